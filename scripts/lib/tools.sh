@@ -1,0 +1,106 @@
+# shellcheck shell=bash
+# Finds or installs the tools that the other scripts need. Source it; it moves to the project's root.
+# Whatever is already on PATH is used as it is. What is installed here goes to a cache outside the checkout.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/coordgame
+export PATH="$PWD/node_modules/.bin:$cache/tools/bin:$PATH"
+wasm=wasm32-unknown-unknown
+
+say() { printf '\n==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null; }
+as_root() { if [[ $(id -u) == 0 ]]; then "$@"; else sudo "$@"; fi; }
+
+# need_package COMMAND DEBIAN_PACKAGES HOMEBREW_FORMULA
+need_package() {
+  have "$1" && return
+  if have apt-get; then
+    say "Installing $2 with apt"
+    as_root apt-get update -qq >&2
+    # shellcheck disable=SC2086 # several packages
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $2 >/dev/null
+  elif have brew && [[ -n ${3:-} ]]; then
+    say "Installing $3 with Homebrew"
+    brew install "$3" >&2
+  else
+    fail "$1 is needed: install it and run this again"
+  fi
+}
+
+has_wasm_target() { [[ -d $(rustc --print target-libdir --target $wasm 2>/dev/null) ]]; }
+
+need_wasm_target() {
+  has_wasm_target && return
+  if [[ ! -e $cache/debian-toolchain ]] && have rustup; then
+    say "Adding the $wasm target with rustup"
+    RUSTUP_MAX_RETRIES=0 rustup target add $wasm >&2 && return
+  fi
+  have apt-get || fail "Rust with the $wasm target is needed: install it with rustup"
+  [[ -e $cache/debian-toolchain ]] || say "rustup cannot add it here: building it from Debian's packages (about 2 minutes)"
+  local settings
+  settings=$(scripts/lib/debian-wasm-toolchain)
+  eval "$settings"
+  mkdir -p "$cache" && touch "$cache/debian-toolchain"
+}
+
+need_trunk() {
+  have trunk && return
+  say "Installing Trunk (up to 8 minutes)"
+  cargo install --quiet --root "$cache/tools" --locked --debug trunk --version 0.21.14 --no-default-features
+}
+
+# The tool must have the very version of the library.
+need_wasm_bindgen() {
+  local version
+  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version"* ]] && return
+  say "Installing wasm-bindgen $version (about 3 minutes)"
+  cargo install --quiet --root "$cache/tools" --force --debug wasm-bindgen-cli --bin wasm-bindgen --version "$version"
+}
+
+need_node_modules() {
+  need_package npm "nodejs npm" node
+  [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
+  say "Installing wasm-opt, esbuild and the test tools with npm"
+  npm ci --no-audit --no-fund --loglevel=error >&2
+}
+
+need_page_tools() {
+  need_wasm_target
+  need_node_modules
+  need_trunk
+  need_wasm_bindgen
+  cargo fetch --locked --quiet
+}
+
+# Sets CHROMIUM, unless it is set already.
+need_chromium() {
+  local name
+  for name in "${CHROMIUM:-chromium}" chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    if have "$name"; then
+      CHROMIUM=$(command -v "$name")
+      export CHROMIUM
+      return
+    fi
+  done
+  need_package chromium "chromium fonts-dejavu-core"
+  CHROMIUM=$(command -v chromium)
+  export CHROMIUM
+}
+
+# need_python NAME PACKAGE...: puts a virtual environment with these packages first on PATH.
+need_python() {
+  local home=$cache/python-$1
+  shift
+  if [[ $(cat "$home/packages" 2>/dev/null) != "$*" ]]; then
+    say "Installing $* with pip"
+    need_package python3 python3 python
+    python3 -c 'import ensurepip' 2>/dev/null || need_package ensurepip python3-venv
+    python3 -m venv "$home"
+    "$home/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
+    echo "$*" >"$home/packages"
+  fi
+  export PATH="$home/bin:$PATH"
+}

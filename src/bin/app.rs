@@ -1,0 +1,3 @@
+fn main() {
+    coordgame::internal::page();
+}

@@ -1,0 +1,16 @@
+//! The solver's exports. They stand here, not in the library, so that the page's own module does not carry them.
+
+use coordgame::internal::worker;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn serve(job: JsValue, post: &js_sys::Function) -> Result<(), JsError> {
+    worker::serve(job, post)
+}
+
+#[wasm_bindgen]
+pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError> {
+    worker::call(command, game, options)
+}
+
+fn main() {}

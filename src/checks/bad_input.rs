@@ -1,0 +1,100 @@
+//! Bad input gets its place and its cause, and no input makes a reader panic.
+
+use super::formats::seeded;
+use super::samples::example;
+use crate::formats::{self, Format, link};
+use proptest::prelude::*;
+
+fn refusal(text: &str) -> String {
+    formats::read(text.as_bytes()).map(|import| import.notes).expect_err(text).to_string()
+}
+
+#[test]
+fn a_bad_game_file_is_refused_with_place_and_cause() {
+    let good = include_str!("../../tests/fixtures/version-1.json");
+    for (from, to, place, cause) in [
+        ("\"target\": \"3\"", "\"target\": \"9\"", "edges[1]", "no node \"9\""),
+        ("\"id\": \"4\"", "\"id\": \"3\"", "nodes[3]", "used twice"),
+        ("0.1", "0", "edges[1]", "zero"),
+        ("0.1", "-2", "edges[1]", "negative"),
+        ("0.1", "1e999999999", "edges[1]", "too large"),
+        ("\"weight\": 2", "\"wieght\": 2", "edges[3]", "did you mean \"weight\""),
+        ("\"bonuses\"", "\"bonus\"", "nodes[0]", "did you mean \"bonuses\""),
+        ("[\"red\"], \"strategy\": \"red\"", "[\"red\"], \"strategy\": \"blue\"", "nodes[2]", "not one of its colours"),
+        ("[\"link\", \"4\", \"5\"]", "[\"link\", \"5\", \"4\"]", "chain labelling", "which the graph lacks"),
+        ("\"version\": 1", "\"version\": 2", "version", "later release"),
+        ("\"y\": 200},", "\"y\": 200}", "line 9", "expected"),
+    ] {
+        let error = refusal(&good.replacen(from, to, 1));
+        assert!(error.contains(place) && error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn other_bad_input_says_why() {
+    let huge = format!("a -> b : {0}\nc -> b : {0}", "9".repeat(38));
+    for (text, cause) in [
+        ("", "empty"),
+        ("digraph { }", "no nodes"),
+        ("{\"nodes\": [], \"edges\": []}", "no nodes"),
+        ("digraph {\n a -> }", "line 2"),
+        ("<graphml><graph><edge source='a' target='b'/></graph></graphml>", "no node"),
+        ("a,b,1\nb,c,1,5", "line 2"),
+        ("a;b;1.500", "ambiguous"),
+        ("p cnf 4 1\n1 2 3 4 0", "4 literals"),
+        (&huge, "node \"b\": the weights into it are too large"),
+    ] {
+        assert!(refusal(text).contains(cause), "{}", refusal(text));
+    }
+}
+
+#[test]
+fn deep_nesting_is_refused() {
+    let nested = |head: &str, open: &str, close: &str, tail: &str| {
+        format!("{head}{}{}{tail}", open.repeat(100_000), close.repeat(100_000))
+    };
+    for text in [
+        nested("{\"nodes\": [{\"id\": ", "[", "]", "}]}"),
+        nested("digraph {", "{", "}", "}"),
+        nested("<graphml>", "<a>", "</a>", "</graphml>"),
+    ] {
+        let error = formats::read(text.as_bytes()).map(drop).unwrap_err().to_string();
+        assert!(error.contains("deep"), "{error}");
+    }
+}
+
+#[test]
+fn a_cut_off_or_inflating_link_says_so() {
+    let mut document = example("figure-3").document;
+    let packed = link::pack(&document);
+    assert!(
+        (0..packed.len()).all(|length| link::unpack(&packed[..length]).unwrap_err().to_string().contains("cut off"))
+    );
+    document.title = " ".repeat(17 << 20);
+    assert!(link::unpack(&link::pack(&document)).unwrap_err().to_string().contains("16 MiB"));
+}
+
+proptest! {
+    #![proptest_config(seeded(6_000))]
+
+    #[test]
+    fn a_damaged_file_is_refused_or_gives_a_sound_game(
+        kind in 0..6usize,
+        cuts in proptest::collection::vec((0..2_000usize, 0..6usize, "[ -~\n\té→]{0,3}"), 1..4),
+    ) {
+        let model = example("example-6");
+        let mut bytes = match kind {
+            4 => "title\nfrom;to;weight\n\"a\";b;0,5\nb c {'weight': 2}\n".into(),
+            5 => "p cnf 2 2\n1 -2 0\n2 0\n".into(),
+            _ => [Format::Json, Format::Dot, Format::GraphMl, Format::Text][kind].write(&model).unwrap(),
+        }.into_bytes();
+        for (at, length, insert) in cuts {
+            let at = at % bytes.len();
+            bytes.splice(at..bytes.len().min(at + length), insert.bytes().chain([b' '].into_iter().filter(|_| at == 0)));
+        }
+        if let Ok(import) = formats::read(&bytes) {
+            let again = formats::read_json(&formats::write_json(&import.model.document)).unwrap();
+            prop_assert_eq!(again.document, import.model.document);
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! The commands and their flags. Scripts depend on them: add freely, rename nothing.
+
+use crate::families::Family;
+use crate::formats::Format;
+use crate::paths::Algorithm;
+use clap::builder::{PossibleValuesParser, RangedU64ValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use std::path::PathBuf;
+
+fn positive() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(1..)
+}
+
+/// Coordination games on weighted directed graphs, after Apt, Simon and Wojtczak.
+///
+/// FILE is a game as JSON, DOT, GraphML, an edge list, the text form or DIMACS; - is standard input.
+/// Exit status: 0 answered, 2 bad input or usage, 3 stopped at a limit that you did not set.
+#[derive(Parser)]
+#[command(name = "coordgame", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Print the result as JSON
+    #[arg(long, global = true)]
+    pub json: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Build an improvement path from the initial joint strategy
+    Run(Run),
+    /// Give the payoffs of the initial joint strategy, and say whether it is an equilibrium
+    Check {
+        file: PathBuf,
+        /// Also say whether a coalition of at most K players can profit
+        #[arg(short, long, value_parser = positive())]
+        k: Option<usize>,
+    },
+    /// List the Nash equilibria
+    Equilibria {
+        file: PathBuf,
+        /// List the strong equilibria instead
+        #[arg(long)]
+        strong: bool,
+        /// Stop after N; with 1, this decides whether one exists
+        #[arg(long, value_name = "N", value_parser = positive())]
+        limit: Option<usize>,
+    },
+    /// Step through Algorithm 2: the largest coalition that profits by moving to one colour
+    Coalition {
+        file: PathBuf,
+        /// Only this colour
+        #[arg(long, alias = "color")]
+        colour: Option<String>,
+    },
+    /// Decide the FIP, the c-FIP and weak acyclicity of a small game, and find a shortest path
+    #[command(alias = "analyze")]
+    Analyse { file: PathBuf },
+    /// Show Table 1 for the game: which results apply, and why the others do not
+    Guarantees { file: PathBuf },
+    /// Write the game in another format
+    Convert {
+        file: PathBuf,
+        #[arg(long, value_name = "FORMAT", value_parser = PossibleValuesParser::new(Format::ALL.map(Format::name)))]
+        to: String,
+        /// First replace whole weights by extra nodes
+        #[arg(long)]
+        unweighted: bool,
+    },
+    /// Write a seeded random game
+    Generate(Generate),
+    /// Write the game of Theorem 36 for a 3-SAT formula
+    Reduce {
+        /// A formula like '(x | !y | z) & (y | z)', or a file with one or with DIMACS, or -
+        #[arg(allow_hyphen_values = true)]
+        formula: String,
+        /// Solve the game instead, and read the assignment back
+        #[arg(long)]
+        solve: bool,
+    },
+    /// Write a game of the paper, or without a name list them
+    Example { name: Option<String> },
+    /// Search for a counterexample, on all cores
+    Hunt(Hunt),
+}
+
+#[derive(Args)]
+pub struct Run {
+    pub file: PathBuf,
+    #[arg(long, value_name = "NAME", default_value = "auto", value_parser = PossibleValuesParser::new(Algorithm::ALL.map(Algorithm::name)))]
+    pub algorithm: String,
+    /// Go on with coalitions, to a strong equilibrium
+    #[arg(long)]
+    pub strong: bool,
+    /// Grade by the amended rule, under which μ has never been seen to fall
+    #[arg(long)]
+    pub amended: bool,
+    /// Leave out the steps and the iterations
+    #[arg(long)]
+    pub summary: bool,
+    /// For the random schedule
+    #[arg(long, default_value_t = 0)]
+    pub seed: u64,
+    /// Stop after N steps [default: 10,000,000]
+    #[arg(long, value_name = "N")]
+    pub max_steps: Option<usize>,
+    /// Print only the table of grades and μ
+    #[arg(long, value_name = "FORMAT", conflicts_with_all = ["json", "summary"])]
+    pub table: Option<TableFormat>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum TableFormat {
+    Csv,
+    Latex,
+}
+
+#[derive(Args)]
+pub struct Generate {
+    #[arg(value_parser = PossibleValuesParser::new(Family::ALL.map(Family::name)))]
+    pub family: String,
+    #[arg(long, default_value_t = 0)]
+    pub seed: u64,
+    /// For every family but chain [default: 8]
+    #[arg(long, conflicts_with_all = ["cycles", "sizes"])]
+    pub nodes: Option<usize>,
+    /// For a chain [default: 5]
+    #[arg(long)]
+    pub cycles: Option<usize>,
+    /// The nodes in each cycle of a chain, like 4 or 3-6
+    #[arg(long, default_value = "3-5")]
+    pub sizes: String,
+    #[arg(long, alias = "colors", default_value_t = 3)]
+    pub colours: usize,
+    /// The colours on offer at each node [default: drawn per node]
+    #[arg(long)]
+    pub offered: Option<usize>,
+    /// The most edges into a node, except in chains and cycles
+    #[arg(long, default_value_t = 2)]
+    pub in_degree: usize,
+    /// How many edges get a weight
+    #[arg(long, default_value_t = 0)]
+    pub weighted: usize,
+    /// The greatest weight; bonuses stay below it
+    #[arg(long, default_value_t = 4)]
+    pub max_weight: usize,
+    /// How many nodes get a bonus
+    #[arg(long, default_value_t = 0)]
+    pub bonuses: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Target {
+    /// A game of in-degree at most 2 that is not c-weakly acyclic (Conjecture 1)
+    Conjecture,
+    /// An open chain on which an iteration does not raise the amended μ
+    Mu,
+}
+
+#[derive(Args)]
+pub struct Hunt {
+    pub target: Target,
+    /// Go through all games of this size in order, instead of random ones
+    #[arg(long)]
+    pub exhaustive: bool,
+    /// Seeds, or places in the exhaustive list; END is left out [default: 0..100000, or the whole list]
+    #[arg(long, value_name = "START..END")]
+    pub seeds: Option<String>,
+    #[arg(long, alias = "colors", default_value_t = 3)]
+    pub colours: usize,
+    /// For the conjecture
+    #[arg(long, default_value_t = 4)]
+    pub nodes: usize,
+    /// For the conjecture, which says 2; with 3 there are counterexamples
+    #[arg(long, default_value_t = 2)]
+    pub in_degree: usize,
+    /// For μ
+    #[arg(long, default_value_t = 3)]
+    pub cycles: usize,
+    /// For μ: the nodes in each cycle [default: 3-5, or 3 if exhaustive]
+    #[arg(long)]
+    pub sizes: Option<String>,
+    /// For μ: grade by the published rule, which has counterexamples
+    #[arg(long)]
+    pub published: bool,
+    /// Where to save a find; an existing file is never overwritten
+    #[arg(long, value_name = "FILE", default_value = "counterexample.json")]
+    pub out: PathBuf,
+}

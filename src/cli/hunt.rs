@@ -1,0 +1,94 @@
+//! `coordgame hunt`.
+
+use super::arguments::{self, Target};
+use super::io::{self, Done, Status};
+use crate::error::{Error, Result, count, thousands};
+use crate::families::Recipe;
+use crate::formats;
+use crate::paths::open_chain::Rule;
+use crate::search::Progress;
+use crate::search::hunt::{Hunt, Quarry};
+use std::io::Write;
+use std::ops::Range;
+
+fn numbers(arguments: &arguments::Hunt, size: Option<u64>) -> Result<Range<u64>> {
+    let parse = |text: &str| {
+        let (start, end) = text.split_once("..")?;
+        Some(start.trim().parse().ok()?..end.trim().parse().ok()?).filter(|range: &Range<u64>| !range.is_empty())
+    };
+    let given =
+        arguments.seeds.as_deref().map(|text| parse(text).ok_or(Error::at("--seeds", "write a range like 0..1000")));
+    match (given.transpose()?, size) {
+        (given, _) if !arguments.exhaustive => Ok(given.unwrap_or(0..100_000)),
+        (_, None) => Err(Error::at(
+            "--exhaustive",
+            "there are too many such games to list; take smaller numbers, and one size of cycle",
+        )),
+        (Some(range), Some(size)) if range.start >= size => {
+            Err(Error::at("--seeds", format!("the list ends at {size}")))
+        }
+        (given, Some(size)) => Ok(given.map_or(0..size, |range| range.start..range.end.min(size))),
+    }
+}
+
+pub fn hunt(out: &mut dyn Write, arguments: &arguments::Hunt, json: bool) -> Done {
+    let &arguments::Hunt { exhaustive, colours, nodes, in_degree, cycles, .. } = arguments;
+    let sizes = Recipe::parse_sizes(arguments.sizes.as_deref().unwrap_or(if exhaustive { "3" } else { "3-5" }))?;
+    let quarry = match arguments.target {
+        Target::Conjecture => Quarry::Conjecture { nodes, in_degree },
+        Target::Mu => Quarry::Mu { cycles, sizes, rule: Rule::amended_if(!arguments.published) },
+    };
+    let hunt = Hunt { quarry, colours, exhaustive };
+    let size = hunt.size()?;
+    let range = numbers(arguments, size)?;
+    let total = Some(range.end - range.start);
+    let find =
+        io::watched(|monitor| hunt.search(range.clone(), |done| _ = monitor(Progress { what: "games", done, total })));
+    let covered = range.start..find.as_ref().map_or(range.end, |(number, _)| number + 1);
+    let saved = find.as_ref().and_then(|(_, document)| {
+        let game = formats::write_json(document);
+        let written = std::fs::File::create_new(&arguments.out).and_then(|mut file| file.write_all(game.as_bytes()));
+        let lost = |error| {
+            io::say(
+                "note",
+                format!(
+                    "the find could not be saved as {} ({error}), so here it is:\n{game}",
+                    io::place(&arguments.out)
+                ),
+            )
+        };
+        written.map_err(lost).ok().map(|()| io::place(&arguments.out))
+    });
+    let (tried, size) = (covered.end - covered.start, size.filter(|_| exhaustive));
+    if json {
+        let found = find.as_ref().map(|(number, _)| number);
+        let report = serde_json::json!({
+            "games": hunt.describe(), "exhaustive": exhaustive, "start": covered.start, "end": covered.end,
+            "complete": size == Some(tried), "found": found, "saved": saved,
+        });
+        io::json(out, &report)?;
+        return Ok(Status::Answered);
+    }
+    let (start, end, tried) = (covered.start, covered.end, thousands(tried.into()));
+    match size {
+        Some(size) => writeln!(
+            out,
+            "Tried {tried} of all {} (places {start}..{end}): {}.",
+            thousands(size.into()),
+            hunt.describe()
+        )?,
+        None => writeln!(out, "Tried {tried} at random (seeds {start}..{end}): {}.", hunt.describe())?,
+    }
+    match find {
+        None => writeln!(out, "No counterexample among them.")?,
+        Some((number, document)) => {
+            let saved = saved.map_or(String::new(), |file| format!(" and saved as {file}"));
+            writeln!(
+                out,
+                "Number {number} is a counterexample, shrunk to {}{saved}.",
+                count(document.nodes.len(), "node")
+            )?;
+        }
+    }
+    Ok(Status::Answered)
+}

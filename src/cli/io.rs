@@ -1,0 +1,88 @@
+//! Files in; results, notes and progress out.
+
+use crate::error::{Error, Result, printable};
+use crate::formats;
+use crate::search::{Monitor, Progress};
+use crate::shape::Model;
+use indicatif::{ProgressBar, ProgressStyle};
+use std::io::{Read, Write};
+use std::path::Path;
+
+/// The most nodes that a command will make.
+pub const MAX_NODES: usize = 10_000_000;
+
+pub enum Status {
+    Answered,
+    /// At a limit that the user did not set.
+    Stopped,
+}
+
+pub enum Failure {
+    Input(Error),
+    Output(std::io::Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Input(error)
+    }
+}
+
+impl From<std::io::Error> for Failure {
+    fn from(error: std::io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+pub type Done = std::result::Result<Status, Failure>;
+
+/// A line on standard error. If that is closed there is nobody to tell.
+pub fn say(kind: &str, message: impl std::fmt::Display) {
+    _ = writeln!(std::io::stderr(), "{kind}: {message}");
+}
+
+pub fn place(path: &Path) -> String {
+    if path == Path::new("-") { "standard input".into() } else { printable(&path.to_string_lossy()) }
+}
+
+pub fn bytes(path: &Path) -> Result<Vec<u8>> {
+    let mut piped = Vec::new();
+    let read = if path == Path::new("-") {
+        std::io::stdin().read_to_end(&mut piped).map(|_| piped)
+    } else {
+        std::fs::read(path)
+    };
+    read.map_err(|error| Error::at(place(path), format!("it cannot be read: {error}")))
+}
+
+pub fn game(path: &Path) -> Result<Model> {
+    let import = formats::read(&bytes(path)?).map_err(|error| error.within(place(path)))?;
+    import.notes.iter().for_each(|note| say("note", note));
+    Ok(import.model)
+}
+
+pub fn json(out: &mut dyn Write, report: &impl serde::Serialize) -> std::io::Result<()> {
+    serde_json::to_writer(&mut *out, report)?;
+    writeln!(out)
+}
+
+/// Does the work with a progress bar on standard error, if that is a terminal.
+pub fn watched<T>(work: impl FnOnce(Monitor) -> T) -> T {
+    let bar = ProgressBar::no_length();
+    let style = |template| ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner());
+    let (counted, open) = (style("{bar:30} {msg} ({elapsed})"), style("{spinner} {msg} ({elapsed})"));
+    let hidden = bar.is_hidden();
+    let result = work(&|progress: Progress| {
+        if !hidden {
+            if bar.length() != progress.total || bar.message().is_empty() {
+                bar.set_style(if progress.total.is_some() { counted.clone() } else { open.clone() });
+                progress.total.map_or_else(|| bar.unset_length(), |total| bar.set_length(total));
+            }
+            bar.set_position(progress.done);
+            bar.set_message(crate::words::answers::progress(progress));
+        }
+        true
+    });
+    bar.finish_and_clear();
+    result
+}

@@ -1,0 +1,47 @@
+//! The `coordgame` command: arguments and printing.
+
+mod answers;
+mod arguments;
+mod hunt;
+mod io;
+mod make;
+mod run;
+
+use arguments::Command;
+use clap::Parser;
+use io::{Failure, Status};
+use std::io::Write;
+use std::process::ExitCode;
+
+pub fn main() -> ExitCode {
+    let arguments::Arguments { command, json } = arguments::Arguments::parse();
+    let mut buffered = std::io::BufWriter::new(std::io::stdout().lock());
+    let out: &mut dyn Write = &mut buffered;
+    let result = match command {
+        Command::Run(arguments) => run::run(out, &arguments, json),
+        Command::Check { file, k } => answers::check(out, &file, k, json),
+        Command::Equilibria { file, strong, limit } => answers::equilibria(out, &file, strong, limit, json),
+        Command::Coalition { file, colour } => answers::coalition(out, &file, colour.as_deref(), json),
+        Command::Analyse { file } => answers::analyse(out, &file, json),
+        Command::Guarantees { file } => answers::guarantees(out, &file, json),
+        Command::Convert { file, to, unweighted } => make::convert(out, &file, &to, unweighted),
+        Command::Generate(arguments) => make::generate(out, &arguments),
+        Command::Reduce { formula, solve } => make::reduce(out, &formula, solve, json),
+        Command::Example { name } => make::example(out, name.as_deref()),
+        Command::Hunt(arguments) => hunt::hunt(out, &arguments, json),
+    };
+    match result.and_then(|status| Ok(out.flush().map(|()| status)?)) {
+        Ok(Status::Answered) => ExitCode::SUCCESS,
+        Ok(Status::Stopped) => ExitCode::from(3),
+        // The reader has seen enough, as `head` does.
+        Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) => {
+            io::say("error", format!("the output could not be written: {error}"));
+            ExitCode::FAILURE
+        }
+        Err(Failure::Input(error)) => {
+            io::say("error", error);
+            ExitCode::from(2)
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! `coordgame run`.
+
+use super::arguments::{self, TableFormat};
+use super::io::{self, Done, Status};
+use crate::error::{Error, count, thousands};
+use crate::formats::grade_table;
+use crate::paths::open_chain::{Rule, Table};
+use crate::paths::{self, Algorithm, Cursor, DEFAULT_MAX_STEPS, Outcome, Plan, Run};
+use crate::shape::Model;
+use crate::words::{self, story};
+use std::io::Write;
+
+/// Rows for people show the grades of at most this many cycles.
+const MAX_GRADES: usize = 60;
+
+pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done {
+    let model = io::game(&arguments.file)?;
+    let plan = Plan {
+        algorithm: Algorithm::named(&arguments.algorithm)?,
+        strong: arguments.strong,
+        rule: Rule::amended_if(arguments.amended),
+        seed: arguments.seed,
+        max_steps: arguments.max_steps.unwrap_or(DEFAULT_MAX_STEPS),
+    };
+    let plan = if arguments.table.is_some() && plan.algorithm == Algorithm::Auto {
+        Plan { algorithm: Algorithm::OpenChain, ..plan }
+    } else {
+        plan
+    };
+    let run = paths::run(&model, plan)?;
+    if let (Some(_), Algorithm::Auto, Err(why)) =
+        (model.shape.chain(), plan.algorithm, Algorithm::OpenChain.check(&model))
+    {
+        io::say("note", format!("the graph is an open chain, but Algorithm 1 does not apply: {why}"));
+    }
+    if let Some(table) = run.table.as_ref().filter(|table| table.failures().next().is_some()) {
+        let hint = if arguments.amended { "" } else { "; try --amended" };
+        io::say("note", format!("μ does not rise in {}{hint}", count(table.failures().count(), "iteration")));
+    }
+    match (arguments.table, &run.table) {
+        (Some(_), None) => return Err(Error::new("only Algorithm 1 has a table of grades").into()),
+        (Some(TableFormat::Csv), Some(table)) => out.write_all(grade_table::csv(table)?.as_bytes())?,
+        (Some(TableFormat::Latex), Some(table)) => out.write_all(grade_table::latex(table)?.as_bytes())?,
+        (None, _) if json => io::json(out, &crate::report::run(&model, &run, arguments.summary))?,
+        (None, _) => tell(out, &model, &run, arguments.summary)?,
+    }
+    if run.outcome == Outcome::Limit && arguments.max_steps.is_none() {
+        io::say("note", "the step limit was reached; --max-steps raises it");
+        return Ok(Status::Stopped);
+    }
+    Ok(Status::Answered)
+}
+
+fn tell(out: &mut dyn Write, model: &Model, run: &Run, summary: bool) -> std::io::Result<()> {
+    let bound = run.bound.map_or("no guarantee".into(), |bound| format!("at most {} steps", thousands(bound)));
+    writeln!(out, "{}. {}: {bound}.", words::shape(model), words::algorithm_title(run.algorithm))?;
+    let mut cursor = Cursor::new(run);
+    for frame in (0..=run.len()).take_while(|_| !summary) {
+        cursor.seek(run, frame);
+        if frame > 0 {
+            let reason = story::reason(model, run, frame).map_or(String::new(), |reason| format!(" {reason}"));
+            writeln!(out, "{frame:>5}  {}{reason}", story::step(model, run, frame, &cursor.s))?;
+        }
+        if let Some(table) = run.table.as_ref().filter(|table| table.rows[table.row_at(frame)].after == frame) {
+            tell_row(out, model, table, table.row_at(frame))?;
+        }
+    }
+    writeln!(out, "{}\n{}", story::outcome(run), words::colours_of(model, &run.last))
+}
+
+fn tell_row(out: &mut dyn Write, model: &Model, table: &Table, row: usize) -> std::io::Result<()> {
+    if let Some(iteration) = story::iteration(table, row) {
+        writeln!(out, "       {iteration}")?;
+    }
+    let grades: Vec<_> = table.grades(row).take(MAX_GRADES).map(|grade| grade.symbol()).collect();
+    let more = if table.m() > MAX_GRADES { " …" } else { "" };
+    writeln!(out, "grades {}{more}   μ = {}", grades.join(" "), table.rows[row].measure.mu)?;
+    if table.fails_to_rise(row) {
+        writeln!(out, "       {} {}", story::progress(table, row), story::fall(model, table, row))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,56 @@
+//! Cycles, drawn so that their edges run clockwise.
+
+use super::SPACING;
+use crate::game::{Node, Point};
+use crate::shape::Chain;
+use std::f64::consts::{PI, TAU};
+
+/// A longer chain is wound into a spiral.
+const MAX_STRAIGHT: usize = 10;
+/// Half the angle of the arc on either side of a chain's cycle; below a right angle, so neighbours keep apart.
+const HALF_ARC: f64 = 1.15;
+
+pub fn ring(order: &[Node]) -> Vec<Point> {
+    let n = order.len() as f64;
+    let radius = f64::max(SPACING / (2.0 * (PI / n).sin()), 120.0);
+    let mut points = vec![Point::default(); order.len()];
+    for (k, &i) in order.iter().enumerate() {
+        points[i] = Point::polar(TAU * k as f64 / n - PI / 2.0, radius);
+    }
+    points
+}
+
+/// The distance between the two link nodes of a cycle that has this many edges on its longer side.
+fn width(edges: usize) -> f64 {
+    f64::max(112.0 * HALF_ARC.sin() / (HALF_ARC / edges as f64).sin(), 180.0)
+}
+
+/// Each cycle has its down-link on the left and `[j,1]` on the right, as in Figure 3.
+pub fn chain(chain: &Chain, n: usize) -> Vec<Point> {
+    let mut points = vec![Point::default(); n];
+    let pitch = f64::max(0.75 * width(chain.v() - 1), 310.0) + 150.0;
+    let (mut left, mut turned) = (Point::default(), 0.0);
+    for j in 0..chain.m() {
+        let cycle = chain.cycle(j);
+        let down_link = chain.down_link(j).unwrap_or(cycle.len() / 2);
+        let width = width(down_link.max(cycle.len() - down_link));
+        let along = Point::polar(turned, 1.0);
+        // From `[j,1]` back along the lower side, then forth along the upper.
+        for (k, &i) in cycle.iter().enumerate() {
+            let (side, step, edges) =
+                if k < down_link { (-1.0, k, down_link) } else { (1.0, k - down_link, cycle.len() - down_link) };
+            let angle = HALF_ARC * (2.0 * step as f64 / edges as f64 - 1.0);
+            let least = if edges + 1 == cycle.len() { 150.0 } else { 105.0 };
+            let height = f64::max(width / 2.0 * (HALF_ARC / 2.0).tan(), least);
+            let rise = height * (angle.cos() - HALF_ARC.cos()) / (1.0 - HALF_ARC.cos());
+            points[i] = left
+                + along * (width / 2.0 * (1.0 + side * angle.sin() / HALF_ARC.sin()))
+                + along.left() * (side * rise);
+        }
+        left = left + along * width;
+        if chain.m() > MAX_STRAIGHT {
+            turned += width / (pitch * (1.6 + turned / TAU));
+        }
+    }
+    points
+}

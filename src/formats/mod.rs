@@ -1,0 +1,113 @@
+//! Reading and writing games: a file per format.
+
+mod bytes;
+mod dot;
+mod dot_lexer;
+mod draft;
+mod edge_list;
+pub mod grade_table;
+mod graphml;
+mod json;
+mod json_reader;
+mod keys;
+pub mod link;
+mod nfg;
+mod polymatrix;
+pub mod text;
+
+pub use bytes::decode;
+
+use crate::drawing::{self, Figure};
+use crate::error::{Error, Result, by_name, count};
+use crate::families::{formula::Formula, reduction};
+use crate::game::Document;
+use crate::shape::Model;
+
+/// A game that was read, with what the reader had to assume or leave out.
+#[derive(Clone, Debug)]
+pub struct Import {
+    pub model: Model,
+    pub notes: Vec<String>,
+}
+
+/// Reads a game in any format and encoding, telling them apart by content.
+pub fn read(bytes: &[u8]) -> Result<Import> {
+    let (text, encoding_note) = decode(bytes)?;
+    let (document, notes) = read_text(&text)?;
+    Ok(Import { model: Model::new(document)?, notes: encoding_note.into_iter().chain(notes).collect() })
+}
+
+/// Reads the project's own JSON, such as an example or an autosave.
+pub fn read_json(text: &str) -> Result<Model> {
+    Model::new(json_reader::read(text)?.0)
+}
+
+fn read_text(text: &str) -> Result<(Document, Vec<String>)> {
+    match text.trim_start().chars().next() {
+        None => Err(Error::new("the file is empty")),
+        Some('{' | '[') => json_reader::read(text),
+        Some('<') if !text::is_text(text) => graphml::read(text),
+        _ if dot::is_dot(text) => dot::read(text),
+        _ if Formula::is_dimacs(text) => {
+            let formula = Formula::parse(text)?;
+            let note =
+                format!("read a formula of {} as the game of Theorem 36", count(formula.clauses.len(), "clause"));
+            Ok((reduction::reduce(&formula), vec![note]))
+        }
+        _ if text::is_text(text) => text::read(text),
+        _ => edge_list::read(text),
+    }
+}
+
+/// The formats that a game can be written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Json,
+    Dot,
+    GraphMl,
+    Nfg,
+    Svg,
+    Tikz,
+    Text,
+    Polymatrix,
+}
+
+impl Format {
+    pub const ALL: [Self; 8] =
+        [Self::Json, Self::Dot, Self::GraphMl, Self::Nfg, Self::Svg, Self::Tikz, Self::Text, Self::Polymatrix];
+
+    pub fn name(self) -> &'static str {
+        ["json", "dot", "graphml", "nfg", "svg", "tikz", "text", "polymatrix"][self as usize]
+    }
+
+    pub fn extension(self) -> &'static str {
+        ["json", "dot", "graphml", "nfg", "svg", "tex", "txt", "polymatrix.json"][self as usize]
+    }
+
+    pub fn named(name: &str) -> Result<Self> {
+        by_name(&Self::ALL, Self::name, "format", name)
+    }
+
+    /// The game with its initial joint strategy. Pictures lay out the nodes that have no position.
+    pub fn write(self, model: &Model) -> Result<String> {
+        let picture = |draw: fn(&Figure) -> String| {
+            let mut model = model.clone();
+            drawing::fill_positions(&mut model);
+            draw(&Figure::still(&model, &drawing::Plates::new(&model), &model.document.start()))
+        };
+        Ok(match self {
+            Self::Json => write_json(&model.document),
+            Self::Dot => dot::write(&model.document),
+            Self::GraphMl => graphml::write(&model.document)?,
+            Self::Nfg => nfg::write(model)?,
+            Self::Svg => picture(drawing::svg::document),
+            Self::Tikz => picture(drawing::tikz::document),
+            Self::Text => text::write(&model.document),
+            Self::Polymatrix => polymatrix::write(&model.document),
+        })
+    }
+}
+
+pub fn write_json(document: &Document) -> String {
+    json::write(document)
+}

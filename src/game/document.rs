@@ -1,0 +1,139 @@
+//! A game as people name, draw and store it.
+
+use super::{Colour, Exact, JointStrategy, Node};
+use crate::error::{printable, quote};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+/// A colour that a node may choose, with the node's bonus for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Offer {
+    pub colour: Colour,
+    pub bonus: u64,
+}
+
+impl Offer {
+    pub fn plain(colour: Colour) -> Self {
+        Self { colour, bonus: 0 }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Player {
+    pub id: String,
+    /// The paper's `C(i)` and `β(i, ·)`: never empty, and its order breaks ties.
+    pub offers: Vec<Offer>,
+    /// The node's colour in the initial joint strategy; always on offer.
+    pub strategy: Colour,
+    pub position: Option<Point>,
+}
+
+impl Player {
+    /// A node without bonuses that starts on its first colour.
+    pub fn new(id: impl Into<String>, colours: impl IntoIterator<Item = Colour>) -> Self {
+        let offers: Vec<Offer> = colours.into_iter().map(Offer::plain).collect();
+        Self { id: id.into(), strategy: offers[0].colour, offers, position: None }
+    }
+
+    pub fn offer(&self, colour: Colour) -> Option<Offer> {
+        self.offers.iter().copied().find(|offer| offer.colour == colour)
+    }
+}
+
+/// `source → target`: the target earns the weight when the two hold one colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edge {
+    pub source: Node,
+    pub target: Node,
+    pub weight: Exact,
+}
+
+impl Edge {
+    pub fn unit(source: Node, target: Node) -> Self {
+        Self { source, target, weight: Exact::ONE }
+    }
+}
+
+/// A game with its names, positions and initial joint strategy.
+///
+/// Ids and colour names are unique, and there are no self-loops or parallel edges.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Document {
+    pub title: String,
+    pub description: String,
+    pub colours: Vec<String>,
+    pub nodes: Vec<Player>,
+    pub edges: Vec<Edge>,
+    /// The labelling of an open chain, where one was chosen: per cycle, `[j,1]` … `[j,v]`.
+    pub chain: Option<Vec<Vec<Node>>>,
+}
+
+impl Document {
+    pub fn start(&self) -> JointStrategy {
+        self.nodes.iter().map(|node| node.strategy).collect()
+    }
+
+    pub fn set_start(&mut self, s: &[Colour]) {
+        for (node, &colour) in self.nodes.iter_mut().zip(s) {
+            node.strategy = colour;
+        }
+    }
+
+    pub fn node(&self, id: &str) -> Option<Node> {
+        self.nodes.iter().position(|node| node.id == id)
+    }
+
+    pub fn colour(&self, name: &str) -> Option<Colour> {
+        self.colours.iter().position(|colour| colour == name)
+    }
+
+    pub fn edge(&self, source: Node, target: Node) -> Option<usize> {
+        self.edges.iter().position(|edge| (edge.source, edge.target) == (source, target))
+    }
+
+    pub fn position(&self, node: Node) -> Point {
+        self.nodes[node].position.unwrap_or_default()
+    }
+
+    /// A node as the place of an error.
+    pub fn node_place(&self, node: Node) -> String {
+        format!("node {}", quote(&self.nodes[node].id))
+    }
+
+    /// An edge as the place of an error.
+    pub fn edge_place(&self, edge: &Edge) -> String {
+        format!("edge {} → {}", quote(&self.nodes[edge.source].id), quote(&self.nodes[edge.target].id))
+    }
+
+    /// A colour's name, for a sentence.
+    pub fn colour_name(&self, colour: Colour) -> String {
+        printable(&self.colours[colour])
+    }
+
+    /// Removes the nodes that `keep` rejects, with their edges.
+    pub fn retain_nodes(&mut self, keep: impl Fn(Node) -> bool) {
+        let mut renumbered = vec![None; self.nodes.len()];
+        for (old, node) in std::mem::take(&mut self.nodes).into_iter().enumerate() {
+            if keep(old) {
+                renumbered[old] = Some(self.nodes.len());
+                self.nodes.push(node);
+            }
+        }
+        let survivor = |edge: &Edge| {
+            Some(Edge { source: renumbered[edge.source]?, target: renumbered[edge.target]?, weight: edge.weight })
+        };
+        self.edges = self.edges.iter().filter_map(survivor).collect();
+        self.renumber_chain(|node| renumbered[node]);
+    }
+
+    /// Carries the labelling over to new node numbers. Cycles that lost a node leave it.
+    pub fn renumber_chain(&mut self, new: impl Fn(Node) -> Option<Node>) {
+        if let Some(cycles) = &mut self.chain {
+            *cycles = cycles.iter().filter_map(|cycle| cycle.iter().map(|&node| new(node)).collect()).collect();
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! Coordination games (Section 3): exact payoffs, best responses and profitable deviations.
+
+mod coalition;
+mod document;
+mod exact;
+mod lists;
+mod payoffs;
+
+pub use coalition::{Deviation, Dropout, algorithm_2, profitable_coalition};
+pub use document::{Document, Edge, Offer, Player, Point};
+pub use exact::Exact;
+pub use lists::Lists;
+pub use payoffs::{Amount, Arc, Game};
+
+/// A player, as an index into [`Document::nodes`].
+pub type Node = usize;
+/// A strategy, as an index into [`Document::colours`].
+pub type Colour = usize;
+/// One colour per node: the paper's `s`.
+pub type JointStrategy = Vec<Colour>;

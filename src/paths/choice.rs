@@ -1,0 +1,191 @@
+//! Table 1: which construction applies to which game, and how long its paths can be.
+
+use crate::error::{Error, Result, by_name, count};
+use crate::game::Node;
+use crate::shape::{Chain, Model, Shape};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Algorithm {
+    /// The first of `OpenChain`, `Cycle`, `Dag`, `TwoColours` and `RoundRobin` that applies.
+    Auto,
+    OpenChain,
+    /// The first of Theorems 3, 5, 7 and 9 that applies; they are in the order of their bounds.
+    Cycle,
+    Theorem3,
+    Theorem5,
+    Theorem7,
+    Theorem9,
+    /// Round a simple cycle without renaming or the MB rule, as in Examples 4 and 8.
+    Clockwise,
+    Dag,
+    TwoColours,
+    RoundRobin,
+    Random,
+}
+
+use Algorithm::*;
+
+/// A row of Table 1, with the corrections to Corollary 20(iii) and Theorem 18.
+pub struct Guarantee {
+    pub algorithm: Algorithm,
+    pub class: &'static str,
+    /// The source and the bound, for improvement paths and for c-improvement paths.
+    pub bounds: [(&'static str, &'static str); 2],
+}
+
+pub const TABLE_1: [Guarantee; 7] = [
+    Guarantee {
+        algorithm: OpenChain,
+        class: "Open chain, equal weights, no bonuses",
+        bounds: [("Theorem 15", "3vm³"), ("Theorem 23", "4vm⁴")],
+    },
+    Guarantee {
+        algorithm: Theorem3,
+        class: "Cycle, at most one node with bonuses",
+        bounds: [("Theorem 3", "2n − 1"), ("Corollary 20(i)", "2n")],
+    },
+    Guarantee {
+        algorithm: Theorem5,
+        class: "Cycle, at most one weight other than 1",
+        bounds: [("Theorem 5", "3n − 1"), ("Corollary 20(ii)", "3n")],
+    },
+    Guarantee {
+        algorithm: Theorem7,
+        class: "Cycle, two nodes with bonuses",
+        bounds: [("Theorem 7", "3n"), ("Corollary 20(iii)", "3n + 1")],
+    },
+    Guarantee {
+        algorithm: Theorem9,
+        class: "Cycle, two weights other than 1",
+        bounds: [("Theorem 9", "4n − 1"), ("Corollary 20(iv)", "4n")],
+    },
+    Guarantee { algorithm: Dag, class: "Acyclic graph (DAG)", bounds: [("Theorem 18", "n"), ("Theorem 18", "n")] },
+    Guarantee { algorithm: TwoColours, class: "Two colours", bounds: [("Theorem 24", "2n"), ("Theorem 26", "2n")] },
+];
+
+impl Algorithm {
+    pub const ALL: [Self; 12] = [
+        Auto, OpenChain, Cycle, Theorem3, Theorem5, Theorem7, Theorem9, Clockwise, Dag, TwoColours, RoundRobin, Random,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Auto => "auto",
+            OpenChain => "open-chain",
+            Cycle => "cycle",
+            Theorem3 => "theorem-3",
+            Theorem5 => "theorem-5",
+            Theorem7 => "theorem-7",
+            Theorem9 => "theorem-9",
+            Clockwise => "clockwise",
+            Dag => "dag",
+            TwoColours => "two-colours",
+            RoundRobin => "round-robin",
+            Random => "random",
+        }
+    }
+
+    pub fn named(name: &str) -> Result<Self> {
+        by_name(&Self::ALL, Self::name, "algorithm", name)
+    }
+
+    /// `Cycle` for the four theorems on cycles, and otherwise the algorithm itself.
+    pub fn family(self) -> Self {
+        if matches!(self, Theorem3 | Theorem5 | Theorem7 | Theorem9) { Cycle } else { self }
+    }
+
+    pub fn guarantee(self) -> Option<&'static Guarantee> {
+        TABLE_1.iter().find(|row| row.algorithm == self)
+    }
+
+    /// The construction that this choice means for the game, or the condition that fails and what does apply.
+    pub fn resolve(self, model: &Model) -> Result<Self> {
+        self.check(model).map_err(|error| {
+            let instead = Auto.check(model).unwrap_or(RoundRobin);
+            Error::new(format!("{} does not apply: {error}. What does apply: {}", self.name(), instead.name()))
+        })
+    }
+
+    /// The construction that this choice means for the game, or the condition that fails.
+    pub fn check(self, model: &Model) -> Result<Self> {
+        let Model { document, game, shape } = model;
+        let nodes_with = |test: fn(&crate::game::Game, Node) -> bool| -> Vec<Node> {
+            game.nodes().filter(|&i| test(game, i)).collect()
+        };
+        let first_of = |options: &[Self]| options.iter().find_map(|option| option.check(model).ok());
+        match (self, shape) {
+            (Auto, _) => return Ok(first_of(&[OpenChain, Cycle, Dag, TwoColours]).unwrap_or(RoundRobin)),
+            (OpenChain, Shape::Chain(_)) => {
+                if let Some(node) = game.nodes().find(|&i| game.has_bonus(i)) {
+                    return Err(Error::at(document.node_place(node), "it has a bonus, and Algorithm 1 allows none"));
+                }
+                // A majority vote, so that the odd edge out is the one named.
+                let vote = |(leader, lead), weight| match lead {
+                    0 => (weight, 1),
+                    _ if weight == leader => (leader, lead + 1),
+                    _ => (leader, lead - 1),
+                };
+                let (usual, _) = document.edges.iter().map(|e| e.weight).fold((crate::game::Exact::ONE, 0), vote);
+                if let Some(edge) = document.edges.iter().find(|edge| edge.weight != usual) {
+                    let cause = format!("its weight is {}, not {usual}; Algorithm 1 needs equal weights", edge.weight);
+                    return Err(Error::at(document.edge_place(edge), cause));
+                }
+            }
+            (OpenChain, _) => Chain::detect(game).map(drop).map_err(|why| why.error(document, game))?,
+            (Cycle | Theorem3 | Theorem5 | Theorem7 | Theorem9 | Clockwise, Shape::Cycle(_)) => {
+                let bonuses = nodes_with(crate::game::Game::has_bonus).len();
+                let weights = nodes_with(crate::game::Game::is_weighted).len();
+                let with_bonuses = || format!("{} with bonuses", count(bonuses, "node"));
+                let with_weights = || format!("{} with a weight other than 1", count(weights, "edge"));
+                let has = match self {
+                    Cycle => match first_of(&[Theorem3, Theorem5, Theorem7, Theorem9]) {
+                        Some(theorem) => return Ok(theorem),
+                        None => format!("{} and {}, so it may have no equilibrium", with_bonuses(), with_weights()),
+                    },
+                    Theorem3 if bonuses > 1 => with_bonuses(),
+                    Theorem7 if bonuses != 2 => with_bonuses(),
+                    Theorem5 if weights > 1 => with_weights(),
+                    Theorem9 if weights != 2 => with_weights(),
+                    _ => return Ok(self),
+                };
+                return Err(Error::new(format!("the cycle has {has}")));
+            }
+            (Cycle | Theorem3 | Theorem5 | Theorem7 | Theorem9 | Clockwise, _) => {
+                let odd = game.nodes().find(|&i| (game.incoming(i).len(), game.outgoing(i).len()) != (1, 1));
+                return Err(odd.map_or(Error::new("the graph is not one simple cycle"), |i| {
+                    let (into, out) = (count(game.incoming(i).len(), "edge"), game.outgoing(i).len());
+                    Error::at(document.node_place(i), format!("it has {into} in and {out} out, not one of each"))
+                }));
+            }
+            (Dag, Shape::Dag(_)) | (RoundRobin | Random, _) => {}
+            (Dag, _) => {
+                let node = if let Shape::Other { on_cycle, .. } = shape { *on_cycle } else { 0 };
+                return Err(Error::at(document.node_place(node), "it lies on a cycle"));
+            }
+            (TwoColours, _) => match game.colours_used().len() {
+                0..=2 => {}
+                used => return Err(Error::new(format!("the game uses {used} colours"))),
+            },
+        }
+        Ok(self)
+    }
+
+    /// The bound of [`TABLE_1`] for this game. With cycles of several sizes, `v` is the largest.
+    pub fn bound(self, model: &Model, strong: bool) -> Option<u128> {
+        let (n, extra) = (model.game.n() as u128, u128::from(strong));
+        Some(match self {
+            OpenChain => {
+                let chain = model.shape.chain()?;
+                let (v, m) = (chain.v() as u128, chain.m() as u128);
+                if strong { 4 * v * m.pow(4) } else { 3 * v * m.pow(3) }
+            }
+            Theorem3 => 2 * n - 1 + extra,
+            Theorem5 => 3 * n - 1 + extra,
+            Theorem7 => 3 * n + extra,
+            Theorem9 => 4 * n - 1 + extra,
+            Dag => n,
+            TwoColours => 2 * n,
+            Auto | Cycle | Clockwise | RoundRobin | Random => return None,
+        })
+    }
+}

@@ -1,0 +1,83 @@
+//! Improvement paths: a file per construction in the paper, all recording into one kind of [`Run`].
+
+mod choice;
+pub mod cycle;
+mod dag;
+pub mod open_chain;
+mod run;
+mod schedule;
+mod two_colours;
+
+pub use choice::{Algorithm, TABLE_1};
+pub use run::{Cursor, Move, Outcome, Reason, Run};
+
+use crate::error::Result;
+use crate::game::{Colour, Deviation, profitable_coalition};
+use crate::shape::{Model, Shape};
+use open_chain::{Algorithm1, Rule};
+use run::{Recorder, Stop};
+
+/// Steps after which a run ends with [`Outcome::Limit`], unless the caller sets another number.
+pub const DEFAULT_MAX_STEPS: usize = 10_000_000;
+
+/// Which path to build.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Plan {
+    pub algorithm: Algorithm,
+    /// Go on with coalitions, to a strong equilibrium.
+    pub strong: bool,
+    pub rule: Rule,
+    /// For [`Algorithm::Random`].
+    pub seed: u64,
+    pub max_steps: usize,
+}
+
+impl Default for Plan {
+    fn default() -> Self {
+        Self { algorithm: Algorithm::Auto, strong: false, rule: Rule::Published, seed: 0, max_steps: DEFAULT_MAX_STEPS }
+    }
+}
+
+/// The path from the document's initial joint strategy. Fails if the game is outside the algorithm's class.
+pub fn run(model: &Model, plan: Plan) -> Result<Run> {
+    run_from(model, plan, &model.document.start(), &[])
+}
+
+/// The path that starts at `s` with the moves `by_hand`, profitable or not, and goes on as the plan says.
+pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) -> Result<Run> {
+    let algorithm = plan.algorithm.resolve(model)?;
+    let mut path = Recorder::new(&model.game, s, plan.max_steps);
+    let mut table = None;
+    let ending = match (algorithm, &model.shape) {
+        (Algorithm::OpenChain, Shape::Chain(chain)) => {
+            let mut algorithm_1 = Algorithm1::new(&path, chain, plan.rule);
+            let ending = algorithm_1.run(&mut path, by_hand, plan.strong);
+            table = Some(algorithm_1.table);
+            ending
+        }
+        (_, shape) => by_hand.iter().try_for_each(|step| path.deviate(step, Reason::Hand)).and_then(|()| {
+            match (algorithm, shape) {
+                (Algorithm::Dag, Shape::Dag(order)) => dag::run(&mut path, order),
+                (Algorithm::TwoColours, _) => two_colours::run(&mut path, plan.strong),
+                (Algorithm::RoundRobin, _) => schedule::round_robin(&mut path, plan.strong),
+                (Algorithm::Random, _) => schedule::random(&mut path, plan.strong, plan.seed),
+                (_, Shape::Cycle(order)) => cycle::run(&mut path, order, algorithm, plan.strong),
+                _ => unreachable!("`resolve` checked the shape"),
+            }
+        }),
+    };
+    let outcome = match ending {
+        Ok(()) if plan.strong => Outcome::Strong,
+        Ok(()) => Outcome::Nash,
+        Err(Stop::Loop { since }) => Outcome::Loop { since },
+        Err(Stop::Limit) => Outcome::Limit,
+    };
+    Ok(path.finish(algorithm, algorithm.bound(model, plan.strong), outcome, table))
+}
+
+/// Lets a maximal coalition deviate, and returns it; `None` at a strong equilibrium.
+fn coalition_step(path: &mut Recorder) -> std::result::Result<Option<Deviation>, Stop> {
+    let deviation = profitable_coalition(path.game, &path.s);
+    deviation.iter().try_for_each(|deviation| path.deviate(deviation, Reason::Coalition))?;
+    Ok(deviation)
+}

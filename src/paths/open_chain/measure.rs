@@ -1,0 +1,113 @@
+//! NBR, guard, prefix and the progress measure μ. Here cycles count from 1, as in the paper.
+
+use super::Grade;
+use std::collections::BTreeSet;
+use std::fmt;
+
+/// `μ(s)`, ordered lexicographically.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Mu(pub [i64; 4]);
+
+impl Mu {
+    /// The first component in which the two differ: it decides their order.
+    pub fn deciding_component(self, other: Self) -> Option<usize> {
+        (0..4).find(|&at| self.0[at] != other.0[at])
+    }
+
+    pub fn component(self, at: usize) -> String {
+        self.0[at].to_string().replace('-', "−")
+    }
+
+    /// How many values μ can take on `m` cycles (the proof of Theorem 15).
+    pub fn values(m: u128) -> u128 {
+        1 + m * (m + 1) * (m + 5) / 6
+    }
+}
+
+impl fmt::Display for Mu {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({})", [0, 1, 2, 3].map(|at| self.component(at)).join(", "))
+    }
+}
+
+/// What a sequence of grades says about progress.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Measure {
+    /// The first cycle graded `−`, `U−` or `?`; `None` at a Nash equilibrium.
+    pub nbr: Option<usize>,
+    /// The last `U+` before NBR, or 0.
+    pub guard: usize,
+    /// `|prefix(s)|`.
+    pub prefix: usize,
+    /// The cycle that makes the second component of μ a 1: a `U−` at NBR, or a `U+` after a `−`.
+    pub promise: Option<usize>,
+    pub mu: Mu,
+}
+
+/// `grade(s)`, indexed so that a change and a query each take `O(log m)`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Grades {
+    all: Vec<Grade>,
+    unsettled: BTreeSet<usize>,
+    u_plus: BTreeSet<usize>,
+}
+
+impl std::ops::Deref for Grades {
+    type Target = [Grade];
+
+    fn deref(&self) -> &[Grade] {
+        &self.all
+    }
+}
+
+impl Grades {
+    pub fn new(all: Vec<Grade>) -> Self {
+        let cycles = |test: fn(Grade) -> bool| (1..=all.len()).filter(|j| test(all[j - 1])).collect();
+        Self { unsettled: cycles(|grade| !grade.is_settled()), u_plus: cycles(|grade| grade == Grade::UPlus), all }
+    }
+
+    /// Sets the grade at `index`, counted from 0, and says whether it changed.
+    pub fn set(&mut self, index: usize, grade: Grade) -> bool {
+        if std::mem::replace(&mut self.all[index], grade) == grade {
+            return false;
+        }
+        for (set, member) in [(&mut self.unsettled, !grade.is_settled()), (&mut self.u_plus, grade == Grade::UPlus)] {
+            if member {
+                set.insert(index + 1)
+            } else {
+                set.remove(&(index + 1))
+            };
+        }
+        true
+    }
+
+    pub fn nbr(&self) -> Option<usize> {
+        self.unsettled.first().copied()
+    }
+
+    fn guard(&self) -> usize {
+        self.u_plus.range(..self.nbr().unwrap_or(usize::MAX)).next_back().copied().unwrap_or(0)
+    }
+
+    /// The prefix stops after a `?`, or before a second unsettled cycle.
+    fn prefix(&self) -> usize {
+        match self.nbr() {
+            Some(nbr) if self.all[nbr - 1] == Grade::Query => nbr,
+            _ => self.unsettled.iter().nth(1).map_or(self.all.len(), |second| second - 1),
+        }
+    }
+
+    pub fn measure(&self) -> Measure {
+        let (nbr, guard, prefix) = (self.nbr(), self.guard(), self.prefix());
+        let promise = nbr.and_then(|nbr| match self.all[nbr - 1] {
+            Grade::UMinus => Some(nbr),
+            _ => self.u_plus.range(nbr..=prefix).next().copied(),
+        });
+        let mu = Mu(match (nbr, promise) {
+            (None, _) => [self.all.len() as i64 + 1, 0, 0, 0],
+            (Some(nbr), Some(_)) => [guard as i64, 1, 0, -(nbr as i64)],
+            (Some(nbr), None) => [guard as i64, 0, prefix as i64, -(nbr as i64)],
+        });
+        Measure { nbr, guard, prefix, promise, mu }
+    }
+}

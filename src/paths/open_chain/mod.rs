@@ -1,0 +1,83 @@
+//! Open chains (Section 5): Algorithm 1, and its alternation with coalitions (Theorem 23).
+
+mod grade;
+mod measure;
+mod table;
+pub mod transitions;
+
+pub use grade::{Grade, Rule, grade};
+pub use measure::{Grades, Measure, Mu};
+pub use table::{Iteration, Row, Table};
+
+use super::coalition_step;
+use super::cycle::{Update, clockwise};
+use super::run::{Ending, Reason, Recorder};
+use crate::game::Deviation;
+use crate::shape::Chain;
+
+/// Algorithm 1, with the grades kept up to date as it goes.
+pub(super) struct Algorithm1<'a> {
+    chain: &'a Chain,
+    grades: Grades,
+    pub table: Table,
+}
+
+impl<'a> Algorithm1<'a> {
+    pub fn new(path: &Recorder, chain: &'a Chain, rule: Rule) -> Self {
+        let grades = Grades::new((0..chain.m()).map(|j| grade(path.game, chain, &path.s, j, rule)).collect());
+        Self { chain, table: Table::new(rule, &grades), grades }
+    }
+
+    /// An iteration costs its moves, the sizes of five cycles and `O(log m)`: never a pass over the chain.
+    pub fn run(&mut self, path: &mut Recorder, by_hand: &[Deviation], strong: bool) -> Ending {
+        for deviation in by_hand {
+            path.deviate(deviation, Reason::Hand)?;
+            self.add_row(path, 0..self.chain.m(), None);
+        }
+        loop {
+            while let Some(nbr) = self.grades.nbr() {
+                let j = nbr - 1;
+                let scenario = self.repair(path, j)?;
+                // A link node's successor can be the next link node, so grades change up to two cycles away.
+                self.add_row(path, j.saturating_sub(2)..self.chain.m().min(j + 3), Some(Iteration { j, scenario }));
+            }
+            if !strong || coalition_step(path)?.is_none() {
+                return Ok(());
+            }
+            self.add_row(path, 0..self.chain.m(), None);
+        }
+    }
+
+    /// Lines 5 to 7: the path of Theorem 3 or 7 on cycle `j`. Returns its update scenario.
+    ///
+    /// Best responses in the whole game are those of the cycle with the bonuses `β_j^s`, as nobody outside it moves.
+    fn repair(&self, path: &mut Recorder, j: usize) -> Result<String, super::Stop> {
+        let cycle = self.chain.cycle(j);
+        let links = [Some(0), self.chain.down_link(j)].map(|k| k.map(|k| cycle[k]));
+        // For these grades the first letter is not a move: it is how the up-link node came by its colour.
+        let mut scenario = String::from(match self.grades[j] {
+            Grade::Minus => "o",
+            Grade::UMinus => "i",
+            _ => "",
+        });
+        // Theorem 3 wants the node with the bonus last; Theorem 7 wants one of the two first.
+        clockwise(cycle, usize::from(j == 0), |_, node, predecessor| {
+            let inner = path.s[predecessor];
+            let Some(colour) = path.game.improvement(&path.s, node, Some(inner)) else { return Ok(false) };
+            let update = links.contains(&Some(node)).then(|| Update::of(colour == inner));
+            scenario.extend(update.map(Update::letter));
+            path.play(node, colour, Reason::Repair(update)).map(|()| true)
+        })?;
+        Ok(scenario)
+    }
+
+    fn add_row(&mut self, path: &Recorder, touched: std::ops::Range<usize>, iteration: Option<Iteration>) {
+        let rule = self.table.rule;
+        let changes = touched.filter_map(|j| {
+            let new = grade(path.game, self.chain, &path.s, j, rule);
+            self.grades.set(j, new).then_some((j, new))
+        });
+        self.table.changes.push(changes);
+        self.table.rows.push(Row { after: path.len(), measure: self.grades.measure(), iteration });
+    }
+}

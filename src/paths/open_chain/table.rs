@@ -1,0 +1,88 @@
+//! The table of grades and μ of a run, stored as changes.
+
+use super::{Grade, Grades, Measure, Rule};
+use crate::game::Lists;
+use std::sync::OnceLock;
+
+/// One pass of the while loop.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Iteration {
+    /// The cycle repaired, counted from 0.
+    pub j: usize,
+    /// The updates of its link nodes, as letters `i` and `o`.
+    pub scenario: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    /// The number of steps so far.
+    pub after: usize,
+    pub measure: Measure,
+    /// What led here; `None` where Algorithm 1 starts: at frame 0, after a coalition and after a move by hand.
+    pub iteration: Option<Iteration>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Table {
+    pub rule: Rule,
+    pub rows: Vec<Row>,
+    /// Per row, the cycles whose grade differs from the row before; all of them in row 0.
+    pub changes: Lists<(usize, Grade)>,
+    /// The same changes per cycle, built when a cell is first looked up.
+    histories: OnceLock<Lists<(usize, Grade)>>,
+}
+
+impl Table {
+    pub(super) fn new(rule: Rule, grades: &Grades) -> Self {
+        let rows = vec![Row { after: 0, measure: grades.measure(), iteration: None }];
+        let changes = std::iter::once(grades.iter().copied().enumerate()).collect();
+        Self { rule, rows, changes, histories: OnceLock::new() }
+    }
+
+    /// The number of cycles.
+    pub fn m(&self) -> usize {
+        self.changes[0].len()
+    }
+
+    /// One cell, in `O(log rows)`.
+    pub fn grade(&self, row: usize, j: usize) -> Grade {
+        let histories = self.histories.get_or_init(|| {
+            let changes = self.changes.iter().enumerate();
+            Lists::grouped(
+                self.m(),
+                changes.flat_map(|(row, new)| new.iter().map(move |&(j, grade)| (j, (row, grade)))),
+            )
+        });
+        let history = &histories[j];
+        history[history.partition_point(|&(since, _)| since <= row) - 1].1
+    }
+
+    pub fn grades(&self, row: usize) -> impl Iterator<Item = Grade> + '_ {
+        (0..self.m()).map(move |j| self.grade(row, j))
+    }
+
+    /// The last row completed at this frame.
+    pub fn row_at(&self, frame: usize) -> usize {
+        self.rows.partition_point(|row| row.after <= frame) - 1
+    }
+
+    /// The row that the step into this frame belongs to, unless the step limit cut its iteration short.
+    pub fn row_of_step(&self, frame: usize) -> Option<usize> {
+        Some(self.rows.partition_point(|row| row.after < frame)).filter(|&row| row < self.rows.len())
+    }
+
+    /// Whether this row's iteration left μ no higher than it was, against Lemma 14.
+    pub fn fails_to_rise(&self, row: usize) -> bool {
+        self.rows[row].iteration.is_some() && self.rows[row].measure.mu <= self.rows[row - 1].measure.mu
+    }
+
+    pub fn failures(&self) -> impl Iterator<Item = usize> + '_ {
+        (0..self.rows.len()).filter(|&row| self.fails_to_rise(row))
+    }
+
+    /// The cycles two away from the one repaired whose grade changed all the same; Lemma 12 has no place for them.
+    pub fn far_changes(&self, row: usize) -> Vec<usize> {
+        let Some(iteration) = &self.rows[row].iteration else { return Vec::new() };
+        self.changes[row].iter().map(|&(j, _)| j).filter(|j| j.abs_diff(iteration.j) > 1).collect()
+    }
+}

@@ -1,0 +1,105 @@
+//! Schedules without a guarantee, for any game, and the detection of their loops.
+
+use super::coalition_step;
+use super::run::{Ending, Reason, Recorder, Stop};
+use crate::game::{Colour, Node};
+use crate::random::Random;
+use std::collections::{BTreeSet, HashMap};
+
+/// A random schedule can leave a loop, so it is given this many returns to one joint strategy.
+const RANDOM_RETURNS: u8 = 8;
+
+/// Best responses in the order of the nodes, round and round.
+///
+/// It loops when a joint strategy recurs with the same node next in turn: from there it would repeat for ever.
+pub(super) fn round_robin(path: &mut Recorder, strong: bool) -> Ending {
+    let mut visits = Visits::new(path);
+    let mut next = 0;
+    let pick = |unsettled: &BTreeSet<Node>, next| unsettled.range(next..).chain(unsettled).next().copied();
+    follow(path, strong, |path, unsettled| {
+        let turn = pick(unsettled, next);
+        next = turn.map_or(0, |i| i + 1);
+        visits.record(path, turn.unwrap_or(usize::MAX), 1)?;
+        Ok(turn)
+    })
+}
+
+/// Best responses of nodes drawn from the seed.
+pub(super) fn random(path: &mut Recorder, strong: bool, seed: u64) -> Ending {
+    let mut visits = Visits::new(path);
+    let mut random = Random::new(seed);
+    follow(path, strong, |path, unsettled| {
+        visits.record(path, 0, RANDOM_RETURNS)?;
+        let from = random.below(path.game.n().max(1));
+        Ok(unsettled.range(from..).chain(unsettled).next().copied())
+    })
+}
+
+/// Moves the node that `schedule` picks from the unsettled ones, or with none a coalition, until nobody can profit.
+fn follow(
+    path: &mut Recorder,
+    strong: bool,
+    mut schedule: impl FnMut(&Recorder, &BTreeSet<Node>) -> Result<Option<Node>, Stop>,
+) -> Ending {
+    let game = path.game;
+    let mut unsettled: BTreeSet<Node> = game.unsettled(&path.s).collect();
+    loop {
+        let turn = schedule(path, &unsettled)?;
+        match turn.and_then(|i| Some((i, game.improvement(&path.s, i, None)?))) {
+            Some((i, colour)) => path.play(i, colour, Reason::Turn)?,
+            None if strong && coalition_step(path)?.is_some() => {}
+            None => return Ok(()),
+        }
+        for i in path.steps[path.len() - 1].iter().flat_map(|step| game.affected(step.node)) {
+            if game.plays_best_response(&path.s, i) {
+                unsettled.remove(&i)
+            } else {
+                unsettled.insert(i)
+            };
+        }
+    }
+}
+
+/// The frames seen so far, by a hash of their joint strategy that each move updates in constant time.
+pub(super) struct Visits {
+    hash: u64,
+    frame: usize,
+    /// By hash and state of the schedule: the latest such frame, and how often it was returned to.
+    seen: HashMap<(u64, usize), (usize, u8)>,
+}
+
+impl Visits {
+    pub fn new(path: &Recorder) -> Self {
+        Self { hash: 0, frame: path.len(), seen: HashMap::new() }
+    }
+
+    /// Notes the current frame, and stops at the `patience`th return to it with the schedule in the same `state`.
+    pub fn record(&mut self, path: &Recorder, state: usize, patience: u8) -> Ending {
+        for step in path.steps.span(self.frame, path.len()) {
+            self.hash ^= mix(step.node, step.from) ^ mix(step.node, step.to);
+        }
+        self.frame = path.len();
+        let (latest, returns) = self.seen.entry((self.hash, state)).or_insert((self.frame, 0));
+        let since = std::mem::replace(latest, self.frame);
+        if since < self.frame {
+            *returns = returns.saturating_add(1);
+            // Equal hashes are a hint; undoing the moves in between is the proof.
+            if *returns >= patience {
+                let mut earlier = path.s.clone();
+                path.steps.span(since, self.frame).iter().rev().for_each(|step| earlier[step.node] = step.from);
+                if earlier == path.s {
+                    return Err(Stop::Loop { since });
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The SplitMix64 finaliser over a node and its colour.
+fn mix(node: Node, colour: Colour) -> u64 {
+    let z = ((node as u64) << 32 | colour as u64).wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    z ^ (z >> 31)
+}

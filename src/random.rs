@@ -1,0 +1,35 @@
+//! Seeded choices that are the same on every platform.
+//!
+//! Links and command lines hold seeds, so what a seed gives must never change: tests pin it.
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{RngCore, SeedableRng};
+
+pub struct Random(ChaCha8Rng);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        Self(ChaCha8Rng::seed_from_u64(seed))
+    }
+
+    /// A number in `0..bound`, drawn in 64 bits since `usize` is narrower on wasm.
+    pub fn below(&mut self, bound: usize) -> usize {
+        (self.0.next_u64() % bound as u64) as usize
+    }
+
+    /// A number in `low..=high`.
+    pub fn between(&mut self, low: usize, high: usize) -> usize {
+        low + self.below(high - low + 1)
+    }
+
+    /// `count` different numbers of `0..bound`, ascending (Floyd's sampling).
+    pub fn sample(&mut self, count: usize, bound: usize) -> Vec<usize> {
+        let mut chosen = std::collections::BTreeSet::new();
+        for top in bound - count.min(bound)..bound {
+            if !chosen.insert(self.below(top + 1)) {
+                chosen.insert(top);
+            }
+        }
+        chosen.into_iter().collect()
+    }
+}

@@ -1,0 +1,109 @@
+//! Recognising the graphs that the paper has results for: simple cycles, open chains and DAGs.
+
+mod chain;
+
+pub use chain::{Chain, NotAChain};
+
+use crate::error::{Error, Result};
+use crate::game::{Document, Game, Node};
+use petgraph::algo::{kosaraju_scc, toposort};
+use petgraph::graph::{DiGraph, NodeIndex};
+
+/// What a graph is. The three classes are disjoint.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    Chain(Chain),
+    /// The nodes in clockwise order, from the document's first.
+    Cycle(Vec<Node>),
+    /// The nodes in a topological order.
+    Dag(Vec<Node>),
+    Other {
+        why: NotAChain,
+        /// A node that lies on a directed cycle.
+        on_cycle: Node,
+    },
+}
+
+impl Shape {
+    /// Linear time. Fails only if the document carries a labelling that does not fit its graph.
+    pub fn of(document: &Document, game: &Game) -> Result<Self> {
+        if let Some(cycles) = &document.chain {
+            let chain = Chain::labelled(document, game, cycles).map_err(|cause| Error::at("chain labelling", cause))?;
+            return Ok(Self::Chain(chain));
+        }
+        if let Some(order) = simple_cycle(game) {
+            return Ok(Self::Cycle(order));
+        }
+        Ok(match Chain::detect(game) {
+            Ok(chain) => Self::Chain(chain),
+            Err(why) => match toposort(&graph(game), None) {
+                Ok(order) => Self::Dag(order.into_iter().map(NodeIndex::index).collect()),
+                Err(_) => {
+                    let cyclic = components(game).into_iter().find(|component| component.len() > 1);
+                    Self::Other { why, on_cycle: cyclic.map_or(0, |component| component[0]) }
+                }
+            },
+        })
+    }
+
+    pub fn chain(&self) -> Option<&Chain> {
+        if let Self::Chain(chain) = self { Some(chain) } else { None }
+    }
+}
+
+/// A document with all that follows from it before any algorithm runs.
+#[derive(Clone, Debug)]
+pub struct Model {
+    pub document: Document,
+    pub game: Game,
+    pub shape: Shape,
+}
+
+impl Model {
+    pub fn new(document: Document) -> Result<Self> {
+        let game = Game::new(&document)?;
+        let shape = Shape::of(&document, &game)?;
+        Ok(Self { document, game, shape })
+    }
+
+    /// For a document that was just edited: a labelling that no longer fits is dropped.
+    pub fn edited(mut document: Document) -> Result<Self> {
+        let game = Game::new(&document)?;
+        let shape = Shape::of(&document, &game).or_else(|_| {
+            document.chain = None;
+            Shape::of(&document, &game)
+        })?;
+        Ok(Self { document, game, shape })
+    }
+}
+
+fn graph(game: &Game) -> DiGraph<(), ()> {
+    let mut graph = DiGraph::with_capacity(game.n(), game.n());
+    for _ in game.nodes() {
+        graph.add_node(());
+    }
+    for i in game.nodes() {
+        for arc in game.outgoing(i) {
+            graph.add_edge(NodeIndex::new(i), NodeIndex::new(arc.node), ());
+        }
+    }
+    graph
+}
+
+/// The strongly connected components, each after all those that have an edge into it.
+pub fn components(game: &Game) -> Vec<Vec<Node>> {
+    let sorted = |component: Vec<NodeIndex>| {
+        let mut nodes: Vec<Node> = component.into_iter().map(NodeIndex::index).collect();
+        nodes.sort_unstable();
+        nodes
+    };
+    kosaraju_scc(&graph(game)).into_iter().rev().map(sorted).collect()
+}
+
+fn simple_cycle(game: &Game) -> Option<Vec<Node>> {
+    if game.n() == 0 || game.nodes().any(|i| game.incoming(i).len() != 1 || game.outgoing(i).len() != 1) {
+        return None;
+    }
+    let next = |&i: &Node| Some(game.outgoing(i)[0].node).filter(|&next| next != 0);
+    Some(std::iter::successors(Some(0), next).collect::<Vec<_>>()).filter(|order| order.len() == game.n())
+}

@@ -1,0 +1,151 @@
+//! Small services of the browser: the address, downloads, the clipboard, full screen.
+
+use crate::error::Error;
+use crate::studio::Action;
+use gloo_events::EventListener;
+use js_sys::{Array, Promise, Reflect, Uint8Array};
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, Document, File, HtmlAnchorElement, HtmlCanvasElement,
+    HtmlImageElement, Url, Window,
+};
+use yew::Callback;
+
+pub type Send = Callback<Action>;
+
+const MAX_FILE: f64 = 200e6;
+/// The longest side of a PNG, in pixels.
+const MAX_PNG: f64 = 4096.0;
+
+pub fn window() -> Window {
+    web_sys::window().unwrap_throw()
+}
+
+pub fn document() -> Document {
+    window().document().unwrap_throw()
+}
+
+pub fn fail(send: &Send, cause: &str) {
+    send.emit(Action::Fail(Error::new(cause)));
+}
+
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+pub fn link(fragment: &str) -> String {
+    let address = window().location().href().unwrap_or_default();
+    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+}
+
+pub fn set_fragment(fragment: &str, push: bool) {
+    let (Ok(history), url) = (window().history(), format!("#{fragment}")) else { return };
+    // A sandboxed frame refuses, and the page works on without.
+    _ = match push && url != self::fragment() {
+        true => history.push_state_with_url(&JsValue::NULL, "", Some(&url)),
+        false => history.replace_state_with_url(&JsValue::NULL, "", Some(&url)),
+    };
+}
+
+pub fn blob_url(text: &str, kind: &str) -> Result<String, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(kind);
+    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?)
+}
+
+fn create<T: JsCast>(tag: &str) -> Result<T, JsValue> {
+    Ok(document().create_element(tag)?.unchecked_into())
+}
+
+fn save_as(name: &str, url: &str) -> Result<(), JsValue> {
+    let anchor: HtmlAnchorElement = create("a")?;
+    anchor.set_href(url);
+    anchor.set_download(name);
+    anchor.click();
+    Ok(())
+}
+
+pub fn download(name: &str, text: &str) -> Result<(), JsValue> {
+    let url = blob_url(text, "application/octet-stream")?;
+    save_as(name, &url)?;
+    gloo_timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+    Ok(())
+}
+
+/// Draws the SVG at twice its size, or as large as a canvas safely gets.
+pub fn download_png(name: String, svg: &str, send: Send) -> Result<(), JsValue> {
+    let (image, url) = (HtmlImageElement::new()?, blob_url(svg, "image/svg+xml")?);
+    image.set_src(&url);
+    then(&image.decode(), move |decoded| {
+        let drawn = decoded.and_then(|_| {
+            let (width, height) = (f64::from(image.natural_width()), f64::from(image.natural_height()));
+            let (canvas, scale) = (create::<HtmlCanvasElement>("canvas")?, f64::min(2.0, MAX_PNG / width.max(height)));
+            canvas.set_width((width * scale).ceil() as u32);
+            canvas.set_height((height * scale).ceil() as u32);
+            let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+            context.draw_image_with_html_image_element_and_dw_and_dh(
+                &image,
+                0.0,
+                0.0,
+                width * scale,
+                height * scale,
+            )?;
+            save_as(&name, &canvas.to_data_url()?)
+        });
+        _ = Url::revoke_object_url(&url);
+        drawn.unwrap_or_else(|_| fail(&send, "the browser could not draw this picture as PNG; try SVG"));
+    });
+    Ok(())
+}
+
+fn then(promise: &Promise, done: impl FnOnce(Result<JsValue, JsValue>) + 'static) {
+    let settled = wasm_bindgen_futures::JsFuture::from(promise.clone());
+    wasm_bindgen_futures::spawn_local(async move { done(settled.await) });
+}
+
+pub fn open_file(file: &File, send: Send) {
+    let name = crate::error::printable(&file.name());
+    if file.size() > MAX_FILE {
+        return fail(&send, &format!("{name}: the page opens files of up to 200 MB; the command line takes more"));
+    }
+    then(&file.array_buffer(), move |read| match read {
+        Ok(buffer) => send.emit(Action::Open { name, bytes: Uint8Array::new(&buffer).to_vec() }),
+        Err(_) => fail(&send, &format!("{name}: it cannot be read")),
+    });
+}
+
+pub fn copy(text: &str, send: Send) {
+    const BY_HAND: &str = "the browser did not allow copying; select the text and copy it";
+    let clipboard = window().navigator().clipboard();
+    if clipboard.is_undefined() {
+        return fail(&send, BY_HAND);
+    }
+    then(&clipboard.write_text(text), move |copied| match copied {
+        Ok(_) => send.emit(Action::Inform(vec!["Copied.".into()])),
+        Err(_) => fail(&send, BY_HAND),
+    });
+}
+
+/// Where full screen is refused, presenting still has its large type.
+pub fn set_full_screen(on: bool) {
+    match (on, document().fullscreen_element(), document().document_element()) {
+        (true, None, Some(root)) if document().fullscreen_enabled() => _ = root.request_fullscreen(),
+        (false, Some(_), _) => document().exit_fullscreen(),
+        _ => {}
+    }
+}
+
+/// Leaves the game where `www/rescue.js` finds it after a panic, when no Rust can run any more.
+pub fn leave_for_rescue(game: &str) {
+    _ = Reflect::set(&window(), &"coordgameRescue".into(), &game.into());
+}
+
+/// A listener that may prevent the default.
+pub fn listen<E: JsCast>(
+    target: &web_sys::EventTarget,
+    name: &'static str,
+    mut handle: impl FnMut(&E) + 'static,
+) -> EventListener {
+    let options = gloo_events::EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(target, name, options, move |event| handle(event.unchecked_ref()))
+}

@@ -1,0 +1,78 @@
+//! The solver's wasm module: it answers the page's searches, and the calls of `www/coordgame.js`.
+
+use crate::error::Error;
+use crate::paths::open_chain::Rule;
+use crate::paths::{self, Algorithm, DEFAULT_MAX_STEPS, Plan};
+use crate::search::{self, Query, UNWATCHED};
+use crate::studio::inquiry::{Job, Reply};
+use crate::{formats, report, words};
+use serde::{Deserialize, Serialize};
+use serde_wasm_bindgen::Serializer;
+use std::cell::Cell;
+use wasm_bindgen::{JsError, JsValue};
+
+/// Milliseconds between two reports of progress.
+const PAUSE: f64 = 100.0;
+
+/// Answers a [`Job`], passing each [`Reply`] to `post`.
+pub fn serve(job: JsValue, post: &js_sys::Function) -> Result<(), JsError> {
+    let job: Job = serde_wasm_bindgen::from_value(job)?;
+    let say = |reply: Reply| {
+        reply.serialize(&Serializer::json_compatible()).map(|reply| _ = post.call1(&JsValue::NULL, &reply))
+    };
+    let last = Cell::new(0.0);
+    Ok(say(job.answer(&|progress| {
+        if js_sys::Date::now() - last.get() > PAUSE {
+            last.set(js_sys::Date::now());
+            let share = progress.total.map(|total| progress.done as f64 / total as f64);
+            _ = say(Reply::Progress { said: words::answers::progress(progress), share });
+        }
+    }))?)
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+struct Options {
+    algorithm: Option<String>,
+    strong: bool,
+    amended: bool,
+    summary: bool,
+    seed: u64,
+    max_steps: Option<usize>,
+    k: Option<std::num::NonZeroUsize>,
+    limit: Option<std::num::NonZeroUsize>,
+}
+
+/// Objects keyed by users' ids leave as `Map`s, in which `__proto__` is a key like any other.
+fn plain(report: impl Serialize) -> Result<JsValue, JsError> {
+    Ok(report.serialize(&Serializer::json_compatible().serialize_maps_as_objects(false))?)
+}
+
+/// `game` is the text of a file, and `options` is JSON.
+pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError> {
+    let options: Options = serde_json::from_str(options).map_err(|error| Error::at("options", error.to_string()))?;
+    let formats::Import { model, notes } = formats::read(game.as_bytes())?;
+    match command {
+        "run" => {
+            let plan = Plan {
+                algorithm: options.algorithm.as_deref().map_or(Ok(Algorithm::Auto), Algorithm::named)?,
+                strong: options.strong,
+                rule: Rule::amended_if(options.amended),
+                seed: options.seed,
+                max_steps: options.max_steps.unwrap_or(DEFAULT_MAX_STEPS),
+            };
+            plain(report::run(&model, &paths::run(&model, plan)?, options.summary))
+        }
+        "check" => {
+            let within = |k: usize| {
+                Some((k, search::coalition_within(&model.game, &model.document.start(), k, UNWATCHED).ok()?))
+            };
+            plain(report::check(&model, options.k.map(usize::from).and_then(within)))
+        }
+        "equilibria" => {
+            let query = Query { strong: options.strong, limit: options.limit.map(usize::from) };
+            plain(report::equilibria(&model, &search::equilibria(&model, query, UNWATCHED)))
+        }
+        _ => plain(notes),
+    }
+}

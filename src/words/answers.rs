@@ -1,0 +1,98 @@
+//! What the searches found, said so that "none exists" and "stopped" cannot be confused.
+
+use super::{list, name};
+use crate::error::{printable, thousands};
+use crate::families::reduction;
+use crate::game::{Colour, Deviation};
+use crate::search::{Analysis, End, Progress, Walk};
+use crate::shape::Model;
+
+pub fn equilibria(number: usize, end: End, strong: bool) -> String {
+    let kind = if strong { "strong" } else { "Nash" };
+    let found =
+        format!("{} {kind} {}", thousands(number as u128), if number == 1 { "equilibrium" } else { "equilibria" });
+    match end {
+        End::Complete if number == 0 => format!("No {kind} equilibrium exists."),
+        End::Complete => format!("The game has exactly {found}."),
+        End::Limit => format!("Found {found}; there may be more."),
+        End::TooMany => format!("Stopped after {found}, the most that can be listed; there may be more."),
+        End::Stopped => format!("Stopped before finishing, with {found} found; there may be more."),
+    }
+}
+
+/// For a game of Theorem 36, the truth values in `s`.
+pub fn assignment(model: &Model, s: &[Colour]) -> Option<String> {
+    let values = reduction::assignment(&model.document, s);
+    let said: Vec<String> =
+        values.iter().map(|(variable, value)| format!("{} = {value}", printable(variable))).collect();
+    (!said.is_empty()).then(|| said.join(", "))
+}
+
+/// Who would move where, and what each would earn before and after.
+pub fn deviation(model: &Model, s: &[Colour], deviation: &Deviation) -> String {
+    let game = &model.game;
+    let member =
+        |(i, before, after)| format!("{} ({} → {})", name(model, i), game.exact(i, before), game.exact(i, after));
+    let members = list(deviation.payoffs(game, s).into_iter().map(member));
+    format!("{members} to {}", model.document.colour_name(deviation.colour))
+}
+
+/// Which kinds of equilibrium `s` is, given its smallest profitable coalition.
+pub fn strength(model: &Model, s: &[Colour], smallest: Option<&Deviation>) -> String {
+    let Some(witness) = smallest else { return "A strong equilibrium: no coalition of any size can profit.".into() };
+    let verdict = match witness.members.len() {
+        1 => "Not a Nash equilibrium".into(),
+        2 => "A Nash equilibrium, but no 2-equilibrium".into(),
+        k => format!("A Nash equilibrium and a {}-equilibrium, but no {k}-equilibrium", k - 1),
+    };
+    format!("{verdict}. This move profits: {}.", deviation(model, s, witness))
+}
+
+pub struct Property {
+    pub key: &'static str,
+    pub name: &'static str,
+    pub verdict: String,
+    /// Empty if the property holds.
+    pub witness: Walk,
+}
+
+pub fn properties(analysis: &Analysis) -> [Property; 4] {
+    let finite = |key, name, path: &str, cycle: &Option<Walk>| Property {
+        key,
+        name,
+        verdict: cycle.as_ref().map_or(format!("Yes: every {path} ends."), |cycle| {
+            format!("No: some {path} is back where it began after {} steps.", cycle.len() - 1)
+        }),
+        witness: cycle.clone().unwrap_or_default(),
+    };
+    let weak = |key, name, path: &str, trap: &Option<Vec<Colour>>| Property {
+        key,
+        name,
+        verdict: if trap.is_some() {
+            format!("No: from some start no {path} ends.")
+        } else {
+            format!("Yes: from every start some {path} ends.")
+        },
+        witness: trap.iter().cloned().collect(),
+    };
+    [
+        finite("fip", "FIP", "improvement path", &analysis.cycle),
+        finite("c_fip", "c-FIP", "c-improvement path", &analysis.c_cycle),
+        weak("weakly_acyclic", "Weakly acyclic", "improvement path", &analysis.trap),
+        weak("c_weakly_acyclic", "c-weakly acyclic", "c-improvement path", &analysis.c_trap),
+    ]
+}
+
+pub fn shortest(analysis: &Analysis) -> String {
+    analysis.shortest.as_ref().map_or("No improvement path from here reaches a Nash equilibrium.".into(), |walk| {
+        format!(
+            "The shortest improvement path from here to a Nash equilibrium has {}.",
+            crate::error::count(walk.len() - 1, "step")
+        )
+    })
+}
+
+pub fn progress(progress: Progress) -> String {
+    let total = progress.total.map_or(String::new(), |total| format!(" of {}", thousands(total.into())));
+    format!("{}{total} {}", thousands(progress.done.into()), progress.what)
+}

@@ -1,0 +1,135 @@
+//! Why a cycle has its grade, and why μ has its value.
+
+use super::{name, names};
+use crate::game::{Colour, Node};
+use crate::paths::open_chain::{Grade, Grades, Rule, grade};
+use crate::shape::{Chain, Model};
+
+/// A definition, how it applies here, and what decides it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Explanation {
+    pub title: String,
+    pub definition: &'static str,
+    pub verdict: String,
+    pub nodes: Vec<Node>,
+    /// Counted from 0.
+    pub cycles: Vec<usize>,
+}
+
+pub fn definition(grade: Grade) -> &'static str {
+    match grade {
+        Grade::UPlus => "U+: every node plays a best response, and the last node has the colour of the first.",
+        Grade::Plus => "+: every node plays a best response, and the last node differs in colour from the first.",
+        Grade::UMinus => "U−: only the second node can do better, and the last node has the colour of the first.",
+        Grade::Minus => "−: only the second node can do better, and the last node differs in colour from the first.",
+        Grade::Query => "?: some node other than the second can do better.",
+    }
+}
+
+/// Whether the node plays a best response, with the payoffs that show it.
+pub fn response(model: &Model, s: &[Colour], i: Node) -> String {
+    let (game, who, now) = (&model.game, name(model, i), model.game.exact_payoff(s, i));
+    match game.improvement(s, i, None) {
+        Some(colour) => {
+            let better = game.exact(i, game.payoff_for(s, i, colour));
+            format!("{who} earns {now}, and would earn {better} with {}.", model.document.colour_name(colour))
+        }
+        None => format!("{who} earns {now}, and none of its colours would pay more."),
+    }
+}
+
+pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: usize, rule: Rule) -> Explanation {
+    let (cycle, grade) = (chain.cycle(j), grade(&model.game, chain, s, j, rule));
+    let unsettled: Vec<Node> = cycle.iter().copied().filter(|&i| !model.game.plays_best_response(s, i)).collect();
+    let (first, last) = (cycle[0], cycle[cycle.len() - 1]);
+    let end = |i: Node| format!("{} is {}", name(model, i), model.document.colour_name(s[i]));
+    let ends = format!("The last node {} and the first node {}.", end(last), end(first));
+    let mut definition = definition(grade);
+    let (verdict, nodes) = match grade {
+        Grade::Query => {
+            let culprits: Vec<Node> = unsettled.into_iter().filter(|&i| i != cycle[1]).collect();
+            let others =
+                (culprits.len() > 1).then(|| format!(" So can {}.", names(model, culprits[1..].iter().copied())));
+            (
+                format!(
+                    "A node other than the second can do better: {}{}",
+                    response(model, s, culprits[0]),
+                    others.unwrap_or_default()
+                ),
+                culprits,
+            )
+        }
+        Grade::Minus | Grade::UMinus => (
+            format!("Only the second node can do better: {} {ends}", response(model, s, cycle[1])),
+            vec![cycle[1], last, first],
+        ),
+        _ if unsettled.is_empty() => (format!("No node can do better. {ends}"), vec![last, first]),
+        _ => {
+            definition = "+, amended: only the up-link can do better, and it is the second node of the next cycle.";
+            (format!("{} It is left to cycle {}.", response(model, s, first), j + 2), vec![first])
+        }
+    };
+    Explanation {
+        title: format!("Cycle {} has grade {}", j + 1, grade.symbol()),
+        definition,
+        verdict,
+        nodes,
+        cycles: vec![j],
+    }
+}
+
+/// `component` counts from 0.
+pub fn why_mu(grades: &Grades, component: usize) -> Explanation {
+    let measure = grades.measure();
+    let title = format!("Component {} of μ = {} is {}", component + 1, measure.mu, measure.mu.component(component));
+    let symbol = |j: usize| grades[j - 1].symbol();
+    let (prefix, guard) = (measure.prefix, measure.guard);
+    let (definition, verdict, cycles): (_, _, Vec<usize>) = match (measure.nbr, component) {
+        (None, _) => (
+            "At a Nash equilibrium μ is (m + 1, 0, 0, 0), above every other value.",
+            format!("All m = {} cycles are settled.", grades.len()),
+            Vec::new(),
+        ),
+        (Some(nbr), 0) => (
+            "The guard is the last U+ before the first unsettled cycle, or 0 if there is none.",
+            match guard {
+                0 => format!("Cycle {nbr} is the first unsettled one, and no U+ comes before it."),
+                _ => format!("Cycle {nbr} is the first unsettled one, and cycle {guard} is the last U+ before it."),
+            },
+            [guard, nbr].into(),
+        ),
+        (Some(nbr), 1) => (
+            "It is 1 if the prefix holds a U−, or a U+ somewhere after a −; either promises a new guard. Otherwise it is 0.",
+            match measure.promise {
+                Some(j) if j == nbr => format!("Cycle {nbr} is U−."),
+                Some(j) => format!("Cycle {nbr} is −, and cycle {j}, still in the prefix, is U+."),
+                None => format!("The prefix ends at cycle {prefix}, and holds neither."),
+            },
+            measure.promise.map_or((nbr..=prefix).collect(), |j| [nbr, j].into()),
+        ),
+        (Some(nbr), 2) => (
+            "The length of the prefix, or 0 if the second component is 1. The prefix is the longest start of the chain \
+             with at most one unsettled cycle, and it stops after a ?.",
+            match measure.promise {
+                Some(_) => "The second component is 1, so the length does not count.".into(),
+                None if grades[nbr - 1] == Grade::Query => format!("Cycle {nbr} is ?, so the prefix stops there."),
+                None if prefix == grades.len() => {
+                    format!("Only cycle {nbr} is unsettled, so the prefix is the whole chain.")
+                }
+                None => format!(
+                    "Cycle {} is {}, a second unsettled cycle, so the prefix stops before it.",
+                    prefix + 1,
+                    symbol(prefix + 1)
+                ),
+            },
+            (1..=prefix).collect(),
+        ),
+        (Some(nbr), _) => (
+            "Minus NBR, the number of the first unsettled cycle: one graded −, U− or ?.",
+            format!("Cycle {nbr} is {}, and every cycle before it is settled.", symbol(nbr)),
+            [nbr].into(),
+        ),
+    };
+    let cycles = cycles.into_iter().filter_map(|j| j.checked_sub(1)).collect();
+    Explanation { title, definition, verdict, nodes: Vec::new(), cycles }
+}

@@ -1,0 +1,164 @@
+//! Telling a run: who moved and why, what an iteration did, and how it all ended.
+
+use super::{list, name, names};
+use crate::error::{count, thousands};
+use crate::game::{Amount, Colour, Dropout, Game, Node};
+use crate::paths::cycle::{Update, obeys_mb};
+use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
+use crate::paths::open_chain::{Rule, Table};
+use crate::paths::{Algorithm, Move, Outcome, Reason, Run};
+use crate::shape::Model;
+
+/// A mover's payoff before and after a step. `s` is the joint strategy after it; `moves` are sorted by node.
+pub fn payoffs(game: &Game, s: &[Colour], moves: &[Move], step: Move) -> (Amount, Amount) {
+    let before = |j: Node| moves.binary_search_by_key(&j, |other| other.node).map_or(s[j], |at| moves[at].from);
+    (game.bonus(step.node, step.from) + game.support(step.node, |j| before(j) == step.from), game.payoff(s, step.node))
+}
+
+/// The step into `frame`, at which the joint strategy is `s`.
+pub fn step(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> String {
+    let (game, moves) = (&model.game, &run.steps[frame - 1]);
+    let colour = |colour| model.document.colour_name(colour);
+    let change = |step: Move| {
+        let (before, after) = payoffs(game, s, moves, step);
+        format!("{} → {}", game.exact(step.node, before), game.exact(step.node, after))
+    };
+    let told = if let &[step] = moves {
+        let matched: Vec<Node> =
+            game.incoming(step.node).iter().map(|arc| arc.node).filter(|&j| s[j] == step.to).collect();
+        let why = match (matched.is_empty(), game.bonus(step.node, step.to) > 0) {
+            (true, true) => " for its bonus".into(),
+            (true, false) => String::new(),
+            (false, bonus) => {
+                format!(" to match {}{}", names(model, matched.into_iter()), if bonus { ", with a bonus" } else { "" })
+            }
+        };
+        format!(
+            "{} moves {} → {}{why}: payoff {}.",
+            name(model, step.node),
+            colour(step.from),
+            colour(step.to),
+            change(step)
+        )
+    } else {
+        let members = list(moves.iter().map(|&step| format!("{} ({})", name(model, step.node), change(step))));
+        format!("A coalition moves to {}, with these payoffs: {members}.", colour(moves[0].to))
+    };
+    if run.reasons[frame - 1] != Reason::Hand {
+        return told;
+    }
+    let gains = |step: Move| matches!(payoffs(game, s, moves, step), (before, after) if after > before);
+    let losers: Vec<Node> = moves.iter().filter(|&&step| !gains(step)).map(|step| step.node).collect();
+    format!("{told} {}", profitable(model, &losers))
+}
+
+/// The verdict on a deviation, given the members who do not gain.
+pub fn profitable(model: &Model, losers: &[Node]) -> String {
+    match losers.len() {
+        0 => "That is profitable.".into(),
+        number => format!(
+            "That is not profitable: {} {} not gain.",
+            names(model, losers.iter().copied()),
+            if number == 1 { "does" } else { "do" }
+        ),
+    }
+}
+
+/// Where the step into `frame` stands in the proof.
+pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
+    let step = run.steps[frame - 1][0];
+    let update = |update| match update {
+        Update::Inner => "an inner update, i: it takes the colour of its predecessor in the cycle",
+        Update::Outer => "an outer update, o: it takes the colour of its bonus",
+    };
+    match run.reasons[frame - 1] {
+        Reason::Turn | Reason::Hand | Reason::Repair(None) => None,
+        Reason::Repair(Some(kind)) => Some(format!("It is a link node, and this is {}.", update(kind))),
+        Reason::Coalition => Some("No node could gain alone, so a coalition deviates.".into()),
+        Reason::Phase(phase, _) if run.algorithm == Algorithm::TwoColours => {
+            Some(format!("Phase {phase}: only moves to {}.", model.document.colour_name(step.to)))
+        }
+        Reason::Phase(phase, kind) => {
+            let mb = if obeys_mb(&model.game, run.algorithm, step.node) {
+                " It chooses from MB, its colours with the greatest bonus."
+            } else {
+                ""
+            };
+            Some(format!(
+                "Phase {phase}.{mb}{}",
+                kind.map_or(String::new(), |kind| format!(" This is {}.", update(kind)))
+            ))
+        }
+    }
+}
+
+pub fn outcome(run: &Run) -> String {
+    let steps = count(run.len(), "step");
+    match run.outcome {
+        Outcome::Nash => format!("A Nash equilibrium, after {steps}."),
+        Outcome::Strong => format!("A strong equilibrium, after {steps}."),
+        Outcome::Loop { since } => {
+            let random = if run.algorithm == Algorithm::Random { " Another seed might leave the loop." } else { "" };
+            let (now, then) = (thousands(run.len() as u128), thousands(since as u128));
+            format!("The path loops: step {now} has the colours of step {then} again.{random}")
+        }
+        Outcome::Limit => format!("Stopped at the limit of {steps}, with no equilibrium yet."),
+    }
+}
+
+/// What the iteration into this row did, and which row of Figures 4 to 8 that is.
+pub fn iteration(table: &Table, row: usize) -> Option<String> {
+    let iteration = table.rows[row].iteration.as_ref()?;
+    let scenario = if iteration.scenario.is_empty() {
+        "no link node moved".into()
+    } else {
+        format!("scenario [{}]", iteration.scenario)
+    };
+    let figure = matching(table, row)
+        .map_or("no row of Figures 4–8".into(), |at| format!("a row of Figure {}", TRANSITIONS[at].figure));
+    let far =
+        table.far_changes(row).iter().map(|j| format!("; cycle {}, two away, changed too", j + 1)).collect::<String>();
+    Some(format!("Cycle {} is repaired: {scenario}, {figure}{far}.", iteration.j + 1))
+}
+
+/// How μ changed in the iteration into this row.
+pub fn progress(table: &Table, row: usize) -> String {
+    let (before, after) = (table.rows[row - 1].measure, table.rows[row].measure);
+    let cause = match before.mu.deciding_component(after.mu) {
+        _ if table.fails_to_rise(row) => return format!("μ does not rise: {} → {}.", before.mu, after.mu),
+        _ if after.nbr.is_none() => "every cycle is settled",
+        Some(0) => "the guard has moved up",
+        Some(1) => "a new U+ is now promised",
+        Some(2) => "the prefix has grown",
+        _ => "NBR has moved down",
+    };
+    format!("μ rises, {} → {}: {cause}.", before.mu, after.mu)
+}
+
+/// Why μ did not rise into this row.
+pub fn fall(model: &Model, table: &Table, row: usize) -> String {
+    let repaired = table.rows[row].iteration.as_ref().map_or(0, |iteration| iteration.j);
+    let culprit = table.far_changes(row).into_iter().find(|&j| j < repaired).zip(model.shape.chain());
+    match culprit.filter(|_| table.rule == Rule::Published) {
+        Some((j, chain)) => format!(
+            "Repairing cycle {} unsettled {}. That node is [{},2], and it also lies on cycle {}, which turned to ?. \
+             Lemma 12 assumes that only the two neighbouring cycles can change.",
+            repaired + 1,
+            name(model, chain.cycle(j)[0]),
+            j + 2,
+            j + 1
+        ),
+        None => "This is not the known gap in Lemma 12. The game is worth keeping: export it.".into(),
+    }
+}
+
+/// A pass of Algorithm 2's loop.
+pub fn dropout(model: &Model, s: &[Colour], colour: Colour, dropout: Dropout) -> String {
+    let Dropout { node, hoped } = dropout;
+    let (now, hoped) = (model.game.exact_payoff(s, node), model.game.exact(node, hoped));
+    let colour = model.document.colour_name(colour);
+    format!(
+        "{} drops out: it earns {now} now, and would earn {hoped} if all who are left moved to {colour}.",
+        name(model, node)
+    )
+}
