@@ -22,6 +22,8 @@ mod random;
 mod report;
 mod search;
 mod shape;
+#[cfg(feature = "bench")]
+mod stopwatch;
 mod studio;
 mod teaching;
 #[cfg(feature = "web")]
@@ -33,6 +35,8 @@ mod words;
 pub mod internal {
     #[cfg(not(target_arch = "wasm32"))]
     pub use crate::cli::main as command;
+    #[cfg(feature = "bench")]
+    pub use crate::stopwatch::main as stopwatch;
     #[cfg(feature = "web")]
     pub use crate::web::{start as page, worker};
 }

@@ -111,7 +111,7 @@ pub struct Coalition<'a> {
     members: Vec<&'a str>,
 }
 
-pub fn ids<'a>(document: &'a Document, nodes: impl IntoIterator<Item = Node>) -> Vec<&'a str> {
+pub fn ids(document: &Document, nodes: impl IntoIterator<Item = Node>) -> Vec<&str> {
     nodes.into_iter().map(|i| document.nodes[i].id.as_str()).collect()
 }
 

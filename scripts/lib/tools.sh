@@ -104,3 +104,14 @@ need_python() {
   fi
   export PATH="$home/bin:$PATH"
 }
+
+# The tools that read our exports and that the benchmarks run beside. pygambit compiles for about ten minutes.
+need_peers() { need_python peers networkx ortools jsonschema pygambit; }
+
+# serve_dist PORT: serves dist/ until the script ends.
+serve_dist() {
+  node scripts/lib/static-server.js "$1" >/dev/null &
+  # shellcheck disable=SC2064 # the process id is known now
+  trap "kill $!" EXIT
+  sleep 1
+}

@@ -6,7 +6,6 @@ use super::palette::Palette;
 use super::plate::CHIP;
 use super::svg::{self, INK, PAPER};
 use crate::game::{Game, JointStrategy, Point};
-use std::collections::BTreeSet;
 
 /// `path` lists the vertices that a run visits; the vertex `here` is ringed. Sinks are the Nash equilibria.
 pub fn draw(
@@ -20,14 +19,14 @@ pub fn draw(
     let free: Vec<_> = game.nodes().filter(|&i| game.offers(i).len() > 1).collect();
     let size = Point::new((CHIP + 1.0) * free.len() as f64 + 10.0, CHIP + 10.0);
     let points = stress::layout(vertices.len(), edges, size.x + 46.0);
-    let taken: BTreeSet<(usize, usize)> = path.windows(2).map(|pair| (pair[0], pair[1])).collect();
+
     let mut body = String::new();
     for &(from, to) in edges {
         let way = (points[to] - points[from]).unit();
         let rim = way * f64::min((size.x / 2.0 + 4.0) / way.x.abs(), (size.y / 2.0 + 4.0) / way.y.abs());
         let curve =
             Curve { from: points[from] + rim, control: (points[from] + points[to]) * 0.5, to: points[to] - rim };
-        if taken.contains(&(from, to)) {
+        if path.windows(2).any(|pair| pair == [from, to]) {
             svg::arrow(&mut body, "pays", curve, INK, 4.5)
         } else {
             svg::arrow(&mut body, "idle", curve, "#86837a", 1.0)

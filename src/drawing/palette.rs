@@ -65,7 +65,7 @@ impl Palette {
         // A name of one or two characters is its own letter, so no other colour may take it.
         let is_short =
             |name: &String| name.chars().count() <= 2 && !name.contains(|c: char| c.is_whitespace() || c.is_control());
-        let mut letters: std::collections::BTreeSet<String> =
+        let mut letters: std::collections::HashSet<String> =
             names.iter().filter(|name| is_short(name)).cloned().collect();
         let swatch = |(index, name): (usize, &String)| {
             let rgb = hue_of(name).or_else(|| spare.next()).unwrap_or_default();

@@ -137,7 +137,7 @@ impl Plates {
         for i in model.game.nodes() {
             let mut local = near(&obstacles, document.position(i));
             local.retain(|(rect, _)| rect.centre().length() > 1.0);
-            let rect = |way: Point| Rect::around(way * (RADIUS + 6.0), Point::new(32.0, 22.0));
+            let rect = |way: Point| Rect::around(way * (RADIUS + 6.0 + 3.0 * way.x.abs()), Point::new(32.0, 22.0));
             let way = cheapest(directions().map(|way| (way, cost(&local, rect(way)) - 5.0 * (way.x + way.y))));
             self.badges.push(way.map_or(Point::default(), |way| rect(way).centre()));
             obstacles.push((Rect::around(document.position(i) + self.badges[i], Point::new(32.0, 22.0)), 8.0));

@@ -108,8 +108,8 @@ impl Formula {
             clauses.push(inner.split(|&word| word == "|").map(literal).collect::<Result<Vec<_>>>()?);
         }
         // By length first, so that x2 comes before x10.
-        let names: std::collections::BTreeSet<_> =
-            clauses.iter().flatten().map(|(name, _)| (name.len(), name)).collect();
+        let mut names = std::collections::BTreeSet::new();
+        names.extend(clauses.iter().flatten().map(|(name, _)| (name.len(), name)));
         formula.variables = names.into_iter().map(|(_, name)| name.clone()).collect();
         for clause in &clauses {
             let index =

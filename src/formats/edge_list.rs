@@ -109,7 +109,7 @@ fn split(line: &str, delimiter: Option<u8>) -> Result<Vec<String>> {
     let is_delimiter = |c: char| delimiter.map_or(c.is_whitespace(), |mark| c == char::from(mark));
     let padding = |c: char| c.is_whitespace() && (delimiter.is_none() || !is_delimiter(c));
     let (mut cells, mut rest) = (Vec::new(), line.trim_start_matches(padding));
-    while !rest.is_empty() && !(delimiter.is_none() && rest.starts_with('#')) {
+    while !(rest.is_empty() || (delimiter.is_none() && rest.starts_with('#'))) {
         let mut cell = String::new();
         while let Some(inside) = rest.strip_prefix('"') {
             let (part, after) = inside.split_once('"').ok_or(Error::new("a quoted cell does not end on its line"))?;

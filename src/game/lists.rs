@@ -70,3 +70,12 @@ impl<T, L: IntoIterator<Item = T>> FromIterator<L> for Lists<T> {
         all
     }
 }
+
+/// `0..count` in the order of the keys, and of the numbers among equal keys.
+///
+/// Each generic sort adds some kilobytes to the page, so the code that it runs shares this one.
+pub fn ranked(count: usize, key: &dyn Fn(usize) -> i64) -> Vec<usize> {
+    let mut keyed: Vec<(i64, usize)> = (0..count).map(|index| (key(index), index)).collect();
+    keyed.sort_unstable();
+    keyed.into_iter().map(|(_, index)| index).collect()
+}

@@ -94,10 +94,6 @@ impl Algorithm {
         if matches!(self, Theorem3 | Theorem5 | Theorem7 | Theorem9) { Cycle } else { self }
     }
 
-    pub fn guarantee(self) -> Option<&'static Guarantee> {
-        TABLE_1.iter().find(|row| row.algorithm == self)
-    }
-
     /// The construction that this choice means for the game, or the condition that fails and what does apply.
     pub fn resolve(self, model: &Model) -> Result<Self> {
         self.check(model).map_err(|error| {

@@ -6,7 +6,7 @@ pub use chain::{Chain, NotAChain};
 
 use crate::error::{Error, Result};
 use crate::game::{Document, Game, Node};
-use petgraph::algo::{kosaraju_scc, toposort};
+use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
 /// What a graph is. The three classes are disjoint.
@@ -36,9 +36,9 @@ impl Shape {
         }
         Ok(match Chain::detect(game) {
             Ok(chain) => Self::Chain(chain),
-            Err(why) => match toposort(&graph(game), None) {
-                Ok(order) => Self::Dag(order.into_iter().map(NodeIndex::index).collect()),
-                Err(_) => {
+            Err(why) => match topological_order(game) {
+                Some(order) => Self::Dag(order),
+                None => {
                     let cyclic = components(game).into_iter().find(|component| component.len() > 1);
                     Self::Other { why, on_cycle: cyclic.map_or(0, |component| component[0]) }
                 }
@@ -106,4 +106,18 @@ fn simple_cycle(game: &Game) -> Option<Vec<Node>> {
     }
     let next = |&i: &Node| Some(game.outgoing(i)[0].node).filter(|&next| next != 0);
     Some(std::iter::successors(Some(0), next).collect::<Vec<_>>()).filter(|order| order.len() == game.n())
+}
+
+/// Kahn's order, layer by layer, as the DAG is drawn. A depth-first one would make the run jump about the picture.
+fn topological_order(game: &Game) -> Option<Vec<Node>> {
+    let mut waiting: Vec<usize> = game.nodes().map(|i| game.incoming(i).len()).collect();
+    let (mut order, mut done): (Vec<Node>, _) = (game.nodes().filter(|&i| waiting[i] == 0).collect(), 0);
+    while let Some(&i) = order.get(done) {
+        for arc in game.outgoing(i) {
+            waiting[arc.node] -= 1;
+            order.extend((waiting[arc.node] == 0).then_some(arc.node));
+        }
+        done += 1;
+    }
+    (done == game.n()).then_some(order)
 }

@@ -6,7 +6,7 @@ use crate::error::{Error, Result, quote};
 use crate::families::without_weights;
 use crate::game::{Colour, Document, Edge, Exact, JointStrategy, Node, Offer, Player, Point};
 use crate::shape::{Chain, Model};
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 /// Those that name no node or edge act on the selection.
 #[derive(Clone, Debug, PartialEq)]
@@ -203,7 +203,7 @@ impl Edit {
                 document.edges.extend(pairs.map(|(&source, &target)| Edge::unit(source, target)));
             }
             Self::Delete => {
-                let (gone, cut) = (selected.mask(document), selected.edges.iter().collect::<HashSet<_>>());
+                let (gone, cut) = (selected.mask(document), selected.edges.iter().copied().collect::<BTreeSet<_>>());
                 document.edges = (0..document.edges.len())
                     .filter(|index| !cut.contains(index))
                     .map(|index| document.edges[index])

@@ -4,7 +4,7 @@ use super::{Activity, Edit, History, MAX_NODES, Mode, Notice, Selection, Studio,
 use crate::drawing::{self, Rect};
 use crate::error::{Error, Result, count};
 use crate::formats::{self, text};
-use crate::game::Document;
+use crate::game::{Document, ranked};
 use crate::shape::Model;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -33,10 +33,9 @@ fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
     for node in old.nodes.iter().filter(|_| keep_positions) {
         ids.get(&node.id).into_iter().for_each(|&i| new.nodes[i].position = node.position);
     }
-    let mut colours = new.colours.clone();
-    colours.sort_by_cached_key(|name| old.colour(name).unwrap_or(usize::MAX));
-    let renumbered: Vec<usize> =
-        new.colours.iter().filter_map(|name| colours.iter().position(|other| other == name)).collect();
+    let order = ranked(new.colours.len(), &|colour| old.colour(&new.colours[colour]).map_or(i64::MAX, |at| at as i64));
+    let colours = order.iter().map(|&colour| new.colours[colour].clone()).collect();
+    let renumbered = ranked(order.len(), &|at| order[at] as i64);
     for node in &mut new.nodes {
         node.offers
             .iter_mut()

@@ -84,7 +84,7 @@ impl Studio {
         let start = match unsettled.len() {
             _ if !self.shown().marks => return String::new(),
             0 => "Every node plays a best response: this is a Nash equilibrium.".into(),
-            _ => format!("{} can do better.", words::names(&self.model, unsettled.iter().copied())),
+            _ => format!("{} can do better.", words::called(&self.model, unsettled.iter().copied(), true)),
         };
         let next = self.playback.cycle().filter(|_| self.shows(Part::Cycle));
         next.map_or(start.clone(), |j| {

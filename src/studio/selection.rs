@@ -30,7 +30,7 @@ impl Selection {
     pub fn toggled(&self, other: &Self) -> Self {
         let merge = |mine: &[usize], theirs: &[usize]| {
             let only = |these: &[usize], not: &[usize]| {
-                let not: std::collections::BTreeSet<_> = not.iter().collect();
+                let not: std::collections::BTreeSet<usize> = not.iter().copied().collect();
                 these.iter().copied().filter(|item| !not.contains(item)).collect::<Vec<_>>()
             };
             [only(mine, theirs), only(theirs, mine)].concat()

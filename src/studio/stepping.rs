@@ -54,20 +54,20 @@ impl Studio {
     }
 
     /// Starts a new run at `s`, and shows the frame after the moves by hand.
-    fn run_from(&mut self, s: &[Colour], by_hand: Vec<Deviation>) -> Result<()> {
-        self.playback = Playback::new(&self.model, self.plan, s, by_hand)?;
+    fn run_from(&mut self, s: JointStrategy, by_hand: Vec<Deviation>) -> Result<()> {
+        self.playback = Playback::new(&self.model, self.plan, &s, by_hand)?;
         self.playback.seek(&self.model, self.playback.by_hand.len());
         (self.pace.playing, self.focus, self.figure, self.scrolled) = (false, None, None, None);
         Ok(())
     }
 
     pub(super) fn rerun(&mut self) -> Result<()> {
-        self.run_from(&self.model.document.start(), Vec::new())
+        self.run_from(self.model.document.start(), Vec::new())
     }
 
     pub(super) fn set_plan(&mut self, plan: Plan) -> Result<()> {
         self.plan = plan;
-        self.run_from(&self.playback.run.start.clone(), self.playback.by_hand.clone())?;
+        self.run_from(self.playback.run.start.clone(), self.playback.by_hand.clone())?;
         self.write_address(false);
         Ok(())
     }
@@ -94,8 +94,8 @@ impl Studio {
         }
         self.clear_feedback();
         match self.playback.by_hand.get(..self.playback.frame()) {
-            Some(earlier) => self.run_from(&self.playback.run.start.clone(), [earlier, &[deviation]].concat()),
-            None => self.run_from(&self.playback.s().to_vec(), vec![deviation]),
+            Some(earlier) => self.run_from(self.playback.run.start.clone(), [earlier, &[deviation]].concat()),
+            None => self.run_from(self.playback.s().to_vec(), vec![deviation]),
         }
     }
 
@@ -106,7 +106,7 @@ impl Studio {
             Some(Deviation { colour: pair[1][*members.first()?], members })
         };
         let Some(start) = walk.first() else { return Ok(()) };
-        self.run_from(start, walk.windows(2).filter_map(step).collect())?;
+        self.run_from(start.clone(), walk.windows(2).filter_map(step).collect())?;
         self.seek(0);
         Ok(())
     }

@@ -49,11 +49,10 @@ impl App {
                     .take()
                     .or_else(|| Solver::start(&self.send).ok())
                     .filter(|solver| solver.ask(&job).is_ok());
-                return self
-                    .solver
-                    .is_none()
-                    .then(|| self.send.emit(Action::Hear(Reply::Failed(solver::FAILED.into()))))
-                    .unwrap_or(());
+                if self.solver.is_none() {
+                    self.send.emit(Action::Hear(Reply::Failed(solver::FAILED.into())));
+                }
+                return;
             }
             Effect::Download { name, text } => browser::download(&name, &text),
             Effect::DownloadPng { name, svg } => browser::download_png(name, &svg, self.send.clone()),

@@ -120,8 +120,8 @@ pub fn on_canvas(canvas: &Element, studio: &Shared, send: &Send) -> Result<OnCan
         let (target, studio, send) = (canvas.clone(), studio.clone(), send.clone());
         listen(canvas, name, move |event: &E| {
             // Leaving a field commits it, and that must come before the press.
-            if name == "pointerdown" {
-                _ = target.unchecked_ref::<HtmlElement>().focus();
+            if let Some(field) = document().active_element().filter(|_| name == "pointerdown") {
+                _ = field.dyn_ref::<HtmlElement>().map(HtmlElement::blur);
             }
             let pointer = studio.try_borrow().ok().and_then(|studio| handle(event, &target, &studio));
             pointer.into_iter().for_each(|pointer| send.emit(Action::Pointer(pointer)));

@@ -6,4 +6,4 @@ mod names;
 pub mod proofs;
 pub mod story;
 
-pub use names::{algorithm_title, colours_of, list, name, names, shape};
+pub use names::{algorithm_title, called, colours_of, list, name, names, shape};

@@ -13,7 +13,7 @@ const ALGORITHM_1: [Line; 6] = [
     ("1–2", "start the path $ρ$ at the joint strategy $s$"),
     ("3", "while $s$ is not a Nash equilibrium:"),
     ("4", "\u{2003}$j$ := NBR($s$), the first unsettled cycle"),
-    ("5–6", "\u{2003}repair cycle $j$, its neighbours frozen as bonuses"),
+    ("5–6", "\u{2003}repair cycle $j$, given its link bonuses"),
     ("7–8", "\u{2003}add those moves to $ρ$, and update $s$"),
     ("9", "return $ρ$"),
 ];
@@ -49,8 +49,8 @@ fn lines(algorithm: Algorithm) -> &'static [Line] {
         ],
         Algorithm::TwoColours => &[
             ("first", "fix an order of the two colours"),
-            ("1", "move to the first colour, while anyone gains by it"),
-            ("2", "move to the second, while anyone gains by it"),
+            ("1", "move to the first colour, while anyone gains"),
+            ("2", "move to the second, while anyone gains"),
         ],
         Algorithm::Dag => &[
             ("first", "sort the nodes so that every edge points forwards"),

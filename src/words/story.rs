@@ -1,6 +1,6 @@
 //! Telling a run: who moved and why, what an iteration did, and how it all ended.
 
-use super::{list, name, names};
+use super::{called, list, name};
 use crate::error::{count, thousands};
 use crate::game::{Amount, Colour, Dropout, Game, Node};
 use crate::paths::cycle::{Update, obeys_mb};
@@ -30,19 +30,25 @@ pub fn step(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> String {
             (true, true) => " for its bonus".into(),
             (true, false) => String::new(),
             (false, bonus) => {
-                format!(" to match {}{}", names(model, matched.into_iter()), if bonus { ", with a bonus" } else { "" })
+                format!(
+                    " to match {}{}",
+                    called(model, matched.into_iter(), false),
+                    if bonus { ", with a bonus" } else { "" }
+                )
             }
         };
         format!(
             "{} moves {} → {}{why}: payoff {}.",
-            name(model, step.node),
+            called(model, [step.node].into_iter(), true),
             colour(step.from),
             colour(step.to),
             change(step)
         )
     } else {
-        let members = list(moves.iter().map(|&step| format!("{} ({})", name(model, step.node), change(step))));
-        format!("A coalition moves to {}, with these payoffs: {members}.", colour(moves[0].to))
+        let members = list(
+            moves.iter().map(|&step| format!("{} for {}", change(step), called(model, [step.node].into_iter(), false))),
+        );
+        format!("A coalition moves to {}: payoff {members}.", colour(moves[0].to))
     };
     if run.reasons[frame - 1] != Reason::Hand {
         return told;
@@ -58,7 +64,7 @@ pub fn profitable(model: &Model, losers: &[Node]) -> String {
         0 => "That is profitable.".into(),
         number => format!(
             "That is not profitable: {} {} not gain.",
-            names(model, losers.iter().copied()),
+            called(model, losers.iter().copied(), false),
             if number == 1 { "does" } else { "do" }
         ),
     }
@@ -68,12 +74,12 @@ pub fn profitable(model: &Model, losers: &[Node]) -> String {
 pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
     let step = run.steps[frame - 1][0];
     let update = |update| match update {
-        Update::Inner => "an inner update, i: it takes the colour of its predecessor in the cycle",
-        Update::Outer => "an outer update, o: it takes the colour of its bonus",
+        Update::Inner => "an inner update (i), to its predecessor's colour",
+        Update::Outer => "an outer update (o), to the colour of its bonus",
     };
     match run.reasons[frame - 1] {
         Reason::Turn | Reason::Hand | Reason::Repair(None) => None,
-        Reason::Repair(Some(kind)) => Some(format!("It is a link node, and this is {}.", update(kind))),
+        Reason::Repair(Some(kind)) => Some(format!("A link node makes {}.", update(kind))),
         Reason::Coalition => Some("No node could gain alone, so a coalition deviates.".into()),
         Reason::Phase(phase, _) if run.algorithm == Algorithm::TwoColours => {
             Some(format!("Phase {phase}: only moves to {}.", model.document.colour_name(step.to)))
@@ -159,6 +165,6 @@ pub fn dropout(model: &Model, s: &[Colour], colour: Colour, dropout: Dropout) ->
     let colour = model.document.colour_name(colour);
     format!(
         "{} drops out: it earns {now} now, and would earn {hoped} if all who are left moved to {colour}.",
-        name(model, node)
+        called(model, [node].into_iter(), true)
     )
 }

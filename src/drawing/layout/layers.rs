@@ -1,7 +1,7 @@
 //! A DAG from top to bottom, each node below all its neighbours.
 
 use super::SPACING;
-use crate::game::{Game, Lists, Node, Point};
+use crate::game::{Game, Lists, Node, Point, ranked};
 
 pub fn layers(game: &Game, order: &[Node]) -> Vec<Point> {
     let mut depth = vec![0; game.n()];
@@ -14,11 +14,10 @@ pub fn layers(game: &Game, order: &[Node]) -> Vec<Point> {
     let (mut points, mut y) = (vec![Point::default(); game.n()], 0.0);
     for layer in Lists::grouped(count, game.nodes().map(|i| (depth[i], i))).iter() {
         let pull = |i: Node| crate::drawing::centre(game.incoming(i).iter().map(|arc| points[arc.node])).x;
-        let mut pulled: Vec<(f64, Node)> = layer.iter().map(|&i| (pull(i), i)).collect();
-        pulled.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let pulled = ranked(layer.len(), &|at| pull(layer[at]) as i64);
         for row in pulled.chunks(per_row) {
-            for (k, &(_, i)) in row.iter().enumerate() {
-                points[i] = Point::new(1.15 * SPACING * (k as f64 - (row.len() - 1) as f64 / 2.0), y);
+            for (k, &at) in row.iter().enumerate() {
+                points[layer[at]] = Point::new(1.15 * SPACING * (k as f64 - (row.len() - 1) as f64 / 2.0), y);
             }
             y += 0.9 * SPACING;
         }

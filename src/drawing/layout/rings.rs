@@ -5,8 +5,12 @@ use crate::game::{Node, Point};
 use crate::shape::Chain;
 use std::f64::consts::{PI, TAU};
 
-/// A longer chain is wound into a spiral.
-const MAX_STRAIGHT: usize = 10;
+/// A chain wider than this bends into an arch, to make use of a screen's height.
+const MAX_STRAIGHT: f64 = 1_250.0;
+/// The most that a chain turns at a link node, in radians.
+const MAX_TURN: f64 = 0.55;
+/// A chain of more cycles is wound into a spiral.
+const MAX_ARCHED: usize = 10;
 /// Half the angle of the arc on either side of a chain's cycle; below a right angle, so neighbours keep apart.
 const HALF_ARC: f64 = 1.15;
 
@@ -22,18 +26,20 @@ pub fn ring(order: &[Node]) -> Vec<Point> {
 
 /// The distance between the two link nodes of a cycle that has this many edges on its longer side.
 fn width(edges: usize) -> f64 {
-    f64::max(112.0 * HALF_ARC.sin() / (HALF_ARC / edges as f64).sin(), 180.0)
+    f64::max(104.0 * HALF_ARC.sin() / (HALF_ARC / edges as f64).sin(), 180.0)
 }
 
 /// Each cycle has its down-link on the left and `[j,1]` on the right, as in Figure 3.
 pub fn chain(chain: &Chain, n: usize) -> Vec<Point> {
     let mut points = vec![Point::default(); n];
     let pitch = f64::max(0.75 * width(chain.v() - 1), 310.0) + 150.0;
-    let (mut left, mut turned) = (Point::default(), 0.0);
+    let down_link = |j: usize| chain.down_link(j).unwrap_or(chain.cycle(j).len() / 2);
+    let width_of = |j: usize| width(down_link(j).max(chain.cycle(j).len() - down_link(j)));
+    let is_arched = chain.m() <= MAX_ARCHED && (0..chain.m()).map(width_of).sum::<f64>() > MAX_STRAIGHT;
+    let bend = if is_arched { f64::min(3.0 / (chain.m() - 1) as f64, MAX_TURN) } else { 0.0 };
+    let (mut left, mut turned) = (Point::default(), -bend * (chain.m() - 1) as f64 / 2.0);
     for j in 0..chain.m() {
-        let cycle = chain.cycle(j);
-        let down_link = chain.down_link(j).unwrap_or(cycle.len() / 2);
-        let width = width(down_link.max(cycle.len() - down_link));
+        let (cycle, down_link, width) = (chain.cycle(j), down_link(j), width_of(j));
         let along = Point::polar(turned, 1.0);
         // From `[j,1]` back along the lower side, then forth along the upper.
         for (k, &i) in cycle.iter().enumerate() {
@@ -48,9 +54,7 @@ pub fn chain(chain: &Chain, n: usize) -> Vec<Point> {
                 + along.left() * (side * rise);
         }
         left = left + along * width;
-        if chain.m() > MAX_STRAIGHT {
-            turned += width / (pitch * (1.6 + turned / TAU));
-        }
+        turned += if chain.m() > MAX_ARCHED { width / (pitch * (1.6 + turned / TAU)) } else { bend };
     }
     points
 }

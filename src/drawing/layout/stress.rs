@@ -1,6 +1,6 @@
 //! Any graph, with distances on the page near distances in the graph.
 
-use crate::game::{Lists, Point};
+use crate::game::{Lists, Point, ranked};
 use crate::random::Random;
 use std::collections::VecDeque;
 
@@ -75,13 +75,13 @@ fn gridded(neighbours: &Lists<usize>) -> Vec<Point> {
         nearest.iter_mut().zip(&from).for_each(|(least, hops)| *least = least.min(*hops));
         from
     });
-    let sort = |nodes: &mut [usize], low: &[f64], high: &[f64]| nodes.sort_by_key(|&i| (low[i] - high[i]) as i64);
-    let (mut order, mut points): (Vec<usize>, _) = ((0..n).collect(), vec![Point::default(); n]);
-    sort(&mut order, &west, &east);
-    for (x, column) in order.chunks_mut((n as f64 / 1.4).sqrt() as usize).enumerate() {
-        sort(column, &north, &south);
-        for (y, &i) in column.iter().enumerate() {
-            points[i] = Point::new(x as f64, y as f64 + 0.5 * (x % 2) as f64);
+
+    let (order, mut points) = (ranked(n, &|i| (west[i] - east[i]) as i64), vec![Point::default(); n]);
+    for (x, column) in order.chunks((n as f64 / 1.4).sqrt() as usize).enumerate() {
+        for (y, at) in
+            ranked(column.len(), &|at| (north[column[at]] - south[column[at]]) as i64).into_iter().enumerate()
+        {
+            points[column[at]] = Point::new(x as f64, y as f64 + 0.5 * (x % 2) as f64);
         }
     }
     points

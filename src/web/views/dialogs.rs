@@ -187,8 +187,13 @@ fn export(view: View) -> Html {
 }
 
 fn improvement_graph(view: View) -> Html {
-    let key = "Each pill is a joint strategy: the colours of the nodes that have a choice, in order. Arrows are profitable moves of one node, \
-               and heavy ones are the current run. The ringed pill is this step; filled pills are Nash equilibria.";
+    let model = &view.studio.model;
+    let free: Vec<_> = model.game.nodes().filter(|&i| model.game.offers(i).len() > 1).collect();
+    let key = &format!(
+        "Each pill is a joint strategy: the colours of {}. Arrows are profitable moves of one node, and heavy ones \
+         are the current run. The ringed pill is this step; filled pills are Nash equilibria.",
+        crate::words::called(model, free.into_iter(), false)
+    );
     tag(
         "section",
         "",

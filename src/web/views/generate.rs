@@ -1,12 +1,10 @@
 //! The Generate dialog: seeded random games, and the game of a formula.
 
-use super::widgets::{View, all, hint, input, labelled, section};
+use super::widgets::{Texts, View, all, hint, input, labelled, section};
 use crate::error::{Error, Result, quote};
 use crate::families::{Family, Recipe};
 use crate::studio::Action;
 use yew::prelude::*;
-
-type Texts<'a> = &'a dyn Fn(&str) -> String;
 
 fn number<T: std::str::FromStr>(texts: Texts, name: &str) -> Result<T> {
     texts(name).trim().parse().map_err(|_| Error::at(name, format!("{} is not a whole number", quote(&texts(name)))))

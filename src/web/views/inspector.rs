@@ -65,7 +65,7 @@ fn nodes(view: View, edits: bool) -> Html {
         tag("table", "plain offers", all([head, body])),
         row([
             when(studio.is_playable(), || {
-                view.toggle("Add to the coalition", studio.gathering, Action::Gather(!studio.gathering))
+                view.toggle("Select more nodes", studio.gathering, Action::Gather(!studio.gathering))
             }),
             when(edits && nodes.len() > 1, || view.button("Join in a cycle", Action::Edit(Edit::JoinInCycle))),
             when(edits, || view.button("Duplicate", Action::Edit(Edit::Duplicate))),

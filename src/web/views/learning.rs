@@ -72,7 +72,8 @@ pub fn lesson(view: View, reading: &Reading) -> Html {
             </div>
         </section>
     };
-    let parts: [(Part, fn(View) -> Html); 8] = [
+    type Draw = fn(View) -> Html;
+    let parts: [(Part, Draw); 8] = [
         (Part::Rule, |view| tag("section", "", run::rule(view))),
         (Part::Code, |view| tag("section", "", run::code(view))),
         (Part::Figures, figures::figures),

@@ -6,6 +6,7 @@ use crate::error::{Error, count, quote};
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
 use crate::shape::Shape;
+use crate::studio::route::Source;
 use crate::studio::{Action, Edit, Focus, Mode, Step};
 use crate::words::{self, proofs, story};
 use yew::prelude::*;
@@ -75,8 +76,10 @@ fn caveats(view: View) -> Html {
     let culprit = if let Shape::Other { why, .. } = studio.model.shape { why.node() } else { None };
     let is_near =
         matches!(studio.model.shape, Shape::Chain(_) | Shape::Other { .. }) && studio.plan.algorithm == Algorithm::Auto;
-    let near_miss =
-        studio.obstacle(Algorithm::OpenChain).filter(|_| is_near && studio.mode == Mode::Normal).map(|why| {
+    let near_miss = studio
+        .obstacle(Algorithm::OpenChain)
+        .filter(|_| is_near && studio.mode == Mode::Normal && !matches!(studio.source, Source::Example(_)))
+        .map(|why| {
             let show = culprit.map(|i| {
                 view.button("Show", Action::Explain { frame: playback.frame(), focus: Some(Focus::Nodes(vec![i])) })
             });

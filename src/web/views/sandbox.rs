@@ -25,10 +25,10 @@ pub fn sandbox(view: View) -> Html {
     let reasons = match measure.nbr {
         None => vec![("NBR", format!("None. {}", why(0)))],
         Some(nbr) => vec![
-            ("NBR", format!("{nbr}. {}", why(3))),
-            ("Guard", format!("{}. {}", measure.guard, why(0))),
-            ("Promise", format!("{}. {}", measure.mu.0[1], why(1))),
-            ("Prefix", format!("{}. {}", measure.prefix, why(2))),
+            ("NBR", format!("= {nbr}. {}", why(3))),
+            ("Guard", format!("= {}. {}", measure.guard, why(0))),
+            ("Promise", format!("= {}. {}", measure.mu.0[1], why(1))),
+            ("Prefix", format!("= {}. {}", measure.prefix, why(2))),
         ],
     };
     section(

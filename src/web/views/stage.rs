@@ -79,8 +79,9 @@ pub fn stage(view: View, canvas: &NodeRef) -> Html {
     html! {
         <div class="stage">
             <div class="heading">
-                <div><h1>{ super::title(studio) }</h1>{ tag("p", "hint", description) }</div>
+                { tag("h1", "", super::title(studio)) }
                 { tag("div", "camera", all(camera)) }
+                { tag("div", "hint", description) }
             </div>
             { when(studio.shelf.is_failing(), || html! { <p class="warning" role="alert">{ UNSAVED }</p> }) }
             <div class="canvas" ref={canvas} role="img" aria-label={label} tabindex="0" data-tool={format!("{:?}", studio.tool)}>

@@ -94,6 +94,9 @@ pub fn remarks(notice: &Notice) -> Html {
     html! { <div class={if notice.is_error { "remarks error" } else { "remarks" }} role={if notice.is_error { "alert" } else { "status" }}>{ for lines }</div> }
 }
 
+/// The texts of a form's inputs, by name.
+pub type Texts<'a> = &'a dyn Fn(&str) -> String;
+
 /// An input that its form reads by name.
 pub fn input(name: &'static str, label: &str, value: &str) -> Html {
     html! { <Field {name} label={label.to_string()} value={value.to_string()} /> }
@@ -193,13 +196,12 @@ impl View<'_> {
         build(label, options, chosen, self.send.reform(action))
     }
 
-    /// `read` makes the action from the texts of the inputs, by name.
     pub fn form(
         self,
         class: &'static str,
         inputs: Html,
         submit: &str,
-        read: fn(&dyn Fn(&str) -> String) -> crate::error::Result<Action>,
+        read: fn(Texts) -> crate::error::Result<Action>,
     ) -> Html {
         let onsubmit = self.send.reform(move |event: SubmitEvent| {
             event.prevent_default();

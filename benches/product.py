@@ -1,0 +1,71 @@
+"""Running the product for the benchmarks, and printing their tables."""
+
+import json
+import os
+import random
+import subprocess
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+COMMAND = "target/release/coordgame"
+GAMES = Path("target/bench-games")
+
+
+@dataclass
+class Phases:
+    """Seconds inside the process. The answer counts equilibria, steps or cycles."""
+
+    read: float
+    solve: float
+    write: float
+    answer: int
+
+
+def make(name: str, arguments: str, source: str = "") -> Path:
+    GAMES.mkdir(parents=True, exist_ok=True)
+    with (GAMES / name).open("w") as file:
+        subprocess.run([COMMAND, *arguments.split()], input=source, stdout=file, text=True, check=True)
+    return GAMES / name
+
+
+def three_sat(variables: int, seed: int) -> Path:
+    draw = random.Random(seed)
+    clauses = [
+        " ".join(str(draw.choice([-1, 1]) * variable) for variable in draw.sample(range(1, variables + 1), 3)) + " 0"
+        for _ in range(round(4.26 * variables))
+    ]
+    return make(f"sat-{variables}-{seed}.json", "reduce -", "\n".join([f"p cnf {variables} {len(clauses)}", *clauses]))
+
+
+def phases(task: str, game: Path, repeats: int = 3) -> Phases:
+    return Phases(**json.loads(subprocess.check_output([os.environ["STOPWATCH"], task, game, str(repeats)])))
+
+
+def whole(*arguments: str | Path) -> float:
+    """The seconds that the command takes from start to exit: the least of three."""
+
+    def once() -> float:
+        start = time.perf_counter()
+        subprocess.run([COMMAND, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+        return time.perf_counter() - start
+
+    return min(once() for _ in range(3))
+
+
+def heading(title: str, *columns: str) -> None:
+    print(f"\n## {title}\n")
+    row(*columns)
+    row(*["---"] * len(columns))
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def ms(seconds: float) -> str:
+    return f"{1000 * seconds:,.{2 if seconds < 0.01 else 0}f} ms"
+
+
+def times(ratio: float) -> str:
+    return f"{ratio:,.{2 if ratio < 1 else 1 if ratio < 100 else 0}f}×"

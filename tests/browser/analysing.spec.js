@@ -1,0 +1,70 @@
+import { expect, test } from "./page.js";
+
+test("equilibria are found in the worker and shown on the canvas", async ({ app, page }) => {
+  await app.go("example=example-27");
+  await app.press("Analyse", "Find all: Strong");
+  await expect(page.getByText("exactly 99 strong equilibria")).toBeVisible();
+  await page.locator("button.strategy").first().click();
+  await expect(page.locator(".canvas .disc + .letter")).toHaveText(Array(12).fill("a"));
+  await app.press("Is it a Nash, k- or strong equilibrium?");
+  await expect(page.getByText("A strong equilibrium: no coalition")).toBeVisible();
+  await app.press("Analyse the paths");
+  await expect(page.getByText("531,441 joint strategies.")).toBeVisible({ timeout: 120_000 });
+});
+
+test("a search that would not end shows progress, and is cancelled", async ({ app, page }) => {
+  let state = 1;
+  const literal = () => ((state = (state * 48271) % 2147483647) % 2 ? -1 : 1) * (1 + (Math.floor(state / 2) % 450));
+  await app.go();
+  await app.open(`p cnf 450 2000\n${Array.from({ length: 2000 }, () => `${literal()} ${literal()} ${literal()} 0`).join("\n")}`, "hard.cnf");
+  await expect(app.title).toContainText("450 variables");
+  await app.press("Analyse", "Find one: Nash");
+  await expect(page.getByText(/[\d,]+ dead ends/)).toBeVisible();
+  await app.press("Cancel");
+  await expect(page.getByText("Stopped before finishing")).toBeVisible();
+  await expect.poll(() => page.workers().length).toBe(0);
+  await app.go("example=example-1");
+  await app.press("Analyse", "Find one: Nash");
+  await expect(page.getByText("No Nash equilibrium exists.")).toBeVisible();
+});
+
+test("a typed formula is solved and its assignment read back", async ({ app, page }) => {
+  await app.go();
+  await app.press("Generate");
+  await app.enter("Formula", "(p | q) & !p");
+  await app.press("Find one: Nash");
+  await expect(page.getByText("satisfied by p = false, q = true")).toBeVisible();
+});
+
+test("a coalition moves by hand, and Algorithm 2 steps", async ({ app, page }) => {
+  await app.go("example=example-25");
+  await page.mouse.click(...(await app.centre(3)));
+  await app.press("Move to a");
+  await expect(app.caption).toContainText("That is not profitable");
+  await app.press("Back to the original run", "Select more nodes");
+  await page.mouse.click(...(await app.centre(4)));
+  await app.press("Move to a");
+  await expect(app.caption).toContainText("That is profitable");
+
+  await app.go("example=example-6");
+  await app.press("Analyse", "c");
+  await expect(page.locator(".canvas .lit")).toHaveCount(2);
+  await app.press("Next drop-out");
+  await expect(app.caption).toContainText("Node 2 drops out: it earns 2 now, and would earn 1");
+  await expect(page.locator(".canvas .lit")).toHaveCount(1);
+  await expect(page.getByText("No result of the paper covers this game")).toBeVisible();
+  await app.press("Draw the improvement graph");
+  await expect(page.locator("dialog .line.pays")).toHaveCount(6);
+});
+
+test("the proofs on cycles and DAGs show their bookkeeping", async ({ app, page }) => {
+  await app.go("example=example-4");
+  await page.getByLabel("Algorithm").selectOption("Theorem 3 (cycle)");
+  await expect(page.locator(".facts")).toContainText("5, 6, 1, 2, 3 and 4");
+  await page.getByLabel("Algorithm").selectOption("Theorem 18 (DAG) – does not apply");
+  await expect(page.locator(".callout")).toContainText("it lies on a cycle");
+  await app.open("1: a* b+1\n2: a* b\n1 -> 2", "dag.txt");
+  await expect(app.nodes).toHaveCount(2);
+  await app.press("Next step");
+  await expect(page.locator(".facts")).toContainText("(1↑, 0)");
+});

@@ -1,0 +1,107 @@
+import { readFile, readdir } from "node:fs/promises";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { drive, expect, test } from "./page.js";
+
+async function retitle(app, title) {
+  await app.press("Game");
+  await app.enter("Title", title);
+  await expect(app.title).toHaveText(title);
+}
+
+test("a reload loses nothing, and a stale tab overwrites nothing", async ({ app, page, context }) => {
+  await app.go();
+  await retitle(app, "First");
+  await page.reload();
+  await expect(app.title).toHaveText("First");
+  const stale = drive(await context.newPage());
+  await stale.go();
+  await retitle(app, "Newer");
+  await expect.poll(() => stale.page.evaluate(() => Object.values(localStorage).join())).toContain("Newer");
+  await retitle(stale, "Stale");
+  await stale.press("Recent");
+  await expect(stale.page.locator(".saved strong")).toHaveText(["Stale", "Newer"]);
+});
+
+test("links, back and forward", async ({ app, page, browser }) => {
+  await app.go("example=mu-dip");
+  await retitle(app, "Mine");
+  await app.press("Next step", "Share");
+  const link = await app.field("Link").inputValue();
+  const other = drive(await browser.newPage());
+  await other.page.goto(link);
+  await expect(other.position).toContainText("step 1 of 3");
+  await expect(other.title).toHaveText("Mine");
+
+  await app.go("example=example-1");
+  await expect(app.title).toContainText("Example 1");
+  await page.goBack();
+  await expect(app.title).toHaveText("Mine");
+  await page.goForward();
+  await expect(app.title).toContainText("Example 1");
+  await page.goto(link.slice(0, -9));
+  await expect(page.getByRole("alert")).toContainText("cut off");
+  await expect(app.title).toContainText("Example 1");
+});
+
+for (const [state, sabotage] of Object.entries({
+  full: () => (Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); }),
+  disabled: () => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError"); } }),
+})) {
+  test(`with storage ${state}, the page warns and works on`, async ({ app, page }) => {
+    await page.addInitScript(sabotage);
+    await app.go();
+    await retitle(app, "Unsaved");
+    await expect(page.getByRole("alert")).toContainText("storage is full or switched off");
+    expect((await app.game()).graph.title).toBe("Unsaved");
+  });
+}
+
+test.describe(() => {
+  test.use({ expectsErrors: true });
+
+  test("a panic offers the game for download", async ({ app, page }) => {
+    await app.go();
+    await retitle(app, "Precious");
+    // Yew panics when it cannot make an element.
+    await page.evaluate(() => (Document.prototype.createElement = Node.prototype.cloneNode = () => { throw new Error("no"); }));
+    await app.press("Analyse");
+    const rescued = await app.download(page.getByRole("link", { name: "Download my game" }));
+    expect(JSON.parse(rescued).graph.title).toBe("Precious");
+  });
+});
+
+test("the single file works from disk with no network, searches included", async ({ app, page, context }) => {
+  await context.setOffline(true);
+  await page.goto(`${pathToFileURL(resolve("dist/coordgame.html"))}#example=example-27`);
+  await app.press("Next step", "Analyse", "Find all: Nash");
+  await expect(page.getByText("exactly 213 Nash equilibria")).toBeVisible();
+});
+
+test("the documented example runs from a page's own JavaScript", async ({ app, page }) => {
+  await app.go();
+  const [, example] = (await readFile("docs/javascript.md", "utf8")).match(/```js\n([^]*?)```/);
+  const logged = [];
+  page.on("console", (message) => logged.push(message.text()));
+  await page.addScriptTag({ type: "module", content: example });
+  await expect.poll(() => logged).toEqual([...example.matchAll(/\/\/ (.*)$/gm)].map(([, said]) => said));
+  const odd = await page.evaluate(async () => {
+    const core = await (await import("./coordgame.js")).load();
+    const refusal = (call) => { try { call(); } catch (error) { return error.message; } };
+    return [JSON.stringify(core.run("__proto__: a b+1").final), refusal(() => core.run("a -> b", { strnog: true })), refusal(() => core.check("a -> b : 0"))];
+  });
+  expect(odd).toEqual(['{"__proto__":"b"}', expect.stringContaining("strnog"), expect.stringContaining("line 1")]);
+});
+
+test("the download stays within its budget, and the solver waits until it is needed", async ({ app, page }) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(new URL(request.url()).pathname.replace("/some/sub-path/", "") || "index.html"));
+  await app.go();
+  await page.waitForLoadState("networkidle");
+  const size = async (files) => (await Promise.all(files.map((file) => readFile(`dist/${file}`)))).reduce((sum, bytes) => sum + gzipSync(bytes, { level: 9 }).length, 0);
+  const site = (await readdir("dist", { recursive: true })).filter((file) => file.includes(".") && file !== "coordgame.html");
+  expect(fetched.join()).not.toContain("worker");
+  expect(await size([...new Set(fetched)])).toBeLessThanOrEqual(500_000);
+  expect(await size(site)).toBeLessThanOrEqual(900_000);
+});

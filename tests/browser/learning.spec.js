@@ -1,0 +1,116 @@
+import AxeBuilder from "@axe-core/playwright";
+import { readFile } from "node:fs/promises";
+import { expect, test } from "./page.js";
+
+test("the course starts by hand, and a clicker goes through all of it", async ({ app, page }) => {
+  const { screens } = JSON.parse(await readFile("www/lessons/grades.json", "utf8"));
+  await app.go();
+  await app.press("Learn");
+  await page.getByRole("button", { name: "Why Algorithm 1 stops" }).click();
+  await page.mouse.click(...(await app.centre(4)));
+  await app.press("Move to red");
+  await expect(page.locator(".response.right")).toContainText("so it earns 2");
+  await app.press("Present");
+  await expect(page.locator("header")).toHaveCount(0);
+  const seen = new Set();
+  for (let presses = 0; presses < 400 && seen.size < screens.length; presses++) {
+    seen.add(await page.locator(".lesson h2").textContent());
+    await page.keyboard.press("PageDown");
+  }
+  expect([...seen]).toEqual(screens.map((screen) => screen.title));
+});
+
+test("a lecturer's lesson from the docs opens without compiling", async ({ app, page }) => {
+  const [, lesson] = (await readFile("docs/lessons.md", "utf8")).match(/```json\n([^]*?)```/);
+  await app.go();
+  await app.open(lesson, "lesson.json");
+  await expect(page.locator(".lesson")).toContainText("Node 2 earns 0");
+  await page.reload();
+  await app.press("Next step");
+  await expect(page.locator(".response.right")).toContainText("Now it earns 1");
+});
+
+test("an exercise says what decides a wrong answer", async ({ app, page }) => {
+  await app.go("exercise=grade&seed=7");
+  await expect(page.locator(".canvas .grade")).toHaveCount(0);
+  await app.press("U+");
+  await expect(page.locator(".response.wrong")).toContainText(/every node plays a best response.*would earn/);
+  await app.press("?");
+  await expect(page.locator(".response.right")).toBeVisible();
+});
+
+test("grades and μ explain themselves, and each row of the figures has a game", async ({ app, page }) => {
+  await app.go();
+  await app.table.locator("tbody tr").nth(1).getByRole("button", { name: "?" }).click();
+  await expect(app.caption).toContainText("Cycle 3 has grade ?");
+  await expect(page.locator(".canvas .lit")).toHaveCount(1);
+  await app.table.locator("tr.current .part").first().click();
+  await expect(app.caption).toContainText("cycle 2 is the last U+ before it");
+  await app.press("Fig. 5");
+  await page.locator(".transitions tr", { hasText: "[ioo]" }).getByRole("button").click();
+  await app.press("Next step");
+  await expect(page.locator(".transitions [aria-current]")).toContainText("[ioo]");
+});
+
+test("the sandbox holds Example 13 and Figure 9", async ({ app, page }) => {
+  await app.go();
+  await app.press("Learn");
+  await page.getByRole("button", { name: "Grade sandbox" }).click();
+  await expect(page.locator(".measure")).toHaveText("μ = (3, 0, 5, −5)");
+  await page.locator("dialog").getByRole("button", { name: "4", exact: true }).click();
+  await expect(page.locator(".measure")).toHaveText("μ = (0, 1, 0, −2)");
+  await app.enter("Grades", "U+ ?");
+  await expect(page.locator(".measure")).toHaveText("μ = (1, 0, 2, −2)");
+});
+
+test("the embed code shows the run in another page, and the handout prints", async ({ app, page }) => {
+  await app.go("frame=2&example=figure-3");
+  await app.press("Export…");
+  await page.getByRole("button", { name: "Handout" }).click();
+  await expect(page.locator(".handout .measure")).toHaveCount(4);
+  expect((await page.pdf()).length).toBeGreaterThan(10_000);
+  await app.press("Back", "Share");
+  await expect(app.nodes).toHaveCount(11);
+  const code = await app.field("Embed code").inputValue();
+  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${code}` }));
+  await page.goto("./course.html");
+  const frame = page.frameLocator("iframe");
+  await frame.getByRole("button", { name: "Next step" }).click();
+  await expect(frame.locator(".position")).toContainText("step 3 of 5");
+  await expect(frame.locator("header, .tools")).toHaveCount(0);
+});
+
+const VIEWS = [
+  ["frame=2&example=mu-dip"],
+  ["example=figure-3", "Game", "Add a node"],
+  ["example=example-4", "Text"],
+  ["example=example-2", "Analyse", "Analyse the paths", "a", "Draw the improvement graph"],
+  ["example=example-25", "Analyse", "Find all: Nash"],
+  ...["Examples", "Learn", "Generate", "Recent", "Export…", "Share", "Help and shortcuts", "Present"].map((name) => ["example=slow-chain", name]),
+  ["example=figure-3", "Export…", /Handout/],
+  ["embed&example=figure-3"],
+  ["screen=17&lesson=grades"],
+  ["screen=21&lesson=grades"],
+  ["screen=2&lesson=strong", "0"],
+  ["exercise=mu"],
+  ["exercise=coalition"],
+];
+
+for (const [colorScheme, width, height] of [["light", 1440, 900], ["dark", 1024, 768], ["light", 390, 844]]) {
+  test.describe(`${colorScheme}, ${width} wide`, () => {
+    test.use({ colorScheme, viewport: { width, height }, reducedMotion: "reduce" });
+
+    test("no view has a serious accessibility fault, or spills sideways", async ({ app, page }) => {
+      for (const [fragment, ...buttons] of VIEWS) {
+        await page.goto("about:blank");
+        await app.go(fragment);
+        await app.press(...buttons);
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+        expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), `${fragment} ${buttons}`).toEqual([]);
+        const spills = await page.locator("html, header, .panel, .timeline, .tools, dialog .body").evaluateAll((parts) => parts.filter((part) => part.scrollWidth > part.clientWidth + 1).map((part) => part.className));
+        expect.soft(spills, `${fragment} ${buttons}`).toEqual([]);
+      }
+    });
+  });
+}

@@ -1,0 +1,143 @@
+//! The `coordgame` command, run as a script would run it.
+#![cfg(not(target_arch = "wasm32"))]
+
+use serde_json::{Value, json};
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// The exit status, standard output and standard error.
+fn coordgame(arguments: &str, input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_coordgame"));
+    let mut child = command
+        .args(arguments.split(' '))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // A command that refuses its arguments reads nothing.
+    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn text(arguments: &str, input: &str) -> String {
+    let (status, out, errors) = coordgame(arguments, input);
+    assert_eq!(status, 0, "{arguments}: {errors}");
+    out
+}
+
+fn data(arguments: &str, input: &str) -> Value {
+    serde_json::from_str(&text(&format!("{arguments} --json"), input)).unwrap()
+}
+
+fn example(name: &str) -> String {
+    text(&format!("example {name}"), "")
+}
+
+#[test]
+fn run_prints_steps_and_iterations() {
+    let run = data("run www/games/figure-3.json", "");
+    assert_eq!(
+        [&run["algorithm"], &run["outcome"], &run["length"], &run["final"]["4,3"]],
+        [&json!("open-chain"), &json!("nash"), &json!(5), &json!("red")]
+    );
+    assert_eq!(run["steps"][0], json!({"moves": {"1,2": "red"}}));
+    let first = &run["iterations"][0];
+    assert_eq!(
+        json!([first["after"], first["grades"], first["mu"]]),
+        json!([0, ["-", "U+", "?", "+", "U+"], [0, 1, 0, -1]])
+    );
+    let summary = data("run - --summary", &example("figure-3"));
+    assert!(summary.get("steps").is_none() && summary.get("iterations").is_none() && summary["final"] == run["final"]);
+    assert!(text("run -", &example("figure-3")).contains("grades U+ U+ ? + U+   μ = (2, 0, 3, −3)"));
+}
+
+#[test]
+fn run_takes_its_flags() {
+    assert_eq!(data("run - --amended", &example("mu-dip"))["iterations"][1]["mu"], json!([0, 1, 0, -2]));
+    assert!(coordgame("run -", &example("mu-dip")).2.contains("--amended"));
+    assert_eq!(data("run - --strong", &example("example-25"))["steps"], json!([{"moves": {"3": "a", "4": "a"}}]));
+    assert_eq!(data("run -", &example("example-1"))["outcome"], "loop");
+    assert_eq!(data("run - --max-steps 2", &example("slow-chain"))["outcome"], "limit");
+    let cycle = data("run -", &example("example-8"));
+    assert_eq!([&cycle["algorithm"], &cycle["construction"]], ["cycle", "theorem-9"]);
+    assert!(
+        text("run - --table csv", &example("figure-3")).contains("\n0,0,minus,U plus,?,plus,U plus,1,0,2,0,1,0,-1\n")
+    );
+}
+
+#[test]
+fn check_and_equilibria_answer() {
+    let check = data("check -", "1: a* b+1\n2: a\n2 -> 1 : 1/3");
+    assert_eq!(
+        json!([check["nodes"], check["edges"], check["payoffs"], check["nash"], check["strong"]]),
+        json!([2, 1, {"1": "1/3", "2": "0"}, false, false])
+    );
+    let within = |k| data(&format!("check - -k {k}"), &example("example-25"))["within"]["equilibrium"].clone();
+    assert_eq!([within(1), within(2)], [true, false]);
+    let none = data("equilibria -", &example("example-1"));
+    assert_eq!(json!([none["equilibria"], none["complete"]]), json!([[], true]));
+    let some = data("equilibria - --strong --limit 5", &example("example-27"));
+    assert_eq!((some["equilibria"].as_array().unwrap().len(), &some["complete"]), (5, &json!(false)));
+}
+
+#[test]
+fn the_other_questions_are_answered() {
+    let analysis = data("analyse -", &example("example-2"));
+    assert_eq!([&analysis["fip"]["holds"], &analysis["weakly_acyclic"]["holds"]], [false, true]);
+    assert_eq!(data("coalition - --colour a", &example("example-25"))["coalitions"][0]["members"], json!(["3", "4"]));
+    assert!(
+        text("guarantees -", &example("example-4")).contains("Theorem 3: a Nash equilibrium within 2n − 1 = 11 steps")
+    );
+    assert_eq!(
+        data("reduce (x|y)&(!x) --solve", ""),
+        json!({"satisfiable": true, "assignment": {"x": false, "y": true}})
+    );
+    assert_eq!(data("reduce - --solve", "p cnf 1 2\n1 0\n-1 0\n")["satisfiable"], false);
+    assert_eq!(data("check -", &text("convert - --to dot --unweighted", &example("example-6")))["nodes"], 9);
+    assert_eq!(
+        data("run - --summary", &text("generate chain --cycles 300 --sizes 3-6 --seed 4", ""))["outcome"],
+        "nash"
+    );
+}
+
+#[test]
+fn hunt_reports_what_it_covered_and_saves_a_find_without_overwriting() {
+    let covered = data("hunt conjecture --nodes 3 --colours 2 --exhaustive --seeds 100..9999", "");
+    assert_eq!(
+        json!([covered["start"], covered["end"], covered["complete"], covered["found"]]),
+        json!([100, 1728, false, null])
+    );
+    let file = "target/hunted.json";
+    _ = std::fs::remove_file(file);
+    std::fs::create_dir_all("target").unwrap();
+    let hunt = format!("hunt mu --published --cycles 4 --out {file}");
+    assert_eq!(data(&hunt, "")["saved"], file);
+    assert_eq!(data(&format!("run {file}"), "")["mu_rises"], false);
+    assert!(coordgame(&hunt, "").2.contains("could not be saved"));
+}
+
+#[test]
+fn bad_input_exits_with_2_and_prints_nothing() {
+    for (arguments, input, cause) in [
+        ("run missing.json", "", "missing.json: it cannot be read"),
+        ("check -", "a -> b : -1", "standard input, line 1: the weight \"-1\" is negative"),
+        ("run - --algorithm dag", "a <-> b", "dag does not apply: node \"a\": it lies on a cycle"),
+        ("convert - --to png", "a -> b", "possible values"),
+        ("equilibria - --limit 0", "a -> b", "--limit"),
+        ("generate chain --sizes 2", "", "sizes: 2 is not between 3"),
+    ] {
+        let (status, out, errors) = coordgame(arguments, input);
+        assert!(status == 2 && out.is_empty() && errors.contains(cause), "{arguments}: {status} {errors}");
+    }
+}
+
+#[test]
+fn a_limit_that_the_user_did_not_set_exits_with_3() {
+    assert_eq!(coordgame("analyse -", &example("slow-chain")).0, 3);
+}

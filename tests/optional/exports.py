@@ -1,0 +1,117 @@
+"""Every export, read by the real tool that it is meant for; and those tools' files, read by us."""
+
+import io
+import itertools
+import json
+import subprocess
+import tempfile
+import unittest
+from fractions import Fraction
+from pathlib import Path
+
+import jsonschema
+import networkx as nx
+import pygambit
+
+NAMES = ["<b>x</b>", 'a"b', "50%_&", "=1+1", "é\\{#$^~", "μ ⊤"]
+AWKWARD = {
+    "graph": {"title": " ".join(NAMES)},
+    "nodes": [{"id": name, "colours": NAMES[:3], "bonuses": {NAMES[1]: at}} for at, name in enumerate(NAMES)],
+    "edges": [{"source": a, "target": b, "weight": "1/3"} for a, b in itertools.pairwise(NAMES)],
+}
+GAMES = {path.stem: path.read_text() for path in sorted(Path("www/games").glob("*.json"))}
+GAMES |= {"awkward": json.dumps(AWKWARD), "version-1": Path("tests/fixtures/version-1.json").read_text()}
+
+
+def tool(command, text, **options):
+    return subprocess.run(command.split(), input=text, text=True, capture_output=True, check=True, **options).stdout
+
+
+def convert(game, to):
+    return tool(f"target/release/coordgame convert - --to {to}", game)
+
+
+def essence(game):
+    """Other tools may reorder nodes and edges."""
+    data = json.loads(convert(game, "json"))
+    return data["graph"].get("chain"), *(sorted(map(json.dumps, data[part])) for part in ("nodes", "edges"))
+
+
+def latex(body):
+    with tempfile.TemporaryDirectory() as folder:
+        page = r"\documentclass{article}\usepackage{tikz}\pdfpagewidth=90cm\pdfpageheight=60cm\begin{document}"
+        Path(folder, "x.tex").write_text(f"{page}\n{body}\n\\end{{document}}\n")
+        tool("pdflatex -interaction=nonstopmode -halt-on-error x.tex", "", cwd=folder)
+        return tool("pdftotext x.pdf -", "", cwd=folder)
+
+
+class Exports(unittest.TestCase):
+    def each(self, check):
+        for name, game in GAMES.items():
+            with self.subTest(name):
+                check(game)
+
+    def test_json_fits_the_schema_and_survives_networkx(self):
+        def check(game):
+            data = json.loads(convert(game, "json"))
+            jsonschema.validate(data, json.loads(Path("www/game.schema.json").read_text()))
+            for key in ("edges", "links"):
+                back = nx.node_link_data(nx.node_link_graph(data), edges=key)
+                self.assertEqual(essence(json.dumps(back)), essence(game))
+
+        self.each(check)
+
+    def test_graphml_survives_networkx(self):
+        def check(game):
+            written = io.BytesIO()
+            nx.write_graphml(nx.parse_graphml(convert(game, "graphml")), written)
+            self.assertEqual(essence(written.getvalue().decode()), essence(game))
+
+        self.each(check)
+
+    def test_dot_survives_graphviz(self):
+        def check(game):
+            dot = convert(game, "dot")
+            self.assertEqual(tool("dot -Tsvg", dot).count('class="node"'), len(json.loads(game)["nodes"]))
+            self.assertEqual(essence(tool("dot -Tcanon", dot)), essence(game))
+
+        self.each(check)
+        self.assertIn("&lt;b&gt;x&lt;/b&gt;", tool("dot -Tsvg", convert(GAMES["awkward"], "dot")))
+
+    def test_networkx_edge_lists_are_read(self):
+        graph = nx.gnm_random_graph(9, 20, seed=1, directed=True)
+        nx.set_edge_attributes(graph, {edge: (1 + sum(edge)) / 4 for edge in graph.edges}, "weight")
+        for write, delimiter in itertools.product([nx.write_edgelist, nx.write_weighted_edgelist], " ,\t"):
+            written = io.BytesIO()
+            write(graph, written, delimiter=delimiter)
+            edges = json.loads(convert(written.getvalue().decode(), "json"))["edges"]
+            read = [(int(edge["source"]), int(edge["target"]), edge.get("weight", 1)) for edge in edges]
+            self.assertEqual(read, list(graph.edges(data="weight")))
+
+    def test_tikz_and_the_grade_table_compile(self):
+        self.each(lambda game: self.assertIn("{", latex(convert(game, "tikz"))))
+        self.assertIn("50%", latex(convert(GAMES["awkward"], "tikz")))
+        table = tool("target/release/coordgame run - --table latex", GAMES["mu-dip"])
+        self.assertIn("does not rise", latex(table))
+
+    def test_gambit_finds_the_same_equilibria_and_welfare(self):
+        for name in ["awkward", "version-1", "figure-3", "example-1", "example-4", "example-25"]:
+            with self.subTest(name):
+                game = pygambit.read_nfg(io.StringIO(convert(GAMES[name], "nfg")))
+                theirs = [
+                    (
+                        [[profile[strategy] for strategy in player.strategies].index(1) for player in game.players],
+                        sum(Fraction(profile.payoff(player)) for player in game.players),
+                    )
+                    for profile in pygambit.nash.enumpure_solve(game).equilibria
+                ]
+                found = json.loads(tool("target/release/coordgame equilibria - --json", GAMES[name]))
+                ours = [
+                    ([node["colours"].index(s[node["id"]]) for node in json.loads(GAMES[name])["nodes"]], Fraction(welfare))
+                    for s, welfare in zip(found["equilibria"], found["welfare"], strict=True)
+                ]
+                self.assertEqual(sorted(theirs), sorted(ours))
+
+
+if __name__ == "__main__":
+    unittest.main()
