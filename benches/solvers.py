@@ -5,22 +5,32 @@ import time
 from collections import defaultdict
 from pathlib import Path
 
+import numpy
 import pygambit
 from ortools.sat.python import cp_model
 from product import heading, make, ms, phases, row, three_sat, times, whole
 
 SEEDS = range(1, 6)
+# Seconds after which CP-SAT is stopped. Its time then counts as this, so the ratio is a lower bound.
+PATIENCE = 10
 
 
-def gambit(game: Path) -> tuple[float, int]:
-    table = pygambit.read_nfg(str(make("table.nfg", f"convert {game} --to nfg")))
+def gambit(file: Path) -> tuple[float, int]:
+    """The table comes from NumPy, since Gambit takes quadratic time to read a large .nfg file."""
+    game = json.loads(file.read_text())
+    axes = numpy.meshgrid(*(node["colours"] for node in game["nodes"]), indexing="ij")
+    colour = {node["id"]: axis for node, axis in zip(game["nodes"], axes, strict=True)}
+    payoff = {node: numpy.zeros(axes[0].shape, dtype=int) for node in colour}
+    for edge in game["edges"]:
+        payoff[edge["target"]] += edge.get("weight", 1) * (colour[edge["source"]] == colour[edge["target"]])
+    table = pygambit.Game.from_arrays(*payoff.values())
     start = time.perf_counter()
     found = pygambit.nash.enumpure_solve(table).equilibria
     return time.perf_counter() - start, len(found)
 
 
-def cp_sat(file: Path) -> tuple[float, float, bool]:
-    """Seconds in all and in the solver, and whether an equilibrium exists."""
+def cp_sat(file: Path) -> tuple[float, float, bool | None]:
+    """Seconds in all and in the solver, and whether an equilibrium exists, if it found out."""
     start = time.perf_counter()
     game, model = json.loads(file.read_text()), cp_model.CpModel()
     holds = {node["id"]: {colour: model.new_bool_var("") for colour in node["colours"]} for node in game["nodes"]}
@@ -41,11 +51,11 @@ def cp_sat(file: Path) -> tuple[float, float, bool]:
                     model.add(payoff[colour] >= payoff[other]).only_enforce_if(own[colour])
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 1
+    solver.parameters.max_time_in_seconds = PATIENCE
     built = time.perf_counter()
     status = solver.solve(model)
     end = time.perf_counter()
-    assert status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
-    return end - start, end - built, status == cp_model.OPTIMAL
+    return end - start, end - built, {cp_model.OPTIMAL: True, cp_model.INFEASIBLE: False, cp_model.UNKNOWN: None}[status]
 
 
 def all_equilibria() -> None:
@@ -63,10 +73,10 @@ def all_equilibria() -> None:
 
 
 def existence() -> None:
-    columns = ("games", "with one", "coordgame", "CP-SAT", "end to end", "solve alone", "least, solve alone")
+    columns = ("games", "with one", "coordgame", "CP-SAT", "unfinished", "end to end", "solve alone", "least, solve alone")
     heading("Existence of a Nash equilibrium", *columns)
     groups = {f"3-SAT, {n} variables": [three_sat(n, seed) for seed in SEEDS] for n in (50, 75, 100, 125)}
-    for degree, colours in [(3, 3), (6, 4), (10, 5)]:
+    for degree, colours in [(3, 3), (6, 4)]:
         recipe = f"generate in-degree --nodes 1000 --in-degree {degree} --colours {colours} --weighted 99999"
         groups[f"1,000 nodes, in-degree ≤ {degree}, {colours} colours"] = [
             make(f"random-{degree}-{seed}.json", f"{recipe} --max-weight 9 --bonuses 500 --seed {seed}")
@@ -74,12 +84,13 @@ def existence() -> None:
         ]
     for name, games in groups.items():
         ours, theirs = [phases("one", game) for game in games], [cp_sat(game) for game in games]
-        assert [run.answer == 1 for run in ours] == [exists for _, _, exists in theirs]
+        assert all(t[2] in (None, run.answer == 1) for t, run in zip(theirs, ours, strict=True))
         mine, peer = sum(whole("equilibria", game, "--limit", "1", "--json") for game in games), sum(t[0] for t in theirs)
         alone = sum(t[1] for t in theirs) / sum(run.solve for run in ours)
         least = min(t[1] / run.solve for t, run in zip(theirs, ours, strict=True))
+        unfinished = str(sum(t[2] is None for t in theirs))
         found = f"{sum(run.answer for run in ours)} of {len(games)}"
-        row(name, found, ms(mine / len(games)), ms(peer / len(games)), times(peer / mine), times(alone), times(least))
+        row(name, found, ms(mine / len(games)), ms(peer / len(games)), unfinished, *map(times, [peer / mine, alone, least]))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 //! Games with two colours (Theorems 24 and 26): first all moves to one colour, then all moves to the other.
 
 use super::run::{Ending, Reason, Recorder};
-use crate::game::{Amount, Colour, algorithm_2};
+use crate::game::{Arc, Colour, algorithm_2};
 use std::collections::VecDeque;
 
 /// At most `2n` steps, in time `O(n + |E|)`, or `O(n² + n|E|)` with coalitions (Theorem 35).
@@ -15,18 +15,21 @@ pub(super) fn run(path: &mut Recorder, strong: bool) -> Ending {
 
 fn single_moves(path: &mut Recorder, colour: Colour, reason: Reason) -> Ending {
     let game = path.game;
-    // For each node that could still switch: its payoff where it is, and at `colour`.
-    let pair = |i| (game.payoff(&path.s, i), game.payoff_for(&path.s, i, colour));
-    let mut waiting: Vec<Option<(Amount, Amount)>> =
-        game.nodes().map(|i| (path.s[i] != colour && game.allows(i, colour)).then(|| pair(i))).collect();
-    let profits = |&mut (stay, go): &mut (Amount, Amount)| go > stay;
-    let mut list: VecDeque<_> = game.nodes().filter(|&i| waiting[i].take_if(profits).is_some()).collect();
+    // Per node, by how much staying beats switching. It is negative once the node is listed, or if it cannot switch.
+    let mut leads = vec![-1; game.n()];
+    let mut list = VecDeque::new();
+    for i in game.nodes().filter(|&i| path.s[i] != colour && game.allows(i, colour)) {
+        let pull = |arc: &Arc| if path.s[arc.node] == colour { -(arc.weight as i128) } else { arc.weight as i128 };
+        leads[i] = game.bonus(i, path.s[i]) as i128 - game.bonus(i, colour) as i128
+            + game.incoming(i).iter().map(pull).sum::<i128>();
+        list.extend((leads[i] < 0).then_some(i));
+    }
     while let Some(i) = list.pop_front() {
         path.play(i, colour, reason)?;
         for arc in game.outgoing(i) {
-            waiting[arc.node] = waiting[arc.node].map(|(stay, go)| (stay - arc.weight, go + arc.weight));
-            if waiting[arc.node].take_if(profits).is_some() {
-                list.push_back(arc.node);
+            if leads[arc.node] >= 0 {
+                leads[arc.node] -= 2 * arc.weight as i128;
+                list.extend((leads[arc.node] < 0).then_some(arc.node));
             }
         }
     }

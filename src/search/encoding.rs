@@ -2,7 +2,7 @@
 
 use super::Monitor;
 use super::sat::{Lit, Sat};
-use super::sieve::{Domains, best_lead, undominated};
+use super::sieve::{Domains, best_lead};
 use crate::game::{Amount, Colour, Deviation, Game, JointStrategy, Lists, Node};
 
 /// A comparison with at most this many neighbours that matter is spelt out as clauses; larger ones stay linear.
@@ -21,9 +21,11 @@ pub struct Encoding<'a> {
 }
 
 impl<'a> Encoding<'a> {
-    /// The models are exactly the Nash equilibria. The size is `O(l²(n + |E|))`, whatever the weights.
-    pub fn new(game: &'a Game, spelt_out: usize, monitor: Monitor<'a>) -> Self {
-        let (mut sat, domains) = (Sat::new(monitor), undominated(game));
+    /// With the undominated colours as domains, the models are exactly the Nash equilibria.
+    ///
+    /// The size is `O(l²(n + |E|))`, whatever the weights.
+    pub fn new(game: &'a Game, domains: Domains, spelt_out: usize, monitor: Monitor<'a>) -> Self {
+        let mut sat = Sat::new(monitor);
         let literals = domains.iter().map(|domain| one_of(&mut sat, domain.len())).collect();
         let mut encoding = Self { sat, game, domains, literals };
         for i in game.nodes() {

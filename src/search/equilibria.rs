@@ -3,11 +3,11 @@
 use super::coalitions::core_of;
 use super::encoding::{Encoding, SPELT_OUT};
 use super::sat::Lit;
+use super::sieve::undominated;
+use super::sinks::Sink;
 use super::{Monitor, Progress, Stopped};
 use crate::game::{Game, JointStrategy, Node, profitable_coalition};
-use crate::paths::{self, Algorithm, Outcome, Plan};
 use crate::shape::{Model, components};
-use std::collections::VecDeque;
 
 /// Without a limit, the list stops at this many colours in all, to stay within memory.
 const MAX_CELLS: usize = 20_000_000;
@@ -42,49 +42,58 @@ pub struct Found {
 }
 
 pub fn equilibria(model: &Model, query: Query, monitor: Monitor) -> Found {
-    if query.limit == Some(1)
-        && model.game.n() > SMALL
-        && let Some(s) = by_local_search(model, query.strong)
-    {
-        return Found { equilibria: vec![s], end: End::Limit };
+    if query.limit == Some(1) && model.game.n() > SMALL {
+        if let Some(s) = super::local::equilibrium(model, query.strong) {
+            return Found { equilibria: vec![s], end: End::Limit };
+        }
+        // A strong equilibrium is a Nash equilibrium, so "none" settles both questions.
+        let nash = one_without_sinks(&model.game, monitor);
+        if !query.strong || nash.equilibria.iter().all(|s| profitable_coalition(&model.game, s).is_none()) {
+            return nash;
+        }
     }
     by_solver(&model.game, query, SPELT_OUT, monitor)
 }
 
-/// An equilibrium from the paper's constructions where one applies, or else from settling the strongly
-/// connected components one after another. `None` proves nothing.
-fn by_local_search(model: &Model, strong: bool) -> Option<JointStrategy> {
-    if Algorithm::Auto.check(model) != Ok(Algorithm::RoundRobin) {
-        let run = paths::run(model, Plan { strong, ..Plan::default() }).ok()?;
-        return (run.outcome != Outcome::Limit).then_some(run.last);
-    }
-    let (game, mut s) = (&model.game, model.document.start());
-    for component in components(game) {
-        settle(game, &mut s, &component)?;
-    }
-    (!strong || profitable_coalition(game, &s).is_none()).then_some(s)
-}
-
-/// Best responses within one component, given up after a few moves per node.
-fn settle(game: &Game, s: &mut JointStrategy, component: &[Node]) -> Option<()> {
-    let mut pending: VecDeque<Node> = component.iter().copied().collect();
-    let mut moves_left = 8 * component.len();
-    while let Some(i) = pending.pop_front() {
-        if let Some(colour) = game.improvement(s, i, None) {
-            moves_left = moves_left.checked_sub(1)?;
-            s[i] = colour;
-            pending.extend(game.outgoing(i).iter().map(|arc| arc.node).filter(|j| component.binary_search(j).is_ok()));
+/// One Nash equilibrium, with the small sinks kept from the solver.
+fn one_without_sinks(game: &Game, monitor: Monitor) -> Found {
+    let domains = undominated(game);
+    let sinks: Vec<Sink> = components(game).into_iter().filter_map(|nodes| Sink::new(game, &domains, nodes)).collect();
+    let mut frozen = domains.clone();
+    sinks.iter().flat_map(|sink| &sink.nodes).for_each(|&i| frozen[i].truncate(1));
+    let mut encoding = Encoding::new(game, frozen, SPELT_OUT, monitor);
+    let mut s: JointStrategy = domains.iter().map(|domain| domain[0]).collect();
+    for sink in &sinks {
+        for colours in sink.dead_ends(game, &domains, &mut s) {
+            let differs: Vec<Lit> =
+                sink.inputs.iter().zip(colours).map(|(&j, colour)| !encoding.holds(j, colour)).collect();
+            encoding.sat.clause(differs);
         }
     }
-    Some(())
+    let (equilibria, end) = match encoding.sat.solve(&[]) {
+        Ok(true) => {
+            s = encoding.model();
+            sinks.iter().for_each(|sink| _ = sink.settle(game, &domains, &mut s));
+            (vec![s], End::Limit)
+        }
+        Ok(false) => (Vec::new(), End::Complete),
+        Err(Stopped) => (Vec::new(), End::Stopped),
+    };
+    Found { equilibria, end }
 }
 
 fn by_solver(game: &Game, query: Query, spelt_out: usize, monitor: Monitor) -> Found {
     let limit = query.limit.unwrap_or(MAX_CELLS / game.n().max(20));
     let wanted = limit.saturating_add(usize::from(game.n() <= SMALL));
     let mut found = Vec::new();
-    let end = match enumerate(game, Encoding::new(game, spelt_out, monitor), query.strong, wanted, &mut found, monitor)
-    {
+    let end = match enumerate(
+        game,
+        Encoding::new(game, undominated(game), spelt_out, monitor),
+        query.strong,
+        wanted,
+        &mut found,
+        monitor,
+    ) {
         Err(Stopped) if found.len() < limit => End::Stopped,
         Ok(()) if found.len() < wanted => End::Complete,
         _ if query.limit.is_some() => End::Limit,
@@ -144,6 +153,34 @@ mod tests {
     use super::*;
     use crate::checks::{naive, samples};
     use crate::search::UNWATCHED;
+
+    #[test]
+    fn keeping_sinks_from_the_solver_gives_what_brute_force_gives() {
+        let mut without = 0;
+        for seed in 0..600 {
+            // A random game, which some nodes of Example 6 listen to.
+            let (mut document, random) = (samples::any_game(seed, 5).document, &mut crate::random::Random::new(seed));
+            let (n, gadget) = (document.nodes.len(), samples::example("example-6").document);
+            document.colours = crate::families::colour_names(4);
+            document.nodes.extend(gadget.nodes);
+            document.edges.extend(gadget.edges.iter().map(|edge| crate::game::Edge {
+                source: n + edge.source,
+                target: n + edge.target,
+                ..*edge
+            }));
+            document
+                .edges
+                .extend(random.sample(2, 3).into_iter().map(|i| crate::game::Edge::unit(random.below(n), n + i)));
+            let (found, all) =
+                (one_without_sinks(&Game::new(&document).unwrap(), UNWATCHED), naive::nash_equilibria(&document));
+            assert!(
+                found.equilibria.len() == all.len().min(1) && found.equilibria.iter().all(|s| all.contains(s)),
+                "seed {seed}"
+            );
+            without += usize::from(all.is_empty());
+        }
+        assert!((20..580).contains(&without), "{without}");
+    }
 
     #[test]
     fn linear_constraints_give_what_brute_force_gives() {

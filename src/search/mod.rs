@@ -8,8 +8,10 @@ mod equilibria;
 pub mod hunt;
 mod improvement;
 mod linear;
+mod local;
 mod sat;
 mod sieve;
+mod sinks;
 mod welfare;
 
 pub use coalitions::{coalition_within, smallest_coalition};

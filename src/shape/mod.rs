@@ -108,8 +108,11 @@ fn simple_cycle(game: &Game) -> Option<Vec<Node>> {
     Some(std::iter::successors(Some(0), next).collect::<Vec<_>>()).filter(|order| order.len() == game.n())
 }
 
-/// Kahn's order, layer by layer, as the DAG is drawn. A depth-first one would make the run jump about the picture.
+/// The document's own order if that will do, and otherwise Kahn's, which goes layer by layer as the DAG is drawn.
 fn topological_order(game: &Game) -> Option<Vec<Node>> {
+    if game.nodes().all(|i| game.incoming(i).iter().all(|arc| arc.node < i)) {
+        return Some(game.nodes().collect());
+    }
     let mut waiting: Vec<usize> = game.nodes().map(|i| game.incoming(i).len()).collect();
     let (mut order, mut done): (Vec<Node>, _) = (game.nodes().filter(|&i| waiting[i] == 0).collect(), 0);
     while let Some(&i) = order.get(done) {
