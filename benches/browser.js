@@ -157,7 +157,7 @@ async function besideNative(name, game, task, call) {
 async function download() {
   const page = await open();
   await page.waitForLoadState("networkidle");
-  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => new URL(entry.name).pathname.slice(1)));
+  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name.slice(new URL(".", location.href).href.length)));
   const all = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((file) => file.includes(".") && file !== "coordgame.html");
   /** @param {string[]} files */
   const size = (files) => `${Math.round(files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length, 0) / 1000)} KB`;

@@ -16,14 +16,18 @@ WORK = [
 
 
 def peak_memory(game: Path) -> int:
-    process = subprocess.Popen([COMMAND, "run", game, "--summary", "--json"], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        [COMMAND, "run", game, "--summary", "--json"], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     _, status, usage = os.wait4(process.pid, 0)
     assert status == 0
     return usage.ru_maxrss
 
 
 def main() -> None:
-    heading("Tenfold growth", "work", "solving, larger game", "solving grows", "with reading", "memory", "solving ÷ reading")
+    heading(
+        "Tenfold growth", "work", "solving, larger game", "solving grows", "with reading", "memory", "solving ÷ reading"
+    )
     for name, task, recipe, size in WORK:
         games = [make(f"{task}-{count}.json", f"generate {recipe} {count}") for count in (size, 10 * size)]
         small, large = (phases(task, game, 5) for game in games)

@@ -55,7 +55,11 @@ def cp_sat(file: Path) -> tuple[float, float, bool | None]:
     built = time.perf_counter()
     status = solver.solve(model)
     end = time.perf_counter()
-    return end - start, end - built, {cp_model.OPTIMAL: True, cp_model.INFEASIBLE: False, cp_model.UNKNOWN: None}[status]
+    return (
+        end - start,
+        end - built,
+        {cp_model.OPTIMAL: True, cp_model.INFEASIBLE: False, cp_model.UNKNOWN: None}[status],
+    )
 
 
 def all_equilibria() -> None:
@@ -73,7 +77,16 @@ def all_equilibria() -> None:
 
 
 def existence() -> None:
-    columns = ("games", "with one", "coordgame", "CP-SAT", "unfinished", "end to end", "solve alone", "least, solve alone")
+    columns = (
+        "games",
+        "with one",
+        "coordgame",
+        "CP-SAT",
+        "unfinished",
+        "end to end",
+        "solve alone",
+        "least, solve alone",
+    )
     heading("Existence of a Nash equilibrium", *columns)
     groups = {f"3-SAT, {n} variables": [three_sat(n, seed) for seed in SEEDS] for n in (50, 75, 100, 125)}
     for degree, colours in [(3, 3), (6, 4)]:
@@ -85,12 +98,22 @@ def existence() -> None:
     for name, games in groups.items():
         ours, theirs = [phases("one", game) for game in games], [cp_sat(game) for game in games]
         assert all(t[2] in (None, run.answer == 1) for t, run in zip(theirs, ours, strict=True))
-        mine, peer = sum(whole("equilibria", game, "--limit", "1", "--json") for game in games), sum(t[0] for t in theirs)
+        mine, peer = (
+            sum(whole("equilibria", game, "--limit", "1", "--json") for game in games),
+            sum(t[0] for t in theirs),
+        )
         alone = sum(t[1] for t in theirs) / sum(run.solve for run in ours)
         least = min(t[1] / run.solve for t, run in zip(theirs, ours, strict=True))
         unfinished = str(sum(t[2] is None for t in theirs))
         found = f"{sum(run.answer for run in ours)} of {len(games)}"
-        row(name, found, ms(mine / len(games)), ms(peer / len(games)), unfinished, *map(times, [peer / mine, alone, least]))
+        row(
+            name,
+            found,
+            ms(mine / len(games)),
+            ms(peer / len(games)),
+            unfinished,
+            *map(times, [peer / mine, alone, least]),
+        )
 
 
 if __name__ == "__main__":

@@ -7,24 +7,12 @@ import init, { call } from "./worker.js";
  */
 
 /**
- * The core returns objects keyed by node ids as Maps.
- * @param {unknown} value
- * @returns {unknown}
- */
-function plain(value) {
-  if (value instanceof Map) return Object.fromEntries(value);
-  if (Array.isArray(value)) return value.map(plain);
-  if (value === null || typeof value !== "object") return value;
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, plain(inner)]));
-}
-
-/**
  * @param {string} command
  * @param {Game} game
  * @param {object} [options]
  */
 function ask(command, game, options = {}) {
-  return plain(call(command, typeof game === "string" ? game : JSON.stringify(game), JSON.stringify(options)));
+  return call(command, typeof game === "string" ? game : JSON.stringify(game), JSON.stringify(options));
 }
 
 /**

@@ -41,10 +41,20 @@ fn other_bad_input_says_why() {
         ("<graphml><graph><edge source='a' target='b'/></graph></graphml>", "no node"),
         ("a,b,1\nb,c,1,5", "line 2"),
         ("a;b;1.500", "ambiguous"),
+        ("from,to,weight\n,b,1", "empty source"),
+        ("// mine\n{\"nodes\": []}", "cannot hold comments"),
+        ("{\"nodes\": [],}", "comma too many"),
         ("p cnf 4 1\n1 2 3 4 0", "4 literals"),
         (&huge, "node \"b\": the weights into it are too large"),
     ] {
         assert!(refusal(text).contains(cause), "{}", refusal(text));
+    }
+}
+
+#[test]
+fn mixed_encodings_are_refused() {
+    for bytes in [&b"\xe9 -> a\n\xc3\xa9 -> b"[..], b"\xc3\xa9 -> b\n\xe9 -> a"] {
+        assert!(formats::read(bytes).unwrap_err().to_string().contains("save the file as UTF-8"));
     }
 }
 

@@ -76,6 +76,13 @@ fn encodings_and_line_ends_do_not_matter() {
 }
 
 #[test]
+fn text_copied_from_a_web_page_is_read() {
+    for variant in ["```dot\ndigraph\u{a0}{ x\u{a0}-> y\u{a0}[weight=2] }\n```\n", "```\nx,y,2\n```"] {
+        same_game(variant.as_bytes(), "x -> y : 2");
+    }
+}
+
+#[test]
 fn json_as_other_tools_write_it() {
     let json = r#"{"directed": true, "nodes": [{"id": 1, "colors": ["a", "b"], "bonuses": {"b": "2"}}, {"id": [0, 1], "colors": ["b"]}],
         "links": [{"source": "1", "target": [0, 1], "weight": "0.5"}]}"#;

@@ -23,8 +23,11 @@ pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<String>)> {
             Err(error) => {
                 let good = &bytes[..error.valid_up_to()];
                 let line = 1 + good.iter().filter(|&&byte| byte == b'\n').count();
-                if !good.is_ascii() {
-                    return Err(Error::at(format!("line {line}"), "the file starts as UTF-8, but here it is not"));
+                if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
+                    return Err(Error::at(
+                        format!("line {line}"),
+                        "this is not UTF-8, though other parts are; save the file as UTF-8",
+                    ));
                 }
                 note = Some(format!(
                     "line {line} is not UTF-8, so the file was read as Windows-1252; if names look wrong, save it as UTF-8"

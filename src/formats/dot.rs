@@ -1,8 +1,9 @@
 //! Graphviz DOT. The parsers on crates.io are GPL or would double the page's size, hence this one.
 
 use super::dot_lexer::{Lexer, Token};
-use super::draft::{Draft, NodeFacts, Value};
+use super::draft::{Draft, NodeFacts};
 use super::json::{Attributes, graph_attributes, node_attributes};
+use super::value::Value;
 use crate::drawing::Palette;
 use crate::error::{Error, Result};
 use crate::game::{Document, Exact, Node};

@@ -76,7 +76,7 @@ impl<'a> Lexer<'a> {
     fn advance(&mut self) -> Result<()> {
         self.skip_blanks()?;
         let rest = &self.text[self.next..];
-        let is_letter = |c: char| c.is_ascii_alphanumeric() || c == '_' || !c.is_ascii();
+        let is_letter = |c: char| c.is_ascii_alphanumeric() || c == '_' || !(c.is_ascii() || c.is_whitespace());
         let run =
             |from: usize, test: &dyn Fn(char) -> bool| rest[from..].find(|c| !test(c)).map_or(rest.len(), |n| from + n);
         let (token, length) = match (rest.chars().next(), MARKS.into_iter().find(|mark| rest.starts_with(mark))) {

@@ -2,6 +2,7 @@
 
 use super::json_reader::Json;
 use super::keys::Scope;
+use super::value::Value;
 use crate::error::{Error, Result, count, quote};
 use crate::game::{Colour, Document, Edge, Exact, Lists, Node, Offer, Player, Point};
 use std::borrow::Cow;
@@ -12,56 +13,6 @@ pub const VERSION: u64 = 1;
 const MAX_COLOURS: usize = 10_000;
 const MAX_EDGES: usize = 50_000_000;
 const MAX_COORDINATE: f64 = 1e9;
-
-/// An attribute's value: JSON, or the text of a format without lists, in which a list is JSON or comma-separated.
-#[derive(Clone, Copy)]
-pub enum Value<'a> {
-    Json(Json<'a>),
-    Text(&'a str),
-}
-
-impl<'a> Value<'a> {
-    fn is_absent(self) -> bool {
-        match self {
-            Self::Json(json) => json.is_null(),
-            Self::Text(text) => text.is_empty(),
-        }
-    }
-
-    fn text(self) -> Result<Cow<'a, str>> {
-        match self {
-            Self::Json(json) => json.scalar(),
-            Self::Text(text) => Ok(text.into()),
-        }
-    }
-
-    /// The value as JSON, if it is a list or an object.
-    fn structure(self) -> Result<Option<Json<'a>>> {
-        match self {
-            Self::Json(json) => Ok(Some(json).filter(|json| json.is_structure())),
-            Self::Text(text) if text.trim_start().starts_with(['[', '{']) => Json::parse(text).map(Some),
-            Self::Text(_) => Ok(None),
-        }
-    }
-
-    fn names(self) -> Result<Vec<Cow<'a, str>>> {
-        match self.structure()? {
-            Some(json) => json.list()?.into_iter().map(Json::scalar).collect(),
-            None => Ok(self.text()?.split([',', ';']).map(|name| name.trim().to_string().into()).collect()),
-        }
-    }
-
-    fn pairs(self) -> Result<Vec<(Cow<'a, str>, Cow<'a, str>)>> {
-        if let Some(json) = self.structure()? {
-            return json.object()?.into_iter().map(|(name, value)| Ok((name, value.scalar()?))).collect();
-        }
-        let pair = |item: &Cow<str>| {
-            let (name, value) = item.rsplit_once([':', '=']).ok_or(Error::new("write bonuses like {\"a\": 1}"))?;
-            Ok((name.trim().to_string().into(), value.to_string().into()))
-        };
-        self.names()?.iter().map(pair).collect()
-    }
-}
 
 /// What a file says about one node.
 #[derive(Default)]

@@ -1,7 +1,8 @@
 //! Edge lists as NetworkX and spreadsheets write them: source, target and perhaps a weight, a row per edge.
 
-use super::draft::{Draft, Value};
+use super::draft::Draft;
 use super::keys::Scope;
+use super::value::Value;
 use crate::error::{Error, Result, count, quote};
 use crate::game::{Document, Exact};
 
@@ -148,6 +149,9 @@ fn edge(draft: &mut Draft, columns: &Columns, cells: &[String], delimiter: Optio
     let (Some(source), Some(target), true) =
         (cell(Some(columns.source)), cell(Some(columns.target)), cells.len() <= columns.width)
     else {
+        if cells.len() > 1 && cells.len() <= columns.width {
+            return Err(Error::new("read as an edge list, this row has an empty source or target"));
+        }
         let hint = if delimiter == Some(b',') && cells.len() > columns.width {
             "; a decimal comma needs quotes here"
         } else {

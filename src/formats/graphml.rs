@@ -1,8 +1,9 @@
 //! GraphML. It has no lists, so colours, bonuses and the chain labelling are JSON inside strings.
 
 use super::bytes::place;
-use super::draft::{Draft, NodeFacts, Value};
+use super::draft::{Draft, NodeFacts};
 use super::json::{Attributes, graph_attributes, node_attributes};
+use super::value::Value;
 use crate::drawing::svg::escape;
 use crate::error::{Error, Result, quote};
 use crate::game::{Document, Exact};

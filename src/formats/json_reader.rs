@@ -1,8 +1,9 @@
 //! Reading node-link JSON. Values stay as source text until they are needed, so numbers are never rounded.
 
 use super::bytes::place;
-use super::draft::{Draft, NodeFacts, Value};
+use super::draft::{Draft, NodeFacts};
 use super::keys::Scope;
+use super::value::Value;
 use crate::error::{Error, Result, quote};
 use crate::game::{Document, Exact};
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
@@ -24,6 +25,10 @@ impl<'a> Json<'a> {
             let message = error.to_string();
             let cause = match message.split(" at line ").next() {
                 _ if error.is_eof() => "the JSON ends too early; is the file cut off?".into(),
+                Some("key must be a string") => {
+                    "this is not valid JSON: expected a key in quotes; is there a comma too many?".into()
+                }
+                _ if text.trim_start().starts_with(['/', '#']) => "JSON cannot hold comments".into(),
                 cause => format!("this is not valid JSON: {}", cause.unwrap_or_default()),
             };
             Error::at(format!("line {}, column {}", error.line(), error.column()), cause)

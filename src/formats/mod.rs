@@ -14,6 +14,7 @@ pub mod link;
 mod nfg;
 mod polymatrix;
 pub mod text;
+mod value;
 
 pub use bytes::decode;
 
@@ -43,8 +44,15 @@ pub fn read_json(text: &str) -> Result<Model> {
 }
 
 fn read_text(text: &str) -> Result<(Document, Vec<String>)> {
-    match text.trim_start().chars().next() {
-        None => Err(Error::new("the file is empty")),
+    // Text copied from a chat or a web page comes in a Markdown fence. Its lines keep their numbers.
+    let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    let text = fenced.map_or(text, |inside| inside.trim_start_matches(|c| c != '\n'));
+    let first = text
+        .lines()
+        .map(str::trim_start)
+        .find(|line| !line.is_empty() && !line.starts_with("//") && !line.starts_with('#'));
+    match first.and_then(|line| line.chars().next()) {
+        None if text.trim().is_empty() => Err(Error::new("the file is empty")),
         Some('{' | '[') => json_reader::read(text),
         Some('<') if !text::is_text(text) => graphml::read(text),
         _ if dot::is_dot(text) => dot::read(text),

@@ -110,6 +110,9 @@ impl App {
             && let Some((table, row)) = find::<HtmlElement>(".grades").zip(find::<HtmlElement>(".grades .current"))
         {
             table.set_scroll_top(row.offset_top() - (table.client_height() - row.offset_height()) / 2);
+            if let Some(cell) = find::<HtmlElement>(".grades .current .nbr") {
+                table.set_scroll_left(cell.offset_left() - table.client_width() / 2 + cell.offset_width());
+            }
         }
     }
 }

@@ -17,7 +17,7 @@ use web_sys::Element;
 /// Games with at most this many nodes and edges are always drawn whole and in full detail.
 const SMALL: usize = 200;
 /// How far a node's labels can reach.
-const REACH: f64 = 220.0;
+const REACH: f64 = 130.0;
 
 fn group(parent: &Element) -> Element {
     let group = document().create_element_ns(Some("http://www.w3.org/2000/svg"), "g").unwrap_throw();
@@ -52,8 +52,10 @@ impl Layer {
         let tiles = count.div_ceil(run);
         self.1.drain(tiles.min(self.1.len())..).for_each(|tile| tile.0.remove());
         self.1.resize_with(tiles, || Tile::new(&self.0));
-        let stale: BTreeSet<usize> =
-            dirty.map_or_else(|| (0..tiles).collect(), |dirty| dirty.iter().map(|item| item / run).collect());
+        let stale: BTreeSet<usize> = dirty.map_or_else(
+            || (0..tiles).collect(),
+            |dirty| dirty.iter().filter(|&&item| item < count).map(|item| item / run).collect(),
+        );
         stale
             .into_iter()
             .for_each(|tile| self.1[tile].draw(|out| content(out, tile * run..count.min((tile + 1) * run))));
@@ -120,7 +122,7 @@ impl Painter {
             _ if document.nodes.len() + document.edges.len() <= SMALL => Extent::Whole,
             _ if studio.camera.scale < LEGIBLE => Extent::Overview,
             Some((.., Extent::Window(window))) if window.covers(view) => Extent::Window(window),
-            _ => Extent::Window(view.grown(0.25 * view.size().x)),
+            _ => Extent::Window(view.grown(0.1 * view.size().x)),
         }
     }
 

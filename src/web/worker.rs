@@ -4,6 +4,7 @@ use crate::error::Error;
 use crate::paths::open_chain::Rule;
 use crate::paths::{self, Algorithm, DEFAULT_MAX_STEPS, Plan};
 use crate::search::{self, Query, UNWATCHED};
+use crate::shape::Model;
 use crate::studio::inquiry::{Job, Reply};
 use crate::{formats, report, words};
 use serde::{Deserialize, Serialize};
@@ -43,9 +44,13 @@ struct Options {
     limit: Option<std::num::NonZeroUsize>,
 }
 
-/// Objects keyed by users' ids leave as `Map`s, in which `__proto__` is a key like any other.
-fn plain(report: impl Serialize) -> Result<JsValue, JsError> {
-    Ok(report.serialize(&Serializer::json_compatible().serialize_maps_as_objects(false))?)
+fn plain(model: &Model, report: impl Serialize) -> Result<JsValue, JsError> {
+    // Assigning to this key would set an object's prototype instead; `JSON.parse` makes it a key like any other.
+    if model.document.node("__proto__").is_some() {
+        return js_sys::JSON::parse(&serde_json::to_string(&report)?)
+            .map_err(|_| JsError::new("the result is too large"));
+    }
+    Ok(report.serialize(&Serializer::json_compatible())?)
 }
 
 /// `game` is the text of a file, and `options` is JSON.
@@ -61,18 +66,18 @@ pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError
                 seed: options.seed,
                 max_steps: options.max_steps.unwrap_or(DEFAULT_MAX_STEPS),
             };
-            plain(report::run(&model, &paths::run(&model, plan)?, options.summary))
+            plain(&model, report::run(&model, &paths::run(&model, plan)?, options.summary))
         }
         "check" => {
             let within = |k: usize| {
                 Some((k, search::coalition_within(&model.game, &model.document.start(), k, UNWATCHED).ok()?))
             };
-            plain(report::check(&model, options.k.map(usize::from).and_then(within)))
+            plain(&model, report::check(&model, options.k.map(usize::from).and_then(within)))
         }
         "equilibria" => {
             let query = Query { strong: options.strong, limit: options.limit.map(usize::from) };
-            plain(report::equilibria(&model, &search::equilibria(&model, query, UNWATCHED)))
+            plain(&model, report::equilibria(&model, &search::equilibria(&model, query, UNWATCHED)))
         }
-        _ => plain(notes),
+        _ => plain(&model, notes),
     }
 }

@@ -103,6 +103,8 @@ test("ten thousand nodes pan, zoom and step, with little of them in the page", a
   const fitted = await view();
   await app.drag([80, 200], [180, 260]);
   expect(await view()).not.toBe(fitted);
+  await app.press("Follow the moves", "Next step", "Follow the moves");
+  await expect(app.position).toContainText("step 1 of");
   await page.getByRole("slider").fill("2500");
   await expect(page.locator(".canvas .mover")).toBeInViewport();
   await expect(app.table.locator("tr.current")).toBeInViewport();

@@ -61,7 +61,9 @@ class WebKit:
         self.call("/window/rect", {"width": 1440, "height": 950})
 
     def call(self, path, body=None, method=None):
-        request = urllib.request.Request(self.url + path, None if body is None else json.dumps(body).encode(), method=method)
+        request = urllib.request.Request(
+            self.url + path, None if body is None else json.dumps(body).encode(), method=method
+        )
         with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request) as response:
             return json.load(response)["value"]
 
@@ -91,16 +93,22 @@ def journey(browser, site, folder):
         patiently(lambda: text in browser.run("return document.querySelector('#app').textContent"), text)
 
     def centre(element):
-        return browser.run(f"const r = {element}.getBoundingClientRect(); return [r.x + r.width / 2, r.y + r.height / 2]")
+        return browser.run(
+            f"const r = {element}.getBoundingClientRect(); return [r.x + r.width / 2, r.y + r.height / 2]"
+        )
 
     def stroke(start, end):
         move = [{"type": "pointerMove", "x": round(x), "y": round(y), "duration": 30} for x, y in (start, end)]
         steps = [move[0], {"type": "pointerDown", "button": 0}, move[1], {"type": "pointerUp", "button": 0}]
-        browser.act({"actions": [{"type": "pointer", "id": "mouse", "parameters": {"pointerType": "mouse"}, "actions": steps}]})
+        browser.act(
+            {"actions": [{"type": "pointer", "id": "mouse", "parameters": {"pointerType": "mouse"}, "actions": steps}]}
+        )
         time.sleep(0.15)
 
     def press(name):
-        at = centre(f"[...document.querySelectorAll('button')].find(b => (b.getAttribute('aria-label') ?? b.textContent) === '{name}')")
+        at = centre(
+            f"[...document.querySelectorAll('button')].find(b => (b.getAttribute('aria-label') ?? b.textContent) === '{name}')"
+        )
         stroke(at, at)
 
     browser.go(site)
@@ -120,7 +128,9 @@ def journey(browser, site, folder):
     press("Last step")
     sees("(3, 0, 0, 0)")
     # These drivers cannot reach the downloads folder, so the file is taken from the link that the page clicks.
-    browser.run("HTMLAnchorElement.prototype.click = async function () { window.file = await (await fetch(this.href)).text(); }")
+    browser.run(
+        "HTMLAnchorElement.prototype.click = async function () { window.file = await (await fetch(this.href)).text(); }"
+    )
     press("Export JSON")
     Path(folder, "game.json").write_text(patiently(lambda: browser.run("return window.file"), "the export"))
     browser.go(site + "#example=example-27")

@@ -107,7 +107,10 @@ class Exports(unittest.TestCase):
                 ]
                 found = json.loads(tool("target/release/coordgame equilibria - --json", GAMES[name]))
                 ours = [
-                    ([node["colours"].index(s[node["id"]]) for node in json.loads(GAMES[name])["nodes"]], Fraction(welfare))
+                    (
+                        [node["colours"].index(s[node["id"]]) for node in json.loads(GAMES[name])["nodes"]],
+                        Fraction(welfare),
+                    )
                     for s, welfare in zip(found["equilibria"], found["welfare"], strict=True)
                 ]
                 self.assertEqual(sorted(theirs), sorted(ours))

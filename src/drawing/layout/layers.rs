@@ -17,7 +17,7 @@ pub fn layers(game: &Game, order: &[Node]) -> Vec<Point> {
         let pulled = ranked(layer.len(), &|at| pull(layer[at]) as i64);
         for row in pulled.chunks(per_row) {
             for (k, &at) in row.iter().enumerate() {
-                points[layer[at]] = Point::new(1.15 * SPACING * (k as f64 - (row.len() - 1) as f64 / 2.0), y);
+                points[layer[at]] = Point::new(1.4 * SPACING * (k as f64 - (row.len() - 1) as f64 / 2.0), y);
             }
             y += 0.9 * SPACING;
         }

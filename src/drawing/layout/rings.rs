@@ -32,7 +32,7 @@ fn width(edges: usize) -> f64 {
 /// Each cycle has its down-link on the left and `[j,1]` on the right, as in Figure 3.
 pub fn chain(chain: &Chain, n: usize) -> Vec<Point> {
     let mut points = vec![Point::default(); n];
-    let pitch = f64::max(0.75 * width(chain.v() - 1), 310.0) + 150.0;
+    let pitch = f64::max(0.75 * width(chain.v() - 1), 310.0) + 220.0;
     let down_link = |j: usize| chain.down_link(j).unwrap_or(chain.cycle(j).len() / 2);
     let width_of = |j: usize| width(down_link(j).max(chain.cycle(j).len() - down_link(j)));
     let is_arched = chain.m() <= MAX_ARCHED && (0..chain.m()).map(width_of).sum::<f64>() > MAX_STRAIGHT;

@@ -9,8 +9,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 /// Up to this many rows, all are drawn.
-const ALL_ROWS: usize = 60;
-const MAX_COLUMNS: usize = 8;
+const ALL_ROWS: usize = 40;
+/// The same for columns; of a longer chain, a few round the current cycle are.
+const ALL_COLUMNS: usize = 24;
+const FEW_COLUMNS: usize = 4;
 
 /// Which of NBR, guard and prefix are marked.
 pub type Marks = [bool; 3];
@@ -48,20 +50,20 @@ pub fn table(view: View) -> Html {
     let studio = view.studio;
     let Some((table, current)) = studio.playback.row() else { return Html::default() };
     let (count, shown) = (table.rows.len(), [Part::Nbr, Part::Guard, Part::Prefix].map(|part| studio.shows(part)));
-    let top = studio.scrolled.unwrap_or(current.saturating_sub(4));
-    let rows = if count <= ALL_ROWS { 0..count } else { top.saturating_sub(3).min(count)..count.min(top + 14) };
+    let top = studio.scrolled.unwrap_or(current.saturating_sub(3).min(count.saturating_sub(7)));
+    let rows = if count <= ALL_ROWS { 0..count } else { top.saturating_sub(2).min(count)..count.min(top + 10) };
     let centre = studio.playback.cycle().unwrap_or(0);
-    let first = (centre / 4 * 4).saturating_sub(2).min(table.m().saturating_sub(MAX_COLUMNS));
-    let columns = first..table.m().min(first + MAX_COLUMNS);
+    let first = (centre / 2 * 2).saturating_sub(1).min(table.m().saturating_sub(FEW_COLUMNS));
+    let columns = if table.m() <= ALL_COLUMNS { 0..table.m() } else { first..first + FEW_COLUMNS };
     let spacer = |rows: usize| {
         when(rows > 0, || html! { <tr aria-hidden="true" style={format!("height:calc(var(--row) * {rows})")} /> })
     };
     let onscroll = (count > ALL_ROWS).then(|| {
-        view.send.reform(move |event: Event| {
+        view.send.filter_reform(move |event: Event| {
             let table: Element = event.target_unchecked_into();
-            Action::Scroll(
-                (f64::from(table.scroll_top()) / f64::from(table.scroll_height()) * (count + 1) as f64) as usize,
-            )
+            let row = (f64::from(table.scroll_top()) / f64::from(table.scroll_height()) * (count + 1) as f64) as usize;
+            // The rows drawn reach a little beyond those in sight.
+            (row.abs_diff(top) > 1).then_some(Action::Scroll(row))
         })
     });
     let part =
@@ -74,7 +76,7 @@ pub fn table(view: View) -> Html {
     html! {
         <section>
             <div class="titled"><h2>{ if studio.shows(Part::Mu) { "Grades and μ" } else { "Grades" } }</h2>{ legend(shown) }</div>
-            <div class="grades" {onscroll}>
+            <div class={classes!("grades", (columns.len() > FEW_COLUMNS).then_some("wide"))} {onscroll}>
                 <table aria-label="Grades and μ">
                     <thead><tr>
                         <th scope="col">{ "after" }</th>

@@ -27,11 +27,15 @@ pub fn timeline(view: View) -> Html {
         step(Icon::NEXT, "Next step", Step::Next),
         step(Icon::LAST, "Last step", Step::Last),
     ];
-    let marks = run.table.iter().filter(|table| table.rows.len() <= MAX_MARKS).flat_map(|table| {
-        let place = |row: usize| format!("left:{}%", 100.0 * table.rows[row].after as f64 / run.len().max(1) as f64);
-        (1..table.rows.len())
-            .map(move |row| html! { <span class={table.fails_to_rise(row).then_some("fall")} style={place(row)} /> })
-    });
+    // One path in a box that is as wide as the run is long. The mark of a fall of μ is taller.
+    let tables = run.table.iter().filter(|table| table.rows.len() <= MAX_MARKS);
+    let marks: String = tables
+        .flat_map(|table| {
+            (1..table.rows.len()).map(move |row| {
+                format!("M{} {}", table.rows[row].after, if table.fails_to_rise(row) { "0v28" } else { "8v12" })
+            })
+        })
+        .collect();
     let oninput = view.send.reform(|event: InputEvent| {
         Action::Step(Step::To(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize))
     });
@@ -46,7 +50,9 @@ pub fn timeline(view: View) -> Html {
         <div class="timeline">
             { tag("div", "transport", all(buttons)) }
             <div class="scrubber">
-                { tag("div", "marks", all(marks)) }
+                <svg class="marks" viewBox={format!("0 0 {} 28", run.len().max(1))} preserveAspectRatio="none" aria-hidden="true">
+                    <path d={marks} />
+                </svg>
                 <input type="range" aria-label="Step" aria-valuetext={position.clone()} min="0" max={run.len().to_string()} value={frame.to_string()} {oninput} />
             </div>
             { tag("span", "position", all([position.into(), tag("span", "hint", bound)])) }
