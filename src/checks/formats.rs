@@ -98,6 +98,7 @@ fn edge_lists_as_networkx_and_spreadsheets_write_them() {
     for variant in [
         "x y 0.5\ny z 2\n",
         "x y {'weight': 0.5}\ny z {'weight': 2}\n",
+        "x,y,{'weight': 0.5}\ny,z,{'weight': 2}\n",
         "Source,Target,Weight\nx,y,0.5\n\ny,z,\"2\"\n",
         "My graph;;\n\nfrom;to;weight\nx;y;0,5\ny;z;2\n;;\n",
         "weight\ttarget\tsource\n1/2\ty\tx\n2\tz\ty\n",

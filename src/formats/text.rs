@@ -33,7 +33,9 @@ enum Direction {
 
 /// Whether the first line that is no comment is a node with colours, or an edge with an arrow.
 pub fn is_text(text: &str) -> bool {
-    text.lines().map(Line).find(|line| !line.is_done()).is_some_and(|mut line| {
+    // NetworkX's `a,b,{'weight': 2}` has a colon after its first word too.
+    let first = text.lines().map(Line).find(|line| !line.is_done()).filter(|line| !line.0.trim_end().ends_with('}'));
+    first.is_some_and(|mut line| {
         line.name().is_ok()
             && (line.arrow().is_some() || (line.accept(":") && !text.contains('\t') && is_mostly_text(text)))
     })

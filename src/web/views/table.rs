@@ -59,11 +59,14 @@ pub fn table(view: View) -> Html {
         when(rows > 0, || html! { <tr aria-hidden="true" style={format!("height:calc(var(--row) * {rows})")} /> })
     };
     let onscroll = (count > ALL_ROWS).then(|| {
-        view.send.filter_reform(move |event: Event| {
+        let send = view.send.clone();
+        Callback::from(move |event: Event| {
             let table: Element = event.target_unchecked_into();
             let row = (f64::from(table.scroll_top()) / f64::from(table.scroll_height()) * (count + 1) as f64) as usize;
             // The rows drawn reach a little beyond those in sight.
-            (row.abs_diff(top) > 1).then_some(Action::Scroll(row))
+            if row.abs_diff(top) > 1 {
+                send.emit(Action::Scroll(row));
+            }
         })
     });
     let part =
