@@ -55,9 +55,9 @@ fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
 }
 
 impl Studio {
-    /// Lessons, exercises and embedded views leave their game as it is.
+    /// Lessons, exercises, presenting and embedded views leave their game as it is.
     pub fn is_editable(&self) -> bool {
-        matches!(self.activity, Activity::Free) && matches!(self.mode, Mode::Normal | Mode::Presenting)
+        matches!(self.activity, Activity::Free) && self.mode == Mode::Normal
     }
 
     pub(super) fn edit(&mut self, edit: Edit) -> Result<()> {

@@ -196,7 +196,7 @@ impl Studio {
             Action::Answer(answer) => self.answer(&answer)?,
             Action::Sandbox(sandbox) => self.sandbox = sandbox,
             Action::Export(export) => self.export(export)?,
-            Action::Mode(mode) => (self.mode, self.dialog) = (mode, None),
+            Action::Mode(mode) => self.set_mode(mode),
             Action::Tab(tab) => self.tab = tab,
             Action::Dialog(dialog) => (self.dialog, self.notice) = (dialog, None),
             Action::Figure(figure) => self.figure = Some(figure),
@@ -206,6 +206,11 @@ impl Studio {
             Action::Escape => self.escape(),
         }
         Ok(())
+    }
+
+    fn set_mode(&mut self, mode: Mode) {
+        (self.mode, self.dialog) = (mode, None);
+        self.pick_tool(Tool::Select);
     }
 
     /// Backs out of the innermost thing.

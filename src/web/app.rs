@@ -31,6 +31,7 @@ pub struct App {
     mode: Mode,
     row: Option<(u64, usize)>,
     subject: (u8, usize, bool),
+    revision_at_dialog: u64,
     _listeners: Vec<EventListener>,
 }
 
@@ -135,6 +136,7 @@ impl Component for App {
             solver: None,
             timer: None,
             revision: 0,
+            revision_at_dialog: 0,
             mode,
             row: None,
             subject,
@@ -168,8 +170,19 @@ impl Component for App {
         self.scroll();
         let wanted = self.studio.borrow().dialog.is_some();
         match find::<HtmlDialogElement>("#dialog") {
-            Some(dialog) if wanted && !dialog.open() => _ = dialog.show_modal(),
-            Some(dialog) if !wanted && dialog.open() => dialog.close(),
+            Some(dialog) if wanted && !dialog.open() => {
+                self.revision_at_dialog = self.revision;
+                _ = dialog.show_modal();
+            }
+            Some(dialog) if !wanted && dialog.open() => {
+                dialog.close();
+                // After choosing a game, Space should play it, not press the menu's button again.
+                if let Some(canvas) =
+                    self.canvas.cast::<HtmlElement>().filter(|_| self.revision != self.revision_at_dialog)
+                {
+                    _ = canvas.focus();
+                }
+            }
             _ => {}
         }
     }

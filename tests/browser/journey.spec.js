@@ -129,6 +129,14 @@ test("a fall of μ is shown and explained, and the amended rule is offered", asy
   await expect(app.table.locator("tr.falls")).toHaveCount(0);
 });
 
+test("Space plays the example that was just chosen", async ({ app, page }) => {
+  await app.go();
+  await app.press("Examples");
+  await page.getByRole("button", { name: "Example 25" }).click();
+  await page.keyboard.press("Space");
+  await expect(app.position).toContainText("step 1 of 1");
+});
+
 test("a bad file names its fault, and a dropped file opens", async ({ app, page }) => {
   await app.go("frame=2&example=figure-3");
   await app.open('{"nodes": [{"id": "a"}], "edges": [{"source": "a", "target": "b"}]}', "bad.json");

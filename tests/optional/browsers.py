@@ -2,6 +2,7 @@
 
 import base64
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -25,7 +26,15 @@ def patiently(attempt, what):
 
 class Firefox:
     def __init__(self, folder):
-        Path(folder, "user.js").write_text('user_pref("marionette.port", 8394);')
+        settings = {
+            "marionette.port": 8394,
+            "app.normandy.enabled": False,
+            "app.shield.optoutstudies.enabled": False,
+            "services.settings.server": "data:,#remote-settings-dummy/v1",
+        }
+        Path(folder, "user.js").write_text("".join(f"user_pref({json.dumps(pair)[1:-1]});" for pair in settings.items()))
+        # Without this, Firefox ignores the setting that keeps it from calling home.
+        os.environ["MOZ_REMOTE_SETTINGS_DEVTOOLS"] = "1"
         self.process = subprocess.Popen(["firefox-esr", "--marionette", "--profile", folder], stderr=subprocess.DEVNULL)
         self.client = Marionette("127.0.0.1", port=8394)
         self.client.raise_for_port(timeout=60)

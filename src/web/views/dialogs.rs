@@ -73,7 +73,7 @@ fn learn(view: View) -> Html {
 }
 
 fn recent(view: View) -> Html {
-    let entries = view.studio.shelf.recent();
+    let entries: Vec<_> = view.studio.shelf.recent().into_iter().filter(|entry| entry.nodes > 0).collect();
     let list = entries.iter().map(|entry| {
         let title = if entry.title.is_empty() { "Untitled game" } else { &entry.title };
         let when = String::from(

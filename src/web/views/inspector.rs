@@ -4,7 +4,7 @@ use super::icons::Icon;
 use super::widgets::{Button, View, all, hint, labelled, row, tag, when};
 use crate::error::count;
 use crate::game::Colour;
-use crate::studio::{Action, Edit, Mode, Selection};
+use crate::studio::{Action, Edit, Selection};
 use crate::words;
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ const MAX_COLOURS: usize = 40;
 pub fn inspector(view: View) -> Html {
     let studio = view.studio;
     let (model, selection) = (&*studio.model, &studio.selection);
-    let edits = studio.is_editable() && studio.mode == Mode::Normal;
+    let edits = studio.is_editable();
     let title = match (&selection.nodes[..], &selection.edges[..]) {
         ([], []) => return Html::default(),
         (&[i], []) => format!("Node {}", words::name(model, i)),

@@ -44,7 +44,7 @@ pub fn page(view: View, canvas: &NodeRef) -> Html {
         <div class={classes!("page", mode)}>
             { when(studio.mode == Mode::Normal, || header::header(view)) }
             <main>
-                { when(studio.mode == Mode::Normal && studio.is_editable(), || stage::tools(view)) }
+                { when(studio.is_editable(), || stage::tools(view)) }
                 { stage::stage(view, canvas) }
                 { when(studio.shows(Part::Steps), || timeline::timeline(view)) }
                 { side(view) }
@@ -56,7 +56,7 @@ pub fn page(view: View, canvas: &NodeRef) -> Html {
 
 fn side(view: View) -> Html {
     let studio = view.studio;
-    let has_tabs = studio.mode == Mode::Normal && studio.is_editable();
+    let has_tabs = studio.is_editable();
     let tabs = [(Tab::Run, "Run"), (Tab::Game, "Game"), (Tab::Text, "Text"), (Tab::Analyse, "Analyse")];
     let content = match (&studio.activity, if has_tabs { studio.tab } else { Tab::Run }) {
         (Activity::Lesson(reading), _) => learning::lesson(view, reading),
