@@ -32,7 +32,9 @@ class Firefox:
             "app.shield.optoutstudies.enabled": False,
             "services.settings.server": "data:,#remote-settings-dummy/v1",
         }
-        Path(folder, "user.js").write_text("".join(f"user_pref({json.dumps(pair)[1:-1]});" for pair in settings.items()))
+        Path(folder, "user.js").write_text(
+            "".join(f"user_pref({json.dumps(pair)[1:-1]});" for pair in settings.items())
+        )
         # Without this, Firefox ignores the setting that keeps it from calling home.
         os.environ["MOZ_REMOTE_SETTINGS_DEVTOOLS"] = "1"
         self.process = subprocess.Popen(["firefox-esr", "--marionette", "--profile", folder], stderr=subprocess.DEVNULL)
