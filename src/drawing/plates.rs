@@ -11,7 +11,9 @@ use std::f64::consts::TAU;
 const CAREFUL: usize = 400;
 const DIRECTIONS: u32 = 24;
 /// The room kept for a cycle's grade and name.
-pub const GRADE_SIZE: Point = Point::new(50.0, 52.0);
+const GRADE_SIZE: Point = Point::new(50.0, 52.0);
+/// The same for a payoff.
+const BADGE_SIZE: Point = Point::new(32.0, 22.0);
 
 /// All that a picture needs besides the game and a joint strategy. It does not change from frame to frame.
 #[derive(Clone, Debug)]
@@ -72,6 +74,27 @@ impl Plates {
     /// Where a cycle of a chain shows its grade.
     pub fn middle(model: &Model, cycle: &[Node]) -> Point {
         centre(cycle.iter().map(|&i| model.document.position(i)))
+    }
+
+    /// Where a tag of this size goes on an edge of a chain: near its middle, and off the grades and the ends' labels.
+    pub fn tag(&self, model: &Model, index: usize, size: Point) -> Point {
+        let (edge, curve) = (model.document.edges[index], self.curve(model, index));
+        let mut obstacles = Obstacles::new();
+        for i in [edge.source, edge.target] {
+            let at = model.document.position(i);
+            let own = [
+                (self.plates[i].centre(), self.plates[i].size()),
+                (self.badges[i], BADGE_SIZE),
+                (Point::default(), Point::new(2.0, 2.0) * RADIUS),
+            ];
+            obstacles.extend(own.map(|(offset, size)| (Rect::around(at + offset, size), 1.0)));
+            let cycles = model.shape.chain().into_iter().flat_map(|chain| chain.places(i).map(|(j, _)| chain.cycle(j)));
+            obstacles.extend(cycles.map(|cycle| (Rect::around(Self::middle(model, cycle), GRADE_SIZE), 1.0)));
+        }
+        let side = (curve.to - curve.from).unit().left();
+        let options =
+            [0.5, 0.4, 0.6, 0.3].into_iter().flat_map(|t| [0.0, 10.0, -10.0].map(|shift| curve.at(t) + side * shift));
+        cheapest(options.map(|at| (at, cost(&obstacles, Rect::around(at, size).grown(2.0))))).unwrap_or(curve.control)
     }
 
     /// The rectangle that holds the whole picture.
@@ -137,10 +160,10 @@ impl Plates {
         for i in model.game.nodes() {
             let mut local = near(&obstacles, document.position(i));
             local.retain(|(rect, _)| rect.centre().length() > 1.0);
-            let rect = |way: Point| Rect::around(way * (RADIUS + 6.0 + 3.0 * way.x.abs()), Point::new(32.0, 22.0));
+            let rect = |way: Point| Rect::around(way * (RADIUS + 6.0 + 3.0 * way.x.abs()), BADGE_SIZE);
             let way = cheapest(directions().map(|way| (way, cost(&local, rect(way)) - 5.0 * (way.x + way.y))));
             self.badges.push(way.map_or(Point::default(), |way| rect(way).centre()));
-            obstacles.push((Rect::around(document.position(i) + self.badges[i], Point::new(32.0, 22.0)), 8.0));
+            obstacles.push((Rect::around(document.position(i) + self.badges[i], BADGE_SIZE), 8.0));
         }
     }
 }

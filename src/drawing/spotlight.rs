@@ -73,8 +73,10 @@ pub fn above(out: &mut String, figure: &Figure) {
         let mut edges = figure.plates.incident[target].iter().copied();
         let Some(edge) = edges.find(|&edge| figure.model.document.edges[edge].source == source) else { continue };
         let text = format!("+{}", figure.model.document.edges[edge].weight);
-        let (at, width) = (figure.plates.curve(figure.model, edge).at(0.5), text_width(&text, 14.0));
-        svg::pill(out, "tag", at, Point::new(width + 32.0, 24.0), PAPER, INK);
+        let width = text_width(&text, 14.0);
+        let size = Point::new(width + 32.0, 24.0);
+        let at = figure.plates.tag(figure.model, edge, size);
+        svg::pill(out, "tag", at, size, PAPER, INK);
         svg::text(out, "name", at - Point::new(10.0, 0.0), 14.0, INK, &text);
         svg::chip(out, at + Point::new(width / 2.0 + 3.0, 0.0), &figure.plates.palette[figure.s[source]]);
     }

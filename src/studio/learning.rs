@@ -104,6 +104,10 @@ impl Studio {
                 reading.praise = Some(render(&screen.then, |fact| now.get(fact)).unwrap_or_default());
             }
         }
+        // On a small screen, the selected node's panel would hide what the lesson now says.
+        if reading.praise.is_some() {
+            self.select(super::Selection::default());
+        }
     }
 
     pub(super) fn answer(&mut self, answer: &Answer) -> Result<()> {

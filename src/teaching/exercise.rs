@@ -206,7 +206,7 @@ fn coalition(model: &Model, s: &[Colour], deviation: &Deviation) -> Feedback {
         return wrong(format!("{} cannot choose {colour}.", name(model, i)), vec![i]);
     }
     if let Some(&i) = deviation.members.iter().find(|&&i| s[i] == deviation.colour) {
-        return wrong(format!("{} is {colour} already, so it does not deviate.", name(model, i)), vec![i]);
+        return wrong(format!("{} has the colour {colour} already, so it does not deviate.", name(model, i)), vec![i]);
     }
     let losers: Vec<Node> = deviation
         .payoffs(&model.game, s)

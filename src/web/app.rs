@@ -26,12 +26,13 @@ pub struct App {
     solver: Option<Solver>,
     /// While playing: the speed, and the timer that keeps it.
     timer: Option<(f64, Interval)>,
-    /// The revision, the mode, the current row of the table and the side panel's subject, as the browser last saw them.
+    /// From here on: what the browser last saw, so that it acts on changes only.
     revision: u64,
     mode: Mode,
     row: Option<(u64, usize)>,
     subject: (u8, usize, bool),
     revision_at_dialog: u64,
+    response: Option<String>,
     _listeners: Vec<EventListener>,
 }
 
@@ -99,13 +100,22 @@ impl App {
         }
     }
 
-    /// Keeps the current row of the table in sight, and shows a new subject in the side panel from its top.
+    /// Shows a new subject in the side panel from its top, and keeps a new response and the current row in sight.
     fn scroll(&mut self) {
         let studio = self.studio.borrow();
         let screen = if let Activity::Lesson(reading) = &studio.activity { reading.index + 1 } else { 0 };
-        let subject = (studio.tab as u8, screen, studio.selection.is_empty() || screen > 0);
+        let subject = (studio.tab as u8, screen, studio.selection.is_empty());
         let is_new = std::mem::replace(&mut self.subject, subject) != subject;
         find::<HtmlElement>(".panel").filter(|_| is_new).into_iter().for_each(|panel| panel.set_scroll_top(0));
+        let response = find::<HtmlElement>(".response").zip(find::<HtmlElement>(".panel"));
+        let said = response.as_ref().and_then(|(response, _)| response.text_content());
+        if std::mem::replace(&mut self.response, said) != self.response
+            && let Some((response, panel)) = response
+        {
+            // With room for the buttons below it.
+            let bottom = response.offset_top() + response.offset_height() + 60;
+            panel.set_scroll_top(panel.scroll_top().max(bottom - panel.client_height()));
+        }
         let row = studio.playback.row().map(|(_, row)| (studio.revision, row));
         if (std::mem::replace(&mut self.row, row) != row || is_new)
             && let Some((table, row)) = find::<HtmlElement>(".grades").zip(find::<HtmlElement>(".grades .current"))
@@ -137,6 +147,7 @@ impl Component for App {
             timer: None,
             revision: 0,
             revision_at_dialog: 0,
+            response: None,
             mode,
             row: None,
             subject,

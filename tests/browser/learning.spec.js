@@ -20,6 +20,19 @@ test("the course starts by hand, and a clicker goes through all of it", async ({
   expect([...seen]).toEqual(screens.map((screen) => screen.title));
 });
 
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 } });
+
+  test("the course's answer comes into view", async ({ app, page }) => {
+    await app.go("lesson=grades");
+    await page.mouse.click(...(await app.centre(4)));
+    await expect(app.button("Move to red")).toBeInViewport();
+    await app.press("Move to red");
+    await expect(app.button("Continue")).toBeInViewport();
+    await expect(page.locator(".response")).toBeInViewport();
+  });
+});
+
 test("a lecturer's lesson from the docs opens without compiling", async ({ app, page }) => {
   const [, lesson] = (await readFile("docs/lessons.md", "utf8")).match(/```json\n([^]*?)```/);
   await app.go();

@@ -64,15 +64,22 @@ pub fn rich(text: &Rich) -> Html {
     }))
 }
 
-/// Single letters are variables, and so italic; words, digits and signs stay upright.
+/// Small letters are variables, and so italic; digits after one are its index; the rest stays upright.
 fn math(text: &str) -> Html {
-    let letters: Vec<char> = text.chars().collect();
-    let runs = letters.chunk_by(|a, b| a.is_lowercase() == b.is_lowercase());
-    tag(
-        "span",
-        "math",
-        all(runs.map(|run| tag(if run[0].is_lowercase() { "i" } else { "span" }, "", run.iter().collect::<String>()))),
-    )
+    let mut previous = "span";
+    let styled: Vec<(&'static str, char)> = text
+        .chars()
+        .map(|c| {
+            previous = match c {
+                _ if c.is_lowercase() => "i",
+                '0'..='9' if previous != "span" => "sub",
+                _ => "span",
+            };
+            (previous, c)
+        })
+        .collect();
+    let runs = styled.chunk_by(|a, b| a.0 == b.0);
+    tag("span", "math", all(runs.map(|run| tag(run[0].0, "", run.iter().map(|&(_, c)| c).collect::<String>()))))
 }
 
 /// The project's own text, with the markup of lessons.
