@@ -79,6 +79,22 @@ fn schedules_without_a_guarantee_end_or_loop() {
 }
 
 #[test]
+fn round_robin_gives_every_node_its_turn_in_order() {
+    for seed in 0..500 {
+        let model = any_game(seed, 12);
+        let run = paths::run(&model, Plan { algorithm: Algorithm::RoundRobin, ..Plan::default() }).unwrap();
+        let mut turns = model.game.nodes().cycle();
+        for (s, step) in frames(&run).iter().zip(run.steps.iter()) {
+            assert_eq!(
+                turns.find(|&i| !naive::is_best_response(&model.document, s, i)),
+                Some(step[0].node),
+                "seed {seed}"
+            );
+        }
+    }
+}
+
+#[test]
 fn payoffs_are_exact() {
     for seed in 0..500 {
         let Model { document, game, .. } = any_game(seed, 12);

@@ -46,6 +46,8 @@ fn one_equilibrium_of_a_large_game_is_an_equilibrium() {
         let model = any_game(seed, 300);
         let found = search::equilibria(&model, Query { strong: false, limit: Some(1) }, UNWATCHED);
         assert!(naive::is_nash(&model.document, &found.equilibria[0]), "seed {seed}");
+        let strong = search::equilibria(&model, Query { strong: true, limit: Some(1) }, UNWATCHED).equilibria;
+        assert_eq!(crate::game::profitable_coalition(&model.game, &strong[0]), None, "seed {seed}");
     }
 }
 

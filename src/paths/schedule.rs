@@ -15,11 +15,10 @@ const RANDOM_RETURNS: u8 = 8;
 pub(super) fn round_robin(path: &mut Recorder, strong: bool) -> Ending {
     let mut visits = Visits::new(path);
     let mut next = 0;
-    let pick = |unsettled: &BTreeSet<Node>, next| unsettled.range(next..).chain(unsettled).next().copied();
-    follow(path, strong, |path, unsettled| {
-        let turn = pick(unsettled, next);
-        next = turn.map_or(0, |i| i + 1);
-        visits.record(path, turn.unwrap_or(usize::MAX), 1)?;
+    follow(path, strong, |path, doubtful| {
+        let turn = doubtful.first(path, next);
+        next = turn.map_or(0, |(i, _)| i + 1);
+        visits.record(path, next, 1)?;
         Ok(turn)
     })
 }
@@ -28,35 +27,44 @@ pub(super) fn round_robin(path: &mut Recorder, strong: bool) -> Ending {
 pub(super) fn random(path: &mut Recorder, strong: bool, seed: u64) -> Ending {
     let mut visits = Visits::new(path);
     let mut random = Random::new(seed);
-    follow(path, strong, |path, unsettled| {
+    follow(path, strong, |path, doubtful| {
         visits.record(path, 0, RANDOM_RETURNS)?;
-        let from = random.below(path.game.n().max(1));
-        Ok(unsettled.range(from..).chain(unsettled).next().copied())
+        Ok(doubtful.first(path, random.below(path.game.n().max(1))))
     })
 }
 
-/// Moves the node that `schedule` picks from the unsettled ones, or with none a coalition, until nobody can profit.
+/// The nodes that may not play a best response. Each is looked at only when its turn comes,
+/// so that a node with many neighbours is not reconsidered at each of their moves.
+struct Doubtful(BTreeSet<Node>);
+
+impl Doubtful {
+    /// The first node from `start` on, round the end if need be, that can do better; and its best response.
+    fn first(&mut self, path: &Recorder, start: Node) -> Option<(Node, Colour)> {
+        loop {
+            let i = *self.0.range(start..).next().or(self.0.first())?;
+            self.0.remove(&i);
+            if let Some(colour) = path.game.improvement(&path.s, i, None) {
+                return Some((i, colour));
+            }
+        }
+    }
+}
+
+/// Makes the move that `schedule` picks, or with none a coalition's, until nobody can profit.
 fn follow(
     path: &mut Recorder,
     strong: bool,
-    mut schedule: impl FnMut(&Recorder, &BTreeSet<Node>) -> Result<Option<Node>, Stop>,
+    mut schedule: impl FnMut(&Recorder, &mut Doubtful) -> Result<Option<(Node, Colour)>, Stop>,
 ) -> Ending {
     let game = path.game;
-    let mut unsettled: BTreeSet<Node> = game.unsettled(&path.s).collect();
+    let mut doubtful = Doubtful(game.unsettled(&path.s).collect());
     loop {
-        let turn = schedule(path, &unsettled)?;
-        match turn.and_then(|i| Some((i, game.improvement(&path.s, i, None)?))) {
+        match schedule(path, &mut doubtful)? {
             Some((i, colour)) => path.play(i, colour, Reason::Turn)?,
             None if strong && coalition_step(path)?.is_some() => {}
             None => return Ok(()),
         }
-        for i in path.steps[path.len() - 1].iter().flat_map(|step| game.affected(step.node)) {
-            if game.plays_best_response(&path.s, i) {
-                unsettled.remove(&i)
-            } else {
-                unsettled.insert(i)
-            };
-        }
+        doubtful.0.extend(path.steps[path.len() - 1].iter().flat_map(|step| game.affected(step.node)));
     }
 }
 

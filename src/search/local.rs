@@ -1,6 +1,6 @@
 //! Looking for one equilibrium by best responses, before any solver is asked. Failure proves nothing.
 
-use crate::game::{Game, JointStrategy, Node, profitable_coalition};
+use crate::game::{Game, JointStrategy, Node};
 use crate::paths::{self, Algorithm, Outcome, Plan};
 use crate::random::Random;
 use crate::shape::{Model, components};
@@ -31,7 +31,11 @@ pub fn equilibrium(model: &Model, strong: bool) -> Option<JointStrategy> {
             }
         }
     }
-    (!strong || profitable_coalition(game, &s).is_none()).then_some(s)
+    if !strong {
+        return Some(s);
+    }
+    let plan = Plan { algorithm: Algorithm::RoundRobin, strong, max_steps: PATIENCE * game.n(), ..Plan::default() };
+    paths::run_from(model, plan, &s, &[]).ok().filter(|run| run.outcome == Outcome::Strong).map(|run| run.last)
 }
 
 /// Best responses within one component, which is sorted. Says whether they came to an end.

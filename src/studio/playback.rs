@@ -77,7 +77,7 @@ impl Playback {
             self.unsettled = game.unsettled(s).collect();
             return;
         }
-        for i in moves.iter().flat_map(|step| game.affected(step.node)) {
+        for i in moves.iter().flat_map(|step| game.affected(step.node)).collect::<BTreeSet<Node>>() {
             if game.plays_best_response(s, i) {
                 self.unsettled.remove(&i)
             } else {
