@@ -16,7 +16,7 @@ pub fn draw(
     path: &[usize],
     here: usize,
 ) -> String {
-    let free: Vec<_> = game.nodes().filter(|&i| game.offers(i).len() > 1).collect();
+    let free = game.free_nodes();
     let size = Point::new((CHIP + 1.0) * free.len() as f64 + 10.0, CHIP + 10.0);
     let points = stress::layout(vertices.len(), edges, size.x + 46.0);
 

@@ -152,8 +152,9 @@ pub fn read(text: &str) -> Result<(Document, Vec<String>)> {
     // The graph comes first: a later version may give the other keys new meanings.
     if let Some(graph) = field(&entries, "graph").filter(|graph| !graph.is_null()) {
         let mut attributes = graph.object().map_err(|error| at(graph, error.within("graph")))?;
-        let version = attributes.iter().position(|(name, _)| name == "version");
-        attributes[..version.map_or(0, |at| at + 1)].rotate_left(version.unwrap_or(0));
+        if let Some(version) = attributes.iter().position(|(name, _)| name == "version") {
+            attributes[..=version].rotate_right(1);
+        }
         for (name, value) in attributes {
             draft.graph_attribute(&name, Value::Json(value)).map_err(|error| at(value, error))?;
         }

@@ -73,6 +73,11 @@ impl Game {
         &self.offers[i]
     }
 
+    /// The nodes that have more than one colour.
+    pub fn free_nodes(&self) -> Vec<Node> {
+        self.nodes().filter(|&i| self.offers(i).len() > 1).collect()
+    }
+
     /// The edges from the node's neighbours, `N_i`.
     pub fn incoming(&self, i: Node) -> &[Arc] {
         &self.incoming[i]

@@ -86,14 +86,8 @@ fn by_solver(game: &Game, query: Query, spelt_out: usize, monitor: Monitor) -> F
     let limit = query.limit.unwrap_or(MAX_CELLS / game.n().max(20));
     let wanted = limit.saturating_add(usize::from(game.n() <= SMALL));
     let mut found = Vec::new();
-    let end = match enumerate(
-        game,
-        Encoding::new(game, undominated(game), spelt_out, monitor),
-        query.strong,
-        wanted,
-        &mut found,
-        monitor,
-    ) {
+    let encoding = Encoding::new(game, undominated(game), spelt_out, monitor);
+    let end = match enumerate(game, encoding, query.strong, wanted, &mut found, monitor) {
         Err(Stopped) if found.len() < limit => End::Stopped,
         Ok(()) if found.len() < wanted => End::Complete,
         _ if query.limit.is_some() => End::Limit,

@@ -43,7 +43,7 @@ pub struct Space<'a> {
 
 impl<'a> Space<'a> {
     pub fn new(game: &'a Game, monitor: Monitor<'a>) -> Result<Self> {
-        let free: Vec<Node> = game.nodes().filter(|&i| game.offers(i).len() > 1).collect();
+        let free = game.free_nodes();
         let (mut strides, mut size) = (Vec::new(), 1usize);
         for &i in &free {
             strides.push(size);

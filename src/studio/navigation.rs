@@ -40,7 +40,7 @@ impl Studio {
     fn follow(&mut self, route: &Route) -> Result<()> {
         let source = match &route.source {
             Source::Home => {
-                let latest = self.shelf.recent().into_iter().find(|entry| entry.nodes > 0 && !route.embed);
+                let latest = self.shelf.recent().into_iter().next().filter(|_| !route.embed);
                 latest.map_or(Source::Example(EXAMPLES[0].name.into()), |entry| Source::Saved(entry.id))
             }
             source => source.clone(),

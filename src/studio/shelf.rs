@@ -61,12 +61,14 @@ impl Shelf {
         entry(&self.store.get(&format!("{PREFIX}{id}"))?)
     }
 
-    /// The latest first.
+    /// The games that have nodes, the latest first.
     pub fn recent(&self) -> Vec<Entry> {
         let stored = self.store.keys().into_iter().filter_map(|key| key.strip_prefix(PREFIX).map(String::from));
         let ids = stored.filter(|id| !self.memory.contains_key(id)).chain(self.memory.keys().cloned());
-        let entries: Vec<Entry> =
-            ids.filter_map(|id| Some(Entry { id: id.clone(), ..entry(&self.value(&id)?)? })).collect();
+        let entries: Vec<Entry> = ids
+            .filter_map(|id| Some(Entry { id: id.clone(), ..entry(&self.value(&id)?)? }))
+            .filter(|entry| entry.nodes > 0)
+            .collect();
         ranked(entries.len(), &|at| (entries[at].saved as i64).saturating_neg())
             .into_iter()
             .map(|at| entries[at].clone())

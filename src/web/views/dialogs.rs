@@ -73,7 +73,7 @@ fn learn(view: View) -> Html {
 }
 
 fn recent(view: View) -> Html {
-    let entries: Vec<_> = view.studio.shelf.recent().into_iter().filter(|entry| entry.nodes > 0).collect();
+    let entries = view.studio.shelf.recent();
     let list = entries.iter().map(|entry| {
         let title = if entry.title.is_empty() { "Untitled game" } else { &entry.title };
         let when = String::from(
@@ -188,11 +188,10 @@ fn export(view: View) -> Html {
 
 fn improvement_graph(view: View) -> Html {
     let model = &view.studio.model;
-    let free: Vec<_> = model.game.nodes().filter(|&i| model.game.offers(i).len() > 1).collect();
     let key = &format!(
         "Each pill is a joint strategy: the colours of {}. Arrows are profitable moves of one node, and heavy ones \
          are the current run. The ringed pill is this step; filled pills are Nash equilibria.",
-        crate::words::called(model, free.into_iter(), false)
+        crate::words::called(model, model.game.free_nodes().into_iter(), false)
     );
     tag(
         "section",
