@@ -83,6 +83,13 @@ fn text_copied_from_a_web_page_is_read() {
 }
 
 #[test]
+fn the_text_form_may_begin_with_a_label_in_brackets() {
+    for variant in ["[1,1] -> [1,2]", "# a chain\n[1,1] -> [1,2]"] {
+        same_game(variant.as_bytes(), r#""[1,1]" -> "[1,2]""#);
+    }
+}
+
+#[test]
 fn json_as_other_tools_write_it() {
     let json = r#"{"directed": true, "nodes": [{"id": 1, "colors": ["a", "b"], "bonuses": {"b": "2"}}, {"id": [0, 1], "colors": ["b"]}],
         "links": [{"source": "1", "target": [0, 1], "weight": "0.5"}]}"#;

@@ -53,7 +53,8 @@ fn read_text(text: &str) -> Result<(Document, Vec<String>)> {
         .find(|line| !line.is_empty() && !line.starts_with("//") && !line.starts_with('#'));
     match first.and_then(|line| line.chars().next()) {
         None if text.trim().is_empty() => Err(Error::new("the file is empty")),
-        Some('{' | '[') => json_reader::read(text),
+        Some('{') => json_reader::read(text),
+        Some('[') if !text::is_text(text) || text.contains('{') => json_reader::read(text),
         Some('<') if !text::is_text(text) => graphml::read(text),
         _ if dot::is_dot(text) => dot::read(text),
         _ if Formula::is_dimacs(text) => {
