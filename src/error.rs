@@ -1,5 +1,6 @@
 //! The one error type: a place and a cause, both in words for the user.
 
+use crate::display::quote;
 use std::fmt;
 
 /// Why an input was refused. Its `Display` form names the place, where there is one, and the cause.
@@ -43,34 +44,6 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// The user's text in quotes, cut short and with control characters spelt out, for a message.
-pub fn quote(text: &str) -> String {
-    let head: String = text.chars().take(60).collect();
-    format!("\"{}{}\"", printable(&head), if head.len() < text.len() { "…" } else { "" })
-}
-
-/// The user's text with control characters spelt out, so that a terminal shows them and does not obey them.
-pub fn printable(text: &str) -> String {
-    let mut shown = String::new();
-    for c in text.chars() {
-        if c.is_control() { shown.extend(c.escape_default()) } else { shown.push(c) }
-    }
-    shown
-}
-
-/// `1 node`, `1,200 nodes`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", thousands(number as u128), if number == 1 { "" } else { "s" })
-}
-
-/// `1,125`.
-pub fn thousands(number: u128) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", thousands(number / 1000), number % 1000),
-    }
-}
 
 /// The item of `all` with this name, or an error that lists the names.
 pub fn by_name<T: Copy>(all: &[T], name_of: fn(T) -> &'static str, what: &str, name: &str) -> Result<T> {

@@ -11,6 +11,7 @@
 mod checks;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
+mod display;
 mod drawing;
 mod error;
 mod families;

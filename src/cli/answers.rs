@@ -1,7 +1,8 @@
 //! The commands that answer a question about a game.
 
 use super::io::{self, Done, Status};
-use crate::error::{Error, count, printable, quote, thousands};
+use crate::display::{count, printable, quote, thousands};
+use crate::error::Error;
 use crate::game::{algorithm_2, profitable_coalition};
 use crate::paths::{self, Plan, TABLE_1};
 use crate::report::{self, ids};

@@ -2,7 +2,8 @@
 
 use super::arguments::{self, Target};
 use super::io::{self, Done, Status};
-use crate::error::{Error, Result, count, thousands};
+use crate::display::{count, thousands};
+use crate::error::{Error, Result};
 use crate::families::Recipe;
 use crate::formats;
 use crate::paths::open_chain::Rule;

@@ -1,6 +1,7 @@
 //! Files in; results, notes and progress out.
 
-use crate::error::{Error, Result, printable};
+use crate::display::printable;
+use crate::error::{Error, Result};
 use crate::formats;
 use crate::search::{Monitor, Progress};
 use crate::shape::Model;

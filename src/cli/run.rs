@@ -2,7 +2,8 @@
 
 use super::arguments::{self, TableFormat};
 use super::io::{self, Done, Status};
-use crate::error::{Error, count, thousands};
+use crate::display::{count, thousands};
+use crate::error::Error;
 use crate::formats::grade_table;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{self, Algorithm, Cursor, DEFAULT_MAX_STEPS, Outcome, Plan, Run};

@@ -33,7 +33,7 @@ pub struct Plate {
 /// In a chain, a line for each of the node's labels `[j,k]`, after its id unless that says the same.
 pub fn names(model: &Model, i: Node) -> Vec<String> {
     let id = &model.document.nodes[i].id;
-    let mut short: String = crate::error::printable(id).chars().take(MAX_NAME + 1).collect();
+    let mut short: String = crate::display::printable(id).chars().take(MAX_NAME + 1).collect();
     if short.chars().count() > MAX_NAME {
         short = short.chars().take(MAX_NAME - 1).chain(['…']).collect();
     }

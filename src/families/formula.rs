@@ -1,6 +1,7 @@
 //! 3-SAT formulas, as people type them and as DIMACS files.
 
-use crate::error::{Error, Result, quote};
+use crate::display::quote;
+use crate::error::{Error, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Literal {

@@ -1,6 +1,7 @@
 //! Seeded random games. The same recipe gives the same game on every platform and in every release.
 
-use crate::error::{Error, Result, by_name, thousands};
+use crate::display::thousands;
+use crate::error::{Error, Result, by_name};
 use crate::game::{Document, Edge, Exact, Node, Player};
 use crate::random::Random;
 

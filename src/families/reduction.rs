@@ -44,8 +44,11 @@ pub fn reduce(formula: &Formula) -> Document {
     let columns = if clauses <= 3 { clauses } else { (clauses as f64 * 1.5).sqrt().ceil() as usize };
     let width = 680.0 * columns as f64;
     let per_row = variables.min(5 * columns).max(1);
-    let title =
-        format!("3-SAT: {}, {}", crate::error::count(variables, "variable"), crate::error::count(clauses, "clause"));
+    let title = format!(
+        "3-SAT: {}, {}",
+        crate::display::count(variables, "variable"),
+        crate::display::count(clauses, "clause")
+    );
     let mut document = Document { title, colours: COLOURS.map(String::from).into(), ..Document::default() };
     for (index, name) in formula.variables.iter().enumerate() {
         let x = ((index % per_row) as f64 + 0.5) * width / per_row as f64;

@@ -1,6 +1,7 @@
 //! Weights simulated by extra nodes (the end of the proof of Theorem 36).
 
-use crate::error::{Error, Result, count};
+use crate::display::count;
+use crate::error::{Error, Result};
 use crate::game::{Document, Edge, Exact, Player};
 use std::collections::HashSet;
 

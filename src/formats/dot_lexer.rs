@@ -1,7 +1,8 @@
 //! The tokens of Graphviz's DOT language.
 
 use super::bytes::place;
-use crate::error::{Error, Result, quote};
+use crate::display::quote;
+use crate::error::{Error, Result};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token {

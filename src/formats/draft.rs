@@ -3,7 +3,8 @@
 use super::json_reader::Json;
 use super::keys::Scope;
 use super::value::Value;
-use crate::error::{Error, Result, count, quote};
+use crate::display::{count, quote};
+use crate::error::{Error, Result};
 use crate::game::{Colour, Document, Edge, Exact, Lists, Node, Offer, Player, Point};
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};

@@ -3,7 +3,8 @@
 use super::draft::Draft;
 use super::keys::Scope;
 use super::value::Value;
-use crate::error::{Error, Result, count, quote};
+use crate::display::{count, quote};
+use crate::error::{Error, Result};
 use crate::game::{Document, Exact};
 
 /// A row's line number and cells, without empty cells at the end.

@@ -1,6 +1,7 @@
 //! The table of grades and μ, as CSV and as LaTeX in the style of Figure 9.
 
-use crate::error::{Error, Result, thousands};
+use crate::display::thousands;
+use crate::error::{Error, Result};
 use crate::paths::open_chain::Table;
 
 const MAX_CELLS: usize = 5_000_000;

@@ -4,8 +4,9 @@ use super::bytes::place;
 use super::draft::{Draft, NodeFacts};
 use super::json::{Attributes, graph_attributes, node_attributes};
 use super::value::Value;
+use crate::display::quote;
 use crate::drawing::svg::escape;
-use crate::error::{Error, Result, quote};
+use crate::error::{Error, Result};
 use crate::game::{Document, Exact};
 use roxmltree::Node as Element;
 use std::collections::HashMap;
@@ -100,7 +101,7 @@ pub fn read(text: &str) -> Result<(Document, Vec<String>)> {
     }
     let options = roxmltree::ParsingOptions { allow_dtd: true, ..Default::default() };
     let xml = roxmltree::Document::parse_with_options(text, options).map_err(|error| {
-        let cause = crate::error::printable(&format!("this is not valid XML: {error}"));
+        let cause = crate::display::printable(&format!("this is not valid XML: {error}"));
         Error::at(format!("line {}, column {}", error.pos().row, error.pos().col), cause)
     })?;
     let at = |element: Element, error: Error| error.within(place(text, element.range().start));

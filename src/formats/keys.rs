@@ -1,6 +1,6 @@
 //! The attribute names that the readers know, and the catching of misspelt ones.
 
-use crate::error::quote;
+use crate::display::quote;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Scope {

@@ -18,8 +18,9 @@ mod value;
 
 pub use bytes::decode;
 
+use crate::display::count;
 use crate::drawing::{self, Figure};
-use crate::error::{Error, Result, by_name, count};
+use crate::error::{Error, Result, by_name};
 use crate::families::{formula::Formula, reduction};
 use crate::game::Document;
 use crate::shape::Model;

@@ -1,6 +1,7 @@
 //! Gambit's strategic-form file, in its payoff version.
 
-use crate::error::{Error, Result, thousands};
+use crate::display::thousands;
+use crate::error::{Error, Result};
 use crate::shape::Model;
 use std::collections::HashSet;
 use std::fmt::Write;

@@ -10,7 +10,8 @@
 
 use super::draft::{Draft, NodeFacts};
 use super::json::quoted;
-use crate::error::{Error, Result, quote};
+use crate::display::quote;
+use crate::error::{Error, Result};
 use crate::game::{Document, Exact};
 use std::borrow::Cow;
 

@@ -1,7 +1,7 @@
 //! A game as people name, draw and store it.
 
 use super::{Colour, Exact, JointStrategy, Node};
-use crate::error::{printable, quote};
+use crate::display::{printable, quote};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {

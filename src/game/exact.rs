@@ -42,7 +42,7 @@ impl Exact {
             Ok(weight) if weight.numerator() == 0 => Err("is zero; weights must be positive"),
             other => other,
         }
-        .map_err(|cause| format!("the weight {} {cause}", crate::error::quote(text)))
+        .map_err(|cause| format!("the weight {} {cause}", crate::display::quote(text)))
     }
 
     /// Reads a bonus: a non-negative integer, which may be written like `2.0`.
@@ -52,7 +52,7 @@ impl Exact {
                 1 => u64::try_from(bonus.numerator()).map_err(|_| "is too large: bonuses are below 2^64"),
                 _ => Err("is not a whole number, as bonuses must be"),
             })
-            .map_err(|cause| format!("the bonus {} {cause}", crate::error::quote(text)))
+            .map_err(|cause| format!("the bonus {} {cause}", crate::display::quote(text)))
     }
 
     /// Whether `text` is written as a number, whatever its sign and size.

@@ -1,6 +1,7 @@
 //! Table 1: which construction applies to which game, and how long its paths can be.
 
-use crate::error::{Error, Result, by_name, count};
+use crate::display::count;
+use crate::error::{Error, Result, by_name};
 use crate::game::Node;
 use crate::shape::{Chain, Model, Shape};
 

@@ -1,7 +1,8 @@
 //! Hunts for counterexamples: to Conjecture 1, and to "μ rises at every iteration".
 
 use super::{Space, UNWATCHED};
-use crate::error::{Error, Result, count};
+use crate::display::count;
+use crate::error::{Error, Result};
 use crate::families::{Family, Recipe, colour_names, open_chain};
 use crate::game::{Document, Edge, Game, JointStrategy, Player};
 use crate::paths::open_chain::Rule;

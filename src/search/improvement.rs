@@ -2,7 +2,8 @@
 
 use super::deviations::each_deviation;
 use super::{Monitor, Progress, Stopped};
-use crate::error::{Error, Result, thousands};
+use crate::display::thousands;
+use crate::error::{Error, Result};
 use crate::game::{Colour, Game, JointStrategy, Node, profitable_coalition};
 use std::collections::{HashMap, VecDeque};
 use std::ops::ControlFlow::{Break, Continue};

@@ -1,6 +1,7 @@
 //! Open chains of simple cycles: recognising them (Proposition 16) and labelling their nodes `[j,k]`.
 
-use crate::error::{Error, count};
+use crate::display::count;
+use crate::error::Error;
 use crate::game::{Document, Game, Lists, Node};
 
 /// A labelled open chain. Indices count from 0: the paper's `[j,k]` is `cycle(j - 1)[k - 1]`.

@@ -1,8 +1,9 @@
 //! The changes that can be made to a game. Each keeps a document's invariants, or says why it cannot be made.
 
 use super::Selection;
+use crate::display::quote;
 use crate::drawing::free_spot;
-use crate::error::{Error, Result, quote};
+use crate::error::{Error, Result};
 use crate::families::without_weights;
 use crate::game::{Colour, Document, Edge, Exact, JointStrategy, Node, Offer, Player, Point};
 use crate::shape::{Chain, Model};

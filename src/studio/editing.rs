@@ -1,8 +1,9 @@
 //! An edit as a transaction: checked, laid out, recorded for undo, run and saved.
 
 use super::{Activity, Edit, History, MAX_NODES, Mode, Notice, Selection, Studio, Typed};
+use crate::display::count;
 use crate::drawing::{self, Rect};
-use crate::error::{Error, Result, count};
+use crate::error::{Error, Result};
 use crate::formats::{self, text};
 use crate::game::{Document, ranked};
 use crate::shape::Model;

@@ -1,7 +1,7 @@
 //! What is said about the current frame, under the graph and to screen readers.
 
 use super::{Focus, Studio};
-use crate::error::count;
+use crate::display::count;
 use crate::game::algorithm_2;
 use crate::teaching::lesson::Part;
 use crate::words::{self, answers, story};

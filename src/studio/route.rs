@@ -1,6 +1,7 @@
 //! The fragment of the page's URL. People keep these links, so every form here must always open.
 
-use crate::error::{Error, Result, quote};
+use crate::display::quote;
+use crate::error::{Error, Result};
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
 use crate::teaching::exercise::Kind;

@@ -1,6 +1,7 @@
 //! Exercises made from a seed, and the marking of answers. A kind and a seed always give the same exercise.
 
-use crate::error::{Error, Result, by_name, quote};
+use crate::display::quote;
+use crate::error::{Error, Result, by_name};
 use crate::families::{Family, Recipe};
 use crate::game::{Colour, Deviation, Node, profitable_coalition};
 use crate::paths::open_chain::{Grade, Grades, Rule, grade};

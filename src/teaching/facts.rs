@@ -1,6 +1,7 @@
 //! The facts that a lesson may show, ask for or claim. Each is computed from the game; docs/lessons.md lists them.
 
-use crate::error::{Error, Result, quote, thousands};
+use crate::display::{quote, thousands};
+use crate::error::{Error, Result};
 use crate::game::{Node, profitable_coalition};
 use crate::paths::open_chain::{Grades, Mu, Row, Rule, grade};
 use crate::paths::{Cursor, Run};

@@ -3,7 +3,8 @@
 use super::facts::Facts;
 use super::markup::{Rich, render};
 use super::sandbox::Sandbox;
-use crate::error::{Error, Result, by_name, quote};
+use crate::display::quote;
+use crate::error::{Error, Result, by_name};
 use crate::formats;
 use crate::gallery::Example;
 use crate::game::Node;

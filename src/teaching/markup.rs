@@ -1,6 +1,7 @@
 //! The little markup of lessons: `*a new term*`, `$mathematics$` and `{a fact}`.
 
-use crate::error::{Error, Result, quote};
+use crate::display::quote;
+use crate::error::{Error, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {

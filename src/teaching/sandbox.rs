@@ -1,6 +1,7 @@
 //! A sequence of grades to play with, with no game behind it.
 
-use crate::error::{Error, Result, quote};
+use crate::display::quote;
+use crate::error::{Error, Result};
 use crate::gallery::EXAMPLE_13;
 use crate::paths::open_chain::{Grade, Grades};
 

@@ -104,7 +104,7 @@ fn then(promise: &Promise, done: impl FnOnce(Result<JsValue, JsValue>) + 'static
 }
 
 pub fn open_file(file: &File, send: Send) {
-    let name = crate::error::printable(&file.name());
+    let name = crate::display::printable(&file.name());
     if file.size() > MAX_FILE {
         return fail(&send, &format!("{name}: the page opens files of up to 200 MB; the command line takes more"));
     }

@@ -1,7 +1,7 @@
 //! What the searches found, said so that "none exists" and "stopped" cannot be confused.
 
 use super::{list, name};
-use crate::error::{printable, thousands};
+use crate::display::{printable, thousands};
 use crate::families::reduction;
 use crate::game::{Colour, Deviation};
 use crate::search::{Analysis, End, Progress, Walk};
@@ -87,7 +87,7 @@ pub fn shortest(analysis: &Analysis) -> String {
     analysis.shortest.as_ref().map_or("No improvement path from here reaches a Nash equilibrium.".into(), |walk| {
         format!(
             "The shortest improvement path from here to a Nash equilibrium has {}.",
-            crate::error::count(walk.len() - 1, "step")
+            crate::display::count(walk.len() - 1, "step")
         )
     })
 }

@@ -1,6 +1,6 @@
 //! What to call nodes, shapes and algorithms.
 
-use crate::error::{count, printable, thousands};
+use crate::display::{count, printable, thousands};
 use crate::game::{Colour, Node};
 use crate::paths::Algorithm;
 use crate::shape::{Model, Shape};

@@ -1,7 +1,7 @@
 //! Telling a run: who moved and why, what an iteration did, and how it all ended.
 
 use super::{called, list, name};
-use crate::error::{count, thousands};
+use crate::display::{count, thousands};
 use crate::game::{Amount, Colour, Dropout, Game, Node};
 use crate::paths::cycle::{Update, obeys_mb};
 use crate::paths::open_chain::transitions::{TRANSITIONS, matching};

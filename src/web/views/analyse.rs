@@ -1,7 +1,7 @@
 //! The Analyse tab: searches, Algorithm 2, and Table 1 for the game on screen.
 
 use super::widgets::{Button, View, all, hint, marked, row, section, tag, when};
-use crate::error::thousands;
+use crate::display::thousands;
 use crate::game::algorithm_2;
 use crate::paths::{Plan, TABLE_1};
 use crate::search::{Analysis, MAX_JOINT_STRATEGIES};

@@ -3,7 +3,7 @@
 use super::icons::Icon;
 use super::widgets::{Button, View, all, hint, marked, picture, row, section, tag, when};
 use super::{generate, sandbox, stage};
-use crate::error::count;
+use crate::display::count;
 use crate::formats::Format;
 use crate::gallery::EXAMPLES;
 use crate::studio::route::Source;

@@ -1,7 +1,8 @@
 //! The Generate dialog: seeded random games, and the game of a formula.
 
 use super::widgets::{Texts, View, all, hint, input, labelled, section};
-use crate::error::{Error, Result, quote};
+use crate::display::quote;
+use crate::error::{Error, Result};
 use crate::families::{Family, Recipe};
 use crate::studio::Action;
 use yew::prelude::*;

@@ -2,7 +2,7 @@
 
 use super::icons::Icon;
 use super::widgets::{Button, View, all, hint, labelled, row, tag, when};
-use crate::error::count;
+use crate::display::count;
 use crate::game::Colour;
 use crate::studio::{Action, Edit, Selection};
 use crate::words;

@@ -2,7 +2,8 @@
 
 use super::widgets::{View, all, facts, hint, labelled, marked, row, section, tag, when};
 use super::{figures, plot, table};
-use crate::error::{Error, count, quote};
+use crate::display::{count, quote};
+use crate::error::Error;
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
 use crate::shape::Shape;

@@ -2,7 +2,7 @@
 
 use super::icons::Icon;
 use super::widgets::{Button, View, all, tag, when};
-use crate::error::thousands;
+use crate::display::thousands;
 use crate::studio::playback::Pace;
 use crate::studio::{Action, Step};
 use web_sys::HtmlInputElement;
