@@ -1,7 +1,7 @@
 //! Layouts leave room, and labels keep clear.
 
 use super::samples::{any_game, chain};
-use crate::drawing::{self, Palette, Plates, RADIUS, Rect};
+use crate::drawing::{self, Palette, Placement, RADIUS, Rect};
 use crate::gallery::EXAMPLES;
 use crate::game::Point;
 
@@ -21,16 +21,20 @@ fn no_labels_overlap_in_the_gallery() {
     for example in EXAMPLES {
         let mut model = example.model().unwrap();
         drawing::fill_positions(&mut model);
-        let plates = Plates::new(&model);
+        let placement = Placement::new(&model);
         let at = |i| model.document.position(i);
         let labels = model.game.nodes().flat_map(|i| {
-            [(plates.plates[i].centre(), plates.plates[i].size()), (plates.badges[i], Point::new(28.0, 20.0))]
-                .map(|(offset, size)| Rect::around(at(i) + offset, size))
+            [
+                (placement.nodes[i].label.centre(), placement.nodes[i].label.size()),
+                (placement.nodes[i].badge, Point::new(28.0, 20.0)),
+            ]
+            .map(|(offset, size)| Rect::around(at(i) + offset, size))
         });
         let weighted =
             (0..model.document.edges.len()).filter(|&edge| model.document.edges[edge].weight.to_string() != "1");
-        let weights = weighted
-            .map(|edge| Rect::around(plates.curve(&model, edge).at(plates.weights[edge]), Point::new(12.0, 16.0)));
+        let weights = weighted.map(|edge| {
+            Rect::around(placement.curve(&model, edge).at(placement.edges[edge].weight_at), Point::new(12.0, 16.0))
+        });
         let cores = model.game.nodes().map(|i| Rect::around(at(i), Point::new(20.0, 20.0)));
         let all: Vec<Rect> = labels.chain(weights).chain(cores).collect();
         for (index, rect) in all.iter().enumerate() {

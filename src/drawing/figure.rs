@@ -1,8 +1,8 @@
 //! A game at one joint strategy, ready to be drawn.
 
-use super::Plates;
-use super::spotlight::Spotlight;
-use crate::game::Colour;
+use super::Placement;
+use crate::game::{Colour, Node};
+use crate::paths::Move;
 use crate::paths::open_chain::Rule;
 use crate::shape::Model;
 
@@ -15,10 +15,23 @@ pub struct Shown {
     pub marks: bool,
 }
 
+/// What a frame picks out.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Spotlight {
+    /// The step into this frame.
+    pub moves: Vec<Move>,
+    /// The cycles of a chain that are being repaired or explained.
+    pub cycles: Vec<usize>,
+    /// The nodes that an explanation turns on.
+    pub nodes: Vec<Node>,
+    /// Link bonuses: the edge from the other cycle into a link node.
+    pub bonuses: Vec<(Node, Node)>,
+}
+
 #[derive(Clone, Copy)]
 pub struct Figure<'a> {
     pub model: &'a Model,
-    pub plates: &'a Plates,
+    pub placement: &'a Placement,
     pub s: &'a [Colour],
     pub shown: Shown,
     pub spotlight: Option<&'a Spotlight>,
@@ -26,8 +39,8 @@ pub struct Figure<'a> {
 
 impl<'a> Figure<'a> {
     /// With nothing picked out, and with grades if Algorithm 1 applies.
-    pub fn still(model: &'a Model, plates: &'a Plates, s: &'a [Colour]) -> Self {
+    pub fn still(model: &'a Model, placement: &'a Placement, s: &'a [Colour]) -> Self {
         let grades = crate::paths::Algorithm::OpenChain.check(model).ok().map(|_| Rule::Published);
-        Self { model, plates, s, shown: Shown { grades, marks: true }, spotlight: None }
+        Self { model, placement, s, shown: Shown { grades, marks: true }, spotlight: None }
     }
 }

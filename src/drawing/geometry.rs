@@ -5,6 +5,8 @@ use std::ops::{Add, Mul, Sub};
 
 /// The radius of a node.
 pub const RADIUS: f64 = 23.0;
+/// The usual distance between neighbours.
+pub const SPACING: f64 = 150.0;
 
 impl Add for Point {
     type Output = Self;

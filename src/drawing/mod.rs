@@ -3,17 +3,18 @@
 mod figure;
 mod geometry;
 pub mod improvement_graph;
+mod label;
 mod layout;
 pub mod overview;
 mod palette;
-mod plate;
-mod plates;
+mod placement;
+pub mod shapes;
 pub mod spotlight;
 pub mod svg;
 pub mod tikz;
 
-pub use figure::{Figure, Shown};
+pub use figure::{Figure, Shown, Spotlight};
 pub use geometry::{Curve, RADIUS, Rect, centre};
 pub use layout::{fill_positions, free_spot, is_tidy};
 pub use palette::{Palette, Swatch};
-pub use plates::Plates;
+pub use placement::Placement;

@@ -1,32 +1,32 @@
 //! A large game from afar, and other marks that come in thousands: many of them to one SVG path.
 
-use super::Figure;
-use super::svg::Xy;
-use crate::game::{Document, Node};
+use super::shapes::Xy;
+use super::{Figure, Placement};
+use crate::game::Node;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::ops::Range;
 
 /// Path data with a stroke of no length at each node. With round caps, these are discs as wide as the stroke.
-pub fn dots(document: &Document, nodes: impl IntoIterator<Item = Node>) -> String {
+pub fn dots(placement: &Placement, nodes: impl IntoIterator<Item = Node>) -> String {
     nodes.into_iter().fold(String::new(), |mut data, i| {
-        _ = write!(data, "M{}h0", Xy(document.position(i)));
+        _ = write!(data, "M{}h0", Xy(placement.position(i)));
         data
     })
 }
 
 /// A dot per node, with a rim round those that can do better. The page's style sheet sets the widths.
 pub fn nodes(out: &mut String, figure: &Figure, range: Range<Node>) {
-    let Figure { model, plates, s, .. } = figure;
+    let Figure { model, placement, s, .. } = figure;
     let unsettled = range.clone().filter(|&i| figure.shown.marks && !model.game.plays_best_response(s, i));
-    *out += &format!(r#"<path class="rims" d="{}"/>"#, dots(&model.document, unsettled));
+    *out += &format!(r#"<path class="rims" d="{}"/>"#, dots(placement, unsettled));
     let mut by_colour: BTreeMap<usize, Vec<Node>> = BTreeMap::new();
     range.for_each(|i| by_colour.entry(s[i]).or_default().push(i));
     for (colour, nodes) in by_colour {
         *out += &format!(
             r#"<path class="dots" stroke="{}" d="{}"/>"#,
-            plates.palette[colour].fill,
-            dots(&model.document, nodes)
+            placement.palette[colour].fill,
+            dots(placement, nodes)
         );
     }
 }
@@ -35,7 +35,12 @@ pub fn edges(out: &mut String, figure: &Figure, range: Range<usize>) {
     let document = &figure.model.document;
     *out += r#"<path class="threads" d=""#;
     for edge in &document.edges[range] {
-        _ = write!(out, "M{}L{}", Xy(document.position(edge.source)), Xy(document.position(edge.target)));
+        _ = write!(
+            out,
+            "M{}L{}",
+            Xy(figure.placement.position(edge.source)),
+            Xy(figure.placement.position(edge.target))
+        );
     }
     *out += r#""/>"#;
 }

@@ -1,31 +1,19 @@
 //! What a frame picks out, drawn below and above the game so that the game itself need not be redrawn.
 
-use super::Figure;
+use super::figure::{Figure, Spotlight};
 use super::geometry::RADIUS;
-use super::plate::text_width;
-use super::svg::{self, INK, PAPER, Xy};
-use crate::game::{Node, Point};
+use super::label::text_width;
+use super::shapes::{self, INK, PAPER, Xy};
+use crate::game::Point;
 use crate::paths::Move;
 
 /// No more than this many things of one kind are picked out.
 const MOST: usize = 2_000;
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Spotlight {
-    /// The step into this frame.
-    pub moves: Vec<Move>,
-    /// The cycles of a chain that are being repaired or explained.
-    pub cycles: Vec<usize>,
-    /// The nodes that an explanation turns on.
-    pub nodes: Vec<Node>,
-    /// Link bonuses: the edge from the other cycle into a link node.
-    pub bonuses: Vec<(Node, Node)>,
-}
-
 /// The edges along which the movers copied their colour, each with the move.
 fn copied<'a>(figure: &'a Figure, spotlight: &'a Spotlight) -> impl Iterator<Item = (usize, &'a Move)> {
     let along = move |step: &'a Move| {
-        let edges = figure.plates.incident[step.node].iter().copied().filter(move |&index| {
+        let edges = figure.placement.incident[step.node].iter().copied().filter(move |&index| {
             let edge = figure.model.document.edges[index];
             edge.target == step.node && figure.s[edge.source] == step.to
         });
@@ -45,21 +33,22 @@ pub fn below(out: &mut String, figure: &Figure) {
     let Some(spotlight) = figure.spotlight else { return };
     if let Some(chain) = figure.model.shape.chain() {
         for &j in spotlight.cycles.iter().take(MOST) {
-            let outline = svg::outline(figure.model, chain.cycle(j));
+            let outline = shapes::outline(figure.placement.positions(chain.cycle(j)));
             *out += &format!(
                 r##"<path class="current" d="{outline}" fill="#dfdbcc" stroke="#dfdbcc" stroke-width="22" stroke-linejoin="round"/>"##
             );
         }
     }
-    spotlight.nodes.iter().take(MOST).for_each(|&i| halo(out, figure.model.document.position(i), "lit", 15.0));
+    spotlight.nodes.iter().take(MOST).for_each(|&i| halo(out, figure.placement.position(i), "lit", 15.0));
     for (edge, step) in copied(figure, spotlight) {
-        let (path, fill) = (svg::path(figure.plates.curve(figure.model, edge)), &figure.plates.palette[step.to].fill);
+        let (path, fill) =
+            (shapes::path(figure.placement.curve(figure.model, edge)), &figure.placement.palette[step.to].fill);
         *out += &format!(
             r#"<path class="copied" d="{path}" fill="none" stroke="{fill}" stroke-width="11" opacity=".55"/>"#
         );
     }
     for step in spotlight.moves.iter().take(MOST) {
-        let at = Xy(figure.model.document.position(step.node)).pair("cx", "cy");
+        let at = Xy(figure.placement.position(step.node)).pair("cx", "cy");
         *out += &format!(
             r#"<circle class="mover" {at} r="{}" fill="none" stroke="{INK}" stroke-width="4"/>"#,
             RADIUS + 6.0
@@ -70,28 +59,28 @@ pub fn below(out: &mut String, figure: &Figure) {
 /// The link bonuses, as tags on the edges that bring them.
 pub fn above(out: &mut String, figure: &Figure) {
     for &(source, target) in figure.spotlight.iter().flat_map(|spotlight| &spotlight.bonuses) {
-        let mut edges = figure.plates.incident[target].iter().copied();
+        let mut edges = figure.placement.incident[target].iter().copied();
         let Some(edge) = edges.find(|&edge| figure.model.document.edges[edge].source == source) else { continue };
         let text = format!("+{}", figure.model.document.edges[edge].weight);
         let width = text_width(&text, 14.0);
         let size = Point::new(width + 32.0, 24.0);
-        let at = figure.plates.tag(figure.model, edge, size);
-        svg::pill(out, "tag", at, size, PAPER, INK);
-        svg::text(out, "name", at - Point::new(10.0, 0.0), 14.0, INK, &text);
-        svg::chip(out, at + Point::new(width / 2.0 + 3.0, 0.0), &figure.plates.palette[figure.s[source]]);
+        let at = figure.placement.tag(figure.model, edge, size);
+        shapes::pill(out, "tag", at, size, PAPER, INK);
+        shapes::text(out, "name", at - Point::new(10.0, 0.0), 14.0, INK, &text);
+        shapes::chip(out, at + Point::new(width / 2.0 + 3.0, 0.0), &figure.placement.palette[figure.s[source]]);
     }
 }
 
 /// For the page's style sheet to animate: the colour travels along the edge, and then the old one fades.
 pub fn motion(out: &mut String, figure: &Figure) {
     let Some(spotlight) = figure.spotlight.filter(|spotlight| spotlight.moves.len() <= 50) else { return };
-    let palette = &figure.plates.palette;
+    let palette = &figure.placement.palette;
     for step in &spotlight.moves {
-        let at = Xy(figure.model.document.position(step.node)).pair("cx", "cy");
+        let at = Xy(figure.placement.position(step.node)).pair("cx", "cy");
         *out += &format!(r#"<circle class="was" {at} r="{}" fill="{}"/>"#, RADIUS - 0.75, palette[step.from].fill);
     }
     for (edge, step) in copied(figure, spotlight).take(50) {
-        let path = svg::path(figure.plates.curve(figure.model, edge));
+        let path = shapes::path(figure.placement.curve(figure.model, edge));
         *out += &format!(
             r#"<circle class="drop" r="9" fill="{}" style="offset-path:path('{path}')"/>"#,
             palette[step.to].fill

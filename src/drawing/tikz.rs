@@ -1,7 +1,7 @@
 //! The picture as TikZ in the paper's style: colour sets beside the nodes, the colour played underlined,
 //! a bonus of 1 overlined and a larger one written above.
 
-use super::{Figure, Plates};
+use super::Figure;
 use crate::game::{Exact, Offer, Point};
 
 /// Units of the game file to a centimetre.
@@ -35,8 +35,8 @@ fn escape(text: &str) -> String {
 }
 
 pub fn document(figure: &Figure) -> String {
-    let Figure { model, plates, s, .. } = figure;
-    let (document, bounds) = (&model.document, plates.bounds(model));
+    let Figure { model, placement, s, .. } = figure;
+    let (document, bounds) = (&model.document, placement.bounds(model));
     let scale = f64::min(1.0 / UNITS_PER_CM, MAX_CM / bounds.size().length().max(1.0));
     let place = |at: Point| format!("({:.2},{:.2})", (at.x - bounds.min.x) * scale, (bounds.max.y - at.y) * scale);
     let mut out = String::from(
@@ -55,19 +55,19 @@ pub fn document(figure: &Figure) -> String {
             }
         };
         let colours = node.offers.iter().map(colour).collect::<Vec<_>>().join(", ");
-        let way = plates.plates[i].centre();
+        let way = placement.nodes[i].label.centre();
         let angle = (-way.y).atan2(way.x).to_degrees().round() as i32;
-        let (at, id) = (place(document.position(i)), escape(&node.id));
+        let (at, id) = (place(placement.position(i)), escape(&node.id));
         out +=
             &format!("  \\node[agent, label={{{angle}:{{\\small $\\{{{colours}\\}}$}}}}] (n{i}) at {at} {{{id}}};\n");
     }
     for (index, edge) in document.edges.iter().enumerate() {
-        let length = (document.position(edge.target) - document.position(edge.source)).length();
-        let bend = match (4.0 * plates.bends[index]).atan2(length).to_degrees().round() as i32 {
+        let length = (placement.position(edge.target) - placement.position(edge.source)).length();
+        let bend = match (4.0 * placement.edges[index].bend).atan2(length).to_degrees().round() as i32 {
             0 => String::new(),
             angle => format!("[bend left={angle}]"),
         };
-        let label = format!(" node[weight, pos={}] {{${}$}}", plates.weights[index], edge.weight);
+        let label = format!(" node[weight, pos={}] {{${}$}}", placement.edges[index].weight_at, edge.weight);
         let label = if edge.weight == Exact::ONE { "" } else { &label };
         out += &format!("  \\draw[->] (n{}) to{bend}{label} (n{});\n", edge.source, edge.target);
     }
@@ -75,7 +75,7 @@ pub fn document(figure: &Figure) -> String {
         for j in 0..chain.m() {
             out += &format!(
                 "  \\node at {} {{$\\mathcal{{C}}_{{{}}}$}};\n",
-                place(Plates::middle(model, chain.cycle(j))),
+                place(placement.middle(chain.cycle(j))),
                 j + 1
             );
         }

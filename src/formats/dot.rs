@@ -2,7 +2,7 @@
 
 use super::dot_lexer::{Lexer, Token};
 use super::draft::{Draft, NodeFacts};
-use super::json::{Attributes, graph_attributes, node_attributes};
+use super::json_writer::{Attributes, graph_attributes, node_attributes};
 use super::value::Value;
 use crate::drawing::Palette;
 use crate::error::{Error, Result};

@@ -1,6 +1,6 @@
 //! A game being read. Every reader feeds one, so all formats share their checks, defaults and notes.
 
-use super::json_reader::Json;
+use super::json_value::Json;
 use super::keys::Scope;
 use super::value::Value;
 use crate::display::{count, quote};

@@ -2,10 +2,10 @@
 
 use super::bytes::place;
 use super::draft::{Draft, NodeFacts};
-use super::json::{Attributes, graph_attributes, node_attributes};
+use super::json_writer::{Attributes, graph_attributes, node_attributes};
 use super::value::Value;
 use crate::display::quote;
-use crate::drawing::svg::escape;
+use crate::drawing::shapes::escape;
 use crate::error::{Error, Result};
 use crate::game::{Document, Exact};
 use roxmltree::Node as Element;
@@ -138,7 +138,7 @@ pub fn read(text: &str) -> Result<(Document, Vec<String>)> {
 pub fn write(document: &Document) -> Result<String> {
     let ids = document.nodes.iter().map(|node| &node.id);
     let mut names = ids.chain(&document.colours).chain([&document.title, &document.description]);
-    if let Some(name) = names.find(|name| !name.chars().all(crate::drawing::svg::fits_xml)) {
+    if let Some(name) = names.find(|name| !name.chars().all(crate::drawing::shapes::fits_xml)) {
         return Err(Error::at(quote(name), "XML cannot hold the control characters in this name; use JSON"));
     }
     let data = |scope: &str, attributes: Attributes| -> String {
@@ -173,7 +173,7 @@ pub fn write(document: &Document) -> Result<String> {
     }
     for edge in &document.edges {
         let [source, target] = [edge.source, edge.target].map(|node| escape(&document.nodes[node].id));
-        let weight = data("edge", vec![("weight", super::json::weight(edge.weight))]);
+        let weight = data("edge", vec![("weight", super::json_writer::weight(edge.weight))]);
         out += &format!("    <edge source=\"{source}\" target=\"{target}\">{weight}</edge>\n");
     }
     Ok(out + "  </graph>\n</graphml>\n")

@@ -7,8 +7,9 @@ mod draft;
 mod edge_list;
 pub mod grade_table;
 mod graphml;
-mod json;
 mod json_reader;
+mod json_value;
+mod json_writer;
 mod keys;
 pub mod link;
 mod nfg;
@@ -103,7 +104,7 @@ impl Format {
         let picture = |draw: fn(&Figure) -> String| {
             let mut model = model.clone();
             drawing::fill_positions(&mut model);
-            draw(&Figure::still(&model, &drawing::Plates::new(&model), &model.document.start()))
+            draw(&Figure::still(&model, &drawing::Placement::new(&model), &model.document.start()))
         };
         Ok(match self {
             Self::Json => write_json(&model.document),
@@ -119,5 +120,5 @@ impl Format {
 }
 
 pub fn write_json(document: &Document) -> String {
-    json::write(document)
+    json_writer::write(document)
 }

@@ -1,6 +1,6 @@
 //! The game as a polymatrix game (Theorem 38): a matrix of partial payoffs `a^{ij}` for each edge `j → i`.
 
-use super::json::{lines, list, quoted};
+use super::json_writer::{lines, list, quoted};
 use crate::game::{Document, Exact};
 
 /// Bonuses depend on no opponent, so they are a vector per player; it is zero in the theorem's games.

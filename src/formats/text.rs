@@ -9,7 +9,7 @@
 //! ```
 
 use super::draft::{Draft, NodeFacts};
-use super::json::quoted;
+use super::json_writer::quoted;
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::{Document, Exact};

@@ -1,6 +1,6 @@
 //! The value of an attribute, whichever format it comes from.
 
-use super::json_reader::Json;
+use super::json_value::Json;
 use crate::error::{Error, Result};
 use std::borrow::Cow;
 

@@ -1,28 +1,9 @@
 //! Simple cycles: the schedules of Theorems 3, 5, 7 and 9, and the coalition of Theorem 19.
 
-use super::Algorithm;
-use super::run::{Ending, Reason, Recorder};
+use super::choice::Algorithm;
+use super::recorder::{Ending, Reason, Recorder, Stop, Update};
 use super::schedule::Visits;
 use crate::game::{Colour, Deviation, Game, Node};
-
-/// A letter of an update scenario (Theorem 7).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Update {
-    /// To the colour of the node's predecessor.
-    Inner,
-    /// To another colour, for its bonus.
-    Outer,
-}
-
-impl Update {
-    pub fn of(inner: bool) -> Self {
-        if inner { Self::Inner } else { Self::Outer }
-    }
-
-    pub fn letter(self) -> char {
-        if self == Self::Inner { 'i' } else { 'o' }
-    }
-}
 
 /// The cycle as the theorem's proof renames it: players `1` … `n`.
 pub fn renaming(game: &Game, order: &[Node], theorem: Algorithm) -> Vec<Node> {
@@ -49,7 +30,7 @@ pub fn obeys_mb(game: &Game, theorem: Algorithm, i: Node) -> bool {
 pub(super) fn clockwise(
     cycle: &[Node],
     first: usize,
-    mut turn: impl FnMut(usize, Node, Node) -> Result<bool, super::Stop>,
+    mut turn: impl FnMut(usize, Node, Node) -> Result<bool, Stop>,
 ) -> Ending {
     let (n, mut number, mut at) = (cycle.len(), 0, first);
     let mut predecessor = cycle[(first + n - 1) % n];

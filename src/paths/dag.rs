@@ -1,6 +1,6 @@
 //! Weighted DAGs with bonuses (Theorem 18).
 
-use super::run::{Ending, Reason, Recorder};
+use super::recorder::{Ending, Reason, Recorder};
 use crate::game::Node;
 
 /// One turn for each node, in topological order. `O(nl + |E|)` (Theorem 34).

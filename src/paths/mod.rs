@@ -4,18 +4,20 @@ mod choice;
 pub mod cycle;
 mod dag;
 pub mod open_chain;
+mod recorder;
 mod run;
 mod schedule;
 mod two_colours;
 
 pub use choice::{Algorithm, TABLE_1};
-pub use run::{Cursor, Move, Outcome, Reason, Run};
+pub use recorder::{Move, Reason, Update};
+pub use run::{Cursor, Outcome, Run};
 
 use crate::error::Result;
-use crate::game::{Colour, Deviation, profitable_coalition};
+use crate::game::{Colour, Deviation};
 use crate::shape::{Model, Shape};
 use open_chain::{Algorithm1, Rule};
-use run::{Recorder, Stop};
+use recorder::{Recorder, Stop};
 
 /// Steps after which a run ends with [`Outcome::Limit`], unless the caller sets another number.
 pub const DEFAULT_MAX_STEPS: usize = 10_000_000;
@@ -72,12 +74,6 @@ pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) 
         Err(Stop::Loop { since }) => Outcome::Loop { since },
         Err(Stop::Limit) => Outcome::Limit,
     };
-    Ok(path.finish(algorithm, algorithm.bound(model, plan.strong), outcome, table))
-}
-
-/// Lets a maximal coalition deviate, and returns it; `None` at a strong equilibrium.
-fn coalition_step(path: &mut Recorder) -> std::result::Result<Option<Deviation>, Stop> {
-    let deviation = profitable_coalition(path.game, &path.s);
-    deviation.iter().try_for_each(|deviation| path.deviate(deviation, Reason::Coalition))?;
-    Ok(deviation)
+    let (bound, Recorder { s: last, steps, reasons, .. }) = (algorithm.bound(model, plan.strong), path);
+    Ok(Run { algorithm, bound, outcome, start: s.to_vec(), last, steps, reasons, table })
 }

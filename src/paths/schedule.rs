@@ -1,7 +1,6 @@
 //! Schedules without a guarantee, for any game, and the detection of their loops.
 
-use super::coalition_step;
-use super::run::{Ending, Reason, Recorder, Stop};
+use super::recorder::{Ending, Reason, Recorder, Stop};
 use crate::game::{Colour, Node};
 use crate::random::Random;
 use std::collections::{BTreeSet, HashMap};
@@ -61,7 +60,7 @@ fn follow(
     loop {
         match schedule(path, &mut doubtful)? {
             Some((i, colour)) => path.play(i, colour, Reason::Turn)?,
-            None if strong && coalition_step(path)?.is_some() => {}
+            None if strong && path.coalition_step()? => {}
             None => return Ok(()),
         }
         doubtful.0.extend(path.steps[path.len() - 1].iter().flat_map(|step| game.affected(step.node)));

@@ -1,6 +1,6 @@
 //! Games with two colours (Theorems 24 and 26): first all moves to one colour, then all moves to the other.
 
-use super::run::{Ending, Reason, Recorder};
+use super::recorder::{Ending, Reason, Recorder};
 use crate::game::{Arc, Colour, algorithm_2};
 use std::collections::VecDeque;
 

@@ -79,7 +79,7 @@ impl Studio {
         self.selection = selection;
         if is_by_pointer {
             self.camera.hold();
-        } else if refits || (adds && !self.camera.view().covers(self.plates.bounds(&self.model))) {
+        } else if refits || (adds && !self.camera.view().covers(self.placement.bounds(&self.model))) {
             self.fit();
         }
         Ok(())

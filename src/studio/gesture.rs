@@ -1,7 +1,7 @@
 //! Mouse, pen and fingers on the canvas, as explicit states. Positions come in pixels from the canvas's corner.
 
 use super::{Edit, Focus, Selection, Studio};
-use crate::drawing::{Plates, RADIUS, Rect};
+use crate::drawing::{RADIUS, Rect};
 use crate::error::Result;
 use crate::game::{Node, Point};
 use crate::shape::Model;
@@ -82,7 +82,10 @@ impl Studio {
         let was_armed = self.hands.armed.take().is_some();
         match std::mem::take(&mut self.hands.gesture) {
             Gesture::Idle => return was_armed,
-            Gesture::Dragging { before, .. } => self.model = before,
+            Gesture::Dragging { before, .. } => {
+                self.model = before;
+                self.refresh();
+            }
             _ => {}
         }
         true
@@ -97,14 +100,14 @@ impl Studio {
                 .map(|(index, _)| index)
         };
         let mut nodes = model.game.nodes().map(|i| (i, (model.document.position(i) - at).length()));
-        let curves = (0..model.document.edges.len()).map(|edge| (edge, self.plates.curve(model, edge)));
+        let curves = (0..model.document.edges.len()).map(|edge| (edge, self.placement.curve(model, edge)));
         let mut edges = curves
             .filter(|(_, curve)| curve.bounds().grown(12.0 * slack).contains(at))
             .map(|(edge, curve)| (edge, curve.distance(at)));
         let cycles =
             model.shape.chain().filter(|_| self.shown().grades.is_some() && self.tool == Tool::Select).into_iter();
         let mut grades = cycles
-            .flat_map(|chain| (0..chain.m()).map(move |j| (j, (Plates::middle(model, chain.cycle(j)) - at).length())));
+            .flat_map(|chain| (0..chain.m()).map(move |j| (j, (self.placement.middle(chain.cycle(j)) - at).length())));
         nearest(&mut nodes, f64::max(RADIUS + 5.0, 14.0 * slack))
             .map(Hit::Node)
             .or_else(|| nearest(&mut grades, 28.0).map(Hit::Grade))
@@ -187,6 +190,7 @@ impl Studio {
                 let nodes = &mut Rc::make_mut(&mut self.model).document.nodes;
                 for &i in &self.selection.nodes {
                     nodes[i].position = Some((before.document.position(i) + world - *grip).rounded());
+                    self.placement.nodes[i].centre = nodes[i].position.unwrap_or_default();
                 }
             }
             (Gesture::Idle | Gesture::Pressed { .. }, _) => {}

@@ -27,7 +27,7 @@ pub use learning::{Activity, Reading};
 pub use scene::MAX_PICTURES;
 pub use selection::Selection;
 
-use crate::drawing::Plates;
+use crate::drawing::Placement;
 use crate::error::{Error, Result};
 use crate::game::Document;
 use crate::paths::{Algorithm, Plan};
@@ -62,7 +62,7 @@ pub struct Typed {
 
 pub struct Studio {
     pub model: Rc<Model>,
-    pub plates: Plates,
+    pub placement: Placement,
     /// Counts the changes of `model`, except for the positions in the middle of a drag.
     pub revision: u64,
     pub source: Source,
@@ -100,7 +100,7 @@ impl Studio {
     pub fn new(store: Box<dyn Store>, fragment: &str) -> Result<Self> {
         let model = Rc::new(Model::new(Document::default())?);
         let mut studio = Self {
-            plates: Plates::new(&model),
+            placement: Placement::new(&model),
             playback: Playback::new(&model, Plan::default(), &[], Vec::new())?,
             model,
             revision: 0,
@@ -177,7 +177,7 @@ impl Studio {
             Action::Gather(on) => self.gathering = on,
             Action::Tool(tool) => self.pick_tool(tool),
             Action::Pointer(pointer) => self.point(pointer)?,
-            Action::Resize(size) => self.camera.resize(size, self.plates.bounds(&self.model)),
+            Action::Resize(size) => self.camera.resize(size, self.placement.bounds(&self.model)),
             Action::Zoom(factor) => self.camera.zoom(self.camera.size * 0.5, factor),
             Action::Fit => self.fit(),
             Action::Follow(on) => self.camera.follows = on,
@@ -228,7 +228,7 @@ impl Studio {
 
     /// Brings up to date what follows from the model, after it has changed.
     fn refresh(&mut self) {
-        self.plates = Plates::new(&self.model);
+        self.placement = Placement::new(&self.model);
         self.obstacles = Algorithm::ALL.iter().map(|algorithm| algorithm.check(&self.model).err()).collect();
         self.typed = None;
         self.revision += 1;
@@ -239,6 +239,6 @@ impl Studio {
     }
 
     fn fit(&mut self) {
-        self.camera.fit(self.plates.bounds(&self.model));
+        self.camera.fit(self.placement.bounds(&self.model));
     }
 }

@@ -1,7 +1,7 @@
 //! From the state to the picture: what this frame shows and picks out.
 
 use super::{Activity, Focus, Studio};
-use crate::drawing::spotlight::Spotlight;
+use crate::drawing::Spotlight;
 use crate::drawing::{Figure, Shown, improvement_graph, svg};
 use crate::error::{Error, Result};
 use crate::game::{Node, algorithm_2};
@@ -27,7 +27,7 @@ impl Studio {
     pub fn figure<'a>(&'a self, spotlight: &'a Spotlight) -> Figure<'a> {
         Figure {
             model: &self.model,
-            plates: &self.plates,
+            placement: &self.placement,
             s: self.playback.s(),
             shown: self.shown(),
             spotlight: Some(spotlight),
@@ -124,6 +124,13 @@ impl Studio {
             space.index(&cursor.s)
         };
         let path: Vec<usize> = (0..=run.len()).map(vertex).collect();
-        Ok(improvement_graph::draw(game, &self.plates.palette, &vertices, &edges, &path, path[self.playback.frame()]))
+        Ok(improvement_graph::draw(
+            game,
+            &self.placement.palette,
+            &vertices,
+            &edges,
+            &path,
+            path[self.playback.frame()],
+        ))
     }
 }

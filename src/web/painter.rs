@@ -3,8 +3,8 @@
 //! Yew draws the rest of the page, but comparing a virtual tree of the whole graph would cost a pass over it per step.
 
 use super::browser::document;
-use crate::drawing::svg::{self, Xy};
-use crate::drawing::{Curve, Figure, Rect, Shown, overview, spotlight};
+use crate::drawing::shapes::{self, Xy};
+use crate::drawing::{Curve, Figure, Rect, Shown, overview, spotlight, svg};
 use crate::game::{Colour, Node};
 use crate::studio::Studio;
 use crate::studio::camera::LEGIBLE;
@@ -164,9 +164,9 @@ impl Painter {
 
     /// With `recoloured` as `None`, everything is redrawn.
     fn paint_game(&mut self, figure: &Figure, extent: Extent, recoloured: Option<Vec<Node>>, moved: &[Node]) {
-        let Figure { model, plates, .. } = figure;
+        let Figure { model, placement, .. } = figure;
         let (document, chain, is_far) = (&model.document, model.shape.chain(), extent == Extent::Overview);
-        let edges_at = |nodes: &[Node]| nodes.iter().flat_map(|&i| &plates.incident[i]).copied().collect::<Vec<_>>();
+        let edges_at = |nodes: &[Node]| nodes.iter().flat_map(|&i| &placement.incident[i]).copied().collect::<Vec<_>>();
         let cycles_at = |nodes: &[Node]| {
             nodes
                 .iter()
@@ -181,7 +181,7 @@ impl Painter {
         let edges = recoloured.as_ref().map(|nodes| edges_at(&[if is_far { &[] } else { &nodes[..] }, moved].concat()));
 
         let node_box = |i: Node| Rect::holding([document.position(i)]);
-        let edge_box = |edge: usize| plates.curve(model, edge).bounds();
+        let edge_box = |edge: usize| placement.curve(model, edge).bounds();
         let cycle_box =
             |j: usize| Rect::holding(chain.iter().flat_map(|chain| chain.cycle(j)).map(|&i| document.position(i)));
         let each = |out: &mut String,
@@ -217,8 +217,9 @@ impl Painter {
 fn picked(out: &mut String, studio: &Studio) {
     let (model, selection) = (&studio.model, &studio.selection);
     if !selection.is_empty() {
-        let edges: String = selection.edges.iter().map(|&edge| svg::path(studio.plates.curve(model, edge))).collect();
-        let nodes = overview::dots(&model.document, selection.nodes.iter().copied());
+        let edges: String =
+            selection.edges.iter().map(|&edge| shapes::path(studio.placement.curve(model, edge))).collect();
+        let nodes = overview::dots(&studio.placement, selection.nodes.iter().copied());
         *out += &format!(r#"<path class="picked edges" d="{edges}"/><path class="picked nodes" d="{nodes}"/>"#);
     }
     match studio.hands.gesture {
@@ -231,11 +232,11 @@ fn picked(out: &mut String, studio: &Studio) {
             );
         }
         Gesture::Connecting { source, to } => {
-            svg::arrow(
+            shapes::arrow(
                 out,
                 "pays draft",
                 Curve { to, ..Curve::between(model.document.position(source), to, 0.0) },
-                svg::INK,
+                shapes::INK,
                 2.0,
             );
         }

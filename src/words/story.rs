@@ -3,10 +3,10 @@
 use super::{called, list, name};
 use crate::display::{count, thousands};
 use crate::game::{Amount, Colour, Dropout, Game, Node};
-use crate::paths::cycle::{Update, obeys_mb};
+use crate::paths::cycle::obeys_mb;
 use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
 use crate::paths::open_chain::{Rule, Table};
-use crate::paths::{Algorithm, Move, Outcome, Reason, Run};
+use crate::paths::{Algorithm, Move, Outcome, Reason, Run, Update};
 use crate::shape::Model;
 
 /// A mover's payoff before and after a step. `s` is the joint strategy after it; `moves` are sorted by node.

@@ -1,6 +1,6 @@
 //! A DAG from top to bottom, each node below all its neighbours.
 
-use super::SPACING;
+use crate::drawing::geometry::SPACING;
 use crate::game::{Game, Lists, Node, Point, ranked};
 
 pub fn layers(game: &Game, order: &[Node]) -> Vec<Point> {

@@ -4,12 +4,11 @@ mod layers;
 mod rings;
 pub(super) mod stress;
 
+use super::geometry::SPACING;
 use crate::game::{Document, Node, Point};
 use crate::shape::{Model, Shape};
 use std::collections::VecDeque;
 
-/// The usual distance between neighbours.
-const SPACING: f64 = 150.0;
 /// With more new nodes than this, a game is laid out afresh.
 const MAX_FITTED_IN: usize = 500;
 

@@ -1,6 +1,6 @@
 //! Cycles, drawn so that their edges run clockwise.
 
-use super::SPACING;
+use crate::drawing::geometry::SPACING;
 use crate::game::{Node, Point};
 use crate::shape::Chain;
 use std::f64::consts::{PI, TAU};

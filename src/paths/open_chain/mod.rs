@@ -9,9 +9,8 @@ pub use grade::{Grade, Rule, grade};
 pub use measure::{Grades, Measure, Mu};
 pub use table::{Iteration, Row, Table};
 
-use super::coalition_step;
-use super::cycle::{Update, clockwise};
-use super::run::{Ending, Reason, Recorder};
+use super::cycle::clockwise;
+use super::recorder::{Ending, Reason, Recorder, Stop, Update};
 use crate::game::Deviation;
 use crate::shape::Chain;
 
@@ -41,7 +40,7 @@ impl<'a> Algorithm1<'a> {
                 // A link node's successor can be the next link node, so grades change up to two cycles away.
                 self.add_row(path, j.saturating_sub(2)..self.chain.m().min(j + 3), Some(Iteration { j, scenario }));
             }
-            if !strong || coalition_step(path)?.is_none() {
+            if !strong || !path.coalition_step()? {
                 return Ok(());
             }
             self.add_row(path, 0..self.chain.m(), None);
@@ -51,7 +50,7 @@ impl<'a> Algorithm1<'a> {
     /// Lines 5 to 7: the path of Theorem 3 or 7 on cycle `j`. Returns its update scenario.
     ///
     /// Best responses in the whole game are those of the cycle with the bonuses `β_j^s`, as nobody outside it moves.
-    fn repair(&self, path: &mut Recorder, j: usize) -> Result<String, super::Stop> {
+    fn repair(&self, path: &mut Recorder, j: usize) -> Result<String, Stop> {
         let cycle = self.chain.cycle(j);
         let links = [Some(0), self.chain.down_link(j)].map(|k| k.map(|k| cycle[k]));
         // For these grades the first letter is not a move: it is how the up-link node came by its colour.

@@ -68,8 +68,8 @@ fn a_second_finger_turns_a_drag_into_a_pinch() {
 fn each_arc_of_a_two_way_edge_can_be_picked() {
     let studio = open("example=example-27");
     for edge in 0..studio.model.document.edges.len() {
-        let on = |t| studio.hit(studio.camera.to_screen(studio.plates.curve(&studio.model, edge).at(t)));
-        assert_eq!(on(studio.plates.weights[edge]), Hit::Edge(edge));
+        let on = |t| studio.hit(studio.camera.to_screen(studio.placement.curve(&studio.model, edge).at(t)));
+        assert_eq!(on(studio.placement.edges[edge].weight_at), Hit::Edge(edge));
     }
 }
 

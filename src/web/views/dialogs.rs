@@ -124,7 +124,7 @@ fn share(view: View) -> Html {
     let (link, embedded) = (browser::link(&view.studio.share(false)), browser::link(&view.studio.share(true)));
     let frame = format!(
         r#"<iframe src="{}" title="A coordination game" width="100%" height="600"></iframe>"#,
-        crate::drawing::svg::escape(&embedded)
+        crate::drawing::shapes::escape(&embedded)
     );
     all([
         section(

@@ -20,7 +20,7 @@ pub fn game(view: View) -> Html {
             Action::Edit(Edit::RenameColour(colour, name))
         });
         row([
-            chip(&studio.plates.palette[colour]),
+            chip(&studio.placement.palette[colour]),
             rename,
             view.icon(Icon::TRASH, &format!("Remove {name}"), true, Action::Edit(Edit::RemoveColour(colour))),
         ])

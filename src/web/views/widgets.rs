@@ -224,14 +224,14 @@ impl View<'_> {
         tag(
             "span",
             "colour",
-            all([chip(&self.studio.plates.palette[colour]), self.studio.model.document.colour_name(colour).into()]),
+            all([chip(&self.studio.placement.palette[colour]), self.studio.model.document.colour_name(colour).into()]),
         )
     }
 
     /// A joint strategy as a row of chips, which shows it on the canvas.
     pub fn strategy(self, s: &[Colour], remark: &str) -> Html {
         let studio = self.studio;
-        let chips = s.iter().take(MAX_CHIPS).map(|&colour| chip(&studio.plates.palette[colour]));
+        let chips = s.iter().take(MAX_CHIPS).map(|&colour| chip(&studio.placement.palette[colour]));
         let content = all([
             tag("span", "chips", all(chips.chain([when(s.len() > MAX_CHIPS, || "…".into())]))),
             tag("span", "", remark),

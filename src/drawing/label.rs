@@ -21,8 +21,8 @@ pub fn text_width(text: &str, size: f64) -> f64 {
     text.chars().map(em).sum::<f64>() * size
 }
 
-/// Positions are relative to the plate's centre.
-pub struct Plate {
+/// Positions are relative to the label's centre.
+pub struct Label {
     pub names: Vec<(String, Point)>,
     pub chips: Vec<(Offer, Point)>,
     /// Where to say that there are more colours than chips.
@@ -48,7 +48,7 @@ pub fn names(model: &Model, i: Node) -> Vec<String> {
     lines
 }
 
-impl Plate {
+impl Label {
     pub fn new(model: &Model, i: Node) -> Self {
         let (names, offers) = (names(model, i), model.game.offers(i));
         let shown = &offers[..if offers.len() > MAX_CHIPS { MAX_CHIPS - 1 } else { offers.len() }];

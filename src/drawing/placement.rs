@@ -1,8 +1,8 @@
 //! Placing labels and bending edges so that they keep clear of one another.
 
 use super::geometry::{Curve, RADIUS, Rect, centre};
+use super::label::{Label, text_width};
 use super::palette::Palette;
-use super::plate::{Plate, text_width};
 use crate::game::{Exact, Lists, Node, Point};
 use crate::shape::Model;
 use std::f64::consts::TAU;
@@ -17,16 +17,27 @@ const BADGE_SIZE: Point = Point::new(32.0, 22.0);
 
 /// All that a picture needs besides the game and a joint strategy. It does not change from frame to frame.
 #[derive(Clone, Debug)]
-pub struct Plates {
+pub struct Placement {
     pub palette: Palette,
-    /// Per node, its plate and the centre of its payoff, relative to the node.
-    pub plates: Vec<Rect>,
-    pub badges: Vec<Point>,
-    /// Per edge, its bend, and how far along it the weight stands.
-    pub bends: Vec<f64>,
-    pub weights: Vec<f64>,
+    pub nodes: Vec<NodePlace>,
+    pub edges: Vec<EdgePlace>,
     /// Per node, the edges at it.
     pub incident: Lists<usize>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct NodePlace {
+    pub centre: Point,
+    /// Its label, and the centre of its payoff, relative to the node.
+    pub label: Rect,
+    pub badge: Point,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct EdgePlace {
+    pub bend: f64,
+    /// How far along the edge its weight stands, from 0 to 1.
+    pub weight_at: f64,
 }
 
 pub fn weight_size(weight: Exact) -> Point {
@@ -44,7 +55,7 @@ fn cheapest<T>(options: impl Iterator<Item = (T, f64)>) -> Option<T> {
     options.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(option, _)| option)
 }
 
-impl Plates {
+impl Placement {
     pub fn new(model: &Model) -> Self {
         let document = &model.document;
         let careful = document.nodes.len() + document.edges.len() <= CAREFUL;
@@ -52,12 +63,17 @@ impl Plates {
             document.edges.iter().enumerate().flat_map(|(index, edge)| [(edge.source, index), (edge.target, index)]);
         let mut all = Self {
             palette: Palette::new(&document.colours),
-            plates: Vec::new(),
-            badges: Vec::new(),
-            bends: (0..document.edges.len()).map(|edge| bend(model, edge, careful)).collect(),
-            weights: vec![0.5; document.edges.len()],
+            nodes: model
+                .game
+                .nodes()
+                .map(|i| NodePlace { centre: document.position(i), ..NodePlace::default() })
+                .collect(),
+            edges: Vec::new(),
             incident: Lists::grouped(document.nodes.len(), ends),
         };
+        all.edges = (0..document.edges.len())
+            .map(|edge| EdgePlace { bend: all.bend(model, edge, careful), weight_at: 0.5 })
+            .collect();
         if careful {
             all.place_carefully(model)
         } else {
@@ -66,14 +82,22 @@ impl Plates {
         all
     }
 
+    pub fn position(&self, i: Node) -> Point {
+        self.nodes[i].centre
+    }
+
+    pub fn positions(&self, nodes: &[Node]) -> impl Iterator<Item = Point> {
+        nodes.iter().map(|&i| self.position(i))
+    }
+
     pub fn curve(&self, model: &Model, index: usize) -> Curve {
-        let (document, edge) = (&model.document, model.document.edges[index]);
-        Curve::between(document.position(edge.source), document.position(edge.target), self.bends[index])
+        let edge = model.document.edges[index];
+        Curve::between(self.position(edge.source), self.position(edge.target), self.edges[index].bend)
     }
 
     /// Where a cycle of a chain shows its grade.
-    pub fn middle(model: &Model, cycle: &[Node]) -> Point {
-        centre(cycle.iter().map(|&i| model.document.position(i)))
+    pub fn middle(&self, cycle: &[Node]) -> Point {
+        centre(self.positions(cycle))
     }
 
     /// Where a tag of this size goes on an edge of a chain: near its middle, and off the grades and the ends' labels.
@@ -81,15 +105,15 @@ impl Plates {
         let (edge, curve) = (model.document.edges[index], self.curve(model, index));
         let mut obstacles = Obstacles::new();
         for i in [edge.source, edge.target] {
-            let at = model.document.position(i);
+            let at = self.position(i);
             let own = [
-                (self.plates[i].centre(), self.plates[i].size()),
-                (self.badges[i], BADGE_SIZE),
+                (self.nodes[i].label.centre(), self.nodes[i].label.size()),
+                (self.nodes[i].badge, BADGE_SIZE),
                 (Point::default(), Point::new(2.0, 2.0) * RADIUS),
             ];
             obstacles.extend(own.map(|(offset, size)| (Rect::around(at + offset, size), 1.0)));
             let cycles = model.shape.chain().into_iter().flat_map(|chain| chain.places(i).map(|(j, _)| chain.cycle(j)));
-            obstacles.extend(cycles.map(|cycle| (Rect::around(Self::middle(model, cycle), GRADE_SIZE), 1.0)));
+            obstacles.extend(cycles.map(|cycle| (Rect::around(self.middle(cycle), GRADE_SIZE), 1.0)));
         }
         let side = (curve.to - curve.from).unit().left();
         let options =
@@ -100,22 +124,21 @@ impl Plates {
     /// The rectangle that holds the whole picture.
     pub fn bounds(&self, model: &Model) -> Rect {
         let corners = model.game.nodes().flat_map(|i| {
-            let rect = self.plates[i].union(Rect::default().grown(RADIUS + 14.0));
-            [rect.min, rect.max].map(|corner| corner + model.document.position(i))
+            let rect = self.nodes[i].label.union(Rect::default().grown(RADIUS + 14.0));
+            [rect.min, rect.max].map(|corner| corner + self.position(i))
         });
-        let bent = (0..self.bends.len()).filter(|&edge| self.bends[edge] != 0.0);
+        let bent = (0..self.edges.len()).filter(|&edge| self.edges[edge].bend != 0.0);
         Rect::holding(corners.chain(bent.map(|edge| self.curve(model, edge).at(0.5))))
     }
 
-    /// Each plate goes opposite the node's edges.
+    /// Each label goes opposite the node's edges.
     fn place_quickly(&mut self, model: &Model) {
-        let document = &model.document;
         for i in model.game.nodes() {
             let neighbours = model.game.incoming(i).iter().chain(model.game.outgoing(i));
-            let pull = centre(neighbours.map(|arc| (document.position(arc.node) - document.position(i)).unit()));
+            let pull = centre(neighbours.map(|arc| (self.position(arc.node) - self.position(i)).unit()));
             let away = (Point::new(0.0, -0.05) - pull).unit();
-            self.plates.push(beside(away, Plate::new(model, i).size, 0.0));
-            self.badges.push(away.left() * (RADIUS + 4.0));
+            self.nodes[i].label = beside(away, Label::new(model, i).size, 0.0);
+            self.nodes[i].badge = away.left() * (RADIUS + 4.0);
         }
     }
 
@@ -123,10 +146,9 @@ impl Plates {
         let document = &model.document;
         let square = |at: Point, side: f64| Rect::around(at, Point::new(side, side));
         let mut obstacles: Obstacles =
-            model.game.nodes().map(|i| (square(document.position(i), 2.0 * RADIUS + 4.0), 6.0)).collect();
+            model.game.nodes().map(|i| (square(self.position(i), 2.0 * RADIUS + 4.0), 6.0)).collect();
         if let Some(chain) = model.shape.chain() {
-            obstacles
-                .extend((0..chain.m()).map(|j| (Rect::around(Self::middle(model, chain.cycle(j)), GRADE_SIZE), 6.0)));
+            obstacles.extend((0..chain.m()).map(|j| (Rect::around(self.middle(chain.cycle(j)), GRADE_SIZE), 6.0)));
         }
         let curves: Vec<Curve> = (0..document.edges.len()).map(|edge| self.curve(model, edge)).collect();
         obstacles.extend(curves.iter().flat_map(|curve| curve.samples()).map(|point| (square(point, 7.0), 1.0)));
@@ -136,10 +158,10 @@ impl Plates {
             let rect = |t: f64| Rect::around(curves[index].at(t), weight_size(edge.weight));
             let options = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2].into_iter();
             let priced = options.map(|t: f64| (t, cost(&obstacles, rect(t)) + 500.0 * (t - 0.5).abs()));
-            self.weights[index] = cheapest(priced).unwrap_or(0.5);
-            obstacles.push((rect(self.weights[index]), 6.0));
+            self.edges[index].weight_at = cheapest(priced).unwrap_or(0.5);
+            obstacles.push((rect(self.edges[index].weight_at), 6.0));
         }
-        let middle = Rect::holding(model.game.nodes().map(|i| document.position(i))).centre();
+        let middle = Rect::holding(model.game.nodes().map(|i| self.position(i))).centre();
         let directions =
             || (0..DIRECTIONS).map(|step| Point::polar(TAU * f64::from(step) / f64::from(DIRECTIONS), 1.0));
         let near = |obstacles: &Obstacles, at: Point| -> Obstacles {
@@ -147,24 +169,39 @@ impl Plates {
             moved.filter(|(rect, _)| rect.meets(Rect::default().grown(260.0))).collect()
         };
         for i in model.game.nodes() {
-            let (at, size) = (document.position(i), Plate::new(model, i).size);
+            let (at, size) = (self.position(i), Label::new(model, i).size);
             let (local, outwards) = (near(&obstacles, at), (at - middle).unit());
             let options = directions().flat_map(|way| [0.0, 12.0, 26.0].map(|gap| (way, gap))).map(|(way, gap)| {
                 let rect = beside(way, size, gap);
                 let taste = 9.0 * gap - 30.0 * way.y.abs().powi(4) - 12.0 * way.dot(outwards);
                 (rect, cost(&local, rect.grown(3.0)) + taste)
             });
-            self.plates.push(cheapest(options).unwrap_or_default());
-            obstacles.push((Rect::around(at + self.plates[i].centre(), size), 8.0));
+            self.nodes[i].label = cheapest(options).unwrap_or_default();
+            obstacles.push((Rect::around(at + self.nodes[i].label.centre(), size), 8.0));
         }
         for i in model.game.nodes() {
-            let mut local = near(&obstacles, document.position(i));
+            let mut local = near(&obstacles, self.position(i));
             local.retain(|(rect, _)| rect.centre().length() > 1.0);
             let rect = |way: Point| Rect::around(way * (RADIUS + 6.0 + 3.0 * way.x.abs()), BADGE_SIZE);
             let way = cheapest(directions().map(|way| (way, cost(&local, rect(way)) - 5.0 * (way.x + way.y))));
-            self.badges.push(way.map_or(Point::default(), |way| rect(way).centre()));
-            obstacles.push((Rect::around(document.position(i) + self.badges[i], BADGE_SIZE), 8.0));
+            self.nodes[i].badge = way.map_or(Point::default(), |way| rect(way).centre());
+            obstacles.push((Rect::around(self.position(i) + self.nodes[i].badge, BADGE_SIZE), 8.0));
         }
+    }
+
+    /// The two arcs of A⇄B bend apart, and any edge bends round a node that is in its way.
+    fn bend(&self, model: &Model, index: usize, careful: bool) -> f64 {
+        let edge = model.document.edges[index];
+        let two_way = model.game.has_edge(edge.target, edge.source);
+        let options: &[f64] = if two_way { &[16.0, 48.0, 80.0] } else { &[0.0, 44.0, -44.0, 76.0, -76.0] };
+        let is_clear = |&bend: &f64| {
+            let curve = Curve::between(self.position(edge.source), self.position(edge.target), bend);
+            let others = model.game.nodes().filter(|&i| i != edge.source && i != edge.target).map(|i| self.position(i));
+            others
+                .filter(|&at| curve.bounds().grown(2.0 * RADIUS).contains(at))
+                .all(|at| curve.distance(at) > RADIUS + 5.0)
+        };
+        options.iter().copied().find(|bend| !careful || is_clear(bend)).unwrap_or(options[0])
     }
 }
 
@@ -172,17 +209,4 @@ impl Plates {
 fn beside(way: Point, size: Point, gap: f64) -> Rect {
     let clear = size * 0.5 + Point::new(1.0, 1.0) * (RADIUS + 6.0 + gap);
     Rect::around(way * f64::min(clear.x / way.x.abs(), clear.y / way.y.abs()), size)
-}
-
-/// The two arcs of A⇄B bend apart, and any edge bends round a node that is in its way.
-fn bend(model: &Model, index: usize, careful: bool) -> f64 {
-    let (document, edge) = (&model.document, model.document.edges[index]);
-    let two_way = model.game.has_edge(edge.target, edge.source);
-    let options: &[f64] = if two_way { &[16.0, 48.0, 80.0] } else { &[0.0, 44.0, -44.0, 76.0, -76.0] };
-    let is_clear = |&bend: &f64| {
-        let curve = Curve::between(document.position(edge.source), document.position(edge.target), bend);
-        let others = model.game.nodes().filter(|&i| i != edge.source && i != edge.target).map(|i| document.position(i));
-        others.filter(|&at| curve.bounds().grown(2.0 * RADIUS).contains(at)).all(|at| curve.distance(at) > RADIUS + 5.0)
-    };
-    options.iter().copied().find(|bend| !careful || is_clear(bend)).unwrap_or(options[0])
 }
