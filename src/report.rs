@@ -95,7 +95,7 @@ fn iteration(table: &Table, index: usize) -> impl Serialize + '_ {
     Report {
         after: row.after,
         grades: Seq(move || table.grades(index).map(|grade| grade.ascii())),
-        mu: row.measure.mu.0,
+        mu: row.measure.mu.to_array(),
         nbr: row.measure.nbr,
         guard: row.measure.guard,
         prefix: row.measure.prefix,

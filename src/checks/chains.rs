@@ -23,7 +23,7 @@ fn algorithm_1_makes_the_moves_and_grades_of_the_naive_one() {
             .rows
             .iter()
             .enumerate()
-            .map(|(at, row)| (row.after, table.grades(at).map(Grade::ascii).collect(), row.measure.mu.0));
+            .map(|(at, row)| (row.after, table.grades(at).map(Grade::ascii).collect(), row.measure.mu.to_array()));
         assert_eq!((moves, rows.collect()), naive::algorithm_1(game, &cycles, amended), "seed {seed}");
         assert!(frames(&run).windows(2).all(|pair| naive::is_profitable(game, &pair[0], &pair[1])), "seed {seed}");
         let v = cycles.iter().map(Vec::len).max().unwrap();

@@ -105,8 +105,8 @@ fn the_published_mu_can_fall_and_the_amended_one_rises_there() {
 #[test]
 fn example_13_has_the_printed_measures() {
     let [first, second] = crate::gallery::EXAMPLE_13.map(|text| grades(text).measure());
-    assert_eq!((first.nbr, first.guard, first.prefix, first.mu), (Some(5), 3, 5, Mu([3, 0, 5, -5])));
-    assert_eq!((second.nbr, second.guard, second.prefix, second.mu), (Some(3), 2, 5, Mu([2, 1, 0, -3])));
+    assert_eq!((first.nbr, first.guard, first.prefix, first.mu.to_array()), (Some(5), 3, 5, [3, 0, 5, -5]));
+    assert_eq!((second.nbr, second.guard, second.prefix, second.mu.to_array()), (Some(3), 2, 5, [2, 1, 0, -3]));
 }
 
 #[test]
@@ -123,7 +123,7 @@ fn the_mu_column_of_figure_9_follows_from_its_grades() {
         [7, 0, 8, -8],
         [9, 0, 0, 0],
     ];
-    assert_eq!(crate::gallery::FIGURE_9.map(|row| grades(row).measure().mu.0), printed);
+    assert_eq!(crate::gallery::FIGURE_9.map(|row| grades(row).measure().mu.to_array()), printed);
 }
 
 #[test]
@@ -134,7 +134,7 @@ fn mu_takes_no_more_values_than_theorem_15_counts() {
         let values: std::collections::BTreeSet<Mu> = all
             .map(|row| {
                 let mu = Grades::new(row.clone()).measure().mu;
-                assert_eq!(mu.0, naive::mu(&row.iter().map(|grade| grade.ascii()).collect::<Vec<_>>()));
+                assert_eq!(mu.to_array(), naive::mu(&row.iter().map(|grade| grade.ascii()).collect::<Vec<_>>()));
                 mu
             })
             .collect();

@@ -4,7 +4,7 @@ use super::naive;
 use super::samples::{any_game, example, parse};
 use crate::game::{Deviation, Document, JointStrategy};
 use crate::paths::open_chain::Rule;
-use crate::search::hunt::{Hunt, Quarry};
+use crate::search::hunt::{Claim, Hunt};
 use crate::search::{self, End, Query, Space, UNWATCHED};
 use crate::shape::Model;
 
@@ -117,7 +117,7 @@ fn the_improvement_graph_is_that_of_brute_force() {
 
 #[test]
 fn the_hunt_finds_and_shrinks_a_fall_of_the_published_mu_only() {
-    let hunt = |rule| Hunt { quarry: Quarry::Mu { cycles: 5, sizes: (3, 5), rule }, colours: 3, exhaustive: false };
+    let hunt = |rule| Hunt { claim: Claim::Mu { cycles: 5, sizes: (3, 5), rule }, colours: 3, exhaustive: false };
     assert!(hunt(Rule::Amended).search(0..3_000, drop).is_none());
     let (_, find) = hunt(Rule::Published).search(0..3_000, drop).unwrap();
     let cycles = Model::new(find.clone()).unwrap().shape.chain().unwrap().labelling();
@@ -127,7 +127,7 @@ fn the_hunt_finds_and_shrinks_a_fall_of_the_published_mu_only() {
 
 #[test]
 fn the_hunt_covers_all_small_games_and_knows_a_counterexample_when_it_sees_one() {
-    let hunt = Hunt { quarry: Quarry::Conjecture { nodes: 3, in_degree: 2 }, colours: 2, exhaustive: true };
+    let hunt = Hunt { claim: Claim::Conjecture { nodes: 3, in_degree: 2 }, colours: 2, exhaustive: true };
     assert_eq!(hunt.size().unwrap(), Some((4 * 3u64).pow(3)));
     assert!(hunt.search(0..1_728, drop).is_none());
     let mut padded = example("example-1").document;

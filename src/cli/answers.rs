@@ -4,7 +4,7 @@ use super::io::{self, Done, Status};
 use crate::display::{count, printable, quote, thousands};
 use crate::error::Error;
 use crate::game::{algorithm_2, profitable_coalition};
-use crate::paths::{self, Plan, TABLE_1};
+use crate::paths::{self, Bound, Plan, TABLE_1};
 use crate::report::{self, ids};
 use crate::search::{self, End, Query, Space, welfare};
 use crate::words::{self, answers, story};
@@ -148,17 +148,18 @@ pub fn guarantees(out: &mut dyn Write, file: &Path, json: bool) -> Done {
     let mut reports = Vec::new();
     for row in &TABLE_1 {
         let fails = row.algorithm.check(&model).err().map(|why| why.to_string());
-        let bounds = [false, true].map(|strong| fails.is_none().then(|| row.algorithm.bound(&model, strong)).flatten());
+        let steps = |strong| fails.is_none().then(|| row.algorithm.bound(&model, strong)).flatten();
         if json {
-            let [bound, strong_bound] = bounds.map(|bound| bound.map(|bound| bound.to_string()));
+            let [bound, strong_bound] = [false, true].map(|strong| steps(strong).map(|steps| steps.to_string()));
             reports.push(json!({"algorithm": row.algorithm.name(), "applies": fails.is_none(), "reason": fails, "bound": bound, "strong_bound": strong_bound}));
             continue;
         }
-        writeln!(out, "{}: {}", row.class, fails.map_or("yes".into(), |why| format!("no ({why})")))?;
-        for (((source, formula), bound), goal) in row.bounds.into_iter().zip(bounds).zip(["a Nash", "a strong"]) {
-            bound.map_or(Ok(()), |bound| {
-                writeln!(out, "  {source}: {goal} equilibrium within {formula} = {} steps", thousands(bound))
-            })?;
+        writeln!(out, "{}: {}", row.class, fails.as_ref().map_or("yes".into(), |why| format!("no ({why})")))?;
+        for (strong, goal) in [(false, "a Nash"), (true, "a strong")] {
+            if let Some(steps) = steps(strong) {
+                let Bound { source, formula } = row.bound(strong);
+                writeln!(out, "  {source}: {goal} equilibrium within {formula} = {} steps", thousands(steps))?;
+            }
         }
     }
     if json {

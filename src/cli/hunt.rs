@@ -8,7 +8,7 @@ use crate::families::Recipe;
 use crate::formats;
 use crate::paths::open_chain::Rule;
 use crate::search::Progress;
-use crate::search::hunt::{Hunt, Quarry};
+use crate::search::hunt::{Claim, Hunt};
 use std::io::Write;
 use std::ops::Range;
 
@@ -35,11 +35,11 @@ fn numbers(arguments: &arguments::Hunt, size: Option<u64>) -> Result<Range<u64>>
 pub fn hunt(out: &mut dyn Write, arguments: &arguments::Hunt, json: bool) -> Done {
     let &arguments::Hunt { exhaustive, colours, nodes, in_degree, cycles, .. } = arguments;
     let sizes = Recipe::parse_sizes(arguments.sizes.as_deref().unwrap_or(if exhaustive { "3" } else { "3-5" }))?;
-    let quarry = match arguments.target {
-        Target::Conjecture => Quarry::Conjecture { nodes, in_degree },
-        Target::Mu => Quarry::Mu { cycles, sizes, rule: Rule::amended_if(!arguments.published) },
+    let claim = match arguments.target {
+        Target::Conjecture => Claim::Conjecture { nodes, in_degree },
+        Target::Mu => Claim::Mu { cycles, sizes, rule: Rule::amended_if(!arguments.published) },
     };
-    let hunt = Hunt { quarry, colours, exhaustive };
+    let hunt = Hunt { claim, colours, exhaustive };
     let size = hunt.size()?;
     let range = numbers(arguments, size)?;
     let total = Some(range.end - range.start);

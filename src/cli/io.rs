@@ -58,7 +58,9 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>> {
 
 pub fn game(path: &Path) -> Result<Model> {
     let import = formats::read(&bytes(path)?).map_err(|error| error.within(place(path)))?;
-    import.notes.iter().for_each(|note| say("note", note));
+    for note in &import.notes {
+        say("note", note);
+    }
     Ok(import.model)
 }
 

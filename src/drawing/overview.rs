@@ -21,7 +21,9 @@ pub fn nodes(out: &mut String, figure: &Figure, range: Range<Node>) {
     let unsettled = range.clone().filter(|&i| figure.shown.marks && !model.game.plays_best_response(s, i));
     *out += &format!(r#"<path class="rims" d="{}"/>"#, dots(placement, unsettled));
     let mut by_colour: BTreeMap<usize, Vec<Node>> = BTreeMap::new();
-    range.for_each(|i| by_colour.entry(s[i]).or_default().push(i));
+    for i in range {
+        by_colour.entry(s[i]).or_default().push(i);
+    }
     for (colour, nodes) in by_colour {
         *out += &format!(
             r#"<path class="dots" stroke="{}" d="{}"/>"#,

@@ -39,7 +39,9 @@ pub fn below(out: &mut String, figure: &Figure) {
             );
         }
     }
-    spotlight.nodes.iter().take(MOST).for_each(|&i| halo(out, figure.placement.position(i), "lit", 15.0));
+    for &i in spotlight.nodes.iter().take(MOST) {
+        halo(out, figure.placement.position(i), "lit", 15.0);
+    }
     for (edge, step) in copied(figure, spotlight) {
         let (path, fill) =
             (shapes::path(figure.placement.curve(figure.model, edge)), &figure.placement.palette[step.to].fill);

@@ -59,7 +59,9 @@ pub fn node(out: &mut String, figure: &Figure, i: Node) {
     *out += &format!(r#"<g class="node" data-id="{}">"#, escape(&model.document.nodes[i].id));
     disc(out, "disc", at, RADIUS, &placement.palette[s[i]]);
     let (label, origin) = (Label::new(model, i), at + placement.nodes[i].label.centre());
-    label.names.iter().for_each(|(name, place)| text(out, "name", origin + *place, NAME_SIZE, INK, name));
+    for (name, place) in &label.names {
+        text(out, "name", origin + *place, NAME_SIZE, INK, name);
+    }
     for &(offer, place) in &label.chips {
         chip(out, origin + place, &placement.palette[offer.colour]);
         if offer.bonus > 0 {
@@ -74,7 +76,9 @@ pub fn node(out: &mut String, figure: &Figure, i: Node) {
             );
         }
     }
-    label.more.into_iter().for_each(|place| text(out, "name", origin + place, 13.0, INK, "…"));
+    if let Some(place) = label.more {
+        text(out, "name", origin + place, 13.0, INK, "…");
+    }
     let unsettled = figure.shown.marks && !model.game.plays_best_response(s, i);
     let (class, fill, ink, mark) =
         if unsettled { ("payoff loud", INK, PAPER, " !") } else { ("payoff", PAPER, INK, "") };
@@ -97,7 +101,9 @@ pub fn document(figure: &Figure) -> String {
     let (cycles, edges) = (figure.model.shape.chain().map_or(0, |chain| chain.m()), document.edges.len());
     let mut body = String::new();
     let layer = |body: &mut String, count: usize, draw: fn(&mut String, &Figure, usize)| {
-        (0..count).for_each(|index| draw(body, figure, index));
+        for index in 0..count {
+            draw(body, figure, index);
+        }
         body.push('\n');
     };
     layer(&mut body, cycles, tint);

@@ -18,11 +18,23 @@ impl Family {
     pub const ALL: [Self; 5] = [Self::Chain, Self::Cycle, Self::Dag, Self::TwoColours, Self::BoundedInDegree];
 
     pub fn name(self) -> &'static str {
-        ["chain", "cycle", "dag", "two-colours", "in-degree"][self as usize]
+        match self {
+            Self::Chain => "chain",
+            Self::Cycle => "cycle",
+            Self::Dag => "dag",
+            Self::TwoColours => "two-colours",
+            Self::BoundedInDegree => "in-degree",
+        }
     }
 
     pub fn title(self) -> &'static str {
-        ["Open chain", "Simple cycle", "DAG", "Two colours", "Bounded in-degree"][self as usize]
+        match self {
+            Self::Chain => "Open chain",
+            Self::Cycle => "Simple cycle",
+            Self::Dag => "DAG",
+            Self::TwoColours => "Two colours",
+            Self::BoundedInDegree => "Bounded in-degree",
+        }
     }
 
     pub fn named(name: &str) -> Result<Self> {

@@ -78,7 +78,9 @@ pub fn assignment<'a>(document: &'a Document, s: &[Colour]) -> Vec<(&'a str, boo
         return Vec::new();
     };
     let mut is_source = vec![true; document.nodes.len()];
-    document.edges.iter().for_each(|edge| is_source[edge.target] = false);
+    for edge in &document.edges {
+        is_source[edge.target] = false;
+    }
     let is_variable = |i: Node, node: &Player| is_source[i] && node.offer(yes).and(node.offer(no)).is_some();
     let variables = document.nodes.iter().enumerate().filter(|&(i, node)| is_variable(i, node));
     variables.map(|(i, node)| (node.id.as_str(), s[i] == yes)).collect()

@@ -41,7 +41,9 @@ pub fn without_weights(document: &Document, max_nodes: usize) -> Result<Document
     }
     // The relays need room between the old nodes, so the whole game is laid out anew.
     if result.nodes.len() > document.nodes.len() {
-        result.nodes.iter_mut().for_each(|node| node.position = None);
+        for node in &mut result.nodes {
+            node.position = None;
+        }
     }
     Ok(result)
 }

@@ -120,7 +120,9 @@ impl Parser<'_> {
         }
         let settings = self.settings()?;
         if ends.len() == 1 && is_node {
-            ends[0].iter().for_each(|&node| self.nodes[node].1.extend(settings.iter().cloned()));
+            for &node in &ends[0] {
+                self.nodes[node].1.extend(settings.iter().cloned());
+            }
         }
         for pair in ends.windows(2) {
             if pair[0].len().saturating_mul(pair[1].len()) > MAX_FAN {

@@ -102,7 +102,9 @@ fn rows(text: &str, delimiter: Option<u8>) -> Result<Vec<Row>> {
     }
     // A sheet may start some columns in.
     let margin = rows.iter().map(|(_, cells)| cells.iter().take_while(|cell| cell.is_empty()).count()).min();
-    rows.iter_mut().for_each(|(_, cells)| drop(cells.drain(..margin.unwrap_or(0))));
+    for (_, cells) in &mut rows {
+        cells.drain(..margin.unwrap_or(0));
+    }
     Ok(rows)
 }
 

@@ -2,7 +2,7 @@
 
 use crate::display::thousands;
 use crate::error::{Error, Result};
-use crate::paths::open_chain::Table;
+use crate::paths::open_chain::{Grade, Table};
 
 const MAX_CELLS: usize = 5_000_000;
 
@@ -19,11 +19,17 @@ pub fn csv(table: &Table) -> Result<String> {
     let cycles: String = (1..=table.m()).map(|j| format!("C{j},")).collect();
     let mut out = format!("row,steps,{cycles}nbr,guard,prefix,mu1,mu2,mu3,mu4\n");
     for (index, row) in table.rows.iter().enumerate() {
-        let word = |grade| ["U plus,", "plus,", "U minus,", "minus,", "?,"][grade as usize];
+        let word = |grade| match grade {
+            Grade::UPlus => "U plus,",
+            Grade::Plus => "plus,",
+            Grade::UMinus => "U minus,",
+            Grade::Minus => "minus,",
+            Grade::Query => "?,",
+        };
         let grades: String = table.grades(index).map(word).collect();
         let measure = row.measure;
         let nbr = measure.nbr.map_or(String::new(), |nbr| nbr.to_string());
-        let mu = measure.mu.0.map(|component| component.to_string()).join(",");
+        let mu = measure.mu.to_array().map(|component| component.to_string()).join(",");
         out += &format!("{index},{},{grades}{nbr},{},{},{mu}\n", row.after, measure.guard, measure.prefix);
     }
     Ok(out)
@@ -36,7 +42,13 @@ pub fn latex(table: &Table) -> Result<String> {
     let mut out =
         format!("\\begin{{tabular}}{{r|{}|l}}\nsteps{cycles} & $\\mu(s)$ \\\\\n\\hline\n", "c".repeat(table.m()));
     for (index, row) in table.rows.iter().enumerate() {
-        let cell = |grade| [" & \\textsc{u}$+$", " & $+$", " & \\textsc{u}$-$", " & $-$", " & ?"][grade as usize];
+        let cell = |grade| match grade {
+            Grade::UPlus => " & \\textsc{u}$+$",
+            Grade::Plus => " & $+$",
+            Grade::UMinus => " & \\textsc{u}$-$",
+            Grade::Minus => " & $-$",
+            Grade::Query => " & ?",
+        };
         let grades: String = table.grades(index).map(cell).collect();
         let mark = if table.fails_to_rise(index) { " (does not rise)" } else { "" };
         out += &format!("{}{grades} & ${}${mark} \\\\\n", row.after, row.measure.mu.to_string().replace('−', "-"));

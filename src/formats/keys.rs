@@ -12,7 +12,12 @@ pub enum Scope {
 
 impl Scope {
     pub fn name(self) -> &'static str {
-        ["top-level", "graph", "node", "edge"][self as usize]
+        match self {
+            Self::File => "top-level",
+            Self::Graph => "graph",
+            Self::Node => "node",
+            Self::Edge => "edge",
+        }
     }
 
     fn keys(self) -> &'static [&'static str] {

@@ -88,11 +88,29 @@ impl Format {
         [Self::Json, Self::Dot, Self::GraphMl, Self::Nfg, Self::Svg, Self::Tikz, Self::Text, Self::Polymatrix];
 
     pub fn name(self) -> &'static str {
-        ["json", "dot", "graphml", "nfg", "svg", "tikz", "text", "polymatrix"][self as usize]
+        match self {
+            Self::Json => "json",
+            Self::Dot => "dot",
+            Self::GraphMl => "graphml",
+            Self::Nfg => "nfg",
+            Self::Svg => "svg",
+            Self::Tikz => "tikz",
+            Self::Text => "text",
+            Self::Polymatrix => "polymatrix",
+        }
     }
 
     pub fn extension(self) -> &'static str {
-        ["json", "dot", "graphml", "nfg", "svg", "tex", "txt", "polymatrix.json"][self as usize]
+        match self {
+            Self::Json => "json",
+            Self::Dot => "dot",
+            Self::GraphMl => "graphml",
+            Self::Nfg => "nfg",
+            Self::Svg => "svg",
+            Self::Tikz => "tex",
+            Self::Text => "txt",
+            Self::Polymatrix => "polymatrix.json",
+        }
     }
 
     pub fn named(name: &str) -> Result<Self> {

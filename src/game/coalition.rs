@@ -10,12 +10,30 @@ pub struct Deviation {
     pub members: Vec<Node>,
 }
 
+/// What a deviation does to the payoff of one member.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PayoffChange {
+    pub node: Node,
+    pub before: Amount,
+    pub after: Amount,
+}
+
+impl PayoffChange {
+    pub fn is_gain(&self) -> bool {
+        self.after > self.before
+    }
+}
+
 impl Deviation {
-    /// Each member with its payoff before and after.
-    pub fn payoffs(&self, game: &Game, s: &[Colour]) -> Vec<(Node, Amount, Amount)> {
+    pub fn payoffs(&self, game: &Game, s: &[Colour]) -> Vec<PayoffChange> {
         let mut after = s.to_vec();
-        self.members.iter().for_each(|&i| after[i] = self.colour);
-        self.members.iter().map(|&i| (i, game.payoff(s, i), game.payoff(&after, i))).collect()
+        for &i in &self.members {
+            after[i] = self.colour;
+        }
+        self.members
+            .iter()
+            .map(|&node| PayoffChange { node, before: game.payoff(s, node), after: game.payoff(&after, node) })
+            .collect()
     }
 }
 

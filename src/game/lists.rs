@@ -66,16 +66,9 @@ impl<T> Index<usize> for Lists<T> {
 impl<T, L: IntoIterator<Item = T>> FromIterator<L> for Lists<T> {
     fn from_iter<I: IntoIterator<Item = L>>(lists: I) -> Self {
         let mut all = Self::default();
-        lists.into_iter().for_each(|list| all.push(list));
+        for list in lists {
+            all.push(list);
+        }
         all
     }
-}
-
-/// `0..count` in the order of the keys, and of the numbers among equal keys.
-///
-/// Each generic sort adds some kilobytes to the page, so the code that it runs shares this one.
-pub fn ranked(count: usize, key: &dyn Fn(usize) -> i64) -> Vec<usize> {
-    let mut keyed: Vec<(i64, usize)> = (0..count).map(|index| (key(index), index)).collect();
-    keyed.sort_unstable();
-    keyed.into_iter().map(|(_, index)| index).collect()
 }

@@ -6,10 +6,10 @@ mod exact;
 mod lists;
 mod payoffs;
 
-pub use coalition::{Deviation, Dropout, algorithm_2, profitable_coalition};
+pub use coalition::{Deviation, Dropout, PayoffChange, algorithm_2, profitable_coalition};
 pub use document::{Document, Edge, Offer, Player, Point};
 pub use exact::Exact;
-pub use lists::{Lists, ranked};
+pub use lists::Lists;
 pub use payoffs::{Amount, Arc, Game};
 
 /// A player, as an index into [`Document::nodes`].

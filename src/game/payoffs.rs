@@ -97,7 +97,9 @@ impl Game {
     /// The colours that some node may choose.
     pub fn colours_used(&self) -> Vec<Colour> {
         let mut used = vec![false; self.colours];
-        self.offers.span(0, self.n()).iter().for_each(|offer| used[offer.colour] = true);
+        for offer in self.offers.span(0, self.n()) {
+            used[offer.colour] = true;
+        }
         (0..self.colours).filter(|&colour| used[colour]).collect()
     }
 
@@ -155,7 +157,9 @@ impl Game {
         // A pass over the edges per colour is quickest for small nodes; large ones tally in one pass.
         let tally = (offers.len() * self.incoming(i).len() > self.colours + 64).then(|| {
             let mut tally = vec![0; self.colours];
-            self.incoming(i).iter().for_each(|arc| tally[s[arc.node]] += arc.weight);
+            for arc in self.incoming(i) {
+                tally[s[arc.node]] += arc.weight;
+            }
             tally
         });
         let (mut best, mut choice, mut current) = (0, offers[0].colour, 0);

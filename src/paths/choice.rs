@@ -30,38 +30,66 @@ use Algorithm::*;
 pub struct Guarantee {
     pub algorithm: Algorithm,
     pub class: &'static str,
-    /// The source and the bound, for improvement paths and for c-improvement paths.
-    pub bounds: [(&'static str, &'static str); 2],
+    /// For improvement paths, and for c-improvement paths.
+    nash: Bound,
+    strong: Bound,
+}
+
+#[derive(Clone, Copy)]
+pub struct Bound {
+    pub source: &'static str,
+    pub formula: &'static str,
+}
+
+impl Guarantee {
+    pub fn bound(&self, strong: bool) -> Bound {
+        if strong { self.strong } else { self.nash }
+    }
 }
 
 pub const TABLE_1: [Guarantee; 7] = [
     Guarantee {
         algorithm: OpenChain,
         class: "Open chain, equal weights, no bonuses",
-        bounds: [("Theorem 15", "3vm³"), ("Theorem 23", "4vm⁴")],
+        nash: Bound { source: "Theorem 15", formula: "3vm³" },
+        strong: Bound { source: "Theorem 23", formula: "4vm⁴" },
     },
     Guarantee {
         algorithm: Theorem3,
         class: "Cycle, at most one node with bonuses",
-        bounds: [("Theorem 3", "2n − 1"), ("Corollary 20(i)", "2n")],
+        nash: Bound { source: "Theorem 3", formula: "2n − 1" },
+        strong: Bound { source: "Corollary 20(i)", formula: "2n" },
     },
     Guarantee {
         algorithm: Theorem5,
         class: "Cycle, at most one weight other than 1",
-        bounds: [("Theorem 5", "3n − 1"), ("Corollary 20(ii)", "3n")],
+        nash: Bound { source: "Theorem 5", formula: "3n − 1" },
+        strong: Bound { source: "Corollary 20(ii)", formula: "3n" },
     },
     Guarantee {
         algorithm: Theorem7,
         class: "Cycle, two nodes with bonuses",
-        bounds: [("Theorem 7", "3n"), ("Corollary 20(iii)", "3n + 1")],
+        nash: Bound { source: "Theorem 7", formula: "3n" },
+        strong: Bound { source: "Corollary 20(iii)", formula: "3n + 1" },
     },
     Guarantee {
         algorithm: Theorem9,
         class: "Cycle, two weights other than 1",
-        bounds: [("Theorem 9", "4n − 1"), ("Corollary 20(iv)", "4n")],
+        nash: Bound { source: "Theorem 9", formula: "4n − 1" },
+        strong: Bound { source: "Corollary 20(iv)", formula: "4n" },
     },
-    Guarantee { algorithm: Dag, class: "Acyclic graph (DAG)", bounds: [("Theorem 18", "n"), ("Theorem 18", "n")] },
-    Guarantee { algorithm: TwoColours, class: "Two colours", bounds: [("Theorem 24", "2n"), ("Theorem 26", "2n")] },
+    Guarantee {
+        algorithm: Dag,
+        class: "Acyclic graph (DAG)",
+        nash: Bound { source: "Theorem 18", formula: "n" },
+        strong: Bound { source: "Theorem 18", formula: "n" },
+    },
+    Guarantee {
+        algorithm: TwoColours,
+        class: "Two colours",
+        nash: Bound { source: "Theorem 24", formula: "2n" },
+        strong: Bound { source: "Theorem 26", formula: "2n" },
+    },
 ];
 
 impl Algorithm {

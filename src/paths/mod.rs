@@ -9,7 +9,7 @@ mod run;
 mod schedule;
 mod two_colours;
 
-pub use choice::{Algorithm, TABLE_1};
+pub use choice::{Algorithm, Bound, TABLE_1};
 pub use recorder::{Move, Reason, Update};
 pub use run::{Cursor, Outcome, Run};
 

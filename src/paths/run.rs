@@ -68,9 +68,13 @@ impl Cursor {
     pub fn seek(&mut self, run: &Run, frame: usize) {
         let frame = frame.min(run.len());
         if frame >= self.frame {
-            run.steps.span(self.frame, frame).iter().for_each(|step| self.s[step.node] = step.to);
+            for step in run.steps.span(self.frame, frame) {
+                self.s[step.node] = step.to;
+            }
         } else {
-            run.steps.span(frame, self.frame).iter().rev().for_each(|step| self.s[step.node] = step.from);
+            for step in run.steps.span(frame, self.frame).iter().rev() {
+                self.s[step.node] = step.from;
+            }
         }
         self.frame = frame;
     }

@@ -93,7 +93,9 @@ impl Visits {
             // Equal hashes are a hint; undoing the moves in between is the proof.
             if *returns >= patience {
                 let mut earlier = path.s.clone();
-                path.steps.span(since, self.frame).iter().rev().for_each(|step| earlier[step.node] = step.from);
+                for step in path.steps.span(since, self.frame).iter().rev() {
+                    earlier[step.node] = step.from;
+                }
                 if earlier == path.s {
                     return Err(Stop::Loop { since });
                 }

@@ -19,7 +19,9 @@ pub fn each_deviation<B>(
         game.offers(i).iter().any(|offer| offer.colour != s[i] && hope(offer.colour) > game.payoff(s, i))
     };
     let movers: Vec<Node> = free.iter().copied().filter(can_gain).collect();
-    movers.iter().for_each(|&i| open[i] = true);
+    for &i in &movers {
+        open[i] = true;
+    }
     let before = game.nodes().map(|i| game.payoff(s, i)).collect();
     Search { game, s, before, next: s.to_vec(), open, visit }.choose(&movers, false)
 }

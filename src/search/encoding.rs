@@ -31,7 +31,9 @@ impl<'a> Encoding<'a> {
         for i in game.nodes() {
             let domain = encoding.domains[i].clone();
             for &c in &domain {
-                domain.iter().filter(|&&d| d != c).for_each(|&d| encoding.no_worse(i, c, d, spelt_out));
+                for &d in domain.iter().filter(|&&d| d != c) {
+                    encoding.no_worse(i, c, d, spelt_out);
+                }
             }
         }
         encoding
@@ -102,7 +104,9 @@ fn one_of(sat: &mut Sat, count: usize) -> Vec<Lit> {
             let literals: Vec<Lit> = (0..count).map(|_| sat.literal()).collect();
             sat.clause(literals.iter().copied());
             for (at, &one) in literals.iter().enumerate() {
-                literals[..at].iter().for_each(|&other| sat.clause([!one, !other]));
+                for &other in &literals[..at] {
+                    sat.clause([!one, !other]);
+                }
             }
             literals
         }

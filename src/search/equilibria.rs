@@ -2,6 +2,7 @@
 
 use super::coalitions::core_of;
 use super::encoding::{Encoding, SPELT_OUT};
+use super::local;
 use super::sat::Lit;
 use super::sieve::undominated;
 use super::sinks::Sink;
@@ -43,11 +44,16 @@ pub struct Found {
 
 pub fn equilibria(model: &Model, query: Query, monitor: Monitor) -> Found {
     if query.limit == Some(1) && model.game.n() > SMALL {
-        if let Some(s) = super::local::equilibrium(model, query.strong) {
-            return Found { equilibria: vec![s], end: End::Limit };
+        let one = |s| Found { equilibria: vec![s], end: End::Limit };
+        if let Some(s) = local::by_construction(model, query.strong) {
+            return one(s);
+        }
+        let components = components(&model.game);
+        if let Some(s) = local::by_components(model, &components, query.strong) {
+            return one(s);
         }
         // A strong equilibrium is a Nash equilibrium, so "none" settles both questions.
-        let nash = one_without_sinks(&model.game, monitor);
+        let nash = one_without_sinks(&model.game, components, monitor);
         if !query.strong || nash.equilibria.iter().all(|s| profitable_coalition(&model.game, s).is_none()) {
             return nash;
         }
@@ -56,11 +62,13 @@ pub fn equilibria(model: &Model, query: Query, monitor: Monitor) -> Found {
 }
 
 /// One Nash equilibrium, with the small sinks kept from the solver.
-fn one_without_sinks(game: &Game, monitor: Monitor) -> Found {
+fn one_without_sinks(game: &Game, components: Vec<Vec<Node>>, monitor: Monitor) -> Found {
     let domains = undominated(game);
-    let sinks: Vec<Sink> = components(game).into_iter().filter_map(|nodes| Sink::new(game, &domains, nodes)).collect();
+    let sinks: Vec<Sink> = components.into_iter().filter_map(|nodes| Sink::new(game, &domains, nodes)).collect();
     let mut frozen = domains.clone();
-    sinks.iter().flat_map(|sink| &sink.nodes).for_each(|&i| frozen[i].truncate(1));
+    for &i in sinks.iter().flat_map(|sink| &sink.nodes) {
+        frozen[i].truncate(1);
+    }
     let mut encoding = Encoding::new(game, frozen, SPELT_OUT, monitor);
     let mut s: JointStrategy = domains.iter().map(|domain| domain[0]).collect();
     for sink in &sinks {
@@ -73,7 +81,9 @@ fn one_without_sinks(game: &Game, monitor: Monitor) -> Found {
     let (equilibria, end) = match encoding.sat.solve(&[]) {
         Ok(true) => {
             s = encoding.model();
-            sinks.iter().for_each(|sink| _ = sink.settle(game, &domains, &mut s));
+            for sink in &sinks {
+                sink.settle(game, &domains, &mut s);
+            }
             (vec![s], End::Limit)
         }
         Ok(false) => (Vec::new(), End::Complete),
@@ -112,7 +122,9 @@ fn enumerate(
     while let Some((fixed, mut known)) = parts.pop() {
         let scope = encoding.sat.literal();
         let assumptions = [&[scope], &fixed[..]].concat();
-        known.iter().for_each(|&index| encoding.exclude(&found[index], scope));
+        for &index in &known {
+            encoding.exclude(&found[index], scope);
+        }
         while known.len() < SPLIT_AT && found.len() < wanted && encoding.sat.solve(&assumptions)? {
             let s = encoding.model();
             if let Some(deviation) = strong.then(|| profitable_coalition(game, &s)).flatten() {
@@ -165,8 +177,9 @@ mod tests {
             document
                 .edges
                 .extend(random.sample(2, 3).into_iter().map(|i| crate::game::Edge::unit(random.below(n), n + i)));
+            let game = Game::new(&document).unwrap();
             let (found, all) =
-                (one_without_sinks(&Game::new(&document).unwrap(), UNWATCHED), naive::nash_equilibria(&document));
+                (one_without_sinks(&game, components(&game), UNWATCHED), naive::nash_equilibria(&document));
             assert!(
                 found.equilibria.len() == all.len().min(1) && found.equilibria.iter().all(|s| all.contains(s)),
                 "seed {seed}"

@@ -11,18 +11,18 @@ use crate::shape::Model;
 use rayon::prelude::*;
 use std::ops::Range;
 
-/// What is hunted, and among which games.
+/// The claim that a hunt tries to refute, and on which games.
 #[derive(Clone, Copy, Debug)]
-pub enum Quarry {
-    /// A game without weights or bonuses that is not c-weakly acyclic.
+pub enum Claim {
+    /// A game without weights or bonuses is c-weakly acyclic.
     Conjecture { nodes: usize, in_degree: usize },
-    /// An open chain on which an iteration of Algorithm 1 does not raise μ.
+    /// On an open chain, every iteration of Algorithm 1 raises μ.
     Mu { cycles: usize, sizes: (usize, usize), rule: Rule },
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Hunt {
-    pub quarry: Quarry,
+    pub claim: Claim,
     pub colours: usize,
     /// Whether a number picks a game from the list of all of this size, or seeds a random one.
     pub exhaustive: bool,
@@ -54,16 +54,16 @@ impl Hunt {
     /// How many games the exhaustive list has; `None` if they cannot be numbered in 64 bits. Checks the sizes.
     pub fn size(&self) -> Result<Option<u64>> {
         self.recipe(0).generate(10_000)?;
-        match self.quarry {
-            Quarry::Conjecture { nodes, .. }
+        match self.claim {
+            Claim::Conjecture { nodes, .. }
                 if (self.colours as f64).powi(nodes as i32) > super::MAX_JOINT_STRATEGIES as f64 =>
             {
                 Err(Error::new(
                     "games of this size have too many joint strategies to analyse; take fewer nodes or colours",
                 ))
             }
-            Quarry::Conjecture { nodes: 12.., .. } => Ok(None),
-            Quarry::Mu { sizes: (low, high), .. } if low != high => Ok(None),
+            Claim::Conjecture { nodes: 12.., .. } => Ok(None),
+            Claim::Mu { sizes: (low, high), .. } if low != high => Ok(None),
             _ if self.colours > 10 => Ok(None),
             _ => Ok(self.listed(0).1),
         }
@@ -72,12 +72,12 @@ impl Hunt {
     /// The games that the numbers stand for, in words.
     pub fn describe(&self) -> String {
         let colours = count(self.colours, "colour");
-        match self.quarry {
-            Quarry::Conjecture { nodes, in_degree } => format!(
+        match self.claim {
+            Claim::Conjecture { nodes, in_degree } => format!(
                 "games of {nodes} nodes with in-degree at most {in_degree}, colour sets from {colours}, \
                  no weights or bonuses; each checked from every joint strategy"
             ),
-            Quarry::Mu { cycles, sizes: (low, high), rule } => format!(
+            Claim::Mu { cycles, sizes: (low, high), rule } => format!(
                 "open chains of {cycles} cycles of {} nodes, colour sets from {colours}, each with one initial \
                  joint strategy; {} rule",
                 if low == high { low.to_string() } else { format!("{low} to {high}") },
@@ -88,11 +88,11 @@ impl Hunt {
 
     fn recipe(&self, seed: u64) -> Recipe {
         let colours = self.colours;
-        match self.quarry {
-            Quarry::Conjecture { nodes, in_degree } => {
+        match self.claim {
+            Claim::Conjecture { nodes, in_degree } => {
                 Recipe { colours, in_degree, ..Recipe::new(Family::BoundedInDegree, nodes, seed) }
             }
-            Quarry::Mu { cycles, sizes, .. } => Recipe { colours, sizes, ..Recipe::new(Family::Chain, cycles, seed) },
+            Claim::Mu { cycles, sizes, .. } => Recipe { colours, sizes, ..Recipe::new(Family::Chain, cycles, seed) },
         }
     }
 
@@ -101,8 +101,8 @@ impl Hunt {
         let mut digits = Digits { rest: number, space: Some(1) };
         let sets = 1..1usize << self.colours;
         let mut document = Document::default();
-        match self.quarry {
-            Quarry::Conjecture { nodes, in_degree } => {
+        match self.claim {
+            Claim::Conjecture { nodes, in_degree } => {
                 for i in 0..nodes {
                     let allowed = |&set: &usize| set >> i & 1 == 0 && set.count_ones() as usize <= in_degree;
                     let neighbours: Vec<usize> = (0..1 << nodes).filter(allowed).collect();
@@ -110,7 +110,7 @@ impl Hunt {
                     document.nodes.push(Player::new((i + 1).to_string(), members(1 + digits.next(sets.len()))));
                 }
             }
-            Quarry::Mu { cycles, sizes: (v, _), .. } => {
+            Claim::Mu { cycles, sizes: (v, _), .. } => {
                 let shape: Vec<_> = (0..cycles).map(|j| (v, if j == 0 { 1 } else { 1 + digits.next(v - 1) })).collect();
                 let options: Vec<_> = sets.flat_map(|set| members(set).map(move |colour| (set, colour))).collect();
                 document = open_chain(&shape);
@@ -129,9 +129,9 @@ impl Hunt {
 
     /// If the game is a counterexample, the joint strategy that shows it.
     fn refutes(&self, document: Document) -> Option<JointStrategy> {
-        match self.quarry {
-            Quarry::Conjecture { .. } => Space::new(&Game::new(&document).ok()?, UNWATCHED).ok()?.c_trap(0).ok()?,
-            Quarry::Mu { rule, .. } => {
+        match self.claim {
+            Claim::Conjecture { .. } => Space::new(&Game::new(&document).ok()?, UNWATCHED).ok()?.c_trap(0).ok()?,
+            Claim::Mu { rule, .. } => {
                 let model = Model::edited(document).ok()?;
                 let plan = Plan { algorithm: Algorithm::OpenChain, rule, ..Plan::default() };
                 let run = paths::run(&model, plan).ok()?;
@@ -171,8 +171,9 @@ impl Hunt {
 fn smaller(document: &Document) -> Vec<Document> {
     let mut candidates = Vec::new();
     let mut add = |change: &dyn Fn(&mut Document)| {
-        candidates.push(document.clone());
-        candidates.last_mut().into_iter().for_each(change);
+        let mut candidate = document.clone();
+        change(&mut candidate);
+        candidates.push(candidate);
     };
     if let Some(cycles) = &document.chain {
         for kept in [&cycles[1..], &cycles[..cycles.len() - 1]] {
@@ -182,14 +183,20 @@ fn smaller(document: &Document) -> Vec<Document> {
             for k in 1..cycle.len() {
                 add(&|game| {
                     game.edges.push(Edge::unit(cycle[k - 1], cycle[(k + 1) % cycle.len()]));
-                    game.chain.iter_mut().for_each(|cycles| _ = cycles[j].remove(k));
+                    if let Some(cycles) = &mut game.chain {
+                        cycles[j].remove(k);
+                    }
                     game.retain_nodes(|i| i != cycle[k]);
                 });
             }
         }
     } else {
-        (0..document.nodes.len()).for_each(|gone| add(&|game| game.retain_nodes(|i| i != gone)));
-        (0..document.edges.len()).for_each(|gone| add(&|game| _ = game.edges.remove(gone)));
+        for gone in 0..document.nodes.len() {
+            add(&|game| game.retain_nodes(|i| i != gone));
+        }
+        for gone in 0..document.edges.len() {
+            add(&|game| _ = game.edges.remove(gone));
+        }
     }
     for (i, node) in document.nodes.iter().enumerate() {
         for gone in (0..node.offers.len()).filter(|&at| node.offers[at].colour != node.strategy) {

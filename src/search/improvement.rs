@@ -156,7 +156,9 @@ impl<'a> Space<'a> {
 
     /// Marks the goals, and breadth first everything unmarked from which single moves lead to one.
     fn spread(&self, distances: &mut [Option<u32>], goals: Vec<usize>) -> std::result::Result<(), Stopped> {
-        goals.iter().for_each(|&goal| distances[goal] = Some(0));
+        for &goal in &goals {
+            distances[goal] = Some(0);
+        }
         let (mut queue, mut done) = (VecDeque::from(goals), 0);
         while let Some(index) = queue.pop_front() {
             done += 1;
@@ -225,7 +227,11 @@ impl<'a> Space<'a> {
                     self.tick(what, done)?;
                     path.push((index, successors(index)));
                 }
-                None => path.pop().into_iter().for_each(|(index, _)| on_path[index] = false),
+                None => {
+                    if let Some((index, _)) = path.pop() {
+                        on_path[index] = false;
+                    }
+                }
             }
         }
     }

@@ -3,7 +3,7 @@
 use crate::game::{Game, JointStrategy, Node};
 use crate::paths::{self, Algorithm, Outcome, Plan};
 use crate::random::Random;
-use crate::shape::{Model, components};
+use crate::shape::Model;
 use std::collections::VecDeque;
 
 /// Turns per node after which a component is taken to loop.
@@ -12,17 +12,19 @@ const PATIENCE: usize = 12;
 const SHAKES: usize = 60;
 const LARGE: usize = 64;
 
-/// From the paper's constructions where one applies, or else from settling the strongly connected components
-/// one after another.
-pub fn equilibrium(model: &Model, strong: bool) -> Option<JointStrategy> {
-    if Algorithm::Auto.check(model) != Ok(Algorithm::RoundRobin) {
-        let run = paths::run(model, Plan { strong, ..Plan::default() }).ok()?;
-        return (run.outcome != Outcome::Limit).then_some(run.last);
-    }
+/// From the paper's constructions, if one applies.
+pub fn by_construction(model: &Model, strong: bool) -> Option<JointStrategy> {
+    let algorithm = Algorithm::Auto.check(model).ok().filter(|&algorithm| algorithm != Algorithm::RoundRobin)?;
+    let run = paths::run(model, Plan { algorithm, strong, ..Plan::default() }).ok()?;
+    (run.outcome != Outcome::Limit).then_some(run.last)
+}
+
+/// From settling the strongly connected components one after another.
+pub fn by_components(model: &Model, components: &[Vec<Node>], strong: bool) -> Option<JointStrategy> {
     let (game, mut s, mut random) = (&model.game, model.document.start(), Random::new(0));
-    for component in components(game) {
+    for component in components {
         let mut shakes = if component.len() > LARGE { 0..SHAKES } else { 0..0 };
-        while !settle(game, &mut s, &component) {
+        while !settle(game, &mut s, component) {
             // A colour that many hold tends to stay, so one colour floods a part of the component that grows.
             let (shake, seed) = (shakes.next()?, component[random.below(component.len())]);
             let colour = game.offers(seed)[random.below(game.offers(seed).len())].colour;

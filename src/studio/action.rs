@@ -100,7 +100,7 @@ pub enum Step {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Focus {
     Grade(usize),
-    Mu(usize),
+    Mu(crate::paths::open_chain::Component),
     /// Algorithm 2, after so many candidates have dropped out.
     Coalition {
         colour: Colour,

@@ -5,7 +5,7 @@ use crate::display::count;
 use crate::drawing::{self, Rect};
 use crate::error::{Error, Result};
 use crate::formats::{self, text};
-use crate::game::{Document, ranked};
+use crate::game::Document;
 use crate::shape::Model;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -34,9 +34,13 @@ fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
     for node in old.nodes.iter().filter(|_| keep_positions) {
         ids.get(&node.id).into_iter().for_each(|&i| new.nodes[i].position = node.position);
     }
-    let order = ranked(new.colours.len(), &|colour| old.colour(&new.colours[colour]).map_or(i64::MAX, |at| at as i64));
+    let mut order = Vec::from_iter(0..new.colours.len());
+    order.sort_by_cached_key(|&colour| old.colour(&new.colours[colour]).unwrap_or(usize::MAX));
     let colours = order.iter().map(|&colour| new.colours[colour].clone()).collect();
-    let renumbered = ranked(order.len(), &|at| order[at] as i64);
+    let mut renumbered = vec![0; order.len()];
+    for (now, &before) in order.iter().enumerate() {
+        renumbered[before] = now;
+    }
     for node in &mut new.nodes {
         node.offers
             .iter_mut()

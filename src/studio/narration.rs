@@ -26,11 +26,11 @@ impl Studio {
         let (game, s) = (&self.model.game, self.playback.s());
         let Ok(deviation) = self.proposal(colour) else { return Prospect::default() };
         let payoffs = deviation.payoffs(game, s);
-        let gainers = payoffs.iter().filter(|(_, before, after)| after > before).count();
+        let gainers = payoffs.iter().filter(|change| change.is_gain()).count();
         let (possible, profits) = (!payoffs.is_empty(), gainers > 0 && gainers == payoffs.len());
         let said = match (&self.selection.nodes[..], &payoffs[..]) {
             (&[i], []) => format!("{} now", game.exact_payoff(s, i)),
-            (_, &[(i, _, after)]) if self.selection.nodes.len() == 1 => {
+            (_, &[crate::game::PayoffChange { node: i, after, .. }]) if self.selection.nodes.len() == 1 => {
                 format!("{}{}", game.exact(i, after), if profits { ", a gain" } else { "" })
             }
             (_, []) => "now".into(),

@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::formats;
-use crate::game::{Document, ranked};
+use crate::game::Document;
 use crate::shape::Model;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -65,14 +65,12 @@ impl Shelf {
     pub fn recent(&self) -> Vec<Entry> {
         let stored = self.store.keys().into_iter().filter_map(|key| key.strip_prefix(PREFIX).map(String::from));
         let ids = stored.filter(|id| !self.memory.contains_key(id)).chain(self.memory.keys().cloned());
-        let entries: Vec<Entry> = ids
+        let mut entries: Vec<Entry> = ids
             .filter_map(|id| Some(Entry { id: id.clone(), ..entry(&self.value(&id)?)? }))
             .filter(|entry| entry.nodes > 0)
             .collect();
-        ranked(entries.len(), &|at| (entries[at].saved as i64).saturating_neg())
-            .into_iter()
-            .map(|at| entries[at].clone())
-            .collect()
+        entries.sort_by_key(|entry| std::cmp::Reverse(entry.saved));
+        entries
     }
 
     pub fn load(&mut self, id: &str) -> Result<Model> {

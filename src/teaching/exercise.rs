@@ -4,7 +4,7 @@ use crate::display::quote;
 use crate::error::{Error, Result, by_name};
 use crate::families::{Family, Recipe};
 use crate::game::{Colour, Deviation, Node, profitable_coalition};
-use crate::paths::open_chain::{Grade, Grades, Rule, grade};
+use crate::paths::open_chain::{Component, Grade, Grades, Rule, grade};
 use crate::paths::{self, Plan};
 use crate::random::Random;
 use crate::shape::{Chain, Model};
@@ -24,17 +24,23 @@ impl Kind {
     pub const ALL: [Self; 5] = [Self::NextMove, Self::Grade, Self::Mu, Self::Recolour, Self::Coalition];
 
     pub fn name(self) -> &'static str {
-        ["next-move", "grade", "mu", "recolour", "coalition"][self as usize]
+        match self {
+            Self::NextMove => "next-move",
+            Self::Grade => "grade",
+            Self::Mu => "mu",
+            Self::Recolour => "recolour",
+            Self::Coalition => "coalition",
+        }
     }
 
     pub fn title(self) -> &'static str {
-        [
-            "Who moves next?",
-            "Grade this cycle",
-            "Compute μ",
-            "Recolour to reach a grade",
-            "Find the profitable coalition",
-        ][self as usize]
+        match self {
+            Self::NextMove => "Who moves next?",
+            Self::Grade => "Grade this cycle",
+            Self::Mu => "Compute μ",
+            Self::Recolour => "Recolour to reach a grade",
+            Self::Coalition => "Find the profitable coalition",
+        }
     }
 
     pub fn named(name: &str) -> Result<Self> {
@@ -96,7 +102,13 @@ impl Exercise {
             };
             let chain = model.shape.chain().ok_or(Error::new("the generator made no chain"))?;
             let reached = grades(&model, chain, &s)[exercise.cycle] == exercise.target;
-            let stirred = [4, 0, 5, 12, 0][kind as usize];
+            let stirred = match kind {
+                Kind::NextMove => 4,
+                Kind::Grade => 0,
+                Kind::Mu => 5,
+                Kind::Recolour => 12,
+                Kind::Coalition => 0,
+            };
             for i in random.sample(stirred, s.len()) {
                 s[i] = model.game.offers(i)[random.below(model.game.offers(i).len())].colour;
             }
@@ -182,15 +194,15 @@ fn next_move(model: &Model, chain: &Chain, s: &[Colour], said: Node) -> Result<F
 
 fn mu(grades: &Grades, said: &[String; 4]) -> Result<Feedback> {
     let mu = grades.measure().mu;
-    for (component, text) in said.iter().enumerate() {
+    for (component, text) in Component::ALL.into_iter().zip(said) {
         let number = text.trim().replace('−', "-").parse::<i64>();
         let number = number.map_err(|_| {
-            Error::at(format!("component {}", component + 1), format!("{} is not a whole number", quote(text)))
+            Error::at(format!("component {}", component.number()), format!("{} is not a whole number", quote(text)))
         })?;
-        if number != mu.0[component] {
+        if number != mu.get(component) {
             let why = why_mu(grades, component);
             let text =
-                format!("Component {} is not {}. {} {}", component + 1, text.trim(), why.definition, why.verdict);
+                format!("Component {} is not {}. {} {}", component.number(), text.trim(), why.definition, why.verdict);
             return Ok(Feedback { text, cycles: why.cycles, ..Feedback::default() });
         }
     }
@@ -212,8 +224,8 @@ fn coalition(model: &Model, s: &[Colour], deviation: &Deviation) -> Feedback {
     let losers: Vec<Node> = deviation
         .payoffs(&model.game, s)
         .into_iter()
-        .filter(|(_, before, after)| after <= before)
-        .map(|(i, ..)| i)
+        .filter(|change| !change.is_gain())
+        .map(|change| change.node)
         .collect();
     let text = format!("{}. {}", answers::deviation(model, s, deviation), story::profitable(model, &losers));
     Feedback { right: losers.is_empty(), ..wrong(text, losers) }

@@ -3,7 +3,7 @@
 use crate::display::{quote, thousands};
 use crate::error::{Error, Result};
 use crate::game::{Node, profitable_coalition};
-use crate::paths::open_chain::{Grades, Mu, Row, Rule, grade};
+use crate::paths::open_chain::{Component, Grades, Mu, Row, Rule, grade};
 use crate::paths::{Cursor, Run};
 use crate::search::{Space, UNWATCHED};
 use crate::shape::Model;
@@ -106,7 +106,7 @@ impl Facts<'_> {
             ["guard"] => measure.guard.to_string(),
             ["prefix"] => measure.prefix.to_string(),
             ["mu"] => measure.mu.to_string(),
-            ["mu", component] => measure.mu.component(index(component, 4)?),
+            ["mu", component] => measure.mu.printed(Component::ALL[index(component, 4)?]),
             ["nbrs"] => so_far(|row| row.measure.nbr),
             ["guards"] => so_far(|row| Some(row.measure.guard)),
             ["iterations"] => table.row_at(self.frame).to_string(),

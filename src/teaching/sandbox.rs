@@ -36,7 +36,13 @@ impl Sandbox {
 
     /// Gives the cycle at `index` the next of the five grades.
     pub fn turn(&mut self, index: usize) {
-        let next = Grade::ALL[(self.0[index] as usize + 1) % Grade::ALL.len()];
+        let next = match self.0[index] {
+            Grade::UPlus => Grade::Plus,
+            Grade::Plus => Grade::UMinus,
+            Grade::UMinus => Grade::Minus,
+            Grade::Minus => Grade::Query,
+            Grade::Query => Grade::UPlus,
+        };
         self.0.set(index, next);
     }
 }

@@ -3,7 +3,7 @@
 use super::{list, name};
 use crate::display::{printable, thousands};
 use crate::families::reduction;
-use crate::game::{Colour, Deviation};
+use crate::game::{Colour, Deviation, PayoffChange};
 use crate::search::{Analysis, End, Progress, Walk};
 use crate::shape::Model;
 
@@ -31,8 +31,9 @@ pub fn assignment(model: &Model, s: &[Colour]) -> Option<String> {
 /// Who would move where, and what each would earn before and after.
 pub fn deviation(model: &Model, s: &[Colour], deviation: &Deviation) -> String {
     let game = &model.game;
-    let member =
-        |(i, before, after)| format!("{} ({} → {})", name(model, i), game.exact(i, before), game.exact(i, after));
+    let member = |PayoffChange { node: i, before, after }| {
+        format!("{} ({} → {})", name(model, i), game.exact(i, before), game.exact(i, after))
+    };
     let members = list(deviation.payoffs(game, s).into_iter().map(member));
     format!("{members} to {}", model.document.colour_name(deviation.colour))
 }

@@ -2,7 +2,7 @@
 
 use super::{name, names};
 use crate::game::{Colour, Node};
-use crate::paths::open_chain::{Grade, Grades, Rule, grade};
+use crate::paths::open_chain::{Component, Grade, Grades, Rule, grade};
 use crate::shape::{Chain, Model};
 
 /// A definition, how it applies here, and what decides it.
@@ -78,10 +78,9 @@ pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: usize, rule: Rul
     }
 }
 
-/// `component` counts from 0.
-pub fn why_mu(grades: &Grades, component: usize) -> Explanation {
+pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
     let measure = grades.measure();
-    let title = format!("Component {} of μ = {} is {}", component + 1, measure.mu, measure.mu.component(component));
+    let title = format!("Component {} of μ = {} is {}", component.number(), measure.mu, measure.mu.printed(component));
     let symbol = |j: usize| grades[j - 1].symbol();
     let (prefix, guard) = (measure.prefix, measure.guard);
     let (definition, verdict, cycles): (_, _, Vec<usize>) = match (measure.nbr, component) {
@@ -90,7 +89,7 @@ pub fn why_mu(grades: &Grades, component: usize) -> Explanation {
             format!("All m = {} cycles are settled.", grades.len()),
             Vec::new(),
         ),
-        (Some(nbr), 0) => (
+        (Some(nbr), Component::Guard) => (
             "The guard is the last U+ before the first unsettled cycle, or 0 if there is none.",
             match guard {
                 0 => format!("Cycle {nbr} is the first unsettled one, and no U+ comes before it."),
@@ -98,7 +97,7 @@ pub fn why_mu(grades: &Grades, component: usize) -> Explanation {
             },
             [guard, nbr].into(),
         ),
-        (Some(nbr), 1) => (
+        (Some(nbr), Component::Promise) => (
             "It is 1 if the prefix holds a U−, or a U+ somewhere after a −; either promises a new guard. Otherwise it is 0.",
             match measure.promise {
                 Some(j) if j == nbr => format!("Cycle {nbr} is U−."),
@@ -107,7 +106,7 @@ pub fn why_mu(grades: &Grades, component: usize) -> Explanation {
             },
             measure.promise.map_or((nbr..=prefix).collect(), |j| [nbr, j].into()),
         ),
-        (Some(nbr), 2) => (
+        (Some(nbr), Component::Prefix) => (
             "The length of the prefix, or 0 if the second component is 1. The prefix is the longest start of the chain \
              with at most one unsettled cycle, and it stops after a ?.",
             match measure.promise {
@@ -124,7 +123,7 @@ pub fn why_mu(grades: &Grades, component: usize) -> Explanation {
             },
             (1..=prefix).collect(),
         ),
-        (Some(nbr), _) => (
+        (Some(nbr), Component::MinusNbr) => (
             "Minus NBR, the number of the first unsettled cycle: one graded −, U− or ?.",
             format!("Cycle {nbr} is {}, and every cycle before it is settled.", symbol(nbr)),
             [nbr].into(),

@@ -2,17 +2,18 @@
 
 use super::{called, list, name};
 use crate::display::{count, thousands};
-use crate::game::{Amount, Colour, Dropout, Game, Node};
+use crate::game::{Colour, Dropout, Game, Node, PayoffChange};
 use crate::paths::cycle::obeys_mb;
 use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
-use crate::paths::open_chain::{Rule, Table};
+use crate::paths::open_chain::{Component, Rule, Table};
 use crate::paths::{Algorithm, Move, Outcome, Reason, Run, Update};
 use crate::shape::Model;
 
 /// A mover's payoff before and after a step. `s` is the joint strategy after it; `moves` are sorted by node.
-pub fn payoffs(game: &Game, s: &[Colour], moves: &[Move], step: Move) -> (Amount, Amount) {
+fn payoffs(game: &Game, s: &[Colour], moves: &[Move], step: Move) -> PayoffChange {
     let before = |j: Node| moves.binary_search_by_key(&j, |other| other.node).map_or(s[j], |at| moves[at].from);
-    (game.bonus(step.node, step.from) + game.support(step.node, |j| before(j) == step.from), game.payoff(s, step.node))
+    let before = game.bonus(step.node, step.from) + game.support(step.node, |j| before(j) == step.from);
+    PayoffChange { node: step.node, before, after: game.payoff(s, step.node) }
 }
 
 /// The step into `frame`, at which the joint strategy is `s`.
@@ -20,7 +21,7 @@ pub fn step(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> String {
     let (game, moves) = (&model.game, &run.steps[frame - 1]);
     let colour = |colour| model.document.colour_name(colour);
     let change = |step: Move| {
-        let (before, after) = payoffs(game, s, moves, step);
+        let PayoffChange { before, after, .. } = payoffs(game, s, moves, step);
         format!("{} → {}", game.exact(step.node, before), game.exact(step.node, after))
     };
     let told = if let &[step] = moves {
@@ -53,7 +54,7 @@ pub fn step(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> String {
     if run.reasons[frame - 1] != Reason::Hand {
         return told;
     }
-    let gains = |step: Move| matches!(payoffs(game, s, moves, step), (before, after) if after > before);
+    let gains = |step: Move| payoffs(game, s, moves, step).is_gain();
     let losers: Vec<Node> = moves.iter().filter(|&&step| !gains(step)).map(|step| step.node).collect();
     format!("{told} {}", profitable(model, &losers))
 }
@@ -133,9 +134,9 @@ pub fn progress(table: &Table, row: usize) -> String {
     let cause = match before.mu.deciding_component(after.mu) {
         _ if table.fails_to_rise(row) => return format!("μ does not rise: {} → {}.", before.mu, after.mu),
         _ if after.nbr.is_none() => "every cycle is settled",
-        Some(0) => "the guard has moved up",
-        Some(1) => "a new U+ is now promised",
-        Some(2) => "the prefix has grown",
+        Some(Component::Guard) => "the guard has moved up",
+        Some(Component::Promise) => "a new U+ is now promised",
+        Some(Component::Prefix) => "the prefix has grown",
         _ => "NBR has moved down",
     };
     format!("μ rises, {} → {}: {cause}.", before.mu, after.mu)

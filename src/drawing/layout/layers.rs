@@ -1,7 +1,7 @@
 //! A DAG from top to bottom, each node below all its neighbours.
 
 use crate::drawing::geometry::SPACING;
-use crate::game::{Game, Lists, Node, Point, ranked};
+use crate::game::{Game, Lists, Node, Point};
 
 pub fn layers(game: &Game, order: &[Node]) -> Vec<Point> {
     let mut depth = vec![0; game.n()];
@@ -14,10 +14,11 @@ pub fn layers(game: &Game, order: &[Node]) -> Vec<Point> {
     let (mut points, mut y) = (vec![Point::default(); game.n()], 0.0);
     for layer in Lists::grouped(count, game.nodes().map(|i| (depth[i], i))).iter() {
         let pull = |i: Node| crate::drawing::centre(game.incoming(i).iter().map(|arc| points[arc.node])).x;
-        let pulled = ranked(layer.len(), &|at| pull(layer[at]) as i64);
+        let mut pulled = layer.to_vec();
+        pulled.sort_by_cached_key(|&i| pull(i) as i64);
         for row in pulled.chunks(per_row) {
-            for (k, &at) in row.iter().enumerate() {
-                points[layer[at]] = Point::new(1.4 * SPACING * (k as f64 - (row.len() - 1) as f64 / 2.0), y);
+            for (k, &i) in row.iter().enumerate() {
+                points[i] = Point::new(1.4 * SPACING * (k as f64 - (row.len() - 1) as f64 / 2.0), y);
             }
             y += 0.9 * SPACING;
         }

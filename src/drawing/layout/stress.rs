@@ -1,6 +1,6 @@
 //! Any graph, with distances on the page near distances in the graph.
 
-use crate::game::{Lists, Point, ranked};
+use crate::game::{Lists, Point};
 use crate::random::Random;
 use std::collections::VecDeque;
 
@@ -51,11 +51,17 @@ fn stressed(neighbours: &Lists<usize>) -> Vec<Point> {
     };
     for round in 0..ROUNDS {
         let rate = longest * longest * (0.05 / (longest * longest)).powf(f64::from(round) / f64::from(ROUNDS - 1));
-        (1..pairs.len()).for_each(|at| pairs.swap(at, random.below(at + 1)));
-        pairs.iter().for_each(|&(i, j, hops)| relax(i, j, hops * stretch, f64::min(rate / (hops * hops), 1.0), false));
+        for at in 1..pairs.len() {
+            pairs.swap(at, random.below(at + 1));
+        }
+        for &(i, j, hops) in &pairs {
+            relax(i, j, hops * stretch, f64::min(rate / (hops * hops), 1.0), false);
+        }
     }
     for _ in 0..ROUNDS {
-        pairs.iter().for_each(|&(i, j, _)| relax(i, j, 0.9, 1.0, true));
+        for &(i, j, _) in &pairs {
+            relax(i, j, 0.9, 1.0, true);
+        }
     }
     // Screens are wide, so the longest extent goes across.
     let middle = crate::drawing::centre(points.iter().copied());
@@ -72,16 +78,18 @@ fn gridded(neighbours: &Lists<usize>) -> Vec<Point> {
     let mut nearest = distances(neighbours, 0);
     let [west, east, north, south] = [0; 4].map(|_| {
         let from = distances(neighbours, (0..n).max_by(|&a, &b| nearest[a].total_cmp(&nearest[b])).unwrap_or(0));
-        nearest.iter_mut().zip(&from).for_each(|(least, hops)| *least = least.min(*hops));
+        for (least, hops) in nearest.iter_mut().zip(&from) {
+            *least = least.min(*hops);
+        }
         from
     });
 
-    let (order, mut points) = (ranked(n, &|i| (west[i] - east[i]) as i64), vec![Point::default(); n]);
-    for (x, column) in order.chunks((n as f64 / 1.4).sqrt() as usize).enumerate() {
-        for (y, at) in
-            ranked(column.len(), &|at| (north[column[at]] - south[column[at]]) as i64).into_iter().enumerate()
-        {
-            points[column[at]] = Point::new(x as f64, y as f64 + 0.5 * (x % 2) as f64);
+    let (mut order, mut points) = (Vec::from_iter(0..n), vec![Point::default(); n]);
+    order.sort_by_key(|&i| (west[i] - east[i]) as i64);
+    for (x, column) in order.chunks_mut((n as f64 / 1.4).sqrt() as usize).enumerate() {
+        column.sort_by_key(|&i| (north[i] - south[i]) as i64);
+        for (y, &i) in column.iter().enumerate() {
+            points[i] = Point::new(x as f64, y as f64 + 0.5 * (x % 2) as f64);
         }
     }
     points

@@ -22,12 +22,24 @@ impl Grade {
     pub const ALL: [Self; 5] = [Self::UPlus, Self::Plus, Self::UMinus, Self::Minus, Self::Query];
 
     pub fn ascii(self) -> &'static str {
-        ["U+", "+", "U-", "-", "?"][self as usize]
+        match self {
+            Self::UPlus => "U+",
+            Self::Plus => "+",
+            Self::UMinus => "U-",
+            Self::Minus => "-",
+            Self::Query => "?",
+        }
     }
 
     /// As printed, with a true minus sign.
     pub fn symbol(self) -> &'static str {
-        ["U+", "+", "U−", "−", "?"][self as usize]
+        match self {
+            Self::UPlus => "U+",
+            Self::Plus => "+",
+            Self::UMinus => "U−",
+            Self::Minus => "−",
+            Self::Query => "?",
+        }
     }
 
     pub fn parse(text: &str) -> Option<Self> {

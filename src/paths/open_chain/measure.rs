@@ -4,18 +4,68 @@ use super::Grade;
 use std::collections::BTreeSet;
 use std::fmt;
 
-/// `μ(s)`, ordered lexicographically.
+/// `μ(s)`, the measure of progress of Algorithm 1. Values are ordered lexicographically.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Mu(pub [i64; 4]);
+pub struct Mu {
+    guard: i64,
+    promise: i64,
+    prefix: i64,
+    minus_nbr: i64,
+}
+
+/// One of the four components of [`Mu`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Component {
+    /// The last `U+` before the first unsettled cycle, or 0. At an equilibrium it is `m + 1`.
+    Guard,
+    /// 1 if the prefix holds a `U−`, or a `U+` somewhere after a `−`; otherwise 0.
+    Promise,
+    /// The length of the prefix, or 0 under a promise.
+    Prefix,
+    /// Minus the number of the first unsettled cycle.
+    MinusNbr,
+}
+
+impl Component {
+    /// From the most significant to the least.
+    pub(crate) const ALL: [Self; 4] = [Self::Guard, Self::Promise, Self::Prefix, Self::MinusNbr];
+
+    /// Its place in μ, counted from 1.
+    pub(crate) fn number(self) -> usize {
+        match self {
+            Self::Guard => 1,
+            Self::Promise => 2,
+            Self::Prefix => 3,
+            Self::MinusNbr => 4,
+        }
+    }
+}
 
 impl Mu {
-    /// The first component in which the two differ: it decides their order.
-    pub fn deciding_component(self, other: Self) -> Option<usize> {
-        (0..4).find(|&at| self.0[at] != other.0[at])
+    /// The value of one component.
+    pub fn get(self, component: Component) -> i64 {
+        match component {
+            Component::Guard => self.guard,
+            Component::Promise => self.promise,
+            Component::Prefix => self.prefix,
+            Component::MinusNbr => self.minus_nbr,
+        }
     }
 
-    pub fn component(self, at: usize) -> String {
-        self.0[at].to_string().replace('-', "−")
+    /// All four components, as the paper writes them: guard, promise, prefix, −NBR.
+    pub fn to_array(self) -> [i64; 4] {
+        Component::ALL.map(|component| self.get(component))
+    }
+
+    /// The first component in which the two differ: it decides their order.
+    pub fn deciding_component(self, other: Self) -> Option<Component> {
+        Component::ALL.into_iter().find(|&component| self.get(component) != other.get(component))
+    }
+
+    /// One component as printed, with a true minus sign.
+    pub(crate) fn printed(self, component: Component) -> String {
+        self.get(component).to_string().replace('-', "−")
     }
 
     /// How many values μ can take on `m` cycles (the proof of Theorem 15).
@@ -26,7 +76,7 @@ impl Mu {
 
 impl fmt::Display for Mu {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({})", [0, 1, 2, 3].map(|at| self.component(at)).join(", "))
+        write!(f, "({})", Component::ALL.map(|component| self.printed(component)).join(", "))
     }
 }
 
@@ -103,11 +153,13 @@ impl Grades {
             Grade::UMinus => Some(nbr),
             _ => self.u_plus.range(nbr..=prefix).next().copied(),
         });
-        let mu = Mu(match (nbr, promise) {
-            (None, _) => [self.all.len() as i64 + 1, 0, 0, 0],
-            (Some(nbr), Some(_)) => [guard as i64, 1, 0, -(nbr as i64)],
-            (Some(nbr), None) => [guard as i64, 0, prefix as i64, -(nbr as i64)],
-        });
+        let mu = match (nbr, promise) {
+            (None, _) => Mu { guard: self.all.len() as i64 + 1, promise: 0, prefix: 0, minus_nbr: 0 },
+            (Some(nbr), Some(_)) => Mu { guard: guard as i64, promise: 1, prefix: 0, minus_nbr: -(nbr as i64) },
+            (Some(nbr), None) => {
+                Mu { guard: guard as i64, promise: 0, prefix: prefix as i64, minus_nbr: -(nbr as i64) }
+            }
+        };
         Measure { nbr, guard, prefix, promise, mu }
     }
 }

@@ -6,7 +6,7 @@ mod table;
 pub mod transitions;
 
 pub use grade::{Grade, Rule, grade};
-pub use measure::{Grades, Measure, Mu};
+pub use measure::{Component, Grades, Measure, Mu};
 pub use table::{Iteration, Row, Table};
 
 use super::cycle::clockwise;

@@ -55,7 +55,7 @@ fn a_grade_lights_the_nodes_that_decide_it() {
     let mut studio = open("");
     studio.must(Action::Explain { frame: 0, focus: Some(Focus::Grade(0)) });
     assert_eq!((studio.spotlight().nodes, studio.spotlight().cycles), (vec![1, 2, 0], vec![0]));
-    studio.must(Action::Explain { frame: 0, focus: Some(Focus::Mu(1)) });
+    studio.must(Action::Explain { frame: 0, focus: Some(Focus::Mu(crate::paths::open_chain::Component::Promise)) });
     assert_eq!(studio.explanation().unwrap().verdict, "Cycle 1 is −, and cycle 2, still in the prefix, is U+.");
 }
 

@@ -171,7 +171,8 @@ fn guarantees(view: View) -> Html {
             tag("li", "fails", all([tag("strong", "", guarantee.class), hint(&format!("Does not apply: {why}."))]))
         }
         None => {
-            let bounds = guarantee.bounds.into_iter().zip([false, true]).map(|((source, formula), strong)| {
+            let bounds = [false, true].map(|strong| {
+                let crate::paths::Bound { source, formula } = guarantee.bound(strong);
                 let steps = thousands(guarantee.algorithm.bound(&studio.model, strong).unwrap_or(0));
                 let text = marked(&format!(
                     "{source}: {} within ${formula}$ = {steps} steps. ",

@@ -3,6 +3,7 @@
 use super::table::{cell, cycle_heading, legend, marks};
 use super::widgets::{View, all, facts, hint, labelled, row, section, tag};
 use crate::gallery::{EXAMPLE_13, FIGURE_9};
+use crate::paths::open_chain::Component;
 use crate::studio::Action;
 use crate::teaching::sandbox::Sandbox;
 use crate::words::grades::why_mu;
@@ -23,12 +24,12 @@ pub fn sandbox(view: View) -> Html {
     let preset = |label: &str, text: &str| view.toggle(label, sandbox.text() == text, load(text));
     let why = |component| why_mu(grades, component).verdict;
     let reasons = match measure.nbr {
-        None => vec![("NBR", format!("None. {}", why(0)))],
+        None => vec![("NBR", format!("None. {}", why(Component::Guard)))],
         Some(nbr) => vec![
-            ("NBR", format!("= {nbr}. {}", why(3))),
-            ("Guard", format!("= {}. {}", measure.guard, why(0))),
-            ("Promise", format!("= {}. {}", measure.mu.0[1], why(1))),
-            ("Prefix", format!("= {}. {}", measure.prefix, why(2))),
+            ("NBR", format!("= {nbr}. {}", why(Component::MinusNbr))),
+            ("Guard", format!("= {}. {}", measure.guard, why(Component::Guard))),
+            ("Promise", format!("= {}. {}", measure.mu.get(Component::Promise), why(Component::Promise))),
+            ("Prefix", format!("= {}. {}", measure.prefix, why(Component::Prefix))),
         ],
     };
     section(

@@ -1,7 +1,7 @@
 //! The table of grades and μ. Of a long one, only the rows and columns in sight are drawn.
 
 use super::widgets::{Button, View, all, hint, marked, tag, when};
-use crate::paths::open_chain::{Grade, Measure, Table};
+use crate::paths::open_chain::{Component, Grade, Measure, Table};
 use crate::studio::{Action, Activity, Focus, Step};
 use crate::teaching::lesson::Part;
 use std::ops::Range;
@@ -110,7 +110,7 @@ fn row(view: View, table: &Table, index: usize, current: usize, columns: Range<u
     });
     let falls = table.fails_to_rise(index) && view.studio.shows(Part::Mu);
     let deciding = row.iteration.as_ref().and_then(|_| mu.deciding_component(table.rows[index - 1].measure.mu));
-    let components = (0..4).flat_map(|at| {
+    let components = Component::ALL.into_iter().flat_map(|at| {
         let class = if deciding != Some(at) {
             "part"
         } else if falls {
@@ -119,8 +119,8 @@ fn row(view: View, table: &Table, index: usize, current: usize, columns: Range<u
             "part rose"
         };
         [
-            Html::from(if at == 0 { "(" } else { ", " }),
-            explain(Button { label: &mu.component(at), class, ..Button::default() }, Focus::Mu(at)),
+            Html::from(if at == Component::Guard { "(" } else { ", " }),
+            explain(Button { label: &mu.printed(at), class, ..Button::default() }, Focus::Mu(at)),
         ]
     });
     let label = match (index, &row.iteration) {
