@@ -10,6 +10,7 @@ pub struct Error {
     cause: String,
 }
 
+/// The result of all that can refuse its input.
 pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
@@ -28,6 +29,7 @@ impl Error {
     }
 }
 
+#[doc(hidden)]
 impl From<String> for Error {
     fn from(cause: String) -> Self {
         Self::new(cause)

@@ -2,6 +2,7 @@
 
 use crate::error::{Result, by_name};
 use crate::formats;
+#[cfg(feature = "web")]
 use crate::paths::{Algorithm, Plan};
 use crate::shape::Model;
 
@@ -9,7 +10,9 @@ use crate::shape::Model;
 pub struct Example {
     pub name: &'static str,
     /// The path that shows the example's point.
+    #[cfg(feature = "web")]
     algorithm: Algorithm,
+    #[cfg(feature = "web")]
     strong: bool,
     pub json: &'static str,
 }
@@ -18,7 +21,9 @@ macro_rules! example {
     ($name:literal, $algorithm:ident, $strong:literal) => {
         Example {
             name: $name,
+            #[cfg(feature = "web")]
             algorithm: Algorithm::$algorithm,
+            #[cfg(feature = "web")]
             strong: $strong,
             json: include_str!(concat!("../www/games/", $name, ".json")),
         }
@@ -50,24 +55,8 @@ impl Example {
         formats::read_json(self.json)
     }
 
+    #[cfg(feature = "web")]
     pub fn plan(self) -> Plan {
         Plan { algorithm: self.algorithm, strong: self.strong, ..Plan::default() }
     }
 }
-
-/// The two sequences of grades in Example 13.
-pub const EXAMPLE_13: [&str; 2] = ["+ U+ U+ + - U- ?", "+ U+ - + U+ U- U- ?"];
-
-/// The grades of Figure 9. It is a schematic: no run of Algorithm 1 passes from its third row to its fourth.
-pub const FIGURE_9: [&str; 10] = [
-    "+ + + + ? U+ U+ -",
-    "+ + + - + ? U+ -",
-    "+ + - + + ? U+ -",
-    "+ U- U+ ? + ? U+ -",
-    "U- + ? ? + ? U+ -",
-    "U+ + ? ? + ? U+ -",
-    "U+ + U+ ? + ? U+ -",
-    "U+ + U+ + + ? U+ -",
-    "U+ + U+ + + U+ U+ -",
-    "U+ + U+ + + U+ U+ +",
-];

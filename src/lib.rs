@@ -1,14 +1,57 @@
-//! Coordination games on weighted directed graphs, after the paper by Apt, Simon and Wojtczak.
+//! Coordination games on weighted directed graphs, after
+//! [the paper](https://arxiv.org/abs/1910.02693) by Krzysztof R. Apt, Sunil Simon and Dominik Wojtczak.
 //!
-//! The product is a web page and the `coordgame` command. This crate has no public Rust interface;
-//! programs use the command's JSON output or the page's JavaScript module.
+//! Each node of a graph chooses a colour, and earns the weights of the edges that come in from nodes of the same
+//! colour. This crate builds the paper's improvement paths, and searches for equilibria, in exact arithmetic.
+//! Numbers of theorems and figures are the paper's.
+//!
+//! ```
+//! use coordgame::{Game, Outcome, Plan};
+//!
+//! // Two triangles that share node 1: an open chain. A star marks the colour that a node starts on.
+//! let game = Game::read(
+//!     "1: red* blue
+//!      2: red blue*
+//!      3: red* blue
+//!      4: blue
+//!      5: red* blue
+//!      1 -> 2 -> 3 -> 1 -> 4 -> 5 -> 1",
+//! )?;
+//! assert!(!game.start().is_nash());
+//!
+//! // For an open chain the default plan is Algorithm 1, whose measure μ rises from row to row.
+//! let run = game.run(Plan::default())?;
+//! let table: Vec<String> = run.rows().map(|row| row.mu().to_string()).collect();
+//! assert_eq!(table, ["(0, 0, 1, −1)", "(1, 0, 2, −2)", "(3, 0, 0, 0)"]);
+//!
+//! assert_eq!(run.outcome(), Outcome::Nash);
+//! assert_eq!(run.last().to_string(), "1=red 2=red 3=red 4=blue 5=blue");
+//! # Ok::<(), coordgame::Error>(())
+//! ```
+//!
+//! # Where to look
+//!
+//! | to | use |
+//! | --- | --- |
+//! | read, build or write a game | [`Game::read`], [`Game::example`], [`GameBuilder`], [`Game::write`] |
+//! | run an algorithm | [`Game::run`], with a [`Plan`] that names an [`Algorithm`] |
+//! | walk the path | [`Run::steps`], [`Run::strategies`] |
+//! | follow Algorithm 1 | [`Run::rows`], with their [`Grade`]s and [`Mu`] |
+//! | check a joint strategy | [`Game::start`], then [`JointStrategy`] |
+//! | list equilibria | [`Game::equilibria`], with a [`Query`] |
+//!
+//! The folder `examples` has whole programs. Bad input gives an [`Error`] that names the place and the cause.
+//!
+//! # The paper's μ can fall
+//!
+//! Lemma 12 overlooks a case, and on the example `mu-dip` μ falls. The published grades are the default, and
+//! [`Rule::Amended`] mends them.
+//!
+//! # Features
+//!
+//! None is needed. `web` builds the project's own page, and `bench` its stopwatch; neither adds to this interface.
 
-// The page and the command each use a part of the core. A native build with the feature `web` holds both,
-// so that is the build in which unused code is reported.
-#![cfg_attr(any(not(feature = "web"), target_arch = "wasm32"), allow(dead_code, unused_imports))]
-
-#[cfg(test)]
-mod checks;
+mod api;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 mod display;
@@ -25,11 +68,23 @@ mod search;
 mod shape;
 #[cfg(feature = "bench")]
 mod stopwatch;
+#[cfg(feature = "web")]
 mod studio;
+#[cfg(feature = "web")]
 mod teaching;
+#[cfg(test)]
+mod testing;
 #[cfg(feature = "web")]
 mod web;
 mod words;
+
+pub use api::{Coalition, ColourId, Equilibria, Game, GameBuilder, JointStrategy, Move, NodeId, Row, Run, Step};
+pub use error::{Error, Result};
+pub use formats::Format;
+pub use game::Exact;
+pub use paths::open_chain::{Component, Grade, Mu, Rule};
+pub use paths::{Algorithm, Outcome, Plan};
+pub use search::Query;
 
 /// The entry points of this package's own binaries. They may change in any release.
 #[doc(hidden)]

@@ -1,3 +1,5 @@
+//! The page's wasm module.
+
 fn main() {
     coordgame::internal::page();
 }

@@ -1,3 +1,5 @@
+//! The `coordgame` command.
+
 #[cfg(not(target_arch = "wasm32"))]
 fn main() -> std::process::ExitCode {
     coordgame::internal::command()

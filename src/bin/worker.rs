@@ -3,11 +3,13 @@
 use coordgame::internal::worker;
 use wasm_bindgen::prelude::*;
 
+/// Answers a search of the page.
 #[wasm_bindgen]
 pub fn serve(job: JsValue, post: &js_sys::Function) -> Result<(), JsError> {
     worker::serve(job, post)
 }
 
+/// Answers a call of `coordgame.js`.
 #[wasm_bindgen]
 pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError> {
     worker::call(command, game, options)

@@ -13,6 +13,7 @@ use io::{Failure, Status};
 use std::io::Write;
 use std::process::ExitCode;
 
+/// Runs the command that the arguments name.
 pub fn main() -> ExitCode {
     let arguments::Arguments { command, json } = arguments::Arguments::parse();
     let mut buffered = std::io::BufWriter::new(std::io::stdout().lock());

@@ -24,8 +24,14 @@ pub struct Spotlight {
     pub cycles: Vec<usize>,
     /// The nodes that an explanation turns on.
     pub nodes: Vec<Node>,
-    /// Link bonuses: the edge from the other cycle into a link node.
-    pub bonuses: Vec<(Node, Node)>,
+    pub bonuses: Vec<LinkBonus>,
+}
+
+/// The edge from the other cycle into a link node, which acts as a bonus while a cycle is repaired.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LinkBonus {
+    pub from: Node,
+    pub link: Node,
 }
 
 #[derive(Clone, Copy)]

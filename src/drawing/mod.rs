@@ -2,19 +2,30 @@
 
 mod figure;
 mod geometry;
+#[cfg(feature = "web")]
 pub mod improvement_graph;
 mod label;
 mod layout;
+#[cfg(feature = "web")]
 pub mod overview;
 mod palette;
 mod placement;
 pub mod shapes;
 pub mod spotlight;
 pub mod svg;
+#[cfg(test)]
+mod tests;
 pub mod tikz;
 
-pub use figure::{Figure, Shown, Spotlight};
-pub use geometry::{Curve, RADIUS, Rect, centre};
-pub use layout::{fill_positions, free_spot, is_tidy};
-pub use palette::{Palette, Swatch};
+pub use figure::Figure;
+pub use geometry::centre;
+pub use layout::fill_positions;
+pub use palette::Palette;
 pub use placement::Placement;
+#[cfg(feature = "web")]
+pub use {
+    figure::{LinkBonus, Shown, Spotlight},
+    geometry::{Curve, RADIUS, Rect},
+    layout::{free_spot, is_tidy},
+    palette::Swatch,
+};

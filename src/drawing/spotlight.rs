@@ -1,6 +1,6 @@
 //! What a frame picks out, drawn below and above the game so that the game itself need not be redrawn.
 
-use super::figure::{Figure, Spotlight};
+use super::figure::{Figure, LinkBonus, Spotlight};
 use super::geometry::RADIUS;
 use super::label::text_width;
 use super::shapes::{self, INK, PAPER, Xy};
@@ -60,7 +60,7 @@ pub fn below(out: &mut String, figure: &Figure) {
 
 /// The link bonuses, as tags on the edges that bring them.
 pub fn above(out: &mut String, figure: &Figure) {
-    for &(source, target) in figure.spotlight.iter().flat_map(|spotlight| &spotlight.bonuses) {
+    for &LinkBonus { from: source, link: target } in figure.spotlight.iter().flat_map(|spotlight| &spotlight.bonuses) {
         let mut edges = figure.placement.incident[target].iter().copied();
         let Some(edge) = edges.find(|&edge| figure.model.document.edges[edge].source == source) else { continue };
         let text = format!("+{}", figure.model.document.edges[edge].weight);
@@ -74,6 +74,7 @@ pub fn above(out: &mut String, figure: &Figure) {
 }
 
 /// For the page's style sheet to animate: the colour travels along the edge, and then the old one fades.
+#[cfg(feature = "web")]
 pub fn motion(out: &mut String, figure: &Figure) {
     let Some(spotlight) = figure.spotlight.filter(|spotlight| spotlight.moves.len() <= 50) else { return };
     let palette = &figure.placement.palette;

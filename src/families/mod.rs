@@ -3,7 +3,11 @@
 pub mod formula;
 mod generate;
 pub mod reduction;
+#[cfg(test)]
+mod tests;
 mod unweighted;
 
-pub use generate::{Family, Recipe, colour_names, open_chain};
+pub use generate::{Family, Recipe};
+#[cfg(not(target_arch = "wasm32"))]
+pub use generate::{colour_names, open_chain};
 pub use unweighted::without_weights;

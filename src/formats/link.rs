@@ -30,3 +30,26 @@ pub fn unpack_text(data: &str) -> Result<String> {
     })?;
     String::from_utf8(json).map_err(|_| damaged())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{any_game, example};
+
+    #[test]
+    fn a_cut_off_or_inflating_link_says_so() {
+        let mut document = example("figure-3").document;
+        let packed = pack(&document);
+        assert!((0..packed.len()).all(|length| unpack(&packed[..length]).unwrap_err().to_string().contains("cut off")));
+        document.title = " ".repeat(17 << 20);
+        assert!(unpack(&pack(&document)).unwrap_err().to_string().contains("16 MiB"));
+    }
+
+    #[test]
+    fn a_link_holds_the_whole_game() {
+        for seed in 0..100 {
+            let document = Document { title: format!("<b>\"μ😀\\ {seed}"), ..any_game(seed, 8).document };
+            assert_eq!(unpack(&pack(&document)).unwrap().document, document);
+        }
+    }
+}

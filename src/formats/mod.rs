@@ -3,7 +3,7 @@
 mod bytes;
 mod dot;
 mod dot_lexer;
-mod draft;
+pub mod draft;
 mod edge_list;
 pub mod grade_table;
 mod graphml;
@@ -11,6 +11,7 @@ mod json_reader;
 mod json_value;
 mod json_writer;
 mod keys;
+#[cfg(feature = "web")]
 pub mod link;
 mod nfg;
 mod polymatrix;
@@ -21,7 +22,7 @@ pub use bytes::decode;
 
 use crate::display::count;
 use crate::drawing::{self, Figure};
-use crate::error::{Error, Result, by_name};
+use crate::error::{Error, Result};
 use crate::families::{formula::Formula, reduction};
 use crate::game::Document;
 use crate::shape::Model;
@@ -72,22 +73,33 @@ fn read_text(text: &str) -> Result<(Document, Vec<String>)> {
 
 /// The formats that a game can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Format {
+    /// The game file: node-link JSON, as NetworkX reads it.
     Json,
+    /// For Graphviz. It reads back.
     Dot,
+    /// GraphML. It reads back.
     GraphMl,
+    /// Gambit's table of all payoffs.
     Nfg,
+    /// A picture.
     Svg,
+    /// A picture for LaTeX.
     Tikz,
+    /// The text form. It reads back, without the title, the positions and a chain's labelling.
     Text,
+    /// JSON with a matrix for each edge (Theorem 38).
     Polymatrix,
 }
 
 impl Format {
-    pub const ALL: [Self; 8] =
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(crate) const ALL: [Self; 8] =
         [Self::Json, Self::Dot, Self::GraphMl, Self::Nfg, Self::Svg, Self::Tikz, Self::Text, Self::Polymatrix];
 
-    pub fn name(self) -> &'static str {
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Json => "json",
             Self::Dot => "dot",
@@ -100,7 +112,8 @@ impl Format {
         }
     }
 
-    pub fn extension(self) -> &'static str {
+    #[cfg(feature = "web")]
+    pub(crate) fn extension(self) -> &'static str {
         match self {
             Self::Json => "json",
             Self::Dot => "dot",
@@ -113,12 +126,13 @@ impl Format {
         }
     }
 
-    pub fn named(name: &str) -> Result<Self> {
-        by_name(&Self::ALL, Self::name, "format", name)
+    #[cfg(not(target_arch = "wasm32"))]
+    pub(crate) fn named(name: &str) -> Result<Self> {
+        crate::error::by_name(&Self::ALL, Self::name, "format", name)
     }
 
     /// The game with its initial joint strategy. Pictures lay out the nodes that have no position.
-    pub fn write(self, model: &Model) -> Result<String> {
+    pub(crate) fn write(self, model: &Model) -> Result<String> {
         let picture = |draw: fn(&Figure) -> String| {
             let mut model = model.clone();
             drawing::fill_positions(&mut model);

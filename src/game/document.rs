@@ -39,6 +39,12 @@ impl Player {
         Self { id: id.into(), strategy: offers[0].colour, offers, position: None }
     }
 
+    /// Every place in which the node names a colour, for renumbering.
+    #[cfg(feature = "web")]
+    pub fn colours_mut(&mut self) -> impl Iterator<Item = &mut Colour> {
+        self.offers.iter_mut().map(|offer| &mut offer.colour).chain([&mut self.strategy])
+    }
+
     pub fn offer(&self, colour: Colour) -> Option<Offer> {
         self.offers.iter().copied().find(|offer| offer.colour == colour)
     }
@@ -91,6 +97,7 @@ impl Document {
         self.colours.iter().position(|colour| colour == name)
     }
 
+    #[cfg(feature = "web")]
     pub fn edge(&self, source: Node, target: Node) -> Option<usize> {
         self.edges.iter().position(|edge| (edge.source, edge.target) == (source, target))
     }

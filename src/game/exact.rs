@@ -3,7 +3,7 @@
 use num_rational::Ratio;
 use std::fmt;
 
-/// A weight or a payoff, in lowest terms.
+/// A weight or a payoff: a fraction in lowest terms, never rounded. It prints as `2` or `1/3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Exact(Ratio<u128>);
 
@@ -11,25 +11,27 @@ const NOT_A_NUMBER: &str = "is not a number; write it like 2, 0.25 or 1/3";
 const TOO_LONG: &str = "is too large or too fine: a numerator or denominator may have 38 digits at most";
 
 impl Exact {
-    pub const ONE: Self = Self::whole(1);
+    pub(crate) const ONE: Self = Self::whole(1);
 
-    pub const fn whole(value: u128) -> Self {
+    pub(crate) const fn whole(value: u128) -> Self {
         Self(Ratio::new_raw(value, 1))
     }
 
-    pub fn new(numerator: u128, denominator: u128) -> Self {
+    pub(crate) fn new(numerator: u128, denominator: u128) -> Self {
         if denominator == 1 { Self::whole(numerator) } else { Self(Ratio::new(numerator, denominator)) }
     }
 
+    /// `p` of `p/q`.
     pub fn numerator(self) -> u128 {
         *self.0.numer()
     }
 
+    /// `q` of `p/q`; 1 for a whole number.
     pub fn denominator(self) -> u128 {
         *self.0.denom()
     }
 
-    pub fn checked_add(self, other: Self) -> Option<Self> {
+    pub(crate) fn checked_add(self, other: Self) -> Option<Self> {
         let shared = num_integer::gcd(self.denominator(), other.denominator());
         let (mine, theirs) = (other.denominator() / shared, self.denominator() / shared);
         let sum = self.numerator().checked_mul(mine)?.checked_add(other.numerator().checked_mul(theirs)?)?;
@@ -37,7 +39,7 @@ impl Exact {
     }
 
     /// Reads an edge's weight: a positive integer, decimal or `p/q`.
-    pub fn weight(text: &str) -> Result<Self, String> {
+    pub(crate) fn weight(text: &str) -> Result<Self, String> {
         match Self::parse(text) {
             Ok(weight) if weight.numerator() == 0 => Err("is zero; weights must be positive"),
             other => other,
@@ -46,7 +48,7 @@ impl Exact {
     }
 
     /// Reads a bonus: a non-negative integer, which may be written like `2.0`.
-    pub fn bonus(text: &str) -> Result<u64, String> {
+    pub(crate) fn bonus(text: &str) -> Result<u64, String> {
         Self::parse(text)
             .and_then(|bonus| match bonus.denominator() {
                 1 => u64::try_from(bonus.numerator()).map_err(|_| "is too large: bonuses are below 2^64"),
@@ -56,7 +58,7 @@ impl Exact {
     }
 
     /// Whether `text` is written as a number, whatever its sign and size.
-    pub fn is_numeral(text: &str) -> bool {
+    pub(crate) fn is_numeral(text: &str) -> bool {
         Self::parse(text.trim().trim_start_matches(['-', '−'])) != Err(NOT_A_NUMBER)
     }
 
@@ -95,7 +97,7 @@ impl Exact {
     }
 
     /// The decimal form, if there is one that survives a program that reads it as a double and writes it back.
-    pub fn decimal(self) -> Option<String> {
+    pub(crate) fn decimal(self) -> Option<String> {
         let text = (self.numerator() as f64 / self.denominator() as f64).to_string();
         (Self::parse(&text) == Ok(self)).then_some(text)
     }

@@ -5,22 +5,34 @@ use crate::error::{Error, Result, by_name};
 use crate::game::Node;
 use crate::shape::{Chain, Model, Shape};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A way to build an improvement path. The bounds count steps, for `n` nodes and without coalitions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Algorithm {
     /// The first of `OpenChain`, `Cycle`, `Dag`, `TwoColours` and `RoundRobin` that applies.
     Auto,
+    /// Algorithm 1, for an open chain of `m` cycles of at most `v` nodes, with equal weights and no bonuses:
+    /// `3vm³` (Theorem 15).
     OpenChain,
     /// The first of Theorems 3, 5, 7 and 9 that applies; they are in the order of their bounds.
     Cycle,
+    /// For a simple cycle in which at most one node has bonuses: `2n − 1`.
     Theorem3,
+    /// For a simple cycle with at most one weight other than 1: `3n − 1`.
     Theorem5,
+    /// For a simple cycle in which two nodes have bonuses: `3n`.
     Theorem7,
+    /// For a simple cycle with two weights other than 1: `4n − 1`.
     Theorem9,
-    /// Round a simple cycle without renaming or the MB rule, as in Examples 4 and 8.
+    /// Round any simple cycle without renaming or the MB rule, as in Examples 4 and 8. It may loop.
     Clockwise,
+    /// For an acyclic graph: `n` (Theorem 18).
     Dag,
+    /// For a game with two colours: `2n` (Theorem 24).
     TwoColours,
+    /// For any game: best responses in the order of the nodes, round and round. It may loop.
     RoundRobin,
+    /// For any game: best responses of nodes drawn from [the seed](crate::Plan::with_seed). It may loop.
     Random,
 }
 
@@ -93,11 +105,11 @@ pub const TABLE_1: [Guarantee; 7] = [
 ];
 
 impl Algorithm {
-    pub const ALL: [Self; 12] = [
+    pub(crate) const ALL: [Self; 12] = [
         Auto, OpenChain, Cycle, Theorem3, Theorem5, Theorem7, Theorem9, Clockwise, Dag, TwoColours, RoundRobin, Random,
     ];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Auto => "auto",
             OpenChain => "open-chain",
@@ -114,17 +126,17 @@ impl Algorithm {
         }
     }
 
-    pub fn named(name: &str) -> Result<Self> {
+    pub(crate) fn named(name: &str) -> Result<Self> {
         by_name(&Self::ALL, Self::name, "algorithm", name)
     }
 
     /// `Cycle` for the four theorems on cycles, and otherwise the algorithm itself.
-    pub fn family(self) -> Self {
+    pub(crate) fn family(self) -> Self {
         if matches!(self, Theorem3 | Theorem5 | Theorem7 | Theorem9) { Cycle } else { self }
     }
 
     /// The construction that this choice means for the game, or the condition that fails and what does apply.
-    pub fn resolve(self, model: &Model) -> Result<Self> {
+    pub(crate) fn resolve(self, model: &Model) -> Result<Self> {
         self.check(model).map_err(|error| {
             let instead = Auto.check(model).unwrap_or(RoundRobin);
             Error::new(format!("{} does not apply: {error}. What does apply: {}", self.name(), instead.name()))
@@ -132,7 +144,7 @@ impl Algorithm {
     }
 
     /// The construction that this choice means for the game, or the condition that fails.
-    pub fn check(self, model: &Model) -> Result<Self> {
+    pub(crate) fn check(self, model: &Model) -> Result<Self> {
         let Model { document, game, shape } = model;
         let nodes_with = |test: fn(&crate::game::Game, Node) -> bool| -> Vec<Node> {
             game.nodes().filter(|&i| test(game, i)).collect()
@@ -196,7 +208,7 @@ impl Algorithm {
     }
 
     /// The bound of [`TABLE_1`] for this game. With cycles of several sizes, `v` is the largest.
-    pub fn bound(self, model: &Model, strong: bool) -> Option<u128> {
+    pub(crate) fn bound(self, model: &Model, strong: bool) -> Option<u128> {
         let (n, extra) = (model.game.n() as u128, u128::from(strong));
         Some(match self {
             OpenChain => {

@@ -4,41 +4,26 @@ mod choice;
 pub mod cycle;
 mod dag;
 pub mod open_chain;
+mod plan;
 mod recorder;
 mod run;
 mod schedule;
+#[cfg(test)]
+mod tests;
 mod two_colours;
 
+#[cfg(feature = "web")]
+pub use choice::Guarantee;
 pub use choice::{Algorithm, Bound, TABLE_1};
+pub use plan::{DEFAULT_MAX_STEPS, Plan};
 pub use recorder::{Move, Reason, Update};
 pub use run::{Cursor, Outcome, Run};
 
 use crate::error::Result;
 use crate::game::{Colour, Deviation};
 use crate::shape::{Model, Shape};
-use open_chain::{Algorithm1, Rule};
+use open_chain::Algorithm1;
 use recorder::{Recorder, Stop};
-
-/// Steps after which a run ends with [`Outcome::Limit`], unless the caller sets another number.
-pub const DEFAULT_MAX_STEPS: usize = 10_000_000;
-
-/// Which path to build.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Plan {
-    pub algorithm: Algorithm,
-    /// Go on with coalitions, to a strong equilibrium.
-    pub strong: bool,
-    pub rule: Rule,
-    /// For [`Algorithm::Random`].
-    pub seed: u64,
-    pub max_steps: usize,
-}
-
-impl Default for Plan {
-    fn default() -> Self {
-        Self { algorithm: Algorithm::Auto, strong: false, rule: Rule::Published, seed: 0, max_steps: DEFAULT_MAX_STEPS }
-    }
-}
 
 /// The path from the document's initial joint strategy. Fails if the game is outside the algorithm's class.
 pub fn run(model: &Model, plan: Plan) -> Result<Run> {

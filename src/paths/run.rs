@@ -5,19 +5,26 @@ use super::open_chain::Table;
 use super::recorder::{Move, Reason};
 use crate::game::{JointStrategy, Lists};
 
+/// How a path ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Outcome {
+    /// At a Nash equilibrium.
     Nash,
+    /// At a strong equilibrium; only a path with coalitions says so.
     Strong,
-    /// The last joint strategy is also the one after `since` steps.
+    /// At a joint strategy that it has been at before.
+    #[non_exhaustive]
     Loop {
+        /// The number of steps after which it was there.
         since: usize,
     },
+    /// At the most steps that the plan allows.
     Limit,
 }
 
 impl Outcome {
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Nash => "nash",
             Self::Strong => "strong",

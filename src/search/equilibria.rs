@@ -17,10 +17,29 @@ const SMALL: usize = 64;
 /// The solver slows as it is told to avoid more equilibria, so after this many the search splits in two.
 const SPLIT_AT: usize = 512;
 
+/// Which equilibria to list, and how many.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[must_use]
 pub struct Query {
-    pub strong: bool,
-    pub limit: Option<usize>,
+    pub(crate) strong: bool,
+    pub(crate) limit: Option<usize>,
+}
+
+impl Query {
+    /// All joint strategies from which no node gains by moving alone. This is the default.
+    pub fn nash() -> Self {
+        Self::default()
+    }
+
+    /// All joint strategies from which no coalition gains.
+    pub fn strong() -> Self {
+        Self { strong: true, limit: None }
+    }
+
+    /// Stops after so many. With 1, the search decides whether one exists.
+    pub fn with_limit(self, limit: usize) -> Self {
+        Self { limit: Some(limit), ..self }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -154,21 +173,22 @@ fn enumerate(
     Ok(())
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests {
     use super::*;
-    use crate::checks::{naive, samples};
+    use crate::game::Player;
     use crate::search::UNWATCHED;
+    use crate::testing::{any_game, as_plain, example, naive};
 
     #[test]
     fn keeping_sinks_from_the_solver_gives_what_brute_force_gives() {
         let mut without = 0;
         for seed in 0..600 {
             // A random game, which some nodes of Example 6 listen to.
-            let (mut document, random) = (samples::any_game(seed, 5).document, &mut crate::random::Random::new(seed));
-            let (n, gadget) = (document.nodes.len(), samples::example("example-6").document);
+            let (mut document, random) = (any_game(seed, 5).document, &mut crate::random::Random::new(seed));
+            let (n, gadget) = (document.nodes.len(), example("example-6").document);
             document.colours = crate::families::colour_names(4);
-            document.nodes.extend(gadget.nodes);
+            document.nodes.extend(gadget.nodes.into_iter().map(|node| Player { id: format!("g{}", node.id), ..node }));
             document.edges.extend(gadget.edges.iter().map(|edge| crate::game::Edge {
                 source: n + edge.source,
                 target: n + edge.target,
@@ -179,7 +199,7 @@ mod tests {
                 .extend(random.sample(2, 3).into_iter().map(|i| crate::game::Edge::unit(random.below(n), n + i)));
             let game = Game::new(&document).unwrap();
             let (found, all) =
-                (one_without_sinks(&game, components(&game), UNWATCHED), naive::nash_equilibria(&document));
+                (one_without_sinks(&game, components(&game), UNWATCHED), naive::nash_equilibria(&as_plain(&document)));
             assert!(
                 found.equilibria.len() == all.len().min(1) && found.equilibria.iter().all(|s| all.contains(s)),
                 "seed {seed}"
@@ -192,9 +212,9 @@ mod tests {
     #[test]
     fn linear_constraints_give_what_brute_force_gives() {
         for seed in 0..600 {
-            let model = samples::any_game(seed, 7);
+            let model = any_game(seed, 7);
             let found = by_solver(&model.game, Query::default(), 0, UNWATCHED);
-            assert_eq!(found.equilibria, naive::nash_equilibria(&model.document), "seed {seed}");
+            assert_eq!(found.equilibria, naive::nash_equilibria(&as_plain(&model.document)), "seed {seed}");
         }
     }
 

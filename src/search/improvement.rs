@@ -10,8 +10,6 @@ use std::ops::ControlFlow::{Break, Continue};
 
 /// The most joint strategies that are analysed.
 pub const MAX_JOINT_STRATEGIES: usize = 1 << 21;
-/// The most joint strategies that are drawn.
-pub const MAX_DRAWN: usize = 64;
 
 /// Joint strategies, each a profitable deviation from the one before.
 pub type Walk = Vec<JointStrategy>;

@@ -13,10 +13,14 @@ mod monitor;
 mod sat;
 mod sieve;
 mod sinks;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
 mod welfare;
 
-pub use coalitions::{coalition_within, smallest_coalition};
+pub use coalitions::coalition_within;
+#[cfg(feature = "web")]
+pub use coalitions::smallest_coalition;
 pub use equilibria::{End, Found, Query, equilibria};
-pub use improvement::{Analysis, MAX_DRAWN, MAX_JOINT_STRATEGIES, Space, Walk};
+pub use improvement::{Analysis, MAX_JOINT_STRATEGIES, Space, Walk};
 pub use monitor::{Monitor, Progress, Stopped, UNWATCHED};
 pub use welfare::welfare;

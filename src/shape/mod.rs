@@ -1,11 +1,13 @@
 //! Recognising the graphs that the paper has results for: simple cycles, open chains and DAGs.
 
 mod chain;
+#[cfg(all(test, feature = "web"))]
+mod tests;
 
 pub use chain::{Chain, NotAChain};
 
 use crate::error::{Error, Result};
-use crate::game::{Document, Game, Node};
+use crate::game::{Colour, Document, Game, Node};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 
@@ -64,6 +66,14 @@ impl Model {
         let game = Game::new(&document)?;
         let shape = Shape::of(&document, &game)?;
         Ok(Self { document, game, shape })
+    }
+
+    /// Fails, naming the node, if it cannot choose this colour.
+    pub fn check_offer(&self, i: Node, colour: Colour) -> Result<()> {
+        if self.game.allows(i, colour) {
+            return Ok(());
+        }
+        Err(Error::at(self.document.node_place(i), format!("it cannot choose {}", self.document.colour_name(colour))))
     }
 
     /// For a document that was just edited: a labelling that no longer fits is dropped.

@@ -1,6 +1,9 @@
 //! The nodes and edges that the user has picked.
 
-use crate::game::{Document, Node};
+use crate::error::Result;
+use crate::formats;
+use crate::game::{Colour, Deviation, Document, Node};
+use crate::shape::Model;
 
 /// Nodes keep the order in which they were picked, so that they can be joined in it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -12,6 +15,10 @@ pub struct Selection {
 impl Selection {
     pub fn node(node: Node) -> Self {
         Self { nodes: vec![node], edges: Vec::new() }
+    }
+
+    pub fn nodes(nodes: Vec<Node>) -> Self {
+        Self { nodes, edges: Vec::new() }
     }
 
     pub fn edge(edge: usize) -> Self {
@@ -41,8 +48,25 @@ impl Selection {
     /// Per node of the document, whether it is selected.
     pub fn mask(&self, document: &Document) -> Vec<bool> {
         let mut mask = vec![false; document.nodes.len()];
-        self.nodes.iter().for_each(|&i| mask[i] = true);
+        for &i in &self.nodes {
+            mask[i] = true;
+        }
         mask
+    }
+
+    /// The selected nodes as a game file, for the clipboard.
+    pub fn copied(&self, document: &Document) -> Option<String> {
+        (!self.nodes.is_empty()).then(|| formats::write_json(&self.excerpt(document)))
+    }
+
+    /// The deviation of those selected nodes that would change colour, or why they cannot all take it.
+    pub fn deviation(&self, model: &Model, s: &[Colour], colour: Colour) -> Result<Deviation> {
+        for &i in &self.nodes {
+            model.check_offer(i, colour)?;
+        }
+        let mut members: Vec<Node> = self.nodes.iter().copied().filter(|&i| s[i] != colour).collect();
+        members.sort_unstable();
+        Ok(Deviation { colour, members })
     }
 
     /// The selected nodes and the edges between them, as a game of their own.

@@ -1,28 +1,38 @@
 //! Keys and what they do.
 
-use super::gesture::Tool;
-use super::{Action, Dialog, Edit, Mode, Step, Studio};
+use super::canvas::{CanvasMessage, Tool};
+use super::chrome::{ChromeMessage, Dialog, Mode};
+use super::editor::{Edit, EditorMessage};
+use super::learning::LearningMessage;
+use super::message::Message;
+use super::playback::Step;
 use crate::game::Point;
 
-/// The shortcut sheet.
-pub const SHEET: [(&str, &str); 17] = [
-    ("← →", "Previous and next step"),
-    ("PageUp PageDown", "The same for a clicker; in a lesson, also the screens"),
-    ("Home End", "First and last step"),
-    ("Space", "Play or pause"),
-    ("V B N E", "Tools: select, box, node, edge"),
-    ("A", "Add a node"),
-    (", .", "Select the previous or next node"),
-    ("Shift+arrows", "Move the selected nodes"),
-    ("R", "Reverse the selected edges"),
-    ("Delete", "Delete the selection"),
-    ("Ctrl+A", "Select all"),
-    ("Ctrl+C Ctrl+X Ctrl+V", "Copy, cut, paste"),
-    ("Ctrl+Z Ctrl+Y", "Undo, redo (⌘ on a Mac)"),
-    ("F T", "Fit to view, tidy layout"),
-    ("+ −", "Zoom"),
-    ("P", "Present"),
-    ("Esc ?", "Back out; this sheet"),
+/// A line of the shortcut sheet.
+pub struct Shortcut {
+    /// With spaces between them.
+    pub keys: &'static str,
+    pub does: &'static str,
+}
+
+pub const SHEET: [Shortcut; 17] = [
+    Shortcut { keys: "← →", does: "Previous and next step" },
+    Shortcut { keys: "PageUp PageDown", does: "The same for a clicker; in a lesson, also the screens" },
+    Shortcut { keys: "Home End", does: "First and last step" },
+    Shortcut { keys: "Space", does: "Play or pause" },
+    Shortcut { keys: "V B N E", does: "Tools: select, box, node, edge" },
+    Shortcut { keys: "A", does: "Add a node" },
+    Shortcut { keys: ", .", does: "Select the previous or next node" },
+    Shortcut { keys: "Shift+arrows", does: "Move the selected nodes" },
+    Shortcut { keys: "R", does: "Reverse the selected edges" },
+    Shortcut { keys: "Delete", does: "Delete the selection" },
+    Shortcut { keys: "Ctrl+A", does: "Select all" },
+    Shortcut { keys: "Ctrl+C Ctrl+X Ctrl+V", does: "Copy, cut, paste" },
+    Shortcut { keys: "Ctrl+Z Ctrl+Y", does: "Undo, redo (⌘ on a Mac)" },
+    Shortcut { keys: "F T", does: "Fit to view, tidy layout" },
+    Shortcut { keys: "+ −", does: "Zoom" },
+    Shortcut { keys: "P", does: "Present" },
+    Shortcut { keys: "Esc ?", does: "Back out; this sheet" },
 ];
 
 /// A key press, in the browser's terms: `key` is what the layout types, `code` the place on the keyboard.
@@ -46,42 +56,56 @@ impl Press<'_> {
         }
     }
 
-    pub fn action(self, studio: &Studio) -> Option<Action> {
-        let nudge = |x, y| Action::Edit(Edit::Nudge(Point::new(x, y)));
+    pub fn message(self, mode: Mode) -> Option<Message> {
+        let nudge = |x, y| Edit::Nudge(Point::new(x, y)).into();
         Some(match (self.command, self.name().as_str()) {
-            (true, "z") if self.shift => Action::Redo,
-            (true, "z") => Action::Undo,
-            (true, "y") => Action::Redo,
-            (true, "a") => Action::SelectAll,
+            (true, "z") if self.shift => EditorMessage::Redo.into(),
+            (true, "z") => EditorMessage::Undo.into(),
+            (true, "y") => EditorMessage::Redo.into(),
+            (true, "a") => CanvasMessage::SelectAll.into(),
             (true, _) => return None,
             (_, "arrowleft") if self.shift => nudge(-20.0, 0.0),
             (_, "arrowright") if self.shift => nudge(20.0, 0.0),
             (_, "arrowup") if self.shift => nudge(0.0, -20.0),
             (_, "arrowdown") if self.shift => nudge(0.0, 20.0),
-            (_, "arrowleft") => Action::Step(Step::Previous),
-            (_, "arrowright") => Action::Step(Step::Next),
-            (_, "pageup") => Action::Step(Step::PageUp),
-            (_, "pagedown") => Action::Step(Step::PageDown),
-            (_, "home") => Action::Step(Step::To(0)),
-            (_, "end") => Action::Step(Step::Last),
-            (_, " ") => Action::Step(Step::Toggle),
-            (_, "v") => Action::Tool(Tool::Select),
-            (_, "b") => Action::Tool(Tool::Box),
-            (_, "n") => Action::Tool(Tool::Node),
-            (_, "e") => Action::Tool(Tool::Edge),
-            (_, "a") => Action::Edit(Edit::AddNodeNear(studio.camera.centre)),
-            (_, ",") => Action::SelectNext(-1),
-            (_, ".") => Action::SelectNext(1),
-            (_, "r") => Action::Edit(Edit::Reverse),
-            (_, "delete" | "backspace") => Action::Edit(Edit::Delete),
-            (_, "f") => Action::Fit,
-            (_, "t") => Action::Edit(Edit::Tidy),
-            (_, "+" | "=") => Action::Zoom(1.25),
-            (_, "-") => Action::Zoom(0.8),
-            (_, "p") if studio.mode == Mode::Normal => Action::Mode(Mode::Presenting),
-            (_, "?") => Action::Dialog(Some(Dialog::Help)),
-            (_, "escape") => Action::Escape,
+            (_, "arrowleft") => Step::Previous.into(),
+            (_, "arrowright") => Step::Next.into(),
+            (_, "pageup") => LearningMessage::PageUp.into(),
+            (_, "pagedown") => LearningMessage::PageDown.into(),
+            (_, "home") => Step::To(0).into(),
+            (_, "end") => Step::Last.into(),
+            (_, " ") => Step::Toggle.into(),
+            (_, "v") => CanvasMessage::Tool(Tool::Select).into(),
+            (_, "b") => CanvasMessage::Tool(Tool::Box).into(),
+            (_, "n") => CanvasMessage::Tool(Tool::Node).into(),
+            (_, "e") => CanvasMessage::Tool(Tool::Edge).into(),
+            (_, "a") => CanvasMessage::AddNode.into(),
+            (_, ",") => CanvasMessage::SelectNext(-1).into(),
+            (_, ".") => CanvasMessage::SelectNext(1).into(),
+            (_, "r") => Edit::Reverse.into(),
+            (_, "delete" | "backspace") => Edit::Delete.into(),
+            (_, "f") => CanvasMessage::Fit.into(),
+            (_, "t") => Edit::Tidy.into(),
+            (_, "+" | "=") => CanvasMessage::Zoom(1.25).into(),
+            (_, "-") => CanvasMessage::Zoom(0.8).into(),
+            (_, "p") if mode == Mode::Normal => ChromeMessage::Mode(Mode::Presenting).into(),
+            (_, "?") => ChromeMessage::Open(Dialog::Help).into(),
+            (_, "escape") => ChromeMessage::Escape.into(),
             _ => return None,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn shortcuts_follow_the_letter_on_latin_layouts_and_the_key_on_others() {
+        let with_ctrl = |key, code| Press { key, code, command: true, shift: false }.message(Mode::Normal);
+        assert_eq!(
+            [with_ctrl("я", "KeyZ"), with_ctrl("z", "KeyY"), with_ctrl("y", "KeyZ")],
+            [EditorMessage::Undo, EditorMessage::Undo, EditorMessage::Redo].map(|message| Some(message.into()))
+        );
     }
 }

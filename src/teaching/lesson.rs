@@ -19,11 +19,17 @@ const FORMAT: &str = "coordgame-lesson";
 const VERSION: u64 = 1;
 const MAX_STEPS: usize = 10_000;
 
-/// The name in URLs, and the file.
-pub const BUILT_IN: [(&str, &str); 3] = [
-    ("grades", include_str!("../../www/lessons/grades.json")),
-    ("strong", include_str!("../../www/lessons/strong.json")),
-    ("3-sat", include_str!("../../www/lessons/3-sat.json")),
+#[derive(Clone, Copy)]
+pub struct BuiltIn {
+    /// As in URLs.
+    pub name: &'static str,
+    pub file: &'static str,
+}
+
+pub const BUILT_IN: [BuiltIn; 3] = [
+    BuiltIn { name: "grades", file: include_str!("../../www/lessons/grades.json") },
+    BuiltIn { name: "strong", file: include_str!("../../www/lessons/strong.json") },
+    BuiltIn { name: "3-sat", file: include_str!("../../www/lessons/3-sat.json") },
 ];
 
 /// The parts of the page that a screen can show.
@@ -91,7 +97,7 @@ pub struct Screen {
 
 /// A screen with its game loaded and its facts filled in.
 #[derive(Debug)]
-pub struct Stage {
+pub struct PreparedScreen {
     pub model: Model,
     pub plan: Plan,
     pub frame: usize,
@@ -112,7 +118,7 @@ struct Marks {
 
 impl Lesson {
     pub fn built_in(name: &str) -> Result<Self> {
-        Self::parse(by_name(&BUILT_IN, |lesson| lesson.0, "lesson", name)?.1)
+        Self::parse(by_name(&BUILT_IN, |lesson| lesson.name, "lesson", name)?.file)
     }
 
     /// By its mark alone, so that a lesson with a syntax error is still reported as a lesson.
@@ -139,7 +145,7 @@ impl Lesson {
         if lesson.screens.is_empty() {
             return Err(Error::new("the lesson has no screens"));
         }
-        (0..lesson.screens.len()).try_for_each(|index| lesson.stage(index).map(drop))?;
+        (0..lesson.screens.len()).try_for_each(|index| lesson.prepare(index).map(drop))?;
         Ok(lesson)
     }
 
@@ -153,16 +159,16 @@ impl Lesson {
             .map_err(|error| error.within(format!("game {}", quote(name))))
     }
 
-    pub fn stage(&self, index: usize) -> Result<Stage> {
+    pub fn prepare(&self, index: usize) -> Result<PreparedScreen> {
         let screen = self.screens.get(index).ok_or(Error::new("the lesson ends before it"));
         screen
-            .and_then(|screen| screen.stage(self.game(&screen.game)?))
+            .and_then(|screen| screen.prepare(self.game(&screen.game)?))
             .map_err(|error| error.within(format!("screen {}", index + 1)))
     }
 }
 
 impl Screen {
-    fn stage(&self, model: Model) -> Result<Stage> {
+    fn prepare(&self, model: Model) -> Result<PreparedScreen> {
         let algorithm = self.algorithm.as_deref().map_or(Ok(Algorithm::Auto), Algorithm::named)?;
         let plan = Plan {
             algorithm,
@@ -197,7 +203,7 @@ impl Screen {
                 quote(&answer.unwrap_or_default())
             )));
         }
-        Ok(Stage {
+        Ok(PreparedScreen {
             light: self.light.iter().map(|id| facts.node(id)).collect::<Result<_>>()?,
             sandbox: self.sandbox.as_deref().map(Sandbox::parse).transpose()?,
             text: rich(&self.text)?,

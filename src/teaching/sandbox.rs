@@ -2,13 +2,29 @@
 
 use crate::display::quote;
 use crate::error::{Error, Result};
-use crate::gallery::EXAMPLE_13;
 use crate::paths::open_chain::{Grade, Grades};
+
+/// The two sequences of grades in Example 13.
+pub const EXAMPLE_13: [&str; 2] = ["+ U+ U+ + - U- ?", "+ U+ - + U+ U- U- ?"];
+
+/// The grades of Figure 9. It is a schematic: no run of Algorithm 1 passes from its third row to its fourth.
+pub const FIGURE_9: [&str; 10] = [
+    "+ + + + ? U+ U+ -",
+    "+ + + - + ? U+ -",
+    "+ + - + + ? U+ -",
+    "+ U- U+ ? + ? U+ -",
+    "U- + ? ? + ? U+ -",
+    "U+ + ? ? + ? U+ -",
+    "U+ + U+ ? + ? U+ -",
+    "U+ + U+ + + ? U+ -",
+    "U+ + U+ + + U+ U+ -",
+    "U+ + U+ + + U+ U+ +",
+];
 
 const MAX_CYCLES: usize = 40;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Sandbox(pub Grades);
+pub struct Sandbox(Grades);
 
 impl Default for Sandbox {
     fn default() -> Self {
@@ -30,12 +46,16 @@ impl Sandbox {
         Ok(Self(Grades::new(grades)))
     }
 
+    pub fn grades(&self) -> &Grades {
+        &self.0
+    }
+
     pub fn text(&self) -> String {
         self.0.iter().map(|grade| grade.ascii()).collect::<Vec<_>>().join(" ")
     }
 
-    /// Gives the cycle at `index` the next of the five grades.
-    pub fn turn(&mut self, index: usize) {
+    /// The same, but the cycle at `index` has the next of the five grades.
+    pub fn turned(&self, index: usize) -> Self {
         let next = match self.0[index] {
             Grade::UPlus => Grade::Plus,
             Grade::Plus => Grade::UMinus,
@@ -43,6 +63,59 @@ impl Sandbox {
             Grade::Minus => Grade::Query,
             Grade::Query => Grade::UPlus,
         };
-        self.0.set(index, next);
+        let mut grades = self.0.clone();
+        grades.set(index, next);
+        Self(grades)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::paths::open_chain::Mu;
+    use crate::testing::naive;
+
+    fn grades(text: &str) -> Grades {
+        Grades::new(text.split(' ').map(|word| Grade::parse(word).unwrap()).collect())
+    }
+
+    #[test]
+    fn example_13_has_the_printed_measures() {
+        let [first, second] = EXAMPLE_13.map(|text| grades(text).measure());
+        assert_eq!((first.nbr, first.guard, first.prefix, first.mu.to_array()), (Some(5), 3, 5, [3, 0, 5, -5]));
+        assert_eq!((second.nbr, second.guard, second.prefix, second.mu.to_array()), (Some(3), 2, 5, [2, 1, 0, -3]));
+    }
+
+    #[test]
+    fn the_mu_column_of_figure_9_follows_from_its_grades() {
+        let printed = [
+            [0, 0, 5, -5],
+            [0, 0, 5, -4],
+            [0, 0, 5, -3],
+            [0, 1, 0, -2],
+            [0, 1, 0, -1],
+            [1, 0, 3, -3],
+            [3, 0, 4, -4],
+            [3, 0, 6, -6],
+            [7, 0, 8, -8],
+            [9, 0, 0, 0],
+        ];
+        assert_eq!(FIGURE_9.map(|row| grades(row).measure().mu.to_array()), printed);
+    }
+
+    #[test]
+    fn mu_takes_no_more_values_than_theorem_15_counts() {
+        for m in 2..=6u32 {
+            let all =
+                (0..5usize.pow(m)).map(|code| (0..m).map(|j| Grade::ALL[code / 5usize.pow(j) % 5]).collect::<Vec<_>>());
+            let values: std::collections::BTreeSet<Mu> = all
+                .map(|row| {
+                    let mu = Grades::new(row.clone()).measure().mu;
+                    assert_eq!(mu.to_array(), naive::mu(&row.iter().map(|grade| grade.ascii()).collect::<Vec<_>>()));
+                    mu
+                })
+                .collect();
+            assert!(values.len() as u128 <= Mu::values(m.into()) && Mu::values(m.into()) <= u128::from(m).pow(3));
+        }
     }
 }

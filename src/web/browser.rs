@@ -1,7 +1,10 @@
 //! Small services of the browser: the address, downloads, the clipboard, full screen.
 
+use super::dispatch::Dispatch;
 use crate::error::Error;
-use crate::studio::Action;
+use crate::studio::chrome::ChromeMessage;
+use crate::studio::export::Download;
+use crate::studio::navigation::NavigationMessage;
 use gloo_events::EventListener;
 use js_sys::{Array, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -9,9 +12,6 @@ use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, Document, File, HtmlAnchorElement, HtmlCanvasElement,
     HtmlImageElement, Url, Window,
 };
-use yew::Callback;
-
-pub type Send = Callback<Action>;
 
 const MAX_FILE: f64 = 200e6;
 /// The longest side of a PNG, in pixels.
@@ -23,10 +23,6 @@ pub fn window() -> Window {
 
 pub fn document() -> Document {
     window().document().unwrap_throw()
-}
-
-pub fn fail(send: &Send, cause: &str) {
-    send.emit(Action::Fail(Error::new(cause)));
 }
 
 pub fn fragment() -> String {
@@ -65,7 +61,17 @@ fn save_as(name: &str, url: &str) -> Result<(), JsValue> {
     Ok(())
 }
 
-pub fn download(name: &str, text: &str) -> Result<(), JsValue> {
+pub fn download(download: Download, dispatch: Dispatch) {
+    let started = match download {
+        Download::Text { name, text } => download_text(&name, &text),
+        Download::Png { name, svg } => download_png(name, &svg, dispatch.clone()),
+    };
+    if started.is_err() {
+        dispatch.send(Error::new("the browser refused the download"));
+    }
+}
+
+fn download_text(name: &str, text: &str) -> Result<(), JsValue> {
     let url = blob_url(text, "application/octet-stream")?;
     save_as(name, &url)?;
     gloo_timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
@@ -73,7 +79,7 @@ pub fn download(name: &str, text: &str) -> Result<(), JsValue> {
 }
 
 /// Draws the SVG at twice its size, or as large as a canvas safely gets.
-pub fn download_png(name: String, svg: &str, send: Send) -> Result<(), JsValue> {
+fn download_png(name: String, svg: &str, dispatch: Dispatch) -> Result<(), JsValue> {
     let (image, url) = (HtmlImageElement::new()?, blob_url(svg, "image/svg+xml")?);
     image.set_src(&url);
     then(&image.decode(), move |decoded| {
@@ -93,7 +99,9 @@ pub fn download_png(name: String, svg: &str, send: Send) -> Result<(), JsValue> 
             save_as(&name, &canvas.to_data_url()?)
         });
         _ = Url::revoke_object_url(&url);
-        drawn.unwrap_or_else(|_| fail(&send, "the browser could not draw this picture as PNG; try SVG"));
+        if drawn.is_err() {
+            dispatch.send(Error::new("the browser could not draw this picture as PNG; try SVG"));
+        }
     });
     Ok(())
 }
@@ -103,26 +111,27 @@ fn then(promise: &Promise, done: impl FnOnce(Result<JsValue, JsValue>) + 'static
     wasm_bindgen_futures::spawn_local(async move { done(settled.await) });
 }
 
-pub fn open_file(file: &File, send: Send) {
+pub fn open_file(file: &File, dispatch: Dispatch) {
     let name = crate::display::printable(&file.name());
     if file.size() > MAX_FILE {
-        return fail(&send, &format!("{name}: the page opens files of up to 200 MB; the command line takes more"));
+        return dispatch
+            .send(Error::new(format!("{name}: the page opens files of up to 200 MB; the command line takes more")));
     }
     then(&file.array_buffer(), move |read| match read {
-        Ok(buffer) => send.emit(Action::Open { name, bytes: Uint8Array::new(&buffer).to_vec() }),
-        Err(_) => fail(&send, &format!("{name}: it cannot be read")),
+        Ok(buffer) => dispatch.send(NavigationMessage::Open { name, bytes: Uint8Array::new(&buffer).to_vec() }),
+        Err(_) => dispatch.send(Error::new(format!("{name}: it cannot be read"))),
     });
 }
 
-pub fn copy(text: &str, send: Send) {
+pub fn copy(text: &str, dispatch: Dispatch) {
     const BY_HAND: &str = "the browser did not allow copying; select the text and copy it";
     let clipboard = window().navigator().clipboard();
     if clipboard.is_undefined() {
-        return fail(&send, BY_HAND);
+        return dispatch.send(Error::new(BY_HAND));
     }
     then(&clipboard.write_text(text), move |copied| match copied {
-        Ok(_) => send.emit(Action::Inform(vec!["Copied.".into()])),
-        Err(_) => fail(&send, BY_HAND),
+        Ok(_) => dispatch.send(ChromeMessage::Inform(vec!["Copied.".into()])),
+        Err(_) => dispatch.send(Error::new(BY_HAND)),
     });
 }
 

@@ -1,13 +1,28 @@
-//! The page: Yew views of a [`Studio`](crate::studio::Studio), and the only code that knows the browser.
+//! The page: Yew components that show a [`Studio`](crate::studio::Studio), and the only code that knows the browser.
+//!
+//! A component gets what it shows as props, and so is redrawn only when that changes. Beside it stands a plain
+//! function that picks those props from the studio.
 
 mod app;
 mod browser;
-mod fields;
-mod listeners;
-mod painter;
+mod canvas;
+mod dialogs;
+mod dispatch;
+mod grades;
+mod handout;
+mod header;
+mod measure;
+mod page;
+mod panels;
+mod sandbox;
+mod side;
 mod solver;
+mod stage;
 mod storage;
-mod views;
+mod timeline;
+mod tools;
+mod widgets;
+mod window;
 pub mod worker;
 
 /// Starts the page.

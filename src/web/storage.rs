@@ -1,7 +1,7 @@
 //! `localStorage`, which may be full, switched off, or throw at the mere asking.
 
 use super::browser::{document, window};
-use crate::studio::shelf::Store;
+use crate::studio::navigation::Store;
 
 const THEME: &str = "coordgame:theme";
 
@@ -50,7 +50,9 @@ impl Store for Local {
     }
 
     fn remove(&self, key: &str) {
-        self.0.iter().for_each(|storage| _ = storage.remove_item(key));
+        if let Some(storage) = &self.0 {
+            _ = storage.remove_item(key);
+        }
     }
 
     fn now(&self) -> u64 {

@@ -5,7 +5,7 @@ use crate::paths::open_chain::Rule;
 use crate::paths::{self, Algorithm, DEFAULT_MAX_STEPS, Plan};
 use crate::search::{self, Query, UNWATCHED};
 use crate::shape::Model;
-use crate::studio::inquiry::{Job, Reply};
+use crate::studio::searches::{Job, Reply};
 use crate::{formats, report, words};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::Serializer;

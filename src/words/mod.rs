@@ -1,9 +1,13 @@
 //! The sentences that the page and the command line share. They are plain text, never markup.
 
 pub mod answers;
+#[cfg(feature = "web")]
 pub mod grades;
 mod names;
+#[cfg(feature = "web")]
 pub mod proofs;
 pub mod story;
 
-pub use names::{algorithm_title, called, colours_of, list, name, names, shape};
+#[cfg(feature = "web")]
+pub use names::names;
+pub use names::{algorithm_title, called, colours_of, list, name, shape};

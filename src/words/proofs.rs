@@ -6,72 +6,100 @@ use crate::paths::cycle::renaming;
 use crate::paths::{Algorithm, Outcome, Reason, Run};
 use crate::shape::{Model, Shape};
 
-/// A label and a text, in which `$` sets off mathematics.
-pub type Line = (&'static str, &'static str);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Line {
+    pub label: &'static str,
+    /// In which `$` sets off mathematics.
+    pub text: &'static str,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Listing {
+    pub lines: Vec<Line>,
+    /// The line that the step into the frame is at.
+    pub current: Option<usize>,
+}
+
+/// A value with its name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fact {
+    pub name: &'static str,
+    pub value: String,
+}
 
 const ALGORITHM_1: [Line; 6] = [
-    ("1–2", "start the path $ρ$ at the joint strategy $s$"),
-    ("3", "while $s$ is not a Nash equilibrium:"),
-    ("4", "\u{2003}$j$ := NBR($s$), the first unsettled cycle"),
-    ("5–6", "\u{2003}repair cycle $j$, given its link bonuses"),
-    ("7–8", "\u{2003}add those moves to $ρ$, and update $s$"),
-    ("9", "return $ρ$"),
+    Line { label: "1–2", text: "start the path $ρ$ at the joint strategy $s$" },
+    Line { label: "3", text: "while $s$ is not a Nash equilibrium:" },
+    Line { label: "4", text: "\u{2003}$j$ := NBR($s$), the first unsettled cycle" },
+    Line { label: "5–6", text: "\u{2003}repair cycle $j$, given its link bonuses" },
+    Line { label: "7–8", text: "\u{2003}add those moves to $ρ$, and update $s$" },
+    Line { label: "9", text: "return $ρ$" },
 ];
 
-const MB: Line = ("MB", "a node whose edge weighs 1 picks among its colours with the greatest bonus");
-const COALITION: Line = ("then", "a coalition that profits moves at once");
+const MB: Line =
+    Line { label: "MB", text: "a node whose edge weighs 1 picks among its colours with the greatest bonus" };
+const COALITION: Line = Line { label: "then", text: "a coalition that profits moves at once" };
 
 fn lines(algorithm: Algorithm) -> &'static [Line] {
     match algorithm {
         Algorithm::OpenChain => &ALGORITHM_1,
         Algorithm::Theorem3 => &[
-            ("first", "rename, so that the node with bonuses is $n$"),
-            ("1", "nodes 1 to $n − 1$ take a turn each"),
-            ("2", "from node $n$, clockwise until one need not move"),
+            Line { label: "first", text: "rename, so that the node with bonuses is $n$" },
+            Line { label: "1", text: "nodes 1 to $n − 1$ take a turn each" },
+            Line { label: "2", text: "from node $n$, clockwise until one need not move" },
         ],
         Algorithm::Theorem5 => &[
-            ("first", "rename, so that the weighted edge enters node $n$"),
-            ("1", "nodes 1 to $n − 1$ take a turn each"),
-            ("2", "from node $n$, one more lap"),
-            ("3", "from node $n$ again, until one need not move"),
+            Line { label: "first", text: "rename, so that the weighted edge enters node $n$" },
+            Line { label: "1", text: "nodes 1 to $n − 1$ take a turn each" },
+            Line { label: "2", text: "from node $n$, one more lap" },
+            Line { label: "3", text: "from node $n$ again, until one need not move" },
             MB,
         ],
         Algorithm::Theorem7 => &[
-            ("first", "rename, so that node 1 has bonuses"),
-            ("1", "every node takes a turn"),
-            ("2", "two more laps at most; the moves of the nodes with bonuses spell the update scenario"),
+            Line { label: "first", text: "rename, so that node 1 has bonuses" },
+            Line { label: "1", text: "every node takes a turn" },
+            Line {
+                label: "2",
+                text: "two more laps at most; the moves of the nodes with bonuses spell the update scenario",
+            },
         ],
         Algorithm::Theorem9 => &[
-            ("first", "rename, so that a weighted edge enters node $n$"),
-            ("1", "$2n − 1$ turns, clockwise from node 1"),
-            ("2", "two more laps at most; the moves of the nodes with weighted edges spell the update scenario"),
+            Line { label: "first", text: "rename, so that a weighted edge enters node $n$" },
+            Line { label: "1", text: "$2n − 1$ turns, clockwise from node 1" },
+            Line {
+                label: "2",
+                text: "two more laps at most; the moves of the nodes with weighted edges spell the update scenario",
+            },
             MB,
         ],
         Algorithm::TwoColours => &[
-            ("first", "fix an order of the two colours"),
-            ("1", "move to the first colour, while anyone gains"),
-            ("2", "move to the second, while anyone gains"),
+            Line { label: "first", text: "fix an order of the two colours" },
+            Line { label: "1", text: "move to the first colour, while anyone gains" },
+            Line { label: "2", text: "move to the second, while anyone gains" },
         ],
         Algorithm::Dag => &[
-            ("first", "sort the nodes so that every edge points forwards"),
-            ("1", "each node in turn plays a best response"),
+            Line { label: "first", text: "sort the nodes so that every edge points forwards" },
+            Line { label: "1", text: "each node in turn plays a best response" },
         ],
         Algorithm::Clockwise => &[
-            ("first", "begin at the first node"),
-            ("1", "clockwise, each node plays a best response; a tie goes to the predecessor's colour"),
+            Line { label: "first", text: "begin at the first node" },
+            Line {
+                label: "1",
+                text: "clockwise, each node plays a best response; a tie goes to the predecessor's colour",
+            },
         ],
-        Algorithm::Random => {
-            &[("first", "seed the random numbers"), ("1", "a random node that can do better plays a best response")]
-        }
+        Algorithm::Random => &[
+            Line { label: "first", text: "seed the random numbers" },
+            Line { label: "1", text: "a random node that can do better plays a best response" },
+        ],
         _ => &[
-            ("first", "begin at the first node"),
-            ("1", "round and round in the order of the file, each node plays a best response"),
+            Line { label: "first", text: "begin at the first node" },
+            Line { label: "1", text: "round and round in the order of the file, each node plays a best response" },
         ],
     }
 }
 
-/// The lines, each with whether the step into `frame` is at it.
-pub fn listing(run: &Run, frame: usize, strong: bool) -> Vec<(Line, bool)> {
+pub fn listing(run: &Run, frame: usize, strong: bool) -> Listing {
     let lines = lines(run.algorithm);
     let ends_iteration = run.table.as_ref().is_some_and(|table| table.rows[table.row_at(frame)].after == frame);
     let current = match frame.checked_sub(1).map(|step| run.reasons[step]) {
@@ -87,30 +115,22 @@ pub fn listing(run: &Run, frame: usize, strong: bool) -> Vec<(Line, bool)> {
         Some(Reason::Turn) => Some(1),
     };
     let has_coalitions = strong && !matches!(run.algorithm, Algorithm::TwoColours | Algorithm::Dag);
-    lines
-        .iter()
-        .copied()
-        .chain(has_coalitions.then_some(COALITION))
-        .enumerate()
-        .map(|(at, line)| (line, current == Some(at)))
-        .collect()
+    Listing { lines: lines.iter().copied().chain(has_coalitions.then_some(COALITION)).collect(), current }
 }
 
-/// What the proof keeps track of, as labelled values. `s` is the joint strategy at `frame`.
-pub fn bookkeeping(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> Vec<(&'static str, String)> {
+/// What the proof keeps track of. `s` is the joint strategy at `frame`.
+pub fn bookkeeping(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> Vec<Fact> {
     match (&model.shape, run.algorithm) {
         (Shape::Cycle(order), theorem) if theorem.family() == Algorithm::Cycle => {
             let players = renaming(&model.game, order, theorem);
-            let mut facts = vec![("Nodes 1 to n", list(players.iter().map(|&i| name(model, i))))];
+            let mut facts = vec![Fact { name: "Nodes 1 to n", value: list(players.iter().map(|&i| name(model, i))) }];
             if matches!(theorem, Algorithm::Theorem7 | Algorithm::Theorem9) {
                 let letter = |reason: &Reason| {
                     if let Reason::Phase(_, Some(update)) = reason { Some(update.letter()) } else { None }
                 };
                 let scenario: String = run.reasons[..frame].iter().filter_map(letter).collect();
-                facts.push((
-                    "Update scenario",
-                    if scenario.is_empty() { "none yet".into() } else { format!("[{scenario}]") },
-                ));
+                let value = if scenario.is_empty() { "none yet".into() } else { format!("[{scenario}]") };
+                facts.push(Fact { name: "Update scenario", value });
             }
             facts
         }
@@ -130,7 +150,10 @@ pub fn bookkeeping(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> Vec<
             };
             let payoff = |i| format!("{}{}", model.game.exact_payoff(s, i), if Some(i) == mover { "↑" } else { "" });
             let why = "the payoffs in that order. A move raises one and leaves all before it alone, so the list rises as in a dictionary.";
-            vec![("Order", row(&|i| name(model, i))), ("Potential", format!("{}: {why}", row(&payoff)))]
+            vec![
+                Fact { name: "Order", value: row(&|i| name(model, i)) },
+                Fact { name: "Potential", value: format!("{}: {why}", row(&payoff)) },
+            ]
         }
         _ => Vec::new(),
     }

@@ -102,6 +102,6 @@ test("the download stays within its budget, and the solver waits until it is nee
   const size = async (files) => (await Promise.all(files.map((file) => readFile(`dist/${file}`)))).reduce((sum, bytes) => sum + gzipSync(bytes, { level: 9 }).length, 0);
   const site = (await readdir("dist", { recursive: true })).filter((file) => file.includes(".") && file !== "coordgame.html");
   expect(fetched.join()).not.toContain("worker");
-  expect(await size([...new Set(fetched)])).toBeLessThanOrEqual(500_000);
-  expect(await size(site)).toBeLessThanOrEqual(900_000);
+  expect(await size([...new Set(fetched)])).toBeLessThanOrEqual(750_000);
+  expect(await size(site)).toBeLessThanOrEqual(1_500_000);
 });

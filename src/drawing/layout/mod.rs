@@ -34,6 +34,7 @@ fn tidy(model: &mut Model) {
 }
 
 /// Whether the nodes stand where [`tidy`] would put them.
+#[cfg(feature = "web")]
 pub fn is_tidy(model: &Model) -> bool {
     positions(model).into_iter().zip(&model.document.nodes).all(|(point, node)| node.position == Some(point))
 }

@@ -2,8 +2,11 @@
 
 use crate::game::{Colour, Game};
 use crate::shape::Chain;
+use std::fmt;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// How far a cycle of an open chain is from being settled (Section 5). It prints as `U+`, `+`, `U−`, `−` or `?`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Grade {
     /// All nodes play a best response, and `s([j,v]) = s([j,1])`.
     UPlus,
@@ -19,9 +22,10 @@ pub enum Grade {
 }
 
 impl Grade {
-    pub const ALL: [Self; 5] = [Self::UPlus, Self::Plus, Self::UMinus, Self::Minus, Self::Query];
+    #[cfg(feature = "web")]
+    pub(crate) const ALL: [Self; 5] = [Self::UPlus, Self::Plus, Self::UMinus, Self::Minus, Self::Query];
 
-    pub fn ascii(self) -> &'static str {
+    pub(crate) fn ascii(self) -> &'static str {
         match self {
             Self::UPlus => "U+",
             Self::Plus => "+",
@@ -32,7 +36,7 @@ impl Grade {
     }
 
     /// As printed, with a true minus sign.
-    pub fn symbol(self) -> &'static str {
+    pub(crate) fn symbol(self) -> &'static str {
         match self {
             Self::UPlus => "U+",
             Self::Plus => "+",
@@ -42,7 +46,8 @@ impl Grade {
         }
     }
 
-    pub fn parse(text: &str) -> Option<Self> {
+    #[cfg(feature = "web")]
+    pub(crate) fn parse(text: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|grade| grade.ascii().eq_ignore_ascii_case(text) || grade.symbol() == text)
     }
 
@@ -52,9 +57,17 @@ impl Grade {
     }
 }
 
+impl fmt::Display for Grade {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.symbol())
+    }
+}
+
 /// Which definition of the grades is in force.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Rule {
+    /// As in the paper.
     Published,
     /// A cycle whose only unsettled node is its up-link has grade `+` if that node is `[j+1,2]`:
     /// the node is left to cycle `j + 1`. Under the published rule it makes a `?`, and μ can fall.
@@ -62,7 +75,7 @@ pub enum Rule {
 }
 
 impl Rule {
-    pub fn amended_if(amended: bool) -> Self {
+    pub(crate) fn amended_if(amended: bool) -> Self {
         if amended { Self::Amended } else { Self::Published }
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 /// `μ(s)`, the measure of progress of Algorithm 1. Values are ordered lexicographically.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mu {
     guard: i64,
     promise: i64,
@@ -32,6 +32,7 @@ impl Component {
     pub(crate) const ALL: [Self; 4] = [Self::Guard, Self::Promise, Self::Prefix, Self::MinusNbr];
 
     /// Its place in μ, counted from 1.
+    #[cfg(feature = "web")]
     pub(crate) fn number(self) -> usize {
         match self {
             Self::Guard => 1,
@@ -43,6 +44,18 @@ impl Component {
 }
 
 impl Mu {
+    /// μ for any sequence of grades, whether or not a game has it.
+    ///
+    /// ```
+    /// use coordgame::{Grade::*, Mu};
+    ///
+    /// // The first half of Example 13.
+    /// assert_eq!(Mu::of([Plus, UPlus, UPlus, Plus, Minus, UMinus, Query]).to_array(), [3, 0, 5, -5]);
+    /// ```
+    pub fn of(grades: impl IntoIterator<Item = Grade>) -> Self {
+        Grades::new(grades.into_iter().collect()).measure().mu
+    }
+
     /// The value of one component.
     pub fn get(self, component: Component) -> i64 {
         match component {
@@ -69,14 +82,15 @@ impl Mu {
     }
 
     /// How many values μ can take on `m` cycles (the proof of Theorem 15).
-    pub fn values(m: u128) -> u128 {
+    #[cfg(feature = "web")]
+    pub(crate) fn values(m: u128) -> u128 {
         1 + m * (m + 1) * (m + 5) / 6
     }
 }
 
 impl fmt::Display for Mu {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({})", Component::ALL.map(|component| self.printed(component)).join(", "))
+        f.pad(&format!("({})", Component::ALL.map(|component| self.printed(component)).join(", ")))
     }
 }
 

@@ -57,7 +57,7 @@ impl Table {
         history[history.partition_point(|&(since, _)| since <= row) - 1].1
     }
 
-    pub fn grades(&self, row: usize) -> impl Iterator<Item = Grade> + '_ {
+    pub fn grades(&self, row: usize) -> impl ExactSizeIterator<Item = Grade> + '_ {
         (0..self.m()).map(move |j| self.grade(row, j))
     }
 
@@ -67,6 +67,7 @@ impl Table {
     }
 
     /// The row that the step into this frame belongs to, unless the step limit cut its iteration short.
+    #[cfg(feature = "web")]
     pub fn row_of_step(&self, frame: usize) -> Option<usize> {
         Some(self.rows.partition_point(|row| row.after < frame)).filter(|&row| row < self.rows.len())
     }

@@ -1,0 +1,130 @@
+//! Making a game in code.
+
+use super::game::Game;
+use crate::display::quote;
+use crate::error::{Error, Result};
+use crate::formats::Import;
+use crate::formats::draft::{Draft, NodeFacts};
+use crate::game::{Edge, Exact};
+use crate::shape::Model;
+use std::collections::HashMap;
+use std::fmt::Display;
+
+/// Makes a [`Game`] from nodes and edges, which it knows by name.
+///
+/// Nothing is checked until [`build`](Self::build). As in a file, a self-loop is dropped and parallel edges are
+/// merged, each with [a note](Game::notes).
+///
+/// # Example
+///
+/// ```
+/// use coordgame::GameBuilder;
+///
+/// let game = GameBuilder::new()
+///     .node("a", ["red", "blue"])
+///     .node("b", ["blue"])
+///     .bonus("a", "red", 1)
+///     .weighted_edge("b", "a", "3/2")
+///     .build()?;
+/// let a = game.node("a").unwrap();
+/// assert_eq!(game.start().better_response(a), game.colour("blue"));
+/// # Ok::<(), coordgame::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct GameBuilder {
+    nodes: Vec<NewNode>,
+    settings: Vec<Setting>,
+    edges: Vec<NewEdge>,
+}
+
+#[derive(Clone, Debug)]
+struct NewNode {
+    name: String,
+    colours: Vec<String>,
+}
+
+/// A node's bonus for a colour; without a bonus, the colour that it starts on.
+#[derive(Clone, Debug)]
+struct Setting {
+    node: String,
+    colour: String,
+    bonus: Option<u64>,
+}
+
+#[derive(Clone, Debug)]
+struct NewEdge {
+    source: String,
+    target: String,
+    weight: String,
+}
+
+impl GameBuilder {
+    /// With no nodes yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a node that may choose these colours, and starts on the first.
+    pub fn node(&mut self, name: impl Display, colours: impl IntoIterator<Item = impl Display>) -> &mut Self {
+        let colours = colours.into_iter().map(|colour| colour.to_string()).collect();
+        self.nodes.push(NewNode { name: name.to_string(), colours });
+        self
+    }
+
+    /// Sets the node's colour in the initial joint strategy.
+    pub fn start(&mut self, node: impl Display, colour: impl Display) -> &mut Self {
+        self.settings.push(Setting { node: node.to_string(), colour: colour.to_string(), bonus: None });
+        self
+    }
+
+    /// Sets `β(i, c)`, which the node earns for this colour whatever the others choose.
+    pub fn bonus(&mut self, node: impl Display, colour: impl Display, bonus: u64) -> &mut Self {
+        self.settings.push(Setting { node: node.to_string(), colour: colour.to_string(), bonus: Some(bonus) });
+        self
+    }
+
+    /// Adds an edge of weight 1. The target earns it while the two hold one colour.
+    pub fn edge(&mut self, source: impl Display, target: impl Display) -> &mut Self {
+        self.weighted_edge(source, target, 1)
+    }
+
+    /// Adds an edge whose weight is exactly what it prints as, such as `2`, `0.1` or `"1/3"`.
+    pub fn weighted_edge(&mut self, source: impl Display, target: impl Display, weight: impl Display) -> &mut Self {
+        self.edges.push(NewEdge { source: source.to_string(), target: target.to_string(), weight: weight.to_string() });
+        self
+    }
+
+    /// Checks all that was given, and recognises the shape of the graph, in linear time.
+    ///
+    /// # Errors
+    ///
+    /// If a name is empty, repeated or unknown, a node has no colours, or a weight is not a positive number.
+    pub fn build(&self) -> Result<Game> {
+        let mut draft = Draft::default();
+        draft.allow_empty();
+        let mut facts = HashMap::new();
+        for NewNode { name, colours } in &self.nodes {
+            let colours = Some(colours.iter().map(Into::into).collect());
+            facts.insert(draft.declare(name)?, NodeFacts { colours, ..NodeFacts::default() });
+        }
+        for Setting { node, colour, bonus } in &self.settings {
+            let facts = facts.entry(draft.known(node)?).or_default();
+            match bonus {
+                Some(bonus) => facts.bonuses.push((colour.into(), bonus.to_string().into())),
+                None => facts.strategy = Some(colour.into()),
+            }
+        }
+        for (i, node) in self.nodes.iter().enumerate() {
+            let described = draft.describe(i, facts.remove(&i).unwrap_or_default());
+            described.map_err(|error| error.within(format!("node {}", quote(&node.name))))?;
+        }
+        for edge in &self.edges {
+            let (source, target) = (draft.known(&edge.source)?, draft.known(&edge.target)?);
+            let weight = Exact::weight(&edge.weight)
+                .map_err(|cause| Error::at(draft.document.edge_place(&Edge::unit(source, target)), cause))?;
+            draft.edge(source, target, weight, true)?;
+        }
+        let (document, notes) = draft.finish()?;
+        Ok(Game::new(Import { model: Model::new(document)?, notes }))
+    }
+}

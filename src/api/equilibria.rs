@@ -1,0 +1,41 @@
+//! The result of a search for equilibria.
+
+use super::strategy::JointStrategy;
+use crate::search::{End, Found};
+use crate::shape::Model;
+
+/// What [`Game::equilibria`](crate::Game::equilibria) found.
+#[derive(Clone, Debug)]
+pub struct Equilibria<'g> {
+    found: Vec<JointStrategy<'g>>,
+    is_complete: bool,
+}
+
+impl<'g> Equilibria<'g> {
+    pub(super) fn new(model: &'g Model, Found { equilibria, end }: Found) -> Self {
+        let found = equilibria.into_iter().map(|s| JointStrategy::new(model, s)).collect();
+        Self { found, is_complete: end == End::Complete }
+    }
+
+    /// Whether it is known that there are no others. Only with this does an empty list mean that none exists.
+    ///
+    /// A list with no limit of yours still stops at 20 million colours in all, or at a million equilibria.
+    pub fn is_complete(&self) -> bool {
+        self.is_complete
+    }
+
+    /// How many were found.
+    pub fn len(&self) -> usize {
+        self.found.len()
+    }
+
+    /// Whether none was found.
+    pub fn is_empty(&self) -> bool {
+        self.found.is_empty()
+    }
+
+    /// Sorted by the colour of the first node, then by that of the second, and so on.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &JointStrategy<'g>> {
+        self.found.iter()
+    }
+}

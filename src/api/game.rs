@@ -1,0 +1,168 @@
+//! A game, and the questions that can be asked of it.
+
+use super::equilibria::Equilibria;
+use super::ids::{ColourId, NodeId};
+use super::run::Run;
+use super::strategy::JointStrategy;
+use crate::error::Result;
+use crate::formats::{self, Format, Import};
+use crate::gallery::Example;
+use crate::paths::Plan;
+use crate::search::{self, Query, UNWATCHED};
+use crate::shape::Model;
+
+/// A coordination game on a weighted directed graph, with an initial joint strategy (Section 3).
+///
+/// Each node chooses one of its colours. It earns its bonus for that colour, and the weight of each edge that comes
+/// in from a node of the same colour.
+///
+/// [Read](Self::read) one, take [an example](Self::example), or use a [`GameBuilder`](crate::GameBuilder).
+#[derive(Clone, Debug)]
+pub struct Game {
+    model: Model,
+    notes: Vec<String>,
+}
+
+impl Game {
+    pub(super) fn new(Import { model, notes }: Import) -> Self {
+        Self { model, notes }
+    }
+
+    /// Reads the content of a file: node-link JSON, DOT, GraphML, an edge list, the text form or DIMACS.
+    ///
+    /// # Errors
+    ///
+    /// If it is no game. The error names the place and the cause.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use coordgame::Game;
+    ///
+    /// // A star marks the colour that a node starts on, and +2 is a bonus.
+    /// let game = Game::read("a: red* blue+2 \n b: red \n b -> a : 1/3")?;
+    /// assert_eq!(game.start().to_string(), "a=red b=red");
+    ///
+    /// let error = Game::read("a -> b : -1").unwrap_err();
+    /// assert_eq!(error.to_string(), r#"line 1: the weight "-1" is negative"#);
+    /// # Ok::<(), coordgame::Error>(())
+    /// ```
+    pub fn read(content: impl AsRef<[u8]>) -> Result<Self> {
+        formats::read(content.as_ref()).map(Self::new)
+    }
+
+    /// A game of the page's gallery, such as `"figure-3"`, `"example-27"` or `"mu-dip"`.
+    ///
+    /// # Errors
+    ///
+    /// If there is none of this name. The error lists the names.
+    pub fn example(name: &str) -> Result<Self> {
+        Ok(Self { model: Example::named(name)?.model()?, notes: Vec::new() })
+    }
+
+    /// What had to be assumed or left out to make the game, such as a self-loop. Show these to your user.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// The game with its initial joint strategy, as the content of a file.
+    ///
+    /// # Errors
+    ///
+    /// If the format cannot hold it, as Gambit's table cannot hold a large game.
+    pub fn write(&self, format: Format) -> Result<String> {
+        format.write(&self.model)
+    }
+
+    /// The nodes, in the order in which they were given.
+    pub fn nodes(&self) -> impl ExactSizeIterator<Item = NodeId> + use<> {
+        self.model.game.nodes().map(NodeId)
+    }
+
+    /// The node of this name. It takes a pass over the nodes.
+    pub fn node(&self, name: &str) -> Option<NodeId> {
+        self.model.document.node(name).map(NodeId)
+    }
+
+    /// What the node is called: its `id` in a game file.
+    pub fn node_name(&self, node: NodeId) -> &str {
+        &self.model.document.nodes[node.0].id
+    }
+
+    /// The colour of this name.
+    pub fn colour(&self, name: &str) -> Option<ColourId> {
+        self.model.document.colour(name).map(ColourId)
+    }
+
+    /// What the colour is called.
+    pub fn colour_name(&self, colour: ColourId) -> &str {
+        &self.model.document.colours[colour.0]
+    }
+
+    /// `C(i)`: the colours that the node may choose. Their order breaks ties.
+    pub fn colours_of(&self, node: NodeId) -> impl ExactSizeIterator<Item = ColourId> {
+        self.model.game.offers(node.0).iter().map(|offer| ColourId(offer.colour))
+    }
+
+    /// If the graph is an open chain, its cycles from the first to the last, each as `[j,1]` … `[j,v]`.
+    pub fn cycles(&self) -> Option<Vec<Vec<NodeId>>> {
+        let cycles = self.model.shape.chain()?.labelling();
+        Some(cycles.into_iter().map(|cycle| cycle.into_iter().map(NodeId).collect()).collect())
+    }
+
+    /// The initial joint strategy.
+    pub fn start(&self) -> JointStrategy<'_> {
+        JointStrategy::new(&self.model, self.model.document.start())
+    }
+
+    /// Builds an improvement path from the initial joint strategy.
+    ///
+    /// Each [`Algorithm`](crate::Algorithm) gives its source and its bound. The path is kept as its moves.
+    ///
+    /// # Errors
+    ///
+    /// If the game is outside the algorithm's class. The error names the condition, and what does apply.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use coordgame::{Algorithm, Game, Outcome, Plan};
+    ///
+    /// let game = Game::example("example-4")?;
+    /// let run = game.run(Plan::new(Algorithm::Theorem3))?;
+    /// assert_eq!((run.outcome(), run.bound()), (Outcome::Nash, Some(11)));
+    /// assert!(game.run(Plan::new(Algorithm::Dag)).is_err());
+    /// # Ok::<(), coordgame::Error>(())
+    /// ```
+    pub fn run(&self, plan: Plan) -> Result<Run<'_>> {
+        self.run_from(&self.start(), plan)
+    }
+
+    /// The same from any joint strategy.
+    ///
+    /// # Errors
+    ///
+    /// As for [`run`](Self::run), or if the joint strategy is one of another game.
+    pub fn run_from(&self, start: &JointStrategy, plan: Plan) -> Result<Run<'_>> {
+        Run::new(&self.model, start.colours_in(&self.model)?, plan)
+    }
+
+    /// Lists the Nash or the strong equilibria, with a SAT solver.
+    ///
+    /// Even whether one exists is NP-complete (Theorem 36), so this can take exponential time. With a limit of 1 it
+    /// is far quicker on a large game.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use coordgame::{Game, Query};
+    ///
+    /// let game = Game::example("example-27")?;
+    /// assert_eq!(game.equilibria(Query::nash()).len(), 213);
+    /// assert!(game.equilibria(Query::strong().with_limit(5)).iter().all(|s| s.is_strong()));
+    /// # Ok::<(), coordgame::Error>(())
+    /// ```
+    pub fn equilibria(&self, query: Query) -> Equilibria<'_> {
+        Equilibria::new(&self.model, search::equilibria(&self.model, query, UNWATCHED))
+    }
+}

@@ -1,0 +1,156 @@
+//! An improvement path: its steps, and for Algorithm 1 its grades and μ.
+
+use super::ids::{ColourId, NodeId};
+use super::strategy::JointStrategy;
+use crate::error::Result;
+use crate::game::Colour;
+use crate::paths::open_chain::{Grade, Mu, Table};
+use crate::paths::{self, Algorithm, Cursor, Outcome, Plan};
+use crate::shape::Model;
+
+/// A path that [`Game::run`](crate::Game::run) has built. At each step one node, or a coalition, moves and gains.
+#[derive(Clone, Debug)]
+pub struct Run<'g> {
+    model: &'g Model,
+    run: paths::Run,
+}
+
+impl<'g> Run<'g> {
+    pub(super) fn new(model: &'g Model, start: &[Colour], plan: Plan) -> Result<Self> {
+        Ok(Self { model, run: paths::run_from(model, plan, start, &[])? })
+    }
+
+    /// The construction that ran: never [`Algorithm::Auto`] or [`Algorithm::Cycle`].
+    pub fn algorithm(&self) -> Algorithm {
+        self.run.algorithm
+    }
+
+    /// How the path ended.
+    pub fn outcome(&self) -> Outcome {
+        self.run.outcome
+    }
+
+    /// The most steps that the theorem allows for this game, or `None` if no theorem applies.
+    pub fn bound(&self) -> Option<u128> {
+        self.run.bound
+    }
+
+    /// The steps, in order.
+    pub fn steps(&self) -> impl ExactSizeIterator<Item = Step<'_>> {
+        (0..self.run.len()).map(|step| Step(&self.run.steps[step]))
+    }
+
+    /// The joint strategies along the path, from the first to the last: one more than there are steps.
+    ///
+    /// Each is a copy, so it costs a pass over the nodes; [`steps`](Self::steps) does not.
+    pub fn strategies(&self) -> impl ExactSizeIterator<Item = JointStrategy<'g>> {
+        let mut cursor = Cursor::new(&self.run);
+        (0..self.run.len() + 1).map(move |frame| {
+            cursor.seek(&self.run, frame);
+            JointStrategy::new(self.model, cursor.s.clone())
+        })
+    }
+
+    /// The joint strategy at the end.
+    pub fn last(&self) -> JointStrategy<'g> {
+        JointStrategy::new(self.model, self.run.last.clone())
+    }
+
+    /// The table of grades and μ, as in Figure 9. Only Algorithm 1 has one; for other runs there are no rows.
+    ///
+    /// There is a row for the start, and one after each iteration and each coalition.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use coordgame::{Game, Plan, Rule};
+    ///
+    /// // As published, μ falls on this chain. Under the amended rule it rises.
+    /// let game = Game::example("mu-dip")?;
+    /// for (rule, rises) in [(Rule::Published, false), (Rule::Amended, true)] {
+    ///     let run = game.run(Plan::default().with_rule(rule))?;
+    ///     assert_eq!(run.rows().is_sorted_by(|a, b| a.mu() < b.mu()), rises);
+    /// }
+    /// # Ok::<(), coordgame::Error>(())
+    /// ```
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
+        self.run.table.iter().flat_map(|table| (0..table.rows.len()).map(move |index| Row { table, index }))
+    }
+}
+
+/// One step of a [`Run`].
+#[derive(Clone, Copy, Debug)]
+pub struct Step<'r>(&'r [paths::Move]);
+
+impl<'r> Step<'r> {
+    /// One move, or one for each member of a coalition.
+    pub fn moves(self) -> impl ExactSizeIterator<Item = Move> + use<'r> {
+        self.0.iter().copied().map(Move)
+    }
+}
+
+/// A node's change of colour in a [`Step`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Move(paths::Move);
+
+impl Move {
+    /// The node that moves.
+    pub fn node(self) -> NodeId {
+        NodeId(self.0.node)
+    }
+
+    /// The colour that it leaves.
+    pub fn from(self) -> ColourId {
+        ColourId(self.0.from)
+    }
+
+    /// The colour that it takes.
+    pub fn to(self) -> ColourId {
+        ColourId(self.0.to)
+    }
+}
+
+/// A row of [the table of grades and μ](Run::rows). Cycles are numbered from 1, as in the paper.
+#[derive(Clone, Copy, Debug)]
+pub struct Row<'r> {
+    table: &'r Table,
+    index: usize,
+}
+
+impl<'r> Row<'r> {
+    /// The number of steps so far.
+    pub fn after(self) -> usize {
+        self.table.rows[self.index].after
+    }
+
+    /// The cycle that the iteration into this row repaired; `None` at the start, and after a coalition.
+    pub fn repaired(self) -> Option<usize> {
+        self.table.rows[self.index].iteration.as_ref().map(|iteration| iteration.j + 1)
+    }
+
+    /// The grade of each cycle, from the first to the last.
+    pub fn grades(self) -> impl ExactSizeIterator<Item = Grade> + use<'r> {
+        self.table.grades(self.index)
+    }
+
+    /// The measure of progress.
+    pub fn mu(self) -> Mu {
+        self.table.rows[self.index].measure.mu
+    }
+
+    /// The first cycle graded `−`, `U−` or `?`, which is repaired next; `None` at a Nash equilibrium.
+    pub fn nbr(self) -> Option<usize> {
+        self.table.rows[self.index].measure.nbr
+    }
+
+    /// The last cycle graded `U+` before NBR, or 0.
+    pub fn guard(self) -> usize {
+        self.table.rows[self.index].measure.guard
+    }
+
+    /// The length of the prefix: the longest start of the chain that has at most one unsettled cycle, and no `?`
+    /// but at its end.
+    pub fn prefix(self) -> usize {
+        self.table.rows[self.index].measure.prefix
+    }
+}

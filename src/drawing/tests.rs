@@ -1,0 +1,56 @@
+//! Layouts leave room, and labels keep clear.
+
+use super::geometry::{RADIUS, Rect};
+use super::palette::Palette;
+use super::{Placement, fill_positions};
+use crate::gallery::EXAMPLES;
+use crate::game::Point;
+use crate::testing::{any_game, chain};
+
+#[test]
+fn laid_out_nodes_never_touch() {
+    for mut model in (0..40).flat_map(|seed| [any_game(seed, 30), any_game(seed, 300), chain(seed, 60, 9)]) {
+        fill_positions(&mut model);
+        let at = |i| model.document.position(i);
+        let closest =
+            model.game.nodes().flat_map(|i| (0..i).map(move |j| (at(i) - at(j)).length())).fold(f64::MAX, f64::min);
+        assert!(closest > 2.5 * RADIUS, "{}: {closest}", model.document.title);
+    }
+}
+
+#[test]
+fn no_labels_overlap_in_the_gallery() {
+    for example in EXAMPLES {
+        let mut model = example.model().unwrap();
+        fill_positions(&mut model);
+        let placement = Placement::new(&model);
+        let at = |i| model.document.position(i);
+        let labels = model.game.nodes().flat_map(|i| {
+            [
+                (placement.nodes[i].label.centre(), placement.nodes[i].label.size()),
+                (placement.nodes[i].badge, Point::new(28.0, 20.0)),
+            ]
+            .map(|(offset, size)| Rect::around(at(i) + offset, size))
+        });
+        let weighted =
+            (0..model.document.edges.len()).filter(|&edge| model.document.edges[edge].weight.to_string() != "1");
+        let weights = weighted.map(|edge| {
+            Rect::around(placement.curve(&model, edge).at(placement.edges[edge].weight_at), Point::new(12.0, 16.0))
+        });
+        let cores = model.game.nodes().map(|i| Rect::around(at(i), Point::new(20.0, 20.0)));
+        let all: Vec<Rect> = labels.chain(weights).chain(cores).collect();
+        for (index, rect) in all.iter().enumerate() {
+            assert!(all[..index].iter().all(|other| other.overlap(*rect) < 1.0), "{}: {rect:?}", example.name);
+        }
+    }
+}
+
+#[test]
+fn colours_differ_in_letter_and_fill() {
+    let palette = Palette::new(&["blue", "black", "b", "brown", "Red", "a"].map(String::from));
+    assert_eq!(
+        (0..6).map(|colour| palette[colour].letter.as_str()).collect::<Vec<_>>(),
+        ["bl", "ba", "b", "br", "R", "a"]
+    );
+    assert_eq!((0..6).map(|colour| &palette[colour].fill).collect::<std::collections::BTreeSet<_>>().len(), 6);
+}

@@ -1,0 +1,60 @@
+//! Which path to build.
+
+use super::choice::Algorithm;
+use super::open_chain::Rule;
+
+/// Steps after which a run is cut off, unless the caller sets another number.
+pub const DEFAULT_MAX_STEPS: usize = 10_000_000;
+
+/// Which path to build. The default is [`Algorithm::Auto`], to a Nash equilibrium, with the published grades.
+///
+/// ```
+/// use coordgame::{Algorithm, Plan, Rule};
+///
+/// let plan = Plan::new(Algorithm::OpenChain).with_rule(Rule::Amended).with_coalitions(true);
+/// assert_ne!(plan, Plan::default());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Plan {
+    pub(crate) algorithm: Algorithm,
+    /// Go on with coalitions, to a strong equilibrium.
+    pub(crate) strong: bool,
+    pub(crate) rule: Rule,
+    /// For [`Algorithm::Random`].
+    pub(crate) seed: u64,
+    pub(crate) max_steps: usize,
+}
+
+impl Default for Plan {
+    fn default() -> Self {
+        Self { algorithm: Algorithm::Auto, strong: false, rule: Rule::Published, seed: 0, max_steps: DEFAULT_MAX_STEPS }
+    }
+}
+
+impl Plan {
+    /// This algorithm, and otherwise the default.
+    pub fn new(algorithm: Algorithm) -> Self {
+        Self { algorithm, ..Self::default() }
+    }
+
+    /// Whether to go on with coalitions, to a strong equilibrium.
+    pub fn with_coalitions(self, strong: bool) -> Self {
+        Self { strong, ..self }
+    }
+
+    /// The rule by which Algorithm 1 grades cycles.
+    pub fn with_rule(self, rule: Rule) -> Self {
+        Self { rule, ..self }
+    }
+
+    /// For [`Algorithm::Random`]. A seed gives the same path on every platform.
+    pub fn with_seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// The path ends with [`Outcome::Limit`](crate::Outcome::Limit) after so many steps; by default 10 million.
+    pub fn with_max_steps(self, max_steps: usize) -> Self {
+        Self { max_steps, ..self }
+    }
+}

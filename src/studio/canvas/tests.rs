@@ -1,0 +1,92 @@
+use super::*;
+use crate::game::Point;
+use crate::studio::chrome::ChromeMessage;
+use crate::studio::editor::EditorMessage;
+use crate::studio::navigation::NavigationMessage;
+use crate::studio::testing::open;
+
+#[test]
+fn a_chain_drawn_with_the_pointer_is_recognised_and_runs() {
+    let mut studio = open("");
+    studio.must(NavigationMessage::New);
+    for (x, y) in [(400.0, 300.0), (200.0, 200.0), (200.0, 400.0), (600.0, 200.0)] {
+        studio.tap(Point::new(x, y));
+    }
+    studio.must(CanvasMessage::Tool(Tool::Edge));
+    studio.stroke(studio.pixel("4"), Point::new(600.0, 400.0));
+    for (from, to) in [("1", "2"), ("2", "3"), ("3", "1"), ("1", "4")] {
+        studio.stroke(studio.pixel(from), studio.pixel(to));
+    }
+    assert!(studio.frame().run().table.is_none());
+    for id in ["5", "1"] {
+        studio.tap(studio.pixel(id));
+    }
+    assert_eq!(studio.frame().run().table.as_ref().unwrap().m(), 2);
+    studio.must(Edit::AddCycle(4));
+    assert_eq!((studio.model().shape.chain().unwrap().m(), studio.model().game.n()), (3, 8));
+}
+
+#[test]
+fn a_second_finger_turns_a_drag_into_a_pinch() {
+    let mut studio = open("example=figure-3");
+    let (original, scale, at) = (studio.document().clone(), studio.canvas().camera().scale, studio.pixel("2,1"));
+    let far = |x| at + Point::new(x, 0.0);
+    for pointer in [
+        Pointer::Down { id: 1, at, shift: false },
+        Pointer::Move { id: 1, at: far(20.0) },
+        Pointer::Down { id: 2, at: far(120.0), shift: false },
+        Pointer::Up { id: 2, at: far(220.0) },
+        Pointer::Up { id: 1, at: far(20.0) },
+    ] {
+        studio.must(CanvasMessage::Pointer(pointer));
+    }
+    assert!(
+        *studio.document() == original
+            && !studio.editor().can_undo()
+            && (studio.canvas().camera().scale / scale - 2.0).abs() < 1e-9
+    );
+}
+
+#[test]
+fn each_arc_of_a_two_way_edge_can_be_picked() {
+    let mut studio = open("example=example-27");
+    for edge in 0..studio.document().edges.len() {
+        studio.tap(
+            studio.canvas().camera().to_screen(
+                studio
+                    .canvas()
+                    .placement()
+                    .curve(studio.model(), edge)
+                    .at(studio.canvas().placement().edges[edge].weight_at),
+            ),
+        );
+        assert_eq!(studio.canvas().selection().edges, [edge]);
+    }
+}
+
+#[test]
+fn a_drag_that_is_given_up_leaves_no_trace() {
+    for giving_up in [
+        ChromeMessage::Escape.into(),
+        EditorMessage::Undo.into(),
+        crate::studio::Message::from(CanvasMessage::Pointer(Pointer::Cancel)),
+    ] {
+        let mut studio = open("example=example-6");
+        let (before, at) = (studio.scene(), studio.pixel("1"));
+        studio.point(Pointer::Down { id: 1, at, shift: false });
+        studio.point(Pointer::Move { id: 1, at: at + Point::new(50.0, 0.0) });
+        assert!(matches!(studio.canvas().gesture(), Gesture::Dragging { .. }));
+        studio.must(giving_up);
+        studio.point(Pointer::Up { id: 1, at: at + Point::new(50.0, 0.0) });
+        assert!(studio.scene() == before && !studio.canvas().is_mid_gesture());
+    }
+}
+
+#[test]
+fn panning_and_zooming_give_the_other_views_nothing_to_redraw() {
+    let mut studio = open("frame=2&example=example-6");
+    let (before, camera) = (studio.scene(), studio.canvas().camera());
+    studio.stroke(Point::new(5.0, 5.0), Point::new(90.0, 5.0));
+    studio.must(CanvasMessage::Zoom(2.0));
+    assert!(studio.scene() == before && studio.canvas().camera() != camera);
+}

@@ -1,0 +1,81 @@
+//! The window round the game: its mode, the tab and the dialog that are open, and the notice.
+
+mod message;
+mod notice;
+#[cfg(test)]
+mod tests;
+
+pub use message::{ChromeMessage, Dialog, Mode, Tab};
+pub use notice::Notice;
+
+use super::canvas::{CanvasMessage, Tool};
+use super::message::Outbox;
+use super::selection::Selection;
+
+#[derive(Debug, Default)]
+pub struct Chrome {
+    mode: Mode,
+    tab: Tab,
+    dialog: Option<Dialog>,
+    notice: Option<Notice>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Context {
+    pub is_mid_gesture: bool,
+    /// Whether something is selected or being explained, or a drawing tool is in hand.
+    pub is_picking: bool,
+}
+
+impl Chrome {
+    pub fn handle(&mut self, message: ChromeMessage, context: Context, out: &mut Outbox) {
+        match message {
+            ChromeMessage::Mode(mode) => {
+                self.mode = mode;
+                self.dialog = None;
+                out.send(CanvasMessage::Tool(Tool::Select));
+            }
+            ChromeMessage::Tab(tab) => self.tab = tab,
+            ChromeMessage::Open(dialog) => self.show(Some(dialog)),
+            ChromeMessage::CloseDialog => self.show(None),
+            ChromeMessage::Fail(error) => self.notice = Some(Notice::error(&error)),
+            ChromeMessage::Inform(lines) => self.notice = Notice::remarks(lines),
+            ChromeMessage::Escape => self.escape(context, out),
+            ChromeMessage::Reset => *self = Self { mode: self.mode, ..Self::default() },
+        }
+    }
+
+    fn show(&mut self, dialog: Option<Dialog>) {
+        self.dialog = dialog;
+        self.notice = None;
+    }
+
+    fn escape(&mut self, context: Context, out: &mut Outbox) {
+        if context.is_mid_gesture {
+            out.send(CanvasMessage::AbandonGesture);
+        } else if self.notice.is_some() {
+            self.notice = None;
+        } else if context.is_picking {
+            out.send(CanvasMessage::Select(Selection::default()));
+            out.send(CanvasMessage::Tool(Tool::Select));
+        } else if self.mode != Mode::Embedded {
+            self.mode = Mode::Normal;
+        }
+    }
+
+    pub fn mode(&self) -> Mode {
+        self.mode
+    }
+
+    pub fn tab(&self) -> Tab {
+        self.tab
+    }
+
+    pub fn dialog(&self) -> Option<Dialog> {
+        self.dialog
+    }
+
+    pub fn notice(&self) -> Option<&Notice> {
+        self.notice.as_ref()
+    }
+}

@@ -1,0 +1,16 @@
+//! What the editor can be told.
+
+use super::edit::Edit;
+use crate::shape::Model;
+use crate::studio::shared::Shared;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum EditorMessage {
+    Edit(Edit),
+    /// The text pane now holds this.
+    Type(String),
+    Undo,
+    Redo,
+    /// Another game has been opened; it must be [`prepared`](super::prepared).
+    Load(Shared<Model>),
+}

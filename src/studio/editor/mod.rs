@@ -1,0 +1,173 @@
+//! The open game and its history. An edit is a transaction: checked, laid out, recorded for undo, run and saved.
+
+mod edit;
+mod history;
+mod limits;
+mod message;
+mod obstacles;
+#[cfg(test)]
+mod tests;
+mod typing;
+
+pub use edit::{Edit, named};
+pub use limits::{MAX_NODES, prepared};
+pub use message::EditorMessage;
+pub use obstacles::Obstacles;
+pub use typing::Typed;
+
+use super::canvas::CanvasMessage;
+use super::chrome::{ChromeMessage, Notice};
+use super::message::{Effect, Outbox};
+use super::navigation::NavigationMessage;
+use super::playback::PlaybackMessage;
+use super::searches::SearchMessage;
+use super::selection::Selection;
+use super::shared::Shared;
+use crate::error::Result;
+use crate::formats::{self, Import};
+use crate::game::Document;
+use crate::shape::Model;
+use edit::Edited;
+use history::History;
+use std::rc::Rc;
+
+pub struct Editor {
+    model: Shared<Model>,
+    /// The game file, written once for the autosave, the rescue and the searches.
+    file: Rc<str>,
+    obstacles: Shared<Obstacles>,
+    history: History,
+    typed: Option<Shared<Typed>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub selection: &'a Selection,
+    pub is_editable: bool,
+    pub is_mid_gesture: bool,
+}
+
+/// Whether the two differ only in names and positions, so that a run of one is a run of the other.
+fn is_same_game(a: &Model, b: &Model) -> bool {
+    let (mine, theirs) = (&a.document.nodes, &b.document.nodes);
+    let same_nodes = mine.len() == theirs.len()
+        && mine.iter().zip(theirs).all(|(a, b)| (&a.offers, a.strategy) == (&b.offers, b.strategy));
+    same_nodes && a.document.edges == b.document.edges && a.shape == b.shape
+}
+
+impl Editor {
+    pub fn new() -> Result<Self> {
+        Ok(Self::of(Shared::new(Model::new(Document::default())?), History::default()))
+    }
+
+    fn of(model: Shared<Model>, history: History) -> Self {
+        let (file, obstacles) = (formats::write_json(&model.document).into(), Shared::new(Obstacles::new(&model)));
+        Self { model, file, obstacles, history, typed: None }
+    }
+
+    pub fn handle(&mut self, message: EditorMessage, context: Context, out: &mut Outbox) -> Result<()> {
+        match message {
+            EditorMessage::Load(model) => self.show(model, History::default(), out),
+            _ if !context.is_editable => {}
+            EditorMessage::Edit(edit) => self.edit(edit, context.selection, out)?,
+            EditorMessage::Type(text) => self.retype(text, out),
+            EditorMessage::Undo | EditorMessage::Redo if context.is_mid_gesture => {
+                out.send(CanvasMessage::AbandonGesture);
+            }
+            EditorMessage::Undo => self.travel(History::undo, out),
+            EditorMessage::Redo => self.travel(History::redo, out),
+        }
+        Ok(())
+    }
+
+    fn show(&mut self, model: Shared<Model>, history: History, out: &mut Outbox) {
+        *self = Self::of(model, history);
+        out.send(Effect::Rescue(self.file.clone()));
+    }
+
+    /// Puts another version of the user's game in place, and has it saved.
+    fn replace(&mut self, model: Shared<Model>, selection: Selection, out: &mut Outbox) {
+        out.send(CanvasMessage::GameChanged(selection));
+        if !is_same_game(&self.model, &model) {
+            out.send(SearchMessage::Forget);
+            out.send(PlaybackMessage::Rerun);
+        }
+        let history = std::mem::take(&mut self.history);
+        self.show(model, history, out);
+        out.send(NavigationMessage::Save);
+    }
+
+    fn edit(&mut self, edit: Edit, selected: &Selection, out: &mut Outbox) -> Result<()> {
+        let framing = match edit {
+            Edit::AddNode(_) | Edit::ConnectToNew(..) | Edit::Connect(..) => Some(CanvasMessage::HoldView),
+            Edit::Tidy | Edit::Unweight | Edit::AddCycle(_) => Some(CanvasMessage::Fit),
+            Edit::Paste(_) | Edit::Duplicate | Edit::AddNodeNear(_) => Some(CanvasMessage::FitIfCutOff),
+            _ => None,
+        };
+        let Edited { document, selection, notes } = edit.apply(&self.model, selected)?;
+        let model = prepared(Model::edited(document)?)?;
+        out.send(CanvasMessage::AbandonGesture);
+        out.send(ChromeMessage::Inform(notes));
+        if model.document == self.model.document {
+            out.send(CanvasMessage::Reselect(selection));
+        } else {
+            self.history.record(self.model.clone());
+            self.replace(Shared::new(model), selection, out);
+        }
+        if let Some(framing) = framing {
+            out.send(framing);
+        }
+        Ok(())
+    }
+
+    fn travel(&mut self, way: fn(&mut History, Shared<Model>) -> Option<Shared<Model>>, out: &mut Outbox) {
+        if let Some(model) = way(&mut self.history, self.model.clone()) {
+            out.send(ChromeMessage::Inform(Vec::new()));
+            self.replace(model, Selection::default(), out);
+        }
+    }
+
+    /// While the text has a fault, the game stays at the last good version. A spell of typing is one undo step.
+    fn retype(&mut self, text: String, out: &mut Outbox) {
+        let mut is_recorded = self.typed.as_ref().is_some_and(|typed| typed.is_recorded);
+        let remarks = match typing::retyped(&self.model, &text) {
+            Err(error) => Some(Notice::error(&error)),
+            Ok(Import { model, notes }) => {
+                if model.document != self.model.document {
+                    if !is_recorded {
+                        self.history.record(self.model.clone());
+                        is_recorded = true;
+                    }
+                    self.replace(Shared::new(model), Selection::default(), out);
+                    out.send(CanvasMessage::Fit);
+                }
+                Notice::remarks(notes)
+            }
+        };
+        self.typed = Some(Shared::new(Typed { text, remarks, is_recorded }));
+    }
+
+    pub fn model(&self) -> &Shared<Model> {
+        &self.model
+    }
+
+    pub fn file(&self) -> &str {
+        &self.file
+    }
+
+    pub fn obstacles(&self) -> &Shared<Obstacles> {
+        &self.obstacles
+    }
+
+    pub fn typed(&self) -> Option<&Shared<Typed>> {
+        self.typed.as_ref()
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+}

@@ -1,0 +1,58 @@
+//! Editing a game as text.
+
+use super::limits::prepared;
+use crate::drawing;
+use crate::error::Result;
+use crate::formats::{Import, text};
+use crate::game::Document;
+use crate::shape::Model;
+use crate::studio::chrome::Notice;
+use std::collections::HashMap;
+
+/// What is in the text pane, from the first keystroke until the game changes some other way.
+#[derive(Debug)]
+pub struct Typed {
+    pub text: String,
+    pub remarks: Option<Notice>,
+    /// Whether this spell of typing has its undo step already.
+    pub(super) is_recorded: bool,
+}
+
+/// The game that `old` becomes when its text is changed to this.
+pub fn retyped(old: &Model, text: &str) -> Result<Import> {
+    let (typed, notes) = text::read(text)?;
+    let is_same_graph = typed.edges.len() == old.document.edges.len() && typed.nodes.len() == old.game.n();
+    let document = merged(&old.document, typed, is_same_graph || !drawing::is_tidy(old));
+    Ok(Import { model: prepared(Model::edited(document)?)?, notes })
+}
+
+/// The typed game, with what the text leaves out taken from the old one: title, positions, labelling, colours' order.
+fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
+    let ids: HashMap<String, usize> = new.nodes.iter().map(|node| node.id.clone()).zip(0..).collect();
+    for node in old.nodes.iter().filter(|_| keep_positions) {
+        if let Some(&i) = ids.get(&node.id) {
+            new.nodes[i].position = node.position;
+        }
+    }
+    let mut order = Vec::from_iter(0..new.colours.len());
+    order.sort_by_cached_key(|&colour| old.colour(&new.colours[colour]).unwrap_or(usize::MAX));
+    let colours = order.iter().map(|&colour| new.colours[colour].clone()).collect();
+    let mut renumbered = vec![0; order.len()];
+    for (now, &before) in order.iter().enumerate() {
+        renumbered[before] = now;
+    }
+    for node in &mut new.nodes {
+        for colour in node.colours_mut() {
+            *colour = renumbered[*colour];
+        }
+    }
+    let mut new = Document {
+        title: old.title.clone(),
+        description: old.description.clone(),
+        chain: old.chain.clone(),
+        colours,
+        ..new
+    };
+    new.renumber_chain(|i| ids.get(&old.nodes[i].id).copied());
+    new
+}

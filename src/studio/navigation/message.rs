@@ -1,0 +1,31 @@
+//! What the navigation can be told.
+
+use super::route::Source;
+use crate::families::Recipe;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum NavigationMessage {
+    /// The page has loaded with this fragment. If that cannot be opened, the usual first game is.
+    Start(String),
+    /// The address has changed to this fragment.
+    Arrive(String),
+    Go(Source),
+    /// A game in any format, or a lesson.
+    Open {
+        name: String,
+        bytes: Vec<u8>,
+    },
+    New,
+    Generate(Recipe),
+    /// Opens the game of Theorem 36 for this formula.
+    Reduce(String),
+    /// Makes the game of a lesson or an exercise the user's own.
+    Keep,
+    /// Deletes the autosave with this id.
+    Forget(String),
+    Save,
+    /// Writes the address in place of the current entry of the browser's history.
+    UpdateAddress,
+    /// The same as a new entry.
+    PushAddress,
+}

@@ -1,0 +1,230 @@
+//! Where the game on screen comes from: opening games, saving them, and keeping the address in step.
+//!
+//! Nothing here ever replaces a saved game by another.
+
+mod autosaves;
+mod message;
+mod route;
+#[cfg(test)]
+mod tests;
+
+pub use autosaves::{Entry, Store};
+pub use message::NavigationMessage;
+pub use route::Source;
+
+use super::canvas::{CanvasMessage, Tool};
+use super::chrome::{ChromeMessage, Mode, Tab};
+use super::editor::MAX_NODES;
+use super::learning::Activity;
+use super::message::{Effect, Outbox};
+use super::opening;
+use super::playback::PlaybackMessage;
+use super::scene::Scene;
+use super::shared::Shared;
+use crate::error::Result;
+use crate::families::{formula::Formula, reduction};
+use crate::formats::{self, link};
+use crate::gallery::{EXAMPLES, Example};
+use crate::game::Document;
+use crate::paths::Plan;
+use crate::shape::Model;
+use crate::teaching::lesson::Lesson;
+use crate::teaching::specimens::specimen;
+use autosaves::Autosaves;
+use route::Route;
+
+const SAVED_AS_COPY: &str = "Another tab has changed this game, so yours is saved as a copy. Both are under Recent.";
+
+pub struct Navigation {
+    source: Source,
+    autosaves: Autosaves,
+}
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub model: &'a Model,
+    pub file: &'a str,
+    pub plan: Plan,
+    pub activity: &'a Activity,
+    pub mode: Mode,
+}
+
+fn usual_plan(source: &Source) -> Plan {
+    match source {
+        Source::Example(name) => Example::named(name).map(Example::plan).unwrap_or_default(),
+        _ => Plan::default(),
+    }
+}
+
+fn route(source: Source, plan: Plan, activity: &Activity) -> Route {
+    match activity {
+        Activity::Free => {
+            let usual = usual_plan(&source);
+            Route::new(source, plan, usual)
+        }
+        Activity::Lesson(screen) => Route { source, screen: screen.index, ..Route::default() },
+        Activity::Exercise { .. } => Route { source, ..Route::default() },
+    }
+}
+
+impl Navigation {
+    pub fn new(store: Box<dyn Store>) -> Self {
+        Self { source: Source::Home, autosaves: Autosaves::new(store) }
+    }
+
+    pub fn handle(&mut self, message: NavigationMessage, context: Context, out: &mut Outbox) -> Result<()> {
+        match message {
+            NavigationMessage::Start(fragment) => {
+                if let Err(error) = self.arrive(&fragment, context.mode, out) {
+                    let first = format!("example={}", EXAMPLES[0].name);
+                    self.arrive("", context.mode, out).or_else(|_| self.arrive(&first, context.mode, out))?;
+                    out.send(error);
+                }
+            }
+            NavigationMessage::Arrive(fragment) => {
+                // The address has changed already, so it is set back to the game that stays open.
+                if let Err(error) = self.arrive(&fragment, context.mode, out) {
+                    out.send(NavigationMessage::UpdateAddress);
+                    out.send(error);
+                }
+            }
+            NavigationMessage::Go(source) => self.go(source, out)?,
+            NavigationMessage::Open { name, bytes } => self.open(&bytes, out).map_err(|error| error.within(name))?,
+            NavigationMessage::New => {
+                let blank = Document { colours: vec!["red".into(), "blue".into()], ..Document::default() };
+                self.adopt(Model::new(blank)?, out)?;
+                out.send(CanvasMessage::Tool(Tool::Node));
+            }
+            NavigationMessage::Generate(recipe) => self.adopt(Model::new(recipe.generate(MAX_NODES)?)?, out)?,
+            NavigationMessage::Reduce(formula) => {
+                self.adopt(Model::new(reduction::reduce(&Formula::parse(&formula)?))?, out)?;
+                out.send(ChromeMessage::Tab(Tab::Analyse));
+            }
+            NavigationMessage::Keep => self.adopt(context.model.clone(), out)?,
+            NavigationMessage::Forget(id) => self.autosaves.forget(&id),
+            NavigationMessage::Save => self.save(context, out),
+            NavigationMessage::UpdateAddress => out.send(self.address(context, false)),
+            NavigationMessage::PushAddress => out.send(self.address(context, true)),
+        }
+        Ok(())
+    }
+
+    fn address(&self, Context { plan, activity, mode, .. }: Context, push: bool) -> Effect {
+        Effect::Address { fragment: self.fragment(plan, activity, mode == Mode::Embedded), push }
+    }
+
+    fn follow(&mut self, route: &Route, out: &mut Outbox) -> Result<()> {
+        let source = match &route.source {
+            Source::Home => {
+                let latest = self.autosaves.recent().into_iter().next().filter(|_| !route.embed);
+                latest.map_or(Source::Example(EXAMPLES[0].name.into()), |entry| Source::Saved(entry.id))
+            }
+            source => source.clone(),
+        };
+        let plan = route.plan(usual_plan(&source));
+        match &source {
+            Source::Home => {}
+            Source::Example(name) => opening::game(Example::named(name)?.model()?, plan, out)?,
+            Source::Link(data) => opening::game(link::unpack(data)?, plan, out)?,
+            Source::Transition(row) => opening::game(specimen(*row)?, plan, out)?,
+            Source::Saved(id) => opening::game(self.autosaves.load(id)?, plan, out)?,
+            Source::Lesson(name) => opening::screen(Shared::new(Lesson::built_in(name)?), route.screen, out)?,
+            Source::LessonLink(data) => {
+                opening::screen(Shared::new(Lesson::read(&link::unpack_text(data)?)?), route.screen, out)?;
+            }
+            Source::Exercise(kind, seed) => opening::exercise(*kind, *seed, out)?,
+        }
+        self.source = source;
+        if route.frame > 0 {
+            out.send(PlaybackMessage::Seek(route.frame));
+        }
+        Ok(())
+    }
+
+    fn arrive(&mut self, fragment: &str, mode: Mode, out: &mut Outbox) -> Result<()> {
+        let route = Route::parse(fragment)?;
+        self.follow(&route, out)?;
+        if route.embed || matches!(mode, Mode::Embedded | Mode::Handout) {
+            out.send(ChromeMessage::Mode(if route.embed { Mode::Embedded } else { Mode::Normal }));
+        }
+        if route.source == Source::Home {
+            out.send(NavigationMessage::UpdateAddress);
+        }
+        Ok(())
+    }
+
+    fn go(&mut self, source: Source, out: &mut Outbox) -> Result<()> {
+        self.follow(&Route { source, ..Route::default() }, out)?;
+        out.send(NavigationMessage::PushAddress);
+        Ok(())
+    }
+
+    fn open(&mut self, bytes: &[u8], out: &mut Outbox) -> Result<()> {
+        let (text, _) = formats::decode(bytes)?;
+        if Lesson::is_lesson(&text) {
+            return self.go(Source::LessonLink(link::pack_text(&text)), out);
+        }
+        let import = formats::read(bytes)?;
+        self.adopt(import.model, out)?;
+        out.send(ChromeMessage::Inform(import.notes));
+        Ok(())
+    }
+
+    /// Opens a game as a new one of the user's own.
+    fn adopt(&mut self, model: Model, out: &mut Outbox) -> Result<()> {
+        opening::game(model, Plan::default(), out)?;
+        self.source = Source::Home;
+        out.send(NavigationMessage::Save);
+        Ok(())
+    }
+
+    /// An example or a link becomes a game of the user's own at its first edit.
+    fn save(&mut self, context: Context, out: &mut Outbox) {
+        let old = if let Source::Saved(id) = &self.source { Some(id.as_str()) } else { None };
+        let id = self.autosaves.save(old, &context.model.document, context.file);
+        match old {
+            None => out.send(NavigationMessage::PushAddress),
+            Some(old) if old == id => {}
+            Some(_) => {
+                out.send(NavigationMessage::UpdateAddress);
+                out.send(ChromeMessage::Inform(vec![SAVED_AS_COPY.into()]));
+            }
+        }
+        self.source = Source::Saved(id);
+    }
+
+    /// The fragment that opens this game again in this browser.
+    pub fn fragment(&self, plan: Plan, activity: &Activity, embed: bool) -> String {
+        Route { embed, ..route(self.source.clone(), plan, activity) }.fragment()
+    }
+
+    pub fn source(&self) -> &Source {
+        &self.source
+    }
+
+    /// The autosaves that have nodes, the latest first.
+    pub fn recent(&self) -> Vec<Entry> {
+        self.autosaves.recent()
+    }
+
+    /// Whether some game would be lost with the tab.
+    pub fn has_unsaved_games(&self) -> bool {
+        self.autosaves.is_failing()
+    }
+}
+
+/// The fragment that shows someone else this very frame. After moves by hand, their game starts at it.
+pub fn share(scene: &Scene, source: &Source, plan: Plan, embed: bool) -> String {
+    let Scene { model, frame, activity, .. } = scene;
+    let (source, number) = match source {
+        _ if !activity.is_free() => (source.clone(), 0),
+        _ if frame.recording().is_detour => {
+            let mut document = model.document.clone();
+            document.set_start(frame.s());
+            (Source::Link(link::pack(&document)), 0)
+        }
+        Source::Saved(_) => (Source::Link(link::pack(&model.document)), frame.number()),
+        _ => (source.clone(), frame.number()),
+    };
+    Route { embed, frame: number, ..route(source, plan, activity) }.fragment()
+}

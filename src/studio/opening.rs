@@ -1,0 +1,45 @@
+//! Putting a game on the screen, with nothing left of the one before.
+//!
+//! All that can fail is done before any part hears of it, so a game that cannot be opened disturbs nothing.
+
+use super::canvas::CanvasMessage;
+use super::chrome::ChromeMessage;
+use super::editor::{EditorMessage, prepared};
+use super::learning::{Activity, LearningMessage, LessonScreen};
+use super::message::Outbox;
+use super::playback::PlaybackMessage;
+use super::searches::SearchMessage;
+use super::shared::Shared;
+use crate::error::Result;
+use crate::paths::Plan;
+use crate::shape::Model;
+use crate::teaching::exercise::{Exercise, Kind};
+use crate::teaching::lesson::Lesson;
+
+fn open(model: Model, plan: Plan, activity: Activity, out: &mut Outbox) -> Result<()> {
+    out.send(EditorMessage::Load(Shared::new(prepared(model)?)));
+    out.send(PlaybackMessage::Load(plan));
+    out.send(LearningMessage::Begin(Shared::new(activity)));
+    out.send(CanvasMessage::Reset);
+    out.send(ChromeMessage::Reset);
+    out.send(SearchMessage::Forget);
+    Ok(())
+}
+
+pub fn game(model: Model, plan: Plan, out: &mut Outbox) -> Result<()> {
+    open(model, plan, Activity::Free, out)
+}
+
+pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<()> {
+    let prepared = lesson.prepare(index)?;
+    let screen = LessonScreen::new(lesson, index, &prepared);
+    open(prepared.model, prepared.plan, Activity::Lesson(Box::new(screen)), out)?;
+    out.send(PlaybackMessage::Cue(prepared.frame));
+    out.send(LearningMessage::Sandbox(prepared.sandbox.unwrap_or_default()));
+    Ok(())
+}
+
+pub fn exercise(kind: Kind, seed: u64, out: &mut Outbox) -> Result<()> {
+    let (exercise, model) = Exercise::generate(kind, seed)?;
+    open(model, Plan::default(), Activity::Exercise { exercise, feedback: None }, out)
+}

@@ -1,0 +1,97 @@
+//! One frame of a run: the joint strategy after so many steps.
+
+use super::recording::Recording;
+use crate::game::{Colour, Game, Node};
+use crate::paths::open_chain::Table;
+use crate::paths::{Cursor, Move, Run};
+use crate::studio::shared::Shared;
+use std::collections::BTreeSet;
+
+#[derive(Clone, Debug)]
+pub struct Frame {
+    recording: Shared<Recording>,
+    cursor: Cursor,
+    unsettled: BTreeSet<Node>,
+}
+
+impl Frame {
+    /// The first frame.
+    pub fn new(game: &Game, recording: Recording) -> Self {
+        let (cursor, unsettled) = (Cursor::new(&recording.run), game.unsettled(&recording.run.start).collect());
+        Self { recording: Shared::new(recording), cursor, unsettled }
+    }
+
+    /// Costs the moves passed over, and the best responses of the nodes that they touch.
+    pub(super) fn seek(&mut self, game: &Game, number: usize) {
+        let (run, from) = (&self.recording.run, self.cursor.frame);
+        self.cursor.seek(run, number);
+        let (s, to) = (&self.cursor.s, self.cursor.frame);
+        let moves = run.steps.span(from.min(to), from.max(to));
+        if 4 * moves.len() > game.n() {
+            self.unsettled = game.unsettled(s).collect();
+            return;
+        }
+        for i in moves.iter().flat_map(|step| game.affected(step.node)).collect::<BTreeSet<Node>>() {
+            if game.plays_best_response(s, i) {
+                self.unsettled.remove(&i);
+            } else {
+                self.unsettled.insert(i);
+            }
+        }
+    }
+
+    pub fn recording(&self) -> &Shared<Recording> {
+        &self.recording
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.recording.run
+    }
+
+    /// The steps taken so far.
+    pub fn number(&self) -> usize {
+        self.cursor.frame
+    }
+
+    pub fn s(&self) -> &[Colour] {
+        &self.cursor.s
+    }
+
+    /// The nodes that do not play a best response.
+    pub fn unsettled(&self) -> &BTreeSet<Node> {
+        &self.unsettled
+    }
+
+    pub fn is_last(&self) -> bool {
+        self.number() == self.run().len()
+    }
+
+    /// The moves of the step into this frame.
+    pub fn moves(&self) -> &[Move] {
+        self.number().checked_sub(1).map_or(&[], |step| &self.run().steps[step])
+    }
+
+    /// The next frame, or the end of the iteration under way.
+    pub(super) fn next(&self, by_iteration: bool) -> usize {
+        let (table, next) = (self.run().table.as_ref().filter(|_| by_iteration), self.number() + 1);
+        table.and_then(|table| Some(table.rows[table.row_of_step(next)?].after)).unwrap_or(next)
+    }
+
+    pub(super) fn previous(&self, by_iteration: bool) -> usize {
+        let (table, before) = (self.run().table.as_ref().filter(|_| by_iteration), self.number().saturating_sub(1));
+        table.map_or(before, |table| table.rows[table.row_at(before)].after)
+    }
+
+    /// The table, with the row that the step into this frame belongs to.
+    pub fn row(&self) -> Option<(&Table, usize)> {
+        let table = self.run().table.as_ref()?;
+        Some((table, table.row_of_step(self.number()).unwrap_or(table.rows.len() - 1)))
+    }
+
+    /// The cycle that this frame's step repairs; where Algorithm 1 is about to start, the one that it will repair.
+    pub fn cycle(&self) -> Option<usize> {
+        let (table, row) = self.row()?;
+        let row = &table.rows[row];
+        row.iteration.as_ref().map(|iteration| iteration.j).or(row.measure.nbr.map(|nbr| nbr - 1))
+    }
+}

@@ -1,0 +1,165 @@
+//! The run: its plan, the frame on show, its pace, moves by hand, and what is being explained.
+
+mod frame;
+mod message;
+mod recording;
+#[cfg(test)]
+mod tests;
+
+pub use frame::Frame;
+pub use message::{Focus, Pace, PlaybackMessage, Step};
+pub use recording::Recording;
+
+use super::canvas::CanvasMessage;
+use super::learning::{Activity, LearningMessage};
+use super::message::Outbox;
+use super::navigation::NavigationMessage;
+use super::selection::Selection;
+use super::shared::Shared;
+use crate::error::Result;
+use crate::game::{Colour, Deviation, JointStrategy};
+use crate::paths::Plan;
+use crate::shape::Model;
+use crate::teaching::lesson::Part;
+
+/// The view follows the whole of the cycle being repaired, if it has at most this many nodes.
+const MAX_FOLLOWED: usize = 8;
+
+pub struct Playback {
+    plan: Plan,
+    pace: Pace,
+    frame: Shared<Frame>,
+    focus: Option<Focus>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub model: &'a Model,
+    pub selection: &'a Selection,
+    pub activity: &'a Activity,
+}
+
+impl Playback {
+    pub fn new(model: &Model) -> Result<Self> {
+        let plan = Plan::default();
+        let frame = Frame::new(&model.game, Recording::new(model, plan, &model.document.start(), Vec::new())?);
+        Ok(Self { plan, pace: Pace::default(), frame: Shared::new(frame), focus: None })
+    }
+
+    pub fn handle(&mut self, message: PlaybackMessage, context: Context, out: &mut Outbox) -> Result<()> {
+        let model = context.model;
+        match message {
+            PlaybackMessage::Plan(plan) => {
+                let recording = self.frame.recording().clone();
+                self.run_from(model, plan, &recording.run.start, recording.by_hand.clone())?;
+                out.send(NavigationMessage::UpdateAddress);
+            }
+            PlaybackMessage::Step(step) if context.activity.shows(Part::Steps) => self.step(model, step, out),
+            PlaybackMessage::Step(_) => {}
+            PlaybackMessage::Pace(pace) => self.pace = pace,
+            PlaybackMessage::Move(colour) => {
+                self.move_by_hand(model, context.selection.deviation(model, self.frame.s(), colour)?, out)?;
+            }
+            PlaybackMessage::Visit(walk) => self.visit(model, &walk, out)?,
+            PlaybackMessage::Rerun => self.run_from(model, self.plan, &model.document.start(), Vec::new())?,
+            PlaybackMessage::Explain(focus) => self.explain(model, self.frame.number(), focus, out),
+            PlaybackMessage::ExplainAt { frame, focus } => self.explain(model, frame, focus, out),
+            PlaybackMessage::StopExplaining => self.focus = None,
+            PlaybackMessage::Seek(frame) => self.seek(model, frame, out),
+            PlaybackMessage::Cue(frame) => {
+                self.frame.make_mut().seek(&model.game, frame);
+                self.pace = Pace { speed: if self.frame.run().len() > 20 { 4.0 } else { 1.0 }, ..Pace::default() };
+            }
+            PlaybackMessage::Load(plan) => self.run_from(model, plan, &model.document.start(), Vec::new())?,
+        }
+        Ok(())
+    }
+
+    fn step(&mut self, model: &Model, step: Step, out: &mut Outbox) {
+        let (frame, Pace { playing, by_iteration, .. }) = (&self.frame, self.pace);
+        let target = match step {
+            Step::Tick if !playing => return,
+            Step::To(number) => number,
+            Step::Previous => frame.previous(by_iteration),
+            Step::Last => frame.run().len(),
+            Step::Toggle if playing => frame.number(),
+            Step::Toggle if frame.is_last() => 0,
+            Step::Next | Step::Tick | Step::Toggle => frame.next(by_iteration),
+        };
+        self.seek(model, target, out);
+        self.pace.playing = !self.frame.is_last() && (step == Step::Tick || (step == Step::Toggle && !playing));
+    }
+
+    fn seek(&mut self, model: &Model, number: usize, out: &mut Outbox) {
+        self.frame.make_mut().seek(&model.game, number);
+        self.focus = None;
+        if let Some(step) = self.frame.moves().first() {
+            let cycle = model.shape.chain().zip(self.frame.cycle()).map(|(chain, j)| chain.cycle(j));
+            let cycle = cycle.filter(|cycle| cycle.len() <= MAX_FOLLOWED && cycle.contains(&step.node));
+            out.send(CanvasMessage::Stepped(cycle.unwrap_or(&[step.node]).to_vec()));
+        }
+    }
+
+    /// Starts a new run at `s`, and shows the frame after the moves by hand.
+    fn run_from(&mut self, model: &Model, plan: Plan, s: &[Colour], by_hand: Vec<Deviation>) -> Result<()> {
+        let steps = by_hand.len();
+        let mut frame = Frame::new(&model.game, Recording::new(model, plan, s, by_hand)?);
+        frame.seek(&model.game, steps);
+        *self = Self { plan, pace: Pace { playing: false, ..self.pace }, frame: Shared::new(frame), focus: None };
+        Ok(())
+    }
+
+    /// Moves by hand that follow one another stay in one run, so that each can be stepped back.
+    fn move_by_hand(&mut self, model: &Model, deviation: Deviation, out: &mut Outbox) -> Result<()> {
+        if deviation.members.is_empty() {
+            return Ok(());
+        }
+        out.send(LearningMessage::ClearFeedback);
+        let frame = self.frame.clone();
+        match frame.recording().by_hand.get(..frame.number()) {
+            Some(earlier) => self.run_from(model, self.plan, &frame.run().start, [earlier, &[deviation]].concat()),
+            None => self.run_from(model, self.plan, frame.s(), vec![deviation]),
+        }
+    }
+
+    /// Each step of the walk must change nodes to one colour.
+    fn visit(&mut self, model: &Model, walk: &[JointStrategy], out: &mut Outbox) -> Result<()> {
+        let step = |pair: &[JointStrategy]| {
+            let members: Vec<_> = model.game.nodes().filter(|&i| pair[0][i] != pair[1][i]).collect();
+            Some(Deviation { colour: pair[1][*members.first()?], members })
+        };
+        if let Some(start) = walk.first() {
+            self.run_from(model, self.plan, start, walk.windows(2).filter_map(step).collect())?;
+            self.seek(model, 0, out);
+        }
+        Ok(())
+    }
+
+    fn explain(&mut self, model: &Model, number: usize, focus: Focus, out: &mut Outbox) {
+        self.pace.playing = false;
+        if number != self.frame.number() {
+            self.seek(model, number, out);
+        }
+        out.send(CanvasMessage::Reselect(Selection::default()));
+        self.focus = (self.focus != Some(focus)).then_some(focus);
+        if let Some(Focus::Node(i)) = self.focus {
+            out.send(CanvasMessage::Reveal(i));
+        }
+    }
+
+    pub fn plan(&self) -> Plan {
+        self.plan
+    }
+
+    pub fn pace(&self) -> Pace {
+        self.pace
+    }
+
+    pub fn frame(&self) -> &Shared<Frame> {
+        &self.frame
+    }
+
+    pub fn focus(&self) -> Option<Focus> {
+        self.focus
+    }
+}

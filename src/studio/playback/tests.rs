@@ -1,0 +1,61 @@
+use super::*;
+use crate::formats::Format;
+use crate::paths::Algorithm;
+use crate::paths::open_chain::Component;
+use crate::studio::Effect;
+use crate::studio::export::{Download, Export};
+use crate::studio::testing::open;
+use crate::words::story;
+
+#[test]
+fn going_back_shows_exactly_what_going_forward_did() {
+    let mut studio = open("example=slow-chain");
+    let mut look = |step| {
+        studio.must(step);
+        (studio.picture(), studio.frame().unsettled().clone())
+    };
+    let forward: Vec<_> = (0..=53).map(|frame| look(if frame == 0 { Step::To(0) } else { Step::Next })).collect();
+    assert!(forward[..53].iter().rev().all(|seen| *seen == look(Step::Previous)));
+}
+
+#[test]
+fn stepping_by_iteration_stops_at_the_rows_and_playing_stops_at_the_end() {
+    let mut studio = open("frame=1&example=figure-3");
+    studio.must(PlaybackMessage::Pace(Pace { by_iteration: true, ..Pace::default() }));
+    let seen = [Step::Next, Step::Next, Step::Previous, Step::Toggle, Step::Tick].map(|step| {
+        studio.must(step);
+        (studio.frame().number(), studio.playback().pace().playing)
+    });
+    assert_eq!(seen, [(2, false), (4, false), (2, false), (4, true), (5, false)]);
+}
+
+#[test]
+fn a_move_by_hand_is_judged_and_the_algorithm_takes_over() {
+    let mut studio = open("frame=2&example=figure-3");
+    studio.must(CanvasMessage::Select(Selection::node(2)));
+    studio.must(PlaybackMessage::Move(1));
+    let told = story::step(studio.model(), studio.frame().run(), 1, studio.frame().s());
+    assert_eq!(told, "[1,3] moves red → blue: payoff 1 → 0. That is not profitable: [1,3] does not gain.");
+    studio.must(Step::Last);
+    assert!(studio.frame().unsettled().is_empty() && !studio.editor().can_undo());
+    let [Effect::Download(Download::Text { text, .. })] = &studio.must(Export::Game(Format::Json))[..] else {
+        panic!("one download")
+    };
+    assert_eq!(crate::formats::read_json(text).unwrap().document.start(), open("").frame().s());
+}
+
+#[test]
+fn an_algorithm_outside_its_class_is_refused_with_the_reason() {
+    let mut studio = open("example=example-6");
+    studio.must(PlaybackMessage::Plan(Plan { algorithm: Algorithm::TwoColours, ..studio.playback().plan() }));
+    assert_eq!(studio.frame().recording().refusal.as_ref().unwrap().to_string(), "the game uses 3 colours");
+}
+
+#[test]
+fn a_grade_lights_the_nodes_that_decide_it() {
+    let mut studio = open("");
+    studio.must(PlaybackMessage::Explain(Focus::Grade(0)));
+    assert_eq!((studio.scene().spotlight().nodes, studio.scene().spotlight().cycles), (vec![1, 2, 0], vec![0]));
+    studio.must(PlaybackMessage::Explain(Focus::Mu(Component::Promise)));
+    assert_eq!(studio.scene().explanation().unwrap().verdict, "Cycle 1 is −, and cycle 2, still in the prefix, is U+.");
+}

@@ -1,0 +1,40 @@
+use super::*;
+use crate::studio::Studio;
+use crate::studio::editor::Edit;
+use crate::studio::playback::PlaybackMessage;
+use crate::studio::testing::open;
+
+fn ask(studio: &mut Studio, question: Question) -> Reply {
+    let Some(Effect::Search(job)) = studio.must(SearchMessage::Ask(question)).pop() else { panic!("a search") };
+    job.answer(&drop)
+}
+
+#[test]
+fn a_cancelled_search_says_so_and_ignores_a_late_answer() {
+    let mut studio = open("example=example-1");
+    let reply = ask(&mut studio, Question::Equilibria { strong: false, all: true });
+    assert!(matches!(&reply, Reply::Equilibria { verdict, .. } if verdict == "No Nash equilibrium exists."));
+    studio.must(SearchMessage::Cancel);
+    studio.must(SearchMessage::Hear(reply));
+    assert!(
+        matches!(&studio.searches().latest(|_| true).unwrap().reply, Reply::Failed(why) if why.contains("Stopped"))
+    );
+}
+
+#[test]
+fn the_shortest_path_can_be_stepped_through() {
+    let mut studio = open("example=example-4");
+    let Reply::Analysis(analysis) = ask(&mut studio, Question::Analysis) else { panic!("an analysis") };
+    let walk = analysis.shortest.unwrap();
+    studio.must(PlaybackMessage::Visit(walk.clone()));
+    assert!(crate::testing::frames(studio.frame().run()) == walk && walk.len() - 1 < 13);
+}
+
+#[test]
+fn a_search_outlives_a_new_title_but_not_a_new_colour() {
+    let mut studio = open("example=example-1");
+    studio.must(SearchMessage::Ask(Question::Strength));
+    assert!(!studio.must(Edit::Title("Mine".into())).contains(&Effect::CancelSearch));
+    assert!(studio.must(Edit::AddColour("d".into())).contains(&Effect::CancelSearch));
+    assert!(studio.searches().latest(|_| true).is_none());
+}

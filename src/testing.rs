@@ -1,0 +1,43 @@
+//! Games for the tests that sit beside the modules.
+
+#[path = "../tests/common/mod.rs"]
+mod common;
+
+pub use common::{naive, plain, samples};
+
+use crate::formats;
+use crate::gallery::Example;
+use crate::game::{Document, JointStrategy};
+use crate::paths::{Cursor, Run};
+use crate::shape::Model;
+
+pub fn example(name: &str) -> Model {
+    Example::named(name).unwrap().model().unwrap()
+}
+
+pub fn parse(text: &str) -> Model {
+    formats::read(text.as_bytes()).unwrap().model
+}
+
+pub fn any_game(seed: u64, max_nodes: usize) -> Model {
+    parse(&samples::any_game(seed, max_nodes).to_json())
+}
+
+pub fn chain(seed: u64, max_cycles: usize, max_size: usize) -> Model {
+    parse(&samples::chain(seed, max_cycles, max_size).to_json())
+}
+
+/// The game as the naive definitions take it.
+pub fn as_plain(document: &Document) -> plain::Game {
+    plain::Game::from_json(&formats::write_json(document))
+}
+
+/// The joint strategy at every frame.
+pub fn frames(run: &Run) -> Vec<JointStrategy> {
+    let mut cursor = Cursor::new(run);
+    let at = |frame| {
+        cursor.seek(run, frame);
+        cursor.s.clone()
+    };
+    (0..=run.len()).map(at).collect()
+}

@@ -1,0 +1,242 @@
+//! Keeps the canvas in step with the studio, touching only the parts that changed.
+//!
+//! Yew draws the rest of the page, but comparing a virtual tree of the whole graph would cost a pass over it per step.
+
+use super::layers::{Layer, Tile, group};
+use crate::drawing::shapes::{self, Xy};
+use crate::drawing::{Curve, Figure, Placement, Rect, Shown, overview, spotlight, svg};
+use crate::game::{Colour, Node, Point};
+use crate::studio::canvas::{Camera, Gesture, LEGIBLE};
+use crate::studio::{Scene, Selection, Shared};
+use std::ops::Range;
+use web_sys::Element;
+
+/// Games with at most this many nodes and edges are always drawn whole and in full detail.
+const SMALL: usize = 200;
+/// How far a node's labels can reach.
+const REACH: f64 = 130.0;
+
+/// All that the canvas shows.
+#[derive(Clone, PartialEq)]
+pub struct Subject {
+    pub scene: Scene,
+    pub camera: Camera,
+    pub selection: Shared<Selection>,
+    pub gesture: Gesture,
+}
+
+/// How much of the game is drawn.
+#[derive(Clone, Copy, PartialEq)]
+enum Extent {
+    Whole,
+    Window(Rect),
+    Overview,
+}
+
+/// While this stays the same, only what moved or changed colour is redrawn.
+#[derive(PartialEq)]
+struct Basis {
+    placement: Shared<Placement>,
+    shown: Shown,
+    extent: Extent,
+}
+
+/// The nodes that are being dragged, and the placement with them where the pointer has them.
+struct Drag {
+    nodes: Vec<Node>,
+    placement: Placement,
+}
+
+pub struct Painter {
+    world: Element,
+    tints: Layer,
+    below: Tile,
+    picked: Tile,
+    cycles: Layer,
+    edges: Layer,
+    weights: Layer,
+    nodes: Layer,
+    motion: Tile,
+    above: Tile,
+    /// From here on: what the layers show.
+    basis: Option<Basis>,
+    s: Vec<Colour>,
+    drag: Option<Drag>,
+    transform: String,
+}
+
+impl Painter {
+    /// The layers lie in the order in which they are made.
+    pub fn new(svg: &Element) -> Self {
+        let world = group(svg);
+        Self {
+            tints: Layer::new(&world),
+            below: Tile::new(&world),
+            picked: Tile::new(&world),
+            cycles: Layer::new(&world),
+            edges: Layer::new(&world),
+            weights: Layer::new(&world),
+            nodes: Layer::new(&world),
+            motion: Tile::new(&world),
+            above: Tile::new(&world),
+            world,
+            basis: None,
+            s: Vec::new(),
+            drag: None,
+            transform: String::new(),
+        }
+    }
+
+    fn extent(&self, Subject { scene, camera, .. }: &Subject) -> Extent {
+        let (document, view) = (&scene.model.document, camera.view());
+        match self.basis {
+            _ if document.nodes.len() + document.edges.len() <= SMALL => Extent::Whole,
+            _ if camera.scale < LEGIBLE => Extent::Overview,
+            Some(Basis { extent: Extent::Window(window), .. }) if window.covers(view) => Extent::Window(window),
+            _ => Extent::Window(view.grown(0.1 * view.size().x)),
+        }
+    }
+
+    fn aim(&mut self, camera: Camera) {
+        let transform = format!("translate({}) scale({})", Xy(camera.to_screen(Point::default())), camera.scale);
+        if transform != self.transform {
+            _ = self.world.set_attribute("transform", &transform);
+            // In steps, since changing it restyles every element.
+            let pixel = 2f64.powi((1.0 / camera.scale.min(1.0)).log2().round() as i32);
+            _ = self.world.set_attribute("style", &format!("--pixel:{pixel}px"));
+            self.transform = transform;
+        }
+    }
+
+    pub fn paint(&mut self, subject: &Subject) {
+        let (scene, extent) = (&subject.scene, self.extent(subject));
+        self.aim(subject.camera);
+        let basis = Some(Basis { placement: scene.placement.clone(), shown: scene.shown(), extent });
+        let is_patch = basis == self.basis;
+        self.basis = basis;
+
+        let mut moved = self.drag.as_ref().map_or(Vec::new(), |drag| drag.nodes.clone());
+        let drag = dragged(subject, self.drag.take().filter(|_| is_patch));
+        moved.extend(drag.iter().flat_map(|drag| &drag.nodes));
+        let spotlight = scene.spotlight();
+        let placement = drag.as_ref().map_or(&*scene.placement, |drag| &drag.placement);
+        let figure = Figure { placement, ..scene.figure(&spotlight) };
+
+        let recoloured = is_patch.then(|| differences(&self.s, figure.s));
+        figure.s.clone_into(&mut self.s);
+        self.paint_game(&figure, extent, recoloured, &moved);
+        self.below.draw(|out| spotlight::below(out, &figure));
+        self.motion.draw(|out| {
+            if drag.is_none() && extent != Extent::Overview {
+                spotlight::motion(out, &figure)
+            }
+        });
+        self.above.draw(|out| spotlight::above(out, &figure));
+        self.picked.draw(|out| picked(out, &figure, subject));
+        self.drag = drag;
+    }
+
+    /// With `recoloured` as `None`, everything is redrawn.
+    fn paint_game(&mut self, figure: &Figure, extent: Extent, recoloured: Option<Vec<Node>>, moved: &[Node]) {
+        let Figure { model, placement, .. } = figure;
+        let (document, chain, is_far) = (&model.document, model.shape.chain(), extent == Extent::Overview);
+        let edges_at = |nodes: &[Node]| nodes.iter().flat_map(|&i| &placement.incident[i]).copied().collect::<Vec<_>>();
+        let cycles_at = |nodes: &[Node]| {
+            nodes
+                .iter()
+                .flat_map(|&i| chain.into_iter().flat_map(move |chain| chain.places(i)))
+                .map(|(j, _)| j)
+                .collect::<Vec<_>>()
+        };
+        let nodes = recoloured.as_ref().map(|nodes| {
+            nodes.iter().flat_map(|&i| model.game.affected(i)).chain(moved.iter().copied()).collect::<Vec<_>>()
+        });
+        let shifted = recoloured.as_ref().map(|_| edges_at(moved));
+        let edges = recoloured.as_ref().map(|nodes| edges_at(&[if is_far { &[] } else { &nodes[..] }, moved].concat()));
+
+        let node_box = |i: Node| Rect::holding([placement.position(i)]);
+        let edge_box = |edge: usize| placement.curve(model, edge).bounds();
+        let cycle_box =
+            |j: usize| Rect::holding(chain.iter().flat_map(|chain| chain.cycle(j)).map(|&i| placement.position(i)));
+        let each = |out: &mut String,
+                    range: Range<usize>,
+                    bounds: &dyn Fn(usize) -> Rect,
+                    draw: fn(&mut String, &Figure, usize)| {
+            let is_seen = |&item: &usize| {
+                if let Extent::Window(window) = extent { window.meets(bounds(item).grown(REACH)) } else { true }
+            };
+            for item in range.filter(is_seen) {
+                draw(out, figure, item);
+            }
+        };
+        let (n, e) = (document.nodes.len(), document.edges.len());
+        let run = if is_far { 64 } else { 1 + (n + e) / 600 };
+        let (m, weighted) = if is_far { (0, 0) } else { (chain.map_or(0, |chain| chain.m()), e) };
+        self.tints.draw(m, run, recoloured.as_ref().map(|_| cycles_at(moved)).as_deref(), &|out, range| {
+            each(out, range, &cycle_box, svg::tint)
+        });
+        self.cycles.draw(m, run, nodes.as_deref().map(cycles_at).as_deref(), &|out, range| {
+            each(out, range, &cycle_box, svg::cycle)
+        });
+        self.weights
+            .draw(weighted, 8 * run, shifted.as_deref(), &|out, range| each(out, range, &edge_box, svg::weight));
+        self.edges.draw(e, run, edges.as_deref(), &|out, range| {
+            if is_far { overview::edges(out, figure, range) } else { each(out, range, &edge_box, svg::edge) }
+        });
+        self.nodes.draw(n, run, nodes.as_deref(), &|out, range| {
+            if is_far { overview::nodes(out, figure, range) } else { each(out, range, &node_box, svg::node) }
+        });
+    }
+}
+
+/// The drag under way, if any. The placement is copied once, at its start.
+fn dragged(Subject { scene, selection, gesture, .. }: &Subject, so_far: Option<Drag>) -> Option<Drag> {
+    let Gesture::Dragging { from, to } = *gesture else { return None };
+    let mut drag = so_far
+        .filter(|drag| drag.nodes == selection.nodes)
+        .unwrap_or_else(|| Drag { nodes: selection.nodes.clone(), placement: (*scene.placement).clone() });
+    for &i in &drag.nodes {
+        drag.placement.nodes[i].centre = scene.placement.position(i) + (to - from).rounded();
+    }
+    Some(drag)
+}
+
+/// The nodes whose colours differ. Whole blocks are compared first, which is much quicker.
+fn differences(old: &[Colour], new: &[Colour]) -> Vec<Node> {
+    const BLOCK: usize = 256;
+    let blocks = old.chunks(BLOCK).zip(new.chunks(BLOCK)).enumerate().filter(|(_, (old, new))| old != new);
+    blocks
+        .flat_map(|(block, (old, _))| BLOCK * block..BLOCK * block + old.len())
+        .filter(|&i| old[i] != new[i])
+        .collect()
+}
+
+/// The selection, and the box or the edge that is being drawn.
+fn picked(out: &mut String, figure: &Figure, Subject { selection, gesture, .. }: &Subject) {
+    let Figure { model, placement, .. } = *figure;
+    if !selection.is_empty() {
+        let edges: String = selection.edges.iter().map(|&edge| shapes::path(placement.curve(model, edge))).collect();
+        let nodes = overview::dots(placement, selection.nodes.iter().copied());
+        *out += &format!(r#"<path class="picked edges" d="{edges}"/><path class="picked nodes" d="{nodes}"/>"#);
+    }
+    match *gesture {
+        Gesture::Boxing { from, to, .. } => {
+            let area = Rect::holding([from, to]);
+            *out += &format!(
+                r#"<rect class="band" {} {}/>"#,
+                Xy(area.min).pair("x", "y"),
+                Xy(area.size()).pair("width", "height")
+            );
+        }
+        Gesture::Connecting { source, to } => {
+            shapes::arrow(
+                out,
+                "pays draft",
+                Curve { to, ..Curve::between(placement.position(source), to, 0.0) },
+                shapes::INK,
+                2.0,
+            );
+        }
+        _ => {}
+    }
+}

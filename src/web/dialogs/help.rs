@@ -1,0 +1,41 @@
+//! How to read the picture, and the shortcuts.
+
+use crate::studio::shortcuts::SHEET;
+use crate::web::widgets::{Marked, Section};
+use yew::prelude::*;
+
+const KEY: &str = "A node shows the colour that it plays, and beside it the colours on offer with their bonuses. The \
+                   number on its rim is its *payoff*: its bonus, plus the weights of the incoming edges from nodes of \
+                   its colour. A *!* means that it could do better.";
+
+#[component]
+pub fn Help() -> Html {
+    html! {
+        <>
+            <Section title="Reading the picture">
+                <p><Marked text={KEY} /></p>
+                <p class="hint">
+                    { "Drag empty space to pan; scroll or pinch to zoom. " }
+                    { "Double-click adds a node, and Shift adds to the selection." }
+                </p>
+            </Section>
+            <Section title="Shortcuts">
+                <dl class="facts keys">
+                    for shortcut in &SHEET {
+                        <dt>{ for shortcut.keys.split(' ').map(|key| html! { <kbd>{ key }</kbd> }) }</dt>
+                        <dd>{ shortcut.does }</dd>
+                    }
+                </dl>
+            </Section>
+            <Section title="The paper">
+                <p>
+                    { "Krzysztof R. Apt, Sunil Simon and Dominik Wojtczak, " }
+                    <a href="https://arxiv.org/abs/1910.02693" target="_blank" rel="noopener">
+                        { "Coordination Games on Weighted Directed Graphs" }
+                    </a>
+                    { "." }
+                </p>
+            </Section>
+        </>
+    }
+}

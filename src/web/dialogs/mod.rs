@@ -1,0 +1,103 @@
+//! The dialogs, a file each, and the frame that they share.
+
+mod examples;
+mod export;
+mod generate;
+mod help;
+mod improvement_graph;
+mod learn;
+mod recent;
+mod share;
+
+use super::browser::document;
+use super::dispatch::use_dispatch;
+use super::sandbox::GradeSandbox;
+use super::widgets::{Icon, IconButton, NoticeBox};
+use crate::shape::Model;
+use crate::studio::canvas::CanvasMessage;
+use crate::studio::chrome::{ChromeMessage, Dialog, Notice};
+use crate::studio::{Shared, Studio};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlDialogElement, HtmlElement};
+use yew::prelude::*;
+
+pub fn view(studio: &Studio) -> Html {
+    let content = studio.chrome().dialog().map(|dialog| {
+        let (title, body) = match dialog {
+            Dialog::Examples => ("Examples", html! { <examples::Examples /> }),
+            Dialog::Learn => ("Learn", html! { <learn::Learn /> }),
+            Dialog::Generate => ("Generate a game", html! { <generate::Generate /> }),
+            Dialog::Recent => ("Your games", recent::view(studio)),
+            Dialog::Share => ("Share", share::view(studio)),
+            Dialog::Export => ("Export", export::view(studio)),
+            Dialog::Sandbox => {
+                ("Grade sandbox", html! { <GradeSandbox sandbox={studio.learning().sandbox().clone()} /> })
+            }
+            Dialog::ImprovementGraph => ("The improvement graph", improvement_graph::view(studio)),
+            Dialog::Help => ("Help", html! { <help::Help /> }),
+        };
+        Content { title, body, notice: studio.chrome().notice().cloned() }
+    });
+    html! { <Modal {content} model={studio.editor().model()} /> }
+}
+
+#[derive(PartialEq)]
+struct Content {
+    title: &'static str,
+    body: Html,
+    notice: Option<Notice>,
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    content: Option<Content>,
+    /// To tell whether the dialog has opened another game.
+    model: Shared<Model>,
+}
+
+#[component]
+fn Modal(props: &Props) -> Html {
+    let (dispatch, element, opened_over) = (use_dispatch(), use_node_ref(), use_mut_ref(|| None::<Shared<Model>>));
+    {
+        let (dispatch, model) = (dispatch.clone(), props.model.clone());
+        use_effect_with((props.content.is_some(), element.clone()), move |(is_wanted, element)| {
+            let Some(dialog) = element.cast::<HtmlDialogElement>() else { return };
+            if *is_wanted {
+                opened_over.replace(Some(model));
+                _ = dialog.show_modal();
+                return;
+            }
+            dialog.close();
+            // After choosing a game, Space should play it, not press the menu's button again.
+            if opened_over.take().is_some_and(|before| before != model) {
+                if let Some(button) =
+                    document().active_element().and_then(|button| button.dyn_into::<HtmlElement>().ok())
+                {
+                    _ = button.blur();
+                }
+                dispatch.send(CanvasMessage::Focus);
+            }
+        });
+    }
+    let oncancel = dispatch.on(ChromeMessage::CloseDialog);
+    let backdrop = element.clone();
+    let onpointerup = move |event: PointerEvent| {
+        if event.target_dyn_into::<web_sys::Node>() == backdrop.get() {
+            dispatch.send(ChromeMessage::CloseDialog);
+        }
+    };
+    html! {
+        <dialog id="dialog" ref={element} aria-labelledby="dialog-title" {oncancel} {onpointerup}>
+            if let Some(content) = &props.content {
+                <div class="titled">
+                    <h1 id="dialog-title">{ content.title }</h1>
+                    <IconButton icon={Icon::CLOSE} label="Close" message={ChromeMessage::CloseDialog} />
+                </div>
+                if let Some(notice) = content.notice.clone() {
+                    <NoticeBox {notice} />
+                }
+                <div class="body" tabindex="0">{ content.body.clone() }</div>
+            }
+        </dialog>
+    }
+}

@@ -1,0 +1,48 @@
+//! The user's saved games.
+
+use crate::display::count;
+use crate::studio::navigation::{Entry, NavigationMessage, Source};
+use crate::studio::{Effect, Studio};
+use crate::web::widgets::{Card, Icon, IconButton};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+pub fn view(studio: &Studio) -> Html {
+    html! { <Recent entries={studio.navigation().recent()} open={studio.navigation().source().clone()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    entries: Vec<Entry>,
+    open: Source,
+}
+
+#[component]
+fn Recent(props: &Props) -> Html {
+    html! {
+        <section>
+            { for props.entries.iter().map(|entry| saved(entry, &props.open)) }
+            if props.entries.is_empty() {
+                <p>{ "Nothing yet." }</p>
+            }
+            <p class="hint">{ "Every game that you draw, open or change is saved in this browser as you go." }</p>
+        </section>
+    }
+}
+
+fn saved(entry: &Entry, open: &Source) -> Html {
+    let title = if entry.title.is_empty() { "Untitled game" } else { &entry.title };
+    let when = js_sys::Date::new(&(entry.saved as f64).into()).to_locale_string("en-GB", &JsValue::UNDEFINED);
+    let source = Source::Saved(entry.id.clone());
+    let forget = Effect::Confirm {
+        question: format!("Delete “{title}” for good?"),
+        then: Box::new(NavigationMessage::Forget(entry.id.clone()).into()),
+    };
+    html! {
+        <div class="row saved" key={entry.id.as_str()}>
+            <Card title={title.to_string()} description={format!("{}; {when}", count(entry.nodes, "node"))}
+                message={NavigationMessage::Go(source.clone())} />
+            <IconButton icon={Icon::TRASH} label={format!("Delete {title}")} off={source == *open} message={forget} />
+        </div>
+    }
+}

@@ -1,0 +1,80 @@
+//! What every table of grades is made of.
+
+use crate::paths::open_chain::Measure;
+use crate::studio::learning::Activity;
+use crate::teaching::lesson::Part;
+use yew::prelude::*;
+
+/// Which of NBR, guard and prefix are marked: in a whole table, or on one cell.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Marks {
+    pub nbr: bool,
+    pub guard: bool,
+    pub prefix: bool,
+}
+
+impl Marks {
+    pub const ALL: Self = Self { nbr: true, guard: true, prefix: true };
+
+    pub fn shown_in(activity: &Activity) -> Self {
+        Self {
+            nbr: activity.shows(Part::Nbr),
+            guard: activity.shows(Part::Guard),
+            prefix: activity.shows(Part::Prefix),
+        }
+    }
+
+    /// Those of these that fall on the cell of cycle `j`, counted from 0.
+    pub fn on(self, measure: &Measure, j: usize) -> Self {
+        Self {
+            nbr: self.nbr && measure.nbr == Some(j + 1),
+            guard: self.guard && measure.guard == j + 1,
+            prefix: self.prefix && measure.nbr.is_some() && j < measure.prefix,
+        }
+    }
+
+    pub fn classes(self) -> Classes {
+        classes!(self.nbr.then_some("nbr"), self.guard.then_some("guard"), self.prefix.then_some("prefix"))
+    }
+
+    /// A cell is read as its grade, and this is its description.
+    pub fn description(self) -> Option<String> {
+        let said =
+            [self.nbr.then_some("NBR"), self.guard.then_some("the guard"), self.prefix.then_some("in the prefix")];
+        said.into_iter().flatten().map(String::from).reduce(|all, one| format!("{all}, {one}"))
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct LegendProps {
+    pub marks: Marks,
+}
+
+#[component]
+pub fn Legend(LegendProps { marks }: &LegendProps) -> Html {
+    let key = |class: &'static str, name: &'static str| {
+        html! { <span><span {class}><span class="cell" /></span>{ name }</span> }
+    };
+    html! {
+        <p class="legend">
+            if marks.nbr { { key("nbr", "NBR") } }
+            if marks.guard { { key("guard", "guard") } }
+            if marks.prefix { { key("prefix", "prefix") } }
+        </p>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CycleHeadingsProps {
+    /// Counted from 0.
+    pub cycles: std::ops::Range<usize>,
+}
+
+#[component]
+pub fn CycleHeadings(props: &CycleHeadingsProps) -> Html {
+    html! {
+        for j in props.cycles.clone() {
+            <th scope="col"><i class="math">{ "C" }</i><sub>{ j + 1 }</sub></th>
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! Lengthening an open chain, and choosing its labelling.
+
+use crate::error::Error;
+use crate::shape::Model;
+use crate::studio::chrome::Tab;
+use crate::studio::editor::Edit;
+use crate::studio::{Shared, Studio};
+use crate::web::widgets::{Button, Choice, Field, Form, Labelled, Section, Texts};
+use crate::words;
+use yew::prelude::*;
+
+const MAX_HEADS: usize = 60;
+const SIZE: &str = "Nodes in the new cycle";
+
+pub fn panel(studio: &Studio) -> Option<Html> {
+    (studio.tab() == Some(Tab::Game)).then(|| html! { <ChainPanel model={studio.editor().model()} /> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    model: Shared<Model>,
+}
+
+#[component]
+fn ChainPanel(Props { model }: &Props) -> Html {
+    let Some(chain) = model.shape.chain() else { return Html::default() };
+    let mut heads: Vec<_> = chain.possible_heads().take(MAX_HEADS).collect();
+    heads.sort_unstable();
+    let chosen = heads.iter().position(|&i| i == chain.cycle(chain.m() - 1)[0]).unwrap_or(0);
+    let options: Vec<String> = heads.iter().map(|&i| words::name(model, i)).collect();
+    let read = |texts: Texts| match texts.get(SIZE).trim().parse() {
+        Ok(size) => Ok(Edit::AddCycle(size).into()),
+        Err(_) => Err(Error::new("a new cycle has 3 to 100 nodes")),
+    };
+    html! {
+        <Section title="The chain">
+            <Form class="row" submit="Add a cycle to this chain" {read}>
+                <Labelled text="Nodes in it"><Field label={SIZE} value="3" /></Labelled>
+            </Form>
+            <div class="row">
+                <Button message={Edit::Flip}>{ "Flip the chain" }</Button>
+                <Labelled text="[m,1] is">
+                    <Choice label="[m,1] is" {options} {chosen}
+                        message={move |at: usize| Edit::Head(heads[at]).into()} />
+                </Labelled>
+            </div>
+            <p class="hint">
+                { "Either end can be cycle 1, and any node of the last cycle but its link can be [m,1]. " }
+                { "The grades depend on both." }
+            </p>
+        </Section>
+    }
+}

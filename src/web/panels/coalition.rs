@@ -1,0 +1,64 @@
+//! Stepping through Algorithm 2.
+
+use crate::game::{Colour, algorithm_2};
+use crate::studio::canvas::CanvasMessage;
+use crate::studio::chrome::Tab;
+use crate::studio::playback::{Focus, PlaybackMessage};
+use crate::studio::{Scene, Selection, Studio};
+use crate::teaching::lesson::Part;
+use crate::web::widgets::{Button, ColourName, Section};
+use yew::prelude::*;
+
+const MAX_COLOURS: usize = 40;
+
+pub fn panel(studio: &Studio) -> Option<Html> {
+    studio.shows(Tab::Analyse, Part::Algorithm2).then(|| html! { <Coalition scene={studio.scene()} /> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    scene: Scene,
+}
+
+#[component]
+fn Coalition(Props { scene }: &Props) -> Html {
+    let chosen = if let Some(Focus::Coalition { colour, .. }) = scene.focus { Some(colour) } else { None };
+    html! {
+        <Section title="Algorithm 2: the largest coalition">
+            <p class="hint">{ "Choose a colour. The candidates light up, and drop out one by one." }</p>
+            <div class="row">
+                for colour in scene.model.game.colours_used().into_iter().take(MAX_COLOURS) {
+                    <Button pressed={chosen == Some(colour)} message={show(colour, 0)}>
+                        { ColourName::of(scene, colour) }
+                    </Button>
+                }
+            </div>
+            if let Some(Focus::Coalition { colour, dropped }) = scene.focus {
+                { steps(scene, colour, dropped) }
+            }
+        </Section>
+    }
+}
+
+fn show(colour: Colour, dropped: usize) -> PlaybackMessage {
+    PlaybackMessage::Explain(Focus::Coalition { colour, dropped })
+}
+
+fn steps(scene: &Scene, colour: Colour, dropped: usize) -> Html {
+    let (deviation, dropouts) = algorithm_2(&scene.model.game, scene.frame.s(), colour);
+    let step = |text: &'static str, to: usize| {
+        html! { <Button off={to == dropped} message={show(colour, to)}>{ text }</Button> }
+    };
+    html! {
+        <div class="row">
+            { step("Previous", dropped.saturating_sub(1)) }
+            { step("Next drop-out", dropouts.len().min(dropped + 1)) }
+            { step("All", dropouts.len()) }
+            if dropped == dropouts.len() && !deviation.members.is_empty() {
+                <Button class="primary" message={CanvasMessage::Select(Selection::nodes(deviation.members))}>
+                    { "Select them" }
+                </Button>
+            }
+        </div>
+    }
+}

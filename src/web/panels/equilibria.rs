@@ -1,0 +1,64 @@
+//! Searching for equilibria.
+
+use crate::display::thousands;
+use crate::studio::chrome::Tab;
+use crate::studio::searches::{Listed, Question, Reply, Search, SearchMessage};
+use crate::studio::{Scene, Shared, Studio};
+use crate::teaching::lesson::Part;
+use crate::web::widgets::{Button, SearchReply, Section, Strategy};
+use crate::words::answers;
+use yew::prelude::*;
+
+pub fn panel(studio: &Studio) -> Option<Html> {
+    let search = studio.searches().latest(|question| matches!(question, Question::Equilibria { .. }));
+    studio.shows(Tab::Analyse, Part::Search).then(|| html! { <Equilibria scene={studio.scene()} {search} /> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    scene: Scene,
+    search: Option<Shared<Search>>,
+}
+
+#[component]
+fn Equilibria(Props { scene, search }: &Props) -> Html {
+    html! {
+        <Section title="Equilibria">
+            for (strong, kind) in [(false, "Nash"), (true, "Strong")] {
+                <div class="row">
+                    <span class="lead">{ kind }</span>
+                    for (all, text) in [(false, "Find one"), (true, "Find all")] {
+                        <Button label={format!("{text}: {kind}")}
+                            message={SearchMessage::Ask(Question::Equilibria { strong, all })}>
+                            { text }
+                        </Button>
+                    }
+                </div>
+            }
+            <SearchReply search={search.clone()}>
+                if let Some(Search { reply: Reply::Equilibria { listed, more, .. }, .. }) = search.as_deref() {
+                    { found(scene, listed, *more) }
+                }
+            </SearchReply>
+        </Section>
+    }
+}
+
+fn found(scene: &Scene, listed: &[Listed], more: usize) -> Html {
+    let shown = listed.iter().find(|listed| listed.s == scene.frame.s()).or(listed.first());
+    html! {
+        <>
+            if let Some(values) = shown.and_then(|shown| answers::assignment(&scene.model, &shown.s)) {
+                <p class="hint">{ format!("The formula is satisfied by {values}.") }</p>
+            }
+            <div class="strategies">
+                { for listed.iter().map(|Listed { s, welfare }| Strategy::of(scene, s, &format!("welfare {welfare}"))) }
+            </div>
+            if more > 0 {
+                <p class="hint">
+                    { format!("And {} more; the command line lists them all.", thousands(more as u128)) }
+                </p>
+            }
+        </>
+    }
+}

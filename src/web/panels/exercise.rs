@@ -1,0 +1,115 @@
+//! An exercise, and the controls that answer it.
+
+use crate::game::Deviation;
+use crate::paths::open_chain::Grade;
+use crate::studio::canvas::CanvasMessage;
+use crate::studio::learning::{Activity, LearningMessage};
+use crate::studio::navigation::{NavigationMessage, Source};
+use crate::studio::{Scene, Selection, Shared, Studio};
+use crate::teaching::exercise::{Answer, Exercise, Kind};
+use crate::teaching::markup::Style;
+use crate::web::widgets::{Button, ColourName, Field, Form, Labelled, Response, Texts, Verdict};
+use crate::words;
+use yew::prelude::*;
+
+const COMPONENTS: [&str; 4] = ["guard", "promise", "prefix", "−NBR"];
+
+pub fn panel(studio: &Studio) -> Option<Html> {
+    matches!(**studio.learning().activity(), Activity::Exercise { .. })
+        .then(|| html! { <ExercisePanel scene={studio.scene()} selection={studio.canvas().selection()} /> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    scene: Scene,
+    selection: Shared<Selection>,
+}
+
+#[component]
+fn ExercisePanel(props: &Props) -> Html {
+    let Activity::Exercise { exercise, feedback } = &*props.scene.activity else { return Html::default() };
+    let verdict = feedback.as_ref().map(|feedback| Verdict {
+        is_right: feedback.right,
+        lead: if feedback.right { "Right. " } else { "Not quite. " },
+        text: vec![(Style::Plain, feedback.text.clone())],
+    });
+    let is_solved = feedback.as_ref().is_some_and(|feedback| feedback.right);
+    html! {
+        <section class="lesson">
+            <h2>{ exercise.kind.title() }</h2>
+            <p class="task">{ exercise.question() }</p>
+            { controls(exercise, props) }
+            <Response {verdict} />
+            <div class="row turn">
+                <p class="hint">
+                    { format!("Number {}. The page's address gives a class this same one.", exercise.seed) }
+                </p>
+                <Button class={classes!(is_solved.then_some("primary"))}
+                    message={NavigationMessage::Go(Source::Exercise(exercise.kind, exercise.seed.wrapping_add(1)))}>
+                    { "Another one" }
+                </Button>
+            </div>
+        </section>
+    }
+}
+
+fn controls(exercise: &Exercise, Props { scene, selection }: &Props) -> Html {
+    let model = &*scene.model;
+    match exercise.kind {
+        Kind::NextMove => html! {
+            <div class="row">
+                for i in model.game.nodes() {
+                    <Button message={LearningMessage::Answer(Answer::Node(i))}>{ words::name(model, i) }</Button>
+                }
+            </div>
+        },
+        Kind::Grade => html! {
+            <div class="row">
+                for grade in Grade::ALL {
+                    <Button message={LearningMessage::Answer(Answer::Grade(grade))}>{ grade.symbol() }</Button>
+                }
+            </div>
+        },
+        Kind::Mu => {
+            let read =
+                |texts: Texts| Ok(LearningMessage::Answer(Answer::Mu(COMPONENTS.map(|name| texts.get(name)))).into());
+            html! {
+                <Form class="grid" submit="Check" {read}>
+                    for name in COMPONENTS {
+                        <Labelled text={name}><Field label={name} /></Labelled>
+                    }
+                </Form>
+            }
+        }
+        Kind::Recolour => html! {
+            <div class="row">
+                <Button class="primary" message={LearningMessage::Answer(Answer::Colours)}>{ "Check" }</Button>
+                <Button message={NavigationMessage::Go(Source::Exercise(exercise.kind, exercise.seed))}>
+                    { "Start over" }
+                </Button>
+            </div>
+        },
+        Kind::Coalition => {
+            let deviation = |colour| Answer::Coalition(Deviation { colour, members: selection.nodes.clone() });
+            html! {
+                <>
+                    <div class="row">
+                        for i in model.game.nodes() {
+                            <Button pressed={selection.nodes.contains(&i)}
+                                message={CanvasMessage::Select(selection.toggled(&Selection::node(i)))}>
+                                { words::name(model, i) }
+                            </Button>
+                        }
+                    </div>
+                    <div class="row">
+                        for colour in model.game.colours_used() {
+                            <Button message={LearningMessage::Answer(deviation(colour))}>
+                                { "Move to " }{ ColourName::of(scene, colour) }
+                            </Button>
+                        }
+                    </div>
+                </>
+            }
+        }
+    }
+}

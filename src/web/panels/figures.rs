@@ -1,0 +1,103 @@
+//! Figures 4 to 8, with the current iteration's row lit.
+
+use crate::paths::open_chain::transitions::{After, Change, TRANSITIONS, matching};
+use crate::studio::Studio;
+use crate::studio::chrome::Tab;
+use crate::studio::navigation::{NavigationMessage, Source};
+use crate::teaching::lesson::Part;
+use crate::web::widgets::{Button, Marked, Section};
+use yew::prelude::*;
+
+pub fn panel(studio: &Studio) -> Option<Html> {
+    let is_shown = (studio.is_editable() && studio.tab() == Some(Tab::Run))
+        || studio.learning().activity().asks_for(Part::Figures);
+    let (table, row) = studio.playback().frame().row().filter(|_| is_shown)?;
+    Some(html! { <Figures {row} taken={matching(table, row)} is_iteration={table.rows[row].iteration.is_some()} /> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    /// The current row of the table of grades.
+    row: usize,
+    is_iteration: bool,
+    /// The transition that its iteration took.
+    taken: Option<usize>,
+}
+
+#[component]
+fn Figures(&Props { row, is_iteration, taken }: &Props) -> Html {
+    // The figure that the user chose to see, until the run goes on.
+    let chosen = use_state_eq(|| None::<u8>);
+    let reset = chosen.setter();
+    use_effect_with((row, taken), move |_| reset.set(None));
+    let figure = chosen.or(taken.map(|at| TRANSITIONS[at].figure)).unwrap_or(4);
+    let tab = |number: u8| {
+        let chosen = chosen.setter();
+        html! {
+            <button type="button" aria-pressed={(number == figure).to_string()}
+                onclick={move |_| chosen.set(Some(number))}>
+                { format!("Fig. {number}") }
+            </button>
+        }
+    };
+    html! {
+        <Section title="How a repair changes the grades">
+            <div class="tabs small">{ for (4..=8).map(tab) }</div>
+            <table class="plain transitions">
+                <caption>{ subject(figure) }</caption>
+                <thead><tr>
+                    for text in ["case", "cycle $j − 1$", "cycle $j$", "$j + 1$", "example"] {
+                        <th><Marked {text} /></th>
+                    }
+                </tr></thead>
+                <tbody>
+                    for (at, transition) in TRANSITIONS.iter().enumerate().filter(|(_, row)| row.figure == figure) {
+                        <tr aria-current={(taken == Some(at)).then_some("step")}>
+                            <td>
+                                { if transition.case.is_empty() { "any".into() } else { format!("[{}]", transition.case) } }
+                            </td>
+                            <td>{ transition.below.map(change) }</td>
+                            <td>{ change(transition.own) }</td>
+                            <td>{ transition.above.map(after) }</td>
+                            <td>
+                                <Button class="link" message={NavigationMessage::Go(Source::Transition(at))}>
+                                    { "show me" }
+                                </Button>
+                            </td>
+                        </tr>
+                    }
+                </tbody>
+            </table>
+            if is_iteration && taken.is_none() {
+                <p class="callout">{ "This iteration matches no row of these figures." }</p>
+            }
+            <p class="hint">
+                { "A case spells the moves of the link nodes: " }
+                { "i to the colour from inside the cycle, o to the one from outside." }
+            </p>
+        </Section>
+    }
+}
+
+fn subject(figure: u8) -> &'static str {
+    match figure {
+        4 => "The first cycle",
+        5 => "A middle cycle graded U−",
+        6 => "A middle cycle graded −",
+        7 => "A middle cycle graded ?",
+        _ => "The last cycle",
+    }
+}
+
+fn change(Change { from, to }: Change) -> String {
+    format!("{} → {}", from.symbol(), after(to))
+}
+
+fn after(after: After) -> String {
+    match after {
+        After::OneOf(grades) if grades.len() == 4 => "not ?".into(),
+        After::OneOf(grades) => grades.iter().map(|grade| grade.symbol()).collect::<Vec<_>>().join(" or "),
+        After::Same => "stays".into(),
+        After::Any => "any".into(),
+    }
+}

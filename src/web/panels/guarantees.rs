@@ -1,0 +1,68 @@
+//! Table 1, for the game on screen.
+
+use crate::display::thousands;
+use crate::paths::{Bound, Guarantee, Plan, TABLE_1};
+use crate::shape::Model;
+use crate::studio::chrome::Tab;
+use crate::studio::editor::Obstacles;
+use crate::studio::playback::PlaybackMessage;
+use crate::studio::{Shared, Studio};
+use crate::web::widgets::{Button, Marked, Section};
+use yew::prelude::*;
+
+pub fn panel(studio: &Studio) -> Option<Html> {
+    let (editor, plan) = (studio.editor(), studio.playback().plan());
+    (studio.tab() == Some(Tab::Analyse))
+        .then(|| html! { <Guarantees model={editor.model()} obstacles={editor.obstacles()} {plan} /> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    model: Shared<Model>,
+    obstacles: Shared<Obstacles>,
+    plan: Plan,
+}
+
+#[component]
+fn Guarantees(props: &Props) -> Html {
+    html! {
+        <Section title="Table 1, for this game">
+            if TABLE_1.iter().all(|guarantee| props.obstacles.to(guarantee.algorithm).is_some()) {
+                <p class="callout">
+                    { "No result of the paper covers this game. It may have no equilibrium, and a path may loop." }
+                </p>
+            }
+            <ul class="guarantees">
+                for guarantee in &TABLE_1 {
+                    if let Some(why) = props.obstacles.to(guarantee.algorithm) {
+                        <li class="fails">
+                            <strong>{ guarantee.class }</strong>
+                            <p class="hint">{ format!("Does not apply: {why}.") }</p>
+                        </li>
+                    } else {
+                        <li class="holds">
+                            <strong>{ guarantee.class }</strong>
+                            { bound(props, guarantee, false) }
+                            { bound(props, guarantee, true) }
+                        </li>
+                    }
+                }
+            </ul>
+        </Section>
+    }
+}
+
+fn bound(props: &Props, guarantee: &Guarantee, strong: bool) -> Html {
+    let (Bound { source, formula }, algorithm) = (guarantee.bound(strong), guarantee.algorithm);
+    let steps = thousands(algorithm.bound(&props.model, strong).unwrap_or(0));
+    let (goal, with) = if strong { ("strong", " with coalitions") } else { ("Nash", "") };
+    html! {
+        <p>
+            <Marked text={format!("{source}: {goal} within ${formula}$ = {steps} steps. ")} />
+            <Button class="link" label={format!("Run {source}{with}")}
+                message={PlaybackMessage::Plan(Plan { algorithm, strong, ..props.plan })}>
+                { "Run" }
+            </Button>
+        </p>
+    }
+}

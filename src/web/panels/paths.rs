@@ -1,0 +1,72 @@
+//! Properties of all the improvement paths of a small game.
+
+use crate::display::thousands;
+use crate::search::{Analysis, MAX_JOINT_STRATEGIES};
+use crate::studio::chrome::{ChromeMessage, Dialog, Tab};
+use crate::studio::playback::PlaybackMessage;
+use crate::studio::searches::{Question, Reply, Search, SearchMessage};
+use crate::studio::{Scene, Shared, Studio};
+use crate::web::widgets::{Button, SearchReply, Section, Strategy};
+use crate::words::answers;
+use yew::prelude::*;
+
+/// Of a witness, this many joint strategies are listed.
+const MAX_LISTED: usize = 12;
+
+pub fn panel(studio: &Studio) -> Option<Html> {
+    let search = studio.searches().latest(|question| question == Question::Analysis);
+    (studio.tab() == Some(Tab::Analyse)).then(|| html! { <Paths scene={studio.scene()} {search} /> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    scene: Scene,
+    search: Option<Shared<Search>>,
+}
+
+#[component]
+fn Paths(Props { scene, search }: &Props) -> Html {
+    let limit = thousands(MAX_JOINT_STRATEGIES as u128);
+    html! {
+        <Section title="All improvement paths">
+            <p class="hint">
+                { format!("FIP, weak acyclicity and the shortest path, for up to {limit} joint strategies.") }
+            </p>
+            <div class="row">
+                <Button message={SearchMessage::Ask(Question::Analysis)}>{ "Analyse the paths" }</Button>
+                <Button message={ChromeMessage::Open(Dialog::ImprovementGraph)}>
+                    { "Draw the improvement graph" }
+                </Button>
+            </div>
+            <SearchReply search={search.clone()}>
+                if let Some(Search { reply: Reply::Analysis(analysis), onward, .. }) = search.as_deref() {
+                    { properties(scene, analysis, onward) }
+                }
+            </SearchReply>
+        </Section>
+    }
+}
+
+fn properties(scene: &Scene, analysis: &Analysis, onward: &str) -> Html {
+    html! {
+        <>
+            for property in answers::properties(analysis) {
+                <p><strong>{ format!("{}? ", property.name) }</strong>{ &property.verdict }</p>
+                if !property.witness.is_empty() {
+                    <details>
+                        <summary>{ "Witness" }</summary>
+                        <div class="strategies">
+                            { for property.witness.iter().take(MAX_LISTED).map(|s| Strategy::of(scene, s, "")) }
+                        </div>
+                    </details>
+                }
+            }
+            <p>{ format!("{} {onward}", answers::shortest(analysis)) }</p>
+            if let Some(walk) = &analysis.shortest {
+                <div class="row">
+                    <Button message={PlaybackMessage::Visit(walk.clone())}>{ "Step through the shortest path" }</Button>
+                </div>
+            }
+        </>
+    }
+}

@@ -1,0 +1,11 @@
+//! The grade sandbox, where a lesson asks for it.
+
+use crate::studio::Studio;
+use crate::teaching::lesson::Part;
+use crate::web::sandbox::GradeSandbox;
+use yew::prelude::*;
+
+pub fn panel(studio: &Studio) -> Option<Html> {
+    let learning = studio.learning();
+    learning.activity().asks_for(Part::Sandbox).then(|| html! { <GradeSandbox sandbox={learning.sandbox().clone()} /> })
+}

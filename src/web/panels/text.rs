@@ -1,0 +1,43 @@
+//! The game as text, to type in.
+
+use crate::formats::text;
+use crate::shape::Model;
+use crate::studio::chrome::Tab;
+use crate::studio::editor::{EditorMessage, Typed};
+use crate::studio::{Shared, Studio};
+use crate::web::dispatch::use_dispatch;
+use crate::web::widgets::Remarks;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+pub fn panel(studio: &Studio) -> Option<Html> {
+    let editor = studio.editor();
+    (studio.tab() == Some(Tab::Text))
+        .then(|| html! { <TextPanel model={editor.model()} typed={editor.typed().cloned()} /> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    model: Shared<Model>,
+    typed: Option<Shared<Typed>>,
+}
+
+#[component]
+fn TextPanel(Props { model, typed }: &Props) -> Html {
+    let value = typed.as_ref().map_or_else(|| text::write(&model.document), |typed| typed.text.clone());
+    let oninput = use_dispatch()
+        .with(|event: InputEvent| EditorMessage::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
+    html! {
+        <section class="text">
+            <p class="hint">
+                <code>{ "1: red* blue+2" }</code>{ " is a node that starts on red and has a bonus for blue. " }
+                <code>{ "1 -> 2 -> 3" }</code>{ " are edges, and " }
+                <code>{ "1 <-> 2 : 1/2" }</code>{ " is a weighted pair." }
+            </p>
+            <textarea aria-label="The game as text" {value} {oninput} spellcheck="false" autocapitalize="off" />
+            if let Some(notice) = typed.as_ref().and_then(|typed| typed.remarks.clone()) {
+                <Remarks {notice} />
+            }
+        </section>
+    }
+}

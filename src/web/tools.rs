@@ -1,0 +1,49 @@
+//! The drawing tools, beside the canvas.
+
+use super::widgets::{Button, Icon, IconButton};
+use crate::studio::Studio;
+use crate::studio::canvas::{CanvasMessage, Tool};
+use crate::studio::editor::{Edit, EditorMessage};
+use yew::prelude::*;
+
+pub fn view(studio: &Studio) -> Html {
+    let (editor, canvas) = (studio.editor(), studio.canvas());
+    html! {
+        <Tools tool={canvas.tool()} can_undo={editor.can_undo()} can_redo={editor.can_redo()}
+            has_selection={!canvas.selection().is_empty()} />
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    tool: Tool,
+    can_undo: bool,
+    can_redo: bool,
+    has_selection: bool,
+}
+
+#[component]
+fn Tools(props: &Props) -> Html {
+    let tool = |icon: Icon, name: &'static str, tool: Tool| {
+        html! {
+            <Button class="icon tool" label={format!("{name} tool")} pressed={props.tool == tool}
+                message={CanvasMessage::Tool(tool)}>
+                { icon.draw() }<span>{ name }</span>
+            </Button>
+        }
+    };
+    html! {
+        <div class="tools">
+            { tool(Icon::SELECT, "Select", Tool::Select) }
+            { tool(Icon::BOX, "Box", Tool::Box) }
+            { tool(Icon::NODE, "Node", Tool::Node) }
+            { tool(Icon::EDGE, "Edge", Tool::Edge) }
+            <span class="gap" />
+            <IconButton icon={Icon::UNDO} label="Undo" off={!props.can_undo} message={EditorMessage::Undo} />
+            <IconButton icon={Icon::REDO} label="Redo" off={!props.can_redo} message={EditorMessage::Redo} />
+            <IconButton icon={Icon::TRASH} label="Delete the selection" off={!props.has_selection}
+                message={Edit::Delete} />
+            <IconButton icon={Icon::TIDY} label="Tidy layout" message={Edit::Tidy} />
+        </div>
+    }
+}

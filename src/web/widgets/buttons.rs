@@ -1,0 +1,79 @@
+//! Buttons. Each is given the message that it sends.
+
+use super::icons::Icon;
+use crate::studio::Message;
+use crate::web::dispatch::use_dispatch;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct ButtonProps {
+    pub message: Message,
+    pub children: Html,
+    /// Its name, where its content does not say enough.
+    #[prop_or_default]
+    pub label: Option<AttrValue>,
+    #[prop_or_default]
+    pub class: Classes,
+    #[prop_or_default]
+    pub pressed: Option<bool>,
+    /// A button that is off stays focusable, so that the keyboard does not lose its place.
+    #[prop_or_default]
+    pub off: bool,
+    /// Out of the tab order.
+    #[prop_or_default]
+    pub skipped: bool,
+}
+
+#[component]
+pub fn Button(props: &ButtonProps) -> Html {
+    let onclick = use_dispatch().on(props.message.clone());
+    html! {
+        <button type="button" class={props.class.clone()} aria-label={props.label.clone()} title={props.label.clone()}
+            aria-pressed={props.pressed.map(|pressed| if pressed { "true" } else { "false" })}
+            aria-disabled={props.off.then_some("true")} tabindex={props.skipped.then_some("-1")}
+            onclick={(!props.off).then_some(onclick)}>
+            { props.children.clone() }
+        </button>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct IconButtonProps {
+    pub icon: Icon,
+    pub label: AttrValue,
+    pub message: Message,
+    #[prop_or_default]
+    pub class: Classes,
+    #[prop_or_default]
+    pub pressed: Option<bool>,
+    #[prop_or_default]
+    pub off: bool,
+}
+
+#[component]
+pub fn IconButton(props: &IconButtonProps) -> Html {
+    html! {
+        <Button class={classes!("icon", props.class.clone())} label={props.label.clone()}
+            message={props.message.clone()} pressed={props.pressed} off={props.off}>
+            { props.icon.draw() }
+        </Button>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CardProps {
+    pub title: AttrValue,
+    pub description: AttrValue,
+    pub message: Message,
+}
+
+/// A large button with a line of description.
+#[component]
+pub fn Card(props: &CardProps) -> Html {
+    html! {
+        <Button class="card" message={props.message.clone()}>
+            <strong>{ &props.title }</strong>
+            <span>{ &props.description }</span>
+        </Button>
+    }
+}

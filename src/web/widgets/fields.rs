@@ -1,0 +1,135 @@
+//! Inputs and forms. They keep what is being typed while the page around them is redrawn.
+
+use crate::error::Result;
+use crate::studio::Message;
+use crate::web::dispatch::use_dispatch;
+use web_sys::{FormData, HtmlFormElement, HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct FieldProps {
+    pub label: AttrValue,
+    #[prop_or_default]
+    pub value: AttrValue,
+    /// Makes a message of the text, on Enter or on leaving. Without it, a form reads the field by its label.
+    #[prop_or_default]
+    pub message: Option<Callback<String, Message>>,
+}
+
+#[component]
+pub fn Field(props: &FieldProps) -> Html {
+    let (dispatch, draft) = (use_dispatch(), use_state(|| None::<AttrValue>));
+    let text = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
+    let (typing, committed) = (draft.setter(), draft.setter());
+    let oninput = move |event: InputEvent| typing.set(Some(text(&event).into()));
+    let onchange = props.message.clone().map(|message| {
+        dispatch.with(move |event: Event| {
+            committed.set(None);
+            message.emit(text(&event))
+        })
+    });
+    html! {
+        <input type="text" aria-label={&props.label} name={props.message.is_none().then(|| props.label.clone())}
+            value={(*draft).clone().unwrap_or_else(|| props.value.clone())} {oninput} {onchange}
+            autocomplete="off" autocapitalize="off" spellcheck="false" />
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ChoiceProps {
+    pub label: AttrValue,
+    pub options: Vec<String>,
+    pub chosen: usize,
+    /// Makes a message of the option's index.
+    pub message: Callback<usize, Message>,
+}
+
+#[component]
+pub fn Choice(props: &ChoiceProps) -> Html {
+    let select = use_node_ref();
+    // Once a user has touched a select, only this property moves it.
+    let (element, chosen) = (select.clone(), props.chosen as i32);
+    use_effect(move || {
+        if let Some(select) = element.cast::<HtmlSelectElement>().filter(|select| select.selected_index() != chosen) {
+            select.set_selected_index(chosen);
+        }
+    });
+    let message = props.message.clone();
+    let onchange = use_dispatch().with(move |event: Event| {
+        message.emit(event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize)
+    });
+    html! {
+        <select ref={select} aria-label={&props.label} {onchange}>
+            for option in &props.options {
+                <option>{ option }</option>
+            }
+        </select>
+    }
+}
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct TickProps {
+    pub label: AttrValue,
+    pub checked: bool,
+    pub message: Message,
+    #[prop_or_default]
+    pub radio: bool,
+}
+
+/// A bare checkbox or radio button.
+#[component]
+pub fn Tick(props: &TickProps) -> Html {
+    let (kind, onclick) = (if props.radio { "radio" } else { "checkbox" }, use_dispatch().on(props.message.clone()));
+    html! { <input type={kind} aria-label={&props.label} checked={props.checked} {onclick} /> }
+}
+
+/// A checkbox with its label beside it.
+#[component]
+pub fn Check(props: &TickProps) -> Html {
+    html! { <label class="check"><Tick ..props.clone() />{ &props.label }</label> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct LabelledProps {
+    pub text: AttrValue,
+    pub children: Html,
+}
+
+#[component]
+pub fn Labelled(props: &LabelledProps) -> Html {
+    html! { <label class="labelled"><span>{ &props.text }</span>{ props.children.clone() }</label> }
+}
+
+/// What a form's fields hold.
+pub struct Texts(Option<FormData>);
+
+impl Texts {
+    pub fn get(&self, label: &str) -> String {
+        self.0.as_ref().and_then(|data| data.get(label).as_string()).unwrap_or_default()
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct FormProps {
+    pub class: Classes,
+    /// The text of its button.
+    pub submit: AttrValue,
+    pub read: Callback<Texts, Result<Message>>,
+    pub children: Html,
+}
+
+#[component]
+pub fn Form(props: &FormProps) -> Html {
+    let read = props.read.clone();
+    let onsubmit = use_dispatch().with(move |event: SubmitEvent| {
+        event.prevent_default();
+        let data = FormData::new_with_form(&event.target_unchecked_into::<HtmlFormElement>());
+        read.emit(Texts(data.ok())).unwrap_or_else(Message::from)
+    });
+    html! {
+        <form class={props.class.clone()} {onsubmit}>
+            { props.children.clone() }
+            <button type="submit">{ &props.submit }</button>
+        </form>
+    }
+}

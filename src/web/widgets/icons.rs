@@ -1,0 +1,37 @@
+//! Line icons on a grid of 24.
+
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Icon(&'static str);
+
+impl Icon {
+    pub const SELECT: Self = Self("M6 3l13 9-6 1.5L10 20z");
+    pub const BOX: Self = Self("M4 8V4h4M16 4h4v4M20 16v4h-4M8 20H4v-4M11 4h2M11 20h2M4 11v2M20 11v2");
+    pub const NODE: Self = Self("M12 4a8 8 0 100 16 8 8 0 000-16M12 8.5v7M8.5 12h7");
+    pub const EDGE: Self = Self("M6 15.5a2.5 2.5 0 100 5 2.5 2.5 0 000-5M8 16L19 5M12.5 5H19v6.5");
+    pub const UNDO: Self = Self("M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3");
+    pub const REDO: Self = Self("M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3");
+    pub const TIDY: Self = Self(
+        "M12 3.5a2 2 0 100 4 2 2 0 000-4M5 16a2 2 0 100 4 2 2 0 000-4M19 16a2 2 0 100 4 2 2 0 000-4M11 7.5L6 16M13 7.5l5 8.5M7 18h10",
+    );
+    pub const FIT: Self = Self("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5M9 12h6");
+    pub const FOLLOW: Self = Self("M12 7a5 5 0 100 10 5 5 0 000-10M12 3v4M12 17v4M3 12h4M17 12h4");
+    pub const PLUS: Self = Self("M12 5v14M5 12h14");
+    pub const MINUS: Self = Self("M5 12h14");
+    pub const FIRST: Self = Self("M6 5v14M18 5l-7 7 7 7");
+    pub const PREVIOUS: Self = Self("M15 5l-7 7 7 7");
+    pub const PLAY: Self = Self("M8 5l11 7-11 7z");
+    pub const PAUSE: Self = Self("M8 5v14M16 5v14");
+    pub const NEXT: Self = Self("M9 5l7 7-7 7");
+    pub const LAST: Self = Self("M18 5v14M6 5l7 7-7 7");
+    pub const CLOSE: Self = Self("M6 6l12 12M18 6L6 18");
+    pub const TRASH: Self = Self("M4 7h16M9 7V4h6v3M6.5 7l1 13h9l1-13");
+    pub const THEME: Self = Self("M20 14A8.5 8.5 0 0110 4a8.3 8.3 0 1010 10z");
+    pub const HELP: Self = Self("M12 3a9 9 0 100 18 9 9 0 000-18M9.5 9.5a2.5 2.5 0 114 2c-1 .7-1.5 1-1.5 2M12 16.5v.2");
+    pub const PRESENT: Self = Self("M3 5h18v11H3zM12 16v4M8 20h8");
+
+    pub fn draw(self) -> Html {
+        html! { <svg viewBox="0 0 24 24" aria-hidden="true"><path d={self.0} /></svg> }
+    }
+}

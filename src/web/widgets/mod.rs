@@ -1,0 +1,15 @@
+//! The few kinds of control that every view is made of.
+
+mod buttons;
+mod colours;
+mod fields;
+mod icons;
+mod reply;
+mod text;
+
+pub use buttons::{Button, Card, IconButton};
+pub use colours::{Chip, ColourName, Strategy};
+pub use fields::{Check, Choice, Field, Form, Labelled, Texts, Tick};
+pub use icons::Icon;
+pub use reply::SearchReply;
+pub use text::{Facts, Marked, NoticeBox, Picture, Remarks, Response, RichText, Section, Verdict};

@@ -1,0 +1,32 @@
+//! The latest word from a search.
+
+use super::buttons::Button;
+use crate::studio::Shared;
+use crate::studio::searches::{Reply, Search, SearchMessage};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct SearchReplyProps {
+    pub search: Option<Shared<Search>>,
+    /// What the panel makes of the answer.
+    pub children: Html,
+}
+
+/// Always in the page, so that screen readers notice when it fills.
+#[component]
+pub fn SearchReply(props: &SearchReplyProps) -> Html {
+    let reply = props.search.as_ref().map(|search| &search.reply);
+    html! {
+        <div class="reply">
+            <p class="verdict" role="status">{ reply.map(Reply::verdict) }</p>
+            if let Some(Reply::Progress { said, share }) = reply {
+                <div class="row">
+                    <progress aria-label="Progress" value={share.map(|share| share.to_string())} />
+                    <Button message={SearchMessage::Cancel}>{ "Cancel" }</Button>
+                </div>
+                <p class="hint">{ said }</p>
+            }
+            { props.children.clone() }
+        </div>
+    }
+}

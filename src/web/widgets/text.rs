@@ -1,0 +1,165 @@
+//! Sections, marked-up text, and what the page says back to the user.
+
+use super::buttons::IconButton;
+use super::icons::Icon;
+use crate::studio::chrome::{ChromeMessage, Notice};
+use crate::teaching::markup::{self, Rich, Style};
+use crate::words::proofs::Fact;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct SectionProps {
+    pub title: AttrValue,
+    pub children: Html,
+}
+
+#[component]
+pub fn Section(props: &SectionProps) -> Html {
+    html! { <section><h2>{ &props.title }</h2>{ props.children.clone() }</section> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct FactsProps {
+    pub facts: Vec<Fact>,
+}
+
+#[component]
+pub fn Facts(props: &FactsProps) -> Html {
+    html! {
+        <dl class="facts">
+            for fact in &props.facts {
+                <dt>{ fact.name }</dt>
+                <dd>{ &fact.value }</dd>
+            }
+        </dl>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct RichTextProps {
+    pub text: Rich,
+}
+
+#[component]
+pub fn RichText(props: &RichTextProps) -> Html {
+    let piece = |(style, piece): &(Style, String)| match style {
+        Style::Plain => html! { piece },
+        Style::Term => html! { <strong>{ piece }</strong> },
+        Style::Math => math(piece),
+    };
+    props.text.iter().map(piece).collect()
+}
+
+/// Small letters are variables, and so italic; digits after one are its index; the rest stays upright.
+fn math(text: &str) -> Html {
+    let mut runs: Vec<(&'static str, String)> = Vec::new();
+    for c in text.chars() {
+        let previous = runs.last().map_or("span", |&(tag, _)| tag);
+        let tag = match c {
+            _ if c.is_lowercase() => "i",
+            '0'..='9' if previous != "span" => "sub",
+            _ => "span",
+        };
+        match runs.last_mut() {
+            Some((_, run)) if tag == previous => run.push(c),
+            _ => runs.push((tag, c.into())),
+        }
+    }
+    html! {
+        <span class="math">
+            for (tag, run) in runs {
+                <@{tag}>{ run }</@>
+            }
+        </span>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct MarkedProps {
+    pub text: AttrValue,
+}
+
+/// The project's own text, with the markup of lessons.
+#[component]
+pub fn Marked(props: &MarkedProps) -> Html {
+    html! { <RichText text={markup::render(&props.text, |_| Ok(String::new())).unwrap_or_default()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct PictureProps {
+    /// Made by `drawing`, which escapes all text.
+    pub svg: AttrValue,
+}
+
+#[component]
+pub fn Picture(props: &PictureProps) -> Html {
+    html! { <div class="picture">{ Html::from_html_unchecked(props.svg.clone()) }</div> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct NoticeProps {
+    pub notice: Notice,
+}
+
+#[component]
+pub fn Remarks(NoticeProps { notice }: &NoticeProps) -> Html {
+    let role = if notice.is_error { "alert" } else { "status" };
+    html! {
+        <div class={classes!("remarks", notice.is_error.then_some("error"))} {role}>
+            for line in &notice.lines {
+                <p>{ line }</p>
+            }
+        </div>
+    }
+}
+
+/// Remarks that can be dismissed.
+#[component]
+pub fn NoticeBox(NoticeProps { notice }: &NoticeProps) -> Html {
+    html! {
+        <div class="notice">
+            <Remarks notice={notice.clone()} />
+            <IconButton icon={Icon::CLOSE} label="Dismiss" message={ChromeMessage::Inform(Vec::new())} />
+        </div>
+    }
+}
+
+/// What a lesson or an exercise says to an answer.
+#[derive(Clone, PartialEq)]
+pub struct Verdict {
+    pub is_right: bool,
+    pub lead: &'static str,
+    pub text: Rich,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ResponseProps {
+    pub verdict: Option<Verdict>,
+}
+
+/// Always in the page, so that screen readers notice when it fills. A new verdict is scrolled into sight.
+#[component]
+pub fn Response(props: &ResponseProps) -> Html {
+    /// Pixels for the buttons below it.
+    const ROOM: i32 = 60;
+    let paragraph = use_node_ref();
+    use_effect_with((props.verdict.clone(), paragraph.clone()), |(_, paragraph)| {
+        if let Some(response) = paragraph.cast::<HtmlElement>()
+            && let Some(panel) = response.offset_parent()
+        {
+            let bottom = response.offset_top() + response.offset_height() + ROOM;
+            panel.set_scroll_top(panel.scroll_top().max(bottom - panel.client_height()));
+        }
+    });
+    html! {
+        <div role="status">
+            if let Some(verdict) = &props.verdict {
+                <p ref={paragraph} class={classes!("response", if verdict.is_right { "right" } else { "wrong" })}>
+                    <strong>{ verdict.lead }</strong>
+                    <RichText text={verdict.text.clone()} />
+                </p>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,142 @@
+//! The browser's window: its title, full screen, the timer of a playing run, and the events that reach it.
+
+use super::browser::{self, document, listen, window};
+use super::dispatch::{Dispatch, use_dispatch};
+use crate::shape::Model;
+use crate::studio::chrome::{ChromeMessage, Mode};
+use crate::studio::editor::Edit;
+use crate::studio::navigation::NavigationMessage;
+use crate::studio::playback::Step;
+use crate::studio::shortcuts::Press;
+use crate::studio::{Selection, Shared, Studio};
+use gloo_events::EventListener;
+use gloo_timers::callback::Interval;
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Element};
+use yew::prelude::*;
+
+const TEXT_FIELDS: &str = "textarea, select, input:not([type=range], [type=checkbox], [type=file]), dialog";
+/// Space presses these.
+const PRESSABLE: &str = "button, input:not([type=range]), summary, a";
+
+pub fn view(studio: &Studio) -> Html {
+    let pace = studio.playback().pace();
+    html! {
+        <Window title={studio.scene().title().to_string()} mode={studio.chrome().mode()}
+            speed={pace.playing.then_some(pace.speed)} has_dialog={studio.chrome().dialog().is_some()}
+            has_unsaved_games={studio.navigation().has_unsaved_games()}
+            model={studio.editor().model()} selection={studio.canvas().selection()} />
+    }
+}
+
+#[derive(Clone, PartialEq, Properties)]
+struct Props {
+    title: AttrValue,
+    mode: Mode,
+    /// While the run plays.
+    speed: Option<f64>,
+    has_dialog: bool,
+    has_unsaved_games: bool,
+    model: Shared<Model>,
+    selection: Shared<Selection>,
+}
+
+#[component]
+fn Window(props: &Props) -> Html {
+    let dispatch = use_dispatch();
+    use_effect_with(props.title.clone(), |title| document().set_title(&format!("{title} · Coordination Games")));
+    use_effect_with(props.mode == Mode::Presenting, |&on| browser::set_full_screen(on));
+    use_effect_with((props.speed, dispatch.clone()), |(speed, dispatch)| {
+        let dispatch = dispatch.clone();
+        let timer = speed.map(|speed| Interval::new((1100.0 / speed) as u32, move || dispatch.send(Step::Tick)));
+        move || drop(timer)
+    });
+    // An event can come between a render and its effects, so the listeners read the props from here.
+    let latest = use_mut_ref(|| props.clone());
+    latest.replace(props.clone());
+    use_effect_with(dispatch, move |dispatch| {
+        let listeners = Listening { latest, dispatch: dispatch.clone() }.start();
+        move || drop(listeners)
+    });
+    Html::default()
+}
+
+#[derive(Clone)]
+struct Listening {
+    latest: Rc<RefCell<Props>>,
+    dispatch: Dispatch,
+}
+
+impl Listening {
+    fn to<E: JsCast + 'static>(&self, name: &'static str, handle: fn(&E, &Props, &Dispatch)) -> EventListener {
+        let Self { latest, dispatch } = self.clone();
+        listen(&window(), name, move |event| handle(event, &latest.borrow(), &dispatch))
+    }
+
+    fn start(&self) -> Vec<EventListener> {
+        vec![
+            self.to("keydown", on_key),
+            self.to("hashchange", |_: &Event, _, dispatch| {
+                dispatch.send(NavigationMessage::Arrive(browser::fragment()))
+            }),
+            self.to("copy", |event, props, _| _ = copy(event, props)),
+            self.to("cut", |event, props, dispatch| {
+                if copy(event, props).is_some() {
+                    dispatch.send(Edit::Delete);
+                }
+            }),
+            self.to("paste", |event: &ClipboardEvent, _, dispatch| {
+                let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+                if let Some(text) = text.filter(|text| !text.is_empty() && !is_in(event, TEXT_FIELDS)) {
+                    dispatch.send(Edit::Paste(text));
+                }
+            }),
+            self.to("dragover", |event: &DragEvent, _, _| event.prevent_default()),
+            self.to("drop", |event: &DragEvent, _, dispatch| {
+                if let Some(file) = event.data_transfer().and_then(|transfer| transfer.files()?.get(0)) {
+                    event.prevent_default();
+                    browser::open_file(&file, dispatch.clone());
+                }
+            }),
+            self.to("fullscreenchange", |_: &Event, props, dispatch| {
+                if props.mode == Mode::Presenting && document().fullscreen_element().is_none() {
+                    dispatch.send(ChromeMessage::Mode(Mode::Normal));
+                }
+            }),
+            self.to("beforeunload", |event: &Event, props, _| {
+                if props.has_unsaved_games {
+                    event.prevent_default();
+                }
+            }),
+        ]
+    }
+}
+
+fn is_in(event: &Event, kinds: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| matches!(target.closest(kinds), Ok(Some(_))))
+}
+
+fn on_key(event: &KeyboardEvent, props: &Props, dispatch: &Dispatch) {
+    let (key, code) = (event.key(), event.code());
+    let is_taken = is_in(event, TEXT_FIELDS) || (key == " " && is_in(event, PRESSABLE));
+    if is_taken || event.alt_key() || props.has_dialog || (props.mode == Mode::Handout && key != "Escape") {
+        return;
+    }
+    let command = event.ctrl_key() || event.meta_key();
+    if let Some(message) = (Press { key: &key, code: &code, command, shift: event.shift_key() }).message(props.mode) {
+        event.prevent_default();
+        dispatch.send(message);
+    }
+}
+
+/// Puts the selected nodes on the clipboard, unless the user means to copy text.
+fn copy(event: &ClipboardEvent, props: &Props) -> Option<()> {
+    let has_text = window().get_selection().ok().flatten().is_some_and(|selection| !selection.is_collapsed());
+    let game = props.selection.copied(&props.model.document).filter(|_| !is_in(event, TEXT_FIELDS) && !has_text)?;
+    event.clipboard_data()?.set_data("text/plain", &game).ok()?;
+    event.prevent_default();
+    Some(())
+}
