@@ -1,4 +1,4 @@
-//! The games of the paper, and two more chains. Their names are in URLs, so they never change.
+//! The games of the paper, and small chains for the classroom. Their names are in URLs, so they never change.
 
 use crate::error::{Result, by_name};
 use crate::formats;
@@ -9,54 +9,58 @@ use crate::shape::Model;
 #[derive(Clone, Copy, Debug)]
 pub struct Example {
     pub name: &'static str,
-    /// The path that shows the example's point.
-    #[cfg(feature = "web")]
-    algorithm: Algorithm,
-    #[cfg(feature = "web")]
-    strong: bool,
     pub json: &'static str,
 }
 
-macro_rules! example {
-    ($name:literal, $algorithm:ident, $strong:literal) => {
-        Example {
-            name: $name,
-            #[cfg(feature = "web")]
-            algorithm: Algorithm::$algorithm,
-            #[cfg(feature = "web")]
-            strong: $strong,
-            json: include_str!(concat!("../www/games/", $name, ".json")),
-        }
+macro_rules! examples {
+    ($($name:literal),*) => {
+        &[$(Example { name: $name, json: include_str!(concat!("../www/games/", $name, ".json")) }),*]
     };
 }
 
-pub const EXAMPLES: [Example; 13] = [
-    example!("figure-3", Auto, false),
-    example!("slow-chain", Auto, false),
-    example!("mu-dip", Auto, false),
-    example!("example-1", Auto, false),
-    example!("example-2", RoundRobin, false),
-    example!("example-4", Clockwise, false),
-    example!("example-6", Auto, false),
-    example!("example-8", Clockwise, false),
-    example!("example-25", Auto, true),
-    example!("example-27", Auto, false),
-    example!("figure-12", Auto, false),
-    example!("figure-13", Auto, false),
-    example!("figure-14", Auto, false),
+/// The first is what a first visit opens.
+pub const CHAINS: &[Example] = examples!["figure-3", "waves", "catch", "slow-chain", "mu-dip"];
+
+/// Chains that break a condition of Theorem 15.
+pub const BROKEN_CHAINS: &[Example] = examples!["bonus-breaks-the-wall", "weight-breaks-the-wall", "repair-never-ends"];
+
+pub const OTHERS: &[Example] = examples![
+    "example-1",
+    "example-2",
+    "example-4",
+    "example-6",
+    "example-8",
+    "example-25",
+    "example-27",
+    "figure-12",
+    "figure-13",
+    "figure-14"
 ];
 
 impl Example {
+    pub fn all() -> Vec<Self> {
+        [CHAINS, BROKEN_CHAINS, OTHERS].concat()
+    }
+
     pub fn named(name: &str) -> Result<Self> {
-        by_name(&EXAMPLES, |example| example.name, "example", name)
+        by_name(&Self::all(), |example| example.name, "example", name)
     }
 
     pub fn model(self) -> Result<Model> {
         formats::read_json(self.json)
     }
 
+    /// The path that shows the example's point.
     #[cfg(feature = "web")]
     pub fn plan(self) -> Plan {
-        Plan { algorithm: self.algorithm, strong: self.strong, ..Plan::default() }
+        match self.name {
+            "example-2" => Plan::new(Algorithm::RoundRobin),
+            "example-4" | "example-8" => Plan::new(Algorithm::Clockwise),
+            "example-25" => Plan::default().with_coalitions(true),
+            name if BROKEN_CHAINS.iter().any(|example| example.name == name) => {
+                Plan::new(Algorithm::OpenChain).with_anyway(true)
+            }
+            _ => Plan::default(),
+        }
     }
 }

@@ -36,7 +36,7 @@
 //! | read, build or write a game | [`Game::read`], [`Game::example`], [`GameBuilder`], [`Game::write`] |
 //! | run an algorithm | [`Game::run`], with a [`Plan`] that names an [`Algorithm`] |
 //! | walk the path | [`Run::steps`], [`Run::strategies`] |
-//! | follow Algorithm 1 | [`Run::rows`], with their [`Grade`]s and [`Mu`] |
+//! | follow Algorithm 1 | [`Run::rows`], with their [`Grade`]s, [`Mu`] and [`Case`] |
 //! | check a joint strategy | [`Game::start`], then [`JointStrategy`] |
 //! | list equilibria | [`Game::equilibria`], with a [`Query`] |
 //!
@@ -45,7 +45,7 @@
 //! # The paper's μ can fall
 //!
 //! Lemma 12 overlooks a case, and on the example `mu-dip` μ falls. The published grades are the default, and
-//! [`Rule::Amended`] mends them.
+//! [`Rule::Amended`] mends them: under it μ rises in each of three [`Case`]s, as `docs/proof.md` proves.
 //!
 //! # Features
 //!
@@ -82,7 +82,7 @@ pub use api::{Coalition, ColourId, Equilibria, Game, GameBuilder, JointStrategy,
 pub use error::{Error, Result};
 pub use formats::Format;
 pub use game::Exact;
-pub use paths::open_chain::{Component, Grade, Mu, Rule};
+pub use paths::open_chain::{Case, Component, Grade, Mu, Rule};
 pub use paths::{Algorithm, Outcome, Plan};
 pub use search::Query;
 

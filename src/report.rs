@@ -3,8 +3,8 @@
 //! Programs depend on these keys: add to them freely, rename none.
 
 use crate::game::{Colour, Deviation, Document, Node, profitable_coalition};
-use crate::paths::open_chain::Table;
 use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
+use crate::paths::open_chain::{Case, Table};
 use crate::paths::{Outcome, Run};
 use crate::search::{End, Found, welfare};
 use crate::shape::Model;
@@ -90,6 +90,7 @@ fn iteration(table: &Table, index: usize) -> impl Serialize + '_ {
         cycle: Option<usize>,
         scenario: Option<&'a str>,
         figure: Option<u8>,
+        case: Option<&'static str>,
     }
     let row = &table.rows[index];
     Report {
@@ -102,6 +103,7 @@ fn iteration(table: &Table, index: usize) -> impl Serialize + '_ {
         cycle: row.iteration.as_ref().map(|iteration| iteration.j + 1),
         scenario: row.iteration.as_ref().map(|iteration| iteration.scenario.as_str()),
         figure: matching(table, index).map(|at| TRANSITIONS[at].figure),
+        case: table.case(index).map(Case::name),
     }
 }
 

@@ -72,6 +72,47 @@ fn run_takes_its_flags() {
 }
 
 #[test]
+fn each_iteration_has_its_case() {
+    let cases = |arguments, name| {
+        let run = data(arguments, &example(name));
+        run["iterations"].as_array().unwrap().iter().map(|entry| entry["case"].clone()).collect::<Value>()
+    };
+    assert_eq!(cases("run -", "catch"), json!([null, "catch", "wave"]));
+    assert_eq!(cases("run -", "mu-dip"), json!([null, null, "sweep"]));
+    assert_eq!(cases("run - --amended", "mu-dip"), json!([null, "sweep", "wave"]));
+    assert_eq!(cases("run - --algorithm open-chain --anyway", "bonus-breaks-the-wall"), json!([null, null, null]));
+    assert!(
+        text("run -", &example("catch")).contains("A catch. While cycle 2 was repaired, the link [1,1] took green")
+    );
+}
+
+#[test]
+fn a_chain_with_bonuses_or_weights_runs_only_when_asked_to_anyway() {
+    let game = example("repair-never-ends");
+    let run = data("run - --algorithm open-chain --anyway", &game);
+    assert_eq!(json!([run["algorithm"], run["outcome"], run["bound"]]), json!(["open-chain", "loop", null]));
+    let (_, told, notes) = coordgame("run - --anyway", &game);
+    assert!(told.contains("The repair of cycle 2 never ends") && notes.contains("node \"1,1\": it has a bonus"));
+    assert_eq!(coordgame("run - --algorithm open-chain", &game).0, 2);
+    assert_eq!(data("run -", &game)["algorithm"], "round-robin");
+    assert_eq!(data("run - --anyway", &example("figure-3")), data("run -", &example("figure-3")));
+    for (arguments, name) in [("run - --anyway", "example-6"), ("run - --algorithm random --anyway", "catch")] {
+        assert_eq!(coordgame(arguments, &example(name)).0, 2);
+    }
+}
+
+#[test]
+fn waves_take_m_squared_moves() {
+    for m in [2, 3, 12, 41] {
+        let run = data("run -", &text(&format!("generate waves --cycles {m}"), ""));
+        assert_eq!((run["iterations"].as_array().unwrap().len() - 1, &run["length"]), (m * (m + 1) / 2, &json!(m * m)));
+    }
+    let as_text = |game: &str| text("convert - --to text", game);
+    assert_eq!(as_text(&text("generate waves --cycles 4", "")), as_text(&example("waves")));
+    assert!(coordgame("generate waves --cycles 1", "").2.contains("cycles: 1 is not between 2"));
+}
+
+#[test]
 fn check_and_equilibria_answer() {
     let check = data("check -", "1: a* b+1\n2: a\n2 -> 1 : 1/3");
     assert_eq!(

@@ -22,7 +22,7 @@ function ask(command, game, options = {}) {
 export async function load(wasm) {
   await init({ module_or_path: wasm });
   return {
-    /** @type {(game: Game, options?: { algorithm?: string, strong?: boolean, amended?: boolean, summary?: boolean, seed?: number, maxSteps?: number }) => unknown} */
+    /** @type {(game: Game, options?: { algorithm?: string, strong?: boolean, amended?: boolean, anyway?: boolean, summary?: boolean, seed?: number, maxSteps?: number }) => unknown} */
     run: (game, options) => ask("run", game, options),
     /** @type {(game: Game, options?: { k?: number }) => unknown} */
     check: (game, options) => ask("check", game, options),

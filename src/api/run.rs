@@ -4,7 +4,7 @@ use super::ids::{ColourId, NodeId};
 use super::strategy::JointStrategy;
 use crate::error::Result;
 use crate::game::Colour;
-use crate::paths::open_chain::{Grade, Mu, Table};
+use crate::paths::open_chain::{Case, Grade, Mu, Table};
 use crate::paths::{self, Algorithm, Cursor, Outcome, Plan};
 use crate::shape::Model;
 
@@ -126,6 +126,14 @@ impl<'r> Row<'r> {
     /// The cycle that the iteration into this row repaired; `None` at the start, and after a coalition.
     pub fn repaired(self) -> Option<usize> {
         self.table.rows[self.index].iteration.as_ref().map(|iteration| iteration.j + 1)
+    }
+
+    /// The case of the proof that the iteration into this row falls under.
+    ///
+    /// `None` where no iteration leads here, and where the proof does not cover it: if the game has bonuses or
+    /// weights, or if under the published rule it unsettled a cycle two to the left.
+    pub fn case(self) -> Option<Case> {
+        self.table.case(self.index)
     }
 
     /// The grade of each cycle, from the first to the last.

@@ -7,6 +7,9 @@ use clap::builder::{PossibleValuesParser, RangedU64ValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
+/// The one family that is not random.
+pub const WAVES: &str = "waves";
+
 fn positive() -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(1..)
 }
@@ -67,7 +70,7 @@ pub enum Command {
         #[arg(long)]
         unweighted: bool,
     },
-    /// Write a seeded random game
+    /// Write a seeded random game, or a chain of waves
     Generate(Generate),
     /// Write the game of Theorem 36 for a 3-SAT formula
     Reduce {
@@ -92,9 +95,12 @@ pub struct Run {
     /// Go on with coalitions, to a strong equilibrium
     #[arg(long)]
     pub strong: bool,
-    /// Grade by the amended rule, under which μ has never been seen to fall
+    /// Grade by the amended rule, under which μ is proved to rise
     #[arg(long)]
     pub amended: bool,
+    /// Run Algorithm 1 on a chain even if it has bonuses or weights; no bound holds then
+    #[arg(long)]
+    pub anyway: bool,
     /// Leave out the steps and the iterations
     #[arg(long)]
     pub summary: bool,
@@ -117,14 +123,14 @@ pub enum TableFormat {
 
 #[derive(Args)]
 pub struct Generate {
-    #[arg(value_parser = PossibleValuesParser::new(Family::ALL.map(Family::name)))]
+    #[arg(value_parser = PossibleValuesParser::new(Family::ALL.map(Family::name).into_iter().chain([WAVES])))]
     pub family: String,
     #[arg(long, default_value_t = 0)]
     pub seed: u64,
-    /// For every family but chain [default: 8]
+    /// For every family but chain and waves [default: 8]
     #[arg(long, conflicts_with_all = ["cycles", "sizes"])]
     pub nodes: Option<usize>,
-    /// For a chain [default: 5]
+    /// For a chain or waves [default: 5]
     #[arg(long)]
     pub cycles: Option<usize>,
     /// The nodes in each cycle of a chain, like 4 or 3-6

@@ -1,12 +1,12 @@
 //! The commands that write a game.
 
-use super::arguments::Generate;
+use super::arguments::{Generate, WAVES};
 use super::io::{self, Done, MAX_NODES, Status};
 use crate::error::Error;
 use crate::families::formula::Formula;
-use crate::families::{Family, Recipe, reduction, without_weights};
+use crate::families::{Family, Recipe, reduction, waves, without_weights};
 use crate::formats::{self, Format};
-use crate::gallery::{EXAMPLES, Example};
+use crate::gallery::Example;
 use crate::report::Map;
 use crate::search::{self, Query};
 use crate::shape::Model;
@@ -28,6 +28,12 @@ pub fn convert(out: &mut dyn Write, file: &Path, to: &str, unweighted: bool) -> 
 }
 
 pub fn generate(out: &mut dyn Write, arguments: &Generate) -> Done {
+    if arguments.family == WAVES {
+        if arguments.nodes.is_some() || arguments.weighted + arguments.bonuses > 0 {
+            return Err(Error::at(WAVES, "the game is fixed but for its length; give only --cycles").into());
+        }
+        return print(out, &formats::write_json(&waves(arguments.cycles.unwrap_or(5), MAX_NODES)?));
+    }
     let family = Family::named(&arguments.family)?;
     let count = match (family, arguments.nodes, arguments.cycles) {
         (Family::Chain, Some(_), _) => return Err(Error::at("--nodes", "a chain takes --cycles and --sizes").into()),
@@ -74,8 +80,8 @@ pub fn example(out: &mut dyn Write, name: Option<&str>) -> Done {
     if let Some(name) = name {
         return print(out, Example::named(name)?.json);
     }
-    for example in EXAMPLES {
-        writeln!(out, "{:12}{}", example.name, example.model()?.document.title)?;
+    for example in Example::all() {
+        writeln!(out, "{:24}{}", example.name, example.model()?.document.title)?;
     }
     Ok(Status::Answered)
 }

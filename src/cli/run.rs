@@ -8,7 +8,7 @@ use crate::formats::grade_table;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{self, Algorithm, Cursor, DEFAULT_MAX_STEPS, Outcome, Plan, Run};
 use crate::shape::Model;
-use crate::words::{self, story};
+use crate::words::{self, argument, story};
 use std::io::Write;
 
 /// Rows for people show the grades of at most this many cycles.
@@ -20,10 +20,14 @@ pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done 
         algorithm: Algorithm::named(&arguments.algorithm)?,
         strong: arguments.strong,
         rule: Rule::amended_if(arguments.amended),
+        anyway: arguments.anyway,
         seed: arguments.seed,
         max_steps: arguments.max_steps.unwrap_or(DEFAULT_MAX_STEPS),
     };
-    let plan = if arguments.table.is_some() && plan.algorithm == Algorithm::Auto {
+    if plan.anyway && !matches!(plan.algorithm, Algorithm::Auto | Algorithm::OpenChain) {
+        return Err(Error::at("--anyway", "only open-chain can be run outside its conditions").into());
+    }
+    let plan = if (arguments.table.is_some() || plan.anyway) && plan.algorithm == Algorithm::Auto {
         Plan { algorithm: Algorithm::OpenChain, ..plan }
     } else {
         plan
@@ -34,8 +38,11 @@ pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done 
     {
         io::say("note", format!("the graph is an open chain, but Algorithm 1 does not apply: {why}"));
     }
+    for breach in run.table.iter().flat_map(|table| &table.breaches) {
+        io::say("note", format!("no bound holds: {}", breach.error(&model.document)));
+    }
     if let Some(table) = run.table.as_ref().filter(|table| table.failures().next().is_some()) {
-        let hint = if arguments.amended { "" } else { "; try --amended" };
+        let hint = if arguments.amended || !table.breaches.is_empty() { "" } else { "; try --amended" };
         io::say("note", format!("μ does not rise in {}{hint}", count(table.failures().count(), "iteration")));
     }
     match (arguments.table, &run.table) {
@@ -63,21 +70,22 @@ fn tell(out: &mut dyn Write, model: &Model, run: &Run, summary: bool) -> std::io
             writeln!(out, "{frame:>5}  {}{reason}", story::step(model, run, frame, &cursor.s))?;
         }
         if let Some(table) = run.table.as_ref().filter(|table| table.rows[table.row_at(frame)].after == frame) {
-            tell_row(out, model, table, table.row_at(frame))?;
+            tell_row(out, model, run, table, table.row_at(frame))?;
         }
     }
     writeln!(out, "{}\n{}", story::outcome(run), words::colours_of(model, &run.last))
 }
 
-fn tell_row(out: &mut dyn Write, model: &Model, table: &Table, row: usize) -> std::io::Result<()> {
+fn tell_row(out: &mut dyn Write, model: &Model, run: &Run, table: &Table, row: usize) -> std::io::Result<()> {
     if let Some(iteration) = story::iteration(table, row) {
         writeln!(out, "       {iteration}")?;
     }
     let grades: Vec<_> = table.grades(row).take(MAX_GRADES).map(|grade| grade.symbol()).collect();
     let more = if table.m() > MAX_GRADES { " …" } else { "" };
     writeln!(out, "grades {}{more}   μ = {}", grades.join(" "), table.rows[row].measure.mu)?;
-    if table.fails_to_rise(row) {
-        writeln!(out, "       {} {}", story::progress(table, row), story::fall(model, table, row))?;
+    if let Some(reason) = argument::reason(model, run, row) {
+        let case = table.case(row).map_or(String::new(), |case| format!("A {case}. "));
+        writeln!(out, "       {case}{reason}")?;
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 use super::geometry::{RADIUS, Rect};
 use super::palette::Palette;
 use super::{Placement, fill_positions};
-use crate::gallery::EXAMPLES;
+use crate::gallery::Example;
 use crate::game::Point;
 use crate::testing::{any_game, chain};
 
@@ -20,7 +20,7 @@ fn laid_out_nodes_never_touch() {
 
 #[test]
 fn no_labels_overlap_in_the_gallery() {
-    for example in EXAMPLES {
+    for example in Example::all() {
         let mut model = example.model().unwrap();
         fill_positions(&mut model);
         let placement = Placement::new(&model);

@@ -1,5 +1,6 @@
 //! Table 1: which construction applies to which game, and how long its paths can be.
 
+use super::open_chain::Breach;
 use crate::display::count;
 use crate::error::{Error, Result, by_name};
 use crate::game::Node;
@@ -153,19 +154,8 @@ impl Algorithm {
         match (self, shape) {
             (Auto, _) => return Ok(first_of(&[OpenChain, Cycle, Dag, TwoColours]).unwrap_or(RoundRobin)),
             (OpenChain, Shape::Chain(_)) => {
-                if let Some(node) = game.nodes().find(|&i| game.has_bonus(i)) {
-                    return Err(Error::at(document.node_place(node), "it has a bonus, and Algorithm 1 allows none"));
-                }
-                // A majority vote, so that the odd edge out is the one named.
-                let vote = |(leader, lead), weight| match lead {
-                    0 => (weight, 1),
-                    _ if weight == leader => (leader, lead + 1),
-                    _ => (leader, lead - 1),
-                };
-                let (usual, _) = document.edges.iter().map(|e| e.weight).fold((crate::game::Exact::ONE, 0), vote);
-                if let Some(edge) = document.edges.iter().find(|edge| edge.weight != usual) {
-                    let cause = format!("its weight is {}, not {usual}; Algorithm 1 needs equal weights", edge.weight);
-                    return Err(Error::at(document.edge_place(edge), cause));
+                if let Some(breach) = Breach::find(model).first() {
+                    return Err(breach.error(document));
                 }
             }
             (OpenChain, _) => Chain::detect(game).map(drop).map_err(|why| why.error(document, game))?,

@@ -1,8 +1,9 @@
 //! Simple cycles: the schedules of Theorems 3, 5, 7 and 9, and the coalition of Theorem 19.
 
 use super::choice::Algorithm;
-use super::recorder::{Ending, Reason, Recorder, Stop, Update};
-use super::schedule::Visits;
+use super::clockwise::clockwise;
+use super::recorder::{Ending, Reason, Recorder, Update};
+use super::visits::Visits;
 use crate::game::{Colour, Deviation, Game, Node};
 
 /// The cycle as the theorem's proof renames it: players `1` … `n`.
@@ -21,23 +22,6 @@ pub fn renaming(game: &Game, order: &[Node], theorem: Algorithm) -> Vec<Node> {
 /// Whether the theorem makes the node choose from `MB(i)`, its colours with the maximal bonus.
 pub fn obeys_mb(game: &Game, theorem: Algorithm, i: Node) -> bool {
     matches!(theorem, Algorithm::Theorem5 | Algorithm::Theorem9) && !game.is_weighted(i)
-}
-
-/// Gives turns clockwise from position `first` until every node of the cycle plays a best response.
-///
-/// `turn` gets the number of the turn, the node and its predecessor, and says whether the node moved.
-/// After one round only the successor of the last mover can be unsettled, so the first pass ends it.
-pub(super) fn clockwise(
-    cycle: &[Node],
-    first: usize,
-    mut turn: impl FnMut(usize, Node, Node) -> Result<bool, Stop>,
-) -> Ending {
-    let (n, mut number, mut at) = (cycle.len(), 0, first);
-    let mut predecessor = cycle[(first + n - 1) % n];
-    while turn(number, cycle[at], predecessor)? || number < n {
-        (number, predecessor, at) = (number + 1, cycle[at], if at + 1 == n { 0 } else { at + 1 });
-    }
-    Ok(())
 }
 
 /// `O(nl)` (Theorem 30), except that [`Algorithm::Clockwise`] has no bound and may loop.

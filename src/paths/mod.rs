@@ -1,6 +1,7 @@
 //! Improvement paths: a file per construction in the paper, all recording into one kind of [`Run`].
 
 mod choice;
+mod clockwise;
 pub mod cycle;
 mod dag;
 pub mod open_chain;
@@ -11,6 +12,7 @@ mod schedule;
 #[cfg(test)]
 mod tests;
 mod two_colours;
+mod visits;
 
 #[cfg(feature = "web")]
 pub use choice::Guarantee;
@@ -22,7 +24,7 @@ pub use run::{Cursor, Outcome, Run};
 use crate::error::Result;
 use crate::game::{Colour, Deviation};
 use crate::shape::{Model, Shape};
-use open_chain::Algorithm1;
+use open_chain::{Algorithm1, Breach};
 use recorder::{Recorder, Stop};
 
 /// The path from the document's initial joint strategy. Fails if the game is outside the algorithm's class.
@@ -32,12 +34,14 @@ pub fn run(model: &Model, plan: Plan) -> Result<Run> {
 
 /// The path that starts at `s` with the moves `by_hand`, profitable or not, and goes on as the plan says.
 pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) -> Result<Run> {
-    let algorithm = plan.algorithm.resolve(model)?;
+    let breaches = if plan.forces_algorithm_1(model) { Breach::find(model) } else { Vec::new() };
+    let algorithm = if breaches.is_empty() { plan.algorithm.resolve(model)? } else { Algorithm::OpenChain };
+    let bound = algorithm.bound(model, plan.strong).filter(|_| breaches.is_empty());
     let mut path = Recorder::new(&model.game, s, plan.max_steps);
     let mut table = None;
     let ending = match (algorithm, &model.shape) {
         (Algorithm::OpenChain, Shape::Chain(chain)) => {
-            let mut algorithm_1 = Algorithm1::new(&path, chain, plan.rule);
+            let mut algorithm_1 = Algorithm1::new(&path, chain, plan.rule, breaches);
             let ending = algorithm_1.run(&mut path, by_hand, plan.strong);
             table = Some(algorithm_1.table);
             ending
@@ -59,6 +63,6 @@ pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) 
         Err(Stop::Loop { since }) => Outcome::Loop { since },
         Err(Stop::Limit) => Outcome::Limit,
     };
-    let (bound, Recorder { s: last, steps, reasons, .. }) = (algorithm.bound(model, plan.strong), path);
+    let Recorder { s: last, steps, reasons, .. } = path;
     Ok(Run { algorithm, bound, outcome, start: s.to_vec(), last, steps, reasons, table })
 }

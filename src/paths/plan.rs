@@ -2,6 +2,7 @@
 
 use super::choice::Algorithm;
 use super::open_chain::Rule;
+use crate::shape::Model;
 
 /// Steps after which a run is cut off, unless the caller sets another number.
 pub const DEFAULT_MAX_STEPS: usize = 10_000_000;
@@ -21,6 +22,8 @@ pub struct Plan {
     /// Go on with coalitions, to a strong equilibrium.
     pub(crate) strong: bool,
     pub(crate) rule: Rule,
+    /// Run Algorithm 1 on a chain even if it has bonuses or weights.
+    pub(crate) anyway: bool,
     /// For [`Algorithm::Random`].
     pub(crate) seed: u64,
     pub(crate) max_steps: usize,
@@ -28,7 +31,14 @@ pub struct Plan {
 
 impl Default for Plan {
     fn default() -> Self {
-        Self { algorithm: Algorithm::Auto, strong: false, rule: Rule::Published, seed: 0, max_steps: DEFAULT_MAX_STEPS }
+        Self {
+            algorithm: Algorithm::Auto,
+            strong: false,
+            rule: Rule::Published,
+            anyway: false,
+            seed: 0,
+            max_steps: DEFAULT_MAX_STEPS,
+        }
     }
 }
 
@@ -46,6 +56,18 @@ impl Plan {
     /// The rule by which Algorithm 1 grades cycles.
     pub fn with_rule(self, rule: Rule) -> Self {
         Self { rule, ..self }
+    }
+
+    /// Whether to run Algorithm 1 on an open chain even if it has bonuses or unequal weights.
+    ///
+    /// No bound holds then: the guard can fall, and the path can loop. It matters only with
+    /// [`Algorithm::OpenChain`] or [`Algorithm::Auto`].
+    pub fn with_anyway(self, anyway: bool) -> Self {
+        Self { anyway, ..self }
+    }
+
+    pub(crate) fn forces_algorithm_1(self, model: &Model) -> bool {
+        self.anyway && matches!(self.algorithm, Algorithm::Auto | Algorithm::OpenChain) && model.shape.chain().is_some()
     }
 
     /// For [`Algorithm::Random`]. A seed gives the same path on every platform.

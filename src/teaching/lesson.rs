@@ -174,8 +174,8 @@ impl Screen {
             algorithm,
             strong: self.strong,
             rule: Rule::amended_if(self.amended),
-            seed: 0,
             max_steps: MAX_STEPS,
+            ..Plan::default()
         };
         let run = paths::run(&model, plan)?;
         let mut facts = Facts { model: &model, run: &run, frame: 0 };

@@ -37,6 +37,7 @@ struct Options {
     algorithm: Option<String>,
     strong: bool,
     amended: bool,
+    anyway: bool,
     summary: bool,
     seed: u64,
     max_steps: Option<usize>,
@@ -63,6 +64,7 @@ pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError
                 algorithm: options.algorithm.as_deref().map_or(Ok(Algorithm::Auto), Algorithm::named)?,
                 strong: options.strong,
                 rule: Rule::amended_if(options.amended),
+                anyway: options.anyway,
                 seed: options.seed,
                 max_steps: options.max_steps.unwrap_or(DEFAULT_MAX_STEPS),
             };

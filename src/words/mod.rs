@@ -1,11 +1,13 @@
 //! The sentences that the page and the command line share. They are plain text, never markup.
 
 pub mod answers;
+pub mod argument;
 #[cfg(feature = "web")]
 pub mod grades;
 mod names;
 #[cfg(feature = "web")]
 pub mod proofs;
+pub mod sentence;
 pub mod story;
 
 #[cfg(feature = "web")]

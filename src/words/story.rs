@@ -1,11 +1,13 @@
 //! Telling a run: who moved and why, what an iteration did, and how it all ended.
 
-use super::{called, list, name};
+use super::{called, list};
 use crate::display::{count, thousands};
 use crate::game::{Colour, Dropout, Game, Node, PayoffChange};
 use crate::paths::cycle::obeys_mb;
+use crate::paths::open_chain::Table;
 use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
-use crate::paths::open_chain::{Component, Rule, Table};
+#[cfg(feature = "web")]
+use crate::paths::open_chain::{Component, Rule};
 use crate::paths::{Algorithm, Move, Outcome, Reason, Run, Update};
 use crate::shape::Model;
 
@@ -99,6 +101,15 @@ pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
     }
 }
 
+/// The cycle, counted from 0, whose repair loops.
+pub fn endless_repair(run: &Run) -> Option<usize> {
+    let last = run.table.as_ref()?.rows.last()?;
+    last.measure
+        .nbr
+        .filter(|_| matches!(run.outcome, Outcome::Loop { .. }) && last.after < run.len())
+        .map(|nbr| nbr - 1)
+}
+
 pub fn outcome(run: &Run) -> String {
     let steps = count(run.len(), "step");
     match run.outcome {
@@ -106,8 +117,10 @@ pub fn outcome(run: &Run) -> String {
         Outcome::Strong => format!("A strong equilibrium, after {steps}."),
         Outcome::Loop { since } => {
             let random = if run.algorithm == Algorithm::Random { " Another seed might leave the loop." } else { "" };
+            let what = endless_repair(run)
+                .map_or("The path loops".into(), |j| format!("The repair of cycle {} never ends", j + 1));
             let (now, then) = (thousands(run.len() as u128), thousands(since as u128));
-            format!("The path loops: step {now} has the colours of step {then} again.{random}")
+            format!("{what}: step {now} has the colours of step {then} again.{random}")
         }
         Outcome::Limit => format!("Stopped at the limit of {steps}, with no equilibrium yet."),
     }
@@ -129,6 +142,7 @@ pub fn iteration(table: &Table, row: usize) -> Option<String> {
 }
 
 /// How μ changed in the iteration into this row.
+#[cfg(feature = "web")]
 pub fn progress(table: &Table, row: usize) -> String {
     let (before, after) = (table.rows[row - 1].measure, table.rows[row].measure);
     let cause = match before.mu.deciding_component(after.mu) {
@@ -143,6 +157,7 @@ pub fn progress(table: &Table, row: usize) -> String {
 }
 
 /// Why μ did not rise into this row.
+#[cfg(feature = "web")]
 pub fn fall(model: &Model, table: &Table, row: usize) -> String {
     let repaired = table.rows[row].iteration.as_ref().map_or(0, |iteration| iteration.j);
     let culprit = table.far_changes(row).into_iter().find(|&j| j < repaired).zip(model.shape.chain());
@@ -151,7 +166,7 @@ pub fn fall(model: &Model, table: &Table, row: usize) -> String {
             "Repairing cycle {} unsettled {}. That node is [{},2], and it also lies on cycle {}, which turned to ?. \
              Lemma 12 assumes that only the two neighbouring cycles can change.",
             repaired + 1,
-            name(model, chain.cycle(j)[0]),
+            super::name(model, chain.cycle(j)[0]),
             j + 2,
             j + 1
         ),

@@ -10,6 +10,7 @@ mod equilibria;
 mod formats;
 mod paper;
 mod paths;
+mod proof;
 
 use common::plain;
 use coordgame::{Format, Game, JointStrategy, Run};

@@ -1,16 +1,21 @@
 //! Open chains (Section 5): Algorithm 1, and its alternation with coalitions (Theorem 23).
 
+mod case;
+mod conditions;
 mod grade;
 mod measure;
 mod table;
 pub mod transitions;
 
+pub use case::Case;
+pub use conditions::Breach;
 pub use grade::{Grade, Rule, grade};
 pub use measure::{Component, Grades, Measure, Mu};
 pub use table::{Iteration, Row, Table};
 
-use super::cycle::clockwise;
+use super::clockwise::clockwise;
 use super::recorder::{Ending, Reason, Recorder, Stop, Update};
+use super::visits::Visits;
 use crate::game::Deviation;
 use crate::shape::Chain;
 
@@ -22,9 +27,9 @@ pub(super) struct Algorithm1<'a> {
 }
 
 impl<'a> Algorithm1<'a> {
-    pub fn new(path: &Recorder, chain: &'a Chain, rule: Rule) -> Self {
+    pub fn new(path: &Recorder, chain: &'a Chain, rule: Rule, breaches: Vec<Breach>) -> Self {
         let grades = Grades::new((0..chain.m()).map(|j| grade(path.game, chain, &path.s, j, rule)).collect());
-        Self { chain, table: Table::new(rule, &grades), grades }
+        Self { chain, table: Table::new(rule, breaches, &grades), grades }
     }
 
     /// An iteration costs its moves, the sizes of five cycles and `O(log m)`: never a pass over the chain.
@@ -33,18 +38,42 @@ impl<'a> Algorithm1<'a> {
             path.deviate(deviation, Reason::Hand)?;
             self.add_row(path, 0..self.chain.m(), None);
         }
+        let mut visits = self.watch(path);
         loop {
-            while let Some(nbr) = self.grades.nbr() {
-                let j = nbr - 1;
-                let scenario = self.repair(path, j)?;
-                // A link node's successor can be the next link node, so grades change up to two cycles away.
-                self.add_row(path, j.saturating_sub(2)..self.chain.m().min(j + 3), Some(Iteration { j, scenario }));
+            if let Some(visits) = &mut visits {
+                visits.record(path, 0, 1)?;
             }
-            if !strong || !path.coalition_step()? {
+            if let Some(nbr) = self.grades.nbr() {
+                self.iterate(path, nbr - 1)?;
+            } else if strong && path.coalition_step()? {
+                self.add_row(path, 0..self.chain.m(), None);
+            } else {
                 return Ok(());
             }
-            self.add_row(path, 0..self.chain.m(), None);
         }
+    }
+
+    /// With a bonus or a weight, a repair may never end, and nor may the run.
+    fn watch(&self, path: &Recorder) -> Option<Visits> {
+        (!self.table.breaches.is_empty()).then(|| Visits::new(path))
+    }
+
+    /// One pass of the while loop, with its case.
+    fn iterate(&mut self, path: &mut Recorder, j: usize) -> Ending {
+        let (was, c, first_step) = (self.grades[j], path.s[self.chain.cycle(j)[0]], path.len());
+        let scenario = self.repair(path, j)?;
+        let case = match was {
+            Grade::Query => Case::Sweep,
+            _ if path.steps.span(first_step, path.len()).iter().all(|step| step.to == c) => Case::Wave,
+            _ => Case::Catch,
+        };
+        // The proof needs cycle j − 2 to keep its grade, and only the amended rule ensures that.
+        let keeps = |far| grade(path.game, self.chain, &path.s, far, self.table.rule) == self.grades[far];
+        let may_dip = j >= 2 && self.chain.down_link(j - 1) == Some(1);
+        let case = (self.table.breaches.is_empty() && (!may_dip || keeps(j - 2))).then_some(case);
+        // A link node's successor can be the next link node, so grades change up to two cycles away.
+        self.add_row(path, j.saturating_sub(2)..self.chain.m().min(j + 3), Some(Iteration { j, scenario, case }));
+        Ok(())
     }
 
     /// Lines 5 to 7: the path of Theorem 3 or 7 on cycle `j`. Returns its update scenario.
@@ -59,13 +88,18 @@ impl<'a> Algorithm1<'a> {
             Grade::UMinus => "i",
             _ => "",
         });
+        let mut visits = self.watch(path);
         // Theorem 3 wants the node with the bonus last; Theorem 7 wants one of the two first.
         clockwise(cycle, usize::from(j == 0), |_, node, predecessor| {
             let inner = path.s[predecessor];
             let Some(colour) = path.game.improvement(&path.s, node, Some(inner)) else { return Ok(false) };
             let update = links.contains(&Some(node)).then(|| Update::of(colour == inner));
             scenario.extend(update.map(Update::letter));
-            path.play(node, colour, Reason::Repair(update)).map(|()| true)
+            path.play(node, colour, Reason::Repair(update))?;
+            if let Some(visits) = &mut visits {
+                visits.record(path, node, 1)?;
+            }
+            Ok(true)
         })?;
         Ok(scenario)
     }

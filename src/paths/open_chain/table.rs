@@ -1,6 +1,6 @@
 //! The table of grades and μ of a run, stored as changes.
 
-use super::{Grade, Grades, Measure, Rule};
+use super::{Breach, Case, Component, Grade, Grades, Measure, Rule};
 use crate::game::Lists;
 use std::sync::OnceLock;
 
@@ -11,6 +11,8 @@ pub struct Iteration {
     pub j: usize,
     /// The updates of its link nodes, as letters `i` and `o`.
     pub scenario: String,
+    /// `None` where the proof does not cover the iteration.
+    pub case: Option<Case>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,6 +27,8 @@ pub struct Row {
 #[derive(Clone, Debug)]
 pub struct Table {
     pub rule: Rule,
+    /// Where the game breaks the conditions of Theorem 15, if it was run anyway.
+    pub breaches: Vec<Breach>,
     pub rows: Vec<Row>,
     /// Per row, the cycles whose grade differs from the row before; all of them in row 0.
     pub changes: Lists<(usize, Grade)>,
@@ -33,10 +37,10 @@ pub struct Table {
 }
 
 impl Table {
-    pub(super) fn new(rule: Rule, grades: &Grades) -> Self {
+    pub(super) fn new(rule: Rule, breaches: Vec<Breach>, grades: &Grades) -> Self {
         let rows = vec![Row { after: 0, measure: grades.measure(), iteration: None }];
         let changes = std::iter::once(grades.iter().copied().enumerate()).collect();
-        Self { rule, rows, changes, histories: OnceLock::new() }
+        Self { rule, breaches, rows, changes, histories: OnceLock::new() }
     }
 
     /// The number of cycles.
@@ -66,10 +70,21 @@ impl Table {
         self.rows.partition_point(|row| row.after <= frame) - 1
     }
 
-    /// The row that the step into this frame belongs to, unless the step limit cut its iteration short.
+    /// The row that the step into this frame belongs to, unless a loop or the step limit cut its iteration short.
     #[cfg(feature = "web")]
     pub fn row_of_step(&self, frame: usize) -> Option<usize> {
         Some(self.rows.partition_point(|row| row.after < frame)).filter(|&row| row < self.rows.len())
+    }
+
+    /// The case of the iteration into this row.
+    pub fn case(&self, row: usize) -> Option<Case> {
+        self.rows[row].iteration.as_ref()?.case
+    }
+
+    /// The first component of μ that the iteration into this row changed.
+    pub fn deciding_component(&self, row: usize) -> Option<Component> {
+        self.rows[row].iteration.as_ref()?;
+        self.rows[row].measure.mu.deciding_component(self.rows[row - 1].measure.mu)
     }
 
     /// Whether this row's iteration left μ no higher than it was, against Lemma 14.

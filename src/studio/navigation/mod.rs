@@ -24,7 +24,7 @@ use super::shared::Shared;
 use crate::error::Result;
 use crate::families::{formula::Formula, reduction};
 use crate::formats::{self, link};
-use crate::gallery::{EXAMPLES, Example};
+use crate::gallery::{CHAINS, Example};
 use crate::game::Document;
 use crate::paths::Plan;
 use crate::shape::Model;
@@ -76,7 +76,7 @@ impl Navigation {
         match message {
             NavigationMessage::Start(fragment) => {
                 if let Err(error) = self.arrive(&fragment, context.mode, out) {
-                    let first = format!("example={}", EXAMPLES[0].name);
+                    let first = format!("example={}", CHAINS[0].name);
                     self.arrive("", context.mode, out).or_else(|_| self.arrive(&first, context.mode, out))?;
                     out.send(error);
                 }
@@ -117,7 +117,7 @@ impl Navigation {
         let source = match &route.source {
             Source::Home => {
                 let latest = self.autosaves.recent().into_iter().next().filter(|_| !route.embed);
-                latest.map_or(Source::Example(EXAMPLES[0].name.into()), |entry| Source::Saved(entry.id))
+                latest.map_or(Source::Example(CHAINS[0].name.into()), |entry| Source::Saved(entry.id))
             }
             source => source.clone(),
         };

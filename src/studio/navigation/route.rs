@@ -32,6 +32,7 @@ pub struct Route {
     pub algorithm: Option<Algorithm>,
     pub strong: Option<bool>,
     pub amended: Option<bool>,
+    pub anyway: Option<bool>,
     pub seed: Option<u64>,
     pub frame: usize,
     /// Counted from 0 here, and from 1 in the URL.
@@ -59,6 +60,7 @@ impl Route {
                 "algorithm" => route.algorithm = Some(Algorithm::named(value)?),
                 "strong" => route.strong = Some(number()? != 0),
                 "amended" => route.amended = Some(number()? != 0),
+                "anyway" => route.anyway = Some(number()? != 0),
                 "seed" => route.seed = Some(number()?),
                 "frame" => route.frame = size()?,
                 "screen" => route.screen = size()?.saturating_sub(1),
@@ -87,16 +89,18 @@ impl Route {
             algorithm: self.algorithm.unwrap_or(usual.algorithm),
             strong: self.strong.unwrap_or(usual.strong),
             rule: self.amended.map_or(usual.rule, Rule::amended_if),
+            anyway: self.anyway.unwrap_or(usual.anyway),
             seed: self.seed.unwrap_or(usual.seed),
             ..usual
         }
     }
 
-    /// The route that says where `plan` departs from `usual`.
+    /// The route that says where `plan` departs from `usual`. Running a chain anyway is always spelt out.
     pub fn new(source: Source, plan: Plan, usual: Plan) -> Self {
         Self {
             source,
-            algorithm: (plan.algorithm != usual.algorithm).then_some(plan.algorithm),
+            algorithm: (plan.algorithm != usual.algorithm || plan.anyway).then_some(plan.algorithm),
+            anyway: (plan.anyway || usual.anyway).then_some(plan.anyway),
             strong: (plan.strong != usual.strong).then_some(plan.strong),
             amended: (plan.rule != usual.rule).then_some(plan.rule == Rule::Amended),
             seed: (plan.seed != usual.seed).then_some(plan.seed),
@@ -119,6 +123,7 @@ impl Route {
         let parts = [
             self.embed.then(|| "embed".into()),
             self.algorithm.map(|algorithm| format!("algorithm={}", algorithm.name())),
+            self.anyway.map(|on| format!("anyway={}", u8::from(on))),
             self.strong.map(|on| format!("strong={}", u8::from(on))),
             self.amended.map(|on| format!("amended={}", u8::from(on))),
             self.seed.map(|seed| format!("seed={seed}")),

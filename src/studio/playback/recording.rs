@@ -24,7 +24,7 @@ pub struct Recording {
 
 impl Recording {
     pub fn new(model: &Model, plan: Plan, s: &[Colour], by_hand: Vec<Deviation>) -> Result<Self> {
-        let refusal = plan.algorithm.check(model).err();
+        let refusal = plan.algorithm.check(model).err().filter(|_| !plan.forces_algorithm_1(model));
         let algorithm = if refusal.is_some() { Algorithm::Auto } else { plan.algorithm };
         let run = paths::run_from(model, Plan { algorithm, max_steps: MAX_STEPS, ..plan }, s, &by_hand)?;
         Ok(Self {

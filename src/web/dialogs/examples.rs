@@ -1,15 +1,19 @@
 //! The gallery.
 
-use crate::gallery::{EXAMPLES, Example};
+use crate::gallery::{BROKEN_CHAINS, CHAINS, Example, OTHERS};
 use crate::studio::navigation::{NavigationMessage, Source};
 use crate::web::widgets::{Card, Section};
 use yew::prelude::*;
 
 #[component]
 pub fn Examples() -> Html {
-    let (chains, others) = EXAMPLES.split_at(3);
+    let groups = [
+        ("Open chains", CHAINS),
+        ("Drop a condition, and see what breaks", BROKEN_CHAINS),
+        ("The paper's other games", OTHERS),
+    ];
     html! {
-        for (title, examples) in [("Open chains", chains), ("The paper's other games", others)] {
+        for (title, examples) in groups {
             <Section {title}>
                 <div class="cards">{ for examples.iter().filter_map(card) }</div>
             </Section>

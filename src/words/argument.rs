@@ -1,0 +1,191 @@
+//! Why μ rose in one iteration, or why it did not: the proof of docs/proof.md, told with the facts of the run.
+
+use super::sentence::Sentence;
+use crate::game::Node;
+use crate::paths::open_chain::{Case, Component, Grade, Measure, Table};
+use crate::paths::{Move, Run};
+use crate::shape::{Chain, Model};
+
+pub fn component_name(component: Component) -> &'static str {
+    match component {
+        Component::Guard => "guard",
+        Component::Promise => "promise",
+        Component::Prefix => "prefix",
+        Component::MinusNbr => "−NBR",
+    }
+}
+
+/// One sentence on the iteration into this row of the table; `None` if no iteration leads there.
+pub fn reason(model: &Model, run: &Run, row: usize) -> Option<Sentence> {
+    let (table, chain) = run.table.as_ref().zip(model.shape.chain())?;
+    let iteration = table.rows[row].iteration.as_ref()?;
+    let (before, after) = (&table.rows[row - 1], &table.rows[row]);
+    let moves = run.steps.span(before.after, after.after);
+    let repair =
+        Repair { model, chain, table, row, j: iteration.j, moves, before: before.measure, after: after.measure };
+    let mut sentence = Sentence::default();
+    match iteration.case {
+        Some(case) => {
+            repair.what_happened(case, &mut sentence);
+            repair.why_mu_rose(case, &mut sentence);
+        }
+        None if table.breaches.is_empty() => repair.dip(&mut sentence),
+        None if repair.has_wall_fallen() => repair.fallen_wall(&mut sentence),
+        None => repair.unproved(&mut sentence),
+    }
+    Some(sentence)
+}
+
+struct Repair<'a> {
+    model: &'a Model,
+    chain: &'a Chain,
+    table: &'a Table,
+    row: usize,
+    /// The cycle repaired, counted from 0.
+    j: usize,
+    moves: &'a [Move],
+    before: Measure,
+    after: Measure,
+}
+
+impl Repair<'_> {
+    fn was(&self, j: usize) -> Grade {
+        self.table.grade(self.row - 1, j)
+    }
+
+    fn is(&self, j: usize) -> Grade {
+        self.table.grade(self.row, j)
+    }
+
+    fn colour(&self, step: Move) -> String {
+        self.model.document.colour_name(step.to)
+    }
+
+    /// The move of the node that this cycle shares with the one before.
+    fn link_move(&self) -> Option<Move> {
+        let link = self.chain.cycle(self.j.checked_sub(1)?)[0];
+        self.moves.iter().copied().rfind(|step| step.node == link)
+    }
+
+    /// `[j−1,v]`.
+    fn behind_link(&self) -> Node {
+        self.chain.predecessor(self.j - 1, 0)
+    }
+
+    fn change(&self, component: Component) -> String {
+        format!("from {} to {}", self.before.mu.printed(component), self.after.mu.printed(component))
+    }
+
+    fn has_stepped_left(&self) -> bool {
+        self.after.nbr == Some(self.j)
+    }
+
+    fn what_happened(&self, case: Case, out: &mut Sentence) {
+        let (model, j) = (self.model, self.j);
+        match (case, self.link_move()) {
+            (Case::Catch, Some(link)) => {
+                out.say("While ").cycle(j).say(" was repaired, the link ").node(model, link.node);
+                out.say(format!(" took {} from ", self.colour(link)))
+                    .node(model, self.behind_link())
+                    .say(" on its left");
+                return;
+            }
+            (Case::Sweep, _) => out.cycle(j).say(" was graded ?, and its repair settled it"),
+            _ => {
+                out.say(format!("The {} of ", self.colour(self.moves[0]))).node(model, self.chain.cycle(j)[0]);
+                out.say(" ran into ").cycle(j).say(" and settled it")
+            }
+        };
+        if self.has_stepped_left() {
+            out.say(", but the link ").node(model, self.chain.cycle(j - 1)[0]).say(" moved and upset ").cycle(j - 1);
+        }
+    }
+
+    fn why_mu_rose(&self, case: Case, out: &mut Sentence) {
+        let Some(nbr) = self.after.nbr else {
+            let change = self.change(Component::Guard);
+            out.say(format!("; now every cycle is settled, so the guard jumps {change}, past the end of the chain."));
+            return;
+        };
+        match (self.table.deciding_component(self.row), self.after.promise) {
+            (Some(Component::Guard), _) => {
+                let kept = if self.before.promise.is_some() { ", as promised" } else { "" };
+                out.say("; now ").cycle(self.after.guard - 1).say(" is a U+ with only settled cycles before it");
+                out.say(format!(", so the guard rises {}{kept}.", self.change(Component::Guard)));
+            }
+            (Some(Component::Promise), Some(witness)) => {
+                out.say("; now ").cycle(nbr - 1);
+                if witness == nbr {
+                    out.say(" is U−");
+                } else {
+                    out.say(" is − with the U+ of ").cycle(witness - 1).say(" after it in the prefix");
+                }
+                out.say(", which must lead to a higher guard, so the promise rises from 0 to 1.");
+            }
+            (Some(Component::Prefix), _) => {
+                if self.has_stepped_left() {
+                    out.say("; the ? no longer cuts the prefix short");
+                } else {
+                    out.say("; nothing on its left was upset, and the prefix takes in the next unsettled one, ");
+                    out.cycle(nbr - 1);
+                }
+                out.say(format!(", so the prefix grows {}.", self.change(Component::Prefix)));
+            }
+            (_, promise) => {
+                match (case, promise) {
+                    (Case::Catch, _) => out.say("; now ").cycle(nbr - 1).say(" is U−, so the promise holds"),
+                    (_, Some(_)) => out.say("; the promise holds"),
+                    (Case::Wave, None) => {
+                        out.say(format!("; nothing on the right changed, so the prefix stays {}", self.after.prefix))
+                    }
+                    (_, None) => out.say(format!("; the prefix stays {}", self.after.prefix)),
+                };
+                out.say(format!(" while NBR steps left, and −NBR rises {}.", self.change(Component::MinusNbr)));
+            }
+        }
+    }
+
+    /// The gap in Lemma 12.
+    fn dip(&self, out: &mut Sentence) {
+        let far = self.j - 2;
+        out.say("Repairing ").cycle(self.j).say(" upset ").node(self.model, self.chain.cycle(far)[0]);
+        out.say(", which also lies on ")
+            .cycle(far)
+            .say(", two to the left; the published rule grades that cycle ?, and ");
+        out.say(self.verdict());
+    }
+
+    fn has_wall_fallen(&self) -> bool {
+        self.after.nbr.is_some() && self.after.guard < self.before.guard
+    }
+
+    fn fallen_wall(&self, out: &mut Sentence) {
+        let (model, guard) = (self.model, self.before.guard - 1);
+        match self.link_move().filter(|_| self.was(self.j - 1) == Grade::UPlus) {
+            Some(link) => {
+                let lure = if model.game.bonus(link.node, link.to) > 0 { "its bonus" } else { "a heavier edge" };
+                out.say("The link ")
+                    .node(model, link.node)
+                    .say(" already earned from ")
+                    .node(model, self.behind_link());
+                out.say(format!(", yet {lure} drew it to {}; ", self.colour(link)));
+            }
+            None => _ = out.say("Repairing ").cycle(self.j).say(" reached through the wall; "),
+        }
+        let harmed = self.after.nbr.map_or(guard, |nbr| guard.min(nbr - 1));
+        out.cycle(harmed).say(format!(" turned from {} to {}", self.was(harmed), self.is(harmed)));
+        out.say(format!(", so the wall falls: the guard drops {}.", self.change(Component::Guard)));
+    }
+
+    fn unproved(&self, out: &mut Sentence) {
+        out.cycle(self.j).say(format!(" went from {} to {}", self.was(self.j), self.is(self.j)));
+        out.say(format!("; the proof does not cover this game, and this time {}", self.verdict()));
+    }
+
+    fn verdict(&self) -> String {
+        let way = if self.table.fails_to_rise(self.row) { "falls" } else { "rises" };
+        self.table.deciding_component(self.row).map_or("μ stays as it was.".into(), |component| {
+            format!("μ {way}: {} goes {}.", component_name(component), self.change(component))
+        })
+    }
+}
