@@ -12,10 +12,16 @@ mod palette;
 mod placement;
 pub mod shapes;
 pub mod spotlight;
+#[cfg(feature = "web")]
+pub mod strip;
 pub mod svg;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "web")]
+pub mod thumbnail;
 pub mod tikz;
+#[cfg(feature = "web")]
+pub mod whole_run;
 
 pub use figure::Figure;
 pub use geometry::centre;

@@ -3,6 +3,7 @@
 use super::geometry::{Curve, RADIUS, Rect, centre};
 use super::label::{Label, text_width};
 use super::palette::Palette;
+use super::shapes::Xy;
 use crate::game::{Exact, Lists, Node, Point};
 use crate::shape::Model;
 use std::f64::consts::TAU;
@@ -56,21 +57,24 @@ fn cheapest<T>(options: impl Iterator<Item = (T, f64)>) -> Option<T> {
 }
 
 impl Placement {
+    /// The nodes and edges in these places, with no room found for labels.
+    pub fn unlabelled(model: &Model, centres: Vec<Point>, edges: Vec<EdgePlace>) -> Self {
+        let document = &model.document;
+        let ends =
+            document.edges.iter().enumerate().flat_map(|(index, edge)| [(edge.source, index), (edge.target, index)]);
+        Self {
+            palette: Palette::new(&document.colours),
+            nodes: centres.into_iter().map(|centre| NodePlace { centre, ..NodePlace::default() }).collect(),
+            edges,
+            incident: Lists::grouped(document.nodes.len(), ends),
+        }
+    }
+
+    /// With each node where the document has it.
     pub fn new(model: &Model) -> Self {
         let document = &model.document;
         let careful = document.nodes.len() + document.edges.len() <= CAREFUL;
-        let ends =
-            document.edges.iter().enumerate().flat_map(|(index, edge)| [(edge.source, index), (edge.target, index)]);
-        let mut all = Self {
-            palette: Palette::new(&document.colours),
-            nodes: model
-                .game
-                .nodes()
-                .map(|i| NodePlace { centre: document.position(i), ..NodePlace::default() })
-                .collect(),
-            edges: Vec::new(),
-            incident: Lists::grouped(document.nodes.len(), ends),
-        };
+        let mut all = Self::unlabelled(model, model.game.nodes().map(|i| document.position(i)).collect(), Vec::new());
         all.edges = (0..document.edges.len())
             .map(|edge| EdgePlace { bend: all.bend(model, edge, careful), weight_at: 0.5 })
             .collect();
@@ -93,6 +97,22 @@ impl Placement {
     pub fn curve(&self, model: &Model, index: usize) -> Curve {
         let edge = model.document.edges[index];
         Curve::between(self.position(edge.source), self.position(edge.target), self.edges[index].bend)
+    }
+
+    /// Path data for the inside of a cycle, which follows its edges where they bend.
+    pub fn outline(&self, model: &Model, cycle: &[Node]) -> String {
+        let mut data = format!("M{}", Xy(self.position(cycle[0])));
+        for (&from, &to) in cycle.iter().zip(cycle.iter().cycle().skip(1)) {
+            let is_bent = |&&edge: &&usize| model.document.edges[edge].target == to && self.edges[edge].bend != 0.0;
+            data += &match self.incident[from].iter().find(is_bent) {
+                Some(&edge) => {
+                    let curve = self.curve(model, edge);
+                    format!("L{}Q{} {}L{}", Xy(curve.from), Xy(curve.control), Xy(curve.to), Xy(self.position(to)))
+                }
+                None => format!("L{}", Xy(self.position(to))),
+            };
+        }
+        data + "Z"
     }
 
     /// Where a cycle of a chain shows its grade.

@@ -62,12 +62,6 @@ pub fn path(curve: Curve) -> String {
     format!("M{}Q{} {}", Xy(curve.from), Xy(curve.control), Xy(curve.to))
 }
 
-/// The closed path through these corners.
-pub fn outline(corners: impl Iterator<Item = Point>) -> String {
-    let corners: Vec<String> = corners.map(|corner| Xy(corner).to_string()).collect();
-    format!("M{}Z", corners.join("L"))
-}
-
 /// Text centred on a point.
 pub fn text(out: &mut String, class: &str, at: Point, size: f64, fill: &str, content: &str) {
     let baseline = Xy(at + Point::new(0.0, 0.34 * size)).pair("x", "y");

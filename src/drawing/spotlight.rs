@@ -33,7 +33,7 @@ pub fn below(out: &mut String, figure: &Figure) {
     let Some(spotlight) = figure.spotlight else { return };
     if let Some(chain) = figure.model.shape.chain() {
         for &j in spotlight.cycles.iter().take(MOST) {
-            let outline = shapes::outline(figure.placement.positions(chain.cycle(j)));
+            let outline = figure.placement.outline(figure.model, chain.cycle(j));
             *out += &format!(
                 r##"<path class="current" d="{outline}" fill="#dfdbcc" stroke="#dfdbcc" stroke-width="22" stroke-linejoin="round"/>"##
             );

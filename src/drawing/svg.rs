@@ -4,7 +4,7 @@ use super::figure::Figure;
 use super::geometry::RADIUS;
 use super::label::{CHIP, Label, NAME_SIZE, text_width};
 use super::placement::weight_size;
-use super::shapes::{FAINT, INK, PAPER, Xy, arrow, chip, disc, escape, outline, pill, text, wrap};
+use super::shapes::{FAINT, INK, PAPER, Xy, arrow, chip, disc, escape, pill, text, wrap};
 use super::spotlight;
 use crate::game::{Exact, Node, Point};
 use crate::paths::open_chain::grade;
@@ -13,7 +13,7 @@ pub fn tint(out: &mut String, figure: &Figure, j: usize) {
     let Some(chain) = figure.model.shape.chain() else { return };
     *out += &format!(
         r##"<path class="tint" d="{}" fill="#f2f0e9"/>"##,
-        outline(figure.placement.positions(chain.cycle(j)))
+        figure.placement.outline(figure.model, chain.cycle(j))
     );
 }
 

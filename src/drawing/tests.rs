@@ -54,3 +54,25 @@ fn colours_differ_in_letter_and_fill() {
     );
     assert_eq!((0..6).map(|colour| &palette[colour].fill).collect::<std::collections::BTreeSet<_>>().len(), 6);
 }
+
+#[cfg(feature = "web")]
+#[test]
+fn in_a_straight_chain_each_cycle_keeps_to_its_column_and_nothing_touches() {
+    for seed in 0..300 {
+        let model = chain(seed, 6, 3 + seed as usize % 20);
+        let cycles = model.shape.chain().unwrap();
+        let (strip, placement) = super::strip::Strip::place(&model, cycles);
+        for j in 0..cycles.m() {
+            for at in placement.positions(cycles.cycle(j)) {
+                let from_grade = at - strip.middle(j);
+                assert!(
+                    from_grade.x.abs() <= strip.pitch / 2.0 + 1e-6 && from_grade.length() > 2.5 * RADIUS,
+                    "seed {seed}"
+                );
+                assert!(strip.bounds().contains(at), "seed {seed}");
+            }
+        }
+        let apart = |i, j| (placement.position(i) - placement.position(j)).length() > 2.4 * RADIUS;
+        assert!(model.game.nodes().all(|i| (0..i).all(|j| apart(i, j))), "seed {seed}");
+    }
+}

@@ -35,6 +35,7 @@ fn stem(title: &str) -> String {
 
 impl Export {
     pub fn download(self, scene: &Scene) -> Result<Download> {
+        let scene = &scene.as_drawn();
         let (stem, spotlight) = (stem(&scene.model.document.title), scene.spotlight());
         let figure = scene.figure(&spotlight);
         let table =

@@ -86,7 +86,9 @@ impl Studio {
         match message {
             Message::Canvas(message) => {
                 let shows_grades = self.scene().shown().grades.is_some();
-                self.canvas.handle(message, canvas::Context { model, is_editable, shows_grades }, out)?;
+                let (can_straighten, cycle) = (self.can_straighten(), frame.cycle());
+                let context = canvas::Context { model, is_editable, shows_grades, can_straighten, cycle };
+                self.canvas.handle(message, context, out)?;
             }
             Message::Chrome(message) => {
                 let is_picking = self.canvas.is_picking() || self.playback.focus().is_some();
@@ -118,9 +120,19 @@ impl Studio {
         self.learning.activity().is_free() && self.chrome.mode() == Mode::Normal
     }
 
-    /// The tab whose panels are on show. A lesson or an exercise has panels of its own.
+    /// Whether the chain can lie straight, with its history beneath it.
+    pub fn can_straighten(&self) -> bool {
+        self.learning.activity().is_free() && self.playback.frame().run().table.is_some()
+    }
+
+    /// The tab whose panels are on show. A lesson has panels of its own, and a straight chain needs none.
     pub fn tab(&self) -> Option<Tab> {
-        self.learning.activity().is_free().then(|| if self.is_editable() { self.chrome.tab() } else { Tab::Run })
+        match self.chrome.tab().filter(|_| self.is_editable()) {
+            _ if !self.learning.activity().is_free() => None,
+            tab if self.canvas.is_straight() => tab,
+            None | Some(Tab::Figures) => Some(Tab::Run),
+            tab => tab,
+        }
     }
 
     /// Whether a panel is on show that has its place on this tab, and that a lesson can ask for as this part.
@@ -131,9 +143,10 @@ impl Studio {
     pub fn scene(&self) -> Scene {
         Scene {
             model: self.editor.model().clone(),
-            placement: self.canvas.placement().clone(),
+            layout: self.canvas.layout().clone(),
             frame: self.playback.frame().clone(),
             focus: self.playback.focus(),
+            pointed: self.playback.pointed(),
             activity: self.learning.activity().clone(),
         }
     }

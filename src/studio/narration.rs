@@ -5,8 +5,10 @@ use super::scene::Scene;
 use super::selection::Selection;
 use crate::display::count;
 use crate::game::{Colour, PayoffChange, algorithm_2};
+use crate::paths::Outcome;
 use crate::shape::Model;
 use crate::teaching::lesson::Part;
+use crate::words::sentence::Sentence;
 use crate::words::{self, answers, story};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -58,24 +60,72 @@ pub fn caption(scene: &Scene) -> Caption {
         0 => (opening(scene), Vec::new()),
         _ => (story::step(model, run, frame, scene.frame.s()), Vec::new()),
     };
-    if frame > 0 && scene.activity.shows(Part::Figures) {
-        details.extend(story::reason(model, run, frame));
+    if scene.layout.strip.is_none() {
+        details.extend(bookkeeping(scene));
+    } else if let Some(j) = scene.frame.cycle().filter(|_| is_repairing(scene)) {
+        details.push(format!("The repair of cycle {} goes on.", j + 1));
     }
-    if let Some((table, row)) = scene.frame.row().filter(|&(table, row)| table.rows[row].iteration.is_some()) {
-        let is_done = table.rows[row].after == frame;
-        details.extend(story::iteration(table, row).filter(|_| is_done && scene.activity.shows(Part::Figures)));
-        if scene.activity.shows(Part::Mu) {
-            details.push(if is_done {
-                story::progress(table, row)
-            } else {
-                "μ is compared when the iteration ends, not at each move.".into()
-            });
-        }
-    }
-    if frame > 0 && scene.frame.is_last() && scene.activity.shows(Part::Steps) {
+    let is_told = scene.layout.strip.is_some() && matches!(run.outcome, Outcome::Loop { .. });
+    if frame > 0 && scene.frame.is_last() && scene.activity.shows(Part::Steps) && !is_told {
         details.push(story::outcome(run));
     }
     Caption { headline, details }
+}
+
+/// Whether an iteration has begun and not ended.
+fn is_repairing(scene: &Scene) -> bool {
+    !scene.frame.is_last()
+        && scene.frame.completed().is_some_and(|(table, row)| table.rows[row].after < scene.frame.number())
+}
+
+/// Where the step stands in the paper's proof.
+fn bookkeeping(scene: &Scene) -> Vec<String> {
+    let (frame, activity, mut said) = (&scene.frame, &scene.activity, Vec::new());
+    let ended = frame.completed().filter(|_| frame.ends_iteration());
+    if frame.number() > 0 && activity.shows(Part::Figures) {
+        said.extend(story::reason(&scene.model, frame.run(), frame.number()));
+        said.extend(ended.and_then(|(table, row)| story::iteration(table, row)));
+    }
+    match ended {
+        _ if !activity.shows(Part::Mu) => {}
+        Some((table, row)) => said.push(story::progress(table, row)),
+        None if is_repairing(scene) => said.push("μ is compared when the iteration ends, not at each move.".into()),
+        None => {}
+    }
+    said
+}
+
+/// What stands under a straight chain until the next iteration ends.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Argument {
+    pub label: String,
+    pub sentence: Sentence,
+}
+
+pub fn argument(scene: &Scene) -> Option<Argument> {
+    let (run, (table, row)) = (scene.frame.run(), scene.frame.completed()?);
+    let plain = |label: &str, text: &str| {
+        let mut sentence = Sentence::default();
+        sentence.say(text);
+        Argument { label: label.into(), sentence }
+    };
+    Some(match scene.reason() {
+        _ if scene.frame.is_last() && matches!(run.outcome, Outcome::Loop { .. }) => {
+            plain("Loop", &story::outcome(run))
+        }
+        Some(sentence) => {
+            let uncovered = if table.fails_to_rise(row) { "μ fails" } else { "Unproved" };
+            Argument { label: table.case(row).map_or(uncovered.into(), |case| format!("A {case}")), sentence }
+        }
+        None if row > 0 => {
+            plain("Afresh", "Algorithm 1 starts again from these colours, so μ is not compared with the row before.")
+        }
+        None => plain(
+            "The claim",
+            "Algorithm 1 repairs the first unsettled cycle, NBR, again and again. It must stop if every repair raises \
+             μ, whose four numbers are compared from the left, like words in a dictionary.",
+        ),
+    })
 }
 
 fn opening(scene: &Scene) -> String {

@@ -20,7 +20,7 @@ pub struct Picture {
 
 /// A picture after each iteration of Algorithm 1, or else after each step.
 pub fn handout(scene: &Scene) -> Vec<Picture> {
-    let run = scene.frame.run();
+    let (scene, run) = (scene.as_drawn(), scene.frame.run());
     let frames: Vec<usize> = match &run.table {
         Some(table) => table.rows.iter().map(|row| row.after).collect(),
         None => (0..=run.len()).collect(),
@@ -54,5 +54,12 @@ pub fn improvement_graph(scene: &Scene) -> Result<String> {
         space.index(&cursor.s)
     };
     let path: Vec<usize> = (0..=run.len()).map(vertex).collect();
-    Ok(improvement_graph::draw(game, &scene.placement.palette, &vertices, &edges, &path, path[scene.frame.number()]))
+    Ok(improvement_graph::draw(
+        game,
+        &scene.layout.placement.palette,
+        &vertices,
+        &edges,
+        &path,
+        path[scene.frame.number()],
+    ))
 }

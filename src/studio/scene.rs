@@ -1,22 +1,26 @@
 //! What the current frame shows and picks out. It follows from the parts of the studio, and holds no state.
 
+use super::canvas::Layout;
 use super::learning::Activity;
 use super::playback::{Focus, Frame};
 use super::shared::Shared;
-use crate::drawing::{Figure, LinkBonus, Placement, Shown, Spotlight};
+use crate::drawing::{Figure, LinkBonus, Shown, Spotlight};
 use crate::game::algorithm_2;
 use crate::paths::open_chain::Grades;
 use crate::shape::Model;
 use crate::teaching::exercise::Kind;
 use crate::teaching::lesson::Part;
-use crate::words::grades::{Explanation, why_grade, why_mu};
+use crate::words::argument;
+use crate::words::grades::{Explanation, why_case, why_grade, why_mu};
+use crate::words::sentence::{Mention, Sentence};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     pub model: Shared<Model>,
-    pub placement: Shared<Placement>,
+    pub layout: Shared<Layout>,
     pub frame: Shared<Frame>,
     pub focus: Option<Focus>,
+    pub pointed: Option<Mention>,
     pub activity: Shared<Activity>,
 }
 
@@ -29,13 +33,40 @@ impl Scene {
         }
     }
 
+    /// The same with the nodes where the document has them, and all their labels, as exports show them.
+    pub fn as_drawn(&self) -> Self {
+        match self.layout.strip {
+            Some(_) => Self { layout: Shared::new(Layout::new(&self.model, false)), pointed: None, ..self.clone() },
+            None => self.clone(),
+        }
+    }
+
+    /// Why μ rose in the last iteration that has ended.
+    pub fn reason(&self) -> Option<Sentence> {
+        argument::reason(&self.model, self.frame.run(), self.frame.completed()?.1)
+    }
+
+    /// What the reason names, while it is fresh; or the one thing in it that the user points at.
+    fn mentions(&self) -> Vec<Mention> {
+        match self.pointed {
+            Some(mention) => vec![mention],
+            None if !self.frame.ends_iteration() => Vec::new(),
+            None => self
+                .reason()
+                .into_iter()
+                .flat_map(|reason| reason.phrases)
+                .filter_map(|phrase| phrase.mention)
+                .collect(),
+        }
+    }
+
     pub fn shown(&self) -> Shown {
         let table = self.frame.run().table.as_ref().filter(|_| self.activity.shows(Part::Grades));
         Shown { grades: table.map(|table| table.rule), marks: self.activity.shows_marks() }
     }
 
     pub fn figure<'a>(&'a self, spotlight: &'a Spotlight) -> Figure<'a> {
-        let (model, placement) = (&*self.model, &*self.placement);
+        let (model, placement) = (&*self.model, &self.layout.placement);
         Figure { model, placement, s: self.frame.s(), shown: self.shown(), spotlight: Some(spotlight) }
     }
 
@@ -44,6 +75,7 @@ impl Scene {
         let (table, chain) = self.frame.run().table.as_ref().zip(self.model.shape.chain())?;
         match self.focus? {
             Focus::Grade(j) => Some(why_grade(&self.model, chain, self.frame.s(), j, table.rule)),
+            Focus::Case(case) => Some(why_case(case)),
             Focus::Mu(component) => {
                 Some(why_mu(&Grades::new(table.grades(table.row_at(self.frame.number())).collect()), component))
             }
@@ -79,7 +111,16 @@ impl Scene {
             _ => Spotlight::default(),
         };
         spotlight.moves = self.frame.moves().to_vec();
-        if self.activity.shows(Part::Cycle) {
+        if self.layout.strip.is_some() {
+            spotlight.cycles.extend(self.frame.cycle().filter(|_| self.pointed.is_none()));
+            for mention in self.mentions() {
+                match mention {
+                    Mention::Node(i) if !spotlight.nodes.contains(&i) => spotlight.nodes.push(i),
+                    Mention::Cycle(j) if !spotlight.cycles.contains(&j) => spotlight.cycles.push(j),
+                    _ => {}
+                }
+            }
+        } else if self.activity.shows(Part::Cycle) {
             spotlight.cycles.extend(self.frame.cycle());
             spotlight.bonuses = self.link_bonuses();
         }

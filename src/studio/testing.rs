@@ -93,7 +93,7 @@ impl Studio {
     }
 
     pub fn pixel(&self, id: &str) -> Point {
-        self.canvas().camera().to_screen(self.canvas().placement().position(self.document().node(id).unwrap()))
+        self.canvas().camera().to_screen(self.canvas().layout().placement.position(self.document().node(id).unwrap()))
     }
 
     pub fn point(&mut self, pointer: Pointer) {

@@ -29,7 +29,7 @@ pub fn specimen(row: usize) -> Result<Model> {
         SEEDS.get(row).map(|&seed| candidate(seed)).transpose()?.filter(|model| first_transition(model) == Some(row));
     let mut model = model.ok_or_else(|| Error::new(format!("Figures 4 to 8 have no row {row}")))?;
     let transition = TRANSITIONS[row];
-    let case = if transition.case.is_empty() { String::new() } else { format!(", case [{}]", transition.case) };
+    let case = if transition.case.is_empty() { String::new() } else { format!(", scenario [{}]", transition.case) };
     model.document.title = format!("A row of Figure {}{case}", transition.figure);
     model.document.description = "The first iteration takes this row. Step through it.".into();
     Ok(model)

@@ -1,4 +1,4 @@
-//! Knowing how large an element is.
+//! How large an element is, and where in it an event happened.
 
 use crate::game::Point;
 use wasm_bindgen::prelude::*;
@@ -16,6 +16,18 @@ pub fn use_size(element: NodeRef, report: Callback<Point>) -> bool {
         move || drop(watch)
     });
     *is_measured
+}
+
+/// Where the event happened, in pixels from the top left corner of `frame`.
+pub fn place(event: &MouseEvent, frame: &Element) -> Point {
+    let corner = frame.get_bounding_client_rect();
+    Point::new(f64::from(event.client_x()) - corner.left(), f64::from(event.client_y()) - corner.top())
+}
+
+/// The factor by which a turn of the wheel zooms. A pinch on a touchpad comes as small turns with Ctrl.
+pub fn wheel_zoom(event: &WheelEvent) -> f64 {
+    let pixels = event.delta_y() * if event.delta_mode() == 0 && !event.ctrl_key() { 1.0 } else { 8.0 };
+    (-0.002 * pixels.clamp(-200.0, 200.0)).exp()
 }
 
 struct Watch {

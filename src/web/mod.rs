@@ -5,7 +5,9 @@
 
 mod app;
 mod browser;
+mod callouts;
 mod canvas;
+mod chain;
 mod dialogs;
 mod dispatch;
 mod grades;

@@ -1,7 +1,7 @@
 //! The side of the page: its tabs, and the panels that they hold.
 
 use super::panels;
-use super::widgets::Button;
+use super::widgets::{Button, Icon, IconButton};
 use crate::studio::Studio;
 use crate::studio::chrome::{ChromeMessage, Tab};
 use web_sys::Element;
@@ -14,10 +14,12 @@ pub fn view(studio: &Studio) -> Html {
         screen: activity.screen().map(|screen| screen.index),
         has_selection: !studio.canvas().selection().is_empty(),
     };
+    let is_straight = studio.canvas().is_straight();
+    let is_folded = is_straight && subject.tab.is_none();
     html! {
-        <section class="side" aria-label="Details">
+        <section class={classes!("side", is_folded.then_some("folded"))} aria-label="Details">
             if studio.is_editable() {
-                <Tabs chosen={studio.chrome().tab()} />
+                <Tabs chosen={studio.tab()} {is_straight} />
             }
             <Panels {subject} has_response={activity.has_response()}>{ panels::view(studio) }</Panels>
         </section>
@@ -26,16 +28,28 @@ pub fn view(studio: &Studio) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct TabsProps {
-    chosen: Tab,
+    chosen: Option<Tab>,
+    is_straight: bool,
 }
 
 #[component]
-fn Tabs(props: &TabsProps) -> Html {
-    let tabs = [(Tab::Run, "Run"), (Tab::Game, "Game"), (Tab::Text, "Text"), (Tab::Analyse, "Analyse")];
+fn Tabs(&TabsProps { chosen, is_straight }: &TabsProps) -> Html {
+    let tab = |tab: Tab, icon: Icon, name: &'static str| {
+        html! {
+            <Button pressed={chosen == Some(tab)} message={ChromeMessage::Tab(tab)}>{ icon.draw() }{ name }</Button>
+        }
+    };
     html! {
         <div class="tabs">
-            for (tab, name) in tabs {
-                <Button pressed={props.chosen == tab} message={ChromeMessage::Tab(tab)}>{ name }</Button>
+            { tab(Tab::Run, Icon::RUN, "Run") }
+            { tab(Tab::Game, Icon::GAME, "Game") }
+            { tab(Tab::Text, Icon::TEXT, "Text") }
+            { tab(Tab::Analyse, Icon::ANALYSE, "Analyse") }
+            if is_straight {
+                { tab(Tab::Figures, Icon::FIGURES, "Figures 4–8") }
+            }
+            if is_straight && chosen.is_some() {
+                <IconButton icon={Icon::CLOSE} label="Close the panel" message={ChromeMessage::FoldSide} />
             }
         </div>
     }

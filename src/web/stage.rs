@@ -1,8 +1,8 @@
 //! The canvas, with its title above and its caption below.
 
-use super::widgets::{Icon, IconButton, NoticeBox};
-use super::{browser, canvas};
-use crate::studio::canvas::{CanvasMessage, Tool};
+use super::widgets::{Button, Icon, IconButton, NoticeBox};
+use super::{browser, callouts, canvas, chain};
+use crate::studio::canvas::{CanvasMessage, Tool, View};
 use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::{Scene, Studio, narration};
 use yew::prelude::*;
@@ -23,14 +23,25 @@ pub fn view(studio: &Studio) -> Html {
     };
     let full_page = (chrome.mode() == Mode::Embedded)
         .then(|| browser::link(&studio.navigation().fragment(studio.playback().plan(), &scene.activity, false)));
+    let (lane, is_straight) = (studio.canvas().lane(), studio.canvas().is_straight());
     html! {
-        <div class="stage">
+        <div class={classes!("stage", is_straight.then_some("straight"))}>
             <Heading title={scene.title().to_string()} description={description.to_string()} {full_page}
-                follows={studio.canvas().camera().follows} is_presenting={chrome.mode() == Mode::Presenting} />
+                follows={studio.canvas().camera().follows} is_presenting={chrome.mode() == Mode::Presenting}
+                is_straight={studio.can_straighten().then_some(is_straight)} />
             if studio.navigation().has_unsaved_games() {
                 <p class="warning" role="alert">{ UNSAVED }</p>
             }
-            { canvas::view(studio) }
+            if let Some(callouts) = is_straight.then(|| callouts::view(studio)).flatten() {
+                <div class="callouts">{ callouts }</div>
+            }
+            <div class="board" style={lane.map(|lane| chain::style(studio, lane))}>
+                <div class="lane">
+                    { lane.map(|_| chain::marks(studio)) }
+                    { canvas::view(studio) }
+                </div>
+                { lane.map(|lane| chain::argument(studio, lane)) }
+            </div>
             <Caption scene={scene.clone()} is_spoken={!pace.playing || pace.speed <= 1.0} />
             if let Some(notice) = chrome.notice().filter(|_| chrome.dialog().is_none()) {
                 <NoticeBox notice={notice.clone()} />
@@ -45,6 +56,8 @@ struct HeadingProps {
     description: AttrValue,
     follows: bool,
     is_presenting: bool,
+    /// `None` if there is no choice.
+    is_straight: Option<bool>,
     /// Inside another page, the address of the same game on its own.
     full_page: Option<String>,
 }
@@ -54,6 +67,12 @@ fn Heading(props: &HeadingProps) -> Html {
     html! {
         <div class="heading">
             <h1>{ &props.title }</h1>
+            if let Some(is_straight) = props.is_straight {
+                <div class="switch" role="group" aria-label="How the chain is shown">
+                    <Button pressed={is_straight} message={CanvasMessage::View(View::Straight)}>{ "Straight" }</Button>
+                    <Button pressed={!is_straight} message={CanvasMessage::View(View::AsDrawn)}>{ "As drawn" }</Button>
+                </div>
+            }
             <div class="camera">
                 <IconButton icon={Icon::MINUS} label="Zoom out" message={CanvasMessage::Zoom(0.8)} />
                 <IconButton icon={Icon::PLUS} label="Zoom in" message={CanvasMessage::Zoom(1.25)} />
@@ -82,11 +101,19 @@ struct CaptionProps {
 
 #[component]
 fn Caption(props: &CaptionProps) -> Html {
-    let caption = narration::caption(&props.scene);
+    let (scene, caption) = (&props.scene, narration::caption(&props.scene));
+    let argument =
+        (scene.layout.strip.is_some() && scene.focus.is_none()).then(|| narration::argument(scene)).flatten();
     html! {
-        <div class="caption" role="status" tabindex="0" aria-live={if props.is_spoken { "polite" } else { "off" }}>
-            <p class="headline">{ caption.headline }</p>
-            <p class="hint">{ caption.details.join(" ") }</p>
+        <div class="caption" role="status" tabindex="0" aria-atomic="false"
+            aria-live={if props.is_spoken { "polite" } else { "off" }}>
+            if let Some(argument) = argument {
+                <chain::Reason {argument} />
+                <p class="hint move">{ caption.headline }{ " " }{ caption.details.join(" ") }</p>
+            } else {
+                <p class="headline">{ caption.headline }</p>
+                <p class="hint">{ caption.details.join(" ") }</p>
+            }
         </div>
     }
 }

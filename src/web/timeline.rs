@@ -14,7 +14,7 @@ const MAX_MARKS: usize = 120;
 
 pub fn view(studio: &Studio) -> Html {
     let (frame, pace) = (studio.playback().frame(), studio.playback().pace());
-    let bound = frame.run().bound.filter(|_| studio.learning().activity().is_free());
+    let bound = frame.run().bound.filter(|_| studio.learning().activity().is_free() && !frame.s().is_empty());
     html! {
         <div class="timeline">
             <Transport is_playing={pace.playing} />

@@ -10,7 +10,7 @@ use crate::studio::playback::Step;
 use crate::studio::shortcuts::Press;
 use crate::studio::{Selection, Shared, Studio};
 use gloo_events::EventListener;
-use gloo_timers::callback::Interval;
+use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -21,11 +21,25 @@ const TEXT_FIELDS: &str = "textarea, select, input:not([type=range], [type=check
 /// Space presses these.
 const PRESSABLE: &str = "button, input:not([type=range]), summary, a";
 
+/// Milliseconds to a step at the usual speed.
+const BEAT: f64 = 1100.0;
+/// So many beats are left for reading why μ rose.
+const READING: f64 = 3.5;
+
+/// How long a playing run stays at a frame.
+#[derive(Clone, Copy, PartialEq)]
+struct Wait {
+    frame: usize,
+    milliseconds: u32,
+}
+
 pub fn view(studio: &Studio) -> Html {
-    let pace = studio.playback().pace();
+    let (pace, frame) = (studio.playback().pace(), studio.playback().frame());
+    let beats = if studio.canvas().is_straight() && frame.ends_iteration() { READING } else { 1.0 };
+    let wait = pace.playing.then(|| Wait { frame: frame.number(), milliseconds: (beats * BEAT / pace.speed) as u32 });
     html! {
         <Window title={studio.scene().title().to_string()} mode={studio.chrome().mode()}
-            speed={pace.playing.then_some(pace.speed)} has_dialog={studio.chrome().dialog().is_some()}
+            {wait} has_dialog={studio.chrome().dialog().is_some()}
             has_unsaved_games={studio.navigation().has_unsaved_games()}
             model={studio.editor().model()} selection={studio.canvas().selection()} />
     }
@@ -36,7 +50,7 @@ struct Props {
     title: AttrValue,
     mode: Mode,
     /// While the run plays.
-    speed: Option<f64>,
+    wait: Option<Wait>,
     has_dialog: bool,
     has_unsaved_games: bool,
     model: Shared<Model>,
@@ -48,9 +62,9 @@ fn Window(props: &Props) -> Html {
     let dispatch = use_dispatch();
     use_effect_with(props.title.clone(), |title| document().set_title(&format!("{title} · Coordination Games")));
     use_effect_with(props.mode == Mode::Presenting, |&on| browser::set_full_screen(on));
-    use_effect_with((props.speed, dispatch.clone()), |(speed, dispatch)| {
+    use_effect_with((props.wait, dispatch.clone()), |(wait, dispatch)| {
         let dispatch = dispatch.clone();
-        let timer = speed.map(|speed| Interval::new((1100.0 / speed) as u32, move || dispatch.send(Step::Tick)));
+        let timer = wait.map(|wait| Timeout::new(wait.milliseconds, move || dispatch.send(Step::Tick)));
         move || drop(timer)
     });
     // An event can come between a render and its effects, so the listeners read the props from here.

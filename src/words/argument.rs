@@ -189,3 +189,47 @@ impl Repair<'_> {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::paths::{self, Plan};
+    use crate::testing::samples::{self, Dice};
+    use crate::testing::{naive, parse};
+    use crate::words::sentence::Mention;
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn each_sentence_ends_on_the_component_that_decides_and_names_the_cycle_repaired() {
+        let mut seen = BTreeSet::new();
+        for seed in 0..12_000 {
+            let plain =
+                samples::with_extras(samples::chain(seed, 7, 5), &mut Dice::new(seed), 6 * usize::from(seed % 4 == 0));
+            let model = parse(&plain.to_json());
+            let run = paths::run(&model, Plan::default().with_anyway(true)).unwrap();
+            let table = run.table.as_ref().unwrap();
+            let mu = |row| naive::mu(&table.grades(row).map(Grade::ascii).collect::<Vec<_>>());
+            for row in 1..table.rows.len() {
+                let (sentence, old, new) = (reason(&model, &run, row).unwrap(), mu(row - 1), mu(row));
+                let said = sentence.to_string().replace('−', "-").replace(", as promised", "");
+                let Some(at) = (0..4).find(|&at| old[at] != new[at]) else { continue };
+                let (name, change) =
+                    (["guard", "promise", "prefix", "-NBR"][at], format!("from {} to {}", old[at], new[at]));
+                let verb = said.split(&change).next().unwrap().rsplit(name).next().unwrap().trim();
+                let is_true = match verb {
+                    "rises" | "grows" | "jumps" => new > old,
+                    "drops" => new < old,
+                    _ => verb == "goes" && said.contains(if new > old { "μ rises" } else { "μ falls" }),
+                };
+                assert!(is_true, "seed {seed}: {said}");
+                if let Some(case) = table.case(row) {
+                    let j = table.rows[row].iteration.as_ref().unwrap().j;
+                    assert!(sentence.phrases.iter().any(|phrase| phrase.mention == Some(Mention::Cycle(j))), "{said}");
+                    seen.insert((case.name(), name));
+                }
+            }
+        }
+        // A catch raises the guard, the promise or −NBR, and never the prefix.
+        assert_eq!((seen.len(), seen.contains(&("catch", "prefix"))), (11, false), "{seen:?}");
+    }
+}

@@ -1,8 +1,9 @@
 //! Why a cycle has its grade, and why μ has its value.
 
+use super::argument::component_name;
 use super::{name, names};
 use crate::game::{Colour, Node};
-use crate::paths::open_chain::{Component, Grade, Grades, Rule, grade};
+use crate::paths::open_chain::{Case, Component, Grade, Grades, Rule, grade};
 use crate::shape::{Chain, Model};
 
 /// A definition, how it applies here, and what decides it.
@@ -80,7 +81,7 @@ pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: usize, rule: Rul
 
 pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
     let measure = grades.measure();
-    let title = format!("Component {} of μ = {} is {}", component.number(), measure.mu, measure.mu.printed(component));
+    let title = format!("In μ = {}, {} is {}", measure.mu, component_name(component), measure.mu.printed(component));
     let symbol = |j: usize| grades[j - 1].symbol();
     let (prefix, guard) = (measure.prefix, measure.guard);
     let (definition, verdict, cycles): (_, _, Vec<usize>) = match (measure.nbr, component) {
@@ -107,10 +108,10 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
             measure.promise.map_or((nbr..=prefix).collect(), |j| [nbr, j].into()),
         ),
         (Some(nbr), Component::Prefix) => (
-            "The length of the prefix, or 0 if the second component is 1. The prefix is the longest start of the chain \
+            "The length of the prefix, or 0 if the promise is 1. The prefix is the longest start of the chain \
              with at most one unsettled cycle, and it stops after a ?.",
             match measure.promise {
-                Some(_) => "The second component is 1, so the length does not count.".into(),
+                Some(_) => "The promise is 1, so the length does not count.".into(),
                 None if grades[nbr - 1] == Grade::Query => format!("Cycle {nbr} is ?, so the prefix stops there."),
                 None if prefix == grades.len() => {
                     format!("Only cycle {nbr} is unsettled, so the prefix is the whole chain.")
@@ -131,4 +132,28 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
     };
     let cycles = cycles.into_iter().filter_map(|j| j.checked_sub(1)).collect();
     Explanation { title, definition, verdict, nodes: Vec::new(), cycles }
+}
+
+/// What happens in this case of the proof, and why μ then rises.
+pub fn why_case(case: Case) -> Explanation {
+    let (verdict, definition) = match case {
+        Case::Sweep => (
+            "The cycle under repair is graded ?. It ends settled, and anything may happen to its right.",
+            "The ? was the end of the prefix. So the prefix now reaches further; or it reaches as far, and NBR has \
+             stepped left; or something that counts for more has risen.",
+        ),
+        Case::Wave => (
+            "Only the cycle's second node can do better, and every move copies the colour of its first. Nothing to \
+             its right changes.",
+            "If the wave upsets the cycle on its left, the prefix stays and NBR steps left. If not, the whole prefix \
+             is settled, so it grows, or a promised guard arrives.",
+        ),
+        Case::Catch => (
+            "Only the cycle's second node can do better, but the link on its left takes the colour of the node \
+             before it in the cycle on that side.",
+            "That cycle ends as U+, which is a new guard, or as U−, which is a promise. Either counts for more than \
+             the prefix, so it does not matter what happens on the right.",
+        ),
+    };
+    Explanation { title: format!("A {case}"), definition, verdict: verdict.into(), ..Explanation::default() }
 }

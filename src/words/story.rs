@@ -184,3 +184,20 @@ pub fn dropout(model: &Model, s: &[Colour], colour: Colour, dropout: Dropout) ->
         called(model, [node].into_iter(), true)
     )
 }
+
+/// Which conditions of Theorem 15 the game breaks, and where.
+#[cfg(feature = "web")]
+pub fn breaches(model: &Model, table: &Table) -> String {
+    use crate::paths::open_chain::Breach;
+    let name = |i| super::name(model, i);
+    let breach = |&breach: &Breach| match breach {
+        Breach::Bonus(i) => format!("Theorem 15 allows no bonuses, and {} has one.", name(i)),
+        Breach::Weight { edge, usual } => format!(
+            "Theorem 15 needs equal weights, and {} → {} weighs {}, not {usual}.",
+            name(edge.source),
+            name(edge.target),
+            edge.weight
+        ),
+    };
+    table.breaches.iter().map(breach).collect::<Vec<_>>().join(" ")
+}

@@ -97,6 +97,7 @@ test("ten thousand nodes pan, zoom and step, with little of them in the page", a
   await app.press("Generate");
   await app.field("Sizes").fill("3");
   await app.enter("Cycles", "5000");
+  await app.press("As drawn");
   await expect(page.getByRole("heading", { name: "Open chain, 5,000 cycles" })).toBeVisible();
   await expect(app.nodes).toHaveCount(0);
   const view = () => page.locator(".canvas svg > g").getAttribute("transform");
@@ -113,5 +114,5 @@ test("ten thousand nodes pan, zoom and step, with little of them in the page", a
   await page.locator(".grades").evaluate((table) => table.scrollTo(0, 0));
   await expect(app.table.getByRole("button", { name: "start" })).toBeInViewport();
   await app.press("Last step");
-  await expect(app.table.locator("tr.current td.mu")).toHaveText("(5001, 0, 0, 0)");
+  await expect.poll(() => app.mu("tr.current")).toEqual(["(5001, 0, 0, 0)"]);
 });

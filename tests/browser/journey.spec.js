@@ -7,7 +7,7 @@ const arcs = (game) => game.edges.map(({ source, target }) => [Number(source), N
 test("from Figure 3 to a chain of one's own, exported and opened again", async ({ app, page }) => {
   await app.go();
   await expect(app.title).toContainText("Figure 3");
-  await expect(app.table.locator("td.mu")).toHaveText(["(0, 1, 0, −1)", "(2, 0, 3, −3)", "(3, 0, 4, −4)", "(6, 0, 0, 0)"]);
+  await expect.poll(app.mu).toEqual(["(0, 1, 0, −1)", "(2, 0, 3, −3)", "(3, 0, 4, −4)", "(6, 0, 0, 0)"]);
   await expect(page.locator(".canvas text.grade")).toHaveText(["−", "U+", "?", "+", "U+"]);
   await app.press("Next step");
   await expect(app.caption).toContainText("[1,2] moves blue → red to match [1,1]: payoff 0 → 1");
@@ -23,7 +23,7 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
   for (const [from, to] of EDGES) await app.drag(await app.centre(from), await app.centre(to));
   await expect(page.getByRole("heading", { name: "Open chain, 2 cycles" })).toBeVisible();
   await app.press("Last step");
-  await expect(app.table.locator("tr.current td.mu")).toHaveText("(3, 0, 0, 0)");
+  await expect.poll(() => app.mu("tr.current")).toEqual(["(3, 0, 0, 0)"]);
   const [game, rows] = [await app.game(), await app.table.textContent()];
   expect(arcs(game)).toEqual(EDGES);
 
@@ -64,7 +64,7 @@ test("the same by keyboard alone", async ({ app, page }) => {
   }
   await activate("Run");
   await page.keyboard.press("End");
-  await expect(app.table.locator("tr.current td.mu")).toHaveText("(3, 0, 0, 0)");
+  await expect.poll(() => app.mu("tr.current")).toEqual(["(3, 0, 0, 0)"]);
   const download = page.waitForEvent("download");
   await activate("Export JSON");
   expect((await download).suggestedFilename()).toBe("game.json");
@@ -99,8 +99,9 @@ test.describe("on a phone", () => {
   });
 });
 
-test("going back shows exactly what going forward did", async ({ app, page }) => {
+for (const view of ["Straight", "As drawn"]) test(`going back shows exactly what going forward did: ${view}`, async ({ app, page }) => {
   await app.go("example=slow-chain");
+  await app.press(view);
   const look = () => page.locator(".stage, .panel").evaluateAll((parts) => parts.map((part) => part.querySelector(".canvas")?.innerHTML + part.textContent).join());
   const seen = [];
   for (let step = 0; step < 14; step++) {
@@ -117,15 +118,16 @@ test("going back shows exactly what going forward did", async ({ app, page }) =>
   await app.go("frame=31&example=slow-chain");
   await page.reload();
   await expect(app.position).toContainText("step 31 of");
-  expect(await look()).toBe(pieced);
+  await app.press(view);
+  await expect.poll(look).toBe(pieced);
 });
 
 test("a fall of μ is shown and explained, and the amended rule is offered", async ({ app, page }) => {
   await app.go("example=mu-dip");
-  await expect(app.table.locator("tr.falls td.mu")).toHaveText("(0, 0, 1, −1)");
+  await expect.poll(() => app.mu("tr.falls")).toEqual(["(0, 0, 1, −1)"]);
   await expect(page.getByText("it also lies on cycle 1")).toBeVisible();
   await app.press("Use the amended rule");
-  await expect(app.table.locator("td.mu").nth(1)).toHaveText("(0, 1, 0, −2)");
+  await expect.poll(async () => (await app.mu())[1]).toBe("(0, 1, 0, −2)");
   await expect(app.table.locator("tr.falls")).toHaveCount(0);
 });
 

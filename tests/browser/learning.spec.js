@@ -57,11 +57,11 @@ test("grades and μ explain themselves, and each row of the figures has a game",
   await app.table.locator("tbody tr").nth(1).getByRole("button", { name: "?" }).click();
   await expect(app.caption).toContainText("Cycle 3 has grade ?");
   await expect(page.locator(".canvas .lit")).toHaveCount(1);
-  await app.table.locator("tr.current .part").first().click();
+  await app.table.locator("tr.current .mu .part").first().click();
   await expect(app.caption).toContainText("cycle 2 is the last U+ before it");
-  await app.press("Fig. 5");
+  await app.press("Figures 4–8", "Fig. 5");
   await page.locator(".transitions tr", { hasText: "[ioo]" }).getByRole("button").click();
-  await app.press("Next step");
+  await app.press("Next step", "Figures 4–8");
   await expect(page.locator(".transitions [aria-current]")).toContainText("[ioo]");
 });
 
@@ -95,6 +95,10 @@ test("the embed code shows the run in another page, and the handout prints", asy
 
 const VIEWS = [
   ["frame=2&example=mu-dip"],
+  ["frame=2&example=slow-chain", "As drawn"],
+  ["frame=5&example=waves", "Whole run"],
+  ["frame=2&example=bonus-breaks-the-wall", "Figures 4–8"],
+  ["example=figure-3", "New"],
   ["example=figure-3", "Game", "Add a node"],
   ["example=example-4", "Text"],
   ["example=example-2", "Analyse", "Analyse the paths", "a", "Draw the improvement graph"],

@@ -22,6 +22,8 @@ export function drive(page) {
     caption: page.locator(".caption"),
     position: page.locator(".position"),
     table: page.getByRole("table", { name: "Grades and μ" }),
+    // Each value of μ in these rows, as the paper writes it.
+    mu: (rows = "tbody tr[aria-rowindex]") => app.table.locator(rows).evaluateAll((all) => all.map((row) => `(${[...row.querySelectorAll(".mu")].map((cell) => cell.textContent).join(", ")})`)),
     nodes: page.locator(".canvas .node"),
     centre: async (id) => {
       const box = await page.locator(`.canvas .node[data-id="${id}"] .disc`).boundingBox();

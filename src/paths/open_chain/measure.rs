@@ -108,6 +108,14 @@ pub struct Measure {
     pub mu: Mu,
 }
 
+#[cfg(feature = "web")]
+impl Measure {
+    /// The number of cycles behind the wall: the guard, or at an equilibrium all of them.
+    pub fn wall(&self) -> usize {
+        if self.nbr.is_some() { self.guard } else { self.prefix }
+    }
+}
+
 /// `grade(s)`, indexed so that a change and a query each take `O(log m)`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Grades {

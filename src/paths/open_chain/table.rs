@@ -50,6 +50,11 @@ impl Table {
 
     /// One cell, in `O(log rows)`.
     pub fn grade(&self, row: usize, j: usize) -> Grade {
+        self.spell(row, j).0
+    }
+
+    /// The grade in a cell, and the first later row in which the cycle has another, or the end of the table.
+    pub fn spell(&self, row: usize, j: usize) -> (Grade, usize) {
         let histories = self.histories.get_or_init(|| {
             let changes = self.changes.iter().enumerate();
             Lists::grouped(
@@ -58,7 +63,8 @@ impl Table {
             )
         });
         let history = &histories[j];
-        history[history.partition_point(|&(since, _)| since <= row) - 1].1
+        let later = history.partition_point(|&(since, _)| since <= row);
+        (history[later - 1].1, history.get(later).map_or(self.rows.len(), |&(since, _)| since))
     }
 
     pub fn grades(&self, row: usize) -> impl ExactSizeIterator<Item = Grade> + '_ {

@@ -45,9 +45,30 @@ impl Camera {
         f64::min((self.size.x - 2.0 * MARGIN) / size.x, (self.size.y - 2.0 * MARGIN) / size.y).max(1e-7)
     }
 
+    pub fn scale_to_fit(self, bounds: Rect) -> f64 {
+        self.scale_for(bounds).min(if bounds.size().x < 200.0 { 1.0 } else { MAX_FITTED })
+    }
+
     pub fn fit(&mut self, bounds: Rect) {
-        let most = if bounds.size().x < 200.0 { 1.0 } else { MAX_FITTED };
-        (self.centre, self.scale, self.fitted) = (bounds.centre(), self.scale_for(bounds).min(most), true);
+        (self.centre, self.scale, self.fitted) = (bounds.centre(), self.scale_to_fit(bounds), true);
+    }
+
+    /// Shows no less than all of `bounds`, and no more beyond them than it must.
+    pub fn confine(&mut self, bounds: Rect) {
+        if self.scale <= self.scale_to_fit(bounds) * 1.0001 {
+            return self.fit(bounds);
+        }
+        let spare = (bounds.size() - self.view().size()) * 0.5 + Point::new(MARGIN, MARGIN) * (1.0 / self.scale);
+        let (offset, spare) = (self.centre - bounds.centre(), Point::new(spare.x.max(0.0), spare.y.max(0.0)));
+        self.centre =
+            bounds.centre() + Point::new(offset.x.clamp(-spare.x, spare.x), offset.y.clamp(-spare.y, spare.y));
+    }
+
+    /// Centres on `subject` if it is not all in view.
+    pub fn keep_in_view(&mut self, subject: Rect) {
+        if !self.view().covers(subject) {
+            (self.centre, self.fitted) = (subject.centre(), false);
+        }
     }
 
     pub fn resize(&mut self, size: Point, bounds: Rect) {
@@ -77,12 +98,10 @@ impl Camera {
 
     /// Moves no more than is needed to show `subject`, and zooms in if its labels could not be read.
     pub fn reveal(&mut self, subject: Rect) {
-        let too_small = self.scale < LEGIBLE;
-        if too_small {
-            self.scale = self.scale_for(subject).clamp(LEGIBLE, 0.7);
+        if self.scale < LEGIBLE {
+            (self.centre, self.scale, self.fitted) =
+                (subject.centre(), self.scale_for(subject).clamp(LEGIBLE, 0.7), false);
         }
-        if too_small || !self.view().covers(subject) {
-            (self.centre, self.fitted) = (subject.centre(), false);
-        }
+        self.keep_in_view(subject);
     }
 }

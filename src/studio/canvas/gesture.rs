@@ -94,7 +94,9 @@ impl Recogniser {
                 }
             }
             Pointer::Cancel => *self = Self::default(),
-            Pointer::Double(at) if surface.tool == Tool::Select && surface.hit(at) == Hit::Nothing => {
+            Pointer::Double(at)
+                if surface.takes_positions() && surface.tool == Tool::Select && surface.hit(at) == Hit::Nothing =>
+            {
                 out.send(Edit::AddNode(surface.camera.to_world(at)));
             }
             Pointer::Double(_) => {}
@@ -166,7 +168,7 @@ impl Recogniser {
 fn begin(from: Point, hit: Hit, shift: bool, surface: Surface, out: &mut Outbox) -> Gesture {
     match hit {
         Hit::Node(source) if surface.tool == Tool::Edge => Gesture::Connecting { source, to: from },
-        Hit::Node(i) if surface.is_editable => {
+        Hit::Node(i) if surface.takes_positions() => {
             if !surface.selection.nodes.contains(&i) {
                 out.send(CanvasMessage::Select(Selection::node(i)));
             }

@@ -31,6 +31,11 @@ pub enum CanvasMessage {
         pixel: Point,
         factor: f64,
     },
+    /// From the history, which has no height in common with the chain.
+    ZoomAcross {
+        x: f64,
+        factor: f64,
+    },
     Fit,
     FitIfCutOff,
     /// Keeps the view as it is, whatever the canvas's size.
@@ -40,10 +45,27 @@ pub enum CanvasMessage {
     /// A step was taken among these nodes.
     Stepped(Vec<Node>),
 
+    View(View),
+    /// Leaves a straight chain for the drawing, whose positions are about to matter.
+    ShowPositions,
+    /// Shows the whole run as a picture under a straight chain, or else zooms in until it is a table.
+    WholeRun(bool),
+
+    /// There is another run, so the chain may have to lie straight, or no longer.
+    RunChanged,
     /// The game was edited, and this is what is selected in it.
     GameChanged(Selection),
     /// Another game has been opened.
     Reset,
+}
+
+/// How a chain is shown while Algorithm 1 runs on it. No view changes the positions in the document.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Straight,
+    AsDrawn,
+    /// As drawn while the user is drawing, and straight from the next step on.
+    Drawing,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

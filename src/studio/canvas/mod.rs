@@ -2,6 +2,8 @@
 
 mod camera;
 mod gesture;
+mod lane;
+mod layout;
 mod message;
 mod surface;
 #[cfg(test)]
@@ -9,22 +11,27 @@ mod tests;
 
 pub use camera::{Camera, LEGIBLE};
 pub use gesture::Gesture;
-pub use message::{CanvasMessage, Pointer, Tool};
+pub use lane::{Anchor, Lane};
+pub use layout::Layout;
+pub use message::{CanvasMessage, Pointer, Tool, View};
 
 use super::editor::{Edit, named};
 use super::message::Outbox;
 use super::playback::PlaybackMessage;
 use super::selection::Selection;
 use super::shared::Shared;
-use crate::drawing::{Placement, Rect};
+use crate::drawing::Rect;
 use crate::error::Result;
-use crate::game::Node;
+use crate::game::{Node, Point};
 use crate::shape::Model;
 use gesture::Recogniser;
 use surface::Surface;
 
 pub struct Canvas {
-    placement: Shared<Placement>,
+    view: View,
+    layout: Shared<Layout>,
+    /// Whether a chain that is short enough for a table has a picture for its history all the same.
+    wants_picture: bool,
     camera: Camera,
     tool: Tool,
     selection: Shared<Selection>,
@@ -39,12 +46,18 @@ pub struct Context<'a> {
     pub model: &'a Model,
     pub is_editable: bool,
     pub shows_grades: bool,
+    /// Whether Algorithm 1 is running, outside a lesson or an exercise.
+    pub can_straighten: bool,
+    /// The cycle being repaired.
+    pub cycle: Option<usize>,
 }
 
 impl Canvas {
     pub fn new(model: &Model) -> Self {
         Self {
-            placement: Shared::new(Placement::new(model)),
+            view: View::Drawing,
+            layout: Shared::new(Layout::new(model, false)),
+            wants_picture: false,
             camera: Camera::default(),
             tool: Tool::Select,
             selection: Shared::default(),
@@ -55,7 +68,7 @@ impl Canvas {
     }
 
     pub fn handle(&mut self, message: CanvasMessage, context: Context, out: &mut Outbox) -> Result<()> {
-        let Context { model, is_editable, shows_grades } = context;
+        let Context { model, is_editable, shows_grades, can_straighten, cycle } = context;
         match message {
             CanvasMessage::Select(selection) => self.select(selection, out),
             CanvasMessage::Reselect(selection) => self.selection = Shared::new(selection),
@@ -67,41 +80,110 @@ impl Canvas {
             CanvasMessage::Tool(tool) => {
                 self.recogniser.abandon();
                 self.tool = if is_editable { tool } else { Tool::Select };
+                if matches!(self.tool, Tool::Node | Tool::Edge) {
+                    self.show_positions(context);
+                }
             }
             CanvasMessage::Pointer(pointer) => {
                 let Self { camera, tool, is_gathering, .. } = *self;
-                let (placement, selection) = (&*self.placement, &*self.selection);
+                let (layout, selection) = (&*self.layout, &*self.selection);
                 let surface =
-                    Surface { model, placement, camera, tool, selection, is_gathering, is_editable, shows_grades };
+                    Surface { model, layout, camera, tool, selection, is_gathering, is_editable, shows_grades };
                 self.recogniser.follow(pointer, surface, out);
             }
             CanvasMessage::AbandonGesture => self.recogniser.abandon(),
-            CanvasMessage::AddNode => out.send(Edit::AddNodeNear(self.camera.centre)),
+            CanvasMessage::AddNode => {
+                if is_editable {
+                    self.show_positions(context);
+                }
+                out.send(Edit::AddNodeNear(self.camera.centre));
+            }
             CanvasMessage::Focus => self.focus_requests += 1,
 
-            CanvasMessage::Resize(size) => self.camera.resize(size, self.placement.bounds(model)),
+            CanvasMessage::Resize(size) => self.camera.resize(size, self.layout.bounds),
             CanvasMessage::Pan(pixels) => self.camera.pan(pixels),
-            CanvasMessage::Zoom(factor) => self.camera.zoom(self.camera.size * 0.5, factor),
+            CanvasMessage::Zoom(factor) => self.camera.zoom(self.centre_of_interest(cycle), factor),
             CanvasMessage::ZoomAt { pixel, factor } => self.camera.zoom(pixel, factor),
-            CanvasMessage::FitIfCutOff if self.camera.view().covers(self.placement.bounds(model)) => {}
-            CanvasMessage::Fit | CanvasMessage::FitIfCutOff => self.camera.fit(self.placement.bounds(model)),
+            CanvasMessage::ZoomAcross { x, factor } => {
+                self.camera.zoom(Point::new(x, self.camera.size.y / 2.0), factor)
+            }
+            CanvasMessage::FitIfCutOff if self.camera.view().covers(self.layout.bounds) => {}
+            CanvasMessage::Fit | CanvasMessage::FitIfCutOff => self.camera.fit(self.layout.bounds),
             CanvasMessage::HoldView => self.camera.hold(),
             CanvasMessage::Follow(on) => self.camera.follows = on,
             CanvasMessage::Reveal(i) => self.reveal(&[i]),
-            CanvasMessage::Stepped(nodes) if self.camera.follows => self.reveal(&nodes),
-            CanvasMessage::Stepped(_) => {}
+            CanvasMessage::Stepped(nodes) => {
+                if self.view == View::Drawing && can_straighten {
+                    self.show(View::Straight, context);
+                }
+                if self.camera.follows {
+                    self.reveal(&nodes);
+                }
+            }
+            CanvasMessage::View(view) => self.show(view, context),
+            CanvasMessage::ShowPositions => self.show_positions(context),
+            CanvasMessage::WholeRun(whole) => self.show_whole_run(whole, cycle),
 
+            CanvasMessage::RunChanged => self.show(self.view, context),
             CanvasMessage::GameChanged(selection) => {
-                self.recogniser.abandon();
-                self.placement = Shared::new(Placement::new(model));
                 self.selection = Shared::new(selection);
+                self.lay_out(model, self.is_straight());
             }
             CanvasMessage::Reset => {
-                *self = Self { camera: self.camera, focus_requests: self.focus_requests, ..Self::new(model) };
-                out.send(CanvasMessage::Fit);
+                self.view = if model.shape.chain().is_some() { View::Straight } else { View::Drawing };
+                (self.tool, self.is_gathering, self.wants_picture) = (Tool::Select, false, false);
+                (self.selection, self.recogniser) = Default::default();
+                self.lay_out(model, can_straighten);
+                self.camera.fit(self.layout.bounds);
             }
         }
+        if self.is_straight() {
+            self.camera.confine(self.layout.bounds);
+        }
         Ok(())
+    }
+
+    fn show(&mut self, view: View, Context { model, can_straighten, .. }: Context) {
+        self.view = view;
+        let straight = view == View::Straight && can_straighten;
+        if straight != self.is_straight() {
+            self.lay_out(model, straight);
+        }
+    }
+
+    fn show_positions(&mut self, context: Context) {
+        if self.view == View::Straight {
+            self.show(View::Drawing, context);
+        }
+    }
+
+    fn lay_out(&mut self, model: &Model, straight: bool) {
+        let was_straight = self.is_straight();
+        self.recogniser.abandon();
+        self.layout = Shared::new(Layout::new(model, straight));
+        if self.is_straight() != was_straight {
+            self.camera.fit(self.layout.bounds);
+        }
+        if self.is_straight() && self.tool != Tool::Box {
+            self.tool = Tool::Select;
+        }
+    }
+
+    /// The pixel that stays put when a button zooms: in a straight chain the current cycle, if that is in view.
+    fn centre_of_interest(&self, cycle: Option<usize>) -> Point {
+        let middle = self.layout.strip.zip(cycle).map(|(strip, j)| strip.middle(j));
+        self.camera.to_screen(middle.filter(|&at| self.camera.view().contains(at)).unwrap_or(self.camera.centre))
+    }
+
+    fn show_whole_run(&mut self, whole: bool, cycle: Option<usize>) {
+        self.wants_picture = whole;
+        match self.lane() {
+            Some(_) if whole => self.camera.fit(self.layout.bounds),
+            Some(Lane { magnification: Some(_), zoom_to_table, .. }) => {
+                self.camera.zoom(self.centre_of_interest(cycle), zoom_to_table);
+            }
+            _ => {}
+        }
     }
 
     fn select(&mut self, selection: Selection, out: &mut Outbox) {
@@ -120,11 +202,21 @@ impl Canvas {
     }
 
     fn reveal(&mut self, nodes: &[Node]) {
-        self.camera.reveal(Rect::holding(self.placement.positions(nodes)).grown(30.0));
+        let subject = Rect::holding(self.layout.placement.positions(nodes)).grown(30.0);
+        // Zooming in on a straight chain would take away the picture of the whole run.
+        if self.is_straight() { self.camera.keep_in_view(subject) } else { self.camera.reveal(subject) }
     }
 
-    pub fn placement(&self) -> &Shared<Placement> {
-        &self.placement
+    pub fn layout(&self) -> &Shared<Layout> {
+        &self.layout
+    }
+
+    pub fn is_straight(&self) -> bool {
+        self.layout.strip.is_some()
+    }
+
+    pub fn lane(&self) -> Option<Lane> {
+        Some(Lane::new(self.layout.strip?, self.camera, self.wants_picture))
     }
 
     pub fn camera(&self) -> Camera {

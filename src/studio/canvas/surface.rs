@@ -1,8 +1,9 @@
 //! What lies under the pointer.
 
 use super::camera::Camera;
+use super::layout::Layout;
 use super::message::Tool;
-use crate::drawing::{Placement, RADIUS, Rect};
+use crate::drawing::{RADIUS, Rect};
 use crate::game::{Node, Point};
 use crate::shape::Model;
 use crate::studio::selection::Selection;
@@ -19,7 +20,7 @@ pub enum Hit {
 #[derive(Clone, Copy)]
 pub struct Surface<'a> {
     pub model: &'a Model,
-    pub placement: &'a Placement,
+    pub layout: &'a Layout,
     pub camera: Camera,
     pub tool: Tool,
     pub selection: &'a Selection,
@@ -34,8 +35,14 @@ fn nearest(distances: impl Iterator<Item = (usize, f64)>, within: f64) -> Option
 }
 
 impl Surface<'_> {
+    /// A straight chain is only a view, so nodes cannot be placed in it.
+    pub fn takes_positions(&self) -> bool {
+        self.is_editable && self.layout.strip.is_none()
+    }
+
     pub fn hit(&self, pixel: Point) -> Hit {
-        let Self { model, placement, camera, .. } = *self;
+        let Self { model, layout, camera, .. } = *self;
+        let placement = &layout.placement;
         let (at, slack) = (camera.to_world(pixel), 1.0 / camera.scale);
         let node = || {
             let distances = model.game.nodes().map(|i| (i, (placement.position(i) - at).length()));
@@ -43,7 +50,7 @@ impl Surface<'_> {
         };
         let grade = || {
             let chain = model.shape.chain().filter(|_| self.shows_grades && self.tool == Tool::Select)?;
-            nearest((0..chain.m()).map(|j| (j, (placement.middle(chain.cycle(j)) - at).length())), 28.0).map(Hit::Grade)
+            nearest((0..chain.m()).map(|j| (j, (layout.middle(chain, j) - at).length())), 28.0).map(Hit::Grade)
         };
         let edge = || {
             let curves = (0..model.document.edges.len()).map(|edge| (edge, placement.curve(model, edge)));
@@ -55,7 +62,7 @@ impl Surface<'_> {
 
     /// The nodes in this part of the plane, and the edges between them.
     pub fn within(&self, area: Rect) -> Selection {
-        let inside = |i: Node| area.contains(self.placement.position(i));
+        let inside = |i: Node| area.contains(self.layout.placement.position(i));
         let edges = self.model.document.edges.iter().enumerate();
         Selection {
             nodes: self.model.game.nodes().filter(|&i| inside(i)).collect(),

@@ -1,8 +1,11 @@
 use super::*;
 use crate::game::Point;
+use crate::studio::Message;
 use crate::studio::chrome::ChromeMessage;
 use crate::studio::editor::EditorMessage;
+use crate::studio::export::Export;
 use crate::studio::navigation::NavigationMessage;
+use crate::studio::playback::Step;
 use crate::studio::testing::open;
 
 #[test]
@@ -29,6 +32,7 @@ fn a_chain_drawn_with_the_pointer_is_recognised_and_runs() {
 #[test]
 fn a_second_finger_turns_a_drag_into_a_pinch() {
     let mut studio = open("example=figure-3");
+    studio.must(CanvasMessage::View(View::AsDrawn));
     let (original, scale, at) = (studio.document().clone(), studio.canvas().camera().scale, studio.pixel("2,1"));
     let far = |x| at + Point::new(x, 0.0);
     for pointer in [
@@ -53,11 +57,12 @@ fn each_arc_of_a_two_way_edge_can_be_picked() {
     for edge in 0..studio.document().edges.len() {
         studio.tap(
             studio.canvas().camera().to_screen(
-                studio
+                studio.canvas().layout().placement.curve(studio.model(), edge).at(studio
                     .canvas()
-                    .placement()
-                    .curve(studio.model(), edge)
-                    .at(studio.canvas().placement().edges[edge].weight_at),
+                    .layout()
+                    .placement
+                    .edges[edge]
+                    .weight_at),
             ),
         );
         assert_eq!(studio.canvas().selection().edges, [edge]);
@@ -69,7 +74,7 @@ fn a_drag_that_is_given_up_leaves_no_trace() {
     for giving_up in [
         ChromeMessage::Escape.into(),
         EditorMessage::Undo.into(),
-        crate::studio::Message::from(CanvasMessage::Pointer(Pointer::Cancel)),
+        Message::from(CanvasMessage::Pointer(Pointer::Cancel)),
     ] {
         let mut studio = open("example=example-6");
         let (before, at) = (studio.scene(), studio.pixel("1"));
@@ -89,4 +94,28 @@ fn panning_and_zooming_give_the_other_views_nothing_to_redraw() {
     studio.stroke(Point::new(5.0, 5.0), Point::new(90.0, 5.0));
     studio.must(CanvasMessage::Zoom(2.0));
     assert!(studio.scene() == before && studio.canvas().camera() != camera);
+}
+
+#[test]
+fn a_chain_lies_straight_but_for_drawing_and_lessons() {
+    let mut studio = open("example=figure-3");
+    let mut after = |message: Message| {
+        studio.must(message);
+        studio.canvas().is_straight()
+    };
+    assert!(!after(CanvasMessage::Tool(Tool::Edge).into()));
+    assert!(after(Step::Next.into()));
+    assert!(!after(Edit::Connect(1, 5).into()));
+    assert!(after(EditorMessage::Undo.into()));
+    assert!(!after(CanvasMessage::View(View::AsDrawn).into()) && !after(Step::Next.into()));
+    assert!(after(NavigationMessage::Arrive("example=catch".into()).into()));
+    assert!(!after(NavigationMessage::Arrive("screen=17&lesson=grades".into()).into()));
+}
+
+#[test]
+fn an_exported_picture_is_the_drawing_in_either_view() {
+    let mut studio = open("frame=3&example=figure-3");
+    let straight = studio.must(Export::Game(crate::formats::Format::Svg));
+    studio.must(CanvasMessage::View(View::AsDrawn));
+    assert_eq!(studio.must(Export::Game(crate::formats::Format::Svg)), straight);
 }

@@ -6,6 +6,8 @@ use crate::error::Error;
 pub enum ChromeMessage {
     Mode(Mode),
     Tab(Tab),
+    /// Gives the room of the side panel back to a straight chain.
+    FoldSide,
     Open(Dialog),
     CloseDialog,
     Fail(Error),
@@ -26,13 +28,14 @@ pub enum Mode {
     Embedded,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
-    #[default]
     Run,
     Game,
     Text,
     Analyse,
+    /// Figures 4 to 8. Beside a drawing they are on the Run tab.
+    Figures,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

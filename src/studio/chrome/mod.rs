@@ -15,7 +15,8 @@ use super::selection::Selection;
 #[derive(Debug, Default)]
 pub struct Chrome {
     mode: Mode,
-    tab: Tab,
+    /// Until the user chooses one, a straight chain has the room, and a drawing has the Run tab.
+    tab: Option<Tab>,
     dialog: Option<Dialog>,
     notice: Option<Notice>,
 }
@@ -35,7 +36,8 @@ impl Chrome {
                 self.dialog = None;
                 out.send(CanvasMessage::Tool(Tool::Select));
             }
-            ChromeMessage::Tab(tab) => self.tab = tab,
+            ChromeMessage::Tab(tab) => self.tab = Some(tab),
+            ChromeMessage::FoldSide => self.tab = None,
             ChromeMessage::Open(dialog) => self.show(Some(dialog)),
             ChromeMessage::CloseDialog => self.show(None),
             ChromeMessage::Fail(error) => self.notice = Some(Notice::error(&error)),
@@ -67,7 +69,7 @@ impl Chrome {
         self.mode
     }
 
-    pub fn tab(&self) -> Tab {
+    pub fn tab(&self) -> Option<Tab> {
         self.tab
     }
 

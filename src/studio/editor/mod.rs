@@ -88,13 +88,14 @@ impl Editor {
     /// Puts another version of the user's game in place, and has it saved.
     fn replace(&mut self, model: Shared<Model>, selection: Selection, out: &mut Outbox) {
         out.send(CanvasMessage::GameChanged(selection));
+        // Saving may begin a new entry of the browser's history, and a change of plan belongs in that one.
+        out.send(NavigationMessage::Save);
         if !is_same_game(&self.model, &model) {
             out.send(SearchMessage::Forget);
-            out.send(PlaybackMessage::Rerun);
+            out.send(PlaybackMessage::GameChanged);
         }
         let history = std::mem::take(&mut self.history);
         self.show(model, history, out);
-        out.send(NavigationMessage::Save);
     }
 
     fn edit(&mut self, edit: Edit, selected: &Selection, out: &mut Outbox) -> Result<()> {
@@ -104,6 +105,7 @@ impl Editor {
             Edit::Paste(_) | Edit::Duplicate | Edit::AddNodeNear(_) => Some(CanvasMessage::FitIfCutOff),
             _ => None,
         };
+        let moves_nodes = matches!(edit, Edit::Nudge(_) | Edit::Tidy);
         let Edited { document, selection, notes } = edit.apply(&self.model, selected)?;
         let model = prepared(Model::edited(document)?)?;
         out.send(CanvasMessage::AbandonGesture);
@@ -113,6 +115,9 @@ impl Editor {
         } else {
             self.history.record(self.model.clone());
             self.replace(Shared::new(model), selection, out);
+            if moves_nodes {
+                out.send(CanvasMessage::ShowPositions);
+            }
         }
         if let Some(framing) = framing {
             out.send(framing);

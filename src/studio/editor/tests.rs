@@ -2,7 +2,7 @@ use super::*;
 use crate::game::Point;
 use crate::random::Random;
 use crate::studio::Message;
-use crate::studio::canvas::{Pointer, Tool};
+use crate::studio::canvas::{Pointer, Tool, View};
 use crate::studio::chrome::Mode;
 use crate::studio::playback::Step;
 use crate::studio::shortcuts::Press;
@@ -11,6 +11,7 @@ use crate::studio::testing::open;
 #[test]
 fn a_drag_and_a_mixed_deletion_are_one_undo_step_each() {
     let mut studio = open("example=figure-3");
+    studio.must(CanvasMessage::View(View::AsDrawn));
     let original = studio.document().clone();
     studio.must(Step::To(3));
     studio.stroke(studio.pixel("1,3"), studio.pixel("1,3") + Point::new(0.0, -60.0));
@@ -133,7 +134,7 @@ fn only_a_change_to_the_game_itself_starts_the_run_again() {
         let (mut out, context) =
             (Outbox::default(), Context { selection: &selection, is_editable, is_mid_gesture: false });
         editor.handle(EditorMessage::Edit(edit), context, &mut out).unwrap();
-        out.into_messages().contains(&PlaybackMessage::Rerun.into())
+        out.into_messages().contains(&PlaybackMessage::GameChanged.into())
     };
     assert!(!reruns(Edit::AddNode(Point::default()), false));
     assert!(reruns(Edit::AddNode(Point::default()), true));

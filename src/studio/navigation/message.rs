@@ -17,6 +17,8 @@ pub enum NavigationMessage {
     },
     New,
     Generate(Recipe),
+    /// Opens the chain of waves with so many cycles.
+    Waves(usize),
     /// Opens the game of Theorem 36 for this formula.
     Reduce(String),
     /// Makes the game of a lesson or an exercise the user's own.

@@ -22,7 +22,7 @@ use super::playback::PlaybackMessage;
 use super::scene::Scene;
 use super::shared::Shared;
 use crate::error::Result;
-use crate::families::{formula::Formula, reduction};
+use crate::families::{formula::Formula, reduction, waves};
 use crate::formats::{self, link};
 use crate::gallery::{CHAINS, Example};
 use crate::game::Document;
@@ -96,6 +96,7 @@ impl Navigation {
                 out.send(CanvasMessage::Tool(Tool::Node));
             }
             NavigationMessage::Generate(recipe) => self.adopt(Model::new(recipe.generate(MAX_NODES)?)?, out)?,
+            NavigationMessage::Waves(m) => self.adopt(Model::new(waves(m, MAX_NODES)?)?, out)?,
             NavigationMessage::Reduce(formula) => {
                 self.adopt(Model::new(reduction::reduce(&Formula::parse(&formula)?))?, out)?;
                 out.send(ChromeMessage::Tab(Tab::Analyse));

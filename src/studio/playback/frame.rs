@@ -92,6 +92,20 @@ impl Frame {
     pub fn cycle(&self) -> Option<usize> {
         let (table, row) = self.row()?;
         let row = &table.rows[row];
-        row.iteration.as_ref().map(|iteration| iteration.j).or(row.measure.nbr.map(|nbr| nbr - 1))
+        // A repair that never ends has no row of its own.
+        let iteration = row.iteration.as_ref().filter(|_| row.after >= self.number());
+        iteration.map(|iteration| iteration.j).or(row.measure.nbr.map(|nbr| nbr - 1))
+    }
+
+    /// The table, with the last row that is true already.
+    pub fn completed(&self) -> Option<(&Table, usize)> {
+        let table = self.run().table.as_ref()?;
+        Some((table, table.row_at(self.number())))
+    }
+
+    /// Whether the step into this frame was the last of an iteration.
+    pub fn ends_iteration(&self) -> bool {
+        let row = self.completed().map(|(table, row)| &table.rows[row]);
+        row.is_some_and(|row| row.after == self.number() && row.iteration.is_some())
     }
 }

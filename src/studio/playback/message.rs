@@ -2,8 +2,9 @@
 
 use crate::game::{Colour, Node};
 use crate::paths::Plan;
-use crate::paths::open_chain::Component;
+use crate::paths::open_chain::{Case, Component};
 use crate::search::Walk;
+use crate::words::sentence::Mention;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum PlaybackMessage {
@@ -16,6 +17,8 @@ pub enum PlaybackMessage {
     Visit(Walk),
     /// Back to the algorithm's own path from the initial joint strategy.
     Rerun,
+    /// The same after an edit. If Algorithm 1 was running, it goes on for as long as the graph is a chain.
+    GameChanged,
     /// Asking for the explanation on show puts it away.
     Explain(Focus),
     ExplainAt {
@@ -23,6 +26,8 @@ pub enum PlaybackMessage {
         focus: Focus,
     },
     StopExplaining,
+    /// The user points at something that a sentence names, or no longer.
+    Point(Option<Mention>),
     /// Goes to the frame that a link names, even where the user may not step.
     Seek(usize),
     /// Goes to the frame at which a lesson's screen opens, and sets a pace to suit it.
@@ -63,6 +68,7 @@ pub enum Focus {
     /// Of this cycle, counted from 0.
     Grade(usize),
     Mu(Component),
+    Case(Case),
     /// Algorithm 2, after so many candidates have dropped out.
     Coalition {
         colour: Colour,

@@ -18,9 +18,10 @@ use super::selection::Selection;
 use super::shared::Shared;
 use crate::error::Result;
 use crate::game::{Colour, Deviation, JointStrategy};
-use crate::paths::Plan;
+use crate::paths::{Algorithm, Plan};
 use crate::shape::Model;
 use crate::teaching::lesson::Part;
+use crate::words::sentence::Mention;
 
 /// The view follows the whole of the cycle being repaired, if it has at most this many nodes.
 const MAX_FOLLOWED: usize = 8;
@@ -30,6 +31,7 @@ pub struct Playback {
     pace: Pace,
     frame: Shared<Frame>,
     focus: Option<Focus>,
+    pointed: Option<Mention>,
 }
 
 #[derive(Clone, Copy)]
@@ -43,7 +45,7 @@ impl Playback {
     pub fn new(model: &Model) -> Result<Self> {
         let plan = Plan::default();
         let frame = Frame::new(&model.game, Recording::new(model, plan, &model.document.start(), Vec::new())?);
-        Ok(Self { plan, pace: Pace::default(), frame: Shared::new(frame), focus: None })
+        Ok(Self { plan, pace: Pace::default(), frame: Shared::new(frame), focus: None, pointed: None })
     }
 
     pub fn handle(&mut self, message: PlaybackMessage, context: Context, out: &mut Outbox) -> Result<()> {
@@ -52,6 +54,7 @@ impl Playback {
             PlaybackMessage::Plan(plan) => {
                 let recording = self.frame.recording().clone();
                 self.run_from(model, plan, &recording.run.start, recording.by_hand.clone())?;
+                out.send(CanvasMessage::RunChanged);
                 out.send(NavigationMessage::UpdateAddress);
             }
             PlaybackMessage::Step(step) if context.activity.shows(Part::Steps) => self.step(model, step, out),
@@ -62,6 +65,15 @@ impl Playback {
             }
             PlaybackMessage::Visit(walk) => self.visit(model, &walk, out)?,
             PlaybackMessage::Rerun => self.run_from(model, self.plan, &model.document.start(), Vec::new())?,
+            PlaybackMessage::GameChanged => {
+                let (old, plan) = (self.plan, self.plan_after_edit(model));
+                self.run_from(model, plan, &model.document.start(), Vec::new())?;
+                out.send(CanvasMessage::RunChanged);
+                if plan != old {
+                    out.send(NavigationMessage::UpdateAddress);
+                }
+            }
+            PlaybackMessage::Point(mention) => self.pointed = mention,
             PlaybackMessage::Explain(focus) => self.explain(model, self.frame.number(), focus, out),
             PlaybackMessage::ExplainAt { frame, focus } => self.explain(model, frame, focus, out),
             PlaybackMessage::StopExplaining => self.focus = None,
@@ -73,6 +85,17 @@ impl Playback {
             PlaybackMessage::Load(plan) => self.run_from(model, plan, &model.document.start(), Vec::new())?,
         }
         Ok(())
+    }
+
+    fn plan_after_edit(&self, model: &Model) -> Plan {
+        let is_breached = model.shape.chain().is_some() && Algorithm::OpenChain.check(model).is_err();
+        match self.plan {
+            plan if is_breached && self.frame.run().table.is_some() => {
+                Plan { algorithm: Algorithm::OpenChain, anyway: true, ..plan }
+            }
+            plan if plan.anyway && !is_breached => Plan { algorithm: Algorithm::Auto, anyway: false, ..plan },
+            plan => plan,
+        }
     }
 
     fn step(&mut self, model: &Model, step: Step, out: &mut Outbox) {
@@ -92,7 +115,7 @@ impl Playback {
 
     fn seek(&mut self, model: &Model, number: usize, out: &mut Outbox) {
         self.frame.make_mut().seek(&model.game, number);
-        self.focus = None;
+        (self.focus, self.pointed) = (None, None);
         if let Some(step) = self.frame.moves().first() {
             let cycle = model.shape.chain().zip(self.frame.cycle()).map(|(chain, j)| chain.cycle(j));
             let cycle = cycle.filter(|cycle| cycle.len() <= MAX_FOLLOWED && cycle.contains(&step.node));
@@ -105,7 +128,13 @@ impl Playback {
         let steps = by_hand.len();
         let mut frame = Frame::new(&model.game, Recording::new(model, plan, s, by_hand)?);
         frame.seek(&model.game, steps);
-        *self = Self { plan, pace: Pace { playing: false, ..self.pace }, frame: Shared::new(frame), focus: None };
+        *self = Self {
+            plan,
+            pace: Pace { playing: false, ..self.pace },
+            frame: Shared::new(frame),
+            focus: None,
+            pointed: None,
+        };
         Ok(())
     }
 
@@ -157,6 +186,10 @@ impl Playback {
 
     pub fn frame(&self) -> &Shared<Frame> {
         &self.frame
+    }
+
+    pub fn pointed(&self) -> Option<Mention> {
+        self.pointed
     }
 
     pub fn focus(&self) -> Option<Focus> {

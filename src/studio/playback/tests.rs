@@ -3,8 +3,9 @@ use crate::formats::Format;
 use crate::paths::Algorithm;
 use crate::paths::open_chain::Component;
 use crate::studio::Effect;
+use crate::studio::editor::{Edit, EditorMessage};
 use crate::studio::export::{Download, Export};
-use crate::studio::testing::open;
+use crate::studio::testing::{address, open};
 use crate::words::story;
 
 #[test]
@@ -58,4 +59,23 @@ fn a_grade_lights_the_nodes_that_decide_it() {
     assert_eq!((studio.scene().spotlight().nodes, studio.scene().spotlight().cycles), (vec![1, 2, 0], vec![0]));
     studio.must(PlaybackMessage::Explain(Focus::Mu(Component::Promise)));
     assert_eq!(studio.scene().explanation().unwrap().verdict, "Cycle 1 is −, and cycle 2, still in the prefix, is U+.");
+}
+
+#[test]
+fn algorithm_1_goes_on_when_an_edit_breaks_its_conditions_and_is_bounded_again_when_that_is_undone() {
+    let mut studio = open("example=catch");
+    studio.must(CanvasMessage::Select(Selection::edge(0)));
+    assert!(address(studio.must(Edit::Weigh("2".into()))).starts_with("algorithm=open-chain&anyway=1&saved="));
+    assert!(studio.frame().run().table.is_some() && studio.frame().run().bound.is_none());
+    assert!(address(studio.must(EditorMessage::Undo)).starts_with("saved="));
+    assert_eq!((studio.playback().plan(), studio.frame().run().bound), (Plan::default(), Some(72)));
+}
+
+#[test]
+fn a_link_without_the_flag_runs_what_it_always_ran() {
+    let link = open("example=bonus-breaks-the-wall").link();
+    assert_eq!(link, "algorithm=open-chain&anyway=1&example=bonus-breaks-the-wall");
+    let refused = open("anyway=0&example=bonus-breaks-the-wall");
+    assert!(refused.frame().recording().refusal.is_some() && refused.frame().run().algorithm == Algorithm::TwoColours);
+    assert_eq!(open(&refused.link()).playback().plan(), refused.playback().plan());
 }

@@ -5,8 +5,7 @@ mod painter;
 
 use super::browser::{document, listen};
 use super::dispatch::{Dispatch, use_dispatch};
-use super::measure::use_size;
-use crate::game::Point;
+use super::measure::{place, use_size, wheel_zoom};
 use crate::studio::Studio;
 use crate::studio::canvas::{CanvasMessage, Pointer, Tool};
 use crate::studio::chrome::Mode;
@@ -89,11 +88,6 @@ fn Canvas(props: &Props) -> Html {
     }
 }
 
-fn place(event: &MouseEvent, frame: &Element) -> Point {
-    let corner = frame.get_bounding_client_rect();
-    Point::new(f64::from(event.client_x()) - corner.left(), f64::from(event.client_y()) - corner.top())
-}
-
 fn press(event: &PointerEvent, frame: &Element) -> Option<Pointer> {
     // Leaving a field commits it, and that must come before the press.
     if let Some(field) = document().active_element().and_then(|field| field.dyn_into::<HtmlElement>().ok()) {
@@ -110,9 +104,7 @@ fn zoom_by_wheel(frame: Element, is_embedded: bool, dispatch: Dispatch) -> Event
         // Inside another page the wheel scrolls that page, unless Ctrl is held.
         if !is_embedded || event.ctrl_key() {
             event.prevent_default();
-            let pixels = event.delta_y() * if event.delta_mode() == 0 && !event.ctrl_key() { 1.0 } else { 8.0 };
-            let factor = (-0.002 * pixels.clamp(-200.0, 200.0)).exp();
-            dispatch.send(CanvasMessage::ZoomAt { pixel: place(event, &frame), factor });
+            dispatch.send(CanvasMessage::ZoomAt { pixel: place(event, &frame), factor: wheel_zoom(event) });
         }
     })
 }

@@ -4,15 +4,18 @@
 
 use super::layers::{Layer, Tile, group};
 use crate::drawing::shapes::{self, Xy};
+use crate::drawing::strip::{self, Strip};
 use crate::drawing::{Curve, Figure, Placement, Rect, Shown, overview, spotlight, svg};
 use crate::game::{Colour, Node, Point};
-use crate::studio::canvas::{Camera, Gesture, LEGIBLE};
+use crate::studio::canvas::{Camera, Gesture, LEGIBLE, Layout};
 use crate::studio::{Scene, Selection, Shared};
 use std::ops::Range;
 use web_sys::Element;
 
 /// Games with at most this many nodes and edges are always drawn whole and in full detail.
 const SMALL: usize = 200;
+/// A straight chain has no labels, and so is drawn in full down to this scale.
+const BARELY_LEGIBLE: f64 = 0.24;
 /// How far a node's labels can reach.
 const REACH: f64 = 130.0;
 
@@ -36,7 +39,7 @@ enum Extent {
 /// While this stays the same, only what moved or changed colour is redrawn.
 #[derive(PartialEq)]
 struct Basis {
-    placement: Shared<Placement>,
+    layout: Shared<Layout>,
     shown: Shown,
     extent: Extent,
 }
@@ -90,8 +93,9 @@ impl Painter {
     fn extent(&self, Subject { scene, camera, .. }: &Subject) -> Extent {
         let (document, view) = (&scene.model.document, camera.view());
         match self.basis {
+            _ if scene.layout.strip.is_some() && camera.scale < BARELY_LEGIBLE => Extent::Overview,
             _ if document.nodes.len() + document.edges.len() <= SMALL => Extent::Whole,
-            _ if camera.scale < LEGIBLE => Extent::Overview,
+            _ if scene.layout.strip.is_none() && camera.scale < LEGIBLE => Extent::Overview,
             Some(Basis { extent: Extent::Window(window), .. }) if window.covers(view) => Extent::Window(window),
             _ => Extent::Window(view.grown(0.1 * view.size().x)),
         }
@@ -111,7 +115,7 @@ impl Painter {
     pub fn paint(&mut self, subject: &Subject) {
         let (scene, extent) = (&subject.scene, self.extent(subject));
         self.aim(subject.camera);
-        let basis = Some(Basis { placement: scene.placement.clone(), shown: scene.shown(), extent });
+        let basis = Some(Basis { layout: scene.layout.clone(), shown: scene.shown(), extent });
         let is_patch = basis == self.basis;
         self.basis = basis;
 
@@ -119,25 +123,38 @@ impl Painter {
         let drag = dragged(subject, self.drag.take().filter(|_| is_patch));
         moved.extend(drag.iter().flat_map(|drag| &drag.nodes));
         let spotlight = scene.spotlight();
-        let placement = drag.as_ref().map_or(&*scene.placement, |drag| &drag.placement);
+        let placement = drag.as_ref().map_or(&scene.layout.placement, |drag| &drag.placement);
         let figure = Figure { placement, ..scene.figure(&spotlight) };
 
         let recoloured = is_patch.then(|| differences(&self.s, figure.s));
         figure.s.clone_into(&mut self.s);
-        self.paint_game(&figure, extent, recoloured, &moved);
+        self.paint_game(&figure, scene.layout.strip, extent, recoloured, &moved);
         self.below.draw(|out| spotlight::below(out, &figure));
         self.motion.draw(|out| {
             if drag.is_none() && extent != Extent::Overview {
                 spotlight::motion(out, &figure)
             }
         });
-        self.above.draw(|out| spotlight::above(out, &figure));
+        self.above.draw(|out| {
+            spotlight::above(out, &figure);
+            let nbr = scene.frame.completed().and_then(|(table, row)| table.rows[row].measure.nbr);
+            if let Some((strip, nbr)) = scene.layout.strip.zip(nbr).filter(|_| extent != Extent::Overview) {
+                strip.nbr(out, &figure, nbr - 1);
+            }
+        });
         self.picked.draw(|out| picked(out, &figure, subject));
         self.drag = drag;
     }
 
     /// With `recoloured` as `None`, everything is redrawn.
-    fn paint_game(&mut self, figure: &Figure, extent: Extent, recoloured: Option<Vec<Node>>, moved: &[Node]) {
+    fn paint_game(
+        &mut self,
+        figure: &Figure,
+        strip: Option<Strip>,
+        extent: Extent,
+        recoloured: Option<Vec<Node>>,
+        moved: &[Node],
+    ) {
         let Figure { model, placement, .. } = figure;
         let (document, chain, is_far) = (&model.document, model.shape.chain(), extent == Extent::Overview);
         let edges_at = |nodes: &[Node]| nodes.iter().flat_map(|&i| &placement.incident[i]).copied().collect::<Vec<_>>();
@@ -161,7 +178,7 @@ impl Painter {
         let each = |out: &mut String,
                     range: Range<usize>,
                     bounds: &dyn Fn(usize) -> Rect,
-                    draw: fn(&mut String, &Figure, usize)| {
+                    draw: &dyn Fn(&mut String, &Figure, usize)| {
             let is_seen = |&item: &usize| {
                 if let Extent::Window(window) = extent { window.meets(bounds(item).grown(REACH)) } else { true }
             };
@@ -169,22 +186,27 @@ impl Painter {
                 draw(out, figure, item);
             }
         };
+        let node = if strip.is_some() { strip::node } else { svg::node };
+        let cycle = |out: &mut String, figure: &Figure, j| match strip {
+            Some(strip) => strip.cycle(out, figure, j),
+            None => svg::cycle(out, figure, j),
+        };
         let (n, e) = (document.nodes.len(), document.edges.len());
         let run = if is_far { 64 } else { 1 + (n + e) / 600 };
         let (m, weighted) = if is_far { (0, 0) } else { (chain.map_or(0, |chain| chain.m()), e) };
         self.tints.draw(m, run, recoloured.as_ref().map(|_| cycles_at(moved)).as_deref(), &|out, range| {
-            each(out, range, &cycle_box, svg::tint)
+            each(out, range, &cycle_box, &svg::tint)
         });
         self.cycles.draw(m, run, nodes.as_deref().map(cycles_at).as_deref(), &|out, range| {
-            each(out, range, &cycle_box, svg::cycle)
+            each(out, range, &cycle_box, &cycle)
         });
         self.weights
-            .draw(weighted, 8 * run, shifted.as_deref(), &|out, range| each(out, range, &edge_box, svg::weight));
+            .draw(weighted, 8 * run, shifted.as_deref(), &|out, range| each(out, range, &edge_box, &svg::weight));
         self.edges.draw(e, run, edges.as_deref(), &|out, range| {
-            if is_far { overview::edges(out, figure, range) } else { each(out, range, &edge_box, svg::edge) }
+            if is_far { overview::edges(out, figure, range) } else { each(out, range, &edge_box, &svg::edge) }
         });
         self.nodes.draw(n, run, nodes.as_deref(), &|out, range| {
-            if is_far { overview::nodes(out, figure, range) } else { each(out, range, &node_box, svg::node) }
+            if is_far { overview::nodes(out, figure, range) } else { each(out, range, &node_box, &node) }
         });
     }
 }
@@ -194,9 +216,9 @@ fn dragged(Subject { scene, selection, gesture, .. }: &Subject, so_far: Option<D
     let Gesture::Dragging { from, to } = *gesture else { return None };
     let mut drag = so_far
         .filter(|drag| drag.nodes == selection.nodes)
-        .unwrap_or_else(|| Drag { nodes: selection.nodes.clone(), placement: (*scene.placement).clone() });
+        .unwrap_or_else(|| Drag { nodes: selection.nodes.clone(), placement: scene.layout.placement.clone() });
     for &i in &drag.nodes {
-        drag.placement.nodes[i].centre = scene.placement.position(i) + (to - from).rounded();
+        drag.placement.nodes[i].centre = scene.layout.placement.position(i) + (to - from).rounded();
     }
     Some(drag)
 }

@@ -1,5 +1,6 @@
 //! The gallery.
 
+use crate::drawing::thumbnail;
 use crate::gallery::{BROKEN_CHAINS, CHAINS, Example, OTHERS};
 use crate::studio::navigation::{NavigationMessage, Source};
 use crate::web::widgets::{Card, Section};
@@ -22,7 +23,8 @@ pub fn Examples() -> Html {
 }
 
 fn card(example: &Example) -> Option<Html> {
-    let document = example.model().ok()?.document;
+    let model = example.model().ok()?;
+    let (title, description) = (model.document.title.clone(), model.document.description.clone());
     let message = NavigationMessage::Go(Source::Example(example.name.into()));
-    Some(html! { <Card title={document.title} description={document.description} {message} /> })
+    Some(html! { <Card {title} {description} thumbnail={thumbnail::draw(model)} {message} /> })
 }

@@ -13,6 +13,7 @@ pub fn Generate() -> Html {
     let field = |label: &'static str, value: &'static str| {
         html! { <Labelled text={label}><Field {label} {value} /></Labelled> }
     };
+    let waves = |texts: Texts| Ok(NavigationMessage::Waves(number(&texts, "Length")?).into());
     let formula = |texts: Texts| Ok(NavigationMessage::Reduce(texts.get("Formula")).into());
     html! {
         <>
@@ -23,6 +24,10 @@ pub fn Generate() -> Html {
                     { field("Colours", "3") }
                     { field("Seed", "1") }
                 </Form>
+            </Section>
+            <Section title="Waves">
+                <Form class="row" submit="New chain of waves" read={waves}>{ field("Length", "12") }</Form>
+                <p class="hint">{ "With m cycles, Algorithm 1 takes m(m + 1)/2 iterations and m² moves." }</p>
             </Section>
             <Section title="Another family">
                 <Form class="grid" submit="New random game" read={other}>

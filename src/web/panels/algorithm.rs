@@ -1,15 +1,15 @@
 //! Which algorithm runs, why it may not be the one expected, and its listing.
 
-use crate::display::{count, quote};
+use crate::display::quote;
 use crate::error::Error;
 use crate::game::Node;
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
 use crate::shape::Shape;
 use crate::studio::chrome::Tab;
-use crate::studio::editor::{Edit, Obstacles};
+use crate::studio::editor::Obstacles;
 use crate::studio::navigation::Source;
-use crate::studio::playback::{Focus, Frame, PlaybackMessage, Recording, Step};
+use crate::studio::playback::{Focus, PlaybackMessage, Recording};
 use crate::studio::{Shared, Studio};
 use crate::teaching::lesson::Part;
 use crate::web::widgets::{Button, Check, Choice, Field, Labelled, Marked};
@@ -20,7 +20,7 @@ use yew::prelude::*;
 pub fn panel(studio: &Studio) -> Option<Html> {
     let (frame, plan, activity) = (studio.playback().frame(), studio.playback().plan(), studio.learning().activity());
     let listing = html! { <Code listing={proofs::listing(frame.run(), frame.number(), plan.strong)} /> };
-    if studio.tab() != Some(Tab::Run) {
+    if studio.tab() != Some(Tab::Run) || studio.editor().model().game.n() == 0 {
         return Some(html! {
             <>
                 if activity.asks_for(Part::Rule) {
@@ -37,12 +37,10 @@ pub fn panel(studio: &Studio) -> Option<Html> {
         <section>
             <h2>{ words::shape(studio.editor().model()) }</h2>
             if studio.is_editable() {
-                <PlanChoice {plan} {recording} obstacles={studio.editor().obstacles()} />
+                <PlanChoice {plan} {recording} obstacles={studio.editor().obstacles()}
+                    is_chain={studio.editor().model().shape.chain().is_some()} />
             }
             <Caveats chosen={plan.algorithm} {recording} near_miss={near_miss(studio)} />
-            if recording.is_detour {
-                <Detour {frame} is_editable={studio.is_editable()} />
-            }
             { listing }
         </section>
     })
@@ -53,19 +51,26 @@ struct PlanProps {
     plan: Plan,
     recording: Shared<Recording>,
     obstacles: Shared<Obstacles>,
+    is_chain: bool,
 }
 
 #[component]
 fn PlanChoice(props: &PlanProps) -> Html {
     let (plan, run) = (props.plan, &props.recording.run);
+    let is_breached = props.is_chain && props.obstacles.to(Algorithm::OpenChain).is_some();
     let title = |algorithm| match algorithm {
         Algorithm::Auto if plan.algorithm == Algorithm::Auto => {
             format!("Automatic: {}", algorithm_title(run.algorithm))
         }
+        Algorithm::OpenChain if is_breached => format!("{} – run it anyway", algorithm_title(algorithm)),
         _ if props.obstacles.to(algorithm).is_some() => format!("{} – does not apply", algorithm_title(algorithm)),
         _ => algorithm_title(algorithm).into(),
     };
-    let choose = move |at: usize| PlaybackMessage::Plan(Plan { algorithm: Algorithm::ALL[at], ..plan }).into();
+    let choose = move |at: usize| {
+        let algorithm = Algorithm::ALL[at];
+        PlaybackMessage::Plan(Plan { algorithm, anyway: is_breached && algorithm == Algorithm::OpenChain, ..plan })
+            .into()
+    };
     let seed = move |text: String| match text.trim().parse() {
         Ok(seed) => PlaybackMessage::Plan(Plan { seed, ..plan }).into(),
         Err(_) => Error::at("seed", format!("{} is not a whole number", quote(&text))).into(),
@@ -106,17 +111,21 @@ fn RuleCheck(&RuleProps { plan }: &RuleProps) -> Html {
 struct NearMiss {
     why: Error,
     culprit: Option<Node>,
+    /// If the graph is a chain, the plan that runs Algorithm 1 all the same.
+    anyway: Option<Plan>,
 }
 
 fn near_miss(studio: &Studio) -> Option<NearMiss> {
-    let culprit = match studio.editor().model().shape {
-        Shape::Chain(_) => None,
-        Shape::Other { why, .. } => why.node(),
+    let plan = studio.playback().plan();
+    let (culprit, anyway) = match studio.editor().model().shape {
+        Shape::Chain(_) => (None, Some(Plan { algorithm: Algorithm::OpenChain, anyway: true, ..plan })),
+        Shape::Other { why, .. } => (why.node(), None),
         Shape::Cycle(_) | Shape::Dag(_) => return None,
     };
-    let is_own = studio.is_editable() && !matches!(studio.navigation().source(), Source::Example(_));
+    let is_own = anyway.is_some() || !matches!(studio.navigation().source(), Source::Example(_));
     let why = studio.editor().obstacles().to(Algorithm::OpenChain)?;
-    (is_own && studio.playback().plan().algorithm == Algorithm::Auto).then(|| NearMiss { why: why.clone(), culprit })
+    let is_meant = is_own && studio.is_editable() && plan.algorithm == Algorithm::Auto && !plan.anyway;
+    is_meant.then(|| NearMiss { why: why.clone(), culprit, anyway })
 }
 
 #[derive(PartialEq, Properties)]
@@ -134,11 +143,14 @@ fn Caveats(props: &CaveatsProps) -> Html {
             if let Some(why) = &props.recording.refusal {
                 <p class="callout">{ format!("{chosen} does not apply: {why}. This is {instead} instead.") }</p>
             }
-            if let Some(NearMiss { why, culprit }) = &props.near_miss {
+            if let Some(NearMiss { why, culprit, anyway }) = &props.near_miss {
                 <p class="hint">
                     { format!("Algorithm 1 does not apply: {why}. ") }
                     if let Some(i) = *culprit {
                         <Button message={PlaybackMessage::Explain(Focus::Node(i))}>{ "Show" }</Button>
+                    }
+                    if let Some(plan) = *anyway {
+                        <Button class="primary" message={PlaybackMessage::Plan(plan)}>{ "Run it anyway" }</Button>
                     }
                 </p>
             }
@@ -146,37 +158,6 @@ fn Caveats(props: &CaveatsProps) -> Html {
                 <p class="hint">{ "No theorem bounds this path: it may loop." }</p>
             }
         </>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct DetourProps {
-    frame: Shared<Frame>,
-    is_editable: bool,
-}
-
-#[component]
-fn Detour(DetourProps { frame, is_editable }: &DetourProps) -> Html {
-    let by_hand = frame.recording().by_hand.len();
-    let text = match by_hand {
-        0 => "This run starts from other colours than the game does.".into(),
-        _ => {
-            format!("This run begins with {} of your own; after that the algorithm takes over.", count(by_hand, "step"))
-        }
-    };
-    html! {
-        <div class="callout">
-            <p>{ text }</p>
-            <div class="row">
-                if !frame.is_last() && frame.number() >= by_hand {
-                    <Button message={Step::Toggle}>{ "Hand back" }</Button>
-                }
-                if *is_editable {
-                    <Button message={Edit::StartAt(frame.s().to_vec())}>{ "Start from here" }</Button>
-                }
-                <Button message={PlaybackMessage::Rerun}>{ "Back to the original run" }</Button>
-            </div>
-        </div>
     }
 }
 

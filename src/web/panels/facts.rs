@@ -9,7 +9,8 @@ use crate::words::{name, names, story};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    (studio.tab() == Some(Tab::Run)).then(|| html! { <AtThisStep scene={studio.scene()} /> })
+    (studio.tab() == Some(Tab::Run) && studio.editor().model().game.n() > 0)
+        .then(|| html! { <AtThisStep scene={studio.scene()} /> })
 }
 
 #[derive(PartialEq, Properties)]

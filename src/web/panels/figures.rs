@@ -9,8 +9,9 @@ use crate::web::widgets::{Button, Marked, Section};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let is_shown = (studio.is_editable() && studio.tab() == Some(Tab::Run))
-        || studio.learning().activity().asks_for(Part::Figures);
+    let home = if studio.canvas().is_straight() { Tab::Figures } else { Tab::Run };
+    let is_shown =
+        (studio.is_editable() && studio.tab() == Some(home)) || studio.learning().activity().asks_for(Part::Figures);
     let (table, row) = studio.playback().frame().row().filter(|_| is_shown)?;
     Some(html! { <Figures {row} taken={matching(table, row)} is_iteration={table.rows[row].iteration.is_some()} /> })
 }
@@ -46,7 +47,7 @@ fn Figures(&Props { row, is_iteration, taken }: &Props) -> Html {
             <table class="plain transitions">
                 <caption>{ subject(figure) }</caption>
                 <thead><tr>
-                    for text in ["case", "cycle $j − 1$", "cycle $j$", "$j + 1$", "example"] {
+                    for text in ["scenario", "cycle $j − 1$", "cycle $j$", "$j + 1$", "example"] {
                         <th><Marked {text} /></th>
                     }
                 </tr></thead>
@@ -72,7 +73,7 @@ fn Figures(&Props { row, is_iteration, taken }: &Props) -> Html {
                 <p class="callout">{ "This iteration matches no row of these figures." }</p>
             }
             <p class="hint">
-                { "A case spells the moves of the link nodes: " }
+                { "A scenario spells the moves of the link nodes: " }
                 { "i to the colour from inside the cycle, o to the one from outside." }
             </p>
         </Section>

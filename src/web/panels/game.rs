@@ -43,7 +43,7 @@ fn GamePanel(Props { scene }: &Props) -> Html {
             <Section title="Colours">
                 for (colour, name) in document.colours.iter().enumerate().take(MAX_COLOURS) {
                     <div class="row" key={colour}>
-                        <Chip swatch={scene.placement.palette[colour].clone()} />
+                        <Chip swatch={scene.layout.placement.palette[colour].clone()} />
                         <Field label={format!("Name of colour {}", colour + 1)} value={name.clone()}
                             message={move |name| Edit::RenameColour(colour, name).into()} />
                         <IconButton icon={Icon::TRASH} label={format!("Remove {name}")}

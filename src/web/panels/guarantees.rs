@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let (editor, plan) = (studio.editor(), studio.playback().plan());
-    (studio.tab() == Some(Tab::Analyse))
+    (studio.tab() == Some(Tab::Analyse) && editor.model().game.n() > 0)
         .then(|| html! { <Guarantees model={editor.model()} obstacles={editor.obstacles()} {plan} /> })
 }
 

@@ -7,7 +7,7 @@ use crate::web::widgets::Button;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    (studio.tab().is_none() && studio.chrome().mode() == Mode::Normal).then(|| html! { <WaysOut /> })
+    (!studio.learning().activity().is_free() && studio.chrome().mode() == Mode::Normal).then(|| html! { <WaysOut /> })
 }
 
 #[component]

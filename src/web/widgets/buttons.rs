@@ -19,9 +19,6 @@ pub struct ButtonProps {
     /// A button that is off stays focusable, so that the keyboard does not lose its place.
     #[prop_or_default]
     pub off: bool,
-    /// Out of the tab order.
-    #[prop_or_default]
-    pub skipped: bool,
 }
 
 #[component]
@@ -30,7 +27,7 @@ pub fn Button(props: &ButtonProps) -> Html {
     html! {
         <button type="button" class={props.class.clone()} aria-label={props.label.clone()} title={props.label.clone()}
             aria-pressed={props.pressed.map(|pressed| if pressed { "true" } else { "false" })}
-            aria-disabled={props.off.then_some("true")} tabindex={props.skipped.then_some("-1")}
+            aria-disabled={props.off.then_some("true")}
             onclick={(!props.off).then_some(onclick)}>
             { props.children.clone() }
         </button>
@@ -64,6 +61,9 @@ pub fn IconButton(props: &IconButtonProps) -> Html {
 pub struct CardProps {
     pub title: AttrValue,
     pub description: AttrValue,
+    /// An `svg` element made by `drawing`.
+    #[prop_or_default]
+    pub thumbnail: Option<AttrValue>,
     pub message: Message,
 }
 
@@ -72,6 +72,7 @@ pub struct CardProps {
 pub fn Card(props: &CardProps) -> Html {
     html! {
         <Button class="card" message={props.message.clone()}>
+            { props.thumbnail.clone().map(Html::from_html_unchecked) }
             <strong>{ &props.title }</strong>
             <span>{ &props.description }</span>
         </Button>

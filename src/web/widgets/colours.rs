@@ -36,7 +36,7 @@ pub fn ColourName(props: &ColourNameProps) -> Html {
 
 impl ColourName {
     pub fn of(scene: &Scene, colour: Colour) -> Html {
-        let swatch = scene.placement.palette[colour].clone();
+        let swatch = scene.layout.placement.palette[colour].clone();
         html! { <ColourName {swatch} name={scene.model.document.colour_name(colour)} /> }
     }
 }
@@ -72,7 +72,7 @@ pub fn Strategy(props: &StrategyProps) -> Html {
 impl Strategy {
     pub fn of(scene: &Scene, s: &[Colour], remark: &str) -> Html {
         let first = &s[..s.len().min(MAX_CHIPS)];
-        let swatches: Vec<_> = first.iter().map(|&colour| scene.placement.palette[colour].clone()).collect();
+        let swatches: Vec<_> = first.iter().map(|&colour| scene.layout.placement.palette[colour].clone()).collect();
         let label = format!("Show {} {remark}", words::colours_of(&scene.model, first));
         html! {
             <Strategy s={s.to_vec()} {swatches} {label} remark={remark.to_string()}

@@ -29,6 +29,11 @@ impl Icon {
     pub const TRASH: Self = Self("M4 7h16M9 7V4h6v3M6.5 7l1 13h9l1-13");
     pub const THEME: Self = Self("M20 14A8.5 8.5 0 0110 4a8.3 8.3 0 1010 10z");
     pub const HELP: Self = Self("M12 3a9 9 0 100 18 9 9 0 000-18M9.5 9.5a2.5 2.5 0 114 2c-1 .7-1.5 1-1.5 2M12 16.5v.2");
+    pub const RUN: Self = Self("M4 6h10M8 12h12M8 18h8M4 12v.1M4 18v.1");
+    pub const GAME: Self = Self("M4 20l1-4L16 5l3 3L8 19zM14 7l3 3");
+    pub const TEXT: Self = Self("M6 7V5h12v2M12 5v14M9.5 19h5");
+    pub const ANALYSE: Self = Self("M10.5 4a6.5 6.5 0 100 13 6.5 6.5 0 000-13M15.5 15.5L20 20");
+    pub const FIGURES: Self = Self("M4 5h16v14H4zM4 10h16M4 14.5h16M10 5v14");
     pub const PRESENT: Self = Self("M3 5h18v11H3zM12 16v4M8 20h8");
 
     pub fn draw(self) -> Html {

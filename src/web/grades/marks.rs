@@ -1,26 +1,28 @@
-//! What every table of grades is made of.
+//! How NBR, the guard, the prefix and the promise are marked on grades.
 
 use crate::paths::open_chain::Measure;
 use crate::studio::learning::Activity;
 use crate::teaching::lesson::Part;
 use yew::prelude::*;
 
-/// Which of NBR, guard and prefix are marked: in a whole table, or on one cell.
+/// Which marks are made: in a whole table, or on one cell.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Marks {
     pub nbr: bool,
     pub guard: bool,
     pub prefix: bool,
+    pub promise: bool,
 }
 
 impl Marks {
-    pub const ALL: Self = Self { nbr: true, guard: true, prefix: true };
+    pub const ALL: Self = Self { nbr: true, guard: true, prefix: true, promise: true };
 
     pub fn shown_in(activity: &Activity) -> Self {
         Self {
             nbr: activity.shows(Part::Nbr),
             guard: activity.shows(Part::Guard),
             prefix: activity.shows(Part::Prefix),
+            promise: activity.shows(Part::Mu),
         }
     }
 
@@ -28,19 +30,29 @@ impl Marks {
     pub fn on(self, measure: &Measure, j: usize) -> Self {
         Self {
             nbr: self.nbr && measure.nbr == Some(j + 1),
-            guard: self.guard && measure.guard == j + 1,
+            guard: self.guard && measure.wall() == j + 1,
             prefix: self.prefix && measure.nbr.is_some() && j < measure.prefix,
+            promise: self.promise && measure.promise == Some(j + 1),
         }
     }
 
     pub fn classes(self) -> Classes {
-        classes!(self.nbr.then_some("nbr"), self.guard.then_some("guard"), self.prefix.then_some("prefix"))
+        classes!(
+            self.nbr.then_some("nbr"),
+            self.guard.then_some("guard"),
+            self.prefix.then_some("prefix"),
+            self.promise.then_some("promise")
+        )
     }
 
     /// A cell is read as its grade, and this is its description.
     pub fn description(self) -> Option<String> {
-        let said =
-            [self.nbr.then_some("NBR"), self.guard.then_some("the guard"), self.prefix.then_some("in the prefix")];
+        let said = [
+            self.nbr.then_some("NBR"),
+            self.guard.then_some("the guard"),
+            self.prefix.then_some("in the prefix"),
+            self.promise.then_some("the promise"),
+        ];
         said.into_iter().flatten().map(String::from).reduce(|all, one| format!("{all}, {one}"))
     }
 }
@@ -60,21 +72,7 @@ pub fn Legend(LegendProps { marks }: &LegendProps) -> Html {
             if marks.nbr { { key("nbr", "NBR") } }
             if marks.guard { { key("guard", "guard") } }
             if marks.prefix { { key("prefix", "prefix") } }
+            if marks.promise { { key("promise", "promise") } }
         </p>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct CycleHeadingsProps {
-    /// Counted from 0.
-    pub cycles: std::ops::Range<usize>,
-}
-
-#[component]
-pub fn CycleHeadings(props: &CycleHeadingsProps) -> Html {
-    html! {
-        for j in props.cycles.clone() {
-            <th scope="col"><i class="math">{ "C" }</i><sub>{ j + 1 }</sub></th>
-        }
     }
 }

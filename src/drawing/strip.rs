@@ -1,0 +1,127 @@
+//! An open chain laid straight, with the same width for each cycle, and drawn with nothing but colours and grades.
+
+use super::figure::Figure;
+use super::geometry::{RADIUS, Rect};
+use super::placement::{EdgePlace, Placement};
+use super::shapes::{INK, PAPER, disc, escape, pill, text};
+use crate::game::{Node, Point};
+use crate::paths::open_chain::grade;
+use crate::shape::{Chain, Model};
+use std::f64::consts::{PI, TAU};
+
+/// The usual distance between neighbours, and from the axis to the nodes beside it.
+const GAP: f64 = 85.0;
+/// How far an edge from link to link bows out, to keep clear of the grade.
+const BOW: f64 = 46.0;
+/// Room for names, above and below.
+const MARGIN: f64 = 44.0;
+const GRADE: Point = Point::new(58.0, 38.0);
+
+/// The link nodes lie on the axis `y = 0`, and cycle `j` reaches from `x = j × pitch` to the next link.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Strip {
+    pub pitch: f64,
+    pub cycles: usize,
+    half_height: f64,
+}
+
+/// Where node `at` of `count` on one side of a cycle stands: along from the side's first link, and out from the axis.
+fn on_side(at: usize, count: usize, pitch: f64) -> Point {
+    match count {
+        1 => Point::new(0.5 * pitch, GAP),
+        2 => Point::new((0.26 + 0.48 * at as f64) * pitch, GAP),
+        _ => {
+            let turn = Point::polar(PI * at as f64 / (count - 1) as f64, pitch);
+            Point::new(0.5 * pitch - 0.3 * turn.x, GAP + 0.34 * turn.y)
+        }
+    }
+}
+
+impl Strip {
+    /// Each cycle runs clockwise: from `[j,1]` on the right, back along the lower side, and forth along the upper.
+    pub fn place(model: &Model, chain: &Chain) -> (Self, Placement) {
+        let longer_side = |j| chain.down_link(j).map_or(0, |link| (link - 1).max(chain.cycle(j).len() - link - 1));
+        let most = (0..chain.m()).map(longer_side).max().unwrap_or(0);
+        let first = chain.cycle(0);
+        let pitch = [if most > 1 { 184.0 } else { 160.0 }, GAP * (most as f64 - 1.0), 28.0 * first.len() as f64]
+            .into_iter()
+            .fold(0.0, f64::max);
+
+        let mut centres = vec![Point::default(); model.game.n()];
+        for (k, &i) in first.iter().enumerate() {
+            let way = Point::polar(TAU * k as f64 / first.len() as f64, 1.0);
+            let x = if first.len() == 3 && k > 0 { 0.21 } else { 0.5 + 0.5 * way.x };
+            centres[i] = Point::new(x * pitch, way.y * GAP.max(0.5 * pitch));
+        }
+        for j in 1..chain.m() {
+            let (cycle, link, left) = (chain.cycle(j), chain.down_link(j).unwrap_or(1), j as f64 * pitch);
+            centres[cycle[0]] = Point::new(left + pitch, 0.0);
+            let (lower, upper) = (&cycle[1..link], &cycle[link + 1..]);
+            for (at, &i) in lower.iter().enumerate() {
+                let place = on_side(at, lower.len(), pitch);
+                centres[i] = Point::new(left + pitch - place.x, place.y);
+            }
+            for (at, &i) in upper.iter().enumerate() {
+                let place = on_side(at, upper.len(), pitch);
+                centres[i] = Point::new(left + place.x, -place.y);
+            }
+        }
+        let is_on_axis = |i: Node| chain.places(i).any(|(_, k)| k == 0);
+        let bend = |source, target| if is_on_axis(source) && is_on_axis(target) { BOW } else { 0.0 };
+        let edges =
+            model.document.edges.iter().map(|edge| EdgePlace { bend: bend(edge.source, edge.target), weight_at: 0.5 });
+        let half_height = centres.iter().map(|centre| centre.y.abs()).fold(BOW, f64::max);
+        (Self { pitch, cycles: chain.m(), half_height }, Placement::unlabelled(model, centres, edges.collect()))
+    }
+
+    /// Where cycle `j` shows its grade.
+    pub fn middle(self, j: usize) -> Point {
+        Point::new((j as f64 + 0.5) * self.pitch, 0.0)
+    }
+
+    pub fn bounds(self) -> Rect {
+        let height = self.half_height + RADIUS + MARGIN;
+        Rect {
+            min: Point::new(-8.0, -height),
+            max: Point::new(self.cycles as f64 * self.pitch + RADIUS + 10.0, height),
+        }
+    }
+
+    /// The grade of a cycle: bare if it is settled, and otherwise ringed.
+    pub fn cycle(self, out: &mut String, figure: &Figure, j: usize) {
+        let Some((chain, rule)) = figure.model.shape.chain().zip(figure.shown.grades) else { return };
+        let grade = grade(&figure.model.game, chain, figure.s, j, rule);
+        if !grade.is_settled() {
+            pill(out, "grade", self.middle(j), GRADE, PAPER, INK);
+        }
+        text(out, "grade", self.middle(j), 28.0, INK, grade.symbol());
+    }
+
+    /// Goes over the grade of the first unsettled cycle.
+    pub fn nbr(self, out: &mut String, figure: &Figure, j: usize) {
+        let Some((chain, rule)) = figure.model.shape.chain().zip(figure.shown.grades) else { return };
+        pill(out, "payoff loud", self.middle(j), GRADE, INK, PAPER);
+        text(
+            out,
+            "payoff loud",
+            self.middle(j),
+            28.0,
+            PAPER,
+            grade(&figure.model.game, chain, figure.s, j, rule).symbol(),
+        );
+    }
+}
+
+/// A node as its colour, with a mark if it can do better.
+pub fn node(out: &mut String, figure: &Figure, i: Node) {
+    let Figure { model, placement, s, .. } = figure;
+    let at = placement.position(i);
+    *out += &format!(r#"<g class="node" data-id="{}">"#, escape(&model.document.nodes[i].id));
+    disc(out, "disc", at, RADIUS, &placement.palette[s[i]]);
+    if !model.game.plays_best_response(s, i) {
+        let mark = at + Point::new(21.0, if at.y > 0.0 { 14.0 } else { -17.0 });
+        pill(out, "payoff loud", mark, Point::new(26.0, 26.0), INK, PAPER);
+        text(out, "payoff loud", mark, 21.0, PAPER, "!");
+    }
+    *out += "</g>";
+}

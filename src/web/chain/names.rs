@@ -1,0 +1,59 @@
+//! The names of nodes on a straight chain. They keep their size, so they are left out where there is no room.
+
+use crate::game::Node;
+use crate::studio::canvas::Camera;
+use crate::studio::{Scene, Selection, Shared};
+use crate::web::widgets::Chip;
+use crate::words;
+use std::collections::BTreeSet;
+use yew::prelude::*;
+
+/// From this scale on, every node in view has its name and its colours; from the next, those that matter to the step.
+const ROOM_FOR_ALL: f64 = 0.62;
+const ROOM_FOR_SOME: f64 = 0.3;
+const MAX_NAMES: usize = 60;
+const MAX_CHIPS: usize = 4;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scene: Scene,
+    pub camera: Camera,
+    pub selection: Shared<Selection>,
+}
+
+#[component]
+pub fn NodeNames(Props { scene, camera, selection }: &Props) -> Html {
+    let (model, placement, spotlight) = (&*scene.model, &scene.layout.placement, scene.spotlight());
+    let is_roomy = camera.scale >= ROOM_FOR_ALL;
+    let movers = spotlight.moves.iter().map(|step| step.node);
+    let lit: BTreeSet<Node> = spotlight.nodes.iter().chain(&selection.nodes).copied().chain(movers).collect();
+    let named: Vec<Node> = match camera.scale {
+        _ if is_roomy => model.game.nodes().collect(),
+        ROOM_FOR_SOME.. => model.game.nodes().filter(|i| lit.contains(i) || model.game.has_bonus(*i)).collect(),
+        _ => Vec::new(),
+    };
+    let name = |i: Node| {
+        let (at, offers) = (placement.position(i), model.game.offers(i));
+        let pixel = camera.to_screen(at);
+        let style = format!("left:{:.0}px;top:{:.0}px", pixel.x, pixel.y);
+        html! {
+            <div key={i} class={classes!((at.y < -1.0).then_some("above"), lit.contains(&i).then_some("lit"))} {style}>
+                <span>{ words::name(model, i) }</span>
+                <span class="chips">
+                    for offer in offers.iter().filter(|offer| offer.bonus > 0 || (is_roomy && offers.len() <= MAX_CHIPS)) {
+                        <Chip swatch={placement.palette[offer.colour].clone()} />
+                        if offer.bonus > 0 {
+                            <strong>{ format!("+{}", offer.bonus) }</strong>
+                        }
+                    }
+                </span>
+            </div>
+        }
+    };
+    let in_view = named.into_iter().filter(|&i| camera.view().contains(placement.position(i)));
+    html! {
+        <div class="node-names" aria-hidden="true" style={format!("--scale:{:.3}", camera.scale)}>
+            { in_view.take(MAX_NAMES).map(name).collect::<Html>() }
+        </div>
+    }
+}

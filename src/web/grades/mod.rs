@@ -1,0 +1,11 @@
+//! Tables of grades and μ.
+
+mod headings;
+mod marks;
+mod row;
+mod table;
+
+pub use headings::CycleHeadings;
+pub use marks::{Legend, Marks};
+pub use row::Columns;
+pub use table::{GradeTable, Place};

@@ -1,0 +1,29 @@
+//! How to start, while the canvas is empty.
+
+use crate::studio::Studio;
+use crate::studio::chrome::{ChromeMessage, Dialog, Tab};
+use crate::web::widgets::{Button, Section};
+use yew::prelude::*;
+
+pub fn panel(studio: &Studio) -> Option<Html> {
+    let is_idle = matches!(studio.tab(), Some(Tab::Run | Tab::Analyse));
+    (is_idle && studio.editor().model().game.n() == 0).then(|| html! { <Start /> })
+}
+
+#[component]
+fn Start() -> Html {
+    html! {
+        <Section title="How to start">
+            <ol class="steps">
+                <li>{ "With the Node tool, click the canvas to add players." }</li>
+                <li>{ "With the Edge tool, drag from one to another. A node earns from the edges into it." }</li>
+                <li>{ "Press Play, and watch them change colour until none can do better." }</li>
+            </ol>
+            <p class="hint">{ "Two triangles that share a node are an open chain, on which Algorithm 1 runs." }</p>
+            <div class="row">
+                <Button message={ChromeMessage::Open(Dialog::Examples)}>{ "Open an example" }</Button>
+                <Button message={ChromeMessage::Tab(Tab::Text)}>{ "Type a game" }</Button>
+            </div>
+        </Section>
+    }
+}
