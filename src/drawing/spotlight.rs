@@ -42,11 +42,12 @@ pub fn below(out: &mut String, figure: &Figure) {
     for &i in spotlight.nodes.iter().take(MOST) {
         halo(out, figure.placement.position(i), "lit", 15.0);
     }
+    // With `opacity` in place of `stroke-opacity`, a browser would draw the whole canvas anew at each step.
     for (edge, step) in copied(figure, spotlight) {
         let (path, fill) =
             (shapes::path(figure.placement.curve(figure.model, edge)), &figure.placement.palette[step.to].fill);
         *out += &format!(
-            r#"<path class="copied" d="{path}" fill="none" stroke="{fill}" stroke-width="11" opacity=".55"/>"#
+            r#"<path class="copied" d="{path}" fill="none" stroke="{fill}" stroke-width="11" stroke-opacity=".55"/>"#
         );
     }
     for step in spotlight.moves.iter().take(MOST) {

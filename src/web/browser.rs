@@ -136,7 +136,10 @@ pub fn copy(text: &str, dispatch: Dispatch) {
 }
 
 /// Where full screen is refused, presenting still has its large type.
-pub fn set_full_screen(on: bool) {
+pub fn set_presenting(on: bool) {
+    if let Some(root) = document().document_element() {
+        root.set_class_name(if on { "large-type" } else { "" });
+    }
     match (on, document().fullscreen_element(), document().document_element()) {
         (true, None, Some(root)) if document().fullscreen_enabled() => _ = root.request_fullscreen(),
         (false, Some(_), _) => document().exit_fullscreen(),

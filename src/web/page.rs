@@ -15,12 +15,15 @@ pub fn view(studio: &Studio) -> Html {
         Mode::Presenting => "presenting",
         Mode::Embedded => "embedded",
     };
+    // With the side folded away, what is selected floats over the stage.
+    let is_wide = studio.canvas().is_straight() && studio.tab().is_none();
+    let is_inspecting = is_wide && !studio.canvas().selection().is_empty();
     html! {
         <div class={classes!("page", class)}>
             if mode == Mode::Normal {
                 <Header />
             }
-            <main>
+            <main class={classes!(is_wide.then_some("wide"), is_inspecting.then_some("inspecting"))}>
                 if studio.is_editable() {
                     { tools::view(studio) }
                 }

@@ -15,9 +15,8 @@ pub fn view(studio: &Studio) -> Html {
         has_selection: !studio.canvas().selection().is_empty(),
     };
     let is_straight = studio.canvas().is_straight();
-    let is_folded = is_straight && subject.tab.is_none();
     html! {
-        <section class={classes!("side", is_folded.then_some("folded"))} aria-label="Details">
+        <section class="side" aria-label="Details">
             if studio.is_editable() {
                 <Tabs chosen={studio.tab()} {is_straight} />
             }

@@ -61,7 +61,7 @@ struct Props {
 fn Window(props: &Props) -> Html {
     let dispatch = use_dispatch();
     use_effect_with(props.title.clone(), |title| document().set_title(&format!("{title} · Coordination Games")));
-    use_effect_with(props.mode == Mode::Presenting, |&on| browser::set_full_screen(on));
+    use_effect_with(props.mode == Mode::Presenting, |&on| browser::set_presenting(on));
     use_effect_with((props.wait, dispatch.clone()), |(wait, dispatch)| {
         let dispatch = dispatch.clone();
         let timer = wait.map(|wait| Timeout::new(wait.milliseconds, move || dispatch.send(Step::Tick)));

@@ -105,7 +105,8 @@ pub fn GradeTable(props: &Props) -> Html {
         }
     };
     html! {
-        <div class={classes!("grades", props.class.clone())} ref={scroller} {onscroll}>
+        <div class={classes!("grades", props.class.clone(), props.follows_nbr.then_some("scrolls"))} ref={scroller}
+            style={format!("--rows:{count};--columns:{}", props.headed.len())} {onscroll}>
             <table aria-label="Grades and μ" aria-rowcount={(count + 1).to_string()}>
                 <thead ref={head}><tr aria-rowindex="1">
                     <th scope="col">{ "after" }</th>
