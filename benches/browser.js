@@ -74,6 +74,8 @@ async function dragged(page, at) {
 }
 
 const NEXT = `document.querySelector('[aria-label="Next step"]').click()`;
+/** @type {(length: number) => string} */
+const seek = (length) => `const bar = document.querySelector("[type=range]"); bar.value = (round * 61803) % ${length}; bar.dispatchEvent(new Event("input", { bubbles: true }))`;
 
 /**
  * Both draw the same nodes at the same places and scale. Cytoscape has labels only where the page has.
@@ -82,6 +84,7 @@ const NEXT = `document.querySelector('[aria-label="Next step"]').click()`;
  */
 async function besideCytoscape(nodes, close) {
   const page = await open(coordgame(`generate chain --sizes 5 --colours 5 --cycles ${nodes / 4}`));
+  await page.getByRole("button", { name: "As drawn" }).click();
   const saved = () => page.evaluate(() => String(Reflect.get(window, "coordgameRescue")));
   const text = await saved();
   const [game, { steps }] = [JSON.parse(text), JSON.parse(coordgame("run - --json", text))];
@@ -126,9 +129,16 @@ async function seeking() {
   const page = await open([...ids.map((i) => `${i}: ${special.get(i) ?? "a b* c d"}`), ...ids.map((i) => `${i} -> ${(i % n) + 1}`)].join("\n"));
   await page.getByLabel("Algorithm").selectOption("Clockwise from the first node");
   await page.getByText("step 0 of 100,000").waitFor();
-  const SEEK = `const bar = document.querySelector("[type=range]"); bar.value = (round * 61803) % 100000; bar.dispatchEvent(new Event("input", { bubbles: true }))`;
   await paced(page, NEXT);
-  compare("33,335 nodes, 100,000 moves", await paced(page, NEXT), await paced(page, SEEK));
+  compare("Example 4: 33,335 nodes, 100,000 moves", await paced(page, NEXT), await paced(page, seek(100_000)));
+  await page.close();
+}
+
+async function scrubbingWaves() {
+  const page = await open(coordgame("generate waves --cycles 200"));
+  await page.getByRole("img", { name: "The grades after each of 20,100 iterations" }).waitFor();
+  await paced(page, NEXT);
+  compare("Waves, lying straight: 200 cycles, 40,000 moves", await paced(page, NEXT), await paced(page, seek(40_000)));
   await page.close();
 }
 
@@ -169,6 +179,7 @@ heading("Drawing, per frame", "work", "coordgame", "Cytoscape.js", "Cytoscape.js
 for (const nodes of [200, 2000]) for (const close of [false, true]) await besideCytoscape(nodes, close);
 heading("Seeking", "run", "one step", "a seek", "seek ÷ step");
 await seeking();
+await scrubbingWaves();
 heading("The core in the browser", "work", "native", "wasm", "wasm ÷ native");
 await besideNative("Algorithm 1, 10,000 cycles", coordgame("generate chain --cycles 10000"), "auto", "run(game, { summary: true })");
 let state = 1;

@@ -5,7 +5,6 @@ use super::geometry::{RADIUS, Rect};
 use super::placement::{EdgePlace, Placement};
 use super::shapes::{INK, PAPER, disc, escape, pill, text};
 use crate::game::{Node, Point};
-use crate::paths::open_chain::grade;
 use crate::shape::{Chain, Model};
 use std::f64::consts::{PI, TAU};
 
@@ -23,6 +22,21 @@ pub struct Strip {
     pub pitch: f64,
     pub cycles: usize,
     half_height: f64,
+}
+
+/// What stands in the middle of a cycle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Badge {
+    pub text: &'static str,
+    pub look: Look,
+}
+
+/// For a settled cycle, an unsettled one, and the first unsettled one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Look {
+    Bare,
+    Ringed,
+    Filled,
 }
 
 /// Where node `at` of `count` on one side of a cycle stands: along from the side's first link, and out from the axis.
@@ -87,28 +101,13 @@ impl Strip {
         }
     }
 
-    /// The grade of a cycle: bare if it is settled, and otherwise ringed.
-    pub fn cycle(self, out: &mut String, figure: &Figure, j: usize) {
-        let Some((chain, rule)) = figure.model.shape.chain().zip(figure.shown.grades) else { return };
-        let grade = grade(&figure.model.game, chain, figure.s, j, rule);
-        if !grade.is_settled() {
-            pill(out, "grade", self.middle(j), GRADE, PAPER, INK);
+    pub fn badge(self, out: &mut String, j: usize, badge: Badge) {
+        let (class, fill, ink) =
+            if badge.look == Look::Filled { ("grade loud", INK, PAPER) } else { ("grade", PAPER, INK) };
+        if badge.look != Look::Bare {
+            pill(out, class, self.middle(j), GRADE, fill, INK);
         }
-        text(out, "grade", self.middle(j), 28.0, INK, grade.symbol());
-    }
-
-    /// Goes over the grade of the first unsettled cycle.
-    pub fn nbr(self, out: &mut String, figure: &Figure, j: usize) {
-        let Some((chain, rule)) = figure.model.shape.chain().zip(figure.shown.grades) else { return };
-        pill(out, "payoff loud", self.middle(j), GRADE, INK, PAPER);
-        text(
-            out,
-            "payoff loud",
-            self.middle(j),
-            28.0,
-            PAPER,
-            grade(&figure.model.game, chain, figure.s, j, rule).symbol(),
-        );
+        text(out, class, self.middle(j), 28.0, ink, badge.text);
     }
 }
 

@@ -85,9 +85,9 @@ impl Studio {
         let is_mid_gesture = self.canvas.is_mid_gesture();
         match message {
             Message::Canvas(message) => {
-                let shows_grades = self.scene().shown().grades.is_some();
+                let graded_frame = self.scene().graded_frame();
                 let (can_straighten, cycle) = (self.can_straighten(), frame.cycle());
-                let context = canvas::Context { model, is_editable, shows_grades, can_straighten, cycle };
+                let context = canvas::Context { model, is_editable, graded_frame, can_straighten, cycle };
                 self.canvas.handle(message, context, out)?;
             }
             Message::Chrome(message) => {

@@ -4,9 +4,10 @@ use super::canvas::Layout;
 use super::learning::Activity;
 use super::playback::{Focus, Frame};
 use super::shared::Shared;
+use crate::drawing::strip::{Badge, Look};
 use crate::drawing::{Figure, LinkBonus, Shown, Spotlight};
 use crate::game::algorithm_2;
-use crate::paths::open_chain::Grades;
+use crate::paths::open_chain::{Grade, Grades};
 use crate::shape::Model;
 use crate::teaching::exercise::Kind;
 use crate::teaching::lesson::Part;
@@ -63,6 +64,26 @@ impl Scene {
     pub fn shown(&self) -> Shown {
         let table = self.frame.run().table.as_ref().filter(|_| self.activity.shows(Part::Grades));
         Shown { grades: table.map(|table| table.rule), marks: self.activity.shows_marks() }
+    }
+
+    /// The grades on a straight chain. Like μ, they are those of the last row, and stand still while a repair goes on.
+    pub fn badges(&self) -> Vec<Badge> {
+        let Some((table, row)) = self.frame.completed() else { return Vec::new() };
+        let badge = |(j, grade): (usize, Grade)| {
+            let look = match grade.is_settled() {
+                true => Look::Bare,
+                false if table.rows[row].measure.nbr == Some(j + 1) => Look::Filled,
+                false => Look::Ringed,
+            };
+            Badge { text: grade.symbol(), look }
+        };
+        table.grades(row).enumerate().map(badge).collect()
+    }
+
+    /// The frame of which the picture shows the grades, if it shows any.
+    pub fn graded_frame(&self) -> Option<usize> {
+        let (table, row) = self.shown().grades.and(self.frame.completed())?;
+        Some(if self.layout.strip.is_some() { table.rows[row].after } else { self.frame.number() })
     }
 
     pub fn figure<'a>(&'a self, spotlight: &'a Spotlight) -> Figure<'a> {

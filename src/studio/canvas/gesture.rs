@@ -154,7 +154,10 @@ impl Recogniser {
                 Selection::node(source)
             }
             (Tool::Node, Hit::Nothing | Hit::Edge(_), _) => return out.send(Edit::AddNode(world)),
-            (_, Hit::Grade(j), _) => return out.send(PlaybackMessage::Explain(Focus::Grade(j))),
+            (_, Hit::Grade(j), _) => {
+                let frame = surface.graded_frame.unwrap_or(0);
+                return out.send(PlaybackMessage::ExplainAt { frame, focus: Focus::Grade(j) });
+            }
             (_, Hit::Node(i), _) => Selection::node(i),
             (_, Hit::Edge(edge), _) => Selection::edge(edge),
             (_, Hit::Nothing, _) => Selection::default(),

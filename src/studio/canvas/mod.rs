@@ -45,7 +45,8 @@ pub struct Canvas {
 pub struct Context<'a> {
     pub model: &'a Model,
     pub is_editable: bool,
-    pub shows_grades: bool,
+    /// The frame of which the grades are shown, if any are.
+    pub graded_frame: Option<usize>,
     /// Whether Algorithm 1 is running, outside a lesson or an exercise.
     pub can_straighten: bool,
     /// The cycle being repaired.
@@ -68,7 +69,7 @@ impl Canvas {
     }
 
     pub fn handle(&mut self, message: CanvasMessage, context: Context, out: &mut Outbox) -> Result<()> {
-        let Context { model, is_editable, shows_grades, can_straighten, cycle } = context;
+        let Context { model, is_editable, graded_frame, can_straighten, cycle } = context;
         match message {
             CanvasMessage::Select(selection) => self.select(selection, out),
             CanvasMessage::Reselect(selection) => self.selection = Shared::new(selection),
@@ -88,7 +89,7 @@ impl Canvas {
                 let Self { camera, tool, is_gathering, .. } = *self;
                 let (layout, selection) = (&*self.layout, &*self.selection);
                 let surface =
-                    Surface { model, layout, camera, tool, selection, is_gathering, is_editable, shows_grades };
+                    Surface { model, layout, camera, tool, selection, is_gathering, is_editable, graded_frame };
                 self.recogniser.follow(pointer, surface, out);
             }
             CanvasMessage::AbandonGesture => self.recogniser.abandon(),

@@ -26,7 +26,7 @@ pub struct Surface<'a> {
     pub selection: &'a Selection,
     pub is_gathering: bool,
     pub is_editable: bool,
-    pub shows_grades: bool,
+    pub graded_frame: Option<usize>,
 }
 
 /// Of items with their distances, the nearest that is near enough.
@@ -49,7 +49,7 @@ impl Surface<'_> {
             nearest(distances, f64::max(RADIUS + 5.0, 14.0 * slack)).map(Hit::Node)
         };
         let grade = || {
-            let chain = model.shape.chain().filter(|_| self.shows_grades && self.tool == Tool::Select)?;
+            let chain = model.shape.chain().filter(|_| self.graded_frame.is_some() && self.tool == Tool::Select)?;
             nearest((0..chain.m()).map(|j| (j, (layout.middle(chain, j) - at).length())), 28.0).map(Hit::Grade)
         };
         let edge = || {

@@ -4,7 +4,7 @@
 
 use super::layers::{Layer, Tile, group};
 use crate::drawing::shapes::{self, Xy};
-use crate::drawing::strip::{self, Strip};
+use crate::drawing::strip::{self, Badge, Strip};
 use crate::drawing::{Curve, Figure, Placement, Rect, Shown, overview, spotlight, svg};
 use crate::game::{Colour, Node, Point};
 use crate::studio::canvas::{Camera, Gesture, LEGIBLE, Layout};
@@ -64,6 +64,7 @@ pub struct Painter {
     /// From here on: what the layers show.
     basis: Option<Basis>,
     s: Vec<Colour>,
+    badges: Vec<Badge>,
     drag: Option<Drag>,
     transform: String,
 }
@@ -85,6 +86,7 @@ impl Painter {
             world,
             basis: None,
             s: Vec::new(),
+            badges: Vec::new(),
             drag: None,
             transform: String::new(),
         }
@@ -128,20 +130,18 @@ impl Painter {
 
         let recoloured = is_patch.then(|| differences(&self.s, figure.s));
         figure.s.clone_into(&mut self.s);
-        self.paint_game(&figure, scene.layout.strip, extent, recoloured, &moved);
+        let badges =
+            if scene.layout.strip.is_some() && extent != Extent::Overview { scene.badges() } else { Vec::new() };
+        let regraded = if is_patch { differences(&self.badges, &badges) } else { Vec::new() };
+        self.badges = badges;
+        self.paint_game(&figure, scene.layout.strip, extent, recoloured, &regraded, &moved);
         self.below.draw(|out| spotlight::below(out, &figure));
         self.motion.draw(|out| {
             if drag.is_none() && extent != Extent::Overview {
                 spotlight::motion(out, &figure)
             }
         });
-        self.above.draw(|out| {
-            spotlight::above(out, &figure);
-            let nbr = scene.frame.completed().and_then(|(table, row)| table.rows[row].measure.nbr);
-            if let Some((strip, nbr)) = scene.layout.strip.zip(nbr).filter(|_| extent != Extent::Overview) {
-                strip.nbr(out, &figure, nbr - 1);
-            }
-        });
+        self.above.draw(|out| spotlight::above(out, &figure));
         self.picked.draw(|out| picked(out, &figure, subject));
         self.drag = drag;
     }
@@ -153,6 +153,7 @@ impl Painter {
         strip: Option<Strip>,
         extent: Extent,
         recoloured: Option<Vec<Node>>,
+        regraded: &[usize],
         moved: &[Node],
     ) {
         let Figure { model, placement, .. } = figure;
@@ -188,7 +189,7 @@ impl Painter {
         };
         let node = if strip.is_some() { strip::node } else { svg::node };
         let cycle = |out: &mut String, figure: &Figure, j| match strip {
-            Some(strip) => strip.cycle(out, figure, j),
+            Some(strip) => strip.badge(out, j, self.badges[j]),
             None => svg::cycle(out, figure, j),
         };
         let (n, e) = (document.nodes.len(), document.edges.len());
@@ -197,9 +198,8 @@ impl Painter {
         self.tints.draw(m, run, recoloured.as_ref().map(|_| cycles_at(moved)).as_deref(), &|out, range| {
             each(out, range, &cycle_box, &svg::tint)
         });
-        self.cycles.draw(m, run, nodes.as_deref().map(cycles_at).as_deref(), &|out, range| {
-            each(out, range, &cycle_box, &cycle)
-        });
+        let cycles = nodes.as_deref().map(|nodes| if strip.is_some() { regraded.to_vec() } else { cycles_at(nodes) });
+        self.cycles.draw(m, run, cycles.as_deref(), &|out, range| each(out, range, &cycle_box, &cycle));
         self.weights
             .draw(weighted, 8 * run, shifted.as_deref(), &|out, range| each(out, range, &edge_box, &svg::weight));
         self.edges.draw(e, run, edges.as_deref(), &|out, range| {
@@ -223,8 +223,8 @@ fn dragged(Subject { scene, selection, gesture, .. }: &Subject, so_far: Option<D
     Some(drag)
 }
 
-/// The nodes whose colours differ. Whole blocks are compared first, which is much quicker.
-fn differences(old: &[Colour], new: &[Colour]) -> Vec<Node> {
+/// The places at which the two differ. Whole blocks are compared first, which is much quicker.
+fn differences<T: PartialEq>(old: &[T], new: &[T]) -> Vec<usize> {
     const BLOCK: usize = 256;
     let blocks = old.chunks(BLOCK).zip(new.chunks(BLOCK)).enumerate().filter(|(_, (old, new))| old != new);
     blocks

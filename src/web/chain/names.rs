@@ -34,13 +34,14 @@ pub fn NodeNames(Props { scene, camera, selection }: &Props) -> Html {
     };
     let name = |i: Node| {
         let (at, offers) = (placement.position(i), model.game.offers(i));
+        let shows_all = is_roomy && offers.len() <= MAX_CHIPS;
         let pixel = camera.to_screen(at);
         let style = format!("left:{:.0}px;top:{:.0}px", pixel.x, pixel.y);
         html! {
             <div key={i} class={classes!((at.y < -1.0).then_some("above"), lit.contains(&i).then_some("lit"))} {style}>
                 <span>{ words::name(model, i) }</span>
                 <span class="chips">
-                    for offer in offers.iter().filter(|offer| offer.bonus > 0 || (is_roomy && offers.len() <= MAX_CHIPS)) {
+                    for offer in offers.iter().filter(|offer| offer.bonus > 0 || shows_all) {
                         <Chip swatch={placement.palette[offer.colour].clone()} />
                         if offer.bonus > 0 {
                             <strong>{ format!("+{}", offer.bonus) }</strong>

@@ -1,6 +1,7 @@
 //! The picture of a whole run, with each component of μ traced down its own column.
 
 use super::gestures::{Touch, use_gestures};
+use crate::display;
 use crate::drawing::whole_run::{Axis, Grid};
 use crate::game::Point;
 use crate::paths::open_chain::{Component, Grade};
@@ -64,11 +65,12 @@ pub fn WholeRun(props: &Props) -> Html {
 
     let (grid, shown) = (Grid { columns: props.columns, rows }, rows.visible());
     let now = format!("translate:0 {:.1}px;height:{:.1}px", rows.pixel(props.row), rows.pitch);
+    let iterations = display::count(count - 1, "iteration");
     html! {
         <div class="whole-run">
             <div class="ticks" aria-hidden="true"><span>{ shown.start }</span><span>{ shown.end - 1 }</span></div>
             <div class="cells" ref={cells} role="img"
-                aria-label={format!("The grades after each of {} iterations, from top to bottom", count - 1)}>
+                aria-label={format!("The grades after each of {iterations}, from top to bottom")}>
                 <Cells recording={&props.recording} {grid} />
             </div>
             <Traces recording={&props.recording} {grid} />

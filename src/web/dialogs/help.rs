@@ -8,6 +8,10 @@ const KEY: &str = "A node shows the colour that it plays, and beside it the colo
                    number on its rim is its *payoff*: its bonus, plus the weights of the incoming edges from nodes of \
                    its colour. A *!* means that it could do better.";
 
+const CHAIN: &str = "Each row under the chain holds the grades after one repair, with column $j$ under cycle $j$. The \
+                     thick line is the *guard*, the shaded part is the *prefix*, and the filled grade is *NBR*. Click \
+                     a grade, a case or a component of *μ* for its reason.";
+
 #[component]
 pub fn Help() -> Html {
     html! {
@@ -18,6 +22,9 @@ pub fn Help() -> Html {
                     { "Drag empty space to pan; scroll or pinch to zoom. " }
                     { "Double-click adds a node, and Shift adds to the selection." }
                 </p>
+            </Section>
+            <Section title="Reading a straight chain">
+                <p><Marked text={CHAIN} /></p>
             </Section>
             <Section title="Shortcuts">
                 <dl class="facts keys">

@@ -54,9 +54,7 @@ fn Figures(&Props { row, is_iteration, taken }: &Props) -> Html {
                 <tbody>
                     for (at, transition) in TRANSITIONS.iter().enumerate().filter(|(_, row)| row.figure == figure) {
                         <tr aria-current={(taken == Some(at)).then_some("step")}>
-                            <td>
-                                { if transition.case.is_empty() { "any".into() } else { format!("[{}]", transition.case) } }
-                            </td>
+                            <td>{ scenario(transition.case) }</td>
                             <td>{ transition.below.map(change) }</td>
                             <td>{ change(transition.own) }</td>
                             <td>{ transition.above.map(after) }</td>
@@ -88,6 +86,10 @@ fn subject(figure: u8) -> &'static str {
         7 => "A middle cycle graded ?",
         _ => "The last cycle",
     }
+}
+
+fn scenario(letters: &str) -> String {
+    if letters.is_empty() { "any".into() } else { format!("[{letters}]") }
 }
 
 fn change(Change { from, to }: Change) -> String {
