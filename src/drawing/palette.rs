@@ -73,13 +73,21 @@ impl Palette {
             let first = characters.next().unwrap_or('?');
             let pairs = characters.map(|second| format!("{first}{second}"));
             let mut options = std::iter::once(first.to_string()).chain(pairs);
-            let letter =
-                if is_short(name) { Some(name.clone()) } else { options.find(|option| letters.insert(option.clone())) };
+            let letter = match truth_letter(name).filter(|letter| letters.insert(letter.clone())) {
+                None if is_short(name) => Some(name.clone()),
+                None => options.find(|option| letters.insert(option.clone())),
+                letter => letter,
+            };
             let letter = letter.unwrap_or_else(|| format!("{first}{index}"));
             Swatch { fill: format!("#{rgb:06x}"), ink: if luminance(rgb) > 0.18 { "#000" } else { "#fff" }, letter }
         };
         Self(names.iter().enumerate().map(swatch).collect())
     }
+}
+
+/// On a small chip, ⊤ and ⊥ are too thin to tell apart.
+fn truth_letter(name: &str) -> Option<String> {
+    [("⊤", "T"), ("⊥", "F")].into_iter().find(|&(symbol, _)| symbol == name).map(|(_, letter)| letter.into())
 }
 
 fn hue_of(name: &str) -> Option<u32> {

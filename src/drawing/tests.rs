@@ -76,3 +76,13 @@ fn in_a_straight_chain_each_cycle_keeps_to_its_column_and_nothing_touches() {
         assert!(model.game.nodes().all(|i| (0..i).all(|j| apart(i, j))), "seed {seed}");
     }
 }
+
+#[test]
+fn truth_values_are_lettered_t_and_f_unless_those_are_taken() {
+    let letters = |names: &[&str]| {
+        let palette = super::Palette::new(&names.iter().map(ToString::to_string).collect::<Vec<_>>());
+        (0..names.len()).map(|colour| palette[colour].letter.clone()).collect::<Vec<_>>()
+    };
+    assert_eq!(letters(&["⊤", "⊥", "Teal"]), ["T", "F", "Te"]);
+    assert_eq!(letters(&["⊤", "⊥", "F"]), ["T", "⊥", "F"]);
+}

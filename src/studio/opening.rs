@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::paths::Plan;
 use crate::shape::Model;
 use crate::teaching::exercise::{Exercise, Kind};
-use crate::teaching::lesson::Lesson;
+use crate::teaching::lesson::{Lesson, Part};
 
 fn open(model: Model, plan: Plan, activity: Activity, out: &mut Outbox) -> Result<()> {
     out.send(EditorMessage::Load(Shared::new(prepared(model)?)));
@@ -32,10 +32,13 @@ pub fn game(model: Model, plan: Plan, out: &mut Outbox) -> Result<()> {
 
 pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<()> {
     let prepared = lesson.prepare(index)?;
+    let shows_sandbox = lesson.screens[index].show.contains(&Part::Sandbox);
     let screen = LessonScreen::new(lesson, index, &prepared);
     open(prepared.model, prepared.plan, Activity::Lesson(Box::new(screen)), out)?;
     out.send(PlaybackMessage::Cue(prepared.frame));
-    out.send(LearningMessage::Sandbox(prepared.sandbox.unwrap_or_default()));
+    if shows_sandbox {
+        out.send(LearningMessage::Sandbox(prepared.sandbox.unwrap_or_default()));
+    }
     Ok(())
 }
 

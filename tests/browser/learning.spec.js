@@ -52,6 +52,21 @@ test("an exercise says what decides a wrong answer", async ({ app, page }) => {
   await expect(page.locator(".response.right")).toBeVisible();
 });
 
+test("another exercise starts with empty fields", async ({ app }) => {
+  await app.go("exercise=mu&seed=1");
+  await app.enter("guard", "7");
+  await app.press("Another one");
+  await expect(app.field("guard")).toHaveValue("");
+});
+
+test("a game for a row of the figures leaves the lesson open", async ({ app, page }) => {
+  await app.go();
+  await app.open(JSON.stringify({ format: "coordgame-lesson", version: 1, title: "Mine", screens: [{ game: "figure-3", show: ["figures"] }] }));
+  const [tab] = await Promise.all([page.waitForEvent("popup"), page.getByRole("link", { name: "show me" }).first().click()]);
+  await expect(tab.locator(".heading h1")).toContainText("A row of Figure 4");
+  await expect(app.title).toHaveText("Mine");
+});
+
 test("grades and μ explain themselves, and each row of the figures has a game", async ({ app, page }) => {
   await app.go();
   await app.table.locator("tbody tr").nth(1).getByRole("button", { name: "?" }).click();

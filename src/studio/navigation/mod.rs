@@ -10,7 +10,7 @@ mod tests;
 
 pub use autosaves::{Entry, Store};
 pub use message::NavigationMessage;
-pub use route::Source;
+pub use route::{Route, Source};
 
 use super::canvas::{CanvasMessage, Tool};
 use super::chrome::{ChromeMessage, Mode, Tab};
@@ -31,7 +31,6 @@ use crate::shape::Model;
 use crate::teaching::lesson::Lesson;
 use crate::teaching::specimens::specimen;
 use autosaves::Autosaves;
-use route::Route;
 
 const SAVED_AS_COPY: &str = "Another tab has changed this game, so yours is saved as a copy. Both are under Recent.";
 

@@ -29,6 +29,8 @@ const MAX_FOLLOWED: usize = 8;
 pub struct Playback {
     plan: Plan,
     pace: Pace,
+    /// The user's own pace, while a lesson has set another.
+    own_pace: Option<Pace>,
     frame: Shared<Frame>,
     focus: Option<Focus>,
     pointed: Option<Mention>,
@@ -45,7 +47,7 @@ impl Playback {
     pub fn new(model: &Model) -> Result<Self> {
         let plan = Plan::default();
         let frame = Frame::new(&model.game, Recording::new(model, plan, &model.document.start(), Vec::new())?);
-        Ok(Self { plan, pace: Pace::default(), frame: Shared::new(frame), focus: None, pointed: None })
+        Ok(Self { plan, pace: Pace::default(), own_pace: None, frame: Shared::new(frame), focus: None, pointed: None })
     }
 
     pub fn handle(&mut self, message: PlaybackMessage, context: Context, out: &mut Outbox) -> Result<()> {
@@ -80,9 +82,13 @@ impl Playback {
             PlaybackMessage::Seek(frame) => self.seek(model, frame, out),
             PlaybackMessage::Cue(frame) => {
                 self.frame.make_mut().seek(&model.game, frame);
+                self.own_pace.get_or_insert(self.pace);
                 self.pace = Pace { speed: if self.frame.run().len() > 20 { 4.0 } else { 1.0 }, ..Pace::default() };
             }
-            PlaybackMessage::Load(plan) => self.run_from(model, plan, &model.document.start(), Vec::new())?,
+            PlaybackMessage::Load(plan) => {
+                self.run_from(model, plan, &model.document.start(), Vec::new())?;
+                self.pace = self.own_pace.take().unwrap_or(self.pace);
+            }
         }
         Ok(())
     }
@@ -131,6 +137,7 @@ impl Playback {
         *self = Self {
             plan,
             pace: Pace { playing: false, ..self.pace },
+            own_pace: self.own_pace,
             frame: Shared::new(frame),
             focus: None,
             pointed: None,

@@ -5,6 +5,7 @@ use crate::paths::open_chain::Component;
 use crate::studio::Effect;
 use crate::studio::editor::{Edit, EditorMessage};
 use crate::studio::export::{Download, Export};
+use crate::studio::navigation::Source;
 use crate::studio::testing::{address, open};
 use crate::words::story;
 
@@ -78,4 +79,17 @@ fn a_link_without_the_flag_runs_what_it_always_ran() {
     let refused = open("anyway=0&example=bonus-breaks-the-wall");
     assert!(refused.frame().recording().refusal.is_some() && refused.frame().run().algorithm == Algorithm::TwoColours);
     assert_eq!(open(&refused.link()).playback().plan(), refused.playback().plan());
+}
+
+#[test]
+fn the_pace_of_a_lesson_ends_with_it() {
+    let mut studio = open("example=slow-chain");
+    let own = Pace { by_iteration: true, speed: 2.0, playing: false };
+    studio.must(PlaybackMessage::Pace(own));
+    studio.must(NavigationMessage::Go(Source::Lesson("strong".into())));
+    studio.must(LearningMessage::TurnTo(3));
+    assert_ne!(studio.playback().pace(), own);
+    studio.must(PlaybackMessage::Pace(Pace { speed: 4.0, ..own }));
+    studio.must(NavigationMessage::Go(Source::Home));
+    assert_eq!(studio.playback().pace(), own);
 }

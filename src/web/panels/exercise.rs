@@ -35,7 +35,8 @@ fn ExercisePanel(props: &Props) -> Html {
     });
     let is_solved = feedback.as_ref().is_some_and(|feedback| feedback.right);
     html! {
-        <section class="lesson">
+        // A new key empties the fields.
+        <section class="lesson" key={format!("{} {}", exercise.kind.name(), exercise.seed)}>
             <h2>{ exercise.kind.title() }</h2>
             <p class="task">{ exercise.question() }</p>
             { controls(exercise, props) }

@@ -3,8 +3,9 @@
 use crate::paths::open_chain::transitions::{After, Change, TRANSITIONS, matching};
 use crate::studio::Studio;
 use crate::studio::chrome::Tab;
-use crate::studio::navigation::{NavigationMessage, Source};
+use crate::studio::navigation::{NavigationMessage, Route, Source};
 use crate::teaching::lesson::Part;
+use crate::web::browser;
 use crate::web::widgets::{Button, Marked, Section};
 use yew::prelude::*;
 
@@ -13,7 +14,10 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     let is_shown =
         (studio.is_editable() && studio.tab() == Some(home)) || studio.learning().activity().asks_for(Part::Figures);
     let (table, row) = studio.playback().frame().row().filter(|_| is_shown)?;
-    Some(html! { <Figures {row} taken={matching(table, row)} is_iteration={table.rows[row].iteration.is_some()} /> })
+    Some(html! {
+        <Figures {row} taken={matching(table, row)} is_iteration={table.rows[row].iteration.is_some()}
+            is_in_lesson={!studio.learning().activity().is_free()} />
+    })
 }
 
 #[derive(PartialEq, Properties)]
@@ -21,12 +25,13 @@ struct Props {
     /// The current row of the table of grades.
     row: usize,
     is_iteration: bool,
+    is_in_lesson: bool,
     /// The transition that its iteration took.
     taken: Option<usize>,
 }
 
 #[component]
-fn Figures(&Props { row, is_iteration, taken }: &Props) -> Html {
+fn Figures(&Props { row, is_iteration, is_in_lesson, taken }: &Props) -> Html {
     // The figure that the user chose to see, until the run goes on.
     let chosen = use_state_eq(|| None::<u8>);
     let reset = chosen.setter();
@@ -58,11 +63,7 @@ fn Figures(&Props { row, is_iteration, taken }: &Props) -> Html {
                             <td>{ transition.below.map(change) }</td>
                             <td>{ change(transition.own) }</td>
                             <td>{ transition.above.map(after) }</td>
-                            <td>
-                                <Button class="link" message={NavigationMessage::Go(Source::Transition(at))}>
-                                    { "show me" }
-                                </Button>
-                            </td>
+                            <td>{ example(at, is_in_lesson) }</td>
                         </tr>
                     }
                 </tbody>
@@ -75,6 +76,20 @@ fn Figures(&Props { row, is_iteration, taken }: &Props) -> Html {
                 { "i to the colour from inside the cycle, o to the one from outside." }
             </p>
         </Section>
+    }
+}
+
+/// In a lesson, the game opens in a tab of its own.
+fn example(transition: usize, is_in_lesson: bool) -> Html {
+    let source = Source::Transition(transition);
+    html! {
+        if is_in_lesson {
+            <a href={browser::link(&Route { source, ..Route::default() }.fragment())} target="_blank" rel="noopener">
+                { "show me ↗" }
+            </a>
+        } else {
+            <Button class="link" message={NavigationMessage::Go(source)}>{ "show me" }</Button>
+        }
     }
 }
 
