@@ -1,7 +1,7 @@
 //! A sequence of grades to play with, with no game behind it.
 
-use crate::display::quote;
-use crate::error::{Error, Result};
+use super::rows;
+use crate::error::Result;
 use crate::paths::open_chain::{Grade, Grades};
 
 /// The two sequences of grades in Example 13.
@@ -21,8 +21,6 @@ pub const FIGURE_9: [&str; 10] = [
     "U+ + U+ + + U+ U+ +",
 ];
 
-const MAX_CYCLES: usize = 40;
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sandbox(Grades);
 
@@ -34,16 +32,7 @@ impl Default for Sandbox {
 
 impl Sandbox {
     pub fn parse(text: &str) -> Result<Self> {
-        let words = text.split(|c: char| c.is_whitespace() || ",()".contains(c)).filter(|word| !word.is_empty());
-        let grade = |word| {
-            Grade::parse(word)
-                .ok_or_else(|| Error::new(format!("{} is no grade; they are U+, +, U-, - and ?", quote(word))))
-        };
-        let grades: Vec<Grade> = words.map(grade).collect::<Result<_>>()?;
-        if !(2..=MAX_CYCLES).contains(&grades.len()) {
-            return Err(Error::new(format!("the sandbox takes 2 to {MAX_CYCLES} grades, with spaces between them")));
-        }
-        Ok(Self(Grades::new(grades)))
+        rows::parse(text).map(Self)
     }
 
     pub fn grades(&self) -> &Grades {

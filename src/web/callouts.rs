@@ -1,6 +1,6 @@
 //! What must not be missed about a run: a broken condition, a fall of μ, or moves by hand.
 
-use super::widgets::Button;
+use super::widgets::{Button, Prose};
 use crate::display::count;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{Outcome, Plan};
@@ -39,7 +39,7 @@ fn Broken(BrokenProps { model, recording }: &BrokenProps) -> Html {
     let (harm, frame) = harm(recording, table);
     html! {
         <div class="callout">
-            <p>{ story::breaches(model, table) }{ " Algorithm 1 runs anyway. " }<strong>{ harm }</strong></p>
+            <p>{ story::breaches(model, table) }{ " Algorithm 1 runs anyway. " }<strong><Prose text={harm} /></strong></p>
             if let Some(frame) = frame {
                 <div class="row"><Button message={Step::To(frame)}>{ "Go to it" }</Button></div>
             }
@@ -81,7 +81,7 @@ fn Fall(FallProps { model, recording, row, plan }: &FallProps) -> Html {
         <div class="callout">
             <p>
                 <strong>{ format!("μ does not rise in iteration {row}{others}. ") }</strong>
-                { story::fall(model, table, *row) }
+                <Prose text={story::fall(model, table, *row)} />
             </p>
             <div class="row">
                 <Button message={Step::To(table.rows[*row].after)}>{ "Go to it" }</Button>

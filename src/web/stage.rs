@@ -1,6 +1,6 @@
 //! The canvas, with its title above and its caption below.
 
-use super::widgets::{Button, Icon, IconButton, NoticeBox};
+use super::widgets::{Button, Icon, IconButton, NoticeBox, Prose};
 use super::{browser, callouts, canvas, chain};
 use crate::studio::canvas::{CanvasMessage, Tool, View};
 use crate::studio::chrome::{ChromeMessage, Mode};
@@ -111,8 +111,8 @@ fn Caption(props: &CaptionProps) -> Html {
                 <chain::Reason {argument} />
                 <p class="hint move">{ caption.headline }{ " " }{ caption.details.join(" ") }</p>
             } else {
-                <p class="headline">{ caption.headline }</p>
-                <p class="hint">{ caption.details.join(" ") }</p>
+                <p class="headline"><Prose text={caption.headline} /></p>
+                <p class="hint"><Prose text={caption.details.join(" ")} /></p>
             }
         </div>
     }

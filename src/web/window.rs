@@ -39,7 +39,7 @@ pub fn view(studio: &Studio) -> Html {
     let wait = pace.playing.then(|| Wait { frame: frame.number(), milliseconds: (beats * BEAT / pace.speed) as u32 });
     html! {
         <Window title={studio.scene().title().to_string()} mode={studio.chrome().mode()}
-            {wait} has_dialog={studio.chrome().dialog().is_some()}
+            {wait} has_dialog={studio.chrome().has_dialog()}
             has_unsaved_games={studio.navigation().has_unsaved_games()}
             model={studio.editor().model()} selection={studio.canvas().selection()} />
     }

@@ -111,3 +111,16 @@ pub fn algorithm_1(game: &Game, cycles: &[Vec<Node>], amended: bool) -> (Vec<(No
         }
     }
 }
+
+/// The table of the three cases in docs/proof.md, for a repair of cycle `j`, counted from 0.
+pub fn allows(case: &str, j: usize, before: &[&str], after: &[&str]) -> bool {
+    let left = j.checked_sub(1).map(|left| (before[left], after[left]));
+    let keeps_left = before[..j.saturating_sub(1)] == after[..j.saturating_sub(1)]
+        && left.is_none_or(|(was, is)| if was == "U+" { is == "U+" } else { is != "?" });
+    let fits = match case {
+        "sweep" => before[j] == "?",
+        "wave" => before[j] != "?" && before[j + 1..] == after[j + 1..] && (before[j] == "-" || after[j] == "U+"),
+        _ => before[j] != "?" && left.is_some_and(|(was, is)| was == "+" && is.starts_with('U')),
+    };
+    keeps_left && fits && after[j].ends_with('+')
+}

@@ -188,22 +188,9 @@ fn check_rise(case: Case, j: usize, before: &[&str], after: &[&str]) {
 fn mu_rises_as_each_case_says_and_the_run_reports_that_case() {
     for it in those(|_| true) {
         check_rise(it.case, it.j, &it.before, &it.after);
-        assert!(allows(it.case, it.j, &it.before, &it.after), "seed {}", it.seed);
+        assert!(naive::allows(&it.case.to_string(), it.j, &it.before, &it.after), "seed {}", it.seed);
         assert_eq!(it.reported, Some(it.case), "seed {}", it.seed);
     }
-}
-
-/// The table of the three cases.
-fn allows(case: Case, j: usize, before: &[&str], after: &[&str]) -> bool {
-    let left = j.checked_sub(1).map(|left| (before[left], after[left]));
-    let keeps_left = before[..j.saturating_sub(1)] == after[..j.saturating_sub(1)]
-        && left.is_none_or(|(was, is)| if was == "U+" { is == "U+" } else { is != "?" });
-    let fits = match case {
-        Case::Sweep => before[j] == "?",
-        Case::Wave => before[j] != "?" && before[j + 1..] == after[j + 1..] && (before[j] == "-" || after[j] == "U+"),
-        _ => before[j] != "?" && left.is_some_and(|(was, is)| was == "+" && is.starts_with('U')),
-    };
-    keeps_left && fits && is_settled(after[j])
 }
 
 #[test]
@@ -223,8 +210,9 @@ fn mu_rises_on_every_pair_of_grade_sequences_that_a_case_allows() {
         for before in &all {
             let Some(j) = before.iter().position(|grade| !is_settled(grade)) else { continue };
             for after in all.iter().filter(|after| is_settled(after[j])) {
-                for case in
-                    [Case::Sweep, Case::Wave, Case::Catch].into_iter().filter(|&case| allows(case, j, before, after))
+                for case in [Case::Sweep, Case::Wave, Case::Catch]
+                    .into_iter()
+                    .filter(|&case| naive::allows(&case.to_string(), j, before, after))
                 {
                     check_rise(case, j, before, after);
                     *pairs.entry(case).or_insert(0) += 1;
@@ -241,7 +229,7 @@ fn under_the_published_rule_an_iteration_has_no_case_exactly_where_mu_falls() {
     for it in &all {
         let rises = naive::mu(&it.after) > naive::mu(&it.before);
         assert_eq!(it.reported, rises.then_some(it.case), "seed {}", it.seed);
-        assert_eq!(allows(it.case, it.j, &it.before, &it.after), rises, "seed {}", it.seed);
+        assert_eq!(naive::allows(&it.case.to_string(), it.j, &it.before, &it.after), rises, "seed {}", it.seed);
         assert!(rises || it.game.cycles[it.j - 1][1] == it.game.cycles[it.j - 2][0], "seed {}", it.seed);
     }
     assert!(all.iter().filter(|it| it.reported.is_none()).count() > 20);

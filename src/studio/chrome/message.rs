@@ -1,6 +1,7 @@
 //! What the window's chrome can be told.
 
 use crate::error::Error;
+use crate::teaching::glossary::Term;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ChromeMessage {
@@ -9,6 +10,8 @@ pub enum ChromeMessage {
     /// Gives the room of the side panel back to a straight chain.
     FoldSide,
     Open(Dialog),
+    /// Opens the definition of a term, over any dialog.
+    Define(Term),
     CloseDialog,
     Fail(Error),
     /// Replaces the notice; with no lines, takes it away.

@@ -11,6 +11,7 @@ pub use notice::Notice;
 use super::canvas::{CanvasMessage, Tool};
 use super::message::Outbox;
 use super::selection::Selection;
+use crate::teaching::glossary::Term;
 
 #[derive(Debug, Default)]
 pub struct Chrome {
@@ -18,6 +19,8 @@ pub struct Chrome {
     /// Until the user chooses one, a straight chain has the room, and a drawing has the Run tab.
     tab: Option<Tab>,
     dialog: Option<Dialog>,
+    /// The term whose definition is open.
+    term: Option<Term>,
     notice: Option<Notice>,
 }
 
@@ -33,12 +36,14 @@ impl Chrome {
         match message {
             ChromeMessage::Mode(mode) => {
                 self.mode = mode;
-                self.dialog = None;
+                (self.dialog, self.term) = (None, None);
                 out.send(CanvasMessage::Tool(Tool::Select));
             }
             ChromeMessage::Tab(tab) => self.tab = Some(tab),
             ChromeMessage::FoldSide => self.tab = None,
             ChromeMessage::Open(dialog) => self.show(Some(dialog)),
+            ChromeMessage::Define(term) => self.term = Some(term),
+            ChromeMessage::CloseDialog if self.term.is_some() => self.term = None,
             ChromeMessage::CloseDialog => self.show(None),
             ChromeMessage::Fail(error) => self.notice = Some(Notice::error(&error)),
             ChromeMessage::Inform(lines) => self.notice = Notice::remarks(lines),
@@ -48,8 +53,7 @@ impl Chrome {
     }
 
     fn show(&mut self, dialog: Option<Dialog>) {
-        self.dialog = dialog;
-        self.notice = None;
+        (self.dialog, self.term, self.notice) = (dialog, None, None);
     }
 
     fn escape(&mut self, context: Context, out: &mut Outbox) {
@@ -75,6 +79,14 @@ impl Chrome {
 
     pub fn dialog(&self) -> Option<Dialog> {
         self.dialog
+    }
+
+    pub fn term(&self) -> Option<Term> {
+        self.term
+    }
+
+    pub fn has_dialog(&self) -> bool {
+        self.dialog.is_some() || self.term.is_some()
     }
 
     pub fn notice(&self) -> Option<&Notice> {

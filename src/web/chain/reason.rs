@@ -2,7 +2,9 @@
 
 use crate::studio::narration::Argument;
 use crate::studio::playback::PlaybackMessage;
+use crate::teaching::glossary::Finder;
 use crate::web::dispatch::use_dispatch;
+use crate::web::widgets::with_terms;
 use crate::words::sentence::Phrase;
 use yew::prelude::*;
 
@@ -14,6 +16,8 @@ pub struct Props {
 #[component]
 pub fn Reason(Props { argument }: &Props) -> Html {
     let dispatch = use_dispatch();
+    let mut finder = Finder::default();
+    let label = with_terms(&argument.label, &mut finder);
     let phrase = |Phrase { text, mention }: &Phrase| match mention {
         Some(_) => {
             let (point, leave) = (PlaybackMessage::Point(*mention), PlaybackMessage::Point(None));
@@ -25,11 +29,11 @@ pub fn Reason(Props { argument }: &Props) -> Html {
                 </span>
             }
         }
-        None => html! { text },
+        None => with_terms(text, &mut finder),
     };
     html! {
         <p class="reason">
-            <strong>{ &argument.label }</strong>{ " " }
+            <strong>{ label }</strong>{ " " }
             { for argument.sentence.phrases.iter().map(phrase) }
         </p>
     }

@@ -1,5 +1,6 @@
 //! The dialogs, a file each, and the frame that they share.
 
+mod definition;
 mod examples;
 mod export;
 mod generate;
@@ -38,7 +39,17 @@ pub fn view(studio: &Studio) -> Html {
         };
         Content { title, body, notice: studio.chrome().notice().cloned() }
     });
-    html! { <Modal {content} model={studio.editor().model()} /> }
+    let definition = studio.chrome().term().map(|term| Content {
+        title: &term.entry().name,
+        body: html! { <definition::Definition {term} /> },
+        notice: None,
+    });
+    html! {
+        <>
+            <Modal id="dialog" {content} model={studio.editor().model()} />
+            <Modal id="definition" content={definition} model={studio.editor().model()} />
+        </>
+    }
 }
 
 #[derive(PartialEq)]
@@ -50,6 +61,7 @@ struct Content {
 
 #[derive(PartialEq, Properties)]
 struct Props {
+    id: &'static str,
     content: Option<Content>,
     /// To tell whether the dialog has opened another game.
     model: Shared<Model>,
@@ -87,10 +99,10 @@ fn Modal(props: &Props) -> Html {
         }
     };
     html! {
-        <dialog id="dialog" ref={element} aria-labelledby="dialog-title" {oncancel} {onpointerup}>
+        <dialog id={props.id} ref={element} aria-labelledby={format!("{}-title", props.id)} {oncancel} {onpointerup}>
             if let Some(content) = &props.content {
                 <div class="titled">
-                    <h1 id="dialog-title">{ content.title }</h1>
+                    <h1 id={format!("{}-title", props.id)}>{ content.title }</h1>
                     <IconButton icon={Icon::CLOSE} label="Close" message={ChromeMessage::CloseDialog} />
                 </div>
                 if let Some(notice) = content.notice.clone() {

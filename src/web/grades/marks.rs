@@ -3,6 +3,7 @@
 use crate::paths::open_chain::Measure;
 use crate::studio::learning::Activity;
 use crate::teaching::lesson::Part;
+use crate::web::widgets::Prose;
 use yew::prelude::*;
 
 /// Which marks are made: in a whole table, or on one cell.
@@ -17,13 +18,13 @@ pub struct Marks {
 impl Marks {
     pub const ALL: Self = Self { nbr: true, guard: true, prefix: true, promise: true };
 
+    /// The promise goes with μ.
+    pub fn of(shows: impl Fn(Part) -> bool) -> Self {
+        Self { nbr: shows(Part::Nbr), guard: shows(Part::Guard), prefix: shows(Part::Prefix), promise: shows(Part::Mu) }
+    }
+
     pub fn shown_in(activity: &Activity) -> Self {
-        Self {
-            nbr: activity.shows(Part::Nbr),
-            guard: activity.shows(Part::Guard),
-            prefix: activity.shows(Part::Prefix),
-            promise: activity.shows(Part::Mu),
-        }
+        Self::of(|part| activity.shows(part))
     }
 
     /// Those of these that fall on the cell of cycle `j`, counted from 0.
@@ -65,7 +66,7 @@ pub struct LegendProps {
 #[component]
 pub fn Legend(LegendProps { marks }: &LegendProps) -> Html {
     let key = |class: &'static str, name: &'static str| {
-        html! { <span><span {class}><span class="cell" /></span>{ name }</span> }
+        html! { <span><span {class}><span class="cell" /></span><Prose text={name} /></span> }
     };
     html! {
         <p class="legend">

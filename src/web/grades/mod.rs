@@ -2,10 +2,12 @@
 
 mod headings;
 mod marks;
+mod paper;
 mod row;
 mod table;
 
 pub use headings::CycleHeadings;
 pub use marks::{Legend, Marks};
+pub use paper::PaperRun;
 pub use row::Columns;
 pub use table::{GradeTable, Place};

@@ -5,6 +5,7 @@ mod colours;
 mod fields;
 mod icons;
 mod reply;
+mod terms;
 mod text;
 
 pub use buttons::{Button, Card, IconButton};
@@ -12,4 +13,5 @@ pub use colours::{Chip, ColourName, Strategy};
 pub use fields::{Check, Choice, Field, Form, Labelled, Texts, Tick};
 pub use icons::Icon;
 pub use reply::SearchReply;
+pub use terms::{Prose, with_terms};
 pub use text::{Facts, Marked, NoticeBox, Picture, Remarks, Response, RichText, Section, Verdict};

@@ -2,7 +2,9 @@
 
 use super::buttons::IconButton;
 use super::icons::Icon;
+use super::terms::{Prose, with_terms};
 use crate::studio::chrome::{ChromeMessage, Notice};
+use crate::teaching::glossary::{Finder, Term};
 use crate::teaching::markup::{self, Rich, Style};
 use crate::words::proofs::Fact;
 use web_sys::HtmlElement;
@@ -29,7 +31,7 @@ pub fn Facts(props: &FactsProps) -> Html {
     html! {
         <dl class="facts">
             for fact in &props.facts {
-                <dt>{ fact.name }</dt>
+                <dt><Prose text={fact.name} /></dt>
                 <dd>{ &fact.value }</dd>
             }
         </dl>
@@ -39,13 +41,27 @@ pub fn Facts(props: &FactsProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct RichTextProps {
     pub text: Rich,
+    /// The term that this text defines, and so does not link to.
+    #[prop_or_default]
+    pub defines: Option<Term>,
+    /// A button can hold no links.
+    #[prop_or_default]
+    pub is_label: bool,
 }
 
 #[component]
 pub fn RichText(props: &RichTextProps) -> Html {
+    let mut finder = Finder::without(props.defines);
+    let mut words = |text: &str| {
+        if props.is_label {
+            html! { text }
+        } else {
+            with_terms(text, &mut finder)
+        }
+    };
     let piece = |(style, piece): &(Style, String)| match style {
-        Style::Plain => html! { piece },
-        Style::Term => html! { <strong>{ piece }</strong> },
+        Style::Plain => words(piece),
+        Style::Term => html! { <strong>{ words(piece) }</strong> },
         Style::Math => math(piece),
     };
     props.text.iter().map(piece).collect()

@@ -1,0 +1,32 @@
+//! A term of the glossary, with its picture.
+
+use crate::teaching::glossary::Term;
+use crate::teaching::markup::render;
+use crate::web::grades::{Marks, PaperRun};
+use crate::web::widgets::{Picture, RichText};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub term: Term,
+}
+
+#[component]
+pub fn Definition(&Props { term }: &Props) -> Html {
+    let entry = term.entry();
+    let (text, rows) = (render(&entry.definition, |_| Ok(String::new())), entry.rows().unwrap_or_default());
+    html! {
+        <section>
+            <p><RichText text={text.unwrap_or_default()} defines={term} /></p>
+            <figure>
+                if let Ok(Some(svg)) = entry.picture() {
+                    <Picture {svg} />
+                }
+                if !rows.is_empty() {
+                    <PaperRun {rows} marks={Marks::of(|part| entry.show.contains(&part))} />
+                }
+                <figcaption class="hint">{ &entry.caption }</figcaption>
+            </figure>
+        </section>
+    }
+}

@@ -1,0 +1,87 @@
+//! A run on paper: rows of grades with no game behind them.
+
+use super::headings::CycleHeadings;
+use super::marks::Marks;
+use crate::paths::open_chain::{Component, Grades};
+use crate::words::argument::component_name;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub rows: Vec<Grades>,
+    /// With the mark for the promise comes μ.
+    pub marks: Marks,
+    /// Is told the row that is clicked. The first cannot be.
+    #[prop_or_default]
+    pub onpick: Option<Callback<usize>>,
+    /// A row that is picked out, and cycles in it.
+    #[prop_or_default]
+    pub picked: Option<usize>,
+    #[prop_or_default]
+    pub lit: Vec<usize>,
+    /// Further rows.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn PaperRun(props: &Props) -> Html {
+    let (rows, m) = (&props.rows, props.rows.first().map_or(0, |row| row.len()));
+    let row = |index: usize| {
+        let (grades, measure, is_picked) = (&rows[index], rows[index].measure(), props.picked == Some(index));
+        let onclick = props.onpick.as_ref().filter(|_| index > 0).map(|onpick| onpick.reform(move |_| index));
+        let cell = |j: usize| {
+            let (marks, is_lit) = (props.marks.on(&measure, j), is_picked && props.lit.contains(&j));
+            let is_unsettled = !grades[j].is_settled();
+            html! {
+                <td class={classes!(marks.classes(), is_unsettled.then_some("unsettled"), is_lit.then_some("lit"))}
+                    title={marks.description()}>
+                    <span class="cell">{ grades[j].symbol() }</span>
+                </td>
+            }
+        };
+        html! {
+            <tr class={classes!(onclick.is_some().then_some("pickable"), is_picked.then_some("chosen"))} {onclick}>
+                if rows.len() > 1 || props.children != Html::default() {
+                    <th scope="row">{ if index == 0 { "start".into() } else { index.to_string() } }</th>
+                }
+                { for (0..m).map(cell) }
+                if props.marks.promise {
+                    { mu_cells(index.checked_sub(1).map(|before| &rows[before]), grades) }
+                }
+            </tr>
+        }
+    };
+    html! {
+        <div class="grades loose paper">
+            <table>
+                <thead><tr>
+                    if rows.len() > 1 || props.children != Html::default() {
+                        <th scope="col">{ "after" }</th>
+                    }
+                    <CycleHeadings cycles={0..m} />
+                    if props.marks.promise {
+                        for component in Component::ALL {
+                            <th scope="col" class="mu">{ component_name(component) }</th>
+                        }
+                    }
+                </tr></thead>
+                <tbody>{ for (0..rows.len()).map(row) }{ props.children.clone() }</tbody>
+            </table>
+        </div>
+    }
+}
+
+/// μ of a row, with the component that decides against the row before picked out.
+pub fn mu_cells(before: Option<&Grades>, grades: &Grades) -> Html {
+    let (old, mu) = (before.map(|before| before.measure().mu), grades.measure().mu);
+    let cell = |component: Component| {
+        let (class, title) = match old.filter(|old| old.deciding_component(mu) == Some(component)) {
+            Some(old) if mu > old => (Some("rose"), Some("rises")),
+            Some(_) => (Some("fell"), Some("falls")),
+            None => (None, None),
+        };
+        html! { <td class={classes!("mu", class)} {title}><span class="part">{ mu.printed(component) }</span></td> }
+    };
+    Component::ALL.into_iter().map(cell).collect()
+}
