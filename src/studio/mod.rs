@@ -19,6 +19,7 @@ pub mod searches;
 mod selection;
 mod shared;
 pub mod shortcuts;
+mod store;
 #[cfg(test)]
 mod testing;
 
@@ -26,6 +27,7 @@ pub use message::{Effect, Message};
 pub use scene::Scene;
 pub use selection::Selection;
 pub use shared::Shared;
+pub use store::Store;
 
 use crate::error::Result;
 use crate::teaching::lesson::Part;
@@ -34,9 +36,10 @@ use chrome::{Chrome, Mode, Tab};
 use editor::Editor;
 use learning::{Learning, LearningMessage};
 use message::Outbox;
-use navigation::{Navigation, Store};
+use navigation::Navigation;
 use playback::Playback;
 use searches::Searches;
+use std::rc::Rc;
 
 pub struct Studio {
     canvas: Canvas,
@@ -50,12 +53,12 @@ pub struct Studio {
 
 impl Studio {
     /// With an empty game, until it is sent [`navigation::NavigationMessage::Start`].
-    pub fn new(store: Box<dyn Store>) -> Result<Self> {
+    pub fn new(store: Rc<dyn Store>) -> Result<Self> {
         let editor = Editor::new()?;
         Ok(Self {
             canvas: Canvas::new(editor.model()),
             chrome: Chrome::default(),
-            learning: Learning::default(),
+            learning: Learning::new(store.clone())?,
             navigation: Navigation::new(store),
             playback: Playback::new(editor.model())?,
             searches: Searches::default(),
@@ -87,7 +90,8 @@ impl Studio {
             Message::Canvas(message) => {
                 let graded_frame = self.scene().graded_frame();
                 let (can_straighten, cycle) = (self.can_straighten(), frame.cycle());
-                let context = canvas::Context { model, is_editable, graded_frame, can_straighten, cycle };
+                let target = activity.target();
+                let context = canvas::Context { model, is_editable, graded_frame, target, can_straighten, cycle };
                 self.canvas.handle(message, context, out)?;
             }
             Message::Chrome(message) => {
@@ -122,7 +126,7 @@ impl Studio {
 
     /// Whether the chain can lie straight, with its history beneath it.
     pub fn can_straighten(&self) -> bool {
-        self.learning.activity().is_free() && self.playback.frame().run().table.is_some()
+        self.learning.activity().shows(Part::Straight) && self.playback.frame().run().table.is_some()
     }
 
     /// The tab whose panels are on show. A lesson has panels of its own, and a straight chain needs none.

@@ -52,28 +52,34 @@ pub fn caption(scene: &Scene) -> Caption {
         return algorithm_2_caption(scene, colour, dropped);
     }
     let (model, run, frame) = (&*scene.model, scene.frame.run(), scene.frame.number());
+    let is_held = scene.activity.is_asking() && scene.frame.is_at_horizon();
     let (headline, mut details) = match frame {
         _ if model.game.n() == 0 => (
             "Click the canvas to add nodes.".into(),
             vec!["Then take the edge tool, and drag from one node to another.".into()],
         ),
-        0 => (opening(scene), Vec::new()),
+        _ if frame == 0 || is_held => (opening(scene), Vec::new()),
         _ => (story::step(model, run, frame, scene.frame.s()), Vec::new()),
     };
     if scene.layout.strip.is_none() {
         details.extend(bookkeeping(scene));
     } else if let Some(j) = scene.frame.cycle().filter(|_| is_repairing(scene)) {
-        details.push(format!("The repair of cycle {} goes on.", j + 1));
+        let waiting = if scene.activity.shows(Part::Mu) { "; grades and μ wait for its end" } else { "" };
+        details.push(format!("The repair of cycle {} goes on{waiting}.", j + 1));
+    } else if frame == 0 && scene.activity.is_free() && run.bound.is_some() {
+        details.push(
+            "A node's payoff is 1 for each arrow in from its own colour; a ! means that it could earn more.".into(),
+        );
     }
     let is_told = scene.layout.strip.is_some() && matches!(run.outcome, Outcome::Loop { .. });
-    if frame > 0 && scene.frame.is_last() && scene.activity.shows(Part::Steps) && !is_told {
+    if frame > 0 && scene.frame.is_last() && scene.activity.shows(Part::Steps) && !is_told && !is_held {
         details.push(story::outcome(run));
     }
     Caption { headline, details }
 }
 
 /// Whether an iteration has begun and not ended.
-fn is_repairing(scene: &Scene) -> bool {
+pub fn is_repairing(scene: &Scene) -> bool {
     !scene.frame.is_last()
         && scene.frame.completed().is_some_and(|(table, row)| table.rows[row].after < scene.frame.number())
 }
@@ -100,14 +106,17 @@ fn bookkeeping(scene: &Scene) -> Vec<String> {
 pub struct Argument {
     pub label: String,
     pub sentence: Sentence,
+    /// Whether the next repair has begun since.
+    pub is_past: bool,
 }
 
 pub fn argument(scene: &Scene) -> Option<Argument> {
     let (run, (table, row)) = (scene.frame.run(), scene.frame.completed()?);
+    let is_past = is_repairing(scene);
     let plain = |label: &str, text: &str| {
         let mut sentence = Sentence::default();
         sentence.say(text);
-        Argument { label: label.into(), sentence }
+        Argument { label: label.into(), sentence, is_past }
     };
     Some(match scene.reason() {
         _ if scene.frame.is_last() && matches!(run.outcome, Outcome::Loop { .. }) => {
@@ -115,8 +124,10 @@ pub fn argument(scene: &Scene) -> Option<Argument> {
         }
         Some(sentence) => {
             let uncovered = if table.fails_to_rise(row) { "μ fails" } else { "Unproved" };
-            Argument { label: table.case(row).map_or(uncovered.into(), |case| format!("A {case}")), sentence }
+            let label = table.case(row).map_or(uncovered.into(), |case| format!("A {case}"));
+            Argument { label: if is_past { "The repair before".into() } else { label }, sentence, is_past }
         }
+        None if is_past || !scene.activity.is_free() => return None,
         None if row > 0 => {
             plain("Afresh", "Algorithm 1 starts again from these colours, so μ is not compared with the row before.")
         }
@@ -135,7 +146,7 @@ fn opening(scene: &Scene) -> String {
         0 => "Every node plays a best response: this is a Nash equilibrium.".into(),
         _ => format!("{} can do better.", words::called(&scene.model, unsettled.iter().copied(), true)),
     };
-    let next = scene.frame.cycle().filter(|_| scene.activity.shows(Part::Cycle));
+    let next = scene.frame.cycle().filter(|_| scene.activity.shows(Part::Cycle) && scene.frame.number() == 0);
     next.map_or(start.clone(), |j| {
         format!("{start} Cycle {} is the first unsettled one, so it is repaired first.", j + 1)
     })

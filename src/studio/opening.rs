@@ -34,8 +34,12 @@ pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<
     let prepared = lesson.prepare(index)?;
     let shows_sandbox = lesson.screens[index].show.contains(&Part::Sandbox);
     let screen = LessonScreen::new(lesson, index, &prepared);
+    let horizon = screen.horizon();
     open(prepared.model, prepared.plan, Activity::Lesson(Box::new(screen)), out)?;
     out.send(PlaybackMessage::Cue(prepared.frame));
+    if let Some(frame) = horizon {
+        out.send(PlaybackMessage::Conceal(frame));
+    }
     if shows_sandbox {
         out.send(LearningMessage::Sandbox(prepared.sandbox.unwrap_or_default()));
     }
@@ -44,5 +48,10 @@ pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<
 
 pub fn exercise(kind: Kind, seed: u64, out: &mut Outbox) -> Result<()> {
     let (exercise, model) = Exercise::generate(kind, seed)?;
-    open(model, Plan::default(), Activity::Exercise { exercise, feedback: None }, out)
+    let has_steps = exercise.shows(Part::Steps, false);
+    open(model, Plan::default(), Activity::Exercise { exercise, picked: None, feedback: None }, out)?;
+    if has_steps {
+        out.send(PlaybackMessage::Conceal(0));
+    }
+    Ok(())
 }

@@ -11,6 +11,7 @@ use crate::paths::open_chain::{Grade, Grades};
 use crate::shape::Model;
 use crate::teaching::exercise::Kind;
 use crate::teaching::lesson::Part;
+use crate::teaching::question::Question;
 use crate::words::argument;
 use crate::words::grades::{Explanation, why_case, why_grade, why_mu};
 use crate::words::sentence::{Mention, Sentence};
@@ -47,11 +48,16 @@ impl Scene {
         argument::reason(&self.model, self.frame.run(), self.frame.completed()?.1)
     }
 
+    /// Not while a question waits, since it would be taken to be about the repair that is asked for.
+    pub fn tells_reason(&self) -> bool {
+        self.layout.strip.is_some() && self.activity.shows(Part::Cases) && !self.activity.is_asking()
+    }
+
     /// What the reason names, while it is fresh; or the one thing in it that the user points at.
     fn mentions(&self) -> Vec<Mention> {
         match self.pointed {
             Some(mention) => vec![mention],
-            None if !self.frame.ends_iteration() => Vec::new(),
+            None if !self.frame.ends_iteration() || !self.tells_reason() => Vec::new(),
             None => self
                 .reason()
                 .into_iter()
@@ -69,13 +75,19 @@ impl Scene {
     /// The grades on a straight chain. Like μ, they are those of the last row, and stand still while a repair goes on.
     pub fn badges(&self) -> Vec<Badge> {
         let Some((table, row)) = self.frame.completed() else { return Vec::new() };
+        let (blanks, has_grades) = (self.activity.blanks(), self.activity.shows(Part::Grades));
+        let nbr = table.rows[row].measure.nbr.filter(|_| self.activity.shows(Part::Nbr));
         let badge = |(j, grade): (usize, Grade)| {
             let look = match grade.is_settled() {
+                _ if blanks.contains(&j) => return Badge { text: "", look: Look::Ringed },
                 true => Look::Bare,
-                false if table.rows[row].measure.nbr == Some(j + 1) => Look::Filled,
+                false if nbr == Some(j + 1) => Look::Filled,
                 false => Look::Ringed,
             };
-            Badge { text: grade.symbol(), look }
+            match has_grades {
+                true => Badge { text: grade.symbol(), look },
+                false => Badge { text: "", look: Look::Bare },
+            }
         };
         table.grades(row).enumerate().map(badge).collect()
     }
@@ -123,17 +135,24 @@ impl Scene {
             }
             _ => {}
         }
-        let mut spotlight = match &*self.activity {
-            Activity::Lesson(screen) => lit(screen.light.clone(), Vec::new()),
-            Activity::Exercise { feedback: Some(feedback), .. } => lit(feedback.nodes.clone(), feedback.cycles.clone()),
-            Activity::Exercise { exercise, .. } if matches!(exercise.kind, Kind::Grade | Kind::Recolour) => {
+        let pointed_out = self.activity.feedback().filter(|said| !said.nodes.is_empty() || !said.cycles.is_empty());
+        let mut spotlight = match (&*self.activity, pointed_out) {
+            (_, Some(feedback)) => lit(feedback.nodes.clone(), feedback.cycles.clone()),
+            (Activity::Lesson(screen), _) => {
+                let asked = self.activity.question().and_then(Question::cycle);
+                lit(screen.light.clone(), asked.into_iter().collect())
+            }
+            (Activity::Exercise { exercise, .. }, _) if matches!(exercise.kind, Kind::Grade | Kind::Recolour) => {
                 lit(Vec::new(), vec![exercise.cycle])
             }
             _ => Spotlight::default(),
         };
-        spotlight.moves = self.frame.moves().to_vec();
+        if !(self.activity.is_asking() && self.frame.is_at_horizon()) {
+            spotlight.moves = self.frame.moves().to_vec();
+        }
         if self.layout.strip.is_some() {
-            spotlight.cycles.extend(self.frame.cycle().filter(|_| self.pointed.is_none()));
+            let is_lit = self.activity.shows(Part::Cycle) || (self.frame.number() > 0 && !self.activity.is_asking());
+            spotlight.cycles.extend(self.frame.cycle().filter(|_| is_lit && self.pointed.is_none()));
             for mention in self.mentions() {
                 match mention {
                     Mention::Node(i) if !spotlight.nodes.contains(&i) => spotlight.nodes.push(i),

@@ -1,9 +1,9 @@
 //! The studio, driven as a user would drive it.
 
 use super::canvas::{CanvasMessage, Pointer};
-use super::navigation::{NavigationMessage, Store, share};
+use super::navigation::{NavigationMessage, share};
 use super::playback::Frame;
-use super::{Effect, Message, Studio};
+use super::{Effect, Message, Store, Studio};
 use crate::drawing::svg;
 use crate::game::{Document, Point};
 use crate::shape::Model;
@@ -46,7 +46,7 @@ impl Store for Browser {
 
 impl Browser {
     pub fn tab(&self, fragment: &str) -> Studio {
-        let mut studio = Studio::new(Box::new(self.clone())).unwrap();
+        let mut studio = Studio::new(Rc::new(self.clone())).unwrap();
         studio.handle(NavigationMessage::Start(fragment.into()));
         studio
     }

@@ -1,14 +1,20 @@
 //! Exercises made from a seed, and the marking of answers. A kind and a seed always give the same exercise.
 
+use super::facts::Facts;
+use super::feedback::Feedback;
+use super::lesson::Part;
+use super::puzzles;
+use super::question::{Question, Subject};
+use super::yardstick::Yardstick;
 use crate::display::quote;
 use crate::error::{Error, Result, by_name};
 use crate::families::{Family, Recipe};
-use crate::game::{Colour, Deviation, Node, profitable_coalition};
+use crate::game::{Colour, Deviation, Document, Node, profitable_coalition};
 use crate::paths::open_chain::{Component, Grade, Grades, Rule, grade};
 use crate::paths::{self, Plan};
 use crate::random::Random;
 use crate::shape::{Chain, Model};
-use crate::words::grades::{definition, response, why_grade, why_mu};
+use crate::words::grades::{definition, why_grade, why_mu};
 use crate::words::{answers, name, story};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,10 +24,22 @@ pub enum Kind {
     Mu,
     Recolour,
     Coalition,
+    Case,
+    Component,
+    Flaw,
 }
 
 impl Kind {
-    pub const ALL: [Self; 5] = [Self::NextMove, Self::Grade, Self::Mu, Self::Recolour, Self::Coalition];
+    pub const ALL: [Self; 8] = [
+        Self::NextMove,
+        Self::Grade,
+        Self::Mu,
+        Self::Recolour,
+        Self::Case,
+        Self::Component,
+        Self::Flaw,
+        Self::Coalition,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -30,6 +48,9 @@ impl Kind {
             Self::Mu => "mu",
             Self::Recolour => "recolour",
             Self::Coalition => "coalition",
+            Self::Case => "case",
+            Self::Component => "component",
+            Self::Flaw => "flaw",
         }
     }
 
@@ -40,6 +61,9 @@ impl Kind {
             Self::Mu => "Compute μ",
             Self::Recolour => "Recolour to reach a grade",
             Self::Coalition => "Find the profitable coalition",
+            Self::Case => "Which case is this?",
+            Self::Component => "Which component rises?",
+            Self::Flaw => "Find the flaw in this run",
         }
     }
 
@@ -48,32 +72,24 @@ impl Kind {
     }
 }
 
+/// To an exercise that no pick answers.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
-    Node(Node),
-    Grade(Grade),
     Mu([String; 4]),
     /// The colours as they now stand.
     Colours,
     Coalition(Deviation),
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Feedback {
-    pub right: bool,
-    pub text: String,
-    /// What decides it.
-    pub nodes: Vec<Node>,
-    pub cycles: Vec<usize>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Exercise {
     pub kind: Kind,
     pub seed: u64,
     /// The cycle asked about, and the grade that it has or is to get.
     pub cycle: usize,
     pub target: Grade,
+    /// A run on paper.
+    pub rows: Vec<Grades>,
 }
 
 fn grades(model: &Model, chain: &Chain, s: &[Colour]) -> Grades {
@@ -81,11 +97,27 @@ fn grades(model: &Model, chain: &Chain, s: &[Colour]) -> Grades {
 }
 
 impl Exercise {
-    /// Draws chains until one makes a fair question. Each grade is as likely as any other to be the target.
     pub fn generate(kind: Kind, seed: u64) -> Result<(Self, Model)> {
         let random = &mut Random::new(seed);
+        let mut exercise = Self { kind, seed, cycle: 0, target: Grade::Query, rows: Vec::new() };
+        let mut model = match kind {
+            Kind::Case => puzzles::chain_with_case(random)?,
+            Kind::Component => puzzles::chain_with_component(random)?,
+            Kind::Flaw => {
+                exercise.rows = puzzles::flawed_run(random);
+                Model::new(Document::default())?
+            }
+            _ => exercise.stirred_chain(random)?,
+        };
+        model.document.title = format!("Exercise: {}", kind.title());
+        Ok((exercise, model))
+    }
+
+    /// Draws chains until one makes a fair question. Each grade is as likely as any other to be the target.
+    fn stirred_chain(&mut self, random: &mut Random) -> Result<Model> {
+        let kind = self.kind;
         let cycles = if kind == Kind::Mu { 5 } else { 3 };
-        let exercise = Self { kind, seed, cycle: random.below(cycles), target: Grade::ALL[random.below(5)] };
+        (self.cycle, self.target) = (random.below(cycles), Grade::ALL[random.below(5)]);
         loop {
             let (colours, offered) = if kind == Kind::Coalition { (4, Some(2)) } else { (3, None) };
             let recipe = Recipe {
@@ -101,13 +133,12 @@ impl Exercise {
                 model.document.start()
             };
             let chain = model.shape.chain().ok_or(Error::new("the generator made no chain"))?;
-            let reached = grades(&model, chain, &s)[exercise.cycle] == exercise.target;
+            let reached = grades(&model, chain, &s)[self.cycle] == self.target;
             let stirred = match kind {
                 Kind::NextMove => 4,
-                Kind::Grade => 0,
                 Kind::Mu => 5,
                 Kind::Recolour => 12,
-                Kind::Coalition => 0,
+                _ => 0,
             };
             for i in random.sample(stirred, s.len()) {
                 s[i] = model.game.offers(i)[random.below(model.game.offers(i).len())].colour;
@@ -118,78 +149,85 @@ impl Exercise {
                 Kind::Grade => reached,
                 Kind::Mu => now
                     .nbr()
-                    .is_some_and(|nbr| nbr > 1 && (now[nbr - 1] != Grade::Query || exercise.target == Grade::Query)),
-                Kind::Recolour => reached && now[exercise.cycle] != exercise.target,
-                Kind::Coalition => profitable_coalition(&model.game, &s).is_some(),
+                    .is_some_and(|nbr| nbr > 1 && (now[nbr - 1] != Grade::Query || self.target == Grade::Query)),
+                Kind::Recolour => reached && now[self.cycle] != self.target,
+                _ => profitable_coalition(&model.game, &s).is_some(),
             };
             if is_fair {
                 model.document.set_start(&s);
-                model.document.title = format!("Exercise: {}", kind.title());
-                return Ok((exercise, model));
+                return Ok(model);
             }
         }
     }
 
-    pub fn question(&self) -> String {
+    pub fn prompt(&self) -> String {
         let j = self.cycle + 1;
         match self.kind {
             Kind::NextMove => "Algorithm 1 is about to start. Which node moves first?".into(),
-            Kind::Grade => format!("What is the grade of cycle {j}? Work out who can do better, then compare its last node with [{j},1]."),
+            Kind::Grade => format!(
+                "What is the grade of cycle {j}? Work out who can do better, then compare its last node with [{j},1]."
+            ),
             Kind::Mu => "Each cycle shows its grade. What are the four components of μ?".into(),
-            Kind::Recolour => format!("Give cycle {j} the grade {}. Click nodes and move them; the moves need not be profitable.", self.target.symbol()),
-            Kind::Coalition => "No node gains by moving alone. Choose some nodes and a colour, so that every one of them gains by moving to it together.".into(),
+            Kind::Recolour => format!(
+                "Give cycle {j} the grade {}. Click nodes and move them; the moves need not be profitable.",
+                self.target
+            ),
+            Kind::Coalition => "No node gains by moving alone. Choose some nodes and a colour, so that every one of \
+                                them gains by moving to it together."
+                .into(),
+            Kind::Case => "Play the next repair in your head. Is it a sweep, a wave or a catch?".into(),
+            Kind::Component => {
+                "Play the next repair in your head. Which component of μ will rise, and so decide?".into()
+            }
+            Kind::Flaw => "Someone claims that Algorithm 1 went through these grades. One row cannot follow from \
+                           the row above it. Which?"
+                .into(),
+        }
+    }
+
+    /// If it is answered by a pick.
+    pub fn question(&self) -> Option<Question> {
+        match self.kind {
+            Kind::NextMove => Some(Question::Mover),
+            Kind::Grade => Some(Question::Grade(self.cycle)),
+            Kind::Case => Some(Question::Case),
+            Kind::Component => Some(Question::Component),
+            Kind::Flaw => Some(Question::Flaw),
+            Kind::Mu | Kind::Recolour | Kind::Coalition => None,
+        }
+    }
+
+    pub fn subject<'a>(&'a self, facts: Facts<'a>) -> Subject<'a> {
+        Subject { facts, yardstick: Yardstick::Mu, rows: &self.rows }
+    }
+
+    /// It hides what would give its answer away.
+    pub fn shows(&self, part: Part, is_solved: bool) -> bool {
+        use Part::*;
+        match self.kind {
+            Kind::Case | Kind::Component => {
+                matches!(part, Straight | Steps | Grades | Nbr | Guard | Prefix | Mu | Cases)
+            }
+            Kind::Mu => part == Grades,
+            _ => part == Grades && is_solved,
         }
     }
 
     /// `s` is the joint strategy on the screen.
     pub fn mark(&self, model: &Model, s: &[Colour], answer: &Answer) -> Result<Feedback> {
         let chain = model.shape.chain().ok_or(Error::new("the game is no chain"))?;
-        let of_grade = |said: Grade| {
-            let why = why_grade(model, chain, s, self.cycle, Rule::Published);
-            let right = grades(model, chain, s)[self.cycle] == said;
-            let text = if right {
-                format!("{}. {}", why.title, why.verdict)
-            } else {
-                format!("{} But look: {}", definition(said), why.verdict)
-            };
-            Feedback { right, text, nodes: why.nodes, cycles: why.cycles }
-        };
         match answer {
-            Answer::Node(i) => next_move(model, chain, s, *i),
-            Answer::Grade(said) => Ok(of_grade(*said)),
-            Answer::Colours => Ok(of_grade(self.target)),
+            Answer::Colours => {
+                let why = why_grade(model, chain, s, self.cycle, Rule::Published);
+                let right = grades(model, chain, s)[self.cycle] == self.target;
+                let lead =
+                    if right { format!("{}.", why.title) } else { format!("{} But look:", definition(self.target)) };
+                Ok(Feedback::new(right, format!("{lead} {}", why.verdict)).at_nodes(why.nodes).at_cycles(why.cycles))
+            }
             Answer::Mu(said) => mu(&grades(model, chain, s), said),
             Answer::Coalition(deviation) => Ok(coalition(model, s, deviation)),
         }
     }
-}
-
-fn next_move(model: &Model, chain: &Chain, s: &[Colour], said: Node) -> Result<Feedback> {
-    let run = paths::run_from(model, Plan::default(), s, &[])?;
-    let (j, mover) =
-        (grades(model, chain, s).nbr().unwrap_or(1) - 1, run.steps.iter().flatten().next().map(|step| step.node));
-    let start = name(model, chain.cycle(j)[usize::from(j == 0)]);
-    let text = match mover {
-        Some(mover) if mover == said => format!(
-            "Cycle {} is the first unsettled one, and its turns begin at {start}. {}",
-            j + 1,
-            response(model, s, said)
-        ),
-        _ if model.game.plays_best_response(s, said) => format!("{} So it is skipped.", response(model, s, said)),
-        _ if !chain.cycle(j).contains(&said) => format!(
-            "{} can do better, but a lower cycle is unsettled, and Algorithm 1 repairs the first such cycle.",
-            name(model, said)
-        ),
-        _ => format!(
-            "The cycle is right. Its turns follow the arrows from {start}, and another node that can do better comes first."
-        ),
-    };
-    Ok(Feedback {
-        right: mover == Some(said),
-        text,
-        nodes: vec![said],
-        cycles: if model.game.plays_best_response(s, said) { Vec::new() } else { vec![j] },
-    })
 }
 
 fn mu(grades: &Grades, said: &[String; 4]) -> Result<Feedback> {
@@ -203,14 +241,14 @@ fn mu(grades: &Grades, said: &[String; 4]) -> Result<Feedback> {
             let why = why_mu(grades, component);
             let text =
                 format!("Component {} is not {}. {} {}", component.number(), text.trim(), why.definition, why.verdict);
-            return Ok(Feedback { text, cycles: why.cycles, ..Feedback::default() });
+            return Ok(Feedback::wrong(text).at_cycles(why.cycles));
         }
     }
-    Ok(Feedback { right: true, text: format!("μ = {mu}."), ..Feedback::default() })
+    Ok(Feedback::new(true, format!("μ = {mu}.")))
 }
 
 fn coalition(model: &Model, s: &[Colour], deviation: &Deviation) -> Feedback {
-    let wrong = |text: String, nodes| Feedback { text, nodes, ..Feedback::default() };
+    let wrong = |text: String, nodes: Vec<Node>| Feedback::wrong(text).at_nodes(nodes);
     let colour = model.document.colour_name(deviation.colour);
     if deviation.members.is_empty() {
         return wrong("Choose the members first.".into(), Vec::new());

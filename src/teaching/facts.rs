@@ -1,12 +1,14 @@
 //! The facts that a lesson may show, ask for or claim. Each is computed from the game; docs/lessons.md lists them.
 
+use super::markup::{Rich, render};
+use super::rows;
 use crate::display::{quote, thousands};
 use crate::error::{Error, Result};
-use crate::game::{Node, profitable_coalition};
-use crate::paths::open_chain::{Component, Grades, Mu, Row, Rule, grade};
+use crate::game::{JointStrategy, Node, profitable_coalition};
+use crate::paths::open_chain::{Case, Component, Grades, Mu, Row, Rule, Table, grade};
 use crate::paths::{Cursor, Run};
 use crate::search::{Space, UNWATCHED};
-use crate::shape::Model;
+use crate::shape::{Chain, Model};
 use crate::words;
 
 /// A run of a game, and the frame that a fact speaks of unless it names another.
@@ -17,7 +19,7 @@ pub struct Facts<'a> {
     pub frame: usize,
 }
 
-impl Facts<'_> {
+impl<'a> Facts<'a> {
     /// `payoff 2 red`, `grade 3 @end`.
     pub fn get(&self, expression: &str) -> Result<String> {
         let (words, when) =
@@ -43,12 +45,37 @@ impl Facts<'_> {
         self.model.document.node(id).ok_or_else(|| Error::new(format!("there is no node {}", quote(id))))
     }
 
+    /// Reads the markup, and fills in the facts.
+    pub fn render(&self, text: &str) -> Result<Rich> {
+        render(text, |fact| self.get(fact))
+    }
+
+    pub fn s(&self) -> JointStrategy {
+        let mut cursor = Cursor::new(self.run);
+        cursor.seek(self.run, self.frame);
+        cursor.s
+    }
+
+    pub fn chain(&self) -> Result<(&'a Chain, &'a Table)> {
+        let both = self.model.shape.chain().zip(self.run.table.as_ref());
+        both.ok_or_else(|| Error::new("it needs a run of Algorithm 1"))
+    }
+
+    pub fn grades(&self) -> Result<Grades> {
+        let ((chain, table), s) = (self.chain()?, self.s());
+        Ok(Grades::new((0..chain.m()).map(|j| grade(&self.model.game, chain, &s, j, table.rule)).collect()))
+    }
+
+    /// The frame at which the next repair ends; in another algorithm, the whole run.
+    pub fn end_of_repair(&self) -> usize {
+        let row = self.run.table.as_ref().and_then(|table| table.rows.get(table.row_at(self.frame) + 1));
+        row.map_or(self.run.len(), |row| row.after)
+    }
+
     fn evaluate(&self, words: &[&str]) -> Result<String> {
         let Self { model, run, frame } = *self;
         let Model { document, game, .. } = model;
-        let mut cursor = Cursor::new(run);
-        cursor.seek(run, frame);
-        let s = &cursor.s;
+        let s = &self.s();
         let verdict = |holds: bool| if holds { "yes" } else { "no" }.to_string();
         let colour =
             |name: &str| document.colour(name).ok_or_else(|| Error::new(format!("there is no colour {}", quote(name))));
@@ -80,14 +107,13 @@ impl Facts<'_> {
             ["ended"] => verdict(frame == run.len()),
             ["outcome"] => run.outcome.name().into(),
             ["bound"] => run.bound.map_or("none".into(), thousands),
-            _ => return self.of_chain(words, s),
+            _ => return self.of_chain(words),
         })
     }
 
-    fn of_chain(&self, words: &[&str], s: &[usize]) -> Result<String> {
+    fn of_chain(&self, words: &[&str]) -> Result<String> {
         let unknown = || Error::new("there is no such fact, or it needs a run of Algorithm 1");
-        let (chain, table) = self.model.shape.chain().zip(self.run.table.as_ref()).ok_or_else(unknown)?;
-        let grades = Grades::new((0..chain.m()).map(|j| grade(&self.model.game, chain, s, j, table.rule)).collect());
+        let ((chain, table), grades) = (self.chain().map_err(|_| unknown())?, self.grades()?);
         let measure = grades.measure();
         let index = |word: &str, count: usize| {
             let index = word.parse().ok().filter(|number| (1..=count).contains(number)).map(|number: usize| number - 1);
@@ -101,7 +127,7 @@ impl Facts<'_> {
             ["m"] => chain.m().to_string(),
             ["v"] => chain.v().to_string(),
             ["grade", j] => grades[index(j, chain.m())?].symbol().into(),
-            ["grades"] => grades.iter().map(|grade| grade.symbol()).collect::<Vec<_>>().join(" "),
+            ["grades"] => rows::printed(&grades),
             ["nbr"] => measure.nbr.map_or("none".into(), |nbr| nbr.to_string()),
             ["guard"] => measure.guard.to_string(),
             ["prefix"] => measure.prefix.to_string(),
@@ -110,10 +136,16 @@ impl Facts<'_> {
             ["nbrs"] => so_far(|row| row.measure.nbr),
             ["guards"] => so_far(|row| Some(row.measure.guard)),
             ["iterations"] => table.row_at(self.frame).to_string(),
+            ["case"] => table.case(table.row_at(self.frame)).map_or("none", Case::name).into(),
             ["values"] => thousands(Mu::values(chain.m() as u128)),
             ["rises"] => if table.failures().next().is_none() { "yes" } else { "no" }.into(),
             ["rule"] => if table.rule == Rule::Amended { "amended" } else { "published" }.into(),
             _ => return Err(unknown()),
         })
     }
+}
+
+/// Authors may type a hyphen for a minus sign.
+pub fn agrees(value: &str, written: &str) -> bool {
+    value.replace('−', "-") == written.replace('−', "-")
 }

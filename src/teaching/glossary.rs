@@ -119,6 +119,7 @@ impl Finder {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::teaching::laws::allows;
     use crate::teaching::markup::render;
 
     #[test]
@@ -135,6 +136,7 @@ mod tests {
                 "{}",
                 entry.name
             );
+            assert!(rows.windows(2).all(|pair| allows(&pair[0], &pair[1], None)), "{}", entry.name);
             for form in entry.forms.iter().chain([&entry.name]) {
                 assert_eq!(Term::at_start_of(form), Some((term, form.len())));
             }

@@ -12,6 +12,14 @@ pub enum Style {
 
 pub type Rich = Vec<(Style, String)>;
 
+pub fn plain(text: impl Into<String>) -> Rich {
+    vec![(Style::Plain, text.into())]
+}
+
+pub fn is_blank(text: &Rich) -> bool {
+    text.iter().all(|(_, piece)| piece.is_empty())
+}
+
 /// Facts are filled in after the markup is read, so a node called `*` stays text. A backslash quotes a character.
 pub fn render(text: &str, fact: impl Fn(&str) -> Result<String>) -> Result<Rich> {
     let (mut pieces, mut style, mut piece) = (Vec::new(), Style::Plain, String::new());

@@ -33,3 +33,8 @@ pub fn parse_run(texts: &[impl AsRef<str>]) -> Result<Vec<Grades>> {
     }
     Ok(rows)
 }
+
+/// With true minus signs.
+pub fn printed(grades: &Grades) -> String {
+    grades.iter().map(|grade| grade.symbol()).collect::<Vec<_>>().join(" ")
+}

@@ -7,6 +7,7 @@ use super::{browser, page, window};
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::searches::{Reply, SearchMessage};
 use crate::studio::{Effect, Message, Studio};
+use std::rc::Rc;
 use wasm_bindgen::UnwrapThrowExt;
 use yew::prelude::*;
 
@@ -53,7 +54,7 @@ impl Component for App {
         let store = Local::new();
         store.restore_theme();
         let mut app = Self {
-            studio: Studio::new(Box::new(store)).unwrap_throw(),
+            studio: Studio::new(Rc::new(store)).unwrap_throw(),
             dispatch: Dispatch::new(context.link().callback(|message: Message| message)),
             solver: Solver::default(),
         };

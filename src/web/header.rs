@@ -4,15 +4,23 @@ use super::browser;
 use super::dispatch::use_dispatch;
 use super::widgets::{Button, Icon, IconButton};
 use crate::formats::Format;
-use crate::studio::Effect;
 use crate::studio::chrome::{ChromeMessage, Dialog, Mode};
 use crate::studio::export::Export;
+use crate::studio::learning::{LearningMessage, Standing};
 use crate::studio::navigation::NavigationMessage;
+use crate::studio::{Effect, Shared};
+use crate::teaching::lesson::COURSE;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// The reader's standing in the course, while it is on offer.
+    pub invitation: Option<Shared<Standing>>,
+}
+
 #[component]
-pub fn Header() -> Html {
+pub fn Header(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
@@ -32,6 +40,7 @@ pub fn Header() -> Html {
                 <Button message={ChromeMessage::Open(Dialog::Generate)}>{ "Generate" }</Button>
                 <Button message={ChromeMessage::Open(Dialog::Recent)}>{ "Recent" }</Button>
             </div>
+            { props.invitation.as_deref().map(invitation) }
             <div class="menu files">
                 <label class="file">{ "Open" }<input type="file" aria-label="Open game" {onchange} /></label>
                 <Button message={Export::Game(Format::Json)}>{ "Export JSON" }</Button>
@@ -42,5 +51,20 @@ pub fn Header() -> Html {
                 <IconButton icon={Icon::HELP} label="Help and shortcuts" message={ChromeMessage::Open(Dialog::Help)} />
             </div>
         </header>
+    }
+}
+
+fn invitation(standing: &Standing) -> Html {
+    let (lead, action) = match standing.at {
+        Some(_) => (format!("{} of {} done", standing.screens_done(), standing.done.len()), "Continue the course"),
+        None => ("New here?".into(), "Take the course"),
+    };
+    let message = NavigationMessage::Resume { lesson: COURSE.name, screen: standing.at.unwrap_or(0) };
+    html! {
+        <div class="invitation">
+            <span>{ lead }</span>
+            <Button class="primary" {message}>{ action }</Button>
+            <IconButton icon={Icon::CLOSE} label="Hide the offer of the course" message={LearningMessage::Decline} />
+        </div>
     }
 }

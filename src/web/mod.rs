@@ -3,7 +3,9 @@
 //! A component gets what it shows as props, and so is redrawn only when that changes. Beside it stands a plain
 //! function that picks those props from the studio.
 
+mod answers;
 mod app;
+mod boards;
 mod browser;
 mod callouts;
 mod canvas;

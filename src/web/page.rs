@@ -1,7 +1,7 @@
 //! Which regions the page has, in each mode.
 
 use super::header::Header;
-use super::{dialogs, handout, side, stage, timeline, tools};
+use super::{boards, dialogs, handout, side, stage, timeline, tools};
 use crate::studio::Studio;
 use crate::studio::chrome::Mode;
 use crate::teaching::lesson::Part;
@@ -15,20 +15,26 @@ pub fn view(studio: &Studio) -> Html {
         Mode::Presenting => "presenting",
         Mode::Embedded => "embedded",
     };
+    let activity = studio.learning().activity();
     // With the side folded away, what is selected floats over the stage.
-    let is_wide = studio.canvas().is_straight() && studio.tab().is_none();
+    let is_wide = studio.canvas().is_straight() && studio.tab().is_none() && activity.is_free();
     let is_inspecting = is_wide && !studio.canvas().selection().is_empty();
+    let layout = classes!(
+        is_wide.then_some("wide"),
+        is_inspecting.then_some("inspecting"),
+        (!activity.is_free()).then_some("learning")
+    );
     html! {
         <div class={classes!("page", class)}>
             if mode == Mode::Normal {
-                <Header />
+                <Header invitation={studio.learning().invitation().cloned()} />
             }
-            <main class={classes!(is_wide.then_some("wide"), is_inspecting.then_some("inspecting"))}>
+            <main class={layout}>
                 if studio.is_editable() {
                     { tools::view(studio) }
                 }
-                { stage::view(studio) }
-                if studio.learning().activity().shows(Part::Steps) {
+                { boards::view(studio).unwrap_or_else(|| stage::view(studio)) }
+                if activity.shows(Part::Steps) && activity.board().is_none() {
                     { timeline::view(studio) }
                 }
                 { side::view(studio) }

@@ -20,7 +20,7 @@ pub fn view(studio: &Studio) -> Html {
             if studio.is_editable() {
                 <Tabs chosen={studio.tab()} {is_straight} />
             }
-            <Panels {subject} has_response={activity.has_response()}>{ panels::view(studio) }</Panels>
+            <Panels {subject} has_response={activity.feedback().is_some()}>{ panels::view(studio) }</Panels>
         </section>
     }
 }

@@ -5,6 +5,7 @@ use super::{browser, callouts, canvas, chain};
 use crate::studio::canvas::{CanvasMessage, Tool, View};
 use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::{Scene, Studio, narration};
+use crate::teaching::lesson::Part;
 use yew::prelude::*;
 
 const UNSAVED: &str = "This browser's storage is full or switched off, so your changes last only as long as this tab. \
@@ -23,16 +24,24 @@ pub fn view(studio: &Studio) -> Html {
     };
     let full_page = (chrome.mode() == Mode::Embedded)
         .then(|| browser::link(&studio.navigation().fragment(studio.playback().plan(), &scene.activity, false)));
+    let is_free = scene.activity.is_free();
     let (lane, is_straight) = (studio.canvas().lane(), studio.canvas().is_straight());
+    let is_repairing = is_straight && narration::is_repairing(&scene);
+    let class = classes!(
+        "stage",
+        is_straight.then_some("straight"),
+        is_repairing.then_some("repairing"),
+        (!scene.activity.shows(Part::Cases)).then_some("terse")
+    );
     html! {
-        <div class={classes!("stage", is_straight.then_some("straight"))}>
+        <div {class}>
             <Heading title={scene.title().to_string()} description={description.to_string()} {full_page}
                 follows={studio.canvas().camera().follows} is_presenting={chrome.mode() == Mode::Presenting}
-                is_straight={studio.can_straighten().then_some(is_straight)} />
+                is_straight={(studio.can_straighten() && is_free).then_some(is_straight)} />
             if studio.navigation().has_unsaved_games() {
                 <p class="warning" role="alert">{ UNSAVED }</p>
             }
-            if let Some(callouts) = is_straight.then(|| callouts::view(studio)).flatten() {
+            if let Some(callouts) = (is_straight && is_free).then(|| callouts::view(studio)).flatten() {
                 <div class="callouts">{ callouts }</div>
             }
             <div class="board" style={lane.map(|lane| chain::style(studio, lane))}>
@@ -102,14 +111,18 @@ struct CaptionProps {
 #[component]
 fn Caption(props: &CaptionProps) -> Html {
     let (scene, caption) = (&props.scene, narration::caption(&props.scene));
-    let argument =
-        (scene.layout.strip.is_some() && scene.focus.is_none()).then(|| narration::argument(scene)).flatten();
+    let argument = (scene.tells_reason() && scene.focus.is_none()).then(|| narration::argument(scene)).flatten();
     html! {
         <div class="caption" role="status" tabindex="0" aria-atomic="false"
             aria-live={if props.is_spoken { "polite" } else { "off" }}>
             if let Some(argument) = argument {
-                <chain::Reason {argument} />
-                <p class="hint move">{ caption.headline }{ " " }{ caption.details.join(" ") }</p>
+                if argument.is_past {
+                    <p class="headline">{ &caption.headline }{ " " }{ caption.details.join(" ") }</p>
+                }
+                <chain::Reason argument={argument.clone()} />
+                if !argument.is_past {
+                    <p class="hint move">{ caption.headline }{ " " }{ caption.details.join(" ") }</p>
+                }
             } else {
                 <p class="headline"><Prose text={caption.headline} /></p>
                 <p class="hint"><Prose text={caption.details.join(" ")} /></p>

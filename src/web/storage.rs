@@ -1,7 +1,7 @@
 //! `localStorage`, which may be full, switched off, or throw at the mere asking.
 
 use super::browser::{document, window};
-use crate::studio::navigation::Store;
+use crate::studio::Store;
 
 const THEME: &str = "coordgame:theme";
 

@@ -16,10 +16,10 @@ pub fn view(studio: &Studio) -> Html {
     let (frame, pace) = (studio.playback().frame(), studio.playback().pace());
     let bound = frame.run().bound.filter(|_| studio.learning().activity().is_free() && !frame.s().is_empty());
     html! {
-        <div class="timeline">
+        <div class={classes!("timeline", (frame.is_concealed() && frame.horizon() == 0).then_some("waiting"))}>
             <Transport is_playing={pace.playing} />
-            <Scrubber recording={frame.recording()} frame={frame.number()} {bound} />
-            <PaceChoice {pace} has_iterations={frame.run().table.is_some()} />
+            <Scrubber recording={frame.recording()} frame={frame.number()} length={frame.horizon()} {bound} />
+            <PaceChoice {pace} has_iterations={frame.run().table.is_some() && !frame.is_concealed()} />
         </div>
     }
 }
@@ -47,17 +47,23 @@ fn Transport(props: &TransportProps) -> Html {
 struct ScrubberProps {
     recording: Shared<Recording>,
     frame: usize,
+    /// Of as much of the run as may be seen.
+    length: usize,
     bound: Option<u128>,
 }
 
 #[component]
 fn Scrubber(props: &ScrubberProps) -> Html {
-    let length = props.recording.run.len();
-    let marks = use_memo(props.recording.clone(), |recording| marks(recording));
+    let length = props.length;
+    let marks = use_memo((props.recording.clone(), length), |(recording, length)| marks(recording, *length));
     let oninput = use_dispatch().with(|event: InputEvent| {
         Step::To(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize)
     });
-    let position = format!("step {} of {}", thousands(props.frame as u128), thousands(length as u128));
+    let so_far = if length < props.recording.run.len() { " so far" } else { "" };
+    let position = match length {
+        0 if !so_far.is_empty() => "the run waits for your answer".into(),
+        _ => format!("step {} of {}{so_far}", thousands(props.frame as u128), thousands(length as u128)),
+    };
     html! {
         <>
             <div class="scrubber">
@@ -79,13 +85,13 @@ fn Scrubber(props: &ScrubberProps) -> Html {
 }
 
 /// A stroke at the end of each iteration, in a box as wide as the run is long. That of a fall of μ is taller.
-fn marks(recording: &Recording) -> AttrValue {
+fn marks(recording: &Recording, length: usize) -> AttrValue {
     let Some(table) = recording.run.table.as_ref().filter(|table| table.rows.len() <= MAX_MARKS) else {
         return AttrValue::default();
     };
     let mark =
         |row: usize| format!("M{} {}", table.rows[row].after, if table.fails_to_rise(row) { "0v28" } else { "8v12" });
-    (1..table.rows.len()).map(mark).collect::<String>().into()
+    (1..=table.row_at(length)).map(mark).collect::<String>().into()
 }
 
 #[derive(PartialEq, Properties)]

@@ -35,7 +35,7 @@ struct Wait {
 
 pub fn view(studio: &Studio) -> Html {
     let (pace, frame) = (studio.playback().pace(), studio.playback().frame());
-    let beats = if studio.canvas().is_straight() && frame.ends_iteration() { READING } else { 1.0 };
+    let beats = if studio.scene().tells_reason() && frame.ends_iteration() { READING } else { 1.0 };
     let wait = pace.playing.then(|| Wait { frame: frame.number(), milliseconds: (beats * BEAT / pace.speed) as u32 });
     html! {
         <Window title={studio.scene().title().to_string()} mode={studio.chrome().mode()}

@@ -120,7 +120,7 @@ impl Repair<'_> {
                 } else {
                     out.say(" is − with the U+ of ").cycle(witness - 1).say(" after it in the prefix");
                 }
-                out.say(", which must lead to a higher guard, so the promise rises from 0 to 1.");
+                out.say(", and repairs will keep a U in the prefix until one is the guard, so the promise rises from 0 to 1.");
             }
             (Some(Component::Prefix), _) => {
                 if self.has_stepped_left() {

@@ -91,7 +91,8 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
             Vec::new(),
         ),
         (Some(nbr), Component::Guard) => (
-            "The guard is the last U+ before the first unsettled cycle, or 0 if there is none.",
+            "The guard is the last U+ before the first unsettled cycle, or 0 if there is none. Its link earns already \
+             and never moves again, so no trouble gets past it to the left.",
             match guard {
                 0 => format!("Cycle {nbr} is the first unsettled one, and no U+ comes before it."),
                 _ => format!("Cycle {nbr} is the first unsettled one, and cycle {guard} is the last U+ before it."),
@@ -99,7 +100,8 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
             [guard, nbr].into(),
         ),
         (Some(nbr), Component::Promise) => (
-            "It is 1 if the prefix holds a U−, or a U+ somewhere after a −; either promises a new guard. Otherwise it is 0.",
+            "It is 1 if the prefix holds a U−, or a U+ somewhere after a −. A wave turns U− into U+ and spares all to \
+             its right, and a catch makes a new U; so a U remains until the cycles before it settle, and it is the guard.",
             match measure.promise {
                 Some(j) if j == nbr => format!("Cycle {nbr} is U−."),
                 Some(j) => format!("Cycle {nbr} is −, and cycle {j}, still in the prefix, is U+."),
@@ -111,7 +113,7 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
             "The length of the prefix, or 0 if the promise is 1. The prefix is the longest start of the chain \
              with at most one unsettled cycle, and it stops after a ?.",
             match measure.promise {
-                Some(_) => "The promise is 1, so the length does not count.".into(),
+                Some(_) => "The promise is 1, so the length does not count: a catch may shorten it.".into(),
                 None if grades[nbr - 1] == Grade::Query => format!("Cycle {nbr} is ?, so the prefix stops there."),
                 None if prefix == grades.len() => {
                     format!("Only cycle {nbr} is unsettled, so the prefix is the whole chain.")
@@ -125,7 +127,7 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
             (1..=prefix).collect(),
         ),
         (Some(nbr), Component::MinusNbr) => (
-            "Minus NBR, the number of the first unsettled cycle: one graded −, U− or ?.",
+            "Minus NBR (“not a best response”), the number of the first unsettled cycle: one graded −, U− or ?.",
             format!("Cycle {nbr} is {}, and every cycle before it is settled.", symbol(nbr)),
             [nbr].into(),
         ),

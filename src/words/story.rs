@@ -193,7 +193,7 @@ pub fn breaches(model: &Model, table: &Table) -> String {
     let breach = |&breach: &Breach| match breach {
         Breach::Bonus(i) => format!("Theorem 15 allows no bonuses, and {} has one.", name(i)),
         Breach::Weight { edge, usual } => format!(
-            "Theorem 15 needs equal weights, and {} → {} weighs {}, not {usual}.",
+            "Theorem 15 needs equal weights, and {} → {} weighs {} while another edge weighs {usual}.",
             name(edge.source),
             name(edge.target),
             edge.weight

@@ -84,7 +84,7 @@ test("each iteration names its case and the component that rose, and lights what
   await app.go("frame=3&example=waves");
   await app.press("Next step", "Next step");
   await expect(app.caption).toContainText("The repair of cycle 3 goes on");
-  await expect(reason).toContainText("the prefix grows from 2 to 3");
+  await expect(reason).toContainText(/The repair before.*the prefix grows from 2 to 3/);
   await expect(page.locator(".canvas text.grade")).toHaveText(["+", "+", "−", "−"]);
   await app.press("Next step");
   await expect(risen).toHaveText("−NBR−2▲ from −3");

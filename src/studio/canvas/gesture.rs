@@ -5,6 +5,7 @@ use super::surface::{Hit, Surface};
 use crate::drawing::Rect;
 use crate::game::{Node, Point};
 use crate::studio::editor::Edit;
+use crate::studio::learning::LearningMessage;
 use crate::studio::message::Outbox;
 use crate::studio::playback::{Focus, PlaybackMessage};
 use crate::studio::selection::Selection;
@@ -145,6 +146,9 @@ impl Recogniser {
     }
 
     fn click(&mut self, hit: Hit, world: Point, extend: bool, surface: Surface, out: &mut Outbox) {
+        if let Some(pick) = surface.answer(hit, world) {
+            return out.send(LearningMessage::Pick(pick));
+        }
         let picked = match (surface.tool, hit, self.armed.take()) {
             (Tool::Edge, Hit::Node(target), Some(source)) if source != target => {
                 return out.send(Edit::Connect(source, target));

@@ -32,6 +32,12 @@ impl Lane {
     }
 }
 
+/// Enough to fill the height, to read the names of nodes, and to turn the picture into the table.
+pub fn greatest_scale(strip: Strip, camera: Camera) -> f64 {
+    const READABLE: f64 = 0.55;
+    (camera.size.y / strip.bounds().size().y).max(READABLE).max(1.5 * camera.scale_to_fit(strip.bounds()))
+}
+
 /// A point of the history, in rows from its top, that stays so many pixels down in the picture.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Anchor {

@@ -24,6 +24,7 @@ use crate::drawing::Rect;
 use crate::error::Result;
 use crate::game::{Node, Point};
 use crate::shape::Model;
+use crate::teaching::question::Target;
 use gesture::Recogniser;
 use surface::Surface;
 
@@ -47,7 +48,9 @@ pub struct Context<'a> {
     pub is_editable: bool,
     /// The frame of which the grades are shown, if any are.
     pub graded_frame: Option<usize>,
-    /// Whether Algorithm 1 is running, outside a lesson or an exercise.
+    /// What a click answers.
+    pub target: Option<Target>,
+    /// Whether Algorithm 1 is running, and no lesson or exercise wants the drawing.
     pub can_straighten: bool,
     /// The cycle being repaired.
     pub cycle: Option<usize>,
@@ -69,7 +72,7 @@ impl Canvas {
     }
 
     pub fn handle(&mut self, message: CanvasMessage, context: Context, out: &mut Outbox) -> Result<()> {
-        let Context { model, is_editable, graded_frame, can_straighten, cycle } = context;
+        let Context { model, is_editable, graded_frame, target, can_straighten, cycle } = context;
         match message {
             CanvasMessage::Select(selection) => self.select(selection, out),
             CanvasMessage::Reselect(selection) => self.selection = Shared::new(selection),
@@ -89,7 +92,7 @@ impl Canvas {
                 let Self { camera, tool, is_gathering, .. } = *self;
                 let (layout, selection) = (&*self.layout, &*self.selection);
                 let surface =
-                    Surface { model, layout, camera, tool, selection, is_gathering, is_editable, graded_frame };
+                    Surface { model, layout, camera, tool, selection, is_gathering, is_editable, graded_frame, target };
                 self.recogniser.follow(pointer, surface, out);
             }
             CanvasMessage::AbandonGesture => self.recogniser.abandon(),
@@ -103,11 +106,9 @@ impl Canvas {
 
             CanvasMessage::Resize(size) => self.camera.resize(size, self.layout.bounds),
             CanvasMessage::Pan(pixels) => self.camera.pan(pixels),
-            CanvasMessage::Zoom(factor) => self.camera.zoom(self.centre_of_interest(cycle), factor),
-            CanvasMessage::ZoomAt { pixel, factor } => self.camera.zoom(pixel, factor),
-            CanvasMessage::ZoomAcross { x, factor } => {
-                self.camera.zoom(Point::new(x, self.camera.size.y / 2.0), factor)
-            }
+            CanvasMessage::Zoom(factor) => self.zoom(self.centre_of_interest(cycle), factor),
+            CanvasMessage::ZoomAt { pixel, factor } => self.zoom(pixel, factor),
+            CanvasMessage::ZoomAcross { x, factor } => self.zoom(Point::new(x, self.camera.size.y / 2.0), factor),
             CanvasMessage::FitIfCutOff if self.camera.view().covers(self.layout.bounds) => {}
             CanvasMessage::Fit | CanvasMessage::FitIfCutOff => self.camera.fit(self.layout.bounds),
             CanvasMessage::HoldView => self.camera.hold(),
@@ -168,6 +169,12 @@ impl Canvas {
         if self.is_straight() && self.tool != Tool::Box {
             self.tool = Tool::Select;
         }
+    }
+
+    /// A straight chain has little height, so it is magnified only as far as that helps.
+    fn zoom(&mut self, pixel: Point, factor: f64) {
+        let most = self.layout.strip.map_or(f64::INFINITY, |strip| lane::greatest_scale(strip, self.camera));
+        self.camera.zoom(pixel, factor.min((most / self.camera.scale).max(1.0)));
     }
 
     /// The pixel that stays put when a button zooms: in a straight chain the current cycle, if that is in view.

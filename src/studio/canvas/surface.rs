@@ -7,6 +7,7 @@ use crate::drawing::{RADIUS, Rect};
 use crate::game::{Node, Point};
 use crate::shape::Model;
 use crate::studio::selection::Selection;
+use crate::teaching::question::{Pick, Target};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hit {
@@ -27,6 +28,7 @@ pub struct Surface<'a> {
     pub is_gathering: bool,
     pub is_editable: bool,
     pub graded_frame: Option<usize>,
+    pub target: Option<Target>,
 }
 
 /// Of items with their distances, the nearest that is near enough.
@@ -40,6 +42,10 @@ impl Surface<'_> {
         self.is_editable && self.layout.strip.is_none()
     }
 
+    fn explains_grades(&self) -> bool {
+        self.graded_frame.is_some() && self.tool == Tool::Select && self.target != Some(Target::Grade)
+    }
+
     pub fn hit(&self, pixel: Point) -> Hit {
         let Self { model, layout, camera, .. } = *self;
         let placement = &layout.placement;
@@ -49,7 +55,7 @@ impl Surface<'_> {
             nearest(distances, f64::max(RADIUS + 5.0, 14.0 * slack)).map(Hit::Node)
         };
         let grade = || {
-            let chain = model.shape.chain().filter(|_| self.graded_frame.is_some() && self.tool == Tool::Select)?;
+            let chain = model.shape.chain().filter(|_| self.explains_grades())?;
             nearest((0..chain.m()).map(|j| (j, (layout.middle(chain, j) - at).length())), 28.0).map(Hit::Grade)
         };
         let edge = || {
@@ -58,6 +64,20 @@ impl Surface<'_> {
             nearest(close.map(|(edge, curve)| (edge, curve.distance(at))), 12.0 * slack).map(Hit::Edge)
         };
         node().or_else(grade).or_else(edge).unwrap_or(Hit::Nothing)
+    }
+
+    /// The answer that a click here gives to the open question.
+    pub fn answer(&self, hit: Hit, world: Point) -> Option<Pick> {
+        match (self.target?, hit) {
+            (Target::Node, Hit::Node(i)) => Some(Pick::Node(i)),
+            (Target::Cycle, _) => {
+                let chain = self.model.shape.chain()?;
+                let reach = self.layout.strip.map_or(3.0 * RADIUS, |strip| 0.75 * strip.pitch);
+                nearest((0..chain.m()).map(|j| (j, (self.layout.middle(chain, j) - world).length())), reach)
+                    .map(Pick::Cycle)
+            }
+            _ => None,
+        }
     }
 
     /// The nodes in this part of the plane, and the edges between them.

@@ -97,7 +97,7 @@ fn panning_and_zooming_give_the_other_views_nothing_to_redraw() {
 }
 
 #[test]
-fn a_chain_lies_straight_but_for_drawing_and_lessons() {
+fn a_chain_lies_straight_but_for_drawing_and_where_a_lesson_does_not_ask() {
     let mut studio = open("example=figure-3");
     let mut after = |message: Message| {
         studio.must(message);
@@ -109,7 +109,7 @@ fn a_chain_lies_straight_but_for_drawing_and_lessons() {
     assert!(after(EditorMessage::Undo.into()));
     assert!(!after(CanvasMessage::View(View::AsDrawn).into()) && !after(Step::Next.into()));
     assert!(after(NavigationMessage::Arrive("example=catch".into()).into()));
-    assert!(!after(NavigationMessage::Arrive("screen=17&lesson=grades".into()).into()));
+    assert!(!after(NavigationMessage::Arrive("screen=4&lesson=grades".into()).into()));
 }
 
 #[test]

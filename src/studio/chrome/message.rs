@@ -52,4 +52,6 @@ pub enum Dialog {
     Sandbox,
     ImprovementGraph,
     Help,
+    /// The chapters and screens of the open lesson.
+    Contents,
 }

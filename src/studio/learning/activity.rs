@@ -1,10 +1,14 @@
 //! What the game on screen is for, and so what the page shows and hides.
 
-use crate::game::Node;
-use crate::studio::shared::Shared;
-use crate::teaching::exercise::{Exercise, Feedback, Kind};
-use crate::teaching::lesson::{Lesson, Part, PreparedScreen, Screen};
-use crate::teaching::markup::Rich;
+use super::screen::LessonScreen;
+use crate::paths::open_chain::Grades;
+use crate::teaching::adversary::Adversary;
+use crate::teaching::assembly::Assembly;
+use crate::teaching::exercise::{Exercise, Kind};
+use crate::teaching::feedback::Feedback;
+use crate::teaching::lesson::{Challenge, Paragraph, Part, Task};
+use crate::teaching::question::{Pick, Question, Target};
+use crate::teaching::yardstick::Yardstick;
 
 #[derive(Clone, Debug, Default)]
 pub enum Activity {
@@ -13,55 +17,21 @@ pub enum Activity {
     Lesson(Box<LessonScreen>),
     Exercise {
         exercise: Exercise,
+        /// The last answer, if it was picked, and what was said to it.
+        picked: Option<Pick>,
         feedback: Option<Feedback>,
     },
 }
 
-/// A screen of a lesson, and how far the reader is with it.
-#[derive(Clone, Debug)]
-pub struct LessonScreen {
-    pub lesson: Shared<Lesson>,
-    pub index: usize,
-    /// The frame at which the screen opens.
-    pub frame: usize,
-    pub light: Vec<Node>,
-    pub text: Rich,
-    pub task: Rich,
-    pub hint: Rich,
-    /// The answer to its question, and what is said to it.
-    pub(super) answer: Option<String>,
-    pub(super) then: Rich,
-    /// The option last picked.
-    pub chosen: Option<String>,
-    /// What the screen says once its task is done.
-    pub praise: Option<Rich>,
-}
-
-impl LessonScreen {
-    pub fn new(lesson: Shared<Lesson>, index: usize, prepared: &PreparedScreen) -> Self {
-        Self {
-            lesson,
-            index,
-            frame: prepared.frame,
-            light: prepared.light.clone(),
-            text: prepared.text.clone(),
-            task: prepared.task.clone(),
-            hint: prepared.hint.clone(),
-            answer: prepared.answer.clone(),
-            then: prepared.then.clone(),
-            chosen: None,
-            praise: None,
-        }
-    }
-
-    /// The screen as the lesson's file has it.
-    pub fn script(&self) -> &Screen {
-        &self.lesson.screens[self.index]
-    }
-
-    pub fn is_last(&self) -> bool {
-        self.index + 1 == self.lesson.screens.len()
-    }
+/// What takes the stage in place of a game.
+#[derive(Clone, Copy)]
+pub enum Board<'a> {
+    /// A run on paper.
+    Paper(&'a [Grades]),
+    Adversary(&'a Adversary),
+    Assembly(&'a Assembly),
+    Page(&'a [Paragraph]),
+    Sandbox,
 }
 
 impl Activity {
@@ -73,15 +43,69 @@ impl Activity {
         if let Self::Lesson(screen) = self { Some(screen) } else { None }
     }
 
+    pub fn picked(&self) -> Option<Pick> {
+        match self {
+            Self::Free => None,
+            Self::Lesson(screen) => screen.picked(),
+            Self::Exercise { picked, .. } => *picked,
+        }
+    }
+
+    /// What has been said to the last answer.
+    pub fn feedback(&self) -> Option<&Feedback> {
+        match self {
+            Self::Free => None,
+            Self::Lesson(screen) => screen.feedback(),
+            Self::Exercise { feedback, .. } => feedback.as_ref(),
+        }
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.screen().map_or_else(|| self.feedback().is_some_and(|feedback| feedback.right), LessonScreen::is_solved)
+    }
+
+    /// The question that waits for its answer.
+    pub fn question(&self) -> Option<Question> {
+        match self {
+            _ if self.is_solved() => None,
+            Self::Free => None,
+            Self::Lesson(screen) => screen.task()?.question(),
+            Self::Exercise { exercise, .. } => exercise.question(),
+        }
+    }
+
+    /// Whether the run is held up for an answer.
+    pub fn is_asking(&self) -> bool {
+        self.question().is_some()
+            || self.screen().is_some_and(|screen| screen.horizon().is_some() && !screen.is_solved())
+    }
+
+    /// What a click on the picture answers, in place of what it usually does.
+    pub fn target(&self) -> Option<Target> {
+        self.question().map(Question::target)
+    }
+
+    pub fn board(&self) -> Option<Board<'_>> {
+        let screen = match self {
+            Self::Lesson(screen) => screen,
+            Self::Exercise { exercise, .. } if !exercise.rows.is_empty() => return Some(Board::Paper(&exercise.rows)),
+            _ => return None,
+        };
+        match screen.task().map(|task| &task.challenge) {
+            Some(Challenge::Oppose(adversary)) => Some(Board::Adversary(adversary)),
+            Some(Challenge::Assemble(assembly)) => Some(Board::Assembly(assembly)),
+            _ if !screen.page.is_empty() => Some(Board::Page(&screen.page)),
+            _ if !screen.rows.is_empty() => Some(Board::Paper(&screen.rows)),
+            _ => (!screen.script().has_game()).then_some(Board::Sandbox),
+        }
+    }
+
     /// Whether this part of the page is on show. An exercise hides what would give its answer away.
     pub fn shows(&self, part: Part) -> bool {
         match self {
-            Self::Free => true,
-            Self::Lesson(screen) => screen.script().show.contains(&part),
-            Self::Exercise { exercise, feedback } => {
-                let is_solved = feedback.as_ref().is_some_and(|feedback| feedback.right);
-                part == Part::Grades && (exercise.kind == Kind::Mu || is_solved)
-            }
+            Self::Free => part != Part::Odometer,
+            Self::Lesson(screen) => screen.shows(part),
+            Self::Exercise { exercise, .. } => exercise.shows(part, self.is_solved()),
         }
     }
 
@@ -90,25 +114,34 @@ impl Activity {
         self.screen().is_some() && self.shows(part)
     }
 
-    /// Whether something has been said to an answer.
-    pub fn has_response(&self) -> bool {
+    pub fn yardstick(&self) -> Yardstick {
         match self {
-            Self::Free => false,
-            Self::Lesson(screen) => screen.praise.is_some() || screen.chosen.is_some(),
-            Self::Exercise { feedback, .. } => feedback.is_some(),
+            Self::Lesson(screen) => screen.script().yardstick(),
+            _ if self.shows(Part::Mu) => Yardstick::Mu,
+            _ => Yardstick::None,
         }
+    }
+
+    /// The cycles whose grades are still to be asked for.
+    pub fn blanks(&self) -> Vec<usize> {
+        let questions = self.screen().into_iter().flat_map(LessonScreen::open_tasks).filter_map(Task::question);
+        questions.filter_map(|question| if let Question::Grade(j) = question { Some(j) } else { None }).collect()
     }
 
     /// Whether the nodes that can do better are marked.
     pub fn shows_marks(&self) -> bool {
         match self {
-            Self::Exercise { exercise, feedback: None } => !matches!(exercise.kind, Kind::Grade | Kind::NextMove),
+            Self::Exercise { exercise, feedback: None, .. } => !matches!(exercise.kind, Kind::Grade | Kind::NextMove),
             _ => true,
         }
     }
 
     /// Whether nodes may be moved by hand.
     pub fn is_playable(&self) -> bool {
-        !matches!(self, Self::Exercise { exercise, .. } if exercise.kind != Kind::Recolour)
+        match self {
+            Self::Free => true,
+            Self::Lesson(screen) => !screen.script().conceals_run(),
+            Self::Exercise { exercise, .. } => exercise.kind == Kind::Recolour,
+        }
     }
 }

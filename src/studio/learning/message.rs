@@ -2,23 +2,34 @@
 
 use super::activity::Activity;
 use crate::studio::shared::Shared;
+use crate::teaching::adversary::Ploy;
 use crate::teaching::exercise::Answer;
+use crate::teaching::question::Pick;
 use crate::teaching::sandbox::Sandbox;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum LearningMessage {
     /// Opens this screen of the lesson, counted from 0.
     TurnTo(usize),
-    /// A clicker's buttons: through the run, and on through a lesson's screens.
+    NextTask,
+    /// A clicker's buttons: through the run and the answers, and on through a lesson's screens.
     PageUp,
     PageDown,
-    /// Picks this option of a lesson's question.
-    Choose(String),
+    /// Answers the question of a lesson or an exercise.
+    Pick(Pick),
+    /// Answers an exercise that has no picks.
     Answer(Answer),
+    Oppose(Ploy),
+    /// Adds this step to the proof.
+    Place(usize),
     /// The colours have changed, so the verdict on an exercise no longer holds.
     ClearFeedback,
     /// Sees whether the screen's task has just been done.
     CheckTask,
+    /// Takes away the offer of the course.
+    Decline,
+    /// Takes the ticks off the open lesson, and goes to its start.
+    StartAfresh,
     Sandbox(Sandbox),
     /// Another game has been opened, for this purpose.
     Begin(Shared<Activity>),

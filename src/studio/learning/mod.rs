@@ -1,32 +1,42 @@
-//! Being in a lesson or an exercise, and the grade sandbox.
+//! Being in a lesson or an exercise, the reader's progress, and the grade sandbox.
 
 mod activity;
 mod message;
+mod progress;
+mod screen;
 #[cfg(test)]
 mod tests;
 
-pub use activity::{Activity, LessonScreen};
+pub use activity::{Activity, Board};
 pub use message::LearningMessage;
+pub use progress::Standing;
+pub use screen::LessonScreen;
 
 use super::canvas::CanvasMessage;
 use super::chrome::ChromeMessage;
 use super::message::Outbox;
 use super::navigation::NavigationMessage;
 use super::opening;
-use super::playback::{Frame, Step};
+use super::playback::{Frame, PlaybackMessage, Step};
 use super::selection::Selection;
 use super::shared::Shared;
+use super::store::Store;
 use crate::error::Result;
 use crate::shape::Model;
 use crate::teaching::facts::Facts;
-use crate::teaching::lesson::{Part, agrees};
-use crate::teaching::markup::{Rich, render};
+use crate::teaching::lesson::{COURSE, Lesson, Part};
+use crate::teaching::question::Pick;
 use crate::teaching::sandbox::Sandbox;
+use progress::Progress;
+use std::rc::Rc;
 
-#[derive(Default)]
 pub struct Learning {
     activity: Shared<Activity>,
     sandbox: Sandbox,
+    progress: Progress,
+    course: Lesson,
+    /// In the open lesson; outside one, in the course.
+    standing: Shared<Standing>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,9 +45,21 @@ pub struct Context<'a> {
     pub frame: &'a Frame,
 }
 
+impl<'a> Context<'a> {
+    fn facts(self) -> Facts<'a> {
+        Facts { model: self.model, run: self.frame.run(), frame: self.frame.number() }
+    }
+}
+
 impl Learning {
+    pub fn new(store: Rc<dyn Store>) -> Result<Self> {
+        let (progress, course) = (Progress::new(store), Lesson::built_in(COURSE.name)?);
+        let standing = Shared::new(progress.standing(&course));
+        Ok(Self { activity: Shared::default(), sandbox: Sandbox::default(), progress, course, standing })
+    }
+
     pub fn handle(&mut self, message: LearningMessage, context: Context, out: &mut Outbox) -> Result<()> {
-        let (screen, frame, can_step) = (self.activity.screen(), context.frame, self.activity.shows(Part::Steps));
+        let screen = self.activity.screen();
         match message {
             LearningMessage::TurnTo(index) => {
                 if let Some(screen) = screen {
@@ -45,48 +67,131 @@ impl Learning {
                     out.send(NavigationMessage::UpdateAddress);
                 }
             }
+            LearningMessage::NextTask => {
+                self.work(out, LessonScreen::next_task);
+                if let Some(frame) = self.activity.screen().and_then(LessonScreen::horizon) {
+                    out.send(PlaybackMessage::Conceal(frame));
+                    out.send(CanvasMessage::Select(Selection::default()));
+                }
+            }
             LearningMessage::PageUp => match screen {
-                Some(screen) if screen.index > 0 && (!can_step || frame.number() <= screen.frame) => {
+                Some(screen)
+                    if screen.index > 0 && (!screen.shows(Part::Steps) || context.frame.number() <= screen.frame) =>
+                {
                     out.send(LearningMessage::TurnTo(screen.index - 1));
                 }
                 _ => out.send(Step::Previous),
             },
-            LearningMessage::PageDown => match screen {
-                Some(screen) if !screen.is_last() && (!can_step || frame.is_last() || screen.praise.is_some()) => {
-                    out.send(LearningMessage::TurnTo(screen.index + 1));
-                }
-                _ => out.send(Step::Next),
-            },
-            LearningMessage::Choose(option) => {
-                if let Activity::Lesson(screen) = self.activity.make_mut() {
-                    screen.chosen = Some(option);
-                }
-            }
+            LearningMessage::PageDown => self.page_down(context, out),
+            LearningMessage::Pick(pick) => self.pick(pick, context, out)?,
             LearningMessage::Answer(answer) => {
-                if let Activity::Exercise { exercise, feedback } = self.activity.make_mut() {
-                    *feedback = Some(exercise.mark(context.model, frame.s(), &answer)?);
+                if let Activity::Exercise { exercise, feedback, .. } = self.activity.make_mut() {
+                    *feedback = Some(exercise.mark(context.model, context.frame.s(), &answer)?);
                     out.send(ChromeMessage::Inform(Vec::new()));
                 }
             }
+            LearningMessage::Oppose(ploy) => self.work(out, |screen| screen.oppose(ploy)),
+            LearningMessage::Place(step) => self.work(out, |screen| screen.place(step)),
             LearningMessage::ClearFeedback => {
                 if let Activity::Exercise { feedback, .. } = self.activity.make_mut() {
                     *feedback = None;
                 }
             }
             LearningMessage::CheckTask => {
-                if let Some(praise) =
-                    screen.filter(|screen| screen.praise.is_none()).and_then(|screen| earned(screen, context))
-                    && let Activity::Lesson(screen) = self.activity.make_mut()
-                {
-                    screen.praise = Some(praise);
-                    // On a small screen, the selected node's panel would hide what the lesson now says.
-                    out.send(CanvasMessage::Select(Selection::default()));
+                let is_detour = context.frame.recording().is_detour;
+                if let Some(praise) = screen.and_then(|screen| screen.reached(context.facts(), is_detour)) {
+                    self.work(out, |screen| screen.praise(praise));
+                }
+            }
+            LearningMessage::Decline => {
+                self.progress.decline(&self.course);
+                self.take_stock();
+            }
+            LearningMessage::StartAfresh => {
+                if let Some(screen) = screen {
+                    self.progress.forget(&screen.lesson);
+                    out.send(LearningMessage::TurnTo(0));
                 }
             }
             LearningMessage::Sandbox(sandbox) => self.sandbox = sandbox,
-            LearningMessage::Begin(activity) => self.activity = activity,
+            LearningMessage::Begin(activity) => {
+                self.activity = activity;
+                self.take_stock();
+            }
         }
         Ok(())
+    }
+
+    /// Changes the screen. If that solves its task, the run goes on to show the answer.
+    fn work(&mut self, out: &mut Outbox, change: impl FnOnce(&mut LessonScreen)) {
+        let Activity::Lesson(screen) = self.activity.make_mut() else { return };
+        let was_solved = screen.is_solved();
+        change(screen);
+        if let Some(task) = screen.task().filter(|_| screen.is_solved() && !was_solved) {
+            // On a small screen, the selected node's panel would hide what the lesson now says.
+            out.send(CanvasMessage::Select(Selection::default()));
+            if task.shown_at > task.frame {
+                out.send(PlaybackMessage::Reveal { from: task.frame, to: task.shown_at });
+            }
+            self.take_stock();
+        }
+    }
+
+    fn pick(&mut self, pick: Pick, context: Context, out: &mut Outbox) -> Result<()> {
+        let facts = context.facts();
+        match &*self.activity {
+            Activity::Lesson(screen) => {
+                let Some(feedback) = screen.mark(facts, pick)? else { return Ok(()) };
+                // What is said speaks of the frame that was asked about.
+                let row = if let Pick::Row(row) = pick {
+                    facts.run.table.as_ref().map(|table| &table.rows[row])
+                } else {
+                    None
+                };
+                if let Some(frame) = row.map(|row| row.after).or(screen.horizon()) {
+                    out.send(PlaybackMessage::Seek(frame));
+                }
+                self.work(out, |screen| screen.answer(pick, feedback));
+            }
+            Activity::Exercise { exercise, .. } => {
+                let facts = Facts { frame: 0, ..facts };
+                let Some(question) = self.activity.question() else { return Ok(()) };
+                let (exercise, feedback) = (exercise.clone(), question.mark(exercise.subject(facts), pick)?);
+                if feedback.right && exercise.shows(Part::Steps, true) {
+                    out.send(PlaybackMessage::Reveal { from: 0, to: question.shown_at(facts) });
+                }
+                self.activity =
+                    Shared::new(Activity::Exercise { exercise, picked: Some(pick), feedback: Some(feedback) });
+            }
+            Activity::Free => {}
+        }
+        Ok(())
+    }
+
+    fn page_down(&self, context: Context, out: &mut Outbox) {
+        let Some(screen) = self.activity.screen() else { return out.send(Step::Next) };
+        let is_right =
+            |&pick: &Pick| screen.mark(context.facts(), pick).is_ok_and(|mark| mark.is_some_and(|mark| mark.right));
+        let answer = screen.script().conceals_run().then(|| screen.picks().into_iter().find(is_right)).flatten();
+        let has_steps_left = screen.shows(Part::Steps) && !context.frame.is_at_horizon();
+        match answer {
+            _ if has_steps_left && (screen.script().conceals_run() || !screen.is_solved() || screen.is_last()) => {
+                out.send(Step::Next)
+            }
+            Some(pick) => out.send(LearningMessage::Pick(pick)),
+            None if screen.has_next_task() => out.send(LearningMessage::NextTask),
+            None if screen.is_last() => {}
+            None => out.send(LearningMessage::TurnTo(screen.index + 1)),
+        }
+    }
+
+    /// Notes where the reader is, and reads back how far they have come.
+    fn take_stock(&mut self) {
+        let screen = self.activity.screen();
+        if let Some(screen) = screen {
+            self.progress.visit(&screen.lesson, screen.index, screen.is_done());
+        }
+        self.standing = Shared::new(self.progress.standing(screen.map_or(&self.course, |screen| &screen.lesson)));
     }
 
     pub fn activity(&self) -> &Shared<Activity> {
@@ -96,18 +201,18 @@ impl Learning {
     pub fn sandbox(&self) -> &Sandbox {
         &self.sandbox
     }
-}
 
-/// What the screen says, if its task is done.
-fn earned(screen: &LessonScreen, Context { model, frame }: Context) -> Option<Rich> {
-    if let Some(answer) = &screen.answer {
-        // A question is about the screen as it opened, whatever the reader has moved since.
-        return screen.chosen.as_ref().is_some_and(|chosen| agrees(answer, chosen)).then(|| screen.then.clone());
+    pub fn standing(&self) -> &Shared<Standing> {
+        &self.standing
     }
-    let (script, now) = (screen.script(), Facts { model, run: frame.run(), frame: frame.number() });
-    let is_met = |(fact, wanted): (&String, &String)| now.get(fact).is_ok_and(|value| agrees(&value, wanted));
-    // Where the task is to watch the algorithm, moves by hand do not do it.
-    let is_shortcut = frame.recording().is_detour && script.show.contains(&Part::Steps);
-    let is_done = !script.until.is_empty() && !is_shortcut && script.until.iter().all(is_met);
-    is_done.then(|| render(&script.then, |fact| now.get(fact)).unwrap_or_default())
+
+    pub fn standing_in(&self, lesson: &Lesson) -> Standing {
+        self.progress.standing(lesson)
+    }
+
+    /// The reader's standing in the course, while it should be offered: until they finish it or turn it down.
+    pub fn invitation(&self) -> Option<&Shared<Standing>> {
+        let is_open = !self.standing.declined && self.standing.done.last() == Some(&false);
+        (is_open && self.activity.screen().is_none()).then_some(&self.standing)
+    }
 }

@@ -4,21 +4,12 @@ use crate::error::{Error, Result};
 use crate::formats;
 use crate::game::Document;
 use crate::shape::Model;
+use crate::studio::store::Store;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 const PREFIX: &str = "coordgame:game:";
-
-/// The browser's storage, and its clock.
-pub trait Store {
-    fn keys(&self) -> Vec<String>;
-    fn get(&self, key: &str) -> Option<String>;
-    /// Says whether it worked.
-    fn set(&self, key: &str, value: &str) -> bool;
-    fn remove(&self, key: &str);
-    /// Milliseconds since 1970.
-    fn now(&self) -> u64;
-}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -32,7 +23,7 @@ pub struct Entry {
 }
 
 pub struct Autosaves {
-    store: Box<dyn Store>,
+    store: Rc<dyn Store>,
     /// What the store refused. It lasts as long as the tab.
     memory: BTreeMap<String, String>,
     /// The stored entry of the open game, as this tab last saw it.
@@ -44,7 +35,7 @@ fn entry(value: &str) -> Option<Entry> {
 }
 
 impl Autosaves {
-    pub fn new(store: Box<dyn Store>) -> Self {
+    pub fn new(store: Rc<dyn Store>) -> Self {
         Self { store, memory: BTreeMap::new(), seen: None }
     }
 

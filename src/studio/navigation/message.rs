@@ -10,6 +10,11 @@ pub enum NavigationMessage {
     /// The address has changed to this fragment.
     Arrive(String),
     Go(Source),
+    /// Opens a built-in lesson at this screen, counted from 0.
+    Resume {
+        lesson: &'static str,
+        screen: usize,
+    },
     /// A game in any format, or a lesson.
     Open {
         name: String,

@@ -8,7 +8,7 @@ mod route;
 #[cfg(test)]
 mod tests;
 
-pub use autosaves::{Entry, Store};
+pub use autosaves::Entry;
 pub use message::NavigationMessage;
 pub use route::{Route, Source};
 
@@ -21,6 +21,7 @@ use super::opening;
 use super::playback::PlaybackMessage;
 use super::scene::Scene;
 use super::shared::Shared;
+use super::store::Store;
 use crate::error::Result;
 use crate::families::{formula::Formula, reduction, waves};
 use crate::formats::{self, link};
@@ -31,6 +32,7 @@ use crate::shape::Model;
 use crate::teaching::lesson::Lesson;
 use crate::teaching::specimens::specimen;
 use autosaves::Autosaves;
+use std::rc::Rc;
 
 const SAVED_AS_COPY: &str = "Another tab has changed this game, so yours is saved as a copy. Both are under Recent.";
 
@@ -67,7 +69,7 @@ fn route(source: Source, plan: Plan, activity: &Activity) -> Route {
 }
 
 impl Navigation {
-    pub fn new(store: Box<dyn Store>) -> Self {
+    pub fn new(store: Rc<dyn Store>) -> Self {
         Self { source: Source::Home, autosaves: Autosaves::new(store) }
     }
 
@@ -88,6 +90,10 @@ impl Navigation {
                 }
             }
             NavigationMessage::Go(source) => self.go(source, out)?,
+            NavigationMessage::Resume { lesson, screen } => {
+                self.follow(&Route { source: Source::Lesson(lesson.into()), screen, ..Route::default() }, out)?;
+                out.send(NavigationMessage::PushAddress);
+            }
             NavigationMessage::Open { name, bytes } => self.open(&bytes, out).map_err(|error| error.within(name))?,
             NavigationMessage::New => {
                 let blank = Document { colours: vec!["red".into(), "blue".into()], ..Document::default() };

@@ -12,19 +12,21 @@ pub struct Frame {
     recording: Shared<Recording>,
     cursor: Cursor,
     unsettled: BTreeSet<Node>,
+    /// While the rest of the run is concealed, the last frame that may be seen.
+    horizon: Option<usize>,
 }
 
 impl Frame {
     /// The first frame.
     pub fn new(game: &Game, recording: Recording) -> Self {
         let (cursor, unsettled) = (Cursor::new(&recording.run), game.unsettled(&recording.run.start).collect());
-        Self { recording: Shared::new(recording), cursor, unsettled }
+        Self { recording: Shared::new(recording), cursor, unsettled, horizon: None }
     }
 
     /// Costs the moves passed over, and the best responses of the nodes that they touch.
     pub(super) fn seek(&mut self, game: &Game, number: usize) {
         let (run, from) = (&self.recording.run, self.cursor.frame);
-        self.cursor.seek(run, number);
+        self.cursor.seek(run, self.horizon.map_or(number, |horizon| horizon.min(number)));
         let (s, to) = (&self.cursor.s, self.cursor.frame);
         let moves = run.steps.span(from.min(to), from.max(to));
         if 4 * moves.len() > game.n() {
@@ -38,6 +40,24 @@ impl Frame {
                 self.unsettled.insert(i);
             }
         }
+    }
+
+    pub(super) fn conceal_after(&mut self, game: &Game, horizon: usize, number: usize) {
+        self.horizon = Some(horizon);
+        self.seek(game, number);
+    }
+
+    pub fn is_concealed(&self) -> bool {
+        self.horizon.is_some()
+    }
+
+    /// The last frame that may be seen.
+    pub fn horizon(&self) -> usize {
+        self.horizon.unwrap_or(self.run().len())
+    }
+
+    pub fn is_at_horizon(&self) -> bool {
+        self.number() == self.horizon()
     }
 
     pub fn recording(&self) -> &Shared<Recording> {

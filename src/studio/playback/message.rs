@@ -32,6 +32,13 @@ pub enum PlaybackMessage {
     Seek(usize),
     /// Goes to the frame at which a lesson's screen opens, and sets a pace to suit it.
     Cue(usize),
+    /// Goes to this frame, and conceals the run after it.
+    Conceal(usize),
+    /// Plays a concealed run on, and conceals only what comes after that.
+    Reveal {
+        from: usize,
+        to: usize,
+    },
     /// Another game has been opened, to be run by this plan.
     Load(Plan),
 }

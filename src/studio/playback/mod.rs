@@ -62,6 +62,7 @@ impl Playback {
             PlaybackMessage::Step(step) if context.activity.shows(Part::Steps) => self.step(model, step, out),
             PlaybackMessage::Step(_) => {}
             PlaybackMessage::Pace(pace) => self.pace = pace,
+            PlaybackMessage::Move(_) | PlaybackMessage::Visit(_) if self.frame.is_concealed() => {}
             PlaybackMessage::Move(colour) => {
                 self.move_by_hand(model, context.selection.deviation(model, self.frame.s(), colour)?, out)?;
             }
@@ -84,6 +85,16 @@ impl Playback {
                 self.frame.make_mut().seek(&model.game, frame);
                 self.own_pace.get_or_insert(self.pace);
                 self.pace = Pace { speed: if self.frame.run().len() > 20 { 4.0 } else { 1.0 }, ..Pace::default() };
+            }
+            PlaybackMessage::Conceal(frame) => {
+                self.frame.make_mut().conceal_after(&model.game, frame, frame);
+                self.pace.playing = false;
+                self.focus = None;
+            }
+            PlaybackMessage::Reveal { from, to } => {
+                self.frame.make_mut().conceal_after(&model.game, to, from);
+                self.pace.playing = true;
+                self.step(model, Step::Tick, out);
             }
             PlaybackMessage::Load(plan) => {
                 self.run_from(model, plan, &model.document.start(), Vec::new())?;
@@ -112,11 +123,11 @@ impl Playback {
             Step::Previous => frame.previous(by_iteration),
             Step::Last => frame.run().len(),
             Step::Toggle if playing => frame.number(),
-            Step::Toggle if frame.is_last() => 0,
+            Step::Toggle if frame.is_at_horizon() => 0,
             Step::Next | Step::Tick | Step::Toggle => frame.next(by_iteration),
         };
         self.seek(model, target, out);
-        self.pace.playing = !self.frame.is_last() && (step == Step::Tick || (step == Step::Toggle && !playing));
+        self.pace.playing = !self.frame.is_at_horizon() && (step == Step::Tick || (step == Step::Toggle && !playing));
     }
 
     fn seek(&mut self, model: &Model, number: usize, out: &mut Outbox) {

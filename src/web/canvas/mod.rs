@@ -9,6 +9,7 @@ use super::measure::{place, use_size, wheel_zoom};
 use crate::studio::Studio;
 use crate::studio::canvas::{CanvasMessage, Pointer, Tool};
 use crate::studio::chrome::Mode;
+use crate::teaching::question::Target;
 use crate::words;
 use gloo_events::EventListener;
 use painter::{Painter, Subject};
@@ -26,7 +27,8 @@ pub fn view(studio: &Studio) -> Html {
     };
     html! {
         <Canvas {subject} tool={canvas.tool()} is_touched={canvas.is_touched()} speed={studio.playback().pace().speed}
-            is_embedded={studio.chrome().mode() == Mode::Embedded} focus_requests={canvas.focus_requests()} />
+            is_embedded={studio.chrome().mode() == Mode::Embedded} focus_requests={canvas.focus_requests()}
+            is_asking={matches!(studio.learning().activity().target(), Some(Target::Node | Target::Cycle))} />
     }
 }
 
@@ -38,6 +40,8 @@ struct Props {
     speed: f64,
     is_embedded: bool,
     focus_requests: u32,
+    /// Whether a click on it answers a question.
+    is_asking: bool,
 }
 
 #[component]
@@ -79,7 +83,8 @@ fn Canvas(props: &Props) -> Html {
     let ondblclick = on(|event, frame| Some(Pointer::Double(place(event, frame)))).reform(MouseEvent::unchecked_into);
     let shape = words::shape(&props.subject.scene.model);
     html! {
-        <div class="canvas" ref={frame.clone()} role="img" tabindex="0" data-tool={format!("{:?}", props.tool)}
+        <div class={classes!("canvas", props.is_asking.then_some("asking"))} ref={frame.clone()} role="img" tabindex="0"
+            data-tool={format!("{:?}", props.tool)}
             aria-label={format!("{shape}. Comma and full stop select nodes; the Text tab lists the whole game.")}
             {onpointerdown} {onpointerup} {onpointercancel} {ondblclick}
             onpointermove={props.is_touched.then_some(onpointermove)}>

@@ -3,9 +3,12 @@
 use super::gestures::{Touch, use_gestures};
 use super::whole_run::WholeRun;
 use crate::game::Point;
+use crate::studio::Shared;
 use crate::studio::canvas::{CanvasMessage, Lane};
+use crate::studio::learning::Activity;
+use crate::teaching::lesson::Part;
 use crate::web::dispatch::use_dispatch;
-use crate::web::grades::{Columns, GradeTable, Marks, Place};
+use crate::web::grades::{Columns, GradeTable, Place};
 use crate::web::widgets::Button;
 use std::ops::Range;
 use web_sys::HtmlElement;
@@ -22,6 +25,7 @@ const FEW_CYCLES: usize = 3;
 pub struct Props {
     pub place: Place,
     pub lane: Lane,
+    pub activity: Shared<Activity>,
     pub is_embedded: bool,
 }
 
@@ -33,7 +37,7 @@ struct Landing {
 }
 
 #[component]
-pub fn History(Props { place, lane, is_embedded }: &Props) -> Html {
+pub fn History(Props { place, lane, activity, is_embedded }: &Props) -> Html {
     let (dispatch, table, gutter, landing) =
         (use_dispatch(), use_node_ref(), use_node_ref(), use_state_eq(|| None::<Landing>));
     let lane_left = gutter.clone();
@@ -47,11 +51,13 @@ pub fn History(Props { place, lane, is_embedded }: &Props) -> Html {
     });
     use_gestures(table.clone(), false, report);
 
-    let (axis, is_picture, current) = (lane.columns, lane.magnification.is_some(), place.current);
+    // The picture would show all of a run that is concealed, and all of μ.
+    let magnification = lane.magnification.filter(|_| activity.is_free());
+    let (axis, is_picture, current) = (lane.columns, magnification.is_some(), place.current);
     let cycles = if is_picture { round_nbr(place) } else { axis.visible() };
     let named_every = round_up(NAME_WIDTH / axis.pitch * if axis.count > 99 { 1.3 } else { 1.0 });
     let headed = if axis.count <= ALL_HEADED { 0..axis.count } else { cycles.clone() };
-    let columns = Columns { cycles, marks: Marks::ALL, has_mu: true, has_case: true };
+    let columns = Columns::new(cycles, activity, true);
     let opens_at = landing.filter(|landing| !is_picture && landing.current == current).map(|landing| landing.row);
     let onzoom = move |row| landing.set(Some(Landing { row, current }));
     html! {
@@ -61,13 +67,13 @@ pub fn History(Props { place, lane, is_embedded }: &Props) -> Html {
                 <GradeTable key={is_picture.to_string()} class="beneath" place={place.clone()} {columns} {headed}
                     {named_every} only_current={is_picture} {opens_at} />
             </div>
-            if let Some(magnification) = lane.magnification {
+            if let Some(magnification) = magnification {
                 <WholeRun recording={&place.recording} columns={axis} {magnification} row={place.completed} {onzoom}
                     zooms_freely={!is_embedded} />
             }
             <div class="key">
                 <span class="gutter" ref={gutter} />
-                <Key {is_picture} />
+                <Key {is_picture} has_grades={activity.shows(Part::Grades)} is_free={activity.is_free()} />
             </div>
         </div>
     }
@@ -88,10 +94,12 @@ fn round_up(number: f64) -> usize {
 #[derive(PartialEq, Properties)]
 struct KeyProps {
     is_picture: bool,
+    has_grades: bool,
+    is_free: bool,
 }
 
 #[component]
-fn Key(&KeyProps { is_picture }: &KeyProps) -> Html {
+fn Key(&KeyProps { is_picture, has_grades, is_free }: &KeyProps) -> Html {
     let shade = |class: &'static str, name: &'static str| html! { <span><i {class} />{ name }</span> };
     let grade =
         |grade: &'static str, meaning: &'static str| html! { <span><strong>{ grade }</strong>{ meaning }</span> };
@@ -103,15 +111,22 @@ fn Key(&KeyProps { is_picture }: &KeyProps) -> Html {
                     { shade("u-plus", "U+") }{ shade("plus", "+") }
                     { shade("guard-line", "guard") }{ shade("prefix-line", "prefix") }
                     <span>{ "Time runs down. Click to go there." }</span>
-                } else {
+                } else if has_grades {
                     { grade("+", "settled") }
                     { grade("−", "only [j,2] can do better") }
                     { grade("?", "another node can") }
                     { grade("U", "its last node matches [j,1]") }
-                    <span>{ "Click anything for its reason." }</span>
+                    if is_free {
+                        <span>{ "Click a grade or a number for its reason." }</span>
+                    }
+                } else {
+                    { grade("✓", "settled") }
+                    { grade("!", "unsettled") }
                 }
             </p>
-            <Button pressed={is_picture} message={CanvasMessage::WholeRun(!is_picture)}>{ "Whole run" }</Button>
+            if is_free {
+                <Button pressed={is_picture} message={CanvasMessage::WholeRun(!is_picture)}>{ "Whole run" }</Button>
+            }
         </>
     }
 }

@@ -1,35 +1,42 @@
 //! The guard as a wall, the prefix as a bracket, and flags for NBR and the promise.
 
 use crate::paths::open_chain::Measure;
+use crate::web::grades::Marks;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub measure: Measure,
+    pub marks: Marks,
 }
 
 /// The table says the same to a screen reader.
 #[component]
-pub fn ChainMarks(Props { measure }: &Props) -> Html {
+pub fn ChainMarks(&Props { measure, marks }: &Props) -> Html {
     let at = |cycles: usize| format!("--at:{cycles}");
+    let (nbr, promise) = (measure.nbr.filter(|_| marks.nbr), measure.promise.filter(|_| marks.promise));
     let guard = measure.nbr.map_or("all settled".into(), |_| format!("guard {}", measure.guard));
-    let prefix = format!("prefix {}{}", measure.prefix, if measure.promise.is_some() { ", counted as 0" } else { "" });
+    let prefix = format!("prefix {}{}", measure.prefix, if promise.is_some() { ", counted as 0" } else { "" });
     html! {
         <div class="chain-marks" aria-hidden="true">
-            <div class={classes!("wall", measure.nbr.is_none().then_some("ended"))} style={at(measure.wall())}>
-                <span>{ guard }</span>
-            </div>
-            if let Some(nbr) = measure.nbr {
+            if marks.guard {
+                <div class={classes!("wall", measure.nbr.is_none().then_some("ended"))} style={at(measure.wall())}>
+                    <span>{ guard }</span>
+                </div>
+            }
+            if marks.prefix && measure.nbr.is_some() {
                 <div class="bracket" style={at(measure.prefix)}><span>{ prefix }</span></div>
+            }
+            if let Some(nbr) = nbr {
                 <div class="flag" style={at(nbr)}>
                     <span>{ format!("NBR {nbr}") }</span>
-                    if measure.promise == Some(nbr) {
+                    if promise == Some(nbr) {
                         <span class="promised">{ "promise" }</span>
                     }
                 </div>
-                if let Some(witness) = measure.promise.filter(|&witness| witness != nbr) {
-                    <div class="flag" style={at(witness)}><span class="promised">{ "promise" }</span></div>
-                }
+            }
+            if let Some(witness) = promise.filter(|_| promise != nbr) {
+                <div class="flag" style={at(witness)}><span class="promised">{ "promise" }</span></div>
             }
         </div>
     }

@@ -1,10 +1,13 @@
 //! μ in large type, with the component that rose picked out, and the case of the iteration.
 
-use crate::paths::open_chain::{Case, Component};
-use crate::studio::Shared;
+use crate::paths::open_chain::{Case, Table};
+use crate::studio::learning::{Activity, LearningMessage};
 use crate::studio::playback::{Focus, PlaybackMessage, Recording};
+use crate::studio::{Message, Shared};
+use crate::teaching::lesson::Part;
+use crate::teaching::question::{Pick, Target};
+use crate::teaching::yardstick::{Change, Gauge, Yardstick};
 use crate::web::widgets::Button;
-use crate::words::argument::component_name;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -13,47 +16,79 @@ pub struct Props {
     /// The last row that is true already.
     pub row: usize,
     pub focus: Option<Focus>,
+    pub activity: Shared<Activity>,
 }
 
 #[component]
 pub fn Meter(props: &Props) -> Html {
     let Some(table) = &props.recording.run.table else { return Html::default() };
-    let (row, deciding) = (&table.rows[props.row], table.deciding_component(props.row));
-    let component = |component: Component| {
-        let before = || table.rows[props.row - 1].measure.mu.printed(component);
-        // The first component that changes decides, so those after it do not count.
-        let (class, note) = match deciding {
-            Some(first) if first == component && table.fails_to_rise(props.row) => {
-                ("fell", format!("▼ from {}", before()))
-            }
-            Some(first) if first == component => ("rose", format!("▲ from {}", before())),
-            Some(first) if first.number() < component.number() => ("outranked", "outranked".into()),
-            Some(_) => ("held", "same".into()),
-            None => ("", String::new()),
-        };
-        let focus = Focus::Mu(component);
-        html! {
-            <Button class={classes!("component", class)} pressed={(props.focus == Some(focus)).then_some(true)}
-                message={PlaybackMessage::ExplainAt { frame: row.after, focus }}>
-                <span>{ component_name(component) }</span>
-                <strong>{ row.measure.mu.printed(component) }</strong>
-                <span>{ note }</span>
-            </Button>
-        }
-    };
+    let yardstick = props.activity.yardstick();
     html! {
         <div class={classes!("meter", (table.m() > 99).then_some("long"))} role="group" aria-label="μ now">
-            <div class="cases">
-                for case in [Case::Sweep, Case::Wave, Case::Catch] {
-                    <Button class={classes!((table.case(props.row) == Some(case)).then_some("taken"))}
-                        pressed={(props.focus == Some(Focus::Case(case))).then_some(true)}
-                        message={PlaybackMessage::Explain(Focus::Case(case))}>
-                        { case.name() }
-                    </Button>
+            if props.activity.shows(Part::Cases) {
+                <div class={classes!("cases", (props.activity.target() == Some(Target::Case)).then_some("asking"))}>
+                    { for [Case::Sweep, Case::Wave, Case::Catch].map(|one| case(props, table, one)) }
+                </div>
+            }
+            <span class="symbol">
+                if yardstick == Yardstick::Mu {
+                    <i class="math">{ "μ" }</i>{ " =" }
                 }
-            </div>
-            <span class="symbol"><i class="math">{ "μ" }</i>{ " =" }</span>
-            { for Component::ALL.map(component) }
+            </span>
+            { for (0..yardstick.gauges().len()).map(|rank| gauge(props, table, rank)) }
         </div>
+    }
+}
+
+fn case(props: &Props, table: &Table, case: Case) -> Html {
+    let is_taken = table.case(props.row) == Some(case) && !props.activity.is_asking();
+    let message: Message = match props.activity.target() {
+        Some(Target::Case) => LearningMessage::Pick(Pick::Case(case)).into(),
+        _ => PlaybackMessage::Explain(Focus::Case(case)).into(),
+    };
+    html! {
+        <Button class={classes!(is_taken.then_some("taken"))} {message}
+            pressed={(props.focus == Some(Focus::Case(case))).then_some(true)}>
+            { case.name() }
+        </Button>
+    }
+}
+
+/// `rank` counts from the most significant.
+fn gauge(props: &Props, table: &Table, rank: usize) -> Html {
+    let (yardstick, target) = (props.activity.yardstick(), props.activity.target());
+    let (gauges, gauge) = (yardstick.gauges(), yardstick.gauges()[rank]);
+    let before = |gauge: Gauge| gauge.printed(table, props.row - 1);
+    // The first that changes decides, so those after it do not count.
+    let (class, note) = match yardstick.change(table, props.row) {
+        _ if target == Some(Target::Gauge) => ("asking", "rises?".into()),
+        _ if props.activity.is_asking() => ("", String::new()),
+        Some(Change::Fell(first)) if first == gauge => ("fell", format!("▼ from {}", before(gauge))),
+        Some(Change::Rose(first)) if first == gauge => ("rose", format!("▲ from {}", before(gauge))),
+        Some(change) if change.gauge().is_some_and(|first| gauges[..rank].contains(&first)) => {
+            ("outranked", "outranked".into())
+        }
+        Some(_) => ("held", "same".into()),
+        None => ("", String::new()),
+    };
+    let focus = yardstick.component(gauge).map(Focus::Mu);
+    let message: Option<Message> = match target {
+        Some(Target::Gauge) => Some(LearningMessage::Pick(Pick::Gauge(gauge)).into()),
+        _ => focus.map(|focus| PlaybackMessage::ExplainAt { frame: table.rows[props.row].after, focus }.into()),
+    };
+    let class = classes!("component", class);
+    let face = html! {
+        <>
+            <span>{ gauge.name() }</span>
+            <strong>{ gauge.printed(table, props.row) }</strong>
+            <span>{ note }</span>
+        </>
+    };
+    html! {
+        if let Some(message) = message {
+            <Button {class} {message} pressed={(focus.is_some() && props.focus == focus).then_some(true)}>{ face }</Button>
+        } else {
+            <div {class}>{ face }</div>
+        }
     }
 }

@@ -5,25 +5,34 @@ mod history;
 mod marks;
 mod meter;
 mod names;
+mod odometer;
 mod reason;
 mod whole_run;
 
 pub use reason::Reason;
 
-use super::grades::Place;
+use super::grades::{Marks, Place};
+use crate::drawing::whole_run::Axis;
 use crate::studio::Studio;
 use crate::studio::canvas::Lane;
 use crate::studio::chrome::Mode;
+use crate::studio::learning::LessonScreen;
+use crate::teaching::lesson::Part;
 use history::History;
 use marks::ChainMarks;
 use meter::Meter;
 use names::NodeNames;
+use odometer::Values;
 use yew::prelude::*;
 
 /// The style sheet places everything that keeps to a cycle's column by these, so panning redraws no cell.
 pub fn style(studio: &Studio, Lane { columns, .. }: Lane) -> String {
-    let rows = studio.playback().frame().run().table.as_ref().map_or(0, |table| table.rows.len());
-    format!("--origin:{:.2}px;--pitch:{:.4}px;--cycles:{};--rows:{rows}", columns.origin, columns.pitch, columns.count)
+    let (run, screen) = (studio.playback().frame().run(), studio.learning().activity().screen());
+    let last = screen.and_then(LessonScreen::final_horizon).unwrap_or(run.len());
+    let rows = run.table.as_ref().map_or(0, |table| table.row_at(last) + 1);
+    let gauges = studio.learning().activity().yardstick().gauges().len();
+    let Axis { origin, pitch, count, .. } = columns;
+    format!("--origin:{origin:.2}px;--pitch:{pitch:.4}px;--cycles:{count};--rows:{rows};--gauges:{gauges}")
 }
 
 /// What is drawn on the chain.
@@ -33,7 +42,7 @@ pub fn marks(studio: &Studio) -> Html {
     html! {
         <>
             if let Some(measure) = measure {
-                <ChainMarks {measure} />
+                <ChainMarks {measure} marks={Marks::shown_in(&scene.activity)} />
             }
             <NodeNames {scene} camera={canvas.camera()} selection={canvas.selection()} />
         </>
@@ -43,11 +52,16 @@ pub fn marks(studio: &Studio) -> Html {
 /// What stands beside the chain and below it.
 pub fn argument(studio: &Studio, lane: Lane) -> Html {
     let (frame, focus) = (studio.playback().frame(), studio.playback().focus());
+    let activity = studio.learning().activity();
     let Some(place) = Place::of(frame, focus) else { return Html::default() };
     html! {
         <>
-            <Meter recording={frame.recording()} row={place.completed} {focus} />
-            <History {place} {lane} is_embedded={studio.chrome().mode() == Mode::Embedded} />
+            <Meter recording={frame.recording()} row={place.completed} {focus} {activity} />
+            if activity.shows(Part::Odometer) {
+                <Values recording={frame.recording()} row={place.completed} />
+            } else {
+                <History {place} {lane} {activity} is_embedded={studio.chrome().mode() == Mode::Embedded} />
+            }
         </>
     }
 }

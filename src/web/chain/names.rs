@@ -9,7 +9,7 @@ use std::collections::BTreeSet;
 use yew::prelude::*;
 
 /// From this scale on, every node in view has its name and its colours; from the next, those that matter to the step.
-const ROOM_FOR_ALL: f64 = 0.62;
+const ROOM_FOR_ALL: f64 = 0.5;
 const ROOM_FOR_SOME: f64 = 0.3;
 const MAX_NAMES: usize = 60;
 const MAX_CHIPS: usize = 4;
@@ -42,10 +42,12 @@ pub fn NodeNames(Props { scene, camera, selection }: &Props) -> Html {
                 <span>{ words::name(model, i) }</span>
                 <span class="chips">
                     for offer in offers.iter().filter(|offer| offer.bonus > 0 || shows_all) {
-                        <Chip swatch={placement.palette[offer.colour].clone()} />
-                        if offer.bonus > 0 {
-                            <strong>{ format!("+{}", offer.bonus) }</strong>
-                        }
+                        <span class={classes!((offer.bonus > 0).then_some("bonus"))}>
+                            <Chip swatch={placement.palette[offer.colour].clone()} />
+                            if offer.bonus > 0 {
+                                { format!("+{}", offer.bonus) }
+                            }
+                        </span>
                     }
                 </span>
             </div>

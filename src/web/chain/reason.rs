@@ -32,7 +32,7 @@ pub fn Reason(Props { argument }: &Props) -> Html {
         None => with_terms(text, &mut finder),
     };
     html! {
-        <p class="reason">
+        <p class={classes!("reason", argument.is_past.then_some("past"))}>
             <strong>{ label }</strong>{ " " }
             { for argument.sentence.phrases.iter().map(phrase) }
         </p>

@@ -1,22 +1,47 @@
-//! The lessons and the exercises.
+//! The lessons, the exercises and the glossary.
 
+use crate::studio::Studio;
 use crate::studio::chrome::{ChromeMessage, Dialog};
 use crate::studio::navigation::{NavigationMessage, Source};
 use crate::teaching::exercise::Kind;
-use crate::teaching::lesson::{BUILT_IN, Lesson};
+use crate::teaching::glossary::Term;
+use crate::teaching::lesson::{BUILT_IN, BuiltIn, Lesson};
 use crate::web::widgets::{Button, Card, Section};
 use yew::prelude::*;
 
+pub fn view(studio: &Studio) -> Html {
+    html! { <Learn>{ for BUILT_IN.into_iter().filter_map(|lesson| card(studio, lesson)) }</Learn> }
+}
+
+/// It opens the lesson where the reader left off.
+fn card(studio: &Studio, BuiltIn { name, .. }: BuiltIn) -> Option<Html> {
+    let lesson = Lesson::built_in(name).ok()?;
+    let standing = studio.learning().standing_in(&lesson);
+    let description = match standing.screens_done() {
+        0 => lesson.summary,
+        done => format!("{} You have done {done} of {} screens.", lesson.summary, standing.done.len()),
+    };
+    let message = NavigationMessage::Resume { lesson: name, screen: standing.at.unwrap_or(0) };
+    Some(html! { <Card title={lesson.title} {description} {message} /> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    /// A card for each lesson.
+    children: Html,
+}
+
 #[component]
-pub fn Learn() -> Html {
+fn Learn(props: &Props) -> Html {
     html! {
         <>
             <Section title="Lessons">
                 <div class="cards">
-                    { for BUILT_IN.iter().filter_map(|lesson| card(lesson.name)) }
+                    { props.children.clone() }
                     <Card title="Grade sandbox" message={ChromeMessage::Open(Dialog::Sandbox)}
                         description="Change a sequence of grades, and see NBR, guard, prefix and μ respond." />
                 </div>
+                <p class="hint">{ "To run a lesson of your own, open its file as you would a game." }</p>
             </Section>
             <Section title="Exercises">
                 <div class="row">
@@ -24,13 +49,14 @@ pub fn Learn() -> Html {
                         <Button message={NavigationMessage::Go(Source::Exercise(kind, 1))}>{ kind.title() }</Button>
                     }
                 </div>
-                <p class="hint">{ "To run a lesson of your own, open its file as you would a game." }</p>
+            </Section>
+            <Section title="Terms">
+                <div class="row terms">
+                    for term in Term::all() {
+                        <Button class="link" message={ChromeMessage::Define(term)}>{ &term.entry().name }</Button>
+                    }
+                </div>
             </Section>
         </>
     }
-}
-
-fn card(name: &str) -> Option<Html> {
-    let (lesson, message) = (Lesson::built_in(name).ok()?, NavigationMessage::Go(Source::Lesson(name.into())));
-    Some(html! { <Card title={lesson.title} description={lesson.summary} {message} /> })
 }

@@ -1,5 +1,6 @@
 //! The dialogs, a file each, and the frame that they share.
 
+mod contents;
 mod definition;
 mod examples;
 mod export;
@@ -26,7 +27,7 @@ pub fn view(studio: &Studio) -> Html {
     let content = studio.chrome().dialog().map(|dialog| {
         let (title, body) = match dialog {
             Dialog::Examples => ("Examples", html! { <examples::Examples /> }),
-            Dialog::Learn => ("Learn", html! { <learn::Learn /> }),
+            Dialog::Learn => ("Learn", learn::view(studio)),
             Dialog::Generate => ("Generate a game", html! { <generate::Generate /> }),
             Dialog::Recent => ("Your games", recent::view(studio)),
             Dialog::Share => ("Share", share::view(studio)),
@@ -36,6 +37,7 @@ pub fn view(studio: &Studio) -> Html {
             }
             Dialog::ImprovementGraph => ("The improvement graph", improvement_graph::view(studio)),
             Dialog::Help => ("Help", html! { <help::Help /> }),
+            Dialog::Contents => ("Contents", contents::view(studio)),
         };
         Content { title, body, notice: studio.chrome().notice().cloned() }
     });

@@ -8,6 +8,6 @@ mod table;
 
 pub use headings::CycleHeadings;
 pub use marks::{Legend, Marks};
-pub use paper::PaperRun;
+pub use paper::{PaperRun, mu_cells};
 pub use row::Columns;
 pub use table::{GradeTable, Place};

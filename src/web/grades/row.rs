@@ -1,11 +1,14 @@
 //! A row of the table of grades and μ.
 
 use super::marks::Marks;
-use crate::paths::open_chain::Component;
+use crate::paths::open_chain::Table;
 use crate::studio::Shared;
+use crate::studio::learning::{Activity, LearningMessage};
 use crate::studio::playback::{Focus, PlaybackMessage, Recording, Step};
-use crate::web::dispatch::use_dispatch;
-use crate::words::argument::component_name;
+use crate::teaching::lesson::Part;
+use crate::teaching::question::{Pick, Target};
+use crate::teaching::yardstick::{Change, Gauge, Yardstick};
+use crate::web::dispatch::{Dispatch, use_dispatch};
 use std::ops::Range;
 use yew::prelude::*;
 
@@ -13,9 +16,32 @@ use yew::prelude::*;
 pub struct Columns {
     pub cycles: Range<usize>,
     pub marks: Marks,
-    pub has_mu: bool,
-    /// With it, rows go by their number, and not by their step.
+    pub yardstick: Yardstick,
     pub has_case: bool,
+    /// Without them, a cell says only whether its cycle is settled.
+    pub has_grades: bool,
+    /// Whether rows go by their number, and not by their step.
+    pub is_numbered: bool,
+    /// The cycles whose grades are kept back.
+    pub blanks: Vec<usize>,
+    /// What a click answers.
+    pub target: Option<Target>,
+}
+
+impl Columns {
+    /// For the table beneath a straight chain, or else beside a drawing.
+    pub fn new(cycles: Range<usize>, activity: &Activity, is_beneath: bool) -> Self {
+        Self {
+            cycles,
+            marks: Marks::shown_in(activity),
+            yardstick: activity.yardstick(),
+            has_case: is_beneath && activity.shows(Part::Cases),
+            has_grades: !is_beneath || activity.shows(Part::Grades),
+            is_numbered: is_beneath,
+            blanks: activity.blanks(),
+            target: activity.target(),
+        }
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -35,71 +61,115 @@ pub fn Row(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let Some(table) = &props.recording.run.table else { return Html::default() };
     let Props { index, is_current, ref columns, .. } = *props;
-    let (row, tabindex) = (&table.rows[index], (!is_current).then_some("-1"));
-    let (frame, measure, falls) = (row.after, &row.measure, columns.has_mu && table.fails_to_rise(index));
-    let explain = |focus: Focus, class: &'static str, text: AttrValue| {
-        html! {
-            <button type="button" {class} {tabindex} aria-pressed={(props.focus == Some(focus)).then_some("true")}
-                onclick={dispatch.on(PlaybackMessage::ExplainAt { frame, focus })}>
-                { text }
-            </button>
-        }
-    };
-    let grade = |j: usize| {
-        let (marks, grade) = (columns.marks.on(measure, j), table.grade(index, j));
-        let class = classes!(
-            "cycle",
-            marks.classes(),
-            (!grade.is_settled()).then_some("unsettled"),
-            (marks.prefix && j + 1 == measure.prefix).then_some("last"),
-            (columns.marks.guard && j == 0 && measure.wall() == 0).then_some("unguarded")
-        );
-        html! {
-            <td key={j} {class} style={format!("--j:{j}")} title={marks.description()}
-                ref={props.nbr.clone().filter(|_| marks.nbr).unwrap_or_default()}>
-                { explain(Focus::Grade(j), "cell", grade.symbol().into()) }
-            </td>
-        }
-    };
-    let component = |component: Component| {
-        let (change, said) = match table.deciding_component(index) == Some(component) {
-            true if falls => (Some("fell"), Some("falls")),
-            true => (Some("rose"), Some("rises")),
-            false => (None, None),
-        };
-        html! {
-            <td class={classes!("mu", change)} title={said} data-name={component_name(component)}>
-                { explain(Focus::Mu(component), "part", measure.mu.printed(component).into()) }
-            </td>
-        }
-    };
+    let (row, cells) = (&table.rows[index], Cells { props, table, dispatch: &dispatch });
+    let is_pickable = columns.target == Some(Target::Row) && index > 0;
     let class = classes!(
         is_current.then_some("current"),
         props.is_ahead.then_some("ahead"),
-        falls.then_some("falls"),
+        is_pickable.then_some("pickable"),
+        matches!(cells.change(), Some(Change::Fell(_) | Change::Stayed)).then_some("falls"),
         (index > 0 && row.iteration.is_none()).then_some("restart")
     );
     let when = match index {
         0 => "start".into(),
-        _ if columns.has_case => index.to_string(),
-        _ => format!("step {frame}"),
+        _ if columns.is_numbered => index.to_string(),
+        _ => format!("step {}", row.after),
     };
     html! {
-        <tr {class} aria-rowindex={(index + 2).to_string()} aria-current={is_current.then_some("step")}>
+        <tr {class} aria-rowindex={(index + 2).to_string()} aria-current={is_current.then_some("step")}
+            onclick={is_pickable.then(|| dispatch.on(LearningMessage::Pick(Pick::Row(index))))}>
             <th scope="row">
-                <button type="button" class="when" {tabindex} onclick={dispatch.on(Step::To(frame))}>{ when }</button>
+                <button type="button" class="when" tabindex={cells.tabindex()}
+                    onclick={dispatch.on(Step::To(row.after))}>
+                    { when }
+                </button>
             </th>
-            { columns.cycles.clone().map(grade).collect::<Html>() }
+            { columns.cycles.clone().map(|j| cells.grade(j)).collect::<Html>() }
             if columns.has_case {
                 <td class="case">
                     if let Some(case) = table.case(index) {
-                        { explain(Focus::Case(case), "part", case.name().into()) }
+                        { cells.explained(Some(Focus::Case(case)), "part", case.name().into()) }
                     }
                 </td>
             }
-            if columns.has_mu {
-                { for Component::ALL.map(component) }
-            }
+            { for columns.yardstick.gauges().iter().map(|&gauge| cells.gauge(gauge)) }
         </tr>
+    }
+}
+
+struct Cells<'a> {
+    props: &'a Props,
+    table: &'a Table,
+    dispatch: &'a Dispatch,
+}
+
+impl Cells<'_> {
+    fn tabindex(&self) -> Option<&'static str> {
+        (!self.props.is_current).then_some("-1")
+    }
+
+    /// It is not shown while the reader is to find a row by it.
+    fn change(&self) -> Option<Change> {
+        let Columns { yardstick, target, .. } = self.props.columns;
+        let is_shown = yardstick != Yardstick::None && target != Some(Target::Row);
+        yardstick.change(self.table, self.props.index).filter(|_| is_shown)
+    }
+
+    /// While a question is open, nothing is explained: a click may be an answer, or the explanation might be.
+    fn explained(&self, focus: Option<Focus>, class: &'static str, text: AttrValue) -> Html {
+        let Some(focus) = focus.filter(|_| self.props.columns.target.is_none()) else {
+            return html! { <span {class}>{ text }</span> };
+        };
+        let message = PlaybackMessage::ExplainAt { frame: self.table.rows[self.props.index].after, focus };
+        html! {
+            <button type="button" {class} tabindex={self.tabindex()} onclick={self.dispatch.on(message)}
+                aria-pressed={(self.props.focus == Some(focus)).then_some("true")}>
+                { text }
+            </button>
+        }
+    }
+
+    fn grade(&self, j: usize) -> Html {
+        let Props { index, ref columns, .. } = *self.props;
+        let (measure, grade) = (&self.table.rows[index].measure, self.table.grade(index, j));
+        let (marks, is_blank) = (columns.marks.on(measure, j), columns.blanks.contains(&j));
+        let is_pickable = columns.target == Some(Target::Cycle) && self.props.is_current;
+        let class = classes!(
+            "cycle",
+            marks.classes(),
+            (is_blank || !grade.is_settled()).then_some("unsettled"),
+            is_pickable.then_some("pickable"),
+            (marks.prefix && j + 1 == measure.prefix).then_some("last"),
+            (columns.marks.guard && j == 0 && measure.wall() == 0).then_some("unguarded")
+        );
+        let text = match grade.is_settled() {
+            _ if is_blank => "",
+            _ if columns.has_grades => grade.symbol(),
+            true => "✓",
+            false => "!",
+        };
+        html! {
+            <td key={j} {class} style={format!("--j:{j}")} title={marks.description()}
+                ref={self.props.nbr.clone().filter(|_| marks.nbr).unwrap_or_default()}
+                onclick={is_pickable.then(|| self.dispatch.on(LearningMessage::Pick(Pick::Cycle(j))))}>
+                { self.explained((columns.has_grades && !is_blank).then_some(Focus::Grade(j)), "cell", text.into()) }
+            </td>
+        }
+    }
+
+    fn gauge(&self, gauge: Gauge) -> Html {
+        let is_last = self.props.columns.yardstick.gauges().last() == Some(&gauge);
+        let (change, said) = match self.change() {
+            Some(Change::Rose(decides)) if decides == gauge => (Some("rose"), Some("rises")),
+            Some(Change::Fell(decides)) if decides == gauge => (Some("fell"), Some("falls")),
+            Some(Change::Stayed) if is_last => (Some("fell stayed"), Some("stays")),
+            _ => (None, None),
+        };
+        let focus = self.props.columns.yardstick.component(gauge).map(Focus::Mu);
+        html! {
+            <td class={classes!("mu", change)} title={said} data-name={gauge.name()}>
+                { self.explained(focus, "part", gauge.printed(self.table, self.props.index).into()) }
+            </td>
+        }
     }
 }

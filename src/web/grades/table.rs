@@ -3,11 +3,10 @@
 use super::headings::CycleHeadings;
 use super::row::{Columns, Row};
 use crate::game::Point;
-use crate::paths::open_chain::Component;
 use crate::studio::Shared;
 use crate::studio::playback::{Focus, Frame, Recording};
 use crate::web::measure::use_size;
-use crate::words::argument::component_name;
+use crate::web::widgets::Prose;
 use std::ops::Range;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -24,6 +23,8 @@ pub struct Place {
     /// The row of the iteration under way, and the last row that is true already.
     pub current: usize,
     pub completed: usize,
+    /// How many rows may be seen.
+    pub count: usize,
     /// What is being explained in the current row.
     pub focus: Option<Focus>,
 }
@@ -31,8 +32,10 @@ pub struct Place {
 impl Place {
     pub fn of(frame: &Frame, focus: Option<Focus>) -> Option<Self> {
         let ((table, current), (_, completed)) = frame.row().zip(frame.completed())?;
+        let (current, count) =
+            if frame.is_concealed() { (completed, completed + 1) } else { (current, table.rows.len()) };
         let focus = focus.filter(|_| table.rows[current].after == frame.number());
-        Some(Self { recording: frame.recording().clone(), current, completed, focus })
+        Some(Self { recording: frame.recording().clone(), current, completed, count, focus })
     }
 }
 
@@ -59,13 +62,13 @@ pub struct Props {
 
 #[component]
 pub fn GradeTable(props: &Props) -> Html {
-    let Props { place: Place { recording, current, completed, focus }, columns, .. } = props;
+    let Props { place: Place { recording, current, completed, count, focus }, columns, .. } = props;
     let (scroller, head, nbr) = (use_node_ref(), use_node_ref(), use_node_ref());
     let (height, row_height, top) = (use_state_eq(|| 0.0), use_state_eq(|| 0.0), use_state_eq(|| 0));
     let height_to = |state: UseStateSetter<f64>| Callback::from(move |size: Point| state.set(size.y));
     use_size(scroller.clone(), height_to(height.setter()));
     use_size(head.clone(), height_to(row_height.setter()));
-    let count = recording.run.table.as_ref().map_or(0, |table| table.rows.len());
+    let count = *count;
     let (row_height, in_sight) = (*row_height, (*height / f64::max(*row_height, 1.0) - 1.0).max(0.0) as usize);
     {
         let (scroller, top, nbr) = (scroller.clone(), top.clone(), props.follows_nbr.then(|| nbr.clone()));
@@ -114,10 +117,8 @@ pub fn GradeTable(props: &Props) -> Html {
                     if columns.has_case {
                         <th scope="col" class="case">{ "case" }</th>
                     }
-                    if columns.has_mu {
-                        for component in Component::ALL {
-                            <th scope="col" class="mu">{ component_name(component) }</th>
-                        }
+                    for gauge in columns.yardstick.gauges() {
+                        <th scope="col" class="mu"><Prose text={gauge.name()} /></th>
                     }
                 </tr></thead>
                 <tbody>

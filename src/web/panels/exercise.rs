@@ -1,14 +1,14 @@
 //! An exercise, and the controls that answer it.
 
 use crate::game::Deviation;
-use crate::paths::open_chain::Grade;
 use crate::studio::canvas::CanvasMessage;
 use crate::studio::learning::{Activity, LearningMessage};
 use crate::studio::navigation::{NavigationMessage, Source};
 use crate::studio::{Scene, Selection, Shared, Studio};
 use crate::teaching::exercise::{Answer, Exercise, Kind};
-use crate::teaching::markup::Style;
-use crate::web::widgets::{Button, ColourName, Field, Form, Labelled, Response, Texts, Verdict};
+use crate::teaching::facts::Facts;
+use crate::web::answers::Picks;
+use crate::web::widgets::{Button, ColourName, Field, Form, Labelled, Prose, Response, Texts};
 use crate::words;
 use yew::prelude::*;
 
@@ -27,20 +27,15 @@ struct Props {
 
 #[component]
 fn ExercisePanel(props: &Props) -> Html {
-    let Activity::Exercise { exercise, feedback } = &*props.scene.activity else { return Html::default() };
-    let verdict = feedback.as_ref().map(|feedback| Verdict {
-        is_right: feedback.right,
-        lead: if feedback.right { "Right. " } else { "Not quite. " },
-        text: vec![(Style::Plain, feedback.text.clone())],
-    });
-    let is_solved = feedback.as_ref().is_some_and(|feedback| feedback.right);
+    let Activity::Exercise { exercise, feedback, .. } = &*props.scene.activity else { return Html::default() };
+    let is_solved = props.scene.activity.is_solved();
     html! {
         // A new key empties the fields.
         <section class="lesson" key={format!("{} {}", exercise.kind.name(), exercise.seed)}>
             <h2>{ exercise.kind.title() }</h2>
-            <p class="task">{ exercise.question() }</p>
+            <p class="task"><Prose text={exercise.prompt()} /></p>
             { controls(exercise, props) }
-            <Response {verdict} />
+            <Response feedback={feedback.clone()} />
             <div class="row turn">
                 <p class="hint">
                     { format!("Number {}. The page's address gives a class this same one.", exercise.seed) }
@@ -57,20 +52,11 @@ fn ExercisePanel(props: &Props) -> Html {
 fn controls(exercise: &Exercise, Props { scene, selection }: &Props) -> Html {
     let model = &*scene.model;
     match exercise.kind {
-        Kind::NextMove => html! {
-            <div class="row">
-                for i in model.game.nodes() {
-                    <Button message={LearningMessage::Answer(Answer::Node(i))}>{ words::name(model, i) }</Button>
-                }
-            </div>
-        },
-        Kind::Grade => html! {
-            <div class="row">
-                for grade in Grade::ALL {
-                    <Button message={LearningMessage::Answer(Answer::Grade(grade))}>{ grade.symbol() }</Button>
-                }
-            </div>
-        },
+        Kind::NextMove | Kind::Grade | Kind::Case | Kind::Component | Kind::Flaw => {
+            let subject = exercise.subject(Facts { model, run: scene.frame.run(), frame: 0 });
+            let picks = exercise.question().map(|question| question.picks(subject)).unwrap_or_default();
+            html! { <Picks scene={scene.clone()} {picks} /> }
+        }
         Kind::Mu => {
             let read =
                 |texts: Texts| Ok(LearningMessage::Answer(Answer::Mu(COMPONENTS.map(|name| texts.get(name)))).into());

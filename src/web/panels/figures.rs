@@ -73,7 +73,9 @@ fn Figures(&Props { row, is_iteration, is_in_lesson, taken }: &Props) -> Html {
             }
             <p class="hint">
                 { "A scenario spells the moves of the link nodes: " }
-                { "i to the colour from inside the cycle, o to the one from outside." }
+                { "i to the colour from inside the cycle, o to the one from outside. " }
+                { "The row that the current iteration took is lit. The three cases sum these up: a repair of a ? is " }
+                { "a sweep, and the other rows are waves and catches." }
             </p>
         </Section>
     }

@@ -1,65 +1,119 @@
 //! A screen of a lesson.
 
 use crate::studio::chrome::{ChromeMessage, Dialog};
-use crate::studio::learning::{Activity, LearningMessage, LessonScreen};
-use crate::studio::{Shared, Studio};
-use crate::web::widgets::{Button, Choice, Response, RichText, Verdict};
+use crate::studio::learning::{Activity, LearningMessage, LessonScreen, Standing};
+use crate::studio::{Message, Scene, Shared, Studio};
+use crate::teaching::lesson::{Challenge, Task};
+use crate::teaching::markup::is_blank;
+use crate::teaching::question::Pick;
+use crate::web::answers::Picks;
+use crate::web::widgets::{Button, Response, RichText};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let activity = studio.learning().activity();
-    activity.screen().map(|_| html! { <LessonPanel {activity} /> })
+    let learning = studio.learning();
+    learning
+        .activity()
+        .screen()
+        .map(|_| html! { <LessonPanel scene={studio.scene()} standing={learning.standing()} /> })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    activity: Shared<Activity>,
+    scene: Scene,
+    standing: Shared<Standing>,
 }
 
 #[component]
-fn LessonPanel(props: &Props) -> Html {
-    let Some(screen) = props.activity.screen() else { return Html::default() };
-    let (script, index, screens) = (screen.script(), screen.index, &screen.lesson.screens);
-    let has_task = screen.task.iter().any(|(_, text)| !text.is_empty());
-    let onwards = classes!((screen.praise.is_some() || !has_task).then_some("primary"));
-    let titles: Vec<String> =
-        (1..).zip(screens).map(|(number, screen)| format!("{number} of {}: {}", screens.len(), screen.title)).collect();
+fn LessonPanel(Props { scene, standing }: &Props) -> Html {
+    let activity: &Activity = &scene.activity;
+    let Some(screen) = activity.screen() else { return Html::default() };
     html! {
         <section class="lesson">
-            <Choice label="Screen" options={titles} chosen={index} message={|at| LearningMessage::TurnTo(at).into()} />
+            { whereabouts(screen, standing) }
             <div aria-live="polite">
-                <h2>{ &script.title }</h2>
+                <h2>{ &screen.script().title }</h2>
                 <p><RichText text={screen.text.clone()} /></p>
-                if has_task {
-                    <p class="task"><RichText text={screen.task.clone()} /></p>
+                if let Some(task) = screen.task().filter(|task| !is_blank(&task.prompt)) {
+                    <p class="task">
+                        if screen.tasks().len() > 1 {
+                            <span class="count">{ format!("{} of {} ", screen.task_number(), screen.tasks().len()) }</span>
+                        }
+                        <RichText text={task.prompt.clone()} />
+                    </p>
                 }
             </div>
-            <div class="row">
-                for option in &script.options {
-                    <Button pressed={screen.chosen.as_ref() == Some(option)}
-                        message={LearningMessage::Choose(option.clone())}>
-                        { option }
-                    </Button>
-                }
-            </div>
-            <Response verdict={verdict(screen)} />
-            <div class="row turn">
-                <Button off={index == 0} message={LearningMessage::TurnTo(index.saturating_sub(1))}>{ "Back" }</Button>
-                <Button message={LearningMessage::TurnTo(index)}>{ "Start over" }</Button>
-                if screen.is_last() {
-                    <Button class={onwards} message={ChromeMessage::Open(Dialog::Learn)}>{ "More to learn" }</Button>
-                } else {
-                    <Button class={onwards} message={LearningMessage::TurnTo(index + 1)}>{ "Continue" }</Button>
-                }
-            </div>
+            { screen.task().map(|task| answers(scene, screen, task)) }
+            <Response feedback={activity.feedback().cloned()} />
+            { turning(screen) }
         </section>
     }
 }
 
-fn verdict(screen: &LessonScreen) -> Option<Verdict> {
-    match (&screen.praise, &screen.chosen) {
-        (Some(praise), _) => Some(Verdict { is_right: true, lead: "", text: praise.clone() }),
-        (None, Some(_)) => Some(Verdict { is_right: false, lead: "Not quite. ", text: screen.hint.clone() }),
-        (None, None) => None,
+/// The chapter, and a bar with a stroke for each screen.
+fn whereabouts(screen: &LessonScreen, standing: &Standing) -> Html {
+    let (chapters, index) = (screen.lesson.chapters(), screen.index);
+    let said = match (1..).zip(&chapters).find(|(_, chapter)| chapter.screens.contains(&index)) {
+        Some((number, chapter)) if !chapter.title.is_empty() => {
+            format!("{number} of {}: {}", chapters.len(), chapter.title)
+        }
+        _ => format!("{} of {}", index + 1, screen.lesson.screens.len()),
+    };
+    let stroke = |at: usize| {
+        let is_done = standing.done.get(at) == Some(&true);
+        html! { <i class={classes!(is_done.then_some("done"), (at == index).then_some("here"))} /> }
+    };
+    html! {
+        <Button class="whereabouts" message={ChromeMessage::Open(Dialog::Contents)}>
+            <span>{ said }</span>
+            <u>{ "Contents" }</u>
+            <span class="strokes">
+                for chapter in &chapters {
+                    <span style={format!("flex:{}", chapter.screens.len())}>{ for chapter.screens.clone().map(stroke) }</span>
+                }
+            </span>
+        </Button>
+    }
+}
+
+fn answers(scene: &Scene, screen: &LessonScreen, task: &Task) -> Html {
+    match &task.challenge {
+        Challenge::Ask { picks, .. } => html! { <Picks scene={scene.clone()} picks={picks.clone()} /> },
+        Challenge::Choose(choices) => {
+            let is_short =
+                choices.iter().all(|choice| choice.text.iter().map(|(_, text)| text.len()).sum::<usize>() < 22);
+            let is_picked = |at| screen.picked() == Some(Pick::Choice(at));
+            html! {
+                <div class={if is_short { "row answers" } else { "choices answers" }}>
+                    for (at, choice) in choices.iter().enumerate() {
+                        <Button pressed={is_picked(at)} off={screen.is_solved() && !is_picked(at)}
+                            message={LearningMessage::Pick(Pick::Choice(at))}>
+                            <RichText text={choice.text.clone()} is_label=true />
+                        </Button>
+                    }
+                </div>
+            }
+        }
+        _ => Html::default(),
+    }
+}
+
+/// One button leads on, whatever it says, so that the keyboard keeps its place.
+fn turning(screen: &LessonScreen) -> Html {
+    let index = screen.index;
+    let (text, message): (_, Message) = match screen.is_solved() {
+        true if screen.has_next_task() => ("Next question", LearningMessage::NextTask.into()),
+        _ if screen.is_last() => ("More to learn", ChromeMessage::Open(Dialog::Learn).into()),
+        false if screen.script().conceals_run() => ("Skip", LearningMessage::TurnTo(index + 1).into()),
+        _ => ("Continue", LearningMessage::TurnTo(index + 1).into()),
+    };
+    html! {
+        <div class="row turn">
+            <Button off={index == 0} message={LearningMessage::TurnTo(index.saturating_sub(1))}>{ "Back" }</Button>
+            <Button message={LearningMessage::TurnTo(index)}>{ "Start over" }</Button>
+            <Button class={classes!((screen.is_solved() || screen.task().is_none()).then_some("primary"))} {message}>
+                { text }
+            </Button>
+        </div>
     }
 }

@@ -1,4 +1,4 @@
-//! The grade sandbox, where a lesson asks for it.
+//! The grade sandbox, where a lesson asks for it beside a game.
 
 use crate::studio::Studio;
 use crate::teaching::lesson::Part;
@@ -7,5 +7,6 @@ use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let learning = studio.learning();
-    learning.activity().asks_for(Part::Sandbox).then(|| html! { <GradeSandbox sandbox={learning.sandbox().clone()} /> })
+    (learning.activity().asks_for(Part::Sandbox) && learning.activity().board().is_none())
+        .then(|| html! { <GradeSandbox sandbox={learning.sandbox().clone()} /> })
 }

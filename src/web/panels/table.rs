@@ -3,7 +3,7 @@
 use crate::studio::Studio;
 use crate::studio::chrome::Tab;
 use crate::teaching::lesson::Part;
-use crate::web::grades::{Columns, GradeTable, Legend, Marks, Place};
+use crate::web::grades::{Columns, GradeTable, Legend, Place};
 use yew::prelude::*;
 
 /// Up to this many cycles, all have a column; of a longer chain, a few round the current cycle do.
@@ -19,8 +19,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     let m = frame.run().table.as_ref().filter(|_| is_shown)?.m();
     let first = (frame.cycle().unwrap_or(0) / 2 * 2).saturating_sub(1).min(m.saturating_sub(FEW_COLUMNS));
     let cycles = if m <= ALL_COLUMNS { 0..m } else { first..first + FEW_COLUMNS };
-    let columns =
-        Columns { cycles, marks: Marks::shown_in(activity), has_mu: activity.shows(Part::Mu), has_case: false };
+    let columns = Columns::new(cycles, activity, false);
     let place = Place::of(frame, studio.playback().focus())?;
     Some(html! { <TablePanel {place} {columns} {m} gives_advice={activity.is_free()} /> })
 }
@@ -39,7 +38,7 @@ fn TablePanel(Props { place, columns, m, gives_advice }: &Props) -> Html {
     html! {
         <section>
             <div class="titled">
-                <h2>{ if columns.has_mu { "Grades and μ" } else { "Grades" } }</h2>
+                <h2>{ if columns.marks.promise { "Grades and μ" } else { "Grades" } }</h2>
                 <Legend marks={columns.marks} />
             </div>
             <GradeTable class="beside" place={place.clone()} columns={columns.clone()} headed={cycles.clone()}

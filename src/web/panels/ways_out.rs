@@ -7,15 +7,23 @@ use crate::web::widgets::Button;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    (!studio.learning().activity().is_free() && studio.chrome().mode() == Mode::Normal).then(|| html! { <WaysOut /> })
+    (!studio.learning().activity().is_free() && studio.chrome().mode() == Mode::Normal)
+        .then(|| html! { <WaysOut has_game={studio.learning().activity().board().is_none()} /> })
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    has_game: bool,
 }
 
 #[component]
-fn WaysOut() -> Html {
+fn WaysOut(props: &Props) -> Html {
     html! {
-        <section>
+        <section class="ways-out">
             <div class="row">
-                <Button class="link" message={NavigationMessage::Keep}>{ "Edit a copy of this game" }</Button>
+                if props.has_game {
+                    <Button class="link" message={NavigationMessage::Keep}>{ "Edit a copy of this game" }</Button>
+                }
                 <Button class="link" message={NavigationMessage::Go(Source::Home)}>{ "Leave" }</Button>
             </div>
         </section>

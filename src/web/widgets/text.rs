@@ -4,6 +4,7 @@ use super::buttons::IconButton;
 use super::icons::Icon;
 use super::terms::{Prose, with_terms};
 use crate::studio::chrome::{ChromeMessage, Notice};
+use crate::teaching::feedback::Feedback;
 use crate::teaching::glossary::{Finder, Term};
 use crate::teaching::markup::{self, Rich, Style};
 use crate::words::proofs::Fact;
@@ -83,7 +84,7 @@ fn math(text: &str) -> Html {
         }
     }
     html! {
-        <span class="math">
+        <span class={classes!("math", (text.chars().count() < 20).then_some("short"))}>
             for (tag, run) in runs {
                 <@{tag}>{ run }</@>
             }
@@ -141,26 +142,18 @@ pub fn NoticeBox(NoticeProps { notice }: &NoticeProps) -> Html {
     }
 }
 
-/// What a lesson or an exercise says to an answer.
-#[derive(Clone, PartialEq)]
-pub struct Verdict {
-    pub is_right: bool,
-    pub lead: &'static str,
-    pub text: Rich,
-}
-
 #[derive(PartialEq, Properties)]
 pub struct ResponseProps {
-    pub verdict: Option<Verdict>,
+    pub feedback: Option<Feedback>,
 }
 
-/// Always in the page, so that screen readers notice when it fills. A new verdict is scrolled into sight.
+/// Always in the page, so that screen readers notice when it fills. New feedback is scrolled into sight.
 #[component]
 pub fn Response(props: &ResponseProps) -> Html {
     /// Pixels for the buttons below it.
     const ROOM: i32 = 60;
     let paragraph = use_node_ref();
-    use_effect_with((props.verdict.clone(), paragraph.clone()), |(_, paragraph)| {
+    use_effect_with((props.feedback.clone(), paragraph.clone()), |(_, paragraph)| {
         if let Some(response) = paragraph.cast::<HtmlElement>()
             && let Some(panel) = response.offset_parent()
         {
@@ -170,10 +163,14 @@ pub fn Response(props: &ResponseProps) -> Html {
     });
     html! {
         <div role="status">
-            if let Some(verdict) = &props.verdict {
-                <p ref={paragraph} class={classes!("response", if verdict.is_right { "right" } else { "wrong" })}>
-                    <strong>{ verdict.lead }</strong>
-                    <RichText text={verdict.text.clone()} />
+            if let Some(feedback) = &props.feedback {
+                <p ref={paragraph} class={classes!("response", if feedback.right { "right" } else { "wrong" })}>
+                    if !feedback.right {
+                        <strong>{ "Not quite. " }</strong>
+                    } else if markup::is_blank(&feedback.text) {
+                        { "Right." }
+                    }
+                    <RichText text={feedback.text.clone()} />
                 </p>
             }
         </div>

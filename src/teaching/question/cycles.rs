@@ -1,0 +1,97 @@
+//! Marking the questions about the grades at one frame. `said` counts from 0, and the paper's numbers from 1.
+
+use crate::error::{Error, Result};
+use crate::paths::open_chain::{Component, Grade, Grades, Measure};
+use crate::teaching::facts::Facts;
+use crate::teaching::feedback::Feedback;
+use crate::words::grades::{definition, why_grade, why_mu};
+use crate::words::{called, names};
+
+/// The grades, what they measure, and NBR.
+fn unsettled(facts: Facts) -> Result<(Grades, Measure, usize)> {
+    let grades = facts.grades()?;
+    let (measure, nbr) =
+        (grades.measure(), grades.nbr().ok_or_else(|| Error::new("every cycle is settled at this frame"))?);
+    Ok((grades, measure, nbr))
+}
+
+fn right(grades: &Grades, component: Component) -> Feedback {
+    Feedback::new(true, why_mu(grades, component).verdict)
+}
+
+pub fn nbr(facts: Facts, said: usize) -> Result<Feedback> {
+    let ((grades, _, nbr), (chain, _), model, s) = (unsettled(facts)?, facts.chain()?, facts.model, facts.s());
+    let culprits: Vec<_> =
+        chain.cycle(nbr - 1).iter().copied().filter(|&i| !model.game.plays_best_response(&s, i)).collect();
+    Ok(match said + 1 {
+        j if j == nbr => Feedback::new(
+            true,
+            format!(
+                "No cycle before it is unsettled, and {} can do better.",
+                called(model, culprits.into_iter(), false)
+            ),
+        ),
+        j if grades[said].is_settled() => {
+            Feedback::wrong(format!("Cycle {j} is settled: it needs no repair.")).at_cycles([said])
+        }
+        j => Feedback::wrong(format!(
+            "Cycle {j} is unsettled, but so is one further left: look at {}.",
+            names(model, culprits.iter().copied())
+        ))
+        .at_nodes(culprits),
+    })
+}
+
+pub fn guard(facts: Facts, said: Option<usize>) -> Result<Feedback> {
+    let (grades, measure, nbr) = unsettled(facts)?;
+    let text = match said.map_or(0, |j| j + 1) {
+        j if j == measure.guard => return Ok(right(&grades, Component::Guard)),
+        0 => format!("There is a U+ before cycle {nbr}, the first unsettled one."),
+        j if grades[j - 1] != Grade::UPlus => format!("Cycle {j} is {}, and only a U+ is a wall.", grades[j - 1]),
+        j if j > nbr => {
+            format!("Cycle {j} is U+, but the unsettled cycle {nbr} comes before it, and a repair may yet spoil it.")
+        }
+        j => format!("Cycle {j} is U+, but it is not the last U+ before cycle {nbr}."),
+    };
+    Ok(Feedback::wrong(text).at_cycles(said))
+}
+
+pub fn prefix(facts: Facts, said: usize) -> Result<Feedback> {
+    let (grades, measure, nbr) = unsettled(facts)?;
+    let (j, end) = (said + 1, measure.prefix);
+    Ok(match grades[nbr - 1] {
+        _ if j == end => Feedback::new(true, format!("The prefix is {end} long.")),
+        _ if j < end => {
+            Feedback::wrong(format!("It can take in cycle {} too, and still hold at most one unsettled cycle.", j + 1))
+                .at_cycles([j])
+        }
+        Grade::Query => Feedback::wrong(format!("Cycle {nbr} is ?, and the prefix stops at a ?.")).at_cycles([nbr - 1]),
+        _ => Feedback::wrong(format!("That would hold two unsettled cycles, {nbr} and {}.", end + 1))
+            .at_cycles([nbr - 1, end]),
+    })
+}
+
+pub fn promise(facts: Facts, said: Option<usize>) -> Result<Feedback> {
+    let (grades, measure, nbr) = unsettled(facts)?;
+    let text = match said.map(|j| (j + 1, grades[j])) {
+        None if measure.promise.is_none() => return Ok(right(&grades, Component::Promise)),
+        None => format!("Look again at the prefix, from cycle {nbr} to its end at cycle {}.", measure.prefix),
+        Some((j, _)) if j > measure.prefix => format!("Cycle {j} lies beyond the prefix."),
+        Some((j, Grade::UPlus)) if j < nbr => format!("Cycle {j} is a U+ before NBR: it is a wall already."),
+        Some((_, Grade::UPlus | Grade::UMinus)) => return Ok(right(&grades, Component::Promise)),
+        Some((j, grade)) => format!("Cycle {j} is {grade}. A promise is a U−, or a U+ after the unsettled cycle."),
+    };
+    Ok(Feedback::wrong(text).at_cycles(said))
+}
+
+/// `when` goes after "look".
+pub fn grade(facts: Facts, j: usize, said: Grade, when: &str) -> Result<Feedback> {
+    let ((chain, table), grades) = (facts.chain()?, facts.grades()?);
+    let grade = *grades.get(j).ok_or_else(|| Error::new(format!("there is no cycle {}", j + 1)))?;
+    let why = why_grade(facts.model, chain, &facts.s(), j, table.rule);
+    let text = match grade == said {
+        true => format!("{}{when}. {}", why.title, why.verdict),
+        false => format!("{} But look{when}: {}", definition(said), why.verdict),
+    };
+    Ok(Feedback::new(grade == said, text).at_nodes(why.nodes).at_cycles(why.cycles))
+}

@@ -1,0 +1,123 @@
+//! Marking the questions about whole repairs.
+
+use super::Subject;
+use crate::error::{Error, Result};
+use crate::paths::open_chain::{Case, Component, Grade, Grades, Table};
+use crate::teaching::facts::Facts;
+use crate::teaching::feedback::Feedback;
+use crate::teaching::laws::Repair;
+use crate::teaching::rows;
+use crate::teaching::yardstick::{Change, Gauge};
+use crate::words::grades::why_mu;
+use crate::words::{argument, name};
+
+/// The table, the row of the next repair, and the cycle that it repairs.
+fn next<'a>(facts: Facts<'a>) -> Result<(&'a Table, usize, usize)> {
+    let (_, table) = facts.chain()?;
+    let row = table.row_at(facts.frame) + 1;
+    let iteration = table.rows.get(row).and_then(|row| row.iteration.as_ref());
+    Ok((table, row, iteration.ok_or_else(|| Error::new("no repair follows this frame"))?.j))
+}
+
+pub fn case(facts: Facts, said: Case) -> Result<Feedback> {
+    let ((table, row, j), (chain, _), model) = (next(facts)?, facts.chain()?, facts.model);
+    let case = table.case(row).ok_or_else(|| Error::new("the next repair is none of the three cases"))?;
+    let (grade, first) = (table.grade(row - 1, j), chain.cycle(j)[0]);
+    let moves = facts.run.steps.span(table.rows[row - 1].after, table.rows[row].after);
+    let (colour, link) =
+        (|colour| model.document.colour_name(colour), j.checked_sub(1).map(|left| chain.cycle(left)[0]));
+    let link_move = moves.iter().rfind(|step| Some(step.node) == link);
+    let feedback = |text: String| Feedback::new(said == case, text).at_cycles([j]);
+    Ok(match (case, link, link_move) {
+        (Case::Sweep, ..) => {
+            feedback(format!("NBR is cycle {}, and its grade is ?. Waves and catches repair only − and U−.", j + 1))
+        }
+        _ if said == Case::Sweep => {
+            feedback(format!("A sweep repairs a ?. NBR is cycle {}, and its grade is {grade}.", j + 1))
+        }
+        (Case::Catch, _, Some(step)) => {
+            let (link, behind) = (name(model, step.node), chain.predecessor(j - 1, 0));
+            let text = format!(
+                "The link {link} does not take the colour of {}. It takes {} from {} on its left.",
+                name(model, first),
+                colour(step.to),
+                name(model, behind)
+            );
+            feedback(text).at_nodes([step.node, behind])
+        }
+        (_, None, _) => {
+            feedback(format!("Cycle 1 has no link on its left, so every move copies {}.", name(model, first)))
+                .at_nodes([first])
+        }
+        (_, Some(link), step) => {
+            let does = match step {
+                Some(_) => "takes it too",
+                None if table.grade(row - 1, j - 1) == Grade::UPlus => "earns already, so it does not move",
+                None => "does not move",
+            };
+            let (c, from) = (colour(moves[0].to), name(model, first));
+            feedback(format!("Every move is to the {c} of {from}. The link {} {does}.", name(model, link)))
+                .at_nodes([first, link])
+        }
+    })
+}
+
+pub fn component(Subject { facts, yardstick, .. }: Subject, said: Gauge) -> Result<Feedback> {
+    let (table, row, j) = next(facts)?;
+    let Some(Change::Rose(risen)) = yardstick.change(table, row) else {
+        return Err(Error::new("the next repair raises no component"));
+    };
+    if said == risen {
+        return Ok(Feedback::new(true, argument::reason(facts.model, facts.run, row).unwrap_or_default().to_string()));
+    }
+    let after = Grades::new(table.grades(row).collect());
+    let leaves = format!("Repairing cycle {} leaves {}.", j + 1, rows::printed(&after));
+    let rank = |gauge| yardstick.gauges().iter().position(|&other| other == gauge);
+    let (name, value) = (said.name(), said.printed(table, row));
+    let text = match said {
+        _ if rank(said) > rank(risen) => {
+            format!("{leaves} A component before {name} changes, and the first that changes decides.")
+        }
+        Gauge::Of(component @ (Component::Guard | Component::Promise | Component::Prefix)) => {
+            format!("{leaves} The {name} stays {value}. {}", why_mu(&after, component).verdict)
+        }
+        _ => format!("{leaves} The {name} stays {value}."),
+    };
+    Ok(Feedback::wrong(text).at_cycles([j]))
+}
+
+pub fn failure(Subject { facts, yardstick, .. }: Subject, row: usize) -> Result<Feedback> {
+    let (_, table) = facts.chain()?;
+    let (from, to) = (yardstick.printed(table, row - 1), yardstick.printed(table, row));
+    let step = |gauge: Gauge| format!("from {} to {}", gauge.printed(table, row - 1), gauge.printed(table, row));
+    Ok(match yardstick.change(table, row) {
+        _ if table.rows[row].measure.nbr.is_none() => {
+            Feedback::wrong(format!("Repair {row} ends the run, so no measure is needed there."))
+        }
+        Some(Change::Rose(gauge)) if yardstick.gauges().len() > 1 => Feedback::wrong(format!(
+            "In repair {row} the first component that changes is {}, and it rises {}.",
+            gauge.name(),
+            step(gauge)
+        )),
+        Some(Change::Rose(_)) => Feedback::wrong(format!("In repair {row} it rises, from {from} to {to}.")),
+        Some(Change::Fell(_)) => Feedback::new(true, format!("In repair {row} it falls, from {from} to {to}.")),
+        Some(Change::Stayed) => Feedback::new(true, format!("In repair {row} it stays at {to}.")),
+        None => Feedback::wrong(format!("No repair leads to row {row}.")),
+    })
+}
+
+pub fn flaw(rows: &[Grades], row: usize) -> Result<Feedback> {
+    let repair = Repair::between(&rows[row - 1], &rows[row]).ok_or_else(|| Error::new("there is nothing to repair"))?;
+    let nbr = rows[row - 1].nbr().unwrap_or(0);
+    Ok(match repair.objection(None) {
+        Some(objection) => {
+            Feedback::new(true, format!("It breaks fact {}. {}", objection.law.number(), objection.text))
+                .at_cycles([objection.cycle])
+        }
+        None => Feedback::wrong(format!(
+            "Row {row} breaks no fact: a {} of cycle {nbr} could leave it.",
+            repair.case_names()
+        ))
+        .at_cycles([nbr - 1]),
+    })
+}

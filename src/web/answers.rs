@@ -1,0 +1,28 @@
+//! A button for each answer to a question. They say the same as a click on the picture, for the keyboard too.
+
+use super::widgets::Button;
+use crate::studio::Scene;
+use crate::studio::learning::LearningMessage;
+use crate::teaching::question::Pick;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub scene: Scene,
+    pub picks: Vec<Pick>,
+}
+
+#[component]
+pub fn Picks(Props { scene, picks }: &Props) -> Html {
+    let (picked, is_closed) = (scene.activity.picked(), scene.activity.is_solved());
+    html! {
+        <div class="row answers">
+            for &pick in picks {
+                <Button pressed={picked == Some(pick)} off={is_closed && picked != Some(pick)}
+                    message={LearningMessage::Pick(pick)}>
+                    { pick.label(&scene.model) }
+                </Button>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,43 @@
+//! The proof so far, and the steps to choose from.
+
+use crate::display::count;
+use crate::studio::learning::LearningMessage;
+use crate::teaching::assembly::Assembly;
+use crate::web::widgets::{Button, RichText};
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub assembly: Assembly,
+}
+
+#[component]
+pub fn Workbench(Props { assembly }: &Props) -> Html {
+    let (text, missing) = (|step: usize| assembly.steps[step].text.clone(), assembly.missing());
+    html! {
+        <div class="workbench">
+            <div>
+                <h2>{ if missing > 0 { "Which step can come next?" } else { "These were false" } }</h2>
+                <div class="choices pile">
+                    for &step in &assembly.pile {
+                        <Button key={step} message={LearningMessage::Place(step)}
+                            class={classes!((missing == 0 || assembly.refuted.contains(&step)).then_some("refuted"))}>
+                            <RichText text={text(step)} is_label=true />
+                        </Button>
+                    }
+                </div>
+            </div>
+            <div aria-live="polite">
+                <h2>{ "Your proof" }</h2>
+                <ol class="proof">
+                    for &step in &assembly.placed {
+                        <li key={step}><RichText text={text(step)} /></li>
+                    }
+                </ol>
+                if missing > 0 {
+                    <p class="hint gap">{ format!("{} to go", count(missing, "step")) }</p>
+                }
+            </div>
+        </div>
+    }
+}
