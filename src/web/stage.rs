@@ -44,7 +44,7 @@ pub fn view(studio: &Studio) -> Html {
             if let Some(callouts) = (is_straight && is_free).then(|| callouts::view(studio)).flatten() {
                 <div class="callouts">{ callouts }</div>
             }
-            <div class="board" style={lane.map(|lane| chain::style(studio, lane))}>
+            <div class={classes!("board", scene.activity.is_about_rows().then_some("tallied"))} style={lane.map(|lane| chain::style(studio, lane))}>
                 <div class="lane">
                     { lane.map(|_| chain::marks(studio)) }
                     { canvas::view(studio) }

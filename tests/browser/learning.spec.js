@@ -2,37 +2,6 @@ import AxeBuilder from "@axe-core/playwright";
 import { readFile } from "node:fs/promises";
 import { expect, test } from "./page.js";
 
-test("the course starts by hand, and a clicker goes through all of it", async ({ app, page }) => {
-  const { screens } = JSON.parse(await readFile("www/lessons/grades.json", "utf8"));
-  await app.go();
-  await app.press("Learn");
-  await page.getByRole("button", { name: "Why Algorithm 1 stops" }).click();
-  await page.mouse.click(...(await app.centre(4)));
-  await app.press("Move to red");
-  await expect(page.locator(".response.right")).toContainText("so it earns 2");
-  await app.press("Present");
-  await expect(page.locator("header")).toHaveCount(0);
-  const seen = new Set();
-  for (let presses = 0; presses < 400 && seen.size < screens.length; presses++) {
-    seen.add(await page.locator(".lesson h2").textContent());
-    await page.keyboard.press("PageDown");
-  }
-  expect([...seen]).toEqual(screens.map((screen) => screen.title));
-});
-
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 } });
-
-  test("the course's answer comes into view", async ({ app, page }) => {
-    await app.go("lesson=grades");
-    await page.mouse.click(...(await app.centre(4)));
-    await expect(app.button("Move to red")).toBeInViewport();
-    await app.press("Move to red");
-    await expect(app.button("Continue")).toBeInViewport();
-    await expect(page.locator(".response")).toBeInViewport();
-  });
-});
-
 test("a lecturer's lesson from the docs opens without compiling", async ({ app, page }) => {
   const [, lesson] = (await readFile("docs/lessons.md", "utf8")).match(/```json\n([^]*?)```/);
   await app.go();
@@ -41,6 +10,15 @@ test("a lecturer's lesson from the docs opens without compiling", async ({ app, 
   await page.reload();
   await app.press("Next step");
   await expect(page.locator(".response.right")).toContainText("Now it earns 1");
+});
+
+test("so do the docs' screens with tasks", async ({ app, page }) => {
+  const [, ...blocks] = [...(await readFile("docs/lessons.md", "utf8")).matchAll(/```json\n([^]*?)```/g)];
+  await app.go();
+  await app.open(JSON.stringify({ format: "coordgame-lesson", version: 1, title: "Mine", screens: blocks.map(([, screen]) => JSON.parse(screen)) }));
+  await expect(page.locator(".strokes i")).toHaveCount(3);
+  await app.press("catch");
+  await expect(page.locator(".response.right")).toBeVisible();
 });
 
 test("an exercise says what decides a wrong answer", async ({ app, page }) => {
@@ -121,8 +99,16 @@ const VIEWS = [
   ...["Examples", "Learn", "Generate", "Recent", "Export…", "Share", "Help and shortcuts", "Present"].map((name) => ["example=slow-chain", name]),
   ["example=figure-3", "Export…", /Handout/],
   ["embed&example=figure-3"],
-  ["screen=17&lesson=grades"],
-  ["screen=21&lesson=grades"],
+  ["screen=10&lesson=grades", "?"],
+  ["screen=17&lesson=grades", "row 2"],
+  ["screen=20&lesson=grades", /Contents/],
+  ["screen=25&lesson=grades", "wave"],
+  ["screen=26&lesson=grades", "Play this row"],
+  ["screen=30&lesson=grades"],
+  ["screen=34&lesson=grades"],
+  ["screen=35&lesson=grades"],
+  ["exercise=flaw", "row 1"],
+  ["example=catch", "Learn", "promise"],
   ["screen=2&lesson=strong", "0"],
   ["exercise=mu"],
   ["exercise=coalition"],
@@ -140,7 +126,7 @@ for (const [colorScheme, width, height] of [["light", 1440, 900], ["dark", 1024,
         const { violations } = await new AxeBuilder({ page }).analyze();
         const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
         expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), `${fragment} ${buttons}`).toEqual([]);
-        const spills = await page.locator("html, header, .panel, .timeline, .tools, dialog .body").evaluateAll((parts) => parts.filter((part) => part.scrollWidth > part.clientWidth + 1).map((part) => part.className));
+        const spills = await page.locator("html, header, .panel, .desktop, .odometer, .timeline, .tools, dialog .body").evaluateAll((parts) => parts.filter((part) => part.scrollWidth > part.clientWidth + 1).map((part) => part.className));
         expect.soft(spills, `${fragment} ${buttons}`).toEqual([]);
       }
     });

@@ -3,7 +3,7 @@ import { expect, test } from "./page.js";
 
 const ROUNDS = Number(process.env.MONKEY_ROUNDS ?? 600);
 
-for (const [seed, start] of ["example=slow-chain", "example=example-27", "lesson=grades", "exercise=recolour", "large", "example=repair-never-ends"].entries()) {
+for (const [seed, start] of ["example=slow-chain", "example=example-27", "lesson=grades", "exercise=recolour", "large", "example=repair-never-ends", "screen=22&lesson=grades"].entries()) {
   test(`random use from ${start}`, async ({ app, page }) => {
     await app.go(start === "large" ? "" : start);
     if (start === "large") {

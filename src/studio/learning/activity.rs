@@ -122,6 +122,11 @@ impl Activity {
         }
     }
 
+    /// Whether a task of this screen has the reader compare the rows of the history.
+    pub fn is_about_rows(&self) -> bool {
+        self.screen().into_iter().flat_map(LessonScreen::tasks).any(|task| task.question() == Some(Question::Failure))
+    }
+
     /// The cycles whose grades are still to be asked for.
     pub fn blanks(&self) -> Vec<usize> {
         let questions = self.screen().into_iter().flat_map(LessonScreen::open_tasks).filter_map(Task::question);

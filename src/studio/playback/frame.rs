@@ -14,13 +14,15 @@ pub struct Frame {
     unsettled: BTreeSet<Node>,
     /// While the rest of the run is concealed, the last frame that may be seen.
     horizon: Option<usize>,
+    /// The last frame that has been on show.
+    furthest: usize,
 }
 
 impl Frame {
     /// The first frame.
     pub fn new(game: &Game, recording: Recording) -> Self {
         let (cursor, unsettled) = (Cursor::new(&recording.run), game.unsettled(&recording.run.start).collect());
-        Self { recording: Shared::new(recording), cursor, unsettled, horizon: None }
+        Self { recording: Shared::new(recording), cursor, unsettled, horizon: None, furthest: 0 }
     }
 
     /// Costs the moves passed over, and the best responses of the nodes that they touch.
@@ -28,6 +30,7 @@ impl Frame {
         let (run, from) = (&self.recording.run, self.cursor.frame);
         self.cursor.seek(run, self.horizon.map_or(number, |horizon| horizon.min(number)));
         let (s, to) = (&self.cursor.s, self.cursor.frame);
+        self.furthest = self.furthest.max(to);
         let moves = run.steps.span(from.min(to), from.max(to));
         if 4 * moves.len() > game.n() {
             self.unsettled = game.unsettled(s).collect();
@@ -54,6 +57,11 @@ impl Frame {
     /// The last frame that may be seen.
     pub fn horizon(&self) -> usize {
         self.horizon.unwrap_or(self.run().len())
+    }
+
+    /// The last frame whose row the table may show. One that is only being played towards is not yet known.
+    pub fn known(&self) -> usize {
+        if self.is_concealed() { self.furthest } else { self.run().len() }
     }
 
     pub fn is_at_horizon(&self) -> bool {

@@ -84,14 +84,21 @@ pub fn promise(facts: Facts, said: Option<usize>) -> Result<Feedback> {
     Ok(Feedback::wrong(text).at_cycles(said))
 }
 
-/// `when` goes after "look".
+/// `when` is empty, or begins with a space.
 pub fn grade(facts: Facts, j: usize, said: Grade, when: &str) -> Result<Feedback> {
     let ((chain, table), grades) = (facts.chain()?, facts.grades()?);
     let grade = *grades.get(j).ok_or_else(|| Error::new(format!("there is no cycle {}", j + 1)))?;
     let why = why_grade(facts.model, chain, &facts.s(), j, table.rule);
     let text = match grade == said {
         true => format!("{}{when}. {}", why.title, why.verdict),
-        false => format!("{} But look{when}: {}", definition(said), why.verdict),
+        false => {
+            format!("{} But{when} {}", definition(said).replacen(':', " means that", 1), uncapitalised(&why.verdict))
+        }
     };
     Ok(Feedback::new(grade == said, text).at_nodes(why.nodes).at_cycles(why.cycles))
+}
+
+fn uncapitalised(sentence: &str) -> String {
+    let mut characters = sentence.chars();
+    characters.next().into_iter().flat_map(char::to_lowercase).chain(characters).collect()
 }

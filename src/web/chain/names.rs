@@ -24,7 +24,8 @@ pub struct Props {
 #[component]
 pub fn NodeNames(Props { scene, camera, selection }: &Props) -> Html {
     let (model, placement, spotlight) = (&*scene.model, &scene.layout.placement, scene.spotlight());
-    let is_roomy = camera.scale >= ROOM_FOR_ALL;
+    // A task cannot be done without them.
+    let is_roomy = camera.scale >= if scene.activity.is_free() { ROOM_FOR_ALL } else { ROOM_FOR_SOME };
     let movers = spotlight.moves.iter().map(|step| step.node);
     let lit: BTreeSet<Node> = spotlight.nodes.iter().chain(&selection.nodes).copied().chain(movers).collect();
     let named: Vec<Node> = match camera.scale {

@@ -32,8 +32,8 @@ pub struct Place {
 impl Place {
     pub fn of(frame: &Frame, focus: Option<Focus>) -> Option<Self> {
         let ((table, current), (_, completed)) = frame.row().zip(frame.completed())?;
-        let (current, count) =
-            if frame.is_concealed() { (completed, completed + 1) } else { (current, table.rows.len()) };
+        let count = table.row_at(frame.known()) + 1;
+        let current = current.min(count - 1);
         let focus = focus.filter(|_| table.rows[current].after == frame.number());
         Some(Self { recording: frame.recording().clone(), current, completed, count, focus })
     }

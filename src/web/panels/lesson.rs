@@ -44,7 +44,7 @@ fn LessonPanel(Props { scene, standing }: &Props) -> Html {
                 }
             </div>
             { screen.task().map(|task| answers(scene, screen, task)) }
-            <Response feedback={activity.feedback().cloned()} />
+            <Response feedback={activity.feedback().cloned()} is_move={screen.task().is_some_and(Task::has_board)} />
             { turning(screen) }
         </section>
     }

@@ -145,6 +145,9 @@ pub fn NoticeBox(NoticeProps { notice }: &NoticeProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct ResponseProps {
     pub feedback: Option<Feedback>,
+    /// On a board, a move that is refused is no mistake.
+    #[prop_or_default]
+    pub is_move: bool,
 }
 
 /// Always in the page, so that screen readers notice when it fills. New feedback is scrolled into sight.
@@ -165,7 +168,7 @@ pub fn Response(props: &ResponseProps) -> Html {
         <div role="status">
             if let Some(feedback) = &props.feedback {
                 <p ref={paragraph} class={classes!("response", if feedback.right { "right" } else { "wrong" })}>
-                    if !feedback.right {
+                    if !feedback.right && !props.is_move {
                         <strong>{ "Not quite. " }</strong>
                     } else if markup::is_blank(&feedback.text) {
                         { "Right." }
