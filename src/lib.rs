@@ -66,6 +66,7 @@ mod random;
 mod report;
 mod search;
 mod shape;
+mod slides;
 #[cfg(feature = "bench")]
 mod stopwatch;
 #[cfg(feature = "web")]

@@ -61,15 +61,8 @@ pub enum Command {
     Analyse { file: PathBuf },
     /// Show Table 1 for the game: which results apply, and why the others do not
     Guarantees { file: PathBuf },
-    /// Write the game in another format
-    Convert {
-        file: PathBuf,
-        #[arg(long, value_name = "FORMAT", value_parser = PossibleValuesParser::new(Format::ALL.map(Format::name)))]
-        to: String,
-        /// First replace whole weights by extra nodes
-        #[arg(long)]
-        unweighted: bool,
-    },
+    /// Write the game in another format, a picture of any step, or slides
+    Convert(Convert),
     /// Write a seeded random game, or a chain of waves
     Generate(Generate),
     /// Write the game of Theorem 36 for a 3-SAT formula
@@ -88,8 +81,44 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Run {
+pub struct Convert {
     pub file: PathBuf,
+    #[arg(long, value_name = "FORMAT", value_parser = PossibleValuesParser::new(Format::ALL.map(Format::name)))]
+    pub to: String,
+    /// First replace whole weights by extra nodes
+    #[arg(long)]
+    pub unweighted: bool,
+    /// For svg and tikz: the picture after N steps
+    #[arg(long, value_name = "N")]
+    pub frame: Option<usize>,
+    /// For beamer: only these steps, both included, like 3-8
+    #[arg(long, value_name = "FIRST-LAST")]
+    pub steps: Option<String>,
+    /// For beamer: an overlay for each iteration of Algorithm 1, not for each step
+    #[arg(long)]
+    pub by_iteration: bool,
+    /// How a chain is shown [default: drawn for svg, history for tikz and beamer]
+    #[arg(long)]
+    pub view: Option<ChainView>,
+    /// For tikz and beamer: without hues
+    #[arg(long)]
+    pub black_and_white: bool,
+    #[command(flatten, next_help_heading = "The run that pictures show")]
+    pub plan: PlanFlags,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ChainView {
+    /// Where the file has the nodes
+    Drawn,
+    /// Straight, with the wall and the bracket
+    Straight,
+    /// The same, over the last rows of grades and μ
+    History,
+}
+
+#[derive(Args)]
+pub struct PlanFlags {
     #[arg(long, value_name = "NAME", default_value = "auto", value_parser = PossibleValuesParser::new(Algorithm::ALL.map(Algorithm::name)))]
     pub algorithm: String,
     /// Go on with coalitions, to a strong equilibrium
@@ -101,15 +130,22 @@ pub struct Run {
     /// Run Algorithm 1 on a chain even if it has bonuses or weights; no bound holds then
     #[arg(long)]
     pub anyway: bool,
-    /// Leave out the steps and the iterations
-    #[arg(long)]
-    pub summary: bool,
     /// For the random schedule
     #[arg(long, default_value_t = 0)]
     pub seed: u64,
     /// Stop after N steps [default: 10,000,000]
     #[arg(long, value_name = "N")]
     pub max_steps: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct Run {
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub plan: PlanFlags,
+    /// Leave out the steps and the iterations
+    #[arg(long)]
+    pub summary: bool,
     /// Print only the table of grades and μ
     #[arg(long, value_name = "FORMAT", conflicts_with_all = ["json", "summary"])]
     pub table: Option<TableFormat>,

@@ -4,8 +4,8 @@ use super::arguments::{Generate, WAVES};
 use super::io::{self, Done, MAX_NODES, Status};
 use crate::error::Error;
 use crate::families::formula::Formula;
-use crate::families::{Family, Recipe, reduction, waves, without_weights};
-use crate::formats::{self, Format};
+use crate::families::{Family, Recipe, reduction, waves};
+use crate::formats;
 use crate::gallery::Example;
 use crate::report::Map;
 use crate::search::{self, Query};
@@ -17,14 +17,6 @@ use std::path::Path;
 fn print(out: &mut dyn Write, text: &str) -> Done {
     out.write_all(text.as_bytes())?;
     Ok(Status::Answered)
-}
-
-pub fn convert(out: &mut dyn Write, file: &Path, to: &str, unweighted: bool) -> Done {
-    let mut model = io::game(file)?;
-    if unweighted {
-        model = Model::new(without_weights(&model.document, MAX_NODES)?)?;
-    }
-    print(out, &Format::named(to)?.write(&model)?)
 }
 
 pub fn generate(out: &mut dyn Write, arguments: &Generate) -> Done {

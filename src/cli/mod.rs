@@ -2,6 +2,7 @@
 
 mod answers;
 mod arguments;
+mod convert;
 mod hunt;
 mod io;
 mod make;
@@ -25,7 +26,7 @@ pub fn main() -> ExitCode {
         Command::Coalition { file, colour } => answers::coalition(out, &file, colour.as_deref(), json),
         Command::Analyse { file } => answers::analyse(out, &file, json),
         Command::Guarantees { file } => answers::guarantees(out, &file, json),
-        Command::Convert { file, to, unweighted } => make::convert(out, &file, &to, unweighted),
+        Command::Convert(arguments) => convert::convert(out, &arguments),
         Command::Generate(arguments) => make::generate(out, &arguments),
         Command::Reduce { formula, solve } => make::reduce(out, &formula, solve, json),
         Command::Example { name } => make::example(out, name.as_deref()),

@@ -1,9 +1,9 @@
 //! `coordgame run`.
 
-use super::arguments::{self, TableFormat};
+use super::arguments::{self, PlanFlags, TableFormat};
 use super::io::{self, Done, Status};
 use crate::display::{count, thousands};
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::formats::grade_table;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{self, Algorithm, Cursor, DEFAULT_MAX_STEPS, Outcome, Plan, Run};
@@ -14,24 +14,23 @@ use std::io::Write;
 /// Rows for people show the grades of at most this many cycles.
 const MAX_GRADES: usize = 60;
 
+/// `wants_table` makes `auto` mean Algorithm 1, as `--anyway` does.
+pub fn plan(flags: &PlanFlags, wants_table: bool) -> Result<Plan> {
+    let algorithm = match Algorithm::named(&flags.algorithm)? {
+        Algorithm::Auto if wants_table || flags.anyway => Algorithm::OpenChain,
+        algorithm => algorithm,
+    };
+    if flags.anyway && algorithm != Algorithm::OpenChain {
+        return Err(Error::at("--anyway", "only open-chain can be run outside its conditions"));
+    }
+    let &PlanFlags { strong, anyway, seed, .. } = flags;
+    let (rule, max_steps) = (Rule::amended_if(flags.amended), flags.max_steps.unwrap_or(DEFAULT_MAX_STEPS));
+    Ok(Plan { algorithm, strong, rule, anyway, seed, max_steps })
+}
+
 pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done {
     let model = io::game(&arguments.file)?;
-    let plan = Plan {
-        algorithm: Algorithm::named(&arguments.algorithm)?,
-        strong: arguments.strong,
-        rule: Rule::amended_if(arguments.amended),
-        anyway: arguments.anyway,
-        seed: arguments.seed,
-        max_steps: arguments.max_steps.unwrap_or(DEFAULT_MAX_STEPS),
-    };
-    if plan.anyway && !matches!(plan.algorithm, Algorithm::Auto | Algorithm::OpenChain) {
-        return Err(Error::at("--anyway", "only open-chain can be run outside its conditions").into());
-    }
-    let plan = if (arguments.table.is_some() || plan.anyway) && plan.algorithm == Algorithm::Auto {
-        Plan { algorithm: Algorithm::OpenChain, ..plan }
-    } else {
-        plan
-    };
+    let plan = plan(&arguments.plan, arguments.table.is_some())?;
     let run = paths::run(&model, plan)?;
     if let (Some(_), Algorithm::Auto, Err(why)) =
         (model.shape.chain(), plan.algorithm, Algorithm::OpenChain.check(&model))
@@ -42,7 +41,7 @@ pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done 
         io::say("note", format!("no bound holds: {}", breach.error(&model.document)));
     }
     if let Some(table) = run.table.as_ref().filter(|table| table.failures().next().is_some()) {
-        let hint = if arguments.amended || !table.breaches.is_empty() { "" } else { "; try --amended" };
+        let hint = if arguments.plan.amended || !table.breaches.is_empty() { "" } else { "; try --amended" };
         io::say("note", format!("μ does not rise in {}{hint}", count(table.failures().count(), "iteration")));
     }
     match (arguments.table, &run.table) {
@@ -52,7 +51,7 @@ pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done 
         (None, _) if json => io::json(out, &crate::report::run(&model, &run, arguments.summary))?,
         (None, _) => tell(out, &model, &run, arguments.summary)?,
     }
-    if run.outcome == Outcome::Limit && arguments.max_steps.is_none() {
+    if run.outcome == Outcome::Limit && arguments.plan.max_steps.is_none() {
         io::say("note", "the step limit was reached; --max-steps raises it");
         return Ok(Status::Stopped);
     }

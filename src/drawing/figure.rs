@@ -1,18 +1,20 @@
 //! A game at one joint strategy, ready to be drawn.
 
-use super::Placement;
+use super::pen::LeastType;
+use super::placement::Placement;
 use crate::game::{Colour, Node};
 use crate::paths::Move;
 use crate::paths::open_chain::Rule;
 use crate::shape::Model;
 
 /// What a picture gives away. Lessons and exercises hold some of it back.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shown {
     /// The rule by which to grade the cycles of a chain, if they are to be graded.
     pub grades: Option<Rule>,
     /// Whether to mark the nodes that do not play a best response.
     pub marks: bool,
+    pub least_type: LeastType,
 }
 
 /// What a frame picks out.
@@ -43,10 +45,17 @@ pub struct Figure<'a> {
     pub spotlight: Option<&'a Spotlight>,
 }
 
+#[cfg(feature = "web")]
 impl<'a> Figure<'a> {
     /// With nothing picked out, and with grades if Algorithm 1 applies.
     pub fn still(model: &'a Model, placement: &'a Placement, s: &'a [Colour]) -> Self {
         let grades = crate::paths::Algorithm::OpenChain.check(model).ok().map(|_| Rule::Published);
-        Self { model, placement, s, shown: Shown { grades, marks: true }, spotlight: None }
+        Self {
+            model,
+            placement,
+            s,
+            shown: Shown { grades, marks: true, least_type: LeastType::default() },
+            spotlight: None,
+        }
     }
 }

@@ -4,7 +4,8 @@ use super::geometry::{Curve, Rect};
 use super::label::CHIP;
 use super::layout::stress;
 use super::palette::Palette;
-use super::shapes::{self, INK, PAPER};
+use super::pen::{EDGE, INK, PAPER, Pen};
+use super::svg;
 use crate::game::{Game, JointStrategy, Point};
 
 /// `path` lists the vertices that a run visits; the vertex `here` is ringed. Sinks are the Nash equilibria.
@@ -27,23 +28,23 @@ pub fn draw(
         let curve =
             Curve { from: points[from] + rim, control: (points[from] + points[to]) * 0.5, to: points[to] - rim };
         if path.windows(2).any(|pair| pair == [from, to]) {
-            shapes::arrow(&mut body, "pays", curve, INK, 4.5)
+            body.arrow("pays", curve, INK, 4.5)
         } else {
-            shapes::arrow(&mut body, "idle", curve, "#86837a", 1.0)
+            body.arrow("idle", curve, EDGE, 1.0)
         }
     }
     for (index, (s, &at)) in vertices.iter().zip(&points).enumerate() {
         if index == here {
-            shapes::pill(&mut body, "lit", at, size + Point::new(20.0, 20.0), "#c9c4b4", INK);
+            body.pill("lit", at, size + Point::new(20.0, 20.0), "#c9c4b4", INK);
         }
         let is_sink = edges.iter().all(|&(from, _)| from != index);
         let (class, fill) = if is_sink { ("payoff loud", INK) } else { ("payoff", PAPER) };
-        shapes::pill(&mut body, class, at, size, fill, INK);
+        body.pill(class, at, size, fill, INK);
         for (k, &i) in free.iter().enumerate() {
             let offset = (CHIP + 1.0) * (k as f64 - (free.len() - 1) as f64 / 2.0);
-            shapes::chip(&mut body, at + Point::new(offset, 0.0), &palette[s[i]]);
+            body.chip(at + Point::new(offset, 0.0), &palette[s[i]]);
         }
     }
     let bounds = Rect::holding(points.iter().flat_map(|&at| [at - size * 0.5, at + size * 0.5]));
-    shapes::wrap(bounds.grown(16.0), "The improvement graph", &body)
+    svg::wrap(bounds.grown(16.0), "The improvement graph", &body)
 }

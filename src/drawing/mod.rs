@@ -9,10 +9,10 @@ mod layout;
 #[cfg(feature = "web")]
 pub mod overview;
 mod palette;
+pub mod parts;
+pub mod pen;
 mod placement;
-pub mod shapes;
 pub mod spotlight;
-#[cfg(feature = "web")]
 pub mod strip;
 pub mod svg;
 #[cfg(test)]
@@ -23,15 +23,15 @@ pub mod tikz;
 #[cfg(feature = "web")]
 pub mod whole_run;
 
-pub use figure::Figure;
-pub use geometry::centre;
+pub use figure::{Figure, Shown, Spotlight};
+pub use geometry::{Rect, SPACING, centre};
 pub use layout::fill_positions;
 pub use palette::Palette;
 pub use placement::Placement;
 #[cfg(feature = "web")]
 pub use {
-    figure::{LinkBonus, Shown, Spotlight},
-    geometry::{Curve, RADIUS, Rect},
+    figure::LinkBonus,
+    geometry::{Curve, RADIUS},
     layout::{free_spot, is_tidy},
     palette::Swatch,
 };

@@ -1,6 +1,6 @@
 //! A large game from afar, and other marks that come in thousands: many of them to one SVG path.
 
-use super::shapes::Xy;
+use super::svg::Xy;
 use super::{Figure, Placement};
 use crate::game::Node;
 use std::collections::BTreeMap;

@@ -59,6 +59,10 @@ impl std::ops::Index<usize> for Palette {
 }
 
 impl Palette {
+    pub fn iter(&self) -> impl Iterator<Item = &Swatch> {
+        self.0.iter()
+    }
+
     pub fn new(names: &[String]) -> Self {
         let is_taken = |hue: &str| names.iter().any(|name| name.eq_ignore_ascii_case(hue));
         let mut spare = UNNAMED.iter().filter(|(_, hue)| !is_taken(hue)).map(|&(rgb, _)| rgb).cycle();

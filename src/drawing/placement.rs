@@ -3,7 +3,7 @@
 use super::geometry::{Curve, RADIUS, Rect, centre};
 use super::label::{Label, text_width};
 use super::palette::Palette;
-use super::shapes::Xy;
+use super::pen::Segment;
 use crate::game::{Exact, Lists, Node, Point};
 use crate::shape::Model;
 use std::f64::consts::TAU;
@@ -24,6 +24,8 @@ pub struct Placement {
     pub edges: Vec<EdgePlace>,
     /// Per node, the edges at it.
     pub incident: Lists<usize>,
+    /// If a chain lies straight, the width of each cycle.
+    pub pitch: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -43,6 +45,10 @@ pub struct EdgePlace {
 
 pub fn weight_size(weight: Exact) -> Point {
     Point::new(text_width(&weight.to_string(), 15.0) + 10.0, 20.0)
+}
+
+fn is_small(model: &Model) -> bool {
+    model.document.nodes.len() + model.document.edges.len() <= CAREFUL
 }
 
 /// What labels should keep off, each with the cost of covering a square unit of it.
@@ -67,23 +73,24 @@ impl Placement {
             nodes: centres.into_iter().map(|centre| NodePlace { centre, ..NodePlace::default() }).collect(),
             edges,
             incident: Lists::grouped(document.nodes.len(), ends),
+            pitch: None,
         }
     }
 
     /// With each node where the document has it.
     pub fn new(model: &Model) -> Self {
         let document = &model.document;
-        let careful = document.nodes.len() + document.edges.len() <= CAREFUL;
+        let careful = is_small(model);
         let mut all = Self::unlabelled(model, model.game.nodes().map(|i| document.position(i)).collect(), Vec::new());
         all.edges = (0..document.edges.len())
             .map(|edge| EdgePlace { bend: all.bend(model, edge, careful), weight_at: 0.5 })
             .collect();
-        if careful {
-            all.place_carefully(model)
-        } else {
-            all.place_quickly(model)
-        }
+        all.place_labels(model);
         all
+    }
+
+    pub fn place_labels(&mut self, model: &Model) {
+        if is_small(model) { self.place_carefully(model) } else { self.place_quickly(model) }
     }
 
     pub fn position(&self, i: Node) -> Point {
@@ -99,25 +106,26 @@ impl Placement {
         Curve::between(self.position(edge.source), self.position(edge.target), self.edges[index].bend)
     }
 
-    /// Path data for the inside of a cycle, which follows its edges where they bend.
-    pub fn outline(&self, model: &Model, cycle: &[Node]) -> String {
-        let mut data = format!("M{}", Xy(self.position(cycle[0])));
+    /// The inside of a cycle, which follows its edges where they bend.
+    pub fn outline(&self, model: &Model, cycle: &[Node]) -> Vec<Segment> {
+        let mut segments = vec![Segment::Move(self.position(cycle[0]))];
         for (&from, &to) in cycle.iter().zip(cycle.iter().cycle().skip(1)) {
             let is_bent = |&&edge: &&usize| model.document.edges[edge].target == to && self.edges[edge].bend != 0.0;
-            data += &match self.incident[from].iter().find(is_bent) {
-                Some(&edge) => {
-                    let curve = self.curve(model, edge);
-                    format!("L{}Q{} {}L{}", Xy(curve.from), Xy(curve.control), Xy(curve.to), Xy(self.position(to)))
-                }
-                None => format!("L{}", Xy(self.position(to))),
-            };
+            if let Some(curve) = self.incident[from].iter().find(is_bent).map(|&edge| self.curve(model, edge)) {
+                segments.extend([Segment::Line(curve.from), Segment::Bend(curve.control, curve.to)]);
+            }
+            segments.push(Segment::Line(self.position(to)));
         }
-        data + "Z"
+        segments.push(Segment::Close);
+        segments
     }
 
     /// Where a cycle of a chain shows its grade.
     pub fn middle(&self, cycle: &[Node]) -> Point {
-        centre(self.positions(cycle))
+        match self.pitch {
+            Some(pitch) => self.position(cycle[0]) - Point::new(pitch / 2.0, 0.0),
+            None => centre(self.positions(cycle)),
+        }
     }
 
     /// Where a tag of this size goes on an edge of a chain: near its middle, and off the grades and the ends' labels.

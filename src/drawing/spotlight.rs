@@ -2,9 +2,9 @@
 
 use super::figure::{Figure, LinkBonus, Spotlight};
 use super::geometry::RADIUS;
-use super::label::text_width;
-use super::shapes::{self, INK, PAPER, Xy};
-use crate::game::Point;
+use super::label::{CHIP, text_width};
+use super::pen::{INK, PAPER, Paint, Pen, STRONG_TINT, Shape};
+use crate::game::{Node, Point};
 use crate::paths::Move;
 
 /// No more than this many things of one kind are picked out.
@@ -22,61 +22,49 @@ fn copied<'a>(figure: &'a Figure, spotlight: &'a Spotlight) -> impl Iterator<Ite
     spotlight.moves.iter().flat_map(along).take(MOST)
 }
 
-/// A disc behind a node.
-pub fn halo(out: &mut String, at: Point, class: &str, extra: f64) {
-    *out +=
-        &format!(r##"<circle class="{class}" {} r="{}" fill="#c9c4b4"/>"##, Xy(at).pair("cx", "cy"), RADIUS + extra);
-}
-
 /// Goes over the cycles' tints and under everything else.
-pub fn below(out: &mut String, figure: &Figure) {
-    let Some(spotlight) = figure.spotlight else { return };
-    if let Some(chain) = figure.model.shape.chain() {
+pub fn below(pen: &mut impl Pen, figure: &Figure) {
+    let Figure { model, placement, spotlight: Some(spotlight), .. } = figure else { return };
+    if let Some(chain) = model.shape.chain() {
         for &j in spotlight.cycles.iter().take(MOST) {
-            let outline = figure.placement.outline(figure.model, chain.cycle(j));
-            *out += &format!(
-                r##"<path class="current" d="{outline}" fill="#dfdbcc" stroke="#dfdbcc" stroke-width="22" stroke-linejoin="round"/>"##
-            );
+            let paint = Paint::fill(STRONG_TINT).and_stroke(STRONG_TINT, 22.0);
+            pen.shape("current", Shape::Path(&placement.outline(model, chain.cycle(j))), paint);
         }
     }
+    let ring = |i: Node, extra: f64| Shape::Circle { at: placement.position(i), radius: RADIUS + extra };
     for &i in spotlight.nodes.iter().take(MOST) {
-        halo(out, figure.placement.position(i), "lit", 15.0);
+        pen.shape("lit", ring(i, 15.0), Paint::fill("#c9c4b4"));
     }
-    // With `opacity` in place of `stroke-opacity`, a browser would draw the whole canvas anew at each step.
     for (edge, step) in copied(figure, spotlight) {
-        let (path, fill) =
-            (shapes::path(figure.placement.curve(figure.model, edge)), &figure.placement.palette[step.to].fill);
-        *out += &format!(
-            r#"<path class="copied" d="{path}" fill="none" stroke="{fill}" stroke-width="11" stroke-opacity=".55"/>"#
-        );
+        let paint = Paint { is_faint: true, ..Paint::stroke(&placement.palette[step.to].fill, 11.0) };
+        pen.shape("copied", Shape::Path(&placement.curve(model, edge).segments()), paint);
     }
     for step in spotlight.moves.iter().take(MOST) {
-        let at = Xy(figure.placement.position(step.node)).pair("cx", "cy");
-        *out += &format!(
-            r#"<circle class="mover" {at} r="{}" fill="none" stroke="{INK}" stroke-width="4"/>"#,
-            RADIUS + 6.0
-        );
+        pen.shape("mover", ring(step.node, 6.0), Paint::stroke(INK, 4.0));
     }
 }
 
 /// The link bonuses, as tags on the edges that bring them.
-pub fn above(out: &mut String, figure: &Figure) {
-    for &LinkBonus { from: source, link: target } in figure.spotlight.iter().flat_map(|spotlight| &spotlight.bonuses) {
+pub fn above(pen: &mut impl Pen, figure: &Figure) {
+    let Some((spotlight, type_size)) = figure.spotlight.zip(figure.shown.least_type.size(14.0)) else { return };
+    for &LinkBonus { from: source, link: target } in &spotlight.bonuses {
         let mut edges = figure.placement.incident[target].iter().copied();
         let Some(edge) = edges.find(|&edge| figure.model.document.edges[edge].source == source) else { continue };
         let text = format!("+{}", figure.model.document.edges[edge].weight);
-        let width = text_width(&text, 14.0);
+        let width = text_width(&text, type_size);
         let size = Point::new(width + 32.0, 24.0);
         let at = figure.placement.tag(figure.model, edge, size);
-        shapes::pill(out, "tag", at, size, PAPER, INK);
-        shapes::text(out, "name", at - Point::new(10.0, 0.0), 14.0, INK, &text);
-        shapes::chip(out, at + Point::new(width / 2.0 + 3.0, 0.0), &figure.placement.palette[figure.s[source]]);
+        pen.pill("tag", at, size, PAPER, INK);
+        pen.text("name", at - Point::new(10.0, 0.0), type_size, INK, &text);
+        let (place, swatch) = (at + Point::new(width / 2.0 + 3.0, 0.0), &figure.placement.palette[figure.s[source]]);
+        pen.disc("chip", place, CHIP / 2.0 - 0.5, swatch, figure.shown.least_type);
     }
 }
 
 /// For the page's style sheet to animate: the colour travels along the edge, and then the old one fades.
 #[cfg(feature = "web")]
 pub fn motion(out: &mut String, figure: &Figure) {
+    use super::svg::{PathData, Xy};
     let Some(spotlight) = figure.spotlight.filter(|spotlight| spotlight.moves.len() <= 50) else { return };
     let palette = &figure.placement.palette;
     for step in &spotlight.moves {
@@ -84,7 +72,7 @@ pub fn motion(out: &mut String, figure: &Figure) {
         *out += &format!(r#"<circle class="was" {at} r="{}" fill="{}"/>"#, RADIUS - 0.75, palette[step.from].fill);
     }
     for (edge, step) in copied(figure, spotlight).take(50) {
-        let path = shapes::path(figure.placement.curve(figure.model, edge));
+        let path = PathData(&figure.placement.curve(figure.model, edge).segments()).to_string();
         *out += &format!(
             r#"<circle class="drop" r="9" fill="{}" style="offset-path:path('{path}')"/>"#,
             palette[step.to].fill

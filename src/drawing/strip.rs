@@ -1,10 +1,11 @@
-//! An open chain laid straight, with the same width for each cycle, and drawn with nothing but colours and grades.
+//! An open chain laid straight, with the same width for each cycle.
 
-use super::figure::Figure;
-use super::geometry::{RADIUS, Rect};
+#[cfg(feature = "web")]
+use super::geometry::RADIUS;
+use super::pen::{INK, LeastType, PAPER, Pen};
 use super::placement::{EdgePlace, Placement};
-use super::shapes::{INK, PAPER, disc, escape, pill, text};
 use crate::game::{Node, Point};
+use crate::paths::open_chain::Grade;
 use crate::shape::{Chain, Model};
 use std::f64::consts::{PI, TAU};
 
@@ -12,8 +13,6 @@ use std::f64::consts::{PI, TAU};
 const GAP: f64 = 85.0;
 /// How far an edge from link to link bows out, to keep clear of the grade.
 const BOW: f64 = 46.0;
-/// Room for names, above and below.
-const MARGIN: f64 = 44.0;
 const GRADE: Point = Point::new(58.0, 38.0);
 
 /// The link nodes lie on the axis `y = 0`, and cycle `j` reaches from `x = j × pitch` to the next link.
@@ -85,7 +84,20 @@ impl Strip {
         let edges =
             model.document.edges.iter().map(|edge| EdgePlace { bend: bend(edge.source, edge.target), weight_at: 0.5 });
         let half_height = centres.iter().map(|centre| centre.y.abs()).fold(BOW, f64::max);
-        (Self { pitch, cycles: chain.m(), half_height }, Placement::unlabelled(model, centres, edges.collect()))
+        let placement = Placement { pitch: Some(pitch), ..Placement::unlabelled(model, centres, edges.collect()) };
+        (Self { pitch, cycles: chain.m(), half_height }, placement)
+    }
+
+    /// The same with more room, and with labels beside the nodes.
+    pub fn place_with_labels(model: &Model, chain: &Chain) -> (Self, Placement) {
+        const ROOM: f64 = 1.25;
+        let (strip, mut placement) = Self::place(model, chain);
+        for node in &mut placement.nodes {
+            node.centre = node.centre * ROOM;
+        }
+        placement.pitch = Some(strip.pitch * ROOM);
+        placement.place_labels(model);
+        (Self { pitch: strip.pitch * ROOM, half_height: strip.half_height * ROOM, ..strip }, placement)
     }
 
     /// Where cycle `j` shows its grade.
@@ -93,34 +105,53 @@ impl Strip {
         Point::new((j as f64 + 0.5) * self.pitch, 0.0)
     }
 
-    pub fn bounds(self) -> Rect {
+    #[cfg(feature = "web")]
+    pub fn bounds(self) -> super::Rect {
+        /// Room for names, above and below.
+        const MARGIN: f64 = 44.0;
         let height = self.half_height + RADIUS + MARGIN;
-        Rect {
+        super::Rect {
             min: Point::new(-8.0, -height),
             max: Point::new(self.cycles as f64 * self.pitch + RADIUS + 10.0, height),
         }
     }
 
-    pub fn badge(self, out: &mut String, j: usize, badge: Badge) {
+    pub fn badge(self, pen: &mut impl Pen, j: usize, badge: Badge, least: LeastType) {
+        badge.draw(pen, self.middle(j), 28.0, least);
+    }
+}
+
+impl Badge {
+    pub fn of(grade: Grade, is_nbr: bool) -> Self {
+        let look = match grade.is_settled() {
+            true => Look::Bare,
+            false if is_nbr => Look::Filled,
+            false => Look::Ringed,
+        };
+        Self { text: grade.symbol(), look }
+    }
+
+    pub fn draw(self, pen: &mut impl Pen, at: Point, size: f64, least: LeastType) {
         let (class, fill, ink) =
-            if badge.look == Look::Filled { ("grade loud", INK, PAPER) } else { ("grade", PAPER, INK) };
-        if badge.look != Look::Bare {
-            pill(out, class, self.middle(j), GRADE, fill, INK);
+            if self.look == Look::Filled { ("grade loud", INK, PAPER) } else { ("grade", PAPER, INK) };
+        if self.look != Look::Bare {
+            pen.pill(class, at, GRADE * (size / 28.0), fill, INK);
         }
-        text(out, class, self.middle(j), 28.0, ink, badge.text);
+        if let Some(size) = least.size(size).filter(|_| !self.text.is_empty()) {
+            pen.text(class, at, size, ink, self.text);
+        }
     }
 }
 
 /// A node as its colour, with a mark if it can do better.
-pub fn node(out: &mut String, figure: &Figure, i: Node) {
-    let Figure { model, placement, s, .. } = figure;
+#[cfg(feature = "web")]
+pub fn node(pen: &mut impl Pen, figure: &super::Figure, i: Node) {
+    let super::Figure { model, placement, s, shown, .. } = figure;
     let at = placement.position(i);
-    *out += &format!(r#"<g class="node" data-id="{}">"#, escape(&model.document.nodes[i].id));
-    disc(out, "disc", at, RADIUS, &placement.palette[s[i]]);
-    if !model.game.plays_best_response(s, i) {
-        let mark = at + Point::new(21.0, if at.y > 0.0 { 14.0 } else { -17.0 });
-        pill(out, "payoff loud", mark, Point::new(26.0, 26.0), INK, PAPER);
-        text(out, "payoff loud", mark, 21.0, PAPER, "!");
+    pen.owner(Some(&model.document.nodes[i].id));
+    pen.disc("disc", at, RADIUS, &placement.palette[s[i]], shown.least_type);
+    if shown.marks && !model.game.plays_best_response(s, i) {
+        super::parts::mark(pen, figure, at + Point::new(21.0, if at.y > 0.0 { 14.0 } else { -17.0 }));
     }
-    *out += "</g>";
+    pen.owner(None);
 }

@@ -1,118 +1,130 @@
-//! The picture as SVG. Attributes give it a light look anywhere; classes let the page restyle it.
+//! Drawing as SVG. Attributes give it a light look anywhere; classes let the page restyle it.
 
-use super::figure::Figure;
-use super::geometry::RADIUS;
-use super::label::{CHIP, Label, NAME_SIZE, text_width};
-use super::placement::weight_size;
-use super::shapes::{FAINT, INK, PAPER, Xy, arrow, chip, disc, escape, pill, text, wrap};
-use super::spotlight;
-use crate::game::{Exact, Node, Point};
-use crate::paths::open_chain::grade;
+use super::geometry::Rect;
+use super::pen::{FAINT, PAPER, Paint, Pen, Segment, Shape};
+use crate::game::Point;
+use crate::shape::Model;
+use std::fmt::{self, Write};
 
-pub fn tint(out: &mut String, figure: &Figure, j: usize) {
-    let Some(chain) = figure.model.shape.chain() else { return };
-    *out += &format!(
-        r##"<path class="tint" d="{}" fill="#f2f0e9"/>"##,
-        figure.placement.outline(figure.model, chain.cycle(j))
-    );
-}
+/// A point, written to a tenth of a unit. Integer formatting is several times quicker than that of floats.
+#[derive(Clone, Copy)]
+pub struct Xy(pub Point);
 
-/// The cycle's name and grade.
-pub fn cycle(out: &mut String, figure: &Figure, j: usize) {
-    let Some(chain) = figure.model.shape.chain() else { return };
-    let mut at = figure.placement.middle(chain.cycle(j));
-    if let Some(rule) = figure.shown.grades {
-        let grade = grade(&figure.model.game, chain, figure.s, j, rule);
-        let (class, fill, ink) = if grade.is_settled() { ("grade", PAPER, INK) } else { ("grade loud", INK, PAPER) };
-        pill(out, class, at - Point::new(0.0, 9.0), Point::new(48.0, 30.0), fill, INK);
-        text(out, class, at - Point::new(0.0, 9.0), 21.0, ink, grade.symbol());
-        at.y += 19.0;
-    }
-    let name = format!(r#"<tspan font-style="italic">C</tspan><tspan dy="4" font-size="13">{}</tspan>"#, j + 1);
-    let place = Xy(at + Point::new(0.0, 6.0)).pair("x", "y");
-    *out +=
-        &format!(r#"<text class="faint math" {place} font-size="18" fill="{FAINT}" font-family="serif">{name}</text>"#);
-}
+struct Tenths(f64);
 
-/// An edge is heavier while it pays: when its two ends hold one colour.
-pub fn edge(out: &mut String, figure: &Figure, index: usize) {
-    let edge = figure.model.document.edges[index];
-    let curve = figure.placement.curve(figure.model, index);
-    match figure.s[edge.source] == figure.s[edge.target] {
-        true => arrow(out, "pays", curve, INK, 2.8),
-        false => arrow(out, "idle", curve, "#86837a", 1.5),
+impl fmt::Display for Tenths {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let tenths = (self.0 * 10.0).round() as i64;
+        let (sign, size) = (if tenths < 0 { "-" } else { "" }, tenths.unsigned_abs());
+        if size % 10 == 0 { write!(f, "{sign}{}", size / 10) } else { write!(f, "{sign}{}.{}", size / 10, size % 10) }
     }
 }
 
-pub fn weight(out: &mut String, figure: &Figure, index: usize) {
-    let weight = figure.model.document.edges[index].weight;
-    if weight != Exact::ONE {
-        let at = figure.placement.curve(figure.model, index).at(figure.placement.edges[index].weight_at);
-        pill(out, "weight", at, weight_size(weight), PAPER, "none");
-        text(out, "name", at, 15.0, INK, &weight.to_string());
+impl fmt::Display for Xy {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {}", Tenths(self.0.x), Tenths(self.0.y))
     }
 }
 
-pub fn node(out: &mut String, figure: &Figure, i: Node) {
-    let Figure { model, placement, s, .. } = figure;
-    let at = placement.position(i);
-    *out += &format!(r#"<g class="node" data-id="{}">"#, escape(&model.document.nodes[i].id));
-    disc(out, "disc", at, RADIUS, &placement.palette[s[i]]);
-    let (label, origin) = (Label::new(model, i), at + placement.nodes[i].label.centre());
-    for (name, place) in &label.names {
-        text(out, "name", origin + *place, NAME_SIZE, INK, name);
+impl Xy {
+    /// As two attributes.
+    pub fn pair(self, x: &str, y: &str) -> String {
+        format!(r#"{x}="{}" {y}="{}""#, Tenths(self.0.x), Tenths(self.0.y))
     }
-    for &(offer, place) in &label.chips {
-        chip(out, origin + place, &placement.palette[offer.colour]);
-        if offer.bonus > 0 {
-            let bonus = format!("+{}", offer.bonus);
-            text(
-                out,
-                "name",
-                origin + place + Point::new((CHIP + text_width(&bonus, 13.0)) / 2.0, 0.0),
-                13.0,
-                INK,
-                &bonus,
-            );
+}
+
+/// Whether XML 1.0 can hold the character at all.
+pub fn fits_xml(c: char) -> bool {
+    matches!(c, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
+}
+
+/// For XML text and attributes.
+pub fn escape(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            '&' => out += "&amp;",
+            '<' => out += "&lt;",
+            '>' => out += "&gt;",
+            '"' => out += "&quot;",
+            '\t' | '\n' | '\r' => out += &format!("&#{};", u32::from(c)),
+            _ => out.push(if fits_xml(c) { c } else { '\u{fffd}' }),
         }
     }
-    if let Some(place) = label.more {
-        text(out, "name", origin + place, 13.0, INK, "…");
-    }
-    let unsettled = figure.shown.marks && !model.game.plays_best_response(s, i);
-    let (class, fill, ink, mark) =
-        if unsettled { ("payoff loud", INK, PAPER, " !") } else { ("payoff", PAPER, INK, "") };
-    let payoff = format!("{}{mark}", model.game.exact_payoff(s, i));
-    pill(
-        out,
-        class,
-        at + placement.nodes[i].badge,
-        Point::new((text_width(&payoff, 14.0) + 10.0).max(20.0), 20.0),
-        fill,
-        INK,
-    );
-    text(out, class, at + placement.nodes[i].badge, 14.0, ink, &payoff);
-    *out += "</g>";
+    out
 }
 
-/// The whole figure as a file.
-pub fn document(figure: &Figure) -> String {
-    let document = &figure.model.document;
-    let (cycles, edges) = (figure.model.shape.chain().map_or(0, |chain| chain.m()), document.edges.len());
-    let mut body = String::new();
-    let layer = |body: &mut String, count: usize, draw: fn(&mut String, &Figure, usize)| {
-        for index in 0..count {
-            draw(body, figure, index);
+/// The value of a `d` attribute.
+pub struct PathData<'a>(pub &'a [Segment]);
+
+impl fmt::Display for PathData<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|&segment| match segment {
+            Segment::Move(to) => write!(f, "M{}", Xy(to)),
+            Segment::Line(to) => write!(f, "L{}", Xy(to)),
+            Segment::Bend(control, to) => write!(f, "Q{} {}", Xy(control), Xy(to)),
+            Segment::Close => f.write_str("Z"),
+        })
+    }
+}
+
+impl Pen for String {
+    fn shape(&mut self, class: &str, shape: Shape, paint: Paint) {
+        _ = match shape {
+            Shape::Circle { at, radius } => {
+                write!(self, r#"<circle {} r="{}""#, Xy(at).pair("cx", "cy"), Tenths(radius))
+            }
+            Shape::Pill { at, size } => {
+                let (corner, extent) = (Xy(at - size * 0.5).pair("x", "y"), Xy(size).pair("width", "height"));
+                write!(self, r#"<rect {corner} {extent} rx="{}""#, Tenths(size.y / 2.0))
+            }
+            Shape::Path(segments) => write!(self, r#"<path d="{}" stroke-linejoin="round""#, PathData(segments)),
+        };
+        _ = write!(self, r#" class="{class}" fill="{}""#, paint.fill.unwrap_or("none"));
+        if let Some(stroke) = paint.stroke {
+            _ = write!(self, r#" stroke="{stroke}" stroke-width="{}""#, Tenths(paint.width));
         }
-        body.push('\n');
-    };
-    layer(&mut body, cycles, tint);
-    spotlight::below(&mut body, figure);
-    layer(&mut body, cycles, cycle);
-    layer(&mut body, edges, edge);
-    layer(&mut body, edges, weight);
-    layer(&mut body, document.nodes.len(), node);
-    spotlight::above(&mut body, figure);
-    let title = if document.title.is_empty() { "A coordination game" } else { &document.title };
-    wrap(figure.placement.bounds(figure.model).grown(16.0), title, &body)
+        // With `opacity` in place of `stroke-opacity`, a browser would draw the whole canvas anew at each step.
+        *self += if paint.is_faint { r#" stroke-opacity=".55"/>"# } else { "/>" };
+    }
+
+    fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str) {
+        let (baseline, size) = (Xy(at + Point::new(0.0, 0.34 * size)).pair("x", "y"), Tenths(size));
+        _ = write!(
+            self,
+            r#"<text class="{class}" {baseline} font-size="{size}" fill="{fill}">{}</text>"#,
+            escape(content)
+        );
+    }
+
+    fn cycle_name(&mut self, at: Point, size: f64, number_size: f64, number: usize) {
+        let (baseline, size) = (Xy(at + Point::new(0.0, size / 3.0)).pair("x", "y"), Tenths(size));
+        _ = write!(
+            self,
+            r#"<text class="faint cycle-name" {baseline} font-size="{size}" fill="{FAINT}" font-family="serif">"#
+        );
+        _ = write!(self, r#"<tspan font-style="italic">C</tspan><tspan dy="4" font-size="{}">"#, Tenths(number_size));
+        _ = write!(self, "{number}</tspan></text>");
+    }
+
+    fn owner(&mut self, id: Option<&str>) {
+        *self += &id.map_or("</g>".into(), |id| format!(r#"<g class="node" data-id="{}">"#, escape(id)));
+    }
+}
+
+/// An `svg` element on white, showing this part of the plane.
+pub fn wrap(bounds: Rect, title: &str, body: &str) -> String {
+    let (corner, size) = (Xy(bounds.min), Xy(bounds.size()));
+    let extent = size.pair("width", "height");
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{corner} {size}\" {extent} role=\"img\" \
+         text-anchor=\"middle\" font-family=\"Inter, Helvetica, Arial, sans-serif\">\n<title>{}</title>\n\
+         <rect class=\"sheet\" {} {extent} fill=\"{PAPER}\"/>\n{body}</svg>\n",
+        escape(title),
+        corner.pair("x", "y")
+    )
+}
+
+pub fn title(model: &Model) -> &str {
+    if model.document.title.is_empty() { "A coordination game" } else { &model.document.title }
 }

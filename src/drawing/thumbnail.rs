@@ -2,8 +2,8 @@
 
 use super::geometry::Rect;
 use super::palette::Palette;
-use super::shapes::Xy;
 use super::strip::Strip;
+use super::svg::Xy;
 use super::{Placement, fill_positions};
 use crate::game::Point;
 use crate::shape::Model;

@@ -1,16 +1,22 @@
-//! The picture as TikZ in the paper's style: colour sets beside the nodes, the colour played underlined,
-//! a bonus of 1 overlined and a larger one written above.
+//! Drawing as TikZ. Each class of mark gets a style, which a document can change.
 
-use super::Figure;
-use crate::game::{Exact, Offer, Point};
+use super::geometry::Rect;
+use super::palette::Palette;
+use super::pen::{FAINT, INK, PAPER, Paint, Pen, Segment, Shape};
+use crate::game::Point;
+use std::collections::BTreeMap;
+use std::fmt::Write;
 
-/// Units of the game file to a centimetre.
-const UNITS_PER_CM: f64 = 70.0;
-/// TeX cannot measure much beyond 5 m.
-const MAX_CM: f64 = 400.0;
+/// TeX's points to a unit of the game file, unless the picture would then be larger than its room.
+const NATURAL_SCALE: f64 = 0.5;
+/// TeX cannot compute with much less.
+const LEAST_TEXT_SCALE: f64 = 0.01;
+
+pub const ADVICE: &str =
+    "% To change a style, put this before the picture: \\tikzset{coordgame/.style={cg wall/.append style={red}}}";
 
 /// Text for pdflatex without further packages. A character that its fonts lack is given by its code point.
-fn escape(text: &str) -> String {
+pub fn escape(text: &str) -> String {
     let mut out = String::new();
     for c in text.chars() {
         match c {
@@ -24,6 +30,8 @@ fn escape(text: &str) -> String {
             '⊥' => out += "$\\bot$",
             'μ' => out += "$\\mu$",
             '−' => out += "$-$",
+            '→' => out += "$\\to$",
+            '…' => out += "\\ldots{}",
             '′' => out += "$'$",
             '›' => out += "$>$",
             'Ð' | 'Þ' | 'ð' | 'þ' | '×' | '÷' => out += &format!("[U+{:04X}]", u32::from(c)),
@@ -34,51 +42,128 @@ fn escape(text: &str) -> String {
     out
 }
 
-pub fn document(figure: &Figure) -> String {
-    let Figure { model, placement, s, .. } = figure;
-    let (document, bounds) = (&model.document, placement.bounds(model));
-    let scale = f64::min(1.0 / UNITS_PER_CM, MAX_CM / bounds.size().length().max(1.0));
-    let place = |at: Point| format!("({:.2},{:.2})", (at.x - bounds.min.x) * scale, (bounds.max.y - at.y) * scale);
-    let mut out = String::from(
-        "% Needs \\usepackage{tikz}.\n\\begin{tikzpicture}[>=latex, shorten >=1pt,\n  \
-         agent/.style={circle, draw=black!80, thick, minimum size=2em, inner sep=1pt, font=\\small},\n  \
-         weight/.style={fill=white, inner sep=1.5pt, font=\\small}]\n",
-    );
-    for (i, node) in document.nodes.iter().enumerate() {
-        let colour = |offer: &Offer| {
-            let name = format!("\\mbox{{\\itshape {}}}", escape(&document.colours[offer.colour]));
-            let name = if offer.colour == s[i] { format!("\\underline{{{name}}}") } else { name };
-            match offer.bonus {
-                0 => name,
-                1 => format!("\\overline{{{name}}}"),
-                bonus => format!("\\stackrel{{{bonus}}}{{{name}}}"),
-            }
-        };
-        let colours = node.offers.iter().map(colour).collect::<Vec<_>>().join(", ");
-        let way = placement.nodes[i].label.centre();
-        let angle = (-way.y).atan2(way.x).to_degrees().round() as i32;
-        let (at, id) = (place(placement.position(i)), escape(&node.id));
-        out +=
-            &format!("  \\node[agent, label={{{angle}:{{\\small $\\{{{colours}\\}}$}}}}] (n{i}) at {at} {{{id}}};\n");
+/// Coordinates are scaled here, since TeX cannot hold those of a large game.
+pub struct Tikz<'a> {
+    palette: &'a Palette,
+    is_grey: bool,
+    bounds: Rect,
+    scale: f64,
+    /// Of all pictures so far: the definition of each style.
+    styles: BTreeMap<String, String>,
+    marks: String,
+}
+
+impl<'a> Tikz<'a> {
+    /// `room` is in points. Without hues, a node's colour is told by its letter alone.
+    pub fn new(palette: &'a Palette, bounds: Rect, room: Point, is_grey: bool) -> Self {
+        let scale = NATURAL_SCALE.min(room.x / bounds.size().x).min(room.y / bounds.size().y);
+        Self { palette, is_grey, bounds, scale, styles: BTreeMap::new(), marks: String::new() }
     }
-    for (index, edge) in document.edges.iter().enumerate() {
-        let length = (placement.position(edge.target) - placement.position(edge.source)).length();
-        let bend = match (4.0 * placement.edges[index].bend).atan2(length).to_degrees().round() as i32 {
-            0 => String::new(),
-            angle => format!("[bend left={angle}]"),
-        };
-        let label = format!(" node[weight, pos={}] {{${}$}}", placement.edges[index].weight_at, edge.weight);
-        let label = if edge.weight == Exact::ONE { "" } else { &label };
-        out += &format!("  \\draw[->] (n{}) to{bend}{label} (n{});\n", edge.source, edge.target);
+
+    /// What has been drawn since the last picture. It needs the [`Self::definitions`] before it.
+    pub fn take_picture(&mut self) -> String {
+        let (corner, marks) = (self.place(self.bounds.max), std::mem::take(&mut self.marks));
+        format!(
+            "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, cg defaults, coordgame/.try]\n\
+             \\useasboundingbox (0,0) rectangle {corner};\n{marks}\\end{{tikzpicture}}"
+        )
     }
-    if let Some(chain) = model.shape.chain() {
-        for j in 0..chain.m() {
-            out += &format!(
-                "  \\node at {} {{$\\mathcal{{C}}_{{{}}}$}};\n",
-                place(placement.middle(chain.cycle(j))),
-                j + 1
-            );
+
+    /// The game's colours, and the styles of all that has been drawn.
+    pub fn definitions(&self) -> String {
+        let mut out = String::new();
+        for (number, swatch) in (1..).zip(self.palette.iter()) {
+            let hex = if self.is_grey { "FFFFFF".into() } else { swatch.fill[1..].to_uppercase() };
+            _ = writeln!(out, "\\definecolor{{cgcolour{number}}}{{HTML}}{{{hex}}}%");
+        }
+        out += "\\tikzset{cg defaults/.style={\n";
+        for (name, definition) in &self.styles {
+            _ = writeln!(out, "  {name}/.style={{{definition}}},");
+        }
+        out + "}}%\n"
+    }
+
+    fn place(&self, at: Point) -> String {
+        let at = (at - self.bounds.min) * self.scale;
+        format!("({:.2},{:.2})", at.x, at.y)
+    }
+
+    /// The greys are named by their darkness, so that they print well.
+    fn grey(colour: &str) -> String {
+        let green = colour.get(3..5).and_then(|hex| u8::from_str_radix(hex, 16).ok());
+        match (colour, green) {
+            (PAPER, _) => "white".into(),
+            (INK, _) | (_, None) => "black".into(),
+            (_, Some(green)) => format!("black!{}", 100 - u32::from(green) * 100 / 255),
         }
     }
-    out + "\\end{tikzpicture}\n"
+
+    fn style(&mut self, name: String, definition: &[String]) -> String {
+        self.styles.entry(name.clone()).or_insert_with(|| definition.join(", "));
+        name
+    }
+
+    fn path(&self, segments: &[Segment]) -> String {
+        let (mut words, mut last) = (Vec::new(), Point::default());
+        for &segment in segments {
+            words.push(match segment {
+                Segment::Move(to) => self.place(to),
+                Segment::Line(to) => format!("-- {}", self.place(to)),
+                Segment::Bend(control, to) => {
+                    let [first, second] = [last, to].map(|end| self.place(end + (control - end) * (2.0 / 3.0)));
+                    format!(".. controls {first} and {second} .. {}", self.place(to))
+                }
+                Segment::Close => "-- cycle".into(),
+            });
+            if let Segment::Move(to) | Segment::Line(to) | Segment::Bend(_, to) = segment {
+                last = to;
+            }
+        }
+        words.join(" ")
+    }
+
+    /// On its baseline, so that letters of different heights stand alike.
+    fn node(&mut self, class: &str, at: Point, size: f64, fill: &str, tex: &str) {
+        let ink = if self.is_grey && class.starts_with("letter") { INK } else { fill };
+        let font = if class.starts_with("letter") || class.starts_with("grade") { "\\bfseries\\boldmath" } else { "" };
+        let definition =
+            [format!("anchor=base, inner sep=0pt, text={}, font=\\normalsize\\sffamily{font}", Self::grey(ink))];
+        let (style, place) =
+            (self.style(format!("cg {class} text"), &definition), self.place(at + Point::new(0.0, 0.3 * size)));
+        let scale = (size * self.scale / 10.0).max(LEAST_TEXT_SCALE);
+        _ = writeln!(self.marks, "\\node[{style}, scale={scale:.3}] at {place} {{{tex}}};");
+    }
+}
+
+impl Pen for Tikz<'_> {
+    fn shape(&mut self, class: &str, shape: Shape, paint: Paint) {
+        let (mut options, mut definition) = (Vec::new(), Vec::new());
+        for (key, colour) in [("fill", paint.fill), ("draw", paint.stroke)] {
+            let Some(colour) = colour else { continue };
+            match self.palette.iter().position(|swatch| swatch.fill == colour) {
+                Some(index) => options.push(format!("{key}=cgcolour{}", index + 1)),
+                None => definition.push(format!("{key}={}", Self::grey(colour))),
+            }
+        }
+        definition.extend(paint.stroke.map(|_| format!("line width={:.2}pt", paint.width * self.scale)));
+        definition.extend(paint.is_faint.then(|| "draw opacity=0.55".into()));
+        options.push(self.style(format!("cg {class}"), &definition));
+        let path = match shape {
+            Shape::Circle { at, radius } => format!("{} circle[radius={:.2}pt]", self.place(at), radius * self.scale),
+            Shape::Pill { at, size } => {
+                options.push(format!("rounded corners={:.2}pt", 0.49 * size.y.min(size.x) * self.scale));
+                format!("{} rectangle {}", self.place(at - size * 0.5), self.place(at + size * 0.5))
+            }
+            Shape::Path(segments) => self.path(segments),
+        };
+        _ = writeln!(self.marks, "\\path[{}] {path};", options.join(", "));
+    }
+
+    fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str) {
+        self.node(class, at, size, fill, &escape(content));
+    }
+
+    fn cycle_name(&mut self, at: Point, size: f64, _: f64, number: usize) {
+        self.node("cycle", at, size, FAINT, &format!("$\\mathcal{{C}}_{{{number}}}$"));
+    }
 }

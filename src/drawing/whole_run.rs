@@ -1,7 +1,7 @@
 //! The table of a long run as a picture, a cell per grade. Where rows or columns are thinner than a pixel, one stands
 //! for its neighbours.
 
-use super::shapes::Xy;
+use super::svg::Xy;
 use crate::game::Point;
 use crate::paths::open_chain::{Component, Grade, Measure, Table};
 use std::fmt::Write;

@@ -5,7 +5,7 @@ use super::draft::{Draft, NodeFacts};
 use super::json_writer::{Attributes, graph_attributes, node_attributes};
 use super::value::Value;
 use crate::display::quote;
-use crate::drawing::shapes::escape;
+use crate::drawing::svg::escape;
 use crate::error::{Error, Result};
 use crate::game::{Document, Exact};
 use roxmltree::Node as Element;
@@ -138,7 +138,7 @@ pub fn read(text: &str) -> Result<(Document, Vec<String>)> {
 pub fn write(document: &Document) -> Result<String> {
     let ids = document.nodes.iter().map(|node| &node.id);
     let mut names = ids.chain(&document.colours).chain([&document.title, &document.description]);
-    if let Some(name) = names.find(|name| !name.chars().all(crate::drawing::shapes::fits_xml)) {
+    if let Some(name) = names.find(|name| !name.chars().all(crate::drawing::svg::fits_xml)) {
         return Err(Error::at(quote(name), "XML cannot hold the control characters in this name; use JSON"));
     }
     let data = |scope: &str, attributes: Attributes| -> String {

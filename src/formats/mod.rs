@@ -21,11 +21,13 @@ mod value;
 pub use bytes::decode;
 
 use crate::display::count;
-use crate::drawing::{self, Figure};
+use crate::drawing::pen::LeastType;
 use crate::error::{Error, Result};
 use crate::families::{formula::Formula, reduction};
 use crate::game::Document;
+use crate::paths::{self, Plan, Run};
 use crate::shape::Model;
+use crate::slides::{Deck, Excerpt, View, check_frame};
 
 /// A game that was read, with what the reader had to assume or leave out.
 #[derive(Clone, Debug)]
@@ -91,12 +93,23 @@ pub enum Format {
     Text,
     /// JSON with a matrix for each edge (Theorem 38).
     Polymatrix,
+    /// A LaTeX document of slides, with an overlay for each step of the game's run.
+    Beamer,
 }
 
 impl Format {
     #[cfg(not(target_arch = "wasm32"))]
-    pub(crate) const ALL: [Self; 8] =
-        [Self::Json, Self::Dot, Self::GraphMl, Self::Nfg, Self::Svg, Self::Tikz, Self::Text, Self::Polymatrix];
+    pub(crate) const ALL: [Self; 9] = [
+        Self::Json,
+        Self::Dot,
+        Self::GraphMl,
+        Self::Nfg,
+        Self::Svg,
+        Self::Tikz,
+        Self::Text,
+        Self::Polymatrix,
+        Self::Beamer,
+    ];
 
     #[cfg(not(target_arch = "wasm32"))]
     pub(crate) fn name(self) -> &'static str {
@@ -109,6 +122,7 @@ impl Format {
             Self::Tikz => "tikz",
             Self::Text => "text",
             Self::Polymatrix => "polymatrix",
+            Self::Beamer => "beamer",
         }
     }
 
@@ -120,7 +134,7 @@ impl Format {
             Self::GraphMl => "graphml",
             Self::Nfg => "nfg",
             Self::Svg => "svg",
-            Self::Tikz => "tex",
+            Self::Tikz | Self::Beamer => "tex",
             Self::Text => "txt",
             Self::Polymatrix => "polymatrix.json",
         }
@@ -133,22 +147,41 @@ impl Format {
 
     /// The game with its initial joint strategy. Pictures lay out the nodes that have no position.
     pub(crate) fn write(self, model: &Model) -> Result<String> {
-        let picture = |draw: fn(&Figure) -> String| {
-            let mut model = model.clone();
-            drawing::fill_positions(&mut model);
-            draw(&Figure::still(&model, &drawing::Placement::new(&model), &model.document.start()))
-        };
         Ok(match self {
             Self::Json => write_json(&model.document),
             Self::Dot => dot::write(&model.document),
             Self::GraphMl => graphml::write(&model.document)?,
             Self::Nfg => nfg::write(model)?,
-            Self::Svg => picture(drawing::svg::document),
-            Self::Tikz => picture(drawing::tikz::document),
+            Self::Svg | Self::Tikz | Self::Beamer => {
+                let run = paths::run(model, Plan::default())?;
+                self.show(model, &run, Showing::default())?
+            }
             Self::Text => text::write(&model.document),
             Self::Polymatrix => polymatrix::write(&model.document),
         })
     }
+
+    /// Pictures of a run. SVG is as drawn unless another view is asked for; in LaTeX a chain lies straight.
+    pub(crate) fn show(self, model: &Model, run: &Run, showing: Showing) -> Result<String> {
+        let Showing { excerpt, view, is_grey } = showing;
+        let deck =
+            Deck::new(model, run, view.unwrap_or(if self == Self::Svg { View::Drawn } else { View::WithHistory }));
+        match self {
+            Self::Svg => Ok(deck.svg(check_frame(run, excerpt.first)?, LeastType::default())),
+            Self::Tikz => Ok(deck.tikz(check_frame(run, excerpt.first)?, is_grey)),
+            Self::Beamer => Ok(deck.beamer(&excerpt.frames(run)?, is_grey)),
+            _ => Err(Error::new("only SVG, TikZ and Beamer show a run")),
+        }
+    }
+}
+
+/// How a run is shown. A single picture is of the excerpt's first frame.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Showing {
+    pub excerpt: Excerpt,
+    pub view: Option<View>,
+    /// For LaTeX: in black and white.
+    pub is_grey: bool,
 }
 
 pub fn write_json(document: &Document) -> String {

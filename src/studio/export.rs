@@ -1,29 +1,57 @@
 //! Files to download. A game is written with its initial joint strategy; a picture shows the current frame.
 
 use super::scene::Scene;
-use crate::drawing::{svg, tikz};
+use crate::drawing::pen::LeastType;
 use crate::error::{Error, Result};
-use crate::formats::{Format, grade_table};
+use crate::formats::{Format, Showing, grade_table};
+use crate::slides::{Deck, Excerpt, View};
+use std::io::{Cursor, Write};
+
+/// In all the pictures of one download, so that the page does not run out of memory.
+const MAX_MARKS: usize = 200_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Export {
     Game(Format),
-    Png,
+    Picture(PictureFormat),
+    Tikz {
+        is_grey: bool,
+    },
+    Beamer {
+        excerpt: Excerpt,
+        is_grey: bool,
+    },
+    /// A zip of numbered pictures.
+    Pictures(PictureFormat, Excerpt),
     TableCsv,
     TableLatex,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PictureFormat {
+    Svg,
+    Png,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Download {
-    Text {
-        name: String,
-        text: String,
-    },
-    /// The browser turns the SVG into pixels.
-    Png {
-        name: String,
-        svg: String,
-    },
+pub struct File {
+    pub name: String,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Download {
+    /// With a name for a zip, they go into that; without, there is one.
+    pub files: Vec<File>,
+    pub zip: Option<String>,
+    /// Whether they are SVG that the browser is to turn into PNG.
+    pub as_png: bool,
+}
+
+impl Download {
+    pub fn text(name: impl Into<String>, text: String) -> Self {
+        Self { files: vec![File { name: name.into(), text }], zip: None, as_png: false }
+    }
 }
 
 /// A title as the stem of a file name.
@@ -33,19 +61,61 @@ fn stem(title: &str) -> String {
     if words.is_empty() { "game".into() } else { words.join("-").to_lowercase().chars().take(60).collect() }
 }
 
+pub fn zip<'a>(files: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Result<Vec<u8>> {
+    let write = || {
+        let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+        for (name, bytes) in files {
+            zip.start_file(name, zip::write::SimpleFileOptions::default())?;
+            zip.write_all(bytes)?;
+        }
+        zip.finish()
+    };
+    write().map(Cursor::into_inner).map_err(|error| Error::new(format!("the zip could not be written: {error}")))
+}
+
+impl PictureFormat {
+    fn extension(self) -> &'static str {
+        if self == Self::Png { "png" } else { "svg" }
+    }
+}
+
 impl Export {
+    /// Pictures show a chain as the screen does: straight or as drawn.
     pub fn download(self, scene: &Scene) -> Result<Download> {
-        let scene = &scene.as_drawn();
-        let (stem, spotlight) = (stem(&scene.model.document.title), scene.spotlight());
-        let figure = scene.figure(&spotlight);
-        let table =
-            || scene.frame.run().table.as_ref().ok_or(Error::new("only a run of Algorithm 1 has a table of grades"));
-        let file = |ending: &str, text| Download::Text { name: format!("{stem}{ending}"), text };
+        let (model, run, stem) = (&*scene.model, scene.frame.run(), stem(&scene.model.document.title));
+        let (frame, view) = (scene.frame.number(), scene.layout.strip.map_or(View::Drawn, |_| View::WithHistory));
+        let table = || run.table.as_ref().ok_or(Error::new("only a run of Algorithm 1 has a table of grades"));
+        let file = |ending: &str, text| Download::text(format!("{stem}{ending}"), text);
+        let latex =
+            |format: Format, excerpt, is_grey| format.show(model, run, Showing { excerpt, view: Some(view), is_grey });
+        let frames = |excerpt: Excerpt| match excerpt.frames(run)? {
+            frames if frames.len() * (model.game.n() + model.document.edges.len()) > MAX_MARKS => {
+                Err(Error::new("that is too many pictures of so large a game; choose fewer steps"))
+            }
+            frames => Ok(frames),
+        };
         Ok(match self {
-            Self::Png => Download::Png { name: format!("{stem}.png"), svg: svg::document(&figure) },
-            Self::Game(Format::Svg) => file(".svg", svg::document(&figure)),
-            Self::Game(Format::Tikz) => file(".tex", tikz::document(&figure)),
-            Self::Game(format) => file(&format!(".{}", format.extension()), format.write(&scene.model)?),
+            Self::Game(format) => file(&format!(".{}", format.extension()), format.write(model)?),
+            Self::Picture(format) => {
+                let svg = Deck::new(model, run, view).svg(frame, LeastType::default());
+                Download { as_png: format == PictureFormat::Png, ..file(&format!(".{}", format.extension()), svg) }
+            }
+            Self::Tikz { is_grey } => {
+                file(".tex", latex(Format::Tikz, Excerpt { first: frame, ..Excerpt::default() }, is_grey)?)
+            }
+            Self::Beamer { excerpt, is_grey } => {
+                frames(excerpt)?;
+                file("-slides.tex", latex(Format::Beamer, excerpt, is_grey)?)
+            }
+            Self::Pictures(format, excerpt) => {
+                let (deck, digits) = (Deck::new(model, run, view), run.len().to_string().len().max(3));
+                let picture = |frame: usize| File {
+                    name: format!("step-{frame:0digits$}.{}", format.extension()),
+                    text: deck.svg(frame, LeastType::default()),
+                };
+                let files = frames(excerpt)?.into_iter().map(picture).collect();
+                Download { files, zip: Some(format!("{stem}.zip")), as_png: format == PictureFormat::Png }
+            }
             Self::TableCsv => file("-grades.csv", grade_table::csv(table()?)?),
             Self::TableLatex => file("-grades.tex", grade_table::latex(table()?)?),
         })

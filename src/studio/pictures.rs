@@ -1,44 +1,13 @@
-//! Pictures of a whole run, as SVG.
+//! The picture of the improvement graph, with the run on it.
 
 use super::scene::Scene;
-use crate::drawing::{Figure, Spotlight, improvement_graph, svg};
+use crate::drawing::improvement_graph;
 use crate::error::{Error, Result};
-use crate::game::JointStrategy;
 use crate::paths::Cursor;
 use crate::search::{Space, UNWATCHED};
 
-/// A handout has at most this many pictures.
-pub const MAX_PICTURES: usize = 60;
 /// An improvement graph has at most this many joint strategies.
 const MAX_DRAWN: usize = 64;
-
-pub struct Picture {
-    pub frame: usize,
-    pub s: JointStrategy,
-    pub svg: String,
-}
-
-/// A picture after each iteration of Algorithm 1, or else after each step.
-pub fn handout(scene: &Scene) -> Vec<Picture> {
-    let (scene, run) = (scene.as_drawn(), scene.frame.run());
-    let frames: Vec<usize> = match &run.table {
-        Some(table) => table.rows.iter().map(|row| row.after).collect(),
-        None => (0..=run.len()).collect(),
-    };
-    let mut cursor = Cursor::new(run);
-    let picture = |frame| {
-        cursor.seek(run, frame);
-        let mut spotlight = Spotlight::default();
-        match run.table.as_ref().and_then(|table| table.rows[table.row_at(frame)].iteration.as_ref()) {
-            Some(iteration) => spotlight.cycles.push(iteration.j),
-            None if frame > 0 => spotlight.moves = run.steps[frame - 1].to_vec(),
-            None => {}
-        }
-        Picture { frame, s: cursor.s.clone(), svg: svg::document(&Figure { s: &cursor.s, ..scene.figure(&spotlight) }) }
-    };
-    let most = (20_000 / scene.model.game.n().max(1)).clamp(1, MAX_PICTURES);
-    frames.into_iter().take(most).map(picture).collect()
-}
 
 /// With the current path and frame on it.
 pub fn improvement_graph(scene: &Scene) -> Result<String> {

@@ -4,6 +4,7 @@ use super::canvas::Layout;
 use super::learning::Activity;
 use super::playback::{Focus, Frame};
 use super::shared::Shared;
+use crate::drawing::pen::LeastType;
 use crate::drawing::strip::{Badge, Look};
 use crate::drawing::{Figure, LinkBonus, Shown, Spotlight};
 use crate::game::algorithm_2;
@@ -35,14 +36,6 @@ impl Scene {
         }
     }
 
-    /// The same with the nodes where the document has them, and all their labels, as exports show them.
-    pub fn as_drawn(&self) -> Self {
-        match self.layout.strip {
-            Some(_) => Self { layout: Shared::new(Layout::new(&self.model, false)), pointed: None, ..self.clone() },
-            None => self.clone(),
-        }
-    }
-
     /// Why μ rose in the last iteration that has ended.
     pub fn reason(&self) -> Option<Sentence> {
         argument::reason(&self.model, self.frame.run(), self.frame.completed()?.1)
@@ -69,7 +62,11 @@ impl Scene {
 
     pub fn shown(&self) -> Shown {
         let table = self.frame.run().table.as_ref().filter(|_| self.activity.shows(Part::Grades));
-        Shown { grades: table.map(|table| table.rule), marks: self.activity.shows_marks() }
+        Shown {
+            grades: table.map(|table| table.rule),
+            marks: self.activity.shows_marks(),
+            least_type: LeastType::default(),
+        }
     }
 
     /// The grades on a straight chain. Like μ, they are those of the last row, and stand still while a repair goes on.
@@ -77,17 +74,10 @@ impl Scene {
         let Some((table, row)) = self.frame.completed() else { return Vec::new() };
         let (blanks, has_grades) = (self.activity.blanks(), self.activity.shows(Part::Grades));
         let nbr = table.rows[row].measure.nbr.filter(|_| self.activity.shows(Part::Nbr));
-        let badge = |(j, grade): (usize, Grade)| {
-            let look = match grade.is_settled() {
-                _ if blanks.contains(&j) => return Badge { text: "", look: Look::Ringed },
-                true => Look::Bare,
-                false if nbr == Some(j + 1) => Look::Filled,
-                false => Look::Ringed,
-            };
-            match has_grades {
-                true => Badge { text: grade.symbol(), look },
-                false => Badge { text: "", look: Look::Bare },
-            }
+        let badge = |(j, grade): (usize, Grade)| match has_grades {
+            false => Badge { text: "", look: Look::Bare },
+            true if blanks.contains(&j) => Badge { text: "", look: Look::Ringed },
+            true => Badge::of(grade, nbr == Some(j + 1)),
         };
         table.grades(row).enumerate().map(badge).collect()
     }

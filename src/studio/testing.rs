@@ -4,7 +4,7 @@ use super::canvas::{CanvasMessage, Pointer};
 use super::navigation::{NavigationMessage, share};
 use super::playback::Frame;
 use super::{Effect, Message, Store, Studio};
-use crate::drawing::svg;
+use crate::drawing::parts;
 use crate::game::{Document, Point};
 use crate::shape::Model;
 use std::cell::{Cell, RefCell};
@@ -118,7 +118,7 @@ impl Studio {
 
     pub fn picture(&self) -> String {
         let scene = self.scene();
-        svg::document(&scene.figure(&scene.spotlight()))
+        parts::to_svg(&scene.figure(&scene.spotlight()))
     }
 
     pub fn link(&self) -> String {

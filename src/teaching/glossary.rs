@@ -2,7 +2,7 @@
 
 use super::lesson::Part;
 use super::rows;
-use crate::drawing::{Figure, Placement, Spotlight, fill_positions, svg};
+use crate::drawing::{Figure, Placement, Spotlight, fill_positions, parts};
 use crate::error::Result;
 use crate::formats;
 use crate::paths::open_chain::Grades;
@@ -73,7 +73,7 @@ impl Entry {
         let spotlight = Spotlight { nodes, ..Spotlight::default() };
         let mut figure = Figure { spotlight: Some(&spotlight), ..Figure::still(&model, &placement, &s) };
         figure.shown.grades = figure.shown.grades.filter(|_| self.show.contains(&Part::Grades));
-        Ok(Some(svg::document(&figure)))
+        Ok(Some(parts::to_svg(&figure)))
     }
 }
 

@@ -3,7 +3,7 @@
 use super::dispatch::Dispatch;
 use super::solver::Solver;
 use super::storage::Local;
-use super::{browser, page, window};
+use super::{browser, download, page, window};
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::searches::{Reply, SearchMessage};
 use crate::studio::{Effect, Message, Studio};
@@ -33,7 +33,7 @@ impl App {
             Effect::Rescue(file) => browser::leave_for_rescue(&file),
             Effect::Search(job) => self.solver.ask(&job, &self.dispatch),
             Effect::CancelSearch => self.solver.stop(),
-            Effect::Download(download) => browser::download(download, self.dispatch.clone()),
+            Effect::Download(download) => download::start(download, self.dispatch.clone()),
             Effect::Copy(text) => browser::copy(&text, self.dispatch.clone()),
             Effect::Print => _ = browser::window().print(),
             Effect::ToggleTheme => Local::new().toggle_theme(),

@@ -1,21 +1,15 @@
-//! Small services of the browser: the address, downloads, the clipboard, full screen.
+//! Small services of the browser: the address, files, the clipboard, full screen.
 
 use super::dispatch::Dispatch;
 use crate::error::Error;
 use crate::studio::chrome::ChromeMessage;
-use crate::studio::export::Download;
 use crate::studio::navigation::NavigationMessage;
 use gloo_events::EventListener;
 use js_sys::{Array, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
-use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, Document, File, HtmlAnchorElement, HtmlCanvasElement,
-    HtmlImageElement, Url, Window,
-};
+use web_sys::{Blob, BlobPropertyBag, Document, File, Url, Window};
 
 const MAX_FILE: f64 = 200e6;
-/// The longest side of a PNG, in pixels.
-const MAX_PNG: f64 = 4096.0;
 
 pub fn window() -> Window {
     web_sys::window().unwrap_throw()
@@ -47,63 +41,6 @@ pub fn blob_url(text: &str, kind: &str) -> Result<String, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(kind);
     Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?)
-}
-
-fn create<T: JsCast>(tag: &str) -> Result<T, JsValue> {
-    Ok(document().create_element(tag)?.unchecked_into())
-}
-
-fn save_as(name: &str, url: &str) -> Result<(), JsValue> {
-    let anchor: HtmlAnchorElement = create("a")?;
-    anchor.set_href(url);
-    anchor.set_download(name);
-    anchor.click();
-    Ok(())
-}
-
-pub fn download(download: Download, dispatch: Dispatch) {
-    let started = match download {
-        Download::Text { name, text } => download_text(&name, &text),
-        Download::Png { name, svg } => download_png(name, &svg, dispatch.clone()),
-    };
-    if started.is_err() {
-        dispatch.send(Error::new("the browser refused the download"));
-    }
-}
-
-fn download_text(name: &str, text: &str) -> Result<(), JsValue> {
-    let url = blob_url(text, "application/octet-stream")?;
-    save_as(name, &url)?;
-    gloo_timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
-    Ok(())
-}
-
-/// Draws the SVG at twice its size, or as large as a canvas safely gets.
-fn download_png(name: String, svg: &str, dispatch: Dispatch) -> Result<(), JsValue> {
-    let (image, url) = (HtmlImageElement::new()?, blob_url(svg, "image/svg+xml")?);
-    image.set_src(&url);
-    then(&image.decode(), move |decoded| {
-        let drawn = decoded.and_then(|_| {
-            let (width, height) = (f64::from(image.natural_width()), f64::from(image.natural_height()));
-            let (canvas, scale) = (create::<HtmlCanvasElement>("canvas")?, f64::min(2.0, MAX_PNG / width.max(height)));
-            canvas.set_width((width * scale).ceil() as u32);
-            canvas.set_height((height * scale).ceil() as u32);
-            let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-            context.draw_image_with_html_image_element_and_dw_and_dh(
-                &image,
-                0.0,
-                0.0,
-                width * scale,
-                height * scale,
-            )?;
-            save_as(&name, &canvas.to_data_url()?)
-        });
-        _ = Url::revoke_object_url(&url);
-        if drawn.is_err() {
-            dispatch.send(Error::new("the browser could not draw this picture as PNG; try SVG"));
-        }
-    });
-    Ok(())
 }
 
 fn then(promise: &Promise, done: impl FnOnce(Result<JsValue, JsValue>) + 'static) {

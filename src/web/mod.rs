@@ -12,6 +12,7 @@ mod canvas;
 mod chain;
 mod dialogs;
 mod dispatch;
+mod download;
 mod grades;
 mod handout;
 mod header;

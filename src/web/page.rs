@@ -3,14 +3,14 @@
 use super::header::Header;
 use super::{boards, dialogs, handout, side, stage, timeline, tools};
 use crate::studio::Studio;
-use crate::studio::chrome::Mode;
+use crate::studio::chrome::{Mode, Printout};
 use crate::teaching::lesson::Part;
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
     let mode = studio.chrome().mode();
     let class = match mode {
-        Mode::Handout => return handout::view(studio),
+        Mode::Printing(Printout::Handout(excerpt)) => return handout::view(studio, excerpt),
         Mode::Normal => "normal",
         Mode::Presenting => "presenting",
         Mode::Embedded => "embedded",

@@ -136,7 +136,7 @@ fn is_in(event: &Event, kinds: &str) -> bool {
 fn on_key(event: &KeyboardEvent, props: &Props, dispatch: &Dispatch) {
     let (key, code) = (event.key(), event.code());
     let is_taken = is_in(event, TEXT_FIELDS) || (key == " " && is_in(event, PRESSABLE));
-    if is_taken || event.alt_key() || props.has_dialog || (props.mode == Mode::Handout && key != "Escape") {
+    if is_taken || event.alt_key() || props.has_dialog || (matches!(props.mode, Mode::Printing(_)) && key != "Escape") {
         return;
     }
     let command = event.ctrl_key() || event.meta_key();

@@ -37,12 +37,16 @@ def essence(game):
     return data["graph"].get("chain"), *(sorted(map(json.dumps, data[part])) for part in ("nodes", "edges"))
 
 
-def latex(body):
+def compiled(document):
     with tempfile.TemporaryDirectory() as folder:
-        page = r"\documentclass{article}\usepackage{tikz}\pdfpagewidth=90cm\pdfpageheight=60cm\begin{document}"
-        Path(folder, "x.tex").write_text(f"{page}\n{body}\n\\end{{document}}\n")
+        Path(folder, "x.tex").write_text(document)
         tool("pdflatex -interaction=nonstopmode -halt-on-error x.tex", "", cwd=folder)
         return tool("pdftotext x.pdf -", "", cwd=folder)
+
+
+def latex(body):
+    page = r"\documentclass{article}\usepackage{tikz}\pdfpagewidth=90cm\pdfpageheight=60cm\begin{document}"
+    return compiled(f"{page}\n{body}\n\\end{{document}}\n")
 
 
 class Exports(unittest.TestCase):
@@ -89,10 +93,25 @@ class Exports(unittest.TestCase):
             self.assertEqual(read, list(graph.edges(data="weight")))
 
     def test_tikz_and_the_grade_table_compile(self):
-        self.each(lambda game: self.assertIn("{", latex(convert(game, "tikz"))))
+        self.each(lambda game: self.assertRegex(latex(convert(game, "tikz")), r"\d"))
         self.assertIn("50%", latex(convert(GAMES["awkward"], "tikz")))
         table = tool("target/release/coordgame run - --table latex", GAMES["mu-dip"])
         self.assertIn("does not rise", latex(table))
+
+    def test_slides_compile_to_a_page_for_each_step(self):
+        def check(game):
+            steps = json.loads(tool("target/release/coordgame run - --json --summary", game))["length"]
+            self.assertEqual(compiled(convert(game, "beamer")).count("\f"), steps + 1)
+
+        self.each(check)
+
+    def test_extreme_layouts_compile(self):
+        for places in [(-1e6, 0, 1e6), (0, 0, 0), (0, 100, 1e6)]:
+            nodes = [{"id": f"n{i}", "colours": ["a"], "x": x, "y": -x / 2} for i, x in enumerate(places)]
+            edges = [{"source": f"n{a}", "target": f"n{b}"} for a, b in [(0, 2), (2, 0), (0, 1)]]
+            game = json.dumps({"nodes": nodes, "edges": edges})
+            self.assertIn("a", latex(convert(game, "tikz")))
+            self.assertIn("At the start", compiled(convert(game, "beamer")))
 
     def test_gambit_finds_the_same_equilibria_and_welfare(self):
         for name in ["awkward", "version-1", "figure-3", "example-1", "example-4", "example-25"]:

@@ -108,7 +108,6 @@ pub struct Measure {
     pub mu: Mu,
 }
 
-#[cfg(feature = "web")]
 impl Measure {
     /// The number of cycles behind the wall: the guard, or at an equilibrium all of them.
     pub fn wall(&self) -> usize {

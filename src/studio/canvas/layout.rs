@@ -2,8 +2,7 @@
 
 use crate::drawing::strip::Strip;
 use crate::drawing::{Placement, Rect};
-use crate::game::Point;
-use crate::shape::{Chain, Model};
+use crate::shape::Model;
 
 #[derive(Debug)]
 pub struct Layout {
@@ -22,10 +21,5 @@ impl Layout {
         }
         let placement = Placement::new(model);
         Self { bounds: placement.bounds(model), placement, strip: None }
-    }
-
-    /// Where cycle `j` shows its grade.
-    pub fn middle(&self, chain: &Chain, j: usize) -> Point {
-        self.strip.map_or_else(|| self.placement.middle(chain.cycle(j)), |strip| strip.middle(j))
     }
 }

@@ -56,7 +56,8 @@ impl Surface<'_> {
         };
         let grade = || {
             let chain = model.shape.chain().filter(|_| self.explains_grades())?;
-            nearest((0..chain.m()).map(|j| (j, (layout.middle(chain, j) - at).length())), 28.0).map(Hit::Grade)
+            nearest((0..chain.m()).map(|j| (j, (layout.placement.middle(chain.cycle(j)) - at).length())), 28.0)
+                .map(Hit::Grade)
         };
         let edge = || {
             let curves = (0..model.document.edges.len()).map(|edge| (edge, placement.curve(model, edge)));
@@ -73,8 +74,11 @@ impl Surface<'_> {
             (Target::Cycle, _) => {
                 let chain = self.model.shape.chain()?;
                 let reach = self.layout.strip.map_or(3.0 * RADIUS, |strip| 0.75 * strip.pitch);
-                nearest((0..chain.m()).map(|j| (j, (self.layout.middle(chain, j) - world).length())), reach)
-                    .map(Pick::Cycle)
+                nearest(
+                    (0..chain.m()).map(|j| (j, (self.layout.placement.middle(chain.cycle(j)) - world).length())),
+                    reach,
+                )
+                .map(Pick::Cycle)
             }
             _ => None,
         }

@@ -1,6 +1,7 @@
 //! What the window's chrome can be told.
 
 use crate::error::Error;
+use crate::slides::Excerpt;
 use crate::teaching::glossary::Term;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -27,8 +28,14 @@ pub enum Mode {
     #[default]
     Normal,
     Presenting,
-    Handout,
+    Printing(Printout),
     Embedded,
+}
+
+/// What takes the whole page, to be printed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Printout {
+    Handout(Excerpt),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,4 +61,11 @@ pub enum Dialog {
     Help,
     /// The chapters and screens of the open lesson.
     Contents,
+}
+
+impl Mode {
+    /// In pixels, the smallest type that a picture may have.
+    pub fn least_type(self) -> f64 {
+        if self == Self::Presenting { 14.5 } else { 0.0 }
+    }
 }

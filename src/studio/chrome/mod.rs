@@ -5,7 +5,7 @@ mod notice;
 #[cfg(test)]
 mod tests;
 
-pub use message::{ChromeMessage, Dialog, Mode, Tab};
+pub use message::{ChromeMessage, Dialog, Mode, Printout, Tab};
 pub use notice::Notice;
 
 use super::canvas::{CanvasMessage, Tool};

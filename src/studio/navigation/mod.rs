@@ -150,7 +150,7 @@ impl Navigation {
     fn arrive(&mut self, fragment: &str, mode: Mode, out: &mut Outbox) -> Result<()> {
         let route = Route::parse(fragment)?;
         self.follow(&route, out)?;
-        if route.embed || matches!(mode, Mode::Embedded | Mode::Handout) {
+        if route.embed || matches!(mode, Mode::Embedded | Mode::Printing(_)) {
             out.send(ChromeMessage::Mode(if route.embed { Mode::Embedded } else { Mode::Normal }));
         }
         if route.source == Source::Home {

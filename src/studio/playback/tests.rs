@@ -40,10 +40,10 @@ fn a_move_by_hand_is_judged_and_the_algorithm_takes_over() {
     assert_eq!(told, "[1,3] moves red → blue: payoff 1 → 0. That is not profitable: [1,3] does not gain.");
     studio.must(Step::Last);
     assert!(studio.frame().unsettled().is_empty() && !studio.editor().can_undo());
-    let [Effect::Download(Download::Text { text, .. })] = &studio.must(Export::Game(Format::Json))[..] else {
+    let [Effect::Download(Download { files, .. })] = &studio.must(Export::Game(Format::Json))[..] else {
         panic!("one download")
     };
-    assert_eq!(crate::formats::read_json(text).unwrap().document.start(), open("").frame().s());
+    assert_eq!(crate::formats::read_json(&files[0].text).unwrap().document.start(), open("").frame().s());
 }
 
 #[test]

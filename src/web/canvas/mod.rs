@@ -24,6 +24,7 @@ pub fn view(studio: &Studio) -> Html {
         camera: canvas.camera(),
         selection: canvas.selection().clone(),
         gesture: canvas.gesture(),
+        least_type: studio.chrome().mode().least_type(),
     };
     html! {
         <Canvas {subject} tool={canvas.tool()} is_touched={canvas.is_touched()} speed={studio.playback().pace().speed}

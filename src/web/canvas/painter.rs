@@ -3,9 +3,10 @@
 //! Yew draws the rest of the page, but comparing a virtual tree of the whole graph would cost a pass over it per step.
 
 use super::layers::{Layer, Tile, group};
-use crate::drawing::shapes::{self, Xy};
+use crate::drawing::pen::{INK, LeastType, Pen};
 use crate::drawing::strip::{self, Badge, Strip};
-use crate::drawing::{Curve, Figure, Placement, Rect, Shown, overview, spotlight, svg};
+use crate::drawing::svg::{PathData, Xy};
+use crate::drawing::{Curve, Figure, Placement, Rect, Shown, overview, parts, spotlight};
 use crate::game::{Colour, Node, Point};
 use crate::studio::canvas::{Camera, Gesture, LEGIBLE, Layout};
 use crate::studio::{Scene, Selection, Shared};
@@ -26,6 +27,8 @@ pub struct Subject {
     pub camera: Camera,
     pub selection: Shared<Selection>,
     pub gesture: Gesture,
+    /// In pixels: smaller type is left out.
+    pub least_type: f64,
 }
 
 /// How much of the game is drawn.
@@ -117,7 +120,8 @@ impl Painter {
     pub fn paint(&mut self, subject: &Subject) {
         let (scene, extent) = (&subject.scene, self.extent(subject));
         self.aim(subject.camera);
-        let basis = Some(Basis { layout: scene.layout.clone(), shown: scene.shown(), extent });
+        let shown = Shown { least_type: least_type(subject), ..scene.shown() };
+        let basis = Some(Basis { layout: scene.layout.clone(), shown, extent });
         let is_patch = basis == self.basis;
         self.basis = basis;
 
@@ -126,7 +130,7 @@ impl Painter {
         moved.extend(drag.iter().flat_map(|drag| &drag.nodes));
         let spotlight = scene.spotlight();
         let placement = drag.as_ref().map_or(&scene.layout.placement, |drag| &drag.placement);
-        let figure = Figure { placement, ..scene.figure(&spotlight) };
+        let figure = Figure { placement, shown, ..scene.figure(&spotlight) };
 
         let recoloured = is_patch.then(|| differences(&self.s, figure.s));
         figure.s.clone_into(&mut self.s);
@@ -187,28 +191,33 @@ impl Painter {
                 draw(out, figure, item);
             }
         };
-        let node = if strip.is_some() { strip::node } else { svg::node };
+        let node = if strip.is_some() { strip::node } else { parts::node };
         let cycle = |out: &mut String, figure: &Figure, j| match strip {
-            Some(strip) => strip.badge(out, j, self.badges[j]),
-            None => svg::cycle(out, figure, j),
+            Some(strip) => strip.badge(out, j, self.badges[j], figure.shown.least_type),
+            None => parts::cycle(out, figure, j),
         };
         let (n, e) = (document.nodes.len(), document.edges.len());
         let run = if is_far { 64 } else { 1 + (n + e) / 600 };
         let (m, weighted) = if is_far { (0, 0) } else { (chain.map_or(0, |chain| chain.m()), e) };
         self.tints.draw(m, run, recoloured.as_ref().map(|_| cycles_at(moved)).as_deref(), &|out, range| {
-            each(out, range, &cycle_box, &svg::tint)
+            each(out, range, &cycle_box, &parts::tint)
         });
         let cycles = nodes.as_deref().map(|nodes| if strip.is_some() { regraded.to_vec() } else { cycles_at(nodes) });
         self.cycles.draw(m, run, cycles.as_deref(), &|out, range| each(out, range, &cycle_box, &cycle));
         self.weights
-            .draw(weighted, 8 * run, shifted.as_deref(), &|out, range| each(out, range, &edge_box, &svg::weight));
+            .draw(weighted, 8 * run, shifted.as_deref(), &|out, range| each(out, range, &edge_box, &parts::weight));
         self.edges.draw(e, run, edges.as_deref(), &|out, range| {
-            if is_far { overview::edges(out, figure, range) } else { each(out, range, &edge_box, &svg::edge) }
+            if is_far { overview::edges(out, figure, range) } else { each(out, range, &edge_box, &parts::edge) }
         });
         self.nodes.draw(n, run, nodes.as_deref(), &|out, range| {
             if is_far { overview::nodes(out, figure, range) } else { each(out, range, &node_box, &node) }
         });
     }
+}
+
+/// In steps, since a change redraws everything.
+fn least_type(Subject { least_type, camera, .. }: &Subject) -> LeastType {
+    LeastType((least_type / camera.scale).ceil().clamp(0.0, 40.0))
 }
 
 /// The drag under way, if any. The placement is copied once, at its start.
@@ -237,7 +246,11 @@ fn differences<T: PartialEq>(old: &[T], new: &[T]) -> Vec<usize> {
 fn picked(out: &mut String, figure: &Figure, Subject { selection, gesture, .. }: &Subject) {
     let Figure { model, placement, .. } = *figure;
     if !selection.is_empty() {
-        let edges: String = selection.edges.iter().map(|&edge| shapes::path(placement.curve(model, edge))).collect();
+        let edges: String = selection
+            .edges
+            .iter()
+            .map(|&edge| PathData(&placement.curve(model, edge).segments()).to_string())
+            .collect();
         let nodes = overview::dots(placement, selection.nodes.iter().copied());
         *out += &format!(r#"<path class="picked edges" d="{edges}"/><path class="picked nodes" d="{nodes}"/>"#);
     }
@@ -251,13 +264,7 @@ fn picked(out: &mut String, figure: &Figure, Subject { selection, gesture, .. }:
             );
         }
         Gesture::Connecting { source, to } => {
-            shapes::arrow(
-                out,
-                "pays draft",
-                Curve { to, ..Curve::between(placement.position(source), to, 0.0) },
-                shapes::INK,
-                2.0,
-            );
+            out.arrow("pays draft", Curve { to, ..Curve::between(placement.position(source), to, 0.0) }, INK, 2.0);
         }
         _ => {}
     }

@@ -1,26 +1,70 @@
 //! The files that can be downloaded.
 
+use crate::display::quote;
+use crate::error::{Error, Result};
 use crate::formats::Format;
-use crate::studio::Studio;
-use crate::studio::chrome::{ChromeMessage, Mode};
-use crate::studio::export::Export;
-use crate::web::widgets::{Card, Section};
+use crate::slides::Excerpt;
+use crate::studio::chrome::{ChromeMessage, Mode, Printout};
+use crate::studio::export::{Export, PictureFormat};
+use crate::studio::{Message, Studio};
+use crate::web::widgets::{Card, Labelled, Section};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
-    html! { <Exports has_table={studio.playback().frame().run().table.is_some()} /> }
+    let run = studio.playback().frame().run();
+    html! { <Exports has_table={run.table.is_some()} length={run.len()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     has_table: bool,
+    length: usize,
 }
 
 #[component]
-fn Exports(props: &Props) -> Html {
+fn Exports(&Props { has_table, length }: &Props) -> Html {
+    let (first, last) = (use_state(|| "0".to_string()), use_state(|| length.to_string()));
+    let (by_iteration, is_grey) = (use_state(|| false), use_state(|| false));
+    let excerpt = excerpt(&first, &last, *by_iteration);
+    let of_run = |message: &dyn Fn(Excerpt) -> Message| excerpt.clone().map_or_else(Message::from, message);
+    let pictures = |format| of_run(&|excerpt| Export::Pictures(format, excerpt).into());
+    let handout = excerpt.clone().map(|excerpt| Excerpt { by_iteration: true, ..excerpt });
     let game = Export::Game;
     html! {
         <>
+            <Section title="The run">
+                <div class="row excerpt">
+                    { number("From step", &first) }
+                    { number("to step", &last) }
+                    { has_table.then(|| check("One picture per iteration", &by_iteration)) }
+                    { check("LaTeX in black and white", &is_grey) }
+                </div>
+                <div class="cards">
+                    <Card title="Beamer slides" description="A LaTeX file, with an overlay per picture"
+                        message={of_run(&|excerpt| Export::Beamer { excerpt, is_grey: *is_grey }.into())} />
+                    <Card title="Numbered SVGs" description="A zip, for any slide program"
+                        message={pictures(PictureFormat::Svg)} />
+                    <Card title="Numbered PNGs" description="The same in pixels" message={pictures(PictureFormat::Png)} />
+                    <Card title="Handout" description="A picture per iteration, to print"
+                        message={handout.map_or_else(Message::from, |excerpt| {
+                            ChromeMessage::Mode(Mode::Printing(Printout::Handout(excerpt))).into()
+                        })} />
+                    if has_table {
+                        <Card title="Grades as LaTeX" description="The whole run, like Figure 9"
+                            message={Export::TableLatex} />
+                        <Card title="Grades as CSV" description="For a spreadsheet" message={Export::TableCsv} />
+                    }
+                </div>
+            </Section>
+            <Section title="A picture of this step">
+                <div class="cards">
+                    <Card title="SVG" description="Sharp at any size" message={Export::Picture(PictureFormat::Svg)} />
+                    <Card title="PNG" description="For slides and chat" message={Export::Picture(PictureFormat::Png)} />
+                    <Card title="TikZ" description="With styles that you can change"
+                        message={Export::Tikz { is_grey: *is_grey }} />
+                </div>
+            </Section>
             <Section title="The game, with its starting colours">
                 <div class="cards">
                     <Card title="JSON" description="Opens here, and in NetworkX" message={game(Format::Json)} />
@@ -32,24 +76,24 @@ fn Exports(props: &Props) -> Html {
                         message={game(Format::Polymatrix)} />
                 </div>
             </Section>
-            <Section title="A picture of this step">
-                <div class="cards">
-                    <Card title="SVG" description="Sharp at any size" message={game(Format::Svg)} />
-                    <Card title="PNG" description="For slides and chat" message={Export::Png} />
-                    <Card title="TikZ" description="In the paper's style" message={game(Format::Tikz)} />
-                </div>
-            </Section>
-            <Section title="The run">
-                <div class="cards">
-                    <Card title="Handout" description="A picture per iteration, to print"
-                        message={ChromeMessage::Mode(Mode::Handout)} />
-                    if props.has_table {
-                        <Card title="Grades as LaTeX" description="A tabular like Figure 9"
-                            message={Export::TableLatex} />
-                        <Card title="Grades as CSV" description="For a spreadsheet" message={Export::TableCsv} />
-                    }
-                </div>
-            </Section>
         </>
     }
+}
+
+fn excerpt(first: &str, last: &str, by_iteration: bool) -> Result<Excerpt> {
+    let step = |place: &str, text: &str| {
+        text.trim().parse().map_err(|_| Error::at(place, format!("{} is not a whole number", quote(text))))
+    };
+    Ok(Excerpt { first: step("from step", first)?, last: Some(step("to step", last)?), by_iteration })
+}
+
+fn number(label: &'static str, text: &UseStateHandle<String>) -> Html {
+    let typed = text.setter();
+    let oninput = move |event: InputEvent| typed.set(event.target_unchecked_into::<HtmlInputElement>().value());
+    html! { <Labelled text={label}><input type="text" inputmode="numeric" value={(**text).clone()} {oninput} /></Labelled> }
+}
+
+fn check(label: &'static str, state: &UseStateHandle<bool>) -> Html {
+    let (checked, state) = (**state, state.setter());
+    html! { <label class="check"><input type="checkbox" {checked} onclick={move |_| state.set(!checked)} />{ label }</label> }
 }

@@ -1,6 +1,6 @@
 //! A link to this step, and the code that embeds it.
 
-use crate::drawing::shapes::escape;
+use crate::drawing::svg::escape;
 use crate::paths::Plan;
 use crate::studio::navigation::{Source, share};
 use crate::studio::{Effect, Scene, Studio};

@@ -14,4 +14,4 @@ pub use fields::{Check, Choice, Field, Form, Labelled, Texts, Tick};
 pub use icons::Icon;
 pub use reply::SearchReply;
 pub use terms::{Prose, with_terms};
-pub use text::{Facts, Marked, NoticeBox, Picture, Remarks, Response, RichText, Section};
+pub use text::{Facts, Marked, NoticeBox, Picture, Remarks, Response, RichText, Section, Tiles};

@@ -3,6 +3,7 @@
 use super::buttons::IconButton;
 use super::icons::Icon;
 use super::terms::{Prose, with_terms};
+use crate::slides::tiles::Tile;
 use crate::studio::chrome::{ChromeMessage, Notice};
 use crate::teaching::feedback::Feedback;
 use crate::teaching::glossary::{Finder, Term};
@@ -112,6 +113,21 @@ pub struct PictureProps {
 #[component]
 pub fn Picture(props: &PictureProps) -> Html {
     html! { <div class="picture">{ Html::from_html_unchecked(props.svg.clone()) }</div> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct TilesProps {
+    pub tiles: Vec<Tile>,
+}
+
+/// The parts of a picture for paper, each at its own width.
+#[component]
+pub fn Tiles(props: &TilesProps) -> Html {
+    html! {
+        for Tile { svg, width } in props.tiles.clone() {
+            <div class="tile" style={format!("width:{width:.0}px")}><Picture {svg} /></div>
+        }
+    }
 }
 
 #[derive(PartialEq, Properties)]

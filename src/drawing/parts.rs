@@ -1,0 +1,141 @@
+//! The parts of a game's picture: cycles, edges and nodes.
+
+use super::figure::Figure;
+use super::geometry::{RADIUS, Rect};
+use super::label::{CHIP, Label, NAME_SIZE, text_width};
+use super::pen::{EDGE, INK, PAPER, Paint, Pen, Shape};
+use super::placement::weight_size;
+use super::spotlight;
+use crate::game::{Exact, Node, Point};
+use crate::paths::open_chain::grade;
+
+pub fn tint(pen: &mut impl Pen, figure: &Figure, j: usize) {
+    let Some(chain) = figure.model.shape.chain() else { return };
+    pen.shape("tint", Shape::Path(&figure.placement.outline(figure.model, chain.cycle(j))), Paint::fill("#f2f0e9"));
+}
+
+/// The cycle's name and grade.
+pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: usize) {
+    let Some(chain) = figure.model.shape.chain() else { return };
+    let (mut at, least) = (figure.placement.middle(chain.cycle(j)), figure.shown.least_type);
+    let name = least.size(18.0);
+    if let Some((rule, size)) = figure.shown.grades.zip(least.size(21.0).or(least.size(28.0))) {
+        let grade = grade(&figure.model.game, chain, figure.s, j, rule);
+        let (class, fill, ink) = if grade.is_settled() { ("grade", PAPER, INK) } else { ("grade loud", INK, PAPER) };
+        let middle = at - Point::new(0.0, name.map_or(0.0, |_| 9.0));
+        pen.pill(class, middle, Point::new(48.0, 30.0) * (size / 21.0), fill, INK);
+        pen.text(class, middle, size, ink, grade.symbol());
+        at.y += 19.0;
+    }
+    if let Some(size) = name {
+        pen.cycle_name(at, size, least.0.max(13.0), j + 1);
+    }
+}
+
+/// An edge is heavier while it pays: when its two ends hold one colour.
+pub fn edge(pen: &mut impl Pen, figure: &Figure, index: usize) {
+    let edge = figure.model.document.edges[index];
+    let curve = figure.placement.curve(figure.model, index);
+    match figure.s[edge.source] == figure.s[edge.target] {
+        true => pen.arrow("pays", curve, INK, 2.8),
+        false => pen.arrow("idle", curve, EDGE, 1.5),
+    }
+}
+
+pub fn weight(pen: &mut impl Pen, figure: &Figure, index: usize) {
+    let (weight, least) = (figure.model.document.edges[index].weight, figure.shown.least_type);
+    // The game cannot be understood without its weights, so they may grow more than other text.
+    if weight != Exact::ONE && least.size(22.0).is_some() {
+        let (at, size) = (
+            figure.placement.curve(figure.model, index).at(figure.placement.edges[index].weight_at),
+            least.0.max(15.0),
+        );
+        pen.shape("weight", Shape::Pill { at, size: weight_size(weight) * (size / 15.0) }, Paint::fill(PAPER));
+        pen.text("name", at, size, INK, &weight.to_string());
+    }
+}
+
+pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
+    let Figure { model, placement, s, shown, .. } = figure;
+    pen.owner(Some(&model.document.nodes[i].id));
+    pen.disc("disc", placement.position(i), RADIUS, &placement.palette[s[i]], shown.least_type);
+    if let Some(size) = shown.least_type.size(NAME_SIZE) {
+        label(pen, figure, i, size);
+    }
+    let at = placement.position(i) + placement.nodes[i].badge;
+    let is_marked = shown.marks && !model.game.plays_best_response(s, i);
+    let (class, fill, ink) = if is_marked { ("payoff loud", INK, PAPER) } else { ("payoff", PAPER, INK) };
+    match shown.least_type.size(14.0) {
+        Some(size) => {
+            let payoff = format!("{}{}", model.game.exact_payoff(s, i), if is_marked { " !" } else { "" });
+            pen.pill(class, at, Point::new((text_width(&payoff, size) + 10.0).max(size + 6.0), size + 6.0), fill, INK);
+            pen.text(class, at, size, ink, &payoff);
+        }
+        None if is_marked => mark(pen, figure, at),
+        None => {}
+    }
+    pen.owner(None);
+}
+
+/// The sign of a node that can do better.
+pub fn mark(pen: &mut impl Pen, figure: &Figure, at: Point) {
+    pen.pill("payoff loud", at, Point::new(26.0, 26.0), INK, PAPER);
+    if let Some(size) = figure.shown.least_type.size(21.0) {
+        pen.text("payoff loud", at, size, PAPER, "!");
+    }
+}
+
+/// The whole label grows with the size of the names.
+fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
+    let Figure { model, placement, shown, .. } = figure;
+    let (label, growth, small) = (Label::new(model, i), size / NAME_SIZE, shown.least_type.0.max(13.0));
+    let centre = placement.nodes[i].label.centre();
+    let origin = placement.position(i) + centre * (1.0 + (growth - 1.0) / 2.0);
+    for (name, place) in &label.names {
+        pen.text("name", origin + *place * growth, size, INK, name);
+    }
+    for &(offer, place) in &label.chips {
+        let (at, radius) = (origin + place * growth, (CHIP / 2.0 - 0.5) * growth);
+        pen.disc("chip", at, radius, &placement.palette[offer.colour], shown.least_type);
+        if offer.bonus > 0 {
+            let bonus = format!("+{}", offer.bonus);
+            pen.text("name", at + Point::new(radius + 0.5 + text_width(&bonus, small) / 2.0, 0.0), small, INK, &bonus);
+        }
+    }
+    if let Some(place) = label.more {
+        pen.text("name", origin + place * growth, small, INK, "…");
+    }
+}
+
+/// The whole figure as an `svg` element.
+#[cfg(feature = "web")]
+pub fn to_svg(figure: &Figure) -> String {
+    let (mut body, bounds) = (String::new(), figure.placement.bounds(figure.model).grown(16.0));
+    all(&mut body, figure, bounds, cycle);
+    super::svg::wrap(bounds, super::svg::title(figure.model), &body)
+}
+
+/// The nodes and cycles in the window, and the edges that pass through it. `middle` draws the middle of a cycle.
+pub fn all<P: Pen>(pen: &mut P, figure: &Figure, window: Rect, middle: impl Fn(&mut P, &Figure, usize)) {
+    let Figure { model, placement, .. } = figure;
+    let is_in = |&j: &usize| model.shape.chain().is_some_and(|chain| window.contains(placement.middle(chain.cycle(j))));
+    let cycles: Vec<usize> = (0..model.shape.chain().map_or(0, |chain| chain.m())).filter(is_in).collect();
+    let edges = (0..model.document.edges.len()).filter(|&index| window.meets(placement.curve(model, index).bounds()));
+    for &j in &cycles {
+        tint(pen, figure, j);
+    }
+    spotlight::below(pen, figure);
+    for &j in &cycles {
+        middle(pen, figure, j);
+    }
+    for index in edges.clone() {
+        edge(pen, figure, index);
+    }
+    for index in edges {
+        weight(pen, figure, index);
+    }
+    for i in model.game.nodes().filter(|&i| window.contains(placement.position(i))) {
+        node(pen, figure, i);
+    }
+    spotlight::above(pen, figure);
+}
