@@ -179,8 +179,8 @@ impl Exercise {
             Kind::Component => {
                 "Play the next repair in your head. Which component of μ will rise, and so decide?".into()
             }
-            Kind::Flaw => "Someone claims that Algorithm 1 went through these grades. One row cannot follow from \
-                           the row above it. Which?"
+            Kind::Flaw => "Someone claims that Algorithm 1 went through these grades. In one row, the repair \
+                           breaks one of the six facts. In which?"
                 .into(),
         }
     }

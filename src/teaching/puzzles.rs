@@ -4,7 +4,7 @@ use super::laws::{Law, Repair, allows};
 use crate::error::Result;
 use crate::families::{Family, Recipe};
 use crate::paths::open_chain::{Case, Component, Grade, Grades, Table};
-use crate::paths::{self, Cursor, Plan};
+use crate::paths::{self, Cursor, Move, Plan, Run};
 use crate::random::Random;
 use crate::shape::Model;
 
@@ -34,7 +34,9 @@ fn chain(random: &mut Random, fits: impl Fn(&Table, usize) -> bool) -> Result<Mo
         }
         let run = paths::run(&model, Plan::default())?;
         let Some(table) = &run.table else { continue };
-        if let Some(row) = (1..table.rows.len() - 1).rfind(|&row| fits(table, row)) {
+        if let Some(row) =
+            (1..table.rows.len() - 1).rfind(|&row| fits(table, row) && !has_tie(&model, &run, table, row))
+        {
             let mut cursor = Cursor::new(&run);
             cursor.seek(&run, table.rows[row - 1].after);
             model.document.set_start(&cursor.s);
@@ -42,6 +44,20 @@ fn chain(random: &mut Random, fits: impl Fn(&Table, usize) -> bool) -> Result<Mo
             return Ok(model);
         }
     }
+}
+
+/// Whether, in the repair into this row, a link has two colours to choose from.
+fn has_tie(model: &Model, run: &Run, table: &Table, row: usize) -> bool {
+    let mut cursor = Cursor::new(run);
+    (table.rows[row - 1].after..table.rows[row].after).any(|frame| {
+        cursor.seek(run, frame);
+        let Move { node, to, .. } = run.steps[frame][0];
+        model
+            .game
+            .incoming(node)
+            .iter()
+            .any(|arc| cursor.s[arc.node] != to && model.game.allows(node, cursor.s[arc.node]))
+    })
 }
 
 /// One repair breaks one fact, and the others break none.
@@ -54,7 +70,7 @@ pub fn flawed_run(random: &mut Random) -> Vec<Grades> {
             let before = &rows[rows.len() - 1];
             let Some(nbr) = before.nbr() else { break };
             let mut after = before.clone();
-            after.set(random.below(PAPER_CYCLES), grade(random));
+            after.set(random.below(PAPER_CYCLES.min(nbr + 1)), grade(random));
             after.set(nbr.saturating_sub(2), grade(random));
             after.set(nbr - 1, [Grade::Plus, Grade::UPlus][random.below(2)]);
             let lifted = (rows.len() == flawed).then_some(law);

@@ -68,8 +68,11 @@ impl Learning {
                 }
             }
             LearningMessage::NextTask => {
+                let follows_row = matches!(self.activity.picked(), Some(Pick::Row(_)));
                 self.work(out, LessonScreen::next_task);
-                if let Some(frame) = self.activity.screen().and_then(LessonScreen::horizon) {
+                // A choice that follows the pick of a row is about that row.
+                let stays = follows_row && self.activity.question().is_none();
+                if let Some(frame) = self.activity.screen().and_then(LessonScreen::horizon).filter(|_| !stays) {
                     out.send(PlaybackMessage::Conceal(frame));
                     out.send(CanvasMessage::Select(Selection::default()));
                 }
@@ -142,14 +145,16 @@ impl Learning {
         match &*self.activity {
             Activity::Lesson(screen) => {
                 let Some(feedback) = screen.mark(facts, pick)? else { return Ok(()) };
-                // What is said speaks of the frame that was asked about.
-                let row = if let Pick::Row(row) = pick {
-                    facts.run.table.as_ref().map(|table| &table.rows[row])
-                } else {
-                    None
-                };
-                if let Some(frame) = row.map(|row| row.after).or(screen.horizon()) {
-                    out.send(PlaybackMessage::Seek(frame));
+                // The picture goes to what is spoken of: the frame that was asked about, or the repair that was picked.
+                match (pick, &facts.run.table, screen.horizon()) {
+                    (Pick::Row(row), Some(table), _) if screen.rows.is_empty() => {
+                        out.send(PlaybackMessage::Reveal {
+                            from: table.rows[row - 1].after,
+                            to: table.rows[row].after,
+                        });
+                    }
+                    (Pick::Choice(_), ..) | (.., None) => {}
+                    (.., Some(frame)) => out.send(PlaybackMessage::Seek(frame)),
                 }
                 self.work(out, |screen| screen.answer(pick, feedback));
             }

@@ -34,7 +34,7 @@ pub enum PlaybackMessage {
     Cue(usize),
     /// Goes to this frame, and conceals the run after it.
     Conceal(usize),
-    /// Plays a concealed run on, and conceals only what comes after that.
+    /// Plays this stretch of a concealed run, which is open to the user from then on.
     Reveal {
         from: usize,
         to: usize,

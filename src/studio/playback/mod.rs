@@ -32,6 +32,8 @@ pub struct Playback {
     /// The user's own pace, while a lesson has set another.
     own_pace: Option<Pace>,
     frame: Shared<Frame>,
+    /// The frame at which playing stops, if that is short of the end.
+    stop: Option<usize>,
     focus: Option<Focus>,
     pointed: Option<Mention>,
 }
@@ -47,7 +49,15 @@ impl Playback {
     pub fn new(model: &Model) -> Result<Self> {
         let plan = Plan::default();
         let frame = Frame::new(&model.game, Recording::new(model, plan, &model.document.start(), Vec::new())?);
-        Ok(Self { plan, pace: Pace::default(), own_pace: None, frame: Shared::new(frame), focus: None, pointed: None })
+        Ok(Self {
+            plan,
+            pace: Pace::default(),
+            own_pace: None,
+            frame: Shared::new(frame),
+            stop: None,
+            focus: None,
+            pointed: None,
+        })
     }
 
     pub fn handle(&mut self, message: PlaybackMessage, context: Context, out: &mut Outbox) -> Result<()> {
@@ -92,8 +102,9 @@ impl Playback {
                 self.focus = None;
             }
             PlaybackMessage::Reveal { from, to } => {
-                self.frame.make_mut().conceal_after(&model.game, to, from);
-                self.pace.playing = true;
+                let horizon = self.frame.horizon().max(to);
+                self.frame.make_mut().conceal_after(&model.game, horizon, from);
+                (self.pace.playing, self.stop) = (true, Some(to));
                 self.step(model, Step::Tick, out);
             }
             PlaybackMessage::Load(plan) => {
@@ -127,7 +138,9 @@ impl Playback {
             Step::Next | Step::Tick | Step::Toggle => frame.next(by_iteration),
         };
         self.seek(model, target, out);
-        self.pace.playing = !self.frame.is_at_horizon() && (step == Step::Tick || (step == Step::Toggle && !playing));
+        self.stop = self.stop.filter(|_| step == Step::Tick);
+        let has_arrived = self.frame.is_at_horizon() || self.stop == Some(self.frame.number());
+        self.pace.playing = !has_arrived && (step == Step::Tick || (step == Step::Toggle && !playing));
     }
 
     fn seek(&mut self, model: &Model, number: usize, out: &mut Outbox) {
@@ -149,6 +162,7 @@ impl Playback {
             plan,
             pace: Pace { playing: false, ..self.pace },
             own_pace: self.own_pace,
+            stop: None,
             frame: Shared::new(frame),
             focus: None,
             pointed: None,

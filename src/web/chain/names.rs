@@ -33,6 +33,15 @@ pub fn NodeNames(Props { scene, camera, selection }: &Props) -> Html {
         ROOM_FOR_SOME.. => model.game.nodes().filter(|i| lit.contains(i) || model.game.has_bonus(*i)).collect(),
         _ => Vec::new(),
     };
+    let second_name = |i: Node| {
+        let place = model
+            .shape
+            .chain()?
+            .places(i)
+            .nth(1)
+            .filter(|_| scene.activity.screen().is_some_and(|screen| screen.light.contains(&i)));
+        place.map(|(j, k)| format!(" = [{},{}]", j + 1, k + 1))
+    };
     let name = |i: Node| {
         let (at, offers) = (placement.position(i), model.game.offers(i));
         let shows_all = is_roomy && offers.len() <= MAX_CHIPS;
@@ -40,7 +49,7 @@ pub fn NodeNames(Props { scene, camera, selection }: &Props) -> Html {
         let style = format!("left:{:.0}px;top:{:.0}px", pixel.x, pixel.y);
         html! {
             <div key={i} class={classes!((at.y < -1.0).then_some("above"), lit.contains(&i).then_some("lit"))} {style}>
-                <span>{ words::name(model, i) }</span>
+                <span>{ words::name(model, i) }{ second_name(i) }</span>
                 <span class="chips">
                     for offer in offers.iter().filter(|offer| offer.bonus > 0 || shows_all) {
                         <span class={classes!((offer.bonus > 0).then_some("bonus"))}>

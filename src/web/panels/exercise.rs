@@ -38,7 +38,7 @@ fn ExercisePanel(props: &Props) -> Html {
             <Response feedback={feedback.clone()} />
             <div class="row turn">
                 <p class="hint">
-                    { format!("Number {}. The page's address gives a class this same one.", exercise.seed) }
+                    { format!("Number {}. Share gives a link to this very one.", exercise.seed) }
                 </p>
                 <Button class={classes!(is_solved.then_some("primary"))}
                     message={NavigationMessage::Go(Source::Exercise(exercise.kind, exercise.seed.wrapping_add(1)))}>

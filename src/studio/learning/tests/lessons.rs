@@ -57,7 +57,10 @@ fn pick(studio: &mut Studio) {
     for pick in wrong {
         studio.must(LearningMessage::Pick(pick));
         assert_refused(studio);
-        assert!(!reading(studio).is_solved() && !studio.playback().pace().playing);
+        assert!(
+            !reading(studio).is_solved()
+                && Some(studio.frame().horizon()) == screen.horizon().or(Some(studio.frame().run().len()))
+        );
     }
     studio.must(LearningMessage::Pick(right[0]));
 }
