@@ -43,6 +43,13 @@ pub fn read(bytes: &[u8]) -> Result<Import> {
     Ok(Import { model: Model::new(document)?, notes: encoding_note.into_iter().chain(notes).collect() })
 }
 
+/// Whether the first `"format"` in a JSON text is this one. So a file with a syntax error is still known for what it is.
+#[cfg(feature = "web")]
+pub fn is_marked(text: &str, format: &str) -> bool {
+    let after = text.split("\"format\"").nth(1);
+    after.is_some_and(|rest| rest.trim_start_matches([' ', ':', '"', '\n', '\r', '\t']).starts_with(format))
+}
+
 /// Reads the project's own JSON, such as an example or an autosave.
 pub fn read_json(text: &str) -> Result<Model> {
     Model::new(json_reader::read(text)?.0)

@@ -39,6 +39,8 @@ pub enum Effect {
     Download(Download),
     Copy(String),
     Print,
+    /// Asks the browser not to evict what is stored.
+    Persist,
     ToggleTheme,
     /// Sends the message if the user says yes.
     Confirm {

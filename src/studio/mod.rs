@@ -103,8 +103,8 @@ impl Studio {
             }
             Message::Learning(message) => self.learning.handle(message, learning::Context { model, frame }, out)?,
             Message::Navigation(message) => {
-                let (file, plan, mode) = (self.editor.file(), self.playback.plan(), self.chrome.mode());
-                self.navigation.handle(message, navigation::Context { model, file, plan, activity, mode }, out)?;
+                let (file, setup, mode) = (self.editor.file(), &self.playback.setup(), self.chrome.mode());
+                self.navigation.handle(message, navigation::Context { model, file, setup, activity, mode }, out)?;
             }
             Message::Playback(message) => {
                 self.playback.handle(message, playback::Context { model, selection, activity }, out)?;
@@ -119,9 +119,9 @@ impl Studio {
         Ok(())
     }
 
-    /// Lessons, exercises, presenting and embedded views leave their game as it is.
+    /// Lessons, exercises, comparisons, presenting and embedded views leave their game as it is.
     pub fn is_editable(&self) -> bool {
-        self.learning.activity().is_free() && self.chrome.mode() == Mode::Normal
+        self.learning.activity().is_free() && self.chrome.mode() == Mode::Normal && self.playback.compared().is_none()
     }
 
     /// Whether the chain can lie straight, with its history beneath it.
@@ -151,6 +151,7 @@ impl Studio {
             frame: self.playback.frame().clone(),
             focus: self.playback.focus(),
             pointed: self.playback.pointed(),
+            pause: self.playback.pause(),
             activity: self.learning.activity().clone(),
         }
     }

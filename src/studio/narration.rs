@@ -143,6 +143,7 @@ fn opening(scene: &Scene) -> String {
     let unsettled = scene.frame.unsettled();
     let start = match unsettled.len() {
         _ if !scene.shown().marks => return String::new(),
+        1.. if scene.frame.is_concealed() && scene.activity.is_free() => return "The start.".into(),
         0 => "Every node plays a best response: this is a Nash equilibrium.".into(),
         _ => format!("{} can do better.", words::called(&scene.model, unsettled.iter().copied(), true)),
     };

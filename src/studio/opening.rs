@@ -7,7 +7,7 @@ use super::chrome::ChromeMessage;
 use super::editor::{EditorMessage, prepared};
 use super::learning::{Activity, LearningMessage, LessonScreen};
 use super::message::Outbox;
-use super::playback::PlaybackMessage;
+use super::playback::{PlaybackMessage, Staging};
 use super::searches::SearchMessage;
 use super::shared::Shared;
 use crate::error::Result;
@@ -17,12 +17,16 @@ use crate::teaching::exercise::{Exercise, Kind};
 use crate::teaching::lesson::{Lesson, Part};
 
 fn open(model: Model, plan: Plan, activity: Activity, out: &mut Outbox) -> Result<()> {
+    let is_free = activity.is_free();
     out.send(EditorMessage::Load(Shared::new(prepared(model)?)));
     out.send(PlaybackMessage::Load(plan));
     out.send(LearningMessage::Begin(Shared::new(activity)));
     out.send(CanvasMessage::Reset);
     out.send(ChromeMessage::Reset);
     out.send(SearchMessage::Forget);
+    if !is_free {
+        out.send(PlaybackMessage::Stage(Staging::default()));
+    }
     Ok(())
 }
 

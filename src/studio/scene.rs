@@ -2,7 +2,7 @@
 
 use super::canvas::Layout;
 use super::learning::Activity;
-use super::playback::{Focus, Frame};
+use super::playback::{Focus, Frame, Pause};
 use super::shared::Shared;
 use crate::drawing::pen::LeastType;
 use crate::drawing::strip::{Badge, Look};
@@ -24,6 +24,8 @@ pub struct Scene {
     pub frame: Shared<Frame>,
     pub focus: Option<Focus>,
     pub pointed: Option<Mention>,
+    /// The lecturer's question, while it waits.
+    pub pause: Option<Pause>,
     pub activity: Shared<Activity>,
 }
 
@@ -43,7 +45,10 @@ impl Scene {
 
     /// Not while a question waits, since it would be taken to be about the repair that is asked for.
     pub fn tells_reason(&self) -> bool {
-        self.layout.strip.is_some() && self.activity.shows(Part::Cases) && !self.activity.is_asking()
+        self.layout.strip.is_some()
+            && self.activity.shows(Part::Cases)
+            && !self.activity.is_asking()
+            && self.pause.is_none()
     }
 
     /// What the reason names, while it is fresh; or the one thing in it that the user points at.

@@ -122,6 +122,6 @@ impl Studio {
     }
 
     pub fn link(&self) -> String {
-        share(&self.scene(), self.navigation().source(), self.playback().plan(), false)
+        share(&self.scene(), self.navigation().source(), &self.playback().setup(), false)
     }
 }

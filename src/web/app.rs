@@ -36,6 +36,7 @@ impl App {
             Effect::Download(download) => download::start(download, self.dispatch.clone()),
             Effect::Copy(text) => browser::copy(&text, self.dispatch.clone()),
             Effect::Print => _ = browser::window().print(),
+            Effect::Persist => browser::ask_to_persist(),
             Effect::ToggleTheme => Local::new().toggle_theme(),
             Effect::Confirm { question, then } => {
                 if browser::window().confirm_with_message(&question) == Ok(true) {

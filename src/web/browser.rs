@@ -23,9 +23,24 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
+/// Of this page, without the fragment.
+pub fn address() -> String {
+    window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().into()
+}
+
 pub fn link(fragment: &str) -> String {
-    let address = window().location().href().unwrap_or_default();
-    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+    format!("{}#{fragment}", address())
+}
+
+/// Once for each visit, since some browsers put the question to the user. An insecure page cannot ask.
+pub fn ask_to_persist() {
+    static ONCE: std::sync::Once = std::sync::Once::new();
+    ONCE.call_once(|| {
+        let storage = window().navigator().storage();
+        if let Some(Ok(promise)) = (!storage.is_undefined()).then(|| storage.persist()) {
+            then(&promise, drop);
+        }
+    });
 }
 
 pub fn set_fragment(fragment: &str, push: bool) {

@@ -17,10 +17,10 @@ pub fn view(studio: &Studio) -> Option<Html> {
     let recording = frame.recording();
     let trouble = frame.row().and_then(|(table, current)| {
         if !table.breaches.is_empty() {
-            return Some(html! { <Broken {model} {recording} /> });
+            return Some(html! { <Broken {model} {recording} known={frame.known()} /> });
         }
         let row = if table.fails_to_rise(current) { current } else { *recording.failures.first()? };
-        Some(html! { <Fall {model} {recording} {row} {plan} /> })
+        (table.rows[row].after <= frame.known()).then(|| html! { <Fall {model} {recording} {row} {plan} /> })
     });
     let detour = recording.is_detour.then(|| html! { <Detour {frame} is_editable={studio.is_editable()} /> });
     (trouble.is_some() || detour.is_some()).then(|| html! { <>{ detour }{ trouble }</> })
@@ -30,13 +30,17 @@ pub fn view(studio: &Studio) -> Option<Html> {
 struct BrokenProps {
     model: Shared<Model>,
     recording: Shared<Recording>,
+    /// The last frame that may be spoken of.
+    known: usize,
 }
 
 /// Algorithm 1 on a chain with bonuses or weights.
 #[component]
-fn Broken(BrokenProps { model, recording }: &BrokenProps) -> Html {
+fn Broken(BrokenProps { model, recording, known }: &BrokenProps) -> Html {
     let Some(table) = &recording.run.table else { return Html::default() };
-    let (harm, frame) = harm(recording, table);
+    let (harm, frame) = Some(harm(recording, table))
+        .filter(|(_, frame)| frame.unwrap_or(recording.run.len()) <= *known)
+        .unwrap_or_default();
     html! {
         <div class="callout">
             <p>{ story::breaches(model, table) }{ " Algorithm 1 runs anyway. " }<strong><Prose text={harm} /></strong></p>

@@ -1,7 +1,7 @@
 //! Which regions the page has, in each mode.
 
 use super::header::Header;
-use super::{boards, dialogs, handout, side, stage, timeline, tools};
+use super::{boards, comparison, dialogs, handout, lectern, side, stage, timeline, tools};
 use crate::studio::Studio;
 use crate::studio::chrome::{Mode, Printout};
 use crate::teaching::lesson::Part;
@@ -29,15 +29,18 @@ pub fn view(studio: &Studio) -> Html {
             if mode == Mode::Normal {
                 <Header invitation={studio.learning().invitation().cloned()} />
             }
+            { lectern::view(studio) }
             <main class={layout}>
                 if studio.is_editable() {
                     { tools::view(studio) }
                 }
-                { boards::view(studio).unwrap_or_else(|| stage::view(studio)) }
+                { comparison::view(studio).or_else(|| boards::view(studio)).unwrap_or_else(|| stage::view(studio)) }
                 if activity.shows(Part::Steps) && activity.board().is_none() {
                     { timeline::view(studio) }
                 }
-                { side::view(studio) }
+                if studio.playback().compared().is_none() {
+                    { side::view(studio) }
+                }
             </main>
             { dialogs::view(studio) }
         </div>

@@ -23,7 +23,7 @@ pub fn view(studio: &Studio) -> Html {
         Tool::Select => "",
     };
     let full_page = (chrome.mode() == Mode::Embedded)
-        .then(|| browser::link(&studio.navigation().fragment(studio.playback().plan(), &scene.activity, false)));
+        .then(|| browser::link(&studio.navigation().fragment(&studio.playback().setup(), &scene.activity, false)));
     let is_free = scene.activity.is_free();
     let (lane, is_straight) = (studio.canvas().lane(), studio.canvas().is_straight());
     let is_repairing = is_straight && narration::is_repairing(&scene);
@@ -44,7 +44,8 @@ pub fn view(studio: &Studio) -> Html {
             if let Some(callouts) = (is_straight && is_free).then(|| callouts::view(studio)).flatten() {
                 <div class="callouts">{ callouts }</div>
             }
-            <div class={classes!("board", scene.activity.is_about_rows().then_some("tallied"))} style={lane.map(|lane| chain::style(studio, lane))}>
+            <div class={classes!("board", scene.activity.is_about_rows().then_some("tallied"))}
+                style={lane.map(|lane| chain::style(studio, lane))}>
                 <div class="lane">
                     { lane.map(|_| chain::marks(studio)) }
                     { canvas::view(studio) }
@@ -102,6 +103,25 @@ fn Heading(props: &HeadingProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
+pub struct PlainHeadingProps {
+    pub title: AttrValue,
+    pub mode: Mode,
+}
+
+/// For a stage without a canvas.
+#[component]
+pub fn PlainHeading(props: &PlainHeadingProps) -> Html {
+    html! {
+        <div class="heading">
+            <h1>{ &props.title }</h1>
+            if props.mode == Mode::Presenting {
+                <IconButton icon={Icon::CLOSE} label="Stop presenting" message={ChromeMessage::Mode(Mode::Normal)} />
+            }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
 struct CaptionProps {
     scene: Scene,
     /// A screen reader could not keep up with a run that plays fast.
@@ -115,7 +135,9 @@ fn Caption(props: &CaptionProps) -> Html {
     html! {
         <div class="caption" role="status" tabindex="0" aria-atomic="false"
             aria-live={if props.is_spoken { "polite" } else { "off" }}>
-            if let Some(argument) = argument {
+            if let Some(question) = scene.pause.and_then(|pause| pause.question(&scene.frame)) {
+                <p class="question">{ question }</p>
+            } else if let Some(argument) = argument {
                 if argument.is_past {
                     <p class="headline">{ &caption.headline }{ " " }{ caption.details.join(" ") }</p>
                 }

@@ -3,7 +3,7 @@
 use super::dispatch::use_dispatch;
 use super::widgets::{Choice, Icon, IconButton};
 use crate::display::thousands;
-use crate::studio::playback::{Pace, PlaybackMessage, Recording, Step};
+use crate::studio::playback::{Pace, PlaybackMessage, Position, Recording, Step};
 use crate::studio::{Shared, Studio};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -14,12 +14,14 @@ const MAX_MARKS: usize = 120;
 
 pub fn view(studio: &Studio) -> Html {
     let (frame, pace) = (studio.playback().frame(), studio.playback().pace());
+    let position = studio.playback().position();
     let bound = frame.run().bound.filter(|_| studio.learning().activity().is_free() && !frame.s().is_empty());
     html! {
-        <div class={classes!("timeline", (frame.is_concealed() && frame.horizon() == 0).then_some("waiting"))}>
+        <div class={classes!("timeline", (frame.has_horizon() && position.end == 0).then_some("waiting"))}>
             <Transport is_playing={pace.playing} />
-            <Scrubber recording={frame.recording()} frame={frame.number()} length={frame.horizon()} {bound} />
-            <PaceChoice {pace} has_iterations={frame.run().table.is_some() && !frame.is_concealed()} />
+            <Scrubber recording={frame.recording()} {position} {bound}
+                is_waiting={frame.has_horizon() && position.end == 0} />
+            <PaceChoice {pace} has_iterations={frame.run().table.is_some() && !frame.has_horizon()} />
         </div>
     }
 }
@@ -46,23 +48,23 @@ fn Transport(props: &TransportProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct ScrubberProps {
     recording: Shared<Recording>,
-    frame: usize,
-    /// Of as much of the run as may be seen.
-    length: usize,
+    position: Position,
+    /// Whether a lesson lets none of the run be seen yet.
+    is_waiting: bool,
     bound: Option<u128>,
 }
 
 #[component]
 fn Scrubber(props: &ScrubberProps) -> Html {
-    let length = props.length;
+    let Position { frame, shown: length, end } = props.position;
     let marks = use_memo((props.recording.clone(), length), |(recording, length)| marks(recording, *length));
     let oninput = use_dispatch().with(|event: InputEvent| {
         Step::To(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize)
     });
-    let so_far = if length < props.recording.run.len() { " so far" } else { "" };
+    let so_far = if length < end.max(props.recording.run.len()) { " so far" } else { "" };
     let position = match length {
-        0 if !so_far.is_empty() => "the run waits for your answer".into(),
-        _ => format!("step {} of {}{so_far}", thousands(props.frame as u128), thousands(length as u128)),
+        _ if props.is_waiting => "the run waits for your answer".into(),
+        _ => format!("step {} of {}{so_far}", thousands(frame as u128), thousands(length as u128)),
     };
     html! {
         <>
@@ -72,7 +74,7 @@ fn Scrubber(props: &ScrubberProps) -> Html {
                     <path d={&*marks} />
                 </svg>
                 <input type="range" aria-label="Step" aria-valuetext={position.clone()} min="0"
-                    max={length.to_string()} value={props.frame.to_string()} {oninput} />
+                    max={length.to_string()} value={frame.to_string()} {oninput} />
             </div>
             <span class="position">
                 { position }

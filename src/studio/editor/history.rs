@@ -1,5 +1,6 @@
 //! Undo and redo, as whole games: one entry per gesture.
 
+use crate::formats::text;
 use crate::shape::Model;
 use crate::studio::shared::Shared;
 
@@ -22,6 +23,12 @@ impl History {
 
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
+    }
+
+    /// The latest game that differs from this one in more than its looks.
+    pub fn before_last_edit(&self, now: &Model) -> Option<&Shared<Model>> {
+        let text = text::write(&now.document);
+        self.past.iter().rev().find(|past| text::write(&past.document) != text)
     }
 
     pub fn can_redo(&self) -> bool {

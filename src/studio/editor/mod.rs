@@ -172,6 +172,10 @@ impl Editor {
         self.history.can_undo()
     }
 
+    pub fn before_last_edit(&self) -> Option<&Shared<Model>> {
+        self.history.before_last_edit(&self.model)
+    }
+
     pub fn can_redo(&self) -> bool {
         self.history.can_redo()
     }

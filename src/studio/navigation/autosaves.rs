@@ -64,6 +64,19 @@ impl Autosaves {
         entries
     }
 
+    /// The game files of [`Self::recent`], the earliest first.
+    pub fn files(&self) -> Vec<String> {
+        let file = |entry: Entry| Some(self.value(&entry.id)?.split_once('\n')?.1.to_string());
+        self.recent().into_iter().rev().filter_map(file).collect()
+    }
+
+    /// Saves a game that is not the open one.
+    pub fn add(&mut self, document: &Document, file: &str) {
+        let seen = self.seen.take();
+        self.save(None, document, file);
+        self.seen = seen;
+    }
+
     pub fn load(&mut self, id: &str) -> Result<Model> {
         let value =
             self.value(id).ok_or(Error::new("this browser has no such saved game; to send a game, use Share"))?;

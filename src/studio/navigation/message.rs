@@ -2,6 +2,7 @@
 
 use super::route::Source;
 use crate::families::Recipe;
+use crate::studio::playback::{Rival, Staging};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum NavigationMessage {
@@ -30,6 +31,13 @@ pub enum NavigationMessage {
     Keep,
     /// Deletes the autosave with this id.
     Forget(String),
+    /// Changes how the run is shown, and the address with it.
+    Stage(Staging),
+    Compare(Option<Rival>),
+    /// Sets the address that links point to; with no text, back to this page's own.
+    BaseAddress(String),
+    /// Downloads all the autosaves as one file.
+    ExportAll,
     Save,
     /// Writes the address in place of the current entry of the browser's history.
     UpdateAddress,

@@ -3,8 +3,10 @@
 //! Nothing here ever replaces a saved game by another.
 
 mod autosaves;
+mod collection;
 mod message;
 mod route;
+pub mod sharing;
 #[cfg(test)]
 mod tests;
 
@@ -13,15 +15,17 @@ pub use message::NavigationMessage;
 pub use route::{Route, Source};
 
 use super::canvas::{CanvasMessage, Tool};
-use super::chrome::{ChromeMessage, Mode, Tab};
+use super::chrome::{ChromeMessage, Dialog, Mode, Tab};
 use super::editor::MAX_NODES;
+use super::export::Download;
 use super::learning::Activity;
 use super::message::{Effect, Outbox};
 use super::opening;
-use super::playback::PlaybackMessage;
+use super::playback::{PlaybackMessage, Rival, Setup};
 use super::scene::Scene;
 use super::shared::Shared;
 use super::store::Store;
+use crate::display::count;
 use crate::error::Result;
 use crate::families::{formula::Formula, reduction, waves};
 use crate::formats::{self, link};
@@ -32,20 +36,26 @@ use crate::shape::Model;
 use crate::teaching::lesson::Lesson;
 use crate::teaching::specimens::specimen;
 use autosaves::Autosaves;
+use route::Beside;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
+const BASE_ADDRESS: &str = "coordgame:base-address";
 const SAVED_AS_COPY: &str = "Another tab has changed this game, so yours is saved as a copy. Both are under Recent.";
 
 pub struct Navigation {
     source: Source,
     autosaves: Autosaves,
+    store: Rc<dyn Store>,
+    /// Where a published copy of the page is, for links to point to.
+    base_address: Option<String>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub model: &'a Model,
     pub file: &'a str,
-    pub plan: Plan,
+    pub setup: &'a Setup,
     pub activity: &'a Activity,
     pub mode: Mode,
 }
@@ -57,11 +67,15 @@ fn usual_plan(source: &Source) -> Plan {
     }
 }
 
-fn route(source: Source, plan: Plan, activity: &Activity) -> Route {
+fn route(source: Source, setup: &Setup, activity: &Activity) -> Route {
     match activity {
         Activity::Free => {
             let usual = usual_plan(&source);
-            Route::new(source, plan, usual)
+            let beside = setup.rival.as_ref().map(|rival| match rival {
+                Rival::Rule => Beside::Rule,
+                Rival::Game(model) => Beside::Game(link::pack(&model.document)),
+            });
+            Route { staging: setup.staging, beside, ..Route::new(source, setup.plan, usual) }
         }
         Activity::Lesson(screen) => Route { source, screen: screen.index, ..Route::default() },
         Activity::Exercise { .. } => Route { source, ..Route::default() },
@@ -70,7 +84,8 @@ fn route(source: Source, plan: Plan, activity: &Activity) -> Route {
 
 impl Navigation {
     pub fn new(store: Rc<dyn Store>) -> Self {
-        Self { source: Source::Home, autosaves: Autosaves::new(store) }
+        let base_address = store.get(BASE_ADDRESS).and_then(|text| sharing::base_address(&text).ok()?);
+        Self { source: Source::Home, autosaves: Autosaves::new(store.clone()), store, base_address }
     }
 
     pub fn handle(&mut self, message: NavigationMessage, context: Context, out: &mut Outbox) -> Result<()> {
@@ -108,6 +123,22 @@ impl Navigation {
             }
             NavigationMessage::Keep => self.adopt(context.model.clone(), out)?,
             NavigationMessage::Forget(id) => self.autosaves.forget(&id),
+            NavigationMessage::Stage(staging) => {
+                out.send(PlaybackMessage::Stage(staging));
+                out.send(NavigationMessage::UpdateAddress);
+            }
+            NavigationMessage::Compare(rival) => {
+                out.send(PlaybackMessage::Compare(rival));
+                out.send(NavigationMessage::UpdateAddress);
+            }
+            NavigationMessage::BaseAddress(text) => {
+                self.base_address = sharing::base_address(&text)?;
+                self.store.set(BASE_ADDRESS, self.base_address.as_deref().unwrap_or_default());
+                out.send(ChromeMessage::Inform(Vec::new()));
+            }
+            NavigationMessage::ExportAll => {
+                out.send(Effect::Download(Download::text("my-games.json", collection::write(self.autosaves.files()))));
+            }
             NavigationMessage::Save => self.save(context, out),
             NavigationMessage::UpdateAddress => out.send(self.address(context, false)),
             NavigationMessage::PushAddress => out.send(self.address(context, true)),
@@ -115,8 +146,8 @@ impl Navigation {
         Ok(())
     }
 
-    fn address(&self, Context { plan, activity, mode, .. }: Context, push: bool) -> Effect {
-        Effect::Address { fragment: self.fragment(plan, activity, mode == Mode::Embedded), push }
+    fn address(&self, Context { setup, activity, mode, .. }: Context, push: bool) -> Effect {
+        Effect::Address { fragment: self.fragment(setup, activity, mode == Mode::Embedded), push }
     }
 
     fn follow(&mut self, route: &Route, out: &mut Outbox) -> Result<()> {
@@ -128,6 +159,11 @@ impl Navigation {
             source => source.clone(),
         };
         let plan = route.plan(usual_plan(&source));
+        let rival = match &route.beside {
+            Some(Beside::Game(data)) => Some(Rival::Game(Shared::new(link::unpack(data)?))),
+            Some(Beside::Rule) => Some(Rival::Rule),
+            None => None,
+        };
         match &source {
             Source::Home => {}
             Source::Example(name) => opening::game(Example::named(name)?.model()?, plan, out)?,
@@ -140,6 +176,9 @@ impl Navigation {
             }
             Source::Exercise(kind, seed) => opening::exercise(*kind, *seed, out)?,
         }
+        if rival.is_some() && source.is_game() {
+            out.send(PlaybackMessage::Compare(rival));
+        }
         self.source = source;
         if route.frame > 0 {
             out.send(PlaybackMessage::Seek(route.frame));
@@ -150,6 +189,9 @@ impl Navigation {
     fn arrive(&mut self, fragment: &str, mode: Mode, out: &mut Outbox) -> Result<()> {
         let route = Route::parse(fragment)?;
         self.follow(&route, out)?;
+        if self.source.is_game() {
+            out.send(PlaybackMessage::Stage(route.staging));
+        }
         if route.embed || matches!(mode, Mode::Embedded | Mode::Printing(_)) {
             out.send(ChromeMessage::Mode(if route.embed { Mode::Embedded } else { Mode::Normal }));
         }
@@ -170,10 +212,37 @@ impl Navigation {
         if Lesson::is_lesson(&text) {
             return self.go(Source::LessonLink(link::pack_text(&text)), out);
         }
+        if collection::is_collection(&text) {
+            self.restore(&collection::read(&text)?, out);
+            return Ok(());
+        }
         let import = formats::read(bytes)?;
         self.adopt(import.model, out)?;
         out.send(ChromeMessage::Inform(import.notes));
         Ok(())
+    }
+
+    /// Adds the games that this browser lacks. One that cannot be read is named, and does not stop the others.
+    fn restore(&mut self, files: &[String], out: &mut Outbox) {
+        let canonical =
+            |file: &str| formats::read_json(file).map(|model| (formats::write_json(&model.document), model));
+        let mut known: BTreeSet<String> =
+            self.autosaves.files().iter().filter_map(|file| Some(canonical(file).ok()?.0)).collect();
+        let (mut added, mut faults) = (0, Vec::new());
+        for (number, file) in (1..).zip(files) {
+            match canonical(file) {
+                Ok((file, model)) if known.insert(file.clone()) => {
+                    self.autosaves.add(&model.document, &file);
+                    added += 1;
+                }
+                Ok(_) => {}
+                Err(error) => faults.push(format!("Game {number} was left out: {error}")),
+            }
+        }
+        let said = format!("Added {}; {} here already.", count(added, "game"), files.len() - added - faults.len());
+        out.send(Effect::Persist);
+        out.send(ChromeMessage::Open(Dialog::Recent));
+        out.send(ChromeMessage::Inform([vec![said], faults].concat()));
     }
 
     /// Opens a game as a new one of the user's own.
@@ -189,7 +258,10 @@ impl Navigation {
         let old = if let Source::Saved(id) = &self.source { Some(id.as_str()) } else { None };
         let id = self.autosaves.save(old, &context.model.document, context.file);
         match old {
-            None => out.send(NavigationMessage::PushAddress),
+            None => {
+                out.send(Effect::Persist);
+                out.send(NavigationMessage::PushAddress);
+            }
             Some(old) if old == id => {}
             Some(_) => {
                 out.send(NavigationMessage::UpdateAddress);
@@ -200,8 +272,12 @@ impl Navigation {
     }
 
     /// The fragment that opens this game again in this browser.
-    pub fn fragment(&self, plan: Plan, activity: &Activity, embed: bool) -> String {
-        Route { embed, ..route(self.source.clone(), plan, activity) }.fragment()
+    pub fn fragment(&self, setup: &Setup, activity: &Activity, embed: bool) -> String {
+        Route { embed, ..route(self.source.clone(), setup, activity) }.fragment()
+    }
+
+    pub fn base_address(&self) -> Option<&str> {
+        self.base_address.as_deref()
     }
 
     pub fn source(&self) -> &Source {
@@ -220,7 +296,7 @@ impl Navigation {
 }
 
 /// The fragment that shows someone else this very frame. After moves by hand, their game starts at it.
-pub fn share(scene: &Scene, source: &Source, plan: Plan, embed: bool) -> String {
+pub fn share(scene: &Scene, source: &Source, setup: &Setup, embed: bool) -> String {
     let Scene { model, frame, activity, .. } = scene;
     let (source, number) = match source {
         _ if !activity.is_free() => (source.clone(), 0),
@@ -232,5 +308,5 @@ pub fn share(scene: &Scene, source: &Source, plan: Plan, embed: bool) -> String 
         Source::Saved(_) => (Source::Link(link::pack(&model.document)), frame.number()),
         _ => (source.clone(), frame.number()),
     };
-    Route { embed, frame: number, ..route(source, plan, activity) }.fragment()
+    Route { embed, frame: number, ..route(source, setup, activity) }.fragment()
 }

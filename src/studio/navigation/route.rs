@@ -4,6 +4,7 @@ use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
+use crate::studio::playback::{Pause, Staging};
 use crate::teaching::exercise::Kind;
 
 /// Where the game on screen comes from.
@@ -25,6 +26,13 @@ pub enum Source {
     Exercise(Kind, u64),
 }
 
+impl Source {
+    /// Whether it opens a game to do with as the user likes, and no lesson or exercise.
+    pub fn is_game(&self) -> bool {
+        !matches!(self, Self::Lesson(_) | Self::LessonLink(_) | Self::Exercise(..))
+    }
+}
+
 /// What is absent is as the source has it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Route {
@@ -38,6 +46,16 @@ pub struct Route {
     /// Counted from 0 here, and from 1 in the URL.
     pub screen: usize,
     pub embed: bool,
+    pub staging: Staging,
+    pub beside: Option<Beside>,
+}
+
+/// What the run is compared with.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Beside {
+    Rule,
+    /// A game packed into the link.
+    Game(String),
 }
 
 impl Route {
@@ -65,6 +83,11 @@ impl Route {
                 "frame" => route.frame = size()?,
                 "screen" => route.screen = size()?.saturating_sub(1),
                 "embed" => route.embed = true,
+                "hide" => route.staging.hides = number()? != 0,
+                "ask" => route.staging.pause = Some(Pause::named(value)?),
+                "compare" if value == "rules" => route.beside = Some(Beside::Rule),
+                "compare" => return Err(cut_off()),
+                "against-v1" => route.beside = Some(Beside::Game(value.into())),
                 _ => unknown = Some(key),
             }
         }
@@ -127,6 +150,12 @@ impl Route {
             self.strong.map(|on| format!("strong={}", u8::from(on))),
             self.amended.map(|on| format!("amended={}", u8::from(on))),
             self.seed.map(|seed| format!("seed={seed}")),
+            self.staging.hides.then(|| "hide=1".into()),
+            self.staging.pause.map(|pause| format!("ask={}", pause.name())),
+            self.beside.as_ref().map(|beside| match beside {
+                Beside::Rule => "compare=rules".into(),
+                Beside::Game(data) => format!("against-v1={data}"),
+            }),
             (self.frame > 0).then(|| format!("frame={}", self.frame)),
             (self.screen > 0).then(|| format!("screen={}", self.screen + 1)),
             source,

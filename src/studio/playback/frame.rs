@@ -14,6 +14,8 @@ pub struct Frame {
     unsettled: BTreeSet<Node>,
     /// While the rest of the run is concealed, the last frame that may be seen.
     horizon: Option<usize>,
+    /// Whether what has not been on show is concealed, though it may be stepped to.
+    is_veiled: bool,
     /// The last frame that has been on show.
     furthest: usize,
 }
@@ -22,7 +24,7 @@ impl Frame {
     /// The first frame.
     pub fn new(game: &Game, recording: Recording) -> Self {
         let (cursor, unsettled) = (Cursor::new(&recording.run), game.unsettled(&recording.run.start).collect());
-        Self { recording: Shared::new(recording), cursor, unsettled, horizon: None, furthest: 0 }
+        Self { recording: Shared::new(recording), cursor, unsettled, horizon: None, is_veiled: false, furthest: 0 }
     }
 
     /// Costs the moves passed over, and the best responses of the nodes that they touch.
@@ -50,8 +52,17 @@ impl Frame {
         self.seek(game, number);
     }
 
-    pub fn is_concealed(&self) -> bool {
+    /// Drawing the veil hides all after this frame, seen or not.
+    pub(super) fn veil(&mut self, on: bool) {
+        (self.is_veiled, self.furthest) = (on, self.number());
+    }
+
+    pub fn has_horizon(&self) -> bool {
         self.horizon.is_some()
+    }
+
+    pub fn is_concealed(&self) -> bool {
+        self.has_horizon() || self.is_veiled
     }
 
     /// The last frame that may be seen.

@@ -1,5 +1,7 @@
 //! What the run can be told.
 
+use super::comparison::Rival;
+use super::staging::Staging;
 use crate::game::{Colour, Node};
 use crate::paths::Plan;
 use crate::paths::open_chain::{Case, Component};
@@ -11,6 +13,9 @@ pub enum PlaybackMessage {
     Plan(Plan),
     Step(Step),
     Pace(Pace),
+    Stage(Staging),
+    /// Sets the run beside another, or no longer.
+    Compare(Option<Rival>),
     /// The selected nodes move to this colour, by hand.
     Move(Colour),
     /// Shows a path that a search found, or with one joint strategy starts from there.

@@ -1,14 +1,18 @@
 //! The run: its plan, the frame on show, its pace, moves by hand, and what is being explained.
 
+mod comparison;
 mod frame;
 mod message;
 mod recording;
+mod staging;
 #[cfg(test)]
 mod tests;
 
+pub use comparison::{Compared, Rival, Side};
 pub use frame::Frame;
 pub use message::{Focus, Pace, PlaybackMessage, Step};
 pub use recording::Recording;
+pub use staging::{Pause, Staging};
 
 use super::canvas::CanvasMessage;
 use super::learning::{Activity, LearningMessage};
@@ -22,6 +26,7 @@ use crate::paths::{Algorithm, Plan};
 use crate::shape::Model;
 use crate::teaching::lesson::Part;
 use crate::words::sentence::Mention;
+use comparison::Comparison;
 
 /// The view follows the whole of the cycle being repaired, if it has at most this many nodes.
 const MAX_FOLLOWED: usize = 8;
@@ -36,6 +41,27 @@ pub struct Playback {
     stop: Option<usize>,
     focus: Option<Focus>,
     pointed: Option<Mention>,
+    staging: Staging,
+    /// Whether a step has paused on the lecturer's question.
+    is_paused_to_ask: bool,
+    compared: Option<Compared>,
+}
+
+/// Where the timeline stands, in steps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Position {
+    pub frame: usize,
+    /// How much of the run the timeline shows, and how far it can be stepped.
+    pub shown: usize,
+    pub end: usize,
+}
+
+/// All about the run that goes into its link.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Setup {
+    pub plan: Plan,
+    pub staging: Staging,
+    pub rival: Option<Rival>,
 }
 
 #[derive(Clone, Copy)]
@@ -57,6 +83,9 @@ impl Playback {
             stop: None,
             focus: None,
             pointed: None,
+            staging: Staging::default(),
+            is_paused_to_ask: false,
+            compared: None,
         })
     }
 
@@ -72,7 +101,20 @@ impl Playback {
             PlaybackMessage::Step(step) if context.activity.shows(Part::Steps) => self.step(model, step, out),
             PlaybackMessage::Step(_) => {}
             PlaybackMessage::Pace(pace) => self.pace = pace,
-            PlaybackMessage::Move(_) | PlaybackMessage::Visit(_) if self.frame.is_concealed() => {}
+            PlaybackMessage::Stage(staging) => {
+                if staging.conceals() != self.staging.conceals() {
+                    self.frame.make_mut().veil(staging.conceals());
+                }
+                (self.staging, self.is_paused_to_ask) = (staging, false);
+            }
+            PlaybackMessage::Compare(rival) => {
+                self.compared =
+                    rival.map(|rival| Comparison::new(model, self.plan, rival)).transpose()?.map(Compared::new);
+                self.run_from(model, self.plan, &model.document.start(), Vec::new())?;
+            }
+
+            PlaybackMessage::Move(_) | PlaybackMessage::Visit(_)
+                if self.frame.has_horizon() || self.compared.is_some() => {}
             PlaybackMessage::Move(colour) => {
                 self.move_by_hand(model, context.selection.deviation(model, self.frame.s(), colour)?, out)?;
             }
@@ -108,6 +150,7 @@ impl Playback {
                 self.step(model, Step::Tick, out);
             }
             PlaybackMessage::Load(plan) => {
+                self.compared = None;
                 self.run_from(model, plan, &model.document.start(), Vec::new())?;
                 self.pace = self.own_pace.take().unwrap_or(self.pace);
             }
@@ -127,23 +170,40 @@ impl Playback {
     }
 
     fn step(&mut self, model: &Model, step: Step, out: &mut Outbox) {
-        let (frame, Pace { playing, by_iteration, .. }) = (&self.frame, self.pace);
+        let pause = self.staging.pause.filter(|pause| self.compared.is_none() && pause.question(&self.frame).is_some());
+        if step == Step::Next && pause.is_some() && !self.is_paused_to_ask {
+            (self.is_paused_to_ask, self.pace.playing, self.focus) = (true, false, None);
+            return;
+        }
+        let Pace { playing, by_iteration, .. } = self.pace;
+        // The answer to a question about a repair is at its end.
+        let by_iteration = pause.filter(|_| self.is_paused_to_ask).map_or(by_iteration, |pause| pause != Pause::Mover);
+        let Position { frame, shown, end } = self.position();
+        let (previous, next) = match &self.compared {
+            Some(compared) => (compared.previous(by_iteration), compared.next(by_iteration)),
+            None => (self.frame.previous(by_iteration), self.frame.next(by_iteration)),
+        };
         let target = match step {
             Step::Tick if !playing => return,
             Step::To(number) => number,
-            Step::Previous => frame.previous(by_iteration),
-            Step::Last => frame.run().len(),
-            Step::Toggle if playing => frame.number(),
-            Step::Toggle if frame.is_at_horizon() => 0,
-            Step::Next | Step::Tick | Step::Toggle => frame.next(by_iteration),
+            Step::Previous if self.is_paused_to_ask => frame,
+            Step::Previous => previous,
+            Step::Last => shown,
+            Step::Toggle if playing => frame,
+            Step::Toggle if frame == end => 0,
+            Step::Next | Step::Tick | Step::Toggle => next,
         };
         self.seek(model, target, out);
         self.stop = self.stop.filter(|_| step == Step::Tick);
-        let has_arrived = self.frame.is_at_horizon() || self.stop == Some(self.frame.number());
+        let has_arrived = self.position().frame == self.stop.unwrap_or(end);
         self.pace.playing = !has_arrived && (step == Step::Tick || (step == Step::Toggle && !playing));
     }
 
     fn seek(&mut self, model: &Model, number: usize, out: &mut Outbox) {
+        self.is_paused_to_ask = false;
+        if let Some(compared) = &mut self.compared {
+            compared.seek(number);
+        }
         self.frame.make_mut().seek(&model.game, number);
         (self.focus, self.pointed) = (None, None);
         if let Some(step) = self.frame.moves().first() {
@@ -158,15 +218,12 @@ impl Playback {
         let steps = by_hand.len();
         let mut frame = Frame::new(&model.game, Recording::new(model, plan, s, by_hand)?);
         frame.seek(&model.game, steps);
-        *self = Self {
-            plan,
-            pace: Pace { playing: false, ..self.pace },
-            own_pace: self.own_pace,
-            stop: None,
-            frame: Shared::new(frame),
-            focus: None,
-            pointed: None,
-        };
+        frame.veil(self.staging.conceals());
+        // A comparison that the new plan makes pointless ends.
+        let rival = self.compared.take().map(|compared| compared.comparison.rival.clone());
+        self.compared = rival.and_then(|rival| Comparison::new(model, plan, rival).ok()).map(Compared::new);
+        (self.plan, self.frame, self.pace.playing) = (plan, Shared::new(frame), false);
+        (self.stop, self.focus, self.pointed, self.is_paused_to_ask) = (None, None, None, false);
         Ok(())
     }
 
@@ -210,6 +267,29 @@ impl Playback {
 
     pub fn plan(&self) -> Plan {
         self.plan
+    }
+
+    pub fn setup(&self) -> Setup {
+        let rival = self.compared.as_ref().map(|compared| compared.comparison.rival.clone());
+        Setup { plan: self.plan, staging: self.staging, rival }
+    }
+
+    pub fn compared(&self) -> Option<&Compared> {
+        self.compared.as_ref()
+    }
+
+    pub fn position(&self) -> Position {
+        let frame = &self.frame;
+        let (frame, furthest, end) = match &self.compared {
+            Some(compared) => (compared.frame, compared.furthest, compared.comparison.length()),
+            None => (frame.number(), frame.known(), frame.horizon()),
+        };
+        Position { frame, shown: if self.staging.conceals() { furthest } else { end }, end }
+    }
+
+    /// The question on which the run has paused.
+    pub fn pause(&self) -> Option<Pause> {
+        self.staging.pause.filter(|_| self.is_paused_to_ask)
     }
 
     pub fn pace(&self) -> Pace {

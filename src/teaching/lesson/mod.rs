@@ -71,11 +71,8 @@ impl Lesson {
         Self::parse(by_name(&BUILT_IN, |lesson| lesson.name, "lesson", name)?.file)
     }
 
-    /// By its mark alone, so that a lesson with a syntax error is still reported as a lesson.
     pub fn is_lesson(text: &str) -> bool {
-        text.split("\"format\"")
-            .nth(1)
-            .is_some_and(|rest| rest.trim_start_matches([' ', ':', '"', '\n', '\t']).starts_with(FORMAT))
+        formats::is_marked(text, FORMAT)
     }
 
     fn parse(text: &str) -> Result<Self> {

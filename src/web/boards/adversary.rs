@@ -25,7 +25,7 @@ pub fn Opposition(Props { game }: &Props) -> Html {
     html! {
         <>
             <div class="opposition">
-                <PaperRun rows={game.rows.clone()} marks={Marks::ALL}>
+                <PaperRun rows={game.rows.clone()} marks={Marks::ALL} is_numbered=true>
                     if !game.is_over() {
                         { draft(game) }
                     }

@@ -8,8 +8,8 @@ mod sheet;
 use super::dispatch::use_dispatch;
 use super::grades::{Marks, PaperRun};
 use super::sandbox::GradeSandbox;
-use super::widgets::{Icon, IconButton, NoticeBox};
-use crate::studio::chrome::{ChromeMessage, Mode};
+use super::stage::PlainHeading;
+use super::widgets::NoticeBox;
 use crate::studio::learning::{Activity, Board, LearningMessage};
 use crate::studio::{Shared, Studio};
 use crate::teaching::question::{Pick, Target};
@@ -27,12 +27,7 @@ pub fn view(studio: &Studio) -> Option<Html> {
     };
     Some(html! {
         <div class="stage desk">
-            <div class="heading">
-                <h1>{ title }</h1>
-                if chrome.mode() == Mode::Presenting {
-                    <IconButton icon={Icon::CLOSE} label="Stop presenting" message={ChromeMessage::Mode(Mode::Normal)} />
-                }
-            </div>
+            <PlainHeading {title} mode={chrome.mode()} />
             // Each screen's board is shown from its top.
             <div class="desktop" tabindex="0" key={activity.screen().map_or(0, |screen| screen.index)}>{ board }</div>
             if let Some(notice) = chrome.notice().filter(|_| chrome.dialog().is_none()) {

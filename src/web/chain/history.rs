@@ -52,7 +52,7 @@ pub fn History(Props { place, lane, activity, is_embedded }: &Props) -> Html {
     use_gestures(table.clone(), false, report);
 
     // The picture would show all of a run that is concealed, and all of μ.
-    let magnification = lane.magnification.filter(|_| activity.is_free());
+    let magnification = lane.magnification.filter(|_| activity.is_free() && !place.is_concealed);
     let (axis, is_picture, current) = (lane.columns, magnification.is_some(), place.current);
     let cycles = if is_picture { round_nbr(place) } else { axis.visible() };
     let named_every = round_up(NAME_WIDTH / axis.pitch * if axis.count > 99 { 1.3 } else { 1.0 });
@@ -73,7 +73,7 @@ pub fn History(Props { place, lane, activity, is_embedded }: &Props) -> Html {
             }
             <div class="key">
                 <span class="gutter" ref={gutter} />
-                <Key {is_picture} has_grades={activity.shows(Part::Grades)} is_free={activity.is_free()} />
+                <Key {is_picture} has_grades={activity.shows(Part::Grades)} is_free={activity.is_free() && !place.is_concealed} />
             </div>
         </div>
     }

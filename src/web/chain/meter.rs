@@ -17,6 +17,8 @@ pub struct Props {
     pub row: usize,
     pub focus: Option<Focus>,
     pub activity: Shared<Activity>,
+    /// Whether a question waits, which the last iteration's marks would seem to answer.
+    pub is_asking: bool,
 }
 
 #[component]
@@ -41,7 +43,7 @@ pub fn Meter(props: &Props) -> Html {
 }
 
 fn case(props: &Props, table: &Table, case: Case) -> Html {
-    let is_taken = table.case(props.row) == Some(case) && !props.activity.is_asking();
+    let is_taken = table.case(props.row) == Some(case) && !props.is_asking;
     let message: Message = match props.activity.target() {
         Some(Target::Case) => LearningMessage::Pick(Pick::Case(case)).into(),
         _ => PlaybackMessage::Explain(Focus::Case(case)).into(),
@@ -62,7 +64,7 @@ fn gauge(props: &Props, table: &Table, rank: usize) -> Html {
     // The first that changes decides, so those after it do not count.
     let (class, note) = match yardstick.change(table, props.row) {
         _ if target == Some(Target::Gauge) => ("asking", "rises?".into()),
-        _ if props.activity.is_asking() => ("", String::new()),
+        _ if props.is_asking => ("", String::new()),
         Some(Change::Fell(first)) if first == gauge => ("fell", format!("▼ from {}", before(gauge))),
         Some(Change::Rose(first)) if first == gauge => ("rose", format!("▲ from {}", before(gauge))),
         Some(change) if change.gauge().is_some_and(|first| gauges[..rank].contains(&first)) => {

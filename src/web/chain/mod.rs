@@ -44,7 +44,8 @@ pub fn marks(studio: &Studio) -> Html {
             if let Some(measure) = measure {
                 <ChainMarks {measure} marks={Marks::shown_in(&scene.activity)} />
             }
-            <NodeNames {scene} camera={canvas.camera()} selection={canvas.selection()} />
+            <NodeNames {scene} camera={canvas.camera()} selection={canvas.selection()}
+                is_large={studio.chrome().mode() == Mode::Presenting} />
         </>
     }
 }
@@ -56,7 +57,8 @@ pub fn argument(studio: &Studio, lane: Lane) -> Html {
     let Some(place) = Place::of(frame, focus) else { return Html::default() };
     html! {
         <>
-            <Meter recording={frame.recording()} row={place.completed} {focus} {activity} />
+            <Meter recording={frame.recording()} row={place.completed} {focus} {activity}
+                is_asking={activity.is_asking() || studio.playback().pause().is_some()} />
             if activity.shows(Part::Odometer) {
                 <Values recording={frame.recording()} row={place.completed} />
             } else {

@@ -19,16 +19,19 @@ pub struct Props {
     pub scene: Scene,
     pub camera: Camera,
     pub selection: Shared<Selection>,
+    /// Large type needs more room.
+    pub is_large: bool,
 }
 
 #[component]
-pub fn NodeNames(Props { scene, camera, selection }: &Props) -> Html {
+pub fn NodeNames(Props { scene, camera, selection, is_large }: &Props) -> Html {
     let (model, placement, spotlight) = (&*scene.model, &scene.layout.placement, scene.spotlight());
+    let scale = if *is_large { camera.scale / 1.35 } else { camera.scale };
     // A task cannot be done without them.
-    let is_roomy = camera.scale >= if scene.activity.is_free() { ROOM_FOR_ALL } else { ROOM_FOR_SOME };
+    let is_roomy = scale >= if scene.activity.is_free() { ROOM_FOR_ALL } else { ROOM_FOR_SOME };
     let movers = spotlight.moves.iter().map(|step| step.node);
     let lit: BTreeSet<Node> = spotlight.nodes.iter().chain(&selection.nodes).copied().chain(movers).collect();
-    let named: Vec<Node> = match camera.scale {
+    let named: Vec<Node> = match scale {
         _ if is_roomy => model.game.nodes().collect(),
         ROOM_FOR_SOME.. => model.game.nodes().filter(|i| lit.contains(i) || model.game.has_bonus(*i)).collect(),
         _ => Vec::new(),

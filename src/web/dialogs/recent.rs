@@ -3,7 +3,7 @@
 use crate::display::count;
 use crate::studio::navigation::{Entry, NavigationMessage, Source};
 use crate::studio::{Effect, Studio};
-use crate::web::widgets::{Card, Icon, IconButton};
+use crate::web::widgets::{Button, Card, Icon, IconButton};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
@@ -25,7 +25,15 @@ fn Recent(props: &Props) -> Html {
             if props.entries.is_empty() {
                 <p>{ "Nothing yet." }</p>
             }
-            <p class="hint">{ "Every game that you draw, open or change is saved in this browser as you go." }</p>
+            <div class="titled">
+                <p class="hint">
+                    { "Every game that you draw, open or change is saved in this browser as you go. But a browser may " }
+                    { "clear its storage, so keep a copy. Open reads it back." }
+                </p>
+                <Button class="whole" off={props.entries.is_empty()} message={NavigationMessage::ExportAll}>
+                    { "Export all my games" }
+                </Button>
+            </div>
         </section>
     }
 }

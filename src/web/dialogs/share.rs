@@ -1,20 +1,19 @@
 //! A link to this step, and the code that embeds it.
 
 use crate::drawing::svg::escape;
-use crate::paths::Plan;
-use crate::studio::navigation::{Source, share};
-use crate::studio::{Effect, Scene, Studio};
+use crate::formats::{Format, link::unpack_text};
+use crate::studio::export::{Download, Export};
+use crate::studio::navigation::{NavigationMessage, Source, share, sharing};
+use crate::studio::playback::Setup;
+use crate::studio::{Effect, Message, Scene, Studio};
 use crate::web::browser;
-use crate::web::widgets::{Button, Section};
+use crate::web::widgets::{Button, Field, Labelled, Section};
 use yew::prelude::*;
-
-/// Mail and chat may cut off a longer link.
-const LONG: usize = 8_000;
 
 pub fn view(studio: &Studio) -> Html {
     html! {
-        <Share scene={studio.scene()} source={studio.navigation().source().clone()}
-            plan={studio.playback().plan()} />
+        <Share scene={studio.scene()} source={studio.navigation().source().clone()} setup={studio.playback().setup()}
+            base={studio.navigation().base_address().map(String::from)} />
     }
 }
 
@@ -22,39 +21,95 @@ pub fn view(studio: &Studio) -> Html {
 struct Props {
     scene: Scene,
     source: Source,
-    plan: Plan,
+    setup: Setup,
+    base: Option<String>,
 }
 
 #[component]
-fn Share(Props { scene, source, plan }: &Props) -> Html {
-    let link = browser::link(&share(scene, source, *plan, false));
-    let embedded = escape(&browser::link(&share(scene, source, *plan, true)));
-    let code = format!(r#"<iframe src="{embedded}" title="A coordination game" width="100%" height="600"></iframe>"#);
+fn Share(Props { scene, source, setup, base }: &Props) -> Html {
+    let page = base.clone().unwrap_or_else(browser::address);
+    let embed = sharing::link(&page, &share(scene, source, setup, true)).map(|link| {
+        format!(
+            r#"<iframe src="{}" title="A coordination game" width="100%" height="600"></iframe>"#,
+            escape(&link.address)
+        )
+    });
     html! {
         <>
             <Section title="A link to this step">
-                <p class="hint">
-                    { "The link itself holds the game, the algorithm and the step. Nothing is uploaded." }
-                </p>
-                if link.len() > LONG {
-                    <p class="callout">
-                        { "This link is long, and mail or chat may cut it off. Export JSON is safer." }
-                    </p>
+                <SharedLink base={base.clone()} fragment={share(scene, source, setup, false)} />
+                if embed.is_ok() {
+                    <p class="hint">{ "The link itself holds the game, the algorithm and the step. Nothing is uploaded." }</p>
                 }
-                if scene.frame.recording().is_detour {
+                if embed.is_ok() && scene.frame.recording().is_detour {
                     <p class="hint">
                         { "You have left the game's own run, " }
                         { "so the link starts the game from the colours now on screen." }
                     </p>
                 }
-                { copyable("Link", link) }
+                if let Some(message) = file(scene, source) {
+                    <div class="row"><Button {message}>{ "Download the file" }</Button></div>
+                }
             </Section>
-            <Section title="For a course page">{ copyable("Embed code", code) }</Section>
+            if let Ok(code) = embed {
+                <Section title="For a course page">{ copyable("Embed code", code) }</Section>
+            }
+            <Section title="Where links point"><BaseAddress base={base.clone()} /></Section>
         </>
     }
 }
 
-fn copyable(label: &'static str, text: String) -> Html {
+/// What to send in place of a link.
+fn file(scene: &Scene, source: &Source) -> Option<Message> {
+    match source {
+        Source::LessonLink(data) => {
+            Some(Effect::Download(Download::text("lesson.json", unpack_text(data).ok()?)).into())
+        }
+        _ => scene.activity.board().is_none().then(|| Export::Game(Format::Json).into()),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct LinkProps {
+    pub base: Option<String>,
+    pub fragment: String,
+}
+
+/// The link, or why there is none.
+#[component]
+pub fn SharedLink(LinkProps { base, fragment }: &LinkProps) -> Html {
+    match sharing::link(&base.clone().unwrap_or_else(browser::address), fragment) {
+        Ok(link) => html! {
+            <>
+                for warning in link.warnings {
+                    <p class="callout">{ warning }</p>
+                }
+                { copyable("Link", link.address) }
+            </>
+        },
+        Err(why) => html! { <p class="callout">{ why.to_string() }</p> },
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct BaseProps {
+    pub base: Option<String>,
+}
+
+#[component]
+pub fn BaseAddress(BaseProps { base }: &BaseProps) -> Html {
+    html! {
+        <>
+            <Labelled text="Address of a published copy">
+                <Field label="Address of a published copy" value={base.clone().unwrap_or_default()}
+                    message={|text| NavigationMessage::BaseAddress(text).into()} />
+            </Labelled>
+            <p class="hint">{ "Set it once, and this browser remembers it. Leave it empty to link to this very page." }</p>
+        </>
+    }
+}
+
+pub fn copyable(label: &'static str, text: String) -> Html {
     html! {
         <div class="row">
             <input type="text" readonly=true aria-label={label} value={text.clone()} />

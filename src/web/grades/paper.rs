@@ -9,6 +9,12 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub rows: Vec<Grades>,
+    /// The number of the first of them.
+    #[prop_or_default]
+    pub first: usize,
+    /// Whether even a single row has its number.
+    #[prop_or_default]
+    pub is_numbered: bool,
     /// With the mark for the promise comes μ.
     pub marks: Marks,
     /// Is told the row that is clicked. The first cannot be.
@@ -27,8 +33,10 @@ pub struct Props {
 #[component]
 pub fn PaperRun(props: &Props) -> Html {
     let (rows, m) = (&props.rows, props.rows.first().map_or(0, |row| row.len()));
+    let is_numbered = props.is_numbered || rows.len() > 1;
     let row = |index: usize| {
         let (grades, measure, is_picked) = (&rows[index], rows[index].measure(), props.picked == Some(index));
+        let number = props.first + index;
         let onclick = props.onpick.as_ref().filter(|_| index > 0).map(|onpick| onpick.reform(move |_| index));
         let cell = |j: usize| {
             let (marks, is_lit) = (props.marks.on(&measure, j), is_picked && props.lit.contains(&j));
@@ -42,8 +50,8 @@ pub fn PaperRun(props: &Props) -> Html {
         };
         html! {
             <tr class={classes!(onclick.is_some().then_some("pickable"), is_picked.then_some("chosen"))} {onclick}>
-                if rows.len() > 1 || props.children != Html::default() {
-                    <th scope="row">{ if index == 0 { "start".into() } else { index.to_string() } }</th>
+                if is_numbered {
+                    <th scope="row">{ if number == 0 { "start".into() } else { number.to_string() } }</th>
                 }
                 { for (0..m).map(cell) }
                 if props.marks.promise {
@@ -56,7 +64,7 @@ pub fn PaperRun(props: &Props) -> Html {
         <div class="grades loose paper">
             <table>
                 <thead><tr>
-                    if rows.len() > 1 || props.children != Html::default() {
+                    if is_numbered {
                         <th scope="col">{ "after" }</th>
                     }
                     <CycleHeadings cycles={0..m} />

@@ -25,6 +25,7 @@ pub struct Place {
     pub completed: usize,
     /// How many rows may be seen.
     pub count: usize,
+    pub is_concealed: bool,
     /// What is being explained in the current row.
     pub focus: Option<Focus>,
 }
@@ -35,7 +36,14 @@ impl Place {
         let count = table.row_at(frame.known()) + 1;
         let current = current.min(count - 1);
         let focus = focus.filter(|_| table.rows[current].after == frame.number());
-        Some(Self { recording: frame.recording().clone(), current, completed, count, focus })
+        Some(Self {
+            recording: frame.recording().clone(),
+            current,
+            completed,
+            count,
+            is_concealed: frame.is_concealed(),
+            focus,
+        })
     }
 }
 
@@ -62,7 +70,7 @@ pub struct Props {
 
 #[component]
 pub fn GradeTable(props: &Props) -> Html {
-    let Props { place: Place { recording, current, completed, count, focus }, columns, .. } = props;
+    let Props { place: Place { recording, current, completed, count, focus, .. }, columns, .. } = props;
     let (scroller, head, nbr) = (use_node_ref(), use_node_ref(), use_node_ref());
     let (height, row_height, top) = (use_state_eq(|| 0.0), use_state_eq(|| 0.0), use_state_eq(|| 0));
     let height_to = |state: UseStateSetter<f64>| Callback::from(move |size: Point| state.set(size.y));

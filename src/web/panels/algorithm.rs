@@ -3,16 +3,15 @@
 use crate::display::quote;
 use crate::error::Error;
 use crate::game::Node;
-use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
 use crate::shape::Shape;
 use crate::studio::chrome::Tab;
-use crate::studio::editor::Obstacles;
 use crate::studio::navigation::Source;
 use crate::studio::playback::{Focus, PlaybackMessage, Recording};
 use crate::studio::{Shared, Studio};
 use crate::teaching::lesson::Part;
-use crate::web::widgets::{Button, Check, Choice, Field, Labelled, Marked};
+use crate::web::plan::{self, RuleCheck};
+use crate::web::widgets::{Button, Check, Field, Labelled, Marked};
 use crate::words::proofs::{self, Listing};
 use crate::words::{self, algorithm_title};
 use yew::prelude::*;
@@ -37,8 +36,8 @@ pub fn panel(studio: &Studio) -> Option<Html> {
         <section>
             <h2>{ words::shape(studio.editor().model()) }</h2>
             if studio.is_editable() {
-                <PlanChoice {plan} {recording} obstacles={studio.editor().obstacles()}
-                    is_chain={studio.editor().model().shape.chain().is_some()} />
+                { plan::algorithm(studio) }
+                <PlanOptions {plan} has_table={recording.run.table.is_some()} />
             }
             <Caveats chosen={plan.algorithm} {recording} near_miss={near_miss(studio)} />
             { listing }
@@ -49,61 +48,27 @@ pub fn panel(studio: &Studio) -> Option<Html> {
 #[derive(PartialEq, Properties)]
 struct PlanProps {
     plan: Plan,
-    recording: Shared<Recording>,
-    obstacles: Shared<Obstacles>,
-    is_chain: bool,
+    has_table: bool,
 }
 
 #[component]
-fn PlanChoice(props: &PlanProps) -> Html {
-    let (plan, run) = (props.plan, &props.recording.run);
-    let is_breached = props.is_chain && props.obstacles.to(Algorithm::OpenChain).is_some();
-    let title = |algorithm| match algorithm {
-        Algorithm::Auto if plan.algorithm == Algorithm::Auto => {
-            format!("Automatic: {}", algorithm_title(run.algorithm))
-        }
-        Algorithm::OpenChain if is_breached => format!("{} – run it anyway", algorithm_title(algorithm)),
-        _ if props.obstacles.to(algorithm).is_some() => format!("{} – does not apply", algorithm_title(algorithm)),
-        _ => algorithm_title(algorithm).into(),
-    };
-    let choose = move |at: usize| {
-        let algorithm = Algorithm::ALL[at];
-        PlaybackMessage::Plan(Plan { algorithm, anyway: is_breached && algorithm == Algorithm::OpenChain, ..plan })
-            .into()
-    };
+fn PlanOptions(&PlanProps { plan, has_table }: &PlanProps) -> Html {
     let seed = move |text: String| match text.trim().parse() {
         Ok(seed) => PlaybackMessage::Plan(Plan { seed, ..plan }).into(),
         Err(_) => Error::at("seed", format!("{} is not a whole number", quote(&text))).into(),
     };
     html! {
-        <>
-            <Choice label="Algorithm" options={Algorithm::ALL.map(title).to_vec()}
-                chosen={Algorithm::ALL.iter().position(|&algorithm| algorithm == plan.algorithm).unwrap_or(0)}
-                message={choose} />
-            <div class="row">
-                <Check label="Coalitions too" checked={plan.strong}
-                    message={PlaybackMessage::Plan(Plan { strong: !plan.strong, ..plan })} />
-                if run.table.is_some() {
-                    <RuleCheck {plan} />
-                }
-                if plan.algorithm == Algorithm::Random {
-                    <Labelled text="Seed"><Field label="Seed" value={plan.seed.to_string()} message={seed} /></Labelled>
-                }
-            </div>
-        </>
+        <div class="row">
+            <Check label="Coalitions too" checked={plan.strong}
+                message={PlaybackMessage::Plan(Plan { strong: !plan.strong, ..plan })} />
+            if has_table {
+                <RuleCheck {plan} />
+            }
+            if plan.algorithm == Algorithm::Random {
+                <Labelled text="Seed"><Field label="Seed" value={plan.seed.to_string()} message={seed} /></Labelled>
+            }
+        </div>
     }
-}
-
-#[derive(PartialEq, Properties)]
-struct RuleProps {
-    plan: Plan,
-}
-
-#[component]
-fn RuleCheck(&RuleProps { plan }: &RuleProps) -> Html {
-    let is_amended = plan.rule == Rule::Amended;
-    let message = PlaybackMessage::Plan(Plan { rule: Rule::amended_if(!is_amended), ..plan });
-    html! { <Check label="Amended rule" checked={is_amended} {message} /> }
 }
 
 /// Why Algorithm 1 does not apply to a game that may have been meant for it.

@@ -32,6 +32,10 @@ fn AtThisStep(Props { scene }: &Props) -> Html {
         facts.push(Fact { name: "Link bonuses", value: bonuses.join("; ") });
     }
     facts.extend(proofs::bookkeeping(model, frame.run(), frame.number(), frame.s()));
-    facts.push(Fact { name: "The run's end", value: story::outcome(frame.run()) });
+    if frame.is_concealed() {
+        facts.remove(0);
+    } else {
+        facts.push(Fact { name: "The run's end", value: story::outcome(frame.run()) });
+    }
     html! { <Section title="At this step"><Facts {facts} /></Section> }
 }

@@ -13,7 +13,8 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     let home = if studio.canvas().is_straight() { Tab::Figures } else { Tab::Run };
     let is_shown =
         (studio.is_editable() && studio.tab() == Some(home)) || studio.learning().activity().asks_for(Part::Figures);
-    let (table, row) = studio.playback().frame().row().filter(|_| is_shown)?;
+    let frame = studio.playback().frame();
+    let (table, row) = if frame.is_concealed() { frame.completed() } else { frame.row() }.filter(|_| is_shown)?;
     Some(html! {
         <Figures {row} taken={matching(table, row)} is_iteration={table.rows[row].iteration.is_some()}
             is_in_lesson={!studio.learning().activity().is_free()} />

@@ -15,7 +15,9 @@ const HEIGHT: f64 = 86.0;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let frame = studio.playback().frame();
-    let (_, current) = frame.row().filter(|(table, _)| table.rows.len() > 1 && studio.shows(Tab::Run, Part::Plot))?;
+    let (_, current) = frame
+        .row()
+        .filter(|(table, _)| table.rows.len() > 1 && !frame.is_concealed() && studio.shows(Tab::Run, Part::Plot))?;
     let has_guard = studio.learning().activity().shows(Part::Guard);
     Some(html! { <Plot recording={frame.recording()} {current} {has_guard} /> })
 }

@@ -1,0 +1,39 @@
+//! All of a user's games in one file.
+
+use crate::error::{Error, Result};
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+
+const FORMAT: &str = "coordgame-collection";
+const VERSION: u64 = 1;
+
+#[derive(Serialize, Deserialize)]
+struct Collection {
+    format: String,
+    version: u64,
+    /// Game files, as they were stored.
+    games: Vec<Box<RawValue>>,
+}
+
+pub fn is_collection(text: &str) -> bool {
+    crate::formats::is_marked(text, FORMAT)
+}
+
+/// A stored file that is damaged goes in as a string, so that nothing is lost.
+pub fn write(files: impl IntoIterator<Item = String>) -> String {
+    let raw = |file: String| {
+        RawValue::from_string(file.trim().into()).or_else(|_| serde_json::value::to_raw_value(&file)).ok()
+    };
+    let collection =
+        Collection { format: FORMAT.into(), version: VERSION, games: files.into_iter().filter_map(raw).collect() };
+    serde_json::to_string_pretty(&collection).unwrap_or_default() + "\n"
+}
+
+pub fn read(text: &str) -> Result<Vec<String>> {
+    let Collection { version, games, .. } =
+        serde_json::from_str(text).map_err(|error| Error::new(error.to_string()))?;
+    if version != VERSION {
+        return Err(Error::at("version", format!("this release reads version {VERSION}, not {version}")));
+    }
+    Ok(games.iter().map(|game| game.get().to_string()).collect())
+}
