@@ -182,3 +182,26 @@ fn bad_input_exits_with_2_and_prints_nothing() {
 fn a_limit_that_the_user_did_not_set_exits_with_3() {
     assert_eq!(coordgame("analyse -", &example("slow-chain")).0, 3);
 }
+
+#[test]
+fn convert_writes_any_frame_and_the_slides() {
+    let catch = example("catch");
+    let greens = |frame: usize| {
+        let svg = text(&format!("convert - --to svg --frame {frame}"), &catch);
+        svg.matches(r##"class="disc" fill="#2fb58c""##).count()
+    };
+    assert_eq!([0, 1, 2, 3].map(greens), [1, 1, 2, 3]);
+    assert!(text("convert - --to tikz --frame 2", &catch).contains("{prefix 2, with a promise}"));
+    assert!(!text("convert - --to tikz --black-and-white", &catch).contains("2FB58C"));
+    let overlays = |flags: &str| text(&format!("convert - --to beamer{flags}"), &catch).matches("\\only<").count();
+    assert_eq!(["", " --by-iteration", " --steps 1-2"].map(overlays), [4, 3, 2]);
+    for (flags, cause) in [
+        ("svg --frame 4", "the run has 3 steps, so there is no step 4"),
+        ("json --frame 1", "--frame: only for --to svg or tikz"),
+        ("dot --amended", "only for --to svg"),
+        ("beamer --steps 2", "no range like 3-8"),
+    ] {
+        let (status, out, errors) = coordgame(&format!("convert - --to {flags}"), &catch);
+        assert!(status == 2 && out.is_empty() && errors.contains(cause), "{errors}");
+    }
+}

@@ -1,7 +1,7 @@
 // The Web Worker in which the page's searches run.
 import init, { serve } from "./worker.js";
 
-// The single-file page supplies the module's bytes; otherwise they are fetched from beside this script.
+// A built site supplies the module's address, and the single-file page its bytes; otherwise it is beside this script.
 const ready = init({ module_or_path: Reflect.get(globalThis, "coordgameWasm") });
 
 addEventListener("message", (/** @type {MessageEvent} */ { data: job }) => {

@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Finds or installs the tools that the other scripts need. Source it; it moves to the project's root.
-# Whatever is already on PATH is used as it is. What is installed here goes to a cache outside the checkout.
+# What is on PATH is used, if it is new enough. What is installed here goes to a cache outside the checkout.
 
 cd "$(dirname "${BASH_SOURCE[0]}")/../.." || exit
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/coordgame
@@ -10,16 +10,33 @@ wasm=wasm32-unknown-unknown
 say() { printf '\n==> %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null; }
-as_root() { if [[ $(id -u) == 0 ]]; then "$@"; else sudo "$@"; fi; }
+
+as_root() {
+  if [[ $(id -u) == 0 ]]; then
+    "$@"
+  elif ! { have sudo && sudo "$@"; }; then
+    fail "this needs root, so have it run first: $*"
+  fi
+}
+
+# at_least VERSION LEAST: compares their first two numbers.
+at_least() {
+  local major minor least_major least_minor
+  IFS=. read -r major minor _ <<<"${1#v}"
+  IFS=. read -r least_major least_minor _ <<<"$2"
+  [[ $major =~ ^[0-9]+$ && $minor =~ ^[0-9]+$ ]] && ((major > least_major || (major == least_major && minor >= least_minor)))
+}
+
+apt_install() {
+  as_root sh -c "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $1" >/dev/null
+}
 
 # need_package COMMAND DEBIAN_PACKAGES HOMEBREW_FORMULA
 need_package() {
   have "$1" && return
   if have apt-get; then
     say "Installing $2 with apt"
-    as_root apt-get update -qq >&2
-    # shellcheck disable=SC2086 # several packages
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $2 >/dev/null
+    apt_install "$2"
   elif have brew && [[ -n ${3:-} ]]; then
     say "Installing $3 with Homebrew"
     brew install "$3" >&2
@@ -30,7 +47,15 @@ need_package() {
 
 has_wasm_target() { [[ -d $(rustc --print target-libdir --target $wasm 2>/dev/null) ]]; }
 
+need_rust() {
+  local least version
+  least=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+  version=$(rustc --version 2>/dev/null | cut -d' ' -f2 || true)
+  at_least "$version" "$least" || fail "Rust $least or later is needed, and there is ${version:-none}: see https://rustup.rs, or run rustup update"
+}
+
 need_wasm_target() {
+  need_rust
   has_wasm_target && return
   if [[ ! -e $cache/debian-toolchain ]] && have rustup; then
     say "Adding the $wasm target with rustup"
@@ -59,19 +84,37 @@ need_wasm_bindgen() {
   cargo install --quiet --root "$cache/tools" --force --debug wasm-bindgen-cli --bin wasm-bindgen --version "$version"
 }
 
-need_node_modules() {
+# Debian 12 has Node 18, and Ubuntu 22.04 Node 12. Their npm can still fetch a newer one, as a package.
+need_node() {
+  local least=20.0 home=$cache/node
   need_package npm "nodejs npm" node
+  at_least "$(node --version)" $least && return
+  if [[ ! -x $home/node_modules/.bin/node ]]; then
+    say "Node is $(node --version), so installing Node 22 for this project alone"
+    mkdir -p "$home"
+    npm install --prefix "$home" --no-audit --no-fund --loglevel=error node@22 >&2 || true
+  fi
+  export PATH="$home/node_modules/.bin:$PATH"
+  at_least "$(node --version)" $least || fail "Node $least or later is needed, and this is $(node --version): see https://nodejs.org"
+}
+
+need_node_modules() {
+  need_node
   [[ node_modules/.package-lock.json -nt package-lock.json ]] && return
   say "Installing wasm-opt, esbuild and the test tools with npm"
   npm ci --no-audit --no-fund --loglevel=error >&2
 }
 
-need_page_tools() {
+need_rust_page_tools() {
   need_wasm_target
-  need_node_modules
   need_trunk
   need_wasm_bindgen
   cargo fetch --locked --quiet
+}
+
+need_page_tools() {
+  need_node_modules
+  need_rust_page_tools
 }
 
 # Sets CHROMIUM, unless it is set already.
@@ -90,15 +133,31 @@ need_chromium() {
   export CHROMIUM
 }
 
+# Prints the name of a Python that is new enough. That of macOS is 3.9.
+fit_python() {
+  local least=3.10 name
+  have python3 || need_package python3 python3 python@3.13
+  for name in python3 python3.14 python3.13 python3.12 python3.11 python3.10; do
+    if at_least "$("$name" --version 2>/dev/null | cut -d' ' -f2)" $least; then
+      echo "$name"
+      return
+    fi
+  done
+  have brew || fail "Python $least or later is needed, and this is $(python3 --version): see https://www.python.org"
+  need_package python3.13 python3.13 python@3.13
+  echo python3.13
+}
+
 # need_python NAME PACKAGE...: puts a virtual environment with these packages first on PATH.
 need_python() {
   local home=$cache/python-$1
   shift
   if [[ $(cat "$home/packages" 2>/dev/null) != "$*" ]]; then
     say "Installing $* with pip"
-    need_package python3 python3 python
-    python3 -c 'import ensurepip' 2>/dev/null || need_package ensurepip python3-venv
-    python3 -m venv "$home"
+    local python
+    python=$(fit_python)
+    "$python" -c 'import ensurepip' 2>/dev/null || need_package ensurepip "$python-venv"
+    "$python" -m venv --clear "$home"
     "$home/bin/pip" install --quiet --disable-pip-version-check "$@" >&2
     echo "$*" >"$home/packages"
   fi

@@ -9,8 +9,8 @@ use crate::paths::Run;
 use crate::shape::Model;
 
 /// In CSS pixels: the room on A4 and on Letter, and a little over 7 pt.
-const PAGE: Point = Point::new(670.0, 800.0);
-const LEAST_TYPE: f64 = 9.6;
+pub const PAGE: Point = Point::new(670.0, 800.0);
+pub const LEAST_TYPE: f64 = 9.6;
 /// The smallest type of a picture with all its details, and of one that has only names.
 const DETAILED: LeastType = LeastType(12.3);
 const PLAIN: LeastType = LeastType(20.7);
@@ -25,7 +25,7 @@ pub struct Entry {
 }
 
 impl Deck<'_> {
-    pub fn printed(&self, frame: usize, is_detailed: bool) -> Vec<Tile> {
+    fn printed(&self, frame: usize, is_detailed: bool) -> Vec<Tile> {
         let least_type = if is_detailed { DETAILED } else { PLAIN };
         let scale = LEAST_TYPE / least_type.0;
         let tiles = self.tiles(frame, PAGE * (1.0 / scale), least_type).into_iter();

@@ -5,12 +5,13 @@
 use super::canvas::CanvasMessage;
 use super::chrome::ChromeMessage;
 use super::editor::{EditorMessage, prepared};
-use super::learning::{Activity, LearningMessage, LessonScreen};
+use super::learning::{Activity, LearningMessage, LessonScreen, Place};
 use super::message::Outbox;
 use super::playback::{PlaybackMessage, Staging};
 use super::searches::SearchMessage;
 use super::shared::Shared;
 use crate::error::Result;
+use crate::game::Document;
 use crate::paths::Plan;
 use crate::shape::Model;
 use crate::teaching::exercise::{Exercise, Kind};
@@ -52,8 +53,20 @@ pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<
 
 pub fn exercise(kind: Kind, seed: u64, out: &mut Outbox) -> Result<()> {
     let (exercise, model) = Exercise::generate(kind, seed)?;
+    set(exercise, model, None, out)
+}
+
+pub fn sheet(place: Place, out: &mut Outbox) -> Result<()> {
+    if place.index >= place.sheet.count() {
+        return open(Model::new(Document::default())?, Plan::default(), Activity::HandIn(place.sheet), out);
+    }
+    let (exercise, model) = place.sheet.exercise(place.index)?;
+    set(exercise, model, Some(place), out)
+}
+
+fn set(exercise: Exercise, model: Model, place: Option<Place>, out: &mut Outbox) -> Result<()> {
     let has_steps = exercise.shows(Part::Steps, false);
-    open(model, Plan::default(), Activity::Exercise { exercise, picked: None, feedback: None }, out)?;
+    open(model, Plan::default(), Activity::Exercise { exercise, place, picked: None, feedback: None }, out)?;
     if has_steps {
         out.send(PlaybackMessage::Conceal(0));
     }

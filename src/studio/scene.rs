@@ -33,6 +33,7 @@ impl Scene {
     pub fn title(&self) -> &str {
         match self.activity.screen() {
             Some(screen) => &screen.lesson.title,
+            None if matches!(*self.activity, Activity::HandIn(_)) => "Your result",
             None if self.model.document.title.is_empty() => "Untitled game",
             None => &self.model.document.title,
         }
@@ -146,7 +147,8 @@ impl Scene {
             spotlight.moves = self.frame.moves().to_vec();
         }
         if self.layout.strip.is_some() {
-            let is_lit = self.activity.shows(Part::Cycle) || (self.frame.number() > 0 && !self.activity.is_asking());
+            let is_lit = self.activity.shows(Part::Cycle)
+                || (self.frame.number() > 0 && self.activity.shows(Part::Steps) && !self.activity.is_asking());
             spotlight.cycles.extend(self.frame.cycle().filter(|_| is_lit && self.pointed.is_none()));
             for mention in self.mentions() {
                 match mention {

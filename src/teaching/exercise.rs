@@ -54,6 +54,20 @@ impl Kind {
         }
     }
 
+    /// As in a student's result.
+    pub fn letter(self) -> char {
+        match self {
+            Self::NextMove => 'n',
+            Self::Grade => 'g',
+            Self::Mu => 'm',
+            Self::Recolour => 'r',
+            Self::Coalition => 'c',
+            Self::Case => 's',
+            Self::Component => 'p',
+            Self::Flaw => 'f',
+        }
+    }
+
     pub fn title(self) -> &'static str {
         match self {
             Self::NextMove => "Who moves next?",
@@ -90,6 +104,8 @@ pub struct Exercise {
     pub target: Grade,
     /// A run on paper.
     pub rows: Vec<Grades>,
+    /// For recolouring: colours that give the grade.
+    pub solved: Vec<Colour>,
 }
 
 fn grades(model: &Model, chain: &Chain, s: &[Colour]) -> Grades {
@@ -99,7 +115,7 @@ fn grades(model: &Model, chain: &Chain, s: &[Colour]) -> Grades {
 impl Exercise {
     pub fn generate(kind: Kind, seed: u64) -> Result<(Self, Model)> {
         let random = &mut Random::new(seed);
-        let mut exercise = Self { kind, seed, cycle: 0, target: Grade::Query, rows: Vec::new() };
+        let mut exercise = Self { kind, seed, cycle: 0, target: Grade::Query, rows: Vec::new(), solved: Vec::new() };
         let mut model = match kind {
             Kind::Case => puzzles::chain_with_case(random)?,
             Kind::Component => puzzles::chain_with_component(random)?,
@@ -134,6 +150,7 @@ impl Exercise {
             };
             let chain = model.shape.chain().ok_or(Error::new("the generator made no chain"))?;
             let reached = grades(&model, chain, &s)[self.cycle] == self.target;
+            self.solved.clone_from(&s);
             let stirred = match kind {
                 Kind::NextMove => 4,
                 Kind::Mu => 5,
@@ -208,9 +225,14 @@ impl Exercise {
             Kind::Case | Kind::Component => {
                 matches!(part, Straight | Steps | Grades | Nbr | Guard | Prefix | Mu | Cases)
             }
-            Kind::Mu => part == Grades,
-            _ => part == Grades && is_solved,
+            Kind::Mu => matches!(part, Straight | Grades),
+            _ => part == Straight || (part == Grades && is_solved),
         }
+    }
+
+    /// Whether the nodes that can do better are marked from the start.
+    pub fn shows_marks(&self) -> bool {
+        !matches!(self.kind, Kind::Grade | Kind::NextMove)
     }
 
     /// `s` is the joint strategy on the screen.

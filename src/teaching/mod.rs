@@ -1,4 +1,4 @@
-//! Lessons and their tasks, exercises, the glossary, the grade sandbox, and a small game for each row of Figures 4 to 8.
+//! Lessons and their tasks, exercises and homework, the glossary, the grade sandbox, and games for Figures 4 to 8.
 
 pub mod adversary;
 pub mod assembly;
@@ -6,13 +6,16 @@ pub mod exercise;
 pub mod facts;
 pub mod feedback;
 pub mod glossary;
+pub mod hand_in;
 pub mod laws;
 pub mod lesson;
 pub mod markup;
 pub mod odometer;
+pub mod on_paper;
 mod puzzles;
 pub mod question;
 pub mod rows;
 pub mod sandbox;
+pub mod sheet;
 pub mod specimens;
 pub mod yardstick;

@@ -18,6 +18,7 @@ mod grades;
 mod handout;
 mod header;
 mod lectern;
+mod links;
 mod measure;
 mod page;
 mod panels;
@@ -32,6 +33,7 @@ mod tools;
 mod widgets;
 mod window;
 pub mod worker;
+mod worksheet;
 
 /// Starts the page.
 pub fn start() {

@@ -1,6 +1,7 @@
 //! Which regions the page has, in each mode.
 
 use super::header::Header;
+use super::worksheet::{Key, Worksheet};
 use super::{boards, comparison, dialogs, handout, lectern, side, stage, timeline, tools};
 use crate::studio::Studio;
 use crate::studio::chrome::{Mode, Printout};
@@ -11,6 +12,8 @@ pub fn view(studio: &Studio) -> Html {
     let mode = studio.chrome().mode();
     let class = match mode {
         Mode::Printing(Printout::Handout(excerpt)) => return handout::view(studio, excerpt),
+        Mode::Printing(Printout::Sheet) => return html! { <Worksheet sheet={studio.learning().draft().clone()} /> },
+        Mode::Printing(Printout::Key) => return html! { <Key sheet={studio.learning().draft().clone()} /> },
         Mode::Normal => "normal",
         Mode::Presenting => "presenting",
         Mode::Embedded => "embedded",

@@ -39,7 +39,10 @@ impl Running {
             None => {
                 let options = WorkerOptions::new();
                 options.set_type(WorkerType::Module);
-                Worker::new_with_options("./search.js", &options)?
+                // A built site names a script that belongs to this very release; `trunk serve` has only the plain one.
+                let named =
+                    document().query_selector("meta[name=solver]")?.and_then(|meta| meta.get_attribute("content"));
+                Worker::new_with_options(named.as_deref().unwrap_or("./search.js"), &options)?
             }
         };
         let (on_message, on_error) = (dispatch.clone(), dispatch.clone());

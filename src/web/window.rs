@@ -135,7 +135,9 @@ fn is_in(event: &Event, kinds: &str) -> bool {
 
 fn on_key(event: &KeyboardEvent, props: &Props, dispatch: &Dispatch) {
     let (key, code) = (event.key(), event.code());
-    let is_taken = is_in(event, TEXT_FIELDS) || (key == " " && is_in(event, PRESSABLE));
+    // A clicker must go on working after the lecturer has chosen from a list.
+    let is_clicker = matches!(key.as_str(), "PageUp" | "PageDown") && is_in(event, ".lectern");
+    let is_taken = (is_in(event, TEXT_FIELDS) && !is_clicker) || (key == " " && is_in(event, PRESSABLE));
     if is_taken || event.alt_key() || props.has_dialog || (matches!(props.mode, Mode::Printing(_)) && key != "Escape") {
         return;
     }

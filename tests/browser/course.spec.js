@@ -76,11 +76,10 @@ function attempts(app, task, known) {
   }];
 }
 
-for (const [name, viewport] of [["laptop", { width: 1366, height: 768 }], ["phone", { width: 390, height: 844 }]]) {
+for (const [name, viewport] of [["laptop", { width: 1366, height: 768 }], ["phone", { width: 390, height: 844 }], ["course page", { width: 700, height: 450 }]]) {
   test(`on a ${name}, every task says no to a wrong answer and yes to the right one`, async ({ app, page }) => {
     await page.setViewportSize(viewport);
-    await app.go();
-    await app.press("Take the course");
+    await app.go(`${name === "course page" ? "embed&" : ""}lesson=grades`);
     const alone = [() => moveByHand(app, 4), () => moveByHand(app, 2, 3), () => app.press("Last step")];
     for (const { title, tasks = [], task } of screens.slice(0, -1)) {
       await expect(page.locator(".lesson h2")).toHaveText(title);
@@ -98,7 +97,7 @@ for (const [name, viewport] of [["laptop", { width: 1366, height: 768 }], ["phon
       await app.press("Continue");
     }
     await expect(page.locator(".strokes .done")).toHaveCount(screens.length);
-    await app.press("Leave");
+    await app.go("example=catch");
     await expect(page.locator(".invitation")).toHaveCount(0);
   });
 }

@@ -36,6 +36,9 @@ pub enum Mode {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Printout {
     Handout(Excerpt),
+    /// The sheet that the lecturer is making, and its answers.
+    Sheet,
+    Key,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +64,8 @@ pub enum Dialog {
     Help,
     /// The chapters and screens of the open lesson.
     Contents,
+    Homework,
+    Marking,
 }
 
 impl Mode {

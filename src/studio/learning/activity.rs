@@ -8,6 +8,7 @@ use crate::teaching::exercise::{Exercise, Kind};
 use crate::teaching::feedback::Feedback;
 use crate::teaching::lesson::{Challenge, Paragraph, Part, Task};
 use crate::teaching::question::{Pick, Question, Target};
+use crate::teaching::sheet::Sheet;
 use crate::teaching::yardstick::Yardstick;
 
 #[derive(Clone, Debug, Default)]
@@ -20,7 +21,18 @@ pub enum Activity {
         /// The last answer, if it was picked, and what was said to it.
         picked: Option<Pick>,
         feedback: Option<Feedback>,
+        /// If it is on a sheet.
+        place: Option<Place>,
     },
+    /// The last page of a sheet, with the result to hand in.
+    HandIn(Sheet),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub sheet: Sheet,
+    /// Counted from 0.
+    pub index: usize,
 }
 
 /// What takes the stage in place of a game.
@@ -32,6 +44,7 @@ pub enum Board<'a> {
     Assembly(&'a Assembly),
     Page(&'a [Paragraph]),
     Sandbox,
+    HandIn,
 }
 
 impl Activity {
@@ -43,9 +56,26 @@ impl Activity {
         if let Self::Lesson(screen) = self { Some(screen) } else { None }
     }
 
+    /// On a sheet; its last page comes after all its exercises.
+    pub fn place(&self) -> Option<Place> {
+        match self {
+            Self::Exercise { place, .. } => place.clone(),
+            Self::HandIn(sheet) => Some(Place { sheet: sheet.clone(), index: sheet.count() }),
+            _ => None,
+        }
+    }
+
+    /// An exercise that is not stepped through shows no more rows of the history than it is about.
+    pub fn most_rows(&self) -> usize {
+        match self {
+            Self::Exercise { exercise, .. } if !self.shows(Part::Steps) => usize::from(exercise.kind == Kind::Mu),
+            _ => usize::MAX,
+        }
+    }
+
     pub fn picked(&self) -> Option<Pick> {
         match self {
-            Self::Free => None,
+            Self::Free | Self::HandIn(_) => None,
             Self::Lesson(screen) => screen.picked(),
             Self::Exercise { picked, .. } => *picked,
         }
@@ -54,7 +84,7 @@ impl Activity {
     /// What has been said to the last answer.
     pub fn feedback(&self) -> Option<&Feedback> {
         match self {
-            Self::Free => None,
+            Self::Free | Self::HandIn(_) => None,
             Self::Lesson(screen) => screen.feedback(),
             Self::Exercise { feedback, .. } => feedback.as_ref(),
         }
@@ -68,7 +98,7 @@ impl Activity {
     pub fn question(&self) -> Option<Question> {
         match self {
             _ if self.is_solved() => None,
-            Self::Free => None,
+            Self::Free | Self::HandIn(_) => None,
             Self::Lesson(screen) => screen.task()?.question(),
             Self::Exercise { exercise, .. } => exercise.question(),
         }
@@ -89,6 +119,7 @@ impl Activity {
         let screen = match self {
             Self::Lesson(screen) => screen,
             Self::Exercise { exercise, .. } if !exercise.rows.is_empty() => return Some(Board::Paper(&exercise.rows)),
+            Self::HandIn(_) => return Some(Board::HandIn),
             _ => return None,
         };
         match screen.task().map(|task| &task.challenge) {
@@ -104,6 +135,7 @@ impl Activity {
     pub fn shows(&self, part: Part) -> bool {
         match self {
             Self::Free => part != Part::Odometer,
+            Self::HandIn(_) => false,
             Self::Lesson(screen) => screen.shows(part),
             Self::Exercise { exercise, .. } => exercise.shows(part, self.is_solved()),
         }
@@ -136,7 +168,7 @@ impl Activity {
     /// Whether the nodes that can do better are marked.
     pub fn shows_marks(&self) -> bool {
         match self {
-            Self::Exercise { exercise, feedback: None, .. } => !matches!(exercise.kind, Kind::Grade | Kind::NextMove),
+            Self::Exercise { exercise, feedback: None, .. } => exercise.shows_marks(),
             _ => true,
         }
     }
@@ -145,6 +177,7 @@ impl Activity {
     pub fn is_playable(&self) -> bool {
         match self {
             Self::Free => true,
+            Self::HandIn(_) => false,
             Self::Lesson(screen) => !screen.script().conceals_run(),
             Self::Exercise { exercise, .. } => exercise.kind == Kind::Recolour,
         }

@@ -6,10 +6,11 @@ use crate::teaching::adversary::Ploy;
 use crate::teaching::exercise::Answer;
 use crate::teaching::question::Pick;
 use crate::teaching::sandbox::Sandbox;
+use crate::teaching::sheet::Sheet;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum LearningMessage {
-    /// Opens this screen of the lesson, counted from 0.
+    /// Opens this screen of the lesson or exercise of the sheet, counted from 0.
     TurnTo(usize),
     NextTask,
     /// A clicker's buttons: through the run and the answers, and on through a lesson's screens.
@@ -28,8 +29,12 @@ pub enum LearningMessage {
     CheckTask,
     /// Takes away the offer of the course.
     Decline,
-    /// Takes the ticks off the open lesson, and goes to its start.
+    /// Forgets what has been done of the open lesson or sheet, and goes to its start.
     StartAfresh,
+    /// The sheet that the lecturer is making.
+    Compose(Sheet),
+    /// The student's name, for their result.
+    Sign(String),
     Sandbox(Sandbox),
     /// Another game has been opened, for this purpose.
     Begin(Shared<Activity>),

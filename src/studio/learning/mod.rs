@@ -1,13 +1,15 @@
 //! Being in a lesson or an exercise, the reader's progress, and the grade sandbox.
 
 mod activity;
+mod homework;
 mod message;
 mod progress;
 mod screen;
 #[cfg(test)]
 mod tests;
 
-pub use activity::{Activity, Board};
+pub use activity::{Activity, Board, Place};
+pub use homework::Homework;
 pub use message::LearningMessage;
 pub use progress::Standing;
 pub use screen::LessonScreen;
@@ -24,9 +26,11 @@ use super::store::Store;
 use crate::error::Result;
 use crate::shape::Model;
 use crate::teaching::facts::Facts;
+use crate::teaching::hand_in::{written_answer, written_pick};
 use crate::teaching::lesson::{COURSE, Lesson, Part};
 use crate::teaching::question::Pick;
 use crate::teaching::sandbox::Sandbox;
+use crate::teaching::sheet::Sheet;
 use progress::Progress;
 use std::rc::Rc;
 
@@ -35,6 +39,10 @@ pub struct Learning {
     sandbox: Sandbox,
     progress: Progress,
     course: Lesson,
+    store: Rc<dyn Store>,
+    /// The sheet last worked on, and the one that the lecturer is making.
+    homework: Option<Homework>,
+    draft: Sheet,
     /// In the open lesson; outside one, in the course.
     standing: Shared<Standing>,
 }
@@ -53,9 +61,18 @@ impl<'a> Context<'a> {
 
 impl Learning {
     pub fn new(store: Rc<dyn Store>) -> Result<Self> {
-        let (progress, course) = (Progress::new(store), Lesson::built_in(COURSE.name)?);
+        let (progress, course) = (Progress::new(store.clone()), Lesson::built_in(COURSE.name)?);
         let standing = Shared::new(progress.standing(&course));
-        Ok(Self { activity: Shared::default(), sandbox: Sandbox::default(), progress, course, standing })
+        Ok(Self {
+            activity: Shared::default(),
+            sandbox: Sandbox::default(),
+            progress,
+            course,
+            standing,
+            store,
+            homework: None,
+            draft: Sheet::default(),
+        })
     }
 
     pub fn handle(&mut self, message: LearningMessage, context: Context, out: &mut Outbox) -> Result<()> {
@@ -64,8 +81,10 @@ impl Learning {
             LearningMessage::TurnTo(index) => {
                 if let Some(screen) = screen {
                     opening::screen(screen.lesson.clone(), index, out)?;
-                    out.send(NavigationMessage::UpdateAddress);
+                } else if let Some(place) = self.activity.place() {
+                    opening::sheet(Place { index, ..place }, out)?;
                 }
+                out.send(NavigationMessage::UpdateAddress);
             }
             LearningMessage::NextTask => {
                 let follows_row = matches!(self.activity.picked(), Some(Pick::Row(_)));
@@ -91,6 +110,7 @@ impl Learning {
                 if let Activity::Exercise { exercise, feedback, .. } = self.activity.make_mut() {
                     *feedback = Some(exercise.mark(context.model, context.frame.s(), &answer)?);
                     out.send(ChromeMessage::Inform(Vec::new()));
+                    self.note(written_answer(&answer, context.frame.s()));
                 }
             }
             LearningMessage::Oppose(ploy) => self.work(out, |screen| screen.oppose(ploy)),
@@ -113,11 +133,27 @@ impl Learning {
             LearningMessage::StartAfresh => {
                 if let Some(screen) = screen {
                     self.progress.forget(&screen.lesson);
-                    out.send(LearningMessage::TurnTo(0));
+                } else if let Some(homework) = &mut self.homework {
+                    homework.forget(&*self.store);
+                }
+                out.send(LearningMessage::TurnTo(0));
+            }
+            LearningMessage::Compose(sheet) => {
+                self.draft = sheet;
+                out.send(ChromeMessage::Inform(Vec::new()));
+            }
+            LearningMessage::Sign(name) => {
+                if let Some(homework) = &mut self.homework {
+                    homework.sign(name, &*self.store);
                 }
             }
             LearningMessage::Sandbox(sandbox) => self.sandbox = sandbox,
             LearningMessage::Begin(activity) => {
+                if let Some(Place { sheet, .. }) = activity.place()
+                    && self.homework.as_ref().is_none_or(|homework| homework.sheet != sheet)
+                {
+                    self.homework = Some(Homework::load(sheet, &*self.store));
+                }
                 self.activity = activity;
                 self.take_stock();
             }
@@ -158,19 +194,27 @@ impl Learning {
                 }
                 self.work(out, |screen| screen.answer(pick, feedback));
             }
-            Activity::Exercise { exercise, .. } => {
+            Activity::Exercise { exercise, place, .. } => {
                 let facts = Facts { frame: 0, ..facts };
                 let Some(question) = self.activity.question() else { return Ok(()) };
                 let (exercise, feedback) = (exercise.clone(), question.mark(exercise.subject(facts), pick)?);
                 if feedback.right && exercise.shows(Part::Steps, true) {
                     out.send(PlaybackMessage::Reveal { from: 0, to: question.shown_at(facts) });
                 }
+                let (answer, place) = (written_pick(&question.picks(exercise.subject(facts)), pick), place.clone());
                 self.activity =
-                    Shared::new(Activity::Exercise { exercise, picked: Some(pick), feedback: Some(feedback) });
+                    Shared::new(Activity::Exercise { exercise, place, picked: Some(pick), feedback: Some(feedback) });
+                self.note(answer);
             }
-            Activity::Free => {}
+            Activity::Free | Activity::HandIn(_) => {}
         }
         Ok(())
+    }
+
+    fn note(&mut self, answer: String) {
+        if let Some((place, homework)) = self.activity.place().zip(self.homework.as_mut()) {
+            homework.note(place.index, answer, &*self.store);
+        }
     }
 
     fn page_down(&self, context: Context, out: &mut Outbox) {
@@ -203,6 +247,15 @@ impl Learning {
         &self.activity
     }
 
+    /// While a sheet is open.
+    pub fn homework(&self) -> Option<&Homework> {
+        self.activity.place().and(self.homework.as_ref())
+    }
+
+    pub fn draft(&self) -> &Sheet {
+        &self.draft
+    }
+
     pub fn sandbox(&self) -> &Sandbox {
         &self.sandbox
     }
@@ -218,6 +271,6 @@ impl Learning {
     /// The reader's standing in the course, while it should be offered: until they finish it or turn it down.
     pub fn invitation(&self) -> Option<&Shared<Standing>> {
         let is_open = !self.standing.declined && self.standing.done.last() == Some(&false);
-        (is_open && self.activity.screen().is_none()).then_some(&self.standing)
+        (is_open && self.activity.screen().is_none() && self.homework().is_none()).then_some(&self.standing)
     }
 }

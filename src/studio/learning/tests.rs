@@ -1,4 +1,5 @@
 mod exercises;
+mod homework;
 mod lessons;
 mod progress;
 

@@ -18,7 +18,7 @@ use super::canvas::{CanvasMessage, Tool};
 use super::chrome::{ChromeMessage, Dialog, Mode, Tab};
 use super::editor::MAX_NODES;
 use super::export::Download;
-use super::learning::Activity;
+use super::learning::{Activity, Place};
 use super::message::{Effect, Outbox};
 use super::opening;
 use super::playback::{PlaybackMessage, Rival, Setup};
@@ -78,7 +78,7 @@ fn route(source: Source, setup: &Setup, activity: &Activity) -> Route {
             Route { staging: setup.staging, beside, ..Route::new(source, setup.plan, usual) }
         }
         Activity::Lesson(screen) => Route { source, screen: screen.index, ..Route::default() },
-        Activity::Exercise { .. } => Route { source, ..Route::default() },
+        _ => Route { source, screen: activity.place().map_or(0, |place| place.index), ..Route::default() },
     }
 }
 
@@ -175,6 +175,7 @@ impl Navigation {
                 opening::screen(Shared::new(Lesson::read(&link::unpack_text(data)?)?), route.screen, out)?;
             }
             Source::Exercise(kind, seed) => opening::exercise(*kind, *seed, out)?,
+            Source::Sheet(sheet) => opening::sheet(Place { sheet: sheet.clone(), index: route.screen }, out)?,
         }
         if rival.is_some() && source.is_game() {
             out.send(PlaybackMessage::Compare(rival));

@@ -6,6 +6,7 @@ use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
 use crate::studio::playback::{Pause, Staging};
 use crate::teaching::exercise::Kind;
+use crate::teaching::sheet::Sheet;
 
 /// Where the game on screen comes from.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -24,12 +25,13 @@ pub enum Source {
     /// A lecturer's own lesson, packed into the link.
     LessonLink(String),
     Exercise(Kind, u64),
+    Sheet(Sheet),
 }
 
 impl Source {
     /// Whether it opens a game to do with as the user likes, and no lesson or exercise.
     pub fn is_game(&self) -> bool {
-        !matches!(self, Self::Lesson(_) | Self::LessonLink(_) | Self::Exercise(..))
+        !matches!(self, Self::Lesson(_) | Self::LessonLink(_) | Self::Exercise(..) | Self::Sheet(_))
     }
 }
 
@@ -75,6 +77,10 @@ impl Route {
                 "lesson" => route.source = Source::Lesson(value.into()),
                 "lesson-v1" => route.source = Source::LessonLink(value.into()),
                 "exercise" => route.source = Source::Exercise(Kind::named(value)?, 0),
+                "sheet" => {
+                    route.source =
+                        Source::Sheet(value.strip_suffix("-end").and_then(Sheet::from_code).ok_or_else(cut_off)?)
+                }
                 "algorithm" => route.algorithm = Some(Algorithm::named(value)?),
                 "strong" => route.strong = Some(number()? != 0),
                 "amended" => route.amended = Some(number()? != 0),
@@ -142,6 +148,7 @@ impl Route {
             Source::Lesson(name) => Some(format!("lesson={name}")),
             Source::LessonLink(data) => Some(format!("lesson-v1={data}")),
             Source::Exercise(kind, seed) => Some(format!("seed={seed}&exercise={}", kind.name())),
+            Source::Sheet(sheet) => Some(format!("sheet={}-end", sheet.code())),
         };
         let parts = [
             self.embed.then(|| "embed".into()),

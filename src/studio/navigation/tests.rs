@@ -104,3 +104,26 @@ fn the_version_1_link_and_autosave_always_open() {
     browser.set("coordgame:game:19b3a", include_str!("../../../tests/fixtures/version-1.autosave"));
     assert!(["", "saved=19b3a"].iter().all(|fragment| *browser.tab(fragment).document() == file));
 }
+
+#[test]
+fn all_games_go_into_one_file_and_come_back_without_doubles() {
+    let file = |bytes: &str| NavigationMessage::Open { name: "f".into(), bytes: bytes.into() };
+    let mut old = open("");
+    for game in ["1: a b*\n2: a\n2 -> 1", "x: red\ny: red\nx -> y"] {
+        old.must(file(game));
+    }
+    let [Effect::Download(download)] = &old.must(NavigationMessage::ExportAll)[..] else { panic!("one download") };
+    let (all, mut new) = (&download.files[0].text, open(""));
+    new.must(file(all));
+    new.must(file(all));
+    assert_eq!(new.chrome().notice().unwrap().lines, ["Added 0 games; 2 here already."]);
+    assert_eq!(new.navigation().autosaves.files(), old.navigation().autosaves.files());
+
+    let mut third = open("");
+    third.must(file(r#"{"format": "coordgame-collection", "version": 1, "games": [7, {"nodes": [{"id": "1", "colours": ["a"]}], "edges": []}]}"#));
+    assert!(
+        third.chrome().notice().unwrap().lines[1].starts_with("Game 1 was left out")
+            && third.navigation().recent().len() == 1
+    );
+    assert!(third.refusal(file(&all.replacen("\"version\": 1", "\"version\": 2", 1))).contains("not 2"));
+}

@@ -119,7 +119,10 @@ impl Playback {
                 self.move_by_hand(model, context.selection.deviation(model, self.frame.s(), colour)?, out)?;
             }
             PlaybackMessage::Visit(walk) => self.visit(model, &walk, out)?,
-            PlaybackMessage::Rerun => self.run_from(model, self.plan, &model.document.start(), Vec::new())?,
+            PlaybackMessage::Rerun => {
+                self.run_from(model, self.plan, &model.document.start(), Vec::new())?;
+                out.send(LearningMessage::ClearFeedback);
+            }
             PlaybackMessage::GameChanged => {
                 let (old, plan) = (self.plan, self.plan_after_edit(model));
                 self.run_from(model, plan, &model.document.start(), Vec::new())?;

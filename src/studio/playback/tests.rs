@@ -93,3 +93,49 @@ fn the_pace_of_a_lesson_ends_with_it() {
     studio.must(NavigationMessage::Go(Source::Home));
     assert_eq!(studio.playback().pace(), own);
 }
+
+#[test]
+fn a_step_pauses_on_the_question_and_the_link_keeps_that() {
+    let mut studio = open("ask=component&example=waves");
+    let mut after = |step: Step| {
+        studio.must(step);
+        (studio.frame().number(), studio.playback().pause().is_some(), studio.playback().position().shown)
+    };
+    let seen = [Step::Next, Step::Next, Step::Next, Step::Previous, Step::Next, Step::Next, Step::To(0), Step::Last]
+        .map(&mut after);
+    let asking = [(0, true, 0), (1, false, 1), (1, true, 1), (1, false, 1), (1, true, 1)];
+    assert_eq!(seen[..], [&asking[..], &[(3, false, 3), (0, false, 3), (3, false, 3)]].concat());
+    assert_eq!(studio.link(), "ask=component&frame=3&example=waves");
+}
+
+#[test]
+fn two_runs_step_together_to_the_end_of_the_longer_and_name_their_first_difference() {
+    let difference = |studio: &crate::studio::Studio| {
+        let difference = studio.playback().compared().unwrap().comparison.difference.clone();
+        difference.map(|difference| (difference.frame, difference.text))
+    };
+    assert_eq!(
+        difference(&open("compare=rules&example=mu-dip")),
+        Some((2, "Cycle 1 is ? on the left, and + on the right.".into()))
+    );
+    assert_eq!(difference(&open("compare=rules&example=waves")), None);
+    assert!(
+        open("example=example-2")
+            .refusal(NavigationMessage::Compare(Some(Rival::Rule)))
+            .contains("only for Algorithm 1")
+    );
+
+    let mut studio = open("example=catch");
+    let green = studio.document().colour("green").unwrap();
+    studio.must(CanvasMessage::Select(Selection::node(0)));
+    studio.must(crate::studio::editor::Edit::Offer(green, false));
+    studio.must(crate::studio::editor::Edit::Nudge(crate::game::Point::new(9.0, 9.0)));
+    studio.must(NavigationMessage::Compare(studio.editor().before_last_edit().cloned().map(Rival::Game)));
+    let mut again = open(&studio.link());
+    assert_eq!(
+        difference(&again),
+        Some((2, "On the left green is taken by [1,1]; on the right the run has ended.".into()))
+    );
+    again.must(Step::Last);
+    assert_eq!((again.playback().position().frame, again.frame().number()), (3, 1));
+}

@@ -2,8 +2,11 @@
 
 mod adversary;
 mod assembly;
+mod hand_in;
 mod laws;
-mod sheet;
+mod page;
+
+pub use laws::Laws;
 
 use super::dispatch::use_dispatch;
 use super::grades::{Marks, PaperRun};
@@ -22,7 +25,8 @@ pub fn view(studio: &Studio) -> Option<Html> {
         Board::Paper(_) => html! { <Paper {activity} /> },
         Board::Adversary(game) => html! { <adversary::Opposition game={game.clone()} /> },
         Board::Assembly(assembly) => html! { <assembly::Workbench assembly={assembly.clone()} /> },
-        Board::Page(page) => html! { <sheet::Sheet page={page.to_vec()} /> },
+        Board::Page(page) => html! { <page::Page page={page.to_vec()} /> },
+        Board::HandIn => html! { <hand_in::HandIn homework={studio.learning().homework()?.clone()} /> },
         Board::Sandbox => html! { <GradeSandbox sandbox={studio.learning().sandbox().clone()} /> },
     };
     Some(html! {
@@ -59,7 +63,7 @@ fn Paper(PaperProps { activity }: &PaperProps) -> Html {
         <>
             <PaperRun rows={rows.to_vec()} {marks} onpick={is_asking.then_some(pick)} {picked} {lit} />
             if is_asking || picked.is_some() {
-                <laws::Laws />
+                <Laws />
             }
         </>
     }

@@ -73,7 +73,10 @@ pub fn History(Props { place, lane, activity, is_embedded }: &Props) -> Html {
             }
             <div class="key">
                 <span class="gutter" ref={gutter} />
-                <Key {is_picture} has_grades={activity.shows(Part::Grades)} is_free={activity.is_free() && !place.is_concealed} />
+                if place.count > 0 {
+                    <Key {is_picture} has_grades={activity.shows(Part::Grades)}
+                        is_free={activity.is_free() && !place.is_concealed} />
+                }
             </div>
         </div>
     }

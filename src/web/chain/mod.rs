@@ -29,7 +29,8 @@ use yew::prelude::*;
 pub fn style(studio: &Studio, Lane { columns, .. }: Lane) -> String {
     let (run, screen) = (studio.playback().frame().run(), studio.learning().activity().screen());
     let last = screen.and_then(LessonScreen::final_horizon).unwrap_or(run.len());
-    let rows = run.table.as_ref().map_or(0, |table| table.row_at(last) + 1);
+    let rows =
+        run.table.as_ref().map_or(0, |table| table.row_at(last) + 1).min(studio.learning().activity().most_rows());
     let gauges = studio.learning().activity().yardstick().gauges().len();
     let Axis { origin, pitch, count, .. } = columns;
     format!("--origin:{origin:.2}px;--pitch:{pitch:.4}px;--cycles:{count};--rows:{rows};--gauges:{gauges}")
@@ -54,7 +55,8 @@ pub fn marks(studio: &Studio) -> Html {
 pub fn argument(studio: &Studio, lane: Lane) -> Html {
     let (frame, focus) = (studio.playback().frame(), studio.playback().focus());
     let activity = studio.learning().activity();
-    let Some(place) = Place::of(frame, focus) else { return Html::default() };
+    let Some(mut place) = Place::of(frame, focus) else { return Html::default() };
+    place.count = place.count.min(activity.most_rows());
     html! {
         <>
             <Meter recording={frame.recording()} row={place.completed} {focus} {activity}

@@ -50,6 +50,12 @@ fn Learn(props: &Props) -> Html {
                     }
                 </div>
             </Section>
+            <Section title="For lecturers">
+                <div class="row">
+                    <Button message={ChromeMessage::Open(Dialog::Homework)}>{ "Set homework" }</Button>
+                    <Button message={ChromeMessage::Open(Dialog::Marking)}>{ "Mark results" }</Button>
+                </div>
+            </Section>
             <Section title="Terms">
                 <div class="row terms">
                     for term in Term::all() {

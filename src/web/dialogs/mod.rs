@@ -6,8 +6,10 @@ mod examples;
 mod export;
 mod generate;
 mod help;
+mod homework;
 mod improvement_graph;
 mod learn;
+mod marking;
 mod recent;
 mod share;
 
@@ -37,6 +39,8 @@ pub fn view(studio: &Studio) -> Html {
             }
             Dialog::ImprovementGraph => ("The improvement graph", improvement_graph::view(studio)),
             Dialog::Help => ("Help", html! { <help::Help /> }),
+            Dialog::Homework => ("Set homework", homework::view(studio)),
+            Dialog::Marking => ("Mark results", html! { <marking::Marking /> }),
             Dialog::Contents => ("Contents", contents::view(studio)),
         };
         Content { title, body, notice: studio.chrome().notice().cloned() }
@@ -94,14 +98,21 @@ fn Modal(props: &Props) -> Html {
         });
     }
     let oncancel = dispatch.on(ChromeMessage::CloseDialog);
-    let backdrop = element.clone();
-    let onpointerup = move |event: PointerEvent| {
-        if event.target_dyn_into::<web_sys::Node>() == backdrop.get() {
+    // Only a whole click on the backdrop closes it: not a selection that ends there, and nothing goes through.
+    let (backdrop, began_outside) = (element.clone(), use_mut_ref(|| false));
+    let is_outside = move |event: &Event| event.target_dyn_into::<web_sys::Node>() == backdrop.get();
+    let onpointerdown = {
+        let (is_outside, began_outside) = (is_outside.clone(), began_outside.clone());
+        move |event: PointerEvent| _ = began_outside.replace(is_outside(&event))
+    };
+    let onclick = move |event: MouseEvent| {
+        if began_outside.take() && is_outside(&event) {
             dispatch.send(ChromeMessage::CloseDialog);
         }
     };
     html! {
-        <dialog id={props.id} ref={element} aria-labelledby={format!("{}-title", props.id)} {oncancel} {onpointerup}>
+        <dialog id={props.id} ref={element} aria-labelledby={format!("{}-title", props.id)} {oncancel} {onpointerdown}
+            {onclick}>
             if let Some(content) = &props.content {
                 <div class="titled">
                     <h1 id={format!("{}-title", props.id)}>{ content.title }</h1>

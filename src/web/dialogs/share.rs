@@ -3,11 +3,12 @@
 use crate::drawing::svg::escape;
 use crate::formats::{Format, link::unpack_text};
 use crate::studio::export::{Download, Export};
-use crate::studio::navigation::{NavigationMessage, Source, share, sharing};
+use crate::studio::navigation::{Source, share, sharing};
 use crate::studio::playback::Setup;
 use crate::studio::{Effect, Message, Scene, Studio};
 use crate::web::browser;
-use crate::web::widgets::{Button, Field, Labelled, Section};
+use crate::web::links::{BaseAddress, SharedLink, copyable};
+use crate::web::widgets::{Button, Section};
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
@@ -66,54 +67,5 @@ fn file(scene: &Scene, source: &Source) -> Option<Message> {
             Some(Effect::Download(Download::text("lesson.json", unpack_text(data).ok()?)).into())
         }
         _ => scene.activity.board().is_none().then(|| Export::Game(Format::Json).into()),
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct LinkProps {
-    pub base: Option<String>,
-    pub fragment: String,
-}
-
-/// The link, or why there is none.
-#[component]
-pub fn SharedLink(LinkProps { base, fragment }: &LinkProps) -> Html {
-    match sharing::link(&base.clone().unwrap_or_else(browser::address), fragment) {
-        Ok(link) => html! {
-            <>
-                for warning in link.warnings {
-                    <p class="callout">{ warning }</p>
-                }
-                { copyable("Link", link.address) }
-            </>
-        },
-        Err(why) => html! { <p class="callout">{ why.to_string() }</p> },
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct BaseProps {
-    pub base: Option<String>,
-}
-
-#[component]
-pub fn BaseAddress(BaseProps { base }: &BaseProps) -> Html {
-    html! {
-        <>
-            <Labelled text="Address of a published copy">
-                <Field label="Address of a published copy" value={base.clone().unwrap_or_default()}
-                    message={|text| NavigationMessage::BaseAddress(text).into()} />
-            </Labelled>
-            <p class="hint">{ "Set it once, and this browser remembers it. Leave it empty to link to this very page." }</p>
-        </>
-    }
-}
-
-pub fn copyable(label: &'static str, text: String) -> Html {
-    html! {
-        <div class="row">
-            <input type="text" readonly=true aria-label={label} value={text.clone()} />
-            <Button message={Effect::Copy(text)}>{ format!("Copy {}", label.to_lowercase()) }</Button>
-        </div>
     }
 }

@@ -2,8 +2,9 @@
 
 use crate::game::Deviation;
 use crate::studio::canvas::CanvasMessage;
-use crate::studio::learning::{Activity, LearningMessage};
+use crate::studio::learning::{Activity, Homework, LearningMessage};
 use crate::studio::navigation::{NavigationMessage, Source};
+use crate::studio::playback::PlaybackMessage;
 use crate::studio::{Scene, Selection, Shared, Studio};
 use crate::teaching::exercise::{Answer, Exercise, Kind};
 use crate::teaching::facts::Facts;
@@ -15,19 +16,24 @@ use yew::prelude::*;
 const COMPONENTS: [&str; 4] = ["guard", "promise", "prefix", "−NBR"];
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    matches!(**studio.learning().activity(), Activity::Exercise { .. })
-        .then(|| html! { <ExercisePanel scene={studio.scene()} selection={studio.canvas().selection()} /> })
+    matches!(**studio.learning().activity(), Activity::Exercise { .. }).then(|| {
+        html! {
+            <ExercisePanel scene={studio.scene()} selection={studio.canvas().selection()}
+                homework={studio.learning().homework().cloned()} />
+        }
+    })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     scene: Scene,
     selection: Shared<Selection>,
+    homework: Option<Homework>,
 }
 
 #[component]
 fn ExercisePanel(props: &Props) -> Html {
-    let Activity::Exercise { exercise, feedback, .. } = &*props.scene.activity else { return Html::default() };
+    let Activity::Exercise { exercise, feedback, place, .. } = &*props.scene.activity else { return Html::default() };
     let is_solved = props.scene.activity.is_solved();
     html! {
         // A new key empties the fields.
@@ -36,20 +42,42 @@ fn ExercisePanel(props: &Props) -> Html {
             <p class="task"><Prose text={exercise.prompt()} /></p>
             { controls(exercise, props) }
             <Response feedback={feedback.clone()} />
-            <div class="row turn">
-                <p class="hint">
-                    { format!("Number {}. Share gives a link to this very one.", exercise.seed) }
-                </p>
-                <Button class={classes!(is_solved.then_some("primary"))}
-                    message={NavigationMessage::Go(Source::Exercise(exercise.kind, exercise.seed.wrapping_add(1)))}>
-                    { "Another one" }
-                </Button>
-            </div>
+            if let Some((place, homework)) = place.as_ref().zip(props.homework.as_ref()) {
+                { on_sheet(place.index, homework) }
+            } else {
+                { alone(exercise, is_solved) }
+            }
         </section>
     }
 }
 
-fn controls(exercise: &Exercise, Props { scene, selection }: &Props) -> Html {
+fn on_sheet(index: usize, homework: &Homework) -> Html {
+    let (count, is_answered) = (homework.sheet.count(), homework.is_answered(index));
+    let rule = if is_answered { "Your first answer is noted." } else { "Only your first answer counts." };
+    html! {
+        <div class="row turn">
+            <Button off={index == 0} message={LearningMessage::TurnTo(index.saturating_sub(1))}>{ "Back" }</Button>
+            <p class="hint">{ format!("{} of {count}. {rule}", index + 1) }</p>
+            <Button class={classes!(is_answered.then_some("primary"))} message={LearningMessage::TurnTo(index + 1)}>
+                { if index + 1 < count { "Next" } else { "Finish" } }
+            </Button>
+        </div>
+    }
+}
+
+fn alone(exercise: &Exercise, is_solved: bool) -> Html {
+    html! {
+        <div class="row turn">
+            <p class="hint">{ format!("Number {}. Share gives a link to this very one.", exercise.seed) }</p>
+            <Button class={classes!(is_solved.then_some("primary"))}
+                message={NavigationMessage::Go(Source::Exercise(exercise.kind, exercise.seed.wrapping_add(1)))}>
+                { "Another one" }
+            </Button>
+        </div>
+    }
+}
+
+fn controls(exercise: &Exercise, Props { scene, selection, .. }: &Props) -> Html {
     let model = &*scene.model;
     match exercise.kind {
         Kind::NextMove | Kind::Grade | Kind::Case | Kind::Component | Kind::Flaw => {
@@ -71,9 +99,7 @@ fn controls(exercise: &Exercise, Props { scene, selection }: &Props) -> Html {
         Kind::Recolour => html! {
             <div class="row">
                 <Button class="primary" message={LearningMessage::Answer(Answer::Colours)}>{ "Check" }</Button>
-                <Button message={NavigationMessage::Go(Source::Exercise(exercise.kind, exercise.seed))}>
-                    { "Start over" }
-                </Button>
+                <Button message={PlaybackMessage::Rerun}>{ "Start over" }</Button>
             </div>
         },
         Kind::Coalition => {

@@ -16,7 +16,7 @@ fn exercise(studio: &Studio) -> Exercise {
 }
 
 /// Every answer, and whether the naive definitions make it right.
-fn answers(studio: &mut Studio) -> Vec<(LearningMessage, bool)> {
+pub fn answers(studio: &mut Studio) -> Vec<(LearningMessage, bool)> {
     let (Exercise { kind, cycle: j, target, rows: paper, .. }, pick, answer) =
         (exercise(studio), LearningMessage::Pick, LearningMessage::Answer);
     if kind == Kind::Flaw {
@@ -50,8 +50,7 @@ fn answers(studio: &mut Studio) -> Vec<(LearningMessage, bool)> {
             (0..4).map(|at| (pick(Pick::Gauge(Gauge::Of(Component::ALL[at]))), Some(at) == risen)).collect()
         }
         Kind::Recolour => {
-            studio.must(answer(Answer::Colours));
-            assert!(!feedback(studio).right);
+            assert_ne!(rows[0].1[j], target.ascii());
             let mut all = naive::joint_strategies(&game).into_iter();
             let goal = all.find(|s| naive::grades(&game, &cycles, s, false)[j] == target.ascii());
             for (i, colour) in goal.unwrap().into_iter().enumerate() {

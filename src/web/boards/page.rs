@@ -12,7 +12,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Sheet(Props { page }: &Props) -> Html {
+pub fn Page(Props { page }: &Props) -> Html {
     html! {
         <article class="leaf">
             <Button message={Effect::Print}>{ "Print" }</Button>

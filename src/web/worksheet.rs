@@ -1,0 +1,59 @@
+//! A sheet of exercises on paper, and its answer key.
+
+use super::boards::Laws;
+use super::grades::{Marks, PaperRun};
+use super::handout::Printed;
+use super::widgets::{RichText, Tiles};
+use crate::teaching::exercise::Kind;
+use crate::teaching::hand_in::Problem;
+use crate::teaching::sheet::Sheet;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub sheet: Sheet,
+}
+
+#[component]
+pub fn Worksheet(Props { sheet }: &Props) -> Html {
+    let problems = Problem::all(sheet).unwrap_or_default();
+    html! {
+        <Printed title={format!("Exercises on Algorithm 1, sheet {}", sheet.code())}>
+            <p class="blank">{ "Name:" }</p>
+            <p class="hint">
+                { "A node's letter is its colour, its chips are the colours that it may take, and the number on its " }
+                { "rim is its payoff. A ! marks a node that can do better, unless that would give the answer away." }
+            </p>
+            for (number, problem) in (1..).zip(&problems) {
+                <section class="problem">
+                    <p><strong>{ format!("{number}. ") }</strong>{ problem.wording() }</p>
+                    <Tiles tiles={Vec::from_iter(problem.picture())} />
+                    if !problem.rows().is_empty() {
+                        <PaperRun rows={problem.rows()} marks={Marks::of(|_| false)} />
+                    }
+                    <p class="blank">{ "Answer:" }</p>
+                </section>
+            }
+            if problems.iter().any(|problem| problem.exercise.kind == Kind::Flaw) {
+                <section><Laws /></section>
+            }
+        </Printed>
+    }
+}
+
+#[component]
+pub fn Key(Props { sheet }: &Props) -> Html {
+    let solutions = Problem::all(sheet).unwrap_or_default().iter().map(Problem::solution).collect::<Vec<_>>();
+    html! {
+        <Printed title={format!("Answers to sheet {}", sheet.code())}>
+            for (number, solution) in (1..).zip(solutions).filter_map(|(number, one)| Some((number, one?))) {
+                <section>
+                    <p>
+                        <strong>{ format!("{number}. {}", solution.answer) }</strong>{ " — " }
+                        <RichText text={solution.reason} is_label=true />
+                    </p>
+                </section>
+            }
+        </Printed>
+    }
+}
