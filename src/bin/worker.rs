@@ -9,6 +9,12 @@ pub fn serve(job: JsValue, post: &js_sys::Function) -> Result<(), JsError> {
     worker::serve(job, post)
 }
 
+/// Packs files of the page into a zip.
+#[wasm_bindgen]
+pub fn pack(files: &js_sys::Array) -> Result<Vec<u8>, JsError> {
+    worker::pack(files)
+}
+
 /// Answers a call of `coordgame.js`.
 #[wasm_bindgen]
 pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError> {

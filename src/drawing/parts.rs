@@ -2,11 +2,11 @@
 
 use super::figure::Figure;
 use super::geometry::{RADIUS, Rect};
-use super::label::{CHIP, Label, NAME_SIZE, text_width};
+use super::label::{self, CHIP, Label, NAME_SIZE, text_width};
 use super::pen::{EDGE, INK, PAPER, Paint, Pen, Shape};
-use super::placement::weight_size;
+use super::placement::{beside, weight_size};
 use super::spotlight;
-use crate::game::{Exact, Node, Point};
+use crate::game::{Node, Point};
 use crate::paths::open_chain::grade;
 
 pub fn tint(pen: &mut impl Pen, figure: &Figure, j: usize) {
@@ -45,11 +45,8 @@ pub fn edge(pen: &mut impl Pen, figure: &Figure, index: usize) {
 pub fn weight(pen: &mut impl Pen, figure: &Figure, index: usize) {
     let (weight, least) = (figure.model.document.edges[index].weight, figure.shown.least_type);
     // The game cannot be understood without its weights, so they may grow more than other text.
-    if weight != Exact::ONE && least.size(22.0).is_some() {
-        let (at, size) = (
-            figure.placement.curve(figure.model, index).at(figure.placement.edges[index].weight_at),
-            least.0.max(15.0),
-        );
+    if let Some(at) = least.size(22.0).and(figure.placement.weight(figure.model, index)) {
+        let size = least.0.max(15.0);
         pen.shape("weight", Shape::Pill { at, size: weight_size(weight) * (size / 15.0) }, Paint::fill(PAPER));
         pen.text("name", at, size, INK, &weight.to_string());
     }
@@ -59,8 +56,10 @@ pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
     let Figure { model, placement, s, shown, .. } = figure;
     pen.owner(Some(&model.document.nodes[i].id));
     pen.disc("disc", placement.position(i), RADIUS, &placement.palette[s[i]], shown.least_type);
-    if let Some(size) = shown.least_type.size(NAME_SIZE) {
-        label(pen, figure, i, size);
+    match (shown.least_type.size(NAME_SIZE), shown.least_type.size(1.4 * NAME_SIZE)) {
+        (Some(size), _) => label(pen, figure, i, size),
+        (None, Some(_)) => bare_name(pen, figure, i),
+        (None, None) => {}
     }
     let at = placement.position(i) + placement.nodes[i].badge;
     let is_marked = shown.marks && !model.game.plays_best_response(s, i);
@@ -79,10 +78,19 @@ pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
 
 /// The sign of a node that can do better.
 pub fn mark(pen: &mut impl Pen, figure: &Figure, at: Point) {
-    pen.pill("payoff loud", at, Point::new(26.0, 26.0), INK, PAPER);
-    if let Some(size) = figure.shown.least_type.size(21.0) {
+    let least = figure.shown.least_type;
+    let size = least.size(21.0).or(least.size(25.0));
+    pen.pill("payoff loud", at, Point::new(1.0, 1.0) * size.map_or(26.0, |size| size.max(26.0)), INK, PAPER);
+    if let Some(size) = size {
         pen.text("payoff loud", at, size, PAPER, "!");
     }
+}
+
+/// Where there is no room for the label, its first line is kept, since captions go by it.
+fn bare_name(pen: &mut impl Pen, Figure { model, placement, shown, .. }: &Figure, i: Node) {
+    let (name, size) = (&label::names(model, i)[0], shown.least_type.0);
+    let place = beside(placement.nodes[i].label.centre().unit(), Point::new(text_width(name, size), size), 0.0);
+    pen.text("name", placement.position(i) + place.centre(), size, INK, name);
 }
 
 /// The whole label grows with the size of the names.
@@ -131,7 +139,7 @@ pub fn all<P: Pen>(pen: &mut P, figure: &Figure, window: Rect, middle: impl Fn(&
     for index in edges.clone() {
         edge(pen, figure, index);
     }
-    for index in edges {
+    for index in edges.filter(|&index| placement.weight(model, index).is_some_and(|at| window.contains(at))) {
         weight(pen, figure, index);
     }
     for i in model.game.nodes().filter(|&i| window.contains(placement.position(i))) {

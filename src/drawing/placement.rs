@@ -106,6 +106,12 @@ impl Placement {
         Curve::between(self.position(edge.source), self.position(edge.target), self.edges[index].bend)
     }
 
+    /// Where the edge's weight stands, unless that is 1 and so is not written.
+    pub fn weight(&self, model: &Model, index: usize) -> Option<Point> {
+        (model.document.edges[index].weight != Exact::ONE)
+            .then(|| self.curve(model, index).at(self.edges[index].weight_at))
+    }
+
     /// The inside of a cycle, which follows its edges where they bend.
     pub fn outline(&self, model: &Model, cycle: &[Node]) -> Vec<Segment> {
         let mut segments = vec![Segment::Move(self.position(cycle[0]))];
@@ -234,7 +240,7 @@ impl Placement {
 }
 
 /// A rectangle just clear of a node at the origin, in the direction `way`.
-fn beside(way: Point, size: Point, gap: f64) -> Rect {
+pub fn beside(way: Point, size: Point, gap: f64) -> Rect {
     let clear = size * 0.5 + Point::new(1.0, 1.0) * (RADIUS + 6.0 + gap);
     Rect::around(way * f64::min(clear.x / way.x.abs(), clear.y / way.y.abs()), size)
 }

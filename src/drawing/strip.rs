@@ -111,7 +111,7 @@ impl Strip {
         const MARGIN: f64 = 44.0;
         let height = self.half_height + RADIUS + MARGIN;
         super::Rect {
-            min: Point::new(-8.0, -height),
+            min: Point::new(-22.0, -height),
             max: Point::new(self.cycles as f64 * self.pitch + RADIUS + 10.0, height),
         }
     }

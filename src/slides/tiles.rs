@@ -4,7 +4,6 @@ use super::Deck;
 use crate::drawing::pen::LeastType;
 use crate::drawing::{RADIUS, Rect, svg};
 use crate::game::Point;
-use std::collections::BTreeSet;
 
 /// Kept free round a part, for the labels of its nodes.
 const MARGIN: f64 = 110.0;
@@ -20,38 +19,48 @@ impl Deck<'_> {
         self.bounds.size()
     }
 
-    /// In reading order. A straight chain is broken between its cycles, and parts with no node are left out.
+    /// In reading order. A straight chain is broken between its cycles, and empty parts are left out.
     pub fn tiles(&self, frame: usize, room: Point, least_type: LeastType) -> Vec<Tile> {
         let (all, size) = (self.bounds, self.size());
         let side = |size: f64, room: f64| if size <= room { size + 1.0 } else { room - 2.0 * MARGIN };
         let (origin, cell) = match self.lane {
             Some(lane) if size.x > room.x => {
-                let most = ((room.x - 2.0 * MARGIN) / lane.strip.pitch).floor().max(1.0);
+                let most = ((room.x - 1.4 * MARGIN) / lane.strip.pitch).floor().max(1.0);
                 let lines = (lane.strip.cycles as f64 / most).ceil();
                 let cycles = (lane.strip.cycles as f64 / lines).ceil();
                 (Point::new(0.0, all.min.y), Point::new(cycles * lane.strip.pitch, size.y))
             }
             _ => (all.min, Point::new(side(size.x, room.x), side(size.y, room.y))),
         };
-        let index = |i| {
-            let at = self.placement.position(i) - origin - Point::new(0.5, 0.0);
+        let index = |at: Point| {
+            let at = at - origin - Point::new(0.5, 0.0);
             ((at.y / cell.y) as u64, (at.x / cell.x) as u64)
         };
         let tile = |(down, across): (u64, u64)| {
             let min = origin + Point::new(across as f64 * cell.x, down as f64 * cell.y);
             self.tile(frame, Rect { min, max: min + cell }.grown(0.6), least_type)
         };
-        self.model.game.nodes().map(index).collect::<BTreeSet<_>>().into_iter().map(tile).collect()
+        let mut cells: Vec<_> =
+            self.placement.nodes.iter().map(|node| node.centre).chain(self.weights()).map(index).collect();
+        cells.sort_unstable();
+        cells.dedup();
+        cells.into_iter().map(tile).collect()
+    }
+
+    fn weights(&self) -> impl Iterator<Item = Point> {
+        (0..self.model.document.edges.len()).filter_map(|index| self.placement.weight(&self.model, index))
     }
 
     fn tile(&self, frame: usize, window: Rect, least_type: LeastType) -> Tile {
         let inside = self.placement.nodes.iter().filter(|node| window.contains(node.centre));
         let reach = inside.flat_map(|node| {
-            let rect = node.label.grown(10.0).union(Rect::default().grown(RADIUS + 16.0));
+            let rect = node.label.grown(10.0).union(Rect::default().grown(RADIUS + 30.0));
             [rect.min, rect.max].map(|corner| node.centre + corner * (1.0 + 0.3 * f64::from(least_type.0 > 16.0)))
         });
+        let weights = self.weights().filter(|&at| window.contains(at));
+        let weights = weights.flat_map(|at| [at - Point::new(50.0, 20.0), at + Point::new(50.0, 20.0)]);
         let far = Point::new(window.max.x.min(self.bounds.max.x), window.max.y.min(self.bounds.max.y));
-        let view = Rect::holding(reach.chain([window.min, far]));
+        let view = Rect::holding(reach.chain(weights).chain([window.min, far]));
         let mut body = String::new();
         self.draw(&mut body, frame, window, least_type);
         Tile { svg: svg::wrap(view, svg::title(&self.model), &body), width: view.size().x }

@@ -5,7 +5,6 @@ use crate::drawing::pen::LeastType;
 use crate::error::{Error, Result};
 use crate::formats::{Format, Showing, grade_table};
 use crate::slides::{Deck, Excerpt, View};
-use std::io::{Cursor, Write};
 
 /// In all the pictures of one download, so that the page does not run out of memory.
 const MAX_MARKS: usize = 200_000;
@@ -59,18 +58,6 @@ fn stem(title: &str) -> String {
     let words: Vec<&str> =
         title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(8).collect();
     if words.is_empty() { "game".into() } else { words.join("-").to_lowercase().chars().take(60).collect() }
-}
-
-pub fn zip<'a>(files: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Result<Vec<u8>> {
-    let write = || {
-        let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
-        for (name, bytes) in files {
-            zip.start_file(name, zip::write::SimpleFileOptions::default())?;
-            zip.write_all(bytes)?;
-        }
-        zip.finish()
-    };
-    write().map(Cursor::into_inner).map_err(|error| Error::new(format!("the zip could not be written: {error}")))
 }
 
 impl PictureFormat {

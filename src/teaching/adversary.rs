@@ -7,7 +7,6 @@ use crate::error::{Error, Result};
 use crate::paths::open_chain::{Grade, Grades};
 use crate::words::argument::component_name;
 use serde::Deserialize;
-use std::collections::BTreeSet;
 
 /// Every pair of rows is looked at, to know what can be reached.
 const MAX_CYCLES: usize = 4;
@@ -41,7 +40,7 @@ pub struct Adversary {
     /// Why the draft was just refused.
     pub objection: Option<Objection>,
     /// The facts that have stopped a fall of μ.
-    pub blockers: BTreeSet<Law>,
+    pub blockers: Vec<Law>,
     /// The most repairs that a run from the start can have, with all facts in force.
     pub longest: usize,
 }
@@ -61,7 +60,7 @@ fn first_draft(row: &Grades) -> Grades {
 
 /// The rows that rising repairs can reach from `start`, each with the most repairs that lead there.
 fn reachable<'a>(start: &Grades, rows: &'a mut [Grades], lifted: Option<Law>) -> Vec<(&'a Grades, usize)> {
-    rows.sort_by_cached_key(|row| row.measure().mu);
+    rows.sort_unstable_by_key(|row| row.measure().mu);
     let mut reached: Vec<(&Grades, usize)> = Vec::new();
     for row in &*rows {
         let ways = reached.iter().filter(|(before, _)| allows(before, row, lifted) && rises(before, row));
@@ -79,7 +78,7 @@ impl Adversary {
         }
         let (rows, mut sorted) = (all_rows(start.len()), all_rows(start.len()));
         let longest = reachable(&start, &mut sorted, None).iter().map(|&(_, repairs)| repairs).max().unwrap_or(0);
-        let (draft, blockers) = (first_draft(&start), BTreeSet::new());
+        let (draft, blockers) = (first_draft(&start), Vec::new());
         let game = Self { goal, rows: vec![start], draft, objection: None, blockers, longest };
         let reached = reachable(&game.rows[0], &mut sorted, game.lifted());
         let pairs = reached.iter().flat_map(|&(before, _)| rows.iter().map(move |after| (before, after)));
@@ -92,7 +91,8 @@ impl Adversary {
                     let repair = Repair::between(before, after)?;
                     Law::ALL.into_iter().find(|&law| repair.breach(law).is_some())
                 };
-                (1..=falls.filter_map(blocker).collect::<BTreeSet<_>>().len()).contains(&facts)
+                let blockers: Vec<Law> = falls.filter_map(blocker).collect();
+                (1..=Law::ALL.iter().filter(|law| blockers.contains(law)).count()).contains(&facts)
             }
         };
         if can_be_won { Ok(game) } else { Err(Error::new("the goal cannot be reached from these grades")) }
@@ -157,7 +157,9 @@ impl Adversary {
         let (before, after) = (self.last().clone(), self.draft.clone());
         let repair = Repair::between(&before, &after)?;
         if let Some(objection) = repair.objection(self.lifted()) {
-            self.blockers.extend((!rises(&before, &after)).then_some(objection.law));
+            if !rises(&before, &after) && !self.blockers.contains(&objection.law) {
+                self.blockers.push(objection.law);
+            }
             let text = format!("Fact {} forbids that. {}", objection.law.number(), objection.text);
             self.objection = Some(objection);
             return Some(Feedback::wrong(text));

@@ -193,9 +193,7 @@ impl Exercise {
                                 them gains by moving to it together."
                 .into(),
             Kind::Case => "Play the next repair in your head. Is it a sweep, a wave or a catch?".into(),
-            Kind::Component => {
-                "Play the next repair in your head. Which component of μ will rise, and so decide?".into()
-            }
+            Kind::Component => "Play the next repair in your head. Which component of μ is the first to change?".into(),
             Kind::Flaw => "Someone claims that Algorithm 1 went through these grades. In one row, the repair \
                            breaks one of the six facts. In which?"
                 .into(),

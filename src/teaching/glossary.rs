@@ -7,7 +7,6 @@ use crate::error::Result;
 use crate::formats;
 use crate::paths::open_chain::Grades;
 use serde::Deserialize;
-use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 static ENTRIES: LazyLock<Vec<Entry>> =
@@ -87,7 +86,7 @@ pub struct Stretch<'a> {
 /// Finds the terms in one paragraph. Each is found only once, so that the paragraph stays easy to read.
 #[derive(Default)]
 pub struct Finder {
-    found: BTreeSet<Term>,
+    found: Vec<Term>,
 }
 
 impl Finder {
@@ -103,8 +102,9 @@ impl Finder {
             if starts_word
                 && at >= done
                 && let Some((term, length)) = Term::at_start_of(&text[at..])
-                && self.found.insert(term)
+                && !self.found.contains(&term)
             {
+                self.found.push(term);
                 stretches.push(Stretch { text: &text[done..at], term: None });
                 stretches.push(Stretch { text: &text[at..at + length], term: Some(term) });
                 done = at + length;

@@ -29,7 +29,9 @@ impl Law {
             Self::FarLeft => "Cycles two or more to its left keep their grades.",
             Self::Wall => "Its left neighbour, if U+, stays U+: the wall.",
             Self::NoQuery => "Its left neighbour never becomes ?.",
-            Self::Right => "A wave changes nothing to its right.",
+            Self::Right => {
+                "Repairing a − or U− changes nothing to its right: a wave. Or else it turns its left neighbour from + to U+ or U−: a catch."
+            }
             Self::KeepsU => "A wave turns U− into U+.",
         }
     }

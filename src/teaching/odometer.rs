@@ -2,7 +2,6 @@
 
 use super::laws::all_rows;
 use crate::paths::open_chain::Mu;
-use std::collections::BTreeMap;
 
 /// More would not fit on a screen.
 pub const MAX_CYCLES: usize = 4;
@@ -11,7 +10,7 @@ pub const MAX_CYCLES: usize = 4;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Odometer {
     m: usize,
-    values: BTreeMap<[i64; 4], Mu>,
+    values: Vec<Mu>,
 }
 
 /// Promise and prefix together make one wheel.
@@ -23,7 +22,10 @@ pub enum Middle {
 
 impl Odometer {
     pub fn new(m: usize) -> Self {
-        Self { m, values: all_rows(m).iter().map(|row| row.measure().mu).map(|mu| (mu.to_array(), mu)).collect() }
+        let mut values: Vec<Mu> = all_rows(m).iter().map(|row| row.measure().mu).collect();
+        values.sort_unstable();
+        values.dedup();
+        Self { m, values }
     }
 
     pub fn middles(&self) -> impl Iterator<Item = Middle> + use<> {
@@ -33,12 +35,17 @@ impl Odometer {
     /// `None` if no grades give this setting.
     pub fn value(&self, guard: usize, middle: Middle, nbr: usize) -> Option<Mu> {
         let (promise, prefix) = if let Middle::Prefix(length) = middle { (0, length as i64) } else { (1, 0) };
-        self.values.get(&[guard as i64, promise, prefix, -(nbr as i64)]).copied()
+        self.values().find(|mu| mu.to_array() == [guard as i64, promise, prefix, -(nbr as i64)])
+    }
+
+    /// In rising order.
+    pub fn values(&self) -> impl Iterator<Item = Mu> {
+        self.values.iter().copied()
     }
 
     /// That of an equilibrium.
     pub fn top(&self) -> Option<Mu> {
-        self.values.values().next_back().copied()
+        self.values.last().copied()
     }
 }
 

@@ -2,8 +2,9 @@
 
 use super::browser::{blob_url, document};
 use super::dispatch::Dispatch;
+use super::solver;
 use crate::error::Error;
-use crate::studio::export::{Download, zip};
+use crate::studio::export::{Download, File};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use js_sys::{Array, Uint8Array};
@@ -22,28 +23,32 @@ pub fn start(download: Download, dispatch: Dispatch) {
     });
 }
 
-async fn deliver(Download { files, zip: zip_name, as_png }: Download) -> Result<(), Error> {
-    let mut contents = Vec::new();
-    for file in &files {
+async fn deliver(Download { files, zip, as_png }: Download) -> Result<(), Error> {
+    let refused = |_| Error::new("the browser refused the download");
+    let named = Array::new();
+    for File { name, text } in files {
         let failed = |_| Error::new("the browser could not draw this picture as PNG; try SVG");
-        contents.push(if as_png { png(&file.text).await.map_err(failed)? } else { file.text.clone().into_bytes() });
+        let bytes = Uint8Array::from(&if as_png { png(&text).await.map_err(failed)? } else { text.into_bytes() }[..]);
+        match zip {
+            Some(_) => _ = named.push(&Array::of2(&name.into(), &bytes)),
+            None => save(&name, &bytes).map_err(refused)?,
+        }
     }
-    let mut named = files.iter().zip(&contents).map(|(file, bytes)| (file.name.as_str(), bytes.as_slice()));
-    let saved = match zip_name {
-        Some(name) => save(&name, &zip(named)?),
-        None => named.try_for_each(|(name, bytes)| save(name, bytes)),
-    };
-    saved.map_err(|_| Error::new("the browser refused the download"))
+    let Some(name) = zip else { return Ok(()) };
+    let packed = solver::zip(&named)
+        .await
+        .map_err(|_| Error::new("the part of the page that writes zips could not be loaded"))?;
+    save(&name, &packed).map_err(refused)
 }
 
 fn create<T: JsCast>(tag: &str) -> Result<T, JsValue> {
     Ok(document().create_element(tag)?.unchecked_into())
 }
 
-fn save(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
+fn save(name: &str, bytes: &JsValue) -> Result<(), JsValue> {
     let options = web_sys::BlobPropertyBag::new();
     options.set_type("application/octet-stream");
-    let blob = Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)?;
+    let blob = Blob::new_with_u8_array_sequence_and_options(&Array::of1(bytes), &options)?;
     let (anchor, url) = (create::<HtmlAnchorElement>("a")?, Url::create_object_url_with_blob(&blob)?);
     anchor.set_href(&url);
     anchor.set_download(name);

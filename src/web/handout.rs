@@ -52,12 +52,12 @@ fn Handout(Props { scene, excerpt }: &Props) -> Html {
     let entry = |Entry { frame, caption, tiles }| {
         html! {
             <section key={frame}>
-                <Tiles {tiles} />
                 <div class="beside-picture">
                     <h2>{ if frame == 0 { "At the start".into() } else { format!("After step {frame}") } }</h2>
                     { run.table.as_ref().map(|table| grades(table, table.row_at(frame))) }
                     <p>{ caption }</p>
                 </div>
+                <Tiles {tiles} />
             </section>
         }
     };

@@ -4,8 +4,10 @@ use super::browser::{blob_url, document, listen};
 use super::dispatch::Dispatch;
 use crate::studio::searches::{Job, Reply, SearchMessage};
 use gloo_events::EventListener;
+use js_sys::{Array, Promise};
 use serde::Serialize;
-use wasm_bindgen::JsValue;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 
 const FAILED: &str = "The solver could not be loaded, or ran out of memory. Nothing is known either way.";
@@ -26,6 +28,33 @@ impl Solver {
     }
 }
 
+fn spawn() -> Result<Worker, JsValue> {
+    // The single-file page carries the worker's script inside it.
+    Ok(match document().get_element_by_id("solver").and_then(|script| script.text_content()) {
+        Some(script) => Worker::new(&blob_url(&script, "text/javascript")?)?,
+        None => {
+            let options = WorkerOptions::new();
+            options.set_type(WorkerType::Module);
+            // A built site names a script that belongs to this very release; `trunk serve` has only the plain one.
+            let named = document().query_selector("meta[name=solver]")?.and_then(|meta| meta.get_attribute("content"));
+            Worker::new_with_options(named.as_deref().unwrap_or("./search.js"), &options)?
+        }
+    })
+}
+
+/// In a worker of its own, so that no search is disturbed.
+pub async fn zip(files: &Array) -> Result<JsValue, JsValue> {
+    let worker = spawn()?;
+    let reply = Promise::new(&mut |resolve, reject| {
+        worker.set_onmessage(Some(&resolve));
+        worker.set_onerror(Some(&reject));
+    });
+    worker.post_message(files)?;
+    let reply = JsFuture::from(reply).await;
+    worker.terminate();
+    Ok(reply?.unchecked_into::<MessageEvent>().data())
+}
+
 struct Running {
     worker: Worker,
     _listeners: [EventListener; 2],
@@ -33,18 +62,7 @@ struct Running {
 
 impl Running {
     fn start(dispatch: &Dispatch) -> Result<Self, JsValue> {
-        // The single-file page carries the worker's script inside it.
-        let worker = match document().get_element_by_id("solver").and_then(|script| script.text_content()) {
-            Some(script) => Worker::new(&blob_url(&script, "text/javascript")?)?,
-            None => {
-                let options = WorkerOptions::new();
-                options.set_type(WorkerType::Module);
-                // A built site names a script that belongs to this very release; `trunk serve` has only the plain one.
-                let named =
-                    document().query_selector("meta[name=solver]")?.and_then(|meta| meta.get_attribute("content"));
-                Worker::new_with_options(named.as_deref().unwrap_or("./search.js"), &options)?
-            }
-        };
+        let worker = spawn()?;
         let (on_message, on_error) = (dispatch.clone(), dispatch.clone());
         let failed = || Reply::Failed(FAILED.into());
         let _listeners = [

@@ -1,4 +1,4 @@
-//! The solver's wasm module: it answers the page's searches, and the calls of `www/coordgame.js`.
+//! The solver's wasm module: it answers the page's searches, packs its zips, and answers the calls of `www/coordgame.js`.
 
 use crate::error::Error;
 use crate::paths::open_chain::Rule;
@@ -10,6 +10,7 @@ use crate::{formats, report, words};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::Serializer;
 use std::cell::Cell;
+use std::io::{Cursor, Write};
 use wasm_bindgen::{JsError, JsValue};
 
 /// Milliseconds between two reports of progress.
@@ -29,6 +30,16 @@ pub fn serve(job: JsValue, post: &js_sys::Function) -> Result<(), JsError> {
             _ = say(Reply::Progress { said: words::answers::progress(progress), share });
         }
     }))?)
+}
+
+/// Packs an array of names, each with its bytes. The page does not carry the zip library itself.
+pub fn pack(files: &js_sys::Array) -> Result<Vec<u8>, JsError> {
+    let mut zip = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for file in files.iter().map(|file| js_sys::Array::from(&file)) {
+        zip.start_file(file.get(0).as_string().unwrap_or_default(), zip::write::SimpleFileOptions::default())?;
+        zip.write_all(&js_sys::Uint8Array::new(&file.get(1)).to_vec())?;
+    }
+    Ok(zip.finish()?.into_inner())
 }
 
 #[derive(Default, Deserialize)]

@@ -26,12 +26,13 @@ const ANSWERS = {
   "Spot the promise": [["cycle 1", "cycle 4"]],
   "The measure μ": [["−NBR", "promise"]],
   "A wave": [["guard", "prefix"], ["prefix", "−NBR"]],
-  "A wave can make a promise": [["−NBR", "promise"]],
+  "Another wave": [["−NBR", "promise"]],
   "A wave keeps a promise": [["guard", "−NBR"], ["promise", "guard"]],
   "A catch": [["−", "U−"]],
   "A catch after a promise": [["promise", "−NBR"]],
   "A sweep": [["guard", "prefix"], ["prefix", "−NBR"]],
   "A chain you have not seen": [["catch", "wave"], ["−NBR", "prefix"], ["wave", "catch"], ["guard", "promise"]],
+  "An odometer": [["(0, 0, 3, −1)", "(0, 0, 3, −3)"]],
   "A gap in the paper": [["row 2", "row 1"]],
   "The gap is closed": [["?", "+"]],
   // The adversary's rows: one that is refused, and then those that win.
@@ -121,6 +122,9 @@ test("a prediction is made on the picture, and the run shows nothing before it",
   await app.go(at("The measure μ"));
   await page.locator(".meter").getByRole("button", { name: "promise" }).click();
   await expect(page.locator(".meter .rose")).toContainText("promise");
+  await app.go(at("An odometer"));
+  await page.getByTitle("μ = (0, 1, 0, −3)").click();
+  await expect(page.locator(WRONG)).toContainText("skips 3 values");
   await app.go(at("Follow NBR"));
   await expect(app.table.locator(".fell")).toHaveCount(0);
   await rows.nth(2).click();

@@ -84,7 +84,7 @@ test("names stay text in the page and in its pictures", async ({ app, page }) =>
   await expect(app.caption).toContainText(`Node a"b moves a"b → <b>x</b>`);
   await expect(app.nodes.first().locator("text.name").first()).toHaveText(ids[0]);
   await app.press("Export…");
-  const png = await app.download(page.getByRole("button", { name: "PNG" }));
+  const png = await app.download(page.getByRole("button", { name: /^PNG/ }));
   expect(png.subarray(1, 4).toString()).toBe("PNG");
   expect(png.readUInt32BE(16)).toBeGreaterThan(600);
   await page.getByRole("button", { name: "Handout" }).click();

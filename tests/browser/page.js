@@ -16,7 +16,7 @@ export function drive(page) {
     },
     go: async (fragment = "") => {
       await page.goto(`./#${fragment}`);
-      await expect(page.locator(".canvas svg > g, .desktop")).toBeAttached();
+      await expect(page.locator(".canvas svg > g, .desktop, .comparison")).toBeAttached();
     },
     title: page.locator(".heading h1"),
     caption: page.locator(".caption"),

@@ -37,7 +37,7 @@ use crate::teaching::lesson::Lesson;
 use crate::teaching::specimens::specimen;
 use autosaves::Autosaves;
 use route::Beside;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 const BASE_ADDRESS: &str = "coordgame:base-address";
@@ -227,7 +227,7 @@ impl Navigation {
     fn restore(&mut self, files: &[String], out: &mut Outbox) {
         let canonical =
             |file: &str| formats::read_json(file).map(|model| (formats::write_json(&model.document), model));
-        let mut known: BTreeSet<String> =
+        let mut known: HashSet<String> =
             self.autosaves.files().iter().filter_map(|file| Some(canonical(file).ok()?.0)).collect();
         let (mut added, mut faults) = (0, Vec::new());
         for (number, file) in (1..).zip(files) {

@@ -7,7 +7,6 @@ use crate::paths::{Plan, Run};
 use crate::shape::Model;
 use crate::studio::shared::Shared;
 use crate::words;
-use std::collections::BTreeMap;
 
 /// Both pictures are drawn anew at each step.
 const MAX_NODES: usize = 300;
@@ -86,12 +85,12 @@ fn length(sides: &[Side; 2]) -> usize {
 
 impl Side {
     /// By name, since an edit may number the nodes and colours anew: all of them at the start, and later the movers.
-    fn colours_taken(&self, frame: usize) -> BTreeMap<&str, &str> {
+    fn colours_taken(&self, frame: usize) -> Vec<(&str, &str)> {
         let document = &self.model.document;
         let named = |(i, colour): (usize, usize)| (document.nodes[i].id.as_str(), document.colours[colour].as_str());
         match frame {
             0 => self.run.start.iter().copied().enumerate().map(named).collect(),
-            _ if frame > self.run.len() => BTreeMap::new(),
+            _ if frame > self.run.len() => Vec::new(),
             _ => self.run.steps[frame - 1].iter().map(|step| named((step.node, step.to))).collect(),
         }
     }
@@ -114,10 +113,11 @@ impl Side {
 fn difference([left, right]: &[Side; 2], frame: usize) -> Option<Difference> {
     let (old, new) = (left.colours_taken(frame), right.colours_taken(frame));
     let said = |text, cycles| Some(Difference { frame, text, cycles });
-    if frame > 0 && old != new {
+    if frame > 0 && (old.len() != new.len() || old.iter().any(|taken| !new.contains(taken))) {
         return said(format!("On the left {}; on the right {}.", left.step(frame), right.step(frame)), Vec::new());
     }
-    if let Some((id, _)) = old.iter().find(|&(id, colour)| new.get(id).is_some_and(|other| other != colour)) {
+    if let Some((id, _)) = old.iter().find(|(id, colour)| new.iter().any(|(same, other)| same == id && other != colour))
+    {
         return said(format!("Node {} starts on another colour.", crate::display::printable(id)), Vec::new());
     }
     let ((old, old_row), (new, new_row)) = left.row_ending_at(frame).zip(right.row_ending_at(frame))?;

@@ -1,9 +1,11 @@
 //! Marking the questions about the grades at one frame. `said` counts from 0, and the paper's numbers from 1.
 
+use crate::display::count;
 use crate::error::{Error, Result};
-use crate::paths::open_chain::{Component, Grade, Grades, Measure};
+use crate::paths::open_chain::{Component, Grade, Grades, Measure, Mu};
 use crate::teaching::facts::Facts;
 use crate::teaching::feedback::Feedback;
+use crate::teaching::odometer::Odometer;
 use crate::words::grades::{definition, why_grade, why_mu};
 use crate::words::{called, names};
 
@@ -82,6 +84,16 @@ pub fn promise(facts: Facts, said: Option<usize>) -> Result<Feedback> {
         Some((j, grade)) => format!("Cycle {j} is {grade}. A promise is a U−, or a U+ after the unsettled cycle."),
     };
     Ok(Feedback::wrong(text).at_cycles(said))
+}
+
+pub fn next_value(facts: Facts, said: Mu) -> Result<Feedback> {
+    let (grades, Measure { mu, .. }, _) = unsettled(facts)?;
+    let between = Odometer::new(grades.len()).values().filter(|&value| mu < value && value < said).count();
+    Ok(match between {
+        _ if said <= mu => Feedback::wrong(format!("{said} is not above {mu}: compare them from the left.")),
+        0 => Feedback::new(true, format!("No value lies between {mu} and {said}.")),
+        _ => Feedback::wrong(format!("{said} is higher, but skips {}.", count(between, "value"))),
+    })
 }
 
 /// `when` is empty, or begins with a space.

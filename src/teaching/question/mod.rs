@@ -6,11 +6,12 @@ mod repairs;
 
 use super::facts::Facts;
 use super::feedback::Feedback;
+use super::odometer::{self, Odometer};
 use super::yardstick::{Gauge, Yardstick};
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::Node;
-use crate::paths::open_chain::{Case, Grade, Grades};
+use crate::paths::open_chain::{Case, Grade, Grades, Mu};
 use crate::shape::Model;
 use crate::words;
 
@@ -38,6 +39,8 @@ pub enum Question {
     Failure,
     /// Which repair of a run on paper is impossible.
     Flaw,
+    /// Which value of μ is the next above the present one.
+    NextValue,
 }
 
 /// The kind of thing that answers a question.
@@ -49,6 +52,7 @@ pub enum Target {
     Case,
     Gauge,
     Row,
+    Value,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,6 +66,7 @@ pub enum Pick {
     Gauge(Gauge),
     /// The repair that leads into this row.
     Row(usize),
+    Value(Mu),
     /// One of the answers that an author wrote.
     Choice(usize),
 }
@@ -92,6 +97,7 @@ impl Question {
             ["component"] => Self::Component,
             ["failure"] => Self::Failure,
             ["flaw"] => Self::Flaw,
+            ["next-value"] => Self::NextValue,
             _ => return None,
         })
     }
@@ -103,6 +109,7 @@ impl Question {
             Self::Grade(_) | Self::NextGrade(_) => Target::Grade,
             Self::Case => Target::Case,
             Self::Component => Target::Gauge,
+            Self::NextValue => Target::Value,
             Self::Failure | Self::Flaw => Target::Row,
         }
     }
@@ -125,6 +132,8 @@ impl Question {
             Self::Failure => {
                 (1..=facts.run.table.as_ref().map_or(0, |table| table.row_at(facts.frame))).map(Pick::Row).collect()
             }
+            Self::NextValue if cycles.len() > odometer::MAX_CYCLES => Vec::new(),
+            Self::NextValue => Odometer::new(cycles.len()).values().map(Pick::Value).collect(),
             Self::Flaw => (1..rows.len()).map(Pick::Row).collect(),
         }
     }
@@ -156,6 +165,7 @@ impl Question {
             (Self::NextGrade(j), Pick::Grade(said)) => {
                 cycles::grade(Facts { frame: facts.end_of_repair(), ..facts }, j, said, " after the repair")
             }
+            (Self::NextValue, Pick::Value(said)) => cycles::next_value(facts, said),
             (Self::Case, Pick::Case(said)) => repairs::case(facts, said),
             (Self::Component, Pick::Gauge(said)) => repairs::component(subject, said),
             (Self::Failure, Pick::Row(row)) => repairs::failure(subject, row),
@@ -176,6 +186,7 @@ impl Pick {
             Self::Case(case) => case.name().into(),
             Self::Gauge(gauge) => gauge.name().into(),
             Self::Row(row) => format!("row {row}"),
+            Self::Value(mu) => mu.to_string(),
             Self::Choice(at) => format!("answer {}", at + 1),
         }
     }

@@ -59,7 +59,10 @@ pub fn last_mover(facts: Facts, said: Node) -> Result<Feedback> {
             Feedback::wrong(format!("Only the nodes of cycle {} move in this repair.", j + 1)).at_cycles([j])
         }
         (None, _) => {
-            let at_end = response(model, &Facts { frame: facts.end_of_repair(), ..facts }.s(), said);
+            let s = Facts { frame: facts.end_of_repair(), ..facts }.s();
+            let payer = model.game.incoming(said).iter().map(|arc| arc.node).find(|&from| s[from] == s[said]);
+            let at_end = response(model, &s, said)
+                + &payer.map_or(String::new(), |from| format!(" It is paid by {}.", name(from, false)));
             Feedback::wrong(format!("{} does not move from here on. In the end {at_end}", name(said, true)))
                 .at_nodes([said])
         }

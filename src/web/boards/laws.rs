@@ -29,10 +29,7 @@ pub fn Laws(&Props { lifted, invoked }: &Props) -> Html {
                     </li>
                 }
             </ol>
-            <p class="hint">
-                <Prose text="A repair of a − or U− is a wave, unless it turns its left neighbour from + to U+ or U−: \
-                             then it may be a catch. A repair of a ? is a sweep." />
-            </p>
+            <p class="hint"><Prose text="Repairing a ? is a sweep, and may change anything to its right." /></p>
         </div>
     }
 }

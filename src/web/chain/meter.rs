@@ -60,18 +60,20 @@ fn case(props: &Props, table: &Table, case: Case) -> Html {
 fn gauge(props: &Props, table: &Table, rank: usize) -> Html {
     let (yardstick, target) = (props.activity.yardstick(), props.activity.target());
     let (gauges, gauge) = (yardstick.gauges(), yardstick.gauges()[rank]);
-    let before = |gauge: Gauge| gauge.printed(table, props.row - 1);
+    let from = |arrow: &'static str, gauge: Gauge| {
+        html! { <>{ arrow }<span class="from">{ format!(" from {}", gauge.printed(table, props.row - 1)) }</span></> }
+    };
     // The first that changes decides, so those after it do not count.
     let (class, note) = match yardstick.change(table, props.row) {
-        _ if target == Some(Target::Gauge) => ("asking", "rises?".into()),
-        _ if props.is_asking => ("", String::new()),
-        Some(Change::Fell(first)) if first == gauge => ("fell", format!("▼ from {}", before(gauge))),
-        Some(Change::Rose(first)) if first == gauge => ("rose", format!("▲ from {}", before(gauge))),
+        _ if target == Some(Target::Gauge) => ("asking", html! { "rises?" }),
+        _ if props.is_asking => ("", Html::default()),
+        Some(Change::Fell(first)) if first == gauge => ("fell", from("▼", gauge)),
+        Some(Change::Rose(first)) if first == gauge => ("rose", from("▲", gauge)),
         Some(change) if change.gauge().is_some_and(|first| gauges[..rank].contains(&first)) => {
-            ("outranked", "outranked".into())
+            ("outranked", html! { "outranked" })
         }
-        Some(_) => ("held", "same".into()),
-        None => ("", String::new()),
+        Some(_) => ("held", html! { "same" }),
+        None => ("", Html::default()),
     };
     let focus = yardstick.component(gauge).map(Focus::Mu);
     let message: Option<Message> = match target {

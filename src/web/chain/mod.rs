@@ -18,6 +18,7 @@ use crate::studio::canvas::Lane;
 use crate::studio::chrome::Mode;
 use crate::studio::learning::LessonScreen;
 use crate::teaching::lesson::Part;
+use crate::teaching::question::Target;
 use history::History;
 use marks::ChainMarks;
 use meter::Meter;
@@ -62,7 +63,8 @@ pub fn argument(studio: &Studio, lane: Lane) -> Html {
             <Meter recording={frame.recording()} row={place.completed} {focus} {activity}
                 is_asking={activity.is_asking() || studio.playback().pause().is_some()} />
             if activity.shows(Part::Odometer) {
-                <Values recording={frame.recording()} row={place.completed} />
+                <Values recording={frame.recording()} row={place.completed}
+                    is_asking={activity.target() == Some(Target::Value)} />
             } else {
                 <History {place} {lane} {activity} is_embedded={studio.chrome().mode() == Mode::Embedded} />
             }

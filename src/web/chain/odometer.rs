@@ -2,8 +2,11 @@
 
 use crate::paths::open_chain::Mu;
 use crate::studio::Shared;
+use crate::studio::learning::LearningMessage;
 use crate::studio::playback::Recording;
 use crate::teaching::odometer::{Middle, Odometer};
+use crate::teaching::question::Pick;
+use crate::web::dispatch::use_dispatch;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -11,10 +14,13 @@ pub struct Props {
     pub recording: Shared<Recording>,
     /// The last row that is true already.
     pub row: usize,
+    /// Whether a click on a value answers a question.
+    pub is_asking: bool,
 }
 
 #[component]
 pub fn Values(props: &Props) -> Html {
+    let dispatch = use_dispatch();
     let m = props.recording.run.table.as_ref().map_or(0, |table| table.m());
     let odometer = use_memo(m, |&m| Odometer::new(m));
     let Some(table) = &props.recording.run.table else { return Html::default() };
@@ -26,7 +32,13 @@ pub fn Values(props: &Props) -> Html {
             None if mu.is_none() => "unused",
             None => "",
         };
-        html! { <span {class} title={mu.map(|mu| format!("μ = {mu}"))}>{ mu.map(|_| text) }</span> }
+        let onclick = mu.filter(|_| props.is_asking).map(|mu| dispatch.on(LearningMessage::Pick(Pick::Value(mu))));
+        html! {
+            <span class={classes!(class, onclick.is_some().then_some("pickable"))} {onclick}
+                title={mu.map(|mu| format!("μ = {mu}"))}>
+                { mu.map(|_| text) }
+            </span>
+        }
     };
     html! {
         <div class="odometer">
@@ -34,9 +46,7 @@ pub fn Values(props: &Props) -> Html {
                 <thead><tr>
                     <td />
                     for middle in odometer.middles() {
-                        <th scope="col">
-                            { if let Middle::Prefix(length) = middle { format!("prefix {length}") } else { "promise".into() } }
-                        </th>
+                        <th scope="col">{ heading(middle) }</th>
                     }
                 </tr></thead>
                 <tbody>
@@ -61,4 +71,8 @@ pub fn Values(props: &Props) -> Html {
             <p class="hint">{ "Each box is a value of μ, marked with its −NBR. They rise in reading order." }</p>
         </div>
     }
+}
+
+fn heading(middle: Middle) -> String {
+    if let Middle::Prefix(length) = middle { format!("prefix {length}") } else { "promise".into() }
 }

@@ -61,7 +61,7 @@ pub fn PaperRun(props: &Props) -> Html {
         }
     };
     html! {
-        <div class="grades loose paper">
+        <div class="grades loose paper" tabindex="0">
             <table>
                 <thead><tr>
                     if is_numbered {
