@@ -100,6 +100,18 @@ impl Strip {
         (Self { pitch: strip.pitch * ROOM, half_height: strip.half_height * ROOM, ..strip }, placement)
     }
 
+    /// A name stands on the outer side of its node. That of a link goes below, unless only that side is crowded.
+    #[cfg(feature = "web")]
+    pub fn is_named_above(self, model: &Model, placement: &Placement, i: Node) -> bool {
+        let at = placement.position(i);
+        let is_crowded = |side: f64| {
+            let mut others =
+                model.game.incoming(i).iter().chain(model.game.outgoing(i)).map(|arc| placement.position(arc.node));
+            others.any(|other| other.y * side > 1.0 && (other.x - at.x).abs() < 0.3 * self.pitch)
+        };
+        at.y < -1.0 || (at.y < 1.0 && is_crowded(1.0) && !is_crowded(-1.0))
+    }
+
     /// Where cycle `j` shows its grade.
     pub fn middle(self, j: usize) -> Point {
         Point::new((j as f64 + 0.5) * self.pitch, 0.0)

@@ -2,15 +2,13 @@
 
 use super::geometry::Rect;
 use super::palette::Palette;
-use super::pen::{FAINT, INK, PAPER, Paint, Pen, Segment, Shape};
+use super::pen::{FAINT, INK, LeastType, PAPER, Paint, Pen, Segment, Shape};
 use crate::game::Point;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
 /// TeX's points to a unit of the game file, unless the picture would then be larger than its room.
 const NATURAL_SCALE: f64 = 0.5;
-/// TeX cannot compute with much less.
-const LEAST_TEXT_SCALE: f64 = 0.01;
 
 pub const ADVICE: &str =
     "% To change a style, put this before the picture: \\tikzset{coordgame/.style={cg wall/.append style={red}}}";
@@ -58,6 +56,13 @@ impl<'a> Tikz<'a> {
     pub fn new(palette: &'a Palette, bounds: Rect, room: Point, is_grey: bool) -> Self {
         let scale = NATURAL_SCALE.min(room.x / bounds.size().x).min(room.y / bounds.size().y);
         Self { palette, is_grey, bounds, scale, styles: BTreeMap::new(), marks: String::new() }
+    }
+
+    /// Type grows to about this many points, as far as nodes still keep their names. A speck is left out altogether.
+    pub fn least_type(&self, points: f64) -> LeastType {
+        const NAMED: f64 = 27.0;
+        const SPECK: f64 = 2.5;
+        LeastType((points / self.scale).min(NAMED).max(SPECK / self.scale))
     }
 
     /// What has been drawn since the last picture. It needs the [`Self::definitions`] before it.
@@ -130,7 +135,7 @@ impl<'a> Tikz<'a> {
             [format!("anchor=base, inner sep=0pt, text={}, font=\\normalsize\\sffamily{font}", Self::grey(ink))];
         let (style, place) =
             (self.style(format!("cg {class} text"), &definition), self.place(at + Point::new(0.0, 0.3 * size)));
-        let scale = (size * self.scale / 10.0).max(LEAST_TEXT_SCALE);
+        let scale = size * self.scale / 10.0;
         _ = writeln!(self.marks, "\\node[{style}, scale={scale:.3}] at {place} {{{tex}}};");
     }
 }

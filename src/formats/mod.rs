@@ -176,7 +176,7 @@ impl Format {
         match self {
             Self::Svg => Ok(deck.svg(check_frame(run, excerpt.first)?, LeastType::default())),
             Self::Tikz => Ok(deck.tikz(check_frame(run, excerpt.first)?, is_grey)),
-            Self::Beamer => Ok(deck.beamer(&excerpt.frames(run)?, is_grey)),
+            Self::Beamer => deck.beamer(&excerpt.frames(run)?, is_grey),
             _ => Err(Error::new("only SVG, TikZ and Beamer show a run")),
         }
     }

@@ -11,7 +11,7 @@ const MAX_ROWS: usize = 4;
 /// The height of a line of type, the size of that type, and the width of a column of μ.
 const LINE: f64 = 40.0;
 const TYPE: f64 = 22.0;
-const COLUMN: f64 = 84.0;
+const COLUMN: f64 = 92.0;
 
 #[derive(Clone, Copy)]
 pub struct Lane {
@@ -66,13 +66,13 @@ impl Lane {
                 pen.cycle_name(Point::new(self.strip.middle(j).x, self.line(0)), size, least.0.max(16.0), j + 1);
             }
         });
-        if self.rows > 0 {
+        if let Some(size) = least.size(TYPE).filter(|_| self.rows > 0) {
             let names = ["case"].into_iter().chain(Component::ALL.map(component_name));
             for (column, name) in names.enumerate() {
-                pen.text("faint", self.ledger(column), 0.85 * TYPE, FAINT, name);
+                pen.text("faint", self.ledger(column), 0.85 * size, FAINT, name);
             }
             for (line, row) in (1..).zip((row + 1).saturating_sub(self.rows)..=row) {
-                self.history_row(pen, table, row, self.line(line));
+                self.history_row(pen, table, row, self.line(line), size);
             }
         }
     }
@@ -120,7 +120,7 @@ impl Lane {
         }
     }
 
-    fn history_row(self, pen: &mut impl Pen, table: &Table, row: usize, y: f64) {
+    fn history_row(self, pen: &mut impl Pen, table: &Table, row: usize, y: f64, size: f64) {
         let measure = table.rows[row].measure;
         let at = |x: f64| Point::new(x, y);
         if measure.nbr.is_some() {
@@ -131,7 +131,7 @@ impl Lane {
         pen.text(
             "faint",
             at(-COLUMN / 2.0),
-            0.85 * TYPE,
+            0.85 * size,
             FAINT,
             &if row == 0 { "start".into() } else { row.to_string() },
         );
@@ -139,12 +139,12 @@ impl Lane {
             Badge::of(grade, measure.nbr == Some(j + 1)).draw(
                 pen,
                 at(self.strip.middle(j).x),
-                TYPE,
+                size,
                 LeastType::default(),
             );
         }
         if let Some(case) = table.case(row) {
-            pen.text("name", at(self.ledger(0).x), TYPE, INK, case.name());
+            pen.text("name", at(self.ledger(0).x), size, INK, case.name());
         }
         for (column, component) in (1..).zip(Component::ALL) {
             let place = at(self.ledger(column).x);
@@ -156,7 +156,7 @@ impl Lane {
                     Paint::stroke(INK, width),
                 );
             }
-            pen.text("name", place, TYPE, INK, &measure.mu.printed(component));
+            pen.text("name", place, size, INK, &measure.mu.printed(component));
         }
     }
 }

@@ -23,8 +23,9 @@ use chain::Lane;
 
 /// A file of slides has at most this many.
 const MAX_SLIDES: usize = 1_000;
-/// In points: the text of a page with narrow margins.
-const PAGE: Point = Point::new(470.0, 620.0);
+/// In points: the text of LaTeX's `article`, and the smallest type of a picture that keeps its details.
+const PAGE: Point = Point::new(340.0, 530.0);
+const TYPE: f64 = 3.4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
@@ -144,7 +145,8 @@ impl<'a> Deck<'a> {
 
     pub fn tikz(&self, frame: usize, is_grey: bool) -> String {
         let mut pen = Tikz::new(&self.placement.palette, self.bounds, PAGE, is_grey);
-        self.draw(&mut pen, frame, self.bounds, LeastType::default());
+        let least_type = pen.least_type(TYPE);
+        self.draw(&mut pen, frame, self.bounds, least_type);
         format!("% Needs \\usepackage{{tikz}}.\n{}\n{}{}\n", tikz::ADVICE, pen.definitions(), pen.take_picture())
     }
 

@@ -1,6 +1,7 @@
 //! A picture that is too large for its page, in parts. None is shrunk, so its type keeps its size.
 
 use super::Deck;
+use super::chain::Lane;
 use crate::drawing::pen::LeastType;
 use crate::drawing::{RADIUS, Rect, svg};
 use crate::game::Point;
@@ -15,7 +16,7 @@ pub struct Tile {
 }
 
 impl Deck<'_> {
-    pub fn size(&self) -> Point {
+    fn size(&self) -> Point {
         self.bounds.size()
     }
 
@@ -45,6 +46,25 @@ impl Deck<'_> {
         cells.sort_unstable();
         cells.dedup();
         cells.into_iter().map(tile).collect()
+    }
+
+    /// For a screen with this room and this smallest type, in pixels. Of a long chain, only the cycles round the step.
+    pub fn close_up(&self, frame: usize, room: Point, least_type: f64) -> String {
+        /// The largest type in which nodes still have their names, in the picture's units.
+        const NAMED: f64 = 27.0;
+        let scale = |size: Point| f64::min(room.x / size.x, room.y / size.y);
+        let Some(Lane { strip, .. }) = self.lane.filter(|_| self.size().x * least_type / NAMED > room.x) else {
+            return self.svg(frame, LeastType(least_type / scale(self.size())));
+        };
+        let cycles = (((room.x * NAMED / least_type - 1.4 * MARGIN) / strip.pitch) as usize).clamp(1, strip.cycles);
+        let current = self.spotlight(frame.max(1).min(self.run.len())).cycles.first().copied().unwrap_or(0);
+        let first = current.saturating_sub(cycles / 2).min(strip.cycles - cycles);
+        let corner = |cycles: usize, y: f64| Point::new(cycles as f64 * strip.pitch, y);
+        let window = Rect { min: corner(first, self.bounds.min.y), max: corner(first + cycles, self.bounds.max.y) };
+        let (view, mut body) =
+            (Rect::around(window.centre(), window.size() + Point::new(1.4 * MARGIN, 0.0)), String::new());
+        self.draw(&mut body, frame, window.grown(0.6), LeastType(least_type / scale(view.size())));
+        svg::wrap(view, svg::title(&self.model), &body)
     }
 
     fn weights(&self) -> impl Iterator<Item = Point> {

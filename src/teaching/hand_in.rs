@@ -159,15 +159,20 @@ impl Marking {
 }
 
 impl Class {
+    pub fn is_repeated(&self, student: &Student) -> bool {
+        self.students.iter().filter(|other| other.name == student.name).count() > 1
+    }
+
     /// A right answer is 1, a wrong one 0, and none is blank. No name is left for a spreadsheet to take as a formula.
     pub fn csv(&self) -> String {
         let numbers: String = (1..=self.sheet.count()).map(|number| format!(",{number}")).collect();
         let line = |student: &Student| {
             let guard = if student.name.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+            let note = if self.is_repeated(student) { "more than once" } else { "" };
             let marks: String =
                 student.marks.iter().map(|mark| mark.map_or(",", |right| if right { ",1" } else { ",0" })).collect();
-            format!("\"{guard}{}\",{}{marks}\n", student.name.replace('"', "\"\""), student.score())
+            format!("\"{guard}{}\",{}{marks},{note}\n", student.name.replace('"', "\"\""), student.score())
         };
-        format!("name,score{numbers}\n{}", self.students.iter().map(line).collect::<String>())
+        format!("name,score{numbers},note\n{}", self.students.iter().map(line).collect::<String>())
     }
 }

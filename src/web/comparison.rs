@@ -4,7 +4,6 @@ use super::grades::{Marks, PaperRun};
 use super::measure::use_size;
 use super::stage::PlainHeading;
 use super::widgets::{Button, NoticeBox, Picture};
-use crate::drawing::pen::LeastType;
 use crate::game::Point;
 use crate::paths::open_chain::Grades;
 use crate::slides::{Deck, View};
@@ -13,7 +12,11 @@ use crate::studio::playback::{Compared, Side, Step};
 use yew::prelude::*;
 
 /// Of the history, so many rows are shown.
-const ROWS: usize = 4;
+const ROWS: usize = 3;
+/// Beside more cycles, μ has no room for its columns.
+const MAX_BESIDE_MU: usize = 4;
+/// Of the edit.
+const MAX_LINES: usize = 2;
 
 /// `None` if there is only one run.
 pub fn view(studio: &Studio) -> Option<Html> {
@@ -22,7 +25,11 @@ pub fn view(studio: &Studio) -> Option<Html> {
     Some(html! {
         <div class="stage">
             <PlainHeading title={studio.scene().title().to_string()} mode={chrome.mode()} />
-            { verdict(compared, known) }
+            if let Some(question) = studio.playback().pause().and_then(|pause| pause.question(studio.playback().frame())) {
+                <div class="callout difference" role="status"><p class="question">{ question }</p></div>
+            } else {
+                { verdict(compared, known) }
+            }
             <div class="comparison">
                 for side in 0..2 {
                     <Column compared={compared.clone()} {side} {least_type} />
@@ -68,21 +75,34 @@ fn Column(Props { compared, side, least_type }: &Props) -> Html {
     let (view, room) = (use_node_ref(), use_state_eq(|| Point::new(400.0, 300.0)));
     let measured = room.setter();
     use_size(view.clone(), Callback::from(move |size| measured.set(size)));
-    let Side { name, model, run } = &compared.comparison.sides[*side];
+    let Side { name, own_lines, model, run } = &compared.comparison.sides[*side];
     let (deck, frame) = (Deck::new(model, run, View::Straight), compared.frame.min(run.len()));
-    let scale = f64::min(room.x / deck.size().x, room.y / deck.size().y);
     let history = run.table.as_ref().map(|table| {
         let (last, difference) = (table.row_at(frame), compared.comparison.difference.as_ref());
         let first = (last + 1).saturating_sub(ROWS);
         let rows: Vec<Grades> = (first..=last).map(|row| Grades::new(table.grades(row).collect())).collect();
         let picked = difference.and_then(|difference| table.row_of_step(difference.frame)?.checked_sub(first));
         let lit = difference.map(|difference| difference.cycles.clone()).unwrap_or_default();
-        html! { <PaperRun {rows} {first} marks={Marks::ALL} {picked} {lit} is_numbered=true /> }
+        let marks = Marks { promise: table.m() <= MAX_BESIDE_MU, ..Marks::ALL };
+        html! {
+            <>
+                <PaperRun {rows} {first} {marks} {picked} {lit} is_numbered=true />
+                if !marks.promise {
+                    <strong>{ format!("μ = {}", table.rows[last].measure.mu) }</strong>
+                }
+            </>
+        }
     });
     html! {
         <div style={format!("--rows:{}", ROWS + 1)} tabindex="0">
-            <h2>{ *name }</h2>
-            <div class="view" ref={view}><Picture svg={deck.svg(frame, LeastType(least_type / scale))} /></div>
+            <h2>
+                { *name }
+                for line in own_lines.iter().take(MAX_LINES) {
+                    { " " }<code>{ line }</code>
+                }
+                { (own_lines.len() > MAX_LINES).then_some(" …") }
+            </h2>
+            <div class="view" ref={view}><Picture svg={deck.close_up(frame, *room, *least_type)} /></div>
             { history }
             <p>{ deck.caption(None, frame) }</p>
         </div>

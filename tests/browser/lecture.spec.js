@@ -31,7 +31,7 @@ test.describe("in the hall", () => {
     for (const cell of await app.table.locator("tr.current td").all()) await expect(cell).toBeInViewport({ ratio: 0.99 });
     await app.press("As drawn");
     await atLeast(page.locator(".page"), 14, "as drawn");
-    for (const fragment of ["example=slow-chain", "example=example-27", "example=figure-14", "example=example-4", "frame=2&example=bonus-breaks-the-wall", "frame=2&compare=rules&example=mu-dip", "screen=28&lesson=grades", "screen=33&lesson=grades"]) {
+    for (const fragment of ["example=slow-chain", "example=example-27", "example=figure-14", "example=example-4", "frame=2&example=bonus-breaks-the-wall", "frame=2&compare=rules&example=mu-dip", "frame=14&compare=rules&example=slow-chain", "screen=28&lesson=grades", "screen=33&lesson=grades"]) {
       await app.go(fragment);
       await atLeast(page.locator(".page"), 14, fragment);
     }
@@ -68,6 +68,9 @@ test.describe("in the hall", () => {
     await app.press("Go to it");
     await expect(page.locator(".difference.here")).toContainText("step 2");
     await expect(page.locator(".comparison td.lit")).toHaveText(["?", "+"]);
+    await page.getByLabel("Question before each step").selectOption("Ask who moves");
+    await page.keyboard.press("PageDown");
+    await expect(page.locator(".difference")).toContainText("Who moves next");
   });
 });
 
@@ -125,6 +128,7 @@ test("homework goes out as a link, and comes back as a table", async ({ app, pag
   await page.goto(link);
   const answer = (name) => page.locator(".answers").getByRole("button", { name, exact: true }).click();
   await answer(key[0]);
+  await expect(app.button("Edit a copy of this game")).toHaveCount(0);
   await app.press("Next");
   for (const [at, name] of ["guard", "promise", "prefix", "−NBR"].entries()) await app.field(name).fill(key[1].match(/[−\d]+/g)[at]);
   await app.press("Check", "Next");
@@ -140,6 +144,7 @@ test("homework goes out as a link, and comes back as a table", async ({ app, pag
   await page.getByLabel("Results", { exact: true }).fill(`From Ada: ${result}\n${result.slice(0, -6)}`);
   await expect(page.locator(".marked tbody tr > *")).toHaveText(["<b>Ada</b> L", "3", "✓", "✓", "✗", "–", "✓"]);
   await expect(page.locator("#dialog .callout")).toContainText("Line 2");
+  await expect(page.getByLabel("Results", { exact: true })).toHaveValue(/^From Ada/);
 });
 
 test("from a file, Share gives no link until it is told where the page is published", async ({ app, page }) => {

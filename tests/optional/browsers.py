@@ -123,7 +123,7 @@ def journey(browser, site, folder):
         stroke(at, at)
 
     browser.go(site)
-    sees("(0, 1, 0, −1)")
+    sees("promise1")
     press("Next step")
     sees("[1,2] moves blue → red")
     Path(f"target/{type(browser).__name__}.png").write_bytes(base64.b64decode(browser.screenshot()))
@@ -136,8 +136,8 @@ def journey(browser, site, folder):
     for ends in [(1, 2), (2, 3), (3, 1), (1, 4), (4, 5), (5, 1)]:
         stroke(*(centre(f"document.querySelector('[data-id=\"{node}\"] .disc')") for node in ends))
     sees("Open chain, 2 cycles")
-    press("Last step")
-    sees("(3, 0, 0, 0)")
+    press("Straight")
+    sees("guard3")
     # These drivers cannot reach the downloads folder, so the file is taken from the link that the page clicks.
     browser.run(
         "HTMLAnchorElement.prototype.click = async function () { window.file = await (await fetch(this.href)).text(); }"
@@ -150,7 +150,11 @@ def journey(browser, site, folder):
     press("Find all: Nash")
     sees("exactly 213 Nash equilibria")
     browser.choose("input[type=file]", str(Path(folder, "game.json")))
-    sees("Open chain, 2 cycles")
+    sees("The claim")
+    browser.go(site + "#screen=20&lesson=grades")
+    sees("Spot the promise")
+    press("cycle 4")
+    sees("cycle 4 will be the guard")
     browser.go(Path("dist/coordgame.html").resolve().as_uri() + "#example=example-1")
     sees("Example 1")
     press("Analyse")

@@ -110,7 +110,7 @@ class Exports(unittest.TestCase):
             nodes = [{"id": f"n{i}", "colours": ["a"], "x": x, "y": -x / 2} for i, x in enumerate(places)]
             edges = [{"source": f"n{a}", "target": f"n{b}"} for a, b in [(0, 2), (2, 0), (0, 1)]]
             game = json.dumps({"nodes": nodes, "edges": edges})
-            self.assertIn("a", latex(convert(game, "tikz")))
+            self.assertIn("1", latex(convert(game, "tikz")))
             self.assertIn("At the start", compiled(convert(game, "beamer")))
 
     def test_gambit_finds_the_same_equilibria_and_welfare(self):

@@ -118,6 +118,8 @@ impl Learning {
             LearningMessage::ClearFeedback => {
                 if let Activity::Exercise { feedback, .. } = self.activity.make_mut() {
                     *feedback = None;
+                    // On a small screen, the moved node's panel would hide the button that checks.
+                    out.send(CanvasMessage::Select(Selection::default()));
                 }
             }
             LearningMessage::CheckTask => {

@@ -2,6 +2,7 @@
 
 use super::recording::Recording;
 use crate::error::{Error, Result};
+use crate::formats::text;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{Plan, Run};
 use crate::shape::Model;
@@ -23,6 +24,8 @@ pub enum Rival {
 #[derive(Debug)]
 pub struct Side {
     pub name: &'static str,
+    /// The lines of its text form that the other side lacks.
+    pub own_lines: Vec<String>,
     pub model: Model,
     pub run: Run,
 }
@@ -44,11 +47,15 @@ pub struct Comparison {
 
 impl Comparison {
     pub fn new(model: &Model, plan: Plan, rival: Rival) -> Result<Self> {
-        let side = |name, model: &Model, plan| {
+        let side = |name, model: &Model, other: &Model, plan| {
             if model.game.n() > MAX_NODES {
                 return Err(Error::new(format!("runs are compared for games of up to {MAX_NODES} nodes")));
             }
+            let (own, others) = (text::write(&model.document), text::write(&other.document));
+            let own_lines =
+                own.lines().filter(|&line| others.lines().all(|other| other != line)).map(String::from).collect();
             Ok(Side {
+                own_lines,
                 name,
                 run: Recording::new(model, plan, &model.document.start(), Vec::new())?.run,
                 model: model.clone(),
@@ -56,10 +63,12 @@ impl Comparison {
         };
         let sides = match &rival {
             Rival::Rule => [
-                side("The published rule", model, plan.with_rule(Rule::Published))?,
-                side("The amended rule", model, plan.with_rule(Rule::Amended))?,
+                side("The published rule", model, model, plan.with_rule(Rule::Published))?,
+                side("The amended rule", model, model, plan.with_rule(Rule::Amended))?,
             ],
-            Rival::Game(earlier) => [side("Before the edit", earlier, plan)?, side("After the edit", model, plan)?],
+            Rival::Game(earlier) => {
+                [side("Before the edit", earlier, model, plan)?, side("After the edit", model, earlier, plan)?]
+            }
         };
         if rival == Rival::Rule && sides[0].run.table.is_none() {
             return Err(Error::new("the two rules differ only for Algorithm 1, which is not running"));

@@ -173,7 +173,7 @@ impl Playback {
     }
 
     fn step(&mut self, model: &Model, step: Step, out: &mut Outbox) {
-        let pause = self.staging.pause.filter(|pause| self.compared.is_none() && pause.question(&self.frame).is_some());
+        let pause = self.staging.pause.filter(|pause| pause.question(&self.frame).is_some());
         if step == Step::Next && pause.is_some() && !self.is_paused_to_ask {
             (self.is_paused_to_ask, self.pace.playing, self.focus) = (true, false, None);
             return;

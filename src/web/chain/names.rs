@@ -31,9 +31,14 @@ pub fn NodeNames(Props { scene, camera, selection, is_large }: &Props) -> Html {
     let is_roomy = scale >= if scene.activity.is_free() { ROOM_FOR_ALL } else { ROOM_FOR_SOME };
     let movers = spotlight.moves.iter().map(|step| step.node);
     let lit: BTreeSet<Node> = spotlight.nodes.iter().chain(&selection.nodes).copied().chain(movers).collect();
+    // A class that is asked about the next move must be able to name the nodes.
+    let candidates = scene.pause.map(|_| scene.frame.unsettled());
+    let is_candidate = |i: Node| candidates.is_some_and(|nodes| nodes.contains(&i));
     let named: Vec<Node> = match scale {
         _ if is_roomy => model.game.nodes().collect(),
-        ROOM_FOR_SOME.. => model.game.nodes().filter(|i| lit.contains(i) || model.game.has_bonus(*i)).collect(),
+        ROOM_FOR_SOME.. => {
+            model.game.nodes().filter(|i| lit.contains(i) || is_candidate(*i) || model.game.has_bonus(*i)).collect()
+        }
         _ => Vec::new(),
     };
     let second_name = |i: Node| {
@@ -47,11 +52,12 @@ pub fn NodeNames(Props { scene, camera, selection, is_large }: &Props) -> Html {
     };
     let name = |i: Node| {
         let (at, offers) = (placement.position(i), model.game.offers(i));
-        let shows_all = is_roomy && offers.len() <= MAX_CHIPS;
+        let shows_all = (is_roomy || is_candidate(i)) && offers.len() <= MAX_CHIPS;
+        let is_above = scene.layout.strip.is_some_and(|strip| strip.is_named_above(model, placement, i));
         let pixel = camera.to_screen(at);
         let style = format!("left:{:.0}px;top:{:.0}px", pixel.x, pixel.y);
         html! {
-            <div key={i} class={classes!((at.y < -1.0).then_some("above"), lit.contains(&i).then_some("lit"))} {style}>
+            <div key={i} class={classes!(is_above.then_some("above"), lit.contains(&i).then_some("lit"))} {style}>
                 <span>{ words::name(model, i) }{ second_name(i) }</span>
                 <span class="chips">
                     for offer in offers.iter().filter(|offer| offer.bonus > 0 || shows_all) {

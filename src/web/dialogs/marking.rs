@@ -15,7 +15,7 @@ pub fn Marking() -> Html {
     html! {
         <>
             <section>
-                <textarea class="pasted" aria-label="Results" spellcheck="false" {oninput}
+                <textarea class="pasted" aria-label="Results" spellcheck="false" value={(*pasted).clone()} {oninput}
                     placeholder="Paste the results here, with any text round them." />
                 <p class="hint">
                     { "Each answer is marked again here. There is no server, so a result is no proof against cheating." }
@@ -37,7 +37,6 @@ pub fn Marking() -> Html {
 fn table(class: &Class) -> Html {
     let (code, count) = (class.sheet.code(), class.sheet.count());
     let right = |index: usize| class.students.iter().filter(|student| student.marks[index] == Some(true)).count();
-    let is_twice = |name: &str| class.students.iter().filter(|student| student.name == name).count() > 1;
     html! {
         <Section title={format!("Sheet {code}")}>
             <div class="marked" tabindex="0">
@@ -53,7 +52,7 @@ fn table(class: &Class) -> Html {
                         for student in &class.students {
                             <tr>
                                 <th scope="row">
-                                    { &student.name }{ is_twice(&student.name).then_some(" (more than once)") }
+                                    { &student.name }{ class.is_repeated(student).then_some(" (more than once)") }
                                 </th>
                                 <td><strong>{ student.score() }</strong></td>
                                 for mark in &student.marks {

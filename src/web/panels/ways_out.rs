@@ -7,13 +7,15 @@ use crate::web::widgets::Button;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    (!studio.learning().activity().is_free() && studio.chrome().mode() == Mode::Normal)
-        .then(|| html! { <WaysOut has_game={studio.learning().activity().board().is_none()} /> })
+    let activity = studio.learning().activity();
+    (!activity.is_free() && studio.chrome().mode() == Mode::Normal)
+        .then(|| html! { <WaysOut can_copy={activity.board().is_none() && activity.place().is_none()} /> })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    has_game: bool,
+    /// A copy would show the answers to homework.
+    can_copy: bool,
 }
 
 #[component]
@@ -21,7 +23,7 @@ fn WaysOut(props: &Props) -> Html {
     html! {
         <section class="ways-out">
             <div class="row">
-                if props.has_game {
+                if props.can_copy {
                     <Button class="link" message={NavigationMessage::Keep}>{ "Edit a copy of this game" }</Button>
                 }
                 <Button class="link" message={NavigationMessage::Go(Source::Home)}>{ "Leave" }</Button>

@@ -36,7 +36,7 @@ fn first_answers_are_handed_in_and_marked_again() {
     let [class] = &marking.classes[..] else { panic!("one sheet") };
     assert_eq!((class.students[0].name.as_str(), class.students[0].score()), ("Ada Lövelace", 16));
     assert_eq!(class.students[1].marks, (0..16).map(mixed).collect::<Vec<_>>());
-    assert!(class.csv().ends_with("\"'=1+1 \"\"x\"\"\",7,0,0,0,0,0,0,0,0,1,,1,1,1,1,1,1\n"), "{}", class.csv());
+    assert!(class.csv().ends_with("\"'=1+1 \"\"x\"\"\",7,0,0,0,0,0,0,0,0,1,,1,1,1,1,1,1,\n"), "{}", class.csv());
     assert!(matches!(&marking.faults[..], [a, b] if a.starts_with("Line 3") && b.starts_with("Line 4")));
     assert!(include_str!("../../../../tests/fixtures/results.txt").lines().eq([&ada, &eve]), "{ada}\n{eve}");
 }
