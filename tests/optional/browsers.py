@@ -136,7 +136,7 @@ def journey(browser, site, folder):
     for ends in [(1, 2), (2, 3), (3, 1), (1, 4), (4, 5), (5, 1)]:
         stroke(*(centre(f"document.querySelector('[data-id=\"{node}\"] .disc')") for node in ends))
     sees("Open chain, 2 cycles")
-    press("Straight")
+    press("Last step")
     sees("guard3")
     # These drivers cannot reach the downloads folder, so the file is taken from the link that the page clicks.
     browser.run(
