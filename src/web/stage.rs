@@ -33,6 +33,11 @@ pub fn view(studio: &Studio) -> Html {
         is_repairing.then_some("repairing"),
         (!scene.activity.shows(Part::Cases)).then_some("terse")
     );
+    let board = classes!(
+        "board",
+        scene.activity.is_about_rows().then_some("tallied"),
+        scene.activity.shows(Part::Odometer).then_some("counted")
+    );
     html! {
         <div {class}>
             <Heading title={scene.title().to_string()} description={description.to_string()} {full_page}
@@ -44,8 +49,7 @@ pub fn view(studio: &Studio) -> Html {
             if let Some(callouts) = (is_straight && is_free).then(|| callouts::view(studio)).flatten() {
                 <div class="callouts">{ callouts }</div>
             }
-            <div class={classes!("board", scene.activity.is_about_rows().then_some("tallied"))}
-                style={lane.map(|lane| chain::style(studio, lane))}>
+            <div class={board} style={lane.map(|lane| chain::style(studio, lane))}>
                 <div class="lane">
                     { lane.map(|_| chain::marks(studio)) }
                     { canvas::view(studio) }
