@@ -20,9 +20,11 @@ pub fn convert(out: &mut dyn Write, arguments: &Convert) -> Done {
         model = Model::new(without_weights(&model.document, MAX_NODES)?)?;
     }
     let text = match format {
-        Format::Svg | Format::Tikz | Format::Beamer => {
-            format.show(&model, &paths::run(&model, plan)?, showing(arguments)?)?
-        }
+        Format::Svg | Format::Tikz | Format::Beamer => format.show(
+            &model,
+            &paths::run(&model, format.enough(plan, arguments.frame.unwrap_or(0)))?,
+            showing(arguments)?,
+        )?,
         _ => format.write(&model)?,
     };
     out.write_all(text.as_bytes())?;

@@ -160,12 +160,18 @@ impl Format {
             Self::GraphMl => graphml::write(&model.document)?,
             Self::Nfg => nfg::write(model)?,
             Self::Svg | Self::Tikz | Self::Beamer => {
-                let run = paths::run(model, Plan::default())?;
+                let run = paths::run(model, self.enough(Plan::default(), 0))?;
                 self.show(model, &run, Showing::default())?
             }
             Self::Text => text::write(&model.document),
             Self::Polymatrix => polymatrix::write(&model.document),
         })
+    }
+
+    /// One picture needs the run only a little beyond its frame: to the end of the repair, and for the history's rows.
+    pub(crate) fn enough(self, plan: Plan, frame: usize) -> Plan {
+        const BEYOND: usize = 10_000;
+        if self == Self::Beamer { plan } else { plan.with_max_steps(plan.max_steps.min(frame.saturating_add(BEYOND))) }
     }
 
     /// Pictures of a run. SVG is as drawn unless another view is asked for; in LaTeX a chain lies straight.

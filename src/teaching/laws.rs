@@ -30,7 +30,8 @@ impl Law {
             Self::Wall => "Its left neighbour, if U+, stays U+: the wall.",
             Self::NoQuery => "Its left neighbour never becomes ?.",
             Self::Right => {
-                "Repairing a − or U− changes nothing to its right: a wave. Or else it turns its left neighbour from + to U+ or U−: a catch."
+                "Repairing a − or U− changes nothing to its right: a wave. Or else it \
+                 turns its left neighbour from + to U+ or U−: a catch."
             }
             Self::KeepsU => "A wave turns U− into U+.",
         }

@@ -43,7 +43,10 @@ fn Broken(BrokenProps { model, recording, known }: &BrokenProps) -> Html {
         .unwrap_or_default();
     html! {
         <div class="callout">
-            <p>{ story::breaches(model, table) }{ " Algorithm 1 runs anyway. " }<strong><Prose text={harm} /></strong></p>
+            <p>
+                { story::breaches(model, table) }{ " Algorithm 1 runs anyway. " }
+                <strong><Prose text={harm} /></strong>
+            </p>
             if let Some(frame) = frame {
                 <div class="row"><Button message={Step::To(frame)}>{ "Go to it" }</Button></div>
             }

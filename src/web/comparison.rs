@@ -22,10 +22,11 @@ const MAX_LINES: usize = 2;
 pub fn view(studio: &Studio) -> Option<Html> {
     let (compared, chrome) = (studio.playback().compared()?, studio.chrome());
     let (known, least_type) = (studio.playback().position().shown, chrome.mode().least_type().max(10.0));
+    let question = studio.playback().pause().and_then(|pause| pause.question(studio.playback().frame()));
     Some(html! {
         <div class="stage">
             <PlainHeading title={studio.scene().title().to_string()} mode={chrome.mode()} />
-            if let Some(question) = studio.playback().pause().and_then(|pause| pause.question(studio.playback().frame())) {
+            if let Some(question) = question {
                 <div class="callout difference" role="status"><p class="question">{ question }</p></div>
             } else {
                 { verdict(compared, known) }
@@ -49,7 +50,10 @@ fn verdict(Compared { comparison, frame, .. }: &Compared, known: usize) -> Html 
     html! {
         <div class={classes!("callout", "difference", is_here.then_some("here"))} role="status">
             if let Some(difference) = difference {
-                <p><strong>{ format!("The first difference is at step {}. ", difference.frame) }</strong>{ &difference.text }</p>
+                <p>
+                    <strong>{ format!("The first difference is at step {}. ", difference.frame) }</strong>
+                    { &difference.text }
+                </p>
                 if !is_here {
                     <Button message={Step::To(difference.frame)}>{ "Go to it" }</Button>
                 }

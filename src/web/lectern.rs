@@ -62,7 +62,8 @@ fn ExampleChoice(ExampleProps { source }: &ExampleProps) -> Html {
     let sources: Vec<Source> = own.into_iter().chain(examples).collect();
     let chosen = sources.iter().position(|other| other == source).unwrap_or(0);
     html! {
-        <Choice label="Example" {options} {chosen} message={move |at: usize| NavigationMessage::Go(sources[at].clone()).into()} />
+        <Choice label="Example" {options} {chosen}
+            message={move |at: usize| NavigationMessage::Go(sources[at].clone()).into()} />
     }
 }
 

@@ -41,7 +41,9 @@ pub fn BaseAddress(BaseProps { base }: &BaseProps) -> Html {
                 <Field label="Address of a published copy" value={base.clone().unwrap_or_default()}
                     message={|text| NavigationMessage::BaseAddress(text).into()} />
             </Labelled>
-            <p class="hint">{ "Set it once, and this browser remembers it. Leave it empty to link to this very page." }</p>
+            <p class="hint">
+                { "Set it once, and this browser remembers it. Leave it empty to link to this very page." }
+            </p>
         </>
     }
 }

@@ -25,6 +25,7 @@ use super::shared::Shared;
 use super::store::Store;
 use crate::error::Result;
 use crate::shape::Model;
+use crate::teaching::exercise::Answer;
 use crate::teaching::facts::Facts;
 use crate::teaching::hand_in::{written_answer, written_pick};
 use crate::teaching::lesson::{COURSE, Lesson, Part};
@@ -110,7 +111,10 @@ impl Learning {
                 if let Activity::Exercise { exercise, feedback, .. } = self.activity.make_mut() {
                     *feedback = Some(exercise.mark(context.model, context.frame.s(), &answer)?);
                     out.send(ChromeMessage::Inform(Vec::new()));
-                    self.note(written_answer(&answer, context.frame.s()));
+                    // A colour that is pressed before any node is chosen is a slip, and no answer.
+                    if !matches!(&answer, Answer::Coalition(deviation) if deviation.members.is_empty()) {
+                        self.note(written_answer(&answer, context.frame.s()));
+                    }
                 }
             }
             LearningMessage::Oppose(ploy) => self.work(out, |screen| screen.oppose(ploy)),

@@ -90,7 +90,9 @@ fn gauge(props: &Props, table: &Table, rank: usize) -> Html {
     };
     html! {
         if let Some(message) = message {
-            <Button {class} {message} pressed={(focus.is_some() && props.focus == focus).then_some(true)}>{ face }</Button>
+            <Button {class} {message} pressed={(focus.is_some() && props.focus == focus).then_some(true)}>
+                { face }
+            </Button>
         } else {
             <div {class}>{ face }</div>
         }

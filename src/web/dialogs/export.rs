@@ -45,7 +45,8 @@ fn Exports(&Props { has_table, length }: &Props) -> Html {
                         message={of_run(&|excerpt| Export::Beamer { excerpt, is_grey: *is_grey }.into())} />
                     <Card title="Numbered SVGs" description="A zip, for any slide program"
                         message={pictures(PictureFormat::Svg)} />
-                    <Card title="Numbered PNGs" description="The same in pixels" message={pictures(PictureFormat::Png)} />
+                    <Card title="Numbered PNGs" description="The same in pixels"
+                        message={pictures(PictureFormat::Png)} />
                     <Card title="Handout" description="A picture per iteration, to print"
                         message={handout.map_or_else(Message::from, |excerpt| {
                             ChromeMessage::Mode(Mode::Printing(Printout::Handout(excerpt))).into()
@@ -90,10 +91,18 @@ fn excerpt(first: &str, last: &str, by_iteration: bool) -> Result<Excerpt> {
 fn number(label: &'static str, text: &UseStateHandle<String>) -> Html {
     let typed = text.setter();
     let oninput = move |event: InputEvent| typed.set(event.target_unchecked_into::<HtmlInputElement>().value());
-    html! { <Labelled text={label}><input type="text" inputmode="numeric" value={(**text).clone()} {oninput} /></Labelled> }
+    html! {
+        <Labelled text={label}>
+            <input type="text" inputmode="numeric" value={(**text).clone()} {oninput} />
+        </Labelled>
+    }
 }
 
 fn check(label: &'static str, state: &UseStateHandle<bool>) -> Html {
     let (checked, state) = (**state, state.setter());
-    html! { <label class="check"><input type="checkbox" {checked} onclick={move |_| state.set(!checked)} />{ label }</label> }
+    html! {
+        <label class="check">
+            <input type="checkbox" {checked} onclick={move |_| state.set(!checked)} />{ label }
+        </label>
+    }
 }

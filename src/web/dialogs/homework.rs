@@ -14,7 +14,8 @@ use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
     html! {
-        <Homework sheet={studio.learning().draft().clone()} base={studio.navigation().base_address().map(String::from)} />
+        <Homework sheet={studio.learning().draft().clone()}
+            base={studio.navigation().base_address().map(String::from)} />
     }
 }
 
@@ -48,11 +49,14 @@ fn Homework(Props { sheet, base }: &Props) -> Html {
             <Section title="The sheet">
                 <div class="row">
                     for kind in Kind::ALL {
-                        <Check label={kind.title()} checked={has(kind)} message={compose(Sheet::new(toggled(kind), count, seed))} />
+                        <Check label={kind.title()} checked={has(kind)}
+                            message={compose(Sheet::new(toggled(kind), count, seed))} />
                     }
                 </div>
                 <div class="row excerpt">
-                    <Labelled text="Exercises"><Field label="Exercises" value={count.to_string()} message={set_count} /></Labelled>
+                    <Labelled text="Exercises">
+                        <Field label="Exercises" value={count.to_string()} message={set_count} />
+                    </Labelled>
                     <Labelled text="Seed"><Field label="Seed" value={seed.to_string()} message={set_seed} /></Labelled>
                     <p class="hint">{ "The kinds take turns. Another seed gives other games." }</p>
                 </div>

@@ -40,7 +40,9 @@ fn Share(Props { scene, source, setup, base }: &Props) -> Html {
             <Section title="A link to this step">
                 <SharedLink base={base.clone()} fragment={share(scene, source, setup, false)} />
                 if embed.is_ok() {
-                    <p class="hint">{ "The link itself holds the game, the algorithm and the step. Nothing is uploaded." }</p>
+                    <p class="hint">
+                        { "The link itself holds the game, the algorithm and the step. Nothing is uploaded." }
+                    </p>
                 }
                 if embed.is_ok() && scene.frame.recording().is_detour {
                     <p class="hint">

@@ -37,7 +37,9 @@ fn LessonPanel(Props { scene, standing }: &Props) -> Html {
                 if let Some(task) = screen.task().filter(|task| !is_blank(&task.prompt)) {
                     <p class="task">
                         if screen.tasks().len() > 1 {
-                            <span class="count">{ format!("{} of {} ", screen.task_number(), screen.tasks().len()) }</span>
+                            <span class="count">
+                                { format!("{} of {} ", screen.task_number(), screen.tasks().len()) }
+                            </span>
                         }
                         <RichText text={task.prompt.clone()} />
                     </p>
@@ -69,7 +71,9 @@ fn whereabouts(screen: &LessonScreen, standing: &Standing) -> Html {
             <u>{ "Contents" }</u>
             <span class="strokes">
                 for chapter in &chapters {
-                    <span style={format!("flex:{}", chapter.screens.len())}>{ for chapter.screens.clone().map(stroke) }</span>
+                    <span style={format!("flex:{}", chapter.screens.len())}>
+                        { for chapter.screens.clone().map(stroke) }
+                    </span>
                 }
             </span>
         </Button>
