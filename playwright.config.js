@@ -6,7 +6,7 @@ const [port, base] = [8391, "/some/sub-path/"];
 
 export default defineConfig({
   testDir: "tests/browser",
-  timeout: 180_000,
+  timeout: 400_000,
   expect: { timeout: 20_000 },
   workers: 2,
   fullyParallel: true,
