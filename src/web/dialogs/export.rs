@@ -1,13 +1,12 @@
 //! The files that can be downloaded.
 
-use crate::display::quote;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::formats::Format;
 use crate::slides::Excerpt;
 use crate::studio::chrome::{ChromeMessage, Mode, Printout};
 use crate::studio::export::{Export, PictureFormat};
 use crate::studio::{Message, Studio};
-use crate::web::widgets::{Card, Labelled, Section};
+use crate::web::widgets::{Card, Labelled, Section, whole_number};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -82,10 +81,7 @@ fn Exports(&Props { has_table, length }: &Props) -> Html {
 }
 
 fn excerpt(first: &str, last: &str, by_iteration: bool) -> Result<Excerpt> {
-    let step = |place: &str, text: &str| {
-        text.trim().parse().map_err(|_| Error::at(place, format!("{} is not a whole number", quote(text))))
-    };
-    Ok(Excerpt { first: step("from step", first)?, last: Some(step("to step", last)?), by_iteration })
+    Ok(Excerpt { first: whole_number("from step", first)?, last: Some(whole_number("to step", last)?), by_iteration })
 }
 
 fn number(label: &'static str, text: &UseStateHandle<String>) -> Html {

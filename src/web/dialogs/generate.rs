@@ -1,11 +1,10 @@
 //! Seeded random games, and the game of a formula.
 
-use crate::display::quote;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::families::{Family, Recipe};
 use crate::studio::Message;
 use crate::studio::navigation::NavigationMessage;
-use crate::web::widgets::{Field, Form, Labelled, Section, Texts};
+use crate::web::widgets::{Field, Form, Labelled, Section, Texts, whole_number};
 use yew::prelude::*;
 
 #[component]
@@ -59,8 +58,7 @@ pub fn Generate() -> Html {
 }
 
 fn number<T: std::str::FromStr>(texts: &Texts, label: &str) -> Result<T> {
-    let text = texts.get(label);
-    text.trim().parse().map_err(|_| Error::at(label, format!("{} is not a whole number", quote(&text))))
+    whole_number(label, &texts.get(label))
 }
 
 fn chain(texts: Texts) -> Result<Message> {

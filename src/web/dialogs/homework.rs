@@ -1,7 +1,6 @@
 //! Making a sheet of exercises.
 
-use crate::display::quote;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::studio::chrome::{ChromeMessage, Dialog, Mode, Printout};
 use crate::studio::learning::LearningMessage;
 use crate::studio::navigation::{NavigationMessage, Route, Source};
@@ -9,7 +8,7 @@ use crate::studio::{Message, Studio};
 use crate::teaching::exercise::Kind;
 use crate::teaching::sheet::Sheet;
 use crate::web::links::{BaseAddress, SharedLink};
-use crate::web::widgets::{Button, Check, Field, Labelled, Section};
+use crate::web::widgets::{Button, Check, Field, Labelled, Section, whole_number};
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
@@ -29,20 +28,17 @@ fn compose(sheet: Result<Sheet>) -> Message {
     sheet.map_or_else(Message::from, |sheet| LearningMessage::Compose(sheet).into())
 }
 
-fn number<T: std::str::FromStr>(place: &str, text: &str) -> Result<T> {
-    text.trim().parse().map_err(|_| Error::at(place, format!("{} is not a whole number", quote(text))))
-}
-
 #[component]
 fn Homework(Props { sheet, base }: &Props) -> Html {
     let (count, seed, has) = (sheet.count(), sheet.seed(), |kind: Kind| sheet.kinds().contains(&kind));
     let toggled = |kind| Kind::ALL.into_iter().filter(|&other| has(other) != (other == kind)).collect();
     let (kinds, same_kinds) = (sheet.kinds().to_vec(), sheet.kinds().to_vec());
     let set_count = move |text: String| {
-        compose(number("exercises", &text).and_then(|count| Sheet::new(kinds.clone(), count, seed)))
+        compose(whole_number("exercises", &text).and_then(|count| Sheet::new(kinds.clone(), count, seed)))
     };
-    let set_seed =
-        move |text: String| compose(number("seed", &text).and_then(|seed| Sheet::new(same_kinds.clone(), count, seed)));
+    let set_seed = move |text: String| {
+        compose(whole_number("seed", &text).and_then(|seed| Sheet::new(same_kinds.clone(), count, seed)))
+    };
     let (source, print) = (Source::Sheet(sheet.clone()), |printout| ChromeMessage::Mode(Mode::Printing(printout)));
     html! {
         <>

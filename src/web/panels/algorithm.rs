@@ -1,6 +1,5 @@
 //! Which algorithm runs, why it may not be the one expected, and its listing.
 
-use crate::display::quote;
 use crate::error::Error;
 use crate::game::Node;
 use crate::paths::{Algorithm, Plan};
@@ -11,7 +10,7 @@ use crate::studio::playback::{Focus, PlaybackMessage, Recording};
 use crate::studio::{Shared, Studio};
 use crate::teaching::lesson::Part;
 use crate::web::plan::{self, RuleCheck};
-use crate::web::widgets::{Button, Check, Field, Labelled, Marked};
+use crate::web::widgets::{Button, Check, Field, Labelled, Marked, whole_number};
 use crate::words::proofs::{self, Listing};
 use crate::words::{self, algorithm_title};
 use yew::prelude::*;
@@ -53,9 +52,9 @@ struct PlanProps {
 
 #[component]
 fn PlanOptions(&PlanProps { plan, has_table }: &PlanProps) -> Html {
-    let seed = move |text: String| match text.trim().parse() {
+    let seed = move |text: String| match whole_number("seed", &text) {
         Ok(seed) => PlaybackMessage::Plan(Plan { seed, ..plan }).into(),
-        Err(_) => Error::at("seed", format!("{} is not a whole number", quote(&text))).into(),
+        Err(error) => error.into(),
     };
     html! {
         <div class="row">

@@ -1,10 +1,16 @@
 //! Inputs and forms. They keep what is being typed while the page around them is redrawn.
 
-use crate::error::Result;
+use crate::display::quote;
+use crate::error::{Error, Result};
 use crate::studio::Message;
 use crate::web::dispatch::use_dispatch;
 use web_sys::{FormData, HtmlFormElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
+
+/// Reads what was typed into the field that `place` names.
+pub fn whole_number<T: std::str::FromStr>(place: &str, text: &str) -> Result<T> {
+    text.trim().parse().map_err(|_| Error::at(place, format!("{} is not a whole number", quote(text))))
+}
 
 #[derive(PartialEq, Properties)]
 pub struct FieldProps {

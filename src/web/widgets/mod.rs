@@ -10,7 +10,7 @@ mod text;
 
 pub use buttons::{Button, Card, IconButton};
 pub use colours::{Chip, ColourName, Strategy};
-pub use fields::{Check, Choice, Field, Form, Labelled, Texts, Tick};
+pub use fields::{Check, Choice, Field, Form, Labelled, Texts, Tick, whole_number};
 pub use icons::Icon;
 pub use reply::SearchReply;
 pub use terms::{Prose, with_terms};
