@@ -3,3 +3,4 @@ export default function init(options?: { module_or_path?: unknown }): Promise<un
 export function serve(job: unknown, post: (reply: unknown) => void): void;
 export function call(command: string, game: string, options: string): unknown;
 export function pack(files: unknown[]): Uint8Array;
+export function errand(errand: string): string;

@@ -9,6 +9,12 @@ pub fn serve(job: JsValue, post: &js_sys::Function) -> Result<(), JsError> {
     worker::serve(job, post)
 }
 
+/// Runs an errand of the page.
+#[wasm_bindgen]
+pub fn errand(errand: &str) -> Result<String, JsError> {
+    worker::run(errand)
+}
+
 /// Packs files of the page into a zip.
 #[wasm_bindgen]
 pub fn pack(files: &js_sys::Array) -> Result<Vec<u8>, JsError> {

@@ -55,6 +55,17 @@ pub fn read_json(text: &str) -> Result<Model> {
     Model::new(json_reader::read(text)?.0)
 }
 
+/// Reads the forms that the page holds itself: the game file, the text form and DIMACS.
+#[cfg(feature = "web")]
+pub fn read_own(text: &str) -> Result<Import> {
+    let (document, notes) = match text {
+        _ if text.trim_start().starts_with('{') => json_reader::read(text),
+        _ if Formula::is_dimacs(text) => read_formula(text),
+        _ => text::read(text),
+    }?;
+    Ok(Import { model: Model::new(document)?, notes })
+}
+
 fn read_text(text: &str) -> Result<(Document, Vec<String>)> {
     // Text copied from a chat or a web page comes in a Markdown fence. Its lines keep their numbers.
     let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
@@ -69,15 +80,16 @@ fn read_text(text: &str) -> Result<(Document, Vec<String>)> {
         Some('[') if !text::is_text(text) || text.contains('{') => json_reader::read(text),
         Some('<') if !text::is_text(text) => graphml::read(text),
         _ if dot::is_dot(text) => dot::read(text),
-        _ if Formula::is_dimacs(text) => {
-            let formula = Formula::parse(text)?;
-            let note =
-                format!("read a formula of {} as the game of Theorem 36", count(formula.clauses.len(), "clause"));
-            Ok((reduction::reduce(&formula), vec![note]))
-        }
+        _ if Formula::is_dimacs(text) => read_formula(text),
         _ if text::is_text(text) => text::read(text),
         _ => edge_list::read(text),
     }
+}
+
+fn read_formula(text: &str) -> Result<(Document, Vec<String>)> {
+    let formula = Formula::parse(text)?;
+    let note = format!("read a formula of {} as the game of Theorem 36", count(formula.clauses.len(), "clause"));
+    Ok((reduction::reduce(&formula), vec![note]))
 }
 
 /// The formats that a game can be written in.
@@ -105,7 +117,7 @@ pub enum Format {
 }
 
 impl Format {
-    #[cfg(not(target_arch = "wasm32"))]
+    #[cfg(any(feature = "web", not(target_arch = "wasm32")))]
     pub(crate) const ALL: [Self; 9] = [
         Self::Json,
         Self::Dot,
@@ -118,7 +130,7 @@ impl Format {
         Self::Beamer,
     ];
 
-    #[cfg(not(target_arch = "wasm32"))]
+    #[cfg(any(feature = "web", not(target_arch = "wasm32")))]
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Json => "json",
@@ -147,7 +159,7 @@ impl Format {
         }
     }
 
-    #[cfg(not(target_arch = "wasm32"))]
+    #[cfg(any(feature = "web", not(target_arch = "wasm32")))]
     pub(crate) fn named(name: &str) -> Result<Self> {
         crate::error::by_name(&Self::ALL, Self::name, "format", name)
     }

@@ -1,5 +1,7 @@
 //! Files to download. A game is written with its initial joint strategy; a picture shows the current frame.
 
+use super::errand::Errand;
+use super::message::Effect;
 use super::scene::Scene;
 use crate::drawing::pen::LeastType;
 use crate::error::{Error, Result};
@@ -67,8 +69,8 @@ impl PictureFormat {
 }
 
 impl Export {
-    /// Pictures show a chain as the screen does: straight or as drawn.
-    pub fn download(self, scene: &Scene) -> Result<Download> {
+    /// `game` is the game file. Pictures show a chain as the screen does: straight or as drawn.
+    pub fn effect(self, scene: &Scene, game: &str) -> Result<Effect> {
         let (model, run, stem) = (&*scene.model, scene.frame.run(), stem(&scene.model.document.title));
         let (frame, view) = (scene.frame.number(), scene.layout.strip.map_or(View::Drawn, |_| View::WithHistory));
         let table = || run.table.as_ref().ok_or(Error::new("only a run of Algorithm 1 has a table of grades"));
@@ -81,8 +83,16 @@ impl Export {
             }
             frames => Ok(frames),
         };
-        Ok(match self {
-            Self::Game(format) => file(&format!(".{}", format.extension()), format.write(model)?),
+        Ok(Effect::Download(match self {
+            Self::Game(Format::Json) => file(".json", game.into()),
+            Self::Game(format) => {
+                let file_name = format!("{stem}.{}", format.extension());
+                return Ok(Effect::Errand(Errand::Write {
+                    game: game.into(),
+                    format: format.name().into(),
+                    file_name,
+                }));
+            }
             Self::Picture(format) => {
                 let svg = Deck::new(model, run, view).svg(frame, LeastType::default());
                 Download { as_png: format == PictureFormat::Png, ..file(&format!(".{}", format.extension()), svg) }
@@ -105,6 +115,6 @@ impl Export {
             }
             Self::TableCsv => file("-grades.csv", grade_table::csv(table()?)?),
             Self::TableLatex => file("-grades.tex", grade_table::latex(table()?)?),
-        })
+        }))
     }
 }

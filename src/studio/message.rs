@@ -3,7 +3,9 @@
 use super::canvas::CanvasMessage;
 use super::chrome::ChromeMessage;
 use super::editor::{Edit, EditorMessage};
+use super::errand::Errand;
 use super::export::{Download, Export};
+use super::importing::ImportMessage;
 use super::learning::LearningMessage;
 use super::navigation::NavigationMessage;
 use super::playback::{PlaybackMessage, Step};
@@ -16,6 +18,7 @@ pub enum Message {
     Canvas(CanvasMessage),
     Chrome(ChromeMessage),
     Editor(EditorMessage),
+    Import(ImportMessage),
     Learning(LearningMessage),
     Navigation(NavigationMessage),
     Playback(PlaybackMessage),
@@ -36,6 +39,7 @@ pub enum Effect {
     Rescue(Rc<str>),
     Search(Job),
     CancelSearch,
+    Errand(Errand),
     Download(Download),
     Copy(String),
     Print,
@@ -63,6 +67,7 @@ messages_from! {
     CanvasMessage => Message::Canvas,
     ChromeMessage => Message::Chrome,
     EditorMessage => Message::Editor,
+    ImportMessage => Message::Import,
     LearningMessage => Message::Learning,
     NavigationMessage => Message::Navigation,
     PlaybackMessage => Message::Playback,

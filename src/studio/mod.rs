@@ -6,7 +6,9 @@
 pub mod canvas;
 pub mod chrome;
 pub mod editor;
+pub mod errand;
 pub mod export;
+pub mod importing;
 pub mod learning;
 mod message;
 pub mod narration;
@@ -34,6 +36,7 @@ use crate::teaching::lesson::Part;
 use canvas::Canvas;
 use chrome::{Chrome, Mode, Tab};
 use editor::Editor;
+use importing::Importing;
 use learning::{Learning, LearningMessage};
 use message::Outbox;
 use navigation::Navigation;
@@ -45,6 +48,7 @@ pub struct Studio {
     canvas: Canvas,
     chrome: Chrome,
     editor: Editor,
+    importing: Importing,
     learning: Learning,
     navigation: Navigation,
     playback: Playback,
@@ -58,6 +62,7 @@ impl Studio {
         Ok(Self {
             canvas: Canvas::new(editor.model()),
             chrome: Chrome::default(),
+            importing: Importing::default(),
             learning: Learning::new(store.clone())?,
             navigation: Navigation::new(store),
             playback: Playback::new(editor.model())?,
@@ -101,6 +106,7 @@ impl Studio {
             Message::Editor(message) => {
                 self.editor.handle(message, editor::Context { selection, is_editable, is_mid_gesture }, out)?;
             }
+            Message::Import(message) => self.importing.handle(message, out)?,
             Message::Learning(message) => self.learning.handle(message, learning::Context { model, frame }, out)?,
             Message::Navigation(message) => {
                 let (file, setup, mode) = (self.editor.file(), &self.playback.setup(), self.chrome.mode());
@@ -113,7 +119,7 @@ impl Studio {
                 let (file, plan) = (self.editor.file(), self.playback.plan());
                 self.searches.handle(message, searches::Context { model, file, plan, frame }, out);
             }
-            Message::Export(export) => out.send(Effect::Download(export.download(&self.scene())?)),
+            Message::Export(export) => out.send(export.effect(&self.scene(), self.editor.file())?),
             Message::Browser(effect) => effects.push(effect),
         }
         Ok(())

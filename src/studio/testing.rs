@@ -1,6 +1,7 @@
 //! The studio, driven as a user would drive it.
 
 use super::canvas::{CanvasMessage, Pointer};
+use super::importing::ImportMessage;
 use super::navigation::{NavigationMessage, share};
 use super::playback::Frame;
 use super::{Effect, Message, Store, Studio};
@@ -64,16 +65,36 @@ pub fn address(effects: Vec<Effect>) -> String {
     effects.into_iter().filter_map(fragment).next_back().unwrap()
 }
 
+pub fn file(name: &str, content: &str) -> ImportMessage {
+    ImportMessage::Open { name: name.into(), bytes: content.into() }
+}
+
+pub fn pasted(text: &str) -> ImportMessage {
+    ImportMessage::Paste { text: text.into(), at: None }
+}
+
 impl Studio {
+    /// Handles the message, and runs its errands as the worker would.
+    pub fn settle(&mut self, message: impl Into<Message>) -> Vec<Effect> {
+        let mut effects = Vec::new();
+        for effect in self.handle(message) {
+            match effect {
+                Effect::Errand(errand) => effects.extend(self.settle(errand.run())),
+                effect => effects.push(effect),
+            }
+        }
+        effects
+    }
+
     pub fn must(&mut self, message: impl Into<Message>) -> Vec<Effect> {
-        let effects = self.handle(message);
+        let effects = self.settle(message);
         assert_eq!(self.chrome().notice().filter(|notice| notice.is_error), None);
         effects
     }
 
     pub fn refusal(&mut self, message: impl Into<Message>) -> String {
         let before = self.scene();
-        self.handle(message);
+        self.settle(message);
         assert!(self.scene() == before);
         let error = self.chrome().notice().filter(|notice| notice.is_error).expect("an error").lines.concat();
         self.handle(super::chrome::ChromeMessage::Inform(Vec::new()));

@@ -65,7 +65,7 @@ impl Entry {
         if self.game.is_empty() {
             return Ok(None);
         }
-        let mut model = formats::read(self.game.join("\n").as_bytes())?.model;
+        let mut model = formats::read_own(&self.game.join("\n"))?.model;
         fill_positions(&mut model);
         let (placement, s) = (Placement::new(&model), model.document.start());
         let nodes = self.light.iter().filter_map(|id| model.document.node(id)).collect();

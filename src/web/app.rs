@@ -1,7 +1,7 @@
 //! The root component: it owns the studio, passes it messages, and carries out its effects.
 
 use super::dispatch::Dispatch;
-use super::solver::Solver;
+use super::solver::{self, Solver};
 use super::storage::Local;
 use super::{browser, download, page, window};
 use crate::studio::navigation::NavigationMessage;
@@ -33,6 +33,7 @@ impl App {
             Effect::Rescue(file) => browser::leave_for_rescue(&file),
             Effect::Search(job) => self.solver.ask(&job, &self.dispatch),
             Effect::CancelSearch => self.solver.stop(),
+            Effect::Errand(errand) => solver::send(&errand, self.dispatch.clone()),
             Effect::Download(download) => download::start(download, self.dispatch.clone()),
             Effect::Copy(text) => browser::copy(&text, self.dispatch.clone()),
             Effect::Print => _ = browser::window().print(),

@@ -3,7 +3,7 @@
 use super::dispatch::Dispatch;
 use crate::error::Error;
 use crate::studio::chrome::ChromeMessage;
-use crate::studio::navigation::NavigationMessage;
+use crate::studio::importing::ImportMessage;
 use gloo_events::EventListener;
 use js_sys::{Array, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -70,7 +70,7 @@ pub fn open_file(file: &File, dispatch: Dispatch) {
             .send(Error::new(format!("{name}: the page opens files of up to 200 MB; the command line takes more")));
     }
     then(&file.array_buffer(), move |read| match read {
-        Ok(buffer) => dispatch.send(NavigationMessage::Open { name, bytes: Uint8Array::new(&buffer).to_vec() }),
+        Ok(buffer) => dispatch.send(ImportMessage::Open { name, bytes: Uint8Array::new(&buffer).to_vec() }),
         Err(_) => dispatch.send(Error::new(format!("{name}: it cannot be read"))),
     });
 }

@@ -35,7 +35,7 @@ async fn deliver(Download { files, zip, as_png }: Download) -> Result<(), Error>
         }
     }
     let Some(name) = zip else { return Ok(()) };
-    let packed = solver::zip(&named)
+    let packed = solver::ask_once(&named)
         .await
         .map_err(|_| Error::new("the part of the page that writes zips could not be loaded"))?;
     save(&name, &packed).map_err(refused)

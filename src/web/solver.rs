@@ -1,13 +1,14 @@
-//! The page's end of the Web Worker. The worker loads at the first search, and a search is cancelled by ending it.
+//! The page's end of the Web Worker. The worker loads at the first search or errand, and a search is cancelled by ending it.
 
 use super::browser::{blob_url, document, listen};
 use super::dispatch::Dispatch;
+use crate::studio::errand::{Errand, Outcome};
 use crate::studio::searches::{Job, Reply, SearchMessage};
 use gloo_events::EventListener;
-use js_sys::{Array, Promise};
+use js_sys::Promise;
 use serde::Serialize;
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::JsFuture;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 
 const FAILED: &str = "The solver could not be loaded, or ran out of memory. Nothing is known either way.";
@@ -42,14 +43,24 @@ fn spawn() -> Result<Worker, JsValue> {
     })
 }
 
-/// In a worker of its own, so that no search is disturbed.
-pub async fn zip(files: &Array) -> Result<JsValue, JsValue> {
+pub fn send(errand: &Errand, dispatch: Dispatch) {
+    const LOST: &str =
+        "the part of the page that reads and writes other formats could not be loaded, or ran out of memory";
+    let errand = JsValue::from(serde_json::to_string(errand).unwrap_or_default());
+    spawn_local(async move {
+        let reply = ask_once(&errand).await.ok().and_then(|reply| serde_json::from_str(&reply.as_string()?).ok());
+        dispatch.send(reply.unwrap_or(Outcome::Failed(LOST.into())));
+    });
+}
+
+/// In a worker of its own, so that no search is disturbed. `www/search.js` says what can be asked.
+pub async fn ask_once(job: &JsValue) -> Result<JsValue, JsValue> {
     let worker = spawn()?;
     let reply = Promise::new(&mut |resolve, reject| {
         worker.set_onmessage(Some(&resolve));
         worker.set_onerror(Some(&reject));
     });
-    worker.post_message(files)?;
+    worker.post_message(job)?;
     let reply = JsFuture::from(reply).await;
     worker.terminate();
     Ok(reply?.unchecked_into::<MessageEvent>().data())

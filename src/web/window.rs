@@ -5,6 +5,7 @@ use super::dispatch::{Dispatch, use_dispatch};
 use crate::shape::Model;
 use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::editor::Edit;
+use crate::studio::importing::ImportMessage;
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::playback::Step;
 use crate::studio::shortcuts::Press;
@@ -104,7 +105,7 @@ impl Listening {
             self.to("paste", |event: &ClipboardEvent, _, dispatch| {
                 let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
                 if let Some(text) = text.filter(|text| !text.is_empty() && !is_in(event, TEXT_FIELDS)) {
-                    dispatch.send(Edit::Paste(text));
+                    dispatch.send(ImportMessage::Paste { text, at: None });
                 }
             }),
             self.to("dragover", |event: &DragEvent, _, _| event.prevent_default()),

@@ -1,10 +1,11 @@
-//! The solver's wasm module: it answers the page's searches, packs its zips, and answers the calls of `www/coordgame.js`.
+//! The solver's wasm module: it answers the page's searches, errands and zips, and the calls of `www/coordgame.js`.
 
 use crate::error::Error;
 use crate::paths::open_chain::Rule;
 use crate::paths::{self, Algorithm, DEFAULT_MAX_STEPS, Plan};
 use crate::search::{self, Query, UNWATCHED};
 use crate::shape::Model;
+use crate::studio::errand::Errand;
 use crate::studio::searches::{Job, Reply};
 use crate::{formats, report, words};
 use serde::{Deserialize, Serialize};
@@ -30,6 +31,11 @@ pub fn serve(job: JsValue, post: &js_sys::Function) -> Result<(), JsError> {
             _ = say(Reply::Progress { said: words::answers::progress(progress), share });
         }
     }))?)
+}
+
+/// From an [`Errand`] to its outcome, both as JSON.
+pub fn run(errand: &str) -> Result<String, JsError> {
+    Ok(serde_json::to_string(&serde_json::from_str::<Errand>(errand)?.run())?)
 }
 
 /// Packs an array of names, each with its bytes. The page does not carry the zip library itself.

@@ -8,6 +8,7 @@ use crate::families::without_weights;
 use crate::game::{Colour, Document, Edge, Exact, JointStrategy, Node, Offer, Player, Point};
 use crate::shape::{Chain, Model};
 use crate::studio::selection::Selection;
+use crate::studio::shared::Shared;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 /// Those that name no node or edge act on the selection.
@@ -41,8 +42,12 @@ pub enum Edit {
     Head(Node),
     Tidy,
     Unweight,
-    /// A game in any format, added to this one.
-    Paste(String),
+    /// Adds a game that was read, with the reader's notes.
+    Paste {
+        model: Shared<Model>,
+        at: Option<Point>,
+        notes: Vec<String>,
+    },
     Duplicate,
 }
 
@@ -283,9 +288,8 @@ impl Edit {
             }
             Self::Unweight => (*document, selection) = (without_weights(document, MAX_NODES)?, Selection::default()),
             Self::Duplicate => selection = paste(document, selected.excerpt(&model.document)),
-            Self::Paste(text) => {
-                let import = crate::formats::read(text.as_bytes()).map_err(|error| error.within("the pasted text"))?;
-                (selection, notes) = (paste(document, import.model.document), import.notes);
+            Self::Paste { model: pasted, notes: said, .. } => {
+                (selection, notes) = (paste(document, pasted.document.clone()), said)
             }
         }
         Ok(Edited { document: changed, selection, notes })

@@ -102,7 +102,7 @@ impl Editor {
         let framing = match edit {
             Edit::AddNode(_) | Edit::ConnectToNew(..) | Edit::Connect(..) => Some(CanvasMessage::HoldView),
             Edit::Tidy | Edit::Unweight | Edit::AddCycle(_) => Some(CanvasMessage::Fit),
-            Edit::Paste(_) | Edit::Duplicate | Edit::AddNodeNear(_) => Some(CanvasMessage::FitIfCutOff),
+            Edit::Paste { .. } | Edit::Duplicate | Edit::AddNodeNear(_) => Some(CanvasMessage::FitIfCutOff),
             _ => None,
         };
         let moves_nodes = matches!(edit, Edit::Nudge(_) | Edit::Tidy);

@@ -6,7 +6,7 @@ use crate::studio::canvas::{Pointer, Tool, View};
 use crate::studio::chrome::Mode;
 use crate::studio::playback::Step;
 use crate::studio::shortcuts::Press;
-use crate::studio::testing::open;
+use crate::studio::testing::{open, pasted};
 
 #[test]
 fn a_drag_and_a_mixed_deletion_are_one_undo_step_each() {
@@ -38,7 +38,7 @@ fn boxed_nodes_are_edited_copied_and_pasted_together() {
     studio.stroke(studio.pixel("1") - Point::new(70.0, 70.0), studio.pixel("2") + Point::new(70.0, 70.0));
     studio.must(Edit::Bonus(1, "2".into()));
     studio.must(Edit::Weigh("0.5".into()));
-    studio.must(Edit::Paste(studio.canvas().selection().copied(studio.document()).unwrap()));
+    studio.must(pasted(&studio.canvas().selection().copied(studio.document()).unwrap()));
     assert!(
         studio.text().contains("4: a b*\n\"1′\": a* b+2\n\"2′\": a* b+2\n")
             && studio.text().ends_with("\"2′\" -> \"1′\" : 1/2\n")
@@ -61,10 +61,10 @@ fn a_bad_edit_is_refused_with_its_cause() {
         (Edit::RenameColour(0, "b".into()), "already"),
         (Edit::Reverse, "there already"),
         (Edit::Flip, "not an open chain"),
-        (Edit::Paste("digraph {".into()), "the pasted text"),
     ] {
         assert!(studio.refusal(edit).contains(cause), "{cause}");
     }
+    assert!(studio.refusal(pasted("digraph {")).contains("the pasted text"));
 }
 
 #[test]

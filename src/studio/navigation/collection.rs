@@ -1,8 +1,12 @@
 //! All of a user's games in one file.
 
+use super::autosaves::Autosaves;
+use crate::display::count;
 use crate::error::{Error, Result};
+use crate::formats;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
+use std::collections::HashSet;
 
 const FORMAT: &str = "coordgame-collection";
 const VERSION: u64 = 1;
@@ -29,11 +33,32 @@ pub fn write(files: impl IntoIterator<Item = String>) -> String {
     serde_json::to_string_pretty(&collection).unwrap_or_default() + "\n"
 }
 
-pub fn read(text: &str) -> Result<Vec<String>> {
+fn read(text: &str) -> Result<Vec<String>> {
     let Collection { version, games, .. } =
         serde_json::from_str(text).map_err(|error| Error::new(error.to_string()))?;
     if version != VERSION {
         return Err(Error::at("version", format!("this release reads version {VERSION}, not {version}")));
     }
     Ok(games.iter().map(|game| game.get().to_string()).collect())
+}
+
+/// Adds the games that this browser lacks, and says what it did. One that cannot be read does not stop the others.
+pub fn restore(text: &str, autosaves: &mut Autosaves) -> Result<Vec<String>> {
+    let files = read(text)?;
+    let canonical = |file: &str| formats::read_json(file).map(|model| (formats::write_json(&model.document), model));
+    let mut known: HashSet<String> =
+        autosaves.files().iter().filter_map(|file| Some(canonical(file).ok()?.0)).collect();
+    let (mut added, mut faults) = (0, Vec::new());
+    for (number, file) in (1..).zip(&files) {
+        match canonical(file) {
+            Ok((file, model)) if known.insert(file.clone()) => {
+                autosaves.add(&model.document, &file);
+                added += 1;
+            }
+            Ok(_) => {}
+            Err(error) => faults.push(format!("Game {number} was left out: {error}")),
+        }
+    }
+    let said = format!("Added {}; {} here already.", count(added, "game"), files.len() - added - faults.len());
+    Ok([vec![said], faults].concat())
 }

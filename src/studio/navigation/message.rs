@@ -2,7 +2,9 @@
 
 use super::route::Source;
 use crate::families::Recipe;
+use crate::shape::Model;
 use crate::studio::playback::{Rival, Staging};
+use crate::studio::shared::Shared;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum NavigationMessage {
@@ -16,10 +18,15 @@ pub enum NavigationMessage {
         lesson: &'static str,
         screen: usize,
     },
-    /// A game in any format, or a lesson.
-    Open {
+    /// Opens a game that was read, with the reader's notes.
+    Adopt {
+        model: Shared<Model>,
+        notes: Vec<String>,
+    },
+    /// Adds the games of a collection to the autosaves.
+    Restore {
         name: String,
-        bytes: Vec<u8>,
+        text: String,
     },
     New,
     Generate(Recipe),

@@ -11,6 +11,7 @@ pub mod sharing;
 mod tests;
 
 pub use autosaves::Entry;
+pub use collection::is_collection;
 pub use message::NavigationMessage;
 pub use route::{Route, Source};
 
@@ -25,10 +26,9 @@ use super::playback::{PlaybackMessage, Rival, Setup};
 use super::scene::Scene;
 use super::shared::Shared;
 use super::store::Store;
-use crate::display::count;
 use crate::error::Result;
 use crate::families::{formula::Formula, reduction, waves};
-use crate::formats::{self, link};
+use crate::formats::link;
 use crate::gallery::{CHAINS, Example};
 use crate::game::Document;
 use crate::paths::Plan;
@@ -37,7 +37,6 @@ use crate::teaching::lesson::Lesson;
 use crate::teaching::specimens::specimen;
 use autosaves::Autosaves;
 use route::Beside;
-use std::collections::HashSet;
 use std::rc::Rc;
 
 const BASE_ADDRESS: &str = "coordgame:base-address";
@@ -104,12 +103,18 @@ impl Navigation {
                     out.send(error);
                 }
             }
-            NavigationMessage::Go(source) => self.go(source, out)?,
-            NavigationMessage::Resume { lesson, screen } => {
-                self.follow(&Route { source: Source::Lesson(lesson.into()), screen, ..Route::default() }, out)?;
-                out.send(NavigationMessage::PushAddress);
+            NavigationMessage::Go(source) => self.go(source, 0, out)?,
+            NavigationMessage::Resume { lesson, screen } => self.go(Source::Lesson(lesson.into()), screen, out)?,
+            NavigationMessage::Adopt { model, notes } => {
+                self.adopt(Model::clone(&model), out)?;
+                out.send(ChromeMessage::Inform(notes));
             }
-            NavigationMessage::Open { name, bytes } => self.open(&bytes, out).map_err(|error| error.within(name))?,
+            NavigationMessage::Restore { name, text } => {
+                let said = collection::restore(&text, &mut self.autosaves).map_err(|error| error.within(name))?;
+                out.send(Effect::Persist);
+                out.send(ChromeMessage::Open(Dialog::Recent));
+                out.send(ChromeMessage::Inform(said));
+            }
             NavigationMessage::New => {
                 let blank = Document { colours: vec!["red".into(), "blue".into()], ..Document::default() };
                 self.adopt(Model::new(blank)?, out)?;
@@ -202,48 +207,10 @@ impl Navigation {
         Ok(())
     }
 
-    fn go(&mut self, source: Source, out: &mut Outbox) -> Result<()> {
-        self.follow(&Route { source, ..Route::default() }, out)?;
+    fn go(&mut self, source: Source, screen: usize, out: &mut Outbox) -> Result<()> {
+        self.follow(&Route { source, screen, ..Route::default() }, out)?;
         out.send(NavigationMessage::PushAddress);
         Ok(())
-    }
-
-    fn open(&mut self, bytes: &[u8], out: &mut Outbox) -> Result<()> {
-        let (text, _) = formats::decode(bytes)?;
-        if Lesson::is_lesson(&text) {
-            return self.go(Source::LessonLink(link::pack_text(&text)), out);
-        }
-        if collection::is_collection(&text) {
-            self.restore(&collection::read(&text)?, out);
-            return Ok(());
-        }
-        let import = formats::read(bytes)?;
-        self.adopt(import.model, out)?;
-        out.send(ChromeMessage::Inform(import.notes));
-        Ok(())
-    }
-
-    /// Adds the games that this browser lacks. One that cannot be read is named, and does not stop the others.
-    fn restore(&mut self, files: &[String], out: &mut Outbox) {
-        let canonical =
-            |file: &str| formats::read_json(file).map(|model| (formats::write_json(&model.document), model));
-        let mut known: HashSet<String> =
-            self.autosaves.files().iter().filter_map(|file| Some(canonical(file).ok()?.0)).collect();
-        let (mut added, mut faults) = (0, Vec::new());
-        for (number, file) in (1..).zip(files) {
-            match canonical(file) {
-                Ok((file, model)) if known.insert(file.clone()) => {
-                    self.autosaves.add(&model.document, &file);
-                    added += 1;
-                }
-                Ok(_) => {}
-                Err(error) => faults.push(format!("Game {number} was left out: {error}")),
-            }
-        }
-        let said = format!("Added {}; {} here already.", count(added, "game"), files.len() - added - faults.len());
-        out.send(Effect::Persist);
-        out.send(ChromeMessage::Open(Dialog::Recent));
-        out.send(ChromeMessage::Inform([vec![said], faults].concat()));
     }
 
     /// Opens a game as a new one of the user's own.

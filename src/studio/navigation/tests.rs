@@ -3,7 +3,7 @@ use crate::paths::Algorithm;
 use crate::paths::open_chain::Rule;
 use crate::studio::editor::Edit;
 use crate::studio::playback::Step;
-use crate::studio::testing::{Browser, address, open};
+use crate::studio::testing::{Browser, address, file, open};
 
 fn title(text: &str) -> Edit {
     Edit::Title(text.into())
@@ -83,7 +83,7 @@ fn a_link_holds_the_game_the_algorithm_and_the_frame() {
 #[test]
 fn a_bad_file_leaves_the_open_game_as_it_was() {
     let mut studio = open("frame=2&example=figure-3");
-    let error = studio.refusal(NavigationMessage::Open { name: "bad.txt".into(), bytes: b"a -> b\nb -> c : 0".into() });
+    let error = studio.refusal(file("bad.txt", "a -> b\nb -> c : 0"));
     assert!(error.starts_with("bad.txt, line 2: the weight \"0\" is zero") && studio.frame().number() == 2);
 }
 
@@ -107,7 +107,7 @@ fn the_version_1_link_and_autosave_always_open() {
 
 #[test]
 fn all_games_go_into_one_file_and_come_back_without_doubles() {
-    let file = |bytes: &str| NavigationMessage::Open { name: "f".into(), bytes: bytes.into() };
+    let file = |bytes: &str| file("f", bytes);
     let mut old = open("");
     for game in ["1: a b*\n2: a\n2 -> 1", "x: red\ny: red\nx -> y"] {
         old.must(file(game));

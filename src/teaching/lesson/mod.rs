@@ -114,7 +114,7 @@ impl Lesson {
         let Some(json) = self.games.get(name) else { return Example::named(name)?.model() };
         let text = serde_json::from_str::<Vec<String>>(json.get())
             .map_or_else(|_| json.get().to_string(), |lines| lines.join("\n"));
-        formats::read(text.as_bytes())
+        formats::read_own(&text)
             .map(|import| import.model)
             .map_err(|error| error.within(format!("game {}", quote(name))))
     }

@@ -2,8 +2,8 @@ use super::{feedback, move_to, reading, said};
 use crate::game::{Deviation, profitable_coalition};
 use crate::paths::open_chain::Grades;
 use crate::studio::Studio;
+use crate::studio::importing::ImportMessage;
 use crate::studio::learning::LearningMessage;
-use crate::studio::navigation::NavigationMessage;
 use crate::studio::playback::{Focus, PlaybackMessage, Step};
 use crate::studio::testing::{address, open};
 use crate::teaching::adversary::{Adversary, Goal, Ploy};
@@ -15,11 +15,11 @@ fn challenge(studio: &Studio) -> Challenge {
     reading(studio).task().expect("a task").challenge.clone()
 }
 
-fn file(text: &str) -> NavigationMessage {
-    NavigationMessage::Open { name: "mine.json".into(), bytes: text.into() }
+fn file(text: &str) -> ImportMessage {
+    crate::studio::testing::file("mine.json", text)
 }
 
-fn lesson(screen: &str) -> NavigationMessage {
+fn lesson(screen: &str) -> ImportMessage {
     file(&format!(r#"{{"format": "coordgame-lesson", "version": 1, "title": "Mine", "screens": [{screen}]}}"#))
 }
 
