@@ -1,4 +1,4 @@
-// Gives the page one style sheet, and a worker. Their addresses change with their content, so that no cache can
+// Gives the page one style sheet, a smaller script, and a worker. Their addresses change with their content, so that no cache can
 // pair the page with old ones. worker.js and worker_bg.wasm keep their names, as docs/javascript.md promises.
 import { build, transform } from "esbuild";
 import { createHash } from "node:crypto";
@@ -20,6 +20,9 @@ const script = `search-${hash(text)}.js`;
 await writeFile(`dist/${script}`, text);
 
 const page = await readFile("dist/index.html", "utf8");
+const [glue] = page.match(/app-[0-9a-f]+\.js/) ?? [];
+await writeFile(`dist/${glue}`, (await transform(await readFile(`dist/${glue}`), { minify: true })).code);
+
 const LINK = /<link rel="stylesheet" href="([^"]+)"[^>]*>/g;
 const sheets = [...page.matchAll(LINK)].map(([, href]) => `dist/${href}`);
 const { code } = await transform((await Promise.all(sheets.map((sheet) => readFile(sheet)))).join("\n"), { loader: "css", minifyWhitespace: true });

@@ -13,6 +13,8 @@ pub mod parts;
 pub mod pen;
 mod placement;
 pub mod spotlight;
+#[cfg(feature = "web")]
+pub mod stamp;
 pub mod strip;
 pub mod svg;
 #[cfg(test)]
@@ -32,6 +34,7 @@ pub use placement::Placement;
 pub use {
     figure::LinkBonus,
     geometry::{Curve, RADIUS},
+    label::text_width,
     layout::{free_spot, is_tidy},
     palette::Swatch,
 };

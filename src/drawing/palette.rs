@@ -1,5 +1,7 @@
 //! A fill and a letter for each colour, so that nothing is told by hue alone.
 
+use crate::game::{Document, Rgb};
+
 /// Colours that are called after a hue get it, in a shade that colour-blind people can tell from the others.
 const NAMED: [(&str, u32); 17] = [
     ("red", 0xd23b22),
@@ -63,7 +65,8 @@ impl Palette {
         self.0.iter()
     }
 
-    pub fn new(names: &[String]) -> Self {
+    pub fn new(document: &Document) -> Self {
+        let names = &document.colours;
         let is_taken = |hue: &str| names.iter().any(|name| name.eq_ignore_ascii_case(hue));
         let mut spare = UNNAMED.iter().filter(|(_, hue)| !is_taken(hue)).map(|&(rgb, _)| rgb).cycle();
         // A name of one or two characters is its own letter, so no other colour may take it.
@@ -72,7 +75,9 @@ impl Palette {
         let mut letters: std::collections::HashSet<String> =
             names.iter().filter(|name| is_short(name)).cloned().collect();
         let swatch = |(index, name): (usize, &String)| {
-            let rgb = hue_of(name).or_else(|| spare.next()).unwrap_or_default();
+            // A spare shade is used up even so, or picking one would change those of the later colours.
+            let usual = hue_of(name).or_else(|| spare.next()).unwrap_or_default();
+            let rgb = document.shade(name).map_or(usual, |Rgb(picked)| picked);
             let mut characters = name.chars().filter(|c| !c.is_whitespace() && !c.is_control());
             let first = characters.next().unwrap_or('?');
             let pairs = characters.map(|second| format!("{first}{second}"));
@@ -83,7 +88,7 @@ impl Palette {
                 letter => letter,
             };
             let letter = letter.unwrap_or_else(|| format!("{first}{index}"));
-            Swatch { fill: format!("#{rgb:06x}"), ink: if luminance(rgb) > 0.18 { "#000" } else { "#fff" }, letter }
+            Swatch { fill: Rgb(rgb).to_string(), ink: if luminance(rgb) > 0.18 { "#000" } else { "#fff" }, letter }
         };
         Self(names.iter().enumerate().map(swatch).collect())
     }
@@ -95,7 +100,7 @@ fn truth_letter(name: &str) -> Option<String> {
 }
 
 fn hue_of(name: &str) -> Option<u32> {
-    let hex = name.strip_prefix('#').filter(|hex| hex.len() == 6).and_then(|hex| u32::from_str_radix(hex, 16).ok());
+    let hex = Rgb::parse(name).map(|Rgb(rgb)| rgb);
     hex.or_else(|| NAMED.iter().find(|(hue, _)| hue.eq_ignore_ascii_case(name)).map(|&(_, rgb)| rgb))
 }
 

@@ -97,8 +97,7 @@ fn bare_name(pen: &mut impl Pen, Figure { model, placement, shown, .. }: &Figure
 fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
     let Figure { model, placement, shown, .. } = figure;
     let (label, growth, small) = (Label::new(model, i), size / NAME_SIZE, shown.least_type.0.max(13.0));
-    let centre = placement.nodes[i].label.centre();
-    let origin = placement.position(i) + centre * (1.0 + (growth - 1.0) / 2.0);
+    let origin = placement.label_centre(i, growth);
     for (name, place) in &label.names {
         pen.text("name", origin + *place * growth, size, INK, name);
     }

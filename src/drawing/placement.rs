@@ -69,7 +69,7 @@ impl Placement {
         let ends =
             document.edges.iter().enumerate().flat_map(|(index, edge)| [(edge.source, index), (edge.target, index)]);
         Self {
-            palette: Palette::new(&document.colours),
+            palette: Palette::new(document),
             nodes: centres.into_iter().map(|centre| NodePlace { centre, ..NodePlace::default() }).collect(),
             edges,
             incident: Lists::grouped(document.nodes.len(), ends),
@@ -99,6 +99,20 @@ impl Placement {
 
     pub fn positions(&self, nodes: &[Node]) -> impl Iterator<Item = Point> {
         nodes.iter().map(|&i| self.position(i))
+    }
+
+    /// A label that has grown by this factor stands further out.
+    pub fn label_centre(&self, i: Node, growth: f64) -> Point {
+        self.position(i) + self.nodes[i].label.centre() * (1.0 + (growth - 1.0) / 2.0)
+    }
+
+    /// The centres of the node's chips, if its label is drawn.
+    #[cfg(feature = "web")]
+    pub fn chips(&self, model: &Model, i: Node, least: super::pen::LeastType) -> Vec<(crate::game::Colour, Point)> {
+        use super::label::NAME_SIZE;
+        let Some(growth) = least.size(NAME_SIZE).map(|size| size / NAME_SIZE) else { return Vec::new() };
+        let origin = self.label_centre(i, growth);
+        Label::new(model, i).chips.into_iter().map(|(offer, place)| (offer.colour, origin + place * growth)).collect()
     }
 
     pub fn curve(&self, model: &Model, index: usize) -> Curve {

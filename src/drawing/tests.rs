@@ -45,9 +45,13 @@ fn no_labels_overlap_in_the_gallery() {
     }
 }
 
+fn coloured(names: &[&str]) -> crate::game::Document {
+    crate::game::Document { colours: names.iter().map(ToString::to_string).collect(), ..Default::default() }
+}
+
 #[test]
 fn colours_differ_in_letter_and_fill() {
-    let palette = Palette::new(&["blue", "black", "b", "brown", "Red", "a"].map(String::from));
+    let palette = Palette::new(&coloured(&["blue", "black", "b", "brown", "Red", "a"]));
     assert_eq!(
         (0..6).map(|colour| palette[colour].letter.as_str()).collect::<Vec<_>>(),
         ["bl", "ba", "b", "br", "R", "a"]
@@ -80,7 +84,7 @@ fn in_a_straight_chain_each_cycle_keeps_to_its_column_and_nothing_touches() {
 #[test]
 fn truth_values_are_lettered_t_and_f_unless_those_are_taken() {
     let letters = |names: &[&str]| {
-        let palette = super::Palette::new(&names.iter().map(ToString::to_string).collect::<Vec<_>>());
+        let palette = super::Palette::new(&coloured(names));
         (0..names.len()).map(|colour| palette[colour].letter.clone()).collect::<Vec<_>>()
     };
     assert_eq!(letters(&["⊤", "⊥", "Teal"]), ["T", "F", "Te"]);

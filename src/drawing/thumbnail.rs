@@ -24,7 +24,7 @@ pub fn draw(mut model: Model) -> String {
         out += &format!("M{from}Q{} {to}", at(placement.curve(&model, index).control));
     }
     out += r#""/>"#;
-    let (palette, radius) = (Palette::new(&model.document.colours), (26.0 * scale).clamp(2.5, 6.0));
+    let (palette, radius) = (Palette::new(&model.document), (26.0 * scale).clamp(2.5, 6.0));
     for (i, node) in model.document.nodes.iter().enumerate() {
         let centre = at(placement.position(i)).pair("cx", "cy");
         out += &format!(r#"<circle {centre} r="{radius:.1}" fill="{}"/>"#, palette[node.strategy].fill);

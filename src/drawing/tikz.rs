@@ -78,7 +78,7 @@ impl<'a> Tikz<'a> {
     pub fn definitions(&self) -> String {
         let mut out = String::new();
         for (number, swatch) in (1..).zip(self.palette.iter()) {
-            let hex = if self.is_grey { "FFFFFF".into() } else { swatch.fill[1..].to_uppercase() };
+            let hex = if self.is_grey { "FFFFFF".into() } else { swatch.fill[1..].to_ascii_uppercase() };
             _ = writeln!(out, "\\definecolor{{cgcolour{number}}}{{HTML}}{{{hex}}}%");
         }
         out += "\\tikzset{cg defaults/.style={\n";

@@ -79,7 +79,7 @@ impl Formula {
 
     fn typed(text: &str) -> Result<Self> {
         let spaced: String = text.chars().flat_map(spaced_operator).collect();
-        let words = spaced.split_whitespace().map(|word| match word.to_lowercase().as_str() {
+        let words = spaced.split_whitespace().map(|word| match word.to_ascii_lowercase().as_str() {
             "and" | "∧" => "&",
             "or" | "∨" => "|",
             "not" | "¬" | "~" | "-" => "!",

@@ -210,7 +210,7 @@ fn settings(attributes: &Attributes) -> String {
 }
 
 pub fn write(document: &Document) -> String {
-    let palette = Palette::new(&document.colours);
+    let palette = Palette::new(document);
     let mut out = format!("digraph {{\n  graph [{}];\n  node [style=filled];\n", settings(&graph_attributes(document)));
     for node in &document.nodes {
         let swatch = &palette[node.strategy];

@@ -5,7 +5,7 @@ use super::keys::Scope;
 use super::value::Value;
 use crate::display::{count, quote};
 use crate::error::{Error, Result};
-use crate::game::{Colour, Document, Edge, Exact, Lists, Node, Offer, Player, Point};
+use crate::game::{Colour, Document, Edge, Exact, Lists, Node, Offer, Player, Point, Rgb};
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
 
@@ -51,6 +51,17 @@ impl Draft {
     }
 
     pub fn graph_attribute(&mut self, name: &str, value: Value) -> Result<()> {
+        if name == "palette" {
+            match shades(value) {
+                Ok(shades) => {
+                    self.document.palette = shades;
+                    return Ok(());
+                }
+                Err(error) if self.is_ours => return Err(error.within("graph.palette")),
+                // Another tool's own.
+                Err(_) => {}
+            }
+        }
         let Some(key) = self.key(Scope::Graph, name)?.filter(|_| !value.is_absent()) else { return Ok(()) };
         let mut set = || {
             match key {
@@ -218,6 +229,9 @@ impl Draft {
             self.notes.extend((number > 0).then(|| format!("{} {what}", count(number, noun))));
         }
         self.default_colours()?;
+        for (name, _) in self.document.palette.extract_if(.., |(name, _)| !self.colours.contains_key(name)) {
+            self.notes.push(format!("the palette's {} is not a colour of the game, and was left out", quote(&name)));
+        }
         if !self.ignored.is_empty() {
             let name = |((scope, key), times): (&(Scope, String), &usize)| {
                 format!("{} {} ({times})", scope.name(), quote(key))
@@ -281,6 +295,17 @@ impl Draft {
         self.notes.push(format!("{} without colours got the default set: {}", count(bare, "node"), names.join(", ")));
         Ok(())
     }
+}
+
+fn shades(value: Value) -> Result<Vec<(String, Rgb)>> {
+    let shade = |(name, text): (Cow<str>, Json)| {
+        let text = text.scalar()?;
+        let rgb = Rgb::parse(&text)
+            .ok_or_else(|| Error::at(quote(&name), format!("{} is not like #aa0000", quote(&text))))?;
+        Ok((name.into(), rgb))
+    };
+    let entries = value.structure()?.ok_or(Error::new("write it like {\"red\": \"#aa0000\"}"))?.object()?;
+    entries.into_iter().take(MAX_COLOURS).map(shade).collect()
 }
 
 pub fn check_version(text: &str) -> Result<()> {

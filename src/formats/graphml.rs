@@ -152,7 +152,7 @@ pub fn write(document: &Document) -> Result<String> {
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n",
     );
     for (scope, kind, names) in [
-        ("graph", "string", &["format", "title", "description", "colours", "chain"][..]),
+        ("graph", "string", &["format", "title", "description", "colours", "palette", "chain"][..]),
         ("graph", "int", &["version"]),
         ("node", "string", &["colours", "strategy", "bonuses"]),
         ("node", "double", &["x", "y"]),

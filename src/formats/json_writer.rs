@@ -53,6 +53,11 @@ pub fn graph_attributes(document: &Document) -> Attributes {
     if !colours_follow_from_nodes(document) {
         attributes.push(("colours", Attribute::Json(list(document.colours.iter().map(|name| quoted(name))))));
     }
+    if !document.palette.is_empty() {
+        let shades: Vec<_> =
+            document.palette.iter().map(|(name, rgb)| format!("{}: \"{rgb}\"", quoted(name))).collect();
+        attributes.push(("palette", Attribute::Json(format!("{{{}}}", shades.join(", ")))));
+    }
     if let Some(cycles) = &document.chain {
         let ids = |cycle: &Vec<usize>| list(cycle.iter().map(|&node| quoted(&document.nodes[node].id)));
         attributes.push(("chain", Attribute::Json(list(cycles.iter().map(ids)))));

@@ -201,7 +201,7 @@ impl Format {
 }
 
 /// How a run is shown. A single picture is of the excerpt's first frame.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Showing {
     pub excerpt: Excerpt,
     pub view: Option<View>,

@@ -1,6 +1,6 @@
 //! A game as people name, draw and store it.
 
-use super::{Colour, Exact, JointStrategy, Node};
+use super::{Colour, Exact, JointStrategy, Node, Rgb};
 use crate::display::{printable, quote};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -72,6 +72,8 @@ pub struct Document {
     pub title: String,
     pub description: String,
     pub colours: Vec<String>,
+    /// The shades that the user has picked, each with its colour's name.
+    pub palette: Vec<(String, Rgb)>,
     pub nodes: Vec<Player>,
     pub edges: Vec<Edge>,
     /// The labelling of an open chain, where one was chosen: per cycle, `[j,1]` … `[j,v]`.
@@ -95,6 +97,10 @@ impl Document {
 
     pub fn colour(&self, name: &str) -> Option<Colour> {
         self.colours.iter().position(|colour| colour == name)
+    }
+
+    pub fn shade(&self, name: &str) -> Option<Rgb> {
+        self.palette.iter().find(|(colour, _)| colour == name).map(|&(_, shade)| shade)
     }
 
     #[cfg(feature = "web")]

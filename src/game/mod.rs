@@ -5,12 +5,14 @@ mod document;
 mod exact;
 mod lists;
 mod payoffs;
+mod rgb;
 
 pub use coalition::{Deviation, Dropout, PayoffChange, algorithm_2, profitable_coalition};
 pub use document::{Document, Edge, Offer, Player, Point};
 pub use exact::Exact;
 pub use lists::Lists;
 pub use payoffs::{Amount, Arc, Game};
+pub use rgb::Rgb;
 
 /// A player, as an index into [`Document::nodes`].
 pub type Node = usize;

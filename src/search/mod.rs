@@ -10,6 +10,8 @@ mod improvement;
 mod linear;
 mod local;
 mod monitor;
+#[cfg(feature = "web")]
+pub mod reach;
 mod sat;
 mod sieve;
 mod sinks;

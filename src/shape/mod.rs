@@ -1,6 +1,8 @@
 //! Recognising the graphs that the paper has results for: simple cycles, open chains and DAGs.
 
 mod chain;
+#[cfg(feature = "web")]
+pub mod near_chain;
 #[cfg(all(test, feature = "web"))]
 mod tests;
 
@@ -51,6 +53,13 @@ impl Shape {
     pub fn chain(&self) -> Option<&Chain> {
         if let Self::Chain(chain) = self { Some(chain) } else { None }
     }
+
+    /// Those of a chain, or the one that is the whole graph.
+    #[cfg(feature = "web")]
+    pub fn cycles(&self) -> impl Iterator<Item = &[Node]> {
+        let only = if let Self::Cycle(order) = self { Some(&order[..]) } else { None };
+        self.chain().into_iter().flat_map(|chain| (0..chain.m()).map(|j| chain.cycle(j))).chain(only)
+    }
 }
 
 /// A document with all that follows from it before any algorithm runs.
@@ -76,8 +85,9 @@ impl Model {
         Err(Error::at(self.document.node_place(i), format!("it cannot choose {}", self.document.colour_name(colour))))
     }
 
-    /// For a document that was just edited: a labelling that no longer fits is dropped.
+    /// For a document that was just edited: a labelling that no longer fits is dropped, as are shades of no colour.
     pub fn edited(mut document: Document) -> Result<Self> {
+        document.palette.retain(|(name, _)| document.colours.contains(name));
         let game = Game::new(&document)?;
         let shape = Shape::of(&document, &game).or_else(|_| {
             document.chain = None;

@@ -27,7 +27,7 @@ const MAX_SLIDES: usize = 1_000;
 const PAGE: Point = Point::new(340.0, 530.0);
 const TYPE: f64 = 3.4;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum View {
     /// Where the document has the nodes.
     Drawn,
@@ -38,7 +38,7 @@ pub enum View {
 }
 
 /// Which frames of a run to show.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Excerpt {
     pub first: usize,
     /// `None` for the end of the run.

@@ -1,11 +1,12 @@
 //! Files to download. A game is written with its initial joint strategy; a picture shows the current frame.
 
-use super::errand::Errand;
+use super::errand::{Errand, Shown};
 use super::message::Effect;
 use super::scene::Scene;
 use crate::drawing::pen::LeastType;
 use crate::error::{Error, Result};
 use crate::formats::{Format, Showing, grade_table};
+use crate::paths::Plan;
 use crate::slides::{Deck, Excerpt, View};
 
 /// In all the pictures of one download, so that the page does not run out of memory.
@@ -59,7 +60,7 @@ impl Download {
 fn stem(title: &str) -> String {
     let words: Vec<&str> =
         title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(8).collect();
-    if words.is_empty() { "game".into() } else { words.join("-").to_lowercase().chars().take(60).collect() }
+    if words.is_empty() { "game".into() } else { words.join("-").to_ascii_lowercase().chars().take(60).collect() }
 }
 
 impl PictureFormat {
@@ -70,13 +71,18 @@ impl PictureFormat {
 
 impl Export {
     /// `game` is the game file. Pictures show a chain as the screen does: straight or as drawn.
-    pub fn effect(self, scene: &Scene, game: &str) -> Result<Effect> {
+    pub fn effect(self, scene: &Scene, game: &str, plan: Plan) -> Result<Effect> {
         let (model, run, stem) = (&*scene.model, scene.frame.run(), stem(&scene.model.document.title));
         let (frame, view) = (scene.frame.number(), scene.layout.strip.map_or(View::Drawn, |_| View::WithHistory));
         let table = || run.table.as_ref().ok_or(Error::new("only a run of Algorithm 1 has a table of grades"));
         let file = |ending: &str, text| Download::text(format!("{stem}{ending}"), text);
-        let latex =
-            |format: Format, excerpt, is_grey| format.show(model, run, Showing { excerpt, view: Some(view), is_grey });
+        let write = |format: Format, ending: &str, shown: Option<(Excerpt, bool)>| {
+            let shown = shown.map(|(excerpt, is_grey)| {
+                Shown::new(scene.frame.recording(), plan, Showing { excerpt, view: Some(view), is_grey })
+            });
+            let file_name = format!("{stem}{ending}.{}", format.extension());
+            Ok(Effect::Errand(Errand::Write { game: game.into(), format: format.name().into(), shown, file_name }))
+        };
         let frames = |excerpt: Excerpt| match excerpt.frames(run)? {
             frames if frames.len() * (model.game.n() + model.document.edges.len()) > MAX_MARKS => {
                 Err(Error::new("that is too many pictures of so large a game; choose fewer steps"))
@@ -85,24 +91,17 @@ impl Export {
         };
         Ok(Effect::Download(match self {
             Self::Game(Format::Json) => file(".json", game.into()),
-            Self::Game(format) => {
-                let file_name = format!("{stem}.{}", format.extension());
-                return Ok(Effect::Errand(Errand::Write {
-                    game: game.into(),
-                    format: format.name().into(),
-                    file_name,
-                }));
-            }
+            Self::Game(format) => return write(format, "", None),
             Self::Picture(format) => {
                 let svg = Deck::new(model, run, view).svg(frame, LeastType::default());
                 Download { as_png: format == PictureFormat::Png, ..file(&format!(".{}", format.extension()), svg) }
             }
             Self::Tikz { is_grey } => {
-                file(".tex", latex(Format::Tikz, Excerpt { first: frame, ..Excerpt::default() }, is_grey)?)
+                return write(Format::Tikz, "", Some((Excerpt { first: frame, ..Excerpt::default() }, is_grey)));
             }
             Self::Beamer { excerpt, is_grey } => {
                 frames(excerpt)?;
-                file("-slides.tex", latex(Format::Beamer, excerpt, is_grey)?)
+                return write(Format::Beamer, "-slides", Some((excerpt, is_grey)));
             }
             Self::Pictures(format, excerpt) => {
                 let (deck, digits) = (Deck::new(model, run, view), run.len().to_string().len().max(3));

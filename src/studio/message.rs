@@ -1,7 +1,8 @@
 //! The messages by which the views talk to the parts of the studio, and the parts to each other and to the browser.
 
-use super::canvas::CanvasMessage;
+use super::canvas::{CanvasMessage, PopupMessage};
 use super::chrome::ChromeMessage;
+use super::commands::Command;
 use super::editor::{Edit, EditorMessage};
 use super::errand::Errand;
 use super::export::{Download, Export};
@@ -11,6 +12,7 @@ use super::navigation::NavigationMessage;
 use super::playback::{PlaybackMessage, Step};
 use super::searches::{Job, SearchMessage};
 use crate::error::Error;
+use crate::game::Point;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,6 +25,7 @@ pub enum Message {
     Navigation(NavigationMessage),
     Playback(PlaybackMessage),
     Search(SearchMessage),
+    Command(Command),
     Export(Export),
     Browser(Effect),
 }
@@ -42,6 +45,8 @@ pub enum Effect {
     Errand(Errand),
     Download(Download),
     Copy(String),
+    /// Reads the clipboard, to paste around this point.
+    Paste(Option<Point>),
     Print,
     /// Asks the browser not to evict what is stored.
     Persist,
@@ -72,6 +77,8 @@ messages_from! {
     NavigationMessage => Message::Navigation,
     PlaybackMessage => Message::Playback,
     SearchMessage => Message::Search,
+    Command => Message::Command,
+    PopupMessage => |message| Message::Canvas(CanvasMessage::Popup(message)),
     Export => Message::Export,
     Effect => Message::Browser,
     Edit => |edit| Message::Editor(EditorMessage::Edit(edit)),

@@ -5,16 +5,18 @@
 
 pub mod canvas;
 pub mod chrome;
+pub mod commands;
 pub mod editor;
 pub mod errand;
 pub mod export;
 pub mod importing;
+pub mod improvement_graph;
 pub mod learning;
+pub mod menu;
 mod message;
 pub mod narration;
 pub mod navigation;
 mod opening;
-pub mod pictures;
 pub mod playback;
 mod scene;
 pub mod searches;
@@ -32,14 +34,16 @@ pub use shared::Shared;
 pub use store::Store;
 
 use crate::error::Result;
+use crate::shape::near_chain::NearChain;
 use crate::teaching::lesson::Part;
 use canvas::Canvas;
 use chrome::{Chrome, Mode, Tab};
+use commands::Intent;
 use editor::Editor;
 use importing::Importing;
 use learning::{Learning, LearningMessage};
 use message::Outbox;
-use navigation::Navigation;
+use navigation::{Navigation, Source};
 use playback::Playback;
 use searches::Searches;
 use std::rc::Rc;
@@ -96,7 +100,19 @@ impl Studio {
                 let graded_frame = self.scene().graded_frame();
                 let (can_straighten, cycle) = (self.can_straighten(), frame.cycle());
                 let target = activity.target();
-                let context = canvas::Context { model, is_editable, graded_frame, target, can_straighten, cycle };
+                let (takes_colours, least_type) = (self.intent().is_some(), self.chrome.mode().least_type());
+                let has_error = self.chrome.notice().is_some_and(|notice| notice.is_error);
+                let context = canvas::Context {
+                    model,
+                    is_editable,
+                    takes_colours,
+                    least_type,
+                    has_error,
+                    graded_frame,
+                    target,
+                    can_straighten,
+                    cycle,
+                };
                 self.canvas.handle(message, context, out)?;
             }
             Message::Chrome(message) => {
@@ -119,7 +135,10 @@ impl Studio {
                 let (file, plan) = (self.editor.file(), self.playback.plan());
                 self.searches.handle(message, searches::Context { model, file, plan, frame }, out);
             }
-            Message::Export(export) => out.send(export.effect(&self.scene(), self.editor.file())?),
+            Message::Command(command) => command.carry_out(self, out)?,
+            Message::Export(export) => {
+                out.send(export.effect(&self.scene(), self.editor.file(), self.playback.plan())?)
+            }
             Message::Browser(effect) => effects.push(effect),
         }
         Ok(())
@@ -148,6 +167,12 @@ impl Studio {
     /// Whether a panel is on show that has its place on this tab, and that a lesson can ask for as this part.
     pub fn shows(&self, tab: Tab, part: Part) -> bool {
         self.tab() == Some(tab) || self.learning.activity().asks_for(part)
+    }
+
+    /// What keeps the user's own drawing from being an open chain, while they are not watching its run.
+    pub fn near_chain(&self) -> Option<&NearChain> {
+        let is_own = !matches!(self.navigation.source(), Source::Example(_));
+        self.editor.obstacles().near_chain.as_ref().filter(|_| is_own && self.intent() == Some(Intent::Start))
     }
 
     pub fn scene(&self) -> Scene {

@@ -1,10 +1,11 @@
 //! What is said about the current frame, under the graph and to screen readers.
 
+use super::commands::Intent;
 use super::playback::Focus;
 use super::scene::Scene;
 use super::selection::Selection;
 use crate::display::count;
-use crate::game::{Colour, PayoffChange, algorithm_2};
+use crate::game::{Colour, Node, PayoffChange, algorithm_2};
 use crate::paths::Outcome;
 use crate::shape::Model;
 use crate::teaching::lesson::Part;
@@ -44,6 +45,37 @@ pub fn prospect(model: &Model, s: &[Colour], selection: &Selection, colour: Colo
     Prospect { said, possible, profits }
 }
 
+/// What a click on a node's chip would do.
+pub fn taking(model: &Model, s: &[Colour], i: Node, colour: Colour, intent: Intent) -> String {
+    let (game, name) = (&model.game, model.document.colour_name(colour));
+    match intent {
+        Intent::Start if s[i] == colour => format!("It starts on {name}"),
+        Intent::Start => format!("Edit: start on {name}"),
+        Intent::Move if s[i] == colour => format!("It is {name} now"),
+        Intent::Move => {
+            format!(
+                "Move to {name}: payoff {} → {}",
+                game.exact_payoff(s, i),
+                game.exact(i, game.payoff_for(s, i, colour))
+            )
+        }
+    }
+}
+
+/// A name for the selection.
+pub fn selected(model: &Model, selection: &Selection) -> String {
+    match (&selection.nodes[..], &selection.edges[..]) {
+        (&[i], []) => format!("Node {}", words::name(model, i)),
+        ([], &[edge]) => {
+            let edge = model.document.edges[edge];
+            format!("Edge {} → {}", words::name(model, edge.source), words::name(model, edge.target))
+        }
+        (nodes, []) => format!("Nodes {}", words::names(model, nodes.iter().copied())),
+        ([], edges) => count(edges.len(), "edge"),
+        (nodes, edges) => format!("{}, {}", count(nodes.len(), "node"), count(edges.len(), "edge")),
+    }
+}
+
 pub fn caption(scene: &Scene) -> Caption {
     if let Some(why) = scene.explanation() {
         return Caption { headline: format!("{}. {}", why.title, why.verdict), details: vec![why.definition.into()] };
@@ -55,8 +87,8 @@ pub fn caption(scene: &Scene) -> Caption {
     let is_held = scene.activity.is_asking() && scene.frame.is_at_horizon();
     let (headline, mut details) = match frame {
         _ if model.game.n() == 0 => (
-            "Click the canvas to add nodes.".into(),
-            vec!["Then take the edge tool, and drag from one node to another.".into()],
+            "Click the canvas to add a node, or press C for a whole cycle.".into(),
+            vec!["Drag from a node's rim to draw an edge. Right-click or hold anything for its menu.".into()],
         ),
         _ if frame == 0 || is_held => (opening(scene), Vec::new()),
         _ => (story::step(model, run, frame, scene.frame.s()), Vec::new()),

@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::formats;
-use crate::game::{Colour, Deviation, Document, Node};
+use crate::game::{Colour, Deviation, Document, Edge, Node};
 use crate::shape::Model;
 
 /// Nodes keep the order in which they were picked, so that they can be joined in it.
@@ -33,6 +33,28 @@ impl Selection {
         self.nodes.is_empty() && self.edges.is_empty()
     }
 
+    pub fn includes(&self, other: &Self) -> bool {
+        other.nodes.iter().all(|i| self.nodes.contains(i)) && other.edges.iter().all(|edge| self.edges.contains(edge))
+    }
+
+    /// The node, if it is all that is selected.
+    pub fn only_node(&self) -> Option<Node> {
+        if let ([i], []) = (&self.nodes[..], &self.edges[..]) { Some(*i) } else { None }
+    }
+
+    /// For the keyboard: the node so many places on in the document.
+    pub fn next_node(&self, by: isize, document: &Document) -> Option<Node> {
+        let ends = self.edges.last().map(|&edge| document.edges[edge]);
+        let end = ends.filter(|_| self.nodes.is_empty()).map(|edge| if by < 0 { edge.source } else { edge.target });
+        end.or(step(self.nodes.last(), by, document.nodes.len()))
+    }
+
+    /// The same for edges. From a node it is one of its own: forwards one that leaves it, backwards one that enters it.
+    pub fn next_edge(&self, by: isize, document: &Document) -> Option<usize> {
+        let is_own = |edge: &Edge| self.only_node() == Some(if by < 0 { edge.target } else { edge.source });
+        document.edges.iter().position(is_own).or(step(self.edges.last(), by, document.edges.len()))
+    }
+
     /// Adds what `other` holds, or takes it away if it is here already.
     pub fn toggled(&self, other: &Self) -> Self {
         let merge = |mine: &[usize], theirs: &[usize]| {
@@ -54,9 +76,9 @@ impl Selection {
         mask
     }
 
-    /// The selected nodes as a game file, for the clipboard.
+    /// The selection as a game file, for the clipboard.
     pub fn copied(&self, document: &Document) -> Option<String> {
-        (!self.nodes.is_empty()).then(|| formats::write_json(&self.excerpt(document)))
+        (!self.is_empty()).then(|| formats::write_json(&self.excerpt(document)))
     }
 
     /// The deviation of those selected nodes that would change colour, or why they cannot all take it.
@@ -69,10 +91,17 @@ impl Selection {
         Ok(Deviation { colour, members })
     }
 
-    /// The selected nodes and the edges between them, as a game of their own.
+    /// The selected nodes, the ends of the selected edges, and the edges between all these, as a game of their own.
     pub fn excerpt(&self, document: &Document) -> Document {
-        let (mask, mut excerpt) = (self.mask(document), document.clone());
+        let (mut mask, mut excerpt) = (self.mask(document), document.clone());
+        for edge in self.edges.iter().map(|&index| document.edges[index]) {
+            (mask[edge.source], mask[edge.target]) = (true, true);
+        }
         excerpt.retain_nodes(|i| mask[i]);
         Document { title: String::new(), description: String::new(), chain: None, ..excerpt }
     }
+}
+
+fn step(from: Option<&usize>, by: isize, count: usize) -> Option<usize> {
+    from.map_or(by.min(0), |&at| at as isize + by).checked_rem_euclid(count as isize).map(|at| at as usize)
 }

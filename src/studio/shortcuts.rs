@@ -2,6 +2,7 @@
 
 use super::canvas::{CanvasMessage, Tool};
 use super::chrome::{ChromeMessage, Dialog, Mode};
+use super::commands::Command;
 use super::editor::{Edit, EditorMessage};
 use super::learning::LearningMessage;
 use super::message::Message;
@@ -15,19 +16,27 @@ pub struct Shortcut {
     pub does: &'static str,
 }
 
-pub const SHEET: [Shortcut; 17] = [
+pub const SHEET: [Shortcut; 25] = [
     Shortcut { keys: "← →", does: "Previous and next step" },
     Shortcut { keys: "PageUp PageDown", does: "The same for a clicker; in a lesson, also the screens" },
     Shortcut { keys: "Home End", does: "First and last step" },
     Shortcut { keys: "Space", does: "Play or pause" },
     Shortcut { keys: "V B N E", does: "Tools: select, box, node, edge" },
     Shortcut { keys: "A", does: "Add a node" },
+    Shortcut { keys: "C", does: "Add a triangle, linked to the node under the mouse or the selected one" },
+    Shortcut { keys: "D", does: "Draw an edge from the selected node: pick its target, then Enter" },
     Shortcut { keys: ", .", does: "Select the previous or next node" },
+    Shortcut { keys: "< >", does: "Select the previous or next edge" },
+    Shortcut { keys: "1–9", does: "The selected nodes take that colour; on edges, type a weight" },
+    Shortcut { keys: "Shift+1–9", does: "Offer that colour to the selected nodes, or withdraw it" },
+    Shortcut { keys: "Enter F2", does: "Edit the selection in place" },
+    Shortcut { keys: "M Shift+F10", does: "The menu of the selection, or of the canvas" },
     Shortcut { keys: "Shift+arrows", does: "Move the selected nodes" },
     Shortcut { keys: "R", does: "Reverse the selected edges" },
     Shortcut { keys: "Delete", does: "Delete the selection" },
     Shortcut { keys: "Ctrl+A", does: "Select all" },
     Shortcut { keys: "Ctrl+C Ctrl+X Ctrl+V", does: "Copy, cut, paste" },
+    Shortcut { keys: "Ctrl+D", does: "Duplicate" },
     Shortcut { keys: "Ctrl+Z Ctrl+Y", does: "Undo, redo (⌘ on a Mac)" },
     Shortcut { keys: "F T", does: "Fit to view, tidy layout" },
     Shortcut { keys: "+ −", does: "Zoom" },
@@ -49,8 +58,8 @@ impl Press<'_> {
     /// What the layout types if that is Latin, and otherwise what the same key types on a US keyboard.
     fn name(self) -> String {
         match (self.key.is_ascii(), self.code) {
-            (false, "Comma") => ",".into(),
-            (false, "Period") => ".".into(),
+            (false, "Comma") => if self.shift { "<" } else { "," }.into(),
+            (false, "Period") => if self.shift { ">" } else { "." }.into(),
             (false, code) => code.strip_prefix("Key").unwrap_or_default().to_ascii_lowercase(),
             (true, _) => self.key.to_ascii_lowercase(),
         }
@@ -63,6 +72,7 @@ impl Press<'_> {
             (true, "z") => EditorMessage::Undo.into(),
             (true, "y") => EditorMessage::Redo.into(),
             (true, "a") => CanvasMessage::SelectAll.into(),
+            (true, "d") => Edit::Duplicate.into(),
             (true, _) => return None,
             (_, "arrowleft") if self.shift => nudge(-20.0, 0.0),
             (_, "arrowright") if self.shift => nudge(20.0, 0.0),
@@ -81,7 +91,15 @@ impl Press<'_> {
             (_, "e") => CanvasMessage::Tool(Tool::Edge).into(),
             (_, "a") => CanvasMessage::AddNode.into(),
             (_, ",") => CanvasMessage::SelectNext(-1).into(),
-            (_, ".") => CanvasMessage::SelectNext(1).into(),
+            (_, ".") => Command::Mark('.').into(),
+            (_, "/") if !self.shift => Command::Mark('/').into(),
+            (_, "<") => CanvasMessage::SelectNextEdge(-1).into(),
+            (_, ">") => CanvasMessage::SelectNextEdge(1).into(),
+            (_, "c") => Command::Stamp.into(),
+            (_, "d") => Command::DrawEdge.into(),
+            (_, "enter" | "f2") => Command::Edit.into(),
+            (_, "m" | "contextmenu") => Command::Menu.into(),
+            (_, "f10") if self.shift => Command::Menu.into(),
             (_, "r") => Edit::Reverse.into(),
             (_, "delete" | "backspace") => Edit::Delete.into(),
             (_, "f") => CanvasMessage::Fit.into(),
@@ -91,7 +109,14 @@ impl Press<'_> {
             (_, "p") if mode == Mode::Normal => ChromeMessage::Mode(Mode::Presenting).into(),
             (_, "?") => ChromeMessage::Open(Dialog::Help).into(),
             (_, "escape") => ChromeMessage::Escape.into(),
-            _ => return None,
+            // What is typed comes first, since on some layouts the digits themselves need Shift.
+            (_, name) => {
+                match (name.parse(), self.code.strip_prefix("Digit").and_then(|digit| digit.parse::<usize>().ok())) {
+                    (Ok(digit), _) => Command::Digit(digit).into(),
+                    (_, Some(number @ 1..)) if self.shift => Command::ToggleOffer(number - 1).into(),
+                    _ => return None,
+                }
+            }
         })
     }
 }

@@ -4,6 +4,7 @@ use super::dispatch::Dispatch;
 use super::solver::{self, Solver};
 use super::storage::Local;
 use super::{browser, download, page, window};
+use crate::studio::canvas::{CanvasMessage, Pointer};
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::searches::{Reply, SearchMessage};
 use crate::studio::{Effect, Message, Studio};
@@ -36,6 +37,7 @@ impl App {
             Effect::Errand(errand) => solver::send(&errand, self.dispatch.clone()),
             Effect::Download(download) => download::start(download, self.dispatch.clone()),
             Effect::Copy(text) => browser::copy(&text, self.dispatch.clone()),
+            Effect::Paste(at) => browser::paste(at, self.dispatch.clone()),
             Effect::Print => _ = browser::window().print(),
             Effect::Persist => browser::ask_to_persist(),
             Effect::ToggleTheme => Local::new().toggle_theme(),
@@ -65,8 +67,14 @@ impl Component for App {
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        // Most moves of the mouse change nothing that is on show.
+        let shown = |Self { studio, .. }: &Self| {
+            let canvas = studio.canvas();
+            (canvas.hovered(), canvas.is_touched(), canvas.sketch(studio.editor().model()))
+        };
+        let before = matches!(message, Message::Canvas(CanvasMessage::Pointer(Pointer::Hover(_)))).then(|| shown(self));
         self.handle(message);
-        true
+        before.is_none_or(|before| before != shown(self))
     }
 
     fn view(&self, _: &Context<Self>) -> Html {

@@ -2,12 +2,13 @@
 
 use super::dispatch::Dispatch;
 use crate::error::Error;
+use crate::game::Point;
 use crate::studio::chrome::ChromeMessage;
 use crate::studio::importing::ImportMessage;
 use gloo_events::EventListener;
 use js_sys::{Array, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Document, File, Url, Window};
+use web_sys::{Blob, BlobPropertyBag, Document, Element, Event, File, HtmlElement, Url, Window};
 
 const MAX_FILE: f64 = 200e6;
 
@@ -85,6 +86,31 @@ pub fn copy(text: &str, dispatch: Dispatch) {
         Ok(_) => dispatch.send(ChromeMessage::Inform(vec!["Copied.".into()])),
         Err(_) => dispatch.send(Error::new(BY_HAND)),
     });
+}
+
+pub fn paste(at: Option<Point>, dispatch: Dispatch) {
+    let refused = || Error::new("the browser did not hand over any text from the clipboard; press Ctrl+V");
+    let clipboard = window().navigator().clipboard();
+    if clipboard.is_undefined() {
+        return dispatch.send(refused());
+    }
+    then(&clipboard.read_text(), move |read| match read.ok().and_then(|text| text.as_string()) {
+        Some(text) if !text.is_empty() => dispatch.send(ImportMessage::Paste { text, at }),
+        _ => dispatch.send(refused()),
+    });
+}
+
+/// Leaving a field commits it.
+pub fn leave_field() {
+    if let Some(field) = document().active_element().and_then(|field| field.dyn_into::<HtmlElement>().ok()) {
+        _ = field.blur();
+    }
+}
+
+/// Whether the event comes from inside an element that fits the selector.
+pub fn is_in(event: &Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
 }
 
 /// Where full screen is refused, presenting still has its large type.

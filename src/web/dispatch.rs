@@ -1,7 +1,8 @@
 //! How a component sends messages to the studio, and how the studio's values become props.
 
-use crate::studio::canvas::CanvasMessage;
+use crate::studio::canvas::{CanvasMessage, PopupMessage};
 use crate::studio::chrome::ChromeMessage;
+use crate::studio::commands::Command;
 use crate::studio::editor::{Edit, EditorMessage};
 use crate::studio::export::Export;
 use crate::studio::learning::LearningMessage;
@@ -54,7 +55,7 @@ macro_rules! message_props {
 }
 
 message_props!(CanvasMessage, ChromeMessage, EditorMessage, LearningMessage, NavigationMessage, PlaybackMessage);
-message_props!(SearchMessage, Edit, Effect, Export, Step);
+message_props!(SearchMessage, Command, Edit, Effect, Export, PopupMessage, Step);
 
 /// Lets a prop be given a borrowed [`Shared`] value, as Yew does for an `Rc`.
 impl<T> ImplicitClone for Shared<T> {}

@@ -52,7 +52,7 @@ pub fn copyable(label: &'static str, text: String) -> Html {
     html! {
         <div class="row">
             <input type="text" readonly=true aria-label={label} value={text.clone()} />
-            <Button message={Effect::Copy(text)}>{ format!("Copy {}", label.to_lowercase()) }</Button>
+            <Button message={Effect::Copy(text)}>{ format!("Copy {}", label.to_ascii_lowercase()) }</Button>
         </div>
     }
 }

@@ -14,6 +14,8 @@ mod comparison;
 mod dialogs;
 mod dispatch;
 mod download;
+mod editing;
+mod gestures;
 mod grades;
 mod handout;
 mod header;

@@ -2,7 +2,7 @@
 
 use super::header::Header;
 use super::worksheet::{Key, Worksheet};
-use super::{boards, comparison, dialogs, handout, lectern, side, stage, timeline, tools};
+use super::{boards, comparison, dialogs, editing, handout, lectern, side, stage, timeline, tools};
 use crate::studio::Studio;
 use crate::studio::chrome::{Mode, Printout};
 use crate::teaching::lesson::Part;
@@ -24,6 +24,7 @@ pub fn view(studio: &Studio) -> Html {
     let is_inspecting = is_wide && !studio.canvas().selection().is_empty();
     let layout = classes!(
         is_wide.then_some("wide"),
+        (studio.chrome().is_folded() && !is_wide && studio.is_editable()).then_some("folded"),
         is_inspecting.then_some("inspecting"),
         (!activity.is_free()).then_some("learning")
     );
@@ -44,6 +45,7 @@ pub fn view(studio: &Studio) -> Html {
                 if studio.playback().compared().is_none() {
                     { side::view(studio) }
                 }
+                { editing::popup(studio).unwrap_or_default() }
             </main>
             { dialogs::view(studio) }
         </div>

@@ -47,8 +47,9 @@ fn Tabs(&TabsProps { chosen, is_straight }: &TabsProps) -> Html {
             if is_straight {
                 { tab(Tab::Figures, Icon::FIGURES, "Figures 4–8") }
             }
-            if is_straight && chosen.is_some() {
-                <IconButton icon={Icon::CLOSE} label="Close the panel" message={ChromeMessage::FoldSide} />
+            if chosen.is_some() {
+                <IconButton icon={Icon::CLOSE} label="Close the panel" class={classes!((!is_straight).then_some("on-phone"))}
+                    message={ChromeMessage::FoldSide} />
             }
         </div>
     }

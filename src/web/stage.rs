@@ -1,11 +1,15 @@
 //! The canvas, with its title above and its caption below.
 
+use super::editing::palette;
 use super::widgets::{Button, Icon, IconButton, NoticeBox, Prose};
 use super::{browser, callouts, canvas, chain};
+use crate::shape::near_chain::NearChain;
 use crate::studio::canvas::{CanvasMessage, Tool, View};
 use crate::studio::chrome::{ChromeMessage, Mode};
+use crate::studio::editor::Edit;
 use crate::studio::{Scene, Studio, narration};
 use crate::teaching::lesson::Part;
+use crate::words;
 use yew::prelude::*;
 
 const UNSAVED: &str = "This browser's storage is full or switched off, so your changes last only as long as this tab. \
@@ -13,15 +17,6 @@ const UNSAVED: &str = "This browser's storage is full or switched off, so your c
 
 pub fn view(studio: &Studio) -> Html {
     let (scene, chrome, pace) = (studio.scene(), studio.chrome(), studio.playback().pace());
-    let description = match studio.canvas().tool() {
-        Tool::Node => "Click empty space to add a node.",
-        Tool::Edge => {
-            "Drag from a node to another, or click one and then the other. Ending on empty space adds a node."
-        }
-        Tool::Box => "Drag a box round the nodes to select.",
-        Tool::Select if scene.activity.is_free() => &scene.model.document.description,
-        Tool::Select => "",
-    };
     let full_page = (chrome.mode() == Mode::Embedded)
         .then(|| browser::link(&studio.navigation().fragment(&studio.playback().setup(), &scene.activity, false)));
     let is_free = scene.activity.is_free();
@@ -40,9 +35,12 @@ pub fn view(studio: &Studio) -> Html {
     );
     html! {
         <div {class}>
-            <Heading title={scene.title().to_string()} description={description.to_string()} {full_page}
+            <Heading title={scene.title().to_string()} {full_page}
                 follows={studio.canvas().camera().follows} is_presenting={chrome.mode() == Mode::Presenting}
-                is_straight={(studio.can_straighten() && is_free).then_some(is_straight)} />
+                is_straight={(studio.can_straighten() && is_free).then_some(is_straight)}>
+                <div class="hint">{ hint(studio) }</div>
+                { palette::view(studio).unwrap_or_default() }
+            </Heading>
             if studio.navigation().has_unsaved_games() {
                 <p class="warning" role="alert">{ UNSAVED }</p>
             }
@@ -64,16 +62,48 @@ pub fn view(studio: &Studio) -> Html {
     }
 }
 
+/// What is in the way of a chain, how to use the tool in hand, or else the game's own description.
+fn hint(studio: &Studio) -> Html {
+    let (canvas, model) = (studio.canvas(), studio.editor().model());
+    let text = match (canvas.tool(), studio.near_chain()) {
+        _ if canvas.armed().is_some() => {
+            "Click where the edge ends. By keyboard: pick a node with , or . and press Enter; or A for a new one."
+        }
+        (Tool::Cycle, _) => "Click empty space for a triangle, or a node to link it there. Drag for a larger cycle.",
+        (_, Some(near)) => {
+            return html! {
+                <p class="near" role="status">
+                    { words::near_chain::sentence(model, near) }{ " " }
+                    if let NearChain::But(faults) = near {
+                        <Button class="link" message={Edit::Mend(faults.clone())}>{ "Mend it" }</Button>
+                    }
+                </p>
+            };
+        }
+        (Tool::Node, _) => "Click empty space to add a node. Drag from a node's rim to draw an edge.",
+        (Tool::Edge, _) => {
+            "Drag from a node to another, or click one and then the other. Ending on empty space adds a node."
+        }
+        (Tool::Box, _) => "Drag a box round the nodes to select.",
+        _ if !studio.learning().activity().is_free() => "",
+        _ if model.document.description.is_empty() && studio.is_editable() && !canvas.is_straight() => {
+            "Drag from a rim to draw an edge. Double-click to edit or to add a node; right-click or hold for a menu."
+        }
+        _ => &model.document.description,
+    };
+    html! { text }
+}
+
 #[derive(PartialEq, Properties)]
 struct HeadingProps {
     title: AttrValue,
-    description: AttrValue,
     follows: bool,
     is_presenting: bool,
     /// `None` if there is no choice.
     is_straight: Option<bool>,
     /// Inside another page, the address of the same game on its own.
     full_page: Option<String>,
+    children: Html,
 }
 
 #[component]
@@ -101,7 +131,7 @@ fn Heading(props: &HeadingProps) -> Html {
                     <a href={address.clone()} target="_blank" rel="noopener">{ "Open in full" }</a>
                 }
             </div>
-            <div class="hint">{ &props.description }</div>
+            <div class="byline">{ props.children.clone() }</div>
         </div>
     }
 }

@@ -38,6 +38,7 @@ fn Tools(props: &Props) -> Html {
             { tool(Icon::BOX, "Box", Tool::Box) }
             { tool(Icon::NODE, "Node", Tool::Node) }
             { tool(Icon::EDGE, "Edge", Tool::Edge) }
+            { tool(Icon::CYCLE, "Cycle", Tool::Cycle) }
             <span class="gap" />
             <IconButton icon={Icon::UNDO} label="Undo" off={!props.can_undo} message={EditorMessage::Undo} />
             <IconButton icon={Icon::REDO} label="Redo" off={!props.can_redo} message={EditorMessage::Redo} />

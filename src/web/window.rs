@@ -1,8 +1,9 @@
 //! The browser's window: its title, full screen, the timer of a playing run, and the events that reach it.
 
-use super::browser::{self, document, listen, window};
+use super::browser::{self, document, is_in, listen, window};
 use super::dispatch::{Dispatch, use_dispatch};
 use crate::shape::Model;
+use crate::studio::canvas::{CanvasMessage, Pointer};
 use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::editor::Edit;
 use crate::studio::importing::ImportMessage;
@@ -15,12 +16,12 @@ use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element};
+use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
-const TEXT_FIELDS: &str = "textarea, select, input:not([type=range], [type=checkbox], [type=file]), dialog";
-/// Space presses these.
-const PRESSABLE: &str = "button, input:not([type=range]), summary, a";
+const TEXT_FIELDS: &str = "textarea, select, input:not([type=range], [type=checkbox], [type=file]), dialog, .editor";
+/// Space and Enter press these.
+const PRESSABLE: &str = "button, input:not([type=range]), summary, a, [role=button]";
 
 /// Milliseconds to a step at the usual speed.
 const BEAT: f64 = 1100.0;
@@ -96,6 +97,7 @@ impl Listening {
             self.to("hashchange", |_: &Event, _, dispatch| {
                 dispatch.send(NavigationMessage::Arrive(browser::fragment()))
             }),
+            self.to("blur", |_: &Event, _, dispatch| dispatch.send(CanvasMessage::Pointer(Pointer::Cancel))),
             self.to("copy", |event, props, _| _ = copy(event, props)),
             self.to("cut", |event, props, dispatch| {
                 if copy(event, props).is_some() {
@@ -129,16 +131,13 @@ impl Listening {
     }
 }
 
-fn is_in(event: &Event, kinds: &str) -> bool {
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    target.is_some_and(|target| matches!(target.closest(kinds), Ok(Some(_))))
-}
-
 fn on_key(event: &KeyboardEvent, props: &Props, dispatch: &Dispatch) {
     let (key, code) = (event.key(), event.code());
     // A clicker must go on working after the lecturer has chosen from a list.
     let is_clicker = matches!(key.as_str(), "PageUp" | "PageDown") && is_in(event, ".lectern");
-    let is_taken = (is_in(event, TEXT_FIELDS) && !is_clicker) || (key == " " && is_in(event, PRESSABLE));
+    let is_taken = (is_in(event, TEXT_FIELDS) && !is_clicker)
+        || (matches!(key.as_str(), " " | "Enter") && is_in(event, PRESSABLE))
+        || event.default_prevented();
     if is_taken || event.alt_key() || props.has_dialog || (matches!(props.mode, Mode::Printing(_)) && key != "Escape") {
         return;
     }

@@ -6,6 +6,8 @@ pub mod argument;
 pub mod grades;
 mod names;
 #[cfg(feature = "web")]
+pub mod near_chain;
+#[cfg(feature = "web")]
 pub mod proofs;
 pub mod sentence;
 pub mod story;

@@ -38,63 +38,63 @@ const ALGORITHM_1: [Line; 6] = [
 
 const MB: Line =
     Line { label: "MB", text: "a node whose edge weighs 1 picks among its colours with the greatest bonus" };
-const COALITION: Line = Line { label: "then", text: "a coalition that profits moves at once" };
+const COALITION: Line = Line { label: "Then", text: "a coalition that profits moves at once" };
 
 fn lines(algorithm: Algorithm) -> &'static [Line] {
     match algorithm {
         Algorithm::OpenChain => &ALGORITHM_1,
         Algorithm::Theorem3 => &[
-            Line { label: "first", text: "rename, so that the node with bonuses is $n$" },
-            Line { label: "1", text: "nodes 1 to $n − 1$ take a turn each" },
-            Line { label: "2", text: "from node $n$, clockwise until one need not move" },
+            Line { label: "Set-up", text: "rename, so that the node with bonuses is $n$" },
+            Line { label: "Phase 1", text: "nodes 1 to $n − 1$ take a turn each" },
+            Line { label: "Phase 2", text: "from node $n$, clockwise until one need not move" },
         ],
         Algorithm::Theorem5 => &[
-            Line { label: "first", text: "rename, so that the weighted edge enters node $n$" },
-            Line { label: "1", text: "nodes 1 to $n − 1$ take a turn each" },
-            Line { label: "2", text: "from node $n$, one more lap" },
-            Line { label: "3", text: "from node $n$ again, until one need not move" },
+            Line { label: "Set-up", text: "rename, so that the weighted edge enters node $n$" },
+            Line { label: "Phase 1", text: "nodes 1 to $n − 1$ take a turn each" },
+            Line { label: "Phase 2", text: "from node $n$, one more lap" },
+            Line { label: "Phase 3", text: "from node $n$ again, until one need not move" },
             MB,
         ],
         Algorithm::Theorem7 => &[
-            Line { label: "first", text: "rename, so that node 1 has bonuses" },
-            Line { label: "1", text: "every node takes a turn" },
+            Line { label: "Set-up", text: "rename, so that node 1 has bonuses" },
+            Line { label: "Phase 1", text: "every node takes a turn" },
             Line {
-                label: "2",
+                label: "Phase 2",
                 text: "two more laps at most; the moves of the nodes with bonuses spell the update scenario",
             },
         ],
         Algorithm::Theorem9 => &[
-            Line { label: "first", text: "rename, so that a weighted edge enters node $n$" },
-            Line { label: "1", text: "$2n − 1$ turns, clockwise from node 1" },
+            Line { label: "Set-up", text: "rename, so that a weighted edge enters node $n$" },
+            Line { label: "Phase 1", text: "$2n − 1$ turns, clockwise from node 1" },
             Line {
-                label: "2",
+                label: "Phase 2",
                 text: "two more laps at most; the moves of the nodes with weighted edges spell the update scenario",
             },
             MB,
         ],
         Algorithm::TwoColours => &[
-            Line { label: "first", text: "fix an order of the two colours" },
-            Line { label: "1", text: "move to the first colour, while anyone gains" },
-            Line { label: "2", text: "move to the second, while anyone gains" },
+            Line { label: "Set-up", text: "fix an order of the two colours" },
+            Line { label: "Phase 1", text: "move to the first colour, while anyone gains" },
+            Line { label: "Phase 2", text: "move to the second, while anyone gains" },
         ],
         Algorithm::Dag => &[
-            Line { label: "first", text: "sort the nodes so that every edge points forwards" },
-            Line { label: "1", text: "each node in turn plays a best response" },
+            Line { label: "Set-up", text: "sort the nodes so that every edge points forwards" },
+            Line { label: "Once", text: "each node in turn plays a best response" },
         ],
         Algorithm::Clockwise => &[
-            Line { label: "first", text: "begin at the first node" },
+            Line { label: "Set-up", text: "begin at the first node" },
             Line {
-                label: "1",
+                label: "Repeat",
                 text: "clockwise, each node plays a best response; a tie goes to the predecessor's colour",
             },
         ],
         Algorithm::Random => &[
-            Line { label: "first", text: "seed the random numbers" },
-            Line { label: "1", text: "a random node that can do better plays a best response" },
+            Line { label: "Set-up", text: "seed the random numbers" },
+            Line { label: "Repeat", text: "a random node that can do better plays a best response" },
         ],
         _ => &[
-            Line { label: "first", text: "begin at the first node" },
-            Line { label: "1", text: "round and round in the order of the file, each node plays a best response" },
+            Line { label: "Set-up", text: "begin at the first node" },
+            Line { label: "Repeat", text: "the nodes take turns in a fixed order, and each plays a best response" },
         ],
     }
 }
@@ -154,6 +154,9 @@ pub fn bookkeeping(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> Vec<
                 Fact { name: "Order", value: row(&|i| name(model, i)) },
                 Fact { name: "Potential", value: format!("{}: {why}", row(&payoff)) },
             ]
+        }
+        (_, Algorithm::RoundRobin) => {
+            vec![Fact { name: "Order of turns", value: super::names(model, model.game.nodes()) }]
         }
         _ => Vec::new(),
     }

@@ -82,6 +82,9 @@ pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
     };
     match run.reasons[frame - 1] {
         Reason::Turn | Reason::Hand | Reason::Repair(None) => None,
+        Reason::Repair(Some(kind)) if model.shape.chain().is_some_and(|chain| chain.places(step.node).count() == 1) => {
+            Some(format!("The last cycle's first node makes {}.", update(kind)))
+        }
         Reason::Repair(Some(kind)) => Some(format!("A link node makes {}.", update(kind))),
         Reason::Coalition => Some("No node could gain alone, so a coalition deviates.".into()),
         Reason::Phase(phase, _) if run.algorithm == Algorithm::TwoColours => {
@@ -130,7 +133,7 @@ pub fn outcome(run: &Run) -> String {
 pub fn iteration(table: &Table, row: usize) -> Option<String> {
     let iteration = table.rows[row].iteration.as_ref()?;
     let scenario = if iteration.scenario.is_empty() {
-        "no link node moved".into()
+        "an empty scenario".into()
     } else {
         format!("scenario [{}]", iteration.scenario)
     };

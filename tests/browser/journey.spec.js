@@ -88,13 +88,13 @@ test.describe("on a phone", () => {
     await expect(app.position).toContainText("step 5 of 5");
 
     await app.button("New").tap();
-    for (const place of [[195, 270], [80, 200], [80, 330], [310, 200], [310, 330]]) await page.touchscreen.tap(...place);
+    for (const place of [[195, 370], [80, 300], [80, 430], [310, 300], [310, 430]]) await page.touchscreen.tap(...place);
     await app.button("Edge tool").tap();
     for (const [from, to] of EDGES) await swipe([await app.centre(from)], [await app.centre(to)]);
     expect(arcs(await app.game())).toEqual(EDGES);
     const span = async () => (await app.centre(4))[0] - (await app.centre(2))[0];
     const before = await span();
-    await swipe([[100, 260], [300, 260]], [[150, 260], [250, 260]]);
+    await swipe([[100, 360], [300, 360]], [[150, 360], [250, 360]]);
     expect(await span()).toBeCloseTo(before / 2, 0);
   });
 });

@@ -26,7 +26,7 @@ for (const [seed, start] of ["example=slow-chain", "example=example-27", "lesson
         () => pick(all("main button, #dialog button, .check input, .offers input"))?.click(),
         () => pick(all(".panel button, .timeline button, .camera button"))?.click(),
         () => below(12) || pick(all("header button"))?.click(),
-        () => dispatchEvent(new KeyboardEvent("keydown", { key: pick(["ArrowRight", "ArrowRight", "ArrowLeft", "End", "PageDown", ".", "e", "v", "+", "-", "Escape", "Delete"]) })),
+        () => dispatchEvent(new KeyboardEvent("keydown", { key: pick(["ArrowRight", "ArrowRight", "ArrowLeft", "End", "PageDown", ".", "e", "v", "+", "-", "Escape", "Delete", "c", "d", "m", "Enter", "2", ">"]) })),
         () => all("select:not([name])").filter(() => !below(3)).forEach((select) => {
           select.selectedIndex = below(select.length);
           select.dispatchEvent(new Event("change", { bubbles: true }));

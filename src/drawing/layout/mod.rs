@@ -1,8 +1,10 @@
 //! Positions for nodes: chains as linked rings, cycles as a ring, DAGs in layers, the rest by stress.
 
+#[cfg(feature = "web")]
+pub(super) mod flow;
 mod layers;
 mod rings;
-pub(super) mod stress;
+mod stress;
 
 use super::geometry::SPACING;
 use crate::game::{Document, Node, Point};

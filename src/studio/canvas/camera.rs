@@ -1,6 +1,7 @@
 //! Which part of the plane the canvas shows.
 
 use crate::drawing::Rect;
+use crate::drawing::pen::LeastType;
 use crate::game::Point;
 
 /// Below this scale labels cannot be read, so large games are drawn without them.
@@ -38,6 +39,11 @@ impl Camera {
 
     pub fn view(self) -> Rect {
         Rect::around(self.centre, self.size * (1.0 / self.scale))
+    }
+
+    /// Type of so many pixels, in the plane's units. In steps, since a change redraws everything.
+    pub fn least_type(self, pixels: f64) -> LeastType {
+        LeastType((pixels / self.scale).ceil().clamp(0.0, 40.0))
     }
 
     fn scale_for(self, bounds: Rect) -> f64 {

@@ -1,5 +1,6 @@
 //! What the canvas can be told. Pixels count from its top left corner.
 
+use super::popup::PopupMessage;
 use crate::game::{Node, Point};
 use crate::studio::selection::Selection;
 
@@ -13,12 +14,19 @@ pub enum CanvasMessage {
     SelectAll,
     /// For the keyboard: the node so many places on in the document.
     SelectNext(isize),
+    /// The same among the edges, starting from those of a selected node.
+    SelectNextEdge(isize),
     /// Whether a click adds to the selection, as with Shift.
     Gather(bool),
 
     Tool(Tool),
     Pointer(Pointer),
     AbandonGesture,
+    /// The next node that is picked gets an edge from this one.
+    DrawEdge(Node),
+    /// Whether, at the start of the run too, taking a colour is a move and not an edit.
+    WantMoves(bool),
+    Popup(PopupMessage),
     /// Adds a node near the middle of the view.
     AddNode,
     /// Takes the keyboard's focus.
@@ -37,7 +45,8 @@ pub enum CanvasMessage {
         factor: f64,
     },
     Fit,
-    FitIfCutOff,
+    /// Shows the whole of a small game if the selection is out of view, and of a larger one the selection.
+    RevealSelection,
     /// Keeps the view as it is, whatever the canvas's size.
     HoldView,
     Follow(bool),
@@ -74,13 +83,40 @@ pub enum Tool {
     Box,
     Node,
     Edge,
+    Cycle,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pointer {
-    Down { id: i32, at: Point, shift: bool },
-    Move { id: i32, at: Point },
-    Up { id: i32, at: Point },
+    Down {
+        id: i32,
+        at: Point,
+        shift: bool,
+    },
+    /// A finger comes down, at this many milliseconds.
+    Touch {
+        id: i32,
+        at: Point,
+        time: f64,
+    },
+    /// The next press is the only one, so any that is still counted has been lost.
+    First,
+    Move {
+        id: i32,
+        at: Point,
+    },
+    Up {
+        id: i32,
+        at: Point,
+    },
+    /// The browser will say no more about this pointer. After an `Up` that means nothing.
+    Lost(i32),
     Cancel,
+    /// With no button down; `None` when it leaves.
+    Hover(Option<Point>),
     Double(Point),
+    /// The finger has been down for a while.
+    Held,
+    /// The other button, or what stands for it.
+    Menu(Point),
 }

@@ -1,10 +1,14 @@
 //! The canvas: where things are drawn, which part is in view, the tool in hand, and what is selected.
 
 mod camera;
+mod clicks;
+mod framing;
 mod gesture;
 mod lane;
 mod layout;
 mod message;
+mod popup;
+mod sketch;
 mod surface;
 #[cfg(test)]
 mod tests;
@@ -14,13 +18,15 @@ pub use gesture::Gesture;
 pub use lane::{Anchor, Lane};
 pub use layout::Layout;
 pub use message::{CanvasMessage, Pointer, Tool, View};
+pub use popup::{Popup, PopupMessage, Topic};
+pub use sketch::Sketch;
+pub use surface::Hit;
 
 use super::editor::{Edit, named};
 use super::message::Outbox;
 use super::playback::PlaybackMessage;
 use super::selection::Selection;
 use super::shared::Shared;
-use crate::drawing::Rect;
 use crate::error::Result;
 use crate::game::{Node, Point};
 use crate::shape::Model;
@@ -37,7 +43,11 @@ pub struct Canvas {
     tool: Tool,
     selection: Shared<Selection>,
     is_gathering: bool,
+    wants_moves: bool,
     recogniser: Recogniser,
+    /// What the mouse is over, and where in the plane.
+    hover: Option<(Hit, Point)>,
+    popup: Option<Popup>,
     /// Counts the times that the canvas was told to take the keyboard's focus.
     focus_requests: u32,
 }
@@ -46,6 +56,10 @@ pub struct Canvas {
 pub struct Context<'a> {
     pub model: &'a Model,
     pub is_editable: bool,
+    pub takes_colours: bool,
+    pub least_type: f64,
+    /// Whether the user is being told of an error.
+    pub has_error: bool,
     /// The frame of which the grades are shown, if any are.
     pub graded_frame: Option<usize>,
     /// What a click answers.
@@ -66,41 +80,59 @@ impl Canvas {
             tool: Tool::Select,
             selection: Shared::default(),
             is_gathering: false,
+            wants_moves: false,
             recogniser: Recogniser::default(),
+            hover: None,
+            popup: None,
             focus_requests: 0,
         }
     }
 
     pub fn handle(&mut self, message: CanvasMessage, context: Context, out: &mut Outbox) -> Result<()> {
-        let Context { model, is_editable, graded_frame, target, can_straighten, cycle } = context;
+        let Context { model, is_editable, has_error, can_straighten, cycle, .. } = context;
         match message {
             CanvasMessage::Select(selection) => self.select(selection, out),
-            CanvasMessage::Reselect(selection) => self.selection = Shared::new(selection),
+            CanvasMessage::Reselect(selection) => self.reselect(selection),
             CanvasMessage::SelectNamed(id) => self.select(Selection::node(named(&model.document, &id)?), out),
             CanvasMessage::SelectAll => self.select(Selection::all(&model.document), out),
-            CanvasMessage::SelectNext(by) => self.select_next(by, model.game.n(), out),
+            CanvasMessage::SelectNext(by) => {
+                if let Some(i) = self.selection.next_node(by, &model.document) {
+                    self.select_by_key(Selection::node(i), &[i], out);
+                }
+            }
+            CanvasMessage::SelectNextEdge(by) => {
+                if let Some(index) = self.selection.next_edge(by, &model.document).filter(|_| is_editable) {
+                    let edge = model.document.edges[index];
+                    self.select_by_key(Selection::edge(index), &[edge.source, edge.target], out);
+                }
+            }
             CanvasMessage::Gather(on) => self.is_gathering = on,
 
             CanvasMessage::Tool(tool) => {
                 self.recogniser.abandon();
+                self.popup = None;
                 self.tool = if is_editable { tool } else { Tool::Select };
-                if matches!(self.tool, Tool::Node | Tool::Edge) {
+                if matches!(self.tool, Tool::Node | Tool::Edge | Tool::Cycle) {
                     self.show_positions(context);
                 }
             }
-            CanvasMessage::Pointer(pointer) => {
-                let Self { camera, tool, is_gathering, .. } = *self;
-                let (layout, selection) = (&*self.layout, &*self.selection);
-                let surface =
-                    Surface { model, layout, camera, tool, selection, is_gathering, is_editable, graded_frame, target };
-                self.recogniser.follow(pointer, surface, out);
-            }
+            CanvasMessage::Pointer(pointer) => self.point(pointer, context, out),
             CanvasMessage::AbandonGesture => self.recogniser.abandon(),
+            CanvasMessage::DrawEdge(source) => {
+                self.select(Selection::node(source), out);
+                (self.recogniser.armed, self.hover) = (Some(source).filter(|_| is_editable), None);
+            }
+            CanvasMessage::WantMoves(on) => self.wants_moves = on,
+            CanvasMessage::Popup(message) => message.apply(&mut self.popup, has_error, out),
             CanvasMessage::AddNode => {
                 if is_editable {
                     self.show_positions(context);
                 }
-                out.send(Edit::AddNodeNear(self.camera.centre));
+                out.send(
+                    self.recogniser
+                        .armed
+                        .map_or(Edit::AddNodeNear(self.camera.centre), |i| Edit::ConnectToNew(i, None)),
+                );
             }
             CanvasMessage::Focus => self.focus_requests += 1,
 
@@ -109,8 +141,8 @@ impl Canvas {
             CanvasMessage::Zoom(factor) => self.zoom(self.centre_of_interest(cycle), factor),
             CanvasMessage::ZoomAt { pixel, factor } => self.zoom(pixel, factor),
             CanvasMessage::ZoomAcross { x, factor } => self.zoom(Point::new(x, self.camera.size.y / 2.0), factor),
-            CanvasMessage::FitIfCutOff if self.camera.view().covers(self.layout.bounds) => {}
-            CanvasMessage::Fit | CanvasMessage::FitIfCutOff => self.camera.fit(self.layout.bounds),
+            CanvasMessage::Fit => self.camera.fit(self.layout.bounds),
+            CanvasMessage::RevealSelection => self.reveal_selection(),
             CanvasMessage::HoldView => self.camera.hold(),
             CanvasMessage::Follow(on) => self.camera.follows = on,
             CanvasMessage::Reveal(i) => self.reveal(&[i]),
@@ -128,13 +160,15 @@ impl Canvas {
 
             CanvasMessage::RunChanged => self.show(self.view, context),
             CanvasMessage::GameChanged(selection) => {
-                self.selection = Shared::new(selection);
+                self.reselect(selection);
+                self.popup.take_if(|popup| matches!(popup, Popup::Menu(..)));
+                self.wants_moves = false;
                 self.lay_out(model, self.is_straight());
             }
             CanvasMessage::Reset => {
                 self.view = if model.shape.chain().is_some() { View::Straight } else { View::Drawing };
                 (self.tool, self.is_gathering, self.wants_picture) = (Tool::Select, false, false);
-                (self.selection, self.recogniser) = Default::default();
+                (self.selection, self.recogniser, self.popup, self.wants_moves) = Default::default();
                 self.lay_out(model, can_straighten);
                 self.camera.fit(self.layout.bounds);
             }
@@ -145,74 +179,53 @@ impl Canvas {
         Ok(())
     }
 
-    fn show(&mut self, view: View, Context { model, can_straighten, .. }: Context) {
-        self.view = view;
-        let straight = view == View::Straight && can_straighten;
-        if straight != self.is_straight() {
-            self.lay_out(model, straight);
-        }
-    }
-
-    fn show_positions(&mut self, context: Context) {
-        if self.view == View::Straight {
-            self.show(View::Drawing, context);
-        }
-    }
-
-    fn lay_out(&mut self, model: &Model, straight: bool) {
-        let was_straight = self.is_straight();
-        self.recogniser.abandon();
-        self.layout = Shared::new(Layout::new(model, straight));
-        if self.is_straight() != was_straight {
-            self.camera.fit(self.layout.bounds);
-        }
-        if self.is_straight() && self.tool != Tool::Box {
-            self.tool = Tool::Select;
-        }
-    }
-
-    /// A straight chain has little height, so it is magnified only as far as that helps.
-    fn zoom(&mut self, pixel: Point, factor: f64) {
-        let most = self.layout.strip.map_or(f64::INFINITY, |strip| lane::greatest_scale(strip, self.camera));
-        self.camera.zoom(pixel, factor.min((most / self.camera.scale).max(1.0)));
-    }
-
-    /// The pixel that stays put when a button zooms: in a straight chain the current cycle, if that is in view.
-    fn centre_of_interest(&self, cycle: Option<usize>) -> Point {
-        let middle = self.layout.strip.zip(cycle).map(|(strip, j)| strip.middle(j));
-        self.camera.to_screen(middle.filter(|&at| self.camera.view().contains(at)).unwrap_or(self.camera.centre))
-    }
-
-    fn show_whole_run(&mut self, whole: bool, cycle: Option<usize>) {
-        self.wants_picture = whole;
-        match self.lane() {
-            Some(_) if whole => self.camera.fit(self.layout.bounds),
-            Some(Lane { magnification: Some(_), zoom_to_table, .. }) => {
-                self.camera.zoom(self.centre_of_interest(cycle), zoom_to_table);
+    fn point(&mut self, pointer: Pointer, context: Context, out: &mut Outbox) {
+        let Context { model, is_editable, takes_colours, least_type, graded_frame, target, .. } = context;
+        let Self { camera, tool, is_gathering, .. } = *self;
+        let (layout, selection) = (&*self.layout, &*self.selection);
+        let surface = Surface {
+            model,
+            layout,
+            camera,
+            tool,
+            selection,
+            is_gathering,
+            is_editable,
+            takes_colours,
+            least_type,
+            graded_frame,
+            target,
+        };
+        self.recogniser.follow(pointer, surface, out);
+        match pointer {
+            Pointer::Hover(at) => self.hover = at.map(|at| (surface.hit(at, false), camera.to_world(at))),
+            Pointer::Down { at, .. } | Pointer::Touch { at, .. } if self.popup.is_some() => {
+                // The press closes the popup. It may go on to pick something, but it must not make anything.
+                if !matches!(surface.hit(at, false), Hit::Node(_) | Hit::Edge(_)) {
+                    self.recogniser.abandon();
+                }
+                out.send(PopupMessage::Leave);
             }
+            Pointer::Touch { .. } => self.hover = None,
             _ => {}
         }
     }
 
     fn select(&mut self, selection: Selection, out: &mut Outbox) {
         self.is_gathering &= !selection.is_empty();
-        self.selection = Shared::new(selection);
+        self.reselect(selection);
         out.send(PlaybackMessage::StopExplaining);
     }
 
-    fn select_next(&mut self, by: isize, n: usize, out: &mut Outbox) {
-        if n > 0 {
-            let i = self.selection.nodes.last().map_or(by.min(0), |&i| i as isize + by).rem_euclid(n as isize) as Node;
-            let next = Selection::node(i);
-            self.select(if self.is_gathering { self.selection.toggled(&next) } else { next }, out);
-            self.reveal(&[i]);
-        }
+    fn reselect(&mut self, selection: Selection) {
+        self.popup.take_if(|popup| *popup != Popup::Colours && selection != *self.selection);
+        self.selection = Shared::new(selection);
     }
 
-    fn reveal(&mut self, nodes: &[Node]) {
-        let subject = Rect::holding(self.layout.placement.positions(nodes)).grown(30.0);
-        // Zooming in on a straight chain would take away the picture of the whole run.
-        if self.is_straight() { self.camera.keep_in_view(subject) } else { self.camera.reveal(subject) }
+    fn select_by_key(&mut self, next: Selection, nodes: &[Node], out: &mut Outbox) {
+        self.select(if self.is_gathering { self.selection.toggled(&next) } else { next }, out);
+        self.reveal(nodes);
+        (self.hover, self.focus_requests) = (None, self.focus_requests + 1);
     }
 
     pub fn layout(&self) -> &Shared<Layout> {
@@ -259,6 +272,36 @@ impl Canvas {
     /// Whether a pointer is down.
     pub fn is_touched(&self) -> bool {
         self.recogniser.is_touched()
+    }
+
+    /// Whether a finger is down and still.
+    pub fn is_holding(&self) -> bool {
+        self.recogniser.is_holding()
+    }
+
+    /// The node from which an edge is being drawn, without a drag.
+    pub fn armed(&self) -> Option<Node> {
+        self.recogniser.armed
+    }
+
+    pub fn hovered(&self) -> Hit {
+        self.hover
+            .filter(|_| matches!(self.gesture(), Gesture::Idle | Gesture::Pressed { .. }) && self.popup.is_none())
+            .unwrap_or_default()
+            .0
+    }
+
+    /// The point of the plane under the mouse.
+    pub fn pointer(&self) -> Option<Point> {
+        self.hover.map(|(_, at)| at)
+    }
+
+    pub fn popup(&self) -> Option<&Popup> {
+        self.popup.as_ref()
+    }
+
+    pub fn wants_moves(&self) -> bool {
+        self.wants_moves
     }
 
     pub fn focus_requests(&self) -> u32 {

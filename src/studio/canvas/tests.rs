@@ -2,6 +2,7 @@ use super::*;
 use crate::game::Point;
 use crate::studio::Message;
 use crate::studio::chrome::ChromeMessage;
+use crate::studio::commands::Command;
 use crate::studio::editor::EditorMessage;
 use crate::studio::export::Export;
 use crate::studio::navigation::NavigationMessage;
@@ -118,4 +119,50 @@ fn an_exported_picture_is_the_drawing_in_either_view() {
     let straight = studio.must(Export::Game(crate::formats::Format::Svg));
     studio.must(CanvasMessage::View(View::AsDrawn));
     assert_eq!(studio.must(Export::Game(crate::formats::Format::Svg)), straight);
+}
+
+#[test]
+fn a_double_click_that_makes_something_makes_it_once_and_opens_nothing() {
+    for (tool, nodes) in [(Tool::Select, 1), (Tool::Node, 1), (Tool::Cycle, 3)] {
+        let (mut studio, at) = (open(""), Point::new(300.0, 300.0));
+        studio.must(NavigationMessage::New);
+        studio.must(CanvasMessage::Tool(tool));
+        studio.tap(at);
+        studio.tap(at);
+        studio.point(Pointer::Double(at));
+        assert_eq!((studio.model().game.n(), studio.canvas().popup()), (nodes, None));
+    }
+}
+
+#[test]
+fn a_longer_drag_stamps_a_larger_cycle() {
+    let mut studio = open("");
+    studio.must(NavigationMessage::New);
+    studio.must(CanvasMessage::Tool(Tool::Cycle));
+    studio.stroke(Point::new(300.0, 300.0), Point::new(445.0, 300.0));
+    studio.must(CanvasMessage::Tool(Tool::Cycle));
+    studio.stroke(studio.pixel("4"), studio.pixel("4") + Point::new(60.0, 0.0));
+    assert_eq!(studio.model().shape.cycles().map(<[Node]>::len).collect::<Vec<_>>(), [6, 3]);
+}
+
+#[test]
+fn a_typed_weight_is_kept_on_leaving_and_a_bad_one_stays_to_be_mended() {
+    let mut studio = open("example=example-6");
+    studio.must(CanvasMessage::Tool(Tool::Node));
+    studio.must(CanvasMessage::SelectNextEdge(1));
+    studio.must(Command::Digit(0));
+    assert!(studio.refusal(PopupMessage::Confirm).contains("zero"));
+    assert_eq!(studio.canvas().popup(), Some(&Popup::Weight(Some("0".into()))));
+    studio.must(PopupMessage::Open(Popup::Weight(Some("0.5".into()))));
+    studio.tap(Point::new(5.0, 5.0));
+    assert_eq!((studio.document().edges[0].weight.to_string(), studio.model().game.n()), ("1/2".into(), 3));
+}
+
+#[test]
+fn a_press_after_a_missed_release_starts_afresh() {
+    let mut studio = open("example=example-6");
+    studio.point(Pointer::Down { id: 7, at: studio.pixel("1"), shift: true });
+    studio.point(Pointer::First);
+    studio.tap(studio.pixel("2"));
+    assert_eq!((studio.canvas().selection().only_node(), studio.canvas().is_touched()), (Some(1), false));
 }

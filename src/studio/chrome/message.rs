@@ -8,7 +8,7 @@ use crate::teaching::glossary::Term;
 pub enum ChromeMessage {
     Mode(Mode),
     Tab(Tab),
-    /// Gives the room of the side panel back to a straight chain.
+    /// Gives the room of the side panel back to a straight chain, and on a phone to any canvas.
     FoldSide,
     Open(Dialog),
     /// Opens the definition of a term, over any dialog.

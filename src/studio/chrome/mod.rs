@@ -18,6 +18,8 @@ pub struct Chrome {
     mode: Mode,
     /// Until the user chooses one, a straight chain has the room, and a drawing has the Run tab.
     tab: Option<Tab>,
+    /// On a phone, whether the side panel has given way to the canvas.
+    is_folded: bool,
     dialog: Option<Dialog>,
     /// The term whose definition is open.
     term: Option<Term>,
@@ -39,8 +41,8 @@ impl Chrome {
                 (self.dialog, self.term) = (None, None);
                 out.send(CanvasMessage::Tool(Tool::Select));
             }
-            ChromeMessage::Tab(tab) => self.tab = Some(tab),
-            ChromeMessage::FoldSide => self.tab = None,
+            ChromeMessage::Tab(tab) => (self.tab, self.is_folded) = (Some(tab), false),
+            ChromeMessage::FoldSide => (self.tab, self.is_folded) = (None, true),
             ChromeMessage::Open(dialog) => self.show(Some(dialog)),
             ChromeMessage::Define(term) => self.term = Some(term),
             ChromeMessage::CloseDialog if self.term.is_some() => self.term = None,
@@ -75,6 +77,10 @@ impl Chrome {
 
     pub fn tab(&self) -> Option<Tab> {
         self.tab
+    }
+
+    pub fn is_folded(&self) -> bool {
+        self.is_folded
     }
 
     pub fn dialog(&self) -> Option<Dialog> {

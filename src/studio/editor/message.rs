@@ -1,6 +1,6 @@
 //! What the editor can be told.
 
-use super::edit::Edit;
+use super::edits::Edit;
 use crate::shape::Model;
 use crate::studio::shared::Shared;
 

@@ -1,6 +1,6 @@
 //! The open game and its history. An edit is a transaction: checked, laid out, recorded for undo, run and saved.
 
-mod edit;
+mod edits;
 mod history;
 mod limits;
 mod message;
@@ -9,7 +9,7 @@ mod obstacles;
 mod tests;
 mod typing;
 
-pub use edit::{Edit, named};
+pub use edits::{Edit, named, spare_name};
 pub use limits::{MAX_NODES, prepared};
 pub use message::EditorMessage;
 pub use obstacles::Obstacles;
@@ -27,7 +27,7 @@ use crate::error::Result;
 use crate::formats::{self, Import};
 use crate::game::Document;
 use crate::shape::Model;
-use edit::Edited;
+use edits::Edited;
 use history::History;
 use std::rc::Rc;
 
@@ -100,18 +100,27 @@ impl Editor {
 
     fn edit(&mut self, edit: Edit, selected: &Selection, out: &mut Outbox) -> Result<()> {
         let framing = match edit {
-            Edit::AddNode(_) | Edit::ConnectToNew(..) | Edit::Connect(..) => Some(CanvasMessage::HoldView),
-            Edit::Tidy | Edit::Unweight | Edit::AddCycle(_) => Some(CanvasMessage::Fit),
-            Edit::Paste { .. } | Edit::Duplicate | Edit::AddNodeNear(_) => Some(CanvasMessage::FitIfCutOff),
+            Edit::AddNode(_) | Edit::ConnectToNew(_, Some(_)) | Edit::Connect(..) => Some(CanvasMessage::HoldView),
+            Edit::Tidy | Edit::Unweight => Some(CanvasMessage::Fit),
+            Edit::Paste { .. } | Edit::Duplicate | Edit::AddNodeNear(_) | Edit::ConnectToNew(_, None) => {
+                Some(CanvasMessage::RevealSelection)
+            }
+            Edit::Stamp { .. } | Edit::HangCycle(..) | Edit::AddCycle(_) | Edit::InsertNode(_) => {
+                Some(CanvasMessage::RevealSelection)
+            }
             _ => None,
         };
         let moves_nodes = matches!(edit, Edit::Nudge(_) | Edit::Tidy);
+        let is_about_start = matches!(edit, Edit::Start(_) | Edit::StartNode(..) | Edit::Grade(..));
         let Edited { document, selection, notes } = edit.apply(&self.model, selected)?;
         let model = prepared(Model::edited(document)?)?;
         out.send(CanvasMessage::AbandonGesture);
         out.send(ChromeMessage::Inform(notes));
         if model.document == self.model.document {
             out.send(CanvasMessage::Reselect(selection));
+            if is_about_start {
+                out.send(PlaybackMessage::Rerun);
+            }
         } else {
             self.history.record(self.model.clone());
             self.replace(Shared::new(model), selection, out);

@@ -2,8 +2,10 @@ use super::*;
 use crate::game::Point;
 use crate::random::Random;
 use crate::studio::Message;
-use crate::studio::canvas::{Pointer, Tool, View};
+use crate::studio::canvas::{Pointer, Popup, Tool, View};
 use crate::studio::chrome::Mode;
+use crate::studio::commands::Command;
+use crate::studio::menu::{Line, Menu};
 use crate::studio::playback::Step;
 use crate::studio::shortcuts::Press;
 use crate::studio::testing::{open, pasted};
@@ -94,8 +96,29 @@ fn any_sequence_of_actions_leaves_a_game_that_reads_back() {
                 .then(|| studio.canvas().camera().to_screen(studio.document().position(random.below(n))));
             let at = on_node.unwrap_or(Point::new(random.below(900) as f64, random.below(600) as f64));
             let (id, colour) = (random.below(8) as i32 / 7, random.below(studio.document().colours.len().max(1)));
-            let key = ["v", "b", "n", "e", "a", ".", "r", "Delete", "t", "ArrowRight", "End", "Escape", "z", "y"]
-                [random.below(14)];
+            let key = [
+                "v",
+                "b",
+                "n",
+                "e",
+                "a",
+                ".",
+                "r",
+                "Delete",
+                "t",
+                "ArrowRight",
+                "End",
+                "Escape",
+                "z",
+                "y",
+                "c",
+                "d",
+                "m",
+                "Enter",
+                "2",
+                "3",
+                ">",
+            ][random.below(21)];
             let edits = [
                 Edit::JoinInCycle,
                 Edit::Flip,
@@ -104,10 +127,12 @@ fn any_sequence_of_actions_leaves_a_game_that_reads_back() {
                 Edit::RemoveColour(colour),
                 Edit::Offer(colour, false),
             ];
-            let message: Message = match random.below(9) {
+            let message: Message = match random.below(12) {
                 0 | 1 => CanvasMessage::Pointer(Pointer::Down { id, at, shift: random.below(3) == 0 }).into(),
                 2 => CanvasMessage::Pointer(Pointer::Move { id, at }).into(),
                 3 | 4 => CanvasMessage::Pointer(Pointer::Up { id, at }).into(),
+                9 => CanvasMessage::Pointer(Pointer::Menu(at)).into(),
+                10 => CanvasMessage::Pointer(Pointer::Hover(Some(at))).into(),
                 5 if n > 0 => edits[random.below(6)].clone().into(),
                 6 if n > 0 => PlaybackMessage::Move(colour).into(),
                 7 => EditorMessage::Type(studio.text().lines().skip(random.below(2)).collect::<Vec<_>>().join("\n"))
@@ -115,6 +140,16 @@ fn any_sequence_of_actions_leaves_a_game_that_reads_back() {
                 _ => Press { key, code: "", command: "zy".contains(key), shift: false }.message(Mode::Normal).unwrap(),
             };
             studio.handle(message);
+            if let Some(&Popup::Menu(topic, at)) = studio.canvas().popup() {
+                let messages = Menu::new(&studio, topic, at).lines.into_iter().flat_map(|line| match line {
+                    Line::Action { message, .. } => vec![message],
+                    Line::Row { options, .. } => options.into_iter().map(|option| option.message).collect(),
+                    Line::Rule => Vec::new(),
+                });
+                let messages: Vec<Message> = messages.collect();
+                studio.handle(Command::Choose(Box::new(messages[random.below(messages.len())].clone())));
+            }
+            studio.canvas().sketch(studio.model());
             studio.picture();
             let document = studio.document();
             assert_eq!(

@@ -26,7 +26,7 @@ pub fn retyped(old: &Model, text: &str) -> Result<Import> {
     Ok(Import { model: prepared(Model::edited(document)?)?, notes })
 }
 
-/// The typed game, with what the text leaves out taken from the old one: title, positions, labelling, colours' order.
+/// The typed game, with what the text leaves out taken from the old one: title, positions, labelling, palette.
 fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
     let ids: HashMap<String, usize> = new.nodes.iter().map(|node| node.id.clone()).zip(0..).collect();
     for node in old.nodes.iter().filter(|_| keep_positions) {
@@ -50,6 +50,7 @@ fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
         title: old.title.clone(),
         description: old.description.clone(),
         chain: old.chain.clone(),
+        palette: old.palette.clone(),
         colours,
         ..new
     };

@@ -1,4 +1,4 @@
-//! Files and pasted text on their way in. The page reads the project's own files; a worker reads all others.
+//! Files and pasted text on their way in. The page reads sound game files itself; a worker reads all others.
 
 mod message;
 mod upload;
@@ -53,8 +53,8 @@ impl Importing {
             out.send(NavigationMessage::Go(Source::LessonLink(link::pack_text(&text))));
         } else if purpose == Purpose::Open && is_collection(&text) {
             out.send(NavigationMessage::Restore { name, text: text.into() });
-        } else if text.starts_with('{') && formats::is_marked(&text, "coordgame") {
-            deliver(formats::read_own(&text).map_err(|error| error.within(&name))?, purpose, out);
+        } else if let Some(Ok(import)) = text.starts_with('{').then(|| formats::read_own(&text)) {
+            deliver(import, purpose, out);
         } else {
             (self.ticket, self.awaited) = (self.ticket + 1, Some(purpose));
             out.send(Effect::Errand(Errand::Read { ticket: self.ticket, upload: Upload::new(name, bytes) }));

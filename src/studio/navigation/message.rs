@@ -30,6 +30,8 @@ pub enum NavigationMessage {
     },
     New,
     Generate(Recipe),
+    /// The same with a seed after the latest, whose game has a run worth watching.
+    GenerateAnother(Recipe),
     /// Opens the chain of waves with so many cycles.
     Waves(usize),
     /// Opens the game of Theorem 36 for this formula.

@@ -4,6 +4,7 @@
 
 mod autosaves;
 mod collection;
+mod lively;
 mod message;
 mod route;
 pub mod sharing;
@@ -27,7 +28,7 @@ use super::scene::Scene;
 use super::shared::Shared;
 use super::store::Store;
 use crate::error::Result;
-use crate::families::{formula::Formula, reduction, waves};
+use crate::families::{Recipe, formula::Formula, reduction, waves};
 use crate::formats::link;
 use crate::gallery::{CHAINS, Example};
 use crate::game::Document;
@@ -36,6 +37,7 @@ use crate::shape::Model;
 use crate::teaching::lesson::Lesson;
 use crate::teaching::specimens::specimen;
 use autosaves::Autosaves;
+use lively::lively;
 use route::Beside;
 use std::rc::Rc;
 
@@ -48,6 +50,8 @@ pub struct Navigation {
     store: Rc<dyn Store>,
     /// Where a published copy of the page is, for links to point to.
     base_address: Option<String>,
+    /// Of the latest game that was generated.
+    recipe: Option<Recipe>,
 }
 
 #[derive(Clone, Copy)]
@@ -84,7 +88,7 @@ fn route(source: Source, setup: &Setup, activity: &Activity) -> Route {
 impl Navigation {
     pub fn new(store: Rc<dyn Store>) -> Self {
         let base_address = store.get(BASE_ADDRESS).and_then(|text| sharing::base_address(&text).ok()?);
-        Self { source: Source::Home, autosaves: Autosaves::new(store.clone()), store, base_address }
+        Self { source: Source::Home, autosaves: Autosaves::new(store.clone()), store, base_address, recipe: None }
     }
 
     pub fn handle(&mut self, message: NavigationMessage, context: Context, out: &mut Outbox) -> Result<()> {
@@ -119,8 +123,17 @@ impl Navigation {
                 let blank = Document { colours: vec!["red".into(), "blue".into()], ..Document::default() };
                 self.adopt(Model::new(blank)?, out)?;
                 out.send(CanvasMessage::Tool(Tool::Node));
+                out.send(CanvasMessage::Focus);
+                out.send(ChromeMessage::FoldSide);
             }
-            NavigationMessage::Generate(recipe) => self.adopt(Model::new(recipe.generate(MAX_NODES)?)?, out)?,
+            NavigationMessage::Generate(recipe) => {
+                self.adopt(Model::new(recipe.generate(MAX_NODES)?)?, out)?;
+                self.recipe = Some(recipe);
+            }
+            NavigationMessage::GenerateAnother(recipe) => {
+                let seed = self.recipe.as_ref().map_or(1, |latest| latest.seed.wrapping_add(1));
+                out.send(NavigationMessage::Generate(lively(Recipe { seed, ..recipe })?));
+            }
             NavigationMessage::Waves(m) => self.adopt(Model::new(waves(m, MAX_NODES)?)?, out)?,
             NavigationMessage::Reduce(formula) => {
                 self.adopt(Model::new(reduction::reduce(&Formula::parse(&formula)?))?, out)?;
@@ -246,6 +259,10 @@ impl Navigation {
 
     pub fn base_address(&self) -> Option<&str> {
         self.base_address.as_deref()
+    }
+
+    pub fn recipe(&self) -> Option<&Recipe> {
+        self.recipe.as_ref()
     }
 
     pub fn source(&self) -> &Source {

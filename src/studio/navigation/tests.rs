@@ -127,3 +127,12 @@ fn all_games_go_into_one_file_and_come_back_without_doubles() {
     );
     assert!(third.refusal(file(&all.replacen("\"version\": 1", "\"version\": 2", 1))).contains("not 2"));
 }
+
+#[test]
+fn generating_without_a_seed_gives_another_game_each_time_and_one_that_moves() {
+    let (mut studio, mut seen) = (open(""), std::collections::HashSet::new());
+    for family in crate::families::Family::ALL.repeat(4) {
+        studio.must(NavigationMessage::GenerateAnother(Recipe::new(family, 8, 0)));
+        assert!(studio.frame().run().len() >= 3 && seen.insert(studio.text()));
+    }
+}

@@ -18,6 +18,7 @@ pub enum PlaybackMessage {
     Compare(Option<Rival>),
     /// The selected nodes move to this colour, by hand.
     Move(Colour),
+    MoveNode(Node, Colour),
     /// Shows a path that a search found, or with one joint strategy starts from there.
     Visit(Walk),
     /// Back to the algorithm's own path from the initial joint strategy.

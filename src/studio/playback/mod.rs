@@ -113,10 +113,13 @@ impl Playback {
                 self.run_from(model, self.plan, &model.document.start(), Vec::new())?;
             }
 
-            PlaybackMessage::Move(_) | PlaybackMessage::Visit(_)
+            PlaybackMessage::Move(_) | PlaybackMessage::MoveNode(..) | PlaybackMessage::Visit(_)
                 if self.frame.has_horizon() || self.compared.is_some() => {}
             PlaybackMessage::Move(colour) => {
                 self.move_by_hand(model, context.selection.deviation(model, self.frame.s(), colour)?, out)?;
+            }
+            PlaybackMessage::MoveNode(i, colour) => {
+                self.move_by_hand(model, Selection::node(i).deviation(model, self.frame.s(), colour)?, out)?;
             }
             PlaybackMessage::Visit(walk) => self.visit(model, &walk, out)?,
             PlaybackMessage::Rerun => {

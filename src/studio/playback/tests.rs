@@ -139,3 +139,18 @@ fn two_runs_step_together_to_the_end_of_the_longer_and_name_their_first_differen
     again.must(Step::Last);
     assert_eq!((again.playback().position().frame, again.frame().number()), (3, 1));
 }
+
+#[test]
+fn the_worker_makes_slides_of_the_very_run_that_the_page_shows() {
+    let mut studio = open("example=mu-dip");
+    studio.must(PlaybackMessage::Plan(Plan::default().with_rule(crate::Rule::Amended)));
+    studio.must(Step::To(1));
+    let (i, colour) = crate::search::reach::moves(&studio.model().game, studio.frame().s()).last().unwrap();
+    studio.must(PlaybackMessage::MoveNode(i, colour));
+    let expected = Format::Beamer.show(studio.model(), studio.frame().run(), Default::default()).unwrap();
+    let [Effect::Download(made)] = &studio.must(Export::Beamer { excerpt: Default::default(), is_grey: false })[..]
+    else {
+        panic!("one download")
+    };
+    assert_eq!(made.files[0].text, expected);
+}

@@ -112,5 +112,5 @@ pub fn grade(facts: Facts, j: usize, said: Grade, when: &str) -> Result<Feedback
 
 fn uncapitalised(sentence: &str) -> String {
     let mut characters = sentence.chars();
-    characters.next().into_iter().flat_map(char::to_lowercase).chain(characters).collect()
+    characters.next().map(|first| first.to_ascii_lowercase()).into_iter().chain(characters).collect()
 }

@@ -2,11 +2,11 @@
 //!
 //! Yew draws the rest of the page, but comparing a virtual tree of the whole graph would cost a pass over it per step.
 
+use super::hints::Hints;
 use super::layers::{Layer, Tile, group};
-use crate::drawing::pen::{INK, LeastType, Pen};
 use crate::drawing::strip::{self, Badge, Strip};
 use crate::drawing::svg::{PathData, Xy};
-use crate::drawing::{Curve, Figure, Placement, Rect, Shown, overview, parts, spotlight};
+use crate::drawing::{Figure, Placement, Rect, Shown, overview, parts, spotlight};
 use crate::game::{Colour, Node, Point};
 use crate::studio::canvas::{Camera, Gesture, LEGIBLE, Layout};
 use crate::studio::{Scene, Selection, Shared};
@@ -29,6 +29,7 @@ pub struct Subject {
     pub gesture: Gesture,
     /// In pixels: smaller type is left out.
     pub least_type: f64,
+    pub hints: Hints,
 }
 
 /// How much of the game is drawn.
@@ -64,6 +65,7 @@ pub struct Painter {
     nodes: Layer,
     motion: Tile,
     above: Tile,
+    hints: Tile,
     /// From here on: what the layers show.
     basis: Option<Basis>,
     s: Vec<Colour>,
@@ -86,6 +88,7 @@ impl Painter {
             nodes: Layer::new(&world),
             motion: Tile::new(&world),
             above: Tile::new(&world),
+            hints: Tile::new(&world),
             world,
             basis: None,
             s: Vec::new(),
@@ -120,7 +123,7 @@ impl Painter {
     pub fn paint(&mut self, subject: &Subject) {
         let (scene, extent) = (&subject.scene, self.extent(subject));
         self.aim(subject.camera);
-        let shown = Shown { least_type: least_type(subject), ..scene.shown() };
+        let shown = Shown { least_type: subject.camera.least_type(subject.least_type), ..scene.shown() };
         let basis = Some(Basis { layout: scene.layout.clone(), shown, extent });
         let is_patch = basis == self.basis;
         self.basis = basis;
@@ -146,7 +149,8 @@ impl Painter {
             }
         });
         self.above.draw(|out| spotlight::above(out, &figure));
-        self.picked.draw(|out| picked(out, &figure, subject));
+        self.picked.draw(|out| picked(out, &figure, &subject.selection));
+        self.hints.draw(|out| subject.hints.draw(out, &figure, subject.camera.scale));
         self.drag = drag;
     }
 
@@ -215,11 +219,6 @@ impl Painter {
     }
 }
 
-/// In steps, since a change redraws everything.
-fn least_type(Subject { least_type, camera, .. }: &Subject) -> LeastType {
-    LeastType((least_type / camera.scale).ceil().clamp(0.0, 40.0))
-}
-
 /// The drag under way, if any. The placement is copied once, at its start.
 fn dragged(Subject { scene, selection, gesture, .. }: &Subject, so_far: Option<Drag>) -> Option<Drag> {
     let Gesture::Dragging { from, to } = *gesture else { return None };
@@ -242,8 +241,7 @@ fn differences<T: PartialEq>(old: &[T], new: &[T]) -> Vec<usize> {
         .collect()
 }
 
-/// The selection, and the box or the edge that is being drawn.
-fn picked(out: &mut String, figure: &Figure, Subject { selection, gesture, .. }: &Subject) {
+fn picked(out: &mut String, figure: &Figure, selection: &Selection) {
     let Figure { model, placement, .. } = *figure;
     if !selection.is_empty() {
         let edges: String = selection
@@ -253,19 +251,5 @@ fn picked(out: &mut String, figure: &Figure, Subject { selection, gesture, .. }:
             .collect();
         let nodes = overview::dots(placement, selection.nodes.iter().copied());
         *out += &format!(r#"<path class="picked edges" d="{edges}"/><path class="picked nodes" d="{nodes}"/>"#);
-    }
-    match *gesture {
-        Gesture::Boxing { from, to, .. } => {
-            let area = Rect::holding([from, to]);
-            *out += &format!(
-                r#"<rect class="band" {} {}/>"#,
-                Xy(area.min).pair("x", "y"),
-                Xy(area.size()).pair("width", "height")
-            );
-        }
-        Gesture::Connecting { source, to } => {
-            out.arrow("pays draft", Curve { to, ..Curve::between(placement.position(source), to, 0.0) }, INK, 2.0);
-        }
-        _ => {}
     }
 }

@@ -1,6 +1,5 @@
 //! The history of the grades, with column j under cycle j: a table, or a picture of the whole run.
 
-use super::gestures::{Touch, use_gestures};
 use super::whole_run::WholeRun;
 use crate::game::Point;
 use crate::studio::Shared;
@@ -8,6 +7,7 @@ use crate::studio::canvas::{CanvasMessage, Lane};
 use crate::studio::learning::Activity;
 use crate::teaching::lesson::Part;
 use crate::web::dispatch::use_dispatch;
+use crate::web::gestures::{Touch, use_gestures};
 use crate::web::grades::{Columns, GradeTable, Place};
 use crate::web::widgets::Button;
 use std::ops::Range;

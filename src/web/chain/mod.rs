@@ -1,6 +1,5 @@
 //! The screen for an open chain: it lies straight, with the history of its grades beneath it and μ beside it.
 
-mod gestures;
 mod history;
 mod marks;
 mod meter;
@@ -46,7 +45,7 @@ pub fn marks(studio: &Studio) -> Html {
             if let Some(measure) = measure {
                 <ChainMarks {measure} marks={Marks::shown_in(&scene.activity)} />
             }
-            <NodeNames {scene} camera={canvas.camera()} selection={canvas.selection()}
+            <NodeNames intent={studio.intent()} {scene} camera={canvas.camera()} selection={canvas.selection()}
                 is_large={studio.chrome().mode() == Mode::Presenting} />
         </>
     }

@@ -2,7 +2,9 @@
 
 use crate::game::Node;
 use crate::studio::canvas::Camera;
-use crate::studio::{Scene, Selection, Shared};
+use crate::studio::commands::{Command, Intent};
+use crate::studio::{Scene, Selection, Shared, narration};
+use crate::web::dispatch::use_dispatch;
 use crate::web::widgets::Chip;
 use crate::words;
 use std::collections::BTreeSet;
@@ -21,10 +23,12 @@ pub struct Props {
     pub selection: Shared<Selection>,
     /// Large type needs more room.
     pub is_large: bool,
+    pub intent: Option<Intent>,
 }
 
 #[component]
-pub fn NodeNames(Props { scene, camera, selection, is_large }: &Props) -> Html {
+pub fn NodeNames(Props { scene, camera, selection, is_large, intent }: &Props) -> Html {
+    let dispatch = use_dispatch();
     let (model, placement, spotlight) = (&*scene.model, &scene.layout.placement, scene.spotlight());
     let scale = if *is_large { camera.scale / 1.35 } else { camera.scale };
     // A task cannot be done without them.
@@ -61,7 +65,9 @@ pub fn NodeNames(Props { scene, camera, selection, is_large }: &Props) -> Html {
                 <span>{ words::name(model, i) }{ second_name(i) }</span>
                 <span class="chips">
                     for offer in offers.iter().filter(|offer| offer.bonus > 0 || shows_all) {
-                        <span class={classes!((offer.bonus > 0).then_some("bonus"))}>
+                        <span class={classes!((offer.bonus > 0).then_some("bonus"))}
+                            title={intent.map(|intent| narration::taking(model, scene.frame.s(), i, offer.colour, intent))}
+                            onclick={dispatch.on(Command::TakeAt(i, offer.colour))}>
                             <Chip swatch={placement.palette[offer.colour].clone()} />
                             if offer.bonus > 0 {
                                 { format!("+{}", offer.bonus) }

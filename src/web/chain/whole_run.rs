@@ -1,6 +1,5 @@
 //! The picture of a whole run, with each component of μ traced down its own column.
 
-use super::gestures::{Touch, use_gestures};
 use crate::display;
 use crate::drawing::whole_run::{Axis, Grid};
 use crate::game::Point;
@@ -9,6 +8,7 @@ use crate::studio::Shared;
 use crate::studio::canvas::{Anchor, CanvasMessage};
 use crate::studio::playback::{Recording, Step};
 use crate::web::dispatch::use_dispatch;
+use crate::web::gestures::{Touch, use_gestures};
 use crate::web::measure::use_size;
 use yew::prelude::*;
 

@@ -1,12 +1,25 @@
-//! The improvement graph of a small game.
+//! The improvement graph, to pan, zoom and walk in.
 
-use crate::studio::{Scene, Studio, pictures};
-use crate::web::widgets::Picture;
+use crate::game::Point;
+use crate::search::reach;
+use crate::studio::canvas::Camera;
+use crate::studio::improvement_graph::ImprovementGraph;
+use crate::studio::playback::PlaybackMessage;
+use crate::studio::{Scene, Studio};
+use crate::web::dispatch::use_dispatch;
+use crate::web::gestures::{Touch, use_gestures};
+use crate::web::measure::use_size;
+use crate::web::widgets::{Button, Icon, Picture, strategies};
 use crate::words;
 use yew::prelude::*;
 
+/// So many of the moves from this step have a button.
+const MAX_MOVES: usize = 8;
+/// Pixels that an arrow key pans.
+const STRIDE: f64 = 60.0;
+
 pub fn view(studio: &Studio) -> Html {
-    html! { <ImprovementGraph scene={studio.scene()} /> }
+    html! { <Explorer scene={studio.scene()} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -15,14 +28,107 @@ struct Props {
 }
 
 #[component]
-fn ImprovementGraph(Props { scene }: &Props) -> Html {
-    let key = format!(
-        "Each pill is a joint strategy: the colours of {}. Arrows are profitable moves of one node, and heavy ones \
-         are the current run. The ringed pill is this step; filled pills are Nash equilibria.",
-        words::called(&scene.model, scene.model.game.free_nodes().into_iter(), false)
+fn Explorer(Props { scene }: &Props) -> Html {
+    let (dispatch, frame, redraw) = (use_dispatch(), use_node_ref(), use_force_update());
+    let wants_whole = use_state(|| true);
+    let graph = use_memo((scene.clone(), *wants_whole), |(scene, whole)| ImprovementGraph::new(scene, *whole));
+    let (camera, bounds) = (use_mut_ref(Camera::default), graph.picture.bounds);
+    let aim = {
+        let camera = camera.clone();
+        move |change: &dyn Fn(&mut Camera)| {
+            change(&mut camera.borrow_mut());
+            redraw.force_update();
+        }
+    };
+    let size = use_state_eq(Point::default);
+    use_size(
+        frame.clone(),
+        Callback::from({
+            let size = size.setter();
+            move |measured| size.set(measured)
+        }),
     );
-    match pictures::improvement_graph(scene) {
-        Ok(svg) => html! { <section><p class="hint">{ key }</p><Picture {svg} /></section> },
-        Err(why) => html! { <section><p>{ why.to_string() }</p></section> },
+    use_effect_with((bounds, *size), {
+        let aim = aim.clone();
+        move |&(bounds, size)| {
+            aim(&|camera| {
+                camera.resize(size, bounds);
+                camera.fit(bounds);
+            })
+        }
+    });
+    use_gestures(
+        frame.clone(),
+        true,
+        Callback::from({
+            let (aim, camera, graph) = (aim.clone(), camera.clone(), graph.clone());
+            move |touch| match touch {
+                Touch::Drag(by) => aim(&|camera| camera.pan(by)),
+                Touch::Zoom { at, factor } => aim(&|camera| camera.zoom(at, factor)),
+                Touch::Click(at) => {
+                    let point = camera.borrow().to_world(at);
+                    if let Some(vertex) = graph.vertex_at(point) {
+                        dispatch.send(PlaybackMessage::Visit(vec![graph.picture.graph.vertices[vertex].clone()]));
+                    }
+                }
+            }
+        }),
+    );
+    let button = |icon: Icon, label: &'static str, factor: Option<f64>| {
+        let aim = aim.clone();
+        let onclick = move |_| {
+            aim(&|camera| match factor {
+                Some(factor) => camera.zoom(camera.size * 0.5, factor),
+                None => camera.fit(bounds),
+            })
+        };
+        html! { <button type="button" class="icon" aria-label={label} title={label} {onclick}>{ icon.draw() }</button> }
+    };
+    let buttons = [
+        button(Icon::MINUS, "Zoom out", Some(0.8)),
+        button(Icon::PLUS, "Zoom in", Some(1.25)),
+        button(Icon::FIT, "Fit to view", None),
+    ];
+    let onkeydown = move |event: KeyboardEvent| {
+        let ways =
+            [("ArrowLeft", 1.0, 0.0), ("ArrowRight", -1.0, 0.0), ("ArrowUp", 0.0, 1.0), ("ArrowDown", 0.0, -1.0)];
+        if let Some((_, x, y)) = ways.into_iter().find(|(key, ..)| *key == event.key()) {
+            event.prevent_default();
+            aim(&|camera| camera.pan(Point::new(x, y) * STRIDE));
+        }
+    };
+    let (model, s, camera) = (&*scene.model, scene.frame.s(), *camera.borrow());
+    let corner = camera.to_screen(bounds.min);
+    let style = format!("left:{}px;top:{}px;width:{}px", corner.x, corner.y, bounds.size().x * camera.scale);
+    let toggle = {
+        let wants_whole = wants_whole.clone();
+        move |_| wants_whole.set(!*wants_whole)
+    };
+    html! {
+        <section class="explorer">
+            <p class="hint">
+                { graph.extent(scene) }
+                { " Arrows are profitable moves, and the heavy ones are the run from here. Click a pill to go there." }
+            </p>
+            <div class="row">
+                { strategies(scene, Some(&graph.picture.graph.columns), &[(s, "this step".into())]) }
+                for (i, colour) in reach::moves(&model.game, s).take(MAX_MOVES) {
+                    <Button message={PlaybackMessage::MoveNode(i, colour)}>
+                        { format!("{} → {}", words::name(model, i), model.document.colour_name(colour)) }
+                    </Button>
+                }
+                <div class="camera">
+                    if graph.can_be_whole {
+                        <label class="check">
+                            <input type="checkbox" checked={!graph.is_whole} onclick={toggle} />{ "Only from here" }
+                        </label>
+                    }
+                    { for buttons }
+                </div>
+            </div>
+            <div class="viewport" ref={frame} tabindex="0" role="group" aria-label="The graph. The arrow keys pan it." {onkeydown}>
+                <div {style}><Picture svg={graph.svg.clone()} /></div>
+            </div>
+        </section>
     }
 }

@@ -13,7 +13,7 @@ mod marking;
 mod recent;
 mod share;
 
-use super::browser::document;
+use super::browser;
 use super::dispatch::use_dispatch;
 use super::sandbox::GradeSandbox;
 use super::widgets::{Icon, IconButton, NoticeBox};
@@ -21,8 +21,7 @@ use crate::shape::Model;
 use crate::studio::canvas::CanvasMessage;
 use crate::studio::chrome::{ChromeMessage, Dialog, Notice};
 use crate::studio::{Shared, Studio};
-use wasm_bindgen::JsCast;
-use web_sys::{HtmlDialogElement, HtmlElement};
+use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
@@ -30,7 +29,7 @@ pub fn view(studio: &Studio) -> Html {
         let (title, body) = match dialog {
             Dialog::Examples => ("Examples", html! { <examples::Examples /> }),
             Dialog::Learn => ("Learn", learn::view(studio)),
-            Dialog::Generate => ("Generate a game", html! { <generate::Generate /> }),
+            Dialog::Generate => ("Generate a game", generate::view(studio)),
             Dialog::Recent => ("Your games", recent::view(studio)),
             Dialog::Share => ("Share", share::view(studio)),
             Dialog::Export => ("Export", export::view(studio)),
@@ -88,11 +87,7 @@ fn Modal(props: &Props) -> Html {
             dialog.close();
             // After choosing a game, Space should play it, not press the menu's button again.
             if opened_over.take().is_some_and(|before| before != model) {
-                if let Some(button) =
-                    document().active_element().and_then(|button| button.dyn_into::<HtmlElement>().ok())
-                {
-                    _ = button.blur();
-                }
+                browser::leave_field();
                 dispatch.send(CanvasMessage::Focus);
             }
         });

@@ -5,7 +5,7 @@ use crate::studio::chrome::Tab;
 use crate::studio::searches::{Listed, Question, Reply, Search, SearchMessage};
 use crate::studio::{Scene, Shared, Studio};
 use crate::teaching::lesson::Part;
-use crate::web::widgets::{Button, SearchReply, Section, Strategy};
+use crate::web::widgets::{Button, SearchReply, Section, strategies};
 use crate::words::answers;
 use yew::prelude::*;
 
@@ -46,14 +46,13 @@ fn Equilibria(Props { scene, search }: &Props) -> Html {
 
 fn found(scene: &Scene, listed: &[Listed], more: usize) -> Html {
     let shown = listed.iter().find(|listed| listed.s == scene.frame.s()).or(listed.first());
+    let rows: Vec<_> = listed.iter().map(|Listed { s, welfare }| (&s[..], format!("welfare {welfare}"))).collect();
     html! {
         <>
             if let Some(values) = shown.and_then(|shown| answers::assignment(&scene.model, &shown.s)) {
                 <p class="hint">{ format!("The formula is satisfied by {values}.") }</p>
             }
-            <div class="strategies">
-                { for listed.iter().map(|Listed { s, welfare }| Strategy::of(scene, s, &format!("welfare {welfare}"))) }
-            </div>
+            { strategies(scene, None, &rows) }
             if more > 0 {
                 <p class="hint">
                     { format!("And {} more; the command line lists them all.", thousands(more as u128)) }

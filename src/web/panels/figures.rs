@@ -73,7 +73,7 @@ fn Figures(&Props { row, is_iteration, is_in_lesson, taken }: &Props) -> Html {
                 <p class="callout">{ "This iteration matches no row of these figures." }</p>
             }
             <p class="hint">
-                { "A scenario spells the moves of the link nodes: " }
+                { "A scenario spells the moves of the link nodes, and in the last cycle those of [m,1] too: " }
                 { "i to the colour from inside the cycle, o to the one from outside. " }
                 { "The row that the current iteration took is lit. The three cases sum these up: a repair of a ? is " }
                 { "a sweep, and the other rows are waves and catches." }

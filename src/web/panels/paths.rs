@@ -1,12 +1,13 @@
 //! Properties of all the improvement paths of a small game.
 
 use crate::display::thousands;
+use crate::game::JointStrategy;
 use crate::search::{Analysis, MAX_JOINT_STRATEGIES};
 use crate::studio::chrome::{ChromeMessage, Dialog, Tab};
 use crate::studio::playback::PlaybackMessage;
 use crate::studio::searches::{Question, Reply, Search, SearchMessage};
 use crate::studio::{Scene, Shared, Studio};
-use crate::web::widgets::{Button, SearchReply, Section, Strategy};
+use crate::web::widgets::{Button, SearchReply, Section, strategies};
 use crate::words::answers;
 use yew::prelude::*;
 
@@ -55,9 +56,7 @@ fn properties(scene: &Scene, analysis: &Analysis, onward: &str) -> Html {
                 if !property.witness.is_empty() {
                     <details>
                         <summary>{ "Witness" }</summary>
-                        <div class="strategies">
-                            { for property.witness.iter().take(MAX_LISTED).map(|s| Strategy::of(scene, s, "")) }
-                        </div>
+                        { witness(scene, &property.witness) }
                     </details>
                 }
             }
@@ -69,4 +68,8 @@ fn properties(scene: &Scene, analysis: &Analysis, onward: &str) -> Html {
             }
         </>
     }
+}
+
+fn witness(scene: &Scene, walk: &[JointStrategy]) -> Html {
+    strategies(scene, None, &walk.iter().take(MAX_LISTED).map(|s| (&s[..], String::new())).collect::<Vec<_>>())
 }

@@ -15,8 +15,9 @@ fn Start() -> Html {
     html! {
         <Section title="How to start">
             <ol class="steps">
-                <li>{ "With the Node tool, click the canvas to add players." }</li>
-                <li>{ "With the Edge tool, drag from one to another. A node earns from the edges into it." }</li>
+                <li>{ "Click the canvas to add a player, or take the Cycle tool for three at once." }</li>
+                <li>{ "Drag from a node's rim to another. A node earns from the edges into it." }</li>
+                <li>{ "Click a colour beside a node to start on it. Double-click a node or an edge to edit it." }</li>
                 <li>{ "Press Play, and watch them change colour until none can do better." }</li>
             </ol>
             <p class="hint">{ "Two triangles that share a node are an open chain, on which Algorithm 1 runs." }</p>

@@ -4,7 +4,7 @@ use crate::studio::canvas::CanvasMessage;
 use crate::studio::chrome::Tab;
 use crate::studio::searches::{Question, Reply, Search, SearchMessage};
 use crate::studio::{Scene, Selection, Shared, Studio};
-use crate::web::widgets::{Button, SearchReply, Section, Strategy};
+use crate::web::widgets::{Button, SearchReply, Section, strategies};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
@@ -29,7 +29,7 @@ fn Strength(Props { scene, search }: &Props) -> Html {
             </div>
             <SearchReply search={search.clone()}>
                 if let Some(Search { reply: Reply::Strength { witness, .. }, s, .. }) = search.as_deref() {
-                    { Strategy::of(scene, s, "was asked about") }
+                    { strategies(scene, None, &[(s, "was asked about".into())]) }
                     if let Some(witness) = witness {
                         <div class="row">
                             <Button message={CanvasMessage::Select(Selection::nodes(witness.members.clone()))}>

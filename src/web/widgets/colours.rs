@@ -1,15 +1,15 @@
 //! Colours and joint strategies, outside the canvas.
 
 use super::buttons::Button;
+use crate::display::{count, printable};
 use crate::drawing::Swatch;
-use crate::game::{Colour, JointStrategy};
+use crate::game::{Colour, Node};
 use crate::studio::Scene;
 use crate::studio::playback::PlaybackMessage;
-use crate::words;
 use yew::prelude::*;
 
-/// A joint strategy is spelt out for this many nodes.
-const MAX_CHIPS: usize = 40;
+const MAX_IN_FULL: usize = 16;
+const MAX_COLUMNS: usize = 40;
 
 #[derive(PartialEq, Properties)]
 pub struct ChipProps {
@@ -41,42 +41,43 @@ impl ColourName {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct StrategyProps {
-    s: JointStrategy,
-    swatches: Vec<Swatch>,
-    label: AttrValue,
-    remark: AttrValue,
-    is_shown: bool,
-}
-
-/// A joint strategy as a row of chips, which shows it on the canvas.
-#[component]
-pub fn Strategy(props: &StrategyProps) -> Html {
-    html! {
-        <Button class="strategy" label={props.label.clone()} pressed={props.is_shown}
-            message={PlaybackMessage::Visit(vec![props.s.clone()])}>
-            <span class="chips">
-                for swatch in &props.swatches {
-                    <Chip swatch={swatch.clone()} />
-                }
-                if props.s.len() > props.swatches.len() {
-                    { "…" }
-                }
-            </span>
-            <span>{ &props.remark }</span>
-        </Button>
-    }
-}
-
-impl Strategy {
-    pub fn of(scene: &Scene, s: &[Colour], remark: &str) -> Html {
-        let first = &s[..s.len().min(MAX_CHIPS)];
-        let swatches: Vec<_> = first.iter().map(|&colour| scene.layout.placement.palette[colour].clone()).collect();
-        let label = format!("Show {} {remark}", words::colours_of(&scene.model, first));
+/// Joint strategies with their remarks, as rows of chips under the nodes' names. A click shows one on the canvas.
+///
+/// Without `columns`, a small game has one for each node, and a larger one for those in which the rows differ.
+pub fn strategies(scene: &Scene, columns: Option<&[Node]>, rows: &[(&[Colour], String)]) -> Html {
+    let (model, Some((first, _))) = (&*scene.model, rows.first()) else { return Html::default() };
+    let is_small = model.game.n() <= MAX_IN_FULL;
+    let is_telling = |&i: &Node| {
+        is_small || rows.iter().any(|(s, _)| s[i] != first[i]) || (rows.len() == 1 && model.game.offers(i).len() > 1)
+    };
+    let chosen: Vec<Node> = model.game.nodes().filter(is_telling).take(MAX_COLUMNS).collect();
+    let nodes = columns.unwrap_or(&chosen);
+    let names: Vec<String> = nodes.iter().map(|&i| printable(&model.document.nodes[i].id)).collect();
+    let row = |(s, remark): &(&[Colour], String)| {
+        let pairs = names.iter().zip(nodes).map(|(name, &i)| format!("{name}={} ", model.document.colour_name(s[i])));
         html! {
-            <Strategy s={s.to_vec()} {swatches} {label} remark={remark.to_string()}
-                is_shown={s == scene.frame.s()} />
+            <Button class="strategy" label={format!("Show {}{remark}", pairs.collect::<String>())}
+                pressed={*s == scene.frame.s()} message={PlaybackMessage::Visit(vec![s.to_vec()])}>
+                for &i in nodes {
+                    <Chip swatch={scene.layout.placement.palette[s[i]].clone()} />
+                }
+                <span>{ remark }</span>
+            </Button>
         }
+    };
+    html! {
+        <>
+            <div class="strategies">
+                <div class={classes!("columns", names.iter().any(|name| name.chars().count() > 2).then_some("long"))}>
+                    for name in &names {
+                        <span title={name.clone()}>{ name }</span>
+                    }
+                </div>
+                { for rows.iter().map(row) }
+            </div>
+            if columns.is_none() && nodes.len() < model.game.n() {
+                <p class="hint">{ format!("{} of the {} have a column; the canvas shows them all.", nodes.len(), count(model.game.n(), "node")) }</p>
+            }
+        </>
     }
 }

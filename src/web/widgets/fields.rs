@@ -17,7 +17,9 @@ pub struct FieldProps {
     pub label: AttrValue,
     #[prop_or_default]
     pub value: AttrValue,
-    /// Makes a message of the text, on Enter or on leaving. Without it, a form reads the field by its label.
+    #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
+    /// Makes a message of the text, on Enter or on leaving, but not on Escape. Without it, a form reads the field by its label.
     #[prop_or_default]
     pub message: Option<Callback<String, Message>>,
 }
@@ -34,10 +36,17 @@ pub fn Field(props: &FieldProps) -> Html {
             message.emit(text(&event))
         })
     });
+    let (saved, dropped, commits) = (props.value.clone(), draft.setter(), props.message.is_some());
+    let onkeydown = move |event: KeyboardEvent| {
+        if commits && event.key() == "Escape" {
+            event.target_unchecked_into::<HtmlInputElement>().set_value(&saved);
+            dropped.set(None);
+        }
+    };
     html! {
         <input type="text" aria-label={&props.label} name={props.message.is_none().then(|| props.label.clone())}
-            value={(*draft).clone().unwrap_or_else(|| props.value.clone())} {oninput} {onchange}
-            autocomplete="off" autocapitalize="off" spellcheck="false" />
+            value={(*draft).clone().unwrap_or_else(|| props.value.clone())} {oninput} {onchange} {onkeydown}
+            placeholder={props.placeholder.clone()} autocomplete="off" autocapitalize="off" spellcheck="false" />
     }
 }
 

@@ -9,7 +9,7 @@ mod terms;
 mod text;
 
 pub use buttons::{Button, Card, IconButton};
-pub use colours::{Chip, ColourName, Strategy};
+pub use colours::{Chip, ColourName, strategies};
 pub use fields::{Check, Choice, Field, Form, Labelled, Texts, Tick, whole_number};
 pub use icons::Icon;
 pub use reply::SearchReply;

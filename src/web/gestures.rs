@@ -1,4 +1,4 @@
-//! Dragging and the wheel over the history, which pan and zoom the chain too.
+//! Dragging and the wheel over a picture other than the canvas.
 
 use crate::game::Point;
 use crate::web::browser::listen;
