@@ -40,7 +40,7 @@ pub fn Header(props: &Props) -> Html {
                 <Button message={ChromeMessage::Open(Dialog::Generate)}>{ "Generate" }</Button>
                 <Button message={ChromeMessage::Open(Dialog::Recent)}>{ "Recent" }</Button>
             </div>
-            { props.invitation.as_deref().map(invitation) }
+            { props.invitation.as_deref().map(invitation).unwrap_or_default() }
             <div class="menu files">
                 <label class="file">{ "Open" }<input type="file" aria-label="Open game" {onchange} /></label>
                 <Button message={Export::Game(Format::Json)}>{ "Export JSON" }</Button>

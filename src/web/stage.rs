@@ -49,10 +49,10 @@ pub fn view(studio: &Studio) -> Html {
             }
             <div class={board} style={lane.map(|lane| chain::style(studio, lane))}>
                 <div class="lane">
-                    { lane.map(|_| chain::marks(studio)) }
+                    { lane.map(|_| chain::marks(studio)).unwrap_or_default() }
                     { canvas::view(studio) }
                 </div>
-                { lane.map(|lane| chain::argument(studio, lane)) }
+                { lane.map(|lane| chain::argument(studio, lane)).unwrap_or_default() }
             </div>
             <Caption scene={scene.clone()} is_spoken={!pace.playing || pace.speed <= 1.0} />
             if let Some(notice) = chrome.notice().filter(|_| chrome.dialog().is_none()) {
