@@ -165,7 +165,7 @@ need_python() {
 }
 
 # The tools that read our exports and that the benchmarks run beside. pygambit compiles for about ten minutes.
-need_peers() { need_python peers networkx ortools jsonschema pygambit; }
+need_peers() { need_python peers networkx igraph lxml pandas scipy ortools jsonschema pygambit; }
 
 # serve_dist PORT: serves dist/ until the script ends.
 serve_dist() {

@@ -3,10 +3,8 @@
 use super::game::Game;
 use crate::display::quote;
 use crate::error::{Error, Result};
-use crate::formats::Import;
-use crate::formats::draft::{Draft, NodeFacts};
+use crate::formats::draft::{Draft, EdgeFacts, NodeFacts};
 use crate::game::{Edge, Exact};
-use crate::shape::Model;
 use std::collections::HashMap;
 use std::fmt::Display;
 
@@ -122,9 +120,8 @@ impl GameBuilder {
             let (source, target) = (draft.known(&edge.source)?, draft.known(&edge.target)?);
             let weight = Exact::weight(&edge.weight)
                 .map_err(|cause| Error::at(draft.document.edge_place(&Edge::unit(source, target)), cause))?;
-            draft.edge(source, target, weight, true)?;
+            draft.edge(source, target, EdgeFacts::weighing(weight), true)?;
         }
-        let (document, notes) = draft.finish()?;
-        Ok(Game::new(Import { model: Model::new(document)?, notes }))
+        draft.finish().map(Game::new)
     }
 }

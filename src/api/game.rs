@@ -24,11 +24,11 @@ pub struct Game {
 }
 
 impl Game {
-    pub(super) fn new(Import { model, notes }: Import) -> Self {
-        Self { model, notes }
+    pub(super) fn new(Import { model, remarks }: Import) -> Self {
+        Self { model, notes: remarks.with_flags() }
     }
 
-    /// Reads the content of a file: node-link JSON, DOT, GraphML, an edge list, the text form or DIMACS.
+    /// Reads the content of a file: JSON, DOT, GraphML, a table, the text form, or another format of `docs/formats.md`.
     ///
     /// # Errors
     ///
@@ -60,7 +60,8 @@ impl Game {
         Ok(Self { model: Example::named(name)?.model()?, notes: Vec::new() })
     }
 
-    /// What had to be assumed or left out to make the game, such as a self-loop. Show these to your user.
+    /// What had to be assumed or left out to make the game, and where the file could also mean another.
+    /// Show these to your user.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }

@@ -1,5 +1,6 @@
 //! The commands that answer a question about a game.
 
+use super::arguments::Input;
 use super::io::{self, Done, Status};
 use crate::display::{count, printable, quote, thousands};
 use crate::error::Error;
@@ -10,10 +11,9 @@ use crate::search::{self, End, Query, Space, welfare};
 use crate::words::{self, answers, story};
 use serde_json::json;
 use std::io::Write;
-use std::path::Path;
 
-pub fn check(out: &mut dyn Write, file: &Path, k: Option<usize>, json: bool) -> Done {
-    let model = io::game(file)?;
+pub fn check(out: &mut dyn Write, input: &Input, k: Option<usize>, json: bool) -> Done {
+    let model = io::game(input)?;
     let (game, s) = (&model.game, model.document.start());
     let search = |k| io::watched(|monitor| search::coalition_within(game, &s, k, monitor)).map(|found| (k, found));
     let Ok(within) = k.map(search).transpose() else { return Ok(Status::Stopped) };
@@ -49,8 +49,8 @@ pub fn check(out: &mut dyn Write, file: &Path, k: Option<usize>, json: bool) -> 
     Ok(Status::Answered)
 }
 
-pub fn equilibria(out: &mut dyn Write, file: &Path, strong: bool, limit: Option<usize>, json: bool) -> Done {
-    let model = io::game(file)?;
+pub fn equilibria(out: &mut dyn Write, input: &Input, strong: bool, limit: Option<usize>, json: bool) -> Done {
+    let model = io::game(input)?;
     let found = io::watched(|monitor| search::equilibria(&model, Query { strong, limit }, monitor));
     let verdict = answers::equilibria(found.equilibria.len(), found.end, strong);
     if json {
@@ -68,8 +68,8 @@ pub fn equilibria(out: &mut dyn Write, file: &Path, strong: bool, limit: Option<
     Ok(Status::Stopped)
 }
 
-pub fn coalition(out: &mut dyn Write, file: &Path, colour: Option<&str>, json: bool) -> Done {
-    let model = io::game(file)?;
+pub fn coalition(out: &mut dyn Write, input: &Input, colour: Option<&str>, json: bool) -> Done {
+    let model = io::game(input)?;
     let (document, game, s) = (&model.document, &model.game, model.document.start());
     let colours = match colour {
         Some(name) => {
@@ -106,8 +106,8 @@ pub fn coalition(out: &mut dyn Write, file: &Path, colour: Option<&str>, json: b
     Ok(Status::Answered)
 }
 
-pub fn analyse(out: &mut dyn Write, file: &Path, json: bool) -> Done {
-    let model = io::game(file)?;
+pub fn analyse(out: &mut dyn Write, input: &Input, json: bool) -> Done {
+    let model = io::game(input)?;
     let analysis = match io::watched(|monitor| {
         Space::new(&model.game, monitor).map(|space| space.analyse(&model.document.start()))
     }) {
@@ -143,8 +143,8 @@ pub fn analyse(out: &mut dyn Write, file: &Path, json: bool) -> Done {
     Ok(Status::Answered)
 }
 
-pub fn guarantees(out: &mut dyn Write, file: &Path, json: bool) -> Done {
-    let model = io::game(file)?;
+pub fn guarantees(out: &mut dyn Write, input: &Input, json: bool) -> Done {
+    let model = io::game(input)?;
     let mut reports = Vec::new();
     for row in &TABLE_1 {
         let fails = row.algorithm.check(&model).err().map(|why| why.to_string());

@@ -2,6 +2,7 @@
 
 use crate::families::Family;
 use crate::formats::Format;
+use crate::formats::readers::READERS;
 use crate::paths::Algorithm;
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -10,13 +11,15 @@ use std::path::PathBuf;
 /// The one family that is not random.
 pub const WAVES: &str = "waves";
 
+const READING: &str = "Reading the file";
+
 fn positive() -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(1..)
 }
 
 /// Coordination games on weighted directed graphs, after Apt, Simon and Wojtczak.
 ///
-/// FILE is a game as JSON, DOT, GraphML, an edge list, the text form or DIMACS; - is standard input.
+/// FILE is a game as JSON, DOT, GraphML, a table, the text form, or another format that --from lists; - is standard input.
 /// Exit status: 0 answered, 2 bad input or usage, 3 stopped at a limit that you did not set.
 #[derive(Parser)]
 #[command(name = "coordgame", version)]
@@ -34,14 +37,16 @@ pub enum Command {
     Run(Run),
     /// Give the payoffs of the initial joint strategy, and say whether it is an equilibrium
     Check {
-        file: PathBuf,
+        #[command(flatten)]
+        input: Input,
         /// Also say whether a coalition of at most K players can profit
         #[arg(short, long, value_parser = positive())]
         k: Option<usize>,
     },
     /// List the Nash equilibria
     Equilibria {
-        file: PathBuf,
+        #[command(flatten)]
+        input: Input,
         /// List the strong equilibria instead
         #[arg(long)]
         strong: bool,
@@ -51,16 +56,23 @@ pub enum Command {
     },
     /// Step through Algorithm 2: the largest coalition that profits by moving to one colour
     Coalition {
-        file: PathBuf,
+        #[command(flatten)]
+        input: Input,
         /// Only this colour
         #[arg(long, alias = "color")]
         colour: Option<String>,
     },
     /// Decide the FIP, the c-FIP and weak acyclicity of a small game, and find a shortest path
     #[command(alias = "analyze")]
-    Analyse { file: PathBuf },
+    Analyse {
+        #[command(flatten)]
+        input: Input,
+    },
     /// Show Table 1 for the game: which results apply, and why the others do not
-    Guarantees { file: PathBuf },
+    Guarantees {
+        #[command(flatten)]
+        input: Input,
+    },
     /// Write the game in another format, a picture of any step, or slides
     Convert(Convert),
     /// Write a seeded random game, or a chain of waves
@@ -80,9 +92,43 @@ pub enum Command {
     Hunt(Hunt),
 }
 
+/// A game's file, and how to read it.
+#[derive(Args)]
+pub struct Input {
+    pub file: PathBuf,
+    /// The file's format [default: told from its content and its extension]
+    #[arg(long, value_name = "FORMAT", help_heading = READING, value_parser = PossibleValuesParser::new(READERS.each_ref().map(|reader| reader.name)))]
+    pub from: Option<String>,
+    /// The attribute or column that holds the weights, or none
+    #[arg(long, value_name = "KEY", help_heading = READING)]
+    pub weight: Option<String>,
+    /// The columns of the sources and the targets, by name or number
+    #[arg(long, value_name = "FROM,TO", help_heading = READING)]
+    pub ends: Option<String>,
+    /// The table's first row is a header or a count
+    #[arg(long, help_heading = READING)]
+    pub header: bool,
+    /// The table's first row is data
+    #[arg(long, conflicts_with = "header", help_heading = READING)]
+    pub no_header: bool,
+    /// Turn every edge round
+    #[arg(long, help_heading = READING)]
+    pub reverse: bool,
+    /// Have every edge go both ways
+    #[arg(long, conflicts_with = "reverse", help_heading = READING)]
+    pub undirected: bool,
+    /// Such as windows-1251 or shift_jis, for a file that is not Unicode
+    #[arg(long, value_name = "NAME", help_heading = READING)]
+    pub encoding: Option<String>,
+    /// A table of nodes that goes with FILE's edges
+    #[arg(long, value_name = "FILE", help_heading = READING)]
+    pub nodes: Option<PathBuf>,
+}
+
 #[derive(Args)]
 pub struct Convert {
-    pub file: PathBuf,
+    #[command(flatten)]
+    pub input: Input,
     #[arg(long, value_name = "FORMAT", value_parser = PossibleValuesParser::new(Format::ALL.map(Format::name)))]
     pub to: String,
     /// First replace whole weights by extra nodes
@@ -140,7 +186,8 @@ pub struct PlanFlags {
 
 #[derive(Args)]
 pub struct Run {
-    pub file: PathBuf,
+    #[command(flatten)]
+    pub input: Input,
     #[command(flatten)]
     pub plan: PlanFlags,
     /// Leave out the steps and the iterations

@@ -15,7 +15,7 @@ use std::io::Write;
 pub fn convert(out: &mut dyn Write, arguments: &Convert) -> Done {
     let (format, plan) = (Format::named(&arguments.to)?, run::plan(&arguments.plan, false)?);
     check_flags(arguments, format, plan)?;
-    let mut model = io::game(&arguments.file)?;
+    let mut model = io::game(&arguments.input)?;
     if arguments.unweighted {
         model = Model::new(without_weights(&model.document, MAX_NODES)?)?;
     }

@@ -1,8 +1,10 @@
 //! Files in; results, notes and progress out.
 
+use super::arguments::Input;
 use crate::display::printable;
 use crate::error::{Error, Result};
-use crate::formats;
+use crate::formats::choices::{Choices, Direction};
+use crate::formats::reading::{self, File};
 use crate::search::{Monitor, Progress};
 use crate::shape::Model;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -56,9 +58,31 @@ pub fn bytes(path: &Path) -> Result<Vec<u8>> {
     read.map_err(|error| Error::at(place(path), format!("it cannot be read: {error}")))
 }
 
-pub fn game(path: &Path) -> Result<Model> {
-    let import = formats::read(&bytes(path)?).map_err(|error| error.within(place(path)))?;
-    for note in &import.notes {
+pub fn game(input: &Input) -> Result<Model> {
+    let ends = input
+        .ends
+        .as_deref()
+        .map(|ends| ends.split_once(',').ok_or(Error::at("--ends", "name two columns, like 1,2")))
+        .transpose()?;
+    let choices = Choices {
+        format: input.from.clone(),
+        encoding: input.encoding.clone(),
+        header: (input.header || input.no_header).then_some(input.header),
+        source: ends.map(|(source, _)| source.into()),
+        target: ends.map(|(_, target)| target.into()),
+        weight: input.weight.clone(),
+        direction: match (input.reverse, input.undirected) {
+            (true, _) => Direction::Reversed,
+            (_, true) => Direction::Undirected,
+            _ => Direction::AsWritten,
+        },
+    };
+    let (name, content, nodes) =
+        (place(&input.file), bytes(&input.file)?, input.nodes.as_deref().map(bytes).transpose()?);
+    let nodes = nodes.as_deref().map(|bytes| File { name: "", bytes });
+    let import =
+        reading::read(File { name: &name, bytes: &content }, nodes, &choices).map_err(|error| error.within(&name))?;
+    for note in import.remarks.with_flags() {
         say("note", note);
     }
     Ok(import.model)

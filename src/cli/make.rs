@@ -42,7 +42,7 @@ pub fn generate(out: &mut dyn Write, arguments: &Generate) -> Done {
 pub fn reduce(out: &mut dyn Write, source: &str, solve: bool, json: bool) -> Done {
     let path = Path::new(source);
     let formula = if source == "-" || path.exists() || source.contains(['.', '/']) {
-        let read = |bytes: Vec<u8>| Formula::parse(&formats::decode(&bytes)?.0);
+        let read = |bytes: Vec<u8>| Formula::parse(&formats::encoding::decode(&bytes, None)?.0);
         read(io::bytes(path)?).map_err(|error| error.within(io::place(path)))?
     } else {
         Formula::parse(source)?

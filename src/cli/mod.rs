@@ -21,11 +21,11 @@ pub fn main() -> ExitCode {
     let out: &mut dyn Write = &mut buffered;
     let result = match command {
         Command::Run(arguments) => run::run(out, &arguments, json),
-        Command::Check { file, k } => answers::check(out, &file, k, json),
-        Command::Equilibria { file, strong, limit } => answers::equilibria(out, &file, strong, limit, json),
-        Command::Coalition { file, colour } => answers::coalition(out, &file, colour.as_deref(), json),
-        Command::Analyse { file } => answers::analyse(out, &file, json),
-        Command::Guarantees { file } => answers::guarantees(out, &file, json),
+        Command::Check { input, k } => answers::check(out, &input, k, json),
+        Command::Equilibria { input, strong, limit } => answers::equilibria(out, &input, strong, limit, json),
+        Command::Coalition { input, colour } => answers::coalition(out, &input, colour.as_deref(), json),
+        Command::Analyse { input } => answers::analyse(out, &input, json),
+        Command::Guarantees { input } => answers::guarantees(out, &input, json),
         Command::Convert(arguments) => convert::convert(out, &arguments),
         Command::Generate(arguments) => make::generate(out, &arguments),
         Command::Reduce { formula, solve } => make::reduce(out, &formula, solve, json),

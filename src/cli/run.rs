@@ -29,7 +29,7 @@ pub fn plan(flags: &PlanFlags, wants_table: bool) -> Result<Plan> {
 }
 
 pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done {
-    let model = io::game(&arguments.file)?;
+    let model = io::game(&arguments.input)?;
     let plan = plan(&arguments.plan, arguments.table.is_some())?;
     let run = paths::run(&model, plan)?;
     if let (Some(_), Algorithm::Auto, Err(why)) =

@@ -1,6 +1,6 @@
 //! What stands beside a node: its name, and below that a chip for each colour on offer.
 
-use crate::game::{Node, Offer, Point};
+use crate::game::{Node, Offer, Player, Point};
 use crate::shape::Model;
 
 pub const NAME_SIZE: f64 = 16.0;
@@ -30,16 +30,19 @@ pub struct Label {
     pub size: Point,
 }
 
+fn shortened(name: &str) -> String {
+    let name = crate::display::printable(name);
+    if name.chars().count() > MAX_NAME { name.chars().take(MAX_NAME - 1).chain(['…']).collect() } else { name }
+}
+
 /// In a chain, a line for each of the node's labels `[j,k]`, after its id unless that says the same.
 pub fn names(model: &Model, i: Node) -> Vec<String> {
-    let id = &model.document.nodes[i].id;
-    let mut short: String = crate::display::printable(id).chars().take(MAX_NAME + 1).collect();
-    if short.chars().count() > MAX_NAME {
-        short = short.chars().take(MAX_NAME - 1).chain(['…']).collect();
-    }
+    let Player { id, label, .. } = &model.document.nodes[i];
+    let short =
+        label.as_ref().map_or_else(|| shortened(id), |label| format!("{} ({})", shortened(label), shortened(id)));
     let Some(chain) = model.shape.chain() else { return vec![short] };
     let labels: Vec<String> = chain.places(i).map(|(j, k)| format!("[{},{}]", j + 1, k + 1)).collect();
-    let own = (!labels.contains(&format!("[{id}]"))).then_some(short);
+    let own = (label.is_some() || !labels.contains(&format!("[{id}]"))).then_some(short);
     let mut lines: Vec<String> = own.into_iter().chain(labels).collect();
     if lines.len() > chain.places(i).count() {
         let label = lines.remove(1);

@@ -1,6 +1,6 @@
 //! JSON values that stay as source text until they are needed, so that numbers are never rounded.
 
-use super::bytes::place;
+use super::place::place;
 use crate::display::quote;
 use crate::error::{Error, Result};
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
@@ -122,6 +122,22 @@ impl<'de> Visitor<'de> for Object<'de> {
         }
         Ok(self)
     }
+}
+
+/// Python writes `NaN` and `Infinity`, which JSON lacks. As strings they are refused only where a number is needed.
+pub fn quote_non_finite(text: &str) -> Cow<'_, str> {
+    if !text.contains("NaN") && !text.contains("Infinity") {
+        return text.into();
+    }
+    let (mut mended, mut rest, mut in_string) = (String::new(), text, false);
+    while let Some(next) = rest.chars().next() {
+        let word = ["NaN", "Infinity", "-Infinity"].into_iter().find(|word| !in_string && rest.starts_with(word));
+        let escaped = rest[next.len_utf8()..].chars().next().filter(|_| next == '\\').map_or(0, char::len_utf8);
+        let (piece, after) = rest.split_at(word.map_or(next.len_utf8() + escaped, str::len));
+        mended.extend(if word.is_some() { ["\"", piece, "\""] } else { ["", piece, ""] });
+        (rest, in_string) = (after, in_string != (next == '"'));
+    }
+    mended.into()
 }
 
 fn check_depth(text: &str) -> Result<()> {

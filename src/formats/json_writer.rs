@@ -67,10 +67,11 @@ pub fn graph_attributes(document: &Document) -> Attributes {
 
 pub fn node_attributes(document: &Document, node: &Player) -> Attributes {
     let name = |colour: usize| quoted(&document.colours[colour]);
-    let mut attributes = vec![
+    let mut attributes = Vec::from_iter(node.label.as_deref().map(|label| ("label", Attribute::Text(label.into()))));
+    attributes.extend([
         ("colours", Attribute::Json(list(node.offers.iter().map(|offer| name(offer.colour))))),
         ("strategy", Attribute::Text(document.colours[node.strategy].clone())),
-    ];
+    ]);
     let bonuses = node.offers.iter().filter(|offer| offer.bonus > 0).map(|offer| {
         // Past 2^53 a number would be rounded by JavaScript.
         let quote = if offer.bonus >> 53 > 0 { "\"" } else { "" };
@@ -88,6 +89,11 @@ pub fn node_attributes(document: &Document, node: &Player) -> Attributes {
 /// A number where that is safe from rounding, and `"p/q"` otherwise.
 pub fn weight(weight: Exact) -> Attribute {
     weight.decimal().map_or_else(|| Attribute::Text(weight.to_string()), Attribute::Json)
+}
+
+/// For tools whose weights are doubles, which some write back to 15 digits: the weight again, where that could lose it.
+pub fn exact_weight(weight: Exact) -> Option<String> {
+    weight.decimal().is_none_or(|decimal| decimal.len() > 15).then(|| weight.to_string())
 }
 
 /// A JSON list with an item per line.

@@ -1,46 +1,41 @@
-//! Reading and writing games: a file per format.
+//! Reading and writing games. The writers are here, a file each, and the readers in `readers`.
 
-mod bytes;
+pub mod choices;
 mod dot;
-mod dot_lexer;
 pub mod draft;
-mod edge_list;
+pub mod encoding;
 pub mod grade_table;
 mod graphml;
-mod json_reader;
 mod json_value;
 mod json_writer;
-mod keys;
 #[cfg(feature = "web")]
 pub mod link;
 mod nfg;
+mod place;
 mod polymatrix;
+pub mod readers;
+pub mod reading;
+pub mod remarks;
 pub mod text;
-mod value;
 
-pub use bytes::decode;
-
-use crate::display::count;
 use crate::drawing::pen::LeastType;
 use crate::error::{Error, Result};
-use crate::families::{formula::Formula, reduction};
 use crate::game::Document;
 use crate::paths::{self, Plan, Run};
 use crate::shape::Model;
 use crate::slides::{Deck, Excerpt, View, check_frame};
+use draft::Draft;
 
 /// A game that was read, with what the reader had to assume or leave out.
 #[derive(Clone, Debug)]
 pub struct Import {
     pub model: Model,
-    pub notes: Vec<String>,
+    pub remarks: remarks::Remarks,
 }
 
 /// Reads a game in any format and encoding, telling them apart by content.
 pub fn read(bytes: &[u8]) -> Result<Import> {
-    let (text, encoding_note) = decode(bytes)?;
-    let (document, notes) = read_text(&text)?;
-    Ok(Import { model: Model::new(document)?, notes: encoding_note.into_iter().chain(notes).collect() })
+    reading::read(reading::File { name: "", bytes }, None, &choices::Choices::default())
 }
 
 /// Whether the first `"format"` in a JSON text is this one. So a file with a syntax error is still known for what it is.
@@ -50,46 +45,29 @@ pub fn is_marked(text: &str, format: &str) -> bool {
     after.is_some_and(|rest| rest.trim_start_matches([' ', ':', '"', '\n', '\r', '\t']).starts_with(format))
 }
 
+fn read_with(reader: fn(&str, &mut Draft) -> Result<()>, text: &str) -> Result<Import> {
+    let mut draft = Draft::default();
+    reader(text, &mut draft).and_then(|()| draft.finish())
+}
+
 /// Reads the project's own JSON, such as an example or an autosave.
 pub fn read_json(text: &str) -> Result<Model> {
-    Model::new(json_reader::read(text)?.0)
+    Ok(read_with(readers::json::read, text)?.model)
+}
+
+#[cfg(feature = "web")]
+pub fn read_text_form(text: &str) -> Result<Import> {
+    read_with(readers::text::read, text)
 }
 
 /// Reads the forms that the page holds itself: the game file, the text form and DIMACS.
 #[cfg(feature = "web")]
 pub fn read_own(text: &str) -> Result<Import> {
-    let (document, notes) = match text {
-        _ if text.trim_start().starts_with('{') => json_reader::read(text),
-        _ if Formula::is_dimacs(text) => read_formula(text),
-        _ => text::read(text),
-    }?;
-    Ok(Import { model: Model::new(document)?, notes })
-}
-
-fn read_text(text: &str) -> Result<(Document, Vec<String>)> {
-    // Text copied from a chat or a web page comes in a Markdown fence. Its lines keep their numbers.
-    let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
-    let text = fenced.map_or(text, |inside| inside.trim_start_matches(|c| c != '\n'));
-    let first = text
-        .lines()
-        .map(str::trim_start)
-        .find(|line| !line.is_empty() && !line.starts_with("//") && !line.starts_with('#'));
-    match first.and_then(|line| line.chars().next()) {
-        None if text.trim().is_empty() => Err(Error::new("the file is empty")),
-        Some('{') => json_reader::read(text),
-        Some('[') if !text::is_text(text) || text.contains('{') => json_reader::read(text),
-        Some('<') if !text::is_text(text) => graphml::read(text),
-        _ if dot::is_dot(text) => dot::read(text),
-        _ if Formula::is_dimacs(text) => read_formula(text),
-        _ if text::is_text(text) => text::read(text),
-        _ => edge_list::read(text),
+    match text {
+        _ if text.trim_start().starts_with('{') => read_with(readers::json::read, text),
+        _ if crate::families::formula::Formula::is_dimacs(text) => read_with(readers::dimacs::read, text),
+        _ => read_text_form(text),
     }
-}
-
-fn read_formula(text: &str) -> Result<(Document, Vec<String>)> {
-    let formula = Formula::parse(text)?;
-    let note = format!("read a formula of {} as the game of Theorem 36", count(formula.clauses.len(), "clause"));
-    Ok((reduction::reduce(&formula), vec![note]))
 }
 
 /// The formats that a game can be written in.

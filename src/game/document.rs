@@ -25,6 +25,8 @@ impl Offer {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Player {
     pub id: String,
+    /// What another tool's file calls the node, where that is not its id. It need not be unique.
+    pub label: Option<Box<str>>,
     /// The paper's `C(i)` and `β(i, ·)`: never empty, and its order breaks ties.
     pub offers: Vec<Offer>,
     /// The node's colour in the initial joint strategy; always on offer.
@@ -36,7 +38,7 @@ impl Player {
     /// A node without bonuses that starts on its first colour.
     pub fn new(id: impl Into<String>, colours: impl IntoIterator<Item = Colour>) -> Self {
         let offers: Vec<Offer> = colours.into_iter().map(Offer::plain).collect();
-        Self { id: id.into(), strategy: offers[0].colour, offers, position: None }
+        Self { id: id.into(), label: None, strategy: offers[0].colour, offers, position: None }
     }
 
     /// Every place in which the node names a colour, for renumbering.

@@ -40,11 +40,21 @@ impl Exact {
 
     /// Reads an edge's weight: a positive integer, decimal or `p/q`.
     pub(crate) fn weight(text: &str) -> Result<Self, String> {
-        match Self::parse(text) {
-            Ok(weight) if weight.numerator() == 0 => Err("is zero; weights must be positive"),
-            other => other,
+        match Self::weight_or_zero(text)? {
+            weight if weight.numerator() == 0 => {
+                Err(format!("the weight {} is zero; weights must be positive", crate::display::quote(text)))
+            }
+            weight => Ok(weight),
         }
-        .map_err(|cause| format!("the weight {} {cause}", crate::display::quote(text)))
+    }
+
+    pub(crate) fn weight_or_zero(text: &str) -> Result<Self, String> {
+        Self::parse(text).map_err(|cause| format!("the weight {} {cause}", crate::display::quote(text)))
+    }
+
+    /// The nearest double, or one next to it.
+    pub(crate) fn approximate(self) -> f64 {
+        self.numerator() as f64 / self.denominator() as f64
     }
 
     /// Reads a bonus: a non-negative integer, which may be written like `2.0`.
@@ -98,7 +108,7 @@ impl Exact {
 
     /// The decimal form, if there is one that survives a program that reads it as a double and writes it back.
     pub(crate) fn decimal(self) -> Option<String> {
-        let text = (self.numerator() as f64 / self.denominator() as f64).to_string();
+        let text = self.approximate().to_string();
         (Self::parse(&text) == Ok(self)).then_some(text)
     }
 }

@@ -38,7 +38,7 @@ impl Shown {
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Outcome {
-    Read { ticket: u32, reading: Reading },
+    Read { ticket: u32, reading: Box<Reading> },
     Written { file_name: String, text: String },
     Failed(String),
 }
@@ -47,7 +47,7 @@ impl Errand {
     /// The worker's side.
     pub fn run(self) -> Outcome {
         match self {
-            Self::Read { ticket, upload } => Outcome::Read { ticket, reading: upload.read() },
+            Self::Read { ticket, upload } => Outcome::Read { ticket, reading: upload.read().into() },
             Self::Write { game, format, shown, file_name } => match write(&game, &format, shown) {
                 Ok(text) => Outcome::Written { file_name, text },
                 Err(error) => Outcome::Failed(error.to_string()),

@@ -122,7 +122,7 @@ impl Studio {
             Message::Editor(message) => {
                 self.editor.handle(message, editor::Context { selection, is_editable, is_mid_gesture }, out)?;
             }
-            Message::Import(message) => self.importing.handle(message, out)?,
+            Message::Import(message) => self.importing.handle(message, is_editable, out)?,
             Message::Learning(message) => self.learning.handle(message, learning::Context { model, frame }, out)?,
             Message::Navigation(message) => {
                 let (file, setup, mode) = (self.editor.file(), &self.playback.setup(), self.chrome.mode());
@@ -197,6 +197,10 @@ impl Studio {
 
     pub fn editor(&self) -> &Editor {
         &self.editor
+    }
+
+    pub fn importing(&self) -> &Importing {
+        &self.importing
     }
 
     pub fn learning(&self) -> &Learning {

@@ -66,7 +66,7 @@ pub fn address(effects: Vec<Effect>) -> String {
 }
 
 pub fn file(name: &str, content: &str) -> ImportMessage {
-    ImportMessage::Open { name: name.into(), bytes: content.into() }
+    ImportMessage::Open(vec![(name.into(), content.into())])
 }
 
 pub fn pasted(text: &str) -> ImportMessage {

@@ -8,7 +8,8 @@ use crate::studio::importing::ImportMessage;
 use gloo_events::EventListener;
 use js_sys::{Array, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Document, Element, Event, File, HtmlElement, Url, Window};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Blob, BlobPropertyBag, Document, Element, Event, File, FileList, HtmlElement, Url, Window};
 
 const MAX_FILE: f64 = 200e6;
 
@@ -60,19 +61,27 @@ pub fn blob_url(text: &str, kind: &str) -> Result<String, JsValue> {
 }
 
 fn then(promise: &Promise, done: impl FnOnce(Result<JsValue, JsValue>) + 'static) {
-    let settled = wasm_bindgen_futures::JsFuture::from(promise.clone());
-    wasm_bindgen_futures::spawn_local(async move { done(settled.await) });
+    let settled = JsFuture::from(promise.clone());
+    spawn_local(async move { done(settled.await) });
 }
 
-pub fn open_file(file: &File, dispatch: Dispatch) {
-    let name = crate::display::printable(&file.name());
-    if file.size() > MAX_FILE {
-        return dispatch
-            .send(Error::new(format!("{name}: the page opens files of up to 200 MB; the command line takes more")));
-    }
-    then(&file.array_buffer(), move |read| match read {
-        Ok(buffer) => dispatch.send(ImportMessage::Open { name, bytes: Uint8Array::new(&buffer).to_vec() }),
-        Err(_) => dispatch.send(Error::new(format!("{name}: it cannot be read"))),
+pub fn open_files(list: &FileList, dispatch: Dispatch) {
+    let files: Vec<File> = (0..list.length()).filter_map(|at| list.get(at)).collect();
+    spawn_local(async move {
+        let mut contents = Vec::new();
+        for file in files {
+            let name = crate::display::printable(&file.name());
+            if file.size() > MAX_FILE {
+                return dispatch.send(Error::new(format!(
+                    "{name}: the page opens files of up to 200 MB; the command line takes more"
+                )));
+            }
+            match JsFuture::from(file.array_buffer()).await {
+                Ok(buffer) => contents.push((name, Uint8Array::new(&buffer).to_vec())),
+                Err(_) => return dispatch.send(Error::new(format!("{name}: it cannot be read"))),
+            }
+        }
+        dispatch.send(ImportMessage::Open(contents));
     });
 }
 

@@ -5,6 +5,7 @@ use crate::studio::chrome::ChromeMessage;
 use crate::studio::commands::Command;
 use crate::studio::editor::{Edit, EditorMessage};
 use crate::studio::export::Export;
+use crate::studio::importing::ImportMessage;
 use crate::studio::learning::LearningMessage;
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::playback::{PlaybackMessage, Step};
@@ -55,7 +56,7 @@ macro_rules! message_props {
 }
 
 message_props!(CanvasMessage, ChromeMessage, EditorMessage, LearningMessage, NavigationMessage, PlaybackMessage);
-message_props!(SearchMessage, Command, Edit, Effect, Export, PopupMessage, Step);
+message_props!(SearchMessage, Command, Edit, Effect, Export, ImportMessage, PopupMessage, Step);
 
 /// Lets a prop be given a borrowed [`Shared`] value, as Yew does for an `Rc`.
 impl<T> ImplicitClone for Shared<T> {}

@@ -24,8 +24,8 @@ pub fn Header(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            browser::open_file(&file, dispatch.clone());
+        if let Some(files) = input.files().filter(|files| files.length() > 0) {
+            browser::open_files(&files, dispatch.clone());
         }
         // So that choosing the same file again is a change too.
         input.set_value("");
@@ -42,7 +42,7 @@ pub fn Header(props: &Props) -> Html {
             </div>
             { props.invitation.as_deref().map(invitation).unwrap_or_default() }
             <div class="menu files">
-                <label class="file">{ "Open" }<input type="file" aria-label="Open game" {onchange} /></label>
+                <label class="file">{ "Open" }<input type="file" multiple=true aria-label="Open game" {onchange} /></label>
                 <Button message={Export::Game(Format::Json)}>{ "Export JSON" }</Button>
                 <Button message={ChromeMessage::Open(Dialog::Export)}>{ "Export…" }</Button>
                 <Button message={ChromeMessage::Open(Dialog::Share)}>{ "Share" }</Button>

@@ -112,9 +112,11 @@ impl Listening {
             }),
             self.to("dragover", |event: &DragEvent, _, _| event.prevent_default()),
             self.to("drop", |event: &DragEvent, _, dispatch| {
-                if let Some(file) = event.data_transfer().and_then(|transfer| transfer.files()?.get(0)) {
+                if let Some(files) =
+                    event.data_transfer().and_then(|transfer| transfer.files()).filter(|files| files.length() > 0)
+                {
                     event.prevent_default();
-                    browser::open_file(&file, dispatch.clone());
+                    browser::open_files(&files, dispatch.clone());
                 }
             }),
             self.to("fullscreenchange", |_: &Event, props, dispatch| {

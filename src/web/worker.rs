@@ -74,7 +74,7 @@ fn plain(model: &Model, report: impl Serialize) -> Result<JsValue, JsError> {
 /// `game` is the text of a file, and `options` is JSON.
 pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError> {
     let options: Options = serde_json::from_str(options).map_err(|error| Error::at("options", error.to_string()))?;
-    let formats::Import { model, notes } = formats::read(game.as_bytes())?;
+    let formats::Import { model, remarks } = formats::read(game.as_bytes())?;
     match command {
         "run" => {
             let plan = Plan {
@@ -97,6 +97,6 @@ pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError
             let query = Query { strong: options.strong, limit: options.limit.map(usize::from) };
             plain(&model, report::equilibria(&model, &search::equilibria(&model, query, UNWATCHED)))
         }
-        _ => plain(&model, notes),
+        _ => plain(&model, remarks.with_flags()),
     }
 }

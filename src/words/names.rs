@@ -8,9 +8,10 @@ use crate::shape::{Model, Shape};
 /// Longer lists end in "and so many more".
 const LISTED: usize = 8;
 
-/// A node's id, with its label `[j,k]` if it is in a chain; only the label where the two say the same.
+/// A node's id, after the name that its file gave it, and before its `[j,k]` in a chain; only that if it says the same.
 pub fn name(model: &Model, i: Node) -> String {
-    let id = printable(&model.document.nodes[i].id);
+    let node = &model.document.nodes[i];
+    let id = printable(&node.label.as_ref().map_or_else(|| node.id.clone(), |label| format!("{label} ({})", node.id)));
     let Some(chain) = model.shape.chain() else { return id };
     let labels: Vec<String> = chain.places(i).map(|(j, k)| format!("{},{}", j + 1, k + 1)).collect();
     if labels.contains(&id) { format!("[{id}]") } else { format!("{id} [{}]", labels[0]) }

@@ -65,7 +65,7 @@ test("the text pane follows the canvas both ways, and shortcuts stay out of it",
   await app.field("The game as text").pressSequentially("ant: red blue*\nant -> bee -> ant");
   await expect(app.nodes).toHaveCount(2);
   await expect(app.field("The game as text")).toHaveValue("ant: red blue*\nant -> bee -> ant");
-  await page.keyboard.type(" : 0");
+  await page.keyboard.type(" : x");
   await expect(page.getByRole("alert")).toContainText("line 2");
   await page.mouse.click(150, 200);
   await expect(app.field("The game as text")).toHaveValue(/^3: red\* blue$/m);

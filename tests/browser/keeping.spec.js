@@ -89,7 +89,7 @@ test("the documented example runs from a page's own JavaScript", async ({ app, p
   const odd = await page.evaluate(async () => {
     const core = await (await import("./coordgame.js")).load();
     const refusal = (call) => { try { call(); } catch (error) { return error.message; } };
-    return [JSON.stringify(core.run("__proto__: a b+1").final), refusal(() => core.run("a -> b", { strnog: true })), refusal(() => core.check("a -> b : 0"))];
+    return [JSON.stringify(core.run("__proto__: a b+1").final), refusal(() => core.run("a -> b", { strnog: true })), refusal(() => core.check("a -> b : -1"))];
   });
   expect(odd).toEqual(['{"__proto__":"b"}', expect.stringContaining("strnog"), expect.stringContaining("line 1")]);
 });
@@ -104,4 +104,30 @@ test("the download stays within its budget, and the solver waits until it is nee
   expect(fetched.join()).not.toContain("worker");
   expect(await size([...new Set(fetched)])).toBeLessThanOrEqual(750_000);
   expect(await size(site)).toBeLessThanOrEqual(1_500_000);
+});
+
+test("a file that needed a guess opens through a preview, and two tables open together", async ({ app, page }) => {
+  await app.go("example=example-6");
+  await app.open("<b>from</b>;to;km\np;q;5\nq;r;7\nr;q;1\nr;p;2\n", "trips.csv");
+  const preview = page.getByRole("dialog", { name: "Is this your game?" });
+  await expect(preview).toContainText("3 nodes and 4 edges");
+  await expect(preview.locator(".picture .node")).toHaveCount(3);
+  await expect(preview.locator("b")).toHaveCount(0);
+  await preview.getByLabel("Edges go").selectOption("turned round");
+  await preview.getByLabel("Weights").selectOption("all 1");
+  await expect(preview).toContainText("0 of them with a weight");
+  await app.press("Cancel");
+  await expect(app.title).toContainText("Example 6");
+
+  await app.open("a b c d\ne f g h\n", "odd.txt");
+  await app.press("Read it another way");
+  await preview.getByLabel("Read as").selectOption("an adjacency list");
+  await expect(preview).toContainText("8 nodes and 6 edges");
+  await app.press("Open this game");
+  await expect(app.nodes).toHaveCount(8);
+
+  const table = (name, content) => ({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
+  await page.getByLabel("Open game").setInputFiles([table("e.csv", "source,target\n1,2"), table("n.csv", "id,label,colours\n1,Ann,red\n2,Bo,red blue")]);
+  await expect(app.nodes.first()).toContainText("Ann (1)");
+  expect((await app.game()).edges).toEqual([{ source: "1", target: "2" }]);
 });

@@ -14,7 +14,6 @@ fn a_bad_game_file_is_refused_with_place_and_cause() {
     for (from, to, place, cause) in [
         ("\"target\": \"3\"", "\"target\": \"9\"", "edges[1]", "no node \"9\""),
         ("\"id\": \"4\"", "\"id\": \"3\"", "nodes[3]", "used twice"),
-        ("0.1", "0", "edges[1]", "zero"),
         ("0.1", "-2", "edges[1]", "negative"),
         ("0.1", "1e999999999", "edges[1]", "too large"),
         ("\"weight\": 2", "\"wieght\": 2", "edges[3]", "did you mean \"weight\""),

@@ -9,6 +9,7 @@ import unittest
 from fractions import Fraction
 from pathlib import Path
 
+import igraph
 import jsonschema
 import networkx as nx
 import pygambit
@@ -73,10 +74,26 @@ class Exports(unittest.TestCase):
 
         self.each(check)
 
+    def test_graphml_survives_igraph_and_has_numbers_and_name_tokens(self):
+        def check(game):
+            with tempfile.TemporaryDirectory() as folder:
+                path = Path(folder, "x.graphml")
+                path.write_text(convert(game, "graphml"))
+                for node in nx.read_graphml(path):
+                    self.assertRegex(node, r"^[\w.:-]+$")
+                graph = igraph.Graph.Read_GraphML(str(path))
+                self.assertTrue(all(isinstance(weight, float) for weight in graph.es["weight"]))
+                graph.write_graphml(str(path))
+                self.assertEqual(essence(path.read_text()), essence(game))
+
+        self.each(check)
+
     def test_dot_survives_graphviz(self):
         def check(game):
             dot = convert(game, "dot")
-            self.assertEqual(tool("dot -Tsvg", dot).count('class="node"'), len(json.loads(game)["nodes"]))
+            drawn = subprocess.run(["dot", "-Tsvg"], input=dot, text=True, capture_output=True, check=True)
+            self.assertNotIn("color", drawn.stderr)
+            self.assertEqual(drawn.stdout.count('class="node"'), len(json.loads(game)["nodes"]))
             self.assertEqual(essence(tool("dot -Tcanon", dot)), essence(game))
 
         self.each(check)

@@ -15,6 +15,8 @@ pub enum ChromeMessage {
     Define(Term),
     CloseDialog,
     Fail(Error),
+    /// The same for a file, which the preview may be able to read another way.
+    Misread(Error),
     /// Replaces the notice; with no lines, takes it away.
     Inform(Vec<String>),
     /// Backs out of the innermost thing.
@@ -66,6 +68,8 @@ pub enum Dialog {
     Contents,
     Homework,
     Marking,
+    /// Of a file that needed a guess.
+    Preview,
 }
 
 impl Mode {

@@ -48,6 +48,9 @@ impl Chrome {
             ChromeMessage::CloseDialog if self.term.is_some() => self.term = None,
             ChromeMessage::CloseDialog => self.show(None),
             ChromeMessage::Fail(error) => self.notice = Some(Notice::error(&error)),
+            ChromeMessage::Misread(error) => {
+                self.notice = Some(Notice { offers_preview: true, ..Notice::error(&error) })
+            }
             ChromeMessage::Inform(lines) => self.notice = Notice::remarks(lines),
             ChromeMessage::Escape => self.escape(context, out),
             ChromeMessage::Reset => *self = Self { mode: self.mode, ..Self::default() },

@@ -146,7 +146,7 @@ impl Editor {
         let mut is_recorded = self.typed.as_ref().is_some_and(|typed| typed.is_recorded);
         let remarks = match typing::retyped(&self.model, &text) {
             Err(error) => Some(Notice::error(&error)),
-            Ok(Import { model, notes }) => {
+            Ok(Import { model, remarks }) => {
                 if model.document != self.model.document {
                     if !is_recorded {
                         self.history.record(self.model.clone());
@@ -155,7 +155,7 @@ impl Editor {
                     self.replace(Shared::new(model), Selection::default(), out);
                     out.send(CanvasMessage::Fit);
                 }
-                Notice::remarks(notes)
+                Notice::remarks(remarks.plain())
             }
         };
         self.typed = Some(Shared::new(Typed { text, remarks, is_recorded }));

@@ -3,7 +3,7 @@
 use super::limits::prepared;
 use crate::drawing;
 use crate::error::Result;
-use crate::formats::{Import, text};
+use crate::formats::{self, Import};
 use crate::game::Document;
 use crate::shape::Model;
 use crate::studio::chrome::Notice;
@@ -20,18 +20,19 @@ pub struct Typed {
 
 /// The game that `old` becomes when its text is changed to this.
 pub fn retyped(old: &Model, text: &str) -> Result<Import> {
-    let (typed, notes) = text::read(text)?;
+    let Import { model: Model { document: typed, .. }, remarks } = formats::read_text_form(text)?;
     let is_same_graph = typed.edges.len() == old.document.edges.len() && typed.nodes.len() == old.game.n();
     let document = merged(&old.document, typed, is_same_graph || !drawing::is_tidy(old));
-    Ok(Import { model: prepared(Model::edited(document)?)?, notes })
+    Ok(Import { model: prepared(Model::edited(document)?)?, remarks })
 }
 
-/// The typed game, with what the text leaves out taken from the old one: title, positions, labelling, palette.
+/// The typed game, with what the text leaves out taken from the old one: title, positions, labels and palette.
 fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
     let ids: HashMap<String, usize> = new.nodes.iter().map(|node| node.id.clone()).zip(0..).collect();
-    for node in old.nodes.iter().filter(|_| keep_positions) {
+    for node in &old.nodes {
         if let Some(&i) = ids.get(&node.id) {
-            new.nodes[i].position = node.position;
+            new.nodes[i].position = node.position.filter(|_| keep_positions);
+            new.nodes[i].label.clone_from(&node.label);
         }
     }
     let mut order = Vec::from_iter(0..new.colours.len());

@@ -5,11 +5,8 @@ use crate::game::Point;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ImportMessage {
-    /// A game in any format, a lesson, or a collection of games.
-    Open {
-        name: String,
-        bytes: Vec<u8>,
-    },
+    /// With their names: a game in any format, a lesson, a collection of games, or the tables of nodes and of edges.
+    Open(Vec<(String, Vec<u8>)>),
     /// A game in any format, to be added to the open one; if there is a point, around that.
     Paste {
         text: String,
@@ -17,6 +14,12 @@ pub enum ImportMessage {
     },
     Hear {
         ticket: u32,
-        reading: Reading,
+        reading: Box<Reading>,
+    },
+    /// Reads the same again, as a [`Control`](super::Control) of the preview says.
+    Choose(String),
+    /// Takes the game of the preview as a new one, or else adds it to the open one.
+    Accept {
+        as_new: bool,
     },
 }

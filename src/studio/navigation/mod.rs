@@ -2,6 +2,7 @@
 //!
 //! Nothing here ever replaces a saved game by another.
 
+mod addresses;
 mod autosaves;
 mod collection;
 mod lively;
@@ -11,6 +12,7 @@ pub mod sharing;
 #[cfg(test)]
 mod tests;
 
+pub use addresses::share;
 pub use autosaves::Entry;
 pub use collection::is_collection;
 pub use message::NavigationMessage;
@@ -20,14 +22,14 @@ use super::canvas::{CanvasMessage, Tool};
 use super::chrome::{ChromeMessage, Dialog, Mode, Tab};
 use super::editor::MAX_NODES;
 use super::export::Download;
+use super::importing::ImportMessage;
 use super::learning::{Activity, Place};
-use super::message::{Effect, Outbox};
+use super::message::{Effect, Message, Outbox};
 use super::opening;
 use super::playback::{PlaybackMessage, Rival, Setup};
-use super::scene::Scene;
 use super::shared::Shared;
 use super::store::Store;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::families::{Recipe, formula::Formula, reduction, waves};
 use crate::formats::link;
 use crate::gallery::{CHAINS, Example};
@@ -36,6 +38,7 @@ use crate::paths::Plan;
 use crate::shape::Model;
 use crate::teaching::lesson::Lesson;
 use crate::teaching::specimens::specimen;
+use addresses::{route, usual_plan};
 use autosaves::Autosaves;
 use lively::lively;
 use route::Beside;
@@ -63,26 +66,11 @@ pub struct Context<'a> {
     pub mode: Mode,
 }
 
-fn usual_plan(source: &Source) -> Plan {
-    match source {
-        Source::Example(name) => Example::named(name).map(Example::plan).unwrap_or_default(),
-        _ => Plan::default(),
-    }
-}
-
-fn route(source: Source, setup: &Setup, activity: &Activity) -> Route {
-    match activity {
-        Activity::Free => {
-            let usual = usual_plan(&source);
-            let beside = setup.rival.as_ref().map(|rival| match rival {
-                Rival::Rule => Beside::Rule,
-                Rival::Game(model) => Beside::Game(link::pack(&model.document)),
-            });
-            Route { staging: setup.staging, beside, ..Route::new(source, setup.plan, usual) }
-        }
-        Activity::Lesson(screen) => Route { source, screen: screen.index, ..Route::default() },
-        _ => Route { source, screen: activity.place().map_or(0, |place| place.index), ..Route::default() },
-    }
+/// A lesson can hold a game that only the worker reads, so one that fails is opened as a file would be.
+fn second_try(fragment: &str, error: Error) -> Message {
+    let Ok(Route { source: Source::LessonLink(data), .. }) = Route::parse(fragment) else { return error.into() };
+    link::unpack_text(&data)
+        .map_or(error.into(), |text| ImportMessage::Open(vec![("the link's lesson".into(), text.into())]).into())
 }
 
 impl Navigation {
@@ -97,14 +85,14 @@ impl Navigation {
                 if let Err(error) = self.arrive(&fragment, context.mode, out) {
                     let first = format!("example={}", CHAINS[0].name);
                     self.arrive("", context.mode, out).or_else(|_| self.arrive(&first, context.mode, out))?;
-                    out.send(error);
+                    out.send(second_try(&fragment, error));
                 }
             }
             NavigationMessage::Arrive(fragment) => {
                 // The address has changed already, so it is set back to the game that stays open.
                 if let Err(error) = self.arrive(&fragment, context.mode, out) {
                     out.send(NavigationMessage::UpdateAddress);
-                    out.send(error);
+                    out.send(second_try(&fragment, error));
                 }
             }
             NavigationMessage::Go(source) => self.go(source, 0, out)?,
@@ -278,20 +266,4 @@ impl Navigation {
     pub fn has_unsaved_games(&self) -> bool {
         self.autosaves.is_failing()
     }
-}
-
-/// The fragment that shows someone else this very frame. After moves by hand, their game starts at it.
-pub fn share(scene: &Scene, source: &Source, setup: &Setup, embed: bool) -> String {
-    let Scene { model, frame, activity, .. } = scene;
-    let (source, number) = match source {
-        _ if !activity.is_free() => (source.clone(), 0),
-        _ if frame.recording().is_detour => {
-            let mut document = model.document.clone();
-            document.set_start(frame.s());
-            (Source::Link(link::pack(&document)), 0)
-        }
-        Source::Saved(_) => (Source::Link(link::pack(&model.document)), frame.number()),
-        _ => (source.clone(), frame.number()),
-    };
-    Route { embed, frame: number, ..route(source, setup, activity) }.fragment()
 }

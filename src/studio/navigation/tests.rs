@@ -83,8 +83,8 @@ fn a_link_holds_the_game_the_algorithm_and_the_frame() {
 #[test]
 fn a_bad_file_leaves_the_open_game_as_it_was() {
     let mut studio = open("frame=2&example=figure-3");
-    let error = studio.refusal(file("bad.txt", "a -> b\nb -> c : 0"));
-    assert!(error.starts_with("bad.txt, line 2: the weight \"0\" is zero") && studio.frame().number() == 2);
+    let error = studio.refusal(file("bad.txt", "a -> b\nb -> c : -1"));
+    assert!(error.starts_with("bad.txt, line 2: the weight \"-1\" is negative") && studio.frame().number() == 2);
 }
 
 #[test]

@@ -66,6 +66,10 @@ struct Marks {
     version: u64,
 }
 
+fn game_text(json: &RawValue) -> String {
+    serde_json::from_str::<Vec<String>>(json.get()).map_or_else(|_| json.get().to_string(), |lines| lines.join("\n"))
+}
+
 impl Lesson {
     pub fn built_in(name: &str) -> Result<Self> {
         Self::parse(by_name(&BUILT_IN, |lesson| lesson.name, "lesson", name)?.file)
@@ -98,6 +102,16 @@ impl Lesson {
         Ok(lesson)
     }
 
+    /// The same text, with those games as game files that only the worker's readers can read.
+    pub fn with_own_games(text: &str) -> String {
+        let games = Self::parse(text).map(|lesson| lesson.games).unwrap_or_default();
+        let foreign = games.values().filter(|json| formats::read_own(&game_text(json)).is_err());
+        foreign.fold(text.into(), |text: String, json| match formats::read(game_text(json).as_bytes()) {
+            Ok(import) => text.replace(json.get(), &formats::write_json(&import.model.document)),
+            Err(_) => text,
+        })
+    }
+
     pub fn chapters(&self) -> Vec<Chapter<'_>> {
         let mut chapters: Vec<Chapter> = Vec::new();
         for (index, screen) in self.screens.iter().enumerate() {
@@ -112,9 +126,7 @@ impl Lesson {
     /// One of the lesson's own games, as lines of the text form or as a game file; or else an example.
     fn game(&self, name: &str) -> Result<Model> {
         let Some(json) = self.games.get(name) else { return Example::named(name)?.model() };
-        let text = serde_json::from_str::<Vec<String>>(json.get())
-            .map_or_else(|_| json.get().to_string(), |lines| lines.join("\n"));
-        formats::read_own(&text)
+        formats::read_own(&game_text(json))
             .map(|import| import.model)
             .map_err(|error| error.within(format!("game {}", quote(name))))
     }

@@ -10,6 +10,7 @@ mod homework;
 mod improvement_graph;
 mod learn;
 mod marking;
+mod preview;
 mod recent;
 mod share;
 
@@ -40,6 +41,7 @@ pub fn view(studio: &Studio) -> Html {
             Dialog::Help => ("Help", html! { <help::Help /> }),
             Dialog::Homework => ("Set homework", homework::view(studio)),
             Dialog::Marking => ("Mark results", html! { <marking::Marking /> }),
+            Dialog::Preview => ("Is this your game?", preview::view(studio)),
             Dialog::Contents => ("Contents", contents::view(studio)),
         };
         Content { title, body, notice: studio.chrome().notice().cloned() }

@@ -35,6 +35,11 @@ impl Offers<'_> {
                         <Field label="Node name" value={model.document.nodes[nodes[0]].id.clone()}
                             message={|id| Edit::Rename(id).into()} />
                     </Labelled>
+                    if let Some(label) = model.document.nodes[nodes[0]].label.as_deref() {
+                        <Labelled text="Label">
+                            <Field label="Node label" value={label.to_string()} message={|text| Edit::Label(text).into()} />
+                        </Labelled>
+                    }
                 }
                 <table class="plain offers">
                     <thead><tr>

@@ -1,10 +1,10 @@
 //! Sections, marked-up text, and what the page says back to the user.
 
-use super::buttons::IconButton;
+use super::buttons::{Button, IconButton};
 use super::icons::Icon;
 use super::terms::{Prose, with_terms};
 use crate::slides::tiles::Tile;
-use crate::studio::chrome::{ChromeMessage, Notice};
+use crate::studio::chrome::{ChromeMessage, Dialog, Notice};
 use crate::teaching::feedback::Feedback;
 use crate::teaching::glossary::{Finder, Term};
 use crate::teaching::markup::{self, Rich, Style};
@@ -153,6 +153,9 @@ pub fn NoticeBox(NoticeProps { notice }: &NoticeProps) -> Html {
     html! {
         <div class="notice">
             <Remarks notice={notice.clone()} />
+            if notice.offers_preview {
+                <Button class="whole" message={ChromeMessage::Open(Dialog::Preview)}>{ "Read it another way" }</Button>
+            }
             <IconButton icon={Icon::CLOSE} label="Dismiss" message={ChromeMessage::Inform(Vec::new())} />
         </div>
     }

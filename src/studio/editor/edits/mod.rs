@@ -42,6 +42,8 @@ pub enum Edit {
     Delete,
     Nudge(Point),
     Rename(String),
+    /// With no text, takes the label away.
+    Label(String),
     Reverse,
     Weigh(String),
 
@@ -130,6 +132,11 @@ impl Edit {
                 for &i in nodes.iter().take(1) {
                     document.nodes[i].id =
                         fresh(&id, "node", |id| document.node(id).is_some_and(|other| other != i))?.into();
+                }
+            }
+            Self::Label(text) => {
+                for &i in nodes {
+                    document.nodes[i].label = Some(text.trim().into()).filter(|_| !text.trim().is_empty());
                 }
             }
             Self::Reverse => graph::reverse(document, &selected.edges)?,

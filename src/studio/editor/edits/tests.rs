@@ -104,7 +104,7 @@ fn a_picked_shade_follows_its_colour_through_renaming_pasting_and_files() {
         after(&parse("x: red"), Edit::Paste { model: Shared::new(model.clone()), at: None, notes: Vec::new() });
     for format in [crate::Format::Json, crate::Format::Dot, crate::Format::GraphMl] {
         let read = crate::formats::read(format.write(&pasted).unwrap().as_bytes()).unwrap();
-        assert_eq!((read.model.document.palette, read.notes), (vec![("navy".into(), Rgb(0x123456))], vec![]));
+        assert_eq!((read.model.document.palette, read.remarks.notes), (vec![("navy".into(), Rgb(0x123456))], vec![]));
     }
     assert!(crate::Format::Svg.write(&model).unwrap().contains("#123456"));
 }

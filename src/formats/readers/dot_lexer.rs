@@ -1,8 +1,8 @@
 //! The tokens of Graphviz's DOT language.
 
-use super::bytes::place;
 use crate::display::quote;
 use crate::error::{Error, Result};
+use crate::formats::place::place;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -139,4 +139,16 @@ fn html(text: &str) -> Option<(Token, usize)> {
         depth == 0
     })?;
     Some((Token::Id(text[1..end].into()), end + 1))
+}
+
+/// A label as Graphviz would show it, on one line and without its markup.
+pub fn plain_label(label: &str, id: &str) -> String {
+    let mut parts = label.split('<');
+    let before = parts.next().unwrap_or_default().to_string();
+    let text = parts.fold(before, |text, part| match part.split_once('>') {
+        Some((_, after)) => text + " " + after,
+        None => text + "<" + part,
+    });
+    let text = ["\\n", "\\l", "\\r"].iter().fold(text.replace("\\N", id), |text, mark| text.replace(mark, " "));
+    super::gml::unescape(&text).split_whitespace().collect::<Vec<_>>().join(" ")
 }

@@ -1,23 +1,36 @@
 //! A game being read. Every reader feeds one, so all formats share their checks, defaults and notes.
 
-use super::json_value::Json;
-use super::keys::Scope;
-use super::value::Value;
+mod edges;
+mod graph;
+mod keys;
+mod unused;
+mod value;
+
+pub use edges::EdgeFacts;
+pub use keys::Scope;
+pub use value::Value;
+
+use super::Import;
+use super::choices::Choices;
+use super::remarks::{Doubt, Remarks};
 use crate::display::{count, quote};
 use crate::error::{Error, Result};
-use crate::game::{Colour, Document, Edge, Exact, Lists, Node, Offer, Player, Point, Rgb};
+use crate::game::{Colour, Document, Exact, Node, Offer, Player, Point};
+use crate::shape::Model;
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
 
 /// The version of the game file that this release writes, and the latest that it reads.
 pub const VERSION: u64 = 1;
 const MAX_COLOURS: usize = 10_000;
-const MAX_EDGES: usize = 50_000_000;
 const MAX_COORDINATE: f64 = 1e9;
 
 /// What a file says about one node.
 #[derive(Default)]
 pub struct NodeFacts<'a> {
+    pub label: Option<Cow<'a, str>>,
+    /// Stands in for a label, as in igraph.
+    pub name: Option<Cow<'a, str>>,
     pub colours: Option<Vec<Cow<'a, str>>>,
     pub strategy: Option<Cow<'a, str>>,
     pub bonuses: Vec<(Cow<'a, str>, Cow<'a, str>)>,
@@ -34,57 +47,42 @@ pub struct Draft {
     colourless: BTreeMap<Node, (Vec<Offer>, Option<Colour>)>,
     chain: Option<Vec<Vec<String>>>,
     is_ours: bool,
-    ignored: BTreeMap<(Scope, String), usize>,
-    undirected: usize,
-    loops: usize,
-    pub notes: Vec<String>,
+    /// It means something only once the file is known to be ours.
+    version: Option<String>,
+    unused: unused::Unused,
+    tally: edges::Tally,
+    pub choices: Choices,
+    remarks: Remarks,
 }
 
 impl Draft {
+    pub fn new(choices: Choices) -> Self {
+        Self { choices, ..Self::default() }
+    }
+
+    pub fn note(&mut self, note: impl Into<String>) {
+        self.remarks.notes.push(note.into());
+    }
+
+    pub fn doubt(&mut self, what: impl Into<String>, remedy: impl Into<String>) {
+        self.remarks.doubts.push(Doubt::new(what, remedy));
+    }
+
     /// The known key that `name` stands for. Others are counted for a note, and near misses refused.
     pub fn key(&mut self, scope: Scope, name: &str) -> Result<Option<&'static str>> {
         let key = scope.key(name)?;
         if key.is_none() {
-            *self.ignored.entry((scope, name.into())).or_default() += 1;
+            self.unused.count(scope, name, false);
         }
         Ok(key)
-    }
-
-    pub fn graph_attribute(&mut self, name: &str, value: Value) -> Result<()> {
-        if name == "palette" {
-            match shades(value) {
-                Ok(shades) => {
-                    self.document.palette = shades;
-                    return Ok(());
-                }
-                Err(error) if self.is_ours => return Err(error.within("graph.palette")),
-                // Another tool's own.
-                Err(_) => {}
-            }
-        }
-        let Some(key) = self.key(Scope::Graph, name)?.filter(|_| !value.is_absent()) else { return Ok(()) };
-        let mut set = || {
-            match key {
-                "format" => self.is_ours = value.text()? == "coordgame",
-                "version" => check_version(&value.text()?)?,
-                "title" => self.document.title = value.text()?.into(),
-                "description" => self.document.description = value.text()?.into(),
-                "colours" => value.names()?.iter().try_for_each(|name| self.colour(name).map(drop))?,
-                _ => {
-                    let cycles = value.structure()?.ok_or(Error::new("expected a list of cycles"))?.list()?;
-                    let ids = |cycle: Json| cycle.list()?.into_iter().map(|id| Ok(id.id()?.into_owned())).collect();
-                    self.chain = Some(cycles.into_iter().map(ids).collect::<Result<_>>()?);
-                }
-            }
-            Ok(())
-        };
-        set().map_err(|error: Error| error.within(format!("graph.{key}")))
     }
 
     pub fn node_attribute<'a>(&mut self, facts: &mut NodeFacts<'a>, name: &str, value: Value<'a>) -> Result<()> {
         let Some(key) = self.key(Scope::Node, name)?.filter(|_| !value.is_absent()) else { return Ok(()) };
         let mut set = || {
             match key {
+                "label" => facts.label = value.text().ok(),
+                "name" => facts.name = value.text().ok(),
                 "colours" => facts.colours = Some(value.names()?),
                 "strategy" => facts.strategy = Some(value.text()?),
                 "bonuses" => facts.bonuses = value.pairs()?,
@@ -95,13 +93,6 @@ impl Draft {
             Ok(())
         };
         set().map_err(|error: Error| error.within(key))
-    }
-
-    pub fn edge_attribute(&mut self, weight: &mut Exact, name: &str, value: Value) -> Result<()> {
-        if self.key(Scope::Edge, name)? == Some("weight") && !value.is_absent() {
-            *weight = Exact::weight(&value.text()?)?;
-        }
-        Ok(())
     }
 
     pub fn colour(&mut self, name: &str) -> Result<Colour> {
@@ -138,7 +129,13 @@ impl Draft {
         if self.ids.insert(id.into(), node).is_some() {
             return Err(Error::new(format!("the id {} is used twice", quote(id))));
         }
-        self.document.nodes.push(Player { id: id.into(), offers: Vec::new(), strategy: 0, position: None });
+        self.document.nodes.push(Player {
+            id: id.into(),
+            label: None,
+            offers: Vec::new(),
+            strategy: 0,
+            position: None,
+        });
         Ok(node)
     }
 
@@ -178,6 +175,8 @@ impl Draft {
             offers[at].bonus = bonus;
         }
         let player = &mut self.document.nodes[node];
+        player.label =
+            facts.label.or(facts.name).filter(|label| *label != player.id && !label.is_empty()).map(Into::into);
         player.position = match (facts.x, facts.y) {
             (Some(x), Some(y)) => Some(Point { x, y }),
             (None, None) => None,
@@ -192,85 +191,42 @@ impl Draft {
         Ok(())
     }
 
-    pub fn edge(&mut self, source: Node, target: Node, weight: Exact, directed: bool) -> Result<()> {
-        if source == target {
-            self.loops += 1;
-            return Ok(());
-        }
-        if self.document.edges.len() >= MAX_EDGES {
-            return Err(Error::new(format!("a game may have {} at most", count(MAX_EDGES, "edge"))));
-        }
-        self.document.edges.push(Edge { source, target, weight });
-        if !directed {
-            self.undirected += 1;
-            self.document.edges.push(Edge { source: target, target: source, weight });
-        }
-        Ok(())
-    }
-
     /// Marks the input as this project's own, in which a game without nodes is meant.
     pub fn allow_empty(&mut self) {
         self.is_ours = true;
     }
 
-    pub fn finish(mut self) -> Result<(Document, Vec<String>)> {
+    pub fn is_ours(&self) -> bool {
+        self.is_ours
+    }
+
+    /// The attributes of edges that could be chosen as weights.
+    #[cfg(feature = "web")]
+    pub fn edge_keys(&self) -> Vec<String> {
+        self.unused.edge_keys().map(String::from).collect()
+    }
+
+    pub fn finish(mut self) -> Result<Import> {
         if self.document.nodes.is_empty() {
             if !self.is_ours {
                 return Err(Error::new("no nodes were found in the file"));
             }
-            self.notes.push("the game has no nodes".into());
+            self.note("the game has no nodes");
         }
-        let parallel = self.merge_parallel_edges()?;
-        for (number, noun, what) in [
-            (self.undirected, "undirected edge", "turned into two arcs each"),
-            (self.loops, "self-loop", "dropped"),
-            (parallel, "parallel edge", "merged, adding the weights"),
-        ] {
-            self.notes.extend((number > 0).then(|| format!("{} {what}", count(number, noun))));
-        }
+        self.finish_edges()?;
         self.default_colours()?;
         for (name, _) in self.document.palette.extract_if(.., |(name, _)| !self.colours.contains_key(name)) {
-            self.notes.push(format!("the palette's {} is not a colour of the game, and was left out", quote(&name)));
+            self.remarks
+                .notes
+                .push(format!("the palette's {} is not a colour of the game, and was left out", quote(&name)));
         }
-        if !self.ignored.is_empty() {
-            let name = |((scope, key), times): (&(Scope, String), &usize)| {
-                format!("{} {} ({times})", scope.name(), quote(key))
-            };
-            let names: Vec<String> = self.ignored.iter().take(20).map(name).collect();
-            let more = if self.ignored.len() > names.len() { ", …" } else { "" };
-            self.notes.push(format!("{} not used: {}{more}", count(self.ignored.len(), "key"), names.join(", ")));
-        }
+        self.remarks.notes.extend(self.unused.note());
         if let Some(cycles) = &self.chain {
             let nodes = |cycle: &Vec<String>| cycle.iter().map(|id| self.known(id)).collect();
             let cycles = cycles.iter().map(nodes).collect::<Result<_>>();
             self.document.chain = Some(cycles.map_err(|error| error.within("chain labelling"))?);
         }
-        Ok((self.document, self.notes))
-    }
-
-    /// Adds each later edge's weight to the first with the same ends. Linear time.
-    fn merge_parallel_edges(&mut self) -> Result<usize> {
-        let document = &mut self.document;
-        let by_source =
-            Lists::grouped(document.nodes.len(), document.edges.iter().enumerate().map(|(at, e)| (e.source, at)));
-        let mut first_into: Vec<Option<usize>> = vec![None; document.nodes.len()];
-        let mut merged = vec![false; document.edges.len()];
-        for &at in by_source.iter().flatten() {
-            let edge = document.edges[at];
-            match first_into[edge.target].filter(|&first| document.edges[first].source == edge.source) {
-                Some(first) => {
-                    let too_large =
-                        || Error::at(document.edge_place(&edge), "its weights are too large to add exactly");
-                    document.edges[first].weight =
-                        edge.weight.checked_add(document.edges[first].weight).ok_or_else(too_large)?;
-                    merged[at] = true;
-                }
-                None => first_into[edge.target] = Some(at),
-            }
-        }
-        let mut flags = merged.iter();
-        document.edges.retain(|_| flags.next() == Some(&false));
-        Ok(merged.len() - document.edges.len())
+        Ok(Import { model: Model::new(self.document)?, remarks: self.remarks })
     }
 
     /// A node without colours gets those that the file names elsewhere; if that makes fewer than two, also a, b and c.
@@ -292,29 +248,12 @@ impl Draft {
             player.strategy = strategy.unwrap_or(0);
         }
         let names: Vec<String> = (0..colours).map(|colour| self.document.colour_name(colour)).collect();
-        self.notes.push(format!("{} without colours got the default set: {}", count(bare, "node"), names.join(", ")));
+        self.remarks.notes.push(format!(
+            "{} without colours got the default set: {}",
+            count(bare, "node"),
+            names.join(", ")
+        ));
         Ok(())
-    }
-}
-
-fn shades(value: Value) -> Result<Vec<(String, Rgb)>> {
-    let shade = |(name, text): (Cow<str>, Json)| {
-        let text = text.scalar()?;
-        let rgb = Rgb::parse(&text)
-            .ok_or_else(|| Error::at(quote(&name), format!("{} is not like #aa0000", quote(&text))))?;
-        Ok((name.into(), rgb))
-    };
-    let entries = value.structure()?.ok_or(Error::new("write it like {\"red\": \"#aa0000\"}"))?.object()?;
-    entries.into_iter().take(MAX_COLOURS).map(shade).collect()
-}
-
-pub fn check_version(text: &str) -> Result<()> {
-    match Exact::bonus(text) {
-        Ok(1..=VERSION) => Ok(()),
-        Ok(2..) => Err(Error::new(format!(
-            "the file has format version {text}, and this release reads up to version {VERSION}; use a later release"
-        ))),
-        _ => Err(Error::new(format!("{} is not a format version", quote(text)))),
     }
 }
 

@@ -1,7 +1,7 @@
 //! The value of an attribute, whichever format it comes from.
 
-use super::json_value::Json;
 use crate::error::{Error, Result};
+use crate::formats::json_value::Json;
 use std::borrow::Cow;
 
 /// JSON, or the text of a format without lists, in which a list is JSON or comma-separated.

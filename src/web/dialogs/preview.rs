@@ -1,0 +1,54 @@
+//! A file as it was read, with what was guessed and the ways to read it otherwise.
+
+use crate::studio::Studio;
+use crate::studio::chrome::ChromeMessage;
+use crate::studio::importing::{Control, ImportMessage, Pending, Purpose};
+use crate::web::widgets::{Button, Choice, Labelled, Picture};
+use yew::prelude::*;
+
+pub fn view(studio: &Studio) -> Html {
+    let Some(Pending { upload, purpose, reading: Some(reading) }) = studio.importing().pending() else {
+        return Html::default();
+    };
+    let (is_pasted, off) = (*purpose != Purpose::Open, reading.error.is_some());
+    html! {
+        <section class="preview">
+            <div class="choices">
+                { for reading.controls.iter().map(control) }
+                <p class="hint">{ format!("The first lines of {}:", upload.name()) }</p>
+                <pre tabindex="0">{ &reading.head }</pre>
+            </div>
+            <div class="result" role="status">
+                if let Some(error) = &reading.error {
+                    <p class="callout">{ error }</p>
+                }
+                for doubt in &reading.doubts {
+                    <p class="callout">{ doubt }</p>
+                }
+                <p><strong>{ &reading.summary }</strong></p>
+                <Picture svg={reading.picture.clone()} />
+                for note in &reading.notes {
+                    <p class="hint">{ note }</p>
+                }
+            </div>
+            <div class="row">
+                if is_pasted {
+                    <Button class="primary" {off} message={ImportMessage::Accept { as_new: false }}>{ "Add to this game" }</Button>
+                }
+                <Button class={classes!((!is_pasted).then_some("primary"))} {off} message={ImportMessage::Accept { as_new: true }}>
+                    { if is_pasted { "Open as a new game" } else { "Open this game" } }
+                </Button>
+                <Button message={ChromeMessage::CloseDialog}>{ "Cancel" }</Button>
+            </div>
+        </section>
+    }
+}
+
+fn control(Control { label, options, chosen }: &Control) -> Html {
+    let (options, choices): (Vec<String>, Vec<String>) = options.iter().cloned().unzip();
+    html! {
+        <Labelled key={label.as_str()} text={label.clone()}>
+            <Choice label={label.clone()} {options} chosen={*chosen} message={move |at: usize| ImportMessage::Choose(choices[at].clone()).into()} />
+        </Labelled>
+    }
+}
