@@ -151,7 +151,8 @@ impl Placement {
     /// Where a tag of this size goes on an edge of a chain: near its middle, and off the grades and the ends' labels.
     pub fn tag(&self, model: &Model, index: usize, size: Point) -> Point {
         let (edge, curve) = (model.document.edges[index], self.curve(model, index));
-        let mut obstacles = Obstacles::new();
+        let weight = self.weight(model, index).map(|at| (Rect::around(at, weight_size(edge.weight)), 6.0));
+        let mut obstacles = Obstacles::from_iter(weight);
         for i in [edge.source, edge.target] {
             let at = self.position(i);
             let own = [
@@ -164,8 +165,9 @@ impl Placement {
             obstacles.extend(cycles.map(|cycle| (Rect::around(self.middle(cycle), GRADE_SIZE), 1.0)));
         }
         let side = (curve.to - curve.from).unit().left();
+        let shifts: &[f64] = if weight.is_some() { &[26.0, -26.0, 44.0, -44.0] } else { &[0.0, 10.0, -10.0] };
         let options =
-            [0.5, 0.4, 0.6, 0.3].into_iter().flat_map(|t| [0.0, 10.0, -10.0].map(|shift| curve.at(t) + side * shift));
+            [0.5, 0.4, 0.6, 0.3].into_iter().flat_map(|t| shifts.iter().map(move |&shift| curve.at(t) + side * shift));
         cheapest(options.map(|at| (at, cost(&obstacles, Rect::around(at, size).grown(2.0))))).unwrap_or(curve.control)
     }
 

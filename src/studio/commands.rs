@@ -3,7 +3,7 @@
 use super::Studio;
 use super::canvas::{CanvasMessage, Popup, PopupMessage, Tool, Topic};
 use super::chrome::ChromeMessage;
-use super::editor::Edit;
+use super::editor::{Edit, EditorMessage, spare_name};
 use super::message::{Effect, Message, Outbox};
 use super::playback::PlaybackMessage;
 use crate::display::count;
@@ -40,6 +40,9 @@ pub enum Command {
     Edit,
     Menu,
     Copy,
+    /// Of the latest move by hand, or if there is none of the latest edit.
+    Undo,
+    Redo,
     /// An item of a menu.
     Choose(Box<Message>),
 }
@@ -98,6 +101,12 @@ impl Command {
                 Some(Intent::Move) => out.send(PlaybackMessage::MoveNode(i, colour)),
                 None => {}
             },
+            Self::Undo if studio.playback().detours().can_undo() && !canvas.is_mid_gesture() => {
+                out.send(PlaybackMessage::Undo)
+            }
+            Self::Redo if studio.playback().detours().can_redo() => out.send(PlaybackMessage::Redo),
+            Self::Undo => out.send(EditorMessage::Undo),
+            Self::Redo => out.send(EditorMessage::Redo),
             _ if !studio.is_editable() => {}
             Self::Intend(intent) => {
                 out.send(CanvasMessage::WantMoves(intent == Intent::Move));
@@ -108,7 +117,7 @@ impl Command {
             Self::Take(_) => open(Popup::Colours, out),
             Self::Digit(digit) if has_edges && !has_nodes => open(Popup::Weight(Some(digit.to_string())), out),
             Self::ToggleOffer(colour) if has_nodes && colour == document.colours.len() => {
-                out.send(Edit::AddColour(super::editor::spare_name(document)));
+                out.send(Edit::AddColour(spare_name(document)));
             }
             Self::ToggleOffer(colour) if colour < document.colours.len() => {
                 let is_lacked = selection.nodes.iter().any(|&i| document.nodes[i].offer(colour).is_none());
@@ -130,11 +139,15 @@ impl Command {
                 out.send(CanvasMessage::Focus);
             }
             Self::DrawEdge => {
-                let source = selection.only_node().ok_or(Error::new("select the node from which the edge starts"))?;
+                // So that one edge after another makes a path.
+                let end = selection.edges.last().map(|&edge| document.edges[edge].target).filter(|_| !has_nodes);
+                let source =
+                    selection.only_node().or(end).ok_or(Error::new("select the node from which the edge starts"))?;
                 out.send(CanvasMessage::DrawEdge(source));
                 out.send(CanvasMessage::Focus);
             }
             Self::Edit => match canvas.armed().zip(selection.only_node()) {
+                Some((source, target)) if source == target => out.send(Edit::ConnectToNew(source, None)),
                 Some((source, target)) => out.send(Edit::Connect(source, target)),
                 None if has_nodes => open(Popup::Nodes, out),
                 None if has_edges => open(Popup::Weight(None), out),

@@ -15,6 +15,8 @@ pub struct ImprovementGraph {
     pub is_whole: bool,
     pub can_be_whole: bool,
     pub svg: String,
+    /// Where the frame on show is.
+    pub here: Point,
 }
 
 impl ImprovementGraph {
@@ -34,7 +36,7 @@ impl ImprovementGraph {
         let path: Vec<usize> = frames.map_while(vertex).collect();
         let (here, picture) = (path.first().copied().unwrap_or(0), Picture::new(graph));
         let svg = picture.draw(&scene.layout.placement.palette, &path, here);
-        Self { picture, is_whole: can_be_whole && wants_whole, can_be_whole, svg }
+        Self { here: picture.place(here).centre(), picture, is_whole: can_be_whole && wants_whole, can_be_whole, svg }
     }
 
     pub fn vertex_at(&self, point: Point) -> Option<usize> {

@@ -87,7 +87,7 @@ pub fn caption(scene: &Scene) -> Caption {
     let is_held = scene.activity.is_asking() && scene.frame.is_at_horizon();
     let (headline, mut details) = match frame {
         _ if model.game.n() == 0 => (
-            "Click the canvas to add a node, or press C for a whole cycle.".into(),
+            "Click the canvas to add a node, or take the Cycle tool (C) for three.".into(),
             vec!["Drag from a node's rim to draw an edge. Right-click or hold anything for its menu.".into()],
         ),
         _ if frame == 0 || is_held => (opening(scene), Vec::new()),

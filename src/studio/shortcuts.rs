@@ -3,7 +3,7 @@
 use super::canvas::{CanvasMessage, Tool};
 use super::chrome::{ChromeMessage, Dialog, Mode};
 use super::commands::Command;
-use super::editor::{Edit, EditorMessage};
+use super::editor::Edit;
 use super::learning::LearningMessage;
 use super::message::Message;
 use super::playback::Step;
@@ -68,9 +68,9 @@ impl Press<'_> {
     pub fn message(self, mode: Mode) -> Option<Message> {
         let nudge = |x, y| Edit::Nudge(Point::new(x, y)).into();
         Some(match (self.command, self.name().as_str()) {
-            (true, "z") if self.shift => EditorMessage::Redo.into(),
-            (true, "z") => EditorMessage::Undo.into(),
-            (true, "y") => EditorMessage::Redo.into(),
+            (true, "z") if self.shift => Command::Redo.into(),
+            (true, "z") => Command::Undo.into(),
+            (true, "y") => Command::Redo.into(),
             (true, "a") => CanvasMessage::SelectAll.into(),
             (true, "d") => Edit::Duplicate.into(),
             (true, _) => return None,
@@ -130,7 +130,7 @@ mod tests {
         let with_ctrl = |key, code| Press { key, code, command: true, shift: false }.message(Mode::Normal);
         assert_eq!(
             [with_ctrl("я", "KeyZ"), with_ctrl("z", "KeyY"), with_ctrl("y", "KeyZ")],
-            [EditorMessage::Undo, EditorMessage::Undo, EditorMessage::Redo].map(|message| Some(message.into()))
+            [Command::Undo, Command::Undo, Command::Redo].map(|message| Some(message.into()))
         );
     }
 }

@@ -67,7 +67,7 @@ fn hint(studio: &Studio) -> Html {
     let (canvas, model) = (studio.canvas(), studio.editor().model());
     let text = match (canvas.tool(), studio.near_chain()) {
         _ if canvas.armed().is_some() => {
-            "Click where the edge ends. By keyboard: pick a node with , or . and press Enter; or A for a new one."
+            "Click where the edge ends. By keyboard, comma and full stop pick a node, and Enter ends it; A makes a new one."
         }
         (Tool::Cycle, _) => "Click empty space for a triangle, or a node to link it there. Drag for a larger cycle.",
         (_, Some(near)) => {
@@ -88,6 +88,9 @@ fn hint(studio: &Studio) -> Html {
         _ if !studio.learning().activity().is_free() => "",
         _ if model.document.description.is_empty() && studio.is_editable() && !canvas.is_straight() => {
             "Drag from a rim to draw an edge. Double-click to edit or to add a node; right-click or hold for a menu."
+        }
+        _ if model.document.description.is_empty() && canvas.is_straight() => {
+            "The chain lies straight, over its history. “As drawn” shows where you put the nodes."
         }
         _ => &model.document.description,
     };

@@ -3,14 +3,15 @@
 use super::widgets::{Button, Icon, IconButton};
 use crate::studio::Studio;
 use crate::studio::canvas::{CanvasMessage, Tool};
-use crate::studio::editor::{Edit, EditorMessage};
+use crate::studio::commands::Command;
+use crate::studio::editor::Edit;
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
-    let (editor, canvas) = (studio.editor(), studio.canvas());
+    let (editor, canvas, moves) = (studio.editor(), studio.canvas(), studio.playback().detours());
     html! {
-        <Tools tool={canvas.tool()} can_undo={editor.can_undo()} can_redo={editor.can_redo()}
-            has_selection={!canvas.selection().is_empty()} />
+        <Tools tool={canvas.tool()} can_undo={editor.can_undo() || moves.can_undo()}
+            can_redo={editor.can_redo() || moves.can_redo()} has_selection={!canvas.selection().is_empty()} />
     }
 }
 
@@ -40,8 +41,8 @@ fn Tools(props: &Props) -> Html {
             { tool(Icon::EDGE, "Edge", Tool::Edge) }
             { tool(Icon::CYCLE, "Cycle", Tool::Cycle) }
             <span class="gap" />
-            <IconButton icon={Icon::UNDO} label="Undo" off={!props.can_undo} message={EditorMessage::Undo} />
-            <IconButton icon={Icon::REDO} label="Redo" off={!props.can_redo} message={EditorMessage::Redo} />
+            <IconButton icon={Icon::UNDO} label="Undo" off={!props.can_undo} message={Command::Undo} />
+            <IconButton icon={Icon::REDO} label="Redo" off={!props.can_redo} message={Command::Redo} />
             <IconButton icon={Icon::TRASH} label="Delete the selection" off={!props.has_selection}
                 message={Edit::Delete} />
             <IconButton icon={Icon::TIDY} label="Tidy layout" message={Edit::Tidy} />

@@ -19,7 +19,8 @@ use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
-const TEXT_FIELDS: &str = "textarea, select, input:not([type=range], [type=checkbox], [type=file]), dialog, .editor";
+const TEXT_FIELDS: &str =
+    "textarea, select, input:not([type=range], [type=checkbox], [type=file], [type=color]), dialog";
 /// Space and Enter press these.
 const PRESSABLE: &str = "button, input:not([type=range]), summary, a, [role=button]";
 
@@ -140,10 +141,15 @@ fn on_key(event: &KeyboardEvent, props: &Props, dispatch: &Dispatch) {
     let is_taken = (is_in(event, TEXT_FIELDS) && !is_clicker)
         || (matches!(key.as_str(), " " | "Enter") && is_in(event, PRESSABLE))
         || event.default_prevented();
-    if is_taken || event.alt_key() || props.has_dialog || (matches!(props.mode, Mode::Printing(_)) && key != "Escape") {
+    let command = event.ctrl_key() || event.meta_key();
+    if is_taken
+        || (is_in(event, ".editor") && !command)
+        || event.alt_key()
+        || props.has_dialog
+        || (matches!(props.mode, Mode::Printing(_)) && key != "Escape")
+    {
         return;
     }
-    let command = event.ctrl_key() || event.meta_key();
     if let Some(message) = (Press { key: &key, code: &code, command, shift: event.shift_key() }).message(props.mode) {
         event.prevent_default();
         dispatch.send(message);

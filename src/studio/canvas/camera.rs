@@ -70,6 +70,14 @@ impl Camera {
             bounds.centre() + Point::new(offset.x.clamp(-spare.x, spare.x), offset.y.clamp(-spare.y, spare.y));
     }
 
+    /// If the scale is less than this, zooms in on `subject`, though not beyond the bounds.
+    pub fn magnify_to(&mut self, scale: f64, subject: Point, bounds: Rect) {
+        if self.scale < scale {
+            (self.scale, self.centre, self.fitted) = (scale, subject, false);
+            self.confine(bounds);
+        }
+    }
+
     /// Centres on `subject` if it is not all in view.
     pub fn keep_in_view(&mut self, subject: Rect) {
         if !self.view().covers(subject) {

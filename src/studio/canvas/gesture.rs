@@ -201,7 +201,7 @@ impl Recogniser {
                     self.afterglow = 2;
                 }
             }
-            Gesture::Dragging { from, to } => out.send(Edit::Nudge((to - from).rounded())),
+            Gesture::Dragging { from, to } => out.send(Edit::Drop((to - from).rounded())),
             Gesture::Boxing { from, to, shift } => {
                 let boxed = surface.within(Rect::holding([from, to]));
                 out.send(CanvasMessage::Select(if shift { surface.selection.toggled(&boxed) } else { boxed }));

@@ -149,6 +149,8 @@ impl Canvas {
             CanvasMessage::Stepped(nodes) => {
                 if self.view == View::Drawing && can_straighten {
                     self.show(View::Straight, context);
+                    // What was last drawn is selected still, and its card would cover the argument.
+                    self.reselect(Selection::default());
                 }
                 if self.camera.follows {
                     self.reveal(&nodes);

@@ -166,3 +166,29 @@ fn a_press_after_a_missed_release_starts_afresh() {
     studio.tap(studio.pixel("2"));
     assert_eq!((studio.canvas().selection().only_node(), studio.canvas().is_touched()), (Some(1), false));
 }
+
+#[test]
+fn two_triangles_become_a_chain_when_a_node_of_one_is_dropped_on_the_other() {
+    let mut studio = open("example=example-6");
+    studio.must(CanvasMessage::SelectAll);
+    studio.must(Edit::Duplicate);
+    studio.stroke(studio.pixel("1′"), studio.pixel("2"));
+    assert_eq!((studio.model().game.n(), studio.model().shape.cycles().count()), (5, 2));
+}
+
+#[test]
+fn undo_takes_back_moves_by_hand_before_edits() {
+    let mut studio = open("example=figure-3");
+    studio.must(Edit::Title("Mine".into()));
+    studio.must(Step::To(2));
+    let before = studio.scene();
+    studio.must(Command::TakeAt(0, 1));
+    let after = studio.scene();
+    studio.must(Command::Undo);
+    assert!(studio.scene() == before && after != before);
+    studio.must(Command::Redo);
+    assert!(studio.scene() == after);
+    studio.must(Command::Undo);
+    studio.must(Command::Undo);
+    assert_ne!(studio.document().title, "Mine");
+}

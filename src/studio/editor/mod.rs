@@ -110,7 +110,7 @@ impl Editor {
             }
             _ => None,
         };
-        let moves_nodes = matches!(edit, Edit::Nudge(_) | Edit::Tidy);
+        let moves_nodes = matches!(edit, Edit::Nudge(_) | Edit::Drop(_) | Edit::Tidy);
         let is_about_start = matches!(edit, Edit::Start(_) | Edit::StartNode(..) | Edit::Grade(..));
         let Edited { document, selection, notes } = edit.apply(&self.model, selected)?;
         let model = prepared(Model::edited(document)?)?;

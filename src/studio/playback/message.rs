@@ -21,6 +21,9 @@ pub enum PlaybackMessage {
     MoveNode(Node, Colour),
     /// Shows a path that a search found, or with one joint strategy starts from there.
     Visit(Walk),
+    /// Of the latest move by hand or visit.
+    Undo,
+    Redo,
     /// Back to the algorithm's own path from the initial joint strategy.
     Rerun,
     /// The same after an edit. If Algorithm 1 was running, it goes on for as long as the graph is a chain.

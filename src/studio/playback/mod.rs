@@ -1,6 +1,7 @@
 //! The run: its plan, the frame on show, its pace, moves by hand, and what is being explained.
 
 mod comparison;
+mod detours;
 mod frame;
 mod message;
 mod recording;
@@ -21,12 +22,13 @@ use super::navigation::NavigationMessage;
 use super::selection::Selection;
 use super::shared::Shared;
 use crate::error::Result;
-use crate::game::{Colour, Deviation, JointStrategy};
+use crate::game::{Colour, Deviation};
 use crate::paths::{Algorithm, Plan};
 use crate::shape::Model;
 use crate::teaching::lesson::Part;
 use crate::words::sentence::Mention;
 use comparison::Comparison;
+use detours::Detours;
 
 /// The view follows the whole of the cycle being repaired, if it has at most this many nodes.
 const MAX_FOLLOWED: usize = 8;
@@ -37,6 +39,7 @@ pub struct Playback {
     /// The user's own pace, while a lesson has set another.
     own_pace: Option<Pace>,
     frame: Shared<Frame>,
+    detours: Detours,
     /// The frame at which playing stops, if that is short of the end.
     stop: Option<usize>,
     focus: Option<Focus>,
@@ -80,6 +83,7 @@ impl Playback {
             pace: Pace::default(),
             own_pace: None,
             frame: Shared::new(frame),
+            detours: Detours::default(),
             stop: None,
             focus: None,
             pointed: None,
@@ -122,6 +126,14 @@ impl Playback {
                 self.move_by_hand(model, Selection::node(i).deviation(model, self.frame.s(), colour)?, out)?;
             }
             PlaybackMessage::Visit(walk) => self.visit(model, &walk, out)?,
+            PlaybackMessage::Undo | PlaybackMessage::Redo => {
+                (self.pace.playing, self.focus) = (false, None);
+                if message == PlaybackMessage::Undo {
+                    self.detours.undo(&mut self.frame)
+                } else {
+                    self.detours.redo(&mut self.frame)
+                }
+            }
             PlaybackMessage::Rerun => {
                 self.run_from(model, self.plan, &model.document.start(), Vec::new())?;
                 out.send(LearningMessage::ClearFeedback);
@@ -229,33 +241,8 @@ impl Playback {
         let rival = self.compared.take().map(|compared| compared.comparison.rival.clone());
         self.compared = rival.and_then(|rival| Comparison::new(model, plan, rival).ok()).map(Compared::new);
         (self.plan, self.frame, self.pace.playing) = (plan, Shared::new(frame), false);
+        self.detours = Detours::default();
         (self.stop, self.focus, self.pointed, self.is_paused_to_ask) = (None, None, None, false);
-        Ok(())
-    }
-
-    /// Moves by hand that follow one another stay in one run, so that each can be stepped back.
-    fn move_by_hand(&mut self, model: &Model, deviation: Deviation, out: &mut Outbox) -> Result<()> {
-        if deviation.members.is_empty() {
-            return Ok(());
-        }
-        out.send(LearningMessage::ClearFeedback);
-        let frame = self.frame.clone();
-        match frame.recording().by_hand.get(..frame.number()) {
-            Some(earlier) => self.run_from(model, self.plan, &frame.run().start, [earlier, &[deviation]].concat()),
-            None => self.run_from(model, self.plan, frame.s(), vec![deviation]),
-        }
-    }
-
-    /// Each step of the walk must change nodes to one colour.
-    fn visit(&mut self, model: &Model, walk: &[JointStrategy], out: &mut Outbox) -> Result<()> {
-        let step = |pair: &[JointStrategy]| {
-            let members: Vec<_> = model.game.nodes().filter(|&i| pair[0][i] != pair[1][i]).collect();
-            Some(Deviation { colour: pair[1][*members.first()?], members })
-        };
-        if let Some(start) = walk.first() {
-            self.run_from(model, self.plan, start, walk.windows(2).filter_map(step).collect())?;
-            self.seek(model, 0, out);
-        }
         Ok(())
     }
 
@@ -269,6 +256,10 @@ impl Playback {
         if let Some(Focus::Node(i)) = self.focus {
             out.send(CanvasMessage::Reveal(i));
         }
+    }
+
+    pub fn detours(&self) -> &Detours {
+        &self.detours
     }
 
     pub fn plan(&self) -> Plan {

@@ -4,6 +4,7 @@ use crate::drawing::pen::{INK, PAPER, Paint, Pen, Segment, Shape};
 use crate::drawing::svg::Xy;
 use crate::drawing::{Curve, Figure, RADIUS, text_width};
 use crate::game::{Node, Point};
+use crate::shape::NotAChain;
 use crate::shape::near_chain::{Fault, NearChain};
 use crate::studio::canvas::{Gesture, Hit, LEGIBLE, Sketch, Tool};
 use crate::studio::commands::Intent;
@@ -39,15 +40,19 @@ impl Hints {
         }
     }
 
+    /// These go under the nodes, so as not to cross a payoff.
+    pub fn draw_handles(&self, out: &mut String, figure: &Figure) {
+        if let Some(i) = self.handled {
+            handles(out, figure.placement.position(i), self.hovered == Hit::Rim(i));
+        }
+    }
+
     pub fn draw(&self, out: &mut String, figure: &Figure, scale: f64) {
         let Figure { model, placement, s, shown, .. } = *figure;
         let size = f64::max(13.0 / scale.max(LEGIBLE), shown.least_type.0);
         let above = |at: Point, clear: f64| at - Point::new(0.0, clear + size);
         if let Some(near) = &self.near_chain {
             faults(out, figure, near, size);
-        }
-        if let Some(i) = self.handled {
-            handles(out, placement.position(i), self.hovered == Hit::Rim(i));
         }
         match (&self.sketch, self.hovered) {
             (Some(sketch), _) => draw_sketch(out, figure, sketch),
@@ -140,7 +145,7 @@ fn faults(out: &mut String, Figure { model, placement, .. }: &Figure, near: &Nea
     match near {
         NearChain::Misjoined(why) => {
             if let Some(i) = why.node() {
-                node(out, i, "not in a row");
+                node(out, i, if matches!(why, NotAChain::Apart(_)) { "not connected" } else { "not in a row" });
             }
         }
         NearChain::But(faults) => {

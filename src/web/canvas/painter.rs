@@ -149,7 +149,10 @@ impl Painter {
             }
         });
         self.above.draw(|out| spotlight::above(out, &figure));
-        self.picked.draw(|out| picked(out, &figure, &subject.selection));
+        self.picked.draw(|out| {
+            picked(out, &figure, &subject.selection);
+            subject.hints.draw_handles(out, &figure);
+        });
         self.hints.draw(|out| subject.hints.draw(out, &figure, subject.camera.scale));
         self.drag = drag;
     }

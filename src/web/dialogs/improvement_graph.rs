@@ -9,26 +9,29 @@ use crate::studio::{Scene, Studio};
 use crate::web::dispatch::use_dispatch;
 use crate::web::gestures::{Touch, use_gestures};
 use crate::web::measure::use_size;
-use crate::web::widgets::{Button, Icon, Picture, strategies};
+use crate::web::widgets::{Button, Icon, IconButton, Picture, strategies};
 use crate::words;
 use yew::prelude::*;
 
 /// So many of the moves from this step have a button.
 const MAX_MOVES: usize = 8;
+/// A graph that would be smaller than this is not shown whole at first.
+const READABLE: f64 = 0.62;
 /// Pixels that an arrow key pans.
 const STRIDE: f64 = 60.0;
 
 pub fn view(studio: &Studio) -> Html {
-    html! { <Explorer scene={studio.scene()} /> }
+    html! { <Explorer scene={studio.scene()} can_go_back={studio.playback().detours().can_undo()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     scene: Scene,
+    can_go_back: bool,
 }
 
 #[component]
-fn Explorer(Props { scene }: &Props) -> Html {
+fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
     let (dispatch, frame, redraw) = (use_dispatch(), use_node_ref(), use_force_update());
     let wants_whole = use_state(|| true);
     let graph = use_memo((scene.clone(), *wants_whole), |(scene, whole)| ImprovementGraph::new(scene, *whole));
@@ -49,11 +52,12 @@ fn Explorer(Props { scene }: &Props) -> Html {
         }),
     );
     use_effect_with((bounds, *size), {
-        let aim = aim.clone();
+        let (aim, here) = (aim.clone(), graph.here);
         move |&(bounds, size)| {
             aim(&|camera| {
                 camera.resize(size, bounds);
                 camera.fit(bounds);
+                camera.magnify_to(READABLE, here, bounds);
             })
         }
     });
@@ -118,6 +122,7 @@ fn Explorer(Props { scene }: &Props) -> Html {
                     </Button>
                 }
                 <div class="camera">
+                    <IconButton icon={Icon::UNDO} label="Go back" off={!can_go_back} message={PlaybackMessage::Undo} />
                     if graph.can_be_whole {
                         <label class="check">
                             <input type="checkbox" checked={!graph.is_whole} onclick={toggle} />{ "Only from here" }

@@ -75,7 +75,8 @@ impl Offers<'_> {
                             message={Edit::Offer(colour, !is_offered)} />
                     </td>
                     <td>
-                        <Field label={format!("Bonus for {name}")} value={bonus}
+                        <Field label={format!("Bonus for {name}")} placeholder={(bonus == "0").then_some("0")}
+                            value={if bonus == "0" { String::new() } else { bonus.clone() }}
                             message={move |text| Edit::Bonus(colour, text).into()} />
                     </td>
                     <td>

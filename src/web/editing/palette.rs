@@ -19,7 +19,7 @@ pub fn view(studio: &Studio) -> Option<Html> {
             Intent::Start => format!("Start the selection on {name}"),
             Intent::Move => format!("Move the selection to {name}"),
         };
-        html! { <Button class="swatch" {label} message={Command::Take(colour)}><Chip {swatch} />{ colour + 1 }</Button> }
+        html! { <Button class="swatch" {label} message={Command::Take(colour)}><Chip {swatch} /><kbd>{ colour + 1 }</kbd></Button> }
     };
     Some(html! {
         <div class="palette">

@@ -55,7 +55,7 @@ fn found(scene: &Scene, listed: &[Listed], more: usize) -> Html {
             { strategies(scene, None, &rows) }
             if more > 0 {
                 <p class="hint">
-                    { format!("And {} more; the command line lists them all.", thousands(more as u128)) }
+                    { format!("And {} more equilibria; the command line lists them all.", thousands(more as u128)) }
                 </p>
             }
         </>

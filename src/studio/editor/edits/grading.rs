@@ -123,8 +123,8 @@ impl Goal<'_> {
                 said += &format!(" {what} {}.", words::called(self.model, nodes.into_iter(), false));
             }
         };
-        tell("That took another colour for", &|i| old.nodes[i].strategy != new.nodes[i].strategy);
-        tell("It also took other colours on offer to", &|i| old.nodes[i].offers != new.nodes[i].offers);
+        tell("The starting colour was changed at", &|i| old.nodes[i].strategy != new.nodes[i].strategy);
+        tell("The colours on offer had to change too, at", &|i| old.nodes[i].offers != new.nodes[i].offers);
         said
     }
 }

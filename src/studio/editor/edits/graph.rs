@@ -1,6 +1,7 @@
 //! Adding and removing nodes and edges.
 
 use crate::display::quote;
+use crate::drawing::RADIUS;
 use crate::error::{Error, Result};
 use crate::game::{Document, Edge, Node, Player, Point};
 use crate::studio::selection::Selection;
@@ -62,4 +63,29 @@ pub fn delete(document: &mut Document, selected: &Selection) {
     let mut indices = 0..;
     document.edges.retain(|_| indices.next().is_some_and(|index| !cut.contains(&index)));
     document.retain_nodes(|i| !gone[i]);
+}
+
+/// A selected node that covers one that is not, and that one.
+pub fn landing(document: &Document, selected: &Selection) -> Option<(Node, Node)> {
+    /// A larger selection is being rearranged, and not joined to something.
+    const MAX_MOVED: usize = 50;
+    let is_moved = selected.mask(document);
+    selected.nodes.iter().filter(|_| selected.nodes.len() <= MAX_MOVED).find_map(|&i| {
+        let is_covered =
+            |&other: &Node| !is_moved[other] && (document.position(other) - document.position(i)).length() < RADIUS;
+        Some((i, (0..is_moved.len()).find(is_covered)?))
+    })
+}
+
+/// The node that is kept takes over the other's edges, unless it has such an edge already. Returns its new number.
+pub fn merge(document: &mut Document, gone: Node, kept: Node) -> Node {
+    let mut known: HashSet<(Node, Node)> = document.edges.iter().map(|edge| (edge.source, edge.target)).collect();
+    for edge in &mut document.edges {
+        let [source, target] = [edge.source, edge.target].map(|end| if end == gone { kept } else { end });
+        if source != target && known.insert((source, target)) {
+            (edge.source, edge.target) = (source, target);
+        }
+    }
+    document.retain_nodes(|i| i != gone);
+    kept - usize::from(gone < kept)
 }

@@ -21,6 +21,7 @@ use crate::shape::near_chain::{self, Fault};
 use crate::shape::{Chain, Model};
 use crate::studio::selection::Selection;
 use crate::studio::shared::Shared;
+use crate::words::name;
 use colours::{offer, start_on, withdraw};
 use graph::{add_node, connect, fresh};
 use paste::paste;
@@ -41,6 +42,8 @@ pub enum Edit {
     InsertNode(usize),
     Delete,
     Nudge(Point),
+    /// The same, but a node that lands on another becomes that one.
+    Drop(Point),
     Rename(String),
     /// With no text, takes the label away.
     Label(String),
@@ -126,6 +129,18 @@ impl Edit {
             Self::Nudge(by) => {
                 for &i in nodes {
                     document.nodes[i].position = Some(document.position(i) + by);
+                }
+            }
+            Self::Drop(by) => {
+                let Edited { document: moved, .. } = instead(Self::Nudge(by))?;
+                *document = moved;
+                if let Some((gone, kept)) = graph::landing(document, selected) {
+                    notes.push(format!(
+                        "Node {} was dropped on node {}, so the two are one now.",
+                        name(model, gone),
+                        name(model, kept)
+                    ));
+                    selection = Selection::node(graph::merge(document, gone, kept));
                 }
             }
             Self::Rename(id) => {
