@@ -176,3 +176,31 @@ pub fn equilibria<'a>(model: &'a Model, found: &'a Found) -> impl Serialize + 'a
         welfare: Seq(move || found.equilibria.iter().map(move |s| welfare(&model.game, s))),
     }
 }
+
+#[cfg(not(target_arch = "wasm32"))]
+pub fn prices<'a>(model: &'a Model, prices: &'a crate::search::Prices) -> impl Serialize + 'a {
+    #[derive(Serialize)]
+    struct Shown<S> {
+        welfare: String,
+        strategy: S,
+    }
+    #[derive(Serialize)]
+    struct Report<W> {
+        optimum: W,
+        best: Option<W>,
+        worst: Option<W>,
+        price_of_anarchy: Option<String>,
+        price_of_stability: Option<String>,
+    }
+    let shown = |witness: &'a crate::search::Witness| Shown {
+        welfare: witness.welfare.to_string(),
+        strategy: strategy(&model.document, &witness.s),
+    };
+    Report {
+        optimum: shown(&prices.optimum),
+        best: prices.best.as_ref().map(shown),
+        worst: prices.worst.as_ref().map(shown),
+        price_of_anarchy: prices.of_anarchy().map(|price| price.to_string()),
+        price_of_stability: prices.of_stability().map(|price| price.to_string()),
+    }
+}

@@ -53,6 +53,14 @@ pub enum Command {
         /// Stop after N; with 1, this decides whether one exists
         #[arg(long, value_name = "N", value_parser = positive())]
         limit: Option<usize>,
+        /// Only say how many there are; that can be far more than could be listed
+        #[arg(long, conflicts_with = "limit")]
+        count: bool,
+    },
+    /// Find the social optimum, the best and the worst Nash equilibrium, and the prices of anarchy and stability
+    Welfare {
+        #[command(flatten)]
+        input: Input,
     },
     /// Step through Algorithm 2: the largest coalition that profits by moving to one colour
     Coalition {

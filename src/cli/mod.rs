@@ -7,6 +7,7 @@ mod hunt;
 mod io;
 mod make;
 mod run;
+mod welfare;
 
 use arguments::Command;
 use clap::Parser;
@@ -22,7 +23,9 @@ pub fn main() -> ExitCode {
     let result = match command {
         Command::Run(arguments) => run::run(out, &arguments, json),
         Command::Check { input, k } => answers::check(out, &input, k, json),
-        Command::Equilibria { input, strong, limit } => answers::equilibria(out, &input, strong, limit, json),
+        Command::Equilibria { input, strong, count: true, .. } => welfare::count(out, &input, strong, json),
+        Command::Welfare { input } => welfare::prices(out, &input, json),
+        Command::Equilibria { input, strong, limit, .. } => answers::equilibria(out, &input, strong, limit, json),
         Command::Coalition { input, colour } => answers::coalition(out, &input, colour.as_deref(), json),
         Command::Analyse { input } => answers::analyse(out, &input, json),
         Command::Guarantees { input } => answers::guarantees(out, &input, json),

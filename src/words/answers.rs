@@ -4,7 +4,7 @@ use super::{list, name};
 use crate::display::{printable, thousands};
 use crate::families::reduction;
 use crate::game::{Colour, Deviation, PayoffChange};
-use crate::search::{Analysis, End, Progress, Walk};
+use crate::search::{Analysis, End, Prices, Progress, Walk, Witness};
 use crate::shape::Model;
 
 pub fn equilibria(number: usize, end: End, strong: bool) -> String {
@@ -18,6 +18,41 @@ pub fn equilibria(number: usize, end: End, strong: bool) -> String {
         End::TooMany => format!("Stopped after {found}, the most that can be listed; there may be more."),
         End::Stopped => format!("Stopped before finishing, with {found} found; there may be more."),
     }
+}
+
+/// The number is in decimal, since it can have any length.
+pub fn counted(number: &str, strong: bool) -> String {
+    match number.parse() {
+        Ok(few) => equilibria(few, End::Complete, strong),
+        Err(_) => {
+            let rough = format!("about {}.{} × 10^{}", &number[..1], &number[1..3], number.len() - 1);
+            format!("The game has exactly {number} {} equilibria, {rough}.", if strong { "strong" } else { "Nash" })
+        }
+    }
+}
+
+pub fn witnesses(prices: &Prices) -> impl Iterator<Item = (&'static str, &Witness)> {
+    let all = [
+        ("optimum", Some(&prices.optimum)),
+        ("best equilibrium", prices.best.as_ref()),
+        ("worst equilibrium", prices.worst.as_ref()),
+    ];
+    all.into_iter().filter_map(|(name, witness)| Some((name, witness?)))
+}
+
+pub fn prices(prices: &Prices) -> String {
+    let Some((best, worst)) = prices.best.as_ref().zip(prices.worst.as_ref()) else {
+        return "No Nash equilibrium exists, so there is no price of anarchy or of stability.".into();
+    };
+    let price = |price: Option<num_rational::BigRational>, below: &Witness| {
+        let quotient = format!("{} ÷ {}", prices.optimum.welfare, below.welfare);
+        price.map_or(format!("not defined ({quotient})"), |price| format!("{price} ({quotient})"))
+    };
+    format!(
+        "The price of anarchy is {}, and the price of stability {}.",
+        price(prices.of_anarchy(), worst),
+        price(prices.of_stability(), best)
+    )
 }
 
 /// For a game of Theorem 36, the truth values in `s`.

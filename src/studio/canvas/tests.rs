@@ -182,7 +182,7 @@ fn undo_takes_back_moves_by_hand_before_edits() {
     studio.must(Edit::Title("Mine".into()));
     studio.must(Step::To(2));
     let before = studio.scene();
-    studio.must(Command::TakeAt(0, 1));
+    studio.must(Command::TakeAt(0, 1 - studio.frame().s()[0]));
     let after = studio.scene();
     studio.must(Command::Undo);
     assert!(studio.scene() == before && after != before);

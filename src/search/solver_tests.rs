@@ -1,0 +1,176 @@
+//! Every reduction, encoding and method, against brute force.
+
+use super::encoding::Thresholds;
+use super::enumerate::Effort;
+use super::system::System;
+use super::*;
+use crate::families::{Family, Recipe, formula::Formula, reduction, without_weights};
+use crate::game::{Document, Edge, Game, Player};
+use crate::random::Random;
+use crate::testing::{any_game, as_plain, example, naive, plain};
+
+/// The usual effort, and others that force small games through each method.
+fn efforts() -> impl Iterator<Item = Effort> {
+    let forced = [(0, 8, 5, 1), (0, 8, 0, 16), (0, 1, 5, 1), (0, 1, 0, 8), (99_999, 8, 5, 1), (99_999, 8, 5, 30)];
+    let effort = |(patience, paired, spelt_out, table)| Effort {
+        patience,
+        thresholds: Thresholds { paired, spelt_out },
+        small_table: table,
+        large_table: table,
+    };
+    forced.into_iter().map(effort).chain([Effort::default()])
+}
+
+/// Plain random games, some with relays that copy, and some with Example 6 listening, which often leaves no equilibrium.
+fn sample(seed: u64) -> Document {
+    let (mut document, random) = (any_game(seed, if seed % 4 < 2 { 7 } else { 4 }).document, &mut Random::new(seed));
+    let n = document.nodes.len();
+    if seed % 4 == 2 {
+        for at in random.sample(3, document.edges.len()) {
+            let (edge, relay) = (document.edges[at], document.nodes.len());
+            document.nodes.push(Player { id: format!("r{at}"), ..document.nodes[edge.source].clone() });
+            document.edges[at].source = relay;
+            document.edges.push(Edge::unit(edge.source, relay));
+        }
+    } else if seed % 4 == 3 {
+        let gadget = example("example-6").document;
+        document.colours = crate::families::colour_names(4);
+        document.nodes.extend(gadget.nodes.into_iter().map(|node| Player { id: format!("g{}", node.id), ..node }));
+        document.edges.extend(gadget.edges.iter().map(|edge| Edge {
+            source: n + edge.source,
+            target: n + edge.target,
+            ..*edge
+        }));
+        document.edges.extend(random.sample(2, 3).into_iter().map(|i| Edge::unit(random.below(n), n + i)));
+    }
+    document
+}
+
+fn total(game: &plain::Game, s: &[usize]) -> plain::Payoff {
+    (0..s.len()).map(|i| naive::payoff(game, s, i)).sum()
+}
+
+#[test]
+fn lists_counts_and_existence_are_those_of_brute_force() {
+    let (mut without, mut merged) = (0, 0);
+    for seed in 0..1_200 {
+        let document = sample(seed);
+        let (game, all) = (&Game::new(&document).unwrap(), naive::nash_equilibria(&as_plain(&document)));
+        let system = System::reduced(game);
+        for effort in efforts() {
+            assert_eq!(
+                equilibria::list(game, &system, Query::nash(), effort, UNWATCHED).equilibria,
+                all,
+                "seed {seed}"
+            );
+            assert_eq!(count::count_with(game, false, effort, UNWATCHED), Ok(all.len().into()), "seed {seed}");
+            let one = existence::one(&system, effort, UNWATCHED).unwrap();
+            assert!(one.map_or(all.is_empty(), |s| all.contains(&s)), "seed {seed}");
+        }
+        without += usize::from(all.is_empty());
+        merged += usize::from(system.nodes().any(|i| system.leader[i] != i));
+    }
+    assert!(without > 20 && merged > 100, "{without} {merged}");
+}
+
+#[test]
+fn strong_equilibria_are_those_of_brute_force() {
+    for seed in (0..400).filter(|seed| seed % 4 != 1) {
+        let document = sample(seed);
+        let (game, plain) = (&Game::new(&document).unwrap(), &as_plain(&document));
+        let mut all = naive::nash_equilibria(plain);
+        all.retain(|s| naive::smallest_coalition(plain, s).is_none());
+        for effort in efforts() {
+            assert_eq!(
+                equilibria::list(game, &System::reduced(game), Query::strong(), effort, UNWATCHED).equilibria,
+                all,
+                "seed {seed}"
+            );
+            assert_eq!(count::count_with(game, true, effort, UNWATCHED), Ok(all.len().into()), "seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn welfare_is_that_of_brute_force() {
+    for seed in 0..600 {
+        let document = sample(seed);
+        let (game, plain) = (&Game::new(&document).unwrap(), &as_plain(&document));
+        let (all, stable) = (naive::joint_strategies(plain), naive::nash_equilibria(plain));
+        let values = |list: &[Vec<usize>]| list.iter().map(|s| total(plain, s)).collect::<Vec<_>>().into_iter();
+        let expected = [values(&all).max(), values(&stable).max(), values(&stable).min()];
+        for effort in efforts() {
+            let prices = prices::prices_with(game, effort, UNWATCHED).unwrap();
+            assert!(
+                [&prices.best, &prices.worst].into_iter().flatten().all(|witness| stable.contains(&witness.s))
+                    && all.contains(&prices.optimum.s)
+            );
+            let ratio = |below: Option<plain::Payoff>| {
+                Some((expected[0]? / below.filter(|below| *below.numer() > 0)?).to_string())
+            };
+            assert_eq!(
+                [prices.of_stability(), prices.of_anarchy()].map(|price| price.map(|price| price.to_string())),
+                [ratio(expected[1]), ratio(expected[2])]
+            );
+            for (found, expected) in [Some(prices.optimum), prices.best, prices.worst].into_iter().zip(expected) {
+                let found = found.map(|Witness { s, welfare }| (total(plain, &s), welfare.to_string()));
+                assert_eq!(found, expected.map(|welfare| (welfare, welfare.to_string())), "seed {seed}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_methods_agree_on_games_too_large_for_brute_force() {
+    for seed in 0..12 {
+        let base = Recipe::new(Family::BoundedInDegree, 30, seed);
+        let recipe = Recipe {
+            colours: 4,
+            offered: Some(2),
+            in_degree: 2 + seed as usize % 6,
+            weighted: 999,
+            max_weight: 9,
+            ..base
+        };
+        let game = &Game::new(&recipe.generate(99).unwrap()).unwrap();
+        let system = System::reduced(game);
+        let first = equilibria::list(game, &system, Query::nash(), Effort::default(), UNWATCHED).equilibria;
+        assert!(first.iter().all(|s| game.is_nash(s)));
+        for effort in efforts() {
+            assert_eq!(
+                equilibria::list(game, &system, Query::nash(), effort, UNWATCHED).equilibria,
+                first,
+                "seed {seed}"
+            );
+            assert_eq!(count::count_with(game, false, effort, UNWATCHED), Ok(first.len().into()), "seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn counts_far_beyond_any_list_are_exact() {
+    let text = |piece: &dyn Fn(usize) -> String| (0..200).map(piece).collect::<String>();
+    let triangles = text(&|k| format!("a{k} -> b{k} -> c{k} -> a{k}\n"));
+    assert_eq!(
+        count(&crate::testing::parse(&triangles).game, false, UNWATCHED),
+        Ok(num_bigint::BigUint::from(3u8).pow(200))
+    );
+    // Each node of a two-way path agrees with a neighbour, so the runs of one colour are compositions into parts of 2 or more.
+    let path = text(&|k| format!("{k}: a b\n")) + &(1..200).map(|k| format!("{} <-> {k}\n", k - 1)).collect::<String>();
+    let fibonacci =
+        (1..199).fold((num_bigint::BigUint::ZERO, num_bigint::BigUint::from(1u8)), |(a, b), _| (b.clone(), a + b)).1;
+    assert_eq!(count(&crate::testing::parse(&path).game, false, UNWATCHED), Ok(fibonacci * 2u8));
+}
+
+#[test]
+fn replacing_weights_by_nodes_leaves_the_same_free_nodes() {
+    let weighted = reduction::reduce(&Formula::parse("(x | !y | z) & (!x | y | z)").unwrap());
+    let free = |document: &Document| System::reduced(&Game::new(document).unwrap()).free_nodes();
+    assert_eq!(free(&without_weights(&weighted, 999).unwrap()), free(&weighted));
+}
+
+#[test]
+fn counts_and_prices_can_be_stopped() {
+    let game = &example("example-27").game;
+    assert!(count(game, false, &|_| false).is_err() && prices(game, &|_| false).is_err());
+}
