@@ -1,9 +1,9 @@
 //! Edge lists as NetworkX and spreadsheets write them: source, target and perhaps a weight, a row per edge.
 
 use super::brackets::python_entries;
-use super::heading::Heading;
+use super::heading::{Heading, ends};
 use super::table::{Row, Table, is_number, plain};
-use super::{Fit, Sample, on_line};
+use super::{Fit, Sample, lines, on_line};
 use crate::display::{count, quote};
 use crate::error::{Error, Result};
 use crate::formats::choices::{Choices, NO_WEIGHTS};
@@ -65,6 +65,7 @@ pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
         draft.note(format!("{rows} with an empty weight got weight 1; the first is line {}", row.line));
     }
     suspect(draft, &heading);
+    commented_header(draft, sample.text, &heading);
     Ok(())
 }
 
@@ -75,7 +76,7 @@ fn roles(heading: &Heading, draft: &Draft) -> Result<Vec<Role>> {
         Some(NO_WEIGHTS) => (None, NO_WEIGHTS),
         Some(chosen) => (heading.column(chosen).ok(), chosen),
         // Unless a header names the ends, it is not asked what the only other column is.
-        None if !(heading.is_plain && heading.has_header) && others.len() == 1 => {
+        None if !heading.names_ends && others.len() == 1 => {
             let is_numeric = heading.data.iter().all(|row| row.cells.get(others[0]).is_none_or(|cell| is_number(cell)));
             ((is_numeric || !heading.has_header).then_some(others[0]), "weight")
         }
@@ -158,5 +159,20 @@ fn suspect(draft: &mut Draft, heading: &Heading) {
             format!("the targets, like {first}, look like colours; a table of nodes needs a header like id,colours"),
             "",
         );
+    }
+}
+
+/// A comment above the rows may name the columns in another order.
+fn commented_header(draft: &mut Draft, text: &str, heading: &Heading) {
+    let comments = lines(text).take_while(|(_, line)| line.starts_with(['#', '%']));
+    for (line, comment) in comments.filter(|_| !heading.is_plain && !heading.has_header) {
+        let words = comment.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty());
+        let row = Row { line, cells: words.map(String::from).collect() };
+        if let Some((source, target)) = ends(&row).filter(|&ends| ends != (heading.source, heading.target))
+            && row.cells.len() == heading.names.len()
+        {
+            let what = format!("the comment on line {line} could be a header, with the ends in other columns");
+            draft.doubt(what, format!("--ends {},{}", source + 1, target + 1));
+        }
     }
 }

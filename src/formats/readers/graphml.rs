@@ -27,7 +27,9 @@ struct Reader<'a> {
 }
 
 pub fn fit(text: &str) -> Fit {
-    Fit::Sure.when(foreign::xml_root(text).is_some() || text.trim_start().starts_with("<graphml"))
+    // A table may start with markup in a cell, but XML also ends with a tag.
+    let is_xml = foreign::xml_root(text).is_some_and(|root| root == "graphml" || text.trim_end().ends_with('>'));
+    Fit::Sure.when(is_xml || ["<graphml", "<?xml"].iter().any(|start| text.trim_start().starts_with(start)))
 }
 
 fn children<'a, 'i>(element: Element<'a, 'i>, tag: &'static str) -> impl Iterator<Item = Element<'a, 'i>> {

@@ -7,35 +7,12 @@ use crate::formats::choices::Choices;
 use crate::formats::remarks::Doubt;
 use std::collections::HashSet;
 
-const SOURCE: [&str; 12] = [
-    "source",
-    "from",
-    "src",
-    "tail",
-    "origin",
-    "node1",
-    "sourcenode",
-    "fromnode",
-    "sourceid",
-    "fromid",
-    "fromnodeid",
-    "startnode",
-];
-const TARGET: [&str; 13] = [
-    "target",
-    "to",
-    "dst",
-    "dest",
-    "head",
-    "destination",
-    "node2",
-    "targetnode",
-    "tonode",
-    "targetid",
-    "toid",
-    "tonodeid",
-    "endnode",
-];
+const SOURCE: [&str; 7] = ["source", "from", "src", "tail", "origin", "node1", "startnode"];
+const TARGET: [&str; 8] = ["target", "to", "dst", "dest", "head", "destination", "node2", "endnode"];
+/// What may follow any of these names, as in `source_node_id`.
+const ENDINGS: [&str; 5] = ["id", "node", "nodeid", "name", "nodename"];
+/// Names of a column that may only number the rows.
+const INDEX: [&str; 9] = ["id", "index", "x", "row", "edge", "no", "nr", "num", "number"];
 /// Names of two columns that are likely the ends, though they may be nodes too, or say little about the direction.
 const PAIRS: [(&str, &str); 18] = [
     ("u", "v"),
@@ -69,6 +46,8 @@ pub struct Heading<'a> {
     pub names: Vec<String>,
     pub has_header: bool,
     /// Whether the header says which columns are the ends.
+    pub names_ends: bool,
+    /// Whether the header or the user does.
     pub is_plain: bool,
     pub source: usize,
     pub target: usize,
@@ -78,7 +57,10 @@ pub struct Heading<'a> {
 }
 
 fn column(cells: &[String], names: &[&str]) -> Option<usize> {
-    cells.iter().position(|cell| names.contains(&plain(cell).as_str()))
+    let is_called = |cell: &str, name: &str| {
+        cell.strip_prefix(name).is_some_and(|rest| rest.is_empty() || (name.len() > 1 && ENDINGS.contains(&rest)))
+    };
+    cells.iter().map(|cell| plain(cell)).position(|cell| names.iter().any(|name| is_called(&cell, name)))
 }
 
 /// The columns of the ends, if the row names them.
@@ -88,7 +70,9 @@ pub fn ends(row: &Row) -> Option<(usize, usize)> {
 
 fn likely_ends(row: &Row) -> Option<(usize, usize)> {
     PAIRS.iter().find_map(|&(source, target)| {
-        column(&row.cells, &[source]).zip(column(&row.cells, &[target])).filter(|(a, b)| a < b)
+        // These say which way an edge goes, whichever column comes first.
+        let is_role = matches!(source, "sender" | "follower" | "citing");
+        column(&row.cells, &[source]).zip(column(&row.cells, &[target])).filter(|(a, b)| a < b || is_role)
     })
 }
 
@@ -237,7 +221,7 @@ impl<'a> Heading<'a> {
             _ if names.len() < 3 || data.is_empty() => false,
             Some(_) => {
                 matches!(plain(&names[0]).as_str(), "" | "unnamed0")
-                    || (matches!(plain(&names[0]).as_str(), "id" | "index" | "x" | "row" | "edge") && is_counting(data))
+                    || (INDEX.contains(&plain(&names[0]).as_str()) && is_counting(data))
             }
             None => {
                 data.len() > 1
@@ -252,6 +236,7 @@ impl<'a> Heading<'a> {
             data,
             names,
             has_header: header.is_some(),
+            names_ends: said.is_some(),
             is_plain: said.is_some(),
             source,
             target,

@@ -1,10 +1,11 @@
 //! An adjacency matrix, with or without names along its sides. The entry in row `i` and column `j` is the edge `i → j`.
 
 use super::heading::{ends, has_header_words};
-use super::table::{Row, is_number};
+use super::table::{Row, is_number, plain};
 use super::{Fit, Sample, on_line};
 use crate::display::{count, quote};
 use crate::error::{Error, Result};
+use crate::formats::choices::Direction;
 use crate::formats::draft::Draft;
 use crate::game::{Exact, Node};
 use std::collections::HashSet;
@@ -53,7 +54,10 @@ impl<'a> Matrix<'a> {
             && (0..=1).any(|from| {
                 first.cells.iter().zip(from..).all(|(cell, number): (_, usize)| cell.parse() == Ok(number))
             });
-        let has_header = header.unwrap_or((are_repeated && has_corner) || is_words || (is_counted && rest.len() > 3));
+        // Three such rows could be edges, unless their diagonal is 0.
+        let is_hollow = || rest.iter().enumerate().all(|(at, row)| row.cells.get(at).is_some_and(|cell| is_zero(cell)));
+        let is_numbered = is_counted && (rest.len() > 3 || (rest.len() == 3 && is_hollow()));
+        let has_header = header.unwrap_or((are_repeated && has_corner) || is_words || is_numbered);
         let rows = if has_header { rest } else { rows };
         let has_row_names = (has_header && are_repeated) || rows.iter().all(|row| !is_entry(&row.cells[0]));
         Some(Self { rows, names: has_header.then_some(names), has_row_names })
@@ -158,6 +162,13 @@ pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
                 .try_for_each(|(cell, &target)| entry(draft, source, target, &table.number(cell)?, true))
         };
         on_line(row.line, edges())?;
+    }
+    let corner = table.rows[..table.rows.len() - n].last().map_or("", |row| &row.cells[0]);
+    if matches!(plain(corner).as_str(), "tofrom" | "targetsource") && draft.choices.direction == Direction::default() {
+        draft.doubt(
+            format!("the rows were read as sources, but {} could mean the opposite", quote(corner)),
+            "--reverse",
+        );
     }
     let naming =
         if matrix.names.is_none() && !matrix.has_row_names { ", and its nodes are numbered from 1" } else { "" };

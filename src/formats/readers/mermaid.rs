@@ -36,7 +36,7 @@ pub fn fit(text: &str) -> Fit {
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let (mut all, mut groups) = (chart(text), HashSet::new());
+    let (mut all, mut groups, mut has_doubted) = (chart(text), HashSet::new(), false);
     let first = all.next().and_then(|(number, line)| Some((number, after_heading(line)?)));
     for (number, mut rest) in
         [first.ok_or(Error::new("expected a first line like flowchart LR"))?].into_iter().chain(all)
@@ -49,7 +49,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
             rest = match word {
                 _ if word.starts_with("%%") => "",
                 _ if word == "subgraph" || LOOKS.contains(&word) => rest.split_once(';').map_or("", |(_, after)| after),
-                _ => on_line(number, statement(draft, rest))?,
+                _ => on_line(number, statement(draft, rest, &mut has_doubted))?,
             };
         }
     }
@@ -74,7 +74,7 @@ fn expected(wanted: &str, rest: &str) -> Error {
 }
 
 /// Returns what is left of the line.
-fn statement<'a>(draft: &mut Draft, line: &'a str) -> Result<&'a str> {
+fn statement<'a>(draft: &mut Draft, line: &'a str, has_doubted: &mut bool) -> Result<&'a str> {
     let (mut sources, mut rest) = nodes(draft, line)?;
     while !rest.is_empty() && !rest.starts_with([';', '%']) {
         let (link, after) = Link::read(rest).ok_or_else(|| expected("a link like -->", rest))?;
@@ -83,6 +83,13 @@ fn statement<'a>(draft: &mut Draft, line: &'a str) -> Result<&'a str> {
             return Err(Error::new("this link joins too many nodes at once"));
         }
         let facts = if Exact::is_numeral(link.text) { draft.weighed(link.text)? } else { EdgeFacts::default() };
+        if !Exact::is_numeral(link.text) && link.text.contains(|c: char| c.is_ascii_digit()) && !*has_doubted {
+            *has_doubted = true;
+            draft.doubt(
+                format!("the link {} got weight 1, but could mean another; write only the number", quote(link.text)),
+                "",
+            );
+        }
         for (&source, &target) in sources.iter().flat_map(|source| targets.iter().map(move |target| (source, target))) {
             if link.is_visible {
                 draft.edge(source, target, facts, link.is_directed)?;

@@ -138,7 +138,7 @@ pub fn recognise(sample: &Sample, draft: &mut Draft) -> Result<&'static Reader> 
     }
     foreign::refuse_by_extension(&sample.extension)?;
     let has_extension = |reader: &Reader| reader.extensions.contains(&sample.extension.as_str());
-    fits.sort_by_key(|&(_, fit)| std::cmp::Reverse(fit));
+    fits.sort_by_cached_key(|&(_, fit)| -(fit as i64));
     let named = fits.iter().find(|&&(reader, fit)| {
         has_extension(reader) && (!matches!(fit, Fit::No | Fit::Faulty) || fits[0].1 < Fit::Possible)
     });
