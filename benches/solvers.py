@@ -1,6 +1,7 @@
 """Equilibria beside Gambit and CP-SAT, on the same files. The answers must agree."""
 
 import json
+import random
 import time
 from collections import defaultdict
 from pathlib import Path
@@ -29,9 +30,7 @@ def gambit(file: Path) -> tuple[float, int]:
     return time.perf_counter() - start, len(found)
 
 
-def cp_sat(file: Path) -> tuple[float, float, bool | None]:
-    """Seconds in all and in the solver, and whether an equilibrium exists, if it found out."""
-    start = time.perf_counter()
+def constraints(file: Path) -> cp_model.CpModel:
     game, model = json.loads(file.read_text()), cp_model.CpModel()
     holds = {node["id"]: {colour: model.new_bool_var("") for colour in node["colours"]} for node in game["nodes"]}
     incoming = defaultdict(list)
@@ -49,9 +48,35 @@ def cp_sat(file: Path) -> tuple[float, float, bool | None]:
             for other in own:
                 if other != colour:
                     model.add(payoff[colour] >= payoff[other]).only_enforce_if(own[colour])
+    return model
+
+
+def one_worker() -> cp_model.CpSolver:
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 1
     solver.parameters.max_time_in_seconds = PATIENCE
+    return solver
+
+
+class Tally(cp_model.CpSolverSolutionCallback):
+    found = 0
+
+    def on_solution_callback(self) -> None:
+        self.found += 1
+
+
+def cp_sat_all(file: Path) -> tuple[float, int | None]:
+    """Seconds in all, and the number of equilibria, if it finished. It only counts them, where we also print them."""
+    start, solver, tally = time.perf_counter(), one_worker(), Tally()
+    solver.parameters.enumerate_all_solutions = True
+    status = solver.solve(constraints(file), tally)
+    return time.perf_counter() - start, tally.found if status in (cp_model.OPTIMAL, cp_model.INFEASIBLE) else None
+
+
+def cp_sat(file: Path) -> tuple[float, float, bool | None]:
+    """Seconds in all and in the solver, and whether an equilibrium exists, if it found out."""
+    start = time.perf_counter()
+    model, solver = constraints(file), one_worker()
     built = time.perf_counter()
     status = solver.solve(model)
     end = time.perf_counter()
@@ -76,6 +101,66 @@ def all_equilibria() -> None:
         row(name, ms(mine / len(games)), ms(peer / len(games)), times(peer / mine))
 
 
+def unweighted(file: Path) -> Path:
+    return make(f"unweighted-{file.name}", f"convert {file} --to json --unweighted")
+
+
+def with_listeners(file: Path) -> Path:
+    """Adds a node for each tenth one, with three random predecessors and their colours."""
+    game, draw = json.loads(file.read_text()), random.Random(1)
+    nodes = list(game["nodes"])
+    for number in range(len(nodes) // 10):
+        heard, name = draw.sample(nodes, 3), f"listener{number}"
+        game["nodes"].append({"id": name, "colours": sorted({colour for node in heard for colour in node["colours"]})})
+        game["edges"] += [{"source": node["id"], "target": name} for node in heard]
+    return make(f"listeners-{file.name}", "convert - --to json", json.dumps(game))
+
+
+def dense(nodes: int, seed: int) -> Path:
+    """Each node has two of three colours and ten random predecessors, so hardly any reduction applies."""
+    draw = random.Random(seed)
+    game = {
+        "nodes": [{"id": str(i), "colours": draw.sample("abc", 2)} for i in range(nodes)],
+        "edges": [
+            {"source": str(j), "target": str(i), "weight": draw.randint(1, 9)}
+            for i in range(nodes)
+            for j in draw.sample([j for j in range(nodes) if j != i], 10)
+        ],
+    }
+    return make(f"dense-{nodes}-{seed}.json", "convert - --to json", json.dumps(game))
+
+
+def listing() -> None:
+    heading("All Nash equilibria, end to end", "games", "equilibria", "coordgame", "CP-SAT", "unfinished", "ratio")
+    recipe = "generate in-degree --offered 3 --in-degree 3 --weighted 99"
+    groups = {
+        **{
+            f"{n} nodes, in-degree ≤ 3": [
+                make(f"list-{n}-{seed}.json", f"{recipe} --nodes {n} --seed {seed}") for seed in SEEDS
+            ]
+            for n in (20, 40, 50)
+        },
+        "Figure 11": [Path("www/games/example-27.json")],
+        "Dense, 80 nodes": [dense(80, seed) for seed in SEEDS],
+    }
+    for name, games in groups.items():
+        counts, theirs = [phases("all", game, 1).answer for game in games], [cp_sat_all(game) for game in games]
+        assert all(found in (None, count) for (_, found), count in zip(theirs, counts, strict=True))
+        mine, peer = sum(whole("equilibria", game, "--json") for game in games), sum(t[0] for t in theirs)
+        means, unfinished = (ms(mine / len(games)), ms(peer / len(games))), sum(t[1] is None for t in theirs)
+        row(name, f"{sum(counts) // len(games):,}", *means, str(unfinished), times(peer / mine))
+
+
+def many_colours() -> None:
+    heading("A cycle of 3 nodes with 1,000 colours", "reading", "one equilibrium", "all of them")
+    nodes = [{"id": str(i), "colours": [f"c{colour}" for colour in range(1000)]} for i in range(3)]
+    edges = [{"source": str(i), "target": str((i + 1) % 3)} for i in range(3)]
+    game = make("many-colours.json", "convert - --to json", json.dumps({"nodes": nodes, "edges": edges}))
+    one, every = phases("one", game), phases("all", game)
+    assert every.answer == 1000
+    row(ms(one.read), ms(one.solve), ms(every.solve))
+
+
 def existence() -> None:
     columns = (
         "games",
@@ -89,6 +174,8 @@ def existence() -> None:
     )
     heading("Existence of a Nash equilibrium", *columns)
     groups = {f"3-SAT, {n} variables": [three_sat(n, seed) for seed in SEEDS] for n in (50, 75, 100, 125)}
+    groups["The same 100, unweighted"] = [unweighted(three_sat(100, seed)) for seed in SEEDS]
+    groups["The same 100, with listeners"] = [with_listeners(three_sat(100, seed)) for seed in SEEDS]
     for degree, colours in [(3, 3), (6, 4)]:
         recipe = f"generate in-degree --nodes 1000 --in-degree {degree} --colours {colours} --weighted 99999"
         groups[f"1,000 nodes, in-degree ≤ {degree}, {colours} colours"] = [
@@ -118,4 +205,6 @@ def existence() -> None:
 
 if __name__ == "__main__":
     all_equilibria()
+    listing()
     existence()
+    many_colours()

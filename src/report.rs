@@ -3,6 +3,7 @@
 //! Programs depend on these keys: add to them freely, rename none.
 
 use crate::game::{Colour, Deviation, Document, Node, profitable_coalition};
+use crate::paths::components::{Cover, Part, Theorem};
 use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
 use crate::paths::open_chain::{Case, Table};
 use crate::paths::{Outcome, Run};
@@ -39,7 +40,7 @@ pub fn run<'a>(model: &'a Model, run: &'a Run, summary: bool) -> impl Serialize 
         moves: M,
     }
     #[derive(Serialize)]
-    struct Report<S, F, I> {
+    struct Report<S, F, I, P> {
         algorithm: &'static str,
         construction: &'static str,
         outcome: &'static str,
@@ -55,6 +56,8 @@ pub fn run<'a>(model: &'a Model, run: &'a Run, summary: bool) -> impl Serialize 
         iterations: Option<I>,
         #[serde(skip_serializing_if = "Option::is_none")]
         mu_rises: Option<bool>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        components: Option<P>,
     }
     let document = &model.document;
     let step = move |moves: &'a [crate::paths::Move]| Step {
@@ -75,7 +78,35 @@ pub fn run<'a>(model: &'a Model, run: &'a Run, summary: bool) -> impl Serialize 
             .filter(|_| !summary)
             .map(|table| Seq(move || (0..table.rows.len()).map(move |row| iteration(table, row)))),
         mu_rises: run.table.as_ref().map(|table| table.failures().next().is_none()),
+        components: (!summary && !run.parts.is_empty()).then(|| parts(model, &run.parts)),
     }
+}
+
+pub fn parts<'a>(model: &'a Model, parts: &'a [Part]) -> impl Serialize + 'a {
+    #[derive(Serialize)]
+    struct Report<'a> {
+        nodes: Vec<&'a str>,
+        construction: Option<&'static str>,
+        bound: Option<String>,
+        every_start: bool,
+        reason: Option<&'a String>,
+    }
+    let construction = |cover: &Cover| match cover.theorem {
+        Theorem::OneNode => "node",
+        Theorem::Cycle(theorem, _) => theorem.name(),
+        Theorem::TwoColours => "two-colours",
+        Theorem::Chain => "open-chain",
+        Theorem::Symmetric => "symmetric",
+    };
+    Seq(move || {
+        parts.iter().map(move |part| Report {
+            nodes: ids(&model.document, part.nodes.iter().copied()),
+            construction: part.cover.as_ref().ok().map(construction),
+            bound: part.cover.as_ref().ok().and_then(|cover| cover.bound).map(|bound| bound.to_string()),
+            every_start: part.is_certain,
+            reason: part.cover.as_ref().err(),
+        })
+    })
 }
 
 fn iteration(table: &Table, index: usize) -> impl Serialize + '_ {

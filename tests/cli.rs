@@ -205,3 +205,34 @@ fn convert_writes_any_frame_and_the_slides() {
         assert!(status == 2 && out.is_empty() && errors.contains(cause), "{errors}");
     }
 }
+
+const CYCLE_WITH_TAIL: &str = "1: a* b\n2: b* c\n3: c* a\n4: a b*\n1 -> 2 -> 3 -> 1\n1 -> 4";
+
+#[test]
+fn auto_points_to_components_which_names_each_theorem() {
+    let (_, out, errors) = coordgame("run - --json", CYCLE_WITH_TAIL);
+    assert!(out.contains("round-robin") && errors.contains("--algorithm components"), "{errors}");
+    let run = data("run - --algorithm components", CYCLE_WITH_TAIL);
+    // 2n − 1 for the cycle, and one step for the tail.
+    assert_eq!((&run["bound"], &run["outcome"]), (&json!("6"), &json!("nash")));
+    assert_eq!(run["components"][0]["construction"], "theorem-3");
+    assert_eq!(run["components"][1]["nodes"], json!(["4"]));
+    assert_eq!(data("guarantees -", CYCLE_WITH_TAIL)["has_potential"], false);
+    assert_eq!(coordgame("run - --algorithm components", &example("example-6")).0, 2);
+}
+
+#[test]
+fn equilibria_are_counted_and_priced() {
+    let figure_11 = example("example-27");
+    assert_eq!(data("equilibria - --count --strong", &figure_11), json!({"count": "99"}));
+    let listed = data("equilibria -", &figure_11)["equilibria"].as_array().unwrap().len();
+    assert_eq!(data("equilibria - --count", &figure_11)["count"], listed.to_string());
+    // Both on a gives 1 + 1; both on b gives 1 + 1 and a bonus, and neither leaves the other.
+    let pair = r#"{"nodes": [{"id": "1", "colours": ["a", "b"], "bonuses": {"b": 1}}, {"id": "2", "colours": ["a", "b"]}],
+        "edges": [{"source": "1", "target": "2"}, {"source": "2", "target": "1"}]}"#;
+    let prices = data("welfare -", pair);
+    assert_eq!(prices["worst"], json!({"welfare": "2", "strategy": {"1": "a", "2": "a"}}));
+    assert_eq!((&prices["price_of_anarchy"], &prices["price_of_stability"]), (&json!("3/2"), &json!("1")));
+    let none = data("welfare -", &example("example-6"));
+    assert!(none["best"].is_null() && none["price_of_anarchy"].is_null() && none["optimum"].is_object());
+}

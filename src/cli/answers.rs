@@ -5,7 +5,7 @@ use super::io::{self, Done, Status};
 use crate::display::{count, printable, quote, thousands};
 use crate::error::Error;
 use crate::game::{algorithm_2, profitable_coalition};
-use crate::paths::{self, Bound, Plan, TABLE_1};
+use crate::paths::{self, Bound, Plan, TABLE_1, components};
 use crate::report::{self, ids};
 use crate::search::{self, End, Query, Space, welfare};
 use crate::words::{self, answers, story};
@@ -162,8 +162,18 @@ pub fn guarantees(out: &mut dyn Write, input: &Input, json: bool) -> Done {
             }
         }
     }
+    let (parts, is_finite) =
+        (components::survey_from(&model.game, &model.document.start(), false), components::has_potential(&model.game));
     if json {
-        io::json(out, &json!({"guarantees": reports}))?;
+        let parts = report::parts(&model, &parts);
+        io::json(out, &json!({"guarantees": reports, "components": parts, "has_potential": is_finite}))?;
+        return Ok(Status::Answered);
+    }
+    for (number, part) in words::components::numbered(&parts).take(super::run::MAX_PARTS) {
+        writeln!(out, "  {}", words::components::line(&model, number, part, false))?;
+    }
+    if is_finite && parts.len() < model.game.n() {
+        writeln!(out, "{}", words::components::FINITE)?;
     }
     Ok(Status::Answered)
 }

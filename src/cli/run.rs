@@ -8,11 +8,13 @@ use crate::formats::grade_table;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{self, Algorithm, Cursor, DEFAULT_MAX_STEPS, Outcome, Plan, Run};
 use crate::shape::Model;
-use crate::words::{self, argument, story};
+use crate::words::{self, argument, components, story};
 use std::io::Write;
 
 /// Rows for people show the grades of at most this many cycles.
 const MAX_GRADES: usize = 60;
+/// A summary lists this many components.
+pub const MAX_PARTS: usize = 20;
 
 /// `wants_table` makes `auto` mean Algorithm 1, as `--anyway` does.
 pub fn plan(flags: &PlanFlags, wants_table: bool) -> Result<Plan> {
@@ -37,6 +39,12 @@ pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done 
     {
         io::say("note", format!("the graph is an open chain, but Algorithm 1 does not apply: {why}"));
     }
+    if plan.algorithm == Algorithm::Auto
+        && run.algorithm == Algorithm::RoundRobin
+        && let Some(bound) = Algorithm::Components.bound(&model, plan.strong)
+    {
+        io::say("note", format!("--algorithm components settles this game within {} steps", thousands(bound)));
+    }
     for breach in run.table.iter().flat_map(|table| &table.breaches) {
         io::say("note", format!("no bound holds: {}", breach.error(&model.document)));
     }
@@ -49,7 +57,7 @@ pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done 
         (Some(TableFormat::Csv), Some(table)) => out.write_all(grade_table::csv(table)?.as_bytes())?,
         (Some(TableFormat::Latex), Some(table)) => out.write_all(grade_table::latex(table)?.as_bytes())?,
         (None, _) if json => io::json(out, &crate::report::run(&model, &run, arguments.summary))?,
-        (None, _) => tell(out, &model, &run, arguments.summary)?,
+        (None, _) => tell(out, &model, &run, plan.strong, arguments.summary)?,
     }
     if run.outcome == Outcome::Limit && arguments.plan.max_steps.is_none() {
         io::say("note", "the step limit was reached; --max-steps raises it");
@@ -58,9 +66,19 @@ pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done 
     Ok(Status::Answered)
 }
 
-fn tell(out: &mut dyn Write, model: &Model, run: &Run, summary: bool) -> std::io::Result<()> {
-    let bound = run.bound.map_or("no guarantee".into(), |bound| format!("at most {} steps", thousands(bound)));
+fn tell(out: &mut dyn Write, model: &Model, run: &Run, strong: bool, summary: bool) -> std::io::Result<()> {
+    let bound = match run.bound {
+        Some(bound) => format!("at most {} steps", thousands(bound)),
+        None if !strong && paths::components::has_potential(&model.game) => "every improvement path is finite".into(),
+        None => "no bound is known for this schedule".into(),
+    };
     writeln!(out, "{}. {}: {bound}.", words::shape(model), words::algorithm_title(run.algorithm))?;
+    for (number, part) in components::numbered(&run.parts).take(if summary { MAX_PARTS } else { usize::MAX }) {
+        writeln!(out, "  {}", components::line(model, number, part, strong))?;
+    }
+    if let Some(singles) = components::singles(&run.parts) {
+        writeln!(out, "  {singles}")?;
+    }
     let mut cursor = Cursor::new(run);
     for frame in (0..=run.len()).take_while(|_| !summary) {
         cursor.seek(run, frame);

@@ -27,6 +27,17 @@ pub struct Spotlight {
     /// The nodes that an explanation turns on.
     pub nodes: Vec<Node>,
     pub bonuses: Vec<LinkBonus>,
+    pub outlines: Vec<Outline>,
+}
+
+/// A strongly connected component, with the words that stand over it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Outline {
+    /// Sorted.
+    pub nodes: Vec<Node>,
+    pub tag: String,
+    /// Whether it takes the step into this frame.
+    pub is_current: bool,
 }
 
 /// The edge from the other cycle into a link node, which acts as a bonus while a cycle is repaired.

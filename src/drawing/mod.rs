@@ -32,7 +32,7 @@ pub use palette::Palette;
 pub use placement::Placement;
 #[cfg(feature = "web")]
 pub use {
-    figure::LinkBonus,
+    figure::{LinkBonus, Outline},
     geometry::{Curve, RADIUS},
     label::text_width,
     layout::{free_spot, is_tidy},

@@ -3,7 +3,6 @@
 use super::svg::Xy;
 use super::{Figure, Placement};
 use crate::game::Node;
-use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::ops::Range;
 
@@ -20,15 +19,13 @@ pub fn nodes(out: &mut String, figure: &Figure, range: Range<Node>) {
     let Figure { model, placement, s, .. } = figure;
     let unsettled = range.clone().filter(|&i| figure.shown.marks && !model.game.plays_best_response(s, i));
     *out += &format!(r#"<path class="rims" d="{}"/>"#, dots(placement, unsettled));
-    let mut by_colour: BTreeMap<usize, Vec<Node>> = BTreeMap::new();
-    for i in range {
-        by_colour.entry(s[i]).or_default().push(i);
-    }
-    for (colour, nodes) in by_colour {
+    let mut by_colour = Vec::from_iter(range);
+    by_colour.sort_by_cached_key(|&i| s[i] as i64);
+    for nodes in by_colour.chunk_by(|&i, &j| s[i] == s[j]) {
         *out += &format!(
             r#"<path class="dots" stroke="{}" d="{}"/>"#,
-            placement.palette[colour].fill,
-            dots(placement, nodes)
+            placement.palette[s[nodes[0]]].fill,
+            dots(placement, nodes.iter().copied())
         );
     }
 }

@@ -1,9 +1,9 @@
 //! What a frame picks out, drawn below and above the game so that the game itself need not be redrawn.
 
-use super::figure::{Figure, LinkBonus, Spotlight};
-use super::geometry::RADIUS;
+use super::figure::{Figure, LinkBonus, Outline, Spotlight};
+use super::geometry::{RADIUS, Rect};
 use super::label::{CHIP, text_width};
-use super::pen::{INK, PAPER, Paint, Pen, STRONG_TINT, Shape};
+use super::pen::{INK, PAPER, Paint, Pen, STRONG_TINT, Segment, Shape};
 use crate::game::{Node, Point};
 use crate::paths::Move;
 
@@ -22,6 +22,36 @@ fn copied<'a>(figure: &'a Figure, spotlight: &'a Spotlight) -> impl Iterator<Ite
     spotlight.moves.iter().flat_map(along).take(MOST)
 }
 
+/// A band along the component's own edges, since a hull could take in nodes of others.
+fn outline(
+    pen: &mut impl Pen,
+    Figure { model, placement, shown, .. }: &Figure,
+    Outline { nodes, tag, is_current }: &Outline,
+) {
+    let is_own = |&&edge: &&usize| {
+        [model.document.edges[edge].source, model.document.edges[edge].target]
+            .iter()
+            .all(|i| nodes.binary_search(i).is_ok())
+    };
+    let mut band = Vec::new();
+    for &i in nodes {
+        for &edge in placement.incident[i].iter().filter(is_own).filter(|&&edge| model.document.edges[edge].source == i)
+        {
+            let (curve, target) = (placement.curve(model, edge), placement.position(model.document.edges[edge].target));
+            band.extend([Segment::Move(placement.position(i)), Segment::Bend(curve.control, target)]);
+        }
+    }
+    let (class, colour) = if *is_current { ("component active", STRONG_TINT) } else { ("component", "#f2f0e9") };
+    pen.shape(class, Shape::Path(&band), Paint::stroke(colour, 2.0 * RADIUS + 26.0));
+    let reach = |&i: &Node| {
+        [placement.nodes[i].label.min, Point::new(0.0, -RADIUS - 13.0)].map(|corner| corner + placement.position(i))
+    };
+    let (top, size) = (Rect::holding(nodes.iter().flat_map(reach)).min.y, shown.least_type.0.max(16.0));
+    let at = Point::new(Rect::holding(placement.positions(nodes)).centre().x, top - size);
+    pen.pill("tag", at, Point::new(text_width(tag, size) + 10.0, size + 9.0), PAPER, INK);
+    pen.text("name", at, size, INK, tag);
+}
+
 /// Goes over the cycles' tints and under everything else.
 pub fn below(pen: &mut impl Pen, figure: &Figure) {
     let Figure { model, placement, spotlight: Some(spotlight), .. } = figure else { return };
@@ -30,6 +60,9 @@ pub fn below(pen: &mut impl Pen, figure: &Figure) {
             let paint = Paint::fill(STRONG_TINT).and_stroke(STRONG_TINT, 22.0);
             pen.shape("current", Shape::Path(&placement.outline(model, chain.cycle(j))), paint);
         }
+    }
+    for outline in &spotlight.outlines {
+        self::outline(pen, figure, outline);
     }
     let ring = |i: Node, extra: f64| Shape::Circle { at: placement.position(i), radius: RADIUS + extra };
     for &i in spotlight.nodes.iter().take(MOST) {

@@ -60,6 +60,35 @@ impl Game {
         Ok(Self { colours: document.colours.len(), offers, incoming, outgoing, scale })
     }
 
+    /// The game of these sorted nodes alone, numbered from 0, with the colours that they use numbered likewise.
+    ///
+    /// With `outside`, the other nodes keep those colours: each colour that they feed in becomes one more node, which has
+    /// no choice. Returns the game and its colours.
+    pub fn restricted(&self, nodes: &[Node], outside: Option<&[Colour]>) -> (Self, Vec<Colour>) {
+        let mut colours: Vec<Colour> = nodes.iter().flat_map(|&i| self.offers(i)).map(|offer| offer.colour).collect();
+        colours.sort_unstable();
+        colours.dedup();
+        let local = |colour: Colour| colours.binary_search(&colour).ok();
+        let frozen = if outside.is_some() { colours.len() } else { 0 };
+        let source = |j: Node| nodes.binary_search(&j).ok().or_else(|| Some(nodes.len() + local(outside?[j])?));
+        let arcs =
+            |&i: &Node| self.incoming(i).iter().filter_map(move |arc| Some(Arc { node: source(arc.node)?, ..*arc }));
+        let mut incoming: Lists<Arc> = nodes.iter().map(arcs).collect();
+        let renamed = |offer: &Offer| Offer { colour: local(offer.colour).unwrap_or(0), ..*offer };
+        let mut offers: Lists<Offer> = nodes.iter().map(|&i| self.offers(i).iter().map(renamed)).collect();
+        for colour in 0..frozen {
+            incoming.push([]);
+            offers.push([Offer::plain(colour)]);
+        }
+        let reversed = incoming
+            .iter()
+            .enumerate()
+            .flat_map(|(i, arcs)| arcs.iter().map(move |arc| (arc.node, Arc { node: i, ..*arc })));
+        let outgoing = Lists::grouped(nodes.len() + frozen, reversed);
+        let scale = nodes.iter().map(|&i| self.scale[i]).chain(std::iter::repeat_n(1, frozen)).collect();
+        (Self { colours: colours.len(), offers, incoming, outgoing, scale }, colours)
+    }
+
     /// The number of nodes.
     pub fn n(&self) -> usize {
         self.scale.len()

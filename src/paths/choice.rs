@@ -1,5 +1,6 @@
 //! Table 1: which construction applies to which game, and how long its paths can be.
 
+use super::components;
 use super::open_chain::Breach;
 use crate::display::count;
 use crate::error::{Error, Result, by_name};
@@ -35,11 +36,14 @@ pub enum Algorithm {
     RoundRobin,
     /// For any game: best responses of nodes drawn from [the seed](crate::Plan::with_seed). It may loop.
     Random,
+    /// For a game whose strongly connected components each fall under a theorem, with the edges from earlier ones as
+    /// bonuses: a single node, a cycle, two colours, an open chain, or symmetric weights. The sum of their bounds.
+    Components,
 }
 
 use Algorithm::*;
 
-/// A row of Table 1, with the corrections to Corollary 20(iii) and Theorem 18.
+/// A row of Table 1, with the corrections to Corollary 20(iii) and Theorem 18. The last is not the paper's.
 pub struct Guarantee {
     pub algorithm: Algorithm,
     pub class: &'static str,
@@ -60,7 +64,7 @@ impl Guarantee {
     }
 }
 
-pub const TABLE_1: [Guarantee; 7] = [
+pub const TABLE_1: [Guarantee; 8] = [
     Guarantee {
         algorithm: OpenChain,
         class: "Open chain, equal weights, no bonuses",
@@ -103,11 +107,18 @@ pub const TABLE_1: [Guarantee; 7] = [
         nash: Bound { source: "Theorem 24", formula: "2n" },
         strong: Bound { source: "Theorem 26", formula: "2n" },
     },
+    Guarantee {
+        algorithm: Components,
+        class: "Each component in one of these classes, or symmetric",
+        nash: Bound { source: "The components in turn", formula: "Σ bounds" },
+        strong: Bound { source: "The components in turn", formula: "Σ bounds" },
+    },
 ];
 
 impl Algorithm {
-    pub(crate) const ALL: [Self; 12] = [
-        Auto, OpenChain, Cycle, Theorem3, Theorem5, Theorem7, Theorem9, Clockwise, Dag, TwoColours, RoundRobin, Random,
+    pub(crate) const ALL: [Self; 13] = [
+        Auto, OpenChain, Cycle, Theorem3, Theorem5, Theorem7, Theorem9, Clockwise, Dag, TwoColours, Components,
+        RoundRobin, Random,
     ];
 
     pub(crate) fn name(self) -> &'static str {
@@ -122,6 +133,7 @@ impl Algorithm {
             Clockwise => "clockwise",
             Dag => "dag",
             TwoColours => "two-colours",
+            Components => "components",
             RoundRobin => "round-robin",
             Random => "random",
         }
@@ -136,10 +148,16 @@ impl Algorithm {
         if matches!(self, Theorem3 | Theorem5 | Theorem7 | Theorem9) { Cycle } else { self }
     }
 
+    /// What `Auto` means, or `Components` where that applies and no class of the paper does.
+    pub(crate) fn best_for(model: &Model) -> Self {
+        let usual = Auto.check(model).unwrap_or(RoundRobin);
+        if usual == RoundRobin { Components.check(model).unwrap_or(usual) } else { usual }
+    }
+
     /// The construction that this choice means for the game, or the condition that fails and what does apply.
     pub(crate) fn resolve(self, model: &Model) -> Result<Self> {
         self.check(model).map_err(|error| {
-            let instead = Auto.check(model).unwrap_or(RoundRobin);
+            let instead = Self::best_for(model);
             Error::new(format!("{} does not apply: {error}. What does apply: {}", self.name(), instead.name()))
         })
     }
@@ -167,7 +185,11 @@ impl Algorithm {
                 let has = match self {
                     Cycle => match first_of(&[Theorem3, Theorem5, Theorem7, Theorem9]) {
                         Some(theorem) => return Ok(theorem),
-                        None => format!("{} and {}, so it may have no equilibrium", with_bonuses(), with_weights()),
+                        None => format!(
+                            "{} and {}, which is too many for each of the four theorems",
+                            with_bonuses(),
+                            with_weights()
+                        ),
                     },
                     Theorem3 if bonuses > 1 => with_bonuses(),
                     Theorem7 if bonuses != 2 => with_bonuses(),
@@ -189,6 +211,7 @@ impl Algorithm {
                 let node = if let Shape::Other { on_cycle, .. } = shape { *on_cycle } else { 0 };
                 return Err(Error::at(document.node_place(node), "it lies on a cycle"));
             }
+            (Components, _) => _ = components::bound(model, &components::survey_from(game, &document.start(), false))?,
             (TwoColours, _) => match game.colours_used().len() {
                 0..=2 => {}
                 used => return Err(Error::new(format!("the game uses {used} colours"))),
@@ -199,20 +222,26 @@ impl Algorithm {
 
     /// The bound of [`TABLE_1`] for this game. With cycles of several sizes, `v` is the largest.
     pub(crate) fn bound(self, model: &Model, strong: bool) -> Option<u128> {
-        let (n, extra) = (model.game.n() as u128, u128::from(strong));
-        Some(match self {
-            OpenChain => {
-                let chain = model.shape.chain()?;
-                let (v, m) = (chain.v() as u128, chain.m() as u128);
-                if strong { 4 * v * m.pow(4) } else { 3 * v * m.pow(3) }
+        match self {
+            OpenChain => Some(model.shape.chain()?.bound(strong)),
+            Components => {
+                components::bound(model, &components::survey_from(&model.game, &model.document.start(), strong)).ok()?
             }
+            _ => self.bound_for(model.game.n() as u128, strong),
+        }
+    }
+
+    /// For those that depend only on the number of nodes.
+    pub(super) fn bound_for(self, n: u128, strong: bool) -> Option<u128> {
+        let extra = u128::from(strong);
+        Some(match self {
             Theorem3 => 2 * n - 1 + extra,
             Theorem5 => 3 * n - 1 + extra,
             Theorem7 => 3 * n + extra,
             Theorem9 => 4 * n - 1 + extra,
             Dag => n,
             TwoColours => 2 * n,
-            Auto | Cycle | Clockwise | RoundRobin | Random => return None,
+            Auto | OpenChain | Cycle | Clockwise | Components | RoundRobin | Random => return None,
         })
     }
 }

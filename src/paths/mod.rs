@@ -2,6 +2,7 @@
 
 mod choice;
 mod clockwise;
+pub mod components;
 pub mod cycle;
 mod dag;
 pub mod open_chain;
@@ -21,7 +22,7 @@ pub use plan::{DEFAULT_MAX_STEPS, Plan};
 pub use recorder::{Move, Reason, Update};
 pub use run::{Cursor, Outcome, Run};
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::game::{Colour, Deviation};
 use crate::shape::{Model, Shape};
 use open_chain::{Algorithm1, Breach};
@@ -35,8 +36,16 @@ pub fn run(model: &Model, plan: Plan) -> Result<Run> {
 /// The path that starts at `s` with the moves `by_hand`, profitable or not, and goes on as the plan says.
 pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) -> Result<Run> {
     let breaches = if plan.forces_algorithm_1(model) { Breach::find(model) } else { Vec::new() };
-    let algorithm = if breaches.is_empty() { plan.algorithm.resolve(model)? } else { Algorithm::OpenChain };
-    let bound = algorithm.bound(model, plan.strong).filter(|_| breaches.is_empty());
+    let algorithm = match plan.algorithm {
+        _ if !breaches.is_empty() => Algorithm::OpenChain,
+        // Whether it applies can depend on the start, and so shows only on the way.
+        Algorithm::Components => Algorithm::Components,
+        chosen => chosen.resolve(model)?,
+    };
+    let (mut parts, mut bound) = match algorithm {
+        Algorithm::Components => (components::survey(&model.game, plan.strong), None),
+        _ => (Vec::new(), algorithm.bound(model, plan.strong).filter(|_| breaches.is_empty())),
+    };
     let mut path = Recorder::new(&model.game, s, plan.max_steps);
     let mut table = None;
     let ending = match (algorithm, &model.shape) {
@@ -50,13 +59,26 @@ pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) 
             match (algorithm, shape) {
                 (Algorithm::Dag, Shape::Dag(order)) => dag::run(&mut path, order),
                 (Algorithm::TwoColours, _) => two_colours::run(&mut path, plan.strong),
+                (Algorithm::Components, _) => components::run(&mut path, &mut parts, plan.strong),
                 (Algorithm::RoundRobin, _) => schedule::round_robin(&mut path, plan.strong),
                 (Algorithm::Random, _) => schedule::random(&mut path, plan.strong, plan.seed),
-                (_, Shape::Cycle(order)) => cycle::run(&mut path, order, algorithm, plan.strong),
+                (_, Shape::Cycle(order)) => cycle::run(
+                    &mut path,
+                    order,
+                    algorithm,
+                    &|i| cycle::is_special(&model.game, algorithm, i),
+                    plan.strong,
+                ),
                 _ => unreachable!("`resolve` checked the shape"),
             }
         }),
     };
+    if algorithm == Algorithm::Components {
+        bound = match components::bound(model, &parts) {
+            Err(why) if ending.is_ok() => return Err(Error::new(format!("components does not apply: {why}"))),
+            sum => sum.unwrap_or_default(),
+        };
+    }
     let outcome = match ending {
         Ok(()) if plan.strong => Outcome::Strong,
         Ok(()) => Outcome::Nash,
@@ -64,5 +86,5 @@ pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) 
         Err(Stop::Limit) => Outcome::Limit,
     };
     let Recorder { s: last, steps, reasons, .. } = path;
-    Ok(Run { algorithm, bound, outcome, start: s.to_vec(), last, steps, reasons, table })
+    Ok(Run { algorithm, bound, outcome, start: s.to_vec(), last, steps, reasons, table, parts })
 }

@@ -69,6 +69,10 @@ impl<'a> Recorder<'a> {
         self.reasons.len()
     }
 
+    pub fn steps_left(&self) -> usize {
+        self.max_steps - self.len()
+    }
+
     pub fn play(&mut self, node: Node, colour: Colour, reason: Reason) -> Ending {
         self.step(&[node], colour, reason)
     }

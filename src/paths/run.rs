@@ -1,6 +1,7 @@
 //! A finished path, and a cursor that moves along it.
 
 use super::choice::Algorithm;
+use super::components::Part;
 use super::open_chain::Table;
 use super::recorder::{Move, Reason};
 use crate::game::{JointStrategy, Lists};
@@ -48,6 +49,8 @@ pub struct Run {
     pub reasons: Vec<Reason>,
     /// The grades and μ of Algorithm 1.
     pub table: Option<Table>,
+    /// The components of [`Algorithm::Components`], in their order.
+    pub parts: Vec<Part>,
 }
 
 impl Run {

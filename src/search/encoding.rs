@@ -100,7 +100,7 @@ impl<'a> Encoding<'a> {
         let others = self.system.incoming[i].iter().filter(|arc| arc.node != i);
         let mut threats: Vec<Threat> = others.map(threat).filter(|threat| !threat.is_empty()).collect();
         if threats.len() <= self.thresholds.spelt_out {
-            threats.sort_by_key(|threat| std::cmp::Reverse(threat[threat.len() - 1].1));
+            threats.sort_by_cached_key(|threat| std::cmp::Reverse(threat[threat.len() - 1].1));
             spell_out(&mut self.sat, &threats, slack, Amount::MAX, &mut vec![!guard]);
         } else {
             let terms = threats.iter().flat_map(|threat| threat.iter().map(|&(step, _)| (step, threat[0].1)));

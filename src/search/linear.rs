@@ -35,7 +35,7 @@ fn slot(lit: Lit) -> usize {
 impl Linear {
     /// Call it before the first solve. No variable may repeat with one sign, and no weight may pass the bound.
     pub fn at_most(&mut self, mut terms: Vec<(Lit, Amount)>, bound: Amount) {
-        terms.sort_by_key(|&(_, weight)| std::cmp::Reverse(weight));
+        terms.sort_by_cached_key(|&(_, weight)| std::cmp::Reverse(weight));
         for (term, &(lit, _)) in terms.iter().enumerate() {
             let slots = self.watches.len().max((slot(lit) | 1) + 1);
             self.watches.resize_with(slots, Vec::new);

@@ -53,7 +53,7 @@ fn total(game: &plain::Game, s: &[usize]) -> plain::Payoff {
 #[test]
 fn lists_counts_and_existence_are_those_of_brute_force() {
     let (mut without, mut merged) = (0, 0);
-    for seed in 0..1_200 {
+    for seed in 0..2_400 {
         let document = sample(seed);
         let (game, all) = (&Game::new(&document).unwrap(), naive::nash_equilibria(&as_plain(&document)));
         let system = System::reduced(game);

@@ -175,6 +175,12 @@ impl Chain {
         self.v
     }
 
+    /// On the steps of Algorithm 1 (Theorem 15), or of its alternation with coalitions (Theorem 23).
+    pub fn bound(&self, strong: bool) -> u128 {
+        let (v, m) = (self.v() as u128, self.m() as u128);
+        if strong { 4 * v * m.pow(4) } else { 3 * v * m.pow(3) }
+    }
+
     pub fn cycle(&self, j: usize) -> &[Node] {
         &self.cycles[j]
     }

@@ -120,7 +120,8 @@ pub fn components(game: &Game) -> Vec<Vec<Node>> {
     kosaraju_scc(&graph(game)).into_iter().rev().map(sorted).collect()
 }
 
-fn simple_cycle(game: &Game) -> Option<Vec<Node>> {
+/// The nodes in order, if the graph is one cycle.
+pub fn simple_cycle(game: &Game) -> Option<Vec<Node>> {
     if game.n() == 0 || game.nodes().any(|i| game.incoming(i).len() != 1 || game.outgoing(i).len() != 1) {
         return None;
     }

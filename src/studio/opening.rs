@@ -12,13 +12,18 @@ use super::searches::SearchMessage;
 use super::shared::Shared;
 use crate::error::Result;
 use crate::game::Document;
-use crate::paths::Plan;
+use crate::paths::{Algorithm, Plan};
 use crate::shape::Model;
 use crate::teaching::exercise::{Exercise, Kind};
 use crate::teaching::lesson::{Lesson, Part};
 
 fn open(model: Model, plan: Plan, activity: Activity, out: &mut Outbox) -> Result<()> {
     let is_free = activity.is_free();
+    // A lesson's facts are those of the command line's `auto`, which never goes by components.
+    let is_open = plan.algorithm == Algorithm::Auto
+        && !plan.forces_algorithm_1(&model)
+        && Algorithm::Auto.check(&model) == Ok(Algorithm::RoundRobin);
+    let plan = if is_open && !is_free { Plan { algorithm: Algorithm::RoundRobin, ..plan } } else { plan };
     out.send(EditorMessage::Load(Shared::new(prepared(model)?)));
     out.send(PlaybackMessage::Load(plan));
     out.send(LearningMessage::Begin(Shared::new(activity)));

@@ -6,16 +6,16 @@ use super::playback::{Focus, Frame, Pause};
 use super::shared::Shared;
 use crate::drawing::pen::LeastType;
 use crate::drawing::strip::{Badge, Look};
-use crate::drawing::{Figure, LinkBonus, Shown, Spotlight};
+use crate::drawing::{Figure, LinkBonus, Outline, Shown, Spotlight};
 use crate::game::algorithm_2;
 use crate::paths::open_chain::{Grade, Grades};
 use crate::shape::Model;
 use crate::teaching::exercise::Kind;
 use crate::teaching::lesson::Part;
 use crate::teaching::question::Question;
-use crate::words::argument;
 use crate::words::grades::{Explanation, why_case, why_grade, why_mu};
 use crate::words::sentence::{Mention, Sentence};
+use crate::words::{argument, components};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
@@ -119,6 +119,24 @@ impl Scene {
         links.filter_map(|link| Some(LinkBonus { from: chain.outer_predecessor(j, link)?, link })).collect()
     }
 
+    /// A lone component is the whole picture, and many would hide it.
+    fn outlines(&self) -> Vec<Outline> {
+        const MAX_NODES: usize = 600;
+        let (recording, mover) = (self.frame.recording(), components::mover(self.frame.run(), self.frame.number()));
+        let is_shown = self.activity.is_free() && recording.parts().len() > 1 && self.model.game.n() <= MAX_NODES;
+        let outline = |(number, part): (usize, &crate::paths::components::Part)| Outline {
+            nodes: part.nodes.clone(),
+            tag: format!(
+                "{number}: {}",
+                part.cover
+                    .as_ref()
+                    .map_or("not covered", |cover| components::theorem(&cover.theorem, recording.is_strong))
+            ),
+            is_current: mover.is_some_and(|mover| mover.nodes == part.nodes),
+        };
+        components::numbered(if is_shown { recording.parts() } else { &[] }).map(outline).collect()
+    }
+
     pub fn spotlight(&self) -> Spotlight {
         let lit = |nodes, cycles| Spotlight { nodes, cycles, ..Spotlight::default() };
         match (self.focus, self.explanation()) {
@@ -146,6 +164,7 @@ impl Scene {
         if !(self.activity.is_asking() && self.frame.is_at_horizon()) {
             spotlight.moves = self.frame.moves().to_vec();
         }
+        spotlight.outlines = self.outlines();
         if self.layout.strip.is_some() {
             let is_lit = self.activity.shows(Part::Cycle)
                 || (self.frame.number() > 0 && self.activity.shows(Part::Steps) && !self.activity.is_asking());

@@ -2,6 +2,7 @@
 
 pub mod answers;
 pub mod argument;
+pub mod components;
 #[cfg(feature = "web")]
 pub mod grades;
 mod names;

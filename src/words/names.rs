@@ -66,6 +66,7 @@ pub fn algorithm_title(algorithm: Algorithm) -> &'static str {
         Algorithm::Clockwise => "Clockwise from the first node",
         Algorithm::Dag => "Theorem 18 (DAG)",
         Algorithm::TwoColours => "Theorems 24 and 26 (two colours)",
+        Algorithm::Components => "Component by component",
         Algorithm::RoundRobin => "Round robin",
         Algorithm::Random => "Random schedule",
     }

@@ -2,7 +2,7 @@
 
 use super::{list, name};
 use crate::game::Colour;
-use crate::paths::cycle::renaming;
+use crate::paths::cycle::{is_special, renaming};
 use crate::paths::{Algorithm, Outcome, Reason, Run};
 use crate::shape::{Model, Shape};
 
@@ -81,6 +81,13 @@ fn lines(algorithm: Algorithm) -> &'static [Line] {
             Line { label: "Set-up", text: "sort the nodes so that every edge points forwards" },
             Line { label: "Once", text: "each node in turn plays a best response" },
         ],
+        Algorithm::Components => &[
+            Line {
+                label: "Set-up",
+                text: "sort the strongly connected components so that every edge between them points forwards",
+            },
+            Line { label: "Each", text: "settle it by its theorem; edges from earlier components count as bonuses" },
+        ],
         Algorithm::Clockwise => &[
             Line { label: "Set-up", text: "begin at the first node" },
             Line {
@@ -104,6 +111,7 @@ pub fn listing(run: &Run, frame: usize, strong: bool) -> Listing {
     let ends_iteration = run.table.as_ref().is_some_and(|table| table.rows[table.row_at(frame)].after == frame);
     let current = match frame.checked_sub(1).map(|step| run.reasons[step]) {
         Some(Reason::Hand) => None,
+        Some(_) if run.algorithm == Algorithm::Components => Some(1),
         Some(Reason::Coalition) => Some(lines.len()),
         _ if run.table.is_some() && frame == run.len() && run.outcome != Outcome::Limit => Some(5),
         None if run.table.is_some() && run.table.as_ref().is_some_and(|table| table.rows[0].measure.nbr.is_some()) => {
@@ -114,7 +122,8 @@ pub fn listing(run: &Run, frame: usize, strong: bool) -> Listing {
         Some(Reason::Phase(phase, _)) => Some(phase.into()),
         Some(Reason::Turn) => Some(1),
     };
-    let has_coalitions = strong && !matches!(run.algorithm, Algorithm::TwoColours | Algorithm::Dag);
+    let has_coalitions =
+        strong && !matches!(run.algorithm, Algorithm::TwoColours | Algorithm::Dag | Algorithm::Components);
     Listing { lines: lines.iter().copied().chain(has_coalitions.then_some(COALITION)).collect(), current }
 }
 
@@ -122,7 +131,7 @@ pub fn listing(run: &Run, frame: usize, strong: bool) -> Listing {
 pub fn bookkeeping(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> Vec<Fact> {
     match (&model.shape, run.algorithm) {
         (Shape::Cycle(order), theorem) if theorem.family() == Algorithm::Cycle => {
-            let players = renaming(&model.game, order, theorem);
+            let players = renaming(order, theorem, &|i| is_special(&model.game, theorem, i));
             let mut facts = vec![Fact { name: "Nodes 1 to n", value: list(players.iter().map(|&i| name(model, i))) }];
             if matches!(theorem, Algorithm::Theorem7 | Algorithm::Theorem9) {
                 let letter = |reason: &Reason| {

@@ -3,7 +3,7 @@
 use super::{called, list};
 use crate::display::{count, thousands};
 use crate::game::{Colour, Dropout, Game, Node, PayoffChange};
-use crate::paths::cycle::obeys_mb;
+use crate::paths::cycle::{is_special, obeys_mb};
 use crate::paths::open_chain::Table;
 use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
 #[cfg(feature = "web")]
@@ -81,7 +81,9 @@ pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
         Update::Outer => "an outer update (o), to the colour of its bonus",
     };
     match run.reasons[frame - 1] {
-        Reason::Turn | Reason::Hand | Reason::Repair(None) => None,
+        Reason::Hand => None,
+        _ if run.algorithm == Algorithm::Components => super::components::step(run, frame),
+        Reason::Turn | Reason::Repair(None) => None,
         Reason::Repair(Some(kind)) if model.shape.chain().is_some_and(|chain| chain.places(step.node).count() == 1) => {
             Some(format!("The last cycle's first node makes {}.", update(kind)))
         }
@@ -91,7 +93,7 @@ pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
             Some(format!("Phase {phase}: only moves to {}.", model.document.colour_name(step.to)))
         }
         Reason::Phase(phase, kind) => {
-            let mb = if obeys_mb(&model.game, run.algorithm, step.node) {
+            let mb = if obeys_mb(run.algorithm, is_special(&model.game, run.algorithm, step.node)) {
                 " It chooses from MB, its colours with the greatest bonus."
             } else {
                 ""

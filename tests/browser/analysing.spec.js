@@ -68,3 +68,19 @@ test("the proofs on cycles and DAGs show their bookkeeping", async ({ app, page 
   await app.press("Next step");
   await expect(page.locator(".facts")).toContainText("(1↑, 0)");
 });
+
+test("a game outside the paper's classes gets its components, a count and its prices", async ({ app, page }) => {
+  await app.go();
+  await app.open("1: a* b\n2: b* c\n3: c* a\n4: a* b c\n5: a b* c\n6: a b c*\n1 -> 2 -> 3 -> 1\n1 -> 4\n4 <-> 5 <-> 6 <-> 4", "two.txt");
+  await expect(page.getByText(/Component 1, .*cycle, Theorem 3; at most 5 steps/)).toBeVisible();
+  await expect(page.getByText(/Component 2, .*symmetric weights/)).toBeVisible();
+  await expect(page.getByRole("img", { name: "The potential over the run" })).toBeVisible();
+  await app.press("Analyse", "Find all: Nash");
+  const verdict = page.getByText(/exactly \d+ Nash equilibria/);
+  const listed = await verdict.textContent();
+  await app.press("Best, worst and optimum");
+  await expect(page.getByText("The price of anarchy is")).toBeVisible();
+  await expect(page.locator("button.strategy")).toHaveCount(3);
+  await app.press("Count: Nash");
+  await expect(verdict).toHaveText(listed);
+});

@@ -108,7 +108,7 @@ test("the download stays within its budget, and the solver waits until it is nee
 
 test("a file that needed a guess opens through a preview, and two tables open together", async ({ app, page }) => {
   await app.go("example=example-6");
-  await app.open("<b>from</b>;to;km\np;q;5\nq;r;7\nr;q;1\nr;p;2\n", "trips.csv");
+  await app.open("<b>km</b>;from;to\n5;p;q\n7;q;r\n1;r;q\n2;r;p\n", "trips.csv");
   const preview = page.getByRole("dialog", { name: "Is this your game?" });
   await expect(preview).toContainText("3 nodes and 4 edges");
   await expect(preview.locator(".picture .node")).toHaveCount(3);

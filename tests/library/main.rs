@@ -6,6 +6,7 @@ mod building;
 mod chains;
 #[path = "../common/mod.rs"]
 mod common;
+mod components;
 mod equilibria;
 mod formats;
 mod paper;

@@ -85,9 +85,9 @@ fn gridded(neighbours: &Lists<usize>) -> Vec<Point> {
     });
 
     let (mut order, mut points) = (Vec::from_iter(0..n), vec![Point::default(); n]);
-    order.sort_by_key(|&i| (west[i] - east[i]) as i64);
+    order.sort_by_cached_key(|&i| (west[i] - east[i]) as i64);
     for (x, column) in order.chunks_mut((n as f64 / 1.4).sqrt() as usize).enumerate() {
-        column.sort_by_key(|&i| (north[i] - south[i]) as i64);
+        column.sort_by_cached_key(|&i| (north[i] - south[i]) as i64);
         for (y, &i) in column.iter().enumerate() {
             points[i] = Point::new(x as f64, y as f64 + 0.5 * (x % 2) as f64);
         }

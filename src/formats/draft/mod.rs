@@ -18,7 +18,7 @@ use crate::error::{Error, Result};
 use crate::game::{Colour, Document, Exact, Node, Offer, Player, Point};
 use crate::shape::Model;
 use std::borrow::Cow;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 /// The version of the game file that this release writes, and the latest that it reads.
 pub const VERSION: u64 = 1;
@@ -44,7 +44,7 @@ pub struct Draft {
     ids: HashMap<String, Node>,
     colours: HashMap<String, Colour>,
     /// The nodes that gave no colours, with the bonuses and strategy that they did give.
-    colourless: BTreeMap<Node, (Vec<Offer>, Option<Colour>)>,
+    colourless: HashMap<Node, (Vec<Offer>, Option<Colour>)>,
     chain: Option<Vec<Vec<String>>>,
     is_ours: bool,
     /// It means something only once the file is known to be ours.
@@ -257,7 +257,19 @@ impl Draft {
     }
 }
 
+/// The browser rounds as Rust does, and asking it keeps 13 KB of tables out of the page.
+#[cfg(all(target_arch = "wasm32", feature = "web"))]
+fn decimal(text: &str) -> Option<f64> {
+    let is_decimal = !text.is_empty() && text.bytes().all(|byte| b"0123456789+-.eE".contains(&byte));
+    is_decimal.then(|| wasm_bindgen::JsValue::from_str(text).unchecked_into_f64())
+}
+
+#[cfg(not(all(target_arch = "wasm32", feature = "web")))]
+fn decimal(text: &str) -> Option<f64> {
+    text.parse().ok()
+}
+
 pub fn coordinate(text: &str) -> Result<f64> {
-    let number = text.trim().parse::<f64>().ok().filter(|number| number.abs() <= MAX_COORDINATE);
+    let number = decimal(text.trim()).filter(|number| number.abs() <= MAX_COORDINATE);
     number.ok_or_else(|| Error::new(format!("{} is not a coordinate, a number between −1e9 and 1e9", quote(text))))
 }

@@ -2,7 +2,7 @@
 
 use crate::drawing::strip::Strip;
 use crate::drawing::{Placement, Rect};
-use crate::shape::Model;
+use crate::shape::{Model, Shape};
 
 #[derive(Debug)]
 pub struct Layout {
@@ -20,6 +20,9 @@ impl Layout {
             return Self { placement, strip: Some(strip), bounds: strip.bounds() };
         }
         let placement = Placement::new(model);
-        Self { bounds: placement.bounds(model), placement, strip: None }
+        let mut bounds = placement.bounds(model);
+        // Room for the tag over a component.
+        bounds.min.y -= if matches!(model.shape, Shape::Other { .. }) { 32.0 } else { 0.0 };
+        Self { bounds, placement, strip: None }
     }
 }

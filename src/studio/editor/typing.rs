@@ -36,7 +36,7 @@ fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
         }
     }
     let mut order = Vec::from_iter(0..new.colours.len());
-    order.sort_by_cached_key(|&colour| old.colour(&new.colours[colour]).unwrap_or(usize::MAX));
+    order.sort_by_cached_key(|&colour| old.colour(&new.colours[colour]).map_or(i64::MAX, |at| at as i64));
     let colours = order.iter().map(|&colour| new.colours[colour].clone()).collect();
     let mut renumbered = vec![0; order.len()];
     for (now, &before) in order.iter().enumerate() {

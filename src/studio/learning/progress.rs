@@ -3,7 +3,7 @@
 use crate::studio::store::Store;
 use crate::teaching::lesson::Lesson;
 use serde::{Deserialize, Serialize};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
 const PREFIX: &str = "coordgame:lesson:";
@@ -35,7 +35,7 @@ impl Standing {
 pub struct Progress {
     store: Rc<dyn Store>,
     /// What the store refused. It lasts as long as the tab.
-    memory: BTreeMap<String, Record>,
+    memory: HashMap<String, Record>,
 }
 
 /// The screen's title, and a number too if an earlier screen has the same.
@@ -49,7 +49,7 @@ fn name(lesson: &Lesson, index: usize) -> String {
 
 impl Progress {
     pub fn new(store: Rc<dyn Store>) -> Self {
-        Self { store, memory: BTreeMap::new() }
+        Self { store, memory: HashMap::new() }
     }
 
     fn record(&self, lesson: &Lesson) -> Record {

@@ -60,7 +60,7 @@ impl Autosaves {
             .filter_map(|id| Some(Entry { id: id.clone(), ..entry(&self.value(&id)?)? }))
             .filter(|entry| entry.nodes > 0)
             .collect();
-        entries.sort_by_key(|entry| std::cmp::Reverse(entry.saved));
+        entries.sort_by_cached_key(|entry| (entry.saved as i64).saturating_neg());
         entries
     }
 

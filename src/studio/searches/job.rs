@@ -3,7 +3,7 @@
 use crate::display::thousands;
 use crate::formats;
 use crate::game::{Deviation, JointStrategy};
-use crate::search::{self, Analysis, End, Progress, Query, Space, Stopped};
+use crate::search::{self, Analysis, End, Progress, Query, Space, Stopped, Witness};
 use crate::words::answers;
 use serde::{Deserialize, Serialize};
 
@@ -19,6 +19,10 @@ pub enum Question {
     /// Which kinds of equilibrium the frame on show is.
     Strength,
     Analysis,
+    Count {
+        strong: bool,
+    },
+    Welfare,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,11 +56,11 @@ impl Reply {
     }
 }
 
-/// One of the first equilibria found.
+/// One of the first equilibria found, or a witness.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Listed {
     pub s: JointStrategy,
-    pub welfare: String,
+    pub remark: String,
 }
 
 impl Job {
@@ -82,13 +86,25 @@ impl Job {
                     .equilibria
                     .iter()
                     .take(most)
-                    .map(|s| Listed { s: s.clone(), welfare: search::welfare(&model.game, s) })
+                    .map(|s| Listed { s: s.clone(), remark: format!("welfare {}", search::welfare(&model.game, s)) })
                     .collect();
                 let more = found.equilibria.len() - listed.len();
                 if found.end == End::Stopped { Err(Stopped) } else { Ok(Reply::Equilibria { verdict, listed, more }) }
             }
             Question::Strength => search::smallest_coalition(&model.game, &self.s, monitor).map(|witness| {
                 Reply::Strength { verdict: answers::strength(&model, &self.s, witness.as_ref()), witness }
+            }),
+            Question::Count { strong } => search::count(&model.game, strong, monitor).map(|count| Reply::Equilibria {
+                verdict: answers::counted(&count.to_string(), strong),
+                listed: Vec::new(),
+                more: 0,
+            }),
+            Question::Welfare => search::prices(&model.game, monitor).map(|prices| {
+                let listed = answers::witnesses(&prices).map(|(name, Witness { s, welfare })| Listed {
+                    s: s.clone(),
+                    remark: format!("{name}: {welfare}"),
+                });
+                Reply::Equilibria { verdict: answers::prices(&prices), listed: listed.collect(), more: 0 }
             }),
             Question::Analysis => match Space::new(&model.game, monitor) {
                 Ok(space) => space.analyse(&self.s).map(Reply::Analysis),

@@ -16,7 +16,7 @@ use crate::game::Document;
 use crate::shape::Model;
 use serde::Deserialize;
 use serde_json::value::RawValue;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::ops::Range;
 
 const FORMAT: &str = "coordgame-lesson";
@@ -49,7 +49,7 @@ pub struct Lesson {
     #[serde(default)]
     pub summary: String,
     #[serde(default)]
-    games: BTreeMap<String, Box<RawValue>>,
+    games: HashMap<String, Box<RawValue>>,
     pub screens: Vec<Screen>,
 }
 

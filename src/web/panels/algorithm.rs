@@ -88,7 +88,8 @@ fn near_miss(studio: &Studio) -> Option<NearMiss> {
     };
     let is_own = anyway.is_some() || !matches!(studio.navigation().source(), Source::Example(_));
     let why = studio.editor().obstacles().to(Algorithm::OpenChain)?;
-    let is_meant = is_own && studio.is_editable() && plan.algorithm == Algorithm::Auto && !plan.anyway;
+    let is_settled = studio.playback().frame().run().algorithm == Algorithm::Components && anyway.is_none();
+    let is_meant = is_own && !is_settled && studio.is_editable() && plan.algorithm == Algorithm::Auto && !plan.anyway;
     is_meant.then(|| NearMiss { why: why.clone(), culprit, anyway })
 }
 
@@ -118,8 +119,10 @@ fn Caveats(props: &CaveatsProps) -> Html {
                     }
                 </p>
             }
-            if props.recording.run.bound.is_none() {
-                <p class="hint">{ "No theorem bounds this path: it may loop." }</p>
+            if props.recording.is_finite {
+                <p class="hint">{ words::components::FINITE }</p>
+            } else if props.recording.run.bound.is_none() {
+                <p class="hint">{ "No theorem here bounds this path. Analyse can decide whether a small game has loops." }</p>
             }
         </>
     }

@@ -10,7 +10,9 @@ use crate::words::answers;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let search = studio.searches().latest(|question| matches!(question, Question::Equilibria { .. }));
+    let search = studio.searches().latest(|question| {
+        matches!(question, Question::Equilibria { .. } | Question::Count { .. } | Question::Welfare)
+    });
     studio.shows(Tab::Analyse, Part::Search).then(|| html! { <Equilibria scene={studio.scene()} {search} /> })
 }
 
@@ -27,14 +29,15 @@ fn Equilibria(Props { scene, search }: &Props) -> Html {
             for (strong, kind) in [(false, "Nash"), (true, "Strong")] {
                 <div class="row">
                     <span class="lead">{ kind }</span>
-                    for (all, text) in [(false, "Find one"), (true, "Find all")] {
-                        <Button label={format!("{text}: {kind}")}
-                            message={SearchMessage::Ask(Question::Equilibria { strong, all })}>
-                            { text }
-                        </Button>
+                    for (text, question) in questions(strong) {
+                        <Button label={format!("{text}: {kind}")} message={SearchMessage::Ask(question)}>{ text }</Button>
                     }
                 </div>
             }
+            <div class="row">
+                <span class="lead">{ "Welfare" }</span>
+                <Button message={SearchMessage::Ask(Question::Welfare)}>{ "Best, worst and optimum" }</Button>
+            </div>
             <SearchReply search={search.clone()}>
                 if let Some(Search { reply: Reply::Equilibria { listed, more, .. }, .. }) = search.as_deref() {
                     { found(scene, listed, *more) }
@@ -44,9 +47,18 @@ fn Equilibria(Props { scene, search }: &Props) -> Html {
     }
 }
 
+fn questions(strong: bool) -> [(&'static str, Question); 3] {
+    let find = |all| Question::Equilibria { strong, all };
+    [("Find one", find(false)), ("Find all", find(true)), ("Count", Question::Count { strong })]
+}
+
 fn found(scene: &Scene, listed: &[Listed], more: usize) -> Html {
-    let shown = listed.iter().find(|listed| listed.s == scene.frame.s()).or(listed.first());
-    let rows: Vec<_> = listed.iter().map(|Listed { s, welfare }| (&s[..], format!("welfare {welfare}"))).collect();
+    let shown = listed
+        .iter()
+        .find(|listed| listed.s == scene.frame.s())
+        .or(listed.first())
+        .filter(|shown| scene.model.game.is_nash(&shown.s));
+    let rows: Vec<_> = listed.iter().map(|Listed { s, remark }| (&s[..], remark.clone())).collect();
     html! {
         <>
             if let Some(values) = shown.and_then(|shown| answers::assignment(&scene.model, &shown.s)) {

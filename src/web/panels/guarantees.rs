@@ -2,7 +2,6 @@
 
 use crate::display::thousands;
 use crate::paths::{Bound, Guarantee, Plan, TABLE_1};
-use crate::shape::Model;
 use crate::studio::chrome::Tab;
 use crate::studio::editor::Obstacles;
 use crate::studio::playback::PlaybackMessage;
@@ -13,12 +12,11 @@ use yew::prelude::*;
 pub fn panel(studio: &Studio) -> Option<Html> {
     let (editor, plan) = (studio.editor(), studio.playback().plan());
     (studio.tab() == Some(Tab::Analyse) && editor.model().game.n() > 0)
-        .then(|| html! { <Guarantees model={editor.model()} obstacles={editor.obstacles()} {plan} /> })
+        .then(|| html! { <Guarantees obstacles={editor.obstacles()} {plan} /> })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    model: Shared<Model>,
     obstacles: Shared<Obstacles>,
     plan: Plan,
 }
@@ -29,7 +27,7 @@ fn Guarantees(props: &Props) -> Html {
         <Section title="Table 1, for this game">
             if TABLE_1.iter().all(|guarantee| props.obstacles.to(guarantee.algorithm).is_some()) {
                 <p class="callout">
-                    { "No result of the paper covers this game. It may have no equilibrium, and a path may loop." }
+                    { "No result here covers this game, so nothing is promised either way. The searches above can decide." }
                 </p>
             }
             <ul class="guarantees">
@@ -54,7 +52,7 @@ fn Guarantees(props: &Props) -> Html {
 
 fn bound(props: &Props, guarantee: &Guarantee, strong: bool) -> Html {
     let (Bound { source, formula }, algorithm) = (guarantee.bound(strong), guarantee.algorithm);
-    let steps = thousands(algorithm.bound(&props.model, strong).unwrap_or(0));
+    let Some(steps) = props.obstacles.bound(algorithm, strong).map(thousands) else { return Html::default() };
     let (goal, with) = if strong { ("strong", " with coalitions") } else { ("Nash", "") };
     html! {
         <p>

@@ -25,6 +25,7 @@ panels! {
     start,
     algorithm,
     callouts,
+    components,
     table,
     facts,
     plot,
