@@ -5,6 +5,7 @@ use super::{Monitor, Progress, Stopped};
 use crate::display::thousands;
 use crate::error::{Error, Result};
 use crate::game::{Colour, Game, JointStrategy, Node, profitable_coalition};
+use crate::paths::components::has_potential;
 use std::collections::{HashMap, VecDeque};
 use std::ops::ControlFlow::{Break, Continue};
 
@@ -49,8 +50,9 @@ impl<'a> Space<'a> {
             size = size.checked_mul(game.offers(i).len()).filter(|&size| size <= MAX_JOINT_STRATEGIES).ok_or_else(
                 || {
                     let limit = thousands(MAX_JOINT_STRATEGIES as u128);
+                    let known = if has_potential(game) { "; but by its symmetric weights, it has the FIP" } else { "" };
                     Error::new(format!(
-                        "the game has more than {limit} joint strategies, the most that can be analysed"
+                        "the game has more than {limit} joint strategies, the most that can be analysed{known}"
                     ))
                 },
             )?;

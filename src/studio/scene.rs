@@ -127,7 +127,7 @@ impl Scene {
         let outline = |(number, part): (usize, &crate::paths::components::Part)| Outline {
             nodes: part.nodes.clone(),
             tag: format!(
-                "{number}: {}",
+                "Component {number}: {}",
                 part.cover
                     .as_ref()
                     .map_or("not covered", |cover| components::theorem(&cover.theorem, recording.is_strong))

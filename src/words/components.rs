@@ -43,6 +43,12 @@ pub fn line(model: &Model, number: usize, part: &Part, strong: bool) -> String {
     format!("Component {number}, {}: {verdict}.", called(model, part.nodes.iter().copied(), false))
 }
 
+#[cfg(feature = "web")]
+pub fn promise(bound: u128, strong: bool) -> String {
+    let kind = if strong { "strong" } else { "Nash" };
+    format!("Each is covered, so this run reaches a {kind} equilibrium. Their bounds add up to {}.", thousands(bound))
+}
+
 pub fn singles(parts: &[Part]) -> Option<String> {
     let singles = parts.len() - numbered(parts).count();
     (singles > 0).then(|| format!("{} on no cycle: at most one step each.", count(singles, "node")))

@@ -52,7 +52,7 @@ test("a coalition moves by hand, and Algorithm 2 steps", async ({ app, page }) =
   await app.press("Next drop-out");
   await expect(app.caption).toContainText("Node 2 drops out: it earns 2 now, and would earn 1");
   await expect(page.locator(".canvas .lit")).toHaveCount(1);
-  await expect(page.getByText("No result of the paper covers this game")).toBeVisible();
+  await expect(page.getByText("No result here covers this game")).toBeVisible();
   await app.press("Draw the improvement graph");
   await expect(page.locator("dialog .line.pays")).toHaveCount(6);
 });

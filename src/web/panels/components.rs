@@ -32,6 +32,9 @@ pub fn panel(studio: &Studio) -> Option<Html> {
         <>
             if !parts.is_empty() {
                 <Section title="Components">
+                    if let Some(bound) = recording.run.bound.filter(|_| !recording.run.parts.is_empty()) {
+                        <p>{ components::promise(bound, recording.is_strong) }</p>
+                    }
                     <ul class="guarantees">
                         for &(number, part) in &listed {
                             <li class={if part.cover.is_ok() { "holds" } else { "fails" }}
@@ -48,7 +51,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
                     </p>
                 </Section>
             }
-            if let Some(potential) = potential.filter(|_| !scene.frame.is_concealed()) {
+            if let Some(potential) = potential.filter(|potential| potential.values.len() > 1 && !scene.frame.is_concealed()) {
                 { plot(&scene, potential) }
             }
         </>
