@@ -58,7 +58,7 @@ def one_worker() -> cp_model.CpSolver:
     return solver
 
 
-class Tally(cp_model.CpSolverSolutionCallback):
+class Tally(cp_model.CpSolverSolutionCallback):  # type: ignore[misc]  # The lint runs without OR-Tools.
     found = 0
 
     def on_solution_callback(self) -> None:
