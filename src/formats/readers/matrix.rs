@@ -79,7 +79,10 @@ pub fn fit(sample: &Sample) -> Fit {
     let names: HashSet<&String> = matrix.names.into_iter().flatten().collect();
     let shared =
         matrix.row_names().filter(|name| names.contains(name) && !is_number(name)).collect::<HashSet<_>>().len();
+    // A short edge list can have that by chance, but its second column holds names.
+    let second_entries = matrix.rows.iter().filter(|row| row.cells.get(1).is_none_or(|cell| is_entry(cell))).count();
     if shared > 1
+        && 2 * second_entries >= n
         && shared + 1 >= n.max(names.len())
         && 2 * entries().flatten().filter(|cell| is_number(cell)).count() >= n * shared
     {
