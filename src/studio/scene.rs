@@ -124,14 +124,13 @@ impl Scene {
         const MAX_NODES: usize = 600;
         let (recording, mover) = (self.frame.recording(), components::mover(self.frame.run(), self.frame.number()));
         let is_shown = self.activity.is_free() && recording.parts().len() > 1 && self.model.game.n() <= MAX_NODES;
-        let outline = |(number, part): (usize, &crate::paths::components::Part)| Outline {
+        let outline = |(_, part): (usize, &crate::paths::components::Part)| Outline {
             nodes: part.nodes.clone(),
-            tag: format!(
-                "Component {number}: {}",
-                part.cover
-                    .as_ref()
-                    .map_or("not covered", |cover| components::theorem(&cover.theorem, recording.is_strong))
-            ),
+            tag: part
+                .cover
+                .as_ref()
+                .map_or("not covered", |cover| components::theorem(&cover.theorem, recording.is_strong))
+                .into(),
             is_current: mover.is_some_and(|mover| mover.nodes == part.nodes),
         };
         components::numbered(if is_shown { recording.parts() } else { &[] }).map(outline).collect()
