@@ -43,8 +43,9 @@ pub fn hunt(out: &mut dyn Write, arguments: &arguments::Hunt, json: bool) -> Don
     let size = hunt.size()?;
     let range = numbers(arguments, size)?;
     let total = Some(range.end - range.start);
-    let find =
-        io::watched(|monitor| hunt.search(range.clone(), |done| _ = monitor(Progress { what: "games", done, total })));
+    let find = io::watched(|monitor| {
+        hunt.search(range.clone(), |done| _ = monitor(Progress { total, ..Progress::open("games", done) }))
+    });
     let covered = range.start..find.as_ref().map_or(range.end, |(number, _)| number + 1);
     let saved = find.as_ref().and_then(|(_, document)| {
         let game = formats::write_json(document);

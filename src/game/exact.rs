@@ -32,6 +32,9 @@ impl Exact {
     }
 
     pub(crate) fn checked_add(self, other: Self) -> Option<Self> {
+        if self.denominator() == other.denominator() {
+            return Some(Self::new(self.numerator().checked_add(other.numerator())?, self.denominator()));
+        }
         let shared = num_integer::gcd(self.denominator(), other.denominator());
         let (mine, theirs) = (other.denominator() / shared, self.denominator() / shared);
         let sum = self.numerator().checked_mul(mine)?.checked_add(other.numerator().checked_mul(theirs)?)?;

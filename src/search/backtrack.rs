@@ -1,17 +1,19 @@
-//! Going through the equilibria by trying colours, with the sieve after each choice.
+//! Going through the equilibria by halving a node's colours, with the sieve after each choice.
 //!
-//! Where equilibria are plentiful this is many times quicker than a solver. Where they are not, it gives up early.
+//! It learns nothing from a dead end but which nodes to decide sooner. Where equilibria are plentiful, or the game has
+//! no structure to learn, that is many times quicker than a solver.
 
 use super::sieve::Sieve;
 use super::system::System;
 use super::{Monitor, Progress, Stopped};
-use crate::game::{Colour, Lists, Node};
+use crate::game::{Amount, Colour, Lists, Node};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// The dead ends that it puts up with: so many at first, and so many more for each find.
-pub const PATIENCE: u64 = 3_000;
+/// The dead ends that each find excuses.
 const PER_FIND: u64 = 150;
+/// The next node is chosen among so many of the order, so that a choice costs no more in a large game.
+const WINDOW: usize = 256;
 
 /// What the caller makes of a colouring.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,8 +24,127 @@ pub enum Verdict {
     Enough,
 }
 
+pub type Visit<'a> = &'a mut dyn FnMut(&[Colour]) -> Verdict;
+
+struct Branch {
+    node: Node,
+    /// How much of the order was decided, and the sieve's mark, before it.
+    decided: usize,
+    mark: usize,
+    is_second_half: bool,
+}
+
+/// A search that can be put aside and taken up again. It leaves the sieve as it was.
+pub struct Backtracker<'a, 's> {
+    system: &'s System,
+    sieve: &'a mut Sieve<'s>,
+    order: Vec<Node>,
+    /// Per node, its part in the dead ends so far.
+    blame: Vec<f64>,
+    branches: Vec<Branch>,
+    /// Whether the sieve has ruled out the latest branch.
+    is_dead_end: bool,
+    finds: u64,
+    steps: u64,
+}
+
+impl<'a, 's> Backtracker<'a, 's> {
+    /// For the colourings of the sorted `nodes` that the sieve lets through. With all free nodes, those are the equilibria.
+    pub fn new(system: &'s System, sieve: &'a mut Sieve<'s>, nodes: &[Node]) -> Self {
+        let (order, blame) = (order(system, nodes), vec![0.0; system.nodes().len()]);
+        let mut search =
+            Self { system, sieve, order, blame, branches: Vec::new(), is_dead_end: false, finds: 0, steps: 0 };
+        // So those with most influence go first.
+        for &i in nodes {
+            search.blame_sources(i);
+        }
+        search
+    }
+
+    /// Shows `visit` more colourings, until it has met `patience` dead ends that its finds do not excuse.
+    /// Says whether it came to the end, or to [`Verdict::Enough`].
+    pub fn go_on(&mut self, mut patience: u64, monitor: Monitor, visit: Visit) -> Result<bool, Stopped> {
+        while patience > 0 {
+            if self.steps.is_multiple_of(1_024) && !monitor(self.progress()) {
+                return Err(Stopped);
+            }
+            self.steps += 1;
+            if self.is_dead_end || !self.descend() {
+                match if self.is_dead_end { Verdict::Refused } else { visit(&self.sieve.s) } {
+                    Verdict::Enough => return Ok(true),
+                    Verdict::Taken => (self.finds, patience) = (self.finds + 1, patience + PER_FIND),
+                    Verdict::Refused => patience -= 1,
+                }
+                if !self.back_up() {
+                    return Ok(true);
+                }
+            }
+            self.follow_branch();
+        }
+        Ok(false)
+    }
+
+    /// Opens a branch, unless all nodes are decided.
+    fn descend(&mut self) -> bool {
+        let from = self.branches.last().map_or(0, |branch| branch.decided);
+        let is_open = |i: Node| self.sieve.left(i) > 1;
+        let Some(decided) = (from..self.order.len()).find(|&at| is_open(self.order[at])) else { return false };
+        let urgency = |i: Node| self.blame[i] / self.sieve.left(i) as f64;
+        let open = self.order[decided..].iter().take(WINDOW).filter(|&&i| is_open(i)).map(|&i| (urgency(i), i));
+        let (_, node) = open.reduce(|best, next| if next.0 > best.0 { next } else { best }).unwrap_or_default();
+        self.branches.push(Branch { node, decided, mark: self.sieve.mark(), is_second_half: false });
+        true
+    }
+
+    /// Turns to the other half of the latest branch that has one left.
+    fn back_up(&mut self) -> bool {
+        while let Some(branch) = self.branches.pop() {
+            self.sieve.undo(branch.mark);
+            if !branch.is_second_half {
+                self.branches.push(Branch { is_second_half: true, ..branch });
+                return true;
+            }
+        }
+        false
+    }
+
+    fn follow_branch(&mut self) {
+        let Some(branch) = self.branches.last() else { return };
+        let stuck = self.sieve.halve(branch.node, branch.is_second_half).err();
+        self.is_dead_end = stuck.is_some();
+        if let Some(i) = stuck {
+            self.blame[i] += 0.25;
+            self.blame_sources(i);
+        }
+    }
+
+    /// Shares one unit among the node's predecessors, by weight.
+    fn blame_sources(&mut self, i: Node) {
+        let arcs = &self.system.incoming[i];
+        let total = arcs.iter().map(|arc| arc.weight).sum::<Amount>() as f64;
+        for arc in arcs {
+            self.blame[arc.node] += arc.weight as f64 / total;
+        }
+    }
+
+    /// As if the two halves of each branch took equally long.
+    fn progress(&self) -> Progress {
+        let halves = self.branches.iter().take(16).rev();
+        let share = halves.fold(0.0, |share, branch| (share + f64::from(u8::from(branch.is_second_half))) / 2.0);
+        Progress { estimate: Some(share), ..Progress::open("found", self.finds) }
+    }
+}
+
+impl Drop for Backtracker<'_, '_> {
+    fn drop(&mut self) {
+        if let Some(first) = self.branches.first() {
+            self.sieve.undo(first.mark);
+        }
+    }
+}
+
 /// An order in which a node's neighbours come soon before or after it, so that mistakes show early.
-pub fn order(system: &System, nodes: &[Node]) -> Vec<Node> {
+fn order(system: &System, nodes: &[Node]) -> Vec<Node> {
     let local = |j: Node| nodes.binary_search(&j).ok();
     let scopes: Lists<usize> = nodes.iter().map(|&i| system.scope(i).into_iter().filter_map(local)).collect();
     let members =
@@ -49,53 +170,4 @@ pub fn order(system: &System, nodes: &[Node]) -> Vec<Node> {
         }
     }
     order
-}
-
-/// Shows `visit` each colouring of the nodes in `order` that the sieve lets through. With all free nodes, those are the
-/// equilibria. Returns whether it came to the end, or to [`Verdict::Enough`]; the sieve is left as it was.
-pub fn each(
-    system: &System,
-    sieve: &mut Sieve,
-    order: &[Node],
-    mut patience: u64,
-    monitor: Monitor,
-    visit: &mut dyn FnMut(&[Colour]) -> Verdict,
-) -> Result<bool, Stopped> {
-    /// A node of the order, the sieve's mark before it was decided, and the next of its choices to try.
-    struct Branch {
-        depth: usize,
-        mark: usize,
-        next: usize,
-    }
-    let (start, mut branches, mut finds, mut steps) = (sieve.mark(), Vec::<Branch>::new(), 0, 0u64);
-    let mut is_possible = true;
-    let end = loop {
-        let from = branches.last().map_or(0, |branch| branch.depth + 1);
-        let open = is_possible.then(|| (from..order.len()).find(|&depth| !sieve.is_decided(order[depth])));
-        match open.map(|open| open.ok_or_else(|| visit(&sieve.s))) {
-            Some(Ok(depth)) => branches.push(Branch { depth, mark: sieve.mark(), next: 0 }),
-            Some(Err(Verdict::Enough)) => break Ok(true),
-            Some(Err(Verdict::Taken)) => (finds, patience) = (finds + 1, patience + PER_FIND),
-            _ if patience == 0 => break Ok(false),
-            _ => patience -= 1,
-        }
-        if steps.is_multiple_of(1_024) && !monitor(Progress { what: "equilibria", done: finds, total: None }) {
-            break Err(Stopped);
-        }
-        steps += 1;
-        let choice = loop {
-            let Some(branch) = branches.last_mut() else { break None };
-            sieve.undo(branch.mark);
-            let i = order[branch.depth];
-            if let Some(at) = (branch.next..system.choices[i].len()).find(|&at| sieve.is_alive(i, at)) {
-                branch.next = at + 1;
-                break Some((i, at));
-            }
-            branches.pop();
-        };
-        let Some((i, at)) = choice else { break Ok(true) };
-        is_possible = sieve.decide(i, at);
-    };
-    sieve.undo(start);
-    end
 }

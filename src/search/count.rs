@@ -4,7 +4,7 @@
 //! of what is left are gone through.
 
 use super::backtrack::Verdict;
-use super::elimination::{Elimination, Semiring};
+use super::elimination::{Elimination, Semiring, Source};
 use super::enumerate::{Effort, Enumerator};
 use super::system::System;
 use super::{Monitor, Stopped};
@@ -59,10 +59,12 @@ pub(super) fn count_with(game: &Game, strong: bool, effort: Effort, monitor: Mon
         monitor,
     )?;
     let mut count = left.constant.clone();
-    for (nodes, factors) in left.parts() {
+    for (nodes, mut factors) in left.parts() {
         if count.is_zero() {
             break;
         }
+        // The enumerator has seen to it that the nodes are content.
+        factors.retain(|factor| matches!(factor.source, Source::Table(_)));
         let (ways, ended) = enumerator.fold(&nodes, BigUint::ZERO, &|ways, s| {
             let more = left.product(factors.iter().copied(), s);
             let verdict = if more.is_zero() { Verdict::Refused } else { Verdict::Taken };

@@ -10,8 +10,7 @@ use std::collections::VecDeque;
 const CHEAP: usize = 256;
 const BUDGET: usize = 1 << 22;
 
-/// The order is that of preference: a colouring is rebuilt from the greatest values.
-pub trait Semiring: Clone + Ord {
+pub trait Semiring: Clone + PartialEq {
     fn zero() -> Self;
     fn one() -> Self;
     fn is_zero(&self) -> bool;
@@ -87,11 +86,7 @@ impl<'a, V: Semiring> Elimination<'a, V> {
                 queue.extend(others.iter().filter(|&&j| !std::mem::replace(&mut is_queued[j], true)));
                 all.sum_out(i, others, &mut pool, &mut s);
                 is_gone[i] = true;
-                let progress = Progress {
-                    what: "nodes summed out",
-                    done: all.buckets.len() as u64,
-                    total: Some(nodes.len() as u64),
-                };
+                let progress = Progress::of("nodes summed out", all.buckets.len(), nodes.len());
                 if (size > CHEAP || all.buckets.len().is_multiple_of(1_024)) && !monitor(progress) {
                     return Err(Stopped);
                 }
@@ -147,12 +142,12 @@ impl<'a, V: Semiring> Elimination<'a, V> {
         product
     }
 
-    /// Given the colours of the core, gives each node that was summed out its best.
-    pub fn rebuild(&self, s: &mut [Colour]) {
+    /// Given the colours of the core, gives each node that was summed out the one that `merit` ranks highest.
+    pub fn rebuild<K: Ord>(&self, s: &mut [Colour], merit: impl Fn(V) -> K) {
         for (i, factors) in self.buckets.iter().rev() {
             let values = self.system.choices[*i].iter().rev().map(|choice| {
                 s[*i] = choice.colour;
-                (self.product(factors, s), choice.colour)
+                (merit(self.product(factors, s)), choice.colour)
             });
             s[*i] = values.max_by(|a, b| a.0.cmp(&b.0)).map_or(s[*i], |(_, colour)| colour);
         }

@@ -2,9 +2,10 @@
 
 use super::backtrack::Verdict;
 use super::enumerate::{Effort, Enumerator};
+use super::listeners::Listeners;
 use super::system::System;
-use super::{Monitor, Stopped, existence, local};
-use crate::game::{Game, JointStrategy, profitable_coalition};
+use super::{Monitor, Stopped, local};
+use crate::game::{Colour, Game, JointStrategy, profitable_coalition};
 use crate::shape::{Model, components};
 
 /// Without a limit, the list stops at this many colours in all, to stay within memory.
@@ -69,10 +70,10 @@ pub fn equilibria(model: &Model, query: Query, monitor: Monitor) -> Found {
     }
     let system = System::reduced(game);
     // A strong equilibrium is a Nash equilibrium, so "none" settles every question.
-    match (game.n() > SMALL).then(|| existence::one(&system, Effort::default(), monitor)) {
+    match wants_one.then(|| Enumerator::new(&system, None, Effort::default(), monitor).one()) {
         Some(Ok(None)) => Found { equilibria: Vec::new(), end: End::Complete },
         Some(Err(Stopped)) => Found { equilibria: Vec::new(), end: End::Stopped },
-        Some(Ok(Some(s))) if wants_one && !(query.strong && profitable_coalition(game, &s).is_some()) => one(s),
+        Some(Ok(Some(s))) if !(query.strong && profitable_coalition(game, &s).is_some()) => one(s),
         _ => list(game, &system, query, Effort::default(), monitor),
     }
 }
@@ -81,10 +82,17 @@ pub(super) fn list(game: &Game, system: &System, query: Query, effort: Effort, m
     let limit = query.limit.unwrap_or(MAX_CELLS / game.n().max(20));
     let wanted = limit.saturating_add(usize::from(game.n() <= SMALL));
     let mut enumerator = Enumerator::new(system, query.strong.then_some(game), effort, monitor);
-    let (mut found, ended) = enumerator.fold(&system.free_nodes(), Vec::new(), &|found: &mut Vec<JointStrategy>, s| {
-        found.push(system.leader.iter().map(|&i| s[i]).collect());
+    let keep = |found: &mut Vec<JointStrategy>, s: &[Colour]| {
+        found.push(s.to_vec());
         if found.len() < wanted { Verdict::Taken } else { Verdict::Enough }
-    });
+    };
+    // A listener can be part of a coalition, so for strong equilibria none is set aside.
+    let (mut found, ended) = if query.strong {
+        enumerator.fold(&system.free_nodes(), Vec::new(), &keep)
+    } else {
+        let listeners = Listeners::of(system);
+        enumerator.fold(&listeners.heard, Vec::new(), &|found, s| listeners.each_response(s, &mut |s| keep(found, s)))
+    };
     let end = match ended {
         Err(Stopped) if found.len() < limit => End::Stopped,
         Ok(()) if found.len() < wanted => End::Complete,

@@ -1,11 +1,13 @@
 //! One Nash equilibrium, or the knowledge that there is none. The solver sees only what cannot be settled without it.
 
+use super::backtrack::Verdict;
 use super::elimination::{Elimination, Semiring, Source, advance};
 use super::encoding::Encoding;
 use super::enumerate::Effort;
+use super::listeners::Listeners;
 use super::system::System;
 use super::{Monitor, Stopped};
-use crate::game::{Colour, JointStrategy, Node};
+use crate::game::{Colour, JointStrategy};
 
 impl Semiring for bool {
     fn zero() -> Self {
@@ -29,33 +31,11 @@ impl Semiring for bool {
     }
 }
 
-/// The free nodes on which nothing depends, again and again. Each can always find a best response afterwards.
-fn listeners(system: &System) -> Vec<Node> {
-    let sources = |i: Node| system.incoming[i].iter().map(|arc| arc.node).filter(move |&j| j != i);
-    let mut heard = vec![0usize; system.nodes().len()];
-    for j in system.nodes().flat_map(sources) {
-        heard[j] += 1;
-    }
-    let (mut aside, mut done): (Vec<Node>, _) =
-        (system.nodes().filter(|&i| system.is_free(i) && heard[i] == 0).collect(), 0);
-    while let Some(&i) = aside.get(done) {
-        for j in sources(i) {
-            heard[j] -= 1;
-            aside.extend((heard[j] == 0).then_some(j));
-        }
-        done += 1;
-    }
-    aside
-}
-
 pub fn one(system: &System, effort: Effort, monitor: Monitor) -> Result<Option<JointStrategy>, Stopped> {
-    let (aside, mut is_aside) = (listeners(system), vec![false; system.nodes().len()]);
-    for &i in &aside {
-        is_aside[i] = true;
-    }
-    let nodes: Vec<Node> = system.nodes().filter(|&i| system.is_free(i) && !is_aside[i]).collect();
+    let listeners = Listeners::of(system);
+    let nodes = &listeners.heard;
     let (scopes, is_content) = (nodes.iter().map(|&i| (i, system.scope(i))), |i, s: &[Colour]| system.is_content(s, i));
-    let left = Elimination::new(system, &nodes, scopes, &is_content, effort.small_table, monitor)?;
+    let left = Elimination::new(system, nodes, scopes, &is_content, effort.small_table, monitor)?;
     let (mut encoding, mut s) = (Encoding::new(system, &left.core, effort.thresholds, monitor), system.first());
     for factor in &left.factors {
         match &factor.source {
@@ -76,10 +56,11 @@ pub fn one(system: &System, effort: Effort, monitor: Monitor) -> Result<Option<J
         return Ok(None);
     }
     s = encoding.model();
-    left.rebuild(&mut s);
-    for &i in aside.iter().rev() {
-        s[i] = system.best_response(&s, i);
-    }
-    system.complete(&mut s);
-    Ok(Some(s))
+    left.rebuild(&mut s, |is_possible| is_possible);
+    let mut found = None;
+    listeners.each_response(&s, &mut |s| {
+        found = Some(s.to_vec());
+        Verdict::Enough
+    });
+    Ok(found)
 }

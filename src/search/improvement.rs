@@ -105,7 +105,7 @@ impl<'a> Space<'a> {
     }
 
     fn tick(&self, what: &'static str, done: usize) -> std::result::Result<(), Stopped> {
-        let progress = Progress { what, done: done as u64, total: Some(self.size as u64) };
+        let progress = Progress::of(what, done, self.size);
         if !done.is_multiple_of(1024) || (self.monitor)(progress) { Ok(()) } else { Err(Stopped) }
     }
 

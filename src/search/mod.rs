@@ -13,8 +13,10 @@ mod existence;
 pub mod hunt;
 mod improvement;
 mod linear;
+mod listeners;
 mod local;
 mod monitor;
+mod objective;
 mod optimum;
 mod prices;
 #[cfg(feature = "web")]

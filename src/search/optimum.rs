@@ -1,11 +1,11 @@
 //! The best colours for nodes that are too closely knit to be summed out, by branch and bound.
 
 use super::elimination::{Elimination, Factor, advance};
-use super::prices::Score;
+use super::objective::Score;
 use super::system::System;
 use super::{Monitor, Progress, Stopped};
 use crate::game::{Colour, JointStrategy, Node};
-use num_bigint::BigInt;
+use num_bigint::BigUint;
 use std::cmp::Reverse;
 
 /// A factor counts at its last node. Until the node before that has a colour, it counts with the most that it can give
@@ -14,7 +14,7 @@ struct Summand {
     /// As depths in the order, ascending.
     depths: Vec<usize>,
     /// `levels[k]` is for when the first `k` nodes have colours: by their places, and then by that of the last node.
-    levels: Vec<Vec<BigInt>>,
+    levels: Vec<Vec<BigUint>>,
 }
 
 struct Search<'a> {
@@ -24,7 +24,7 @@ struct Search<'a> {
     /// Per depth, the summands in which its node is not the last, with its place in each.
     touched: Vec<Vec<(usize, usize)>>,
     /// Per depth and choice, the most that the summands which end there can give.
-    hopes: Vec<Vec<BigInt>>,
+    hopes: Vec<Vec<BigUint>>,
     /// Per depth, the choice that is being tried.
     places: Vec<usize>,
 }
@@ -59,7 +59,7 @@ impl Search<'_> {
         choices
     }
 
-    fn bound(&self, depth: usize) -> BigInt {
+    fn bound(&self, depth: usize) -> BigUint {
         let decided = (0..=depth).map(|above| &self.hopes[above][self.places[above]]);
         decided.chain(self.hopes[depth + 1..].iter().filter_map(|hopes| hopes.iter().max())).sum()
     }
@@ -73,14 +73,14 @@ pub fn branch_and_bound(
     factors: &[&Factor<Score>],
     s: &mut JointStrategy,
     monitor: Monitor,
-) -> Result<Score, Stopped> {
+) -> Result<BigUint, Stopped> {
     let order = by_ties(nodes, factors);
     let mut depth_of = vec![0; s.len()];
     for (depth, &i) in order.iter().enumerate() {
         depth_of[i] = depth;
     }
     let (touched, places) = (vec![Vec::new(); order.len()], vec![0; order.len()]);
-    let hopes = order.iter().map(|&i| vec![BigInt::ZERO; system.choices[i].len()]).collect();
+    let hopes = order.iter().map(|&i| vec![BigUint::ZERO; system.choices[i].len()]).collect();
     let mut search = Search { system, order, summands: Vec::new(), touched, hopes, places };
     for &factor in factors {
         let mut depths: Vec<usize> = factor.scope.iter().map(|&i| depth_of[i]).collect();
@@ -105,9 +105,7 @@ pub fn branch_and_bound(
             }
             continue;
         };
-        if steps.is_multiple_of(1_024)
-            && !monitor(Progress { what: "colourings tried for the optimum", done: steps, total: None })
-        {
+        if steps.is_multiple_of(1_024) && !monitor(Progress::open("colourings tried for the optimum", steps)) {
             return Err(Stopped);
         }
         (steps, search.places[depth]) = (steps + 1, at);
@@ -125,7 +123,7 @@ pub fn branch_and_bound(
         }
         search.apply(depth, true);
     }
-    Ok(best)
+    Ok(best.unwrap_or_default())
 }
 
 /// Each next node is the one that shares most factors with those before it.
@@ -154,11 +152,11 @@ fn levels(
     factor: &Factor<Score>,
     depths: &[usize],
     s: &mut [Colour],
-) -> Vec<Vec<BigInt>> {
+) -> Vec<Vec<BigUint>> {
     let fastest_first: Vec<Node> = depths.iter().rev().map(|&depth| search.order[depth]).collect();
     let (mut places, mut full) = (vec![0; depths.len()], Vec::new());
     loop {
-        full.push(left.product([factor], s).unwrap_or_default());
+        full.push(left.product([factor], s).unwrap_or_default().most);
         if !advance(search.system, &fastest_first, &mut places, s) {
             break;
         }

@@ -17,7 +17,7 @@ impl Callbacks for Watch<'_> {
         if kind != ClauseKind::Axiom {
             self.conflicts += 1;
             if self.conflicts.is_multiple_of(256) {
-                self.stopped |= !(self.monitor)(Progress { what: "dead ends", done: self.conflicts, total: None });
+                self.stopped |= !(self.monitor)(Progress::open("dead ends", self.conflicts));
             }
         }
     }

@@ -1,7 +1,7 @@
 //! Every reduction, encoding and method, against brute force.
 
 use super::encoding::Thresholds;
-use super::enumerate::Effort;
+use super::enumerate::{Effort, Enumerator};
 use super::system::System;
 use super::*;
 use crate::families::{Family, Recipe, formula::Formula, reduction, without_weights};
@@ -11,7 +11,8 @@ use crate::testing::{any_game, as_plain, example, naive, plain};
 
 /// The usual effort, and others that force small games through each method.
 fn efforts() -> impl Iterator<Item = Effort> {
-    let forced = [(0, 8, 5, 1), (0, 8, 0, 16), (0, 1, 5, 1), (0, 1, 0, 8), (99_999, 8, 5, 1), (99_999, 8, 5, 30)];
+    let forced =
+        [(0, 8, 5, 1), (0, 8, 0, 16), (0, 1, 5, 1), (0, 1, 0, 8), (1, 8, 5, 4), (99_999, 8, 5, 1), (99_999, 8, 5, 30)];
     let effort = |(patience, paired, spelt_out, table)| Effort {
         patience,
         thresholds: Thresholds { paired, spelt_out },
@@ -64,7 +65,7 @@ fn lists_counts_and_existence_are_those_of_brute_force() {
                 "seed {seed}"
             );
             assert_eq!(count::count_with(game, false, effort, UNWATCHED), Ok(all.len().into()), "seed {seed}");
-            let one = existence::one(&system, effort, UNWATCHED).unwrap();
+            let one = Enumerator::new(&system, None, effort, UNWATCHED).one().unwrap();
             assert!(one.map_or(all.is_empty(), |s| all.contains(&s)), "seed {seed}");
         }
         without += usize::from(all.is_empty());
@@ -145,6 +146,48 @@ fn the_methods_agree_on_games_too_large_for_brute_force() {
             assert_eq!(count::count_with(game, false, effort, UNWATCHED), Ok(first.len().into()), "seed {seed}");
         }
     }
+}
+
+/// Each node has two of three colours and nine predecessors, so both methods meet many dead ends.
+fn dense(seed: u64) -> Game {
+    let (random, n) = (&mut Random::new(seed), 48);
+    let mut text: String = (0..n).map(|i| format!("{i}: {}\n", ["a b", "b c", "a c"][random.below(3)])).collect();
+    for i in 0..n {
+        for j in random.sample(9, n).into_iter().filter(|&j| j != i) {
+            text += &format!("{j} -> {i}: {}\n", 1 + random.below(9));
+        }
+    }
+    crate::testing::parse(&text).game
+}
+
+#[test]
+fn the_answer_is_the_same_whichever_method_wins_the_race() {
+    let mut turns = 0;
+    for seed in 0..6 {
+        let game = &dense(seed);
+        let system = &System::reduced(game);
+        let list = |patience, monitor: Monitor| {
+            equilibria::list(game, system, Query::nash(), Effort { patience, ..Effort::default() }, monitor)
+        };
+        let by_solver = list(0, UNWATCHED);
+        assert!(by_solver.end == End::Complete && by_solver.equilibria.iter().all(|s| game.is_nash(s)));
+        for patience in [1, 20, 200, 999_999] {
+            let reports = std::cell::Cell::new(0);
+            let found = list(patience, &|progress| {
+                reports.set(reports.get() + usize::from(progress.what == "dead ends"));
+                true
+            });
+            assert_eq!(found, by_solver, "seed {seed}, patience {patience}");
+            // Cancelled in the middle of the race, it claims nothing.
+            let cancelled = list(patience, &|progress| progress.what != "dead ends");
+            assert_eq!(cancelled.end, if reports.get() > 0 { End::Stopped } else { End::Complete });
+            turns += reports.get();
+
+            let one = Enumerator::new(system, None, Effort { patience, ..Effort::default() }, UNWATCHED).one();
+            assert!(one.unwrap().map_or(by_solver.equilibria.is_empty(), |s| game.is_nash(&s)));
+        }
+    }
+    assert!(turns > 20, "{turns}");
 }
 
 #[test]

@@ -105,14 +105,23 @@ impl System {
     }
 
     pub fn is_content(&self, s: &[Colour], i: Node) -> bool {
-        let choices = &self.choices[i];
-        let now = place(choices, s[i]).map_or(0, |at| self.payoff(s, i, &choices[at]));
-        choices.iter().all(|choice| self.payoff(s, i, choice) <= now)
+        self.payoff_if_content(s, i).is_some()
     }
 
-    /// It is content with that too, since an edge to itself only adds to the colour that it holds.
-    pub fn best_response(&self, s: &[Colour], i: Node) -> Colour {
-        self.choices[i].iter().rev().max_by_key(|choice| self.payoff(s, i, choice)).map_or(s[i], |choice| choice.colour)
+    pub fn payoff_if_content(&self, s: &[Colour], i: Node) -> Option<Amount> {
+        let choices = &self.choices[i];
+        let now = place(choices, s[i]).map_or(0, |at| self.payoff(s, i, &choices[at]));
+        choices.iter().all(|choice| choice.colour == s[i] || self.payoff(s, i, choice) <= now).then_some(now)
+    }
+
+    /// The colours with which the node would be content, whichever it has now. There is always one, since an edge to
+    /// itself only adds to the colour that it holds.
+    pub fn contenting(&self, s: &[Colour], i: Node) -> impl DoubleEndedIterator<Item = Colour> {
+        let own = self.incoming[i].iter().find(|arc| arc.node == i).map_or(0, |arc| arc.weight);
+        let without_own =
+            move |choice: &Choice| self.payoff(s, i, choice) - if s[i] == choice.colour { own } else { 0 };
+        let best = self.choices[i].iter().map(without_own).max().unwrap_or(0);
+        self.choices[i].iter().filter(move |choice| without_own(choice) + own >= best).map(|choice| choice.colour)
     }
 
     /// With edges from leaders only, parallel ones merged, and those that cannot matter or cannot change gone.

@@ -1,7 +1,8 @@
 //! Social welfare, which can need more digits than any one payoff.
 
 use crate::game::{Colour, Game};
-use num_rational::BigRational;
+use num_bigint::BigUint;
+use num_rational::Ratio;
 
 /// The sum of all payoffs, exactly, as `p` or `p/q`.
 pub fn welfare(game: &Game, s: &[Colour]) -> String {
@@ -9,8 +10,8 @@ pub fn welfare(game: &Game, s: &[Colour]) -> String {
     match payoffs().try_fold(crate::game::Exact::whole(0), crate::game::Exact::checked_add) {
         Some(sum) => sum.to_string(),
         None => {
-            let big = payoffs().map(|p| BigRational::new_raw(p.numerator().into(), p.denominator().into()));
-            big.sum::<BigRational>().to_string()
+            let big = payoffs().map(|p| Ratio::new_raw(p.numerator().into(), p.denominator().into()));
+            big.sum::<Ratio<BigUint>>().to_string()
         }
     }
 }

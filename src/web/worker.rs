@@ -27,7 +27,7 @@ pub fn serve(job: JsValue, post: &js_sys::Function) -> Result<(), JsError> {
     Ok(say(job.answer(&|progress| {
         if js_sys::Date::now() - last.get() > PAUSE {
             last.set(js_sys::Date::now());
-            let share = progress.total.map(|total| progress.done as f64 / total as f64);
+            let share = progress.total.map(|total| progress.done as f64 / total as f64).or(progress.estimate);
             _ = say(Reply::Progress { said: words::answers::progress(progress), share });
         }
     }))?)

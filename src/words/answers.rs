@@ -44,7 +44,7 @@ pub fn prices(prices: &Prices) -> String {
     let Some((best, worst)) = prices.best.as_ref().zip(prices.worst.as_ref()) else {
         return "No Nash equilibrium exists, so there is no price of anarchy or of stability.".into();
     };
-    let price = |price: Option<num_rational::BigRational>, below: &Witness| {
+    let price = |price: Option<num_rational::Ratio<num_bigint::BigUint>>, below: &Witness| {
         let quotient = format!("{} ÷ {}", prices.optimum.welfare, below.welfare);
         price.map_or(format!("not defined ({quotient})"), |price| format!("{price} ({quotient})"))
     };
@@ -133,5 +133,6 @@ pub fn shortest(analysis: &Analysis) -> String {
 
 pub fn progress(progress: Progress) -> String {
     let total = progress.total.map_or(String::new(), |total| format!(" of {}", thousands(total.into())));
-    format!("{}{total} {}", thousands(progress.done.into()), progress.what)
+    let estimate = progress.estimate.map(|share| format!(", in roughly {}% of the search", (100.0 * share) as u8));
+    format!("{}{total} {}{}", thousands(progress.done.into()), progress.what, estimate.unwrap_or_default())
 }
