@@ -30,7 +30,7 @@ def main() -> None:
     )
     for name, task, recipe, size in WORK:
         games = [make(f"{task}-{count}.json", f"generate {recipe} {count}") for count in (size, 10 * size)]
-        small, large = (phases(task, game, 5) for game in games)
+        small, large = (phases(task, game, 14) for game in games)
         total = (large.read + large.solve) / (small.read + small.solve)
         memory = peak_memory(games[1]) / peak_memory(games[0])
         row(name, ms(large.solve), *map(times, [large.solve / small.solve, total, memory, large.solve / large.read]))

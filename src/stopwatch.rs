@@ -18,17 +18,25 @@ fn fastest<T>(repeats: usize, work: impl Fn() -> T) -> (f64, T) {
     })
 }
 
+/// Stands apart, so that `benches/cache.py` can have Callgrind count nothing else.
+#[inline(never)]
+fn solving<T>(repeats: usize, work: impl Fn() -> T) -> (f64, T) {
+    std::hint::black_box(fastest(repeats, work))
+}
+
 /// The task is `all`, `one`, `recognise`, or an algorithm's name.
 pub fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [task, file, repeats] = &arguments[..] else { return Err("run this through scripts/bench".into()) };
     let (bytes, repeats) = (std::fs::read(file)?, repeats.parse()?);
-    let (read, import) = fastest(repeats, || formats::read(&bytes));
+    // Reading a large game takes long, and so its time is steady.
+    let (read, import) =
+        fastest(if bytes.len() > 2_000_000 { 1 + repeats / 5 } else { repeats }, || formats::read(&bytes));
     let model = &import?.model;
     let (solve, write, answer) = match task.as_str() {
         "all" | "one" => {
             let query = Query { strong: false, limit: (task == "one").then_some(1) };
-            let (solve, found) = fastest(repeats, || search::equilibria(model, query, UNWATCHED));
+            let (solve, found) = solving(repeats, || search::equilibria(model, query, UNWATCHED));
             (
                 solve,
                 fastest(repeats, || serde_json::to_vec(&report::equilibria(model, &found))).0,
@@ -37,12 +45,12 @@ pub fn main() -> Result<(), Box<dyn std::error::Error>> {
         }
         "recognise" => {
             let unlabelled = crate::game::Document::default();
-            let (solve, shape) = fastest(repeats, || Shape::of(&unlabelled, &model.game));
+            let (solve, shape) = solving(repeats, || Shape::of(&unlabelled, &model.game));
             (solve, 0.0, shape?.chain().map_or(0, |chain| chain.m()))
         }
         name => {
             let plan = Plan { algorithm: Algorithm::named(name)?, ..Plan::default() };
-            let (solve, run) = fastest(repeats, || paths::run(model, plan));
+            let (solve, run) = solving(repeats, || paths::run(model, plan));
             let run = run?;
             (solve, fastest(repeats, || serde_json::to_vec(&report::run(model, &run, true))).0, run.len())
         }

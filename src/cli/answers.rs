@@ -147,8 +147,9 @@ pub fn guarantees(out: &mut dyn Write, input: &Input, json: bool) -> Done {
     let model = io::game(input)?;
     let mut reports = Vec::new();
     for row in &TABLE_1 {
-        let fails = row.algorithm.check(&model).err().map(|why| why.to_string());
-        let steps = |strong| fails.is_none().then(|| row.algorithm.bound(&model, strong)).flatten();
+        let bounds = row.algorithm.bounds(&model);
+        let fails = bounds.as_ref().err().map(|why| why.to_string());
+        let steps = |strong| bounds.as_ref().ok()?[usize::from(strong)];
         if json {
             let [bound, strong_bound] = [false, true].map(|strong| steps(strong).map(|steps| steps.to_string()));
             reports.push(json!({"algorithm": row.algorithm.name(), "applies": fails.is_none(), "reason": fails, "bound": bound, "strong_bound": strong_bound}));
@@ -158,7 +159,11 @@ pub fn guarantees(out: &mut dyn Write, input: &Input, json: bool) -> Done {
         for (strong, goal) in [(false, "a Nash"), (true, "a strong")] {
             if let Some(steps) = steps(strong) {
                 let Bound { source, formula } = row.bound(strong);
-                writeln!(out, "  {source}: {goal} equilibrium within {formula} = {} steps", thousands(steps))?;
+                writeln!(
+                    out,
+                    "  {source}: {goal} equilibrium within {}",
+                    answers::within(row.algorithm, formula, steps, "")
+                )?;
             }
         }
     }

@@ -27,7 +27,12 @@ pub fn prices(out: &mut dyn Write, input: &Input, json: bool) -> Done {
         return Ok(Status::Answered);
     }
     for (name, witness) in answers::witnesses(&prices) {
-        writeln!(out, "Welfare {}, {name}: {}", witness.welfare, words::colours_of(&model, &witness.s))?;
+        writeln!(
+            out,
+            "Welfare {}, {name}: {}",
+            answers::with_decimal(&witness.welfare),
+            words::colours_of(&model, &witness.s)
+        )?;
     }
     writeln!(out, "{}", answers::prices(&prices))?;
     Ok(Status::Answered)

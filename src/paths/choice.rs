@@ -110,8 +110,8 @@ pub const TABLE_1: [Guarantee; 8] = [
     Guarantee {
         algorithm: Components,
         class: "Each component in one of these classes, or symmetric",
-        nash: Bound { source: "The components in turn", formula: "Σ bounds" },
-        strong: Bound { source: "The components in turn", formula: "Σ bounds" },
+        nash: Bound { source: "The components in turn", formula: "the sum of their bounds" },
+        strong: Bound { source: "The components in turn", formula: "the sum of their bounds" },
     },
 ];
 
@@ -149,9 +149,12 @@ impl Algorithm {
     }
 
     /// What `Auto` means, or `Components` where that applies and no class of the paper does.
-    pub(crate) fn best_for(model: &Model) -> Self {
-        let usual = Auto.check(model).unwrap_or(RoundRobin);
-        if usual == RoundRobin { Components.check(model).unwrap_or(usual) } else { usual }
+    fn best_for(model: &Model) -> Self {
+        if Self::paper_covers(model) { Auto } else { Components }.check(model).unwrap_or(RoundRobin)
+    }
+
+    pub(crate) fn paper_covers(model: &Model) -> bool {
+        Auto.check(model) != Ok(RoundRobin)
     }
 
     /// The construction that this choice means for the game, or the condition that fails and what does apply.
@@ -211,7 +214,7 @@ impl Algorithm {
                 let node = if let Shape::Other { on_cycle, .. } = shape { *on_cycle } else { 0 };
                 return Err(Error::at(document.node_place(node), "it lies on a cycle"));
             }
-            (Components, _) => _ = components::bound(model, &components::survey_from(game, &document.start(), false))?,
+            (Components, _) => _ = components::bound_from_start(model, false)?,
             (TwoColours, _) => match game.colours_used().len() {
                 0..=2 => {}
                 used => return Err(Error::new(format!("the game uses {used} colours"))),
@@ -224,11 +227,20 @@ impl Algorithm {
     pub(crate) fn bound(self, model: &Model, strong: bool) -> Option<u128> {
         match self {
             OpenChain => Some(model.shape.chain()?.bound(strong)),
-            Components => {
-                components::bound(model, &components::survey_from(&model.game, &model.document.start(), strong)).ok()?
-            }
+            Components => components::bound_from_start(model, strong).ok()?,
             _ => self.bound_for(model.game.n() as u128, strong),
         }
+    }
+
+    /// The bounds without and with coalitions, or the condition that fails.
+    pub(crate) fn bounds(self, model: &Model) -> Result<[Option<u128>; 2]> {
+        // For the components, finding the bound is the check.
+        let alone = if self == Components {
+            components::bound_from_start(model, false)?
+        } else {
+            self.check(model).map(|_| self.bound(model, false))?
+        };
+        Ok([alone, self.bound(model, true)])
     }
 
     /// For those that depend only on the number of nodes.

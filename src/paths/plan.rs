@@ -70,6 +70,12 @@ impl Plan {
         self.anyway && matches!(self.algorithm, Algorithm::Auto | Algorithm::OpenChain) && model.shape.chain().is_some()
     }
 
+    /// Whether the choice is left open for a game in none of the paper's classes. The page then tries the components.
+    #[cfg(feature = "web")]
+    pub(crate) fn is_open(self, model: &Model) -> bool {
+        self.algorithm == Algorithm::Auto && !self.forces_algorithm_1(model) && !Algorithm::paper_covers(model)
+    }
+
     /// For [`Algorithm::Random`]. A seed gives the same path on every platform.
     pub fn with_seed(self, seed: u64) -> Self {
         Self { seed, ..self }

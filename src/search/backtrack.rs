@@ -131,7 +131,7 @@ impl<'a, 's> Backtracker<'a, 's> {
     fn progress(&self) -> Progress {
         let halves = self.branches.iter().take(16).rev();
         let share = halves.fold(0.0, |share, branch| (share + f64::from(u8::from(branch.is_second_half))) / 2.0);
-        Progress { estimate: Some(share), ..Progress::open("found", self.finds) }
+        Progress { estimate: Some(share), ..Progress::open("candidates found", self.finds) }
     }
 }
 

@@ -160,7 +160,7 @@ fn solve_all(
                 done += 1;
             }
             models += 1;
-            if models.is_multiple_of(32) && !monitor(Progress::open("found", done)) {
+            if models.is_multiple_of(32) && !monitor(Progress::open("candidates found", done)) {
                 return Err(Stopped);
             }
         }

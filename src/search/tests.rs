@@ -101,3 +101,14 @@ fn no_path_from_the_start_of_figure_11_ends() {
         (531_441, None, Some(model.document.start()))
     );
 }
+
+#[test]
+fn a_price_has_its_decimal_value_beside_it() {
+    let said = |above: u32, below: u32| {
+        crate::words::answers::with_decimal(&num_rational::Ratio::new(above.into(), below.into()))
+    };
+    assert_eq!(
+        [said(156, 66), said(6, 3), said(5, 4), said(1, 300), said(1_999, 1_000), said(2, 3)],
+        ["26/11 ≈ 2.36", "2", "5/4 = 1.25", "1/300 ≈ 0.00", "1999/1000 ≈ 2.00", "2/3 ≈ 0.67"]
+    );
+}

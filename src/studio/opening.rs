@@ -20,10 +20,7 @@ use crate::teaching::lesson::{Lesson, Part};
 fn open(model: Model, plan: Plan, activity: Activity, out: &mut Outbox) -> Result<()> {
     let is_free = activity.is_free();
     // A lesson's facts are those of the command line's `auto`, which never goes by components.
-    let is_open = plan.algorithm == Algorithm::Auto
-        && !plan.forces_algorithm_1(&model)
-        && Algorithm::Auto.check(&model) == Ok(Algorithm::RoundRobin);
-    let plan = if is_open && !is_free { Plan { algorithm: Algorithm::RoundRobin, ..plan } } else { plan };
+    let plan = if !is_free && plan.is_open(&model) { Plan { algorithm: Algorithm::RoundRobin, ..plan } } else { plan };
     out.send(EditorMessage::Load(Shared::new(prepared(model)?)));
     out.send(PlaybackMessage::Load(plan));
     out.send(LearningMessage::Begin(Shared::new(activity)));

@@ -73,6 +73,7 @@ fn hint(studio: &Studio) -> Html {
         (_, Some(near)) => {
             return html! {
                 <p class="near" role="status">
+                    { if studio.playback().frame().run().bound.is_some() { "A theorem covers this game as it is. " } else { "" } }
                     { words::near_chain::sentence(model, near) }{ " " }
                     if let NearChain::But(faults) = near {
                         <Button class="link" message={Edit::Mend(faults.clone())}>{ "Mend it" }</Button>

@@ -4,8 +4,11 @@ use super::{list, name};
 use crate::display::{printable, thousands};
 use crate::families::reduction;
 use crate::game::{Colour, Deviation, PayoffChange};
+use crate::paths::Algorithm;
 use crate::search::{Analysis, End, Prices, Progress, Walk, Witness};
 use crate::shape::Model;
+use num_bigint::BigUint;
+use num_rational::Ratio;
 
 pub fn equilibria(number: usize, end: End, strong: bool) -> String {
     let kind = if strong { "strong" } else { "Nash" };
@@ -44,15 +47,33 @@ pub fn prices(prices: &Prices) -> String {
     let Some((best, worst)) = prices.best.as_ref().zip(prices.worst.as_ref()) else {
         return "No Nash equilibrium exists, so there is no price of anarchy or of stability.".into();
     };
-    let price = |price: Option<num_rational::Ratio<num_bigint::BigUint>>, below: &Witness| {
+    let price = |name: &str, price: Option<Ratio<BigUint>>, below: &Witness| {
         let quotient = format!("{} ÷ {}", prices.optimum.welfare, below.welfare);
-        price.map_or(format!("not defined ({quotient})"), |price| format!("{price} ({quotient})"))
+        let value = price.as_ref().map_or("not defined".into(), with_decimal);
+        format!("The price of {name} is {value} ({quotient}).")
     };
-    format!(
-        "The price of anarchy is {}, and the price of stability {}.",
-        price(prices.of_anarchy(), worst),
-        price(prices.of_stability(), best)
-    )
+    format!("{} {}", price("anarchy", prices.of_anarchy(), worst), price("stability", prices.of_stability(), best))
+}
+
+/// A fraction with its value to two places, unless it is whole.
+pub fn with_decimal(value: &Ratio<BigUint>) -> String {
+    if value.is_integer() {
+        return value.to_string();
+    }
+    let (above, below) = (value.numer() * 100u8, value.denom());
+    let hundredths = format!("{:0>3}", ((&above + below / 2u8) / below).to_string());
+    let (whole, places) = hundredths.split_at(hundredths.len() - 2);
+    format!("{value} {} {whole}.{places}", if above % below == BigUint::ZERO { '=' } else { '≈' })
+}
+
+/// A bound of Table 1 with its value. `mark` stands on either side of mathematics.
+pub fn within(algorithm: Algorithm, formula: &str, steps: u128, mark: &str) -> String {
+    let steps = format!("{} step{}", thousands(steps), if steps == 1 { "" } else { "s" });
+    if algorithm == Algorithm::Components {
+        format!("{steps}, {formula}")
+    } else {
+        format!("{mark}{formula}{mark} = {steps}")
+    }
 }
 
 /// For a game of Theorem 36, the truth values in `s`.

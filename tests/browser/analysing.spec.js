@@ -80,7 +80,12 @@ test("a game outside the paper's classes gets its components, a count and its pr
   const listed = await verdict.textContent();
   await app.press("Best, worst and optimum");
   await expect(page.getByText("The price of anarchy is")).toBeVisible();
-  await expect(page.locator("button.strategy")).toHaveCount(3);
+  await expect(verdict).toHaveText(listed);
+  const witnesses = page.getByRole("button", { name: /^Show the .*, with welfare/ });
+  await expect(witnesses).toHaveCount(3);
+  await witnesses.last().click();
+  await expect(witnesses.last()).toHaveAttribute("aria-pressed", "true");
+  await expect(page.locator(".guarantees li").first()).toContainText("the sum of their bounds");
   await app.press("Count: Nash");
   await expect(verdict).toHaveText(listed);
 });

@@ -61,6 +61,10 @@ pub fn bound(model: &Model, parts: &[Part]) -> Result<Option<u128>> {
     })
 }
 
+pub(super) fn bound_from_start(model: &Model, strong: bool) -> Result<Option<u128>> {
+    bound(model, &survey_from(&model.game, &model.document.start(), strong))
+}
+
 /// Whether every improvement path is finite, for the reason that each component has an exact potential.
 pub fn has_potential(game: &Game) -> bool {
     components(game).iter().all(|nodes| nodes.len() == 1 || is_symmetric(&game.restricted(nodes, None).0))

@@ -37,10 +37,9 @@ impl Recording {
 
     pub fn new(model: &Model, plan: Plan, s: &[Colour], by_hand: Vec<Deviation>) -> Result<Self> {
         let with = |algorithm| paths::run_from(model, Plan { algorithm, max_steps: MAX_STEPS, ..plan }, s, &by_hand);
-        let is_open = || !plan.forces_algorithm_1(model) && Algorithm::Auto.check(model) == Ok(Algorithm::RoundRobin);
-        // Where no class of the paper applies, the page goes by components if it can.
+        let is_open = Plan { algorithm: Algorithm::Auto, ..plan }.is_open(model);
         let automatic =
-            || is_open().then(|| with(Algorithm::Components).ok()).flatten().map_or_else(|| with(Algorithm::Auto), Ok);
+            || is_open.then(|| with(Algorithm::Components).ok()).flatten().map_or_else(|| with(Algorithm::Auto), Ok);
         let survey = || components::survey_from(&model.game, s, plan.strong);
         let (run, refusal) = match plan.algorithm {
             Algorithm::Auto => (automatic()?, None),
@@ -52,7 +51,7 @@ impl Recording {
                 Err(error) => (automatic()?, chosen.check(model).err().or(Some(error))),
             },
         };
-        let is_wanted = plan.algorithm == Algorithm::Components || (plan.algorithm == Algorithm::Auto && is_open());
+        let is_wanted = plan.algorithm == Algorithm::Components || (plan.algorithm == Algorithm::Auto && is_open);
         Ok(Self {
             refusal,
             uncovered: if is_wanted && run.parts.is_empty() { survey() } else { Vec::new() },

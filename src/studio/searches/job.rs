@@ -67,11 +67,11 @@ impl Job {
     /// The worker's side. Progress goes to `report`; to cancel, the page ends the worker.
     pub fn answer(&self, report: &dyn Fn(Progress)) -> Reply {
         if self.release != env!("CARGO_PKG_VERSION") {
-            return Reply::Failed("the page and its solver are from different releases; reload the page".into());
+            return Reply::Failed("The page and its solver are from different releases. Reload the page.".into());
         }
         let model = match formats::read_json(&self.game) {
             Ok(model) => model,
-            Err(error) => return Reply::Failed(error.to_string()),
+            Err(error) => return Reply::Failed(format!("The solver could not read the game: {error}.")),
         };
         let monitor = &|progress| {
             report(progress);
@@ -102,17 +102,17 @@ impl Job {
             Question::Welfare => search::prices(&model.game, monitor).map(|prices| {
                 let listed = answers::witnesses(&prices).map(|(name, Witness { s, welfare })| Listed {
                     s: s.clone(),
-                    remark: format!("{name}: {welfare}"),
+                    remark: format!("{name}, with welfare {}", answers::with_decimal(welfare)),
                 });
                 Reply::Equilibria { verdict: answers::prices(&prices), listed: listed.collect(), more: 0 }
             }),
             Question::Analysis => match Space::new(&model.game, monitor) {
                 Ok(space) => space.analyse(&self.s).map(Reply::Analysis),
-                Err(error) => Ok(Reply::Failed(error.to_string())),
+                Err(error) => Ok(Reply::Failed(format!("Not analysed: {error}."))),
             },
         };
         answered.unwrap_or_else(|Stopped| Reply::Failed(CANCELLED.into()))
     }
 }
 
-pub const CANCELLED: &str = "Stopped before finishing, so nothing is known either way.";
+pub const CANCELLED: &str = "Stopped before finishing, so the question is still open.";

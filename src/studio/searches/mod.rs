@@ -1,4 +1,4 @@
-//! The latest question put to the worker, and what has come back.
+//! The questions put to the worker about this game, and what has come back.
 
 mod job;
 mod message;
@@ -19,7 +19,8 @@ use job::CANCELLED;
 
 #[derive(Default)]
 pub struct Searches {
-    latest: Option<Shared<Search>>,
+    /// One for each question, the latest last. Only that one can be running.
+    asked: Vec<Shared<Search>>,
 }
 
 /// A question, with the latest word on it.
@@ -56,13 +57,13 @@ impl Searches {
             SearchMessage::Cancel => self.cancel(out),
             SearchMessage::Forget => {
                 self.cancel(out);
-                self.latest = None;
+                self.asked.clear();
             }
         }
     }
 
     fn running(&mut self) -> Option<&mut Search> {
-        self.latest.as_mut().filter(|search| matches!(search.reply, Reply::Progress { .. })).map(Shared::make_mut)
+        self.asked.last_mut().filter(|search| matches!(search.reply, Reply::Progress { .. })).map(Shared::make_mut)
     }
 
     fn cancel(&mut self, out: &mut Outbox) {
@@ -81,12 +82,13 @@ impl Searches {
             _ => String::new(),
         };
         let reply = Reply::Progress { said: "Starting".into(), share: None };
-        self.latest = Some(Shared::new(Search { question, reply, s: s.clone(), onward }));
+        self.asked.retain(|search| search.question != question);
+        self.asked.push(Shared::new(Search { question, reply, s: s.clone(), onward }));
         out.send(Effect::Search(Job { release: env!("CARGO_PKG_VERSION").into(), question, game: file.into(), s }));
     }
 
-    /// The latest search, if it asked one of these questions.
+    /// The latest search that asked one of these questions.
     pub fn latest(&self, is_wanted: impl Fn(Question) -> bool) -> Option<Shared<Search>> {
-        self.latest.clone().filter(|search| is_wanted(search.question))
+        self.asked.iter().rfind(|search| is_wanted(search.question)).cloned()
     }
 }

@@ -38,3 +38,16 @@ fn a_search_outlives_a_new_title_but_not_a_new_colour() {
     assert!(studio.must(Edit::AddColour("d".into())).contains(&Effect::CancelSearch));
     assert!(studio.searches().latest(|_| true).is_none());
 }
+
+#[test]
+fn an_answer_stays_while_other_questions_are_asked() {
+    let mut studio = open("example=example-27");
+    let count = Question::Count { strong: false };
+    for question in [count, Question::Welfare] {
+        let reply = ask(&mut studio, question);
+        studio.must(SearchMessage::Hear(reply));
+    }
+    let verdict = |question| studio.searches().latest(|asked| asked == question).unwrap().reply.verdict();
+    assert_eq!(verdict(count), "The game has exactly 213 Nash equilibria.");
+    assert!(verdict(Question::Welfare).starts_with("The price of anarchy is"));
+}

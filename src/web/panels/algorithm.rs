@@ -83,8 +83,8 @@ fn near_miss(studio: &Studio) -> Option<NearMiss> {
     let plan = studio.playback().plan();
     let (culprit, anyway) = match studio.editor().model().shape {
         Shape::Chain(_) => (None, Some(Plan { algorithm: Algorithm::OpenChain, anyway: true, ..plan })),
-        Shape::Other { why, .. } => (why.node(), None),
-        Shape::Cycle(_) | Shape::Dag(_) => return None,
+        Shape::Other { why, .. } if studio.editor().obstacles().near_chain.is_some() => (why.node(), None),
+        _ => return None,
     };
     let is_own = anyway.is_some() || !matches!(studio.navigation().source(), Source::Example(_));
     let why = studio.editor().obstacles().to(Algorithm::OpenChain)?;

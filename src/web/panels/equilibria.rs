@@ -10,9 +10,8 @@ use crate::words::answers;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let search = studio.searches().latest(|question| {
-        matches!(question, Question::Equilibria { .. } | Question::Count { .. } | Question::Welfare)
-    });
+    let search =
+        studio.searches().latest(|question| matches!(question, Question::Equilibria { .. } | Question::Count { .. }));
     studio.shows(Tab::Analyse, Part::Search).then(|| html! { <Equilibria scene={studio.scene()} {search} /> })
 }
 
@@ -34,10 +33,6 @@ fn Equilibria(Props { scene, search }: &Props) -> Html {
                     }
                 </div>
             }
-            <div class="row">
-                <span class="lead">{ "Welfare" }</span>
-                <Button message={SearchMessage::Ask(Question::Welfare)}>{ "Best, worst and optimum" }</Button>
-            </div>
             <SearchReply search={search.clone()}>
                 if let Some(Search { reply: Reply::Equilibria { listed, more, .. }, .. }) = search.as_deref() {
                     { found(scene, listed, *more) }
@@ -53,11 +48,7 @@ fn questions(strong: bool) -> [(&'static str, Question); 3] {
 }
 
 fn found(scene: &Scene, listed: &[Listed], more: usize) -> Html {
-    let shown = listed
-        .iter()
-        .find(|listed| listed.s == scene.frame.s())
-        .or(listed.first())
-        .filter(|shown| scene.model.game.is_nash(&shown.s));
+    let shown = listed.iter().find(|listed| listed.s == scene.frame.s()).or(listed.first());
     let rows: Vec<_> = listed.iter().map(|Listed { s, remark }| (&s[..], remark.clone())).collect();
     html! {
         <>

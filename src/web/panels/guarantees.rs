@@ -1,12 +1,12 @@
 //! Table 1, for the game on screen.
 
-use crate::display::thousands;
 use crate::paths::{Bound, Guarantee, Plan, TABLE_1};
 use crate::studio::chrome::Tab;
 use crate::studio::editor::Obstacles;
 use crate::studio::playback::PlaybackMessage;
 use crate::studio::{Shared, Studio};
 use crate::web::widgets::{Button, Marked, Section};
+use crate::words::answers;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
@@ -23,15 +23,17 @@ struct Props {
 
 #[component]
 fn Guarantees(props: &Props) -> Html {
+    let (holding, failing): (Vec<_>, Vec<_>) =
+        TABLE_1.iter().partition(|guarantee| props.obstacles.to(guarantee.algorithm).is_none());
     html! {
         <Section title="Table 1, for this game">
-            if TABLE_1.iter().all(|guarantee| props.obstacles.to(guarantee.algorithm).is_some()) {
+            if holding.is_empty() {
                 <p class="callout">
                     { "No result here covers this game, so nothing is promised either way. The searches above can decide." }
                 </p>
             }
             <ul class="guarantees">
-                for guarantee in &TABLE_1 {
+                for guarantee in holding.iter().chain(&failing) {
                     if let Some(why) = props.obstacles.to(guarantee.algorithm) {
                         <li class="fails">
                             <strong>{ guarantee.class }</strong>
@@ -52,11 +54,11 @@ fn Guarantees(props: &Props) -> Html {
 
 fn bound(props: &Props, guarantee: &Guarantee, strong: bool) -> Html {
     let (Bound { source, formula }, algorithm) = (guarantee.bound(strong), guarantee.algorithm);
-    let Some(steps) = props.obstacles.bound(algorithm, strong).map(thousands) else { return Html::default() };
+    let Some(steps) = props.obstacles.bound(algorithm, strong) else { return Html::default() };
     let (goal, with) = if strong { ("strong", " with coalitions") } else { ("Nash", "") };
     html! {
         <p>
-            <Marked text={format!("{source}: {goal} within ${formula}$ = {steps} steps. ")} />
+            <Marked text={format!("{source}: {goal} within {}. ", answers::within(algorithm, formula, steps, "$"))} />
             <Button class="link" label={format!("Run {source}{with}")}
                 message={PlaybackMessage::Plan(Plan { algorithm, strong, ..props.plan })}>
                 { "Run" }

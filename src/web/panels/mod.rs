@@ -35,6 +35,7 @@ panels! {
     game,
     text,
     equilibria,
+    welfare,
     strength,
     coalition,
     paths,

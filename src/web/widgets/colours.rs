@@ -76,7 +76,11 @@ pub fn strategies(scene: &Scene, columns: Option<&[Node]>, rows: &[(&[Colour], S
                 { for rows.iter().map(row) }
             </div>
             if columns.is_none() && nodes.len() < model.game.n() {
-                <p class="hint">{ format!("{} of the {} have a column; the canvas shows them all.", nodes.len(), count(model.game.n(), "node")) }</p>
+                <p class="hint">
+                    { format!("{} of the {} have a column", nodes.len(), count(model.game.n(), "node")) }
+                    { if nodes.len() < MAX_COLUMNS { "; the others never change colour here" } else { "" } }
+                    { ". Click a row to see them all on the canvas." }
+                </p>
             }
         </>
     }
