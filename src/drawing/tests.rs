@@ -19,6 +19,16 @@ fn laid_out_nodes_never_touch() {
 }
 
 #[test]
+fn a_node_without_edges_stands_beside_the_rest() {
+    let mut model = crate::testing::parse("1 <-> 2 <-> 3 <-> 4 <-> 5 <-> 6 <-> 7\nalone: a b");
+    fill_positions(&mut model);
+    let (at, alone) = (|i| model.document.position(i), model.document.node("alone").unwrap());
+    let nearest =
+        model.game.nodes().filter(|&i| i != alone).map(|i| (at(i) - at(alone)).length()).fold(f64::MAX, f64::min);
+    assert!(nearest < 2.0 * super::geometry::SPACING, "{nearest}");
+}
+
+#[test]
 fn no_labels_overlap_in_the_gallery() {
     for example in Example::all() {
         let mut model = example.model().unwrap();

@@ -1,7 +1,9 @@
 //! Any graph, with distances on the page near distances in the graph.
 
+use crate::drawing::geometry::Rect;
 use crate::game::{Lists, Point};
 use crate::random::Random;
+use petgraph::unionfind::UnionFind;
 use std::collections::VecDeque;
 
 /// Stress takes quadratic time, so larger graphs go on a grid.
@@ -10,7 +12,7 @@ const ROUNDS: i32 = 40;
 
 pub fn layout(n: usize, edges: &[(usize, usize)], spacing: f64) -> Vec<Point> {
     let neighbours = Lists::grouped(n, edges.iter().flat_map(|&(a, b)| [(a, b), (b, a)]));
-    let points = if n <= MAX_STRESSED { stressed(&neighbours) } else { gridded(&neighbours) };
+    let points = if n <= MAX_STRESSED { in_rows(&neighbours) } else { gridded(&neighbours) };
     points.into_iter().map(|point| point * spacing).collect()
 }
 
@@ -31,12 +33,38 @@ fn distances(neighbours: &Lists<usize>, from: usize) -> Vec<f64> {
     hops.into_iter().map(|hops| f64::from(hops.min(furthest + 1))).collect()
 }
 
+/// The connected pieces, each laid out by itself, from left to right in rows that are about as wide as a screen.
+fn in_rows(neighbours: &Lists<usize>) -> Vec<Point> {
+    let n = neighbours.len();
+    let mut sets = UnionFind::<usize>::new(n);
+    for (i, j) in (0..n).flat_map(|i| neighbours[i].iter().map(move |&j| (i, j))) {
+        sets.union(i, j);
+    }
+    let pieces = Lists::grouped(n, (0..n).map(|i| (sets.find(i), i)));
+    if pieces.iter().any(|piece| piece.len() == n) {
+        return stressed(neighbours);
+    }
+    let (mut points, mut corner, mut height) = (vec![Point::default(); n], Point::default(), 0.0);
+    for piece in pieces.iter().filter(|piece| !piece.is_empty()) {
+        let local = |j: &usize| piece.binary_search(j).unwrap_or(0);
+        let own = stressed(&piece.iter().map(|&i| neighbours[i].iter().map(local)).collect());
+        let bounds = Rect::holding(own.iter().copied()).grown(0.6);
+        if corner.x > 1.6 * (n as f64).sqrt() {
+            (corner, height) = (Point::new(0.0, corner.y + height), 0.0);
+        }
+        for (&i, point) in piece.iter().zip(own) {
+            points[i] = corner + bounds.size() * 0.5 + point - bounds.centre();
+        }
+        (corner.x, height) = (corner.x + bounds.size().x, bounds.size().y.max(height));
+    }
+    points
+}
+
 /// Stochastic gradient descent on the stress (Zheng, Pawar and Goodman, 2018), then crowded nodes move apart.
 fn stressed(neighbours: &Lists<usize>) -> Vec<Point> {
     let n = neighbours.len();
     let all: Vec<Vec<f64>> = (0..n).map(|i| distances(neighbours, i)).collect();
-    let mut pairs: Vec<_> =
-        (0..n).flat_map(|i| (0..i).map(move |j| (i, j))).map(|(i, j)| (i, j, all[i][j].max(all[j][i]))).collect();
+    let mut pairs: Vec<_> = (0..n).flat_map(|i| (0..i).map(move |j| (i, j))).map(|(i, j)| (i, j, all[i][j])).collect();
     let longest = pairs.iter().map(|pair| pair.2).fold(1.0, f64::max);
     // A graph of small diameter needs longer edges, or its nodes would not fit.
     let stretch = f64::max(1.3 * (n as f64).sqrt() / longest, 1.0);
