@@ -131,3 +131,9 @@ test("a file that needed a guess opens through a preview, and two tables open to
   await expect(app.nodes.first()).toContainText("Ann (1)");
   expect((await app.game()).edges).toEqual([{ source: "1", target: "2" }]);
 });
+
+test("two spellings of one name are noticed in the browser too", async ({ app, page }) => {
+  await app.go();
+  await app.open("source,target\nZo\u00eb,Al\nAl,Zoe\u0308\n", "friends.csv");
+  await expect(page.getByText("were read as two nodes, but differ only in Unicode form").first()).toBeVisible();
+});
