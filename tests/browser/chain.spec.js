@@ -134,3 +134,15 @@ test("every example has a thumbnail, and an empty canvas says how to start", asy
   await expect(page.getByRole("heading", { name: "How to start" })).toBeVisible();
   await expect(page.locator("main")).not.toContainText("Theorem");
 });
+
+test("the first caption is whole on a desktop, and on a phone the promise leaves NBR clear", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await app.go();
+  await expect(app.caption).toContainText("The claim");
+  expect(await app.caption.evaluate((caption) => caption.scrollHeight - caption.clientHeight)).toBe(0);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(async () => {
+    const [nbr, promise] = await Promise.all([0, 1].map((at) => page.locator(".flag").nth(at).boundingBox()));
+    expect(promise.y + promise.height).toBeLessThanOrEqual(nbr.y);
+  }).toPass();
+});

@@ -36,7 +36,9 @@ pub fn ChainMarks(&Props { measure, marks }: &Props) -> Html {
                 </div>
             }
             if let Some(witness) = promise.filter(|_| promise != nbr) {
-                <div class="flag" style={at(witness)}><span class="promised">{ "promise" }</span></div>
+                <div class="flag" style={format!("{};--from-nbr:{}", at(witness), witness.abs_diff(nbr.unwrap_or(0)))}>
+                    <span class="promised">{ "promise" }</span>
+                </div>
             }
         </div>
     }
