@@ -148,7 +148,7 @@ impl Game {
         Run::new(&self.model, start.colours_in(&self.model)?, plan)
     }
 
-    /// Lists the Nash or the strong equilibria, with a SAT solver.
+    /// Lists the Nash or the strong equilibria.
     ///
     /// Even whether one exists is NP-complete (Theorem 36), so this can take exponential time. With a limit of 1 it
     /// is far quicker on a large game.

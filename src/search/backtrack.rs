@@ -44,7 +44,6 @@ pub struct Backtracker<'a, 's> {
     branches: Vec<Branch>,
     /// Whether the sieve has ruled out the latest branch.
     is_dead_end: bool,
-    finds: u64,
     steps: u64,
 }
 
@@ -52,8 +51,7 @@ impl<'a, 's> Backtracker<'a, 's> {
     /// For the colourings of the sorted `nodes` that the sieve lets through. With all free nodes, those are the equilibria.
     pub fn new(system: &'s System, sieve: &'a mut Sieve<'s>, nodes: &[Node]) -> Self {
         let (order, blame) = (order(system, nodes), vec![0.0; system.nodes().len()]);
-        let mut search =
-            Self { system, sieve, order, blame, branches: Vec::new(), is_dead_end: false, finds: 0, steps: 0 };
+        let mut search = Self { system, sieve, order, blame, branches: Vec::new(), is_dead_end: false, steps: 0 };
         // So those with most influence go first.
         for &i in nodes {
             search.blame_sources(i);
@@ -72,7 +70,7 @@ impl<'a, 's> Backtracker<'a, 's> {
             if self.is_dead_end || !self.descend() {
                 match if self.is_dead_end { Verdict::Refused } else { visit(&self.sieve.s) } {
                     Verdict::Enough => return Ok(true),
-                    Verdict::Taken => (self.finds, patience) = (self.finds + 1, patience + PER_FIND),
+                    Verdict::Taken => patience += PER_FIND,
                     Verdict::Refused => patience -= 1,
                 }
                 if !self.back_up() {
@@ -131,7 +129,7 @@ impl<'a, 's> Backtracker<'a, 's> {
     fn progress(&self) -> Progress {
         let halves = self.branches.iter().take(16).rev();
         let share = halves.fold(0.0, |share, branch| (share + f64::from(u8::from(branch.is_second_half))) / 2.0);
-        Progress { estimate: Some(share), ..Progress::open("candidates found", self.finds) }
+        Progress { estimate: Some(share), ..Progress::open("colourings tried", self.steps) }
     }
 }
 

@@ -139,7 +139,7 @@ fn solve_all(
     monitor: Monitor,
     visit: Visit,
 ) -> Result<(), Stopped> {
-    let (mut done, mut models) = (0, 0u64);
+    let mut models = 0u64;
     // Each part of the space: the literals that mark it off, and the colourings already found in it.
     let mut parts: Vec<(Vec<Lit>, Vec<Vec<Colour>>)> = vec![(Vec::new(), Vec::new())];
     while let Some((fixed, mut known)) = parts.pop() {
@@ -157,10 +157,9 @@ fn solve_all(
             } else {
                 known.push(nodes.iter().map(|&i| s[i]).collect());
                 encoding.exclude(nodes, &known[known.len() - 1], scope);
-                done += 1;
             }
             models += 1;
-            if models.is_multiple_of(32) && !monitor(Progress::open("candidates found", done)) {
+            if models.is_multiple_of(32) && !monitor(Progress::open("colourings tried", models)) {
                 return Err(Stopped);
             }
         }

@@ -54,9 +54,19 @@ impl Search<'_> {
 
     /// The choices at this depth, with the most promising last.
     fn choices(&self, depth: usize) -> Vec<usize> {
-        let mut choices: Vec<usize> = (0..self.width(depth)).rev().collect();
-        choices.sort_by(|&a, &b| self.hopes[depth][a].cmp(&self.hopes[depth][b]));
+        let (hopes, mut choices) = (&self.hopes[depth], Vec::<usize>::new());
+        for (at, hope) in hopes.iter().enumerate() {
+            choices.insert(choices.partition_point(|&other| hopes[other] < *hope), at);
+        }
         choices
+    }
+
+    /// As if the choices at each depth took equally long.
+    fn progress(&self, untried: &[Vec<usize>], steps: u64) -> Progress {
+        let share = untried.iter().enumerate().rev().fold(0.0, |share, (depth, untried)| {
+            (share + (self.width(depth) - untried.len() - 1) as f64) / self.width(depth) as f64
+        });
+        Progress { estimate: Some(share), ..Progress::open("colourings tried for the optimum", steps) }
     }
 
     fn bound(&self, depth: usize) -> BigUint {
@@ -105,7 +115,7 @@ pub fn branch_and_bound(
             }
             continue;
         };
-        if steps.is_multiple_of(1_024) && !monitor(Progress::open("colourings tried for the optimum", steps)) {
+        if steps.is_multiple_of(1_024) && !monitor(search.progress(&untried, steps)) {
             return Err(Stopped);
         }
         (steps, search.places[depth]) = (steps + 1, at);

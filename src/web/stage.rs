@@ -71,12 +71,16 @@ fn hint(studio: &Studio) -> Html {
         }
         (Tool::Cycle, _) => "Click empty space for a triangle, or a node to link it there. Drag for a larger cycle.",
         (_, Some(near)) => {
+            let (covered, mend) = match studio.playback().frame().run().bound {
+                Some(_) => ("A theorem covers this game as it is. ", "Make it a chain"),
+                None => ("", "Mend it"),
+            };
             return html! {
                 <p class="near" role="status">
-                    { if studio.playback().frame().run().bound.is_some() { "A theorem covers this game as it is. " } else { "" } }
+                    { covered }
                     { words::near_chain::sentence(model, near) }{ " " }
                     if let NearChain::But(faults) = near {
-                        <Button class="link" message={Edit::Mend(faults.clone())}>{ "Mend it" }</Button>
+                        <Button class="link" message={Edit::Mend(faults.clone())}>{ mend }</Button>
                     }
                 </p>
             };

@@ -154,6 +154,6 @@ pub fn shortest(analysis: &Analysis) -> String {
 
 pub fn progress(progress: Progress) -> String {
     let total = progress.total.map_or(String::new(), |total| format!(" of {}", thousands(total.into())));
-    let estimate = progress.estimate.map(|share| format!(", in roughly {}% of the search", (100.0 * share) as u8));
+    let estimate = progress.estimate.map(|share| format!("; roughly {}% done", (100.0 * share) as u8));
     format!("{}{total} {}{}", thousands(progress.done.into()), progress.what, estimate.unwrap_or_default())
 }

@@ -49,6 +49,21 @@ pub fn promise(bound: u128, strong: bool) -> String {
     format!("Each is covered, so this run reaches a {kind} equilibrium. Their bounds add up to {}.", thousands(bound))
 }
 
+/// What the potential of these nodes is, and what follows from it.
+#[cfg(feature = "web")]
+pub fn potential(model: &Model, nodes: &[crate::game::Node]) -> String {
+    let (whose, fed, when) = if nodes.len() < model.game.n() {
+        let whose = format!(" of {}", called(model, nodes.iter().copied(), false));
+        (whose, ", with what earlier components pay in", " while the earlier components stay as they are")
+    } else {
+        (String::new(), "", "")
+    };
+    format!(
+        "The weights of the pairs{whose} that share a colour, each pair once, plus the bonuses{fed}. One node's move \
+         raises it by that node's gain, so such moves cannot loop{when}. A coalition's move can lower it."
+    )
+}
+
 pub fn singles(parts: &[Part]) -> Option<String> {
     let singles = parts.len() - numbered(parts).count();
     (singles > 0).then(|| format!("{} on no cycle: at most one step each.", count(singles, "node")))

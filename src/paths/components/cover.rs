@@ -80,7 +80,7 @@ impl Component<'_> {
         if simple_cycle(&inner).is_some() {
             let close: Vec<Node> = inner.nodes().filter(|&i| spreads[i].gap < inner.incoming(i)[0].weight).collect();
             why = format!(
-                "it is a cycle in which {} can have bonuses, at {} of them closer together than the weight of the cycle's edge, and two is the most",
+                "it is a cycle with bonuses at {}, counting what earlier components can pay in. At {} of them the bonuses lie closer together than the weight of the cycle's edge, and Theorem 9 allows two such nodes",
                 count(with_bonuses.len(), "node"),
                 close.len()
             );
@@ -105,7 +105,12 @@ impl Component<'_> {
             match (with_bonuses.len(), weights.all(|weight| Some(weight) == first)) {
                 (0, true) => add(Theorem::Chain, Some(chain.bound(strong))),
                 (0, false) => why = "it is an open chain whose weights differ".into(),
-                (some, _) => why = format!("it is an open chain in which {} can have bonuses", count(some, "node")),
+                (some, _) => {
+                    why = format!(
+                        "it is an open chain with bonuses at {}, counting what earlier components can pay in",
+                        count(some, "node")
+                    )
+                }
             }
         }
         let symmetry = match is_symmetric(&inner) {
@@ -117,7 +122,7 @@ impl Component<'_> {
             false => "its weights are not symmetric",
         };
         let best = covers.into_iter().min_by_key(|cover| cover.bound.unwrap_or(u128::MAX));
-        best.ok_or_else(|| format!("{why}; it has {} colours; and {symmetry}", colours.len()))
+        best.ok_or_else(|| format!("{why}. Besides, it has {} colours, and {symmetry}", colours.len()))
     }
 
     /// How often the potential can rise: its range, in units of the least amount by which a payoff can change.

@@ -88,7 +88,7 @@ fn near_miss(studio: &Studio) -> Option<NearMiss> {
     };
     let is_own = anyway.is_some() || !matches!(studio.navigation().source(), Source::Example(_));
     let why = studio.editor().obstacles().to(Algorithm::OpenChain)?;
-    let is_settled = studio.playback().frame().run().algorithm == Algorithm::Components && anyway.is_none();
+    let is_settled = studio.editor().obstacles().to(Algorithm::Components).is_none() && anyway.is_none();
     let is_meant = is_own && !is_settled && studio.is_editable() && plan.algorithm == Algorithm::Auto && !plan.anyway;
     is_meant.then(|| NearMiss { why: why.clone(), culprit, anyway })
 }

@@ -5,7 +5,7 @@ use crate::studio::canvas::CanvasMessage;
 use crate::studio::chrome::Tab;
 use crate::studio::{Scene, Selection, Studio};
 use crate::web::widgets::{Button, Section};
-use crate::words::{self, components};
+use crate::words::components;
 use yew::prelude::*;
 
 const MAX_LISTED: usize = 12;
@@ -47,7 +47,10 @@ pub fn panel(studio: &Studio) -> Option<Html> {
                     </ul>
                     <p class="hint">
                         { if all > listed.len() { format!("{} more are not listed. ", all - listed.len()) } else { String::new() } }
-                        { components::singles(parts).unwrap_or_default() }
+                        { components::singles(&recording.run.parts).unwrap_or_default() }
+                        if recording.is_strong && recording.run.parts.is_empty() && parts.len() > 1 {
+                            { "With coalitions an earlier component can end on other colours, and so pay other bonuses." }
+                        }
                     </p>
                 </Section>
             }
@@ -78,11 +81,6 @@ fn plot(scene: &Scene, potential: &Potential) -> Html {
         (390, 112, "end", format!("step {}", frames.end())),
     ];
     let now = potential.at(&scene.model.game, scene.frame.s()).filter(|_| frames.contains(&frame));
-    let whose = if nodes.len() < scene.model.game.n() {
-        format!(" of {}", words::called(&scene.model, nodes.iter().copied(), false))
-    } else {
-        String::new()
-    };
     html! {
         <Section title={now.map_or("Potential".into(), |now| format!("Potential: {now}"))}>
             <svg class="plot" viewBox="0 0 400 116" role="img" aria-label="The potential over the run">
@@ -93,8 +91,7 @@ fn plot(scene: &Scene, potential: &Potential) -> Html {
                 <g class="solid"><polyline {points} /><circle cx={x.to_string()} cy={y.to_string()} r="4" /></g>
             </svg>
             <p class="hint">
-                { format!("The weights of the pairs{whose} that share a colour, each pair once, plus the bonuses. ") }
-                { "One node's move raises it by that node's gain, so no path of such moves can loop. A coalition's move can lower it." }
+                { components::potential(&scene.model, nodes) }
             </p>
         </Section>
     }
