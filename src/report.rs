@@ -208,7 +208,15 @@ pub fn equilibria<'a>(model: &'a Model, found: &'a Found) -> impl Serialize + 'a
     }
 }
 
-#[cfg(not(target_arch = "wasm32"))]
+/// As text, since it can have any length.
+pub fn count(count: &num_bigint::BigUint) -> impl Serialize + use<> {
+    #[derive(Serialize)]
+    struct Report {
+        count: String,
+    }
+    Report { count: count.to_string() }
+}
+
 pub fn prices<'a>(model: &'a Model, prices: &'a crate::search::Prices) -> impl Serialize + 'a {
     #[derive(Serialize)]
     struct Shown<S> {

@@ -28,6 +28,10 @@ export async function load(wasm) {
     check: (game, options) => ask("check", game, options),
     /** @type {(game: Game, options?: { strong?: boolean, limit?: number }) => unknown} */
     equilibria: (game, options) => ask("equilibria", game, options),
+    /** @type {(game: Game, options?: { strong?: boolean }) => unknown} */
+    count: (game, options) => ask("count", game, options),
+    /** @type {(game: Game) => unknown} */
+    welfare: (game) => ask("welfare", game),
     /** @type {(game: Game) => unknown} */
     notes: (game) => ask("notes", game),
   };

@@ -13,7 +13,7 @@ pub fn count(out: &mut dyn Write, input: &Input, strong: bool, json: bool) -> Do
         return Ok(Status::Stopped);
     };
     match json {
-        true => io::json(out, &serde_json::json!({"count": count.to_string()}))?,
+        true => io::json(out, &report::count(&count))?,
         false => writeln!(out, "{}", answers::counted(&count.to_string(), strong))?,
     }
     Ok(Status::Answered)

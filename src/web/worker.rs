@@ -97,6 +97,13 @@ pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError
             let query = Query { strong: options.strong, limit: options.limit.map(usize::from) };
             plain(&model, report::equilibria(&model, &search::equilibria(&model, query, UNWATCHED)))
         }
+        "count" => {
+            plain(&model, search::count(&model.game, options.strong, UNWATCHED).ok().as_ref().map(report::count))
+        }
+        "welfare" => {
+            let prices = search::prices(&model.game, UNWATCHED).ok();
+            plain(&model, prices.as_ref().map(|prices| report::prices(&model, prices)))
+        }
         _ => plain(&model, remarks.with_flags()),
     }
 }

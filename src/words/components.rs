@@ -66,7 +66,8 @@ pub fn potential(model: &Model, nodes: &[crate::game::Node]) -> String {
 
 pub fn singles(parts: &[Part]) -> Option<String> {
     let singles = parts.len() - numbered(parts).count();
-    (singles > 0).then(|| format!("{} on no cycle: at most one step each.", count(singles, "node")))
+    let each = if singles == 1 { "" } else { " each" };
+    (singles > 0).then(|| format!("{} on no cycle: at most one step{each}.", count(singles, "node")))
 }
 
 /// The component that takes the step into `frame`.

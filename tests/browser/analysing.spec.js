@@ -79,7 +79,7 @@ test("a game outside the paper's classes gets its components, a count and its pr
   const verdict = page.getByText(/exactly \d+ Nash equilibria/);
   const listed = await verdict.textContent();
   await app.press("Best, worst and optimum");
-  await expect(page.getByText("The price of anarchy is")).toBeVisible();
+  await expect(page.getByText("The price of anarchy is 4/3 ≈ 1.33 (8 ÷ 6).")).toBeVisible();
   await expect(verdict).toHaveText(listed);
   const witnesses = page.getByRole("button", { name: /^Show the .*, with welfare/ });
   await expect(witnesses).toHaveCount(3);
