@@ -22,7 +22,9 @@ def events(task: str, game: Path) -> tuple[int, int]:
         capture_output=True,
         check=True,
     )
-    fields = dict(line.split(":", 1) for line in profile.read_text().splitlines() if line.startswith(("events", "totals")))
+    fields = dict(
+        line.split(":", 1) for line in profile.read_text().splitlines() if line.startswith(("events", "totals"))
+    )
     counts = dict(zip(fields["events"].split(), map(int, fields["totals"].split()), strict=False))
     return counts["Ir"] // REPEATS, (counts.get("DLmr", 0) + counts.get("DLmw", 0)) // REPEATS
 

@@ -116,39 +116,44 @@ def with_listeners(file: Path) -> Path:
     return make(f"listeners-{file.name}", "convert - --to json", json.dumps(game))
 
 
-def dense(nodes: int, seed: int) -> Path:
-    """Each node has two of three colours and ten random predecessors, so hardly any reduction applies."""
+def dense(nodes: int, degree: int, seed: int) -> Path:
+    """Each node has two of three colours and so many random predecessors, so hardly any reduction applies."""
     draw = random.Random(seed)
     game = {
         "nodes": [{"id": str(i), "colours": draw.sample("abc", 2)} for i in range(nodes)],
         "edges": [
             {"source": str(j), "target": str(i), "weight": draw.randint(1, 9)}
             for i in range(nodes)
-            for j in draw.sample([j for j in range(nodes) if j != i], 10)
+            for j in draw.sample([j for j in range(nodes) if j != i], degree)
         ],
     }
-    return make(f"dense-{nodes}-{seed}.json", "convert - --to json", json.dumps(game))
+    return make(f"dense-{nodes}-{degree}-{seed}.json", "convert - --to json", json.dumps(game))
 
 
 def listing() -> None:
-    heading("All Nash equilibria, end to end", "games", "equilibria", "coordgame", "CP-SAT", "unfinished", "ratio")
+    columns = "games", "equilibria", "coordgame", "CP-SAT", "unfinished", "end to end", "without starting"
+    heading("Listing all Nash equilibria", *columns)
     recipe = "generate in-degree --offered 3 --in-degree 3 --weighted 99"
     groups = {
         **{
             f"{n} nodes, in-degree ≤ 3": [
                 make(f"list-{n}-{seed}.json", f"{recipe} --nodes {n} --seed {seed}") for seed in SEEDS
             ]
-            for n in (20, 40, 50)
+            for n in (20, 40, 50, 70, 90)
         },
         "Figure 11": [Path("www/games/example-27.json")],
-        "Dense, 80 nodes": [dense(80, seed) for seed in SEEDS],
+        "120 nodes, in-degree 5": [dense(120, 5, seed) for seed in SEEDS],
+        "80 nodes, in-degree 10": [dense(80, 10, seed) for seed in SEEDS],
     }
     for name, games in groups.items():
-        counts, theirs = [phases("all", game, 1).answer for game in games], [cp_sat_all(game) for game in games]
+        ours = [phases("all", game) for game in games]
+        # The least of three, as for ours: CP-SAT's first call also pays for setting it up.
+        theirs = [min((cp_sat_all(game) for _ in range(3)), key=lambda run: run[0]) for game in games]
+        counts, inside = [run.answer for run in ours], sum(run.read + run.solve + run.write for run in ours)
         assert all(found in (None, count) for (_, found), count in zip(theirs, counts, strict=True))
         mine, peer = sum(whole("equilibria", game, "--json") for game in games), sum(t[0] for t in theirs)
         means, unfinished = (ms(mine / len(games)), ms(peer / len(games))), sum(t[1] is None for t in theirs)
-        row(name, f"{sum(counts) // len(games):,}", *means, str(unfinished), times(peer / mine))
+        row(name, f"{sum(counts) // len(games):,}", *means, str(unfinished), times(peer / mine), times(peer / inside))
 
 
 def many_colours() -> None:

@@ -31,7 +31,7 @@ pub fn main() -> Result<(), Box<dyn std::error::Error>> {
     let (bytes, repeats) = (std::fs::read(file)?, repeats.parse()?);
     // Reading a large game takes long, and so its time is steady.
     let (read, import) =
-        fastest(if bytes.len() > 2_000_000 { 1 + repeats / 5 } else { repeats }, || formats::read(&bytes));
+        fastest(if bytes.len() > 10_000_000 { 1 + repeats / 5 } else { repeats }, || formats::read(&bytes));
     let model = &import?.model;
     let (solve, write, answer) = match task.as_str() {
         "all" | "one" => {

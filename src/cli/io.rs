@@ -89,8 +89,11 @@ pub fn game(input: &Input) -> Result<Model> {
 }
 
 pub fn json(out: &mut dyn Write, report: &impl serde::Serialize) -> std::io::Result<()> {
-    serde_json::to_writer(&mut *out, report)?;
-    writeln!(out)
+    // JSON comes a few bytes at a time, and through `dyn Write` each piece would cost a call.
+    let mut out = std::io::BufWriter::with_capacity(1 << 16, out);
+    serde_json::to_writer(&mut out, report)?;
+    writeln!(out)?;
+    out.flush()
 }
 
 /// Does the work with a progress bar on standard error, if that is a terminal.
