@@ -31,7 +31,9 @@ struct Branch {
     /// How much of the order was decided, and the sieve's mark, before it.
     decided: usize,
     mark: usize,
-    is_second_half: bool,
+    /// The half of its colours that is being tried, and whether the other has been.
+    is_upper: bool,
+    is_last: bool,
 }
 
 /// A search that can be put aside and taken up again. It leaves the sieve as it was.
@@ -39,6 +41,7 @@ pub struct Backtracker<'a, 's> {
     system: &'s System,
     sieve: &'a mut Sieve<'s>,
     order: Vec<Node>,
+    guide: Option<&'s [Colour]>,
     /// Per node, its part in the dead ends so far.
     blame: Vec<f64>,
     branches: Vec<Branch>,
@@ -49,9 +52,11 @@ pub struct Backtracker<'a, 's> {
 
 impl<'a, 's> Backtracker<'a, 's> {
     /// For the colourings of the sorted `nodes` that the sieve lets through. With all free nodes, those are the equilibria.
-    pub fn new(system: &'s System, sieve: &'a mut Sieve<'s>, nodes: &[Node]) -> Self {
+    /// If `guide` is one, it comes first, with no dead end, and then those near it.
+    pub fn new(system: &'s System, sieve: &'a mut Sieve<'s>, nodes: &[Node], guide: Option<&'s [Colour]>) -> Self {
         let (order, blame) = (order(system, nodes), vec![0.0; system.nodes().len()]);
-        let mut search = Self { system, sieve, order, blame, branches: Vec::new(), is_dead_end: false, steps: 0 };
+        let mut search =
+            Self { system, sieve, order, guide, blame, branches: Vec::new(), is_dead_end: false, steps: 0 };
         // So those with most influence go first.
         for &i in nodes {
             search.blame_sources(i);
@@ -90,7 +95,8 @@ impl<'a, 's> Backtracker<'a, 's> {
         let urgency = |i: Node| self.blame[i] / self.sieve.left(i) as f64;
         let open = self.order[decided..].iter().take(WINDOW).filter(|&&i| is_open(i)).map(|&i| (urgency(i), i));
         let (_, node) = open.reduce(|best, next| if next.0 > best.0 { next } else { best }).unwrap_or_default();
-        self.branches.push(Branch { node, decided, mark: self.sieve.mark(), is_second_half: false });
+        let is_upper = self.guide.is_some_and(|guide| self.sieve.is_in_upper_half(node, guide[node]));
+        self.branches.push(Branch { node, decided, mark: self.sieve.mark(), is_upper, is_last: false });
         true
     }
 
@@ -98,8 +104,8 @@ impl<'a, 's> Backtracker<'a, 's> {
     fn back_up(&mut self) -> bool {
         while let Some(branch) = self.branches.pop() {
             self.sieve.undo(branch.mark);
-            if !branch.is_second_half {
-                self.branches.push(Branch { is_second_half: true, ..branch });
+            if !branch.is_last {
+                self.branches.push(Branch { is_upper: !branch.is_upper, is_last: true, ..branch });
                 return true;
             }
         }
@@ -108,7 +114,7 @@ impl<'a, 's> Backtracker<'a, 's> {
 
     fn follow_branch(&mut self) {
         let Some(branch) = self.branches.last() else { return };
-        let stuck = self.sieve.halve(branch.node, branch.is_second_half).err();
+        let stuck = self.sieve.halve(branch.node, branch.is_upper).err();
         self.is_dead_end = stuck.is_some();
         if let Some(i) = stuck {
             self.blame[i] += 0.25;
@@ -128,7 +134,7 @@ impl<'a, 's> Backtracker<'a, 's> {
     /// As if the two halves of each branch took equally long.
     fn progress(&self) -> Progress {
         let halves = self.branches.iter().take(16).rev();
-        let share = halves.fold(0.0, |share, branch| (share + f64::from(u8::from(branch.is_second_half))) / 2.0);
+        let share = halves.fold(0.0, |share, branch| (share + f64::from(u8::from(branch.is_last))) / 2.0);
         Progress { estimate: Some(share), ..Progress::open("colourings tried", self.steps) }
     }
 }

@@ -55,13 +55,19 @@ pub struct Enumerator<'a> {
     sieve: Sieve<'a>,
     /// If only strong equilibria are wanted, their game.
     strong: Option<&'a Game>,
+    /// An equilibrium that is known already.
+    guide: Option<&'a [Colour]>,
     effort: Effort,
     monitor: Monitor<'a>,
 }
 
 impl<'a> Enumerator<'a> {
     pub fn new(system: &'a System, strong: Option<&'a Game>, effort: Effort, monitor: Monitor<'a>) -> Self {
-        Self { system, sieve: Sieve::new(system), strong, effort, monitor }
+        Self { system, sieve: Sieve::new(system), strong, guide: None, effort, monitor }
+    }
+
+    pub fn guided_by(self, guide: Option<&'a [Colour]>) -> Self {
+        Self { guide, ..self }
     }
 
     /// One Nash equilibrium, or the knowledge that there is none. Here the solver starts.
@@ -115,7 +121,7 @@ impl<'a> Enumerator<'a> {
     /// After its head start, backtracking has a turn whenever the solver reports its progress.
     fn race(&mut self, nodes: &[Node], head_start: u64, visit: Visit, solve: Solve) -> Result<Method, Stopped> {
         let (system, monitor) = (self.system, self.monitor);
-        let mut backtracker = Backtracker::new(system, &mut self.sieve, nodes);
+        let mut backtracker = Backtracker::new(system, &mut self.sieve, nodes, self.guide);
         if backtracker.go_on(head_start, monitor, visit)? {
             return Ok(Method::Backtracking);
         }

@@ -65,23 +65,31 @@ pub fn equilibria(model: &Model, query: Query, monitor: Monitor) -> Found {
         local::by_construction(model, query.strong)
             .or_else(|| local::by_components(model, &components(game), query.strong))
     };
-    if let Some(s) = wants_one.then(by_moves).flatten() {
-        return one(s);
-    }
+    let known = match (game.n() > SMALL).then(by_moves).flatten() {
+        Some(s) if wants_one => return one(s),
+        known => known,
+    };
     let system = System::reduced(game);
     // A strong equilibrium is a Nash equilibrium, so "none" settles every question.
     match wants_one.then(|| Enumerator::new(&system, None, Effort::default(), monitor).one()) {
         Some(Ok(None)) => Found { equilibria: Vec::new(), end: End::Complete },
         Some(Err(Stopped)) => Found { equilibria: Vec::new(), end: End::Stopped },
         Some(Ok(Some(s))) if !(query.strong && profitable_coalition(game, &s).is_some()) => one(s),
-        _ => list(game, &system, query, Effort::default(), monitor),
+        _ => list(game, &system, query, known.as_deref(), Effort::default(), monitor),
     }
 }
 
-pub(super) fn list(game: &Game, system: &System, query: Query, effort: Effort, monitor: Monitor) -> Found {
+pub(super) fn list(
+    game: &Game,
+    system: &System,
+    query: Query,
+    known: Option<&[Colour]>,
+    effort: Effort,
+    monitor: Monitor,
+) -> Found {
     let limit = query.limit.unwrap_or(MAX_CELLS / game.n().max(20));
     let wanted = limit.saturating_add(usize::from(game.n() <= SMALL));
-    let mut enumerator = Enumerator::new(system, query.strong.then_some(game), effort, monitor);
+    let mut enumerator = Enumerator::new(system, query.strong.then_some(game), effort, monitor).guided_by(known);
     let keep = |found: &mut Vec<JointStrategy>, s: &[Colour]| {
         found.push(s.to_vec());
         if found.len() < wanted { Verdict::Taken } else { Verdict::Enough }

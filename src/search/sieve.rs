@@ -127,12 +127,17 @@ impl<'a> Sieve<'a> {
         self.trail.len()
     }
 
-    /// Leaves the node the first or the second half of its colours. Fails with a node that can then not be content.
-    pub fn halve(&mut self, i: Node, keeps_second: bool) -> Result<(), Node> {
+    pub fn is_in_upper_half(&self, i: Node, colour: Colour) -> bool {
+        let below = self.system.choices[i].partition_point(|choice| choice.colour < colour);
+        (0..below).filter(|&at| self.is_alive(i, at)).count() >= self.left[i] / 2
+    }
+
+    /// Leaves the node the lower or the upper half of its colours. Fails with a node that can then not be content.
+    pub fn halve(&mut self, i: Node, keeps_upper: bool) -> Result<(), Node> {
         let (half, mut passed) = (self.left[i] / 2, 0);
         for slot in self.slots_of(i) {
             if self.slots[slot].is_alive {
-                if (passed < half) == keeps_second {
+                if (passed < half) == keeps_upper {
                     self.remove(slot);
                 }
                 passed += 1;

@@ -60,13 +60,17 @@ fn lists_counts_and_existence_are_those_of_brute_force() {
         let system = System::reduced(game);
         for effort in efforts() {
             assert_eq!(
-                equilibria::list(game, &system, Query::nash(), effort, UNWATCHED).equilibria,
+                equilibria::list(game, &system, Query::nash(), None, effort, UNWATCHED).equilibria,
                 all,
                 "seed {seed}"
             );
             assert_eq!(count::count_with(game, false, effort, UNWATCHED), Ok(all.len().into()), "seed {seed}");
             let one = Enumerator::new(&system, None, effort, UNWATCHED).one().unwrap();
             assert!(one.map_or(all.is_empty(), |s| all.contains(&s)), "seed {seed}");
+        }
+        if let Some(known) = all.get(all.len() / 2) {
+            let list = |query| equilibria::list(game, &system, query, Some(known), Effort::default(), UNWATCHED);
+            assert_eq!(list(Query::nash()).equilibria, all, "seed {seed}");
         }
         without += usize::from(all.is_empty());
         merged += usize::from(system.nodes().any(|i| system.leader[i] != i));
@@ -83,7 +87,7 @@ fn strong_equilibria_are_those_of_brute_force() {
         all.retain(|s| naive::smallest_coalition(plain, s).is_none());
         for effort in efforts() {
             assert_eq!(
-                equilibria::list(game, &System::reduced(game), Query::strong(), effort, UNWATCHED).equilibria,
+                equilibria::list(game, &System::reduced(game), Query::strong(), None, effort, UNWATCHED).equilibria,
                 all,
                 "seed {seed}"
             );
@@ -135,11 +139,11 @@ fn the_methods_agree_on_games_too_large_for_brute_force() {
         };
         let game = &Game::new(&recipe.generate(99).unwrap()).unwrap();
         let system = System::reduced(game);
-        let first = equilibria::list(game, &system, Query::nash(), Effort::default(), UNWATCHED).equilibria;
+        let first = equilibria::list(game, &system, Query::nash(), None, Effort::default(), UNWATCHED).equilibria;
         assert!(first.iter().all(|s| game.is_nash(s)));
         for effort in efforts() {
             assert_eq!(
-                equilibria::list(game, &system, Query::nash(), effort, UNWATCHED).equilibria,
+                equilibria::list(game, &system, Query::nash(), None, effort, UNWATCHED).equilibria,
                 first,
                 "seed {seed}"
             );
@@ -167,7 +171,7 @@ fn the_answer_is_the_same_whichever_method_wins_the_race() {
         let game = &dense(seed);
         let system = &System::reduced(game);
         let list = |patience, monitor: Monitor| {
-            equilibria::list(game, system, Query::nash(), Effort { patience, ..Effort::default() }, monitor)
+            equilibria::list(game, system, Query::nash(), None, Effort { patience, ..Effort::default() }, monitor)
         };
         let by_solver = list(0, UNWATCHED);
         assert!(by_solver.end == End::Complete && by_solver.equilibria.iter().all(|s| game.is_nash(s)));
@@ -188,6 +192,17 @@ fn the_answer_is_the_same_whichever_method_wins_the_race() {
         }
     }
     assert!(turns > 20, "{turns}");
+}
+
+#[test]
+fn a_few_equilibria_of_a_large_tangled_game_are_found_beside_the_first() {
+    let base = Recipe::new(Family::BoundedInDegree, 1_000, 7);
+    let recipe = Recipe { colours: 4, in_degree: 6, weighted: 99_999, max_weight: 9, ..base };
+    let model = crate::shape::Model::new(recipe.generate(1_000).unwrap()).unwrap();
+    // It is stopped if the solver has to be asked.
+    let found = equilibria(&model, Query::nash().with_limit(50), &|progress| progress.what == "colourings tried");
+    assert_eq!((found.end, found.equilibria.len()), (End::Limit, 50));
+    assert!(found.equilibria.iter().all(|s| model.game.is_nash(s)) && found.equilibria.is_sorted_by(|a, b| a < b));
 }
 
 #[test]
