@@ -20,6 +20,11 @@ pub fn count(number: usize, noun: &str) -> String {
     format!("{} {noun}{}", thousands(number as u128), if number == 1 { "" } else { "s" })
 }
 
+/// The same for a bound on a path, which can pass a `usize`.
+pub fn steps(number: u128) -> String {
+    format!("{} step{}", thousands(number), if number == 1 { "" } else { "s" })
+}
+
 /// `1,125`.
 pub fn thousands(number: u128) -> String {
     match number {

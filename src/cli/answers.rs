@@ -12,7 +12,7 @@ use crate::words::{self, answers, story};
 use serde_json::json;
 use std::io::Write;
 
-pub fn check(out: &mut dyn Write, input: &Input, k: Option<usize>, json: bool) -> Done {
+pub fn check(out: &mut io::Out, input: &Input, k: Option<usize>, json: bool) -> Done {
     let model = io::game(input)?;
     let (game, s) = (&model.game, model.document.start());
     let search = |k| io::watched(|monitor| search::coalition_within(game, &s, k, monitor)).map(|found| (k, found));
@@ -49,7 +49,7 @@ pub fn check(out: &mut dyn Write, input: &Input, k: Option<usize>, json: bool) -
     Ok(Status::Answered)
 }
 
-pub fn equilibria(out: &mut dyn Write, input: &Input, strong: bool, limit: Option<usize>, json: bool) -> Done {
+pub fn equilibria(out: &mut io::Out, input: &Input, strong: bool, limit: Option<usize>, json: bool) -> Done {
     let model = io::game(input)?;
     let found = io::watched(|monitor| search::equilibria(&model, Query { strong, limit }, monitor));
     let verdict = answers::equilibria(found.equilibria.len(), found.end, strong);
@@ -68,7 +68,7 @@ pub fn equilibria(out: &mut dyn Write, input: &Input, strong: bool, limit: Optio
     Ok(Status::Stopped)
 }
 
-pub fn coalition(out: &mut dyn Write, input: &Input, colour: Option<&str>, json: bool) -> Done {
+pub fn coalition(out: &mut io::Out, input: &Input, colour: Option<&str>, json: bool) -> Done {
     let model = io::game(input)?;
     let (document, game, s) = (&model.document, &model.game, model.document.start());
     let colours = match colour {
@@ -106,7 +106,7 @@ pub fn coalition(out: &mut dyn Write, input: &Input, colour: Option<&str>, json:
     Ok(Status::Answered)
 }
 
-pub fn analyse(out: &mut dyn Write, input: &Input, json: bool) -> Done {
+pub fn analyse(out: &mut io::Out, input: &Input, json: bool) -> Done {
     let model = io::game(input)?;
     let analysis = match io::watched(|monitor| {
         Space::new(&model.game, monitor).map(|space| space.analyse(&model.document.start()))
@@ -143,7 +143,7 @@ pub fn analyse(out: &mut dyn Write, input: &Input, json: bool) -> Done {
     Ok(Status::Answered)
 }
 
-pub fn guarantees(out: &mut dyn Write, input: &Input, json: bool) -> Done {
+pub fn guarantees(out: &mut io::Out, input: &Input, json: bool) -> Done {
     let model = io::game(input)?;
     let mut reports = Vec::new();
     for row in &TABLE_1 {

@@ -12,7 +12,7 @@ use crate::shape::Model;
 use crate::slides::{Excerpt, View};
 use std::io::Write;
 
-pub fn convert(out: &mut dyn Write, arguments: &Convert) -> Done {
+pub fn convert(out: &mut io::Out, arguments: &Convert) -> Done {
     let (format, plan) = (Format::named(&arguments.to)?, run::plan(&arguments.plan, false)?);
     check_flags(arguments, format, plan)?;
     let mut model = io::game(&arguments.input)?;

@@ -32,7 +32,7 @@ fn numbers(arguments: &arguments::Hunt, size: Option<u64>) -> Result<Range<u64>>
     }
 }
 
-pub fn hunt(out: &mut dyn Write, arguments: &arguments::Hunt, json: bool) -> Done {
+pub fn hunt(out: &mut io::Out, arguments: &arguments::Hunt, json: bool) -> Done {
     let &arguments::Hunt { exhaustive, colours, nodes, in_degree, cycles, .. } = arguments;
     let sizes = Recipe::parse_sizes(arguments.sizes.as_deref().unwrap_or(if exhaustive { "3" } else { "3-5" }))?;
     let claim = match arguments.target {

@@ -14,6 +14,9 @@ use std::path::Path;
 /// The most nodes that a command will make.
 pub const MAX_NODES: usize = 10_000_000;
 
+/// Not `dyn Write`: JSON comes a few bytes at a time, and each piece would cost a call.
+pub type Out = std::io::BufWriter<std::io::StdoutLock<'static>>;
+
 pub enum Status {
     Answered,
     /// At a limit that the user did not set.
@@ -88,12 +91,9 @@ pub fn game(input: &Input) -> Result<Model> {
     Ok(import.model)
 }
 
-pub fn json(out: &mut dyn Write, report: &impl serde::Serialize) -> std::io::Result<()> {
-    // JSON comes a few bytes at a time, and through `dyn Write` each piece would cost a call.
-    let mut out = std::io::BufWriter::with_capacity(1 << 16, out);
-    serde_json::to_writer(&mut out, report)?;
-    writeln!(out)?;
-    out.flush()
+pub fn json(out: &mut Out, report: &impl serde::Serialize) -> std::io::Result<()> {
+    serde_json::to_writer(&mut *out, report)?;
+    writeln!(out)
 }
 
 /// Does the work with a progress bar on standard error, if that is a terminal.

@@ -14,12 +14,12 @@ use crate::words::answers;
 use std::io::Write;
 use std::path::Path;
 
-fn print(out: &mut dyn Write, text: &str) -> Done {
+fn print(out: &mut io::Out, text: &str) -> Done {
     out.write_all(text.as_bytes())?;
     Ok(Status::Answered)
 }
 
-pub fn generate(out: &mut dyn Write, arguments: &Generate) -> Done {
+pub fn generate(out: &mut io::Out, arguments: &Generate) -> Done {
     if arguments.family == WAVES {
         if arguments.nodes.is_some() || arguments.weighted + arguments.bonuses > 0 {
             return Err(Error::at(WAVES, "the game is fixed but for its length; give only --cycles").into());
@@ -39,7 +39,7 @@ pub fn generate(out: &mut dyn Write, arguments: &Generate) -> Done {
     print(out, &formats::write_json(&recipe.generate(MAX_NODES)?))
 }
 
-pub fn reduce(out: &mut dyn Write, source: &str, solve: bool, json: bool) -> Done {
+pub fn reduce(out: &mut io::Out, source: &str, solve: bool, json: bool) -> Done {
     let path = Path::new(source);
     let formula = if source == "-" || path.exists() || source.contains(['.', '/']) {
         let read = |bytes: Vec<u8>| Formula::parse(&formats::encoding::decode(&bytes, None)?.0);
@@ -68,7 +68,7 @@ pub fn reduce(out: &mut dyn Write, source: &str, solve: bool, json: bool) -> Don
     }
 }
 
-pub fn example(out: &mut dyn Write, name: Option<&str>) -> Done {
+pub fn example(out: &mut io::Out, name: Option<&str>) -> Done {
     if let Some(name) = name {
         return print(out, Example::named(name)?.json);
     }

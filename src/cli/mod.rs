@@ -18,8 +18,7 @@ use std::process::ExitCode;
 /// Runs the command that the arguments name.
 pub fn main() -> ExitCode {
     let arguments::Arguments { command, json } = arguments::Arguments::parse();
-    let mut buffered = std::io::BufWriter::new(std::io::stdout().lock());
-    let out: &mut dyn Write = &mut buffered;
+    let out = &mut io::Out::with_capacity(1 << 16, std::io::stdout().lock());
     let result = match command {
         Command::Run(arguments) => run::run(out, &arguments, json),
         Command::Check { input, k } => answers::check(out, &input, k, json),

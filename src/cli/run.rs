@@ -30,7 +30,7 @@ pub fn plan(flags: &PlanFlags, wants_table: bool) -> Result<Plan> {
     Ok(Plan { algorithm, strong, rule, anyway, seed, max_steps })
 }
 
-pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done {
+pub fn run(out: &mut io::Out, arguments: &arguments::Run, json: bool) -> Done {
     let model = io::game(&arguments.input)?;
     let plan = plan(&arguments.plan, arguments.table.is_some())?;
     let run = paths::run(&model, plan)?;
@@ -66,7 +66,7 @@ pub fn run(out: &mut dyn Write, arguments: &arguments::Run, json: bool) -> Done 
     Ok(Status::Answered)
 }
 
-fn tell(out: &mut dyn Write, model: &Model, run: &Run, strong: bool, summary: bool) -> std::io::Result<()> {
+fn tell(out: &mut io::Out, model: &Model, run: &Run, strong: bool, summary: bool) -> std::io::Result<()> {
     let bound = match run.bound {
         Some(bound) => format!("at most {} steps", thousands(bound)),
         None if !strong && paths::components::has_potential(&model.game) => "every improvement path is finite".into(),
@@ -93,7 +93,7 @@ fn tell(out: &mut dyn Write, model: &Model, run: &Run, strong: bool, summary: bo
     writeln!(out, "{}\n{}", story::outcome(run), words::colours_of(model, &run.last))
 }
 
-fn tell_row(out: &mut dyn Write, model: &Model, run: &Run, table: &Table, row: usize) -> std::io::Result<()> {
+fn tell_row(out: &mut io::Out, model: &Model, run: &Run, table: &Table, row: usize) -> std::io::Result<()> {
     if let Some(iteration) = story::iteration(table, row) {
         writeln!(out, "       {iteration}")?;
     }

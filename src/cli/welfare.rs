@@ -7,7 +7,7 @@ use crate::search;
 use crate::words::{self, answers};
 use std::io::Write;
 
-pub fn count(out: &mut dyn Write, input: &Input, strong: bool, json: bool) -> Done {
+pub fn count(out: &mut io::Out, input: &Input, strong: bool, json: bool) -> Done {
     let model = io::game(input)?;
     let Ok(count) = io::watched(|monitor| search::count(&model.game, strong, monitor)) else {
         return Ok(Status::Stopped);
@@ -19,7 +19,7 @@ pub fn count(out: &mut dyn Write, input: &Input, strong: bool, json: bool) -> Do
     Ok(Status::Answered)
 }
 
-pub fn prices(out: &mut dyn Write, input: &Input, json: bool) -> Done {
+pub fn prices(out: &mut io::Out, input: &Input, json: bool) -> Done {
     let model = io::game(input)?;
     let Ok(prices) = io::watched(|monitor| search::prices(&model.game, monitor)) else { return Ok(Status::Stopped) };
     if json {

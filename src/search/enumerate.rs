@@ -72,9 +72,9 @@ impl<'a> Enumerator<'a> {
 
     /// One Nash equilibrium, or the knowledge that there is none. Here the solver starts.
     pub fn one(&mut self) -> Result<Option<JointStrategy>, Stopped> {
-        let (system, effort, mut found, mut solved) = (self.system, self.effort, None, None);
+        let (system, effort, mut found, mut solved) = (self.system, self.effort, None::<JointStrategy>, None);
         let mut keep = |s: &[Colour]| {
-            found = Some(system.leader.iter().map(|&i| s[i]).collect());
+            system.complete(found.insert(s.to_vec()));
             Verdict::Enough
         };
         let winner = self.race(&system.free_nodes(), 0, &mut keep, &mut |monitor| {

@@ -54,10 +54,8 @@ impl Search<'_> {
 
     /// The choices at this depth, with the most promising last.
     fn choices(&self, depth: usize) -> Vec<usize> {
-        let (hopes, mut choices) = (&self.hopes[depth], Vec::<usize>::new());
-        for (at, hope) in hopes.iter().enumerate() {
-            choices.insert(choices.partition_point(|&other| hopes[other] < *hope), at);
-        }
+        let mut choices: Vec<usize> = (0..self.width(depth)).rev().collect();
+        choices.sort_by(|&a, &b| self.hopes[depth][a].cmp(&self.hopes[depth][b]));
         choices
     }
 

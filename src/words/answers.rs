@@ -68,7 +68,7 @@ pub fn with_decimal(value: &Ratio<BigUint>) -> String {
 
 /// A bound of Table 1 with its value. `mark` stands on either side of mathematics.
 pub fn within(algorithm: Algorithm, formula: &str, steps: u128, mark: &str) -> String {
-    let steps = format!("{} step{}", thousands(steps), if steps == 1 { "" } else { "s" });
+    let steps = crate::display::steps(steps);
     if algorithm == Algorithm::Components {
         format!("{steps}, {formula}")
     } else {

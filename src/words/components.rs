@@ -1,7 +1,7 @@
 //! Naming the components of a game, and what settles each.
 
 use super::called;
-use crate::display::{count, thousands};
+use crate::display::{count, steps};
 use crate::paths::components::{Cover, Part, Theorem};
 use crate::paths::{Algorithm, Reason, Run};
 use crate::shape::Model;
@@ -32,9 +32,7 @@ pub fn numbered(parts: &[Part]) -> impl Iterator<Item = (usize, &Part)> {
 pub fn line(model: &Model, number: usize, part: &Part, strong: bool) -> String {
     let verdict = match &part.cover {
         Ok(Cover { theorem: which, bound }) => {
-            let bound = bound.map_or("finitely many steps".into(), |bound| {
-                format!("at most {} step{}", thousands(bound), if bound == 1 { "" } else { "s" })
-            });
+            let bound = bound.map_or("finitely many steps".into(), |bound| format!("at most {}", steps(bound)));
             let when = if part.is_certain { "" } else { ", given where the earlier ones end from this start" };
             format!("{}; {bound}{when}", theorem(which, strong))
         }
@@ -46,7 +44,10 @@ pub fn line(model: &Model, number: usize, part: &Part, strong: bool) -> String {
 #[cfg(feature = "web")]
 pub fn promise(bound: u128, strong: bool) -> String {
     let kind = if strong { "strong" } else { "Nash" };
-    format!("Each is covered, so this run reaches a {kind} equilibrium. Their bounds add up to {}.", thousands(bound))
+    format!(
+        "Each is covered, so this run reaches a {kind} equilibrium. Their bounds add up to {}.",
+        crate::display::thousands(bound)
+    )
 }
 
 /// What the potential of these nodes is, and what follows from it.
