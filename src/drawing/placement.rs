@@ -120,6 +120,19 @@ impl Placement {
         Curve::between(self.position(edge.source), self.position(edge.target), self.edges[index].bend)
     }
 
+    /// For an edge that the game lacks: straight, or bent so that its middle keeps clear of other nodes and their labels.
+    #[cfg(feature = "web")]
+    pub fn clear_curve(&self, source: Node, target: Node) -> Curve {
+        let others = || self.nodes.iter().enumerate().filter(|&(i, _)| i != source && i != target);
+        let clearance = |curve: &Curve| {
+            let taken = others().flat_map(|(_, node)| [node.centre, node.centre + node.label.centre()]);
+            taken.map(|at| (at - curve.at(0.5)).length()).fold(3.0 * RADIUS, f64::min)
+        };
+        let bent = |bend: f64| Curve::between(self.position(source), self.position(target), bend * RADIUS);
+        let clearer = |best: Curve, next: Curve| if clearance(&next) > clearance(&best) { next } else { best };
+        [3.0, -3.0].map(bent).into_iter().fold(bent(0.0), clearer)
+    }
+
     /// Where the edge's weight stands, unless that is 1 and so is not written.
     pub fn weight(&self, model: &Model, index: usize) -> Option<Point> {
         (model.document.edges[index].weight != Exact::ONE)

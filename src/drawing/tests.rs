@@ -28,6 +28,16 @@ fn a_node_without_edges_stands_beside_the_rest() {
     assert!(nearest < 2.0 * super::geometry::SPACING, "{nearest}");
 }
 
+#[cfg(feature = "web")]
+#[test]
+fn the_edge_that_a_tail_lacks_goes_round_the_tail() {
+    let mut model = crate::testing::parse("1 -> 2 -> 3 -> 1\n3 -> 4 -> 5");
+    fill_positions(&mut model);
+    let [from, between, to] = ["5", "4", "3"].map(|id| model.document.node(id).unwrap());
+    let middle = Placement::new(&model).clear_curve(from, to).at(0.5);
+    assert!((middle - model.document.position(between)).length() > 2.0 * RADIUS);
+}
+
 #[test]
 fn no_labels_overlap_in_the_gallery() {
     for example in Example::all() {

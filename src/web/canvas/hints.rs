@@ -134,7 +134,7 @@ fn faults(out: &mut String, Figure { model, placement, .. }: &Figure, near: &Nea
     let edge = |out: &mut String, a: Node, b: Node, text: &str| {
         let curve = match model.document.edge(a, b) {
             Some(index) => placement.curve(model, index),
-            None => Curve::between(placement.position(a), placement.position(b), 0.0),
+            None => placement.clear_curve(a, b),
         };
         match model.game.has_edge(a, b) {
             true => out.shape("hovered fault", Shape::Path(&curve.segments()), Paint::stroke(INK, 14.0)),
