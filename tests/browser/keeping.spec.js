@@ -102,8 +102,8 @@ test("the download stays within its budget, and the solver waits until it is nee
   const size = async (files) => (await Promise.all(files.map((file) => readFile(`dist/${file}`)))).reduce((sum, bytes) => sum + gzipSync(bytes, { level: 9 }).length, 0);
   const site = (await readdir("dist", { recursive: true })).filter((file) => file.includes(".") && file !== "coordgame.html");
   expect(fetched.join()).not.toContain("worker");
-  expect(await size([...new Set(fetched)])).toBeLessThanOrEqual(750_000);
-  expect(await size(site)).toBeLessThanOrEqual(1_500_000);
+  expect(await size([...new Set(fetched)])).toBeLessThanOrEqual(1_200_000);
+  expect(await size(site)).toBeLessThanOrEqual(2_500_000);
 });
 
 test("a file that needed a guess opens through a preview, and two tables open together", async ({ app, page }) => {

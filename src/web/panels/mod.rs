@@ -1,44 +1,59 @@
 //! The panels at the side of the page, a file each.
 //!
 //! To add one, write a file with `pub fn panel(studio: &Studio) -> Option<Html>`, which says whether it is on show
-//! and picks its props, and name the file in the list below.
+//! and picks its props, and call it in [`view`].
+
+mod algorithm;
+mod callouts;
+mod chain;
+mod coalition;
+mod components;
+mod equilibria;
+mod exercise;
+mod facts;
+mod figures;
+mod game;
+mod guarantees;
+mod inspector;
+mod lesson;
+mod paths;
+mod plot;
+mod sandbox;
+mod start;
+mod strength;
+mod table;
+mod text;
+mod ways_out;
+mod welfare;
 
 use crate::studio::Studio;
 use yew::prelude::*;
 
-macro_rules! panels {
-    ($($name:ident,)*) => {
-        $(mod $name;)*
-
-        /// Those that are not on show leave an empty place, so that the others keep their state.
-        pub fn view(studio: &Studio) -> Html {
-            [$($name::panel(studio)),*].into_iter().map(Option::unwrap_or_default).collect()
-        }
-    };
-}
-
-// From top to bottom.
-panels! {
-    lesson,
-    exercise,
-    inspector,
-    start,
-    algorithm,
-    callouts,
-    components,
-    table,
-    facts,
-    plot,
-    figures,
-    sandbox,
-    chain,
-    game,
-    text,
-    equilibria,
-    welfare,
-    strength,
-    coalition,
-    paths,
-    guarantees,
-    ways_out,
+/// From top to bottom. A panel that is not on show leaves an empty place, so that the others keep their state.
+pub fn view(studio: &Studio) -> Html {
+    let panels = [
+        lesson::panel(studio),
+        exercise::panel(studio),
+        inspector::panel(studio),
+        start::panel(studio),
+        algorithm::panel(studio),
+        callouts::panel(studio),
+        components::panel(studio),
+        table::panel(studio),
+        facts::panel(studio),
+        plot::panel(studio),
+        figures::panel(studio),
+        sandbox::panel(studio),
+        chain::panel(studio),
+        game::panel(studio),
+        text::panel(studio),
+        equilibria::panel(studio),
+        welfare::panel(studio),
+        strength::panel(studio),
+        coalition::panel(studio),
+        paths::panel(studio),
+        guarantees::panel(studio),
+        ways_out::panel(studio),
+    ];
+    panels.into_iter().map(Option::unwrap_or_default).collect()
 }
