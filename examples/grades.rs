@@ -12,7 +12,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let run = game.run(Plan::new(Algorithm::OpenChain).with_rule(Rule::Amended))?;
 
-    let (mut steps, mut taken) = (run.steps(), 0);
+    let mut steps = run.steps();
+    let mut taken = 0;
     for row in run.rows() {
         for step in steps.by_ref().take(row.after() - taken) {
             for moved in step.moves() {

@@ -15,11 +15,13 @@ fn main() -> Result<()> {
         }
     }
 
-    let (mut worst, mut most) = (game.start(), 0);
+    let mut worst = game.start();
+    let mut most = 0;
     for s in &starts {
         let steps = game.run_from(s, Plan::default())?.steps().len();
         if steps > most {
-            (worst, most) = (s.clone(), steps);
+            worst = s.clone();
+            most = steps;
         }
     }
     println!("Of {} starts, the worst takes {most} steps: {worst}", starts.len());

@@ -28,7 +28,8 @@ fn solving<T>(repeats: usize, work: impl Fn() -> T) -> (f64, T) {
 pub fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [task, file, repeats] = &arguments[..] else { return Err("run this through scripts/bench".into()) };
-    let (bytes, repeats) = (std::fs::read(file)?, repeats.parse()?);
+    let bytes = std::fs::read(file)?;
+    let repeats = repeats.parse()?;
     // Reading a large game takes long, and so its time is steady.
     let (read, import) =
         fastest(if bytes.len() > 10_000_000 { 1 + repeats / 5 } else { repeats }, || formats::read(&bytes));

@@ -53,7 +53,9 @@ fn run_prints_steps_and_iterations() {
         json!([0, ["-", "U+", "?", "+", "U+"], [0, 1, 0, -1]])
     );
     let summary = data("run - --summary", &example("figure-3"));
-    assert!(summary.get("steps").is_none() && summary.get("iterations").is_none() && summary["final"] == run["final"]);
+    assert!(summary.get("steps").is_none());
+    assert!(summary.get("iterations").is_none());
+    assert!(summary["final"] == run["final"]);
     assert!(text("run -", &example("figure-3")).contains("grades U+ U+ ? + U+   μ = (2, 0, 3, −3)"));
 }
 
@@ -92,7 +94,8 @@ fn a_chain_with_bonuses_or_weights_runs_only_when_asked_to_anyway() {
     let run = data("run - --algorithm open-chain --anyway", &game);
     assert_eq!(json!([run["algorithm"], run["outcome"], run["bound"]]), json!(["open-chain", "loop", null]));
     let (_, told, notes) = coordgame("run - --anyway", &game);
-    assert!(told.contains("The repair of cycle 2 never ends") && notes.contains("node \"1,1\": it has a bonus"));
+    assert!(told.contains("The repair of cycle 2 never ends"));
+    assert!(notes.contains("node \"1,1\": it has a bonus"));
     assert_eq!(coordgame("run - --algorithm open-chain", &game).0, 2);
     assert_eq!(data("run -", &game)["algorithm"], "round-robin");
     assert_eq!(data("run - --anyway", &example("figure-3")), data("run -", &example("figure-3")));
@@ -105,7 +108,8 @@ fn a_chain_with_bonuses_or_weights_runs_only_when_asked_to_anyway() {
 fn waves_take_m_squared_moves() {
     for m in [2, 3, 12, 41] {
         let run = data("run -", &text(&format!("generate waves --cycles {m}"), ""));
-        assert_eq!((run["iterations"].as_array().unwrap().len() - 1, &run["length"]), (m * (m + 1) / 2, &json!(m * m)));
+        assert_eq!(run["iterations"].as_array().unwrap().len() - 1, m * (m + 1) / 2);
+        assert_eq!(&run["length"], &json!(m * m));
     }
     let as_text = |game: &str| text("convert - --to text", game);
     assert_eq!(as_text(&text("generate waves --cycles 4", "")), as_text(&example("waves")));
@@ -124,7 +128,8 @@ fn check_and_equilibria_answer() {
     let none = data("equilibria -", &example("example-1"));
     assert_eq!(json!([none["equilibria"], none["complete"]]), json!([[], true]));
     let some = data("equilibria - --strong --limit 5", &example("example-27"));
-    assert_eq!((some["equilibria"].as_array().unwrap().len(), &some["complete"]), (5, &json!(false)));
+    assert_eq!(some["equilibria"].as_array().unwrap().len(), 5);
+    assert_eq!(&some["complete"], &json!(false));
 }
 
 #[test]
@@ -174,7 +179,9 @@ fn bad_input_exits_with_2_and_prints_nothing() {
         ("generate chain --sizes 2", "", "sizes: 2 is not between 3"),
     ] {
         let (status, out, errors) = coordgame(arguments, input);
-        assert!(status == 2 && out.is_empty() && errors.contains(cause), "{arguments}: {status} {errors}");
+        assert!(status == 2, "{arguments}: {status} {errors}");
+        assert!(out.is_empty(), "{arguments}: {status} {errors}");
+        assert!(errors.contains(cause), "{arguments}: {status} {errors}");
     }
 }
 
@@ -202,7 +209,9 @@ fn convert_writes_any_frame_and_the_slides() {
         ("beamer --steps 2", "no range like 3-8"),
     ] {
         let (status, out, errors) = coordgame(&format!("convert - --to {flags}"), &catch);
-        assert!(status == 2 && out.is_empty() && errors.contains(cause), "{errors}");
+        assert!(status == 2, "{errors}");
+        assert!(out.is_empty(), "{errors}");
+        assert!(errors.contains(cause), "{errors}");
     }
 }
 
@@ -211,10 +220,12 @@ const CYCLE_WITH_TAIL: &str = "1: a* b\n2: b* c\n3: c* a\n4: a b*\n1 -> 2 -> 3 -
 #[test]
 fn auto_points_to_components_which_names_each_theorem() {
     let (_, out, errors) = coordgame("run - --json", CYCLE_WITH_TAIL);
-    assert!(out.contains("round-robin") && errors.contains("--algorithm components"), "{errors}");
+    assert!(out.contains("round-robin"), "{errors}");
+    assert!(errors.contains("--algorithm components"), "{errors}");
     let run = data("run - --algorithm components", CYCLE_WITH_TAIL);
     // 2n − 1 for the cycle, and one step for the tail.
-    assert_eq!((&run["bound"], &run["outcome"]), (&json!("6"), &json!("nash")));
+    assert_eq!(&run["bound"], &json!("6"));
+    assert_eq!(&run["outcome"], &json!("nash"));
     assert_eq!(run["components"][0]["construction"], "theorem-3");
     assert_eq!(run["components"][1]["nodes"], json!(["4"]));
     assert_eq!(data("guarantees -", CYCLE_WITH_TAIL)["has_potential"], false);
@@ -232,7 +243,10 @@ fn equilibria_are_counted_and_priced() {
         "edges": [{"source": "1", "target": "2"}, {"source": "2", "target": "1"}]}"#;
     let prices = data("welfare -", pair);
     assert_eq!(prices["worst"], json!({"welfare": "2", "strategy": {"1": "a", "2": "a"}}));
-    assert_eq!((&prices["price_of_anarchy"], &prices["price_of_stability"]), (&json!("3/2"), &json!("1")));
+    assert_eq!(&prices["price_of_anarchy"], &json!("3/2"));
+    assert_eq!(&prices["price_of_stability"], &json!("1"));
     let none = data("welfare -", &example("example-6"));
-    assert!(none["best"].is_null() && none["price_of_anarchy"].is_null() && none["optimum"].is_object());
+    assert!(none["best"].is_null());
+    assert!(none["price_of_anarchy"].is_null());
+    assert!(none["optimum"].is_object());
 }

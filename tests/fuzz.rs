@@ -51,7 +51,8 @@ fn damaged_files_are_refused_or_give_a_sound_game() {
         let mut below = |bound: usize| random.next_u32() as usize % bound;
         let mut bytes = samples[below(samples.len())].to_vec();
         for _ in 0..=below(4) {
-            let (at, other) = (below(bytes.len() + 1), samples[below(samples.len())]);
+            let at = below(bytes.len() + 1);
+            let other = samples[below(samples.len())];
             let span = at..bytes.len().min(at + below(12));
             let new = match below(40) {
                 0 => bytes[span.clone()].repeat(300),
@@ -62,7 +63,8 @@ fn damaged_files_are_refused_or_give_a_sound_game() {
             };
             bytes.splice(if below(2) == 0 { span } else { at..at }, new);
         }
-        let (region, shown) = (Region::new(ALLOCATOR), String::from_utf8_lossy(&bytes));
+        let region = Region::new(ALLOCATOR);
+        let shown = String::from_utf8_lossy(&bytes);
         let read = std::panic::catch_unwind(|| Game::read(&bytes)).unwrap_or_else(|_| panic!("seed {seed}: {shown}"));
         assert!(region.change().bytes_allocated < BASE + PER_BYTE * bytes.len(), "seed {seed}: {shown}");
         if let Ok(game) = read {

@@ -23,7 +23,9 @@ fn convert(path: &Path, flags: &[&str]) -> (Option<Value>, String) {
 /// In the notation of the fixture: what must be listed, and what may be.
 fn facts(game: &Value) -> (BTreeSet<String>, BTreeSet<String>) {
     let text = |value: &Value| value.as_str().unwrap().to_string();
-    let (mut needed, mut optional, mut ends) = (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
+    let mut needed = BTreeSet::new();
+    let mut optional = BTreeSet::new();
+    let mut ends = BTreeSet::new();
     for edge in game["edges"].as_array().unwrap() {
         let weight = match &edge["weight"] {
             Value::Null => String::new(),
@@ -76,10 +78,8 @@ fn a_table_of_nodes_goes_with_its_edges() {
         convert(&scratch("together-edges.csv", "source,target\n1,2\n2,3"), &["--nodes", nodes.to_str().unwrap()]);
     let (needed, optional) = facts(&game.unwrap());
     assert_eq!(Vec::from_iter(needed), ["1>2", "1~Ann", "2>3", "9"]);
-    assert!(
-        optional.contains("2:blue*") && said.contains("1 node that the table of nodes lacks, such as \"3\""),
-        "{said}"
-    );
+    assert!(optional.contains("2:blue*"), "{said}");
+    assert!(said.contains("1 node that the table of nodes lacks, such as \"3\""), "{said}");
 }
 
 #[test]

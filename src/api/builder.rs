@@ -117,7 +117,8 @@ impl GameBuilder {
             described.map_err(|error| error.within(format!("node {}", quote(&node.name))))?;
         }
         for edge in &self.edges {
-            let (source, target) = (draft.known(&edge.source)?, draft.known(&edge.target)?);
+            let source = draft.known(&edge.source)?;
+            let target = draft.known(&edge.target)?;
             let weight = Exact::weight(&edge.weight)
                 .map_err(|cause| Error::at(draft.document.edge_place(&Edge::unit(source, target)), cause))?;
             draft.edge(source, target, EdgeFacts::weighing(weight), true)?;

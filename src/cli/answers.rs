@@ -14,7 +14,8 @@ use std::io::Write;
 
 pub fn check(out: &mut io::Out, input: &Input, k: Option<usize>, json: bool) -> Done {
     let model = io::game(input)?;
-    let (game, s) = (&model.game, model.document.start());
+    let game = &model.game;
+    let s = model.document.start();
     let search = |k| io::watched(|monitor| search::coalition_within(game, &s, k, monitor)).map(|found| (k, found));
     let Ok(within) = k.map(search).transpose() else { return Ok(Status::Stopped) };
     if json {
@@ -70,7 +71,9 @@ pub fn equilibria(out: &mut io::Out, input: &Input, strong: bool, limit: Option<
 
 pub fn coalition(out: &mut io::Out, input: &Input, colour: Option<&str>, json: bool) -> Done {
     let model = io::game(input)?;
-    let (document, game, s) = (&model.document, &model.game, model.document.start());
+    let document = &model.document;
+    let game = &model.game;
+    let s = model.document.start();
     let colours = match colour {
         Some(name) => {
             vec![document.colour(name).ok_or_else(|| Error::new(format!("the game has no colour {}", quote(name))))?]
@@ -81,8 +84,8 @@ pub fn coalition(out: &mut io::Out, input: &Input, colour: Option<&str>, json: b
     for colour in colours {
         let (deviation, dropouts) = algorithm_2(game, &s, colour);
         if json {
-            let (members, dropouts) =
-                (ids(document, deviation.members), ids(document, dropouts.iter().map(|dropout| dropout.node)));
+            let members = ids(document, deviation.members);
+            let dropouts = ids(document, dropouts.iter().map(|dropout| dropout.node));
             reports.push(json!({"colour": document.colours[colour], "dropouts": dropouts, "members": members}));
             continue;
         }
@@ -167,8 +170,8 @@ pub fn guarantees(out: &mut io::Out, input: &Input, json: bool) -> Done {
             }
         }
     }
-    let (parts, is_finite) =
-        (components::survey_from(&model.game, &model.document.start(), false), components::has_potential(&model.game));
+    let parts = components::survey_from(&model.game, &model.document.start(), false);
+    let is_finite = components::has_potential(&model.game);
     if json {
         let parts = report::parts(&model, &parts);
         io::json(out, &json!({"guarantees": reports, "components": parts, "has_potential": is_finite}))?;

@@ -13,7 +13,8 @@ use crate::slides::{Excerpt, View};
 use std::io::Write;
 
 pub fn convert(out: &mut io::Out, arguments: &Convert) -> Done {
-    let (format, plan) = (Format::named(&arguments.to)?, run::plan(&arguments.plan, false)?);
+    let format = Format::named(&arguments.to)?;
+    let plan = run::plan(&arguments.plan, false)?;
     check_flags(arguments, format, plan)?;
     let mut model = io::game(&arguments.input)?;
     if arguments.unweighted {

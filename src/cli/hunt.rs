@@ -61,7 +61,8 @@ pub fn hunt(out: &mut io::Out, arguments: &arguments::Hunt, json: bool) -> Done 
         };
         written.map_err(lost).ok().map(|()| io::place(&arguments.out))
     });
-    let (tried, size) = (covered.end - covered.start, size.filter(|_| exhaustive));
+    let tried = covered.end - covered.start;
+    let size = size.filter(|_| exhaustive);
     if json {
         let found = find.as_ref().map(|(number, _)| number);
         let report = serde_json::json!({
@@ -71,7 +72,9 @@ pub fn hunt(out: &mut io::Out, arguments: &arguments::Hunt, json: bool) -> Done 
         io::json(out, &report)?;
         return Ok(Status::Answered);
     }
-    let (start, end, tried) = (covered.start, covered.end, thousands(tried.into()));
+    let start = covered.start;
+    let end = covered.end;
+    let tried = thousands(tried.into());
     match size {
         Some(size) => writeln!(
             out,

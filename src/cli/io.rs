@@ -80,8 +80,9 @@ pub fn game(input: &Input) -> Result<Model> {
             _ => Direction::AsWritten,
         },
     };
-    let (name, content, nodes) =
-        (place(&input.file), bytes(&input.file)?, input.nodes.as_deref().map(bytes).transpose()?);
+    let name = place(&input.file);
+    let content = bytes(&input.file)?;
+    let nodes = input.nodes.as_deref().map(bytes).transpose()?;
     let nodes = nodes.as_deref().map(|bytes| File { name: "", bytes });
     let import =
         reading::read(File { name: &name, bytes: &content }, nodes, &choices).map_err(|error| error.within(&name))?;
@@ -100,7 +101,8 @@ pub fn json(out: &mut Out, report: &impl serde::Serialize) -> std::io::Result<()
 pub fn watched<T>(work: impl FnOnce(Monitor) -> T) -> T {
     let bar = ProgressBar::no_length();
     let style = |template| ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner());
-    let (counted, open) = (style("{bar:30} {msg} ({elapsed})"), style("{spinner} {msg} ({elapsed})"));
+    let counted = style("{bar:30} {msg} ({elapsed})");
+    let open = style("{spinner} {msg} ({elapsed})");
     let hidden = bar.is_hidden();
     let result = work(&|progress: Progress| {
         if !hidden {

@@ -26,7 +26,8 @@ pub fn plan(flags: &PlanFlags, wants_table: bool) -> Result<Plan> {
         return Err(Error::at("--anyway", "only open-chain can be run outside its conditions"));
     }
     let &PlanFlags { strong, anyway, seed, .. } = flags;
-    let (rule, max_steps) = (Rule::amended_if(flags.amended), flags.max_steps.unwrap_or(DEFAULT_MAX_STEPS));
+    let rule = Rule::amended_if(flags.amended);
+    let max_steps = flags.max_steps.unwrap_or(DEFAULT_MAX_STEPS);
     Ok(Plan { algorithm, strong, rule, anyway, seed, max_steps })
 }
 

@@ -43,7 +43,8 @@ impl Picture {
 
     /// `path` lists the vertices that a run visits. What cannot be reached from the vertex `here` is faint.
     pub fn draw(&self, palette: &Palette, path: &[usize], here: usize) -> String {
-        let (Subgraph { vertices, edges, is_cut, columns }, size) = (&self.graph, self.size);
+        let Subgraph { vertices, edges, is_cut, columns } = &self.graph;
+        let size = self.size;
         let is_reached = self.graph.reached_from(here);
         let (mut below, mut faint, mut plain, mut above) = <(String, String, String, String)>::default();
         for (members, frame) in &self.flow.loops {
@@ -97,19 +98,24 @@ impl Picture {
     }
 
     fn arrow(&self, pen: &mut String, index: usize, class: &str, paint: Paint) {
-        let ((from, to), colour) = (self.graph.edges[index], paint.stroke.unwrap_or(INK));
-        let (from, to, half) = (self.flow.points[from], self.flow.points[to], self.size * 0.5);
+        let (from, to) = self.graph.edges[index];
+        let colour = paint.stroke.unwrap_or(INK);
+        let from = self.flow.points[from];
+        let to = self.flow.points[to];
+        let half = self.size * 0.5;
         let Some(lanes) = &self.flow.lanes[index] else {
             let way = (to - from).unit();
             let rim = way * f64::min((half.x + 2.0) / way.x.abs(), (half.y + 2.0) / way.y.abs());
             let curve = Curve { from: from + rim, control: (from + to) * 0.5, to: to - rim };
             return pen.arrow(class, curve, colour, paint.width);
         };
-        let (mut at, tip) = (from + Point::new(half.x, 0.0), to - Point::new(half.x + 2.0, 0.0));
+        let mut at = from + Point::new(half.x, 0.0);
+        let tip = to - Point::new(half.x + 2.0, 0.0);
         let last = Rect::holding([tip - Point::new(14.0, 0.0)]);
         let mut segments = vec![Segment::Move(at)];
         for lane in lanes.iter().chain([&last]) {
-            let (middle, pull) = ((at + lane.min) * 0.5, Point::new((lane.min.x - at.x) / 3.0, 0.0));
+            let middle = (at + lane.min) * 0.5;
+            let pull = Point::new((lane.min.x - at.x) / 3.0, 0.0);
             segments.extend([
                 Segment::Bend(at + pull, middle),
                 Segment::Bend(lane.min - pull, lane.min),

@@ -53,12 +53,14 @@ pub fn names(model: &Model, i: Node) -> Vec<String> {
 
 impl Label {
     pub fn new(model: &Model, i: Node) -> Self {
-        let (names, offers) = (names(model, i), model.game.offers(i));
+        let names = names(model, i);
+        let offers = model.game.offers(i);
         let shown = &offers[..if offers.len() > MAX_CHIPS { MAX_CHIPS - 1 } else { offers.len() }];
         let height = LINE * (names.len() + shown.len().div_ceil(CHIPS_PER_LINE)) as f64;
         let line = |index: usize| (index as f64 + 0.5) * LINE - height / 2.0;
         let mut width = names.iter().map(|name| text_width(name, NAME_SIZE)).fold(0.0, f64::max);
-        let (mut chips, mut more) = (Vec::new(), None);
+        let mut chips = Vec::new();
+        let mut more = None;
         for (index, row) in shown.chunks(CHIPS_PER_LINE).enumerate() {
             let bonus_width = |offer: &Offer| {
                 if offer.bonus > 0 { text_width(&format!("+{}", offer.bonus), 13.0) + 2.0 } else { 0.0 }

@@ -17,7 +17,8 @@ pub fn tint(pen: &mut impl Pen, figure: &Figure, j: usize) {
 /// The cycle's name and grade.
 pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: usize) {
     let Some(chain) = figure.model.shape.chain() else { return };
-    let (mut at, least) = (figure.placement.middle(chain.cycle(j)), figure.shown.least_type);
+    let mut at = figure.placement.middle(chain.cycle(j));
+    let least = figure.shown.least_type;
     let name = least.size(18.0);
     if let Some((rule, size)) = figure.shown.grades.zip(least.size(21.0).or(least.size(28.0))) {
         let grade = grade(&figure.model.game, chain, figure.s, j, rule);
@@ -43,7 +44,8 @@ pub fn edge(pen: &mut impl Pen, figure: &Figure, index: usize) {
 }
 
 pub fn weight(pen: &mut impl Pen, figure: &Figure, index: usize) {
-    let (weight, least) = (figure.model.document.edges[index].weight, figure.shown.least_type);
+    let weight = figure.model.document.edges[index].weight;
+    let least = figure.shown.least_type;
     // The game cannot be understood without its weights, so they may grow more than other text.
     if let Some(at) = least.size(22.0).and(figure.placement.weight(figure.model, index)) {
         let size = least.0.max(15.0);
@@ -88,7 +90,8 @@ pub fn mark(pen: &mut impl Pen, figure: &Figure, at: Point) {
 
 /// Where there is no room for the label, its first line is kept, since captions go by it.
 fn bare_name(pen: &mut impl Pen, Figure { model, placement, shown, .. }: &Figure, i: Node) {
-    let (name, size) = (&label::names(model, i)[0], shown.least_type.0);
+    let name = &label::names(model, i)[0];
+    let size = shown.least_type.0;
     let place = beside(placement.nodes[i].label.centre().unit(), Point::new(text_width(name, size), size), 0.0);
     pen.text("name", placement.position(i) + place.centre(), size, INK, name);
 }
@@ -96,13 +99,16 @@ fn bare_name(pen: &mut impl Pen, Figure { model, placement, shown, .. }: &Figure
 /// The whole label grows with the size of the names.
 fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
     let Figure { model, placement, shown, .. } = figure;
-    let (label, growth, small) = (Label::new(model, i), size / NAME_SIZE, shown.least_type.0.max(13.0));
+    let label = Label::new(model, i);
+    let growth = size / NAME_SIZE;
+    let small = shown.least_type.0.max(13.0);
     let origin = placement.label_centre(i, growth);
     for (name, place) in &label.names {
         pen.text("name", origin + *place * growth, size, INK, name);
     }
     for &(offer, place) in &label.chips {
-        let (at, radius) = (origin + place * growth, (CHIP / 2.0 - 0.5) * growth);
+        let at = origin + place * growth;
+        let radius = (CHIP / 2.0 - 0.5) * growth;
         pen.disc("chip", at, radius, &placement.palette[offer.colour], shown.least_type);
         if offer.bonus > 0 {
             let bonus = format!("+{}", offer.bonus);
@@ -117,7 +123,8 @@ fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
 /// The whole figure as an `svg` element.
 #[cfg(feature = "web")]
 pub fn to_svg(figure: &Figure) -> String {
-    let (mut body, bounds) = (String::new(), figure.placement.bounds(figure.model).grown(16.0));
+    let mut body = String::new();
+    let bounds = figure.placement.bounds(figure.model).grown(16.0);
     all(&mut body, figure, bounds, cycle);
     super::svg::wrap(bounds, super::svg::title(figure.model), &body)
 }

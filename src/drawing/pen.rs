@@ -109,7 +109,8 @@ pub trait Pen {
 
     fn arrow(&mut self, class: &str, curve: Curve, colour: &str, width: f64) {
         let back = (curve.control - curve.to).unit();
-        let (base, side) = (curve.to + back * 13.0, back.left() * 5.5);
+        let base = curve.to + back * 13.0;
+        let side = back.left() * 5.5;
         let line = Curve { to: curve.to + back * 11.0, ..curve }.segments();
         self.shape(&format!("line {class}"), Shape::Path(&line), Paint::stroke(colour, width));
         let head = [Segment::Move(curve.to), Segment::Line(base + side), Segment::Line(base - side), Segment::Close];

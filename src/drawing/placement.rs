@@ -163,7 +163,8 @@ impl Placement {
 
     /// Where a tag of this size goes on an edge of a chain: near its middle, and off the grades and the ends' labels.
     pub fn tag(&self, model: &Model, index: usize, size: Point) -> Point {
-        let (edge, curve) = (model.document.edges[index], self.curve(model, index));
+        let edge = model.document.edges[index];
+        let curve = self.curve(model, index);
         let weight = self.weight(model, index).map(|at| (Rect::around(at, weight_size(edge.weight)), 6.0));
         let mut obstacles = Obstacles::from_iter(weight);
         for i in [edge.source, edge.target] {
@@ -232,8 +233,10 @@ impl Placement {
             moved.filter(|(rect, _)| rect.meets(Rect::default().grown(260.0))).collect()
         };
         for i in model.game.nodes() {
-            let (at, size) = (self.position(i), Label::new(model, i).size);
-            let (local, outwards) = (near(&obstacles, at), (at - middle).unit());
+            let at = self.position(i);
+            let size = Label::new(model, i).size;
+            let local = near(&obstacles, at);
+            let outwards = (at - middle).unit();
             let options = directions().flat_map(|way| [0.0, 12.0, 26.0].map(|gap| (way, gap))).map(|(way, gap)| {
                 let rect = beside(way, size, gap);
                 let taste = 9.0 * gap - 30.0 * way.y.abs().powi(4) - 12.0 * way.dot(outwards);

@@ -37,7 +37,8 @@ fn outline(
     for &i in nodes {
         for &edge in placement.incident[i].iter().filter(is_own).filter(|&&edge| model.document.edges[edge].source == i)
         {
-            let (curve, target) = (placement.curve(model, edge), placement.position(model.document.edges[edge].target));
+            let curve = placement.curve(model, edge);
+            let target = placement.position(model.document.edges[edge].target);
             band.extend([Segment::Move(placement.position(i)), Segment::Bend(curve.control, target)]);
         }
     }
@@ -46,7 +47,8 @@ fn outline(
     let reach = |&i: &Node| {
         [placement.nodes[i].label.min, Point::new(0.0, -RADIUS - 13.0)].map(|corner| corner + placement.position(i))
     };
-    let (top, size) = (Rect::holding(nodes.iter().flat_map(reach)).min.y, shown.least_type.0.max(16.0));
+    let top = Rect::holding(nodes.iter().flat_map(reach)).min.y;
+    let size = shown.least_type.0.max(16.0);
     let at = Point::new(Rect::holding(placement.positions(nodes)).centre().x, top - size);
     pen.pill("tag", at, Point::new(text_width(tag, size) + 10.0, size + 9.0), PAPER, INK);
     pen.text("name", at, size, INK, tag);
@@ -89,7 +91,8 @@ pub fn above(pen: &mut impl Pen, figure: &Figure) {
         let at = figure.placement.tag(figure.model, edge, size);
         pen.pill("tag", at, size, PAPER, INK);
         pen.text("name", at - Point::new(10.0, 0.0), type_size, INK, &text);
-        let (place, swatch) = (at + Point::new(width / 2.0 + 3.0, 0.0), &figure.placement.palette[figure.s[source]]);
+        let place = at + Point::new(width / 2.0 + 3.0, 0.0);
+        let swatch = &figure.placement.palette[figure.s[source]];
         pen.disc("chip", place, CHIP / 2.0 - 0.5, swatch, figure.shown.least_type);
     }
 }

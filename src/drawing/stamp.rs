@@ -22,7 +22,8 @@ pub fn around(middle: Point, size: usize) -> Vec<Point> {
 
 /// From this corner on, with the middle in the direction `way`.
 pub fn from_corner(corner: Point, way: Point, size: usize) -> Vec<Point> {
-    let (middle, first) = (corner + way * radius(size), way.y.atan2(way.x) + PI);
+    let middle = corner + way * radius(size);
+    let first = way.y.atan2(way.x) + PI;
     (0..size).map(|k| middle + Point::polar(first + TAU * k as f64 / size as f64, radius(size))).collect()
 }
 
@@ -35,7 +36,8 @@ pub fn dragged(from: Point, to: Point, hangs: bool) -> Vec<Point> {
 
 /// Hanging on a node, opposite its edges if there is room there.
 pub fn beside(model: &Model, i: Node, size: usize) -> Vec<Point> {
-    let (Model { document, game, .. }, corner) = (model, model.document.position(i));
+    let Model { document, game, .. } = model;
+    let corner = model.document.position(i);
     let neighbours = game.incoming(i).iter().chain(game.outgoing(i));
     let away = centre(neighbours.map(|arc| (corner - document.position(arc.node)).unit())).unit();
     let turned = |turn: f64| from_corner(corner, Point::polar(away.y.atan2(away.x) + turn, 1.0), size);

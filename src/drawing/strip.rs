@@ -67,9 +67,12 @@ impl Strip {
             centres[i] = Point::new(x * pitch, way.y * GAP.max(0.5 * pitch));
         }
         for j in 1..chain.m() {
-            let (cycle, link, left) = (chain.cycle(j), chain.down_link(j).unwrap_or(1), j as f64 * pitch);
+            let cycle = chain.cycle(j);
+            let link = chain.down_link(j).unwrap_or(1);
+            let left = j as f64 * pitch;
             centres[cycle[0]] = Point::new(left + pitch, 0.0);
-            let (lower, upper) = (&cycle[1..link], &cycle[link + 1..]);
+            let lower = &cycle[1..link];
+            let upper = &cycle[link + 1..];
             for (at, &i) in lower.iter().enumerate() {
                 let place = on_side(at, lower.len(), pitch);
                 centres[i] = Point::new(left + pitch - place.x, place.y);

@@ -15,7 +15,8 @@ struct Tenths(f64);
 impl fmt::Display for Tenths {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let tenths = (self.0 * 10.0).round() as i64;
-        let (sign, size) = (if tenths < 0 { "-" } else { "" }, tenths.unsigned_abs());
+        let sign = if tenths < 0 { "-" } else { "" };
+        let size = tenths.unsigned_abs();
         if size % 10 == 0 { write!(f, "{sign}{}", size / 10) } else { write!(f, "{sign}{}.{}", size / 10, size % 10) }
     }
 }
@@ -75,7 +76,8 @@ impl Pen for String {
                 write!(self, r#"<circle {} r="{}""#, Xy(at).pair("cx", "cy"), Tenths(radius))
             }
             Shape::Pill { at, size } => {
-                let (corner, extent) = (Xy(at - size * 0.5).pair("x", "y"), Xy(size).pair("width", "height"));
+                let corner = Xy(at - size * 0.5).pair("x", "y");
+                let extent = Xy(size).pair("width", "height");
                 write!(self, r#"<rect {corner} {extent} rx="{}""#, Tenths(size.y / 2.0))
             }
             Shape::Path(segments) => write!(self, r#"<path d="{}" stroke-linejoin="round""#, PathData(segments)),
@@ -89,7 +91,8 @@ impl Pen for String {
     }
 
     fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str) {
-        let (baseline, size) = (Xy(at + Point::new(0.0, 0.34 * size)).pair("x", "y"), Tenths(size));
+        let baseline = Xy(at + Point::new(0.0, 0.34 * size)).pair("x", "y");
+        let size = Tenths(size);
         _ = write!(
             self,
             r#"<text class="{class}" {baseline} font-size="{size}" fill="{fill}">{}</text>"#,
@@ -98,7 +101,8 @@ impl Pen for String {
     }
 
     fn cycle_name(&mut self, at: Point, size: f64, number_size: f64, number: usize) {
-        let (baseline, size) = (Xy(at + Point::new(0.0, size / 3.0)).pair("x", "y"), Tenths(size));
+        let baseline = Xy(at + Point::new(0.0, size / 3.0)).pair("x", "y");
+        let size = Tenths(size);
         _ = write!(
             self,
             r#"<text class="faint cycle-name" {baseline} font-size="{size}" fill="{FAINT}" font-family="serif">"#
@@ -114,7 +118,8 @@ impl Pen for String {
 
 /// An `svg` element on white, showing this part of the plane.
 pub fn wrap(bounds: Rect, title: &str, body: &str) -> String {
-    let (corner, size) = (Xy(bounds.min), Xy(bounds.size()));
+    let corner = Xy(bounds.min);
+    let size = Xy(bounds.size());
     let extent = size.pair("width", "height");
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{corner} {size}\" {extent} role=\"img\" \

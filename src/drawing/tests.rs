@@ -22,7 +22,8 @@ fn laid_out_nodes_never_touch() {
 fn a_node_without_edges_stands_beside_the_rest() {
     let mut model = crate::testing::parse("1 <-> 2 <-> 3 <-> 4 <-> 5 <-> 6 <-> 7\nalone: a b");
     fill_positions(&mut model);
-    let (at, alone) = (|i| model.document.position(i), model.document.node("alone").unwrap());
+    let at = |i| model.document.position(i);
+    let alone = model.document.node("alone").unwrap();
     let nearest =
         model.game.nodes().filter(|&i| i != alone).map(|i| (at(i) - at(alone)).length()).fold(f64::MAX, f64::min);
     assert!(nearest < 2.0 * super::geometry::SPACING, "{nearest}");
@@ -89,10 +90,8 @@ fn in_a_straight_chain_each_cycle_keeps_to_its_column_and_nothing_touches() {
         for j in 0..cycles.m() {
             for at in placement.positions(cycles.cycle(j)) {
                 let from_grade = at - strip.middle(j);
-                assert!(
-                    from_grade.x.abs() <= strip.pitch / 2.0 + 1e-6 && from_grade.length() > 2.5 * RADIUS,
-                    "seed {seed}"
-                );
+                assert!(from_grade.x.abs() <= strip.pitch / 2.0 + 1e-6, "seed {seed}");
+                assert!(from_grade.length() > 2.5 * RADIUS, "seed {seed}");
                 assert!(strip.bounds().contains(at), "seed {seed}");
             }
         }

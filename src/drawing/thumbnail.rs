@@ -20,11 +20,13 @@ pub fn draw(mut model: Model) -> String {
     let at = |point: Point| Xy((point - area.centre()) * scale + SIZE * 0.5);
     let mut out = format!(r#"<svg viewBox="0 0 {}" aria-hidden="true"><path d=""#, Xy(SIZE));
     for (index, edge) in model.document.edges.iter().enumerate() {
-        let (from, to) = (at(placement.position(edge.source)), at(placement.position(edge.target)));
+        let from = at(placement.position(edge.source));
+        let to = at(placement.position(edge.target));
         out += &format!("M{from}Q{} {to}", at(placement.curve(&model, index).control));
     }
     out += r#""/>"#;
-    let (palette, radius) = (Palette::new(&model.document), (26.0 * scale).clamp(2.5, 6.0));
+    let palette = Palette::new(&model.document);
+    let radius = (26.0 * scale).clamp(2.5, 6.0);
     for (i, node) in model.document.nodes.iter().enumerate() {
         let centre = at(placement.position(i)).pair("cx", "cy");
         out += &format!(r#"<circle {centre} r="{radius:.1}" fill="{}"/>"#, palette[node.strategy].fill);

@@ -67,7 +67,8 @@ impl<'a> Tikz<'a> {
 
     /// What has been drawn since the last picture. It needs the [`Self::definitions`] before it.
     pub fn take_picture(&mut self) -> String {
-        let (corner, marks) = (self.place(self.bounds.max), std::mem::take(&mut self.marks));
+        let corner = self.place(self.bounds.max);
+        let marks = std::mem::take(&mut self.marks);
         format!(
             "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, cg defaults, coordgame/.try]\n\
              \\useasboundingbox (0,0) rectangle {corner};\n{marks}\\end{{tikzpicture}}"
@@ -109,7 +110,8 @@ impl<'a> Tikz<'a> {
     }
 
     fn path(&self, segments: &[Segment]) -> String {
-        let (mut words, mut last) = (Vec::new(), Point::default());
+        let mut words = Vec::new();
+        let mut last = Point::default();
         for &segment in segments {
             words.push(match segment {
                 Segment::Move(to) => self.place(to),
@@ -133,8 +135,8 @@ impl<'a> Tikz<'a> {
         let font = if class.starts_with("letter") || class.starts_with("grade") { "\\bfseries\\boldmath" } else { "" };
         let definition =
             [format!("anchor=base, inner sep=0pt, text={}, font=\\normalsize\\sffamily{font}", Self::grey(ink))];
-        let (style, place) =
-            (self.style(format!("cg {class} text"), &definition), self.place(at + Point::new(0.0, 0.3 * size)));
+        let style = self.style(format!("cg {class} text"), &definition);
+        let place = self.place(at + Point::new(0.0, 0.3 * size));
         let scale = size * self.scale / 10.0;
         _ = writeln!(self.marks, "\\node[{style}, scale={scale:.3}] at {place} {{{tex}}};");
     }
@@ -142,7 +144,8 @@ impl<'a> Tikz<'a> {
 
 impl Pen for Tikz<'_> {
     fn shape(&mut self, class: &str, shape: Shape, paint: Paint) {
-        let (mut options, mut definition) = (Vec::new(), Vec::new());
+        let mut options = Vec::new();
+        let mut definition = Vec::new();
         for (key, colour) in [("fill", paint.fill), ("draw", paint.stroke)] {
             let Some(colour) = colour else { continue };
             match self.palette.iter().position(|swatch| swatch.fill == colour) {

@@ -44,7 +44,8 @@ impl Axis {
 
     /// The runs of cells that are drawn as one.
     fn bands(self) -> impl Iterator<Item = Range<usize>> {
-        let (Range { start, end }, stride) = (self.visible(), self.stride());
+        let Range { start, end } = self.visible();
+        let stride = self.stride();
         (start / stride * stride..end).step_by(stride).map(move |first| first..self.count.min(first + stride))
     }
 }
@@ -58,14 +59,18 @@ pub struct Grid {
 impl Grid {
     fn rectangle(self, data: &mut String, columns: Range<usize>, rows: Range<usize>) {
         let corner = |column, row| Xy(Point::new(self.columns.pixel(column), self.rows.pixel(row)));
-        let (a, b) = (corner(columns.start, rows.start), corner(columns.end, rows.start));
-        let (c, d) = (corner(columns.end, rows.end), corner(columns.start, rows.end));
+        let a = corner(columns.start, rows.start);
+        let b = corner(columns.end, rows.start);
+        let c = corner(columns.end, rows.end);
+        let d = corner(columns.start, rows.end);
         _ = write!(data, "M{a}L{b}L{c}L{d}Z");
     }
 
     /// Path data for the cells that have this grade. It costs the changes of grade in view, not the cells.
     pub fn cells(self, table: &Table, grade: Grade) -> String {
-        let (visible, stride, mut data) = (self.rows.visible(), self.rows.stride(), String::new());
+        let visible = self.rows.visible();
+        let stride = self.rows.stride();
+        let mut data = String::new();
         for columns in self.columns.bands() {
             let mut row = visible.start / stride * stride;
             while row < visible.end {
@@ -98,7 +103,9 @@ impl Grid {
 
     /// Path data for NBR as strokes: one for each stretch in which it steps left, row after row.
     pub fn waves(self, table: &Table) -> String {
-        let (mut data, mut row, mut latest) = (String::new(), self.rows.visible().start, None);
+        let mut data = String::new();
+        let mut row = self.rows.visible().start;
+        let mut latest = None;
         let stretches =
             table.rows[self.rows.visible()].chunk_by(|a, b| a.measure.nbr == b.measure.nbr.map(|nbr| nbr + 1));
         for stretch in stretches {

@@ -40,7 +40,9 @@ impl Formula {
     }
 
     fn dimacs(text: &str) -> Result<Self> {
-        let (mut formula, mut clause, mut promised) = (Self::default(), Vec::new(), 0);
+        let mut formula = Self::default();
+        let mut clause = Vec::new();
+        let mut promised = 0;
         // SATLIB ends its files with a line `%`.
         for (number, line) in (1..).zip(text.lines().map(str::trim).take_while(|&line| line != "%")) {
             let place = format!("line {number}");

@@ -64,7 +64,8 @@ pub struct Recipe {
 
 impl Recipe {
     pub fn new(family: Family, count: usize, seed: u64) -> Self {
-        let (sizes, offered) = ((3, 5), None);
+        let sizes = (3, 5);
+        let offered = None;
         Self { family, seed, count, sizes, colours: 3, offered, in_degree: 2, weighted: 0, max_weight: 4, bonuses: 0 }
     }
 

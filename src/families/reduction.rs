@@ -40,7 +40,8 @@ const GADGET_EDGES: [(Node, Node, u128); 12] = [
 
 /// The game, laid out as in Figure 14: a node per variable on top, a gadget per clause below.
 pub fn reduce(formula: &Formula) -> Document {
-    let (variables, clauses) = (formula.variables.len(), formula.clauses.len());
+    let variables = formula.variables.len();
+    let clauses = formula.clauses.len();
     let columns = if clauses <= 3 { clauses } else { (clauses as f64 * 1.5).sqrt().ceil() as usize };
     let width = 680.0 * columns as f64;
     let per_row = variables.min(5 * columns).max(1);

@@ -44,7 +44,8 @@ fn theorem_36_has_an_equilibrium_exactly_for_satisfiable_formulas() {
 #[test]
 fn relays_keep_a_game_without_an_equilibrium_so() {
     let unweighted = without_weights(&example("example-6").document, 99).unwrap();
-    assert!(unweighted.edges.iter().all(|edge| edge.weight.to_string() == "1") && unweighted.nodes.len() == 9);
+    assert!(unweighted.edges.iter().all(|edge| edge.weight.to_string() == "1"));
+    assert!(unweighted.nodes.len() == 9);
     assert!(naive::nash_equilibria(&as_plain(&unweighted)).is_empty());
 }
 
@@ -55,7 +56,8 @@ fn generated_games_are_in_their_class() {
     for (family, class) in Family::ALL.into_iter().zip(classes) {
         for seed in 0..50 {
             let model = Model::new(Recipe::new(family, 2 + seed as usize, seed).generate(999).unwrap()).unwrap();
-            assert!(class.check(&model).is_ok() && model.game.nodes().all(|i| model.game.incoming(i).len() <= 2));
+            assert!(class.check(&model).is_ok());
+            assert!(model.game.nodes().all(|i| model.game.incoming(i).len() <= 2));
         }
     }
 }
@@ -69,9 +71,10 @@ fn a_seed_gives_the_game_that_it_always_gave() {
 
 #[test]
 fn figure_14_is_the_reduction_of_its_formula() {
-    let (shown, made) =
-        (example("figure-14"), reduction::reduce(&Formula::parse("(¬x2 ∨ x3 ∨ x1) ∧ (x4 ∨ ¬x5 ∨ ¬x3)").unwrap()));
-    assert_eq!((&shown.document.nodes, &shown.document.edges), (&made.nodes, &made.edges));
+    let shown = example("figure-14");
+    let made = reduction::reduce(&Formula::parse("(¬x2 ∨ x3 ∨ x1) ∧ (x4 ∨ ¬x5 ∨ ¬x3)").unwrap());
+    assert_eq!(&shown.document.nodes, &made.nodes);
+    assert_eq!(&shown.document.edges, &made.edges);
     let found = search::equilibria(&shown, Query::default(), UNWATCHED).equilibria;
     let assignments: std::collections::BTreeSet<_> =
         found.iter().map(|s| reduction::assignment(&shown.document, s)).collect();

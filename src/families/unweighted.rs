@@ -26,7 +26,8 @@ pub fn without_weights(document: &Document, max_nodes: usize) -> Result<Document
             return Err(Error::at(document.edge_place(edge), cause));
         }
         result.chain = None;
-        let (source, target) = (&document.nodes[edge.source], &document.nodes[edge.target]);
+        let source = &document.nodes[edge.source];
+        let target = &document.nodes[edge.target];
         for k in 0..relays {
             let mut id = format!("{}›{}.{}", source.id, target.id, k + 1);
             while !ids.insert(id.clone()) {

@@ -53,7 +53,8 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
 fn guess(bytes: &[u8]) -> Result<(&'static Encoding, Option<Doubt>)> {
     let line = 1 + bytes[..Encoding::utf8_valid_up_to(bytes)].iter().filter(|&&byte| byte == b'\n').count();
     let high = |bytes: &[u8]| bytes.iter().filter(|byte| !byte.is_ascii()).count();
-    let (all, sound) = (high(bytes), bytes.utf8_chunks().map(|chunk| high(chunk.valid().as_bytes())).sum::<usize>());
+    let all = high(bytes);
+    let sound = bytes.utf8_chunks().map(|chunk| high(chunk.valid().as_bytes())).sum::<usize>();
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
     let best = detector.guess(None, Utf8Detection::Deny);

@@ -71,7 +71,8 @@ pub fn write(document: &Document) -> Result<String> {
         out += &format!("    <node id=\"{token}\">{}</node>\n", data("node", attributes));
     }
     for edge in &document.edges {
-        let (source, target) = (&tokens[edge.source], &tokens[edge.target]);
+        let source = &tokens[edge.source];
+        let target = &tokens[edge.target];
         let mut weights = vec![("weight", Attribute::Json(edge.weight.approximate().to_string()))];
         weights.extend(exact_weight(edge.weight).map(|exact| ("exact_weight", Attribute::Text(exact))));
         out += &format!("    <edge source=\"{source}\" target=\"{target}\">{}</edge>\n", data("edge", weights));

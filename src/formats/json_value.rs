@@ -129,19 +129,24 @@ pub fn quote_non_finite(text: &str) -> Cow<'_, str> {
     if !text.contains("NaN") && !text.contains("Infinity") {
         return text.into();
     }
-    let (mut mended, mut rest, mut in_string) = (String::new(), text, false);
+    let mut mended = String::new();
+    let mut rest = text;
+    let mut in_string = false;
     while let Some(next) = rest.chars().next() {
         let word = ["NaN", "Infinity", "-Infinity"].into_iter().find(|word| !in_string && rest.starts_with(word));
         let escaped = rest[next.len_utf8()..].chars().next().filter(|_| next == '\\').map_or(0, char::len_utf8);
         let (piece, after) = rest.split_at(word.map_or(next.len_utf8() + escaped, str::len));
         mended.extend(if word.is_some() { ["\"", piece, "\""] } else { ["", piece, ""] });
-        (rest, in_string) = (after, in_string != (next == '"'));
+        rest = after;
+        in_string = in_string != (next == '"');
     }
     mended.into()
 }
 
 fn check_depth(text: &str) -> Result<()> {
-    let (mut depth, mut in_string, mut escaped) = (0usize, false, false);
+    let mut depth = 0usize;
+    let mut in_string = false;
+    let mut escaped = false;
     for (offset, byte) in text.bytes().enumerate() {
         match byte {
             _ if escaped => escaped = false,

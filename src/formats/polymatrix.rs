@@ -11,7 +11,8 @@ pub fn write(document: &Document) -> String {
         format!("{{\"id\": {}, \"strategies\": {strategies}, \"bonuses\": {bonuses}}}", quoted(&node.id))
     });
     let matrices = document.edges.iter().map(|edge| {
-        let (player, opponent) = (&document.nodes[edge.target], &document.nodes[edge.source]);
+        let player = &document.nodes[edge.target];
+        let opponent = &document.nodes[edge.source];
         let cell = |same: bool| format!("\"{}\"", if same { edge.weight } else { Exact::whole(0) });
         let row = |own: &crate::game::Offer| list(opponent.offers.iter().map(|other| cell(own.colour == other.colour)));
         let payoffs = list(player.offers.iter().map(row));

@@ -31,7 +31,8 @@ pub fn read_watched(
         with_sample(nodes, &mut draft, readers::node_table::read)
             .map_err(|error| error.within("the table of nodes"))?;
     }
-    let (listed, mut is_loose) = (draft.document.nodes.len(), false);
+    let listed = draft.document.nodes.len();
+    let mut is_loose = false;
     with_sample(file, &mut draft, |sample, draft| {
         let reader = match &choices.format {
             Some(name) => Reader::named(name)?,

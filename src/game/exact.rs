@@ -36,7 +36,8 @@ impl Exact {
             return Some(Self::new(self.numerator().checked_add(other.numerator())?, self.denominator()));
         }
         let shared = num_integer::gcd(self.denominator(), other.denominator());
-        let (mine, theirs) = (other.denominator() / shared, self.denominator() / shared);
+        let mine = other.denominator() / shared;
+        let theirs = self.denominator() / shared;
         let sum = self.numerator().checked_mul(mine)?.checked_add(other.numerator().checked_mul(theirs)?)?;
         Some(Self::new(sum, self.denominator().checked_mul(mine)?))
     }

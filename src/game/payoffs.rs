@@ -38,7 +38,8 @@ impl Game {
         };
         let mut scale: Vec<Amount> = vec![1; n];
         for edge in document.edges.iter().filter(|edge| edge.weight.denominator() != 1) {
-            let (known, new) = (scale[edge.target], edge.weight.denominator());
+            let known = scale[edge.target];
+            let new = edge.weight.denominator();
             scale[edge.target] =
                 known.checked_mul(new / num_integer::gcd(known, new)).ok_or_else(|| overflow(edge.target))?;
         }
@@ -191,7 +192,9 @@ impl Game {
             }
             tally
         });
-        let (mut best, mut choice, mut current) = (0, offers[0].colour, 0);
+        let mut best = 0;
+        let mut choice = offers[0].colour;
+        let mut current = 0;
         for offer in offers {
             let colour = offer.colour;
             let support = tally.as_ref().map_or_else(|| self.support(i, |j| s[j] == colour), |tally| tally[colour]);
@@ -200,7 +203,8 @@ impl Game {
                 current = payoff;
             }
             if payoff > best || (payoff == best && preferred == Some(colour)) {
-                (best, choice) = (payoff, colour);
+                best = payoff;
+                choice = colour;
             }
         }
         (best > current).then_some(choice)

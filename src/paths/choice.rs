@@ -205,7 +205,8 @@ impl Algorithm {
             (Cycle | Theorem3 | Theorem5 | Theorem7 | Theorem9 | Clockwise, _) => {
                 let odd = game.nodes().find(|&i| (game.incoming(i).len(), game.outgoing(i).len()) != (1, 1));
                 return Err(odd.map_or(Error::new("the graph is not one simple cycle"), |i| {
-                    let (into, out) = (count(game.incoming(i).len(), "edge"), game.outgoing(i).len());
+                    let into = count(game.incoming(i).len(), "edge");
+                    let out = game.outgoing(i).len();
                     Error::at(document.node_place(i), format!("it has {into} in and {out} out, not one of each"))
                 }));
             }

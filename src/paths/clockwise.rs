@@ -12,10 +12,14 @@ pub(super) fn clockwise(
     first: usize,
     mut turn: impl FnMut(usize, Node, Node) -> Result<bool, Stop>,
 ) -> Ending {
-    let (n, mut number, mut at) = (cycle.len(), 0, first);
+    let n = cycle.len();
+    let mut number = 0;
+    let mut at = first;
     let mut predecessor = cycle[(first + n - 1) % n];
     while turn(number, cycle[at], predecessor)? || number < n {
-        (number, predecessor, at) = (number + 1, cycle[at], if at + 1 == n { 0 } else { at + 1 });
+        number = number + 1;
+        predecessor = cycle[at];
+        at = if at + 1 == n { 0 } else { at + 1 };
     }
     Ok(())
 }

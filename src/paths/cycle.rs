@@ -39,7 +39,8 @@ pub(super) fn run(
     is_special: &dyn Fn(Node) -> bool,
     strong: bool,
 ) -> Ending {
-    let (game, n) = (path.game, order.len());
+    let game = path.game;
+    let n = order.len();
     let players = renaming(order, theorem, is_special);
     let mut visits = (theorem == Algorithm::Clockwise).then(|| Visits::new(path));
     clockwise(&players, 0, |number, i, predecessor| {
@@ -72,7 +73,8 @@ fn bonus(game: &Game, s: &[Colour], i: Node, predecessor: Node, offer: &Offer) -
 
 /// Where no lesser bonus comes within the edge's weight of the greatest, some colour of `MB(i)` is a best response.
 fn from_mb(game: &Game, s: &[Colour], i: Node, predecessor: Node) -> Colour {
-    let (offers, inner) = (game.offers(i).iter().rev(), s[predecessor]);
+    let offers = game.offers(i).iter().rev();
+    let inner = s[predecessor];
     offers
         .max_by_key(|offer| (bonus(game, s, i, predecessor, offer), offer.colour == inner))
         .map_or(inner, |offer| offer.colour)
@@ -81,7 +83,9 @@ fn from_mb(game: &Game, s: &[Colour], i: Node, predecessor: Node) -> Colour {
 /// From a Nash equilibrium only all players together can deviate (Proposition 21). Of the colours that profit
 /// them all, they take one for which player 1 has the greatest bonus, and that is a strong equilibrium.
 fn theorem_19(path: &mut Recorder, players: &[Node]) -> Ending {
-    let (game, s, last) = (path.game, &path.s, players[players.len() - 1]);
+    let game = path.game;
+    let s = &path.s;
+    let last = players[players.len() - 1];
     let profits_all = |colour| {
         let together = |i, predecessor| game.bonus(i, colour) + game.support(i, |j| j == predecessor || s[j] == colour);
         let mut pairs = players.iter().zip([&last].into_iter().chain(players));

@@ -9,7 +9,9 @@ use std::collections::BTreeSet;
 #[test]
 fn seeking_in_any_order_gives_the_same_frames() {
     let path = run(&example("slow-chain"), Plan::default()).unwrap();
-    let (frames, mut cursor, mut random) = (frames(&path), Cursor::new(&path), Random::new(1));
+    let frames = frames(&path);
+    let mut cursor = Cursor::new(&path);
+    let mut random = Random::new(1);
     for frame in (0..200).map(|_| random.below(frames.len())) {
         cursor.seek(&path, frame);
         assert_eq!(cursor.s, frames[frame]);
@@ -31,7 +33,8 @@ fn update_scenarios_of_theorem_7_are_among_the_ten() {
         Some(run.reasons.iter().filter_map(letter).collect::<String>())
     };
     let seen: BTreeSet<String> = (0..20_000).filter_map(scenario).collect();
-    assert!(seen.len() > 4 && seen.iter().all(|scenario| ten.contains(&scenario.as_str())), "{seen:?}");
+    assert!(seen.len() > 4, "{seen:?}");
+    assert!(seen.iter().all(|scenario| ten.contains(&scenario.as_str())), "{seen:?}");
 }
 
 #[test]

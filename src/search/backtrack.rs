@@ -54,7 +54,8 @@ impl<'a, 's> Backtracker<'a, 's> {
     /// For the colourings of the sorted `nodes` that the sieve lets through. With all free nodes, those are the equilibria.
     /// If `guide` is one, it comes first, with no dead end, and then those near it.
     pub fn new(system: &'s System, sieve: &'a mut Sieve<'s>, nodes: &[Node], guide: Option<&'s [Colour]>) -> Self {
-        let (order, blame) = (order(system, nodes), vec![0.0; system.nodes().len()]);
+        let order = order(system, nodes);
+        let blame = vec![0.0; system.nodes().len()];
         let mut search =
             Self { system, sieve, order, guide, blame, branches: Vec::new(), is_dead_end: false, steps: 0 };
         // So those with most influence go first.
@@ -158,7 +159,8 @@ fn order(system: &System, nodes: &[Node]) -> Vec<Node> {
     let mut lacking: Vec<usize> = scopes.iter().map(<[usize]>::len).collect();
     let mut queue: BinaryHeap<_> =
         lacking.iter().copied().zip(0..).map(|(count, scope)| (false, Reverse(count), Reverse(scope))).collect();
-    let (mut order, mut is_placed) = (Vec::new(), vec![false; nodes.len()]);
+    let mut order = Vec::new();
+    let mut is_placed = vec![false; nodes.len()];
     while let Some((_, Reverse(count), Reverse(scope))) = queue.pop() {
         let members: &[usize] = if count == lacking[scope] { &scopes[scope] } else { &[] };
         for &member in members.iter().rev().filter(|&&member| !std::mem::replace(&mut is_placed[member], true)) {

@@ -9,7 +9,8 @@ use std::collections::BTreeSet;
 pub(super) fn core_of(game: &Game, s: &[Colour], deviation: Deviation) -> Deviation {
     let Deviation { colour, members } = deviation;
     let grown_from = |seed: Node| {
-        let (mut core, mut needy) = (BTreeSet::from([seed]), vec![seed]);
+        let mut core = BTreeSet::from([seed]);
+        let mut needy = vec![seed];
         while let Some(i) = needy.pop() {
             let mut hoped = game.bonus(i, colour) + game.support(i, |j| s[j] == colour || core.contains(&j));
             let now = game.payoff(s, i);
@@ -34,7 +35,8 @@ pub fn coalition_within(game: &Game, s: &[Colour], k: usize, monitor: Monitor) -
     for colour in game.colours_used().into_iter().filter(|_| k > 1) {
         // Every coalition that profits by moving to this colour is part of the maximal one.
         let (maximal, _) = algorithm_2(game, s, colour);
-        let (candidates, core) = (maximal.members.clone(), core_of(game, s, maximal));
+        let candidates = maximal.members.clone();
+        let core = core_of(game, s, maximal);
         if candidates.is_empty() {
             continue;
         }
@@ -63,7 +65,8 @@ pub fn coalition_within(game: &Game, s: &[Colour], k: usize, monitor: Monitor) -
 /// A profitable coalition of the least size; `s` is a k-equilibrium for every smaller `k`.
 #[cfg(feature = "web")]
 pub fn smallest_coalition(game: &Game, s: &[Colour], monitor: Monitor) -> Result<Option<Deviation>, Stopped> {
-    let (mut best, mut k) = (None, game.n());
+    let mut best = None;
+    let mut k = game.n();
     while let Some(deviation) = coalition_within(game, s, k, monitor)? {
         k = deviation.members.len() - 1;
         best = Some(deviation);

@@ -40,8 +40,8 @@ pub fn count(game: &Game, strong: bool, monitor: Monitor) -> Result<BigUint, Sto
 
 pub(super) fn count_with(game: &Game, strong: bool, effort: Effort, monitor: Monitor) -> Result<BigUint, Stopped> {
     let system = System::reduced(game);
-    let (free, mut enumerator) =
-        (system.free_nodes(), Enumerator::new(&system, strong.then_some(game), effort, monitor));
+    let free = system.free_nodes();
+    let mut enumerator = Enumerator::new(&system, strong.then_some(game), effort, monitor);
     if strong {
         let (count, ended) = enumerator.fold(&free, BigUint::ZERO, &|count, _| {
             *count += 1u8;

@@ -48,13 +48,15 @@ impl<B> Search<'_, B> {
                 self.choose(rest, any_moved || offer.colour != self.s[i])?;
             }
         }
-        (self.next[i], self.open[i]) = (self.s[i], true);
+        self.next[i] = self.s[i];
+        self.open[i] = true;
         ControlFlow::Continue(())
     }
 
     /// Whether the node stays, or would gain if all who have yet to choose came its way.
     fn may_profit(&self, i: Node) -> bool {
-        let (game, colour) = (self.game, self.next[i]);
+        let game = self.game;
+        let colour = self.next[i];
         let might_match = |j: Node| self.next[j] == colour || (self.open[j] && game.allows(j, colour));
         colour == self.s[i] || game.bonus(i, colour) + game.support(i, might_match) > self.before[i]
     }

@@ -67,8 +67,8 @@ impl<'a, V: Semiring> Elimination<'a, V> {
     ) -> Result<Self, Stopped> {
         let mut all =
             Self { system, given, buckets: Vec::new(), core: nodes.to_vec(), factors: Vec::new(), constant: V::one() };
-        let (mut pool, mut s) =
-            (Pool { factors: Vec::new(), at_node: vec![Vec::new(); system.nodes().len()] }, system.first());
+        let mut pool = Pool { factors: Vec::new(), at_node: vec![Vec::new(); system.nodes().len()] };
+        let mut s = system.first();
         for (number, scope) in scopes {
             if scope.is_empty() {
                 all.constant.multiply(&given(number, &s))
@@ -76,9 +76,11 @@ impl<'a, V: Semiring> Elimination<'a, V> {
                 pool.add(Factor { scope, source: Source::Given(number) })
             }
         }
-        let (mut is_gone, mut budget) = (vec![false; s.len()], BUDGET);
+        let mut is_gone = vec![false; s.len()];
+        let mut budget = BUDGET;
         for most in (2..).map(|power| 1 << (2 * power)).take_while(|&most| most < limit).chain([limit]) {
-            let (mut queue, mut is_queued) = (VecDeque::from(all.core.clone()), vec![true; s.len()]);
+            let mut queue = VecDeque::from(all.core.clone());
+            let mut is_queued = vec![true; s.len()];
             while let Some(i) = queue.pop_front() {
                 is_queued[i] = false;
                 let Some((others, size)) = pool.neighbourhood(system, i, most.min(budget.max(CHEAP))) else { continue };
@@ -99,7 +101,9 @@ impl<'a, V: Semiring> Elimination<'a, V> {
 
     /// `s` has every node on its first colour, and is left so.
     fn sum_out(&mut self, i: Node, scope: Vec<Node>, pool: &mut Pool<V>, s: &mut JointStrategy) {
-        let (factors, mut table, mut places) = (pool.take(i), Vec::new(), vec![0; scope.len()]);
+        let factors = pool.take(i);
+        let mut table = Vec::new();
+        let mut places = vec![0; scope.len()];
         loop {
             let mut sum = V::zero();
             for choice in self.system.choices[i].iter().rev() {
@@ -191,7 +195,8 @@ impl<V> Pool<V> {
     /// The nodes that share a factor with this one, and the number of colourings of them all, if that is at most `most`.
     fn neighbourhood(&mut self, system: &System, i: Node, most: usize) -> Option<(Vec<Node>, usize)> {
         self.at_node[i].retain(|&at| self.factors[at].is_some());
-        let (mut others, mut size) = (Vec::new(), system.choices[i].len());
+        let mut others = Vec::new();
+        let mut size = system.choices[i].len();
         for &j in self.at_node[i].iter().flat_map(|&at| &self.factors[at]).flat_map(|factor| &factor.scope) {
             if j != i && !others.contains(&j) {
                 others.push(j);

@@ -86,8 +86,8 @@ impl<'a> Encoding<'a> {
 
     /// If `i` holds `c`, then `d` would pay it no more.
     fn no_worse(&mut self, i: Node, c: &Choice, d: &Choice) {
-        let (guard, most) =
-            (self.holds(i, c.colour), self.support(i, c.colour).iter().map(|term| term.1).sum::<Amount>());
+        let guard = self.holds(i, c.colour);
+        let most = self.support(i, c.colour).iter().map(|term| term.1).sum::<Amount>();
         let Some(slack) = (c.bonus + most).checked_sub(d.bonus) else { return self.sat.clause([!guard]) };
         let threat = |arc: &Arc| -> Threat {
             let steps = [!self.holds(arc.node, c.colour), self.holds(arc.node, d.colour)];
@@ -144,7 +144,8 @@ impl<'a> Encoding<'a> {
 
     /// The same with the payoff in binary, where it can have too many values.
     fn by_digits(&mut self, i: Node) {
-        let (choices, arcs) = (&self.system.choices[i], &self.system.incoming[i]);
+        let choices = &self.system.choices[i];
+        let arcs = &self.system.incoming[i];
         let most = choices.iter().map(|choice| choice.bonus).max().unwrap_or(0)
             + arcs.iter().map(|arc| arc.weight).sum::<Amount>();
         let digits: Vec<(Lit, Amount)> =
@@ -153,7 +154,8 @@ impl<'a> Encoding<'a> {
             |terms: &[(Lit, Amount)]| terms.iter().map(|&(literal, weight)| (!literal, weight)).collect::<Vec<_>>();
         let total = |terms: &[(Lit, Amount)]| terms.iter().map(|term| term.1).sum::<Amount>();
         for choice in choices {
-            let (support, always) = (self.support(i, choice.colour), self.sat.yes);
+            let support = self.support(i, choice.colour);
+            let always = self.sat.yes;
             self.sat.at_most_if(always, [support.clone(), negated(&digits)].concat(), total(&digits) - choice.bonus);
             self.sat.at_most_if(
                 self.holds(i, choice.colour),

@@ -72,7 +72,10 @@ impl<'a> Enumerator<'a> {
 
     /// One Nash equilibrium, or the knowledge that there is none. Here the solver starts.
     pub fn one(&mut self) -> Result<Option<JointStrategy>, Stopped> {
-        let (system, effort, mut found, mut solved) = (self.system, self.effort, None::<JointStrategy>, None);
+        let system = self.system;
+        let effort = self.effort;
+        let mut found = None::<JointStrategy>;
+        let mut solved = None;
         let mut keep = |s: &[Colour]| {
             system.complete(found.insert(s.to_vec()));
             Verdict::Enough
@@ -91,13 +94,17 @@ impl<'a> Enumerator<'a> {
         start: T,
         visit: &dyn Fn(&mut T, &[Colour]) -> Verdict,
     ) -> (T, Result<(), Stopped>) {
-        let (mut first, mut second) = (start.clone(), start);
+        let mut first = start.clone();
+        let mut second = start;
         let winner = self.each(nodes, &mut |s| visit(&mut first, s), &mut |s| visit(&mut second, s));
         (if winner == Ok(Method::Solver) { second } else { first }, winner.map(drop))
     }
 
     fn each(&mut self, nodes: &[Node], by_backtracking: Visit, by_solver: Visit) -> Result<Method, Stopped> {
-        let (system, strong, effort, mut s) = (self.system, self.strong, self.effort, self.system.first());
+        let system = self.system;
+        let strong = self.strong;
+        let effort = self.effort;
+        let mut s = self.system.first();
         let mut filtered = |colours: &[Colour]| {
             let Some(game) = strong else { return by_backtracking(colours) };
             s.copy_from_slice(colours);
@@ -120,13 +127,15 @@ impl<'a> Enumerator<'a> {
 
     /// After its head start, backtracking has a turn whenever the solver reports its progress.
     fn race(&mut self, nodes: &[Node], head_start: u64, visit: Visit, solve: Solve) -> Result<Method, Stopped> {
-        let (system, monitor) = (self.system, self.monitor);
+        let system = self.system;
+        let monitor = self.monitor;
         let mut backtracker = Backtracker::new(system, &mut self.sieve, nodes, self.guide);
         if backtracker.go_on(head_start, monitor, visit)? {
             return Ok(Method::Backtracking);
         }
         let turn = self.effort.turn(system, nodes);
-        let (rival, has_won) = (RefCell::new((backtracker, visit)), Cell::new(Ok(false)));
+        let rival = RefCell::new((backtracker, visit));
+        let has_won = Cell::new(Ok(false));
         let solved = solve(&|progress| {
             let (backtracker, visit) = &mut *rival.borrow_mut();
             if has_won.get() == Ok(false) {
@@ -176,7 +185,8 @@ fn solve_all(
             let at = (0..nodes.len())
                 .min_by_key(|&at| (agreeing(at) == SPLIT_AT, agreeing(at).abs_diff(SPLIT_AT / 2)))
                 .unwrap_or(0);
-            let (colour, literal) = (known[0][at], encoding.holds(nodes[at], known[0][at]));
+            let colour = known[0][at];
+            let literal = encoding.holds(nodes[at], known[0][at]);
             let (with, without) = known.into_iter().partition(|colours| colours[at] == colour);
             parts.extend(
                 [(literal, with), (!literal, without)].map(|(side, known)| ([&fixed[..], &[side]].concat(), known)),

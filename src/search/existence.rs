@@ -34,9 +34,11 @@ impl Semiring for bool {
 pub fn one(system: &System, effort: Effort, monitor: Monitor) -> Result<Option<JointStrategy>, Stopped> {
     let listeners = Listeners::of(system);
     let nodes = &listeners.heard;
-    let (scopes, is_content) = (nodes.iter().map(|&i| (i, system.scope(i))), |i, s: &[Colour]| system.is_content(s, i));
+    let scopes = nodes.iter().map(|&i| (i, system.scope(i)));
+    let is_content = |i, s: &[Colour]| system.is_content(s, i);
     let left = Elimination::new(system, nodes, scopes, &is_content, effort.small_table, monitor)?;
-    let (mut encoding, mut s) = (Encoding::new(system, &left.core, effort.thresholds, monitor), system.first());
+    let mut encoding = Encoding::new(system, &left.core, effort.thresholds, monitor);
+    let mut s = system.first();
     for factor in &left.factors {
         match &factor.source {
             &Source::Given(i) => encoding.make_content(i),

@@ -44,7 +44,8 @@ pub struct Space<'a> {
 impl<'a> Space<'a> {
     pub fn new(game: &'a Game, monitor: Monitor<'a>) -> Result<Self> {
         let free = game.free_nodes();
-        let (mut strides, mut size) = (Vec::new(), 1usize);
+        let mut strides = Vec::new();
+        let mut size = 1usize;
         for &i in &free {
             strides.push(size);
             size = size.checked_mul(game.offers(i).len()).filter(|&size| size <= MAX_JOINT_STRATEGIES).ok_or_else(
@@ -64,7 +65,8 @@ impl<'a> Space<'a> {
         let mut s: JointStrategy = self.game.nodes().map(|i| self.game.offers(i)[0].colour).collect();
         for &i in &self.free {
             let offers = self.game.offers(i);
-            (s[i], index) = (offers[index % offers.len()].colour, index / offers.len());
+            s[i] = offers[index % offers.len()].colour;
+            index = index / offers.len();
         }
         s
     }
@@ -76,10 +78,12 @@ impl<'a> Space<'a> {
 
     /// The joint strategies that differ in one node whose payoff there compares to its payoff here as `wanted`.
     fn neighbours(&self, index: usize, wanted: std::cmp::Ordering) -> Vec<usize> {
-        let (game, s) = (self.game, self.strategy(index));
+        let game = self.game;
+        let s = self.strategy(index);
         let mut found = Vec::new();
         for (&i, &stride) in self.free.iter().zip(&self.strides) {
-            let (offers, now) = (game.offers(i), game.payoff(&s, i));
+            let offers = game.offers(i);
+            let now = game.payoff(&s, i);
             let base = index - index / stride % offers.len() * stride;
             let digits =
                 (0..offers.len()).filter(|&digit| game.payoff_for(&s, i, offers[digit].colour).cmp(&now) == wanted);
@@ -159,7 +163,8 @@ impl<'a> Space<'a> {
         for &goal in &goals {
             distances[goal] = Some(0);
         }
-        let (mut queue, mut done) = (VecDeque::from(goals), 0);
+        let mut queue = VecDeque::from(goals);
+        let mut done = 0;
         while let Some(index) = queue.pop_front() {
             done += 1;
             self.tick("joint strategies traced back", done)?;
@@ -182,7 +187,8 @@ impl<'a> Space<'a> {
             if ends[start].is_some() {
                 continue;
             }
-            let (mut parents, mut stack) = (HashMap::from([(start, None)]), vec![start]);
+            let mut parents = HashMap::from([(start, None)]);
+            let mut stack = vec![start];
             let way_out = loop {
                 let Some(index) = stack.pop() else { return Ok(Some(self.strategy(start))) };
                 if ends[index].is_some() {
@@ -207,7 +213,9 @@ impl<'a> Space<'a> {
         what: &'static str,
         successors: impl Fn(usize) -> Vec<usize>,
     ) -> std::result::Result<Option<Walk>, Stopped> {
-        let (mut seen, mut on_path, mut done) = (vec![false; self.size], vec![false; self.size], 0);
+        let mut seen = vec![false; self.size];
+        let mut on_path = vec![false; self.size];
+        let mut done = 0;
         let mut roots = 0..self.size;
         let mut path: Vec<(usize, Vec<usize>)> = Vec::new();
         loop {
@@ -223,7 +231,9 @@ impl<'a> Space<'a> {
                 }
                 Some(index) if seen[index] => {}
                 Some(index) => {
-                    (seen[index], on_path[index], done) = (true, true, done + 1);
+                    seen[index] = true;
+                    on_path[index] = true;
+                    done = done + 1;
                     self.tick(what, done)?;
                     path.push((index, successors(index)));
                 }

@@ -20,8 +20,8 @@ impl<'a> Listeners<'a> {
         for j in system.nodes().flat_map(sources) {
             audience[j] += 1;
         }
-        let (mut nodes, mut done): (Vec<Node>, _) =
-            (system.nodes().filter(|&i| system.is_free(i) && audience[i] == 0).collect(), 0);
+        let mut nodes: Vec<Node> = system.nodes().filter(|&i| system.is_free(i) && audience[i] == 0).collect();
+        let mut done = 0;
         while let Some(&i) = nodes.get(done) {
             for j in sources(i) {
                 audience[j] -= 1;
@@ -36,7 +36,9 @@ impl<'a> Listeners<'a> {
     /// Shows `visit` each way in which they can be content with the others' colours, as a whole joint strategy.
     pub fn each_response(&self, others: &[Colour], visit: Visit) -> Verdict {
         // The colours still to be tried, each with its node's place; the next is last.
-        let (mut s, mut untried, mut next) = (others.to_vec(), Vec::new(), 0);
+        let mut s = others.to_vec();
+        let mut untried = Vec::new();
+        let mut next = 0;
         loop {
             if let Some(&i) = self.nodes.get(next) {
                 untried.extend(self.system.contenting(&s, i).rev().map(|colour| (next, colour)));
@@ -47,7 +49,8 @@ impl<'a> Listeners<'a> {
                 }
             }
             let Some((at, colour)) = untried.pop() else { return Verdict::Taken };
-            (s[self.nodes[at]], next) = (colour, at + 1);
+            s[self.nodes[at]] = colour;
+            next = at + 1;
         }
     }
 }

@@ -21,12 +21,15 @@ pub fn by_construction(model: &Model, strong: bool) -> Option<JointStrategy> {
 
 /// From settling the strongly connected components one after another.
 pub fn by_components(model: &Model, components: &[Vec<Node>], strong: bool) -> Option<JointStrategy> {
-    let (game, mut s, mut random) = (&model.game, model.document.start(), Random::new(0));
+    let game = &model.game;
+    let mut s = model.document.start();
+    let mut random = Random::new(0);
     for component in components {
         let mut shakes = if component.len() > LARGE { 0..SHAKES } else { 0..0 };
         while !settle(game, &mut s, component) {
             // A colour that many hold tends to stay, so one colour floods a part of the component that grows.
-            let (shake, seed) = (shakes.next()?, component[random.below(component.len())]);
+            let shake = shakes.next()?;
+            let seed = component[random.below(component.len())];
             let colour = game.offers(seed)[random.below(game.offers(seed).len())].colour;
             for &i in component.iter().filter(|&&i| game.allows(i, colour) && random.below(8) <= shake) {
                 s[i] = colour;

@@ -105,7 +105,8 @@ impl<'a> Objective<'a> {
     }
 
     pub fn value(&self, term: usize, s: &[Colour]) -> Score {
-        let (colour, (i, term)) = (|j: Node| s[self.system.leader[j]], self.terms[term]);
+        let colour = |j: Node| s[self.system.leader[j]];
+        let (i, term) = self.terms[term];
         let amount = match term {
             Term::IfContent => self.system.payoff_if_content(s, i)?,
             Term::Bonus => self.game.bonus(i, colour(i)),

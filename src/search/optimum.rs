@@ -43,7 +43,8 @@ impl Search<'_> {
                 self.width(last)
                     * depths[..k].iter().fold(0, |index, &depth| index * self.width(depth) + self.places[depth])
             };
-            let (before, after) = (&levels[k][row(k)..], &levels[k + 1][row(k + 1)..]);
+            let before = &levels[k][row(k)..];
+            let after = &levels[k + 1][row(k + 1)..];
             let (gone, come) = if is_undone { (after, before) } else { (before, after) };
             for ((hope, gone), come) in self.hopes[last].iter_mut().zip(gone).zip(come) {
                 *hope += come;
@@ -87,7 +88,8 @@ pub fn branch_and_bound(
     for (depth, &i) in order.iter().enumerate() {
         depth_of[i] = depth;
     }
-    let (touched, places) = (vec![Vec::new(); order.len()], vec![0; order.len()]);
+    let touched = vec![Vec::new(); order.len()];
+    let places = vec![0; order.len()];
     let hopes = order.iter().map(|&i| vec![BigUint::ZERO; system.choices[i].len()]).collect();
     let mut search = Search { system, order, summands: Vec::new(), touched, hopes, places };
     for &factor in factors {
@@ -103,7 +105,8 @@ pub fn branch_and_bound(
         search.summands.push(Summand { depths, levels });
     }
 
-    let (mut best, mut steps) = (None, 0u64);
+    let mut best = None;
+    let mut steps = 0u64;
     let mut untried = vec![search.choices(0)];
     while let Some(depth) = untried.len().checked_sub(1) {
         let Some(at) = untried[depth].pop() else {
@@ -116,7 +119,8 @@ pub fn branch_and_bound(
         if steps.is_multiple_of(1_024) && !monitor(search.progress(&untried, steps)) {
             return Err(Stopped);
         }
-        (steps, search.places[depth]) = (steps + 1, at);
+        steps = steps + 1;
+        search.places[depth] = at;
         search.apply(depth, false);
         let bound = Some(search.bound(depth));
         if bound > best && depth + 1 < nodes.len() {
@@ -143,7 +147,9 @@ fn by_ties(nodes: &[Node], factors: &[&Factor<Score>]) -> Vec<Node> {
             neighbours[local(i)].extend(factor.scope.iter().map(local));
         }
     }
-    let (mut ties, mut open, mut order) = (vec![0; nodes.len()], Vec::from_iter(0..nodes.len()), Vec::new());
+    let mut ties = vec![0; nodes.len()];
+    let mut open = Vec::from_iter(0..nodes.len());
+    let mut order = Vec::new();
     while let Some(at) = (0..open.len()).max_by_key(|&at| (ties[open[at]], neighbours[open[at]].len(), Reverse(at))) {
         let next = open.swap_remove(at);
         order.push(nodes[next]);
@@ -162,14 +168,16 @@ fn levels(
     s: &mut [Colour],
 ) -> Vec<Vec<BigUint>> {
     let fastest_first: Vec<Node> = depths.iter().rev().map(|&depth| search.order[depth]).collect();
-    let (mut places, mut full) = (vec![0; depths.len()], Vec::new());
+    let mut places = vec![0; depths.len()];
+    let mut full = Vec::new();
     loop {
         full.push(left.product([factor], s).unwrap_or_default().most);
         if !advance(search.system, &fastest_first, &mut places, s) {
             break;
         }
     }
-    let (row, mut levels) = (search.width(depths[depths.len() - 1]), vec![full]);
+    let row = search.width(depths[depths.len() - 1]);
+    let mut levels = vec![full];
     for &depth in depths[..depths.len() - 1].iter().rev() {
         let blocks = levels[0].chunks(row * search.width(depth));
         let most =

@@ -55,7 +55,8 @@ fn social_optimum(game: &Game, effort: Effort, monitor: Monitor) -> Result<Witne
     let value = |term, s: &[Colour]| objective.value(term, s);
     let left =
         Elimination::new(&system, &system.free_nodes(), objective.scopes(), &value, effort.large_table, monitor)?;
-    let (mut score, mut s) = (left.constant.clone().unwrap_or_default().most, system.first());
+    let mut score = left.constant.clone().unwrap_or_default().most;
+    let mut s = system.first();
     for (nodes, factors) in left.parts() {
         score += optimum::branch_and_bound(&system, &left, &nodes, &factors, &mut s, monitor)?;
     }
@@ -83,7 +84,9 @@ fn extremes(game: &Game, effort: Effort, monitor: Monitor) -> Result<Option<(Wit
     let left =
         Elimination::new(&system, &system.free_nodes(), objective.scopes(), &value, effort.large_table, monitor)?;
     let mut enumerator = Enumerator::new(&system, None, effort, monitor);
-    let (mut score, mut best, mut worst) = (left.constant.clone(), system.first(), system.first());
+    let mut score = left.constant.clone();
+    let mut best = system.first();
+    let mut worst = system.first();
     for (nodes, factors) in left.parts() {
         if score.is_none() {
             break;

@@ -41,7 +41,8 @@ impl Subgraph {
 
     /// What can be reached from `s`: first along `path`, and then the nearest of the rest.
     pub fn reachable(game: &Game, s: &[Colour], path: impl Iterator<Item = (Node, Colour)>) -> Self {
-        let (mut vertices, mut columns) = (vec![s.to_vec()], BTreeSet::new());
+        let mut vertices = vec![s.to_vec()];
+        let mut columns = BTreeSet::new();
         let mut visit = |vertices: &mut Vec<JointStrategy>, from: usize, (i, colour): (Node, Colour)| {
             if columns.len() == MAX_COLUMNS && !columns.contains(&i) {
                 return None;
@@ -61,7 +62,8 @@ impl Subgraph {
             let is_profitable = moves(game, &vertices[from]).any(|other| other == step);
             is_profitable.then(|| visit(&mut vertices, from, step))?
         });
-        let (mut edges, mut is_cut) = (Vec::new(), Vec::new());
+        let mut edges = Vec::new();
+        let mut is_cut = Vec::new();
         while let Some(s) = vertices.get(is_cut.len()).cloned() {
             let from = is_cut.len();
             let targets: Vec<_> = moves(game, &s).map(|step| visit(&mut vertices, from, step)).collect();
@@ -74,7 +76,8 @@ impl Subgraph {
 
     /// Per vertex, whether a path leads to it from this one.
     pub fn reached_from(&self, start: usize) -> Vec<bool> {
-        let (mut is_reached, mut pending) = (vec![false; self.vertices.len()], vec![start]);
+        let mut is_reached = vec![false; self.vertices.len()];
+        let mut pending = vec![start];
         while let Some(vertex) = pending.pop() {
             if !std::mem::replace(&mut is_reached[vertex], true) {
                 pending.extend(self.edges.iter().filter(|edge| edge.0 == vertex).map(|edge| edge.1));
@@ -92,7 +95,8 @@ mod tests {
     #[test]
     fn the_reachable_part_is_what_the_whole_graph_reaches() {
         for model in (0..600).map(|seed| any_game(seed, 6)) {
-            let (game, s) = (&model.game, model.document.start());
+            let game = &model.game;
+            let s = model.document.start();
             let Some(whole) = Subgraph::whole(game) else { continue };
             let is_reached = whole.reached_from(whole.vertices.iter().position(|other| *other == s).unwrap());
             let arrows = |graph: &Subgraph, counts: &dyn Fn(usize) -> bool| -> BTreeSet<_> {

@@ -52,7 +52,9 @@ pub struct Sieve<'a> {
 impl<'a> Sieve<'a> {
     /// With all that follows from the start. That leaves each node a colour, as dominance has no cycles.
     pub fn new(system: &'a System) -> Self {
-        let (mut starts, mut slots, mut links) = (vec![0], Vec::new(), Vec::new());
+        let mut starts = vec![0];
+        let mut slots = Vec::new();
+        let mut links = Vec::new();
         for (node, choices) in system.choices.iter().enumerate() {
             slots.extend(choices.iter().map(|choice| Slot {
                 node,
@@ -77,7 +79,8 @@ impl<'a> Sieve<'a> {
         let sources = Lists::grouped(slots.len(), turned);
         let links = Lists::grouped(slots.len(), links.iter().copied());
         let left = system.choices.iter().map(<[Choice]>::len).collect();
-        let (pending, is_pending) = (system.nodes().collect(), vec![true; system.nodes().len()]);
+        let pending = system.nodes().collect();
+        let is_pending = vec![true; system.nodes().len()];
         let mut sieve = Self {
             system,
             starts,
@@ -134,7 +137,8 @@ impl<'a> Sieve<'a> {
 
     /// Leaves the node the lower or the upper half of its colours. Fails with a node that can then not be content.
     pub fn halve(&mut self, i: Node, keeps_upper: bool) -> Result<(), Node> {
-        let (half, mut passed) = (self.left[i] / 2, 0);
+        let half = self.left[i] / 2;
+        let mut passed = 0;
         for slot in self.slots_of(i) {
             if self.slots[slot].is_alive {
                 if (passed < half) == keeps_upper {

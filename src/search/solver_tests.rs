@@ -24,11 +24,13 @@ fn efforts() -> impl Iterator<Item = Effort> {
 
 /// Plain random games, some with relays that copy, and some with Example 6 listening, which often leaves no equilibrium.
 fn sample(seed: u64) -> Document {
-    let (mut document, random) = (any_game(seed, if seed % 4 < 2 { 7 } else { 4 }).document, &mut Random::new(seed));
+    let mut document = any_game(seed, if seed % 4 < 2 { 7 } else { 4 }).document;
+    let random = &mut Random::new(seed);
     let n = document.nodes.len();
     if seed % 4 == 2 {
         for at in random.sample(3, document.edges.len()) {
-            let (edge, relay) = (document.edges[at], document.nodes.len());
+            let edge = document.edges[at];
+            let relay = document.nodes.len();
             document.nodes.push(Player { id: format!("r{at}"), ..document.nodes[edge.source].clone() });
             document.edges[at].source = relay;
             document.edges.push(Edge::unit(edge.source, relay));
@@ -53,10 +55,12 @@ fn total(game: &plain::Game, s: &[usize]) -> plain::Payoff {
 
 #[test]
 fn lists_counts_and_existence_are_those_of_brute_force() {
-    let (mut without, mut merged) = (0, 0);
+    let mut without = 0;
+    let mut merged = 0;
     for seed in 0..2_400 {
         let document = sample(seed);
-        let (game, all) = (&Game::new(&document).unwrap(), naive::nash_equilibria(&as_plain(&document)));
+        let game = &Game::new(&document).unwrap();
+        let all = naive::nash_equilibria(&as_plain(&document));
         let system = System::reduced(game);
         for effort in efforts() {
             assert_eq!(
@@ -75,14 +79,16 @@ fn lists_counts_and_existence_are_those_of_brute_force() {
         without += usize::from(all.is_empty());
         merged += usize::from(system.nodes().any(|i| system.leader[i] != i));
     }
-    assert!(without > 20 && merged > 100, "{without} {merged}");
+    assert!(without > 20, "{without} {merged}");
+    assert!(merged > 100, "{without} {merged}");
 }
 
 #[test]
 fn strong_equilibria_are_those_of_brute_force() {
     for seed in (0..400).filter(|seed| seed % 4 != 1) {
         let document = sample(seed);
-        let (game, plain) = (&Game::new(&document).unwrap(), &as_plain(&document));
+        let game = &Game::new(&document).unwrap();
+        let plain = &as_plain(&document);
         let mut all = naive::nash_equilibria(plain);
         all.retain(|s| naive::smallest_coalition(plain, s).is_none());
         for effort in efforts() {
@@ -100,16 +106,16 @@ fn strong_equilibria_are_those_of_brute_force() {
 fn welfare_is_that_of_brute_force() {
     for seed in 0..600 {
         let document = sample(seed);
-        let (game, plain) = (&Game::new(&document).unwrap(), &as_plain(&document));
-        let (all, stable) = (naive::joint_strategies(plain), naive::nash_equilibria(plain));
+        let game = &Game::new(&document).unwrap();
+        let plain = &as_plain(&document);
+        let all = naive::joint_strategies(plain);
+        let stable = naive::nash_equilibria(plain);
         let values = |list: &[Vec<usize>]| list.iter().map(|s| total(plain, s)).collect::<Vec<_>>().into_iter();
         let expected = [values(&all).max(), values(&stable).max(), values(&stable).min()];
         for effort in efforts() {
             let prices = prices::prices_with(game, effort, UNWATCHED).unwrap();
-            assert!(
-                [&prices.best, &prices.worst].into_iter().flatten().all(|witness| stable.contains(&witness.s))
-                    && all.contains(&prices.optimum.s)
-            );
+            assert!([&prices.best, &prices.worst].into_iter().flatten().all(|witness| stable.contains(&witness.s)));
+            assert!(all.contains(&prices.optimum.s));
             let ratio = |below: Option<plain::Payoff>| {
                 Some((expected[0]? / below.filter(|below| *below.numer() > 0)?).to_string())
             };
@@ -154,7 +160,8 @@ fn the_methods_agree_on_games_too_large_for_brute_force() {
 
 /// Each node has two of three colours and nine predecessors, so both methods meet many dead ends.
 fn dense(seed: u64) -> Game {
-    let (random, n) = (&mut Random::new(seed), 48);
+    let random = &mut Random::new(seed);
+    let n = 48;
     let mut text: String = (0..n).map(|i| format!("{i}: {}\n", ["a b", "b c", "a c"][random.below(3)])).collect();
     for i in 0..n {
         for j in random.sample(9, n).into_iter().filter(|&j| j != i) {
@@ -174,7 +181,8 @@ fn the_answer_is_the_same_whichever_method_wins_the_race() {
             equilibria::list(game, system, Query::nash(), None, Effort { patience, ..Effort::default() }, monitor)
         };
         let by_solver = list(0, UNWATCHED);
-        assert!(by_solver.end == End::Complete && by_solver.equilibria.iter().all(|s| game.is_nash(s)));
+        assert!(by_solver.end == End::Complete);
+        assert!(by_solver.equilibria.iter().all(|s| game.is_nash(s)));
         for patience in [1, 20, 200, 999_999] {
             let reports = std::cell::Cell::new(0);
             let found = list(patience, &|progress| {
@@ -201,8 +209,10 @@ fn a_few_equilibria_of_a_large_tangled_game_are_found_beside_the_first() {
     let model = crate::shape::Model::new(recipe.generate(1_000).unwrap()).unwrap();
     // It is stopped if the solver has to be asked.
     let found = equilibria(&model, Query::nash().with_limit(50), &|progress| progress.what == "colourings tried");
-    assert_eq!((found.end, found.equilibria.len()), (End::Limit, 50));
-    assert!(found.equilibria.iter().all(|s| model.game.is_nash(s)) && found.equilibria.is_sorted_by(|a, b| a < b));
+    assert_eq!(found.end, End::Limit);
+    assert_eq!(found.equilibria.len(), 50);
+    assert!(found.equilibria.iter().all(|s| model.game.is_nash(s)));
+    assert!(found.equilibria.is_sorted_by(|a, b| a < b));
 }
 
 #[test]
@@ -230,5 +240,6 @@ fn replacing_weights_by_nodes_leaves_the_same_free_nodes() {
 #[test]
 fn counts_and_prices_can_be_stopped() {
     let game = &example("example-27").game;
-    assert!(count(game, false, &|_| false).is_err() && prices(game, &|_| false).is_err());
+    assert!(count(game, false, &|_| false).is_err());
+    assert!(prices(game, &|_| false).is_err());
 }

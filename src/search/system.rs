@@ -43,7 +43,8 @@ pub fn place(choices: &[Choice], colour: Colour) -> Option<usize> {
 impl System {
     /// The game as it is.
     pub fn whole(game: &Game) -> Self {
-        let (mut choices, mut own) = (Lists::default(), Vec::new());
+        let mut choices = Lists::default();
+        let mut own = Vec::new();
         for i in game.nodes() {
             own.extend(
                 game.offers(i).iter().map(|offer| Choice { colour: offer.colour, bonus: game.bonus_of(i, offer) }),
@@ -126,8 +127,10 @@ impl System {
 
     /// With edges from leaders only, parallel ones merged, and those that cannot matter or cannot change gone.
     fn tidied(self) -> Self {
-        let (mut choices, mut incoming) = (Lists::default(), Lists::default());
-        let (mut own, mut arcs) = (Vec::new(), Vec::<Arc>::new());
+        let mut choices = Lists::default();
+        let mut incoming = Lists::default();
+        let mut own = Vec::new();
+        let mut arcs = Vec::<Arc>::new();
         for i in self.nodes() {
             own.extend_from_slice(&self.choices[i]);
             for &Arc { node, weight } in self.incoming[i].iter().filter(|_| self.is_free(i)) {
@@ -156,7 +159,8 @@ impl System {
             if let &[Arc { node, weight }] = &self.incoming[i] {
                 let leader = self.find(node);
                 if leader != i && self.must_copy(i, leader, weight) {
-                    (self.leader[i], has_merged) = (leader, true);
+                    self.leader[i] = leader;
+                    has_merged = true;
                 }
             }
         }
@@ -176,7 +180,8 @@ impl System {
 
     /// Whatever colour the leader has, the node can take it, and that beats the greatest bonus.
     fn must_copy(&self, i: Node, leader: Node, weight: Amount) -> bool {
-        let (own, theirs) = (&self.choices[i], &self.choices[leader]);
+        let own = &self.choices[i];
+        let theirs = &self.choices[leader];
         let greatest = own.iter().map(|choice| choice.bonus).max().unwrap_or(0);
         shared(own, theirs).filter(|&(at, _)| own[at].bonus + weight > greatest).count() == theirs.len()
     }

@@ -38,7 +38,8 @@ fn brute_force(game: &plain::Game, most_movers: usize) -> (bool, bool, Option<us
     let all = naive::joint_strategies(game);
     let step = |s, next| naive::movers(s, next).len() <= most_movers && naive::is_profitable(game, s, next);
     let edges: Vec<Vec<usize>> = all.iter().map(|s| (0..all.len()).filter(|&to| step(s, &all[to])).collect()).collect();
-    let (mut finite, mut distance) = (vec![false; all.len()], vec![None; all.len()]);
+    let mut finite = vec![false; all.len()];
+    let mut distance = vec![None; all.len()];
     for _ in 0..all.len() {
         for (from, ways) in edges.iter().enumerate() {
             finite[from] = ways.iter().all(|&to| finite[to]);
@@ -63,7 +64,8 @@ fn the_improvement_graph_is_that_of_brute_force() {
         let shortest = found.shortest.as_ref().map(|walk| walk.len() - 1);
         assert_eq!((found.cycle.is_none(), found.trap.is_none(), shortest), brute_force(game, 1), "{game:?}");
         let (finite, weakly, _) = brute_force(game, usize::MAX);
-        assert_eq!((found.c_cycle.is_none(), found.c_trap.is_none()), (finite, weakly), "{game:?}");
+        assert_eq!(found.c_cycle.is_none(), finite, "{game:?}");
+        assert_eq!(found.c_trap.is_none(), weakly, "{game:?}");
         assert!([&found.cycle, &found.c_cycle].into_iter().flatten().all(|walk| walk.first() == walk.last()));
         for walk in [found.cycle, found.c_cycle, found.shortest].into_iter().flatten() {
             assert!(walk.windows(2).all(|pair| naive::is_profitable(game, &pair[0], &pair[1])), "{game:?}");
@@ -78,7 +80,8 @@ fn the_hunt_finds_and_shrinks_a_fall_of_the_published_mu_only() {
     let (_, find) = hunt(Rule::Published).search(0..3_000, drop).unwrap();
     let find = as_plain(&find);
     let (_, rows) = naive::algorithm_1(&find, &find.cycles, false);
-    assert!(rows[1].2 <= rows[0].2 && find.nodes.len() <= 11, "{rows:?}");
+    assert!(rows[1].2 <= rows[0].2, "{rows:?}");
+    assert!(find.nodes.len() <= 11, "{rows:?}");
 }
 
 #[test]
@@ -89,17 +92,17 @@ fn the_hunt_covers_all_small_games_and_knows_a_counterexample_when_it_sees_one()
     let mut padded = example("example-1").document;
     padded.nodes.push(crate::game::Player::new("spare", [0, 1]));
     let shrunk = hunt.shrink(padded);
-    assert!(shrunk.node("spare").is_none() && !brute_force(&as_plain(&shrunk), usize::MAX).1);
+    assert!(shrunk.node("spare").is_none());
+    assert!(!brute_force(&as_plain(&shrunk), usize::MAX).1);
 }
 
 #[test]
 fn no_path_from_the_start_of_figure_11_ends() {
     let model = example("example-27");
     let analysis = Space::new(&model.game, UNWATCHED).unwrap().analyse(&model.document.start()).unwrap();
-    assert_eq!(
-        (analysis.joint_strategies, analysis.shortest, analysis.c_trap),
-        (531_441, None, Some(model.document.start()))
-    );
+    assert_eq!(analysis.joint_strategies, 531_441);
+    assert_eq!(analysis.shortest, None);
+    assert_eq!(analysis.c_trap, Some(model.document.start()));
 }
 
 #[test]

@@ -79,7 +79,8 @@ impl Chain {
         // The edges of the proof's G′: a link node, then the plain nodes after it; and the link node reached.
         let roads = |link: Node| {
             [0, 1].map(|way| {
-                let (mut road, mut at) = (vec![link], game.outgoing(link)[way].node);
+                let mut road = vec![link];
+                let mut at = game.outgoing(link)[way].node;
                 while !is_link(at) {
                     road.push(at);
                     at = game.outgoing(at)[0].node;
@@ -105,7 +106,8 @@ impl Chain {
                 _ => return Err(NotAChain::Tangled(next)),
             };
             cycles.push(back.0.into_iter().chain(forth));
-            (link, ahead) = (next, onwards);
+            link = next;
+            ahead = onwards;
         }
         let mut last = ahead.0;
         let head = first_own(&last);
@@ -177,7 +179,8 @@ impl Chain {
 
     /// On the steps of Algorithm 1 (Theorem 15), or of its alternation with coalitions (Theorem 23).
     pub fn bound(&self, strong: bool) -> u128 {
-        let (v, m) = (self.v() as u128, self.m() as u128);
+        let v = self.v() as u128;
+        let m = self.m() as u128;
         if strong { 4 * v * m.pow(4) } else { 3 * v * m.pow(3) }
     }
 

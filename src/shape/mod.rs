@@ -135,7 +135,8 @@ fn topological_order(game: &Game) -> Option<Vec<Node>> {
         return Some(game.nodes().collect());
     }
     let mut waiting: Vec<usize> = game.nodes().map(|i| game.incoming(i).len()).collect();
-    let (mut order, mut done): (Vec<Node>, _) = (game.nodes().filter(|&i| waiting[i] == 0).collect(), 0);
+    let mut order: Vec<Node> = game.nodes().filter(|&i| waiting[i] == 0).collect();
+    let mut done = 0;
     while let Some(&i) = order.get(done) {
         for arc in game.outgoing(i) {
             waiting[arc.node] -= 1;

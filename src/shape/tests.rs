@@ -39,7 +39,8 @@ fn rewiring_two_edges_never_passes_for_a_chain_unless_it_is_one() {
         let random = &mut Random::new(seed);
         let mut document = shuffled(&chain(seed, 5, 5), random);
         let [a, b] = [0; 2].map(|_| random.below(document.edges.len()));
-        let (first, second) = (document.edges[a], document.edges[b]);
+        let first = document.edges[a];
+        let second = document.edges[b];
         let swapped = [(first.source, second.target), (second.source, first.target)];
         if swapped.iter().all(|&(source, target)| source != target && document.edge(source, target).is_none()) {
             [document.edges[a], document.edges[b]] = swapped.map(|(source, target)| Edge::unit(source, target));

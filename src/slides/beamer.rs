@@ -48,7 +48,8 @@ impl Deck<'_> {
             format!("{picture}\\par\\smallskip\n\\small\\textbf{{{heading}}} {caption}\\par")
         };
         let overlays: Vec<String> = frames.iter().map(overlay).collect();
-        let (longest, mut body) = (overlays.iter().map(String::len).max().unwrap_or(1), String::new());
+        let longest = overlays.iter().map(String::len).max().unwrap_or(1);
+        let mut body = String::new();
         for overlays in overlays.chunks((MAX_FRAME / longest).max(1)) {
             _ = writeln!(body, "\\begin{{frame}}[t]\n\\frametitle{{{}}}", shortened(svg::title(&self.model), 70));
             for (number, overlay) in (1..).zip(overlays) {

@@ -51,7 +51,8 @@ impl Lane {
     }
 
     pub fn draw(self, pen: &mut impl Pen, figure: &Figure, window: Rect, table: &Table, row: usize) {
-        let (least, nbr) = (figure.shown.least_type, table.rows[row].measure.nbr);
+        let least = figure.shown.least_type;
+        let nbr = table.rows[row].measure.nbr;
         self.wall_and_bracket(pen, window, table, row, least);
         // The wall passes behind the label of its link.
         let link = table.rows[row].measure.wall().checked_sub(1).zip(figure.model.shape.chain());
@@ -79,7 +80,9 @@ impl Lane {
 
     fn wall_and_bracket(self, pen: &mut impl Pen, window: Rect, table: &Table, row: usize, least: LeastType) {
         let measure = table.rows[row].measure;
-        let (wall, top, size) = (self.edge(measure.wall()), self.chain.min.y, least.size(TYPE));
+        let wall = self.edge(measure.wall());
+        let top = self.chain.min.y;
+        let size = least.size(TYPE);
         let is_seen = |x: f64| (window.min.x..=window.max.x).contains(&x);
         if is_seen(wall) {
             let [from, to] = [top - 0.7 * LINE, self.chain.max.y].map(|y| Point::new(wall, y));
@@ -96,7 +99,8 @@ impl Lane {
                 );
             }
         }
-        let (start, end) = (window.min.x.max(0.0), self.edge(measure.prefix).min(window.max.x));
+        let start = window.min.x.max(0.0);
+        let end = self.edge(measure.prefix).min(window.max.x);
         if measure.nbr.is_some() && end > start + 1.0 {
             let corner = |x: f64, lines: f64| Point::new(x, top - lines * LINE);
             let tick = |x: f64, is_end: bool| corner(x, if is_end { 0.8 } else { 1.05 });
@@ -126,7 +130,8 @@ impl Lane {
         if measure.nbr.is_some() {
             pen.line("prefix", at(0.0), at(self.edge(measure.prefix)), Paint::stroke(STRONG_TINT, LINE));
         }
-        let (wall, half) = (at(self.edge(measure.wall())), Point::new(0.0, LINE / 2.0));
+        let wall = at(self.edge(measure.wall()));
+        let half = Point::new(0.0, LINE / 2.0);
         pen.line("wall", wall - half, wall + half, Paint::stroke(INK, 7.0));
         pen.text(
             "faint",

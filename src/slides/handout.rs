@@ -40,7 +40,8 @@ pub fn entries(model: &Model, run: &Run, excerpt: Excerpt, view: View) -> Result
     if frames.len() > most.max(1) {
         return Err(Error::new(format!("a handout of this game can have {most} pictures; choose fewer steps")));
     }
-    let (deck, mut before) = (Deck::new(model, run, view), None);
+    let deck = Deck::new(model, run, view);
+    let mut before = None;
     let entry = |frame| {
         let tiles = deck.printed(frame, before.is_none());
         Entry { frame, tiles, caption: deck.caption(before.replace(frame), frame) }

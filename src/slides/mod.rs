@@ -62,7 +62,8 @@ pub fn check_frame(run: &Run, frame: usize) -> Result<usize> {
 
 impl Excerpt {
     pub fn frames(self, run: &Run) -> Result<Vec<usize>> {
-        let (first, last) = (check_frame(run, self.first)?, check_frame(run, self.last.unwrap_or(run.len()))?);
+        let first = check_frame(run, self.first)?;
+        let last = check_frame(run, self.last.unwrap_or(run.len()))?;
         if first > last {
             return Err(Error::new(format!("the first step, {first}, comes after the last, {last}")));
         }
@@ -127,7 +128,9 @@ impl<'a> Deck<'a> {
     }
 
     fn draw(&self, pen: &mut impl Pen, frame: usize, window: Rect, least_type: LeastType) {
-        let (s, spotlight, table) = (self.s(frame), self.spotlight(frame), self.run.table.as_ref());
+        let s = self.s(frame);
+        let spotlight = self.spotlight(frame);
+        let table = self.run.table.as_ref();
         let shown = Shown { grades: table.map(|table| table.rule), marks: true, least_type };
         let figure =
             Figure { model: &self.model, placement: &self.placement, s: &s, shown, spotlight: Some(&spotlight) };
@@ -152,11 +155,13 @@ impl<'a> Deck<'a> {
 
     /// What happened between the two frames: the step, if it was just one, and why μ rose.
     pub fn caption(&self, before: Option<usize>, frame: usize) -> String {
-        let (model, run) = (&self.model, self.run);
+        let model = &self.model;
+        let run = self.run;
         let is_one_step = frame > 0 && before.is_none_or(|before| before + 1 == frame);
         let table = run.table.as_ref().filter(|table| table.rows[table.row_at(frame)].after == frame);
         let reason = table.and_then(|table| {
-            let (row, reason) = (table.row_at(frame), argument::reason(model, run, table.row_at(frame))?);
+            let row = table.row_at(frame);
+            let reason = argument::reason(model, run, table.row_at(frame))?;
             Some(table.case(row).map_or(reason.to_string(), |case| format!("A {case}. {reason}")))
         });
         let step = is_one_step.then(|| story::step(model, run, frame, &self.s(frame)));

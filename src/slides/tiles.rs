@@ -22,7 +22,8 @@ impl Deck<'_> {
 
     /// In reading order. A straight chain is broken between its cycles, and empty parts are left out.
     pub fn tiles(&self, frame: usize, room: Point, least_type: LeastType) -> Vec<Tile> {
-        let (all, size) = (self.bounds, self.size());
+        let all = self.bounds;
+        let size = self.size();
         let side = |size: f64, room: f64| if size <= room { size + 1.0 } else { room - 2.0 * MARGIN };
         let (origin, cell) = match self.lane {
             Some(lane) if size.x > room.x => {
@@ -61,8 +62,8 @@ impl Deck<'_> {
         let first = current.saturating_sub(cycles / 2).min(strip.cycles - cycles);
         let corner = |cycles: usize, y: f64| Point::new(cycles as f64 * strip.pitch, y);
         let window = Rect { min: corner(first, self.bounds.min.y), max: corner(first + cycles, self.bounds.max.y) };
-        let (view, mut body) =
-            (Rect::around(window.centre(), window.size() + Point::new(1.4 * MARGIN, 0.0)), String::new());
+        let view = Rect::around(window.centre(), window.size() + Point::new(1.4 * MARGIN, 0.0));
+        let mut body = String::new();
         self.draw(&mut body, frame, window.grown(0.6), LeastType(least_type / scale(view.size())));
         svg::wrap(view, svg::title(&self.model), &body)
     }

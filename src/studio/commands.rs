@@ -50,7 +50,8 @@ pub enum Command {
 impl Studio {
     /// `None` where colours cannot be taken at all. Past the start of the run, what is on show is not the start.
     pub fn intent(&self) -> Option<Intent> {
-        let (frame, activity) = (self.playback.frame(), self.learning.activity());
+        let frame = self.playback.frame();
+        let activity = self.learning.activity();
         let is_start = frame.number() == 0 && !frame.recording().is_detour;
         match self.is_editable() {
             true if is_start && !self.canvas.wants_moves() => Some(Intent::Start),
@@ -61,7 +62,8 @@ impl Studio {
 
     /// The point of the plane that a popup for the selection stands beside.
     pub fn anchor(&self) -> Point {
-        let (placement, selection) = (&self.canvas.layout().placement, self.canvas.selection());
+        let placement = &self.canvas.layout().placement;
+        let selection = self.canvas.selection();
         let edges = selection.edges.iter().map(|&edge| placement.curve(self.editor.model(), edge).at(0.5));
         if selection.is_empty() {
             self.canvas.camera().centre
@@ -73,9 +75,12 @@ impl Studio {
 
 impl Command {
     pub(super) fn carry_out(self, studio: &Studio, out: &mut Outbox) -> Result<()> {
-        let (canvas, document) = (studio.canvas(), &studio.editor().model().document);
-        let (selection, intent) = (&**canvas.selection(), studio.intent());
-        let (has_nodes, has_edges) = (!selection.nodes.is_empty(), !selection.edges.is_empty());
+        let canvas = studio.canvas();
+        let document = &studio.editor().model().document;
+        let selection = &**canvas.selection();
+        let intent = studio.intent();
+        let has_nodes = !selection.nodes.is_empty();
+        let has_edges = !selection.edges.is_empty();
         // Keys can come faster than the weight's field takes the focus.
         let typed = if let Some(Popup::Weight(Some(typed))) = canvas.popup() { Some(typed) } else { None };
         let go_on = |more: &dyn Display| Popup::Weight(typed.map(|typed| format!("{typed}{more}")));

@@ -57,7 +57,8 @@ impl Errand {
 }
 
 fn write(game: &str, format: &str, shown: Option<Shown>) -> Result<String> {
-    let (model, format) = (formats::read_json(game)?, Format::named(format)?);
+    let model = formats::read_json(game)?;
+    let format = Format::named(format)?;
     let Some(Shown { plan, start, by_hand, showing }) = shown else { return format.write(&model) };
     let plan = Route::parse(&plan)?.plan(Plan::default());
     format.show(&model, &Recording::new(&model, plan, &start, by_hand)?.run, showing)

@@ -72,8 +72,11 @@ impl PictureFormat {
 impl Export {
     /// `game` is the game file. Pictures show a chain as the screen does: straight or as drawn.
     pub fn effect(self, scene: &Scene, game: &str, plan: Plan) -> Result<Effect> {
-        let (model, run, stem) = (&*scene.model, scene.frame.run(), stem(&scene.model.document.title));
-        let (frame, view) = (scene.frame.number(), scene.layout.strip.map_or(View::Drawn, |_| View::WithHistory));
+        let model = &*scene.model;
+        let run = scene.frame.run();
+        let stem = stem(&scene.model.document.title);
+        let frame = scene.frame.number();
+        let view = scene.layout.strip.map_or(View::Drawn, |_| View::WithHistory);
         let table = || run.table.as_ref().ok_or(Error::new("only a run of Algorithm 1 has a table of grades"));
         let file = |ending: &str, text| Download::text(format!("{stem}{ending}"), text);
         let write = |format: Format, ending: &str, shown: Option<(Excerpt, bool)>| {
@@ -104,7 +107,8 @@ impl Export {
                 return write(Format::Beamer, "-slides", Some((excerpt, is_grey)));
             }
             Self::Pictures(format, excerpt) => {
-                let (deck, digits) = (Deck::new(model, run, view), run.len().to_string().len().max(3));
+                let deck = Deck::new(model, run, view);
+                let digits = run.len().to_string().len().max(3);
                 let picture = |frame: usize| File {
                     name: format!("step-{frame:0digits$}.{}", format.extension()),
                     text: deck.svg(frame, LeastType::default()),

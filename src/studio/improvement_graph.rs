@@ -21,9 +21,12 @@ pub struct ImprovementGraph {
 
 impl ImprovementGraph {
     pub fn new(scene: &Scene, wants_whole: bool) -> Self {
-        let (game, run, now) = (&scene.model.game, scene.frame.run(), scene.frame.number());
+        let game = &scene.model.game;
+        let run = scene.frame.run();
+        let now = scene.frame.number();
         let whole = Subgraph::whole(game);
-        let (can_be_whole, frames) = (whole.is_some(), now..=scene.frame.known().clamp(now, now + MAX_MARKED));
+        let can_be_whole = whole.is_some();
+        let frames = now..=scene.frame.known().clamp(now, now + MAX_MARKED);
         let graph = whole.filter(|_| wants_whole).unwrap_or_else(|| {
             let steps = frames.clone().skip(1).map(|frame| run.steps[frame - 1][0]);
             Subgraph::reachable(game, scene.frame.s(), steps.map(|step| (step.node, step.to)))
@@ -34,7 +37,8 @@ impl ImprovementGraph {
             graph.vertices.iter().position(|s| *s == cursor.s)
         };
         let path: Vec<usize> = frames.map_while(vertex).collect();
-        let (here, picture) = (path.first().copied().unwrap_or(0), Picture::new(graph));
+        let here = path.first().copied().unwrap_or(0);
+        let picture = Picture::new(graph);
         let svg = picture.draw(&scene.layout.placement.palette, &path, here);
         Self { here: picture.place(here).centre(), picture, is_whole: can_be_whole && wants_whole, can_be_whole, svg }
     }
@@ -46,7 +50,8 @@ impl ImprovementGraph {
     /// How much of the graph this is.
     pub fn extent(&self, scene: &Scene) -> String {
         let Subgraph { vertices, is_cut, columns, .. } = &self.picture.graph;
-        let (count, nodes) = (vertices.len(), words::called(&scene.model, columns.iter().copied(), false));
+        let count = vertices.len();
+        let nodes = words::called(&scene.model, columns.iter().copied(), false);
         let noun = if count == 1 { "joint strategy" } else { "joint strategies" };
         let said = match (self.is_whole, is_cut.contains(&true)) {
             (true, _) => format!("All {count} {noun}. Those that cannot be reached from this step are faint."),

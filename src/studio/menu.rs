@@ -56,7 +56,8 @@ impl Choice {
 
 impl Menu {
     pub fn new(studio: &Studio, topic: Topic, at: Point) -> Self {
-        let (mut menu, selection) = (Self::default(), studio.canvas().selection());
+        let mut menu = Self::default();
+        let selection = studio.canvas().selection();
         match topic {
             Topic::Selection => {
                 menu.title = narration::selected(studio.editor().model(), selection);
@@ -87,7 +88,8 @@ impl Menu {
 
     /// `choice` gives the message for a colour that is to be listed, and whether that is the current one.
     fn colours(&mut self, studio: &Studio, label: &'static str, choice: &dyn Fn(Colour) -> Option<(Message, bool)>) {
-        let (document, palette) = (&studio.editor().model().document, &studio.canvas().layout().placement.palette);
+        let document = &studio.editor().model().document;
+        let palette = &studio.canvas().layout().placement.palette;
         let options = (0..document.colours.len()).filter_map(|colour| {
             let (message, is_current) = choice(colour)?;
             let plain = Choice::new(document.colour_name(colour), String::new(), message);
@@ -98,8 +100,9 @@ impl Menu {
     }
 
     fn nodes(&mut self, studio: &Studio, at: Point) {
-        let (model, selection, s) =
-            (studio.editor().model(), studio.canvas().selection(), studio.playback().frame().s());
+        let model = studio.editor().model();
+        let selection = studio.canvas().selection();
+        let s = studio.playback().frame().s();
         let all = |holds: &dyn Fn(Node) -> bool| selection.nodes.iter().all(|&i| holds(i));
         self.action("Edit…", "Enter", Command::Edit);
         self.colours(studio, "Start on", &|colour| {
@@ -132,7 +135,8 @@ impl Menu {
     }
 
     fn cycle(&mut self, studio: &Studio, j: usize, at: Point) {
-        let (model, placement) = (studio.editor().model(), &studio.canvas().layout().placement);
+        let model = studio.editor().model();
+        let placement = &studio.canvas().layout().placement;
         let Some(cycle) = model.shape.cycles().nth(j) else { return };
         self.title = format!("Cycle {}", j + 1);
         let rightmost = cycle.iter().copied().max_by_key(|&i| placement.position(i).x as i64);
@@ -160,7 +164,8 @@ impl Menu {
 
     fn canvas(&mut self, studio: &Studio, at: Point) {
         self.title = "Canvas".into();
-        let (at, model) = (Some(at).filter(|_| !studio.canvas().is_straight()), studio.editor().model());
+        let at = Some(at).filter(|_| !studio.canvas().is_straight());
+        let model = studio.editor().model();
         if let Some(at) = at {
             self.action("Add a node", "A", Edit::AddNodeNear(at));
             self.sizes("Add a cycle of", &|size| Edit::Stamp { on: None, points: stamp::around(at, size) });

@@ -92,15 +92,20 @@ impl Studio {
     }
 
     fn route(&mut self, message: Message, out: &mut Outbox, effects: &mut Vec<Effect>) -> Result<()> {
-        let (model, frame, activity) = (self.editor.model(), self.playback.frame(), self.learning.activity());
-        let (selection, is_editable) = (self.canvas.selection(), self.is_editable());
+        let model = self.editor.model();
+        let frame = self.playback.frame();
+        let activity = self.learning.activity();
+        let selection = self.canvas.selection();
+        let is_editable = self.is_editable();
         let is_mid_gesture = self.canvas.is_mid_gesture();
         match message {
             Message::Canvas(message) => {
                 let graded_frame = self.scene().graded_frame();
-                let (can_straighten, cycle) = (self.can_straighten(), frame.cycle());
+                let can_straighten = self.can_straighten();
+                let cycle = frame.cycle();
                 let target = activity.target();
-                let (takes_colours, least_type) = (self.intent().is_some(), self.chrome.mode().least_type());
+                let takes_colours = self.intent().is_some();
+                let least_type = self.chrome.mode().least_type();
                 let has_error = self.chrome.notice().is_some_and(|notice| notice.is_error);
                 let context = canvas::Context {
                     model,
@@ -125,14 +130,17 @@ impl Studio {
             Message::Import(message) => self.importing.handle(message, is_editable, out)?,
             Message::Learning(message) => self.learning.handle(message, learning::Context { model, frame }, out)?,
             Message::Navigation(message) => {
-                let (file, setup, mode) = (self.editor.file(), &self.playback.setup(), self.chrome.mode());
+                let file = self.editor.file();
+                let setup = &self.playback.setup();
+                let mode = self.chrome.mode();
                 self.navigation.handle(message, navigation::Context { model, file, setup, activity, mode }, out)?;
             }
             Message::Playback(message) => {
                 self.playback.handle(message, playback::Context { model, selection, activity }, out)?;
             }
             Message::Search(message) => {
-                let (file, plan) = (self.editor.file(), self.playback.plan());
+                let file = self.editor.file();
+                let plan = self.playback.plan();
                 self.searches.handle(message, searches::Context { model, file, plan, frame }, out);
             }
             Message::Command(command) => command.carry_out(self, out)?,

@@ -32,7 +32,8 @@ pub fn prospect(model: &Model, s: &[Colour], selection: &Selection, colour: Colo
     let Ok(deviation) = selection.deviation(model, s, colour) else { return Prospect::default() };
     let payoffs = deviation.payoffs(game, s);
     let gainers = payoffs.iter().filter(|change| change.is_gain()).count();
-    let (possible, profits) = (!payoffs.is_empty(), gainers > 0 && gainers == payoffs.len());
+    let possible = !payoffs.is_empty();
+    let profits = gainers > 0 && gainers == payoffs.len();
     let said = match (&selection.nodes[..], &payoffs[..]) {
         (&[i], []) => format!("{} now", game.exact_payoff(s, i)),
         (_, &[PayoffChange { node: i, after, .. }]) if selection.nodes.len() == 1 => {
@@ -47,7 +48,8 @@ pub fn prospect(model: &Model, s: &[Colour], selection: &Selection, colour: Colo
 
 /// What a click on a node's chip would do.
 pub fn taking(model: &Model, s: &[Colour], i: Node, colour: Colour, intent: Intent) -> String {
-    let (game, name) = (&model.game, model.document.colour_name(colour));
+    let game = &model.game;
+    let name = model.document.colour_name(colour);
     match intent {
         Intent::Start if s[i] == colour => format!("It starts on {name}"),
         Intent::Start => format!("Edit: start on {name}"),
@@ -83,7 +85,9 @@ pub fn caption(scene: &Scene) -> Caption {
     if let Some(Focus::Coalition { colour, dropped }) = scene.focus {
         return algorithm_2_caption(scene, colour, dropped);
     }
-    let (model, run, frame) = (&*scene.model, scene.frame.run(), scene.frame.number());
+    let model = &*scene.model;
+    let run = scene.frame.run();
+    let frame = scene.frame.number();
     let is_held = scene.activity.is_asking() && scene.frame.is_at_horizon();
     let (headline, mut details) = match frame {
         _ if model.game.n() == 0 => (
@@ -118,7 +122,9 @@ pub fn is_repairing(scene: &Scene) -> bool {
 
 /// Where the step stands in the paper's proof.
 fn bookkeeping(scene: &Scene) -> Vec<String> {
-    let (frame, activity, mut said) = (&scene.frame, &scene.activity, Vec::new());
+    let frame = &scene.frame;
+    let activity = &scene.activity;
+    let mut said = Vec::new();
     let ended = frame.completed().filter(|_| frame.ends_iteration());
     if frame.number() > 0 && activity.shows(Part::Figures) {
         said.extend(story::reason(&scene.model, frame.run(), frame.number()));
@@ -143,7 +149,8 @@ pub struct Argument {
 }
 
 pub fn argument(scene: &Scene) -> Option<Argument> {
-    let (run, (table, row)) = (scene.frame.run(), scene.frame.completed()?);
+    let run = scene.frame.run();
+    let (table, row) = scene.frame.completed()?;
     let is_past = is_repairing(scene);
     let plain = |label: &str, text: &str| {
         let mut sentence = Sentence::default();
@@ -186,7 +193,8 @@ fn opening(scene: &Scene) -> String {
 }
 
 fn algorithm_2_caption(scene: &Scene, colour: Colour, dropped: usize) -> Caption {
-    let (model, s) = (&*scene.model, scene.frame.s());
+    let model = &*scene.model;
+    let s = scene.frame.s();
     let (deviation, dropouts) = algorithm_2(&model.game, s, colour);
     let left = deviation.members.len() + dropouts.len() - dropped;
     let headline = match dropped.checked_sub(1) {

@@ -78,7 +78,8 @@ impl Scene {
     /// The grades on a straight chain. Like μ, they are those of the last row, and stand still while a repair goes on.
     pub fn badges(&self) -> Vec<Badge> {
         let Some((table, row)) = self.frame.completed() else { return Vec::new() };
-        let (blanks, has_grades) = (self.activity.blanks(), self.activity.shows(Part::Grades));
+        let blanks = self.activity.blanks();
+        let has_grades = self.activity.shows(Part::Grades);
         let nbr = table.rows[row].measure.nbr.filter(|_| self.activity.shows(Part::Nbr));
         let badge = |(j, grade): (usize, Grade)| match has_grades {
             false => Badge { text: "", look: Look::Bare },
@@ -95,7 +96,8 @@ impl Scene {
     }
 
     pub fn figure<'a>(&'a self, spotlight: &'a Spotlight) -> Figure<'a> {
-        let (model, placement) = (&*self.model, &self.layout.placement);
+        let model = &*self.model;
+        let placement = &self.layout.placement;
         Figure { model, placement, s: self.frame.s(), shown: self.shown(), spotlight: Some(spotlight) }
     }
 
@@ -122,7 +124,8 @@ impl Scene {
     /// A lone component is the whole picture, and many would hide it.
     fn outlines(&self) -> Vec<Outline> {
         const MAX_NODES: usize = 600;
-        let (recording, mover) = (self.frame.recording(), components::mover(self.frame.run(), self.frame.number()));
+        let recording = self.frame.recording();
+        let mover = components::mover(self.frame.run(), self.frame.number());
         let is_shown = self.activity.is_free() && recording.parts().len() > 1 && self.model.game.n() <= MAX_NODES;
         let outline = |(_, part): (usize, &crate::paths::components::Part)| Outline {
             nodes: part.nodes.clone(),

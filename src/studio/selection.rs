@@ -93,9 +93,11 @@ impl Selection {
 
     /// The selected nodes, the ends of the selected edges, and the edges between all these, as a game of their own.
     pub fn excerpt(&self, document: &Document) -> Document {
-        let (mut mask, mut excerpt) = (self.mask(document), document.clone());
+        let mut mask = self.mask(document);
+        let mut excerpt = document.clone();
         for edge in self.edges.iter().map(|&index| document.edges[index]) {
-            (mask[edge.source], mask[edge.target]) = (true, true);
+            mask[edge.source] = true;
+            mask[edge.target] = true;
         }
         excerpt.retain_nodes(|i| mask[i]);
         Document { title: String::new(), description: String::new(), chain: None, ..excerpt }

@@ -76,9 +76,11 @@ impl Adversary {
         if start.len() > MAX_CYCLES || start.nbr().is_none() {
             return Err(Error::new(format!("the adversary needs at most {MAX_CYCLES} grades, not all settled")));
         }
-        let (rows, mut sorted) = (all_rows(start.len()), all_rows(start.len()));
+        let rows = all_rows(start.len());
+        let mut sorted = all_rows(start.len());
         let longest = reachable(&start, &mut sorted, None).iter().map(|&(_, repairs)| repairs).max().unwrap_or(0);
-        let (draft, blockers) = (first_draft(&start), Vec::new());
+        let draft = first_draft(&start);
+        let blockers = Vec::new();
         let game = Self { goal, rows: vec![start], draft, objection: None, blockers, longest };
         let reached = reachable(&game.rows[0], &mut sorted, game.lifted());
         let pairs = reached.iter().flat_map(|&(before, _)| rows.iter().map(move |after| (before, after)));
@@ -154,7 +156,8 @@ impl Adversary {
     }
 
     fn play(&mut self) -> Option<Feedback> {
-        let (before, after) = (self.last().clone(), self.draft.clone());
+        let before = self.last().clone();
+        let after = self.draft.clone();
         let repair = Repair::between(&before, &after)?;
         if let Some(objection) = repair.objection(self.lifted()) {
             if !rises(&before, &after) && !self.blockers.contains(&objection.law) {
@@ -164,10 +167,13 @@ impl Adversary {
             self.objection = Some(objection);
             return Some(Feedback::wrong(text));
         }
-        let (old, new) = (before.measure().mu, after.measure().mu);
+        let old = before.measure().mu;
+        let new = after.measure().mu;
         let way = if new > old { "rises" } else { "falls" };
         let effect = old.deciding_component(new).map_or("μ stays as it was".into(), |component| {
-            let (name, from, to) = (component_name(component), old.printed(component), new.printed(component));
+            let name = component_name(component);
+            let from = old.printed(component);
+            let to = new.printed(component);
             format!("μ {way}: {name} goes from {from} to {to}")
         });
         let allowed = match self.lifted().filter(|&law| repair.breach(law).is_some()) {
@@ -206,7 +212,8 @@ mod tests {
     fn the_longest_run_is_that_of_a_full_search() {
         let ascii = |row: &Grades| row.iter().map(|grade| grade.ascii()).collect::<Vec<_>>();
         for (m, start) in [(2, "? ?"), (2, "+ U-"), (3, "+ + -"), (3, "+ - -")] {
-            let (all, start): (Vec<_>, _) = (all_rows(m).iter().map(ascii).collect(), parse(start).unwrap());
+            let all: Vec<_> = all_rows(m).iter().map(ascii).collect();
+            let start = parse(start).unwrap();
             let most = longest(&ascii(&start), &all);
             assert_eq!(Adversary::new(start.clone(), Goal::Lasts(most)).unwrap().longest, most);
             assert!(Adversary::new(start, Goal::Lasts(most + 1)).is_err());
@@ -219,7 +226,8 @@ mod tests {
             let mut game = Adversary::new(parse("U+ -").unwrap(), goal).unwrap();
             game.take(Ploy::Set(0, Grade::Minus));
             assert!(!game.is_won());
-            assert!(game.take(Ploy::Play).unwrap().text[0].1.starts_with(said) && game.is_won());
+            assert!(game.take(Ploy::Play).unwrap().text[0].1.starts_with(said));
+            assert!(game.is_won());
         }
         assert!(Adversary::new(parse("- -").unwrap(), Goal::Without(Law::FarLeft)).is_err());
     }

@@ -36,7 +36,8 @@ impl Assembly {
         if steps.iter().all(|step| step.refutation.is_some()) {
             return Err(Error::new("a proof needs a true step"));
         }
-        let (mut pile, mut random): (Vec<usize>, _) = ((0..steps.len()).collect(), Random::new(1));
+        let mut pile: Vec<usize> = (0..steps.len()).collect();
+        let mut random = Random::new(1);
         for at in 1..pile.len() {
             pile.swap(at, random.below(at + 1));
         }

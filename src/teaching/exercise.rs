@@ -133,7 +133,8 @@ impl Exercise {
     fn stirred_chain(&mut self, random: &mut Random) -> Result<Model> {
         let kind = self.kind;
         let cycles = if kind == Kind::Mu { 5 } else { 3 };
-        (self.cycle, self.target) = (random.below(cycles), Grade::ALL[random.below(5)]);
+        self.cycle = random.below(cycles);
+        self.target = Grade::ALL[random.below(5)];
         loop {
             let (colours, offered) = if kind == Kind::Coalition { (4, Some(2)) } else { (3, None) };
             let recipe = Recipe {

@@ -62,7 +62,8 @@ impl<'a> Facts<'a> {
     }
 
     pub fn grades(&self) -> Result<Grades> {
-        let ((chain, table), s) = (self.chain()?, self.s());
+        let (chain, table) = self.chain()?;
+        let s = self.s();
         Ok(Grades::new((0..chain.m()).map(|j| grade(&self.model.game, chain, &s, j, table.rule)).collect()))
     }
 
@@ -87,7 +88,8 @@ impl<'a> Facts<'a> {
                 game.exact(self.node(id)?, game.payoff_for(s, self.node(id)?, colour(name)?)).to_string()
             }
             ["support", id, from] => {
-                let (i, from) = (self.node(id)?, self.node(from)?);
+                let i = self.node(id)?;
+                let from = self.node(from)?;
                 game.exact(i, game.support(i, |j| j == from && s[j] == s[i])).to_string()
             }
             ["coalition", name] => crate::game::algorithm_2(game, s, colour(name)?).0.members.len().to_string(),
@@ -113,7 +115,8 @@ impl<'a> Facts<'a> {
 
     fn of_chain(&self, words: &[&str]) -> Result<String> {
         let unknown = || Error::new("there is no such fact, or it needs a run of Algorithm 1");
-        let ((chain, table), grades) = (self.chain().map_err(|_| unknown())?, self.grades()?);
+        let (chain, table) = self.chain().map_err(|_| unknown())?;
+        let grades = self.grades()?;
         let measure = grades.measure();
         let index = |word: &str, count: usize| {
             let index = word.parse().ok().filter(|number| (1..=count).contains(number)).map(|number: usize| number - 1);

@@ -67,7 +67,8 @@ impl Entry {
         }
         let mut model = formats::read_own(&self.game.join("\n"))?.model;
         fill_positions(&mut model);
-        let (placement, s) = (Placement::new(&model), model.document.start());
+        let placement = Placement::new(&model);
+        let s = model.document.start();
         let nodes = self.light.iter().filter_map(|id| model.document.node(id)).collect();
         let spotlight = Spotlight { nodes, ..Spotlight::default() };
         let mut figure = Figure { spotlight: Some(&spotlight), ..Figure::still(&model, &placement, &s) };
@@ -96,7 +97,9 @@ impl Finder {
     }
 
     pub fn split<'a>(&mut self, text: &'a str) -> Vec<Stretch<'a>> {
-        let (mut stretches, mut done, mut is_in_word) = (Vec::new(), 0, false);
+        let mut stretches = Vec::new();
+        let mut done = 0;
+        let mut is_in_word = false;
         for (at, c) in text.char_indices() {
             let starts_word = !std::mem::replace(&mut is_in_word, c.is_alphanumeric()) && is_in_word;
             if starts_word
@@ -127,8 +130,10 @@ mod tests {
         assert!(Term::all().count() > 15);
         for term in Term::all() {
             let entry = term.entry();
-            assert!(render(&entry.definition, |_| unreachable!()).unwrap().len() > 1 && !entry.caption.is_empty());
-            let (picture, rows) = (entry.picture().unwrap(), entry.rows().unwrap());
+            assert!(render(&entry.definition, |_| unreachable!()).unwrap().len() > 1);
+            assert!(!entry.caption.is_empty());
+            let picture = entry.picture().unwrap();
+            let rows = entry.rows().unwrap();
             assert!(picture.is_some() || !rows.is_empty(), "{}", entry.name);
             assert_eq!(
                 picture.unwrap_or_default().matches("class=\"lit\"").count(),

@@ -36,7 +36,8 @@ impl Problem {
     /// `None` if the text is no answer to it at all.
     fn is_right(&self, text: &str) -> Option<bool> {
         let Self { exercise, model, .. } = self;
-        let (subject, start) = (exercise.subject(self.facts()), model.document.start());
+        let subject = exercise.subject(self.facts());
+        let start = model.document.start();
         if let Some(question) = exercise.question() {
             return Some(
                 question.mark(subject, *question.picks(subject).get(text.parse::<usize>().ok()?)?).ok()?.right,
@@ -125,7 +126,8 @@ pub struct Marking {
 
 /// Finds the results in whatever else was pasted with them, and marks them afresh.
 pub fn mark(pasted: &str) -> Marking {
-    let (mut marking, mut problems) = (Marking::default(), Vec::new());
+    let mut marking = Marking::default();
+    let mut problems = Vec::new();
     for (number, line) in (1..).zip(pasted.lines()) {
         for word in line.split(MARK).skip(1).map(|rest| rest.split_whitespace().next().unwrap_or_default()) {
             if marking.add(word, &mut problems).is_none() {

@@ -66,7 +66,8 @@ impl<'a> Repair<'a> {
     /// The cycle, counted from 0, whose new grade breaks this law.
     pub fn breach(self, law: Law) -> Option<usize> {
         let Self { before, after, j } = self;
-        let (changes, left) = (|&k: &usize| before[k] != after[k], j.checked_sub(1));
+        let changes = |&k: &usize| before[k] != after[k];
+        let left = j.checked_sub(1);
         match law {
             Law::Settles => Some(j).filter(|&j| !after[j].is_settled()),
             Law::FarLeft => (0..j.saturating_sub(1)).find(changes),
@@ -103,7 +104,9 @@ impl<'a> Repair<'a> {
     }
 
     fn why_not(self, law: Law, cycle: usize) -> String {
-        let (j, k, was) = (self.j + 1, cycle + 1, self.before[cycle]);
+        let j = self.j + 1;
+        let k = cycle + 1;
+        let was = self.before[cycle];
         let no_catch = match self.j {
             0 => "cycle 1 has no link on its left".into(),
             left => format!("a catch would turn cycle {left} from + to U+ or U−"),
@@ -157,7 +160,8 @@ mod tests {
         let rows = all_rows(4);
         for (before, after) in rows.iter().flat_map(|before| rows.iter().map(move |after| (before, after))) {
             let Some(repair) = Repair::between(before, after) else { continue };
-            let (old, new) = (ascii(before), ascii(after));
+            let old = ascii(before);
+            let new = ascii(after);
             let cases = [Case::Sweep, Case::Wave, Case::Catch].into_iter();
             let expected: Vec<_> = cases.filter(|case| naive::allows(case.name(), repair.j, &old, &new)).collect();
             assert_eq!(

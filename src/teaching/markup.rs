@@ -22,7 +22,9 @@ pub fn is_blank(text: &Rich) -> bool {
 
 /// Facts are filled in after the markup is read, so a node called `*` stays text. A backslash quotes a character.
 pub fn render(text: &str, fact: impl Fn(&str) -> Result<String>) -> Result<Rich> {
-    let (mut pieces, mut style, mut piece) = (Vec::new(), Style::Plain, String::new());
+    let mut pieces = Vec::new();
+    let mut style = Style::Plain;
+    let mut piece = String::new();
     let mut characters = text.chars();
     while let Some(c) = characters.next() {
         match c {

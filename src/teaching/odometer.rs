@@ -56,14 +56,16 @@ mod tests {
     #[test]
     fn read_like_a_page_it_holds_every_value_once_in_rising_order() {
         for m in 2..=MAX_CYCLES {
-            let (odometer, mut read) = (Odometer::new(m), Vec::new());
+            let odometer = Odometer::new(m);
+            let mut read = Vec::new();
             for guard in 0..m {
                 for middle in odometer.middles() {
                     read.extend((1..=m).rev().filter_map(|nbr| odometer.value(guard, middle, nbr)));
                 }
             }
             read.extend(odometer.top());
-            assert!(read.is_sorted_by(|a, b| a < b) && read.len() == 1 + m * (m + 1) * (m + 5) / 6);
+            assert!(read.is_sorted_by(|a, b| a < b));
+            assert!(read.len() == 1 + m * (m + 1) * (m + 5) / 6);
         }
     }
 }

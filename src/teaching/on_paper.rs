@@ -24,7 +24,8 @@ pub struct Solution {
 
 impl Problem {
     pub fn wording(&self) -> String {
-        let (j, target) = (self.exercise.cycle + 1, self.exercise.target);
+        let j = self.exercise.cycle + 1;
+        let target = self.exercise.target;
         match self.exercise.kind {
             Kind::Mu => "What is μ for these grades?".into(),
             Kind::Recolour => format!(
@@ -44,17 +45,22 @@ impl Problem {
     }
 
     pub fn picture(&self) -> Option<Tile> {
-        let (model, s) = (&self.model, self.model.document.start());
+        let model = &self.model;
+        let s = self.model.document.start();
         let (_, placement) = Strip::place_with_labels(model, model.shape.chain().filter(|_| self.rows().is_empty())?);
         let width = placement.bounds(model).grown(16.0).size().x;
-        let (mut figure, scale) = (Figure::still(model, &placement, &s), SCALE.min(PAGE.x / width));
+        let mut figure = Figure::still(model, &placement, &s);
+        let scale = SCALE.min(PAGE.x / width);
         figure.shown.grades = figure.shown.grades.filter(|_| self.exercise.shows(Part::Grades, false));
-        (figure.shown.marks, figure.shown.least_type) = (self.exercise.shows_marks(), LeastType(LEAST_TYPE / scale));
+        figure.shown.marks = self.exercise.shows_marks();
+        figure.shown.least_type = LeastType(LEAST_TYPE / scale);
         Some(Tile { svg: parts::to_svg(&figure), width: width * scale })
     }
 
     pub fn solution(&self) -> Option<Solution> {
-        let (exercise, model, start) = (&self.exercise, &self.model, self.model.document.start());
+        let exercise = &self.exercise;
+        let model = &self.model;
+        let start = self.model.document.start();
         if let Some(question) = exercise.question() {
             let subject = exercise.subject(self.facts());
             let mut marked =

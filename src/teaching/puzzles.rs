@@ -62,7 +62,8 @@ fn has_tie(model: &Model, run: &Run, table: &Table, row: usize) -> bool {
 
 /// One repair breaks one fact, and the others break none.
 pub fn flawed_run(random: &mut Random) -> Vec<Grades> {
-    let (law, flawed) = (Law::ALL[random.between(1, 5)], random.between(1, PAPER_REPAIRS));
+    let law = Law::ALL[random.between(1, 5)];
+    let flawed = random.between(1, PAPER_REPAIRS);
     let grade = |random: &mut Random| Grade::ALL[random.below(5)];
     loop {
         let mut rows = vec![Grades::new((0..PAPER_CYCLES).map(|_| grade(random)).collect())];

@@ -71,8 +71,14 @@ mod tests {
     #[test]
     fn example_13_has_the_printed_measures() {
         let [first, second] = EXAMPLE_13.map(|text| grades(text).measure());
-        assert_eq!((first.nbr, first.guard, first.prefix, first.mu.to_array()), (Some(5), 3, 5, [3, 0, 5, -5]));
-        assert_eq!((second.nbr, second.guard, second.prefix, second.mu.to_array()), (Some(3), 2, 5, [2, 1, 0, -3]));
+        assert_eq!(first.nbr, Some(5));
+        assert_eq!(first.guard, 3);
+        assert_eq!(first.prefix, 5);
+        assert_eq!(first.mu.to_array(), [3, 0, 5, -5]);
+        assert_eq!(second.nbr, Some(3));
+        assert_eq!(second.guard, 2);
+        assert_eq!(second.prefix, 5);
+        assert_eq!(second.mu.to_array(), [2, 1, 0, -3]);
     }
 
     #[test]
@@ -104,7 +110,8 @@ mod tests {
                     mu
                 })
                 .collect();
-            assert!(values.len() as u128 <= Mu::values(m.into()) && Mu::values(m.into()) <= u128::from(m).pow(3));
+            assert!(values.len() as u128 <= Mu::values(m.into()));
+            assert!(Mu::values(m.into()) <= u128::from(m).pow(3));
         }
     }
 }

@@ -13,7 +13,9 @@ const SEEDS: [u64; 28] = [
 ];
 
 fn candidate(seed: u64) -> Result<Model> {
-    let (cycles, largest, colours) = (2 + seed as usize % 2, 3 + seed as usize / 2 % 3, 2 + seed as usize / 6 % 4);
+    let cycles = 2 + seed as usize % 2;
+    let largest = 3 + seed as usize / 2 % 3;
+    let colours = 2 + seed as usize / 6 % 4;
     Model::new(Recipe { sizes: (3, largest), colours, ..Recipe::new(Family::Chain, cycles, seed) }.generate(99)?)
 }
 

@@ -14,7 +14,8 @@ pub struct Props {
 
 #[component]
 pub fn Picks(Props { scene, picks }: &Props) -> Html {
-    let (picked, is_closed) = (scene.activity.picked(), scene.activity.is_solved());
+    let picked = scene.activity.picked();
+    let is_closed = scene.activity.is_solved();
     html! {
         <div class="row answers">
             for &pick in picks {

@@ -13,7 +13,9 @@ use yew::prelude::*;
 
 /// `None` if there is nothing to say.
 pub fn view(studio: &Studio) -> Option<Html> {
-    let (model, frame, plan) = (studio.editor().model(), studio.playback().frame(), studio.playback().plan());
+    let model = studio.editor().model();
+    let frame = studio.playback().frame();
+    let plan = studio.playback().plan();
     let recording = frame.recording();
     let trouble = frame.row().and_then(|(table, current)| {
         if !table.breaches.is_empty() {

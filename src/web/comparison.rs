@@ -20,8 +20,10 @@ const MAX_LINES: usize = 2;
 
 /// `None` if there is only one run.
 pub fn view(studio: &Studio) -> Option<Html> {
-    let (compared, chrome) = (studio.playback().compared()?, studio.chrome());
-    let (known, least_type) = (studio.playback().position().shown, chrome.mode().least_type().max(10.0));
+    let compared = studio.playback().compared()?;
+    let chrome = studio.chrome();
+    let known = studio.playback().position().shown;
+    let least_type = chrome.mode().least_type().max(10.0);
     let question = studio.playback().pause().and_then(|pause| pause.question(studio.playback().frame()));
     Some(html! {
         <div class="stage">
@@ -76,13 +78,16 @@ struct Props {
 
 #[component]
 fn Column(Props { compared, side, least_type }: &Props) -> Html {
-    let (view, room) = (use_node_ref(), use_state_eq(|| Point::new(400.0, 300.0)));
+    let view = use_node_ref();
+    let room = use_state_eq(|| Point::new(400.0, 300.0));
     let measured = room.setter();
     use_size(view.clone(), Callback::from(move |size| measured.set(size)));
     let Side { name, own_lines, model, run } = &compared.comparison.sides[*side];
-    let (deck, frame) = (Deck::new(model, run, View::Straight), compared.frame.min(run.len()));
+    let deck = Deck::new(model, run, View::Straight);
+    let frame = compared.frame.min(run.len());
     let history = run.table.as_ref().map(|table| {
-        let (last, difference) = (table.row_at(frame), compared.comparison.difference.as_ref());
+        let last = table.row_at(frame);
+        let difference = compared.comparison.difference.as_ref();
         let first = (last + 1).saturating_sub(ROWS);
         let rows: Vec<Grades> = (first..=last).map(|row| Grades::new(table.grades(row).collect())).collect();
         let picked = difference.and_then(|difference| table.row_of_step(difference.frame)?.checked_sub(first));

@@ -49,7 +49,8 @@ fn save(name: &str, bytes: &JsValue) -> Result<(), JsValue> {
     let options = web_sys::BlobPropertyBag::new();
     options.set_type("application/octet-stream");
     let blob = Blob::new_with_u8_array_sequence_and_options(&Array::of1(bytes), &options)?;
-    let (anchor, url) = (create::<HtmlAnchorElement>("a")?, Url::create_object_url_with_blob(&blob)?);
+    let anchor = create::<HtmlAnchorElement>("a")?;
+    let url = Url::create_object_url_with_blob(&blob)?;
     anchor.set_href(&url);
     anchor.set_download(name);
     anchor.click();
@@ -63,8 +64,10 @@ async fn png(svg: &str) -> Result<Vec<u8>, JsValue> {
     image.set_src(&url);
     let decoded = JsFuture::from(image.decode()).await;
     Url::revoke_object_url(&url).and(decoded)?;
-    let (width, height) = (f64::from(image.natural_width()), f64::from(image.natural_height()));
-    let (canvas, scale) = (create::<HtmlCanvasElement>("canvas")?, f64::min(2.0, MAX_PNG / width.max(height)));
+    let width = f64::from(image.natural_width());
+    let height = f64::from(image.natural_height());
+    let canvas = create::<HtmlCanvasElement>("canvas")?;
+    let scale = f64::min(2.0, MAX_PNG / width.max(height));
     canvas.set_width((width * scale).ceil() as u32);
     canvas.set_height((height * scale).ceil() as u32);
     let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();

@@ -34,10 +34,13 @@ pub fn use_gestures(element: NodeRef, zooms_freely: bool, report: Callback<Touch
     latest.replace(report);
     let presses = use_mut_ref(Vec::<Press>::new);
     use_effect_with((element, zooms_freely), move |(element, zooms_freely)| {
-        let (zooms_freely, report) = (*zooms_freely, Callback::from(move |touch| latest.borrow().clone().emit(touch)));
+        let zooms_freely = *zooms_freely;
+        let report = Callback::from(move |touch| latest.borrow().clone().emit(touch));
         let listeners = element.cast::<Element>().map(|element| {
             let on = |name, handle: fn(&PointerEvent, &Element, &mut Vec<Press>) -> Vec<Touch>| {
-                let (target, presses, report) = (element.clone(), presses.clone(), report.clone());
+                let target = element.clone();
+                let presses = presses.clone();
+                let report = report.clone();
                 listen(&element, name, move |event| {
                     for touch in handle(event, &target, &mut presses.borrow_mut()) {
                         report.emit(touch);
@@ -78,13 +81,15 @@ fn drag(event: &PointerEvent, element: &Element, presses: &mut Vec<Press>) -> Ve
     presses.retain(|press| press.id != event.pointer_id() || event.buttons() != 0);
     let other = presses.iter().find(|press| press.id != event.pointer_id()).map(|press| press.last);
     let Some(press) = presses.iter_mut().find(|press| press.id == event.pointer_id()) else { return Vec::new() };
-    let (at, last) = (place(event, element), press.last);
+    let at = place(event, element);
+    let last = press.last;
     if !press.has_moved && (at - last).length() <= SLOP {
         return Vec::new();
     }
     // Only now, since a captured pointer would not click the button under it.
     _ = element.set_pointer_capture(press.id);
-    (press.last, press.has_moved) = (at, true);
+    press.last = at;
+    press.has_moved = true;
     match other {
         None => vec![Touch::Drag(at - last)],
         Some(other) => {

@@ -48,7 +48,8 @@ struct Props {
 
 #[component]
 fn Handout(Props { scene, excerpt }: &Props) -> Html {
-    let (run, view) = (scene.frame.run(), scene.layout.strip.map_or(View::Drawn, |_| View::Straight));
+    let run = scene.frame.run();
+    let view = scene.layout.strip.map_or(View::Drawn, |_| View::Straight);
     let entry = |Entry { frame, caption, tiles }| {
         html! {
             <section key={frame}>

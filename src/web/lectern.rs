@@ -14,7 +14,8 @@ const NO_EDIT: &str = "there is no edit to compare with: leave Present, change t
 
 /// While presenting; and afterwards for as long as it has something switched on.
 pub fn view(studio: &Studio) -> Html {
-    let (Setup { plan, staging, rival }, mode) = (studio.playback().setup(), studio.chrome().mode());
+    let Setup { plan, staging, rival } = studio.playback().setup();
+    let mode = studio.chrome().mode();
     let is_in_use = mode == Mode::Normal && (staging.conceals() || rival.is_some());
     if !studio.learning().activity().is_free() || !(mode == Mode::Presenting || is_in_use) {
         return Html::default();
@@ -98,7 +99,8 @@ struct RivalProps {
 #[component]
 fn RivalChoice(RivalProps { rival, earlier }: &RivalProps) -> Html {
     // A choice that is refused changes no prop, and the list must go back all the same.
-    let (redraw, earlier) = (use_force_update(), earlier.clone());
+    let redraw = use_force_update();
+    let earlier = earlier.clone();
     let chosen = rival.as_ref().map_or(0, |rival| if *rival == Rival::Rule { 1 } else { 2 });
     let message = move |at: usize| -> Message {
         redraw.force_update();

@@ -10,7 +10,8 @@ use crate::words::algorithm_title;
 use yew::prelude::*;
 
 pub fn algorithm(studio: &Studio) -> Html {
-    let (editor, playback) = (studio.editor(), studio.playback());
+    let editor = studio.editor();
+    let playback = studio.playback();
     html! {
         <AlgorithmChoice plan={playback.plan()} running={playback.frame().run().algorithm} obstacles={editor.obstacles()}
             is_chain={editor.model().shape.chain().is_some()} />

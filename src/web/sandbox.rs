@@ -17,7 +17,8 @@ pub struct Props {
 
 #[component]
 pub fn GradeSandbox(Props { sandbox }: &Props) -> Html {
-    let (grades, measure) = (sandbox.grades(), sandbox.grades().measure());
+    let grades = sandbox.grades();
+    let measure = sandbox.grades().measure();
     let cell = |j: usize| {
         let marks = Marks::ALL.on(&measure, j);
         html! {
@@ -70,7 +71,8 @@ fn load(text: &str) -> Message {
 }
 
 fn reasons(grades: &Grades) -> Vec<Fact> {
-    let (measure, why) = (grades.measure(), |component| why_mu(grades, component).verdict);
+    let measure = grades.measure();
+    let why = |component| why_mu(grades, component).verdict;
     let Some(nbr) = measure.nbr else {
         return vec![Fact { name: "NBR", value: format!("None. {}", why(Component::Guard)) }];
     };

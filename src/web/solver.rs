@@ -74,7 +74,8 @@ struct Running {
 impl Running {
     fn start(dispatch: &Dispatch) -> Result<Self, JsValue> {
         let worker = spawn()?;
-        let (on_message, on_error) = (dispatch.clone(), dispatch.clone());
+        let on_message = dispatch.clone();
+        let on_error = dispatch.clone();
         let failed = || Reply::Failed(FAILED.into());
         let _listeners = [
             listen(&worker, "message", move |event: &MessageEvent| {

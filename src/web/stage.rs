@@ -16,11 +16,14 @@ const UNSAVED: &str = "This browser's storage is full or switched off, so your c
                        Export JSON to keep them.";
 
 pub fn view(studio: &Studio) -> Html {
-    let (scene, chrome, pace) = (studio.scene(), studio.chrome(), studio.playback().pace());
+    let scene = studio.scene();
+    let chrome = studio.chrome();
+    let pace = studio.playback().pace();
     let full_page = (chrome.mode() == Mode::Embedded)
         .then(|| browser::link(&studio.navigation().fragment(&studio.playback().setup(), &scene.activity, false)));
     let is_free = scene.activity.is_free();
-    let (lane, is_straight) = (studio.canvas().lane(), studio.canvas().is_straight());
+    let lane = studio.canvas().lane();
+    let is_straight = studio.canvas().is_straight();
     let is_repairing = is_straight && narration::is_repairing(&scene);
     let class = classes!(
         "stage",
@@ -64,7 +67,8 @@ pub fn view(studio: &Studio) -> Html {
 
 /// What is in the way of a chain, how to use the tool in hand, or else the game's own description.
 fn hint(studio: &Studio) -> Html {
-    let (canvas, model) = (studio.canvas(), studio.editor().model());
+    let canvas = studio.canvas();
+    let model = studio.editor().model();
     let text = match (canvas.tool(), studio.near_chain()) {
         _ if canvas.armed().is_some() => {
             "Click where the edge ends. By keyboard, comma and full stop pick a node, and Enter ends it; A makes a new one."
@@ -172,7 +176,8 @@ struct CaptionProps {
 
 #[component]
 fn Caption(props: &CaptionProps) -> Html {
-    let (scene, caption) = (&props.scene, narration::caption(&props.scene));
+    let scene = &props.scene;
+    let caption = narration::caption(&props.scene);
     let argument = (scene.tells_reason() && scene.focus.is_none()).then(|| narration::argument(scene)).flatten();
     html! {
         <div class="caption" role="status" tabindex="0" aria-atomic="false"

@@ -13,7 +13,8 @@ const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
 const MAX_MARKS: usize = 120;
 
 pub fn view(studio: &Studio) -> Html {
-    let (frame, pace) = (studio.playback().frame(), studio.playback().pace());
+    let frame = studio.playback().frame();
+    let pace = studio.playback().pace();
     let position = studio.playback().position();
     let bound = frame.run().bound.filter(|_| studio.learning().activity().is_free() && !frame.s().is_empty());
     html! {

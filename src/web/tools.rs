@@ -8,7 +8,9 @@ use crate::studio::editor::Edit;
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
-    let (editor, canvas, moves) = (studio.editor(), studio.canvas(), studio.playback().detours());
+    let editor = studio.editor();
+    let canvas = studio.canvas();
+    let moves = studio.playback().detours();
     html! {
         <Tools tool={canvas.tool()} can_undo={editor.can_undo() || moves.can_undo()}
             can_redo={editor.can_redo() || moves.can_redo()} has_selection={!canvas.selection().is_empty()} />

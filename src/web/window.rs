@@ -37,7 +37,8 @@ struct Wait {
 }
 
 pub fn view(studio: &Studio) -> Html {
-    let (pace, frame) = (studio.playback().pace(), studio.playback().frame());
+    let pace = studio.playback().pace();
+    let frame = studio.playback().frame();
     let beats = if studio.scene().tells_reason() && frame.ends_iteration() { READING } else { 1.0 };
     let wait = pace.playing.then(|| Wait { frame: frame.number(), milliseconds: (beats * BEAT / pace.speed) as u32 });
     html! {
@@ -135,7 +136,8 @@ impl Listening {
 }
 
 fn on_key(event: &KeyboardEvent, props: &Props, dispatch: &Dispatch) {
-    let (key, code) = (event.key(), event.code());
+    let key = event.key();
+    let code = event.code();
     // A clicker must go on working after the lecturer has chosen from a list.
     let is_clicker = matches!(key.as_str(), "PageUp" | "PageDown") && is_in(event, ".lectern");
     let is_taken = (is_in(event, TEXT_FIELDS) && !is_clicker)

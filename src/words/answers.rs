@@ -60,7 +60,8 @@ pub fn with_decimal(value: &Ratio<BigUint>) -> String {
     if value.is_integer() {
         return value.to_string();
     }
-    let (above, below) = (value.numer() * 100u8, value.denom());
+    let above = value.numer() * 100u8;
+    let below = value.denom();
     let hundredths = format!("{:0>3}", ((&above + below / 2u8) / below).to_string());
     let (whole, places) = hundredths.split_at(hundredths.len() - 2);
     format!("{value} {} {whole}.{places}", if above % below == BigUint::ZERO { '=' } else { '≈' })

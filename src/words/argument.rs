@@ -19,7 +19,8 @@ pub fn component_name(component: Component) -> &'static str {
 pub fn reason(model: &Model, run: &Run, row: usize) -> Option<Sentence> {
     let (table, chain) = run.table.as_ref().zip(model.shape.chain())?;
     let iteration = table.rows[row].iteration.as_ref()?;
-    let (before, after) = (&table.rows[row - 1], &table.rows[row]);
+    let before = &table.rows[row - 1];
+    let after = &table.rows[row];
     let moves = run.steps.span(before.after, after.after);
     let repair =
         Repair { model, chain, table, row, j: iteration.j, moves, before: before.measure, after: after.measure };
@@ -81,7 +82,8 @@ impl Repair<'_> {
     }
 
     fn what_happened(&self, case: Case, out: &mut Sentence) {
-        let (model, j) = (self.model, self.j);
+        let model = self.model;
+        let j = self.j;
         match (case, self.link_move()) {
             (Case::Catch, Some(link)) => {
                 out.say("While ").cycle(j).say(" was repaired, the link ").node(model, link.node);
@@ -160,7 +162,8 @@ impl Repair<'_> {
     }
 
     fn fallen_wall(&self, out: &mut Sentence) {
-        let (model, guard) = (self.model, self.before.guard - 1);
+        let model = self.model;
+        let guard = self.before.guard - 1;
         match self.link_move().filter(|_| self.was(self.j - 1) == Grade::UPlus) {
             Some(link) => {
                 let lure = if model.game.bonus(link.node, link.to) > 0 { "its bonus" } else { "a heavier edge" };
@@ -210,11 +213,13 @@ mod tests {
             let table = run.table.as_ref().unwrap();
             let mu = |row| naive::mu(&table.grades(row).map(Grade::ascii).collect::<Vec<_>>());
             for row in 1..table.rows.len() {
-                let (sentence, old, new) = (reason(&model, &run, row).unwrap(), mu(row - 1), mu(row));
+                let sentence = reason(&model, &run, row).unwrap();
+                let old = mu(row - 1);
+                let new = mu(row);
                 let said = sentence.to_string().replace('−', "-").replace(", as promised", "");
                 let Some(at) = (0..4).find(|&at| old[at] != new[at]) else { continue };
-                let (name, change) =
-                    (["guard", "promise", "prefix", "-NBR"][at], format!("from {} to {}", old[at], new[at]));
+                let name = ["guard", "promise", "prefix", "-NBR"][at];
+                let change = format!("from {} to {}", old[at], new[at]);
                 let verb = said.split(&change).next().unwrap().rsplit(name).next().unwrap().trim();
                 let is_true = match verb {
                     "rises" | "grows" | "jumps" => new > old,
@@ -230,6 +235,7 @@ mod tests {
             }
         }
         // A catch raises the guard, the promise or −NBR, and never the prefix.
-        assert_eq!((seen.len(), seen.contains(&("catch", "prefix"))), (11, false), "{seen:?}");
+        assert_eq!(seen.len(), 11, "{seen:?}");
+        assert_eq!(seen.contains(&("catch", "prefix")), false, "{seen:?}");
     }
 }

@@ -29,7 +29,9 @@ pub fn definition(grade: Grade) -> &'static str {
 
 /// Whether the node plays a best response, with the payoffs that show it.
 pub fn response(model: &Model, s: &[Colour], i: Node) -> String {
-    let (game, who, now) = (&model.game, name(model, i), model.game.exact_payoff(s, i));
+    let game = &model.game;
+    let who = name(model, i);
+    let now = model.game.exact_payoff(s, i);
     match game.improvement(s, i, None) {
         Some(colour) => {
             let better = game.exact(i, game.payoff_for(s, i, colour));
@@ -40,9 +42,11 @@ pub fn response(model: &Model, s: &[Colour], i: Node) -> String {
 }
 
 pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: usize, rule: Rule) -> Explanation {
-    let (cycle, grade) = (chain.cycle(j), grade(&model.game, chain, s, j, rule));
+    let cycle = chain.cycle(j);
+    let grade = grade(&model.game, chain, s, j, rule);
     let unsettled: Vec<Node> = cycle.iter().copied().filter(|&i| !model.game.plays_best_response(s, i)).collect();
-    let (first, last) = (cycle[0], cycle[cycle.len() - 1]);
+    let first = cycle[0];
+    let last = cycle[cycle.len() - 1];
     let end = |i: Node| format!("{} is {}", name(model, i), model.document.colour_name(s[i]));
     let ends = format!("The last node {} and the first node {}.", end(last), end(first));
     let mut definition = definition(grade);
@@ -83,7 +87,8 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
     let measure = grades.measure();
     let title = format!("In μ = {}, {} is {}", measure.mu, component_name(component), measure.mu.printed(component));
     let symbol = |j: usize| grades[j - 1].symbol();
-    let (prefix, guard) = (measure.prefix, measure.guard);
+    let prefix = measure.prefix;
+    let guard = measure.guard;
     let (definition, verdict, cycles): (_, _, Vec<usize>) = match (measure.nbr, component) {
         (None, _) => (
             "At a Nash equilibrium μ is (m + 1, 0, 0, 0), above every other value.",

@@ -74,6 +74,7 @@ pub fn algorithm_title(algorithm: Algorithm) -> &'static str {
 
 /// For a sentence, where a bare `4` would be taken for a number: `node 4`, `Nodes 1 and 2`, but `[1,2]`.
 pub fn called(model: &Model, nodes: impl ExactSizeIterator<Item = Node>, capital: bool) -> String {
-    let (plural, names) = (if nodes.len() == 1 { "" } else { "s" }, names(model, nodes));
+    let plural = if nodes.len() == 1 { "" } else { "s" };
+    let names = names(model, nodes);
     if names.starts_with('[') { names } else { format!("{}ode{plural} {names}", if capital { 'N' } else { 'n' }) }
 }

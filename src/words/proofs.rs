@@ -153,8 +153,8 @@ pub fn bookkeeping(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> Vec<
                 .min(order.len().saturating_sub(16));
             let window = &order[from..order.len().min(from + 16)];
             let row = |item: &dyn Fn(usize) -> String| {
-                let (before, after) =
-                    (if from > 0 { "…, " } else { "" }, if from + window.len() < order.len() { ", …" } else { "" });
+                let before = if from > 0 { "…, " } else { "" };
+                let after = if from + window.len() < order.len() { ", …" } else { "" };
                 format!("({before}{}{after})", window.iter().map(|&i| item(i)).collect::<Vec<_>>().join(", "))
             };
             let payoff = |i| format!("{}{}", model.game.exact_payoff(s, i), if Some(i) == mover { "↑" } else { "" });

@@ -20,7 +20,8 @@ fn payoffs(game: &Game, s: &[Colour], moves: &[Move], step: Move) -> PayoffChang
 
 /// The step into `frame`, at which the joint strategy is `s`.
 pub fn step(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> String {
-    let (game, moves) = (&model.game, &run.steps[frame - 1]);
+    let game = &model.game;
+    let moves = &run.steps[frame - 1];
     let colour = |colour| model.document.colour_name(colour);
     let change = |step: Move| {
         let PayoffChange { before, after, .. } = payoffs(game, s, moves, step);
@@ -124,7 +125,8 @@ pub fn outcome(run: &Run) -> String {
             let random = if run.algorithm == Algorithm::Random { " Another seed might leave the loop." } else { "" };
             let what = endless_repair(run)
                 .map_or("The path loops".into(), |j| format!("The repair of cycle {} never ends", j + 1));
-            let (now, then) = (thousands(run.len() as u128), thousands(since as u128));
+            let now = thousands(run.len() as u128);
+            let then = thousands(since as u128);
             format!("{what}: step {now} has the colours of step {then} again.{random}")
         }
         Outcome::Limit => format!("Stopped at the limit of {steps}, with no equilibrium yet."),
@@ -149,7 +151,8 @@ pub fn iteration(table: &Table, row: usize) -> Option<String> {
 /// How μ changed in the iteration into this row.
 #[cfg(feature = "web")]
 pub fn progress(table: &Table, row: usize) -> String {
-    let (before, after) = (table.rows[row - 1].measure, table.rows[row].measure);
+    let before = table.rows[row - 1].measure;
+    let after = table.rows[row].measure;
     let cause = match before.mu.deciding_component(after.mu) {
         _ if table.fails_to_rise(row) => return format!("μ does not rise: {} → {}.", before.mu, after.mu),
         _ if after.nbr.is_none() => "every cycle is settled",
@@ -182,7 +185,8 @@ pub fn fall(model: &Model, table: &Table, row: usize) -> String {
 /// A pass of Algorithm 2's loop.
 pub fn dropout(model: &Model, s: &[Colour], colour: Colour, dropout: Dropout) -> String {
     let Dropout { node, hoped } = dropout;
-    let (now, hoped) = (model.game.exact_payoff(s, node), model.game.exact(node, hoped));
+    let now = model.game.exact_payoff(s, node);
+    let hoped = model.game.exact(node, hoped);
     let colour = model.document.colour_name(colour);
     format!(
         "{} drops out: it earns {now} now, and would earn {hoped} if all who are left moved to {colour}.",

@@ -82,18 +82,23 @@ pub type Row = (usize, Vec<&'static str>, [i64; 4]);
 
 /// Algorithm 1: each repair plays the cycle alone, with the neighbouring cycles as bonuses.
 pub fn algorithm_1(game: &Game, cycles: &[Vec<Node>], amended: bool) -> (Vec<(Node, Colour)>, Vec<Row>) {
-    let (mut s, mut moves, mut rows) = (game.start(), Vec::new(), Vec::new());
+    let mut s = game.start();
+    let mut moves = Vec::new();
+    let mut rows = Vec::new();
     loop {
         let grades = grades(game, cycles, &s, amended);
         rows.push((moves.len(), grades.clone(), mu(&grades)));
         let Some(j) = grades.iter().position(|grade| !grade.ends_with('+')) else { return (moves, rows) };
-        let (cycle, frozen) = (&cycles[j], s.clone());
+        let cycle = &cycles[j];
+        let frozen = s.clone();
         let bonus = |i: Node, c: Colour| {
             game.edges.iter().filter(|e| e.target == i && !cycle.contains(&e.source) && frozen[e.source] == c).count()
         };
-        let (mut k, mut passes) = (usize::from(j == 0), 0);
+        let mut k = usize::from(j == 0);
+        let mut passes = 0;
         while passes < cycle.len() {
-            let (i, inner) = (cycle[k], s[cycle[(k + cycle.len() - 1) % cycle.len()]]);
+            let i = cycle[k];
+            let inner = s[cycle[(k + cycle.len() - 1) % cycle.len()]];
             let value = |c: Colour| bonus(i, c) + usize::from(c == inner);
             let best = game.nodes[i]
                 .offers
@@ -104,7 +109,8 @@ pub fn algorithm_1(game: &Game, cycles: &[Vec<Node>], amended: bool) -> (Vec<(No
                 .unwrap();
             passes += 1;
             if value(best) > value(s[i]) {
-                (s[i], passes) = (best, 0);
+                s[i] = best;
+                passes = 0;
                 moves.push((i, best));
             }
             k = (k + 1) % cycle.len();

@@ -57,7 +57,8 @@ impl Game {
 
     pub fn from_json(text: &str) -> Self {
         let file: Value = serde_json::from_str(text).unwrap();
-        let (nodes, mut colours) = (items(&file["nodes"]), Vec::<String>::new());
+        let nodes = items(&file["nodes"]);
+        let mut colours = Vec::<String>::new();
         for name in items(&file["graph"]["colours"]).iter().chain(nodes.iter().flat_map(|node| items(&node["colours"])))
         {
             if !colours.iter().any(|known| name == known) {
@@ -92,7 +93,8 @@ impl Game {
     }
 
     pub fn to_value(&self) -> Value {
-        let (id, name) = (|i: Node| &self.nodes[i].id, |colour: Colour| &self.colours[colour]);
+        let id = |i: Node| &self.nodes[i].id;
+        let name = |colour: Colour| &self.colours[colour];
         let node = |node: &Player| {
             let colours: Vec<_> = node.offers.iter().map(|offer| name(offer.colour)).collect();
             let bonuses: Map<_, _> =

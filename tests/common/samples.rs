@@ -60,7 +60,8 @@ fn coloured(dice: &mut Dice, n: usize, arcs: Vec<(Node, Node)>, colours: usize, 
 
 /// Gives fractional weights to up to `most` edges, and bonuses to up to `most` nodes.
 pub fn with_extras(mut game: Game, dice: &mut Dice, most: usize) -> Game {
-    let (weights, bonuses) = (dice.between(0, most), dice.between(0, most));
+    let weights = dice.between(0, most);
+    let bonuses = dice.between(0, most);
     for edge in dice.some(weights, 0..game.edges.len()) {
         game.edges[edge].weight = Payoff::new(dice.between(2, 4) as u128, [1, 1, 3, 10][dice.below(4)]);
     }
@@ -73,7 +74,8 @@ pub fn with_extras(mut game: Game, dice: &mut Dice, most: usize) -> Game {
 
 pub fn of_class(class: Class, seed: u64, max_nodes: usize, extras: usize) -> Game {
     let dice = &mut Dice::new(seed);
-    let (n, in_degree) = (dice.between(2, max_nodes), dice.between(1, 4));
+    let n = dice.between(2, max_nodes);
+    let in_degree = dice.between(1, 4);
     let mut arcs = Vec::new();
     for i in 0..n {
         let degree = dice.many(in_degree);
@@ -95,7 +97,8 @@ pub fn any_game(seed: u64, max_nodes: usize) -> Game {
 
 /// A labelled open chain of `m` cycles, without weights or bonuses.
 pub fn chain_of(dice: &mut Dice, m: usize, max_size: usize, colours: usize, offered: Option<usize>) -> Game {
-    let (mut cycles, mut n) = (Vec::<Vec<Node>>::new(), 0);
+    let mut cycles = Vec::<Vec<Node>>::new();
+    let mut n = 0;
     for _ in 0..m {
         let own = dice.between(3, max_size) - usize::from(n > 0);
         let mut cycle: Vec<Node> = (n..n + own).collect();
@@ -112,6 +115,8 @@ pub fn chain_of(dice: &mut Dice, m: usize, max_size: usize, colours: usize, offe
 
 pub fn chain(seed: u64, max_cycles: usize, max_size: usize) -> Game {
     let dice = &mut Dice::new(seed);
-    let (m, size, colours) = (dice.between(2, max_cycles), dice.between(3, max_size), dice.between(2, 5));
+    let m = dice.between(2, max_cycles);
+    let size = dice.between(3, max_size);
+    let colours = dice.between(2, 5);
     chain_of(dice, m, size, colours, None)
 }

@@ -24,7 +24,8 @@ fn a_bad_game_file_is_refused_with_place_and_cause() {
         ("\"y\": 200},", "\"y\": 200}", "line 9", "expected"),
     ] {
         let error = refusal(&good.replacen(from, to, 1));
-        assert!(error.contains(place) && error.contains(cause), "{error}");
+        assert!(error.contains(place), "{error}");
+        assert!(error.contains(cause), "{error}");
     }
 }
 

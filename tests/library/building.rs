@@ -28,7 +28,8 @@ fn a_faulty_game_is_refused_with_place_and_cause() {
 #[test]
 fn a_path_starts_from_any_joint_strategy_of_its_own_game() {
     let game = parse("1: a* b\n2: a* b\n3: c\n1 -> 2");
-    let (mut s, first) = (game.start(), game.node("1").unwrap());
+    let mut s = game.start();
+    let first = game.node("1").unwrap();
     assert_eq!(s.set(first, game.colour("c").unwrap()).unwrap_err().to_string(), r#"node "1": it cannot choose c"#);
     assert_eq!(s, game.start());
     s.set(first, game.colour("b").unwrap()).unwrap();

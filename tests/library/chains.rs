@@ -39,7 +39,8 @@ fn the_amended_mu_rises_and_the_guard_never_falls() {
         let game = load(&chain(seed, 8, 6));
         let run = game.run(Plan::default().with_rule(Rule::Amended)).unwrap();
         for (before, after) in run.rows().zip(run.rows().skip(1)) {
-            assert!(after.mu() > before.mu() && after.guard() >= before.guard(), "seed {seed}");
+            assert!(after.mu() > before.mu(), "seed {seed}");
+            assert!(after.guard() >= before.guard(), "seed {seed}");
             assert_eq!(after.repaired(), before.nbr(), "seed {seed}");
         }
     }
@@ -55,7 +56,8 @@ fn coalitions_take_a_chain_to_a_strong_equilibrium() {
         let frames = frames(&game, &run);
         assert!(frames.windows(2).all(|pair| naive::is_profitable(&plain, &pair[0], &pair[1])), "seed {seed}");
         let smallest = naive::smallest_coalition(&plain, &frames[run.steps().len()]);
-        assert_eq!((run.outcome(), smallest), (Outcome::Strong, None), "seed {seed}");
+        assert_eq!(run.outcome(), Outcome::Strong, "seed {seed}");
+        assert_eq!(smallest, None, "seed {seed}");
         assert!(run.steps().len() as u128 <= run.bound().unwrap());
         coalitions += run.steps().filter(|step| step.moves().len() > 1).count();
     }
@@ -85,6 +87,7 @@ fn a_near_miss_names_the_node_or_edge_at_fault() {
     ] {
         let error =
             parse(&format!("{two}{extra}")).run(Plan::new(Algorithm::OpenChain)).map(drop).unwrap_err().to_string();
-        assert!(error.contains(expected) && error.contains("What does apply"), "{error}");
+        assert!(error.contains(expected), "{error}");
+        assert!(error.contains("What does apply"), "{error}");
     }
 }

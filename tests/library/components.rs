@@ -16,7 +16,9 @@ fn assembled(seed: u64) -> Game {
         cycles: Vec::new(),
     };
     for piece in 0..dice.between(2, 3) {
-        let (seed, base, kind) = (dice.below(1 << 30) as u64, whole.nodes.len(), dice.below(6));
+        let seed = dice.below(1 << 30) as u64;
+        let base = whole.nodes.len();
+        let kind = dice.below(6);
         let mut part = match kind {
             0 | 1 => of_class(Class::Cycle, seed, 4, 3),
             2 => of_class(Class::TwoColours, seed, 4, 3),
@@ -58,9 +60,12 @@ fn restart(game: &mut Game, dice: &mut Dice) {
 
 #[test]
 fn components_give_improvement_paths_within_their_bound() {
-    let (mut covered, mut refused, mut coalitions) = (0, 0, 0);
+    let mut covered = 0;
+    let mut refused = 0;
+    let mut coalitions = 0;
     for seed in 0..6_000 {
-        let (mut game, strong) = (assembled(seed / 3), seed % 2 == 0);
+        let mut game = assembled(seed / 3);
+        let strong = seed % 2 == 0;
         restart(&mut game, &mut Dice::new(seed));
         let loaded = load(&game);
         let Ok(run) = loaded.run(Plan::new(Algorithm::Components).with_coalitions(strong).with_max_steps(5_000)) else {
@@ -75,7 +80,8 @@ fn components_give_improvement_paths_within_their_bound() {
         assert!(path.len() as u128 - 1 <= run.bound().unwrap(), "seed {seed}");
         for pair in path.windows(2) {
             let movers = naive::movers(&pair[0], &pair[1]).len();
-            assert!(naive::is_profitable(&game, &pair[0], &pair[1]) && (strong || movers == 1), "seed {seed}");
+            assert!(naive::is_profitable(&game, &pair[0], &pair[1]), "seed {seed}");
+            assert!(strong || movers == 1, "seed {seed}");
             coalitions += usize::from(movers > 1);
         }
         let last = &path[path.len() - 1];
@@ -85,7 +91,9 @@ fn components_give_improvement_paths_within_their_bound() {
         }
         covered += 1;
     }
-    assert!(covered > 3_000 && refused > 50 && coalitions > 100, "{covered} {refused} {coalitions}");
+    assert!(covered > 3_000, "{covered} {refused} {coalitions}");
+    assert!(refused > 50, "{covered} {refused} {coalitions}");
+    assert!(coalitions > 100, "{covered} {refused} {coalitions}");
 }
 
 #[test]
@@ -96,10 +104,8 @@ fn a_unit_triangle_fed_by_halves_has_no_equilibrium_and_is_not_covered() {
         ))
     };
     let error = fed_by("1/2").run(Plan::new(Algorithm::Components)).unwrap_err().to_string();
-    assert!(
-        error.contains("component of 3 nodes that holds node \"1\"") && error.contains("closer together"),
-        "{error}"
-    );
+    assert!(error.contains("component of 3 nodes that holds node \"1\""), "{error}");
+    assert!(error.contains("closer together"), "{error}");
     assert!(fed_by("1/2").equilibria(coordgame::Query::nash()).is_empty());
     assert_eq!(fed_by("1").run(Plan::new(Algorithm::Components)).unwrap().bound(), Some(3 + 3 * 3 - 1));
 }

@@ -14,13 +14,15 @@ fn list(game: &Game, query: Query) -> (Vec<Vec<usize>>, bool) {
 fn equilibria_are_those_of_brute_force() {
     for seed in 0..900 {
         let plain = any_game(seed, 6);
-        let (game, nash) = (load(&plain), naive::nash_equilibria(&plain));
+        let game = load(&plain);
+        let nash = naive::nash_equilibria(&plain);
         let strong: Vec<_> = nash.iter().filter(|s| naive::smallest_coalition(&plain, s).is_none()).cloned().collect();
         for (query, all) in [(Query::nash(), nash), (Query::strong(), strong)] {
             assert_eq!(list(&game, query), (all.clone(), true), "seed {seed}");
             for limit in [0, 2] {
                 let (some, is_complete) = list(&game, query.with_limit(limit));
-                assert!(some.iter().all(|s| all.contains(s)) && some.len() == all.len().min(limit), "seed {seed}");
+                assert!(some.iter().all(|s| all.contains(s)), "seed {seed}");
+                assert!(some.len() == all.len().min(limit), "seed {seed}");
                 assert_eq!(is_complete, all.len() <= limit, "seed {seed}");
             }
         }

@@ -136,24 +136,24 @@ fn every_change_to_a_graph_is_told_with_its_count() {
         "3 nodes without colours",
         "1 key not used: node \"group\"",
     ];
-    assert!(
-        game.notes().len() == told.len() && game.notes().iter().zip(told).all(|(note, start)| note.starts_with(start)),
-        "{:?}",
-        game.notes()
-    );
+    assert!(game.notes().len() == told.len(), "{:?}", game.notes());
+    assert!(game.notes().iter().zip(told).all(|(note, start)| note.starts_with(start)), "{:?}", game.notes());
 }
 
 #[test]
 fn a_gambit_table_varies_player_1_fastest() {
     let table = parse("\"é\\\\\": a b+1\ny: a b\ny -> \"é\\\\\" : 1/3").write(Format::Nfg).unwrap();
-    assert!(table.is_ascii() && !table.contains('\\') && table.ends_with("\n1/3 0\n1 0\n0 0\n4/3 0\n"), "{table}");
+    assert!(table.is_ascii(), "{table}");
+    assert!(!table.contains('\\'), "{table}");
+    assert!(table.ends_with("\n1/3 0\n1 0\n0 0\n4/3 0\n"), "{table}");
     assert!(example("slow-chain").write(Format::Nfg).unwrap_err().to_string().contains("too large"));
 }
 
 #[test]
 fn the_version_1_file_always_opens() {
     let game = Game::read(include_bytes!("../fixtures/version-1.json")).unwrap();
-    assert_eq!((text(&game).as_str(), game.notes()), (include_str!("../fixtures/version-1.txt"), &[][..]));
+    assert_eq!(text(&game).as_str(), include_str!("../fixtures/version-1.txt"));
+    assert_eq!(game.notes(), &[][..]);
     let file = file(&game);
     assert_eq!(
         json!([file["graph"]["title"], file["nodes"][1]["x"], file["nodes"][1]["y"]]),
@@ -166,7 +166,8 @@ fn the_version_1_file_always_opens() {
 fn the_polymatrix_form_adds_up_to_the_payoffs() {
     for seed in 0..100 {
         let game = &any_game(seed, 6);
-        let (loaded, s) = (load(game), game.start());
+        let loaded = load(game);
+        let s = game.start();
         let form: Value = serde_json::from_str(&loaded.write(Format::Polymatrix).unwrap()).unwrap();
         let choice = |i: usize| game.nodes[i].offers.iter().position(|offer| offer.colour == s[i]).unwrap();
         let number = |value: &Value| value.as_str().unwrap().parse::<Payoff>().unwrap();

@@ -36,11 +36,8 @@ fn example_1_has_the_printed_payoffs() {
 fn figures_1_2_12_and_13_have_no_equilibrium() {
     for name in ["example-1", "example-6", "figure-12", "figure-13"] {
         let game = example(name);
-        assert_eq!(
-            (count_equilibria(&game, Query::nash()), naive::nash_equilibria(&as_plain(&game)).len()),
-            (0, 0),
-            "{name}"
-        );
+        assert_eq!(count_equilibria(&game, Query::nash()), 0, "{name}");
+        assert_eq!(naive::nash_equilibria(&as_plain(&game)).len(), 0, "{name}");
         assert!(matches!(run(&game, Algorithm::Auto).outcome(), Outcome::Loop { .. }), "{name}");
     }
 }
@@ -49,7 +46,8 @@ fn figures_1_2_12_and_13_have_no_equilibrium() {
 fn example_2_rotates_for_ever_though_theorem_3_ends() {
     let game = example("example-2");
     let endless = run(&game, Algorithm::RoundRobin);
-    assert!(matches!(endless.outcome(), Outcome::Loop { since: 0, .. }) && endless.steps().len() == 2 * 4);
+    assert!(matches!(endless.outcome(), Outcome::Loop { since: 0, .. }));
+    assert!(endless.steps().len() == 2 * 4);
     assert_eq!(run(&game, Algorithm::Theorem3).outcome(), Outcome::Nash);
 }
 
@@ -63,7 +61,8 @@ fn example_4_takes_3n_minus_5_steps_without_the_renaming() {
 #[test]
 fn example_8_takes_4n_minus_3_steps_but_not_under_the_mb_rule() {
     let game = example("example-8");
-    let (printed, mb) = (run(&game, Algorithm::Clockwise), run(&game, Algorithm::Theorem9));
+    let printed = run(&game, Algorithm::Clockwise);
+    let mb = run(&game, Algorithm::Theorem9);
     assert_eq!(printed.steps().len(), 4 * game.nodes().len() - 3);
     assert_eq!(
         [&printed, &mb].map(|run| game.colour_name(run.steps().flat_map(|step| step.moves()).next().unwrap().to())),
@@ -81,7 +80,9 @@ fn figure_3_runs_as_expected() {
         "U+ U+ U+ ? U+ (3, 0, 4, −4)",
         "U+ U+ U+ U+ U+ (6, 0, 0, 0)",
     ];
-    assert_eq!((table(&run), run.steps().len(), run.bound()), (expected.map(String::from).to_vec(), 5, Some(1125)));
+    assert_eq!(table(&run), expected.map(String::from).to_vec());
+    assert_eq!(run.steps().len(), 5);
+    assert_eq!(run.bound(), Some(1125));
 }
 
 #[test]
@@ -103,7 +104,8 @@ fn nbr_falls_all_the_way_on_the_slow_chain() {
     let game = example("slow-chain");
     let run = run(&game, Algorithm::Auto);
     let nbr: String = run.rows().filter_map(|row| row.nbr()).map(|nbr| nbr.to_string()).collect();
-    assert_eq!((nbr.as_str(), run.steps().len()), ("121321432154321654321456", 53));
+    assert_eq!(nbr.as_str(), "121321432154321654321456");
+    assert_eq!(run.steps().len(), 53);
     assert!(run.rows().is_sorted_by(|a, b| a.mu() < b.mu()));
 }
 
@@ -123,7 +125,8 @@ fn a_member_of_a_coalition_need_not_lie_on_a_cycle() {
 fn example_25_is_nash_but_not_strong() {
     let game = example("example-25");
     let plain = as_plain(&game);
-    assert!(game.start().is_nash() && naive::smallest_coalition(&plain, &plain.start()) == Some(2));
+    assert!(game.start().is_nash());
+    assert!(naive::smallest_coalition(&plain, &plain.start()) == Some(2));
     assert_eq!(game.run(Plan::default().with_coalitions(true)).unwrap().last().to_string(), "1=a 2=a 3=a 4=a");
 }
 

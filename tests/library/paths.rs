@@ -9,13 +9,18 @@ use coordgame::{Algorithm, Outcome, Plan};
 fn check(plain: &plain::Game, algorithm: Algorithm, strong: bool, seed: u64) -> bool {
     let game = load(plain);
     let Ok(run) = game.run(Plan::new(algorithm).with_coalitions(strong).with_seed(seed)) else { return false };
-    let (frames, length, place) = (frames(&game, &run), run.steps().len(), format!("{algorithm:?}, seed {seed}"));
+    let frames = frames(&game, &run);
+    let length = run.steps().len();
+    let place = format!("{algorithm:?}, seed {seed}");
     assert!(frames.windows(2).all(|pair| naive::is_profitable(plain, &pair[0], &pair[1])), "{place}");
     assert!(strong || run.steps().all(|step| step.moves().len() == 1), "{place}");
     assert!(run.bound().is_none_or(|bound| length as u128 <= bound), "{place}");
     assert_eq!(run.strategies().last(), Some(run.last()), "{place}");
     match run.outcome() {
-        Outcome::Nash => assert!(!strong && naive::is_nash(plain, &frames[length]), "{place}"),
+        Outcome::Nash => {
+            assert!(!strong, "{place}");
+            assert!(naive::is_nash(plain, &frames[length]), "{place}");
+        }
         Outcome::Strong => assert_eq!(naive::smallest_coalition(plain, &frames[length]), None, "{place}"),
         Outcome::Loop { since, .. } => {
             assert!(run.bound().is_none() && since < length && frames[since] == frames[length], "{place}")
@@ -30,7 +35,8 @@ fn theorems_on_cycles_keep_their_bounds() {
     for theorem in [Algorithm::Theorem3, Algorithm::Theorem5, Algorithm::Theorem7, Algorithm::Theorem9] {
         let long = (0..8_000).filter(|&seed| check(&of_class(Class::Cycle, seed, 12, 5), theorem, false, seed));
         let strong = (0..3_000).filter(|&seed| check(&of_class(Class::Cycle, seed, 5, 4), theorem, true, seed));
-        assert!(long.count() > 500 && strong.count() > 200, "{theorem:?}");
+        assert!(long.count() > 500, "{theorem:?}");
+        assert!(strong.count() > 200, "{theorem:?}");
     }
 }
 
@@ -69,7 +75,8 @@ fn round_robin_gives_every_node_its_turn_in_order() {
         let mut turns = (0..plain.nodes.len()).cycle();
         for (s, moved) in frames(&game, &run).iter().zip(run.steps().flat_map(|step| step.moves())) {
             let next = turns.find(|&i| !naive::is_best_response(&plain, s, i)).unwrap();
-            assert_eq!((next, s[next]), (moved.node().index(), moved.from().index()), "seed {seed}");
+            assert_eq!(next, moved.node().index(), "seed {seed}");
+            assert_eq!(s[next], moved.from().index(), "seed {seed}");
         }
     }
 }
@@ -80,7 +87,8 @@ fn payoffs_are_exact() {
         let plain = any_game(seed, 12);
         let game = load(&plain);
         for node in game.nodes() {
-            let (payoff, i) = (game.start().payoff(node), node.index());
+            let payoff = game.start().payoff(node);
+            let i = node.index();
             assert_eq!((payoff.numerator(), payoff.denominator()), naive::payoff(&plain, &plain.start(), i).into());
             assert_eq!(
                 game.start().better_response(node).is_none(),

@@ -49,10 +49,8 @@ fn iterations(rule: Rule) -> Vec<Iteration> {
         for (earlier, row) in run.rows().zip(run.rows().skip(1)) {
             let [before, after] = [earlier, row]
                 .map(|row| naive::grades(plain, &plain.cycles, &path[row.after()], rule == Rule::Amended));
-            let (j, frames) = (
-                before.iter().position(|grade| !is_settled(grade)).unwrap(),
-                path[earlier.after()..=row.after()].to_vec(),
-            );
+            let j = before.iter().position(|grade| !is_settled(grade)).unwrap();
+            let frames = path[earlier.after()..=row.after()].to_vec();
             let c = frames[0][plain.cycles[j][0]];
             let is_to_c = |pair: &[Vec<usize>]| pair[1][naive::movers(&pair[0], &pair[1])[0]] == c;
             let case = match before[j] {
@@ -94,7 +92,8 @@ fn a_move_copies_a_predecessor_contents_the_mover_and_upsets_only_its_successors
     for it in those(|it| it.seed < 4_000) {
         let has_edge = |from, to| it.game.edges.iter().any(|edge| (edge.source, edge.target) == (from, to));
         for (i, s, next) in it.moves() {
-            assert!((0..s.len()).any(|from| has_edge(from, i) && s[from] == next[i]) && is_content(it, next, i));
+            assert!((0..s.len()).any(|from| has_edge(from, i) && s[from] == next[i]));
+            assert!(is_content(it, next, i));
             let mut upset = (0..s.len()).filter(|&other| is_content(it, s, other) && !is_content(it, next, other));
             assert!(upset.all(|other| has_edge(i, other)), "seed {}", it.seed);
         }
@@ -106,7 +105,8 @@ fn a_repair_moves_only_its_own_nodes_and_contents_them_within_3v_moves() {
     for it in those(|_| true) {
         assert!(it.moves().all(|(i, ..)| it.cycle().contains(&i)), "seed {}", it.seed);
         assert!(it.cycle().iter().all(|&i| is_content(it, it.last(), i)), "seed {}", it.seed);
-        assert!(it.moves().count() <= 3 * it.cycle().len() && is_settled(it.after[it.j]), "seed {}", it.seed);
+        assert!(it.moves().count() <= 3 * it.cycle().len(), "seed {}", it.seed);
+        assert!(is_settled(it.after[it.j]), "seed {}", it.seed);
     }
 }
 
@@ -116,7 +116,9 @@ fn the_amended_rule_hides_no_work() {
     for it in those(|_| true) {
         let published = naive::grades(it.game, &it.game.cycles, it.last(), false);
         for j in (0..published.len()).filter(|&j| published[j] != it.after[j]) {
-            assert_eq!((published[j], it.after[j], is_settled(it.after[j + 1])), ("?", "+", false), "seed {}", it.seed);
+            assert_eq!(published[j], "?", "seed {}", it.seed);
+            assert_eq!(it.after[j], "+", "seed {}", it.seed);
+            assert_eq!(is_settled(it.after[j + 1]), false, "seed {}", it.seed);
             assert_eq!(it.game.cycles[j + 1][1], it.game.cycles[j][0]);
             excused += 1;
         }
@@ -136,7 +138,8 @@ fn cycles_two_or_more_to_the_left_keep_their_grades() {
 fn the_cycle_to_the_left_stays_u_plus_or_does_not_become_a_query() {
     for it in those(|it| it.j > 0 && it.before[it.j - 1] == "U+") {
         let link = it.game.cycles[it.j - 1][0];
-        assert!(it.after[it.j - 1] == "U+" && it.moves().all(|(i, ..)| i != link), "seed {}", it.seed);
+        assert!(it.after[it.j - 1] == "U+", "seed {}", it.seed);
+        assert!(it.moves().all(|(i, ..)| i != link), "seed {}", it.seed);
     }
     for it in those(|it| it.j > 0 && it.before[it.j - 1] == "+") {
         assert_ne!(it.after[it.j - 1], "?", "seed {}", it.seed);
@@ -157,21 +160,29 @@ fn a_wave_leaves_the_up_link_and_all_to_the_right_alone() {
 #[test]
 fn in_a_catch_the_link_takes_the_colour_behind_it_and_stays() {
     for it in those(|it| it.case == Case::Catch) {
-        let (left, c) = (&it.game.cycles[it.j - 1], it.frames[0][it.cycle()[0]]);
+        let left = &it.game.cycles[it.j - 1];
+        let c = it.frames[0][it.cycle()[0]];
         let mut moves = it.moves().skip_while(|&(i, _, next)| next[i] == c);
         let (link, s, next) = moves.next().unwrap();
-        assert_eq!((link, next[link]), (left[0], s[left[left.len() - 1]]), "seed {}", it.seed);
+        assert_eq!(link, left[0], "seed {}", it.seed);
+        assert_eq!(next[link], s[left[left.len() - 1]], "seed {}", it.seed);
         assert!(moves.all(|(i, ..)| i != link), "seed {}", it.seed);
-        assert!(it.before[it.j - 1] == "+" && it.after[it.j - 1].starts_with('U'), "seed {}", it.seed);
+        assert!(it.before[it.j - 1] == "+", "seed {}", it.seed);
+        assert!(it.after[it.j - 1].starts_with('U'), "seed {}", it.seed);
     }
     those(|it| it.case == Case::Catch && it.moves().next().unwrap().0 == it.game.cycles[it.j - 1][0]);
 }
 
 /// The claims of the last part, for a repair of cycle `j`, counted from 0.
 fn check_rise(case: Case, j: usize, before: &[&str], after: &[&str]) {
-    let (old, new, place) = (naive::mu(before), naive::mu(after), format!("{case}: {before:?} → {after:?}"));
-    assert!(new > old && new[0] >= old[0], "{place}");
-    let (g, number, stepped_left) = (old[0], j as i64 + 1, j > 0 && !is_settled(after[j - 1]));
+    let old = naive::mu(before);
+    let new = naive::mu(after);
+    let place = format!("{case}: {before:?} → {after:?}");
+    assert!(new > old, "{place}");
+    assert!(new[0] >= old[0], "{place}");
+    let g = old[0];
+    let number = j as i64 + 1;
+    let stepped_left = j > 0 && !is_settled(after[j - 1]);
     let holds = match case {
         _ if new[0] > g => true,
         Case::Sweep => {
@@ -199,14 +210,16 @@ fn mu_rises_on_every_pair_of_grade_sequences_that_a_case_allows() {
         [("U+", Grade::UPlus), ("+", Grade::Plus), ("U-", Grade::UMinus), ("-", Grade::Minus), ("?", Grade::Query)];
     let mut pairs = HashMap::new();
     for m in 2..=5u32 {
-        let (mut all, mut values) = (Vec::new(), BTreeSet::new());
+        let mut all = Vec::new();
+        let mut values = BTreeSet::new();
         for code in 0..5usize.pow(m) {
             let (row, typed): (Vec<&str>, Vec<Grade>) = (0..m).map(|j| grades[code / 5usize.pow(j) % 5]).unzip();
             assert_eq!(Mu::of(typed).to_array(), naive::mu(&row));
             values.insert(naive::mu(&row));
             all.push(row);
         }
-        assert!(values.len() as u32 <= 1 + m * (m + 1) * (m + 5) / 6 && values.len() as u32 <= m.pow(3));
+        assert!(values.len() as u32 <= 1 + m * (m + 1) * (m + 5) / 6);
+        assert!(values.len() as u32 <= m.pow(3));
         for before in &all {
             let Some(j) = before.iter().position(|grade| !is_settled(grade)) else { continue };
             for after in all.iter().filter(|after| is_settled(after[j])) {
@@ -220,7 +233,8 @@ fn mu_rises_on_every_pair_of_grade_sequences_that_a_case_allows() {
             }
         }
     }
-    assert!(pairs.len() == 3 && pairs.values().all(|&count| count > 5_000), "{pairs:?}");
+    assert!(pairs.len() == 3, "{pairs:?}");
+    assert!(pairs.values().all(|&count| count > 5_000), "{pairs:?}");
 }
 
 #[test]
@@ -249,42 +263,53 @@ fn the_classroom_games_run_as_the_proof_says() {
     }
     let waves = example("waves");
     let run = waves.run(Plan::default()).unwrap();
-    assert!(run.rows().filter_map(|row| row.nbr()).eq([1, 2, 1, 3, 2, 1, 4, 3, 2, 1]) && run.steps().len() == 16);
+    assert!(run.rows().filter_map(|row| row.nbr()).eq([1, 2, 1, 3, 2, 1, 4, 3, 2, 1]));
+    assert!(run.steps().len() == 16);
     assert!(run.rows().skip(1).all(|row| row.case() == Some(Case::Wave)));
 
     let endless = example("repair-never-ends");
     for rule in [Rule::Published, Rule::Amended] {
         let run = endless.run(Plan::default().with_rule(rule).with_anyway(true)).unwrap();
         let last = run.rows().last().unwrap();
-        assert!(matches!(run.outcome(), Outcome::Loop { since, .. } if since >= last.after()) && last.nbr() == Some(2));
+        assert!(matches!(run.outcome(), Outcome::Loop { since, .. } if since >= last.after()));
+        assert!(last.nbr() == Some(2));
     }
     assert!(!naive::nash_equilibria(&as_plain(&endless)).is_empty());
 }
 
 #[test]
 fn run_anyway_a_chain_still_takes_profitable_steps_to_an_equilibrium_or_a_loop() {
-    let (mut loops, mut fallen_walls) = (0, 0);
+    let mut loops = 0;
+    let mut fallen_walls = 0;
     for seed in 0..20_000 {
         let plain = with_extras(chain(seed, 4, 4), &mut Dice::new(!seed), 12);
-        let (game, rule) = (load(&plain), if seed % 2 == 0 { Rule::Amended } else { Rule::Published });
+        let game = load(&plain);
+        let rule = if seed % 2 == 0 { Rule::Amended } else { Rule::Published };
         let plan =
             Plan::new(Algorithm::OpenChain).with_rule(rule).with_coalitions(seed % 5 == 0).with_max_steps(10_000);
         let run = game.run(plan.with_anyway(true)).unwrap();
-        let (path, is_covered) = (frames(&game, &run), game.run(plan).is_ok());
+        let path = frames(&game, &run);
+        let is_covered = game.run(plan).is_ok();
         let last = &path[run.steps().len()];
         assert!(path.windows(2).all(|pair| naive::is_profitable(&plain, &pair[0], &pair[1])), "seed {seed}");
-        assert!(run.bound().is_some() == is_covered && (is_covered || run.rows().all(|row| row.case().is_none())));
+        assert!(run.bound().is_some() == is_covered);
+        assert!(is_covered || run.rows().all(|row| row.case().is_none()));
         for row in run.rows() {
             assert_eq!(grades(row), naive::grades(&plain, &plain.cycles, &path[row.after()], rule == Rule::Amended));
         }
         match run.outcome() {
             Outcome::Loop { since, .. } => {
-                assert!(since < run.steps().len() && path[since] == *last, "seed {seed}");
+                assert!(since < run.steps().len(), "seed {seed}");
+                assert!(path[since] == *last, "seed {seed}");
                 loops += 1;
             }
-            outcome => assert!(outcome != Outcome::Limit && naive::is_nash(&plain, last), "seed {seed}"),
+            outcome => {
+                assert!(outcome != Outcome::Limit, "seed {seed}");
+                assert!(naive::is_nash(&plain, last), "seed {seed}");
+            }
         }
         fallen_walls += usize::from(!run.rows().is_sorted_by_key(|row| row.mu().to_array()[0]));
     }
-    assert!(loops > 0 && fallen_walls > 100, "{loops} {fallen_walls}");
+    assert!(loops > 0, "{loops} {fallen_walls}");
+    assert!(fallen_walls > 100, "{loops} {fallen_walls}");
 }

@@ -39,11 +39,14 @@ pub fn flow(n: usize, edges: &[(usize, usize)], size: Point) -> Flow {
     // Each comes after all that it leads to.
     let components: Vec<Vec<usize>> =
         kosaraju_scc(&graph).into_iter().map(|component| component.into_iter().map(|v| v.index()).collect()).collect();
-    let (mut blocks, mut home, mut offsets) = (Vec::<Block>::new(), vec![0; n], vec![Point::default(); n]);
+    let mut blocks = Vec::<Block>::new();
+    let mut home = vec![0; n];
+    let mut offsets = vec![Point::default(); n];
     for members in &components {
         let (inner, extent) = inside(members, edges, size);
         for (&vertex, offset) in members.iter().zip(inner) {
-            (home[vertex], offsets[vertex]) = (blocks.len(), offset);
+            home[vertex] = blocks.len();
+            offsets[vertex] = offset;
         }
         let onward = edges.iter().filter(|(from, to)| members.contains(from) && !members.contains(to));
         let column = onward.map(|&(_, to)| blocks[home[to]].column + 1).max().unwrap_or(0);
@@ -52,7 +55,8 @@ pub fn flow(n: usize, edges: &[(usize, usize)], size: Point) -> Flow {
 
     let mut crossings = HashMap::new();
     let route = |&(from, to): &(usize, usize)| {
-        let (first, last) = (home[from], home[to]);
+        let first = home[from];
+        let last = home[to];
         let between = (blocks[last].column + 1..blocks[first].column).rev().map(|column| {
             *crossings.entry((to, column)).or_insert_with(|| {
                 blocks.push(Block { column, ..Block::default() });

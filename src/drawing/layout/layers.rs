@@ -11,7 +11,8 @@ pub fn layers(game: &Game, order: &[Node]) -> Vec<Point> {
     let count = depth.iter().max().map_or(0, |deepest| deepest + 1);
     // A wide layer takes several rows.
     let per_row = (2.0 * (game.n() as f64).sqrt()).max(6.0) as usize;
-    let (mut points, mut y) = (vec![Point::default(); game.n()], 0.0);
+    let mut points = vec![Point::default(); game.n()];
+    let mut y = 0.0;
     for layer in Lists::grouped(count, game.nodes().map(|i| (depth[i], i))).iter() {
         let pull = |i: Node| crate::drawing::centre(game.incoming(i).iter().map(|arc| points[arc.node])).x;
         let mut pulled = layer.to_vec();

@@ -37,9 +37,12 @@ pub fn chain(chain: &Chain, n: usize) -> Vec<Point> {
     let width_of = |j: usize| width(down_link(j).max(chain.cycle(j).len() - down_link(j)));
     let is_arched = chain.m() <= MAX_ARCHED && (0..chain.m()).map(width_of).sum::<f64>() > MAX_STRAIGHT;
     let bend = if is_arched { f64::min(3.0 / (chain.m() - 1) as f64, MAX_TURN) } else { 0.0 };
-    let (mut left, mut turned) = (Point::default(), -bend * (chain.m() - 1) as f64 / 2.0);
+    let mut left = Point::default();
+    let mut turned = -bend * (chain.m() - 1) as f64 / 2.0;
     for j in 0..chain.m() {
-        let (cycle, down_link, width) = (chain.cycle(j), down_link(j), width_of(j));
+        let cycle = chain.cycle(j);
+        let down_link = down_link(j);
+        let width = width_of(j);
         let along = Point::polar(turned, 1.0);
         // From `[j,1]` back along the lower side, then forth along the upper.
         for (k, &i) in cycle.iter().enumerate() {

@@ -19,7 +19,8 @@ pub fn layout(n: usize, edges: &[(usize, usize)], spacing: f64) -> Vec<Point> {
 /// Breadth-first distances. Nodes out of reach count as one further than the furthest.
 fn distances(neighbours: &Lists<usize>, from: usize) -> Vec<f64> {
     let mut hops = vec![u32::MAX; neighbours.len()];
-    let (mut queue, mut furthest) = (VecDeque::from([from]), 0);
+    let mut queue = VecDeque::from([from]);
+    let mut furthest = 0;
     hops[from] = 0;
     while let Some(i) = queue.pop_front() {
         furthest = hops[i];
@@ -44,18 +45,22 @@ fn in_rows(neighbours: &Lists<usize>) -> Vec<Point> {
     if pieces.iter().any(|piece| piece.len() == n) {
         return stressed(neighbours);
     }
-    let (mut points, mut corner, mut height) = (vec![Point::default(); n], Point::default(), 0.0);
+    let mut points = vec![Point::default(); n];
+    let mut corner = Point::default();
+    let mut height = 0.0;
     for piece in pieces.iter().filter(|piece| !piece.is_empty()) {
         let local = |j: &usize| piece.binary_search(j).unwrap_or(0);
         let own = stressed(&piece.iter().map(|&i| neighbours[i].iter().map(local)).collect());
         let bounds = Rect::holding(own.iter().copied()).grown(0.6);
         if corner.x > 1.6 * (n as f64).sqrt() {
-            (corner, height) = (Point::new(0.0, corner.y + height), 0.0);
+            corner = Point::new(0.0, corner.y + height);
+            height = 0.0;
         }
         for (&i, point) in piece.iter().zip(own) {
             points[i] = corner + bounds.size() * 0.5 + point - bounds.centre();
         }
-        (corner.x, height) = (corner.x + bounds.size().x, bounds.size().y.max(height));
+        corner.x = corner.x + bounds.size().x;
+        height = bounds.size().y.max(height);
     }
     points
 }
@@ -112,7 +117,8 @@ fn gridded(neighbours: &Lists<usize>) -> Vec<Point> {
         from
     });
 
-    let (mut order, mut points) = (Vec::from_iter(0..n), vec![Point::default(); n]);
+    let mut order = Vec::from_iter(0..n);
+    let mut points = vec![Point::default(); n];
     order.sort_by_cached_key(|&i| (west[i] - east[i]) as i64);
     for (x, column) in order.chunks_mut((n as f64 / 1.4).sqrt() as usize).enumerate() {
         column.sort_by_cached_key(|&i| (north[i] - south[i]) as i64);

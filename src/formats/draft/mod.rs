@@ -183,7 +183,8 @@ impl Draft {
             _ => return Err(Error::new("it has only one of x and y")),
         };
         if listed {
-            (player.strategy, player.offers) = (offers[strategy.unwrap_or(0)].colour, offers);
+            player.strategy = offers[strategy.unwrap_or(0)].colour;
+            player.offers = offers;
         } else if !offers.is_empty() {
             let strategy = strategy.map(|at| offers[at].colour);
             self.colourless.insert(node, (offers, strategy));

@@ -62,7 +62,8 @@ impl Unused {
         let listed = told()
             .take(MAX_LISTED)
             .map(|((scope, key), usage)| format!("{} {} ({})", scope.name(), quote(key), usage.times));
-        let (names, all) = (listed.collect::<Vec<_>>(), told().count());
+        let names = listed.collect::<Vec<_>>();
+        let all = told().count();
         (all > 0).then(|| {
             format!(
                 "{} not used: {}{}",

@@ -50,7 +50,8 @@ pub fn fit(sample: &Sample) -> Fit {
     let Ok((rows, has_colons)) = rows(sample) else { return Fit::No };
     let heads: HashSet<&String> = rows.iter().map(|row| &row.cells[0]).collect();
     let successors = || rows.iter().flat_map(|row| &row.cells[1..]);
-    let (all, known) = (successors().count(), successors().filter(|name| heads.contains(name)).count());
+    let all = successors().count();
+    let known = successors().filter(|name| heads.contains(name)).count();
     let is_simple = |row: &Row| row.cells.iter().collect::<HashSet<_>>().len() == row.cells.len();
     let is_no_edge = |row: &Row| {
         !(2..=3).contains(&row.cells.len()) || row.cells.get(2).is_some_and(|cell| !super::table::is_number(cell))

@@ -15,12 +15,18 @@ pub fn table(text: &str) -> Option<Table> {
     if !is_named || !(call.is_empty() || call.ends_with("array") || call.ends_with("matrix")) {
         return None;
     }
-    let (mut rows, mut has_sets) = (Vec::new(), false);
-    let (mut content, mut opener, mut nested, mut quote) = (String::new(), None, 0usize, None);
-    let (mut depth, mut are_names) = (0usize, true);
+    let mut rows = Vec::new();
+    let mut has_sets = false;
+    let mut content = String::new();
+    let mut opener = None;
+    let mut nested = 0usize;
+    let mut quote = None;
+    let mut depth = 0usize;
+    let mut are_names = true;
     let body = lines(text).filter(|(_, line)| !line.starts_with(['#', '%'])).enumerate();
     for (index, (line, text)) in body {
-        let (text, rows_before) = (if index == 0 { &text[before.len()..] } else { text }, rows.len());
+        let text = if index == 0 { &text[before.len()..] } else { text };
+        let rows_before = rows.len();
         for c in text.chars().chain([' ']) {
             let is_literal = quote.is_some() || nested > 0;
             match c {
@@ -28,7 +34,8 @@ pub fn table(text: &str) -> Option<Table> {
                 _ if quote.is_some() => {}
                 _ if OPENERS.contains(&c) && !content.trim().is_empty() => nested += 1,
                 _ if OPENERS.contains(&c) => {
-                    (opener, depth) = (Some(c), depth + 1);
+                    opener = Some(c);
+                    depth = depth + 1;
                     continue;
                 }
                 _ if CLOSERS.contains(&c) && is_literal => nested -= 1,
@@ -38,7 +45,8 @@ pub fn table(text: &str) -> Option<Table> {
                         rows.push(Row { line, cells: cells(&std::mem::take(&mut content))? });
                     }
                     if c != ';' {
-                        (opener, depth) = (None, depth.checked_sub(1)?);
+                        opener = None;
+                        depth = depth.checked_sub(1)?;
                     }
                     continue;
                 }
@@ -73,7 +81,8 @@ fn cells(content: &str) -> Option<Vec<String>> {
 
 /// The parts between those separators that are outside quotes and brackets, trimmed, without empty ones.
 pub fn split(text: &str, is_separator: fn(char) -> bool) -> Vec<&str> {
-    let (mut depth, mut quote) = (0, None);
+    let mut depth = 0;
+    let mut quote = None;
     let parts = text.split(|c: char| {
         match (quote, c) {
             (None, '\'' | '"') => quote = Some(c),

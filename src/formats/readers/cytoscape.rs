@@ -34,7 +34,10 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let at = |json: Json, error: Error| error.within(json.place(text));
     let file = Json::parse(text)?;
     let directed = file.object().ok().and_then(|entries| field(&entries, "directed")).map_or(Ok(true), Json::truth)?;
-    let (mut nodes, mut edges, mut groups, mut ends) = (Vec::new(), Vec::new(), HashSet::new(), HashSet::new());
+    let mut nodes = Vec::new();
+    let mut edges = Vec::new();
+    let mut groups = HashSet::new();
+    let mut ends = HashSet::new();
     for element in elements(file)? {
         let data = element
             .object()

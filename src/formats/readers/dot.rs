@@ -91,7 +91,8 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     if matches!(lexer.token, Token::Id(_)) {
         lexer.id()?;
     }
-    let ((known, edges, nodes), allowance) = (Default::default(), MAX_FAN + 10 * text.len());
+    let (known, edges, nodes) = Default::default();
+    let allowance = MAX_FAN + 10 * text.len();
     let mut parser = Parser { lexer, draft, directed, is_strict, known, edges, allowance, nodes };
     parser.block(&mut Subgraph::default(), &Defaults::default(), 0)?;
     let Parser { lexer, draft, nodes, edges, .. } = parser;
@@ -145,7 +146,8 @@ impl Parser<'_> {
             } else if self.lexer.accept("graph")? {
                 self.settings(Scope::Graph, depth)?;
             } else if !self.lexer.accept(";")? {
-                let (node, edge) = (outer.node.clone().with(&graph.own.node), outer.edge.clone().with(&graph.own.edge));
+                let node = outer.node.clone().with(&graph.own.node);
+                let edge = outer.edge.clone().with(&graph.own.edge);
                 let named = self.statement(graph, &Defaults { node, edge }, depth)?;
                 graph.members.extend(named.into_iter().filter(|&node| depth > 0 && graph.known.insert(node)));
             }
@@ -237,7 +239,8 @@ impl Parser<'_> {
         let mut settings = Settings::default();
         while self.lexer.accept("[")? {
             while !self.lexer.accept("]")? {
-                let (offset, name) = (self.lexer.offset, self.lexer.id()?);
+                let offset = self.lexer.offset;
+                let name = self.lexer.id()?;
                 let value = if self.lexer.accept("=")? { self.lexer.id()? } else { "true".into() };
                 if let Some(key) = self.setting(scope, &name, &value, offset, depth)? {
                     settings = settings.with(&Settings(vec![Setting { key, value: value.into(), offset }]));

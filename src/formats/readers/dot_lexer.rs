@@ -96,7 +96,8 @@ impl<'a> Lexer<'a> {
             }
             (Some(c), _) => return Err(self.error(format!("{} has no meaning in DOT", quote(&c.to_string())))),
         };
-        (self.token, self.next) = (token, self.next + length);
+        self.token = token;
+        self.next = self.next + length;
         Ok(())
     }
 
@@ -118,7 +119,8 @@ impl<'a> Lexer<'a> {
 
 /// Reads `\"` as a quote, `\\` as a backslash and a backslash before a line end as nothing.
 fn quoted(text: &str) -> Option<(Token, usize)> {
-    let (mut content, mut chars) = (String::new(), text.char_indices().skip(1));
+    let mut content = String::new();
+    let mut chars = text.char_indices().skip(1);
     loop {
         match chars.next()? {
             (at, '"') => return Some((Token::Id(content), at + 1)),

@@ -114,7 +114,8 @@ fn edge(draft: &mut Draft, table: &Table, heading: &Heading, roles: &[Role], cel
     let (source, target) = cell(heading.source)
         .zip(cell(heading.target))
         .ok_or(Error::new("read as an edge list, this row has an empty source or target"))?;
-    let (mut facts, mut directed) = (EdgeFacts::default(), table.undirected.is_none());
+    let mut facts = EdgeFacts::default();
+    let mut directed = table.undirected.is_none();
     for (role, cell) in roles.iter().zip(cells) {
         match role {
             Role::Weight(_) | Role::Other(_) if cell.starts_with('{') && !heading.has_header => {
@@ -128,7 +129,8 @@ fn edge(draft: &mut Draft, table: &Table, heading: &Heading, roles: &[Role], cel
             Role::Spent => {}
         }
     }
-    let (source, target) = (draft.mention(source)?, draft.mention(target)?);
+    let source = draft.mention(source)?;
+    let target = draft.mention(target)?;
     draft.edge(source, target, facts, directed)
 }
 

@@ -64,7 +64,8 @@ pub fn fit(text: &str) -> Fit {
 
 /// The entries up to the bracket that closes the list, or at depth 0 up to the end.
 fn entries<'a>(tokens: &mut Tokens<'a>, depth: usize) -> Result<Vec<Entry<'a>>> {
-    let (text, mut list) = (tokens.text, Vec::new());
+    let text = tokens.text;
+    let mut list = Vec::new();
     let fault = |offset, cause: &str| Err(Error::at(place(text, offset), cause));
     loop {
         let (offset, key) = match tokens.next() {
@@ -126,7 +127,9 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
 
 /// A list is a key that is given several times.
 fn node(draft: &mut Draft, entry: &Entry) -> Result<()> {
-    let (node, mut facts, mut colours) = (draft.declare(entry.get("id")?)?, NodeFacts::default(), Vec::new());
+    let node = draft.declare(entry.get("id")?)?;
+    let mut facts = NodeFacts::default();
+    let mut colours = Vec::new();
     for Entry { key, text, list, .. } in
         entry.list.iter().filter(|entry| entry.text != LIST_MARK && entry.key != "graphics")
     {
@@ -140,8 +143,9 @@ fn node(draft: &mut Draft, entry: &Entry) -> Result<()> {
 }
 
 fn edge(draft: &mut Draft, entry: &Entry, directed: bool) -> Result<()> {
-    let (source, target, mut facts) =
-        (draft.known(entry.get("source")?)?, draft.known(entry.get("target")?)?, EdgeFacts::default());
+    let source = draft.known(entry.get("source")?)?;
+    let target = draft.known(entry.get("target")?)?;
+    let mut facts = EdgeFacts::default();
     entry
         .list
         .iter()

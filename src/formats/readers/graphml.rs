@@ -78,10 +78,12 @@ impl<'a> Reader<'a> {
 
     /// Our own ids are data where XML cannot hold them, and igraph makes data of all ids.
     fn node(&mut self, draft: &mut Draft, element: Element<'a, '_>) -> Result<()> {
-        let (token, data) = (required(element, "id")?, self.data(element)?);
+        let token = required(element, "id")?;
+        let data = self.data(element)?;
         let former = data.iter().find(|(name, value)| *name == "id" && !value.is_empty()).map(|(_, id)| &**id);
         let id = former.filter(|_| draft.is_ours()).unwrap_or(token);
-        let (node, mut facts) = (draft.declare(id)?, NodeFacts { name: former.map(Cow::from), ..NodeFacts::default() });
+        let node = draft.declare(id)?;
+        let mut facts = NodeFacts { name: former.map(Cow::from), ..NodeFacts::default() };
         if self.nodes.insert(token, node).is_some() {
             return Err(Error::new(format!("the id {} is used twice", quote(token))));
         }
@@ -98,7 +100,9 @@ impl<'a> Reader<'a> {
             let id = required(element, name)?;
             self.nodes.get(id).copied().ok_or_else(|| Error::new(format!("there is no node {}", quote(id))))
         };
-        let (source, target, mut facts) = (end("source")?, end("target")?, EdgeFacts::default());
+        let source = end("source")?;
+        let target = end("target")?;
+        let mut facts = EdgeFacts::default();
         self.data(element)?
             .iter()
             .try_for_each(|(name, value)| draft.edge_attribute(&mut facts, name, Value::Text(value.trim())))?;
@@ -109,7 +113,8 @@ impl<'a> Reader<'a> {
 
 /// The XML parser recurses, so depth is checked before it runs.
 fn check_depth(text: &str) -> Result<()> {
-    let (mut depth, mut at) = (0usize, 0);
+    let mut depth = 0usize;
+    let mut at = 0;
     while let Some(start) = text[at..].find('<').map(|found| at + found) {
         let rest = &text[start..];
         let skipped = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>"), ("<!", ">"), ("</", ">")];
@@ -157,7 +162,8 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let mut reader = Reader::default();
     for key in children(root, "key") {
         let id = required(key, "id").map_err(|error| at(key, error))?;
-        let (name, scope) = (key.attribute("attr.name").unwrap_or(id), key.attribute("for").unwrap_or("all"));
+        let name = key.attribute("attr.name").unwrap_or(id);
+        let scope = key.attribute("for").unwrap_or("all");
         reader.names.insert(id, name);
         reader.defaults.extend(children(key, "default").next().map(|default| (scope, name, content(default))));
         if reader.defaults.len() > MAX_DEFAULTS {
@@ -176,9 +182,11 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let edges = members(graph, "edge");
     let ends: HashSet<&str> =
         edges.iter().flat_map(|edge| ["source", "target"].map(|end| edge.attribute(end))).flatten().collect();
-    let (mut groups, mut joined) = (0, None);
+    let mut groups = 0;
+    let mut joined = None;
     for node in members(graph, "node") {
-        let (is_group, id) = (children(node, "graph").next().is_some(), node.attribute("id").unwrap_or_default());
+        let is_group = children(node, "graph").next().is_some();
+        let id = node.attribute("id").unwrap_or_default();
         if is_group && !ends.contains(id) {
             groups += 1;
         } else {

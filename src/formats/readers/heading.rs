@@ -230,7 +230,8 @@ impl<'a> Heading<'a> {
             }
         };
         let mut free = (usize::from(is_index)..names.len()).filter(|&at| plain(&names[at]) != "weight");
-        let (said, usual) = (header.as_ref().and_then(ends), (free.next().unwrap_or(0), free.next().unwrap_or(1)));
+        let said = header.as_ref().and_then(ends);
+        let usual = (free.next().unwrap_or(0), free.next().unwrap_or(1));
         let (source, target) = said.or(header.as_ref().and_then(likely_ends)).unwrap_or(usual);
         let mut heading = Self {
             data,

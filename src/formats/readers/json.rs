@@ -53,7 +53,9 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
             draft.graph_attribute(&name, Value::Json(value)).map_err(|error| at(value, error))?;
         }
     }
-    let (mut directed, mut nodes, mut edges) = (true, None, None);
+    let mut directed = true;
+    let mut nodes = None;
+    let mut edges = None;
     for (name, value) in &entries {
         let mut take = || {
             match draft.key(Scope::File, name)? {
@@ -101,7 +103,9 @@ pub fn read_edge(draft: &mut Draft, json: Json, directed: bool, declares: bool) 
         let id = field(&entries, name).ok_or_else(|| format!("the edge has no \"{name}\""))?.id()?;
         if declares { draft.mention(&id) } else { draft.known(&id) }
     };
-    let (source, target, mut facts) = (end("source"), end("target"), EdgeFacts::default());
+    let source = end("source");
+    let target = end("target");
+    let mut facts = EdgeFacts::default();
     // A multigraph numbers its parallel edges with "key".
     let mut attributes = entries.iter().filter(|(name, _)| name != "key");
     let described =

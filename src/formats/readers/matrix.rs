@@ -74,7 +74,8 @@ impl<'a> Matrix<'a> {
 
 pub fn fit(sample: &Sample) -> Fit {
     let Some(matrix) = sample.table().ok().and_then(|table| Matrix::new(&table.rows, None)) else { return Fit::No };
-    let (n, entries) = (matrix.rows.len(), || matrix.rows.iter().map(|row| matrix.entries(row)));
+    let n = matrix.rows.len();
+    let entries = || matrix.rows.iter().map(|row| matrix.entries(row));
     // The same names along both sides make it one, whatever else is wrong with it.
     let names: HashSet<&String> = matrix.names.into_iter().flatten().collect();
     let shared =

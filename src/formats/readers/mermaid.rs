@@ -36,7 +36,9 @@ pub fn fit(text: &str) -> Fit {
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let (mut all, mut groups, mut has_doubted) = (chart(text), HashSet::new(), false);
+    let mut all = chart(text);
+    let mut groups = HashSet::new();
+    let mut has_doubted = false;
     let first = all.next().and_then(|(number, line)| Some((number, after_heading(line)?)));
     for (number, mut rest) in
         [first.ok_or(Error::new("expected a first line like flowchart LR"))?].into_iter().chain(all)
@@ -95,7 +97,8 @@ fn statement<'a>(draft: &mut Draft, line: &'a str, has_doubted: &mut bool) -> Re
                 draft.edge(source, target, facts, link.is_directed)?;
             }
         }
-        (sources, rest) = (targets, after);
+        sources = targets;
+        rest = after;
     }
     Ok(if rest.starts_with('%') { "" } else { rest })
 }
@@ -161,7 +164,8 @@ impl<'a> Link<'a> {
         let tail = text.strip_prefix(['<', 'o', 'x']);
         let start = tail.unwrap_or(text);
         let mut rest = start.trim_start_matches(is_shaft);
-        let (shaft, mut label) = (Some(&start[..start.len() - rest.len()]).filter(|shaft| shaft.len() > 1)?, "");
+        let shaft = Some(&start[..start.len() - rest.len()]).filter(|shaft| shaft.len() > 1)?;
+        let mut label = "";
         if shaft.len() == 2 && !rest.starts_with(['>', 'o', 'x']) {
             let closing = match shaft {
                 "-." => ".-",

@@ -27,7 +27,8 @@ pub fn fit(sample: &Sample) -> Fit {
     else {
         return Fit::No;
     };
-    let (names, data) = (&table.rows[at].cells, &table.rows[at + 1..]);
+    let names = &table.rows[at].cells;
+    let data = &table.rows[at + 1..];
     let ids: HashSet<&String> = data.iter().filter_map(|row| row.cells.get(id)).collect();
     let is_known = |name: &String| Scope::Node.key(name) != Ok(None) || plain(name) == "color";
     // A column that names nodes makes it a table of edges, as in id,parent.
@@ -61,13 +62,16 @@ pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
 
 fn node(draft: &mut Draft, names: &[String], id: usize, cells: &[String]) -> Result<()> {
     if cells.len() > names.len() {
-        let (found, wanted) = (count(cells.len(), "cell"), names.len());
+        let found = count(cells.len(), "cell");
+        let wanted = names.len();
         return Err(Error::new(format!(
             "this row has {found}, and the header {wanted}; a list of colours needs quotes"
         )));
     }
     let id_cell = cells.get(id).map_or("", String::as_str);
-    let (node, mut facts, mut bonuses) = (draft.declare(id_cell)?, NodeFacts::default(), Vec::new());
+    let node = draft.declare(id_cell)?;
+    let mut facts = NodeFacts::default();
+    let mut bonuses = Vec::new();
     let mut describe = || {
         for (_, (name, cell)) in names
             .iter()

@@ -51,7 +51,8 @@ impl Table {
             .flexible(true)
             .delimiter(delimiter.unwrap_or(b' '))
             .from_reader(csv.as_bytes());
-        let (mut rows, mut record) = (Vec::new(), csv::StringRecord::new());
+        let mut rows = Vec::new();
+        let mut record = csv::StringRecord::new();
         while reader.read_record(&mut record).map_err(|error| Error::new(format!("this is not valid CSV: {error}")))? {
             // A record's position is before the empty lines that were passed over.
             let (byte, line) = record.position().map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
@@ -114,7 +115,8 @@ fn delimiter(text: &str) -> Option<u8> {
     if let Some(&[declared]) = text.lines().next().and_then(|line| line.strip_prefix("sep=")).map(str::as_bytes) {
         return Some(declared);
     }
-    let (mut is_quoted, mut depth) = (false, 0usize);
+    let mut is_quoted = false;
+    let mut depth = 0usize;
     let is_bare = |&c: &char| {
         is_quoted ^= c == '"';
         match c {
@@ -154,9 +156,12 @@ fn as_csv(text: &str, delimiter: Option<u8>) -> Result<(String, Vec<Doubt>)> {
     let is_delimiter = |c: char| delimiter.map_or(c.is_whitespace(), |mark| c == char::from(mark));
     let is_padding = |c: char| c.is_whitespace() && c != '\n' && (delimiter.is_none() || !is_delimiter(c));
     let mut hashes = Hashes::new(text, &is_delimiter);
-    let (mut csv, mut rest, mut line) = (String::with_capacity(text.len() + 1), text, 1);
+    let mut csv = String::with_capacity(text.len() + 1);
+    let mut rest = text;
+    let mut line = 1;
     while !rest.is_empty() {
-        let (start, first) = (csv.len(), rest.split('\n').next().unwrap_or_default());
+        let start = csv.len();
+        let first = rest.split('\n').next().unwrap_or_default();
         let has_tuples = first.trim_start().starts_with('(');
         if hashes.is_comment(line, first.trim(), delimiter.is_some()) {
             rest = &rest[first.len()..];

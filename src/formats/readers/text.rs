@@ -46,15 +46,20 @@ struct Parser<'a, 'd> {
 
 /// With their numbers. A set that a `=` opens may go on over several lines.
 fn lines(text: &str) -> impl Iterator<Item = (usize, Line<'_>)> {
-    let (mut rest, mut number) = (text, 1);
+    let mut rest = text;
+    let mut number = 1;
     let all = std::iter::from_fn(move || {
         let first = rest.split_inclusive('\n').next()?;
         let opened = |line: &str| line.matches(['{', '[']).count() as i64 - line.matches(['}', ']']).count() as i64;
         let is_set = !first.contains(['"', '#'])
             && first.split_once('=').is_some_and(|(_, value)| value.trim_start().starts_with(['{', '[']));
-        let (mut depth, mut length, start) = (0, 0, number);
+        let mut depth = 0;
+        let mut length = 0;
+        let start = number;
         for line in rest.split_inclusive('\n') {
-            (depth, length, number) = (depth + if is_set { opened(line) } else { 0 }, length + line.len(), number + 1);
+            depth = depth + if is_set { opened(line) } else { 0 };
+            length = length + line.len();
+            number = number + 1;
             if depth <= 0 {
                 break;
             }
@@ -67,8 +72,14 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, Line<'_>)> {
 }
 
 pub fn fit(text: &str) -> Fit {
-    let (mut all, mut arrows, mut colons, mut tight, mut definitions, mut bare) = (0, 0, 0, 0, 0, 0);
-    let (mut heads, mut opens_with_arrow) = (HashSet::new(), false);
+    let mut all = 0;
+    let mut arrows = 0;
+    let mut colons = 0;
+    let mut tight = 0;
+    let mut definitions = 0;
+    let mut bare = 0;
+    let mut heads = HashSet::new();
+    let mut opens_with_arrow = false;
     for (_, mut line) in lines(text).take(SAMPLED) {
         all += 1;
         if head(&mut line.clone()).is_some() {
@@ -77,7 +88,8 @@ pub fn fit(text: &str) -> Fit {
         }
         let Ok(names) = names(&mut line) else { continue };
         if line.arrow().is_some() {
-            (arrows, opens_with_arrow) = (arrows + 1, opens_with_arrow || all == 1);
+            arrows = arrows + 1;
+            opens_with_arrow = opens_with_arrow || all == 1;
         } else if line.accept(":") {
             // Not `GO:1 GO:2`, and not the end of `a,b,{'weight': 2}`.
             let is_spaced = line.0.starts_with(char::is_whitespace) || line.0.starts_with(['{', '[']);
@@ -117,7 +129,8 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
 
 /// The name and the arguments before a `=`, as in `C(1) =` or `C_1 =`.
 fn head<'a>(line: &mut Line<'a>) -> Option<(Cow<'a, str>, Vec<Cow<'a, str>>)> {
-    let (mut name, mut arguments) = (line.word("(=").ok()?, Vec::new());
+    let mut name = line.word("(=").ok()?;
+    let mut arguments = Vec::new();
     if line.0.starts_with('(') {
         line.accept("(");
         while !line.accept(")") {
@@ -125,7 +138,8 @@ fn head<'a>(line: &mut Line<'a>) -> Option<(Cow<'a, str>, Vec<Cow<'a, str>>)> {
             line.accept(",");
         }
     } else if let Some((letter @ ("C" | "s"), node)) = name.split_once('_') {
-        (name, arguments) = (letter.to_string().into(), vec![node.to_string().into()]);
+        arguments = vec![node.to_string().into()];
+        name = letter.to_string().into();
     }
     (line.clone().arrow().is_none() && (line.accept("=") || line.accept(":="))).then_some((name, arguments))
 }
@@ -135,7 +149,8 @@ fn names<'a>(line: &mut Line<'a>) -> Result<Vec<Cow<'a, str>>> {
     if !line.accept("{") {
         return Ok(vec![line.name()?]);
     }
-    let (mut names, is_spaced) = (Vec::new(), line.0.split('}').next().is_some_and(|set| set.trim().contains(' ')));
+    let mut names = Vec::new();
+    let is_spaced = line.0.split('}').next().is_some_and(|set| set.trim().contains(' '));
     while !line.accept("}") {
         names.push(line.word(if is_spaced { "" } else { "," })?);
         _ = line.accept(",") || line.accept(";");
@@ -175,9 +190,11 @@ impl<'a> Parser<'a, '_> {
             *line = after;
             return self.definition(&name, &arguments, line);
         }
-        let (mut sources, first) = (self.nodes(line, false)?, self.edges.len());
+        let mut sources = self.nodes(line, false)?;
+        let first = self.edges.len();
         while let Some((direction, weight)) = line.arrow() {
-            let (targets, facts) = (self.nodes(line, true)?, self.draft.weighed(weight.unwrap_or_default())?);
+            let targets = self.nodes(line, true)?;
+            let facts = self.draft.weighed(weight.unwrap_or_default())?;
             if sources.len().min(targets.len()) > 1 && sources.len().saturating_mul(targets.len()) > MAX_FAN {
                 return Err(Error::new("this arrow joins too many nodes at once"));
             }
@@ -226,7 +243,9 @@ impl<'a> Parser<'a, '_> {
         if self.facts(node).colours.is_some() || !self.draft.document.nodes[node].offers.is_empty() {
             return Err(Error::new(format!("{} has its colours already", self.draft.document.node_place(node))));
         }
-        let (facts, close, mut names) = (self.facts(node), line.open(), Vec::new());
+        let facts = self.facts(node);
+        let close = line.open();
+        let mut names = Vec::new();
         let ends = if close.is_some() { IN_LIST } else { "," };
         loop {
             let mut next = *line;

@@ -96,10 +96,8 @@ impl<'a> Line<'a> {
     /// With the weight that is written into it, as in `-2->`.
     pub fn arrow(&mut self) -> Option<(Direction, Option<&'a str>)> {
         let rest = self.0.trim_start();
-        let (is_spaced, word) = (
-            rest.len() < self.0.len(),
-            rest.char_indices().take(48).find(|(_, c)| c.is_whitespace()).map_or(rest, |(at, _)| &rest[..at]),
-        );
+        let is_spaced = rest.len() < self.0.len();
+        let word = rest.char_indices().take(48).find(|(_, c)| c.is_whitespace()).map_or(rest, |(at, _)| &rest[..at]);
         let weighted = || {
             let inner = word
                 .strip_suffix("->")

@@ -11,7 +11,8 @@ fn first_word(line: &str) -> (&str, &str) {
 
 /// In other formats `#` is an empty comment, so the edges after it must join nodes from before it.
 pub fn fit(text: &str) -> Fit {
-    let (mut all, mut ids) = (lines(text).map(|(_, line)| line), HashSet::new());
+    let mut all = lines(text).map(|(_, line)| line);
+    let mut ids = HashSet::new();
     let are_nodes = all
         .by_ref()
         .take_while(|&line| line != "#")
@@ -34,7 +35,8 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
 }
 
 fn edge(draft: &mut Draft, line: &str) -> Result<()> {
-    let ((source, rest), mut facts) = (first_word(line), EdgeFacts::default());
+    let (source, rest) = first_word(line);
+    let mut facts = EdgeFacts::default();
     let (target, label) =
         Some(first_word(rest)).filter(|_| !rest.is_empty()).ok_or(Error::new("an edge of TGF has two nodes"))?;
     draft.edge_attribute(&mut facts, "label", Value::Text(label))?;

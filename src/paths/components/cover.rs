@@ -43,7 +43,8 @@ pub struct Component<'a> {
 
 impl Component<'_> {
     fn spread(&self, i: Node) -> Spread {
-        let (game, offers) = (self.game, self.game.offers(i));
+        let game = self.game;
+        let offers = self.game.offers(i);
         let outside = || game.incoming(i).iter().filter(|arc| self.nodes.binary_search(&arc.node).is_err());
         let fed =
             |colour| self.s.map_or(0, |s| outside().filter(|arc| s[arc.node] == colour).map(|arc| arc.weight).sum());
@@ -73,9 +74,10 @@ impl Component<'_> {
         }
         let (inner, colours) = self.game.restricted(self.nodes, None);
         let spreads: Vec<Spread> = self.nodes.iter().map(|&i| self.spread(i)).collect();
-        let (n, with_bonuses) =
-            (inner.n() as u128, inner.nodes().filter(|&i| spreads[i].range > 0).collect::<Vec<_>>());
-        let (mut covers, mut why) = (Vec::new(), "it is neither a cycle nor an open chain".to_string());
+        let n = inner.n() as u128;
+        let with_bonuses = inner.nodes().filter(|&i| spreads[i].range > 0).collect::<Vec<_>>();
+        let mut covers = Vec::new();
+        let mut why = "it is neither a cycle nor an open chain".to_string();
         let mut add = |theorem, bound| covers.push(Cover { theorem, bound });
         if simple_cycle(&inner).is_some() {
             let close: Vec<Node> = inner.nodes().filter(|&i| spreads[i].gap < inner.incoming(i)[0].weight).collect();
@@ -137,7 +139,8 @@ impl Component<'_> {
 
 /// Whether each edge has one of the same weight going back.
 pub fn is_symmetric(game: &Game) -> bool {
-    let (mut into, mut out) = (Vec::new(), Vec::new());
+    let mut into = Vec::new();
+    let mut out = Vec::new();
     game.nodes().all(|i| {
         into.extend(game.incoming(i).iter().map(|arc| (arc.node, game.exact(i, arc.weight))));
         out.extend(game.outgoing(i).iter().map(|arc| (arc.node, game.exact(arc.node, arc.weight))));

@@ -55,7 +55,8 @@ pub fn bound(model: &Model, parts: &[Part]) -> Result<Option<u128>> {
     parts.iter().try_fold(Some(0u128), |sum, part| match &part.cover {
         Ok(cover) => Ok(sum.zip(cover.bound).and_then(|(sum, bound)| sum.checked_add(bound))),
         Err(why) => {
-            let (node, size) = (model.document.node_place(part.nodes[0]), part.nodes.len());
+            let node = model.document.node_place(part.nodes[0]);
+            let size = part.nodes.len();
             Err(Error::at(format!("the component of {size} nodes that holds {node}"), why))
         }
     })

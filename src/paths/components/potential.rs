@@ -83,7 +83,8 @@ mod tests {
                 target: edge.source,
                 ..edge
             }));
-            let (plain, model) = (as_plain(&document), Model::new(document).unwrap());
+            let plain = as_plain(&document);
+            let model = Model::new(document).unwrap();
             let run = paths::run(&model, Plan::new(Algorithm::Random).with_seed(seed)).unwrap();
             for potential in Potential::all(&model.game, &run) {
                 let value = |s: &[Colour]| {

@@ -169,7 +169,9 @@ impl Grades {
     }
 
     pub fn measure(&self) -> Measure {
-        let (nbr, guard, prefix) = (self.nbr(), self.guard(), self.prefix());
+        let nbr = self.nbr();
+        let guard = self.guard();
+        let prefix = self.prefix();
         let promise = nbr.and_then(|nbr| match self.all[nbr - 1] {
             Grade::UMinus => Some(nbr),
             _ => self.u_plus.range(nbr..=prefix).next().copied(),

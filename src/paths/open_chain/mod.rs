@@ -60,7 +60,9 @@ impl<'a> Algorithm1<'a> {
 
     /// One pass of the while loop, with its case.
     fn iterate(&mut self, path: &mut Recorder, j: usize) -> Ending {
-        let (was, c, first_step) = (self.grades[j], path.s[self.chain.cycle(j)[0]], path.len());
+        let was = self.grades[j];
+        let c = path.s[self.chain.cycle(j)[0]];
+        let first_step = path.len();
         let scenario = self.repair(path, j)?;
         let case = match was {
             Grade::Query => Case::Sweep,

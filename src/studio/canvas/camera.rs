@@ -65,7 +65,8 @@ impl Camera {
             return self.fit(bounds);
         }
         let spare = (bounds.size() - self.view().size()) * 0.5 + Point::new(MARGIN, MARGIN) * (1.0 / self.scale);
-        let (offset, spare) = (self.centre - bounds.centre(), Point::new(spare.x.max(0.0), spare.y.max(0.0)));
+        let offset = self.centre - bounds.centre();
+        let spare = Point::new(spare.x.max(0.0), spare.y.max(0.0));
         self.centre =
             bounds.centre() + Point::new(offset.x.clamp(-spare.x, spare.x), offset.y.clamp(-spare.y, spare.y));
     }
@@ -73,7 +74,9 @@ impl Camera {
     /// If the scale is less than this, zooms in on `subject`, though not beyond the bounds.
     pub fn magnify_to(&mut self, scale: f64, subject: Point, bounds: Rect) {
         if self.scale < scale {
-            (self.scale, self.centre, self.fitted) = (scale, subject, false);
+            self.scale = scale;
+            self.centre = subject;
+            self.fitted = false;
             self.confine(bounds);
         }
     }
@@ -81,7 +84,8 @@ impl Camera {
     /// Centres on `subject` if it is not all in view.
     pub fn keep_in_view(&mut self, subject: Rect) {
         if !self.view().covers(subject) {
-            (self.centre, self.fitted) = (subject.centre(), false);
+            self.centre = subject.centre();
+            self.fitted = false;
         }
     }
 
@@ -100,7 +104,8 @@ impl Camera {
     }
 
     pub fn pan(&mut self, pixels: Point) {
-        (self.centre, self.fitted) = (self.centre - pixels * (1.0 / self.scale), false);
+        self.centre = self.centre - pixels * (1.0 / self.scale);
+        self.fitted = false;
     }
 
     /// The point under `pixel` stays there.

@@ -21,7 +21,8 @@ fn picked(hit: Hit) -> Selection {
 
 /// `armed` is the node from which an edge is being drawn. Returns whether the click makes nodes.
 pub fn single(hit: Hit, at: Point, shift: bool, armed: Option<Node>, surface: Surface, out: &mut Outbox) -> bool {
-    let (world, extends) = (surface.camera.to_world(at), shift || surface.is_gathering);
+    let world = surface.camera.to_world(at);
+    let extends = shift || surface.is_gathering;
     if let Some(pick) = surface.answer(hit, world) {
         out.send(LearningMessage::Pick(pick));
         return false;
@@ -82,7 +83,8 @@ pub fn menu(hit: Hit, at: Point, surface: Surface, out: &mut Outbox) {
         return;
     }
     out.send(PopupMessage::Leave);
-    let (world, picked) = (surface.camera.to_world(at), picked(hit));
+    let world = surface.camera.to_world(at);
+    let picked = picked(hit);
     let topic =
         if picked.is_empty() { surface.cycle(world).map_or(Topic::Canvas, Topic::Cycle) } else { Topic::Selection };
     if picked.is_empty() || !surface.selection.includes(&picked) {

@@ -22,7 +22,8 @@ pub struct Lane {
 
 impl Lane {
     pub fn new(strip: Strip, camera: Camera, wants_picture: bool) -> Self {
-        let (pitch, fitted) = (strip.pitch * camera.scale, strip.pitch * camera.scale_to_fit(strip.bounds()));
+        let pitch = strip.pitch * camera.scale;
+        let fitted = strip.pitch * camera.scale_to_fit(strip.bounds());
         let columns =
             Axis { origin: camera.to_screen(Point::default()).x, pitch, count: strip.cycles, length: camera.size.x };
         let roomy = ROOMY.max(1.5 * fitted);

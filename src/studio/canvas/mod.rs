@@ -120,7 +120,8 @@ impl Canvas {
             CanvasMessage::AbandonGesture => self.recogniser.abandon(),
             CanvasMessage::DrawEdge(source) => {
                 self.select(Selection::node(source), out);
-                (self.recogniser.armed, self.hover) = (Some(source).filter(|_| is_editable), None);
+                self.recogniser.armed = Some(source).filter(|_| is_editable);
+                self.hover = None;
             }
             CanvasMessage::WantMoves(on) => self.wants_moves = on,
             CanvasMessage::Popup(message) => message.apply(&mut self.popup, has_error, out),
@@ -169,7 +170,9 @@ impl Canvas {
             }
             CanvasMessage::Reset => {
                 self.view = if model.shape.chain().is_some() { View::Straight } else { View::Drawing };
-                (self.tool, self.is_gathering, self.wants_picture) = (Tool::Select, false, false);
+                self.tool = Tool::Select;
+                self.is_gathering = false;
+                self.wants_picture = false;
                 (self.selection, self.recogniser, self.popup, self.wants_moves) = Default::default();
                 self.lay_out(model, can_straighten);
                 self.camera.fit(self.layout.bounds);
@@ -184,7 +187,8 @@ impl Canvas {
     fn point(&mut self, pointer: Pointer, context: Context, out: &mut Outbox) {
         let Context { model, is_editable, takes_colours, least_type, graded_frame, target, .. } = context;
         let Self { camera, tool, is_gathering, .. } = *self;
-        let (layout, selection) = (&*self.layout, &*self.selection);
+        let layout = &*self.layout;
+        let selection = &*self.selection;
         let surface = Surface {
             model,
             layout,
@@ -227,7 +231,8 @@ impl Canvas {
     fn select_by_key(&mut self, next: Selection, nodes: &[Node], out: &mut Outbox) {
         self.select(if self.is_gathering { self.selection.toggled(&next) } else { next }, out);
         self.reveal(nodes);
-        (self.hover, self.focus_requests) = (None, self.focus_requests + 1);
+        self.hover = None;
+        self.focus_requests = self.focus_requests + 1;
     }
 
     pub fn layout(&self) -> &Shared<Layout> {

@@ -66,7 +66,8 @@ impl Surface<'_> {
     pub fn hit(&self, pixel: Point, is_finger: bool) -> Hit {
         let Self { model, layout, camera, .. } = *self;
         let placement = &layout.placement;
-        let (at, slack) = (camera.to_world(pixel), if is_finger { 1.4 } else { 1.0 } / camera.scale);
+        let at = camera.to_world(pixel);
+        let slack = if is_finger { 1.4 } else { 1.0 } / camera.scale;
         let distance = |i: Node| (placement.position(i) - at).length();
         let node = |within: f64| nearest(model.game.nodes().map(|i| (i, distance(i))), within);
         let has_rims = self.is_editable && camera.scale >= LEGIBLE;

@@ -27,14 +27,17 @@ fn a_chain_drawn_with_the_pointer_is_recognised_and_runs() {
     }
     assert_eq!(studio.frame().run().table.as_ref().unwrap().m(), 2);
     studio.must(Edit::AddCycle(4));
-    assert_eq!((studio.model().shape.chain().unwrap().m(), studio.model().game.n()), (3, 8));
+    assert_eq!(studio.model().shape.chain().unwrap().m(), 3);
+    assert_eq!(studio.model().game.n(), 8);
 }
 
 #[test]
 fn a_second_finger_turns_a_drag_into_a_pinch() {
     let mut studio = open("example=figure-3");
     studio.must(CanvasMessage::View(View::AsDrawn));
-    let (original, scale, at) = (studio.document().clone(), studio.canvas().camera().scale, studio.pixel("2,1"));
+    let original = studio.document().clone();
+    let scale = studio.canvas().camera().scale;
+    let at = studio.pixel("2,1");
     let far = |x| at + Point::new(x, 0.0);
     for pointer in [
         Pointer::Down { id: 1, at, shift: false },
@@ -45,11 +48,9 @@ fn a_second_finger_turns_a_drag_into_a_pinch() {
     ] {
         studio.must(CanvasMessage::Pointer(pointer));
     }
-    assert!(
-        *studio.document() == original
-            && !studio.editor().can_undo()
-            && (studio.canvas().camera().scale / scale - 2.0).abs() < 1e-9
-    );
+    assert!(*studio.document() == original);
+    assert!(!studio.editor().can_undo());
+    assert!((studio.canvas().camera().scale / scale - 2.0).abs() < 1e-9);
 }
 
 #[test]
@@ -78,23 +79,27 @@ fn a_drag_that_is_given_up_leaves_no_trace() {
         Message::from(CanvasMessage::Pointer(Pointer::Cancel)),
     ] {
         let mut studio = open("example=example-6");
-        let (before, at) = (studio.scene(), studio.pixel("1"));
+        let before = studio.scene();
+        let at = studio.pixel("1");
         studio.point(Pointer::Down { id: 1, at, shift: false });
         studio.point(Pointer::Move { id: 1, at: at + Point::new(50.0, 0.0) });
         assert!(matches!(studio.canvas().gesture(), Gesture::Dragging { .. }));
         studio.must(giving_up);
         studio.point(Pointer::Up { id: 1, at: at + Point::new(50.0, 0.0) });
-        assert!(studio.scene() == before && !studio.canvas().is_mid_gesture());
+        assert!(studio.scene() == before);
+        assert!(!studio.canvas().is_mid_gesture());
     }
 }
 
 #[test]
 fn panning_and_zooming_give_the_other_views_nothing_to_redraw() {
     let mut studio = open("frame=2&example=example-6");
-    let (before, camera) = (studio.scene(), studio.canvas().camera());
+    let before = studio.scene();
+    let camera = studio.canvas().camera();
     studio.stroke(Point::new(5.0, 5.0), Point::new(90.0, 5.0));
     studio.must(CanvasMessage::Zoom(2.0));
-    assert!(studio.scene() == before && studio.canvas().camera() != camera);
+    assert!(studio.scene() == before);
+    assert!(studio.canvas().camera() != camera);
 }
 
 #[test]
@@ -108,7 +113,8 @@ fn a_chain_lies_straight_but_for_drawing_and_where_a_lesson_does_not_ask() {
     assert!(after(Step::Next.into()));
     assert!(!after(Edit::Connect(1, 5).into()));
     assert!(after(EditorMessage::Undo.into()));
-    assert!(!after(CanvasMessage::View(View::AsDrawn).into()) && !after(Step::Next.into()));
+    assert!(!after(CanvasMessage::View(View::AsDrawn).into()));
+    assert!(!after(Step::Next.into()));
     assert!(after(NavigationMessage::Arrive("example=catch".into()).into()));
     assert!(!after(NavigationMessage::Arrive("screen=4&lesson=grades".into()).into()));
 }
@@ -124,13 +130,15 @@ fn an_exported_picture_is_the_drawing_in_either_view() {
 #[test]
 fn a_double_click_that_makes_something_makes_it_once_and_opens_nothing() {
     for (tool, nodes) in [(Tool::Select, 1), (Tool::Node, 1), (Tool::Cycle, 3)] {
-        let (mut studio, at) = (open(""), Point::new(300.0, 300.0));
+        let mut studio = open("");
+        let at = Point::new(300.0, 300.0);
         studio.must(NavigationMessage::New);
         studio.must(CanvasMessage::Tool(tool));
         studio.tap(at);
         studio.tap(at);
         studio.point(Pointer::Double(at));
-        assert_eq!((studio.model().game.n(), studio.canvas().popup()), (nodes, None));
+        assert_eq!(studio.model().game.n(), nodes);
+        assert_eq!(studio.canvas().popup(), None);
     }
 }
 
@@ -155,7 +163,8 @@ fn a_typed_weight_is_kept_on_leaving_and_a_bad_one_stays_to_be_mended() {
     assert_eq!(studio.canvas().popup(), Some(&Popup::Weight(Some("0".into()))));
     studio.must(PopupMessage::Open(Popup::Weight(Some("0.5".into()))));
     studio.tap(Point::new(5.0, 5.0));
-    assert_eq!((studio.document().edges[0].weight.to_string(), studio.model().game.n()), ("1/2".into(), 3));
+    assert_eq!(studio.document().edges[0].weight.to_string(), "1/2");
+    assert_eq!(studio.model().game.n(), 3);
 }
 
 #[test]
@@ -164,7 +173,8 @@ fn a_press_after_a_missed_release_starts_afresh() {
     studio.point(Pointer::Down { id: 7, at: studio.pixel("1"), shift: true });
     studio.point(Pointer::First);
     studio.tap(studio.pixel("2"));
-    assert_eq!((studio.canvas().selection().only_node(), studio.canvas().is_touched()), (Some(1), false));
+    assert_eq!(studio.canvas().selection().only_node(), Some(1));
+    assert!(!studio.canvas().is_touched());
 }
 
 #[test]
@@ -173,7 +183,8 @@ fn two_triangles_become_a_chain_when_a_node_of_one_is_dropped_on_the_other() {
     studio.must(CanvasMessage::SelectAll);
     studio.must(Edit::Duplicate);
     studio.stroke(studio.pixel("1′"), studio.pixel("2"));
-    assert_eq!((studio.model().game.n(), studio.model().shape.cycles().count()), (5, 2));
+    assert_eq!(studio.model().game.n(), 5);
+    assert_eq!(studio.model().shape.cycles().count(), 2);
 }
 
 #[test]

@@ -38,11 +38,18 @@ impl Chrome {
         match message {
             ChromeMessage::Mode(mode) => {
                 self.mode = mode;
-                (self.dialog, self.term) = (None, None);
+                self.dialog = None;
+                self.term = None;
                 out.send(CanvasMessage::Tool(Tool::Select));
             }
-            ChromeMessage::Tab(tab) => (self.tab, self.is_folded) = (Some(tab), false),
-            ChromeMessage::FoldSide => (self.tab, self.is_folded) = (None, true),
+            ChromeMessage::Tab(tab) => {
+                self.tab = Some(tab);
+                self.is_folded = false;
+            }
+            ChromeMessage::FoldSide => {
+                self.tab = None;
+                self.is_folded = true;
+            }
             ChromeMessage::Open(dialog) => self.show(Some(dialog)),
             ChromeMessage::Define(term) => self.term = Some(term),
             ChromeMessage::CloseDialog if self.term.is_some() => self.term = None,
@@ -58,7 +65,9 @@ impl Chrome {
     }
 
     fn show(&mut self, dialog: Option<Dialog>) {
-        (self.dialog, self.term, self.notice) = (dialog, None, None);
+        self.dialog = dialog;
+        self.term = None;
+        self.notice = None;
     }
 
     fn escape(&mut self, context: Context, out: &mut Outbox) {

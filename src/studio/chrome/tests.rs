@@ -11,8 +11,8 @@ fn tell(chrome: &mut Chrome, message: ChromeMessage, context: Context) -> Vec<Me
 fn escape_backs_out_of_one_thing_at_a_time() {
     let mut chrome =
         Chrome { mode: Mode::Presenting, notice: Notice::remarks(vec!["Note".into()]), ..Chrome::default() };
-    let (dragging, picking) =
-        (Context { is_mid_gesture: true, is_picking: true }, Context { is_mid_gesture: false, is_picking: true });
+    let dragging = Context { is_mid_gesture: true, is_picking: true };
+    let picking = Context { is_mid_gesture: false, is_picking: true };
     assert_eq!(tell(&mut chrome, ChromeMessage::Escape, dragging), [CanvasMessage::AbandonGesture.into()]);
     assert!(chrome.notice().is_some());
     assert_eq!(tell(&mut chrome, ChromeMessage::Escape, picking), []);
@@ -29,5 +29,6 @@ fn an_embedded_page_stays_embedded() {
     for message in [ChromeMessage::Escape, ChromeMessage::Reset] {
         tell(&mut chrome, message, Context::default());
     }
-    assert_eq!((chrome.mode(), chrome.dialog()), (Mode::Embedded, None));
+    assert_eq!(chrome.mode(), Mode::Embedded);
+    assert_eq!(chrome.dialog(), None);
 }

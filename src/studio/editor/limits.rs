@@ -11,7 +11,8 @@ pub const MAX_NODES: usize = 50_000;
 /// Checks a game's size, and gives every node a position.
 pub fn prepared(mut model: Model) -> Result<Model> {
     if model.game.n() > MAX_NODES {
-        let (size, most) = (count(model.game.n(), "node"), count(MAX_NODES, "node"));
+        let size = count(model.game.n(), "node");
+        let most = count(MAX_NODES, "node");
         return Err(Error::new(format!("the game has {size}, and the page takes {most}; the command line takes more")));
     }
     drawing::fill_positions(&mut model);

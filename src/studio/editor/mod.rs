@@ -49,7 +49,8 @@ pub struct Context<'a> {
 
 /// Whether the two differ only in names and positions, so that a run of one is a run of the other.
 fn is_same_game(a: &Model, b: &Model) -> bool {
-    let (mine, theirs) = (&a.document.nodes, &b.document.nodes);
+    let mine = &a.document.nodes;
+    let theirs = &b.document.nodes;
     let same_nodes = mine.len() == theirs.len()
         && mine.iter().zip(theirs).all(|(a, b)| (&a.offers, a.strategy) == (&b.offers, b.strategy));
     same_nodes && a.document.edges == b.document.edges && a.shape == b.shape
@@ -61,7 +62,8 @@ impl Editor {
     }
 
     fn of(model: Shared<Model>, history: History) -> Self {
-        let (file, obstacles) = (formats::write_json(&model.document).into(), Shared::new(Obstacles::new(&model)));
+        let file = formats::write_json(&model.document).into();
+        let obstacles = Shared::new(Obstacles::new(&model));
         Self { model, file, obstacles, history, typed: None }
     }
 

@@ -18,10 +18,12 @@ fn a_drag_and_a_mixed_deletion_are_one_undo_step_each() {
     studio.must(Step::To(3));
     studio.stroke(studio.pixel("1,3"), studio.pixel("1,3") + Point::new(0.0, -60.0));
     let dragged = studio.document().clone();
-    assert!(dragged != original && studio.frame().number() == 3);
+    assert!(dragged != original);
+    assert!(studio.frame().number() == 3);
     studio.must(CanvasMessage::Select(Selection { nodes: vec![0, 4], edges: vec![0, 14] }));
     studio.must(Edit::Delete);
-    assert_eq!((studio.model().game.n(), studio.document().edges.len()), (9, 9));
+    assert_eq!(studio.model().game.n(), 9);
+    assert_eq!(studio.document().edges.len(), 9);
     for (message, expected) in [
         (EditorMessage::Undo, &dragged),
         (EditorMessage::Undo, &original),
@@ -41,10 +43,8 @@ fn boxed_nodes_are_edited_copied_and_pasted_together() {
     studio.must(Edit::Bonus(1, "2".into()));
     studio.must(Edit::Weigh("0.5".into()));
     studio.must(pasted(&studio.canvas().selection().copied(studio.document()).unwrap()));
-    assert!(
-        studio.text().contains("4: a b*\n\"1′\": a* b+2\n\"2′\": a* b+2\n")
-            && studio.text().ends_with("\"2′\" -> \"1′\" : 1/2\n")
-    );
+    assert!(studio.text().contains("4: a b*\n\"1′\": a* b+2\n\"2′\": a* b+2\n"));
+    assert!(studio.text().ends_with("\"2′\" -> \"1′\" : 1/2\n"));
     assert_eq!(studio.canvas().selection().nodes, [4, 5]);
 }
 
@@ -72,30 +72,33 @@ fn a_bad_edit_is_refused_with_its_cause() {
 #[test]
 fn the_text_pane_and_the_canvas_keep_in_step() {
     let mut studio = open("example=example-6");
-    let (original, text) = (studio.document().clone(), studio.text());
+    let original = studio.document().clone();
+    let text = studio.text();
     studio.must(EditorMessage::Type(format!("{text}3 ->")));
-    assert!(
-        *studio.document() == original
-            && studio.editor().typed().unwrap().remarks.as_ref().unwrap().lines[0].starts_with("line 7")
-    );
+    assert!(*studio.document() == original);
+    assert!(studio.editor().typed().unwrap().remarks.as_ref().unwrap().lines[0].starts_with("line 7"));
     for line in ["3 -> x", "3 -> xy"] {
         studio.must(EditorMessage::Type(format!("{text}{line}")));
     }
-    assert_eq!((&studio.document().nodes[..3], studio.document().nodes[3].id.as_str()), (&original.nodes[..], "xy"));
+    assert_eq!(&studio.document().nodes[..3], &original.nodes[..]);
+    assert_eq!(studio.document().nodes[3].id.as_str(), "xy");
     studio.must(EditorMessage::Undo);
-    assert!(*studio.document() == original && studio.editor().typed().is_none());
+    assert!(*studio.document() == original);
+    assert!(studio.editor().typed().is_none());
 }
 
 #[test]
 fn any_sequence_of_actions_leaves_a_game_that_reads_back() {
     for seed in 0..60 {
-        let (mut studio, random) = (open(["", "example=example-6"][seed as usize % 2]), &mut Random::new(seed));
+        let mut studio = open(["", "example=example-6"][seed as usize % 2]);
+        let random = &mut Random::new(seed);
         for _ in 0..150 {
             let n = studio.model().game.n();
             let on_node = (n > 0 && random.below(3) > 0)
                 .then(|| studio.canvas().camera().to_screen(studio.document().position(random.below(n))));
             let at = on_node.unwrap_or(Point::new(random.below(900) as f64, random.below(600) as f64));
-            let (id, colour) = (random.below(8) as i32 / 7, random.below(studio.document().colours.len().max(1)));
+            let id = random.below(8) as i32 / 7;
+            let colour = random.below(studio.document().colours.len().max(1));
             let key = [
                 "v",
                 "b",
@@ -164,15 +167,17 @@ fn any_sequence_of_actions_leaves_a_game_that_reads_back() {
 
 #[test]
 fn only_a_change_to_the_game_itself_starts_the_run_again() {
-    let (mut editor, selection) = (Editor::new().unwrap(), Selection::default());
+    let mut editor = Editor::new().unwrap();
+    let selection = Selection::default();
     let mut reruns = |edit, is_editable| {
-        let (mut out, context) =
-            (Outbox::default(), Context { selection: &selection, is_editable, is_mid_gesture: false });
+        let mut out = Outbox::default();
+        let context = Context { selection: &selection, is_editable, is_mid_gesture: false };
         editor.handle(EditorMessage::Edit(edit), context, &mut out).unwrap();
         out.into_messages().contains(&PlaybackMessage::GameChanged.into())
     };
     assert!(!reruns(Edit::AddNode(Point::default()), false));
     assert!(reruns(Edit::AddNode(Point::default()), true));
     assert!(!reruns(Edit::Title("Mine".into()), true));
-    assert_eq!((editor.model().game.n(), editor.file()), (1, &*formats::write_json(&editor.model().document)));
+    assert_eq!(editor.model().game.n(), 1);
+    assert_eq!(editor.file(), &*formats::write_json(&editor.model().document));
 }

@@ -80,7 +80,8 @@ impl Importing {
 
     fn ask(&mut self, choices: String, out: &mut Outbox) {
         if let Some(Pending { upload, .. }) = &mut self.pending {
-            (upload.choices, self.ticket) = (choices, self.ticket + 1);
+            upload.choices = choices;
+            self.ticket = self.ticket + 1;
             out.send(Effect::Errand(Errand::Read { ticket: self.ticket, upload: upload.clone() }));
         }
     }

@@ -17,11 +17,13 @@ fn a_guess_waits_in_the_preview_where_it_can_be_changed() {
     let mut studio = open("example=figure-3");
     let before = studio.scene();
     studio.must(file("trips.csv", "from,to,km\np,q,5\nq,r,7"));
-    assert!(studio.scene() == before && studio.chrome().dialog() == Some(Dialog::Preview));
+    assert!(studio.scene() == before);
+    assert!(studio.chrome().dialog() == Some(Dialog::Preview));
     choose(&mut studio, "Weights", "from “km”");
     choose(&mut studio, "From", "to");
     studio.must(ImportMessage::Accept { as_new: true });
-    assert_eq!((edges(&studio).as_str(), studio.chrome().dialog()), ("q -> p : 5, r -> q : 7", None));
+    assert_eq!(edges(&studio).as_str(), "q -> p : 5, r -> q : 7");
+    assert_eq!(studio.chrome().dialog(), None);
 
     studio.must(pasted("0 2 1\n1 2 3\n4 0 1"));
     choose(&mut studio, "Read as", "an adjacency matrix");
@@ -62,6 +64,7 @@ fn a_lesson_opens_in_any_encoding_and_with_its_games_in_any_format() {
     for message in [crate::studio::Message::from(ImportMessage::Open(vec![("mine.json".into(), utf16)])), link.into()] {
         let mut studio = open("");
         studio.must(message);
-        assert_eq!((studio.scene().title(), edges(&studio).as_str()), ("Mine", "a -> b"));
+        assert_eq!(studio.scene().title(), "Mine");
+        assert_eq!(edges(&studio).as_str(), "a -> b");
     }
 }

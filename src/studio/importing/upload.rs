@@ -98,13 +98,17 @@ impl Reading {
         }
         let mut title = "";
         let import = reading::read_watched(file, nodes, choices, &mut |reader, sample, draft| {
-            (title, self.controls) = (reader.title, controls(choices, is_guessed, Some((reader, sample, draft))));
+            title = reader.title;
+            self.controls = controls(choices, is_guessed, Some((reader, sample, draft)));
         })?;
-        let (document, Remarks { doubts, notes }) = (&import.model.document, import.remarks);
+        let document = &import.model.document;
+        let Remarks { doubts, notes } = import.remarks;
         let weighted = document.edges.iter().filter(|edge| edge.weight != crate::game::Exact::ONE).count();
-        let (nodes, edges) = (count(document.nodes.len(), "node"), count(document.edges.len(), "edge"));
+        let nodes = count(document.nodes.len(), "node");
+        let edges = count(document.edges.len(), "edge");
         self.summary = format!("Read as {title}: {nodes} and {edges}, {weighted} of them with a weight.");
-        (self.text, self.notes) = (formats::write_json(document), notes);
+        self.text = formats::write_json(document);
+        self.notes = notes;
         self.doubts = doubts.into_iter().map(|doubt| doubt.what).collect();
         self.picture = picture(import.model);
         Ok(())

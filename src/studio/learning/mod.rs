@@ -62,7 +62,8 @@ impl<'a> Context<'a> {
 
 impl Learning {
     pub fn new(store: Rc<dyn Store>) -> Result<Self> {
-        let (progress, course) = (Progress::new(store.clone()), Lesson::built_in(COURSE.name)?);
+        let progress = Progress::new(store.clone());
+        let course = Lesson::built_in(COURSE.name)?;
         let standing = Shared::new(progress.standing(&course));
         Ok(Self {
             activity: Shared::default(),
@@ -207,7 +208,8 @@ impl Learning {
                 if feedback.right && exercise.shows(Part::Steps, true) {
                     out.send(PlaybackMessage::Reveal { from: 0, to: question.shown_at(facts) });
                 }
-                let (answer, place) = (written_pick(&question.picks(exercise.subject(facts)), pick), place.clone());
+                let answer = written_pick(&question.picks(exercise.subject(facts)), pick);
+                let place = place.clone();
                 self.activity =
                     Shared::new(Activity::Exercise { exercise, place, picked: Some(pick), feedback: Some(feedback) });
                 self.note(answer);

@@ -80,7 +80,8 @@ impl Progress {
 
     pub fn visit(&mut self, lesson: &Lesson, index: usize, is_done: bool) {
         self.change(lesson, |record| {
-            (record.at, record.declined) = (Some(name(lesson, index)), false);
+            record.at = Some(name(lesson, index));
+            record.declined = false;
             record.done.extend(is_done.then(|| name(lesson, index)));
         });
     }

@@ -125,7 +125,8 @@ impl LessonScreen {
         let Some(task) = self.task().filter(|_| !self.is_solved) else { return Ok(None) };
         Ok(match (&task.challenge, pick) {
             (Challenge::Ask { question, .. }, _) => {
-                let (facts, yardstick) = (Facts { frame: task.frame, ..facts }, self.script().yardstick());
+                let facts = Facts { frame: task.frame, ..facts };
+                let yardstick = self.script().yardstick();
                 Some(question.mark(Subject { facts, yardstick, rows: &self.rows }, pick)?)
             }
             (Challenge::Choose(choices), Pick::Choice(at)) => choices.get(at).map(|choice| Feedback {
@@ -157,7 +158,10 @@ impl LessonScreen {
 
     pub(super) fn next_task(&mut self) {
         if self.has_next_task() {
-            (self.at, self.is_solved, self.picked, self.feedback) = (self.at + 1, false, None, None);
+            self.at = self.at + 1;
+            self.is_solved = false;
+            self.picked = None;
+            self.feedback = None;
         }
     }
 
@@ -191,6 +195,7 @@ impl LessonScreen {
     }
 
     pub(super) fn praise(&mut self, text: Rich) {
-        (self.is_solved, self.feedback) = (true, Some(Feedback { right: true, text, ..Feedback::default() }));
+        self.is_solved = true;
+        self.feedback = Some(Feedback { right: true, text, ..Feedback::default() });
     }
 }

@@ -48,7 +48,8 @@ pub fn restore(text: &str, autosaves: &mut Autosaves) -> Result<Vec<String>> {
     let canonical = |file: &str| formats::read_json(file).map(|model| (formats::write_json(&model.document), model));
     let mut known: HashSet<String> =
         autosaves.files().iter().filter_map(|file| Some(canonical(file).ok()?.0)).collect();
-    let (mut added, mut faults) = (0, Vec::new());
+    let mut added = 0;
+    let mut faults = Vec::new();
     for (number, file) in (1..).zip(&files) {
         match canonical(file) {
             Ok((file, model)) if known.insert(file.clone()) => {

@@ -12,14 +12,19 @@ const BUDGET: usize = 20_000;
 
 /// The first recipe from this seed on whose run has a few steps, or else the one with most.
 pub fn lively(first: Recipe) -> Result<Recipe> {
-    let (mut best, mut most, mut spent, mut recipe) = (first.clone(), 0, 0, first);
+    let mut best = first.clone();
+    let mut most = 0;
+    let mut spent = 0;
+    let mut recipe = first;
     while most < WANTED_STEPS && spent < BUDGET {
         let model = Model::new(recipe.generate(MAX_NODES)?)?;
         let steps = paths::run(&model, Plan::default().with_max_steps(WANTED_STEPS))?.len();
         if steps > most {
-            (best, most) = (recipe.clone(), steps);
+            best = recipe.clone();
+            most = steps;
         }
-        (spent, recipe.seed) = (spent + model.game.n() + 20, recipe.seed.wrapping_add(1));
+        spent = spent + model.game.n() + 20;
+        recipe.seed = recipe.seed.wrapping_add(1);
     }
     Ok(best)
 }

@@ -63,7 +63,8 @@ pub enum Beside {
 impl Route {
     /// Keys that this release does not know are passed over, unless nothing else names a game.
     pub fn parse(fragment: &str) -> Result<Self> {
-        let (mut route, mut unknown) = (Self::default(), None);
+        let mut route = Self::default();
+        let mut unknown = None;
         for part in fragment.trim_start_matches('#').split('&').filter(|part| !part.is_empty()) {
             let (key, value) = part.split_once('=').unwrap_or((part, ""));
             let cut_off = || Error::new(format!("the link is cut off or damaged at {}", quote(part)));

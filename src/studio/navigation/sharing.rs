@@ -67,10 +67,8 @@ mod tests {
             link("https://uni.example/a/", "x").unwrap(),
             Link { address: "https://uni.example/a/#x".into(), warnings: vec![] }
         );
-        assert!(
-            link("file:///C:/coordgame.html", "x").is_err()
-                && link("https://uni.example/", &"x".repeat(MAX_LINK)).is_err()
-        );
+        assert!(link("file:///C:/coordgame.html", "x").is_err());
+        assert!(link("https://uni.example/", &"x".repeat(MAX_LINK)).is_err());
         for (page, warnings) in
             [("http://localhost:8080/", 1), ("http://127.0.0.1/", 1), ("https://localhost.example/", 0)]
         {

@@ -49,10 +49,12 @@ fn full_storage_is_told_and_the_work_goes_on() {
     studio.must(title("unstored"));
     studio.must(NavigationMessage::Go(Source::Example("mu-dip".into())));
     studio.must(NavigationMessage::Arrive(address));
-    assert!(studio.navigation().has_unsaved_games() && studio.document().title == "unstored");
+    assert!(studio.navigation().has_unsaved_games());
+    assert!(studio.document().title == "unstored");
     browser.is_full.set(false);
     studio.must(title("stored again"));
-    assert!(!studio.navigation().has_unsaved_games() && titles(&browser) == ["stored again"]);
+    assert!(!studio.navigation().has_unsaved_games());
+    assert!(titles(&browser) == ["stored again"]);
 }
 
 #[test]
@@ -69,10 +71,9 @@ fn a_link_holds_the_game_the_algorithm_and_the_frame() {
     studio.must(Step::To(4));
     let link = studio.link();
     let other = open(&link);
-    assert_eq!(
-        (other.document(), other.playback().plan(), other.frame().s()),
-        (studio.document(), studio.playback().plan(), studio.frame().s())
-    );
+    assert_eq!(other.document(), studio.document());
+    assert_eq!(other.playback().plan(), studio.playback().plan());
+    assert_eq!(other.frame().s(), studio.frame().s());
     for length in 1..link.len() {
         let error = studio.refusal(NavigationMessage::Arrive(link[..length].into()));
         assert!(error.contains("cut off") || error.contains("no algorithm"), "{error}");
@@ -84,22 +85,18 @@ fn a_link_holds_the_game_the_algorithm_and_the_frame() {
 fn a_bad_file_leaves_the_open_game_as_it_was() {
     let mut studio = open("frame=2&example=figure-3");
     let error = studio.refusal(file("bad.txt", "a -> b\nb -> c : -1"));
-    assert!(error.starts_with("bad.txt, line 2: the weight \"-1\" is negative") && studio.frame().number() == 2);
+    assert!(error.starts_with("bad.txt, line 2: the weight \"-1\" is negative"));
+    assert!(studio.frame().number() == 2);
 }
 
 #[test]
 fn the_version_1_link_and_autosave_always_open() {
     let file = crate::formats::read_json(include_str!("../../../tests/fixtures/version-1.json")).unwrap().document;
     let linked = open(include_str!("../../../tests/fixtures/version-1.link").trim());
-    assert_eq!(
-        (
-            linked.document(),
-            linked.playback().plan().algorithm,
-            linked.playback().plan().strong,
-            linked.frame().number()
-        ),
-        (&file, Algorithm::RoundRobin, true, 1)
-    );
+    assert_eq!(linked.document(), &file);
+    assert_eq!(linked.playback().plan().algorithm, Algorithm::RoundRobin);
+    assert!(linked.playback().plan().strong);
+    assert_eq!(linked.frame().number(), 1);
     let browser = Browser::default();
     browser.set("coordgame:game:19b3a", include_str!("../../../tests/fixtures/version-1.autosave"));
     assert!(["", "saved=19b3a"].iter().all(|fragment| *browser.tab(fragment).document() == file));
@@ -113,7 +110,8 @@ fn all_games_go_into_one_file_and_come_back_without_doubles() {
         old.must(file(game));
     }
     let [Effect::Download(download)] = &old.must(NavigationMessage::ExportAll)[..] else { panic!("one download") };
-    let (all, mut new) = (&download.files[0].text, open(""));
+    let all = &download.files[0].text;
+    let mut new = open("");
     new.must(file(all));
     new.must(file(all));
     assert_eq!(new.chrome().notice().unwrap().lines, ["Added 0 games; 2 here already."]);
@@ -121,18 +119,18 @@ fn all_games_go_into_one_file_and_come_back_without_doubles() {
 
     let mut third = open("");
     third.must(file(r#"{"format": "coordgame-collection", "version": 1, "games": [7, {"nodes": [{"id": "1", "colours": ["a"]}], "edges": []}]}"#));
-    assert!(
-        third.chrome().notice().unwrap().lines[1].starts_with("Game 1 was left out")
-            && third.navigation().recent().len() == 1
-    );
+    assert!(third.chrome().notice().unwrap().lines[1].starts_with("Game 1 was left out"));
+    assert!(third.navigation().recent().len() == 1);
     assert!(third.refusal(file(&all.replacen("\"version\": 1", "\"version\": 2", 1))).contains("not 2"));
 }
 
 #[test]
 fn generating_without_a_seed_gives_another_game_each_time_and_one_that_moves() {
-    let (mut studio, mut seen) = (open(""), std::collections::HashSet::new());
+    let mut studio = open("");
+    let mut seen = std::collections::HashSet::new();
     for family in crate::families::Family::ALL.repeat(4) {
         studio.must(NavigationMessage::GenerateAnother(Recipe::new(family, 8, 0)));
-        assert!(studio.frame().run().len() >= 3 && seen.insert(studio.text()));
+        assert!(studio.frame().run().len() >= 3);
+        assert!(seen.insert(studio.text()));
     }
 }

@@ -51,7 +51,8 @@ impl Comparison {
             if model.game.n() > MAX_NODES {
                 return Err(Error::new(format!("runs are compared for games of up to {MAX_NODES} nodes")));
             }
-            let (own, others) = (text::write(&model.document), text::write(&other.document));
+            let own = text::write(&model.document);
+            let others = text::write(&other.document);
             let own_lines =
                 own.lines().filter(|&line| others.lines().all(|other| other != line)).map(String::from).collect();
             Ok(Side {
@@ -120,7 +121,8 @@ impl Side {
 }
 
 fn difference([left, right]: &[Side; 2], frame: usize) -> Option<Difference> {
-    let (old, new) = (left.colours_taken(frame), right.colours_taken(frame));
+    let old = left.colours_taken(frame);
+    let new = right.colours_taken(frame);
     let said = |text, cycles| Some(Difference { frame, text, cycles });
     if frame > 0 && (old.len() != new.len() || old.iter().any(|taken| !new.contains(taken))) {
         return said(format!("On the left {}; on the right {}.", left.step(frame), right.step(frame)), Vec::new());

@@ -68,7 +68,8 @@ impl Playback {
     }
 
     fn detour(&mut self, model: &Model, s: &[Colour], by_hand: Vec<Deviation>) -> Result<()> {
-        let (before, mut detours) = (self.frame.clone(), std::mem::take(&mut self.detours));
+        let before = self.frame.clone();
+        let mut detours = std::mem::take(&mut self.detours);
         let result = self.run_from(model, self.plan, s, by_hand);
         if result.is_ok() {
             detours.record(before);

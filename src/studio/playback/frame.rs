@@ -23,15 +23,18 @@ pub struct Frame {
 impl Frame {
     /// The first frame.
     pub fn new(game: &Game, recording: Recording) -> Self {
-        let (cursor, unsettled) = (Cursor::new(&recording.run), game.unsettled(&recording.run.start).collect());
+        let cursor = Cursor::new(&recording.run);
+        let unsettled = game.unsettled(&recording.run.start).collect();
         Self { recording: Shared::new(recording), cursor, unsettled, horizon: None, is_veiled: false, furthest: 0 }
     }
 
     /// Costs the moves passed over, and the best responses of the nodes that they touch.
     pub(super) fn seek(&mut self, game: &Game, number: usize) {
-        let (run, from) = (&self.recording.run, self.cursor.frame);
+        let run = &self.recording.run;
+        let from = self.cursor.frame;
         self.cursor.seek(run, self.horizon.map_or(number, |horizon| horizon.min(number)));
-        let (s, to) = (&self.cursor.s, self.cursor.frame);
+        let s = &self.cursor.s;
+        let to = self.cursor.frame;
         self.furthest = self.furthest.max(to);
         let moves = run.steps.span(from.min(to), from.max(to));
         if 4 * moves.len() > game.n() {
@@ -112,12 +115,14 @@ impl Frame {
 
     /// The next frame, or the end of the iteration under way.
     pub(super) fn next(&self, by_iteration: bool) -> usize {
-        let (table, next) = (self.run().table.as_ref().filter(|_| by_iteration), self.number() + 1);
+        let table = self.run().table.as_ref().filter(|_| by_iteration);
+        let next = self.number() + 1;
         table.and_then(|table| Some(table.rows[table.row_of_step(next)?].after)).unwrap_or(next)
     }
 
     pub(super) fn previous(&self, by_iteration: bool) -> usize {
-        let (table, before) = (self.run().table.as_ref().filter(|_| by_iteration), self.number().saturating_sub(1));
+        let table = self.run().table.as_ref().filter(|_| by_iteration);
+        let before = self.number().saturating_sub(1);
         table.map_or(before, |table| table.rows[table.row_at(before)].after)
     }
 

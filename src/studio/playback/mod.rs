@@ -109,7 +109,8 @@ impl Playback {
                 if staging.conceals() != self.staging.conceals() {
                     self.frame.make_mut().veil(staging.conceals());
                 }
-                (self.staging, self.is_paused_to_ask) = (staging, false);
+                self.staging = staging;
+                self.is_paused_to_ask = false;
             }
             PlaybackMessage::Compare(rival) => {
                 self.compared =
@@ -127,7 +128,8 @@ impl Playback {
             }
             PlaybackMessage::Visit(walk) => self.visit(model, &walk, out)?,
             PlaybackMessage::Undo | PlaybackMessage::Redo => {
-                (self.pace.playing, self.focus) = (false, None);
+                self.pace.playing = false;
+                self.focus = None;
                 if message == PlaybackMessage::Undo {
                     self.detours.undo(&mut self.frame)
                 } else {
@@ -139,7 +141,8 @@ impl Playback {
                 out.send(LearningMessage::ClearFeedback);
             }
             PlaybackMessage::GameChanged => {
-                let (old, plan) = (self.plan, self.plan_after_edit(model));
+                let old = self.plan;
+                let plan = self.plan_after_edit(model);
                 self.run_from(model, plan, &model.document.start(), Vec::new())?;
                 out.send(CanvasMessage::RunChanged);
                 if plan != old {
@@ -164,7 +167,8 @@ impl Playback {
             PlaybackMessage::Reveal { from, to } => {
                 let horizon = self.frame.horizon().max(to);
                 self.frame.make_mut().conceal_after(&model.game, horizon, from);
-                (self.pace.playing, self.stop) = (true, Some(to));
+                self.pace.playing = true;
+                self.stop = Some(to);
                 self.step(model, Step::Tick, out);
             }
             PlaybackMessage::Load(plan) => {
@@ -190,7 +194,9 @@ impl Playback {
     fn step(&mut self, model: &Model, step: Step, out: &mut Outbox) {
         let pause = self.staging.pause.filter(|pause| pause.question(&self.frame).is_some());
         if step == Step::Next && pause.is_some() && !self.is_paused_to_ask {
-            (self.is_paused_to_ask, self.pace.playing, self.focus) = (true, false, None);
+            self.is_paused_to_ask = true;
+            self.pace.playing = false;
+            self.focus = None;
             return;
         }
         let Pace { playing, by_iteration, .. } = self.pace;
@@ -223,7 +229,8 @@ impl Playback {
             compared.seek(number);
         }
         self.frame.make_mut().seek(&model.game, number);
-        (self.focus, self.pointed) = (None, None);
+        self.focus = None;
+        self.pointed = None;
         if let Some(step) = self.frame.moves().first() {
             let cycle = model.shape.chain().zip(self.frame.cycle()).map(|(chain, j)| chain.cycle(j));
             let cycle = cycle.filter(|cycle| cycle.len() <= MAX_FOLLOWED && cycle.contains(&step.node));
@@ -240,9 +247,14 @@ impl Playback {
         // A comparison that the new plan makes pointless ends.
         let rival = self.compared.take().map(|compared| compared.comparison.rival.clone());
         self.compared = rival.and_then(|rival| Comparison::new(model, plan, rival).ok()).map(Compared::new);
-        (self.plan, self.frame, self.pace.playing) = (plan, Shared::new(frame), false);
+        self.plan = plan;
+        self.frame = Shared::new(frame);
+        self.pace.playing = false;
         self.detours = Detours::default();
-        (self.stop, self.focus, self.pointed, self.is_paused_to_ask) = (None, None, None, false);
+        self.stop = None;
+        self.focus = None;
+        self.pointed = None;
+        self.is_paused_to_ask = false;
         Ok(())
     }
 

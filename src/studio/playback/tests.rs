@@ -39,7 +39,8 @@ fn a_move_by_hand_is_judged_and_the_algorithm_takes_over() {
     let told = story::step(studio.model(), studio.frame().run(), 1, studio.frame().s());
     assert_eq!(told, "[1,3] moves red → blue: payoff 1 → 0. That is not profitable: [1,3] does not gain.");
     studio.must(Step::Last);
-    assert!(studio.frame().unsettled().is_empty() && !studio.editor().can_undo());
+    assert!(studio.frame().unsettled().is_empty());
+    assert!(!studio.editor().can_undo());
     let [Effect::Download(Download { files, .. })] = &studio.must(Export::Game(Format::Json))[..] else {
         panic!("one download")
     };
@@ -57,7 +58,8 @@ fn an_algorithm_outside_its_class_is_refused_with_the_reason() {
 fn a_grade_lights_the_nodes_that_decide_it() {
     let mut studio = open("");
     studio.must(PlaybackMessage::Explain(Focus::Grade(0)));
-    assert_eq!((studio.scene().spotlight().nodes, studio.scene().spotlight().cycles), (vec![1, 2, 0], vec![0]));
+    assert_eq!(studio.scene().spotlight().nodes, vec![1, 2, 0]);
+    assert_eq!(studio.scene().spotlight().cycles, vec![0]);
     studio.must(PlaybackMessage::Explain(Focus::Mu(Component::Promise)));
     assert_eq!(studio.scene().explanation().unwrap().verdict, "Cycle 1 is −, and cycle 2, still in the prefix, is U+.");
 }
@@ -67,9 +69,11 @@ fn algorithm_1_goes_on_when_an_edit_breaks_its_conditions_and_is_bounded_again_w
     let mut studio = open("example=catch");
     studio.must(CanvasMessage::Select(Selection::edge(0)));
     assert!(address(studio.must(Edit::Weigh("2".into()))).starts_with("algorithm=open-chain&anyway=1&saved="));
-    assert!(studio.frame().run().table.is_some() && studio.frame().run().bound.is_none());
+    assert!(studio.frame().run().table.is_some());
+    assert!(studio.frame().run().bound.is_none());
     assert!(address(studio.must(EditorMessage::Undo)).starts_with("saved="));
-    assert_eq!((studio.playback().plan(), studio.frame().run().bound), (Plan::default(), Some(72)));
+    assert_eq!(studio.playback().plan(), Plan::default());
+    assert_eq!(studio.frame().run().bound, Some(72));
 }
 
 #[test]
@@ -77,7 +81,8 @@ fn a_link_without_the_flag_runs_what_it_always_ran() {
     let link = open("example=bonus-breaks-the-wall").link();
     assert_eq!(link, "algorithm=open-chain&anyway=1&example=bonus-breaks-the-wall");
     let refused = open("anyway=0&example=bonus-breaks-the-wall");
-    assert!(refused.frame().recording().refusal.is_some() && refused.frame().run().algorithm == Algorithm::TwoColours);
+    assert!(refused.frame().recording().refusal.is_some());
+    assert!(refused.frame().run().algorithm == Algorithm::TwoColours);
     assert_eq!(open(&refused.link()).playback().plan(), refused.playback().plan());
 }
 
@@ -137,7 +142,8 @@ fn two_runs_step_together_to_the_end_of_the_longer_and_name_their_first_differen
         Some((2, "On the left green is taken by [1,1]; on the right the run has ended.".into()))
     );
     again.must(Step::Last);
-    assert_eq!((again.playback().position().frame, again.frame().number()), (3, 1));
+    assert_eq!(again.playback().position().frame, 3);
+    assert_eq!(again.frame().number(), 1);
 }
 
 #[test]

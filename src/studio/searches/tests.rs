@@ -27,7 +27,8 @@ fn the_shortest_path_can_be_stepped_through() {
     let Reply::Analysis(analysis) = ask(&mut studio, Question::Analysis) else { panic!("an analysis") };
     let walk = analysis.shortest.unwrap();
     studio.must(PlaybackMessage::Visit(walk.clone()));
-    assert!(crate::testing::frames(studio.frame().run()) == walk && walk.len() - 1 < 13);
+    assert!(crate::testing::frames(studio.frame().run()) == walk);
+    assert!(walk.len() - 1 < 13);
 }
 
 #[test]

@@ -123,7 +123,9 @@ impl Screen {
         for (fact, claimed) in &self.claims {
             let value = facts.get(fact)?;
             if !agrees(&value, claimed) {
-                let (fact, claimed, value) = (quote(fact), quote(claimed), quote(&value));
+                let fact = quote(fact);
+                let claimed = quote(claimed);
+                let value = quote(&value);
                 return Err(Error::new(format!("it claims that {fact} is {claimed}, but it is {value}")));
             }
         }
@@ -136,7 +138,8 @@ impl Screen {
             || !self.page.is_empty()
             || self.show.contains(&Part::Sandbox)
             || (!tasks.is_empty() && tasks.iter().all(Task::has_board));
-        let (m, is_straight) = (facts.run.table.as_ref().map(|table| table.m()), self.show.contains(&Part::Straight));
+        let m = facts.run.table.as_ref().map(|table| table.m());
+        let is_straight = self.show.contains(&Part::Straight);
         let cause = match m {
             _ if !self.has_game() && !has_board => "it names no game".into(),
             None if is_straight => "only a run of Algorithm 1 can lie straight".into(),
@@ -173,7 +176,9 @@ impl Screen {
         for fact in self.until.keys() {
             facts.get(fact)?;
         }
-        let (prompt, hint, then) = (facts.render(&self.task)?, facts.render(&self.hint)?, facts.render(&self.then)?);
+        let prompt = facts.render(&self.task)?;
+        let hint = facts.render(&self.hint)?;
+        let then = facts.render(&self.then)?;
         let challenge = match self.answer.as_deref().map(|fact| facts.get(fact)).transpose()? {
             Some(answer) if self.options.iter().any(|option| agrees(&answer, option)) => {
                 let choice = |option: &String| Choice {

@@ -129,7 +129,8 @@ impl TaskScript {
                 format!("the task is set at step {}, so the run cannot go back", facts.frame),
             ));
         }
-        let (prompt, then) = (facts.render(&self.task)?, facts.render(&self.then)?);
+        let prompt = facts.render(&self.task)?;
+        let then = facts.render(&self.then)?;
         Ok(Task { challenge, prompt, then, frame: facts.frame, shown_at, uncovers: self.show.clone() })
     }
 

@@ -12,8 +12,8 @@ use crate::words::{called, names};
 /// The grades, what they measure, and NBR.
 fn unsettled(facts: Facts) -> Result<(Grades, Measure, usize)> {
     let grades = facts.grades()?;
-    let (measure, nbr) =
-        (grades.measure(), grades.nbr().ok_or_else(|| Error::new("every cycle is settled at this frame"))?);
+    let measure = grades.measure();
+    let nbr = grades.nbr().ok_or_else(|| Error::new("every cycle is settled at this frame"))?;
     Ok((grades, measure, nbr))
 }
 
@@ -22,7 +22,10 @@ fn right(grades: &Grades, component: Component) -> Feedback {
 }
 
 pub fn nbr(facts: Facts, said: usize) -> Result<Feedback> {
-    let ((grades, _, nbr), (chain, _), model, s) = (unsettled(facts)?, facts.chain()?, facts.model, facts.s());
+    let (grades, _, nbr) = unsettled(facts)?;
+    let (chain, _) = facts.chain()?;
+    let model = facts.model;
+    let s = facts.s();
     let culprits: Vec<_> =
         chain.cycle(nbr - 1).iter().copied().filter(|&i| !model.game.plays_best_response(&s, i)).collect();
     Ok(match said + 1 {
@@ -60,7 +63,8 @@ pub fn guard(facts: Facts, said: Option<usize>) -> Result<Feedback> {
 
 pub fn prefix(facts: Facts, said: usize) -> Result<Feedback> {
     let (grades, measure, nbr) = unsettled(facts)?;
-    let (j, end) = (said + 1, measure.prefix);
+    let j = said + 1;
+    let end = measure.prefix;
     Ok(match grades[nbr - 1] {
         _ if j == end => Feedback::new(true, format!("The prefix is {end} long.")),
         _ if j < end => {
@@ -98,7 +102,8 @@ pub fn next_value(facts: Facts, said: Mu) -> Result<Feedback> {
 
 /// `when` is empty, or begins with a space.
 pub fn grade(facts: Facts, j: usize, said: Grade, when: &str) -> Result<Feedback> {
-    let ((chain, table), grades) = (facts.chain()?, facts.grades()?);
+    let (chain, table) = facts.chain()?;
+    let grades = facts.grades()?;
     let grade = *grades.get(j).ok_or_else(|| Error::new(format!("there is no cycle {}", j + 1)))?;
     let why = why_grade(facts.model, chain, &facts.s(), j, table.rule);
     let text = match grade == said {

@@ -22,8 +22,11 @@ fn repair(facts: Facts) -> Option<(usize, bool)> {
 }
 
 pub fn mover(facts: Facts, said: Node) -> Result<Feedback> {
-    let (model, s, mover) = (facts.model, facts.s(), moves_to_come(facts)?[0].node);
-    let (who, gain) = (called(model, [said].into_iter(), true), response(model, &s, said));
+    let model = facts.model;
+    let s = facts.s();
+    let mover = moves_to_come(facts)?[0].node;
+    let who = called(model, [said].into_iter(), true);
+    let gain = response(model, &s, said);
     if model.game.plays_best_response(&s, said) && said != mover {
         return Ok(Feedback::wrong(format!("{gain} So it is skipped.")).at_nodes([said]));
     }
@@ -42,7 +45,8 @@ pub fn mover(facts: Facts, said: Node) -> Result<Feedback> {
 }
 
 pub fn last_mover(facts: Facts, said: Node) -> Result<Feedback> {
-    let (model, moves) = (facts.model, moves_to_come(facts)?);
+    let model = facts.model;
+    let moves = moves_to_come(facts)?;
     let name = |i: Node, capital| called(model, [i].into_iter(), capital);
     let takes = |step: Move| format!("{} takes {}", name(step.node, true), model.document.colour_name(step.to));
     let cycle = repair(facts).zip(model.shape.chain()).map(|((j, _), chain)| (j, chain.cycle(j)));

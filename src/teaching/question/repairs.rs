@@ -20,12 +20,15 @@ fn next<'a>(facts: Facts<'a>) -> Result<(&'a Table, usize, usize)> {
 }
 
 pub fn case(facts: Facts, said: Case) -> Result<Feedback> {
-    let ((table, row, j), (chain, _), model) = (next(facts)?, facts.chain()?, facts.model);
+    let (table, row, j) = next(facts)?;
+    let (chain, _) = facts.chain()?;
+    let model = facts.model;
     let case = table.case(row).ok_or_else(|| Error::new("the next repair is none of the three cases"))?;
-    let (grade, first) = (table.grade(row - 1, j), chain.cycle(j)[0]);
+    let grade = table.grade(row - 1, j);
+    let first = chain.cycle(j)[0];
     let moves = facts.run.steps.span(table.rows[row - 1].after, table.rows[row].after);
-    let (colour, link) =
-        (|colour| model.document.colour_name(colour), j.checked_sub(1).map(|left| chain.cycle(left)[0]));
+    let colour = |colour| model.document.colour_name(colour);
+    let link = j.checked_sub(1).map(|left| chain.cycle(left)[0]);
     let link_move = moves.iter().rfind(|step| Some(step.node) == link);
     let feedback = |text: String| Feedback::new(said == case, text).at_cycles([j]);
     Ok(match (case, link, link_move) {
@@ -36,7 +39,8 @@ pub fn case(facts: Facts, said: Case) -> Result<Feedback> {
             feedback(format!("A sweep repairs a ?. NBR is cycle {}, and its grade is {grade}.", j + 1))
         }
         (Case::Catch, _, Some(step)) => {
-            let (link, behind) = (name(model, step.node), chain.predecessor(j - 1, 0));
+            let link = name(model, step.node);
+            let behind = chain.predecessor(j - 1, 0);
             let text = format!(
                 "The link {link} does not take the colour of {}. It takes {} from {} on its left.",
                 name(model, first),
@@ -55,7 +59,8 @@ pub fn case(facts: Facts, said: Case) -> Result<Feedback> {
                 None if table.grade(row - 1, j - 1) == Grade::UPlus => "earns already, so it does not move",
                 None => "does not move",
             };
-            let (c, from) = (colour(moves[0].to), name(model, first));
+            let c = colour(moves[0].to);
+            let from = name(model, first);
             feedback(format!("Every move is to the {c} of {from}. The link {} {does}.", name(model, link)))
                 .at_nodes([first, link])
         }
@@ -73,7 +78,8 @@ pub fn component(Subject { facts, yardstick, .. }: Subject, said: Gauge) -> Resu
     let after = Grades::new(table.grades(row).collect());
     let leaves = format!("Repairing cycle {} leaves {}.", j + 1, rows::printed(&after));
     let rank = |gauge| yardstick.gauges().iter().position(|&other| other == gauge);
-    let (name, value) = (said.name(), said.printed(table, row));
+    let name = said.name();
+    let value = said.printed(table, row);
     let text = match said {
         _ if rank(said) > rank(risen) => {
             format!("{leaves} A component before {name} changes, and the first that changes decides.")
@@ -88,7 +94,8 @@ pub fn component(Subject { facts, yardstick, .. }: Subject, said: Gauge) -> Resu
 
 pub fn failure(Subject { facts, yardstick, .. }: Subject, row: usize) -> Result<Feedback> {
     let (_, table) = facts.chain()?;
-    let (from, to) = (yardstick.printed(table, row - 1), yardstick.printed(table, row));
+    let from = yardstick.printed(table, row - 1);
+    let to = yardstick.printed(table, row);
     let step = |gauge: Gauge| format!("from {} to {}", gauge.printed(table, row - 1), gauge.printed(table, row));
     Ok(match yardstick.change(table, row) {
         _ if table.rows[row].measure.nbr.is_none() => {

@@ -13,7 +13,8 @@ pub struct Props {
 
 #[component]
 pub fn Workbench(Props { assembly }: &Props) -> Html {
-    let (text, missing) = (|step: usize| assembly.steps[step].text.clone(), assembly.missing());
+    let text = |step: usize| assembly.steps[step].text.clone();
+    let missing = assembly.missing();
     html! {
         <div class="workbench">
             <div>

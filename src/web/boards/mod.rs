@@ -20,7 +20,9 @@ use yew::prelude::*;
 
 /// `None` if the game has the stage.
 pub fn view(studio: &Studio) -> Option<Html> {
-    let (activity, chrome, title) = (studio.learning().activity(), studio.chrome(), studio.scene().title().to_string());
+    let activity = studio.learning().activity();
+    let chrome = studio.chrome();
+    let title = studio.scene().title().to_string();
     let board = match activity.board()? {
         Board::Paper(_) => html! { <Paper {activity} /> },
         Board::Adversary(game) => html! { <adversary::Opposition game={game.clone()} /> },

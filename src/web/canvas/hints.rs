@@ -24,8 +24,10 @@ pub struct Hints {
 
 impl Hints {
     pub fn new(studio: &Studio) -> Self {
-        let (canvas, is_editable) = (studio.canvas(), studio.is_editable());
-        let (hovered, sketch) = (canvas.hovered(), canvas.sketch(studio.editor().model()));
+        let canvas = studio.canvas();
+        let is_editable = studio.is_editable();
+        let hovered = canvas.hovered();
+        let sketch = canvas.sketch(studio.editor().model());
         let is_calm = matches!(canvas.gesture(), Gesture::Idle | Gesture::Pressed { .. }) && sketch.is_none();
         let has_handles = is_editable && is_calm && canvas.tool() != Tool::Cycle && canvas.camera().scale >= LEGIBLE;
         let under_mouse = if let Hit::Node(i) | Hit::Rim(i) = hovered { Some(i) } else { None };
@@ -85,7 +87,8 @@ fn handles(out: &mut String, at: Point, is_held: bool) {
     ring(out, if is_held { "ring" } else { "ring draft" }, at, RADIUS + 6.0);
     for eighth in [1.0, 3.0, 5.0, 7.0] {
         let way = Point::polar(eighth * FRAC_PI_4, 1.0);
-        let (base, side) = (at + way * (RADIUS + 6.0), way.left() * 5.0);
+        let base = at + way * (RADIUS + 6.0);
+        let side = way.left() * 5.0;
         let head =
             [Segment::Move(base + way * 8.0), Segment::Line(base + side), Segment::Line(base - side), Segment::Close];
         out.shape("head pays handle", Shape::Path(&head), Paint::fill(INK));

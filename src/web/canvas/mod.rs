@@ -58,7 +58,9 @@ struct Props {
 
 #[component]
 fn Canvas(props: &Props) -> Html {
-    let (dispatch, frame, svg) = (use_dispatch(), use_node_ref(), use_node_ref());
+    let dispatch = use_dispatch();
+    let frame = use_node_ref();
+    let svg = use_node_ref();
     let is_measured = use_size(frame.clone(), dispatch.with(CanvasMessage::Resize));
 
     let painter = use_mut_ref(|| None::<Painter>);
@@ -68,7 +70,8 @@ fn Canvas(props: &Props) -> Html {
         }
     });
 
-    let (served, has_popup) = (use_mut_ref(|| props.focus_requests), props.has_popup);
+    let served = use_mut_ref(|| props.focus_requests);
+    let has_popup = props.has_popup;
     use_effect_with((props.focus_requests, frame.clone()), move |(requests, frame)| {
         if let Some(frame) =
             frame.cast::<HtmlElement>().filter(|_| served.replace(*requests) != *requests && !has_popup)
@@ -119,7 +122,8 @@ fn Canvas(props: &Props) -> Html {
 
 /// What an event tells of its pointer. Only its place may be read from a double-click or a menu's event.
 fn read(event: &PointerEvent, frame: &Element, has_menus: bool) -> Vec<Pointer> {
-    let (id, at) = (|| event.pointer_id(), place(event, frame));
+    let id = || event.pointer_id();
+    let at = place(event, frame);
     let is_finger = || event.pointer_type() == "touch";
     match event.type_().as_str() {
         "pointerdown" if event.button() == 0 => {

@@ -99,7 +99,8 @@ impl Painter {
     }
 
     fn extent(&self, Subject { scene, camera, .. }: &Subject) -> Extent {
-        let (document, view) = (&scene.model.document, camera.view());
+        let document = &scene.model.document;
+        let view = camera.view();
         match self.basis {
             _ if scene.layout.strip.is_some() && camera.scale < BARELY_LEGIBLE => Extent::Overview,
             _ if document.nodes.len() + document.edges.len() <= SMALL => Extent::Whole,
@@ -121,7 +122,8 @@ impl Painter {
     }
 
     pub fn paint(&mut self, subject: &Subject) {
-        let (scene, extent) = (&subject.scene, self.extent(subject));
+        let scene = &subject.scene;
+        let extent = self.extent(subject);
         self.aim(subject.camera);
         let shown = Shown { least_type: subject.camera.least_type(subject.least_type), ..scene.shown() };
         let basis = Some(Basis { layout: scene.layout.clone(), shown, extent });
@@ -168,7 +170,9 @@ impl Painter {
         moved: &[Node],
     ) {
         let Figure { model, placement, .. } = figure;
-        let (document, chain, is_far) = (&model.document, model.shape.chain(), extent == Extent::Overview);
+        let document = &model.document;
+        let chain = model.shape.chain();
+        let is_far = extent == Extent::Overview;
         let edges_at = |nodes: &[Node]| nodes.iter().flat_map(|&i| &placement.incident[i]).copied().collect::<Vec<_>>();
         let cycles_at = |nodes: &[Node]| {
             nodes
@@ -203,7 +207,8 @@ impl Painter {
             Some(strip) => strip.badge(out, j, self.badges[j], figure.shown.least_type),
             None => parts::cycle(out, figure, j),
         };
-        let (n, e) = (document.nodes.len(), document.edges.len());
+        let n = document.nodes.len();
+        let e = document.edges.len();
         let run = if is_far { 64 } else { 1 + (n + e) / 600 };
         let (m, weighted) = if is_far { (0, 0) } else { (chain.map_or(0, |chain| chain.m()), e) };
         self.tints.draw(m, run, recoloured.as_ref().map(|_| cycles_at(moved)).as_deref(), &|out, range| {

@@ -38,8 +38,10 @@ struct Landing {
 
 #[component]
 pub fn History(Props { place, lane, activity, is_embedded }: &Props) -> Html {
-    let (dispatch, table, gutter, landing) =
-        (use_dispatch(), use_node_ref(), use_node_ref(), use_state_eq(|| None::<Landing>));
+    let dispatch = use_dispatch();
+    let table = use_node_ref();
+    let gutter = use_node_ref();
+    let landing = use_state_eq(|| None::<Landing>);
     let lane_left = gutter.clone();
     let report = Callback::from(move |touch| match touch {
         Touch::Drag(by) => dispatch.send(CanvasMessage::Pan(Point::new(by.x, 0.0))),
@@ -53,7 +55,9 @@ pub fn History(Props { place, lane, activity, is_embedded }: &Props) -> Html {
 
     // The picture would show all of a run that is concealed, and all of μ.
     let magnification = lane.magnification.filter(|_| activity.is_free() && !place.is_concealed);
-    let (axis, is_picture, current) = (lane.columns, magnification.is_some(), place.current);
+    let axis = lane.columns;
+    let is_picture = magnification.is_some();
+    let current = place.current;
     let cycles = if is_picture { round_nbr(place) } else { axis.visible() };
     let named_every = round_up(NAME_WIDTH / axis.pitch * if axis.count > 99 { 1.3 } else { 1.0 });
     let headed = if axis.count <= ALL_HEADED { 0..axis.count } else { cycles.clone() };

@@ -14,7 +14,8 @@ pub struct Props {
 #[component]
 pub fn ChainMarks(&Props { measure, marks }: &Props) -> Html {
     let at = |cycles: usize| format!("--at:{cycles}");
-    let (nbr, promise) = (measure.nbr.filter(|_| marks.nbr), measure.promise.filter(|_| marks.promise));
+    let nbr = measure.nbr.filter(|_| marks.nbr);
+    let promise = measure.promise.filter(|_| marks.promise);
     let guard = measure.nbr.map_or("all settled".into(), |_| format!("guard {}", measure.guard));
     let prefix = format!("prefix {}{}", measure.prefix, if promise.is_some() { ", counted as 0" } else { "" });
     html! {

@@ -58,8 +58,10 @@ fn case(props: &Props, table: &Table, case: Case) -> Html {
 
 /// `rank` counts from the most significant.
 fn gauge(props: &Props, table: &Table, rank: usize) -> Html {
-    let (yardstick, target) = (props.activity.yardstick(), props.activity.target());
-    let (gauges, gauge) = (yardstick.gauges(), yardstick.gauges()[rank]);
+    let yardstick = props.activity.yardstick();
+    let target = props.activity.target();
+    let gauges = yardstick.gauges();
+    let gauge = yardstick.gauges()[rank];
     let from = |arrow: &'static str, gauge: Gauge| {
         html! { <>{ arrow }<span class="from">{ format!(" from {}", gauge.printed(table, props.row - 1)) }</span></> }
     };

@@ -27,7 +27,8 @@ use yew::prelude::*;
 
 /// The style sheet places everything that keeps to a cycle's column by these, so panning redraws no cell.
 pub fn style(studio: &Studio, Lane { columns, .. }: Lane) -> String {
-    let (run, screen) = (studio.playback().frame().run(), studio.learning().activity().screen());
+    let run = studio.playback().frame().run();
+    let screen = studio.learning().activity().screen();
     let last = screen.and_then(LessonScreen::final_horizon).unwrap_or(run.len());
     let rows =
         run.table.as_ref().map_or(0, |table| table.row_at(last) + 1).min(studio.learning().activity().most_rows());
@@ -38,7 +39,8 @@ pub fn style(studio: &Studio, Lane { columns, .. }: Lane) -> String {
 
 /// What is drawn on the chain.
 pub fn marks(studio: &Studio) -> Html {
-    let (scene, canvas) = (studio.scene(), studio.canvas());
+    let scene = studio.scene();
+    let canvas = studio.canvas();
     let measure = scene.frame.completed().map(|(table, row)| table.rows[row].measure);
     html! {
         <>
@@ -53,7 +55,8 @@ pub fn marks(studio: &Studio) -> Html {
 
 /// What stands beside the chain and below it.
 pub fn argument(studio: &Studio, lane: Lane) -> Html {
-    let (frame, focus) = (studio.playback().frame(), studio.playback().focus());
+    let frame = studio.playback().frame();
+    let focus = studio.playback().focus();
     let activity = studio.learning().activity();
     let Some(mut place) = Place::of(frame, focus) else { return Html::default() };
     place.count = place.count.min(activity.most_rows());

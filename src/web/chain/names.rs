@@ -29,7 +29,9 @@ pub struct Props {
 #[component]
 pub fn NodeNames(Props { scene, camera, selection, is_large, intent }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let (model, placement, spotlight) = (&*scene.model, &scene.layout.placement, scene.spotlight());
+    let model = &*scene.model;
+    let placement = &scene.layout.placement;
+    let spotlight = scene.spotlight();
     let scale = if *is_large { camera.scale / 1.35 } else { camera.scale };
     // A task cannot be done without them.
     let is_roomy = scale >= if scene.activity.is_free() { ROOM_FOR_ALL } else { ROOM_FOR_SOME };
@@ -55,7 +57,8 @@ pub fn NodeNames(Props { scene, camera, selection, is_large, intent }: &Props) -
         place.map(|(j, k)| format!(" = [{},{}]", j + 1, k + 1))
     };
     let name = |i: Node| {
-        let (at, offers) = (placement.position(i), model.game.offers(i));
+        let at = placement.position(i);
+        let offers = model.game.offers(i);
         let shows_all = (is_roomy || is_candidate(i)) && offers.len() <= MAX_CHIPS;
         let is_above = scene.layout.strip.is_some_and(|strip| strip.is_named_above(model, placement, i));
         let pixel = camera.to_screen(at);

@@ -20,7 +20,8 @@ pub fn Reason(Props { argument }: &Props) -> Html {
     let label = with_terms(&argument.label, &mut finder);
     let phrase = |Phrase { text, mention }: &Phrase| match mention {
         Some(_) => {
-            let (point, leave) = (PlaybackMessage::Point(*mention), PlaybackMessage::Point(None));
+            let point = PlaybackMessage::Point(*mention);
+            let leave = PlaybackMessage::Point(None);
             html! {
                 <span class="mention" tabindex="0"
                     onmouseenter={dispatch.on(point.clone())} onmouseleave={dispatch.on(leave.clone())}

@@ -26,8 +26,10 @@ pub struct Props {
 
 #[component]
 pub fn WholeRun(props: &Props) -> Html {
-    let (dispatch, cells, height, anchor) =
-        (use_dispatch(), use_node_ref(), use_state_eq(|| 0.0), use_state_eq(|| None::<Anchor>));
+    let dispatch = use_dispatch();
+    let cells = use_node_ref();
+    let height = use_state_eq(|| 0.0);
+    let anchor = use_state_eq(|| None::<Anchor>);
     let measured = height.setter();
     use_size(cells.clone(), Callback::from(move |size: Point| measured.set(size.y)));
     let count = props.recording.run.table.as_ref().map_or(1, |table| table.rows.len());
@@ -43,7 +45,8 @@ pub fn WholeRun(props: &Props) -> Html {
         });
     }
 
-    let (recording, onzoom) = (props.recording.clone(), props.onzoom.clone());
+    let recording = props.recording.clone();
+    let onzoom = props.onzoom.clone();
     let report = Callback::from(move |touch| match touch {
         Touch::Drag(by) => {
             anchor.set(Some(Anchor { row: rows.place(0.0), pixel: by.y }));
@@ -63,7 +66,8 @@ pub fn WholeRun(props: &Props) -> Html {
     });
     use_gestures(cells.clone(), props.zooms_freely, report);
 
-    let (grid, shown) = (Grid { columns: props.columns, rows }, rows.visible());
+    let grid = Grid { columns: props.columns, rows };
+    let shown = rows.visible();
     let now = format!("translate:0 {:.1}px;height:{:.1}px", rows.pixel(props.row), rows.pitch);
     let iterations = display::count(count - 1, "iteration");
     html! {

@@ -21,7 +21,8 @@ struct Props {
 #[component]
 fn Contents(Props { lesson, index, standing }: &Props) -> Html {
     let screen = |at: usize| {
-        let (title, is_done) = (&lesson.screens[at].title, standing.done.get(at) == Some(&true));
+        let title = &lesson.screens[at].title;
+        let is_done = standing.done.get(at) == Some(&true);
         html! {
             <li class={classes!(is_done.then_some("done"))}>
                 <Button pressed={(at == *index).then_some(true)} message={LearningMessage::TurnTo(at)}>

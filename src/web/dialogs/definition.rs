@@ -14,7 +14,8 @@ pub struct Props {
 #[component]
 pub fn Definition(&Props { term }: &Props) -> Html {
     let entry = term.entry();
-    let (text, rows) = (render(&entry.definition, |_| Ok(String::new())), entry.rows().unwrap_or_default());
+    let text = render(&entry.definition, |_| Ok(String::new()));
+    let rows = entry.rows().unwrap_or_default();
     html! {
         <section>
             <p><RichText text={text.unwrap_or_default()} defines={term} /></p>

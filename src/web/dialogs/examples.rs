@@ -24,7 +24,8 @@ pub fn Examples() -> Html {
 
 fn card(example: &Example) -> Option<Html> {
     let model = example.model().ok()?;
-    let (title, description) = (model.document.title.clone(), model.document.description.clone());
+    let title = model.document.title.clone();
+    let description = model.document.description.clone();
     let message = NavigationMessage::Go(Source::Example(example.name.into()));
     Some(html! { <Card {title} {description} thumbnail={thumbnail::draw(model)} {message} /> })
 }

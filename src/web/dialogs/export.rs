@@ -23,8 +23,10 @@ struct Props {
 
 #[component]
 fn Exports(&Props { has_table, length }: &Props) -> Html {
-    let (first, last) = (use_state(|| "0".to_string()), use_state(|| length.to_string()));
-    let (by_iteration, is_grey) = (use_state(|| false), use_state(|| false));
+    let first = use_state(|| "0".to_string());
+    let last = use_state(|| length.to_string());
+    let by_iteration = use_state(|| false);
+    let is_grey = use_state(|| false);
     let excerpt = excerpt(&first, &last, *by_iteration);
     let of_run = |message: &dyn Fn(Excerpt) -> Message| excerpt.clone().map_or_else(Message::from, message);
     let pictures = |format| of_run(&|excerpt| Export::Pictures(format, excerpt).into());
@@ -95,7 +97,8 @@ fn number(label: &'static str, text: &UseStateHandle<String>) -> Html {
 }
 
 fn check(label: &'static str, state: &UseStateHandle<bool>) -> Html {
-    let (checked, state) = (**state, state.setter());
+    let checked = **state;
+    let state = state.setter();
     html! {
         <label class="check">
             <input type="checkbox" {checked} onclick={move |_| state.set(!checked)} />{ label }

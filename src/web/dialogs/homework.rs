@@ -30,16 +30,20 @@ fn compose(sheet: Result<Sheet>) -> Message {
 
 #[component]
 fn Homework(Props { sheet, base }: &Props) -> Html {
-    let (count, seed, has) = (sheet.count(), sheet.seed(), |kind: Kind| sheet.kinds().contains(&kind));
+    let count = sheet.count();
+    let seed = sheet.seed();
+    let has = |kind: Kind| sheet.kinds().contains(&kind);
     let toggled = |kind| Kind::ALL.into_iter().filter(|&other| has(other) != (other == kind)).collect();
-    let (kinds, same_kinds) = (sheet.kinds().to_vec(), sheet.kinds().to_vec());
+    let kinds = sheet.kinds().to_vec();
+    let same_kinds = sheet.kinds().to_vec();
     let set_count = move |text: String| {
         compose(whole_number("exercises", &text).and_then(|count| Sheet::new(kinds.clone(), count, seed)))
     };
     let set_seed = move |text: String| {
         compose(whole_number("seed", &text).and_then(|seed| Sheet::new(same_kinds.clone(), count, seed)))
     };
-    let (source, print) = (Source::Sheet(sheet.clone()), |printout| ChromeMessage::Mode(Mode::Printing(printout)));
+    let source = Source::Sheet(sheet.clone());
+    let print = |printout| ChromeMessage::Mode(Mode::Printing(printout));
     html! {
         <>
             <Section title="The sheet">

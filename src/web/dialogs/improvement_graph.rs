@@ -32,10 +32,13 @@ struct Props {
 
 #[component]
 fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
-    let (dispatch, frame, redraw) = (use_dispatch(), use_node_ref(), use_force_update());
+    let dispatch = use_dispatch();
+    let frame = use_node_ref();
+    let redraw = use_force_update();
     let wants_whole = use_state(|| true);
     let graph = use_memo((scene.clone(), *wants_whole), |(scene, whole)| ImprovementGraph::new(scene, *whole));
-    let (camera, bounds) = (use_mut_ref(Camera::default), graph.picture.bounds);
+    let camera = use_mut_ref(Camera::default);
+    let bounds = graph.picture.bounds;
     let aim = {
         let camera = camera.clone();
         move |change: &dyn Fn(&mut Camera)| {
@@ -52,7 +55,8 @@ fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
         }),
     );
     use_effect_with((bounds, *size), {
-        let (aim, here) = (aim.clone(), graph.here);
+        let aim = aim.clone();
+        let here = graph.here;
         move |&(bounds, size)| {
             aim(&|camera| {
                 camera.resize(size, bounds);
@@ -65,7 +69,9 @@ fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
         frame.clone(),
         true,
         Callback::from({
-            let (aim, camera, graph) = (aim.clone(), camera.clone(), graph.clone());
+            let aim = aim.clone();
+            let camera = camera.clone();
+            let graph = graph.clone();
             move |touch| match touch {
                 Touch::Drag(by) => aim(&|camera| camera.pan(by)),
                 Touch::Zoom { at, factor } => aim(&|camera| camera.zoom(at, factor)),
@@ -101,7 +107,9 @@ fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
             aim(&|camera| camera.pan(Point::new(x, y) * STRIDE));
         }
     };
-    let (model, s, camera) = (&*scene.model, scene.frame.s(), *camera.borrow());
+    let model = &*scene.model;
+    let s = scene.frame.s();
+    let camera = *camera.borrow();
     let corner = camera.to_screen(bounds.min);
     let style = format!("left:{}px;top:{}px;width:{}px", corner.x, corner.y, bounds.size().x * camera.scale);
     let toggle = {

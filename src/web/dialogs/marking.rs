@@ -10,7 +10,8 @@ use yew::prelude::*;
 #[component]
 pub fn Marking() -> Html {
     let pasted = use_state(String::new);
-    let (marking, typed) = (use_memo((*pasted).clone(), |pasted| hand_in::mark(pasted)), pasted.setter());
+    let marking = use_memo((*pasted).clone(), |pasted| hand_in::mark(pasted));
+    let typed = pasted.setter();
     let oninput = move |event: InputEvent| typed.set(event.target_unchecked_into::<HtmlTextAreaElement>().value());
     html! {
         <>
@@ -35,7 +36,8 @@ pub fn Marking() -> Html {
 }
 
 fn table(class: &Class) -> Html {
-    let (code, count) = (class.sheet.code(), class.sheet.count());
+    let code = class.sheet.code();
+    let count = class.sheet.count();
     let right = |index: usize| class.students.iter().filter(|student| student.marks[index] == Some(true)).count();
     html! {
         <Section title={format!("Sheet {code}")}>

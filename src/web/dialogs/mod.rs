@@ -76,9 +76,12 @@ struct Props {
 
 #[component]
 fn Modal(props: &Props) -> Html {
-    let (dispatch, element, opened_over) = (use_dispatch(), use_node_ref(), use_mut_ref(|| None::<Shared<Model>>));
+    let dispatch = use_dispatch();
+    let element = use_node_ref();
+    let opened_over = use_mut_ref(|| None::<Shared<Model>>);
     {
-        let (dispatch, model) = (dispatch.clone(), props.model.clone());
+        let dispatch = dispatch.clone();
+        let model = props.model.clone();
         use_effect_with((props.content.is_some(), element.clone()), move |(is_wanted, element)| {
             let Some(dialog) = element.cast::<HtmlDialogElement>() else { return };
             if *is_wanted {
@@ -96,10 +99,12 @@ fn Modal(props: &Props) -> Html {
     }
     let oncancel = dispatch.on(ChromeMessage::CloseDialog);
     // Only a whole click on the backdrop closes it: not a selection that ends there, and nothing goes through.
-    let (backdrop, began_outside) = (element.clone(), use_mut_ref(|| false));
+    let backdrop = element.clone();
+    let began_outside = use_mut_ref(|| false);
     let is_outside = move |event: &Event| event.target_dyn_into::<web_sys::Node>() == backdrop.get();
     let onpointerdown = {
-        let (is_outside, began_outside) = (is_outside.clone(), began_outside.clone());
+        let is_outside = is_outside.clone();
+        let began_outside = began_outside.clone();
         move |event: PointerEvent| _ = began_outside.replace(is_outside(&event))
     };
     let onclick = move |event: MouseEvent| {

@@ -10,7 +10,8 @@ pub fn view(studio: &Studio) -> Html {
     let Some(Pending { upload, purpose, reading: Some(reading) }) = studio.importing().pending() else {
         return Html::default();
     };
-    let (is_pasted, off) = (*purpose != Purpose::Open, reading.error.is_some());
+    let is_pasted = *purpose != Purpose::Open;
+    let off = reading.error.is_some();
     html! {
         <section class="preview">
             <div class="choices">

@@ -17,7 +17,8 @@ pub struct Props {
 
 #[component]
 pub fn Colours(Props { scene }: &Props) -> Html {
-    let (dispatch, document) = (use_dispatch(), &scene.model.document);
+    let dispatch = use_dispatch();
+    let document = &scene.model.document;
     let spare = spare_name(document);
     let add = move |texts: Texts| {
         Ok(Edit::AddColour(

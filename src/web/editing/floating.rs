@@ -23,7 +23,9 @@ pub struct Props {
 
 #[component]
 pub fn Floating(props: &Props) -> Html {
-    let (dispatch, frame, &Props { at, gap, is_menu, .. }) = (use_dispatch(), use_node_ref(), props);
+    let dispatch = use_dispatch();
+    let frame = use_node_ref();
+    let &Props { at, gap, is_menu, .. } = props;
     let element = frame.clone();
     use_effect(move || _ = element.cast().map(|element| place(&element, at, gap, is_menu)));
     use_effect_with((frame.clone(), dispatch.clone()), |(frame, dispatch)| {
@@ -42,7 +44,8 @@ pub fn Floating(props: &Props) -> Html {
         move || drop(listeners)
     });
     let onkeydown = {
-        let (dispatch, frame) = (dispatch.clone(), frame.clone());
+        let dispatch = dispatch.clone();
+        let frame = frame.clone();
         move |event: KeyboardEvent| match event.key().as_str() {
             key if key == "Escape" || (key == "Tab" && is_menu) => {
                 event.prevent_default();
@@ -53,7 +56,8 @@ pub fn Floating(props: &Props) -> Html {
             _ => {}
         }
     };
-    let (on_input, on_submit) = (dispatch.clone(), dispatch);
+    let on_input = dispatch.clone();
+    let on_submit = dispatch;
     let oninput = move |event: InputEvent| {
         if let Some(field) = event.target_dyn_into::<HtmlInputElement>().filter(|field| field.name() == "weight") {
             on_input.send(PopupMessage::Open(Popup::Weight(Some(field.value()))));
@@ -77,17 +81,16 @@ pub fn Floating(props: &Props) -> Html {
 
 /// To the right of the point or else to its left; where neither has room, below or above it.
 fn place(popup: &Element, at: Point, gap: f64, is_menu: bool) -> Option<()> {
-    let (canvas, root) =
-        (document().query_selector(".canvas").ok()??.get_bounding_client_rect(), document().document_element()?);
-    let (own, at) = (popup.get_bounding_client_rect(), at + Point::new(canvas.left(), canvas.top()));
+    let canvas = document().query_selector(".canvas").ok()??.get_bounding_client_rect();
+    let root = document().document_element()?;
+    let own = popup.get_bounding_client_rect();
+    let at = at + Point::new(canvas.left(), canvas.top());
     let room = Point::new(f64::from(root.client_width()) - own.width(), f64::from(root.client_height()) - own.height());
     let side = |at: f64, size: f64, room: f64| {
         [at + gap, at - gap - size].into_iter().find(|start| (MARGIN..=room - MARGIN).contains(start))
     };
-    let (x, y) = (
-        side(at.x, own.width(), if is_menu { room.x } else { canvas.right() - own.width() }),
-        side(at.y, own.height(), room.y),
-    );
+    let x = side(at.x, own.width(), if is_menu { room.x } else { canvas.right() - own.width() });
+    let y = side(at.y, own.height(), room.y);
     let corner = match x {
         Some(x) => Point::new(x, if is_menu { y.unwrap_or(at.y) } else { (at.y - 40.0).max(canvas.top()) }),
         None => Point::new(at.x - own.width() / 2.0, y.unwrap_or(at.y)),
@@ -111,7 +114,8 @@ fn enter(popup: &Element) -> Option<()> {
 fn rove(menu: &Element, key: &str) -> Option<()> {
     let found = menu.query_selector_all("[role=menuitem]").ok()?;
     let items: Vec<HtmlElement> = (0..found.length()).filter_map(|at| found.item(at)?.dyn_into().ok()).collect();
-    let (count, active) = (items.len(), document().active_element());
+    let count = items.len();
+    let active = document().active_element();
     let now = items.iter().position(|item| Some(&**item) == active.as_ref()).unwrap_or(0);
     let starts_line = |&at: &usize| at == 0 || items[at].offset_top() != items[at - 1].offset_top();
     let line = (0..=now).rfind(starts_line)?;

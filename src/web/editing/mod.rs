@@ -19,14 +19,18 @@ use offers::Offers;
 use yew::prelude::*;
 
 pub fn popup(studio: &Studio) -> Option<Html> {
-    let (canvas, scene) = (studio.canvas(), studio.scene());
-    let (popup, camera, selection) =
-        (canvas.popup().filter(|_| studio.is_editable())?, canvas.camera(), canvas.selection());
-    let (title, beside) = (narration::selected(&scene.model, selection), camera.to_screen(studio.anchor()));
+    let canvas = studio.canvas();
+    let scene = studio.scene();
+    let popup = canvas.popup().filter(|_| studio.is_editable())?;
+    let camera = canvas.camera();
+    let selection = canvas.selection();
+    let title = narration::selected(&scene.model, selection);
+    let beside = camera.to_screen(studio.anchor());
     let (title, at, gap, content) = match popup {
         &Popup::Menu(topic, at) => {
             let menu = Menu::new(studio, topic, at);
-            let (title, lines) = (menu.title.clone(), menu::view(menu));
+            let title = menu.title.clone();
+            let lines = menu::view(menu);
             return Some(
                 html! { <Floating key={title.clone()} title={title.clone()} at={camera.to_screen(at)} gap=3.0 is_menu=true>{ lines }</Floating> },
             );

@@ -25,7 +25,9 @@ impl Offers<'_> {
     }
 
     pub fn view(self) -> Html {
-        let (Self { is_editable, .. }, model, nodes) = (self, &*self.scene.model, &self.selection.nodes);
+        let Self { is_editable, .. } = self;
+        let model = &*self.scene.model;
+        let nodes = &self.selection.nodes;
         let listed = (0..model.document.colours.len())
             .filter(|&colour| is_editable || nodes.iter().any(|&i| model.game.allows(i, colour)));
         html! {
@@ -61,8 +63,10 @@ impl Offers<'_> {
     }
 
     fn row(self, colour: Colour) -> Html {
-        let (Self { scene, selection, .. }, document) = (self, &self.scene.model.document);
-        let (name, players) = (document.colour_name(colour), || selection.nodes.iter().map(|&i| &document.nodes[i]));
+        let Self { scene, selection, .. } = self;
+        let document = &self.scene.model.document;
+        let name = document.colour_name(colour);
+        let players = || selection.nodes.iter().map(|&i| &document.nodes[i]);
         let is_offered = players().all(|node| node.offer(colour).is_some());
         let bonus = shared(players().map(|node| node.offer(colour).map_or(0, |offer| offer.bonus)));
         let prospect = narration::prospect(&scene.model, scene.frame.s(), selection, colour);

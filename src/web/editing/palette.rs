@@ -10,7 +10,8 @@ use yew::prelude::*;
 const MAX_CHIPS: usize = 9;
 
 pub fn view(studio: &Studio) -> Option<Html> {
-    let (intent, canvas) = (studio.intent().filter(|_| studio.is_editable())?, studio.canvas());
+    let intent = studio.intent().filter(|_| studio.is_editable())?;
+    let canvas = studio.canvas();
     let document = &studio.editor().model().document;
     let chip = |(colour, swatch): (usize, _)| {
         let name = document.colour_name(colour);

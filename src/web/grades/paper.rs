@@ -32,14 +32,18 @@ pub struct Props {
 
 #[component]
 pub fn PaperRun(props: &Props) -> Html {
-    let (rows, m) = (&props.rows, props.rows.first().map_or(0, |row| row.len()));
+    let rows = &props.rows;
+    let m = props.rows.first().map_or(0, |row| row.len());
     let is_numbered = props.is_numbered || rows.len() > 1;
     let row = |index: usize| {
-        let (grades, measure, is_picked) = (&rows[index], rows[index].measure(), props.picked == Some(index));
+        let grades = &rows[index];
+        let measure = rows[index].measure();
+        let is_picked = props.picked == Some(index);
         let number = props.first + index;
         let onclick = props.onpick.as_ref().filter(|_| index > 0).map(|onpick| onpick.reform(move |_| index));
         let cell = |j: usize| {
-            let (marks, is_lit) = (props.marks.on(&measure, j), is_picked && props.lit.contains(&j));
+            let marks = props.marks.on(&measure, j);
+            let is_lit = is_picked && props.lit.contains(&j);
             let is_unsettled = !grades[j].is_settled();
             html! {
                 <td class={classes!(marks.classes(), is_unsettled.then_some("unsettled"), is_lit.then_some("lit"))}
@@ -82,7 +86,8 @@ pub fn PaperRun(props: &Props) -> Html {
 
 /// μ of a row, with the component that decides against the row before picked out.
 pub fn mu_cells(before: Option<&Grades>, grades: &Grades) -> Html {
-    let (old, mu) = (before.map(|before| before.measure().mu), grades.measure().mu);
+    let old = before.map(|before| before.measure().mu);
+    let mu = grades.measure().mu;
     let cell = |component: Component| {
         let (class, title) = match old.filter(|old| old.deciding_component(mu) == Some(component)) {
             Some(old) if mu > old => (Some("rose"), Some("rises")),

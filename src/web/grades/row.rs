@@ -61,7 +61,8 @@ pub fn Row(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let Some(table) = &props.recording.run.table else { return Html::default() };
     let Props { index, is_current, ref columns, .. } = *props;
-    let (row, cells) = (&table.rows[index], Cells { props, table, dispatch: &dispatch });
+    let row = &table.rows[index];
+    let cells = Cells { props, table, dispatch: &dispatch };
     let is_pickable = columns.target == Some(Target::Row) && index > 0;
     let class = classes!(
         is_current.then_some("current"),
@@ -131,8 +132,10 @@ impl Cells<'_> {
 
     fn grade(&self, j: usize) -> Html {
         let Props { index, ref columns, .. } = *self.props;
-        let (measure, grade) = (&self.table.rows[index].measure, self.table.grade(index, j));
-        let (marks, is_blank) = (columns.marks.on(measure, j), columns.blanks.contains(&j));
+        let measure = &self.table.rows[index].measure;
+        let grade = self.table.grade(index, j);
+        let marks = columns.marks.on(measure, j);
+        let is_blank = columns.blanks.contains(&j);
         let is_pickable = columns.target == Some(Target::Cycle) && self.props.is_current;
         let class = classes!(
             "cycle",

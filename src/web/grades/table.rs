@@ -71,15 +71,21 @@ pub struct Props {
 #[component]
 pub fn GradeTable(props: &Props) -> Html {
     let Props { place: Place { recording, current, completed, count, focus, .. }, columns, .. } = props;
-    let (scroller, head, nbr) = (use_node_ref(), use_node_ref(), use_node_ref());
-    let (height, row_height, top) = (use_state_eq(|| 0.0), use_state_eq(|| 0.0), use_state_eq(|| 0));
+    let scroller = use_node_ref();
+    let head = use_node_ref();
+    let nbr = use_node_ref();
+    let height = use_state_eq(|| 0.0);
+    let row_height = use_state_eq(|| 0.0);
+    let top = use_state_eq(|| 0);
     let height_to = |state: UseStateSetter<f64>| Callback::from(move |size: Point| state.set(size.y));
     use_size(scroller.clone(), height_to(height.setter()));
     use_size(head.clone(), height_to(row_height.setter()));
     let count = *count;
     let (row_height, in_sight) = (*row_height, (*height / f64::max(*row_height, 1.0) - 1.0).max(0.0) as usize);
     {
-        let (scroller, top, nbr) = (scroller.clone(), top.clone(), props.follows_nbr.then(|| nbr.clone()));
+        let scroller = scroller.clone();
+        let top = top.clone();
+        let nbr = props.follows_nbr.then(|| nbr.clone());
         let wanted = props.opens_at.unwrap_or(*current);
         use_effect_with((recording.clone(), wanted, in_sight), move |_| {
             let Some(scroller) = scroller.cast::<Element>().filter(|_| in_sight > 0 && row_height > 0.0) else {

@@ -16,7 +16,9 @@ use crate::words::{self, algorithm_title};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let (frame, plan, activity) = (studio.playback().frame(), studio.playback().plan(), studio.learning().activity());
+    let frame = studio.playback().frame();
+    let plan = studio.playback().plan();
+    let activity = studio.learning().activity();
     let listing = html! { <Code listing={proofs::listing(frame.run(), frame.number(), plan.strong)} /> };
     if studio.tab() != Some(Tab::Run) || studio.editor().model().game.n() == 0 {
         return Some(html! {
@@ -102,7 +104,8 @@ struct CaveatsProps {
 
 #[component]
 fn Caveats(props: &CaveatsProps) -> Html {
-    let (chosen, instead) = (algorithm_title(props.chosen), algorithm_title(props.recording.run.algorithm));
+    let chosen = algorithm_title(props.chosen);
+    let instead = algorithm_title(props.recording.run.algorithm);
     html! {
         <>
             if let Some(why) = &props.recording.refusal {

@@ -12,14 +12,17 @@ const MAX_LISTED: usize = 12;
 const MAX_POINTS: usize = 200;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let (scene, recording) = (studio.scene(), studio.playback().frame().recording());
-    let (parts, frame) = (recording.parts(), scene.frame.number());
+    let scene = studio.scene();
+    let recording = studio.playback().frame().recording();
+    let parts = recording.parts();
+    let frame = scene.frame.number();
     let potential = recording
         .potentials
         .iter()
         .rfind(|potential| *potential.frames.start() <= frame)
         .or(recording.potentials.first());
-    let (mover, all) = (components::mover(&recording.run, frame), components::numbered(parts).count());
+    let mover = components::mover(&recording.run, frame);
+    let all = components::numbered(parts).count();
     // Those that are in the way come first in a list that is cut short.
     let mut listed: Vec<_> = components::numbered(parts)
         .filter(|(_, part)| all <= MAX_LISTED || part.cover.is_err())
@@ -62,7 +65,8 @@ pub fn panel(studio: &Studio) -> Option<Html> {
 }
 
 fn plot(scene: &Scene, potential: &Potential) -> Html {
-    let (Potential { nodes, frames, values }, frame) = (potential, scene.frame.number());
+    let Potential { nodes, frames, values } = potential;
+    let frame = scene.frame.number();
     let (low, high) = values.iter().fold((f64::MAX, f64::MIN), |(low, high), &value| (low.min(value), high.max(value)));
     let place = |at: usize| {
         (

@@ -52,7 +52,8 @@ fn ExercisePanel(props: &Props) -> Html {
 }
 
 fn on_sheet(index: usize, homework: &Homework) -> Html {
-    let (count, is_answered) = (homework.sheet.count(), homework.is_answered(index));
+    let count = homework.sheet.count();
+    let is_answered = homework.is_answered(index);
     let rule = if is_answered { "Your first answer is noted." } else { "Only your first answer counts." };
     html! {
         <div class="row turn">

@@ -20,7 +20,8 @@ struct Props {
 
 #[component]
 fn AtThisStep(Props { scene }: &Props) -> Html {
-    let (model, frame) = (&*scene.model, &*scene.frame);
+    let model = &*scene.model;
+    let frame = &*scene.frame;
     let mut facts = vec![Fact { name: "Can do better", value: names(model, frame.unsettled().iter().copied()) }];
     if let Some(j) = frame.cycle() {
         let bonus = |LinkBonus { from, link }| {

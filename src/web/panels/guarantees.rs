@@ -10,7 +10,8 @@ use crate::words::answers;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let (editor, plan) = (studio.editor(), studio.playback().plan());
+    let editor = studio.editor();
+    let plan = studio.playback().plan();
     (studio.tab() == Some(Tab::Analyse) && editor.model().game.n() > 0)
         .then(|| html! { <Guarantees obstacles={editor.obstacles()} {plan} /> })
 }
@@ -53,7 +54,8 @@ fn Guarantees(props: &Props) -> Html {
 }
 
 fn bound(props: &Props, guarantee: &Guarantee, strong: bool) -> Html {
-    let (Bound { source, formula }, algorithm) = (guarantee.bound(strong), guarantee.algorithm);
+    let Bound { source, formula } = guarantee.bound(strong);
+    let algorithm = guarantee.algorithm;
     let Some(steps) = props.obstacles.bound(algorithm, strong) else { return Html::default() };
     let (goal, with) = if strong { ("strong", " with coalitions") } else { ("Nash", "") };
     html! {

@@ -11,7 +11,8 @@ use crate::web::widgets::{Button, Field, Icon, IconButton, Labelled};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let (scene, selection) = (studio.scene(), studio.canvas().selection());
+    let scene = studio.scene();
+    let selection = studio.canvas().selection();
     // In this exercise the selection is the answer, and its payoffs would give that away.
     let is_answer = matches!(&*scene.activity, Activity::Exercise { exercise, .. } if exercise.kind == Kind::Coalition);
     let is_edited_in_place = matches!(studio.canvas().popup(), Some(Popup::Nodes | Popup::Weight(_)));
@@ -33,7 +34,8 @@ struct Props {
 
 #[component]
 fn Inspector(props: &Props) -> Html {
-    let (model, selection) = (&*props.scene.model, &*props.selection);
+    let model = &*props.scene.model;
+    let selection = &*props.selection;
     let weight = offers::weight(model, selection);
     html! {
         <section class="inspector">
@@ -58,7 +60,8 @@ fn Inspector(props: &Props) -> Html {
 
 fn nodes(props: &Props) -> Html {
     let &Props { is_editable, is_gathering, .. } = props;
-    let (nodes, is_playable) = (&props.selection.nodes, props.scene.activity.is_playable());
+    let nodes = &props.selection.nodes;
+    let is_playable = props.scene.activity.is_playable();
     html! {
         <>
             { Offers { scene: &props.scene, selection: &props.selection, is_editable, has_payoffs: true }.view() }

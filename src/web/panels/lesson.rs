@@ -54,7 +54,8 @@ fn LessonPanel(Props { scene, standing }: &Props) -> Html {
 
 /// The chapter, and a bar with a stroke for each screen.
 fn whereabouts(screen: &LessonScreen, standing: &Standing) -> Html {
-    let (chapters, index) = (screen.lesson.chapters(), screen.index);
+    let chapters = screen.lesson.chapters();
+    let index = screen.index;
     let said = match (1..).zip(&chapters).find(|(_, chapter)| chapter.screens.contains(&index)) {
         Some((number, chapter)) if !chapter.title.is_empty() => {
             format!("{number} of {}: {}", chapters.len(), chapter.title)

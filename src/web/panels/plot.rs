@@ -32,7 +32,8 @@ struct Props {
 #[component]
 fn Plot(props: &Props) -> Html {
     let Some(table) = &props.recording.run.table else { return Html::default() };
-    let (last, current) = (table.rows.len() - 1, props.current);
+    let last = table.rows.len() - 1;
+    let current = props.current;
     let x = |row: usize| (LEFT + WIDTH * row as f64 / last as f64) as i32;
     let y = |cycle: usize| (BOTTOM - HEIGHT * cycle as f64 / table.m() as f64) as i32;
     let line = |class: &'static str, value: fn(&Measure) -> Option<usize>| {

@@ -14,7 +14,8 @@ const ADVICE: &str =
     "μ must rise from row to row, not at every move. Click a grade or a component of μ for its reason.";
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let (frame, activity) = (studio.playback().frame(), studio.learning().activity());
+    let frame = studio.playback().frame();
+    let activity = studio.learning().activity();
     let is_shown = studio.shows(Tab::Run, Part::Table) && !studio.canvas().is_straight();
     let m = frame.run().table.as_ref().filter(|_| is_shown)?.m();
     let first = (frame.cycle().unwrap_or(0) / 2 * 2).saturating_sub(1).min(m.saturating_sub(FEW_COLUMNS));

@@ -8,8 +8,8 @@ use crate::web::widgets::{Button, SearchReply, Section};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let (search, shown) =
-        (studio.searches().latest(|question| question == Question::Welfare), studio.playback().frame().s());
+    let search = studio.searches().latest(|question| question == Question::Welfare);
+    let shown = studio.playback().frame().s();
     let witnesses = match search.as_ref().map(|search| &search.reply) {
         Some(Reply::Equilibria { listed, .. }) => &listed[..],
         _ => &[],

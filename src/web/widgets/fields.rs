@@ -26,9 +26,11 @@ pub struct FieldProps {
 
 #[component]
 pub fn Field(props: &FieldProps) -> Html {
-    let (dispatch, draft) = (use_dispatch(), use_state(|| None::<AttrValue>));
+    let dispatch = use_dispatch();
+    let draft = use_state(|| None::<AttrValue>);
     let text = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
-    let (typing, committed) = (draft.setter(), draft.setter());
+    let typing = draft.setter();
+    let committed = draft.setter();
     let oninput = move |event: InputEvent| typing.set(Some(text(&event).into()));
     let onchange = props.message.clone().map(|message| {
         dispatch.with(move |event: Event| {
@@ -36,7 +38,9 @@ pub fn Field(props: &FieldProps) -> Html {
             message.emit(text(&event))
         })
     });
-    let (saved, dropped, commits) = (props.value.clone(), draft.setter(), props.message.is_some());
+    let saved = props.value.clone();
+    let dropped = draft.setter();
+    let commits = props.message.is_some();
     let onkeydown = move |event: KeyboardEvent| {
         if commits && event.key() == "Escape" {
             event.target_unchecked_into::<HtmlInputElement>().set_value(&saved);
@@ -63,7 +67,8 @@ pub struct ChoiceProps {
 pub fn Choice(props: &ChoiceProps) -> Html {
     let select = use_node_ref();
     // Once a user has touched a select, only this property moves it.
-    let (element, chosen) = (select.clone(), props.chosen as i32);
+    let element = select.clone();
+    let chosen = props.chosen as i32;
     use_effect(move || {
         if let Some(select) = element.cast::<HtmlSelectElement>().filter(|select| select.selected_index() != chosen) {
             select.set_selected_index(chosen);
@@ -94,7 +99,8 @@ pub struct TickProps {
 /// A bare checkbox or radio button.
 #[component]
 pub fn Tick(props: &TickProps) -> Html {
-    let (kind, onclick) = (if props.radio { "radio" } else { "checkbox" }, use_dispatch().on(props.message.clone()));
+    let kind = if props.radio { "radio" } else { "checkbox" };
+    let onclick = use_dispatch().on(props.message.clone());
     html! { <input type={kind} aria-label={&props.label} checked={props.checked} {onclick} /> }
 }
 

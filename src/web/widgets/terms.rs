@@ -14,7 +14,8 @@ struct TermProps {
 /// No `button`, since that could not break across lines with the sentence.
 #[component]
 fn TermLink(TermProps { term, text }: &TermProps) -> Html {
-    let (dispatch, message) = (use_dispatch(), ChromeMessage::Define(*term));
+    let dispatch = use_dispatch();
+    let message = ChromeMessage::Define(*term);
     let onclick = dispatch.on(message.clone());
     let onkeydown = move |event: KeyboardEvent| {
         if event.key() == "Enter" {

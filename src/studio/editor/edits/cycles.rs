@@ -50,13 +50,15 @@ fn add_between(document: &mut Document, model: &Model, chain: &Chain, link: Node
     let j = chain.places(link).next().map_or(0, |(j, _)| j);
     let middle = |j| centre(chain.cycle(j).iter().map(|&i| model.document.position(i)));
     let points = stamp::from_corner(document.position(link), (middle(j + 1) - middle(j)).unit(), size);
-    let (far, mut cycles) = (size / 2, chain.labelling());
+    let far = size / 2;
+    let mut cycles = chain.labelling();
     for i in model.game.nodes().filter(|&i| chain.places(i).all(|(home, _)| home > j)) {
         document.nodes[i].position = Some((document.position(i) + points[far] - points[0]).rounded());
     }
     let mut cycle: Vec<Node> = points[1..].iter().map(|&at| add_node(document, Some(at))).collect();
     cycle.insert(0, link);
-    let (twin, original) = (cycle[far], document.nodes[link].clone());
+    let twin = cycle[far];
+    let original = document.nodes[link].clone();
     document.nodes[twin] =
         Player { offers: original.offers, strategy: original.strategy, ..document.nodes[twin].clone() };
     for edge in

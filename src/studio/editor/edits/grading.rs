@@ -51,12 +51,15 @@ impl Goal<'_> {
     }
 
     fn recolouring(&self) -> Option<JointStrategy> {
-        let (game, nodes, start) = (&self.model.game, self.nodes(), self.model.document.start());
+        let game = &self.model.game;
+        let nodes = self.nodes();
+        let start = self.model.document.start();
         let ways = nodes.iter().try_fold(1usize, |ways, &i| ways.checked_mul(game.offers(i).len()));
         let colour = |s: &mut JointStrategy, mut way: usize| {
             for &i in &nodes {
                 let offers = game.offers(i);
-                (s[i], way) = (offers[way % offers.len()].colour, way / offers.len());
+                s[i] = offers[way % offers.len()].colour;
+                way = way / offers.len();
             }
         };
         let mut s = start.clone();
@@ -70,7 +73,9 @@ impl Goal<'_> {
     }
 
     fn with_other_offers(&self) -> Option<Document> {
-        let (mut base, nodes, start) = (self.model.document.clone(), self.nodes(), self.model.document.start());
+        let mut base = self.model.document.clone();
+        let nodes = self.nodes();
+        let start = self.model.document.start();
         if base.colours.len() < 2 {
             let name = spare_name(&base);
             add(&mut base, &name).ok()?;
@@ -88,7 +93,8 @@ impl Goal<'_> {
 
     /// The grade's plainest pattern, with `[j,1]` on `a`. Nodes that must be content lose the colours that tempt them.
     fn patterned(&self, mut document: Document, a: Colour, b: Colour) -> Option<Document> {
-        let (cycle, last) = (self.chain.cycle(self.j), self.chain.cycle(self.j).len() - 1);
+        let cycle = self.chain.cycle(self.j);
+        let last = self.chain.cycle(self.j).len() - 1;
         let (on_b, unsettled) = match self.wanted {
             Grade::UPlus => (0..0, None),
             Grade::Plus => (1..last + 1, None),
@@ -107,7 +113,8 @@ impl Goal<'_> {
                 start_on(&mut document.nodes[outer], a);
             }
         }
-        let (game, s) = (Game::new(&document).ok()?, document.start());
+        let game = Game::new(&document).ok()?;
+        let s = document.start();
         for (_, &i) in cycle.iter().enumerate().filter(|&(k, _)| Some(k) != unsettled) {
             document.nodes[i].offers.retain(|offer| game.payoff_for(&s, i, offer.colour) <= game.payoff(&s, i));
         }
@@ -115,8 +122,8 @@ impl Goal<'_> {
     }
 
     fn account(&self, new: &Document) -> String {
-        let (old, mut said) =
-            (&self.model.document, format!("Cycle {} starts with grade {}.", self.j + 1, self.wanted));
+        let old = &self.model.document;
+        let mut said = format!("Cycle {} starts with grade {}.", self.j + 1, self.wanted);
         let mut tell = |what: &str, differs: &dyn Fn(Node) -> bool| {
             let nodes: Vec<Node> = self.nodes().into_iter().filter(|&i| differs(i)).collect();
             if !nodes.is_empty() {

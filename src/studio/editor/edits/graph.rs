@@ -59,7 +59,8 @@ pub fn reverse(document: &mut Document, edges: &[usize]) -> Result<()> {
 }
 
 pub fn delete(document: &mut Document, selected: &Selection) {
-    let (gone, cut) = (selected.mask(document), selected.edges.iter().copied().collect::<HashSet<_>>());
+    let gone = selected.mask(document);
+    let cut = selected.edges.iter().copied().collect::<HashSet<_>>();
     let mut indices = 0..;
     document.edges.retain(|_| indices.next().is_some_and(|index| !cut.contains(&index)));
     document.retain_nodes(|i| !gone[i]);
@@ -83,7 +84,8 @@ pub fn merge(document: &mut Document, gone: Node, kept: Node) -> Node {
     for edge in &mut document.edges {
         let [source, target] = [edge.source, edge.target].map(|end| if end == gone { kept } else { end });
         if source != target && known.insert((source, target)) {
-            (edge.source, edge.target) = (source, target);
+            edge.source = source;
+            edge.target = target;
         }
     }
     document.retain_nodes(|i| i != gone);

@@ -104,8 +104,11 @@ fn chain(model: &Model) -> Result<&Chain> {
 
 impl Edit {
     pub fn apply(self, model: &Model, selected: &Selection) -> Result<Edited> {
-        let (mut changed, mut selection, mut notes) = (model.document.clone(), selected.clone(), Vec::new());
-        let (document, nodes) = (&mut changed, &selected.nodes);
+        let mut changed = model.document.clone();
+        let mut selection = selected.clone();
+        let mut notes = Vec::new();
+        let document = &mut changed;
+        let nodes = &selected.nodes;
         let instead = |edit: Self| edit.apply(model, selected);
         match self {
             Self::AddNode(at) => selection = Selection::node(add_node(document, Some(at))),
@@ -220,9 +223,13 @@ impl Edit {
                     node.position = None;
                 }
             }
-            Self::Unweight => (*document, selection) = (without_weights(document, MAX_NODES)?, Selection::default()),
+            Self::Unweight => {
+                *document = without_weights(document, MAX_NODES)?;
+                selection = Selection::default();
+            }
             Self::Paste { model: pasted, at, notes: said } => {
-                (selection, notes) = (paste(document, pasted.document.clone(), at), said);
+                selection = paste(document, pasted.document.clone(), at);
+                notes = said;
             }
             Self::Duplicate => selection = paste(document, selected.excerpt(&model.document), None),
         }

@@ -9,9 +9,11 @@ use std::collections::{HashMap, HashSet};
 pub fn paste(document: &mut Document, pasted: Document, at: Option<Point>) -> Selection {
     let mut colours: HashMap<String, Colour> = document.colours.iter().cloned().zip(0..).collect();
     let mut ids: HashSet<String> = document.nodes.iter().map(|node| node.id.clone()).collect();
-    let (base, first_edge) = (document.nodes.len(), document.edges.len());
+    let base = document.nodes.len();
+    let first_edge = document.edges.len();
     let bounds = |document: &Document| Rect::holding(document.nodes.iter().filter_map(|node| node.position));
-    let (old, new) = (bounds(document), bounds(&pasted));
+    let old = bounds(document);
+    let new = bounds(&pasted);
     let shift = match at {
         Some(at) => (at - new.centre()).rounded(),
         None if base == 0 => Point::default(),

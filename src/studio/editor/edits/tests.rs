@@ -25,7 +25,8 @@ fn a_cycle_hung_on_an_end_or_a_link_lengthens_the_chain_there() {
     for seed in 0..20 {
         let model = random_chain(seed, 5);
         for i in model.game.nodes() {
-            let (longer, mut expected) = (after(&model, Edit::HangCycle(i, 7)), sizes(&model));
+            let longer = after(&model, Edit::HangCycle(i, 7));
+            let mut expected = sizes(&model);
             match model.shape.chain().unwrap().places(i).map(|(j, _)| j).collect::<Vec<_>>()[..] {
                 [0] => expected.insert(0, 7),
                 [3] => expected.push(7),
@@ -54,7 +55,8 @@ fn a_node_goes_into_any_edge_of_a_chain() {
 #[test]
 fn any_cycle_of_a_plain_chain_can_be_given_any_grade() {
     for seed in 0..60 {
-        let (model, rule) = (random_chain(seed, if seed % 5 == 0 { 30 } else { 5 }), Rule::amended_if(seed % 3 == 0));
+        let model = random_chain(seed, if seed % 5 == 0 { 30 } else { 5 });
+        let rule = Rule::amended_if(seed % 3 == 0);
         for (j, wanted) in (0..4).flat_map(|j| Grade::ALL.map(|wanted| (j, wanted))) {
             let new = after(&model, Edit::Grade(j, wanted, rule));
             assert_eq!(
@@ -78,8 +80,10 @@ fn a_grade_is_set_up_with_the_least_change() {
 #[test]
 fn a_chain_with_a_slip_in_it_is_told_what_mends_it() {
     for seed in 0..200 {
-        let (mut document, random) = (random_chain(seed, 5).document, &mut Random::new(seed));
-        let (at, ends) = (random.below(document.edges.len()), random.sample(2, document.nodes.len()));
+        let mut document = random_chain(seed, 5).document;
+        let random = &mut Random::new(seed);
+        let at = random.below(document.edges.len());
+        let ends = random.sample(2, document.nodes.len());
         match seed % 4 {
             0 => _ = document.edges.remove(at),
             1 => graph::reverse(&mut document, &[at]).unwrap(),
@@ -89,7 +93,8 @@ fn a_chain_with_a_slip_in_it_is_told_what_mends_it() {
         }
         let model = Model::edited(document).unwrap();
         let Some(NearChain::But(faults)) = NearChain::of(&model) else { panic!("seed {seed}") };
-        assert!(faults.len() == 1 && after(&model, Edit::Mend(faults)).shape.chain().is_some(), "seed {seed}");
+        assert!(faults.len() == 1, "seed {seed}");
+        assert!(after(&model, Edit::Mend(faults)).shape.chain().is_some(), "seed {seed}");
     }
     for name in ["example-1", "example-27", "figure-13", "figure-3"] {
         assert_eq!(NearChain::of(&example(name)), None, "{name}");
@@ -104,7 +109,8 @@ fn a_picked_shade_follows_its_colour_through_renaming_pasting_and_files() {
         after(&parse("x: red"), Edit::Paste { model: Shared::new(model.clone()), at: None, notes: Vec::new() });
     for format in [crate::Format::Json, crate::Format::Dot, crate::Format::GraphMl] {
         let read = crate::formats::read(format.write(&pasted).unwrap().as_bytes()).unwrap();
-        assert_eq!((read.model.document.palette, read.remarks.notes), (vec![("navy".into(), Rgb(0x123456))], vec![]));
+        assert_eq!(read.model.document.palette, vec![("navy".into(), Rgb(0x123456))]);
+        assert!(read.remarks.notes.is_empty());
     }
     assert!(crate::Format::Svg.write(&model).unwrap().contains("#123456"));
 }

@@ -17,8 +17,9 @@ fn exercise(studio: &Studio) -> Exercise {
 
 /// Every answer, and whether the naive definitions make it right.
 pub fn answers(studio: &mut Studio) -> Vec<(LearningMessage, bool)> {
-    let (Exercise { kind, cycle: j, target, rows: paper, .. }, pick, answer) =
-        (exercise(studio), LearningMessage::Pick, LearningMessage::Answer);
+    let Exercise { kind, cycle: j, target, rows: paper, .. } = exercise(studio);
+    let pick = LearningMessage::Pick;
+    let answer = LearningMessage::Answer;
     if kind == Kind::Flaw {
         let ascii = |row: usize| paper[row].iter().map(|grade| grade.ascii()).collect::<Vec<_>>();
         let is_possible = |row: usize| {
@@ -27,8 +28,10 @@ pub fn answers(studio: &mut Studio) -> Vec<(LearningMessage, bool)> {
         };
         return (1..paper.len()).map(|row| (pick(Pick::Row(row)), !is_possible(row))).collect();
     }
-    let (game, cycles) = (as_plain(studio.document()), studio.model().shape.chain().unwrap().labelling());
-    let (s, (moves, rows)) = (game.start(), naive::algorithm_1(&game, &cycles, false));
+    let game = as_plain(studio.document());
+    let cycles = studio.model().shape.chain().unwrap().labelling();
+    let s = game.start();
+    let (moves, rows) = naive::algorithm_1(&game, &cycles, false);
     match kind {
         Kind::NextMove => (0..s.len()).map(|i| (pick(Pick::Node(i)), i == moves[0].0)).collect(),
         Kind::Grade => Grade::ALL.map(|grade| (pick(Pick::Grade(grade)), grade.ascii() == rows[0].1[j])).into(),
@@ -81,7 +84,8 @@ fn exercises_accept_just_what_the_naive_definitions_give() {
                 studio.must(answer);
                 let said = feedback(&studio);
                 let points = !said.nodes.is_empty() || !said.cycles.is_empty();
-                assert!(said.right == right && (right || points), "{kind:?} {seed}: {said:?}");
+                assert!(said.right == right, "{kind:?} {seed}: {said:?}");
+                assert!(right || points, "{kind:?} {seed}: {said:?}");
             }
         }
         assert!(solutions.len() >= 3 || kind == Kind::Recolour, "{solutions:?}");

@@ -29,12 +29,14 @@ fn result(name: &str, is_right: impl Fn(usize) -> Option<bool>) -> String {
 #[test]
 fn first_answers_are_handed_in_and_marked_again() {
     let mixed = |index: usize| (index != 9).then_some(index >= 8);
-    let (ada, eve) = (result("Ada  Lövelace", |_| Some(true)), result("=1+1: \"x\"", mixed));
+    let ada = result("Ada  Lövelace", |_| Some(true));
+    let eve = result("=1+1: \"x\"", mixed);
     let changed = ada.replacen("Ada", "Bob", 1);
     let marking =
         mark(&format!("Dear lecturer, here: {ada}. Thanks\n\"{eve}\",\n{changed}\n{}", &ada[..ada.len() - 9]));
     let [class] = &marking.classes[..] else { panic!("one sheet") };
-    assert_eq!((class.students[0].name.as_str(), class.students[0].score()), ("Ada Lövelace", 16));
+    assert_eq!(class.students[0].name.as_str(), "Ada Lövelace");
+    assert_eq!(class.students[0].score(), 16);
     assert_eq!(class.students[1].marks, (0..16).map(mixed).collect::<Vec<_>>());
     assert!(class.csv().ends_with("\"'=1+1 \"\"x\"\"\",7,0,0,0,0,0,0,0,0,1,,1,1,1,1,1,1,\n"), "{}", class.csv());
     assert!(matches!(&marking.faults[..], [a, b] if a.starts_with("Line 3") && b.starts_with("Line 4")));
@@ -53,7 +55,8 @@ fn a_forged_answer_that_is_no_answer_is_wrong() {
 #[test]
 fn every_exercise_has_a_picture_or_grades_and_a_solution_on_paper() {
     for problem in (0..4).flat_map(|seed| Problem::all(&Sheet::new(Kind::ALL.into(), 24, seed).unwrap()).unwrap()) {
-        assert!(problem.picture().is_some() == problem.rows().is_empty() && problem.solution().is_some());
+        assert!(problem.picture().is_some() == problem.rows().is_empty());
+        assert!(problem.solution().is_some());
     }
 }
 

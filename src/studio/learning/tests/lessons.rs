@@ -24,7 +24,8 @@ fn lesson(screen: &str) -> ImportMessage {
 }
 
 fn assert_refused(studio: &Studio) {
-    assert!(!feedback(studio).right && said(studio).len() > 20, "{}", said(studio));
+    assert!(!feedback(studio).right, "{}", said(studio));
+    assert!(said(studio).len() > 20, "{}", said(studio));
 }
 
 /// With the steps, or else with moves by hand.
@@ -35,7 +36,8 @@ fn reach(studio: &mut Studio) {
         move_to(studio, vec![variable], no);
     }
     for _ in 0..100 {
-        let (game, s) = (&studio.model().game, studio.frame().s());
+        let game = &studio.model().game;
+        let s = studio.frame().s();
         let alone =
             game.nodes().find_map(|i| Some(Deviation { colour: game.improvement(s, i, None)?, members: vec![i] }));
         match alone.or_else(|| profitable_coalition(game, s)) {
@@ -57,10 +59,8 @@ fn pick(studio: &mut Studio) {
     for pick in wrong {
         studio.must(LearningMessage::Pick(pick));
         assert_refused(studio);
-        assert!(
-            !reading(studio).is_solved()
-                && Some(studio.frame().horizon()) == screen.horizon().or(Some(studio.frame().run().len()))
-        );
+        assert!(!reading(studio).is_solved());
+        assert!(Some(studio.frame().horizon()) == screen.horizon().or(Some(studio.frame().run().len())));
     }
     studio.must(LearningMessage::Pick(right[0]));
 }
@@ -73,7 +73,8 @@ fn play_row(studio: &mut Studio, row: &Grades) {
 }
 
 fn oppose(studio: &mut Studio, game: &Adversary) {
-    let (rows, start) = (all_rows(game.draft.len()), game.last());
+    let rows = all_rows(game.draft.len());
+    let start = game.last();
     play_row(studio, start);
     assert_refused(studio);
     let mut falls = rows.iter().filter(|row| row.measure().mu < start.measure().mu);
@@ -109,11 +110,9 @@ fn play_task(studio: &mut Studio) {
             }
         }
     }
-    assert!(
-        reading(studio).is_solved() && feedback(studio).right && said(studio).len() > 10,
-        "{}",
-        reading(studio).script().title
-    );
+    assert!(reading(studio).is_solved(), "{}", reading(studio).script().title);
+    assert!(feedback(studio).right, "{}", reading(studio).script().title);
+    assert!(said(studio).len() > 10, "{}", reading(studio).script().title);
 }
 
 fn play_through(studio: &mut Studio) {
@@ -153,10 +152,12 @@ fn a_lesson_file_and_the_links_of_version_1_still_open() {
 #[test]
 fn the_course_has_small_games_and_few_tasks_that_are_only_stepping() {
     let course = Lesson::read(COURSE.file).unwrap();
-    let (mut tasks, mut stepping) = (0, 0);
+    let mut tasks = 0;
+    let mut stepping = 0;
     for (index, script) in course.screens.iter().enumerate() {
         let screen = course.prepare(index).unwrap();
-        assert!(screen.model.game.colours_used().len() <= 3 && screen.model.game.n() <= 10, "{}", script.title);
+        assert!(screen.model.game.colours_used().len() <= 3, "{}", script.title);
+        assert!(screen.model.game.n() <= 10, "{}", script.title);
         tasks += screen.tasks.len();
         stepping += usize::from(script.show.contains(&Part::Steps) && !script.conceals_run());
         // The last chapter says so.
@@ -175,19 +176,19 @@ fn the_run_is_concealed_until_the_answer_and_then_plays_only_that_far() {
     studio.must(PlaybackMessage::Seek(9));
     studio.must(PlaybackMessage::ExplainAt { frame: 9, focus: Focus::Grade(0) });
     move_to(&mut studio, vec![0], 1);
-    assert_eq!((studio.frame().number(), studio.frame().recording().is_detour), (1, false));
+    assert_eq!(studio.frame().number(), 1);
+    assert!(!studio.frame().recording().is_detour);
 
     studio.must(Step::To(0));
     studio.tap(studio.pixel("2,2"));
-    assert_eq!(
-        (said(&studio).as_str(), studio.frame().number()),
-        ("[2,2] takes blue, but after that [1,1] can do better.", 1)
-    );
+    assert_eq!(said(&studio).as_str(), "[2,2] takes blue, but after that [1,1] can do better.");
+    assert_eq!(studio.frame().number(), 1);
     studio.tap(studio.pixel("1,1"));
     for _ in 0..5 {
         studio.must(Step::Tick);
     }
-    assert_eq!((studio.frame().number(), studio.playback().pace().playing), (3, false));
+    assert_eq!(studio.frame().number(), 3);
+    assert!(!studio.playback().pace().playing);
 
     studio.must(LearningMessage::NextTask);
     studio.tap(studio.pixel("2,2"));
@@ -214,7 +215,8 @@ fn questions_about_the_grades_agree_with_the_naive_mu() {
                     question.picks(subject).into_iter().filter(|&pick| question.mark(subject, pick).unwrap().right);
                 picks.map(|pick| if let Pick::Cycle(j) = pick { j as i64 + 1 } else { 0 }).collect::<Vec<_>>()
             };
-            assert_eq!((right(Question::Nbr), right(Question::Guard)), (vec![-minus_nbr], vec![guard]));
+            assert_eq!(right(Question::Nbr), vec![-minus_nbr]);
+            assert_eq!(right(Question::Guard), vec![guard]);
             assert!(promise == 1 || right(Question::Prefix) == [prefix]);
             assert_eq!(right(Question::Promise).iter().map(|&j| j.min(1)).max(), Some(promise));
         }

@@ -12,7 +12,8 @@ fn offer(studio: &Studio) -> Option<(Option<usize>, usize)> {
 fn a_reader_comes_back_where_they_left_off() {
     let browser = Browser::default();
     assert_eq!(offer(&browser.tab("")), Some((None, 0)));
-    let (mut first, mut second) = (browser.tab("lesson=grades"), browser.tab("lesson=grades"));
+    let mut first = browser.tab("lesson=grades");
+    let mut second = browser.tab("lesson=grades");
     assert_eq!(offer(&first), None);
     move_to(&mut first, vec![3], 0);
     second.must(LearningMessage::TurnTo(4));
@@ -21,12 +22,14 @@ fn a_reader_comes_back_where_they_left_off() {
     browser.tab("").must(LearningMessage::Decline);
     assert_eq!(offer(&browser.tab("")), None);
     second.must(LearningMessage::StartAfresh);
-    assert_eq!((reading(&second).index, offer(&browser.tab(""))), (0, Some((Some(0), 0))));
+    assert_eq!(reading(&second).index, 0);
+    assert_eq!(offer(&browser.tab("")), Some((Some(0), 0)));
 }
 
 #[test]
 fn progress_as_first_stored_is_read_and_a_damaged_record_is_passed_over() {
-    let (browser, key) = (Browser::default(), "coordgame:lesson:Why Algorithm 1 stops");
+    let browser = Browser::default();
+    let key = "coordgame:lesson:Why Algorithm 1 stops";
     browser.set(key, r#"{"at":"One move upsets another","done":["Everyone wants to match","Gone"],"declined":false}"#);
     assert_eq!(offer(&browser.tab("")), Some((Some(1), 1)));
     browser.set(key, "[");
