@@ -202,7 +202,6 @@ impl Draft {
     }
 
     /// The attributes of edges that could be chosen as weights.
-    #[cfg(feature = "web")]
     pub fn edge_keys(&self) -> Vec<String> {
         self.unused.edge_keys().map(String::from).collect()
     }
@@ -258,19 +257,7 @@ impl Draft {
     }
 }
 
-/// The browser rounds as Rust does, and asking it keeps 13 KB of tables out of the page.
-#[cfg(all(target_arch = "wasm32", feature = "web"))]
-fn decimal(text: &str) -> Option<f64> {
-    let is_decimal = !text.is_empty() && text.bytes().all(|byte| b"0123456789+-.eE".contains(&byte));
-    is_decimal.then(|| wasm_bindgen::JsValue::from_str(text).unchecked_into_f64())
-}
-
-#[cfg(not(all(target_arch = "wasm32", feature = "web")))]
-fn decimal(text: &str) -> Option<f64> {
-    text.parse().ok()
-}
-
 pub fn coordinate(text: &str) -> Result<f64> {
-    let number = decimal(text.trim()).filter(|number| number.abs() <= MAX_COORDINATE);
+    let number = text.trim().parse::<f64>().ok().filter(|number| number.abs() <= MAX_COORDINATE);
     number.ok_or_else(|| Error::new(format!("{} is not a coordinate, a number between −1e9 and 1e9", quote(text))))
 }

@@ -4,6 +4,7 @@ use crate::display::quote;
 use crate::formats::remarks::Doubt;
 use crate::game::Document;
 use std::collections::HashMap;
+use unicode_normalization::UnicodeNormalization;
 
 /// `is_loose` says that the format has no syntax to keep punctuation out of names.
 pub fn doubts(document: &Document, is_loose: bool) -> Vec<Doubt> {
@@ -12,11 +13,7 @@ pub fn doubts(document: &Document, is_loose: bool) -> Vec<Doubt> {
     let mut said = Vec::new();
     for (noun, names) in [("node", ids), ("colour", colours)] {
         said.extend(twins(&names).map(|(a, b)| {
-            let how = if decomposed(a) == decomposed(b) {
-                "Unicode form"
-            } else {
-                "case, spacing, punctuation or Unicode form"
-            };
+            let how = if a.nfd().eq(b.nfd()) { "Unicode form" } else { "case, spacing, punctuation or Unicode form" };
             format!("{} and {} were read as two {noun}s, but differ only in {how}", quote(a), quote(b))
         }));
         let first = |is_odd: fn(&str) -> bool| names.iter().find(|name| is_odd(name)).map(|name| quote(name));
@@ -56,22 +53,9 @@ fn twins<'a>(names: &[&'a str]) -> Option<(&'a str, &'a str)> {
         // Spreadsheets write a whole number as 1.0 in one column and as 1 in the next.
         let stem =
             name.strip_suffix(".0").filter(|stem| stem.parse::<u64>().is_ok()).unwrap_or(name.trim_end_matches('.'));
-        let folded: String =
-            decomposed(stem).chars().map(narrow).filter(is_seen).flat_map(char::to_lowercase).collect();
+        let folded: String = stem.nfd().map(narrow).filter(is_seen).flat_map(char::to_lowercase).collect();
         Some((seen.insert(folded, name)?, name))
     })
-}
-
-/// Unicode's form NFD.
-#[cfg(not(all(target_arch = "wasm32", feature = "web")))]
-fn decomposed(name: &str) -> String {
-    unicode_normalization::UnicodeNormalization::nfd(name).collect()
-}
-
-/// The same with the browser's tables, which saves downloading them.
-#[cfg(all(target_arch = "wasm32", feature = "web"))]
-fn decomposed(name: &str) -> String {
-    if name.is_ascii() { name.into() } else { js_sys::JsString::from(name).normalize("NFD").into() }
 }
 
 /// UTF-8 that was once read as Windows-1252, or characters that were lost.
