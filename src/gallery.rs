@@ -2,7 +2,6 @@
 
 use crate::error::{Result, by_name};
 use crate::formats;
-#[cfg(feature = "web")]
 use crate::paths::{Algorithm, Plan};
 use crate::shape::Model;
 
@@ -51,7 +50,6 @@ impl Example {
     }
 
     /// The path that shows the example's point.
-    #[cfg(feature = "web")]
     pub fn plan(self) -> Plan {
         match self.name {
             "example-2" => Plan::new(Algorithm::RoundRobin),

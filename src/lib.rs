@@ -49,10 +49,16 @@
 //!
 //! # Features
 //!
-//! None is needed. `web` builds the project's own page, and `bench` its stopwatch; neither adds to this interface.
+//! None adds to this interface. `cli`, the default, builds the `coordgame` command; with
+//! `default-features = false` a program does without its dependencies. `web` builds the project's
+//! own page, and `bench` its stopwatch.
+
+// Parts of the core serve only the page or only the command. The native build that has both finds
+// what serves neither.
+#![cfg_attr(any(not(feature = "web"), not(feature = "cli"), target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod api;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod cli;
 mod display;
 mod drawing;
@@ -90,7 +96,7 @@ pub use search::Query;
 /// The entry points of this package's own binaries. They may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    #[cfg(not(target_arch = "wasm32"))]
+    #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
     pub use crate::cli::main as command;
     #[cfg(feature = "bench")]
     pub use crate::stopwatch::main as stopwatch;

@@ -6,11 +6,30 @@ use crate::display::{count, thousands};
 use crate::error::{Error, Result};
 use crate::families::Recipe;
 use crate::formats;
+use crate::game::Document;
 use crate::paths::open_chain::Rule;
-use crate::search::Progress;
 use crate::search::hunt::{Claim, Hunt};
+use crate::search::{Monitor, Progress};
+use rayon::prelude::*;
 use std::io::Write;
 use std::ops::Range;
+
+/// Games tried between two reports of progress.
+const BATCH: u64 = 1 << 14;
+
+/// The lowest number whose game is a counterexample, with that game shrunk. Uses all cores.
+fn first_counterexample(hunt: &Hunt, numbers: Range<u64>, monitor: Monitor) -> Option<(u64, Document)> {
+    let total = Some(numbers.end - numbers.start);
+    for start in numbers.clone().step_by(BATCH as usize) {
+        _ = monitor(Progress { total, ..Progress::open("games", start - numbers.start) });
+        let end = start.saturating_add(BATCH).min(numbers.end);
+        let found = (start..end).into_par_iter().find_map_first(|number| Some((number, hunt.counterexample(number)?)));
+        if let Some((number, document)) = found {
+            return Some((number, hunt.shrink(document)));
+        }
+    }
+    None
+}
 
 fn numbers(arguments: &arguments::Hunt, size: Option<u64>) -> Result<Range<u64>> {
     let parse = |text: &str| {
@@ -42,10 +61,7 @@ pub fn hunt(out: &mut io::Out, arguments: &arguments::Hunt, json: bool) -> Done 
     let hunt = Hunt { claim, colours, exhaustive };
     let size = hunt.size()?;
     let range = numbers(arguments, size)?;
-    let total = Some(range.end - range.start);
-    let find = io::watched(|monitor| {
-        hunt.search(range.clone(), |done| _ = monitor(Progress { total, ..Progress::open("games", done) }))
-    });
+    let find = io::watched(|monitor| first_counterexample(&hunt, range.clone(), monitor));
     let covered = range.start..find.as_ref().map_or(range.end, |(number, _)| number + 1);
     let saved = find.as_ref().and_then(|(_, document)| {
         let game = formats::write_json(document);

@@ -56,7 +56,6 @@ pub struct Figure<'a> {
     pub spotlight: Option<&'a Spotlight>,
 }
 
-#[cfg(feature = "web")]
 impl<'a> Figure<'a> {
     /// With nothing picked out, and with grades if Algorithm 1 applies.
     pub fn still(model: &'a Model, placement: &'a Placement, s: &'a [Colour]) -> Self {

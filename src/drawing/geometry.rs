@@ -111,7 +111,6 @@ impl Rect {
         self.meets(Self { min: point, max: point })
     }
 
-    #[cfg(feature = "web")]
     pub fn covers(self, other: Self) -> bool {
         self.contains(other.min) && self.contains(other.max)
     }

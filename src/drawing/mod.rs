@@ -2,27 +2,22 @@
 
 mod figure;
 mod geometry;
-#[cfg(feature = "web")]
 pub mod improvement_graph;
 mod label;
 mod layout;
-#[cfg(feature = "web")]
 pub mod overview;
 mod palette;
 pub mod parts;
 pub mod pen;
 mod placement;
 pub mod spotlight;
-#[cfg(feature = "web")]
 pub mod stamp;
 pub mod strip;
 pub mod svg;
 #[cfg(test)]
 mod tests;
-#[cfg(feature = "web")]
 pub mod thumbnail;
 pub mod tikz;
-#[cfg(feature = "web")]
 pub mod whole_run;
 
 pub use figure::{Figure, Shown, Spotlight};
@@ -30,7 +25,6 @@ pub use geometry::{Rect, SPACING, centre};
 pub use layout::fill_positions;
 pub use palette::Palette;
 pub use placement::Placement;
-#[cfg(feature = "web")]
 pub use {
     figure::{LinkBonus, Outline},
     geometry::{Curve, RADIUS},

@@ -121,7 +121,6 @@ fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
 }
 
 /// The whole figure as an `svg` element.
-#[cfg(feature = "web")]
 pub fn to_svg(figure: &Figure) -> String {
     let mut body = String::new();
     let bounds = figure.placement.bounds(figure.model).grown(16.0);

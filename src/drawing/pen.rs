@@ -102,7 +102,6 @@ pub trait Pen {
         }
     }
 
-    #[cfg(feature = "web")]
     fn chip(&mut self, at: Point, swatch: &Swatch) {
         self.disc("chip", at, super::label::CHIP / 2.0 - 0.5, swatch, LeastType::default());
     }

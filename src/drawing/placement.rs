@@ -107,7 +107,6 @@ impl Placement {
     }
 
     /// The centres of the node's chips, if its label is drawn.
-    #[cfg(feature = "web")]
     pub fn chips(&self, model: &Model, i: Node, least: super::pen::LeastType) -> Vec<(crate::game::Colour, Point)> {
         use super::label::NAME_SIZE;
         let Some(growth) = least.size(NAME_SIZE).map(|size| size / NAME_SIZE) else { return Vec::new() };
@@ -121,7 +120,6 @@ impl Placement {
     }
 
     /// For an edge that the game lacks: straight, or bent so that its middle keeps clear of other nodes and their labels.
-    #[cfg(feature = "web")]
     pub fn clear_curve(&self, source: Node, target: Node) -> Curve {
         let others = || self.nodes.iter().enumerate().filter(|&(i, _)| i != source && i != target);
         let clearance = |curve: &Curve| {

@@ -98,7 +98,6 @@ pub fn above(pen: &mut impl Pen, figure: &Figure) {
 }
 
 /// For the page's style sheet to animate: the colour travels along the edge, and then the old one fades.
-#[cfg(feature = "web")]
 pub fn motion(out: &mut String, figure: &Figure) {
     use super::svg::{PathData, Xy};
     let Some(spotlight) = figure.spotlight.filter(|spotlight| spotlight.moves.len() <= 50) else { return };

@@ -1,6 +1,5 @@
 //! An open chain laid straight, with the same width for each cycle.
 
-#[cfg(feature = "web")]
 use super::geometry::RADIUS;
 use super::pen::{INK, LeastType, PAPER, Pen};
 use super::placement::{EdgePlace, Placement};
@@ -104,7 +103,6 @@ impl Strip {
     }
 
     /// A name stands on the outer side of its node. That of a link goes below, unless only that side is crowded.
-    #[cfg(feature = "web")]
     pub fn is_named_above(self, model: &Model, placement: &Placement, i: Node) -> bool {
         let at = placement.position(i);
         let is_crowded = |side: f64| {
@@ -120,7 +118,6 @@ impl Strip {
         Point::new((j as f64 + 0.5) * self.pitch, 0.0)
     }
 
-    #[cfg(feature = "web")]
     pub fn bounds(self) -> super::Rect {
         /// Room for names, above and below.
         const MARGIN: f64 = 44.0;
@@ -159,7 +156,6 @@ impl Badge {
 }
 
 /// A node as its colour, with a mark if it can do better.
-#[cfg(feature = "web")]
 pub fn node(pen: &mut impl Pen, figure: &super::Figure, i: Node) {
     let super::Figure { model, placement, s, shown, .. } = figure;
     let at = placement.position(i);

@@ -29,7 +29,6 @@ fn a_node_without_edges_stands_beside_the_rest() {
     assert!(nearest < 2.0 * super::geometry::SPACING, "{nearest}");
 }
 
-#[cfg(feature = "web")]
 #[test]
 fn the_edge_that_a_tail_lacks_goes_round_the_tail() {
     let mut model = crate::testing::parse("1 -> 2 -> 3 -> 1\n3 -> 4 -> 5");
@@ -80,7 +79,6 @@ fn colours_differ_in_letter_and_fill() {
     assert_eq!((0..6).map(|colour| &palette[colour].fill).collect::<std::collections::BTreeSet<_>>().len(), 6);
 }
 
-#[cfg(feature = "web")]
 #[test]
 fn in_a_straight_chain_each_cycle_keeps_to_its_column_and_nothing_touches() {
     for seed in 0..300 {

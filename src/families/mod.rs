@@ -9,7 +9,6 @@ mod unweighted;
 mod waves;
 
 pub use generate::{Family, Recipe};
-#[cfg(not(target_arch = "wasm32"))]
 pub use generate::{colour_names, open_chain};
 pub use unweighted::without_weights;
 pub use waves::waves;

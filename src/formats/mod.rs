@@ -8,7 +8,6 @@ pub mod grade_table;
 mod graphml;
 mod json_value;
 mod json_writer;
-#[cfg(feature = "web")]
 pub mod link;
 mod nfg;
 mod place;
@@ -39,7 +38,6 @@ pub fn read(bytes: &[u8]) -> Result<Import> {
 }
 
 /// Whether the first `"format"` in a JSON text is this one. So a file with a syntax error is still known for what it is.
-#[cfg(feature = "web")]
 pub fn is_marked(text: &str, format: &str) -> bool {
     let after = text.split("\"format\"").nth(1);
     after.is_some_and(|rest| rest.trim_start_matches([' ', ':', '"', '\n', '\r', '\t']).starts_with(format))
@@ -55,13 +53,11 @@ pub fn read_json(text: &str) -> Result<Model> {
     Ok(read_with(readers::json::read, text)?.model)
 }
 
-#[cfg(feature = "web")]
 pub fn read_text_form(text: &str) -> Result<Import> {
     read_with(readers::text::read, text)
 }
 
 /// Reads the forms that the page holds itself: the game file, the text form and DIMACS.
-#[cfg(feature = "web")]
 pub fn read_own(text: &str) -> Result<Import> {
     match text {
         _ if text.trim_start().starts_with('{') => read_with(readers::json::read, text),
@@ -95,7 +91,6 @@ pub enum Format {
 }
 
 impl Format {
-    #[cfg(any(feature = "web", not(target_arch = "wasm32")))]
     pub(crate) const ALL: [Self; 9] = [
         Self::Json,
         Self::Dot,
@@ -108,7 +103,6 @@ impl Format {
         Self::Beamer,
     ];
 
-    #[cfg(any(feature = "web", not(target_arch = "wasm32")))]
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Json => "json",
@@ -123,7 +117,6 @@ impl Format {
         }
     }
 
-    #[cfg(feature = "web")]
     pub(crate) fn extension(self) -> &'static str {
         match self {
             Self::Json => "json",
@@ -137,7 +130,6 @@ impl Format {
         }
     }
 
-    #[cfg(any(feature = "web", not(target_arch = "wasm32")))]
     pub(crate) fn named(name: &str) -> Result<Self> {
         crate::error::by_name(&Self::ALL, Self::name, "format", name)
     }

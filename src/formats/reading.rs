@@ -63,7 +63,6 @@ pub fn read_watched(
 }
 
 /// Whether the file is a table of nodes. That is how the page tells two files apart.
-#[cfg(feature = "web")]
 pub fn is_node_table(file: File) -> bool {
     let is_it = |sample: &Sample, draft: &mut Draft| Ok(readers::recognise(sample, draft)?.name == "nodes");
     with_sample(file, &mut Draft::default(), is_it).unwrap_or(false)

@@ -32,7 +32,6 @@ impl Remarks {
     }
 
     /// For the page, which has controls in place of flags.
-    #[cfg(feature = "web")]
     pub fn plain(self) -> Vec<String> {
         self.doubts.into_iter().map(|doubt| doubt.what).chain(self.notes).collect()
     }

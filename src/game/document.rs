@@ -42,7 +42,6 @@ impl Player {
     }
 
     /// Every place in which the node names a colour, for renumbering.
-    #[cfg(feature = "web")]
     pub fn colours_mut(&mut self) -> impl Iterator<Item = &mut Colour> {
         self.offers.iter_mut().map(|offer| &mut offer.colour).chain([&mut self.strategy])
     }
@@ -105,7 +104,6 @@ impl Document {
         self.palette.iter().find(|(colour, _)| colour == name).map(|&(_, shade)| shade)
     }
 
-    #[cfg(feature = "web")]
     pub fn edge(&self, source: Node, target: Node) -> Option<usize> {
         self.edges.iter().position(|edge| (edge.source, edge.target) == (source, target))
     }

@@ -15,7 +15,6 @@ mod tests;
 mod two_colours;
 mod visits;
 
-#[cfg(feature = "web")]
 pub use choice::Guarantee;
 pub use choice::{Algorithm, Bound, TABLE_1};
 pub use plan::{DEFAULT_MAX_STEPS, Plan};

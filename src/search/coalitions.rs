@@ -63,7 +63,6 @@ pub fn coalition_within(game: &Game, s: &[Colour], k: usize, monitor: Monitor) -
 }
 
 /// A profitable coalition of the least size; `s` is a k-equilibrium for every smaller `k`.
-#[cfg(feature = "web")]
 pub fn smallest_coalition(game: &Game, s: &[Colour], monitor: Monitor) -> Result<Option<Deviation>, Stopped> {
     let mut best = None;
     let mut k = game.n();

@@ -8,8 +8,6 @@ use crate::game::{Document, Edge, Game, JointStrategy, Player};
 use crate::paths::open_chain::Rule;
 use crate::paths::{self, Algorithm, Plan};
 use crate::shape::Model;
-use rayon::prelude::*;
-use std::ops::Range;
 
 /// The claim that a hunt tries to refute, and on which games.
 #[derive(Clone, Copy, Debug)]
@@ -27,9 +25,6 @@ pub struct Hunt {
     /// Whether a number picks a game from the list of all of this size, or seeds a random one.
     pub exhaustive: bool,
 }
-
-/// Games tried between two reports of progress.
-const BATCH: u64 = 1 << 14;
 
 /// Takes digits off a number in mixed radix, and multiplies the radices up.
 struct Digits {
@@ -143,14 +138,10 @@ impl Hunt {
         }
     }
 
-    /// The lowest number whose game is a counterexample, with that game shrunk. Uses all cores.
-    pub fn search(&self, numbers: Range<u64>, mut tried: impl FnMut(u64)) -> Option<(u64, Document)> {
-        let is_find = |&number: &u64| self.game(number).and_then(|game| self.refutes(game)).is_some();
-        let number = numbers.clone().step_by(BATCH as usize).find_map(|start| {
-            tried(start - numbers.start);
-            (start..start.saturating_add(BATCH).min(numbers.end)).into_par_iter().find_first(is_find)
-        })?;
-        Some((number, self.shrink(self.game(number)?)))
+    /// The game with this number, if it is a counterexample.
+    pub fn counterexample(&self, number: u64) -> Option<Document> {
+        self.refutes(self.game(number)?)?;
+        self.game(number)
     }
 
     /// Takes away nodes, edges and colours for as long as a counterexample is left.

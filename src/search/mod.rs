@@ -9,7 +9,6 @@ mod encoding;
 mod enumerate;
 mod equilibria;
 mod existence;
-#[cfg(not(target_arch = "wasm32"))]
 pub mod hunt;
 mod improvement;
 mod linear;
@@ -19,7 +18,6 @@ mod monitor;
 mod objective;
 mod optimum;
 mod prices;
-#[cfg(feature = "web")]
 pub mod reach;
 mod sat;
 mod sieve;
@@ -31,7 +29,6 @@ mod tests;
 mod welfare;
 
 pub use coalitions::coalition_within;
-#[cfg(feature = "web")]
 pub use coalitions::smallest_coalition;
 pub use count::count;
 pub use equilibria::{End, Found, Query, equilibria};

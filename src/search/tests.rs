@@ -3,7 +3,6 @@ use super::*;
 use crate::paths::open_chain::Rule;
 use crate::testing::{any_game, as_plain, example, naive, plain};
 
-#[cfg(feature = "web")]
 fn after(s: &[usize], deviation: &crate::game::Deviation) -> plain::JointStrategy {
     deviation.members.iter().fold(s.to_vec(), |s, &i| naive::with(&s, i, deviation.colour))
 }
@@ -15,7 +14,6 @@ fn a_stopped_search_does_not_say_that_none_exists() {
     assert!(Space::new(&example("example-27").game, &|_| false).unwrap().analyse(&[0; 12]).is_err());
 }
 
-#[cfg(feature = "web")]
 #[test]
 fn smallest_coalitions_are_those_of_brute_force() {
     let mut sizes = std::collections::BTreeSet::new();
@@ -76,9 +74,10 @@ fn the_improvement_graph_is_that_of_brute_force() {
 #[test]
 fn the_hunt_finds_and_shrinks_a_fall_of_the_published_mu_only() {
     let hunt = |rule| Hunt { claim: Claim::Mu { cycles: 5, sizes: (3, 5), rule }, colours: 3, exhaustive: false };
-    assert!(hunt(Rule::Amended).search(0..3_000, drop).is_none());
-    let (_, find) = hunt(Rule::Published).search(0..3_000, drop).unwrap();
-    let find = as_plain(&find);
+    assert!((0..3_000).all(|number| hunt(Rule::Amended).counterexample(number).is_none()));
+    let published = hunt(Rule::Published);
+    let find = (0..3_000).find_map(|number| published.counterexample(number)).unwrap();
+    let find = as_plain(&published.shrink(find));
     let (_, rows) = naive::algorithm_1(&find, &find.cycles, false);
     assert!(rows[1].2 <= rows[0].2, "{rows:?}");
     assert!(find.nodes.len() <= 11, "{rows:?}");
@@ -88,7 +87,7 @@ fn the_hunt_finds_and_shrinks_a_fall_of_the_published_mu_only() {
 fn the_hunt_covers_all_small_games_and_knows_a_counterexample_when_it_sees_one() {
     let hunt = Hunt { claim: Claim::Conjecture { nodes: 3, in_degree: 2 }, colours: 2, exhaustive: true };
     assert_eq!(hunt.size().unwrap(), Some((4 * 3u64).pow(3)));
-    assert!(hunt.search(0..1_728, drop).is_none());
+    assert!((0..1_728).all(|number| hunt.counterexample(number).is_none()));
     let mut padded = example("example-1").document;
     padded.nodes.push(crate::game::Player::new("spare", [0, 1]));
     let shrunk = hunt.shrink(padded);

@@ -207,7 +207,6 @@ impl Chain {
     }
 
     /// For a link node of cycle `j`, its predecessor in the other cycle: the source of its bonus `β_j^s`.
-    #[cfg(feature = "web")]
     pub fn outer_predecessor(&self, j: usize, node: Node) -> Option<Node> {
         self.places(node).find(|&(other, _)| other != j).map(|(other, k)| self.predecessor(other, k))
     }
@@ -217,7 +216,6 @@ impl Chain {
     }
 
     /// The labelling that starts from the other end.
-    #[cfg(feature = "web")]
     pub fn flipped(&self) -> Vec<Vec<Node>> {
         let turned = |j| {
             let mut cycle = self.cycle(j).to_vec();
@@ -228,13 +226,11 @@ impl Chain {
     }
 
     /// The nodes that may be `[m,1]`.
-    #[cfg(feature = "web")]
     pub fn possible_heads(&self) -> impl Iterator<Item = Node> + '_ {
         self.cycle(self.m() - 1).iter().copied().filter(|&node| self.places(node).count() == 1)
     }
 
     /// The labelling in which `head`, one of [`Self::possible_heads`], is `[m,1]`.
-    #[cfg(feature = "web")]
     pub fn with_head(&self, head: Node) -> Vec<Vec<Node>> {
         let mut cycles = self.labelling();
         cycles[self.m() - 1].rotate_left(self.home[head].1);

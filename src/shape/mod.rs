@@ -1,9 +1,8 @@
 //! Recognising the graphs that the paper has results for: simple cycles, open chains and DAGs.
 
 mod chain;
-#[cfg(feature = "web")]
 pub mod near_chain;
-#[cfg(all(test, feature = "web"))]
+#[cfg(test)]
 mod tests;
 
 pub use chain::{Chain, NotAChain};
@@ -55,7 +54,6 @@ impl Shape {
     }
 
     /// Those of a chain, or the one that is the whole graph.
-    #[cfg(feature = "web")]
     pub fn cycles(&self) -> impl Iterator<Item = &[Node]> {
         let only = if let Self::Cycle(order) = self { Some(&order[..]) } else { None };
         self.chain().into_iter().flat_map(|chain| (0..chain.m()).map(|j| chain.cycle(j))).chain(only)

@@ -2,11 +2,9 @@
 
 mod beamer;
 mod chain;
-#[cfg(feature = "web")]
 pub mod handout;
 #[cfg(test)]
 mod tests;
-#[cfg(feature = "web")]
 pub mod tiles;
 
 use crate::display::{count, thousands};

@@ -53,7 +53,6 @@ fn tikz_defines_each_style_that_it_uses_and_keeps_to_the_page() {
     }
 }
 
-#[cfg(feature = "web")]
 #[test]
 fn tiles_hold_every_node_and_fit_their_room() {
     for model in [Model::new(crate::families::waves(23, 99).unwrap()).unwrap(), example("figure-14"), example("catch")]

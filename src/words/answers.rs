@@ -96,7 +96,6 @@ pub fn deviation(model: &Model, s: &[Colour], deviation: &Deviation) -> String {
 }
 
 /// Which kinds of equilibrium `s` is, given its smallest profitable coalition.
-#[cfg(feature = "web")]
 pub fn strength(model: &Model, s: &[Colour], smallest: Option<&Deviation>) -> String {
     let Some(witness) = smallest else { return "A strong equilibrium: no coalition of any size can profit.".into() };
     let verdict = match witness.members.len() {
@@ -109,7 +108,6 @@ pub fn strength(model: &Model, s: &[Colour], smallest: Option<&Deviation>) -> St
 
 pub struct Property {
     /// In the command's JSON.
-    #[cfg_attr(target_arch = "wasm32", expect(dead_code))]
     pub key: &'static str,
     pub name: &'static str,
     pub verdict: String,

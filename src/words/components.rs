@@ -41,7 +41,6 @@ pub fn line(model: &Model, number: usize, part: &Part, strong: bool) -> String {
     format!("Component {number}, {}: {verdict}.", called(model, part.nodes.iter().copied(), false))
 }
 
-#[cfg(feature = "web")]
 pub fn promise(bound: u128, strong: bool) -> String {
     let kind = if strong { "strong" } else { "Nash" };
     format!(
@@ -51,7 +50,6 @@ pub fn promise(bound: u128, strong: bool) -> String {
 }
 
 /// What the potential of these nodes is, and what follows from it.
-#[cfg(feature = "web")]
 pub fn potential(model: &Model, nodes: &[crate::game::Node]) -> String {
     let (whose, fed, when) = if nodes.len() < model.game.n() {
         let whose = format!(" of {}", called(model, nodes.iter().copied(), false));

@@ -6,7 +6,6 @@ use crate::game::{Colour, Dropout, Game, Node, PayoffChange};
 use crate::paths::cycle::{is_special, obeys_mb};
 use crate::paths::open_chain::Table;
 use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
-#[cfg(feature = "web")]
 use crate::paths::open_chain::{Component, Rule};
 use crate::paths::{Algorithm, Move, Outcome, Reason, Run, Update};
 use crate::shape::Model;
@@ -149,7 +148,6 @@ pub fn iteration(table: &Table, row: usize) -> Option<String> {
 }
 
 /// How μ changed in the iteration into this row.
-#[cfg(feature = "web")]
 pub fn progress(table: &Table, row: usize) -> String {
     let before = table.rows[row - 1].measure;
     let after = table.rows[row].measure;
@@ -165,7 +163,6 @@ pub fn progress(table: &Table, row: usize) -> String {
 }
 
 /// Why μ did not rise into this row.
-#[cfg(feature = "web")]
 pub fn fall(model: &Model, table: &Table, row: usize) -> String {
     let repaired = table.rows[row].iteration.as_ref().map_or(0, |iteration| iteration.j);
     let culprit = table.far_changes(row).into_iter().find(|&j| j < repaired).zip(model.shape.chain());
@@ -195,7 +192,6 @@ pub fn dropout(model: &Model, s: &[Colour], colour: Colour, dropout: Dropout) ->
 }
 
 /// Which conditions of Theorem 15 the game breaks, and where.
-#[cfg(feature = "web")]
 pub fn breaches(model: &Model, table: &Table) -> String {
     use crate::paths::open_chain::Breach;
     let name = |i| super::name(model, i);

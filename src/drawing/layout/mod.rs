@@ -1,6 +1,5 @@
 //! Positions for nodes: chains as linked rings, cycles as a ring, DAGs in layers, the rest by stress.
 
-#[cfg(feature = "web")]
 pub(super) mod flow;
 mod layers;
 mod rings;
@@ -36,7 +35,6 @@ fn tidy(model: &mut Model) {
 }
 
 /// Whether the nodes stand where [`tidy`] would put them.
-#[cfg(feature = "web")]
 pub fn is_tidy(model: &Model) -> bool {
     positions(model).into_iter().zip(&model.document.nodes).all(|(point, node)| node.position == Some(point))
 }

@@ -4,7 +4,6 @@
 //! in the earliest component that a profitable one meets, its members there profit on their own.
 
 mod cover;
-#[cfg(feature = "web")]
 pub mod potential;
 
 pub use cover::{Cover, Theorem};

@@ -22,7 +22,6 @@ pub enum Grade {
 }
 
 impl Grade {
-    #[cfg(feature = "web")]
     pub(crate) const ALL: [Self; 5] = [Self::UPlus, Self::Plus, Self::UMinus, Self::Minus, Self::Query];
 
     pub(crate) fn ascii(self) -> &'static str {
@@ -46,7 +45,6 @@ impl Grade {
         }
     }
 
-    #[cfg(feature = "web")]
     pub(crate) fn parse(text: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|grade| grade.ascii().eq_ignore_ascii_case(text) || grade.symbol() == text)
     }

@@ -32,7 +32,6 @@ impl Component {
     pub(crate) const ALL: [Self; 4] = [Self::Guard, Self::Promise, Self::Prefix, Self::MinusNbr];
 
     /// Its place in μ, counted from 1.
-    #[cfg(feature = "web")]
     pub(crate) fn number(self) -> usize {
         match self {
             Self::Guard => 1,
@@ -82,7 +81,6 @@ impl Mu {
     }
 
     /// How many values μ can take on `m` cycles (the proof of Theorem 15).
-    #[cfg(feature = "web")]
     pub(crate) fn values(m: u128) -> u128 {
         1 + m * (m + 1) * (m + 5) / 6
     }

@@ -77,7 +77,6 @@ impl Table {
     }
 
     /// The row that the step into this frame belongs to, unless a loop or the step limit cut its iteration short.
-    #[cfg(feature = "web")]
     pub fn row_of_step(&self, frame: usize) -> Option<usize> {
         Some(self.rows.partition_point(|row| row.after < frame)).filter(|&row| row < self.rows.len())
     }
