@@ -1,8 +1,8 @@
 //! The games of the paper, and small chains for the classroom. Their names are in URLs, so they never change.
 
 use crate::error::{Result, by_name};
-use crate::formats;
 use crate::paths::{Algorithm, Plan};
+use crate::reading;
 use crate::shape::Model;
 
 #[derive(Clone, Copy, Debug)]
@@ -46,7 +46,7 @@ impl Example {
     }
 
     pub fn model(self) -> Result<Model> {
-        formats::read_json(self.json)
+        reading::read_json(self.json)
     }
 
     /// The path that shows the example's point.

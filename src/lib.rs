@@ -64,11 +64,11 @@ mod display;
 mod drawing;
 mod error;
 mod families;
-mod formats;
 mod gallery;
 mod game;
 mod paths;
 mod random;
+mod reading;
 mod report;
 mod search;
 mod shape;
@@ -84,14 +84,15 @@ mod testing;
 #[cfg(feature = "web")]
 mod web;
 mod words;
+mod writing;
 
 pub use api::{Coalition, ColourId, Equilibria, Game, GameBuilder, JointStrategy, Move, NodeId, Row, Run, Step};
 pub use error::{Error, Result};
-pub use formats::Format;
 pub use game::Exact;
 pub use paths::open_chain::{Case, Component, Grade, Mu, Rule};
 pub use paths::{Algorithm, Outcome, Plan};
 pub use search::Query;
+pub use writing::Format;
 
 /// The entry points of this package's own binaries. They may change in any release.
 #[doc(hidden)]

@@ -1,9 +1,10 @@
 //! Times the core's phases apart, for `scripts/bench`: `stopwatch TASK FILE REPEATS` prints the least seconds of each.
 
 use crate::paths::{self, Algorithm, Plan};
+use crate::reading;
+use crate::report;
 use crate::search::{self, Query, UNWATCHED};
 use crate::shape::Shape;
-use crate::{formats, report};
 use std::time::Instant;
 
 fn fastest<T>(repeats: usize, work: impl Fn() -> T) -> (f64, T) {
@@ -32,7 +33,7 @@ pub fn main() -> Result<(), Box<dyn std::error::Error>> {
     let repeats = repeats.parse()?;
     // Reading a large game takes long, and so its time is steady.
     let (read, import) =
-        fastest(if bytes.len() > 10_000_000 { 1 + repeats / 5 } else { repeats }, || formats::read(&bytes));
+        fastest(if bytes.len() > 10_000_000 { 1 + repeats / 5 } else { repeats }, || reading::read(&bytes));
     let model = &import?.model;
     let (solve, write, answer) = match task.as_str() {
         "all" | "one" => {

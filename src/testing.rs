@@ -5,18 +5,19 @@ mod common;
 
 pub use common::{naive, plain, samples};
 
-use crate::formats;
 use crate::gallery::Example;
 use crate::game::{Document, JointStrategy};
 use crate::paths::{Cursor, Run};
+use crate::reading;
 use crate::shape::Model;
+use crate::writing;
 
 pub fn example(name: &str) -> Model {
     Example::named(name).unwrap().model().unwrap()
 }
 
 pub fn parse(text: &str) -> Model {
-    formats::read(text.as_bytes()).unwrap().model
+    reading::read(text.as_bytes()).unwrap().model
 }
 
 pub fn any_game(seed: u64, max_nodes: usize) -> Model {
@@ -29,7 +30,7 @@ pub fn chain(seed: u64, max_cycles: usize, max_size: usize) -> Model {
 
 /// The game as the naive definitions take it.
 pub fn as_plain(document: &Document) -> plain::Game {
-    plain::Game::from_json(&formats::write_json(document))
+    plain::Game::from_json(&writing::json::write(document))
 }
 
 /// The joint strategy at every frame.

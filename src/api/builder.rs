@@ -3,8 +3,8 @@
 use super::game::Game;
 use crate::display::quote;
 use crate::error::{Error, Result};
-use crate::formats::draft::{Draft, EdgeFacts, NodeFacts};
 use crate::game::{Edge, Exact};
+use crate::reading::draft::{Draft, EdgeFacts, NodeFacts};
 use std::collections::HashMap;
 use std::fmt::Display;
 

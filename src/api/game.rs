@@ -5,11 +5,12 @@ use super::ids::{ColourId, NodeId};
 use super::run::Run;
 use super::strategy::JointStrategy;
 use crate::error::Result;
-use crate::formats::{self, Format, Import};
 use crate::gallery::Example;
 use crate::paths::Plan;
+use crate::reading::{self, Import};
 use crate::search::{self, Query, UNWATCHED};
 use crate::shape::Model;
+use crate::writing::Format;
 
 /// A coordination game on a weighted directed graph, with an initial joint strategy (Section 3).
 ///
@@ -48,7 +49,7 @@ impl Game {
     /// # Ok::<(), coordgame::Error>(())
     /// ```
     pub fn read(content: impl AsRef<[u8]>) -> Result<Self> {
-        formats::read(content.as_ref()).map(Self::new)
+        reading::read(content.as_ref()).map(Self::new)
     }
 
     /// A game of the page's gallery, such as `"figure-3"`, `"example-27"` or `"mu-dip"`.

@@ -1,9 +1,9 @@
 //! The commands and their flags. Scripts depend on them: add freely, rename nothing.
 
 use crate::families::Family;
-use crate::formats::Format;
-use crate::formats::readers::READERS;
 use crate::paths::Algorithm;
+use crate::reading::readers::READERS;
+use crate::writing::Format;
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;

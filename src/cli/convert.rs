@@ -6,10 +6,10 @@ use super::run;
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::families::without_weights;
-use crate::formats::{Format, Showing};
 use crate::paths::{self, Plan};
 use crate::shape::Model;
 use crate::slides::{Excerpt, View};
+use crate::writing::{Format, Showing};
 use std::io::Write;
 
 pub fn convert(out: &mut io::Out, arguments: &Convert) -> Done {

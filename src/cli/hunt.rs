@@ -5,11 +5,11 @@ use super::io::{self, Done, Status};
 use crate::display::{count, thousands};
 use crate::error::{Error, Result};
 use crate::families::Recipe;
-use crate::formats;
 use crate::game::Document;
 use crate::paths::open_chain::Rule;
 use crate::search::hunt::{Claim, Hunt};
 use crate::search::{Monitor, Progress};
+use crate::writing;
 use rayon::prelude::*;
 use std::io::Write;
 use std::ops::Range;
@@ -64,7 +64,7 @@ pub fn hunt(out: &mut io::Out, arguments: &arguments::Hunt, json: bool) -> Done 
     let find = io::watched(|monitor| first_counterexample(&hunt, range.clone(), monitor));
     let covered = range.start..find.as_ref().map_or(range.end, |(number, _)| number + 1);
     let saved = find.as_ref().and_then(|(_, document)| {
-        let game = formats::write_json(document);
+        let game = writing::json::write(document);
         let written = std::fs::File::create_new(&arguments.out).and_then(|mut file| file.write_all(game.as_bytes()));
         let lost = |error| {
             io::say(

@@ -3,8 +3,8 @@
 use super::arguments::Input;
 use crate::display::printable;
 use crate::error::{Error, Result};
-use crate::formats::choices::{Choices, Direction};
-use crate::formats::reading::{self, File};
+use crate::reading::choices::{Choices, Direction};
+use crate::reading::file::{self, File};
 use crate::search::{Monitor, Progress};
 use crate::shape::Model;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -85,7 +85,7 @@ pub fn game(input: &Input) -> Result<Model> {
     let nodes = input.nodes.as_deref().map(bytes).transpose()?;
     let nodes = nodes.as_deref().map(|bytes| File { name: "", bytes });
     let import =
-        reading::read(File { name: &name, bytes: &content }, nodes, &choices).map_err(|error| error.within(&name))?;
+        file::read(File { name: &name, bytes: &content }, nodes, &choices).map_err(|error| error.within(&name))?;
     for note in import.remarks.with_flags() {
         say("note", note);
     }

@@ -5,12 +5,13 @@ use super::io::{self, Done, MAX_NODES, Status};
 use crate::error::Error;
 use crate::families::formula::Formula;
 use crate::families::{Family, Recipe, reduction, waves};
-use crate::formats;
 use crate::gallery::Example;
+use crate::reading;
 use crate::report::Map;
 use crate::search::{self, Query};
 use crate::shape::Model;
 use crate::words::answers;
+use crate::writing;
 use std::io::Write;
 use std::path::Path;
 
@@ -24,7 +25,7 @@ pub fn generate(out: &mut io::Out, arguments: &Generate) -> Done {
         if arguments.nodes.is_some() || arguments.weighted + arguments.bonuses > 0 {
             return Err(Error::at(WAVES, "the game is fixed but for its length; give only --cycles").into());
         }
-        return print(out, &formats::write_json(&waves(arguments.cycles.unwrap_or(5), MAX_NODES)?));
+        return print(out, &writing::json::write(&waves(arguments.cycles.unwrap_or(5), MAX_NODES)?));
     }
     let family = Family::named(&arguments.family)?;
     let count = match (family, arguments.nodes, arguments.cycles) {
@@ -36,20 +37,20 @@ pub fn generate(out: &mut io::Out, arguments: &Generate) -> Done {
     let &Generate { seed, colours, offered, in_degree, weighted, max_weight, bonuses, .. } = arguments;
     let sizes = Recipe::parse_sizes(&arguments.sizes)?;
     let recipe = Recipe { family, seed, count, sizes, colours, offered, in_degree, weighted, max_weight, bonuses };
-    print(out, &formats::write_json(&recipe.generate(MAX_NODES)?))
+    print(out, &writing::json::write(&recipe.generate(MAX_NODES)?))
 }
 
 pub fn reduce(out: &mut io::Out, source: &str, solve: bool, json: bool) -> Done {
     let path = Path::new(source);
     let formula = if source == "-" || path.exists() || source.contains(['.', '/']) {
-        let read = |bytes: Vec<u8>| Formula::parse(&formats::encoding::decode(&bytes, None)?.0);
+        let read = |bytes: Vec<u8>| Formula::parse(&reading::encoding::decode(&bytes, None)?.0);
         read(io::bytes(path)?).map_err(|error| error.within(io::place(path)))?
     } else {
         Formula::parse(source)?
     };
     let document = reduction::reduce(&formula);
     if !solve {
-        return print(out, &formats::write_json(&document));
+        return print(out, &writing::json::write(&document));
     }
     let model = Model::new(document)?;
     let found = io::watched(|monitor| search::equilibria(&model, Query { strong: false, limit: Some(1) }, monitor));

@@ -4,11 +4,11 @@ use super::arguments::{self, PlanFlags, TableFormat};
 use super::io::{self, Done, Status};
 use crate::display::{count, thousands};
 use crate::error::{Error, Result};
-use crate::formats::grade_table;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{self, Algorithm, Cursor, DEFAULT_MAX_STEPS, Outcome, Plan, Run};
 use crate::shape::Model;
 use crate::words::{self, argument, components, story};
+use crate::writing::grade_table;
 use std::io::Write;
 
 /// Rows for people show the grades of at most this many cycles.

@@ -1,12 +1,12 @@
 use super::formula::Formula;
 use super::*;
-use crate::formats::text;
 use crate::game::Document;
 use crate::paths::Algorithm;
 use crate::random::Random;
 use crate::search::{self, Query, UNWATCHED};
 use crate::shape::Model;
 use crate::testing::{as_plain, example, naive};
+use crate::writing::text;
 
 fn one_equilibrium(document: Document) -> Option<Vec<usize>> {
     search::equilibria(&Model::new(document).unwrap(), Query { strong: false, limit: Some(1) }, UNWATCHED)

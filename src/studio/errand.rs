@@ -6,9 +6,10 @@ use super::message::{Effect, Message};
 use super::navigation::{Route, Source};
 use super::playback::Recording;
 use crate::error::{Error, Result};
-use crate::formats::{self, Format, Showing};
 use crate::game::{Deviation, JointStrategy};
 use crate::paths::Plan;
+use crate::reading;
+use crate::writing::{Format, Showing};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -57,7 +58,7 @@ impl Errand {
 }
 
 fn write(game: &str, format: &str, shown: Option<Shown>) -> Result<String> {
-    let model = formats::read_json(game)?;
+    let model = reading::read_json(game)?;
     let format = Format::named(format)?;
     let Some(Shown { plan, start, by_hand, showing }) = shown else { return format.write(&model) };
     let plan = Route::parse(&plan)?.plan(Plan::default());

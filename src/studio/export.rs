@@ -5,9 +5,9 @@ use super::message::Effect;
 use super::scene::Scene;
 use crate::drawing::pen::LeastType;
 use crate::error::{Error, Result};
-use crate::formats::{Format, Showing, grade_table};
 use crate::paths::Plan;
 use crate::slides::{Deck, Excerpt, View};
+use crate::writing::{Format, Showing, grade_table};
 
 /// In all the pictures of one download, so that the page does not run out of memory.
 const MAX_MARKS: usize = 200_000;

@@ -1,9 +1,9 @@
 //! The nodes and edges that the user has picked.
 
 use crate::error::Result;
-use crate::formats;
 use crate::game::{Colour, Deviation, Document, Edge, Node};
 use crate::shape::Model;
+use crate::writing;
 
 /// Nodes keep the order in which they were picked, so that they can be joined in it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -78,7 +78,7 @@ impl Selection {
 
     /// The selection as a game file, for the clipboard.
     pub fn copied(&self, document: &Document) -> Option<String> {
-        (!self.is_empty()).then(|| formats::write_json(&self.excerpt(document)))
+        (!self.is_empty()).then(|| writing::json::write(&self.excerpt(document)))
     }
 
     /// The deviation of those selected nodes that would change colour, or why they cannot all take it.

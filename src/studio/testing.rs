@@ -134,7 +134,7 @@ impl Studio {
     }
 
     pub fn text(&self) -> String {
-        crate::formats::text::write(self.document())
+        crate::writing::text::write(self.document())
     }
 
     pub fn picture(&self) -> String {

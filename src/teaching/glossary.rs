@@ -4,8 +4,8 @@ use super::lesson::Part;
 use super::rows;
 use crate::drawing::{Figure, Placement, Spotlight, fill_positions, parts};
 use crate::error::Result;
-use crate::formats;
 use crate::paths::open_chain::Grades;
+use crate::reading;
 use serde::Deserialize;
 use std::sync::LazyLock;
 
@@ -65,7 +65,7 @@ impl Entry {
         if self.game.is_empty() {
             return Ok(None);
         }
-        let mut model = formats::read_own(&self.game.join("\n"))?.model;
+        let mut model = reading::read_own(&self.game.join("\n"))?.model;
         fill_positions(&mut model);
         let placement = Placement::new(&model);
         let s = model.document.start();

@@ -3,13 +3,13 @@
 use super::browser;
 use super::dispatch::use_dispatch;
 use super::widgets::{Button, Icon, IconButton};
-use crate::formats::Format;
 use crate::studio::chrome::{ChromeMessage, Dialog, Mode};
 use crate::studio::export::Export;
 use crate::studio::learning::{LearningMessage, Standing};
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::{Effect, Shared};
 use crate::teaching::lesson::COURSE;
+use crate::writing::Format;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

@@ -3,11 +3,12 @@
 use crate::error::Error;
 use crate::paths::open_chain::Rule;
 use crate::paths::{self, Algorithm, DEFAULT_MAX_STEPS, Plan};
+use crate::reading;
 use crate::search::{self, Query, UNWATCHED};
 use crate::shape::Model;
 use crate::studio::errand::Errand;
 use crate::studio::searches::{Job, Reply};
-use crate::{formats, report, words};
+use crate::{report, words};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::Serializer;
 use std::cell::Cell;
@@ -74,7 +75,7 @@ fn plain(model: &Model, report: impl Serialize) -> Result<JsValue, JsError> {
 /// `game` is the text of a file, and `options` is JSON.
 pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError> {
     let options: Options = serde_json::from_str(options).map_err(|error| Error::at("options", error.to_string()))?;
-    let formats::Import { model, remarks } = formats::read(game.as_bytes())?;
+    let reading::Import { model, remarks } = reading::read(game.as_bytes())?;
     match command {
         "run" => {
             let plan = Plan {

@@ -122,9 +122,9 @@ fn a_chain_lies_straight_but_for_drawing_and_where_a_lesson_does_not_ask() {
 #[test]
 fn an_exported_picture_is_the_drawing_in_either_view() {
     let mut studio = open("frame=3&example=figure-3");
-    let straight = studio.must(Export::Game(crate::formats::Format::Svg));
+    let straight = studio.must(Export::Game(crate::writing::Format::Svg));
     studio.must(CanvasMessage::View(View::AsDrawn));
-    assert_eq!(studio.must(Export::Game(crate::formats::Format::Svg)), straight);
+    assert_eq!(studio.must(Export::Game(crate::writing::Format::Svg)), straight);
 }
 
 #[test]

@@ -1,8 +1,8 @@
 //! Undo and redo, as whole games: one entry per gesture.
 
-use crate::formats::text;
 use crate::shape::Model;
 use crate::studio::shared::Shared;
+use crate::writing::text;
 
 /// The oldest steps are forgotten when the games kept hold more nodes and edges than this in all.
 const BUDGET: usize = 2_000_000;

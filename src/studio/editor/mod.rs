@@ -24,9 +24,10 @@ use super::searches::SearchMessage;
 use super::selection::Selection;
 use super::shared::Shared;
 use crate::error::Result;
-use crate::formats::{self, Import};
 use crate::game::Document;
+use crate::reading::Import;
 use crate::shape::Model;
+use crate::writing;
 use edits::Edited;
 use history::History;
 use std::rc::Rc;
@@ -62,7 +63,7 @@ impl Editor {
     }
 
     fn of(model: Shared<Model>, history: History) -> Self {
-        let file = formats::write_json(&model.document).into();
+        let file = writing::json::write(&model.document).into();
         let obstacles = Shared::new(Obstacles::new(&model));
         Self { model, file, obstacles, history, typed: None }
     }

@@ -9,6 +9,7 @@ use crate::studio::menu::{Line, Menu};
 use crate::studio::playback::Step;
 use crate::studio::shortcuts::Press;
 use crate::studio::testing::{open, pasted};
+use crate::writing;
 
 #[test]
 fn a_drag_and_a_mixed_deletion_are_one_undo_step_each() {
@@ -156,7 +157,7 @@ fn any_sequence_of_actions_leaves_a_game_that_reads_back() {
             studio.picture();
             let document = studio.document();
             assert_eq!(
-                &crate::formats::read_json(&crate::formats::write_json(document)).unwrap().document,
+                &crate::reading::read_json(&crate::writing::json::write(document)).unwrap().document,
                 document,
                 "seed {seed}"
             );
@@ -179,5 +180,5 @@ fn only_a_change_to_the_game_itself_starts_the_run_again() {
     assert!(reruns(Edit::AddNode(Point::default()), true));
     assert!(!reruns(Edit::Title("Mine".into()), true));
     assert_eq!(editor.model().game.n(), 1);
-    assert_eq!(editor.file(), &*formats::write_json(&editor.model().document));
+    assert_eq!(editor.file(), &*writing::json::write(&editor.model().document));
 }

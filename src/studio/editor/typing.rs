@@ -3,8 +3,8 @@
 use super::limits::prepared;
 use crate::drawing;
 use crate::error::Result;
-use crate::formats::{self, Import};
 use crate::game::Document;
+use crate::reading::{self, Import};
 use crate::shape::Model;
 use crate::studio::chrome::Notice;
 use std::collections::HashMap;
@@ -20,7 +20,7 @@ pub struct Typed {
 
 /// The game that `old` becomes when its text is changed to this.
 pub fn retyped(old: &Model, text: &str) -> Result<Import> {
-    let Import { model: Model { document: typed, .. }, remarks } = formats::read_text_form(text)?;
+    let Import { model: Model { document: typed, .. }, remarks } = reading::read_text_form(text)?;
     let is_same_graph = typed.edges.len() == old.document.edges.len() && typed.nodes.len() == old.game.n();
     let document = merged(&old.document, typed, is_same_graph || !drawing::is_tidy(old));
     Ok(Import { model: prepared(Model::edited(document)?)?, remarks })

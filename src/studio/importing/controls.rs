@@ -1,9 +1,9 @@
 //! What the preview lets the user choose about a file.
 
-use crate::formats::choices::{Choices, Direction, NO_WEIGHTS};
-use crate::formats::draft::Draft;
-use crate::formats::readers::heading::Heading;
-use crate::formats::readers::{READERS, Reader, Sample};
+use crate::reading::choices::{Choices, Direction, NO_WEIGHTS};
+use crate::reading::draft::Draft;
+use crate::reading::readers::heading::Heading;
+use crate::reading::readers::{READERS, Reader, Sample};
 use serde::{Deserialize, Serialize};
 
 const MAX_COLUMNS: usize = 30;

@@ -19,9 +19,10 @@ use super::message::{Effect, Outbox};
 use super::navigation::{NavigationMessage, Source, is_collection};
 use super::shared::Shared;
 use crate::error::{Error, Result};
-use crate::formats::{self, link};
 use crate::game::{Document, Point};
+use crate::reading;
 use crate::shape::Model;
+use crate::studio::link;
 use crate::teaching::lesson::Lesson;
 use std::collections::HashSet;
 
@@ -58,7 +59,7 @@ impl Importing {
             ImportMessage::Choose(choices) => self.ask(choices, out),
             ImportMessage::Accept { as_new } => {
                 if let Some(Pending { purpose, reading: Some(reading), .. }) = &self.pending {
-                    let model = formats::read_json(&reading.text)?;
+                    let model = reading::read_json(&reading.text)?;
                     out.send(ChromeMessage::CloseDialog);
                     deliver(model, Vec::new(), if as_new { Purpose::Open } else { *purpose }, out);
                     self.pending = None;
@@ -97,7 +98,7 @@ impl Importing {
                 if reading.controls.is_empty() {
                     read_own(upload.name(), &reading.text, Purpose::Open, out)?;
                 } else {
-                    deliver(formats::read_json(&reading.text)?, reading.notes, *purpose, out);
+                    deliver(reading::read_json(&reading.text)?, reading.notes, *purpose, out);
                 }
                 self.pending = None;
                 return Ok(());
@@ -120,9 +121,9 @@ fn read_own(name: &str, text: &str, purpose: Purpose, out: &mut Outbox) -> Resul
     } else if purpose == Purpose::Open && is_collection(text) {
         out.send(NavigationMessage::Restore { name: name.into(), text: text.into() });
     } else {
-        let import = formats::read_own(text)?;
+        let import = reading::read_own(text)?;
         if !import.remarks.doubts.is_empty()
-            || !(formats::is_marked(text, "coordgame") || has_plain_names(&import.model.document))
+            || !(reading::is_marked(text, "coordgame") || has_plain_names(&import.model.document))
         {
             return Ok(false);
         }

@@ -4,13 +4,14 @@ use super::controls::{Control, controls};
 use crate::display::count;
 use crate::drawing::{Figure, Placement, fill_positions, parts, thumbnail};
 use crate::error::{Error, Result};
-use crate::formats::choices::Choices;
-use crate::formats::reading::{self, File};
-use crate::formats::remarks::Remarks;
-use crate::formats::{self, encoding};
+use crate::reading::choices::Choices;
+use crate::reading::encoding;
+use crate::reading::file::{self, File};
+use crate::reading::remarks::Remarks;
 use crate::shape::Model;
 use crate::studio::navigation::is_collection;
 use crate::teaching::lesson::Lesson;
+use crate::writing;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
@@ -74,7 +75,7 @@ impl Upload {
 fn pair<'a>(files: &[File<'a>]) -> Result<(File<'a>, Option<File<'a>>)> {
     match *files {
         [only] => Ok((only, None)),
-        [nodes, edges] | [edges, nodes] if reading::is_node_table(nodes) && !reading::is_node_table(edges) => {
+        [nodes, edges] | [edges, nodes] if file::is_node_table(nodes) && !file::is_node_table(edges) => {
             Ok((edges, Some(nodes)))
         }
         _ => Err(Error::new(
@@ -97,7 +98,7 @@ impl Reading {
             self.controls = controls(choices, is_guessed, None);
         }
         let mut title = "";
-        let import = reading::read_watched(file, nodes, choices, &mut |reader, sample, draft| {
+        let import = file::read_watched(file, nodes, choices, &mut |reader, sample, draft| {
             title = reader.title;
             self.controls = controls(choices, is_guessed, Some((reader, sample, draft)));
         })?;
@@ -107,7 +108,7 @@ impl Reading {
         let nodes = count(document.nodes.len(), "node");
         let edges = count(document.edges.len(), "edge");
         self.summary = format!("Read as {title}: {nodes} and {edges}, {weighted} of them with a weight.");
-        self.text = formats::write_json(document);
+        self.text = writing::json::write(document);
         self.notes = notes;
         self.doubts = doubts.into_iter().map(|doubt| doubt.what).collect();
         self.picture = picture(import.model);

@@ -1,10 +1,10 @@
 //! From what is on screen to the fragment that opens it again.
 
 use super::route::{Beside, Route, Source};
-use crate::formats::link;
 use crate::gallery::Example;
 use crate::paths::Plan;
 use crate::studio::learning::Activity;
+use crate::studio::link;
 use crate::studio::playback::{Rival, Setup};
 use crate::studio::scene::Scene;
 

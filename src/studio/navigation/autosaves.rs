@@ -1,8 +1,8 @@
 //! Autosaves. Each game has a key of its own; its value is a line of JSON about it, then the game file.
 
 use crate::error::{Error, Result};
-use crate::formats;
 use crate::game::Document;
+use crate::reading;
 use crate::shape::Model;
 use crate::studio::store::Store;
 use serde::{Deserialize, Serialize};
@@ -80,7 +80,7 @@ impl Autosaves {
     pub fn load(&mut self, id: &str) -> Result<Model> {
         let value =
             self.value(id).ok_or(Error::new("this browser has no such saved game; to send a game, use Share"))?;
-        let model = formats::read_json(value.split_once('\n').unwrap_or_default().1)
+        let model = reading::read_json(value.split_once('\n').unwrap_or_default().1)
             .map_err(|error| error.within("the saved game"))?;
         self.seen = self.stored(id);
         Ok(model)

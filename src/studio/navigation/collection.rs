@@ -3,7 +3,8 @@
 use super::autosaves::Autosaves;
 use crate::display::count;
 use crate::error::{Error, Result};
-use crate::formats;
+use crate::reading;
+use crate::writing;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use std::collections::HashSet;
@@ -20,7 +21,7 @@ struct Collection {
 }
 
 pub fn is_collection(text: &str) -> bool {
-    crate::formats::is_marked(text, FORMAT)
+    crate::reading::is_marked(text, FORMAT)
 }
 
 /// A stored file that is damaged goes in as a string, so that nothing is lost.
@@ -45,7 +46,7 @@ fn read(text: &str) -> Result<Vec<String>> {
 /// Adds the games that this browser lacks, and says what it did. One that cannot be read does not stop the others.
 pub fn restore(text: &str, autosaves: &mut Autosaves) -> Result<Vec<String>> {
     let files = read(text)?;
-    let canonical = |file: &str| formats::read_json(file).map(|model| (formats::write_json(&model.document), model));
+    let canonical = |file: &str| reading::read_json(file).map(|model| (writing::json::write(&model.document), model));
     let mut known: HashSet<String> =
         autosaves.files().iter().filter_map(|file| Some(canonical(file).ok()?.0)).collect();
     let mut added = 0;

@@ -91,7 +91,7 @@ fn a_bad_file_leaves_the_open_game_as_it_was() {
 
 #[test]
 fn the_version_1_link_and_autosave_always_open() {
-    let file = crate::formats::read_json(include_str!("../../../tests/fixtures/version-1.json")).unwrap().document;
+    let file = crate::reading::read_json(include_str!("../../../tests/fixtures/version-1.json")).unwrap().document;
     let linked = open(include_str!("../../../tests/fixtures/version-1.link").trim());
     assert_eq!(linked.document(), &file);
     assert_eq!(linked.playback().plan().algorithm, Algorithm::RoundRobin);

@@ -2,12 +2,12 @@
 
 use super::recording::Recording;
 use crate::error::{Error, Result};
-use crate::formats::text;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{Plan, Run};
 use crate::shape::Model;
 use crate::studio::shared::Shared;
 use crate::words;
+use crate::writing::text;
 
 /// Both pictures are drawn anew at each step.
 const MAX_NODES: usize = 300;

@@ -1,5 +1,4 @@
 use super::*;
-use crate::formats::Format;
 use crate::paths::Algorithm;
 use crate::paths::open_chain::Component;
 use crate::studio::Effect;
@@ -8,6 +7,7 @@ use crate::studio::export::{Download, Export};
 use crate::studio::navigation::Source;
 use crate::studio::testing::{address, open};
 use crate::words::story;
+use crate::writing::Format;
 
 #[test]
 fn going_back_shows_exactly_what_going_forward_did() {
@@ -44,7 +44,7 @@ fn a_move_by_hand_is_judged_and_the_algorithm_takes_over() {
     let [Effect::Download(Download { files, .. })] = &studio.must(Export::Game(Format::Json))[..] else {
         panic!("one download")
     };
-    assert_eq!(crate::formats::read_json(&files[0].text).unwrap().document.start(), open("").frame().s());
+    assert_eq!(crate::reading::read_json(&files[0].text).unwrap().document.start(), open("").frame().s());
 }
 
 #[test]

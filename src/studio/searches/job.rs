@@ -1,8 +1,8 @@
 //! What the page asks of its worker, and how the worker answers.
 
 use crate::display::thousands;
-use crate::formats;
 use crate::game::{Deviation, JointStrategy};
+use crate::reading;
 use crate::search::{self, Analysis, End, Progress, Query, Space, Stopped, Witness};
 use crate::words::answers;
 use serde::{Deserialize, Serialize};
@@ -69,7 +69,7 @@ impl Job {
         if self.release != env!("CARGO_PKG_VERSION") {
             return Reply::Failed("The page and its solver are from different releases. Reload the page.".into());
         }
-        let model = match formats::read_json(&self.game) {
+        let model = match reading::read_json(&self.game) {
             Ok(model) => model,
             Err(error) => return Reply::Failed(format!("The solver could not read the game: {error}.")),
         };

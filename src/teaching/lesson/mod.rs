@@ -10,10 +10,11 @@ pub use task::{Challenge, Task};
 
 use crate::display::quote;
 use crate::error::{Error, Result, by_name};
-use crate::formats;
 use crate::gallery::Example;
 use crate::game::Document;
+use crate::reading;
 use crate::shape::Model;
+use crate::writing;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 use std::collections::HashMap;
@@ -76,7 +77,7 @@ impl Lesson {
     }
 
     pub fn is_lesson(text: &str) -> bool {
-        formats::is_marked(text, FORMAT)
+        reading::is_marked(text, FORMAT)
     }
 
     fn parse(text: &str) -> Result<Self> {
@@ -105,9 +106,9 @@ impl Lesson {
     /// The same text, with those games as game files that only the worker's readers can read.
     pub fn with_own_games(text: &str) -> String {
         let games = Self::parse(text).map(|lesson| lesson.games).unwrap_or_default();
-        let foreign = games.values().filter(|json| formats::read_own(&game_text(json)).is_err());
-        foreign.fold(text.into(), |text: String, json| match formats::read(game_text(json).as_bytes()) {
-            Ok(import) => text.replace(json.get(), &formats::write_json(&import.model.document)),
+        let foreign = games.values().filter(|json| reading::read_own(&game_text(json)).is_err());
+        foreign.fold(text.into(), |text: String, json| match reading::read(game_text(json).as_bytes()) {
+            Ok(import) => text.replace(json.get(), &writing::json::write(&import.model.document)),
             Err(_) => text,
         })
     }
@@ -126,7 +127,7 @@ impl Lesson {
     /// One of the lesson's own games, as lines of the text form or as a game file; or else an example.
     fn game(&self, name: &str) -> Result<Model> {
         let Some(json) = self.games.get(name) else { return Example::named(name)?.model() };
-        formats::read_own(&game_text(json))
+        reading::read_own(&game_text(json))
             .map(|import| import.model)
             .map_err(|error| error.within(format!("game {}", quote(name))))
     }

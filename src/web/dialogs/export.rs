@@ -1,12 +1,12 @@
 //! The files that can be downloaded.
 
 use crate::error::Result;
-use crate::formats::Format;
 use crate::slides::Excerpt;
 use crate::studio::chrome::{ChromeMessage, Mode, Printout};
 use crate::studio::export::{Export, PictureFormat};
 use crate::studio::{Message, Studio};
 use crate::web::widgets::{Card, Labelled, Section, whole_number};
+use crate::writing::Format;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

@@ -1,14 +1,15 @@
 //! A link to this step, and the code that embeds it.
 
 use crate::drawing::svg::escape;
-use crate::formats::{Format, link::unpack_text};
 use crate::studio::export::{Download, Export};
+use crate::studio::link::unpack_text;
 use crate::studio::navigation::{Source, share, sharing};
 use crate::studio::playback::Setup;
 use crate::studio::{Effect, Message, Scene, Studio};
 use crate::web::browser;
 use crate::web::links::{BaseAddress, SharedLink, copyable};
 use crate::web::widgets::{Button, Section};
+use crate::writing::Format;
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {

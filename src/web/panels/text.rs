@@ -1,12 +1,12 @@
 //! The game as text, to type in.
 
-use crate::formats::text;
 use crate::shape::Model;
 use crate::studio::chrome::Tab;
 use crate::studio::editor::{EditorMessage, Typed};
 use crate::studio::{Shared, Studio};
 use crate::web::dispatch::use_dispatch;
 use crate::web::widgets::Remarks;
+use crate::writing::text;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 

@@ -108,7 +108,7 @@ fn a_picked_shade_follows_its_colour_through_renaming_pasting_and_files() {
     let pasted =
         after(&parse("x: red"), Edit::Paste { model: Shared::new(model.clone()), at: None, notes: Vec::new() });
     for format in [crate::Format::Json, crate::Format::Dot, crate::Format::GraphMl] {
-        let read = crate::formats::read(format.write(&pasted).unwrap().as_bytes()).unwrap();
+        let read = crate::reading::read(format.write(&pasted).unwrap().as_bytes()).unwrap();
         assert_eq!(read.model.document.palette, vec![("navy".into(), Rgb(0x123456))]);
         assert!(read.remarks.notes.is_empty());
     }

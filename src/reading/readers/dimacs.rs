@@ -1,0 +1,19 @@
+//! A formula in DIMACS CNF, which stands for the game of Theorem 36.
+
+use super::Fit;
+use crate::display::count;
+use crate::error::Result;
+use crate::families::{formula::Formula, reduction};
+use crate::reading::draft::Draft;
+
+pub fn fit(text: &str) -> Fit {
+    Fit::Sure.when(Formula::is_dimacs(text))
+}
+
+pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    let formula = Formula::parse(text)?;
+    draft.note(format!("read a formula of {} as the game of Theorem 36", count(formula.clauses.len(), "clause")));
+    draft.allow_empty();
+    draft.document = reduction::reduce(&formula);
+    Ok(())
+}
