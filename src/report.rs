@@ -31,7 +31,7 @@ impl<F: Fn() -> I, I: IntoIterator<Item = (K, V)>, K: Serialize, V: Serialize> S
 
 /// `{ID: COLOUR}`.
 pub fn strategy<'a>(document: &'a Document, s: &'a [Colour]) -> impl Serialize + 'a {
-    Map(move || document.nodes.iter().zip(s).map(move |(node, &colour)| (&node.id, &document.colours[colour])))
+    Map(move || document.nodes.iter().zip(s).map(move |(node, &colour)| (&node.id, &document.colours[colour.index()])))
 }
 
 pub fn run<'a>(model: &'a Model, run: &'a Run, summary: bool) -> impl Serialize + 'a {
@@ -61,7 +61,9 @@ pub fn run<'a>(model: &'a Model, run: &'a Run, summary: bool) -> impl Serialize 
     }
     let document = &model.document;
     let step = move |moves: &'a [crate::paths::Move]| Step {
-        moves: Map(move || moves.iter().map(move |step| (&document.nodes[step.node].id, &document.colours[step.to]))),
+        moves: Map(move || {
+            moves.iter().map(move |step| (&document.nodes[step.node].id, &document.colours[step.to.index()]))
+        }),
     };
     Report {
         algorithm: run.algorithm.family().name(),
@@ -149,7 +151,10 @@ pub fn ids(document: &Document, nodes: impl IntoIterator<Item = Node>) -> Vec<&s
 }
 
 pub fn coalition<'a>(document: &'a Document, deviation: &Deviation) -> Coalition<'a> {
-    Coalition { colour: &document.colours[deviation.colour], members: ids(document, deviation.members.iter().copied()) }
+    Coalition {
+        colour: &document.colours[deviation.colour.index()],
+        members: ids(document, deviation.members.iter().copied()),
+    }
 }
 
 /// The facts of the initial joint strategy. `within` is a number `k`, with a profitable coalition that small.

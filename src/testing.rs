@@ -6,7 +6,7 @@ mod common;
 pub use common::{naive, plain, samples};
 
 use crate::gallery::Example;
-use crate::game::{Document, JointStrategy};
+use crate::game::{Colour, Document, JointStrategy};
 use crate::paths::{Cursor, Run};
 use crate::reading;
 use crate::shape::Model;
@@ -31,6 +31,16 @@ pub fn chain(seed: u64, max_cycles: usize, max_size: usize) -> Model {
 /// The game as the naive definitions take it.
 pub fn as_plain(document: &Document) -> plain::Game {
     plain::Game::from_json(&writing::json::write(document))
+}
+
+/// A joint strategy as the naive definitions take it.
+pub fn indices(s: &[Colour]) -> plain::JointStrategy {
+    s.iter().map(|colour| colour.index()).collect()
+}
+
+/// The reverse of [`indices`].
+pub fn colours(s: &[usize]) -> JointStrategy {
+    s.iter().copied().map(Colour::new).collect()
 }
 
 /// The joint strategy at every frame.

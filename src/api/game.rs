@@ -98,7 +98,7 @@ impl Game {
 
     /// What the colour is called.
     pub fn colour_name(&self, colour: ColourId) -> &str {
-        &self.model.document.colours[colour.0]
+        &self.model.document.colours[colour.0.index()]
     }
 
     /// `C(i)`: the colours that the node may choose. Their order breaks ties.

@@ -24,6 +24,6 @@ pub struct ColourId(pub(super) Colour);
 impl ColourId {
     /// Its place among the game's colours, counted from 0.
     pub fn index(self) -> usize {
-        self.0
+        self.0.index()
     }
 }

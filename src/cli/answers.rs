@@ -86,7 +86,7 @@ pub fn coalition(out: &mut io::Out, input: &Input, colour: Option<&str>, json: b
         if json {
             let members = ids(document, deviation.members);
             let dropouts = ids(document, dropouts.iter().map(|dropout| dropout.node));
-            reports.push(json!({"colour": document.colours[colour], "dropouts": dropouts, "members": members}));
+            reports.push(json!({"colour": document.colours[colour.index()], "dropouts": dropouts, "members": members}));
             continue;
         }
         writeln!(

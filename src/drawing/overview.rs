@@ -20,7 +20,7 @@ pub fn nodes(out: &mut String, figure: &Figure, range: Range<Node>) {
     let unsettled = range.clone().filter(|&i| figure.shown.marks && !model.game.plays_best_response(s, i));
     *out += &format!(r#"<path class="rims" d="{}"/>"#, dots(placement, unsettled));
     let mut by_colour = Vec::from_iter(range);
-    by_colour.sort_by_cached_key(|&i| s[i] as i64);
+    by_colour.sort_by_key(|&i| s[i]);
     for nodes in by_colour.chunk_by(|&i, &j| s[i] == s[j]) {
         *out += &format!(
             r#"<path class="dots" stroke="{}" d="{}"/>"#,

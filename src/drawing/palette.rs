@@ -1,6 +1,6 @@
 //! A fill and a letter for each colour, so that nothing is told by hue alone.
 
-use crate::game::{Document, Rgb};
+use crate::game::{Colour, Document, Rgb};
 
 /// Colours that are called after a hue get it, in a shade that colour-blind people can tell from the others.
 const NAMED: [(&str, u32); 17] = [
@@ -52,11 +52,11 @@ pub struct Swatch {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Palette(Vec<Swatch>);
 
-impl std::ops::Index<usize> for Palette {
+impl std::ops::Index<Colour> for Palette {
     type Output = Swatch;
 
-    fn index(&self, colour: usize) -> &Swatch {
-        &self.0[colour]
+    fn index(&self, colour: Colour) -> &Swatch {
+        &self.0[colour.index()]
     }
 }
 

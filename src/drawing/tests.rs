@@ -4,7 +4,7 @@ use super::geometry::{RADIUS, Rect};
 use super::palette::Palette;
 use super::{Placement, fill_positions};
 use crate::gallery::Example;
-use crate::game::Point;
+use crate::game::{Colour, Point};
 use crate::testing::{any_game, chain};
 
 #[test]
@@ -73,10 +73,10 @@ fn coloured(names: &[&str]) -> crate::game::Document {
 fn colours_differ_in_letter_and_fill() {
     let palette = Palette::new(&coloured(&["blue", "black", "b", "brown", "Red", "a"]));
     assert_eq!(
-        (0..6).map(|colour| palette[colour].letter.as_str()).collect::<Vec<_>>(),
+        Colour::all(6).map(|colour| palette[colour].letter.as_str()).collect::<Vec<_>>(),
         ["bl", "ba", "b", "br", "R", "a"]
     );
-    assert_eq!((0..6).map(|colour| &palette[colour].fill).collect::<std::collections::BTreeSet<_>>().len(), 6);
+    assert_eq!(Colour::all(6).map(|colour| &palette[colour].fill).collect::<std::collections::BTreeSet<_>>().len(), 6);
 }
 
 #[test]
@@ -102,7 +102,7 @@ fn in_a_straight_chain_each_cycle_keeps_to_its_column_and_nothing_touches() {
 fn truth_values_are_lettered_t_and_f_unless_those_are_taken() {
     let letters = |names: &[&str]| {
         let palette = super::Palette::new(&coloured(names));
-        (0..names.len()).map(|colour| palette[colour].letter.clone()).collect::<Vec<_>>()
+        Colour::all(names.len()).map(|colour| palette[colour].letter.clone()).collect::<Vec<_>>()
     };
     assert_eq!(letters(&["⊤", "⊥", "Teal"]), ["T", "F", "Te"]);
     assert_eq!(letters(&["⊤", "⊥", "F"]), ["T", "⊥", "F"]);

@@ -2,7 +2,7 @@
 
 use crate::display::thousands;
 use crate::error::{Error, Result, by_name};
-use crate::game::{Document, Edge, Exact, Node, Player};
+use crate::game::{Colour, Document, Edge, Exact, Node, Player};
 use crate::random::Random;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,7 +106,8 @@ impl Recipe {
         for node in &mut document.nodes {
             // The larger of two draws, since nodes with one colour never move.
             let offered = self.offered.unwrap_or_else(|| random.between(1, colours).max(random.between(1, colours)));
-            *node = Player::new(std::mem::take(&mut node.id), random.sample(offered, colours));
+            *node =
+                Player::new(std::mem::take(&mut node.id), random.sample(offered, colours).into_iter().map(Colour::new));
             node.strategy = node.offers[random.below(node.offers.len())].colour;
         }
         for edge in random.sample(self.weighted, document.edges.len()) {
@@ -140,7 +141,11 @@ impl Recipe {
             };
             edges.extend(sources.into_iter().map(|j| Edge::unit(j, i)));
         }
-        Document { nodes: (1..=n).map(|id| Player::new(id.to_string(), [0])).collect(), edges, ..Document::default() }
+        Document {
+            nodes: (1..=n).map(|id| Player::new(id.to_string(), [Colour::FIRST])).collect(),
+            edges,
+            ..Document::default()
+        }
     }
 }
 
@@ -157,7 +162,7 @@ pub fn open_chain(cycles: &[(usize, usize)]) -> Document {
         let node = |k| match labelling.last() {
             Some(below) if k == down_link => below[0],
             _ => {
-                document.nodes.push(Player::new(format!("{},{}", j + 1, k + 1), [0]));
+                document.nodes.push(Player::new(format!("{},{}", j + 1, k + 1), [Colour::FIRST]));
                 document.nodes.len() - 1
             }
         };

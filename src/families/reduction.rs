@@ -4,11 +4,11 @@ use super::formula::Formula;
 use crate::game::{Colour, Document, Edge, Exact, Node, Player, Point};
 
 const COLOURS: [&str; 5] = ["red", "green", "blue", "⊤", "⊥"];
-const RED: Colour = 0;
-const GREEN: Colour = 1;
-const BLUE: Colour = 2;
-const TRUE: Colour = 3;
-const FALSE: Colour = 4;
+const RED: Colour = Colour::new(0);
+const GREEN: Colour = Colour::new(1);
+const BLUE: Colour = Colour::new(2);
+const TRUE: Colour = Colour::new(3);
+const FALSE: Colour = Colour::new(4);
 
 /// The gadget `D_i` of Figure 13: name, colours and position. `A`, `B` and `C` also get a truth value each.
 const GADGET: [(&str, &[Colour], f64, f64); 9] = [
@@ -75,7 +75,8 @@ pub fn reduce(formula: &Formula) -> Document {
 
 /// The truth values that `s` gives the variables: the nodes without neighbours that choose between ⊤ and ⊥.
 pub fn assignment<'a>(document: &'a Document, s: &[Colour]) -> Vec<(&'a str, bool)> {
-    let (Some(yes), Some(no)) = (document.colour(COLOURS[TRUE]), document.colour(COLOURS[FALSE])) else {
+    let (Some(yes), Some(no)) = (document.colour(COLOURS[TRUE.index()]), document.colour(COLOURS[FALSE.index()]))
+    else {
         return Vec::new();
     };
     let mut is_source = vec![true; document.nodes.len()];

@@ -1,6 +1,6 @@
 use super::formula::Formula;
 use super::*;
-use crate::game::Document;
+use crate::game::{Colour, Document};
 use crate::paths::Algorithm;
 use crate::random::Random;
 use crate::search::{self, Query, UNWATCHED};
@@ -8,7 +8,7 @@ use crate::shape::Model;
 use crate::testing::{as_plain, example, naive};
 use crate::writing::text;
 
-fn one_equilibrium(document: Document) -> Option<Vec<usize>> {
+fn one_equilibrium(document: Document) -> Option<Vec<Colour>> {
     search::equilibria(&Model::new(document).unwrap(), Query { strong: false, limit: Some(1) }, UNWATCHED)
         .equilibria
         .pop()

@@ -5,9 +5,9 @@ use crate::display::thousands;
 use crate::error::{Error, Result};
 use crate::game::{Colour, Document, Player};
 
-const RED: Colour = 0;
-const BLUE: Colour = 1;
-const GREY: Colour = 2;
+const RED: Colour = Colour::new(0);
+const BLUE: Colour = Colour::new(1);
+const GREY: Colour = Colour::new(2);
 
 /// On `m` cycles it takes `m(m + 1)/2` iterations and `m²` moves.
 ///

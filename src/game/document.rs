@@ -97,7 +97,12 @@ impl Document {
     }
 
     pub fn colour(&self, name: &str) -> Option<Colour> {
-        self.colours.iter().position(|colour| colour == name)
+        self.colours.iter().position(|colour| colour == name).map(Colour::new)
+    }
+
+    /// Every colour, whether or not a node may choose it.
+    pub fn all_colours(&self) -> impl ExactSizeIterator<Item = Colour> + Clone + use<> {
+        Colour::all(self.colours.len())
     }
 
     pub fn shade(&self, name: &str) -> Option<Rgb> {
@@ -124,7 +129,7 @@ impl Document {
 
     /// A colour's name, for a sentence.
     pub fn colour_name(&self, colour: Colour) -> String {
-        printable(&self.colours[colour])
+        printable(&self.colours[colour.index()])
     }
 
     /// Removes the nodes that `keep` rejects, with their edges.

@@ -1,6 +1,7 @@
 //! Coordination games (Section 3): exact payoffs, best responses and profitable deviations.
 
 mod coalition;
+mod colour;
 mod document;
 mod exact;
 mod lists;
@@ -8,6 +9,7 @@ mod payoffs;
 mod rgb;
 
 pub use coalition::{Deviation, Dropout, PayoffChange, algorithm_2, profitable_coalition};
+pub use colour::Colour;
 pub use document::{Document, Edge, Offer, Player, Point};
 pub use exact::Exact;
 pub use lists::Lists;
@@ -16,7 +18,5 @@ pub use rgb::Rgb;
 
 /// A player, as an index into [`Document::nodes`].
 pub type Node = usize;
-/// A strategy, as an index into [`Document::colours`].
-pub type Colour = usize;
 /// One colour per node: the paper's `s`.
 pub type JointStrategy = Vec<Colour>;

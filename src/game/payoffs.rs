@@ -75,9 +75,9 @@ impl Game {
         let arcs =
             |&i: &Node| self.incoming(i).iter().filter_map(move |arc| Some(Arc { node: source(arc.node)?, ..*arc }));
         let mut incoming: Lists<Arc> = nodes.iter().map(arcs).collect();
-        let renamed = |offer: &Offer| Offer { colour: local(offer.colour).unwrap_or(0), ..*offer };
+        let renamed = |offer: &Offer| Offer { colour: Colour::new(local(offer.colour).unwrap_or(0)), ..*offer };
         let mut offers: Lists<Offer> = nodes.iter().map(|&i| self.offers(i).iter().map(renamed)).collect();
-        for colour in 0..frozen {
+        for colour in Colour::all(frozen) {
             incoming.push([]);
             offers.push([Offer::plain(colour)]);
         }
@@ -128,9 +128,9 @@ impl Game {
     pub fn colours_used(&self) -> Vec<Colour> {
         let mut used = vec![false; self.colours];
         for offer in self.offers.span(0, self.n()) {
-            used[offer.colour] = true;
+            used[offer.colour.index()] = true;
         }
-        (0..self.colours).filter(|&colour| used[colour]).collect()
+        Colour::all(self.colours).filter(|colour| used[colour.index()]).collect()
     }
 
     pub fn allows(&self, i: Node, colour: Colour) -> bool {
@@ -188,7 +188,7 @@ impl Game {
         let tally = (offers.len() * self.incoming(i).len() > self.colours + 64).then(|| {
             let mut tally = vec![0; self.colours];
             for arc in self.incoming(i) {
-                tally[s[arc.node]] += arc.weight;
+                tally[s[arc.node].index()] += arc.weight;
             }
             tally
         });
@@ -197,7 +197,8 @@ impl Game {
         let mut current = 0;
         for offer in offers {
             let colour = offer.colour;
-            let support = tally.as_ref().map_or_else(|| self.support(i, |j| s[j] == colour), |tally| tally[colour]);
+            let support =
+                tally.as_ref().map_or_else(|| self.support(i, |j| s[j] == colour), |tally| tally[colour.index()]);
             let payoff = self.bonus_of(i, offer) + support;
             if colour == s[i] {
                 current = payoff;

@@ -44,7 +44,7 @@ impl Visits {
 
 /// The SplitMix64 finaliser over a node and its colour.
 fn mix(node: Node, colour: Colour) -> u64 {
-    let z = ((node as u64) << 32 | colour as u64).wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let z = ((node as u64) << 32 | colour.index() as u64).wrapping_add(0x9e37_79b9_7f4a_7c15);
     let z = (z ^ (z >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     let z = (z ^ (z >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
     z ^ (z >> 31)

@@ -4,7 +4,7 @@ use super::{Space, UNWATCHED};
 use crate::display::count;
 use crate::error::{Error, Result};
 use crate::families::{Family, Recipe, colour_names, open_chain};
-use crate::game::{Document, Edge, Game, JointStrategy, Player};
+use crate::game::{Colour, Document, Edge, Game, JointStrategy, Player};
 use crate::paths::open_chain::Rule;
 use crate::paths::{self, Algorithm, Plan};
 use crate::shape::Model;
@@ -102,7 +102,9 @@ impl Hunt {
                     let allowed = |&set: &usize| set >> i & 1 == 0 && set.count_ones() as usize <= in_degree;
                     let neighbours: Vec<usize> = (0..1 << nodes).filter(allowed).collect();
                     document.edges.extend(members(neighbours[digits.next(neighbours.len())]).map(|j| Edge::unit(j, i)));
-                    document.nodes.push(Player::new((i + 1).to_string(), members(1 + digits.next(sets.len()))));
+                    document
+                        .nodes
+                        .push(Player::new((i + 1).to_string(), members(1 + digits.next(sets.len())).map(Colour::new)));
                 }
             }
             Claim::Mu { cycles, sizes: (v, _), .. } => {
@@ -111,7 +113,10 @@ impl Hunt {
                 document = open_chain(&shape);
                 for node in &mut document.nodes {
                     let (set, strategy) = options[digits.next(options.len())];
-                    *node = Player { strategy, ..Player::new(std::mem::take(&mut node.id), members(set)) };
+                    *node = Player {
+                        strategy: Colour::new(strategy),
+                        ..Player::new(std::mem::take(&mut node.id), members(set).map(Colour::new))
+                    };
                 }
             }
         }

@@ -5,9 +5,9 @@ use super::enumerate::{Effort, Enumerator};
 use super::system::System;
 use super::*;
 use crate::families::{Family, Recipe, formula::Formula, reduction, without_weights};
-use crate::game::{Document, Edge, Game, Player};
+use crate::game::{Colour, Document, Edge, Game, Player};
 use crate::random::Random;
-use crate::testing::{any_game, as_plain, example, naive, plain};
+use crate::testing::{any_game, as_plain, colours, example, indices, naive, plain};
 
 /// The usual effort, and others that force small games through each method.
 fn efforts() -> impl Iterator<Item = Effort> {
@@ -49,8 +49,13 @@ fn sample(seed: u64) -> Document {
     document
 }
 
-fn total(game: &plain::Game, s: &[usize]) -> plain::Payoff {
-    (0..s.len()).map(|i| naive::payoff(game, s, i)).sum()
+/// A list that brute force made, as the product would give it.
+fn typed(list: Vec<plain::JointStrategy>) -> Vec<Vec<Colour>> {
+    list.iter().map(|s| colours(s)).collect()
+}
+
+fn total(game: &plain::Game, s: &[Colour]) -> plain::Payoff {
+    (0..s.len()).map(|i| naive::payoff(game, &indices(s), i)).sum()
 }
 
 #[test]
@@ -60,7 +65,7 @@ fn lists_counts_and_existence_are_those_of_brute_force() {
     for seed in 0..2_400 {
         let document = sample(seed);
         let game = &Game::new(&document).unwrap();
-        let all = naive::nash_equilibria(&as_plain(&document));
+        let all = typed(naive::nash_equilibria(&as_plain(&document)));
         let system = System::reduced(game);
         for effort in efforts() {
             assert_eq!(
@@ -89,8 +94,8 @@ fn strong_equilibria_are_those_of_brute_force() {
         let document = sample(seed);
         let game = &Game::new(&document).unwrap();
         let plain = &as_plain(&document);
-        let mut all = naive::nash_equilibria(plain);
-        all.retain(|s| naive::smallest_coalition(plain, s).is_none());
+        let mut all = typed(naive::nash_equilibria(plain));
+        all.retain(|s| naive::smallest_coalition(plain, &indices(s)).is_none());
         for effort in efforts() {
             assert_eq!(
                 equilibria::list(game, &System::reduced(game), Query::strong(), None, effort, UNWATCHED).equilibria,
@@ -108,9 +113,9 @@ fn welfare_is_that_of_brute_force() {
         let document = sample(seed);
         let game = &Game::new(&document).unwrap();
         let plain = &as_plain(&document);
-        let all = naive::joint_strategies(plain);
-        let stable = naive::nash_equilibria(plain);
-        let values = |list: &[Vec<usize>]| list.iter().map(|s| total(plain, s)).collect::<Vec<_>>().into_iter();
+        let all = typed(naive::joint_strategies(plain));
+        let stable = typed(naive::nash_equilibria(plain));
+        let values = |list: &[Vec<Colour>]| list.iter().map(|s| total(plain, s)).collect::<Vec<_>>().into_iter();
         let expected = [values(&all).max(), values(&stable).max(), values(&stable).min()];
         for effort in efforts() {
             let prices = prices::prices_with(game, effort, UNWATCHED).unwrap();

@@ -1,17 +1,18 @@
 use super::hunt::{Claim, Hunt};
 use super::*;
+use crate::game::Colour;
 use crate::paths::open_chain::Rule;
-use crate::testing::{any_game, as_plain, example, naive, plain};
+use crate::testing::{any_game, as_plain, colours, example, indices, naive, plain};
 
 fn after(s: &[usize], deviation: &crate::game::Deviation) -> plain::JointStrategy {
-    deviation.members.iter().fold(s.to_vec(), |s, &i| naive::with(&s, i, deviation.colour))
+    deviation.members.iter().fold(s.to_vec(), |s, &i| naive::with(&s, i, deviation.colour.index()))
 }
 
 #[test]
 fn a_stopped_search_does_not_say_that_none_exists() {
     let found = equilibria(&example("example-27"), Query::default(), &|_| false);
     assert_eq!(found.end, End::Stopped);
-    assert!(Space::new(&example("example-27").game, &|_| false).unwrap().analyse(&[0; 12]).is_err());
+    assert!(Space::new(&example("example-27").game, &|_| false).unwrap().analyse(&[Colour::FIRST; 12]).is_err());
 }
 
 #[test]
@@ -20,8 +21,8 @@ fn smallest_coalitions_are_those_of_brute_force() {
     for seed in 0..500 {
         let model = any_game(seed, 6);
         let game = &as_plain(&model.document);
-        for s in naive::nash_equilibria(game).into_iter().take(6).chain([model.document.start()]) {
-            let found = smallest_coalition(&model.game, &s, UNWATCHED).unwrap();
+        for s in naive::nash_equilibria(game).into_iter().take(6).chain([game.start()]) {
+            let found = smallest_coalition(&model.game, &colours(&s), UNWATCHED).unwrap();
             assert!(found.iter().all(|found| naive::is_profitable(game, &s, &after(&s, found))), "seed {seed}");
             let size = found.map(|found| found.members.len());
             assert_eq!(size, naive::smallest_coalition(game, &s), "seed {seed}");
@@ -58,7 +59,7 @@ fn the_improvement_graph_is_that_of_brute_force() {
         (0..400).map(|seed| any_game(seed, 4)).chain(["example-1", "example-2", "example-6", "example-25"].map(example))
     {
         let game = &as_plain(&model.document);
-        let found = Space::new(&model.game, UNWATCHED).unwrap().analyse(&game.start()).unwrap();
+        let found = Space::new(&model.game, UNWATCHED).unwrap().analyse(&model.document.start()).unwrap();
         let shortest = found.shortest.as_ref().map(|walk| walk.len() - 1);
         assert_eq!((found.cycle.is_none(), found.trap.is_none(), shortest), brute_force(game, 1), "{game:?}");
         let (finite, weakly, _) = brute_force(game, usize::MAX);
@@ -66,7 +67,10 @@ fn the_improvement_graph_is_that_of_brute_force() {
         assert_eq!(found.c_trap.is_none(), weakly, "{game:?}");
         assert!([&found.cycle, &found.c_cycle].into_iter().flatten().all(|walk| walk.first() == walk.last()));
         for walk in [found.cycle, found.c_cycle, found.shortest].into_iter().flatten() {
-            assert!(walk.windows(2).all(|pair| naive::is_profitable(game, &pair[0], &pair[1])), "{game:?}");
+            assert!(
+                walk.windows(2).all(|pair| naive::is_profitable(game, &indices(&pair[0]), &indices(&pair[1]))),
+                "{game:?}"
+            );
         }
     }
 }
@@ -89,7 +93,7 @@ fn the_hunt_covers_all_small_games_and_knows_a_counterexample_when_it_sees_one()
     assert_eq!(hunt.size().unwrap(), Some((4 * 3u64).pow(3)));
     assert!((0..1_728).all(|number| hunt.counterexample(number).is_none()));
     let mut padded = example("example-1").document;
-    padded.nodes.push(crate::game::Player::new("spare", [0, 1]));
+    padded.nodes.push(crate::game::Player::new("spare", Colour::all(2)));
     let shrunk = hunt.shrink(padded);
     assert!(shrunk.node("spare").is_none());
     assert!(!brute_force(&as_plain(&shrunk), usize::MAX).1);

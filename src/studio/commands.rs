@@ -89,11 +89,14 @@ impl Command {
             Self::Mark(mark) if typed.is_some() => open(go_on(&mark), out),
             Self::Edit if typed.is_some() => out.send(PopupMessage::Confirm),
             Self::Mark('.') => out.send(CanvasMessage::SelectNext(1)),
-            Self::Digit(number @ 1..) if has_nodes => out.send(Self::Take(usize::from(number) - 1)),
+            Self::Digit(number @ 1..) if has_nodes => out.send(Self::Take(Colour::new(usize::from(number) - 1))),
             Self::Take(colour) if has_nodes => {
-                if colour >= document.colours.len() + usize::from(intent == Some(Intent::Start)) {
+                if colour.index() >= document.colours.len() + usize::from(intent == Some(Intent::Start)) {
                     let colours = count(document.colours.len(), "colour");
-                    return Err(Error::new(format!("the game has {colours}, so there is no colour {}", colour + 1)));
+                    return Err(Error::new(format!(
+                        "the game has {colours}, so there is no colour {}",
+                        colour.number()
+                    )));
                 }
                 match intent {
                     Some(Intent::Start) => out.send(Edit::Start(colour)),
@@ -121,10 +124,10 @@ impl Command {
             }
             Self::Take(_) => open(Popup::Colours, out),
             Self::Digit(digit) if has_edges && !has_nodes => open(Popup::Weight(Some(digit.to_string())), out),
-            Self::ToggleOffer(colour) if has_nodes && colour == document.colours.len() => {
+            Self::ToggleOffer(colour) if has_nodes && colour.index() == document.colours.len() => {
                 out.send(Edit::AddColour(spare_name(document)));
             }
-            Self::ToggleOffer(colour) if colour < document.colours.len() => {
+            Self::ToggleOffer(colour) if colour.index() < document.colours.len() => {
                 let is_lacked = selection.nodes.iter().any(|&i| document.nodes[i].offer(colour).is_none());
                 out.send(Edit::Offer(colour, is_lacked));
             }

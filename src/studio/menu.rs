@@ -90,7 +90,7 @@ impl Menu {
     fn colours(&mut self, studio: &Studio, label: &'static str, choice: &dyn Fn(Colour) -> Option<(Message, bool)>) {
         let document = &studio.editor().model().document;
         let palette = &studio.canvas().layout().placement.palette;
-        let options = (0..document.colours.len()).filter_map(|colour| {
+        let options = document.all_colours().filter_map(|colour| {
             let (message, is_current) = choice(colour)?;
             let plain = Choice::new(document.colour_name(colour), String::new(), message);
             Some(Choice { swatch: Some(palette[colour].clone()), is_current, ..plain })

@@ -7,7 +7,7 @@ use super::editor::Edit;
 use super::learning::LearningMessage;
 use super::message::Message;
 use super::playback::Step;
-use crate::game::Point;
+use crate::game::{Colour, Point};
 
 /// A line of the shortcut sheet.
 pub struct Shortcut {
@@ -113,7 +113,7 @@ impl Press<'_> {
             (_, name) => {
                 match (name.parse(), self.code.strip_prefix("Digit").and_then(|digit| digit.parse::<usize>().ok())) {
                     (Ok(digit), _) => Command::Digit(digit).into(),
-                    (_, Some(number @ 1..)) if self.shift => Command::ToggleOffer(number - 1).into(),
+                    (_, Some(number @ 1..)) if self.shift => Command::ToggleOffer(Colour::new(number - 1)).into(),
                     _ => return None,
                 }
             }

@@ -47,14 +47,15 @@ impl Problem {
         let numbers = || words.iter().map(|word| word.parse().ok()).collect::<Option<Vec<usize>>>();
         let (answer, s) = match exercise.kind {
             Kind::Mu => (Answer::Mu(<[&str; 4]>::try_from(&words[..]).ok()?.map(String::from)), start),
-            Kind::Recolour => (Answer::Colours, numbers()?),
+            Kind::Recolour => (Answer::Colours, numbers()?.into_iter().map(Colour::new).collect()),
             _ => {
                 let numbers = numbers().filter(|numbers| numbers[1..].is_sorted_by(|a, b| a < b))?;
                 let is_known =
                     numbers[0] < model.document.colours.len() && numbers[1..].iter().all(|&i| i < model.game.n());
                 (
                     Answer::Coalition(
-                        is_known.then(|| Deviation { colour: numbers[0], members: numbers[1..].into() })?,
+                        is_known
+                            .then(|| Deviation { colour: Colour::new(numbers[0]), members: numbers[1..].into() })?,
                     ),
                     start,
                 )
@@ -78,9 +79,9 @@ pub fn written_answer(answer: &Answer, s: &[Colour]) -> String {
                 |text: &String| text.trim().replace('−', "-").parse::<i64>().map_or("?".into(), |n| n.to_string());
             texts.iter().map(number).collect()
         }
-        Answer::Colours => s.iter().map(usize::to_string).collect(),
+        Answer::Colours => s.iter().map(|colour| colour.index().to_string()).collect(),
         Answer::Coalition(Deviation { colour, members }) => {
-            [colour].into_iter().chain(members).map(usize::to_string).collect()
+            [&colour.index()].into_iter().chain(members).map(usize::to_string).collect()
         }
     };
     words.join(",")

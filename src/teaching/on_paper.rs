@@ -7,7 +7,7 @@ use super::markup::Rich;
 use crate::drawing::pen::LeastType;
 use crate::drawing::strip::Strip;
 use crate::drawing::{Figure, parts};
-use crate::game::profitable_coalition;
+use crate::game::{Colour, profitable_coalition};
 use crate::paths::open_chain::{Component, Grades};
 use crate::slides::handout::{LEAST_TYPE, PAGE};
 use crate::slides::tiles::Tile;
@@ -77,7 +77,7 @@ impl Problem {
             Kind::Recolour => {
                 // Changes that are not needed are taken back.
                 let (mut s, mark) =
-                    (exercise.solved.clone(), |s: &[usize]| exercise.mark(model, s, &Answer::Colours).ok());
+                    (exercise.solved.clone(), |s: &[Colour]| exercise.mark(model, s, &Answer::Colours).ok());
                 for i in model.game.nodes() {
                     let changed = std::mem::replace(&mut s[i], start[i]);
                     if !mark(&s)?.right {

@@ -1,6 +1,6 @@
 //! Writing the game file, a line per node and edge; and its attributes, which DOT and GraphML carry too.
 
-use crate::game::{Document, Exact, Player};
+use crate::game::{Colour, Document, Exact, Player};
 use crate::reading::draft::VERSION;
 
 /// An attribute's value.
@@ -40,7 +40,8 @@ fn object(attributes: Attributes) -> String {
 /// Whether reading the nodes alone would give the document's colours, in its order.
 pub fn colours_follow_from_nodes(document: &Document) -> bool {
     let mut offers = document.nodes.iter().flat_map(|node| &node.offers);
-    let seen = offers.try_fold(0, |seen: usize, offer| (offer.colour <= seen).then(|| seen.max(offer.colour + 1)));
+    let seen = offers
+        .try_fold(0, |seen: usize, offer| (offer.colour.index() <= seen).then(|| seen.max(offer.colour.index() + 1)));
     seen == Some(document.colours.len())
 }
 
@@ -66,11 +67,11 @@ pub fn graph_attributes(document: &Document) -> Attributes {
 }
 
 pub fn node_attributes(document: &Document, node: &Player) -> Attributes {
-    let name = |colour: usize| quoted(&document.colours[colour]);
+    let name = |colour: Colour| quoted(&document.colours[colour.index()]);
     let mut attributes = Vec::from_iter(node.label.as_deref().map(|label| ("label", Attribute::Text(label.into()))));
     attributes.extend([
         ("colours", Attribute::Json(list(node.offers.iter().map(|offer| name(offer.colour))))),
-        ("strategy", Attribute::Text(document.colours[node.strategy].clone())),
+        ("strategy", Attribute::Text(document.colours[node.strategy.index()].clone())),
     ]);
     let bonuses = node.offers.iter().filter(|offer| offer.bonus > 0).map(|offer| {
         // Past 2^53 a number would be rounded by JavaScript.

@@ -44,7 +44,10 @@ pub fn write(model: &Model) -> Result<String> {
     let title = labels([if document.title.is_empty() { "Coordination game" } else { &document.title }].into_iter());
     let mut out = format!("NFG 1 R {title} {{ {} }}\n{{", labels(document.nodes.iter().map(|node| node.id.as_str())));
     for node in &document.nodes {
-        out += &format!(" {{ {} }}", labels(node.offers.iter().map(|offer| document.colours[offer.colour].as_str())));
+        out += &format!(
+            " {{ {} }}",
+            labels(node.offers.iter().map(|offer| document.colours[offer.colour.index()].as_str()))
+        );
     }
     out += " }\n\"\"\n\n";
     let mut digits = vec![0; game.n()];

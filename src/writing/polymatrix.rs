@@ -6,7 +6,7 @@ use crate::game::{Document, Exact};
 /// Bonuses depend on no opponent, so they are a vector per player; it is zero in the theorem's games.
 pub fn write(document: &Document) -> String {
     let players = document.nodes.iter().map(|node| {
-        let strategies = list(node.offers.iter().map(|offer| quoted(&document.colours[offer.colour])));
+        let strategies = list(node.offers.iter().map(|offer| quoted(&document.colours[offer.colour.index()])));
         let bonuses = list(node.offers.iter().map(|offer| format!("\"{}\"", offer.bonus)));
         format!("{{\"id\": {}, \"strategies\": {strategies}, \"bonuses\": {bonuses}}}", quoted(&node.id))
     });

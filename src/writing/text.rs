@@ -15,7 +15,7 @@ pub fn write(document: &Document) -> String {
     for (index, node) in document.nodes.iter().enumerate() {
         out += &(id(index) + ":");
         for offer in &node.offers {
-            out += &format!(" {}", spelt(&document.colours[offer.colour], "._⊤⊥"));
+            out += &format!(" {}", spelt(&document.colours[offer.colour.index()], "._⊤⊥"));
             out.extend((offer.bonus > 0).then(|| format!("+{}", offer.bonus)));
             out.extend((offer.colour == node.strategy).then_some('*'));
         }

@@ -92,7 +92,7 @@ fn settle(path: &mut Recorder, nodes: &[Node], theorem: &Theorem, strong: bool) 
     // A chain has no effective bonuses, so it can do without the earlier nodes.
     let (game, colours) = path.game.restricted(nodes, Some(&path.s[..]).filter(|_| *theorem != Theorem::Chain));
     let own = nodes.iter().map(|&i| colours.binary_search(&path.s[i]).unwrap_or(0));
-    let start: Vec<Colour> = own.chain(0..game.n() - nodes.len()).collect();
+    let start: Vec<Colour> = own.chain(0..game.n() - nodes.len()).map(Colour::new).collect();
     let mut inner = Recorder::new(&game, &start, path.steps_left());
     let ending = match theorem {
         Theorem::Cycle(theorem, special) => {
@@ -107,7 +107,7 @@ fn settle(path: &mut Recorder, nodes: &[Node], theorem: &Theorem, strong: bool) 
     };
     for (moves, &reason) in inner.steps.iter().zip(&inner.reasons) {
         let members = moves.iter().map(|step| nodes[step.node]).collect();
-        path.deviate(&Deviation { colour: colours[moves[0].to], members }, reason)?;
+        path.deviate(&Deviation { colour: colours[moves[0].to.index()], members }, reason)?;
     }
     ending
 }

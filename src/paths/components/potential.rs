@@ -71,7 +71,7 @@ mod tests {
     use crate::game::Edge;
     use crate::paths::{self, Algorithm, Plan};
     use crate::shape::Model;
-    use crate::testing::{any_game, as_plain, frames, naive};
+    use crate::testing::{any_game, as_plain, frames, indices, naive};
 
     #[test]
     fn each_move_raises_the_potential_by_the_movers_gain() {
@@ -97,7 +97,7 @@ mod tests {
                     let i = run.steps[step][0].node;
                     assert_eq!(
                         value(&pair[1]) - value(&pair[0]),
-                        naive::payoff(&plain, &pair[1], i) - naive::payoff(&plain, &pair[0], i)
+                        naive::payoff(&plain, &indices(&pair[1]), i) - naive::payoff(&plain, &indices(&pair[0]), i)
                     );
                     assert!(
                         (potential.at(&model.game, &pair[1]).unwrap().approximate() - potential.values[step + 1]).abs()

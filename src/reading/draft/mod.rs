@@ -105,9 +105,10 @@ impl Draft {
         if self.colours.len() == MAX_COLOURS {
             return Err(Error::new(format!("a game may have {} at most", count(MAX_COLOURS, "colour"))));
         }
-        self.colours.insert(name.into(), self.document.colours.len());
+        let colour = Colour::new(self.document.colours.len());
+        self.colours.insert(name.into(), colour);
         self.document.colours.push(name.into());
-        Ok(self.colours.len() - 1)
+        Ok(colour)
     }
 
     pub fn reserve(&mut self, nodes: usize) {
@@ -133,7 +134,7 @@ impl Draft {
             id: id.into(),
             label: None,
             offers: Vec::new(),
-            strategy: 0,
+            strategy: Colour::FIRST,
             position: None,
         });
         Ok(node)
@@ -241,13 +242,17 @@ impl Draft {
         let colours = self.colours.len().min(26);
         for (node, player) in self.document.nodes.iter_mut().enumerate().filter(|(_, node)| node.offers.is_empty()) {
             let (given, strategy) = self.colourless.remove(&node).unwrap_or_default();
-            player.offers = (0..colours).map(Offer::plain).collect();
+            player.offers = Colour::all(colours).map(Offer::plain).collect();
             for offer in given {
-                if offer.colour < colours { player.offers[offer.colour] = offer } else { player.offers.push(offer) }
+                if offer.colour.index() < colours {
+                    player.offers[offer.colour.index()] = offer
+                } else {
+                    player.offers.push(offer)
+                }
             }
-            player.strategy = strategy.unwrap_or(0);
+            player.strategy = strategy.unwrap_or(Colour::FIRST);
         }
-        let names: Vec<String> = (0..colours).map(|colour| self.document.colour_name(colour)).collect();
+        let names: Vec<String> = Colour::all(colours).map(|colour| self.document.colour_name(colour)).collect();
         self.remarks.notes.push(format!(
             "{} without colours got the default set: {}",
             count(bare, "node"),

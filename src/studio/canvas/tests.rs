@@ -1,5 +1,5 @@
 use super::*;
-use crate::game::Point;
+use crate::game::{Colour, Point};
 use crate::studio::Message;
 use crate::studio::chrome::ChromeMessage;
 use crate::studio::commands::Command;
@@ -194,7 +194,7 @@ fn undo_takes_back_moves_by_hand_before_edits() {
     studio.must(Step::To(2));
     let before = studio.frame().s().to_vec();
     let mut after = before.clone();
-    after[0] = 1 - before[0];
+    after[0] = Colour::new(1 - before[0].index());
     studio.must(Command::TakeAt(0, after[0]));
     assert_eq!(studio.frame().s(), after);
     studio.must(Command::Undo);

@@ -1,5 +1,5 @@
 use super::*;
-use crate::game::Point;
+use crate::game::{Colour, Point};
 use crate::random::Random;
 use crate::studio::Message;
 use crate::studio::canvas::{Pointer, Popup, Tool, View};
@@ -41,7 +41,7 @@ fn boxed_nodes_are_edited_copied_and_pasted_together() {
     let mut studio = open("example=example-25");
     studio.must(CanvasMessage::Tool(Tool::Box));
     studio.stroke(studio.pixel("1") - Point::new(70.0, 70.0), studio.pixel("2") + Point::new(70.0, 70.0));
-    studio.must(Edit::Bonus(1, "2".into()));
+    studio.must(Edit::Bonus(Colour::new(1), "2".into()));
     studio.must(Edit::Weigh("0.5".into()));
     studio.must(pasted(&studio.canvas().selection().copied(studio.document()).unwrap()));
     assert!(studio.text().contains("4: a b*\n\"1′\": a* b+2\n\"2′\": a* b+2\n"));
@@ -58,10 +58,10 @@ fn a_bad_edit_is_refused_with_its_cause() {
         (Edit::Rename("1".into()), "already"),
         (Edit::Rename(" ".into()), "needs a name"),
         (Edit::Weigh("0".into()), "zero"),
-        (Edit::Bonus(0, "1/2".into()), "whole"),
-        (Edit::Offer(0, false), "node \"7\": a is its only colour"),
-        (Edit::RemoveColour(1), "node \"9\""),
-        (Edit::RenameColour(0, "b".into()), "already"),
+        (Edit::Bonus(Colour::new(0), "1/2".into()), "whole"),
+        (Edit::Offer(Colour::new(0), false), "node \"7\": a is its only colour"),
+        (Edit::RemoveColour(Colour::new(1)), "node \"9\""),
+        (Edit::RenameColour(Colour::new(0), "b".into()), "already"),
         (Edit::Reverse, "there already"),
         (Edit::Flip, "not an open chain"),
     ] {
@@ -99,7 +99,7 @@ fn any_sequence_of_actions_leaves_a_game_that_reads_back() {
                 .then(|| studio.canvas().camera().to_screen(studio.document().position(random.below(n))));
             let at = on_node.unwrap_or(Point::new(random.below(900) as f64, random.below(600) as f64));
             let id = random.below(8) as i32 / 7;
-            let colour = random.below(studio.document().colours.len().max(1));
+            let colour = Colour::new(random.below(studio.document().colours.len().max(1)));
             let key = [
                 "v",
                 "b",

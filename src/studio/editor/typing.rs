@@ -3,7 +3,7 @@
 use super::limits::prepared;
 use crate::drawing;
 use crate::error::Result;
-use crate::game::Document;
+use crate::game::{Colour, Document};
 use crate::reading::{self, Import};
 use crate::shape::Model;
 use crate::studio::chrome::Notice;
@@ -36,7 +36,7 @@ fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
         }
     }
     let mut order = Vec::from_iter(0..new.colours.len());
-    order.sort_by_cached_key(|&colour| old.colour(&new.colours[colour]).map_or(i64::MAX, |at| at as i64));
+    order.sort_by_cached_key(|&colour| old.colour(&new.colours[colour]).map_or(usize::MAX, Colour::index));
     let colours = order.iter().map(|&colour| new.colours[colour].clone()).collect();
     let mut renumbered = vec![0; order.len()];
     for (now, &before) in order.iter().enumerate() {
@@ -44,7 +44,7 @@ fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
     }
     for node in &mut new.nodes {
         for colour in node.colours_mut() {
-            *colour = renumbered[*colour];
+            *colour = Colour::new(renumbered[colour.index()]);
         }
     }
     let mut new = Document {

@@ -4,6 +4,7 @@ mod lessons;
 mod progress;
 
 use super::LessonScreen;
+use crate::game::Colour;
 use crate::studio::Studio;
 use crate::studio::canvas::CanvasMessage;
 use crate::studio::playback::PlaybackMessage;
@@ -22,7 +23,7 @@ fn said(studio: &Studio) -> String {
     feedback(studio).text.iter().map(|(_, text)| text.as_str()).collect()
 }
 
-fn move_to(studio: &mut Studio, nodes: Vec<usize>, colour: usize) {
+fn move_to(studio: &mut Studio, nodes: Vec<usize>, colour: Colour) {
     studio.must(CanvasMessage::Select(Selection::nodes(nodes)));
     studio.must(PlaybackMessage::Move(colour));
 }

@@ -2,6 +2,7 @@
 
 use super::recording::Recording;
 use crate::error::{Error, Result};
+use crate::game::Colour;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{Plan, Run};
 use crate::shape::Model;
@@ -97,7 +98,8 @@ impl Side {
     /// By name, since an edit may number the nodes and colours anew: all of them at the start, and later the movers.
     fn colours_taken(&self, frame: usize) -> Vec<(&str, &str)> {
         let document = &self.model.document;
-        let named = |(i, colour): (usize, usize)| (document.nodes[i].id.as_str(), document.colours[colour].as_str());
+        let named =
+            |(i, colour): (usize, Colour)| (document.nodes[i].id.as_str(), document.colours[colour.index()].as_str());
         match frame {
             0 => self.run.start.iter().copied().enumerate().map(named).collect(),
             _ if frame > self.run.len() => Vec::new(),

@@ -1,4 +1,5 @@
 use super::*;
+use crate::game::Colour;
 use crate::paths::Algorithm;
 use crate::paths::open_chain::Component;
 use crate::studio::Effect;
@@ -35,7 +36,7 @@ fn stepping_by_iteration_stops_at_the_rows_and_playing_stops_at_the_end() {
 fn a_move_by_hand_is_judged_and_the_algorithm_takes_over() {
     let mut studio = open("frame=2&example=figure-3");
     studio.must(CanvasMessage::Select(Selection::node(2)));
-    studio.must(PlaybackMessage::Move(1));
+    studio.must(PlaybackMessage::Move(Colour::new(1)));
     let told = story::step(studio.model(), studio.frame().run(), 1, studio.frame().s());
     assert_eq!(told, "[1,3] moves red → blue: payoff 1 → 0. That is not profitable: [1,3] does not gain.");
     studio.must(Step::Last);

@@ -34,11 +34,11 @@ pub fn Colours(Props { scene }: &Props) -> Html {
     };
     html! {
         <>
-            for (colour, name) in document.colours.iter().enumerate().take(MAX_COLOURS) {
-                <div class="row" key={colour}>
+            for (colour, name) in document.all_colours().zip(&document.colours).take(MAX_COLOURS) {
+                <div class="row" key={colour.index()}>
                     <input type="color" aria-label={format!("Shade of {name}")} title="Pick a shade"
                         value={scene.layout.placement.palette[colour].fill.clone()} onchange={paint(colour)} />
-                    <Field label={format!("Name of colour {}", colour + 1)} value={name.clone()}
+                    <Field label={format!("Name of colour {}", colour.number())} value={name.clone()}
                         message={move |name| Edit::RenameColour(colour, name).into()} />
                     <IconButton icon={Icon::TRASH} label={format!("Remove {name}")}
                         message={Edit::RemoveColour(colour)} />

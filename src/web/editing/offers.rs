@@ -28,7 +28,9 @@ impl Offers<'_> {
         let Self { is_editable, .. } = self;
         let model = &*self.scene.model;
         let nodes = &self.selection.nodes;
-        let listed = (0..model.document.colours.len())
+        let listed = model
+            .document
+            .all_colours()
             .filter(|&colour| is_editable || nodes.iter().any(|&i| model.game.allows(i, colour)));
         html! {
             <>
@@ -71,7 +73,7 @@ impl Offers<'_> {
         let bonus = shared(players().map(|node| node.offer(colour).map_or(0, |offer| offer.bonus)));
         let prospect = narration::prospect(&scene.model, scene.frame.s(), selection, colour);
         html! {
-            <tr key={colour}>
+            <tr key={colour.index()}>
                 <th>{ ColourName::of(scene, colour) }</th>
                 if self.is_editable {
                     <td>

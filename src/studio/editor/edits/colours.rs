@@ -41,12 +41,12 @@ pub fn spare_name(document: &Document) -> String {
 
 pub fn add(document: &mut Document, name: &str) -> Result<Colour> {
     document.colours.push(fresh(name, "colour", |name| document.colour(name).is_some())?.into());
-    Ok(document.colours.len() - 1)
+    Ok(Colour::new(document.colours.len() - 1))
 }
 
 pub fn rename(document: &mut Document, colour: Colour, name: &str) -> Result<()> {
     let name = fresh(name, "colour", |name| document.colour(name).is_some_and(|other| other != colour))?;
-    let old = std::mem::replace(&mut document.colours[colour], name.into());
+    let old = std::mem::replace(&mut document.colours[colour.index()], name.into());
     if let Some((owner, _)) = document.palette.iter_mut().find(|(owner, _)| *owner == old) {
         *owner = name.into();
     }
@@ -54,7 +54,7 @@ pub fn rename(document: &mut Document, colour: Colour, name: &str) -> Result<()>
 }
 
 pub fn paint(document: &mut Document, colour: Colour, shade: Rgb) {
-    let name = &document.colours[colour];
+    let name = &document.colours[colour.index()];
     match document.palette.iter_mut().find(|(owner, _)| owner == name) {
         Some((_, old)) => *old = shade,
         None => document.palette.push((name.clone(), shade)),
@@ -63,10 +63,10 @@ pub fn paint(document: &mut Document, colour: Colour, shade: Rgb) {
 
 pub fn remove(document: &mut Document, colour: Colour) -> Result<()> {
     (0..document.nodes.len()).try_for_each(|i| withdraw(document, i, colour))?;
-    document.colours.remove(colour);
+    document.colours.remove(colour.index());
     for node in &mut document.nodes {
         for other in node.colours_mut().filter(|other| **other > colour) {
-            *other -= 1;
+            *other = Colour::new(other.index() - 1);
         }
     }
     Ok(())

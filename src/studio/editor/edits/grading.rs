@@ -80,7 +80,7 @@ impl Goal<'_> {
             let name = spare_name(&base);
             add(&mut base, &name).ok()?;
         }
-        let colours = 0..base.colours.len().min(MAX_PAIRED);
+        let colours = base.all_colours().take(MAX_PAIRED);
         let pairs = colours.clone().flat_map(|a| colours.clone().filter(move |&b| b != a).map(move |b| (a, b)));
         let priced = pairs.filter_map(|(a, b)| {
             let document = self.patterned(base.clone(), a, b)?;

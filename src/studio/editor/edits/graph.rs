@@ -3,7 +3,7 @@
 use crate::display::quote;
 use crate::drawing::RADIUS;
 use crate::error::{Error, Result};
-use crate::game::{Document, Edge, Node, Player, Point};
+use crate::game::{Colour, Document, Edge, Node, Player, Point};
 use crate::studio::selection::Selection;
 use std::collections::HashSet;
 
@@ -31,9 +31,9 @@ pub fn add_node(document: &mut Document, position: Option<Point>) -> Node {
     let id = (n + 1..).map(|number| number.to_string()).find(|id| document.node(id).is_none()).unwrap_or_default();
     let colours = document.colours.len().min(8);
     document.nodes.push(Player {
-        strategy: n % colours,
+        strategy: Colour::new(n % colours),
         position: position.map(Point::rounded),
-        ..Player::new(id, 0..colours)
+        ..Player::new(id, Colour::all(colours))
     });
     n
 }

@@ -178,7 +178,7 @@ impl Edit {
                 }
             }
             Self::Start(colour) => {
-                if colour == document.colours.len() {
+                if colour.index() == document.colours.len() {
                     colours::add(document, &spare_name(&model.document))?;
                 }
                 for &i in nodes {

@@ -7,7 +7,7 @@ use std::collections::{HashMap, HashSet};
 
 /// Colours are matched by name, and ids that are taken get a prime. Without a point, the new nodes go below the old.
 pub fn paste(document: &mut Document, pasted: Document, at: Option<Point>) -> Selection {
-    let mut colours: HashMap<String, Colour> = document.colours.iter().cloned().zip(0..).collect();
+    let mut colours: HashMap<String, Colour> = document.colours.iter().cloned().zip(document.all_colours()).collect();
     let mut ids: HashSet<String> = document.nodes.iter().map(|node| node.id.clone()).collect();
     let base = document.nodes.len();
     let first_edge = document.edges.len();
@@ -22,9 +22,9 @@ pub fn paste(document: &mut Document, pasted: Document, at: Option<Point>) -> Se
     document.palette.extend(pasted.palette.into_iter().filter(|(name, _)| !colours.contains_key(name)));
     for mut node in pasted.nodes {
         for colour in node.colours_mut() {
-            *colour = *colours.entry(pasted.colours[*colour].clone()).or_insert_with_key(|name| {
+            *colour = *colours.entry(pasted.colours[colour.index()].clone()).or_insert_with_key(|name| {
                 document.colours.push(name.clone());
-                document.colours.len() - 1
+                Colour::new(document.colours.len() - 1)
             });
         }
         while !ids.insert(node.id.clone()) {

@@ -1,5 +1,6 @@
 use super::*;
 use crate::families::{Family, Recipe};
+use crate::game::Colour;
 use crate::paths::open_chain::grade;
 use crate::random::Random;
 use crate::shape::near_chain::NearChain;
@@ -103,8 +104,8 @@ fn a_chain_with_a_slip_in_it_is_told_what_mends_it() {
 
 #[test]
 fn a_picked_shade_follows_its_colour_through_renaming_pasting_and_files() {
-    let painted = after(&example("example-6"), Edit::Paint(1, Rgb(0x123456)));
-    let model = after(&painted, Edit::RenameColour(1, "navy".into()));
+    let painted = after(&example("example-6"), Edit::Paint(Colour::new(1), Rgb(0x123456)));
+    let model = after(&painted, Edit::RenameColour(Colour::new(1), "navy".into()));
     let pasted =
         after(&parse("x: red"), Edit::Paste { model: Shared::new(model.clone()), at: None, notes: Vec::new() });
     for format in [crate::Format::Json, crate::Format::Dot, crate::Format::GraphMl] {

@@ -1,5 +1,5 @@
 use super::{feedback, move_to};
-use crate::game::{Deviation, profitable_coalition};
+use crate::game::{Colour, Deviation, profitable_coalition};
 use crate::paths::open_chain::{Case, Component, Grade};
 use crate::studio::Studio;
 use crate::studio::learning::{Activity, LearningMessage};
@@ -57,12 +57,12 @@ pub fn answers(studio: &mut Studio) -> Vec<(LearningMessage, bool)> {
             let mut all = naive::joint_strategies(&game).into_iter();
             let goal = all.find(|s| naive::grades(&game, &cycles, s, false)[j] == target.ascii());
             for (i, colour) in goal.unwrap().into_iter().enumerate() {
-                move_to(studio, vec![i], colour);
+                move_to(studio, vec![i], Colour::new(colour));
             }
             vec![(answer(Answer::Colours), true)]
         }
         _ => {
-            let whole = profitable_coalition(&studio.model().game, &s).unwrap();
+            let whole = profitable_coalition(&studio.model().game, &crate::testing::colours(&s)).unwrap();
             let alone = Deviation { members: whole.members[..1].into(), ..whole };
             assert!(naive::is_nash(&game, &s));
             vec![(answer(Answer::Coalition(whole)), true), (answer(Answer::Coalition(alone)), false)]

@@ -1,5 +1,5 @@
 use super::{feedback, move_to, reading, said};
-use crate::game::{Deviation, profitable_coalition};
+use crate::game::{Colour, Deviation, profitable_coalition};
 use crate::paths::open_chain::Grades;
 use crate::studio::Studio;
 use crate::studio::importing::ImportMessage;
@@ -175,7 +175,7 @@ fn the_run_is_concealed_until_the_answer_and_then_plays_only_that_far() {
     studio.must(Step::Last);
     studio.must(PlaybackMessage::Seek(9));
     studio.must(PlaybackMessage::ExplainAt { frame: 9, focus: Focus::Grade(0) });
-    move_to(&mut studio, vec![0], 1);
+    move_to(&mut studio, vec![0], Colour::new(1));
     assert_eq!(studio.frame().number(), 1);
     assert!(!studio.frame().recording().is_detour);
 

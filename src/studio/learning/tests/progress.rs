@@ -1,4 +1,5 @@
 use super::{move_to, reading};
+use crate::game::Colour;
 use crate::studio::learning::LearningMessage;
 use crate::studio::testing::Browser;
 use crate::studio::{Store, Studio};
@@ -15,7 +16,7 @@ fn a_reader_comes_back_where_they_left_off() {
     let mut first = browser.tab("lesson=grades");
     let mut second = browser.tab("lesson=grades");
     assert_eq!(offer(&first), None);
-    move_to(&mut first, vec![3], 0);
+    move_to(&mut first, vec![3], Colour::new(0));
     second.must(LearningMessage::TurnTo(4));
     assert_eq!(offer(&browser.tab("")), Some((Some(4), 1)));
 
@@ -41,7 +42,7 @@ fn with_no_storage_progress_lasts_as_long_as_the_tab() {
     let browser = Browser::default();
     browser.is_full.set(true);
     let mut studio = browser.tab("lesson=grades");
-    move_to(&mut studio, vec![3], 0);
+    move_to(&mut studio, vec![3], Colour::new(0));
     studio.must(LearningMessage::TurnTo(1));
     assert_eq!(studio.learning().standing().screens_done(), 1);
 }
