@@ -8,7 +8,7 @@ use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
 use crate::paths::open_chain::{Case, Table};
 use crate::paths::{Outcome, Run};
 use crate::search::{End, Found, welfare};
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 use serde::{Serialize, Serializer};
 
 /// A list, made afresh each time that it is written.
@@ -130,10 +130,10 @@ fn iteration(table: &Table, index: usize) -> impl Serialize + '_ {
         after: row.after,
         grades: Seq(move || table.grades(index).map(|grade| grade.ascii())),
         mu: row.measure.mu.to_array(),
-        nbr: row.measure.nbr,
-        guard: row.measure.guard,
+        nbr: row.measure.nbr.map(CycleIndex::number),
+        guard: row.measure.guard_number(),
         prefix: row.measure.prefix,
-        cycle: row.iteration.as_ref().map(|iteration| iteration.j + 1),
+        cycle: row.iteration.as_ref().map(|iteration| iteration.j.number()),
         scenario: row.iteration.as_ref().map(|iteration| iteration.scenario.as_str()),
         figure: matching(table, index).map(|at| TRANSITIONS[at].figure),
         case: table.case(index).map(Case::name),

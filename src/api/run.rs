@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::game::Colour;
 use crate::paths::open_chain::{Case, Grade, Mu, Table};
 use crate::paths::{self, Algorithm, Cursor, Outcome, Plan};
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 
 /// A path that [`Game::run`](crate::Game::run) has built. At each step one node, or a coalition, moves and gains.
 #[derive(Clone, Debug)]
@@ -125,7 +125,7 @@ impl<'r> Row<'r> {
 
     /// The cycle that the iteration into this row repaired; `None` at the start, and after a coalition.
     pub fn repaired(self) -> Option<usize> {
-        self.table.rows[self.index].iteration.as_ref().map(|iteration| iteration.j + 1)
+        self.table.rows[self.index].iteration.as_ref().map(|iteration| iteration.j.number())
     }
 
     /// The case of the proof that the iteration into this row falls under.
@@ -148,12 +148,12 @@ impl<'r> Row<'r> {
 
     /// The first cycle graded `−`, `U−` or `?`, which is repaired next; `None` at a Nash equilibrium.
     pub fn nbr(self) -> Option<usize> {
-        self.table.rows[self.index].measure.nbr
+        self.table.rows[self.index].measure.nbr.map(CycleIndex::number)
     }
 
     /// The last cycle graded `U+` before NBR, or 0.
     pub fn guard(self) -> usize {
-        self.table.rows[self.index].measure.guard
+        self.table.rows[self.index].measure.guard_number()
     }
 
     /// The length of the prefix: the longest start of the chain that has at most one unsettled cycle, and no `?`

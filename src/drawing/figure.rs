@@ -5,7 +5,7 @@ use super::placement::Placement;
 use crate::game::{Colour, Node};
 use crate::paths::Move;
 use crate::paths::open_chain::Rule;
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 
 /// What a picture gives away. Lessons and exercises hold some of it back.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -23,7 +23,7 @@ pub struct Spotlight {
     /// The step into this frame.
     pub moves: Vec<Move>,
     /// The cycles of a chain that are being repaired or explained.
-    pub cycles: Vec<usize>,
+    pub cycles: Vec<CycleIndex>,
     /// The nodes that an explanation turns on.
     pub nodes: Vec<Node>,
     pub bonuses: Vec<LinkBonus>,

@@ -41,7 +41,7 @@ pub fn names(model: &Model, i: Node) -> Vec<String> {
     let short =
         label.as_ref().map_or_else(|| shortened(id), |label| format!("{} ({})", shortened(label), shortened(id)));
     let Some(chain) = model.shape.chain() else { return vec![short] };
-    let labels: Vec<String> = chain.places(i).map(|(j, k)| format!("[{},{}]", j + 1, k + 1)).collect();
+    let labels: Vec<String> = chain.places(i).map(|place| place.to_string()).collect();
     let own = (label.is_some() || !labels.contains(&format!("[{id}]"))).then_some(short);
     let mut lines: Vec<String> = own.into_iter().chain(labels).collect();
     if lines.len() > chain.places(i).count() {

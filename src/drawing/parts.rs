@@ -8,14 +8,15 @@ use super::placement::{beside, weight_size};
 use super::spotlight;
 use crate::game::{Node, Point};
 use crate::paths::open_chain::grade;
+use crate::shape::CycleIndex;
 
-pub fn tint(pen: &mut impl Pen, figure: &Figure, j: usize) {
+pub fn tint(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
     let Some(chain) = figure.model.shape.chain() else { return };
     pen.shape("tint", Shape::Path(&figure.placement.outline(figure.model, chain.cycle(j))), Paint::fill("#f2f0e9"));
 }
 
 /// The cycle's name and grade.
-pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: usize) {
+pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
     let Some(chain) = figure.model.shape.chain() else { return };
     let mut at = figure.placement.middle(chain.cycle(j));
     let least = figure.shown.least_type;
@@ -29,7 +30,7 @@ pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: usize) {
         at.y += 19.0;
     }
     if let Some(size) = name {
-        pen.cycle_name(at, size, least.0.max(13.0), j + 1);
+        pen.cycle_name(at, size, least.0.max(13.0), j.number());
     }
 }
 
@@ -129,10 +130,12 @@ pub fn to_svg(figure: &Figure) -> String {
 }
 
 /// The nodes and cycles in the window, and the edges that pass through it. `middle` draws the middle of a cycle.
-pub fn all<P: Pen>(pen: &mut P, figure: &Figure, window: Rect, middle: impl Fn(&mut P, &Figure, usize)) {
+pub fn all<P: Pen>(pen: &mut P, figure: &Figure, window: Rect, middle: impl Fn(&mut P, &Figure, CycleIndex)) {
     let Figure { model, placement, .. } = figure;
-    let is_in = |&j: &usize| model.shape.chain().is_some_and(|chain| window.contains(placement.middle(chain.cycle(j))));
-    let cycles: Vec<usize> = (0..model.shape.chain().map_or(0, |chain| chain.m())).filter(is_in).collect();
+    let is_in =
+        |&j: &CycleIndex| model.shape.chain().is_some_and(|chain| window.contains(placement.middle(chain.cycle(j))));
+    let cycles: Vec<CycleIndex> =
+        CycleIndex::all(model.shape.chain().map_or(0, |chain| chain.m())).filter(is_in).collect();
     let edges = (0..model.document.edges.len()).filter(|&index| window.meets(placement.curve(model, index).bounds()));
     for &j in &cycles {
         tint(pen, figure, j);

@@ -173,7 +173,8 @@ impl Placement {
                 (Point::default(), Point::new(2.0, 2.0) * RADIUS),
             ];
             obstacles.extend(own.map(|(offset, size)| (Rect::around(at + offset, size), 1.0)));
-            let cycles = model.shape.chain().into_iter().flat_map(|chain| chain.places(i).map(|(j, _)| chain.cycle(j)));
+            let cycles =
+                model.shape.chain().into_iter().flat_map(|chain| chain.places(i).map(|place| chain.cycle(place.j)));
             obstacles.extend(cycles.map(|cycle| (Rect::around(self.middle(cycle), GRADE_SIZE), 1.0)));
         }
         let side = (curve.to - curve.from).unit().left();
@@ -210,7 +211,8 @@ impl Placement {
         let mut obstacles: Obstacles =
             model.game.nodes().map(|i| (square(self.position(i), 2.0 * RADIUS + 4.0), 6.0)).collect();
         if let Some(chain) = model.shape.chain() {
-            obstacles.extend((0..chain.m()).map(|j| (Rect::around(self.middle(chain.cycle(j)), GRADE_SIZE), 6.0)));
+            obstacles
+                .extend(chain.cycle_indices().map(|j| (Rect::around(self.middle(chain.cycle(j)), GRADE_SIZE), 6.0)));
         }
         let curves: Vec<Curve> = (0..document.edges.len()).map(|edge| self.curve(model, edge)).collect();
         obstacles.extend(curves.iter().flat_map(|curve| curve.samples()).map(|point| (square(point, 7.0), 1.0)));

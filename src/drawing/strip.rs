@@ -5,7 +5,7 @@ use super::pen::{INK, LeastType, PAPER, Pen};
 use super::placement::{EdgePlace, Placement};
 use crate::game::{Node, Point};
 use crate::paths::open_chain::Grade;
-use crate::shape::{Chain, Model};
+use crate::shape::{Chain, CycleIndex, Model};
 use std::f64::consts::{PI, TAU};
 
 /// The usual distance between neighbours, and from the axis to the nodes beside it.
@@ -53,8 +53,8 @@ impl Strip {
     /// Each cycle runs clockwise: from `[j,1]` on the right, back along the lower side, and forth along the upper.
     pub fn place(model: &Model, chain: &Chain) -> (Self, Placement) {
         let longer_side = |j| chain.down_link(j).map_or(0, |link| (link - 1).max(chain.cycle(j).len() - link - 1));
-        let most = (0..chain.m()).map(longer_side).max().unwrap_or(0);
-        let first = chain.cycle(0);
+        let most = chain.cycle_indices().map(longer_side).max().unwrap_or(0);
+        let first = chain.cycle(CycleIndex::FIRST);
         let pitch = [if most > 1 { 184.0 } else { 160.0 }, GAP * (most as f64 - 1.0), 28.0 * first.len() as f64]
             .into_iter()
             .fold(0.0, f64::max);
@@ -65,10 +65,10 @@ impl Strip {
             let x = if first.len() == 3 && k > 0 { 0.21 } else { 0.5 + 0.5 * way.x };
             centres[i] = Point::new(x * pitch, way.y * GAP.max(0.5 * pitch));
         }
-        for j in 1..chain.m() {
+        for j in chain.cycle_indices().skip(1) {
             let cycle = chain.cycle(j);
             let link = chain.down_link(j).unwrap_or(1);
-            let left = j as f64 * pitch;
+            let left = j.index() as f64 * pitch;
             centres[cycle[0]] = Point::new(left + pitch, 0.0);
             let lower = &cycle[1..link];
             let upper = &cycle[link + 1..];
@@ -81,7 +81,7 @@ impl Strip {
                 centres[i] = Point::new(left + place.x, -place.y);
             }
         }
-        let is_on_axis = |i: Node| chain.places(i).any(|(_, k)| k == 0);
+        let is_on_axis = |i: Node| chain.places(i).any(|place| place.k == 0);
         let bend = |source, target| if is_on_axis(source) && is_on_axis(target) { BOW } else { 0.0 };
         let edges =
             model.document.edges.iter().map(|edge| EdgePlace { bend: bend(edge.source, edge.target), weight_at: 0.5 });
@@ -114,8 +114,8 @@ impl Strip {
     }
 
     /// Where cycle `j` shows its grade.
-    pub fn middle(self, j: usize) -> Point {
-        Point::new((j as f64 + 0.5) * self.pitch, 0.0)
+    pub fn middle(self, j: CycleIndex) -> Point {
+        Point::new((j.index() as f64 + 0.5) * self.pitch, 0.0)
     }
 
     pub fn bounds(self) -> super::Rect {
@@ -128,7 +128,7 @@ impl Strip {
         }
     }
 
-    pub fn badge(self, pen: &mut impl Pen, j: usize, badge: Badge, least: LeastType) {
+    pub fn badge(self, pen: &mut impl Pen, j: CycleIndex, badge: Badge, least: LeastType) {
         badge.draw(pen, self.middle(j), 28.0, least);
     }
 }

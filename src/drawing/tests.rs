@@ -85,7 +85,7 @@ fn in_a_straight_chain_each_cycle_keeps_to_its_column_and_nothing_touches() {
         let model = chain(seed, 6, 3 + seed as usize % 20);
         let cycles = model.shape.chain().unwrap();
         let (strip, placement) = super::strip::Strip::place(&model, cycles);
-        for j in 0..cycles.m() {
+        for j in cycles.cycle_indices() {
             for at in placement.positions(cycles.cycle(j)) {
                 let from_grade = at - strip.middle(j);
                 assert!(from_grade.x.abs() <= strip.pitch / 2.0 + 1e-6, "seed {seed}");

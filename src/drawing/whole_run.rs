@@ -4,6 +4,7 @@
 use super::svg::Xy;
 use crate::game::Point;
 use crate::paths::open_chain::{Component, Grade, Measure, Table};
+use crate::shape::CycleIndex;
 use std::fmt::Write;
 use std::ops::Range;
 
@@ -74,7 +75,7 @@ impl Grid {
         for columns in self.columns.bands() {
             let mut row = visible.start / stride * stride;
             while row < visible.end {
-                let (now, until) = table.spell(row, columns.start);
+                let (now, until) = table.spell(row, CycleIndex::new(columns.start));
                 let next = until.min(visible.end).next_multiple_of(stride).min(self.rows.count);
                 if now == grade {
                     self.rectangle(&mut data, columns.clone(), row..next);
@@ -95,7 +96,7 @@ impl Grid {
         let mut data = String::new();
         for row in self.rows.visible() {
             if let Some(nbr) = table.rows[row].measure.nbr {
-                self.rectangle(&mut data, nbr - 1..nbr, row..row + 1);
+                self.rectangle(&mut data, nbr.index()..nbr.next().index(), row..row + 1);
             }
         }
         data
@@ -107,9 +108,9 @@ impl Grid {
         let mut row = self.rows.visible().start;
         let mut latest = None;
         let stretches =
-            table.rows[self.rows.visible()].chunk_by(|a, b| a.measure.nbr == b.measure.nbr.map(|nbr| nbr + 1));
+            table.rows[self.rows.visible()].chunk_by(|a, b| a.measure.nbr == b.measure.nbr.map(CycleIndex::next));
         for stretch in stretches {
-            if let Some(nbr) = stretch[0].measure.nbr {
+            if let Some(nbr) = stretch[0].measure.nbr.map(CycleIndex::number) {
                 let corner = |column, row| Point::new(self.columns.pixel(column), self.rows.pixel(row));
                 let ends = [corner(nbr, row), corner(nbr - stretch.len(), row + stretch.len())];
                 // Strokes on the same pixels are drawn once.

@@ -4,6 +4,7 @@ use crate::display::thousands;
 use crate::error::{Error, Result, by_name};
 use crate::game::{Colour, Document, Edge, Exact, Node, Player};
 use crate::random::Random;
+use crate::shape::{CycleIndex, Place};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
@@ -162,7 +163,7 @@ pub fn open_chain(cycles: &[(usize, usize)]) -> Document {
         let node = |k| match labelling.last() {
             Some(below) if k == down_link => below[0],
             _ => {
-                document.nodes.push(Player::new(format!("{},{}", j + 1, k + 1), [Colour::FIRST]));
+                document.nodes.push(Player::new(Place { j: CycleIndex::new(j), k }.id(), [Colour::FIRST]));
                 document.nodes.len() - 1
             }
         };

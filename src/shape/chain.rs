@@ -1,15 +1,16 @@
 //! Open chains of simple cycles: recognising them (Proposition 16) and labelling their nodes `[j,k]`.
 
+use super::place::{CycleIndex, Place};
 use crate::display::count;
 use crate::error::Error;
 use crate::game::{Document, Game, Lists, Node};
 
-/// A labelled open chain. Indices count from 0: the paper's `[j,k]` is `cycle(j - 1)[k - 1]`.
+/// A labelled open chain.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chain {
     cycles: Lists<Node>,
-    /// Per node, `(j, k)` in the lowest cycle that holds it.
-    home: Vec<(usize, usize)>,
+    /// Per node, its place in the lowest cycle that holds it.
+    home: Vec<Place>,
     /// Per cycle but the first, the position of its down-link node.
     down_links: Vec<usize>,
     v: usize,
@@ -122,15 +123,18 @@ impl Chain {
             return Err("an open chain has two or more cycles".into());
         }
         let mut seen = vec![false; game.n()];
-        for (j, cycle) in cycles.iter().enumerate() {
-            let fault = |cause: String| Err(format!("cycle {} {cause}", j + 1));
+        for (j, cycle) in CycleIndex::all(cycles.len()).zip(cycles) {
+            let fault = |cause: String| Err(format!("cycle {j} {cause}"));
             if cycle.len() < 3 {
                 return fault("has fewer than three nodes".into());
             }
-            let down_link = j.checked_sub(1).map(|below| cycles[below][0]);
-            if let Some(link) = down_link {
+            if let Some(below) = j.previous() {
+                let link = cycles[below.index()][0];
                 if !cycle[1..].contains(&link) {
-                    return fault(format!("must hold [{j},1], {}, after its first place", document.node_place(link)));
+                    return fault(format!(
+                        "must hold [{below},1], {}, after its first place",
+                        document.node_place(link)
+                    ));
                 }
                 seen[link] = false;
             }
@@ -146,7 +150,7 @@ impl Chain {
         }
         let chain = Self::index(game.n(), cycles.iter().map(|cycle| cycle.iter().copied()).collect())
             .map_err(|node| format!("{} is in no cycle", document.node_place(node)))?;
-        let on_a_cycle = |source, target| chain.places(target).any(|(j, k)| chain.predecessor(j, k) == source);
+        let on_a_cycle = |source, target| chain.places(target).any(|Place { j, k }| chain.predecessor(j, k) == source);
         match document.edges.iter().find(|edge| !on_a_cycle(edge.source, edge.target)) {
             Some(edge) => Err(format!("the {} is in no cycle", document.edge_place(edge))),
             None => Ok(chain),
@@ -155,12 +159,12 @@ impl Chain {
 
     /// Fails with a node that no cycle holds.
     fn index(n: usize, cycles: Lists<Node>) -> Result<Self, Node> {
-        const NOWHERE: (usize, usize) = (usize::MAX, 0);
+        const NOWHERE: Place = Place { j: CycleIndex::new(usize::MAX), k: 0 };
         let mut home = vec![NOWHERE; n];
         let mut down_links = Vec::new();
-        for (j, cycle) in cycles.iter().enumerate() {
+        for (j, cycle) in CycleIndex::all(cycles.len()).zip(cycles.iter()) {
             for (k, &node) in cycle.iter().enumerate() {
-                if home[node] == NOWHERE { home[node] = (j, k) } else { down_links.push(k) }
+                if home[node] == NOWHERE { home[node] = Place { j, k } } else { down_links.push(k) }
             }
         }
         let v = cycles.iter().map(<[Node]>::len).max().unwrap_or(0);
@@ -184,31 +188,49 @@ impl Chain {
         if strong { 4 * v * m.pow(4) } else { 3 * v * m.pow(3) }
     }
 
-    pub fn cycle(&self, j: usize) -> &[Node] {
-        &self.cycles[j]
+    pub fn cycle(&self, j: CycleIndex) -> &[Node] {
+        &self.cycles[j.index()]
+    }
+
+    pub fn cycle_indices(&self) -> impl DoubleEndedIterator<Item = CycleIndex> + ExactSizeIterator + Clone + use<> {
+        CycleIndex::all(self.m())
+    }
+
+    /// Cycle `m`.
+    pub fn last(&self) -> CycleIndex {
+        CycleIndex::new(self.m() - 1)
+    }
+
+    /// Cycle `j` and those up to two away. A link node's successor can be the next link node, so these are the cycles
+    /// whose grades can change when nodes of cycle `j` move.
+    pub fn near(&self, j: CycleIndex) -> impl Iterator<Item = CycleIndex> + use<> {
+        let first = j.index().saturating_sub(2);
+        let end = self.m().min(j.index() + 3);
+        (first..end).map(CycleIndex::new)
     }
 
     /// The node before position `k` of cycle `j`.
-    pub fn predecessor(&self, j: usize, k: usize) -> Node {
+    pub fn predecessor(&self, j: CycleIndex, k: usize) -> Node {
         let cycle = self.cycle(j);
         cycle[k.checked_sub(1).unwrap_or(cycle.len() - 1)]
     }
 
     /// The position in cycle `j` of the node that it shares with cycle `j - 1`.
-    pub fn down_link(&self, j: usize) -> Option<usize> {
-        Some(self.down_links[j.checked_sub(1)?])
+    pub fn down_link(&self, j: CycleIndex) -> Option<usize> {
+        Some(self.down_links[j.previous()?.index()])
     }
 
-    /// The node's `(j, k)`: two of them for a link node, the lower cycle first.
-    pub fn places(&self, node: Node) -> impl Iterator<Item = (usize, usize)> + Clone + use<> {
-        let (j, k) = self.home[node];
-        let above = (k == 0 && j + 1 < self.m()).then(|| (j + 1, self.down_links[j]));
-        std::iter::once((j, k)).chain(above)
+    /// The node's places: two of them for a link node, the lower cycle first.
+    pub fn places(&self, node: Node) -> impl Iterator<Item = Place> + Clone + use<> {
+        let home = self.home[node];
+        let is_up_link = home.k == 0 && home.j < self.last();
+        let above = is_up_link.then(|| Place { j: home.j.next(), k: self.down_links[home.j.index()] });
+        std::iter::once(home).chain(above)
     }
 
     /// For a link node of cycle `j`, its predecessor in the other cycle: the source of its bonus `β_j^s`.
-    pub fn outer_predecessor(&self, j: usize, node: Node) -> Option<Node> {
-        self.places(node).find(|&(other, _)| other != j).map(|(other, k)| self.predecessor(other, k))
+    pub fn outer_predecessor(&self, j: CycleIndex, node: Node) -> Option<Node> {
+        self.places(node).find(|place| place.j != j).map(|other| self.predecessor(other.j, other.k))
     }
 
     pub fn labelling(&self) -> Vec<Vec<Node>> {
@@ -222,18 +244,18 @@ impl Chain {
             cycle.rotate_left(self.down_link(j).unwrap_or(1));
             cycle
         };
-        (0..self.m()).rev().map(turned).collect()
+        self.cycle_indices().rev().map(turned).collect()
     }
 
     /// The nodes that may be `[m,1]`.
     pub fn possible_heads(&self) -> impl Iterator<Item = Node> + '_ {
-        self.cycle(self.m() - 1).iter().copied().filter(|&node| self.places(node).count() == 1)
+        self.cycle(self.last()).iter().copied().filter(|&node| self.places(node).count() == 1)
     }
 
     /// The labelling in which `head`, one of [`Self::possible_heads`], is `[m,1]`.
     pub fn with_head(&self, head: Node) -> Vec<Vec<Node>> {
         let mut cycles = self.labelling();
-        cycles[self.m() - 1].rotate_left(self.home[head].1);
+        cycles[self.m() - 1].rotate_left(self.home[head].k);
         cycles
     }
 }

@@ -2,10 +2,12 @@
 
 mod chain;
 pub mod near_chain;
+mod place;
 #[cfg(test)]
 mod tests;
 
 pub use chain::{Chain, NotAChain};
+pub use place::{CycleIndex, Place};
 
 use crate::error::{Error, Result};
 use crate::game::{Colour, Document, Game, Node};
@@ -56,7 +58,7 @@ impl Shape {
     /// Those of a chain, or the one that is the whole graph.
     pub fn cycles(&self) -> impl Iterator<Item = &[Node]> {
         let only = if let Self::Cycle(order) = self { Some(&order[..]) } else { None };
-        self.chain().into_iter().flat_map(|chain| (0..chain.m()).map(|j| chain.cycle(j))).chain(only)
+        self.chain().into_iter().flat_map(|chain| chain.cycle_indices().map(|j| chain.cycle(j))).chain(only)
     }
 }
 

@@ -5,6 +5,7 @@ use crate::drawing::strip::{Badge, Strip};
 use crate::drawing::{Figure, Rect, parts};
 use crate::game::Point;
 use crate::paths::open_chain::{Component, Table};
+use crate::shape::CycleIndex;
 use crate::words::argument::component_name;
 
 const MAX_ROWS: usize = 4;
@@ -55,16 +56,16 @@ impl Lane {
         let nbr = table.rows[row].measure.nbr;
         self.wall_and_bracket(pen, window, table, row, least);
         // The wall passes behind the label of its link.
-        let link = table.rows[row].measure.wall().checked_sub(1).zip(figure.model.shape.chain());
+        let link = CycleIndex::from_number(table.rows[row].measure.wall()).zip(figure.model.shape.chain());
         if let Some(node) = link.map(|(j, chain)| figure.placement.nodes[chain.cycle(j)[0]]) {
             let gap =
                 Shape::Pill { at: node.centre + node.label.centre(), size: node.label.size() + Point::new(0.0, 8.0) };
             pen.shape("gap", gap, Paint::fill(PAPER));
         }
         parts::all(pen, figure, window, |pen, _, j| {
-            self.strip.badge(pen, j, Badge::of(table.grade(row, j), nbr == Some(j + 1)), least);
+            self.strip.badge(pen, j, Badge::of(table.grade(row, j), nbr == Some(j)), least);
             if let Some(size) = least.size(TYPE) {
-                pen.cycle_name(Point::new(self.strip.middle(j).x, self.line(0)), size, least.0.max(16.0), j + 1);
+                pen.cycle_name(Point::new(self.strip.middle(j).x, self.line(0)), size, least.0.max(16.0), j.number());
             }
         });
         if let Some(size) = least.size(TYPE).filter(|_| self.rows > 0) {
@@ -87,7 +88,7 @@ impl Lane {
         if is_seen(wall) {
             let [from, to] = [top - 0.7 * LINE, self.chain.max.y].map(|y| Point::new(wall, y));
             pen.line("wall", from, to, Paint::stroke(INK, 7.0));
-            let name = measure.nbr.map_or("all settled".into(), |_| format!("guard {}", measure.guard));
+            let name = measure.nbr.map_or("all settled".into(), |_| format!("guard {}", measure.guard_number()));
             if let Some(size) = size {
                 let side = if wall + 6.0 * size > window.max.x.min(self.chain.max.x) { -1.0 } else { 1.0 };
                 pen.text(
@@ -140,13 +141,8 @@ impl Lane {
             FAINT,
             &if row == 0 { "start".into() } else { row.to_string() },
         );
-        for (j, grade) in table.grades(row).enumerate() {
-            Badge::of(grade, measure.nbr == Some(j + 1)).draw(
-                pen,
-                at(self.strip.middle(j).x),
-                size,
-                LeastType::default(),
-            );
+        for (j, grade) in table.cycle_indices().zip(table.grades(row)) {
+            Badge::of(grade, measure.nbr == Some(j)).draw(pen, at(self.strip.middle(j).x), size, LeastType::default());
         }
         if let Some(case) = table.case(row) {
             pen.text("name", at(self.ledger(0).x), size, INK, case.name());

@@ -58,8 +58,8 @@ impl Deck<'_> {
             return self.svg(frame, LeastType(least_type / scale(self.size())));
         };
         let cycles = (((room.x * NAMED / least_type - 1.4 * MARGIN) / strip.pitch) as usize).clamp(1, strip.cycles);
-        let current = self.spotlight(frame.max(1).min(self.run.len())).cycles.first().copied().unwrap_or(0);
-        let first = current.saturating_sub(cycles / 2).min(strip.cycles - cycles);
+        let current = self.spotlight(frame.max(1).min(self.run.len())).cycles.first().copied().unwrap_or_default();
+        let first = current.index().saturating_sub(cycles / 2).min(strip.cycles - cycles);
         let corner = |cycles: usize, y: f64| Point::new(cycles as f64 * strip.pitch, y);
         let window = Rect { min: corner(first, self.bounds.min.y), max: corner(first + cycles, self.bounds.max.y) };
         let view = Rect::around(window.centre(), window.size() + Point::new(1.4 * MARGIN, 0.0));

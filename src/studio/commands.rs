@@ -136,7 +136,7 @@ impl Command {
                     let pointer = canvas.pointer().filter(|_| !canvas.is_straight());
                     stamp::around(pointer.unwrap_or_else(|| free_spot(document, canvas.camera().centre)), 3)
                 };
-                let head = studio.editor().model().shape.chain().map(|chain| chain.cycle(chain.m() - 1)[0]);
+                let head = studio.editor().model().shape.chain().map(|chain| chain.cycle(chain.last())[0]);
                 let on = canvas
                     .hovered()
                     .node()

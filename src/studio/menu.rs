@@ -11,6 +11,7 @@ use super::selection::Selection;
 use crate::drawing::{Swatch, stamp};
 use crate::game::{Colour, Node, Point};
 use crate::paths::open_chain::{self, Grade};
+use crate::shape::CycleIndex;
 
 /// A row has no more colours.
 const MAX_COLOURS: usize = 8;
@@ -121,8 +122,9 @@ impl Menu {
         self.action("Draw an edge from here", "D", Command::DrawEdge);
         self.sizes("Add a cycle of", &|size| Edit::HangCycle(i, size));
         self.action("Select more nodes", "", CanvasMessage::Gather(true));
-        for (j, _) in model.shape.cycles().enumerate().filter(|(_, cycle)| cycle.contains(&i)) {
-            self.action(&format!("Cycle {}…", j + 1), "", PopupMessage::Open(Popup::Menu(Topic::Cycle(j), at)));
+        for (index, _) in model.shape.cycles().enumerate().filter(|(_, cycle)| cycle.contains(&i)) {
+            let j = CycleIndex::new(index);
+            self.action(&format!("Cycle {j}…"), "", PopupMessage::Open(Popup::Menu(Topic::Cycle(j), at)));
         }
     }
 
@@ -134,11 +136,11 @@ impl Menu {
         }
     }
 
-    fn cycle(&mut self, studio: &Studio, j: usize, at: Point) {
+    fn cycle(&mut self, studio: &Studio, j: CycleIndex, at: Point) {
         let model = studio.editor().model();
         let placement = &studio.canvas().layout().placement;
-        let Some(cycle) = model.shape.cycles().nth(j) else { return };
-        self.title = format!("Cycle {}", j + 1);
+        let Some(cycle) = model.shape.cycles().nth(j.index()) else { return };
+        self.title = format!("Cycle {j}");
         let rightmost = cycle.iter().copied().max_by_key(|&i| placement.position(i).x as i64);
         let on = rightmost.filter(|_| model.shape.chain().is_none()).unwrap_or(cycle[0]);
         self.sizes("Add a cycle of", &|size| Edit::HangCycle(on, size));

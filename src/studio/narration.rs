@@ -101,7 +101,7 @@ pub fn caption(scene: &Scene) -> Caption {
         details.extend(bookkeeping(scene));
     } else if let Some(j) = scene.frame.cycle().filter(|_| is_repairing(scene)) {
         let waiting = if scene.activity.shows(Part::Mu) { "; grades and μ wait for its end" } else { "" };
-        details.push(format!("The repair of cycle {} goes on{waiting}.", j + 1));
+        details.push(format!("The repair of cycle {j} goes on{waiting}."));
     } else if frame == 0 && scene.activity.is_free() && run.bound.is_some() {
         details.push(
             "A node's payoff is 1 for each arrow in from its own colour; a ! means that it could earn more.".into(),
@@ -187,9 +187,7 @@ fn opening(scene: &Scene) -> String {
         _ => format!("{} can do better.", words::called(&scene.model, unsettled.iter().copied(), true)),
     };
     let next = scene.frame.cycle().filter(|_| scene.activity.shows(Part::Cycle) && scene.frame.number() == 0);
-    next.map_or(start.clone(), |j| {
-        format!("{start} Cycle {} is the first unsettled one, so it is repaired first.", j + 1)
-    })
+    next.map_or(start.clone(), |j| format!("{start} Cycle {j} is the first unsettled one, so it is repaired first."))
 }
 
 fn algorithm_2_caption(scene: &Scene, colour: Colour, dropped: usize) -> Caption {

@@ -9,7 +9,7 @@ use crate::drawing::strip::{Badge, Look};
 use crate::drawing::{Figure, LinkBonus, Outline, Shown, Spotlight};
 use crate::game::algorithm_2;
 use crate::paths::open_chain::{Grade, Grades};
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 use crate::teaching::exercise::Kind;
 use crate::teaching::lesson::Part;
 use crate::teaching::question::Question;
@@ -81,12 +81,12 @@ impl Scene {
         let blanks = self.activity.blanks();
         let has_grades = self.activity.shows(Part::Grades);
         let nbr = table.rows[row].measure.nbr.filter(|_| self.activity.shows(Part::Nbr));
-        let badge = |(j, grade): (usize, Grade)| match has_grades {
+        let badge = |(j, grade): (CycleIndex, Grade)| match has_grades {
             false => Badge { text: "", look: Look::Bare },
             true if blanks.contains(&j) => Badge { text: "", look: Look::Ringed },
-            true => Badge::of(grade, nbr == Some(j + 1)),
+            true => Badge::of(grade, nbr == Some(j)),
         };
-        table.grades(row).enumerate().map(badge).collect()
+        table.cycle_indices().zip(table.grades(row)).map(badge).collect()
     }
 
     /// The frame of which the picture shows the grades, if it shows any.

@@ -5,6 +5,7 @@ use super::laws::{Law, Objection, Repair, all_rows, allows};
 use crate::display::count;
 use crate::error::{Error, Result};
 use crate::paths::open_chain::{Grade, Grades};
+use crate::shape::CycleIndex;
 use crate::words::argument::component_name;
 use serde::Deserialize;
 
@@ -24,8 +25,8 @@ pub enum Goal {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Ploy {
-    /// Gives the cycle, counted from 0, this grade in the row to come.
-    Set(usize, Grade),
+    /// Gives the cycle this grade in the row to come.
+    Set(CycleIndex, Grade),
     Play,
     TakeBack,
 }
@@ -53,7 +54,7 @@ fn rises(before: &Grades, after: &Grades) -> bool {
 fn first_draft(row: &Grades) -> Grades {
     let mut draft = row.clone();
     if let Some(nbr) = row.nbr() {
-        draft.set(nbr - 1, if row[nbr - 1] == Grade::UMinus { Grade::UPlus } else { Grade::Plus });
+        draft.set(nbr, if row[nbr] == Grade::UMinus { Grade::UPlus } else { Grade::Plus });
     }
     draft
 }
@@ -224,7 +225,7 @@ mod tests {
     fn a_row_that_the_wall_forbids_wins_once_the_wall_is_lifted() {
         for (goal, said) in [(Goal::Blocked(1), "Fact 3 forbids"), (Goal::Without(Law::Wall), "Only fact 3")] {
             let mut game = Adversary::new(parse("U+ -").unwrap(), goal).unwrap();
-            game.take(Ploy::Set(0, Grade::Minus));
+            game.take(Ploy::Set(CycleIndex::FIRST, Grade::Minus));
             assert!(!game.is_won());
             assert!(game.take(Ploy::Play).unwrap().text[0].1.starts_with(said));
             assert!(game.is_won());

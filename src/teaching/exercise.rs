@@ -10,10 +10,10 @@ use crate::display::quote;
 use crate::error::{Error, Result, by_name};
 use crate::families::{Family, Recipe};
 use crate::game::{Colour, Deviation, Document, Node, profitable_coalition};
-use crate::paths::open_chain::{Component, Grade, Grades, Rule, grade};
+use crate::paths::open_chain::{Component, Grade, Grades, Rule};
 use crate::paths::{self, Plan};
 use crate::random::Random;
-use crate::shape::{Chain, Model};
+use crate::shape::{Chain, CycleIndex, Model};
 use crate::words::grades::{definition, why_grade, why_mu};
 use crate::words::{answers, name, story};
 
@@ -100,7 +100,7 @@ pub struct Exercise {
     pub kind: Kind,
     pub seed: u64,
     /// The cycle asked about, and the grade that it has or is to get.
-    pub cycle: usize,
+    pub cycle: CycleIndex,
     pub target: Grade,
     /// A run on paper.
     pub rows: Vec<Grades>,
@@ -109,13 +109,14 @@ pub struct Exercise {
 }
 
 fn grades(model: &Model, chain: &Chain, s: &[Colour]) -> Grades {
-    Grades::new((0..chain.m()).map(|j| grade(&model.game, chain, s, j, Rule::Published)).collect())
+    Grades::of(&model.game, chain, s, Rule::Published)
 }
 
 impl Exercise {
     pub fn generate(kind: Kind, seed: u64) -> Result<(Self, Model)> {
         let random = &mut Random::new(seed);
-        let mut exercise = Self { kind, seed, cycle: 0, target: Grade::Query, rows: Vec::new(), solved: Vec::new() };
+        let mut exercise =
+            Self { kind, seed, cycle: CycleIndex::FIRST, target: Grade::Query, rows: Vec::new(), solved: Vec::new() };
         let mut model = match kind {
             Kind::Case => puzzles::chain_with_case(random)?,
             Kind::Component => puzzles::chain_with_component(random)?,
@@ -133,7 +134,7 @@ impl Exercise {
     fn stirred_chain(&mut self, random: &mut Random) -> Result<Model> {
         let kind = self.kind;
         let cycles = if kind == Kind::Mu { 5 } else { 3 };
-        self.cycle = random.below(cycles);
+        self.cycle = CycleIndex::new(random.below(cycles));
         self.target = Grade::ALL[random.below(5)];
         loop {
             let (colours, offered) = if kind == Kind::Coalition { (4, Some(2)) } else { (3, None) };
@@ -165,9 +166,9 @@ impl Exercise {
             let is_fair = match kind {
                 Kind::NextMove => model.game.unsettled(&s).count() > 2,
                 Kind::Grade => reached,
-                Kind::Mu => now
-                    .nbr()
-                    .is_some_and(|nbr| nbr > 1 && (now[nbr - 1] != Grade::Query || self.target == Grade::Query)),
+                Kind::Mu => now.nbr().is_some_and(|nbr| {
+                    nbr > CycleIndex::FIRST && (now[nbr] != Grade::Query || self.target == Grade::Query)
+                }),
                 Kind::Recolour => reached && now[self.cycle] != self.target,
                 _ => profitable_coalition(&model.game, &s).is_some(),
             };
@@ -179,7 +180,7 @@ impl Exercise {
     }
 
     pub fn prompt(&self) -> String {
-        let j = self.cycle + 1;
+        let j = self.cycle;
         match self.kind {
             Kind::NextMove => "Algorithm 1 is about to start. Which node moves first?".into(),
             Kind::Grade => format!(

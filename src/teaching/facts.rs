@@ -5,10 +5,10 @@ use super::rows;
 use crate::display::{quote, thousands};
 use crate::error::{Error, Result};
 use crate::game::{JointStrategy, Node, profitable_coalition};
-use crate::paths::open_chain::{Case, Component, Grades, Mu, Row, Rule, Table, grade};
+use crate::paths::open_chain::{Case, Component, Grades, Mu, Row, Rule, Table};
 use crate::paths::{Cursor, Run};
 use crate::search::{Space, UNWATCHED};
-use crate::shape::{Chain, Model};
+use crate::shape::{Chain, CycleIndex, Model};
 use crate::words;
 
 /// A run of a game, and the frame that a fact speaks of unless it names another.
@@ -64,7 +64,7 @@ impl<'a> Facts<'a> {
     pub fn grades(&self) -> Result<Grades> {
         let (chain, table) = self.chain()?;
         let s = self.s();
-        Ok(Grades::new((0..chain.m()).map(|j| grade(&self.model.game, chain, &s, j, table.rule)).collect()))
+        Ok(Grades::of(&self.model.game, chain, &s, table.rule))
     }
 
     /// The frame at which the next repair ends; in another algorithm, the whole run.
@@ -129,15 +129,15 @@ impl<'a> Facts<'a> {
         Ok(match *words {
             ["m"] => chain.m().to_string(),
             ["v"] => chain.v().to_string(),
-            ["grade", j] => grades[index(j, chain.m())?].symbol().into(),
+            ["grade", j] => grades[CycleIndex::new(index(j, chain.m())?)].symbol().into(),
             ["grades"] => rows::printed(&grades),
             ["nbr"] => measure.nbr.map_or("none".into(), |nbr| nbr.to_string()),
-            ["guard"] => measure.guard.to_string(),
+            ["guard"] => measure.guard_number().to_string(),
             ["prefix"] => measure.prefix.to_string(),
             ["mu"] => measure.mu.to_string(),
             ["mu", component] => measure.mu.printed(Component::ALL[index(component, 4)?]),
-            ["nbrs"] => so_far(|row| row.measure.nbr),
-            ["guards"] => so_far(|row| Some(row.measure.guard)),
+            ["nbrs"] => so_far(|row| row.measure.nbr.map(CycleIndex::number)),
+            ["guards"] => so_far(|row| Some(row.measure.guard_number())),
             ["iterations"] => table.row_at(self.frame).to_string(),
             ["case"] => table.case(table.row_at(self.frame)).map_or("none", Case::name).into(),
             ["values"] => thousands(Mu::values(chain.m() as u128)),

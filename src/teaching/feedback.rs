@@ -2,6 +2,7 @@
 
 use super::markup::{Rich, plain};
 use crate::game::Node;
+use crate::shape::CycleIndex;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Feedback {
@@ -9,7 +10,7 @@ pub struct Feedback {
     pub text: Rich,
     /// What decides it. Cycles count from 0.
     pub nodes: Vec<Node>,
-    pub cycles: Vec<usize>,
+    pub cycles: Vec<CycleIndex>,
 }
 
 impl Feedback {
@@ -25,7 +26,7 @@ impl Feedback {
         Self { nodes: nodes.into_iter().collect(), ..self }
     }
 
-    pub fn at_cycles(self, cycles: impl IntoIterator<Item = usize>) -> Self {
+    pub fn at_cycles(self, cycles: impl IntoIterator<Item = CycleIndex>) -> Self {
         Self { cycles: cycles.into_iter().collect(), ..self }
     }
 }

@@ -1,6 +1,7 @@
 //! What a repair can do to the grades: parts 1 and 2 of docs/proof.md, as six facts about two rows.
 
 use crate::paths::open_chain::{Case, Grade, Grades};
+use crate::shape::CycleIndex;
 use serde::Deserialize;
 
 /// The page calls these facts, and numbers them.
@@ -43,37 +44,37 @@ impl Law {
 pub struct Repair<'a> {
     before: &'a Grades,
     after: &'a Grades,
-    /// The cycle repaired, counted from 0.
-    j: usize,
+    /// The cycle repaired.
+    j: CycleIndex,
 }
 
 impl<'a> Repair<'a> {
     /// `None` if there was nothing to repair.
     pub fn between(before: &'a Grades, after: &'a Grades) -> Option<Self> {
-        Some(Self { before, after, j: before.nbr()? - 1 })
+        Some(Self { before, after, j: before.nbr()? })
     }
 
     fn could_be_catch(self) -> bool {
         let is_caught =
             |left| self.before[left] == Grade::Plus && matches!(self.after[left], Grade::UPlus | Grade::UMinus);
-        self.before[self.j] != Grade::Query && self.j.checked_sub(1).is_some_and(is_caught)
+        self.before[self.j] != Grade::Query && self.j.previous().is_some_and(is_caught)
     }
 
     fn must_be_wave(self) -> bool {
         self.before[self.j] != Grade::Query && !self.could_be_catch()
     }
 
-    /// The cycle, counted from 0, whose new grade breaks this law.
-    pub fn breach(self, law: Law) -> Option<usize> {
+    /// The cycle whose new grade breaks this law.
+    pub fn breach(self, law: Law) -> Option<CycleIndex> {
         let Self { before, after, j } = self;
-        let changes = |&k: &usize| before[k] != after[k];
-        let left = j.checked_sub(1);
+        let changes = |&k: &CycleIndex| before[k] != after[k];
+        let left = j.previous();
         match law {
             Law::Settles => Some(j).filter(|&j| !after[j].is_settled()),
-            Law::FarLeft => (0..j.saturating_sub(1)).find(changes),
+            Law::FarLeft => before.cycle_indices().take_while(|k| k.next() < j).find(changes),
             Law::Wall => left.filter(|&k| before[k] == Grade::UPlus).filter(changes),
             Law::NoQuery => left.filter(|&k| after[k] == Grade::Query),
-            Law::Right => (j + 1..before.len()).find(changes).filter(|_| self.must_be_wave()),
+            Law::Right => before.cycle_indices().skip_while(|&k| k <= j).find(changes).filter(|_| self.must_be_wave()),
             Law::KeepsU => {
                 Some(j).filter(|&j| self.must_be_wave() && before[j] == Grade::UMinus && after[j] == Grade::Plus)
             }
@@ -89,8 +90,8 @@ impl<'a> Repair<'a> {
     /// Grades alone do not always tell a wave from a catch.
     pub fn cases(self) -> Vec<Case> {
         let Self { before, after, j } = self;
-        let could_be_wave =
-            before[j + 1..] == after[j + 1..] && (before[j] == Grade::Minus || after[j] == Grade::UPlus);
+        let could_be_wave = before.cycle_indices().all(|k| k <= j || before[k] == after[k])
+            && (before[j] == Grade::Minus || after[j] == Grade::UPlus);
         match before[j] {
             Grade::Query => vec![Case::Sweep],
             _ if self.must_be_wave() => vec![Case::Wave],
@@ -103,13 +104,13 @@ impl<'a> Repair<'a> {
         self.cases().into_iter().map(Case::name).collect::<Vec<_>>().join(" or ")
     }
 
-    fn why_not(self, law: Law, cycle: usize) -> String {
-        let j = self.j + 1;
-        let k = cycle + 1;
+    fn why_not(self, law: Law, cycle: CycleIndex) -> String {
+        let j = self.j;
+        let k = cycle;
         let was = self.before[cycle];
-        let no_catch = match self.j {
-            0 => "cycle 1 has no link on its left".into(),
-            left => format!("a catch would turn cycle {left} from + to U+ or U−"),
+        let no_catch = match self.j.previous() {
+            None => "cycle 1 has no link on its left".into(),
+            Some(left) => format!("a catch would turn cycle {left} from + to U+ or U−"),
         };
         let wave =
             format!("Cycle {j} was {}, so this is no sweep, and {no_catch}. So it is a wave", self.before[self.j]);
@@ -129,8 +130,7 @@ impl<'a> Repair<'a> {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Objection {
     pub law: Law,
-    /// Counted from 0.
-    pub cycle: usize,
+    pub cycle: CycleIndex,
     pub text: String,
 }
 
@@ -163,7 +163,8 @@ mod tests {
             let old = ascii(before);
             let new = ascii(after);
             let cases = [Case::Sweep, Case::Wave, Case::Catch].into_iter();
-            let expected: Vec<_> = cases.filter(|case| naive::allows(case.name(), repair.j, &old, &new)).collect();
+            let expected: Vec<_> =
+                cases.filter(|case| naive::allows(case.name(), repair.j.index(), &old, &new)).collect();
             assert_eq!(
                 if allows(before, after, None) { repair.cases() } else { Vec::new() },
                 expected,

@@ -24,7 +24,7 @@ pub struct Solution {
 
 impl Problem {
     pub fn wording(&self) -> String {
-        let j = self.exercise.cycle + 1;
+        let j = self.exercise.cycle;
         let target = self.exercise.target;
         match self.exercise.kind {
             Kind::Mu => "What is μ for these grades?".into(),

@@ -6,7 +6,7 @@ use crate::families::{Family, Recipe};
 use crate::paths::open_chain::{Case, Component, Grade, Grades, Table};
 use crate::paths::{self, Cursor, Move, Plan, Run};
 use crate::random::Random;
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 
 const CYCLES: usize = 4;
 const PAPER_CYCLES: usize = 5;
@@ -29,7 +29,7 @@ fn chain(random: &mut Random, fits: impl Fn(&Table, usize) -> bool) -> Result<Mo
     loop {
         let seed = random.below(1 << 30) as u64;
         let mut model = Model::new(Recipe { sizes: (3, 4), ..Recipe::new(Family::Chain, CYCLES, seed) }.generate(99)?)?;
-        if model.shape.chain().is_none_or(|chain| (1..chain.m()).any(|j| chain.down_link(j) == Some(1))) {
+        if model.shape.chain().is_none_or(|chain| chain.cycle_indices().any(|j| chain.down_link(j) == Some(1))) {
             continue;
         }
         let run = paths::run(&model, Plan::default())?;
@@ -71,9 +71,9 @@ pub fn flawed_run(random: &mut Random) -> Vec<Grades> {
             let before = &rows[rows.len() - 1];
             let Some(nbr) = before.nbr() else { break };
             let mut after = before.clone();
-            after.set(random.below(PAPER_CYCLES.min(nbr + 1)), grade(random));
-            after.set(nbr.saturating_sub(2), grade(random));
-            after.set(nbr - 1, [Grade::Plus, Grade::UPlus][random.below(2)]);
+            after.set(CycleIndex::new(random.below(PAPER_CYCLES.min(nbr.number() + 1))), grade(random));
+            after.set(nbr.previous().unwrap_or(nbr), grade(random));
+            after.set(nbr, [Grade::Plus, Grade::UPlus][random.below(2)]);
             let lifted = (rows.len() == flawed).then_some(law);
             let breaks = |law| Repair::between(before, &after).is_some_and(|repair| repair.breach(law).is_some());
             if allows(before, &after, lifted) && lifted.is_none_or(breaks) {

@@ -3,6 +3,7 @@
 use super::rows;
 use crate::error::Result;
 use crate::paths::open_chain::{Grade, Grades};
+use crate::shape::CycleIndex;
 
 /// The two sequences of grades in Example 13.
 pub const EXAMPLE_13: [&str; 2] = ["+ U+ U+ + - U- ?", "+ U+ - + U+ U- U- ?"];
@@ -43,9 +44,9 @@ impl Sandbox {
         self.0.iter().map(|grade| grade.ascii()).collect::<Vec<_>>().join(" ")
     }
 
-    /// The same, but the cycle at `index` has the next of the five grades.
-    pub fn turned(&self, index: usize) -> Self {
-        let next = match self.0[index] {
+    /// The same, but cycle `j` has the next of the five grades.
+    pub fn turned(&self, j: CycleIndex) -> Self {
+        let next = match self.0[j] {
             Grade::UPlus => Grade::Plus,
             Grade::Plus => Grade::UMinus,
             Grade::UMinus => Grade::Minus,
@@ -53,7 +54,7 @@ impl Sandbox {
             Grade::Query => Grade::UPlus,
         };
         let mut grades = self.0.clone();
-        grades.set(index, next);
+        grades.set(j, next);
         Self(grades)
     }
 }
@@ -71,12 +72,12 @@ mod tests {
     #[test]
     fn example_13_has_the_printed_measures() {
         let [first, second] = EXAMPLE_13.map(|text| grades(text).measure());
-        assert_eq!(first.nbr, Some(5));
-        assert_eq!(first.guard, 3);
+        assert_eq!(first.nbr, CycleIndex::from_number(5));
+        assert_eq!(first.guard_number(), 3);
         assert_eq!(first.prefix, 5);
         assert_eq!(first.mu.to_array(), [3, 0, 5, -5]);
-        assert_eq!(second.nbr, Some(3));
-        assert_eq!(second.guard, 2);
+        assert_eq!(second.nbr, CycleIndex::from_number(3));
+        assert_eq!(second.guard_number(), 2);
         assert_eq!(second.prefix, 5);
         assert_eq!(second.mu.to_array(), [2, 1, 0, -3]);
     }

@@ -1,6 +1,7 @@
 //! Ways to measure the progress of Algorithm 1: μ, and the simpler ones that a reader may try first.
 
 use crate::paths::open_chain::{Component, Grade, Table};
+use crate::shape::CycleIndex;
 use crate::words::argument::component_name;
 use serde::Deserialize;
 use std::cmp::Ordering;
@@ -45,7 +46,7 @@ impl Gauge {
         let measure = &table.rows[row].measure;
         match self {
             Self::Settled => table.grades(row).filter(|&grade| Grade::is_settled(grade)).count() as i64,
-            Self::Nbr => measure.nbr.unwrap_or(table.m() + 1) as i64,
+            Self::Nbr => measure.nbr.map_or(table.m() + 1, CycleIndex::number) as i64,
             Self::Length => measure.nbr.map_or(0, |_| measure.prefix as i64),
             Self::Of(component) => measure.mu.get(component),
         }

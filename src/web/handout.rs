@@ -3,6 +3,7 @@
 use super::grades::{CycleHeadings, Legend, Marks};
 use super::widgets::{Button, Remarks, Tiles};
 use crate::paths::open_chain::Table;
+use crate::shape::CycleIndex;
 use crate::slides::handout::{Entry, entries};
 use crate::slides::{Excerpt, View};
 use crate::studio::chrome::{ChromeMessage, Mode, Notice};
@@ -89,7 +90,7 @@ fn grades(table: &Table, row: usize) -> Html {
                     <table>
                         <thead><tr><CycleHeadings cycles={cycles.clone()} /></tr></thead>
                         <tbody><tr>
-                            for j in cycles {
+                            for j in cycles.map(CycleIndex::new) {
                                 <td class={Marks::ALL.on(&measure, j).classes()}>
                                     <span class="cell">{ table.grade(row, j).symbol() }</span>
                                 </td>

@@ -3,6 +3,7 @@
 use super::grades::{CycleHeadings, Legend, Marks};
 use super::widgets::{Button, Facts, Field, Labelled, Section};
 use crate::paths::open_chain::{Component, Grades};
+use crate::shape::CycleIndex;
 use crate::studio::Message;
 use crate::studio::learning::LearningMessage;
 use crate::teaching::sandbox::{EXAMPLE_13, FIGURE_9, Sandbox};
@@ -19,7 +20,7 @@ pub struct Props {
 pub fn GradeSandbox(Props { sandbox }: &Props) -> Html {
     let grades = sandbox.grades();
     let measure = sandbox.grades().measure();
-    let cell = |j: usize| {
+    let cell = |j: CycleIndex| {
         let marks = Marks::ALL.on(&measure, j);
         html! {
             <td class={marks.classes()} title={marks.description()}>
@@ -38,7 +39,7 @@ pub fn GradeSandbox(Props { sandbox }: &Props) -> Html {
             <div class="grades loose">
                 <table>
                     <thead><tr><CycleHeadings cycles={0..grades.len()} /></tr></thead>
-                    <tbody><tr>{ for (0..grades.len()).map(cell) }</tr></tbody>
+                    <tbody><tr>{ for grades.cycle_indices().map(cell) }</tr></tbody>
                 </table>
             </div>
             <div class="titled">
@@ -78,8 +79,8 @@ fn reasons(grades: &Grades) -> Vec<Fact> {
     };
     let fact = |name, value: usize, component| Fact { name, value: format!("= {value}. {}", why(component)) };
     vec![
-        fact("NBR", nbr, Component::MinusNbr),
-        fact("Guard", measure.guard, Component::Guard),
+        fact("NBR", nbr.number(), Component::MinusNbr),
+        fact("Guard", measure.guard_number(), Component::Guard),
         fact("Promise", measure.promise.is_some().into(), Component::Promise),
         fact("Prefix", measure.prefix, Component::Prefix),
     ]

@@ -4,7 +4,7 @@ use super::sentence::Sentence;
 use crate::game::Node;
 use crate::paths::open_chain::{Case, Component, Grade, Measure, Table};
 use crate::paths::{Move, Run};
-use crate::shape::{Chain, Model};
+use crate::shape::{Chain, CycleIndex, Model};
 
 pub fn component_name(component: Component) -> &'static str {
     match component {
@@ -42,19 +42,19 @@ struct Repair<'a> {
     chain: &'a Chain,
     table: &'a Table,
     row: usize,
-    /// The cycle repaired, counted from 0.
-    j: usize,
+    /// The cycle repaired.
+    j: CycleIndex,
     moves: &'a [Move],
     before: Measure,
     after: Measure,
 }
 
 impl Repair<'_> {
-    fn was(&self, j: usize) -> Grade {
+    fn was(&self, j: CycleIndex) -> Grade {
         self.table.grade(self.row - 1, j)
     }
 
-    fn is(&self, j: usize) -> Grade {
+    fn is(&self, j: CycleIndex) -> Grade {
         self.table.grade(self.row, j)
     }
 
@@ -64,13 +64,18 @@ impl Repair<'_> {
 
     /// The move of the node that this cycle shares with the one before.
     fn link_move(&self) -> Option<Move> {
-        let link = self.chain.cycle(self.j.checked_sub(1)?)[0];
+        let link = self.chain.cycle(self.j.previous()?)[0];
         self.moves.iter().copied().rfind(|step| step.node == link)
+    }
+
+    /// Cycle `j − 1`. Only a repair that has one on its left can upset it or move its link.
+    fn left(&self) -> CycleIndex {
+        self.j.previous().expect("a cycle on the left")
     }
 
     /// `[j−1,v]`.
     fn behind_link(&self) -> Node {
-        self.chain.predecessor(self.j - 1, 0)
+        self.chain.predecessor(self.left(), 0)
     }
 
     fn change(&self, component: Component) -> String {
@@ -78,7 +83,7 @@ impl Repair<'_> {
     }
 
     fn has_stepped_left(&self) -> bool {
-        self.after.nbr == Some(self.j)
+        self.after.nbr.is_some_and(|nbr| nbr.next() == self.j)
     }
 
     fn what_happened(&self, case: Case, out: &mut Sentence) {
@@ -99,7 +104,10 @@ impl Repair<'_> {
             }
         };
         if self.has_stepped_left() {
-            out.say(", but the link ").node(model, self.chain.cycle(j - 1)[0]).say(" moved and upset ").cycle(j - 1);
+            out.say(", but the link ")
+                .node(model, self.chain.cycle(self.left())[0])
+                .say(" moved and upset ")
+                .cycle(self.left());
         }
     }
 
@@ -112,15 +120,17 @@ impl Repair<'_> {
         match (self.table.deciding_component(self.row), self.after.promise) {
             (Some(Component::Guard), _) => {
                 let kept = if self.before.promise.is_some() { ", as promised" } else { "" };
-                out.say("; now ").cycle(self.after.guard - 1).say(" is a U+ with only settled cycles before it");
+                out.say("; now ")
+                    .cycle(self.after.guard.expect("a guard that rose"))
+                    .say(" is a U+ with only settled cycles before it");
                 out.say(format!(", so the guard rises {}{kept}.", self.change(Component::Guard)));
             }
             (Some(Component::Promise), Some(witness)) => {
-                out.say("; now ").cycle(nbr - 1);
+                out.say("; now ").cycle(nbr);
                 if witness == nbr {
                     out.say(" is U−");
                 } else {
-                    out.say(" is − with the U+ of ").cycle(witness - 1).say(" after it in the prefix");
+                    out.say(" is − with the U+ of ").cycle(witness).say(" after it in the prefix");
                 }
                 out.say(", and repairs will keep a U in the prefix until one is the guard, so the promise rises from 0 to 1.");
             }
@@ -129,13 +139,13 @@ impl Repair<'_> {
                     out.say("; the ? no longer cuts the prefix short");
                 } else {
                     out.say("; nothing on its left was upset, and the prefix takes in the next unsettled one, ");
-                    out.cycle(nbr - 1);
+                    out.cycle(nbr);
                 }
                 out.say(format!(", so the prefix grows {}.", self.change(Component::Prefix)));
             }
             (_, promise) => {
                 match (case, promise) {
-                    (Case::Catch, _) => out.say("; now ").cycle(nbr - 1).say(" is U−, so the promise holds"),
+                    (Case::Catch, _) => out.say("; now ").cycle(nbr).say(" is U−, so the promise holds"),
                     (_, Some(_)) => out.say("; the promise holds"),
                     (Case::Wave, None) => {
                         out.say(format!("; nothing on the right changed, so the prefix stays {}", self.after.prefix))
@@ -149,7 +159,7 @@ impl Repair<'_> {
 
     /// The gap in Lemma 12.
     fn dip(&self, out: &mut Sentence) {
-        let far = self.j - 2;
+        let far = self.left().previous().expect("a cycle two to the left");
         out.say("Repairing ").cycle(self.j).say(" upset ").node(self.model, self.chain.cycle(far)[0]);
         out.say(", which also lies on ")
             .cycle(far)
@@ -163,8 +173,8 @@ impl Repair<'_> {
 
     fn fallen_wall(&self, out: &mut Sentence) {
         let model = self.model;
-        let guard = self.before.guard - 1;
-        match self.link_move().filter(|_| self.was(self.j - 1) == Grade::UPlus) {
+        let guard = self.before.guard.expect("a guard that fell");
+        match self.link_move().filter(|_| self.was(self.left()) == Grade::UPlus) {
             Some(link) => {
                 let lure = if model.game.bonus(link.node, link.to) > 0 { "its bonus" } else { "a heavier edge" };
                 out.say("The link ")
@@ -175,7 +185,7 @@ impl Repair<'_> {
             }
             None => _ = out.say("Repairing ").cycle(self.j).say(" reached through the wall; "),
         }
-        let harmed = self.after.nbr.map_or(guard, |nbr| guard.min(nbr - 1));
+        let harmed = self.after.nbr.map_or(guard, |nbr| guard.min(nbr));
         out.cycle(harmed).say(format!(" turned from {} to {}", self.was(harmed), self.is(harmed)));
         out.say(format!(", so the wall falls: the guard drops {}.", self.change(Component::Guard)));
     }

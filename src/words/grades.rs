@@ -4,7 +4,7 @@ use super::argument::component_name;
 use super::{name, names};
 use crate::game::{Colour, Node};
 use crate::paths::open_chain::{Case, Component, Grade, Grades, Rule, grade};
-use crate::shape::{Chain, Model};
+use crate::shape::{Chain, CycleIndex, Model};
 
 /// A definition, how it applies here, and what decides it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -13,8 +13,7 @@ pub struct Explanation {
     pub definition: &'static str,
     pub verdict: String,
     pub nodes: Vec<Node>,
-    /// Counted from 0.
-    pub cycles: Vec<usize>,
+    pub cycles: Vec<CycleIndex>,
 }
 
 pub fn definition(grade: Grade) -> &'static str {
@@ -41,7 +40,7 @@ pub fn response(model: &Model, s: &[Colour], i: Node) -> String {
     }
 }
 
-pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: usize, rule: Rule) -> Explanation {
+pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: CycleIndex, rule: Rule) -> Explanation {
     let cycle = chain.cycle(j);
     let grade = grade(&model.game, chain, s, j, rule);
     let unsettled: Vec<Node> = cycle.iter().copied().filter(|&i| !model.game.plays_best_response(s, i)).collect();
@@ -71,11 +70,11 @@ pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: usize, rule: Rul
         _ if unsettled.is_empty() => (format!("No node can do better. {ends}"), vec![last, first]),
         _ => {
             definition = "+, amended: only the up-link can do better, and it is the second node of the next cycle.";
-            (format!("{} It is left to cycle {}.", response(model, s, first), j + 2), vec![first])
+            (format!("{} It is left to cycle {}.", response(model, s, first), j.next()), vec![first])
         }
     };
     Explanation {
-        title: format!("Cycle {} has grade {}", j + 1, grade.symbol()),
+        title: format!("Cycle {j} has grade {}", grade.symbol()),
         definition,
         verdict,
         nodes,
@@ -86,10 +85,12 @@ pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: usize, rule: Rul
 pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
     let measure = grades.measure();
     let title = format!("In μ = {}, {} is {}", measure.mu, component_name(component), measure.mu.printed(component));
-    let symbol = |j: usize| grades[j - 1].symbol();
+    let symbol = |j: CycleIndex| grades[j].symbol();
     let prefix = measure.prefix;
     let guard = measure.guard;
-    let (definition, verdict, cycles): (_, _, Vec<usize>) = match (measure.nbr, component) {
+    let in_prefix = CycleIndex::all(prefix);
+    let after_prefix = CycleIndex::new(prefix);
+    let (definition, verdict, cycles): (_, _, Vec<CycleIndex>) = match (measure.nbr, component) {
         (None, _) => (
             "At a Nash equilibrium μ is (m + 1, 0, 0, 0), above every other value.",
             format!("All m = {} cycles are settled.", grades.len()),
@@ -99,10 +100,12 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
             "The guard is the last U+ before the first unsettled cycle, or 0 if there is none. Its link earns already \
              and never moves again, so no trouble gets past it to the left.",
             match guard {
-                0 => format!("Cycle {nbr} is the first unsettled one, and no U+ comes before it."),
-                _ => format!("Cycle {nbr} is the first unsettled one, and cycle {guard} is the last U+ before it."),
+                None => format!("Cycle {nbr} is the first unsettled one, and no U+ comes before it."),
+                Some(guard) => {
+                    format!("Cycle {nbr} is the first unsettled one, and cycle {guard} is the last U+ before it.")
+                }
             },
-            [guard, nbr].into(),
+            guard.into_iter().chain([nbr]).collect(),
         ),
         (Some(nbr), Component::Promise) => (
             "It is 1 if the prefix holds a U−, or a U+ somewhere after a −. A wave turns U− into U+ and spares all to \
@@ -112,24 +115,24 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
                 Some(j) => format!("Cycle {nbr} is −, and cycle {j}, still in the prefix, is U+."),
                 None => format!("The prefix ends at cycle {prefix}, and holds neither."),
             },
-            measure.promise.map_or((nbr..=prefix).collect(), |j| [nbr, j].into()),
+            measure.promise.map_or(in_prefix.filter(|&j| j >= nbr).collect(), |j| [nbr, j].into()),
         ),
         (Some(nbr), Component::Prefix) => (
             "The length of the prefix, or 0 if the promise is 1. The prefix is the longest start of the chain \
              with at most one unsettled cycle, and it stops after a ?.",
             match measure.promise {
                 Some(_) => "The promise is 1, so the length does not count: a catch may shorten it.".into(),
-                None if grades[nbr - 1] == Grade::Query => format!("Cycle {nbr} is ?, so the prefix stops there."),
+                None if grades[nbr] == Grade::Query => format!("Cycle {nbr} is ?, so the prefix stops there."),
                 None if prefix == grades.len() => {
                     format!("Only cycle {nbr} is unsettled, so the prefix is the whole chain.")
                 }
                 None => format!(
                     "Cycle {} is {}, a second unsettled cycle, so the prefix stops before it.",
-                    prefix + 1,
-                    symbol(prefix + 1)
+                    after_prefix,
+                    symbol(after_prefix)
                 ),
             },
-            (1..=prefix).collect(),
+            in_prefix.collect(),
         ),
         (Some(nbr), Component::MinusNbr) => (
             "Minus NBR (“not a best response”), the number of the first unsettled cycle: one graded −, U− or ?.",
@@ -137,7 +140,6 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
             [nbr].into(),
         ),
     };
-    let cycles = cycles.into_iter().filter_map(|j| j.checked_sub(1)).collect();
     Explanation { title, definition, verdict, nodes: Vec::new(), cycles }
 }
 

@@ -3,6 +3,7 @@
 use crate::display::{count, printable, thousands};
 use crate::game::{Colour, Node};
 use crate::paths::Algorithm;
+use crate::shape::Place;
 use crate::shape::{Model, Shape};
 
 /// Longer lists end in "and so many more".
@@ -13,7 +14,7 @@ pub fn name(model: &Model, i: Node) -> String {
     let node = &model.document.nodes[i];
     let id = printable(&node.label.as_ref().map_or_else(|| node.id.clone(), |label| format!("{label} ({})", node.id)));
     let Some(chain) = model.shape.chain() else { return id };
-    let labels: Vec<String> = chain.places(i).map(|(j, k)| format!("{},{}", j + 1, k + 1)).collect();
+    let labels: Vec<String> = chain.places(i).map(Place::id).collect();
     if labels.contains(&id) { format!("[{id}]") } else { format!("{id} [{}]", labels[0]) }
 }
 

@@ -2,14 +2,13 @@
 
 use super::names::name;
 use crate::game::Node;
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mention {
     Node(Node),
-    /// Counted from 0.
-    Cycle(usize),
+    Cycle(CycleIndex),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,10 +36,9 @@ impl Sentence {
         self.push(name(model, i), Some(Mention::Node(i)))
     }
 
-    /// `j` counts from 0.
-    pub fn cycle(&mut self, j: usize) -> &mut Self {
+    pub fn cycle(&mut self, j: CycleIndex) -> &mut Self {
         let word = if self.phrases.is_empty() { "Cycle" } else { "cycle" };
-        self.push(format!("{word} {}", j + 1), Some(Mention::Cycle(j)))
+        self.push(format!("{word} {j}"), Some(Mention::Cycle(j)))
     }
 }
 

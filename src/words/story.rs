@@ -8,7 +8,7 @@ use crate::paths::open_chain::Table;
 use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
 use crate::paths::open_chain::{Component, Rule};
 use crate::paths::{Algorithm, Move, Outcome, Reason, Run, Update};
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 
 /// A mover's payoff before and after a step. `s` is the joint strategy after it; `moves` are sorted by node.
 fn payoffs(game: &Game, s: &[Colour], moves: &[Move], step: Move) -> PayoffChange {
@@ -106,13 +106,10 @@ pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
     }
 }
 
-/// The cycle, counted from 0, whose repair loops.
-pub fn endless_repair(run: &Run) -> Option<usize> {
+/// The cycle whose repair loops.
+pub fn endless_repair(run: &Run) -> Option<CycleIndex> {
     let last = run.table.as_ref()?.rows.last()?;
-    last.measure
-        .nbr
-        .filter(|_| matches!(run.outcome, Outcome::Loop { .. }) && last.after < run.len())
-        .map(|nbr| nbr - 1)
+    last.measure.nbr.filter(|_| matches!(run.outcome, Outcome::Loop { .. }) && last.after < run.len())
 }
 
 pub fn outcome(run: &Run) -> String {
@@ -122,8 +119,8 @@ pub fn outcome(run: &Run) -> String {
         Outcome::Strong => format!("A strong equilibrium, after {steps}."),
         Outcome::Loop { since } => {
             let random = if run.algorithm == Algorithm::Random { " Another seed might leave the loop." } else { "" };
-            let what = endless_repair(run)
-                .map_or("The path loops".into(), |j| format!("The repair of cycle {} never ends", j + 1));
+            let what =
+                endless_repair(run).map_or("The path loops".into(), |j| format!("The repair of cycle {j} never ends"));
             let now = thousands(run.len() as u128);
             let then = thousands(since as u128);
             format!("{what}: step {now} has the colours of step {then} again.{random}")
@@ -142,9 +139,8 @@ pub fn iteration(table: &Table, row: usize) -> Option<String> {
     };
     let figure = matching(table, row)
         .map_or("no row of Figures 4–8".into(), |at| format!("a row of Figure {}", TRANSITIONS[at].figure));
-    let far =
-        table.far_changes(row).iter().map(|j| format!("; cycle {}, two away, changed too", j + 1)).collect::<String>();
-    Some(format!("Cycle {} is repaired: {scenario}, {figure}{far}.", iteration.j + 1))
+    let far = table.far_changes(row).iter().map(|j| format!("; cycle {j}, two away, changed too")).collect::<String>();
+    Some(format!("Cycle {} is repaired: {scenario}, {figure}{far}.", iteration.j))
 }
 
 /// How μ changed in the iteration into this row.
@@ -164,16 +160,16 @@ pub fn progress(table: &Table, row: usize) -> String {
 
 /// Why μ did not rise into this row.
 pub fn fall(model: &Model, table: &Table, row: usize) -> String {
-    let repaired = table.rows[row].iteration.as_ref().map_or(0, |iteration| iteration.j);
+    let repaired = table.rows[row].iteration.as_ref().map_or(CycleIndex::FIRST, |iteration| iteration.j);
     let culprit = table.far_changes(row).into_iter().find(|&j| j < repaired).zip(model.shape.chain());
     match culprit.filter(|_| table.rule == Rule::Published) {
         Some((j, chain)) => format!(
             "Repairing cycle {} unsettled {}. That node is [{},2], and it also lies on cycle {}, which turned to ?. \
              Lemma 12 assumes that only the two neighbouring cycles can change.",
-            repaired + 1,
+            repaired,
             super::name(model, chain.cycle(j)[0]),
-            j + 2,
-            j + 1
+            j.next(),
+            j
         ),
         None => "This is not the known gap in Lemma 12. The game is worth keeping: export it.".into(),
     }

@@ -30,7 +30,7 @@ pub fn csv(table: &Table) -> Result<String> {
         let measure = row.measure;
         let nbr = measure.nbr.map_or(String::new(), |nbr| nbr.to_string());
         let mu = measure.mu.to_array().map(|component| component.to_string()).join(",");
-        out += &format!("{index},{},{grades}{nbr},{},{},{mu}\n", row.after, measure.guard, measure.prefix);
+        out += &format!("{index},{},{grades}{nbr},{},{},{mu}\n", row.after, measure.guard_number(), measure.prefix);
     }
     Ok(out)
 }

@@ -153,7 +153,7 @@ fn a_gambit_table_varies_player_1_fastest() {
 fn the_version_1_file_always_opens() {
     let game = Game::read(include_bytes!("../fixtures/version-1.json")).unwrap();
     assert_eq!(text(&game).as_str(), include_str!("../fixtures/version-1.txt"));
-    assert_eq!(game.notes(), &[][..]);
+    assert!(game.notes().is_empty());
     let file = file(&game);
     assert_eq!(
         json!([file["graph"]["title"], file["nodes"][1]["x"], file["nodes"][1]["y"]]),

@@ -2,7 +2,7 @@
 
 use crate::drawing::geometry::SPACING;
 use crate::game::{Node, Point};
-use crate::shape::Chain;
+use crate::shape::{Chain, CycleIndex};
 use std::f64::consts::{PI, TAU};
 
 /// A chain wider than this bends into an arch, to make use of a screen's height.
@@ -33,13 +33,13 @@ fn width(edges: usize) -> f64 {
 pub fn chain(chain: &Chain, n: usize) -> Vec<Point> {
     let mut points = vec![Point::default(); n];
     let pitch = f64::max(0.75 * width(chain.v() - 1), 310.0) + 220.0;
-    let down_link = |j: usize| chain.down_link(j).unwrap_or(chain.cycle(j).len() / 2);
-    let width_of = |j: usize| width(down_link(j).max(chain.cycle(j).len() - down_link(j)));
-    let is_arched = chain.m() <= MAX_ARCHED && (0..chain.m()).map(width_of).sum::<f64>() > MAX_STRAIGHT;
+    let down_link = |j: CycleIndex| chain.down_link(j).unwrap_or(chain.cycle(j).len() / 2);
+    let width_of = |j: CycleIndex| width(down_link(j).max(chain.cycle(j).len() - down_link(j)));
+    let is_arched = chain.m() <= MAX_ARCHED && chain.cycle_indices().map(width_of).sum::<f64>() > MAX_STRAIGHT;
     let bend = if is_arched { f64::min(3.0 / (chain.m() - 1) as f64, MAX_TURN) } else { 0.0 };
     let mut left = Point::default();
     let mut turned = -bend * (chain.m() - 1) as f64 / 2.0;
-    for j in 0..chain.m() {
+    for j in chain.cycle_indices() {
         let cycle = chain.cycle(j);
         let down_link = down_link(j);
         let width = width_of(j);

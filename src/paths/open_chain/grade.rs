@@ -1,7 +1,7 @@
 //! The five grades of a cycle.
 
 use crate::game::{Colour, Game};
-use crate::shape::Chain;
+use crate::shape::{Chain, CycleIndex};
 use std::fmt;
 
 /// How far a cycle of an open chain is from being settled (Section 5). It prints as `U+`, `+`, `U−`, `−` or `?`.
@@ -79,7 +79,7 @@ impl Rule {
 }
 
 /// `grade^s(C_j)`, with best responses taken in the whole game. `O(vl)`.
-pub fn grade(game: &Game, chain: &Chain, s: &[Colour], j: usize, rule: Rule) -> Grade {
+pub fn grade(game: &Game, chain: &Chain, s: &[Colour], j: CycleIndex, rule: Rule) -> Grade {
     let cycle = chain.cycle(j);
     let mut unsettled = (0..cycle.len()).filter(|&k| !game.plays_best_response(s, cycle[k]));
     let u = s[cycle[cycle.len() - 1]] == s[cycle[0]];
@@ -88,7 +88,7 @@ pub fn grade(game: &Game, chain: &Chain, s: &[Colour], j: usize, rule: Rule) -> 
         (None, _) => Grade::Plus,
         (Some(1), None) if u => Grade::UMinus,
         (Some(1), None) => Grade::Minus,
-        (Some(0), None) if rule == Rule::Amended && j + 1 < chain.m() && chain.down_link(j + 1) == Some(1) => {
+        (Some(0), None) if rule == Rule::Amended && j < chain.last() && chain.down_link(j.next()) == Some(1) => {
             Grade::Plus
         }
         _ => Grade::Query,

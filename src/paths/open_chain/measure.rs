@@ -1,6 +1,8 @@
-//! NBR, guard, prefix and the progress measure μ. Here cycles count from 1, as in the paper.
+//! NBR, guard, prefix and the progress measure μ.
 
-use super::Grade;
+use super::grade::{Grade, Rule, grade};
+use crate::game::{Colour, Game};
+use crate::shape::{Chain, CycleIndex};
 use std::collections::BTreeSet;
 use std::fmt;
 
@@ -96,20 +98,25 @@ impl fmt::Display for Mu {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Measure {
     /// The first cycle graded `−`, `U−` or `?`; `None` at a Nash equilibrium.
-    pub nbr: Option<usize>,
-    /// The last `U+` before NBR, or 0.
-    pub guard: usize,
+    pub nbr: Option<CycleIndex>,
+    /// The last `U+` before NBR.
+    pub guard: Option<CycleIndex>,
     /// `|prefix(s)|`.
     pub prefix: usize,
     /// The cycle that makes the second component of μ a 1: a `U−` at NBR, or a `U+` after a `−`.
-    pub promise: Option<usize>,
+    pub promise: Option<CycleIndex>,
     pub mu: Mu,
 }
 
 impl Measure {
+    /// The paper's `guard(s)`, which is 0 if no cycle is the guard.
+    pub fn guard_number(&self) -> usize {
+        self.guard.map_or(0, CycleIndex::number)
+    }
+
     /// The number of cycles behind the wall: the guard, or at an equilibrium all of them.
     pub fn wall(&self) -> usize {
-        if self.nbr.is_some() { self.guard } else { self.prefix }
+        if self.nbr.is_some() { self.guard_number() } else { self.prefix }
     }
 }
 
@@ -117,8 +124,8 @@ impl Measure {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Grades {
     all: Vec<Grade>,
-    unsettled: BTreeSet<usize>,
-    u_plus: BTreeSet<usize>,
+    unsettled: BTreeSet<CycleIndex>,
+    u_plus: BTreeSet<CycleIndex>,
 }
 
 impl std::ops::Deref for Grades {
@@ -129,57 +136,96 @@ impl std::ops::Deref for Grades {
     }
 }
 
+impl std::ops::Index<CycleIndex> for Grades {
+    type Output = Grade;
+
+    fn index(&self, j: CycleIndex) -> &Grade {
+        &self.all[j.index()]
+    }
+}
+
 impl Grades {
     pub fn new(all: Vec<Grade>) -> Self {
-        let cycles = |test: fn(Grade) -> bool| (1..=all.len()).filter(|j| test(all[j - 1])).collect();
-        Self { unsettled: cycles(|grade| !grade.is_settled()), u_plus: cycles(|grade| grade == Grade::UPlus), all }
+        let cycles = CycleIndex::all(all.len());
+        let unsettled = cycles.clone().filter(|j| !all[j.index()].is_settled()).collect();
+        let u_plus = cycles.filter(|j| all[j.index()] == Grade::UPlus).collect();
+        Self { all, unsettled, u_plus }
     }
 
-    /// Sets the grade at `index`, counted from 0, and says whether it changed.
-    pub fn set(&mut self, index: usize, grade: Grade) -> bool {
-        if std::mem::replace(&mut self.all[index], grade) == grade {
+    /// `grade(s)`.
+    pub fn of(game: &Game, chain: &Chain, s: &[Colour], rule: Rule) -> Self {
+        Self::new(chain.cycle_indices().map(|j| grade(game, chain, s, j, rule)).collect())
+    }
+
+    pub fn cycle_indices(&self) -> impl DoubleEndedIterator<Item = CycleIndex> + ExactSizeIterator + Clone + use<> {
+        CycleIndex::all(self.all.len())
+    }
+
+    /// Sets the grade of cycle `j`, and says whether it changed.
+    pub fn set(&mut self, j: CycleIndex, grade: Grade) -> bool {
+        if self[j] == grade {
             return false;
         }
-        for (set, member) in [(&mut self.unsettled, !grade.is_settled()), (&mut self.u_plus, grade == Grade::UPlus)] {
-            if member {
-                set.insert(index + 1)
-            } else {
-                set.remove(&(index + 1))
-            };
+        self.all[j.index()] = grade;
+        if grade.is_settled() {
+            self.unsettled.remove(&j);
+        } else {
+            self.unsettled.insert(j);
+        }
+        if grade == Grade::UPlus {
+            self.u_plus.insert(j);
+        } else {
+            self.u_plus.remove(&j);
         }
         true
     }
 
-    pub fn nbr(&self) -> Option<usize> {
+    pub fn nbr(&self) -> Option<CycleIndex> {
         self.unsettled.first().copied()
     }
 
-    fn guard(&self) -> usize {
-        self.u_plus.range(..self.nbr().unwrap_or(usize::MAX)).next_back().copied().unwrap_or(0)
+    fn guard(&self) -> Option<CycleIndex> {
+        match self.nbr() {
+            Some(nbr) => self.u_plus.range(..nbr).next_back().copied(),
+            None => self.u_plus.last().copied(),
+        }
     }
 
-    /// The prefix stops after a `?`, or before a second unsettled cycle.
+    /// The length of the prefix, which stops after a `?`, or before a second unsettled cycle.
     fn prefix(&self) -> usize {
-        match self.nbr() {
-            Some(nbr) if self.all[nbr - 1] == Grade::Query => nbr,
-            _ => self.unsettled.iter().nth(1).map_or(self.all.len(), |second| second - 1),
+        if let Some(nbr) = self.nbr()
+            && self[nbr] == Grade::Query
+        {
+            return nbr.number();
         }
+        match self.unsettled.iter().nth(1) {
+            Some(second) => second.number() - 1,
+            None => self.all.len(),
+        }
+    }
+
+    fn promise(&self, prefix: usize) -> Option<CycleIndex> {
+        let nbr = self.nbr()?;
+        if self[nbr] == Grade::UMinus {
+            return Some(nbr);
+        }
+        let next_u_plus = self.u_plus.range(nbr..).next().copied();
+        next_u_plus.filter(|j| j.number() <= prefix)
     }
 
     pub fn measure(&self) -> Measure {
         let nbr = self.nbr();
         let guard = self.guard();
         let prefix = self.prefix();
-        let promise = nbr.and_then(|nbr| match self.all[nbr - 1] {
-            Grade::UMinus => Some(nbr),
-            _ => self.u_plus.range(nbr..=prefix).next().copied(),
-        });
-        let mu = match (nbr, promise) {
-            (None, _) => Mu { guard: self.all.len() as i64 + 1, promise: 0, prefix: 0, minus_nbr: 0 },
-            (Some(nbr), Some(_)) => Mu { guard: guard as i64, promise: 1, prefix: 0, minus_nbr: -(nbr as i64) },
-            (Some(nbr), None) => {
-                Mu { guard: guard as i64, promise: 0, prefix: prefix as i64, minus_nbr: -(nbr as i64) }
-            }
+        let promise = self.promise(prefix);
+        let mu = match nbr {
+            None => Mu { guard: self.all.len() as i64 + 1, promise: 0, prefix: 0, minus_nbr: 0 },
+            Some(nbr) => Mu {
+                guard: guard.map_or(0, CycleIndex::number) as i64,
+                promise: if promise.is_some() { 1 } else { 0 },
+                prefix: if promise.is_some() { 0 } else { prefix as i64 },
+                minus_nbr: -(nbr.number() as i64),
+            },
         };
         Measure { nbr, guard, prefix, promise, mu }
     }

@@ -17,7 +17,7 @@ use super::clockwise::clockwise;
 use super::recorder::{Ending, Reason, Recorder, Stop, Update};
 use super::visits::Visits;
 use crate::game::Deviation;
-use crate::shape::Chain;
+use crate::shape::{Chain, CycleIndex};
 
 /// Algorithm 1, with the grades kept up to date as it goes.
 pub(super) struct Algorithm1<'a> {
@@ -28,7 +28,7 @@ pub(super) struct Algorithm1<'a> {
 
 impl<'a> Algorithm1<'a> {
     pub fn new(path: &Recorder, chain: &'a Chain, rule: Rule, breaches: Vec<Breach>) -> Self {
-        let grades = Grades::new((0..chain.m()).map(|j| grade(path.game, chain, &path.s, j, rule)).collect());
+        let grades = Grades::of(path.game, chain, &path.s, rule);
         Self { chain, table: Table::new(rule, breaches, &grades), grades }
     }
 
@@ -36,7 +36,7 @@ impl<'a> Algorithm1<'a> {
     pub fn run(&mut self, path: &mut Recorder, by_hand: &[Deviation], strong: bool) -> Ending {
         for deviation in by_hand {
             path.deviate(deviation, Reason::Hand)?;
-            self.add_row(path, 0..self.chain.m(), None);
+            self.add_row(path, self.chain.cycle_indices(), None);
         }
         let mut visits = self.watch(path);
         loop {
@@ -44,9 +44,9 @@ impl<'a> Algorithm1<'a> {
                 visits.record(path, 0, 1)?;
             }
             if let Some(nbr) = self.grades.nbr() {
-                self.iterate(path, nbr - 1)?;
+                self.iterate(path, nbr)?;
             } else if strong && path.coalition_step()? {
-                self.add_row(path, 0..self.chain.m(), None);
+                self.add_row(path, self.chain.cycle_indices(), None);
             } else {
                 return Ok(());
             }
@@ -59,7 +59,7 @@ impl<'a> Algorithm1<'a> {
     }
 
     /// One pass of the while loop, with its case.
-    fn iterate(&mut self, path: &mut Recorder, j: usize) -> Ending {
+    fn iterate(&mut self, path: &mut Recorder, j: CycleIndex) -> Ending {
         let was = self.grades[j];
         let c = path.s[self.chain.cycle(j)[0]];
         let first_step = path.len();
@@ -71,17 +71,17 @@ impl<'a> Algorithm1<'a> {
         };
         // The proof needs cycle j − 2 to keep its grade, and only the amended rule ensures that.
         let keeps = |far| grade(path.game, self.chain, &path.s, far, self.table.rule) == self.grades[far];
-        let may_dip = j >= 2 && self.chain.down_link(j - 1) == Some(1);
-        let case = (self.table.breaches.is_empty() && (!may_dip || keeps(j - 2))).then_some(case);
-        // A link node's successor can be the next link node, so grades change up to two cycles away.
-        self.add_row(path, j.saturating_sub(2)..self.chain.m().min(j + 3), Some(Iteration { j, scenario, case }));
+        let two_back =
+            j.previous().filter(|&below| self.chain.down_link(below) == Some(1)).and_then(CycleIndex::previous);
+        let case = (self.table.breaches.is_empty() && two_back.is_none_or(keeps)).then_some(case);
+        self.add_row(path, self.chain.near(j), Some(Iteration { j, scenario, case }));
         Ok(())
     }
 
     /// Lines 5 to 7: the path of Theorem 3 or 7 on cycle `j`. Returns its update scenario.
     ///
     /// Best responses in the whole game are those of the cycle with the bonuses `β_j^s`, as nobody outside it moves.
-    fn repair(&self, path: &mut Recorder, j: usize) -> Result<String, Stop> {
+    fn repair(&self, path: &mut Recorder, j: CycleIndex) -> Result<String, Stop> {
         let cycle = self.chain.cycle(j);
         let links = [Some(0), self.chain.down_link(j)].map(|k| k.map(|k| cycle[k]));
         // For these grades the first letter is not a move: it is how the up-link node came by its colour.
@@ -92,7 +92,7 @@ impl<'a> Algorithm1<'a> {
         });
         let mut visits = self.watch(path);
         // Theorem 3 wants the node with the bonus last; Theorem 7 wants one of the two first.
-        clockwise(cycle, usize::from(j == 0), |_, node, predecessor| {
+        clockwise(cycle, usize::from(j == CycleIndex::FIRST), |_, node, predecessor| {
             let inner = path.s[predecessor];
             let Some(colour) = path.game.improvement(&path.s, node, Some(inner)) else { return Ok(false) };
             let update = links.contains(&Some(node)).then(|| Update::of(colour == inner));
@@ -106,7 +106,7 @@ impl<'a> Algorithm1<'a> {
         Ok(scenario)
     }
 
-    fn add_row(&mut self, path: &Recorder, touched: std::ops::Range<usize>, iteration: Option<Iteration>) {
+    fn add_row(&mut self, path: &Recorder, touched: impl Iterator<Item = CycleIndex>, iteration: Option<Iteration>) {
         let rule = self.table.rule;
         let changes = touched.filter_map(|j| {
             let new = grade(path.game, self.chain, &path.s, j, rule);

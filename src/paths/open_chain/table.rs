@@ -2,13 +2,14 @@
 
 use super::{Breach, Case, Component, Grade, Grades, Measure, Rule};
 use crate::game::Lists;
+use crate::shape::CycleIndex;
 use std::sync::OnceLock;
 
 /// One pass of the while loop.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Iteration {
-    /// The cycle repaired, counted from 0.
-    pub j: usize,
+    /// The cycle repaired.
+    pub j: CycleIndex,
     /// The updates of its link nodes, as letters `i` and `o`.
     pub scenario: String,
     /// `None` where the proof does not cover the iteration.
@@ -31,7 +32,7 @@ pub struct Table {
     pub breaches: Vec<Breach>,
     pub rows: Vec<Row>,
     /// Per row, the cycles whose grade differs from the row before; all of them in row 0.
-    pub changes: Lists<(usize, Grade)>,
+    pub changes: Lists<(CycleIndex, Grade)>,
     /// The same changes per cycle, built when a cell is first looked up.
     histories: OnceLock<Lists<(usize, Grade)>>,
 }
@@ -39,7 +40,7 @@ pub struct Table {
 impl Table {
     pub(super) fn new(rule: Rule, breaches: Vec<Breach>, grades: &Grades) -> Self {
         let rows = vec![Row { after: 0, measure: grades.measure(), iteration: None }];
-        let changes = std::iter::once(grades.iter().copied().enumerate()).collect();
+        let changes = std::iter::once(grades.cycle_indices().zip(grades.iter().copied())).collect();
         Self { rule, breaches, rows, changes, histories: OnceLock::new() }
     }
 
@@ -48,27 +49,31 @@ impl Table {
         self.changes[0].len()
     }
 
+    pub fn cycle_indices(&self) -> impl DoubleEndedIterator<Item = CycleIndex> + ExactSizeIterator + Clone + use<> {
+        CycleIndex::all(self.m())
+    }
+
     /// One cell, in `O(log rows)`.
-    pub fn grade(&self, row: usize, j: usize) -> Grade {
+    pub fn grade(&self, row: usize, j: CycleIndex) -> Grade {
         self.spell(row, j).0
     }
 
     /// The grade in a cell, and the first later row in which the cycle has another, or the end of the table.
-    pub fn spell(&self, row: usize, j: usize) -> (Grade, usize) {
+    pub fn spell(&self, row: usize, j: CycleIndex) -> (Grade, usize) {
         let histories = self.histories.get_or_init(|| {
             let changes = self.changes.iter().enumerate();
             Lists::grouped(
                 self.m(),
-                changes.flat_map(|(row, new)| new.iter().map(move |&(j, grade)| (j, (row, grade)))),
+                changes.flat_map(|(row, new)| new.iter().map(move |&(j, grade)| (j.index(), (row, grade)))),
             )
         });
-        let history = &histories[j];
+        let history = &histories[j.index()];
         let later = history.partition_point(|&(since, _)| since <= row);
         (history[later - 1].1, history.get(later).map_or(self.rows.len(), |&(since, _)| since))
     }
 
     pub fn grades(&self, row: usize) -> impl ExactSizeIterator<Item = Grade> + '_ {
-        (0..self.m()).map(move |j| self.grade(row, j))
+        self.cycle_indices().map(move |j| self.grade(row, j))
     }
 
     /// The last row completed at this frame.
@@ -102,8 +107,8 @@ impl Table {
     }
 
     /// The cycles two away from the one repaired whose grade changed all the same; Lemma 12 has no place for them.
-    pub fn far_changes(&self, row: usize) -> Vec<usize> {
+    pub fn far_changes(&self, row: usize) -> Vec<CycleIndex> {
         let Some(iteration) = &self.rows[row].iteration else { return Vec::new() };
-        self.changes[row].iter().map(|&(j, _)| j).filter(|j| j.abs_diff(iteration.j) > 1).collect()
+        self.changes[row].iter().map(|&(j, _)| j).filter(|j| j.distance(iteration.j) > 1).collect()
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Grade::{self, Minus, Plus, Query, UMinus, UPlus};
 use super::Table;
+use crate::shape::CycleIndex;
 
 /// What a row allows for a cycle afterwards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,9 +101,9 @@ impl After {
 /// The index in [`TRANSITIONS`] of what the iteration into this row did to cycles `j − 1`, `j` and `j + 1`.
 pub fn matching(table: &Table, row: usize) -> Option<usize> {
     let iteration = table.rows[row].iteration.as_ref()?;
-    let seen = |j: usize| (table.grade(row - 1, j), table.grade(row, j));
-    let below = iteration.j.checked_sub(1).map(seen);
-    let above = Some(iteration.j + 1).filter(|&j| j < table.m()).map(seen);
+    let seen = |j: CycleIndex| (table.grade(row - 1, j), table.grade(row, j));
+    let below = iteration.j.previous().map(seen);
+    let above = Some(iteration.j.next()).filter(|j| j.index() < table.m()).map(seen);
     let fits = |rule: Option<Change>, seen: Option<(Grade, Grade)>| match (rule, seen) {
         (Some(Change { from, to }), Some((before, after))) => from == before && to.allows(before, after),
         (rule, seen) => rule.is_none() && seen.is_none(),

@@ -3,7 +3,7 @@
 use super::{Canvas, Context, LEGIBLE, Lane, Layout, Tool, View, lane};
 use crate::drawing::Rect;
 use crate::game::{Node, Point};
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 use crate::studio::shared::Shared;
 
 impl Canvas {
@@ -41,12 +41,12 @@ impl Canvas {
     }
 
     /// The pixel that stays put when a button zooms: in a straight chain the current cycle, if that is in view.
-    pub(super) fn centre_of_interest(&self, cycle: Option<usize>) -> Point {
+    pub(super) fn centre_of_interest(&self, cycle: Option<CycleIndex>) -> Point {
         let middle = self.layout.strip.zip(cycle).map(|(strip, j)| strip.middle(j));
         self.camera.to_screen(middle.filter(|&at| self.camera.view().contains(at)).unwrap_or(self.camera.centre))
     }
 
-    pub(super) fn show_whole_run(&mut self, whole: bool, cycle: Option<usize>) {
+    pub(super) fn show_whole_run(&mut self, whole: bool, cycle: Option<CycleIndex>) {
         self.wants_picture = whole;
         match self.lane() {
             Some(_) if whole => self.camera.fit(self.layout.bounds),

@@ -29,7 +29,7 @@ use super::selection::Selection;
 use super::shared::Shared;
 use crate::error::Result;
 use crate::game::{Node, Point};
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 use crate::teaching::question::Target;
 use gesture::Recogniser;
 use surface::Surface;
@@ -67,7 +67,7 @@ pub struct Context<'a> {
     /// Whether Algorithm 1 is running, and no lesson or exercise wants the drawing.
     pub can_straighten: bool,
     /// The cycle being repaired.
-    pub cycle: Option<usize>,
+    pub cycle: Option<CycleIndex>,
 }
 
 impl Canvas {

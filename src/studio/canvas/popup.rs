@@ -2,6 +2,7 @@
 
 use super::message::CanvasMessage;
 use crate::game::Point;
+use crate::shape::CycleIndex;
 use crate::studio::editor::Edit;
 use crate::studio::message::Outbox;
 
@@ -21,7 +22,7 @@ pub enum Popup {
 pub enum Topic {
     Selection,
     /// Counted as in [`Shape::cycles`](crate::shape::Shape::cycles).
-    Cycle(usize),
+    Cycle(CycleIndex),
     Canvas,
 }
 

@@ -5,7 +5,7 @@ use super::layout::Layout;
 use super::message::Tool;
 use crate::drawing::{RADIUS, Rect};
 use crate::game::{Colour, Node, Point};
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 use crate::studio::selection::Selection;
 use crate::teaching::question::{Pick, Target};
 
@@ -16,7 +16,7 @@ pub enum Hit {
     Rim(Node),
     Chip(Node, Colour),
     Edge(usize),
-    Grade(usize),
+    Grade(CycleIndex),
     #[default]
     Nothing,
 }
@@ -84,7 +84,10 @@ impl Surface<'_> {
         let rim = || node(core + f64::max(16.0, 10.0 * slack)).filter(|_| has_rims).map(Hit::Rim);
         let grade = || {
             let chain = model.shape.chain().filter(|_| self.explains_grades())?;
-            nearest((0..chain.m()).map(|j| (Hit::Grade(j), (placement.middle(chain.cycle(j)) - at).length())), 28.0)
+            nearest(
+                chain.cycle_indices().map(|j| (Hit::Grade(j), (placement.middle(chain.cycle(j)) - at).length())),
+                28.0,
+            )
         };
         let edge = || self.is_editable.then(|| self.edge(at, 12.0 * slack))?.map(Hit::Edge);
         node(core).map(Hit::Node).or_else(chip).or_else(rim).or_else(grade).or_else(edge).unwrap_or_default()
@@ -98,16 +101,17 @@ impl Surface<'_> {
     }
 
     /// The cycle that this point of the plane is inside, or whose middle it is near.
-    pub fn cycle(&self, at: Point) -> Option<usize> {
+    pub fn cycle(&self, at: Point) -> Option<CycleIndex> {
         let placement = &self.layout.placement;
-        self.model.shape.cycles().position(|cycle| {
+        let index = self.model.shape.cycles().position(|cycle| {
             let sides =
                 placement.positions(cycle).zip(placement.positions(cycle).skip(1).chain(placement.positions(cycle)));
             let crosses = |(a, b): &(Point, Point)| {
                 (a.y > at.y) != (b.y > at.y) && at.x < a.x + (b.x - a.x) * (at.y - a.y) / (b.y - a.y)
             };
             sides.filter(crosses).count() % 2 == 1 || (placement.middle(cycle) - at).length() < 45.0
-        })
+        })?;
+        Some(CycleIndex::new(index))
     }
 
     /// The answer that a click here gives to the open question.
@@ -118,7 +122,7 @@ impl Surface<'_> {
                 let chain = self.model.shape.chain()?;
                 let reach = self.layout.strip.map_or(3.0 * RADIUS, |strip| 0.75 * strip.pitch);
                 nearest(
-                    (0..chain.m()).map(|j| (j, (self.layout.placement.middle(chain.cycle(j)) - world).length())),
+                    chain.cycle_indices().map(|j| (j, (self.layout.placement.middle(chain.cycle(j)) - world).length())),
                     reach,
                 )
                 .map(Pick::Cycle)

@@ -2,6 +2,7 @@
 
 use super::screen::LessonScreen;
 use crate::paths::open_chain::Grades;
+use crate::shape::CycleIndex;
 use crate::teaching::adversary::Adversary;
 use crate::teaching::assembly::Assembly;
 use crate::teaching::exercise::{Exercise, Kind};
@@ -160,7 +161,7 @@ impl Activity {
     }
 
     /// The cycles whose grades are still to be asked for.
-    pub fn blanks(&self) -> Vec<usize> {
+    pub fn blanks(&self) -> Vec<CycleIndex> {
         let questions = self.screen().into_iter().flat_map(LessonScreen::open_tasks).filter_map(Task::question);
         questions.filter_map(|question| if let Question::Grade(j) = question { Some(j) } else { None }).collect()
     }

@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::game::Colour;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{Plan, Run};
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 use crate::studio::shared::Shared;
 use crate::words;
 use crate::writing::text;
@@ -36,7 +36,7 @@ pub struct Difference {
     pub frame: usize,
     pub text: String,
     /// The cycles whose grades differ, counted from 0.
-    pub cycles: Vec<usize>,
+    pub cycles: Vec<CycleIndex>,
 }
 
 #[derive(Debug)]
@@ -134,16 +134,11 @@ fn difference([left, right]: &[Side; 2], frame: usize) -> Option<Difference> {
         return said(format!("Node {} starts on another colour.", crate::display::printable(id)), Vec::new());
     }
     let ((old, old_row), (new, new_row)) = left.row_ending_at(frame).zip(right.row_ending_at(frame))?;
-    let cycles: Vec<usize> =
-        (0..old.m().min(new.m())).filter(|&j| old.grade(old_row, j) != new.grade(new_row, j)).collect();
+    let cycles: Vec<CycleIndex> =
+        CycleIndex::all(old.m().min(new.m())).filter(|&j| old.grade(old_row, j) != new.grade(new_row, j)).collect();
     let j = *cycles.first()?;
     said(
-        format!(
-            "Cycle {} is {} on the left, and {} on the right.",
-            j + 1,
-            old.grade(old_row, j),
-            new.grade(new_row, j)
-        ),
+        format!("Cycle {j} is {} on the left, and {} on the right.", old.grade(old_row, j), new.grade(new_row, j)),
         cycles,
     )
 }

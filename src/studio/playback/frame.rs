@@ -4,6 +4,7 @@ use super::recording::Recording;
 use crate::game::{Colour, Game, Node};
 use crate::paths::open_chain::Table;
 use crate::paths::{Cursor, Move, Run};
+use crate::shape::CycleIndex;
 use crate::studio::shared::Shared;
 use std::collections::BTreeSet;
 
@@ -133,12 +134,12 @@ impl Frame {
     }
 
     /// The cycle that this frame's step repairs; where Algorithm 1 is about to start, the one that it will repair.
-    pub fn cycle(&self) -> Option<usize> {
+    pub fn cycle(&self) -> Option<CycleIndex> {
         let (table, row) = self.row()?;
         let row = &table.rows[row];
         // A repair that never ends has no row of its own.
         let iteration = row.iteration.as_ref().filter(|_| row.after >= self.number());
-        iteration.map(|iteration| iteration.j).or(row.measure.nbr.map(|nbr| nbr - 1))
+        iteration.map(|iteration| iteration.j).or(row.measure.nbr)
     }
 
     /// The table, with the last row that is true already.

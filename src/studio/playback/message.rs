@@ -6,6 +6,7 @@ use crate::game::{Colour, Node};
 use crate::paths::Plan;
 use crate::paths::open_chain::{Case, Component};
 use crate::search::Walk;
+use crate::shape::CycleIndex;
 use crate::words::sentence::Mention;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -82,7 +83,7 @@ impl Default for Pace {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Focus {
     /// Of this cycle, counted from 0.
-    Grade(usize),
+    Grade(CycleIndex),
     Mu(Component),
     Case(Case),
     /// Algorithm 2, after so many candidates have dropped out.

@@ -56,10 +56,10 @@ impl Pause {
             _ if frame.is_last() => None,
             (Self::Mover, _) => Some("Who moves next, and to which colour?".into()),
             (_, None) => None,
-            (Self::Grade, Some(1)) => Some("Cycle 1 is repaired next. Which grade will it get?".into()),
-            (Self::Grade, Some(j)) => {
-                Some(format!("Cycle {j} is repaired next. Which grades will it and cycle {} get?", j - 1))
-            }
+            (Self::Grade, Some(j)) => Some(match j.previous() {
+                Some(left) => format!("Cycle {j} is repaired next. Which grades will it and cycle {left} get?"),
+                None => "Cycle 1 is repaired next. Which grade will it get?".into(),
+            }),
             (Self::Component, Some(j)) => Some(format!("Cycle {j} is repaired next. Which component of μ will rise?")),
         }
     }

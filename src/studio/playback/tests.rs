@@ -2,6 +2,7 @@ use super::*;
 use crate::game::Colour;
 use crate::paths::Algorithm;
 use crate::paths::open_chain::Component;
+use crate::shape::CycleIndex;
 use crate::studio::Effect;
 use crate::studio::editor::{Edit, EditorMessage};
 use crate::studio::export::{Download, Export};
@@ -58,9 +59,9 @@ fn an_algorithm_outside_its_class_is_refused_with_the_reason() {
 #[test]
 fn a_grade_lights_the_nodes_that_decide_it() {
     let mut studio = open("");
-    studio.must(PlaybackMessage::Explain(Focus::Grade(0)));
+    studio.must(PlaybackMessage::Explain(Focus::Grade(CycleIndex::new(0))));
     assert_eq!(studio.scene().spotlight().nodes, vec![1, 2, 0]);
-    assert_eq!(studio.scene().spotlight().cycles, vec![0]);
+    assert_eq!(studio.scene().spotlight().cycles, vec![CycleIndex::FIRST]);
     studio.must(PlaybackMessage::Explain(Focus::Mu(Component::Promise)));
     assert_eq!(studio.scene().explanation().unwrap().verdict, "Cycle 1 is −, and cycle 2, still in the prefix, is U+.");
 }

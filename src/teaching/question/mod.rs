@@ -12,7 +12,7 @@ use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::Node;
 use crate::paths::open_chain::{Case, Grade, Grades, Mu};
-use crate::shape::Model;
+use crate::shape::{CycleIndex, Model};
 use crate::words;
 
 /// Cycles count from 0. "Next" is from the frame at which the question is asked.
@@ -28,9 +28,9 @@ pub enum Question {
     Prefix,
     /// Which cycle makes the promise.
     Promise,
-    Grade(usize),
+    Grade(CycleIndex),
     /// The grade of the cycle after the next repair.
-    NextGrade(usize),
+    NextGrade(CycleIndex),
     /// Of the next repair.
     Case,
     /// Which one the next repair raises.
@@ -58,8 +58,7 @@ pub enum Target {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pick {
     Node(Node),
-    /// Counted from 0.
-    Cycle(usize),
+    Cycle(CycleIndex),
     NoCycle,
     Grade(Grade),
     Case(Case),
@@ -83,7 +82,7 @@ pub struct Subject<'a> {
 impl Question {
     /// As lesson files have it: `mover`, `grade 2`.
     pub fn parse(text: &str) -> Option<Self> {
-        let cycle = |word: &str| word.parse::<usize>().ok()?.checked_sub(1);
+        let cycle = |word: &str| CycleIndex::from_number(word.parse().ok()?);
         Some(match text.split_whitespace().collect::<Vec<_>>()[..] {
             ["mover"] => Self::Mover,
             ["last-mover"] => Self::LastMover,
@@ -115,13 +114,13 @@ impl Question {
     }
 
     /// The cycle that it names.
-    pub fn cycle(self) -> Option<usize> {
+    pub fn cycle(self) -> Option<CycleIndex> {
         if let Self::Grade(j) | Self::NextGrade(j) = self { Some(j) } else { None }
     }
 
     /// All that could be answered.
     pub fn picks(self, Subject { facts, yardstick, rows }: Subject) -> Vec<Pick> {
-        let cycles = (0..facts.model.shape.chain().map_or(0, |chain| chain.m())).map(Pick::Cycle);
+        let cycles = CycleIndex::all(facts.model.shape.chain().map_or(0, |chain| chain.m())).map(Pick::Cycle);
         match self {
             Self::Mover | Self::LastMover => facts.model.game.nodes().map(Pick::Node).collect(),
             Self::Nbr | Self::Prefix => cycles.collect(),
@@ -180,7 +179,7 @@ impl Pick {
     pub fn label(self, model: &Model) -> String {
         match self {
             Self::Node(i) => words::name(model, i),
-            Self::Cycle(j) => format!("cycle {}", j + 1),
+            Self::Cycle(j) => format!("cycle {j}"),
             Self::NoCycle => "none".into(),
             Self::Grade(grade) => grade.symbol().into(),
             Self::Case(case) => case.name().into(),

@@ -3,6 +3,7 @@
 use crate::error::{Error, Result};
 use crate::game::Node;
 use crate::paths::Move;
+use crate::shape::CycleIndex;
 use crate::teaching::facts::Facts;
 use crate::teaching::feedback::Feedback;
 use crate::words::called;
@@ -15,10 +16,10 @@ fn moves_to_come<'a>(facts: Facts<'a>) -> Result<&'a [Move]> {
 }
 
 /// The cycle that the next step repairs, counted from 0, and whether that step is the repair's first.
-fn repair(facts: Facts) -> Option<(usize, bool)> {
+fn repair(facts: Facts) -> Option<(CycleIndex, bool)> {
     let table = facts.run.table.as_ref()?;
     let row = &table.rows[table.row_at(facts.frame)];
-    Some((row.measure.nbr? - 1, row.after == facts.frame))
+    Some((row.measure.nbr?, row.after == facts.frame))
 }
 
 pub fn mover(facts: Facts, said: Node) -> Result<Feedback> {
@@ -34,12 +35,16 @@ pub fn mover(facts: Facts, said: Node) -> Result<Feedback> {
         let text = if said == mover { gain } else { format!("{who} can do better, but another's turn comes first.") };
         return Ok(Feedback::new(said == mover, text).at_nodes([said]));
     };
-    let from = if is_first { chain.cycle(j)[usize::from(j == 0)] } else { facts.run.steps[facts.frame - 1][0].node };
+    let from = if is_first {
+        chain.cycle(j)[usize::from(j == CycleIndex::FIRST)]
+    } else {
+        facts.run.steps[facts.frame - 1][0].node
+    };
     let turns = format!("Its turns follow the arrows from {}", called(model, [from].into_iter(), false));
     let text = match chain.cycle(j).contains(&said) {
-        _ if said == mover => format!("Cycle {} is under repair. {turns}. {gain}", j + 1),
+        _ if said == mover => format!("Cycle {j} is under repair. {turns}. {gain}"),
         true => format!("The cycle is right. {turns}, and another node that can do better comes first."),
-        false => format!("{who} can do better, but only the nodes of cycle {} move in this repair.", j + 1),
+        false => format!("{who} can do better, but only the nodes of cycle {j} move in this repair."),
     };
     Ok(Feedback::new(said == mover, text).at_nodes([said]).at_cycles([j]))
 }
@@ -60,7 +65,7 @@ pub fn last_mover(facts: Facts, said: Node) -> Result<Feedback> {
                 .at_nodes([said, next])
         }
         (None, Some((j, cycle))) if !cycle.contains(&said) => {
-            Feedback::wrong(format!("Only the nodes of cycle {} move in this repair.", j + 1)).at_cycles([j])
+            Feedback::wrong(format!("Only the nodes of cycle {j} move in this repair.")).at_cycles([j])
         }
         (None, _) => {
             let s = Facts { frame: facts.end_of_repair(), ..facts }.s();

@@ -3,6 +3,7 @@
 use super::Subject;
 use crate::error::{Error, Result};
 use crate::paths::open_chain::{Case, Component, Grade, Grades, Table};
+use crate::shape::CycleIndex;
 use crate::teaching::facts::Facts;
 use crate::teaching::feedback::Feedback;
 use crate::teaching::laws::Repair;
@@ -12,7 +13,7 @@ use crate::words::grades::why_mu;
 use crate::words::{argument, name};
 
 /// The table, the row of the next repair, and the cycle that it repairs.
-fn next<'a>(facts: Facts<'a>) -> Result<(&'a Table, usize, usize)> {
+fn next<'a>(facts: Facts<'a>) -> Result<(&'a Table, usize, CycleIndex)> {
     let (_, table) = facts.chain()?;
     let row = table.row_at(facts.frame) + 1;
     let iteration = table.rows.get(row).and_then(|row| row.iteration.as_ref());
@@ -28,19 +29,20 @@ pub fn case(facts: Facts, said: Case) -> Result<Feedback> {
     let first = chain.cycle(j)[0];
     let moves = facts.run.steps.span(table.rows[row - 1].after, table.rows[row].after);
     let colour = |colour| model.document.colour_name(colour);
-    let link = j.checked_sub(1).map(|left| chain.cycle(left)[0]);
+    let left = j.previous();
+    let link = left.map(|left| chain.cycle(left)[0]);
     let link_move = moves.iter().rfind(|step| Some(step.node) == link);
     let feedback = |text: String| Feedback::new(said == case, text).at_cycles([j]);
     Ok(match (case, link, link_move) {
         (Case::Sweep, ..) => {
-            feedback(format!("NBR is cycle {}, and its grade is ?. Waves and catches repair only − and U−.", j + 1))
+            feedback(format!("NBR is cycle {j}, and its grade is ?. Waves and catches repair only − and U−."))
         }
         _ if said == Case::Sweep => {
-            feedback(format!("A sweep repairs a ?. NBR is cycle {}, and its grade is {grade}.", j + 1))
+            feedback(format!("A sweep repairs a ?. NBR is cycle {j}, and its grade is {grade}."))
         }
         (Case::Catch, _, Some(step)) => {
             let link = name(model, step.node);
-            let behind = chain.predecessor(j - 1, 0);
+            let behind = chain.predecessor(left.expect("a link on the left"), 0);
             let text = format!(
                 "The link {link} does not take the colour of {}. It takes {} from {} on its left.",
                 name(model, first),
@@ -56,7 +58,9 @@ pub fn case(facts: Facts, said: Case) -> Result<Feedback> {
         (_, Some(link), step) => {
             let does = match step {
                 Some(_) => "takes it too",
-                None if table.grade(row - 1, j - 1) == Grade::UPlus => "earns already, so it does not move",
+                None if left.is_some_and(|left| table.grade(row - 1, left) == Grade::UPlus) => {
+                    "earns already, so it does not move"
+                }
                 None => "does not move",
             };
             let c = colour(moves[0].to);
@@ -76,7 +80,7 @@ pub fn component(Subject { facts, yardstick, .. }: Subject, said: Gauge) -> Resu
         return Ok(Feedback::new(true, argument::reason(facts.model, facts.run, row).unwrap_or_default().to_string()));
     }
     let after = Grades::new(table.grades(row).collect());
-    let leaves = format!("Repairing cycle {} leaves {}.", j + 1, rows::printed(&after));
+    let leaves = format!("Repairing cycle {j} leaves {}.", rows::printed(&after));
     let rank = |gauge| yardstick.gauges().iter().position(|&other| other == gauge);
     let name = said.name();
     let value = said.printed(table, row);
@@ -115,7 +119,7 @@ pub fn failure(Subject { facts, yardstick, .. }: Subject, row: usize) -> Result<
 
 pub fn flaw(rows: &[Grades], row: usize) -> Result<Feedback> {
     let repair = Repair::between(&rows[row - 1], &rows[row]).ok_or_else(|| Error::new("there is nothing to repair"))?;
-    let nbr = rows[row - 1].nbr().unwrap_or(0);
+    let nbr = rows[row - 1].nbr().unwrap_or_default();
     Ok(match repair.objection(None) {
         Some(objection) => {
             Feedback::new(true, format!("It breaks fact {}. {}", objection.law.number(), objection.text))
@@ -125,6 +129,6 @@ pub fn flaw(rows: &[Grades], row: usize) -> Result<Feedback> {
             "Row {row} breaks no fact: a {} of cycle {nbr} could leave it.",
             repair.case_names()
         ))
-        .at_cycles([nbr - 1]),
+        .at_cycles([nbr]),
     })
 }

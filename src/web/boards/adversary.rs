@@ -2,6 +2,7 @@
 
 use super::laws::Laws;
 use crate::paths::open_chain::Grade;
+use crate::shape::CycleIndex;
 use crate::studio::learning::LearningMessage;
 use crate::teaching::adversary::{Adversary, Ploy};
 use crate::web::grades::{Marks, PaperRun, mu_cells};
@@ -47,10 +48,10 @@ pub fn Opposition(Props { game }: &Props) -> Html {
 
 fn draft(game: &Adversary) -> Html {
     let at_fault = game.objection.as_ref().map(|objection| objection.cycle);
-    let cell = |j: usize| {
+    let cell = |j: CycleIndex| {
         html! {
             <td class={classes!((at_fault == Some(j)).then_some("at-fault"))}>
-                <div role="group" aria-label={format!("Cycle {}", j + 1)}>
+                <div role="group" aria-label={format!("Cycle {j}")}>
                     for grade in Grade::ALL {
                         <Button pressed={game.draft[j] == grade} message={LearningMessage::Oppose(Ploy::Set(j, grade))}>
                             { grade.symbol() }
@@ -63,7 +64,7 @@ fn draft(game: &Adversary) -> Html {
     html! {
         <tr class="draft">
             <th scope="row">{ "your" }<br />{ "row" }</th>
-            { for (0..game.draft.len()).map(cell) }
+            { for game.draft.cycle_indices().map(cell) }
             { mu_cells(Some(game.last()), &game.draft) }
         </tr>
     }

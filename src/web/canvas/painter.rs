@@ -8,6 +8,7 @@ use crate::drawing::strip::{self, Badge, Strip};
 use crate::drawing::svg::{PathData, Xy};
 use crate::drawing::{Figure, Placement, Rect, Shown, overview, parts, spotlight};
 use crate::game::{Colour, Node, Point};
+use crate::shape::CycleIndex;
 use crate::studio::canvas::{Camera, Gesture, LEGIBLE, Layout};
 use crate::studio::{Scene, Selection, Shared};
 use std::ops::Range;
@@ -178,7 +179,7 @@ impl Painter {
             nodes
                 .iter()
                 .flat_map(|&i| chain.into_iter().flat_map(move |chain| chain.places(i)))
-                .map(|(j, _)| j)
+                .map(|place| place.j.index())
                 .collect::<Vec<_>>()
         };
         let nodes = recoloured.as_ref().map(|nodes| {
@@ -189,8 +190,11 @@ impl Painter {
 
         let node_box = |i: Node| Rect::holding([placement.position(i)]);
         let edge_box = |edge: usize| placement.curve(model, edge).bounds();
-        let cycle_box =
-            |j: usize| Rect::holding(chain.iter().flat_map(|chain| chain.cycle(j)).map(|&i| placement.position(i)));
+        let cycle_box = |index: usize| {
+            Rect::holding(
+                chain.iter().flat_map(|chain| chain.cycle(CycleIndex::new(index))).map(|&i| placement.position(i)),
+            )
+        };
         let each = |out: &mut String,
                     range: Range<usize>,
                     bounds: &dyn Fn(usize) -> Rect,
@@ -203,16 +207,16 @@ impl Painter {
             }
         };
         let node = if strip.is_some() { strip::node } else { parts::node };
-        let cycle = |out: &mut String, figure: &Figure, j| match strip {
-            Some(strip) => strip.badge(out, j, self.badges[j], figure.shown.least_type),
-            None => parts::cycle(out, figure, j),
+        let cycle = |out: &mut String, figure: &Figure, index: usize| match strip {
+            Some(strip) => strip.badge(out, CycleIndex::new(index), self.badges[index], figure.shown.least_type),
+            None => parts::cycle(out, figure, CycleIndex::new(index)),
         };
         let n = document.nodes.len();
         let e = document.edges.len();
         let run = if is_far { 64 } else { 1 + (n + e) / 600 };
         let (m, weighted) = if is_far { (0, 0) } else { (chain.map_or(0, |chain| chain.m()), e) };
         self.tints.draw(m, run, recoloured.as_ref().map(|_| cycles_at(moved)).as_deref(), &|out, range| {
-            each(out, range, &cycle_box, &parts::tint)
+            each(out, range, &cycle_box, &|out, figure, index| parts::tint(out, figure, CycleIndex::new(index)))
         });
         let cycles = nodes.as_deref().map(|nodes| if strip.is_some() { regraded.to_vec() } else { cycles_at(nodes) });
         self.cycles.draw(m, run, cycles.as_deref(), &|out, range| each(out, range, &cycle_box, &cycle));

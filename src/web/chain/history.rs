@@ -2,6 +2,7 @@
 
 use super::whole_run::WholeRun;
 use crate::game::Point;
+use crate::shape::CycleIndex;
 use crate::studio::Shared;
 use crate::studio::canvas::{CanvasMessage, Lane};
 use crate::studio::learning::Activity;
@@ -88,7 +89,7 @@ pub fn History(Props { place, lane, activity, is_embedded }: &Props) -> Html {
 
 fn round_nbr(place: &Place) -> Range<usize> {
     let Some(table) = &place.recording.run.table else { return 0..0 };
-    let first = table.rows[place.completed].measure.nbr.unwrap_or(0).saturating_sub(2);
+    let first = table.rows[place.completed].measure.nbr.map_or(0, CycleIndex::number).saturating_sub(2);
     first..table.m().min(first + FEW_CYCLES)
 }
 

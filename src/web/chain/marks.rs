@@ -1,6 +1,7 @@
 //! The guard as a wall, the prefix as a bracket, and flags for NBR and the promise.
 
 use crate::paths::open_chain::Measure;
+use crate::shape::CycleIndex;
 use crate::web::grades::Marks;
 use yew::prelude::*;
 
@@ -16,7 +17,7 @@ pub fn ChainMarks(&Props { measure, marks }: &Props) -> Html {
     let at = |cycles: usize| format!("--at:{cycles}");
     let nbr = measure.nbr.filter(|_| marks.nbr);
     let promise = measure.promise.filter(|_| marks.promise);
-    let guard = measure.nbr.map_or("all settled".into(), |_| format!("guard {}", measure.guard));
+    let guard = measure.nbr.map_or("all settled".into(), |_| format!("guard {}", measure.guard_number()));
     let prefix = format!("prefix {}{}", measure.prefix, if promise.is_some() { ", counted as 0" } else { "" });
     html! {
         <div class="chain-marks" aria-hidden="true">
@@ -29,7 +30,7 @@ pub fn ChainMarks(&Props { measure, marks }: &Props) -> Html {
                 <div class="bracket" style={at(measure.prefix)}><span>{ prefix }</span></div>
             }
             if let Some(nbr) = nbr {
-                <div class="flag" style={at(nbr)}>
+                <div class="flag" style={at(nbr.number())}>
                     <span>{ format!("NBR {nbr}") }</span>
                     if promise == Some(nbr) {
                         <span class="promised">{ "promise" }</span>
@@ -37,7 +38,7 @@ pub fn ChainMarks(&Props { measure, marks }: &Props) -> Html {
                 </div>
             }
             if let Some(witness) = promise.filter(|_| promise != nbr) {
-                <div class="flag" style={format!("{};--from-nbr:{}", at(witness), witness.abs_diff(nbr.unwrap_or(0)))}>
+                <div class="flag" style={format!("{};--from-nbr:{}", at(witness.number()), witness.number().abs_diff(nbr.map_or(0, CycleIndex::number)))}>
                     <span class="promised">{ "promise" }</span>
                 </div>
             }

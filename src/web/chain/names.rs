@@ -54,7 +54,7 @@ pub fn NodeNames(Props { scene, camera, selection, is_large, intent }: &Props) -
             .places(i)
             .nth(1)
             .filter(|_| scene.activity.screen().is_some_and(|screen| screen.light.contains(&i)));
-        place.map(|(j, k)| format!(" = [{},{}]", j + 1, k + 1))
+        place.map(|place| format!(" = {place}"))
     };
     let name = |i: Node| {
         let at = placement.position(i);

@@ -1,11 +1,11 @@
 //! A header cell for each cycle.
 
+use crate::shape::CycleIndex;
 use std::ops::Range;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// Counted from 0.
     pub cycles: Range<usize>,
     /// Where columns are narrow, only every so many show their names; the others are there for screen readers.
     #[prop_or(1)]
@@ -15,10 +15,10 @@ pub struct Props {
 #[component]
 pub fn CycleHeadings(props: &Props) -> Html {
     html! {
-        for j in props.cycles.clone() {
-            <th key={j} scope="col" style={format!("--j:{j}")}
-                class={classes!("cycle", (!(j + 1).is_multiple_of(props.every)).then_some("quiet"))}>
-                <i class="math">{ "C" }</i><sub>{ j + 1 }</sub>
+        for j in props.cycles.clone().map(CycleIndex::new) {
+            <th key={j.index()} scope="col" style={format!("--j:{}", j.index())}
+                class={classes!("cycle", (!j.number().is_multiple_of(props.every)).then_some("quiet"))}>
+                <i class="math">{ "C" }</i><sub>{ j.number() }</sub>
             </th>
         }
     }

@@ -1,6 +1,7 @@
 //! How NBR, the guard, the prefix and the promise are marked on grades.
 
 use crate::paths::open_chain::Measure;
+use crate::shape::CycleIndex;
 use crate::studio::learning::Activity;
 use crate::teaching::lesson::Part;
 use crate::web::widgets::Prose;
@@ -27,13 +28,13 @@ impl Marks {
         Self::of(|part| activity.shows(part))
     }
 
-    /// Those of these that fall on the cell of cycle `j`, counted from 0.
-    pub fn on(self, measure: &Measure, j: usize) -> Self {
+    /// Those of these that fall on the cell of cycle `j`.
+    pub fn on(self, measure: &Measure, j: CycleIndex) -> Self {
         Self {
-            nbr: self.nbr && measure.nbr == Some(j + 1),
-            guard: self.guard && measure.wall() == j + 1,
-            prefix: self.prefix && measure.nbr.is_some() && j < measure.prefix,
-            promise: self.promise && measure.promise == Some(j + 1),
+            nbr: self.nbr && measure.nbr == Some(j),
+            guard: self.guard && measure.wall() == j.number(),
+            prefix: self.prefix && measure.nbr.is_some() && j.number() <= measure.prefix,
+            promise: self.promise && measure.promise == Some(j),
         }
     }
 

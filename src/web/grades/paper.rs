@@ -3,6 +3,7 @@
 use super::headings::CycleHeadings;
 use super::marks::Marks;
 use crate::paths::open_chain::{Component, Grades};
+use crate::shape::CycleIndex;
 use crate::words::argument::component_name;
 use yew::prelude::*;
 
@@ -24,7 +25,7 @@ pub struct Props {
     #[prop_or_default]
     pub picked: Option<usize>,
     #[prop_or_default]
-    pub lit: Vec<usize>,
+    pub lit: Vec<CycleIndex>,
     /// Further rows.
     #[prop_or_default]
     pub children: Html,
@@ -41,7 +42,7 @@ pub fn PaperRun(props: &Props) -> Html {
         let is_picked = props.picked == Some(index);
         let number = props.first + index;
         let onclick = props.onpick.as_ref().filter(|_| index > 0).map(|onpick| onpick.reform(move |_| index));
-        let cell = |j: usize| {
+        let cell = |j: CycleIndex| {
             let marks = props.marks.on(&measure, j);
             let is_lit = is_picked && props.lit.contains(&j);
             let is_unsettled = !grades[j].is_settled();
@@ -57,7 +58,7 @@ pub fn PaperRun(props: &Props) -> Html {
                 if is_numbered {
                     <th scope="row">{ if number == 0 { "start".into() } else { number.to_string() } }</th>
                 }
-                { for (0..m).map(cell) }
+                { for grades.cycle_indices().map(cell) }
                 if props.marks.promise {
                     { mu_cells(index.checked_sub(1).map(|before| &rows[before]), grades) }
                 }

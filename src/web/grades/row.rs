@@ -2,6 +2,7 @@
 
 use super::marks::Marks;
 use crate::paths::open_chain::Table;
+use crate::shape::CycleIndex;
 use crate::studio::Shared;
 use crate::studio::learning::{Activity, LearningMessage};
 use crate::studio::playback::{Focus, PlaybackMessage, Recording, Step};
@@ -23,7 +24,7 @@ pub struct Columns {
     /// Whether rows go by their number, and not by their step.
     pub is_numbered: bool,
     /// The cycles whose grades are kept back.
-    pub blanks: Vec<usize>,
+    pub blanks: Vec<CycleIndex>,
     /// What a click answers.
     pub target: Option<Target>,
 }
@@ -85,7 +86,7 @@ pub fn Row(props: &Props) -> Html {
                     { when }
                 </button>
             </th>
-            { columns.cycles.clone().map(|j| cells.grade(j)).collect::<Html>() }
+            { columns.cycles.clone().map(|j| cells.grade(CycleIndex::new(j))).collect::<Html>() }
             if columns.has_case {
                 <td class="case">
                     if let Some(case) = table.case(index) {
@@ -130,7 +131,7 @@ impl Cells<'_> {
         }
     }
 
-    fn grade(&self, j: usize) -> Html {
+    fn grade(&self, j: CycleIndex) -> Html {
         let Props { index, ref columns, .. } = *self.props;
         let measure = &self.table.rows[index].measure;
         let grade = self.table.grade(index, j);
@@ -142,8 +143,8 @@ impl Cells<'_> {
             marks.classes(),
             (is_blank || !grade.is_settled()).then_some("unsettled"),
             is_pickable.then_some("pickable"),
-            (marks.prefix && j + 1 == measure.prefix).then_some("last"),
-            (columns.marks.guard && j == 0 && measure.wall() == 0).then_some("unguarded")
+            (marks.prefix && j.number() == measure.prefix).then_some("last"),
+            (columns.marks.guard && j == CycleIndex::FIRST && measure.wall() == 0).then_some("unguarded")
         );
         let text = match grade.is_settled() {
             _ if is_blank => "",
@@ -152,7 +153,7 @@ impl Cells<'_> {
             false => "!",
         };
         html! {
-            <td key={j} {class} style={format!("--j:{j}")} title={marks.description()}
+            <td key={j.index()} {class} style={format!("--j:{}", j.index())} title={marks.description()}
                 ref={self.props.nbr.clone().filter(|_| marks.nbr).unwrap_or_default()}
                 onclick={is_pickable.then(|| self.dispatch.on(LearningMessage::Pick(Pick::Cycle(j))))}>
                 { self.explained((columns.has_grades && !is_blank).then_some(Focus::Grade(j)), "cell", text.into()) }

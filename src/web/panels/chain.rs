@@ -26,7 +26,7 @@ fn ChainPanel(Props { model }: &Props) -> Html {
     let Some(chain) = model.shape.chain() else { return Html::default() };
     let mut heads: Vec<_> = chain.possible_heads().take(MAX_HEADS).collect();
     heads.sort_unstable();
-    let chosen = heads.iter().position(|&i| i == chain.cycle(chain.m() - 1)[0]).unwrap_or(0);
+    let chosen = heads.iter().position(|&i| i == chain.cycle(chain.last())[0]).unwrap_or(0);
     let options: Vec<String> = heads.iter().map(|&i| words::name(model, i)).collect();
     let read = |texts: Texts| match texts.get(SIZE).trim().parse() {
         Ok(size) => Ok(Edit::AddCycle(size).into()),

@@ -29,7 +29,7 @@ fn AtThisStep(Props { scene }: &Props) -> Html {
             format!("{} for {colour}, from {}", name(model, link), name(model, from))
         };
         let bonuses: Vec<String> = scene.link_bonuses().into_iter().map(bonus).collect();
-        facts.push(Fact { name: "Current cycle", value: (j + 1).to_string() });
+        facts.push(Fact { name: "Current cycle", value: j.to_string() });
         facts.push(Fact { name: "Link bonuses", value: bonuses.join("; ") });
     }
     facts.extend(proofs::bookkeeping(model, frame.run(), frame.number(), frame.s()));

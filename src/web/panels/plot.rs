@@ -1,6 +1,7 @@
 //! NBR and the guard over the run.
 
 use crate::paths::open_chain::Measure;
+use crate::shape::CycleIndex;
 use crate::studio::chrome::Tab;
 use crate::studio::playback::Recording;
 use crate::studio::{Shared, Studio};
@@ -73,9 +74,9 @@ fn Plot(props: &Props) -> Html {
                 { text(x(0), 112, "start", "start".into()) }
                 { text(x(last), 112, "end", format!("iteration {last}")) }
                 if props.has_guard {
-                    { line("dashed", |measure| Some(measure.guard)) }
+                    { line("dashed", |measure| Some(measure.guard_number())) }
                 }
-                { line("solid", |measure| measure.nbr) }
+                { line("solid", |measure| measure.nbr.map(CycleIndex::number)) }
             </svg>
         </section>
     }

@@ -1,5 +1,6 @@
 //! The table of grades and μ, beside a chain that is shown as it was drawn.
 
+use crate::shape::CycleIndex;
 use crate::studio::Studio;
 use crate::studio::chrome::Tab;
 use crate::teaching::lesson::Part;
@@ -18,7 +19,8 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     let activity = studio.learning().activity();
     let is_shown = studio.shows(Tab::Run, Part::Table) && !studio.canvas().is_straight();
     let m = frame.run().table.as_ref().filter(|_| is_shown)?.m();
-    let first = (frame.cycle().unwrap_or(0) / 2 * 2).saturating_sub(1).min(m.saturating_sub(FEW_COLUMNS));
+    let first =
+        (frame.cycle().map_or(0, CycleIndex::index) / 2 * 2).saturating_sub(1).min(m.saturating_sub(FEW_COLUMNS));
     let cycles = if m <= ALL_COLUMNS { 0..m } else { first..first + FEW_COLUMNS };
     let columns = Columns::new(cycles, activity, false);
     let place = Place::of(frame, studio.playback().focus())?;

@@ -4,7 +4,8 @@ use super::graph::add_node;
 use crate::drawing::{Placement, centre, stamp};
 use crate::error::{Error, Result};
 use crate::game::{Document, Edge, Exact, Node, Player, Point};
-use crate::shape::{Chain, Model};
+use crate::shape::Place;
+use crate::shape::{Chain, CycleIndex, Model};
 
 pub fn check_size(size: usize) -> Result<usize> {
     (3..=100).contains(&size).then_some(size).ok_or(Error::new("a new cycle has 3 to 100 nodes"))
@@ -37,7 +38,7 @@ pub fn add(document: &mut Document, model: &Model, on: Option<Node>, points: &[P
             cycle.rotate_left(far);
             label(document, chain, [chain.with_head(on), vec![cycle]].concat());
         }
-        Some((chain, on)) if chain.cycle(0).contains(&on) => {
+        Some((chain, on)) if chain.cycle(CycleIndex::FIRST).contains(&on) => {
             label(document, chain, [vec![cycle], chain.labelling()].concat());
         }
         _ => document.chain = None,
@@ -47,12 +48,12 @@ pub fn add(document: &mut Document, model: &Model, on: Option<Node>, points: &[P
 
 /// Parts the chain at a link, and puts a cycle in the gap. The later cycles move along to make room.
 fn add_between(document: &mut Document, model: &Model, chain: &Chain, link: Node, size: usize) -> Node {
-    let j = chain.places(link).next().map_or(0, |(j, _)| j);
+    let j = chain.places(link).next().map_or(CycleIndex::FIRST, |place| place.j);
     let middle = |j| centre(chain.cycle(j).iter().map(|&i| model.document.position(i)));
-    let points = stamp::from_corner(document.position(link), (middle(j + 1) - middle(j)).unit(), size);
+    let points = stamp::from_corner(document.position(link), (middle(j.next()) - middle(j)).unit(), size);
     let far = size / 2;
     let mut cycles = chain.labelling();
-    for i in model.game.nodes().filter(|&i| chain.places(i).all(|(home, _)| home > j)) {
+    for i in model.game.nodes().filter(|&i| chain.places(i).all(|place| place.j > j)) {
         document.nodes[i].position = Some((document.position(i) + points[far] - points[0]).rounded());
     }
     let mut cycle: Vec<Node> = points[1..].iter().map(|&at| add_node(document, Some(at))).collect();
@@ -61,17 +62,19 @@ fn add_between(document: &mut Document, model: &Model, chain: &Chain, link: Node
     let original = document.nodes[link].clone();
     document.nodes[twin] =
         Player { offers: original.offers, strategy: original.strategy, ..document.nodes[twin].clone() };
-    for edge in
-        document.edges.iter_mut().filter(|edge| [edge.source, edge.target].iter().all(|i| cycles[j + 1].contains(i)))
+    for edge in document
+        .edges
+        .iter_mut()
+        .filter(|edge| [edge.source, edge.target].iter().all(|i| cycles[j.next().index()].contains(i)))
     {
         for end in [&mut edge.source, &mut edge.target].into_iter().filter(|end| **end == link) {
             *end = twin;
         }
     }
-    cycles[j + 1][chain.down_link(j + 1).unwrap_or(1)] = twin;
+    cycles[j.next().index()][chain.down_link(j.next()).unwrap_or(1)] = twin;
     join(document, &cycle, model.document.edges[0].weight);
     cycle.rotate_left(far);
-    cycles.insert(j + 1, cycle);
+    cycles.insert(j.next().index(), cycle);
     label(document, chain, cycles);
     twin
 }
@@ -104,12 +107,11 @@ pub fn insert_node(document: &mut Document, model: &Model, index: usize) -> Node
 
 /// Gives the chain its new labelling. If all nodes were named after their labels, they go on being so.
 fn label(document: &mut Document, old: &Chain, cycles: Vec<Vec<Node>>) {
-    let name = |(j, k): (usize, usize)| format!("{},{}", j + 1, k + 1);
-    let mut nodes = (0..old.m()).flat_map(|j| old.cycle(j));
-    if nodes.all(|&i| old.places(i).any(|place| name(place) == document.nodes[i].id)) {
+    let mut nodes = old.cycle_indices().flat_map(|j| old.cycle(j));
+    if nodes.all(|&i| old.places(i).any(|place| place.id() == document.nodes[i].id)) {
         for (j, cycle) in cycles.iter().enumerate().rev() {
             for (k, &i) in cycle.iter().enumerate() {
-                document.nodes[i].id = name((j, k));
+                document.nodes[i].id = Place { j: CycleIndex::new(j), k }.id();
             }
         }
     }

@@ -4,7 +4,7 @@ use super::colours::{add, offer, spare_name, start_on};
 use crate::error::{Error, Result};
 use crate::game::{Colour, Document, Game, JointStrategy, Node};
 use crate::paths::open_chain::{Grade, Rule, grade};
-use crate::shape::{Chain, Model};
+use crate::shape::{Chain, CycleIndex, Model};
 use crate::words;
 
 /// Up to this many ways to colour the cycle and the two nodes that feed it, all are tried.
@@ -15,17 +15,16 @@ const MAX_PAIRED: usize = 4;
 struct Goal<'a> {
     model: &'a Model,
     chain: &'a Chain,
-    j: usize,
+    j: CycleIndex,
     wanted: Grade,
     rule: Rule,
 }
 
 /// Changes starting colours if that is enough, and otherwise also what is on offer. Returns what it did, in words.
-pub fn set_up(document: &mut Document, model: &Model, j: usize, wanted: Grade, rule: Rule) -> Result<String> {
+pub fn set_up(document: &mut Document, model: &Model, j: CycleIndex, wanted: Grade, rule: Rule) -> Result<String> {
     let chain = model.shape.chain().ok_or(Error::new("only the cycles of an open chain have grades"))?;
     let goal = Goal { model, chain, j, wanted, rule };
-    let refused =
-        || Error::at(format!("cycle {}", j + 1), format!("its bonuses or weights stand in the way of {wanted}"));
+    let refused = || Error::at(format!("cycle {j}"), format!("its bonuses or weights stand in the way of {wanted}"));
     match goal.recolouring() {
         Some(s) => document.set_start(&s),
         None => *document = goal.with_other_offers().ok_or_else(refused)?,
@@ -44,8 +43,9 @@ impl Goal<'_> {
     fn cost(&self, game: &Game, s: &[Colour], start: &[Colour], nodes: &[Node]) -> Option<(usize, usize)> {
         let Self { model, chain, j, wanted, rule } = *self;
         (grade(game, chain, s, j, rule) == wanted).then(|| {
-            let others = (j.saturating_sub(2)..chain.m().min(j + 3)).filter(|&other| other != j);
-            let is_upset = |&k: &usize| grade(game, chain, s, k, rule) != grade(&model.game, chain, start, k, rule);
+            let others = chain.near(j).filter(|&other| other != j);
+            let is_upset =
+                |&k: &CycleIndex| grade(game, chain, s, k, rule) != grade(&model.game, chain, start, k, rule);
             (others.filter(is_upset).count(), nodes.iter().filter(|&&i| s[i] != start[i]).count())
         })
     }
@@ -123,7 +123,7 @@ impl Goal<'_> {
 
     fn account(&self, new: &Document) -> String {
         let old = &self.model.document;
-        let mut said = format!("Cycle {} starts with grade {}.", self.j + 1, self.wanted);
+        let mut said = format!("Cycle {} starts with grade {}.", self.j, self.wanted);
         let mut tell = |what: &str, differs: &dyn Fn(Node) -> bool| {
             let nodes: Vec<Node> = self.nodes().into_iter().filter(|&i| differs(i)).collect();
             if !nodes.is_empty() {

@@ -18,7 +18,7 @@ use crate::families::without_weights;
 use crate::game::{Colour, Document, Edge, Exact, JointStrategy, Node, Point, Rgb};
 use crate::paths::open_chain::{Grade, Rule};
 use crate::shape::near_chain::{self, Fault};
-use crate::shape::{Chain, Model};
+use crate::shape::{Chain, CycleIndex, Model};
 use crate::studio::selection::Selection;
 use crate::studio::shared::Shared;
 use crate::words::name;
@@ -71,7 +71,7 @@ pub enum Edit {
     /// The same on `[m,1]`.
     AddCycle(usize),
     /// Has this cycle start with this grade.
-    Grade(usize, Grade, Rule),
+    Grade(CycleIndex, Grade, Rule),
     /// Makes an open chain of a graph that has these faults.
     Mend(Vec<Fault>),
     Flip,
@@ -206,7 +206,7 @@ impl Edit {
                 });
             }
             Self::AddCycle(size) => {
-                return instead(Self::HangCycle(chain(model)?.cycle(chain(model)?.m() - 1)[0], size));
+                return instead(Self::HangCycle(chain(model)?.cycle(chain(model)?.last())[0], size));
             }
             Self::Grade(j, grade, rule) => notes.push(grading::set_up(document, model, j, grade, rule)?),
             Self::Mend(faults) => {

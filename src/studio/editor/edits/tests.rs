@@ -3,6 +3,7 @@ use crate::families::{Family, Recipe};
 use crate::game::Colour;
 use crate::paths::open_chain::grade;
 use crate::random::Random;
+use crate::shape::CycleIndex;
 use crate::shape::near_chain::NearChain;
 use crate::studio::editor::prepared;
 use crate::testing::{example, parse};
@@ -28,7 +29,7 @@ fn a_cycle_hung_on_an_end_or_a_link_lengthens_the_chain_there() {
         for i in model.game.nodes() {
             let longer = after(&model, Edit::HangCycle(i, 7));
             let mut expected = sizes(&model);
-            match model.shape.chain().unwrap().places(i).map(|(j, _)| j).collect::<Vec<_>>()[..] {
+            match model.shape.chain().unwrap().places(i).map(|place| place.j.index()).collect::<Vec<_>>()[..] {
                 [0] => expected.insert(0, 7),
                 [3] => expected.push(7),
                 [_, above] => expected.insert(above, 7),
@@ -58,7 +59,7 @@ fn any_cycle_of_a_plain_chain_can_be_given_any_grade() {
     for seed in 0..60 {
         let model = random_chain(seed, if seed % 5 == 0 { 30 } else { 5 });
         let rule = Rule::amended_if(seed % 3 == 0);
-        for (j, wanted) in (0..4).flat_map(|j| Grade::ALL.map(|wanted| (j, wanted))) {
+        for (j, wanted) in CycleIndex::all(4).flat_map(|j| Grade::ALL.map(|wanted| (j, wanted))) {
             let new = after(&model, Edit::Grade(j, wanted, rule));
             assert_eq!(
                 grade(&new.game, new.shape.chain().unwrap(), &new.document.start(), j, rule),
@@ -72,8 +73,8 @@ fn any_cycle_of_a_plain_chain_can_be_given_any_grade() {
 #[test]
 fn a_grade_is_set_up_with_the_least_change() {
     let model = example("figure-3");
-    assert_eq!(after(&model, Edit::Grade(0, Grade::Minus, Rule::Published)).document, model.document);
-    let new = after(&model, Edit::Grade(4, Grade::Query, Rule::Published)).document;
+    assert_eq!(after(&model, Edit::Grade(CycleIndex::new(0), Grade::Minus, Rule::Published)).document, model.document);
+    let new = after(&model, Edit::Grade(CycleIndex::new(4), Grade::Query, Rule::Published)).document;
     let changed: Vec<_> = new.nodes.iter().zip(&model.document.nodes).filter(|(new, old)| new != old).collect();
     assert!(matches!(changed[..], [(new, old)] if new.offers == old.offers));
 }

@@ -34,7 +34,7 @@ pub fn answers(studio: &mut Studio) -> Vec<(LearningMessage, bool)> {
     let (moves, rows) = naive::algorithm_1(&game, &cycles, false);
     match kind {
         Kind::NextMove => (0..s.len()).map(|i| (pick(Pick::Node(i)), i == moves[0].0)).collect(),
-        Kind::Grade => Grade::ALL.map(|grade| (pick(Pick::Grade(grade)), grade.ascii() == rows[0].1[j])).into(),
+        Kind::Grade => Grade::ALL.map(|grade| (pick(Pick::Grade(grade)), grade.ascii() == rows[0].1[j.index()])).into(),
         Kind::Mu => {
             let mu = |wrong| Answer::Mu([0, 1, 2, 3].map(|at| (rows[0].2[at] + i64::from(at == wrong)).to_string()));
             (0..5).map(|wrong| (answer(mu(wrong)), wrong == 4)).collect()
@@ -53,9 +53,9 @@ pub fn answers(studio: &mut Studio) -> Vec<(LearningMessage, bool)> {
             (0..4).map(|at| (pick(Pick::Gauge(Gauge::Of(Component::ALL[at]))), Some(at) == risen)).collect()
         }
         Kind::Recolour => {
-            assert_ne!(rows[0].1[j], target.ascii());
+            assert_ne!(rows[0].1[j.index()], target.ascii());
             let mut all = naive::joint_strategies(&game).into_iter();
-            let goal = all.find(|s| naive::grades(&game, &cycles, s, false)[j] == target.ascii());
+            let goal = all.find(|s| naive::grades(&game, &cycles, s, false)[j.index()] == target.ascii());
             for (i, colour) in goal.unwrap().into_iter().enumerate() {
                 move_to(studio, vec![i], Colour::new(colour));
             }

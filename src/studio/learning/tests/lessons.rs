@@ -1,6 +1,7 @@
 use super::{feedback, move_to, reading, said};
 use crate::game::{Colour, Deviation, profitable_coalition};
 use crate::paths::open_chain::Grades;
+use crate::shape::CycleIndex;
 use crate::studio::Studio;
 use crate::studio::importing::ImportMessage;
 use crate::studio::learning::LearningMessage;
@@ -66,7 +67,7 @@ fn pick(studio: &mut Studio) {
 }
 
 fn play_row(studio: &mut Studio, row: &Grades) {
-    for (j, &grade) in row.iter().enumerate() {
+    for (j, &grade) in row.cycle_indices().zip(row.iter()) {
         studio.must(LearningMessage::Oppose(Ploy::Set(j, grade)));
     }
     studio.must(LearningMessage::Oppose(Ploy::Play));
@@ -161,8 +162,11 @@ fn the_course_has_small_games_and_few_tasks_that_are_only_stepping() {
         tasks += screen.tasks.len();
         stepping += usize::from(script.show.contains(&Part::Steps) && !script.conceals_run());
         // The last chapter says so.
-        let has_link_second =
-            screen.model.shape.chain().is_some_and(|chain| (1..chain.m()).any(|j| chain.down_link(j) == Some(1)));
+        let has_link_second = screen
+            .model
+            .shape
+            .chain()
+            .is_some_and(|chain| chain.cycle_indices().any(|j| chain.down_link(j) == Some(1)));
         assert!(!has_link_second || course.chapters().last().unwrap().screens.contains(&index), "{}", script.title);
     }
     assert!(4 * stepping <= tasks);
@@ -174,7 +178,7 @@ fn the_run_is_concealed_until_the_answer_and_then_plays_only_that_far() {
     studio.must(lesson(r#"{"game": "waves", "frame": "i1", "show": ["straight", "steps", "mu"], "tasks": [{"ask": "last-mover"}, {"ask": "nbr"}]}"#));
     studio.must(Step::Last);
     studio.must(PlaybackMessage::Seek(9));
-    studio.must(PlaybackMessage::ExplainAt { frame: 9, focus: Focus::Grade(0) });
+    studio.must(PlaybackMessage::ExplainAt { frame: 9, focus: Focus::Grade(CycleIndex::new(0)) });
     move_to(&mut studio, vec![0], Colour::new(1));
     assert_eq!(studio.frame().number(), 1);
     assert!(!studio.frame().recording().is_detour);
@@ -213,7 +217,7 @@ fn questions_about_the_grades_agree_with_the_naive_mu() {
             let right = |question: Question| {
                 let picks =
                     question.picks(subject).into_iter().filter(|&pick| question.mark(subject, pick).unwrap().right);
-                picks.map(|pick| if let Pick::Cycle(j) = pick { j as i64 + 1 } else { 0 }).collect::<Vec<_>>()
+                picks.map(|pick| if let Pick::Cycle(j) = pick { j.number() as i64 } else { 0 }).collect::<Vec<_>>()
             };
             assert_eq!(right(Question::Nbr), vec![-minus_nbr]);
             assert_eq!(right(Question::Guard), vec![guard]);
