@@ -1,4 +1,4 @@
-//! The one error type: a place and a cause, both in words for the user.
+//! The one error type: a kind for programs, and a place and a cause in words for the user.
 
 use crate::display::quote;
 use std::fmt;
@@ -6,26 +6,74 @@ use std::fmt;
 /// Why an input was refused. Its `Display` form names the place, where there is one, and the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
+    kind: ErrorKind,
     place: Option<String>,
     cause: String,
+}
+
+/// What sort of refusal an [`Error`] is.
+///
+/// ```
+/// use coordgame::{Algorithm, ErrorKind, Game, Plan};
+///
+/// let cycle = Game::example("example-2")?;
+/// let refusal = cycle.run(Plan::new(Algorithm::Dag)).unwrap_err();
+/// assert_eq!(refusal.kind(), ErrorKind::NotApplicable);
+/// # Ok::<(), coordgame::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The input is malformed, or describes no game.
+    InvalidInput,
+    /// The content is in none of the formats that are read.
+    UnknownFormat,
+    /// No example, algorithm or format has the name that was given.
+    UnknownName,
+    /// The game is sound, but the algorithm or format does not apply to it.
+    NotApplicable,
+    /// The game, a number in it, or the result would pass a limit.
+    TooLarge,
 }
 
 /// The result of all that can refuse its input.
 pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
+    /// An error of the kind [`ErrorKind::InvalidInput`].
     pub(crate) fn new(cause: impl Into<String>) -> Self {
-        Self { place: None, cause: cause.into() }
+        Self::of_kind(ErrorKind::InvalidInput, cause)
     }
 
+    /// The same, with its place.
     pub(crate) fn at(place: impl fmt::Display, cause: impl Into<String>) -> Self {
         Self::new(cause).within(place)
     }
 
+    pub(crate) fn not_applicable(cause: impl Into<String>) -> Self {
+        Self::of_kind(ErrorKind::NotApplicable, cause)
+    }
+
+    pub(crate) fn too_large(cause: impl Into<String>) -> Self {
+        Self::of_kind(ErrorKind::TooLarge, cause)
+    }
+
+    pub(crate) fn of_kind(kind: ErrorKind, cause: impl Into<String>) -> Self {
+        Self { kind, place: None, cause: cause.into() }
+    }
+
     /// Puts a wider place in front: the file around a line, the line around a node.
-    pub(crate) fn within(self, outer: impl fmt::Display) -> Self {
-        let place = self.place.map_or_else(|| outer.to_string(), |inner| format!("{outer}, {inner}"));
-        Self { place: Some(place), cause: self.cause }
+    pub(crate) fn within(mut self, outer: impl fmt::Display) -> Self {
+        self.place = match self.place {
+            Some(inner) => Some(format!("{outer}, {inner}")),
+            None => Some(outer.to_string()),
+        };
+        self
+    }
+
+    /// What sort of refusal this is, for a program that treats them differently.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
     }
 }
 
@@ -49,8 +97,10 @@ impl std::error::Error for Error {}
 
 /// The item of `all` with this name, or an error that lists the names.
 pub fn by_name<T: Copy>(all: &[T], name_of: fn(T) -> &'static str, what: &str, name: &str) -> Result<T> {
-    all.iter().copied().find(|&item| name_of(item) == name).ok_or_else(|| {
-        let names: Vec<_> = all.iter().map(|&item| name_of(item)).collect();
-        Error::new(format!("there is no {what} {}; choose from {}", quote(name), names.join(", ")))
-    })
+    if let Some(&item) = all.iter().find(|&&item| name_of(item) == name) {
+        return Ok(item);
+    }
+    let names: Vec<_> = all.iter().map(|&item| name_of(item)).collect();
+    let cause = format!("there is no {what} {}; choose from {}", quote(name), names.join(", "));
+    Err(Error::of_kind(ErrorKind::UnknownName, cause))
 }

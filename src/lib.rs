@@ -87,7 +87,7 @@ mod words;
 mod writing;
 
 pub use api::{Coalition, ColourId, Equilibria, Game, GameBuilder, JointStrategy, Move, NodeId, Row, Run, Step};
-pub use error::{Error, Result};
+pub use error::{Error, ErrorKind, Result};
 pub use game::Exact;
 pub use paths::open_chain::{Case, Component, Grade, Mu, Rule};
 pub use paths::{Algorithm, Outcome, Plan};

@@ -161,7 +161,11 @@ impl Algorithm {
     pub(crate) fn resolve(self, model: &Model) -> Result<Self> {
         self.check(model).map_err(|error| {
             let instead = Self::best_for(model);
-            Error::new(format!("{} does not apply: {error}. What does apply: {}", self.name(), instead.name()))
+            Error::not_applicable(format!(
+                "{} does not apply: {error}. What does apply: {}",
+                self.name(),
+                instead.name()
+            ))
         })
     }
 

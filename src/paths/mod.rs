@@ -74,7 +74,9 @@ pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) 
     };
     if algorithm == Algorithm::Components {
         bound = match components::bound(model, &parts) {
-            Err(why) if ending.is_ok() => return Err(Error::new(format!("components does not apply: {why}"))),
+            Err(why) if ending.is_ok() => {
+                return Err(Error::not_applicable(format!("components does not apply: {why}")));
+            }
             sum => sum.unwrap_or_default(),
         };
     }

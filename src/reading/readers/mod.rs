@@ -26,7 +26,7 @@ mod tgf;
 
 use super::draft::Draft;
 use crate::display::count;
-use crate::error::{Error, Result, by_name};
+use crate::error::{Error, ErrorKind, Result, by_name};
 use std::cell::OnceCell;
 use table::Table;
 
@@ -167,9 +167,10 @@ fn unrecognised(sample: &Sample) -> Error {
             count(row.cells.len(), "cell")
         )
     });
-    Error::new(format!(
-        "this is in none of the formats that are read{why}; if it is meant to be, name the format with --from"
-    ))
+    Error::of_kind(
+        ErrorKind::UnknownFormat,
+        format!("this is in none of the formats that are read{why}; if it is meant to be, name the format with --from"),
+    )
 }
 
 /// The lines that are not blank, trimmed, with their numbers.
