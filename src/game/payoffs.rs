@@ -34,7 +34,7 @@ impl Game {
         let overflow = |node| {
             let cause = "the weights into it are too large or too fine to add exactly: \
                          over their common denominator, its payoff would pass 37 digits";
-            Error::at(document.node_place(node), cause)
+            Error::too_large(cause).within(document.node_place(node))
         };
         let mut scale: Vec<Amount> = vec![1; n];
         for edge in document.edges.iter().filter(|edge| edge.weight.denominator() != 1) {

@@ -17,7 +17,7 @@ pub(super) fn clockwise(
     let mut at = first;
     let mut predecessor = cycle[(first + n - 1) % n];
     while turn(number, cycle[at], predecessor)? || number < n {
-        number = number + 1;
+        number += 1;
         predecessor = cycle[at];
         at = if at + 1 == n { 0 } else { at + 1 };
     }

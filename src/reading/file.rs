@@ -52,7 +52,7 @@ pub fn read_watched(
     })?;
     if let Some(first) = draft.document.nodes.get(listed).filter(|_| nodes.is_some()) {
         let others = count(draft.document.nodes.len() - listed, "node");
-        draft.doubt(format!("the edges name {others} that the table of nodes lacks, such as {}", quote(&first.id)), "");
+        draft.doubt(format!("the edges name {others} that the table of nodes lacks, such as {}", quote(&first.id)));
     }
     let is_marked = draft.is_ours() && !is_loose;
     let mut import = draft.finish()?;
@@ -71,7 +71,7 @@ pub fn is_node_table(file: File) -> bool {
 fn with_sample<T>(file: File, draft: &mut Draft, work: impl FnOnce(&Sample, &mut Draft) -> Result<T>) -> Result<T> {
     let (text, doubt) = encoding::decode(file.bytes, draft.choices.encoding.as_deref())?;
     if let Some(doubt) = doubt {
-        draft.doubt(doubt.what, doubt.remedy);
+        draft.doubt_with_remedy(doubt.what, doubt.remedy);
     }
     if text.trim().is_empty() {
         return Err(Error::new("the file is empty"));

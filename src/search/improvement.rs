@@ -66,7 +66,7 @@ impl<'a> Space<'a> {
         for &i in &self.free {
             let offers = self.game.offers(i);
             s[i] = offers[index % offers.len()].colour;
-            index = index / offers.len();
+            index /= offers.len();
         }
         s
     }
@@ -233,7 +233,7 @@ impl<'a> Space<'a> {
                 Some(index) => {
                     seen[index] = true;
                     on_path[index] = true;
-                    done = done + 1;
+                    done += 1;
                     self.tick(what, done)?;
                     path.push((index, successors(index)));
                 }

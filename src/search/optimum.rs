@@ -119,7 +119,7 @@ pub fn branch_and_bound(
         if steps.is_multiple_of(1_024) && !monitor(search.progress(&untried, steps)) {
             return Err(Stopped);
         }
-        steps = steps + 1;
+        steps += 1;
         search.places[depth] = at;
         search.apply(depth, false);
         let bound = Some(search.bound(depth));

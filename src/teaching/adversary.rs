@@ -24,7 +24,7 @@ pub enum Goal {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Ploy {
+pub enum AdversaryAction {
     /// Gives the cycle this grade in the row to come.
     Set(CycleIndex, Grade),
     Play,
@@ -142,13 +142,13 @@ impl Adversary {
     }
 
     /// Only a row that is played gets feedback. It is right if the facts allow it.
-    pub fn take(&mut self, ploy: Ploy) -> Option<Feedback> {
+    pub fn take(&mut self, action: AdversaryAction) -> Option<Feedback> {
         self.objection = None;
-        match ploy {
-            Ploy::Set(j, grade) => _ = self.draft.set(j, grade),
-            Ploy::Play if !self.is_over() => return self.play(),
-            Ploy::Play => {}
-            Ploy::TakeBack => {
+        match action {
+            AdversaryAction::Set(j, grade) => _ = self.draft.set(j, grade),
+            AdversaryAction::Play if !self.is_over() => return self.play(),
+            AdversaryAction::Play => {}
+            AdversaryAction::TakeBack => {
                 self.rows.truncate((self.rows.len() - 1).max(1));
                 self.draft = first_draft(self.last());
             }
@@ -225,9 +225,9 @@ mod tests {
     fn a_row_that_the_wall_forbids_wins_once_the_wall_is_lifted() {
         for (goal, said) in [(Goal::Blocked(1), "Fact 3 forbids"), (Goal::Without(Law::Wall), "Only fact 3")] {
             let mut game = Adversary::new(parse("U+ -").unwrap(), goal).unwrap();
-            game.take(Ploy::Set(CycleIndex::FIRST, Grade::Minus));
+            game.take(AdversaryAction::Set(CycleIndex::FIRST, Grade::Minus));
             assert!(!game.is_won());
-            assert!(game.take(Ploy::Play).unwrap().text[0].1.starts_with(said));
+            assert!(game.take(AdversaryAction::Play).unwrap().text[0].1.starts_with(said));
             assert!(game.is_won());
         }
         assert!(Adversary::new(parse("- -").unwrap(), Goal::Without(Law::FarLeft)).is_err());

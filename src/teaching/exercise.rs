@@ -1,11 +1,11 @@
 //! Exercises made from a seed, and the marking of answers. A kind and a seed always give the same exercise.
 
+use super::candidate_measure::CandidateMeasure;
 use super::facts::Facts;
 use super::feedback::Feedback;
 use super::lesson::Part;
 use super::puzzles;
 use super::question::{Question, Subject};
-use super::yardstick::Yardstick;
 use crate::display::quote;
 use crate::error::{Error, Result, by_name};
 use crate::families::{Family, Recipe};
@@ -215,7 +215,7 @@ impl Exercise {
     }
 
     pub fn subject<'a>(&'a self, facts: Facts<'a>) -> Subject<'a> {
-        Subject { facts, yardstick: Yardstick::Mu, rows: &self.rows }
+        Subject { facts, candidate: CandidateMeasure::Mu, rows: &self.rows }
     }
 
     /// It hides what would give its answer away.

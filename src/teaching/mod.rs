@@ -2,6 +2,7 @@
 
 pub mod adversary;
 pub mod assembly;
+pub mod candidate_measure;
 pub mod exercise;
 pub mod facts;
 pub mod feedback;
@@ -18,4 +19,3 @@ pub mod rows;
 pub mod sandbox;
 pub mod sheet;
 pub mod specimens;
-pub mod yardstick;

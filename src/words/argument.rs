@@ -246,6 +246,6 @@ mod tests {
         }
         // A catch raises the guard, the promise or −NBR, and never the prefix.
         assert_eq!(seen.len(), 11, "{seen:?}");
-        assert_eq!(seen.contains(&("catch", "prefix")), false, "{seen:?}");
+        assert!(!seen.contains(&("catch", "prefix")), "{seen:?}");
     }
 }

@@ -118,7 +118,7 @@ fn the_amended_rule_hides_no_work() {
         for j in (0..published.len()).filter(|&j| published[j] != it.after[j]) {
             assert_eq!(published[j], "?", "seed {}", it.seed);
             assert_eq!(it.after[j], "+", "seed {}", it.seed);
-            assert_eq!(is_settled(it.after[j + 1]), false, "seed {}", it.seed);
+            assert!(!is_settled(it.after[j + 1]), "seed {}", it.seed);
             assert_eq!(it.game.cycles[j + 1][1], it.game.cycles[j][0]);
             excused += 1;
         }

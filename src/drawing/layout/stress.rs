@@ -59,7 +59,7 @@ fn in_rows(neighbours: &Lists<usize>) -> Vec<Point> {
         for (&i, point) in piece.iter().zip(own) {
             points[i] = corner + bounds.size() * 0.5 + point - bounds.centre();
         }
-        corner.x = corner.x + bounds.size().x;
+        corner.x += bounds.size().x;
         height = bounds.size().y.max(height);
     }
     points

@@ -115,7 +115,7 @@ impl Draft {
                 let key = self.unused.like_weights().next().map(quote);
                 if let Some(key) = key {
                     let what = format!("every edge was given weight 1, but {key} holds numbers that look like weights");
-                    self.doubt(what, format!("--weight {key} or --weight {NO_WEIGHTS}"));
+                    self.doubt_with_remedy(what, format!("--weight {key} or --weight {NO_WEIGHTS}"));
                 }
             }
         }

@@ -64,7 +64,11 @@ impl Draft {
         self.remarks.notes.push(note.into());
     }
 
-    pub fn doubt(&mut self, what: impl Into<String>, remedy: impl Into<String>) {
+    pub fn doubt(&mut self, what: impl Into<String>) {
+        self.doubt_with_remedy(what, "");
+    }
+
+    pub fn doubt_with_remedy(&mut self, what: impl Into<String>, remedy: impl Into<String>) {
         self.remarks.doubts.push(Doubt::new(what, remedy));
     }
 

@@ -35,7 +35,7 @@ pub fn table(text: &str) -> Option<Table> {
                 _ if OPENERS.contains(&c) && !content.trim().is_empty() => nested += 1,
                 _ if OPENERS.contains(&c) => {
                     opener = Some(c);
-                    depth = depth + 1;
+                    depth += 1;
                     continue;
                 }
                 _ if CLOSERS.contains(&c) && is_literal => nested -= 1,

@@ -97,7 +97,7 @@ impl<'a> Lexer<'a> {
             (Some(c), _) => return Err(self.error(format!("{} has no meaning in DOT", quote(&c.to_string())))),
         };
         self.token = token;
-        self.next = self.next + length;
+        self.next += length;
         Ok(())
     }
 

@@ -45,12 +45,12 @@ pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
     let table = sample.table()?;
     let heading = Heading::new(table.hand_over(draft), &draft.choices)?;
     for doubt in heading.doubts.clone() {
-        draft.doubt(doubt.what, doubt.remedy);
+        draft.doubt_with_remedy(doubt.what, doubt.remedy);
     }
     let header = table.rows[..table.rows.len() - heading.data.len()].last();
     let roles = on_line(header.map_or(1, |row| row.line), roles(&heading, draft))?;
     if let Some(why) = table.undirected {
-        draft.doubt(format!("the graph was read as undirected, since {why}"), "");
+        draft.doubt(format!("the graph was read as undirected, since {why}"));
     }
     // Files that were joined repeat their header.
     for row in
@@ -144,7 +144,7 @@ fn suspect(draft: &mut Draft, heading: &Heading) {
     }
     let is_time = |cell: &str| matches!(cell.parse::<u64>(), Ok(1900..2100 | 800_000_000..2_500_000_000));
     if draft.choices.weight.is_none() && heading.names.len() == 3 && heading.index.is_none() && all(2, &is_time) {
-        draft.doubt(
+        draft.doubt_with_remedy(
             "the third column was read as weights, but looks like years or times",
             format!("--weight 3 or --weight {NO_WEIGHTS}"),
         );
@@ -157,10 +157,9 @@ fn suspect(draft: &mut Draft, heading: &Heading) {
     };
     if all(heading.target, &is_hue) && !all(heading.source, &is_hue) {
         let first = quote(&heading.data[0].cells[heading.target]);
-        draft.doubt(
-            format!("the targets, like {first}, look like colours; a table of nodes needs a header like id,colours"),
-            "",
-        );
+        draft.doubt(format!(
+            "the targets, like {first}, look like colours; a table of nodes needs a header like id,colours"
+        ));
     }
 }
 
@@ -174,7 +173,7 @@ fn commented_header(draft: &mut Draft, text: &str, heading: &Heading) {
             && row.cells.len() == heading.names.len()
         {
             let what = format!("the comment on line {line} could be a header, with the ends in other columns");
-            draft.doubt(what, format!("--ends {},{}", source + 1, target + 1));
+            draft.doubt_with_remedy(what, format!("--ends {},{}", source + 1, target + 1));
         }
     }
 }

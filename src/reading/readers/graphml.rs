@@ -198,10 +198,10 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
         draft.note(format!("{} left out: a group is no player", count(groups, "group")));
     }
     if let Some(id) = joined {
-        draft.doubt(
-            format!("the group {} has edges of its own, so it was kept as a node beside its members", quote(id)),
-            "",
-        );
+        draft.doubt(format!(
+            "the group {} has edges of its own, so it was kept as a node beside its members",
+            quote(id)
+        ));
     }
     edges.into_iter().try_for_each(|edge| reader.edge(draft, edge).map_err(|error| at(edge, error)))
 }

@@ -78,7 +78,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
         read_node(draft, node).map_err(|error| at(node, error.within(format!("nodes[{index}]"))))?;
     }
     if edges.is_none() {
-        draft.doubt("the file has no \"edges\"", "");
+        draft.doubt("the file has no \"edges\"");
     }
     for (index, &edge) in edges.iter().flatten().enumerate() {
         read_edge(draft, edge, directed, false).map_err(|error| at(edge, error.within(format!("edges[{index}]"))))?;

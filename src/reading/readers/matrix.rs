@@ -169,7 +169,7 @@ pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
     }
     let corner = table.rows[..table.rows.len() - n].last().map_or("", |row| &row.cells[0]);
     if matches!(plain(corner).as_str(), "tofrom" | "targetsource") && draft.choices.direction == Direction::default() {
-        draft.doubt(
+        draft.doubt_with_remedy(
             format!("the rows were read as sources, but {} could mean the opposite", quote(corner)),
             "--reverse",
         );

@@ -56,10 +56,10 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
         }
     }
     if let Some(group) = draft.document.nodes.iter().find(|node| groups.contains(node.id.as_str())) {
-        draft.doubt(
-            format!("the group {} has links of its own, so it was kept as a node beside its members", quote(&group.id)),
-            "",
-        );
+        draft.doubt(format!(
+            "the group {} has links of its own, so it was kept as a node beside its members",
+            quote(&group.id)
+        ));
     }
     Ok(())
 }
@@ -87,10 +87,10 @@ fn statement<'a>(draft: &mut Draft, line: &'a str, has_doubted: &mut bool) -> Re
         let facts = if Exact::is_numeral(link.text) { draft.weighed(link.text)? } else { EdgeFacts::default() };
         if !Exact::is_numeral(link.text) && link.text.contains(|c: char| c.is_ascii_digit()) && !*has_doubted {
             *has_doubted = true;
-            draft.doubt(
-                format!("the link {} got weight 1, but could mean another; write only the number", quote(link.text)),
-                "",
-            );
+            draft.doubt(format!(
+                "the link {} got weight 1, but could mean another; write only the number",
+                quote(link.text)
+            ));
         }
         for (&source, &target) in sources.iter().flat_map(|source| targets.iter().map(move |target| (source, target))) {
             if link.is_visible {

@@ -147,7 +147,7 @@ pub fn recognise(sample: &Sample, draft: &mut Draft) -> Result<&'static Reader> 
         (_, &[(best, fit), (rival, rival_fit), ..]) if fit >= Fit::Faulty => {
             if fit < Fit::Sure && rival_fit >= Fit::Possible {
                 let what = format!("this was read as {}, but could also be {}", best.title, rival.title);
-                draft.doubt(what, format!("--from {} or --from {}", best.name, rival.name));
+                draft.doubt_with_remedy(what, format!("--from {} or --from {}", best.name, rival.name));
             }
             Ok(best)
         }

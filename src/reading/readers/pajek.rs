@@ -54,7 +54,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
             "arcslist" | "edgeslist" => Section::Lists { directed: name.eq_ignore_ascii_case("arcslist") },
             "matrix" => Section::Matrix(0),
             _ => {
-                draft.doubt(format!("the file was read only up to line {number}, where {} begins", quote(line)), "");
+                draft.doubt(format!("the file was read only up to line {number}, where {} begins", quote(line)));
                 break;
             }
         };

@@ -84,7 +84,7 @@ impl Table {
     /// The rows, for a reader that has been chosen. What was doubtful in splitting them goes to the draft.
     pub fn hand_over(&self, draft: &mut Draft) -> &[Row] {
         for Doubt { what, remedy } in self.doubts.clone() {
-            draft.doubt(what, remedy);
+            draft.doubt_with_remedy(what, remedy);
         }
         &self.rows
     }

@@ -57,9 +57,9 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, Line<'_>)> {
         let mut length = 0;
         let start = number;
         for line in rest.split_inclusive('\n') {
-            depth = depth + if is_set { opened(line) } else { 0 };
-            length = length + line.len();
-            number = number + 1;
+            depth += if is_set { opened(line) } else { 0 };
+            length += line.len();
+            number += 1;
             if depth <= 0 {
                 break;
             }
@@ -88,7 +88,7 @@ pub fn fit(text: &str) -> Fit {
         }
         let Ok(names) = names(&mut line) else { continue };
         if line.arrow().is_some() {
-            arrows = arrows + 1;
+            arrows += 1;
             opens_with_arrow = opens_with_arrow || all == 1;
         } else if line.accept(":") {
             // Not `GO:1 GO:2`, and not the end of `a,b,{'weight': 2}`.
@@ -336,7 +336,7 @@ impl<'a> Parser<'a, '_> {
         let is_mixed = draft.document.nodes.iter().any(|node| !node.id.contains(','));
         if let Some(&node) = with_comma.iter().find(|node| is_mixed && !places.contains_key(node)) {
             let name = quote(&draft.document.nodes[node].id);
-            draft.doubt(format!("{name} was read as one node; for several, put a space after the comma"), "");
+            draft.doubt(format!("{name} was read as one node; for several, put a space after the comma"));
         }
         Ok(())
     }

@@ -232,7 +232,7 @@ impl Canvas {
         self.select(if self.is_gathering { self.selection.toggled(&next) } else { next }, out);
         self.reveal(nodes);
         self.hover = None;
-        self.focus_requests = self.focus_requests + 1;
+        self.focus_requests += 1;
     }
 
     pub fn layout(&self) -> &Shared<Layout> {

@@ -82,7 +82,7 @@ impl Importing {
     fn ask(&mut self, choices: String, out: &mut Outbox) {
         if let Some(Pending { upload, .. }) = &mut self.pending {
             upload.choices = choices;
-            self.ticket = self.ticket + 1;
+            self.ticket += 1;
             out.send(Effect::Errand(Errand::Read { ticket: self.ticket, upload: upload.clone() }));
         }
     }

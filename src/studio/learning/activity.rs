@@ -5,12 +5,12 @@ use crate::paths::open_chain::Grades;
 use crate::shape::CycleIndex;
 use crate::teaching::adversary::Adversary;
 use crate::teaching::assembly::Assembly;
+use crate::teaching::candidate_measure::CandidateMeasure;
 use crate::teaching::exercise::{Exercise, Kind};
 use crate::teaching::feedback::Feedback;
 use crate::teaching::lesson::{Challenge, Paragraph, Part, Task};
 use crate::teaching::question::{Pick, Question, Target};
 use crate::teaching::sheet::Sheet;
-use crate::teaching::yardstick::Yardstick;
 
 #[derive(Clone, Debug, Default)]
 pub enum Activity {
@@ -147,11 +147,11 @@ impl Activity {
         self.screen().is_some() && self.shows(part)
     }
 
-    pub fn yardstick(&self) -> Yardstick {
+    pub fn candidate(&self) -> CandidateMeasure {
         match self {
-            Self::Lesson(screen) => screen.script().yardstick(),
-            _ if self.shows(Part::Mu) => Yardstick::Mu,
-            _ => Yardstick::None,
+            Self::Lesson(screen) => screen.script().candidate(),
+            _ if self.shows(Part::Mu) => CandidateMeasure::Mu,
+            _ => CandidateMeasure::None,
         }
     }
 

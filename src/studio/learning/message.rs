@@ -2,7 +2,7 @@
 
 use super::activity::Activity;
 use crate::studio::shared::Shared;
-use crate::teaching::adversary::Ploy;
+use crate::teaching::adversary::AdversaryAction;
 use crate::teaching::exercise::Answer;
 use crate::teaching::question::Pick;
 use crate::teaching::sandbox::Sandbox;
@@ -20,7 +20,7 @@ pub enum LearningMessage {
     Pick(Pick),
     /// Answers an exercise that has no picks.
     Answer(Answer),
-    Oppose(Ploy),
+    Oppose(AdversaryAction),
     /// Adds this step to the proof.
     Place(usize),
     /// The colours have changed, so the verdict on an exercise no longer holds.

@@ -118,7 +118,7 @@ impl Learning {
                     }
                 }
             }
-            LearningMessage::Oppose(ploy) => self.work(out, |screen| screen.oppose(ploy)),
+            LearningMessage::Oppose(action) => self.work(out, |screen| screen.oppose(action)),
             LearningMessage::Place(step) => self.work(out, |screen| screen.place(step)),
             LearningMessage::ClearFeedback => {
                 if let Activity::Exercise { feedback, .. } = self.activity.make_mut() {

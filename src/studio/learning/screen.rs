@@ -4,7 +4,7 @@ use crate::error::Result;
 use crate::game::Node;
 use crate::paths::open_chain::Grades;
 use crate::studio::shared::Shared;
-use crate::teaching::adversary::Ploy;
+use crate::teaching::adversary::AdversaryAction;
 use crate::teaching::facts::{Facts, agrees};
 use crate::teaching::feedback::Feedback;
 use crate::teaching::lesson::{Challenge, Lesson, Paragraph, Part, PreparedScreen, Screen, Task};
@@ -126,8 +126,8 @@ impl LessonScreen {
         Ok(match (&task.challenge, pick) {
             (Challenge::Ask { question, .. }, _) => {
                 let facts = Facts { frame: task.frame, ..facts };
-                let yardstick = self.script().yardstick();
-                Some(question.mark(Subject { facts, yardstick, rows: &self.rows }, pick)?)
+                let candidate = self.script().candidate();
+                Some(question.mark(Subject { facts, candidate, rows: &self.rows }, pick)?)
             }
             (Challenge::Choose(choices), Pick::Choice(at)) => choices.get(at).map(|choice| Feedback {
                 right: choice.objection.is_none(),
@@ -158,7 +158,7 @@ impl LessonScreen {
 
     pub(super) fn next_task(&mut self) {
         if self.has_next_task() {
-            self.at = self.at + 1;
+            self.at += 1;
             self.is_solved = false;
             self.picked = None;
             self.feedback = None;
@@ -166,9 +166,9 @@ impl LessonScreen {
     }
 
     /// The reader may play on after winning.
-    pub(super) fn oppose(&mut self, ploy: Ploy) {
+    pub(super) fn oppose(&mut self, action: AdversaryAction) {
         let Some(Task { challenge: Challenge::Oppose(adversary), .. }) = self.tasks.get_mut(self.at) else { return };
-        match adversary.take(ploy) {
+        match adversary.take(action) {
             Some(feedback) if adversary.is_won() && !self.is_solved => self.solve(feedback.text),
             Some(feedback) => self.feedback = Some(feedback),
             None => {}

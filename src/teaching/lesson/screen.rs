@@ -8,11 +8,11 @@ use crate::game::Node;
 use crate::paths::open_chain::{Grades, Rule};
 use crate::paths::{self, Algorithm, Plan};
 use crate::shape::Model;
+use crate::teaching::candidate_measure::CandidateMeasure;
 use crate::teaching::facts::{Facts, agrees};
 use crate::teaching::markup::{Rich, plain};
 use crate::teaching::question::Subject;
 use crate::teaching::sandbox::Sandbox;
-use crate::teaching::yardstick::Yardstick;
 use crate::teaching::{odometer, rows};
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -31,7 +31,7 @@ pub struct Screen {
     amended: bool,
     frame: Option<String>,
     pub show: Vec<Part>,
-    measure: Option<Yardstick>,
+    measure: Option<CandidateMeasure>,
     light: Vec<String>,
     sandbox: Option<String>,
     rows: Vec<String>,
@@ -88,8 +88,12 @@ impl Screen {
         !self.tasks.is_empty()
     }
 
-    pub fn yardstick(&self) -> Yardstick {
-        self.measure.unwrap_or(if self.show.contains(&Part::Mu) { Yardstick::Mu } else { Yardstick::None })
+    pub fn candidate(&self) -> CandidateMeasure {
+        self.measure.unwrap_or(if self.show.contains(&Part::Mu) {
+            CandidateMeasure::Mu
+        } else {
+            CandidateMeasure::None
+        })
     }
 
     pub(super) fn prepare(&self, model: Model) -> Result<PreparedScreen> {
@@ -101,7 +105,7 @@ impl Screen {
         facts.frame = self.frame.as_deref().map_or(Ok(0), |when| facts.frame_named(when))?;
         self.check_claims(facts)?;
         let rows = rows::parse_run(&self.rows).map_err(|error| error.within("rows"))?;
-        let tasks = self.prepare_tasks(Subject { facts, yardstick: self.yardstick(), rows: &rows })?;
+        let tasks = self.prepare_tasks(Subject { facts, candidate: self.candidate(), rows: &rows })?;
         self.check_stage(facts, &tasks)?;
         let paragraph = |(number, script): (usize, &ParagraphScript)| {
             script.prepare(facts).map_err(|error| error.within(format!("paragraph {number}")))

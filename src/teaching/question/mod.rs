@@ -4,10 +4,10 @@ mod cycles;
 mod moves;
 mod repairs;
 
+use super::candidate_measure::{CandidateMeasure, Quantity};
 use super::facts::Facts;
 use super::feedback::Feedback;
 use super::odometer::{self, Odometer};
-use super::yardstick::{Gauge, Yardstick};
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::Node;
@@ -35,7 +35,7 @@ pub enum Question {
     Case,
     /// Which one the next repair raises.
     Component,
-    /// Which of the repairs so far does not raise the yardstick.
+    /// Which of the repairs so far does not raise the candidate.
     Failure,
     /// Which repair of a run on paper is impossible.
     Flaw,
@@ -50,7 +50,7 @@ pub enum Target {
     Cycle,
     Grade,
     Case,
-    Gauge,
+    Quantity,
     Row,
     Value,
 }
@@ -62,7 +62,7 @@ pub enum Pick {
     NoCycle,
     Grade(Grade),
     Case(Case),
-    Gauge(Gauge),
+    Quantity(Quantity),
     /// The repair that leads into this row.
     Row(usize),
     Value(Mu),
@@ -74,7 +74,7 @@ pub enum Pick {
 #[derive(Clone, Copy)]
 pub struct Subject<'a> {
     pub facts: Facts<'a>,
-    pub yardstick: Yardstick,
+    pub candidate: CandidateMeasure,
     /// A run on paper.
     pub rows: &'a [Grades],
 }
@@ -107,7 +107,7 @@ impl Question {
             Self::Nbr | Self::Guard | Self::Prefix | Self::Promise => Target::Cycle,
             Self::Grade(_) | Self::NextGrade(_) => Target::Grade,
             Self::Case => Target::Case,
-            Self::Component => Target::Gauge,
+            Self::Component => Target::Quantity,
             Self::NextValue => Target::Value,
             Self::Failure | Self::Flaw => Target::Row,
         }
@@ -119,7 +119,7 @@ impl Question {
     }
 
     /// All that could be answered.
-    pub fn picks(self, Subject { facts, yardstick, rows }: Subject) -> Vec<Pick> {
+    pub fn picks(self, Subject { facts, candidate, rows }: Subject) -> Vec<Pick> {
         let cycles = CycleIndex::all(facts.model.shape.chain().map_or(0, |chain| chain.m())).map(Pick::Cycle);
         match self {
             Self::Mover | Self::LastMover => facts.model.game.nodes().map(Pick::Node).collect(),
@@ -127,7 +127,7 @@ impl Question {
             Self::Guard | Self::Promise => cycles.chain([Pick::NoCycle]).collect(),
             Self::Grade(_) | Self::NextGrade(_) => Grade::ALL.map(Pick::Grade).into(),
             Self::Case => [Case::Sweep, Case::Wave, Case::Catch].map(Pick::Case).into(),
-            Self::Component => yardstick.gauges().iter().copied().map(Pick::Gauge).collect(),
+            Self::Component => candidate.quantities().iter().copied().map(Pick::Quantity).collect(),
             Self::Failure => {
                 (1..=facts.run.table.as_ref().map_or(0, |table| table.row_at(facts.frame))).map(Pick::Row).collect()
             }
@@ -166,7 +166,7 @@ impl Question {
             }
             (Self::NextValue, Pick::Value(said)) => cycles::next_value(facts, said),
             (Self::Case, Pick::Case(said)) => repairs::case(facts, said),
-            (Self::Component, Pick::Gauge(said)) => repairs::component(subject, said),
+            (Self::Component, Pick::Quantity(said)) => repairs::component(subject, said),
             (Self::Failure, Pick::Row(row)) => repairs::failure(subject, row),
             (Self::Flaw, Pick::Row(row)) => repairs::flaw(subject.rows, row),
             _ => Err(Error::new("that does not answer this question")),
@@ -183,7 +183,7 @@ impl Pick {
             Self::NoCycle => "none".into(),
             Self::Grade(grade) => grade.symbol().into(),
             Self::Case(case) => case.name().into(),
-            Self::Gauge(gauge) => gauge.name().into(),
+            Self::Quantity(quantity) => quantity.name().into(),
             Self::Row(row) => format!("row {row}"),
             Self::Value(mu) => mu.to_string(),
             Self::Choice(at) => format!("answer {}", at + 1),

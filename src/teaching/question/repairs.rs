@@ -4,11 +4,11 @@ use super::Subject;
 use crate::error::{Error, Result};
 use crate::paths::open_chain::{Case, Component, Grade, Grades, Table};
 use crate::shape::CycleIndex;
+use crate::teaching::candidate_measure::{Change, Quantity};
 use crate::teaching::facts::Facts;
 use crate::teaching::feedback::Feedback;
 use crate::teaching::laws::Repair;
 use crate::teaching::rows;
-use crate::teaching::yardstick::{Change, Gauge};
 use crate::words::grades::why_mu;
 use crate::words::{argument, name};
 
@@ -71,9 +71,9 @@ pub fn case(facts: Facts, said: Case) -> Result<Feedback> {
     })
 }
 
-pub fn component(Subject { facts, yardstick, .. }: Subject, said: Gauge) -> Result<Feedback> {
+pub fn component(Subject { facts, candidate, .. }: Subject, said: Quantity) -> Result<Feedback> {
     let (table, row, j) = next(facts)?;
-    let Some(Change::Rose(risen)) = yardstick.change(table, row) else {
+    let Some(Change::Rose(risen)) = candidate.change(table, row) else {
         return Err(Error::new("the next repair raises no component"));
     };
     if said == risen {
@@ -81,14 +81,14 @@ pub fn component(Subject { facts, yardstick, .. }: Subject, said: Gauge) -> Resu
     }
     let after = Grades::new(table.grades(row).collect());
     let leaves = format!("Repairing cycle {j} leaves {}.", rows::printed(&after));
-    let rank = |gauge| yardstick.gauges().iter().position(|&other| other == gauge);
+    let rank = |quantity| candidate.quantities().iter().position(|&other| other == quantity);
     let name = said.name();
     let value = said.printed(table, row);
     let text = match said {
         _ if rank(said) > rank(risen) => {
             format!("{leaves} A component before {name} changes, and the first that changes decides.")
         }
-        Gauge::Of(component @ (Component::Guard | Component::Promise | Component::Prefix)) => {
+        Quantity::Of(component @ (Component::Guard | Component::Promise | Component::Prefix)) => {
             format!("{leaves} The {name} stays {value}. {}", why_mu(&after, component).verdict)
         }
         _ => format!("{leaves} The {name} stays {value}."),
@@ -96,19 +96,20 @@ pub fn component(Subject { facts, yardstick, .. }: Subject, said: Gauge) -> Resu
     Ok(Feedback::wrong(text).at_cycles([j]))
 }
 
-pub fn failure(Subject { facts, yardstick, .. }: Subject, row: usize) -> Result<Feedback> {
+pub fn failure(Subject { facts, candidate, .. }: Subject, row: usize) -> Result<Feedback> {
     let (_, table) = facts.chain()?;
-    let from = yardstick.printed(table, row - 1);
-    let to = yardstick.printed(table, row);
-    let step = |gauge: Gauge| format!("from {} to {}", gauge.printed(table, row - 1), gauge.printed(table, row));
-    Ok(match yardstick.change(table, row) {
+    let from = candidate.printed(table, row - 1);
+    let to = candidate.printed(table, row);
+    let step =
+        |quantity: Quantity| format!("from {} to {}", quantity.printed(table, row - 1), quantity.printed(table, row));
+    Ok(match candidate.change(table, row) {
         _ if table.rows[row].measure.nbr.is_none() => {
             Feedback::wrong(format!("Repair {row} ends the run, so no measure is needed there."))
         }
-        Some(Change::Rose(gauge)) if yardstick.gauges().len() > 1 => Feedback::wrong(format!(
+        Some(Change::Rose(quantity)) if candidate.quantities().len() > 1 => Feedback::wrong(format!(
             "In repair {row} the first component that changes is {}, and it rises {}.",
-            gauge.name(),
-            step(gauge)
+            quantity.name(),
+            step(quantity)
         )),
         Some(Change::Rose(_)) => Feedback::wrong(format!("In repair {row} it rises, from {from} to {to}.")),
         Some(Change::Fell(_)) => Feedback::new(true, format!("In repair {row} it falls, from {from} to {to}.")),

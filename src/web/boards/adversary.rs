@@ -4,7 +4,7 @@ use super::laws::Laws;
 use crate::paths::open_chain::Grade;
 use crate::shape::CycleIndex;
 use crate::studio::learning::LearningMessage;
-use crate::teaching::adversary::{Adversary, Ploy};
+use crate::teaching::adversary::{Adversary, AdversaryAction};
 use crate::web::grades::{Marks, PaperRun, mu_cells};
 use crate::web::widgets::Button;
 use web_sys::Element;
@@ -32,10 +32,10 @@ pub fn Opposition(Props { game }: &Props) -> Html {
                     }
                 </PaperRun>
                 <div class="row" ref={controls}>
-                    <Button class="primary" off={game.is_over()} message={LearningMessage::Oppose(Ploy::Play)}>
+                    <Button class="primary" off={game.is_over()} message={LearningMessage::Oppose(AdversaryAction::Play)}>
                         { "Play this row" }
                     </Button>
-                    <Button off={game.rows.len() == 1} message={LearningMessage::Oppose(Ploy::TakeBack)}>
+                    <Button off={game.rows.len() == 1} message={LearningMessage::Oppose(AdversaryAction::TakeBack)}>
                         { "Take one back" }
                     </Button>
                     <p class="hint">{ game.score() }</p>
@@ -53,7 +53,7 @@ fn draft(game: &Adversary) -> Html {
             <td class={classes!((at_fault == Some(j)).then_some("at-fault"))}>
                 <div role="group" aria-label={format!("Cycle {j}")}>
                     for grade in Grade::ALL {
-                        <Button pressed={game.draft[j] == grade} message={LearningMessage::Oppose(Ploy::Set(j, grade))}>
+                        <Button pressed={game.draft[j] == grade} message={LearningMessage::Oppose(AdversaryAction::Set(j, grade))}>
                             { grade.symbol() }
                         </Button>
                     }

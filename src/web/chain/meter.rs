@@ -4,9 +4,9 @@ use crate::paths::open_chain::{Case, Table};
 use crate::studio::learning::{Activity, LearningMessage};
 use crate::studio::playback::{Focus, PlaybackMessage, Recording};
 use crate::studio::{Message, Shared};
+use crate::teaching::candidate_measure::{CandidateMeasure, Change, Quantity};
 use crate::teaching::lesson::Part;
 use crate::teaching::question::{Pick, Target};
-use crate::teaching::yardstick::{Change, Gauge, Yardstick};
 use crate::web::widgets::Button;
 use yew::prelude::*;
 
@@ -24,7 +24,7 @@ pub struct Props {
 #[component]
 pub fn Meter(props: &Props) -> Html {
     let Some(table) = &props.recording.run.table else { return Html::default() };
-    let yardstick = props.activity.yardstick();
+    let candidate = props.activity.candidate();
     html! {
         <div class={classes!("meter", (table.m() > 99).then_some("long"))} role="group" aria-label="μ now">
             if props.activity.shows(Part::Cases) {
@@ -33,11 +33,11 @@ pub fn Meter(props: &Props) -> Html {
                 </div>
             }
             <span class="symbol">
-                if yardstick == Yardstick::Mu {
+                if candidate == CandidateMeasure::Mu {
                     <i class="math">{ "μ" }</i>{ " =" }
                 }
             </span>
-            { for (0..yardstick.gauges().len()).map(|rank| gauge(props, table, rank)) }
+            { for (0..candidate.quantities().len()).map(|rank| quantity(props, table, rank)) }
         </div>
     }
 }
@@ -57,36 +57,36 @@ fn case(props: &Props, table: &Table, case: Case) -> Html {
 }
 
 /// `rank` counts from the most significant.
-fn gauge(props: &Props, table: &Table, rank: usize) -> Html {
-    let yardstick = props.activity.yardstick();
+fn quantity(props: &Props, table: &Table, rank: usize) -> Html {
+    let candidate = props.activity.candidate();
     let target = props.activity.target();
-    let gauges = yardstick.gauges();
-    let gauge = yardstick.gauges()[rank];
-    let from = |arrow: &'static str, gauge: Gauge| {
-        html! { <>{ arrow }<span class="from">{ format!(" from {}", gauge.printed(table, props.row - 1)) }</span></> }
+    let gauges = candidate.quantities();
+    let quantity = candidate.quantities()[rank];
+    let from = |arrow: &'static str, quantity: Quantity| {
+        html! { <>{ arrow }<span class="from">{ format!(" from {}", quantity.printed(table, props.row - 1)) }</span></> }
     };
     // The first that changes decides, so those after it do not count.
-    let (class, note) = match yardstick.change(table, props.row) {
-        _ if target == Some(Target::Gauge) => ("asking", html! { "rises?" }),
+    let (class, note) = match candidate.change(table, props.row) {
+        _ if target == Some(Target::Quantity) => ("asking", html! { "rises?" }),
         _ if props.is_asking => ("", Html::default()),
-        Some(Change::Fell(first)) if first == gauge => ("fell", from("▼", gauge)),
-        Some(Change::Rose(first)) if first == gauge => ("rose", from("▲", gauge)),
-        Some(change) if change.gauge().is_some_and(|first| gauges[..rank].contains(&first)) => {
+        Some(Change::Fell(first)) if first == quantity => ("fell", from("▼", quantity)),
+        Some(Change::Rose(first)) if first == quantity => ("rose", from("▲", quantity)),
+        Some(change) if change.quantity().is_some_and(|first| gauges[..rank].contains(&first)) => {
             ("outranked", html! { "outranked" })
         }
         Some(_) => ("held", html! { "same" }),
         None => ("", Html::default()),
     };
-    let focus = yardstick.component(gauge).map(Focus::Mu);
+    let focus = candidate.component(quantity).map(Focus::Mu);
     let message: Option<Message> = match target {
-        Some(Target::Gauge) => Some(LearningMessage::Pick(Pick::Gauge(gauge)).into()),
+        Some(Target::Quantity) => Some(LearningMessage::Pick(Pick::Quantity(quantity)).into()),
         _ => focus.map(|focus| PlaybackMessage::ExplainAt { frame: table.rows[props.row].after, focus }.into()),
     };
     let class = classes!("component", class);
     let face = html! {
         <>
-            <span>{ gauge.name() }</span>
-            <strong>{ gauge.printed(table, props.row) }</strong>
+            <span>{ quantity.name() }</span>
+            <strong>{ quantity.printed(table, props.row) }</strong>
             <span>{ note }</span>
         </>
     };

@@ -32,7 +32,7 @@ pub fn style(studio: &Studio, Lane { columns, .. }: Lane) -> String {
     let last = screen.and_then(LessonScreen::final_horizon).unwrap_or(run.len());
     let rows =
         run.table.as_ref().map_or(0, |table| table.row_at(last) + 1).min(studio.learning().activity().most_rows());
-    let gauges = studio.learning().activity().yardstick().gauges().len();
+    let gauges = studio.learning().activity().candidate().quantities().len();
     let Axis { origin, pitch, count, .. } = columns;
     format!("--origin:{origin:.2}px;--pitch:{pitch:.4}px;--cycles:{count};--rows:{rows};--gauges:{gauges}")
 }

@@ -6,9 +6,9 @@ use crate::shape::CycleIndex;
 use crate::studio::Shared;
 use crate::studio::learning::{Activity, LearningMessage};
 use crate::studio::playback::{Focus, PlaybackMessage, Recording, Step};
+use crate::teaching::candidate_measure::{CandidateMeasure, Change, Quantity};
 use crate::teaching::lesson::Part;
 use crate::teaching::question::{Pick, Target};
-use crate::teaching::yardstick::{Change, Gauge, Yardstick};
 use crate::web::dispatch::{Dispatch, use_dispatch};
 use std::ops::Range;
 use yew::prelude::*;
@@ -17,7 +17,7 @@ use yew::prelude::*;
 pub struct Columns {
     pub cycles: Range<usize>,
     pub marks: Marks,
-    pub yardstick: Yardstick,
+    pub candidate: CandidateMeasure,
     pub has_case: bool,
     /// Without them, a cell says only whether its cycle is settled.
     pub has_grades: bool,
@@ -35,7 +35,7 @@ impl Columns {
         Self {
             cycles,
             marks: Marks::shown_in(activity),
-            yardstick: activity.yardstick(),
+            candidate: activity.candidate(),
             has_case: is_beneath && activity.shows(Part::Cases),
             has_grades: !is_beneath || activity.shows(Part::Grades),
             is_numbered: is_beneath,
@@ -94,7 +94,7 @@ pub fn Row(props: &Props) -> Html {
                     }
                 </td>
             }
-            { for columns.yardstick.gauges().iter().map(|&gauge| cells.gauge(gauge)) }
+            { for columns.candidate.quantities().iter().map(|&quantity| cells.quantity(quantity)) }
         </tr>
     }
 }
@@ -112,9 +112,9 @@ impl Cells<'_> {
 
     /// It is not shown while the reader is to find a row by it.
     fn change(&self) -> Option<Change> {
-        let Columns { yardstick, target, .. } = self.props.columns;
-        let is_shown = yardstick != Yardstick::None && target != Some(Target::Row);
-        yardstick.change(self.table, self.props.index).filter(|_| is_shown)
+        let Columns { candidate, target, .. } = self.props.columns;
+        let is_shown = candidate != CandidateMeasure::None && target != Some(Target::Row);
+        candidate.change(self.table, self.props.index).filter(|_| is_shown)
     }
 
     /// While a question is open, nothing is explained: a click may be an answer, or the explanation might be.
@@ -161,18 +161,18 @@ impl Cells<'_> {
         }
     }
 
-    fn gauge(&self, gauge: Gauge) -> Html {
-        let is_last = self.props.columns.yardstick.gauges().last() == Some(&gauge);
+    fn quantity(&self, quantity: Quantity) -> Html {
+        let is_last = self.props.columns.candidate.quantities().last() == Some(&quantity);
         let (change, said) = match self.change() {
-            Some(Change::Rose(decides)) if decides == gauge => (Some("rose"), Some("rises")),
-            Some(Change::Fell(decides)) if decides == gauge => (Some("fell"), Some("falls")),
+            Some(Change::Rose(decides)) if decides == quantity => (Some("rose"), Some("rises")),
+            Some(Change::Fell(decides)) if decides == quantity => (Some("fell"), Some("falls")),
             Some(Change::Stayed) if is_last => (Some("fell stayed"), Some("stays")),
             _ => (None, None),
         };
-        let focus = self.props.columns.yardstick.component(gauge).map(Focus::Mu);
+        let focus = self.props.columns.candidate.component(quantity).map(Focus::Mu);
         html! {
-            <td class={classes!("mu", change)} title={said} data-name={gauge.name()}>
-                { self.explained(focus, "part", gauge.printed(self.table, self.props.index).into()) }
+            <td class={classes!("mu", change)} title={said} data-name={quantity.name()}>
+                { self.explained(focus, "part", quantity.printed(self.table, self.props.index).into()) }
             </td>
         }
     }

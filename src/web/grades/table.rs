@@ -131,8 +131,8 @@ pub fn GradeTable(props: &Props) -> Html {
                     if columns.has_case {
                         <th scope="col" class="case">{ "case" }</th>
                     }
-                    for gauge in columns.yardstick.gauges() {
-                        <th scope="col" class="mu"><Prose text={gauge.name()} /></th>
+                    for quantity in columns.candidate.quantities() {
+                        <th scope="col" class="mu"><Prose text={quantity.name()} /></th>
                     }
                 </tr></thead>
                 <tbody>

@@ -59,7 +59,7 @@ impl Goal<'_> {
             for &i in &nodes {
                 let offers = game.offers(i);
                 s[i] = offers[way % offers.len()].colour;
-                way = way / offers.len();
+                way /= offers.len();
             }
         };
         let mut s = start.clone();

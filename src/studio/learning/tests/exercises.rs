@@ -4,9 +4,9 @@ use crate::paths::open_chain::{Case, Component, Grade};
 use crate::studio::Studio;
 use crate::studio::learning::{Activity, LearningMessage};
 use crate::studio::testing::open;
+use crate::teaching::candidate_measure::Quantity;
 use crate::teaching::exercise::{Answer, Exercise, Kind};
 use crate::teaching::question::Pick;
-use crate::teaching::yardstick::Gauge;
 use crate::testing::{as_plain, naive};
 use std::collections::BTreeSet;
 
@@ -50,7 +50,7 @@ pub fn answers(studio: &mut Studio) -> Vec<(LearningMessage, bool)> {
         }
         Kind::Component => {
             let risen = (0..4).find(|&at| rows[0].2[at] != rows[1].2[at]);
-            (0..4).map(|at| (pick(Pick::Gauge(Gauge::Of(Component::ALL[at]))), Some(at) == risen)).collect()
+            (0..4).map(|at| (pick(Pick::Quantity(Quantity::Of(Component::ALL[at]))), Some(at) == risen)).collect()
         }
         Kind::Recolour => {
             assert_ne!(rows[0].1[j.index()], target.ascii());

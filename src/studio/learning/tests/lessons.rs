@@ -7,7 +7,7 @@ use crate::studio::importing::ImportMessage;
 use crate::studio::learning::LearningMessage;
 use crate::studio::playback::{Focus, PlaybackMessage, Step};
 use crate::studio::testing::{address, open};
-use crate::teaching::adversary::{Adversary, Goal, Ploy};
+use crate::teaching::adversary::{Adversary, AdversaryAction, Goal};
 use crate::teaching::laws::{all_rows, allows};
 use crate::teaching::lesson::{BUILT_IN, BuiltIn, COURSE, Challenge, Lesson, Part};
 use crate::teaching::question::Pick;
@@ -68,9 +68,9 @@ fn pick(studio: &mut Studio) {
 
 fn play_row(studio: &mut Studio, row: &Grades) {
     for (j, &grade) in row.cycle_indices().zip(row.iter()) {
-        studio.must(LearningMessage::Oppose(Ploy::Set(j, grade)));
+        studio.must(LearningMessage::Oppose(AdversaryAction::Set(j, grade)));
     }
-    studio.must(LearningMessage::Oppose(Ploy::Play));
+    studio.must(LearningMessage::Oppose(AdversaryAction::Play));
 }
 
 fn oppose(studio: &mut Studio, game: &Adversary) {
@@ -213,7 +213,7 @@ fn questions_about_the_grades_agree_with_the_naive_mu() {
         let (_, rows) = naive::algorithm_1(&plain, &plain.cycles, false);
         for (frame, _, [guard, promise, prefix, minus_nbr]) in rows.into_iter().filter(|row| row.2[3] != 0) {
             let subject =
-                Subject { facts: Facts { model: &model, run: &run, frame }, yardstick: Default::default(), rows: &[] };
+                Subject { facts: Facts { model: &model, run: &run, frame }, candidate: Default::default(), rows: &[] };
             let right = |question: Question| {
                 let picks =
                     question.picks(subject).into_iter().filter(|&pick| question.mark(subject, pick).unwrap().right);

@@ -8,7 +8,7 @@ use std::cmp::Ordering;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Yardstick {
+pub enum CandidateMeasure {
     #[default]
     #[serde(skip)]
     None,
@@ -20,9 +20,9 @@ pub enum Yardstick {
     Mu,
 }
 
-/// One number of a yardstick.
+/// One number of a candidate measure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Gauge {
+pub enum Quantity {
     /// How many cycles are settled.
     Settled,
     Nbr,
@@ -31,7 +31,7 @@ pub enum Gauge {
     Of(Component),
 }
 
-impl Gauge {
+impl Quantity {
     pub fn name(self) -> &'static str {
         match self {
             Self::Settled => "settled",
@@ -60,56 +60,56 @@ impl Gauge {
     }
 }
 
-/// What an iteration did to a yardstick.
+/// What an iteration did to a candidate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Change {
-    Rose(Gauge),
-    Fell(Gauge),
+    Rose(Quantity),
+    Fell(Quantity),
     Stayed,
 }
 
 impl Change {
-    /// The first gauge that changed: it decides.
-    pub fn gauge(self) -> Option<Gauge> {
+    /// The first quantity that changed: it decides.
+    pub fn quantity(self) -> Option<Quantity> {
         match self {
-            Self::Rose(gauge) | Self::Fell(gauge) => Some(gauge),
+            Self::Rose(quantity) | Self::Fell(quantity) => Some(quantity),
             Self::Stayed => None,
         }
     }
 }
 
-impl Yardstick {
+impl CandidateMeasure {
     /// From the most significant to the least.
-    pub fn gauges(self) -> &'static [Gauge] {
-        use {Component::*, Gauge::Of};
+    pub fn quantities(self) -> &'static [Quantity] {
+        use {Component::*, Quantity::Of};
         match self {
             Self::None => &[],
-            Self::Settled => &[Gauge::Settled],
-            Self::Nbr => &[Gauge::Nbr],
+            Self::Settled => &[Quantity::Settled],
+            Self::Nbr => &[Quantity::Nbr],
             Self::Guard => &[Of(Guard)],
-            Self::GuardPrefixNbr => &[Of(Guard), Gauge::Length, Of(MinusNbr)],
+            Self::GuardPrefixNbr => &[Of(Guard), Quantity::Length, Of(MinusNbr)],
             Self::Mu => &[Of(Guard), Of(Promise), Of(Prefix), Of(MinusNbr)],
         }
     }
 
     /// Only the gauges of μ itself have an explanation.
-    pub fn component(self, gauge: Gauge) -> Option<Component> {
-        if let (Self::Mu, Gauge::Of(component)) = (self, gauge) { Some(component) } else { None }
+    pub fn component(self, quantity: Quantity) -> Option<Component> {
+        if let (Self::Mu, Quantity::Of(component)) = (self, quantity) { Some(component) } else { None }
     }
 
     /// `None` if no iteration leads into this row.
     pub fn change(self, table: &Table, row: usize) -> Option<Change> {
         table.rows[row].iteration.as_ref()?;
-        let change = |&gauge: &Gauge| match gauge.value(table, row).cmp(&gauge.value(table, row - 1)) {
-            Ordering::Greater => Some(Change::Rose(gauge)),
-            Ordering::Less => Some(Change::Fell(gauge)),
+        let change = |&quantity: &Quantity| match quantity.value(table, row).cmp(&quantity.value(table, row - 1)) {
+            Ordering::Greater => Some(Change::Rose(quantity)),
+            Ordering::Less => Some(Change::Fell(quantity)),
             Ordering::Equal => None,
         };
-        Some(self.gauges().iter().find_map(change).unwrap_or(Change::Stayed))
+        Some(self.quantities().iter().find_map(change).unwrap_or(Change::Stayed))
     }
 
     pub fn printed(self, table: &Table, row: usize) -> String {
-        match &self.gauges().iter().map(|gauge| gauge.printed(table, row)).collect::<Vec<_>>()[..] {
+        match &self.quantities().iter().map(|quantity| quantity.printed(table, row)).collect::<Vec<_>>()[..] {
             [one] => one.clone(),
             many => format!("({})", many.join(", ")),
         }
