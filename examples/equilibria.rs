@@ -1,4 +1,5 @@
-//! Builds a ring of friends in code, and says of each Nash equilibrium whether a coalition can upset it.
+//! Builds a ring of friends in code, and says of each Nash equilibrium whether a coalition can
+//! upset it.
 
 use coordgame::{GameBuilder, Query, Result};
 
@@ -8,7 +9,10 @@ fn main() -> Result<()> {
     let mut builder = GameBuilder::new();
     for friend in 1..=FRIENDS {
         let next = friend % FRIENDS + 1;
-        builder.node(friend, ["tea", "coffee"]).edge(friend, next).edge(next, friend);
+        builder
+            .node(friend, ["tea", "coffee"])
+            .edge(friend, next)
+            .edge(next, friend);
     }
     let game = builder.build()?;
 
@@ -16,8 +20,15 @@ fn main() -> Result<()> {
         match s.profitable_coalition() {
             None => println!("{s}: strong"),
             Some(coalition) => {
-                let members: Vec<&str> = coalition.members().map(|node| game.node_name(node)).collect();
-                println!("{s}: {} gain by taking {}", members.join(" and "), game.colour_name(coalition.colour()));
+                let members: Vec<&str> = coalition
+                    .members()
+                    .map(|node| game.node_name(node))
+                    .collect();
+                println!(
+                    "{s}: {} gain by taking {}",
+                    members.join(" and "),
+                    game.colour_name(coalition.colour())
+                );
             }
         }
     }

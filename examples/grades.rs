@@ -17,7 +17,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     for row in run.rows() {
         for step in steps.by_ref().take(row.after() - taken) {
             for moved in step.moves() {
-                println!("    {} takes {}", game.node_name(moved.node()), game.colour_name(moved.to()));
+                println!(
+                    "    {} takes {}",
+                    game.node_name(moved.node()),
+                    game.colour_name(moved.to())
+                );
             }
         }
         taken = row.after();

@@ -1,4 +1,5 @@
-//! Tries every joint strategy of the paper's Figure 3 as the start, and finds where Algorithm 1 takes longest.
+//! Tries every joint strategy of the paper's Figure 3 as the start, and finds where Algorithm 1
+//! takes longest.
 
 use coordgame::{Game, Plan, Result};
 
@@ -24,6 +25,9 @@ fn main() -> Result<()> {
             most = steps;
         }
     }
-    println!("Of {} starts, the worst takes {most} steps: {worst}", starts.len());
+    println!(
+        "Of {} starts, the worst takes {most} steps: {worst}",
+        starts.len()
+    );
     Ok(())
 }

@@ -59,7 +59,11 @@ impl Error {
     }
 
     pub(crate) fn of_kind(kind: ErrorKind, cause: impl Into<String>) -> Self {
-        Self { kind, place: None, cause: cause.into() }
+        Self {
+            kind,
+            place: None,
+            cause: cause.into(),
+        }
     }
 
     /// Puts a wider place in front: the file around a line, the line around a node.
@@ -96,11 +100,20 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 /// The item of `all` with this name, or an error that lists the names.
-pub fn by_name<T: Copy>(all: &[T], name_of: fn(T) -> &'static str, what: &str, name: &str) -> Result<T> {
+pub fn by_name<T: Copy>(
+    all: &[T],
+    name_of: fn(T) -> &'static str,
+    what: &str,
+    name: &str,
+) -> Result<T> {
     if let Some(&item) = all.iter().find(|&&item| name_of(item) == name) {
         return Ok(item);
     }
     let names: Vec<_> = all.iter().map(|&item| name_of(item)).collect();
-    let cause = format!("there is no {what} {}; choose from {}", quote(name), names.join(", "));
+    let cause = format!(
+        "there is no {what} {}; choose from {}",
+        quote(name),
+        names.join(", ")
+    );
     Err(Error::of_kind(ErrorKind::UnknownName, cause))
 }

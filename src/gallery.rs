@@ -1,4 +1,5 @@
-//! The games of the paper, and small chains for the classroom. Their names are in URLs, so they never change.
+//! The games of the paper, and small chains for the classroom. Their names are in URLs, so they
+//! never change.
 
 use crate::error::{Result, by_name};
 use crate::paths::{Algorithm, Plan};
@@ -21,7 +22,11 @@ macro_rules! examples {
 pub const CHAINS: &[Example] = examples!["figure-3", "waves", "catch", "slow-chain", "mu-dip"];
 
 /// Chains that break a condition of Theorem 15.
-pub const BROKEN_CHAINS: &[Example] = examples!["bonus-breaks-the-wall", "weight-breaks-the-wall", "repair-never-ends"];
+pub const BROKEN_CHAINS: &[Example] = examples![
+    "bonus-breaks-the-wall",
+    "weight-breaks-the-wall",
+    "repair-never-ends"
+];
 
 pub const OTHERS: &[Example] = examples![
     "example-1",

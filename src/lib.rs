@@ -1,9 +1,9 @@
-//! Coordination games on weighted directed graphs, after
-//! [the paper](https://arxiv.org/abs/1910.02693) by Krzysztof R. Apt, Sunil Simon and Dominik Wojtczak.
+//! Coordination games on weighted directed graphs, after [the
+//! paper](https://arxiv.org/abs/1910.02693) by Krzysztof R. Apt, Sunil Simon and Dominik Wojtczak.
 //!
-//! Each node of a graph chooses a colour, and earns the weights of the edges that come in from nodes of the same
-//! colour. This crate builds the paper's improvement paths, and searches for equilibria, in exact arithmetic.
-//! Numbers of theorems and figures are the paper's.
+//! Each node of a graph chooses a colour, and earns the weights of the edges that come in from
+//! nodes of the same colour. This crate builds the paper's improvement paths, and searches for
+//! equilibria, in exact arithmetic. Numbers of theorems and figures are the paper's.
 //!
 //! ```
 //! use coordgame::{Game, Outcome, Plan};
@@ -40,12 +40,14 @@
 //! | check a joint strategy | [`Game::start`], then [`JointStrategy`] |
 //! | list equilibria | [`Game::equilibria`], with a [`Query`] |
 //!
-//! The folder `examples` has whole programs. Bad input gives an [`Error`] that names the place and the cause.
+//! The folder `examples` has whole programs. Bad input gives an [`Error`] that names the place and
+//! the cause.
 //!
 //! # The paper's μ can fall
 //!
-//! Lemma 12 overlooks a case, and on the example `mu-dip` μ falls. The published grades are the default, and
-//! [`Rule::Amended`] mends them: under it μ rises in each of three [`Case`]s, as `docs/proof.md` proves.
+//! Lemma 12 overlooks a case, and on the example `mu-dip` μ falls. The published grades are the
+//! default, and [`Rule::Amended`] mends them: under it μ rises in each of three [`Case`]s, as
+//! `docs/proof.md` proves.
 //!
 //! # Features
 //!
@@ -55,7 +57,10 @@
 
 // Parts of the core serve only the page or only the command. The native build that has both finds
 // what serves neither.
-#![cfg_attr(any(not(feature = "web"), not(feature = "cli"), target_arch = "wasm32"), allow(dead_code, unused_imports))]
+#![cfg_attr(
+    any(not(feature = "web"), not(feature = "cli"), target_arch = "wasm32"),
+    allow(dead_code, unused_imports)
+)]
 
 mod api;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
@@ -86,7 +91,9 @@ mod web;
 mod words;
 mod writing;
 
-pub use api::{Coalition, ColourId, Equilibria, Game, GameBuilder, JointStrategy, Move, NodeId, Row, Run, Step};
+pub use api::{
+    Coalition, ColourId, Equilibria, Game, GameBuilder, JointStrategy, Move, NodeId, Row, Run, Step,
+};
 pub use error::{Error, ErrorKind, Result};
 pub use game::Exact;
 pub use paths::open_chain::{Case, Component, Grade, Mu, Rule};

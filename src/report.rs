@@ -1,4 +1,5 @@
-//! Results as data, for `--json` and for JavaScript. They are written as they are read, never built in memory.
+//! Results as data, for `--json` and for JavaScript. They are written as they are read, never built
+//! in memory.
 //!
 //! Programs depend on these keys: add to them freely, rename none.
 
@@ -23,7 +24,9 @@ impl<F: Fn() -> I, I: IntoIterator<Item: Serialize>> Serialize for Seq<F> {
 /// The same for an object.
 pub struct Map<F>(pub F);
 
-impl<F: Fn() -> I, I: IntoIterator<Item = (K, V)>, K: Serialize, V: Serialize> Serialize for Map<F> {
+impl<F: Fn() -> I, I: IntoIterator<Item = (K, V)>, K: Serialize, V: Serialize> Serialize
+    for Map<F>
+{
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_map(self.0())
     }
@@ -31,7 +34,13 @@ impl<F: Fn() -> I, I: IntoIterator<Item = (K, V)>, K: Serialize, V: Serialize> S
 
 /// `{ID: COLOUR}`.
 pub fn strategy<'a>(document: &'a Document, s: &'a [Colour]) -> impl Serialize + 'a {
-    Map(move || document.nodes.iter().zip(s).map(move |(node, &colour)| (&node.id, &document.colours[colour.index()])))
+    Map(move || {
+        document
+            .nodes
+            .iter()
+            .zip(s)
+            .map(move |(node, &colour)| (&node.id, &document.colours[colour.index()]))
+    })
 }
 
 pub fn run<'a>(model: &'a Model, run: &'a Run, summary: bool) -> impl Serialize + 'a {
@@ -62,7 +71,12 @@ pub fn run<'a>(model: &'a Model, run: &'a Run, summary: bool) -> impl Serialize 
     let document = &model.document;
     let step = move |moves: &'a [crate::paths::Move]| Step {
         moves: Map(move || {
-            moves.iter().map(move |step| (&document.nodes[step.node].id, &document.colours[step.to.index()]))
+            moves.iter().map(move |step| {
+                (
+                    &document.nodes[step.node].id,
+                    &document.colours[step.to.index()],
+                )
+            })
         }),
     };
     Report {
@@ -71,7 +85,11 @@ pub fn run<'a>(model: &'a Model, run: &'a Run, summary: bool) -> impl Serialize 
         outcome: run.outcome.name(),
         length: run.len(),
         bound: run.bound.map(|bound| bound.to_string()),
-        loops_to: if let Outcome::Loop { since } = run.outcome { Some(since) } else { None },
+        loops_to: if let Outcome::Loop { since } = run.outcome {
+            Some(since)
+        } else {
+            None
+        },
         steps: (!summary).then_some(Seq(move || run.steps.iter().map(step))),
         r#final: strategy(document, &run.last),
         iterations: run
@@ -79,7 +97,10 @@ pub fn run<'a>(model: &'a Model, run: &'a Run, summary: bool) -> impl Serialize 
             .as_ref()
             .filter(|_| !summary)
             .map(|table| Seq(move || (0..table.rows.len()).map(move |row| iteration(table, row)))),
-        mu_rises: run.table.as_ref().map(|table| table.failures().next().is_none()),
+        mu_rises: run
+            .table
+            .as_ref()
+            .map(|table| table.failures().next().is_none()),
         components: (!summary && !run.parts.is_empty()).then(|| parts(model, &run.parts)),
     }
 }
@@ -104,7 +125,12 @@ pub fn parts<'a>(model: &'a Model, parts: &'a [Part]) -> impl Serialize + 'a {
         parts.iter().map(move |part| Report {
             nodes: ids(&model.document, part.nodes.iter().copied()),
             construction: part.cover.as_ref().ok().map(construction),
-            bound: part.cover.as_ref().ok().and_then(|cover| cover.bound).map(|bound| bound.to_string()),
+            bound: part
+                .cover
+                .as_ref()
+                .ok()
+                .and_then(|cover| cover.bound)
+                .map(|bound| bound.to_string()),
             every_start: part.is_certain,
             reason: part.cover.as_ref().err(),
         })
@@ -134,7 +160,10 @@ fn iteration(table: &Table, index: usize) -> impl Serialize + '_ {
         guard: row.measure.guard_number(),
         prefix: row.measure.prefix,
         cycle: row.iteration.as_ref().map(|iteration| iteration.j.number()),
-        scenario: row.iteration.as_ref().map(|iteration| iteration.scenario.as_str()),
+        scenario: row
+            .iteration
+            .as_ref()
+            .map(|iteration| iteration.scenario.as_str()),
         figure: matching(table, index).map(|at| TRANSITIONS[at].figure),
         case: table.case(index).map(Case::name),
     }
@@ -147,7 +176,10 @@ pub struct Coalition<'a> {
 }
 
 pub fn ids(document: &Document, nodes: impl IntoIterator<Item = Node>) -> Vec<&str> {
-    nodes.into_iter().map(|i| document.nodes[i].id.as_str()).collect()
+    nodes
+        .into_iter()
+        .map(|i| document.nodes[i].id.as_str())
+        .collect()
 }
 
 pub fn coalition<'a>(document: &'a Document, deviation: &Deviation) -> Coalition<'a> {
@@ -157,8 +189,12 @@ pub fn coalition<'a>(document: &'a Document, deviation: &Deviation) -> Coalition
     }
 }
 
-/// The facts of the initial joint strategy. `within` is a number `k`, with a profitable coalition that small.
-pub fn check<'a>(model: &'a Model, within: Option<(usize, Option<Deviation>)>) -> impl Serialize + 'a {
+/// The facts of the initial joint strategy. `within` is a number `k`, with a profitable coalition
+/// that small.
+pub fn check<'a>(
+    model: &'a Model,
+    within: Option<(usize, Option<Deviation>)>,
+) -> impl Serialize + 'a {
     #[derive(Serialize)]
     struct Within<'a> {
         k: usize,
@@ -185,7 +221,8 @@ pub fn check<'a>(model: &'a Model, within: Option<(usize, Option<Deviation>)>) -
         edges: document.edges.len(),
         payoffs: Map(move || {
             let s = document.start();
-            game.nodes().map(move |i| (&document.nodes[i].id, game.exact_payoff(&s, i).to_string()))
+            game.nodes()
+                .map(move |i| (&document.nodes[i].id, game.exact_payoff(&s, i).to_string()))
         }),
         nash: game.is_nash(&s),
         strong: witness.is_none(),
@@ -207,9 +244,19 @@ pub fn equilibria<'a>(model: &'a Model, found: &'a Found) -> impl Serialize + 'a
         welfare: W,
     }
     Report {
-        equilibria: Seq(move || found.equilibria.iter().map(move |s| strategy(&model.document, s))),
+        equilibria: Seq(move || {
+            found
+                .equilibria
+                .iter()
+                .map(move |s| strategy(&model.document, s))
+        }),
         complete: found.end == End::Complete,
-        welfare: Seq(move || found.equilibria.iter().map(move |s| welfare(&model.game, s))),
+        welfare: Seq(move || {
+            found
+                .equilibria
+                .iter()
+                .map(move |s| welfare(&model.game, s))
+        }),
     }
 }
 
@@ -219,7 +266,9 @@ pub fn count(count: &num_bigint::BigUint) -> impl Serialize + use<> {
     struct Report {
         count: String,
     }
-    Report { count: count.to_string() }
+    Report {
+        count: count.to_string(),
+    }
 }
 
 pub fn prices<'a>(model: &'a Model, prices: &'a crate::search::Prices) -> impl Serialize + 'a {

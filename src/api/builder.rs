@@ -10,8 +10,8 @@ use std::fmt::Display;
 
 /// Makes a [`Game`] from nodes and edges, which it knows by name.
 ///
-/// Nothing is checked until [`build`](Self::build). As in a file, a self-loop is dropped and parallel edges are
-/// merged, each with [a note](Game::notes).
+/// Nothing is checked until [`build`](Self::build). As in a file, a self-loop is dropped and
+/// parallel edges are merged, each with [a note](Game::notes).
 ///
 /// # Example
 ///
@@ -63,21 +63,39 @@ impl GameBuilder {
     }
 
     /// Adds a node that may choose these colours, and starts on the first.
-    pub fn node(&mut self, name: impl Display, colours: impl IntoIterator<Item = impl Display>) -> &mut Self {
-        let colours = colours.into_iter().map(|colour| colour.to_string()).collect();
-        self.nodes.push(NewNode { name: name.to_string(), colours });
+    pub fn node(
+        &mut self,
+        name: impl Display,
+        colours: impl IntoIterator<Item = impl Display>,
+    ) -> &mut Self {
+        let colours = colours
+            .into_iter()
+            .map(|colour| colour.to_string())
+            .collect();
+        self.nodes.push(NewNode {
+            name: name.to_string(),
+            colours,
+        });
         self
     }
 
     /// Sets the node's colour in the initial joint strategy.
     pub fn start(&mut self, node: impl Display, colour: impl Display) -> &mut Self {
-        self.settings.push(Setting { node: node.to_string(), colour: colour.to_string(), bonus: None });
+        self.settings.push(Setting {
+            node: node.to_string(),
+            colour: colour.to_string(),
+            bonus: None,
+        });
         self
     }
 
     /// Sets `β(i, c)`, which the node earns for this colour whatever the others choose.
     pub fn bonus(&mut self, node: impl Display, colour: impl Display, bonus: u64) -> &mut Self {
-        self.settings.push(Setting { node: node.to_string(), colour: colour.to_string(), bonus: Some(bonus) });
+        self.settings.push(Setting {
+            node: node.to_string(),
+            colour: colour.to_string(),
+            bonus: Some(bonus),
+        });
         self
     }
 
@@ -87,8 +105,17 @@ impl GameBuilder {
     }
 
     /// Adds an edge whose weight is exactly what it prints as, such as `2`, `0.1` or `"1/3"`.
-    pub fn weighted_edge(&mut self, source: impl Display, target: impl Display, weight: impl Display) -> &mut Self {
-        self.edges.push(NewEdge { source: source.to_string(), target: target.to_string(), weight: weight.to_string() });
+    pub fn weighted_edge(
+        &mut self,
+        source: impl Display,
+        target: impl Display,
+        weight: impl Display,
+    ) -> &mut Self {
+        self.edges.push(NewEdge {
+            source: source.to_string(),
+            target: target.to_string(),
+            weight: weight.to_string(),
+        });
         self
     }
 
@@ -96,19 +123,33 @@ impl GameBuilder {
     ///
     /// # Errors
     ///
-    /// If a name is empty, repeated or unknown, a node has no colours, or a weight is not a positive number.
+    /// If a name is empty, repeated or unknown, a node has no colours, or a weight is not a
+    /// positive number.
     pub fn build(&self) -> Result<Game> {
         let mut draft = Draft::default();
         draft.allow_empty();
         let mut facts = HashMap::new();
         for NewNode { name, colours } in &self.nodes {
             let colours = Some(colours.iter().map(Into::into).collect());
-            facts.insert(draft.declare(name)?, NodeFacts { colours, ..NodeFacts::default() });
+            facts.insert(
+                draft.declare(name)?,
+                NodeFacts {
+                    colours,
+                    ..NodeFacts::default()
+                },
+            );
         }
-        for Setting { node, colour, bonus } in &self.settings {
+        for Setting {
+            node,
+            colour,
+            bonus,
+        } in &self.settings
+        {
             let facts = facts.entry(draft.known(node)?).or_default();
             match bonus {
-                Some(bonus) => facts.bonuses.push((colour.into(), bonus.to_string().into())),
+                Some(bonus) => facts
+                    .bonuses
+                    .push((colour.into(), bonus.to_string().into())),
                 None => facts.strategy = Some(colour.into()),
             }
         }
@@ -119,8 +160,12 @@ impl GameBuilder {
         for edge in &self.edges {
             let source = draft.known(&edge.source)?;
             let target = draft.known(&edge.target)?;
-            let weight = Exact::weight(&edge.weight)
-                .map_err(|cause| Error::at(draft.document.edge_place(&Edge::unit(source, target)), cause))?;
+            let weight = Exact::weight(&edge.weight).map_err(|cause| {
+                Error::at(
+                    draft.document.edge_place(&Edge::unit(source, target)),
+                    cause,
+                )
+            })?;
             draft.edge(source, target, EdgeFacts::weighing(weight), true)?;
         }
         draft.finish().map(Game::new)

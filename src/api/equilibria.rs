@@ -13,13 +13,21 @@ pub struct Equilibria<'g> {
 
 impl<'g> Equilibria<'g> {
     pub(super) fn new(model: &'g Model, Found { equilibria, end }: Found) -> Self {
-        let found = equilibria.into_iter().map(|s| JointStrategy::new(model, s)).collect();
-        Self { found, is_complete: end == End::Complete }
+        let found = equilibria
+            .into_iter()
+            .map(|s| JointStrategy::new(model, s))
+            .collect();
+        Self {
+            found,
+            is_complete: end == End::Complete,
+        }
     }
 
-    /// Whether it is known that there are no others. Only with this does an empty list mean that none exists.
+    /// Whether it is known that there are no others. Only with this does an empty list mean that
+    /// none exists.
     ///
-    /// A list with no limit of yours still stops at 20 million colours in all, or at a million equilibria.
+    /// A list with no limit of yours still stops at 20 million colours in all, or at a million
+    /// equilibria.
     pub fn is_complete(&self) -> bool {
         self.is_complete
     }

@@ -14,10 +14,11 @@ use crate::writing::Format;
 
 /// A coordination game on a weighted directed graph, with an initial joint strategy (Section 3).
 ///
-/// Each node chooses one of its colours. It earns its bonus for that colour, and the weight of each edge that comes
-/// in from a node of the same colour.
+/// Each node chooses one of its colours. It earns its bonus for that colour, and the weight of each
+/// edge that comes in from a node of the same colour.
 ///
-/// [Read](Self::read) one, take [an example](Self::example), or use a [`GameBuilder`](crate::GameBuilder).
+/// [Read](Self::read) one, take [an example](Self::example), or use a
+/// [`GameBuilder`](crate::GameBuilder).
 #[derive(Clone, Debug)]
 pub struct Game {
     model: Model,
@@ -26,10 +27,14 @@ pub struct Game {
 
 impl Game {
     pub(super) fn new(Import { model, remarks }: Import) -> Self {
-        Self { model, notes: remarks.with_flags() }
+        Self {
+            model,
+            notes: remarks.with_flags(),
+        }
     }
 
-    /// Reads the content of a file: JSON, DOT, GraphML, a table, the text form, or another format of `docs/formats.md`.
+    /// Reads the content of a file: JSON, DOT, GraphML, a table, the text form, or another format
+    /// of `docs/formats.md`.
     ///
     /// # Errors
     ///
@@ -58,11 +63,14 @@ impl Game {
     ///
     /// If there is none of this name. The error lists the names.
     pub fn example(name: &str) -> Result<Self> {
-        Ok(Self { model: Example::named(name)?.model()?, notes: Vec::new() })
+        Ok(Self {
+            model: Example::named(name)?.model()?,
+            notes: Vec::new(),
+        })
     }
 
-    /// What had to be assumed or left out to make the game, and where the file could also mean another.
-    /// Show these to your user.
+    /// What had to be assumed or left out to make the game, and where the file could also mean
+    /// another. Show these to your user.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
@@ -103,13 +111,23 @@ impl Game {
 
     /// `C(i)`: the colours that the node may choose. Their order breaks ties.
     pub fn colours_of(&self, node: NodeId) -> impl ExactSizeIterator<Item = ColourId> {
-        self.model.game.offers(node.0).iter().map(|offer| ColourId(offer.colour))
+        self.model
+            .game
+            .offers(node.0)
+            .iter()
+            .map(|offer| ColourId(offer.colour))
     }
 
-    /// If the graph is an open chain, its cycles from the first to the last, each as `[j,1]` … `[j,v]`.
+    /// If the graph is an open chain, its cycles from the first to the last, each as `[j,1]` …
+    /// `[j,v]`.
     pub fn cycles(&self) -> Option<Vec<Vec<NodeId>>> {
         let cycles = self.model.shape.chain()?.labelling();
-        Some(cycles.into_iter().map(|cycle| cycle.into_iter().map(NodeId).collect()).collect())
+        Some(
+            cycles
+                .into_iter()
+                .map(|cycle| cycle.into_iter().map(NodeId).collect())
+                .collect(),
+        )
     }
 
     /// The initial joint strategy.
@@ -119,11 +137,13 @@ impl Game {
 
     /// Builds an improvement path from the initial joint strategy.
     ///
-    /// Each [`Algorithm`](crate::Algorithm) gives its source and its bound. The path is kept as its moves.
+    /// Each [`Algorithm`](crate::Algorithm) gives its source and its bound. The path is kept as its
+    /// moves.
     ///
     /// # Errors
     ///
-    /// If the game is outside the algorithm's class. The error names the condition, and what does apply.
+    /// If the game is outside the algorithm's class. The error names the condition, and what does
+    /// apply.
     ///
     /// # Example
     ///
@@ -151,8 +171,8 @@ impl Game {
 
     /// Lists the Nash or the strong equilibria.
     ///
-    /// Even whether one exists is NP-complete (Theorem 36), so this can take exponential time. With a limit of 1 it
-    /// is far quicker on a large game.
+    /// Even whether one exists is NP-complete (Theorem 36), so this can take exponential time. With
+    /// a limit of 1 it is far quicker on a large game.
     ///
     /// # Example
     ///
@@ -165,6 +185,9 @@ impl Game {
     /// # Ok::<(), coordgame::Error>(())
     /// ```
     pub fn equilibria(&self, query: Query) -> Equilibria<'_> {
-        Equilibria::new(&self.model, search::equilibria(&self.model, query, UNWATCHED))
+        Equilibria::new(
+            &self.model,
+            search::equilibria(&self.model, query, UNWATCHED),
+        )
     }
 }

@@ -8,7 +8,8 @@ use crate::paths::open_chain::{Case, Grade, Mu, Table};
 use crate::paths::{self, Algorithm, Cursor, Outcome, Plan};
 use crate::shape::{CycleIndex, Model};
 
-/// A path that [`Game::run`](crate::Game::run) has built. At each step one node, or a coalition, moves and gains.
+/// A path that [`Game::run`](crate::Game::run) has built. At each step one node, or a coalition,
+/// moves and gains.
 #[derive(Clone, Debug)]
 pub struct Run<'g> {
     model: &'g Model,
@@ -17,7 +18,10 @@ pub struct Run<'g> {
 
 impl<'g> Run<'g> {
     pub(super) fn new(model: &'g Model, start: &[Colour], plan: Plan) -> Result<Self> {
-        Ok(Self { model, run: paths::run_from(model, plan, start, &[])? })
+        Ok(Self {
+            model,
+            run: paths::run_from(model, plan, start, &[])?,
+        })
     }
 
     /// The construction that ran: never [`Algorithm::Auto`] or [`Algorithm::Cycle`].
@@ -40,7 +44,8 @@ impl<'g> Run<'g> {
         (0..self.run.len()).map(|step| Step(&self.run.steps[step]))
     }
 
-    /// The joint strategies along the path, from the first to the last: one more than there are steps.
+    /// The joint strategies along the path, from the first to the last: one more than there are
+    /// steps.
     ///
     /// Each is a copy, so it costs a pass over the nodes; [`steps`](Self::steps) does not.
     pub fn strategies(&self) -> impl ExactSizeIterator<Item = JointStrategy<'g>> {
@@ -56,7 +61,8 @@ impl<'g> Run<'g> {
         JointStrategy::new(self.model, self.run.last.clone())
     }
 
-    /// The table of grades and μ, as in Figure 9. Only Algorithm 1 has one; for other runs there are no rows.
+    /// The table of grades and μ, as in Figure 9. Only Algorithm 1 has one; for other runs there
+    /// are no rows.
     ///
     /// There is a row for the start, and one after each iteration and each coalition.
     ///
@@ -74,7 +80,10 @@ impl<'g> Run<'g> {
     /// # Ok::<(), coordgame::Error>(())
     /// ```
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
-        self.run.table.iter().flat_map(|table| (0..table.rows.len()).map(move |index| Row { table, index }))
+        self.run
+            .table
+            .iter()
+            .flat_map(|table| (0..table.rows.len()).map(move |index| Row { table, index }))
     }
 }
 
@@ -123,15 +132,19 @@ impl<'r> Row<'r> {
         self.table.rows[self.index].after
     }
 
-    /// The cycle that the iteration into this row repaired; `None` at the start, and after a coalition.
+    /// The cycle that the iteration into this row repaired; `None` at the start, and after a
+    /// coalition.
     pub fn repaired(self) -> Option<usize> {
-        self.table.rows[self.index].iteration.as_ref().map(|iteration| iteration.j.number())
+        self.table.rows[self.index]
+            .iteration
+            .as_ref()
+            .map(|iteration| iteration.j.number())
     }
 
     /// The case of the proof that the iteration into this row falls under.
     ///
-    /// `None` where no iteration leads here, and where the proof does not cover it: if the game has bonuses or
-    /// weights, or if under the published rule it unsettled a cycle two to the left.
+    /// `None` where no iteration leads here, and where the proof does not cover it: if the game has
+    /// bonuses or weights, or if under the published rule it unsettled a cycle two to the left.
     pub fn case(self) -> Option<Case> {
         self.table.case(self.index)
     }
@@ -146,9 +159,13 @@ impl<'r> Row<'r> {
         self.table.rows[self.index].measure.mu
     }
 
-    /// The first cycle graded `−`, `U−` or `?`, which is repaired next; `None` at a Nash equilibrium.
+    /// The first cycle graded `−`, `U−` or `?`, which is repaired next; `None` at a Nash
+    /// equilibrium.
     pub fn nbr(self) -> Option<usize> {
-        self.table.rows[self.index].measure.nbr.map(CycleIndex::number)
+        self.table.rows[self.index]
+            .measure
+            .nbr
+            .map(CycleIndex::number)
     }
 
     /// The last cycle graded `U+` before NBR, or 0.
@@ -156,8 +173,8 @@ impl<'r> Row<'r> {
         self.table.rows[self.index].measure.guard_number()
     }
 
-    /// The length of the prefix: the longest start of the chain that has at most one unsettled cycle, and no `?`
-    /// but at its end.
+    /// The length of the prefix: the longest start of the chain that has at most one unsettled
+    /// cycle, and no `?` but at its end.
     pub fn prefix(self) -> usize {
         self.table.rows[self.index].measure.prefix
     }

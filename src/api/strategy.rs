@@ -68,7 +68,10 @@ impl<'g> JointStrategy<'g> {
 
     /// The first of the node's best responses (Lemma 28), or `None` if it plays one already.
     pub fn better_response(&self, node: NodeId) -> Option<ColourId> {
-        self.model.game.improvement(&self.s, node.0, None).map(ColourId)
+        self.model
+            .game
+            .improvement(&self.s, node.0, None)
+            .map(ColourId)
     }
 
     /// Whether every node plays a best response. With `l` colours, it takes `O(nl + |E|)`.
@@ -83,14 +86,15 @@ impl<'g> JointStrategy<'g> {
 
     /// The largest coalition that gains by moving to one colour, for the first colour that has one.
     ///
-    /// This is Algorithm 2, once for each of the `l` colours: `O(l(nl + |E|))`. If any coalition can profit, then
-    /// one can that moves to a single colour (Lemma 17).
+    /// This is Algorithm 2, once for each of the `l` colours: `O(l(nl + |E|))`. If any coalition
+    /// can profit, then one can that moves to a single colour (Lemma 17).
     pub fn profitable_coalition(&self) -> Option<Coalition> {
         profitable_coalition(&self.model.game, &self.s).map(Coalition)
     }
 }
 
-/// Joint strategies are equal if they are of the very same game, and all nodes hold the same colours.
+/// Joint strategies are equal if they are of the very same game, and all nodes hold the same
+/// colours.
 impl PartialEq for JointStrategy<'_> {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self.model, other.model) && self.s == other.s

@@ -1,4 +1,5 @@
-//! The solver's exports. They stand here, not in the library, so that the page's own module does not carry them.
+//! The solver's exports. They stand here, not in the library, so that the page's own module does
+//! not carry them.
 
 use coordgame::internal::worker;
 use wasm_bindgen::prelude::*;

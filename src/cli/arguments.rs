@@ -19,8 +19,9 @@ fn positive() -> RangedU64ValueParser<usize> {
 
 /// Coordination games on weighted directed graphs, after Apt, Simon and Wojtczak.
 ///
-/// FILE is a game as JSON, DOT, GraphML, a table, the text form, or another format that --from lists; - is standard input.
-/// Exit status: 0 answered, 2 bad input or usage, 3 stopped at a limit that you did not set.
+/// FILE is a game as JSON, DOT, GraphML, a table, the text form, or another format that --from
+/// lists; - is standard input. Exit status: 0 answered, 2 bad input or usage, 3 stopped at a limit
+/// that you did not set.
 #[derive(Parser)]
 #[command(name = "coordgame", version)]
 pub struct Arguments {
@@ -57,7 +58,8 @@ pub enum Command {
         #[arg(long, conflicts_with = "limit")]
         count: bool,
     },
-    /// Find the social optimum, the best and the worst Nash equilibrium, and the prices of anarchy and stability
+    /// Find the social optimum, the best and the worst Nash equilibrium, and the prices of anarchy
+    /// and stability
     Welfare {
         #[command(flatten)]
         input: Input,
@@ -260,7 +262,8 @@ pub struct Hunt {
     /// Go through all games of this size in order, instead of random ones
     #[arg(long)]
     pub exhaustive: bool,
-    /// Seeds, or places in the exhaustive list; END is left out [default: 0..100000, or the whole list]
+    /// Seeds, or places in the exhaustive list; END is left out [default: 0..100000, or the whole
+    /// list]
     #[arg(long, value_name = "START..END")]
     pub seeds: Option<String>,
     #[arg(long, alias = "colors", default_value_t = 3)]

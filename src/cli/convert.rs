@@ -40,13 +40,27 @@ fn check_flags(arguments: &Convert, format: Format, plan: Plan) -> Result<()> {
         ("--steps", arguments.steps.is_some(), &[Beamer]),
         ("--by-iteration", arguments.by_iteration, &[Beamer]),
         ("--view", arguments.view.is_some(), &[Svg, Tikz, Beamer]),
-        ("--black-and-white", arguments.black_and_white, &[Tikz, Beamer]),
-        ("the flags of a run", plan != Plan::default(), &[Svg, Tikz, Beamer]),
+        (
+            "--black-and-white",
+            arguments.black_and_white,
+            &[Tikz, Beamer],
+        ),
+        (
+            "the flags of a run",
+            plan != Plan::default(),
+            &[Svg, Tikz, Beamer],
+        ),
     ];
-    match flags.into_iter().find(|(_, is_given, formats)| *is_given && !formats.contains(&format)) {
+    match flags
+        .into_iter()
+        .find(|(_, is_given, formats)| *is_given && !formats.contains(&format))
+    {
         Some((flag, _, formats)) => {
             let names: Vec<_> = formats.iter().map(|format| format.name()).collect();
-            Err(Error::at(flag, format!("only for --to {}", names.join(" or "))))
+            Err(Error::at(
+                flag,
+                format!("only for --to {}", names.join(" or ")),
+            ))
         }
         None => Ok(()),
     }
@@ -56,9 +70,12 @@ fn showing(arguments: &Convert) -> Result<Showing> {
     let (first, last) = match &arguments.steps {
         None => (arguments.frame.unwrap_or(0), None),
         Some(text) => {
-            let ends =
-                text.split_once('-').and_then(|(first, last)| Some((first.parse().ok()?, Some(last.parse().ok()?))));
-            ends.ok_or_else(|| Error::at("--steps", format!("{} is no range like 3-8", quote(text))))?
+            let ends = text
+                .split_once('-')
+                .and_then(|(first, last)| Some((first.parse().ok()?, Some(last.parse().ok()?))));
+            ends.ok_or_else(|| {
+                Error::at("--steps", format!("{} is no range like 3-8", quote(text)))
+            })?
         }
     };
     let view = arguments.view.map(|view| match view {
@@ -67,7 +84,11 @@ fn showing(arguments: &Convert) -> Result<Showing> {
         ChainView::History => View::WithHistory,
     });
     Ok(Showing {
-        excerpt: Excerpt { first, last, by_iteration: arguments.by_iteration },
+        excerpt: Excerpt {
+            first,
+            last,
+            by_iteration: arguments.by_iteration,
+        },
         view,
         is_grey: arguments.black_and_white,
     })

@@ -48,7 +48,11 @@ pub fn say(kind: &str, message: impl std::fmt::Display) {
 }
 
 pub fn place(path: &Path) -> String {
-    if path == Path::new("-") { "standard input".into() } else { printable(&path.to_string_lossy()) }
+    if path == Path::new("-") {
+        "standard input".into()
+    } else {
+        printable(&path.to_string_lossy())
+    }
 }
 
 pub fn bytes(path: &Path) -> Result<Vec<u8>> {
@@ -65,7 +69,10 @@ pub fn game(input: &Input) -> Result<Model> {
     let ends = input
         .ends
         .as_deref()
-        .map(|ends| ends.split_once(',').ok_or(Error::at("--ends", "name two columns, like 1,2")))
+        .map(|ends| {
+            ends.split_once(',')
+                .ok_or(Error::at("--ends", "name two columns, like 1,2"))
+        })
         .transpose()?;
     let choices = Choices {
         format: input.from.clone(),
@@ -84,8 +91,15 @@ pub fn game(input: &Input) -> Result<Model> {
     let content = bytes(&input.file)?;
     let nodes = input.nodes.as_deref().map(bytes).transpose()?;
     let nodes = nodes.as_deref().map(|bytes| File { name: "", bytes });
-    let import =
-        file::read(File { name: &name, bytes: &content }, nodes, &choices).map_err(|error| error.within(&name))?;
+    let import = file::read(
+        File {
+            name: &name,
+            bytes: &content,
+        },
+        nodes,
+        &choices,
+    )
+    .map_err(|error| error.within(&name))?;
     for note in import.remarks.with_flags() {
         say("note", note);
     }
@@ -100,15 +114,23 @@ pub fn json(out: &mut Out, report: &impl serde::Serialize) -> std::io::Result<()
 /// Does the work with a progress bar on standard error, if that is a terminal.
 pub fn watched<T>(work: impl FnOnce(Monitor) -> T) -> T {
     let bar = ProgressBar::no_length();
-    let style = |template| ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner());
+    let style = |template| {
+        ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_spinner())
+    };
     let counted = style("{bar:30} {msg} ({elapsed})");
     let open = style("{spinner} {msg} ({elapsed})");
     let hidden = bar.is_hidden();
     let result = work(&|progress: Progress| {
         if !hidden {
             if bar.length() != progress.total || bar.message().is_empty() {
-                bar.set_style(if progress.total.is_some() { counted.clone() } else { open.clone() });
-                progress.total.map_or_else(|| bar.unset_length(), |total| bar.set_length(total));
+                bar.set_style(if progress.total.is_some() {
+                    counted.clone()
+                } else {
+                    open.clone()
+                });
+                progress
+                    .total
+                    .map_or_else(|| bar.unset_length(), |total| bar.set_length(total));
             }
             bar.set_position(progress.done);
             bar.set_message(crate::words::answers::progress(progress));

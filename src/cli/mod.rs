@@ -22,10 +22,22 @@ pub fn main() -> ExitCode {
     let result = match command {
         Command::Run(arguments) => run::run(out, &arguments, json),
         Command::Check { input, k } => answers::check(out, &input, k, json),
-        Command::Equilibria { input, strong, count: true, .. } => welfare::count(out, &input, strong, json),
+        Command::Equilibria {
+            input,
+            strong,
+            count: true,
+            ..
+        } => welfare::count(out, &input, strong, json),
         Command::Welfare { input } => welfare::prices(out, &input, json),
-        Command::Equilibria { input, strong, limit, .. } => answers::equilibria(out, &input, strong, limit, json),
-        Command::Coalition { input, colour } => answers::coalition(out, &input, colour.as_deref(), json),
+        Command::Equilibria {
+            input,
+            strong,
+            limit,
+            ..
+        } => answers::equilibria(out, &input, strong, limit, json),
+        Command::Coalition { input, colour } => {
+            answers::coalition(out, &input, colour.as_deref(), json)
+        }
         Command::Analyse { input } => answers::analyse(out, &input, json),
         Command::Guarantees { input } => answers::guarantees(out, &input, json),
         Command::Convert(arguments) => convert::convert(out, &arguments),
@@ -38,7 +50,9 @@ pub fn main() -> ExitCode {
         Ok(Status::Answered) => ExitCode::SUCCESS,
         Ok(Status::Stopped) => ExitCode::from(3),
         // The reader has seen enough, as `head` does.
-        Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
         Err(Failure::Output(error)) => {
             io::say("error", format!("the output could not be written: {error}"));
             ExitCode::FAILURE

@@ -21,7 +21,9 @@ pub fn count(out: &mut io::Out, input: &Input, strong: bool, json: bool) -> Done
 
 pub fn prices(out: &mut io::Out, input: &Input, json: bool) -> Done {
     let model = io::game(input)?;
-    let Ok(prices) = io::watched(|monitor| search::prices(&model.game, monitor)) else { return Ok(Status::Stopped) };
+    let Ok(prices) = io::watched(|monitor| search::prices(&model.game, monitor)) else {
+        return Ok(Status::Stopped);
+    };
     if json {
         io::json(out, &report::prices(&model, &prices))?;
         return Ok(Status::Answered);

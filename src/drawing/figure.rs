@@ -59,12 +59,19 @@ pub struct Figure<'a> {
 impl<'a> Figure<'a> {
     /// With nothing picked out, and with grades if Algorithm 1 applies.
     pub fn still(model: &'a Model, placement: &'a Placement, s: &'a [Colour]) -> Self {
-        let grades = crate::paths::Algorithm::OpenChain.check(model).ok().map(|_| Rule::Published);
+        let grades = crate::paths::Algorithm::OpenChain
+            .check(model)
+            .ok()
+            .map(|_| Rule::Published);
         Self {
             model,
             placement,
             s,
-            shown: Shown { grades, marks: true, least_type: LeastType::default() },
+            shown: Shown {
+                grades,
+                marks: true,
+                least_type: LeastType::default(),
+            },
             spotlight: None,
         }
     }

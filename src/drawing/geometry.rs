@@ -52,7 +52,11 @@ impl Point {
     /// The direction, or "right" for a point without one.
     pub fn unit(self) -> Self {
         let length = self.length();
-        if length < 1e-9 { Self::new(1.0, 0.0) } else { self * (1.0 / length) }
+        if length < 1e-9 {
+            Self::new(1.0, 0.0)
+        } else {
+            self * (1.0 / length)
+        }
     }
 
     /// A quarter turn to the left, as seen on the screen.
@@ -68,7 +72,9 @@ impl Point {
 
 /// The mean of the points.
 pub fn centre(points: impl Iterator<Item = Point>) -> Point {
-    let (sum, count) = points.fold((Point::default(), 0.0), |(sum, count), point| (sum + point, count + 1.0));
+    let (sum, count) = points.fold((Point::default(), 0.0), |(sum, count), point| {
+        (sum + point, count + 1.0)
+    });
     sum * (1.0 / f64::max(count, 1.0))
 }
 
@@ -80,12 +86,22 @@ pub struct Rect {
 
 impl Rect {
     pub fn around(centre: Point, size: Point) -> Self {
-        Self { min: centre - size * 0.5, max: centre + size * 0.5 }
+        Self {
+            min: centre - size * 0.5,
+            max: centre + size * 0.5,
+        }
     }
 
     /// The smallest rectangle that holds the points.
     pub fn holding(points: impl IntoIterator<Item = Point>) -> Self {
-        points.into_iter().map(|point| Self { min: point, max: point }).reduce(Self::union).unwrap_or_default()
+        points
+            .into_iter()
+            .map(|point| Self {
+                min: point,
+                max: point,
+            })
+            .reduce(Self::union)
+            .unwrap_or_default()
     }
 
     pub fn union(self, other: Self) -> Self {
@@ -96,7 +112,10 @@ impl Rect {
     }
 
     pub fn grown(self, margin: f64) -> Self {
-        Self { min: self.min - Point::new(margin, margin), max: self.max + Point::new(margin, margin) }
+        Self {
+            min: self.min - Point::new(margin, margin),
+            max: self.max + Point::new(margin, margin),
+        }
     }
 
     pub fn size(self) -> Point {
@@ -108,7 +127,10 @@ impl Rect {
     }
 
     pub fn contains(self, point: Point) -> bool {
-        self.meets(Self { min: point, max: point })
+        self.meets(Self {
+            min: point,
+            max: point,
+        })
     }
 
     pub fn covers(self, other: Self) -> bool {
@@ -116,7 +138,10 @@ impl Rect {
     }
 
     pub fn meets(self, other: Self) -> bool {
-        self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
+        self.min.x <= other.max.x
+            && other.min.x <= self.max.x
+            && self.min.y <= other.max.y
+            && other.min.y <= self.max.y
     }
 
     /// The area that the two share.
@@ -135,15 +160,22 @@ pub struct Curve {
 }
 
 impl Curve {
-    /// From the rim of one node to the rim of another, its middle about `bend` to the left of the straight line.
+    /// From the rim of one node to the rim of another, its middle about `bend` to the left of the
+    /// straight line.
     pub fn between(source: Point, target: Point, bend: f64) -> Self {
         let control = (source + target) * 0.5 + (target - source).unit().left() * (2.0 * bend);
         let rim = |centre: Point| centre + (control - centre).unit() * (RADIUS + 2.0);
-        Self { from: rim(source), control, to: rim(target) }
+        Self {
+            from: rim(source),
+            control,
+            to: rim(target),
+        }
     }
 
     pub fn at(self, t: f64) -> Point {
-        self.from * ((1.0 - t) * (1.0 - t)) + self.control * (2.0 * t * (1.0 - t)) + self.to * (t * t)
+        self.from * ((1.0 - t) * (1.0 - t))
+            + self.control * (2.0 * t * (1.0 - t))
+            + self.to * (t * t)
     }
 
     pub fn bounds(self) -> Rect {

@@ -6,7 +6,8 @@ use crate::game::Node;
 use std::fmt::Write;
 use std::ops::Range;
 
-/// Path data with a stroke of no length at each node. With round caps, these are discs as wide as the stroke.
+/// Path data with a stroke of no length at each node. With round caps, these are discs as wide as
+/// the stroke.
 pub fn dots(placement: &Placement, nodes: impl IntoIterator<Item = Node>) -> String {
     nodes.into_iter().fold(String::new(), |mut data, i| {
         _ = write!(data, "M{}h0", Xy(placement.position(i)));
@@ -14,10 +15,18 @@ pub fn dots(placement: &Placement, nodes: impl IntoIterator<Item = Node>) -> Str
     })
 }
 
-/// A dot per node, with a rim round those that can do better. The page's style sheet sets the widths.
+/// A dot per node, with a rim round those that can do better. The page's style sheet sets the
+/// widths.
 pub fn nodes(out: &mut String, figure: &Figure, range: Range<Node>) {
-    let Figure { model, placement, s, .. } = figure;
-    let unsettled = range.clone().filter(|&i| figure.shown.marks && !model.game.plays_best_response(s, i));
+    let Figure {
+        model,
+        placement,
+        s,
+        ..
+    } = figure;
+    let unsettled = range
+        .clone()
+        .filter(|&i| figure.shown.marks && !model.game.plays_best_response(s, i));
     *out += &format!(r#"<path class="rims" d="{}"/>"#, dots(placement, unsettled));
     let mut by_colour = Vec::from_iter(range);
     by_colour.sort_by_key(|&i| s[i]);

@@ -2,7 +2,8 @@
 
 use crate::game::{Colour, Document, Rgb};
 
-/// Colours that are called after a hue get it, in a shade that colour-blind people can tell from the others.
+/// Colours that are called after a hue get it, in a shade that colour-blind people can tell from
+/// the others.
 const NAMED: [(&str, u32); 17] = [
     ("red", 0xd23b22),
     ("blue", 0x1464b4),
@@ -23,7 +24,8 @@ const NAMED: [(&str, u32); 17] = [
     ("⊥", 0x3a3a44),
 ];
 
-/// Okabe and Ito's palette, then darker and lighter shades. Each has the named hue that it would clash with.
+/// Okabe and Ito's palette, then darker and lighter shades. Each has the named hue that it would
+/// clash with.
 const UNNAMED: [(u32, &str); 12] = [
     (0xe69f00, "orange"),
     (0x0b6bae, "blue"),
@@ -68,17 +70,29 @@ impl Palette {
     pub fn new(document: &Document) -> Self {
         let names = &document.colours;
         let is_taken = |hue: &str| names.iter().any(|name| name.eq_ignore_ascii_case(hue));
-        let mut spare = UNNAMED.iter().filter(|(_, hue)| !is_taken(hue)).map(|&(rgb, _)| rgb).cycle();
+        let mut spare = UNNAMED
+            .iter()
+            .filter(|(_, hue)| !is_taken(hue))
+            .map(|&(rgb, _)| rgb)
+            .cycle();
         // A name of one or two characters is its own letter, so no other colour may take it.
-        let is_short =
-            |name: &String| name.chars().count() <= 2 && !name.contains(|c: char| c.is_whitespace() || c.is_control());
-        let mut letters: std::collections::HashSet<String> =
-            names.iter().filter(|name| is_short(name)).cloned().collect();
+        let is_short = |name: &String| {
+            name.chars().count() <= 2
+                && !name.contains(|c: char| c.is_whitespace() || c.is_control())
+        };
+        let mut letters: std::collections::HashSet<String> = names
+            .iter()
+            .filter(|name| is_short(name))
+            .cloned()
+            .collect();
         let swatch = |(index, name): (usize, &String)| {
-            // A spare shade is used up even so, or picking one would change those of the later colours.
+            // A spare shade is used up even so, or picking one would change those of the later
+            // colours.
             let usual = hue_of(name).or_else(|| spare.next()).unwrap_or_default();
             let rgb = document.shade(name).map_or(usual, |Rgb(picked)| picked);
-            let mut characters = name.chars().filter(|c| !c.is_whitespace() && !c.is_control());
+            let mut characters = name
+                .chars()
+                .filter(|c| !c.is_whitespace() && !c.is_control());
             let first = characters.next().unwrap_or('?');
             let pairs = characters.map(|second| format!("{first}{second}"));
             let mut options = std::iter::once(first.to_string()).chain(pairs);
@@ -88,7 +102,15 @@ impl Palette {
                 letter => letter,
             };
             let letter = letter.unwrap_or_else(|| format!("{first}{index}"));
-            Swatch { fill: Rgb(rgb).to_string(), ink: if luminance(rgb) > 0.18 { "#000" } else { "#fff" }, letter }
+            Swatch {
+                fill: Rgb(rgb).to_string(),
+                ink: if luminance(rgb) > 0.18 {
+                    "#000"
+                } else {
+                    "#fff"
+                },
+                letter,
+            }
         };
         Self(names.iter().enumerate().map(swatch).collect())
     }
@@ -96,12 +118,20 @@ impl Palette {
 
 /// On a small chip, ⊤ and ⊥ are too thin to tell apart.
 fn truth_letter(name: &str) -> Option<String> {
-    [("⊤", "T"), ("⊥", "F")].into_iter().find(|&(symbol, _)| symbol == name).map(|(_, letter)| letter.into())
+    [("⊤", "T"), ("⊥", "F")]
+        .into_iter()
+        .find(|&(symbol, _)| symbol == name)
+        .map(|(_, letter)| letter.into())
 }
 
 fn hue_of(name: &str) -> Option<u32> {
     let hex = Rgb::parse(name).map(|Rgb(rgb)| rgb);
-    hex.or_else(|| NAMED.iter().find(|(hue, _)| hue.eq_ignore_ascii_case(name)).map(|&(_, rgb)| rgb))
+    hex.or_else(|| {
+        NAMED
+            .iter()
+            .find(|(hue, _)| hue.eq_ignore_ascii_case(name))
+            .map(|&(_, rgb)| rgb)
+    })
 }
 
 /// Relative luminance, with sRGB's curve taken as a plain power.

@@ -46,7 +46,10 @@ pub struct Paint<'a> {
 
 impl<'a> Paint<'a> {
     pub fn fill(colour: &'a str) -> Self {
-        Self { fill: Some(colour), ..Self::default() }
+        Self {
+            fill: Some(colour),
+            ..Self::default()
+        }
     }
 
     pub fn stroke(colour: &'a str, width: f64) -> Self {
@@ -54,7 +57,11 @@ impl<'a> Paint<'a> {
     }
 
     pub fn and_stroke(self, colour: &'a str, width: f64) -> Self {
-        Self { stroke: Some(colour), width, ..self }
+        Self {
+            stroke: Some(colour),
+            width,
+            ..self
+        }
     }
 }
 
@@ -66,7 +73,8 @@ impl LeastType {
     /// More than this, and text would run into its neighbours.
     pub const GROWTH: f64 = 1.3;
 
-    /// The size for text that would like this one: a little larger if need be, or else `None` to leave it out.
+    /// The size for text that would like this one: a little larger if need be, or else `None` to
+    /// leave it out.
     pub fn size(self, wanted: f64) -> Option<f64> {
         (self.0 <= Self::GROWTH * wanted).then_some(wanted.max(self.0))
     }
@@ -85,40 +93,89 @@ pub trait Pen {
     fn owner(&mut self, _id: Option<&str>) {}
 
     fn pill(&mut self, class: &str, at: Point, size: Point, fill: &str, stroke: &str) {
-        self.shape(class, Shape::Pill { at, size }, Paint::fill(fill).and_stroke(stroke, 1.0));
+        self.shape(
+            class,
+            Shape::Pill { at, size },
+            Paint::fill(fill).and_stroke(stroke, 1.0),
+        );
     }
 
     fn line(&mut self, class: &str, from: Point, to: Point, paint: Paint) {
-        self.shape(class, Shape::Path(&[Segment::Move(from), Segment::Line(to)]), paint);
+        self.shape(
+            class,
+            Shape::Path(&[Segment::Move(from), Segment::Line(to)]),
+            paint,
+        );
     }
 
     fn disc(&mut self, class: &str, at: Point, radius: f64, swatch: &Swatch, least: LeastType) {
         let rim = if radius < RADIUS { 0.6 } else { 1.5 };
-        self.shape(class, Shape::Circle { at, radius }, Paint::fill(&swatch.fill).and_stroke(INK, rim));
-        let size = (radius * 0.75 + 6.0) * [1.0, 0.8, 0.55][swatch.letter.chars().count().clamp(1, 3) - 1];
+        self.shape(
+            class,
+            Shape::Circle { at, radius },
+            Paint::fill(&swatch.fill).and_stroke(INK, rim),
+        );
+        let size =
+            (radius * 0.75 + 6.0) * [1.0, 0.8, 0.55][swatch.letter.chars().count().clamp(1, 3) - 1];
         if let Some(size) = least.size(size) {
-            let class = if swatch.ink == PAPER { "letter on-dark" } else { "letter" };
-            self.text(class, at - Point::new(0.0, 0.04 * size), size, swatch.ink, &swatch.letter);
+            let class = if swatch.ink == PAPER {
+                "letter on-dark"
+            } else {
+                "letter"
+            };
+            self.text(
+                class,
+                at - Point::new(0.0, 0.04 * size),
+                size,
+                swatch.ink,
+                &swatch.letter,
+            );
         }
     }
 
     fn chip(&mut self, at: Point, swatch: &Swatch) {
-        self.disc("chip", at, super::label::CHIP / 2.0 - 0.5, swatch, LeastType::default());
+        self.disc(
+            "chip",
+            at,
+            super::label::CHIP / 2.0 - 0.5,
+            swatch,
+            LeastType::default(),
+        );
     }
 
     fn arrow(&mut self, class: &str, curve: Curve, colour: &str, width: f64) {
         let back = (curve.control - curve.to).unit();
         let base = curve.to + back * 13.0;
         let side = back.left() * 5.5;
-        let line = Curve { to: curve.to + back * 11.0, ..curve }.segments();
-        self.shape(&format!("line {class}"), Shape::Path(&line), Paint::stroke(colour, width));
-        let head = [Segment::Move(curve.to), Segment::Line(base + side), Segment::Line(base - side), Segment::Close];
-        self.shape(&format!("head {class}"), Shape::Path(&head), Paint::fill(colour));
+        let line = Curve {
+            to: curve.to + back * 11.0,
+            ..curve
+        }
+        .segments();
+        self.shape(
+            &format!("line {class}"),
+            Shape::Path(&line),
+            Paint::stroke(colour, width),
+        );
+        let head = [
+            Segment::Move(curve.to),
+            Segment::Line(base + side),
+            Segment::Line(base - side),
+            Segment::Close,
+        ];
+        self.shape(
+            &format!("head {class}"),
+            Shape::Path(&head),
+            Paint::fill(colour),
+        );
     }
 }
 
 impl Curve {
     pub fn segments(self) -> [Segment; 2] {
-        [Segment::Move(self.from), Segment::Bend(self.control, self.to)]
+        [
+            Segment::Move(self.from),
+            Segment::Bend(self.control, self.to),
+        ]
     }
 }

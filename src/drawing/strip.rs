@@ -14,7 +14,8 @@ const GAP: f64 = 85.0;
 const BOW: f64 = 46.0;
 const GRADE: Point = Point::new(58.0, 38.0);
 
-/// The link nodes lie on the axis `y = 0`, and cycle `j` reaches from `x = j × pitch` to the next link.
+/// The link nodes lie on the axis `y = 0`, and cycle `j` reaches from `x = j × pitch` to the next
+/// link.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Strip {
     pub pitch: f64,
@@ -37,7 +38,8 @@ pub enum Look {
     Filled,
 }
 
-/// Where node `at` of `count` on one side of a cycle stands: along from the side's first link, and out from the axis.
+/// Where node `at` of `count` on one side of a cycle stands: along from the side's first link, and
+/// out from the axis.
 fn on_side(at: usize, count: usize, pitch: f64) -> Point {
     match count {
         1 => Point::new(0.5 * pitch, GAP),
@@ -50,19 +52,32 @@ fn on_side(at: usize, count: usize, pitch: f64) -> Point {
 }
 
 impl Strip {
-    /// Each cycle runs clockwise: from `[j,1]` on the right, back along the lower side, and forth along the upper.
+    /// Each cycle runs clockwise: from `[j,1]` on the right, back along the lower side, and forth
+    /// along the upper.
     pub fn place(model: &Model, chain: &Chain) -> (Self, Placement) {
-        let longer_side = |j| chain.down_link(j).map_or(0, |link| (link - 1).max(chain.cycle(j).len() - link - 1));
+        let longer_side = |j| {
+            chain
+                .down_link(j)
+                .map_or(0, |link| (link - 1).max(chain.cycle(j).len() - link - 1))
+        };
         let most = chain.cycle_indices().map(longer_side).max().unwrap_or(0);
         let first = chain.cycle(CycleIndex::FIRST);
-        let pitch = [if most > 1 { 184.0 } else { 160.0 }, GAP * (most as f64 - 1.0), 28.0 * first.len() as f64]
-            .into_iter()
-            .fold(0.0, f64::max);
+        let pitch = [
+            if most > 1 { 184.0 } else { 160.0 },
+            GAP * (most as f64 - 1.0),
+            28.0 * first.len() as f64,
+        ]
+        .into_iter()
+        .fold(0.0, f64::max);
 
         let mut centres = vec![Point::default(); model.game.n()];
         for (k, &i) in first.iter().enumerate() {
             let way = Point::polar(TAU * k as f64 / first.len() as f64, 1.0);
-            let x = if first.len() == 3 && k > 0 { 0.21 } else { 0.5 + 0.5 * way.x };
+            let x = if first.len() == 3 && k > 0 {
+                0.21
+            } else {
+                0.5 + 0.5 * way.x
+            };
             centres[i] = Point::new(x * pitch, way.y * GAP.max(0.5 * pitch));
         }
         for j in chain.cycle_indices().skip(1) {
@@ -82,12 +97,33 @@ impl Strip {
             }
         }
         let is_on_axis = |i: Node| chain.places(i).any(|place| place.k == 0);
-        let bend = |source, target| if is_on_axis(source) && is_on_axis(target) { BOW } else { 0.0 };
-        let edges =
-            model.document.edges.iter().map(|edge| EdgePlace { bend: bend(edge.source, edge.target), weight_at: 0.5 });
-        let half_height = centres.iter().map(|centre| centre.y.abs()).fold(BOW, f64::max);
-        let placement = Placement { pitch: Some(pitch), ..Placement::unlabelled(model, centres, edges.collect()) };
-        (Self { pitch, cycles: chain.m(), half_height }, placement)
+        let bend = |source, target| {
+            if is_on_axis(source) && is_on_axis(target) {
+                BOW
+            } else {
+                0.0
+            }
+        };
+        let edges = model.document.edges.iter().map(|edge| EdgePlace {
+            bend: bend(edge.source, edge.target),
+            weight_at: 0.5,
+        });
+        let half_height = centres
+            .iter()
+            .map(|centre| centre.y.abs())
+            .fold(BOW, f64::max);
+        let placement = Placement {
+            pitch: Some(pitch),
+            ..Placement::unlabelled(model, centres, edges.collect())
+        };
+        (
+            Self {
+                pitch,
+                cycles: chain.m(),
+                half_height,
+            },
+            placement,
+        )
     }
 
     /// The same with more room, and with labels beside the nodes.
@@ -99,15 +135,27 @@ impl Strip {
         }
         placement.pitch = Some(strip.pitch * ROOM);
         placement.place_labels(model);
-        (Self { pitch: strip.pitch * ROOM, half_height: strip.half_height * ROOM, ..strip }, placement)
+        (
+            Self {
+                pitch: strip.pitch * ROOM,
+                half_height: strip.half_height * ROOM,
+                ..strip
+            },
+            placement,
+        )
     }
 
-    /// A name stands on the outer side of its node. That of a link goes below, unless only that side is crowded.
+    /// A name stands on the outer side of its node. That of a link goes below, unless only that
+    /// side is crowded.
     pub fn is_named_above(self, model: &Model, placement: &Placement, i: Node) -> bool {
         let at = placement.position(i);
         let is_crowded = |side: f64| {
-            let mut others =
-                model.game.incoming(i).iter().chain(model.game.outgoing(i)).map(|arc| placement.position(arc.node));
+            let mut others = model
+                .game
+                .incoming(i)
+                .iter()
+                .chain(model.game.outgoing(i))
+                .map(|arc| placement.position(arc.node));
             others.any(|other| other.y * side > 1.0 && (other.x - at.x).abs() < 0.3 * self.pitch)
         };
         at.y < -1.0 || (at.y < 1.0 && is_crowded(1.0) && !is_crowded(-1.0))
@@ -140,12 +188,18 @@ impl Badge {
             false if is_nbr => Look::Filled,
             false => Look::Ringed,
         };
-        Self { text: grade.symbol(), look }
+        Self {
+            text: grade.symbol(),
+            look,
+        }
     }
 
     pub fn draw(self, pen: &mut impl Pen, at: Point, size: f64, least: LeastType) {
-        let (class, fill, ink) =
-            if self.look == Look::Filled { ("grade loud", INK, PAPER) } else { ("grade", PAPER, INK) };
+        let (class, fill, ink) = if self.look == Look::Filled {
+            ("grade loud", INK, PAPER)
+        } else {
+            ("grade", PAPER, INK)
+        };
         if self.look != Look::Bare {
             pen.pill(class, at, GRADE * (size / 28.0), fill, INK);
         }
@@ -157,12 +211,28 @@ impl Badge {
 
 /// A node as its colour, with a mark if it can do better.
 pub fn node(pen: &mut impl Pen, figure: &super::Figure, i: Node) {
-    let super::Figure { model, placement, s, shown, .. } = figure;
+    let super::Figure {
+        model,
+        placement,
+        s,
+        shown,
+        ..
+    } = figure;
     let at = placement.position(i);
     pen.owner(Some(&model.document.nodes[i].id));
-    pen.disc("disc", at, RADIUS, &placement.palette[s[i]], shown.least_type);
+    pen.disc(
+        "disc",
+        at,
+        RADIUS,
+        &placement.palette[s[i]],
+        shown.least_type,
+    );
     if shown.marks && !model.game.plays_best_response(s, i) {
-        super::parts::mark(pen, figure, at + Point::new(21.0, if at.y > 0.0 { 14.0 } else { -17.0 }));
+        super::parts::mark(
+            pen,
+            figure,
+            at + Point::new(21.0, if at.y > 0.0 { 14.0 } else { -17.0 }),
+        );
     }
     pen.owner(None);
 }

@@ -6,7 +6,8 @@ use crate::game::Point;
 use crate::shape::Model;
 use std::fmt::{self, Write};
 
-/// A point, written to a tenth of a unit. Integer formatting is several times quicker than that of floats.
+/// A point, written to a tenth of a unit. Integer formatting is several times quicker than that of
+/// floats.
 #[derive(Clone, Copy)]
 pub struct Xy(pub Point);
 
@@ -77,21 +78,47 @@ impl Pen for String {
     fn shape(&mut self, class: &str, shape: Shape, paint: Paint) {
         _ = match shape {
             Shape::Circle { at, radius } => {
-                write!(self, r#"<circle {} r="{}""#, Xy(at).pair("cx", "cy"), Tenths(radius))
+                write!(
+                    self,
+                    r#"<circle {} r="{}""#,
+                    Xy(at).pair("cx", "cy"),
+                    Tenths(radius)
+                )
             }
             Shape::Pill { at, size } => {
                 let corner = Xy(at - size * 0.5).pair("x", "y");
                 let extent = Xy(size).pair("width", "height");
-                write!(self, r#"<rect {corner} {extent} rx="{}""#, Tenths(size.y / 2.0))
+                write!(
+                    self,
+                    r#"<rect {corner} {extent} rx="{}""#,
+                    Tenths(size.y / 2.0)
+                )
             }
-            Shape::Path(segments) => write!(self, r#"<path d="{}" stroke-linejoin="round""#, PathData(segments)),
+            Shape::Path(segments) => write!(
+                self,
+                r#"<path d="{}" stroke-linejoin="round""#,
+                PathData(segments)
+            ),
         };
-        _ = write!(self, r#" class="{class}" fill="{}""#, paint.fill.unwrap_or("none"));
+        _ = write!(
+            self,
+            r#" class="{class}" fill="{}""#,
+            paint.fill.unwrap_or("none")
+        );
         if let Some(stroke) = paint.stroke {
-            _ = write!(self, r#" stroke="{stroke}" stroke-width="{}""#, Tenths(paint.width));
+            _ = write!(
+                self,
+                r#" stroke="{stroke}" stroke-width="{}""#,
+                Tenths(paint.width)
+            );
         }
-        // With `opacity` in place of `stroke-opacity`, a browser would draw the whole canvas anew at each step.
-        *self += if paint.is_faint { r#" stroke-opacity=".55"/>"# } else { "/>" };
+        // With `opacity` in place of `stroke-opacity`, a browser would draw the whole canvas anew
+        // at each step.
+        *self += if paint.is_faint {
+            r#" stroke-opacity=".55"/>"#
+        } else {
+            "/>"
+        };
     }
 
     fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str) {
@@ -111,12 +138,18 @@ impl Pen for String {
             self,
             r#"<text class="faint cycle-name" {baseline} font-size="{size}" fill="{FAINT}" font-family="serif">"#
         );
-        _ = write!(self, r#"<tspan font-style="italic">C</tspan><tspan dy="4" font-size="{}">"#, Tenths(number_size));
+        _ = write!(
+            self,
+            r#"<tspan font-style="italic">C</tspan><tspan dy="4" font-size="{}">"#,
+            Tenths(number_size)
+        );
         _ = write!(self, "{number}</tspan></text>");
     }
 
     fn owner(&mut self, id: Option<&str>) {
-        *self += &id.map_or("</g>".into(), |id| format!(r#"<g class="node" data-id="{}">"#, escape(id)));
+        *self += &id.map_or("</g>".into(), |id| {
+            format!(r#"<g class="node" data-id="{}">"#, escape(id))
+        });
     }
 }
 
@@ -135,5 +168,9 @@ pub fn wrap(bounds: Rect, title: &str, body: &str) -> String {
 }
 
 pub fn title(model: &Model) -> &str {
-    if model.document.title.is_empty() { "A coordination game" } else { &model.document.title }
+    if model.document.title.is_empty() {
+        "A coordination game"
+    } else {
+        &model.document.title
+    }
 }

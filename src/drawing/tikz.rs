@@ -10,10 +10,10 @@ use std::fmt::Write;
 /// TeX's points to a unit of the game file, unless the picture would then be larger than its room.
 const NATURAL_SCALE: f64 = 0.5;
 
-pub const ADVICE: &str =
-    "% To change a style, put this before the picture: \\tikzset{coordgame/.style={cg wall/.append style={red}}}";
+pub const ADVICE: &str = "% To change a style, put this before the picture: \\tikzset{coordgame/.style={cg wall/.append style={red}}}";
 
-/// Text for pdflatex without further packages. A character that its fonts lack is given by its code point.
+/// Text for pdflatex without further packages. A character that its fonts lack is given by its code
+/// point.
 pub fn escape(text: &str) -> String {
     let mut out = String::new();
     for c in text.chars() {
@@ -54,11 +54,21 @@ pub struct Tikz<'a> {
 impl<'a> Tikz<'a> {
     /// `room` is in points. Without hues, a node's colour is told by its letter alone.
     pub fn new(palette: &'a Palette, bounds: Rect, room: Point, is_grey: bool) -> Self {
-        let scale = NATURAL_SCALE.min(room.x / bounds.size().x).min(room.y / bounds.size().y);
-        Self { palette, is_grey, bounds, scale, styles: BTreeMap::new(), marks: String::new() }
+        let scale = NATURAL_SCALE
+            .min(room.x / bounds.size().x)
+            .min(room.y / bounds.size().y);
+        Self {
+            palette,
+            is_grey,
+            bounds,
+            scale,
+            styles: BTreeMap::new(),
+            marks: String::new(),
+        }
     }
 
-    /// Type grows to about this many points, as far as nodes still keep their names. A speck is left out altogether.
+    /// Type grows to about this many points, as far as nodes still keep their names. A speck is
+    /// left out altogether.
     pub fn least_type(&self, points: f64) -> LeastType {
         const NAMED: f64 = 27.0;
         const SPECK: f64 = 2.5;
@@ -79,7 +89,11 @@ impl<'a> Tikz<'a> {
     pub fn definitions(&self) -> String {
         let mut out = String::new();
         for (number, swatch) in (1..).zip(self.palette.iter()) {
-            let hex = if self.is_grey { "FFFFFF".into() } else { swatch.fill[1..].to_ascii_uppercase() };
+            let hex = if self.is_grey {
+                "FFFFFF".into()
+            } else {
+                swatch.fill[1..].to_ascii_uppercase()
+            };
             _ = writeln!(out, "\\definecolor{{cgcolour{number}}}{{HTML}}{{{hex}}}%");
         }
         out += "\\tikzset{cg defaults/.style={\n";
@@ -96,7 +110,9 @@ impl<'a> Tikz<'a> {
 
     /// The greys are named by their darkness, so that they print well.
     fn grey(colour: &str) -> String {
-        let green = colour.get(3..5).and_then(|hex| u8::from_str_radix(hex, 16).ok());
+        let green = colour
+            .get(3..5)
+            .and_then(|hex| u8::from_str_radix(hex, 16).ok());
         match (colour, green) {
             (PAPER, _) => "white".into(),
             (INK, _) | (_, None) => "black".into(),
@@ -105,7 +121,9 @@ impl<'a> Tikz<'a> {
     }
 
     fn style(&mut self, name: String, definition: &[String]) -> String {
-        self.styles.entry(name.clone()).or_insert_with(|| definition.join(", "));
+        self.styles
+            .entry(name.clone())
+            .or_insert_with(|| definition.join(", "));
         name
     }
 
@@ -117,7 +135,8 @@ impl<'a> Tikz<'a> {
                 Segment::Move(to) => self.place(to),
                 Segment::Line(to) => format!("-- {}", self.place(to)),
                 Segment::Bend(control, to) => {
-                    let [first, second] = [last, to].map(|end| self.place(end + (control - end) * (2.0 / 3.0)));
+                    let [first, second] =
+                        [last, to].map(|end| self.place(end + (control - end) * (2.0 / 3.0)));
                     format!(".. controls {first} and {second} .. {}", self.place(to))
                 }
                 Segment::Close => "-- cycle".into(),
@@ -131,14 +150,27 @@ impl<'a> Tikz<'a> {
 
     /// On its baseline, so that letters of different heights stand alike.
     fn node(&mut self, class: &str, at: Point, size: f64, fill: &str, tex: &str) {
-        let ink = if self.is_grey && class.starts_with("letter") { INK } else { fill };
-        let font = if class.starts_with("letter") || class.starts_with("grade") { "\\bfseries\\boldmath" } else { "" };
-        let definition =
-            [format!("anchor=base, inner sep=0pt, text={}, font=\\normalsize\\sffamily{font}", Self::grey(ink))];
+        let ink = if self.is_grey && class.starts_with("letter") {
+            INK
+        } else {
+            fill
+        };
+        let font = if class.starts_with("letter") || class.starts_with("grade") {
+            "\\bfseries\\boldmath"
+        } else {
+            ""
+        };
+        let definition = [format!(
+            "anchor=base, inner sep=0pt, text={}, font=\\normalsize\\sffamily{font}",
+            Self::grey(ink)
+        )];
         let style = self.style(format!("cg {class} text"), &definition);
         let place = self.place(at + Point::new(0.0, 0.3 * size));
         let scale = size * self.scale / 10.0;
-        _ = writeln!(self.marks, "\\node[{style}, scale={scale:.3}] at {place} {{{tex}}};");
+        _ = writeln!(
+            self.marks,
+            "\\node[{style}, scale={scale:.3}] at {place} {{{tex}}};"
+        );
     }
 }
 
@@ -153,14 +185,29 @@ impl Pen for Tikz<'_> {
                 None => definition.push(format!("{key}={}", Self::grey(colour))),
             }
         }
-        definition.extend(paint.stroke.map(|_| format!("line width={:.2}pt", paint.width * self.scale)));
+        definition.extend(
+            paint
+                .stroke
+                .map(|_| format!("line width={:.2}pt", paint.width * self.scale)),
+        );
         definition.extend(paint.is_faint.then(|| "draw opacity=0.55".into()));
         options.push(self.style(format!("cg {class}"), &definition));
         let path = match shape {
-            Shape::Circle { at, radius } => format!("{} circle[radius={:.2}pt]", self.place(at), radius * self.scale),
+            Shape::Circle { at, radius } => format!(
+                "{} circle[radius={:.2}pt]",
+                self.place(at),
+                radius * self.scale
+            ),
             Shape::Pill { at, size } => {
-                options.push(format!("rounded corners={:.2}pt", 0.49 * size.y.min(size.x) * self.scale));
-                format!("{} rectangle {}", self.place(at - size * 0.5), self.place(at + size * 0.5))
+                options.push(format!(
+                    "rounded corners={:.2}pt",
+                    0.49 * size.y.min(size.x) * self.scale
+                ));
+                format!(
+                    "{} rectangle {}",
+                    self.place(at - size * 0.5),
+                    self.place(at + size * 0.5)
+                )
             }
             Shape::Path(segments) => self.path(segments),
         };
@@ -172,6 +219,12 @@ impl Pen for Tikz<'_> {
     }
 
     fn cycle_name(&mut self, at: Point, size: f64, _: f64, number: usize) {
-        self.node("cycle", at, size, FAINT, &format!("$\\mathcal{{C}}_{{{number}}}$"));
+        self.node(
+            "cycle",
+            at,
+            size,
+            FAINT,
+            &format!("$\\mathcal{{C}}_{{{number}}}$"),
+        );
     }
 }

@@ -1,5 +1,5 @@
-//! The table of a long run as a picture, a cell per grade. Where rows or columns are thinner than a pixel, one stands
-//! for its neighbours.
+//! The table of a long run as a picture, a cell per grade. Where rows or columns are thinner than a
+//! pixel, one stands for its neighbours.
 
 use super::svg::Xy;
 use crate::game::Point;
@@ -47,7 +47,9 @@ impl Axis {
     fn bands(self) -> impl Iterator<Item = Range<usize>> {
         let Range { start, end } = self.visible();
         let stride = self.stride();
-        (start / stride * stride..end).step_by(stride).map(move |first| first..self.count.min(first + stride))
+        (start / stride * stride..end)
+            .step_by(stride)
+            .map(move |first| first..self.count.min(first + stride))
     }
 }
 
@@ -67,7 +69,8 @@ impl Grid {
         _ = write!(data, "M{a}L{b}L{c}L{d}Z");
     }
 
-    /// Path data for the cells that have this grade. It costs the changes of grade in view, not the cells.
+    /// Path data for the cells that have this grade. It costs the changes of grade in view, not the
+    /// cells.
     pub fn cells(self, table: &Table, grade: Grade) -> String {
         let visible = self.rows.visible();
         let stride = self.rows.stride();
@@ -76,7 +79,10 @@ impl Grid {
             let mut row = visible.start / stride * stride;
             while row < visible.end {
                 let (now, until) = table.spell(row, CycleIndex::new(columns.start));
-                let next = until.min(visible.end).next_multiple_of(stride).min(self.rows.count);
+                let next = until
+                    .min(visible.end)
+                    .next_multiple_of(stride)
+                    .min(self.rows.count);
                 if now == grade {
                     self.rectangle(&mut data, columns.clone(), row..next);
                 }
@@ -86,7 +92,8 @@ impl Grid {
         data
     }
 
-    /// Whether rows are too thin to be told apart. Then [`Self::waves`] shows NBR better than [`Self::nbr`].
+    /// Whether rows are too thin to be told apart. Then [`Self::waves`] shows NBR better than
+    /// [`Self::nbr`].
     pub fn is_dense(self) -> bool {
         self.rows.pitch < 2.0
     }
@@ -107,12 +114,16 @@ impl Grid {
         let mut data = String::new();
         let mut row = self.rows.visible().start;
         let mut latest = None;
-        let stretches =
-            table.rows[self.rows.visible()].chunk_by(|a, b| a.measure.nbr == b.measure.nbr.map(CycleIndex::next));
+        let stretches = table.rows[self.rows.visible()]
+            .chunk_by(|a, b| a.measure.nbr == b.measure.nbr.map(CycleIndex::next));
         for stretch in stretches {
             if let Some(nbr) = stretch[0].measure.nbr.map(CycleIndex::number) {
-                let corner = |column, row| Point::new(self.columns.pixel(column), self.rows.pixel(row));
-                let ends = [corner(nbr, row), corner(nbr - stretch.len(), row + stretch.len())];
+                let corner =
+                    |column, row| Point::new(self.columns.pixel(column), self.rows.pixel(row));
+                let ends = [
+                    corner(nbr, row),
+                    corner(nbr - stretch.len(), row + stretch.len()),
+                ];
                 // Strokes on the same pixels are drawn once.
                 if latest.replace(ends.map(Point::rounded)) != latest {
                     _ = write!(data, "M{}L{}", Xy(ends[0]), Xy(ends[1]));
@@ -128,8 +139,13 @@ impl Grid {
         let mut data = String::new();
         for rows in self.rows.bands() {
             let x = x(&table.rows[rows.start].measure);
-            let [top, bottom] = [rows.start, rows.end].map(|row| Xy(Point::new(x, self.rows.pixel(row))));
-            _ = write!(data, "{}{top}L{bottom}", if data.is_empty() { 'M' } else { 'L' });
+            let [top, bottom] =
+                [rows.start, rows.end].map(|row| Xy(Point::new(x, self.rows.pixel(row))));
+            _ = write!(
+                data,
+                "{}{top}L{bottom}",
+                if data.is_empty() { 'M' } else { 'L' }
+            );
         }
         data
     }
@@ -151,7 +167,9 @@ impl Grid {
             Component::Prefix => (0.0, m),
             Component::MinusNbr => (-m, 0.0),
         };
-        self.trace(table, |measure| 100.0 * (measure.mu.get(component) as f64 - least) / (most - least))
+        self.trace(table, |measure| {
+            100.0 * (measure.mu.get(component) as f64 - least) / (most - least)
+        })
     }
 }
 
@@ -163,21 +181,40 @@ mod tests {
 
     #[test]
     fn each_cell_lies_in_the_path_of_its_own_grade_and_no_other() {
-        let table = paths::run(&example("slow-chain"), Plan::default()).unwrap().table.unwrap();
-        let axis = |count: usize| Axis { origin: 0.0, pitch: 1.0, count, length: count as f64 };
-        let grid = Grid { columns: axis(table.m()), rows: axis(table.rows.len()) };
+        let table = paths::run(&example("slow-chain"), Plan::default())
+            .unwrap()
+            .table
+            .unwrap();
+        let axis = |count: usize| Axis {
+            origin: 0.0,
+            pitch: 1.0,
+            count,
+            length: count as f64,
+        };
+        let grid = Grid {
+            columns: axis(table.m()),
+            rows: axis(table.rows.len()),
+        };
         let mut painted = vec![vec![Vec::new(); table.m()]; table.rows.len()];
         for grade in Grade::ALL {
             for rectangle in grid.cells(&table, grade).split_terminator('Z') {
-                let numbers: Vec<usize> =
-                    rectangle.split(['M', 'L', ' ']).filter_map(|text| text.parse().ok()).collect();
+                let numbers: Vec<usize> = rectangle
+                    .split(['M', 'L', ' '])
+                    .filter_map(|text| text.parse().ok())
+                    .collect();
                 for row in &mut painted[numbers[1]..numbers[5]] {
                     row[numbers[0]].push(grade);
                 }
             }
         }
         for (row, cells) in painted.iter().enumerate() {
-            assert!(table.grades(row).zip(cells).all(|(grade, cell)| *cell == [grade]), "row {row}");
+            assert!(
+                table
+                    .grades(row)
+                    .zip(cells)
+                    .all(|(grade, cell)| *cell == [grade]),
+                "row {row}"
+            );
         }
     }
 }

@@ -16,7 +16,13 @@ pub enum Family {
 }
 
 impl Family {
-    pub const ALL: [Self; 5] = [Self::Chain, Self::Cycle, Self::Dag, Self::TwoColours, Self::BoundedInDegree];
+    pub const ALL: [Self; 5] = [
+        Self::Chain,
+        Self::Cycle,
+        Self::Dag,
+        Self::TwoColours,
+        Self::BoundedInDegree,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -67,7 +73,18 @@ impl Recipe {
     pub fn new(family: Family, count: usize, seed: u64) -> Self {
         let sizes = (3, 5);
         let offered = None;
-        Self { family, seed, count, sizes, colours: 3, offered, in_degree: 2, weighted: 0, max_weight: 4, bonuses: 0 }
+        Self {
+            family,
+            seed,
+            count,
+            sizes,
+            colours: 3,
+            offered,
+            in_degree: 2,
+            weighted: 0,
+            max_weight: 4,
+            bonuses: 0,
+        }
     }
 
     /// Reads `4` or `3-6`.
@@ -81,12 +98,23 @@ impl Recipe {
         let chain = self.family == Family::Chain;
         let within = |name, value: usize, low: usize, high: usize| match value {
             _ if (low..=high).contains(&value) => Ok(()),
-            _ => Err(Error::at(name, format!("{value} is not between {low} and {}", thousands(high as u128)))),
+            _ => Err(Error::at(
+                name,
+                format!(
+                    "{value} is not between {low} and {}",
+                    thousands(high as u128)
+                ),
+            )),
         };
         if chain {
             within("sizes", self.sizes.0, 3, max_nodes / 2)?;
             within("sizes", self.sizes.1, self.sizes.0, max_nodes / 2)?;
-            within("cycles", self.count, 2, (max_nodes - 1) / (self.sizes.1 - 1))?;
+            within(
+                "cycles",
+                self.count,
+                2,
+                (max_nodes - 1) / (self.sizes.1 - 1),
+            )?;
         } else {
             within("nodes", self.count, 2, max_nodes)?;
             within("in-degree", self.in_degree, 1, 10 * max_nodes / self.count)?;
@@ -100,15 +128,27 @@ impl Recipe {
     pub fn generate(&self, max_nodes: usize) -> Result<Document> {
         self.check(max_nodes)?;
         let random = &mut Random::new(self.seed);
-        let mut document = if self.family == Family::Chain { self.chain(random) } else { self.graph(random) };
-        let colours = if self.family == Family::TwoColours { 2 } else { self.colours };
+        let mut document = if self.family == Family::Chain {
+            self.chain(random)
+        } else {
+            self.graph(random)
+        };
+        let colours = if self.family == Family::TwoColours {
+            2
+        } else {
+            self.colours
+        };
         document.title = format!("{}, seed {}", self.family.title(), self.seed);
         document.colours = colour_names(colours);
         for node in &mut document.nodes {
             // The larger of two draws, since nodes with one colour never move.
-            let offered = self.offered.unwrap_or_else(|| random.between(1, colours).max(random.between(1, colours)));
-            *node =
-                Player::new(std::mem::take(&mut node.id), random.sample(offered, colours).into_iter().map(Colour::new));
+            let offered = self
+                .offered
+                .unwrap_or_else(|| random.between(1, colours).max(random.between(1, colours)));
+            *node = Player::new(
+                std::mem::take(&mut node.id),
+                random.sample(offered, colours).into_iter().map(Colour::new),
+            );
             node.strategy = node.offers[random.below(node.offers.len())].colour;
         }
         for edge in random.sample(self.weighted, document.edges.len()) {
@@ -134,16 +174,24 @@ impl Recipe {
         let n = self.count;
         let mut edges = Vec::new();
         for i in 0..n {
-            let degree = random.between(1, self.in_degree).max(random.between(1, self.in_degree));
+            let degree = random
+                .between(1, self.in_degree)
+                .max(random.between(1, self.in_degree));
             let sources = match self.family {
                 Family::Cycle => vec![(i + n - 1) % n],
                 Family::Dag => random.sample(degree, i),
-                _ => random.sample(degree, n - 1).into_iter().map(|j| j + usize::from(j >= i)).collect(),
+                _ => random
+                    .sample(degree, n - 1)
+                    .into_iter()
+                    .map(|j| j + usize::from(j >= i))
+                    .collect(),
             };
             edges.extend(sources.into_iter().map(|j| Edge::unit(j, i)));
         }
         Document {
-            nodes: (1..=n).map(|id| Player::new(id.to_string(), [Colour::FIRST])).collect(),
+            nodes: (1..=n)
+                .map(|id| Player::new(id.to_string(), [Colour::FIRST]))
+                .collect(),
             edges,
             ..Document::default()
         }
@@ -155,21 +203,37 @@ pub fn colour_names(count: usize) -> Vec<String> {
     ('a'..='z').take(count).map(String::from).collect()
 }
 
-/// A labelled chain in one colour, from each cycle's size and the position of its down-link, counted from 0.
+/// A labelled chain in one colour, from each cycle's size and the position of its down-link,
+/// counted from 0.
 pub fn open_chain(cycles: &[(usize, usize)]) -> Document {
-    let mut document = Document { colours: colour_names(1), ..Document::default() };
+    let mut document = Document {
+        colours: colour_names(1),
+        ..Document::default()
+    };
     let mut labelling: Vec<Vec<Node>> = Vec::new();
     for (j, &(size, down_link)) in cycles.iter().enumerate() {
         let node = |k| match labelling.last() {
             Some(below) if k == down_link => below[0],
             _ => {
-                document.nodes.push(Player::new(Place { j: CycleIndex::new(j), k }.id(), [Colour::FIRST]));
+                document.nodes.push(Player::new(
+                    Place {
+                        j: CycleIndex::new(j),
+                        k,
+                    }
+                    .id(),
+                    [Colour::FIRST],
+                ));
                 document.nodes.len() - 1
             }
         };
         let cycle: Vec<Node> = (0..size).map(node).collect();
-        document.edges.extend((0..size).map(|k| Edge::unit(cycle[k], cycle[(k + 1) % size])));
+        document
+            .edges
+            .extend((0..size).map(|k| Edge::unit(cycle[k], cycle[(k + 1) % size])));
         labelling.push(cycle);
     }
-    Document { chain: Some(labelling), ..document }
+    Document {
+        chain: Some(labelling),
+        ..document
+    }
 }

@@ -32,7 +32,11 @@ impl Deviation {
         }
         self.members
             .iter()
-            .map(|&node| PayoffChange { node, before: game.payoff(s, node), after: game.payoff(&after, node) })
+            .map(|&node| PayoffChange {
+                node,
+                before: game.payoff(s, node),
+                after: game.payoff(&after, node),
+            })
             .collect()
     }
 }
@@ -44,11 +48,16 @@ pub struct Dropout {
     pub hoped: Amount,
 }
 
-/// Algorithm 2: the maximal coalition that can profitably deviate from `s` to `colour`, and those who left it.
+/// Algorithm 2: the maximal coalition that can profitably deviate from `s` to `colour`, and those
+/// who left it.
 ///
-/// Line 1 leaves out the players that hold the colour already, as they do not deviate. `O(nl + |E|)`.
+/// Line 1 leaves out the players that hold the colour already, as they do not deviate.
+/// `O(nl + |E|)`.
 pub fn algorithm_2(game: &Game, s: &[Colour], colour: Colour) -> (Deviation, Vec<Dropout>) {
-    let mut in_a: Vec<bool> = game.nodes().map(|i| s[i] != colour && game.allows(i, colour)).collect();
+    let mut in_a: Vec<bool> = game
+        .nodes()
+        .map(|i| s[i] != colour && game.allows(i, colour))
+        .collect();
     let mut payoffs = vec![(0, 0); game.n()];
     let mut doomed = VecDeque::new();
     for i in game.nodes().filter(|&i| in_a[i]) {
@@ -62,7 +71,10 @@ pub fn algorithm_2(game: &Game, s: &[Colour], colour: Colour) -> (Deviation, Vec
     let mut dropouts = Vec::new();
     while let Some(a) = doomed.pop_front() {
         in_a[a] = false;
-        dropouts.push(Dropout { node: a, hoped: payoffs[a].1 });
+        dropouts.push(Dropout {
+            node: a,
+            hoped: payoffs[a].1,
+        });
         for arc in game.outgoing(a).iter().filter(|arc| in_a[arc.node]) {
             let (now, hoped) = &mut payoffs[arc.node];
             if *hoped > *now && *hoped - arc.weight <= *now {
@@ -71,7 +83,13 @@ pub fn algorithm_2(game: &Game, s: &[Colour], colour: Colour) -> (Deviation, Vec
             *hoped -= arc.weight;
         }
     }
-    (Deviation { colour, members: game.nodes().filter(|&i| in_a[i]).collect() }, dropouts)
+    (
+        Deviation {
+            colour,
+            members: game.nodes().filter(|&i| in_a[i]).collect(),
+        },
+        dropouts,
+    )
 }
 
 /// A profitable deviation from `s`, or `None` if `s` is a strong equilibrium.
@@ -80,5 +98,8 @@ pub fn algorithm_2(game: &Game, s: &[Colour], colour: Colour) -> (Deviation, Vec
 /// also profit if only they move.
 pub fn profitable_coalition(game: &Game, s: &[Colour]) -> Option<Deviation> {
     let maximal = |colour| algorithm_2(game, s, colour).0;
-    game.colours_used().into_iter().map(maximal).find(|deviation| !deviation.members.is_empty())
+    game.colours_used()
+        .into_iter()
+        .map(maximal)
+        .find(|deviation| !deviation.members.is_empty())
 }

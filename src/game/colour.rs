@@ -5,7 +5,9 @@ use serde::{Deserialize, Serialize};
 /// A strategy: a place in a document's list of colours.
 ///
 /// It has a type of its own, so that it cannot be taken for a node.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize,
+)]
 #[serde(transparent)]
 pub struct Colour(usize);
 

@@ -38,16 +38,28 @@ impl Player {
     /// A node without bonuses that starts on its first colour.
     pub fn new(id: impl Into<String>, colours: impl IntoIterator<Item = Colour>) -> Self {
         let offers: Vec<Offer> = colours.into_iter().map(Offer::plain).collect();
-        Self { id: id.into(), label: None, strategy: offers[0].colour, offers, position: None }
+        Self {
+            id: id.into(),
+            label: None,
+            strategy: offers[0].colour,
+            offers,
+            position: None,
+        }
     }
 
     /// Every place in which the node names a colour, for renumbering.
     pub fn colours_mut(&mut self) -> impl Iterator<Item = &mut Colour> {
-        self.offers.iter_mut().map(|offer| &mut offer.colour).chain([&mut self.strategy])
+        self.offers
+            .iter_mut()
+            .map(|offer| &mut offer.colour)
+            .chain([&mut self.strategy])
     }
 
     pub fn offer(&self, colour: Colour) -> Option<Offer> {
-        self.offers.iter().copied().find(|offer| offer.colour == colour)
+        self.offers
+            .iter()
+            .copied()
+            .find(|offer| offer.colour == colour)
     }
 }
 
@@ -61,7 +73,11 @@ pub struct Edge {
 
 impl Edge {
     pub fn unit(source: Node, target: Node) -> Self {
-        Self { source, target, weight: Exact::ONE }
+        Self {
+            source,
+            target,
+            weight: Exact::ONE,
+        }
     }
 }
 
@@ -97,7 +113,10 @@ impl Document {
     }
 
     pub fn colour(&self, name: &str) -> Option<Colour> {
-        self.colours.iter().position(|colour| colour == name).map(Colour::new)
+        self.colours
+            .iter()
+            .position(|colour| colour == name)
+            .map(Colour::new)
     }
 
     /// Every colour, whether or not a node may choose it.
@@ -106,11 +125,16 @@ impl Document {
     }
 
     pub fn shade(&self, name: &str) -> Option<Rgb> {
-        self.palette.iter().find(|(colour, _)| colour == name).map(|&(_, shade)| shade)
+        self.palette
+            .iter()
+            .find(|(colour, _)| colour == name)
+            .map(|&(_, shade)| shade)
     }
 
     pub fn edge(&self, source: Node, target: Node) -> Option<usize> {
-        self.edges.iter().position(|edge| (edge.source, edge.target) == (source, target))
+        self.edges
+            .iter()
+            .position(|edge| (edge.source, edge.target) == (source, target))
     }
 
     pub fn position(&self, node: Node) -> Point {
@@ -124,7 +148,11 @@ impl Document {
 
     /// An edge as the place of an error.
     pub fn edge_place(&self, edge: &Edge) -> String {
-        format!("edge {} → {}", quote(&self.nodes[edge.source].id), quote(&self.nodes[edge.target].id))
+        format!(
+            "edge {} → {}",
+            quote(&self.nodes[edge.source].id),
+            quote(&self.nodes[edge.target].id)
+        )
     }
 
     /// A colour's name, for a sentence.
@@ -142,7 +170,11 @@ impl Document {
             }
         }
         let survivor = |edge: &Edge| {
-            Some(Edge { source: renumbered[edge.source]?, target: renumbered[edge.target]?, weight: edge.weight })
+            Some(Edge {
+                source: renumbered[edge.source]?,
+                target: renumbered[edge.target]?,
+                weight: edge.weight,
+            })
         };
         self.edges = self.edges.iter().filter_map(survivor).collect();
         self.renumber_chain(|node| renumbered[node]);
@@ -151,7 +183,10 @@ impl Document {
     /// Carries the labelling over to new node numbers. Cycles that lost a node leave it.
     pub fn renumber_chain(&mut self, new: impl Fn(Node) -> Option<Node>) {
         if let Some(cycles) = &mut self.chain {
-            *cycles = cycles.iter().filter_map(|cycle| cycle.iter().map(|&node| new(node)).collect()).collect();
+            *cycles = cycles
+                .iter()
+                .filter_map(|cycle| cycle.iter().map(|&node| new(node)).collect())
+                .collect();
         }
     }
 }

@@ -8,7 +8,8 @@ use std::fmt;
 pub struct Exact(Ratio<u128>);
 
 const NOT_A_NUMBER: &str = "is not a number; write it like 2, 0.25 or 1/3";
-const TOO_LONG: &str = "is too large or too fine: a numerator or denominator may have 38 digits at most";
+const TOO_LONG: &str =
+    "is too large or too fine: a numerator or denominator may have 38 digits at most";
 
 impl Exact {
     pub(crate) const ONE: Self = Self::whole(1);
@@ -18,7 +19,11 @@ impl Exact {
     }
 
     pub(crate) fn new(numerator: u128, denominator: u128) -> Self {
-        if denominator == 1 { Self::whole(numerator) } else { Self(Ratio::new(numerator, denominator)) }
+        if denominator == 1 {
+            Self::whole(numerator)
+        } else {
+            Self(Ratio::new(numerator, denominator))
+        }
     }
 
     /// `p` of `p/q`.
@@ -33,27 +38,35 @@ impl Exact {
 
     pub(crate) fn checked_add(self, other: Self) -> Option<Self> {
         if self.denominator() == other.denominator() {
-            return Some(Self::new(self.numerator().checked_add(other.numerator())?, self.denominator()));
+            return Some(Self::new(
+                self.numerator().checked_add(other.numerator())?,
+                self.denominator(),
+            ));
         }
         let shared = num_integer::gcd(self.denominator(), other.denominator());
         let mine = other.denominator() / shared;
         let theirs = self.denominator() / shared;
-        let sum = self.numerator().checked_mul(mine)?.checked_add(other.numerator().checked_mul(theirs)?)?;
+        let sum = self
+            .numerator()
+            .checked_mul(mine)?
+            .checked_add(other.numerator().checked_mul(theirs)?)?;
         Some(Self::new(sum, self.denominator().checked_mul(mine)?))
     }
 
     /// Reads an edge's weight: a positive integer, decimal or `p/q`.
     pub(crate) fn weight(text: &str) -> Result<Self, String> {
         match Self::weight_or_zero(text)? {
-            weight if weight.numerator() == 0 => {
-                Err(format!("the weight {} is zero; weights must be positive", crate::display::quote(text)))
-            }
+            weight if weight.numerator() == 0 => Err(format!(
+                "the weight {} is zero; weights must be positive",
+                crate::display::quote(text)
+            )),
             weight => Ok(weight),
         }
     }
 
     pub(crate) fn weight_or_zero(text: &str) -> Result<Self, String> {
-        Self::parse(text).map_err(|cause| format!("the weight {} {cause}", crate::display::quote(text)))
+        Self::parse(text)
+            .map_err(|cause| format!("the weight {} {cause}", crate::display::quote(text)))
     }
 
     /// The nearest double, or one next to it.
@@ -65,7 +78,8 @@ impl Exact {
     pub(crate) fn bonus(text: &str) -> Result<u64, String> {
         Self::parse(text)
             .and_then(|bonus| match bonus.denominator() {
-                1 => u64::try_from(bonus.numerator()).map_err(|_| "is too large: bonuses are below 2^64"),
+                1 => u64::try_from(bonus.numerator())
+                    .map_err(|_| "is too large: bonuses are below 2^64"),
                 _ => Err("is not a whole number, as bonuses must be"),
             })
             .map_err(|cause| format!("the bonus {} {cause}", crate::display::quote(text)))
@@ -79,7 +93,11 @@ impl Exact {
     fn parse(text: &str) -> Result<Self, &'static str> {
         let text = text.trim();
         if let Some(rest) = text.strip_prefix(['-', '−']) {
-            return Err(if rest.starts_with(|c: char| c.is_ascii_digit()) { "is negative" } else { NOT_A_NUMBER });
+            return Err(if rest.starts_with(|c: char| c.is_ascii_digit()) {
+                "is negative"
+            } else {
+                NOT_A_NUMBER
+            });
         }
         let text = text.strip_prefix('+').unwrap_or(text);
         if let Some((numerator, denominator)) = text.split_once('/') {
@@ -92,7 +110,10 @@ impl Exact {
             return digits(text).map(Self::whole);
         }
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-        let size = i64::try_from(digits(exponent.strip_prefix(['+', '-']).unwrap_or(exponent))?).or(Err(TOO_LONG))?;
+        let size = i64::try_from(digits(
+            exponent.strip_prefix(['+', '-']).unwrap_or(exponent),
+        )?)
+        .or(Err(TOO_LONG))?;
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let all = format!("{whole}{fraction}");
         let significant = all.trim_end_matches('0');
@@ -101,8 +122,16 @@ impl Exact {
         }
         let value = digits(significant)?;
         let shift = (all.len() - significant.len()) as i64 - fraction.len() as i64;
-        let exponent = if exponent.starts_with('-') { -size } else { size }.saturating_add(shift);
-        let power = u32::try_from(exponent.unsigned_abs()).ok().and_then(|e| 10u128.checked_pow(e)).ok_or(TOO_LONG)?;
+        let exponent = if exponent.starts_with('-') {
+            -size
+        } else {
+            size
+        }
+        .saturating_add(shift);
+        let power = u32::try_from(exponent.unsigned_abs())
+            .ok()
+            .and_then(|e| 10u128.checked_pow(e))
+            .ok_or(TOO_LONG)?;
         if exponent < 0 {
             Ok(Self::new(value, power))
         } else {
@@ -110,7 +139,8 @@ impl Exact {
         }
     }
 
-    /// The decimal form, if there is one that survives a program that reads it as a double and writes it back.
+    /// The decimal form, if there is one that survives a program that reads it as a double and
+    /// writes it back.
     pub(crate) fn decimal(self) -> Option<String> {
         let text = self.approximate().to_string();
         (Self::parse(&text) == Ok(self)).then_some(text)
@@ -140,8 +170,17 @@ mod tests {
     #[test]
     fn decimals_add_exactly() {
         let weight = |text| Exact::weight(text).unwrap();
-        assert_eq!(weight("0.1").checked_add(weight("0.2")), Some(weight("0.3")));
-        for (text, value) in [("2.50", "5/2"), ("1e3", "1000"), ("25E-2", "1/4"), (" 2 / 6 ", "1/3"), (".5", "1/2")] {
+        assert_eq!(
+            weight("0.1").checked_add(weight("0.2")),
+            Some(weight("0.3"))
+        );
+        for (text, value) in [
+            ("2.50", "5/2"),
+            ("1e3", "1000"),
+            ("25E-2", "1/4"),
+            (" 2 / 6 ", "1/3"),
+            (".5", "1/2"),
+        ] {
             assert_eq!(weight(text).to_string(), value);
         }
         assert_eq!(weight("1/4").decimal().as_deref(), Some("0.25"));

@@ -11,7 +11,10 @@ pub struct Lists<T> {
 
 impl<T> Default for Lists<T> {
     fn default() -> Self {
-        Self { starts: vec![0], items: Vec::new() }
+        Self {
+            starts: vec![0],
+            items: Vec::new(),
+        }
     }
 }
 
@@ -26,7 +29,9 @@ impl<T> Lists<T> {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &[T]> + Clone {
-        self.starts.windows(2).map(|bounds| &self.items[bounds[0]..bounds[1]])
+        self.starts
+            .windows(2)
+            .map(|bounds| &self.items[bounds[0]..bounds[1]])
     }
 
     /// The items of lists `from..to`, end to end.

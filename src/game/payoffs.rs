@@ -3,7 +3,8 @@
 use super::{Colour, Document, Exact, Lists, Node, Offer};
 use crate::error::{Error, Result};
 
-/// A payoff times its node's common denominator. Amounts compare only with amounts of the same node.
+/// A payoff times its node's common denominator. Amounts compare only with amounts of the same
+/// node.
 pub type Amount = u128;
 
 /// Every node's greatest payoff stays below this, so sums and doubles of amounts cannot overflow.
@@ -37,57 +38,141 @@ impl Game {
             Error::too_large(cause).within(document.node_place(node))
         };
         let mut scale: Vec<Amount> = vec![1; n];
-        for edge in document.edges.iter().filter(|edge| edge.weight.denominator() != 1) {
+        for edge in document
+            .edges
+            .iter()
+            .filter(|edge| edge.weight.denominator() != 1)
+        {
             let known = scale[edge.target];
             let new = edge.weight.denominator();
-            scale[edge.target] =
-                known.checked_mul(new / num_integer::gcd(known, new)).ok_or_else(|| overflow(edge.target))?;
+            scale[edge.target] = known
+                .checked_mul(new / num_integer::gcd(known, new))
+                .ok_or_else(|| overflow(edge.target))?;
         }
         let weight = |edge: &super::Edge| match scale[edge.target] {
             1 => edge.weight.numerator(),
-            scale => edge.weight.numerator().saturating_mul(scale / edge.weight.denominator()),
+            scale => edge
+                .weight
+                .numerator()
+                .saturating_mul(scale / edge.weight.denominator()),
         };
         let edges = document.edges.iter();
-        let incoming = Lists::grouped(n, edges.clone().map(|e| (e.target, Arc { node: e.source, weight: weight(e) })));
-        let outgoing = Lists::grouped(n, edges.map(|e| (e.source, Arc { node: e.target, weight: weight(e) })));
+        let incoming = Lists::grouped(
+            n,
+            edges.clone().map(|e| {
+                (
+                    e.target,
+                    Arc {
+                        node: e.source,
+                        weight: weight(e),
+                    },
+                )
+            }),
+        );
+        let outgoing = Lists::grouped(
+            n,
+            edges.map(|e| {
+                (
+                    e.source,
+                    Arc {
+                        node: e.target,
+                        weight: weight(e),
+                    },
+                )
+            }),
+        );
         for (node, player) in document.nodes.iter().enumerate() {
-            let bonus = player.offers.iter().map(|offer| offer.bonus).max().unwrap_or(0);
+            let bonus = player
+                .offers
+                .iter()
+                .map(|offer| offer.bonus)
+                .max()
+                .unwrap_or(0);
             let bonus = Amount::from(bonus).saturating_mul(scale[node]);
-            if incoming[node].iter().fold(bonus, |sum, arc| sum.saturating_add(arc.weight)) >= AMOUNT_LIMIT {
+            if incoming[node]
+                .iter()
+                .fold(bonus, |sum, arc| sum.saturating_add(arc.weight))
+                >= AMOUNT_LIMIT
+            {
                 return Err(overflow(node));
             }
         }
-        let offers = document.nodes.iter().map(|node| node.offers.iter().copied()).collect();
-        Ok(Self { colours: document.colours.len(), offers, incoming, outgoing, scale })
+        let offers = document
+            .nodes
+            .iter()
+            .map(|node| node.offers.iter().copied())
+            .collect();
+        Ok(Self {
+            colours: document.colours.len(),
+            offers,
+            incoming,
+            outgoing,
+            scale,
+        })
     }
 
-    /// The game of these sorted nodes alone, numbered from 0, with the colours that they use numbered likewise.
+    /// The game of these sorted nodes alone, numbered from 0, with the colours that they use
+    /// numbered likewise.
     ///
-    /// With `outside`, the other nodes keep those colours: each colour that they feed in becomes one more node, which has
-    /// no choice. Returns the game and its colours.
+    /// With `outside`, the other nodes keep those colours: each colour that they feed in becomes
+    /// one more node, which has no choice. Returns the game and its colours.
     pub fn restricted(&self, nodes: &[Node], outside: Option<&[Colour]>) -> (Self, Vec<Colour>) {
-        let mut colours: Vec<Colour> = nodes.iter().flat_map(|&i| self.offers(i)).map(|offer| offer.colour).collect();
+        let mut colours: Vec<Colour> = nodes
+            .iter()
+            .flat_map(|&i| self.offers(i))
+            .map(|offer| offer.colour)
+            .collect();
         colours.sort_unstable();
         colours.dedup();
         let local = |colour: Colour| colours.binary_search(&colour).ok();
         let frozen = if outside.is_some() { colours.len() } else { 0 };
-        let source = |j: Node| nodes.binary_search(&j).ok().or_else(|| Some(nodes.len() + local(outside?[j])?));
-        let arcs =
-            |&i: &Node| self.incoming(i).iter().filter_map(move |arc| Some(Arc { node: source(arc.node)?, ..*arc }));
+        let source = |j: Node| {
+            nodes
+                .binary_search(&j)
+                .ok()
+                .or_else(|| Some(nodes.len() + local(outside?[j])?))
+        };
+        let arcs = |&i: &Node| {
+            self.incoming(i).iter().filter_map(move |arc| {
+                Some(Arc {
+                    node: source(arc.node)?,
+                    ..*arc
+                })
+            })
+        };
         let mut incoming: Lists<Arc> = nodes.iter().map(arcs).collect();
-        let renamed = |offer: &Offer| Offer { colour: Colour::new(local(offer.colour).unwrap_or(0)), ..*offer };
-        let mut offers: Lists<Offer> = nodes.iter().map(|&i| self.offers(i).iter().map(renamed)).collect();
+        let renamed = |offer: &Offer| Offer {
+            colour: Colour::new(local(offer.colour).unwrap_or(0)),
+            ..*offer
+        };
+        let mut offers: Lists<Offer> = nodes
+            .iter()
+            .map(|&i| self.offers(i).iter().map(renamed))
+            .collect();
         for colour in Colour::all(frozen) {
             incoming.push([]);
             offers.push([Offer::plain(colour)]);
         }
-        let reversed = incoming
-            .iter()
-            .enumerate()
-            .flat_map(|(i, arcs)| arcs.iter().map(move |arc| (arc.node, Arc { node: i, ..*arc })));
+        let reversed = incoming.iter().enumerate().flat_map(|(i, arcs)| {
+            arcs.iter()
+                .map(move |arc| (arc.node, Arc { node: i, ..*arc }))
+        });
         let outgoing = Lists::grouped(nodes.len() + frozen, reversed);
-        let scale = nodes.iter().map(|&i| self.scale[i]).chain(std::iter::repeat_n(1, frozen)).collect();
-        (Self { colours: colours.len(), offers, incoming, outgoing, scale }, colours)
+        let scale = nodes
+            .iter()
+            .map(|&i| self.scale[i])
+            .chain(std::iter::repeat_n(1, frozen))
+            .collect();
+        (
+            Self {
+                colours: colours.len(),
+                offers,
+                incoming,
+                outgoing,
+                scale,
+            },
+            colours,
+        )
     }
 
     /// The number of nodes.
@@ -130,7 +215,9 @@ impl Game {
         for offer in self.offers.span(0, self.n()) {
             used[offer.colour.index()] = true;
         }
-        Colour::all(self.colours).filter(|colour| used[colour.index()]).collect()
+        Colour::all(self.colours)
+            .filter(|colour| used[colour.index()])
+            .collect()
     }
 
     pub fn allows(&self, i: Node, colour: Colour) -> bool {
@@ -143,7 +230,9 @@ impl Game {
 
     /// Whether the weight of an edge into `i` is other than 1.
     pub fn is_weighted(&self, i: Node) -> bool {
-        self.incoming(i).iter().any(|arc| arc.weight != self.scale[i])
+        self.incoming(i)
+            .iter()
+            .any(|arc| arc.weight != self.scale[i])
     }
 
     pub fn exact(&self, i: Node, amount: Amount) -> Exact {
@@ -162,7 +251,11 @@ impl Game {
 
     /// The total weight from the neighbours of `i` that `counts` accepts.
     pub fn support(&self, i: Node, counts: impl Fn(Node) -> bool) -> Amount {
-        self.incoming(i).iter().filter(|arc| counts(arc.node)).map(|arc| arc.weight).sum()
+        self.incoming(i)
+            .iter()
+            .filter(|arc| counts(arc.node))
+            .map(|arc| arc.weight)
+            .sum()
     }
 
     /// `p_i(c, s_{-i})`.
@@ -181,10 +274,12 @@ impl Game {
 
     /// A best response for `i` (Lemma 28), or `None` if it plays one already.
     ///
-    /// Of several best responses it is `preferred`, if that is one, and otherwise the first on offer.
+    /// Of several best responses it is `preferred`, if that is one, and otherwise the first on
+    /// offer.
     pub fn improvement(&self, s: &[Colour], i: Node, preferred: Option<Colour>) -> Option<Colour> {
         let offers = self.offers(i);
-        // A pass over the edges per colour is quickest for small nodes; large ones tally in one pass.
+        // A pass over the edges per colour is quickest for small nodes; large ones tally in one
+        // pass.
         let tally = (offers.len() * self.incoming(i).len() > self.colours + 64).then(|| {
             let mut tally = vec![0; self.colours];
             for arc in self.incoming(i) {
@@ -197,8 +292,10 @@ impl Game {
         let mut current = 0;
         for offer in offers {
             let colour = offer.colour;
-            let support =
-                tally.as_ref().map_or_else(|| self.support(i, |j| s[j] == colour), |tally| tally[colour.index()]);
+            let support = tally.as_ref().map_or_else(
+                || self.support(i, |j| s[j] == colour),
+                |tally| tally[colour.index()],
+            );
             let payoff = self.bonus_of(i, offer) + support;
             if colour == s[i] {
                 current = payoff;

@@ -8,7 +8,9 @@ pub struct Rgb(pub u32);
 
 impl Rgb {
     pub fn parse(text: &str) -> Option<Self> {
-        let hex = text.strip_prefix('#').filter(|hex| hex.len() == 6 && hex.bytes().all(|c| c.is_ascii_hexdigit()))?;
+        let hex = text
+            .strip_prefix('#')
+            .filter(|hex| hex.len() == 6 && hex.bytes().all(|c| c.is_ascii_hexdigit()))?;
         u32::from_str_radix(hex, 16).ok().map(Self)
     }
 }

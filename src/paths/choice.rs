@@ -7,14 +7,15 @@ use crate::error::{Error, Result, by_name};
 use crate::game::Node;
 use crate::shape::{Chain, Model, Shape};
 
-/// A way to build an improvement path. The bounds count steps, for `n` nodes and without coalitions.
+/// A way to build an improvement path. The bounds count steps, for `n` nodes and without
+/// coalitions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
     /// The first of `OpenChain`, `Cycle`, `Dag`, `TwoColours` and `RoundRobin` that applies.
     Auto,
-    /// Algorithm 1, for an open chain of `m` cycles of at most `v` nodes, with equal weights and no bonuses:
-    /// `3vm³` (Theorem 15).
+    /// Algorithm 1, for an open chain of `m` cycles of at most `v` nodes, with equal weights and no
+    /// bonuses: `3vm³` (Theorem 15).
     OpenChain,
     /// The first of Theorems 3, 5, 7 and 9 that applies; they are in the order of their bounds.
     Cycle,
@@ -34,16 +35,19 @@ pub enum Algorithm {
     TwoColours,
     /// For any game: best responses in the order of the nodes, round and round. It may loop.
     RoundRobin,
-    /// For any game: best responses of nodes drawn from [the seed](crate::Plan::with_seed). It may loop.
+    /// For any game: best responses of nodes drawn from [the seed](crate::Plan::with_seed). It may
+    /// loop.
     Random,
-    /// For a game whose strongly connected components each fall under a theorem, with the edges from earlier ones as
-    /// bonuses: a single node, a cycle, two colours, an open chain, or symmetric weights. The sum of their bounds.
+    /// For a game whose strongly connected components each fall under a theorem, with the edges
+    /// from earlier ones as bonuses: a single node, a cycle, two colours, an open chain, or
+    /// symmetric weights. The sum of their bounds.
     Components,
 }
 
 use Algorithm::*;
 
-/// A row of Table 1, with the corrections to Corollary 20(iii) and Theorem 18. The last is not the paper's.
+/// A row of Table 1, with the corrections to Corollary 20(iii) and Theorem 18. The last is not the
+/// paper's.
 pub struct Guarantee {
     pub algorithm: Algorithm,
     pub class: &'static str,
@@ -68,57 +72,105 @@ pub const TABLE_1: [Guarantee; 8] = [
     Guarantee {
         algorithm: OpenChain,
         class: "Open chain, equal weights, no bonuses",
-        nash: Bound { source: "Theorem 15", formula: "3vm³" },
-        strong: Bound { source: "Theorem 23", formula: "4vm⁴" },
+        nash: Bound {
+            source: "Theorem 15",
+            formula: "3vm³",
+        },
+        strong: Bound {
+            source: "Theorem 23",
+            formula: "4vm⁴",
+        },
     },
     Guarantee {
         algorithm: Theorem3,
         class: "Cycle, at most one node with bonuses",
-        nash: Bound { source: "Theorem 3", formula: "2n − 1" },
-        strong: Bound { source: "Corollary 20(i)", formula: "2n" },
+        nash: Bound {
+            source: "Theorem 3",
+            formula: "2n − 1",
+        },
+        strong: Bound {
+            source: "Corollary 20(i)",
+            formula: "2n",
+        },
     },
     Guarantee {
         algorithm: Theorem5,
         class: "Cycle, at most one weight other than 1",
-        nash: Bound { source: "Theorem 5", formula: "3n − 1" },
-        strong: Bound { source: "Corollary 20(ii)", formula: "3n" },
+        nash: Bound {
+            source: "Theorem 5",
+            formula: "3n − 1",
+        },
+        strong: Bound {
+            source: "Corollary 20(ii)",
+            formula: "3n",
+        },
     },
     Guarantee {
         algorithm: Theorem7,
         class: "Cycle, two nodes with bonuses",
-        nash: Bound { source: "Theorem 7", formula: "3n" },
-        strong: Bound { source: "Corollary 20(iii)", formula: "3n + 1" },
+        nash: Bound {
+            source: "Theorem 7",
+            formula: "3n",
+        },
+        strong: Bound {
+            source: "Corollary 20(iii)",
+            formula: "3n + 1",
+        },
     },
     Guarantee {
         algorithm: Theorem9,
         class: "Cycle, two weights other than 1",
-        nash: Bound { source: "Theorem 9", formula: "4n − 1" },
-        strong: Bound { source: "Corollary 20(iv)", formula: "4n" },
+        nash: Bound {
+            source: "Theorem 9",
+            formula: "4n − 1",
+        },
+        strong: Bound {
+            source: "Corollary 20(iv)",
+            formula: "4n",
+        },
     },
     Guarantee {
         algorithm: Dag,
         class: "Acyclic graph (DAG)",
-        nash: Bound { source: "Theorem 18", formula: "n" },
-        strong: Bound { source: "Theorem 18", formula: "n" },
+        nash: Bound {
+            source: "Theorem 18",
+            formula: "n",
+        },
+        strong: Bound {
+            source: "Theorem 18",
+            formula: "n",
+        },
     },
     Guarantee {
         algorithm: TwoColours,
         class: "Two colours",
-        nash: Bound { source: "Theorem 24", formula: "2n" },
-        strong: Bound { source: "Theorem 26", formula: "2n" },
+        nash: Bound {
+            source: "Theorem 24",
+            formula: "2n",
+        },
+        strong: Bound {
+            source: "Theorem 26",
+            formula: "2n",
+        },
     },
     Guarantee {
         algorithm: Components,
         class: "Each component in one of these classes, or symmetric",
-        nash: Bound { source: "The components in turn", formula: "the sum of their bounds" },
-        strong: Bound { source: "The components in turn", formula: "the sum of their bounds" },
+        nash: Bound {
+            source: "The components in turn",
+            formula: "the sum of their bounds",
+        },
+        strong: Bound {
+            source: "The components in turn",
+            formula: "the sum of their bounds",
+        },
     },
 ];
 
 impl Algorithm {
     pub(crate) const ALL: [Self; 13] = [
-        Auto, OpenChain, Cycle, Theorem3, Theorem5, Theorem7, Theorem9, Clockwise, Dag, TwoColours, Components,
-        RoundRobin, Random,
+        Auto, OpenChain, Cycle, Theorem3, Theorem5, Theorem7, Theorem9, Clockwise, Dag, TwoColours,
+        Components, RoundRobin, Random,
     ];
 
     pub(crate) fn name(self) -> &'static str {
@@ -145,19 +197,30 @@ impl Algorithm {
 
     /// `Cycle` for the four theorems on cycles, and otherwise the algorithm itself.
     pub(crate) fn family(self) -> Self {
-        if matches!(self, Theorem3 | Theorem5 | Theorem7 | Theorem9) { Cycle } else { self }
+        if matches!(self, Theorem3 | Theorem5 | Theorem7 | Theorem9) {
+            Cycle
+        } else {
+            self
+        }
     }
 
     /// What `Auto` means, or `Components` where that applies and no class of the paper does.
     fn best_for(model: &Model) -> Self {
-        if Self::paper_covers(model) { Auto } else { Components }.check(model).unwrap_or(RoundRobin)
+        if Self::paper_covers(model) {
+            Auto
+        } else {
+            Components
+        }
+        .check(model)
+        .unwrap_or(RoundRobin)
     }
 
     pub(crate) fn paper_covers(model: &Model) -> bool {
         Auto.check(model) != Ok(RoundRobin)
     }
 
-    /// The construction that this choice means for the game, or the condition that fails and what does apply.
+    /// The construction that this choice means for the game, or the condition that fails and what
+    /// does apply.
     pub(crate) fn resolve(self, model: &Model) -> Result<Self> {
         self.check(model).map_err(|error| {
             let instead = Self::best_for(model);
@@ -171,24 +234,34 @@ impl Algorithm {
 
     /// The construction that this choice means for the game, or the condition that fails.
     pub(crate) fn check(self, model: &Model) -> Result<Self> {
-        let Model { document, game, shape } = model;
+        let Model {
+            document,
+            game,
+            shape,
+        } = model;
         let nodes_with = |test: fn(&crate::game::Game, Node) -> bool| -> Vec<Node> {
             game.nodes().filter(|&i| test(game, i)).collect()
         };
-        let first_of = |options: &[Self]| options.iter().find_map(|option| option.check(model).ok());
+        let first_of =
+            |options: &[Self]| options.iter().find_map(|option| option.check(model).ok());
         match (self, shape) {
-            (Auto, _) => return Ok(first_of(&[OpenChain, Cycle, Dag, TwoColours]).unwrap_or(RoundRobin)),
+            (Auto, _) => {
+                return Ok(first_of(&[OpenChain, Cycle, Dag, TwoColours]).unwrap_or(RoundRobin));
+            }
             (OpenChain, Shape::Chain(_)) => {
                 if let Some(breach) = Breach::find(model).first() {
                     return Err(breach.error(document));
                 }
             }
-            (OpenChain, _) => Chain::detect(game).map(drop).map_err(|why| why.error(document, game))?,
+            (OpenChain, _) => Chain::detect(game)
+                .map(drop)
+                .map_err(|why| why.error(document, game))?,
             (Cycle | Theorem3 | Theorem5 | Theorem7 | Theorem9 | Clockwise, Shape::Cycle(_)) => {
                 let bonuses = nodes_with(crate::game::Game::has_bonus).len();
                 let weights = nodes_with(crate::game::Game::is_weighted).len();
                 let with_bonuses = || format!("{} with bonuses", count(bonuses, "node"));
-                let with_weights = || format!("{} with a weight other than 1", count(weights, "edge"));
+                let with_weights =
+                    || format!("{} with a weight other than 1", count(weights, "edge"));
                 let has = match self {
                     Cycle => match first_of(&[Theorem3, Theorem5, Theorem7, Theorem9]) {
                         Some(theorem) => return Ok(theorem),
@@ -207,16 +280,27 @@ impl Algorithm {
                 return Err(Error::new(format!("the cycle has {has}")));
             }
             (Cycle | Theorem3 | Theorem5 | Theorem7 | Theorem9 | Clockwise, _) => {
-                let odd = game.nodes().find(|&i| (game.incoming(i).len(), game.outgoing(i).len()) != (1, 1));
-                return Err(odd.map_or(Error::new("the graph is not one simple cycle"), |i| {
-                    let into = count(game.incoming(i).len(), "edge");
-                    let out = game.outgoing(i).len();
-                    Error::at(document.node_place(i), format!("it has {into} in and {out} out, not one of each"))
-                }));
+                let odd = game
+                    .nodes()
+                    .find(|&i| (game.incoming(i).len(), game.outgoing(i).len()) != (1, 1));
+                return Err(
+                    odd.map_or(Error::new("the graph is not one simple cycle"), |i| {
+                        let into = count(game.incoming(i).len(), "edge");
+                        let out = game.outgoing(i).len();
+                        Error::at(
+                            document.node_place(i),
+                            format!("it has {into} in and {out} out, not one of each"),
+                        )
+                    }),
+                );
             }
             (Dag, Shape::Dag(_)) | (RoundRobin | Random, _) => {}
             (Dag, _) => {
-                let node = if let Shape::Other { on_cycle, .. } = shape { *on_cycle } else { 0 };
+                let node = if let Shape::Other { on_cycle, .. } = shape {
+                    *on_cycle
+                } else {
+                    0
+                };
                 return Err(Error::at(document.node_place(node), "it lies on a cycle"));
             }
             (Components, _) => _ = components::bound_from_start(model, false)?,

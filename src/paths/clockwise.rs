@@ -5,8 +5,9 @@ use crate::game::Node;
 
 /// Gives turns clockwise from position `first` until every node of the cycle plays a best response.
 ///
-/// `turn` gets the number of the turn, the node and its predecessor, and says whether the node moved.
-/// After one round only the successor of the last mover can be unsettled, so the first pass ends it.
+/// `turn` gets the number of the turn, the node and its predecessor, and says whether the node
+/// moved. After one round only the successor of the last mover can be unsettled, so the first pass
+/// ends it.
 pub(super) fn clockwise(
     cycle: &[Node],
     first: usize,

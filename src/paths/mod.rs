@@ -27,14 +27,20 @@ use crate::shape::{Model, Shape};
 use open_chain::{Algorithm1, Breach};
 use recorder::{Recorder, Stop};
 
-/// The path from the document's initial joint strategy. Fails if the game is outside the algorithm's class.
+/// The path from the document's initial joint strategy. Fails if the game is outside the
+/// algorithm's class.
 pub fn run(model: &Model, plan: Plan) -> Result<Run> {
     run_from(model, plan, &model.document.start(), &[])
 }
 
-/// The path that starts at `s` with the moves `by_hand`, profitable or not, and goes on as the plan says.
+/// The path that starts at `s` with the moves `by_hand`, profitable or not, and goes on as the plan
+/// says.
 pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) -> Result<Run> {
-    let breaches = if plan.forces_algorithm_1(model) { Breach::find(model) } else { Vec::new() };
+    let breaches = if plan.forces_algorithm_1(model) {
+        Breach::find(model)
+    } else {
+        Vec::new()
+    };
     let algorithm = match plan.algorithm {
         _ if !breaches.is_empty() => Algorithm::OpenChain,
         // Whether it applies can depend on the start, and so shows only on the way.
@@ -43,7 +49,12 @@ pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) 
     };
     let (mut parts, mut bound) = match algorithm {
         Algorithm::Components => (components::survey(&model.game, plan.strong), None),
-        _ => (Vec::new(), algorithm.bound(model, plan.strong).filter(|_| breaches.is_empty())),
+        _ => (
+            Vec::new(),
+            algorithm
+                .bound(model, plan.strong)
+                .filter(|_| breaches.is_empty()),
+        ),
     };
     let mut path = Recorder::new(&model.game, s, plan.max_steps);
     let mut table = None;
@@ -54,8 +65,10 @@ pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) 
             table = Some(algorithm_1.table);
             ending
         }
-        (_, shape) => by_hand.iter().try_for_each(|step| path.deviate(step, Reason::Hand)).and_then(|()| {
-            match (algorithm, shape) {
+        (_, shape) => by_hand
+            .iter()
+            .try_for_each(|step| path.deviate(step, Reason::Hand))
+            .and_then(|()| match (algorithm, shape) {
                 (Algorithm::Dag, Shape::Dag(order)) => dag::run(&mut path, order),
                 (Algorithm::TwoColours, _) => two_colours::run(&mut path, plan.strong),
                 (Algorithm::Components, _) => components::run(&mut path, &mut parts, plan.strong),
@@ -69,13 +82,14 @@ pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) 
                     plan.strong,
                 ),
                 _ => unreachable!("`resolve` checked the shape"),
-            }
-        }),
+            }),
     };
     if algorithm == Algorithm::Components {
         bound = match components::bound(model, &parts) {
             Err(why) if ending.is_ok() => {
-                return Err(Error::not_applicable(format!("components does not apply: {why}")));
+                return Err(Error::not_applicable(format!(
+                    "components does not apply: {why}"
+                )));
             }
             sum => sum.unwrap_or_default(),
         };
@@ -86,6 +100,21 @@ pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) 
         Err(Stop::Loop { since }) => Outcome::Loop { since },
         Err(Stop::Limit) => Outcome::Limit,
     };
-    let Recorder { s: last, steps, reasons, .. } = path;
-    Ok(Run { algorithm, bound, outcome, start: s.to_vec(), last, steps, reasons, table, parts })
+    let Recorder {
+        s: last,
+        steps,
+        reasons,
+        ..
+    } = path;
+    Ok(Run {
+        algorithm,
+        bound,
+        outcome,
+        start: s.to_vec(),
+        last,
+        steps,
+        reasons,
+        table,
+        parts,
+    })
 }

@@ -7,7 +7,8 @@ use crate::shape::Model;
 /// Steps after which a run is cut off, unless the caller sets another number.
 pub const DEFAULT_MAX_STEPS: usize = 10_000_000;
 
-/// Which path to build. The default is [`Algorithm::Auto`], to a Nash equilibrium, with the published grades.
+/// Which path to build. The default is [`Algorithm::Auto`], to a Nash equilibrium, with the
+/// published grades.
 ///
 /// ```
 /// use coordgame::{Algorithm, Plan, Rule};
@@ -45,7 +46,10 @@ impl Default for Plan {
 impl Plan {
     /// This algorithm, and otherwise the default.
     pub fn new(algorithm: Algorithm) -> Self {
-        Self { algorithm, ..Self::default() }
+        Self {
+            algorithm,
+            ..Self::default()
+        }
     }
 
     /// Whether to go on with coalitions, to a strong equilibrium.
@@ -67,12 +71,17 @@ impl Plan {
     }
 
     pub(crate) fn forces_algorithm_1(self, model: &Model) -> bool {
-        self.anyway && matches!(self.algorithm, Algorithm::Auto | Algorithm::OpenChain) && model.shape.chain().is_some()
+        self.anyway
+            && matches!(self.algorithm, Algorithm::Auto | Algorithm::OpenChain)
+            && model.shape.chain().is_some()
     }
 
-    /// Whether the choice is left open for a game in none of the paper's classes. The page then tries the components.
+    /// Whether the choice is left open for a game in none of the paper's classes. The page then
+    /// tries the components.
     pub(crate) fn is_open(self, model: &Model) -> bool {
-        self.algorithm == Algorithm::Auto && !self.forces_algorithm_1(model) && !Algorithm::paper_covers(model)
+        self.algorithm == Algorithm::Auto
+            && !self.forces_algorithm_1(model)
+            && !Algorithm::paper_covers(model)
     }
 
     /// For [`Algorithm::Random`]. A seed gives the same path on every platform.
@@ -80,7 +89,8 @@ impl Plan {
         Self { seed, ..self }
     }
 
-    /// The path ends with [`Outcome::Limit`](crate::Outcome::Limit) after so many steps; by default 10 million.
+    /// The path ends with [`Outcome::Limit`](crate::Outcome::Limit) after so many steps; by default
+    /// 10 million.
     pub fn with_max_steps(self, max_steps: usize) -> Self {
         Self { max_steps, ..self }
     }

@@ -33,7 +33,8 @@ pub struct Move {
 pub enum Reason {
     /// The node's turn in the schedule.
     Turn,
-    /// A turn in a phase of a proof; for the nodes whose updates make the scenario, also the kind of update.
+    /// A turn in a phase of a proof; for the nodes whose updates make the scenario, also the kind
+    /// of update.
     Phase(u8, Option<Update>),
     /// A turn in line 6 of Algorithm 1, with the kind of update for a link node.
     Repair(Option<Update>),
@@ -62,7 +63,13 @@ pub struct Recorder<'a> {
 
 impl<'a> Recorder<'a> {
     pub fn new(game: &'a Game, s: &[Colour], max_steps: usize) -> Self {
-        Self { game, s: s.to_vec(), steps: Lists::default(), reasons: Vec::new(), max_steps }
+        Self {
+            game,
+            s: s.to_vec(),
+            steps: Lists::default(),
+            reasons: Vec::new(),
+            max_steps,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -83,7 +90,9 @@ impl<'a> Recorder<'a> {
 
     /// Lets a maximal coalition deviate, and says whether there was one.
     pub fn coalition_step(&mut self) -> Result<bool, Stop> {
-        let Some(deviation) = profitable_coalition(self.game, &self.s) else { return Ok(false) };
+        let Some(deviation) = profitable_coalition(self.game, &self.s) else {
+            return Ok(false);
+        };
         self.deviate(&deviation, Reason::Coalition)?;
         Ok(true)
     }
@@ -92,7 +101,11 @@ impl<'a> Recorder<'a> {
         if self.len() >= self.max_steps {
             return Err(Stop::Limit);
         }
-        self.steps.push(members.iter().map(|&node| Move { node, from: std::mem::replace(&mut self.s[node], to), to }));
+        self.steps.push(members.iter().map(|&node| Move {
+            node,
+            from: std::mem::replace(&mut self.s[node], to),
+            to,
+        }));
         self.reasons.push(reason);
         Ok(())
     }

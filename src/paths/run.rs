@@ -72,7 +72,10 @@ pub struct Cursor {
 
 impl Cursor {
     pub fn new(run: &Run) -> Self {
-        Self { frame: 0, s: run.start.clone() }
+        Self {
+            frame: 0,
+            s: run.start.clone(),
+        }
     }
 
     pub fn seek(&mut self, run: &Run, frame: usize) {

@@ -11,7 +11,8 @@ const RANDOM_RETURNS: u8 = 8;
 
 /// Best responses in the order of the nodes, round and round.
 ///
-/// It loops when a joint strategy recurs with the same node next in turn: from there it would repeat for ever.
+/// It loops when a joint strategy recurs with the same node next in turn: from there it would
+/// repeat for ever.
 pub(super) fn round_robin(path: &mut Recorder, strong: bool) -> Ending {
     let mut visits = Visits::new(path);
     let mut next = 0;
@@ -38,7 +39,8 @@ pub(super) fn random(path: &mut Recorder, strong: bool, seed: u64) -> Ending {
 struct Doubtful(BTreeSet<Node>);
 
 impl Doubtful {
-    /// The first node from `start` on, round the end if need be, that can do better; and its best response.
+    /// The first node from `start` on, round the end if need be, that can do better; and its best
+    /// response.
     fn first(&mut self, path: &Recorder, start: Node) -> Option<(Node, Colour)> {
         loop {
             let i = *self.0.range(start..).next().or(self.0.first())?;
@@ -64,6 +66,10 @@ fn follow(
             None if strong && path.coalition_step()? => {}
             None => return Ok(()),
         }
-        doubtful.0.extend(path.steps[path.len() - 1].iter().flat_map(|step| game.affected(step.node)));
+        doubtful.0.extend(
+            path.steps[path.len() - 1]
+                .iter()
+                .flat_map(|step| game.affected(step.node)),
+        );
     }
 }

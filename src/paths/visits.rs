@@ -4,7 +4,8 @@ use super::recorder::{Ending, Recorder, Stop};
 use crate::game::{Colour, Node};
 use std::collections::HashMap;
 
-/// The frames seen so far, by a hash of their joint strategy that each move updates in constant time.
+/// The frames seen so far, by a hash of their joint strategy that each move updates in constant
+/// time.
 pub(super) struct Visits {
     hash: u64,
     frame: usize,
@@ -14,16 +15,24 @@ pub(super) struct Visits {
 
 impl Visits {
     pub fn new(path: &Recorder) -> Self {
-        Self { hash: 0, frame: path.len(), seen: HashMap::new() }
+        Self {
+            hash: 0,
+            frame: path.len(),
+            seen: HashMap::new(),
+        }
     }
 
-    /// Notes the current frame, and stops at the `patience`th return to it with the schedule in the same `state`.
+    /// Notes the current frame, and stops at the `patience`th return to it with the schedule in the
+    /// same `state`.
     pub fn record(&mut self, path: &Recorder, state: usize, patience: u8) -> Ending {
         for step in path.steps.span(self.frame, path.len()) {
             self.hash ^= mix(step.node, step.from) ^ mix(step.node, step.to);
         }
         self.frame = path.len();
-        let (latest, returns) = self.seen.entry((self.hash, state)).or_insert((self.frame, 0));
+        let (latest, returns) = self
+            .seen
+            .entry((self.hash, state))
+            .or_insert((self.frame, 0));
         let since = std::mem::replace(latest, self.frame);
         if since < self.frame {
             *returns = returns.saturating_add(1);

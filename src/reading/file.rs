@@ -1,4 +1,5 @@
-//! From a file to a game: decode it, recognise its format, read it once, and say what may have been misread.
+//! From a file to a game: decode it, recognise its format, read it once, and say what may have been
+//! misread.
 
 use super::choices::Choices;
 use super::draft::Draft;
@@ -40,10 +41,16 @@ pub fn read_watched(
             None => readers::recognise(sample, draft)?,
         };
         if nodes.is_some() && !reader.takes_node_table() {
-            return Err(Error::new(format!("this is {}, which lists its own nodes", reader.title)));
+            return Err(Error::new(format!(
+                "this is {}, which lists its own nodes",
+                reader.title
+            )));
         }
         if !reader.is_table && (choices.header.is_some() || choices.source.is_some()) {
-            return Err(Error::new(format!("this is {}, which has no header or columns to choose", reader.title)));
+            return Err(Error::new(format!(
+                "this is {}, which has no header or columns to choose",
+                reader.title
+            )));
         }
         is_loose = reader.takes_node_table() || reader.is_table;
         let result = (reader.read)(sample, draft);
@@ -52,23 +59,34 @@ pub fn read_watched(
     })?;
     if let Some(first) = draft.document.nodes.get(listed).filter(|_| nodes.is_some()) {
         let others = count(draft.document.nodes.len() - listed, "node");
-        draft.doubt(format!("the edges name {others} that the table of nodes lacks, such as {}", quote(&first.id)));
+        draft.doubt(format!(
+            "the edges name {others} that the table of nodes lacks, such as {}",
+            quote(&first.id)
+        ));
     }
     let is_marked = draft.is_ours() && !is_loose;
     let mut import = draft.finish()?;
     if !is_marked {
-        import.remarks.doubts.extend(names::doubts(&import.model.document, is_loose));
+        import
+            .remarks
+            .doubts
+            .extend(names::doubts(&import.model.document, is_loose));
     }
     Ok(import)
 }
 
 /// Whether the file is a table of nodes. That is how the page tells two files apart.
 pub fn is_node_table(file: File) -> bool {
-    let is_it = |sample: &Sample, draft: &mut Draft| Ok(readers::recognise(sample, draft)?.name == "nodes");
+    let is_it =
+        |sample: &Sample, draft: &mut Draft| Ok(readers::recognise(sample, draft)?.name == "nodes");
     with_sample(file, &mut Draft::default(), is_it).unwrap_or(false)
 }
 
-fn with_sample<T>(file: File, draft: &mut Draft, work: impl FnOnce(&Sample, &mut Draft) -> Result<T>) -> Result<T> {
+fn with_sample<T>(
+    file: File,
+    draft: &mut Draft,
+    work: impl FnOnce(&Sample, &mut Draft) -> Result<T>,
+) -> Result<T> {
     let (text, doubt) = encoding::decode(file.bytes, draft.choices.encoding.as_deref())?;
     if let Some(doubt) = doubt {
         draft.doubt_with_remedy(doubt.what, doubt.remedy);
@@ -76,7 +94,17 @@ fn with_sample<T>(file: File, draft: &mut Draft, work: impl FnOnce(&Sample, &mut
     if text.trim().is_empty() {
         return Err(Error::new("the file is empty"));
     }
-    // Text copied from a chat or a web page comes in a Markdown fence. Its lines keep their numbers.
-    let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
-    work(&Sample::new(fenced.map_or(&text, |inside| inside.trim_start_matches(|c| c != '\n')), file.name), draft)
+    // Text copied from a chat or a web page comes in a Markdown fence. Its lines keep their
+    // numbers.
+    let fenced = text
+        .trim()
+        .strip_prefix("```")
+        .and_then(|rest| rest.strip_suffix("```"));
+    work(
+        &Sample::new(
+            fenced.map_or(&text, |inside| inside.trim_start_matches(|c| c != '\n')),
+            file.name,
+        ),
+        draft,
+    )
 }

@@ -41,18 +41,28 @@ impl<'a> Json<'a> {
     }
 
     fn unexpected(self, wanted: &str) -> Error {
-        let found: String = self.0.chars().take(30).filter(|c| !c.is_control()).collect();
-        Error::new(format!("expected {wanted}, but found {found}{}", if self.0.len() > 30 { "…" } else { "" }))
+        let found: String = self
+            .0
+            .chars()
+            .take(30)
+            .filter(|c| !c.is_control())
+            .collect();
+        Error::new(format!(
+            "expected {wanted}, but found {found}{}",
+            if self.0.len() > 30 { "…" } else { "" }
+        ))
     }
 
     /// A string's content, or a number or truth value as written.
     pub fn scalar(self) -> Result<Cow<'a, str>> {
         match self.0.strip_prefix('"') {
             Some(rest) if !rest.contains('\\') => Ok(rest[..rest.len() - 1].into()),
-            Some(_) => {
-                serde_json::from_str::<String>(self.0).map(Cow::Owned).map_err(|_| self.unexpected("valid Unicode"))
+            Some(_) => serde_json::from_str::<String>(self.0)
+                .map(Cow::Owned)
+                .map_err(|_| self.unexpected("valid Unicode")),
+            None if self.is_structure() || self.is_null() => {
+                Err(self.unexpected("a name or a number"))
             }
-            None if self.is_structure() || self.is_null() => Err(self.unexpected("a name or a number")),
             None => Ok(self.0.into()),
         }
     }
@@ -60,7 +70,11 @@ impl<'a> Json<'a> {
     /// A node's id, of any type: the tuple `[1, 2]` becomes `(1,2)`.
     pub fn id(self) -> Result<Cow<'a, str>> {
         let parts: Vec<Cow<str>> = match self.0.as_bytes()[0] {
-            b'[' => self.list()?.into_iter().map(Self::id).collect::<Result<_>>()?,
+            b'[' => self
+                .list()?
+                .into_iter()
+                .map(Self::id)
+                .collect::<Result<_>>()?,
             b'{' => self
                 .object()?
                 .iter()
@@ -72,7 +86,8 @@ impl<'a> Json<'a> {
     }
 
     pub fn list(self) -> Result<Vec<Json<'a>>> {
-        let items: Vec<&RawValue> = serde_json::from_str(self.0).map_err(|_| self.unexpected("a list"))?;
+        let items: Vec<&RawValue> =
+            serde_json::from_str(self.0).map_err(|_| self.unexpected("a list"))?;
         Ok(items.into_iter().map(|raw| Self(raw.get())).collect())
     }
 
@@ -82,8 +97,16 @@ impl<'a> Json<'a> {
         for (key, value) in raw {
             let key = Self(key.get()).scalar()?;
             // Looking a short way back is enough for real files, and keeps huge objects linear.
-            if entries.iter().rev().take(32).any(|(other, _)| *other == key) {
-                return Err(Error::new(format!("the key {} is given twice", quote(&key))));
+            if entries
+                .iter()
+                .rev()
+                .take(32)
+                .any(|(other, _)| *other == key)
+            {
+                return Err(Error::new(format!(
+                    "the key {} is given twice",
+                    quote(&key)
+                )));
             }
             entries.push((key, Self(value.get())));
         }
@@ -96,7 +119,10 @@ impl<'a> Json<'a> {
     }
 
     pub fn truth(self) -> Result<bool> {
-        self.scalar()?.to_ascii_lowercase().parse().map_err(|_| self.unexpected("true or false"))
+        self.scalar()?
+            .to_ascii_lowercase()
+            .parse()
+            .map_err(|_| self.unexpected("true or false"))
     }
 }
 
@@ -124,7 +150,8 @@ impl<'de> Visitor<'de> for Object<'de> {
     }
 }
 
-/// Python writes `NaN` and `Infinity`, which JSON lacks. As strings they are refused only where a number is needed.
+/// Python writes `NaN` and `Infinity`, which JSON lacks. As strings they are refused only where a
+/// number is needed.
 pub fn quote_non_finite(text: &str) -> Cow<'_, str> {
     if !text.contains("NaN") && !text.contains("Infinity") {
         return text.into();
@@ -133,10 +160,20 @@ pub fn quote_non_finite(text: &str) -> Cow<'_, str> {
     let mut rest = text;
     let mut in_string = false;
     while let Some(next) = rest.chars().next() {
-        let word = ["NaN", "Infinity", "-Infinity"].into_iter().find(|word| !in_string && rest.starts_with(word));
-        let escaped = rest[next.len_utf8()..].chars().next().filter(|_| next == '\\').map_or(0, char::len_utf8);
+        let word = ["NaN", "Infinity", "-Infinity"]
+            .into_iter()
+            .find(|word| !in_string && rest.starts_with(word));
+        let escaped = rest[next.len_utf8()..]
+            .chars()
+            .next()
+            .filter(|_| next == '\\')
+            .map_or(0, char::len_utf8);
         let (piece, after) = rest.split_at(word.map_or(next.len_utf8() + escaped, str::len));
-        mended.extend(if word.is_some() { ["\"", piece, "\""] } else { ["", piece, ""] });
+        mended.extend(if word.is_some() {
+            ["\"", piece, "\""]
+        } else {
+            ["", piece, ""]
+        });
         rest = after;
         in_string = in_string != (next == '"');
     }
@@ -153,7 +190,10 @@ fn check_depth(text: &str) -> Result<()> {
             b'\\' => escaped = in_string,
             b'"' => in_string = !in_string,
             b'[' | b'{' if !in_string && depth == MAX_DEPTH => {
-                return Err(Error::at(place(text, offset), format!("the JSON is nested more than {MAX_DEPTH} deep")));
+                return Err(Error::at(
+                    place(text, offset),
+                    format!("the JSON is nested more than {MAX_DEPTH} deep"),
+                ));
             }
             b'[' | b'{' if !in_string => depth += 1,
             b']' | b'}' if !in_string => depth = depth.saturating_sub(1),

@@ -22,13 +22,21 @@ pub struct Import {
 
 /// Reads a game in any format and encoding, telling them apart by content.
 pub fn read(bytes: &[u8]) -> Result<Import> {
-    file::read(file::File { name: "", bytes }, None, &choices::Choices::default())
+    file::read(
+        file::File { name: "", bytes },
+        None,
+        &choices::Choices::default(),
+    )
 }
 
-/// Whether the first `"format"` in a JSON text is this one. So a file with a syntax error is still known for what it is.
+/// Whether the first `"format"` in a JSON text is this one. So a file with a syntax error is still
+/// known for what it is.
 pub fn is_marked(text: &str, format: &str) -> bool {
     let after = text.split("\"format\"").nth(1);
-    after.is_some_and(|rest| rest.trim_start_matches([' ', ':', '"', '\n', '\r', '\t']).starts_with(format))
+    after.is_some_and(|rest| {
+        rest.trim_start_matches([' ', ':', '"', '\n', '\r', '\t'])
+            .starts_with(format)
+    })
 }
 
 fn read_with(reader: fn(&str, &mut Draft) -> Result<()>, text: &str) -> Result<Import> {
@@ -49,7 +57,9 @@ pub fn read_text_form(text: &str) -> Result<Import> {
 pub fn read_own(text: &str) -> Result<Import> {
     match text {
         _ if text.trim_start().starts_with('{') => read_with(readers::json::read, text),
-        _ if crate::families::formula::Formula::is_dimacs(text) => read_with(readers::dimacs::read, text),
+        _ if crate::families::formula::Formula::is_dimacs(text) => {
+            read_with(readers::dimacs::read, text)
+        }
         _ => read_text_form(text),
     }
 }

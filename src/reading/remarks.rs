@@ -19,20 +19,36 @@ pub struct Doubt {
 
 impl Doubt {
     pub fn new(what: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { what: what.into(), remedy: remedy.into() }
+        Self {
+            what: what.into(),
+            remedy: remedy.into(),
+        }
     }
 }
 
 impl Remarks {
     /// For the command line and for programs.
     pub fn with_flags(self) -> Vec<String> {
-        let sentence =
-            |Doubt { what, remedy }| if remedy.is_empty() { what } else { format!("{what}; to choose, give {remedy}") };
-        self.doubts.into_iter().map(sentence).chain(self.notes).collect()
+        let sentence = |Doubt { what, remedy }| {
+            if remedy.is_empty() {
+                what
+            } else {
+                format!("{what}; to choose, give {remedy}")
+            }
+        };
+        self.doubts
+            .into_iter()
+            .map(sentence)
+            .chain(self.notes)
+            .collect()
     }
 
     /// For the page, which has controls in place of flags.
     pub fn plain(self) -> Vec<String> {
-        self.doubts.into_iter().map(|doubt| doubt.what).chain(self.notes).collect()
+        self.doubts
+            .into_iter()
+            .map(|doubt| doubt.what)
+            .chain(self.notes)
+            .collect()
     }
 }

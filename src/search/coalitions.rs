@@ -12,10 +12,12 @@ pub(super) fn core_of(game: &Game, s: &[Colour], deviation: Deviation) -> Deviat
         let mut core = BTreeSet::from([seed]);
         let mut needy = vec![seed];
         while let Some(i) = needy.pop() {
-            let mut hoped = game.bonus(i, colour) + game.support(i, |j| s[j] == colour || core.contains(&j));
+            let mut hoped =
+                game.bonus(i, colour) + game.support(i, |j| s[j] == colour || core.contains(&j));
             let now = game.payoff(s, i);
             for arc in game.incoming(i) {
-                if hoped <= now && members.binary_search(&arc.node).is_ok() && core.insert(arc.node) {
+                if hoped <= now && members.binary_search(&arc.node).is_ok() && core.insert(arc.node)
+                {
                     hoped += arc.weight;
                     needy.push(arc.node);
                 }
@@ -23,14 +25,29 @@ pub(super) fn core_of(game: &Game, s: &[Colour], deviation: Deviation) -> Deviat
         }
         core
     };
-    let smallest = members.iter().take(16).map(|&seed| grown_from(seed)).min_by_key(BTreeSet::len);
-    Deviation { colour, members: smallest.into_iter().flatten().collect() }
+    let smallest = members
+        .iter()
+        .take(16)
+        .map(|&seed| grown_from(seed))
+        .min_by_key(BTreeSet::len);
+    Deviation {
+        colour,
+        members: smallest.into_iter().flatten().collect(),
+    }
 }
 
 /// A profitable coalition of at most `k` players, or `None` if `s` is a k-equilibrium.
-pub fn coalition_within(game: &Game, s: &[Colour], k: usize, monitor: Monitor) -> Result<Option<Deviation>, Stopped> {
+pub fn coalition_within(
+    game: &Game,
+    s: &[Colour],
+    k: usize,
+    monitor: Monitor,
+) -> Result<Option<Deviation>, Stopped> {
     if let Some(i) = game.unsettled(s).next().filter(|_| k >= 1) {
-        return Ok(game.improvement(s, i, None).map(|colour| Deviation { colour, members: vec![i] }));
+        return Ok(game.improvement(s, i, None).map(|colour| Deviation {
+            colour,
+            members: vec![i],
+        }));
     }
     for colour in game.colours_used().into_iter().filter(|_| k > 1) {
         // Every coalition that profits by moving to this colour is part of the maximal one.
@@ -47,23 +64,40 @@ pub fn coalition_within(game: &Game, s: &[Colour], k: usize, monitor: Monitor) -
         let joins: Vec<Lit> = candidates.iter().map(|_| sat.literal()).collect();
         let joins_of = |node| candidates.binary_search(&node).ok().map(|at| joins[at]);
         for (&i, &joined) in candidates.iter().zip(&joins) {
-            let absent: Vec<_> =
-                game.incoming(i).iter().filter_map(|arc| Some((!joins_of(arc.node)?, arc.weight))).collect();
+            let absent: Vec<_> = game
+                .incoming(i)
+                .iter()
+                .filter_map(|arc| Some((!joins_of(arc.node)?, arc.weight)))
+                .collect();
             let hoped = game.payoff_for(s, i, colour) + game.support(i, |j| joins_of(j).is_some());
             sat.at_most_if(joined, absent, hoped - game.payoff(s, i) - 1);
         }
-        sat.at_most_if(sat.yes, joins.iter().map(|&joined| (joined, 1)).collect(), k as u128);
+        sat.at_most_if(
+            sat.yes,
+            joins.iter().map(|&joined| (joined, 1)).collect(),
+            k as u128,
+        );
         sat.clause(joins.iter().copied());
         if sat.solve(&[])? {
-            let members = candidates.iter().zip(&joins).filter(|&(_, &joined)| sat.holds(joined));
-            return Ok(Some(Deviation { colour, members: members.map(|(&i, _)| i).collect() }));
+            let members = candidates
+                .iter()
+                .zip(&joins)
+                .filter(|&(_, &joined)| sat.holds(joined));
+            return Ok(Some(Deviation {
+                colour,
+                members: members.map(|(&i, _)| i).collect(),
+            }));
         }
     }
     Ok(None)
 }
 
 /// A profitable coalition of the least size; `s` is a k-equilibrium for every smaller `k`.
-pub fn smallest_coalition(game: &Game, s: &[Colour], monitor: Monitor) -> Result<Option<Deviation>, Stopped> {
+pub fn smallest_coalition(
+    game: &Game,
+    s: &[Colour],
+    monitor: Monitor,
+) -> Result<Option<Deviation>, Stopped> {
     let mut best = None;
     let mut k = game.n();
     while let Some(deviation) = coalition_within(game, s, k, monitor)? {

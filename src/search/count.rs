@@ -1,7 +1,7 @@
 //! The number of Nash equilibria, without listing them.
 //!
-//! Nodes are summed out while that is cheap, which settles trees, chains and many small components. Only the colourings
-//! of what is left are gone through.
+//! Nodes are summed out while that is cheap, which settles trees, chains and many small components.
+//! Only the colourings of what is left are gone through.
 
 use super::backtrack::Verdict;
 use super::elimination::{Elimination, Semiring, Source};
@@ -38,7 +38,12 @@ pub fn count(game: &Game, strong: bool, monitor: Monitor) -> Result<BigUint, Sto
     count_with(game, strong, Effort::default(), monitor)
 }
 
-pub(super) fn count_with(game: &Game, strong: bool, effort: Effort, monitor: Monitor) -> Result<BigUint, Stopped> {
+pub(super) fn count_with(
+    game: &Game,
+    strong: bool,
+    effort: Effort,
+    monitor: Monitor,
+) -> Result<BigUint, Stopped> {
     let system = System::reduced(game);
     let free = system.free_nodes();
     let mut enumerator = Enumerator::new(&system, strong.then_some(game), effort, monitor);
@@ -67,7 +72,11 @@ pub(super) fn count_with(game: &Game, strong: bool, effort: Effort, monitor: Mon
         factors.retain(|factor| matches!(factor.source, Source::Table(_)));
         let (ways, ended) = enumerator.fold(&nodes, BigUint::ZERO, &|ways, s| {
             let more = left.product(factors.iter().copied(), s);
-            let verdict = if more.is_zero() { Verdict::Refused } else { Verdict::Taken };
+            let verdict = if more.is_zero() {
+                Verdict::Refused
+            } else {
+                Verdict::Taken
+            };
             *ways += more;
             verdict
         });

@@ -1,5 +1,6 @@
-//! Summing nodes out of a product of small functions, one by one, for as long as the tables stay small (bucket
-//! elimination). What "sum" and "product" mean decides the question: existence, a count, or the best welfare.
+//! Summing nodes out of a product of small functions, one by one, for as long as the tables stay
+//! small (bucket elimination). What "sum" and "product" mean decides the question: existence, a
+//! count, or the best welfare.
 
 use super::system::{System, place};
 use super::{Monitor, Progress, Stopped};
@@ -46,17 +47,23 @@ pub struct Elimination<'a, V> {
     pub constant: V,
 }
 
-/// Steps to the next colouring of the nodes, as an odometer does. `places` is where each stands among its choices.
+/// Steps to the next colouring of the nodes, as an odometer does. `places` is where each stands
+/// among its choices.
 pub fn advance(system: &System, nodes: &[Node], places: &mut [usize], s: &mut [Colour]) -> bool {
     nodes.iter().zip(places).any(|(&i, at)| {
-        *at = if *at + 1 == system.choices[i].len() { 0 } else { *at + 1 };
+        *at = if *at + 1 == system.choices[i].len() {
+            0
+        } else {
+            *at + 1
+        };
         s[i] = system.choices[i][*at].colour;
         *at > 0
     })
 }
 
 impl<'a, V: Semiring> Elimination<'a, V> {
-    /// Each of the sorted `nodes` is summed out if that takes at most `limit` colourings. The cheapest go first.
+    /// Each of the sorted `nodes` is summed out if that takes at most `limit` colourings. The
+    /// cheapest go first.
     pub fn new(
         system: &'a System,
         nodes: &[Node],
@@ -65,27 +72,51 @@ impl<'a, V: Semiring> Elimination<'a, V> {
         limit: usize,
         monitor: Monitor,
     ) -> Result<Self, Stopped> {
-        let mut all =
-            Self { system, given, buckets: Vec::new(), core: nodes.to_vec(), factors: Vec::new(), constant: V::one() };
-        let mut pool = Pool { factors: Vec::new(), at_node: vec![Vec::new(); system.nodes().len()] };
+        let mut all = Self {
+            system,
+            given,
+            buckets: Vec::new(),
+            core: nodes.to_vec(),
+            factors: Vec::new(),
+            constant: V::one(),
+        };
+        let mut pool = Pool {
+            factors: Vec::new(),
+            at_node: vec![Vec::new(); system.nodes().len()],
+        };
         let mut s = system.first();
         for (number, scope) in scopes {
             if scope.is_empty() {
                 all.constant.multiply(&given(number, &s))
             } else {
-                pool.add(Factor { scope, source: Source::Given(number) })
+                pool.add(Factor {
+                    scope,
+                    source: Source::Given(number),
+                })
             }
         }
         let mut is_gone = vec![false; s.len()];
         let mut budget = BUDGET;
-        for most in (2..).map(|power| 1 << (2 * power)).take_while(|&most| most < limit).chain([limit]) {
+        for most in (2..)
+            .map(|power| 1 << (2 * power))
+            .take_while(|&most| most < limit)
+            .chain([limit])
+        {
             let mut queue = VecDeque::from(all.core.clone());
             let mut is_queued = vec![true; s.len()];
             while let Some(i) = queue.pop_front() {
                 is_queued[i] = false;
-                let Some((others, size)) = pool.neighbourhood(system, i, most.min(budget.max(CHEAP))) else { continue };
+                let Some((others, size)) =
+                    pool.neighbourhood(system, i, most.min(budget.max(CHEAP)))
+                else {
+                    continue;
+                };
                 budget -= if size > CHEAP { size } else { 0 };
-                queue.extend(others.iter().filter(|&&j| !std::mem::replace(&mut is_queued[j], true)));
+                queue.extend(
+                    others
+                        .iter()
+                        .filter(|&&j| !std::mem::replace(&mut is_queued[j], true)),
+                );
                 all.sum_out(i, others, &mut pool, &mut s);
                 is_gone[i] = true;
                 let progress = Progress::of("nodes summed out", all.buckets.len(), nodes.len());
@@ -116,11 +147,15 @@ impl<'a, V: Semiring> Elimination<'a, V> {
             }
         }
         self.buckets.push((i, factors));
-        // A table that is the same everywhere, as under a node that always has a best response, ties no nodes together.
+        // A table that is the same everywhere, as under a node that always has a best response,
+        // ties no nodes together.
         if table.iter().all(|value| *value == table[0]) {
             self.constant.multiply(&table[0]);
         } else {
-            pool.add(Factor { scope, source: Source::Table(table) });
+            pool.add(Factor {
+                scope,
+                source: Source::Table(table),
+            });
         }
     }
 
@@ -134,7 +169,8 @@ impl<'a, V: Semiring> Elimination<'a, V> {
                 Source::Given(number) => product.multiply(&(self.given)(*number, s)),
                 Source::Table(table) => {
                     let digit = |index, &i: &Node| {
-                        index * self.system.choices[i].len() + place(&self.system.choices[i], s[i]).unwrap_or(0)
+                        index * self.system.choices[i].len()
+                            + place(&self.system.choices[i], s[i]).unwrap_or(0)
                     };
                     product.multiply(&table[scope.iter().rev().fold(0, digit)]);
                 }
@@ -146,21 +182,28 @@ impl<'a, V: Semiring> Elimination<'a, V> {
         product
     }
 
-    /// Given the colours of the core, gives each node that was summed out the one that `merit` ranks highest.
+    /// Given the colours of the core, gives each node that was summed out the one that `merit`
+    /// ranks highest.
     pub fn rebuild<K: Ord>(&self, s: &mut [Colour], merit: impl Fn(V) -> K) {
         for (i, factors) in self.buckets.iter().rev() {
             let values = self.system.choices[*i].iter().rev().map(|choice| {
                 s[*i] = choice.colour;
                 (merit(self.product(factors, s)), choice.colour)
             });
-            s[*i] = values.max_by(|a, b| a.0.cmp(&b.0)).map_or(s[*i], |(_, colour)| colour);
+            s[*i] = values
+                .max_by(|a, b| a.0.cmp(&b.0))
+                .map_or(s[*i], |(_, colour)| colour);
         }
     }
 
     /// The core in parts that share no factor: the nodes of each, sorted, and its factors.
     pub fn parts(&self) -> Vec<(Vec<Node>, Vec<&Factor<V>>)> {
         let mut sets = petgraph::unionfind::UnionFind::<usize>::new(self.system.nodes().len());
-        for pair in self.factors.iter().flat_map(|factor| factor.scope.windows(2)) {
+        for pair in self
+            .factors
+            .iter()
+            .flat_map(|factor| factor.scope.windows(2))
+        {
             sets.union(pair[0], pair[1]);
         }
         let mut parts = std::collections::BTreeMap::<usize, (Vec<Node>, Vec<&Factor<V>>)>::new();
@@ -168,7 +211,11 @@ impl<'a, V: Semiring> Elimination<'a, V> {
             parts.entry(sets.find_mut(i)).or_default().0.push(i);
         }
         for factor in &self.factors {
-            parts.entry(sets.find_mut(factor.scope[0])).or_default().1.push(factor);
+            parts
+                .entry(sets.find_mut(factor.scope[0]))
+                .or_default()
+                .1
+                .push(factor);
         }
         parts.into_values().collect()
     }
@@ -189,18 +236,33 @@ impl<V> Pool<V> {
     }
 
     fn take(&mut self, i: Node) -> Vec<Factor<V>> {
-        std::mem::take(&mut self.at_node[i]).into_iter().filter_map(|at| self.factors[at].take()).collect()
+        std::mem::take(&mut self.at_node[i])
+            .into_iter()
+            .filter_map(|at| self.factors[at].take())
+            .collect()
     }
 
-    /// The nodes that share a factor with this one, and the number of colourings of them all, if that is at most `most`.
-    fn neighbourhood(&mut self, system: &System, i: Node, most: usize) -> Option<(Vec<Node>, usize)> {
+    /// The nodes that share a factor with this one, and the number of colourings of them all, if
+    /// that is at most `most`.
+    fn neighbourhood(
+        &mut self,
+        system: &System,
+        i: Node,
+        most: usize,
+    ) -> Option<(Vec<Node>, usize)> {
         self.at_node[i].retain(|&at| self.factors[at].is_some());
         let mut others = Vec::new();
         let mut size = system.choices[i].len();
-        for &j in self.at_node[i].iter().flat_map(|&at| &self.factors[at]).flat_map(|factor| &factor.scope) {
+        for &j in self.at_node[i]
+            .iter()
+            .flat_map(|&at| &self.factors[at])
+            .flat_map(|factor| &factor.scope)
+        {
             if j != i && !others.contains(&j) {
                 others.push(j);
-                size = size.checked_mul(system.choices[j].len()).filter(|&size| size <= most)?;
+                size = size
+                    .checked_mul(system.choices[j].len())
+                    .filter(|&size| size <= most)?;
             }
         }
         Some((others, size))

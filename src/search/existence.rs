@@ -1,4 +1,5 @@
-//! One Nash equilibrium, or the knowledge that there is none. The solver sees only what cannot be settled without it.
+//! One Nash equilibrium, or the knowledge that there is none. The solver sees only what cannot be
+//! settled without it.
 
 use super::backtrack::Verdict;
 use super::elimination::{Elimination, Semiring, Source, advance};
@@ -31,12 +32,23 @@ impl Semiring for bool {
     }
 }
 
-pub fn one(system: &System, effort: Effort, monitor: Monitor) -> Result<Option<JointStrategy>, Stopped> {
+pub fn one(
+    system: &System,
+    effort: Effort,
+    monitor: Monitor,
+) -> Result<Option<JointStrategy>, Stopped> {
     let listeners = Listeners::of(system);
     let nodes = &listeners.heard;
     let scopes = nodes.iter().map(|&i| (i, system.scope(i)));
     let is_content = |i, s: &[Colour]| system.is_content(s, i);
-    let left = Elimination::new(system, nodes, scopes, &is_content, effort.small_table, monitor)?;
+    let left = Elimination::new(
+        system,
+        nodes,
+        scopes,
+        &is_content,
+        effort.small_table,
+        monitor,
+    )?;
     let mut encoding = Encoding::new(system, &left.core, effort.thresholds, monitor);
     let mut s = system.first();
     for factor in &left.factors {

@@ -15,7 +15,11 @@ pub enum Claim {
     /// A game without weights or bonuses is c-weakly acyclic.
     Conjecture { nodes: usize, in_degree: usize },
     /// On an open chain, every iteration of Algorithm 1 raises μ.
-    Mu { cycles: usize, sizes: (usize, usize), rule: Rule },
+    Mu {
+        cycles: usize,
+        sizes: (usize, usize),
+        rule: Rule,
+    },
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -46,19 +50,23 @@ fn members(set: usize) -> impl Iterator<Item = usize> {
 }
 
 impl Hunt {
-    /// How many games the exhaustive list has; `None` if they cannot be numbered in 64 bits. Checks the sizes.
+    /// How many games the exhaustive list has; `None` if they cannot be numbered in 64 bits. Checks
+    /// the sizes.
     pub fn size(&self) -> Result<Option<u64>> {
         self.recipe(0).generate(10_000)?;
         match self.claim {
             Claim::Conjecture { nodes, .. }
-                if (self.colours as f64).powi(nodes as i32) > super::MAX_JOINT_STRATEGIES as f64 =>
+                if (self.colours as f64).powi(nodes as i32)
+                    > super::MAX_JOINT_STRATEGIES as f64 =>
             {
                 Err(Error::new(
                     "games of this size have too many joint strategies to analyse; take fewer nodes or colours",
                 ))
             }
             Claim::Conjecture { nodes: 12.., .. } => Ok(None),
-            Claim::Mu { sizes: (low, high), .. } if low != high => Ok(None),
+            Claim::Mu {
+                sizes: (low, high), ..
+            } if low != high => Ok(None),
             _ if self.colours > 10 => Ok(None),
             _ => Ok(self.listed(0).1),
         }
@@ -72,11 +80,23 @@ impl Hunt {
                 "games of {nodes} nodes with in-degree at most {in_degree}, colour sets from {colours}, \
                  no weights or bonuses; each checked from every joint strategy"
             ),
-            Claim::Mu { cycles, sizes: (low, high), rule } => format!(
+            Claim::Mu {
+                cycles,
+                sizes: (low, high),
+                rule,
+            } => format!(
                 "open chains of {cycles} cycles of {} nodes, colour sets from {colours}, each with one initial \
                  joint strategy; {} rule",
-                if low == high { low.to_string() } else { format!("{low} to {high}") },
-                if rule == Rule::Amended { "amended" } else { "published" }
+                if low == high {
+                    low.to_string()
+                } else {
+                    format!("{low} to {high}")
+                },
+                if rule == Rule::Amended {
+                    "amended"
+                } else {
+                    "published"
+                }
             ),
         }
     }
@@ -84,32 +104,55 @@ impl Hunt {
     fn recipe(&self, seed: u64) -> Recipe {
         let colours = self.colours;
         match self.claim {
-            Claim::Conjecture { nodes, in_degree } => {
-                Recipe { colours, in_degree, ..Recipe::new(Family::BoundedInDegree, nodes, seed) }
-            }
-            Claim::Mu { cycles, sizes, .. } => Recipe { colours, sizes, ..Recipe::new(Family::Chain, cycles, seed) },
+            Claim::Conjecture { nodes, in_degree } => Recipe {
+                colours,
+                in_degree,
+                ..Recipe::new(Family::BoundedInDegree, nodes, seed)
+            },
+            Claim::Mu { cycles, sizes, .. } => Recipe {
+                colours,
+                sizes,
+                ..Recipe::new(Family::Chain, cycles, seed)
+            },
         }
     }
 
-    /// Game `number` of the exhaustive list, and the length of the list. Isomorphic games are not merged.
+    /// Game `number` of the exhaustive list, and the length of the list. Isomorphic games are not
+    /// merged.
     fn listed(&self, number: u64) -> (Document, Option<u64>) {
-        let mut digits = Digits { rest: number, space: Some(1) };
+        let mut digits = Digits {
+            rest: number,
+            space: Some(1),
+        };
         let sets = 1..1usize << self.colours;
         let mut document = Document::default();
         match self.claim {
             Claim::Conjecture { nodes, in_degree } => {
                 for i in 0..nodes {
-                    let allowed = |&set: &usize| set >> i & 1 == 0 && set.count_ones() as usize <= in_degree;
+                    let allowed =
+                        |&set: &usize| set >> i & 1 == 0 && set.count_ones() as usize <= in_degree;
                     let neighbours: Vec<usize> = (0..1 << nodes).filter(allowed).collect();
-                    document.edges.extend(members(neighbours[digits.next(neighbours.len())]).map(|j| Edge::unit(j, i)));
-                    document
-                        .nodes
-                        .push(Player::new((i + 1).to_string(), members(1 + digits.next(sets.len())).map(Colour::new)));
+                    document.edges.extend(
+                        members(neighbours[digits.next(neighbours.len())])
+                            .map(|j| Edge::unit(j, i)),
+                    );
+                    document.nodes.push(Player::new(
+                        (i + 1).to_string(),
+                        members(1 + digits.next(sets.len())).map(Colour::new),
+                    ));
                 }
             }
-            Claim::Mu { cycles, sizes: (v, _), .. } => {
-                let shape: Vec<_> = (0..cycles).map(|j| (v, if j == 0 { 1 } else { 1 + digits.next(v - 1) })).collect();
-                let options: Vec<_> = sets.flat_map(|set| members(set).map(move |colour| (set, colour))).collect();
+            Claim::Mu {
+                cycles,
+                sizes: (v, _),
+                ..
+            } => {
+                let shape: Vec<_> = (0..cycles)
+                    .map(|j| (v, if j == 0 { 1 } else { 1 + digits.next(v - 1) }))
+                    .collect();
+                let options: Vec<_> = sets
+                    .flat_map(|set| members(set).map(move |colour| (set, colour)))
+                    .collect();
                 document = open_chain(&shape);
                 for node in &mut document.nodes {
                     let (set, strategy) = options[digits.next(options.len())];
@@ -120,20 +163,37 @@ impl Hunt {
                 }
             }
         }
-        (Document { colours: colour_names(self.colours), ..document }, digits.space)
+        (
+            Document {
+                colours: colour_names(self.colours),
+                ..document
+            },
+            digits.space,
+        )
     }
 
     fn game(&self, number: u64) -> Option<Document> {
-        if self.exhaustive { Some(self.listed(number).0) } else { self.recipe(number).generate(10_000).ok() }
+        if self.exhaustive {
+            Some(self.listed(number).0)
+        } else {
+            self.recipe(number).generate(10_000).ok()
+        }
     }
 
     /// If the game is a counterexample, the joint strategy that shows it.
     fn refutes(&self, document: Document) -> Option<JointStrategy> {
         match self.claim {
-            Claim::Conjecture { .. } => Space::new(&Game::new(&document).ok()?, UNWATCHED).ok()?.c_trap(0).ok()?,
+            Claim::Conjecture { .. } => Space::new(&Game::new(&document).ok()?, UNWATCHED)
+                .ok()?
+                .c_trap(0)
+                .ok()?,
             Claim::Mu { rule, .. } => {
                 let model = Model::edited(document).ok()?;
-                let plan = Plan { algorithm: Algorithm::OpenChain, rule, ..Plan::default() };
+                let plan = Plan {
+                    algorithm: Algorithm::OpenChain,
+                    rule,
+                    ..Plan::default()
+                };
                 let run = paths::run(&model, plan).ok()?;
                 let table = run.table.as_ref()?;
                 let mut cursor = paths::Cursor::new(&run);
@@ -155,9 +215,17 @@ impl Hunt {
             if let Some(s) = self.refutes(document.clone()) {
                 document.set_start(&s);
             }
-            match smaller(&document).into_iter().find(|candidate| self.refutes(candidate.clone()).is_some()) {
+            match smaller(&document)
+                .into_iter()
+                .find(|candidate| self.refutes(candidate.clone()).is_some())
+            {
                 Some(candidate) => document = candidate,
-                None => return Document { title: "Counterexample".into(), ..document },
+                None => {
+                    return Document {
+                        title: "Counterexample".into(),
+                        ..document
+                    };
+                }
             }
         }
     }
@@ -178,7 +246,8 @@ fn smaller(document: &Document) -> Vec<Document> {
         for (j, cycle) in cycles.iter().enumerate() {
             for k in 1..cycle.len() {
                 add(&|game| {
-                    game.edges.push(Edge::unit(cycle[k - 1], cycle[(k + 1) % cycle.len()]));
+                    game.edges
+                        .push(Edge::unit(cycle[k - 1], cycle[(k + 1) % cycle.len()]));
                     if let Some(cycles) = &mut game.chain {
                         cycles[j].remove(k);
                     }

@@ -1,4 +1,5 @@
-//! The improvement graph of a small game: a vertex per joint strategy, an edge per profitable deviation.
+//! The improvement graph of a small game: a vertex per joint strategy, an edge per profitable
+//! deviation.
 
 use super::deviations::each_deviation;
 use super::{Monitor, Progress, Stopped};
@@ -58,11 +59,21 @@ impl<'a> Space<'a> {
                 },
             )?;
         }
-        Ok(Self { game, free, strides, size, monitor })
+        Ok(Self {
+            game,
+            free,
+            strides,
+            size,
+            monitor,
+        })
     }
 
     pub fn strategy(&self, mut index: usize) -> JointStrategy {
-        let mut s: JointStrategy = self.game.nodes().map(|i| self.game.offers(i)[0].colour).collect();
+        let mut s: JointStrategy = self
+            .game
+            .nodes()
+            .map(|i| self.game.offers(i)[0].colour)
+            .collect();
         for &i in &self.free {
             let offers = self.game.offers(i);
             s[i] = offers[index % offers.len()].colour;
@@ -72,11 +83,22 @@ impl<'a> Space<'a> {
     }
 
     pub fn index(&self, s: &[Colour]) -> usize {
-        let digit = |i: Node| self.game.offers(i).iter().position(|offer| offer.colour == s[i]).unwrap_or(0);
-        self.free.iter().zip(&self.strides).map(|(&i, stride)| digit(i) * stride).sum()
+        let digit = |i: Node| {
+            self.game
+                .offers(i)
+                .iter()
+                .position(|offer| offer.colour == s[i])
+                .unwrap_or(0)
+        };
+        self.free
+            .iter()
+            .zip(&self.strides)
+            .map(|(&i, stride)| digit(i) * stride)
+            .sum()
     }
 
-    /// The joint strategies that differ in one node whose payoff there compares to its payoff here as `wanted`.
+    /// The joint strategies that differ in one node whose payoff there compares to its payoff here
+    /// as `wanted`.
     fn neighbours(&self, index: usize, wanted: std::cmp::Ordering) -> Vec<usize> {
         let game = self.game;
         let s = self.strategy(index);
@@ -85,8 +107,8 @@ impl<'a> Space<'a> {
             let offers = game.offers(i);
             let now = game.payoff(&s, i);
             let base = index - index / stride % offers.len() * stride;
-            let digits =
-                (0..offers.len()).filter(|&digit| game.payoff_for(&s, i, offers[digit].colour).cmp(&now) == wanted);
+            let digits = (0..offers.len())
+                .filter(|&digit| game.payoff_for(&s, i, offers[digit].colour).cmp(&now) == wanted);
             found.extend(digits.map(|digit| base + digit * stride));
         }
         found
@@ -103,40 +125,63 @@ impl<'a> Space<'a> {
         let end = each_deviation(self.game, &self.free, &self.strategy(index), &mut |s| {
             let next = self.index(s);
             found.push(next);
-            if enough(next) { Break(next) } else { Continue(()) }
+            if enough(next) {
+                Break(next)
+            } else {
+                Continue(())
+            }
         });
         end.break_value().map_or(found, |next| vec![next])
     }
 
     fn tick(&self, what: &'static str, done: usize) -> std::result::Result<(), Stopped> {
         let progress = Progress::of(what, done, self.size);
-        if !done.is_multiple_of(1024) || (self.monitor)(progress) { Ok(()) } else { Err(Stopped) }
+        if !done.is_multiple_of(1024) || (self.monitor)(progress) {
+            Ok(())
+        } else {
+            Err(Stopped)
+        }
     }
 
     pub fn analyse(&self, from: &[Colour]) -> std::result::Result<Analysis, Stopped> {
         let distances = self.distances()?;
-        let cycle = self.cycle("joint strategies checked for the FIP", |index| self.successors(index))?;
+        let cycle = self.cycle("joint strategies checked for the FIP", |index| {
+            self.successors(index)
+        })?;
         let c_cycle = match &cycle {
             Some(cycle) => Some(cycle.clone()),
             // Theorem 18.
             None if crate::shape::components(self.game).len() == self.game.n() => None,
-            None => {
-                self.cycle("joint strategies checked for the c-FIP", |index| self.c_successors(index, |_| false))?
-            }
+            None => self.cycle("joint strategies checked for the c-FIP", |index| {
+                self.c_successors(index, |_| false)
+            })?,
         };
         let downhill = |&index: &usize| {
             let nearer = distances[index]?.checked_sub(1)?;
-            self.successors(index).into_iter().find(|&next| distances[next] == Some(nearer))
+            self.successors(index)
+                .into_iter()
+                .find(|&next| distances[next] == Some(nearer))
         };
         let start = Some(self.index(from)).filter(|&index| distances[index].is_some());
         Ok(Analysis {
             joint_strategies: self.size,
             trap: match start {
                 None => Some(from.to_vec()),
-                Some(_) => distances.iter().position(Option::is_none).map(|index| self.strategy(index)),
+                Some(_) => distances
+                    .iter()
+                    .position(Option::is_none)
+                    .map(|index| self.strategy(index)),
             },
-            c_trap: if c_cycle.is_some() { self.c_trap(self.index(from))? } else { None },
-            shortest: start.map(|_| std::iter::successors(start, downhill).map(|index| self.strategy(index)).collect()),
+            c_trap: if c_cycle.is_some() {
+                self.c_trap(self.index(from))?
+            } else {
+                None
+            },
+            shortest: start.map(|_| {
+                std::iter::successors(start, downhill)
+                    .map(|index| self.strategy(index))
+                    .collect()
+            }),
             cycle,
             c_cycle,
         })
@@ -159,7 +204,11 @@ impl<'a> Space<'a> {
     }
 
     /// Marks the goals, and breadth first everything unmarked from which single moves lead to one.
-    fn spread(&self, distances: &mut [Option<u32>], goals: Vec<usize>) -> std::result::Result<(), Stopped> {
+    fn spread(
+        &self,
+        distances: &mut [Option<u32>],
+        goals: Vec<usize>,
+    ) -> std::result::Result<(), Stopped> {
         for &goal in &goals {
             distances[goal] = Some(0);
         }
@@ -181,7 +230,10 @@ impl<'a> Space<'a> {
     /// A joint strategy from which no c-improvement path ends; `first` is tried first.
     pub fn c_trap(&self, first: usize) -> std::result::Result<Option<JointStrategy>, Stopped> {
         let mut ends = vec![None; self.size];
-        self.spread(&mut ends, self.select(|s| self.game.is_nash(s) && profitable_coalition(self.game, s).is_none())?)?;
+        self.spread(
+            &mut ends,
+            self.select(|s| self.game.is_nash(s) && profitable_coalition(self.game, s).is_none())?,
+        )?;
         for (done, start) in std::iter::once(first).chain(0..self.size).enumerate() {
             self.tick("joint strategies checked for a way out", done)?;
             if ends[start].is_some() {
@@ -190,7 +242,9 @@ impl<'a> Space<'a> {
             let mut parents = HashMap::from([(start, None)]);
             let mut stack = vec![start];
             let way_out = loop {
-                let Some(index) = stack.pop() else { return Ok(Some(self.strategy(start))) };
+                let Some(index) = stack.pop() else {
+                    return Ok(Some(self.strategy(start)));
+                };
                 if ends[index].is_some() {
                     break index;
                 }
@@ -202,7 +256,10 @@ impl<'a> Space<'a> {
                     });
                 }
             };
-            self.spread(&mut ends, std::iter::successors(Some(way_out), |index| parents[index]).collect())?;
+            self.spread(
+                &mut ends,
+                std::iter::successors(Some(way_out), |index| parents[index]).collect(),
+            )?;
         }
         Ok(None)
     }
@@ -226,8 +283,16 @@ impl<'a> Space<'a> {
             };
             match next {
                 Some(index) if on_path[index] => {
-                    let around = path.iter().map(|&(index, _)| index).skip_while(|&other| other != index);
-                    return Ok(Some(around.chain([index]).map(|index| self.strategy(index)).collect()));
+                    let around = path
+                        .iter()
+                        .map(|&(index, _)| index)
+                        .skip_while(|&other| other != index);
+                    return Ok(Some(
+                        around
+                            .chain([index])
+                            .map(|index| self.strategy(index))
+                            .collect(),
+                    ));
                 }
                 Some(index) if seen[index] => {}
                 Some(index) => {

@@ -33,7 +33,8 @@ fn slot(lit: Lit) -> usize {
 }
 
 impl Linear {
-    /// Call it before the first solve. No variable may repeat with one sign, and no weight may pass the bound.
+    /// Call it before the first solve. No variable may repeat with one sign, and no weight may pass
+    /// the bound.
     pub fn at_most(&mut self, mut terms: Vec<(Lit, Amount)>, bound: Amount) {
         terms.sort_by_cached_key(|&(_, weight)| std::cmp::Reverse(weight));
         for (term, &(lit, _)) in terms.iter().enumerate() {
@@ -42,7 +43,12 @@ impl Linear {
             self.reasons.resize(slots, (0, 0, 0));
             self.watches[slot(lit)].push((self.constraints.len(), term));
         }
-        self.constraints.push(Constraint { terms, bound, active: Vec::new(), sum: 0 });
+        self.constraints.push(Constraint {
+            terms,
+            bound,
+            active: Vec::new(),
+            sum: 0,
+        });
     }
 }
 
@@ -52,18 +58,25 @@ impl Constraint {
         let mut active = self.active[..count].to_vec();
         active.sort_unstable();
         let mut sum = extra;
-        let needed = active.into_iter().map(|term| self.terms[term]).take_while(|&(_, weight)| {
-            let short = sum <= self.bound;
-            sum += weight;
-            short
-        });
+        let needed = active
+            .into_iter()
+            .map(|term| self.terms[term])
+            .take_while(|&(_, weight)| {
+                let short = sum <= self.bound;
+                sum += weight;
+                short
+            });
         needed.map(|(lit, _)| lit).collect()
     }
 }
 
 impl Theory for Linear {
     fn partial_check(&mut self, solver: &mut TheoryArg) {
-        while let Some(&lit) = solver.model().get(self.seen.len()).filter(|_| !self.constraints.is_empty()) {
+        while let Some(&lit) = solver
+            .model()
+            .get(self.seen.len())
+            .filter(|_| !self.constraints.is_empty())
+        {
             self.seen.push(lit);
             let watches = self.watches.get(slot(lit)).map_or(&[][..], Vec::as_slice);
             for &(index, term) in watches {
@@ -74,11 +87,19 @@ impl Theory for Linear {
             for &(index, _) in watches {
                 let constraint = &self.constraints[index];
                 let Some(room) = constraint.bound.checked_sub(constraint.sum) else {
-                    let clause: Vec<Lit> =
-                        constraint.culprits(constraint.active.len(), 0).into_iter().map(|l| !l).collect();
+                    let clause: Vec<Lit> = constraint
+                        .culprits(constraint.active.len(), 0)
+                        .into_iter()
+                        .map(|l| !l)
+                        .collect();
                     return solver.raise_conflict(&clause, false);
                 };
-                for (term, &(heavy, _)) in constraint.terms.iter().enumerate().take_while(|(_, term)| term.1 > room) {
+                for (term, &(heavy, _)) in constraint
+                    .terms
+                    .iter()
+                    .enumerate()
+                    .take_while(|(_, term)| term.1 > room)
+                {
                     if solver.value(heavy.var()) == lbool::UNDEF {
                         self.reasons[slot(!heavy)] = (index, term, constraint.active.len());
                         solver.propagate(!heavy);
@@ -104,7 +125,9 @@ impl Theory for Linear {
     }
 
     fn pop_levels(&mut self, count: usize) {
-        let Some(kept) = self.levels.drain(self.levels.len() - count..).next() else { return };
+        let Some(kept) = self.levels.drain(self.levels.len() - count..).next() else {
+            return;
+        };
         for lit in self.seen.drain(kept..) {
             for &(index, term) in self.watches.get(slot(lit)).into_iter().flatten() {
                 let constraint = &mut self.constraints[index];

@@ -1,5 +1,5 @@
-//! The free nodes on which nothing depends, again and again. Each can always find a best response afterwards, so no
-//! search need see them.
+//! The free nodes on which nothing depends, again and again. Each can always find a best response
+//! afterwards, so no search need see them.
 
 use super::backtrack::{Verdict, Visit};
 use super::system::System;
@@ -15,12 +15,20 @@ pub struct Listeners<'a> {
 
 impl<'a> Listeners<'a> {
     pub fn of(system: &'a System) -> Self {
-        let sources = |i: Node| system.incoming[i].iter().map(|arc| arc.node).filter(move |&j| j != i);
+        let sources = |i: Node| {
+            system.incoming[i]
+                .iter()
+                .map(|arc| arc.node)
+                .filter(move |&j| j != i)
+        };
         let mut audience = vec![0usize; system.nodes().len()];
         for j in system.nodes().flat_map(sources) {
             audience[j] += 1;
         }
-        let mut nodes: Vec<Node> = system.nodes().filter(|&i| system.is_free(i) && audience[i] == 0).collect();
+        let mut nodes: Vec<Node> = system
+            .nodes()
+            .filter(|&i| system.is_free(i) && audience[i] == 0)
+            .collect();
         let mut done = 0;
         while let Some(&i) = nodes.get(done) {
             for j in sources(i) {
@@ -30,10 +38,15 @@ impl<'a> Listeners<'a> {
             done += 1;
         }
         nodes.reverse();
-        Self { system, nodes, heard: system.nodes().filter(|&i| audience[i] > 0).collect() }
+        Self {
+            system,
+            nodes,
+            heard: system.nodes().filter(|&i| audience[i] > 0).collect(),
+        }
     }
 
-    /// Shows `visit` each way in which they can be content with the others' colours, as a whole joint strategy.
+    /// Shows `visit` each way in which they can be content with the others' colours, as a whole
+    /// joint strategy.
     pub fn each_response(&self, others: &[Colour], visit: Visit) -> Verdict {
         // The colours still to be tried, each with its node's place; the next is last.
         let mut s = others.to_vec();
@@ -41,14 +54,21 @@ impl<'a> Listeners<'a> {
         let mut next = 0;
         loop {
             if let Some(&i) = self.nodes.get(next) {
-                untried.extend(self.system.contenting(&s, i).rev().map(|colour| (next, colour)));
+                untried.extend(
+                    self.system
+                        .contenting(&s, i)
+                        .rev()
+                        .map(|colour| (next, colour)),
+                );
             } else {
                 self.system.complete(&mut s);
                 if visit(&s) == Verdict::Enough {
                     return Verdict::Enough;
                 }
             }
-            let Some((at, colour)) = untried.pop() else { return Verdict::Taken };
+            let Some((at, colour)) = untried.pop() else {
+                return Verdict::Taken;
+            };
             s[self.nodes[at]] = colour;
             next = at + 1;
         }

@@ -13,11 +13,19 @@ pub struct Progress {
 
 impl Progress {
     pub fn open(what: &'static str, done: u64) -> Self {
-        Self { what, done, total: None, estimate: None }
+        Self {
+            what,
+            done,
+            total: None,
+            estimate: None,
+        }
     }
 
     pub fn of(what: &'static str, done: usize, total: usize) -> Self {
-        Self { total: Some(total as u64), ..Self::open(what, done as u64) }
+        Self {
+            total: Some(total as u64),
+            ..Self::open(what, done as u64)
+        }
     }
 }
 

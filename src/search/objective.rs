@@ -32,7 +32,10 @@ impl Semiring for Score {
 
     fn add(&mut self, other: Self) {
         *self = match (self.take(), other) {
-            (Some(a), Some(b)) => Some(Span { most: a.most.max(b.most), least: a.least.min(b.least) }),
+            (Some(a), Some(b)) => Some(Span {
+                most: a.most.max(b.most),
+                least: a.least.min(b.least),
+            }),
             (a, b) => a.or(b),
         };
     }
@@ -73,20 +76,35 @@ impl<'a> Objective<'a> {
     /// Over all joint strategies only the most is asked for, so the least is left at 0.
     pub fn new(game: &'a Game, system: &'a System, among_equilibria: bool) -> Self {
         let scale = |i: Node| BigUint::from(game.exact(i, 1).denominator());
-        let denominator = game.nodes().fold(BigUint::from(1u8), |common, i| common.lcm(&scale(i)));
+        let denominator = game
+            .nodes()
+            .fold(BigUint::from(1u8), |common, i| common.lcm(&scale(i)));
         let mut terms = Vec::new();
         for i in game.nodes() {
             if among_equilibria && system.is_free(i) {
                 terms.push((i, Term::IfContent));
             } else {
                 terms.extend(game.has_bonus(i).then_some((i, Term::Bonus)));
-                terms.extend(
-                    game.incoming(i).iter().map(|arc| (i, Term::Edge { source: arc.node, weight: arc.weight })),
-                );
+                terms.extend(game.incoming(i).iter().map(|arc| {
+                    (
+                        i,
+                        Term::Edge {
+                            source: arc.node,
+                            weight: arc.weight,
+                        },
+                    )
+                }));
             }
         }
         let units = game.nodes().map(|i| &denominator / scale(i)).collect();
-        Self { game, system, among_equilibria, denominator, units, terms }
+        Self {
+            game,
+            system,
+            among_equilibria,
+            denominator,
+            units,
+            terms,
+        }
     }
 
     /// Each term's number, and the free nodes on which it depends.
@@ -95,7 +113,9 @@ impl<'a> Objective<'a> {
             let mut scope = match term {
                 Term::IfContent => return self.system.scope(i),
                 Term::Bonus => vec![self.system.leader[i]],
-                Term::Edge { source, .. } => vec![self.system.leader[source], self.system.leader[i]],
+                Term::Edge { source, .. } => {
+                    vec![self.system.leader[source], self.system.leader[i]]
+                }
             };
             scope.dedup();
             scope.retain(|&j| self.system.is_free(j));
@@ -114,7 +134,14 @@ impl<'a> Objective<'a> {
             Term::Edge { .. } => 0,
         };
         let most = &self.units[i] * amount;
-        Some(Span { least: if self.among_equilibria { most.clone() } else { BigUint::ZERO }, most })
+        Some(Span {
+            least: if self.among_equilibria {
+                most.clone()
+            } else {
+                BigUint::ZERO
+            },
+            most,
+        })
     }
 
     pub fn welfare(&self, score: BigUint) -> Ratio<BigUint> {

@@ -8,12 +8,13 @@ use crate::game::{Colour, JointStrategy, Node};
 use num_bigint::BigUint;
 use std::cmp::Reverse;
 
-/// A factor counts at its last node. Until the node before that has a colour, it counts with the most that it can give
-/// to each colour of the last, over the colours still open to the others.
+/// A factor counts at its last node. Until the node before that has a colour, it counts with the
+/// most that it can give to each colour of the last, over the colours still open to the others.
 struct Summand {
     /// As depths in the order, ascending.
     depths: Vec<usize>,
-    /// `levels[k]` is for when the first `k` nodes have colours: by their places, and then by that of the last node.
+    /// `levels[k]` is for when the first `k` nodes have colours: by their places, and then by that
+    /// of the last node.
     levels: Vec<Vec<BigUint>>,
 }
 
@@ -41,11 +42,17 @@ impl Search<'_> {
             let last = depths[depths.len() - 1];
             let row = |k: usize| {
                 self.width(last)
-                    * depths[..k].iter().fold(0, |index, &depth| index * self.width(depth) + self.places[depth])
+                    * depths[..k].iter().fold(0, |index, &depth| {
+                        index * self.width(depth) + self.places[depth]
+                    })
             };
             let before = &levels[k][row(k)..];
             let after = &levels[k + 1][row(k + 1)..];
-            let (gone, come) = if is_undone { (after, before) } else { (before, after) };
+            let (gone, come) = if is_undone {
+                (after, before)
+            } else {
+                (before, after)
+            };
             for ((hope, gone), come) in self.hopes[last].iter_mut().zip(gone).zip(come) {
                 *hope += come;
                 *hope -= gone;
@@ -62,15 +69,28 @@ impl Search<'_> {
 
     /// As if the choices at each depth took equally long.
     fn progress(&self, untried: &[Vec<usize>], steps: u64) -> Progress {
-        let share = untried.iter().enumerate().rev().fold(0.0, |share, (depth, untried)| {
-            (share + (self.width(depth) - untried.len() - 1) as f64) / self.width(depth) as f64
-        });
-        Progress { estimate: Some(share), ..Progress::open("colourings tried for the optimum", steps) }
+        let share = untried
+            .iter()
+            .enumerate()
+            .rev()
+            .fold(0.0, |share, (depth, untried)| {
+                (share + (self.width(depth) - untried.len() - 1) as f64) / self.width(depth) as f64
+            });
+        Progress {
+            estimate: Some(share),
+            ..Progress::open("colourings tried for the optimum", steps)
+        }
     }
 
     fn bound(&self, depth: usize) -> BigUint {
         let decided = (0..=depth).map(|above| &self.hopes[above][self.places[above]]);
-        decided.chain(self.hopes[depth + 1..].iter().filter_map(|hopes| hopes.iter().max())).sum()
+        decided
+            .chain(
+                self.hopes[depth + 1..]
+                    .iter()
+                    .filter_map(|hopes| hopes.iter().max()),
+            )
+            .sum()
     }
 }
 
@@ -90,13 +110,26 @@ pub fn branch_and_bound(
     }
     let touched = vec![Vec::new(); order.len()];
     let places = vec![0; order.len()];
-    let hopes = order.iter().map(|&i| vec![BigUint::ZERO; system.choices[i].len()]).collect();
-    let mut search = Search { system, order, summands: Vec::new(), touched, hopes, places };
+    let hopes = order
+        .iter()
+        .map(|&i| vec![BigUint::ZERO; system.choices[i].len()])
+        .collect();
+    let mut search = Search {
+        system,
+        order,
+        summands: Vec::new(),
+        touched,
+        hopes,
+        places,
+    };
     for &factor in factors {
         let mut depths: Vec<usize> = factor.scope.iter().map(|&i| depth_of[i]).collect();
         depths.sort_unstable();
         let levels = levels(&search, left, factor, &depths, s);
-        for (hope, most) in search.hopes[depths[depths.len() - 1]].iter_mut().zip(&levels[0]) {
+        for (hope, most) in search.hopes[depths[depths.len() - 1]]
+            .iter_mut()
+            .zip(&levels[0])
+        {
             *hope += most;
         }
         for (k, &depth) in depths[..depths.len() - 1].iter().enumerate() {
@@ -150,7 +183,9 @@ fn by_ties(nodes: &[Node], factors: &[&Factor<Score>]) -> Vec<Node> {
     let mut ties = vec![0; nodes.len()];
     let mut open = Vec::from_iter(0..nodes.len());
     let mut order = Vec::new();
-    while let Some(at) = (0..open.len()).max_by_key(|&at| (ties[open[at]], neighbours[open[at]].len(), Reverse(at))) {
+    while let Some(at) =
+        (0..open.len()).max_by_key(|&at| (ties[open[at]], neighbours[open[at]].len(), Reverse(at)))
+    {
         let next = open.swap_remove(at);
         order.push(nodes[next]);
         for &other in &neighbours[next] {
@@ -167,7 +202,11 @@ fn levels(
     depths: &[usize],
     s: &mut [Colour],
 ) -> Vec<Vec<BigUint>> {
-    let fastest_first: Vec<Node> = depths.iter().rev().map(|&depth| search.order[depth]).collect();
+    let fastest_first: Vec<Node> = depths
+        .iter()
+        .rev()
+        .map(|&depth| search.order[depth])
+        .collect();
     let mut places = vec![0; depths.len()];
     let mut full = Vec::new();
     loop {
@@ -180,8 +219,9 @@ fn levels(
     let mut levels = vec![full];
     for &depth in depths[..depths.len() - 1].iter().rev() {
         let blocks = levels[0].chunks(row * search.width(depth));
-        let most =
-            blocks.flat_map(|block| (0..row).filter_map(move |at| block[at..].iter().step_by(row).max().cloned()));
+        let most = blocks.flat_map(|block| {
+            (0..row).filter_map(move |at| block[at..].iter().step_by(row).max().cloned())
+        });
         levels.insert(0, most.collect());
     }
     levels

@@ -37,10 +37,22 @@ pub struct Sat<'a> {
 
 impl<'a> Sat<'a> {
     pub fn new(monitor: Monitor<'a>) -> Self {
-        let mut solver = Solver::new(SolverOpts::default(), Watch { monitor, conflicts: 0, stopped: false });
+        let mut solver = Solver::new(
+            SolverOpts::default(),
+            Watch {
+                monitor,
+                conflicts: 0,
+                stopped: false,
+            },
+        );
         let yes = Lit::new(solver.new_var_default(), true);
         solver.add_clause_reuse(&mut vec![yes]);
-        Self { solver, linear: Linear::default(), clause: Vec::new(), yes }
+        Self {
+            solver,
+            linear: Linear::default(),
+            clause: Vec::new(),
+            yes,
+        }
     }
 
     pub fn literal(&mut self) -> Lit {
@@ -53,7 +65,8 @@ impl<'a> Sat<'a> {
         self.solver.add_clause_reuse(&mut self.clause);
     }
 
-    /// If `guard` holds, the weights of the true terms add up to at most `bound`. Call it before the first solve.
+    /// If `guard` holds, the weights of the true terms add up to at most `bound`. Call it before
+    /// the first solve.
     pub fn at_most_if(&mut self, guard: Lit, mut terms: Vec<(Lit, Amount)>, bound: Amount) {
         let total: Amount = terms.iter().map(|&(_, weight)| weight).sum();
         if total > bound {

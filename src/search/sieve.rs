@@ -1,8 +1,10 @@
-//! Ruling out colours that cannot be best responses, given the colours that the other nodes have left.
+//! Ruling out colours that cannot be best responses, given the colours that the other nodes have
+//! left.
 //!
-//! Each colour of each node has a slot, with the most and the least that it can still pay. A colour goes when its most
-//! is below another's least. For a backtracking search, all of this can be undone, and it also works backwards: a node
-//! that has one colour left takes from its predecessors those that would make it leave.
+//! Each colour of each node has a slot, with the most and the least that it can still pay. A colour
+//! goes when its most is below another's least. For a backtracking search, all of this can be
+//! undone, and it also works backwards: a node that has one colour left takes from its predecessors
+//! those that would make it leave.
 
 use super::system::{Choice, System, shared};
 use crate::game::{Amount, Colour, Lists, Node};
@@ -50,7 +52,8 @@ pub struct Sieve<'a> {
 }
 
 impl<'a> Sieve<'a> {
-    /// With all that follows from the start. That leaves each node a colour, as dominance has no cycles.
+    /// With all that follows from the start. That leaves each node a colour, as dominance has no
+    /// cycles.
     pub fn new(system: &'a System) -> Self {
         let mut starts = vec![0];
         let mut slots = Vec::new();
@@ -71,11 +74,19 @@ impl<'a> Sieve<'a> {
             for arc in arcs.drain(..) {
                 for (own, theirs) in shared(&system.choices[i], &system.choices[arc.node]) {
                     slots[starts[i] + own].most += arc.weight;
-                    links.push((starts[arc.node] + theirs, Link { slot: starts[i] + own, weight: arc.weight }));
+                    links.push((
+                        starts[arc.node] + theirs,
+                        Link {
+                            slot: starts[i] + own,
+                            weight: arc.weight,
+                        },
+                    ));
                 }
             }
         }
-        let turned = links.iter().map(|&(slot, link)| (link.slot, Link { slot, ..link }));
+        let turned = links
+            .iter()
+            .map(|&(slot, link)| (link.slot, Link { slot, ..link }));
         let sources = Lists::grouped(slots.len(), turned);
         let links = Lists::grouped(slots.len(), links.iter().copied());
         let left = system.choices.iter().map(<[Choice]>::len).collect();
@@ -135,7 +146,8 @@ impl<'a> Sieve<'a> {
         (0..below).filter(|&at| self.is_alive(i, at)).count() >= self.left[i] / 2
     }
 
-    /// Leaves the node the lower or the upper half of its colours. Fails with a node that can then not be content.
+    /// Leaves the node the lower or the upper half of its colours. Fails with a node that can then
+    /// not be content.
     pub fn halve(&mut self, i: Node, keeps_upper: bool) -> Result<(), Node> {
         let half = self.left[i] / 2;
         let mut passed = 0;
@@ -215,11 +227,17 @@ impl<'a> Sieve<'a> {
     }
 
     fn sift(&mut self, i: Node) -> Result<(), Node> {
-        let assured = self.slots[self.slots_of(i)].iter().map(|slot| slot.least).max().unwrap_or(0);
+        let assured = self.slots[self.slots_of(i)]
+            .iter()
+            .map(|slot| slot.least)
+            .max()
+            .unwrap_or(0);
         let mut kept = 0;
         for slot in self.slots_of(i) {
             match self.slots[slot] {
-                Slot { is_alive: false, .. } => {}
+                Slot {
+                    is_alive: false, ..
+                } => {}
                 Slot { most, .. } if most >= assured => kept = slot,
                 _ if self.left[i] == 1 => return Err(i),
                 _ => self.remove(slot),
@@ -244,7 +262,8 @@ impl<'a> Sieve<'a> {
             smallest_room = smallest_room.min(room);
             for at in 0..self.sources[rival].len() {
                 let Link { slot, weight } = self.sources[rival][at];
-                // It costs twice the weight if the predecessor could have shared the node's colour instead.
+                // It costs twice the weight if the predecessor could have shared the node's colour
+                // instead.
                 if 2 * weight <= room {
                     break;
                 }
@@ -276,6 +295,8 @@ impl<'a> Sieve<'a> {
     /// Whether the node of `slot` may still add to `target`.
     fn can_support(&self, slot: usize, target: usize) -> bool {
         let own = self.slots_of(self.slots[slot].node);
-        self.sources[target].iter().any(|link| own.contains(&link.slot) && self.slots[link.slot].is_alive)
+        self.sources[target]
+            .iter()
+            .any(|link| own.contains(&link.slot) && self.slots[link.slot].is_alive)
     }
 }

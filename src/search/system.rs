@@ -1,8 +1,9 @@
-//! "Every node plays a best response", reduced to the nodes and colours that are really in question.
+//! "Every node plays a best response", reduced to the nodes and colours that are really in
+//! question.
 //!
-//! Colours that are never a best response go, to a fixed point. Nodes that are left with one colour become bonuses of
-//! their successors. A node that can only copy its one predecessor becomes that predecessor. The solutions of what is
-//! left correspond one to one to the Nash equilibria.
+//! Colours that are never a best response go, to a fixed point. Nodes that are left with one colour
+//! become bonuses of their successors. A node that can only copy its one predecessor becomes that
+//! predecessor. The solutions of what is left correspond one to one to the Nash equilibria.
 
 use super::sieve::Sieve;
 use crate::game::{Amount, Arc, Colour, Game, JointStrategy, Lists, Node};
@@ -17,7 +18,8 @@ pub struct Choice {
     pub bonus: Amount,
 }
 
-/// Nodes keep their numbers. Only the free ones have edges; one from a node to itself pays it for staying as it is.
+/// Nodes keep their numbers. Only the free ones have edges; one from a node to itself pays it for
+/// staying as it is.
 pub struct System {
     /// Per node, sorted by colour.
     pub choices: Lists<Choice>,
@@ -27,7 +29,10 @@ pub struct System {
 }
 
 /// The places of the colours that two sorted lists share.
-pub fn shared<'a>(a: &'a [Choice], b: &'a [Choice]) -> impl Iterator<Item = (usize, usize)> + Clone + 'a {
+pub fn shared<'a>(
+    a: &'a [Choice],
+    b: &'a [Choice],
+) -> impl Iterator<Item = (usize, usize)> + Clone + 'a {
     let is_swapped = a.len() > b.len();
     let (short, long) = if is_swapped { (b, a) } else { (a, b) };
     short.iter().enumerate().filter_map(move |(at, choice)| {
@@ -37,7 +42,9 @@ pub fn shared<'a>(a: &'a [Choice], b: &'a [Choice]) -> impl Iterator<Item = (usi
 }
 
 pub fn place(choices: &[Choice], colour: Colour) -> Option<usize> {
-    choices.binary_search_by_key(&colour, |choice| choice.colour).ok()
+    choices
+        .binary_search_by_key(&colour, |choice| choice.colour)
+        .ok()
 }
 
 impl System {
@@ -46,22 +53,30 @@ impl System {
         let mut choices = Lists::default();
         let mut own = Vec::new();
         for i in game.nodes() {
-            own.extend(
-                game.offers(i).iter().map(|offer| Choice { colour: offer.colour, bonus: game.bonus_of(i, offer) }),
-            );
+            own.extend(game.offers(i).iter().map(|offer| Choice {
+                colour: offer.colour,
+                bonus: game.bonus_of(i, offer),
+            }));
             own.sort_unstable_by_key(|choice| choice.colour);
             choices.push(own.drain(..));
         }
         Self {
             choices,
-            incoming: game.nodes().map(|i| game.incoming(i).iter().copied()).collect(),
+            incoming: game
+                .nodes()
+                .map(|i| game.incoming(i).iter().copied())
+                .collect(),
             leader: game.nodes().collect(),
         }
     }
 
     pub fn reduced(game: &Game) -> Self {
         let whole = Self::whole(game);
-        let mut system = Self { choices: Sieve::new(&whole).survivors(), ..whole }.tidied();
+        let mut system = Self {
+            choices: Sieve::new(&whole).survivors(),
+            ..whole
+        }
+        .tidied();
         for _ in 0..MERGE_ROUNDS {
             if !system.merge_copies() {
                 break;
@@ -85,7 +100,10 @@ impl System {
 
     /// Every node on its first colour. That is final for those with only one.
     pub fn first(&self) -> JointStrategy {
-        self.choices.iter().map(|choices| choices[0].colour).collect()
+        self.choices
+            .iter()
+            .map(|choices| choices[0].colour)
+            .collect()
     }
 
     /// Gives the copies the colours of their leaders.
@@ -97,12 +115,23 @@ impl System {
 
     /// The free node and those on which its best responses depend, each once.
     pub fn scope(&self, i: Node) -> Vec<Node> {
-        std::iter::once(i).chain(self.incoming[i].iter().map(|arc| arc.node).filter(|&j| j != i)).collect()
+        std::iter::once(i)
+            .chain(
+                self.incoming[i]
+                    .iter()
+                    .map(|arc| arc.node)
+                    .filter(|&j| j != i),
+            )
+            .collect()
     }
 
     fn payoff(&self, s: &[Colour], i: Node, choice: &Choice) -> Amount {
         choice.bonus
-            + self.incoming[i].iter().filter(|arc| s[arc.node] == choice.colour).map(|arc| arc.weight).sum::<Amount>()
+            + self.incoming[i]
+                .iter()
+                .filter(|arc| s[arc.node] == choice.colour)
+                .map(|arc| arc.weight)
+                .sum::<Amount>()
     }
 
     pub fn is_content(&self, s: &[Colour], i: Node) -> bool {
@@ -112,20 +141,31 @@ impl System {
     pub fn payoff_if_content(&self, s: &[Colour], i: Node) -> Option<Amount> {
         let choices = &self.choices[i];
         let now = place(choices, s[i]).map_or(0, |at| self.payoff(s, i, &choices[at]));
-        choices.iter().all(|choice| choice.colour == s[i] || self.payoff(s, i, choice) <= now).then_some(now)
+        choices
+            .iter()
+            .all(|choice| choice.colour == s[i] || self.payoff(s, i, choice) <= now)
+            .then_some(now)
     }
 
-    /// The colours with which the node would be content, whichever it has now. There is always one, since an edge to
-    /// itself only adds to the colour that it holds.
+    /// The colours with which the node would be content, whichever it has now. There is always one,
+    /// since an edge to itself only adds to the colour that it holds.
     pub fn contenting(&self, s: &[Colour], i: Node) -> impl DoubleEndedIterator<Item = Colour> {
-        let own = self.incoming[i].iter().find(|arc| arc.node == i).map_or(0, |arc| arc.weight);
-        let without_own =
-            move |choice: &Choice| self.payoff(s, i, choice) - if s[i] == choice.colour { own } else { 0 };
+        let own = self.incoming[i]
+            .iter()
+            .find(|arc| arc.node == i)
+            .map_or(0, |arc| arc.weight);
+        let without_own = move |choice: &Choice| {
+            self.payoff(s, i, choice) - if s[i] == choice.colour { own } else { 0 }
+        };
         let best = self.choices[i].iter().map(without_own).max().unwrap_or(0);
-        self.choices[i].iter().filter(move |choice| without_own(choice) + own >= best).map(|choice| choice.colour)
+        self.choices[i]
+            .iter()
+            .filter(move |choice| without_own(choice) + own >= best)
+            .map(|choice| choice.colour)
     }
 
-    /// With edges from leaders only, parallel ones merged, and those that cannot matter or cannot change gone.
+    /// With edges from leaders only, parallel ones merged, and those that cannot matter or cannot
+    /// change gone.
     fn tidied(self) -> Self {
         let mut choices = Lists::default();
         let mut incoming = Lists::default();
@@ -143,13 +183,21 @@ impl System {
             }
             arcs.sort_unstable_by_key(|arc| arc.node);
             arcs.dedup_by(|later, first| {
-                first.weight += if later.node == first.node { later.weight } else { 0 };
+                first.weight += if later.node == first.node {
+                    later.weight
+                } else {
+                    0
+                };
                 later.node == first.node
             });
             choices.push(own.drain(..));
             incoming.push(arcs.drain(..));
         }
-        Self { choices, incoming, leader: self.leader }
+        Self {
+            choices,
+            incoming,
+            leader: self.leader,
+        }
     }
 
     /// Says whether it found any.
@@ -183,6 +231,9 @@ impl System {
         let own = &self.choices[i];
         let theirs = &self.choices[leader];
         let greatest = own.iter().map(|choice| choice.bonus).max().unwrap_or(0);
-        shared(own, theirs).filter(|&(at, _)| own[at].bonus + weight > greatest).count() == theirs.len()
+        shared(own, theirs)
+            .filter(|&(at, _)| own[at].bonus + weight > greatest)
+            .count()
+            == theirs.len()
     }
 }

@@ -1,4 +1,5 @@
-//! Open chains of simple cycles: recognising them (Proposition 16) and labelling their nodes `[j,k]`.
+//! Open chains of simple cycles: recognising them (Proposition 16) and labelling their nodes
+//! `[j,k]`.
 
 use super::place::{CycleIndex, Place};
 use crate::display::count;
@@ -33,7 +34,11 @@ impl NotAChain {
     pub fn node(self) -> Option<Node> {
         match self {
             Self::NoLink => None,
-            Self::Degrees(i) | Self::TwoWay(i, _) | Self::Tangled(i) | Self::NoEnd(i) | Self::Apart(i) => Some(i),
+            Self::Degrees(i)
+            | Self::TwoWay(i, _)
+            | Self::Tangled(i)
+            | Self::NoEnd(i)
+            | Self::Apart(i) => Some(i),
         }
     }
 
@@ -65,19 +70,25 @@ impl NotAChain {
 impl Chain {
     /// Proposition 16, with the check that the graph is connected. Linear time.
     ///
-    /// Cycle 1 is the end whose own nodes come first in the document, and `[m,1]` is the first of cycle m's own.
+    /// Cycle 1 is the end whose own nodes come first in the document, and `[m,1]` is the first of
+    /// cycle m's own.
     pub fn detect(game: &Game) -> Result<Self, NotAChain> {
         for i in game.nodes() {
             let degree = game.incoming(i).len();
             if degree != game.outgoing(i).len() || !(1..=2).contains(&degree) {
                 return Err(NotAChain::Degrees(i));
             }
-            if let Some(arc) = game.outgoing(i).iter().find(|arc| game.has_edge(arc.node, i)) {
+            if let Some(arc) = game
+                .outgoing(i)
+                .iter()
+                .find(|arc| game.has_edge(arc.node, i))
+            {
                 return Err(NotAChain::TwoWay(i, arc.node));
             }
         }
         let is_link = |i: Node| game.outgoing(i).len() == 2;
-        // The edges of the proof's G′: a link node, then the plain nodes after it; and the link node reached.
+        // The edges of the proof's G′: a link node, then the plain nodes after it; and the link
+        // node reached.
         let roads = |link: Node| {
             [0, 1].map(|way| {
                 let mut road = vec![link];
@@ -92,11 +103,19 @@ impl Chain {
         let first_own = |cycle: &[Node]| (1..cycle.len()).min_by_key(|&k| cycle[k]).unwrap_or(0);
         let links = || game.nodes().filter(|&i| is_link(i));
         let some_link = links().next().ok_or(NotAChain::NoLink)?;
-        let ends = links().flat_map(roads).filter(|(road, to)| road[0] == *to).map(|(road, _)| road);
-        let first = ends.min_by_key(|road| road[first_own(road)]).ok_or(NotAChain::NoEnd(some_link))?;
+        let ends = links()
+            .flat_map(roads)
+            .filter(|(road, to)| road[0] == *to)
+            .map(|(road, _)| road);
+        let first = ends
+            .min_by_key(|road| road[first_own(road)])
+            .ok_or(NotAChain::NoEnd(some_link))?;
 
         let mut link = first[0];
-        let mut ahead = roads(link).into_iter().find(|(road, _)| *road != first).ok_or(NotAChain::Tangled(link))?;
+        let mut ahead = roads(link)
+            .into_iter()
+            .find(|(road, _)| *road != first)
+            .ok_or(NotAChain::Tangled(link))?;
         let mut cycles: Lists<Node> = std::iter::once(first).collect();
         while ahead.1 != link {
             let (forth, next) = ahead;
@@ -118,7 +137,11 @@ impl Chain {
     }
 
     /// Takes a labelling as given, or says where it departs from the graph.
-    pub fn labelled(document: &Document, game: &Game, cycles: &[Vec<Node>]) -> Result<Self, String> {
+    pub fn labelled(
+        document: &Document,
+        game: &Game,
+        cycles: &[Vec<Node>],
+    ) -> Result<Self, String> {
         if cycles.len() < 2 {
             return Err("an open chain has two or more cycles".into());
         }
@@ -144,14 +167,28 @@ impl Chain {
                 }
                 let edge = crate::game::Edge::unit(node, cycle[(k + 1) % cycle.len()]);
                 if !game.has_edge(edge.source, edge.target) {
-                    return fault(format!("needs the {}, which the graph lacks", document.edge_place(&edge)));
+                    return fault(format!(
+                        "needs the {}, which the graph lacks",
+                        document.edge_place(&edge)
+                    ));
                 }
             }
         }
-        let chain = Self::index(game.n(), cycles.iter().map(|cycle| cycle.iter().copied()).collect())
-            .map_err(|node| format!("{} is in no cycle", document.node_place(node)))?;
-        let on_a_cycle = |source, target| chain.places(target).any(|Place { j, k }| chain.predecessor(j, k) == source);
-        match document.edges.iter().find(|edge| !on_a_cycle(edge.source, edge.target)) {
+        let chain = Self::index(
+            game.n(),
+            cycles.iter().map(|cycle| cycle.iter().copied()).collect(),
+        )
+        .map_err(|node| format!("{} is in no cycle", document.node_place(node)))?;
+        let on_a_cycle = |source, target| {
+            chain
+                .places(target)
+                .any(|Place { j, k }| chain.predecessor(j, k) == source)
+        };
+        match document
+            .edges
+            .iter()
+            .find(|edge| !on_a_cycle(edge.source, edge.target))
+        {
             Some(edge) => Err(format!("the {} is in no cycle", document.edge_place(edge))),
             None => Ok(chain),
         }
@@ -159,16 +196,31 @@ impl Chain {
 
     /// Fails with a node that no cycle holds.
     fn index(n: usize, cycles: Lists<Node>) -> Result<Self, Node> {
-        const NOWHERE: Place = Place { j: CycleIndex::new(usize::MAX), k: 0 };
+        const NOWHERE: Place = Place {
+            j: CycleIndex::new(usize::MAX),
+            k: 0,
+        };
         let mut home = vec![NOWHERE; n];
         let mut down_links = Vec::new();
         for (j, cycle) in CycleIndex::all(cycles.len()).zip(cycles.iter()) {
             for (k, &node) in cycle.iter().enumerate() {
-                if home[node] == NOWHERE { home[node] = Place { j, k } } else { down_links.push(k) }
+                if home[node] == NOWHERE {
+                    home[node] = Place { j, k }
+                } else {
+                    down_links.push(k)
+                }
             }
         }
         let v = cycles.iter().map(<[Node]>::len).max().unwrap_or(0);
-        home.iter().position(|&place| place == NOWHERE).map_or(Ok(Self { cycles, home, down_links, v }), Err)
+        home.iter().position(|&place| place == NOWHERE).map_or(
+            Ok(Self {
+                cycles,
+                home,
+                down_links,
+                v,
+            }),
+            Err,
+        )
     }
 
     /// The number of cycles.
@@ -181,18 +233,25 @@ impl Chain {
         self.v
     }
 
-    /// On the steps of Algorithm 1 (Theorem 15), or of its alternation with coalitions (Theorem 23).
+    /// On the steps of Algorithm 1 (Theorem 15), or of its alternation with coalitions (Theorem
+    /// 23).
     pub fn bound(&self, strong: bool) -> u128 {
         let v = self.v() as u128;
         let m = self.m() as u128;
-        if strong { 4 * v * m.pow(4) } else { 3 * v * m.pow(3) }
+        if strong {
+            4 * v * m.pow(4)
+        } else {
+            3 * v * m.pow(3)
+        }
     }
 
     pub fn cycle(&self, j: CycleIndex) -> &[Node] {
         &self.cycles[j.index()]
     }
 
-    pub fn cycle_indices(&self) -> impl DoubleEndedIterator<Item = CycleIndex> + ExactSizeIterator + Clone + use<> {
+    pub fn cycle_indices(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = CycleIndex> + ExactSizeIterator + Clone + use<> {
         CycleIndex::all(self.m())
     }
 
@@ -201,8 +260,8 @@ impl Chain {
         CycleIndex::new(self.m() - 1)
     }
 
-    /// Cycle `j` and those up to two away. A link node's successor can be the next link node, so these are the cycles
-    /// whose grades can change when nodes of cycle `j` move.
+    /// Cycle `j` and those up to two away. A link node's successor can be the next link node, so
+    /// these are the cycles whose grades can change when nodes of cycle `j` move.
     pub fn near(&self, j: CycleIndex) -> impl Iterator<Item = CycleIndex> + use<> {
         let first = j.index().saturating_sub(2);
         let end = self.m().min(j.index() + 3);
@@ -224,13 +283,19 @@ impl Chain {
     pub fn places(&self, node: Node) -> impl Iterator<Item = Place> + Clone + use<> {
         let home = self.home[node];
         let is_up_link = home.k == 0 && home.j < self.last();
-        let above = is_up_link.then(|| Place { j: home.j.next(), k: self.down_links[home.j.index()] });
+        let above = is_up_link.then(|| Place {
+            j: home.j.next(),
+            k: self.down_links[home.j.index()],
+        });
         std::iter::once(home).chain(above)
     }
 
-    /// For a link node of cycle `j`, its predecessor in the other cycle: the source of its bonus `β_j^s`.
+    /// For a link node of cycle `j`, its predecessor in the other cycle: the source of its bonus
+    /// `β_j^s`.
     pub fn outer_predecessor(&self, j: CycleIndex, node: Node) -> Option<Node> {
-        self.places(node).find(|place| place.j != j).map(|other| self.predecessor(other.j, other.k))
+        self.places(node)
+            .find(|place| place.j != j)
+            .map(|other| self.predecessor(other.j, other.k))
     }
 
     pub fn labelling(&self) -> Vec<Vec<Node>> {
@@ -249,7 +314,10 @@ impl Chain {
 
     /// The nodes that may be `[m,1]`.
     pub fn possible_heads(&self) -> impl Iterator<Item = Node> + '_ {
-        self.cycle(self.last()).iter().copied().filter(|&node| self.places(node).count() == 1)
+        self.cycle(self.last())
+            .iter()
+            .copied()
+            .filter(|&node| self.places(node).count() == 1)
     }
 
     /// The labelling in which `head`, one of [`Self::possible_heads`], is `[m,1]`.

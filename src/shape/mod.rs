@@ -33,7 +33,8 @@ impl Shape {
     /// Linear time. Fails only if the document carries a labelling that does not fit its graph.
     pub fn of(document: &Document, game: &Game) -> Result<Self> {
         if let Some(cycles) = &document.chain {
-            let chain = Chain::labelled(document, game, cycles).map_err(|cause| Error::at("chain labelling", cause))?;
+            let chain = Chain::labelled(document, game, cycles)
+                .map_err(|cause| Error::at("chain labelling", cause))?;
             return Ok(Self::Chain(chain));
         }
         if let Some(order) = simple_cycle(game) {
@@ -44,21 +45,37 @@ impl Shape {
             Err(why) => match topological_order(game) {
                 Some(order) => Self::Dag(order),
                 None => {
-                    let cyclic = components(game).into_iter().find(|component| component.len() > 1);
-                    Self::Other { why, on_cycle: cyclic.map_or(0, |component| component[0]) }
+                    let cyclic = components(game)
+                        .into_iter()
+                        .find(|component| component.len() > 1);
+                    Self::Other {
+                        why,
+                        on_cycle: cyclic.map_or(0, |component| component[0]),
+                    }
                 }
             },
         })
     }
 
     pub fn chain(&self) -> Option<&Chain> {
-        if let Self::Chain(chain) = self { Some(chain) } else { None }
+        if let Self::Chain(chain) = self {
+            Some(chain)
+        } else {
+            None
+        }
     }
 
     /// Those of a chain, or the one that is the whole graph.
     pub fn cycles(&self) -> impl Iterator<Item = &[Node]> {
-        let only = if let Self::Cycle(order) = self { Some(&order[..]) } else { None };
-        self.chain().into_iter().flat_map(|chain| chain.cycle_indices().map(|j| chain.cycle(j))).chain(only)
+        let only = if let Self::Cycle(order) = self {
+            Some(&order[..])
+        } else {
+            None
+        };
+        self.chain()
+            .into_iter()
+            .flat_map(|chain| chain.cycle_indices().map(|j| chain.cycle(j)))
+            .chain(only)
     }
 }
 
@@ -74,7 +91,11 @@ impl Model {
     pub fn new(document: Document) -> Result<Self> {
         let game = Game::new(&document)?;
         let shape = Shape::of(&document, &game)?;
-        Ok(Self { document, game, shape })
+        Ok(Self {
+            document,
+            game,
+            shape,
+        })
     }
 
     /// Fails, naming the node, if it cannot choose this colour.
@@ -82,18 +103,28 @@ impl Model {
         if self.game.allows(i, colour) {
             return Ok(());
         }
-        Err(Error::at(self.document.node_place(i), format!("it cannot choose {}", self.document.colour_name(colour))))
+        Err(Error::at(
+            self.document.node_place(i),
+            format!("it cannot choose {}", self.document.colour_name(colour)),
+        ))
     }
 
-    /// For a document that was just edited: a labelling that no longer fits is dropped, as are shades of no colour.
+    /// For a document that was just edited: a labelling that no longer fits is dropped, as are
+    /// shades of no colour.
     pub fn edited(mut document: Document) -> Result<Self> {
-        document.palette.retain(|(name, _)| document.colours.contains(name));
+        document
+            .palette
+            .retain(|(name, _)| document.colours.contains(name));
         let game = Game::new(&document)?;
         let shape = Shape::of(&document, &game).or_else(|_| {
             document.chain = None;
             Shape::of(&document, &game)
         })?;
-        Ok(Self { document, game, shape })
+        Ok(Self {
+            document,
+            game,
+            shape,
+        })
     }
 }
 
@@ -117,21 +148,34 @@ pub fn components(game: &Game) -> Vec<Vec<Node>> {
         nodes.sort_unstable();
         nodes
     };
-    kosaraju_scc(&graph(game)).into_iter().rev().map(sorted).collect()
+    kosaraju_scc(&graph(game))
+        .into_iter()
+        .rev()
+        .map(sorted)
+        .collect()
 }
 
 /// The nodes in order, if the graph is one cycle.
 pub fn simple_cycle(game: &Game) -> Option<Vec<Node>> {
-    if game.n() == 0 || game.nodes().any(|i| game.incoming(i).len() != 1 || game.outgoing(i).len() != 1) {
+    if game.n() == 0
+        || game
+            .nodes()
+            .any(|i| game.incoming(i).len() != 1 || game.outgoing(i).len() != 1)
+    {
         return None;
     }
     let next = |&i: &Node| Some(game.outgoing(i)[0].node).filter(|&next| next != 0);
-    Some(std::iter::successors(Some(0), next).collect::<Vec<_>>()).filter(|order| order.len() == game.n())
+    Some(std::iter::successors(Some(0), next).collect::<Vec<_>>())
+        .filter(|order| order.len() == game.n())
 }
 
-/// The document's own order if that will do, and otherwise Kahn's, which goes layer by layer as the DAG is drawn.
+/// The document's own order if that will do, and otherwise Kahn's, which goes layer by layer as the
+/// DAG is drawn.
 fn topological_order(game: &Game) -> Option<Vec<Node>> {
-    if game.nodes().all(|i| game.incoming(i).iter().all(|arc| arc.node < i)) {
+    if game
+        .nodes()
+        .all(|i| game.incoming(i).iter().all(|arc| arc.node < i))
+    {
         return Some(game.nodes().collect());
     }
     let mut waiting: Vec<usize> = game.nodes().map(|i| game.incoming(i).len()).collect();

@@ -9,12 +9,20 @@ fn shuffled(model: &Model, random: &mut Random) -> Document {
     for at in 1..order.len() {
         order.swap(at, random.below(at + 1));
     }
-    let mut edges: Vec<Edge> =
-        model.document.edges.iter().map(|edge| Edge::unit(order[edge.source], order[edge.target])).collect();
+    let mut edges: Vec<Edge> = model
+        .document
+        .edges
+        .iter()
+        .map(|edge| Edge::unit(order[edge.source], order[edge.target]))
+        .collect();
     for at in 1..edges.len() {
         edges.swap(at, random.below(at + 1));
     }
-    Document { edges, chain: None, ..model.document.clone() }
+    Document {
+        edges,
+        chain: None,
+        ..model.document.clone()
+    }
 }
 
 #[test]
@@ -24,8 +32,10 @@ fn a_shuffled_chain_is_recognised_and_can_be_relabelled() {
         let model = Model::new(shuffled(&original, &mut Random::new(seed))).unwrap();
         let found = model.shape.chain().expect("a chain");
         assert_eq!(found.m(), original.shape.chain().unwrap().m());
-        for labelling in
-            found.possible_heads().map(|head| found.with_head(head)).chain([found.labelling(), found.flipped()])
+        for labelling in found
+            .possible_heads()
+            .map(|head| found.with_head(head))
+            .chain([found.labelling(), found.flipped()])
         {
             Chain::labelled(&model.document, &model.game, &labelling).unwrap();
         }
@@ -42,11 +52,17 @@ fn rewiring_two_edges_never_passes_for_a_chain_unless_it_is_one() {
         let first = document.edges[a];
         let second = document.edges[b];
         let swapped = [(first.source, second.target), (second.source, first.target)];
-        if swapped.iter().all(|&(source, target)| source != target && document.edge(source, target).is_none()) {
-            [document.edges[a], document.edges[b]] = swapped.map(|(source, target)| Edge::unit(source, target));
+        if swapped
+            .iter()
+            .all(|&(source, target)| source != target && document.edge(source, target).is_none())
+        {
+            [document.edges[a], document.edges[b]] =
+                swapped.map(|(source, target)| Edge::unit(source, target));
             let model = Model::new(document).unwrap();
             match model.shape.chain() {
-                Some(found) => drop(Chain::labelled(&model.document, &model.game, &found.labelling()).unwrap()),
+                Some(found) => {
+                    drop(Chain::labelled(&model.document, &model.game, &found.labelling()).unwrap())
+                }
                 None => refused += 1,
             }
         }
@@ -57,5 +73,11 @@ fn rewiring_two_edges_never_passes_for_a_chain_unless_it_is_one() {
 #[test]
 fn a_chain_beside_a_separate_cycle_is_no_chain() {
     let model = parse("1 -> 2 -> 3 -> 1 -> 4 -> 5 -> 1\n6 -> 7 -> 8 -> 6");
-    assert!(matches!(model.shape, Shape::Other { why: NotAChain::Apart(5), .. }));
+    assert!(matches!(
+        model.shape,
+        Shape::Other {
+            why: NotAChain::Apart(5),
+            ..
+        }
+    ));
 }

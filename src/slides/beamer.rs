@@ -11,7 +11,8 @@ use std::fmt::Write;
 const ROOM: Point = Point::new(420.0, 172.0);
 /// In points, beside the ten of the caption.
 const TYPE: f64 = 6.0;
-/// In bytes. TeX holds several copies of a Beamer frame and would run out of memory, so a long run is given several.
+/// In bytes. TeX holds several copies of a Beamer frame and would run out of memory, so a long run
+/// is given several.
 const MAX_FRAME: usize = 350_000;
 const MAX_PARTS: usize = 900;
 /// A longer caption would run off the slide.
@@ -43,7 +44,11 @@ impl Deck<'_> {
             let least_type = pen.least_type(if before.is_none() { super::TYPE } else { TYPE });
             self.draw(&mut pen, frame, self.bounds, least_type);
             let caption = shortened(&self.caption(before.replace(frame), frame), MAX_CAPTION);
-            let heading = if frame == 0 { "At the start.".into() } else { format!("Step {frame}.") };
+            let heading = if frame == 0 {
+                "At the start.".into()
+            } else {
+                format!("Step {frame}.")
+            };
             let picture = format!("\\makebox[\\linewidth]{{%\n{}}}", pen.take_picture());
             format!("{picture}\\par\\smallskip\n\\small\\textbf{{{heading}}} {caption}\\par")
         };
@@ -51,13 +56,21 @@ impl Deck<'_> {
         let longest = overlays.iter().map(String::len).max().unwrap_or(1);
         let mut body = String::new();
         for overlays in overlays.chunks((MAX_FRAME / longest).max(1)) {
-            _ = writeln!(body, "\\begin{{frame}}[t]\n\\frametitle{{{}}}", shortened(svg::title(&self.model), 70));
+            _ = writeln!(
+                body,
+                "\\begin{{frame}}[t]\n\\frametitle{{{}}}",
+                shortened(svg::title(&self.model), 70)
+            );
             for (number, overlay) in (1..).zip(overlays) {
                 _ = writeln!(body, "\\only<{number}>{{{overlay}}}%");
             }
             body += "\\end{frame}\n";
         }
-        let theme = if is_grey { "\\usecolortheme{dove}\n" } else { "" };
+        let theme = if is_grey {
+            "\\usecolortheme{dove}\n"
+        } else {
+            ""
+        };
         Ok(format!(
             "{PREAMBLE}{theme}{}\n{}\\begin{{document}}\n{body}\\end{{document}}\n",
             tikz::ADVICE,

@@ -1,4 +1,5 @@
-//! A run on paper. No type is under 7 pt: a large picture loses its details, or is broken into parts.
+//! A run on paper. No type is under 7 pt: a large picture loses its details, or is broken into
+//! parts.
 
 use super::tiles::Tile;
 use super::{Deck, Excerpt, View};
@@ -28,8 +29,15 @@ impl Deck<'_> {
     fn printed(&self, frame: usize, is_detailed: bool) -> Vec<Tile> {
         let least_type = if is_detailed { DETAILED } else { PLAIN };
         let scale = LEAST_TYPE / least_type.0;
-        let tiles = self.tiles(frame, PAGE * (1.0 / scale), least_type).into_iter();
-        tiles.map(|tile| Tile { width: tile.width * scale, ..tile }).collect()
+        let tiles = self
+            .tiles(frame, PAGE * (1.0 / scale), least_type)
+            .into_iter();
+        tiles
+            .map(|tile| Tile {
+                width: tile.width * scale,
+                ..tile
+            })
+            .collect()
     }
 }
 
@@ -38,13 +46,19 @@ pub fn entries(model: &Model, run: &Run, excerpt: Excerpt, view: View) -> Result
     let frames = excerpt.frames(run)?;
     let most = MAX_NODES / model.game.n().max(1);
     if frames.len() > most.max(1) {
-        return Err(Error::new(format!("a handout of this game can have {most} pictures; choose fewer steps")));
+        return Err(Error::new(format!(
+            "a handout of this game can have {most} pictures; choose fewer steps"
+        )));
     }
     let deck = Deck::new(model, run, view);
     let mut before = None;
     let entry = |frame| {
         let tiles = deck.printed(frame, before.is_none());
-        Entry { frame, tiles, caption: deck.caption(before.replace(frame), frame) }
+        Entry {
+            frame,
+            tiles,
+            caption: deck.caption(before.replace(frame), frame),
+        }
     };
     Ok(frames.into_iter().map(entry).collect())
 }

@@ -1,4 +1,5 @@
-//! Files to download. A game is written with its initial joint strategy; a picture shows the current frame.
+//! Files to download. A game is written with its initial joint strategy; a picture shows the
+//! current frame.
 
 use super::errand::{Errand, Shown};
 use super::message::Effect;
@@ -52,15 +53,34 @@ pub struct Download {
 
 impl Download {
     pub fn text(name: impl Into<String>, text: String) -> Self {
-        Self { files: vec![File { name: name.into(), text }], zip: None, as_png: false }
+        Self {
+            files: vec![File {
+                name: name.into(),
+                text,
+            }],
+            zip: None,
+            as_png: false,
+        }
     }
 }
 
 /// A title as the stem of a file name.
 fn stem(title: &str) -> String {
-    let words: Vec<&str> =
-        title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(8).collect();
-    if words.is_empty() { "game".into() } else { words.join("-").to_ascii_lowercase().chars().take(60).collect() }
+    let words: Vec<&str> = title
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(8)
+        .collect();
+    if words.is_empty() {
+        "game".into()
+    } else {
+        words
+            .join("-")
+            .to_ascii_lowercase()
+            .chars()
+            .take(60)
+            .collect()
+    }
 }
 
 impl PictureFormat {
@@ -76,19 +96,41 @@ impl Export {
         let run = scene.frame.run();
         let stem = stem(&scene.model.document.title);
         let frame = scene.frame.number();
-        let view = scene.layout.strip.map_or(View::Drawn, |_| View::WithHistory);
-        let table = || run.table.as_ref().ok_or(Error::new("only a run of Algorithm 1 has a table of grades"));
+        let view = scene
+            .layout
+            .strip
+            .map_or(View::Drawn, |_| View::WithHistory);
+        let table = || {
+            run.table.as_ref().ok_or(Error::new(
+                "only a run of Algorithm 1 has a table of grades",
+            ))
+        };
         let file = |ending: &str, text| Download::text(format!("{stem}{ending}"), text);
         let write = |format: Format, ending: &str, shown: Option<(Excerpt, bool)>| {
             let shown = shown.map(|(excerpt, is_grey)| {
-                Shown::new(scene.frame.recording(), plan, Showing { excerpt, view: Some(view), is_grey })
+                Shown::new(
+                    scene.frame.recording(),
+                    plan,
+                    Showing {
+                        excerpt,
+                        view: Some(view),
+                        is_grey,
+                    },
+                )
             });
             let file_name = format!("{stem}{ending}.{}", format.extension());
-            Ok(Effect::Errand(Errand::Write { game: game.into(), format: format.name().into(), shown, file_name }))
+            Ok(Effect::Errand(Errand::Write {
+                game: game.into(),
+                format: format.name().into(),
+                shown,
+                file_name,
+            }))
         };
         let frames = |excerpt: Excerpt| match excerpt.frames(run)? {
             frames if frames.len() * (model.game.n() + model.document.edges.len()) > MAX_MARKS => {
-                Err(Error::new("that is too many pictures of so large a game; choose fewer steps"))
+                Err(Error::new(
+                    "that is too many pictures of so large a game; choose fewer steps",
+                ))
             }
             frames => Ok(frames),
         };
@@ -97,10 +139,23 @@ impl Export {
             Self::Game(format) => return write(format, "", None),
             Self::Picture(format) => {
                 let svg = Deck::new(model, run, view).svg(frame, LeastType::default());
-                Download { as_png: format == PictureFormat::Png, ..file(&format!(".{}", format.extension()), svg) }
+                Download {
+                    as_png: format == PictureFormat::Png,
+                    ..file(&format!(".{}", format.extension()), svg)
+                }
             }
             Self::Tikz { is_grey } => {
-                return write(Format::Tikz, "", Some((Excerpt { first: frame, ..Excerpt::default() }, is_grey)));
+                return write(
+                    Format::Tikz,
+                    "",
+                    Some((
+                        Excerpt {
+                            first: frame,
+                            ..Excerpt::default()
+                        },
+                        is_grey,
+                    )),
+                );
             }
             Self::Beamer { excerpt, is_grey } => {
                 frames(excerpt)?;
@@ -114,7 +169,11 @@ impl Export {
                     text: deck.svg(frame, LeastType::default()),
                 };
                 let files = frames(excerpt)?.into_iter().map(picture).collect();
-                Download { files, zip: Some(format!("{stem}.zip")), as_png: format == PictureFormat::Png }
+                Download {
+                    files,
+                    zip: Some(format!("{stem}.zip")),
+                    as_png: format == PictureFormat::Png,
+                }
             }
             Self::TableCsv => file("-grades.csv", grade_table::csv(table()?)?),
             Self::TableLatex => file("-grades.tex", grade_table::latex(table()?)?),

@@ -29,7 +29,11 @@ impl ImprovementGraph {
         let frames = now..=scene.frame.known().clamp(now, now + MAX_MARKED);
         let graph = whole.filter(|_| wants_whole).unwrap_or_else(|| {
             let steps = frames.clone().skip(1).map(|frame| run.steps[frame - 1][0]);
-            Subgraph::reachable(game, scene.frame.s(), steps.map(|step| (step.node, step.to)))
+            Subgraph::reachable(
+                game,
+                scene.frame.s(),
+                steps.map(|step| (step.node, step.to)),
+            )
         });
         let mut cursor = Cursor::new(run);
         let vertex = |frame| {
@@ -40,24 +44,44 @@ impl ImprovementGraph {
         let here = path.first().copied().unwrap_or(0);
         let picture = Picture::new(graph);
         let svg = picture.draw(&scene.layout.placement.palette, &path, here);
-        Self { here: picture.place(here).centre(), picture, is_whole: can_be_whole && wants_whole, can_be_whole, svg }
+        Self {
+            here: picture.place(here).centre(),
+            picture,
+            is_whole: can_be_whole && wants_whole,
+            can_be_whole,
+            svg,
+        }
     }
 
     pub fn vertex_at(&self, point: Point) -> Option<usize> {
-        (0..self.picture.graph.vertices.len()).find(|&vertex| self.picture.place(vertex).grown(4.0).contains(point))
+        (0..self.picture.graph.vertices.len())
+            .find(|&vertex| self.picture.place(vertex).grown(4.0).contains(point))
     }
 
     /// How much of the graph this is.
     pub fn extent(&self, scene: &Scene) -> String {
-        let Subgraph { vertices, is_cut, columns, .. } = &self.picture.graph;
+        let Subgraph {
+            vertices,
+            is_cut,
+            columns,
+            ..
+        } = &self.picture.graph;
         let count = vertices.len();
         let nodes = words::called(&scene.model, columns.iter().copied(), false);
-        let noun = if count == 1 { "joint strategy" } else { "joint strategies" };
+        let noun = if count == 1 {
+            "joint strategy"
+        } else {
+            "joint strategies"
+        };
         let said = match (self.is_whole, is_cut.contains(&true)) {
-            (true, _) => format!("All {count} {noun}. Those that cannot be reached from this step are faint."),
+            (true, _) => format!(
+                "All {count} {noun}. Those that cannot be reached from this step are faint."
+            ),
             (_, false) => format!("The {count} {noun} that can be reached from this step."),
             (_, true) => {
-                format!("The nearest {count} {noun} that can be reached from this step; “…” marks where more go on.")
+                format!(
+                    "The nearest {count} {noun} that can be reached from this step; “…” marks where more go on."
+                )
             }
         };
         let why = if self.can_be_whole {
@@ -65,7 +89,11 @@ impl ImprovementGraph {
         } else {
             format!("The game has more than {MAX_WHOLE} joint strategies. ")
         };
-        let others = if columns.len() < scene.model.game.n() { " The other nodes keep their colours." } else { "" };
+        let others = if columns.len() < scene.model.game.n() {
+            " The other nodes keep their colours."
+        } else {
+            ""
+        };
         format!("{why}{said} A pill holds the colours of {nodes}.{others}")
     }
 }

@@ -51,7 +51,13 @@ pub struct Choice {
 
 impl Choice {
     fn new(name: String, sign: String, message: impl Into<Message>) -> Self {
-        Self { name, sign, swatch: None, is_current: false, message: message.into() }
+        Self {
+            name,
+            sign,
+            swatch: None,
+            is_current: false,
+            message: message.into(),
+        }
     }
 }
 
@@ -79,25 +85,42 @@ impl Menu {
     }
 
     fn action(&mut self, label: &str, keys: &'static str, message: impl Into<Message>) {
-        self.lines.push(Line::Action { label: label.into(), keys, message: message.into() });
+        self.lines.push(Line::Action {
+            label: label.into(),
+            keys,
+            message: message.into(),
+        });
     }
 
     fn sizes(&mut self, label: &'static str, edit: &dyn Fn(usize) -> Edit) {
-        let options = (3..=6).map(|size| Choice::new(format!("{size} nodes"), size.to_string(), edit(size))).collect();
+        let options = (3..=6)
+            .map(|size| Choice::new(format!("{size} nodes"), size.to_string(), edit(size)))
+            .collect();
         self.lines.push(Line::Row { label, options });
     }
 
-    /// `choice` gives the message for a colour that is to be listed, and whether that is the current one.
-    fn colours(&mut self, studio: &Studio, label: &'static str, choice: &dyn Fn(Colour) -> Option<(Message, bool)>) {
+    /// `choice` gives the message for a colour that is to be listed, and whether that is the
+    /// current one.
+    fn colours(
+        &mut self,
+        studio: &Studio,
+        label: &'static str,
+        choice: &dyn Fn(Colour) -> Option<(Message, bool)>,
+    ) {
         let document = &studio.editor().model().document;
         let palette = &studio.canvas().layout().placement.palette;
         let options = document.all_colours().filter_map(|colour| {
             let (message, is_current) = choice(colour)?;
             let plain = Choice::new(document.colour_name(colour), String::new(), message);
-            Some(Choice { swatch: Some(palette[colour].clone()), is_current, ..plain })
+            Some(Choice {
+                swatch: Some(palette[colour].clone()),
+                is_current,
+                ..plain
+            })
         });
         let options: Vec<_> = options.take(MAX_COLOURS).collect();
-        self.lines.extend((!options.is_empty()).then_some(Line::Row { label, options }));
+        self.lines
+            .extend((!options.is_empty()).then_some(Line::Row { label, options }));
     }
 
     fn nodes(&mut self, studio: &Studio, at: Point) {
@@ -107,10 +130,16 @@ impl Menu {
         let all = |holds: &dyn Fn(Node) -> bool| selection.nodes.iter().all(|&i| holds(i));
         self.action("Edit…", "Enter", Command::Edit);
         self.colours(studio, "Start on", &|colour| {
-            Some((Edit::Start(colour).into(), all(&|i| model.document.nodes[i].strategy == colour)))
+            Some((
+                Edit::Start(colour).into(),
+                all(&|i| model.document.nodes[i].strategy == colour),
+            ))
         });
         self.colours(studio, "Offer", &|colour| {
-            Some((Command::ToggleOffer(colour).into(), all(&|i| model.game.allows(i, colour))))
+            Some((
+                Command::ToggleOffer(colour).into(),
+                all(&|i| model.game.allows(i, colour)),
+            ))
         });
         self.colours(studio, "Move by hand to", &|colour| {
             narration::prospect(model, s, selection, colour)
@@ -118,13 +147,24 @@ impl Menu {
                 .then(|| (PlaybackMessage::Move(colour).into(), false))
         });
         self.lines.push(Line::Rule);
-        let Some(i) = selection.only_node() else { return self.action("Join in a cycle", "", Edit::JoinInCycle) };
+        let Some(i) = selection.only_node() else {
+            return self.action("Join in a cycle", "", Edit::JoinInCycle);
+        };
         self.action("Draw an edge from here", "D", Command::DrawEdge);
         self.sizes("Add a cycle of", &|size| Edit::HangCycle(i, size));
         self.action("Select more nodes", "", CanvasMessage::Gather(true));
-        for (index, _) in model.shape.cycles().enumerate().filter(|(_, cycle)| cycle.contains(&i)) {
+        for (index, _) in model
+            .shape
+            .cycles()
+            .enumerate()
+            .filter(|(_, cycle)| cycle.contains(&i))
+        {
             let j = CycleIndex::new(index);
-            self.action(&format!("Cycle {j}…"), "", PopupMessage::Open(Popup::Menu(Topic::Cycle(j), at)));
+            self.action(
+                &format!("Cycle {j}…"),
+                "",
+                PopupMessage::Open(Popup::Menu(Topic::Cycle(j), at)),
+            );
         }
     }
 
@@ -139,17 +179,29 @@ impl Menu {
     fn cycle(&mut self, studio: &Studio, j: CycleIndex, at: Point) {
         let model = studio.editor().model();
         let placement = &studio.canvas().layout().placement;
-        let Some(cycle) = model.shape.cycles().nth(j.index()) else { return };
+        let Some(cycle) = model.shape.cycles().nth(j.index()) else {
+            return;
+        };
         self.title = format!("Cycle {j}");
-        let rightmost = cycle.iter().copied().max_by_key(|&i| placement.position(i).x as i64);
-        let on = rightmost.filter(|_| model.shape.chain().is_none()).unwrap_or(cycle[0]);
+        let rightmost = cycle
+            .iter()
+            .copied()
+            .max_by_key(|&i| placement.position(i).x as i64);
+        let on = rightmost
+            .filter(|_| model.shape.chain().is_none())
+            .unwrap_or(cycle[0]);
         self.sizes("Add a cycle of", &|size| Edit::HangCycle(on, size));
         let is_own = |&edge: &usize| cycle.contains(&model.document.edges[edge].target);
         let leaving = |&i: &Node| {
-            placement.incident[i].iter().copied().filter(move |&edge| model.document.edges[edge].source == i)
+            placement.incident[i]
+                .iter()
+                .copied()
+                .filter(move |&edge| model.document.edges[edge].source == i)
         };
         let edges = cycle.iter().flat_map(leaving).filter(is_own);
-        if let Some(edge) = edges.min_by_key(|&edge| placement.curve(model, edge).distance(at) as i64) {
+        if let Some(edge) =
+            edges.min_by_key(|&edge| placement.curve(model, edge).distance(at) as i64)
+        {
             self.action("Insert a node", "", Edit::InsertNode(edge));
         }
         if let Some(chain) = model.shape.chain() {
@@ -157,11 +209,22 @@ impl Menu {
             let now = open_chain::grade(&model.game, chain, &model.document.start(), j, rule);
             let choice = |grade: Grade| Choice {
                 is_current: grade == now,
-                ..Choice::new(grade.to_string(), grade.to_string(), Edit::Grade(j, grade, rule))
+                ..Choice::new(
+                    grade.to_string(),
+                    grade.to_string(),
+                    Edit::Grade(j, grade, rule),
+                )
             };
-            self.lines.push(Line::Row { label: "Set up grade", options: Grade::ALL.map(choice).into() });
+            self.lines.push(Line::Row {
+                label: "Set up grade",
+                options: Grade::ALL.map(choice).into(),
+            });
         }
-        self.action("Select its nodes", "", CanvasMessage::Select(Selection::nodes(cycle.to_vec())));
+        self.action(
+            "Select its nodes",
+            "",
+            CanvasMessage::Select(Selection::nodes(cycle.to_vec())),
+        );
     }
 
     fn canvas(&mut self, studio: &Studio, at: Point) {
@@ -170,7 +233,10 @@ impl Menu {
         let model = studio.editor().model();
         if let Some(at) = at {
             self.action("Add a node", "A", Edit::AddNodeNear(at));
-            self.sizes("Add a cycle of", &|size| Edit::Stamp { on: None, points: stamp::around(at, size) });
+            self.sizes("Add a cycle of", &|size| Edit::Stamp {
+                on: None,
+                points: stamp::around(at, size),
+            });
         } else {
             self.sizes("Add a cycle of", &Edit::AddCycle);
         }

@@ -1,4 +1,5 @@
-//! The messages by which the views talk to the parts of the studio, and the parts to each other and to the browser.
+//! The messages by which the views talk to the parts of the studio, and the parts to each other and
+//! to the browser.
 
 use super::canvas::{CanvasMessage, PopupMessage};
 use super::chrome::ChromeMessage;
@@ -33,7 +34,8 @@ pub enum Message {
 /// What only the browser can do.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Effect {
-    /// Puts a fragment in the address, as a new entry of the history or in place of the current one.
+    /// Puts a fragment in the address, as a new entry of the history or in place of the current
+    /// one.
     Address {
         fragment: String,
         push: bool,
@@ -86,7 +88,8 @@ messages_from! {
     Error => |error| Message::Chrome(ChromeMessage::Fail(error)),
 }
 
-/// What a part sends while it handles a message. Each is delivered in turn, with all that it causes.
+/// What a part sends while it handles a message. Each is delivered in turn, with all that it
+/// causes.
 #[derive(Debug, Default)]
 pub struct Outbox(Vec<Message>);
 

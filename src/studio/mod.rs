@@ -1,7 +1,8 @@
 //! What the user is doing, without a browser.
 //!
-//! The state is split among parts, a folder each. A part has private state and its own messages. It may read what its
-//! `Context` lends it, and it changes another part only by sending it a message. [`Studio`] routes them.
+//! The state is split among parts, a folder each. A part has private state and its own messages. It
+//! may read what its `Context` lends it, and it changes another part only by sending it a message.
+//! [`Studio`] routes them.
 
 pub mod canvas;
 pub mod chrome;
@@ -78,7 +79,8 @@ impl Studio {
 
     /// Delivers the message and all that it causes, and returns what is left for the browser to do.
     ///
-    /// A part that fails has changed nothing. What it meant to send is dropped, and the user is told why.
+    /// A part that fails has changed nothing. What it meant to send is dropped, and the user is
+    /// told why.
     pub fn handle(&mut self, message: impl Into<Message>) -> Vec<Effect> {
         let mut pending = vec![LearningMessage::CheckTask.into(), message.into()];
         let mut effects = Vec::new();
@@ -92,7 +94,12 @@ impl Studio {
         effects
     }
 
-    fn route(&mut self, message: Message, out: &mut Outbox, effects: &mut Vec<Effect>) -> Result<()> {
+    fn route(
+        &mut self,
+        message: Message,
+        out: &mut Outbox,
+        effects: &mut Vec<Effect>,
+    ) -> Result<()> {
         let model = self.editor.model();
         let frame = self.playback.frame();
         let activity = self.learning.activity();
@@ -123,26 +130,71 @@ impl Studio {
             }
             Message::Chrome(message) => {
                 let is_picking = self.canvas.is_picking() || self.playback.focus().is_some();
-                self.chrome.handle(message, chrome::Context { is_mid_gesture, is_picking }, out);
+                self.chrome.handle(
+                    message,
+                    chrome::Context {
+                        is_mid_gesture,
+                        is_picking,
+                    },
+                    out,
+                );
             }
             Message::Editor(message) => {
-                self.editor.handle(message, editor::Context { selection, is_editable, is_mid_gesture }, out)?;
+                self.editor.handle(
+                    message,
+                    editor::Context {
+                        selection,
+                        is_editable,
+                        is_mid_gesture,
+                    },
+                    out,
+                )?;
             }
             Message::Import(message) => self.importing.handle(message, is_editable, out)?,
-            Message::Learning(message) => self.learning.handle(message, learning::Context { model, frame }, out)?,
+            Message::Learning(message) => {
+                self.learning
+                    .handle(message, learning::Context { model, frame }, out)?
+            }
             Message::Navigation(message) => {
                 let file = self.editor.file();
                 let setup = &self.playback.setup();
                 let mode = self.chrome.mode();
-                self.navigation.handle(message, navigation::Context { model, file, setup, activity, mode }, out)?;
+                self.navigation.handle(
+                    message,
+                    navigation::Context {
+                        model,
+                        file,
+                        setup,
+                        activity,
+                        mode,
+                    },
+                    out,
+                )?;
             }
             Message::Playback(message) => {
-                self.playback.handle(message, playback::Context { model, selection, activity }, out)?;
+                self.playback.handle(
+                    message,
+                    playback::Context {
+                        model,
+                        selection,
+                        activity,
+                    },
+                    out,
+                )?;
             }
             Message::Search(message) => {
                 let file = self.editor.file();
                 let plan = self.playback.plan();
-                self.searches.handle(message, searches::Context { model, file, plan, frame }, out);
+                self.searches.handle(
+                    message,
+                    searches::Context {
+                        model,
+                        file,
+                        plan,
+                        frame,
+                    },
+                    out,
+                );
             }
             Message::Command(command) => command.carry_out(self, out)?,
             Message::Export(export) => {
@@ -155,15 +207,19 @@ impl Studio {
 
     /// Lessons, exercises, comparisons, presenting and embedded views leave their game as it is.
     pub fn is_editable(&self) -> bool {
-        self.learning.activity().is_free() && self.chrome.mode() == Mode::Normal && self.playback.compared().is_none()
+        self.learning.activity().is_free()
+            && self.chrome.mode() == Mode::Normal
+            && self.playback.compared().is_none()
     }
 
     /// Whether the chain can lie straight, with its history beneath it.
     pub fn can_straighten(&self) -> bool {
-        self.learning.activity().shows(Part::Straight) && self.playback.frame().run().table.is_some()
+        self.learning.activity().shows(Part::Straight)
+            && self.playback.frame().run().table.is_some()
     }
 
-    /// The tab whose panels are on show. A lesson has panels of its own, and a straight chain needs none.
+    /// The tab whose panels are on show. A lesson has panels of its own, and a straight chain needs
+    /// none.
     pub fn tab(&self) -> Option<Tab> {
         match self.chrome.tab().filter(|_| self.is_editable()) {
             _ if !self.learning.activity().is_free() => None,
@@ -173,15 +229,21 @@ impl Studio {
         }
     }
 
-    /// Whether a panel is on show that has its place on this tab, and that a lesson can ask for as this part.
+    /// Whether a panel is on show that has its place on this tab, and that a lesson can ask for as
+    /// this part.
     pub fn shows(&self, tab: Tab, part: Part) -> bool {
         self.tab() == Some(tab) || self.learning.activity().asks_for(part)
     }
 
-    /// What keeps the user's own drawing from being an open chain, while they are not watching its run.
+    /// What keeps the user's own drawing from being an open chain, while they are not watching its
+    /// run.
     pub fn near_chain(&self) -> Option<&NearChain> {
         let is_own = !matches!(self.navigation.source(), Source::Example(_));
-        self.editor.obstacles().near_chain.as_ref().filter(|_| is_own && self.intent() == Some(Intent::Start))
+        self.editor
+            .obstacles()
+            .near_chain
+            .as_ref()
+            .filter(|_| is_own && self.intent() == Some(Intent::Start))
     }
 
     pub fn scene(&self) -> Scene {

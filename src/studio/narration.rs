@@ -29,7 +29,9 @@ pub struct Prospect {
 
 pub fn prospect(model: &Model, s: &[Colour], selection: &Selection, colour: Colour) -> Prospect {
     let game = &model.game;
-    let Ok(deviation) = selection.deviation(model, s, colour) else { return Prospect::default() };
+    let Ok(deviation) = selection.deviation(model, s, colour) else {
+        return Prospect::default();
+    };
     let payoffs = deviation.payoffs(game, s);
     let gainers = payoffs.iter().filter(|change| change.is_gain()).count();
     let possible = !payoffs.is_empty();
@@ -37,13 +39,21 @@ pub fn prospect(model: &Model, s: &[Colour], selection: &Selection, colour: Colo
     let said = match (&selection.nodes[..], &payoffs[..]) {
         (&[i], []) => format!("{} now", game.exact_payoff(s, i)),
         (_, &[PayoffChange { node: i, after, .. }]) if selection.nodes.len() == 1 => {
-            format!("{}{}", game.exact(i, after), if profits { ", a gain" } else { "" })
+            format!(
+                "{}{}",
+                game.exact(i, after),
+                if profits { ", a gain" } else { "" }
+            )
         }
         (_, []) => "now".into(),
         _ if profits => "all gain".into(),
         _ => format!("{gainers} of {} gain", payoffs.len()),
     };
-    Prospect { said, possible, profits }
+    Prospect {
+        said,
+        possible,
+        profits,
+    }
 }
 
 /// What a click on a node's chip would do.
@@ -70,17 +80,28 @@ pub fn selected(model: &Model, selection: &Selection) -> String {
         (&[i], []) => format!("Node {}", words::name(model, i)),
         ([], &[edge]) => {
             let edge = model.document.edges[edge];
-            format!("Edge {} → {}", words::name(model, edge.source), words::name(model, edge.target))
+            format!(
+                "Edge {} → {}",
+                words::name(model, edge.source),
+                words::name(model, edge.target)
+            )
         }
         (nodes, []) => format!("Nodes {}", words::names(model, nodes.iter().copied())),
         ([], edges) => count(edges.len(), "edge"),
-        (nodes, edges) => format!("{}, {}", count(nodes.len(), "node"), count(edges.len(), "edge")),
+        (nodes, edges) => format!(
+            "{}, {}",
+            count(nodes.len(), "node"),
+            count(edges.len(), "edge")
+        ),
     }
 }
 
 pub fn caption(scene: &Scene) -> Caption {
     if let Some(why) = scene.explanation() {
-        return Caption { headline: format!("{}. {}", why.title, why.verdict), details: vec![why.definition.into()] };
+        return Caption {
+            headline: format!("{}. {}", why.title, why.verdict),
+            details: vec![why.definition.into()],
+        };
     }
     if let Some(Focus::Coalition { colour, dropped }) = scene.focus {
         return algorithm_2_caption(scene, colour, dropped);
@@ -100,7 +121,11 @@ pub fn caption(scene: &Scene) -> Caption {
     if scene.layout.strip.is_none() {
         details.extend(bookkeeping(scene));
     } else if let Some(j) = scene.frame.cycle().filter(|_| is_repairing(scene)) {
-        let waiting = if scene.activity.shows(Part::Mu) { "; grades and μ wait for its end" } else { "" };
+        let waiting = if scene.activity.shows(Part::Mu) {
+            "; grades and μ wait for its end"
+        } else {
+            ""
+        };
         details.push(format!("The repair of cycle {j} goes on{waiting}."));
     } else if frame == 0 && scene.activity.is_free() && run.bound.is_some() {
         details.push(
@@ -108,7 +133,12 @@ pub fn caption(scene: &Scene) -> Caption {
         );
     }
     let is_told = scene.layout.strip.is_some() && matches!(run.outcome, Outcome::Loop { .. });
-    if frame > 0 && scene.frame.is_last() && scene.activity.shows(Part::Steps) && !is_told && !is_held {
+    if frame > 0
+        && scene.frame.is_last()
+        && scene.activity.shows(Part::Steps)
+        && !is_told
+        && !is_held
+    {
         details.push(story::outcome(run));
     }
     Caption { headline, details }
@@ -117,7 +147,10 @@ pub fn caption(scene: &Scene) -> Caption {
 /// Whether an iteration has begun and not ended.
 pub fn is_repairing(scene: &Scene) -> bool {
     !scene.frame.is_last()
-        && scene.frame.completed().is_some_and(|(table, row)| table.rows[row].after < scene.frame.number())
+        && scene
+            .frame
+            .completed()
+            .is_some_and(|(table, row)| table.rows[row].after < scene.frame.number())
 }
 
 /// Where the step stands in the paper's proof.
@@ -133,7 +166,9 @@ fn bookkeeping(scene: &Scene) -> Vec<String> {
     match ended {
         _ if !activity.shows(Part::Mu) => {}
         Some((table, row)) => said.push(story::progress(table, row)),
-        None if is_repairing(scene) => said.push("μ is compared when the iteration ends, not at each move.".into()),
+        None if is_repairing(scene) => {
+            said.push("μ is compared when the iteration ends, not at each move.".into())
+        }
         None => {}
     }
     said
@@ -155,21 +190,40 @@ pub fn argument(scene: &Scene) -> Option<Argument> {
     let plain = |label: &str, text: &str| {
         let mut sentence = Sentence::default();
         sentence.say(text);
-        Argument { label: label.into(), sentence, is_past }
+        Argument {
+            label: label.into(),
+            sentence,
+            is_past,
+        }
     };
     Some(match scene.reason() {
         _ if scene.frame.is_last() && matches!(run.outcome, Outcome::Loop { .. }) => {
             plain("Loop", &story::outcome(run))
         }
         Some(sentence) => {
-            let uncovered = if table.fails_to_rise(row) { "μ fails" } else { "Unproved" };
-            let label = table.case(row).map_or(uncovered.into(), |case| format!("A {case}"));
-            Argument { label: if is_past { "The repair before".into() } else { label }, sentence, is_past }
+            let uncovered = if table.fails_to_rise(row) {
+                "μ fails"
+            } else {
+                "Unproved"
+            };
+            let label = table
+                .case(row)
+                .map_or(uncovered.into(), |case| format!("A {case}"));
+            Argument {
+                label: if is_past {
+                    "The repair before".into()
+                } else {
+                    label
+                },
+                sentence,
+                is_past,
+            }
         }
         None if is_past || !scene.activity.is_free() => return None,
-        None if row > 0 => {
-            plain("Afresh", "Algorithm 1 starts again from these colours, so μ is not compared with the row before.")
-        }
+        None if row > 0 => plain(
+            "Afresh",
+            "Algorithm 1 starts again from these colours, so μ is not compared with the row before.",
+        ),
         None => plain(
             "The claim",
             "Algorithm 1 repairs the first unsettled cycle, NBR, again and again. It must stop if every repair raises \
@@ -182,12 +236,22 @@ fn opening(scene: &Scene) -> String {
     let unsettled = scene.frame.unsettled();
     let start = match unsettled.len() {
         _ if !scene.shown().marks => return String::new(),
-        1.. if scene.frame.is_concealed() && scene.activity.is_free() => return "The start.".into(),
+        1.. if scene.frame.is_concealed() && scene.activity.is_free() => {
+            return "The start.".into();
+        }
         0 => "Every node plays a best response: this is a Nash equilibrium.".into(),
-        _ => format!("{} can do better.", words::called(&scene.model, unsettled.iter().copied(), true)),
+        _ => format!(
+            "{} can do better.",
+            words::called(&scene.model, unsettled.iter().copied(), true)
+        ),
     };
-    let next = scene.frame.cycle().filter(|_| scene.activity.shows(Part::Cycle) && scene.frame.number() == 0);
-    next.map_or(start.clone(), |j| format!("{start} Cycle {j} is the first unsettled one, so it is repaired first."))
+    let next = scene
+        .frame
+        .cycle()
+        .filter(|_| scene.activity.shows(Part::Cycle) && scene.frame.number() == 0);
+    next.map_or(start.clone(), |j| {
+        format!("{start} Cycle {j} is the first unsettled one, so it is repaired first.")
+    })
 }
 
 fn algorithm_2_caption(scene: &Scene, colour: Colour, dropped: usize) -> Caption {
@@ -204,11 +268,19 @@ fn algorithm_2_caption(scene: &Scene, colour: Colour, dropped: usize) -> Caption
         Some(latest) => story::dropout(model, s, colour, dropouts[latest]),
     };
     let detail = match left {
-        _ if dropped < dropouts.len() => format!("{} left, and not all would gain.", count(left, "candidate")),
+        _ if dropped < dropouts.len() => {
+            format!("{} left, and not all would gain.", count(left, "candidate"))
+        }
         0 => "Nobody is left: no coalition profits by moving to this colour.".into(),
-        _ => format!("All who are left gain: {}.", answers::deviation(model, s, &deviation)),
+        _ => format!(
+            "All who are left gain: {}.",
+            answers::deviation(model, s, &deviation)
+        ),
     };
-    Caption { headline, details: vec![detail] }
+    Caption {
+        headline,
+        details: vec![detail],
+    }
 }
 
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -17,34 +17,110 @@ pub struct Shortcut {
 }
 
 pub const SHEET: [Shortcut; 25] = [
-    Shortcut { keys: "← →", does: "Previous and next step" },
-    Shortcut { keys: "PageUp PageDown", does: "The same for a clicker; in a lesson, also the screens" },
-    Shortcut { keys: "Home End", does: "First and last step" },
-    Shortcut { keys: "Space", does: "Play or pause" },
-    Shortcut { keys: "V B N E", does: "Tools: select, box, node, edge" },
-    Shortcut { keys: "A", does: "Add a node" },
-    Shortcut { keys: "C", does: "Add a triangle, linked to the node under the mouse or the selected one" },
-    Shortcut { keys: "D", does: "Draw an edge from the selected node: pick its target, then Enter" },
-    Shortcut { keys: ", .", does: "Select the previous or next node" },
-    Shortcut { keys: "< >", does: "Select the previous or next edge" },
-    Shortcut { keys: "1–9", does: "The selected nodes take that colour; on edges, type a weight" },
-    Shortcut { keys: "Shift+1–9", does: "Offer that colour to the selected nodes, or withdraw it" },
-    Shortcut { keys: "Enter F2", does: "Edit the selection in place" },
-    Shortcut { keys: "M Shift+F10", does: "The menu of the selection, or of the canvas" },
-    Shortcut { keys: "Shift+arrows", does: "Move the selected nodes" },
-    Shortcut { keys: "R", does: "Reverse the selected edges" },
-    Shortcut { keys: "Delete", does: "Delete the selection" },
-    Shortcut { keys: "Ctrl+A", does: "Select all" },
-    Shortcut { keys: "Ctrl+C Ctrl+X Ctrl+V", does: "Copy, cut, paste" },
-    Shortcut { keys: "Ctrl+D", does: "Duplicate" },
-    Shortcut { keys: "Ctrl+Z Ctrl+Y", does: "Undo, redo (⌘ on a Mac)" },
-    Shortcut { keys: "F T", does: "Fit to view, tidy layout" },
-    Shortcut { keys: "+ −", does: "Zoom" },
-    Shortcut { keys: "P", does: "Present" },
-    Shortcut { keys: "Esc ?", does: "Back out; this sheet" },
+    Shortcut {
+        keys: "← →",
+        does: "Previous and next step",
+    },
+    Shortcut {
+        keys: "PageUp PageDown",
+        does: "The same for a clicker; in a lesson, also the screens",
+    },
+    Shortcut {
+        keys: "Home End",
+        does: "First and last step",
+    },
+    Shortcut {
+        keys: "Space",
+        does: "Play or pause",
+    },
+    Shortcut {
+        keys: "V B N E",
+        does: "Tools: select, box, node, edge",
+    },
+    Shortcut {
+        keys: "A",
+        does: "Add a node",
+    },
+    Shortcut {
+        keys: "C",
+        does: "Add a triangle, linked to the node under the mouse or the selected one",
+    },
+    Shortcut {
+        keys: "D",
+        does: "Draw an edge from the selected node: pick its target, then Enter",
+    },
+    Shortcut {
+        keys: ", .",
+        does: "Select the previous or next node",
+    },
+    Shortcut {
+        keys: "< >",
+        does: "Select the previous or next edge",
+    },
+    Shortcut {
+        keys: "1–9",
+        does: "The selected nodes take that colour; on edges, type a weight",
+    },
+    Shortcut {
+        keys: "Shift+1–9",
+        does: "Offer that colour to the selected nodes, or withdraw it",
+    },
+    Shortcut {
+        keys: "Enter F2",
+        does: "Edit the selection in place",
+    },
+    Shortcut {
+        keys: "M Shift+F10",
+        does: "The menu of the selection, or of the canvas",
+    },
+    Shortcut {
+        keys: "Shift+arrows",
+        does: "Move the selected nodes",
+    },
+    Shortcut {
+        keys: "R",
+        does: "Reverse the selected edges",
+    },
+    Shortcut {
+        keys: "Delete",
+        does: "Delete the selection",
+    },
+    Shortcut {
+        keys: "Ctrl+A",
+        does: "Select all",
+    },
+    Shortcut {
+        keys: "Ctrl+C Ctrl+X Ctrl+V",
+        does: "Copy, cut, paste",
+    },
+    Shortcut {
+        keys: "Ctrl+D",
+        does: "Duplicate",
+    },
+    Shortcut {
+        keys: "Ctrl+Z Ctrl+Y",
+        does: "Undo, redo (⌘ on a Mac)",
+    },
+    Shortcut {
+        keys: "F T",
+        does: "Fit to view, tidy layout",
+    },
+    Shortcut {
+        keys: "+ −",
+        does: "Zoom",
+    },
+    Shortcut {
+        keys: "P",
+        does: "Present",
+    },
+    Shortcut {
+        keys: "Esc ?",
+        does: "Back out; this sheet",
+    },
 ];
 
-/// A key press, in the browser's terms: `key` is what the layout types, `code` the place on the keyboard.
+/// A key press, in the browser's terms: `key` is what the layout types, `code` the place on the
+/// keyboard.
 #[derive(Clone, Copy, Debug)]
 pub struct Press<'a> {
     pub key: &'a str,
@@ -55,12 +131,16 @@ pub struct Press<'a> {
 }
 
 impl Press<'_> {
-    /// What the layout types if that is Latin, and otherwise what the same key types on a US keyboard.
+    /// What the layout types if that is Latin, and otherwise what the same key types on a US
+    /// keyboard.
     fn name(self) -> String {
         match (self.key.is_ascii(), self.code) {
             (false, "Comma") => if self.shift { "<" } else { "," }.into(),
             (false, "Period") => if self.shift { ">" } else { "." }.into(),
-            (false, code) => code.strip_prefix("Key").unwrap_or_default().to_ascii_lowercase(),
+            (false, code) => code
+                .strip_prefix("Key")
+                .unwrap_or_default()
+                .to_ascii_lowercase(),
             (true, _) => self.key.to_ascii_lowercase(),
         }
     }
@@ -111,9 +191,16 @@ impl Press<'_> {
             (_, "escape") => ChromeMessage::Escape.into(),
             // What is typed comes first, since on some layouts the digits themselves need Shift.
             (_, name) => {
-                match (name.parse(), self.code.strip_prefix("Digit").and_then(|digit| digit.parse::<usize>().ok())) {
+                match (
+                    name.parse(),
+                    self.code
+                        .strip_prefix("Digit")
+                        .and_then(|digit| digit.parse::<usize>().ok()),
+                ) {
                     (Ok(digit), _) => Command::Digit(digit).into(),
-                    (_, Some(number @ 1..)) if self.shift => Command::ToggleOffer(Colour::new(number - 1)).into(),
+                    (_, Some(number @ 1..)) if self.shift => {
+                        Command::ToggleOffer(Colour::new(number - 1)).into()
+                    }
                     _ => return None,
                 }
             }
@@ -127,9 +214,21 @@ mod tests {
 
     #[test]
     fn shortcuts_follow_the_letter_on_latin_layouts_and_the_key_on_others() {
-        let with_ctrl = |key, code| Press { key, code, command: true, shift: false }.message(Mode::Normal);
+        let with_ctrl = |key, code| {
+            Press {
+                key,
+                code,
+                command: true,
+                shift: false,
+            }
+            .message(Mode::Normal)
+        };
         assert_eq!(
-            [with_ctrl("я", "KeyZ"), with_ctrl("z", "KeyY"), with_ctrl("y", "KeyZ")],
+            [
+                with_ctrl("я", "KeyZ"),
+                with_ctrl("z", "KeyY"),
+                with_ctrl("y", "KeyZ")
+            ],
             [Command::Undo, Command::Undo, Command::Redo].map(|message| Some(message.into()))
         );
     }

@@ -61,8 +61,18 @@ pub fn open(fragment: &str) -> Studio {
 
 /// The fragment that these effects leave in the address.
 pub fn address(effects: Vec<Effect>) -> String {
-    let fragment = |effect| if let Effect::Address { fragment, .. } = effect { Some(fragment) } else { None };
-    effects.into_iter().filter_map(fragment).next_back().unwrap()
+    let fragment = |effect| {
+        if let Effect::Address { fragment, .. } = effect {
+            Some(fragment)
+        } else {
+            None
+        }
+    };
+    effects
+        .into_iter()
+        .filter_map(fragment)
+        .next_back()
+        .unwrap()
 }
 
 pub fn file(name: &str, content: &str) -> ImportMessage {
@@ -70,7 +80,10 @@ pub fn file(name: &str, content: &str) -> ImportMessage {
 }
 
 pub fn pasted(text: &str) -> ImportMessage {
-    ImportMessage::Paste { text: text.into(), at: None }
+    ImportMessage::Paste {
+        text: text.into(),
+        at: None,
+    }
 }
 
 impl Studio {
@@ -88,7 +101,10 @@ impl Studio {
 
     pub fn must(&mut self, message: impl Into<Message>) -> Vec<Effect> {
         let effects = self.settle(message);
-        assert_eq!(self.chrome().notice().filter(|notice| notice.is_error), None);
+        assert_eq!(
+            self.chrome().notice().filter(|notice| notice.is_error),
+            None
+        );
         effects
     }
 
@@ -96,7 +112,13 @@ impl Studio {
         let before = self.scene();
         self.settle(message);
         assert!(self.scene() == before);
-        let error = self.chrome().notice().filter(|notice| notice.is_error).expect("an error").lines.concat();
+        let error = self
+            .chrome()
+            .notice()
+            .filter(|notice| notice.is_error)
+            .expect("an error")
+            .lines
+            .concat();
         self.handle(super::chrome::ChromeMessage::Inform(Vec::new()));
         error
     }
@@ -114,7 +136,12 @@ impl Studio {
     }
 
     pub fn pixel(&self, id: &str) -> Point {
-        self.canvas().camera().to_screen(self.canvas().layout().placement.position(self.document().node(id).unwrap()))
+        self.canvas().camera().to_screen(
+            self.canvas()
+                .layout()
+                .placement
+                .position(self.document().node(id).unwrap()),
+        )
     }
 
     pub fn point(&mut self, pointer: Pointer) {
@@ -122,9 +149,16 @@ impl Studio {
     }
 
     pub fn stroke(&mut self, from: Point, to: Point) {
-        self.point(Pointer::Down { id: 1, at: from, shift: false });
+        self.point(Pointer::Down {
+            id: 1,
+            at: from,
+            shift: false,
+        });
         for share in [0.25, 0.5, 0.75, 1.0] {
-            self.point(Pointer::Move { id: 1, at: from + (to - from) * share });
+            self.point(Pointer::Move {
+                id: 1,
+                at: from + (to - from) * share,
+            });
         }
         self.point(Pointer::Up { id: 1, at: to });
     }
@@ -143,6 +177,11 @@ impl Studio {
     }
 
     pub fn link(&self) -> String {
-        share(&self.scene(), self.navigation().source(), &self.playback().setup(), false)
+        share(
+            &self.scene(),
+            self.navigation().source(),
+            &self.playback().setup(),
+            false,
+        )
     }
 }

@@ -29,8 +29,15 @@ impl Assembly {
     /// A step may rest only on true steps before it, so there is always a way through.
     pub fn new(steps: Vec<ProofStep>) -> Result<Self> {
         for (at, step) in steps.iter().enumerate() {
-            if step.needs.iter().any(|&need| need >= at || steps[need].refutation.is_some()) {
-                return Err(Error::at(format!("step {}", at + 1), "it may need only true steps that come before it"));
+            if step
+                .needs
+                .iter()
+                .any(|&need| need >= at || steps[need].refutation.is_some())
+            {
+                return Err(Error::at(
+                    format!("step {}", at + 1),
+                    "it may need only true steps that come before it",
+                ));
             }
         }
         if steps.iter().all(|step| step.refutation.is_some()) {
@@ -41,19 +48,32 @@ impl Assembly {
         for at in 1..pile.len() {
             pile.swap(at, random.below(at + 1));
         }
-        Ok(Self { steps, placed: Vec::new(), pile, refuted: Vec::new() })
+        Ok(Self {
+            steps,
+            placed: Vec::new(),
+            pile,
+            refuted: Vec::new(),
+        })
     }
 
     /// How many true steps are still in the pile.
     pub fn missing(&self) -> usize {
-        self.pile.iter().filter(|&&step| self.steps[step].refutation.is_none()).count()
+        self.pile
+            .iter()
+            .filter(|&&step| self.steps[step].refutation.is_none())
+            .count()
     }
 
     /// Adds the step to the proof, or says why not.
     pub fn place(&mut self, step: usize) -> Option<Feedback> {
         let at = self.pile.iter().position(|&other| other == step)?;
-        let ProofStep { needs, refutation, .. } = &self.steps[step];
-        let text = match (refutation, needs.iter().find(|need| !self.placed.contains(need))) {
+        let ProofStep {
+            needs, refutation, ..
+        } = &self.steps[step];
+        let text = match (
+            refutation,
+            needs.iter().find(|need| !self.placed.contains(need)),
+        ) {
             (Some(refutation), _) => {
                 self.refuted.push(step);
                 [plain("That step is false. "), refutation.clone()].concat()
@@ -69,6 +89,9 @@ impl Assembly {
                 return None;
             }
         };
-        Some(Feedback { text, ..Feedback::default() })
+        Some(Feedback {
+            text,
+            ..Feedback::default()
+        })
     }
 }

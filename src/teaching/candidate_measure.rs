@@ -1,4 +1,5 @@
-//! Ways to measure the progress of Algorithm 1: μ, and the simpler ones that a reader may try first.
+//! Ways to measure the progress of Algorithm 1: μ, and the simpler ones that a reader may try
+//! first.
 
 use crate::paths::open_chain::{Component, Grade, Table};
 use crate::shape::CycleIndex;
@@ -45,7 +46,10 @@ impl Quantity {
     pub fn value(self, table: &Table, row: usize) -> i64 {
         let measure = &table.rows[row].measure;
         match self {
-            Self::Settled => table.grades(row).filter(|&grade| Grade::is_settled(grade)).count() as i64,
+            Self::Settled => table
+                .grades(row)
+                .filter(|&grade| Grade::is_settled(grade))
+                .count() as i64,
             Self::Nbr => measure.nbr.map_or(table.m() + 1, CycleIndex::number) as i64,
             Self::Length => measure.nbr.map_or(0, |_| measure.prefix as i64),
             Self::Of(component) => measure.mu.get(component),
@@ -94,22 +98,39 @@ impl CandidateMeasure {
 
     /// Only the gauges of μ itself have an explanation.
     pub fn component(self, quantity: Quantity) -> Option<Component> {
-        if let (Self::Mu, Quantity::Of(component)) = (self, quantity) { Some(component) } else { None }
+        if let (Self::Mu, Quantity::Of(component)) = (self, quantity) {
+            Some(component)
+        } else {
+            None
+        }
     }
 
     /// `None` if no iteration leads into this row.
     pub fn change(self, table: &Table, row: usize) -> Option<Change> {
         table.rows[row].iteration.as_ref()?;
-        let change = |&quantity: &Quantity| match quantity.value(table, row).cmp(&quantity.value(table, row - 1)) {
+        let change = |&quantity: &Quantity| match quantity
+            .value(table, row)
+            .cmp(&quantity.value(table, row - 1))
+        {
             Ordering::Greater => Some(Change::Rose(quantity)),
             Ordering::Less => Some(Change::Fell(quantity)),
             Ordering::Equal => None,
         };
-        Some(self.quantities().iter().find_map(change).unwrap_or(Change::Stayed))
+        Some(
+            self.quantities()
+                .iter()
+                .find_map(change)
+                .unwrap_or(Change::Stayed),
+        )
     }
 
     pub fn printed(self, table: &Table, row: usize) -> String {
-        match &self.quantities().iter().map(|quantity| quantity.printed(table, row)).collect::<Vec<_>>()[..] {
+        match &self
+            .quantities()
+            .iter()
+            .map(|quantity| quantity.printed(table, row))
+            .collect::<Vec<_>>()[..]
+        {
             [one] => one.clone(),
             many => format!("({})", many.join(", ")),
         }

@@ -1,4 +1,5 @@
-//! Exercises made from a seed, and the marking of answers. A kind and a seed always give the same exercise.
+//! Exercises made from a seed, and the marking of answers. A kind and a seed always give the same
+//! exercise.
 
 use super::candidate_measure::CandidateMeasure;
 use super::facts::Facts;
@@ -115,8 +116,14 @@ fn grades(model: &Model, chain: &Chain, s: &[Colour]) -> Grades {
 impl Exercise {
     pub fn generate(kind: Kind, seed: u64) -> Result<(Self, Model)> {
         let random = &mut Random::new(seed);
-        let mut exercise =
-            Self { kind, seed, cycle: CycleIndex::FIRST, target: Grade::Query, rows: Vec::new(), solved: Vec::new() };
+        let mut exercise = Self {
+            kind,
+            seed,
+            cycle: CycleIndex::FIRST,
+            target: Grade::Query,
+            rows: Vec::new(),
+            solved: Vec::new(),
+        };
         let mut model = match kind {
             Kind::Case => puzzles::chain_with_case(random)?,
             Kind::Component => puzzles::chain_with_component(random)?,
@@ -130,14 +137,19 @@ impl Exercise {
         Ok((exercise, model))
     }
 
-    /// Draws chains until one makes a fair question. Each grade is as likely as any other to be the target.
+    /// Draws chains until one makes a fair question. Each grade is as likely as any other to be the
+    /// target.
     fn stirred_chain(&mut self, random: &mut Random) -> Result<Model> {
         let kind = self.kind;
         let cycles = if kind == Kind::Mu { 5 } else { 3 };
         self.cycle = CycleIndex::new(random.below(cycles));
         self.target = Grade::ALL[random.below(5)];
         loop {
-            let (colours, offered) = if kind == Kind::Coalition { (4, Some(2)) } else { (3, None) };
+            let (colours, offered) = if kind == Kind::Coalition {
+                (4, Some(2))
+            } else {
+                (3, None)
+            };
             let recipe = Recipe {
                 sizes: (3, 4),
                 colours,
@@ -150,7 +162,10 @@ impl Exercise {
             } else {
                 model.document.start()
             };
-            let chain = model.shape.chain().ok_or(Error::new("the generator made no chain"))?;
+            let chain = model
+                .shape
+                .chain()
+                .ok_or(Error::new("the generator made no chain"))?;
             let reached = grades(&model, chain, &s)[self.cycle] == self.target;
             self.solved.clone_from(&s);
             let stirred = match kind {
@@ -167,7 +182,8 @@ impl Exercise {
                 Kind::NextMove => model.game.unsettled(&s).count() > 2,
                 Kind::Grade => reached,
                 Kind::Mu => now.nbr().is_some_and(|nbr| {
-                    nbr > CycleIndex::FIRST && (now[nbr] != Grade::Query || self.target == Grade::Query)
+                    nbr > CycleIndex::FIRST
+                        && (now[nbr] != Grade::Query || self.target == Grade::Query)
                 }),
                 Kind::Recolour => reached && now[self.cycle] != self.target,
                 _ => profitable_coalition(&model.game, &s).is_some(),
@@ -215,7 +231,11 @@ impl Exercise {
     }
 
     pub fn subject<'a>(&'a self, facts: Facts<'a>) -> Subject<'a> {
-        Subject { facts, candidate: CandidateMeasure::Mu, rows: &self.rows }
+        Subject {
+            facts,
+            candidate: CandidateMeasure::Mu,
+            rows: &self.rows,
+        }
     }
 
     /// It hides what would give its answer away.
@@ -223,7 +243,10 @@ impl Exercise {
         use Part::*;
         match self.kind {
             Kind::Case | Kind::Component => {
-                matches!(part, Straight | Steps | Grades | Nbr | Guard | Prefix | Mu | Cases)
+                matches!(
+                    part,
+                    Straight | Steps | Grades | Nbr | Guard | Prefix | Mu | Cases
+                )
             }
             Kind::Mu => matches!(part, Straight | Grades),
             _ => part == Straight || (part == Grades && is_solved),
@@ -237,14 +260,22 @@ impl Exercise {
 
     /// `s` is the joint strategy on the screen.
     pub fn mark(&self, model: &Model, s: &[Colour], answer: &Answer) -> Result<Feedback> {
-        let chain = model.shape.chain().ok_or(Error::new("the game is no chain"))?;
+        let chain = model
+            .shape
+            .chain()
+            .ok_or(Error::new("the game is no chain"))?;
         match answer {
             Answer::Colours => {
                 let why = why_grade(model, chain, s, self.cycle, Rule::Published);
                 let right = grades(model, chain, s)[self.cycle] == self.target;
-                let lead =
-                    if right { format!("{}.", why.title) } else { format!("{} But look:", definition(self.target)) };
-                Ok(Feedback::new(right, format!("{lead} {}", why.verdict)).at_nodes(why.nodes).at_cycles(why.cycles))
+                let lead = if right {
+                    format!("{}.", why.title)
+                } else {
+                    format!("{} But look:", definition(self.target))
+                };
+                Ok(Feedback::new(right, format!("{lead} {}", why.verdict))
+                    .at_nodes(why.nodes)
+                    .at_cycles(why.cycles))
             }
             Answer::Mu(said) => mu(&grades(model, chain, s), said),
             Answer::Coalition(deviation) => Ok(coalition(model, s, deviation)),
@@ -257,12 +288,20 @@ fn mu(grades: &Grades, said: &[String; 4]) -> Result<Feedback> {
     for (component, text) in Component::ALL.into_iter().zip(said) {
         let number = text.trim().replace('−', "-").parse::<i64>();
         let number = number.map_err(|_| {
-            Error::at(format!("component {}", component.number()), format!("{} is not a whole number", quote(text)))
+            Error::at(
+                format!("component {}", component.number()),
+                format!("{} is not a whole number", quote(text)),
+            )
         })?;
         if number != mu.get(component) {
             let why = why_mu(grades, component);
-            let text =
-                format!("Component {} is not {}. {} {}", component.number(), text.trim(), why.definition, why.verdict);
+            let text = format!(
+                "Component {} is not {}. {} {}",
+                component.number(),
+                text.trim(),
+                why.definition,
+                why.verdict
+            );
             return Ok(Feedback::wrong(text).at_cycles(why.cycles));
         }
     }
@@ -275,11 +314,28 @@ fn coalition(model: &Model, s: &[Colour], deviation: &Deviation) -> Feedback {
     if deviation.members.is_empty() {
         return wrong("Choose the members first.".into(), Vec::new());
     }
-    if let Some(&i) = deviation.members.iter().find(|&&i| !model.game.allows(i, deviation.colour)) {
-        return wrong(format!("{} cannot choose {colour}.", name(model, i)), vec![i]);
+    if let Some(&i) = deviation
+        .members
+        .iter()
+        .find(|&&i| !model.game.allows(i, deviation.colour))
+    {
+        return wrong(
+            format!("{} cannot choose {colour}.", name(model, i)),
+            vec![i],
+        );
     }
-    if let Some(&i) = deviation.members.iter().find(|&&i| s[i] == deviation.colour) {
-        return wrong(format!("{} has the colour {colour} already, so it does not deviate.", name(model, i)), vec![i]);
+    if let Some(&i) = deviation
+        .members
+        .iter()
+        .find(|&&i| s[i] == deviation.colour)
+    {
+        return wrong(
+            format!(
+                "{} has the colour {colour} already, so it does not deviate.",
+                name(model, i)
+            ),
+            vec![i],
+        );
     }
     let losers: Vec<Node> = deviation
         .payoffs(&model.game, s)
@@ -287,6 +343,13 @@ fn coalition(model: &Model, s: &[Colour], deviation: &Deviation) -> Feedback {
         .filter(|change| !change.is_gain())
         .map(|change| change.node)
         .collect();
-    let text = format!("{}. {}", answers::deviation(model, s, deviation), story::profitable(model, &losers));
-    Feedback { right: losers.is_empty(), ..wrong(text, losers) }
+    let text = format!(
+        "{}. {}",
+        answers::deviation(model, s, deviation),
+        story::profitable(model, &losers)
+    );
+    Feedback {
+        right: losers.is_empty(),
+        ..wrong(text, losers)
+    }
 }

@@ -1,4 +1,5 @@
-//! The facts that a lesson may show, ask for or claim. Each is computed from the game; docs/lessons.md lists them.
+//! The facts that a lesson may show, ask for or claim. Each is computed from the game;
+//! docs/lessons.md lists them.
 
 use super::markup::{Rich, render};
 use super::rows;
@@ -22,8 +23,9 @@ pub struct Facts<'a> {
 impl<'a> Facts<'a> {
     /// `payoff 2 red`, `grade 3 @end`.
     pub fn get(&self, expression: &str) -> Result<String> {
-        let (words, when) =
-            expression.rsplit_once(" @").map_or((expression, None), |(words, when)| (words, Some(when)));
+        let (words, when) = expression
+            .rsplit_once(" @")
+            .map_or((expression, None), |(words, when)| (words, Some(when)));
         let words: Vec<&str> = words.split_whitespace().collect();
         let frame = when.map_or(Ok(self.frame), |when| self.frame_named(when));
         frame
@@ -35,14 +37,20 @@ impl<'a> Facts<'a> {
     pub fn frame_named(&self, when: &str) -> Result<usize> {
         let frame = match when.strip_prefix('i') {
             _ if when == "end" => Some(self.run.len()),
-            Some(row) => row.parse().ok().and_then(|row: usize| Some(self.run.table.as_ref()?.rows.get(row)?.after)),
+            Some(row) => row
+                .parse()
+                .ok()
+                .and_then(|row: usize| Some(self.run.table.as_ref()?.rows.get(row)?.after)),
             None => when.parse().ok().filter(|&frame| frame <= self.run.len()),
         };
         frame.ok_or_else(|| Error::new(format!("the run has no frame {}", quote(when))))
     }
 
     pub fn node(&self, id: &str) -> Result<Node> {
-        self.model.document.node(id).ok_or_else(|| Error::new(format!("there is no node {}", quote(id))))
+        self.model
+            .document
+            .node(id)
+            .ok_or_else(|| Error::new(format!("there is no node {}", quote(id))))
     }
 
     /// Reads the markup, and fills in the facts.
@@ -69,7 +77,11 @@ impl<'a> Facts<'a> {
 
     /// The frame at which the next repair ends; in another algorithm, the whole run.
     pub fn end_of_repair(&self) -> usize {
-        let row = self.run.table.as_ref().and_then(|table| table.rows.get(table.row_at(self.frame) + 1));
+        let row = self
+            .run
+            .table
+            .as_ref()
+            .and_then(|table| table.rows.get(table.row_at(self.frame) + 1));
         row.map_or(self.run.len(), |row| row.after)
     }
 
@@ -78,21 +90,32 @@ impl<'a> Facts<'a> {
         let Model { document, game, .. } = model;
         let s = &self.s();
         let verdict = |holds: bool| if holds { "yes" } else { "no" }.to_string();
-        let colour =
-            |name: &str| document.colour(name).ok_or_else(|| Error::new(format!("there is no colour {}", quote(name))));
+        let colour = |name: &str| {
+            document
+                .colour(name)
+                .ok_or_else(|| Error::new(format!("there is no colour {}", quote(name))))
+        };
         Ok(match *words {
             ["name", id] => words::name(model, self.node(id)?),
             ["colour", id] => document.colour_name(s[self.node(id)?]),
             ["payoff", id] => game.exact_payoff(s, self.node(id)?).to_string(),
-            ["payoff", id, name] => {
-                game.exact(self.node(id)?, game.payoff_for(s, self.node(id)?, colour(name)?)).to_string()
-            }
+            ["payoff", id, name] => game
+                .exact(
+                    self.node(id)?,
+                    game.payoff_for(s, self.node(id)?, colour(name)?),
+                )
+                .to_string(),
             ["support", id, from] => {
                 let i = self.node(id)?;
                 let from = self.node(from)?;
-                game.exact(i, game.support(i, |j| j == from && s[j] == s[i])).to_string()
+                game.exact(i, game.support(i, |j| j == from && s[j] == s[i]))
+                    .to_string()
             }
-            ["coalition", name] => crate::game::algorithm_2(game, s, colour(name)?).0.members.len().to_string(),
+            ["coalition", name] => crate::game::algorithm_2(game, s, colour(name)?)
+                .0
+                .members
+                .len()
+                .to_string(),
             ["content", id] => verdict(game.plays_best_response(s, self.node(id)?)),
             ["unsettled"] => words::names(model, game.unsettled(s).collect::<Vec<_>>().into_iter()),
             ["nash"] => verdict(game.is_nash(s)),
@@ -102,7 +125,11 @@ impl<'a> Facts<'a> {
             ["colourings"] => thousands(Space::new(game, UNWATCHED)?.size as u128),
             ["equilibria"] => {
                 let space = Space::new(game, UNWATCHED)?;
-                thousands((0..space.size).filter(|&index| game.is_nash(&space.strategy(index))).count() as u128)
+                thousands(
+                    (0..space.size)
+                        .filter(|&index| game.is_nash(&space.strategy(index)))
+                        .count() as u128,
+                )
             }
             ["step"] => frame.to_string(),
             ["length"] => run.len().to_string(),
@@ -119,17 +146,27 @@ impl<'a> Facts<'a> {
         let grades = self.grades()?;
         let measure = grades.measure();
         let index = |word: &str, count: usize| {
-            let index = word.parse().ok().filter(|number| (1..=count).contains(number)).map(|number: usize| number - 1);
+            let index = word
+                .parse()
+                .ok()
+                .filter(|number| (1..=count).contains(number))
+                .map(|number: usize| number - 1);
             index.ok_or_else(|| Error::new(format!("{} is not between 1 and {count}", quote(word))))
         };
         let so_far = |value: fn(&Row) -> Option<usize>| {
             let rows = &table.rows[..=table.row_at(self.frame)];
-            rows.iter().filter_map(value).map(|value| value.to_string()).collect::<Vec<_>>().join(", ")
+            rows.iter()
+                .filter_map(value)
+                .map(|value| value.to_string())
+                .collect::<Vec<_>>()
+                .join(", ")
         };
         Ok(match *words {
             ["m"] => chain.m().to_string(),
             ["v"] => chain.v().to_string(),
-            ["grade", j] => grades[CycleIndex::new(index(j, chain.m())?)].symbol().into(),
+            ["grade", j] => grades[CycleIndex::new(index(j, chain.m())?)]
+                .symbol()
+                .into(),
             ["grades"] => rows::printed(&grades),
             ["nbr"] => measure.nbr.map_or("none".into(), |nbr| nbr.to_string()),
             ["guard"] => measure.guard_number().to_string(),
@@ -139,10 +176,23 @@ impl<'a> Facts<'a> {
             ["nbrs"] => so_far(|row| row.measure.nbr.map(CycleIndex::number)),
             ["guards"] => so_far(|row| Some(row.measure.guard_number())),
             ["iterations"] => table.row_at(self.frame).to_string(),
-            ["case"] => table.case(table.row_at(self.frame)).map_or("none", Case::name).into(),
+            ["case"] => table
+                .case(table.row_at(self.frame))
+                .map_or("none", Case::name)
+                .into(),
             ["values"] => thousands(Mu::values(chain.m() as u128)),
-            ["rises"] => if table.failures().next().is_none() { "yes" } else { "no" }.into(),
-            ["rule"] => if table.rule == Rule::Amended { "amended" } else { "published" }.into(),
+            ["rises"] => if table.failures().next().is_none() {
+                "yes"
+            } else {
+                "no"
+            }
+            .into(),
+            ["rule"] => if table.rule == Rule::Amended {
+                "amended"
+            } else {
+                "published"
+            }
+            .into(),
             _ => return Err(unknown()),
         })
     }

@@ -15,7 +15,11 @@ pub struct Feedback {
 
 impl Feedback {
     pub fn new(right: bool, text: impl Into<String>) -> Self {
-        Self { right, text: plain(text), ..Self::default() }
+        Self {
+            right,
+            text: plain(text),
+            ..Self::default()
+        }
     }
 
     pub fn wrong(text: impl Into<String>) -> Self {
@@ -23,10 +27,16 @@ impl Feedback {
     }
 
     pub fn at_nodes(self, nodes: impl IntoIterator<Item = Node>) -> Self {
-        Self { nodes: nodes.into_iter().collect(), ..self }
+        Self {
+            nodes: nodes.into_iter().collect(),
+            ..self
+        }
     }
 
     pub fn at_cycles(self, cycles: impl IntoIterator<Item = CycleIndex>) -> Self {
-        Self { cycles: cycles.into_iter().collect(), ..self }
+        Self {
+            cycles: cycles.into_iter().collect(),
+            ..self
+        }
     }
 }

@@ -9,8 +9,9 @@ use crate::reading;
 use serde::Deserialize;
 use std::sync::LazyLock;
 
-static ENTRIES: LazyLock<Vec<Entry>> =
-    LazyLock::new(|| serde_json::from_str(include_str!("../../www/lessons/glossary.json")).unwrap_or_default());
+static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+    serde_json::from_str(include_str!("../../www/lessons/glossary.json")).unwrap_or_default()
+});
 
 #[derive(Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, default)]
@@ -49,9 +50,16 @@ impl Term {
                 .is_some_and(|(head, rest)| head.eq_ignore_ascii_case(form) && ends_word(rest))
         };
         let forms = |term: Self| {
-            term.entry().forms.iter().chain([&term.entry().name]).filter(fits).map(move |form| (term, form.len()))
+            term.entry()
+                .forms
+                .iter()
+                .chain([&term.entry().name])
+                .filter(fits)
+                .map(move |form| (term, form.len()))
         };
-        Self::all().flat_map(forms).max_by_key(|&(_, length)| length)
+        Self::all()
+            .flat_map(forms)
+            .max_by_key(|&(_, length)| length)
     }
 }
 
@@ -69,10 +77,23 @@ impl Entry {
         fill_positions(&mut model);
         let placement = Placement::new(&model);
         let s = model.document.start();
-        let nodes = self.light.iter().filter_map(|id| model.document.node(id)).collect();
-        let spotlight = Spotlight { nodes, ..Spotlight::default() };
-        let mut figure = Figure { spotlight: Some(&spotlight), ..Figure::still(&model, &placement, &s) };
-        figure.shown.grades = figure.shown.grades.filter(|_| self.show.contains(&Part::Grades));
+        let nodes = self
+            .light
+            .iter()
+            .filter_map(|id| model.document.node(id))
+            .collect();
+        let spotlight = Spotlight {
+            nodes,
+            ..Spotlight::default()
+        };
+        let mut figure = Figure {
+            spotlight: Some(&spotlight),
+            ..Figure::still(&model, &placement, &s)
+        };
+        figure.shown.grades = figure
+            .shown
+            .grades
+            .filter(|_| self.show.contains(&Part::Grades));
         Ok(Some(parts::to_svg(&figure)))
     }
 }
@@ -84,7 +105,8 @@ pub struct Stretch<'a> {
     pub term: Option<Term>,
 }
 
-/// Finds the terms in one paragraph. Each is found only once, so that the paragraph stays easy to read.
+/// Finds the terms in one paragraph. Each is found only once, so that the paragraph stays easy to
+/// read.
 #[derive(Default)]
 pub struct Finder {
     found: Vec<Term>,
@@ -93,7 +115,9 @@ pub struct Finder {
 impl Finder {
     /// For a definition, which need not point to itself.
     pub fn without(term: Option<Term>) -> Self {
-        Self { found: term.into_iter().collect() }
+        Self {
+            found: term.into_iter().collect(),
+        }
     }
 
     pub fn split<'a>(&mut self, text: &'a str) -> Vec<Stretch<'a>> {
@@ -101,19 +125,29 @@ impl Finder {
         let mut done = 0;
         let mut is_in_word = false;
         for (at, c) in text.char_indices() {
-            let starts_word = !std::mem::replace(&mut is_in_word, c.is_alphanumeric()) && is_in_word;
+            let starts_word =
+                !std::mem::replace(&mut is_in_word, c.is_alphanumeric()) && is_in_word;
             if starts_word
                 && at >= done
                 && let Some((term, length)) = Term::at_start_of(&text[at..])
                 && !self.found.contains(&term)
             {
                 self.found.push(term);
-                stretches.push(Stretch { text: &text[done..at], term: None });
-                stretches.push(Stretch { text: &text[at..at + length], term: Some(term) });
+                stretches.push(Stretch {
+                    text: &text[done..at],
+                    term: None,
+                });
+                stretches.push(Stretch {
+                    text: &text[at..at + length],
+                    term: Some(term),
+                });
                 done = at + length;
             }
         }
-        stretches.push(Stretch { text: &text[done..], term: None });
+        stretches.push(Stretch {
+            text: &text[done..],
+            term: None,
+        });
         stretches.retain(|stretch| !stretch.text.is_empty());
         stretches
     }
@@ -141,7 +175,11 @@ mod tests {
                 "{}",
                 entry.name
             );
-            assert!(rows.windows(2).all(|pair| allows(&pair[0], &pair[1], None)), "{}", entry.name);
+            assert!(
+                rows.windows(2).all(|pair| allows(&pair[0], &pair[1], None)),
+                "{}",
+                entry.name
+            );
             for form in entry.forms.iter().chain([&entry.name]) {
                 assert_eq!(Term::at_start_of(form), Some((term, form.len())));
             }
@@ -152,9 +190,18 @@ mod tests {
     fn terms_are_found_as_whole_words_and_once() {
         let text = "Guardian: the Guard, a guard, −NBR, U+ and μ rise; a best response.";
         let stretches = Finder::default().split(text);
-        let terms: Vec<_> =
-            stretches.iter().filter(|stretch| stretch.term.is_some()).map(|stretch| stretch.text).collect();
+        let terms: Vec<_> = stretches
+            .iter()
+            .filter(|stretch| stretch.term.is_some())
+            .map(|stretch| stretch.text)
+            .collect();
         assert_eq!(terms, ["Guard", "NBR", "U+", "μ", "best response"]);
-        assert_eq!(stretches.iter().map(|stretch| stretch.text).collect::<String>(), text);
+        assert_eq!(
+            stretches
+                .iter()
+                .map(|stretch| stretch.text)
+                .collect::<String>(),
+            text
+        );
     }
 }

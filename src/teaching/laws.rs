@@ -18,7 +18,14 @@ pub enum Law {
 }
 
 impl Law {
-    pub const ALL: [Self; 6] = [Self::Settles, Self::FarLeft, Self::Wall, Self::NoQuery, Self::Right, Self::KeepsU];
+    pub const ALL: [Self; 6] = [
+        Self::Settles,
+        Self::FarLeft,
+        Self::Wall,
+        Self::NoQuery,
+        Self::Right,
+        Self::KeepsU,
+    ];
 
     pub fn number(self) -> usize {
         self as usize + 1
@@ -51,12 +58,18 @@ pub struct Repair<'a> {
 impl<'a> Repair<'a> {
     /// `None` if there was nothing to repair.
     pub fn between(before: &'a Grades, after: &'a Grades) -> Option<Self> {
-        Some(Self { before, after, j: before.nbr()? })
+        Some(Self {
+            before,
+            after,
+            j: before.nbr()?,
+        })
     }
 
     fn could_be_catch(self) -> bool {
-        let is_caught =
-            |left| self.before[left] == Grade::Plus && matches!(self.after[left], Grade::UPlus | Grade::UMinus);
+        let is_caught = |left| {
+            self.before[left] == Grade::Plus
+                && matches!(self.after[left], Grade::UPlus | Grade::UMinus)
+        };
         self.before[self.j] != Grade::Query && self.j.previous().is_some_and(is_caught)
     }
 
@@ -71,26 +84,41 @@ impl<'a> Repair<'a> {
         let left = j.previous();
         match law {
             Law::Settles => Some(j).filter(|&j| !after[j].is_settled()),
-            Law::FarLeft => before.cycle_indices().take_while(|k| k.next() < j).find(changes),
+            Law::FarLeft => before
+                .cycle_indices()
+                .take_while(|k| k.next() < j)
+                .find(changes),
             Law::Wall => left.filter(|&k| before[k] == Grade::UPlus).filter(changes),
             Law::NoQuery => left.filter(|&k| after[k] == Grade::Query),
-            Law::Right => before.cycle_indices().skip_while(|&k| k <= j).find(changes).filter(|_| self.must_be_wave()),
-            Law::KeepsU => {
-                Some(j).filter(|&j| self.must_be_wave() && before[j] == Grade::UMinus && after[j] == Grade::Plus)
-            }
+            Law::Right => before
+                .cycle_indices()
+                .skip_while(|&k| k <= j)
+                .find(changes)
+                .filter(|_| self.must_be_wave()),
+            Law::KeepsU => Some(j).filter(|&j| {
+                self.must_be_wave() && before[j] == Grade::UMinus && after[j] == Grade::Plus
+            }),
         }
     }
 
     /// The first law that forbids it, with the cycle at fault.
     pub fn objection(self, lifted: Option<Law>) -> Option<Objection> {
         let mut in_force = Law::ALL.into_iter().filter(|&law| Some(law) != lifted);
-        in_force.find_map(|law| self.breach(law).map(|cycle| Objection { law, cycle, text: self.why_not(law, cycle) }))
+        in_force.find_map(|law| {
+            self.breach(law).map(|cycle| Objection {
+                law,
+                cycle,
+                text: self.why_not(law, cycle),
+            })
+        })
     }
 
     /// Grades alone do not always tell a wave from a catch.
     pub fn cases(self) -> Vec<Case> {
         let Self { before, after, j } = self;
-        let could_be_wave = before.cycle_indices().all(|k| k <= j || before[k] == after[k])
+        let could_be_wave = before
+            .cycle_indices()
+            .all(|k| k <= j || before[k] == after[k])
             && (before[j] == Grade::Minus || after[j] == Grade::UPlus);
         match before[j] {
             Grade::Query => vec![Case::Sweep],
@@ -101,7 +129,11 @@ impl<'a> Repair<'a> {
     }
 
     pub fn case_names(self) -> String {
-        self.cases().into_iter().map(Case::name).collect::<Vec<_>>().join(" or ")
+        self.cases()
+            .into_iter()
+            .map(Case::name)
+            .collect::<Vec<_>>()
+            .join(" or ")
     }
 
     fn why_not(self, law: Law, cycle: CycleIndex) -> String {
@@ -112,17 +144,29 @@ impl<'a> Repair<'a> {
             None => "cycle 1 has no link on its left".into(),
             Some(left) => format!("a catch would turn cycle {left} from + to U+ or U−"),
         };
-        let wave =
-            format!("Cycle {j} was {}, so this is no sweep, and {no_catch}. So it is a wave", self.before[self.j]);
+        let wave = format!(
+            "Cycle {j} was {}, so this is no sweep, and {no_catch}. So it is a wave",
+            self.before[self.j]
+        );
         match law {
-            Law::Settles => format!("Cycle {j} is NBR, and its repair goes on until it is settled."),
-            Law::FarLeft => format!("Repairing cycle {j} moves no node of cycle {k}, so that cycle stays {was}."),
-            Law::Wall => format!("Cycle {k} is U+, so its link [{k},1] earns already and does not move. It stays U+."),
+            Law::Settles => {
+                format!("Cycle {j} is NBR, and its repair goes on until it is settled.")
+            }
+            Law::FarLeft => format!(
+                "Repairing cycle {j} moves no node of cycle {k}, so that cycle stays {was}."
+            ),
+            Law::Wall => format!(
+                "Cycle {k} is U+, so its link [{k},1] earns already and does not move. It stays U+."
+            ),
             Law::NoQuery => {
-                format!("Of cycle {k}, only the link [{k},1] can move, and that upsets only [{k},2]. That is no ?.")
+                format!(
+                    "Of cycle {k}, only the link [{k},1] can move, and that upsets only [{k},2]. That is no ?."
+                )
             }
             Law::Right => format!("{wave}: [{j},1] does not move, and cycle {k} stays {was}."),
-            Law::KeepsU => format!("{wave}: the last node keeps the colour of [{j},1], and the cycle ends U+."),
+            Law::KeepsU => {
+                format!("{wave}: the last node keeps the colour of [{j},1], and the cycle ends U+.")
+            }
         }
     }
 }
@@ -136,14 +180,23 @@ pub struct Objection {
 
 /// All `5^m` rows of `m` grades.
 pub fn all_rows(m: usize) -> Vec<Grades> {
-    let row = |code: usize| Grades::new((0..m as u32).map(|j| Grade::ALL[code / 5usize.pow(j) % 5]).collect());
+    let row = |code: usize| {
+        Grades::new(
+            (0..m as u32)
+                .map(|j| Grade::ALL[code / 5usize.pow(j) % 5])
+                .collect(),
+        )
+    };
     (0..5usize.pow(m as u32)).map(row).collect()
 }
 
 /// Whether a repair could turn the one row into the other.
 pub fn allows(before: &Grades, after: &Grades, lifted: Option<Law>) -> bool {
-    Repair::between(before, after)
-        .is_some_and(|repair| Law::ALL.into_iter().all(|law| Some(law) == lifted || repair.breach(law).is_none()))
+    Repair::between(before, after).is_some_and(|repair| {
+        Law::ALL
+            .into_iter()
+            .all(|law| Some(law) == lifted || repair.breach(law).is_none())
+    })
 }
 
 #[cfg(test)]
@@ -158,15 +211,25 @@ mod tests {
     #[test]
     fn the_six_facts_allow_just_what_the_table_of_cases_allows() {
         let rows = all_rows(4);
-        for (before, after) in rows.iter().flat_map(|before| rows.iter().map(move |after| (before, after))) {
-            let Some(repair) = Repair::between(before, after) else { continue };
+        for (before, after) in rows
+            .iter()
+            .flat_map(|before| rows.iter().map(move |after| (before, after)))
+        {
+            let Some(repair) = Repair::between(before, after) else {
+                continue;
+            };
             let old = ascii(before);
             let new = ascii(after);
             let cases = [Case::Sweep, Case::Wave, Case::Catch].into_iter();
-            let expected: Vec<_> =
-                cases.filter(|case| naive::allows(case.name(), repair.j.index(), &old, &new)).collect();
+            let expected: Vec<_> = cases
+                .filter(|case| naive::allows(case.name(), repair.j.index(), &old, &new))
+                .collect();
             assert_eq!(
-                if allows(before, after, None) { repair.cases() } else { Vec::new() },
+                if allows(before, after, None) {
+                    repair.cases()
+                } else {
+                    Vec::new()
+                },
                 expected,
                 "{old:?} {new:?}"
             );
@@ -177,8 +240,13 @@ mod tests {
     fn without_any_one_fact_mu_can_fall() {
         let rows = all_rows(3);
         for law in Law::ALL {
-            let falls = |before: &Grades, after: &Grades| naive::mu(&ascii(after)) < naive::mu(&ascii(before));
-            let can_fall = |before| rows.iter().any(|after| allows(before, after, Some(law)) && falls(before, after));
+            let falls = |before: &Grades, after: &Grades| {
+                naive::mu(&ascii(after)) < naive::mu(&ascii(before))
+            };
+            let can_fall = |before| {
+                rows.iter()
+                    .any(|after| allows(before, after, Some(law)) && falls(before, after))
+            };
             assert!(rows.iter().any(can_fall), "{law:?}");
         }
     }

@@ -20,7 +20,8 @@ pub fn is_blank(text: &Rich) -> bool {
     text.iter().all(|(_, piece)| piece.is_empty())
 }
 
-/// Facts are filled in after the markup is read, so a node called `*` stays text. A backslash quotes a character.
+/// Facts are filled in after the markup is read, so a node called `*` stays text. A backslash
+/// quotes a character.
 pub fn render(text: &str, fact: impl Fn(&str) -> Result<String>) -> Result<Rich> {
     let mut pieces = Vec::new();
     let mut style = Style::Plain;
@@ -31,9 +32,9 @@ pub fn render(text: &str, fact: impl Fn(&str) -> Result<String>) -> Result<Rich>
             '\\' => piece.extend(characters.next()),
             '{' => {
                 let rest = characters.as_str();
-                let (name, after) = rest
-                    .split_once('}')
-                    .ok_or_else(|| Error::new(format!("the {{ before {} is not closed", quote(rest))))?;
+                let (name, after) = rest.split_once('}').ok_or_else(|| {
+                    Error::new(format!("the {{ before {} is not closed", quote(rest)))
+                })?;
                 piece += &fact(name)?;
                 characters = after.chars();
             }
@@ -49,7 +50,10 @@ pub fn render(text: &str, fact: impl Fn(&str) -> Result<String>) -> Result<Rich>
         }
     }
     if style != Style::Plain {
-        return Err(Error::new(format!("the * or $ before {} is not closed", quote(&piece))));
+        return Err(Error::new(format!(
+            "the * or $ before {} is not closed",
+            quote(&piece)
+        )));
     }
     pieces.push((style, piece));
     Ok(pieces)

@@ -1,4 +1,5 @@
-//! Lessons and their tasks, exercises and homework, the glossary, the grade sandbox, and games for Figures 4 to 8.
+//! Lessons and their tasks, exercises and homework, the glossary, the grade sandbox, and games for
+//! Figures 4 to 8.
 
 pub mod adversary;
 pub mod assembly;

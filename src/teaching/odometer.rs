@@ -1,4 +1,5 @@
-//! All the values of μ, laid out in rising order as the wheels of an odometer would run through them.
+//! All the values of μ, laid out in rising order as the wheels of an odometer would run through
+//! them.
 
 use super::laws::all_rows;
 use crate::paths::open_chain::Mu;
@@ -34,8 +35,13 @@ impl Odometer {
 
     /// `None` if no grades give this setting.
     pub fn value(&self, guard: usize, middle: Middle, nbr: usize) -> Option<Mu> {
-        let (promise, prefix) = if let Middle::Prefix(length) = middle { (0, length as i64) } else { (1, 0) };
-        self.values().find(|mu| mu.to_array() == [guard as i64, promise, prefix, -(nbr as i64)])
+        let (promise, prefix) = if let Middle::Prefix(length) = middle {
+            (0, length as i64)
+        } else {
+            (1, 0)
+        };
+        self.values()
+            .find(|mu| mu.to_array() == [guard as i64, promise, prefix, -(nbr as i64)])
     }
 
     /// In rising order.
@@ -60,7 +66,11 @@ mod tests {
             let mut read = Vec::new();
             for guard in 0..m {
                 for middle in odometer.middles() {
-                    read.extend((1..=m).rev().filter_map(|nbr| odometer.value(guard, middle, nbr)));
+                    read.extend(
+                        (1..=m)
+                            .rev()
+                            .filter_map(|nbr| odometer.value(guard, middle, nbr)),
+                    );
                 }
             }
             read.extend(odometer.top());

@@ -1,4 +1,5 @@
-//! The exercises on the three cases: a chain whose next repair is to be foretold, and a run on paper with a flaw.
+//! The exercises on the three cases: a chain whose next repair is to be foretold, and a run on
+//! paper with a flaw.
 
 use super::laws::{Law, Repair, allows};
 use crate::error::Result;
@@ -19,23 +20,36 @@ pub fn chain_with_case(random: &mut Random) -> Result<Model> {
 
 pub fn chain_with_component(random: &mut Random) -> Result<Model> {
     let component = Component::ALL[random.below(4)];
-    chain(random, |table, row| table.deciding_component(row) == Some(component))
+    chain(random, |table, row| {
+        table.deciding_component(row) == Some(component)
+    })
 }
 
-/// Draws chains until one has a fitting repair that is not its last, and starts the game just before that repair.
+/// Draws chains until one has a fitting repair that is not its last, and starts the game just
+/// before that repair.
 ///
 /// No link is a second node, so the published and the amended rule agree.
 fn chain(random: &mut Random, fits: impl Fn(&Table, usize) -> bool) -> Result<Model> {
     loop {
         let seed = random.below(1 << 30) as u64;
-        let mut model = Model::new(Recipe { sizes: (3, 4), ..Recipe::new(Family::Chain, CYCLES, seed) }.generate(99)?)?;
-        if model.shape.chain().is_none_or(|chain| chain.cycle_indices().any(|j| chain.down_link(j) == Some(1))) {
+        let mut model = Model::new(
+            Recipe {
+                sizes: (3, 4),
+                ..Recipe::new(Family::Chain, CYCLES, seed)
+            }
+            .generate(99)?,
+        )?;
+        if model
+            .shape
+            .chain()
+            .is_none_or(|chain| chain.cycle_indices().any(|j| chain.down_link(j) == Some(1)))
+        {
             continue;
         }
         let run = paths::run(&model, Plan::default())?;
         let Some(table) = &run.table else { continue };
-        if let Some(row) =
-            (1..table.rows.len() - 1).rfind(|&row| fits(table, row) && !has_tie(&model, &run, table, row))
+        if let Some(row) = (1..table.rows.len() - 1)
+            .rfind(|&row| fits(table, row) && !has_tie(&model, &run, table, row))
         {
             let mut cursor = Cursor::new(&run);
             cursor.seek(&run, table.rows[row - 1].after);
@@ -66,16 +80,23 @@ pub fn flawed_run(random: &mut Random) -> Vec<Grades> {
     let flawed = random.between(1, PAPER_REPAIRS);
     let grade = |random: &mut Random| Grade::ALL[random.below(5)];
     loop {
-        let mut rows = vec![Grades::new((0..PAPER_CYCLES).map(|_| grade(random)).collect())];
+        let mut rows = vec![Grades::new(
+            (0..PAPER_CYCLES).map(|_| grade(random)).collect(),
+        )];
         for _ in 0..60 {
             let before = &rows[rows.len() - 1];
             let Some(nbr) = before.nbr() else { break };
             let mut after = before.clone();
-            after.set(CycleIndex::new(random.below(PAPER_CYCLES.min(nbr.number() + 1))), grade(random));
+            after.set(
+                CycleIndex::new(random.below(PAPER_CYCLES.min(nbr.number() + 1))),
+                grade(random),
+            );
             after.set(nbr.previous().unwrap_or(nbr), grade(random));
             after.set(nbr, [Grade::Plus, Grade::UPlus][random.below(2)]);
             let lifted = (rows.len() == flawed).then_some(law);
-            let breaks = |law| Repair::between(before, &after).is_some_and(|repair| repair.breach(law).is_some());
+            let breaks = |law| {
+                Repair::between(before, &after).is_some_and(|repair| repair.breach(law).is_some())
+            };
             if allows(before, &after, lifted) && lifted.is_none_or(breaks) {
                 rows.push(after);
             }

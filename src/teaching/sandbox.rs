@@ -8,7 +8,8 @@ use crate::shape::CycleIndex;
 /// The two sequences of grades in Example 13.
 pub const EXAMPLE_13: [&str; 2] = ["+ U+ U+ + - U- ?", "+ U+ - + U+ U- U- ?"];
 
-/// The grades of Figure 9. It is a schematic: no run of Algorithm 1 passes from its third row to its fourth.
+/// The grades of Figure 9. It is a schematic: no run of Algorithm 1 passes from its third row to
+/// its fourth.
 pub const FIGURE_9: [&str; 10] = [
     "+ + + + ? U+ U+ -",
     "+ + + - + ? U+ -",
@@ -27,7 +28,9 @@ pub struct Sandbox(Grades);
 
 impl Default for Sandbox {
     fn default() -> Self {
-        Self(Grades::new(EXAMPLE_13[0].split(' ').filter_map(Grade::parse).collect()))
+        Self(Grades::new(
+            EXAMPLE_13[0].split(' ').filter_map(Grade::parse).collect(),
+        ))
     }
 }
 
@@ -41,7 +44,11 @@ impl Sandbox {
     }
 
     pub fn text(&self) -> String {
-        self.0.iter().map(|grade| grade.ascii()).collect::<Vec<_>>().join(" ")
+        self.0
+            .iter()
+            .map(|grade| grade.ascii())
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     /// The same, but cycle `j` has the next of the five grades.
@@ -66,7 +73,11 @@ mod tests {
     use crate::testing::naive;
 
     fn grades(text: &str) -> Grades {
-        Grades::new(text.split(' ').map(|word| Grade::parse(word).unwrap()).collect())
+        Grades::new(
+            text.split(' ')
+                .map(|word| Grade::parse(word).unwrap())
+                .collect(),
+        )
     }
 
     #[test]
@@ -96,18 +107,27 @@ mod tests {
             [7, 0, 8, -8],
             [9, 0, 0, 0],
         ];
-        assert_eq!(FIGURE_9.map(|row| grades(row).measure().mu.to_array()), printed);
+        assert_eq!(
+            FIGURE_9.map(|row| grades(row).measure().mu.to_array()),
+            printed
+        );
     }
 
     #[test]
     fn mu_takes_no_more_values_than_theorem_15_counts() {
         for m in 2..=6u32 {
-            let all =
-                (0..5usize.pow(m)).map(|code| (0..m).map(|j| Grade::ALL[code / 5usize.pow(j) % 5]).collect::<Vec<_>>());
+            let all = (0..5usize.pow(m)).map(|code| {
+                (0..m)
+                    .map(|j| Grade::ALL[code / 5usize.pow(j) % 5])
+                    .collect::<Vec<_>>()
+            });
             let values: std::collections::BTreeSet<Mu> = all
                 .map(|row| {
                     let mu = Grades::new(row.clone()).measure().mu;
-                    assert_eq!(mu.to_array(), naive::mu(&row.iter().map(|grade| grade.ascii()).collect::<Vec<_>>()));
+                    assert_eq!(
+                        mu.to_array(),
+                        naive::mu(&row.iter().map(|grade| grade.ascii()).collect::<Vec<_>>())
+                    );
                     mu
                 })
                 .collect();

@@ -1,4 +1,5 @@
-//! A button for each answer to a question. They say the same as a click on the picture, for the keyboard too.
+//! A button for each answer to a question. They say the same as a click on the picture, for the
+//! keyboard too.
 
 use super::widgets::Button;
 use crate::studio::Scene;

@@ -20,7 +20,10 @@ pub struct App {
 
 impl App {
     fn handle(&mut self, message: Message) {
-        if matches!(message, Message::Search(SearchMessage::Hear(Reply::Failed(_)))) {
+        if matches!(
+            message,
+            Message::Search(SearchMessage::Hear(Reply::Failed(_)))
+        ) {
             self.solver.stop();
         }
         for effect in self.studio.handle(message) {
@@ -70,9 +73,17 @@ impl Component for App {
         // Most moves of the mouse change nothing that is on show.
         let shown = |Self { studio, .. }: &Self| {
             let canvas = studio.canvas();
-            (canvas.hovered(), canvas.is_touched(), canvas.sketch(studio.editor().model()))
+            (
+                canvas.hovered(),
+                canvas.is_touched(),
+                canvas.sketch(studio.editor().model()),
+            )
         };
-        let before = matches!(message, Message::Canvas(CanvasMessage::Pointer(Pointer::Hover(_)))).then(|| shown(self));
+        let before = matches!(
+            message,
+            Message::Canvas(CanvasMessage::Pointer(Pointer::Hover(_)))
+        )
+        .then(|| shown(self));
         self.handle(message);
         before.is_none_or(|before| before != shown(self))
     }

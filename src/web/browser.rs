@@ -9,7 +9,9 @@ use gloo_events::EventListener;
 use js_sys::{Array, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, BlobPropertyBag, Document, Element, Event, File, FileList, HtmlElement, Url, Window};
+use web_sys::{
+    Blob, BlobPropertyBag, Document, Element, Event, File, FileList, HtmlElement, Url, Window,
+};
 
 const MAX_FILE: f64 = 200e6;
 
@@ -27,14 +29,22 @@ pub fn fragment() -> String {
 
 /// Of this page, without the fragment.
 pub fn address() -> String {
-    window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().into()
+    window()
+        .location()
+        .href()
+        .unwrap_or_default()
+        .split('#')
+        .next()
+        .unwrap_or_default()
+        .into()
 }
 
 pub fn link(fragment: &str) -> String {
     format!("{}#{fragment}", address())
 }
 
-/// Once for each visit, since some browsers put the question to the user. An insecure page cannot ask.
+/// Once for each visit, since some browsers put the question to the user. An insecure page cannot
+/// ask.
 pub fn ask_to_persist() {
     static ONCE: std::sync::Once = std::sync::Once::new();
     ONCE.call_once(|| {
@@ -46,7 +56,9 @@ pub fn ask_to_persist() {
 }
 
 pub fn set_fragment(fragment: &str, push: bool) {
-    let (Ok(history), url) = (window().history(), format!("#{fragment}")) else { return };
+    let (Ok(history), url) = (window().history(), format!("#{fragment}")) else {
+        return;
+    };
     // A sandboxed frame refuses, and the page works on without.
     _ = match push && url != self::fragment() {
         true => history.push_state_with_url(&JsValue::NULL, "", Some(&url)),
@@ -57,7 +69,10 @@ pub fn set_fragment(fragment: &str, push: bool) {
 pub fn blob_url(text: &str, kind: &str) -> Result<String, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(kind);
-    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?)
+    Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
+        &Array::of1(&text.into()),
+        &options,
+    )?)
 }
 
 fn then(promise: &Promise, done: impl FnOnce(Result<JsValue, JsValue>) + 'static) {
@@ -98,27 +113,35 @@ pub fn copy(text: &str, dispatch: Dispatch) {
 }
 
 pub fn paste(at: Option<Point>, dispatch: Dispatch) {
-    let refused = || Error::new("the browser did not hand over any text from the clipboard; press Ctrl+V");
+    let refused =
+        || Error::new("the browser did not hand over any text from the clipboard; press Ctrl+V");
     let clipboard = window().navigator().clipboard();
     if clipboard.is_undefined() {
         return dispatch.send(refused());
     }
-    then(&clipboard.read_text(), move |read| match read.ok().and_then(|text| text.as_string()) {
-        Some(text) if !text.is_empty() => dispatch.send(ImportMessage::Paste { text, at }),
-        _ => dispatch.send(refused()),
+    then(&clipboard.read_text(), move |read| {
+        match read.ok().and_then(|text| text.as_string()) {
+            Some(text) if !text.is_empty() => dispatch.send(ImportMessage::Paste { text, at }),
+            _ => dispatch.send(refused()),
+        }
     });
 }
 
 /// Leaving a field commits it.
 pub fn leave_field() {
-    if let Some(field) = document().active_element().and_then(|field| field.dyn_into::<HtmlElement>().ok()) {
+    if let Some(field) = document()
+        .active_element()
+        .and_then(|field| field.dyn_into::<HtmlElement>().ok())
+    {
         _ = field.blur();
     }
 }
 
 /// Whether the event comes from inside an element that fits the selector.
 pub fn is_in(event: &Event, selector: &str) -> bool {
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let target = event
+        .target()
+        .and_then(|target| target.dyn_into::<Element>().ok());
     target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
 }
 
@@ -127,8 +150,14 @@ pub fn set_presenting(on: bool) {
     if let Some(root) = document().document_element() {
         root.set_class_name(if on { "large-type" } else { "" });
     }
-    match (on, document().fullscreen_element(), document().document_element()) {
-        (true, None, Some(root)) if document().fullscreen_enabled() => _ = root.request_fullscreen(),
+    match (
+        on,
+        document().fullscreen_element(),
+        document().document_element(),
+    ) {
+        (true, None, Some(root)) if document().fullscreen_enabled() => {
+            _ = root.request_fullscreen()
+        }
         (false, Some(_), _) => document().exit_fullscreen(),
         _ => {}
     }
@@ -146,5 +175,7 @@ pub fn listen<E: JsCast>(
     mut handle: impl FnMut(&E) + 'static,
 ) -> EventListener {
     let options = gloo_events::EventListenerOptions::enable_prevent_default();
-    EventListener::new_with_options(target, name, options, move |event| handle(event.unchecked_ref()))
+    EventListener::new_with_options(target, name, options, move |event| {
+        handle(event.unchecked_ref())
+    })
 }

@@ -21,10 +21,17 @@ pub fn view(studio: &Studio) -> Option<Html> {
         if !table.breaches.is_empty() {
             return Some(html! { <Broken {model} {recording} known={frame.known()} /> });
         }
-        let row = if table.fails_to_rise(current) { current } else { *recording.failures.first()? };
-        (table.rows[row].after <= frame.known()).then(|| html! { <Fall {model} {recording} {row} {plan} /> })
+        let row = if table.fails_to_rise(current) {
+            current
+        } else {
+            *recording.failures.first()?
+        };
+        (table.rows[row].after <= frame.known())
+            .then(|| html! { <Fall {model} {recording} {row} {plan} /> })
     });
-    let detour = recording.is_detour.then(|| html! { <Detour {frame} is_editable={studio.is_editable()} /> });
+    let detour = recording
+        .is_detour
+        .then(|| html! { <Detour {frame} is_editable={studio.is_editable()} /> });
     (trouble.is_some() || detour.is_some()).then(|| html! { <>{ detour }{ trouble }</> })
 }
 
@@ -38,8 +45,16 @@ struct BrokenProps {
 
 /// Algorithm 1 on a chain with bonuses or weights.
 #[component]
-fn Broken(BrokenProps { model, recording, known }: &BrokenProps) -> Html {
-    let Some(table) = &recording.run.table else { return Html::default() };
+fn Broken(
+    BrokenProps {
+        model,
+        recording,
+        known,
+    }: &BrokenProps,
+) -> Html {
+    let Some(table) = &recording.run.table else {
+        return Html::default();
+    };
     let (harm, frame) = Some(harm(recording, table))
         .filter(|(_, frame)| frame.unwrap_or(recording.run.len()) <= *known)
         .unwrap_or_default();
@@ -58,11 +73,19 @@ fn Broken(BrokenProps { model, recording, known }: &BrokenProps) -> Html {
 
 /// The worst that happens in the run, and the frame that shows it.
 fn harm(Recording { run, failures, .. }: &Recording, table: &Table) -> (String, Option<usize>) {
-    let at = |what: &str, &row: &usize| (format!("{what} in iteration {row}."), Some(table.rows[row].after));
+    let at = |what: &str, &row: &usize| {
+        (
+            format!("{what} in iteration {row}."),
+            Some(table.rows[row].after),
+        )
+    };
     let wall = |row: usize| table.rows[row].measure.wall();
     match run.outcome {
         Outcome::Loop { .. } => (story::outcome(run), Some(run.len())),
-        _ => match (failures.iter().find(|&&row| wall(row) < wall(row - 1)), failures.first()) {
+        _ => match (
+            failures.iter().find(|&&row| wall(row) < wall(row - 1)),
+            failures.first(),
+        ) {
             (Some(row), _) => at("The wall falls", row),
             (None, Some(row)) => at("μ does not rise", row),
             (None, None) => ("From these colours nothing goes wrong.".into(), None),
@@ -80,8 +103,17 @@ struct FallProps {
 
 /// A fall of μ is never hidden: the one at the current row is explained, or else the first.
 #[component]
-fn Fall(FallProps { model, recording, row, plan }: &FallProps) -> Html {
-    let Some(table) = &recording.run.table else { return Html::default() };
+fn Fall(
+    FallProps {
+        model,
+        recording,
+        row,
+        plan,
+    }: &FallProps,
+) -> Html {
+    let Some(table) = &recording.run.table else {
+        return Html::default();
+    };
     let others = match recording.failures.len() {
         1 => String::new(),
         all => format!(", one of {all}"),
@@ -116,7 +148,10 @@ fn Detour(DetourProps { frame, is_editable }: &DetourProps) -> Html {
     let text = match by_hand {
         0 => "This run starts from other colours than the game does.".into(),
         _ => {
-            format!("This run begins with {} of your own; after that the algorithm takes over.", count(by_hand, "step"))
+            format!(
+                "This run begins with {} of your own; after that the algorithm takes over.",
+                count(by_hand, "step")
+            )
         }
     };
     html! {

@@ -24,7 +24,10 @@ pub fn view(studio: &Studio) -> Option<Html> {
     let chrome = studio.chrome();
     let known = studio.playback().position().shown;
     let least_type = chrome.mode().least_type().max(10.0);
-    let question = studio.playback().pause().and_then(|pause| pause.question(studio.playback().frame()));
+    let question = studio
+        .playback()
+        .pause()
+        .and_then(|pause| pause.question(studio.playback().frame()));
     Some(html! {
         <div class="stage">
             <PlainHeading title={studio.scene().title().to_string()} mode={chrome.mode()} />
@@ -46,8 +49,16 @@ pub fn view(studio: &Studio) -> Option<Html> {
 }
 
 /// It says nothing of the run after the frame that is `known`.
-fn verdict(Compared { comparison, frame, .. }: &Compared, known: usize) -> Html {
-    let difference = comparison.difference.as_ref().filter(|difference| difference.frame <= known);
+fn verdict(
+    Compared {
+        comparison, frame, ..
+    }: &Compared,
+    known: usize,
+) -> Html {
+    let difference = comparison
+        .difference
+        .as_ref()
+        .filter(|difference| difference.frame <= known);
     let is_here = difference.is_some_and(|difference| difference.frame == *frame);
     html! {
         <div class={classes!("callout", "difference", is_here.then_some("here"))} role="status">
@@ -77,22 +88,41 @@ struct Props {
 }
 
 #[component]
-fn Column(Props { compared, side, least_type }: &Props) -> Html {
+fn Column(
+    Props {
+        compared,
+        side,
+        least_type,
+    }: &Props,
+) -> Html {
     let view = use_node_ref();
     let room = use_state_eq(|| Point::new(400.0, 300.0));
     let measured = room.setter();
     use_size(view.clone(), Callback::from(move |size| measured.set(size)));
-    let Side { name, own_lines, model, run } = &compared.comparison.sides[*side];
+    let Side {
+        name,
+        own_lines,
+        model,
+        run,
+    } = &compared.comparison.sides[*side];
     let deck = Deck::new(model, run, View::Straight);
     let frame = compared.frame.min(run.len());
     let history = run.table.as_ref().map(|table| {
         let last = table.row_at(frame);
         let difference = compared.comparison.difference.as_ref();
         let first = (last + 1).saturating_sub(ROWS);
-        let rows: Vec<Grades> = (first..=last).map(|row| Grades::new(table.grades(row).collect())).collect();
-        let picked = difference.and_then(|difference| table.row_of_step(difference.frame)?.checked_sub(first));
-        let lit = difference.map(|difference| difference.cycles.clone()).unwrap_or_default();
-        let marks = Marks { promise: table.m() <= MAX_BESIDE_MU, ..Marks::ALL };
+        let rows: Vec<Grades> = (first..=last)
+            .map(|row| Grades::new(table.grades(row).collect()))
+            .collect();
+        let picked = difference
+            .and_then(|difference| table.row_of_step(difference.frame)?.checked_sub(first));
+        let lit = difference
+            .map(|difference| difference.cycles.clone())
+            .unwrap_or_default();
+        let marks = Marks {
+            promise: table.m() <= MAX_BESIDE_MU,
+            ..Marks::ALL
+        };
         html! {
             <>
                 <PaperRun {rows} {first} {marks} {picked} {lit} is_numbered=true />

@@ -34,7 +34,10 @@ impl Dispatch {
     }
 
     /// A listener that makes its message from the event.
-    pub fn with<E: 'static, M: Into<Message>>(&self, message: impl Fn(E) -> M + 'static) -> Callback<E> {
+    pub fn with<E: 'static, M: Into<Message>>(
+        &self,
+        message: impl Fn(E) -> M + 'static,
+    ) -> Callback<E> {
         self.0.reform(move |event| message(event).into())
     }
 }
@@ -55,8 +58,24 @@ macro_rules! message_props {
     )*};
 }
 
-message_props!(CanvasMessage, ChromeMessage, EditorMessage, LearningMessage, NavigationMessage, PlaybackMessage);
-message_props!(SearchMessage, Command, Edit, Effect, Export, ImportMessage, PopupMessage, Step);
+message_props!(
+    CanvasMessage,
+    ChromeMessage,
+    EditorMessage,
+    LearningMessage,
+    NavigationMessage,
+    PlaybackMessage
+);
+message_props!(
+    SearchMessage,
+    Command,
+    Edit,
+    Effect,
+    Export,
+    ImportMessage,
+    PopupMessage,
+    Step
+);
 
 /// Lets a prop be given a borrowed [`Shared`] value, as Yew does for an `Rc`.
 impl<T> ImplicitClone for Shared<T> {}

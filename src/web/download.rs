@@ -10,7 +10,9 @@ use base64::engine::general_purpose::STANDARD;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url};
+use web_sys::{
+    Blob, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url,
+};
 
 /// The longest side of a PNG, in pixels.
 const MAX_PNG: f64 = 4096.0;
@@ -28,7 +30,13 @@ async fn deliver(Download { files, zip, as_png }: Download) -> Result<(), Error>
     let named = Array::new();
     for File { name, text } in files {
         let failed = |_| Error::new("the browser could not draw this picture as PNG; try SVG");
-        let bytes = Uint8Array::from(&if as_png { png(&text).await.map_err(failed)? } else { text.into_bytes() }[..]);
+        let bytes = Uint8Array::from(
+            &if as_png {
+                png(&text).await.map_err(failed)?
+            } else {
+                text.into_bytes()
+            }[..],
+        );
         match zip {
             Some(_) => _ = named.push(&Array::of2(&name.into(), &bytes)),
             None => save(&name, &bytes).map_err(refused)?,
@@ -70,7 +78,18 @@ async fn png(svg: &str) -> Result<Vec<u8>, JsValue> {
     let scale = f64::min(2.0, MAX_PNG / width.max(height));
     canvas.set_width((width * scale).ceil() as u32);
     canvas.set_height((height * scale).ceil() as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width * scale, height * scale)?;
-    STANDARD.decode(canvas.to_data_url()?.split(',').nth(1).unwrap_or_default()).map_err(|_| JsValue::NULL)
+    let context: CanvasRenderingContext2d = canvas
+        .get_context("2d")?
+        .ok_or(JsValue::NULL)?
+        .unchecked_into();
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        width * scale,
+        height * scale,
+    )?;
+    STANDARD
+        .decode(canvas.to_data_url()?.split(',').nth(1).unwrap_or_default())
+        .map_err(|_| JsValue::NULL)
 }

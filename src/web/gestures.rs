@@ -71,7 +71,11 @@ fn press(event: &PointerEvent, element: &Element, presses: &mut Vec<Press>) -> V
         presses.clear();
     }
     if event.button() == 0 {
-        presses.push(Press { id: event.pointer_id(), last: place(event, element), has_moved: false });
+        presses.push(Press {
+            id: event.pointer_id(),
+            last: place(event, element),
+            has_moved: false,
+        });
     }
     Vec::new()
 }
@@ -79,8 +83,16 @@ fn press(event: &PointerEvent, element: &Element, presses: &mut Vec<Press>) -> V
 fn drag(event: &PointerEvent, element: &Element, presses: &mut Vec<Press>) -> Vec<Touch> {
     // A press that ended elsewhere, as on a scroll bar, sends no release.
     presses.retain(|press| press.id != event.pointer_id() || event.buttons() != 0);
-    let other = presses.iter().find(|press| press.id != event.pointer_id()).map(|press| press.last);
-    let Some(press) = presses.iter_mut().find(|press| press.id == event.pointer_id()) else { return Vec::new() };
+    let other = presses
+        .iter()
+        .find(|press| press.id != event.pointer_id())
+        .map(|press| press.last);
+    let Some(press) = presses
+        .iter_mut()
+        .find(|press| press.id == event.pointer_id())
+    else {
+        return Vec::new();
+    };
     let at = place(event, element);
     let last = press.last;
     if !press.has_moved && (at - last).length() <= SLOP {
@@ -94,14 +106,26 @@ fn drag(event: &PointerEvent, element: &Element, presses: &mut Vec<Press>) -> Ve
         None => vec![Touch::Drag(at - last)],
         Some(other) => {
             let factor = (at - other).length().max(1.0) / (last - other).length().max(1.0);
-            vec![Touch::Drag((at - last) * 0.5), Touch::Zoom { at: (at + other) * 0.5, factor }]
+            vec![
+                Touch::Drag((at - last) * 0.5),
+                Touch::Zoom {
+                    at: (at + other) * 0.5,
+                    factor,
+                },
+            ]
         }
     }
 }
 
 fn release(event: &PointerEvent, _: &Element, presses: &mut Vec<Press>) -> Vec<Touch> {
     let click = match presses[..] {
-        [Press { has_moved: false, last, .. }] if event.type_() == "pointerup" => Some(Touch::Click(last)),
+        [
+            Press {
+                has_moved: false,
+                last,
+                ..
+            },
+        ] if event.type_() == "pointerup" => Some(Touch::Click(last)),
         _ => None,
     };
     presses.retain(|press| press.id != event.pointer_id());
@@ -112,5 +136,8 @@ fn turn(event: &WheelEvent, element: &Element, zooms_freely: bool) -> Option<Tou
     if event.delta_x().abs() > event.delta_y().abs() {
         return Some(Touch::Drag(Point::new(-event.delta_x(), 0.0)));
     }
-    (zooms_freely || event.ctrl_key()).then(|| Touch::Zoom { at: place(event, element), factor: wheel_zoom(event) })
+    (zooms_freely || event.ctrl_key()).then(|| Touch::Zoom {
+        at: place(event, element),
+        factor: wheel_zoom(event),
+    })
 }

@@ -51,7 +51,11 @@ struct Props {
 fn Handout(Props { scene, excerpt }: &Props) -> Html {
     let run = scene.frame.run();
     let view = scene.layout.strip.map_or(View::Drawn, |_| View::Straight);
-    let entry = |Entry { frame, caption, tiles }| {
+    let entry = |Entry {
+                     frame,
+                     caption,
+                     tiles,
+                 }| {
         html! {
             <section key={frame}>
                 <div class="beside-picture">

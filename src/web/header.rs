@@ -56,10 +56,20 @@ pub fn Header(props: &Props) -> Html {
 
 fn invitation(standing: &Standing) -> Html {
     let (lead, action) = match standing.at {
-        Some(_) => (format!("{} of {} done", standing.screens_done(), standing.done.len()), "Continue the course"),
+        Some(_) => (
+            format!(
+                "{} of {} done",
+                standing.screens_done(),
+                standing.done.len()
+            ),
+            "Continue the course",
+        ),
         None => ("New here?".into(), "Take the course"),
     };
-    let message = NavigationMessage::Resume { lesson: COURSE.name, screen: standing.at.unwrap_or(0) };
+    let message = NavigationMessage::Resume {
+        lesson: COURSE.name,
+        screen: standing.at.unwrap_or(0),
+    };
     html! {
         <div class="invitation">
             <span>{ lead }</span>

@@ -1,4 +1,5 @@
-//! The lecturer's controls: the example and the plan, what is hidden, what is asked, and what is compared.
+//! The lecturer's controls: the example and the plan, what is hidden, what is asked, and what is
+//! compared.
 
 use super::plan::{self, RuleCheck};
 use super::widgets::{Check, Choice};
@@ -10,11 +11,16 @@ use crate::studio::playback::{Pause, Rival, Setup, Staging};
 use crate::studio::{Message, Studio};
 use yew::prelude::*;
 
-const NO_EDIT: &str = "there is no edit to compare with: leave Present, change the game, and choose this again";
+const NO_EDIT: &str =
+    "there is no edit to compare with: leave Present, change the game, and choose this again";
 
 /// While presenting; and afterwards for as long as it has something switched on.
 pub fn view(studio: &Studio) -> Html {
-    let Setup { plan, staging, rival } = studio.playback().setup();
+    let Setup {
+        plan,
+        staging,
+        rival,
+    } = studio.playback().setup();
     let mode = studio.chrome().mode();
     let is_in_use = mode == Mode::Normal && (staging.conceals() || rival.is_some());
     if !studio.learning().activity().is_free() || !(mode == Mode::Presenting || is_in_use) {
@@ -49,7 +55,11 @@ struct ExampleProps {
 #[component]
 fn ExampleChoice(ExampleProps { source }: &ExampleProps) -> Html {
     let titles = use_memo((), |_| {
-        let title = |example: Example| example.model().map_or(example.name.into(), |model| model.document.title);
+        let title = |example: Example| {
+            example
+                .model()
+                .map_or(example.name.into(), |model| model.document.title)
+        };
         Example::all().into_iter().map(title).collect::<Vec<_>>()
     });
     // The user's own game stays on the list, so that they can come back to it.
@@ -58,10 +68,19 @@ fn ExampleChoice(ExampleProps { source }: &ExampleProps) -> Html {
         own.replace(Some(source.clone()));
     }
     let own = own.borrow().clone();
-    let examples = Example::all().into_iter().map(|example| Source::Example(example.name.into()));
-    let options: Vec<String> = own.iter().map(|_| "Your game".into()).chain(titles.iter().cloned()).collect();
+    let examples = Example::all()
+        .into_iter()
+        .map(|example| Source::Example(example.name.into()));
+    let options: Vec<String> = own
+        .iter()
+        .map(|_| "Your game".into())
+        .chain(titles.iter().cloned())
+        .collect();
     let sources: Vec<Source> = own.into_iter().chain(examples).collect();
-    let chosen = sources.iter().position(|other| other == source).unwrap_or(0);
+    let chosen = sources
+        .iter()
+        .position(|other| other == source)
+        .unwrap_or(0);
     html! {
         <Choice label="Example" {options} {chosen}
             message={move |at: usize| NavigationMessage::Go(sources[at].clone()).into()} />
@@ -77,9 +96,18 @@ struct StagingProps {
 #[component]
 fn StagingChoice(&StagingProps { staging, has_table }: &StagingProps) -> Html {
     let fits = |&pause: &Pause| has_table || pause == Pause::Mover || staging.pause == Some(pause);
-    let pauses: Vec<Option<Pause>> = [None].into_iter().chain(Pause::ALL.into_iter().filter(fits).map(Some)).collect();
-    let options: Vec<String> = pauses.iter().map(|pause| pause.map_or("No question", Pause::title).into()).collect();
-    let chosen = pauses.iter().position(|&pause| pause == staging.pause).unwrap_or(0);
+    let pauses: Vec<Option<Pause>> = [None]
+        .into_iter()
+        .chain(Pause::ALL.into_iter().filter(fits).map(Some))
+        .collect();
+    let options: Vec<String> = pauses
+        .iter()
+        .map(|pause| pause.map_or("No question", Pause::title).into())
+        .collect();
+    let chosen = pauses
+        .iter()
+        .position(|&pause| pause == staging.pause)
+        .unwrap_or(0);
     html! {
         <>
             <Check label="Hide what comes next" checked={staging.conceals()}
@@ -101,7 +129,9 @@ fn RivalChoice(RivalProps { rival, earlier }: &RivalProps) -> Html {
     // A choice that is refused changes no prop, and the list must go back all the same.
     let redraw = use_force_update();
     let earlier = earlier.clone();
-    let chosen = rival.as_ref().map_or(0, |rival| if *rival == Rival::Rule { 1 } else { 2 });
+    let chosen = rival
+        .as_ref()
+        .map_or(0, |rival| if *rival == Rival::Rule { 1 } else { 2 });
     let message = move |at: usize| -> Message {
         redraw.force_update();
         match (at, earlier.clone()) {
@@ -111,6 +141,12 @@ fn RivalChoice(RivalProps { rival, earlier }: &RivalProps) -> Html {
             (_, earlier) => NavigationMessage::Compare(earlier).into(),
         }
     };
-    let options = ["One run", "Compare the two rules", "Compare with before my last edit"].map(String::from).to_vec();
+    let options = [
+        "One run",
+        "Compare the two rules",
+        "Compare with before my last edit",
+    ]
+    .map(String::from)
+    .to_vec();
     html! { <Choice label="Compare" {options} {chosen} {message} /> }
 }

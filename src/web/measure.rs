@@ -5,13 +5,16 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-/// Reports the element's size in pixels, at first and at each change. Returns whether it has done so yet.
+/// Reports the element's size in pixels, at first and at each change. Returns whether it has done
+/// so yet.
 #[hook]
 pub fn use_size(element: NodeRef, report: Callback<Point>) -> bool {
     let is_measured = use_state_eq(|| false);
     let measured = is_measured.setter();
     use_effect_with(element, move |element| {
-        let watch = element.cast::<Element>().and_then(|element| Watch::start(element, report));
+        let watch = element
+            .cast::<Element>()
+            .and_then(|element| Watch::start(element, report));
         measured.set(true);
         move || drop(watch)
     });
@@ -21,12 +24,21 @@ pub fn use_size(element: NodeRef, report: Callback<Point>) -> bool {
 /// Where the event happened, in pixels from the top left corner of `frame`.
 pub fn place(event: &MouseEvent, frame: &Element) -> Point {
     let corner = frame.get_bounding_client_rect();
-    Point::new(f64::from(event.client_x()) - corner.left(), f64::from(event.client_y()) - corner.top())
+    Point::new(
+        f64::from(event.client_x()) - corner.left(),
+        f64::from(event.client_y()) - corner.top(),
+    )
 }
 
-/// The factor by which a turn of the wheel zooms. A pinch on a touchpad comes as small turns with Ctrl.
+/// The factor by which a turn of the wheel zooms. A pinch on a touchpad comes as small turns with
+/// Ctrl.
 pub fn wheel_zoom(event: &WheelEvent) -> f64 {
-    let pixels = event.delta_y() * if event.delta_mode() == 0 && !event.ctrl_key() { 1.0 } else { 8.0 };
+    let pixels = event.delta_y()
+        * if event.delta_mode() == 0 && !event.ctrl_key() {
+            1.0
+        } else {
+            8.0
+        };
     (-0.002 * pixels.clamp(-200.0, 200.0)).exp()
 }
 
@@ -46,7 +58,10 @@ impl Watch {
         let on_resize = Closure::<dyn Fn()>::new(measure);
         let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok()?;
         observer.observe(&element);
-        Some(Self { observer, _on_resize: on_resize })
+        Some(Self {
+            observer,
+            _on_resize: on_resize,
+        })
     }
 }
 

@@ -1,7 +1,8 @@
-//! The page: Yew components that show a [`Studio`](crate::studio::Studio), and the only code that knows the browser.
+//! The page: Yew components that show a [`Studio`](crate::studio::Studio), and the only code that
+//! knows the browser.
 //!
-//! A component gets what it shows as props, and so is redrawn only when that changes. Beside it stands a plain
-//! function that picks those props from the studio.
+//! A component gets what it shows as props, and so is redrawn only when that changes. Beside it
+//! stands a plain function that picks those props from the studio.
 
 mod answers;
 mod app;

@@ -12,8 +12,12 @@ pub fn view(studio: &Studio) -> Html {
     let mode = studio.chrome().mode();
     let class = match mode {
         Mode::Printing(Printout::Handout(excerpt)) => return handout::view(studio, excerpt),
-        Mode::Printing(Printout::Sheet) => return html! { <Worksheet sheet={studio.learning().draft().clone()} /> },
-        Mode::Printing(Printout::Key) => return html! { <Key sheet={studio.learning().draft().clone()} /> },
+        Mode::Printing(Printout::Sheet) => {
+            return html! { <Worksheet sheet={studio.learning().draft().clone()} /> };
+        }
+        Mode::Printing(Printout::Key) => {
+            return html! { <Key sheet={studio.learning().draft().clone()} /> };
+        }
         Mode::Normal => "normal",
         Mode::Presenting => "presenting",
         Mode::Embedded => "embedded",

@@ -34,14 +34,22 @@ fn AlgorithmChoice(props: &Props) -> Html {
         Algorithm::Auto if plan.algorithm == Algorithm::Auto => {
             format!("Automatic: {}", algorithm_title(props.running))
         }
-        Algorithm::OpenChain if is_breached => format!("{} – run it anyway", algorithm_title(algorithm)),
-        _ if props.obstacles.to(algorithm).is_some() => format!("{} – does not apply", algorithm_title(algorithm)),
+        Algorithm::OpenChain if is_breached => {
+            format!("{} – run it anyway", algorithm_title(algorithm))
+        }
+        _ if props.obstacles.to(algorithm).is_some() => {
+            format!("{} – does not apply", algorithm_title(algorithm))
+        }
         _ => algorithm_title(algorithm).into(),
     };
     let choose = move |at: usize| {
         let algorithm = Algorithm::ALL[at];
-        PlaybackMessage::Plan(Plan { algorithm, anyway: is_breached && algorithm == Algorithm::OpenChain, ..plan })
-            .into()
+        PlaybackMessage::Plan(Plan {
+            algorithm,
+            anyway: is_breached && algorithm == Algorithm::OpenChain,
+            ..plan
+        })
+        .into()
     };
     html! {
         <Choice label="Algorithm" options={Algorithm::ALL.map(title).to_vec()}
@@ -58,6 +66,9 @@ pub struct RuleProps {
 #[component]
 pub fn RuleCheck(&RuleProps { plan }: &RuleProps) -> Html {
     let is_amended = plan.rule == Rule::Amended;
-    let message = PlaybackMessage::Plan(Plan { rule: Rule::amended_if(!is_amended), ..plan });
+    let message = PlaybackMessage::Plan(Plan {
+        rule: Rule::amended_if(!is_amended),
+        ..plan
+    });
     html! { <Check label="Amended rule" checked={is_amended} {message} /> }
 }

@@ -68,20 +68,32 @@ pub fn GradeSandbox(Props { sandbox }: &Props) -> Html {
 }
 
 fn load(text: &str) -> Message {
-    Sandbox::parse(text).map_or_else(Message::from, |sandbox| LearningMessage::Sandbox(sandbox).into())
+    Sandbox::parse(text).map_or_else(Message::from, |sandbox| {
+        LearningMessage::Sandbox(sandbox).into()
+    })
 }
 
 fn reasons(grades: &Grades) -> Vec<Fact> {
     let measure = grades.measure();
     let why = |component| why_mu(grades, component).verdict;
     let Some(nbr) = measure.nbr else {
-        return vec![Fact { name: "NBR", value: format!("None. {}", why(Component::Guard)) }];
+        return vec![Fact {
+            name: "NBR",
+            value: format!("None. {}", why(Component::Guard)),
+        }];
     };
-    let fact = |name, value: usize, component| Fact { name, value: format!("= {value}. {}", why(component)) };
+    let fact = |name, value: usize, component| Fact {
+        name,
+        value: format!("= {value}. {}", why(component)),
+    };
     vec![
         fact("NBR", nbr.number(), Component::MinusNbr),
         fact("Guard", measure.guard_number(), Component::Guard),
-        fact("Promise", measure.promise.is_some().into(), Component::Promise),
+        fact(
+            "Promise",
+            measure.promise.is_some().into(),
+            Component::Promise,
+        ),
         fact("Prefix", measure.prefix, Component::Prefix),
     ]
 }

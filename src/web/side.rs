@@ -32,7 +32,12 @@ struct TabsProps {
 }
 
 #[component]
-fn Tabs(&TabsProps { chosen, is_straight }: &TabsProps) -> Html {
+fn Tabs(
+    &TabsProps {
+        chosen,
+        is_straight,
+    }: &TabsProps,
+) -> Html {
     let tab = |tab: Tab, icon: Icon, name: &'static str| {
         html! {
             <Button pressed={chosen == Some(tab)} message={ChromeMessage::Tab(tab)}>{ icon.draw() }{ name }</Button>
@@ -70,7 +75,8 @@ struct PanelsProps {
     children: Html,
 }
 
-/// A new subject is shown from its top, unless that would take the response to an answer out of sight.
+/// A new subject is shown from its top, unless that would take the response to an answer out of
+/// sight.
 #[component]
 fn Panels(props: &PanelsProps) -> Html {
     let panel = use_node_ref();

@@ -19,8 +19,13 @@ pub fn view(studio: &Studio) -> Html {
     let scene = studio.scene();
     let chrome = studio.chrome();
     let pace = studio.playback().pace();
-    let full_page = (chrome.mode() == Mode::Embedded)
-        .then(|| browser::link(&studio.navigation().fragment(&studio.playback().setup(), &scene.activity, false)));
+    let full_page = (chrome.mode() == Mode::Embedded).then(|| {
+        browser::link(&studio.navigation().fragment(
+            &studio.playback().setup(),
+            &scene.activity,
+            false,
+        ))
+    });
     let is_free = scene.activity.is_free();
     let lane = studio.canvas().lane();
     let is_straight = studio.canvas().is_straight();
@@ -73,7 +78,9 @@ fn hint(studio: &Studio) -> Html {
         _ if canvas.armed().is_some() => {
             "Click where the edge ends. By keyboard, comma and full stop pick a node, and Enter ends it; A makes a new one."
         }
-        (Tool::Cycle, _) => "Click empty space for a triangle, or a node to link it there. Drag for a larger cycle.",
+        (Tool::Cycle, _) => {
+            "Click empty space for a triangle, or a node to link it there. Drag for a larger cycle."
+        }
         (_, Some(near)) => {
             let (covered, mend) = match studio.playback().frame().run().bound {
                 Some(_) => ("A theorem covers this game as it is. ", "Make it a chain"),
@@ -89,13 +96,18 @@ fn hint(studio: &Studio) -> Html {
                 </p>
             };
         }
-        (Tool::Node, _) => "Click empty space to add a node. Drag from a node's rim to draw an edge.",
+        (Tool::Node, _) => {
+            "Click empty space to add a node. Drag from a node's rim to draw an edge."
+        }
         (Tool::Edge, _) => {
             "Drag from a node to another, or click one and then the other. Ending on empty space adds a node."
         }
         (Tool::Box, _) => "Drag a box round the nodes to select.",
         _ if !studio.learning().activity().is_free() => "",
-        _ if model.document.description.is_empty() && studio.is_editable() && !canvas.is_straight() => {
+        _ if model.document.description.is_empty()
+            && studio.is_editable()
+            && !canvas.is_straight() =>
+        {
             "Drag from a rim to draw an edge. Double-click to edit or to add a node; right-click or hold for a menu."
         }
         _ if model.document.description.is_empty() && canvas.is_straight() => {
@@ -178,7 +190,9 @@ struct CaptionProps {
 fn Caption(props: &CaptionProps) -> Html {
     let scene = &props.scene;
     let caption = narration::caption(&props.scene);
-    let argument = (scene.tells_reason() && scene.focus.is_none()).then(|| narration::argument(scene)).flatten();
+    let argument = (scene.tells_reason() && scene.focus.is_none())
+        .then(|| narration::argument(scene))
+        .flatten();
     html! {
         <div class="caption" role="status" tabindex="0" aria-atomic="false"
             aria-live={if props.is_spoken { "polite" } else { "off" }}>

@@ -20,10 +20,18 @@ impl Local {
     }
 
     pub fn toggle_theme(&self) {
-        let Some(root) = document().document_element() else { return };
-        let prefers_dark =
-            window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches());
-        let theme = if root.get_attribute("data-theme").map_or(prefers_dark, |theme| theme == "dark") {
+        let Some(root) = document().document_element() else {
+            return;
+        };
+        let prefers_dark = window()
+            .match_media("(prefers-color-scheme: dark)")
+            .ok()
+            .flatten()
+            .is_some_and(|query| query.matches());
+        let theme = if root
+            .get_attribute("data-theme")
+            .map_or(prefers_dark, |theme| theme == "dark")
+        {
             "light"
         } else {
             "dark"
@@ -37,7 +45,9 @@ impl Store for Local {
     fn keys(&self) -> Vec<String> {
         self.0
             .iter()
-            .flat_map(|storage| (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?))
+            .flat_map(|storage| {
+                (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?)
+            })
             .collect()
     }
 
@@ -46,7 +56,9 @@ impl Store for Local {
     }
 
     fn set(&self, key: &str, value: &str) -> bool {
-        self.0.as_ref().is_some_and(|storage| storage.set_item(key, value).is_ok())
+        self.0
+            .as_ref()
+            .is_some_and(|storage| storage.set_item(key, value).is_ok())
     }
 
     fn remove(&self, key: &str) {

@@ -16,7 +16,10 @@ pub fn view(studio: &Studio) -> Html {
     let frame = studio.playback().frame();
     let pace = studio.playback().pace();
     let position = studio.playback().position();
-    let bound = frame.run().bound.filter(|_| studio.learning().activity().is_free() && !frame.s().is_empty());
+    let bound = frame
+        .run()
+        .bound
+        .filter(|_| studio.learning().activity().is_free() && !frame.s().is_empty());
     html! {
         <div class={classes!("timeline", (frame.has_horizon() && position.end == 0).then_some("waiting"))}>
             <Transport is_playing={pace.playing} />
@@ -34,7 +37,11 @@ struct TransportProps {
 
 #[component]
 fn Transport(props: &TransportProps) -> Html {
-    let (icon, label) = if props.is_playing { (Icon::PAUSE, "Pause") } else { (Icon::PLAY, "Play") };
+    let (icon, label) = if props.is_playing {
+        (Icon::PAUSE, "Pause")
+    } else {
+        (Icon::PLAY, "Play")
+    };
     html! {
         <div class="transport">
             <IconButton icon={Icon::FIRST} label="First step" message={Step::To(0)} />
@@ -57,15 +64,33 @@ struct ScrubberProps {
 
 #[component]
 fn Scrubber(props: &ScrubberProps) -> Html {
-    let Position { frame, shown: length, end } = props.position;
-    let marks = use_memo((props.recording.clone(), length), |(recording, length)| marks(recording, *length));
-    let oninput = use_dispatch().with(|event: InputEvent| {
-        Step::To(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize)
+    let Position {
+        frame,
+        shown: length,
+        end,
+    } = props.position;
+    let marks = use_memo((props.recording.clone(), length), |(recording, length)| {
+        marks(recording, *length)
     });
-    let so_far = if length < end.max(props.recording.run.len()) { " so far" } else { "" };
+    let oninput = use_dispatch().with(|event: InputEvent| {
+        Step::To(
+            event
+                .target_unchecked_into::<HtmlInputElement>()
+                .value_as_number() as usize,
+        )
+    });
+    let so_far = if length < end.max(props.recording.run.len()) {
+        " so far"
+    } else {
+        ""
+    };
     let position = match length {
         _ if props.is_waiting => "the run waits for your answer".into(),
-        _ => format!("step {} of {}{so_far}", thousands(frame as u128), thousands(length as u128)),
+        _ => format!(
+            "step {} of {}{so_far}",
+            thousands(frame as u128),
+            thousands(length as u128)
+        ),
     };
     html! {
         <>
@@ -87,14 +112,32 @@ fn Scrubber(props: &ScrubberProps) -> Html {
     }
 }
 
-/// A stroke at the end of each iteration, in a box as wide as the run is long. That of a fall of μ is taller.
+/// A stroke at the end of each iteration, in a box as wide as the run is long. That of a fall of μ
+/// is taller.
 fn marks(recording: &Recording, length: usize) -> AttrValue {
-    let Some(table) = recording.run.table.as_ref().filter(|table| table.rows.len() <= MAX_MARKS) else {
+    let Some(table) = recording
+        .run
+        .table
+        .as_ref()
+        .filter(|table| table.rows.len() <= MAX_MARKS)
+    else {
         return AttrValue::default();
     };
-    let mark =
-        |row: usize| format!("M{} {}", table.rows[row].after, if table.fails_to_rise(row) { "0v28" } else { "8v12" });
-    (1..=table.row_at(length)).map(mark).collect::<String>().into()
+    let mark = |row: usize| {
+        format!(
+            "M{} {}",
+            table.rows[row].after,
+            if table.fails_to_rise(row) {
+                "0v28"
+            } else {
+                "8v12"
+            }
+        )
+    };
+    (1..=table.row_at(length))
+        .map(mark)
+        .collect::<String>()
+        .into()
 }
 
 #[derive(PartialEq, Properties)]
@@ -104,8 +147,19 @@ struct PaceProps {
 }
 
 #[component]
-fn PaceChoice(&PaceProps { pace, has_iterations }: &PaceProps) -> Html {
-    let speeds = SPEEDS.map(|speed| if speed < 1.0 { "½×".into() } else { format!("{speed}×") });
+fn PaceChoice(
+    &PaceProps {
+        pace,
+        has_iterations,
+    }: &PaceProps,
+) -> Html {
+    let speeds = SPEEDS.map(|speed| {
+        if speed < 1.0 {
+            "½×".into()
+        } else {
+            format!("{speed}×")
+        }
+    });
     html! {
         <div class="pace">
             if has_iterations {

@@ -1,4 +1,5 @@
-//! The browser's window: its title, full screen, the timer of a playing run, and the events that reach it.
+//! The browser's window: its title, full screen, the timer of a playing run, and the events that
+//! reach it.
 
 use super::browser::{self, document, is_in, listen, window};
 use super::dispatch::{Dispatch, use_dispatch};
@@ -39,8 +40,15 @@ struct Wait {
 pub fn view(studio: &Studio) -> Html {
     let pace = studio.playback().pace();
     let frame = studio.playback().frame();
-    let beats = if studio.scene().tells_reason() && frame.ends_iteration() { READING } else { 1.0 };
-    let wait = pace.playing.then(|| Wait { frame: frame.number(), milliseconds: (beats * BEAT / pace.speed) as u32 });
+    let beats = if studio.scene().tells_reason() && frame.ends_iteration() {
+        READING
+    } else {
+        1.0
+    };
+    let wait = pace.playing.then(|| Wait {
+        frame: frame.number(),
+        milliseconds: (beats * BEAT / pace.speed) as u32,
+    });
     html! {
         <Window title={studio.scene().title().to_string()} mode={studio.chrome().mode()}
             {wait} has_dialog={studio.chrome().has_dialog()}
@@ -64,18 +72,28 @@ struct Props {
 #[component]
 fn Window(props: &Props) -> Html {
     let dispatch = use_dispatch();
-    use_effect_with(props.title.clone(), |title| document().set_title(&format!("{title} · Coordination Games")));
-    use_effect_with(props.mode == Mode::Presenting, |&on| browser::set_presenting(on));
+    use_effect_with(props.title.clone(), |title| {
+        document().set_title(&format!("{title} · Coordination Games"))
+    });
+    use_effect_with(props.mode == Mode::Presenting, |&on| {
+        browser::set_presenting(on)
+    });
     use_effect_with((props.wait, dispatch.clone()), |(wait, dispatch)| {
         let dispatch = dispatch.clone();
-        let timer = wait.map(|wait| Timeout::new(wait.milliseconds, move || dispatch.send(Step::Tick)));
+        let timer =
+            wait.map(|wait| Timeout::new(wait.milliseconds, move || dispatch.send(Step::Tick)));
         move || drop(timer)
     });
-    // An event can come between a render and its effects, so the listeners read the props from here.
+    // An event can come between a render and its effects, so the listeners read the props from
+    // here.
     let latest = use_mut_ref(|| props.clone());
     latest.replace(props.clone());
     use_effect_with(dispatch, move |dispatch| {
-        let listeners = Listening { latest, dispatch: dispatch.clone() }.start();
+        let listeners = Listening {
+            latest,
+            dispatch: dispatch.clone(),
+        }
+        .start();
         move || drop(listeners)
     });
     Html::default()
@@ -88,9 +106,15 @@ struct Listening {
 }
 
 impl Listening {
-    fn to<E: JsCast + 'static>(&self, name: &'static str, handle: fn(&E, &Props, &Dispatch)) -> EventListener {
+    fn to<E: JsCast + 'static>(
+        &self,
+        name: &'static str,
+        handle: fn(&E, &Props, &Dispatch),
+    ) -> EventListener {
         let Self { latest, dispatch } = self.clone();
-        listen(&window(), name, move |event| handle(event, &latest.borrow(), &dispatch))
+        listen(&window(), name, move |event| {
+            handle(event, &latest.borrow(), &dispatch)
+        })
     }
 
     fn start(&self) -> Vec<EventListener> {
@@ -99,7 +123,9 @@ impl Listening {
             self.to("hashchange", |_: &Event, _, dispatch| {
                 dispatch.send(NavigationMessage::Arrive(browser::fragment()))
             }),
-            self.to("blur", |_: &Event, _, dispatch| dispatch.send(CanvasMessage::Pointer(Pointer::Cancel))),
+            self.to("blur", |_: &Event, _, dispatch| {
+                dispatch.send(CanvasMessage::Pointer(Pointer::Cancel))
+            }),
             self.to("copy", |event, props, _| _ = copy(event, props)),
             self.to("cut", |event, props, dispatch| {
                 if copy(event, props).is_some() {
@@ -107,15 +133,23 @@ impl Listening {
                 }
             }),
             self.to("paste", |event: &ClipboardEvent, _, dispatch| {
-                let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
-                if let Some(text) = text.filter(|text| !text.is_empty() && !is_in(event, TEXT_FIELDS)) {
+                let text = event
+                    .clipboard_data()
+                    .and_then(|data| data.get_data("text/plain").ok());
+                if let Some(text) =
+                    text.filter(|text| !text.is_empty() && !is_in(event, TEXT_FIELDS))
+                {
                     dispatch.send(ImportMessage::Paste { text, at: None });
                 }
             }),
-            self.to("dragover", |event: &DragEvent, _, _| event.prevent_default()),
+            self.to("dragover", |event: &DragEvent, _, _| {
+                event.prevent_default()
+            }),
             self.to("drop", |event: &DragEvent, _, dispatch| {
-                if let Some(files) =
-                    event.data_transfer().and_then(|transfer| transfer.files()).filter(|files| files.length() > 0)
+                if let Some(files) = event
+                    .data_transfer()
+                    .and_then(|transfer| transfer.files())
+                    .filter(|files| files.length() > 0)
                 {
                     event.prevent_default();
                     browser::open_files(&files, dispatch.clone());
@@ -152,7 +186,14 @@ fn on_key(event: &KeyboardEvent, props: &Props, dispatch: &Dispatch) {
     {
         return;
     }
-    if let Some(message) = (Press { key: &key, code: &code, command, shift: event.shift_key() }).message(props.mode) {
+    if let Some(message) = (Press {
+        key: &key,
+        code: &code,
+        command,
+        shift: event.shift_key(),
+    })
+    .message(props.mode)
+    {
         event.prevent_default();
         dispatch.send(message);
     }
@@ -160,8 +201,15 @@ fn on_key(event: &KeyboardEvent, props: &Props, dispatch: &Dispatch) {
 
 /// Puts the selected nodes on the clipboard, unless the user means to copy text.
 fn copy(event: &ClipboardEvent, props: &Props) -> Option<()> {
-    let has_text = window().get_selection().ok().flatten().is_some_and(|selection| !selection.is_collapsed());
-    let game = props.selection.copied(&props.model.document).filter(|_| !is_in(event, TEXT_FIELDS) && !has_text)?;
+    let has_text = window()
+        .get_selection()
+        .ok()
+        .flatten()
+        .is_some_and(|selection| !selection.is_collapsed());
+    let game = props
+        .selection
+        .copied(&props.model.document)
+        .filter(|_| !is_in(event, TEXT_FIELDS) && !has_text)?;
     event.clipboard_data()?.set_data("text/plain", &game).ok()?;
     event.prevent_default();
     Some(())

@@ -43,7 +43,11 @@ pub fn Worksheet(Props { sheet }: &Props) -> Html {
 
 #[component]
 pub fn Key(Props { sheet }: &Props) -> Html {
-    let solutions = Problem::all(sheet).unwrap_or_default().iter().map(Problem::solution).collect::<Vec<_>>();
+    let solutions = Problem::all(sheet)
+        .unwrap_or_default()
+        .iter()
+        .map(Problem::solution)
+        .collect::<Vec<_>>();
     html! {
         <Printed title={format!("Answers to sheet {}", sheet.code())}>
             for (number, solution) in (1..).zip(solutions).filter_map(|(number, one)| Some((number, one?))) {

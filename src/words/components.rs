@@ -31,14 +31,26 @@ pub fn numbered(parts: &[Part]) -> impl Iterator<Item = (usize, &Part)> {
 
 pub fn line(model: &Model, number: usize, part: &Part, strong: bool) -> String {
     let verdict = match &part.cover {
-        Ok(Cover { theorem: which, bound }) => {
-            let bound = bound.map_or("finitely many steps".into(), |bound| format!("at most {}", steps(bound)));
-            let when = if part.is_certain { "" } else { ", given where the earlier ones end from this start" };
+        Ok(Cover {
+            theorem: which,
+            bound,
+        }) => {
+            let bound = bound.map_or("finitely many steps".into(), |bound| {
+                format!("at most {}", steps(bound))
+            });
+            let when = if part.is_certain {
+                ""
+            } else {
+                ", given where the earlier ones end from this start"
+            };
             format!("{}; {bound}{when}", theorem(which, strong))
         }
         Err(why) => format!("not covered: {why}"),
     };
-    format!("Component {number}, {}: {verdict}.", called(model, part.nodes.iter().copied(), false))
+    format!(
+        "Component {number}, {}: {verdict}.",
+        called(model, part.nodes.iter().copied(), false)
+    )
 }
 
 pub fn promise(bound: u128, strong: bool) -> String {
@@ -53,7 +65,11 @@ pub fn promise(bound: u128, strong: bool) -> String {
 pub fn potential(model: &Model, nodes: &[crate::game::Node]) -> String {
     let (whose, fed, when) = if nodes.len() < model.game.n() {
         let whose = format!(" of {}", called(model, nodes.iter().copied(), false));
-        (whose, ", with what earlier components pay in", " while the earlier components stay as they are")
+        (
+            whose,
+            ", with what earlier components pay in",
+            " while the earlier components stay as they are",
+        )
     } else {
         (String::new(), "", "")
     };
@@ -66,21 +82,32 @@ pub fn potential(model: &Model, nodes: &[crate::game::Node]) -> String {
 pub fn singles(parts: &[Part]) -> Option<String> {
     let singles = parts.len() - numbered(parts).count();
     let each = if singles == 1 { "" } else { " each" };
-    (singles > 0).then(|| format!("{} on no cycle: at most one step{each}.", count(singles, "node")))
+    (singles > 0).then(|| {
+        format!(
+            "{} on no cycle: at most one step{each}.",
+            count(singles, "node")
+        )
+    })
 }
 
 /// The component that takes the step into `frame`.
 pub fn mover(run: &Run, frame: usize) -> Option<&Part> {
     let step = frame.checked_sub(1)?;
-    run.parts.get(run.parts.partition_point(|part| part.steps.end <= step)).filter(|part| part.steps.contains(&step))
+    run.parts
+        .get(run.parts.partition_point(|part| part.steps.end <= step))
+        .filter(|part| part.steps.contains(&step))
 }
 
 pub fn step(run: &Run, frame: usize) -> Option<String> {
     let cover = mover(run, frame)?.cover.as_ref().ok()?;
     let what = theorem(&cover.theorem, run.outcome == crate::paths::Outcome::Strong);
     Some(match (&cover.theorem, run.reasons[frame - 1]) {
-        (Theorem::OneNode, _) => "It is on no cycle, and all before it are settled, so it never moves again.".into(),
-        (Theorem::Symmetric, _) => "Its component is symmetric, so the potential rises by that gain.".into(),
+        (Theorem::OneNode, _) => {
+            "It is on no cycle, and all before it are settled, so it never moves again.".into()
+        }
+        (Theorem::Symmetric, _) => {
+            "Its component is symmetric, so the potential rises by that gain.".into()
+        }
         (_, Reason::Phase(phase, _)) => format!("Its component ({what}) is in phase {phase}."),
         _ => format!("Its component ({what}) is being settled."),
     })

@@ -18,10 +18,18 @@ pub struct Explanation {
 
 pub fn definition(grade: Grade) -> &'static str {
     match grade {
-        Grade::UPlus => "U+: every node plays a best response, and the last node has the colour of the first.",
-        Grade::Plus => "+: every node plays a best response, and the last node differs in colour from the first.",
-        Grade::UMinus => "U−: only the second node can do better, and the last node has the colour of the first.",
-        Grade::Minus => "−: only the second node can do better, and the last node differs in colour from the first.",
+        Grade::UPlus => {
+            "U+: every node plays a best response, and the last node has the colour of the first."
+        }
+        Grade::Plus => {
+            "+: every node plays a best response, and the last node differs in colour from the first."
+        }
+        Grade::UMinus => {
+            "U−: only the second node can do better, and the last node has the colour of the first."
+        }
+        Grade::Minus => {
+            "−: only the second node can do better, and the last node differs in colour from the first."
+        }
         Grade::Query => "?: some node other than the second can do better.",
     }
 }
@@ -34,26 +42,43 @@ pub fn response(model: &Model, s: &[Colour], i: Node) -> String {
     match game.improvement(s, i, None) {
         Some(colour) => {
             let better = game.exact(i, game.payoff_for(s, i, colour));
-            format!("{who} earns {now}, and would earn {better} with {}.", model.document.colour_name(colour))
+            format!(
+                "{who} earns {now}, and would earn {better} with {}.",
+                model.document.colour_name(colour)
+            )
         }
         None => format!("{who} earns {now}, and none of its colours would pay more."),
     }
 }
 
-pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: CycleIndex, rule: Rule) -> Explanation {
+pub fn why_grade(
+    model: &Model,
+    chain: &Chain,
+    s: &[Colour],
+    j: CycleIndex,
+    rule: Rule,
+) -> Explanation {
     let cycle = chain.cycle(j);
     let grade = grade(&model.game, chain, s, j, rule);
-    let unsettled: Vec<Node> = cycle.iter().copied().filter(|&i| !model.game.plays_best_response(s, i)).collect();
+    let unsettled: Vec<Node> = cycle
+        .iter()
+        .copied()
+        .filter(|&i| !model.game.plays_best_response(s, i))
+        .collect();
     let first = cycle[0];
     let last = cycle[cycle.len() - 1];
     let end = |i: Node| format!("{} is {}", name(model, i), model.document.colour_name(s[i]));
-    let ends = format!("The last node {} and the first node {}.", end(last), end(first));
+    let ends = format!(
+        "The last node {} and the first node {}.",
+        end(last),
+        end(first)
+    );
     let mut definition = definition(grade);
     let (verdict, nodes) = match grade {
         Grade::Query => {
             let culprits: Vec<Node> = unsettled.into_iter().filter(|&i| i != cycle[1]).collect();
-            let others =
-                (culprits.len() > 1).then(|| format!(" So can {}.", names(model, culprits[1..].iter().copied())));
+            let others = (culprits.len() > 1)
+                .then(|| format!(" So can {}.", names(model, culprits[1..].iter().copied())));
             (
                 format!(
                     "A node other than the second can do better: {}{}",
@@ -64,13 +89,23 @@ pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: CycleIndex, rule
             )
         }
         Grade::Minus | Grade::UMinus => (
-            format!("Only the second node can do better: {} {ends}", response(model, s, cycle[1])),
+            format!(
+                "Only the second node can do better: {} {ends}",
+                response(model, s, cycle[1])
+            ),
             vec![cycle[1], last, first],
         ),
         _ if unsettled.is_empty() => (format!("No node can do better. {ends}"), vec![last, first]),
         _ => {
             definition = "+, amended: only the up-link can do better, and it is the second node of the next cycle.";
-            (format!("{} It is left to cycle {}.", response(model, s, first), j.next()), vec![first])
+            (
+                format!(
+                    "{} It is left to cycle {}.",
+                    response(model, s, first),
+                    j.next()
+                ),
+                vec![first],
+            )
         }
     };
     Explanation {
@@ -84,7 +119,12 @@ pub fn why_grade(model: &Model, chain: &Chain, s: &[Colour], j: CycleIndex, rule
 
 pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
     let measure = grades.measure();
-    let title = format!("In μ = {}, {} is {}", measure.mu, component_name(component), measure.mu.printed(component));
+    let title = format!(
+        "In μ = {}, {} is {}",
+        measure.mu,
+        component_name(component),
+        measure.mu.printed(component)
+    );
     let symbol = |j: CycleIndex| grades[j].symbol();
     let prefix = measure.prefix;
     let guard = measure.guard;
@@ -100,9 +140,13 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
             "The guard is the last U+ before the first unsettled cycle, or 0 if there is none. Its link earns already \
              and never moves again, so no trouble gets past it to the left.",
             match guard {
-                None => format!("Cycle {nbr} is the first unsettled one, and no U+ comes before it."),
+                None => {
+                    format!("Cycle {nbr} is the first unsettled one, and no U+ comes before it.")
+                }
                 Some(guard) => {
-                    format!("Cycle {nbr} is the first unsettled one, and cycle {guard} is the last U+ before it.")
+                    format!(
+                        "Cycle {nbr} is the first unsettled one, and cycle {guard} is the last U+ before it."
+                    )
                 }
             },
             guard.into_iter().chain([nbr]).collect(),
@@ -115,14 +159,22 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
                 Some(j) => format!("Cycle {nbr} is −, and cycle {j}, still in the prefix, is U+."),
                 None => format!("The prefix ends at cycle {prefix}, and holds neither."),
             },
-            measure.promise.map_or(in_prefix.filter(|&j| j >= nbr).collect(), |j| [nbr, j].into()),
+            measure
+                .promise
+                .map_or(in_prefix.filter(|&j| j >= nbr).collect(), |j| {
+                    [nbr, j].into()
+                }),
         ),
         (Some(nbr), Component::Prefix) => (
             "The length of the prefix, or 0 if the promise is 1. The prefix is the longest start of the chain \
              with at most one unsettled cycle, and it stops after a ?.",
             match measure.promise {
-                Some(_) => "The promise is 1, so the length does not count: a catch may shorten it.".into(),
-                None if grades[nbr] == Grade::Query => format!("Cycle {nbr} is ?, so the prefix stops there."),
+                Some(_) => {
+                    "The promise is 1, so the length does not count: a catch may shorten it.".into()
+                }
+                None if grades[nbr] == Grade::Query => {
+                    format!("Cycle {nbr} is ?, so the prefix stops there.")
+                }
                 None if prefix == grades.len() => {
                     format!("Only cycle {nbr} is unsettled, so the prefix is the whole chain.")
                 }
@@ -136,11 +188,20 @@ pub fn why_mu(grades: &Grades, component: Component) -> Explanation {
         ),
         (Some(nbr), Component::MinusNbr) => (
             "Minus NBR (“not a best response”), the number of the first unsettled cycle: one graded −, U− or ?.",
-            format!("Cycle {nbr} is {}, and every cycle before it is settled.", symbol(nbr)),
+            format!(
+                "Cycle {nbr} is {}, and every cycle before it is settled.",
+                symbol(nbr)
+            ),
             [nbr].into(),
         ),
     };
-    Explanation { title, definition, verdict, nodes: Vec::new(), cycles }
+    Explanation {
+        title,
+        definition,
+        verdict,
+        nodes: Vec::new(),
+        cycles,
+    }
 }
 
 /// What happens in this case of the proof, and why μ then rises.
@@ -164,5 +225,10 @@ pub fn why_case(case: Case) -> Explanation {
              the prefix, so it does not matter what happens on the right.",
         ),
     };
-    Explanation { title: format!("A {case}"), definition, verdict: verdict.into(), ..Explanation::default() }
+    Explanation {
+        title: format!("A {case}"),
+        definition,
+        verdict: verdict.into(),
+        ..Explanation::default()
+    }
 }

@@ -13,9 +13,14 @@ pub fn sentence(model: &Model, near: &NearChain) -> String {
         Fault::StrayNode(i) => format!("node {} is on no cycle", name(model, i)),
     };
     match near {
-        NearChain::But(faults) => format!("Nearly an open chain: {}.", list(faults.iter().map(fault))),
+        NearChain::But(faults) => {
+            format!("Nearly an open chain: {}.", list(faults.iter().map(fault)))
+        }
         NearChain::Misjoined(why) => {
-            format!("Not an open chain, because of {}.", why.error(&model.document, &model.game))
+            format!(
+                "Not an open chain, because of {}.",
+                why.error(&model.document, &model.game)
+            )
         }
     }
 }

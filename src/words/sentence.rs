@@ -37,13 +37,19 @@ impl Sentence {
     }
 
     pub fn cycle(&mut self, j: CycleIndex) -> &mut Self {
-        let word = if self.phrases.is_empty() { "Cycle" } else { "cycle" };
+        let word = if self.phrases.is_empty() {
+            "Cycle"
+        } else {
+            "cycle"
+        };
         self.push(format!("{word} {j}"), Some(Mention::Cycle(j)))
     }
 }
 
 impl fmt::Display for Sentence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.phrases.iter().try_for_each(|phrase| f.write_str(&phrase.text))
+        self.phrases
+            .iter()
+            .try_for_each(|phrase| f.write_str(&phrase.text))
     }
 }

@@ -10,11 +10,21 @@ use crate::paths::open_chain::{Component, Rule};
 use crate::paths::{Algorithm, Move, Outcome, Reason, Run, Update};
 use crate::shape::{CycleIndex, Model};
 
-/// A mover's payoff before and after a step. `s` is the joint strategy after it; `moves` are sorted by node.
+/// A mover's payoff before and after a step. `s` is the joint strategy after it; `moves` are sorted
+/// by node.
 fn payoffs(game: &Game, s: &[Colour], moves: &[Move], step: Move) -> PayoffChange {
-    let before = |j: Node| moves.binary_search_by_key(&j, |other| other.node).map_or(s[j], |at| moves[at].from);
-    let before = game.bonus(step.node, step.from) + game.support(step.node, |j| before(j) == step.from);
-    PayoffChange { node: step.node, before, after: game.payoff(s, step.node) }
+    let before = |j: Node| {
+        moves
+            .binary_search_by_key(&j, |other| other.node)
+            .map_or(s[j], |at| moves[at].from)
+    };
+    let before =
+        game.bonus(step.node, step.from) + game.support(step.node, |j| before(j) == step.from);
+    PayoffChange {
+        node: step.node,
+        before,
+        after: game.payoff(s, step.node),
+    }
 }
 
 /// The step into `frame`, at which the joint strategy is `s`.
@@ -24,11 +34,19 @@ pub fn step(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> String {
     let colour = |colour| model.document.colour_name(colour);
     let change = |step: Move| {
         let PayoffChange { before, after, .. } = payoffs(game, s, moves, step);
-        format!("{} → {}", game.exact(step.node, before), game.exact(step.node, after))
+        format!(
+            "{} → {}",
+            game.exact(step.node, before),
+            game.exact(step.node, after)
+        )
     };
     let told = if let &[step] = moves {
-        let matched: Vec<Node> =
-            game.incoming(step.node).iter().map(|arc| arc.node).filter(|&j| s[j] == step.to).collect();
+        let matched: Vec<Node> = game
+            .incoming(step.node)
+            .iter()
+            .map(|arc| arc.node)
+            .filter(|&j| s[j] == step.to)
+            .collect();
         let why = match (matched.is_empty(), game.bonus(step.node, step.to) > 0) {
             (true, true) => " for its bonus".into(),
             (true, false) => String::new(),
@@ -48,16 +66,27 @@ pub fn step(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> String {
             change(step)
         )
     } else {
-        let members = list(
-            moves.iter().map(|&step| format!("{} for {}", change(step), called(model, [step.node].into_iter(), false))),
-        );
-        format!("A coalition moves to {}: payoff {members}.", colour(moves[0].to))
+        let members = list(moves.iter().map(|&step| {
+            format!(
+                "{} for {}",
+                change(step),
+                called(model, [step.node].into_iter(), false)
+            )
+        }));
+        format!(
+            "A coalition moves to {}: payoff {members}.",
+            colour(moves[0].to)
+        )
     };
     if run.reasons[frame - 1] != Reason::Hand {
         return told;
     }
     let gains = |step: Move| payoffs(game, s, moves, step).is_gain();
-    let losers: Vec<Node> = moves.iter().filter(|&&step| !gains(step)).map(|step| step.node).collect();
+    let losers: Vec<Node> = moves
+        .iter()
+        .filter(|&&step| !gains(step))
+        .map(|step| step.node)
+        .collect();
     format!("{told} {}", profitable(model, &losers))
 }
 
@@ -84,16 +113,28 @@ pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
         Reason::Hand => None,
         _ if run.algorithm == Algorithm::Components => super::components::step(run, frame),
         Reason::Turn | Reason::Repair(None) => None,
-        Reason::Repair(Some(kind)) if model.shape.chain().is_some_and(|chain| chain.places(step.node).count() == 1) => {
-            Some(format!("The last cycle's first node makes {}.", update(kind)))
+        Reason::Repair(Some(kind))
+            if model
+                .shape
+                .chain()
+                .is_some_and(|chain| chain.places(step.node).count() == 1) =>
+        {
+            Some(format!(
+                "The last cycle's first node makes {}.",
+                update(kind)
+            ))
         }
         Reason::Repair(Some(kind)) => Some(format!("A link node makes {}.", update(kind))),
         Reason::Coalition => Some("No node could gain alone, so a coalition deviates.".into()),
-        Reason::Phase(phase, _) if run.algorithm == Algorithm::TwoColours => {
-            Some(format!("Phase {phase}: only moves to {}.", model.document.colour_name(step.to)))
-        }
+        Reason::Phase(phase, _) if run.algorithm == Algorithm::TwoColours => Some(format!(
+            "Phase {phase}: only moves to {}.",
+            model.document.colour_name(step.to)
+        )),
         Reason::Phase(phase, kind) => {
-            let mb = if obeys_mb(run.algorithm, is_special(&model.game, run.algorithm, step.node)) {
+            let mb = if obeys_mb(
+                run.algorithm,
+                is_special(&model.game, run.algorithm, step.node),
+            ) {
                 " It chooses from MB, its colours with the greatest bonus."
             } else {
                 ""
@@ -109,7 +150,9 @@ pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
 /// The cycle whose repair loops.
 pub fn endless_repair(run: &Run) -> Option<CycleIndex> {
     let last = run.table.as_ref()?.rows.last()?;
-    last.measure.nbr.filter(|_| matches!(run.outcome, Outcome::Loop { .. }) && last.after < run.len())
+    last.measure
+        .nbr
+        .filter(|_| matches!(run.outcome, Outcome::Loop { .. }) && last.after < run.len())
 }
 
 pub fn outcome(run: &Run) -> String {
@@ -118,9 +161,14 @@ pub fn outcome(run: &Run) -> String {
         Outcome::Nash => format!("A Nash equilibrium, after {steps}."),
         Outcome::Strong => format!("A strong equilibrium, after {steps}."),
         Outcome::Loop { since } => {
-            let random = if run.algorithm == Algorithm::Random { " Another seed might leave the loop." } else { "" };
-            let what =
-                endless_repair(run).map_or("The path loops".into(), |j| format!("The repair of cycle {j} never ends"));
+            let random = if run.algorithm == Algorithm::Random {
+                " Another seed might leave the loop."
+            } else {
+                ""
+            };
+            let what = endless_repair(run).map_or("The path loops".into(), |j| {
+                format!("The repair of cycle {j} never ends")
+            });
             let now = thousands(run.len() as u128);
             let then = thousands(since as u128);
             format!("{what}: step {now} has the colours of step {then} again.{random}")
@@ -137,10 +185,18 @@ pub fn iteration(table: &Table, row: usize) -> Option<String> {
     } else {
         format!("scenario [{}]", iteration.scenario)
     };
-    let figure = matching(table, row)
-        .map_or("no row of Figures 4–8".into(), |at| format!("a row of Figure {}", TRANSITIONS[at].figure));
-    let far = table.far_changes(row).iter().map(|j| format!("; cycle {j}, two away, changed too")).collect::<String>();
-    Some(format!("Cycle {} is repaired: {scenario}, {figure}{far}.", iteration.j))
+    let figure = matching(table, row).map_or("no row of Figures 4–8".into(), |at| {
+        format!("a row of Figure {}", TRANSITIONS[at].figure)
+    });
+    let far = table
+        .far_changes(row)
+        .iter()
+        .map(|j| format!("; cycle {j}, two away, changed too"))
+        .collect::<String>();
+    Some(format!(
+        "Cycle {} is repaired: {scenario}, {figure}{far}.",
+        iteration.j
+    ))
 }
 
 /// How μ changed in the iteration into this row.
@@ -148,7 +204,9 @@ pub fn progress(table: &Table, row: usize) -> String {
     let before = table.rows[row - 1].measure;
     let after = table.rows[row].measure;
     let cause = match before.mu.deciding_component(after.mu) {
-        _ if table.fails_to_rise(row) => return format!("μ does not rise: {} → {}.", before.mu, after.mu),
+        _ if table.fails_to_rise(row) => {
+            return format!("μ does not rise: {} → {}.", before.mu, after.mu);
+        }
         _ if after.nbr.is_none() => "every cycle is settled",
         Some(Component::Guard) => "the guard has moved up",
         Some(Component::Promise) => "a new U+ is now promised",
@@ -160,8 +218,15 @@ pub fn progress(table: &Table, row: usize) -> String {
 
 /// Why μ did not rise into this row.
 pub fn fall(model: &Model, table: &Table, row: usize) -> String {
-    let repaired = table.rows[row].iteration.as_ref().map_or(CycleIndex::FIRST, |iteration| iteration.j);
-    let culprit = table.far_changes(row).into_iter().find(|&j| j < repaired).zip(model.shape.chain());
+    let repaired = table.rows[row]
+        .iteration
+        .as_ref()
+        .map_or(CycleIndex::FIRST, |iteration| iteration.j);
+    let culprit = table
+        .far_changes(row)
+        .into_iter()
+        .find(|&j| j < repaired)
+        .zip(model.shape.chain());
     match culprit.filter(|_| table.rule == Rule::Published) {
         Some((j, chain)) => format!(
             "Repairing cycle {} unsettled {}. That node is [{},2], and it also lies on cycle {}, which turned to ?. \
@@ -171,7 +236,9 @@ pub fn fall(model: &Model, table: &Table, row: usize) -> String {
             j.next(),
             j
         ),
-        None => "This is not the known gap in Lemma 12. The game is worth keeping: export it.".into(),
+        None => {
+            "This is not the known gap in Lemma 12. The game is worth keeping: export it.".into()
+        }
     }
 }
 
@@ -200,5 +267,10 @@ pub fn breaches(model: &Model, table: &Table) -> String {
             edge.weight
         ),
     };
-    table.breaches.iter().map(breach).collect::<Vec<_>>().join(" ")
+    table
+        .breaches
+        .iter()
+        .map(breach)
+        .collect::<Vec<_>>()
+        .join(" ")
 }

@@ -8,7 +8,10 @@ const MAX_CELLS: usize = 5_000_000;
 
 fn check_size(table: &Table) -> Result<()> {
     if table.rows.len().saturating_mul(table.m()) > MAX_CELLS {
-        return Err(Error::new(format!("the table has more than {} grades", thousands(MAX_CELLS as u128))));
+        return Err(Error::new(format!(
+            "the table has more than {} grades",
+            thousands(MAX_CELLS as u128)
+        )));
     }
     Ok(())
 }
@@ -29,8 +32,17 @@ pub fn csv(table: &Table) -> Result<String> {
         let grades: String = table.grades(index).map(word).collect();
         let measure = row.measure;
         let nbr = measure.nbr.map_or(String::new(), |nbr| nbr.to_string());
-        let mu = measure.mu.to_array().map(|component| component.to_string()).join(",");
-        out += &format!("{index},{},{grades}{nbr},{},{},{mu}\n", row.after, measure.guard_number(), measure.prefix);
+        let mu = measure
+            .mu
+            .to_array()
+            .map(|component| component.to_string())
+            .join(",");
+        out += &format!(
+            "{index},{},{grades}{nbr},{},{},{mu}\n",
+            row.after,
+            measure.guard_number(),
+            measure.prefix
+        );
     }
     Ok(out)
 }
@@ -38,9 +50,13 @@ pub fn csv(table: &Table) -> Result<String> {
 /// A `tabular` that needs no package.
 pub fn latex(table: &Table) -> Result<String> {
     check_size(table)?;
-    let cycles: String = (1..=table.m()).map(|j| format!(" & $\\mathcal{{C}}_{{{j}}}$")).collect();
-    let mut out =
-        format!("\\begin{{tabular}}{{r|{}|l}}\nsteps{cycles} & $\\mu(s)$ \\\\\n\\hline\n", "c".repeat(table.m()));
+    let cycles: String = (1..=table.m())
+        .map(|j| format!(" & $\\mathcal{{C}}_{{{j}}}$"))
+        .collect();
+    let mut out = format!(
+        "\\begin{{tabular}}{{r|{}|l}}\nsteps{cycles} & $\\mu(s)$ \\\\\n\\hline\n",
+        "c".repeat(table.m())
+    );
     for (index, row) in table.rows.iter().enumerate() {
         let cell = |grade| match grade {
             Grade::UPlus => " & \\textsc{u}$+$",
@@ -50,8 +66,16 @@ pub fn latex(table: &Table) -> Result<String> {
             Grade::Query => " & ?",
         };
         let grades: String = table.grades(index).map(cell).collect();
-        let mark = if table.fails_to_rise(index) { " (does not rise)" } else { "" };
-        out += &format!("{}{grades} & ${}${mark} \\\\\n", row.after, row.measure.mu.to_string().replace('−', "-"));
+        let mark = if table.fails_to_rise(index) {
+            " (does not rise)"
+        } else {
+            ""
+        };
+        out += &format!(
+            "{}{grades} & ${}${mark} \\\\\n",
+            row.after,
+            row.measure.mu.to_string().replace('−', "-")
+        );
     }
     Ok(out + "\\end{tabular}\n")
 }

@@ -1,4 +1,5 @@
-//! Writing GraphML. It has no lists, so colours, bonuses and the chain labelling are JSON inside strings.
+//! Writing GraphML. It has no lists, so colours, bonuses and the chain labelling are JSON inside
+//! strings.
 
 use super::json::{Attribute, Attributes, exact_weight, graph_attributes, node_attributes};
 use crate::display::quote;
@@ -25,33 +26,75 @@ fn tokens(document: &Document) -> Vec<String> {
 
 /// Fails if a name holds a character that XML cannot carry.
 pub fn write(document: &Document) -> Result<String> {
-    let of_nodes = document.nodes.iter().flat_map(|node| [&node.id, node.label.as_deref().unwrap_or_default()]);
-    let others = document.colours.iter().chain([&document.title, &document.description]);
+    let of_nodes = document
+        .nodes
+        .iter()
+        .flat_map(|node| [&node.id, node.label.as_deref().unwrap_or_default()]);
+    let others = document
+        .colours
+        .iter()
+        .chain([&document.title, &document.description]);
     let mut names = of_nodes.chain(others.map(String::as_str));
     if let Some(name) = names.find(|name| !name.chars().all(crate::drawing::svg::fits_xml)) {
-        return Err(Error::at(quote(name), "XML cannot hold the control characters in this name; use JSON"));
+        return Err(Error::at(
+            quote(name),
+            "XML cannot hold the control characters in this name; use JSON",
+        ));
     }
     let data = |scope: &str, attributes: Attributes| -> String {
         attributes
             .iter()
-            .map(|(key, value)| format!("<data key=\"{scope}_{key}\">{}</data>", escape(value.plain())))
+            .map(|(key, value)| {
+                format!(
+                    "<data key=\"{scope}_{key}\">{}</data>",
+                    escape(value.plain())
+                )
+            })
             .collect()
     };
     let tokens = tokens(document);
-    let has_own_ids = document.nodes.iter().zip(&tokens).any(|(node, token)| node.id != *token);
+    let has_own_ids = document
+        .nodes
+        .iter()
+        .zip(&tokens)
+        .any(|(node, token)| node.id != *token);
     let optional = [
         ("node", "id", has_own_ids),
-        ("node", "label", document.nodes.iter().any(|node| node.label.is_some())),
-        ("edge", "exact_weight", document.edges.iter().any(|edge| exact_weight(edge.weight).is_some())),
+        (
+            "node",
+            "label",
+            document.nodes.iter().any(|node| node.label.is_some()),
+        ),
+        (
+            "edge",
+            "exact_weight",
+            document
+                .edges
+                .iter()
+                .any(|edge| exact_weight(edge.weight).is_some()),
+        ),
     ];
     let mut out = String::from(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n",
     );
     let mut declare = |scope: &str, kind: &str, name: &str| {
-        out += &format!("  <key id=\"{scope}_{name}\" for=\"{scope}\" attr.name=\"{name}\" attr.type=\"{kind}\"/>\n");
+        out += &format!(
+            "  <key id=\"{scope}_{name}\" for=\"{scope}\" attr.name=\"{name}\" attr.type=\"{kind}\"/>\n"
+        );
     };
     for (scope, kind, names) in [
-        ("graph", "string", &["format", "title", "description", "colours", "palette", "chain"][..]),
+        (
+            "graph",
+            "string",
+            &[
+                "format",
+                "title",
+                "description",
+                "colours",
+                "palette",
+                "chain",
+            ][..],
+        ),
         ("graph", "int", &["version"]),
         ("node", "string", &["colours", "strategy", "bonuses"]),
         ("node", "double", &["x", "y"]),
@@ -64,18 +107,35 @@ pub fn write(document: &Document) -> Result<String> {
     for (scope, name, _) in optional.into_iter().filter(|&(.., is_used)| is_used) {
         declare(scope, "string", name);
     }
-    out += &format!("  <graph edgedefault=\"directed\">\n    {}\n", data("graph", graph_attributes(document)));
+    out += &format!(
+        "  <graph edgedefault=\"directed\">\n    {}\n",
+        data("graph", graph_attributes(document))
+    );
     for (node, token) in document.nodes.iter().zip(&tokens) {
         let id = has_own_ids.then(|| ("id", Attribute::Text(node.id.clone())));
-        let attributes = id.into_iter().chain(node_attributes(document, node)).collect();
-        out += &format!("    <node id=\"{token}\">{}</node>\n", data("node", attributes));
+        let attributes = id
+            .into_iter()
+            .chain(node_attributes(document, node))
+            .collect();
+        out += &format!(
+            "    <node id=\"{token}\">{}</node>\n",
+            data("node", attributes)
+        );
     }
     for edge in &document.edges {
         let source = &tokens[edge.source];
         let target = &tokens[edge.target];
-        let mut weights = vec![("weight", Attribute::Json(edge.weight.approximate().to_string()))];
-        weights.extend(exact_weight(edge.weight).map(|exact| ("exact_weight", Attribute::Text(exact))));
-        out += &format!("    <edge source=\"{source}\" target=\"{target}\">{}</edge>\n", data("edge", weights));
+        let mut weights = vec![(
+            "weight",
+            Attribute::Json(edge.weight.approximate().to_string()),
+        )];
+        weights.extend(
+            exact_weight(edge.weight).map(|exact| ("exact_weight", Attribute::Text(exact))),
+        );
+        out += &format!(
+            "    <edge source=\"{source}\" target=\"{target}\">{}</edge>\n",
+            data("edge", weights)
+        );
     }
     Ok(out + "  </graph>\n</graphml>\n")
 }

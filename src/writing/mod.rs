@@ -98,17 +98,34 @@ impl Format {
         })
     }
 
-    /// One picture needs the run only a little beyond its frame: to the end of the repair, and for the history's rows.
+    /// One picture needs the run only a little beyond its frame: to the end of the repair, and for
+    /// the history's rows.
     pub(crate) fn enough(self, plan: Plan, frame: usize) -> Plan {
         const BEYOND: usize = 10_000;
-        if self == Self::Beamer { plan } else { plan.with_max_steps(plan.max_steps.min(frame.saturating_add(BEYOND))) }
+        if self == Self::Beamer {
+            plan
+        } else {
+            plan.with_max_steps(plan.max_steps.min(frame.saturating_add(BEYOND)))
+        }
     }
 
-    /// Pictures of a run. SVG is as drawn unless another view is asked for; in LaTeX a chain lies straight.
+    /// Pictures of a run. SVG is as drawn unless another view is asked for; in LaTeX a chain lies
+    /// straight.
     pub(crate) fn show(self, model: &Model, run: &Run, showing: Showing) -> Result<String> {
-        let Showing { excerpt, view, is_grey } = showing;
-        let deck =
-            Deck::new(model, run, view.unwrap_or(if self == Self::Svg { View::Drawn } else { View::WithHistory }));
+        let Showing {
+            excerpt,
+            view,
+            is_grey,
+        } = showing;
+        let deck = Deck::new(
+            model,
+            run,
+            view.unwrap_or(if self == Self::Svg {
+                View::Drawn
+            } else {
+                View::WithHistory
+            }),
+        );
         match self {
             Self::Svg => Ok(deck.svg(check_frame(run, excerpt.first)?, LeastType::default())),
             Self::Tikz => Ok(deck.tikz(check_frame(run, excerpt.first)?, is_grey)),

@@ -3,9 +3,17 @@
 use super::json::quoted;
 use crate::game::{Document, Exact};
 
-/// The name as it is, or in quotes if it holds anything but letters, digits and the marks in `plain`.
+/// The name as it is, or in quotes if it holds anything but letters, digits and the marks in
+/// `plain`.
 fn spelt(name: &str, plain: &str) -> String {
-    if name.chars().all(|c| c.is_alphanumeric() || plain.contains(c)) { name.into() } else { quoted(name) }
+    if name
+        .chars()
+        .all(|c| c.is_alphanumeric() || plain.contains(c))
+    {
+        name.into()
+    } else {
+        quoted(name)
+    }
 }
 
 /// Nodes, then edges. The title, positions, labels, shades and the chain labelling are left out.
@@ -15,7 +23,10 @@ pub fn write(document: &Document) -> String {
     for (index, node) in document.nodes.iter().enumerate() {
         out += &(id(index) + ":");
         for offer in &node.offers {
-            out += &format!(" {}", spelt(&document.colours[offer.colour.index()], "._⊤⊥"));
+            out += &format!(
+                " {}",
+                spelt(&document.colours[offer.colour.index()], "._⊤⊥")
+            );
             out.extend((offer.bonus > 0).then(|| format!("+{}", offer.bonus)));
             out.extend((offer.colour == node.strategy).then_some('*'));
         }

@@ -1,4 +1,5 @@
-//! What the tests compare the product with. It shares no code with the product: the two meet only in game files.
+//! What the tests compare the product with. It shares no code with the product: the two meet only
+//! in game files.
 //!
 //! The tests beside the modules in `src` include this folder too.
 

@@ -42,10 +42,15 @@ fn items(list: &Value) -> &[Value] {
 }
 
 fn weight(value: &Value) -> Payoff {
-    let text = value.as_str().map_or_else(|| value.to_string(), String::from);
+    let text = value
+        .as_str()
+        .map_or_else(|| value.to_string(), String::from);
     match text.split_once('.') {
         _ if value.is_null() => 1.into(),
-        Some((whole, part)) => Ratio::new(format!("{whole}{part}").parse().unwrap(), 10u128.pow(part.len() as u32)),
+        Some((whole, part)) => Ratio::new(
+            format!("{whole}{part}").parse().unwrap(),
+            10u128.pow(part.len() as u32),
+        ),
         None => text.parse().unwrap(),
     }
 }
@@ -59,7 +64,9 @@ impl Game {
         let file: Value = serde_json::from_str(text).unwrap();
         let nodes = items(&file["nodes"]);
         let mut colours = Vec::<String>::new();
-        for name in items(&file["graph"]["colours"]).iter().chain(nodes.iter().flat_map(|node| items(&node["colours"])))
+        for name in items(&file["graph"]["colours"])
+            .iter()
+            .chain(nodes.iter().flat_map(|node| items(&node["colours"])))
         {
             if !colours.iter().any(|known| name == known) {
                 colours.push(name.as_str().unwrap().into());
@@ -68,8 +75,15 @@ impl Game {
         let colour = |name: &Value| colours.iter().position(|known| name == known).unwrap();
         let node = |id: &Value| nodes.iter().position(|node| node["id"] == *id).unwrap();
         let player = |node: &Value| {
-            let bonus = |name: &Value| node["bonuses"][name.as_str().unwrap()].as_u64().unwrap_or(0);
-            let offers = items(&node["colours"]).iter().map(|name| Offer { colour: colour(name), bonus: bonus(name) });
+            let bonus = |name: &Value| {
+                node["bonuses"][name.as_str().unwrap()]
+                    .as_u64()
+                    .unwrap_or(0)
+            };
+            let offers = items(&node["colours"]).iter().map(|name| Offer {
+                colour: colour(name),
+                bonus: bonus(name),
+            });
             Player {
                 id: node["id"].as_str().unwrap().into(),
                 offers: offers.collect(),
@@ -97,12 +111,19 @@ impl Game {
         let name = |colour: Colour| &self.colours[colour];
         let node = |node: &Player| {
             let colours: Vec<_> = node.offers.iter().map(|offer| name(offer.colour)).collect();
-            let bonuses: Map<_, _> =
-                node.offers.iter().map(|offer| (name(offer.colour).clone(), json!(offer.bonus))).collect();
+            let bonuses: Map<_, _> = node
+                .offers
+                .iter()
+                .map(|offer| (name(offer.colour).clone(), json!(offer.bonus)))
+                .collect();
             json!({"id": node.id, "colours": colours, "strategy": name(node.strategy), "bonuses": bonuses})
         };
         let edge = |edge: &Edge| json!({"source": id(edge.source), "target": id(edge.target), "weight": edge.weight.to_string()});
-        let cycles: Vec<Vec<_>> = self.cycles.iter().map(|cycle| cycle.iter().map(|&i| id(i)).collect()).collect();
+        let cycles: Vec<Vec<_>> = self
+            .cycles
+            .iter()
+            .map(|cycle| cycle.iter().map(|&i| id(i)).collect())
+            .collect();
         json!({
             "graph": {"colours": self.colours, "chain": Some(cycles).filter(|cycles| !cycles.is_empty())},
             "nodes": self.nodes.iter().map(node).collect::<Vec<_>>(),

@@ -43,17 +43,37 @@ pub enum Class {
 }
 
 /// `offered` is the number of colours at each node; without it, that is drawn for each.
-fn coloured(dice: &mut Dice, n: usize, arcs: Vec<(Node, Node)>, colours: usize, offered: Option<usize>) -> Game {
+fn coloured(
+    dice: &mut Dice,
+    n: usize,
+    arcs: Vec<(Node, Node)>,
+    colours: usize,
+    offered: Option<usize>,
+) -> Game {
     let player = |i: Node| {
         let count = offered.unwrap_or_else(|| dice.many(colours));
-        let offers: Vec<Offer> =
-            dice.some(count, 0..colours).into_iter().map(|colour| Offer { colour, bonus: 0 }).collect();
-        Player { id: (i + 1).to_string(), strategy: offers[dice.below(count)].colour, offers }
+        let offers: Vec<Offer> = dice
+            .some(count, 0..colours)
+            .into_iter()
+            .map(|colour| Offer { colour, bonus: 0 })
+            .collect();
+        Player {
+            id: (i + 1).to_string(),
+            strategy: offers[dice.below(count)].colour,
+            offers,
+        }
     };
     Game {
         colours: ('a'..).take(colours).map(String::from).collect(),
         nodes: (0..n).map(player).collect(),
-        edges: arcs.into_iter().map(|(source, target)| Edge { source, target, weight: 1.into() }).collect(),
+        edges: arcs
+            .into_iter()
+            .map(|(source, target)| Edge {
+                source,
+                target,
+                weight: 1.into(),
+            })
+            .collect(),
         cycles: Vec::new(),
     }
 }
@@ -63,7 +83,8 @@ pub fn with_extras(mut game: Game, dice: &mut Dice, most: usize) -> Game {
     let weights = dice.between(0, most);
     let bonuses = dice.between(0, most);
     for edge in dice.some(weights, 0..game.edges.len()) {
-        game.edges[edge].weight = Payoff::new(dice.between(2, 4) as u128, [1, 1, 3, 10][dice.below(4)]);
+        game.edges[edge].weight =
+            Payoff::new(dice.between(2, 4) as u128, [1, 1, 3, 10][dice.below(4)]);
     }
     for i in dice.some(bonuses, 0..game.nodes.len()) {
         let at = dice.below(game.nodes[i].offers.len());
@@ -86,17 +107,38 @@ pub fn of_class(class: Class, seed: u64, max_nodes: usize, extras: usize) -> Gam
         };
         arcs.extend(sources.into_iter().map(|j| (j, i)));
     }
-    let colours = if class == Class::TwoColours { 2 } else { dice.between(2, 4) };
+    let colours = if class == Class::TwoColours {
+        2
+    } else {
+        dice.between(2, 4)
+    };
     with_extras(coloured(dice, n, arcs, colours, None), dice, extras)
 }
 
 pub fn any_game(seed: u64, max_nodes: usize) -> Game {
-    let classes = [Class::Any, Class::Cycle, Class::Any, Class::Dag, Class::TwoColours];
-    of_class(classes[seed as usize % 5], seed, max_nodes, [0, 3, 20][seed as usize % 3])
+    let classes = [
+        Class::Any,
+        Class::Cycle,
+        Class::Any,
+        Class::Dag,
+        Class::TwoColours,
+    ];
+    of_class(
+        classes[seed as usize % 5],
+        seed,
+        max_nodes,
+        [0, 3, 20][seed as usize % 3],
+    )
 }
 
 /// A labelled open chain of `m` cycles, without weights or bonuses.
-pub fn chain_of(dice: &mut Dice, m: usize, max_size: usize, colours: usize, offered: Option<usize>) -> Game {
+pub fn chain_of(
+    dice: &mut Dice,
+    m: usize,
+    max_size: usize,
+    colours: usize,
+    offered: Option<usize>,
+) -> Game {
     let mut cycles = Vec::<Vec<Node>>::new();
     let mut n = 0;
     for _ in 0..m {
@@ -108,9 +150,14 @@ pub fn chain_of(dice: &mut Dice, m: usize, max_size: usize, colours: usize, offe
         cycles.push(cycle);
         n += own;
     }
-    let arcs =
-        cycles.iter().flat_map(|cycle| (0..cycle.len()).map(|k| (cycle[k], cycle[(k + 1) % cycle.len()]))).collect();
-    Game { cycles, ..coloured(dice, n, arcs, colours, offered) }
+    let arcs = cycles
+        .iter()
+        .flat_map(|cycle| (0..cycle.len()).map(|k| (cycle[k], cycle[(k + 1) % cycle.len()])))
+        .collect();
+    Game {
+        cycles,
+        ..coloured(dice, n, arcs, colours, offered)
+    }
 }
 
 pub fn chain(seed: u64, max_cycles: usize, max_size: usize) -> Game {

@@ -5,22 +5,55 @@ use coordgame::{Format, Game};
 use proptest::prelude::*;
 
 fn refusal(text: &str) -> String {
-    Game::read(text).map(|game| game.notes().to_vec()).expect_err(text).to_string()
+    Game::read(text)
+        .map(|game| game.notes().to_vec())
+        .expect_err(text)
+        .to_string()
 }
 
 #[test]
 fn a_bad_game_file_is_refused_with_place_and_cause() {
     let good = include_str!("../fixtures/version-1.json");
     for (from, to, place, cause) in [
-        ("\"target\": \"3\"", "\"target\": \"9\"", "edges[1]", "no node \"9\""),
+        (
+            "\"target\": \"3\"",
+            "\"target\": \"9\"",
+            "edges[1]",
+            "no node \"9\"",
+        ),
         ("\"id\": \"4\"", "\"id\": \"3\"", "nodes[3]", "used twice"),
         ("0.1", "-2", "edges[1]", "negative"),
         ("0.1", "1e999999999", "edges[1]", "too large"),
-        ("\"weight\": 2", "\"wieght\": 2", "edges[3]", "did you mean \"weight\""),
-        ("\"bonuses\"", "\"bonus\"", "nodes[0]", "did you mean \"bonuses\""),
-        ("[\"red\"], \"strategy\": \"red\"", "[\"red\"], \"strategy\": \"blue\"", "nodes[2]", "not one of its colours"),
-        ("[\"link\", \"4\", \"5\"]", "[\"link\", \"5\", \"4\"]", "chain labelling", "which the graph lacks"),
-        ("\"version\": 1", "\"version\": 2", "version", "later release"),
+        (
+            "\"weight\": 2",
+            "\"wieght\": 2",
+            "edges[3]",
+            "did you mean \"weight\"",
+        ),
+        (
+            "\"bonuses\"",
+            "\"bonus\"",
+            "nodes[0]",
+            "did you mean \"bonuses\"",
+        ),
+        (
+            "[\"red\"], \"strategy\": \"red\"",
+            "[\"red\"], \"strategy\": \"blue\"",
+            "nodes[2]",
+            "not one of its colours",
+        ),
+        (
+            "[\"link\", \"4\", \"5\"]",
+            "[\"link\", \"5\", \"4\"]",
+            "chain labelling",
+            "which the graph lacks",
+        ),
+        (
+            "\"version\": 1",
+            "\"version\": 2",
+            "version",
+            "later release",
+        ),
         ("\"y\": 200},", "\"y\": 200}", "line 9", "expected"),
     ] {
         let error = refusal(&good.replacen(from, to, 1));
@@ -37,7 +70,10 @@ fn other_bad_input_says_why() {
         ("digraph { }", "no nodes"),
         ("{\"nodes\": [], \"edges\": []}", "no nodes"),
         ("digraph {\n a -> }", "line 2"),
-        ("<graphml><graph><edge source='a' target='b'/></graph></graphml>", "no node"),
+        (
+            "<graphml><graph><edge source='a' target='b'/></graph></graphml>",
+            "no node",
+        ),
         ("a,b,1\nb,c,1,5", "line 2"),
         ("a;b;1.500", "ambiguous"),
         ("from,to,weight\n,b,1", "empty source"),
@@ -52,15 +88,27 @@ fn other_bad_input_says_why() {
 
 #[test]
 fn mixed_encodings_are_refused() {
-    for bytes in [&b"\xe9 -> a\n\xc3\xa9 -> b"[..], b"\xc3\xa9 -> b\n\xe9 -> a"] {
-        assert!(Game::read(bytes).unwrap_err().to_string().contains("save the file as UTF-8"));
+    for bytes in [
+        &b"\xe9 -> a\n\xc3\xa9 -> b"[..],
+        b"\xc3\xa9 -> b\n\xe9 -> a",
+    ] {
+        assert!(
+            Game::read(bytes)
+                .unwrap_err()
+                .to_string()
+                .contains("save the file as UTF-8")
+        );
     }
 }
 
 #[test]
 fn deep_nesting_is_refused() {
     let nested = |head: &str, open: &str, close: &str, tail: &str| {
-        format!("{head}{}{}{tail}", open.repeat(100_000), close.repeat(100_000))
+        format!(
+            "{head}{}{}{tail}",
+            open.repeat(100_000),
+            close.repeat(100_000)
+        )
     };
     for text in [
         nested("{\"nodes\": [{\"id\": ", "[", "]", "}]}"),

@@ -6,23 +6,56 @@ use coordgame::{Format, GameBuilder, Outcome, Plan};
 #[test]
 fn a_built_game_is_the_one_that_its_text_gives() {
     let mut builder = GameBuilder::new();
-    builder.weighted_edge(2, 1, 0.1).edge(1, 2).start(1, "b").bonus(1, "a", 3).node(1, ["a", "b"]).node(2, ["b"]);
+    builder
+        .weighted_edge(2, 1, 0.1)
+        .edge(1, 2)
+        .start(1, "b")
+        .bonus(1, "a", 3)
+        .node(1, ["a", "b"])
+        .node(2, ["b"]);
     let typed = parse("1: a+3 b*\n2: b\n2 -> 1 : 1/10\n1 -> 2");
-    assert_eq!(builder.build().unwrap().write(Format::Json), typed.write(Format::Json));
-    assert_eq!(builder.edge(1, 1).build().unwrap().notes(), ["1 self-loop dropped"]);
+    assert_eq!(
+        builder.build().unwrap().write(Format::Json),
+        typed.write(Format::Json)
+    );
+    assert_eq!(
+        builder.edge(1, 1).build().unwrap().notes(),
+        ["1 self-loop dropped"]
+    );
 }
 
 #[test]
 fn a_faulty_game_is_refused_with_place_and_cause() {
     let refusal = |change: fn(&mut GameBuilder) -> &mut GameBuilder| {
-        change(GameBuilder::new().node("p", ["a"]).node("q", ["a"])).build().unwrap_err().to_string()
+        change(GameBuilder::new().node("p", ["a"]).node("q", ["a"]))
+            .build()
+            .unwrap_err()
+            .to_string()
     };
-    assert_eq!(refusal(|game| game.node("p", ["b"])), r#"the id "p" is used twice"#);
-    assert_eq!(refusal(|game| game.node("r", [""; 0])), r#"node "r": its list of colours is empty"#);
-    assert_eq!(refusal(|game| game.start("q", "b")), r#"node "q": the strategy "b" is not one of its colours"#);
-    assert_eq!(refusal(|game| game.bonus("r", "a", 1)), r#"there is no node "r""#);
-    assert_eq!(refusal(|game| game.edge("p", "r")), r#"there is no node "r""#);
-    assert_eq!(refusal(|game| game.weighted_edge("p", "q", -1)), r#"edge "p" → "q": the weight "-1" is negative"#);
+    assert_eq!(
+        refusal(|game| game.node("p", ["b"])),
+        r#"the id "p" is used twice"#
+    );
+    assert_eq!(
+        refusal(|game| game.node("r", [""; 0])),
+        r#"node "r": its list of colours is empty"#
+    );
+    assert_eq!(
+        refusal(|game| game.start("q", "b")),
+        r#"node "q": the strategy "b" is not one of its colours"#
+    );
+    assert_eq!(
+        refusal(|game| game.bonus("r", "a", 1)),
+        r#"there is no node "r""#
+    );
+    assert_eq!(
+        refusal(|game| game.edge("p", "r")),
+        r#"there is no node "r""#
+    );
+    assert_eq!(
+        refusal(|game| game.weighted_edge("p", "q", -1)),
+        r#"edge "p" → "q": the weight "-1" is negative"#
+    );
 }
 
 #[test]
@@ -30,10 +63,32 @@ fn a_path_starts_from_any_joint_strategy_of_its_own_game() {
     let game = parse("1: a* b\n2: a* b\n3: c\n1 -> 2");
     let mut s = game.start();
     let first = game.node("1").unwrap();
-    assert_eq!(s.set(first, game.colour("c").unwrap()).unwrap_err().to_string(), r#"node "1": it cannot choose c"#);
+    assert_eq!(
+        s.set(first, game.colour("c").unwrap())
+            .unwrap_err()
+            .to_string(),
+        r#"node "1": it cannot choose c"#
+    );
     assert_eq!(s, game.start());
     s.set(first, game.colour("b").unwrap()).unwrap();
-    assert_eq!(game.run_from(&s, Plan::default()).unwrap().last().to_string(), "1=b 2=b 3=c");
-    assert_eq!(game.run_from(&s, Plan::default().with_max_steps(0)).unwrap().outcome(), Outcome::Limit);
-    assert!(example("figure-3").run_from(&s, Plan::default()).unwrap_err().to_string().contains("another game"));
+    assert_eq!(
+        game.run_from(&s, Plan::default())
+            .unwrap()
+            .last()
+            .to_string(),
+        "1=b 2=b 3=c"
+    );
+    assert_eq!(
+        game.run_from(&s, Plan::default().with_max_steps(0))
+            .unwrap()
+            .outcome(),
+        Outcome::Limit
+    );
+    assert!(
+        example("figure-3")
+            .run_from(&s, Plan::default())
+            .unwrap_err()
+            .to_string()
+            .contains("another game")
+    );
 }

@@ -30,7 +30,11 @@ fn assembled(seed: u64) -> Game {
             let back: Vec<Edge> = part
                 .edges
                 .iter()
-                .map(|edge| Edge { source: edge.target, target: edge.source, weight: edge.weight })
+                .map(|edge| Edge {
+                    source: edge.target,
+                    target: edge.source,
+                    weight: edge.weight,
+                })
                 .collect();
             part.edges.extend(back);
         }
@@ -42,7 +46,11 @@ fn assembled(seed: u64) -> Game {
         for (at, mut node) in part.nodes.into_iter().enumerate() {
             if base > 0 && dice.below(2) == 0 {
                 let weight = Payoff::new(dice.between(1, 3) as u128, dice.between(1, 2) as u128);
-                whole.edges.push(Edge { source: dice.below(base), target: base + at, weight });
+                whole.edges.push(Edge {
+                    source: dice.below(base),
+                    target: base + at,
+                    weight,
+                });
             }
             node.id = format!("{piece}.{}", node.id);
             whole.nodes.push(node);
@@ -68,19 +76,43 @@ fn components_give_improvement_paths_within_their_bound() {
         let strong = seed % 2 == 0;
         restart(&mut game, &mut Dice::new(seed));
         let loaded = load(&game);
-        let Ok(run) = loaded.run(Plan::new(Algorithm::Components).with_coalitions(strong).with_max_steps(5_000)) else {
+        let Ok(run) = loaded.run(
+            Plan::new(Algorithm::Components)
+                .with_coalitions(strong)
+                .with_max_steps(5_000),
+        ) else {
             refused += 1;
             continue;
         };
         let colour = |s: &coordgame::JointStrategy, i| {
-            game.colours.iter().position(|name| name == loaded.colour_name(s.colour(i))).unwrap()
+            game.colours
+                .iter()
+                .position(|name| name == loaded.colour_name(s.colour(i)))
+                .unwrap()
         };
-        let path: Vec<Vec<usize>> = run.strategies().map(|s| loaded.nodes().map(|i| colour(&s, i)).collect()).collect();
-        assert_eq!(run.outcome(), if strong { Outcome::Strong } else { Outcome::Nash }, "seed {seed}");
-        assert!(path.len() as u128 - 1 <= run.bound().unwrap(), "seed {seed}");
+        let path: Vec<Vec<usize>> = run
+            .strategies()
+            .map(|s| loaded.nodes().map(|i| colour(&s, i)).collect())
+            .collect();
+        assert_eq!(
+            run.outcome(),
+            if strong {
+                Outcome::Strong
+            } else {
+                Outcome::Nash
+            },
+            "seed {seed}"
+        );
+        assert!(
+            path.len() as u128 - 1 <= run.bound().unwrap(),
+            "seed {seed}"
+        );
         for pair in path.windows(2) {
             let movers = naive::movers(&pair[0], &pair[1]).len();
-            assert!(naive::is_profitable(&game, &pair[0], &pair[1]), "seed {seed}");
+            assert!(
+                naive::is_profitable(&game, &pair[0], &pair[1]),
+                "seed {seed}"
+            );
             assert!(strong || movers == 1, "seed {seed}");
             coalitions += usize::from(movers > 1);
         }
@@ -103,17 +135,36 @@ fn a_unit_triangle_fed_by_halves_has_no_equilibrium_and_is_not_covered() {
             "x: a\ny: c\nz: b\n1: a b\n2: a c\n3: b c\n1 -> 2 -> 3 -> 1\nx -> 1 : {weight}\ny -> 2 : {weight}\nz -> 3 : {weight}"
         ))
     };
-    let error = fed_by("1/2").run(Plan::new(Algorithm::Components)).unwrap_err().to_string();
-    assert!(error.contains("component of 3 nodes that holds node \"1\""), "{error}");
+    let error = fed_by("1/2")
+        .run(Plan::new(Algorithm::Components))
+        .unwrap_err()
+        .to_string();
+    assert!(
+        error.contains("component of 3 nodes that holds node \"1\""),
+        "{error}"
+    );
     assert!(error.contains("closer together"), "{error}");
-    assert!(fed_by("1/2").equilibria(coordgame::Query::nash()).is_empty());
-    assert_eq!(fed_by("1").run(Plan::new(Algorithm::Components)).unwrap().bound(), Some(3 + 3 * 3 - 1));
+    assert!(
+        fed_by("1/2")
+            .equilibria(coordgame::Query::nash())
+            .is_empty()
+    );
+    assert_eq!(
+        fed_by("1")
+            .run(Plan::new(Algorithm::Components))
+            .unwrap()
+            .bound(),
+        Some(3 + 3 * 3 - 1)
+    );
 }
 
 #[test]
 fn symmetric_weights_promise_nothing_about_coalitions() {
     let game = parse("1: a+1 b\n2: a c+1\n3: b+1 c\n1 <-> 2 <-> 3 <-> 1 : 2");
-    assert_eq!(game.run(Plan::new(Algorithm::Components)).unwrap().bound(), Some(6 + 3));
+    assert_eq!(
+        game.run(Plan::new(Algorithm::Components)).unwrap().bound(),
+        Some(6 + 3)
+    );
     assert!(
         game.run(Plan::new(Algorithm::Components).with_coalitions(true))
             .unwrap_err()
@@ -121,7 +172,8 @@ fn symmetric_weights_promise_nothing_about_coalitions() {
             .contains("coalitions")
     );
     assert_eq!(
-        [coordgame::Query::nash(), coordgame::Query::strong()].map(|query| game.equilibria(query).len()),
+        [coordgame::Query::nash(), coordgame::Query::strong()]
+            .map(|query| game.equilibria(query).len()),
         [3, 0]
     );
 }

@@ -7,7 +7,10 @@ use coordgame::{Game, Query};
 
 fn list(game: &Game, query: Query) -> (Vec<Vec<usize>>, bool) {
     let found = game.equilibria(query);
-    (found.iter().map(|s| colours(game, s)).collect(), found.is_complete())
+    (
+        found.iter().map(|s| colours(game, s)).collect(),
+        found.is_complete(),
+    )
 }
 
 #[test]
@@ -16,7 +19,11 @@ fn equilibria_are_those_of_brute_force() {
         let plain = any_game(seed, 6);
         let game = load(&plain);
         let nash = naive::nash_equilibria(&plain);
-        let strong: Vec<_> = nash.iter().filter(|s| naive::smallest_coalition(&plain, s).is_none()).cloned().collect();
+        let strong: Vec<_> = nash
+            .iter()
+            .filter(|s| naive::smallest_coalition(&plain, s).is_none())
+            .cloned()
+            .collect();
         for (query, all) in [(Query::nash(), nash), (Query::strong(), strong)] {
             assert_eq!(list(&game, query), (all.clone(), true), "seed {seed}");
             for limit in [0, 2] {
@@ -31,7 +38,9 @@ fn equilibria_are_those_of_brute_force() {
 
 #[test]
 fn thousands_of_equilibria_are_each_listed_once() {
-    let pairs: String = (0..7).map(|pair| format!("l{pair} <-> r{pair}\n")).collect();
+    let pairs: String = (0..7)
+        .map(|pair| format!("l{pair} <-> r{pair}\n"))
+        .collect();
     let (mut found, _) = list(&parse(&pairs), Query::nash());
     found.dedup();
     assert_eq!(found.len(), 3usize.pow(7));
@@ -42,7 +51,17 @@ fn one_equilibrium_of_a_large_game_is_an_equilibrium() {
     for seed in 0..60 {
         let plain = any_game(seed, 300);
         let game = load(&plain);
-        assert!(naive::is_nash(&plain, &list(&game, Query::nash().with_limit(1)).0[0]), "seed {seed}");
-        assert!(game.equilibria(Query::strong().with_limit(1)).iter().next().unwrap().is_strong(), "seed {seed}");
+        assert!(
+            naive::is_nash(&plain, &list(&game, Query::nash().with_limit(1)).0[0]),
+            "seed {seed}"
+        );
+        assert!(
+            game.equilibria(Query::strong().with_limit(1))
+                .iter()
+                .next()
+                .unwrap()
+                .is_strong(),
+            "seed {seed}"
+        );
     }
 }

@@ -17,9 +17,14 @@ fn file(game: &Game) -> Value {
 }
 
 fn awkward_name() -> impl Strategy<Value = String> {
-    let known =
-        ["<b>x</b>", "a\"b", "50%_&", "=1+1", "\\", "a\\\"", "node", " ", "->", "[1]", "#", "a\nb", "\\N", "{", "1.0"];
-    prop_oneof![proptest::sample::select(known.to_vec()).prop_map(String::from), "[ -~\t\nμé⊤😀]{1,6}"]
+    let known = [
+        "<b>x</b>", "a\"b", "50%_&", "=1+1", "\\", "a\\\"", "node", " ", "->", "[1]", "#", "a\nb",
+        "\\N", "{", "1.0",
+    ];
+    prop_oneof![
+        proptest::sample::select(known.to_vec()).prop_map(String::from),
+        "[ -~\t\nμé⊤😀]{1,6}"
+    ]
 }
 
 proptest! {
@@ -58,17 +63,27 @@ proptest! {
 }
 
 fn same_game(variant: &[u8], clean: &str) {
-    let read = Game::read(variant).unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(variant)));
+    let read = Game::read(variant)
+        .unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(variant)));
     assert_eq!(text(&read), text(&parse(clean)));
 }
 
 #[test]
 fn encodings_and_line_ends_do_not_matter() {
     let game = parse("é: rouge* bleu+2\nZoë: bleu\né -> Zoë : 1/3");
-    let exports = [Format::Json, Format::Dot, Format::GraphMl, Format::Text].map(|format| game.write(format).unwrap());
-    for clean in exports.iter().map(String::as_str).chain(["source,target,weight\né,Zoë,0.5\n"]) {
-        let utf16 =
-            |bytes: fn(u16) -> [u8; 2]| format!("\u{feff}{clean}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let exports = [Format::Json, Format::Dot, Format::GraphMl, Format::Text]
+        .map(|format| game.write(format).unwrap());
+    for clean in exports
+        .iter()
+        .map(String::as_str)
+        .chain(["source,target,weight\né,Zoë,0.5\n"])
+    {
+        let utf16 = |bytes: fn(u16) -> [u8; 2]| {
+            format!("\u{feff}{clean}")
+                .encode_utf16()
+                .flat_map(bytes)
+                .collect::<Vec<u8>>()
+        };
         let windows_1252: Vec<u8> = clean.chars().map(|c| u8::try_from(c).unwrap()).collect();
         let texts = [
             format!("\u{feff}{clean}"),
@@ -88,7 +103,10 @@ fn encodings_and_line_ends_do_not_matter() {
 
 #[test]
 fn text_copied_from_a_web_page_is_read() {
-    for variant in ["```dot\ndigraph\u{a0}{ x\u{a0}-> y\u{a0}[weight=2] }\n```\n", "```\nx,y,2\n```"] {
+    for variant in [
+        "```dot\ndigraph\u{a0}{ x\u{a0}-> y\u{a0}[weight=2] }\n```\n",
+        "```\nx,y,2\n```",
+    ] {
         same_game(variant.as_bytes(), "x -> y : 2");
     }
 }
@@ -107,7 +125,10 @@ fn json_as_other_tools_write_it() {
     let game = parse(json);
     assert_eq!(
         text(&game),
-        format!("1: a* b+2\n{0:?}: b*\n1 -> {0:?} : 1/2\n", game.node_name(game.nodes().nth(1).unwrap()))
+        format!(
+            "1: a* b+2\n{0:?}: b*\n1 -> {0:?} : 1/2\n",
+            game.node_name(game.nodes().nth(1).unwrap())
+        )
     );
 }
 
@@ -128,7 +149,10 @@ fn edge_lists_as_networkx_and_spreadsheets_write_them() {
 #[test]
 fn every_change_to_a_graph_is_told_with_its_count() {
     let game = Game::read(b"graph { a -- b [weight=2]; b -- a; c -- c; a [group=x] }").unwrap();
-    assert_eq!(text(&game), "a: a* b c\nb: a* b c\nc: a* b c\na -> b : 3\nb -> a : 3\n");
+    assert_eq!(
+        text(&game),
+        "a: a* b c\nb: a* b c\nc: a* b c\na -> b : 3\nb -> a : 3\n"
+    );
     let told = [
         "2 undirected edges",
         "1 self-loop",
@@ -137,26 +161,48 @@ fn every_change_to_a_graph_is_told_with_its_count() {
         "1 key not used: node \"group\"",
     ];
     assert!(game.notes().len() == told.len(), "{:?}", game.notes());
-    assert!(game.notes().iter().zip(told).all(|(note, start)| note.starts_with(start)), "{:?}", game.notes());
+    assert!(
+        game.notes()
+            .iter()
+            .zip(told)
+            .all(|(note, start)| note.starts_with(start)),
+        "{:?}",
+        game.notes()
+    );
 }
 
 #[test]
 fn a_gambit_table_varies_player_1_fastest() {
-    let table = parse("\"é\\\\\": a b+1\ny: a b\ny -> \"é\\\\\" : 1/3").write(Format::Nfg).unwrap();
+    let table = parse("\"é\\\\\": a b+1\ny: a b\ny -> \"é\\\\\" : 1/3")
+        .write(Format::Nfg)
+        .unwrap();
     assert!(table.is_ascii(), "{table}");
     assert!(!table.contains('\\'), "{table}");
     assert!(table.ends_with("\n1/3 0\n1 0\n0 0\n4/3 0\n"), "{table}");
-    assert!(example("slow-chain").write(Format::Nfg).unwrap_err().to_string().contains("too large"));
+    assert!(
+        example("slow-chain")
+            .write(Format::Nfg)
+            .unwrap_err()
+            .to_string()
+            .contains("too large")
+    );
 }
 
 #[test]
 fn the_version_1_file_always_opens() {
     let game = Game::read(include_bytes!("../fixtures/version-1.json")).unwrap();
-    assert_eq!(text(&game).as_str(), include_str!("../fixtures/version-1.txt"));
+    assert_eq!(
+        text(&game).as_str(),
+        include_str!("../fixtures/version-1.txt")
+    );
     assert!(game.notes().is_empty());
     let file = file(&game);
     assert_eq!(
-        json!([file["graph"]["title"], file["nodes"][1]["x"], file["nodes"][1]["y"]]),
+        json!([
+            file["graph"]["title"],
+            file["nodes"][1]["x"],
+            file["nodes"][1]["y"]
+        ]),
         json!(["Version 1", 0.5, -20])
     );
     assert_eq!(as_plain(&game).cycles, [[0, 3, 4], [2, 0, 1]]);
@@ -169,14 +215,28 @@ fn the_polymatrix_form_adds_up_to_the_payoffs() {
         let loaded = load(game);
         let s = game.start();
         let form: Value = serde_json::from_str(&loaded.write(Format::Polymatrix).unwrap()).unwrap();
-        let choice = |i: usize| game.nodes[i].offers.iter().position(|offer| offer.colour == s[i]).unwrap();
+        let choice = |i: usize| {
+            game.nodes[i]
+                .offers
+                .iter()
+                .position(|offer| offer.colour == s[i])
+                .unwrap()
+        };
         let number = |value: &Value| value.as_str().unwrap().parse::<Payoff>().unwrap();
         for (i, node) in game.nodes.iter().enumerate() {
-            let own = form["matrices"].as_array().unwrap().iter().filter(|matrix| matrix["player"] == node.id);
+            let own = form["matrices"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .filter(|matrix| matrix["player"] == node.id);
             let partial = own.map(|matrix| {
                 number(
-                    &matrix["payoffs"][choice(i)]
-                        [choice(loaded.node(matrix["opponent"].as_str().unwrap()).unwrap().index())],
+                    &matrix["payoffs"][choice(i)][choice(
+                        loaded
+                            .node(matrix["opponent"].as_str().unwrap())
+                            .unwrap()
+                            .index(),
+                    )],
                 )
             });
             assert_eq!(

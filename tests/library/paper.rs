@@ -9,8 +9,12 @@ fn run(game: &Game, algorithm: Algorithm) -> Run<'_> {
 }
 
 fn table(run: &Run) -> Vec<String> {
-    let rows =
-        run.rows().map(|row| row.grades().map(|grade| format!("{grade} ")).chain([row.mu().to_string()]).collect());
+    let rows = run.rows().map(|row| {
+        row.grades()
+            .map(|grade| format!("{grade} "))
+            .chain([row.mu().to_string()])
+            .collect()
+    });
     rows.collect()
 }
 
@@ -22,13 +26,21 @@ fn count_equilibria(game: &Game, query: Query) -> usize {
 
 /// The members of a profitable coalition at the start.
 fn coalition(game: &Game) -> Vec<&str> {
-    game.start().profitable_coalition().unwrap().members().map(|node| game.node_name(node)).collect()
+    game.start()
+        .profitable_coalition()
+        .unwrap()
+        .members()
+        .map(|node| game.node_name(node))
+        .collect()
 }
 
 #[test]
 fn example_1_has_the_printed_payoffs() {
     let game = example("example-1");
-    let payoffs: Vec<_> = game.nodes().map(|node| game.start().payoff(node).to_string()).collect();
+    let payoffs: Vec<_> = game
+        .nodes()
+        .map(|node| game.start().payoff(node).to_string())
+        .collect();
     assert_eq!(payoffs, ["0", "1", "2", "1", "1", "1", "0", "0", "0"]);
 }
 
@@ -38,7 +50,10 @@ fn figures_1_2_12_and_13_have_no_equilibrium() {
         let game = example(name);
         assert_eq!(count_equilibria(&game, Query::nash()), 0, "{name}");
         assert_eq!(naive::nash_equilibria(&as_plain(&game)).len(), 0, "{name}");
-        assert!(matches!(run(&game, Algorithm::Auto).outcome(), Outcome::Loop { .. }), "{name}");
+        assert!(
+            matches!(run(&game, Algorithm::Auto).outcome(), Outcome::Loop { .. }),
+            "{name}"
+        );
     }
 }
 
@@ -54,7 +69,10 @@ fn example_2_rotates_for_ever_though_theorem_3_ends() {
 #[test]
 fn example_4_takes_3n_minus_5_steps_without_the_renaming() {
     let game = example("example-4");
-    assert_eq!(run(&game, Algorithm::Clockwise).steps().len(), 3 * game.nodes().len() - 5);
+    assert_eq!(
+        run(&game, Algorithm::Clockwise).steps().len(),
+        3 * game.nodes().len() - 5
+    );
     assert!(run(&game, Algorithm::Theorem3).steps().len() < 2 * game.nodes().len());
 }
 
@@ -65,7 +83,13 @@ fn example_8_takes_4n_minus_3_steps_but_not_under_the_mb_rule() {
     let mb = run(&game, Algorithm::Theorem9);
     assert_eq!(printed.steps().len(), 4 * game.nodes().len() - 3);
     assert_eq!(
-        [&printed, &mb].map(|run| game.colour_name(run.steps().flat_map(|step| step.moves()).next().unwrap().to())),
+        [&printed, &mb].map(|run| game.colour_name(
+            run.steps()
+                .flat_map(|step| step.moves())
+                .next()
+                .unwrap()
+                .to()
+        )),
         ["d", "f"]
     );
 }
@@ -89,21 +113,44 @@ fn figure_3_runs_as_expected() {
 fn the_published_mu_can_fall_and_the_amended_one_rises_there() {
     let game = example("mu-dip");
     let published = run(&game, Algorithm::Auto);
-    assert_eq!(table(&published), ["+ + ? (0, 0, 3, −3)", "? U− U+ (0, 0, 1, −1)", "U+ U+ U+ (4, 0, 0, 0)"]);
+    assert_eq!(
+        table(&published),
+        [
+            "+ + ? (0, 0, 3, −3)",
+            "? U− U+ (0, 0, 1, −1)",
+            "U+ U+ U+ (4, 0, 0, 0)"
+        ]
+    );
     let amended = game.run(Plan::default().with_rule(Rule::Amended)).unwrap();
-    assert_eq!(table(&amended), ["+ + ? (0, 0, 3, −3)", "+ U− U+ (0, 1, 0, −2)", "U+ U+ U+ (4, 0, 0, 0)"]);
+    assert_eq!(
+        table(&amended),
+        [
+            "+ + ? (0, 0, 3, −3)",
+            "+ U− U+ (0, 1, 0, −2)",
+            "U+ U+ U+ (4, 0, 0, 0)"
+        ]
+    );
 }
 
 #[test]
 fn a_dag_can_need_n_steps() {
-    assert_eq!(run(&parse("1: a* b+1\n2: a* b\n1 -> 2"), Algorithm::Dag).steps().len(), 2);
+    assert_eq!(
+        run(&parse("1: a* b+1\n2: a* b\n1 -> 2"), Algorithm::Dag)
+            .steps()
+            .len(),
+        2
+    );
 }
 
 #[test]
 fn nbr_falls_all_the_way_on_the_slow_chain() {
     let game = example("slow-chain");
     let run = run(&game, Algorithm::Auto);
-    let nbr: String = run.rows().filter_map(|row| row.nbr()).map(|nbr| nbr.to_string()).collect();
+    let nbr: String = run
+        .rows()
+        .filter_map(|row| row.nbr())
+        .map(|nbr| nbr.to_string())
+        .collect();
     assert_eq!(nbr.as_str(), "121321432154321654321456");
     assert_eq!(run.steps().len(), 53);
     assert!(run.rows().is_sorted_by(|a, b| a.mu() < b.mu()));
@@ -127,13 +174,22 @@ fn example_25_is_nash_but_not_strong() {
     let plain = as_plain(&game);
     assert!(game.start().is_nash());
     assert!(naive::smallest_coalition(&plain, &plain.start()) == Some(2));
-    assert_eq!(game.run(Plan::default().with_coalitions(true)).unwrap().last().to_string(), "1=a 2=a 3=a 4=a");
+    assert_eq!(
+        game.run(Plan::default().with_coalitions(true))
+            .unwrap()
+            .last()
+            .to_string(),
+        "1=a 2=a 3=a 4=a"
+    );
 }
 
 #[test]
 fn figure_11_has_equilibria_that_the_path_does_not_reach() {
     let game = example("example-27");
-    assert_eq!([Query::nash(), Query::strong()].map(|query| count_equilibria(&game, query)), [213, 99]);
+    assert_eq!(
+        [Query::nash(), Query::strong()].map(|query| count_equilibria(&game, query)),
+        [213, 99]
+    );
     let frames = frames(&game, &run(&game, Algorithm::Auto));
     assert!(frames.iter().all(|s| s[3..] == frames[0][3..]));
 }

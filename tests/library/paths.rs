@@ -8,22 +8,42 @@ use coordgame::{Algorithm, Outcome, Plan};
 /// Whether the algorithm applied.
 fn check(plain: &plain::Game, algorithm: Algorithm, strong: bool, seed: u64) -> bool {
     let game = load(plain);
-    let Ok(run) = game.run(Plan::new(algorithm).with_coalitions(strong).with_seed(seed)) else { return false };
+    let Ok(run) = game.run(Plan::new(algorithm).with_coalitions(strong).with_seed(seed)) else {
+        return false;
+    };
     let frames = frames(&game, &run);
     let length = run.steps().len();
     let place = format!("{algorithm:?}, seed {seed}");
-    assert!(frames.windows(2).all(|pair| naive::is_profitable(plain, &pair[0], &pair[1])), "{place}");
-    assert!(strong || run.steps().all(|step| step.moves().len() == 1), "{place}");
-    assert!(run.bound().is_none_or(|bound| length as u128 <= bound), "{place}");
+    assert!(
+        frames
+            .windows(2)
+            .all(|pair| naive::is_profitable(plain, &pair[0], &pair[1])),
+        "{place}"
+    );
+    assert!(
+        strong || run.steps().all(|step| step.moves().len() == 1),
+        "{place}"
+    );
+    assert!(
+        run.bound().is_none_or(|bound| length as u128 <= bound),
+        "{place}"
+    );
     assert_eq!(run.strategies().last(), Some(run.last()), "{place}");
     match run.outcome() {
         Outcome::Nash => {
             assert!(!strong, "{place}");
             assert!(naive::is_nash(plain, &frames[length]), "{place}");
         }
-        Outcome::Strong => assert_eq!(naive::smallest_coalition(plain, &frames[length]), None, "{place}"),
+        Outcome::Strong => assert_eq!(
+            naive::smallest_coalition(plain, &frames[length]),
+            None,
+            "{place}"
+        ),
         Outcome::Loop { since, .. } => {
-            assert!(run.bound().is_none() && since < length && frames[since] == frames[length], "{place}")
+            assert!(
+                run.bound().is_none() && since < length && frames[since] == frames[length],
+                "{place}"
+            )
         }
         _ => panic!("{place}"),
     }
@@ -32,9 +52,16 @@ fn check(plain: &plain::Game, algorithm: Algorithm, strong: bool, seed: u64) -> 
 
 #[test]
 fn theorems_on_cycles_keep_their_bounds() {
-    for theorem in [Algorithm::Theorem3, Algorithm::Theorem5, Algorithm::Theorem7, Algorithm::Theorem9] {
-        let long = (0..8_000).filter(|&seed| check(&of_class(Class::Cycle, seed, 12, 5), theorem, false, seed));
-        let strong = (0..3_000).filter(|&seed| check(&of_class(Class::Cycle, seed, 5, 4), theorem, true, seed));
+    for theorem in [
+        Algorithm::Theorem3,
+        Algorithm::Theorem5,
+        Algorithm::Theorem7,
+        Algorithm::Theorem9,
+    ] {
+        let long = (0..8_000)
+            .filter(|&seed| check(&of_class(Class::Cycle, seed, 12, 5), theorem, false, seed));
+        let strong = (0..3_000)
+            .filter(|&seed| check(&of_class(Class::Cycle, seed, 5, 4), theorem, true, seed));
         assert!(long.count() > 500, "{theorem:?}");
         assert!(strong.count() > 200, "{theorem:?}");
     }
@@ -42,9 +69,17 @@ fn theorems_on_cycles_keep_their_bounds() {
 
 #[test]
 fn dags_and_two_colours_keep_their_bounds() {
-    for (class, algorithm) in [(Class::Dag, Algorithm::Dag), (Class::TwoColours, Algorithm::TwoColours)] {
+    for (class, algorithm) in [
+        (Class::Dag, Algorithm::Dag),
+        (Class::TwoColours, Algorithm::TwoColours),
+    ] {
         for seed in 0..800 {
-            assert!(check(&of_class(class, seed, 25, 20), algorithm, false, seed));
+            assert!(check(
+                &of_class(class, seed, 25, 20),
+                algorithm,
+                false,
+                seed
+            ));
             assert!(check(&of_class(class, seed, 7, 8), algorithm, true, seed));
         }
     }
@@ -62,7 +97,12 @@ fn schedules_without_a_guarantee_end_or_loop() {
         check(&game, Algorithm::Clockwise, strong, seed);
     }
     for name in ["example-1", "example-6", "figure-13"] {
-        assert!(check(&as_plain(&example(name)), Algorithm::Random, false, 1));
+        assert!(check(
+            &as_plain(&example(name)),
+            Algorithm::Random,
+            false,
+            1
+        ));
     }
 }
 
@@ -73,8 +113,13 @@ fn round_robin_gives_every_node_its_turn_in_order() {
         let game = load(&plain);
         let run = game.run(Plan::new(Algorithm::RoundRobin)).unwrap();
         let mut turns = (0..plain.nodes.len()).cycle();
-        for (s, moved) in frames(&game, &run).iter().zip(run.steps().flat_map(|step| step.moves())) {
-            let next = turns.find(|&i| !naive::is_best_response(&plain, s, i)).unwrap();
+        for (s, moved) in frames(&game, &run)
+            .iter()
+            .zip(run.steps().flat_map(|step| step.moves()))
+        {
+            let next = turns
+                .find(|&i| !naive::is_best_response(&plain, s, i))
+                .unwrap();
             assert_eq!(next, moved.node().index(), "seed {seed}");
             assert_eq!(s[next], moved.from().index(), "seed {seed}");
         }
@@ -89,12 +134,19 @@ fn payoffs_are_exact() {
         for node in game.nodes() {
             let payoff = game.start().payoff(node);
             let i = node.index();
-            assert_eq!((payoff.numerator(), payoff.denominator()), naive::payoff(&plain, &plain.start(), i).into());
+            assert_eq!(
+                (payoff.numerator(), payoff.denominator()),
+                naive::payoff(&plain, &plain.start(), i).into()
+            );
             assert_eq!(
                 game.start().better_response(node).is_none(),
                 naive::is_best_response(&plain, &plain.start(), i)
             );
         }
     }
-    assert!(parse("x: a* b\n1: b\n2: b\n3: a\n1 -> x : 0.1\n2 -> x : 0.2\n3 -> x : 0.3").start().is_nash());
+    assert!(
+        parse("x: a* b\n1: b\n2: b\n3: a\n1 -> x : 0.1\n2 -> x : 0.2\n3 -> x : 0.3")
+            .start()
+            .is_nash()
+    );
 }

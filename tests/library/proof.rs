@@ -1,4 +1,5 @@
-//! Each claim of docs/proof.md, on real runs; and its last part, on all the grades that the cases allow.
+//! Each claim of docs/proof.md, on real runs; and its last part, on all the grades that the cases
+//! allow.
 
 use crate::chains::grades;
 use crate::common::samples::{Dice, chain, with_extras};
@@ -29,7 +30,13 @@ impl Iteration {
 
     /// Each mover, with the joint strategies before and after its move.
     fn moves(&self) -> impl Iterator<Item = (usize, &[usize], &[usize])> {
-        self.frames.windows(2).map(|pair| (naive::movers(&pair[0], &pair[1])[0], &pair[0][..], &pair[1][..]))
+        self.frames.windows(2).map(|pair| {
+            (
+                naive::movers(&pair[0], &pair[1])[0],
+                &pair[0][..],
+                &pair[1][..],
+            )
+        })
     }
 
     fn last(&self) -> &[usize] {
@@ -37,7 +44,8 @@ impl Iteration {
     }
 }
 
-static GAMES: LazyLock<Vec<plain::Game>> = LazyLock::new(|| (0..12_000).map(|seed| chain(seed, 7, 6)).collect());
+static GAMES: LazyLock<Vec<plain::Game>> =
+    LazyLock::new(|| (0..12_000).map(|seed| chain(seed, 7, 6)).collect());
 static AMENDED: LazyLock<Vec<Iteration>> = LazyLock::new(|| iterations(Rule::Amended));
 
 fn iterations(rule: Rule) -> Vec<Iteration> {
@@ -47,8 +55,14 @@ fn iterations(rule: Rule) -> Vec<Iteration> {
         let run = game.run(Plan::default().with_rule(rule)).unwrap();
         let path = frames(&game, &run);
         for (earlier, row) in run.rows().zip(run.rows().skip(1)) {
-            let [before, after] = [earlier, row]
-                .map(|row| naive::grades(plain, &plain.cycles, &path[row.after()], rule == Rule::Amended));
+            let [before, after] = [earlier, row].map(|row| {
+                naive::grades(
+                    plain,
+                    &plain.cycles,
+                    &path[row.after()],
+                    rule == Rule::Amended,
+                )
+            });
             let j = before.iter().position(|grade| !is_settled(grade)).unwrap();
             let frames = path[earlier.after()..=row.after()].to_vec();
             let c = frames[0][plain.cycles[j][0]];
@@ -58,7 +72,16 @@ fn iterations(rule: Rule) -> Vec<Iteration> {
                 _ if frames.windows(2).all(is_to_c) => Case::Wave,
                 _ => Case::Catch,
             };
-            all.push(Iteration { seed, game: plain, j, frames, before, after, case, reported: row.case() });
+            all.push(Iteration {
+                seed,
+                game: plain,
+                j,
+                frames,
+                before,
+                after,
+                case,
+                reported: row.case(),
+            });
         }
     }
     all
@@ -82,19 +105,32 @@ fn is_content(iteration: &Iteration, s: &[usize], i: usize) -> bool {
 #[test]
 fn a_node_that_earns_anything_is_content() {
     for it in those(|_| true) {
-        let earners = (0..it.last().len()).filter(|&i| naive::payoff(it.game, &it.frames[0], i) > 0.into());
-        assert!(earners.into_iter().all(|i| is_content(it, &it.frames[0], i)), "seed {}", it.seed);
+        let earners =
+            (0..it.last().len()).filter(|&i| naive::payoff(it.game, &it.frames[0], i) > 0.into());
+        assert!(
+            earners
+                .into_iter()
+                .all(|i| is_content(it, &it.frames[0], i)),
+            "seed {}",
+            it.seed
+        );
     }
 }
 
 #[test]
 fn a_move_copies_a_predecessor_contents_the_mover_and_upsets_only_its_successors() {
     for it in those(|it| it.seed < 4_000) {
-        let has_edge = |from, to| it.game.edges.iter().any(|edge| (edge.source, edge.target) == (from, to));
+        let has_edge = |from, to| {
+            it.game
+                .edges
+                .iter()
+                .any(|edge| (edge.source, edge.target) == (from, to))
+        };
         for (i, s, next) in it.moves() {
             assert!((0..s.len()).any(|from| has_edge(from, i) && s[from] == next[i]));
             assert!(is_content(it, next, i));
-            let mut upset = (0..s.len()).filter(|&other| is_content(it, s, other) && !is_content(it, next, other));
+            let mut upset = (0..s.len())
+                .filter(|&other| is_content(it, s, other) && !is_content(it, next, other));
             assert!(upset.all(|other| has_edge(i, other)), "seed {}", it.seed);
         }
     }
@@ -103,9 +139,21 @@ fn a_move_copies_a_predecessor_contents_the_mover_and_upsets_only_its_successors
 #[test]
 fn a_repair_moves_only_its_own_nodes_and_contents_them_within_3v_moves() {
     for it in those(|_| true) {
-        assert!(it.moves().all(|(i, ..)| it.cycle().contains(&i)), "seed {}", it.seed);
-        assert!(it.cycle().iter().all(|&i| is_content(it, it.last(), i)), "seed {}", it.seed);
-        assert!(it.moves().count() <= 3 * it.cycle().len(), "seed {}", it.seed);
+        assert!(
+            it.moves().all(|(i, ..)| it.cycle().contains(&i)),
+            "seed {}",
+            it.seed
+        );
+        assert!(
+            it.cycle().iter().all(|&i| is_content(it, it.last(), i)),
+            "seed {}",
+            it.seed
+        );
+        assert!(
+            it.moves().count() <= 3 * it.cycle().len(),
+            "seed {}",
+            it.seed
+        );
         assert!(is_settled(it.after[it.j]), "seed {}", it.seed);
     }
 }
@@ -122,7 +170,10 @@ fn the_amended_rule_hides_no_work() {
             assert_eq!(it.game.cycles[j + 1][1], it.game.cycles[j][0]);
             excused += 1;
         }
-        assert_eq!(it.after.iter().all(|grade| is_settled(grade)), naive::is_nash(it.game, it.last()));
+        assert_eq!(
+            it.after.iter().all(|grade| is_settled(grade)),
+            naive::is_nash(it.game, it.last())
+        );
     }
     assert!(excused > 100);
 }
@@ -130,7 +181,12 @@ fn the_amended_rule_hides_no_work() {
 #[test]
 fn cycles_two_or_more_to_the_left_keep_their_grades() {
     for it in those(|it| it.j >= 2) {
-        assert_eq!(it.before[..it.j - 1], it.after[..it.j - 1], "seed {}", it.seed);
+        assert_eq!(
+            it.before[..it.j - 1],
+            it.after[..it.j - 1],
+            "seed {}",
+            it.seed
+        );
     }
 }
 
@@ -150,11 +206,30 @@ fn the_cycle_to_the_left_stays_u_plus_or_does_not_become_a_query() {
 fn a_wave_leaves_the_up_link_and_all_to_the_right_alone() {
     for it in those(|it| it.case == Case::Wave) {
         let up_link = it.cycle()[0];
-        assert!(it.frames.iter().all(|s| s[up_link] == it.frames[0][up_link] && is_content(it, s, up_link)));
-        assert!(it.moves().map(|(i, ..)| i).eq(it.cycle()[1..it.frames.len()].iter().copied()), "seed {}", it.seed);
-        assert_eq!(it.before[it.j + 1..], it.after[it.j + 1..], "seed {}", it.seed);
+        assert!(
+            it.frames
+                .iter()
+                .all(|s| s[up_link] == it.frames[0][up_link] && is_content(it, s, up_link))
+        );
+        assert!(
+            it.moves()
+                .map(|(i, ..)| i)
+                .eq(it.cycle()[1..it.frames.len()].iter().copied()),
+            "seed {}",
+            it.seed
+        );
+        assert_eq!(
+            it.before[it.j + 1..],
+            it.after[it.j + 1..],
+            "seed {}",
+            it.seed
+        );
     }
-    assert!(those(|it| it.case == Case::Wave && it.before[it.j] == "U-").iter().all(|it| it.after[it.j] == "U+"));
+    assert!(
+        those(|it| it.case == Case::Wave && it.before[it.j] == "U-")
+            .iter()
+            .all(|it| it.after[it.j] == "U+")
+    );
 }
 
 #[test]
@@ -170,7 +245,9 @@ fn in_a_catch_the_link_takes_the_colour_behind_it_and_stays() {
         assert!(it.before[it.j - 1] == "+", "seed {}", it.seed);
         assert!(it.after[it.j - 1].starts_with('U'), "seed {}", it.seed);
     }
-    those(|it| it.case == Case::Catch && it.moves().next().unwrap().0 == it.game.cycles[it.j - 1][0]);
+    those(|it| {
+        it.case == Case::Catch && it.moves().next().unwrap().0 == it.game.cycles[it.j - 1][0]
+    });
 }
 
 /// The claims of the last part, for a repair of cycle `j`, counted from 0.
@@ -186,10 +263,13 @@ fn check_rise(case: Case, j: usize, before: &[&str], after: &[&str]) {
     let holds = match case {
         _ if new[0] > g => true,
         Case::Sweep => {
-            old == [g, 0, number, -number] && (new[1] == 1 || new[2] > number || (stepped_left && new[2] == number))
+            old == [g, 0, number, -number]
+                && (new[1] == 1 || new[2] > number || (stepped_left && new[2] == number))
         }
         Case::Catch => after[j - 1] == "U-" && new == [g, 1, 0, 1 - number],
-        _ if stepped_left => new[3] == 1 - number && (new[1] == 1 || (old[1] == 0 && new[2] == old[2])),
+        _ if stepped_left => {
+            new[3] == 1 - number && (new[1] == 1 || (old[1] == 0 && new[2] == old[2]))
+        }
         _ => old[1] == 0 && -new[3] == old[2] + 1 && (new[1] == 1 || new[2] > old[2]),
     };
     assert!(holds, "{place}");
@@ -199,21 +279,31 @@ fn check_rise(case: Case, j: usize, before: &[&str], after: &[&str]) {
 fn mu_rises_as_each_case_says_and_the_run_reports_that_case() {
     for it in those(|_| true) {
         check_rise(it.case, it.j, &it.before, &it.after);
-        assert!(naive::allows(&it.case.to_string(), it.j, &it.before, &it.after), "seed {}", it.seed);
+        assert!(
+            naive::allows(&it.case.to_string(), it.j, &it.before, &it.after),
+            "seed {}",
+            it.seed
+        );
         assert_eq!(it.reported, Some(it.case), "seed {}", it.seed);
     }
 }
 
 #[test]
 fn mu_rises_on_every_pair_of_grade_sequences_that_a_case_allows() {
-    let grades =
-        [("U+", Grade::UPlus), ("+", Grade::Plus), ("U-", Grade::UMinus), ("-", Grade::Minus), ("?", Grade::Query)];
+    let grades = [
+        ("U+", Grade::UPlus),
+        ("+", Grade::Plus),
+        ("U-", Grade::UMinus),
+        ("-", Grade::Minus),
+        ("?", Grade::Query),
+    ];
     let mut pairs = HashMap::new();
     for m in 2..=5u32 {
         let mut all = Vec::new();
         let mut values = BTreeSet::new();
         for code in 0..5usize.pow(m) {
-            let (row, typed): (Vec<&str>, Vec<Grade>) = (0..m).map(|j| grades[code / 5usize.pow(j) % 5]).unzip();
+            let (row, typed): (Vec<&str>, Vec<Grade>) =
+                (0..m).map(|j| grades[code / 5usize.pow(j) % 5]).unzip();
             assert_eq!(Mu::of(typed).to_array(), naive::mu(&row));
             values.insert(naive::mu(&row));
             all.push(row);
@@ -221,7 +311,9 @@ fn mu_rises_on_every_pair_of_grade_sequences_that_a_case_allows() {
         assert!(values.len() as u32 <= 1 + m * (m + 1) * (m + 5) / 6);
         assert!(values.len() as u32 <= m.pow(3));
         for before in &all {
-            let Some(j) = before.iter().position(|grade| !is_settled(grade)) else { continue };
+            let Some(j) = before.iter().position(|grade| !is_settled(grade)) else {
+                continue;
+            };
             for after in all.iter().filter(|after| is_settled(after[j])) {
                 for case in [Case::Sweep, Case::Wave, Case::Catch]
                     .into_iter()
@@ -243,33 +335,70 @@ fn under_the_published_rule_an_iteration_has_no_case_exactly_where_mu_falls() {
     for it in &all {
         let rises = naive::mu(&it.after) > naive::mu(&it.before);
         assert_eq!(it.reported, rises.then_some(it.case), "seed {}", it.seed);
-        assert_eq!(naive::allows(&it.case.to_string(), it.j, &it.before, &it.after), rises, "seed {}", it.seed);
-        assert!(rises || it.game.cycles[it.j - 1][1] == it.game.cycles[it.j - 2][0], "seed {}", it.seed);
+        assert_eq!(
+            naive::allows(&it.case.to_string(), it.j, &it.before, &it.after),
+            rises,
+            "seed {}",
+            it.seed
+        );
+        assert!(
+            rises || it.game.cycles[it.j - 1][1] == it.game.cycles[it.j - 2][0],
+            "seed {}",
+            it.seed
+        );
     }
     assert!(all.iter().filter(|it| it.reported.is_none()).count() > 20);
 }
 
 fn table(game: &Game) -> Vec<String> {
-    let run = game.run(Plan::new(Algorithm::OpenChain).with_rule(Rule::Amended).with_anyway(true)).unwrap();
+    let run = game
+        .run(
+            Plan::new(Algorithm::OpenChain)
+                .with_rule(Rule::Amended)
+                .with_anyway(true),
+        )
+        .unwrap();
     let case = |case: Option<Case>| case.map_or(String::new(), |case| format!("{case}: "));
-    run.rows().map(|row| format!("{}{} {}", case(row.case()), grades(row).join(" "), row.mu())).collect()
+    run.rows()
+        .map(|row| format!("{}{} {}", case(row.case()), grades(row).join(" "), row.mu()))
+        .collect()
 }
 
 #[test]
 fn the_classroom_games_run_as_the_proof_says() {
-    assert_eq!(table(&example("catch")), ["+ - (0, 0, 2, −2)", "catch: U- + (0, 1, 0, −1)", "wave: U+ + (3, 0, 0, 0)"]);
+    assert_eq!(
+        table(&example("catch")),
+        [
+            "+ - (0, 0, 2, −2)",
+            "catch: U- + (0, 1, 0, −1)",
+            "wave: U+ + (3, 0, 0, 0)"
+        ]
+    );
     for name in ["bonus-breaks-the-wall", "weight-breaks-the-wall"] {
-        assert_eq!(table(&example(name)), ["U+ - (1, 0, 2, −2)", "- U+ (0, 1, 0, −1)", "+ U+ (3, 0, 0, 0)"]);
+        assert_eq!(
+            table(&example(name)),
+            [
+                "U+ - (1, 0, 2, −2)",
+                "- U+ (0, 1, 0, −1)",
+                "+ U+ (3, 0, 0, 0)"
+            ]
+        );
     }
     let waves = example("waves");
     let run = waves.run(Plan::default()).unwrap();
-    assert!(run.rows().filter_map(|row| row.nbr()).eq([1, 2, 1, 3, 2, 1, 4, 3, 2, 1]));
+    assert!(
+        run.rows()
+            .filter_map(|row| row.nbr())
+            .eq([1, 2, 1, 3, 2, 1, 4, 3, 2, 1])
+    );
     assert!(run.steps().len() == 16);
     assert!(run.rows().skip(1).all(|row| row.case() == Some(Case::Wave)));
 
     let endless = example("repair-never-ends");
     for rule in [Rule::Published, Rule::Amended] {
-        let run = endless.run(Plan::default().with_rule(rule).with_anyway(true)).unwrap();
+        let run = endless
+            .run(Plan::default().with_rule(rule).with_anyway(true))
+            .unwrap();
         let last = run.rows().last().unwrap();
         assert!(matches!(run.outcome(), Outcome::Loop { since, .. } if since >= last.after()));
         assert!(last.nbr() == Some(2));
@@ -284,18 +413,36 @@ fn run_anyway_a_chain_still_takes_profitable_steps_to_an_equilibrium_or_a_loop()
     for seed in 0..20_000 {
         let plain = with_extras(chain(seed, 4, 4), &mut Dice::new(!seed), 12);
         let game = load(&plain);
-        let rule = if seed % 2 == 0 { Rule::Amended } else { Rule::Published };
-        let plan =
-            Plan::new(Algorithm::OpenChain).with_rule(rule).with_coalitions(seed % 5 == 0).with_max_steps(10_000);
+        let rule = if seed % 2 == 0 {
+            Rule::Amended
+        } else {
+            Rule::Published
+        };
+        let plan = Plan::new(Algorithm::OpenChain)
+            .with_rule(rule)
+            .with_coalitions(seed % 5 == 0)
+            .with_max_steps(10_000);
         let run = game.run(plan.with_anyway(true)).unwrap();
         let path = frames(&game, &run);
         let is_covered = game.run(plan).is_ok();
         let last = &path[run.steps().len()];
-        assert!(path.windows(2).all(|pair| naive::is_profitable(&plain, &pair[0], &pair[1])), "seed {seed}");
+        assert!(
+            path.windows(2)
+                .all(|pair| naive::is_profitable(&plain, &pair[0], &pair[1])),
+            "seed {seed}"
+        );
         assert!(run.bound().is_some() == is_covered);
         assert!(is_covered || run.rows().all(|row| row.case().is_none()));
         for row in run.rows() {
-            assert_eq!(grades(row), naive::grades(&plain, &plain.cycles, &path[row.after()], rule == Rule::Amended));
+            assert_eq!(
+                grades(row),
+                naive::grades(
+                    &plain,
+                    &plain.cycles,
+                    &path[row.after()],
+                    rule == Rule::Amended
+                )
+            );
         }
         match run.outcome() {
             Outcome::Loop { since, .. } => {

@@ -1,4 +1,5 @@
-//! Positions for nodes: chains as linked rings, cycles as a ring, DAGs in layers, the rest by stress.
+//! Positions for nodes: chains as linked rings, cycles as a ring, DAGs in layers, the rest by
+//! stress.
 
 pub(super) mod flow;
 mod layers;
@@ -20,7 +21,12 @@ fn positions(model: &Model) -> Vec<Point> {
         Shape::Cycle(order) => rings::ring(order),
         Shape::Dag(order) => layers::layers(&model.game, order),
         Shape::Other { .. } => {
-            let edges: Vec<_> = model.document.edges.iter().map(|edge| (edge.source, edge.target)).collect();
+            let edges: Vec<_> = model
+                .document
+                .edges
+                .iter()
+                .map(|edge| (edge.source, edge.target))
+                .collect();
             stress::layout(n, &edges, SPACING)
         }
     };
@@ -36,10 +42,14 @@ fn tidy(model: &mut Model) {
 
 /// Whether the nodes stand where [`tidy`] would put them.
 pub fn is_tidy(model: &Model) -> bool {
-    positions(model).into_iter().zip(&model.document.nodes).all(|(point, node)| node.position == Some(point))
+    positions(model)
+        .into_iter()
+        .zip(&model.document.nodes)
+        .all(|(point, node)| node.position == Some(point))
 }
 
-/// Gives a position to each node without one, beside its neighbours. The others stay where they are.
+/// Gives a position to each node without one, beside its neighbours. The others stay where they
+/// are.
 pub fn fill_positions(model: &mut Model) {
     let placed = |i: &Node| model.document.nodes[*i].position.is_some();
     let mut pending: VecDeque<Node> = model.game.nodes().filter(placed).collect();
@@ -68,8 +78,14 @@ pub fn fill_positions(model: &mut Model) {
 
 /// The first point on a spiral from `wanted` that has room for a node.
 pub fn free_spot(document: &Document, wanted: Point) -> Point {
-    let spiral = (0..2_000).map(|turn| wanted + Point::polar(2.4 * f64::from(turn), 60.0 * f64::from(turn).sqrt()));
-    let is_free =
-        |spot: &Point| document.nodes.iter().filter_map(|node| node.position).all(|at| (at - *spot).length() > 100.0);
+    let spiral = (0..2_000)
+        .map(|turn| wanted + Point::polar(2.4 * f64::from(turn), 60.0 * f64::from(turn).sqrt()));
+    let is_free = |spot: &Point| {
+        document
+            .nodes
+            .iter()
+            .filter_map(|node| node.position)
+            .all(|at| (at - *spot).length() > 100.0)
+    };
     spiral.into_iter().find(is_free).unwrap_or(wanted).rounded()
 }

@@ -12,7 +12,11 @@ const ROUNDS: i32 = 40;
 
 pub fn layout(n: usize, edges: &[(usize, usize)], spacing: f64) -> Vec<Point> {
     let neighbours = Lists::grouped(n, edges.iter().flat_map(|&(a, b)| [(a, b), (b, a)]));
-    let points = if n <= MAX_STRESSED { in_rows(&neighbours) } else { gridded(&neighbours) };
+    let points = if n <= MAX_STRESSED {
+        in_rows(&neighbours)
+    } else {
+        gridded(&neighbours)
+    };
     points.into_iter().map(|point| point * spacing).collect()
 }
 
@@ -31,10 +35,13 @@ fn distances(neighbours: &Lists<usize>, from: usize) -> Vec<f64> {
             }
         }
     }
-    hops.into_iter().map(|hops| f64::from(hops.min(furthest + 1))).collect()
+    hops.into_iter()
+        .map(|hops| f64::from(hops.min(furthest + 1)))
+        .collect()
 }
 
-/// The connected pieces, each laid out by itself, from left to right in rows that are about as wide as a screen.
+/// The connected pieces, each laid out by itself, from left to right in rows that are about as wide
+/// as a screen.
 fn in_rows(neighbours: &Lists<usize>) -> Vec<Point> {
     let n = neighbours.len();
     let mut sets = UnionFind::<usize>::new(n);
@@ -50,7 +57,12 @@ fn in_rows(neighbours: &Lists<usize>) -> Vec<Point> {
     let mut height = 0.0;
     for piece in pieces.iter().filter(|piece| !piece.is_empty()) {
         let local = |j: &usize| piece.binary_search(j).unwrap_or(0);
-        let own = stressed(&piece.iter().map(|&i| neighbours[i].iter().map(local)).collect());
+        let own = stressed(
+            &piece
+                .iter()
+                .map(|&i| neighbours[i].iter().map(local))
+                .collect(),
+        );
         let bounds = Rect::holding(own.iter().copied()).grown(0.6);
         if corner.x > 1.6 * (n as f64).sqrt() {
             corner = Point::new(0.0, corner.y + height);
@@ -65,11 +77,15 @@ fn in_rows(neighbours: &Lists<usize>) -> Vec<Point> {
     points
 }
 
-/// Stochastic gradient descent on the stress (Zheng, Pawar and Goodman, 2018), then crowded nodes move apart.
+/// Stochastic gradient descent on the stress (Zheng, Pawar and Goodman, 2018), then crowded nodes
+/// move apart.
 fn stressed(neighbours: &Lists<usize>) -> Vec<Point> {
     let n = neighbours.len();
     let all: Vec<Vec<f64>> = (0..n).map(|i| distances(neighbours, i)).collect();
-    let mut pairs: Vec<_> = (0..n).flat_map(|i| (0..i).map(move |j| (i, j))).map(|(i, j)| (i, j, all[i][j])).collect();
+    let mut pairs: Vec<_> = (0..n)
+        .flat_map(|i| (0..i).map(move |j| (i, j)))
+        .map(|(i, j)| (i, j, all[i][j]))
+        .collect();
     let longest = pairs.iter().map(|pair| pair.2).fold(1.0, f64::max);
     // A graph of small diameter needs longer edges, or its nodes would not fit.
     let stretch = f64::max(1.3 * (n as f64).sqrt() / longest, 1.0);
@@ -83,12 +99,20 @@ fn stressed(neighbours: &Lists<usize>) -> Vec<Point> {
         }
     };
     for round in 0..ROUNDS {
-        let rate = longest * longest * (0.05 / (longest * longest)).powf(f64::from(round) / f64::from(ROUNDS - 1));
+        let rate = longest
+            * longest
+            * (0.05 / (longest * longest)).powf(f64::from(round) / f64::from(ROUNDS - 1));
         for at in 1..pairs.len() {
             pairs.swap(at, random.below(at + 1));
         }
         for &(i, j, hops) in &pairs {
-            relax(i, j, hops * stretch, f64::min(rate / (hops * hops), 1.0), false);
+            relax(
+                i,
+                j,
+                hops * stretch,
+                f64::min(rate / (hops * hops), 1.0),
+                false,
+            );
         }
     }
     for _ in 0..ROUNDS {
@@ -98,11 +122,21 @@ fn stressed(neighbours: &Lists<usize>) -> Vec<Point> {
     }
     // Screens are wide, so the longest extent goes across.
     let middle = crate::drawing::centre(points.iter().copied());
-    let moments =
-        points.iter().map(|&point| point - middle).map(|p| Point::new(p.x * p.x - p.y * p.y, 2.0 * p.x * p.y));
+    let moments = points
+        .iter()
+        .map(|&point| point - middle)
+        .map(|p| Point::new(p.x * p.x - p.y * p.y, 2.0 * p.x * p.y));
     let moment = crate::drawing::centre(moments);
     let axis = Point::polar(moment.y.atan2(moment.x) / 2.0, 1.0);
-    points.into_iter().map(|point| Point::new((point - middle).dot(axis), (point - middle).dot(axis.left()))).collect()
+    points
+        .into_iter()
+        .map(|point| {
+            Point::new(
+                (point - middle).dot(axis),
+                (point - middle).dot(axis.left()),
+            )
+        })
+        .collect()
 }
 
 /// Columns and rows by the distances from four nodes that are far apart. No two nodes overlap.
@@ -110,7 +144,12 @@ fn gridded(neighbours: &Lists<usize>) -> Vec<Point> {
     let n = neighbours.len();
     let mut nearest = distances(neighbours, 0);
     let [west, east, north, south] = [0; 4].map(|_| {
-        let from = distances(neighbours, (0..n).max_by(|&a, &b| nearest[a].total_cmp(&nearest[b])).unwrap_or(0));
+        let from = distances(
+            neighbours,
+            (0..n)
+                .max_by(|&a, &b| nearest[a].total_cmp(&nearest[b]))
+                .unwrap_or(0),
+        );
         for (least, hops) in nearest.iter_mut().zip(&from) {
             *least = least.min(*hops);
         }
@@ -120,7 +159,10 @@ fn gridded(neighbours: &Lists<usize>) -> Vec<Point> {
     let mut order = Vec::from_iter(0..n);
     let mut points = vec![Point::default(); n];
     order.sort_by_cached_key(|&i| (west[i] - east[i]) as i64);
-    for (x, column) in order.chunks_mut((n as f64 / 1.4).sqrt() as usize).enumerate() {
+    for (x, column) in order
+        .chunks_mut((n as f64 / 1.4).sqrt() as usize)
+        .enumerate()
+    {
         column.sort_by_cached_key(|&i| (north[i] - south[i]) as i64);
         for (y, &i) in column.iter().enumerate() {
             points[i] = Point::new(x as f64, y as f64 + 0.5 * (x % 2) as f64);

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-/// What an iteration of Algorithm 1 did, where `j` is the cycle that it repaired. In each case μ rises.
+/// What an iteration of Algorithm 1 did, where `j` is the cycle that it repaired. In each case μ
+/// rises.
 ///
 /// It prints as `sweep`, `wave` or `catch`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -10,10 +11,11 @@ use std::fmt;
 pub enum Case {
     /// Cycle `j` was graded `?`. Anything may happen to its right.
     Sweep,
-    /// Cycle `j` was graded `−` or `U−`, and every move was to the colour of `[j,1]`. Nothing to its right changes.
+    /// Cycle `j` was graded `−` or `U−`, and every move was to the colour of `[j,1]`. Nothing to
+    /// its right changes.
     Wave,
-    /// Cycle `j` was graded `−` or `U−`, and the node that it shares with cycle `j − 1` took the colour of
-    /// `[j−1,v]` instead. Cycle `j − 1` ends as `U+` or `U−`.
+    /// Cycle `j` was graded `−` or `U−`, and the node that it shares with cycle `j − 1` took the
+    /// colour of `[j−1,v]` instead. Cycle `j − 1` ends as `U+` or `U−`.
     Catch,
 }
 

@@ -21,17 +21,31 @@ impl Breach {
             _ if weight == leader => (leader, lead + 1),
             _ => (leader, lead - 1),
         };
-        let (usual, _) = document.edges.iter().map(|edge| edge.weight).fold((Exact::ONE, 0), vote);
+        let (usual, _) = document
+            .edges
+            .iter()
+            .map(|edge| edge.weight)
+            .fold((Exact::ONE, 0), vote);
         let bonus = game.nodes().find(|&i| game.has_bonus(i)).map(Self::Bonus);
-        let weight = document.edges.iter().find(|edge| edge.weight != usual).map(|&edge| Self::Weight { edge, usual });
+        let weight = document
+            .edges
+            .iter()
+            .find(|edge| edge.weight != usual)
+            .map(|&edge| Self::Weight { edge, usual });
         bonus.into_iter().chain(weight).collect()
     }
 
     pub fn error(self, document: &Document) -> Error {
         match self {
-            Self::Bonus(i) => Error::at(document.node_place(i), "it has a bonus, and Algorithm 1 allows none"),
+            Self::Bonus(i) => Error::at(
+                document.node_place(i),
+                "it has a bonus, and Algorithm 1 allows none",
+            ),
             Self::Weight { edge, usual } => {
-                let cause = format!("its weight is {}, not {usual}; Algorithm 1 needs equal weights", edge.weight);
+                let cause = format!(
+                    "its weight is {}, not {usual}; Algorithm 1 needs equal weights",
+                    edge.weight
+                );
                 Error::at(document.edge_place(&edge), cause)
             }
         }

@@ -4,7 +4,8 @@ use crate::game::{Colour, Game};
 use crate::shape::{Chain, CycleIndex};
 use std::fmt;
 
-/// How far a cycle of an open chain is from being settled (Section 5). It prints as `U+`, `+`, `U−`, `−` or `?`.
+/// How far a cycle of an open chain is from being settled (Section 5). It prints as `U+`, `+`,
+/// `U−`, `−` or `?`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Grade {
@@ -22,7 +23,13 @@ pub enum Grade {
 }
 
 impl Grade {
-    pub(crate) const ALL: [Self; 5] = [Self::UPlus, Self::Plus, Self::UMinus, Self::Minus, Self::Query];
+    pub(crate) const ALL: [Self; 5] = [
+        Self::UPlus,
+        Self::Plus,
+        Self::UMinus,
+        Self::Minus,
+        Self::Query,
+    ];
 
     pub(crate) fn ascii(self) -> &'static str {
         match self {
@@ -46,7 +53,9 @@ impl Grade {
     }
 
     pub(crate) fn parse(text: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|grade| grade.ascii().eq_ignore_ascii_case(text) || grade.symbol() == text)
+        Self::ALL
+            .into_iter()
+            .find(|grade| grade.ascii().eq_ignore_ascii_case(text) || grade.symbol() == text)
     }
 
     /// `+` or `U+`: Algorithm 1 has nothing to repair here.
@@ -74,7 +83,11 @@ pub enum Rule {
 
 impl Rule {
     pub(crate) fn amended_if(amended: bool) -> Self {
-        if amended { Self::Amended } else { Self::Published }
+        if amended {
+            Self::Amended
+        } else {
+            Self::Published
+        }
     }
 }
 
@@ -88,7 +101,11 @@ pub fn grade(game: &Game, chain: &Chain, s: &[Colour], j: CycleIndex, rule: Rule
         (None, _) => Grade::Plus,
         (Some(1), None) if u => Grade::UMinus,
         (Some(1), None) => Grade::Minus,
-        (Some(0), None) if rule == Rule::Amended && j < chain.last() && chain.down_link(j.next()) == Some(1) => {
+        (Some(0), None)
+            if rule == Rule::Amended
+                && j < chain.last()
+                && chain.down_link(j.next()) == Some(1) =>
+        {
             Grade::Plus
         }
         _ => Grade::Query,

@@ -74,7 +74,9 @@ impl Mu {
 
     /// The first component in which the two differ: it decides their order.
     pub fn deciding_component(self, other: Self) -> Option<Component> {
-        Component::ALL.into_iter().find(|&component| self.get(component) != other.get(component))
+        Component::ALL
+            .into_iter()
+            .find(|&component| self.get(component) != other.get(component))
     }
 
     /// One component as printed, with a true minus sign.
@@ -90,7 +92,12 @@ impl Mu {
 
 impl fmt::Display for Mu {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("({})", Component::ALL.map(|component| self.printed(component)).join(", ")))
+        f.pad(&format!(
+            "({})",
+            Component::ALL
+                .map(|component| self.printed(component))
+                .join(", ")
+        ))
     }
 }
 
@@ -116,7 +123,11 @@ impl Measure {
 
     /// The number of cycles behind the wall: the guard, or at an equilibrium all of them.
     pub fn wall(&self) -> usize {
-        if self.nbr.is_some() { self.guard_number() } else { self.prefix }
+        if self.nbr.is_some() {
+            self.guard_number()
+        } else {
+            self.prefix
+        }
     }
 }
 
@@ -147,17 +158,31 @@ impl std::ops::Index<CycleIndex> for Grades {
 impl Grades {
     pub fn new(all: Vec<Grade>) -> Self {
         let cycles = CycleIndex::all(all.len());
-        let unsettled = cycles.clone().filter(|j| !all[j.index()].is_settled()).collect();
+        let unsettled = cycles
+            .clone()
+            .filter(|j| !all[j.index()].is_settled())
+            .collect();
         let u_plus = cycles.filter(|j| all[j.index()] == Grade::UPlus).collect();
-        Self { all, unsettled, u_plus }
+        Self {
+            all,
+            unsettled,
+            u_plus,
+        }
     }
 
     /// `grade(s)`.
     pub fn of(game: &Game, chain: &Chain, s: &[Colour], rule: Rule) -> Self {
-        Self::new(chain.cycle_indices().map(|j| grade(game, chain, s, j, rule)).collect())
+        Self::new(
+            chain
+                .cycle_indices()
+                .map(|j| grade(game, chain, s, j, rule))
+                .collect(),
+        )
     }
 
-    pub fn cycle_indices(&self) -> impl DoubleEndedIterator<Item = CycleIndex> + ExactSizeIterator + Clone + use<> {
+    pub fn cycle_indices(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = CycleIndex> + ExactSizeIterator + Clone + use<> {
         CycleIndex::all(self.all.len())
     }
 
@@ -219,7 +244,12 @@ impl Grades {
         let prefix = self.prefix();
         let promise = self.promise(prefix);
         let mu = match nbr {
-            None => Mu { guard: self.all.len() as i64 + 1, promise: 0, prefix: 0, minus_nbr: 0 },
+            None => Mu {
+                guard: self.all.len() as i64 + 1,
+                promise: 0,
+                prefix: 0,
+                minus_nbr: 0,
+            },
             Some(nbr) => Mu {
                 guard: guard.map_or(0, CycleIndex::number) as i64,
                 promise: if promise.is_some() { 1 } else { 0 },
@@ -227,6 +257,12 @@ impl Grades {
                 minus_nbr: -(nbr.number() as i64),
             },
         };
-        Measure { nbr, guard, prefix, promise, mu }
+        Measure {
+            nbr,
+            guard,
+            prefix,
+            promise,
+            mu,
+        }
     }
 }

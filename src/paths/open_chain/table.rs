@@ -21,7 +21,8 @@ pub struct Row {
     /// The number of steps so far.
     pub after: usize,
     pub measure: Measure,
-    /// What led here; `None` where Algorithm 1 starts: at frame 0, after a coalition and after a move by hand.
+    /// What led here; `None` where Algorithm 1 starts: at frame 0, after a coalition and after a
+    /// move by hand.
     pub iteration: Option<Iteration>,
 }
 
@@ -39,9 +40,19 @@ pub struct Table {
 
 impl Table {
     pub(super) fn new(rule: Rule, breaches: Vec<Breach>, grades: &Grades) -> Self {
-        let rows = vec![Row { after: 0, measure: grades.measure(), iteration: None }];
+        let rows = vec![Row {
+            after: 0,
+            measure: grades.measure(),
+            iteration: None,
+        }];
         let changes = std::iter::once(grades.cycle_indices().zip(grades.iter().copied())).collect();
-        Self { rule, breaches, rows, changes, histories: OnceLock::new() }
+        Self {
+            rule,
+            breaches,
+            rows,
+            changes,
+            histories: OnceLock::new(),
+        }
     }
 
     /// The number of cycles.
@@ -49,7 +60,9 @@ impl Table {
         self.changes[0].len()
     }
 
-    pub fn cycle_indices(&self) -> impl DoubleEndedIterator<Item = CycleIndex> + ExactSizeIterator + Clone + use<> {
+    pub fn cycle_indices(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = CycleIndex> + ExactSizeIterator + Clone + use<> {
         CycleIndex::all(self.m())
     }
 
@@ -58,18 +71,26 @@ impl Table {
         self.spell(row, j).0
     }
 
-    /// The grade in a cell, and the first later row in which the cycle has another, or the end of the table.
+    /// The grade in a cell, and the first later row in which the cycle has another, or the end of
+    /// the table.
     pub fn spell(&self, row: usize, j: CycleIndex) -> (Grade, usize) {
         let histories = self.histories.get_or_init(|| {
             let changes = self.changes.iter().enumerate();
             Lists::grouped(
                 self.m(),
-                changes.flat_map(|(row, new)| new.iter().map(move |&(j, grade)| (j.index(), (row, grade)))),
+                changes.flat_map(|(row, new)| {
+                    new.iter().map(move |&(j, grade)| (j.index(), (row, grade)))
+                }),
             )
         });
         let history = &histories[j.index()];
         let later = history.partition_point(|&(since, _)| since <= row);
-        (history[later - 1].1, history.get(later).map_or(self.rows.len(), |&(since, _)| since))
+        (
+            history[later - 1].1,
+            history
+                .get(later)
+                .map_or(self.rows.len(), |&(since, _)| since),
+        )
     }
 
     pub fn grades(&self, row: usize) -> impl ExactSizeIterator<Item = Grade> + '_ {
@@ -81,9 +102,11 @@ impl Table {
         self.rows.partition_point(|row| row.after <= frame) - 1
     }
 
-    /// The row that the step into this frame belongs to, unless a loop or the step limit cut its iteration short.
+    /// The row that the step into this frame belongs to, unless a loop or the step limit cut its
+    /// iteration short.
     pub fn row_of_step(&self, frame: usize) -> Option<usize> {
-        Some(self.rows.partition_point(|row| row.after < frame)).filter(|&row| row < self.rows.len())
+        Some(self.rows.partition_point(|row| row.after < frame))
+            .filter(|&row| row < self.rows.len())
     }
 
     /// The case of the iteration into this row.
@@ -94,21 +117,32 @@ impl Table {
     /// The first component of μ that the iteration into this row changed.
     pub fn deciding_component(&self, row: usize) -> Option<Component> {
         self.rows[row].iteration.as_ref()?;
-        self.rows[row].measure.mu.deciding_component(self.rows[row - 1].measure.mu)
+        self.rows[row]
+            .measure
+            .mu
+            .deciding_component(self.rows[row - 1].measure.mu)
     }
 
     /// Whether this row's iteration left μ no higher than it was, against Lemma 14.
     pub fn fails_to_rise(&self, row: usize) -> bool {
-        self.rows[row].iteration.is_some() && self.rows[row].measure.mu <= self.rows[row - 1].measure.mu
+        self.rows[row].iteration.is_some()
+            && self.rows[row].measure.mu <= self.rows[row - 1].measure.mu
     }
 
     pub fn failures(&self) -> impl Iterator<Item = usize> + '_ {
         (0..self.rows.len()).filter(|&row| self.fails_to_rise(row))
     }
 
-    /// The cycles two away from the one repaired whose grade changed all the same; Lemma 12 has no place for them.
+    /// The cycles two away from the one repaired whose grade changed all the same; Lemma 12 has no
+    /// place for them.
     pub fn far_changes(&self, row: usize) -> Vec<CycleIndex> {
-        let Some(iteration) = &self.rows[row].iteration else { return Vec::new() };
-        self.changes[row].iter().map(|&(j, _)| j).filter(|j| j.distance(iteration.j) > 1).collect()
+        let Some(iteration) = &self.rows[row].iteration else {
+            return Vec::new();
+        };
+        self.changes[row]
+            .iter()
+            .map(|&(j, _)| j)
+            .filter(|j| j.distance(iteration.j) > 1)
+            .collect()
     }
 }

@@ -45,15 +45,39 @@ const U: After = After::OneOf(&[UMinus, UPlus]);
 const NOT_QUERY: After = After::OneOf(&[Plus, Minus, UPlus, UMinus]);
 
 const fn first(own: Change, above: After) -> Transition {
-    Transition { figure: 4, case: "", below: None, own, above: Some(above) }
+    Transition {
+        figure: 4,
+        case: "",
+        below: None,
+        own,
+        above: Some(above),
+    }
 }
 
-const fn middle(figure: u8, case: &'static str, below: Change, own: Change, above: After) -> Transition {
-    Transition { figure, case, below: Some(below), own, above: Some(above) }
+const fn middle(
+    figure: u8,
+    case: &'static str,
+    below: Change,
+    own: Change,
+    above: After,
+) -> Transition {
+    Transition {
+        figure,
+        case,
+        below: Some(below),
+        own,
+        above: Some(above),
+    }
 }
 
 const fn last(case: &'static str, below: Change, own: Change) -> Transition {
-    Transition { figure: 8, case, below: Some(below), own, above: None }
+    Transition {
+        figure: 8,
+        case,
+        below: Some(below),
+        own,
+        above: None,
+    }
 }
 
 /// Where the appendix and Figure 6 disagree, on `[oi]` and `[oo]`, this follows the figure.
@@ -63,16 +87,40 @@ pub const TRANSITIONS: [Transition; 28] = [
     first(change(Query, SETTLED), After::Any),
     middle(5, "i", change(Plus, P), change(UMinus, UP), After::Same),
     middle(5, "i", change(UPlus, UP), change(UMinus, UP), After::Same),
-    middle(5, "ii", change(Plus, NOT_QUERY), change(UMinus, UP), After::Same),
-    middle(5, "io", change(Plus, U), change(UMinus, SETTLED), After::Same),
+    middle(
+        5,
+        "ii",
+        change(Plus, NOT_QUERY),
+        change(UMinus, UP),
+        After::Same,
+    ),
+    middle(
+        5,
+        "io",
+        change(Plus, U),
+        change(UMinus, SETTLED),
+        After::Same,
+    ),
     middle(5, "ioi", change(Plus, U), change(UMinus, UP), After::Any),
     middle(5, "ioo", change(Plus, U), change(UMinus, P), After::Any),
     middle(6, "o", change(Plus, P), change(Minus, P), After::Same),
     middle(6, "o", change(UPlus, UP), change(Minus, P), After::Same),
-    middle(6, "oi", change(Plus, NOT_QUERY), change(Minus, SETTLED), After::Same),
+    middle(
+        6,
+        "oi",
+        change(Plus, NOT_QUERY),
+        change(Minus, SETTLED),
+        After::Same,
+    ),
     middle(6, "oo", change(Plus, U), change(Minus, P), After::Same),
     middle(6, "ooi", change(Plus, U), change(Minus, UP), After::Any),
-    middle(7, "", change(Plus, NOT_QUERY), change(Query, SETTLED), After::Any),
+    middle(
+        7,
+        "",
+        change(Plus, NOT_QUERY),
+        change(Query, SETTLED),
+        After::Any,
+    ),
     middle(7, "", change(UPlus, UP), change(Query, SETTLED), After::Any),
     last("i", change(Plus, P), change(UMinus, UP)),
     last("i", change(UPlus, UP), change(UMinus, UP)),
@@ -98,20 +146,30 @@ impl After {
     }
 }
 
-/// The index in [`TRANSITIONS`] of what the iteration into this row did to cycles `j − 1`, `j` and `j + 1`.
+/// The index in [`TRANSITIONS`] of what the iteration into this row did to cycles `j − 1`, `j` and
+/// `j + 1`.
 pub fn matching(table: &Table, row: usize) -> Option<usize> {
     let iteration = table.rows[row].iteration.as_ref()?;
     let seen = |j: CycleIndex| (table.grade(row - 1, j), table.grade(row, j));
     let below = iteration.j.previous().map(seen);
-    let above = Some(iteration.j.next()).filter(|j| j.index() < table.m()).map(seen);
+    let above = Some(iteration.j.next())
+        .filter(|j| j.index() < table.m())
+        .map(seen);
     let fits = |rule: Option<Change>, seen: Option<(Grade, Grade)>| match (rule, seen) {
-        (Some(Change { from, to }), Some((before, after))) => from == before && to.allows(before, after),
+        (Some(Change { from, to }), Some((before, after))) => {
+            from == before && to.allows(before, after)
+        }
         (rule, seen) => rule.is_none() && seen.is_none(),
     };
     TRANSITIONS.iter().position(|transition| {
         (transition.case.is_empty() || transition.case == iteration.scenario)
             && fits(transition.below, below)
             && fits(Some(transition.own), Some(seen(iteration.j)))
-            && fits(transition.above.map(|to| change(above.unwrap_or_default().0, to)), above)
+            && fits(
+                transition
+                    .above
+                    .map(|to| change(above.unwrap_or_default().0, to)),
+                above,
+            )
     })
 }

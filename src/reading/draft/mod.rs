@@ -1,4 +1,5 @@
-//! A game being read. Every reader feeds one, so all formats share their checks, defaults and notes.
+//! A game being read. Every reader feeds one, so all formats share their checks, defaults and
+//! notes.
 
 mod edges;
 mod graph;
@@ -57,7 +58,10 @@ pub struct Draft {
 
 impl Draft {
     pub fn new(choices: Choices) -> Self {
-        Self { choices, ..Self::default() }
+        Self {
+            choices,
+            ..Self::default()
+        }
     }
 
     pub fn note(&mut self, note: impl Into<String>) {
@@ -72,7 +76,8 @@ impl Draft {
         self.remarks.doubts.push(Doubt::new(what, remedy));
     }
 
-    /// The known key that `name` stands for. Others are counted for a note, and near misses refused.
+    /// The known key that `name` stands for. Others are counted for a note, and near misses
+    /// refused.
     pub fn key(&mut self, scope: Scope, name: &str) -> Result<Option<&'static str>> {
         let key = scope.key(name)?;
         if key.is_none() {
@@ -81,8 +86,15 @@ impl Draft {
         Ok(key)
     }
 
-    pub fn node_attribute<'a>(&mut self, facts: &mut NodeFacts<'a>, name: &str, value: Value<'a>) -> Result<()> {
-        let Some(key) = self.key(Scope::Node, name)?.filter(|_| !value.is_absent()) else { return Ok(()) };
+    pub fn node_attribute<'a>(
+        &mut self,
+        facts: &mut NodeFacts<'a>,
+        name: &str,
+        value: Value<'a>,
+    ) -> Result<()> {
+        let Some(key) = self.key(Scope::Node, name)?.filter(|_| !value.is_absent()) else {
+            return Ok(());
+        };
         let mut set = || {
             match key {
                 "label" => facts.label = value.text().ok(),
@@ -107,7 +119,10 @@ impl Draft {
             return Err(Error::new("a colour's name is empty"));
         }
         if self.colours.len() == MAX_COLOURS {
-            return Err(Error::new(format!("a game may have {} at most", count(MAX_COLOURS, "colour"))));
+            return Err(Error::new(format!(
+                "a game may have {} at most",
+                count(MAX_COLOURS, "colour")
+            )));
         }
         let colour = Colour::new(self.document.colours.len());
         self.colours.insert(name.into(), colour);
@@ -122,7 +137,10 @@ impl Draft {
 
     /// The node with this id, which must have been declared.
     pub fn known(&self, id: &str) -> Result<Node> {
-        self.ids.get(id).copied().ok_or_else(|| Error::new(format!("there is no node {}", quote(id))))
+        self.ids
+            .get(id)
+            .copied()
+            .ok_or_else(|| Error::new(format!("there is no node {}", quote(id))))
     }
 
     /// A new node.
@@ -146,7 +164,10 @@ impl Draft {
 
     /// The node with this id, new if need be.
     pub fn mention(&mut self, id: &str) -> Result<Node> {
-        self.ids.get(id).copied().map_or_else(|| self.declare(id), Ok)
+        self.ids
+            .get(id)
+            .copied()
+            .map_or_else(|| self.declare(id), Ok)
     }
 
     pub fn describe(&mut self, node: Node, facts: NodeFacts) -> Result<()> {
@@ -154,7 +175,10 @@ impl Draft {
         for name in facts.colours.iter().flatten() {
             let offer = Offer::plain(self.colour(name)?);
             if offers.contains(&offer) {
-                return Err(Error::new(format!("the colour {} is listed twice", quote(name))));
+                return Err(Error::new(format!(
+                    "the colour {} is listed twice",
+                    quote(name)
+                )));
             }
             offers.push(offer);
         }
@@ -166,22 +190,37 @@ impl Draft {
             let colour = self.colour(name)?;
             match offers.iter().position(|offer| offer.colour == colour) {
                 Some(at) => Ok(at),
-                None if listed => Err(Error::new(format!("{role} {} is not one of its colours", quote(name)))),
+                None if listed => Err(Error::new(format!(
+                    "{role} {} is not one of its colours",
+                    quote(name)
+                ))),
                 None => {
                     offers.push(Offer::plain(colour));
                     Ok(offers.len() - 1)
                 }
             }
         };
-        let strategy = facts.strategy.map(|name| offer(&name, "the strategy")).transpose()?;
-        let bonus =
-            |(name, bonus): &(Cow<str>, Cow<str>)| Ok((offer(name, "the bonus's colour")?, Exact::bonus(bonus)?));
-        for (at, bonus) in facts.bonuses.iter().map(bonus).collect::<Result<Vec<_>>>()? {
+        let strategy = facts
+            .strategy
+            .map(|name| offer(&name, "the strategy"))
+            .transpose()?;
+        let bonus = |(name, bonus): &(Cow<str>, Cow<str>)| {
+            Ok((offer(name, "the bonus's colour")?, Exact::bonus(bonus)?))
+        };
+        for (at, bonus) in facts
+            .bonuses
+            .iter()
+            .map(bonus)
+            .collect::<Result<Vec<_>>>()?
+        {
             offers[at].bonus = bonus;
         }
         let player = &mut self.document.nodes[node];
-        player.label =
-            facts.label.or(facts.name).filter(|label| *label != player.id && !label.is_empty()).map(Into::into);
+        player.label = facts
+            .label
+            .or(facts.name)
+            .filter(|label| *label != player.id && !label.is_empty())
+            .map(Into::into);
         player.position = match (facts.x, facts.y) {
             (Some(x), Some(y)) => Some(Point { x, y }),
             (None, None) => None,
@@ -220,10 +259,15 @@ impl Draft {
         }
         self.finish_edges()?;
         self.default_colours()?;
-        for (name, _) in self.document.palette.extract_if(.., |(name, _)| !self.colours.contains_key(name)) {
-            self.remarks
-                .notes
-                .push(format!("the palette's {} is not a colour of the game, and was left out", quote(&name)));
+        for (name, _) in self
+            .document
+            .palette
+            .extract_if(.., |(name, _)| !self.colours.contains_key(name))
+        {
+            self.remarks.notes.push(format!(
+                "the palette's {} is not a colour of the game, and was left out",
+                quote(&name)
+            ));
         }
         self.remarks.notes.extend(self.unused.note());
         if let Some(cycles) = &self.chain {
@@ -231,20 +275,37 @@ impl Draft {
             let cycles = cycles.iter().map(nodes).collect::<Result<_>>();
             self.document.chain = Some(cycles.map_err(|error| error.within("chain labelling"))?);
         }
-        Ok(Import { model: Model::new(self.document)?, remarks: self.remarks })
+        Ok(Import {
+            model: Model::new(self.document)?,
+            remarks: self.remarks,
+        })
     }
 
-    /// A node without colours gets those that the file names elsewhere; if that makes fewer than two, also a, b and c.
+    /// A node without colours gets those that the file names elsewhere; if that makes fewer than
+    /// two, also a, b and c.
     fn default_colours(&mut self) -> Result<()> {
-        let bare = self.document.nodes.iter().filter(|node| node.offers.is_empty()).count();
+        let bare = self
+            .document
+            .nodes
+            .iter()
+            .filter(|node| node.offers.is_empty())
+            .count();
         if bare == 0 {
             return Ok(());
         }
         if self.colours.len() < 2 {
-            ["a", "b", "c"].into_iter().try_for_each(|name| self.colour(name).map(drop))?;
+            ["a", "b", "c"]
+                .into_iter()
+                .try_for_each(|name| self.colour(name).map(drop))?;
         }
         let colours = self.colours.len().min(26);
-        for (node, player) in self.document.nodes.iter_mut().enumerate().filter(|(_, node)| node.offers.is_empty()) {
+        for (node, player) in self
+            .document
+            .nodes
+            .iter_mut()
+            .enumerate()
+            .filter(|(_, node)| node.offers.is_empty())
+        {
             let (given, strategy) = self.colourless.remove(&node).unwrap_or_default();
             player.offers = Colour::all(colours).map(Offer::plain).collect();
             for offer in given {
@@ -256,7 +317,9 @@ impl Draft {
             }
             player.strategy = strategy.unwrap_or(Colour::FIRST);
         }
-        let names: Vec<String> = Colour::all(colours).map(|colour| self.document.colour_name(colour)).collect();
+        let names: Vec<String> = Colour::all(colours)
+            .map(|colour| self.document.colour_name(colour))
+            .collect();
         self.remarks.notes.push(format!(
             "{} without colours got the default set: {}",
             count(bare, "node"),
@@ -267,6 +330,15 @@ impl Draft {
 }
 
 pub fn coordinate(text: &str) -> Result<f64> {
-    let number = text.trim().parse::<f64>().ok().filter(|number| number.abs() <= MAX_COORDINATE);
-    number.ok_or_else(|| Error::new(format!("{} is not a coordinate, a number between −1e9 and 1e9", quote(text))))
+    let number = text
+        .trim()
+        .parse::<f64>()
+        .ok()
+        .filter(|number| number.abs() <= MAX_COORDINATE);
+    number.ok_or_else(|| {
+        Error::new(format!(
+            "{} is not a coordinate, a number between −1e9 and 1e9",
+            quote(text)
+        ))
+    })
 }

@@ -30,7 +30,9 @@ impl<'a> Value<'a> {
     pub fn structure(self) -> Result<Option<Json<'a>>> {
         match self {
             Self::Json(json) => Ok(Some(json).filter(|json| json.is_structure())),
-            Self::Text(text) if text.trim_start().starts_with(['[', '{']) => Json::parse(text).map(Some),
+            Self::Text(text) if text.trim_start().starts_with(['[', '{']) => {
+                Json::parse(text).map(Some)
+            }
             Self::Text(_) => Ok(None),
         }
     }
@@ -38,16 +40,26 @@ impl<'a> Value<'a> {
     pub fn names(self) -> Result<Vec<Cow<'a, str>>> {
         match self.structure()? {
             Some(json) => json.list()?.into_iter().map(Json::scalar).collect(),
-            None => Ok(self.text()?.split([',', ';']).map(|name| name.trim().to_string().into()).collect()),
+            None => Ok(self
+                .text()?
+                .split([',', ';'])
+                .map(|name| name.trim().to_string().into())
+                .collect()),
         }
     }
 
     pub fn pairs(self) -> Result<Vec<(Cow<'a, str>, Cow<'a, str>)>> {
         if let Some(json) = self.structure()? {
-            return json.object()?.into_iter().map(|(name, value)| Ok((name, value.scalar()?))).collect();
+            return json
+                .object()?
+                .into_iter()
+                .map(|(name, value)| Ok((name, value.scalar()?)))
+                .collect();
         }
         let pair = |item: &Cow<str>| {
-            let (name, value) = item.rsplit_once([':', '=']).ok_or(Error::new("write bonuses like {\"a\": 1}"))?;
+            let (name, value) = item
+                .rsplit_once([':', '='])
+                .ok_or(Error::new("write bonuses like {\"a\": 1}"))?;
             Ok((name.trim().to_string().into(), value.to_string().into()))
         };
         self.names()?.iter().map(pair).collect()

@@ -12,7 +12,10 @@ pub fn fit(text: &str) -> Fit {
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let formula = Formula::parse(text)?;
-    draft.note(format!("read a formula of {} as the game of Theorem 36", count(formula.clauses.len(), "clause")));
+    draft.note(format!(
+        "read a formula of {} as the game of Theorem 36",
+        count(formula.clauses.len(), "clause")
+    ));
     draft.allow_empty();
     draft.document = reduction::reduce(&formula);
     Ok(())

@@ -11,7 +11,8 @@ use std::rc::Rc;
 const MAX_DEPTH: usize = 64;
 /// Subgraphs multiply edges out. A file may make so many, and ten more for each of its bytes.
 const MAX_FAN: usize = 1_000_000;
-/// Attributes that this project's exports add for Graphviz to draw with; reading them back needs no note.
+/// Attributes that this project's exports add for Graphviz to draw with; reading them back needs no
+/// note.
 const DRAWING: [&str; 6] = ["style", "fillcolor", "fontcolor", "shape", "pos", "xlabel"];
 
 /// An attribute that matters: the key that it stands for, its value, and its offset.
@@ -58,7 +59,8 @@ struct Parser<'a> {
     draft: &'a mut Draft,
     directed: bool,
     is_strict: bool,
-    /// The edges that a later statement can mean again, by their ends and their `key`, with their places in `edges`.
+    /// The edges that a later statement can mean again, by their ends and their `key`, with their
+    /// places in `edges`.
     known: HashMap<(Node, Node, Option<Rc<str>>), usize>,
     edges: Vec<(Node, Node, Settings)>,
     /// How many more pairs of nodes may be gone through.
@@ -93,31 +95,60 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     }
     let (known, edges, nodes) = Default::default();
     let allowance = MAX_FAN + 10 * text.len();
-    let mut parser = Parser { lexer, draft, directed, is_strict, known, edges, allowance, nodes };
+    let mut parser = Parser {
+        lexer,
+        draft,
+        directed,
+        is_strict,
+        known,
+        edges,
+        allowance,
+        nodes,
+    };
     parser.block(&mut Subgraph::default(), &Defaults::default(), 0)?;
-    let Parser { lexer, draft, nodes, edges, .. } = parser;
+    let Parser {
+        lexer,
+        draft,
+        nodes,
+        edges,
+        ..
+    } = parser;
     if lexer.token != Token::End {
         return Err(lexer.expected("the end of the file after one graph"));
     }
     for (node, (offset, settings)) in nodes.iter().enumerate() {
         let mut facts = NodeFacts::default();
         let at = |draft: &Draft, offset, error: Error| {
-            error.within(draft.document.node_place(node)).within(lexer.place(offset))
+            error
+                .within(draft.document.node_place(node))
+                .within(lexer.place(offset))
         };
         for Setting { key, value, offset } in &settings.0 {
-            draft.node_attribute(&mut facts, key, Value::Text(value)).map_err(|error| at(draft, *offset, error))?;
+            draft
+                .node_attribute(&mut facts, key, Value::Text(value))
+                .map_err(|error| at(draft, *offset, error))?;
         }
         facts.label = facts.label.map(|label| match draft.is_ours() {
             true => label.replace("&amp;", "&").into(),
             false => plain_label(&label, &draft.document.nodes[node].id).into(),
         });
-        draft.describe(node, facts).map_err(|error| at(draft, *offset, error))?;
+        draft
+            .describe(node, facts)
+            .map_err(|error| at(draft, *offset, error))?;
     }
     let chosen = draft.choices.weight.clone();
     for (source, target, settings) in edges {
         let mut facts = EdgeFacts::default();
-        for Setting { key, value, offset } in settings.0.iter().filter(|setting| setting.key.ends_with("weight")) {
-            let result = draft.edge_attribute(&mut facts, chosen.as_deref().unwrap_or(key), Value::Text(value));
+        for Setting { key, value, offset } in settings
+            .0
+            .iter()
+            .filter(|setting| setting.key.ends_with("weight"))
+        {
+            let result = draft.edge_attribute(
+                &mut facts,
+                chosen.as_deref().unwrap_or(key),
+                Value::Text(value),
+            );
             result.map_err(|error| error.within(lexer.place(*offset)))?;
         }
         match settings.get("dir").map(|dir| (&*dir.value, dir.offset)) {
@@ -125,7 +156,10 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
             Some(("forward", _)) => draft.edge(source, target, facts, true),
             Some(("back", _)) => draft.edge(target, source, facts, true),
             Some(("both" | "none", _)) => draft.edge(source, target, facts, false),
-            Some((_, offset)) => Err(Error::at(lexer.place(offset), "dir is forward, back, both or none")),
+            Some((_, offset)) => Err(Error::at(
+                lexer.place(offset),
+                "dir is forward, back, both or none",
+            )),
         }?;
     }
     Ok(())
@@ -135,52 +169,92 @@ impl Parser<'_> {
     /// `{ statements }`, inside a graph that has these defaults.
     fn block(&mut self, graph: &mut Subgraph, outer: &Defaults, depth: usize) -> Result<()> {
         if depth > MAX_DEPTH {
-            return Err(self.lexer.error(format!("subgraphs are nested more than {MAX_DEPTH} deep")));
+            return Err(self
+                .lexer
+                .error(format!("subgraphs are nested more than {MAX_DEPTH} deep")));
         }
         self.lexer.require("{")?;
         while !self.lexer.accept("}")? {
             if self.lexer.accept("node")? {
-                graph.own.node = graph.own.node.clone().with(&self.settings(Scope::Node, depth)?);
+                graph.own.node = graph
+                    .own
+                    .node
+                    .clone()
+                    .with(&self.settings(Scope::Node, depth)?);
             } else if self.lexer.accept("edge")? {
-                graph.own.edge = graph.own.edge.clone().with(&self.settings(Scope::Edge, depth)?);
+                graph.own.edge = graph
+                    .own
+                    .edge
+                    .clone()
+                    .with(&self.settings(Scope::Edge, depth)?);
             } else if self.lexer.accept("graph")? {
                 self.settings(Scope::Graph, depth)?;
             } else if !self.lexer.accept(";")? {
                 let node = outer.node.clone().with(&graph.own.node);
                 let edge = outer.edge.clone().with(&graph.own.edge);
                 let named = self.statement(graph, &Defaults { node, edge }, depth)?;
-                graph.members.extend(named.into_iter().filter(|&node| depth > 0 && graph.known.insert(node)));
+                graph.members.extend(
+                    named
+                        .into_iter()
+                        .filter(|&node| depth > 0 && graph.known.insert(node)),
+                );
             }
         }
         Ok(())
     }
 
     /// `name = value`, a node, a subgraph, or edges between them. Returns the nodes named.
-    fn statement(&mut self, graph: &mut Subgraph, defaults: &Defaults, depth: usize) -> Result<Vec<Node>> {
+    fn statement(
+        &mut self,
+        graph: &mut Subgraph,
+        defaults: &Defaults,
+        depth: usize,
+    ) -> Result<Vec<Node>> {
         let offset = self.lexer.offset;
-        let name = matches!(self.lexer.token, Token::Id(_)).then(|| self.lexer.id()).transpose()?;
-        if let Some(name) = name.clone().filter(|_| self.lexer.token == Token::Mark("=")) {
+        let name = matches!(self.lexer.token, Token::Id(_))
+            .then(|| self.lexer.id())
+            .transpose()?;
+        if let Some(name) = name
+            .clone()
+            .filter(|_| self.lexer.token == Token::Mark("="))
+        {
             self.lexer.require("=")?;
             let value = self.lexer.id()?;
-            return self.setting(Scope::Graph, &name, &value, offset, depth).map(|_| Vec::new());
+            return self
+                .setting(Scope::Graph, &name, &value, offset, depth)
+                .map(|_| Vec::new());
         }
         let is_node = name.is_some();
         let mut ends = vec![self.end(name, graph, defaults, depth)?];
-        let (arrow, wrong) = if self.directed { ("->", "--") } else { ("--", "->") };
+        let (arrow, wrong) = if self.directed {
+            ("->", "--")
+        } else {
+            ("--", "->")
+        };
         while self.lexer.accept(arrow)? {
             ends.push(self.end(None, graph, defaults, depth)?);
         }
         if self.lexer.token == Token::Mark(wrong) {
-            return Err(self.lexer.expected(&format!("`{arrow}` in this kind of graph")));
+            return Err(self
+                .lexer
+                .expected(&format!("`{arrow}` in this kind of graph")));
         }
-        let settings = self.settings(if ends.len() == 1 { Scope::Node } else { Scope::Edge }, depth)?;
+        let settings = self.settings(
+            if ends.len() == 1 {
+                Scope::Node
+            } else {
+                Scope::Edge
+            },
+            depth,
+        )?;
         for &node in ends[0].iter().filter(|_| ends.len() == 1 && is_node) {
             self.nodes[node].1 = std::mem::take(&mut self.nodes[node].1).with(&settings);
         }
         for pair in ends.windows(2) {
             self.spend(pair[0].len().saturating_mul(pair[1].len()), offset)?;
-            for (&source, &target) in
-                pair[0].iter().flat_map(|source| pair[1].iter().map(move |target| (source, target)))
+            for (&source, &target) in pair[0]
+                .iter()
+                .flat_map(|source| pair[1].iter().map(move |target| (source, target)))
             {
                 self.edge(source, target, &defaults.edge, &settings);
             }
@@ -189,21 +263,40 @@ impl Parser<'_> {
     }
 
     fn spend(&mut self, pairs: usize, offset: usize) -> Result<()> {
-        let too_many = || Error::at(self.lexer.place(offset), "its subgraphs make more than a million edges");
+        let too_many = || {
+            Error::at(
+                self.lexer.place(offset),
+                "its subgraphs make more than a million edges",
+            )
+        };
         self.allowance = self.allowance.checked_sub(pairs).ok_or_else(too_many)?;
         Ok(())
     }
 
     fn edge(&mut self, source: Node, target: Node, defaults: &Settings, own: &Settings) {
-        let key = own.get("key").filter(|_| !self.is_strict).map(|key| key.value.clone());
-        let (a, b) = if self.directed { (source, target) } else { (source.min(target), source.max(target)) };
-        match (self.is_strict || key.is_some()).then(|| *self.known.entry((a, b, key)).or_insert(self.edges.len())) {
-            Some(at) if at < self.edges.len() => self.edges[at].2 = std::mem::take(&mut self.edges[at].2).with(own),
-            _ => self.edges.push((source, target, defaults.clone().with(own))),
+        let key = own
+            .get("key")
+            .filter(|_| !self.is_strict)
+            .map(|key| key.value.clone());
+        let (a, b) = if self.directed {
+            (source, target)
+        } else {
+            (source.min(target), source.max(target))
+        };
+        match (self.is_strict || key.is_some())
+            .then(|| *self.known.entry((a, b, key)).or_insert(self.edges.len()))
+        {
+            Some(at) if at < self.edges.len() => {
+                self.edges[at].2 = std::mem::take(&mut self.edges[at].2).with(own)
+            }
+            _ => self
+                .edges
+                .push((source, target, defaults.clone().with(own))),
         }
     }
 
-    /// One end of an edge: a subgraph, or nodes separated by commas, of which `name` may be the first.
+    /// One end of an edge: a subgraph, or nodes separated by commas, of which `name` may be the
+    /// first.
     fn end(
         &mut self,
         mut name: Option<String>,
@@ -211,8 +304,12 @@ impl Parser<'_> {
         defaults: &Defaults,
         depth: usize,
     ) -> Result<Vec<Node>> {
-        if name.is_none() && (self.lexer.accept("subgraph")? || self.lexer.token == Token::Mark("{")) {
-            let name = matches!(self.lexer.token, Token::Id(_)).then(|| self.lexer.id()).transpose()?;
+        if name.is_none()
+            && (self.lexer.accept("subgraph")? || self.lexer.token == Token::Mark("{"))
+        {
+            let name = matches!(self.lexer.token, Token::Id(_))
+                .then(|| self.lexer.id())
+                .transpose()?;
             let mut unnamed = Subgraph::default();
             let inner = name.map_or(&mut unnamed, |name| graph.children.entry(name).or_default());
             self.block(inner, defaults, depth + 1)?;
@@ -223,8 +320,14 @@ impl Parser<'_> {
         loop {
             let offset = self.lexer.offset;
             let id = name.take().map_or_else(|| self.lexer.id(), Ok)?;
-            nodes.push(self.draft.mention(&id).map_err(|error| error.within(self.lexer.place(offset)))?);
-            self.nodes.resize_with(self.draft.document.nodes.len(), || (offset, defaults.node.clone()));
+            nodes.push(
+                self.draft
+                    .mention(&id)
+                    .map_err(|error| error.within(self.lexer.place(offset)))?,
+            );
+            self.nodes.resize_with(self.draft.document.nodes.len(), || {
+                (offset, defaults.node.clone())
+            });
             while self.lexer.accept(":")? {
                 self.lexer.id()?;
             }
@@ -241,9 +344,17 @@ impl Parser<'_> {
             while !self.lexer.accept("]")? {
                 let offset = self.lexer.offset;
                 let name = self.lexer.id()?;
-                let value = if self.lexer.accept("=")? { self.lexer.id()? } else { "true".into() };
+                let value = if self.lexer.accept("=")? {
+                    self.lexer.id()?
+                } else {
+                    "true".into()
+                };
                 if let Some(key) = self.setting(scope, &name, &value, offset, depth)? {
-                    settings = settings.with(&Settings(vec![Setting { key, value: value.into(), offset }]));
+                    settings = settings.with(&Settings(vec![Setting {
+                        key,
+                        value: value.into(),
+                        offset,
+                    }]));
                 }
                 _ = self.lexer.accept(",")? || self.lexer.accept(";")?;
             }
@@ -251,7 +362,8 @@ impl Parser<'_> {
         Ok(settings)
     }
 
-    /// The key under which an attribute is to be kept. Those of the graph, and unknown ones, go to the draft at once.
+    /// The key under which an attribute is to be kept. Those of the graph, and unknown ones, go to
+    /// the draft at once.
     fn setting(
         &mut self,
         scope: Scope,
@@ -265,15 +377,17 @@ impl Parser<'_> {
             (Scope::Edge, "dir") => Ok(Some("dir")),
             (Scope::Edge, "key") => Ok(Some("key")),
             (Scope::Edge, _) => draft.edge_key(name).and_then(|key| match key {
-                None if !DRAWING.contains(&name) => {
-                    draft.edge_attribute(&mut EdgeFacts::default(), name, Value::Text(value)).map(|()| None)
-                }
+                None if !DRAWING.contains(&name) => draft
+                    .edge_attribute(&mut EdgeFacts::default(), name, Value::Text(value))
+                    .map(|()| None),
                 key => Ok(key),
             }),
             _ if DRAWING.contains(&name) => Ok(None),
             (Scope::Node, _) => draft.key(scope, name),
             _ if depth > 0 || name == "label" => Ok(None),
-            _ => draft.graph_attribute(name, Value::Text(value)).map(|()| None),
+            _ => draft
+                .graph_attribute(name, Value::Text(value))
+                .map(|()| None),
         };
         key.map_err(|error| error.within(self.lexer.place(offset)))
     }

@@ -28,7 +28,12 @@ pub struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Result<Self> {
-        let mut lexer = Self { text, next: 0, token: Token::End, offset: 0 };
+        let mut lexer = Self {
+            text,
+            next: 0,
+            token: Token::End,
+            offset: 0,
+        };
         lexer.advance().map(|_| lexer)
     }
 
@@ -52,20 +57,28 @@ impl<'a> Lexer<'a> {
     /// Moves past the current token if it is this keyword or mark.
     pub fn accept(&mut self, wanted: &str) -> Result<bool> {
         match self.token {
-            Token::Keyword(word) | Token::Mark(word) if word == wanted => self.advance().map(|_| true),
+            Token::Keyword(word) | Token::Mark(word) if word == wanted => {
+                self.advance().map(|_| true)
+            }
             _ => Ok(false),
         }
     }
 
     pub fn require(&mut self, wanted: &str) -> Result<()> {
-        if self.accept(wanted)? { Ok(()) } else { Err(self.expected(&format!("`{wanted}`"))) }
+        if self.accept(wanted)? {
+            Ok(())
+        } else {
+            Err(self.expected(&format!("`{wanted}`")))
+        }
     }
 
     /// An id, with those that `+` joins to it.
     pub fn id(&mut self) -> Result<String> {
         let mut id = String::new();
         loop {
-            let Token::Id(part) = &self.token else { return Err(self.expected("a name")) };
+            let Token::Id(part) = &self.token else {
+                return Err(self.expected("a name"));
+            };
             id += part;
             self.advance()?;
             if !self.accept("+")? {
@@ -77,24 +90,42 @@ impl<'a> Lexer<'a> {
     fn advance(&mut self) -> Result<()> {
         self.skip_blanks()?;
         let rest = &self.text[self.next..];
-        let is_letter = |c: char| c.is_ascii_alphanumeric() || c == '_' || !(c.is_ascii() || c.is_whitespace());
-        let run =
-            |from: usize, test: &dyn Fn(char) -> bool| rest[from..].find(|c| !test(c)).map_or(rest.len(), |n| from + n);
-        let (token, length) = match (rest.chars().next(), MARKS.into_iter().find(|mark| rest.starts_with(mark))) {
+        let is_letter =
+            |c: char| c.is_ascii_alphanumeric() || c == '_' || !(c.is_ascii() || c.is_whitespace());
+        let run = |from: usize, test: &dyn Fn(char) -> bool| {
+            rest[from..]
+                .find(|c| !test(c))
+                .map_or(rest.len(), |n| from + n)
+        };
+        let (token, length) = match (
+            rest.chars().next(),
+            MARKS.into_iter().find(|mark| rest.starts_with(mark)),
+        ) {
             (None, _) => (Token::End, 0),
             (_, Some(mark)) => (Token::Mark(mark), mark.len()),
-            (Some('"'), _) => quoted(rest).ok_or_else(|| self.error("this quoted string never ends"))?,
-            (Some('<'), _) => html(rest).ok_or_else(|| self.error("this HTML string never ends"))?,
+            (Some('"'), _) => {
+                quoted(rest).ok_or_else(|| self.error("this quoted string never ends"))?
+            }
+            (Some('<'), _) => {
+                html(rest).ok_or_else(|| self.error("this HTML string never ends"))?
+            }
             (Some('-' | '.' | '0'..='9'), _) => {
                 let length = run(1, &|c| c == '.' || is_letter(c));
                 (Token::Id(rest[..length].into()), length)
             }
             (Some(c), _) if is_letter(c) => {
                 let word = &rest[..run(0, &is_letter)];
-                let keyword = KEYWORDS.into_iter().find(|keyword| keyword.eq_ignore_ascii_case(word));
-                (keyword.map_or_else(|| Token::Id(word.into()), Token::Keyword), word.len())
+                let keyword = KEYWORDS
+                    .into_iter()
+                    .find(|keyword| keyword.eq_ignore_ascii_case(word));
+                (
+                    keyword.map_or_else(|| Token::Id(word.into()), Token::Keyword),
+                    word.len(),
+                )
             }
-            (Some(c), _) => return Err(self.error(format!("{} has no meaning in DOT", quote(&c.to_string())))),
+            (Some(c), _) => {
+                return Err(self.error(format!("{} has no meaning in DOT", quote(&c.to_string()))));
+            }
         };
         self.token = token;
         self.next += length;
@@ -109,7 +140,9 @@ impl<'a> Lexer<'a> {
             if rest.starts_with("//") || rest.starts_with('#') {
                 self.next += rest.find('\n').unwrap_or(rest.len());
             } else if let Some(comment) = rest.strip_prefix("/*") {
-                self.next += 4 + comment.find("*/").ok_or_else(|| self.error("this comment never ends"))?;
+                self.next += 4 + comment
+                    .find("*/")
+                    .ok_or_else(|| self.error("this comment never ends"))?;
             } else {
                 return Ok(());
             }
@@ -151,6 +184,13 @@ pub fn plain_label(label: &str, id: &str) -> String {
         Some((_, after)) => text + " " + after,
         None => text + "<" + part,
     });
-    let text = ["\\n", "\\l", "\\r"].iter().fold(text.replace("\\N", id), |text, mark| text.replace(mark, " "));
-    super::gml::unescape(&text).split_whitespace().collect::<Vec<_>>().join(" ")
+    let text = ["\\n", "\\l", "\\r"]
+        .iter()
+        .fold(text.replace("\\N", id), |text, mark| {
+            text.replace(mark, " ")
+        });
+    super::gml::unescape(&text)
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ")
 }

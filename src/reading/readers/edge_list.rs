@@ -1,4 +1,5 @@
-//! Edge lists as NetworkX and spreadsheets write them: source, target and perhaps a weight, a row per edge.
+//! Edge lists as NetworkX and spreadsheets write them: source, target and perhaps a weight, a row
+//! per edge.
 
 use super::brackets::python_entries;
 use super::heading::{Heading, ends};
@@ -21,18 +22,31 @@ enum Role {
 }
 
 pub fn fit(sample: &Sample) -> Fit {
-    let Ok(heading) = sample.table().and_then(|table| Heading::new(&table.rows, &Choices::default())) else {
+    let Ok(heading) = sample
+        .table()
+        .and_then(|table| Heading::new(&table.rows, &Choices::default()))
+    else {
         return Fit::No;
     };
-    let width = if heading.has_header || heading.index.is_some() { heading.names.len() } else { 3 };
+    let width = if heading.has_header || heading.index.is_some() {
+        heading.names.len()
+    } else {
+        3
+    };
     let is_edge = |row: &&Row| (2..=width).contains(&row.cells.len());
-    let has_weight = |row: &Row| row.cells.get(2).is_none_or(|cell| is_number(cell) || cell.starts_with('{'));
+    let has_weight = |row: &Row| {
+        row.cells
+            .get(2)
+            .is_none_or(|cell| is_number(cell) || cell.starts_with('{'))
+    };
     match heading.data.iter().filter(is_edge).count() {
         _ if heading.is_plain => Fit::Sure,
         0 => Fit::Conceivable,
         _ if heading.data.iter().any(|row| row.cells[0].ends_with(':')) => Fit::Faulty,
         all if all == heading.data.len()
-            && (heading.has_header || heading.index.is_some() || heading.data.iter().all(has_weight)) =>
+            && (heading.has_header
+                || heading.index.is_some()
+                || heading.data.iter().all(has_weight)) =>
         {
             Fit::Likely
         }
@@ -53,16 +67,25 @@ pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
         draft.doubt(format!("the graph was read as undirected, since {why}"));
     }
     // Files that were joined repeat their header.
-    for row in
-        heading.data.iter().filter(|row| header.is_none_or(|header| header.cells != row.cells || !heading.has_header))
+    for row in heading
+        .data
+        .iter()
+        .filter(|row| header.is_none_or(|header| header.cells != row.cells || !heading.has_header))
     {
         on_line(row.line, edge(draft, table, &heading, &roles, &row.cells))?;
     }
-    let column = roles.iter().position(|role| matches!(role, Role::Weight(_))).filter(|_| heading.has_header);
-    let lacks_weight = |row: &&Row| column.is_some_and(|at| row.cells.get(at).is_none_or(String::is_empty));
+    let column = roles
+        .iter()
+        .position(|role| matches!(role, Role::Weight(_)))
+        .filter(|_| heading.has_header);
+    let lacks_weight =
+        |row: &&Row| column.is_some_and(|at| row.cells.get(at).is_none_or(String::is_empty));
     if let Some(row) = heading.data.iter().find(lacks_weight) {
         let rows = count(heading.data.iter().filter(lacks_weight).count(), "row");
-        draft.note(format!("{rows} with an empty weight got weight 1; the first is line {}", row.line));
+        draft.note(format!(
+            "{rows} with an empty weight got weight 1; the first is line {}",
+            row.line
+        ));
     }
     suspect(draft, &heading);
     commented_header(draft, sample.text, &heading);
@@ -70,19 +93,36 @@ pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
 }
 
 fn roles(heading: &Heading, draft: &Draft) -> Result<Vec<Role>> {
-    let is_spent = |at: usize| at == heading.source || at == heading.target || Some(at) == heading.index;
-    let others: Vec<usize> = (0..heading.names.len()).filter(|&at| !is_spent(at)).collect();
+    let is_spent =
+        |at: usize| at == heading.source || at == heading.target || Some(at) == heading.index;
+    let others: Vec<usize> = (0..heading.names.len())
+        .filter(|&at| !is_spent(at))
+        .collect();
     let (weight, key) = match draft.choices.weight.as_deref() {
         Some(NO_WEIGHTS) => (None, NO_WEIGHTS),
         Some(chosen) => (heading.column(chosen).ok(), chosen),
         // Unless a header names the ends, it is not asked what the only other column is.
         None if !heading.names_ends && others.len() == 1 => {
-            let is_numeric = heading.data.iter().all(|row| row.cells.get(others[0]).is_none_or(|cell| is_number(cell)));
-            ((is_numeric || !heading.has_header).then_some(others[0]), "weight")
+            let is_numeric = heading
+                .data
+                .iter()
+                .all(|row| row.cells.get(others[0]).is_none_or(|cell| is_number(cell)));
+            (
+                (is_numeric || !heading.has_header).then_some(others[0]),
+                "weight",
+            )
         }
         None if heading.has_header || heading.is_plain || others.is_empty() => (None, "weight"),
         None => {
-            return Ok((0..3).map(|at| if at == 2 { Role::Weight("weight".into()) } else { Role::Spent }).collect());
+            return Ok((0..3)
+                .map(|at| {
+                    if at == 2 {
+                        Role::Weight("weight".into())
+                    } else {
+                        Role::Spent
+                    }
+                })
+                .collect());
         }
     };
     let role = |(at, name): (usize, &String)| {
@@ -97,12 +137,20 @@ fn roles(heading: &Heading, draft: &Draft) -> Result<Vec<Role>> {
     heading.names.iter().enumerate().map(role).collect()
 }
 
-fn edge(draft: &mut Draft, table: &Table, heading: &Heading, roles: &[Role], cells: &[String]) -> Result<()> {
+fn edge(
+    draft: &mut Draft,
+    table: &Table,
+    heading: &Heading,
+    roles: &[Role],
+    cells: &[String],
+) -> Result<()> {
     let cell = |at: usize| cells.get(at).filter(|cell| !cell.is_empty());
     if cells.len() < 2 || cells.len() > roles.len() {
         let hint = match table.delimiter {
             _ if cells.len() < 2 => "",
-            Some(b',') => "; a decimal comma needs quotes here, and more columns need a header or --ends",
+            Some(b',') => {
+                "; a decimal comma needs quotes here, and more columns need a header or --ends"
+            }
             _ => "; more columns need a header or --ends",
         };
         let found = count(cells.iter().filter(|cell| !cell.is_empty()).count(), "cell");
@@ -113,7 +161,9 @@ fn edge(draft: &mut Draft, table: &Table, heading: &Heading, roles: &[Role], cel
     }
     let (source, target) = cell(heading.source)
         .zip(cell(heading.target))
-        .ok_or(Error::new("read as an edge list, this row has an empty source or target"))?;
+        .ok_or(Error::new(
+            "read as an edge list, this row has an empty source or target",
+        ))?;
     let mut facts = EdgeFacts::default();
     let mut directed = table.undirected.is_none();
     for (role, cell) in roles.iter().zip(cells) {
@@ -123,9 +173,16 @@ fn edge(draft: &mut Draft, table: &Table, heading: &Heading, roles: &[Role], cel
                     draft.edge_attribute(&mut facts, name, Value::Text(&value))?;
                 }
             }
-            Role::Weight(key) => draft.edge_attribute(&mut facts, key, Value::Text(&table.number(cell)?))?,
+            Role::Weight(key) => {
+                draft.edge_attribute(&mut facts, key, Value::Text(&table.number(cell)?))?
+            }
             Role::Other(name) => draft.edge_attribute(&mut facts, name, Value::Text(cell))?,
-            Role::Kind => directed = !matches!(plain(cell).as_str(), "undirected" | "mutual" | "false" | "no"),
+            Role::Kind => {
+                directed = !matches!(
+                    plain(cell).as_str(),
+                    "undirected" | "mutual" | "false" | "no"
+                )
+            }
             Role::Spent => {}
         }
     }
@@ -137,13 +194,25 @@ fn edge(draft: &mut Draft, table: &Table, heading: &Heading, roles: &[Role], cel
 /// Signs that a table without a header is not what it was read as.
 fn suspect(draft: &mut Draft, heading: &Heading) {
     let all = |at: usize, holds: &dyn Fn(&str) -> bool| {
-        heading.data.iter().all(|row| row.cells.get(at).is_some_and(|cell| holds(cell)))
+        heading
+            .data
+            .iter()
+            .all(|row| row.cells.get(at).is_some_and(|cell| holds(cell)))
     };
     if heading.is_plain || heading.data.is_empty() {
         return;
     }
-    let is_time = |cell: &str| matches!(cell.parse::<u64>(), Ok(1900..2100 | 800_000_000..2_500_000_000));
-    if draft.choices.weight.is_none() && heading.names.len() == 3 && heading.index.is_none() && all(2, &is_time) {
+    let is_time = |cell: &str| {
+        matches!(
+            cell.parse::<u64>(),
+            Ok(1900..2100 | 800_000_000..2_500_000_000)
+        )
+    };
+    if draft.choices.weight.is_none()
+        && heading.names.len() == 3
+        && heading.index.is_none()
+        && all(2, &is_time)
+    {
         draft.doubt_with_remedy(
             "the third column was read as weights, but looks like years or times",
             format!("--weight 3 or --weight {NO_WEIGHTS}"),
@@ -167,12 +236,20 @@ fn suspect(draft: &mut Draft, heading: &Heading) {
 fn commented_header(draft: &mut Draft, text: &str, heading: &Heading) {
     let comments = lines(text).take_while(|(_, line)| line.starts_with(['#', '%']));
     for (line, comment) in comments.filter(|_| !heading.is_plain && !heading.has_header) {
-        let words = comment.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty());
-        let row = Row { line, cells: words.map(String::from).collect() };
-        if let Some((source, target)) = ends(&row).filter(|&ends| ends != (heading.source, heading.target))
+        let words = comment
+            .split(|c: char| !c.is_alphanumeric() && c != '_')
+            .filter(|word| !word.is_empty());
+        let row = Row {
+            line,
+            cells: words.map(String::from).collect(),
+        };
+        if let Some((source, target)) =
+            ends(&row).filter(|&ends| ends != (heading.source, heading.target))
             && row.cells.len() == heading.names.len()
         {
-            let what = format!("the comment on line {line} could be a header, with the ends in other columns");
+            let what = format!(
+                "the comment on line {line} could be a header, with the ends in other columns"
+            );
             draft.doubt_with_remedy(what, format!("--ends {},{}", source + 1, target + 1));
         }
     }

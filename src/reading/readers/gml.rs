@@ -21,7 +21,9 @@ struct Entry<'a> {
 
 impl Entry<'_> {
     fn all(&self, key: &'static str) -> impl Iterator<Item = &Self> {
-        self.list.iter().filter(move |entry| entry.key.eq_ignore_ascii_case(key))
+        self.list
+            .iter()
+            .filter(move |entry| entry.key.eq_ignore_ascii_case(key))
     }
 
     fn get(&self, key: &'static str) -> Result<&str> {
@@ -49,7 +51,9 @@ impl<'a> Iterator for Tokens<'a> {
         let length = match rest.chars().next()? {
             '[' | ']' => 1,
             '"' => rest[1..].find('"').map_or(rest.len(), |end| end + 2),
-            _ => rest.find(|c: char| c.is_whitespace() || "[]\"".contains(c)).unwrap_or(rest.len()),
+            _ => rest
+                .find(|c: char| c.is_whitespace() || "[]\"".contains(c))
+                .unwrap_or(rest.len()),
         };
         let start = self.text.len() - rest.len();
         self.at = start + length;
@@ -58,8 +62,15 @@ impl<'a> Iterator for Tokens<'a> {
 }
 
 pub fn fit(text: &str) -> Fit {
-    let words: Vec<&str> = Tokens { text, at: 0 }.take(12).map(|(_, word)| word).collect();
-    Fit::Sure.when(words.chunks(2).any(|pair| matches!(pair, [key, "["] if key.eq_ignore_ascii_case("graph"))))
+    let words: Vec<&str> = Tokens { text, at: 0 }
+        .take(12)
+        .map(|(_, word)| word)
+        .collect();
+    Fit::Sure.when(
+        words
+            .chunks(2)
+            .any(|pair| matches!(pair, [key, "["] if key.eq_ignore_ascii_case("graph"))),
+    )
 }
 
 /// The entries up to the bracket that closes the list, or at depth 0 up to the end.
@@ -72,18 +83,33 @@ fn entries<'a>(tokens: &mut Tokens<'a>, depth: usize) -> Result<Vec<Entry<'a>>> 
             None if depth == 0 => return Ok(list),
             None => return fault(text.len(), "a [ is never closed; is the file cut off?"),
             Some((_, "]")) if depth > 0 => return Ok(list),
-            Some((offset, key)) if key.starts_with(|c: char| c.is_alphabetic() || c == '_') => (offset, key),
-            Some((offset, other)) => return fault(offset, &format!("expected a key, but found {}", quote(other))),
+            Some((offset, key)) if key.starts_with(|c: char| c.is_alphabetic() || c == '_') => {
+                (offset, key)
+            }
+            Some((offset, other)) => {
+                return fault(
+                    offset,
+                    &format!("expected a key, but found {}", quote(other)),
+                );
+            }
         };
         let (text, inner) = match tokens.next().map(|(_, value)| value) {
             Some("[") if depth == MAX_DEPTH => {
-                return fault(offset, &format!("lists are nested more than {MAX_DEPTH} deep"));
+                return fault(
+                    offset,
+                    &format!("lists are nested more than {MAX_DEPTH} deep"),
+                );
             }
             Some("[") => ("".into(), entries(tokens, depth + 1)?),
             None | Some("]") => return fault(offset, &format!("{} has no value", quote(key))),
             Some(value) => (unescape(value.trim_matches('"')), Vec::new()),
         };
-        list.push(Entry { key, offset, text, list: inner });
+        list.push(Entry {
+            key,
+            offset,
+            text,
+            list: inner,
+        });
     }
 }
 
@@ -92,37 +118,70 @@ pub fn unescape(text: &str) -> Cow<'_, str> {
     let character = |name: &str| match (name, name.strip_prefix("#x"), name.strip_prefix('#')) {
         (_, Some(hex), _) => char::from_u32(u32::from_str_radix(hex, 16).ok()?),
         (_, _, Some(decimal)) => char::from_u32(decimal.parse().ok()?),
-        _ => [("quot", '"'), ("amp", '&'), ("lt", '<'), ("gt", '>'), ("apos", '\''), ("nbsp", ' ')]
-            .into_iter()
-            .find(|entity| entity.0 == name)
-            .map(|entity| entity.1),
+        _ => [
+            ("quot", '"'),
+            ("amp", '&'),
+            ("lt", '<'),
+            ("gt", '>'),
+            ("apos", '\''),
+            ("nbsp", ' '),
+        ]
+        .into_iter()
+        .find(|entity| entity.0 == name)
+        .map(|entity| entity.1),
     };
     let mut parts = text.split('&');
     let before = Cow::from(parts.next().unwrap_or_default());
     parts.fold(before, |text, part| {
-        match part.split_once(';').and_then(|(name, rest)| Some((character(name)?, rest))) {
-            Some((character, rest)) => (text.into_owned() + character.encode_utf8(&mut [0; 4]) + rest).into(),
+        match part
+            .split_once(';')
+            .and_then(|(name, rest)| Some((character(name)?, rest)))
+        {
+            Some((character, rest)) => {
+                (text.into_owned() + character.encode_utf8(&mut [0; 4]) + rest).into()
+            }
             None => (text.into_owned() + "&" + part).into(),
         }
     })
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let file = Entry { key: "file", offset: 0, text: "".into(), list: entries(&mut Tokens { text, at: 0 }, 0)? };
+    let file = Entry {
+        key: "file",
+        offset: 0,
+        text: "".into(),
+        list: entries(&mut Tokens { text, at: 0 }, 0)?,
+    };
     let at = |entry: &Entry, error: Error| error.within(place(text, entry.offset));
     let graph = match file.all("graph").collect::<Vec<_>>()[..] {
         [graph] => graph,
         [] => return Err(Error::new("this is not GML: it has no graph [ … ]")),
-        [_, second, ..] => return Err(at(second, Error::new("the file holds more than one graph"))),
+        [_, second, ..] => {
+            return Err(at(second, Error::new("the file holds more than one graph")));
+        }
     };
-    draft.document.title = graph.get("title").or(graph.get("label")).or(graph.get("name")).unwrap_or_default().into();
-    let (groups, nodes): (Vec<_>, Vec<_>) = graph.all("node").partition(|node| node.get("isGroup") == Ok("1"));
+    draft.document.title = graph
+        .get("title")
+        .or(graph.get("label"))
+        .or(graph.get("name"))
+        .unwrap_or_default()
+        .into();
+    let (groups, nodes): (Vec<_>, Vec<_>) = graph
+        .all("node")
+        .partition(|node| node.get("isGroup") == Ok("1"));
     if !groups.is_empty() {
-        draft.note(format!("{} left out: a group is no player", count(groups.len(), "group")));
+        draft.note(format!(
+            "{} left out: a group is no player",
+            count(groups.len(), "group")
+        ));
     }
-    nodes.into_iter().try_for_each(|entry| node(draft, entry).map_err(|error| at(entry, error)))?;
+    nodes
+        .into_iter()
+        .try_for_each(|entry| node(draft, entry).map_err(|error| at(entry, error)))?;
     let directed = graph.get("directed").is_ok_and(|flag| flag != "0");
-    graph.all("edge").try_for_each(|entry| edge(draft, entry, directed).map_err(|error| at(entry, error)))
+    graph
+        .all("edge")
+        .try_for_each(|entry| edge(draft, entry, directed).map_err(|error| at(entry, error)))
 }
 
 /// A list is a key that is given several times.
@@ -130,25 +189,42 @@ fn node(draft: &mut Draft, entry: &Entry) -> Result<()> {
     let node = draft.declare(entry.get("id")?)?;
     let mut facts = NodeFacts::default();
     let mut colours = Vec::new();
-    for Entry { key, text, list, .. } in
-        entry.list.iter().filter(|entry| entry.text != LIST_MARK && entry.key != "graphics")
+    for Entry {
+        key, text, list, ..
+    } in entry
+        .list
+        .iter()
+        .filter(|entry| entry.text != LIST_MARK && entry.key != "graphics")
     {
         draft.node_attribute(&mut facts, key, Value::Text(text))?;
         colours.extend(facts.colours.take().unwrap_or_default());
         if *key == "bonuses" {
-            facts.bonuses.extend(list.iter().map(|bonus| (bonus.key.into(), Cow::from(&*bonus.text))));
+            facts.bonuses.extend(
+                list.iter()
+                    .map(|bonus| (bonus.key.into(), Cow::from(&*bonus.text))),
+            );
         }
     }
-    draft.describe(node, NodeFacts { colours: Some(colours).filter(|colours| !colours.is_empty()), ..facts })
+    draft.describe(
+        node,
+        NodeFacts {
+            colours: Some(colours).filter(|colours| !colours.is_empty()),
+            ..facts
+        },
+    )
 }
 
 fn edge(draft: &mut Draft, entry: &Entry, directed: bool) -> Result<()> {
     let source = draft.known(entry.get("source")?)?;
     let target = draft.known(entry.get("target")?)?;
     let mut facts = EdgeFacts::default();
-    entry
-        .list
-        .iter()
-        .try_for_each(|Entry { key, text, .. }| draft.edge_attribute(&mut facts, key, Value::Text(text)))?;
-    draft.edge(source, target, facts, entry.get("directed").map_or(directed, |flag| flag != "0"))
+    entry.list.iter().try_for_each(|Entry { key, text, .. }| {
+        draft.edge_attribute(&mut facts, key, Value::Text(text))
+    })?;
+    draft.edge(
+        source,
+        target,
+        facts,
+        entry.get("directed").map_or(directed, |flag| flag != "0"),
+    )
 }

@@ -7,7 +7,12 @@ use crate::reading::draft::Draft;
 /// `sym`, `asym` or `bip`, and the kind of weights.
 fn kind(text: &str) -> Option<(&str, &str)> {
     let mut words = lines(text).next()?.1.strip_prefix('%')?.split_whitespace();
-    Some((words.next().filter(|word| matches!(*word, "sym" | "asym" | "bip"))?, words.next().unwrap_or_default()))
+    Some((
+        words
+            .next()
+            .filter(|word| matches!(*word, "sym" | "asym" | "bip"))?,
+        words.next().unwrap_or_default(),
+    ))
 }
 
 pub fn fit(text: &str) -> Fit {
@@ -15,7 +20,8 @@ pub fn fit(text: &str) -> Fit {
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let (shape, weights) = kind(text).ok_or(Error::at("line 1", "expected % sym, % asym or % bip"))?;
+    let (shape, weights) =
+        kind(text).ok_or(Error::at("line 1", "expected % sym, % asym or % bip"))?;
     if weights == "dynamic" {
         return Err(Error::at(
             "line 1",
@@ -29,10 +35,16 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     }
     for (number, line) in lines(text).filter(|(_, line)| !line.starts_with('%')) {
         let mut edge = || {
-            let [source, target, rest @ ..] = &line.split_whitespace().collect::<Vec<_>>()[..] else {
-                return Err(Error::new("expected two nodes, and perhaps a weight and a time"));
+            let [source, target, rest @ ..] = &line.split_whitespace().collect::<Vec<_>>()[..]
+            else {
+                return Err(Error::new(
+                    "expected two nodes, and perhaps a weight and a time",
+                ));
             };
-            let ends = (draft.mention(&format!("{left}{source}"))?, draft.mention(&format!("{right}{target}"))?);
+            let ends = (
+                draft.mention(&format!("{left}{source}"))?,
+                draft.mention(&format!("{right}{target}"))?,
+            );
             let facts = draft.weighed(rest.first().unwrap_or(&""))?;
             draft.edge(ends.0, ends.1, facts, shape == "asym")
         };

@@ -1,4 +1,5 @@
-//! A file for each format that is read. Each says how well a text fits it, and none takes whatever is left.
+//! A file for each format that is read. Each says how well a text fits it, and none takes whatever
+//! is left.
 
 mod adjacency;
 mod brackets;
@@ -64,16 +65,34 @@ pub struct Reader {
 
 macro_rules! reader {
     ($name:literal, $title:literal, $extensions:expr, text $module:ident) => {
-        reader!($name, $title, $extensions, false, |sample| $module::fit(sample.text), |sample, draft| $module::read(
-            sample.text,
-            draft
-        ))
+        reader!(
+            $name,
+            $title,
+            $extensions,
+            false,
+            |sample| $module::fit(sample.text),
+            |sample, draft| $module::read(sample.text, draft)
+        )
     };
     ($name:literal, $title:literal, $extensions:expr, table $module:ident) => {
-        reader!($name, $title, $extensions, true, $module::fit, $module::read)
+        reader!(
+            $name,
+            $title,
+            $extensions,
+            true,
+            $module::fit,
+            $module::read
+        )
     };
     ($name:literal, $title:literal, $extensions:expr, $is_table:literal, $fit:expr, $read:expr) => {
-        Reader { name: $name, title: $title, extensions: &$extensions, is_table: $is_table, fit: $fit, read: $read }
+        Reader {
+            name: $name,
+            title: $title,
+            extensions: &$extensions,
+            is_table: $is_table,
+            fit: $fit,
+            read: $read,
+        }
     };
 }
 
@@ -104,7 +123,10 @@ impl Reader {
 
     /// Whether it makes nodes as its edges name them, so that a table of nodes can go before it.
     pub fn takes_node_table(&self) -> bool {
-        matches!(self.name, "edges" | "adjacency" | "matrix" | "text" | "konect")
+        matches!(
+            self.name,
+            "edges" | "adjacency" | "matrix" | "text" | "konect"
+        )
     }
 }
 
@@ -117,12 +139,22 @@ pub struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     pub fn new(text: &'a str, file_name: &str) -> Self {
-        let extension = file_name.rsplit_once('.').map_or("", |(_, extension)| extension).to_ascii_lowercase();
-        Self { text, extension, table: OnceCell::new() }
+        let extension = file_name
+            .rsplit_once('.')
+            .map_or("", |(_, extension)| extension)
+            .to_ascii_lowercase();
+        Self {
+            text,
+            extension,
+            table: OnceCell::new(),
+        }
     }
 
     pub fn table(&self) -> Result<&Table> {
-        self.table.get_or_init(|| Table::split(self.text)).as_ref().map_err(Error::clone)
+        self.table
+            .get_or_init(|| Table::split(self.text))
+            .as_ref()
+            .map_err(Error::clone)
     }
 }
 
@@ -140,14 +172,23 @@ pub fn recognise(sample: &Sample, draft: &mut Draft) -> Result<&'static Reader> 
     let has_extension = |reader: &Reader| reader.extensions.contains(&sample.extension.as_str());
     fits.sort_by_cached_key(|&(_, fit)| -(fit as i64));
     let named = fits.iter().find(|&&(reader, fit)| {
-        has_extension(reader) && (!matches!(fit, Fit::No | Fit::Faulty) || fits[0].1 < Fit::Possible)
+        has_extension(reader)
+            && (!matches!(fit, Fit::No | Fit::Faulty) || fits[0].1 < Fit::Possible)
     });
     match (named, &fits[..]) {
-        (Some(&(reader, _)), &[(best, fit), ..]) if fit < Fit::Sure || best.name == reader.name => Ok(reader),
+        (Some(&(reader, _)), &[(best, fit), ..]) if fit < Fit::Sure || best.name == reader.name => {
+            Ok(reader)
+        }
         (_, &[(best, fit), (rival, rival_fit), ..]) if fit >= Fit::Faulty => {
             if fit < Fit::Sure && rival_fit >= Fit::Possible {
-                let what = format!("this was read as {}, but could also be {}", best.title, rival.title);
-                draft.doubt_with_remedy(what, format!("--from {} or --from {}", best.name, rival.name));
+                let what = format!(
+                    "this was read as {}, but could also be {}",
+                    best.title, rival.title
+                );
+                draft.doubt_with_remedy(
+                    what,
+                    format!("--from {} or --from {}", best.name, rival.name),
+                );
             }
             Ok(best)
         }
@@ -157,7 +198,10 @@ pub fn recognise(sample: &Sample, draft: &mut Draft) -> Result<&'static Reader> 
 
 fn unrecognised(sample: &Sample) -> Error {
     let row = match sample.table() {
-        Ok(table) => table.rows.iter().find(|row| !(2..=3).contains(&row.cells.len())),
+        Ok(table) => table
+            .rows
+            .iter()
+            .find(|row| !(2..=3).contains(&row.cells.len())),
         Err(error) => return error,
     };
     let why = row.map_or(String::new(), |row| {
@@ -169,23 +213,31 @@ fn unrecognised(sample: &Sample) -> Error {
     });
     Error::of_kind(
         ErrorKind::UnknownFormat,
-        format!("this is in none of the formats that are read{why}; if it is meant to be, name the format with --from"),
+        format!(
+            "this is in none of the formats that are read{why}; if it is meant to be, name the format with --from"
+        ),
     )
 }
 
 /// The lines that are not blank, trimmed, with their numbers.
 fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty())
+    (1..)
+        .zip(text.lines().map(str::trim))
+        .filter(|(_, line)| !line.is_empty())
 }
 
 fn on_line<T>(line: usize, result: Result<T>) -> Result<T> {
     result.map_err(|error| error.within(format!("line {line}")))
 }
 
-/// Nodes `1` to `n`, for formats that only count them. A short file must not ask for all the memory there is.
+/// Nodes `1` to `n`, for formats that only count them. A short file must not ask for all the memory
+/// there is.
 fn numbered_nodes(draft: &mut Draft, n: usize, text: &str) -> Result<()> {
     if n > 100_000 + 10 * text.len() {
-        return Err(Error::new(format!("{} are far more than a file of this length can use", count(n, "node"))));
+        return Err(Error::new(format!(
+            "{} are far more than a file of this length can use",
+            count(n, "node")
+        )));
     }
     (1..=n).try_for_each(|number| draft.declare(&number.to_string()).map(drop))
 }

@@ -25,8 +25,15 @@ fn statements(text: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 pub fn fit(text: &str) -> Fit {
-    let first = statements(text).next().and_then(|(_, line)| line.split_whitespace().next()).unwrap_or_default();
-    Fit::Sure.when(["*vertices", "*network"].iter().any(|word| word.eq_ignore_ascii_case(first)))
+    let first = statements(text)
+        .next()
+        .and_then(|(_, line)| line.split_whitespace().next())
+        .unwrap_or_default();
+    Fit::Sure.when(
+        ["*vertices", "*network"]
+            .iter()
+            .any(|word| word.eq_ignore_ascii_case(first)),
+    )
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
@@ -36,7 +43,9 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
             on_line(number, row(draft, &mut section, line))?;
             continue;
         };
-        let (name, rest) = heading.split_once(char::is_whitespace).unwrap_or((heading, ""));
+        let (name, rest) = heading
+            .split_once(char::is_whitespace)
+            .unwrap_or((heading, ""));
         section = match name.to_ascii_lowercase().as_str() {
             "network" if draft.document.nodes.is_empty() => {
                 draft.document.title = rest.trim().trim_matches('"').into();
@@ -46,15 +55,23 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
                 let n = rest.split_whitespace().next().and_then(|n| n.parse().ok());
                 on_line(
                     number,
-                    n.ok_or(Error::new("expected the number of vertices")).and_then(|n| numbered_nodes(draft, n, text)),
+                    n.ok_or(Error::new("expected the number of vertices"))
+                        .and_then(|n| numbered_nodes(draft, n, text)),
                 )?;
                 Section::Vertices
             }
-            "arcs" | "edges" => Section::Pairs { directed: name.eq_ignore_ascii_case("arcs") },
-            "arcslist" | "edgeslist" => Section::Lists { directed: name.eq_ignore_ascii_case("arcslist") },
+            "arcs" | "edges" => Section::Pairs {
+                directed: name.eq_ignore_ascii_case("arcs"),
+            },
+            "arcslist" | "edgeslist" => Section::Lists {
+                directed: name.eq_ignore_ascii_case("arcslist"),
+            },
             "matrix" => Section::Matrix(0),
             _ => {
-                draft.doubt(format!("the file was read only up to line {number}, where {} begins", quote(line)));
+                draft.doubt(format!(
+                    "the file was read only up to line {number}, where {} begins",
+                    quote(line)
+                ));
                 break;
             }
         };
@@ -67,22 +84,43 @@ fn row(draft: &mut Draft, section: &mut Section, line: &str) -> Result<()> {
     match (section, &words[..]) {
         (Section::Vertices, [id, ..]) => {
             let rest = line[id.len()..].trim_start();
-            let label = rest.strip_prefix('"').map_or(words.get(1).copied(), |quoted| quoted.split('"').next());
-            draft.describe(draft.known(id)?, NodeFacts { label: label.map(Into::into), ..NodeFacts::default() })
+            let label = rest
+                .strip_prefix('"')
+                .map_or(words.get(1).copied(), |quoted| quoted.split('"').next());
+            draft.describe(
+                draft.known(id)?,
+                NodeFacts {
+                    label: label.map(Into::into),
+                    ..NodeFacts::default()
+                },
+            )
         }
         (&mut Section::Pairs { directed }, [source, target, rest @ ..]) => {
             // Settings for drawing may follow, each a word and then a value.
-            let facts = draft.weighed(rest.first().filter(|word| Exact::is_numeral(word)).unwrap_or(&""))?;
+            let facts = draft.weighed(
+                rest.first()
+                    .filter(|word| Exact::is_numeral(word))
+                    .unwrap_or(&""),
+            )?;
             draft.edge(draft.known(source)?, draft.known(target)?, facts, directed)
         }
-        (&mut Section::Lists { directed }, [source, targets @ ..]) => targets.iter().try_for_each(|target| {
-            draft.edge(draft.known(source)?, draft.known(target)?, EdgeFacts::default(), directed)
-        }),
+        (&mut Section::Lists { directed }, [source, targets @ ..]) => {
+            targets.iter().try_for_each(|target| {
+                draft.edge(
+                    draft.known(source)?,
+                    draft.known(target)?,
+                    EdgeFacts::default(),
+                    directed,
+                )
+            })
+        }
         (Section::Matrix(done), entries) => {
             let n = draft.document.nodes.len();
             for entry in entries {
                 if *done >= n.saturating_mul(n) {
-                    return Err(Error::new(format!("the matrix has more than {n} × {n} entries")));
+                    return Err(Error::new(format!(
+                        "the matrix has more than {n} × {n} entries"
+                    )));
                 }
                 super::matrix::entry(draft, *done / n, *done % n, entry, true)?;
                 *done += 1;

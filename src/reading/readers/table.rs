@@ -36,7 +36,10 @@ pub fn is_number(cell: &str) -> bool {
 
 /// A header's cell without its case and its punctuation.
 pub fn plain(cell: &str) -> String {
-    cell.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    cell.chars()
+        .filter(|c| c.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 impl Table {
@@ -53,35 +56,74 @@ impl Table {
             .from_reader(csv.as_bytes());
         let mut rows = Vec::new();
         let mut record = csv::StringRecord::new();
-        while reader.read_record(&mut record).map_err(|error| Error::new(format!("this is not valid CSV: {error}")))? {
+        while reader
+            .read_record(&mut record)
+            .map_err(|error| Error::new(format!("this is not valid CSV: {error}")))?
+        {
             // A record's position is before the empty lines that were passed over.
-            let (byte, line) = record.position().map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
-            let line = line + csv.as_bytes()[byte..].iter().take_while(|&&byte| byte == b'\n').count();
-            let cells = record.iter().map(str::trim).filter(|cell| delimiter.is_some() || !cell.is_empty());
+            let (byte, line) = record
+                .position()
+                .map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
+            let line = line
+                + csv.as_bytes()[byte..]
+                    .iter()
+                    .take_while(|&&byte| byte == b'\n')
+                    .count();
+            let cells = record
+                .iter()
+                .map(str::trim)
+                .filter(|cell| delimiter.is_some() || !cell.is_empty());
             let mut cells: Vec<String> = cells.map(String::from).collect();
-            cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
-            let is_markdown_rule =
-                delimiter == Some(b'|') && cells.iter().all(|cell| cell.chars().all(|c| "-:".contains(c)));
+            cells.truncate(
+                cells
+                    .iter()
+                    .rposition(|cell| !cell.is_empty())
+                    .map_or(0, |last| last + 1),
+            );
+            let is_markdown_rule = delimiter == Some(b'|')
+                && cells
+                    .iter()
+                    .all(|cell| cell.chars().all(|c| "-:".contains(c)));
             if !cells.is_empty() && !is_markdown_rule {
                 rows.push(Row { line, cells });
             }
         }
         // A sheet may start some columns in. Its title need not.
         let indent = |row: &Row| row.cells.iter().take_while(|cell| cell.is_empty()).count();
-        let margin = rows.iter().filter(|row| row.cells.len() > 1).map(indent).min().unwrap_or(0);
+        let margin = rows
+            .iter()
+            .filter(|row| row.cells.len() > 1)
+            .map(indent)
+            .min()
+            .unwrap_or(0);
         for row in &mut rows {
             row.cells.drain(..margin.min(indent(row)));
         }
-        let mut comments = lines(text).map(|(_, line)| line).take_while(|line| line.starts_with('#'));
-        let is_snap = comments.any(|line| line.trim_start_matches(['#', ' ']).starts_with("Undirected graph"));
-        Ok(Self { rows, delimiter, undirected: is_snap.then_some("its first comment says so"), doubts })
+        let mut comments = lines(text)
+            .map(|(_, line)| line)
+            .take_while(|line| line.starts_with('#'));
+        let is_snap = comments.any(|line| {
+            line.trim_start_matches(['#', ' '])
+                .starts_with("Undirected graph")
+        });
+        Ok(Self {
+            rows,
+            delimiter,
+            undirected: is_snap.then_some("its first comment says so"),
+            doubts,
+        })
     }
 
     pub fn of_rows(rows: Vec<Row>, undirected: Option<&'static str>) -> Self {
-        Self { rows, undirected, ..Self::default() }
+        Self {
+            rows,
+            undirected,
+            ..Self::default()
+        }
     }
 
-    /// The rows, for a reader that has been chosen. What was doubtful in splitting them goes to the draft.
+    /// The rows, for a reader that has been chosen. What was doubtful in splitting them goes to the
+    /// draft.
     pub fn hand_over(&self, draft: &mut Draft) -> &[Row] {
         for Doubt { what, remedy } in self.doubts.clone() {
             draft.doubt_with_remedy(what, remedy);
@@ -89,20 +131,32 @@ impl Table {
         &self.rows
     }
 
-    /// Turns a decimal comma into a point. `1,500` could be two numbers a thousand times apart, and is refused.
+    /// Turns a decimal comma into a point. `1,500` could be two numbers a thousand times apart, and
+    /// is refused.
     pub fn number<'a>(&self, cell: &'a str) -> Result<Cow<'a, str>> {
         let groups_of_three = |mark: char| {
-            let three = |digits: &str| digits.len() == 3 && digits.bytes().all(|byte| byte.is_ascii_digit());
-            cell.split_once(mark)
-                .is_some_and(|(head, tail)| (1..=3).contains(&head.len()) && !head.starts_with('0') && three(tail))
+            let three = |digits: &str| {
+                digits.len() == 3 && digits.bytes().all(|byte| byte.is_ascii_digit())
+            };
+            cell.split_once(mark).is_some_and(|(head, tail)| {
+                (1..=3).contains(&head.len()) && !head.starts_with('0') && three(tail)
+            })
         };
-        if groups_of_three(if self.delimiter == Some(b';') { '.' } else { ',' })
-            || (cell.contains(',') && cell.contains('.'))
+        if groups_of_three(if self.delimiter == Some(b';') {
+            '.'
+        } else {
+            ','
+        }) || (cell.contains(',') && cell.contains('.'))
         {
-            let cause = "is ambiguous: write it without a thousands separator, or as a fraction like 3/2";
+            let cause =
+                "is ambiguous: write it without a thousands separator, or as a fraction like 3/2";
             return Err(Error::new(format!("the weight {} {cause}", quote(cell))));
         }
-        Ok(if cell.contains(',') { cell.replacen(',', ".", 1).into() } else { cell.into() })
+        Ok(if cell.contains(',') {
+            cell.replacen(',', ".", 1).into()
+        } else {
+            cell.into()
+        })
     }
 }
 
@@ -110,9 +164,15 @@ fn is_remark(line: &str) -> bool {
     line.starts_with(['#', '%', '\u{1a}']) || line.starts_with("//") || line.starts_with("sep=")
 }
 
-/// The separator that most of the first lines have outside quotes and brackets; `None` for white space.
+/// The separator that most of the first lines have outside quotes and brackets; `None` for white
+/// space.
 fn delimiter(text: &str) -> Option<u8> {
-    if let Some(&[declared]) = text.lines().next().and_then(|line| line.strip_prefix("sep=")).map(str::as_bytes) {
+    if let Some(&[declared]) = text
+        .lines()
+        .next()
+        .and_then(|line| line.strip_prefix("sep="))
+        .map(str::as_bytes)
+    {
         return Some(declared);
     }
     let mut is_quoted = false;
@@ -128,18 +188,34 @@ fn delimiter(text: &str) -> Option<u8> {
         !is_quoted && depth == 0
     };
     let has_rows = lines(text).any(|(_, line)| !is_remark(line));
-    let sampled =
-        text.lines().filter(|line| !(line.trim().is_empty() || has_rows && is_remark(line.trim_start()))).take(SAMPLED);
-    let bare: String = sampled.flat_map(|line| line.chars().chain(['\n'])).filter(is_bare).collect();
+    let sampled = text
+        .lines()
+        .filter(|line| !(line.trim().is_empty() || has_rows && is_remark(line.trim_start())))
+        .take(SAMPLED);
+    let bare: String = sampled
+        .flat_map(|line| line.chars().chain(['\n']))
+        .filter(is_bare)
+        .collect();
     let sample: Vec<&str> = bare.lines().collect();
-    let common = |&mark: &u8| 2 * sample.iter().filter(|line| line.as_bytes().contains(&mark)).count() >= sample.len();
+    let common = |&mark: &u8| {
+        2 * sample
+            .iter()
+            .filter(|line| line.as_bytes().contains(&mark))
+            .count()
+            >= sample.len()
+    };
     // In `1,1 1,2` and `a b 0,5` the commas belong to the cells.
     let by_spaces = |line: &&str| {
         let is_pair = |word: &str| {
-            word.trim_matches(['[', ']']).split_once(',').is_some_and(|(a, b)| is_number(a) && is_number(b))
+            word.trim_matches(['[', ']'])
+                .split_once(',')
+                .is_some_and(|(a, b)| is_number(a) && is_number(b))
         };
         line.split_whitespace().nth(1).is_some()
-            && line.split_whitespace().filter(|word| word.contains(',')).all(is_pair)
+            && line
+                .split_whitespace()
+                .filter(|word| word.contains(','))
+                .all(is_pair)
     };
     // As in a program, where `a,b;` ends a statement.
     let only_ends = |line: &&str| !line.trim_end().trim_end_matches(';').contains(';');
@@ -148,13 +224,18 @@ fn delimiter(text: &str) -> Option<u8> {
         b';' => !sample.iter().all(only_ends),
         _ => true,
     };
-    [b'\t', b';', b'|', b','].into_iter().filter(common).find(is_separator)
+    [b'\t', b';', b'|', b',']
+        .into_iter()
+        .filter(common)
+        .find(is_separator)
 }
 
-/// Strict CSV with the same line numbers: comments are blank, and what only looks like several cells is in quotes.
+/// Strict CSV with the same line numbers: comments are blank, and what only looks like several
+/// cells is in quotes.
 fn as_csv(text: &str, delimiter: Option<u8>) -> Result<(String, Vec<Doubt>)> {
     let is_delimiter = |c: char| delimiter.map_or(c.is_whitespace(), |mark| c == char::from(mark));
-    let is_padding = |c: char| c.is_whitespace() && c != '\n' && (delimiter.is_none() || !is_delimiter(c));
+    let is_padding =
+        |c: char| c.is_whitespace() && c != '\n' && (delimiter.is_none() || !is_delimiter(c));
     let mut hashes = Hashes::new(text, &is_delimiter);
     let mut csv = String::with_capacity(text.len() + 1);
     let mut rest = text;
@@ -168,34 +249,53 @@ fn as_csv(text: &str, delimiter: Option<u8>) -> Result<(String, Vec<Doubt>)> {
         }
         for number in 0.. {
             rest = rest.trim_start_matches(is_padding);
-            let cell = &rest[..rest.find(|c| is_delimiter(c) || c == '\n').unwrap_or(rest.len())];
+            let cell = &rest[..rest
+                .find(|c| is_delimiter(c) || c == '\n')
+                .unwrap_or(rest.len())];
             let tail = || rest.split('\n').next().unwrap_or_default();
             let (length, wraps) = match rest.chars().next() {
                 Some('"') => (
-                    quoted_length(rest).ok_or_else(|| Error::at(format!("line {line}"), "a quoted cell never ends"))?,
+                    quoted_length(rest).ok_or_else(|| {
+                        Error::at(format!("line {line}"), "a quoted cell never ends")
+                    })?,
                     false,
                 ),
                 // NetworkX ends a line with the edge's attributes, as a Python dictionary.
-                Some('{') if number == 2 && tail().trim_end().ends_with('}') => (tail().len(), true),
-                Some('(') if has_tuples && number < 2 => (tail().find(')').map_or(0, |end| end + 1), true),
+                Some('{') if number == 2 && tail().trim_end().ends_with('}') => {
+                    (tail().len(), true)
+                }
+                Some('(') if has_tuples && number < 2 => {
+                    (tail().find(')').map_or(0, |end| end + 1), true)
+                }
                 Some('#') if number > 1 && delimiter.is_none() => {
                     rest = &rest[tail().len()..];
                     (0, false)
                 }
                 _ => (cell.len(), false),
             };
-            let end = length + rest[length..].find(|c| is_delimiter(c) || c == '\n').unwrap_or(rest.len() - length);
+            let end = length
+                + rest[length..]
+                    .find(|c| is_delimiter(c) || c == '\n')
+                    .unwrap_or(rest.len() - length);
             let is_last = !rest[end..].starts_with(|c| c != '\n');
             let cell = if is_last && delimiter != Some(b';') {
                 rest[..end].trim_end().trim_end_matches(';')
             } else {
                 &rest[..end]
             };
-            csv += &if wraps { Cow::from(format!("\"{}\"", cell.replace('"', "\"\""))) } else { cell.into() };
+            csv += &if wraps {
+                Cow::from(format!("\"{}\"", cell.replace('"', "\"\"")))
+            } else {
+                cell.into()
+            };
             let mut after = rest[end..].chars();
             after.next();
             rest = after.as_str();
-            csv.push(if is_last { '\n' } else { char::from(delimiter.unwrap_or(b' ')) });
+            csv.push(if is_last {
+                '\n'
+            } else {
+                char::from(delimiter.unwrap_or(b' '))
+            });
             if is_last {
                 break;
             }
@@ -227,33 +327,55 @@ struct Hashes<'a> {
 impl<'a> Hashes<'a> {
     fn new(text: &'a str, is_delimiter: &'a dyn Fn(char) -> bool) -> Self {
         let has_any = text.starts_with('#') || text.contains("\n#");
-        let seconds =
-            lines(if has_any { text } else { "" }).filter_map(|(_, line)| Self::cells(line, is_delimiter).nth(1));
-        Self { is_delimiter, targets: seconds.collect(), width: 0, doubt: None }
+        let seconds = lines(if has_any { text } else { "" })
+            .filter_map(|(_, line)| Self::cells(line, is_delimiter).nth(1));
+        Self {
+            is_delimiter,
+            targets: seconds.collect(),
+            width: 0,
+            doubt: None,
+        }
     }
 
-    fn cells<'b>(line: &'b str, is_delimiter: &dyn Fn(char) -> bool) -> impl Iterator<Item = &'b str> {
-        line.split(is_delimiter).map(str::trim).filter(|cell| !cell.is_empty())
+    fn cells<'b>(
+        line: &'b str,
+        is_delimiter: &dyn Fn(char) -> bool,
+    ) -> impl Iterator<Item = &'b str> {
+        line.split(is_delimiter)
+            .map(str::trim)
+            .filter(|cell| !cell.is_empty())
     }
 
     fn is_comment(&mut self, number: usize, line: &str, is_delimited: bool) -> bool {
         let cells = || Self::cells(line, self.is_delimiter);
         if !is_remark(line) {
-            self.width = if line.is_empty() || self.targets.is_empty() { self.width } else { cells().count() };
+            self.width = if line.is_empty() || self.targets.is_empty() {
+                self.width
+            } else {
+                cells().count()
+            };
             return false;
         }
         let name = cells()
             .next()
             .and_then(|first| first.strip_prefix('#'))
             .filter(|name| name.starts_with(char::is_alphanumeric));
-        let (Some(name), Some(second)) = (name, cells().nth(1)) else { return true };
-        if self.targets.contains(&line[..1 + name.len()]) || (second.starts_with('#') && second.len() > 1) {
+        let (Some(name), Some(second)) = (name, cells().nth(1)) else {
+            return true;
+        };
+        if self.targets.contains(&line[..1 + name.len()])
+            || (second.starts_with('#') && second.len() > 1)
+        {
             return false;
         }
         let is_like_a_row = cells().count() == self.width;
         let is_row = is_like_a_row && is_delimited && !self.targets.contains(name);
         if is_like_a_row && self.doubt.is_none() {
-            let reading = if is_row { "a row, but could be a comment" } else { "a comment, but could be a row" };
+            let reading = if is_row {
+                "a row, but could be a comment"
+            } else {
+                "a comment, but could be a row"
+            };
             self.doubt = Some(Doubt::new(
                 format!(
                     "line {number} begins with # and was read as {reading}; put a name in quotes, and a space after the # of a comment"

@@ -1,4 +1,5 @@
-//! The text form, for typing a game quickly. It also takes what a mathematician or a programmer would type.
+//! The text form, for typing a game quickly. It also takes what a mathematician or a programmer
+//! would type.
 //!
 //! ```text
 //! # a node, its colours, a * on the one it starts with, and bonuses
@@ -33,7 +34,8 @@ struct Edge {
 
 struct Parser<'a, 'd> {
     draft: &'d mut Draft,
-    /// What has been said about each node, with the line where that began. `s(1)` may come after `C(1)`.
+    /// What has been said about each node, with the line where that began. `s(1)` may come after
+    /// `C(1)`.
     nodes: Vec<(Node, usize, NodeFacts<'a>)>,
     places: HashMap<Node, usize>,
     edges: Vec<Edge>,
@@ -50,9 +52,13 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, Line<'_>)> {
     let mut number = 1;
     let all = std::iter::from_fn(move || {
         let first = rest.split_inclusive('\n').next()?;
-        let opened = |line: &str| line.matches(['{', '[']).count() as i64 - line.matches(['}', ']']).count() as i64;
+        let opened = |line: &str| {
+            line.matches(['{', '[']).count() as i64 - line.matches(['}', ']']).count() as i64
+        };
         let is_set = !first.contains(['"', '#'])
-            && first.split_once('=').is_some_and(|(_, value)| value.trim_start().starts_with(['{', '[']));
+            && first
+                .split_once('=')
+                .is_some_and(|(_, value)| value.trim_start().starts_with(['{', '[']));
         let mut depth = 0;
         let mut length = 0;
         let start = number;
@@ -86,15 +92,19 @@ pub fn fit(text: &str) -> Fit {
             definitions += line.0.matches('=').count();
             continue;
         }
-        let Ok(names) = names(&mut line) else { continue };
+        let Ok(names) = names(&mut line) else {
+            continue;
+        };
         if line.arrow().is_some() {
             arrows += 1;
             opens_with_arrow = opens_with_arrow || all == 1;
         } else if line.accept(":") {
             // Not `GO:1 GO:2`, and not the end of `a,b,{'weight': 2}`.
-            let is_spaced = line.0.starts_with(char::is_whitespace) || line.0.starts_with(['{', '[']);
+            let is_spaced =
+                line.0.starts_with(char::is_whitespace) || line.0.starts_with(['{', '[']);
             colons += usize::from(is_spaced && !line.0.trim_start().contains('\t'));
-            tight += usize::from(!is_spaced && !line.0.contains([':', '\t']) && heads.insert(names));
+            tight +=
+                usize::from(!is_spaced && !line.0.contains([':', '\t']) && heads.insert(names));
         } else {
             bare += usize::from(line.is_done() && !names[0].contains(','));
         }
@@ -104,7 +114,9 @@ pub fn fit(text: &str) -> Fit {
         // One definition alone is a table in brackets.
         1 if definitions == 1 && all == 1 => Fit::Possible.when(!text.contains(['(', '['])),
         0 => Fit::Possible.when(all > 0 && tight == all),
-        sure if 2 * (sure + tight + bare) > all && (arrows > 0 || definitions > 0 || text.contains(['*', '+'])) => {
+        sure if 2 * (sure + tight + bare) > all
+            && (arrows > 0 || definitions > 0 || text.contains(['*', '+'])) =>
+        {
             Fit::Sure
         }
         sure if 2 * (sure + tight + bare) > all => Fit::Likely,
@@ -115,7 +127,15 @@ pub fn fit(text: &str) -> Fit {
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     draft.allow_empty();
     let (nodes, places, edges, weights, with_comma) = Default::default();
-    let mut parser = Parser { draft, nodes, places, edges, weights, with_comma, number: 0 };
+    let mut parser = Parser {
+        draft,
+        nodes,
+        places,
+        edges,
+        weights,
+        with_comma,
+        number: 0,
+    };
     for (number, mut line) in lines(text) {
         parser.number = number;
         while !line.is_done() {
@@ -141,7 +161,8 @@ fn head<'a>(line: &mut Line<'a>) -> Option<(Cow<'a, str>, Vec<Cow<'a, str>>)> {
         arguments = vec![node.to_string().into()];
         name = letter.to_string().into();
     }
-    (line.clone().arrow().is_none() && (line.accept("=") || line.accept(":="))).then_some((name, arguments))
+    (line.clone().arrow().is_none() && (line.accept("=") || line.accept(":=")))
+        .then_some((name, arguments))
 }
 
 /// `a`, `{a, b}`, or `a, b` where `b` begins no statement of its own.
@@ -150,12 +171,18 @@ fn names<'a>(line: &mut Line<'a>) -> Result<Vec<Cow<'a, str>>> {
         return Ok(vec![line.name()?]);
     }
     let mut names = Vec::new();
-    let is_spaced = line.0.split('}').next().is_some_and(|set| set.trim().contains(' '));
+    let is_spaced = line
+        .0
+        .split('}')
+        .next()
+        .is_some_and(|set| set.trim().contains(' '));
     while !line.accept("}") {
         names.push(line.word(if is_spaced { "" } else { "," })?);
         _ = line.accept(",") || line.accept(";");
     }
-    Some(names).filter(|names| !names.is_empty()).ok_or(Error::new("the set is empty"))
+    Some(names)
+        .filter(|names| !names.is_empty())
+        .ok_or(Error::new("the set is empty"))
 }
 
 impl<'a> Parser<'a, '_> {
@@ -167,11 +194,17 @@ impl<'a> Parser<'a, '_> {
             for name in names(line)? {
                 let known = self.draft.document.nodes.len();
                 nodes.push(self.draft.mention(&name)?);
-                self.with_comma.extend(nodes.last().filter(|&&node| node == known && !is_quoted && name.contains(',')));
+                self.with_comma.extend(
+                    nodes
+                        .last()
+                        .filter(|&&node| node == known && !is_quoted && name.contains(',')),
+                );
             }
             let mut next = *line;
             let is_weighed = |mut line: Line| {
-                line.name().is_ok() && line.accept(":") && line.name().is_ok_and(|word| Exact::is_numeral(&word))
+                line.name().is_ok()
+                    && line.accept(":")
+                    && line.name().is_ok_and(|word| Exact::is_numeral(&word))
             };
             if !next.accept(",")
                 || next.is_done()
@@ -195,16 +228,30 @@ impl<'a> Parser<'a, '_> {
         while let Some((direction, weight)) = line.arrow() {
             let targets = self.nodes(line, true)?;
             let facts = self.draft.weighed(weight.unwrap_or_default())?;
-            if sources.len().min(targets.len()) > 1 && sources.len().saturating_mul(targets.len()) > MAX_FAN {
+            if sources.len().min(targets.len()) > 1
+                && sources.len().saturating_mul(targets.len()) > MAX_FAN
+            {
                 return Err(Error::new("this arrow joins too many nodes at once"));
             }
-            for (&source, &target) in
-                sources.iter().flat_map(|source| targets.iter().map(move |target| (source, target)))
+            for (&source, &target) in sources
+                .iter()
+                .flat_map(|source| targets.iter().map(move |target| (source, target)))
             {
                 let directed = direction != Direction::Undirected;
-                self.edges.extend((direction != Direction::Back).then_some(Edge { source, target, facts, directed }));
+                self.edges
+                    .extend((direction != Direction::Back).then_some(Edge {
+                        source,
+                        target,
+                        facts,
+                        directed,
+                    }));
                 let is_back = matches!(direction, Direction::Back | Direction::Both);
-                self.edges.extend(is_back.then_some(Edge { source: target, target: source, facts, directed }));
+                self.edges.extend(is_back.then_some(Edge {
+                    source: target,
+                    target: source,
+                    facts,
+                    directed,
+                }));
             }
             sources = targets;
         }
@@ -223,7 +270,8 @@ impl<'a> Parser<'a, '_> {
             }
         }
         let goes_on = line.0.trim_start().starts_with([';', ','])
-            || (line.0.starts_with(char::is_whitespace) && line.begins_statement(self.edges.len() == first));
+            || (line.0.starts_with(char::is_whitespace)
+                && line.begins_statement(self.edges.len() == first));
         if line.is_done() || goes_on {
             Ok(())
         } else {
@@ -240,8 +288,12 @@ impl<'a> Parser<'a, '_> {
     }
 
     fn colours(&mut self, node: Node, line: &mut Line<'a>) -> Result<()> {
-        if self.facts(node).colours.is_some() || !self.draft.document.nodes[node].offers.is_empty() {
-            return Err(Error::new(format!("{} has its colours already", self.draft.document.node_place(node))));
+        if self.facts(node).colours.is_some() || !self.draft.document.nodes[node].offers.is_empty()
+        {
+            return Err(Error::new(format!(
+                "{} has its colours already",
+                self.draft.document.node_place(node)
+            )));
         }
         let facts = self.facts(node);
         let close = line.open();
@@ -268,7 +320,9 @@ impl<'a> Parser<'a, '_> {
                 } else if !line.accept("*") {
                     break;
                 } else if facts.strategy.replace(name.clone()).is_some() {
-                    return Err(Error::new("only one colour can have the * that marks where the node starts"));
+                    return Err(Error::new(
+                        "only one colour can have the * that marks where the node starts",
+                    ));
                 }
             }
             names.push(name);
@@ -277,10 +331,17 @@ impl<'a> Parser<'a, '_> {
         Ok(())
     }
 
-    fn definition(&mut self, name: &str, arguments: &[Cow<'a, str>], line: &mut Line<'a>) -> Result<()> {
+    fn definition(
+        &mut self,
+        name: &str,
+        arguments: &[Cow<'a, str>],
+        line: &mut Line<'a>,
+    ) -> Result<()> {
         let mut node = |at: usize| self.draft.mention(&arguments[at]);
         match (name, arguments.len()) {
-            ("V" | "N" | "nodes", 0) => each(line, &mut |line| self.draft.mention(&line.word(IN_LIST)?).map(drop))?,
+            ("V" | "N" | "nodes", 0) => each(line, &mut |line| {
+                self.draft.mention(&line.word(IN_LIST)?).map(drop)
+            })?,
             ("E" | "edges", 0) => each(line, &mut |line| self.pair(line))?,
             ("C", 1) => node(0).and_then(|node| self.colours(node, line))?,
             ("s", 1) => {
@@ -289,15 +350,19 @@ impl<'a> Parser<'a, '_> {
             }
             ("β" | "beta" | "\\beta" | "b", 2) => {
                 let node = node(0)?;
-                self.facts(node).bonuses.push((arguments[1].clone(), line.word(",")?));
+                self.facts(node)
+                    .bonuses
+                    .push((arguments[1].clone(), line.word(",")?));
             }
             ("w", 2) => {
                 let ends = (node(0)?, node(1)?);
-                self.weights.insert(ends, (self.number, self.draft.weighed(&line.word(",")?)?));
+                self.weights
+                    .insert(ends, (self.number, self.draft.weighed(&line.word(",")?)?));
             }
-            (_, 0) if line.clone().open().is_some() => {
-                self.draft.mention(name).and_then(|node| self.colours(node, line))?
-            }
+            (_, 0) if line.clone().open().is_some() => self
+                .draft
+                .mention(name)
+                .and_then(|node| self.colours(node, line))?,
             _ => {
                 return Err(Error::new(format!(
                     "{} cannot be defined; V, E, C(i), s(i), w(i, j) and β(i, c) can",
@@ -310,33 +375,76 @@ impl<'a> Parser<'a, '_> {
 
     /// `(1, 2)`, `(1, 2, 5)` with a weight, or `{1, 2}` in both directions.
     fn pair(&mut self, line: &mut Line<'a>) -> Result<()> {
-        let close = line.open().ok_or_else(|| line.expected("a pair like (1, 2)"))?;
+        let close = line
+            .open()
+            .ok_or_else(|| line.expected("a pair like (1, 2)"))?;
         let source = self.draft.mention(&line.word(IN_LIST)?)?;
         line.require(",")?;
         let target = self.draft.mention(&line.word(IN_LIST)?)?;
-        let facts = if line.accept(",") { self.draft.weighed(&line.word(IN_LIST)?)? } else { EdgeFacts::default() };
-        self.edges.push(Edge { source, target, facts, directed: !close.ends_with('}') });
+        let facts = if line.accept(",") {
+            self.draft.weighed(&line.word(IN_LIST)?)?
+        } else {
+            EdgeFacts::default()
+        };
+        self.edges.push(Edge {
+            source,
+            target,
+            facts,
+            directed: !close.ends_with('}'),
+        });
         line.require(close)
     }
 
     fn finish(self) -> Result<()> {
-        let Self { draft, nodes, places, edges, mut weights, with_comma, .. } = self;
-        nodes.into_iter().try_for_each(|(node, number, facts)| on_line(number, draft.describe(node, facts)))?;
-        for Edge { source, target, facts, directed } in edges {
+        let Self {
+            draft,
+            nodes,
+            places,
+            edges,
+            mut weights,
+            with_comma,
+            ..
+        } = self;
+        nodes
+            .into_iter()
+            .try_for_each(|(node, number, facts)| on_line(number, draft.describe(node, facts)))?;
+        for Edge {
+            source,
+            target,
+            facts,
+            directed,
+        } in edges
+        {
             draft.edge(
                 source,
                 target,
-                weights.remove(&(source, target)).map_or(facts, |(_, given)| given),
+                weights
+                    .remove(&(source, target))
+                    .map_or(facts, |(_, given)| given),
                 directed,
             )?;
         }
         if let Some(number) = weights.into_values().map(|(number, _)| number).min() {
-            return on_line(number, Err(Error::new("this gives a weight to an edge that is not there")));
+            return on_line(
+                number,
+                Err(Error::new(
+                    "this gives a weight to an edge that is not there",
+                )),
+            );
         }
-        let is_mixed = draft.document.nodes.iter().any(|node| !node.id.contains(','));
-        if let Some(&node) = with_comma.iter().find(|node| is_mixed && !places.contains_key(node)) {
+        let is_mixed = draft
+            .document
+            .nodes
+            .iter()
+            .any(|node| !node.id.contains(','));
+        if let Some(&node) = with_comma
+            .iter()
+            .find(|node| is_mixed && !places.contains_key(node))
+        {
             let name = quote(&draft.document.nodes[node].id);
-            draft.doubt(format!("{name} was read as one node; for several, put a space after the comma"));
+            draft.doubt(format!(
+                "{name} was read as one node; for several, put a space after the comma"
+            ));
         }
         Ok(())
     }
@@ -348,7 +456,9 @@ fn weight<'a>(line: &mut Line<'a>) -> Result<Option<Cow<'a, str>>> {
         return line.name().map(Some);
     }
     let mut inside = *line;
-    let Some(close) = inside.open().filter(|_| !line.begins_statement(false)) else { return Ok(None) };
+    let Some(close) = inside.open().filter(|_| !line.begins_statement(false)) else {
+        return Ok(None);
+    };
     if inside.accept("weight") || inside.accept("w") {
         _ = inside.accept("=") || inside.accept(":");
     }
@@ -359,9 +469,14 @@ fn weight<'a>(line: &mut Line<'a>) -> Result<Option<Cow<'a, str>>> {
 
 /// The items of a set or a list.
 fn each<'a>(line: &mut Line<'a>, item: &mut dyn FnMut(&mut Line<'a>) -> Result<()>) -> Result<()> {
-    let close = line.open().ok_or_else(|| line.expected("a set in braces"))?;
+    let close = line
+        .open()
+        .ok_or_else(|| line.expected("a set in braces"))?;
     while !line.accept(close) {
-        if ["...", "…", "\\ldots", "\\dots"].iter().any(|dots| line.clone().accept(dots)) {
+        if ["...", "…", "\\ldots", "\\dots"]
+            .iter()
+            .any(|dots| line.clone().accept(dots))
+        {
             return Err(Error::new("write out all the members, without dots"));
         }
         item(line)?;

@@ -53,7 +53,12 @@ fn arrow(text: &str) -> Option<(Direction, usize)> {
         return Some((direction, sign.len()));
     }
     let tail = usize::from(text.starts_with('<'));
-    let shaft: usize = text[tail..].chars().take(MAX_SHAFT).take_while(|&c| is_shaft(c)).map(char::len_utf8).sum();
+    let shaft: usize = text[tail..]
+        .chars()
+        .take(MAX_SHAFT)
+        .take_while(|&c| is_shaft(c))
+        .map(char::len_utf8)
+        .sum();
     let direction = match (tail > 0, text[tail + shaft..].starts_with('>')) {
         _ if shaft == 0 => return None,
         (true, true) => return Some((Direction::Both, shaft + 2)),
@@ -66,9 +71,12 @@ fn arrow(text: &str) -> Option<(Direction, usize)> {
 }
 
 fn ends_name(rest: &str) -> bool {
-    let ends_list =
-        rest.strip_prefix(',').is_some_and(|after| after.is_empty() || after.starts_with(char::is_whitespace));
-    rest.starts_with(|c: char| c.is_whitespace() || ":*+#\";{}".contains(c)) || ends_list || arrow(rest).is_some()
+    let ends_list = rest
+        .strip_prefix(',')
+        .is_some_and(|after| after.is_empty() || after.starts_with(char::is_whitespace));
+    rest.starts_with(|c: char| c.is_whitespace() || ":*+#\";{}".contains(c))
+        || ends_list
+        || arrow(rest).is_some()
 }
 
 impl<'a> Line<'a> {
@@ -78,11 +86,19 @@ impl<'a> Line<'a> {
     }
 
     pub fn accept(&mut self, mark: &str) -> bool {
-        self.0.trim_start().strip_prefix(mark).map(|rest| self.0 = rest).is_some()
+        self.0
+            .trim_start()
+            .strip_prefix(mark)
+            .map(|rest| self.0 = rest)
+            .is_some()
     }
 
     pub fn require(&mut self, mark: &str) -> Result<()> {
-        if self.accept(mark) { Ok(()) } else { Err(self.expected(mark)) }
+        if self.accept(mark) {
+            Ok(())
+        } else {
+            Err(self.expected(mark))
+        }
     }
 
     /// Accepts an opening bracket, and gives the one that closes it.
@@ -97,13 +113,21 @@ impl<'a> Line<'a> {
     pub fn arrow(&mut self) -> Option<(Direction, Option<&'a str>)> {
         let rest = self.0.trim_start();
         let is_spaced = rest.len() < self.0.len();
-        let word = rest.char_indices().take(48).find(|(_, c)| c.is_whitespace()).map_or(rest, |(at, _)| &rest[..at]);
+        let word = rest
+            .char_indices()
+            .take(48)
+            .find(|(_, c)| c.is_whitespace())
+            .map_or(rest, |(at, _)| &rest[..at]);
         let weighted = || {
             let inner = word
                 .strip_suffix("->")
                 .filter(|_| word.starts_with('-') && is_spaced)?
                 .trim_matches(|c| "-[]()".contains(c));
-            inner.starts_with(|c: char| c.is_ascii_digit()).then_some((Direction::Forth, word.len(), Some(inner)))
+            inner.starts_with(|c: char| c.is_ascii_digit()).then_some((
+                Direction::Forth,
+                word.len(),
+                Some(inner),
+            ))
         };
         let lone = || match word {
             ">" if is_spaced => Some((Direction::Forth, 1, None)),
@@ -111,14 +135,21 @@ impl<'a> Line<'a> {
             _ => None,
         };
         let plain = || arrow(rest).map(|(direction, length)| (direction, length, None));
-        let (direction, length, weight) =
-            if rest.starts_with(['-', '>', '–', '—']) { weighted().or_else(plain).or_else(lone) } else { plain() }?;
+        let (direction, length, weight) = if rest.starts_with(['-', '>', '–', '—']) {
+            weighted().or_else(plain).or_else(lone)
+        } else {
+            plain()
+        }?;
         self.0 = &rest[length..];
         Some((direction, weight))
     }
 
     pub fn expected(&self, wanted: &str) -> Error {
-        let found = if self.is_done() { "the end of the line".into() } else { quote(self.0.trim()) };
+        let found = if self.is_done() {
+            "the end of the line".into()
+        } else {
+            quote(self.0.trim())
+        };
         Error::new(format!("expected {wanted}, but found {found}"))
     }
 
@@ -140,7 +171,10 @@ impl<'a> Line<'a> {
             return Ok(name.into());
         }
         for (open, close) in [('\'', '\''), ('“', '”'), ('‘', '’')] {
-            if let Some((name, after)) = rest.strip_prefix(open).and_then(|inside| inside.split_once(close)) {
+            if let Some((name, after)) = rest
+                .strip_prefix(open)
+                .and_then(|inside| inside.split_once(close))
+            {
                 self.0 = after;
                 return Ok(name.into());
             }

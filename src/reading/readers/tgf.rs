@@ -6,7 +6,8 @@ use crate::reading::draft::{Draft, EdgeFacts, NodeFacts, Value};
 use std::collections::HashSet;
 
 fn first_word(line: &str) -> (&str, &str) {
-    line.split_once(char::is_whitespace).map_or((line, ""), |(word, rest)| (word, rest.trim_start()))
+    line.split_once(char::is_whitespace)
+        .map_or((line, ""), |(word, rest)| (word, rest.trim_start()))
 }
 
 /// In other formats `#` is an empty comment, so the edges after it must join nodes from before it.
@@ -17,8 +18,14 @@ pub fn fit(text: &str) -> Fit {
         .by_ref()
         .take_while(|&line| line != "#")
         .all(|line| !line.starts_with('#') && ids.insert(first_word(line).0));
-    let mut edges = all.map(first_word).map(|(source, rest)| [source, first_word(rest).0]).peekable();
-    match are_nodes && edges.peek().is_some() && edges.all(|ends| ends.iter().all(|end| ids.contains(end))) {
+    let mut edges = all
+        .map(first_word)
+        .map(|(source, rest)| [source, first_word(rest).0])
+        .peekable();
+    match are_nodes
+        && edges.peek().is_some()
+        && edges.all(|ends| ends.iter().all(|end| ids.contains(end)))
+    {
         true => Fit::Sure,
         false => Fit::Conceivable,
     }
@@ -28,8 +35,16 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let mut all = lines(text);
     for (number, line) in all.by_ref().take_while(|&(_, line)| line != "#") {
         let (id, label) = first_word(line);
-        let facts = NodeFacts { label: Some(label.into()), ..NodeFacts::default() };
-        on_line(number, draft.declare(id).and_then(|node| draft.describe(node, facts)))?;
+        let facts = NodeFacts {
+            label: Some(label.into()),
+            ..NodeFacts::default()
+        };
+        on_line(
+            number,
+            draft
+                .declare(id)
+                .and_then(|node| draft.describe(node, facts)),
+        )?;
     }
     all.try_for_each(|(number, line)| on_line(number, edge(draft, line)))
 }
@@ -37,8 +52,9 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
 fn edge(draft: &mut Draft, line: &str) -> Result<()> {
     let (source, rest) = first_word(line);
     let mut facts = EdgeFacts::default();
-    let (target, label) =
-        Some(first_word(rest)).filter(|_| !rest.is_empty()).ok_or(Error::new("an edge of TGF has two nodes"))?;
+    let (target, label) = Some(first_word(rest))
+        .filter(|_| !rest.is_empty())
+        .ok_or(Error::new("an edge of TGF has two nodes"))?;
     draft.edge_attribute(&mut facts, "label", Value::Text(label))?;
     draft.edge(draft.known(source)?, draft.known(target)?, facts, true)
 }

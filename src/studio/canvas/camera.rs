@@ -18,13 +18,20 @@ pub struct Camera {
     pub size: Point,
     /// Whether stepping brings the mover into view.
     pub follows: bool,
-    /// Whether the view is still the fitted one, and so should be fitted again when the canvas changes size.
+    /// Whether the view is still the fitted one, and so should be fitted again when the canvas
+    /// changes size.
     fitted: bool,
 }
 
 impl Default for Camera {
     fn default() -> Self {
-        Self { centre: Point::default(), scale: 1.0, size: Point::new(900.0, 600.0), follows: true, fitted: true }
+        Self {
+            centre: Point::default(),
+            scale: 1.0,
+            size: Point::new(900.0, 600.0),
+            follows: true,
+            fitted: true,
+        }
     }
 }
 
@@ -48,11 +55,19 @@ impl Camera {
 
     fn scale_for(self, bounds: Rect) -> f64 {
         let size = bounds.size();
-        f64::min((self.size.x - 2.0 * MARGIN) / size.x, (self.size.y - 2.0 * MARGIN) / size.y).max(1e-7)
+        f64::min(
+            (self.size.x - 2.0 * MARGIN) / size.x,
+            (self.size.y - 2.0 * MARGIN) / size.y,
+        )
+        .max(1e-7)
     }
 
     pub fn scale_to_fit(self, bounds: Rect) -> f64 {
-        self.scale_for(bounds).min(if bounds.size().x < 200.0 { 1.0 } else { MAX_FITTED })
+        self.scale_for(bounds).min(if bounds.size().x < 200.0 {
+            1.0
+        } else {
+            MAX_FITTED
+        })
     }
 
     pub fn fit(&mut self, bounds: Rect) {
@@ -64,11 +79,15 @@ impl Camera {
         if self.scale <= self.scale_to_fit(bounds) * 1.0001 {
             return self.fit(bounds);
         }
-        let spare = (bounds.size() - self.view().size()) * 0.5 + Point::new(MARGIN, MARGIN) * (1.0 / self.scale);
+        let spare = (bounds.size() - self.view().size()) * 0.5
+            + Point::new(MARGIN, MARGIN) * (1.0 / self.scale);
         let offset = self.centre - bounds.centre();
         let spare = Point::new(spare.x.max(0.0), spare.y.max(0.0));
-        self.centre =
-            bounds.centre() + Point::new(offset.x.clamp(-spare.x, spare.x), offset.y.clamp(-spare.y, spare.y));
+        self.centre = bounds.centre()
+            + Point::new(
+                offset.x.clamp(-spare.x, spare.x),
+                offset.y.clamp(-spare.y, spare.y),
+            );
     }
 
     /// If the scale is less than this, zooms in on `subject`, though not beyond the bounds.
@@ -115,11 +134,15 @@ impl Camera {
         self.pan(pixel - self.to_screen(anchor));
     }
 
-    /// Moves no more than is needed to show `subject`, and zooms in if its labels could not be read.
+    /// Moves no more than is needed to show `subject`, and zooms in if its labels could not be
+    /// read.
     pub fn reveal(&mut self, subject: Rect) {
         if self.scale < LEGIBLE {
-            (self.centre, self.scale, self.fitted) =
-                (subject.centre(), self.scale_for(subject).clamp(LEGIBLE, 0.7), false);
+            (self.centre, self.scale, self.fitted) = (
+                subject.centre(),
+                self.scale_for(subject).clamp(LEGIBLE, 0.7),
+                false,
+            );
         }
         self.keep_in_view(subject);
     }

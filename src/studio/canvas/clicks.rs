@@ -20,7 +20,14 @@ fn picked(hit: Hit) -> Selection {
 }
 
 /// `armed` is the node from which an edge is being drawn. Returns whether the click makes nodes.
-pub fn single(hit: Hit, at: Point, shift: bool, armed: Option<Node>, surface: Surface, out: &mut Outbox) -> bool {
+pub fn single(
+    hit: Hit,
+    at: Point,
+    shift: bool,
+    armed: Option<Node>,
+    surface: Surface,
+    out: &mut Outbox,
+) -> bool {
     let world = surface.camera.to_world(at);
     let extends = shift || surface.is_gathering;
     if let Some(pick) = surface.answer(hit, world) {
@@ -32,7 +39,13 @@ pub fn single(hit: Hit, at: Point, shift: bool, armed: Option<Node>, surface: Su
             connect(source, hit, at, surface, out)
         }
         (Tool::Cycle, _, on, _) => {
-            out.send(on.map_or(Edit::Stamp { on, points: stamp::around(world, 3) }, |i| Edit::HangCycle(i, 3)));
+            out.send(on.map_or(
+                Edit::Stamp {
+                    on,
+                    points: stamp::around(world, 3),
+                },
+                |i| Edit::HangCycle(i, 3),
+            ));
             out.send(CanvasMessage::Tool(Tool::Select));
             return true;
         }
@@ -43,9 +56,14 @@ pub fn single(hit: Hit, at: Point, shift: bool, armed: Option<Node>, surface: Su
         (_, Hit::Chip(i, colour), ..) if !extends => out.send(Command::TakeAt(i, colour)),
         (Tool::Edge, _, Some(source), _) => out.send(CanvasMessage::DrawEdge(source)),
         (_, Hit::Grade(j), ..) => {
-            out.send(PlaybackMessage::ExplainAt { frame: surface.graded_frame.unwrap_or(0), focus: Focus::Grade(j) });
+            out.send(PlaybackMessage::ExplainAt {
+                frame: surface.graded_frame.unwrap_or(0),
+                focus: Focus::Grade(j),
+            });
         }
-        _ if extends && hit != Hit::Nothing => out.send(CanvasMessage::Select(surface.selection.toggled(&picked(hit)))),
+        _ if extends && hit != Hit::Nothing => out.send(CanvasMessage::Select(
+            surface.selection.toggled(&picked(hit)),
+        )),
         _ => out.send(CanvasMessage::Select(picked(hit))),
     }
     false
@@ -58,7 +76,10 @@ pub fn connect(source: Node, hit: Hit, at: Point, surface: Surface, out: &mut Ou
     match hit.node() {
         Some(target) if target != source => out.send(Edit::Connect(source, target)),
         _ if is_slip => {}
-        _ => out.send(Edit::ConnectToNew(source, surface.takes_positions().then_some(world))),
+        _ => out.send(Edit::ConnectToNew(
+            source,
+            surface.takes_positions().then_some(world),
+        )),
     }
 }
 
@@ -85,8 +106,11 @@ pub fn menu(hit: Hit, at: Point, surface: Surface, out: &mut Outbox) {
     out.send(PopupMessage::Leave);
     let world = surface.camera.to_world(at);
     let picked = picked(hit);
-    let topic =
-        if picked.is_empty() { surface.cycle(world).map_or(Topic::Canvas, Topic::Cycle) } else { Topic::Selection };
+    let topic = if picked.is_empty() {
+        surface.cycle(world).map_or(Topic::Canvas, Topic::Cycle)
+    } else {
+        Topic::Selection
+    };
     if picked.is_empty() || !surface.selection.includes(&picked) {
         out.send(CanvasMessage::Select(picked));
     }

@@ -7,7 +7,15 @@ use crate::shape::{CycleIndex, Model};
 use crate::studio::shared::Shared;
 
 impl Canvas {
-    pub(super) fn show(&mut self, view: View, Context { model, can_straighten, .. }: Context) {
+    pub(super) fn show(
+        &mut self,
+        view: View,
+        Context {
+            model,
+            can_straighten,
+            ..
+        }: Context,
+    ) {
         self.view = view;
         let straight = view == View::Straight && can_straighten;
         if straight != self.is_straight() {
@@ -36,22 +44,39 @@ impl Canvas {
 
     /// A straight chain has little height, so it is magnified only as far as that helps.
     pub(super) fn zoom(&mut self, pixel: Point, factor: f64) {
-        let most = self.layout.strip.map_or(f64::INFINITY, |strip| lane::greatest_scale(strip, self.camera));
-        self.camera.zoom(pixel, factor.min((most / self.camera.scale).max(1.0)));
+        let most = self.layout.strip.map_or(f64::INFINITY, |strip| {
+            lane::greatest_scale(strip, self.camera)
+        });
+        self.camera
+            .zoom(pixel, factor.min((most / self.camera.scale).max(1.0)));
     }
 
-    /// The pixel that stays put when a button zooms: in a straight chain the current cycle, if that is in view.
+    /// The pixel that stays put when a button zooms: in a straight chain the current cycle, if that
+    /// is in view.
     pub(super) fn centre_of_interest(&self, cycle: Option<CycleIndex>) -> Point {
-        let middle = self.layout.strip.zip(cycle).map(|(strip, j)| strip.middle(j));
-        self.camera.to_screen(middle.filter(|&at| self.camera.view().contains(at)).unwrap_or(self.camera.centre))
+        let middle = self
+            .layout
+            .strip
+            .zip(cycle)
+            .map(|(strip, j)| strip.middle(j));
+        self.camera.to_screen(
+            middle
+                .filter(|&at| self.camera.view().contains(at))
+                .unwrap_or(self.camera.centre),
+        )
     }
 
     pub(super) fn show_whole_run(&mut self, whole: bool, cycle: Option<CycleIndex>) {
         self.wants_picture = whole;
         match self.lane() {
             Some(_) if whole => self.camera.fit(self.layout.bounds),
-            Some(Lane { magnification: Some(_), zoom_to_table, .. }) => {
-                self.camera.zoom(self.centre_of_interest(cycle), zoom_to_table);
+            Some(Lane {
+                magnification: Some(_),
+                zoom_to_table,
+                ..
+            }) => {
+                self.camera
+                    .zoom(self.centre_of_interest(cycle), zoom_to_table);
             }
             _ => {}
         }
@@ -71,6 +96,10 @@ impl Canvas {
     pub(super) fn reveal(&mut self, nodes: &[Node]) {
         let subject = Rect::holding(self.layout.placement.positions(nodes)).grown(30.0);
         // Zooming in on a straight chain would take away the picture of the whole run.
-        if self.is_straight() { self.camera.keep_in_view(subject) } else { self.camera.reveal(subject) }
+        if self.is_straight() {
+            self.camera.keep_in_view(subject)
+        } else {
+            self.camera.reveal(subject)
+        }
     }
 }

@@ -1,4 +1,5 @@
-//! Mouse, pen and fingers on the canvas, as explicit states. A gesture changes the game only when it ends.
+//! Mouse, pen and fingers on the canvas, as explicit states. A gesture changes the game only when
+//! it ends.
 
 use super::clicks;
 use super::message::{CanvasMessage, Pointer, Tool};
@@ -71,7 +72,8 @@ pub struct Recogniser {
     touches: Vec<Touch>,
     /// The latest press, if a finger made it.
     tap: Option<Tap>,
-    /// Counts down the presses after a click has made something, which the rest of a double-click must not edit.
+    /// Counts down the presses after a click has made something, which the rest of a double-click
+    /// must not edit.
     afterglow: u8,
 }
 
@@ -110,9 +112,16 @@ impl Recogniser {
                 self.press(Touch { id, at }, shift, surface);
             }
             Pointer::Touch { id, at, time } => {
-                let is_first =
-                    |tap: Tap| !tap.is_second && time - tap.time < DOUBLE_TIME && (tap.at - at).length() < DOUBLE_SLOP;
-                self.tap = Some(Tap { at, time, is_second: self.tap.is_some_and(is_first) });
+                let is_first = |tap: Tap| {
+                    !tap.is_second
+                        && time - tap.time < DOUBLE_TIME
+                        && (tap.at - at).length() < DOUBLE_SLOP
+                };
+                self.tap = Some(Tap {
+                    at,
+                    time,
+                    is_second: self.tap.is_some_and(is_first),
+                });
                 self.press(Touch { id, at }, false, surface);
             }
             Pointer::Move { id, at } => self.drag(Touch { id, at }, surface, out),
@@ -150,7 +159,11 @@ impl Recogniser {
         self.touches.retain(|other| other.id != touch.id);
         self.touches.push(touch);
         if self.touches.len() == 1 {
-            self.gesture = Gesture::Pressed { origin: touch.at, hit: surface.hit(touch.at, self.tap.is_some()), shift };
+            self.gesture = Gesture::Pressed {
+                origin: touch.at,
+                hit: surface.hit(touch.at, self.tap.is_some()),
+                shift,
+            };
         } else {
             self.abandon();
             self.gesture = Gesture::Panning;
@@ -158,21 +171,29 @@ impl Recogniser {
     }
 
     fn drag(&mut self, Touch { id, at }: Touch, surface: Surface, out: &mut Outbox) {
-        let Some(touch) = self.touches.iter_mut().find(|touch| touch.id == id) else { return };
+        let Some(touch) = self.touches.iter_mut().find(|touch| touch.id == id) else {
+            return;
+        };
         let last = std::mem::replace(&mut touch.at, at);
         if let Gesture::Pressed { origin, hit, shift } = self.gesture
             && (at - origin).length() > if self.tap.is_some() { 2.0 * SLOP } else { SLOP }
         {
             self.gesture = begin(surface.camera.to_world(origin), hit, shift, surface, out);
             // A drag is not the first half of a double tap.
-            self.tap = self.tap.map(|tap| Tap { is_second: true, ..tap });
+            self.tap = self.tap.map(|tap| Tap {
+                is_second: true,
+                ..tap
+            });
         }
         match (&mut self.gesture, &self.touches[..]) {
             (Gesture::Panning, &[a, b]) => {
                 let other = if a.id == id { b.at } else { a.at };
                 let factor = (at - other).length().max(1.0) / (last - other).length().max(1.0);
                 out.send(CanvasMessage::Pan((at - last) * 0.5));
-                out.send(CanvasMessage::ZoomAt { pixel: (at + other) * 0.5, factor });
+                out.send(CanvasMessage::ZoomAt {
+                    pixel: (at + other) * 0.5,
+                    factor,
+                });
             }
             (Gesture::Panning, _) => out.send(CanvasMessage::Pan(at - last)),
             (
@@ -191,7 +212,9 @@ impl Recogniser {
     fn release(&mut self, at: Point, surface: Surface, out: &mut Outbox) {
         match std::mem::take(&mut self.gesture) {
             Gesture::Idle | Gesture::Panning => {}
-            Gesture::Pressed { hit, .. } if self.tap.is_some_and(|tap| tap.is_second) && surface.is_editable => {
+            Gesture::Pressed { hit, .. }
+                if self.tap.is_some_and(|tap| tap.is_second) && surface.is_editable =>
+            {
                 if self.afterglow == 0 {
                     clicks::double(hit, at, surface, out);
                 }
@@ -204,13 +227,24 @@ impl Recogniser {
             Gesture::Dragging { from, to } => out.send(Edit::Drop((to - from).rounded())),
             Gesture::Boxing { from, to, shift } => {
                 let boxed = surface.within(Rect::holding([from, to]));
-                out.send(CanvasMessage::Select(if shift { surface.selection.toggled(&boxed) } else { boxed }));
+                out.send(CanvasMessage::Select(if shift {
+                    surface.selection.toggled(&boxed)
+                } else {
+                    boxed
+                }));
             }
-            Gesture::Connecting { source, .. } => {
-                clicks::connect(source, surface.hit(at, self.tap.is_some()), at, surface, out)
-            }
+            Gesture::Connecting { source, .. } => clicks::connect(
+                source,
+                surface.hit(at, self.tap.is_some()),
+                at,
+                surface,
+                out,
+            ),
             Gesture::Stamping { on, from, to } => {
-                out.send(Edit::Stamp { on, points: stamp::dragged(from, to, on.is_some()) });
+                out.send(Edit::Stamp {
+                    on,
+                    points: stamp::dragged(from, to, on.is_some()),
+                });
                 out.send(CanvasMessage::Tool(Tool::Select));
             }
         }
@@ -220,9 +254,11 @@ impl Recogniser {
 /// What a press at `from` becomes once it moves.
 fn begin(from: Point, hit: Hit, shift: bool, surface: Surface, out: &mut Outbox) -> Gesture {
     match (hit.node(), surface.tool) {
-        (on, Tool::Cycle) => {
-            Gesture::Stamping { on, from: on.map_or(from, |i| surface.layout.placement.position(i)), to: from }
-        }
+        (on, Tool::Cycle) => Gesture::Stamping {
+            on,
+            from: on.map_or(from, |i| surface.layout.placement.position(i)),
+            to: from,
+        },
         (Some(source), tool) if tool == Tool::Edge || hit == Hit::Rim(source) => {
             Gesture::Connecting { source, to: from }
         }
@@ -233,7 +269,11 @@ fn begin(from: Point, hit: Hit, shift: bool, surface: Surface, out: &mut Outbox)
             out.send(CanvasMessage::HoldView);
             Gesture::Dragging { from, to: from }
         }
-        (_, tool) if shift || tool == Tool::Box => Gesture::Boxing { from, to: from, shift },
+        (_, tool) if shift || tool == Tool::Box => Gesture::Boxing {
+            from,
+            to: from,
+            shift,
+        },
         _ => Gesture::Panning,
     }
 }

@@ -17,12 +17,24 @@ impl Layout {
     pub fn new(model: &Model, straight: bool) -> Self {
         if let Some(chain) = model.shape.chain().filter(|_| straight) {
             let (strip, placement) = Strip::place(model, chain);
-            return Self { placement, strip: Some(strip), bounds: strip.bounds() };
+            return Self {
+                placement,
+                strip: Some(strip),
+                bounds: strip.bounds(),
+            };
         }
         let placement = Placement::new(model);
         let mut bounds = placement.bounds(model);
         // Room for the tag over a component.
-        bounds.min.y -= if matches!(model.shape, Shape::Other { .. }) { 32.0 } else { 0.0 };
-        Self { bounds, placement, strip: None }
+        bounds.min.y -= if matches!(model.shape, Shape::Other { .. }) {
+            32.0
+        } else {
+            0.0
+        };
+        Self {
+            bounds,
+            placement,
+            strip: None,
+        }
     }
 }

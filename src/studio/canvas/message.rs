@@ -45,7 +45,8 @@ pub enum CanvasMessage {
         factor: f64,
     },
     Fit,
-    /// Shows the whole of a small game if the selection is out of view, and of a larger one the selection.
+    /// Shows the whole of a small game if the selection is out of view, and of a larger one the
+    /// selection.
     RevealSelection,
     /// Keeps the view as it is, whatever the canvas's size.
     HoldView,
@@ -57,7 +58,8 @@ pub enum CanvasMessage {
     View(View),
     /// Leaves a straight chain for the drawing, whose positions are about to matter.
     ShowPositions,
-    /// Shows the whole run as a picture under a straight chain, or else zooms in until it is a table.
+    /// Shows the whole run as a picture under a straight chain, or else zooms in until it is a
+    /// table.
     WholeRun(bool),
 
     /// There is another run, so the chain may have to lie straight, or no longer.
@@ -68,7 +70,8 @@ pub enum CanvasMessage {
     Reset,
 }
 
-/// How a chain is shown while Algorithm 1 runs on it. No view changes the positions in the document.
+/// How a chain is shown while Algorithm 1 runs on it. No view changes the positions in the
+/// document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
     Straight,

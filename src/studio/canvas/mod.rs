@@ -1,4 +1,5 @@
-//! The canvas: where things are drawn, which part is in view, the tool in hand, and what is selected.
+//! The canvas: where things are drawn, which part is in view, the tool in hand, and what is
+//! selected.
 
 mod camera;
 mod clicks;
@@ -88,12 +89,26 @@ impl Canvas {
         }
     }
 
-    pub fn handle(&mut self, message: CanvasMessage, context: Context, out: &mut Outbox) -> Result<()> {
-        let Context { model, is_editable, has_error, can_straighten, cycle, .. } = context;
+    pub fn handle(
+        &mut self,
+        message: CanvasMessage,
+        context: Context,
+        out: &mut Outbox,
+    ) -> Result<()> {
+        let Context {
+            model,
+            is_editable,
+            has_error,
+            can_straighten,
+            cycle,
+            ..
+        } = context;
         match message {
             CanvasMessage::Select(selection) => self.select(selection, out),
             CanvasMessage::Reselect(selection) => self.reselect(selection),
-            CanvasMessage::SelectNamed(id) => self.select(Selection::node(named(&model.document, &id)?), out),
+            CanvasMessage::SelectNamed(id) => {
+                self.select(Selection::node(named(&model.document, &id)?), out)
+            }
             CanvasMessage::SelectAll => self.select(Selection::all(&model.document), out),
             CanvasMessage::SelectNext(by) => {
                 if let Some(i) = self.selection.next_node(by, &model.document) {
@@ -101,7 +116,11 @@ impl Canvas {
                 }
             }
             CanvasMessage::SelectNextEdge(by) => {
-                if let Some(index) = self.selection.next_edge(by, &model.document).filter(|_| is_editable) {
+                if let Some(index) = self
+                    .selection
+                    .next_edge(by, &model.document)
+                    .filter(|_| is_editable)
+                {
                     let edge = model.document.edges[index];
                     self.select_by_key(Selection::edge(index), &[edge.source, edge.target], out);
                 }
@@ -132,7 +151,9 @@ impl Canvas {
                 out.send(
                     self.recogniser
                         .armed
-                        .map_or(Edit::AddNodeNear(self.camera.centre), |i| Edit::ConnectToNew(i, None)),
+                        .map_or(Edit::AddNodeNear(self.camera.centre), |i| {
+                            Edit::ConnectToNew(i, None)
+                        }),
                 );
             }
             CanvasMessage::Focus => self.focus_requests += 1,
@@ -141,7 +162,9 @@ impl Canvas {
             CanvasMessage::Pan(pixels) => self.camera.pan(pixels),
             CanvasMessage::Zoom(factor) => self.zoom(self.centre_of_interest(cycle), factor),
             CanvasMessage::ZoomAt { pixel, factor } => self.zoom(pixel, factor),
-            CanvasMessage::ZoomAcross { x, factor } => self.zoom(Point::new(x, self.camera.size.y / 2.0), factor),
+            CanvasMessage::ZoomAcross { x, factor } => {
+                self.zoom(Point::new(x, self.camera.size.y / 2.0), factor)
+            }
             CanvasMessage::Fit => self.camera.fit(self.layout.bounds),
             CanvasMessage::RevealSelection => self.reveal_selection(),
             CanvasMessage::HoldView => self.camera.hold(),
@@ -169,11 +192,20 @@ impl Canvas {
                 self.lay_out(model, self.is_straight());
             }
             CanvasMessage::Reset => {
-                self.view = if model.shape.chain().is_some() { View::Straight } else { View::Drawing };
+                self.view = if model.shape.chain().is_some() {
+                    View::Straight
+                } else {
+                    View::Drawing
+                };
                 self.tool = Tool::Select;
                 self.is_gathering = false;
                 self.wants_picture = false;
-                (self.selection, self.recogniser, self.popup, self.wants_moves) = Default::default();
+                (
+                    self.selection,
+                    self.recogniser,
+                    self.popup,
+                    self.wants_moves,
+                ) = Default::default();
                 self.lay_out(model, can_straighten);
                 self.camera.fit(self.layout.bounds);
             }
@@ -185,8 +217,21 @@ impl Canvas {
     }
 
     fn point(&mut self, pointer: Pointer, context: Context, out: &mut Outbox) {
-        let Context { model, is_editable, takes_colours, least_type, graded_frame, target, .. } = context;
-        let Self { camera, tool, is_gathering, .. } = *self;
+        let Context {
+            model,
+            is_editable,
+            takes_colours,
+            least_type,
+            graded_frame,
+            target,
+            ..
+        } = context;
+        let Self {
+            camera,
+            tool,
+            is_gathering,
+            ..
+        } = *self;
         let layout = &*self.layout;
         let selection = &*self.selection;
         let surface = Surface {
@@ -204,9 +249,12 @@ impl Canvas {
         };
         self.recogniser.follow(pointer, surface, out);
         match pointer {
-            Pointer::Hover(at) => self.hover = at.map(|at| (surface.hit(at, false), camera.to_world(at))),
+            Pointer::Hover(at) => {
+                self.hover = at.map(|at| (surface.hit(at, false), camera.to_world(at)))
+            }
             Pointer::Down { at, .. } | Pointer::Touch { at, .. } if self.popup.is_some() => {
-                // The press closes the popup. It may go on to pick something, but it must not make anything.
+                // The press closes the popup. It may go on to pick something, but it must not make
+                // anything.
                 if !matches!(surface.hit(at, false), Hit::Node(_) | Hit::Edge(_)) {
                     self.recogniser.abandon();
                 }
@@ -224,12 +272,20 @@ impl Canvas {
     }
 
     fn reselect(&mut self, selection: Selection) {
-        self.popup.take_if(|popup| *popup != Popup::Colours && selection != *self.selection);
+        self.popup
+            .take_if(|popup| *popup != Popup::Colours && selection != *self.selection);
         self.selection = Shared::new(selection);
     }
 
     fn select_by_key(&mut self, next: Selection, nodes: &[Node], out: &mut Outbox) {
-        self.select(if self.is_gathering { self.selection.toggled(&next) } else { next }, out);
+        self.select(
+            if self.is_gathering {
+                self.selection.toggled(&next)
+            } else {
+                next
+            },
+            out,
+        );
         self.reveal(nodes);
         self.hover = None;
         self.focus_requests += 1;
@@ -244,7 +300,11 @@ impl Canvas {
     }
 
     pub fn lane(&self) -> Option<Lane> {
-        Some(Lane::new(self.layout.strip?, self.camera, self.wants_picture))
+        Some(Lane::new(
+            self.layout.strip?,
+            self.camera,
+            self.wants_picture,
+        ))
     }
 
     pub fn camera(&self) -> Camera {
@@ -293,7 +353,10 @@ impl Canvas {
 
     pub fn hovered(&self) -> Hit {
         self.hover
-            .filter(|_| matches!(self.gesture(), Gesture::Idle | Gesture::Pressed { .. }) && self.popup.is_none())
+            .filter(|_| {
+                matches!(self.gesture(), Gesture::Idle | Gesture::Pressed { .. })
+                    && self.popup.is_none()
+            })
             .unwrap_or_default()
             .0
     }

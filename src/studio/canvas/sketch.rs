@@ -24,15 +24,27 @@ impl Canvas {
         let position = |i| self.layout.placement.position(i);
         Some(match (self.gesture(), self.recogniser.armed, self.hover) {
             (Gesture::Boxing { from, to, .. }, ..) => Sketch::Box(Rect::holding([from, to])),
-            (Gesture::Connecting { source, to }, ..) => Sketch::Edge { source, to: Some(to) },
-            (Gesture::Stamping { on, from, to }, ..) => Sketch::Cycle(stamp::dragged(from, to, on.is_some())),
+            (Gesture::Connecting { source, to }, ..) => Sketch::Edge {
+                source,
+                to: Some(to),
+            },
+            (Gesture::Stamping { on, from, to }, ..) => {
+                Sketch::Cycle(stamp::dragged(from, to, on.is_some()))
+            }
             (_, Some(source), hover) => {
-                let picked = self.selection.only_node().filter(|&i| i != source).map(position);
-                Sketch::Edge { source, to: hover.map(|(_, at)| at).or(picked) }
+                let picked = self
+                    .selection
+                    .only_node()
+                    .filter(|&i| i != source)
+                    .map(position);
+                Sketch::Edge {
+                    source,
+                    to: hover.map(|(_, at)| at).or(picked),
+                }
             }
-            (_, _, Some((hit, at))) if self.tool == Tool::Cycle => {
-                Sketch::Cycle(Hit::node(hit).map_or_else(|| stamp::around(at, 3), |i| stamp::beside(model, i, 3)))
-            }
+            (_, _, Some((hit, at))) if self.tool == Tool::Cycle => Sketch::Cycle(
+                Hit::node(hit).map_or_else(|| stamp::around(at, 3), |i| stamp::beside(model, i, 3)),
+            ),
             _ => return None,
         })
     }

@@ -23,7 +23,11 @@ pub enum Hit {
 
 impl Hit {
     pub fn node(self) -> Option<Node> {
-        if let Self::Node(i) | Self::Rim(i) | Self::Chip(i, _) = self { Some(i) } else { None }
+        if let Self::Node(i) | Self::Rim(i) | Self::Chip(i, _) = self {
+            Some(i)
+        } else {
+            None
+        }
     }
 }
 
@@ -47,7 +51,10 @@ pub struct Surface<'a> {
 
 /// Of items with their distances, the nearest that is near enough.
 fn nearest<T>(distances: impl Iterator<Item = (T, f64)>, within: f64) -> Option<T> {
-    distances.filter(|&(_, distance)| distance <= within).min_by(|a, b| a.1.total_cmp(&b.1)).map(|(item, _)| item)
+    distances
+        .filter(|&(_, distance)| distance <= within)
+        .min_by(|a, b| a.1.total_cmp(&b.1))
+        .map(|(item, _)| item)
 }
 
 impl Surface<'_> {
@@ -64,50 +71,91 @@ impl Surface<'_> {
 
     /// A finger gets larger targets.
     pub fn hit(&self, pixel: Point, is_finger: bool) -> Hit {
-        let Self { model, layout, camera, .. } = *self;
+        let Self {
+            model,
+            layout,
+            camera,
+            ..
+        } = *self;
         let placement = &layout.placement;
         let at = camera.to_world(pixel);
         let slack = if is_finger { 1.4 } else { 1.0 } / camera.scale;
         let distance = |i: Node| (placement.position(i) - at).length();
         let node = |within: f64| nearest(model.game.nodes().map(|i| (i, distance(i))), within);
         let has_rims = self.is_editable && camera.scale >= LEGIBLE;
-        let core = if has_rims { f64::max(RADIUS - 5.0, 10.0 * slack) } else { f64::max(RADIUS + 5.0, 14.0 * slack) };
+        let core = if has_rims {
+            f64::max(RADIUS - 5.0, 10.0 * slack)
+        } else {
+            f64::max(RADIUS + 5.0, 14.0 * slack)
+        };
         let chip = || {
             let has_chips = self.takes_colours && layout.strip.is_none() && camera.scale >= LEGIBLE;
-            let near = model.game.nodes().filter(|&i| has_chips && (RADIUS + 4.0..250.0).contains(&distance(i)));
+            let near = model
+                .game
+                .nodes()
+                .filter(|&i| has_chips && (RADIUS + 4.0..250.0).contains(&distance(i)));
             let chips = near.flat_map(|i| {
-                let chips = placement.chips(model, i, camera.least_type(self.least_type)).into_iter();
+                let chips = placement
+                    .chips(model, i, camera.least_type(self.least_type))
+                    .into_iter();
                 chips.map(move |(colour, centre)| (Hit::Chip(i, colour), (centre - at).length()))
             });
             nearest(chips, f64::max(11.0, 9.0 * slack))
         };
-        let rim = || node(core + f64::max(16.0, 10.0 * slack)).filter(|_| has_rims).map(Hit::Rim);
+        let rim = || {
+            node(core + f64::max(16.0, 10.0 * slack))
+                .filter(|_| has_rims)
+                .map(Hit::Rim)
+        };
         let grade = || {
             let chain = model.shape.chain().filter(|_| self.explains_grades())?;
             nearest(
-                chain.cycle_indices().map(|j| (Hit::Grade(j), (placement.middle(chain.cycle(j)) - at).length())),
+                chain.cycle_indices().map(|j| {
+                    (
+                        Hit::Grade(j),
+                        (placement.middle(chain.cycle(j)) - at).length(),
+                    )
+                }),
                 28.0,
             )
         };
-        let edge = || self.is_editable.then(|| self.edge(at, 12.0 * slack))?.map(Hit::Edge);
-        node(core).map(Hit::Node).or_else(chip).or_else(rim).or_else(grade).or_else(edge).unwrap_or_default()
+        let edge = || {
+            self.is_editable
+                .then(|| self.edge(at, 12.0 * slack))?
+                .map(Hit::Edge)
+        };
+        node(core)
+            .map(Hit::Node)
+            .or_else(chip)
+            .or_else(rim)
+            .or_else(grade)
+            .or_else(edge)
+            .unwrap_or_default()
     }
 
     fn edge(&self, at: Point, within: f64) -> Option<usize> {
-        let curves =
-            (0..self.model.document.edges.len()).map(|edge| (edge, self.layout.placement.curve(self.model, edge)));
+        let curves = (0..self.model.document.edges.len())
+            .map(|edge| (edge, self.layout.placement.curve(self.model, edge)));
         let close = curves.filter(|(_, curve)| curve.bounds().grown(within).contains(at));
-        nearest(close.map(|(edge, curve)| (edge, curve.distance(at))), within)
+        nearest(
+            close.map(|(edge, curve)| (edge, curve.distance(at))),
+            within,
+        )
     }
 
     /// The cycle that this point of the plane is inside, or whose middle it is near.
     pub fn cycle(&self, at: Point) -> Option<CycleIndex> {
         let placement = &self.layout.placement;
         let index = self.model.shape.cycles().position(|cycle| {
-            let sides =
-                placement.positions(cycle).zip(placement.positions(cycle).skip(1).chain(placement.positions(cycle)));
+            let sides = placement.positions(cycle).zip(
+                placement
+                    .positions(cycle)
+                    .skip(1)
+                    .chain(placement.positions(cycle)),
+            );
             let crosses = |(a, b): &(Point, Point)| {
-                (a.y > at.y) != (b.y > at.y) && at.x < a.x + (b.x - a.x) * (at.y - a.y) / (b.y - a.y)
+                (a.y > at.y) != (b.y > at.y)
+                    && at.x < a.x + (b.x - a.x) * (at.y - a.y) / (b.y - a.y)
             };
             sides.filter(crosses).count() % 2 == 1 || (placement.middle(cycle) - at).length() < 45.0
         })?;
@@ -120,9 +168,17 @@ impl Surface<'_> {
             (Target::Node, Hit::Node(i)) => Some(Pick::Node(i)),
             (Target::Cycle, _) => {
                 let chain = self.model.shape.chain()?;
-                let reach = self.layout.strip.map_or(3.0 * RADIUS, |strip| 0.75 * strip.pitch);
+                let reach = self
+                    .layout
+                    .strip
+                    .map_or(3.0 * RADIUS, |strip| 0.75 * strip.pitch);
                 nearest(
-                    chain.cycle_indices().map(|j| (j, (self.layout.placement.middle(chain.cycle(j)) - world).length())),
+                    chain.cycle_indices().map(|j| {
+                        (
+                            j,
+                            (self.layout.placement.middle(chain.cycle(j)) - world).length(),
+                        )
+                    }),
                     reach,
                 )
                 .map(Pick::Cycle)

@@ -13,7 +13,12 @@ use crate::studio::testing::open;
 fn a_chain_drawn_with_the_pointer_is_recognised_and_runs() {
     let mut studio = open("");
     studio.must(NavigationMessage::New);
-    for (x, y) in [(400.0, 300.0), (200.0, 200.0), (200.0, 400.0), (600.0, 200.0)] {
+    for (x, y) in [
+        (400.0, 300.0),
+        (200.0, 200.0),
+        (200.0, 400.0),
+        (600.0, 200.0),
+    ] {
         studio.tap(Point::new(x, y));
     }
     studio.must(CanvasMessage::Tool(Tool::Edge));
@@ -40,11 +45,28 @@ fn a_second_finger_turns_a_drag_into_a_pinch() {
     let at = studio.pixel("2,1");
     let far = |x| at + Point::new(x, 0.0);
     for pointer in [
-        Pointer::Down { id: 1, at, shift: false },
-        Pointer::Move { id: 1, at: far(20.0) },
-        Pointer::Down { id: 2, at: far(120.0), shift: false },
-        Pointer::Up { id: 2, at: far(220.0) },
-        Pointer::Up { id: 1, at: far(20.0) },
+        Pointer::Down {
+            id: 1,
+            at,
+            shift: false,
+        },
+        Pointer::Move {
+            id: 1,
+            at: far(20.0),
+        },
+        Pointer::Down {
+            id: 2,
+            at: far(120.0),
+            shift: false,
+        },
+        Pointer::Up {
+            id: 2,
+            at: far(220.0),
+        },
+        Pointer::Up {
+            id: 1,
+            at: far(20.0),
+        },
     ] {
         studio.must(CanvasMessage::Pointer(pointer));
     }
@@ -59,12 +81,12 @@ fn each_arc_of_a_two_way_edge_can_be_picked() {
     for edge in 0..studio.document().edges.len() {
         studio.tap(
             studio.canvas().camera().to_screen(
-                studio.canvas().layout().placement.curve(studio.model(), edge).at(studio
+                studio
                     .canvas()
                     .layout()
                     .placement
-                    .edges[edge]
-                    .weight_at),
+                    .curve(studio.model(), edge)
+                    .at(studio.canvas().layout().placement.edges[edge].weight_at),
             ),
         );
         assert_eq!(studio.canvas().selection().edges, [edge]);
@@ -81,11 +103,24 @@ fn a_drag_that_is_given_up_leaves_no_trace() {
         let mut studio = open("example=example-6");
         let before = studio.scene();
         let at = studio.pixel("1");
-        studio.point(Pointer::Down { id: 1, at, shift: false });
-        studio.point(Pointer::Move { id: 1, at: at + Point::new(50.0, 0.0) });
-        assert!(matches!(studio.canvas().gesture(), Gesture::Dragging { .. }));
+        studio.point(Pointer::Down {
+            id: 1,
+            at,
+            shift: false,
+        });
+        studio.point(Pointer::Move {
+            id: 1,
+            at: at + Point::new(50.0, 0.0),
+        });
+        assert!(matches!(
+            studio.canvas().gesture(),
+            Gesture::Dragging { .. }
+        ));
         studio.must(giving_up);
-        studio.point(Pointer::Up { id: 1, at: at + Point::new(50.0, 0.0) });
+        studio.point(Pointer::Up {
+            id: 1,
+            at: at + Point::new(50.0, 0.0),
+        });
         assert!(studio.scene() == before);
         assert!(!studio.canvas().is_mid_gesture());
     }
@@ -115,8 +150,12 @@ fn a_chain_lies_straight_but_for_drawing_and_where_a_lesson_does_not_ask() {
     assert!(after(EditorMessage::Undo.into()));
     assert!(!after(CanvasMessage::View(View::AsDrawn).into()));
     assert!(!after(Step::Next.into()));
-    assert!(after(NavigationMessage::Arrive("example=catch".into()).into()));
-    assert!(!after(NavigationMessage::Arrive("screen=4&lesson=grades".into()).into()));
+    assert!(after(
+        NavigationMessage::Arrive("example=catch".into()).into()
+    ));
+    assert!(!after(
+        NavigationMessage::Arrive("screen=4&lesson=grades".into()).into()
+    ));
 }
 
 #[test]
@@ -124,7 +163,10 @@ fn an_exported_picture_is_the_drawing_in_either_view() {
     let mut studio = open("frame=3&example=figure-3");
     let straight = studio.must(Export::Game(crate::writing::Format::Svg));
     studio.must(CanvasMessage::View(View::AsDrawn));
-    assert_eq!(studio.must(Export::Game(crate::writing::Format::Svg)), straight);
+    assert_eq!(
+        studio.must(Export::Game(crate::writing::Format::Svg)),
+        straight
+    );
 }
 
 #[test]
@@ -150,7 +192,15 @@ fn a_longer_drag_stamps_a_larger_cycle() {
     studio.stroke(Point::new(300.0, 300.0), Point::new(445.0, 300.0));
     studio.must(CanvasMessage::Tool(Tool::Cycle));
     studio.stroke(studio.pixel("4"), studio.pixel("4") + Point::new(60.0, 0.0));
-    assert_eq!(studio.model().shape.cycles().map(<[Node]>::len).collect::<Vec<_>>(), [6, 3]);
+    assert_eq!(
+        studio
+            .model()
+            .shape
+            .cycles()
+            .map(<[Node]>::len)
+            .collect::<Vec<_>>(),
+        [6, 3]
+    );
 }
 
 #[test]
@@ -160,7 +210,10 @@ fn a_typed_weight_is_kept_on_leaving_and_a_bad_one_stays_to_be_mended() {
     studio.must(CanvasMessage::SelectNextEdge(1));
     studio.must(Command::Digit(0));
     assert!(studio.refusal(PopupMessage::Confirm).contains("zero"));
-    assert_eq!(studio.canvas().popup(), Some(&Popup::Weight(Some("0".into()))));
+    assert_eq!(
+        studio.canvas().popup(),
+        Some(&Popup::Weight(Some("0".into())))
+    );
     studio.must(PopupMessage::Open(Popup::Weight(Some("0.5".into()))));
     studio.tap(Point::new(5.0, 5.0));
     assert_eq!(studio.document().edges[0].weight.to_string(), "1/2");
@@ -170,7 +223,11 @@ fn a_typed_weight_is_kept_on_leaving_and_a_bad_one_stays_to_be_mended() {
 #[test]
 fn a_press_after_a_missed_release_starts_afresh() {
     let mut studio = open("example=example-6");
-    studio.point(Pointer::Down { id: 7, at: studio.pixel("1"), shift: true });
+    studio.point(Pointer::Down {
+        id: 7,
+        at: studio.pixel("1"),
+        shift: true,
+    });
     studio.point(Pointer::First);
     studio.tap(studio.pixel("2"));
     assert_eq!(studio.canvas().selection().only_node(), Some(1));

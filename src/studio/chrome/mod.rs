@@ -56,11 +56,19 @@ impl Chrome {
             ChromeMessage::CloseDialog => self.show(None),
             ChromeMessage::Fail(error) => self.notice = Some(Notice::error(&error)),
             ChromeMessage::Misread(error) => {
-                self.notice = Some(Notice { offers_preview: true, ..Notice::error(&error) })
+                self.notice = Some(Notice {
+                    offers_preview: true,
+                    ..Notice::error(&error)
+                })
             }
             ChromeMessage::Inform(lines) => self.notice = Notice::remarks(lines),
             ChromeMessage::Escape => self.escape(context, out),
-            ChromeMessage::Reset => *self = Self { mode: self.mode, ..Self::default() },
+            ChromeMessage::Reset => {
+                *self = Self {
+                    mode: self.mode,
+                    ..Self::default()
+                }
+            }
         }
     }
 

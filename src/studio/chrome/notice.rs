@@ -11,11 +11,19 @@ pub struct Notice {
 
 impl Notice {
     pub fn error(error: &Error) -> Self {
-        Self { is_error: true, offers_preview: false, lines: vec![error.to_string()] }
+        Self {
+            is_error: true,
+            offers_preview: false,
+            lines: vec![error.to_string()],
+        }
     }
 
     /// `None` if there is nothing to say.
     pub fn remarks(lines: Vec<String>) -> Option<Self> {
-        (!lines.is_empty()).then_some(Self { is_error: false, offers_preview: false, lines })
+        (!lines.is_empty()).then_some(Self {
+            is_error: false,
+            offers_preview: false,
+            lines,
+        })
     }
 }

@@ -9,15 +9,30 @@ fn tell(chrome: &mut Chrome, message: ChromeMessage, context: Context) -> Vec<Me
 
 #[test]
 fn escape_backs_out_of_one_thing_at_a_time() {
-    let mut chrome =
-        Chrome { mode: Mode::Presenting, notice: Notice::remarks(vec!["Note".into()]), ..Chrome::default() };
-    let dragging = Context { is_mid_gesture: true, is_picking: true };
-    let picking = Context { is_mid_gesture: false, is_picking: true };
-    assert_eq!(tell(&mut chrome, ChromeMessage::Escape, dragging), [CanvasMessage::AbandonGesture.into()]);
+    let mut chrome = Chrome {
+        mode: Mode::Presenting,
+        notice: Notice::remarks(vec!["Note".into()]),
+        ..Chrome::default()
+    };
+    let dragging = Context {
+        is_mid_gesture: true,
+        is_picking: true,
+    };
+    let picking = Context {
+        is_mid_gesture: false,
+        is_picking: true,
+    };
+    assert_eq!(
+        tell(&mut chrome, ChromeMessage::Escape, dragging),
+        [CanvasMessage::AbandonGesture.into()]
+    );
     assert!(chrome.notice().is_some());
     assert_eq!(tell(&mut chrome, ChromeMessage::Escape, picking), []);
     assert!(chrome.notice().is_none());
-    assert!(tell(&mut chrome, ChromeMessage::Escape, picking).contains(&CanvasMessage::Tool(Tool::Select).into()));
+    assert!(
+        tell(&mut chrome, ChromeMessage::Escape, picking)
+            .contains(&CanvasMessage::Tool(Tool::Select).into())
+    );
     assert_eq!(chrome.mode(), Mode::Presenting);
     tell(&mut chrome, ChromeMessage::Escape, Context::default());
     assert_eq!(chrome.mode(), Mode::Normal);
@@ -25,7 +40,11 @@ fn escape_backs_out_of_one_thing_at_a_time() {
 
 #[test]
 fn an_embedded_page_stays_embedded() {
-    let mut chrome = Chrome { mode: Mode::Embedded, dialog: Some(Dialog::Help), ..Chrome::default() };
+    let mut chrome = Chrome {
+        mode: Mode::Embedded,
+        dialog: Some(Dialog::Help),
+        ..Chrome::default()
+    };
     for message in [ChromeMessage::Escape, ChromeMessage::Reset] {
         tell(&mut chrome, message, Context::default());
     }

@@ -16,7 +16,8 @@ pub struct History {
 impl History {
     pub fn record(&mut self, before: Shared<Model>) {
         let kept = BUDGET / (before.document.nodes.len() + before.document.edges.len() + 1_000);
-        self.past.drain(..self.past.len().saturating_sub(kept.max(10)));
+        self.past
+            .drain(..self.past.len().saturating_sub(kept.max(10)));
         self.past.push(before);
         self.future.clear();
     }
@@ -28,7 +29,10 @@ impl History {
     /// The latest game that differs from this one in more than its looks.
     pub fn before_last_edit(&self, now: &Model) -> Option<&Shared<Model>> {
         let text = text::write(&now.document);
-        self.past.iter().rev().find(|past| text::write(&past.document) != text)
+        self.past
+            .iter()
+            .rev()
+            .find(|past| text::write(&past.document) != text)
     }
 
     pub fn can_redo(&self) -> bool {

@@ -13,7 +13,9 @@ pub fn prepared(mut model: Model) -> Result<Model> {
     if model.game.n() > MAX_NODES {
         let size = count(model.game.n(), "node");
         let most = count(MAX_NODES, "node");
-        return Err(Error::new(format!("the game has {size}, and the page takes {most}; the command line takes more")));
+        return Err(Error::new(format!(
+            "the game has {size}, and the page takes {most}; the command line takes more"
+        )));
     }
     drawing::fill_positions(&mut model);
     Ok(model)

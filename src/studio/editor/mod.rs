@@ -1,4 +1,5 @@
-//! The open game and its history. An edit is a transaction: checked, laid out, recorded for undo, run and saved.
+//! The open game and its history. An edit is a transaction: checked, laid out, recorded for undo,
+//! run and saved.
 
 mod edits;
 mod history;
@@ -53,22 +54,39 @@ fn is_same_game(a: &Model, b: &Model) -> bool {
     let mine = &a.document.nodes;
     let theirs = &b.document.nodes;
     let same_nodes = mine.len() == theirs.len()
-        && mine.iter().zip(theirs).all(|(a, b)| (&a.offers, a.strategy) == (&b.offers, b.strategy));
+        && mine
+            .iter()
+            .zip(theirs)
+            .all(|(a, b)| (&a.offers, a.strategy) == (&b.offers, b.strategy));
     same_nodes && a.document.edges == b.document.edges && a.shape == b.shape
 }
 
 impl Editor {
     pub fn new() -> Result<Self> {
-        Ok(Self::of(Shared::new(Model::new(Document::default())?), History::default()))
+        Ok(Self::of(
+            Shared::new(Model::new(Document::default())?),
+            History::default(),
+        ))
     }
 
     fn of(model: Shared<Model>, history: History) -> Self {
         let file = writing::json::write(&model.document).into();
         let obstacles = Shared::new(Obstacles::new(&model));
-        Self { model, file, obstacles, history, typed: None }
+        Self {
+            model,
+            file,
+            obstacles,
+            history,
+            typed: None,
+        }
     }
 
-    pub fn handle(&mut self, message: EditorMessage, context: Context, out: &mut Outbox) -> Result<()> {
+    pub fn handle(
+        &mut self,
+        message: EditorMessage,
+        context: Context,
+        out: &mut Outbox,
+    ) -> Result<()> {
         match message {
             EditorMessage::Load(model) => self.show(model, History::default(), out),
             _ if !context.is_editable => {}
@@ -91,7 +109,8 @@ impl Editor {
     /// Puts another version of the user's game in place, and has it saved.
     fn replace(&mut self, model: Shared<Model>, selection: Selection, out: &mut Outbox) {
         out.send(CanvasMessage::GameChanged(selection));
-        // Saving may begin a new entry of the browser's history, and a change of plan belongs in that one.
+        // Saving may begin a new entry of the browser's history, and a change of plan belongs in
+        // that one.
         out.send(NavigationMessage::Save);
         if !is_same_game(&self.model, &model) {
             out.send(SearchMessage::Forget);
@@ -103,11 +122,14 @@ impl Editor {
 
     fn edit(&mut self, edit: Edit, selected: &Selection, out: &mut Outbox) -> Result<()> {
         let framing = match edit {
-            Edit::AddNode(_) | Edit::ConnectToNew(_, Some(_)) | Edit::Connect(..) => Some(CanvasMessage::HoldView),
-            Edit::Tidy | Edit::Unweight => Some(CanvasMessage::Fit),
-            Edit::Paste { .. } | Edit::Duplicate | Edit::AddNodeNear(_) | Edit::ConnectToNew(_, None) => {
-                Some(CanvasMessage::RevealSelection)
+            Edit::AddNode(_) | Edit::ConnectToNew(_, Some(_)) | Edit::Connect(..) => {
+                Some(CanvasMessage::HoldView)
             }
+            Edit::Tidy | Edit::Unweight => Some(CanvasMessage::Fit),
+            Edit::Paste { .. }
+            | Edit::Duplicate
+            | Edit::AddNodeNear(_)
+            | Edit::ConnectToNew(_, None) => Some(CanvasMessage::RevealSelection),
             Edit::Stamp { .. } | Edit::HangCycle(..) | Edit::AddCycle(_) | Edit::InsertNode(_) => {
                 Some(CanvasMessage::RevealSelection)
             }
@@ -115,7 +137,11 @@ impl Editor {
         };
         let moves_nodes = matches!(edit, Edit::Nudge(_) | Edit::Drop(_) | Edit::Tidy);
         let is_about_start = matches!(edit, Edit::Start(_) | Edit::StartNode(..) | Edit::Grade(..));
-        let Edited { document, selection, notes } = edit.apply(&self.model, selected)?;
+        let Edited {
+            document,
+            selection,
+            notes,
+        } = edit.apply(&self.model, selected)?;
         let model = prepared(Model::edited(document)?)?;
         out.send(CanvasMessage::AbandonGesture);
         out.send(ChromeMessage::Inform(notes));
@@ -137,14 +163,19 @@ impl Editor {
         Ok(())
     }
 
-    fn travel(&mut self, way: fn(&mut History, Shared<Model>) -> Option<Shared<Model>>, out: &mut Outbox) {
+    fn travel(
+        &mut self,
+        way: fn(&mut History, Shared<Model>) -> Option<Shared<Model>>,
+        out: &mut Outbox,
+    ) {
         if let Some(model) = way(&mut self.history, self.model.clone()) {
             out.send(ChromeMessage::Inform(Vec::new()));
             self.replace(model, Selection::default(), out);
         }
     }
 
-    /// While the text has a fault, the game stays at the last good version. A spell of typing is one undo step.
+    /// While the text has a fault, the game stays at the last good version. A spell of typing is
+    /// one undo step.
     fn retype(&mut self, text: String, out: &mut Outbox) {
         let mut is_recorded = self.typed.as_ref().is_some_and(|typed| typed.is_recorded);
         let remarks = match typing::retyped(&self.model, &text) {
@@ -161,7 +192,11 @@ impl Editor {
                 Notice::remarks(remarks.plain())
             }
         };
-        self.typed = Some(Shared::new(Typed { text, remarks, is_recorded }));
+        self.typed = Some(Shared::new(Typed {
+            text,
+            remarks,
+            is_recorded,
+        }));
     }
 
     pub fn model(&self) -> &Shared<Model> {

@@ -17,12 +17,21 @@ type Bounds = Result<[Option<u128>; 2]>;
 
 impl Obstacles {
     pub fn new(model: &Model) -> Self {
-        let bounds = Algorithm::ALL.into_iter().map(|algorithm| (algorithm, algorithm.bounds(model))).collect();
-        Self { bounds, near_chain: NearChain::of(model) }
+        let bounds = Algorithm::ALL
+            .into_iter()
+            .map(|algorithm| (algorithm, algorithm.bounds(model)))
+            .collect();
+        Self {
+            bounds,
+            near_chain: NearChain::of(model),
+        }
     }
 
     fn of(&self, algorithm: Algorithm) -> Option<&Bounds> {
-        self.bounds.iter().find(|(other, _)| *other == algorithm).map(|(_, bounds)| bounds)
+        self.bounds
+            .iter()
+            .find(|(other, _)| *other == algorithm)
+            .map(|(_, bounds)| bounds)
     }
 
     pub fn bound(&self, algorithm: Algorithm, strong: bool) -> Option<u128> {

@@ -20,15 +20,34 @@ pub struct Typed {
 
 /// The game that `old` becomes when its text is changed to this.
 pub fn retyped(old: &Model, text: &str) -> Result<Import> {
-    let Import { model: Model { document: typed, .. }, remarks } = reading::read_text_form(text)?;
-    let is_same_graph = typed.edges.len() == old.document.edges.len() && typed.nodes.len() == old.game.n();
-    let document = merged(&old.document, typed, is_same_graph || !drawing::is_tidy(old));
-    Ok(Import { model: prepared(Model::edited(document)?)?, remarks })
+    let Import {
+        model: Model {
+            document: typed, ..
+        },
+        remarks,
+    } = reading::read_text_form(text)?;
+    let is_same_graph =
+        typed.edges.len() == old.document.edges.len() && typed.nodes.len() == old.game.n();
+    let document = merged(
+        &old.document,
+        typed,
+        is_same_graph || !drawing::is_tidy(old),
+    );
+    Ok(Import {
+        model: prepared(Model::edited(document)?)?,
+        remarks,
+    })
 }
 
-/// The typed game, with what the text leaves out taken from the old one: title, positions, labels and palette.
+/// The typed game, with what the text leaves out taken from the old one: title, positions, labels
+/// and palette.
 fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
-    let ids: HashMap<String, usize> = new.nodes.iter().map(|node| node.id.clone()).zip(0..).collect();
+    let ids: HashMap<String, usize> = new
+        .nodes
+        .iter()
+        .map(|node| node.id.clone())
+        .zip(0..)
+        .collect();
     for node in &old.nodes {
         if let Some(&i) = ids.get(&node.id) {
             new.nodes[i].position = node.position.filter(|_| keep_positions);
@@ -36,8 +55,14 @@ fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
         }
     }
     let mut order = Vec::from_iter(0..new.colours.len());
-    order.sort_by_cached_key(|&colour| old.colour(&new.colours[colour]).map_or(usize::MAX, Colour::index));
-    let colours = order.iter().map(|&colour| new.colours[colour].clone()).collect();
+    order.sort_by_cached_key(|&colour| {
+        old.colour(&new.colours[colour])
+            .map_or(usize::MAX, Colour::index)
+    });
+    let colours = order
+        .iter()
+        .map(|&colour| new.colours[colour].clone())
+        .collect();
     let mut renumbered = vec![0; order.len()];
     for (now, &before) in order.iter().enumerate() {
         renumbered[before] = now;

@@ -5,7 +5,8 @@ use crate::game::Point;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ImportMessage {
-    /// With their names: a game in any format, a lesson, a collection of games, or the tables of nodes and of edges.
+    /// With their names: a game in any format, a lesson, a collection of games, or the tables of
+    /// nodes and of edges.
     Open(Vec<(String, Vec<u8>)>),
     /// A game in any format, to be added to the open one; if there is a point, around that.
     Paste {

@@ -3,13 +3,36 @@ use crate::studio::Studio;
 use crate::studio::testing::{file, open, pasted};
 
 fn choose(studio: &mut Studio, label: &str, option: &str) {
-    let reading = studio.importing().pending().unwrap().reading.clone().unwrap();
-    let control = reading.controls.iter().find(|control| control.label == label).unwrap();
-    studio.settle(ImportMessage::Choose(control.options.iter().find(|(text, _)| text == option).unwrap().1.clone()));
+    let reading = studio
+        .importing()
+        .pending()
+        .unwrap()
+        .reading
+        .clone()
+        .unwrap();
+    let control = reading
+        .controls
+        .iter()
+        .find(|control| control.label == label)
+        .unwrap();
+    studio.settle(ImportMessage::Choose(
+        control
+            .options
+            .iter()
+            .find(|(text, _)| text == option)
+            .unwrap()
+            .1
+            .clone(),
+    ));
 }
 
 fn edges(studio: &Studio) -> String {
-    studio.text().lines().filter(|line| line.contains("->")).collect::<Vec<_>>().join(", ")
+    studio
+        .text()
+        .lines()
+        .filter(|line| line.contains("->"))
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 #[test]
@@ -35,10 +58,18 @@ fn a_guess_waits_in_the_preview_where_it_can_be_changed() {
 fn a_file_that_is_refused_can_be_read_another_way() {
     let mut studio = open("");
     studio.settle(file("x.txt", "a b c d\ne f g h"));
-    assert!(studio.chrome().notice().is_some_and(|notice| notice.is_error && notice.offers_preview));
+    assert!(
+        studio
+            .chrome()
+            .notice()
+            .is_some_and(|notice| notice.is_error && notice.offers_preview)
+    );
     choose(&mut studio, "Read as", "an adjacency list");
     studio.must(ImportMessage::Accept { as_new: true });
-    assert_eq!(edges(&studio), "a -> b, a -> c, a -> d, e -> f, e -> g, e -> h");
+    assert_eq!(
+        edges(&studio),
+        "a -> b, a -> c, a -> d, e -> f, e -> g, e -> h"
+    );
 }
 
 #[test]
@@ -59,9 +90,15 @@ fn tables_of_nodes_and_of_edges_open_together_in_either_order() {
 fn a_lesson_opens_in_any_encoding_and_with_its_games_in_any_format() {
     let lesson = r#"{"format": "coordgame-lesson", "version": 1, "title": "Mine", "games": {"g": ["digraph { a -> b }"]},
         "screens": [{"title": "One", "game": "g", "text": "Look."}]}"#;
-    let utf16 = format!("\u{feff}{lesson}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf16 = format!("\u{feff}{lesson}")
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     let link = NavigationMessage::Arrive(format!("lesson-v1={}", link::pack_text(lesson)));
-    for message in [crate::studio::Message::from(ImportMessage::Open(vec![("mine.json".into(), utf16)])), link.into()] {
+    for message in [
+        crate::studio::Message::from(ImportMessage::Open(vec![("mine.json".into(), utf16)])),
+        link.into(),
+    ] {
         let mut studio = open("");
         studio.must(message);
         assert_eq!(studio.scene().title(), "Mine");

@@ -47,7 +47,10 @@ pub struct Reading {
 impl Upload {
     pub fn new(files: &[(String, Vec<u8>)]) -> Self {
         Self {
-            files: files.iter().map(|(name, bytes)| (name.clone(), STANDARD.encode(bytes))).collect(),
+            files: files
+                .iter()
+                .map(|(name, bytes)| (name.clone(), STANDARD.encode(bytes)))
+                .collect(),
             choices: String::new(),
         }
     }
@@ -58,16 +61,28 @@ impl Upload {
 
     /// The worker's side.
     pub fn read(&self) -> Reading {
-        let contents: Vec<Vec<u8>> =
-            self.files.iter().map(|(_, content)| STANDARD.decode(content).unwrap_or_default()).collect();
-        let files: Vec<File> =
-            self.files.iter().zip(&contents).map(|((name, _), bytes)| File { name, bytes }).collect();
+        let contents: Vec<Vec<u8>> = self
+            .files
+            .iter()
+            .map(|(_, content)| STANDARD.decode(content).unwrap_or_default())
+            .collect();
+        let files: Vec<File> = self
+            .files
+            .iter()
+            .zip(&contents)
+            .map(|((name, _), bytes)| File { name, bytes })
+            .collect();
         let mut reading = Reading::default();
         let result = pair(&files).and_then(|(file, nodes)| {
             let choices = serde_json::from_str(&self.choices).unwrap_or_default();
-            reading.fill(file, nodes, &choices).map_err(|error| error.within(file.name))
+            reading
+                .fill(file, nodes, &choices)
+                .map_err(|error| error.within(file.name))
         });
-        Reading { error: result.err().map(|error| error.to_string()), ..reading }
+        Reading {
+            error: result.err().map(|error| error.to_string()),
+            ..reading
+        }
     }
 }
 
@@ -75,7 +90,9 @@ impl Upload {
 fn pair<'a>(files: &[File<'a>]) -> Result<(File<'a>, Option<File<'a>>)> {
     match *files {
         [only] => Ok((only, None)),
-        [nodes, edges] | [edges, nodes] if file::is_node_table(nodes) && !file::is_node_table(edges) => {
+        [nodes, edges] | [edges, nodes]
+            if file::is_node_table(nodes) && !file::is_node_table(edges) =>
+        {
             Ok((edges, Some(nodes)))
         }
         _ => Err(Error::new(
@@ -87,13 +104,20 @@ fn pair<'a>(files: &[File<'a>]) -> Result<(File<'a>, Option<File<'a>>)> {
 impl Reading {
     fn fill(&mut self, file: File, nodes: Option<File>, choices: &Choices) -> Result<()> {
         let decoded = encoding::decode(file.bytes, choices.encoding.as_deref());
-        let (text, is_guessed) = decoded.as_ref().map_or(("", false), |(text, doubt)| (text, doubt.is_some()));
+        let (text, is_guessed) = decoded
+            .as_ref()
+            .map_or(("", false), |(text, doubt)| (text, doubt.is_some()));
         if Lesson::is_lesson(text) || is_collection(text) {
             self.text = Lesson::with_own_games(text);
             return Ok(());
         }
         let shortened = |line: &str| line.chars().take(100).collect::<String>() + "\n";
-        self.head = text.lines().filter(|line| !line.trim().is_empty()).take(HEAD_LINES).map(shortened).collect();
+        self.head = text
+            .lines()
+            .filter(|line| !line.trim().is_empty())
+            .take(HEAD_LINES)
+            .map(shortened)
+            .collect();
         if !text.trim().is_empty() || choices.encoding.is_some() {
             self.controls = controls(choices, is_guessed, None);
         }
@@ -104,10 +128,15 @@ impl Reading {
         })?;
         let document = &import.model.document;
         let Remarks { doubts, notes } = import.remarks;
-        let weighted = document.edges.iter().filter(|edge| edge.weight != crate::game::Exact::ONE).count();
+        let weighted = document
+            .edges
+            .iter()
+            .filter(|edge| edge.weight != crate::game::Exact::ONE)
+            .count();
         let nodes = count(document.nodes.len(), "node");
         let edges = count(document.edges.len(), "edge");
-        self.summary = format!("Read as {title}: {nodes} and {edges}, {weighted} of them with a weight.");
+        self.summary =
+            format!("Read as {title}: {nodes} and {edges}, {weighted} of them with a weight.");
         self.text = writing::json::write(document);
         self.notes = notes;
         self.doubts = doubts.into_iter().map(|doubt| doubt.what).collect();
@@ -122,7 +151,11 @@ fn picture(mut model: Model) -> String {
         size if size > MAX_IN_FULL => thumbnail::draw(model),
         _ => {
             fill_positions(&mut model);
-            parts::to_svg(&Figure::still(&model, &Placement::new(&model), &model.document.start()))
+            parts::to_svg(&Figure::still(
+                &model,
+                &Placement::new(&model),
+                &model.document.start(),
+            ))
         }
     }
 }

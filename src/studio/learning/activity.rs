@@ -54,14 +54,21 @@ impl Activity {
     }
 
     pub fn screen(&self) -> Option<&LessonScreen> {
-        if let Self::Lesson(screen) = self { Some(screen) } else { None }
+        if let Self::Lesson(screen) = self {
+            Some(screen)
+        } else {
+            None
+        }
     }
 
     /// On a sheet; its last page comes after all its exercises.
     pub fn place(&self) -> Option<Place> {
         match self {
             Self::Exercise { place, .. } => place.clone(),
-            Self::HandIn(sheet) => Some(Place { sheet: sheet.clone(), index: sheet.count() }),
+            Self::HandIn(sheet) => Some(Place {
+                sheet: sheet.clone(),
+                index: sheet.count(),
+            }),
             _ => None,
         }
     }
@@ -69,7 +76,9 @@ impl Activity {
     /// An exercise that is not stepped through shows no more rows of the history than it is about.
     pub fn most_rows(&self) -> usize {
         match self {
-            Self::Exercise { exercise, .. } if !self.shows(Part::Steps) => usize::from(exercise.kind == Kind::Mu),
+            Self::Exercise { exercise, .. } if !self.shows(Part::Steps) => {
+                usize::from(exercise.kind == Kind::Mu)
+            }
             _ => usize::MAX,
         }
     }
@@ -92,7 +101,10 @@ impl Activity {
     }
 
     pub fn is_solved(&self) -> bool {
-        self.screen().map_or_else(|| self.feedback().is_some_and(|feedback| feedback.right), LessonScreen::is_solved)
+        self.screen().map_or_else(
+            || self.feedback().is_some_and(|feedback| feedback.right),
+            LessonScreen::is_solved,
+        )
     }
 
     /// The question that waits for its answer.
@@ -108,7 +120,9 @@ impl Activity {
     /// Whether the run is held up for an answer.
     pub fn is_asking(&self) -> bool {
         self.question().is_some()
-            || self.screen().is_some_and(|screen| screen.horizon().is_some() && !screen.is_solved())
+            || self
+                .screen()
+                .is_some_and(|screen| screen.horizon().is_some() && !screen.is_solved())
     }
 
     /// What a click on the picture answers, in place of what it usually does.
@@ -119,7 +133,9 @@ impl Activity {
     pub fn board(&self) -> Option<Board<'_>> {
         let screen = match self {
             Self::Lesson(screen) => screen,
-            Self::Exercise { exercise, .. } if !exercise.rows.is_empty() => return Some(Board::Paper(&exercise.rows)),
+            Self::Exercise { exercise, .. } if !exercise.rows.is_empty() => {
+                return Some(Board::Paper(&exercise.rows));
+            }
             Self::HandIn(_) => return Some(Board::HandIn),
             _ => return None,
         };
@@ -157,19 +173,38 @@ impl Activity {
 
     /// Whether a task of this screen has the reader compare the rows of the history.
     pub fn is_about_rows(&self) -> bool {
-        self.screen().into_iter().flat_map(LessonScreen::tasks).any(|task| task.question() == Some(Question::Failure))
+        self.screen()
+            .into_iter()
+            .flat_map(LessonScreen::tasks)
+            .any(|task| task.question() == Some(Question::Failure))
     }
 
     /// The cycles whose grades are still to be asked for.
     pub fn blanks(&self) -> Vec<CycleIndex> {
-        let questions = self.screen().into_iter().flat_map(LessonScreen::open_tasks).filter_map(Task::question);
-        questions.filter_map(|question| if let Question::Grade(j) = question { Some(j) } else { None }).collect()
+        let questions = self
+            .screen()
+            .into_iter()
+            .flat_map(LessonScreen::open_tasks)
+            .filter_map(Task::question);
+        questions
+            .filter_map(|question| {
+                if let Question::Grade(j) = question {
+                    Some(j)
+                } else {
+                    None
+                }
+            })
+            .collect()
     }
 
     /// Whether the nodes that can do better are marked.
     pub fn shows_marks(&self) -> bool {
         match self {
-            Self::Exercise { exercise, feedback: None, .. } => exercise.shows_marks(),
+            Self::Exercise {
+                exercise,
+                feedback: None,
+                ..
+            } => exercise.shows_marks(),
             _ => true,
         }
     }

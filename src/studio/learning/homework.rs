@@ -1,4 +1,5 @@
-//! A student's first answer to each exercise of a sheet. It is stored, so that reloading gives no second try.
+//! A student's first answer to each exercise of a sheet. It is stored, so that reloading gives no
+//! second try.
 
 use crate::studio::store::Store;
 use crate::teaching::hand_in;
@@ -22,7 +23,9 @@ pub struct Homework {
 
 impl Homework {
     pub(super) fn load(sheet: Sheet, store: &dyn Store) -> Self {
-        let stored = store.get(&format!("{PREFIX}{}", sheet.code())).and_then(|text| serde_json::from_str(&text).ok());
+        let stored = store
+            .get(&format!("{PREFIX}{}", sheet.code()))
+            .and_then(|text| serde_json::from_str(&text).ok());
         let mut record: Record = stored.unwrap_or_default();
         record.answers.resize(sheet.count(), None);
         Self { sheet, record }
@@ -34,7 +37,10 @@ impl Homework {
         for (answer, earlier) in self.record.answers.iter_mut().zip(stored) {
             *answer = earlier.or(answer.take());
         }
-        store.set(&format!("{PREFIX}{}", self.sheet.code()), &serde_json::to_string(&self.record).unwrap_or_default());
+        store.set(
+            &format!("{PREFIX}{}", self.sheet.code()),
+            &serde_json::to_string(&self.record).unwrap_or_default(),
+        );
     }
 
     pub(super) fn note(&mut self, index: usize, answer: String, store: &dyn Store) {

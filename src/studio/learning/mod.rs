@@ -56,7 +56,11 @@ pub struct Context<'a> {
 
 impl<'a> Context<'a> {
     fn facts(self) -> Facts<'a> {
-        Facts { model: self.model, run: self.frame.run(), frame: self.frame.number() }
+        Facts {
+            model: self.model,
+            run: self.frame.run(),
+            frame: self.frame.number(),
+        }
     }
 }
 
@@ -77,7 +81,12 @@ impl Learning {
         })
     }
 
-    pub fn handle(&mut self, message: LearningMessage, context: Context, out: &mut Outbox) -> Result<()> {
+    pub fn handle(
+        &mut self,
+        message: LearningMessage,
+        context: Context,
+        out: &mut Outbox,
+    ) -> Result<()> {
         let screen = self.activity.screen();
         match message {
             LearningMessage::TurnTo(index) => {
@@ -93,14 +102,21 @@ impl Learning {
                 self.work(out, LessonScreen::next_task);
                 // A choice that follows the pick of a row is about that row.
                 let stays = follows_row && self.activity.question().is_none();
-                if let Some(frame) = self.activity.screen().and_then(LessonScreen::horizon).filter(|_| !stays) {
+                if let Some(frame) = self
+                    .activity
+                    .screen()
+                    .and_then(LessonScreen::horizon)
+                    .filter(|_| !stays)
+                {
                     out.send(PlaybackMessage::Conceal(frame));
                     out.send(CanvasMessage::Select(Selection::default()));
                 }
             }
             LearningMessage::PageUp => match screen {
                 Some(screen)
-                    if screen.index > 0 && (!screen.shows(Part::Steps) || context.frame.number() <= screen.frame) =>
+                    if screen.index > 0
+                        && (!screen.shows(Part::Steps)
+                            || context.frame.number() <= screen.frame) =>
                 {
                     out.send(LearningMessage::TurnTo(screen.index - 1));
                 }
@@ -109,11 +125,15 @@ impl Learning {
             LearningMessage::PageDown => self.page_down(context, out),
             LearningMessage::Pick(pick) => self.pick(pick, context, out)?,
             LearningMessage::Answer(answer) => {
-                if let Activity::Exercise { exercise, feedback, .. } = self.activity.make_mut() {
+                if let Activity::Exercise {
+                    exercise, feedback, ..
+                } = self.activity.make_mut()
+                {
                     *feedback = Some(exercise.mark(context.model, context.frame.s(), &answer)?);
                     out.send(ChromeMessage::Inform(Vec::new()));
                     // A colour that is pressed before any node is chosen is a slip, and no answer.
-                    if !matches!(&answer, Answer::Coalition(deviation) if deviation.members.is_empty()) {
+                    if !matches!(&answer, Answer::Coalition(deviation) if deviation.members.is_empty())
+                    {
                         self.note(written_answer(&answer, context.frame.s()));
                     }
                 }
@@ -129,7 +149,9 @@ impl Learning {
             }
             LearningMessage::CheckTask => {
                 let is_detour = context.frame.recording().is_detour;
-                if let Some(praise) = screen.and_then(|screen| screen.reached(context.facts(), is_detour)) {
+                if let Some(praise) =
+                    screen.and_then(|screen| screen.reached(context.facts(), is_detour))
+                {
                     self.work(out, |screen| screen.praise(praise));
                 }
             }
@@ -157,7 +179,10 @@ impl Learning {
             LearningMessage::Sandbox(sandbox) => self.sandbox = sandbox,
             LearningMessage::Begin(activity) => {
                 if let Some(Place { sheet, .. }) = activity.place()
-                    && self.homework.as_ref().is_none_or(|homework| homework.sheet != sheet)
+                    && self
+                        .homework
+                        .as_ref()
+                        .is_none_or(|homework| homework.sheet != sheet)
                 {
                     self.homework = Some(Homework::load(sheet, &*self.store));
                 }
@@ -170,14 +195,19 @@ impl Learning {
 
     /// Changes the screen. If that solves its task, the run goes on to show the answer.
     fn work(&mut self, out: &mut Outbox, change: impl FnOnce(&mut LessonScreen)) {
-        let Activity::Lesson(screen) = self.activity.make_mut() else { return };
+        let Activity::Lesson(screen) = self.activity.make_mut() else {
+            return;
+        };
         let was_solved = screen.is_solved();
         change(screen);
         if let Some(task) = screen.task().filter(|_| screen.is_solved() && !was_solved) {
             // On a small screen, the selected node's panel would hide what the lesson now says.
             out.send(CanvasMessage::Select(Selection::default()));
             if task.shown_at > task.frame {
-                out.send(PlaybackMessage::Reveal { from: task.frame, to: task.shown_at });
+                out.send(PlaybackMessage::Reveal {
+                    from: task.frame,
+                    to: task.shown_at,
+                });
             }
             self.take_stock();
         }
@@ -187,8 +217,11 @@ impl Learning {
         let facts = context.facts();
         match &*self.activity {
             Activity::Lesson(screen) => {
-                let Some(feedback) = screen.mark(facts, pick)? else { return Ok(()) };
-                // The picture goes to what is spoken of: the frame that was asked about, or the repair that was picked.
+                let Some(feedback) = screen.mark(facts, pick)? else {
+                    return Ok(());
+                };
+                // The picture goes to what is spoken of: the frame that was asked about, or the
+                // repair that was picked.
                 match (pick, &facts.run.table, screen.horizon()) {
                     (Pick::Row(row), Some(table), _) if screen.rows.is_empty() => {
                         out.send(PlaybackMessage::Reveal {
@@ -201,17 +234,31 @@ impl Learning {
                 }
                 self.work(out, |screen| screen.answer(pick, feedback));
             }
-            Activity::Exercise { exercise, place, .. } => {
+            Activity::Exercise {
+                exercise, place, ..
+            } => {
                 let facts = Facts { frame: 0, ..facts };
-                let Some(question) = self.activity.question() else { return Ok(()) };
-                let (exercise, feedback) = (exercise.clone(), question.mark(exercise.subject(facts), pick)?);
+                let Some(question) = self.activity.question() else {
+                    return Ok(());
+                };
+                let (exercise, feedback) = (
+                    exercise.clone(),
+                    question.mark(exercise.subject(facts), pick)?,
+                );
                 if feedback.right && exercise.shows(Part::Steps, true) {
-                    out.send(PlaybackMessage::Reveal { from: 0, to: question.shown_at(facts) });
+                    out.send(PlaybackMessage::Reveal {
+                        from: 0,
+                        to: question.shown_at(facts),
+                    });
                 }
                 let answer = written_pick(&question.picks(exercise.subject(facts)), pick);
                 let place = place.clone();
-                self.activity =
-                    Shared::new(Activity::Exercise { exercise, place, picked: Some(pick), feedback: Some(feedback) });
+                self.activity = Shared::new(Activity::Exercise {
+                    exercise,
+                    place,
+                    picked: Some(pick),
+                    feedback: Some(feedback),
+                });
                 self.note(answer);
             }
             Activity::Free | Activity::HandIn(_) => {}
@@ -226,13 +273,24 @@ impl Learning {
     }
 
     fn page_down(&self, context: Context, out: &mut Outbox) {
-        let Some(screen) = self.activity.screen() else { return out.send(Step::Next) };
-        let is_right =
-            |&pick: &Pick| screen.mark(context.facts(), pick).is_ok_and(|mark| mark.is_some_and(|mark| mark.right));
-        let answer = screen.script().conceals_run().then(|| screen.picks().into_iter().find(is_right)).flatten();
+        let Some(screen) = self.activity.screen() else {
+            return out.send(Step::Next);
+        };
+        let is_right = |&pick: &Pick| {
+            screen
+                .mark(context.facts(), pick)
+                .is_ok_and(|mark| mark.is_some_and(|mark| mark.right))
+        };
+        let answer = screen
+            .script()
+            .conceals_run()
+            .then(|| screen.picks().into_iter().find(is_right))
+            .flatten();
         let has_steps_left = screen.shows(Part::Steps) && !context.frame.is_at_horizon();
         match answer {
-            _ if has_steps_left && (screen.script().conceals_run() || !screen.is_solved() || screen.is_last()) => {
+            _ if has_steps_left
+                && (screen.script().conceals_run() || !screen.is_solved() || screen.is_last()) =>
+            {
                 out.send(Step::Next)
             }
             Some(pick) => out.send(LearningMessage::Pick(pick)),
@@ -246,9 +304,13 @@ impl Learning {
     fn take_stock(&mut self) {
         let screen = self.activity.screen();
         if let Some(screen) = screen {
-            self.progress.visit(&screen.lesson, screen.index, screen.is_done());
+            self.progress
+                .visit(&screen.lesson, screen.index, screen.is_done());
         }
-        self.standing = Shared::new(self.progress.standing(screen.map_or(&self.course, |screen| &screen.lesson)));
+        self.standing = Shared::new(
+            self.progress
+                .standing(screen.map_or(&self.course, |screen| &screen.lesson)),
+        );
     }
 
     pub fn activity(&self) -> &Shared<Activity> {
@@ -276,9 +338,11 @@ impl Learning {
         self.progress.standing(lesson)
     }
 
-    /// The reader's standing in the course, while it should be offered: until they finish it or turn it down.
+    /// The reader's standing in the course, while it should be offered: until they finish it or
+    /// turn it down.
     pub fn invitation(&self) -> Option<&Shared<Standing>> {
         let is_open = !self.standing.declined && self.standing.done.last() == Some(&false);
-        (is_open && self.activity.screen().is_none() && self.homework().is_none()).then_some(&self.standing)
+        (is_open && self.activity.screen().is_none() && self.homework().is_none())
+            .then_some(&self.standing)
     }
 }

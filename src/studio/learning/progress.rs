@@ -1,4 +1,5 @@
-//! How far the reader is with each lesson. Lessons and screens go by their titles, so a revised lesson keeps its ticks.
+//! How far the reader is with each lesson. Lessons and screens go by their titles, so a revised
+//! lesson keeps its ticks.
 
 use crate::studio::store::Store;
 use crate::teaching::lesson::Lesson;
@@ -41,7 +42,11 @@ pub struct Progress {
 /// The screen's title, and a number too if an earlier screen has the same.
 fn name(lesson: &Lesson, index: usize) -> String {
     let title = &lesson.screens[index].title;
-    match lesson.screens[..index].iter().filter(|screen| screen.title == *title).count() {
+    match lesson.screens[..index]
+        .iter()
+        .filter(|screen| screen.title == *title)
+        .count()
+    {
         0 => title.clone(),
         earlier => format!("{title} ({})", earlier + 1),
     }
@@ -49,19 +54,30 @@ fn name(lesson: &Lesson, index: usize) -> String {
 
 impl Progress {
     pub fn new(store: Rc<dyn Store>) -> Self {
-        Self { store, memory: HashMap::new() }
+        Self {
+            store,
+            memory: HashMap::new(),
+        }
     }
 
     fn record(&self, lesson: &Lesson) -> Record {
-        let stored = || serde_json::from_str(&self.store.get(&format!("{PREFIX}{}", lesson.title))?).ok();
-        self.memory.get(&lesson.title).cloned().or_else(stored).unwrap_or_default()
+        let stored =
+            || serde_json::from_str(&self.store.get(&format!("{PREFIX}{}", lesson.title))?).ok();
+        self.memory
+            .get(&lesson.title)
+            .cloned()
+            .or_else(stored)
+            .unwrap_or_default()
     }
 
     /// The record is read afresh, since another tab may have added to it.
     fn change(&mut self, lesson: &Lesson, change: impl FnOnce(&mut Record)) {
         let mut record = self.record(lesson);
         change(&mut record);
-        if self.store.set(&format!("{PREFIX}{}", lesson.title), &serde_json::to_string(&record).unwrap_or_default()) {
+        if self.store.set(
+            &format!("{PREFIX}{}", lesson.title),
+            &serde_json::to_string(&record).unwrap_or_default(),
+        ) {
             self.memory.remove(&lesson.title);
         } else {
             self.memory.insert(lesson.title.clone(), record);
@@ -70,7 +86,9 @@ impl Progress {
 
     pub fn standing(&self, lesson: &Lesson) -> Standing {
         let Record { at, done, declined } = self.record(lesson);
-        let names: Vec<String> = (0..lesson.screens.len()).map(|index| name(lesson, index)).collect();
+        let names: Vec<String> = (0..lesson.screens.len())
+            .map(|index| name(lesson, index))
+            .collect();
         Standing {
             at: names.iter().position(|name| Some(name) == at.as_ref()),
             done: names.iter().map(|name| done.contains(name)).collect(),

@@ -84,7 +84,9 @@ impl LessonScreen {
     }
 
     pub fn is_done(&self) -> bool {
-        self.open_tasks().iter().all(|task| task.challenge == Challenge::Unchecked)
+        self.open_tasks()
+            .iter()
+            .all(|task| task.challenge == Challenge::Unchecked)
     }
 
     pub fn picked(&self) -> Option<Pick> {
@@ -103,12 +105,18 @@ impl LessonScreen {
     /// The last frame that the reader may see.
     pub fn horizon(&self) -> Option<usize> {
         let task = self.task().filter(|_| self.script().conceals_run())?;
-        Some(if self.is_solved { task.shown_at } else { task.frame })
+        Some(if self.is_solved {
+            task.shown_at
+        } else {
+            task.frame
+        })
     }
 
     /// The same once all tasks are done.
     pub fn final_horizon(&self) -> Option<usize> {
-        self.horizon().and(self.tasks.last()).map(|task| task.shown_at)
+        self.horizon()
+            .and(self.tasks.last())
+            .map(|task| task.shown_at)
     }
 
     /// The answers on offer.
@@ -122,18 +130,32 @@ impl LessonScreen {
 
     /// A question is about the frame at which it was set, wherever the reader has stepped since.
     pub(super) fn mark(&self, facts: Facts, pick: Pick) -> Result<Option<Feedback>> {
-        let Some(task) = self.task().filter(|_| !self.is_solved) else { return Ok(None) };
+        let Some(task) = self.task().filter(|_| !self.is_solved) else {
+            return Ok(None);
+        };
         Ok(match (&task.challenge, pick) {
             (Challenge::Ask { question, .. }, _) => {
-                let facts = Facts { frame: task.frame, ..facts };
+                let facts = Facts {
+                    frame: task.frame,
+                    ..facts
+                };
                 let candidate = self.script().candidate();
-                Some(question.mark(Subject { facts, candidate, rows: &self.rows }, pick)?)
+                Some(question.mark(
+                    Subject {
+                        facts,
+                        candidate,
+                        rows: &self.rows,
+                    },
+                    pick,
+                )?)
             }
-            (Challenge::Choose(choices), Pick::Choice(at)) => choices.get(at).map(|choice| Feedback {
-                right: choice.objection.is_none(),
-                text: choice.objection.clone().unwrap_or_default(),
-                ..Feedback::default()
-            }),
+            (Challenge::Choose(choices), Pick::Choice(at)) => {
+                choices.get(at).map(|choice| Feedback {
+                    right: choice.objection.is_none(),
+                    text: choice.objection.clone().unwrap_or_default(),
+                    ..Feedback::default()
+                })
+            }
             _ => None,
         })
     }
@@ -151,8 +173,15 @@ impl LessonScreen {
     }
 
     fn solve(&mut self, lead: Rich) {
-        let then = self.task().map(|task| task.then.clone()).unwrap_or_default();
-        let text = if is_blank(&lead) { then } else { [lead, plain(" "), then].concat() };
+        let then = self
+            .task()
+            .map(|task| task.then.clone())
+            .unwrap_or_default();
+        let text = if is_blank(&lead) {
+            then
+        } else {
+            [lead, plain(" "), then].concat()
+        };
         self.praise(text);
     }
 
@@ -167,7 +196,13 @@ impl LessonScreen {
 
     /// The reader may play on after winning.
     pub(super) fn oppose(&mut self, action: AdversaryAction) {
-        let Some(Task { challenge: Challenge::Oppose(adversary), .. }) = self.tasks.get_mut(self.at) else { return };
+        let Some(Task {
+            challenge: Challenge::Oppose(adversary),
+            ..
+        }) = self.tasks.get_mut(self.at)
+        else {
+            return;
+        };
         match adversary.take(action) {
             Some(feedback) if adversary.is_won() && !self.is_solved => self.solve(feedback.text),
             Some(feedback) => self.feedback = Some(feedback),
@@ -176,7 +211,13 @@ impl LessonScreen {
     }
 
     pub(super) fn place(&mut self, step: usize) {
-        let Some(Task { challenge: Challenge::Assemble(assembly), .. }) = self.tasks.get_mut(self.at) else { return };
+        let Some(Task {
+            challenge: Challenge::Assemble(assembly),
+            ..
+        }) = self.tasks.get_mut(self.at)
+        else {
+            return;
+        };
         if !self.is_solved {
             self.feedback = assembly.place(step);
             if assembly.missing() == 0 {
@@ -187,8 +228,12 @@ impl LessonScreen {
 
     /// What the screen says, if its task is to reach facts that hold `now`.
     pub(super) fn reached(&self, now: Facts, is_detour: bool) -> Option<Rich> {
-        let Challenge::Reach { facts, then } = &self.open_tasks().first()?.challenge else { return None };
-        let is_met = |(fact, wanted): (&String, &String)| now.get(fact).is_ok_and(|value| agrees(&value, wanted));
+        let Challenge::Reach { facts, then } = &self.open_tasks().first()?.challenge else {
+            return None;
+        };
+        let is_met = |(fact, wanted): (&String, &String)| {
+            now.get(fact).is_ok_and(|value| agrees(&value, wanted))
+        };
         // Where the task is to watch the algorithm, moves by hand do not do it.
         let is_shortcut = is_detour && self.shows(Part::Steps);
         (!is_shortcut && facts.iter().all(is_met)).then(|| now.render(then).unwrap_or_default())
@@ -196,6 +241,10 @@ impl LessonScreen {
 
     pub(super) fn praise(&mut self, text: Rich) {
         self.is_solved = true;
-        self.feedback = Some(Feedback { right: true, text, ..Feedback::default() });
+        self.feedback = Some(Feedback {
+            right: true,
+            text,
+            ..Feedback::default()
+        });
     }
 }

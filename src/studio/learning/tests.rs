@@ -20,7 +20,11 @@ fn feedback(studio: &Studio) -> &Feedback {
 }
 
 fn said(studio: &Studio) -> String {
-    feedback(studio).text.iter().map(|(_, text)| text.as_str()).collect()
+    feedback(studio)
+        .text
+        .iter()
+        .map(|(_, text)| text.as_str())
+        .collect()
 }
 
 fn move_to(studio: &mut Studio, nodes: Vec<usize>, colour: Colour) {

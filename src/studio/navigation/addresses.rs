@@ -23,16 +23,34 @@ pub fn route(source: Source, setup: &Setup, activity: &Activity) -> Route {
                 Rival::Rule => Beside::Rule,
                 Rival::Game(model) => Beside::Game(link::pack(&model.document)),
             });
-            Route { staging: setup.staging, beside, ..Route::new(source, setup.plan, usual) }
+            Route {
+                staging: setup.staging,
+                beside,
+                ..Route::new(source, setup.plan, usual)
+            }
         }
-        Activity::Lesson(screen) => Route { source, screen: screen.index, ..Route::default() },
-        _ => Route { source, screen: activity.place().map_or(0, |place| place.index), ..Route::default() },
+        Activity::Lesson(screen) => Route {
+            source,
+            screen: screen.index,
+            ..Route::default()
+        },
+        _ => Route {
+            source,
+            screen: activity.place().map_or(0, |place| place.index),
+            ..Route::default()
+        },
     }
 }
 
-/// The fragment that shows someone else this very frame. After moves by hand, their game starts at it.
+/// The fragment that shows someone else this very frame. After moves by hand, their game starts at
+/// it.
 pub fn share(scene: &Scene, source: &Source, setup: &Setup, embed: bool) -> String {
-    let Scene { model, frame, activity, .. } = scene;
+    let Scene {
+        model,
+        frame,
+        activity,
+        ..
+    } = scene;
     let (source, number) = match source {
         _ if !activity.is_free() => (source.clone(), 0),
         _ if frame.recording().is_detour => {
@@ -43,5 +61,10 @@ pub fn share(scene: &Scene, source: &Source, setup: &Setup, embed: bool) -> Stri
         Source::Saved(_) => (Source::Link(link::pack(&model.document)), frame.number()),
         _ => (source.clone(), frame.number()),
     };
-    Route { embed, frame: number, ..route(source, setup, activity) }.fragment()
+    Route {
+        embed,
+        frame: number,
+        ..route(source, setup, activity)
+    }
+    .fragment()
 }

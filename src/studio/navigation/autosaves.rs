@@ -1,4 +1,5 @@
-//! Autosaves. Each game has a key of its own; its value is a line of JSON about it, then the game file.
+//! Autosaves. Each game has a key of its own; its value is a line of JSON about it, then the game
+//! file.
 
 use crate::error::{Error, Result};
 use crate::game::Document;
@@ -36,7 +37,11 @@ fn entry(value: &str) -> Option<Entry> {
 
 impl Autosaves {
     pub fn new(store: Rc<dyn Store>) -> Self {
-        Self { store, memory: BTreeMap::new(), seen: None }
+        Self {
+            store,
+            memory: BTreeMap::new(),
+            seen: None,
+        }
     }
 
     /// Whether some game would be lost with the tab.
@@ -45,7 +50,10 @@ impl Autosaves {
     }
 
     fn value(&self, id: &str) -> Option<String> {
-        self.memory.get(id).cloned().or_else(|| self.store.get(&format!("{PREFIX}{id}")))
+        self.memory
+            .get(id)
+            .cloned()
+            .or_else(|| self.store.get(&format!("{PREFIX}{id}")))
     }
 
     fn stored(&self, id: &str) -> Option<Entry> {
@@ -54,10 +62,21 @@ impl Autosaves {
 
     /// The games that have nodes, the latest first.
     pub fn recent(&self) -> Vec<Entry> {
-        let stored = self.store.keys().into_iter().filter_map(|key| key.strip_prefix(PREFIX).map(String::from));
-        let ids = stored.filter(|id| !self.memory.contains_key(id)).chain(self.memory.keys().cloned());
+        let stored = self
+            .store
+            .keys()
+            .into_iter()
+            .filter_map(|key| key.strip_prefix(PREFIX).map(String::from));
+        let ids = stored
+            .filter(|id| !self.memory.contains_key(id))
+            .chain(self.memory.keys().cloned());
         let mut entries: Vec<Entry> = ids
-            .filter_map(|id| Some(Entry { id: id.clone(), ..entry(&self.value(&id)?)? }))
+            .filter_map(|id| {
+                Some(Entry {
+                    id: id.clone(),
+                    ..entry(&self.value(&id)?)?
+                })
+            })
             .filter(|entry| entry.nodes > 0)
             .collect();
         entries.sort_by_cached_key(|entry| (entry.saved as i64).saturating_neg());
@@ -78,27 +97,41 @@ impl Autosaves {
     }
 
     pub fn load(&mut self, id: &str) -> Result<Model> {
-        let value =
-            self.value(id).ok_or(Error::new("this browser has no such saved game; to send a game, use Share"))?;
+        let value = self.value(id).ok_or(Error::new(
+            "this browser has no such saved game; to send a game, use Share",
+        ))?;
         let model = reading::read_json(value.split_once('\n').unwrap_or_default().1)
             .map_err(|error| error.within("the saved game"))?;
         self.seen = self.stored(id);
         Ok(model)
     }
 
-    /// Returns the id that the game now has: a new one if it had none, or if another tab has saved over it since.
+    /// Returns the id that the game now has: a new one if it had none, or if another tab has saved
+    /// over it since.
     pub fn save(&mut self, id: Option<&str>, document: &Document, file: &str) -> String {
         let saved = self.store.now();
-        let id = match id.filter(|id| self.stored(id).is_none_or(|stored| Some(stored) == self.seen)) {
+        let id = match id.filter(|id| {
+            self.stored(id)
+                .is_none_or(|stored| Some(stored) == self.seen)
+        }) {
             Some(id) => id.to_string(),
-            None => {
-                (saved..).map(|number| format!("{number:x}")).find(|id| self.value(id).is_none()).unwrap_or_default()
-            }
+            None => (saved..)
+                .map(|number| format!("{number:x}"))
+                .find(|id| self.value(id).is_none())
+                .unwrap_or_default(),
         };
         let revision = self.stored(&id).map_or(1, |stored| stored.revision + 1);
-        let entry =
-            Entry { id: String::new(), title: document.title.clone(), nodes: document.nodes.len(), saved, revision };
-        let value = format!("{}\n{file}", serde_json::to_string(&entry).unwrap_or_default());
+        let entry = Entry {
+            id: String::new(),
+            title: document.title.clone(),
+            nodes: document.nodes.len(),
+            saved,
+            revision,
+        };
+        let value = format!(
+            "{}\n{file}",
+            serde_json::to_string(&entry).unwrap_or_default()
+        );
         if self.store.set(&format!("{PREFIX}{id}"), &value) {
             self.memory.remove(&id);
             self.seen = Some(entry);

@@ -27,10 +27,15 @@ pub fn is_collection(text: &str) -> bool {
 /// A stored file that is damaged goes in as a string, so that nothing is lost.
 pub fn write(files: impl IntoIterator<Item = String>) -> String {
     let raw = |file: String| {
-        RawValue::from_string(file.trim().into()).or_else(|_| serde_json::value::to_raw_value(&file)).ok()
+        RawValue::from_string(file.trim().into())
+            .or_else(|_| serde_json::value::to_raw_value(&file))
+            .ok()
     };
-    let collection =
-        Collection { format: FORMAT.into(), version: VERSION, games: files.into_iter().filter_map(raw).collect() };
+    let collection = Collection {
+        format: FORMAT.into(),
+        version: VERSION,
+        games: files.into_iter().filter_map(raw).collect(),
+    };
     serde_json::to_string_pretty(&collection).unwrap_or_default() + "\n"
 }
 
@@ -38,17 +43,26 @@ fn read(text: &str) -> Result<Vec<String>> {
     let Collection { version, games, .. } =
         serde_json::from_str(text).map_err(|error| Error::new(error.to_string()))?;
     if version != VERSION {
-        return Err(Error::at("version", format!("this release reads version {VERSION}, not {version}")));
+        return Err(Error::at(
+            "version",
+            format!("this release reads version {VERSION}, not {version}"),
+        ));
     }
     Ok(games.iter().map(|game| game.get().to_string()).collect())
 }
 
-/// Adds the games that this browser lacks, and says what it did. One that cannot be read does not stop the others.
+/// Adds the games that this browser lacks, and says what it did. One that cannot be read does not
+/// stop the others.
 pub fn restore(text: &str, autosaves: &mut Autosaves) -> Result<Vec<String>> {
     let files = read(text)?;
-    let canonical = |file: &str| reading::read_json(file).map(|model| (writing::json::write(&model.document), model));
-    let mut known: HashSet<String> =
-        autosaves.files().iter().filter_map(|file| Some(canonical(file).ok()?.0)).collect();
+    let canonical = |file: &str| {
+        reading::read_json(file).map(|model| (writing::json::write(&model.document), model))
+    };
+    let mut known: HashSet<String> = autosaves
+        .files()
+        .iter()
+        .filter_map(|file| Some(canonical(file).ok()?.0))
+        .collect();
     let mut added = 0;
     let mut faults = Vec::new();
     for (number, file) in (1..).zip(&files) {
@@ -61,6 +75,10 @@ pub fn restore(text: &str, autosaves: &mut Autosaves) -> Result<Vec<String>> {
             Err(error) => faults.push(format!("Game {number} was left out: {error}")),
         }
     }
-    let said = format!("Added {}; {} here already.", count(added, "game"), files.len() - added - faults.len());
+    let said = format!(
+        "Added {}; {} here already.",
+        count(added, "game"),
+        files.len() - added - faults.len()
+    );
     Ok([vec![said], faults].concat())
 }

@@ -1,4 +1,5 @@
-//! Choosing a seed for someone who gave none. A seed always gives the same game, and many of those are at rest.
+//! Choosing a seed for someone who gave none. A seed always gives the same game, and many of those
+//! are at rest.
 
 use crate::error::Result;
 use crate::families::Recipe;

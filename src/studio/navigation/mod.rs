@@ -1,4 +1,5 @@
-//! Where the game on screen comes from: opening games, saving them, and keeping the address in step.
+//! Where the game on screen comes from: opening games, saving them, and keeping the address in
+//! step.
 //!
 //! Nothing here ever replaces a saved game by another.
 
@@ -45,7 +46,8 @@ use route::Beside;
 use std::rc::Rc;
 
 const BASE_ADDRESS: &str = "coordgame:base-address";
-const SAVED_AS_COPY: &str = "Another tab has changed this game, so yours is saved as a copy. Both are under Recent.";
+const SAVED_AS_COPY: &str =
+    "Another tab has changed this game, so yours is saved as a copy. Both are under Recent.";
 
 pub struct Navigation {
     source: Source,
@@ -66,25 +68,47 @@ pub struct Context<'a> {
     pub mode: Mode,
 }
 
-/// A lesson can hold a game that only the worker reads, so one that fails is opened as a file would be.
+/// A lesson can hold a game that only the worker reads, so one that fails is opened as a file would
+/// be.
 fn second_try(fragment: &str, error: Error) -> Message {
-    let Ok(Route { source: Source::LessonLink(data), .. }) = Route::parse(fragment) else { return error.into() };
-    link::unpack_text(&data)
-        .map_or(error.into(), |text| ImportMessage::Open(vec![("the link's lesson".into(), text.into())]).into())
+    let Ok(Route {
+        source: Source::LessonLink(data),
+        ..
+    }) = Route::parse(fragment)
+    else {
+        return error.into();
+    };
+    link::unpack_text(&data).map_or(error.into(), |text| {
+        ImportMessage::Open(vec![("the link's lesson".into(), text.into())]).into()
+    })
 }
 
 impl Navigation {
     pub fn new(store: Rc<dyn Store>) -> Self {
-        let base_address = store.get(BASE_ADDRESS).and_then(|text| sharing::base_address(&text).ok()?);
-        Self { source: Source::Home, autosaves: Autosaves::new(store.clone()), store, base_address, recipe: None }
+        let base_address = store
+            .get(BASE_ADDRESS)
+            .and_then(|text| sharing::base_address(&text).ok()?);
+        Self {
+            source: Source::Home,
+            autosaves: Autosaves::new(store.clone()),
+            store,
+            base_address,
+            recipe: None,
+        }
     }
 
-    pub fn handle(&mut self, message: NavigationMessage, context: Context, out: &mut Outbox) -> Result<()> {
+    pub fn handle(
+        &mut self,
+        message: NavigationMessage,
+        context: Context,
+        out: &mut Outbox,
+    ) -> Result<()> {
         match message {
             NavigationMessage::Start(fragment) => {
                 if let Err(error) = self.arrive(&fragment, context.mode, out) {
                     let first = format!("example={}", CHAINS[0].name);
-                    self.arrive("", context.mode, out).or_else(|_| self.arrive(&first, context.mode, out))?;
+                    self.arrive("", context.mode, out)
+                        .or_else(|_| self.arrive(&first, context.mode, out))?;
                     out.send(second_try(&fragment, error));
                 }
             }
@@ -96,19 +120,25 @@ impl Navigation {
                 }
             }
             NavigationMessage::Go(source) => self.go(source, 0, out)?,
-            NavigationMessage::Resume { lesson, screen } => self.go(Source::Lesson(lesson.into()), screen, out)?,
+            NavigationMessage::Resume { lesson, screen } => {
+                self.go(Source::Lesson(lesson.into()), screen, out)?
+            }
             NavigationMessage::Adopt { model, notes } => {
                 self.adopt(Model::clone(&model), out)?;
                 out.send(ChromeMessage::Inform(notes));
             }
             NavigationMessage::Restore { name, text } => {
-                let said = collection::restore(&text, &mut self.autosaves).map_err(|error| error.within(name))?;
+                let said = collection::restore(&text, &mut self.autosaves)
+                    .map_err(|error| error.within(name))?;
                 out.send(Effect::Persist);
                 out.send(ChromeMessage::Open(Dialog::Recent));
                 out.send(ChromeMessage::Inform(said));
             }
             NavigationMessage::New => {
-                let blank = Document { colours: vec!["red".into(), "blue".into()], ..Document::default() };
+                let blank = Document {
+                    colours: vec!["red".into(), "blue".into()],
+                    ..Document::default()
+                };
                 self.adopt(Model::new(blank)?, out)?;
                 out.send(CanvasMessage::Tool(Tool::Node));
                 out.send(CanvasMessage::Focus);
@@ -119,12 +149,21 @@ impl Navigation {
                 self.recipe = Some(recipe);
             }
             NavigationMessage::GenerateAnother(recipe) => {
-                let seed = self.recipe.as_ref().map_or(1, |latest| latest.seed.wrapping_add(1));
-                out.send(NavigationMessage::Generate(lively(Recipe { seed, ..recipe })?));
+                let seed = self
+                    .recipe
+                    .as_ref()
+                    .map_or(1, |latest| latest.seed.wrapping_add(1));
+                out.send(NavigationMessage::Generate(lively(Recipe {
+                    seed,
+                    ..recipe
+                })?));
             }
             NavigationMessage::Waves(m) => self.adopt(Model::new(waves(m, MAX_NODES)?)?, out)?,
             NavigationMessage::Reduce(formula) => {
-                self.adopt(Model::new(reduction::reduce(&Formula::parse(&formula)?))?, out)?;
+                self.adopt(
+                    Model::new(reduction::reduce(&Formula::parse(&formula)?))?,
+                    out,
+                )?;
                 out.send(ChromeMessage::Tab(Tab::Analyse));
             }
             NavigationMessage::Keep => self.adopt(context.model.clone(), out)?,
@@ -139,11 +178,17 @@ impl Navigation {
             }
             NavigationMessage::BaseAddress(text) => {
                 self.base_address = sharing::base_address(&text)?;
-                self.store.set(BASE_ADDRESS, self.base_address.as_deref().unwrap_or_default());
+                self.store.set(
+                    BASE_ADDRESS,
+                    self.base_address.as_deref().unwrap_or_default(),
+                );
                 out.send(ChromeMessage::Inform(Vec::new()));
             }
             NavigationMessage::ExportAll => {
-                out.send(Effect::Download(Download::text("my-games.json", collection::write(self.autosaves.files()))));
+                out.send(Effect::Download(Download::text(
+                    "my-games.json",
+                    collection::write(self.autosaves.files()),
+                )));
             }
             NavigationMessage::Save => self.save(context, out),
             NavigationMessage::UpdateAddress => out.send(self.address(context, false)),
@@ -152,15 +197,34 @@ impl Navigation {
         Ok(())
     }
 
-    fn address(&self, Context { setup, activity, mode, .. }: Context, push: bool) -> Effect {
-        Effect::Address { fragment: self.fragment(setup, activity, mode == Mode::Embedded), push }
+    fn address(
+        &self,
+        Context {
+            setup,
+            activity,
+            mode,
+            ..
+        }: Context,
+        push: bool,
+    ) -> Effect {
+        Effect::Address {
+            fragment: self.fragment(setup, activity, mode == Mode::Embedded),
+            push,
+        }
     }
 
     fn follow(&mut self, route: &Route, out: &mut Outbox) -> Result<()> {
         let source = match &route.source {
             Source::Home => {
-                let latest = self.autosaves.recent().into_iter().next().filter(|_| !route.embed);
-                latest.map_or(Source::Example(CHAINS[0].name.into()), |entry| Source::Saved(entry.id))
+                let latest = self
+                    .autosaves
+                    .recent()
+                    .into_iter()
+                    .next()
+                    .filter(|_| !route.embed);
+                latest.map_or(Source::Example(CHAINS[0].name.into()), |entry| {
+                    Source::Saved(entry.id)
+                })
             }
             source => source.clone(),
         };
@@ -176,12 +240,24 @@ impl Navigation {
             Source::Link(data) => opening::game(link::unpack(data)?, plan, out)?,
             Source::Transition(row) => opening::game(specimen(*row)?, plan, out)?,
             Source::Saved(id) => opening::game(self.autosaves.load(id)?, plan, out)?,
-            Source::Lesson(name) => opening::screen(Shared::new(Lesson::built_in(name)?), route.screen, out)?,
+            Source::Lesson(name) => {
+                opening::screen(Shared::new(Lesson::built_in(name)?), route.screen, out)?
+            }
             Source::LessonLink(data) => {
-                opening::screen(Shared::new(Lesson::read(&link::unpack_text(data)?)?), route.screen, out)?;
+                opening::screen(
+                    Shared::new(Lesson::read(&link::unpack_text(data)?)?),
+                    route.screen,
+                    out,
+                )?;
             }
             Source::Exercise(kind, seed) => opening::exercise(*kind, *seed, out)?,
-            Source::Sheet(sheet) => opening::sheet(Place { sheet: sheet.clone(), index: route.screen }, out)?,
+            Source::Sheet(sheet) => opening::sheet(
+                Place {
+                    sheet: sheet.clone(),
+                    index: route.screen,
+                },
+                out,
+            )?,
         }
         if rival.is_some() && source.is_game() {
             out.send(PlaybackMessage::Compare(rival));
@@ -200,7 +276,11 @@ impl Navigation {
             out.send(PlaybackMessage::Stage(route.staging));
         }
         if route.embed || matches!(mode, Mode::Embedded | Mode::Printing(_)) {
-            out.send(ChromeMessage::Mode(if route.embed { Mode::Embedded } else { Mode::Normal }));
+            out.send(ChromeMessage::Mode(if route.embed {
+                Mode::Embedded
+            } else {
+                Mode::Normal
+            }));
         }
         if route.source == Source::Home {
             out.send(NavigationMessage::UpdateAddress);
@@ -209,7 +289,14 @@ impl Navigation {
     }
 
     fn go(&mut self, source: Source, screen: usize, out: &mut Outbox) -> Result<()> {
-        self.follow(&Route { source, screen, ..Route::default() }, out)?;
+        self.follow(
+            &Route {
+                source,
+                screen,
+                ..Route::default()
+            },
+            out,
+        )?;
         out.send(NavigationMessage::PushAddress);
         Ok(())
     }
@@ -224,8 +311,14 @@ impl Navigation {
 
     /// An example or a link becomes a game of the user's own at its first edit.
     fn save(&mut self, context: Context, out: &mut Outbox) {
-        let old = if let Source::Saved(id) = &self.source { Some(id.as_str()) } else { None };
-        let id = self.autosaves.save(old, &context.model.document, context.file);
+        let old = if let Source::Saved(id) = &self.source {
+            Some(id.as_str())
+        } else {
+            None
+        };
+        let id = self
+            .autosaves
+            .save(old, &context.model.document, context.file);
         match old {
             None => {
                 out.send(Effect::Persist);
@@ -242,7 +335,11 @@ impl Navigation {
 
     /// The fragment that opens this game again in this browser.
     pub fn fragment(&self, setup: &Setup, activity: &Activity, embed: bool) -> String {
-        Route { embed, ..route(self.source.clone(), setup, activity) }.fragment()
+        Route {
+            embed,
+            ..route(self.source.clone(), setup, activity)
+        }
+        .fragment()
     }
 
     pub fn base_address(&self) -> Option<&str> {

@@ -31,7 +31,10 @@ pub enum Source {
 impl Source {
     /// Whether it opens a game to do with as the user likes, and no lesson or exercise.
     pub fn is_game(&self) -> bool {
-        !matches!(self, Self::Lesson(_) | Self::LessonLink(_) | Self::Exercise(..) | Self::Sheet(_))
+        !matches!(
+            self,
+            Self::Lesson(_) | Self::LessonLink(_) | Self::Exercise(..) | Self::Sheet(_)
+        )
     }
 }
 
@@ -65,9 +68,14 @@ impl Route {
     pub fn parse(fragment: &str) -> Result<Self> {
         let mut route = Self::default();
         let mut unknown = None;
-        for part in fragment.trim_start_matches('#').split('&').filter(|part| !part.is_empty()) {
+        for part in fragment
+            .trim_start_matches('#')
+            .split('&')
+            .filter(|part| !part.is_empty())
+        {
             let (key, value) = part.split_once('=').unwrap_or((part, ""));
-            let cut_off = || Error::new(format!("the link is cut off or damaged at {}", quote(part)));
+            let cut_off =
+                || Error::new(format!("the link is cut off or damaged at {}", quote(part)));
             let number = || value.parse::<u64>().map_err(|_| cut_off());
             let size = || number().map(|number| usize::try_from(number).unwrap_or(usize::MAX));
             match key {
@@ -79,8 +87,12 @@ impl Route {
                 "lesson-v1" => route.source = Source::LessonLink(value.into()),
                 "exercise" => route.source = Source::Exercise(Kind::named(value)?, 0),
                 "sheet" => {
-                    route.source =
-                        Source::Sheet(value.strip_suffix("-end").and_then(Sheet::from_code).ok_or_else(cut_off)?)
+                    route.source = Source::Sheet(
+                        value
+                            .strip_suffix("-end")
+                            .and_then(Sheet::from_code)
+                            .ok_or_else(cut_off)?,
+                    )
                 }
                 "algorithm" => route.algorithm = Some(Algorithm::named(value)?),
                 "strong" => route.strong = Some(number()? != 0),
@@ -125,7 +137,8 @@ impl Route {
         }
     }
 
-    /// The route that says where `plan` departs from `usual`. Running a chain anyway is always spelt out.
+    /// The route that says where `plan` departs from `usual`. Running a chain anyway is always
+    /// spelt out.
     pub fn new(source: Source, plan: Plan, usual: Plan) -> Self {
         Self {
             source,
@@ -153,13 +166,16 @@ impl Route {
         };
         let parts = [
             self.embed.then(|| "embed".into()),
-            self.algorithm.map(|algorithm| format!("algorithm={}", algorithm.name())),
+            self.algorithm
+                .map(|algorithm| format!("algorithm={}", algorithm.name())),
             self.anyway.map(|on| format!("anyway={}", u8::from(on))),
             self.strong.map(|on| format!("strong={}", u8::from(on))),
             self.amended.map(|on| format!("amended={}", u8::from(on))),
             self.seed.map(|seed| format!("seed={seed}")),
             self.staging.hides.then(|| "hide=1".into()),
-            self.staging.pause.map(|pause| format!("ask={}", pause.name())),
+            self.staging
+                .pause
+                .map(|pause| format!("ask={}", pause.name())),
             self.beside.as_ref().map(|beside| match beside {
                 Beside::Rule => "compare=rules".into(),
                 Beside::Game(data) => format!("against-v1={data}"),

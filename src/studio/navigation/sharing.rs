@@ -17,20 +17,29 @@ pub struct Link {
 /// The address of a published copy of the page, as the user typed it. `None` if they typed nothing.
 pub fn base_address(text: &str) -> Result<Option<String>> {
     let address = text.trim().split('#').next().unwrap_or_default();
-    let rest = ["https://", "http://"].into_iter().find_map(|scheme| address.strip_prefix(scheme));
+    let rest = ["https://", "http://"]
+        .into_iter()
+        .find_map(|scheme| address.strip_prefix(scheme));
     match rest {
         _ if address.is_empty() => Ok(None),
-        Some(rest) if !rest.is_empty() && !rest.contains(char::is_whitespace) => Ok(Some(address.into())),
+        Some(rest) if !rest.is_empty() && !rest.contains(char::is_whitespace) => {
+            Ok(Some(address.into()))
+        }
         _ => Err(Error::at(
             "address of the page",
-            format!("{} must begin with https:// and have no spaces", quote(text)),
+            format!(
+                "{} must begin with https:// and have no spaces",
+                quote(text)
+            ),
         )),
     }
 }
 
 fn is_on_this_computer(address: &str) -> bool {
     let host = address.split('/').nth(2).unwrap_or_default();
-    host.starts_with("127.") || host.starts_with("[::1]") || host.split(':').next() == Some("localhost")
+    host.starts_with("127.")
+        || host.starts_with("[::1]")
+        || host.split(':').next() == Some("localhost")
 }
 
 /// `page` is the address that the link is to open, without a fragment.
@@ -54,7 +63,10 @@ pub fn link(page: &str, fragment: &str) -> Result<Link> {
         ),
         (address.len() > LONG_LINK).then_some("This link is long, and mail or chat may cut it off. The file is safer."),
     ];
-    Ok(Link { warnings: warnings.into_iter().flatten().collect(), address })
+    Ok(Link {
+        warnings: warnings.into_iter().flatten().collect(),
+        address,
+    })
 }
 
 #[cfg(test)]
@@ -65,25 +77,40 @@ mod tests {
     fn only_links_that_open_are_handed_out() {
         assert_eq!(
             link("https://uni.example/a/", "x").unwrap(),
-            Link { address: "https://uni.example/a/#x".into(), warnings: vec![] }
+            Link {
+                address: "https://uni.example/a/#x".into(),
+                warnings: vec![]
+            }
         );
         assert!(link("file:///C:/coordgame.html", "x").is_err());
         assert!(link("https://uni.example/", &"x".repeat(MAX_LINK)).is_err());
-        for (page, warnings) in
-            [("http://localhost:8080/", 1), ("http://127.0.0.1/", 1), ("https://localhost.example/", 0)]
-        {
+        for (page, warnings) in [
+            ("http://localhost:8080/", 1),
+            ("http://127.0.0.1/", 1),
+            ("https://localhost.example/", 0),
+        ] {
             assert_eq!(link(page, "x").unwrap().warnings.len(), warnings);
         }
     }
 
     #[test]
     fn a_base_address_loses_its_fragment_and_must_be_on_the_web() {
-        assert_eq!(base_address(" https://uni.example/a/#example=x ").unwrap().unwrap(), "https://uni.example/a/");
+        assert_eq!(
+            base_address(" https://uni.example/a/#example=x ")
+                .unwrap()
+                .unwrap(),
+            "https://uni.example/a/"
+        );
         assert_eq!(base_address(" ").unwrap(), None);
         assert!(
-            ["uni.example", "javascript:alert(1)", "https://", "https://a b"]
-                .iter()
-                .all(|text| base_address(text).is_err())
+            [
+                "uni.example",
+                "javascript:alert(1)",
+                "https://",
+                "https://a b"
+            ]
+            .iter()
+            .all(|text| base_address(text).is_err())
         );
     }
 }

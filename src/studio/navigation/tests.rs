@@ -10,7 +10,13 @@ fn title(text: &str) -> Edit {
 }
 
 fn titles(browser: &Browser) -> Vec<String> {
-    browser.tab("").navigation().recent().into_iter().map(|entry| entry.title).collect()
+    browser
+        .tab("")
+        .navigation()
+        .recent()
+        .into_iter()
+        .map(|entry| entry.title)
+        .collect()
 }
 
 #[test]
@@ -22,7 +28,11 @@ fn a_reload_loses_nothing_and_other_games_never_replace_the_users() {
     let mine = studio.document().clone();
     studio.must(NavigationMessage::Go(Source::Lesson("grades".into())));
     studio.must(NavigationMessage::Arrive(open("example=mu-dip").link()));
-    assert!([address.as_str(), ""].iter().all(|fragment| *browser.tab(fragment).document() == mine));
+    assert!(
+        [address.as_str(), ""]
+            .iter()
+            .all(|fragment| *browser.tab(fragment).document() == mine)
+    );
     studio.must(title("another"));
     assert_eq!(titles(&browser), ["another", "mine"]);
 }
@@ -76,9 +86,16 @@ fn a_link_holds_the_game_the_algorithm_and_the_frame() {
     assert_eq!(other.frame().s(), studio.frame().s());
     for length in 1..link.len() {
         let error = studio.refusal(NavigationMessage::Arrive(link[..length].into()));
-        assert!(error.contains("cut off") || error.contains("no algorithm"), "{error}");
+        assert!(
+            error.contains("cut off") || error.contains("no algorithm"),
+            "{error}"
+        );
     }
-    assert!(studio.refusal(NavigationMessage::Arrive("v2=abc".into())).contains("later release"));
+    assert!(
+        studio
+            .refusal(NavigationMessage::Arrive("v2=abc".into()))
+            .contains("later release")
+    );
 }
 
 #[test]
@@ -91,15 +108,24 @@ fn a_bad_file_leaves_the_open_game_as_it_was() {
 
 #[test]
 fn the_version_1_link_and_autosave_always_open() {
-    let file = crate::reading::read_json(include_str!("../../../tests/fixtures/version-1.json")).unwrap().document;
+    let file = crate::reading::read_json(include_str!("../../../tests/fixtures/version-1.json"))
+        .unwrap()
+        .document;
     let linked = open(include_str!("../../../tests/fixtures/version-1.link").trim());
     assert_eq!(linked.document(), &file);
     assert_eq!(linked.playback().plan().algorithm, Algorithm::RoundRobin);
     assert!(linked.playback().plan().strong);
     assert_eq!(linked.frame().number(), 1);
     let browser = Browser::default();
-    browser.set("coordgame:game:19b3a", include_str!("../../../tests/fixtures/version-1.autosave"));
-    assert!(["", "saved=19b3a"].iter().all(|fragment| *browser.tab(fragment).document() == file));
+    browser.set(
+        "coordgame:game:19b3a",
+        include_str!("../../../tests/fixtures/version-1.autosave"),
+    );
+    assert!(
+        ["", "saved=19b3a"]
+            .iter()
+            .all(|fragment| *browser.tab(fragment).document() == file)
+    );
 }
 
 #[test]
@@ -109,19 +135,31 @@ fn all_games_go_into_one_file_and_come_back_without_doubles() {
     for game in ["1: a b*\n2: a\n2 -> 1", "x: red\ny: red\nx -> y"] {
         old.must(file(game));
     }
-    let [Effect::Download(download)] = &old.must(NavigationMessage::ExportAll)[..] else { panic!("one download") };
+    let [Effect::Download(download)] = &old.must(NavigationMessage::ExportAll)[..] else {
+        panic!("one download")
+    };
     let all = &download.files[0].text;
     let mut new = open("");
     new.must(file(all));
     new.must(file(all));
-    assert_eq!(new.chrome().notice().unwrap().lines, ["Added 0 games; 2 here already."]);
-    assert_eq!(new.navigation().autosaves.files(), old.navigation().autosaves.files());
+    assert_eq!(
+        new.chrome().notice().unwrap().lines,
+        ["Added 0 games; 2 here already."]
+    );
+    assert_eq!(
+        new.navigation().autosaves.files(),
+        old.navigation().autosaves.files()
+    );
 
     let mut third = open("");
     third.must(file(r#"{"format": "coordgame-collection", "version": 1, "games": [7, {"nodes": [{"id": "1", "colours": ["a"]}], "edges": []}]}"#));
     assert!(third.chrome().notice().unwrap().lines[1].starts_with("Game 1 was left out"));
     assert!(third.navigation().recent().len() == 1);
-    assert!(third.refusal(file(&all.replacen("\"version\": 1", "\"version\": 2", 1))).contains("not 2"));
+    assert!(
+        third
+            .refusal(file(&all.replacen("\"version\": 1", "\"version\": 2", 1)))
+            .contains("not 2")
+    );
 }
 
 #[test]
@@ -129,7 +167,9 @@ fn generating_without_a_seed_gives_another_game_each_time_and_one_that_moves() {
     let mut studio = open("");
     let mut seen = std::collections::HashSet::new();
     for family in crate::families::Family::ALL.repeat(4) {
-        studio.must(NavigationMessage::GenerateAnother(Recipe::new(family, 8, 0)));
+        studio.must(NavigationMessage::GenerateAnother(Recipe::new(
+            family, 8, 0,
+        )));
         assert!(studio.frame().run().len() >= 3);
         assert!(seen.insert(studio.text()));
     }

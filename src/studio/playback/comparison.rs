@@ -50,12 +50,17 @@ impl Comparison {
     pub fn new(model: &Model, plan: Plan, rival: Rival) -> Result<Self> {
         let side = |name, model: &Model, other: &Model, plan| {
             if model.game.n() > MAX_NODES {
-                return Err(Error::new(format!("runs are compared for games of up to {MAX_NODES} nodes")));
+                return Err(Error::new(format!(
+                    "runs are compared for games of up to {MAX_NODES} nodes"
+                )));
             }
             let own = text::write(&model.document);
             let others = text::write(&other.document);
-            let own_lines =
-                own.lines().filter(|&line| others.lines().all(|other| other != line)).map(String::from).collect();
+            let own_lines = own
+                .lines()
+                .filter(|&line| others.lines().all(|other| other != line))
+                .map(String::from)
+                .collect();
             Ok(Side {
                 own_lines,
                 name,
@@ -65,18 +70,35 @@ impl Comparison {
         };
         let sides = match &rival {
             Rival::Rule => [
-                side("The published rule", model, model, plan.with_rule(Rule::Published))?,
-                side("The amended rule", model, model, plan.with_rule(Rule::Amended))?,
+                side(
+                    "The published rule",
+                    model,
+                    model,
+                    plan.with_rule(Rule::Published),
+                )?,
+                side(
+                    "The amended rule",
+                    model,
+                    model,
+                    plan.with_rule(Rule::Amended),
+                )?,
             ],
-            Rival::Game(earlier) => {
-                [side("Before the edit", earlier, model, plan)?, side("After the edit", model, earlier, plan)?]
-            }
+            Rival::Game(earlier) => [
+                side("Before the edit", earlier, model, plan)?,
+                side("After the edit", model, earlier, plan)?,
+            ],
         };
         if rival == Rival::Rule && sides[0].run.table.is_none() {
-            return Err(Error::new("the two rules differ only for Algorithm 1, which is not running"));
+            return Err(Error::new(
+                "the two rules differ only for Algorithm 1, which is not running",
+            ));
         }
         let difference = (0..=length(&sides)).find_map(|frame| difference(&sides, frame));
-        Ok(Self { rival, sides, difference })
+        Ok(Self {
+            rival,
+            sides,
+            difference,
+        })
     }
 
     /// Of the longer run.
@@ -86,7 +108,11 @@ impl Comparison {
 
     /// The frames at which either run ends an iteration.
     pub fn ends(&self) -> impl Iterator<Item = usize> {
-        self.sides.iter().flat_map(|side| &side.run.table).flat_map(|table| &table.rows).map(|row| row.after)
+        self.sides
+            .iter()
+            .flat_map(|side| &side.run.table)
+            .flat_map(|table| &table.rows)
+            .map(|row| row.after)
     }
 }
 
@@ -95,15 +121,30 @@ fn length(sides: &[Side; 2]) -> usize {
 }
 
 impl Side {
-    /// By name, since an edit may number the nodes and colours anew: all of them at the start, and later the movers.
+    /// By name, since an edit may number the nodes and colours anew: all of them at the start, and
+    /// later the movers.
     fn colours_taken(&self, frame: usize) -> Vec<(&str, &str)> {
         let document = &self.model.document;
-        let named =
-            |(i, colour): (usize, Colour)| (document.nodes[i].id.as_str(), document.colours[colour.index()].as_str());
+        let named = |(i, colour): (usize, Colour)| {
+            (
+                document.nodes[i].id.as_str(),
+                document.colours[colour.index()].as_str(),
+            )
+        };
         match frame {
-            0 => self.run.start.iter().copied().enumerate().map(named).collect(),
+            0 => self
+                .run
+                .start
+                .iter()
+                .copied()
+                .enumerate()
+                .map(named)
+                .collect(),
             _ if frame > self.run.len() => Vec::new(),
-            _ => self.run.steps[frame - 1].iter().map(|step| named((step.node, step.to))).collect(),
+            _ => self.run.steps[frame - 1]
+                .iter()
+                .map(|step| named((step.node, step.to)))
+                .collect(),
         }
     }
 
@@ -118,27 +159,57 @@ impl Side {
         }
         let moves = &self.run.steps[frame - 1];
         let who = words::called(&self.model, moves.iter().map(|step| step.node), false);
-        format!("{} is taken by {who}", self.model.document.colour_name(moves[0].to))
+        format!(
+            "{} is taken by {who}",
+            self.model.document.colour_name(moves[0].to)
+        )
     }
 }
 
 fn difference([left, right]: &[Side; 2], frame: usize) -> Option<Difference> {
     let old = left.colours_taken(frame);
     let new = right.colours_taken(frame);
-    let said = |text, cycles| Some(Difference { frame, text, cycles });
+    let said = |text, cycles| {
+        Some(Difference {
+            frame,
+            text,
+            cycles,
+        })
+    };
     if frame > 0 && (old.len() != new.len() || old.iter().any(|taken| !new.contains(taken))) {
-        return said(format!("On the left {}; on the right {}.", left.step(frame), right.step(frame)), Vec::new());
+        return said(
+            format!(
+                "On the left {}; on the right {}.",
+                left.step(frame),
+                right.step(frame)
+            ),
+            Vec::new(),
+        );
     }
-    if let Some((id, _)) = old.iter().find(|(id, colour)| new.iter().any(|(same, other)| same == id && other != colour))
-    {
-        return said(format!("Node {} starts on another colour.", crate::display::printable(id)), Vec::new());
+    if let Some((id, _)) = old.iter().find(|(id, colour)| {
+        new.iter()
+            .any(|(same, other)| same == id && other != colour)
+    }) {
+        return said(
+            format!(
+                "Node {} starts on another colour.",
+                crate::display::printable(id)
+            ),
+            Vec::new(),
+        );
     }
-    let ((old, old_row), (new, new_row)) = left.row_ending_at(frame).zip(right.row_ending_at(frame))?;
-    let cycles: Vec<CycleIndex> =
-        CycleIndex::all(old.m().min(new.m())).filter(|&j| old.grade(old_row, j) != new.grade(new_row, j)).collect();
+    let ((old, old_row), (new, new_row)) =
+        left.row_ending_at(frame).zip(right.row_ending_at(frame))?;
+    let cycles: Vec<CycleIndex> = CycleIndex::all(old.m().min(new.m()))
+        .filter(|&j| old.grade(old_row, j) != new.grade(new_row, j))
+        .collect();
     let j = *cycles.first()?;
     said(
-        format!("Cycle {j} is {} on the left, and {} on the right.", old.grade(old_row, j), new.grade(new_row, j)),
+        format!(
+            "Cycle {j} is {} on the left, and {} on the right.",
+            old.grade(old_row, j),
+            new.grade(new_row, j)
+        ),
         cycles,
     )
 }
@@ -154,15 +225,27 @@ pub struct Compared {
 
 impl Compared {
     pub fn new(comparison: Comparison) -> Self {
-        Self { comparison: Shared::new(comparison), frame: 0, furthest: 0 }
+        Self {
+            comparison: Shared::new(comparison),
+            frame: 0,
+            furthest: 0,
+        }
     }
 
     pub fn next(&self, by_iteration: bool) -> usize {
-        self.comparison.ends().filter(|&end| by_iteration && end > self.frame).min().unwrap_or(self.frame + 1)
+        self.comparison
+            .ends()
+            .filter(|&end| by_iteration && end > self.frame)
+            .min()
+            .unwrap_or(self.frame + 1)
     }
 
     pub fn previous(&self, by_iteration: bool) -> usize {
-        let end = self.comparison.ends().filter(|&end| by_iteration && end < self.frame).max();
+        let end = self
+            .comparison
+            .ends()
+            .filter(|&end| by_iteration && end < self.frame)
+            .max();
         end.unwrap_or(self.frame.saturating_sub(1))
     }
 

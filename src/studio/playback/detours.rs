@@ -32,33 +32,60 @@ impl Detours {
     }
 
     pub fn undo(&mut self, frame: &mut Shared<Frame>) {
-        self.future.extend(self.past.pop().map(|earlier| std::mem::replace(frame, earlier)));
+        self.future.extend(
+            self.past
+                .pop()
+                .map(|earlier| std::mem::replace(frame, earlier)),
+        );
     }
 
     pub fn redo(&mut self, frame: &mut Shared<Frame>) {
-        self.past.extend(self.future.pop().map(|later| std::mem::replace(frame, later)));
+        self.past.extend(
+            self.future
+                .pop()
+                .map(|later| std::mem::replace(frame, later)),
+        );
     }
 }
 
 impl Playback {
     /// Moves by hand that follow one another stay in one run, so that each can be stepped back.
-    pub(super) fn move_by_hand(&mut self, model: &Model, deviation: Deviation, out: &mut Outbox) -> Result<()> {
+    pub(super) fn move_by_hand(
+        &mut self,
+        model: &Model,
+        deviation: Deviation,
+        out: &mut Outbox,
+    ) -> Result<()> {
         if deviation.members.is_empty() {
             return Ok(());
         }
         out.send(LearningMessage::ClearFeedback);
         let frame = self.frame.clone();
         match frame.recording().by_hand.get(..frame.number()) {
-            Some(earlier) => self.detour(model, &frame.run().start, [earlier, &[deviation]].concat()),
+            Some(earlier) => {
+                self.detour(model, &frame.run().start, [earlier, &[deviation]].concat())
+            }
             None => self.detour(model, frame.s(), vec![deviation]),
         }
     }
 
     /// Each step of the walk must change nodes to one colour.
-    pub(super) fn visit(&mut self, model: &Model, walk: &[JointStrategy], out: &mut Outbox) -> Result<()> {
+    pub(super) fn visit(
+        &mut self,
+        model: &Model,
+        walk: &[JointStrategy],
+        out: &mut Outbox,
+    ) -> Result<()> {
         let step = |pair: &[JointStrategy]| {
-            let members: Vec<_> = model.game.nodes().filter(|&i| pair[0][i] != pair[1][i]).collect();
-            Some(Deviation { colour: pair[1][*members.first()?], members })
+            let members: Vec<_> = model
+                .game
+                .nodes()
+                .filter(|&i| pair[0][i] != pair[1][i])
+                .collect();
+            Some(Deviation {
+                colour: pair[1][*members.first()?],
+                members,
+            })
         };
         if let Some(start) = walk.first() {
             self.detour(model, start, walk.windows(2).filter_map(step).collect())?;

@@ -26,14 +26,24 @@ impl Frame {
     pub fn new(game: &Game, recording: Recording) -> Self {
         let cursor = Cursor::new(&recording.run);
         let unsettled = game.unsettled(&recording.run.start).collect();
-        Self { recording: Shared::new(recording), cursor, unsettled, horizon: None, is_veiled: false, furthest: 0 }
+        Self {
+            recording: Shared::new(recording),
+            cursor,
+            unsettled,
+            horizon: None,
+            is_veiled: false,
+            furthest: 0,
+        }
     }
 
     /// Costs the moves passed over, and the best responses of the nodes that they touch.
     pub(super) fn seek(&mut self, game: &Game, number: usize) {
         let run = &self.recording.run;
         let from = self.cursor.frame;
-        self.cursor.seek(run, self.horizon.map_or(number, |horizon| horizon.min(number)));
+        self.cursor.seek(
+            run,
+            self.horizon.map_or(number, |horizon| horizon.min(number)),
+        );
         let s = &self.cursor.s;
         let to = self.cursor.frame;
         self.furthest = self.furthest.max(to);
@@ -42,7 +52,11 @@ impl Frame {
             self.unsettled = game.unsettled(s).collect();
             return;
         }
-        for i in moves.iter().flat_map(|step| game.affected(step.node)).collect::<BTreeSet<Node>>() {
+        for i in moves
+            .iter()
+            .flat_map(|step| game.affected(step.node))
+            .collect::<BTreeSet<Node>>()
+        {
             if game.plays_best_response(s, i) {
                 self.unsettled.remove(&i);
             } else {
@@ -74,9 +88,14 @@ impl Frame {
         self.horizon.unwrap_or(self.run().len())
     }
 
-    /// The last frame whose row the table may show. One that is only being played towards is not yet known.
+    /// The last frame whose row the table may show. One that is only being played towards is not
+    /// yet known.
     pub fn known(&self) -> usize {
-        if self.is_concealed() { self.furthest } else { self.run().len() }
+        if self.is_concealed() {
+            self.furthest
+        } else {
+            self.run().len()
+        }
     }
 
     pub fn is_at_horizon(&self) -> bool {
@@ -111,14 +130,18 @@ impl Frame {
 
     /// The moves of the step into this frame.
     pub fn moves(&self) -> &[Move] {
-        self.number().checked_sub(1).map_or(&[], |step| &self.run().steps[step])
+        self.number()
+            .checked_sub(1)
+            .map_or(&[], |step| &self.run().steps[step])
     }
 
     /// The next frame, or the end of the iteration under way.
     pub(super) fn next(&self, by_iteration: bool) -> usize {
         let table = self.run().table.as_ref().filter(|_| by_iteration);
         let next = self.number() + 1;
-        table.and_then(|table| Some(table.rows[table.row_of_step(next)?].after)).unwrap_or(next)
+        table
+            .and_then(|table| Some(table.rows[table.row_of_step(next)?].after))
+            .unwrap_or(next)
     }
 
     pub(super) fn previous(&self, by_iteration: bool) -> usize {
@@ -130,15 +153,24 @@ impl Frame {
     /// The table, with the row that the step into this frame belongs to.
     pub fn row(&self) -> Option<(&Table, usize)> {
         let table = self.run().table.as_ref()?;
-        Some((table, table.row_of_step(self.number()).unwrap_or(table.rows.len() - 1)))
+        Some((
+            table,
+            table
+                .row_of_step(self.number())
+                .unwrap_or(table.rows.len() - 1),
+        ))
     }
 
-    /// The cycle that this frame's step repairs; where Algorithm 1 is about to start, the one that it will repair.
+    /// The cycle that this frame's step repairs; where Algorithm 1 is about to start, the one that
+    /// it will repair.
     pub fn cycle(&self) -> Option<CycleIndex> {
         let (table, row) = self.row()?;
         let row = &table.rows[row];
         // A repair that never ends has no row of its own.
-        let iteration = row.iteration.as_ref().filter(|_| row.after >= self.number());
+        let iteration = row
+            .iteration
+            .as_ref()
+            .filter(|_| row.after >= self.number());
         iteration.map(|iteration| iteration.j).or(row.measure.nbr)
     }
 

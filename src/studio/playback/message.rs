@@ -27,7 +27,8 @@ pub enum PlaybackMessage {
     Redo,
     /// Back to the algorithm's own path from the initial joint strategy.
     Rerun,
-    /// The same after an edit. If Algorithm 1 was running, it goes on for as long as the graph is a chain.
+    /// The same after an edit. If Algorithm 1 was running, it goes on for as long as the graph is a
+    /// chain.
     GameChanged,
     /// Asking for the explanation on show puts it away.
     Explain(Focus),
@@ -75,7 +76,11 @@ pub struct Pace {
 
 impl Default for Pace {
     fn default() -> Self {
-        Self { playing: false, by_iteration: false, speed: 1.0 }
+        Self {
+            playing: false,
+            by_iteration: false,
+            speed: 1.0,
+        }
     }
 }
 

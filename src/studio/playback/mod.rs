@@ -77,7 +77,10 @@ pub struct Context<'a> {
 impl Playback {
     pub fn new(model: &Model) -> Result<Self> {
         let plan = Plan::default();
-        let frame = Frame::new(&model.game, Recording::new(model, plan, &model.document.start(), Vec::new())?);
+        let frame = Frame::new(
+            &model.game,
+            Recording::new(model, plan, &model.document.start(), Vec::new())?,
+        );
         Ok(Self {
             plan,
             pace: Pace::default(),
@@ -93,7 +96,12 @@ impl Playback {
         })
     }
 
-    pub fn handle(&mut self, message: PlaybackMessage, context: Context, out: &mut Outbox) -> Result<()> {
+    pub fn handle(
+        &mut self,
+        message: PlaybackMessage,
+        context: Context,
+        out: &mut Outbox,
+    ) -> Result<()> {
         let model = context.model;
         match message {
             PlaybackMessage::Plan(plan) => {
@@ -102,7 +110,9 @@ impl Playback {
                 out.send(CanvasMessage::RunChanged);
                 out.send(NavigationMessage::UpdateAddress);
             }
-            PlaybackMessage::Step(step) if context.activity.shows(Part::Steps) => self.step(model, step, out),
+            PlaybackMessage::Step(step) if context.activity.shows(Part::Steps) => {
+                self.step(model, step, out)
+            }
             PlaybackMessage::Step(_) => {}
             PlaybackMessage::Pace(pace) => self.pace = pace,
             PlaybackMessage::Stage(staging) => {
@@ -113,18 +123,30 @@ impl Playback {
                 self.is_paused_to_ask = false;
             }
             PlaybackMessage::Compare(rival) => {
-                self.compared =
-                    rival.map(|rival| Comparison::new(model, self.plan, rival)).transpose()?.map(Compared::new);
+                self.compared = rival
+                    .map(|rival| Comparison::new(model, self.plan, rival))
+                    .transpose()?
+                    .map(Compared::new);
                 self.run_from(model, self.plan, &model.document.start(), Vec::new())?;
             }
 
-            PlaybackMessage::Move(_) | PlaybackMessage::MoveNode(..) | PlaybackMessage::Visit(_)
+            PlaybackMessage::Move(_)
+            | PlaybackMessage::MoveNode(..)
+            | PlaybackMessage::Visit(_)
                 if self.frame.has_horizon() || self.compared.is_some() => {}
             PlaybackMessage::Move(colour) => {
-                self.move_by_hand(model, context.selection.deviation(model, self.frame.s(), colour)?, out)?;
+                self.move_by_hand(
+                    model,
+                    context.selection.deviation(model, self.frame.s(), colour)?,
+                    out,
+                )?;
             }
             PlaybackMessage::MoveNode(i, colour) => {
-                self.move_by_hand(model, Selection::node(i).deviation(model, self.frame.s(), colour)?, out)?;
+                self.move_by_hand(
+                    model,
+                    Selection::node(i).deviation(model, self.frame.s(), colour)?,
+                    out,
+                )?;
             }
             PlaybackMessage::Visit(walk) => self.visit(model, &walk, out)?,
             PlaybackMessage::Undo | PlaybackMessage::Redo => {
@@ -157,16 +179,27 @@ impl Playback {
             PlaybackMessage::Cue(frame) => {
                 self.frame.make_mut().seek(&model.game, frame);
                 self.own_pace.get_or_insert(self.pace);
-                self.pace = Pace { speed: if self.frame.run().len() > 20 { 4.0 } else { 1.0 }, ..Pace::default() };
+                self.pace = Pace {
+                    speed: if self.frame.run().len() > 20 {
+                        4.0
+                    } else {
+                        1.0
+                    },
+                    ..Pace::default()
+                };
             }
             PlaybackMessage::Conceal(frame) => {
-                self.frame.make_mut().conceal_after(&model.game, frame, frame);
+                self.frame
+                    .make_mut()
+                    .conceal_after(&model.game, frame, frame);
                 self.pace.playing = false;
                 self.focus = None;
             }
             PlaybackMessage::Reveal { from, to } => {
                 let horizon = self.frame.horizon().max(to);
-                self.frame.make_mut().conceal_after(&model.game, horizon, from);
+                self.frame
+                    .make_mut()
+                    .conceal_after(&model.game, horizon, from);
                 self.pace.playing = true;
                 self.stop = Some(to);
                 self.step(model, Step::Tick, out);
@@ -181,31 +214,50 @@ impl Playback {
     }
 
     fn plan_after_edit(&self, model: &Model) -> Plan {
-        let is_breached = model.shape.chain().is_some() && Algorithm::OpenChain.check(model).is_err();
+        let is_breached =
+            model.shape.chain().is_some() && Algorithm::OpenChain.check(model).is_err();
         match self.plan {
-            plan if is_breached && self.frame.run().table.is_some() => {
-                Plan { algorithm: Algorithm::OpenChain, anyway: true, ..plan }
-            }
-            plan if plan.anyway && !is_breached => Plan { algorithm: Algorithm::Auto, anyway: false, ..plan },
+            plan if is_breached && self.frame.run().table.is_some() => Plan {
+                algorithm: Algorithm::OpenChain,
+                anyway: true,
+                ..plan
+            },
+            plan if plan.anyway && !is_breached => Plan {
+                algorithm: Algorithm::Auto,
+                anyway: false,
+                ..plan
+            },
             plan => plan,
         }
     }
 
     fn step(&mut self, model: &Model, step: Step, out: &mut Outbox) {
-        let pause = self.staging.pause.filter(|pause| pause.question(&self.frame).is_some());
+        let pause = self
+            .staging
+            .pause
+            .filter(|pause| pause.question(&self.frame).is_some());
         if step == Step::Next && pause.is_some() && !self.is_paused_to_ask {
             self.is_paused_to_ask = true;
             self.pace.playing = false;
             self.focus = None;
             return;
         }
-        let Pace { playing, by_iteration, .. } = self.pace;
+        let Pace {
+            playing,
+            by_iteration,
+            ..
+        } = self.pace;
         // The answer to a question about a repair is at its end.
-        let by_iteration = pause.filter(|_| self.is_paused_to_ask).map_or(by_iteration, |pause| pause != Pause::Mover);
+        let by_iteration = pause
+            .filter(|_| self.is_paused_to_ask)
+            .map_or(by_iteration, |pause| pause != Pause::Mover);
         let Position { frame, shown, end } = self.position();
         let (previous, next) = match &self.compared {
             Some(compared) => (compared.previous(by_iteration), compared.next(by_iteration)),
-            None => (self.frame.previous(by_iteration), self.frame.next(by_iteration)),
+            None => (
+                self.frame.previous(by_iteration),
+                self.frame.next(by_iteration),
+            ),
         };
         let target = match step {
             Step::Tick if !playing => return,
@@ -220,7 +272,8 @@ impl Playback {
         self.seek(model, target, out);
         self.stop = self.stop.filter(|_| step == Step::Tick);
         let has_arrived = self.position().frame == self.stop.unwrap_or(end);
-        self.pace.playing = !has_arrived && (step == Step::Tick || (step == Step::Toggle && !playing));
+        self.pace.playing =
+            !has_arrived && (step == Step::Tick || (step == Step::Toggle && !playing));
     }
 
     fn seek(&mut self, model: &Model, number: usize, out: &mut Outbox) {
@@ -232,21 +285,39 @@ impl Playback {
         self.focus = None;
         self.pointed = None;
         if let Some(step) = self.frame.moves().first() {
-            let cycle = model.shape.chain().zip(self.frame.cycle()).map(|(chain, j)| chain.cycle(j));
-            let cycle = cycle.filter(|cycle| cycle.len() <= MAX_FOLLOWED && cycle.contains(&step.node));
-            out.send(CanvasMessage::Stepped(cycle.unwrap_or(&[step.node]).to_vec()));
+            let cycle = model
+                .shape
+                .chain()
+                .zip(self.frame.cycle())
+                .map(|(chain, j)| chain.cycle(j));
+            let cycle =
+                cycle.filter(|cycle| cycle.len() <= MAX_FOLLOWED && cycle.contains(&step.node));
+            out.send(CanvasMessage::Stepped(
+                cycle.unwrap_or(&[step.node]).to_vec(),
+            ));
         }
     }
 
     /// Starts a new run at `s`, and shows the frame after the moves by hand.
-    fn run_from(&mut self, model: &Model, plan: Plan, s: &[Colour], by_hand: Vec<Deviation>) -> Result<()> {
+    fn run_from(
+        &mut self,
+        model: &Model,
+        plan: Plan,
+        s: &[Colour],
+        by_hand: Vec<Deviation>,
+    ) -> Result<()> {
         let steps = by_hand.len();
         let mut frame = Frame::new(&model.game, Recording::new(model, plan, s, by_hand)?);
         frame.seek(&model.game, steps);
         frame.veil(self.staging.conceals());
         // A comparison that the new plan makes pointless ends.
-        let rival = self.compared.take().map(|compared| compared.comparison.rival.clone());
-        self.compared = rival.and_then(|rival| Comparison::new(model, plan, rival).ok()).map(Compared::new);
+        let rival = self
+            .compared
+            .take()
+            .map(|compared| compared.comparison.rival.clone());
+        self.compared = rival
+            .and_then(|rival| Comparison::new(model, plan, rival).ok())
+            .map(Compared::new);
         self.plan = plan;
         self.frame = Shared::new(frame);
         self.pace.playing = false;
@@ -279,8 +350,15 @@ impl Playback {
     }
 
     pub fn setup(&self) -> Setup {
-        let rival = self.compared.as_ref().map(|compared| compared.comparison.rival.clone());
-        Setup { plan: self.plan, staging: self.staging, rival }
+        let rival = self
+            .compared
+            .as_ref()
+            .map(|compared| compared.comparison.rival.clone());
+        Setup {
+            plan: self.plan,
+            staging: self.staging,
+            rival,
+        }
     }
 
     pub fn compared(&self) -> Option<&Compared> {
@@ -290,10 +368,22 @@ impl Playback {
     pub fn position(&self) -> Position {
         let frame = &self.frame;
         let (frame, furthest, end) = match &self.compared {
-            Some(compared) => (compared.frame, compared.furthest, compared.comparison.length()),
+            Some(compared) => (
+                compared.frame,
+                compared.furthest,
+                compared.comparison.length(),
+            ),
             None => (frame.number(), frame.known(), frame.horizon()),
         };
-        Position { frame, shown: if self.staging.conceals() { furthest } else { end }, end }
+        Position {
+            frame,
+            shown: if self.staging.conceals() {
+                furthest
+            } else {
+                end
+            },
+            end,
+        }
     }
 
     /// The question on which the run has paused.

@@ -32,31 +32,62 @@ pub struct Recording {
 
 impl Recording {
     pub fn parts(&self) -> &[Part] {
-        if self.run.parts.is_empty() { &self.uncovered } else { &self.run.parts }
+        if self.run.parts.is_empty() {
+            &self.uncovered
+        } else {
+            &self.run.parts
+        }
     }
 
     pub fn new(model: &Model, plan: Plan, s: &[Colour], by_hand: Vec<Deviation>) -> Result<Self> {
-        let with = |algorithm| paths::run_from(model, Plan { algorithm, max_steps: MAX_STEPS, ..plan }, s, &by_hand);
-        let is_open = Plan { algorithm: Algorithm::Auto, ..plan }.is_open(model);
-        let automatic =
-            || is_open.then(|| with(Algorithm::Components).ok()).flatten().map_or_else(|| with(Algorithm::Auto), Ok);
+        let with = |algorithm| {
+            paths::run_from(
+                model,
+                Plan {
+                    algorithm,
+                    max_steps: MAX_STEPS,
+                    ..plan
+                },
+                s,
+                &by_hand,
+            )
+        };
+        let is_open = Plan {
+            algorithm: Algorithm::Auto,
+            ..plan
+        }
+        .is_open(model);
+        let automatic = || {
+            is_open
+                .then(|| with(Algorithm::Components).ok())
+                .flatten()
+                .map_or_else(|| with(Algorithm::Auto), Ok)
+        };
         let survey = || components::survey_from(&model.game, s, plan.strong);
         let (run, refusal) = match plan.algorithm {
             Algorithm::Auto => (automatic()?, None),
             chosen => match with(chosen) {
                 Ok(run) => (run, None),
-                Err(error) if chosen == Algorithm::Components => {
-                    (automatic()?, components::bound(model, &survey()).err().or(Some(error)))
-                }
+                Err(error) if chosen == Algorithm::Components => (
+                    automatic()?,
+                    components::bound(model, &survey()).err().or(Some(error)),
+                ),
                 Err(error) => (automatic()?, chosen.check(model).err().or(Some(error))),
             },
         };
-        let is_wanted = plan.algorithm == Algorithm::Components || (plan.algorithm == Algorithm::Auto && is_open);
+        let is_wanted = plan.algorithm == Algorithm::Components
+            || (plan.algorithm == Algorithm::Auto && is_open);
         Ok(Self {
             refusal,
-            uncovered: if is_wanted && run.parts.is_empty() { survey() } else { Vec::new() },
+            uncovered: if is_wanted && run.parts.is_empty() {
+                survey()
+            } else {
+                Vec::new()
+            },
             potentials: Potential::all(&model.game, &run),
-            is_finite: run.bound.is_none() && !plan.strong && components::has_potential(&model.game),
+            is_finite: run.bound.is_none()
+                && !plan.strong
+                && components::has_potential(&model.game),
             is_strong: plan.strong,
             is_detour: !by_hand.is_empty() || s != model.document.start(),
             by_hand,

@@ -49,18 +49,26 @@ impl Pause {
         }
     }
 
-    /// `None` if there is nothing to ask at this frame. A repair is asked about before its first move.
+    /// `None` if there is nothing to ask at this frame. A repair is asked about before its first
+    /// move.
     pub fn question(self, frame: &Frame) -> Option<String> {
-        let repair = frame.completed().map(|(table, row)| &table.rows[row]).filter(|row| row.after == frame.number());
+        let repair = frame
+            .completed()
+            .map(|(table, row)| &table.rows[row])
+            .filter(|row| row.after == frame.number());
         match (self, repair.and_then(|row| row.measure.nbr)) {
             _ if frame.is_last() => None,
             (Self::Mover, _) => Some("Who moves next, and to which colour?".into()),
             (_, None) => None,
             (Self::Grade, Some(j)) => Some(match j.previous() {
-                Some(left) => format!("Cycle {j} is repaired next. Which grades will it and cycle {left} get?"),
+                Some(left) => format!(
+                    "Cycle {j} is repaired next. Which grades will it and cycle {left} get?"
+                ),
                 None => "Cycle 1 is repaired next. Which grade will it get?".into(),
             }),
-            (Self::Component, Some(j)) => Some(format!("Cycle {j} is repaired next. Which component of μ will rise?")),
+            (Self::Component, Some(j)) => Some(format!(
+                "Cycle {j} is repaired next. Which component of μ will rise?"
+            )),
         }
     }
 }

@@ -36,9 +36,19 @@ pub struct Job {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
-    Progress { said: String, share: Option<f64> },
-    Equilibria { verdict: String, listed: Vec<Listed>, more: usize },
-    Strength { verdict: String, witness: Option<Deviation> },
+    Progress {
+        said: String,
+        share: Option<f64>,
+    },
+    Equilibria {
+        verdict: String,
+        listed: Vec<Listed>,
+        more: usize,
+    },
+    Strength {
+        verdict: String,
+        witness: Option<Deviation>,
+    },
     Analysis(Analysis),
     Failed(String),
 }
@@ -48,10 +58,13 @@ impl Reply {
     pub fn verdict(&self) -> String {
         match self {
             Self::Progress { .. } => "Searching…".into(),
-            Self::Equilibria { verdict, .. } | Self::Strength { verdict, .. } | Self::Failed(verdict) => {
-                verdict.clone()
-            }
-            Self::Analysis(analysis) => format!("{} joint strategies.", thousands(analysis.joint_strategies as u128)),
+            Self::Equilibria { verdict, .. }
+            | Self::Strength { verdict, .. }
+            | Self::Failed(verdict) => verdict.clone(),
+            Self::Analysis(analysis) => format!(
+                "{} joint strategies.",
+                thousands(analysis.joint_strategies as u128)
+            ),
         }
     }
 }
@@ -67,11 +80,15 @@ impl Job {
     /// The worker's side. Progress goes to `report`; to cancel, the page ends the worker.
     pub fn answer(&self, report: &dyn Fn(Progress)) -> Reply {
         if self.release != env!("CARGO_PKG_VERSION") {
-            return Reply::Failed("The page and its solver are from different releases. Reload the page.".into());
+            return Reply::Failed(
+                "The page and its solver are from different releases. Reload the page.".into(),
+            );
         }
         let model = match reading::read_json(&self.game) {
             Ok(model) => model,
-            Err(error) => return Reply::Failed(format!("The solver could not read the game: {error}.")),
+            Err(error) => {
+                return Reply::Failed(format!("The solver could not read the game: {error}."));
+            }
         };
         let monitor = &|progress| {
             report(progress);
@@ -79,32 +96,62 @@ impl Job {
         };
         let answered = match self.question {
             Question::Equilibria { strong, all } => {
-                let found = search::equilibria(&model, Query { strong, limit: (!all).then_some(1) }, monitor);
+                let found = search::equilibria(
+                    &model,
+                    Query {
+                        strong,
+                        limit: (!all).then_some(1),
+                    },
+                    monitor,
+                );
                 let verdict = answers::equilibria(found.equilibria.len(), found.end, strong);
                 let most = LISTED.min(2_000_000 / model.game.n().max(1)).max(1);
                 let listed: Vec<_> = found
                     .equilibria
                     .iter()
                     .take(most)
-                    .map(|s| Listed { s: s.clone(), remark: format!("welfare {}", search::welfare(&model.game, s)) })
+                    .map(|s| Listed {
+                        s: s.clone(),
+                        remark: format!("welfare {}", search::welfare(&model.game, s)),
+                    })
                     .collect();
                 let more = found.equilibria.len() - listed.len();
-                if found.end == End::Stopped { Err(Stopped) } else { Ok(Reply::Equilibria { verdict, listed, more }) }
+                if found.end == End::Stopped {
+                    Err(Stopped)
+                } else {
+                    Ok(Reply::Equilibria {
+                        verdict,
+                        listed,
+                        more,
+                    })
+                }
             }
-            Question::Strength => search::smallest_coalition(&model.game, &self.s, monitor).map(|witness| {
-                Reply::Strength { verdict: answers::strength(&model, &self.s, witness.as_ref()), witness }
-            }),
-            Question::Count { strong } => search::count(&model.game, strong, monitor).map(|count| Reply::Equilibria {
-                verdict: answers::counted(&count.to_string(), strong),
-                listed: Vec::new(),
-                more: 0,
-            }),
+            Question::Strength => {
+                search::smallest_coalition(&model.game, &self.s, monitor).map(|witness| {
+                    Reply::Strength {
+                        verdict: answers::strength(&model, &self.s, witness.as_ref()),
+                        witness,
+                    }
+                })
+            }
+            Question::Count { strong } => {
+                search::count(&model.game, strong, monitor).map(|count| Reply::Equilibria {
+                    verdict: answers::counted(&count.to_string(), strong),
+                    listed: Vec::new(),
+                    more: 0,
+                })
+            }
             Question::Welfare => search::prices(&model.game, monitor).map(|prices| {
-                let listed = answers::witnesses(&prices).map(|(name, Witness { s, welfare })| Listed {
-                    s: s.clone(),
-                    remark: format!("{name}, with welfare {}", answers::with_decimal(welfare)),
-                });
-                Reply::Equilibria { verdict: answers::prices(&prices), listed: listed.collect(), more: 0 }
+                let listed =
+                    answers::witnesses(&prices).map(|(name, Witness { s, welfare })| Listed {
+                        s: s.clone(),
+                        remark: format!("{name}, with welfare {}", answers::with_decimal(welfare)),
+                    });
+                Reply::Equilibria {
+                    verdict: answers::prices(&prices),
+                    listed: listed.collect(),
+                    more: 0,
+                }
             }),
             Question::Analysis => match Space::new(&model.game, monitor) {
                 Ok(space) => space.analyse(&self.s).map(Reply::Analysis),

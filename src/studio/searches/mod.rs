@@ -63,7 +63,10 @@ impl Searches {
     }
 
     fn running(&mut self) -> Option<&mut Search> {
-        self.asked.last_mut().filter(|search| matches!(search.reply, Reply::Progress { .. })).map(Shared::make_mut)
+        self.asked
+            .last_mut()
+            .filter(|search| matches!(search.reply, Reply::Progress { .. }))
+            .map(Shared::make_mut)
     }
 
     fn cancel(&mut self, out: &mut Outbox) {
@@ -73,22 +76,54 @@ impl Searches {
         }
     }
 
-    fn ask(&mut self, question: Question, Context { model, file, plan, frame }: Context, out: &mut Outbox) {
+    fn ask(
+        &mut self,
+        question: Question,
+        Context {
+            model,
+            file,
+            plan,
+            frame,
+        }: Context,
+        out: &mut Outbox,
+    ) {
         let s = frame.s().to_vec();
-        let onward = match (question == Question::Analysis).then(|| Recording::new(model, plan, &s, Vec::new())) {
+        let onward = match (question == Question::Analysis)
+            .then(|| Recording::new(model, plan, &s, Vec::new()))
+        {
             Some(Ok(Recording { run, .. })) => {
-                format!("{} from there: {}", algorithm_title(run.algorithm), story::outcome(&run))
+                format!(
+                    "{} from there: {}",
+                    algorithm_title(run.algorithm),
+                    story::outcome(&run)
+                )
             }
             _ => String::new(),
         };
-        let reply = Reply::Progress { said: "Starting".into(), share: None };
+        let reply = Reply::Progress {
+            said: "Starting".into(),
+            share: None,
+        };
         self.asked.retain(|search| search.question != question);
-        self.asked.push(Shared::new(Search { question, reply, s: s.clone(), onward }));
-        out.send(Effect::Search(Job { release: env!("CARGO_PKG_VERSION").into(), question, game: file.into(), s }));
+        self.asked.push(Shared::new(Search {
+            question,
+            reply,
+            s: s.clone(),
+            onward,
+        }));
+        out.send(Effect::Search(Job {
+            release: env!("CARGO_PKG_VERSION").into(),
+            question,
+            game: file.into(),
+            s,
+        }));
     }
 
     /// The latest search that asked one of these questions.
     pub fn latest(&self, is_wanted: impl Fn(Question) -> bool) -> Option<Shared<Search>> {
-        self.asked.iter().rfind(|search| is_wanted(search.question)).cloned()
+        self.asked
+            .iter()
+            .rfind(|search| is_wanted(search.question))
+            .cloned()
     }
 }

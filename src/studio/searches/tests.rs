@@ -5,15 +5,25 @@ use crate::studio::playback::PlaybackMessage;
 use crate::studio::testing::open;
 
 fn ask(studio: &mut Studio, question: Question) -> Reply {
-    let Some(Effect::Search(job)) = studio.must(SearchMessage::Ask(question)).pop() else { panic!("a search") };
+    let Some(Effect::Search(job)) = studio.must(SearchMessage::Ask(question)).pop() else {
+        panic!("a search")
+    };
     job.answer(&drop)
 }
 
 #[test]
 fn a_cancelled_search_says_so_and_ignores_a_late_answer() {
     let mut studio = open("example=example-1");
-    let reply = ask(&mut studio, Question::Equilibria { strong: false, all: true });
-    assert!(matches!(&reply, Reply::Equilibria { verdict, .. } if verdict == "No Nash equilibrium exists."));
+    let reply = ask(
+        &mut studio,
+        Question::Equilibria {
+            strong: false,
+            all: true,
+        },
+    );
+    assert!(
+        matches!(&reply, Reply::Equilibria { verdict, .. } if verdict == "No Nash equilibrium exists.")
+    );
     studio.must(SearchMessage::Cancel);
     studio.must(SearchMessage::Hear(reply));
     assert!(
@@ -24,7 +34,9 @@ fn a_cancelled_search_says_so_and_ignores_a_late_answer() {
 #[test]
 fn the_shortest_path_can_be_stepped_through() {
     let mut studio = open("example=example-4");
-    let Reply::Analysis(analysis) = ask(&mut studio, Question::Analysis) else { panic!("an analysis") };
+    let Reply::Analysis(analysis) = ask(&mut studio, Question::Analysis) else {
+        panic!("an analysis")
+    };
     let walk = analysis.shortest.unwrap();
     studio.must(PlaybackMessage::Visit(walk.clone()));
     assert!(crate::testing::frames(studio.frame().run()) == walk);
@@ -35,8 +47,16 @@ fn the_shortest_path_can_be_stepped_through() {
 fn a_search_outlives_a_new_title_but_not_a_new_colour() {
     let mut studio = open("example=example-1");
     studio.must(SearchMessage::Ask(Question::Strength));
-    assert!(!studio.must(Edit::Title("Mine".into())).contains(&Effect::CancelSearch));
-    assert!(studio.must(Edit::AddColour("d".into())).contains(&Effect::CancelSearch));
+    assert!(
+        !studio
+            .must(Edit::Title("Mine".into()))
+            .contains(&Effect::CancelSearch)
+    );
+    assert!(
+        studio
+            .must(Edit::AddColour("d".into()))
+            .contains(&Effect::CancelSearch)
+    );
     assert!(studio.searches().latest(|_| true).is_none());
 }
 
@@ -48,7 +68,14 @@ fn an_answer_stays_while_other_questions_are_asked() {
         let reply = ask(&mut studio, question);
         studio.must(SearchMessage::Hear(reply));
     }
-    let verdict = |question| studio.searches().latest(|asked| asked == question).unwrap().reply.verdict();
+    let verdict = |question| {
+        studio
+            .searches()
+            .latest(|asked| asked == question)
+            .unwrap()
+            .reply
+            .verdict()
+    };
     assert_eq!(verdict(count), "The game has exactly 213 Nash equilibria.");
     assert!(verdict(Question::Welfare).starts_with("The price of anarchy is"));
 }

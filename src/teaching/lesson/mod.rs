@@ -31,12 +31,21 @@ pub struct BuiltIn {
 }
 
 /// The lesson that a first visit offers.
-pub const COURSE: BuiltIn = BuiltIn { name: "grades", file: include_str!("../../../www/lessons/grades.json") };
+pub const COURSE: BuiltIn = BuiltIn {
+    name: "grades",
+    file: include_str!("../../../www/lessons/grades.json"),
+};
 
 pub const BUILT_IN: [BuiltIn; 3] = [
     COURSE,
-    BuiltIn { name: "strong", file: include_str!("../../../www/lessons/strong.json") },
-    BuiltIn { name: "3-sat", file: include_str!("../../../www/lessons/3-sat.json") },
+    BuiltIn {
+        name: "strong",
+        file: include_str!("../../../www/lessons/strong.json"),
+    },
+    BuiltIn {
+        name: "3-sat",
+        file: include_str!("../../../www/lessons/3-sat.json"),
+    },
 ];
 
 #[derive(Debug, Deserialize)]
@@ -68,7 +77,8 @@ struct Marks {
 }
 
 fn game_text(json: &RawValue) -> String {
-    serde_json::from_str::<Vec<String>>(json.get()).map_or_else(|_| json.get().to_string(), |lines| lines.join("\n"))
+    serde_json::from_str::<Vec<String>>(json.get())
+        .map_or_else(|_| json.get().to_string(), |lines| lines.join("\n"))
 }
 
 impl Lesson {
@@ -83,15 +93,21 @@ impl Lesson {
     fn parse(text: &str) -> Result<Self> {
         let malformed = |error: serde_json::Error| Error::new(error.to_string());
         match serde_json::from_str::<Marks>(text).map_err(malformed)? {
-            marks if marks.format != FORMAT => Err(Error::at("format", format!("expected \"{FORMAT}\""))),
-            Marks { version: VERSION, .. } => serde_json::from_str(text).map_err(malformed),
-            Marks { version, .. } => {
-                Err(Error::at("version", format!("this release reads version {VERSION}, not {version}")))
+            marks if marks.format != FORMAT => {
+                Err(Error::at("format", format!("expected \"{FORMAT}\"")))
             }
+            Marks {
+                version: VERSION, ..
+            } => serde_json::from_str(text).map_err(malformed),
+            Marks { version, .. } => Err(Error::at(
+                "version",
+                format!("this release reads version {VERSION}, not {version}"),
+            )),
         }
     }
 
-    /// Reads a lesson and tries each of its screens, so that a fault shows now and not in the lecture.
+    /// Reads a lesson and tries each of its screens, so that a fault shows now and not in the
+    /// lecture.
     pub fn read(text: &str) -> Result<Self> {
         let lesson = Self::parse(text)?;
         if lesson.screens.is_empty() {
@@ -105,11 +121,19 @@ impl Lesson {
 
     /// The same text, with those games as game files that only the worker's readers can read.
     pub fn with_own_games(text: &str) -> String {
-        let games = Self::parse(text).map(|lesson| lesson.games).unwrap_or_default();
-        let foreign = games.values().filter(|json| reading::read_own(&game_text(json)).is_err());
-        foreign.fold(text.into(), |text: String, json| match reading::read(game_text(json).as_bytes()) {
-            Ok(import) => text.replace(json.get(), &writing::json::write(&import.model.document)),
-            Err(_) => text,
+        let games = Self::parse(text)
+            .map(|lesson| lesson.games)
+            .unwrap_or_default();
+        let foreign = games
+            .values()
+            .filter(|json| reading::read_own(&game_text(json)).is_err());
+        foreign.fold(text.into(), |text: String, json| {
+            match reading::read(game_text(json).as_bytes()) {
+                Ok(import) => {
+                    text.replace(json.get(), &writing::json::write(&import.model.document))
+                }
+                Err(_) => text,
+            }
         })
     }
 
@@ -118,15 +142,21 @@ impl Lesson {
         for (index, screen) in self.screens.iter().enumerate() {
             match chapters.last_mut() {
                 Some(chapter) if screen.chapter.is_empty() => chapter.screens.end = index + 1,
-                _ => chapters.push(Chapter { title: &screen.chapter, screens: index..index + 1 }),
+                _ => chapters.push(Chapter {
+                    title: &screen.chapter,
+                    screens: index..index + 1,
+                }),
             }
         }
         chapters
     }
 
-    /// One of the lesson's own games, as lines of the text form or as a game file; or else an example.
+    /// One of the lesson's own games, as lines of the text form or as a game file; or else an
+    /// example.
     fn game(&self, name: &str) -> Result<Model> {
-        let Some(json) = self.games.get(name) else { return Example::named(name)?.model() };
+        let Some(json) = self.games.get(name) else {
+            return Example::named(name)?.model();
+        };
         reading::read_own(&game_text(json))
             .map(|import| import.model)
             .map_err(|error| error.within(format!("game {}", quote(name))))
@@ -137,7 +167,10 @@ impl Lesson {
             Some(name) => self.game(name),
             None => Model::new(Document::default()),
         };
-        let screen = self.screens.get(index).ok_or(Error::new("the lesson ends before it"));
+        let screen = self
+            .screens
+            .get(index)
+            .ok_or(Error::new("the lesson ends before it"));
         screen
             .and_then(|screen| screen.prepare(game(screen)?))
             .map_err(|error| error.within(format!("screen {}", index + 1)))

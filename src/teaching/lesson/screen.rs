@@ -97,23 +97,52 @@ impl Screen {
     }
 
     pub(super) fn prepare(&self, model: Model) -> Result<PreparedScreen> {
-        let algorithm = self.algorithm.as_deref().map_or(Ok(Algorithm::Auto), Algorithm::named)?;
+        let algorithm = self
+            .algorithm
+            .as_deref()
+            .map_or(Ok(Algorithm::Auto), Algorithm::named)?;
         let rule = Rule::amended_if(self.amended);
-        let plan = Plan { algorithm, strong: self.strong, rule, max_steps: MAX_STEPS, ..Plan::default() };
+        let plan = Plan {
+            algorithm,
+            strong: self.strong,
+            rule,
+            max_steps: MAX_STEPS,
+            ..Plan::default()
+        };
         let run = paths::run(&model, plan)?;
-        let mut facts = Facts { model: &model, run: &run, frame: 0 };
-        facts.frame = self.frame.as_deref().map_or(Ok(0), |when| facts.frame_named(when))?;
+        let mut facts = Facts {
+            model: &model,
+            run: &run,
+            frame: 0,
+        };
+        facts.frame = self
+            .frame
+            .as_deref()
+            .map_or(Ok(0), |when| facts.frame_named(when))?;
         self.check_claims(facts)?;
         let rows = rows::parse_run(&self.rows).map_err(|error| error.within("rows"))?;
-        let tasks = self.prepare_tasks(Subject { facts, candidate: self.candidate(), rows: &rows })?;
+        let tasks = self.prepare_tasks(Subject {
+            facts,
+            candidate: self.candidate(),
+            rows: &rows,
+        })?;
         self.check_stage(facts, &tasks)?;
         let paragraph = |(number, script): (usize, &ParagraphScript)| {
-            script.prepare(facts).map_err(|error| error.within(format!("paragraph {number}")))
+            script
+                .prepare(facts)
+                .map_err(|error| error.within(format!("paragraph {number}")))
         };
         Ok(PreparedScreen {
-            light: self.light.iter().map(|id| facts.node(id)).collect::<Result<_>>()?,
+            light: self
+                .light
+                .iter()
+                .map(|id| facts.node(id))
+                .collect::<Result<_>>()?,
             sandbox: self.sandbox.as_deref().map(Sandbox::parse).transpose()?,
-            page: (1..).zip(&self.page).map(paragraph).collect::<Result<_>>()?,
+            page: (1..)
+                .zip(&self.page)
+                .map(paragraph)
+                .collect::<Result<_>>()?,
             text: facts.render(&self.text)?,
             frame: facts.frame,
             rows,
@@ -130,7 +159,9 @@ impl Screen {
                 let fact = quote(fact);
                 let claimed = quote(claimed);
                 let value = quote(&value);
-                return Err(Error::new(format!("it claims that {fact} is {claimed}, but it is {value}")));
+                return Err(Error::new(format!(
+                    "it claims that {fact} is {claimed}, but it is {value}"
+                )));
             }
         }
         Ok(())
@@ -166,10 +197,14 @@ impl Screen {
     fn prepare_tasks(&self, mut subject: Subject) -> Result<Vec<Task>> {
         let mut tasks: Vec<Task> = self.lone_task(subject.facts)?.into_iter().collect();
         if !tasks.is_empty() && !self.tasks.is_empty() {
-            return Err(Error::new("it has \"tasks\", so it cannot have \"task\", \"until\" or \"options\" too"));
+            return Err(Error::new(
+                "it has \"tasks\", so it cannot have \"task\", \"until\" or \"options\" too",
+            ));
         }
         for (number, script) in (1..).zip(&self.tasks) {
-            let task = script.prepare(subject, &self.show).map_err(|error| error.within(format!("task {number}")))?;
+            let task = script
+                .prepare(subject, &self.show)
+                .map_err(|error| error.within(format!("task {number}")))?;
             subject.facts.frame = task.shown_at;
             tasks.push(task);
         }
@@ -183,7 +218,12 @@ impl Screen {
         let prompt = facts.render(&self.task)?;
         let hint = facts.render(&self.hint)?;
         let then = facts.render(&self.then)?;
-        let challenge = match self.answer.as_deref().map(|fact| facts.get(fact)).transpose()? {
+        let challenge = match self
+            .answer
+            .as_deref()
+            .map(|fact| facts.get(fact))
+            .transpose()?
+        {
             Some(answer) if self.options.iter().any(|option| agrees(&answer, option)) => {
                 let choice = |option: &String| Choice {
                     text: plain(option),
@@ -191,22 +231,36 @@ impl Screen {
                 };
                 Challenge::Choose(self.options.iter().map(choice).collect())
             }
-            None if self.options.is_empty() && !self.until.is_empty() => {
-                Challenge::Reach { facts: self.until.clone(), then: self.then.clone() }
-            }
+            None if self.options.is_empty() && !self.until.is_empty() => Challenge::Reach {
+                facts: self.until.clone(),
+                then: self.then.clone(),
+            },
             None if self.options.is_empty() && self.task.is_empty() => return Ok(None),
             None if self.options.is_empty() => Challenge::Unchecked,
             answer => {
                 let answer = quote(&answer.unwrap_or_default());
-                return Err(Error::new(format!("the answer, {answer}, must be one of the options")));
+                return Err(Error::new(format!(
+                    "the answer, {answer}, must be one of the options"
+                )));
             }
         };
-        Ok(Some(Task { challenge, prompt, then, frame: facts.frame, shown_at: facts.frame, uncovers: Vec::new() }))
+        Ok(Some(Task {
+            challenge,
+            prompt,
+            then,
+            frame: facts.frame,
+            shown_at: facts.frame,
+            uncovers: Vec::new(),
+        }))
     }
 }
 
 impl ParagraphScript {
     fn prepare(&self, facts: Facts) -> Result<Paragraph> {
-        Ok(Paragraph { title: self.title.clone(), text: facts.render(&self.text)?, rows: rows::parse_run(&self.rows)? })
+        Ok(Paragraph {
+            title: self.title.clone(),
+            text: facts.render(&self.text)?,
+            rows: rows::parse_run(&self.rows)?,
+        })
     }
 }

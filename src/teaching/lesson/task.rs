@@ -64,7 +64,8 @@ pub struct Task {
 pub enum Challenge {
     /// The page has no way to tell when it is done.
     Unchecked,
-    /// To step or to move until these facts have these values. `then` speaks of the frame that is reached.
+    /// To step or to move until these facts have these values. `then` speaks of the frame that is
+    /// reached.
     Reach {
         facts: BTreeMap<String, String>,
         then: String,
@@ -88,32 +89,56 @@ pub struct Choice {
 impl Task {
     /// Whether it takes the stage, in place of a game.
     pub fn has_board(&self) -> bool {
-        matches!(self.challenge, Challenge::Oppose(_) | Challenge::Assemble(_))
+        matches!(
+            self.challenge,
+            Challenge::Oppose(_) | Challenge::Assemble(_)
+        )
     }
 
     pub fn question(&self) -> Option<Question> {
-        if let Challenge::Ask { question, .. } = self.challenge { Some(question) } else { None }
+        if let Challenge::Ask { question, .. } = self.challenge {
+            Some(question)
+        } else {
+            None
+        }
     }
 }
 
 impl TaskScript {
     pub(super) fn prepare(&self, subject: Subject, shown: &[Part]) -> Result<Task> {
         let facts = subject.facts;
-        let challenge = match (&self.ask, &self.choices[..], &self.adversary, &self.proof[..]) {
+        let challenge = match (
+            &self.ask,
+            &self.choices[..],
+            &self.adversary,
+            &self.proof[..],
+        ) {
             (Some(question), [], None, []) => self.ask(question, subject, shown)?,
-            (None, [_, ..], None, []) if self.choices.iter().all(|choice| choice.wrong.is_some()) => {
+            (None, [_, ..], None, [])
+                if self.choices.iter().all(|choice| choice.wrong.is_some()) =>
+            {
                 return Err(Error::new("every choice is wrong"));
             }
-            (None, [_, ..], None, []) => {
-                Challenge::Choose(self.choices.iter().map(|choice| choice.choice(facts)).collect::<Result<_>>()?)
-            }
+            (None, [_, ..], None, []) => Challenge::Choose(
+                self.choices
+                    .iter()
+                    .map(|choice| choice.choice(facts))
+                    .collect::<Result<_>>()?,
+            ),
             (None, [], Some(AdversaryScript { start, goal }), []) => {
                 Challenge::Oppose(Adversary::new(rows::parse(start)?, *goal)?)
             }
             (None, [], None, [_, ..]) => Challenge::Assemble(Assembly::new(
-                self.proof.iter().map(|step| step.step(facts)).collect::<Result<_>>()?,
+                self.proof
+                    .iter()
+                    .map(|step| step.step(facts))
+                    .collect::<Result<_>>()?,
             )?),
-            _ => return Err(Error::new("it needs exactly one of \"ask\", \"choices\", \"adversary\" and \"proof\"")),
+            _ => {
+                return Err(Error::new(
+                    "it needs exactly one of \"ask\", \"choices\", \"adversary\" and \"proof\"",
+                ));
+            }
         };
         if self.ask.is_none() && !self.options.is_empty() {
             return Err(Error::new("\"options\" goes only with \"ask\""));
@@ -126,34 +151,63 @@ impl TaskScript {
         if shown_at < facts.frame {
             return Err(Error::at(
                 "see",
-                format!("the task is set at step {}, so the run cannot go back", facts.frame),
+                format!(
+                    "the task is set at step {}, so the run cannot go back",
+                    facts.frame
+                ),
             ));
         }
         let prompt = facts.render(&self.task)?;
         let then = facts.render(&self.then)?;
-        Ok(Task { challenge, prompt, then, frame: facts.frame, shown_at, uncovers: self.show.clone() })
+        Ok(Task {
+            challenge,
+            prompt,
+            then,
+            frame: facts.frame,
+            shown_at,
+            uncovers: self.show.clone(),
+        })
     }
 
     /// Marks every answer once, so that a question without a right one is refused now.
     fn ask(&self, text: &str, subject: Subject, shown: &[Part]) -> Result<Challenge> {
-        let question =
-            Question::parse(text).ok_or_else(|| Error::new(format!("there is no question {}", quote(text))))?;
-        if matches!(question, Question::Grade(_) | Question::Failure) && !shown.contains(&Part::Straight) {
-            return Err(Error::new(format!("{} needs \"straight\" in \"show\"", quote(text))));
+        let question = Question::parse(text)
+            .ok_or_else(|| Error::new(format!("there is no question {}", quote(text))))?;
+        if matches!(question, Question::Grade(_) | Question::Failure)
+            && !shown.contains(&Part::Straight)
+        {
+            return Err(Error::new(format!(
+                "{} needs \"straight\" in \"show\"",
+                quote(text)
+            )));
         }
         let all = question.picks(subject);
         let named = |option: &String| {
-            let pick = all.iter().copied().find(|pick| agrees(&pick.label(subject.facts.model), option));
-            pick.ok_or_else(|| Error::at("options", format!("{} is no answer to {}", quote(option), quote(text))))
+            let pick = all
+                .iter()
+                .copied()
+                .find(|pick| agrees(&pick.label(subject.facts.model), option));
+            pick.ok_or_else(|| {
+                Error::at(
+                    "options",
+                    format!("{} is no answer to {}", quote(option), quote(text)),
+                )
+            })
         };
         let picks = if self.options.is_empty() {
             all.clone()
         } else {
             self.options.iter().map(named).collect::<Result<_>>()?
         };
-        let marks: Vec<_> = picks.iter().map(|&pick| question.mark(subject, pick)).collect::<Result<_>>()?;
+        let marks: Vec<_> = picks
+            .iter()
+            .map(|&pick| question.mark(subject, pick))
+            .collect::<Result<_>>()?;
         if !marks.iter().any(|feedback| feedback.right) {
-            return Err(Error::new(format!("{} has no right answer here", quote(text))));
+            return Err(Error::new(format!(
+                "{} has no right answer here",
+                quote(text)
+            )));
         }
         Ok(Challenge::Ask { question, picks })
     }
@@ -161,8 +215,15 @@ impl TaskScript {
 
 impl Statement {
     fn choice(&self, facts: Facts) -> Result<Choice> {
-        let objection = self.wrong.as_deref().map(|why| facts.render(why)).transpose()?;
-        Ok(Choice { text: facts.render(&self.text)?, objection })
+        let objection = self
+            .wrong
+            .as_deref()
+            .map(|why| facts.render(why))
+            .transpose()?;
+        Ok(Choice {
+            text: facts.render(&self.text)?,
+            objection,
+        })
     }
 
     fn step(&self, facts: Facts) -> Result<ProofStep> {
@@ -170,7 +231,11 @@ impl Statement {
         Ok(ProofStep {
             text,
             refutation: objection,
-            needs: self.needs.iter().map(|number| number.wrapping_sub(1)).collect(),
+            needs: self
+                .needs
+                .iter()
+                .map(|number| number.wrapping_sub(1))
+                .collect(),
         })
     }
 }

@@ -1,4 +1,5 @@
-//! Questions about a run that are answered on the picture. The run itself marks them, and says what decides.
+//! Questions about a run that are answered on the picture. The run itself marks them, and says what
+//! decides.
 
 mod cycles;
 mod moves;
@@ -115,24 +116,50 @@ impl Question {
 
     /// The cycle that it names.
     pub fn cycle(self) -> Option<CycleIndex> {
-        if let Self::Grade(j) | Self::NextGrade(j) = self { Some(j) } else { None }
+        if let Self::Grade(j) | Self::NextGrade(j) = self {
+            Some(j)
+        } else {
+            None
+        }
     }
 
     /// All that could be answered.
-    pub fn picks(self, Subject { facts, candidate, rows }: Subject) -> Vec<Pick> {
-        let cycles = CycleIndex::all(facts.model.shape.chain().map_or(0, |chain| chain.m())).map(Pick::Cycle);
+    pub fn picks(
+        self,
+        Subject {
+            facts,
+            candidate,
+            rows,
+        }: Subject,
+    ) -> Vec<Pick> {
+        let cycles = CycleIndex::all(facts.model.shape.chain().map_or(0, |chain| chain.m()))
+            .map(Pick::Cycle);
         match self {
             Self::Mover | Self::LastMover => facts.model.game.nodes().map(Pick::Node).collect(),
             Self::Nbr | Self::Prefix => cycles.collect(),
             Self::Guard | Self::Promise => cycles.chain([Pick::NoCycle]).collect(),
             Self::Grade(_) | Self::NextGrade(_) => Grade::ALL.map(Pick::Grade).into(),
-            Self::Case => [Case::Sweep, Case::Wave, Case::Catch].map(Pick::Case).into(),
-            Self::Component => candidate.quantities().iter().copied().map(Pick::Quantity).collect(),
-            Self::Failure => {
-                (1..=facts.run.table.as_ref().map_or(0, |table| table.row_at(facts.frame))).map(Pick::Row).collect()
-            }
+            Self::Case => [Case::Sweep, Case::Wave, Case::Catch]
+                .map(Pick::Case)
+                .into(),
+            Self::Component => candidate
+                .quantities()
+                .iter()
+                .copied()
+                .map(Pick::Quantity)
+                .collect(),
+            Self::Failure => (1..=facts
+                .run
+                .table
+                .as_ref()
+                .map_or(0, |table| table.row_at(facts.frame)))
+                .map(Pick::Row)
+                .collect(),
             Self::NextValue if cycles.len() > odometer::MAX_CYCLES => Vec::new(),
-            Self::NextValue => Odometer::new(cycles.len()).values().map(Pick::Value).collect(),
+            Self::NextValue => Odometer::new(cycles.len())
+                .values()
+                .map(Pick::Value)
+                .collect(),
             Self::Flaw => (1..rows.len()).map(Pick::Row).collect(),
         }
     }
@@ -141,7 +168,9 @@ impl Question {
     pub fn shown_at(self, facts: Facts) -> usize {
         match self {
             Self::Mover => facts.run.len().min(facts.frame + 1),
-            Self::LastMover | Self::NextGrade(_) | Self::Case | Self::Component => facts.end_of_repair(),
+            Self::LastMover | Self::NextGrade(_) | Self::Case | Self::Component => {
+                facts.end_of_repair()
+            }
             _ => facts.frame,
         }
     }
@@ -149,11 +178,16 @@ impl Question {
     /// Fails if the question makes no sense here, or the pick is no answer to it.
     pub fn mark(self, subject: Subject, pick: Pick) -> Result<Feedback> {
         let facts = subject.facts;
-        let cycle = if let Pick::Cycle(j) = pick { Some(j) } else { None };
+        let cycle = if let Pick::Cycle(j) = pick {
+            Some(j)
+        } else {
+            None
+        };
         match (self, pick) {
-            _ if !self.picks(subject).contains(&pick) => {
-                Err(Error::new(format!("{} does not answer this question", quote(&pick.label(facts.model)))))
-            }
+            _ if !self.picks(subject).contains(&pick) => Err(Error::new(format!(
+                "{} does not answer this question",
+                quote(&pick.label(facts.model))
+            ))),
             (Self::Mover, Pick::Node(i)) => moves::mover(facts, i),
             (Self::LastMover, Pick::Node(i)) => moves::last_mover(facts, i),
             (Self::Nbr, Pick::Cycle(j)) => cycles::nbr(facts, j),
@@ -161,9 +195,15 @@ impl Question {
             (Self::Prefix, Pick::Cycle(j)) => cycles::prefix(facts, j),
             (Self::Promise, _) => cycles::promise(facts, cycle),
             (Self::Grade(j), Pick::Grade(said)) => cycles::grade(facts, j, said, ""),
-            (Self::NextGrade(j), Pick::Grade(said)) => {
-                cycles::grade(Facts { frame: facts.end_of_repair(), ..facts }, j, said, " after the repair")
-            }
+            (Self::NextGrade(j), Pick::Grade(said)) => cycles::grade(
+                Facts {
+                    frame: facts.end_of_repair(),
+                    ..facts
+                },
+                j,
+                said,
+                " after the repair",
+            ),
             (Self::NextValue, Pick::Value(said)) => cycles::next_value(facts, said),
             (Self::Case, Pick::Case(said)) => repairs::case(facts, said),
             (Self::Component, Pick::Quantity(said)) => repairs::component(subject, said),

@@ -15,9 +15,12 @@ pub struct Props {
 
 #[component]
 pub fn HandIn(Props { homework }: &Props) -> Html {
-    let oninput = use_dispatch()
-        .with(|event: InputEvent| LearningMessage::Sign(event.target_unchecked_into::<HtmlInputElement>().value()));
-    let open: Vec<usize> = (0..homework.sheet.count()).filter(|&index| !homework.is_answered(index)).collect();
+    let oninput = use_dispatch().with(|event: InputEvent| {
+        LearningMessage::Sign(event.target_unchecked_into::<HtmlInputElement>().value())
+    });
+    let open: Vec<usize> = (0..homework.sheet.count())
+        .filter(|&index| !homework.is_answered(index))
+        .collect();
     let afresh = Effect::Confirm {
         question: "Forget this name and these answers, and start the sheet again?".into(),
         then: Box::new(LearningMessage::StartAfresh.into()),

@@ -28,7 +28,9 @@ pub fn view(studio: &Studio) -> Option<Html> {
         Board::Adversary(game) => html! { <adversary::Opposition game={game.clone()} /> },
         Board::Assembly(assembly) => html! { <assembly::Workbench assembly={assembly.clone()} /> },
         Board::Page(page) => html! { <page::Page page={page.to_vec()} /> },
-        Board::HandIn => html! { <hand_in::HandIn homework={studio.learning().homework()?.clone()} /> },
+        Board::HandIn => {
+            html! { <hand_in::HandIn homework={studio.learning().homework()?.clone()} /> }
+        }
         Board::Sandbox => html! { <GradeSandbox sandbox={studio.learning().sandbox().clone()} /> },
     };
     Some(html! {
@@ -52,13 +54,25 @@ struct PaperProps {
 #[component]
 fn Paper(PaperProps { activity }: &PaperProps) -> Html {
     let pick = use_dispatch().with(|row| LearningMessage::Pick(Pick::Row(row)));
-    let Some(Board::Paper(rows)) = activity.board() else { return Html::default() };
+    let Some(Board::Paper(rows)) = activity.board() else {
+        return Html::default();
+    };
     let is_asking = activity.target() == Some(Target::Row);
-    let picked = if let Some(Pick::Row(row)) = activity.picked() { Some(row) } else { None };
-    let lit = activity.feedback().map(|feedback| feedback.cycles.clone()).unwrap_or_default();
+    let picked = if let Some(Pick::Row(row)) = activity.picked() {
+        Some(row)
+    } else {
+        None
+    };
+    let lit = activity
+        .feedback()
+        .map(|feedback| feedback.cycles.clone())
+        .unwrap_or_default();
     let marks = match (activity.screen(), is_asking) {
         (Some(_), _) => Marks::shown_in(activity),
-        (None, true) => Marks { nbr: true, ..Marks::of(|_| false) },
+        (None, true) => Marks {
+            nbr: true,
+            ..Marks::of(|_| false)
+        },
         (None, false) => Marks::ALL,
     };
     html! {

@@ -16,7 +16,8 @@ pub struct Hints {
     pub hovered: Hit,
     pub is_editable: bool,
     intent: Option<Intent>,
-    /// The node that shows the handles on its rim. Fingers cannot hover, so a selected one does too.
+    /// The node that shows the handles on its rim. Fingers cannot hover, so a selected one does
+    /// too.
     handled: Option<Node>,
     sketch: Option<Sketch>,
     near_chain: Option<NearChain>,
@@ -28,10 +29,20 @@ impl Hints {
         let is_editable = studio.is_editable();
         let hovered = canvas.hovered();
         let sketch = canvas.sketch(studio.editor().model());
-        let is_calm = matches!(canvas.gesture(), Gesture::Idle | Gesture::Pressed { .. }) && sketch.is_none();
-        let has_handles = is_editable && is_calm && canvas.tool() != Tool::Cycle && canvas.camera().scale >= LEGIBLE;
-        let under_mouse = if let Hit::Node(i) | Hit::Rim(i) = hovered { Some(i) } else { None };
-        let handled = under_mouse.or(canvas.selection().only_node()).filter(|_| has_handles);
+        let is_calm =
+            matches!(canvas.gesture(), Gesture::Idle | Gesture::Pressed { .. }) && sketch.is_none();
+        let has_handles = is_editable
+            && is_calm
+            && canvas.tool() != Tool::Cycle
+            && canvas.camera().scale >= LEGIBLE;
+        let under_mouse = if let Hit::Node(i) | Hit::Rim(i) = hovered {
+            Some(i)
+        } else {
+            None
+        };
+        let handled = under_mouse
+            .or(canvas.selection().only_node())
+            .filter(|_| has_handles);
         Self {
             hovered,
             is_editable,
@@ -45,12 +56,22 @@ impl Hints {
     /// These go under the nodes, so as not to cross a payoff.
     pub fn draw_handles(&self, out: &mut String, figure: &Figure) {
         if let Some(i) = self.handled {
-            handles(out, figure.placement.position(i), self.hovered == Hit::Rim(i));
+            handles(
+                out,
+                figure.placement.position(i),
+                self.hovered == Hit::Rim(i),
+            );
         }
     }
 
     pub fn draw(&self, out: &mut String, figure: &Figure, scale: f64) {
-        let Figure { model, placement, s, shown, .. } = *figure;
+        let Figure {
+            model,
+            placement,
+            s,
+            shown,
+            ..
+        } = *figure;
         let size = f64::max(13.0 / scale.max(LEGIBLE), shown.least_type.0);
         let above = |at: Point, clear: f64| at - Point::new(0.0, clear + size);
         if let Some(near) = &self.near_chain {
@@ -58,16 +79,37 @@ impl Hints {
         }
         match (&self.sketch, self.hovered) {
             (Some(sketch), _) => draw_sketch(out, figure, sketch),
-            (_, Hit::Rim(i)) => tag(out, above(placement.position(i), RADIUS + 22.0), size, "Drag to draw an edge"),
+            (_, Hit::Rim(i)) => tag(
+                out,
+                above(placement.position(i), RADIUS + 22.0),
+                size,
+                "Drag to draw an edge",
+            ),
             (_, Hit::Chip(i, colour)) => {
-                let chip = placement.chips(model, i, shown.least_type).into_iter().find(|chip| chip.0 == colour);
+                let chip = placement
+                    .chips(model, i, shown.least_type)
+                    .into_iter()
+                    .find(|chip| chip.0 == colour);
                 if let Some(((_, at), intent)) = chip.zip(self.intent) {
-                    out.shape("ring", Shape::Circle { at, radius: 11.5 }, Paint::stroke(INK, 2.0));
-                    tag(out, above(at, 14.0), size, &narration::taking(model, s, i, colour, intent));
+                    out.shape(
+                        "ring",
+                        Shape::Circle { at, radius: 11.5 },
+                        Paint::stroke(INK, 2.0),
+                    );
+                    tag(
+                        out,
+                        above(at, 14.0),
+                        size,
+                        &narration::taking(model, s, i, colour, intent),
+                    );
                 }
             }
             (_, Hit::Edge(edge)) => {
-                out.shape("hovered", Shape::Path(&placement.curve(model, edge).segments()), Paint::stroke(INK, 14.0));
+                out.shape(
+                    "hovered",
+                    Shape::Path(&placement.curve(model, edge).segments()),
+                    Paint::stroke(INK, 14.0),
+                );
             }
             _ => {}
         }
@@ -75,7 +117,13 @@ impl Hints {
 }
 
 fn tag(out: &mut String, at: Point, size: f64, text: &str) {
-    out.pill("payoff loud", at, Point::new(0.9 * text_width(text, size) + size, 1.7 * size), INK, PAPER);
+    out.pill(
+        "payoff loud",
+        at,
+        Point::new(0.9 * text_width(text, size) + size, 1.7 * size),
+        INK,
+        PAPER,
+    );
     out.text("payoff loud tip", at, size, PAPER, text);
 }
 
@@ -84,13 +132,22 @@ fn ring(out: &mut String, class: &str, at: Point, radius: f64) {
 }
 
 fn handles(out: &mut String, at: Point, is_held: bool) {
-    ring(out, if is_held { "ring" } else { "ring draft" }, at, RADIUS + 6.0);
+    ring(
+        out,
+        if is_held { "ring" } else { "ring draft" },
+        at,
+        RADIUS + 6.0,
+    );
     for eighth in [1.0, 3.0, 5.0, 7.0] {
         let way = Point::polar(eighth * FRAC_PI_4, 1.0);
         let base = at + way * (RADIUS + 6.0);
         let side = way.left() * 5.0;
-        let head =
-            [Segment::Move(base + way * 8.0), Segment::Line(base + side), Segment::Line(base - side), Segment::Close];
+        let head = [
+            Segment::Move(base + way * 8.0),
+            Segment::Line(base + side),
+            Segment::Line(base - side),
+            Segment::Close,
+        ];
         out.shape("head pays handle", Shape::Path(&head), Paint::fill(INK));
     }
 }
@@ -112,11 +169,20 @@ fn draw_sketch(out: &mut String, figure: &Figure, sketch: &Sketch) {
             if target != Some(from) {
                 ring(
                     out,
-                    if target.is_some() { "ring" } else { "ring draft" },
+                    if target.is_some() {
+                        "ring"
+                    } else {
+                        "ring draft"
+                    },
                     target.unwrap_or(to),
                     RADIUS + target.map_or(0.0, |_| 6.0),
                 );
-                out.arrow("pays draft", Curve::between(from, target.unwrap_or(to), 0.0), INK, 2.0);
+                out.arrow(
+                    "pays draft",
+                    Curve::between(from, target.unwrap_or(to), 0.0),
+                    INK,
+                    2.0,
+                );
             }
         }
         Sketch::Cycle(ref points) => {
@@ -128,11 +194,32 @@ fn draw_sketch(out: &mut String, figure: &Figure, sketch: &Sketch) {
     }
 }
 
-fn faults(out: &mut String, Figure { model, placement, .. }: &Figure, near: &NearChain, size: f64) {
+fn faults(
+    out: &mut String,
+    Figure {
+        model, placement, ..
+    }: &Figure,
+    near: &NearChain,
+    size: f64,
+) {
     let node = |out: &mut String, i: Node, text: &str| {
-        ring(out, "ring draft fault", placement.position(i), RADIUS + 14.0);
-        let away = if placement.nodes[i].label.centre().y < 0.0 { 1.0 } else { -1.0 };
-        tag(out, placement.position(i) + Point::new(0.0, away * (RADIUS + 16.0 + size)), size, text);
+        ring(
+            out,
+            "ring draft fault",
+            placement.position(i),
+            RADIUS + 14.0,
+        );
+        let away = if placement.nodes[i].label.centre().y < 0.0 {
+            1.0
+        } else {
+            -1.0
+        };
+        tag(
+            out,
+            placement.position(i) + Point::new(0.0, away * (RADIUS + 16.0 + size)),
+            size,
+            text,
+        );
     };
     let edge = |out: &mut String, a: Node, b: Node, text: &str| {
         let curve = match model.document.edge(a, b) {
@@ -140,7 +227,11 @@ fn faults(out: &mut String, Figure { model, placement, .. }: &Figure, near: &Nea
             None => placement.clear_curve(a, b),
         };
         match model.game.has_edge(a, b) {
-            true => out.shape("hovered fault", Shape::Path(&curve.segments()), Paint::stroke(INK, 14.0)),
+            true => out.shape(
+                "hovered fault",
+                Shape::Path(&curve.segments()),
+                Paint::stroke(INK, 14.0),
+            ),
             false => out.arrow("idle draft fault", curve, INK, 2.0),
         }
         tag(out, curve.at(0.5), size, text);
@@ -148,7 +239,15 @@ fn faults(out: &mut String, Figure { model, placement, .. }: &Figure, near: &Nea
     match near {
         NearChain::Misjoined(why) => {
             if let Some(i) = why.node() {
-                node(out, i, if matches!(why, NotAChain::Apart(_)) { "not connected" } else { "not in a row" });
+                node(
+                    out,
+                    i,
+                    if matches!(why, NotAChain::Apart(_)) {
+                        "not connected"
+                    } else {
+                        "not in a row"
+                    },
+                );
             }
         }
         NearChain::But(faults) => {

@@ -7,7 +7,9 @@ use wasm_bindgen::UnwrapThrowExt;
 use web_sys::Element;
 
 pub fn group(parent: &Element) -> Element {
-    let group = document().create_element_ns(Some("http://www.w3.org/2000/svg"), "g").unwrap_throw();
+    let group = document()
+        .create_element_ns(Some("http://www.w3.org/2000/svg"), "g")
+        .unwrap_throw();
     _ = parent.append_child(&group);
     group
 }
@@ -20,7 +22,10 @@ pub struct Tile {
 
 impl Tile {
     pub fn new(parent: &Element) -> Self {
-        Self { element: group(parent), markup: String::new() }
+        Self {
+            element: group(parent),
+            markup: String::new(),
+        }
     }
 
     pub fn draw(&mut self, content: impl FnOnce(&mut String)) {
@@ -41,7 +46,10 @@ pub struct Layer {
 
 impl Layer {
     pub fn new(parent: &Element) -> Self {
-        Self { element: group(parent), tiles: Vec::new() }
+        Self {
+            element: group(parent),
+            tiles: Vec::new(),
+        }
     }
 
     /// Redraws the tiles that hold the `dirty` items, or with `None` all of them.
@@ -58,7 +66,11 @@ impl Layer {
         }
         self.tiles.resize_with(tiles, || Tile::new(&self.element));
         let stale: BTreeSet<usize> = match dirty {
-            Some(dirty) => dirty.iter().filter(|&&item| item < count).map(|item| item / run).collect(),
+            Some(dirty) => dirty
+                .iter()
+                .filter(|&&item| item < count)
+                .map(|item| item / run)
+                .collect(),
             None => (0..tiles).collect(),
         };
         for tile in stale {

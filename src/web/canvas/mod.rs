@@ -64,39 +64,64 @@ fn Canvas(props: &Props) -> Html {
     let is_measured = use_size(frame.clone(), dispatch.with(CanvasMessage::Resize));
 
     let painter = use_mut_ref(|| None::<Painter>);
-    use_effect_with((props.subject.clone(), is_measured, svg.clone()), move |(subject, is_measured, svg)| {
-        if let Some(svg) = svg.cast::<Element>().filter(|_| *is_measured) {
-            painter.borrow_mut().get_or_insert_with(|| Painter::new(&svg)).paint(subject);
-        }
-    });
+    use_effect_with(
+        (props.subject.clone(), is_measured, svg.clone()),
+        move |(subject, is_measured, svg)| {
+            if let Some(svg) = svg.cast::<Element>().filter(|_| *is_measured) {
+                painter
+                    .borrow_mut()
+                    .get_or_insert_with(|| Painter::new(&svg))
+                    .paint(subject);
+            }
+        },
+    );
 
     let served = use_mut_ref(|| props.focus_requests);
     let has_popup = props.has_popup;
-    use_effect_with((props.focus_requests, frame.clone()), move |(requests, frame)| {
-        if let Some(frame) =
-            frame.cast::<HtmlElement>().filter(|_| served.replace(*requests) != *requests && !has_popup)
-        {
-            _ = frame.focus();
-        }
-    });
+    use_effect_with(
+        (props.focus_requests, frame.clone()),
+        move |(requests, frame)| {
+            if let Some(frame) = frame
+                .cast::<HtmlElement>()
+                .filter(|_| served.replace(*requests) != *requests && !has_popup)
+            {
+                _ = frame.focus();
+            }
+        },
+    );
 
-    use_effect_with((frame.clone(), props.is_embedded, dispatch.clone()), |(frame, is_embedded, dispatch)| {
-        let listener = frame.cast::<Element>().map(|element| zoom_by_wheel(element, *is_embedded, dispatch.clone()));
-        move || drop(listener)
-    });
+    use_effect_with(
+        (frame.clone(), props.is_embedded, dispatch.clone()),
+        |(frame, is_embedded, dispatch)| {
+            let listener = frame
+                .cast::<Element>()
+                .map(|element| zoom_by_wheel(element, *is_embedded, dispatch.clone()));
+            move || drop(listener)
+        },
+    );
 
-    use_effect_with((props.is_holding, dispatch.clone()), |(is_holding, dispatch)| {
-        let dispatch = dispatch.clone();
-        let timer =
-            is_holding.then(|| Timeout::new(LONG_PRESS, move || dispatch.send(CanvasMessage::Pointer(Pointer::Held))));
-        move || drop(timer)
-    });
+    use_effect_with(
+        (props.is_holding, dispatch.clone()),
+        |(is_holding, dispatch)| {
+            let dispatch = dispatch.clone();
+            let timer = is_holding.then(|| {
+                Timeout::new(LONG_PRESS, move || {
+                    dispatch.send(CanvasMessage::Pointer(Pointer::Held))
+                })
+            });
+            move || drop(timer)
+        },
+    );
 
     let has_menus = props.subject.hints.is_editable;
     let on = {
         let frame = frame.clone();
         Callback::from(move |event: PointerEvent| {
-            for pointer in frame.cast::<Element>().map(|frame| read(&event, &frame, has_menus)).unwrap_or_default() {
+            for pointer in frame
+                .cast::<Element>()
+                .map(|frame| read(&event, &frame, has_menus))
+                .unwrap_or_default()
+            {
                 dispatch.send(CanvasMessage::Pointer(pointer));
             }
         })
@@ -120,7 +145,8 @@ fn Canvas(props: &Props) -> Html {
     }
 }
 
-/// What an event tells of its pointer. Only its place may be read from a double-click or a menu's event.
+/// What an event tells of its pointer. Only its place may be read from a double-click or a menu's
+/// event.
 fn read(event: &PointerEvent, frame: &Element, has_menus: bool) -> Vec<Pointer> {
     let id = || event.pointer_id();
     let at = place(event, frame);
@@ -132,12 +158,27 @@ fn read(event: &PointerEvent, frame: &Element, has_menus: bool) -> Vec<Pointer> 
             _ = frame.set_pointer_capture(id());
             let shift = event.shift_key() || event.meta_key() || event.ctrl_key();
             let press = match is_finger() {
-                true => Pointer::Touch { id: id(), at, time: event.time_stamp() },
-                false => Pointer::Down { id: id(), at, shift },
+                true => Pointer::Touch {
+                    id: id(),
+                    at,
+                    time: event.time_stamp(),
+                },
+                false => Pointer::Down {
+                    id: id(),
+                    at,
+                    shift,
+                },
             };
-            event.is_primary().then_some(Pointer::First).into_iter().chain([press]).collect()
+            event
+                .is_primary()
+                .then_some(Pointer::First)
+                .into_iter()
+                .chain([press])
+                .collect()
         }
-        "pointermove" if event.buttons() == 0 && event.pointer_type() == "mouse" => vec![Pointer::Hover(Some(at))],
+        "pointermove" if event.buttons() == 0 && event.pointer_type() == "mouse" => {
+            vec![Pointer::Hover(Some(at))]
+        }
         "pointermove" => vec![Pointer::Move { id: id(), at }],
         "pointerup" => vec![Pointer::Up { id: id(), at }],
         "pointercancel" | "lostpointercapture" => vec![Pointer::Lost(id())],
@@ -160,7 +201,10 @@ fn zoom_by_wheel(frame: Element, is_embedded: bool, dispatch: Dispatch) -> Event
         // Inside another page the wheel scrolls that page, unless Ctrl is held.
         if !is_embedded || event.ctrl_key() {
             event.prevent_default();
-            dispatch.send(CanvasMessage::ZoomAt { pixel: place(event, &frame), factor: wheel_zoom(event) });
+            dispatch.send(CanvasMessage::ZoomAt {
+                pixel: place(event, &frame),
+                factor: wheel_zoom(event),
+            });
         }
     })
 }

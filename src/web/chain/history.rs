@@ -38,7 +38,14 @@ struct Landing {
 }
 
 #[component]
-pub fn History(Props { place, lane, activity, is_embedded }: &Props) -> Html {
+pub fn History(
+    Props {
+        place,
+        lane,
+        activity,
+        is_embedded,
+    }: &Props,
+) -> Html {
     let dispatch = use_dispatch();
     let table = use_node_ref();
     let gutter = use_node_ref();
@@ -47,23 +54,40 @@ pub fn History(Props { place, lane, activity, is_embedded }: &Props) -> Html {
     let report = Callback::from(move |touch| match touch {
         Touch::Drag(by) => dispatch.send(CanvasMessage::Pan(Point::new(by.x, 0.0))),
         Touch::Zoom { at, factor } => {
-            let left = lane_left.cast::<HtmlElement>().map_or(0, |gutter| gutter.offset_width());
-            dispatch.send(CanvasMessage::ZoomAcross { x: at.x - f64::from(left), factor });
+            let left = lane_left
+                .cast::<HtmlElement>()
+                .map_or(0, |gutter| gutter.offset_width());
+            dispatch.send(CanvasMessage::ZoomAcross {
+                x: at.x - f64::from(left),
+                factor,
+            });
         }
         Touch::Click(_) => {}
     });
     use_gestures(table.clone(), false, report);
 
     // The picture would show all of a run that is concealed, and all of μ.
-    let magnification = lane.magnification.filter(|_| activity.is_free() && !place.is_concealed);
+    let magnification = lane
+        .magnification
+        .filter(|_| activity.is_free() && !place.is_concealed);
     let axis = lane.columns;
     let is_picture = magnification.is_some();
     let current = place.current;
-    let cycles = if is_picture { round_nbr(place) } else { axis.visible() };
+    let cycles = if is_picture {
+        round_nbr(place)
+    } else {
+        axis.visible()
+    };
     let named_every = round_up(NAME_WIDTH / axis.pitch * if axis.count > 99 { 1.3 } else { 1.0 });
-    let headed = if axis.count <= ALL_HEADED { 0..axis.count } else { cycles.clone() };
+    let headed = if axis.count <= ALL_HEADED {
+        0..axis.count
+    } else {
+        cycles.clone()
+    };
     let columns = Columns::new(cycles, activity, true);
-    let opens_at = landing.filter(|landing| !is_picture && landing.current == current).map(|landing| landing.row);
+    let opens_at = landing
+        .filter(|landing| !is_picture && landing.current == current)
+        .map(|landing| landing.row);
     let onzoom = move |row| landing.set(Some(Landing { row, current }));
     html! {
         <div class={classes!("history", is_picture.then_some("pictured"))}>
@@ -88,15 +112,24 @@ pub fn History(Props { place, lane, activity, is_embedded }: &Props) -> Html {
 }
 
 fn round_nbr(place: &Place) -> Range<usize> {
-    let Some(table) = &place.recording.run.table else { return 0..0 };
-    let first = table.rows[place.completed].measure.nbr.map_or(0, CycleIndex::number).saturating_sub(2);
+    let Some(table) = &place.recording.run.table else {
+        return 0..0;
+    };
+    let first = table.rows[place.completed]
+        .measure
+        .nbr
+        .map_or(0, CycleIndex::number)
+        .saturating_sub(2);
     first..table.m().min(first + FEW_CYCLES)
 }
 
 /// The least of 1, 2, 5, 10, 20, 50 and so on that is no less.
 fn round_up(number: f64) -> usize {
     let round = (0..7).flat_map(|power| [1, 2, 5].map(|digit| digit * 10usize.pow(power)));
-    round.into_iter().find(|&round| round as f64 >= number).unwrap_or(1)
+    round
+        .into_iter()
+        .find(|&round| round as f64 >= number)
+        .unwrap_or(1)
 }
 
 #[derive(PartialEq, Properties)]
@@ -107,10 +140,16 @@ struct KeyProps {
 }
 
 #[component]
-fn Key(&KeyProps { is_picture, has_grades, is_free }: &KeyProps) -> Html {
-    let shade = |class: &'static str, name: &'static str| html! { <span><i {class} />{ name }</span> };
-    let grade =
-        |grade: &'static str, meaning: &'static str| html! { <span><strong>{ grade }</strong>{ meaning }</span> };
+fn Key(
+    &KeyProps {
+        is_picture,
+        has_grades,
+        is_free,
+    }: &KeyProps,
+) -> Html {
+    let shade =
+        |class: &'static str, name: &'static str| html! { <span><i {class} />{ name }</span> };
+    let grade = |grade: &'static str, meaning: &'static str| html! { <span><strong>{ grade }</strong>{ meaning }</span> };
     html! {
         <>
             <p>

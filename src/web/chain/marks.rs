@@ -17,8 +17,18 @@ pub fn ChainMarks(&Props { measure, marks }: &Props) -> Html {
     let at = |cycles: usize| format!("--at:{cycles}");
     let nbr = measure.nbr.filter(|_| marks.nbr);
     let promise = measure.promise.filter(|_| marks.promise);
-    let guard = measure.nbr.map_or("all settled".into(), |_| format!("guard {}", measure.guard_number()));
-    let prefix = format!("prefix {}{}", measure.prefix, if promise.is_some() { ", counted as 0" } else { "" });
+    let guard = measure.nbr.map_or("all settled".into(), |_| {
+        format!("guard {}", measure.guard_number())
+    });
+    let prefix = format!(
+        "prefix {}{}",
+        measure.prefix,
+        if promise.is_some() {
+            ", counted as 0"
+        } else {
+            ""
+        }
+    );
     html! {
         <div class="chain-marks" aria-hidden="true">
             if marks.guard {

@@ -23,7 +23,9 @@ pub struct Props {
 
 #[component]
 pub fn Meter(props: &Props) -> Html {
-    let Some(table) = &props.recording.run.table else { return Html::default() };
+    let Some(table) = &props.recording.run.table else {
+        return Html::default();
+    };
     let candidate = props.activity.candidate();
     html! {
         <div class={classes!("meter", (table.m() > 99).then_some("long"))} role="group" aria-label="μ now">
@@ -71,7 +73,11 @@ fn quantity(props: &Props, table: &Table, rank: usize) -> Html {
         _ if props.is_asking => ("", Html::default()),
         Some(Change::Fell(first)) if first == quantity => ("fell", from("▼", quantity)),
         Some(Change::Rose(first)) if first == quantity => ("rose", from("▲", quantity)),
-        Some(change) if change.quantity().is_some_and(|first| gauges[..rank].contains(&first)) => {
+        Some(change)
+            if change
+                .quantity()
+                .is_some_and(|first| gauges[..rank].contains(&first)) =>
+        {
             ("outranked", html! { "outranked" })
         }
         Some(_) => ("held", html! { "same" }),
@@ -80,7 +86,13 @@ fn quantity(props: &Props, table: &Table, rank: usize) -> Html {
     let focus = candidate.component(quantity).map(Focus::Mu);
     let message: Option<Message> = match target {
         Some(Target::Quantity) => Some(LearningMessage::Pick(Pick::Quantity(quantity)).into()),
-        _ => focus.map(|focus| PlaybackMessage::ExplainAt { frame: table.rows[props.row].after, focus }.into()),
+        _ => focus.map(|focus| {
+            PlaybackMessage::ExplainAt {
+                frame: table.rows[props.row].after,
+                focus,
+            }
+            .into()
+        }),
     };
     let class = classes!("component", class);
     let face = html! {

@@ -1,4 +1,5 @@
-//! The screen for an open chain: it lies straight, with the history of its grades beneath it and μ beside it.
+//! The screen for an open chain: it lies straight, with the history of its grades beneath it and μ
+//! beside it.
 
 mod history;
 mod marks;
@@ -25,23 +26,39 @@ use names::NodeNames;
 use odometer::Values;
 use yew::prelude::*;
 
-/// The style sheet places everything that keeps to a cycle's column by these, so panning redraws no cell.
+/// The style sheet places everything that keeps to a cycle's column by these, so panning redraws no
+/// cell.
 pub fn style(studio: &Studio, Lane { columns, .. }: Lane) -> String {
     let run = studio.playback().frame().run();
     let screen = studio.learning().activity().screen();
-    let last = screen.and_then(LessonScreen::final_horizon).unwrap_or(run.len());
-    let rows =
-        run.table.as_ref().map_or(0, |table| table.row_at(last) + 1).min(studio.learning().activity().most_rows());
+    let last = screen
+        .and_then(LessonScreen::final_horizon)
+        .unwrap_or(run.len());
+    let rows = run
+        .table
+        .as_ref()
+        .map_or(0, |table| table.row_at(last) + 1)
+        .min(studio.learning().activity().most_rows());
     let gauges = studio.learning().activity().candidate().quantities().len();
-    let Axis { origin, pitch, count, .. } = columns;
-    format!("--origin:{origin:.2}px;--pitch:{pitch:.4}px;--cycles:{count};--rows:{rows};--gauges:{gauges}")
+    let Axis {
+        origin,
+        pitch,
+        count,
+        ..
+    } = columns;
+    format!(
+        "--origin:{origin:.2}px;--pitch:{pitch:.4}px;--cycles:{count};--rows:{rows};--gauges:{gauges}"
+    )
 }
 
 /// What is drawn on the chain.
 pub fn marks(studio: &Studio) -> Html {
     let scene = studio.scene();
     let canvas = studio.canvas();
-    let measure = scene.frame.completed().map(|(table, row)| table.rows[row].measure);
+    let measure = scene
+        .frame
+        .completed()
+        .map(|(table, row)| table.rows[row].measure);
     html! {
         <>
             if let Some(measure) = measure {
@@ -58,7 +75,9 @@ pub fn argument(studio: &Studio, lane: Lane) -> Html {
     let frame = studio.playback().frame();
     let focus = studio.playback().focus();
     let activity = studio.learning().activity();
-    let Some(mut place) = Place::of(frame, focus) else { return Html::default() };
+    let Some(mut place) = Place::of(frame, focus) else {
+        return Html::default();
+    };
     place.count = place.count.min(activity.most_rows());
     html! {
         <>

@@ -21,18 +21,29 @@ pub struct Props {
 #[component]
 pub fn Values(props: &Props) -> Html {
     let dispatch = use_dispatch();
-    let m = props.recording.run.table.as_ref().map_or(0, |table| table.m());
+    let m = props
+        .recording
+        .run
+        .table
+        .as_ref()
+        .map_or(0, |table| table.m());
     let odometer = use_memo(m, |&m| Odometer::new(m));
-    let Some(table) = &props.recording.run.table else { return Html::default() };
+    let Some(table) = &props.recording.run.table else {
+        return Html::default();
+    };
     let place = |mu: Option<Mu>, text: String| {
-        let taken = table.rows[..=props.row].iter().position(|row| Some(row.measure.mu) == mu);
+        let taken = table.rows[..=props.row]
+            .iter()
+            .position(|row| Some(row.measure.mu) == mu);
         let class = match taken {
             Some(row) if row == props.row => "now-at",
             Some(_) => "taken",
             None if mu.is_none() => "unused",
             None => "",
         };
-        let onclick = mu.filter(|_| props.is_asking).map(|mu| dispatch.on(LearningMessage::Pick(Pick::Value(mu))));
+        let onclick = mu
+            .filter(|_| props.is_asking)
+            .map(|mu| dispatch.on(LearningMessage::Pick(Pick::Value(mu))));
         html! {
             <span class={classes!(class, onclick.is_some().then_some("pickable"))} {onclick}
                 title={mu.map(|mu| format!("μ = {mu}"))}>
@@ -74,5 +85,9 @@ pub fn Values(props: &Props) -> Html {
 }
 
 fn heading(middle: Middle) -> String {
-    if let Middle::Prefix(length) = middle { format!("prefix {length}") } else { "promise".into() }
+    if let Middle::Prefix(length) = middle {
+        format!("prefix {length}")
+    } else {
+        "promise".into()
+    }
 }

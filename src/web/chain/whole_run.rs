@@ -31,11 +31,24 @@ pub fn WholeRun(props: &Props) -> Html {
     let height = use_state_eq(|| 0.0);
     let anchor = use_state_eq(|| None::<Anchor>);
     let measured = height.setter();
-    use_size(cells.clone(), Callback::from(move |size: Point| measured.set(size.y)));
-    let count = props.recording.run.table.as_ref().map_or(1, |table| table.rows.len());
+    use_size(
+        cells.clone(),
+        Callback::from(move |size: Point| measured.set(size.y)),
+    );
+    let count = props
+        .recording
+        .run
+        .table
+        .as_ref()
+        .map_or(1, |table| table.rows.len());
     // Until the user moves the picture, it keeps the current row in view.
-    let following = Anchor { row: props.row as f64, pixel: *height * props.row as f64 / count as f64 };
-    let rows = anchor.unwrap_or(following).rows(count, *height, props.magnification);
+    let following = Anchor {
+        row: props.row as f64,
+        pixel: *height * props.row as f64 / count as f64,
+    };
+    let rows = anchor
+        .unwrap_or(following)
+        .rows(count, *height, props.magnification);
     {
         let anchor = anchor.setter();
         use_effect_with((props.recording.clone(), props.row), move |&(_, row)| {
@@ -49,16 +62,25 @@ pub fn WholeRun(props: &Props) -> Html {
     let onzoom = props.onzoom.clone();
     let report = Callback::from(move |touch| match touch {
         Touch::Drag(by) => {
-            anchor.set(Some(Anchor { row: rows.place(0.0), pixel: by.y }));
+            anchor.set(Some(Anchor {
+                row: rows.place(0.0),
+                pixel: by.y,
+            }));
             dispatch.send(CanvasMessage::Pan(Point::new(by.x, 0.0)));
         }
         Touch::Zoom { at, factor } => {
-            anchor.set(Some(Anchor { row: rows.place(at.y), pixel: at.y }));
+            anchor.set(Some(Anchor {
+                row: rows.place(at.y),
+                pixel: at.y,
+            }));
             onzoom.emit(rows.cell(at.y));
             dispatch.send(CanvasMessage::ZoomAcross { x: at.x, factor });
         }
         Touch::Click(at) => {
-            anchor.set(Some(Anchor { row: rows.place(at.y), pixel: at.y }));
+            anchor.set(Some(Anchor {
+                row: rows.place(at.y),
+                pixel: at.y,
+            }));
             if let Some(table) = &recording.run.table {
                 dispatch.send(Step::To(table.rows[rows.cell(at.y)].after));
             }
@@ -66,9 +88,16 @@ pub fn WholeRun(props: &Props) -> Html {
     });
     use_gestures(cells.clone(), props.zooms_freely, report);
 
-    let grid = Grid { columns: props.columns, rows };
+    let grid = Grid {
+        columns: props.columns,
+        rows,
+    };
     let shown = rows.visible();
-    let now = format!("translate:0 {:.1}px;height:{:.1}px", rows.pixel(props.row), rows.pitch);
+    let now = format!(
+        "translate:0 {:.1}px;height:{:.1}px",
+        rows.pixel(props.row),
+        rows.pitch
+    );
     let iterations = display::count(count - 1, "iteration");
     html! {
         <div class="whole-run">
@@ -91,8 +120,15 @@ struct GridProps {
 
 #[component]
 fn Cells(GridProps { recording, grid }: &GridProps) -> Html {
-    let Some(table) = &recording.run.table else { return Html::default() };
-    let shades = [(Grade::UPlus, "u-plus"), (Grade::Minus, "minus"), (Grade::UMinus, "minus"), (Grade::Query, "query")];
+    let Some(table) = &recording.run.table else {
+        return Html::default();
+    };
+    let shades = [
+        (Grade::UPlus, "u-plus"),
+        (Grade::Minus, "minus"),
+        (Grade::UMinus, "minus"),
+        (Grade::Query, "query"),
+    ];
     html! {
         <svg>
             for (grade, class) in shades {
@@ -111,7 +147,9 @@ fn Cells(GridProps { recording, grid }: &GridProps) -> Html {
 
 #[component]
 fn Traces(GridProps { recording, grid }: &GridProps) -> Html {
-    let Some(table) = &recording.run.table else { return Html::default() };
+    let Some(table) = &recording.run.table else {
+        return Html::default();
+    };
     html! {
         <div class="traces" aria-hidden="true">
             for component in Component::ALL {

@@ -7,7 +7,9 @@ use crate::web::widgets::Button;
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
-    let Some(screen) = studio.learning().activity().screen() else { return Html::default() };
+    let Some(screen) = studio.learning().activity().screen() else {
+        return Html::default();
+    };
     html! { <Contents lesson={&screen.lesson} index={screen.index} standing={studio.learning().standing()} /> }
 }
 
@@ -19,7 +21,13 @@ struct Props {
 }
 
 #[component]
-fn Contents(Props { lesson, index, standing }: &Props) -> Html {
+fn Contents(
+    Props {
+        lesson,
+        index,
+        standing,
+    }: &Props,
+) -> Html {
     let screen = |at: usize| {
         let title = &lesson.screens[at].title;
         let is_done = standing.done.get(at) == Some(&true);

@@ -28,9 +28,13 @@ fn Exports(&Props { has_table, length }: &Props) -> Html {
     let by_iteration = use_state(|| false);
     let is_grey = use_state(|| false);
     let excerpt = excerpt(&first, &last, *by_iteration);
-    let of_run = |message: &dyn Fn(Excerpt) -> Message| excerpt.clone().map_or_else(Message::from, message);
+    let of_run =
+        |message: &dyn Fn(Excerpt) -> Message| excerpt.clone().map_or_else(Message::from, message);
     let pictures = |format| of_run(&|excerpt| Export::Pictures(format, excerpt).into());
-    let handout = excerpt.clone().map(|excerpt| Excerpt { by_iteration: true, ..excerpt });
+    let handout = excerpt.clone().map(|excerpt| Excerpt {
+        by_iteration: true,
+        ..excerpt
+    });
     let game = Export::Game;
     html! {
         <>
@@ -83,12 +87,18 @@ fn Exports(&Props { has_table, length }: &Props) -> Html {
 }
 
 fn excerpt(first: &str, last: &str, by_iteration: bool) -> Result<Excerpt> {
-    Ok(Excerpt { first: whole_number("from step", first)?, last: Some(whole_number("to step", last)?), by_iteration })
+    Ok(Excerpt {
+        first: whole_number("from step", first)?,
+        last: Some(whole_number("to step", last)?),
+        by_iteration,
+    })
 }
 
 fn number(label: &'static str, text: &UseStateHandle<String>) -> Html {
     let typed = text.setter();
-    let oninput = move |event: InputEvent| typed.set(event.target_unchecked_into::<HtmlInputElement>().value());
+    let oninput = move |event: InputEvent| {
+        typed.set(event.target_unchecked_into::<HtmlInputElement>().value())
+    };
     html! {
         <Labelled text={label}>
             <input type="text" inputmode="numeric" value={(**text).clone()} {oninput} />

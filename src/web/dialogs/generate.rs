@@ -13,8 +13,13 @@ pub fn view(studio: &Studio) -> Html {
         html! { <Labelled text={label}><Field {label} value={value.to_string()} /></Labelled> }
     };
     let seed = html! { <Labelled text="Seed"><Field label="Seed" placeholder="another each time" /></Labelled> };
-    let latest =
-        |is_chain| studio.navigation().recipe().filter(|recipe| (recipe.family == Family::Chain) == is_chain).cloned();
+    let latest = |is_chain| {
+        studio
+            .navigation()
+            .recipe()
+            .filter(|recipe| (recipe.family == Family::Chain) == is_chain)
+            .cloned()
+    };
     let of_chain = latest(true).unwrap_or(Recipe::new(Family::Chain, 4, 0));
     let of_other = latest(false).unwrap_or(Recipe::new(Family::Cycle, 8, 0));
     let waves = |texts: Texts| Ok(NavigationMessage::Waves(number(&texts, "Length")?).into());
@@ -69,14 +74,21 @@ fn number<T: std::str::FromStr>(texts: &Texts, label: &str) -> Result<T> {
 fn generate(recipe: Recipe, texts: &Texts) -> Result<Message> {
     Ok(match texts.get("Seed").trim() {
         "" => NavigationMessage::GenerateAnother(recipe).into(),
-        seed => NavigationMessage::Generate(Recipe { seed: whole_number("Seed", seed)?, ..recipe }).into(),
+        seed => NavigationMessage::Generate(Recipe {
+            seed: whole_number("Seed", seed)?,
+            ..recipe
+        })
+        .into(),
     })
 }
 
 fn chain(texts: Texts) -> Result<Message> {
     let usual = Recipe::new(Family::Chain, number(&texts, "Cycles")?, 0);
-    let recipe =
-        Recipe { sizes: Recipe::parse_sizes(&texts.get("Sizes"))?, colours: number(&texts, "Colours")?, ..usual };
+    let recipe = Recipe {
+        sizes: Recipe::parse_sizes(&texts.get("Sizes"))?,
+        colours: number(&texts, "Colours")?,
+        ..usual
+    };
     generate(recipe, &texts)
 }
 
@@ -86,7 +98,11 @@ fn other(texts: Texts) -> Result<Message> {
         in_degree: number(&texts, "In-degree")?,
         weighted: number(&texts, "Weighted edges")?,
         bonuses: number(&texts, "Nodes with a bonus")?,
-        ..Recipe::new(Family::named(&texts.get("Family"))?, number(&texts, "Nodes")?, 0)
+        ..Recipe::new(
+            Family::named(&texts.get("Family"))?,
+            number(&texts, "Nodes")?,
+            0,
+        )
     };
     generate(recipe, &texts)
 }

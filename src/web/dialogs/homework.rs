@@ -25,7 +25,9 @@ struct Props {
 }
 
 fn compose(sheet: Result<Sheet>) -> Message {
-    sheet.map_or_else(Message::from, |sheet| LearningMessage::Compose(sheet).into())
+    sheet.map_or_else(Message::from, |sheet| {
+        LearningMessage::Compose(sheet).into()
+    })
 }
 
 #[component]
@@ -33,14 +35,25 @@ fn Homework(Props { sheet, base }: &Props) -> Html {
     let count = sheet.count();
     let seed = sheet.seed();
     let has = |kind: Kind| sheet.kinds().contains(&kind);
-    let toggled = |kind| Kind::ALL.into_iter().filter(|&other| has(other) != (other == kind)).collect();
+    let toggled = |kind| {
+        Kind::ALL
+            .into_iter()
+            .filter(|&other| has(other) != (other == kind))
+            .collect()
+    };
     let kinds = sheet.kinds().to_vec();
     let same_kinds = sheet.kinds().to_vec();
     let set_count = move |text: String| {
-        compose(whole_number("exercises", &text).and_then(|count| Sheet::new(kinds.clone(), count, seed)))
+        compose(
+            whole_number("exercises", &text)
+                .and_then(|count| Sheet::new(kinds.clone(), count, seed)),
+        )
     };
     let set_seed = move |text: String| {
-        compose(whole_number("seed", &text).and_then(|seed| Sheet::new(same_kinds.clone(), count, seed)))
+        compose(
+            whole_number("seed", &text)
+                .and_then(|seed| Sheet::new(same_kinds.clone(), count, seed)),
+        )
     };
     let source = Source::Sheet(sheet.clone());
     let print = |printout| ChromeMessage::Mode(Mode::Printing(printout));

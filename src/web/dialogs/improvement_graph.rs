@@ -36,7 +36,9 @@ fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
     let frame = use_node_ref();
     let redraw = use_force_update();
     let wants_whole = use_state(|| true);
-    let graph = use_memo((scene.clone(), *wants_whole), |(scene, whole)| ImprovementGraph::new(scene, *whole));
+    let graph = use_memo((scene.clone(), *wants_whole), |(scene, whole)| {
+        ImprovementGraph::new(scene, *whole)
+    });
     let camera = use_mut_ref(Camera::default);
     let bounds = graph.picture.bounds;
     let aim = {
@@ -78,7 +80,9 @@ fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
                 Touch::Click(at) => {
                     let point = camera.borrow().to_world(at);
                     if let Some(vertex) = graph.vertex_at(point) {
-                        dispatch.send(PlaybackMessage::Visit(vec![graph.picture.graph.vertices[vertex].clone()]));
+                        dispatch.send(PlaybackMessage::Visit(vec![
+                            graph.picture.graph.vertices[vertex].clone(),
+                        ]));
                     }
                 }
             }
@@ -100,8 +104,12 @@ fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
         button(Icon::FIT, "Fit to view", None),
     ];
     let onkeydown = move |event: KeyboardEvent| {
-        let ways =
-            [("ArrowLeft", 1.0, 0.0), ("ArrowRight", -1.0, 0.0), ("ArrowUp", 0.0, 1.0), ("ArrowDown", 0.0, -1.0)];
+        let ways = [
+            ("ArrowLeft", 1.0, 0.0),
+            ("ArrowRight", -1.0, 0.0),
+            ("ArrowUp", 0.0, 1.0),
+            ("ArrowDown", 0.0, -1.0),
+        ];
         if let Some((_, x, y)) = ways.into_iter().find(|(key, ..)| *key == event.key()) {
             event.prevent_default();
             aim(&|camera| camera.pan(Point::new(x, y) * STRIDE));
@@ -111,7 +119,12 @@ fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
     let s = scene.frame.s();
     let camera = *camera.borrow();
     let corner = camera.to_screen(bounds.min);
-    let style = format!("left:{}px;top:{}px;width:{}px", corner.x, corner.y, bounds.size().x * camera.scale);
+    let style = format!(
+        "left:{}px;top:{}px;width:{}px",
+        corner.x,
+        corner.y,
+        bounds.size().x * camera.scale
+    );
     let toggle = {
         let wants_whole = wants_whole.clone();
         move |_| wants_whole.set(!*wants_whole)

@@ -19,9 +19,16 @@ fn card(studio: &Studio, BuiltIn { name, .. }: BuiltIn) -> Option<Html> {
     let standing = studio.learning().standing_in(&lesson);
     let description = match standing.screens_done() {
         0 => lesson.summary,
-        done => format!("{} You have done {done} of {} screens.", lesson.summary, standing.done.len()),
+        done => format!(
+            "{} You have done {done} of {} screens.",
+            lesson.summary,
+            standing.done.len()
+        ),
     };
-    let message = NavigationMessage::Resume { lesson: name, screen: standing.at.unwrap_or(0) };
+    let message = NavigationMessage::Resume {
+        lesson: name,
+        screen: standing.at.unwrap_or(0),
+    };
     Some(html! { <Card title={lesson.title} {description} {message} /> })
 }
 

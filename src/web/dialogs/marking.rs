@@ -12,7 +12,9 @@ pub fn Marking() -> Html {
     let pasted = use_state(String::new);
     let marking = use_memo((*pasted).clone(), |pasted| hand_in::mark(pasted));
     let typed = pasted.setter();
-    let oninput = move |event: InputEvent| typed.set(event.target_unchecked_into::<HtmlTextAreaElement>().value());
+    let oninput = move |event: InputEvent| {
+        typed.set(event.target_unchecked_into::<HtmlTextAreaElement>().value())
+    };
     html! {
         <>
             <section>
@@ -38,7 +40,13 @@ pub fn Marking() -> Html {
 fn table(class: &Class) -> Html {
     let code = class.sheet.code();
     let count = class.sheet.count();
-    let right = |index: usize| class.students.iter().filter(|student| student.marks[index] == Some(true)).count();
+    let right = |index: usize| {
+        class
+            .students
+            .iter()
+            .filter(|student| student.marks[index] == Some(true))
+            .count()
+    };
     html! {
         <Section title={format!("Sheet {code}")}>
             <div class="marked" tabindex="0">

@@ -34,9 +34,10 @@ pub fn view(studio: &Studio) -> Html {
             Dialog::Recent => ("Your games", recent::view(studio)),
             Dialog::Share => ("Share", share::view(studio)),
             Dialog::Export => ("Export", export::view(studio)),
-            Dialog::Sandbox => {
-                ("Grade sandbox", html! { <GradeSandbox sandbox={studio.learning().sandbox().clone()} /> })
-            }
+            Dialog::Sandbox => (
+                "Grade sandbox",
+                html! { <GradeSandbox sandbox={studio.learning().sandbox().clone()} /> },
+            ),
             Dialog::ImprovementGraph => ("The improvement graph", improvement_graph::view(studio)),
             Dialog::Help => ("Help", html! { <help::Help /> }),
             Dialog::Homework => ("Set homework", homework::view(studio)),
@@ -44,7 +45,11 @@ pub fn view(studio: &Studio) -> Html {
             Dialog::Preview => ("Is this your game?", preview::view(studio)),
             Dialog::Contents => ("Contents", contents::view(studio)),
         };
-        Content { title, body, notice: studio.chrome().notice().cloned() }
+        Content {
+            title,
+            body,
+            notice: studio.chrome().notice().cloned(),
+        }
     });
     let definition = studio.chrome().term().map(|term| Content {
         title: &term.entry().name,
@@ -82,26 +87,33 @@ fn Modal(props: &Props) -> Html {
     {
         let dispatch = dispatch.clone();
         let model = props.model.clone();
-        use_effect_with((props.content.is_some(), element.clone()), move |(is_wanted, element)| {
-            let Some(dialog) = element.cast::<HtmlDialogElement>() else { return };
-            if *is_wanted {
-                opened_over.replace(Some(model));
-                _ = dialog.show_modal();
-                return;
-            }
-            dialog.close();
-            // After choosing a game, Space should play it, not press the menu's button again.
-            if opened_over.take().is_some_and(|before| before != model) {
-                browser::leave_field();
-                dispatch.send(CanvasMessage::Focus);
-            }
-        });
+        use_effect_with(
+            (props.content.is_some(), element.clone()),
+            move |(is_wanted, element)| {
+                let Some(dialog) = element.cast::<HtmlDialogElement>() else {
+                    return;
+                };
+                if *is_wanted {
+                    opened_over.replace(Some(model));
+                    _ = dialog.show_modal();
+                    return;
+                }
+                dialog.close();
+                // After choosing a game, Space should play it, not press the menu's button again.
+                if opened_over.take().is_some_and(|before| before != model) {
+                    browser::leave_field();
+                    dispatch.send(CanvasMessage::Focus);
+                }
+            },
+        );
     }
     let oncancel = dispatch.on(ChromeMessage::CloseDialog);
-    // Only a whole click on the backdrop closes it: not a selection that ends there, and nothing goes through.
+    // Only a whole click on the backdrop closes it: not a selection that ends there, and nothing
+    // goes through.
     let backdrop = element.clone();
     let began_outside = use_mut_ref(|| false);
-    let is_outside = move |event: &Event| event.target_dyn_into::<web_sys::Node>() == backdrop.get();
+    let is_outside =
+        move |event: &Event| event.target_dyn_into::<web_sys::Node>() == backdrop.get();
     let onpointerdown = {
         let is_outside = is_outside.clone();
         let began_outside = began_outside.clone();

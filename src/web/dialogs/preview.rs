@@ -7,7 +7,12 @@ use crate::web::widgets::{Button, Choice, Labelled, Picture};
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
-    let Some(Pending { upload, purpose, reading: Some(reading) }) = studio.importing().pending() else {
+    let Some(Pending {
+        upload,
+        purpose,
+        reading: Some(reading),
+    }) = studio.importing().pending()
+    else {
         return Html::default();
     };
     let is_pasted = *purpose != Purpose::Open;
@@ -45,7 +50,13 @@ pub fn view(studio: &Studio) -> Html {
     }
 }
 
-fn control(Control { label, options, chosen }: &Control) -> Html {
+fn control(
+    Control {
+        label,
+        options,
+        chosen,
+    }: &Control,
+) -> Html {
     let (options, choices): (Vec<String>, Vec<String>) = options.iter().cloned().unzip();
     html! {
         <Labelled key={label.as_str()} text={label.clone()}>

@@ -39,8 +39,13 @@ fn Recent(props: &Props) -> Html {
 }
 
 fn saved(entry: &Entry, open: &Source) -> Html {
-    let title = if entry.title.is_empty() { "Untitled game" } else { &entry.title };
-    let when = js_sys::Date::new(&(entry.saved as f64).into()).to_locale_string("en-GB", &JsValue::UNDEFINED);
+    let title = if entry.title.is_empty() {
+        "Untitled game"
+    } else {
+        &entry.title
+    };
+    let when = js_sys::Date::new(&(entry.saved as f64).into())
+        .to_locale_string("en-GB", &JsValue::UNDEFINED);
     let source = Source::Saved(entry.id.clone());
     let forget = Effect::Confirm {
         question: format!("Delete “{title}” for good?"),

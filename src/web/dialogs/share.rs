@@ -28,7 +28,14 @@ struct Props {
 }
 
 #[component]
-fn Share(Props { scene, source, setup, base }: &Props) -> Html {
+fn Share(
+    Props {
+        scene,
+        source,
+        setup,
+        base,
+    }: &Props,
+) -> Html {
     let page = base.clone().unwrap_or_else(browser::address);
     let embed = sharing::link(&page, &share(scene, source, setup, true)).map(|link| {
         format!(
@@ -69,6 +76,10 @@ fn file(scene: &Scene, source: &Source) -> Option<Message> {
         Source::LessonLink(data) => {
             Some(Effect::Download(Download::text("lesson.json", unpack_text(data).ok()?)).into())
         }
-        _ => scene.activity.board().is_none().then(|| Export::Game(Format::Json).into()),
+        _ => scene
+            .activity
+            .board()
+            .is_none()
+            .then(|| Export::Game(Format::Json).into()),
     }
 }

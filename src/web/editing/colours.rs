@@ -22,7 +22,9 @@ pub fn Colours(Props { scene }: &Props) -> Html {
     let spare = spare_name(document);
     let add = move |texts: Texts| {
         Ok(Edit::AddColour(
-            Some(texts.get("New colour")).filter(|name| !name.is_empty()).unwrap_or_else(|| spare.clone()),
+            Some(texts.get("New colour"))
+                .filter(|name| !name.is_empty())
+                .unwrap_or_else(|| spare.clone()),
         )
         .into())
     };

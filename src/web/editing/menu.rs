@@ -19,8 +19,16 @@ struct Props {
 #[component]
 fn Lines(Props { menu }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let choose = |message: &Message| dispatch.on::<MouseEvent>(Command::Choose(Box::new(message.clone())));
-    let choice = |label: &str, Choice { name, swatch, sign, is_current, message }: &Choice| {
+    let choose =
+        |message: &Message| dispatch.on::<MouseEvent>(Command::Choose(Box::new(message.clone())));
+    let choice = |label: &str,
+                  Choice {
+                      name,
+                      swatch,
+                      sign,
+                      is_current,
+                      message,
+                  }: &Choice| {
         let phrase = format!("{label} {name}");
         html! {
             <button type="button" role="menuitem" tabindex="-1" aria-label={phrase.clone()} title={phrase}
@@ -33,7 +41,11 @@ fn Lines(Props { menu }: &Props) -> Html {
         }
     };
     let line = |line: &Line| match line {
-        Line::Action { label, keys, message } => html! {
+        Line::Action {
+            label,
+            keys,
+            message,
+        } => html! {
             <button type="button" role="menuitem" tabindex="-1" onclick={choose(message)}>
                 { label }<span class="hint" aria-hidden="true">{ keys }</span>
             </button>

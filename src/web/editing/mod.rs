@@ -49,7 +49,9 @@ pub fn popup(studio: &Studio) -> Option<Html> {
             (title, beside, (RADIUS + 16.0) * camera.scale, content)
         }
         Popup::Weight(typed) => {
-            let value = typed.clone().unwrap_or_else(|| offers::weight(&scene.model, selection));
+            let value = typed
+                .clone()
+                .unwrap_or_else(|| offers::weight(&scene.model, selection));
             let content = html! {
                 <form class="row">
                     <label class="labelled">
@@ -62,7 +64,12 @@ pub fn popup(studio: &Studio) -> Option<Html> {
             };
             (title, beside, 16.0, content)
         }
-        Popup::Colours => ("Colours".into(), Point::new(camera.size.x, 0.0), 8.0, html! { <Colours {scene} /> }),
+        Popup::Colours => (
+            "Colours".into(),
+            Point::new(camera.size.x, 0.0),
+            8.0,
+            html! { <Colours {scene} /> },
+        ),
     };
     Some(html! {
         <Floating key={matches!(popup, Popup::Colours).to_string()} title={title.clone()} {at} {gap} is_menu=false>

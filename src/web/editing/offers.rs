@@ -65,7 +65,9 @@ impl Offers<'_> {
     }
 
     fn row(self, colour: Colour) -> Html {
-        let Self { scene, selection, .. } = self;
+        let Self {
+            scene, selection, ..
+        } = self;
         let document = &self.scene.model.document;
         let name = document.colour_name(colour);
         let players = || selection.nodes.iter().map(|&i| &document.nodes[i]);
@@ -111,10 +113,18 @@ impl Offers<'_> {
 
 /// The weight of the selected edges, or nothing if they differ.
 pub fn weight(model: &Model, selection: &Selection) -> String {
-    shared(selection.edges.iter().map(|&edge| model.document.edges[edge].weight))
+    shared(
+        selection
+            .edges
+            .iter()
+            .map(|&edge| model.document.edges[edge].weight),
+    )
 }
 
 /// The value that all have, or nothing if they differ.
 fn shared<T: PartialEq + ToString>(mut values: impl Iterator<Item = T>) -> String {
-    values.next().filter(|first| values.all(|other| other == *first)).map_or(String::new(), |value| value.to_string())
+    values
+        .next()
+        .filter(|first| values.all(|other| other == *first))
+        .map_or(String::new(), |value| value.to_string())
 }

@@ -7,7 +7,8 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub cycles: Range<usize>,
-    /// Where columns are narrow, only every so many show their names; the others are there for screen readers.
+    /// Where columns are narrow, only every so many show their names; the others are there for
+    /// screen readers.
     #[prop_or(1)]
     pub every: usize,
 }

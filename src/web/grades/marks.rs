@@ -17,11 +17,21 @@ pub struct Marks {
 }
 
 impl Marks {
-    pub const ALL: Self = Self { nbr: true, guard: true, prefix: true, promise: true };
+    pub const ALL: Self = Self {
+        nbr: true,
+        guard: true,
+        prefix: true,
+        promise: true,
+    };
 
     /// The promise goes with μ.
     pub fn of(shows: impl Fn(Part) -> bool) -> Self {
-        Self { nbr: shows(Part::Nbr), guard: shows(Part::Guard), prefix: shows(Part::Prefix), promise: shows(Part::Mu) }
+        Self {
+            nbr: shows(Part::Nbr),
+            guard: shows(Part::Guard),
+            prefix: shows(Part::Prefix),
+            promise: shows(Part::Mu),
+        }
     }
 
     pub fn shown_in(activity: &Activity) -> Self {
@@ -55,7 +65,10 @@ impl Marks {
             self.prefix.then_some("in the prefix"),
             self.promise.then_some("the promise"),
         ];
-        said.into_iter().flatten().map(String::from).reduce(|all, one| format!("{all}, {one}"))
+        said.into_iter()
+            .flatten()
+            .map(String::from)
+            .reduce(|all, one| format!("{all}, {one}"))
     }
 }
 

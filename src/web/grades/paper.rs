@@ -41,7 +41,11 @@ pub fn PaperRun(props: &Props) -> Html {
         let measure = rows[index].measure();
         let is_picked = props.picked == Some(index);
         let number = props.first + index;
-        let onclick = props.onpick.as_ref().filter(|_| index > 0).map(|onpick| onpick.reform(move |_| index));
+        let onclick = props
+            .onpick
+            .as_ref()
+            .filter(|_| index > 0)
+            .map(|onpick| onpick.reform(move |_| index));
         let cell = |j: CycleIndex| {
             let marks = props.marks.on(&measure, j);
             let is_lit = is_picked && props.lit.contains(&j);

@@ -60,10 +60,21 @@ pub struct Props {
 #[component]
 pub fn Row(props: &Props) -> Html {
     let dispatch = use_dispatch();
-    let Some(table) = &props.recording.run.table else { return Html::default() };
-    let Props { index, is_current, ref columns, .. } = *props;
+    let Some(table) = &props.recording.run.table else {
+        return Html::default();
+    };
+    let Props {
+        index,
+        is_current,
+        ref columns,
+        ..
+    } = *props;
     let row = &table.rows[index];
-    let cells = Cells { props, table, dispatch: &dispatch };
+    let cells = Cells {
+        props,
+        table,
+        dispatch: &dispatch,
+    };
     let is_pickable = columns.target == Some(Target::Row) && index > 0;
     let class = classes!(
         is_current.then_some("current"),
@@ -112,17 +123,25 @@ impl Cells<'_> {
 
     /// It is not shown while the reader is to find a row by it.
     fn change(&self) -> Option<Change> {
-        let Columns { candidate, target, .. } = self.props.columns;
+        let Columns {
+            candidate, target, ..
+        } = self.props.columns;
         let is_shown = candidate != CandidateMeasure::None && target != Some(Target::Row);
-        candidate.change(self.table, self.props.index).filter(|_| is_shown)
+        candidate
+            .change(self.table, self.props.index)
+            .filter(|_| is_shown)
     }
 
-    /// While a question is open, nothing is explained: a click may be an answer, or the explanation might be.
+    /// While a question is open, nothing is explained: a click may be an answer, or the explanation
+    /// might be.
     fn explained(&self, focus: Option<Focus>, class: &'static str, text: AttrValue) -> Html {
         let Some(focus) = focus.filter(|_| self.props.columns.target.is_none()) else {
             return html! { <span {class}>{ text }</span> };
         };
-        let message = PlaybackMessage::ExplainAt { frame: self.table.rows[self.props.index].after, focus };
+        let message = PlaybackMessage::ExplainAt {
+            frame: self.table.rows[self.props.index].after,
+            focus,
+        };
         html! {
             <button type="button" {class} tabindex={self.tabindex()} onclick={self.dispatch.on(message)}
                 aria-pressed={(self.props.focus == Some(focus)).then_some("true")}>
@@ -132,7 +151,9 @@ impl Cells<'_> {
     }
 
     fn grade(&self, j: CycleIndex) -> Html {
-        let Props { index, ref columns, .. } = *self.props;
+        let Props {
+            index, ref columns, ..
+        } = *self.props;
         let measure = &self.table.rows[index].measure;
         let grade = self.table.grade(index, j);
         let marks = columns.marks.on(measure, j);
@@ -144,7 +165,8 @@ impl Cells<'_> {
             (is_blank || !grade.is_settled()).then_some("unsettled"),
             is_pickable.then_some("pickable"),
             (marks.prefix && j.number() == measure.prefix).then_some("last"),
-            (columns.marks.guard && j == CycleIndex::FIRST && measure.wall() == 0).then_some("unguarded")
+            (columns.marks.guard && j == CycleIndex::FIRST && measure.wall() == 0)
+                .then_some("unguarded")
         );
         let text = match grade.is_settled() {
             _ if is_blank => "",
@@ -169,7 +191,12 @@ impl Cells<'_> {
             Some(Change::Stayed) if is_last => (Some("fell stayed"), Some("stays")),
             _ => (None, None),
         };
-        let focus = self.props.columns.candidate.component(quantity).map(Focus::Mu);
+        let focus = self
+            .props
+            .columns
+            .candidate
+            .component(quantity)
+            .map(Focus::Mu);
         html! {
             <td class={classes!("mu", change)} title={said} data-name={quantity.name()}>
                 { self.explained(focus, "part", quantity.printed(self.table, self.props.index).into()) }

@@ -70,30 +70,51 @@ pub struct Props {
 
 #[component]
 pub fn GradeTable(props: &Props) -> Html {
-    let Props { place: Place { recording, current, completed, count, focus, .. }, columns, .. } = props;
+    let Props {
+        place:
+            Place {
+                recording,
+                current,
+                completed,
+                count,
+                focus,
+                ..
+            },
+        columns,
+        ..
+    } = props;
     let scroller = use_node_ref();
     let head = use_node_ref();
     let nbr = use_node_ref();
     let height = use_state_eq(|| 0.0);
     let row_height = use_state_eq(|| 0.0);
     let top = use_state_eq(|| 0);
-    let height_to = |state: UseStateSetter<f64>| Callback::from(move |size: Point| state.set(size.y));
+    let height_to =
+        |state: UseStateSetter<f64>| Callback::from(move |size: Point| state.set(size.y));
     use_size(scroller.clone(), height_to(height.setter()));
     use_size(head.clone(), height_to(row_height.setter()));
     let count = *count;
-    let (row_height, in_sight) = (*row_height, (*height / f64::max(*row_height, 1.0) - 1.0).max(0.0) as usize);
+    let (row_height, in_sight) = (
+        *row_height,
+        (*height / f64::max(*row_height, 1.0) - 1.0).max(0.0) as usize,
+    );
     {
         let scroller = scroller.clone();
         let top = top.clone();
         let nbr = props.follows_nbr.then(|| nbr.clone());
         let wanted = props.opens_at.unwrap_or(*current);
         use_effect_with((recording.clone(), wanted, in_sight), move |_| {
-            let Some(scroller) = scroller.cast::<Element>().filter(|_| in_sight > 0 && row_height > 0.0) else {
+            let Some(scroller) = scroller
+                .cast::<Element>()
+                .filter(|_| in_sight > 0 && row_height > 0.0)
+            else {
                 return;
             };
             // It turns by pages, since rows that stand still are easier to compare.
             if !(*top + usize::from(*top > 0)..*top + in_sight).contains(&wanted) || *top >= count {
-                let first = wanted.saturating_sub(in_sight / 2).min(count.saturating_sub(in_sight));
+                let first = wanted
+                    .saturating_sub(in_sight / 2)
+                    .min(count.saturating_sub(in_sight));
                 scroller.set_scroll_top((first as f64 * row_height).ceil() as i32);
                 top.set(first);
             }
@@ -108,7 +129,10 @@ pub fn GradeTable(props: &Props) -> Html {
         _ => top.saturating_sub(SPARE_ROWS).min(count)..count.min(*top + in_sight + 1 + SPARE_ROWS),
     };
     let onscroll = move |event: Event| {
-        top.set((f64::from(event.target_unchecked_into::<Element>().scroll_top()) / row_height.max(1.0)) as usize);
+        top.set(
+            (f64::from(event.target_unchecked_into::<Element>().scroll_top()) / row_height.max(1.0))
+                as usize,
+        );
     };
     let spacer = |rows: usize| {
         let style = format!("height:calc(var(--row) * {rows})");

@@ -19,7 +19,8 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     let frame = studio.playback().frame();
     let plan = studio.playback().plan();
     let activity = studio.learning().activity();
-    let listing = html! { <Code listing={proofs::listing(frame.run(), frame.number(), plan.strong)} /> };
+    let listing =
+        html! { <Code listing={proofs::listing(frame.run(), frame.number(), plan.strong)} /> };
     if studio.tab() != Some(Tab::Run) || studio.editor().model().game.n() == 0 {
         return Some(html! {
             <>
@@ -84,15 +85,37 @@ struct NearMiss {
 fn near_miss(studio: &Studio) -> Option<NearMiss> {
     let plan = studio.playback().plan();
     let (culprit, anyway) = match studio.editor().model().shape {
-        Shape::Chain(_) => (None, Some(Plan { algorithm: Algorithm::OpenChain, anyway: true, ..plan })),
-        Shape::Other { why, .. } if studio.editor().obstacles().near_chain.is_some() => (why.node(), None),
+        Shape::Chain(_) => (
+            None,
+            Some(Plan {
+                algorithm: Algorithm::OpenChain,
+                anyway: true,
+                ..plan
+            }),
+        ),
+        Shape::Other { why, .. } if studio.editor().obstacles().near_chain.is_some() => {
+            (why.node(), None)
+        }
         _ => return None,
     };
     let is_own = anyway.is_some() || !matches!(studio.navigation().source(), Source::Example(_));
     let why = studio.editor().obstacles().to(Algorithm::OpenChain)?;
-    let is_settled = studio.editor().obstacles().to(Algorithm::Components).is_none() && anyway.is_none();
-    let is_meant = is_own && !is_settled && studio.is_editable() && plan.algorithm == Algorithm::Auto && !plan.anyway;
-    is_meant.then(|| NearMiss { why: why.clone(), culprit, anyway })
+    let is_settled = studio
+        .editor()
+        .obstacles()
+        .to(Algorithm::Components)
+        .is_none()
+        && anyway.is_none();
+    let is_meant = is_own
+        && !is_settled
+        && studio.is_editable()
+        && plan.algorithm == Algorithm::Auto
+        && !plan.anyway;
+    is_meant.then(|| NearMiss {
+        why: why.clone(),
+        culprit,
+        anyway,
+    })
 }
 
 #[derive(PartialEq, Properties)]

@@ -13,7 +13,8 @@ const MAX_HEADS: usize = 60;
 const SIZE: &str = "Nodes in the new cycle";
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    (studio.tab() == Some(Tab::Game)).then(|| html! { <ChainPanel model={studio.editor().model()} /> })
+    (studio.tab() == Some(Tab::Game))
+        .then(|| html! { <ChainPanel model={studio.editor().model()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -23,10 +24,15 @@ struct Props {
 
 #[component]
 fn ChainPanel(Props { model }: &Props) -> Html {
-    let Some(chain) = model.shape.chain() else { return Html::default() };
+    let Some(chain) = model.shape.chain() else {
+        return Html::default();
+    };
     let mut heads: Vec<_> = chain.possible_heads().take(MAX_HEADS).collect();
     heads.sort_unstable();
-    let chosen = heads.iter().position(|&i| i == chain.cycle(chain.last())[0]).unwrap_or(0);
+    let chosen = heads
+        .iter()
+        .position(|&i| i == chain.cycle(chain.last())[0])
+        .unwrap_or(0);
     let options: Vec<String> = heads.iter().map(|&i| words::name(model, i)).collect();
     let read = |texts: Texts| match texts.get(SIZE).trim().parse() {
         Ok(size) => Ok(Edit::AddCycle(size).into()),

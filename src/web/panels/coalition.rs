@@ -12,7 +12,9 @@ use yew::prelude::*;
 const MAX_COLOURS: usize = 40;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    studio.shows(Tab::Analyse, Part::Algorithm2).then(|| html! { <Coalition scene={studio.scene()} /> })
+    studio
+        .shows(Tab::Analyse, Part::Algorithm2)
+        .then(|| html! { <Coalition scene={studio.scene()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -22,7 +24,11 @@ struct Props {
 
 #[component]
 fn Coalition(Props { scene }: &Props) -> Html {
-    let chosen = if let Some(Focus::Coalition { colour, .. }) = scene.focus { Some(colour) } else { None };
+    let chosen = if let Some(Focus::Coalition { colour, .. }) = scene.focus {
+        Some(colour)
+    } else {
+        None
+    };
     html! {
         <Section title="Algorithm 2: the largest coalition">
             <p class="hint">{ "Choose a colour. The candidates light up, and drop out one by one." }</p>

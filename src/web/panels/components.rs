@@ -65,17 +65,30 @@ pub fn panel(studio: &Studio) -> Option<Html> {
 }
 
 fn plot(scene: &Scene, potential: &Potential) -> Html {
-    let Potential { nodes, frames, values } = potential;
+    let Potential {
+        nodes,
+        frames,
+        values,
+    } = potential;
     let frame = scene.frame.number();
-    let (low, high) = values.iter().fold((f64::MAX, f64::MIN), |(low, high), &value| (low.min(value), high.max(value)));
+    let (low, high) = values
+        .iter()
+        .fold((f64::MAX, f64::MIN), |(low, high), &value| {
+            (low.min(value), high.max(value))
+        });
     let place = |at: usize| {
         (
             44.0 + 346.0 * at as f64 / (values.len() - 1).max(1) as f64,
             96.0 - 86.0 * (values[at] - low) / (high - low).max(1e-9),
         )
     };
-    let shown = (0..values.len()).step_by(values.len().div_ceil(MAX_POINTS)).chain([values.len() - 1]);
-    let points: String = shown.map(place).map(|(x, y)| format!("{x:.0},{y:.0} ")).collect();
+    let shown = (0..values.len())
+        .step_by(values.len().div_ceil(MAX_POINTS))
+        .chain([values.len() - 1]);
+    let points: String = shown
+        .map(place)
+        .map(|(x, y)| format!("{x:.0},{y:.0} "))
+        .collect();
     let (x, y) = place(frame.clamp(*frames.start(), *frames.end()) - frames.start());
     let rounded = |value: f64| ((value * 100.0).round() / 100.0).to_string();
     let labels = [
@@ -84,7 +97,9 @@ fn plot(scene: &Scene, potential: &Potential) -> Html {
         (44, 112, "start", format!("step {}", frames.start())),
         (390, 112, "end", format!("step {}", frames.end())),
     ];
-    let now = potential.at(&scene.model.game, scene.frame.s()).filter(|_| frames.contains(&frame));
+    let now = potential
+        .at(&scene.model.game, scene.frame.s())
+        .filter(|_| frames.contains(&frame));
     html! {
         <Section title={now.map_or("Potential".into(), |now| format!("Potential: {now}"))}>
             <svg class="plot" viewBox="0 0 400 116" role="img" aria-label="The potential over the run">

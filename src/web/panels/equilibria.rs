@@ -10,9 +10,15 @@ use crate::words::answers;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let search =
-        studio.searches().latest(|question| matches!(question, Question::Equilibria { .. } | Question::Count { .. }));
-    studio.shows(Tab::Analyse, Part::Search).then(|| html! { <Equilibria scene={studio.scene()} {search} /> })
+    let search = studio.searches().latest(|question| {
+        matches!(
+            question,
+            Question::Equilibria { .. } | Question::Count { .. }
+        )
+    });
+    studio
+        .shows(Tab::Analyse, Part::Search)
+        .then(|| html! { <Equilibria scene={studio.scene()} {search} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -44,12 +50,22 @@ fn Equilibria(Props { scene, search }: &Props) -> Html {
 
 fn questions(strong: bool) -> [(&'static str, Question); 3] {
     let find = |all| Question::Equilibria { strong, all };
-    [("Find one", find(false)), ("Find all", find(true)), ("Count", Question::Count { strong })]
+    [
+        ("Find one", find(false)),
+        ("Find all", find(true)),
+        ("Count", Question::Count { strong }),
+    ]
 }
 
 fn found(scene: &Scene, listed: &[Listed], more: usize) -> Html {
-    let shown = listed.iter().find(|listed| listed.s == scene.frame.s()).or(listed.first());
-    let rows: Vec<_> = listed.iter().map(|Listed { s, remark }| (&s[..], remark.clone())).collect();
+    let shown = listed
+        .iter()
+        .find(|listed| listed.s == scene.frame.s())
+        .or(listed.first());
+    let rows: Vec<_> = listed
+        .iter()
+        .map(|Listed { s, remark }| (&s[..], remark.clone()))
+        .collect();
     html! {
         <>
             if let Some(values) = shown.and_then(|shown| answers::assignment(&scene.model, &shown.s)) {

@@ -33,7 +33,15 @@ struct Props {
 
 #[component]
 fn ExercisePanel(props: &Props) -> Html {
-    let Activity::Exercise { exercise, feedback, place, .. } = &*props.scene.activity else { return Html::default() };
+    let Activity::Exercise {
+        exercise,
+        feedback,
+        place,
+        ..
+    } = &*props.scene.activity
+    else {
+        return Html::default();
+    };
     let is_solved = props.scene.activity.is_solved();
     html! {
         // A new key empties the fields.
@@ -54,7 +62,11 @@ fn ExercisePanel(props: &Props) -> Html {
 fn on_sheet(index: usize, homework: &Homework) -> Html {
     let count = homework.sheet.count();
     let is_answered = homework.is_answered(index);
-    let rule = if is_answered { "Your first answer is noted." } else { "Only your first answer counts." };
+    let rule = if is_answered {
+        "Your first answer is noted."
+    } else {
+        "Only your first answer counts."
+    };
     html! {
         <div class="row turn">
             <Button off={index == 0} message={LearningMessage::TurnTo(index.saturating_sub(1))}>{ "Back" }</Button>
@@ -78,17 +90,33 @@ fn alone(exercise: &Exercise, is_solved: bool) -> Html {
     }
 }
 
-fn controls(exercise: &Exercise, Props { scene, selection, .. }: &Props) -> Html {
+fn controls(
+    exercise: &Exercise,
+    Props {
+        scene, selection, ..
+    }: &Props,
+) -> Html {
     let model = &*scene.model;
     match exercise.kind {
         Kind::NextMove | Kind::Grade | Kind::Case | Kind::Component | Kind::Flaw => {
-            let subject = exercise.subject(Facts { model, run: scene.frame.run(), frame: 0 });
-            let picks = exercise.question().map(|question| question.picks(subject)).unwrap_or_default();
+            let subject = exercise.subject(Facts {
+                model,
+                run: scene.frame.run(),
+                frame: 0,
+            });
+            let picks = exercise
+                .question()
+                .map(|question| question.picks(subject))
+                .unwrap_or_default();
             html! { <Picks scene={scene.clone()} {picks} /> }
         }
         Kind::Mu => {
-            let read =
-                |texts: Texts| Ok(LearningMessage::Answer(Answer::Mu(COMPONENTS.map(|name| texts.get(name)))).into());
+            let read = |texts: Texts| {
+                Ok(
+                    LearningMessage::Answer(Answer::Mu(COMPONENTS.map(|name| texts.get(name))))
+                        .into(),
+                )
+            };
             html! {
                 <Form class="grid" submit="Check" {read}>
                     for name in COMPONENTS {
@@ -104,7 +132,12 @@ fn controls(exercise: &Exercise, Props { scene, selection, .. }: &Props) -> Html
             </div>
         },
         Kind::Coalition => {
-            let deviation = |colour| Answer::Coalition(Deviation { colour, members: selection.nodes.clone() });
+            let deviation = |colour| {
+                Answer::Coalition(Deviation {
+                    colour,
+                    members: selection.nodes.clone(),
+                })
+            };
             html! {
                 <>
                     <div class="row">

@@ -10,11 +10,20 @@ use crate::web::widgets::{Button, Marked, Section};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let home = if studio.canvas().is_straight() { Tab::Figures } else { Tab::Run };
-    let is_shown =
-        (studio.is_editable() && studio.tab() == Some(home)) || studio.learning().activity().asks_for(Part::Figures);
+    let home = if studio.canvas().is_straight() {
+        Tab::Figures
+    } else {
+        Tab::Run
+    };
+    let is_shown = (studio.is_editable() && studio.tab() == Some(home))
+        || studio.learning().activity().asks_for(Part::Figures);
     let frame = studio.playback().frame();
-    let (table, row) = if frame.is_concealed() { frame.completed() } else { frame.row() }.filter(|_| is_shown)?;
+    let (table, row) = if frame.is_concealed() {
+        frame.completed()
+    } else {
+        frame.row()
+    }
+    .filter(|_| is_shown)?;
     Some(html! {
         <Figures {row} taken={matching(table, row)} is_iteration={table.rows[row].iteration.is_some()}
             is_in_lesson={!studio.learning().activity().is_free()} />
@@ -32,12 +41,21 @@ struct Props {
 }
 
 #[component]
-fn Figures(&Props { row, is_iteration, is_in_lesson, taken }: &Props) -> Html {
+fn Figures(
+    &Props {
+        row,
+        is_iteration,
+        is_in_lesson,
+        taken,
+    }: &Props,
+) -> Html {
     // The figure that the user chose to see, until the run goes on.
     let chosen = use_state_eq(|| None::<u8>);
     let reset = chosen.setter();
     use_effect_with((row, taken), move |_| reset.set(None));
-    let figure = chosen.or(taken.map(|at| TRANSITIONS[at].figure)).unwrap_or(4);
+    let figure = chosen
+        .or(taken.map(|at| TRANSITIONS[at].figure))
+        .unwrap_or(4);
     let tab = |number: u8| {
         let chosen = chosen.setter();
         html! {
@@ -107,7 +125,11 @@ fn subject(figure: u8) -> &'static str {
 }
 
 fn scenario(letters: &str) -> String {
-    if letters.is_empty() { "any".into() } else { format!("[{letters}]") }
+    if letters.is_empty() {
+        "any".into()
+    } else {
+        format!("[{letters}]")
+    }
 }
 
 fn change(Change { from, to }: Change) -> String {
@@ -117,7 +139,11 @@ fn change(Change { from, to }: Change) -> String {
 fn after(after: After) -> String {
     match after {
         After::OneOf(grades) if grades.len() == 4 => "not ?".into(),
-        After::OneOf(grades) => grades.iter().map(|grade| grade.symbol()).collect::<Vec<_>>().join(" or "),
+        After::OneOf(grades) => grades
+            .iter()
+            .map(|grade| grade.symbol())
+            .collect::<Vec<_>>()
+            .join(" or "),
         After::Same => "stays".into(),
         After::Any => "any".into(),
     }

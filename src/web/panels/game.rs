@@ -20,7 +20,8 @@ struct Props {
 #[component]
 fn GamePanel(Props { scene }: &Props) -> Html {
     let document = &scene.model.document;
-    let connect = |texts: Texts| Ok(Edit::ConnectNamed(texts.get("Edge from"), texts.get("Edge to")).into());
+    let connect =
+        |texts: Texts| Ok(Edit::ConnectNamed(texts.get("Edge from"), texts.get("Edge to")).into());
     let select = |texts: Texts| Ok(CanvasMessage::SelectNamed(texts.get("Node to select")).into());
     html! {
         <>

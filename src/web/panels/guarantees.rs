@@ -24,8 +24,9 @@ struct Props {
 
 #[component]
 fn Guarantees(props: &Props) -> Html {
-    let (holding, failing): (Vec<_>, Vec<_>) =
-        TABLE_1.iter().partition(|guarantee| props.obstacles.to(guarantee.algorithm).is_none());
+    let (holding, failing): (Vec<_>, Vec<_>) = TABLE_1
+        .iter()
+        .partition(|guarantee| props.obstacles.to(guarantee.algorithm).is_none());
     html! {
         <Section title="Table 1, for this game">
             if holding.is_empty() {
@@ -56,8 +57,14 @@ fn Guarantees(props: &Props) -> Html {
 fn bound(props: &Props, guarantee: &Guarantee, strong: bool) -> Html {
     let Bound { source, formula } = guarantee.bound(strong);
     let algorithm = guarantee.algorithm;
-    let Some(steps) = props.obstacles.bound(algorithm, strong) else { return Html::default() };
-    let (goal, with) = if strong { ("strong", " with coalitions") } else { ("Nash", "") };
+    let Some(steps) = props.obstacles.bound(algorithm, strong) else {
+        return Html::default();
+    };
+    let (goal, with) = if strong {
+        ("strong", " with coalitions")
+    } else {
+        ("Nash", "")
+    };
     html! {
         <p>
             <Marked text={format!("{source}: {goal} within {}. ", answers::within(algorithm, formula, steps, "$"))} />

@@ -15,13 +15,17 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     let selection = studio.canvas().selection();
     // In this exercise the selection is the answer, and its payoffs would give that away.
     let is_answer = matches!(&*scene.activity, Activity::Exercise { exercise, .. } if exercise.kind == Kind::Coalition);
-    let is_edited_in_place = matches!(studio.canvas().popup(), Some(Popup::Nodes | Popup::Weight(_)));
-    (!selection.is_empty() && !is_answer && !is_edited_in_place && studio.tab() != Some(Tab::Text)).then(|| {
-        html! {
-            <Inspector {scene} {selection} is_editable={studio.is_editable()}
-                is_gathering={studio.canvas().is_gathering()} />
-        }
-    })
+    let is_edited_in_place = matches!(
+        studio.canvas().popup(),
+        Some(Popup::Nodes | Popup::Weight(_))
+    );
+    (!selection.is_empty() && !is_answer && !is_edited_in_place && studio.tab() != Some(Tab::Text))
+        .then(|| {
+            html! {
+                <Inspector {scene} {selection} is_editable={studio.is_editable()}
+                    is_gathering={studio.canvas().is_gathering()} />
+            }
+        })
 }
 
 #[derive(PartialEq, Properties)]
@@ -59,7 +63,11 @@ fn Inspector(props: &Props) -> Html {
 }
 
 fn nodes(props: &Props) -> Html {
-    let &Props { is_editable, is_gathering, .. } = props;
+    let &Props {
+        is_editable,
+        is_gathering,
+        ..
+    } = props;
     let nodes = &props.selection.nodes;
     let is_playable = props.scene.activity.is_playable();
     html! {

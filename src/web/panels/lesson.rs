@@ -27,7 +27,9 @@ struct Props {
 #[component]
 fn LessonPanel(Props { scene, standing }: &Props) -> Html {
     let activity: &Activity = &scene.activity;
-    let Some(screen) = activity.screen() else { return Html::default() };
+    let Some(screen) = activity.screen() else {
+        return Html::default();
+    };
     html! {
         <section class="lesson">
             { whereabouts(screen, standing) }
@@ -56,7 +58,10 @@ fn LessonPanel(Props { scene, standing }: &Props) -> Html {
 fn whereabouts(screen: &LessonScreen, standing: &Standing) -> Html {
     let chapters = screen.lesson.chapters();
     let index = screen.index;
-    let said = match (1..).zip(&chapters).find(|(_, chapter)| chapter.screens.contains(&index)) {
+    let said = match (1..)
+        .zip(&chapters)
+        .find(|(_, chapter)| chapter.screens.contains(&index))
+    {
         Some((number, chapter)) if !chapter.title.is_empty() => {
             format!("{number} of {}: {}", chapters.len(), chapter.title)
         }
@@ -83,10 +88,18 @@ fn whereabouts(screen: &LessonScreen, standing: &Standing) -> Html {
 
 fn answers(scene: &Scene, screen: &LessonScreen, task: &Task) -> Html {
     match &task.challenge {
-        Challenge::Ask { picks, .. } => html! { <Picks scene={scene.clone()} picks={picks.clone()} /> },
+        Challenge::Ask { picks, .. } => {
+            html! { <Picks scene={scene.clone()} picks={picks.clone()} /> }
+        }
         Challenge::Choose(choices) => {
-            let is_short =
-                choices.iter().all(|choice| choice.text.iter().map(|(_, text)| text.len()).sum::<usize>() < 22);
+            let is_short = choices.iter().all(|choice| {
+                choice
+                    .text
+                    .iter()
+                    .map(|(_, text)| text.len())
+                    .sum::<usize>()
+                    < 22
+            });
             let is_picked = |at| screen.picked() == Some(Pick::Choice(at));
             html! {
                 <div class={if is_short { "row answers" } else { "choices answers" }}>
@@ -109,7 +122,9 @@ fn turning(screen: &LessonScreen) -> Html {
     let (text, message): (_, Message) = match screen.is_solved() {
         true if screen.has_next_task() => ("Next question", LearningMessage::NextTask.into()),
         _ if screen.is_last() => ("More to learn", ChromeMessage::Open(Dialog::Learn).into()),
-        false if screen.script().conceals_run() => ("Skip", LearningMessage::TurnTo(index + 1).into()),
+        false if screen.script().conceals_run() => {
+            ("Skip", LearningMessage::TurnTo(index + 1).into())
+        }
         _ => ("Continue", LearningMessage::TurnTo(index + 1).into()),
     };
     html! {

@@ -1,7 +1,7 @@
 //! The panels at the side of the page, a file each.
 //!
-//! To add one, write a file with `pub fn panel(studio: &Studio) -> Option<Html>`, which says whether it is on show
-//! and picks its props, and call it in [`view`].
+//! To add one, write a file with `pub fn panel(studio: &Studio) -> Option<Html>`, which says
+//! whether it is on show and picks its props, and call it in [`view`].
 
 mod algorithm;
 mod callouts;
@@ -29,7 +29,8 @@ mod welfare;
 use crate::studio::Studio;
 use yew::prelude::*;
 
-/// From top to bottom. A panel that is not on show leaves an empty place, so that the others keep their state.
+/// From top to bottom. A panel that is not on show leaves an empty place, so that the others keep
+/// their state.
 pub fn view(studio: &Studio) -> Html {
     let panels = [
         lesson::panel(studio),

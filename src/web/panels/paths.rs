@@ -15,8 +15,11 @@ use yew::prelude::*;
 const MAX_LISTED: usize = 12;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let search = studio.searches().latest(|question| question == Question::Analysis);
-    (studio.tab() == Some(Tab::Analyse)).then(|| html! { <Paths scene={studio.scene()} {search} /> })
+    let search = studio
+        .searches()
+        .latest(|question| question == Question::Analysis);
+    (studio.tab() == Some(Tab::Analyse))
+        .then(|| html! { <Paths scene={studio.scene()} {search} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -71,5 +74,13 @@ fn properties(scene: &Scene, analysis: &Analysis, onward: &str) -> Html {
 }
 
 fn witness(scene: &Scene, walk: &[JointStrategy]) -> Html {
-    strategies(scene, None, &walk.iter().take(MAX_LISTED).map(|s| (&s[..], String::new())).collect::<Vec<_>>())
+    strategies(
+        scene,
+        None,
+        &walk
+            .iter()
+            .take(MAX_LISTED)
+            .map(|s| (&s[..], String::new()))
+            .collect::<Vec<_>>(),
+    )
 }

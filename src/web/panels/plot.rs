@@ -16,9 +16,9 @@ const HEIGHT: f64 = 86.0;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let frame = studio.playback().frame();
-    let (_, current) = frame
-        .row()
-        .filter(|(table, _)| table.rows.len() > 1 && !frame.is_concealed() && studio.shows(Tab::Run, Part::Plot))?;
+    let (_, current) = frame.row().filter(|(table, _)| {
+        table.rows.len() > 1 && !frame.is_concealed() && studio.shows(Tab::Run, Part::Plot)
+    })?;
     let has_guard = studio.learning().activity().shows(Part::Guard);
     Some(html! { <Plot recording={frame.recording()} {current} {has_guard} /> })
 }
@@ -32,15 +32,24 @@ struct Props {
 
 #[component]
 fn Plot(props: &Props) -> Html {
-    let Some(table) = &props.recording.run.table else { return Html::default() };
+    let Some(table) = &props.recording.run.table else {
+        return Html::default();
+    };
     let last = table.rows.len() - 1;
     let current = props.current;
     let x = |row: usize| (LEFT + WIDTH * row as f64 / last as f64) as i32;
     let y = |cycle: usize| (BOTTOM - HEIGHT * cycle as f64 / table.m() as f64) as i32;
     let line = |class: &'static str, value: fn(&Measure) -> Option<usize>| {
         let rows = (0..last).step_by(last.div_ceil(MAX_POINTS)).chain([last]);
-        let points: String =
-            rows.filter_map(|row| Some(format!("{},{} ", x(row), y(value(&table.rows[row].measure)?)))).collect();
+        let points: String = rows
+            .filter_map(|row| {
+                Some(format!(
+                    "{},{} ",
+                    x(row),
+                    y(value(&table.rows[row].measure)?)
+                ))
+            })
+            .collect();
         html! {
             <g {class}>
                 <polyline {points} />
@@ -53,8 +62,17 @@ fn Plot(props: &Props) -> Html {
     let text = |x: i32, y: i32, anchor: &'static str, text: String| {
         html! { <text x={x.to_string()} y={y.to_string()} text-anchor={anchor}>{ text }</text> }
     };
-    let axes = format!("M{LEFT} {}V{BOTTOM}h{WIDTH}M{} {}V{BOTTOM}", y(table.m()), x(current), y(table.m()));
-    let title = if props.has_guard { "NBR and guard" } else { "NBR" };
+    let axes = format!(
+        "M{LEFT} {}V{BOTTOM}h{WIDTH}M{} {}V{BOTTOM}",
+        y(table.m()),
+        x(current),
+        y(table.m())
+    );
+    let title = if props.has_guard {
+        "NBR and guard"
+    } else {
+        "NBR"
+    };
     html! {
         <section>
             <div class="titled">

@@ -8,8 +8,11 @@ use crate::web::widgets::{Button, SearchReply, Section, strategies};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let search = studio.searches().latest(|question| question == Question::Strength);
-    (studio.tab() == Some(Tab::Analyse)).then(|| html! { <Strength scene={studio.scene()} {search} /> })
+    let search = studio
+        .searches()
+        .latest(|question| question == Question::Strength);
+    (studio.tab() == Some(Tab::Analyse))
+        .then(|| html! { <Strength scene={studio.scene()} {search} /> })
 }
 
 #[derive(PartialEq, Properties)]

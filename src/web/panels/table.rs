@@ -11,17 +11,21 @@ use yew::prelude::*;
 const ALL_COLUMNS: usize = 24;
 const FEW_COLUMNS: usize = 4;
 
-const ADVICE: &str =
-    "μ must rise from row to row, not at every move. Click a grade or a component of μ for its reason.";
+const ADVICE: &str = "μ must rise from row to row, not at every move. Click a grade or a component of μ for its reason.";
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let frame = studio.playback().frame();
     let activity = studio.learning().activity();
     let is_shown = studio.shows(Tab::Run, Part::Table) && !studio.canvas().is_straight();
     let m = frame.run().table.as_ref().filter(|_| is_shown)?.m();
-    let first =
-        (frame.cycle().map_or(0, CycleIndex::index) / 2 * 2).saturating_sub(1).min(m.saturating_sub(FEW_COLUMNS));
-    let cycles = if m <= ALL_COLUMNS { 0..m } else { first..first + FEW_COLUMNS };
+    let first = (frame.cycle().map_or(0, CycleIndex::index) / 2 * 2)
+        .saturating_sub(1)
+        .min(m.saturating_sub(FEW_COLUMNS));
+    let cycles = if m <= ALL_COLUMNS {
+        0..m
+    } else {
+        first..first + FEW_COLUMNS
+    };
     let columns = Columns::new(cycles, activity, false);
     let place = Place::of(frame, studio.playback().focus())?;
     Some(html! { <TablePanel {place} {columns} {m} gives_advice={activity.is_free()} /> })
@@ -36,7 +40,14 @@ struct Props {
 }
 
 #[component]
-fn TablePanel(Props { place, columns, m, gives_advice }: &Props) -> Html {
+fn TablePanel(
+    Props {
+        place,
+        columns,
+        m,
+        gives_advice,
+    }: &Props,
+) -> Html {
     let cycles = &columns.cycles;
     html! {
         <section>

@@ -24,9 +24,12 @@ struct Props {
 
 #[component]
 fn TextPanel(Props { model, typed }: &Props) -> Html {
-    let value = typed.as_ref().map_or_else(|| text::write(&model.document), |typed| typed.text.clone());
-    let oninput = use_dispatch()
-        .with(|event: InputEvent| EditorMessage::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
+    let value = typed
+        .as_ref()
+        .map_or_else(|| text::write(&model.document), |typed| typed.text.clone());
+    let oninput = use_dispatch().with(|event: InputEvent| {
+        EditorMessage::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value())
+    });
     html! {
         <section class="text">
             <p class="hint">

@@ -8,7 +8,9 @@ use crate::web::widgets::{Button, SearchReply, Section};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let search = studio.searches().latest(|question| question == Question::Welfare);
+    let search = studio
+        .searches()
+        .latest(|question| question == Question::Welfare);
     let shown = studio.playback().frame().s();
     let witnesses = match search.as_ref().map(|search| &search.reply) {
         Some(Reply::Equilibria { listed, .. }) => &listed[..],

@@ -41,20 +41,37 @@ impl ColourName {
     }
 }
 
-/// Joint strategies with their remarks, as rows of chips under the nodes' names. A click shows one on the canvas.
+/// Joint strategies with their remarks, as rows of chips under the nodes' names. A click shows one
+/// on the canvas.
 ///
-/// Without `columns`, a small game has one for each node, and a larger one for those in which the rows differ.
+/// Without `columns`, a small game has one for each node, and a larger one for those in which the
+/// rows differ.
 pub fn strategies(scene: &Scene, columns: Option<&[Node]>, rows: &[(&[Colour], String)]) -> Html {
-    let (model, Some((first, _))) = (&*scene.model, rows.first()) else { return Html::default() };
+    let (model, Some((first, _))) = (&*scene.model, rows.first()) else {
+        return Html::default();
+    };
     let is_small = model.game.n() <= MAX_IN_FULL;
     let is_telling = |&i: &Node| {
-        is_small || rows.iter().any(|(s, _)| s[i] != first[i]) || (rows.len() == 1 && model.game.offers(i).len() > 1)
+        is_small
+            || rows.iter().any(|(s, _)| s[i] != first[i])
+            || (rows.len() == 1 && model.game.offers(i).len() > 1)
     };
-    let chosen: Vec<Node> = model.game.nodes().filter(is_telling).take(MAX_COLUMNS).collect();
+    let chosen: Vec<Node> = model
+        .game
+        .nodes()
+        .filter(is_telling)
+        .take(MAX_COLUMNS)
+        .collect();
     let nodes = columns.unwrap_or(&chosen);
-    let names: Vec<String> = nodes.iter().map(|&i| printable(&model.document.nodes[i].id)).collect();
+    let names: Vec<String> = nodes
+        .iter()
+        .map(|&i| printable(&model.document.nodes[i].id))
+        .collect();
     let row = |(s, remark): &(&[Colour], String)| {
-        let pairs = names.iter().zip(nodes).map(|(name, &i)| format!("{name}={} ", model.document.colour_name(s[i])));
+        let pairs = names
+            .iter()
+            .zip(nodes)
+            .map(|(name, &i)| format!("{name}={} ", model.document.colour_name(s[i])));
         html! {
             <Button class="strategy" label={format!("Show {}{remark}", pairs.collect::<String>())}
                 pressed={*s == scene.frame.s()} message={PlaybackMessage::Visit(vec![s.to_vec()])}>

@@ -9,7 +9,9 @@ use yew::prelude::*;
 
 /// Reads what was typed into the field that `place` names.
 pub fn whole_number<T: std::str::FromStr>(place: &str, text: &str) -> Result<T> {
-    text.trim().parse().map_err(|_| Error::at(place, format!("{} is not a whole number", quote(text))))
+    text.trim()
+        .parse()
+        .map_err(|_| Error::at(place, format!("{} is not a whole number", quote(text))))
 }
 
 #[derive(PartialEq, Properties)]
@@ -19,7 +21,8 @@ pub struct FieldProps {
     pub value: AttrValue,
     #[prop_or_default]
     pub placeholder: Option<AttrValue>,
-    /// Makes a message of the text, on Enter or on leaving, but not on Escape. Without it, a form reads the field by its label.
+    /// Makes a message of the text, on Enter or on leaving, but not on Escape. Without it, a form
+    /// reads the field by its label.
     #[prop_or_default]
     pub message: Option<Callback<String, Message>>,
 }
@@ -43,7 +46,9 @@ pub fn Field(props: &FieldProps) -> Html {
     let commits = props.message.is_some();
     let onkeydown = move |event: KeyboardEvent| {
         if commits && event.key() == "Escape" {
-            event.target_unchecked_into::<HtmlInputElement>().set_value(&saved);
+            event
+                .target_unchecked_into::<HtmlInputElement>()
+                .set_value(&saved);
             dropped.set(None);
         }
     };
@@ -70,13 +75,21 @@ pub fn Choice(props: &ChoiceProps) -> Html {
     let element = select.clone();
     let chosen = props.chosen as i32;
     use_effect(move || {
-        if let Some(select) = element.cast::<HtmlSelectElement>().filter(|select| select.selected_index() != chosen) {
+        if let Some(select) = element
+            .cast::<HtmlSelectElement>()
+            .filter(|select| select.selected_index() != chosen)
+        {
             select.set_selected_index(chosen);
         }
     });
     let message = props.message.clone();
     let onchange = use_dispatch().with(move |event: Event| {
-        message.emit(event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize)
+        message.emit(
+            event
+                .target_unchecked_into::<HtmlSelectElement>()
+                .selected_index()
+                .max(0) as usize,
+        )
     });
     html! {
         <select ref={select} aria-label={&props.label} {onchange}>
@@ -126,7 +139,10 @@ pub struct Texts(Option<FormData>);
 
 impl Texts {
     pub fn get(&self, label: &str) -> String {
-        self.0.as_ref().and_then(|data| data.get(label).as_string()).unwrap_or_default()
+        self.0
+            .as_ref()
+            .and_then(|data| data.get(label).as_string())
+            .unwrap_or_default()
     }
 }
 

@@ -7,7 +7,8 @@ pub struct Icon(&'static str);
 
 impl Icon {
     pub const SELECT: Self = Self("M6 3l13 9-6 1.5L10 20z");
-    pub const BOX: Self = Self("M4 8V4h4M16 4h4v4M20 16v4h-4M8 20H4v-4M11 4h2M11 20h2M4 11v2M20 11v2");
+    pub const BOX: Self =
+        Self("M4 8V4h4M16 4h4v4M20 16v4h-4M8 20H4v-4M11 4h2M11 20h2M4 11v2M20 11v2");
     pub const NODE: Self = Self("M12 4a8 8 0 100 16 8 8 0 000-16M12 8.5v7M8.5 12h7");
     pub const EDGE: Self = Self("M6 15.5a2.5 2.5 0 100 5 2.5 2.5 0 000-5M8 16L19 5M12.5 5H19v6.5");
     pub const CYCLE: Self = Self("M17.5 7A7.5 7.5 0 1019.5 12M18 3v4.5h-4.5");
@@ -29,7 +30,9 @@ impl Icon {
     pub const CLOSE: Self = Self("M6 6l12 12M18 6L6 18");
     pub const TRASH: Self = Self("M4 7h16M9 7V4h6v3M6.5 7l1 13h9l1-13");
     pub const THEME: Self = Self("M20 14A8.5 8.5 0 0110 4a8.3 8.3 0 1010 10z");
-    pub const HELP: Self = Self("M12 3a9 9 0 100 18 9 9 0 000-18M9.5 9.5a2.5 2.5 0 114 2c-1 .7-1.5 1-1.5 2M12 16.5v.2");
+    pub const HELP: Self = Self(
+        "M12 3a9 9 0 100 18 9 9 0 000-18M9.5 9.5a2.5 2.5 0 114 2c-1 .7-1.5 1-1.5 2M12 16.5v.2",
+    );
     pub const RUN: Self = Self("M4 6h10M8 12h12M8 18h8M4 12v.1M4 18v.1");
     pub const GAME: Self = Self("M4 20l1-4L16 5l3 3L8 19zM14 7l3 3");
     pub const TEXT: Self = Self("M6 7V5h12v2M12 5v14M9.5 19h5");

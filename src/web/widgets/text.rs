@@ -69,7 +69,8 @@ pub fn RichText(props: &RichTextProps) -> Html {
     props.text.iter().map(piece).collect()
 }
 
-/// Small letters are variables, and so italic; digits after one are its index; the rest stays upright.
+/// Small letters are variables, and so italic; digits after one are its index; the rest stays
+/// upright.
 fn math(text: &str) -> Html {
     let mut runs: Vec<(&'static str, String)> = Vec::new();
     for c in text.chars() {
@@ -169,20 +170,24 @@ pub struct ResponseProps {
     pub is_move: bool,
 }
 
-/// Always in the page, so that screen readers notice when it fills. New feedback is scrolled into sight.
+/// Always in the page, so that screen readers notice when it fills. New feedback is scrolled into
+/// sight.
 #[component]
 pub fn Response(props: &ResponseProps) -> Html {
     /// Pixels for the buttons below it.
     const ROOM: i32 = 60;
     let paragraph = use_node_ref();
-    use_effect_with((props.feedback.clone(), paragraph.clone()), |(_, paragraph)| {
-        if let Some(response) = paragraph.cast::<HtmlElement>()
-            && let Some(panel) = response.offset_parent()
-        {
-            let bottom = response.offset_top() + response.offset_height() + ROOM;
-            panel.set_scroll_top(panel.scroll_top().max(bottom - panel.client_height()));
-        }
-    });
+    use_effect_with(
+        (props.feedback.clone(), paragraph.clone()),
+        |(_, paragraph)| {
+            if let Some(response) = paragraph.cast::<HtmlElement>()
+                && let Some(panel) = response.offset_parent()
+            {
+                let bottom = response.offset_top() + response.offset_height() + ROOM;
+                panel.set_scroll_top(panel.scroll_top().max(bottom - panel.client_height()));
+            }
+        },
+    );
     html! {
         <div role="status">
             if let Some(feedback) = &props.feedback {

@@ -20,11 +20,32 @@ struct Goal<'a> {
     rule: Rule,
 }
 
-/// Changes starting colours if that is enough, and otherwise also what is on offer. Returns what it did, in words.
-pub fn set_up(document: &mut Document, model: &Model, j: CycleIndex, wanted: Grade, rule: Rule) -> Result<String> {
-    let chain = model.shape.chain().ok_or(Error::new("only the cycles of an open chain have grades"))?;
-    let goal = Goal { model, chain, j, wanted, rule };
-    let refused = || Error::at(format!("cycle {j}"), format!("its bonuses or weights stand in the way of {wanted}"));
+/// Changes starting colours if that is enough, and otherwise also what is on offer. Returns what it
+/// did, in words.
+pub fn set_up(
+    document: &mut Document,
+    model: &Model,
+    j: CycleIndex,
+    wanted: Grade,
+    rule: Rule,
+) -> Result<String> {
+    let chain = model
+        .shape
+        .chain()
+        .ok_or(Error::new("only the cycles of an open chain have grades"))?;
+    let goal = Goal {
+        model,
+        chain,
+        j,
+        wanted,
+        rule,
+    };
+    let refused = || {
+        Error::at(
+            format!("cycle {j}"),
+            format!("its bonuses or weights stand in the way of {wanted}"),
+        )
+    };
     match goal.recolouring() {
         Some(s) => document.set_start(&s),
         None => *document = goal.with_other_offers().ok_or_else(refused)?,
@@ -36,17 +57,42 @@ impl Goal<'_> {
     /// The nodes whose colours decide the grade.
     fn nodes(&self) -> Vec<Node> {
         let cycle = self.chain.cycle(self.j);
-        cycle.iter().copied().chain(cycle.iter().filter_map(|&i| self.chain.outer_predecessor(self.j, i))).collect()
+        cycle
+            .iter()
+            .copied()
+            .chain(
+                cycle
+                    .iter()
+                    .filter_map(|&i| self.chain.outer_predecessor(self.j, i)),
+            )
+            .collect()
     }
 
-    /// How many other cycles change grade, and how many nodes change colour; `None` if the goal is missed.
-    fn cost(&self, game: &Game, s: &[Colour], start: &[Colour], nodes: &[Node]) -> Option<(usize, usize)> {
-        let Self { model, chain, j, wanted, rule } = *self;
+    /// How many other cycles change grade, and how many nodes change colour; `None` if the goal is
+    /// missed.
+    fn cost(
+        &self,
+        game: &Game,
+        s: &[Colour],
+        start: &[Colour],
+        nodes: &[Node],
+    ) -> Option<(usize, usize)> {
+        let Self {
+            model,
+            chain,
+            j,
+            wanted,
+            rule,
+        } = *self;
         (grade(game, chain, s, j, rule) == wanted).then(|| {
             let others = chain.near(j).filter(|&other| other != j);
-            let is_upset =
-                |&k: &CycleIndex| grade(game, chain, s, k, rule) != grade(&model.game, chain, start, k, rule);
-            (others.filter(is_upset).count(), nodes.iter().filter(|&&i| s[i] != start[i]).count())
+            let is_upset = |&k: &CycleIndex| {
+                grade(game, chain, s, k, rule) != grade(&model.game, chain, start, k, rule)
+            };
+            (
+                others.filter(is_upset).count(),
+                nodes.iter().filter(|&&i| s[i] != start[i]).count(),
+            )
         })
     }
 
@@ -54,7 +100,9 @@ impl Goal<'_> {
         let game = &self.model.game;
         let nodes = self.nodes();
         let start = self.model.document.start();
-        let ways = nodes.iter().try_fold(1usize, |ways, &i| ways.checked_mul(game.offers(i).len()));
+        let ways = nodes
+            .iter()
+            .try_fold(1usize, |ways, &i| ways.checked_mul(game.offers(i).len()));
         let colour = |s: &mut JointStrategy, mut way: usize| {
             for &i in &nodes {
                 let offers = game.offers(i);
@@ -81,17 +129,33 @@ impl Goal<'_> {
             add(&mut base, &name).ok()?;
         }
         let colours = base.all_colours().take(MAX_PAIRED);
-        let pairs = colours.clone().flat_map(|a| colours.clone().filter(move |&b| b != a).map(move |b| (a, b)));
+        let pairs = colours.clone().flat_map(|a| {
+            colours
+                .clone()
+                .filter(move |&b| b != a)
+                .map(move |b| (a, b))
+        });
         let priced = pairs.filter_map(|(a, b)| {
             let document = self.patterned(base.clone(), a, b)?;
-            let cost = self.cost(&Game::new(&document).ok()?, &document.start(), &start, &nodes)?;
-            let reoffered = nodes.iter().filter(|&&i| document.nodes[i].offers != base.nodes[i].offers).count();
+            let cost = self.cost(
+                &Game::new(&document).ok()?,
+                &document.start(),
+                &start,
+                &nodes,
+            )?;
+            let reoffered = nodes
+                .iter()
+                .filter(|&&i| document.nodes[i].offers != base.nodes[i].offers)
+                .count();
             Some(((reoffered, cost), document))
         });
-        priced.min_by_key(|&(cost, _)| cost).map(|(_, document)| document)
+        priced
+            .min_by_key(|&(cost, _)| cost)
+            .map(|(_, document)| document)
     }
 
-    /// The grade's plainest pattern, with `[j,1]` on `a`. Nodes that must be content lose the colours that tempt them.
+    /// The grade's plainest pattern, with `[j,1]` on `a`. Nodes that must be content lose the
+    /// colours that tempt them.
     fn patterned(&self, mut document: Document, a: Colour, b: Colour) -> Option<Document> {
         let cycle = self.chain.cycle(self.j);
         let last = self.chain.cycle(self.j).len() - 1;
@@ -103,20 +167,31 @@ impl Goal<'_> {
             Grade::Query => (last..last + 1, Some(last)),
         };
         for (k, &i) in cycle.iter().enumerate() {
-            start_on(&mut document.nodes[i], if on_b.contains(&k) { b } else { a });
+            start_on(
+                &mut document.nodes[i],
+                if on_b.contains(&k) { b } else { a },
+            );
         }
         if let Some(k) = unsettled {
             offer(&mut document.nodes[cycle[k]], a);
-            if let Some(outer) =
-                self.chain.outer_predecessor(self.j, cycle[k]).filter(|&i| document.nodes[i].strategy == b)
+            if let Some(outer) = self
+                .chain
+                .outer_predecessor(self.j, cycle[k])
+                .filter(|&i| document.nodes[i].strategy == b)
             {
                 start_on(&mut document.nodes[outer], a);
             }
         }
         let game = Game::new(&document).ok()?;
         let s = document.start();
-        for (_, &i) in cycle.iter().enumerate().filter(|&(k, _)| Some(k) != unsettled) {
-            document.nodes[i].offers.retain(|offer| game.payoff_for(&s, i, offer.colour) <= game.payoff(&s, i));
+        for (_, &i) in cycle
+            .iter()
+            .enumerate()
+            .filter(|&(k, _)| Some(k) != unsettled)
+        {
+            document.nodes[i]
+                .offers
+                .retain(|offer| game.payoff_for(&s, i, offer.colour) <= game.payoff(&s, i));
         }
         Some(document)
     }
@@ -127,11 +202,18 @@ impl Goal<'_> {
         let mut tell = |what: &str, differs: &dyn Fn(Node) -> bool| {
             let nodes: Vec<Node> = self.nodes().into_iter().filter(|&i| differs(i)).collect();
             if !nodes.is_empty() {
-                said += &format!(" {what} {}.", words::called(self.model, nodes.into_iter(), false));
+                said += &format!(
+                    " {what} {}.",
+                    words::called(self.model, nodes.into_iter(), false)
+                );
             }
         };
-        tell("The starting colour was changed at", &|i| old.nodes[i].strategy != new.nodes[i].strategy);
-        tell("The colours on offer had to change too, at", &|i| old.nodes[i].offers != new.nodes[i].offers);
+        tell("The starting colour was changed at", &|i| {
+            old.nodes[i].strategy != new.nodes[i].strategy
+        });
+        tell("The colours on offer had to change too, at", &|i| {
+            old.nodes[i].offers != new.nodes[i].offers
+        });
         said
     }
 }

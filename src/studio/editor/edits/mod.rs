@@ -1,4 +1,5 @@
-//! The changes that can be made to a game. Each keeps a document's invariants, or says why it cannot be made.
+//! The changes that can be made to a game. Each keeps a document's invariants, or says why it
+//! cannot be made.
 
 mod colours;
 mod cycles;
@@ -99,7 +100,10 @@ pub struct Edited {
 }
 
 fn chain(model: &Model) -> Result<&Chain> {
-    model.shape.chain().ok_or(Error::new("the graph is not an open chain"))
+    model
+        .shape
+        .chain()
+        .ok_or(Error::new("the graph is not an open chain"))
 }
 
 impl Edit {
@@ -115,19 +119,27 @@ impl Edit {
             Self::AddNodeNear(at) => return instead(Self::AddNode(free_spot(document, at))),
             Self::Connect(source, target) => selection = connect(document, source, target)?,
             Self::ConnectNamed(source, target) => {
-                return instead(Self::Connect(named(document, &source)?, named(document, &target)?));
+                return instead(Self::Connect(
+                    named(document, &source)?,
+                    named(document, &target)?,
+                ));
             }
             Self::ConnectToNew(source, at) => {
-                let at = at.unwrap_or_else(|| free_spot(document, stamp::beside(model, source, 4)[1]));
+                let at =
+                    at.unwrap_or_else(|| free_spot(document, stamp::beside(model, source, 4)[1]));
                 selection = Selection::node(add_node(document, Some(at)));
                 connect(document, source, model.game.n())?;
             }
             Self::JoinInCycle => {
                 let pairs = nodes.iter().zip(nodes.iter().cycle().skip(1));
                 let pairs = pairs.filter(|&(&a, &b)| a != b && !model.game.has_edge(a, b));
-                document.edges.extend(pairs.map(|(&source, &target)| Edge::unit(source, target)));
+                document
+                    .edges
+                    .extend(pairs.map(|(&source, &target)| Edge::unit(source, target)));
             }
-            Self::InsertNode(edge) => selection = Selection::node(cycles::insert_node(document, model, edge)),
+            Self::InsertNode(edge) => {
+                selection = Selection::node(cycles::insert_node(document, model, edge))
+            }
             Self::Delete => graph::delete(document, &std::mem::take(&mut selection)),
             Self::Nudge(by) => {
                 for &i in nodes {
@@ -135,7 +147,9 @@ impl Edit {
                 }
             }
             Self::Drop(by) => {
-                let Edited { document: moved, .. } = instead(Self::Nudge(by))?;
+                let Edited {
+                    document: moved, ..
+                } = instead(Self::Nudge(by))?;
                 *document = moved;
                 if let Some((gone, kept)) = graph::landing(document, selected) {
                     notes.push(format!(
@@ -148,13 +162,16 @@ impl Edit {
             }
             Self::Rename(id) => {
                 for &i in nodes.iter().take(1) {
-                    document.nodes[i].id =
-                        fresh(&id, "node", |id| document.node(id).is_some_and(|other| other != i))?.into();
+                    document.nodes[i].id = fresh(&id, "node", |id| {
+                        document.node(id).is_some_and(|other| other != i)
+                    })?
+                    .into();
                 }
             }
             Self::Label(text) => {
                 for &i in nodes {
-                    document.nodes[i].label = Some(text.trim().into()).filter(|_| !text.trim().is_empty());
+                    document.nodes[i].label =
+                        Some(text.trim().into()).filter(|_| !text.trim().is_empty());
                 }
             }
             Self::Reverse => graph::reverse(document, &selected.edges)?,
@@ -170,9 +187,15 @@ impl Edit {
                     offer(&mut document.nodes[i], colour);
                 }
             }
-            Self::Offer(colour, false) => nodes.iter().try_for_each(|&i| withdraw(document, i, colour))?,
+            Self::Offer(colour, false) => nodes
+                .iter()
+                .try_for_each(|&i| withdraw(document, i, colour))?,
             Self::Bonus(colour, text) => {
-                let bonus = if text.trim().is_empty() { 0 } else { Exact::bonus(&text)? };
+                let bonus = if text.trim().is_empty() {
+                    0
+                } else {
+                    Exact::bonus(&text)?
+                };
                 for &i in nodes {
                     offer(&mut document.nodes[i], colour).bonus = bonus;
                 }
@@ -189,7 +212,11 @@ impl Edit {
             Self::StartAt(s) => document.set_start(&s),
             Self::AddColour(name) => {
                 let colour = colours::add(document, &name)?;
-                let takers = if nodes.is_empty() { &model.game.nodes().collect() } else { nodes };
+                let takers = if nodes.is_empty() {
+                    &model.game.nodes().collect()
+                } else {
+                    nodes
+                };
                 for &i in takers {
                     offer(&mut document.nodes[i], colour);
                 }
@@ -198,7 +225,9 @@ impl Edit {
             Self::Paint(colour, shade) => colours::paint(document, colour, shade),
             Self::RemoveColour(colour) => colours::remove(document, colour)?,
 
-            Self::Stamp { on, points } => selection = Selection::node(cycles::add(document, model, on, &points)),
+            Self::Stamp { on, points } => {
+                selection = Selection::node(cycles::add(document, model, on, &points))
+            }
             Self::HangCycle(i, size) => {
                 return instead(Self::Stamp {
                     on: Some(i),
@@ -206,9 +235,14 @@ impl Edit {
                 });
             }
             Self::AddCycle(size) => {
-                return instead(Self::HangCycle(chain(model)?.cycle(chain(model)?.last())[0], size));
+                return instead(Self::HangCycle(
+                    chain(model)?.cycle(chain(model)?.last())[0],
+                    size,
+                ));
             }
-            Self::Grade(j, grade, rule) => notes.push(grading::set_up(document, model, j, grade, rule)?),
+            Self::Grade(j, grade, rule) => {
+                notes.push(grading::set_up(document, model, j, grade, rule)?)
+            }
             Self::Mend(faults) => {
                 near_chain::mend(document, &faults);
                 selection = Selection::default();
@@ -227,12 +261,20 @@ impl Edit {
                 *document = without_weights(document, MAX_NODES)?;
                 selection = Selection::default();
             }
-            Self::Paste { model: pasted, at, notes: said } => {
+            Self::Paste {
+                model: pasted,
+                at,
+                notes: said,
+            } => {
                 selection = paste(document, pasted.document.clone(), at);
                 notes = said;
             }
             Self::Duplicate => selection = paste(document, selected.excerpt(&model.document), None),
         }
-        Ok(Edited { document: changed, selection, notes })
+        Ok(Edited {
+            document: changed,
+            selection,
+            notes,
+        })
     }
 }

@@ -6,7 +6,10 @@ use crate::studio::{Store, Studio};
 
 /// The screen that the course is offered at, and how many are done.
 fn offer(studio: &Studio) -> Option<(Option<usize>, usize)> {
-    studio.learning().invitation().map(|standing| (standing.at, standing.screens_done()))
+    studio
+        .learning()
+        .invitation()
+        .map(|standing| (standing.at, standing.screens_done()))
 }
 
 #[test]
