@@ -12,6 +12,14 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   reporter: "list",
-  use: { baseURL: `http://127.0.0.1:${port}${base}`, viewport: { width: 1440, height: 900 }, actionTimeout: 30_000, launchOptions },
-  webServer: { command: `node scripts/lib/static-server.js ${port} ${base}`, port },
+  use: {
+    baseURL: `http://127.0.0.1:${port}${base}`,
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 30_000,
+    launchOptions,
+  },
+  webServer: {
+    command: `node scripts/lib/static-server.js ${port} ${base}`,
+    port,
+  },
 });

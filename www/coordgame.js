@@ -12,7 +12,11 @@ import init, { call } from "./worker.js";
  * @param {object} [options]
  */
 function ask(command, game, options = {}) {
-  return call(command, typeof game === "string" ? game : JSON.stringify(game), JSON.stringify(options));
+  return call(
+    command,
+    typeof game === "string" ? game : JSON.stringify(game),
+    JSON.stringify(options),
+  );
 }
 
 /**

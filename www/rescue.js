@@ -5,11 +5,22 @@
     const dialog = document.querySelector("dialog#rescue");
     const link = dialog?.querySelector("a");
     const game = Reflect.get(window, "coordgameRescue");
-    const isFatal = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-    if (!isFatal || !(dialog instanceof HTMLDialogElement) || dialog.open || !link) return;
+    const isFatal =
+      error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    if (
+      !isFatal ||
+      !(dialog instanceof HTMLDialogElement) ||
+      dialog.open ||
+      !link
+    )
+      return;
     link.hidden = typeof game !== "string";
-    link.href = URL.createObjectURL(new Blob([String(game)], { type: "application/json" }));
-    dialog.querySelector("button")?.addEventListener("click", () => location.reload());
+    link.href = URL.createObjectURL(
+      new Blob([String(game)], { type: "application/json" }),
+    );
+    dialog
+      .querySelector("button")
+      ?.addEventListener("click", () => location.reload());
     dialog.addEventListener("cancel", (event) => event.preventDefault());
     dialog.showModal();
   };

@@ -2,7 +2,9 @@
 import init, { errand, pack, serve } from "./worker.js";
 
 // A built site supplies the module's address, and the single-file page its bytes; otherwise it is beside this script.
-const ready = init({ module_or_path: Reflect.get(globalThis, "coordgameWasm") });
+const ready = init({
+  module_or_path: Reflect.get(globalThis, "coordgameWasm"),
+});
 
 addEventListener("message", (/** @type {MessageEvent} */ { data: job }) => {
   ready
@@ -12,5 +14,9 @@ addEventListener("message", (/** @type {MessageEvent} */ { data: job }) => {
       else serve(job, (reply) => postMessage(reply));
     })
     // Thrown outside the promise, so that the page hears of it as the worker's `error`.
-    .catch((/** @type {unknown} */ error) => setTimeout(() => { throw error; }));
+    .catch((/** @type {unknown} */ error) =>
+      setTimeout(() => {
+        throw error;
+      }),
+    );
 });

@@ -29,7 +29,9 @@ async function script(contents, wasm) {
 }
 
 const page = await readFile("dist/index.html", "utf8");
-const sheets = [...page.matchAll(/<link rel="stylesheet" href="([^"]+)"/g)].map(([, href]) => `@import "${href}";`);
+const sheets = [...page.matchAll(/<link rel="stylesheet" href="([^"]+)"/g)].map(
+  ([, href]) => `@import "${href}";`,
+);
 const { outputFiles: styles } = await build({
   stdin: { contents: sheets.join("\n"), resolveDir: "dist", loader: "css" },
   bundle: true,
@@ -43,7 +45,10 @@ const inlined = [
   `<script>${await script(start, named(/^app.*\.wasm$/))}</script>`,
 ];
 const single = page
-  .replace(/<link rel="(stylesheet|modulepreload|preload)"[^>]*>|<script type="module"[^]*?<\/script>/g, "")
+  .replace(
+    /<link rel="(stylesheet|modulepreload|preload)"[^>]*>|<script type="module"[^]*?<\/script>/g,
+    "",
+  )
   .replace("</head>", () => `<style>${styles[0].text}</style></head>`)
   .replace("</body>", () => `${inlined.join("\n")}</body>`);
 await writeFile("dist/coordgame.html", single);

@@ -21,13 +21,22 @@ const server = createServer(async (request, response) => {
     if (!pathname.startsWith(base)) throw new Error("outside the site");
     const file = join("dist", pathname.slice(base.length) || "index.html");
     const body = await readFile(file);
-    response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "text/plain", "cache-control": "no-cache" }).end(body);
+    response
+      .writeHead(200, {
+        "content-type": TYPES[extname(file)] ?? "text/plain",
+        "cache-control": "no-cache",
+      })
+      .end(body);
   } catch {
     response.writeHead(404).end("Not found");
   }
 });
 server.on("error", (error) => {
-  console.error(`error: cannot serve on port ${port} (${error.message}); name another, as in: scripts/serve 8081`);
+  console.error(
+    `error: cannot serve on port ${port} (${error.message}); name another, as in: scripts/serve 8081`,
+  );
   process.exit(1);
 });
-server.listen(Number(port), "127.0.0.1", () => console.log(`\nOpen http://127.0.0.1:${port}${base}  (Ctrl+C stops)`));
+server.listen(Number(port), "127.0.0.1", () =>
+  console.log(`\nOpen http://127.0.0.1:${port}${base}  (Ctrl+C stops)`),
+);

@@ -1,22 +1,39 @@
 import { expect, test } from "./page.js";
 
-test("equilibria are found in the worker and shown on the canvas", async ({ app, page }) => {
+test("equilibria are found in the worker and shown on the canvas", async ({
+  app,
+  page,
+}) => {
   await app.go("example=example-27");
   await app.press("Analyse", "Find all: Strong");
   await expect(page.getByText("exactly 99 strong equilibria")).toBeVisible();
   await page.locator("button.strategy").first().click();
-  await expect(page.locator(".canvas .disc + .letter")).toHaveText(Array(12).fill("a"));
+  await expect(page.locator(".canvas .disc + .letter")).toHaveText(
+    Array(12).fill("a"),
+  );
   await app.press("Is it a Nash, k- or strong equilibrium?");
-  await expect(page.getByText("A strong equilibrium: no coalition")).toBeVisible();
+  await expect(
+    page.getByText("A strong equilibrium: no coalition"),
+  ).toBeVisible();
   await app.press("Analyse the paths");
-  await expect(page.getByText("531,441 joint strategies.")).toBeVisible({ timeout: 120_000 });
+  await expect(page.getByText("531,441 joint strategies.")).toBeVisible({
+    timeout: 120_000,
+  });
 });
 
-test("a search that would not end shows progress, and is cancelled", async ({ app, page }) => {
+test("a search that would not end shows progress, and is cancelled", async ({
+  app,
+  page,
+}) => {
   let state = 1;
-  const literal = () => ((state = (state * 48271) % 2147483647) % 2 ? -1 : 1) * (1 + (Math.floor(state / 2) % 450));
+  const literal = () =>
+    ((state = (state * 48271) % 2147483647) % 2 ? -1 : 1) *
+    (1 + (Math.floor(state / 2) % 450));
   await app.go();
-  await app.open(`p cnf 450 2000\n${Array.from({ length: 2000 }, () => `${literal()} ${literal()} ${literal()} 0`).join("\n")}`, "hard.cnf");
+  await app.open(
+    `p cnf 450 2000\n${Array.from({ length: 2000 }, () => `${literal()} ${literal()} ${literal()} 0`).join("\n")}`,
+    "hard.cnf",
+  );
   await expect(app.title).toContainText("450 variables");
   await app.press("Analyse", "Find one: Nash");
   await expect(page.getByText(/[\d,]+ dead ends/)).toBeVisible();
@@ -28,15 +45,23 @@ test("a search that would not end shows progress, and is cancelled", async ({ ap
   await expect(page.getByText("No Nash equilibrium exists.")).toBeVisible();
 });
 
-test("a typed formula is solved and its assignment read back", async ({ app, page }) => {
+test("a typed formula is solved and its assignment read back", async ({
+  app,
+  page,
+}) => {
   await app.go();
   await app.press("Generate");
   await app.enter("Formula", "(p | q) & !p");
   await app.press("Find one: Nash");
-  await expect(page.getByText("satisfied by p = false, q = true")).toBeVisible();
+  await expect(
+    page.getByText("satisfied by p = false, q = true"),
+  ).toBeVisible();
 });
 
-test("a coalition moves by hand, and Algorithm 2 steps", async ({ app, page }) => {
+test("a coalition moves by hand, and Algorithm 2 steps", async ({
+  app,
+  page,
+}) => {
   await app.go("example=example-25");
   await page.mouse.click(...(await app.centre(3)));
   await app.press("Move to a");
@@ -50,18 +75,25 @@ test("a coalition moves by hand, and Algorithm 2 steps", async ({ app, page }) =
   await app.press("Analyse", "c");
   await expect(page.locator(".canvas .lit")).toHaveCount(2);
   await app.press("Next drop-out");
-  await expect(app.caption).toContainText("Node 2 drops out: it earns 2 now, and would earn 1");
+  await expect(app.caption).toContainText(
+    "Node 2 drops out: it earns 2 now, and would earn 1",
+  );
   await expect(page.locator(".canvas .lit")).toHaveCount(1);
   await expect(page.getByText("No result here covers this game")).toBeVisible();
   await app.press("Draw the improvement graph");
   await expect(page.locator("dialog .line.pays")).toHaveCount(6);
 });
 
-test("the proofs on cycles and DAGs show their bookkeeping", async ({ app, page }) => {
+test("the proofs on cycles and DAGs show their bookkeeping", async ({
+  app,
+  page,
+}) => {
   await app.go("example=example-4");
   await page.getByLabel("Algorithm").selectOption("Theorem 3 (cycle)");
   await expect(page.locator(".facts")).toContainText("5, 6, 1, 2, 3 and 4");
-  await page.getByLabel("Algorithm").selectOption("Theorem 18 (DAG) – does not apply");
+  await page
+    .getByLabel("Algorithm")
+    .selectOption("Theorem 18 (DAG) – does not apply");
   await expect(page.locator(".callout")).toContainText("it lies on a cycle");
   await app.open("1: a* b+1\n2: a* b\n1 -> 2", "dag.txt");
   await expect(app.nodes).toHaveCount(2);
@@ -69,23 +101,41 @@ test("the proofs on cycles and DAGs show their bookkeeping", async ({ app, page 
   await expect(page.locator(".facts")).toContainText("(1↑, 0)");
 });
 
-test("a game outside the paper's classes gets its components, a count and its prices", async ({ app, page }) => {
+test("a game outside the paper's classes gets its components, a count and its prices", async ({
+  app,
+  page,
+}) => {
   await app.go();
-  await app.open("1: a* b\n2: b* c\n3: c* a\n4: a* b c\n5: a b* c\n6: a b c*\n1 -> 2 -> 3 -> 1\n1 -> 4\n4 <-> 5 <-> 6 <-> 4", "two.txt");
-  await expect(page.getByText(/Component 1, .*cycle, Theorem 3; at most 5 steps/)).toBeVisible();
-  await expect(page.getByText(/Component 2, .*symmetric weights/)).toBeVisible();
-  await expect(page.getByRole("img", { name: "The potential over the run" })).toBeVisible();
+  await app.open(
+    "1: a* b\n2: b* c\n3: c* a\n4: a* b c\n5: a b* c\n6: a b c*\n1 -> 2 -> 3 -> 1\n1 -> 4\n4 <-> 5 <-> 6 <-> 4",
+    "two.txt",
+  );
+  await expect(
+    page.getByText(/Component 1, .*cycle, Theorem 3; at most 5 steps/),
+  ).toBeVisible();
+  await expect(
+    page.getByText(/Component 2, .*symmetric weights/),
+  ).toBeVisible();
+  await expect(
+    page.getByRole("img", { name: "The potential over the run" }),
+  ).toBeVisible();
   await app.press("Analyse", "Find all: Nash");
   const verdict = page.getByText(/exactly \d+ Nash equilibria/);
   const listed = await verdict.textContent();
   await app.press("Best, worst and optimum");
-  await expect(page.getByText("The price of anarchy is 4/3 ≈ 1.33 (8 ÷ 6).")).toBeVisible();
+  await expect(
+    page.getByText("The price of anarchy is 4/3 ≈ 1.33 (8 ÷ 6)."),
+  ).toBeVisible();
   await expect(verdict).toHaveText(listed);
-  const witnesses = page.getByRole("button", { name: /^Show the .*, with welfare/ });
+  const witnesses = page.getByRole("button", {
+    name: /^Show the .*, with welfare/,
+  });
   await expect(witnesses).toHaveCount(3);
   await witnesses.last().click();
   await expect(witnesses.last()).toHaveAttribute("aria-pressed", "true");
-  await expect(page.locator(".guarantees li").first()).toContainText("the sum of their bounds");
+  await expect(page.locator(".guarantees li").first()).toContainText(
+    "the sum of their bounds",
+  );
   await app.press("Count: Nash");
   await expect(verdict).toHaveText(listed);
 });

@@ -5,59 +5,116 @@ async function waves(app, cycles) {
   await app.go();
   await app.press("Generate");
   await app.enter("Length", `${cycles}`);
-  await expect(app.position).toContainText(`step 0 of ${(cycles * cycles).toLocaleString("en")} `);
+  await expect(app.position).toContainText(
+    `step 0 of ${(cycles * cycles).toLocaleString("en")} `,
+  );
 }
 
-const middles = (parts) => parts.evaluateAll((all) => all.map((part) => part.getBoundingClientRect()).map(({ x, width }) => x + width / 2));
-const rightEdge = async (part) => part.evaluate((element) => element.getBoundingClientRect().right);
+const middles = (parts) =>
+  parts.evaluateAll((all) =>
+    all
+      .map((part) => part.getBoundingClientRect())
+      .map(({ x, width }) => x + width / 2),
+  );
+const rightEdge = async (part) =>
+  part.evaluate((element) => element.getBoundingClientRect().right);
 
 test.describe("on a laptop", () => {
   test.use({ viewport: { width: 1366, height: 768 }, reducedMotion: "reduce" });
 
-  test("twelve cycles are in view, each over its column, and stay so as the chain is zoomed and panned", async ({ app, page }) => {
+  test("twelve cycles are in view, each over its column, and stay so as the chain is zoomed and panned", async ({
+    app,
+    page,
+  }) => {
     await waves(app, 12);
     await page.getByRole("slider").fill("31");
     const cycles = Array.from({ length: 12 }, (_, j) => `C${j + 1}`);
-    await expect(app.table.getByRole("columnheader")).toHaveText(["after", ...cycles, "case", "guard", "promise", "prefix", "−NBR"]);
-    const [cells, grades] = [app.table.locator("tr.current td.cycle"), page.locator(".canvas text.grade")];
+    await expect(app.table.getByRole("columnheader")).toHaveText([
+      "after",
+      ...cycles,
+      "case",
+      "guard",
+      "promise",
+      "prefix",
+      "−NBR",
+    ]);
+    const [cells, grades] = [
+      app.table.locator("tr.current td.cycle"),
+      page.locator(".canvas text.grade"),
+    ];
     await expect(cells).toHaveText(await grades.allTextContents());
-    for (const part of [...(await cells.all()), ...(await grades.all())]) await expect(part).toBeInViewport({ ratio: 1 });
+    for (const part of [...(await cells.all()), ...(await grades.all())])
+      await expect(part).toBeInViewport({ ratio: 1 });
     const misalignment = async () => {
-      const [below, above] = [await middles(app.table.locator("thead .cycle")), await middles(grades)];
+      const [below, above] = [
+        await middles(app.table.locator("thead .cycle")),
+        await middles(grades),
+      ];
       return Math.max(...below.map((x, j) => Math.abs(x - above[j])));
     };
     expect(await misalignment()).toBeLessThan(1.5);
 
     // Wave 6 has come as far as cycle 3.
-    await expect(page.locator(".chain-marks span")).toHaveText(["guard 0", "prefix 6", "NBR 3"]);
-    expect(await rightEdge(page.locator(".bracket"))).toBeCloseTo(await rightEdge(cells.nth(5)), 0);
-    expect((await middles(page.locator(".flag")))[0]).toBeCloseTo((await middles(app.table.locator("tr.current .nbr")))[0], 0);
+    await expect(page.locator(".chain-marks span")).toHaveText([
+      "guard 0",
+      "prefix 6",
+      "NBR 3",
+    ]);
+    expect(await rightEdge(page.locator(".bracket"))).toBeCloseTo(
+      await rightEdge(cells.nth(5)),
+      0,
+    );
+    expect((await middles(page.locator(".flag")))[0]).toBeCloseTo(
+      (await middles(app.table.locator("tr.current .nbr")))[0],
+      0,
+    );
 
     await app.press("Zoom in", "Zoom in");
     const [before] = await middles(grades);
     const row = await app.table.locator("tr.current").boundingBox();
     await app.drag([700, row.y + 10], [600, row.y + 10]);
-    await expect.poll(async () => (await middles(grades))[0]).toBeLessThan(before - 80);
+    await expect
+      .poll(async () => (await middles(grades))[0])
+      .toBeLessThan(before - 80);
     expect(await misalignment()).toBeLessThan(1.5);
     await expect(app.position).toContainText("step 31 of");
   });
 
-  test("a long run is a picture that can be clicked, and zoomed until it is the table", async ({ app, page }) => {
+  test("a long run is a picture that can be clicked, and zoomed until it is the table", async ({
+    app,
+    page,
+  }) => {
     await waves(app, 40);
     await expect(app.table.locator("thead .cycle")).toHaveCount(40);
-    const picture = page.getByRole("img", { name: "The grades after each of 820 iterations" });
+    const picture = page.getByRole("img", {
+      name: "The grades after each of 820 iterations",
+    });
     const box = await picture.boundingBox();
     // Wave k begins after k(k − 1)/2 iterations, and the cycles beyond it are still −.
-    const isMinus = (x, y) => page.locator(".cells .minus").first().evaluate((path, at) => path.isPointInFill(new DOMPoint(...at)), [x * box.width, y * box.height]);
-    expect([await isMinus(0.6, 0.25), await isMinus(0.4, 0.25), await isMinus(0.9, 0.9)]).toEqual([true, false, false]);
+    const isMinus = (x, y) =>
+      page
+        .locator(".cells .minus")
+        .first()
+        .evaluate(
+          (path, at) => path.isPointInFill(new DOMPoint(...at)),
+          [x * box.width, y * box.height],
+        );
+    expect([
+      await isMinus(0.6, 0.25),
+      await isMinus(0.4, 0.25),
+      await isMinus(0.9, 0.9),
+    ]).toEqual([true, false, false]);
     await page.mouse.click(box.x + 200, box.y + box.height / 2);
     await expect(app.table.locator("tr.current .when")).toHaveText(/^4[01]\d$/);
     await expect(app.caption).toContainText("A wave");
 
     await page.mouse.move(box.x + 200, box.y + box.height * 0.75);
-    for (let turns = 0; turns < 12 && (await picture.count()); turns++) await page.mouse.wheel(0, -200).then(() => page.waitForTimeout(200));
+    for (let turns = 0; turns < 12 && (await picture.count()); turns++)
+      await page.mouse.wheel(0, -200).then(() => page.waitForTimeout(200));
     await expect(picture).toHaveCount(0);
-    await expect(app.table.getByRole("button", { name: "615", exact: true })).toBeInViewport();
+    await expect(
+      app.table.getByRole("button", { name: "615", exact: true }),
+    ).toBeInViewport();
     expect(await app.table.locator("tr").count()).toBeLessThan(25);
     await app.press("Next step");
     await expect(app.table.locator("tr.current")).toBeInViewport();
@@ -66,26 +123,46 @@ test.describe("on a laptop", () => {
   });
 });
 
-test("each iteration names its case and the component that rose, and lights what its sentence names", async ({ app, page }) => {
+test("each iteration names its case and the component that rose, and lights what its sentence names", async ({
+  app,
+  page,
+}) => {
   await app.go("example=catch");
-  const [reason, risen] = [page.locator(".reason"), page.locator(".meter .rose")];
+  const [reason, risen] = [
+    page.locator(".reason"),
+    page.locator(".meter .rose"),
+  ];
   await app.press("Next step", "Next step");
-  await expect(reason).toContainText(/A catch.*the link \[1,1\] took green from \[1,3\].*promise rises from 0 to 1/);
+  await expect(reason).toContainText(
+    /A catch.*the link \[1,1\] took green from \[1,3\].*promise rises from 0 to 1/,
+  );
   await expect(risen).toHaveText("promise1▲ from 0");
   await expect(page.locator(".cases .taken")).toHaveText("catch");
   await expect(page.locator(".canvas .lit")).toHaveCount(2);
   await reason.getByText("[1,3]").hover();
   await expect(page.locator(".canvas .lit")).toHaveCount(1);
-  expect((await middles(page.locator(".canvas .lit")))[0]).toBeCloseTo((await app.centre("1,3"))[0], 0);
+  expect((await middles(page.locator(".canvas .lit")))[0]).toBeCloseTo(
+    (await app.centre("1,3"))[0],
+    0,
+  );
   await page.locator(".cases").getByRole("button", { name: "sweep" }).click();
-  await expect(app.caption).toContainText("A sweep. The cycle under repair is graded ?");
+  await expect(app.caption).toContainText(
+    "A sweep. The cycle under repair is graded ?",
+  );
 
   // The reason stays to be read while the next repair goes on.
   await app.go("frame=3&example=waves");
   await app.press("Next step", "Next step");
   await expect(app.caption).toContainText("The repair of cycle 3 goes on");
-  await expect(reason).toContainText(/The repair before.*the prefix grows from 2 to 3/);
-  await expect(page.locator(".canvas text.grade")).toHaveText(["+", "+", "−", "−"]);
+  await expect(reason).toContainText(
+    /The repair before.*the prefix grows from 2 to 3/,
+  );
+  await expect(page.locator(".canvas text.grade")).toHaveText([
+    "+",
+    "+",
+    "−",
+    "−",
+  ]);
   await app.press("Next step");
   await expect(risen).toHaveText("−NBR−2▲ from −3");
 });
@@ -103,17 +180,29 @@ test("the straight chain is only a view", async ({ app, page }) => {
   expect(await app.game()).toEqual(drawn);
   await app.press("Node tool");
   await expect(app.button("As drawn")).toHaveAttribute("aria-pressed", "true");
-  await expect(app.table.getByRole("columnheader", { name: "promise" })).toBeVisible();
+  await expect(
+    app.table.getByRole("columnheader", { name: "promise" }),
+  ).toBeVisible();
 });
 
-test("a bonus keeps the table, names what it breaks, and goes into the link", async ({ app, page }) => {
+test("a bonus keeps the table, names what it breaks, and goes into the link", async ({
+  app,
+  page,
+}) => {
   await app.go();
-  await app.open("1: red* blue\n2: red* blue\n3: red\n4: blue\n5: red* blue\n1 -> 2 -> 3 -> 1 -> 4 -> 5 -> 1", "chain.txt");
+  await app.open(
+    "1: red* blue\n2: red* blue\n3: red\n4: blue\n5: red* blue\n1 -> 2 -> 3 -> 1 -> 4 -> 5 -> 1",
+    "chain.txt",
+  );
   await expect(app.nodes).toHaveCount(5);
   await page.mouse.click(...(await app.centre(1)));
   await app.enter("Bonus for blue", "1");
-  await expect(page.locator(".callouts")).toContainText(/allows no bonuses, and 1 \[1,1\] has one.*The wall falls in iteration 1/);
-  await expect.poll(app.mu).toEqual(["(1, 0, 2, −2)", "(0, 1, 0, −1)", "(3, 0, 0, 0)"]);
+  await expect(page.locator(".callouts")).toContainText(
+    /allows no bonuses, and 1 \[1,1\] has one.*The wall falls in iteration 1/,
+  );
+  await expect
+    .poll(app.mu)
+    .toEqual(["(1, 0, 2, −2)", "(0, 1, 0, −1)", "(3, 0, 0, 0)"]);
   expect(page.url()).toContain("algorithm=open-chain&anyway=1");
   await page.reload();
   await app.press("Go to it");
@@ -123,26 +212,42 @@ test("a bonus keeps the table, names what it breaks, and goes into the link", as
   await app.go("algorithm=auto&anyway=0&example=repair-never-ends");
   await expect(app.table).toHaveCount(0);
   await app.press("Run it anyway", "Go to it");
-  await expect(page.locator(".reason")).toContainText("The repair of cycle 2 never ends");
+  await expect(page.locator(".reason")).toContainText(
+    "The repair of cycle 2 never ends",
+  );
 });
 
-test("every example has a thumbnail, and an empty canvas says how to start", async ({ app, page }) => {
+test("every example has a thumbnail, and an empty canvas says how to start", async ({
+  app,
+  page,
+}) => {
   await app.go();
   await app.press("Examples");
   await expect(page.locator(".card:has(> svg circle)")).toHaveCount(18);
   await app.press("Close", "New");
-  await expect(page.getByRole("heading", { name: "How to start" })).toBeVisible();
+  await expect(
+    page.getByRole("heading", { name: "How to start" }),
+  ).toBeVisible();
   await expect(page.locator("main")).not.toContainText("Theorem");
 });
 
-test("the first caption is whole on a desktop, and on a phone the promise leaves NBR clear", async ({ app, page }) => {
+test("the first caption is whole on a desktop, and on a phone the promise leaves NBR clear", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 1440, height: 900 });
   await app.go();
   await expect(app.caption).toContainText("The claim");
-  expect(await app.caption.evaluate((caption) => caption.scrollHeight - caption.clientHeight)).toBe(0);
+  expect(
+    await app.caption.evaluate(
+      (caption) => caption.scrollHeight - caption.clientHeight,
+    ),
+  ).toBe(0);
   await page.setViewportSize({ width: 390, height: 844 });
   await expect(async () => {
-    const [nbr, promise] = await Promise.all([0, 1].map((at) => page.locator(".flag").nth(at).boundingBox()));
+    const [nbr, promise] = await Promise.all(
+      [0, 1].map((at) => page.locator(".flag").nth(at).boundingBox()),
+    );
     expect(promise.y + promise.height).toBeLessThanOrEqual(nbr.y);
   }).toPass();
 });

@@ -2,17 +2,23 @@
 import { drive, expect, test } from "./page.js";
 
 const middle = (a, b) => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
-const arcs = (game) => game.edges.map(({ source, target }) => `${source}>${target}`);
+const arcs = (game) =>
+  game.edges.map(({ source, target }) => `${source}>${target}`);
 const item = (page, name) => page.getByRole("menuitem", { name, exact: true });
 
 async function spot(locator, across = 0.5) {
   const box = await locator.boundingBox();
   return [box.x + box.width * across, box.y + box.height / 2];
 }
-const rim = (page, id) => spot(page.locator(`.canvas .node[data-id="${id}"] .disc`), 0.99);
-const chip = (page, id, at) => spot(page.locator(`.canvas .node[data-id="${id}"] .chip`).nth(at));
+const rim = (page, id) =>
+  spot(page.locator(`.canvas .node[data-id="${id}"] .disc`), 0.99);
+const chip = (page, id, at) =>
+  spot(page.locator(`.canvas .node[data-id="${id}"] .chip`).nth(at));
 
-test("a chain of three triangles, with colours, a bonus and a weight, takes at most 20 gestures", async ({ app, page }) => {
+test("a chain of three triangles, with colours, a bonus and a weight, takes at most 20 gestures", async ({
+  app,
+  page,
+}) => {
   await app.go();
   await page.addStyleTag({ content: ".side { visibility: hidden }" });
   // A click, a double-click, a drag and a key count one each.
@@ -27,10 +33,15 @@ test("a chain of three triangles, with colours, a bonus and a weight, takes at m
     async () => mouse.click(...(await app.centre(2)), { button: "right" }),
     () => item(page, "Offer blue").click(),
     async () => mouse.dblclick(...(await app.centre(5))),
-    () => page.getByRole("dialog").getByLabel("Bonus for blue").click({ clickCount: 3 }),
+    () =>
+      page
+        .getByRole("dialog")
+        .getByLabel("Bonus for blue")
+        .click({ clickCount: 3 }),
     () => keyboard.press("2"),
     () => keyboard.press("Enter"),
-    async () => mouse.click(...middle(await app.centre(1), await app.centre(2))),
+    async () =>
+      mouse.click(...middle(await app.centre(1), await app.centre(2))),
     () => keyboard.press("4"),
     () => keyboard.press("Enter"),
   ];
@@ -39,15 +50,27 @@ test("a chain of three triangles, with colours, a bonus and a weight, takes at m
   const game = await app.game();
   const node = (id) => game.nodes.find((other) => other.id === id);
   expect(game.graph.chain.map((cycle) => cycle.length)).toEqual([3, 3, 3]);
-  expect([node("1").strategy, node("2").colours, node("5").bonuses]).toEqual(["blue", ["red"], { blue: 2 }]);
-  expect(node("6")).toMatchObject({ colours: ["red", "blue", "green"], strategy: "green" });
-  expect(game.edges.filter((edge) => edge.weight)).toEqual([{ source: "1", target: "2", weight: 4 }]);
+  expect([node("1").strategy, node("2").colours, node("5").bonuses]).toEqual([
+    "blue",
+    ["red"],
+    { blue: 2 },
+  ]);
+  expect(node("6")).toMatchObject({
+    colours: ["red", "blue", "green"],
+    strategy: "green",
+  });
+  expect(game.edges.filter((edge) => edge.weight)).toEqual([
+    { source: "1", target: "2", weight: 4 },
+  ]);
   for (let edit = 0; edit < 8; edit++) await app.press("Undo");
   await expect(app.nodes).toHaveCount(0);
   await expect(app.button("Undo")).toBeDisabled();
 });
 
-test("a rim draws edges with the Select tool, and the canvas says what keeps them from a chain", async ({ app, page }) => {
+test("a rim draws edges with the Select tool, and the canvas says what keeps them from a chain", async ({
+  app,
+  page,
+}) => {
   await app.go("example=example-6");
   await page.mouse.move(...(await rim(page, 1)));
   await expect(page.locator(".canvas .handle")).toHaveCount(4);
@@ -56,20 +79,33 @@ test("a rim draws edges with the Select tool, and the canvas says what keeps the
   await app.drag(await rim(page, 1), [x + 250, y]);
   await app.drag(await rim(page, 4), [x + 330, y + 160]);
   await expect(page.locator(".canvas .tip")).toHaveText("missing");
-  await expect(page.locator(".near")).toContainText("the edge 5 → 1 is missing");
+  await expect(page.locator(".near")).toContainText(
+    "the edge 5 → 1 is missing",
+  );
   await app.drag(await rim(page, 1), await app.centre(5));
   await expect(page.locator(".canvas .tip")).toHaveText("wrong way");
   await app.press("Mend it");
   expect(arcs(await app.game()).slice(3)).toEqual(["1>4", "4>5", "5>1"]);
-  await expect(page.getByRole("heading", { name: "Open chain, 2 cycles" })).toBeVisible();
+  await expect(
+    page.getByRole("heading", { name: "Open chain, 2 cycles" }),
+  ).toBeVisible();
 });
 
-test("a chip edits the start or makes a move, as the switch says", async ({ app, page }) => {
+test("a chip edits the start or makes a move, as the switch says", async ({
+  app,
+  page,
+}) => {
   await app.go("example=figure-3");
   const original = await app.game();
   await app.press("Next step");
-  await expect(app.button("makes a move")).toHaveAttribute("aria-pressed", "true");
-  await page.getByTitle(/^Move to blue/).last().click();
+  await expect(app.button("makes a move")).toHaveAttribute(
+    "aria-pressed",
+    "true",
+  );
+  await page
+    .getByTitle(/^Move to blue/)
+    .last()
+    .click();
   await expect(app.caption).toContainText("not profitable");
   expect(await app.game()).toEqual(original);
   await app.press("edits the start", "As drawn");
@@ -86,7 +122,27 @@ test("the keyboard alone draws, and works the menus", async ({ app, page }) => {
   const keys = async (...all) => {
     for (const key of all) await page.keyboard.press(key, { delay: 60 });
   };
-  await keys("a", "d", "a", "d", "a", "d", ".", "Enter", "3", "/", "2", "Enter", "<", "7", "Escape", ".", "c", "Shift+Digit1", "m");
+  await keys(
+    "a",
+    "d",
+    "a",
+    "d",
+    "a",
+    "d",
+    ".",
+    "Enter",
+    "3",
+    "/",
+    "2",
+    "Enter",
+    "<",
+    "7",
+    "Escape",
+    ".",
+    "c",
+    "Shift+Digit1",
+    "m",
+  );
   await expect(item(page, "Edit…")).toBeFocused();
   await keys("End", "ArrowUp", "ArrowUp", "ArrowUp", "Enter");
   await expect(page.getByRole("menu", { name: "Cycle 2" })).toBeVisible();
@@ -95,20 +151,39 @@ test("the keyboard alone draws, and works the menus", async ({ app, page }) => {
   await keys("Enter");
   await expect(page.getByText("Cycle 2 starts with grade U−.")).toBeVisible();
   await keys("Enter", "x", "y", "Escape");
-  await expect(page.getByRole("heading", { name: "Node 4 [2,1]" })).toBeVisible();
+  await expect(
+    page.getByRole("heading", { name: "Node 4 [2,1]" }),
+  ).toBeVisible();
   await keys("Enter", "z", "Enter");
   await expect(page.locator(".canvas")).toBeFocused();
   const game = await app.game();
-  expect(game.edges.filter((edge) => edge.weight)).toEqual([{ source: "3", target: "1", weight: 1.5 }]);
+  expect(game.edges.filter((edge) => edge.weight)).toEqual([
+    { source: "3", target: "1", weight: 1.5 },
+  ]);
   expect(game.nodes.map((node) => node.id)).toEqual(["1", "2", "3", "z", "5"]);
 });
 
-test("fingers draw, hold for a menu, and tap twice to edit", async ({ browser }) => {
-  const page = await (await browser.newContext({ hasTouch: true, isMobile: true, viewport: { width: 820, height: 1180 } })).newPage();
-  const [app, session] = [drive(page), await page.context().newCDPSession(page)];
+test("fingers draw, hold for a menu, and tap twice to edit", async ({
+  browser,
+}) => {
+  const page = await (
+    await browser.newContext({
+      hasTouch: true,
+      isMobile: true,
+      viewport: { width: 820, height: 1180 },
+    })
+  ).newPage();
+  const [app, session] = [
+    drive(page),
+    await page.context().newCDPSession(page),
+  ];
   let timestamp = Date.now() / 1000;
   const touch = (type, point, seconds = 0.02) =>
-    session.send("Input.dispatchTouchEvent", { type, timestamp: (timestamp += seconds), touchPoints: point ? [{ x: point[0], y: point[1] }] : [] });
+    session.send("Input.dispatchTouchEvent", {
+      type,
+      timestamp: (timestamp += seconds),
+      touchPoints: point ? [{ x: point[0], y: point[1] }] : [],
+    });
   await app.go("example=example-6");
   const [x, y] = await app.centre(1);
   await touch("touchStart", await rim(page, 1));
@@ -134,7 +209,9 @@ test("fingers draw, hold for a menu, and tap twice to edit", async ({ browser })
   await expect(app.nodes).toHaveCount(3);
 });
 
-test("selecting text past a dialog's edge does not close it", async ({ app }) => {
+test("selecting text past a dialog's edge does not close it", async ({
+  app,
+}) => {
   await app.go();
   await app.press("Generate");
   await app.field("Formula").fill("(p | q)");
@@ -145,12 +222,26 @@ test("selecting text past a dialog's edge does not close it", async ({ app }) =>
 test("a pointer that is lost ends its drag", async ({ app, page }) => {
   await app.go("example=example-6");
   const [x, y] = await app.centre(1);
-  for (const loss of ["contextmenu", "lostpointercapture", "pointercancel", "blur"]) {
+  for (const loss of [
+    "contextmenu",
+    "lostpointercapture",
+    "pointercancel",
+    "blur",
+  ]) {
     await page.mouse.move(x, y);
     await page.mouse.down();
     await page.mouse.move(x - 60, y);
     await expect.poll(() => app.centre(1)).not.toEqual([x, y]);
-    await page.evaluate((type) => (type === "blur" ? window : document.querySelector(".canvas")).dispatchEvent(new PointerEvent(type, { pointerId: 1, bubbles: true })), loss);
+    await page.evaluate(
+      (type) =>
+        (type === "blur"
+          ? window
+          : document.querySelector(".canvas")
+        ).dispatchEvent(
+          new PointerEvent(type, { pointerId: 1, bubbles: true }),
+        ),
+      loss,
+    );
     await page.mouse.move(x - 90, y);
     await page.mouse.up();
     await expect.poll(() => app.centre(1)).toEqual([x, y]);
@@ -159,14 +250,20 @@ test("a pointer that is lost ends its drag", async ({ app, page }) => {
   await expect(app.button("Undo")).toBeDisabled();
 });
 
-test("a picked shade is kept, and goes with a copy into another tab", async ({ app, page, context }) => {
+test("a picked shade is kept, and goes with a copy into another tab", async ({
+  app,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.go("example=example-6");
   await app.press("Edit the colours");
   await page.getByLabel("Shade of b").fill("#123456");
   await page.keyboard.press("Escape");
   await page.keyboard.press("ControlOrMeta+a");
-  await expect(page.getByRole("heading", { name: "3 nodes, 3 edges" })).toBeVisible();
+  await expect(
+    page.getByRole("heading", { name: "3 nodes, 3 edges" }),
+  ).toBeVisible();
   await page.mouse.click(...(await app.centre(1)), { button: "right" });
   await item(page, "Copy").click();
   await expect(page.getByText("Copied.")).toBeVisible();
@@ -179,6 +276,8 @@ test("a picked shade is kept, and goes with a copy into another tab", async ({ a
   await other.page.keyboard.press("ControlOrMeta+d");
   await other.page.reload();
   await expect(other.nodes).toHaveCount(6);
-  await expect(other.page.locator('.canvas [fill="#123456"]').first()).toBeVisible();
+  await expect(
+    other.page.locator('.canvas [fill="#123456"]').first(),
+  ).toBeVisible();
   expect((await other.game()).graph.palette).toEqual({ b: "#123456" });
 });

@@ -1,6 +1,9 @@
 import { expect, test } from "./page.js";
 
-test("nodes, edges and colours are edited, and each gesture is one undo step", async ({ app, page }) => {
+test("nodes, edges and colours are edited, and each gesture is one undo step", async ({
+  app,
+  page,
+}) => {
   await app.go("example=example-6");
   const original = await app.game();
   const [x, y] = await app.centre(1);
@@ -15,20 +18,33 @@ test("nodes, edges and colours are edited, and each gesture is one undo step", a
   await app.press("Reverse", "Game");
   await app.enter("Name of colour 1", "red");
   const game = await app.game();
-  expect(game.nodes[0]).toMatchObject({ id: "top", colours: ["red", "b", "c"], strategy: "b", bonuses: { red: 1, b: 4 } });
+  expect(game.nodes[0]).toMatchObject({
+    id: "top",
+    colours: ["red", "b", "c"],
+    strategy: "b",
+    bonuses: { red: 1, b: 4 },
+  });
   expect(game.edges[1]).toEqual({ source: "3", target: "2", weight: "1/3" });
-  for (let step = 0; step < 8; step++) await page.keyboard.press("ControlOrMeta+z");
+  for (let step = 0; step < 8; step++)
+    await page.keyboard.press("ControlOrMeta+z");
   expect(await app.game()).toEqual(original);
   await expect(app.button("Undo")).toBeDisabled();
 });
 
-test("a field that is left by clicking another node is saved to its own node", async ({ app, page }) => {
+test("a field that is left by clicking another node is saved to its own node", async ({
+  app,
+  page,
+}) => {
   await app.go("example=example-6");
   await page.mouse.click(...(await app.centre(1)));
   await app.field("Node name").fill("first");
   await page.mouse.click(...(await app.centre(2)));
   await expect(app.field("Node name")).toHaveValue("2");
-  expect((await app.game()).nodes.map((node) => node.id)).toEqual(["first", "2", "3"]);
+  expect((await app.game()).nodes.map((node) => node.id)).toEqual([
+    "first",
+    "2",
+    "3",
+  ]);
 });
 
 test("a chain is generated, lengthened and flipped", async ({ app, page }) => {
@@ -36,17 +52,25 @@ test("a chain is generated, lengthened and flipped", async ({ app, page }) => {
   await app.press("Generate");
   await app.field("Cycles").fill("1");
   await app.press("New open chain");
-  await expect(page.getByRole("alert")).toContainText("cycles: 1 is not between 2");
+  await expect(page.getByRole("alert")).toContainText(
+    "cycles: 1 is not between 2",
+  );
   await app.enter("Cycles", "3");
   await app.press("Game", "Add a cycle to this chain");
   const { chain } = (await app.game()).graph;
   await app.press("Flip the chain");
   const members = (cycles) => cycles.map((cycle) => cycle.toSorted());
-  expect(members((await app.game()).graph.chain)).toEqual(members(chain).reverse());
+  expect(members((await app.game()).graph.chain)).toEqual(
+    members(chain).reverse(),
+  );
   expect(chain).toHaveLength(4);
 });
 
-test("a box is copied and pasted, also on a Russian keyboard", async ({ app, page, context }) => {
+test("a box is copied and pasted, also on a Russian keyboard", async ({
+  app,
+  page,
+  context,
+}) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.go("example=example-25");
   await app.press("Box tool");
@@ -55,34 +79,58 @@ test("a box is copied and pasted, also on a Russian keyboard", async ({ app, pag
   await page.keyboard.press("ControlOrMeta+c");
   await page.keyboard.press("ControlOrMeta+v");
   await expect(app.nodes).toHaveCount(6);
-  await page.dispatchEvent("body", "keydown", { key: "я", code: "KeyZ", ctrlKey: true });
+  await page.dispatchEvent("body", "keydown", {
+    key: "я",
+    code: "KeyZ",
+    ctrlKey: true,
+  });
   await expect(app.nodes).toHaveCount(4);
 });
 
-test("the text pane follows the canvas both ways, and shortcuts stay out of it", async ({ app, page }) => {
+test("the text pane follows the canvas both ways, and shortcuts stay out of it", async ({
+  app,
+  page,
+}) => {
   await app.go();
   await app.press("New", "Text");
-  await app.field("The game as text").pressSequentially("ant: red blue*\nant -> bee -> ant");
+  await app
+    .field("The game as text")
+    .pressSequentially("ant: red blue*\nant -> bee -> ant");
   await expect(app.nodes).toHaveCount(2);
-  await expect(app.field("The game as text")).toHaveValue("ant: red blue*\nant -> bee -> ant");
+  await expect(app.field("The game as text")).toHaveValue(
+    "ant: red blue*\nant -> bee -> ant",
+  );
   await page.keyboard.type(" : x");
   await expect(page.getByRole("alert")).toContainText("line 2");
   await page.mouse.click(150, 200);
   await expect(app.field("The game as text")).toHaveValue(/^3: red\* blue$/m);
 });
 
-test("names stay text in the page and in its pictures", async ({ app, page }) => {
-  const ids = ["<b>x</b>", 'a"b', "50%_&", "=1+1", "<img src=x onerror=alert(1)>"];
+test("names stay text in the page and in its pictures", async ({
+  app,
+  page,
+}) => {
+  const ids = [
+    "<b>x</b>",
+    'a"b',
+    "50%_&",
+    "=1+1",
+    "<img src=x onerror=alert(1)>",
+  ];
   await app.go();
-  await app.open(JSON.stringify({
-    graph: { title: ids[4] },
-    nodes: ids.map((id, at) => ({ id, colours: ids, strategy: ids[at] })),
-    edges: ids.slice(1).map((target) => ({ source: ids[0], target })),
-  }));
+  await app.open(
+    JSON.stringify({
+      graph: { title: ids[4] },
+      nodes: ids.map((id, at) => ({ id, colours: ids, strategy: ids[at] })),
+      edges: ids.slice(1).map((target) => ({ source: ids[0], target })),
+    }),
+  );
   await app.press("Next step");
   await page.keyboard.press(".");
   await expect(app.caption).toContainText(`Node a"b moves a"b → <b>x</b>`);
-  await expect(app.nodes.first().locator("text.name").first()).toHaveText(ids[0]);
+  await expect(app.nodes.first().locator("text.name").first()).toHaveText(
+    ids[0],
+  );
   await app.press("Export…");
   const png = await app.download(page.getByRole("button", { name: /^PNG/ }));
   expect(png.subarray(1, 4).toString()).toBe("PNG");
@@ -92,13 +140,18 @@ test("names stay text in the page and in its pictures", async ({ app, page }) =>
   await expect(page.locator("b, img")).toHaveCount(0);
 });
 
-test("ten thousand nodes pan, zoom and step, with little of them in the page", async ({ app, page }) => {
+test("ten thousand nodes pan, zoom and step, with little of them in the page", async ({
+  app,
+  page,
+}) => {
   await app.go();
   await app.press("Generate");
   await app.field("Sizes").fill("3");
   await app.enter("Cycles", "5000");
   await app.press("As drawn");
-  await expect(page.getByRole("heading", { name: "Open chain, 5,000 cycles" })).toBeVisible();
+  await expect(
+    page.getByRole("heading", { name: "Open chain, 5,000 cycles" }),
+  ).toBeVisible();
   await expect(app.nodes).toHaveCount(0);
   const view = () => page.locator(".canvas svg > g").getAttribute("transform");
   const fitted = await view();
@@ -112,7 +165,9 @@ test("ten thousand nodes pan, zoom and step, with little of them in the page", a
   expect(await app.nodes.count()).toBeLessThan(400);
   expect(await app.table.locator("tr").count()).toBeLessThan(25);
   await page.locator(".grades").evaluate((table) => table.scrollTo(0, 0));
-  await expect(app.table.getByRole("button", { name: "start" })).toBeInViewport();
+  await expect(
+    app.table.getByRole("button", { name: "start" }),
+  ).toBeInViewport();
   await app.press("Last step");
   await expect.poll(() => app.mu("tr.current")).toEqual(["(5001, 0, 0, 0)"]);
 });

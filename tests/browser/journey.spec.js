@@ -1,27 +1,64 @@
 import { expect, test } from "./page.js";
 
-const PLACES = [[520, 420], [320, 300], [320, 540], [720, 300], [720, 540]];
-const EDGES = [[1, 2], [2, 3], [3, 1], [1, 4], [4, 5], [5, 1]];
-const arcs = (game) => game.edges.map(({ source, target }) => [Number(source), Number(target)]);
+const PLACES = [
+  [520, 420],
+  [320, 300],
+  [320, 540],
+  [720, 300],
+  [720, 540],
+];
+const EDGES = [
+  [1, 2],
+  [2, 3],
+  [3, 1],
+  [1, 4],
+  [4, 5],
+  [5, 1],
+];
+const arcs = (game) =>
+  game.edges.map(({ source, target }) => [Number(source), Number(target)]);
 
-test("from Figure 3 to a chain of one's own, exported and opened again", async ({ app, page }) => {
+test("from Figure 3 to a chain of one's own, exported and opened again", async ({
+  app,
+  page,
+}) => {
   await app.go();
   await expect(app.title).toContainText("Figure 3");
-  await expect.poll(app.mu).toEqual(["(0, 1, 0, −1)", "(2, 0, 3, −3)", "(3, 0, 4, −4)", "(6, 0, 0, 0)"]);
-  await expect(page.locator(".canvas text.grade")).toHaveText(["−", "U+", "?", "+", "U+"]);
+  await expect
+    .poll(app.mu)
+    .toEqual([
+      "(0, 1, 0, −1)",
+      "(2, 0, 3, −3)",
+      "(3, 0, 4, −4)",
+      "(6, 0, 0, 0)",
+    ]);
+  await expect(page.locator(".canvas text.grade")).toHaveText([
+    "−",
+    "U+",
+    "?",
+    "+",
+    "U+",
+  ]);
   await app.press("Next step");
-  await expect(app.caption).toContainText("[1,2] moves blue → red to match [1,1]: payoff 0 → 1");
+  await expect(app.caption).toContainText(
+    "[1,2] moves blue → red to match [1,1]: payoff 0 → 1",
+  );
   await expect(app.position).toHaveText("step 1 of 5 (bound 1,125)");
   await app.press("Play");
   await expect(app.caption).toContainText("A Nash equilibrium, after 5 steps");
-  await expect(page.locator(".canvas text.grade")).toHaveText(Array(5).fill("U+"));
+  await expect(page.locator(".canvas text.grade")).toHaveText(
+    Array(5).fill("U+"),
+  );
   expect((await app.game()).nodes[1].strategy).toBe("blue");
 
   await app.press("New");
   for (const place of PLACES) await page.mouse.click(...place);
   await app.press("Edge tool");
-  for (const [from, to] of EDGES) await app.drag(await app.centre(from), await app.centre(to));
-  await expect(page.getByRole("heading", { name: "Open chain, 2 cycles" })).toBeVisible();
+  for (const [from, to] of EDGES)
+    await app.drag(await app.centre(from), await app.centre(to));
+  await expect(
+    page.getByRole("heading", { name: "Open chain, 2 cycles" }),
+  ).toBeVisible();
   await app.press("Last step");
   await expect.poll(() => app.mu("tr.current")).toEqual(["(3, 0, 0, 0)"]);
   const [game, rows] = [await app.game(), await app.table.textContent()];
@@ -37,7 +74,10 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
 test("the same by keyboard alone", async ({ app, page }) => {
   const reach = async (target) => {
     for (let presses = 0; presses < 120; presses++) {
-      if (await target.evaluate((element) => element === document.activeElement)) return;
+      if (
+        await target.evaluate((element) => element === document.activeElement)
+      )
+        return;
       await page.keyboard.press("Tab");
     }
     throw new Error("Tab never reaches it");
@@ -47,7 +87,13 @@ test("the same by keyboard alone", async ({ app, page }) => {
     await page.keyboard.press("Enter");
   };
   await app.go();
-  for (const [key, step] of [["ArrowRight", 1], ["End", 5], ["ArrowLeft", 4], ["Home", 0], ["Space", 5]]) {
+  for (const [key, step] of [
+    ["ArrowRight", 1],
+    ["End", 5],
+    ["ArrowLeft", 4],
+    ["Home", 0],
+    ["Space", 5],
+  ]) {
     await page.keyboard.press(key);
     await expect(app.position).toContainText(`step ${step} of`);
   }
@@ -72,14 +118,32 @@ test("the same by keyboard alone", async ({ app, page }) => {
 });
 
 test.describe("on a phone", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use({
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+    isMobile: true,
+  });
 
-  test("drawing, pinching and scrubbing work by touch", async ({ app, page }) => {
+  test("drawing, pinching and scrubbing work by touch", async ({
+    app,
+    page,
+  }) => {
     const session = await page.context().newCDPSession(page);
-    const touch = (type, points) => session.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+    const touch = (type, points) =>
+      session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+      });
     const swipe = async (from, to) => {
       await touch("touchStart", from);
-      for (const share of [0.3, 0.6, 1]) await touch("touchMove", from.map(([x, y], at) => [x + (to[at][0] - x) * share, y + (to[at][1] - y) * share]));
+      for (const share of [0.3, 0.6, 1])
+        await touch(
+          "touchMove",
+          from.map(([x, y], at) => [
+            x + (to[at][0] - x) * share,
+            y + (to[at][1] - y) * share,
+          ]),
+        );
       await touch("touchEnd", []);
     };
     await app.go();
@@ -88,41 +152,76 @@ test.describe("on a phone", () => {
     await expect(app.position).toContainText("step 5 of 5");
 
     await app.button("New").tap();
-    for (const place of [[195, 370], [80, 300], [80, 430], [310, 300], [310, 430]]) await page.touchscreen.tap(...place);
+    for (const place of [
+      [195, 370],
+      [80, 300],
+      [80, 430],
+      [310, 300],
+      [310, 430],
+    ])
+      await page.touchscreen.tap(...place);
     await app.button("Edge tool").tap();
-    for (const [from, to] of EDGES) await swipe([await app.centre(from)], [await app.centre(to)]);
+    for (const [from, to] of EDGES)
+      await swipe([await app.centre(from)], [await app.centre(to)]);
     expect(arcs(await app.game())).toEqual(EDGES);
-    const span = async () => (await app.centre(4))[0] - (await app.centre(2))[0];
+    const span = async () =>
+      (await app.centre(4))[0] - (await app.centre(2))[0];
     const before = await span();
-    await swipe([[100, 360], [300, 360]], [[150, 360], [250, 360]]);
+    await swipe(
+      [
+        [100, 360],
+        [300, 360],
+      ],
+      [
+        [150, 360],
+        [250, 360],
+      ],
+    );
     expect(await span()).toBeCloseTo(before / 2, 0);
   });
 });
 
-for (const view of ["Straight", "As drawn"]) test(`going back shows exactly what going forward did: ${view}`, async ({ app, page }) => {
-  await app.go("example=slow-chain");
-  await app.press(view);
-  const look = () => page.locator(".stage, .panel").evaluateAll((parts) => parts.map((part) => part.querySelector(".canvas")?.innerHTML + part.textContent).join());
-  const seen = [];
-  for (let step = 0; step < 14; step++) {
-    seen.push(await look());
-    await app.press("Next step");
-  }
-  for (const expected of seen.reverse()) {
-    await app.press("Previous step");
-    expect(await look()).toBe(expected);
-  }
-  // What was painted piece by piece is what a fresh page paints whole.
-  await page.getByRole("slider").fill("31");
-  const pieced = await look();
-  await app.go("frame=31&example=slow-chain");
-  await page.reload();
-  await expect(app.position).toContainText("step 31 of");
-  await app.press(view);
-  await expect.poll(look).toBe(pieced);
-});
+for (const view of ["Straight", "As drawn"])
+  test(`going back shows exactly what going forward did: ${view}`, async ({
+    app,
+    page,
+  }) => {
+    await app.go("example=slow-chain");
+    await app.press(view);
+    const look = () =>
+      page
+        .locator(".stage, .panel")
+        .evaluateAll((parts) =>
+          parts
+            .map(
+              (part) =>
+                part.querySelector(".canvas")?.innerHTML + part.textContent,
+            )
+            .join(),
+        );
+    const seen = [];
+    for (let step = 0; step < 14; step++) {
+      seen.push(await look());
+      await app.press("Next step");
+    }
+    for (const expected of seen.reverse()) {
+      await app.press("Previous step");
+      expect(await look()).toBe(expected);
+    }
+    // What was painted piece by piece is what a fresh page paints whole.
+    await page.getByRole("slider").fill("31");
+    const pieced = await look();
+    await app.go("frame=31&example=slow-chain");
+    await page.reload();
+    await expect(app.position).toContainText("step 31 of");
+    await app.press(view);
+    await expect.poll(look).toBe(pieced);
+  });
 
-test("a fall of μ is shown and explained, and the amended rule is offered", async ({ app, page }) => {
+test("a fall of μ is shown and explained, and the amended rule is offered", async ({
+  app,
+  page,
+}) => {
   await app.go("example=mu-dip");
   await expect.poll(() => app.mu("tr.falls")).toEqual(["(0, 0, 1, −1)"]);
   await expect(page.getByText("it also lies on cycle 1")).toBeVisible();
@@ -139,10 +238,18 @@ test("Space plays the example that was just chosen", async ({ app, page }) => {
   await expect(app.position).toContainText("step 1 of 1");
 });
 
-test("a bad file names its fault, and a dropped file opens", async ({ app, page }) => {
+test("a bad file names its fault, and a dropped file opens", async ({
+  app,
+  page,
+}) => {
   await app.go("frame=2&example=figure-3");
-  await app.open('{"nodes": [{"id": "a"}], "edges": [{"source": "a", "target": "b"}]}', "bad.json");
-  await expect(page.getByRole("alert")).toContainText('bad.json, line 1, column 36, edges[0]: there is no node "b"');
+  await app.open(
+    '{"nodes": [{"id": "a"}], "edges": [{"source": "a", "target": "b"}]}',
+    "bad.json",
+  );
+  await expect(page.getByRole("alert")).toContainText(
+    'bad.json, line 1, column 36, edges[0]: there is no node "b"',
+  );
   await expect(app.position).toContainText("step 2 of 5");
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

@@ -10,7 +10,11 @@ async function retitle(app, title) {
   await expect(app.title).toHaveText(title);
 }
 
-test("a reload loses nothing, and a stale tab overwrites nothing", async ({ app, page, context }) => {
+test("a reload loses nothing, and a stale tab overwrites nothing", async ({
+  app,
+  page,
+  context,
+}) => {
   await app.go();
   await retitle(app, "First");
   await page.reload();
@@ -18,10 +22,15 @@ test("a reload loses nothing, and a stale tab overwrites nothing", async ({ app,
   const stale = drive(await context.newPage());
   await stale.go();
   await retitle(app, "Newer");
-  await expect.poll(() => stale.page.evaluate(() => Object.values(localStorage).join())).toContain("Newer");
+  await expect
+    .poll(() => stale.page.evaluate(() => Object.values(localStorage).join()))
+    .toContain("Newer");
   await retitle(stale, "Stale");
   await stale.press("Recent");
-  await expect(stale.page.locator(".saved strong")).toHaveText(["Stale", "Newer"]);
+  await expect(stale.page.locator(".saved strong")).toHaveText([
+    "Stale",
+    "Newer",
+  ]);
 });
 
 test("links, back and forward", async ({ app, page, browser }) => {
@@ -46,14 +55,27 @@ test("links, back and forward", async ({ app, page, browser }) => {
 });
 
 for (const [state, sabotage] of Object.entries({
-  full: () => (Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); }),
-  disabled: () => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError"); } }),
+  full: () =>
+    (Storage.prototype.setItem = () => {
+      throw new DOMException("", "QuotaExceededError");
+    }),
+  disabled: () =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("", "SecurityError");
+      },
+    }),
 })) {
-  test(`with storage ${state}, the page warns and works on`, async ({ app, page }) => {
+  test(`with storage ${state}, the page warns and works on`, async ({
+    app,
+    page,
+  }) => {
     await page.addInitScript(sabotage);
     await app.go();
     await retitle(app, "Unsaved");
-    await expect(page.getByRole("alert")).toContainText("storage is full or switched off");
+    await expect(page.getByRole("alert")).toContainText(
+      "storage is full or switched off",
+    );
     expect((await app.game()).graph.title).toBe("Unsaved");
   });
 }
@@ -65,50 +87,105 @@ test.describe(() => {
     await app.go();
     await retitle(app, "Precious");
     // Yew panics when it cannot make an element.
-    await page.evaluate(() => (Document.prototype.createElement = Node.prototype.cloneNode = () => { throw new Error("no"); }));
+    await page.evaluate(
+      () =>
+        (Document.prototype.createElement = Node.prototype.cloneNode =
+          () => {
+            throw new Error("no");
+          }),
+    );
     await app.press("Analyse");
-    const rescued = await app.download(page.getByRole("link", { name: "Download my game" }));
+    const rescued = await app.download(
+      page.getByRole("link", { name: "Download my game" }),
+    );
     expect(JSON.parse(rescued).graph.title).toBe("Precious");
   });
 });
 
-test("the single file works from disk with no network, searches included", async ({ app, page, context }) => {
+test("the single file works from disk with no network, searches included", async ({
+  app,
+  page,
+  context,
+}) => {
   await context.setOffline(true);
-  await page.goto(`${pathToFileURL(resolve("dist/coordgame.html"))}#example=example-27`);
+  await page.goto(
+    `${pathToFileURL(resolve("dist/coordgame.html"))}#example=example-27`,
+  );
   await app.press("Next step", "Analyse", "Find all: Nash");
   await expect(page.getByText("exactly 213 Nash equilibria")).toBeVisible();
 });
 
-test("the documented example runs from a page's own JavaScript", async ({ app, page }) => {
+test("the documented example runs from a page's own JavaScript", async ({
+  app,
+  page,
+}) => {
   await app.go();
-  const [, example] = (await readFile("docs/javascript.md", "utf8")).match(/```js\n([^]*?)```/);
+  const [, example] = (await readFile("docs/javascript.md", "utf8")).match(
+    /```js\n([^]*?)```/,
+  );
   const logged = [];
   page.on("console", (message) => logged.push(message.text()));
   await page.addScriptTag({ type: "module", content: example });
-  await expect.poll(() => logged).toEqual([...example.matchAll(/\/\/ (.*)$/gm)].map(([, said]) => said));
+  await expect
+    .poll(() => logged)
+    .toEqual([...example.matchAll(/\/\/ (.*)$/gm)].map(([, said]) => said));
   const odd = await page.evaluate(async () => {
     const core = await (await import("./coordgame.js")).load();
-    const refusal = (call) => { try { call(); } catch (error) { return error.message; } };
-    return [JSON.stringify(core.run("__proto__: a b+1").final), refusal(() => core.run("a -> b", { strnog: true })), refusal(() => core.check("a -> b : -1"))];
+    const refusal = (call) => {
+      try {
+        call();
+      } catch (error) {
+        return error.message;
+      }
+    };
+    return [
+      JSON.stringify(core.run("__proto__: a b+1").final),
+      refusal(() => core.run("a -> b", { strnog: true })),
+      refusal(() => core.check("a -> b : -1")),
+    ];
   });
-  expect(odd).toEqual(['{"__proto__":"b"}', expect.stringContaining("strnog"), expect.stringContaining("line 1")]);
+  expect(odd).toEqual([
+    '{"__proto__":"b"}',
+    expect.stringContaining("strnog"),
+    expect.stringContaining("line 1"),
+  ]);
 });
 
-test("the download stays within its budget, and the solver waits until it is needed", async ({ app, page }) => {
+test("the download stays within its budget, and the solver waits until it is needed", async ({
+  app,
+  page,
+}) => {
   const fetched = [];
-  page.on("request", (request) => fetched.push(new URL(request.url()).pathname.replace("/some/sub-path/", "") || "index.html"));
+  page.on("request", (request) =>
+    fetched.push(
+      new URL(request.url()).pathname.replace("/some/sub-path/", "") ||
+        "index.html",
+    ),
+  );
   await app.go();
   await page.waitForLoadState("networkidle");
-  const size = async (files) => (await Promise.all(files.map((file) => readFile(`dist/${file}`)))).reduce((sum, bytes) => sum + gzipSync(bytes, { level: 9 }).length, 0);
-  const site = (await readdir("dist", { recursive: true })).filter((file) => file.includes(".") && file !== "coordgame.html");
+  const size = async (files) =>
+    (await Promise.all(files.map((file) => readFile(`dist/${file}`)))).reduce(
+      (sum, bytes) => sum + gzipSync(bytes, { level: 9 }).length,
+      0,
+    );
+  const site = (await readdir("dist", { recursive: true })).filter(
+    (file) => file.includes(".") && file !== "coordgame.html",
+  );
   expect(fetched.join()).not.toContain("worker");
   expect(await size([...new Set(fetched)])).toBeLessThanOrEqual(1_200_000);
   expect(await size(site)).toBeLessThanOrEqual(2_500_000);
 });
 
-test("a file that needed a guess opens through a preview, and two tables open together", async ({ app, page }) => {
+test("a file that needed a guess opens through a preview, and two tables open together", async ({
+  app,
+  page,
+}) => {
   await app.go("example=example-6");
-  await app.open("<b>km</b>;from;to\n5;p;q\n7;q;r\n1;r;q\n2;r;p\n", "trips.csv");
+  await app.open(
+    "<b>km</b>;from;to\n5;p;q\n7;q;r\n1;r;q\n2;r;p\n",
+    "trips.csv",
+  );
   const preview = page.getByRole("dialog", { name: "Is this your game?" });
   await expect(preview).toContainText("3 nodes and 4 edges");
   await expect(preview.locator(".picture .node")).toHaveCount(3);
@@ -126,14 +203,30 @@ test("a file that needed a guess opens through a preview, and two tables open to
   await app.press("Open this game");
   await expect(app.nodes).toHaveCount(8);
 
-  const table = (name, content) => ({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
-  await page.getByLabel("Open game").setInputFiles([table("e.csv", "source,target\n1,2"), table("n.csv", "id,label,colours\n1,Ann,red\n2,Bo,red blue")]);
+  const table = (name, content) => ({
+    name,
+    mimeType: "text/csv",
+    buffer: Buffer.from(content),
+  });
+  await page
+    .getByLabel("Open game")
+    .setInputFiles([
+      table("e.csv", "source,target\n1,2"),
+      table("n.csv", "id,label,colours\n1,Ann,red\n2,Bo,red blue"),
+    ]);
   await expect(app.nodes.first()).toContainText("Ann (1)");
   expect((await app.game()).edges).toEqual([{ source: "1", target: "2" }]);
 });
 
-test("two spellings of one name are noticed in the browser too", async ({ app, page }) => {
+test("two spellings of one name are noticed in the browser too", async ({
+  app,
+  page,
+}) => {
   await app.go();
   await app.open("source,target\nZo\u00eb,Al\nAl,Zoe\u0308\n", "friends.csv");
-  await expect(page.getByText("were read as two nodes, but differ only in Unicode form").first()).toBeVisible();
+  await expect(
+    page
+      .getByText("were read as two nodes, but differ only in Unicode form")
+      .first(),
+  ).toBeVisible();
 });

@@ -2,8 +2,13 @@ import AxeBuilder from "@axe-core/playwright";
 import { readFile } from "node:fs/promises";
 import { expect, test } from "./page.js";
 
-test("a lecturer's lesson from the docs opens without compiling", async ({ app, page }) => {
-  const [, lesson] = (await readFile("docs/lessons.md", "utf8")).match(/```json\n([^]*?)```/);
+test("a lecturer's lesson from the docs opens without compiling", async ({
+  app,
+  page,
+}) => {
+  const [, lesson] = (await readFile("docs/lessons.md", "utf8")).match(
+    /```json\n([^]*?)```/,
+  );
   await app.go();
   await app.open(lesson, "lesson.json");
   await expect(page.locator(".lesson")).toContainText("Node 2 earns 0");
@@ -13,9 +18,20 @@ test("a lecturer's lesson from the docs opens without compiling", async ({ app, 
 });
 
 test("so do the docs' screens with tasks", async ({ app, page }) => {
-  const [, ...blocks] = [...(await readFile("docs/lessons.md", "utf8")).matchAll(/```json\n([^]*?)```/g)];
+  const [, ...blocks] = [
+    ...(await readFile("docs/lessons.md", "utf8")).matchAll(
+      /```json\n([^]*?)```/g,
+    ),
+  ];
   await app.go();
-  await app.open(JSON.stringify({ format: "coordgame-lesson", version: 1, title: "Mine", screens: blocks.map(([, screen]) => JSON.parse(screen)) }));
+  await app.open(
+    JSON.stringify({
+      format: "coordgame-lesson",
+      version: 1,
+      title: "Mine",
+      screens: blocks.map(([, screen]) => JSON.parse(screen)),
+    }),
+  );
   await expect(page.locator(".strokes i")).toHaveCount(3);
   await app.press("catch");
   await expect(page.locator(".response.right")).toBeVisible();
@@ -25,7 +41,9 @@ test("an exercise says what decides a wrong answer", async ({ app, page }) => {
   await app.go("exercise=grade&seed=7");
   await expect(page.locator(".canvas .grade")).toHaveCount(0);
   await app.press("U+");
-  await expect(page.locator(".response.wrong")).toContainText(/every node plays a best response.*would earn/);
+  await expect(page.locator(".response.wrong")).toContainText(
+    /every node plays a best response.*would earn/,
+  );
   await app.press("?");
   await expect(page.locator(".response.right")).toBeVisible();
 });
@@ -37,25 +55,50 @@ test("another exercise starts with empty fields", async ({ app }) => {
   await expect(app.field("guard")).toHaveValue("");
 });
 
-test("a game for a row of the figures leaves the lesson open", async ({ app, page }) => {
+test("a game for a row of the figures leaves the lesson open", async ({
+  app,
+  page,
+}) => {
   await app.go();
-  await app.open(JSON.stringify({ format: "coordgame-lesson", version: 1, title: "Mine", screens: [{ game: "figure-3", show: ["figures"] }] }));
-  const [tab] = await Promise.all([page.waitForEvent("popup"), page.getByRole("link", { name: "show me" }).first().click()]);
+  await app.open(
+    JSON.stringify({
+      format: "coordgame-lesson",
+      version: 1,
+      title: "Mine",
+      screens: [{ game: "figure-3", show: ["figures"] }],
+    }),
+  );
+  const [tab] = await Promise.all([
+    page.waitForEvent("popup"),
+    page.getByRole("link", { name: "show me" }).first().click(),
+  ]);
   await expect(tab.locator(".heading h1")).toContainText("A row of Figure 4");
   await expect(app.title).toHaveText("Mine");
 });
 
-test("grades and μ explain themselves, and each row of the figures has a game", async ({ app, page }) => {
+test("grades and μ explain themselves, and each row of the figures has a game", async ({
+  app,
+  page,
+}) => {
   await app.go();
-  await app.table.locator("tbody tr").nth(1).getByRole("button", { name: "?" }).click();
+  await app.table
+    .locator("tbody tr")
+    .nth(1)
+    .getByRole("button", { name: "?" })
+    .click();
   await expect(app.caption).toContainText("Cycle 3 has grade ?");
   await expect(page.locator(".canvas .lit")).toHaveCount(1);
   await app.table.locator("tr.current .mu .part").first().click();
   await expect(app.caption).toContainText("cycle 2 is the last U+ before it");
   await app.press("Figures 4–8", "Fig. 5");
-  await page.locator(".transitions tr", { hasText: "[ioo]" }).getByRole("button").click();
+  await page
+    .locator(".transitions tr", { hasText: "[ioo]" })
+    .getByRole("button")
+    .click();
   await app.press("Next step", "Figures 4–8");
-  await expect(page.locator(".transitions [aria-current]")).toContainText("[ioo]");
+  await expect(page.locator(".transitions [aria-current]")).toContainText(
+    "[ioo]",
+  );
 });
 
 test("the sandbox holds Example 13 and Figure 9", async ({ app, page }) => {
@@ -63,13 +106,19 @@ test("the sandbox holds Example 13 and Figure 9", async ({ app, page }) => {
   await app.press("Learn");
   await page.getByRole("button", { name: "Grade sandbox" }).click();
   await expect(page.locator(".measure")).toHaveText("μ = (3, 0, 5, −5)");
-  await page.locator("dialog").getByRole("button", { name: "4", exact: true }).click();
+  await page
+    .locator("dialog")
+    .getByRole("button", { name: "4", exact: true })
+    .click();
   await expect(page.locator(".measure")).toHaveText("μ = (0, 1, 0, −2)");
   await app.enter("Grades", "U+ ?");
   await expect(page.locator(".measure")).toHaveText("μ = (1, 0, 2, −2)");
 });
 
-test("the embed code shows the run in another page, and the handout prints", async ({ app, page }) => {
+test("the embed code shows the run in another page, and the handout prints", async ({
+  app,
+  page,
+}) => {
   await app.go("frame=2&example=figure-3");
   await app.press("Export…");
   await page.getByRole("button", { name: "Handout" }).click();
@@ -78,7 +127,12 @@ test("the embed code shows the run in another page, and the handout prints", asy
   await app.press("Back", "Share");
   await expect(app.nodes).toHaveCount(11);
   const code = await app.field("Embed code").inputValue();
-  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${code}` }));
+  await page.route("**/course.html", (route) =>
+    route.fulfill({
+      contentType: "text/html",
+      body: `<link rel="icon" href="data:,">${code}`,
+    }),
+  );
   await page.goto("./course.html");
   const frame = page.frameLocator("iframe");
   await frame.getByRole("button", { name: "Next step" }).click();
@@ -94,9 +148,24 @@ const VIEWS = [
   ["example=figure-3", "New"],
   ["example=figure-3", "Game", "Add a node"],
   ["example=example-4", "Text"],
-  ["example=example-2", "Analyse", "Analyse the paths", "a", "Draw the improvement graph"],
+  [
+    "example=example-2",
+    "Analyse",
+    "Analyse the paths",
+    "a",
+    "Draw the improvement graph",
+  ],
   ["example=example-25", "Analyse", "Find all: Nash"],
-  ...["Examples", "Learn", "Generate", "Recent", "Export…", "Share", "Help and shortcuts", "Present"].map((name) => ["example=slow-chain", name]),
+  ...[
+    "Examples",
+    "Learn",
+    "Generate",
+    "Recent",
+    "Export…",
+    "Share",
+    "Help and shortcuts",
+    "Present",
+  ].map((name) => ["example=slow-chain", name]),
   ["example=figure-3", "Export…", /Handout/],
   ["embed&example=figure-3"],
   ["screen=11&lesson=grades", "?"],
@@ -117,19 +186,45 @@ const VIEWS = [
   ["exercise=coalition"],
 ];
 
-for (const [colorScheme, width, height] of [["light", 1440, 900], ["dark", 1024, 768], ["light", 390, 844]]) {
+for (const [colorScheme, width, height] of [
+  ["light", 1440, 900],
+  ["dark", 1024, 768],
+  ["light", 390, 844],
+]) {
   test.describe(`${colorScheme}, ${width} wide`, () => {
-    test.use({ colorScheme, viewport: { width, height }, reducedMotion: "reduce" });
+    test.use({
+      colorScheme,
+      viewport: { width, height },
+      reducedMotion: "reduce",
+    });
 
-    test("no view has a serious accessibility fault, or spills sideways", async ({ app, page }) => {
+    test("no view has a serious accessibility fault, or spills sideways", async ({
+      app,
+      page,
+    }) => {
       for (const [fragment, ...buttons] of VIEWS) {
         await page.goto("about:blank");
         await app.go(fragment);
         await app.press(...buttons);
         const { violations } = await new AxeBuilder({ page }).analyze();
-        const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-        expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), `${fragment} ${buttons}`).toEqual([]);
-        const spills = await page.locator("html, header, .panel, .desktop, .odometer, .timeline, .tools, dialog .body").evaluateAll((parts) => parts.filter((part) => part.scrollWidth > part.clientWidth + 1).map((part) => part.className));
+        const serious = violations.filter(({ impact }) =>
+          ["serious", "critical"].includes(impact),
+        );
+        expect
+          .soft(
+            serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+            `${fragment} ${buttons}`,
+          )
+          .toEqual([]);
+        const spills = await page
+          .locator(
+            "html, header, .panel, .desktop, .odometer, .timeline, .tools, dialog .body",
+          )
+          .evaluateAll((parts) =>
+            parts
+              .filter((part) => part.scrollWidth > part.clientWidth + 1)
+              .map((part) => part.className),
+          );
         expect.soft(spills, `${fragment} ${buttons}`).toEqual([]);
       }
     });

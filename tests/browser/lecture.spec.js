@@ -3,16 +3,30 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "./page.js";
 
 // The smallest type among these parts, in pixels as drawn, with its text.
-const smallestType = (parts) => parts.evaluateAll((roots) => roots.flatMap((root) => {
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-  const found = [];
-  while (walker.nextNode()) {
-    const { parentElement: element, data } = walker.currentNode;
-    const size = parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
-    if (data.trim() && size && element.checkVisibility() && element.getBoundingClientRect().width > 1) found.push([size, data]);
-  }
-  return found;
-}).sort(([a], [b]) => a - b)[0]);
+const smallestType = (parts) =>
+  parts.evaluateAll(
+    (roots) =>
+      roots
+        .flatMap((root) => {
+          const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+          const found = [];
+          while (walker.nextNode()) {
+            const { parentElement: element, data } = walker.currentNode;
+            const size =
+              parseFloat(getComputedStyle(element).fontSize) *
+              (element.getScreenCTM?.().a ?? 1);
+            if (
+              data.trim() &&
+              size &&
+              element.checkVisibility() &&
+              element.getBoundingClientRect().width > 1
+            )
+              found.push([size, data]);
+          }
+          return found;
+        })
+        .sort(([a], [b]) => a - b)[0],
+  );
 
 async function atLeast(parts, pixels, where) {
   await expect(async () => {
@@ -24,36 +38,63 @@ async function atLeast(parts, pixels, where) {
 test.describe("in the hall", () => {
   test.use({ viewport: { width: 1024, height: 768 }, reducedMotion: "reduce" });
 
-  test("no type is under 14 px, and the table of six cycles has 20", async ({ app, page }) => {
+  test("no type is under 14 px, and the table of six cycles has 20", async ({
+    app,
+    page,
+  }) => {
     await app.go("frame=10&example=slow-chain");
     await app.press("Present");
     await atLeast(app.table.locator("tbody"), 20, "the table");
-    for (const cell of await app.table.locator("tr.current td").all()) await expect(cell).toBeInViewport({ ratio: 0.99 });
+    for (const cell of await app.table.locator("tr.current td").all())
+      await expect(cell).toBeInViewport({ ratio: 0.99 });
     await app.press("As drawn");
     await atLeast(page.locator(".page"), 14, "as drawn");
-    for (const fragment of ["example=slow-chain", "example=example-27", "example=figure-14", "example=example-4", "frame=2&example=bonus-breaks-the-wall", "frame=2&compare=rules&example=mu-dip", "frame=14&compare=rules&example=slow-chain", "screen=28&lesson=grades", "screen=33&lesson=grades"]) {
+    for (const fragment of [
+      "example=slow-chain",
+      "example=example-27",
+      "example=figure-14",
+      "example=example-4",
+      "frame=2&example=bonus-breaks-the-wall",
+      "frame=2&compare=rules&example=mu-dip",
+      "frame=14&compare=rules&example=slow-chain",
+      "screen=28&lesson=grades",
+      "screen=33&lesson=grades",
+    ]) {
       await app.go(fragment);
       await atLeast(page.locator(".page"), 14, fragment);
     }
   });
 
-  test("what comes next stays hidden, and a clicker pauses on the question", async ({ app, page }) => {
+  test("what comes next stays hidden, and a clicker pauses on the question", async ({
+    app,
+    page,
+  }) => {
     await app.go();
     await app.press("Present");
-    await page.getByLabel("Example").selectOption("A chain on which the published μ falls");
+    await page
+      .getByLabel("Example")
+      .selectOption("A chain on which the published μ falls");
     await page.getByLabel("Hide what comes next").check();
     await expect(app.table.locator("tbody tr")).toHaveCount(1);
-    await expect(page.locator(".page")).not.toContainText(/does not rise|of 3|\[3,1\] can/);
-    await page.getByLabel("Question before each step").selectOption("Ask which component");
+    await expect(page.locator(".page")).not.toContainText(
+      /does not rise|of 3|\[3,1\] can/,
+    );
+    await page
+      .getByLabel("Question before each step")
+      .selectOption("Ask which component");
     await page.keyboard.press("PageDown");
-    await expect(app.caption).toHaveText("Cycle 3 is repaired next. Which component of μ will rise?");
+    await expect(app.caption).toHaveText(
+      "Cycle 3 is repaired next. Which component of μ will rise?",
+    );
     await page.keyboard.press("PageDown");
     await expect(app.position).toContainText("step 2 of 2 so far");
     await expect(page.locator(".meter .fell")).toBeVisible();
 
     await page.getByLabel("Amended rule").check();
     await page.getByLabel("Algorithm").selectOption("Round robin");
-    expect(page.url()).toContain("algorithm=round-robin&amended=1&hide=1&ask=component&example=mu-dip");
+    expect(page.url()).toContain(
+      "algorithm=round-robin&amended=1&hide=1&ask=component&example=mu-dip",
+    );
     await page.reload();
     await expect(page.getByLabel("Hide what comes next")).toBeChecked();
   });
@@ -61,20 +102,28 @@ test.describe("in the hall", () => {
   test("two runs stand side by side", async ({ app, page }) => {
     await app.go("example=mu-dip");
     await app.press("Present");
-    await page.getByLabel("Compare").selectOption("Compare with before my last edit");
-    await expect(page.getByRole("alert")).toContainText("no edit to compare with");
+    await page
+      .getByLabel("Compare")
+      .selectOption("Compare with before my last edit");
+    await expect(page.getByRole("alert")).toContainText(
+      "no edit to compare with",
+    );
     await expect(page.getByLabel("Compare")).toHaveValue("One run");
     await page.getByLabel("Compare").selectOption("Compare the two rules");
     await app.press("Go to it");
     await expect(page.locator(".difference.here")).toContainText("step 2");
     await expect(page.locator(".comparison td.lit")).toHaveText(["?", "+"]);
-    await page.getByLabel("Question before each step").selectOption("Ask who moves");
+    await page
+      .getByLabel("Question before each step")
+      .selectOption("Ask who moves");
     await page.keyboard.press("PageDown");
     await expect(page.locator(".difference")).toContainText("Who moves next");
   });
 });
 
-test("a part of the run comes as slides, and as a zip of pictures of one size", async ({ app }) => {
+test("a part of the run comes as slides, and as a zip of pictures of one size", async ({
+  app,
+}) => {
   await app.go("example=waves");
   await app.press("Export…");
   await app.page.getByLabel("From step").fill("2");
@@ -82,17 +131,28 @@ test("a part of the run comes as slides, and as a zip of pictures of one size", 
   const card = (name) => app.download(app.page.getByRole("button", { name }));
   expect(String(await card("Beamer slides")).match(/\\only</g)).toHaveLength(4);
   const zip = (await card("Numbered PNGs")).toString("latin1");
-  expect([...new Set(zip.match(/step-\d+\.png/g))]).toEqual([2, 3, 4, 5].map((step) => `step-00${step}.png`));
+  expect([...new Set(zip.match(/step-\d+\.png/g))]).toEqual(
+    [2, 3, 4, 5].map((step) => `step-00${step}.png`),
+  );
   const sizes = [...zip.matchAll(/IHDR([^]{8})/g)].map(([, size]) => size);
   expect([sizes.length, new Set(sizes).size]).toEqual([4, 1]);
   await app.page.getByLabel("to step").fill("50");
   await app.page.getByRole("button", { name: "Numbered SVGs" }).click();
-  await expect(app.page.getByRole("alert")).toContainText("there is no step 50");
+  await expect(app.page.getByRole("alert")).toContainText(
+    "there is no step 50",
+  );
 });
 
-test("a handout cuts nothing, and has no type under 7 pt", async ({ app, page }) => {
+test("a handout cuts nothing, and has no type under 7 pt", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 718, height: 1000 });
-  for (const [cycles, fragment] of [[20, ""], [6, "example=slow-chain"], [0, "example=figure-14"]]) {
+  for (const [cycles, fragment] of [
+    [20, ""],
+    [6, "example=slow-chain"],
+    [0, "example=figure-14"],
+  ]) {
     await page.emulateMedia({ media: "screen" });
     await page.goto("about:blank");
     await app.go(fragment);
@@ -103,16 +163,34 @@ test("a handout cuts nothing, and has no type under 7 pt", async ({ app, page })
     await app.press("Export…", /Handout/);
     await page.emulateMedia({ media: "print" });
     await atLeast(page.locator(".handout"), (7 * 96) / 72, fragment);
-    await expect(page.locator(".handout > section").last().locator(".cell")).toHaveCount(cycles);
-    const outside = await page.locator(".handout svg text, .handout .cell").evaluateAll((all) => all.filter((part) => {
-      const [inner, outer] = [part, part.closest("svg, .handout")].map((element) => element.getBoundingClientRect());
-      return inner.left < outer.left - 1 || inner.right > outer.right + 1 || inner.bottom > outer.bottom + 3 || inner.top < outer.top - 3;
-    }).map((part) => part.textContent));
+    await expect(
+      page.locator(".handout > section").last().locator(".cell"),
+    ).toHaveCount(cycles);
+    const outside = await page
+      .locator(".handout svg text, .handout .cell")
+      .evaluateAll((all) =>
+        all
+          .filter((part) => {
+            const [inner, outer] = [part, part.closest("svg, .handout")].map(
+              (element) => element.getBoundingClientRect(),
+            );
+            return (
+              inner.left < outer.left - 1 ||
+              inner.right > outer.right + 1 ||
+              inner.bottom > outer.bottom + 3 ||
+              inner.top < outer.top - 3
+            );
+          })
+          .map((part) => part.textContent),
+      );
     expect(outside).toEqual([]);
   }
 });
 
-test("homework goes out as a link, and comes back as a table", async ({ app, page }) => {
+test("homework goes out as a link, and comes back as a table", async ({
+  app,
+  page,
+}) => {
   await app.go();
   await app.press("Learn", "Set homework");
   await page.getByLabel("Find the flaw").check();
@@ -122,15 +200,19 @@ test("homework goes out as a link, and comes back as a table", async ({ app, pag
   await expect(page.locator(".problem")).toHaveCount(5);
   await atLeast(page.locator(".handout"), (7 * 96) / 72, "the sheet");
   await app.press("Back", "Learn", "Set homework", "Print the answer key");
-  const key = (await page.locator(".handout section > p > strong").allTextContents()).map((answer) => answer.slice(3));
+  const key = (
+    await page.locator(".handout section > p > strong").allTextContents()
+  ).map((answer) => answer.slice(3));
 
   await page.goto("about:blank");
   await page.goto(link);
-  const answer = (name) => page.locator(".answers").getByRole("button", { name, exact: true }).click();
+  const answer = (name) =>
+    page.locator(".answers").getByRole("button", { name, exact: true }).click();
   await answer(key[0]);
   await expect(app.button("Edit a copy of this game")).toHaveCount(0);
   await app.press("Next");
-  for (const [at, name] of ["guard", "promise", "prefix", "−NBR"].entries()) await app.field(name).fill(key[1].match(/[−\d]+/g)[at]);
+  for (const [at, name] of ["guard", "promise", "prefix", "−NBR"].entries())
+    await app.field(name).fill(key[1].match(/[−\d]+/g)[at]);
   await app.press("Check", "Next");
   await answer(key[2] === "wave" ? "catch" : "wave");
   await answer(key[2]);
@@ -141,40 +223,82 @@ test("homework goes out as a link, and comes back as a table", async ({ app, pag
   await page.getByLabel("Your name").fill("<b>Ada</b> L");
   const result = await app.field("Result").inputValue();
   await app.press("Learn", "Mark results");
-  await page.getByLabel("Results", { exact: true }).fill(`From Ada: ${result}\n${result.slice(0, -6)}`);
-  await expect(page.locator(".marked tbody tr > *")).toHaveText(["<b>Ada</b> L", "3", "✓", "✓", "✗", "–", "✓"]);
+  await page
+    .getByLabel("Results", { exact: true })
+    .fill(`From Ada: ${result}\n${result.slice(0, -6)}`);
+  await expect(page.locator(".marked tbody tr > *")).toHaveText([
+    "<b>Ada</b> L",
+    "3",
+    "✓",
+    "✓",
+    "✗",
+    "–",
+    "✓",
+  ]);
   await expect(page.locator("#dialog .callout")).toContainText("Line 2");
-  await expect(page.getByLabel("Results", { exact: true })).toHaveValue(/^From Ada/);
+  await expect(page.getByLabel("Results", { exact: true })).toHaveValue(
+    /^From Ada/,
+  );
 });
 
-test("from a file, Share gives no link until it is told where the page is published", async ({ app, page }) => {
+test("from a file, Share gives no link until it is told where the page is published", async ({
+  app,
+  page,
+}) => {
   await page.goto(`${pathToFileURL("dist/coordgame.html")}#example=catch`);
   await app.press("Share");
-  await expect(page.locator("#dialog")).toContainText("would open for nobody else");
+  await expect(page.locator("#dialog")).toContainText(
+    "would open for nobody else",
+  );
   await expect(page.locator("#dialog input[readonly]")).toHaveCount(0);
-  expect(JSON.parse(await app.download(app.button("Download the file"))).nodes).toHaveLength(5);
+  expect(
+    JSON.parse(await app.download(app.button("Download the file"))).nodes,
+  ).toHaveLength(5);
   await app.enter("Address of a published copy", "https://uni.example/games/");
   await page.reload();
   await app.press("Share");
-  await expect(app.field("Link")).toHaveValue("https://uni.example/games/#example=catch");
+  await expect(app.field("Link")).toHaveValue(
+    "https://uni.example/games/#example=catch",
+  );
 });
 
-test("the worker's address holds its version, and saving asks for persistent storage", async ({ app, page }) => {
+test("the worker's address holds its version, and saving asks for persistent storage", async ({
+  app,
+  page,
+}) => {
   const fetched = [];
   page.context().on("request", (request) => fetched.push(request.url()));
-  await page.addInitScript(() => (navigator.storage.persist = async () => (window.wasAsked = true)));
+  await page.addInitScript(
+    () => (navigator.storage.persist = async () => (window.wasAsked = true)),
+  );
   await app.go("example=example-25");
   await app.press("Analyse", "Find all: Nash");
   await expect(page.locator("button.strategy").first()).toBeVisible();
-  expect(fetched.filter((url) => /search|worker/.test(url)).map((url) => url.split("/").pop().replace(/[\da-f]{16}/, "HASH"))).toEqual(["search-HASH.js", "worker_bg.wasm?v=HASH"]);
+  expect(
+    fetched
+      .filter((url) => /search|worker/.test(url))
+      .map((url) =>
+        url
+          .split("/")
+          .pop()
+          .replace(/[\da-f]{16}/, "HASH"),
+      ),
+  ).toEqual(["search-HASH.js", "worker_bg.wasm?v=HASH"]);
   await app.press("New");
   expect(await page.evaluate(() => window.wasAsked)).toBe(true);
 });
 
 test.describe("by touch", () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test.use({
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+    isMobile: true,
+  });
 
-  test("tapping a node answers an exercise, and grades can be read", async ({ app, page }) => {
+  test("tapping a node answers an exercise, and grades can be read", async ({
+    app,
+    page,
+  }) => {
     await app.go("exercise=next-move&seed=7");
     await page.touchscreen.tap(...(await app.centre("1,1")));
     await expect(page.locator(".response")).toBeVisible();
@@ -182,16 +306,30 @@ test.describe("by touch", () => {
     await atLeast(app.table.locator("tbody .cycle"), 14, "the grades");
   });
 
-  test("a swipe over an embed scrolls the course page", async ({ app, page, baseURL }) => {
+  test("a swipe over an embed scrolls the course page", async ({
+    app,
+    page,
+    baseURL,
+  }) => {
     const body = `<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,"><body style="height:3000px"><iframe src="${baseURL}#embed&example=example-2" width="100%" height="600"></iframe>`;
-    await app.page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body }));
+    await app.page.route("**/course.html", (route) =>
+      route.fulfill({ contentType: "text/html", body }),
+    );
     await page.goto("./course.html");
-    await expect(page.frameLocator("iframe").locator(".canvas .node")).toHaveCount(4);
+    await expect(
+      page.frameLocator("iframe").locator(".canvas .node"),
+    ).toHaveCount(4);
     const cdp = await page.context().newCDPSession(page);
     for (const y of [350, 320, 280, 240, 200, 160]) {
-      await cdp.send("Input.dispatchTouchEvent", { type: y === 350 ? "touchStart" : "touchMove", touchPoints: [{ x: 60, y }] });
+      await cdp.send("Input.dispatchTouchEvent", {
+        type: y === 350 ? "touchStart" : "touchMove",
+        touchPoints: [{ x: 60, y }],
+      });
     }
-    await cdp.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await cdp.send("Input.dispatchTouchEvent", {
+      type: "touchEnd",
+      touchPoints: [],
+    });
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
   });
 });

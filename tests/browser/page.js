@@ -16,17 +16,29 @@ export function drive(page) {
     },
     go: async (fragment = "") => {
       await page.goto(`./#${fragment}`);
-      await expect(page.locator(".canvas svg > g, .desktop, .comparison")).toBeAttached();
+      await expect(
+        page.locator(".canvas svg > g, .desktop, .comparison"),
+      ).toBeAttached();
     },
     title: page.locator(".heading h1"),
     caption: page.locator(".caption"),
     position: page.locator(".position"),
     table: page.getByRole("table", { name: "Grades and μ" }),
     // Each value of μ in these rows, as the paper writes it.
-    mu: (rows = "tbody tr[aria-rowindex]") => app.table.locator(rows).evaluateAll((all) => all.map((row) => `(${[...row.querySelectorAll(".mu")].map((cell) => cell.textContent).join(", ")})`)),
+    mu: (rows = "tbody tr[aria-rowindex]") =>
+      app.table
+        .locator(rows)
+        .evaluateAll((all) =>
+          all.map(
+            (row) =>
+              `(${[...row.querySelectorAll(".mu")].map((cell) => cell.textContent).join(", ")})`,
+          ),
+        ),
     nodes: page.locator(".canvas .node"),
     centre: async (id) => {
-      const box = await page.locator(`.canvas .node[data-id="${id}"] .disc`).boundingBox();
+      const box = await page
+        .locator(`.canvas .node[data-id="${id}"] .disc`)
+        .boundingBox();
       return [box.x + box.width / 2, box.y + box.height / 2];
     },
     drag: async (from, to) => {
@@ -36,12 +48,21 @@ export function drive(page) {
       await page.mouse.up();
     },
     download: async (button) => {
-      const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        button.click(),
+      ]);
       return readFile(await download.path());
     },
     game: async () => JSON.parse(await app.download(app.button("Export JSON"))),
     open: (content, name = "game.json") =>
-      page.getByLabel("Open game").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) }),
+      page
+        .getByLabel("Open game")
+        .setInputFiles({
+          name,
+          mimeType: "text/plain",
+          buffer: Buffer.from(content),
+        }),
   };
   return app;
 }
@@ -50,9 +71,17 @@ export const test = base.extend({
   expectsErrors: [false, { option: true }],
   app: async ({ page, expectsErrors }, use) => {
     const faults = [];
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on(
+      "console",
+      (message) => message.type() === "error" && faults.push(message.text()),
+    );
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && faults.push(request.url()));
+    page.on(
+      "request",
+      (request) =>
+        /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) &&
+        faults.push(request.url()),
+    );
     await use(drive(page));
     if (!expectsErrors) expect(faults).toEqual([]);
   },
