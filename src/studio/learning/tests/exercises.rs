@@ -175,7 +175,12 @@ fn a_seed_gives_the_exercise_that_it_always_gave() {
         } else {
             paper.trim().into()
         };
-        format!("{} {cycle} {} {game}\n", kind.name(), target.ascii())
+        format!(
+            "{} {} {} {game}\n",
+            kind.name(),
+            cycle.index(),
+            target.ascii()
+        )
     };
     let pinned = include_str!("../../../../tests/fixtures/exercises-7.txt");
     let changed: String = Kind::ALL
