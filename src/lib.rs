@@ -109,5 +109,5 @@ pub mod internal {
     #[cfg(feature = "bench")]
     pub use crate::stopwatch::main as stopwatch;
     #[cfg(feature = "web")]
-    pub use crate::web::{start as page, worker};
+    pub use crate::web::{javascript, start as page, worker};
 }

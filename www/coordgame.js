@@ -1,5 +1,5 @@
 // The core, for a page's own JavaScript. See docs/javascript.md. What is exported here stays.
-import init, { call } from "./worker.js";
+import init, * as core from "./worker.js";
 
 /**
  * A game file as an object, or the text of a file in any format that the command line reads.
@@ -7,16 +7,19 @@ import init, { call } from "./worker.js";
  */
 
 /**
- * @param {string} command
- * @param {Game} game
- * @param {object} [options]
+ * @typedef {object} RunOptions
+ * @property {string} [algorithm]
+ * @property {boolean} [strong]
+ * @property {boolean} [amended]
+ * @property {boolean} [anyway]
+ * @property {boolean} [summary]
+ * @property {number} [seed]
+ * @property {number} [maxSteps]
  */
-function ask(command, game, options = {}) {
-  return call(
-    command,
-    typeof game === "string" ? game : JSON.stringify(game),
-    JSON.stringify(options),
-  );
+
+/** @param {Game} game */
+function fileText(game) {
+  return typeof game === "string" ? game : JSON.stringify(game);
 }
 
 /**
@@ -26,17 +29,21 @@ function ask(command, game, options = {}) {
 export async function load(wasm) {
   await init({ module_or_path: wasm });
   return {
-    /** @type {(game: Game, options?: { algorithm?: string, strong?: boolean, amended?: boolean, anyway?: boolean, summary?: boolean, seed?: number, maxSteps?: number }) => unknown} */
-    run: (game, options) => ask("run", game, options),
+    /** @type {(game: Game, options?: RunOptions) => unknown} */
+    run: (game, options = {}) =>
+      core.run(fileText(game), JSON.stringify(options)),
     /** @type {(game: Game, options?: { k?: number }) => unknown} */
-    check: (game, options) => ask("check", game, options),
+    check: (game, options = {}) =>
+      core.check(fileText(game), JSON.stringify(options)),
     /** @type {(game: Game, options?: { strong?: boolean, limit?: number }) => unknown} */
-    equilibria: (game, options) => ask("equilibria", game, options),
+    equilibria: (game, options = {}) =>
+      core.equilibria(fileText(game), JSON.stringify(options)),
     /** @type {(game: Game, options?: { strong?: boolean }) => unknown} */
-    count: (game, options) => ask("count", game, options),
+    count: (game, options = {}) =>
+      core.count(fileText(game), JSON.stringify(options)),
     /** @type {(game: Game) => unknown} */
-    welfare: (game) => ask("welfare", game),
+    welfare: (game) => core.welfare(fileText(game)),
     /** @type {(game: Game) => unknown} */
-    notes: (game) => ask("notes", game),
+    notes: (game) => core.notes(fileText(game)),
   };
 }

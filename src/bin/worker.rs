@@ -1,31 +1,49 @@
-//! The solver's exports. They stand here, not in the library, so that the page's own module does
-//! not carry them.
+//! The exports of the solver's wasm module. They stand here, not in the library, so that the page's
+//! own module does not carry them.
 
-use coordgame::internal::worker;
+use coordgame::internal::{javascript, worker};
 use wasm_bindgen::prelude::*;
 
-/// Answers a search of the page.
+/// Carries out a request of the page.
 #[wasm_bindgen]
-pub fn serve(job: JsValue, post: &js_sys::Function) -> Result<(), JsError> {
-    worker::serve(job, post)
+pub fn serve(request: &str, post: &js_sys::Function) -> Result<(), JsValue> {
+    worker::serve(request, post)
 }
 
-/// Runs an errand of the page.
+/// Builds an improvement path, for `coordgame.js`.
 #[wasm_bindgen]
-pub fn errand(errand: &str) -> Result<String, JsError> {
-    worker::run(errand)
+pub fn run(game: &str, options: &str) -> Result<JsValue, JsError> {
+    javascript::run(game, options)
 }
 
-/// Packs files of the page into a zip.
+/// Checks the initial joint strategy, for `coordgame.js`.
 #[wasm_bindgen]
-pub fn pack(files: &js_sys::Array) -> Result<Vec<u8>, JsError> {
-    worker::pack(files)
+pub fn check(game: &str, options: &str) -> Result<JsValue, JsError> {
+    javascript::check(game, options)
 }
 
-/// Answers a call of `coordgame.js`.
+/// Lists equilibria, for `coordgame.js`.
 #[wasm_bindgen]
-pub fn call(command: &str, game: &str, options: &str) -> Result<JsValue, JsError> {
-    worker::call(command, game, options)
+pub fn equilibria(game: &str, options: &str) -> Result<JsValue, JsError> {
+    javascript::equilibria(game, options)
+}
+
+/// Counts equilibria, for `coordgame.js`.
+#[wasm_bindgen]
+pub fn count(game: &str, options: &str) -> Result<JsValue, JsError> {
+    javascript::count(game, options)
+}
+
+/// Finds the optimum and the extreme equilibria, for `coordgame.js`.
+#[wasm_bindgen]
+pub fn welfare(game: &str) -> Result<JsValue, JsError> {
+    javascript::welfare(game)
+}
+
+/// Says what reading the game assumed, for `coordgame.js`.
+#[wasm_bindgen]
+pub fn notes(game: &str) -> Result<JsValue, JsError> {
+    javascript::notes(game)
 }
 
 fn main() {}

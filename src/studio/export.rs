@@ -1,18 +1,23 @@
 //! Files to download. A game is written with its initial joint strategy; a picture shows the
 //! current frame.
 
-use super::errand::{Errand, Shown};
 use super::message::Effect;
 use super::scene::Scene;
+use super::worker::{Request, ShownRun, WriteJob};
 use crate::drawing::pen::LeastType;
 use crate::error::{Error, Result};
 use crate::paths::Plan;
+use crate::paths::open_chain::Table;
 use crate::slides::{Deck, Excerpt, View};
 use crate::writing::{Format, Showing, grade_table};
 
-/// In all the pictures of one download, so that the page does not run out of memory.
+/// The nodes and edges in all the pictures of one download, so that the page does not run out of
+/// memory.
 const MAX_MARKS: usize = 200_000;
+const MAX_STEM_WORDS: usize = 8;
+const MAX_STEM_LENGTH: usize = 60;
 
+/// What the user can ask to download.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Export {
     Game(Format),
@@ -42,6 +47,7 @@ pub struct File {
     pub text: String,
 }
 
+/// What the browser is to hand to the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Download {
     /// With a name for a zip, they go into that; without, there is one.
@@ -69,114 +75,161 @@ fn stem(title: &str) -> String {
     let words: Vec<&str> = title
         .split(|c: char| !c.is_alphanumeric())
         .filter(|word| !word.is_empty())
-        .take(8)
+        .take(MAX_STEM_WORDS)
         .collect();
     if words.is_empty() {
-        "game".into()
-    } else {
-        words
-            .join("-")
-            .to_ascii_lowercase()
-            .chars()
-            .take(60)
-            .collect()
+        return "game".into();
     }
+    let stem = words.join("-").to_ascii_lowercase();
+    stem.chars().take(MAX_STEM_LENGTH).collect()
 }
 
 impl PictureFormat {
     fn extension(self) -> &'static str {
-        if self == Self::Png { "png" } else { "svg" }
+        match self {
+            Self::Svg => "svg",
+            Self::Png => "png",
+        }
     }
 }
 
 impl Export {
-    /// `game` is the game file. Pictures show a chain as the screen does: straight or as drawn.
+    /// The download, or the request to the worker that will write it.
+    ///
+    /// `game` is the text of the game file.
     pub fn effect(self, scene: &Scene, game: &str, plan: Plan) -> Result<Effect> {
-        let model = &*scene.model;
-        let run = scene.frame.run();
-        let stem = stem(&scene.model.document.title);
-        let frame = scene.frame.number();
-        let view = scene
-            .layout
-            .strip
-            .map_or(View::Drawn, |_| View::WithHistory);
-        let table = || {
-            run.table.as_ref().ok_or(Error::new(
-                "only a run of Algorithm 1 has a table of grades",
-            ))
+        let exporter = Exporter {
+            scene,
+            game,
+            plan,
+            stem: stem(&scene.model.document.title),
         };
-        let file = |ending: &str, text| Download::text(format!("{stem}{ending}"), text);
-        let write = |format: Format, ending: &str, shown: Option<(Excerpt, bool)>| {
-            let shown = shown.map(|(excerpt, is_grey)| {
-                Shown::new(
-                    scene.frame.recording(),
-                    plan,
-                    Showing {
-                        excerpt,
-                        view: Some(view),
-                        is_grey,
-                    },
-                )
+        let effect = match self {
+            Self::Game(Format::Json) => exporter.text(".json", game.into()),
+            Self::Game(format) => exporter.in_worker(format, "", None),
+            Self::Picture(format) => exporter.picture(format),
+            Self::Tikz { is_grey } => exporter.tikz(is_grey),
+            Self::Beamer { excerpt, is_grey } => exporter.beamer(excerpt, is_grey)?,
+            Self::Pictures(format, excerpt) => exporter.pictures(format, excerpt)?,
+            Self::TableCsv => exporter.text("-grades.csv", grade_table::csv(exporter.table()?)?),
+            Self::TableLatex => {
+                exporter.text("-grades.tex", grade_table::latex(exporter.table()?)?)
+            }
+        };
+        Ok(effect)
+    }
+}
+
+/// What all exports are made from.
+struct Exporter<'a> {
+    scene: &'a Scene,
+    game: &'a str,
+    plan: Plan,
+    /// How each file's name begins.
+    stem: String,
+}
+
+impl Exporter<'_> {
+    fn text(&self, ending: &str, text: String) -> Effect {
+        Effect::Download(Download::text(format!("{}{ending}", self.stem), text))
+    }
+
+    fn picture(&self, format: PictureFormat) -> Effect {
+        let name = format!("{}.{}", self.stem, format.extension());
+        let svg = self
+            .deck()
+            .svg(self.scene.frame.number(), LeastType::default());
+        Effect::Download(Download {
+            as_png: format == PictureFormat::Png,
+            ..Download::text(name, svg)
+        })
+    }
+
+    fn pictures(&self, format: PictureFormat, excerpt: Excerpt) -> Result<Effect> {
+        let deck = self.deck();
+        let digits = self.scene.frame.run().len().to_string().len().max(3);
+        let mut files = Vec::new();
+        for frame in self.frames(excerpt)? {
+            files.push(File {
+                name: format!("step-{frame:0digits$}.{}", format.extension()),
+                text: deck.svg(frame, LeastType::default()),
             });
-            let file_name = format!("{stem}{ending}.{}", format.extension());
-            Ok(Effect::Errand(Errand::Write {
-                game: game.into(),
-                format: format.name().into(),
-                shown,
-                file_name,
-            }))
-        };
-        let frames = |excerpt: Excerpt| match excerpt.frames(run)? {
-            frames if frames.len() * (model.game.n() + model.document.edges.len()) > MAX_MARKS => {
-                Err(Error::new(
-                    "that is too many pictures of so large a game; choose fewer steps",
-                ))
-            }
-            frames => Ok(frames),
-        };
-        Ok(Effect::Download(match self {
-            Self::Game(Format::Json) => file(".json", game.into()),
-            Self::Game(format) => return write(format, "", None),
-            Self::Picture(format) => {
-                let svg = Deck::new(model, run, view).svg(frame, LeastType::default());
-                Download {
-                    as_png: format == PictureFormat::Png,
-                    ..file(&format!(".{}", format.extension()), svg)
-                }
-            }
-            Self::Tikz { is_grey } => {
-                return write(
-                    Format::Tikz,
-                    "",
-                    Some((
-                        Excerpt {
-                            first: frame,
-                            ..Excerpt::default()
-                        },
-                        is_grey,
-                    )),
-                );
-            }
-            Self::Beamer { excerpt, is_grey } => {
-                frames(excerpt)?;
-                return write(Format::Beamer, "-slides", Some((excerpt, is_grey)));
-            }
-            Self::Pictures(format, excerpt) => {
-                let deck = Deck::new(model, run, view);
-                let digits = run.len().to_string().len().max(3);
-                let picture = |frame: usize| File {
-                    name: format!("step-{frame:0digits$}.{}", format.extension()),
-                    text: deck.svg(frame, LeastType::default()),
-                };
-                let files = frames(excerpt)?.into_iter().map(picture).collect();
-                Download {
-                    files,
-                    zip: Some(format!("{stem}.zip")),
-                    as_png: format == PictureFormat::Png,
-                }
-            }
-            Self::TableCsv => file("-grades.csv", grade_table::csv(table()?)?),
-            Self::TableLatex => file("-grades.tex", grade_table::latex(table()?)?),
+        }
+        Ok(Effect::Download(Download {
+            files,
+            zip: Some(format!("{}.zip", self.stem)),
+            as_png: format == PictureFormat::Png,
         }))
+    }
+
+    fn tikz(&self, is_grey: bool) -> Effect {
+        let excerpt = Excerpt {
+            first: self.scene.frame.number(),
+            ..Excerpt::default()
+        };
+        self.in_worker(Format::Tikz, "", Some(self.shown_run(excerpt, is_grey)))
+    }
+
+    fn beamer(&self, excerpt: Excerpt, is_grey: bool) -> Result<Effect> {
+        self.frames(excerpt)?;
+        let run = self.shown_run(excerpt, is_grey);
+        Ok(self.in_worker(Format::Beamer, "-slides", Some(run)))
+    }
+
+    /// `suffix` goes between the stem of the file's name and its extension.
+    fn in_worker(&self, format: Format, suffix: &str, run: Option<ShownRun>) -> Effect {
+        let job = WriteJob {
+            game: self.game.into(),
+            format,
+            run,
+            file_name: format!("{}{suffix}.{}", self.stem, format.extension()),
+        };
+        Effect::AskWorker(Request::Write(job))
+    }
+
+    fn shown_run(&self, excerpt: Excerpt, is_grey: bool) -> ShownRun {
+        let recording = self.scene.frame.recording();
+        ShownRun {
+            plan: self.plan,
+            start: recording.run.start.clone(),
+            by_hand: recording.by_hand.clone(),
+            showing: Showing {
+                excerpt,
+                view: Some(self.view()),
+                is_grey,
+            },
+        }
+    }
+
+    /// Pictures show a chain as the screen does: straight or as drawn.
+    fn view(&self) -> View {
+        if self.scene.layout.strip.is_some() {
+            View::WithHistory
+        } else {
+            View::Drawn
+        }
+    }
+
+    fn deck(&self) -> Deck<'_> {
+        Deck::new(&self.scene.model, self.scene.frame.run(), self.view())
+    }
+
+    /// The frames of the excerpt, unless their pictures would be too large.
+    fn frames(&self, excerpt: Excerpt) -> Result<Vec<usize>> {
+        let frames = excerpt.frames(self.scene.frame.run())?;
+        let document = &self.scene.model.document;
+        let marks = document.nodes.len() + document.edges.len();
+        if frames.len() * marks > MAX_MARKS {
+            return Err(Error::too_large(
+                "that is too many pictures of so large a game; choose fewer steps",
+            ));
+        }
+        Ok(frames)
+    }
+
+    fn table(&self) -> Result<&Table> {
+        let table = self.scene.frame.run().table.as_ref();
+        table
+            .ok_or_else(|| Error::not_applicable("only a run of Algorithm 1 has a table of grades"))
     }
 }

@@ -5,13 +5,13 @@ use super::canvas::{CanvasMessage, PopupMessage};
 use super::chrome::ChromeMessage;
 use super::commands::Command;
 use super::editor::{Edit, EditorMessage};
-use super::errand::Errand;
 use super::export::{Download, Export};
 use super::importing::ImportMessage;
 use super::learning::LearningMessage;
 use super::navigation::NavigationMessage;
 use super::playback::{PlaybackMessage, Step};
 use super::searches::{Job, SearchMessage};
+use super::worker::{Reply, Request};
 use crate::error::Error;
 use crate::game::Point;
 use std::rc::Rc;
@@ -42,9 +42,11 @@ pub enum Effect {
     },
     /// Leaves the game file where it can be offered for download after a panic.
     Rescue(Rc<str>),
+    /// Starts a search in the worker that is kept for them.
     Search(Job),
     CancelSearch,
-    Errand(Errand),
+    /// Has a file read or written by a worker of its own.
+    AskWorker(Request),
     Download(Download),
     Copy(String),
     /// Reads the clipboard, to paste around this point.
@@ -86,6 +88,20 @@ messages_from! {
     Edit => |edit| Message::Editor(EditorMessage::Edit(edit)),
     Step => |step| Message::Playback(PlaybackMessage::Step(step)),
     Error => |error| Message::Chrome(ChromeMessage::Fail(error)),
+}
+
+impl From<Reply> for Message {
+    fn from(reply: Reply) -> Self {
+        match reply {
+            Reply::Search(reply) => SearchMessage::Hear(reply).into(),
+            Reply::Read { ticket, reading } => ImportMessage::Hear { ticket, reading }.into(),
+            Reply::Written { file_name, text } => {
+                Effect::Download(Download::text(file_name, text)).into()
+            }
+            Reply::Zipped(_) => Error::new("the solver sent a zip that nobody asked for").into(),
+            Reply::Failed(cause) => Error::new(cause).into(),
+        }
+    }
 }
 
 /// What a part sends while it handles a message. Each is delivered in turn, with all that it

@@ -8,7 +8,6 @@ pub mod canvas;
 pub mod chrome;
 pub mod commands;
 pub mod editor;
-pub mod errand;
 pub mod export;
 pub mod importing;
 pub mod improvement_graph;
@@ -20,6 +19,7 @@ pub mod narration;
 pub mod navigation;
 mod opening;
 pub mod playback;
+mod routing;
 mod scene;
 pub mod searches;
 mod selection;
@@ -28,6 +28,7 @@ pub mod shortcuts;
 mod store;
 #[cfg(test)]
 mod testing;
+pub mod worker;
 
 pub use message::{Effect, Message};
 pub use scene::Scene;
@@ -43,13 +44,13 @@ use chrome::{Chrome, Mode, Tab};
 use commands::Intent;
 use editor::Editor;
 use importing::Importing;
-use learning::{Learning, LearningMessage};
-use message::Outbox;
+use learning::Learning;
 use navigation::{Navigation, Source};
 use playback::Playback;
 use searches::Searches;
 use std::rc::Rc;
 
+/// All the state of the page.
 pub struct Studio {
     canvas: Canvas,
     chrome: Chrome,
@@ -77,134 +78,6 @@ impl Studio {
         })
     }
 
-    /// Delivers the message and all that it causes, and returns what is left for the browser to do.
-    ///
-    /// A part that fails has changed nothing. What it meant to send is dropped, and the user is
-    /// told why.
-    pub fn handle(&mut self, message: impl Into<Message>) -> Vec<Effect> {
-        let mut pending = vec![LearningMessage::CheckTask.into(), message.into()];
-        let mut effects = Vec::new();
-        while let Some(message) = pending.pop() {
-            let mut out = Outbox::default();
-            match self.route(message, &mut out, &mut effects) {
-                Ok(()) => pending.extend(out.into_messages().into_iter().rev()),
-                Err(error) => pending.push(error.into()),
-            }
-        }
-        effects
-    }
-
-    fn route(
-        &mut self,
-        message: Message,
-        out: &mut Outbox,
-        effects: &mut Vec<Effect>,
-    ) -> Result<()> {
-        let model = self.editor.model();
-        let frame = self.playback.frame();
-        let activity = self.learning.activity();
-        let selection = self.canvas.selection();
-        let is_editable = self.is_editable();
-        let is_mid_gesture = self.canvas.is_mid_gesture();
-        match message {
-            Message::Canvas(message) => {
-                let graded_frame = self.scene().graded_frame();
-                let can_straighten = self.can_straighten();
-                let cycle = frame.cycle();
-                let target = activity.target();
-                let takes_colours = self.intent().is_some();
-                let least_type = self.chrome.mode().least_type();
-                let has_error = self.chrome.notice().is_some_and(|notice| notice.is_error);
-                let context = canvas::Context {
-                    model,
-                    is_editable,
-                    takes_colours,
-                    least_type,
-                    has_error,
-                    graded_frame,
-                    target,
-                    can_straighten,
-                    cycle,
-                };
-                self.canvas.handle(message, context, out)?;
-            }
-            Message::Chrome(message) => {
-                let is_picking = self.canvas.is_picking() || self.playback.focus().is_some();
-                self.chrome.handle(
-                    message,
-                    chrome::Context {
-                        is_mid_gesture,
-                        is_picking,
-                    },
-                    out,
-                );
-            }
-            Message::Editor(message) => {
-                self.editor.handle(
-                    message,
-                    editor::Context {
-                        selection,
-                        is_editable,
-                        is_mid_gesture,
-                    },
-                    out,
-                )?;
-            }
-            Message::Import(message) => self.importing.handle(message, is_editable, out)?,
-            Message::Learning(message) => {
-                self.learning
-                    .handle(message, learning::Context { model, frame }, out)?
-            }
-            Message::Navigation(message) => {
-                let file = self.editor.file();
-                let setup = &self.playback.setup();
-                let mode = self.chrome.mode();
-                self.navigation.handle(
-                    message,
-                    navigation::Context {
-                        model,
-                        file,
-                        setup,
-                        activity,
-                        mode,
-                    },
-                    out,
-                )?;
-            }
-            Message::Playback(message) => {
-                self.playback.handle(
-                    message,
-                    playback::Context {
-                        model,
-                        selection,
-                        activity,
-                    },
-                    out,
-                )?;
-            }
-            Message::Search(message) => {
-                let file = self.editor.file();
-                let plan = self.playback.plan();
-                self.searches.handle(
-                    message,
-                    searches::Context {
-                        model,
-                        file,
-                        plan,
-                        frame,
-                    },
-                    out,
-                );
-            }
-            Message::Command(command) => command.carry_out(self, out)?,
-            Message::Export(export) => {
-                out.send(export.effect(&self.scene(), self.editor.file(), self.playback.plan())?)
-            }
-            Message::Browser(effect) => effects.push(effect),
-        }
-        Ok(())
-    }
-
     /// Lessons, exercises, comparisons, presenting and embedded views leave their game as it is.
     pub fn is_editable(&self) -> bool {
         self.learning.activity().is_free()
@@ -221,11 +94,20 @@ impl Studio {
     /// The tab whose panels are on show. A lesson has panels of its own, and a straight chain needs
     /// none.
     pub fn tab(&self) -> Option<Tab> {
-        match self.chrome.tab().filter(|_| self.is_editable()) {
-            _ if !self.learning.activity().is_free() => None,
-            tab if self.canvas.is_straight() => tab,
+        if !self.learning.activity().is_free() {
+            return None;
+        }
+        let chosen = if self.is_editable() {
+            self.chrome.tab()
+        } else {
+            None
+        };
+        if self.canvas.is_straight() {
+            return chosen;
+        }
+        match chosen {
             None | Some(Tab::Figures) => Some(Tab::Run),
-            tab => tab,
+            Some(tab) => Some(tab),
         }
     }
 
@@ -238,12 +120,11 @@ impl Studio {
     /// What keeps the user's own drawing from being an open chain, while they are not watching its
     /// run.
     pub fn near_chain(&self) -> Option<&NearChain> {
-        let is_own = !matches!(self.navigation.source(), Source::Example(_));
-        self.editor
-            .obstacles()
-            .near_chain
-            .as_ref()
-            .filter(|_| is_own && self.intent() == Some(Intent::Start))
+        let is_example = matches!(self.navigation.source(), Source::Example(_));
+        if is_example || self.intent() != Some(Intent::Start) {
+            return None;
+        }
+        self.editor.obstacles().near_chain.as_ref()
     }
 
     pub fn scene(&self) -> Scene {

@@ -4,6 +4,7 @@ use super::canvas::{CanvasMessage, Pointer};
 use super::importing::ImportMessage;
 use super::navigation::{NavigationMessage, share};
 use super::playback::Frame;
+use super::worker::{self, Reply, Request};
 use super::{Effect, Message, Store, Studio};
 use crate::drawing::parts;
 use crate::game::{Document, Point};
@@ -86,13 +87,19 @@ pub fn pasted(text: &str) -> ImportMessage {
     }
 }
 
+/// The worker's reply. Both it and the request go through JSON, as they do in the browser.
+pub fn ask_worker(request: &Request) -> Reply {
+    let reply = worker::serve(&request.to_json(), &drop);
+    Reply::from_json(&reply.to_json()).unwrap()
+}
+
 impl Studio {
-    /// Handles the message, and runs its errands as the worker would.
+    /// Handles the message, and has its files read and written as the worker would.
     pub fn settle(&mut self, message: impl Into<Message>) -> Vec<Effect> {
         let mut effects = Vec::new();
         for effect in self.handle(message) {
             match effect {
-                Effect::Errand(errand) => effects.extend(self.settle(errand.run())),
+                Effect::AskWorker(request) => effects.extend(self.settle(ask_worker(&request))),
                 effect => effects.push(effect),
             }
         }

@@ -4,7 +4,7 @@ use super::dispatch::Dispatch;
 use super::solver::{self, Solver};
 use super::storage::Local;
 use super::{browser, download, page, window};
-use crate::studio::canvas::{CanvasMessage, Pointer};
+use crate::studio::canvas::{CanvasMessage, Hit, Pointer, Sketch};
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::searches::{Reply, SearchMessage};
 use crate::studio::{Effect, Message, Studio};
@@ -18,8 +18,28 @@ pub struct App {
     solver: Solver,
 }
 
+/// All that a move of the mouse can change while no button is down.
+#[derive(PartialEq)]
+struct HoverState {
+    hovered: Hit,
+    is_touched: bool,
+    sketch: Option<Sketch>,
+}
+
+impl HoverState {
+    fn of(studio: &Studio) -> Self {
+        let canvas = studio.canvas();
+        Self {
+            hovered: canvas.hovered(),
+            is_touched: canvas.is_touched(),
+            sketch: canvas.sketch(studio.editor().model()),
+        }
+    }
+}
+
 impl App {
     fn handle(&mut self, message: Message) {
+        // A worker that has failed may be broken, so the next search starts a new one.
         if matches!(
             message,
             Message::Search(SearchMessage::Hear(Reply::Failed(_)))
@@ -35,13 +55,15 @@ impl App {
         match effect {
             Effect::Address { fragment, push } => browser::set_fragment(&fragment, push),
             Effect::Rescue(file) => browser::leave_for_rescue(&file),
-            Effect::Search(job) => self.solver.ask(&job, &self.dispatch),
+            Effect::Search(job) => self.solver.search(job, &self.dispatch),
             Effect::CancelSearch => self.solver.stop(),
-            Effect::Errand(errand) => solver::send(&errand, self.dispatch.clone()),
+            Effect::AskWorker(request) => solver::send(request, self.dispatch.clone()),
             Effect::Download(download) => download::start(download, self.dispatch.clone()),
             Effect::Copy(text) => browser::copy(&text, self.dispatch.clone()),
             Effect::Paste(at) => browser::paste(at, self.dispatch.clone()),
-            Effect::Print => _ = browser::window().print(),
+            Effect::Print => {
+                let _ = browser::window().print();
+            }
             Effect::Persist => browser::ask_to_persist(),
             Effect::ToggleTheme => Local::new().toggle_theme(),
             Effect::Confirm { question, then } => {
@@ -70,22 +92,18 @@ impl Component for App {
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
-        // Most moves of the mouse change nothing that is on show.
-        let shown = |Self { studio, .. }: &Self| {
-            let canvas = studio.canvas();
-            (
-                canvas.hovered(),
-                canvas.is_touched(),
-                canvas.sketch(studio.editor().model()),
-            )
-        };
-        let before = matches!(
+        let is_hover = matches!(
             message,
             Message::Canvas(CanvasMessage::Pointer(Pointer::Hover(_)))
-        )
-        .then(|| shown(self));
+        );
+        if !is_hover {
+            self.handle(message);
+            return true;
+        }
+        // Most moves of the mouse change nothing that is on show.
+        let before = HoverState::of(&self.studio);
         self.handle(message);
-        before.is_none_or(|before| before != shown(self))
+        HoverState::of(&self.studio) != before
     }
 
     fn view(&self, _: &Context<Self>) -> Html {

@@ -5,8 +5,10 @@ use super::dispatch::Dispatch;
 use super::solver;
 use crate::error::Error;
 use crate::studio::export::{Download, File};
+use crate::studio::worker::{BinaryFile, Bytes, Reply, Request};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -16,6 +18,8 @@ use web_sys::{
 
 /// The longest side of a PNG, in pixels.
 const MAX_PNG: f64 = 4096.0;
+/// Milliseconds for which a file's address stays valid, so that the browser can fetch it.
+const URL_LIFETIME: u32 = 60_000;
 
 pub fn start(download: Download, dispatch: Dispatch) {
     spawn_local(async move {
@@ -25,53 +29,74 @@ pub fn start(download: Download, dispatch: Dispatch) {
     });
 }
 
-async fn deliver(Download { files, zip, as_png }: Download) -> Result<(), Error> {
-    let refused = |_| Error::new("the browser refused the download");
-    let named = Array::new();
-    for File { name, text } in files {
-        let failed = |_| Error::new("the browser could not draw this picture as PNG; try SVG");
-        let bytes = Uint8Array::from(
-            &if as_png {
-                png(&text).await.map_err(failed)?
-            } else {
-                text.into_bytes()
-            }[..],
-        );
-        match zip {
-            Some(_) => _ = named.push(&Array::of2(&name.into(), &bytes)),
-            None => save(&name, &bytes).map_err(refused)?,
-        }
+async fn deliver(download: Download) -> Result<(), Error> {
+    let mut files = Vec::new();
+    for file in download.files {
+        files.push(to_binary(file, download.as_png).await?);
     }
-    let Some(name) = zip else { return Ok(()) };
-    let packed = solver::ask_once(&named)
-        .await
-        .map_err(|_| Error::new("the part of the page that writes zips could not be loaded"))?;
-    save(&name, &packed).map_err(refused)
+    if let Some(name) = download.zip {
+        let content = zip(files).await?;
+        files = vec![BinaryFile { name, content }];
+    }
+    for file in &files {
+        save(file).map_err(|_| Error::new("the browser refused the download"))?;
+    }
+    Ok(())
+}
+
+async fn to_binary(file: File, as_png: bool) -> Result<BinaryFile, Error> {
+    let content = if as_png {
+        let drawn = png(&file.text).await;
+        drawn.map_err(|_| Error::new("the browser could not draw this picture as PNG; try SVG"))?
+    } else {
+        file.text.into_bytes()
+    };
+    Ok(BinaryFile {
+        name: file.name,
+        content: Bytes(content),
+    })
+}
+
+async fn zip(files: Vec<BinaryFile>) -> Result<Bytes, Error> {
+    match solver::ask(&Request::Zip(files)).await {
+        Some(Reply::Zipped(archive)) => Ok(archive),
+        Some(Reply::Failed(cause)) => Err(Error::new(cause)),
+        _ => Err(Error::new(
+            "the part of the page that writes zips could not be loaded",
+        )),
+    }
 }
 
 fn create<T: JsCast>(tag: &str) -> Result<T, JsValue> {
     Ok(document().create_element(tag)?.unchecked_into())
 }
 
-fn save(name: &str, bytes: &JsValue) -> Result<(), JsValue> {
+fn save(file: &BinaryFile) -> Result<(), JsValue> {
+    let bytes = Uint8Array::from(file.content.0.as_slice());
     let options = web_sys::BlobPropertyBag::new();
     options.set_type("application/octet-stream");
-    let blob = Blob::new_with_u8_array_sequence_and_options(&Array::of1(bytes), &options)?;
+    let blob = Blob::new_with_u8_array_sequence_and_options(&Array::of1(&bytes), &options)?;
     let anchor = create::<HtmlAnchorElement>("a")?;
     let url = Url::create_object_url_with_blob(&blob)?;
     anchor.set_href(&url);
-    anchor.set_download(name);
+    anchor.set_download(&file.name);
     anchor.click();
-    gloo_timers::callback::Timeout::new(60_000, move || _ = Url::revoke_object_url(&url)).forget();
+    let revoke = move || {
+        let _ = Url::revoke_object_url(&url);
+    };
+    Timeout::new(URL_LIFETIME, revoke).forget();
     Ok(())
 }
 
 /// Draws the SVG at twice its size, or as large as a canvas safely gets.
 async fn png(svg: &str) -> Result<Vec<u8>, JsValue> {
-    let (image, url) = (HtmlImageElement::new()?, blob_url(svg, "image/svg+xml")?);
+    let image = HtmlImageElement::new()?;
+    let url = blob_url(svg, "image/svg+xml")?;
     image.set_src(&url);
     let decoded = JsFuture::from(image.decode()).await;
-    Url::revoke_object_url(&url).and(decoded)?;
+    Url::revoke_object_url(&url)?;
+    decoded?;
+
     let width = f64::from(image.natural_width());
     let height = f64::from(image.natural_height());
     let canvas = create::<HtmlCanvasElement>("canvas")?;
@@ -89,7 +114,7 @@ async fn png(svg: &str) -> Result<Vec<u8>, JsValue> {
         width * scale,
         height * scale,
     )?;
-    STANDARD
-        .decode(canvas.to_data_url()?.split(',').nth(1).unwrap_or_default())
-        .map_err(|_| JsValue::NULL)
+    let data_url = canvas.to_data_url()?;
+    let (_, base64) = data_url.split_once(',').unwrap_or_default();
+    STANDARD.decode(base64).map_err(|_| JsValue::NULL)
 }

@@ -20,6 +20,7 @@ mod gestures;
 mod grades;
 mod handout;
 mod header;
+pub mod javascript;
 mod lectern;
 mod links;
 mod measure;

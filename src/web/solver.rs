@@ -1,120 +1,133 @@
-//! The page's end of the Web Worker. The worker loads at the first search or errand, and a search
-//! is cancelled by ending it.
+//! The page's end of its connection to the Web Worker, which is loaded at its first use.
 
 use super::browser::{blob_url, document, listen};
 use super::dispatch::Dispatch;
-use crate::studio::errand::{Errand, Outcome};
-use crate::studio::searches::{Job, Reply, SearchMessage};
+use crate::studio::searches::{self, Job, SearchMessage};
+use crate::studio::worker::{Reply, Request};
 use gloo_events::EventListener;
 use js_sys::Promise;
-use serde::Serialize;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 
-const FAILED: &str =
+const SEARCH_FAILED: &str =
     "The solver could not be loaded, or ran out of memory. Nothing is known either way.";
+const FORMATS_FAILED: &str = "the part of the page that reads and writes other formats could not \
+                              be loaded, or ran out of memory";
 
+/// The worker for searches. It is kept from one search to the next, and ended to cancel one.
 #[derive(Default)]
-pub struct Solver(Option<Running>);
+pub struct Solver {
+    running: Option<SearchWorker>,
+}
 
 impl Solver {
-    pub fn ask(&mut self, job: &Job, dispatch: &Dispatch) {
-        self.0 = self
-            .0
-            .take()
-            .or_else(|| Running::start(dispatch).ok())
-            .filter(|running| running.ask(job).is_ok());
-        if self.0.is_none() {
-            dispatch.send(SearchMessage::Hear(Reply::Failed(FAILED.into())));
+    pub fn search(&mut self, job: Job, dispatch: &Dispatch) {
+        if self.post(&Request::Search(job), dispatch).is_err() {
+            dispatch.send(search_failure(SEARCH_FAILED));
         }
     }
 
-    pub fn stop(&mut self) {
-        self.0 = None;
+    fn post(&mut self, request: &Request, dispatch: &Dispatch) -> Result<(), JsValue> {
+        let running = match self.running.take() {
+            Some(running) => running,
+            None => SearchWorker::start(dispatch)?,
+        };
+        running.worker.post_message(&request.to_json().into())?;
+        self.running = Some(running);
+        Ok(())
     }
+
+    pub fn stop(&mut self) {
+        self.running = None;
+    }
+}
+
+/// A worker whose replies go to the studio's searches. Dropping it ends the worker.
+struct SearchWorker {
+    worker: Worker,
+    _on_message: EventListener,
+    _on_error: EventListener,
+}
+
+impl SearchWorker {
+    fn start(dispatch: &Dispatch) -> Result<Self, JsValue> {
+        let worker = spawn()?;
+        let on_message = {
+            let dispatch = dispatch.clone();
+            listen(&worker, "message", move |event: &MessageEvent| {
+                let message = match reply_in(event) {
+                    Some(Reply::Search(reply)) => SearchMessage::Hear(reply),
+                    Some(Reply::Failed(cause)) => search_failure(&cause),
+                    _ => search_failure(SEARCH_FAILED),
+                };
+                dispatch.send(message);
+            })
+        };
+        let on_error = {
+            let dispatch = dispatch.clone();
+            listen(&worker, "error", move |event: &Event| {
+                event.prevent_default();
+                dispatch.send(search_failure(SEARCH_FAILED));
+            })
+        };
+        Ok(Self {
+            worker,
+            _on_message: on_message,
+            _on_error: on_error,
+        })
+    }
+}
+
+impl Drop for SearchWorker {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+fn search_failure(cause: &str) -> SearchMessage {
+    SearchMessage::Hear(searches::Reply::Failed(cause.into()))
+}
+
+/// Has a file read or written, and gives the reply to the studio.
+pub fn send(request: Request, dispatch: Dispatch) {
+    spawn_local(async move {
+        match ask(&request).await {
+            Some(reply) => dispatch.send(reply),
+            None => dispatch.send(Reply::Failed(FORMATS_FAILED.into())),
+        }
+    });
+}
+
+/// Asks a worker of its own, so that no search is disturbed. `None` if the worker fails.
+pub async fn ask(request: &Request) -> Option<Reply> {
+    let worker = spawn().ok()?;
+    let first_event = Promise::new(&mut |resolve, reject| {
+        worker.set_onmessage(Some(&resolve));
+        worker.set_onerror(Some(&reject));
+    });
+    worker.post_message(&request.to_json().into()).ok()?;
+    let event = JsFuture::from(first_event).await;
+    worker.terminate();
+    reply_in(event.ok()?.unchecked_ref())
+}
+
+fn reply_in(event: &MessageEvent) -> Option<Reply> {
+    let json = event.data().as_string()?;
+    Reply::from_json(&json).ok()
 }
 
 fn spawn() -> Result<Worker, JsValue> {
     // The single-file page carries the worker's script inside it.
-    Ok(
-        match document()
-            .get_element_by_id("solver")
-            .and_then(|script| script.text_content())
-        {
-            Some(script) => Worker::new(&blob_url(&script, "text/javascript")?)?,
-            None => {
-                let options = WorkerOptions::new();
-                options.set_type(WorkerType::Module);
-                // A built site names a script that belongs to this very release; `trunk serve` has
-                // only the plain one.
-                let named = document()
-                    .query_selector("meta[name=solver]")?
-                    .and_then(|meta| meta.get_attribute("content"));
-                Worker::new_with_options(named.as_deref().unwrap_or("./search.js"), &options)?
-            }
-        },
-    )
-}
-
-pub fn send(errand: &Errand, dispatch: Dispatch) {
-    const LOST: &str = "the part of the page that reads and writes other formats could not be loaded, or ran out of memory";
-    let errand = JsValue::from(serde_json::to_string(errand).unwrap_or_default());
-    spawn_local(async move {
-        let reply = ask_once(&errand)
-            .await
-            .ok()
-            .and_then(|reply| serde_json::from_str(&reply.as_string()?).ok());
-        dispatch.send(reply.unwrap_or(Outcome::Failed(LOST.into())));
-    });
-}
-
-/// In a worker of its own, so that no search is disturbed. `www/search.js` says what can be asked.
-pub async fn ask_once(job: &JsValue) -> Result<JsValue, JsValue> {
-    let worker = spawn()?;
-    let reply = Promise::new(&mut |resolve, reject| {
-        worker.set_onmessage(Some(&resolve));
-        worker.set_onerror(Some(&reject));
-    });
-    worker.post_message(job)?;
-    let reply = JsFuture::from(reply).await;
-    worker.terminate();
-    Ok(reply?.unchecked_into::<MessageEvent>().data())
-}
-
-struct Running {
-    worker: Worker,
-    _listeners: [EventListener; 2],
-}
-
-impl Running {
-    fn start(dispatch: &Dispatch) -> Result<Self, JsValue> {
-        let worker = spawn()?;
-        let on_message = dispatch.clone();
-        let on_error = dispatch.clone();
-        let failed = || Reply::Failed(FAILED.into());
-        let _listeners = [
-            listen(&worker, "message", move |event: &MessageEvent| {
-                on_message.send(SearchMessage::Hear(
-                    serde_wasm_bindgen::from_value(event.data()).unwrap_or_else(|_| failed()),
-                ));
-            }),
-            listen(&worker, "error", move |event: &Event| {
-                event.prevent_default();
-                on_error.send(SearchMessage::Hear(failed()));
-            }),
-        ];
-        Ok(Self { worker, _listeners })
+    let inlined = document().get_element_by_id("solver");
+    if let Some(script) = inlined.and_then(|element| element.text_content()) {
+        return Worker::new(&blob_url(&script, "text/javascript")?);
     }
-
-    fn ask(&self, job: &Job) -> Result<(), JsValue> {
-        self.worker
-            .post_message(&job.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
-    }
-}
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        self.worker.terminate();
-    }
+    // A built site names a script that belongs to this very release; `trunk serve` has only the
+    // plain one.
+    let meta = document().query_selector("meta[name=solver]")?;
+    let versioned = meta.and_then(|meta| meta.get_attribute("content"));
+    let options = WorkerOptions::new();
+    options.set_type(WorkerType::Module);
+    Worker::new_with_options(versioned.as_deref().unwrap_or("./search.js"), &options)
 }

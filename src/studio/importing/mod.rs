@@ -16,10 +16,10 @@ pub use upload::{Reading, Upload};
 
 use super::chrome::{ChromeMessage, Dialog};
 use super::editor::Edit;
-use super::errand::Errand;
 use super::message::{Effect, Outbox};
 use super::navigation::{NavigationMessage, Source, is_collection};
 use super::shared::Shared;
+use super::worker::Request;
 use crate::error::{Error, Result};
 use crate::game::{Document, Point};
 use crate::reading;
@@ -114,7 +114,7 @@ impl Importing {
         if let Some(Pending { upload, .. }) = &mut self.pending {
             upload.choices = choices;
             self.ticket += 1;
-            out.send(Effect::Errand(Errand::Read {
+            out.send(Effect::AskWorker(Request::Read {
                 ticket: self.ticket,
                 upload: upload.clone(),
             }));

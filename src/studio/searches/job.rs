@@ -1,23 +1,28 @@
-//! What the page asks of its worker, and how the worker answers.
+//! A question about a game, and how the worker answers it.
 
-use crate::display::thousands;
-use crate::game::{Deviation, JointStrategy};
+use super::reply::{Listed, Reply};
+use crate::game::{Colour, JointStrategy};
 use crate::reading;
-use crate::search::{self, Analysis, End, Progress, Query, Space, Stopped, Witness};
+use crate::search::{self, End, Monitor, Progress, Query, Space, Stopped};
+use crate::shape::Model;
 use crate::words::answers;
 use serde::{Deserialize, Serialize};
 
-/// The page lists this many equilibria, and counts the rest.
-const LISTED: usize = 200;
+/// The page lists at most this many equilibria, and counts the rest.
+const MAX_LISTED: usize = 200;
+/// In a large game it lists fewer, so that they hold at most this many nodes in all.
+const MAX_LISTED_NODES: usize = 2_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Question {
+    /// All equilibria, or only whether there is one.
     Equilibria {
         strong: bool,
         all: bool,
     },
     /// Which kinds of equilibrium the frame on show is.
     Strength,
+    /// The properties of the improvement graph.
     Analysis,
     Count {
         strong: bool,
@@ -25,65 +30,19 @@ pub enum Question {
     Welfare,
 }
 
+/// A question, with all that the worker needs to answer it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Job {
-    /// The page and the worker are separate files, so a cache can hold two releases.
-    pub release: String,
     pub question: Question,
+    /// The text of the game file.
     pub game: String,
+    /// The joint strategy on show.
     pub s: JointStrategy,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Reply {
-    Progress {
-        said: String,
-        share: Option<f64>,
-    },
-    Equilibria {
-        verdict: String,
-        listed: Vec<Listed>,
-        more: usize,
-    },
-    Strength {
-        verdict: String,
-        witness: Option<Deviation>,
-    },
-    Analysis(Analysis),
-    Failed(String),
-}
-
-impl Reply {
-    /// The gist, in a sentence.
-    pub fn verdict(&self) -> String {
-        match self {
-            Self::Progress { .. } => "Searching…".into(),
-            Self::Equilibria { verdict, .. }
-            | Self::Strength { verdict, .. }
-            | Self::Failed(verdict) => verdict.clone(),
-            Self::Analysis(analysis) => format!(
-                "{} joint strategies.",
-                thousands(analysis.joint_strategies as u128)
-            ),
-        }
-    }
-}
-
-/// One of the first equilibria found, or a witness.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Listed {
-    pub s: JointStrategy,
-    pub remark: String,
 }
 
 impl Job {
-    /// The worker's side. Progress goes to `report`; to cancel, the page ends the worker.
-    pub fn answer(&self, report: &dyn Fn(Progress)) -> Reply {
-        if self.release != env!("CARGO_PKG_VERSION") {
-            return Reply::Failed(
-                "The page and its solver are from different releases. Reload the page.".into(),
-            );
-        }
+    /// Runs to the end: to cancel a search, the page ends the worker.
+    pub fn answer(&self, on_progress: &dyn Fn(Progress)) -> Reply {
         let model = match reading::read_json(&self.game) {
             Ok(model) => model,
             Err(error) => {
@@ -91,75 +50,77 @@ impl Job {
             }
         };
         let monitor = &|progress| {
-            report(progress);
+            on_progress(progress);
             true
         };
-        let answered = match self.question {
+        let reply = match self.question {
             Question::Equilibria { strong, all } => {
-                let found = search::equilibria(
-                    &model,
-                    Query {
-                        strong,
-                        limit: (!all).then_some(1),
-                    },
-                    monitor,
-                );
-                let verdict = answers::equilibria(found.equilibria.len(), found.end, strong);
-                let most = LISTED.min(2_000_000 / model.game.n().max(1)).max(1);
-                let listed: Vec<_> = found
-                    .equilibria
-                    .iter()
-                    .take(most)
-                    .map(|s| Listed {
-                        s: s.clone(),
-                        remark: format!("welfare {}", search::welfare(&model.game, s)),
-                    })
-                    .collect();
-                let more = found.equilibria.len() - listed.len();
-                if found.end == End::Stopped {
-                    Err(Stopped)
-                } else {
-                    Ok(Reply::Equilibria {
-                        verdict,
-                        listed,
-                        more,
-                    })
-                }
+                let limit = if all { None } else { Some(1) };
+                equilibria(&model, Query { strong, limit }, monitor)
             }
-            Question::Strength => {
-                search::smallest_coalition(&model.game, &self.s, monitor).map(|witness| {
-                    Reply::Strength {
-                        verdict: answers::strength(&model, &self.s, witness.as_ref()),
-                        witness,
-                    }
-                })
-            }
-            Question::Count { strong } => {
-                search::count(&model.game, strong, monitor).map(|count| Reply::Equilibria {
-                    verdict: answers::counted(&count.to_string(), strong),
-                    listed: Vec::new(),
-                    more: 0,
-                })
-            }
-            Question::Welfare => search::prices(&model.game, monitor).map(|prices| {
-                let listed =
-                    answers::witnesses(&prices).map(|(name, Witness { s, welfare })| Listed {
-                        s: s.clone(),
-                        remark: format!("{name}, with welfare {}", answers::with_decimal(welfare)),
-                    });
-                Reply::Equilibria {
-                    verdict: answers::prices(&prices),
-                    listed: listed.collect(),
-                    more: 0,
-                }
-            }),
-            Question::Analysis => match Space::new(&model.game, monitor) {
-                Ok(space) => space.analyse(&self.s).map(Reply::Analysis),
-                Err(error) => Ok(Reply::Failed(format!("Not analysed: {error}."))),
-            },
+            Question::Strength => strength(&model, &self.s, monitor),
+            Question::Analysis => analysis(&model, &self.s, monitor),
+            Question::Count { strong } => count(&model, strong, monitor),
+            Question::Welfare => welfare(&model, monitor),
         };
-        answered.unwrap_or_else(|Stopped| Reply::Failed(CANCELLED.into()))
+        reply.unwrap_or_else(|Stopped| Reply::cancelled())
     }
 }
 
-pub const CANCELLED: &str = "Stopped before finishing, so the question is still open.";
+fn equilibria(model: &Model, query: Query, monitor: Monitor) -> Result<Reply, Stopped> {
+    let found = search::equilibria(model, query, monitor);
+    if found.end == End::Stopped {
+        return Err(Stopped);
+    }
+    let count = found.equilibria.len();
+    let room = (MAX_LISTED_NODES / model.game.n().max(1)).clamp(1, MAX_LISTED);
+    let mut listed = Vec::new();
+    for s in found.equilibria.into_iter().take(room) {
+        let remark = format!("welfare {}", search::welfare(&model.game, &s));
+        listed.push(Listed { s, remark });
+    }
+    Ok(Reply::Equilibria {
+        verdict: answers::equilibria(count, found.end, query.strong),
+        more: count - listed.len(),
+        listed,
+    })
+}
+
+fn strength(model: &Model, s: &[Colour], monitor: Monitor) -> Result<Reply, Stopped> {
+    let witness = search::smallest_coalition(&model.game, s, monitor)?;
+    let verdict = answers::strength(model, s, witness.as_ref());
+    Ok(Reply::Strength { verdict, witness })
+}
+
+fn analysis(model: &Model, s: &[Colour], monitor: Monitor) -> Result<Reply, Stopped> {
+    match Space::new(&model.game, monitor) {
+        Ok(space) => Ok(Reply::Analysis(space.analyse(s)?)),
+        Err(error) => Ok(Reply::Failed(format!("Not analysed: {error}."))),
+    }
+}
+
+fn count(model: &Model, strong: bool, monitor: Monitor) -> Result<Reply, Stopped> {
+    let count = search::count(&model.game, strong, monitor)?;
+    Ok(Reply::Equilibria {
+        verdict: answers::counted(&count.to_string(), strong),
+        listed: Vec::new(),
+        more: 0,
+    })
+}
+
+fn welfare(model: &Model, monitor: Monitor) -> Result<Reply, Stopped> {
+    let prices = search::prices(&model.game, monitor)?;
+    let mut listed = Vec::new();
+    for (name, witness) in answers::witnesses(&prices) {
+        let welfare = answers::with_decimal(&witness.welfare);
+        listed.push(Listed {
+            s: witness.s.clone(),
+            remark: format!("{name}, with welfare {welfare}"),
+        });
+    }
+    Ok(Reply::Equilibria {
+        verdict: answers::prices(&prices),
+        listed,
+        more: 0,
+    })
+}

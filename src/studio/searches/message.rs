@@ -1,6 +1,7 @@
 //! What the searches can be told.
 
-use super::job::{Question, Reply};
+use super::job::Question;
+use super::reply::Reply;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum SearchMessage {

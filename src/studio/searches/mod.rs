@@ -2,20 +2,21 @@
 
 mod job;
 mod message;
+mod reply;
 #[cfg(test)]
 mod tests;
 
-pub use job::{Job, Listed, Question, Reply};
+pub use job::{Job, Question};
 pub use message::SearchMessage;
+pub use reply::{Listed, Reply};
 
 use super::message::{Effect, Outbox};
 use super::playback::{Frame, Recording};
 use super::shared::Shared;
-use crate::game::JointStrategy;
+use crate::game::{Colour, JointStrategy};
 use crate::paths::Plan;
 use crate::shape::Model;
 use crate::words::{algorithm_title, story};
-use job::CANCELLED;
 
 #[derive(Default)]
 pub struct Searches {
@@ -34,6 +35,7 @@ pub struct Search {
     pub onward: String,
 }
 
+/// What the searches may read of the other parts.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub model: &'a Model,
@@ -63,60 +65,47 @@ impl Searches {
     }
 
     fn running(&mut self) -> Option<&mut Search> {
-        self.asked
-            .last_mut()
-            .filter(|search| matches!(search.reply, Reply::Progress { .. }))
-            .map(Shared::make_mut)
+        let last = self.asked.last_mut()?;
+        if last.reply.is_progress() {
+            Some(Shared::make_mut(last))
+        } else {
+            None
+        }
     }
 
     fn cancel(&mut self, out: &mut Outbox) {
         if let Some(search) = self.running() {
-            search.reply = Reply::Failed(CANCELLED.into());
+            search.reply = Reply::cancelled();
             out.send(Effect::CancelSearch);
         }
     }
 
-    fn ask(
-        &mut self,
-        question: Question,
-        Context {
-            model,
-            file,
-            plan,
-            frame,
-        }: Context,
-        out: &mut Outbox,
-    ) {
-        let s = frame.s().to_vec();
-        let onward = match (question == Question::Analysis)
-            .then(|| Recording::new(model, plan, &s, Vec::new()))
-        {
-            Some(Ok(Recording { run, .. })) => {
-                format!(
-                    "{} from there: {}",
-                    algorithm_title(run.algorithm),
-                    story::outcome(&run)
-                )
-            }
-            _ => String::new(),
+    fn ask(&mut self, question: Question, context: Context, out: &mut Outbox) {
+        let s = context.frame.s();
+        let onward = if question == Question::Analysis {
+            onward_run(context, s)
+        } else {
+            String::new()
         };
         let reply = Reply::Progress {
             said: "Starting".into(),
             share: None,
         };
-        self.asked.retain(|search| search.question != question);
-        self.asked.push(Shared::new(Search {
+        let search = Search {
             question,
             reply,
-            s: s.clone(),
+            s: s.to_vec(),
             onward,
-        }));
-        out.send(Effect::Search(Job {
-            release: env!("CARGO_PKG_VERSION").into(),
+        };
+        self.asked.retain(|earlier| earlier.question != question);
+        self.asked.push(Shared::new(search));
+
+        let job = Job {
             question,
-            game: file.into(),
-            s,
-        }));
+            game: context.file.into(),
+            s: s.to_vec(),
+        };
+        out.send(Effect::Search(job));
     }
 
     /// The latest search that asked one of these questions.
@@ -126,4 +115,13 @@ impl Searches {
             .rfind(|search| is_wanted(search.question))
             .cloned()
     }
+}
+
+/// How the chosen algorithm ends if it starts from `s`; empty if it cannot run.
+fn onward_run(context: Context, s: &[Colour]) -> String {
+    let Ok(recording) = Recording::new(context.model, context.plan, s, Vec::new()) else {
+        return String::new();
+    };
+    let title = algorithm_title(recording.run.algorithm);
+    format!("{title} from there: {}", story::outcome(&recording.run))
 }

@@ -1,0 +1,132 @@
+//! What the page and its worker say to each other. It travels as JSON.
+
+use super::remote::{FormatDef, PlanDef};
+use crate::error::{Error, Result};
+use crate::game::{Deviation, JointStrategy};
+use crate::paths::Plan;
+use crate::studio::importing::{Reading, Upload};
+use crate::studio::searches::{self, Job};
+use crate::writing::{Format, Showing};
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+
+const RELEASE: &str = env!("CARGO_PKG_VERSION");
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Request {
+    Search(Job),
+    /// The ticket comes back with the reply.
+    Read {
+        ticket: u32,
+        upload: Upload,
+    },
+    Write(WriteJob),
+    Zip(Vec<BinaryFile>),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reply {
+    /// A search's progress, or its answer.
+    Search(searches::Reply),
+    Read {
+        ticket: u32,
+        reading: Box<Reading>,
+    },
+    Written {
+        file_name: String,
+        text: String,
+    },
+    Zipped(Bytes),
+    /// The request was not understood, or could not be carried out.
+    Failed(String),
+}
+
+/// A game to be written in another format.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct WriteJob {
+    /// The text of its game file.
+    pub game: String,
+    #[serde(with = "FormatDef")]
+    pub format: Format,
+    /// For pictures of the run that is on show.
+    pub run: Option<ShownRun>,
+    pub file_name: String,
+}
+
+/// What the worker needs to make the page's run again, and how to show it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ShownRun {
+    #[serde(with = "PlanDef")]
+    pub plan: Plan,
+    pub start: JointStrategy,
+    pub by_hand: Vec<Deviation>,
+    pub showing: Showing,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct BinaryFile {
+    pub name: String,
+    pub content: Bytes,
+}
+
+/// Bytes that travel as base64. As a JSON array they would take several times the room.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub struct Bytes(pub Vec<u8>);
+
+impl From<Bytes> for String {
+    fn from(bytes: Bytes) -> Self {
+        STANDARD.encode(bytes.0)
+    }
+}
+
+impl TryFrom<String> for Bytes {
+    type Error = base64::DecodeError;
+
+    fn try_from(text: String) -> std::result::Result<Self, Self::Error> {
+        STANDARD.decode(text).map(Self)
+    }
+}
+
+/// A request with the page's release. The page and the worker are separate files, so a cache can
+/// pair two releases.
+#[derive(Serialize, Deserialize)]
+struct Envelope<T> {
+    release: String,
+    request: T,
+}
+
+impl Request {
+    pub fn to_json(&self) -> String {
+        let envelope = Envelope {
+            release: RELEASE.into(),
+            request: self,
+        };
+        serde_json::to_string(&envelope).expect("a request is plain data")
+    }
+
+    /// Fails on a request that is unknown, or from another release.
+    pub fn from_json(text: &str) -> Result<Self> {
+        let unknown = |error| Error::new(format!("the solver does not know this request: {error}"));
+        let envelope: Envelope<&RawValue> = serde_json::from_str(text).map_err(unknown)?;
+        if envelope.release != RELEASE {
+            return Err(Error::new(
+                "The page and its solver are from different releases. Reload the page.",
+            ));
+        }
+        serde_json::from_str(envelope.request.get()).map_err(unknown)
+    }
+}
+
+impl Reply {
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("a reply is plain data")
+    }
+
+    pub fn from_json(text: &str) -> Result<Self> {
+        serde_json::from_str(text)
+            .map_err(|error| Error::new(format!("the solver's reply is unknown: {error}")))
+    }
+}
