@@ -1,3 +1,4 @@
+import { randomFormula } from "../../scripts/lib/formula.js";
 import { expect, test } from "./page.js";
 
 test("equilibria are found in the worker and shown on the canvas", async ({
@@ -25,15 +26,8 @@ test("a search that would not end shows progress, and is cancelled", async ({
   app,
   page,
 }) => {
-  let state = 1;
-  const literal = () =>
-    ((state = (state * 48271) % 2147483647) % 2 ? -1 : 1) *
-    (1 + (Math.floor(state / 2) % 450));
   await app.go();
-  await app.open(
-    `p cnf 450 2000\n${Array.from({ length: 2000 }, () => `${literal()} ${literal()} ${literal()} 0`).join("\n")}`,
-    "hard.cnf",
-  );
+  await app.open(randomFormula(450, 2000), "hard.cnf");
   await expect(app.title).toContainText("450 variables");
   await app.press("Analyse", "Find one: Nash");
   await expect(page.getByText(/[\d,]+ dead ends/)).toBeVisible();

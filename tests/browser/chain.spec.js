@@ -1,4 +1,5 @@
 // The screen for an open chain.
+import { settle } from "./layout.js";
 import { expect, test } from "./page.js";
 
 async function waves(app, cycles) {
@@ -10,14 +11,20 @@ async function waves(app, cycles) {
   );
 }
 
-const middles = (parts) =>
-  parts.evaluateAll((all) =>
-    all
-      .map((part) => part.getBoundingClientRect())
-      .map(({ x, width }) => x + width / 2),
-  );
-const rightEdge = async (part) =>
-  part.evaluate((element) => element.getBoundingClientRect().right);
+const GRADES = ".canvas text.grade";
+
+/** How far from the left the middle of each match is. */
+async function middles(app, selector) {
+  const boxes = await app.boxes(selector);
+  return boxes.map((box) => box.centre[0]);
+}
+
+/** The greatest sideways distance between a cycle and its column of the table. */
+async function misalignment(app) {
+  const columns = await middles(app, ".grades thead .cycle");
+  const cycles = await middles(app, GRADES);
+  return Math.max(...columns.map((x, j) => Math.abs(x - cycles[j])));
+}
 
 test.describe("on a laptop", () => {
   test.use({ viewport: { width: 1366, height: 768 }, reducedMotion: "reduce" });
@@ -38,21 +45,12 @@ test.describe("on a laptop", () => {
       "prefix",
       "−NBR",
     ]);
-    const [cells, grades] = [
-      app.table.locator("tr.current td.cycle"),
-      page.locator(".canvas text.grade"),
-    ];
+    const cells = app.table.locator("tr.current td.cycle");
+    const grades = page.locator(GRADES);
     await expect(cells).toHaveText(await grades.allTextContents());
     for (const part of [...(await cells.all()), ...(await grades.all())])
       await expect(part).toBeInViewport({ ratio: 1 });
-    const misalignment = async () => {
-      const [below, above] = [
-        await middles(app.table.locator("thead .cycle")),
-        await middles(grades),
-      ];
-      return Math.max(...below.map((x, j) => Math.abs(x - above[j])));
-    };
-    expect(await misalignment()).toBeLessThan(1.5);
+    expect(await misalignment(app)).toBeLessThan(1.5);
 
     // Wave 6 has come as far as cycle 3.
     await expect(page.locator(".chain-marks span")).toHaveText([
@@ -60,23 +58,21 @@ test.describe("on a laptop", () => {
       "prefix 6",
       "NBR 3",
     ]);
-    expect(await rightEdge(page.locator(".bracket"))).toBeCloseTo(
-      await rightEdge(cells.nth(5)),
-      0,
-    );
-    expect((await middles(page.locator(".flag")))[0]).toBeCloseTo(
-      (await middles(app.table.locator("tr.current .nbr")))[0],
-      0,
-    );
+    const bracket = await app.box(".bracket");
+    const columns = await app.boxes("tr.current td.cycle");
+    expect(bracket.right).toBeCloseTo(columns[5].right, 0);
+    const [flag] = await middles(app, ".flag");
+    const [nbr] = await middles(app, "tr.current .nbr");
+    expect(flag).toBeCloseTo(nbr, 0);
 
     await app.press("Zoom in", "Zoom in");
-    const [before] = await middles(grades);
-    const row = await app.table.locator("tr.current").boundingBox();
+    const [before] = await middles(app, GRADES);
+    const row = await app.box("tr.current");
     await app.drag([700, row.y + 10], [600, row.y + 10]);
     await expect
-      .poll(async () => (await middles(grades))[0])
+      .poll(async () => (await middles(app, GRADES))[0])
       .toBeLessThan(before - 80);
-    expect(await misalignment()).toBeLessThan(1.5);
+    expect(await misalignment(app)).toBeLessThan(1.5);
     await expect(app.position).toContainText("step 31 of");
   });
 
@@ -89,7 +85,7 @@ test.describe("on a laptop", () => {
     const picture = page.getByRole("img", {
       name: "The grades after each of 820 iterations",
     });
-    const box = await picture.boundingBox();
+    const box = await app.box('[aria-label^="The grades after each"]');
     // Wave k begins after k(k − 1)/2 iterations, and the cycles beyond it are still −.
     const isMinus = (x, y) =>
       page
@@ -99,18 +95,18 @@ test.describe("on a laptop", () => {
           (path, at) => path.isPointInFill(new DOMPoint(...at)),
           [x * box.width, y * box.height],
         );
-    expect([
-      await isMinus(0.6, 0.25),
-      await isMinus(0.4, 0.25),
-      await isMinus(0.9, 0.9),
-    ]).toEqual([true, false, false]);
+    expect(await isMinus(0.6, 0.25)).toBe(true);
+    expect(await isMinus(0.4, 0.25)).toBe(false);
+    expect(await isMinus(0.9, 0.9)).toBe(false);
     await page.mouse.click(box.x + 200, box.y + box.height / 2);
     await expect(app.table.locator("tr.current .when")).toHaveText(/^4[01]\d$/);
     await expect(app.caption).toContainText("A wave");
 
     await page.mouse.move(box.x + 200, box.y + box.height * 0.75);
-    for (let turns = 0; turns < 12 && (await picture.count()); turns++)
-      await page.mouse.wheel(0, -200).then(() => page.waitForTimeout(200));
+    for (let turns = 0; turns < 12 && (await picture.count()); turns++) {
+      await page.mouse.wheel(0, -200);
+      await settle(page);
+    }
     await expect(picture).toHaveCount(0);
     await expect(
       app.table.getByRole("button", { name: "615", exact: true }),
@@ -128,10 +124,8 @@ test("each iteration names its case and the component that rose, and lights what
   page,
 }) => {
   await app.go("example=catch");
-  const [reason, risen] = [
-    page.locator(".reason"),
-    page.locator(".meter .rose"),
-  ];
+  const reason = page.locator(".reason");
+  const risen = page.locator(".meter .rose");
   await app.press("Next step", "Next step");
   await expect(reason).toContainText(
     /A catch.*the link \[1,1\] took green from \[1,3\].*promise rises from 0 to 1/,
@@ -141,10 +135,9 @@ test("each iteration names its case and the component that rose, and lights what
   await expect(page.locator(".canvas .lit")).toHaveCount(2);
   await reason.getByText("[1,3]").hover();
   await expect(page.locator(".canvas .lit")).toHaveCount(1);
-  expect((await middles(page.locator(".canvas .lit")))[0]).toBeCloseTo(
-    (await app.centre("1,3"))[0],
-    0,
-  );
+  const [lit] = await middles(app, ".canvas .lit");
+  const [node] = await app.centre("1,3");
+  expect(lit).toBeCloseTo(node, 0);
   await page.locator(".cases").getByRole("button", { name: "sweep" }).click();
   await expect(app.caption).toContainText(
     "A sweep. The cycle under repair is graded ?",
@@ -174,7 +167,8 @@ test("the straight chain is only a view", async ({ app, page }) => {
   await app.drag([x, y], [x + 30, y - 40]);
   const drawn = await app.game();
   await app.press("Straight");
-  const [from, to] = [await app.centre("2,2"), await app.centre("3,3")];
+  const from = await app.centre("2,2");
+  const to = await app.centre("3,3");
   await app.drag(from, to);
   await page.mouse.dblclick(from[0], to[1]);
   expect(await app.game()).toEqual(drawn);
@@ -201,7 +195,7 @@ test("a bonus keeps the table, names what it breaks, and goes into the link", as
     /allows no bonuses, and 1 \[1,1\] has one.*The wall falls in iteration 1/,
   );
   await expect
-    .poll(app.mu)
+    .poll(() => app.mu())
     .toEqual(["(1, 0, 2, −2)", "(0, 1, 0, −1)", "(3, 0, 0, 0)"]);
   expect(page.url()).toContain("algorithm=open-chain&anyway=1");
   await page.reload();
@@ -244,10 +238,6 @@ test("the first caption is whole on a desktop, and on a phone the promise leaves
     ),
   ).toBe(0);
   await page.setViewportSize({ width: 390, height: 844 });
-  await expect(async () => {
-    const [nbr, promise] = await Promise.all(
-      [0, 1].map((at) => page.locator(".flag").nth(at).boundingBox()),
-    );
-    expect(promise.y + promise.height).toBeLessThanOrEqual(nbr.y);
-  }).toPass();
+  const [nbr, promise] = await app.boxes(".flag");
+  expect(promise.bottom).toBeLessThanOrEqual(nbr.top);
 });

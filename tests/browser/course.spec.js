@@ -1,5 +1,6 @@
 // The course, as a student takes it.
 import { readFile } from "node:fs/promises";
+import { settle } from "./layout.js";
 import { expect, test } from "./page.js";
 
 const { screens } = JSON.parse(
@@ -7,7 +8,8 @@ const { screens } = JSON.parse(
 );
 const at = (title) =>
   `screen=${screens.findIndex((screen) => screen.title === title) + 1}&lesson=grades`;
-const [RIGHT, WRONG] = [".response.right", ".response.wrong"];
+const RIGHT = ".response.right";
+const WRONG = ".response.wrong";
 
 // Worked out from the pictures, screen by screen: a wrong answer and the right one to each question that the run marks.
 const ANSWERS = {
@@ -263,10 +265,7 @@ test("a clicker goes through all of it", async ({ app, page }) => {
   ) {
     seen.add(await page.locator(".lesson h2").textContent());
     await page.keyboard.press("PageDown");
-    await page.evaluate(
-      () =>
-        new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
-    );
+    await settle(page);
   }
   expect([...seen]).toEqual(screens.map((screen) => screen.title));
 });

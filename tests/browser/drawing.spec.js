@@ -6,14 +6,17 @@ const arcs = (game) =>
   game.edges.map(({ source, target }) => `${source}>${target}`);
 const item = (page, name) => page.getByRole("menuitem", { name, exact: true });
 
-async function spot(locator, across = 0.5) {
-  const box = await locator.boundingBox();
-  return [box.x + box.width * across, box.y + box.height / 2];
+/** A point just inside the right edge of a node's disc. */
+async function rim(app, id) {
+  const disc = await app.box(`.canvas .node[data-id="${id}"] .disc`);
+  return [disc.x + 0.99 * disc.width, disc.centre[1]];
 }
-const rim = (page, id) =>
-  spot(page.locator(`.canvas .node[data-id="${id}"] .disc`), 0.99);
-const chip = (page, id, at) =>
-  spot(page.locator(`.canvas .node[data-id="${id}"] .chip`).nth(at));
+
+/** The middle of one of the colours that a node offers. */
+async function chip(app, id, index) {
+  const chips = await app.boxes(`.canvas .node[data-id="${id}"] .chip`);
+  return chips[index].centre;
+}
 
 test("a chain of three triangles, with colours, a bonus and a weight, takes at most 20 gestures", async ({
   app,
@@ -29,7 +32,7 @@ test("a chain of three triangles, with colours, a bonus and a weight, takes at m
     () => keyboard.press("c"),
     () => keyboard.press("c"),
     () => keyboard.press("3"),
-    async () => mouse.click(...(await chip(page, 1, 1))),
+    async () => mouse.click(...(await chip(app, 1, 1))),
     async () => mouse.click(...(await app.centre(2)), { button: "right" }),
     () => item(page, "Offer blue").click(),
     async () => mouse.dblclick(...(await app.centre(5))),
@@ -50,11 +53,9 @@ test("a chain of three triangles, with colours, a bonus and a weight, takes at m
   const game = await app.game();
   const node = (id) => game.nodes.find((other) => other.id === id);
   expect(game.graph.chain.map((cycle) => cycle.length)).toEqual([3, 3, 3]);
-  expect([node("1").strategy, node("2").colours, node("5").bonuses]).toEqual([
-    "blue",
-    ["red"],
-    { blue: 2 },
-  ]);
+  expect(node("1").strategy).toBe("blue");
+  expect(node("2").colours).toEqual(["red"]);
+  expect(node("5").bonuses).toEqual({ blue: 2 });
   expect(node("6")).toMatchObject({
     colours: ["red", "blue", "green"],
     strategy: "green",
@@ -72,17 +73,17 @@ test("a rim draws edges with the Select tool, and the canvas says what keeps the
   page,
 }) => {
   await app.go("example=example-6");
-  await page.mouse.move(...(await rim(page, 1)));
+  await page.mouse.move(...(await rim(app, 1)));
   await expect(page.locator(".canvas .handle")).toHaveCount(4);
   await expect(page.locator(".canvas")).toHaveCSS("cursor", "crosshair");
   const [x, y] = await app.centre(1);
-  await app.drag(await rim(page, 1), [x + 250, y]);
-  await app.drag(await rim(page, 4), [x + 330, y + 160]);
+  await app.drag(await rim(app, 1), [x + 250, y]);
+  await app.drag(await rim(app, 4), [x + 330, y + 160]);
   await expect(page.locator(".canvas .tip")).toHaveText("missing");
   await expect(page.locator(".near")).toContainText(
     "the edge 5 → 1 is missing",
   );
-  await app.drag(await rim(page, 1), await app.centre(5));
+  await app.drag(await rim(app, 1), await app.centre(5));
   await expect(page.locator(".canvas .tip")).toHaveText("wrong way");
   await app.press("Mend it");
   expect(arcs(await app.game()).slice(3)).toEqual(["1>4", "4>5", "5>1"]);
@@ -110,9 +111,9 @@ test("a chip edits the start or makes a move, as the switch says", async ({
   expect(await app.game()).toEqual(original);
   await app.press("edits the start", "As drawn");
   await expect(app.position).toContainText("step 0");
-  await page.mouse.move(...(await chip(page, "1,2", 0)));
+  await page.mouse.move(...(await chip(app, "1,2", 0)));
   await expect(page.locator(".canvas .tip")).toHaveText("Edit: start on red");
-  await page.mouse.click(...(await chip(page, "1,2", 0)));
+  await page.mouse.click(...(await chip(app, "1,2", 0)));
   expect((await app.game()).nodes[1].strategy).toBe("red");
 });
 
@@ -166,27 +167,27 @@ test("the keyboard alone draws, and works the menus", async ({ app, page }) => {
 test("fingers draw, hold for a menu, and tap twice to edit", async ({
   browser,
 }) => {
-  const page = await (
-    await browser.newContext({
-      hasTouch: true,
-      isMobile: true,
-      viewport: { width: 820, height: 1180 },
-    })
-  ).newPage();
-  const [app, session] = [
-    drive(page),
-    await page.context().newCDPSession(page),
-  ];
+  const context = await browser.newContext({
+    hasTouch: true,
+    isMobile: true,
+    viewport: { width: 820, height: 1180 },
+  });
+  const page = await context.newPage();
+  const app = drive(page);
+  const session = await page.context().newCDPSession(page);
   let timestamp = Date.now() / 1000;
-  const touch = (type, point, seconds = 0.02) =>
-    session.send("Input.dispatchTouchEvent", {
+  const touch = (type, point, secondsLater = 0.02) => {
+    timestamp += secondsLater;
+    const touchPoints = point ? [{ x: point[0], y: point[1] }] : [];
+    return session.send("Input.dispatchTouchEvent", {
       type,
-      timestamp: (timestamp += seconds),
-      touchPoints: point ? [{ x: point[0], y: point[1] }] : [],
+      timestamp,
+      touchPoints,
     });
+  };
   await app.go("example=example-6");
   const [x, y] = await app.centre(1);
-  await touch("touchStart", await rim(page, 1));
+  await touch("touchStart", await rim(app, 1));
   await touch("touchMove", [x + 200, y]);
   await touch("touchEnd");
   await expect(app.nodes).toHaveCount(4);
@@ -202,9 +203,10 @@ test("fingers draw, hold for a menu, and tap twice to edit", async ({
   await expect(app.nodes).toHaveCount(3);
 
   // A tap on a dialog's backdrop closes it, and does not reach the button beneath.
-  const button = await spot(app.button("New"));
+  const buttons = await app.boxes("header button");
+  const button = buttons.find(({ text }) => text === "New");
   await app.button("Generate").tap();
-  await page.touchscreen.tap(...button);
+  await page.touchscreen.tap(...button.centre);
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await expect(app.nodes).toHaveCount(3);
 });
@@ -215,7 +217,8 @@ test("selecting text past a dialog's edge does not close it", async ({
   await app.go();
   await app.press("Generate");
   await app.field("Formula").fill("(p | q)");
-  await app.drag(await spot(app.field("Formula")), [5, 400]);
+  const field = await app.box("#dialog :focus");
+  await app.drag(field.centre, [5, 400]);
   await expect(app.field("Formula")).toHaveValue("(p | q)");
 });
 

@@ -12,7 +12,8 @@ test("nodes, edges and colours are edited, and each gesture is one undo step", a
   await app.enter("Bonus for b", "4");
   await page.getByLabel("Start on b").click();
   await page.getByLabel("Offer c").click();
-  const [from, to] = [await app.centre(2), await app.centre(3)];
+  const from = await app.centre(2);
+  const to = await app.centre(3);
   await page.mouse.click((from[0] + to[0]) / 2, from[1]);
   await app.enter("Weight", "1/3");
   await app.press("Reverse", "Game");
@@ -74,7 +75,8 @@ test("a box is copied and pasted, also on a Russian keyboard", async ({
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.go("example=example-25");
   await app.press("Box tool");
-  const [left, right] = [await app.centre(1), await app.centre(2)];
+  const left = await app.centre(1);
+  const right = await app.centre(2);
   await app.drag([left[0] - 70, left[1] - 50], [right[0] + 70, right[1] + 70]);
   await page.keyboard.press("ControlOrMeta+c");
   await page.keyboard.press("ControlOrMeta+v");

@@ -1,3 +1,4 @@
+import { settle } from "./layout.js";
 import { expect, test } from "./page.js";
 
 const PLACES = [
@@ -25,7 +26,7 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
   await app.go();
   await expect(app.title).toContainText("Figure 3");
   await expect
-    .poll(app.mu)
+    .poll(() => app.mu())
     .toEqual([
       "(0, 1, 0, −1)",
       "(2, 0, 3, −3)",
@@ -61,7 +62,8 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
   ).toBeVisible();
   await app.press("Last step");
   await expect.poll(() => app.mu("tr.current")).toEqual(["(3, 0, 0, 0)"]);
-  const [game, rows] = [await app.game(), await app.table.textContent()];
+  const game = await app.game();
+  const rows = await app.table.textContent();
   expect(arcs(game)).toEqual(EDGES);
 
   await app.go("example=example-1");
@@ -147,7 +149,7 @@ test.describe("on a phone", () => {
       await touch("touchEnd", []);
     };
     await app.go();
-    const bar = await page.getByRole("slider").boundingBox();
+    const bar = await app.box("input[type=range]");
     await swipe([[bar.x + 9, bar.y + 16]], [[bar.x + bar.width, bar.y + 16]]);
     await expect(app.position).toContainText("step 5 of 5");
 
@@ -188,17 +190,14 @@ for (const view of ["Straight", "As drawn"])
   }) => {
     await app.go("example=slow-chain");
     await app.press(view);
-    const look = () =>
-      page
-        .locator(".stage, .panel")
-        .evaluateAll((parts) =>
-          parts
-            .map(
-              (part) =>
-                part.querySelector(".canvas")?.innerHTML + part.textContent,
-            )
-            .join(),
-        );
+    const look = async () => {
+      await settle(page);
+      return page.evaluate(() => {
+        const picture = document.querySelector(".canvas").innerHTML;
+        const parts = [...document.querySelectorAll(".stage, .panel")];
+        return picture + parts.map((part) => part.textContent).join();
+      });
+    };
     const seen = [];
     for (let step = 0; step < 14; step++) {
       seen.push(await look());
@@ -215,7 +214,7 @@ for (const view of ["Straight", "As drawn"])
     await page.reload();
     await expect(app.position).toContainText("step 31 of");
     await app.press(view);
-    await expect.poll(look).toBe(pieced);
+    expect(await look()).toBe(pieced);
   });
 
 test("a fall of μ is shown and explained, and the amended rule is offered", async ({

@@ -1,7 +1,7 @@
-import { readFile, readdir } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { gzippedSize, siteFiles } from "../../scripts/lib/site-size.js";
 import { drive, expect, test } from "./page.js";
 
 async function retitle(app, title) {
@@ -54,23 +54,29 @@ test("links, back and forward", async ({ app, page, browser }) => {
   await expect(app.title).toContainText("Example 1");
 });
 
-for (const [state, sabotage] of Object.entries({
-  full: () =>
-    (Storage.prototype.setItem = () => {
-      throw new DOMException("", "QuotaExceededError");
-    }),
-  disabled: () =>
-    Object.defineProperty(window, "localStorage", {
-      get() {
-        throw new DOMException("", "SecurityError");
-      },
-    }),
-})) {
+function fillStorage() {
+  Storage.prototype.setItem = () => {
+    throw new DOMException("", "QuotaExceededError");
+  };
+}
+
+function disableStorage() {
+  Object.defineProperty(window, "localStorage", {
+    get() {
+      throw new DOMException("", "SecurityError");
+    },
+  });
+}
+
+for (const [state, breakStorage] of [
+  ["full", fillStorage],
+  ["disabled", disableStorage],
+]) {
   test(`with storage ${state}, the page warns and works on`, async ({
     app,
     page,
   }) => {
-    await page.addInitScript(sabotage);
+    await page.addInitScript(breakStorage);
     await app.go();
     await retitle(app, "Unsaved");
     await expect(page.getByRole("alert")).toContainText(
@@ -87,13 +93,13 @@ test.describe(() => {
     await app.go();
     await retitle(app, "Precious");
     // Yew panics when it cannot make an element.
-    await page.evaluate(
-      () =>
-        (Document.prototype.createElement = Node.prototype.cloneNode =
-          () => {
-            throw new Error("no");
-          }),
-    );
+    await page.evaluate(() => {
+      const fail = () => {
+        throw new Error("no");
+      };
+      Document.prototype.createElement = fail;
+      Node.prototype.cloneNode = fail;
+    });
     await app.press("Analyse");
     const rescued = await app.download(
       page.getByRole("link", { name: "Download my game" }),
@@ -151,7 +157,7 @@ test("the documented example runs from a page's own JavaScript", async ({
   ]);
 });
 
-test("the download stays within its budget, and the solver waits until it is needed", async ({
+test("the download stays within its limits, and the solver waits until it is needed", async ({
   app,
   page,
 }) => {
@@ -164,17 +170,11 @@ test("the download stays within its budget, and the solver waits until it is nee
   );
   await app.go();
   await page.waitForLoadState("networkidle");
-  const size = async (files) =>
-    (await Promise.all(files.map((file) => readFile(`dist/${file}`)))).reduce(
-      (sum, bytes) => sum + gzipSync(bytes, { level: 9 }).length,
-      0,
-    );
-  const site = (await readdir("dist", { recursive: true })).filter(
-    (file) => file.includes(".") && file !== "coordgame.html",
-  );
   expect(fetched.join()).not.toContain("worker");
-  expect(await size([...new Set(fetched)])).toBeLessThanOrEqual(1_200_000);
-  expect(await size(site)).toBeLessThanOrEqual(2_500_000);
+  expect(await gzippedSize([...new Set(fetched)])).toBeLessThanOrEqual(
+    1_200_000,
+  );
+  expect(await gzippedSize(await siteFiles())).toBeLessThanOrEqual(2_500_000);
 });
 
 test("a file that needed a guess opens through a preview, and two tables open together", async ({

@@ -1,39 +1,53 @@
 // What a lecturer needs: the hall, paper, homework and a course page.
 import { pathToFileURL } from "node:url";
+import { settle } from "./layout.js";
 import { expect, test } from "./page.js";
 
-// The smallest type among these parts, in pixels as drawn, with its text.
-const smallestType = (parts) =>
-  parts.evaluateAll(
-    (roots) =>
-      roots
-        .flatMap((root) => {
-          const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-          const found = [];
-          while (walker.nextNode()) {
-            const { parentElement: element, data } = walker.currentNode;
-            const size =
-              parseFloat(getComputedStyle(element).fontSize) *
-              (element.getScreenCTM?.().a ?? 1);
-            if (
-              data.trim() &&
-              size &&
-              element.checkVisibility() &&
-              element.getBoundingClientRect().width > 1
-            )
-              found.push([size, data]);
-          }
-          return found;
-        })
-        .sort(([a], [b]) => a - b)[0],
-  );
-
-async function atLeast(parts, pixels, where) {
-  await expect(async () => {
-    const [size, text] = await smallestType(parts);
-    expect(size, `${where}: ${text}`).toBeGreaterThanOrEqual(pixels);
-  }).toPass({ timeout: 5_000 });
+/** Runs in the page: each visible piece of text in these parts, with its size in pixels as drawn. */
+function textsIn(selector) {
+  const found = [];
+  for (const root of document.querySelectorAll(selector)) {
+    const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) {
+      const text = walker.currentNode.data.trim();
+      const element = walker.currentNode.parentElement;
+      const scale = element.getScreenCTM?.().a ?? 1;
+      const size = scale * parseFloat(getComputedStyle(element).fontSize);
+      const isVisible =
+        element.checkVisibility() && element.getBoundingClientRect().width > 1;
+      if (text && size > 0 && isVisible) found.push({ text, size });
+    }
+  }
+  return found;
 }
+
+async function expectTypeOfAtLeast(page, selector, pixels, where) {
+  await settle(page);
+  const texts = await page.evaluate(textsIn, selector);
+  expect(texts.length, where).toBeGreaterThan(0);
+  expect(
+    texts.filter(({ size }) => size < pixels),
+    where,
+  ).toEqual([]);
+}
+
+/** Runs in the page: the texts of a handout that reach beyond their picture or the paper. */
+function cutOffTexts() {
+  const parts = document.querySelectorAll(".handout svg text, .handout .cell");
+  const cutOff = [...parts].filter((part) => {
+    const inner = part.getBoundingClientRect();
+    const outer = part.closest("svg, .handout").getBoundingClientRect();
+    return (
+      inner.left < outer.left - 1 ||
+      inner.right > outer.right + 1 ||
+      inner.bottom > outer.bottom + 3 ||
+      inner.top < outer.top - 3
+    );
+  });
+  return cutOff.map((part) => part.textContent);
+}
+
+const SEVEN_POINTS = (7 * 96) / 72;
 
 test.describe("in the hall", () => {
   test.use({ viewport: { width: 1024, height: 768 }, reducedMotion: "reduce" });
@@ -44,11 +58,11 @@ test.describe("in the hall", () => {
   }) => {
     await app.go("frame=10&example=slow-chain");
     await app.press("Present");
-    await atLeast(app.table.locator("tbody"), 20, "the table");
+    await expectTypeOfAtLeast(page, ".grades tbody", 20, "the table");
     for (const cell of await app.table.locator("tr.current td").all())
       await expect(cell).toBeInViewport({ ratio: 0.99 });
     await app.press("As drawn");
-    await atLeast(page.locator(".page"), 14, "as drawn");
+    await expectTypeOfAtLeast(page, ".page", 14, "as drawn");
     for (const fragment of [
       "example=slow-chain",
       "example=example-27",
@@ -61,7 +75,7 @@ test.describe("in the hall", () => {
       "screen=33&lesson=grades",
     ]) {
       await app.go(fragment);
-      await atLeast(page.locator(".page"), 14, fragment);
+      await expectTypeOfAtLeast(page, ".page", 14, fragment);
     }
   });
 
@@ -135,7 +149,8 @@ test("a part of the run comes as slides, and as a zip of pictures of one size", 
     [2, 3, 4, 5].map((step) => `step-00${step}.png`),
   );
   const sizes = [...zip.matchAll(/IHDR([^]{8})/g)].map(([, size]) => size);
-  expect([sizes.length, new Set(sizes).size]).toEqual([4, 1]);
+  expect(sizes.length).toBe(4);
+  expect(new Set(sizes).size).toBe(1);
   await app.page.getByLabel("to step").fill("50");
   await app.page.getByRole("button", { name: "Numbered SVGs" }).click();
   await expect(app.page.getByRole("alert")).toContainText(
@@ -162,28 +177,11 @@ test("a handout cuts nothing, and has no type under 7 pt", async ({
     }
     await app.press("Export…", /Handout/);
     await page.emulateMedia({ media: "print" });
-    await atLeast(page.locator(".handout"), (7 * 96) / 72, fragment);
+    await expectTypeOfAtLeast(page, ".handout", SEVEN_POINTS, fragment);
     await expect(
       page.locator(".handout > section").last().locator(".cell"),
     ).toHaveCount(cycles);
-    const outside = await page
-      .locator(".handout svg text, .handout .cell")
-      .evaluateAll((all) =>
-        all
-          .filter((part) => {
-            const [inner, outer] = [part, part.closest("svg, .handout")].map(
-              (element) => element.getBoundingClientRect(),
-            );
-            return (
-              inner.left < outer.left - 1 ||
-              inner.right > outer.right + 1 ||
-              inner.bottom > outer.bottom + 3 ||
-              inner.top < outer.top - 3
-            );
-          })
-          .map((part) => part.textContent),
-      );
-    expect(outside).toEqual([]);
+    expect(await page.evaluate(cutOffTexts)).toEqual([]);
   }
 });
 
@@ -198,7 +196,7 @@ test("homework goes out as a link, and comes back as a table", async ({
   const link = await app.field("Link").inputValue();
   await app.press("Print the sheet");
   await expect(page.locator(".problem")).toHaveCount(5);
-  await atLeast(page.locator(".handout"), (7 * 96) / 72, "the sheet");
+  await expectTypeOfAtLeast(page, ".handout", SEVEN_POINTS, "the sheet");
   await app.press("Back", "Learn", "Set homework", "Print the answer key");
   const key = (
     await page.locator(".handout section > p > strong").allTextContents()
@@ -303,7 +301,7 @@ test.describe("by touch", () => {
     await page.touchscreen.tap(...(await app.centre("1,1")));
     await expect(page.locator(".response")).toBeVisible();
     await app.go("exercise=mu&seed=7");
-    await atLeast(app.table.locator("tbody .cycle"), 14, "the grades");
+    await expectTypeOfAtLeast(page, ".grades tbody .cycle", 14, "the grades");
   });
 
   test("a swipe over an embed scrolls the course page", async ({

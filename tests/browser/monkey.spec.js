@@ -3,7 +3,7 @@ import { expect, test } from "./page.js";
 
 const ROUNDS = Number(process.env.MONKEY_ROUNDS ?? 600);
 
-for (const [seed, start] of [
+const STARTS = [
   "example=slow-chain",
   "example=example-27",
   "lesson=grades",
@@ -11,113 +11,112 @@ for (const [seed, start] of [
   "large",
   "example=repair-never-ends",
   "screen=22&lesson=grades",
-].entries()) {
+];
+
+/** Runs in the page. Returns how many different texts the page has shown. */
+async function useAtRandom({ seed, rounds }) {
+  const keys = [
+    ...["ArrowRight", "ArrowRight", "ArrowLeft", "End", "PageDown"],
+    ...[".", "e", "v", "+", "-", "Escape", "Delete"],
+    ...["c", "d", "m", "Enter", "2", ">"],
+  ];
+
+  // Nothing may leave the page, or wait for a person.
+  const ignore = () => {};
+  HTMLAnchorElement.prototype.click = ignore;
+  Element.prototype.requestFullscreen = ignore;
+  window.print = ignore;
+  window.confirm = ignore;
+
+  let state = seed + 1;
+  function below(bound) {
+    state = (state * 48271) % 2147483647;
+    return state % bound;
+  }
+
+  function pick(list) {
+    return list[below(list.length)];
+  }
+
+  /** What the user can reach: an open dialog covers the rest. */
+  function reachable(selector) {
+    const root =
+      document.querySelector("#dialog[open]") ?? document.querySelector("#app");
+    return [...root.querySelectorAll(selector)];
+  }
+
+  function clickOneOf(selector) {
+    pick(reachable(selector))?.click();
+  }
+
+  function seldomClickTheHeader() {
+    if (below(12) === 0) clickOneOf("header button");
+  }
+
+  function pressKey() {
+    dispatchEvent(new KeyboardEvent("keydown", { key: pick(keys) }));
+  }
+
+  function changeLists() {
+    const lists = reachable("select:not([name])").filter(() => below(3) === 0);
+    for (const list of lists) {
+      list.selectedIndex = below(list.length);
+      list.dispatchEvent(new Event("change", { bubbles: true }));
+    }
+  }
+
+  /** On a node, or now and then anywhere. */
+  function somePlace() {
+    const disc = pick([...reachable(".canvas .disc"), null, null]);
+    if (!disc) return { clientX: 100 + below(850), clientY: 140 + below(580) };
+    const box = disc.getBoundingClientRect();
+    return { clientX: box.x + box.width / 2, clientY: box.y + box.height / 2 };
+  }
+
+  // Awaiting it lets the page handle each event before the next.
+  async function point(type, place) {
+    const event = new PointerEvent(type, { ...place, pointerId: 1 });
+    document.querySelector(".canvas")?.dispatchEvent(event);
+  }
+
+  async function clickOrDrag() {
+    const from = somePlace();
+    const to = below(2) === 0 ? somePlace() : from;
+    await point("pointerdown", from);
+    await point("pointermove", to);
+    await point("pointerup", to);
+  }
+
+  const actions = [
+    () =>
+      clickOneOf("main button, #dialog button, .check input, .offers input"),
+    () => clickOneOf(".panel button, .timeline button, .camera button"),
+    seldomClickTheHeader,
+    pressKey,
+    changeLists,
+    clickOrDrag,
+  ];
+  const texts = new Set();
+  for (let round = 0; round < rounds; round++) {
+    if (document.querySelector("#rescue[open]")) break;
+    await pick(actions)();
+    await new Promise((done) => setTimeout(done));
+    texts.add(document.querySelector("#app").textContent);
+  }
+  return texts.size;
+}
+
+for (const [seed, start] of STARTS.entries()) {
   test(`random use from ${start}`, async ({ app, page }) => {
-    await app.go(start === "large" ? "" : start);
     if (start === "large") {
+      await app.go();
       await app.press("Generate");
       await app.enter("Cycles", "90");
       await app.press("Follow the moves");
+    } else {
+      await app.go(start);
     }
-    const changes = await page.evaluate(
-      async ([seed, rounds]) => {
-        let state = seed + 1;
-        const below = (bound) => (state = (state * 48271) % 2147483647) % bound;
-        const pick = (list) => list[below(list.length)];
-        const all = (selector) => [
-          ...(
-            document.querySelector("#dialog[open]") ??
-            document.querySelector("#app")
-          ).querySelectorAll(selector),
-        ];
-        HTMLAnchorElement.prototype.click =
-          window.print =
-          window.confirm =
-          Element.prototype.requestFullscreen =
-            () => {};
-        const point = (type, [clientX, clientY]) =>
-          document
-            .querySelector(".canvas")
-            ?.dispatchEvent(
-              new PointerEvent(type, { clientX, clientY, pointerId: 1 }),
-            );
-        const place = () => {
-          const box = pick([
-            ...all(".canvas .disc"),
-            null,
-            null,
-          ])?.getBoundingClientRect();
-          return box
-            ? [box.x + box.width / 2, box.y + box.height / 2]
-            : [100 + below(850), 140 + below(580)];
-        };
-        const deeds = [
-          () =>
-            pick(
-              all("main button, #dialog button, .check input, .offers input"),
-            )?.click(),
-          () =>
-            pick(
-              all(".panel button, .timeline button, .camera button"),
-            )?.click(),
-          () => below(12) || pick(all("header button"))?.click(),
-          () =>
-            dispatchEvent(
-              new KeyboardEvent("keydown", {
-                key: pick([
-                  "ArrowRight",
-                  "ArrowRight",
-                  "ArrowLeft",
-                  "End",
-                  "PageDown",
-                  ".",
-                  "e",
-                  "v",
-                  "+",
-                  "-",
-                  "Escape",
-                  "Delete",
-                  "c",
-                  "d",
-                  "m",
-                  "Enter",
-                  "2",
-                  ">",
-                ]),
-              }),
-            ),
-          () =>
-            all("select:not([name])")
-              .filter(() => !below(3))
-              .forEach((select) => {
-                select.selectedIndex = below(select.length);
-                select.dispatchEvent(new Event("change", { bubbles: true }));
-              }),
-          async () => {
-            const from = place();
-            const to = below(2) ? from : place();
-            for (const [type, at] of [
-              ["pointerdown", from],
-              ["pointermove", to],
-              ["pointerup", to],
-            ])
-              await point(type, at);
-          },
-        ];
-        const looks = new Set();
-        for (
-          let round = 0;
-          round < rounds && !document.querySelector("#rescue[open]");
-          round++
-        ) {
-          await pick(deeds)();
-          await new Promise((done) => setTimeout(done));
-          looks.add(document.querySelector("#app").textContent);
-        }
-        return looks.size;
-      },
-      [seed, ROUNDS],
-    );
-    expect(changes).toBeGreaterThan(ROUNDS / 10);
+    const texts = await page.evaluate(useAtRandom, { seed, rounds: ROUNDS });
+    expect(texts).toBeGreaterThan(ROUNDS / 10);
   });
 }
