@@ -2,7 +2,8 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/lib/chromium.js";
 
 // The release build, from a sub-path, as a static host would serve it.
-const [port, base] = [8391, "/some/sub-path/"];
+const port = 8391;
+const base = "/some/sub-path/";
 
 export default defineConfig({
   testDir: "tests/browser",

@@ -1,10 +1,11 @@
-"""Where tenfold growth comes from: the instructions of solving, and its misses in a simulated cache, by Callgrind."""
+"""Where tenfold growth comes from: instructions, and misses in a cache that Callgrind simulates."""
 
 import os
 import subprocess
+from dataclasses import dataclass
 from pathlib import Path
 
-from product import GAMES, heading, make, row, times
+from product import GAMES, heading, row, times
 from scaling import WORK
 
 # Size, ways and line of the last cache.
@@ -12,8 +13,16 @@ CACHE = f"{32 << 20},16,64"
 REPEATS = 4
 
 
-def events(task: str, game: Path) -> tuple[int, int]:
-    """Instructions, and reads and writes that miss every cache, for one solve."""
+@dataclass
+class Events:
+    """For one solve."""
+
+    instructions: int
+    # Reads and writes that miss every cache.
+    misses: int
+
+
+def events(task: str, game: Path) -> Events:
     profile = GAMES / "callgrind.out"
     options = ["--cache-sim=yes", f"--LL={CACHE}", "--toggle-collect=*stopwatch::solving*"]
     command = [os.environ["STOPWATCH"], task, str(game), str(REPEATS)]
@@ -23,19 +32,36 @@ def events(task: str, game: Path) -> tuple[int, int]:
         check=True,
     )
     fields = dict(
-        line.split(":", 1) for line in profile.read_text().splitlines() if line.startswith(("events", "totals"))
+        line.split(":", 1)
+        for line in profile.read_text().splitlines()
+        if line.startswith(("events", "totals"))
     )
     counts = dict(zip(fields["events"].split(), map(int, fields["totals"].split()), strict=False))
-    return counts["Ir"] // REPEATS, (counts.get("DLmr", 0) + counts.get("DLmw", 0)) // REPEATS
+    misses = counts.get("DLmr", 0) + counts.get("DLmw", 0)
+    return Events(counts["Ir"] // REPEATS, misses // REPEATS)
 
 
 def main() -> None:
-    heading("Instructions and the cache", "work", "instructions grow", "misses, smaller", "misses, larger", "grow")
-    for name, task, recipe, size in WORK:
-        games = [make(f"{task}-{count}.json", f"generate {recipe} {count}") for count in (size, 10 * size)]
-        (few, small), (many, large) = (events(task, game) for game in games)
-        row(name, times(many / few), f"{small:,}", f"{large:,}", times(large / small))
-        games[1].unlink()
+    heading(
+        "Instructions and the cache",
+        "work",
+        "instructions grow",
+        "misses, smaller",
+        "misses, larger",
+        "grow",
+    )
+    for work in WORK:
+        large_game = work.game(growth=10)
+        small = events(work.task, work.game(growth=1))
+        large = events(work.task, large_game)
+        row(
+            work.name,
+            times(large.instructions / small.instructions),
+            f"{small.misses:,}",
+            f"{large.misses:,}",
+            times(large.misses / small.misses),
+        )
+        large_game.unlink()
 
 
 if __name__ == "__main__":

@@ -2,7 +2,6 @@
 
 import json
 import os
-import random
 import subprocess
 import time
 from dataclasses import dataclass
@@ -23,23 +22,18 @@ class Phases:
 
 
 def make(name: str, arguments: str, source: str = "") -> Path:
+    """Saves what the command prints, given `source` as its input."""
     GAMES.mkdir(parents=True, exist_ok=True)
     with (GAMES / name).open("w") as file:
-        subprocess.run([COMMAND, *arguments.split()], input=source, stdout=file, text=True, check=True)
+        subprocess.run(
+            [COMMAND, *arguments.split()], input=source, stdout=file, text=True, check=True
+        )
     return GAMES / name
 
 
-def three_sat(variables: int, seed: int) -> Path:
-    draw = random.Random(seed)
-    clauses = [
-        " ".join(str(draw.choice([-1, 1]) * variable) for variable in draw.sample(range(1, variables + 1), 3)) + " 0"
-        for _ in range(round(4.26 * variables))
-    ]
-    return make(f"sat-{variables}-{seed}.json", "reduce -", "\n".join([f"p cnf {variables} {len(clauses)}", *clauses]))
-
-
 def phases(task: str, game: Path, repeats: int = 3) -> Phases:
-    return Phases(**json.loads(subprocess.check_output([os.environ["STOPWATCH"], task, game, str(repeats)])))
+    printed = subprocess.check_output([os.environ["STOPWATCH"], task, game, str(repeats)])
+    return Phases(**json.loads(printed))
 
 
 def whole(*arguments: str | Path) -> float:
@@ -47,7 +41,9 @@ def whole(*arguments: str | Path) -> float:
 
     def once() -> float:
         start = time.perf_counter()
-        subprocess.run([COMMAND, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+        subprocess.run(
+            [COMMAND, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True
+        )
         return time.perf_counter() - start
 
     return min(once() for _ in range(3))
@@ -64,8 +60,13 @@ def row(*cells: str) -> None:
 
 
 def ms(seconds: float) -> str:
-    return f"{1000 * seconds:,.{2 if seconds < 0.01 else 0}f} ms"
+    decimals = 2 if seconds < 0.01 else 0
+    return f"{1000 * seconds:,.{decimals}f} ms"
 
 
 def times(ratio: float) -> str:
-    return f"{ratio:,.{2 if ratio < 1 else 1 if ratio < 100 else 0}f}×"
+    if ratio < 1:
+        return f"{ratio:.2f}×"
+    if ratio < 100:
+        return f"{ratio:.1f}×"
+    return f"{ratio:,.0f}×"

@@ -28,27 +28,41 @@ async function script(contents, wasm) {
   return `globalThis.coordgameWasm = Uint8Array.from(atob("${base64}"), (c) => c.charCodeAt(0));\n${outputFiles[0].text}`;
 }
 
+/**
+ * The page's style sheets in one, with the fonts inside it.
+ * @param {string} page
+ */
+async function styles(page) {
+  const links = page.matchAll(/<link rel="stylesheet" href="([^"]+)"/g);
+  const imports = [...links].map(([, href]) => `@import "${href}";`);
+  const { outputFiles } = await build({
+    stdin: { contents: imports.join("\n"), resolveDir: "dist", loader: "css" },
+    bundle: true,
+    write: false,
+    loader: { ".woff2": "dataurl" },
+  });
+  return outputFiles[0].text;
+}
+
 const page = await readFile("dist/index.html", "utf8");
-const sheets = [...page.matchAll(/<link rel="stylesheet" href="([^"]+)"/g)].map(
-  ([, href]) => `@import "${href}";`,
+const css = await styles(page);
+const fontLicence = await readFile("dist/fonts/LICENSE.txt", "utf8");
+const worker = await script('import "./search.js";', "worker_bg.wasm");
+const app = await script(
+  `import init from "./${named(/^app.*\.js$/)}";
+   init({ module_or_path: globalThis.coordgameWasm });`,
+  named(/^app.*\.wasm$/),
 );
-const { outputFiles: styles } = await build({
-  stdin: { contents: sheets.join("\n"), resolveDir: "dist", loader: "css" },
-  bundle: true,
-  write: false,
-  loader: { ".woff2": "dataurl" },
-});
-const start = `import init from "./${named(/^app.*\.js$/)}"; init({ module_or_path: globalThis.coordgameWasm });`;
 const inlined = [
-  `<!-- ${(await readFile("dist/fonts/LICENSE.txt", "utf8")).replaceAll("--", "")} -->`,
-  `<script type="text/plain" id="solver">${await script('import "./search.js";', "worker_bg.wasm")}</script>`,
-  `<script>${await script(start, named(/^app.*\.wasm$/))}</script>`,
+  `<!-- ${fontLicence.replaceAll("--", "")} -->`,
+  `<script type="text/plain" id="solver">${worker}</script>`,
+  `<script>${app}</script>`,
 ];
+
+// Functions as replacements, since `$` is special in a replacement string.
 const single = page
-  .replace(
-    /<link rel="(stylesheet|modulepreload|preload)"[^>]*>|<script type="module"[^]*?<\/script>/g,
-    "",
-  )
-  .replace("</head>", () => `<style>${styles[0].text}</style></head>`)
+  .replace(/<link rel="(stylesheet|modulepreload|preload)"[^>]*>/g, "")
+  .replace(/<script type="module"[^]*?<\/script>/g, "")
+  .replace("</head>", () => `<style>${css}</style></head>`)
   .replace("</body>", () => `${inlined.join("\n")}</body>`);
 await writeFile("dist/coordgame.html", single);

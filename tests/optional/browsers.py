@@ -37,7 +37,9 @@ class Firefox:
         )
         # Without this, Firefox ignores the setting that keeps it from calling home.
         os.environ["MOZ_REMOTE_SETTINGS_DEVTOOLS"] = "1"
-        self.process = subprocess.Popen(["firefox-esr", "--marionette", "--profile", folder], stderr=subprocess.DEVNULL)
+        self.process = subprocess.Popen(
+            ["firefox-esr", "--marionette", "--profile", folder], stderr=subprocess.DEVNULL
+        )
         self.client = Marionette("127.0.0.1", port=8394)
         self.client.raise_for_port(timeout=60)
         self.client.start_session()
@@ -66,9 +68,14 @@ class Firefox:
 
 class WebKit:
     def __init__(self, _folder):
-        self.process = subprocess.Popen(["WebKitWebDriver", "--port=8395"], stderr=subprocess.DEVNULL)
+        self.process = subprocess.Popen(
+            ["WebKitWebDriver", "--port=8395"], stderr=subprocess.DEVNULL
+        )
         self.url = "http://127.0.0.1:8395"
-        self.url += "/session/" + patiently(lambda: self.call("/session", {"capabilities": {}}), "WebKit")["sessionId"]
+        self.url += (
+            "/session/"
+            + patiently(lambda: self.call("/session", {"capabilities": {}}), "WebKit")["sessionId"]
+        )
         self.call("/window/rect", {"width": 1440, "height": 950})
 
     def call(self, path, body=None, method=None):
@@ -101,7 +108,9 @@ class WebKit:
 
 def journey(browser, site, folder):
     def sees(text):
-        patiently(lambda: text in browser.run("return document.querySelector('#app').textContent"), text)
+        patiently(
+            lambda: text in browser.run("return document.querySelector('#app').textContent"), text
+        )
 
     def centre(element):
         return browser.run(
@@ -109,10 +118,27 @@ def journey(browser, site, folder):
         )
 
     def stroke(start, end):
-        move = [{"type": "pointerMove", "x": round(x), "y": round(y), "duration": 30} for x, y in (start, end)]
-        steps = [move[0], {"type": "pointerDown", "button": 0}, move[1], {"type": "pointerUp", "button": 0}]
+        move = [
+            {"type": "pointerMove", "x": round(x), "y": round(y), "duration": 30}
+            for x, y in (start, end)
+        ]
+        steps = [
+            move[0],
+            {"type": "pointerDown", "button": 0},
+            move[1],
+            {"type": "pointerUp", "button": 0},
+        ]
         browser.act(
-            {"actions": [{"type": "pointer", "id": "mouse", "parameters": {"pointerType": "mouse"}, "actions": steps}]}
+            {
+                "actions": [
+                    {
+                        "type": "pointer",
+                        "id": "mouse",
+                        "parameters": {"pointerType": "mouse"},
+                        "actions": steps,
+                    }
+                ]
+            }
         )
         time.sleep(0.15)
 
@@ -143,7 +169,9 @@ def journey(browser, site, folder):
         "HTMLAnchorElement.prototype.click = async function () { window.file = await (await fetch(this.href)).text(); }"
     )
     press("Export JSON")
-    Path(folder, "game.json").write_text(patiently(lambda: browser.run("return window.file"), "the export"))
+    Path(folder, "game.json").write_text(
+        patiently(lambda: browser.run("return window.file"), "the export")
+    )
     browser.go(site + "#example=example-27")
     sees("Figure 11")
     press("Analyse")

@@ -17,15 +17,23 @@ import pygambit
 NAMES = ["<b>x</b>", 'a"b', "50%_&", "=1+1", "é\\{#$^~", "μ ⊤"]
 AWKWARD = {
     "graph": {"title": " ".join(NAMES)},
-    "nodes": [{"id": name, "colours": NAMES[:3], "bonuses": {NAMES[1]: at}} for at, name in enumerate(NAMES)],
+    "nodes": [
+        {"id": name, "colours": NAMES[:3], "bonuses": {NAMES[1]: at}}
+        for at, name in enumerate(NAMES)
+    ],
     "edges": [{"source": a, "target": b, "weight": "1/3"} for a, b in itertools.pairwise(NAMES)],
 }
 GAMES = {path.stem: path.read_text() for path in sorted(Path("www/games").glob("*.json"))}
-GAMES |= {"awkward": json.dumps(AWKWARD), "version-1": Path("tests/fixtures/version-1.json").read_text()}
+GAMES |= {
+    "awkward": json.dumps(AWKWARD),
+    "version-1": Path("tests/fixtures/version-1.json").read_text(),
+}
 
 
 def tool(command, text, **options):
-    return subprocess.run(command.split(), input=text, text=True, capture_output=True, check=True, **options).stdout
+    return subprocess.run(
+        command.split(), input=text, text=True, capture_output=True, check=True, **options
+    ).stdout
 
 
 def convert(game, to):
@@ -35,7 +43,9 @@ def convert(game, to):
 def essence(game):
     """Other tools may reorder nodes and edges."""
     data = json.loads(convert(game, "json"))
-    return data["graph"].get("chain"), *(sorted(map(json.dumps, data[part])) for part in ("nodes", "edges"))
+    return data["graph"].get("chain"), *(
+        sorted(map(json.dumps, data[part])) for part in ("nodes", "edges")
+    )
 
 
 def compiled(document):
@@ -48,6 +58,30 @@ def compiled(document):
 def latex(body):
     page = r"\documentclass{article}\usepackage{tikz}\pdfpagewidth=90cm\pdfpageheight=60cm\begin{document}"
     return compiled(f"{page}\n{body}\n\\end{{document}}\n")
+
+
+def gambit_equilibria(game):
+    """Each as the place of every node's colour among its offers, with the welfare."""
+    table = pygambit.read_nfg(io.StringIO(convert(game, "nfg")))
+    found = []
+    for profile in pygambit.nash.enumpure_solve(table).equilibria:
+        places = []
+        for player in table.players:
+            probabilities = [profile[strategy] for strategy in player.strategies]
+            places.append(probabilities.index(1))
+        welfare = sum(Fraction(profile.payoff(player)) for player in table.players)
+        found.append((places, welfare))
+    return sorted(found)
+
+
+def our_equilibria(game):
+    nodes = json.loads(game)["nodes"]
+    listed = json.loads(tool("target/release/coordgame equilibria - --json", game))
+    found = []
+    for s, welfare in zip(listed["equilibria"], listed["welfare"], strict=True):
+        places = [node["colours"].index(s[node["id"]]) for node in nodes]
+        found.append((places, Fraction(welfare)))
+    return sorted(found)
 
 
 class Exports(unittest.TestCase):
@@ -91,7 +125,9 @@ class Exports(unittest.TestCase):
     def test_dot_survives_graphviz(self):
         def check(game):
             dot = convert(game, "dot")
-            drawn = subprocess.run(["dot", "-Tsvg"], input=dot, text=True, capture_output=True, check=True)
+            drawn = subprocess.run(
+                ["dot", "-Tsvg"], input=dot, text=True, capture_output=True, check=True
+            )
             self.assertNotIn("color", drawn.stderr)
             self.assertEqual(drawn.stdout.count('class="node"'), len(json.loads(game)["nodes"]))
             self.assertEqual(essence(tool("dot -Tcanon", dot)), essence(game))
@@ -102,11 +138,15 @@ class Exports(unittest.TestCase):
     def test_networkx_edge_lists_are_read(self):
         graph = nx.gnm_random_graph(9, 20, seed=1, directed=True)
         nx.set_edge_attributes(graph, {edge: (1 + sum(edge)) / 4 for edge in graph.edges}, "weight")
-        for write, delimiter in itertools.product([nx.write_edgelist, nx.write_weighted_edgelist], " ,\t"):
+        for write, delimiter in itertools.product(
+            [nx.write_edgelist, nx.write_weighted_edgelist], " ,\t"
+        ):
             written = io.BytesIO()
             write(graph, written, delimiter=delimiter)
             edges = json.loads(convert(written.getvalue().decode(), "json"))["edges"]
-            read = [(int(edge["source"]), int(edge["target"]), edge.get("weight", 1)) for edge in edges]
+            read = [
+                (int(edge["source"]), int(edge["target"]), edge.get("weight", 1)) for edge in edges
+            ]
             self.assertEqual(read, list(graph.edges(data="weight")))
 
     def test_tikz_and_the_grade_table_compile(self):
@@ -117,14 +157,18 @@ class Exports(unittest.TestCase):
 
     def test_slides_compile_to_a_page_for_each_step(self):
         def check(game):
-            steps = json.loads(tool("target/release/coordgame run - --json --summary", game))["length"]
+            steps = json.loads(tool("target/release/coordgame run - --json --summary", game))[
+                "length"
+            ]
             self.assertEqual(compiled(convert(game, "beamer")).count("\f"), steps + 1)
 
         self.each(check)
 
     def test_extreme_layouts_compile(self):
         for places in [(-1e6, 0, 1e6), (0, 0, 0), (0, 100, 1e6)]:
-            nodes = [{"id": f"n{i}", "colours": ["a"], "x": x, "y": -x / 2} for i, x in enumerate(places)]
+            nodes = [
+                {"id": f"n{i}", "colours": ["a"], "x": x, "y": -x / 2} for i, x in enumerate(places)
+            ]
             edges = [{"source": f"n{a}", "target": f"n{b}"} for a, b in [(0, 2), (2, 0), (0, 1)]]
             game = json.dumps({"nodes": nodes, "edges": edges})
             self.assertIn("1", latex(convert(game, "tikz")))
@@ -133,23 +177,7 @@ class Exports(unittest.TestCase):
     def test_gambit_finds_the_same_equilibria_and_welfare(self):
         for name in ["awkward", "version-1", "figure-3", "example-1", "example-4", "example-25"]:
             with self.subTest(name):
-                game = pygambit.read_nfg(io.StringIO(convert(GAMES[name], "nfg")))
-                theirs = [
-                    (
-                        [[profile[strategy] for strategy in player.strategies].index(1) for player in game.players],
-                        sum(Fraction(profile.payoff(player)) for player in game.players),
-                    )
-                    for profile in pygambit.nash.enumpure_solve(game).equilibria
-                ]
-                found = json.loads(tool("target/release/coordgame equilibria - --json", GAMES[name]))
-                ours = [
-                    (
-                        [node["colours"].index(s[node["id"]]) for node in json.loads(GAMES[name])["nodes"]],
-                        Fraction(welfare),
-                    )
-                    for s, welfare in zip(found["equilibria"], found["welfare"], strict=True)
-                ]
-                self.assertEqual(sorted(theirs), sorted(ours))
+                self.assertEqual(gambit_equilibria(GAMES[name]), our_equilibria(GAMES[name]))
 
 
 if __name__ == "__main__":

@@ -39,11 +39,23 @@ WRITERS = {
     "pandas-uv.csv": (lambda graph, path: table(graph, source="u", target="v").to_csv(path), True),
     "pandas.tsv": (lambda graph, path: table(graph).to_csv(path, sep="\t", index=False), True),
     "pandas-matrix.csv": (lambda graph, path: nx.to_pandas_adjacency(graph).to_csv(path), True),
-    "pandas-matrix.txt": (lambda graph, path: path.write_text(nx.to_pandas_adjacency(graph).to_string()), True),
+    "pandas-matrix.txt": (
+        lambda graph, path: path.write_text(nx.to_pandas_adjacency(graph).to_string()),
+        True,
+    ),
     "ordered-savetxt.txt": (lambda graph, path: np.savetxt(path, nx.to_numpy_array(graph)), True),
-    "ordered-printed.txt": (lambda graph, path: path.write_text(repr(nx.to_numpy_array(graph))), True),
-    "ordered-sparse.mtx": (lambda graph, path: scipy.io.mmwrite(path, nx.to_scipy_sparse_array(graph)), True),
-    "ordered-dense.mtx": (lambda graph, path: scipy.io.mmwrite(path, nx.to_numpy_array(graph)), True),
+    "ordered-printed.txt": (
+        lambda graph, path: path.write_text(repr(nx.to_numpy_array(graph))),
+        True,
+    ),
+    "ordered-sparse.mtx": (
+        lambda graph, path: scipy.io.mmwrite(path, nx.to_scipy_sparse_array(graph)),
+        True,
+    ),
+    "ordered-dense.mtx": (
+        lambda graph, path: scipy.io.mmwrite(path, nx.to_numpy_array(graph)),
+        True,
+    ),
     "igraph.graphml": (by_igraph, True),
     "igraph.net": (by_igraph, True),
 }
@@ -51,9 +63,13 @@ WRITERS = {
 
 def sample(seed):
     dice = random.Random(seed)
-    graph = nx.gnm_random_graph(n := dice.randint(3, 9), dice.randint(n, 2 * n), seed=seed, directed=seed % 4 > 0)
-    nx.set_edge_attributes(graph, {edge: dice.choice([1, 2, 0.5, 7]) for edge in graph.edges}, "weight")
-    return nx.relabel_nodes(graph, [lambda i: i, lambda i: i + 1, lambda i: "pqrstuvwx"[i] + "é"][seed % 3])
+    n = dice.randint(3, 9)
+    graph = nx.gnm_random_graph(n, dice.randint(n, 2 * n), seed=seed, directed=seed % 4 > 0)
+    nx.set_edge_attributes(
+        graph, {edge: dice.choice([1, 2, 0.5, 7]) for edge in graph.edges}, "weight"
+    )
+    namings = [lambda i: i, lambda i: i + 1, lambda i: "pqrstuvwx"[i] + "é"]
+    return nx.relabel_nodes(graph, namings[seed % 3])
 
 
 class Imports(unittest.TestCase):
@@ -76,7 +92,10 @@ class Imports(unittest.TestCase):
         names = {node["id"]: node.get("label", node["id"]) for node in game["nodes"]}
         if path.name.startswith("ordered"):
             names = {str(at): str(node) for at, node in enumerate(graph, 1)}
-        read = {(names[edge["source"]], names[edge["target"]]): edge.get("weight", 1) for edge in game["edges"]}
+        read = {
+            (names[edge["source"]], names[edge["target"]]): edge.get("weight", 1)
+            for edge in game["edges"]
+        }
         arcs = graph.to_directed().edges(data="weight")
         meant = {(str(a), str(b)): Fraction(weight) if has_weights else 1 for a, b, weight in arcs}
         if "to choose" not in done.stderr or read == meant:
