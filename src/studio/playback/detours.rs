@@ -1,15 +1,14 @@
-//! Moves by hand, and the runs that they have replaced, so that each can be undone.
+//! The history of moves by hand, so that each can be undone.
 
-use super::{Frame, Playback};
-use crate::error::Result;
-use crate::game::{Colour, Deviation, JointStrategy};
-use crate::shape::Model;
-use crate::studio::learning::LearningMessage;
-use crate::studio::message::Outbox;
+use super::frame::Frame;
 use crate::studio::shared::Shared;
+use std::mem;
 
+/// So many earlier detours are kept besides the latest.
 const MAX_KEPT: usize = 100;
 
+/// A detour is a move by hand, or a visit to a path that a search found. Each replaces the run, so
+/// the history holds the frames that were on show before.
 #[derive(Default)]
 pub struct Detours {
     past: Vec<Shared<Frame>>,
@@ -17,9 +16,10 @@ pub struct Detours {
 }
 
 impl Detours {
-    fn record(&mut self, before: Shared<Frame>) {
-        self.past.drain(..self.past.len().saturating_sub(MAX_KEPT));
-        self.past.push(before);
+    pub(super) fn record(&mut self, replaced: Shared<Frame>) {
+        let excess = self.past.len().saturating_sub(MAX_KEPT);
+        self.past.drain(..excess);
+        self.past.push(replaced);
         self.future.clear();
     }
 
@@ -31,77 +31,17 @@ impl Detours {
         !self.future.is_empty()
     }
 
-    pub fn undo(&mut self, frame: &mut Shared<Frame>) {
-        self.future.extend(
-            self.past
-                .pop()
-                .map(|earlier| std::mem::replace(frame, earlier)),
-        );
-    }
-
-    pub fn redo(&mut self, frame: &mut Shared<Frame>) {
-        self.past.extend(
-            self.future
-                .pop()
-                .map(|later| std::mem::replace(frame, later)),
-        );
-    }
-}
-
-impl Playback {
-    /// Moves by hand that follow one another stay in one run, so that each can be stepped back.
-    pub(super) fn move_by_hand(
-        &mut self,
-        model: &Model,
-        deviation: Deviation,
-        out: &mut Outbox,
-    ) -> Result<()> {
-        if deviation.members.is_empty() {
-            return Ok(());
-        }
-        out.send(LearningMessage::ClearFeedback);
-        let frame = self.frame.clone();
-        match frame.recording().by_hand.get(..frame.number()) {
-            Some(earlier) => {
-                self.detour(model, &frame.run().start, [earlier, &[deviation]].concat())
-            }
-            None => self.detour(model, frame.s(), vec![deviation]),
+    pub(super) fn undo(&mut self, frame: &mut Shared<Frame>) {
+        if let Some(earlier) = self.past.pop() {
+            let later = mem::replace(frame, earlier);
+            self.future.push(later);
         }
     }
 
-    /// Each step of the walk must change nodes to one colour.
-    pub(super) fn visit(
-        &mut self,
-        model: &Model,
-        walk: &[JointStrategy],
-        out: &mut Outbox,
-    ) -> Result<()> {
-        let step = |pair: &[JointStrategy]| {
-            let members: Vec<_> = model
-                .game
-                .nodes()
-                .filter(|&i| pair[0][i] != pair[1][i])
-                .collect();
-            Some(Deviation {
-                colour: pair[1][*members.first()?],
-                members,
-            })
-        };
-        if let Some(start) = walk.first() {
-            self.detour(model, start, walk.windows(2).filter_map(step).collect())?;
-            self.seek(model, 0, out);
+    pub(super) fn redo(&mut self, frame: &mut Shared<Frame>) {
+        if let Some(later) = self.future.pop() {
+            let earlier = mem::replace(frame, later);
+            self.past.push(earlier);
         }
-        Ok(())
-    }
-
-    fn detour(&mut self, model: &Model, s: &[Colour], by_hand: Vec<Deviation>) -> Result<()> {
-        let before = self.frame.clone();
-        let mut detours = std::mem::take(&mut self.detours);
-        let result = self.run_from(model, self.plan, s, by_hand);
-        if result.is_ok() {
-            detours.record(before);
-        }
-        self.detours = detours;
-        result
     }
 }

@@ -2,21 +2,34 @@
 
 use super::recording::Recording;
 use crate::game::{Colour, Game, Node};
-use crate::paths::open_chain::Table;
+use crate::paths::open_chain::{Row, Table};
 use crate::paths::{Cursor, Move, Run};
 use crate::shape::CycleIndex;
 use crate::studio::shared::Shared;
 use std::collections::BTreeSet;
 
+/// A seek that passes over more moves than one for so many nodes checks every node afresh, which is
+/// then quicker than finding those that the moves affect.
+const NODES_PER_MOVE: usize = 4;
+
+/// How far one step forwards or back goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Stride {
+    Step,
+    /// To the end of an iteration, if Algorithm 1 is running.
+    Iteration,
+}
+
+/// A place in a run, and how much of the run the user may see from there.
 #[derive(Clone, Debug)]
 pub struct Frame {
     recording: Shared<Recording>,
     cursor: Cursor,
     unsettled: BTreeSet<Node>,
-    /// While the rest of the run is concealed, the last frame that may be seen.
+    /// While a lesson conceals the rest of the run, the last frame that may be stepped to.
     horizon: Option<usize>,
     /// Whether what has not been on show is concealed, though it may be stepped to.
-    is_veiled: bool,
+    hides_unseen: bool,
     /// The last frame that has been on show.
     furthest: usize,
 }
@@ -31,32 +44,34 @@ impl Frame {
             cursor,
             unsettled,
             horizon: None,
-            is_veiled: false,
+            hides_unseen: false,
             furthest: 0,
         }
     }
 
-    /// Costs the moves passed over, and the best responses of the nodes that they touch.
+    /// Goes to this frame, or to the horizon if that comes first. It costs the moves passed over,
+    /// and the best responses of the nodes that they affect.
     pub(super) fn seek(&mut self, game: &Game, number: usize) {
-        let run = &self.recording.run;
-        let from = self.cursor.frame;
-        self.cursor.seek(
-            run,
-            self.horizon.map_or(number, |horizon| horizon.min(number)),
-        );
-        let s = &self.cursor.s;
-        let to = self.cursor.frame;
+        let from = self.number();
+        let to = number.min(self.horizon()).min(self.run().len());
+        self.cursor.seek(&self.recording.run, to);
         self.furthest = self.furthest.max(to);
-        let moves = run.steps.span(from.min(to), from.max(to));
-        if 4 * moves.len() > game.n() {
+        self.update_unsettled(game, from.min(to), from.max(to));
+    }
+
+    /// After the cursor has passed over the steps between these two frames, in either direction.
+    fn update_unsettled(&mut self, game: &Game, earlier: usize, later: usize) {
+        let s = &self.cursor.s;
+        let moves = self.recording.run.steps.span(earlier, later);
+        if NODES_PER_MOVE * moves.len() > game.n() {
             self.unsettled = game.unsettled(s).collect();
             return;
         }
-        for i in moves
+        let affected: BTreeSet<Node> = moves
             .iter()
             .flat_map(|step| game.affected(step.node))
-            .collect::<BTreeSet<Node>>()
-        {
+            .collect();
+        for i in affected {
             if game.plays_best_response(s, i) {
                 self.unsettled.remove(&i);
             } else {
@@ -65,31 +80,32 @@ impl Frame {
         }
     }
 
-    pub(super) fn conceal_after(&mut self, game: &Game, horizon: usize, number: usize) {
+    pub(super) fn conceal_after(&mut self, horizon: usize) {
         self.horizon = Some(horizon);
-        self.seek(game, number);
     }
 
-    /// Drawing the veil hides all after this frame, seen or not.
-    pub(super) fn veil(&mut self, on: bool) {
-        (self.is_veiled, self.furthest) = (on, self.number());
+    /// All after this frame counts as unseen again.
+    pub(super) fn set_hides_unseen(&mut self, hides_unseen: bool) {
+        self.hides_unseen = hides_unseen;
+        self.furthest = self.number();
     }
 
     pub fn has_horizon(&self) -> bool {
         self.horizon.is_some()
     }
 
+    /// Whether a lesson or the lecturer keeps the rest of the run out of sight.
     pub fn is_concealed(&self) -> bool {
-        self.has_horizon() || self.is_veiled
+        self.has_horizon() || self.hides_unseen
     }
 
-    /// The last frame that may be seen.
+    /// The last frame that may be stepped to.
     pub fn horizon(&self) -> usize {
         self.horizon.unwrap_or(self.run().len())
     }
 
-    /// The last frame whose row the table may show. One that is only being played towards is not
-    /// yet known.
+    /// The last frame whose row the table may show. In a concealed run, a frame is not known until
+    /// it has been on show.
     pub fn known(&self) -> usize {
         if self.is_concealed() {
             self.furthest
@@ -115,6 +131,7 @@ impl Frame {
         self.cursor.frame
     }
 
+    /// The joint strategy at this frame.
     pub fn s(&self) -> &[Colour] {
         &self.cursor.s
     }
@@ -130,35 +147,42 @@ impl Frame {
 
     /// The moves of the step into this frame.
     pub fn moves(&self) -> &[Move] {
-        self.number()
-            .checked_sub(1)
-            .map_or(&[], |step| &self.run().steps[step])
+        match self.number() {
+            0 => &[],
+            number => &self.run().steps[number - 1],
+        }
     }
 
     /// The next frame, or the end of the iteration under way.
-    pub(super) fn next(&self, by_iteration: bool) -> usize {
-        let table = self.run().table.as_ref().filter(|_| by_iteration);
+    pub(super) fn next(&self, stride: Stride) -> usize {
         let next = self.number() + 1;
-        table
-            .and_then(|table| Some(table.rows[table.row_of_step(next)?].after))
-            .unwrap_or(next)
+        if stride == Stride::Iteration
+            && let Some(table) = &self.run().table
+            && let Some(row) = table.row_of_step(next)
+        {
+            return table.rows[row].after;
+        }
+        next
     }
 
-    pub(super) fn previous(&self, by_iteration: bool) -> usize {
-        let table = self.run().table.as_ref().filter(|_| by_iteration);
-        let before = self.number().saturating_sub(1);
-        table.map_or(before, |table| table.rows[table.row_at(before)].after)
+    /// The previous frame, or the end of the iteration before.
+    pub(super) fn previous(&self, stride: Stride) -> usize {
+        let previous = self.number().saturating_sub(1);
+        if stride == Stride::Iteration
+            && let Some(table) = &self.run().table
+        {
+            return table.rows[table.row_at(previous)].after;
+        }
+        previous
     }
 
-    /// The table, with the row that the step into this frame belongs to.
+    /// The table, with the row that the step into this frame belongs to. A step of an iteration
+    /// that was cut short gets the last row.
     pub fn row(&self) -> Option<(&Table, usize)> {
         let table = self.run().table.as_ref()?;
-        Some((
-            table,
-            table
-                .row_of_step(self.number())
-                .unwrap_or(table.rows.len() - 1),
-        ))
+        let last_row = table.rows.len() - 1;
+        let row = table.row_of_step(self.number()).unwrap_or(last_row);
+        Some((table, row))
     }
 
     /// The cycle that this frame's step repairs; where Algorithm 1 is about to start, the one that
@@ -167,22 +191,29 @@ impl Frame {
         let (table, row) = self.row()?;
         let row = &table.rows[row];
         // A repair that never ends has no row of its own.
-        let iteration = row
-            .iteration
-            .as_ref()
-            .filter(|_| row.after >= self.number());
-        iteration.map(|iteration| iteration.j).or(row.measure.nbr)
+        let is_own_row = row.after >= self.number();
+        match &row.iteration {
+            Some(iteration) if is_own_row => Some(iteration.j),
+            _ => row.measure.nbr,
+        }
     }
 
-    /// The table, with the last row that is true already.
+    /// The table, with the last row that has been completed by this frame.
     pub fn completed(&self) -> Option<(&Table, usize)> {
         let table = self.run().table.as_ref()?;
         Some((table, table.row_at(self.number())))
     }
 
+    /// The row that is completed at this very frame. In the middle of an iteration there is none.
+    pub(super) fn row_ending_here(&self) -> Option<&Row> {
+        let (table, row) = self.completed()?;
+        let row = &table.rows[row];
+        (row.after == self.number()).then_some(row)
+    }
+
     /// Whether the step into this frame was the last of an iteration.
     pub fn ends_iteration(&self) -> bool {
-        let row = self.completed().map(|(table, row)| &table.rows[row]);
-        row.is_some_and(|row| row.after == self.number() && row.iteration.is_some())
+        self.row_ending_here()
+            .is_some_and(|row| row.iteration.is_some())
     }
 }

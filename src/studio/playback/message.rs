@@ -11,33 +11,36 @@ use crate::words::sentence::Mention;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum PlaybackMessage {
+    /// Runs another plan from the same start.
     Plan(Plan),
     Step(Step),
     Pace(Pace),
     Stage(Staging),
-    /// Sets the run beside another, or no longer.
+    /// Compares the run with another; `None` ends the comparison.
     Compare(Option<Rival>),
     /// The selected nodes move to this colour, by hand.
     Move(Colour),
+    /// This node moves to this colour, by hand.
     MoveNode(Node, Colour),
     /// Shows a path that a search found, or with one joint strategy starts from there.
     Visit(Walk),
-    /// Of the latest move by hand or visit.
+    /// Undoes the latest move by hand or visit.
     Undo,
     Redo,
-    /// Back to the algorithm's own path from the initial joint strategy.
+    /// Goes back to the algorithm's own path from the initial joint strategy.
     Rerun,
-    /// The same after an edit. If Algorithm 1 was running, it goes on for as long as the graph is a
+    /// Reruns after an edit. If Algorithm 1 was running, it goes on for as long as the graph is a
     /// chain.
     GameChanged,
-    /// Asking for the explanation on show puts it away.
+    /// Shows an explanation. Asking for the one that is on show puts it away.
     Explain(Focus),
+    /// Goes to this frame, and shows an explanation there.
     ExplainAt {
         frame: usize,
         focus: Focus,
     },
     StopExplaining,
-    /// The user points at something that a sentence names, or no longer.
+    /// The user points at something that a sentence names; with `None`, at nothing.
     Point(Option<Mention>),
     /// Goes to the frame that a link names, even where the user may not step.
     Seek(usize),
@@ -54,6 +57,7 @@ pub enum PlaybackMessage {
     Load(Plan),
 }
 
+/// A way to move through the run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
     To(usize),
@@ -66,9 +70,11 @@ pub enum Step {
     Tick,
 }
 
+/// Whether the run is playing, and how fast it goes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Pace {
     pub playing: bool,
+    /// Whether a step goes through a whole iteration of Algorithm 1.
     pub by_iteration: bool,
     /// Steps a second.
     pub speed: f64,
@@ -87,7 +93,7 @@ impl Default for Pace {
 /// What is being explained at the current frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Focus {
-    /// Of this cycle, counted from 0.
+    /// The grade of this cycle.
     Grade(CycleIndex),
     Mu(Component),
     Case(Case),

@@ -11,6 +11,7 @@ use crate::shape::Model;
 /// The page stops a run here, to stay responsive.
 const MAX_STEPS: usize = 200_000;
 
+/// A run, with the facts about it that are the same at every frame.
 #[derive(Debug)]
 pub struct Recording {
     pub run: Run,
@@ -22,15 +23,45 @@ pub struct Recording {
     pub is_detour: bool,
     /// The rows of the table in which μ does not rise.
     pub failures: Vec<usize>,
-    /// The components, if the run would have gone by them had all been covered.
+    /// The components, if the run would have gone by them had a theorem covered each.
     uncovered: Vec<Part>,
     pub potentials: Vec<Potential>,
     /// Whether a run that has no bound is known to end all the same.
     pub is_finite: bool,
+    /// Whether the run goes on with coalitions, to a strong equilibrium.
     pub is_strong: bool,
 }
 
 impl Recording {
+    /// Runs the plan from `s`, after the moves by hand. If its algorithm does not apply, the
+    /// automatic one runs instead.
+    pub fn new(model: &Model, plan: Plan, s: &[Colour], by_hand: Vec<Deviation>) -> Result<Self> {
+        let runner = Runner::new(model, plan, s, &by_hand);
+        let (run, refusal) = runner.run_or_fall_back()?;
+        let uncovered = if runner.wants_components() && run.parts.is_empty() {
+            runner.survey()
+        } else {
+            Vec::new()
+        };
+        let potentials = Potential::all(&model.game, &run);
+        let is_finite =
+            run.bound.is_none() && !plan.strong && components::has_potential(&model.game);
+        let is_detour = !by_hand.is_empty() || s != model.document.start();
+        let failures = run.table.iter().flat_map(Table::failures).collect();
+        Ok(Self {
+            run,
+            refusal,
+            by_hand,
+            is_detour,
+            failures,
+            uncovered,
+            potentials,
+            is_finite,
+            is_strong: plan.strong,
+        })
+    }
+
+    /// The components that the run went by, or would have gone by.
     pub fn parts(&self) -> &[Part] {
         if self.run.parts.is_empty() {
             &self.uncovered
@@ -38,61 +69,85 @@ impl Recording {
             &self.run.parts
         }
     }
+}
 
-    pub fn new(model: &Model, plan: Plan, s: &[Colour], by_hand: Vec<Deviation>) -> Result<Self> {
-        let with = |algorithm| {
-            paths::run_from(
-                model,
-                Plan {
-                    algorithm,
-                    max_steps: MAX_STEPS,
-                    ..plan
-                },
-                s,
-                &by_hand,
-            )
-        };
-        let is_open = Plan {
+/// Tries algorithms on one game, from one start.
+struct Runner<'a> {
+    model: &'a Model,
+    plan: Plan,
+    s: &'a [Colour],
+    by_hand: &'a [Deviation],
+    /// Whether no theorem of the paper covers the game as a whole.
+    is_open: bool,
+}
+
+impl<'a> Runner<'a> {
+    fn new(model: &'a Model, plan: Plan, s: &'a [Colour], by_hand: &'a [Deviation]) -> Self {
+        let automatic = Plan {
             algorithm: Algorithm::Auto,
             ..plan
-        }
-        .is_open(model);
-        let automatic = || {
-            is_open
-                .then(|| with(Algorithm::Components).ok())
-                .flatten()
-                .map_or_else(|| with(Algorithm::Auto), Ok)
         };
-        let survey = || components::survey_from(&model.game, s, plan.strong);
-        let (run, refusal) = match plan.algorithm {
-            Algorithm::Auto => (automatic()?, None),
-            chosen => match with(chosen) {
-                Ok(run) => (run, None),
-                Err(error) if chosen == Algorithm::Components => (
-                    automatic()?,
-                    components::bound(model, &survey()).err().or(Some(error)),
-                ),
-                Err(error) => (automatic()?, chosen.check(model).err().or(Some(error))),
-            },
-        };
-        let is_wanted = plan.algorithm == Algorithm::Components
-            || (plan.algorithm == Algorithm::Auto && is_open);
-        Ok(Self {
-            refusal,
-            uncovered: if is_wanted && run.parts.is_empty() {
-                survey()
-            } else {
-                Vec::new()
-            },
-            potentials: Potential::all(&model.game, &run),
-            is_finite: run.bound.is_none()
-                && !plan.strong
-                && components::has_potential(&model.game),
-            is_strong: plan.strong,
-            is_detour: !by_hand.is_empty() || s != model.document.start(),
+        Self {
+            model,
+            plan,
+            s,
             by_hand,
-            failures: run.table.iter().flat_map(Table::failures).collect(),
-            run,
-        })
+            is_open: automatic.is_open(model),
+        }
+    }
+
+    /// The run of the chosen algorithm; or else the automatic run, with why the other was refused.
+    fn run_or_fall_back(&self) -> Result<(Run, Option<Error>)> {
+        if self.plan.algorithm == Algorithm::Auto {
+            return Ok((self.run_automatic()?, None));
+        }
+        match self.run(self.plan.algorithm) {
+            Ok(run) => Ok((run, None)),
+            Err(error) => {
+                let run = self.run_automatic()?;
+                let refusal = self.unmet_condition().unwrap_or(error);
+                Ok((run, Some(refusal)))
+            }
+        }
+    }
+
+    /// Where no theorem covers the whole game, the page first tries it component by component.
+    fn run_automatic(&self) -> Result<Run> {
+        if self.is_open
+            && let Ok(run) = self.run(Algorithm::Components)
+        {
+            return Ok(run);
+        }
+        self.run(Algorithm::Auto)
+    }
+
+    fn run(&self, algorithm: Algorithm) -> Result<Run> {
+        let plan = Plan {
+            algorithm,
+            max_steps: MAX_STEPS,
+            ..self.plan
+        };
+        paths::run_from(self.model, plan, self.s, self.by_hand)
+    }
+
+    /// The condition of the chosen algorithm that the game does not meet.
+    fn unmet_condition(&self) -> Option<Error> {
+        match self.plan.algorithm {
+            Algorithm::Components => components::bound(self.model, &self.survey()).err(),
+            algorithm => algorithm.check(self.model).err(),
+        }
+    }
+
+    fn wants_components(&self) -> bool {
+        match self.plan.algorithm {
+            Algorithm::Components => true,
+            Algorithm::Auto => self.is_open,
+            _ => false,
+        }
+    }
+
+    /// The components, each with the theorem that covers it from this start, if any does.
+    fn survey(&self) -> Vec<Part> {
+        components::survey_from(&self.model.game, self.s, self.plan.strong)
     }
 }

@@ -1,8 +1,10 @@
 //! How a lecturer has the run shown to a class.
 
-use super::frame::Frame;
+use super::frame::{Frame, Stride};
 use crate::error::{Result, by_name};
+use crate::shape::CycleIndex;
 
+/// The lecturer's settings.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Staging {
     /// Whether what has not been stepped to stays hidden.
@@ -11,15 +13,19 @@ pub struct Staging {
     pub pause: Option<Pause>,
 }
 
+/// A question for the class, which is asked before a step is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pause {
+    /// Who moves next.
     Mover,
+    /// Which grades the next repair gives.
     Grade,
+    /// Which component of μ the next repair raises.
     Component,
 }
 
 impl Staging {
-    /// A question is no use with its answer in view.
+    /// Whether the rest of the run is hidden. A question hides it too, since it holds the answer.
     pub fn conceals(self) -> bool {
         self.hides || self.pause.is_some()
     }
@@ -28,7 +34,7 @@ impl Staging {
 impl Pause {
     pub const ALL: [Self; 3] = [Self::Mover, Self::Grade, Self::Component];
 
-    /// As in URLs.
+    /// Its name in URLs.
     pub fn name(self) -> &'static str {
         match self {
             Self::Mover => "mover",
@@ -41,6 +47,7 @@ impl Pause {
         by_name(&Self::ALL, Self::name, "question", name)
     }
 
+    /// Its name in the lecturer's list.
     pub fn title(self) -> &'static str {
         match self {
             Self::Mover => "Ask who moves",
@@ -52,23 +59,39 @@ impl Pause {
     /// `None` if there is nothing to ask at this frame. A repair is asked about before its first
     /// move.
     pub fn question(self, frame: &Frame) -> Option<String> {
-        let repair = frame
-            .completed()
-            .map(|(table, row)| &table.rows[row])
-            .filter(|row| row.after == frame.number());
-        match (self, repair.and_then(|row| row.measure.nbr)) {
-            _ if frame.is_last() => None,
-            (Self::Mover, _) => Some("Who moves next, and to which colour?".into()),
-            (_, None) => None,
-            (Self::Grade, Some(j)) => Some(match j.previous() {
-                Some(left) => format!(
-                    "Cycle {j} is repaired next. Which grades will it and cycle {left} get?"
-                ),
-                None => "Cycle 1 is repaired next. Which grade will it get?".into(),
-            }),
-            (Self::Component, Some(j)) => Some(format!(
-                "Cycle {j} is repaired next. Which component of μ will rise?"
-            )),
+        if frame.is_last() {
+            return None;
         }
+        let question = match self {
+            Self::Mover => "Who moves next, and to which colour?".into(),
+            Self::Grade => grade_question(repair_starting_at(frame)?),
+            Self::Component => {
+                let j = repair_starting_at(frame)?;
+                format!("Cycle {j} is repaired next. Which component of μ will rise?")
+            }
+        };
+        Some(question)
+    }
+
+    /// The answer to a question about a repair is at the repair's end.
+    pub(super) fn stride_to_answer(self) -> Stride {
+        match self {
+            Self::Mover => Stride::Step,
+            Self::Grade | Self::Component => Stride::Iteration,
+        }
+    }
+}
+
+/// The cycle whose repair starts with the next step.
+fn repair_starting_at(frame: &Frame) -> Option<CycleIndex> {
+    frame.row_ending_here()?.measure.nbr
+}
+
+fn grade_question(j: CycleIndex) -> String {
+    match j.previous() {
+        Some(left) => {
+            format!("Cycle {j} is repaired next. Which grades will it and cycle {left} get?")
+        }
+        None => "Cycle 1 is repaired next. Which grade will it get?".into(),
     }
 }

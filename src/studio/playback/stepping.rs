@@ -1,0 +1,147 @@
+//! Moving through the run: by the timeline's controls, by the timer, and as a lesson directs.
+
+use super::frame::Stride;
+use super::message::{Pace, Step};
+use super::staging::Pause;
+use super::state::Playback;
+use crate::game::Node;
+use crate::shape::Model;
+use crate::studio::canvas::CanvasMessage;
+use crate::studio::message::Outbox;
+
+/// The view follows the whole of the cycle being repaired, if it has at most this many nodes.
+const MAX_FOLLOWED: usize = 8;
+/// A lesson plays a run of more steps than this at [`LONG_RUN_SPEED`].
+const LONG_RUN: usize = 20;
+const LONG_RUN_SPEED: f64 = 4.0;
+
+impl Playback {
+    pub(super) fn step(&mut self, model: &Model, step: Step, out: &mut Outbox) {
+        if step == Step::Next && !self.is_paused_to_ask && self.pause_at_frame().is_some() {
+            self.is_paused_to_ask = true;
+            self.interrupt();
+            return;
+        }
+        let was_playing = self.pace.playing;
+        if step == Step::Tick && !was_playing {
+            return;
+        }
+
+        self.seek(model, self.destination(step), out);
+        if step != Step::Tick {
+            self.stop_at = None;
+        }
+
+        let position = self.position();
+        let has_arrived = position.frame == self.stop_at.unwrap_or(position.end);
+        let plays_on = step == Step::Tick || (step == Step::Toggle && !was_playing);
+        self.pace.playing = plays_on && !has_arrived;
+    }
+
+    /// The lecturer's question, if it can be asked at this frame.
+    fn pause_at_frame(&self) -> Option<Pause> {
+        let pause = self.staging.pause;
+        pause.filter(|pause| pause.question(&self.frame).is_some())
+    }
+
+    /// The frame that this step leads to.
+    fn destination(&self, step: Step) -> usize {
+        let position = self.position();
+        match step {
+            Step::To(frame) => frame,
+            // Stepping back from a question only withdraws it.
+            Step::Previous if self.is_paused_to_ask => position.frame,
+            Step::Previous => self.previous_frame(),
+            Step::Last => position.shown,
+            Step::Toggle if self.pace.playing => position.frame,
+            Step::Toggle if position.frame == position.end => 0,
+            Step::Next | Step::Tick | Step::Toggle => self.next_frame(),
+        }
+    }
+
+    fn next_frame(&self) -> usize {
+        match &self.compared {
+            Some(compared) => compared.next(self.stride()),
+            None => self.frame.next(self.stride()),
+        }
+    }
+
+    fn previous_frame(&self) -> usize {
+        match &self.compared {
+            Some(compared) => compared.previous(self.stride()),
+            None => self.frame.previous(self.stride()),
+        }
+    }
+
+    /// While a question waits, a step goes as far as its answer, whatever the pace.
+    fn stride(&self) -> Stride {
+        if self.is_paused_to_ask
+            && let Some(pause) = self.pause_at_frame()
+        {
+            return pause.stride_to_answer();
+        }
+        if self.pace.by_iteration {
+            Stride::Iteration
+        } else {
+            Stride::Step
+        }
+    }
+
+    /// Shows this frame, or the last that may be seen, and has the view follow its step.
+    pub(super) fn seek(&mut self, model: &Model, frame: usize, out: &mut Outbox) {
+        self.is_paused_to_ask = false;
+        if let Some(compared) = &mut self.compared {
+            compared.seek(frame);
+        }
+        self.frame.make_mut().seek(&model.game, frame);
+        self.focus = None;
+        self.pointed = None;
+        if let Some(first_move) = self.frame.moves().first() {
+            let followed = self.nodes_to_follow(model, first_move.node);
+            out.send(CanvasMessage::Stepped(followed));
+        }
+    }
+
+    /// The cycle being repaired if it is small and holds the mover, and otherwise the mover alone.
+    fn nodes_to_follow(&self, model: &Model, mover: Node) -> Vec<Node> {
+        if let Some(chain) = model.shape.chain()
+            && let Some(j) = self.frame.cycle()
+        {
+            let cycle = chain.cycle(j);
+            if cycle.len() <= MAX_FOLLOWED && cycle.contains(&mover) {
+                return cycle.to_vec();
+            }
+        }
+        vec![mover]
+    }
+
+    /// Goes to the frame at which a lesson's screen opens, and sets a pace to suit the run.
+    pub(super) fn cue(&mut self, model: &Model, frame: usize) {
+        self.frame.make_mut().seek(&model.game, frame);
+        if self.own_pace.is_none() {
+            self.own_pace = Some(self.pace);
+        }
+        self.pace = Pace::default();
+        if self.frame.run().len() > LONG_RUN {
+            self.pace.speed = LONG_RUN_SPEED;
+        }
+    }
+
+    /// Goes to this frame, and conceals the run after it.
+    pub(super) fn conceal(&mut self, model: &Model, number: usize) {
+        let frame = self.frame.make_mut();
+        frame.conceal_after(number);
+        frame.seek(&model.game, number);
+        self.interrupt();
+    }
+
+    /// Plays a stretch of a concealed run, which is open to the user from then on.
+    pub(super) fn reveal(&mut self, model: &Model, from: usize, to: usize, out: &mut Outbox) {
+        let frame = self.frame.make_mut();
+        frame.conceal_after(frame.horizon().max(to));
+        frame.seek(&model.game, from);
+        self.pace.playing = true;
+        self.stop_at = Some(to);
+        self.step(model, Step::Tick, out);
+    }
+}
