@@ -4,6 +4,9 @@ use crate::error::Error;
 use crate::slides::Excerpt;
 use crate::teaching::glossary::Term;
 
+/// In pixels, the smallest type that can be read on a projector.
+const LEAST_PRESENTED_TYPE: f64 = 14.5;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum ChromeMessage {
     Mode(Mode),
@@ -14,8 +17,9 @@ pub enum ChromeMessage {
     /// Opens the definition of a term, over any dialog.
     Define(Term),
     CloseDialog,
+    /// Shows an error in the notice.
     Fail(Error),
-    /// The same for a file, which the preview may be able to read another way.
+    /// Shows the error of a file, which the preview may be able to read another way.
     Misread(Error),
     /// Replaces the notice; with no lines, takes it away.
     Inform(Vec<String>),
@@ -25,12 +29,15 @@ pub enum ChromeMessage {
     Reset,
 }
 
+/// How the page as a whole is laid out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
     #[default]
     Normal,
+    /// Full screen and with large type, for a lecture.
     Presenting,
     Printing(Printout),
+    /// Inside another page.
     Embedded,
 }
 
@@ -38,11 +45,13 @@ pub enum Mode {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Printout {
     Handout(Excerpt),
-    /// The sheet that the lecturer is making, and its answers.
+    /// The sheet that the lecturer is making.
     Sheet,
+    /// The answers to that sheet.
     Key,
 }
 
+/// A tab of the side panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
     Run,
@@ -68,13 +77,17 @@ pub enum Dialog {
     Contents,
     Homework,
     Marking,
-    /// Of a file that needed a guess.
+    /// How a file that needed a guess would be read.
     Preview,
 }
 
 impl Mode {
     /// In pixels, the smallest type that a picture may have.
     pub fn least_type(self) -> f64 {
-        if self == Self::Presenting { 14.5 } else { 0.0 }
+        if self == Self::Presenting {
+            LEAST_PRESENTED_TYPE
+        } else {
+            0.0
+        }
     }
 }

@@ -13,6 +13,7 @@ use super::message::Outbox;
 use super::selection::Selection;
 use crate::teaching::glossary::Term;
 
+/// The part of the studio that owns the window's state.
 #[derive(Debug, Default)]
 pub struct Chrome {
     mode: Mode,
@@ -26,6 +27,7 @@ pub struct Chrome {
     notice: Option<Notice>,
 }
 
+/// What the chrome may read of the other parts.
 #[derive(Clone, Copy, Default)]
 pub struct Context {
     pub is_mid_gesture: bool,
@@ -36,48 +38,61 @@ pub struct Context {
 impl Chrome {
     pub fn handle(&mut self, message: ChromeMessage, context: Context, out: &mut Outbox) {
         match message {
-            ChromeMessage::Mode(mode) => {
-                self.mode = mode;
-                self.dialog = None;
-                self.term = None;
-                out.send(CanvasMessage::Tool(Tool::Select));
-            }
-            ChromeMessage::Tab(tab) => {
-                self.tab = Some(tab);
-                self.is_folded = false;
-            }
-            ChromeMessage::FoldSide => {
-                self.tab = None;
-                self.is_folded = true;
-            }
-            ChromeMessage::Open(dialog) => self.show(Some(dialog)),
+            ChromeMessage::Mode(mode) => self.change_mode(mode, out),
+            ChromeMessage::Tab(tab) => self.open_tab(tab),
+            ChromeMessage::FoldSide => self.fold_side(),
+            ChromeMessage::Open(dialog) => self.set_dialog(Some(dialog)),
             ChromeMessage::Define(term) => self.term = Some(term),
-            ChromeMessage::CloseDialog if self.term.is_some() => self.term = None,
-            ChromeMessage::CloseDialog => self.show(None),
+            ChromeMessage::CloseDialog => self.close_topmost_dialog(),
             ChromeMessage::Fail(error) => self.notice = Some(Notice::error(&error)),
-            ChromeMessage::Misread(error) => {
-                self.notice = Some(Notice {
-                    offers_preview: true,
-                    ..Notice::error(&error)
-                })
-            }
+            ChromeMessage::Misread(error) => self.notice = Some(Notice::misread(&error)),
             ChromeMessage::Inform(lines) => self.notice = Notice::remarks(lines),
             ChromeMessage::Escape => self.escape(context, out),
-            ChromeMessage::Reset => {
-                *self = Self {
-                    mode: self.mode,
-                    ..Self::default()
-                }
-            }
+            ChromeMessage::Reset => self.reset(),
         }
     }
 
-    fn show(&mut self, dialog: Option<Dialog>) {
+    fn change_mode(&mut self, mode: Mode, out: &mut Outbox) {
+        self.mode = mode;
+        self.dialog = None;
+        self.term = None;
+        out.send(CanvasMessage::Tool(Tool::Select));
+    }
+
+    fn open_tab(&mut self, tab: Tab) {
+        self.tab = Some(tab);
+        self.is_folded = false;
+    }
+
+    fn fold_side(&mut self) {
+        self.tab = None;
+        self.is_folded = true;
+    }
+
+    /// A definition lies over any dialog, so it closes first.
+    fn close_topmost_dialog(&mut self) {
+        if self.term.is_some() {
+            self.term = None;
+        } else {
+            self.set_dialog(None);
+        }
+    }
+
+    /// Forgets all but the mode.
+    fn reset(&mut self) {
+        *self = Self {
+            mode: self.mode,
+            ..Self::default()
+        };
+    }
+
+    fn set_dialog(&mut self, dialog: Option<Dialog>) {
         self.dialog = dialog;
         self.term = None;
         self.notice = None;
     }
 
+    /// Backs out of one thing: a gesture, the notice, what is picked, or else the mode.
     fn escape(&mut self, context: Context, out: &mut Outbox) {
         if context.is_mid_gesture {
             out.send(CanvasMessage::AbandonGesture);
@@ -111,6 +126,7 @@ impl Chrome {
         self.term
     }
 
+    /// Whether a dialog or a definition is open.
     pub fn has_dialog(&self) -> bool {
         self.dialog.is_some() || self.term.is_some()
     }

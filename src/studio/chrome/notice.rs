@@ -1,10 +1,12 @@
-//! A word to the user.
+//! The notice, which tells the user of an error or of what was just done.
 
 use crate::error::Error;
 
+/// A few lines that stay on show until they are dismissed or replaced.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Notice {
     pub is_error: bool,
+    /// Whether it has a button that opens the preview, to read a file another way.
     pub offers_preview: bool,
     pub lines: Vec<String>,
 }
@@ -18,9 +20,20 @@ impl Notice {
         }
     }
 
+    /// The error of a file that the preview may be able to read another way.
+    pub(super) fn misread(error: &Error) -> Self {
+        Self {
+            offers_preview: true,
+            ..Self::error(error)
+        }
+    }
+
     /// `None` if there is nothing to say.
     pub fn remarks(lines: Vec<String>) -> Option<Self> {
-        (!lines.is_empty()).then_some(Self {
+        if lines.is_empty() {
+            return None;
+        }
+        Some(Self {
             is_error: false,
             offers_preview: false,
             lines,

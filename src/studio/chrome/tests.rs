@@ -1,6 +1,9 @@
+//! Tests of the chrome on its own.
+
 use super::*;
 use crate::studio::Message;
 
+/// Returns the messages that the chrome sends.
 fn tell(chrome: &mut Chrome, message: ChromeMessage, context: Context) -> Vec<Message> {
     let mut out = Outbox::default();
     chrome.handle(message, context, &mut out);
@@ -22,18 +25,19 @@ fn escape_backs_out_of_one_thing_at_a_time() {
         is_mid_gesture: false,
         is_picking: true,
     };
-    assert_eq!(
-        tell(&mut chrome, ChromeMessage::Escape, dragging),
-        [CanvasMessage::AbandonGesture.into()]
-    );
+
+    let sent = tell(&mut chrome, ChromeMessage::Escape, dragging);
+    assert_eq!(sent, [CanvasMessage::AbandonGesture.into()]);
     assert!(chrome.notice().is_some());
-    assert_eq!(tell(&mut chrome, ChromeMessage::Escape, picking), []);
+
+    let sent = tell(&mut chrome, ChromeMessage::Escape, picking);
+    assert_eq!(sent, []);
     assert!(chrome.notice().is_none());
-    assert!(
-        tell(&mut chrome, ChromeMessage::Escape, picking)
-            .contains(&CanvasMessage::Tool(Tool::Select).into())
-    );
+
+    let sent = tell(&mut chrome, ChromeMessage::Escape, picking);
+    assert!(sent.contains(&CanvasMessage::Tool(Tool::Select).into()));
     assert_eq!(chrome.mode(), Mode::Presenting);
+
     tell(&mut chrome, ChromeMessage::Escape, Context::default());
     assert_eq!(chrome.mode(), Mode::Normal);
 }
@@ -45,9 +49,8 @@ fn an_embedded_page_stays_embedded() {
         dialog: Some(Dialog::Help),
         ..Chrome::default()
     };
-    for message in [ChromeMessage::Escape, ChromeMessage::Reset] {
-        tell(&mut chrome, message, Context::default());
-    }
+    tell(&mut chrome, ChromeMessage::Escape, Context::default());
+    tell(&mut chrome, ChromeMessage::Reset, Context::default());
     assert_eq!(chrome.mode(), Mode::Embedded);
     assert_eq!(chrome.dialog(), None);
 }
