@@ -1,13 +1,14 @@
 //! From what is on screen to the fragment that opens it again.
 
-use super::route::{Beside, Route, Source};
+use super::route::{PackedRival, Route, Source};
 use crate::gallery::Example;
 use crate::paths::Plan;
 use crate::studio::learning::Activity;
 use crate::studio::link;
-use crate::studio::playback::{Rival, Setup};
+use crate::studio::playback::Setup;
 use crate::studio::scene::Scene;
 
+/// The plan that a source is run by when its address says nothing else.
 pub fn usual_plan(source: &Source) -> Plan {
     match source {
         Source::Example(name) => Example::named(name).map(Example::plan).unwrap_or_default(),
@@ -15,56 +16,53 @@ pub fn usual_plan(source: &Source) -> Plan {
     }
 }
 
-pub fn route(source: Source, setup: &Setup, activity: &Activity) -> Route {
-    match activity {
-        Activity::Free => {
-            let usual = usual_plan(&source);
-            let beside = setup.rival.as_ref().map(|rival| match rival {
-                Rival::Rule => Beside::Rule,
-                Rival::Game(model) => Beside::Game(link::pack(&model.document)),
-            });
-            Route {
-                staging: setup.staging,
-                beside,
-                ..Route::new(source, setup.plan, usual)
-            }
-        }
-        Activity::Lesson(screen) => Route {
+/// The route to a game with its run's setup, or to the open screen of a lesson or a sheet.
+pub fn route_to(source: Source, setup: &Setup, activity: &Activity) -> Route {
+    if !activity.is_free() {
+        return Route {
             source,
-            screen: screen.index,
+            screen: screen_index(activity),
             ..Route::default()
-        },
-        _ => Route {
-            source,
-            screen: activity.place().map_or(0, |place| place.index),
-            ..Route::default()
-        },
+        };
+    }
+    let usual = usual_plan(&source);
+    Route {
+        staging: setup.staging,
+        rival: setup.rival.as_ref().map(PackedRival::pack),
+        ..Route::new(source, setup.plan, usual)
     }
 }
 
-/// The fragment that shows someone else this very frame. After moves by hand, their game starts at
-/// it.
-pub fn share(scene: &Scene, source: &Source, setup: &Setup, embed: bool) -> String {
-    let Scene {
-        model,
-        frame,
-        activity,
-        ..
-    } = scene;
-    let (source, number) = match source {
-        _ if !activity.is_free() => (source.clone(), 0),
-        _ if frame.recording().is_detour => {
-            let mut document = model.document.clone();
-            document.set_start(frame.s());
-            (Source::Link(link::pack(&document)), 0)
-        }
-        Source::Saved(_) => (Source::Link(link::pack(&model.document)), frame.number()),
-        _ => (source.clone(), frame.number()),
-    };
-    Route {
-        embed,
-        frame: number,
-        ..route(source, setup, activity)
+fn screen_index(activity: &Activity) -> usize {
+    match activity.screen() {
+        Some(screen) => screen.index,
+        None => activity.place().map_or(0, |place| place.index),
     }
-    .fragment()
+}
+
+/// The fragment that shows someone else this very frame.
+pub fn share(scene: &Scene, source: &Source, setup: &Setup, embed: bool) -> String {
+    let mut route = route_to(shared_source(scene, source), setup, &scene.activity);
+    route.embed = embed;
+    if scene.activity.is_free() && !scene.frame.recording().is_detour {
+        route.frame = scene.frame.number();
+    }
+    route.fragment()
+}
+
+/// A source that opens in another browser, which lacks the autosaves. A link cannot hold moves by
+/// hand, so after any the game that is shared starts at the frame on show.
+fn shared_source(scene: &Scene, source: &Source) -> Source {
+    if !scene.activity.is_free() {
+        return source.clone();
+    }
+    if scene.frame.recording().is_detour {
+        let mut document = scene.model.document.clone();
+        document.set_start(scene.frame.s());
+        return Source::Link(link::pack(&document));
+    }
+    match source {
+        Source::Saved(_) => Source::Link(link::pack(&scene.model.document)),
+        _ => source.clone(),
+    }
 }

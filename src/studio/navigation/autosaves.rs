@@ -7,142 +7,179 @@ use crate::reading;
 use crate::shape::Model;
 use crate::studio::store::Store;
 use serde::{Deserialize, Serialize};
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-const PREFIX: &str = "coordgame:game:";
+const KEY_PREFIX: &str = "coordgame:game:";
 
+/// What is known of a saved game without reading its file.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Entry {
+    /// Not stored, since the key holds it.
     #[serde(skip)]
     pub id: String,
     pub title: String,
     pub nodes: usize,
+    /// When it was saved, in milliseconds since 1970.
     pub saved: u64,
+    /// Counts the saves, so that one by another tab is noticed even within a millisecond.
     revision: u64,
 }
 
+/// The user's games, by their ids.
 pub struct Autosaves {
     store: Rc<dyn Store>,
-    /// What the store refused. It lasts as long as the tab.
-    memory: BTreeMap<String, String>,
+    /// The values that the store refused. They last as long as the tab.
+    unstored: BTreeMap<String, String>,
     /// The stored entry of the open game, as this tab last saw it.
-    seen: Option<Entry>,
-}
-
-fn entry(value: &str) -> Option<Entry> {
-    serde_json::from_str(value.lines().next()?).ok()
+    last_seen: Option<Entry>,
 }
 
 impl Autosaves {
     pub fn new(store: Rc<dyn Store>) -> Self {
         Self {
             store,
-            memory: BTreeMap::new(),
-            seen: None,
+            unstored: BTreeMap::new(),
+            last_seen: None,
         }
     }
 
     /// Whether some game would be lost with the tab.
-    pub fn is_failing(&self) -> bool {
-        !self.memory.is_empty()
-    }
-
-    fn value(&self, id: &str) -> Option<String> {
-        self.memory
-            .get(id)
-            .cloned()
-            .or_else(|| self.store.get(&format!("{PREFIX}{id}")))
-    }
-
-    fn stored(&self, id: &str) -> Option<Entry> {
-        entry(&self.store.get(&format!("{PREFIX}{id}"))?)
+    pub fn has_unstored_games(&self) -> bool {
+        !self.unstored.is_empty()
     }
 
     /// The games that have nodes, the latest first.
     pub fn recent(&self) -> Vec<Entry> {
-        let stored = self
-            .store
-            .keys()
+        let mut entries: Vec<Entry> = self
+            .ids()
             .into_iter()
-            .filter_map(|key| key.strip_prefix(PREFIX).map(String::from));
-        let ids = stored
-            .filter(|id| !self.memory.contains_key(id))
-            .chain(self.memory.keys().cloned());
-        let mut entries: Vec<Entry> = ids
-            .filter_map(|id| {
-                Some(Entry {
-                    id: id.clone(),
-                    ..entry(&self.value(&id)?)?
-                })
-            })
+            .filter_map(|id| self.entry(id))
             .filter(|entry| entry.nodes > 0)
             .collect();
-        entries.sort_by_cached_key(|entry| (entry.saved as i64).saturating_neg());
+        entries.sort_by_key(|entry| Reverse(entry.saved));
         entries
     }
 
     /// The game files of [`Self::recent`], the earliest first.
     pub fn files(&self) -> Vec<String> {
-        let file = |entry: Entry| Some(self.value(&entry.id)?.split_once('\n')?.1.to_string());
-        self.recent().into_iter().rev().filter_map(file).collect()
+        let earliest_first = self.recent().into_iter().rev();
+        earliest_first
+            .filter_map(|entry| self.file(&entry.id))
+            .collect()
     }
 
-    /// Saves a game that is not the open one.
-    pub fn add(&mut self, document: &Document, file: &str) {
-        let seen = self.seen.take();
-        self.save(None, document, file);
-        self.seen = seen;
-    }
-
+    /// Reads a game, which is the open one from then on.
     pub fn load(&mut self, id: &str) -> Result<Model> {
-        let value = self.value(id).ok_or(Error::new(
-            "this browser has no such saved game; to send a game, use Share",
-        ))?;
-        let model = reading::read_json(value.split_once('\n').unwrap_or_default().1)
-            .map_err(|error| error.within("the saved game"))?;
-        self.seen = self.stored(id);
+        let Some(value) = self.value(id) else {
+            return Err(Error::new(
+                "this browser has no such saved game; to send a game, use Share",
+            ));
+        };
+        let file = file_in(&value).unwrap_or_default();
+        let model = reading::read_json(file).map_err(|error| error.within("the saved game"))?;
+        self.last_seen = self.stored_entry(id);
         Ok(model)
     }
 
-    /// Returns the id that the game now has: a new one if it had none, or if another tab has saved
-    /// over it since.
+    /// Saves the open game, and returns its id. That is a new one if it had none, or if another tab
+    /// has saved over it since.
     pub fn save(&mut self, id: Option<&str>, document: &Document, file: &str) -> String {
-        let saved = self.store.now();
-        let id = match id.filter(|id| {
-            self.stored(id)
-                .is_none_or(|stored| Some(stored) == self.seen)
-        }) {
-            Some(id) => id.to_string(),
-            None => (saved..)
-                .map(|number| format!("{number:x}"))
-                .find(|id| self.value(id).is_none())
-                .unwrap_or_default(),
+        let now = self.store.now();
+        let id = match id {
+            Some(id) if !self.was_saved_by_another_tab(id) => id.to_string(),
+            _ => self.unused_id(now),
         };
-        let revision = self.stored(&id).map_or(1, |stored| stored.revision + 1);
+        let last_revision = self.stored_entry(&id).map_or(0, |entry| entry.revision);
         let entry = Entry {
             id: String::new(),
             title: document.title.clone(),
             nodes: document.nodes.len(),
-            saved,
-            revision,
+            saved: now,
+            revision: last_revision + 1,
         };
-        let value = format!(
-            "{}\n{file}",
-            serde_json::to_string(&entry).unwrap_or_default()
-        );
-        if self.store.set(&format!("{PREFIX}{id}"), &value) {
-            self.memory.remove(&id);
-            self.seen = Some(entry);
+        let first_line = serde_json::to_string(&entry).unwrap_or_default();
+        let value = format!("{first_line}\n{file}");
+
+        let is_stored = self.store.set(&key(&id), &value);
+        if is_stored {
+            self.unstored.remove(&id);
+            self.last_seen = Some(entry);
         } else {
-            self.memory.insert(id.clone(), value);
+            self.unstored.insert(id.clone(), value);
         }
         id
     }
 
-    pub fn forget(&mut self, id: &str) {
-        self.memory.remove(id);
-        self.store.remove(&format!("{PREFIX}{id}"));
+    /// Saves a game that is not the open one.
+    pub fn add(&mut self, document: &Document, file: &str) {
+        let open_entry = self.last_seen.take();
+        self.save(None, document, file);
+        self.last_seen = open_entry;
     }
+
+    pub fn forget(&mut self, id: &str) {
+        self.unstored.remove(id);
+        self.store.remove(&key(id));
+    }
+
+    fn ids(&self) -> Vec<String> {
+        let keys = self.store.keys();
+        let only_stored = keys
+            .iter()
+            .filter_map(|key| key.strip_prefix(KEY_PREFIX))
+            .filter(|&id| !self.unstored.contains_key(id))
+            .map(String::from);
+        only_stored.chain(self.unstored.keys().cloned()).collect()
+    }
+
+    /// An id is the time in hexadecimal, or the first number after it that is free.
+    fn unused_id(&self, now: u64) -> String {
+        (now..)
+            .map(|number| format!("{number:x}"))
+            .find(|id| self.value(id).is_none())
+            .unwrap_or_default()
+    }
+
+    fn was_saved_by_another_tab(&self, id: &str) -> bool {
+        let stored = self.stored_entry(id);
+        stored.is_some() && stored != self.last_seen
+    }
+
+    /// The latest value: one that the store refused is newer than what it holds.
+    fn value(&self, id: &str) -> Option<String> {
+        match self.unstored.get(id) {
+            Some(value) => Some(value.clone()),
+            None => self.store.get(&key(id)),
+        }
+    }
+
+    fn entry(&self, id: String) -> Option<Entry> {
+        let entry = entry_in(&self.value(&id)?)?;
+        Some(Entry { id, ..entry })
+    }
+
+    fn file(&self, id: &str) -> Option<String> {
+        file_in(&self.value(id)?).map(String::from)
+    }
+
+    /// The entry as other tabs see it, without its id.
+    fn stored_entry(&self, id: &str) -> Option<Entry> {
+        entry_in(&self.store.get(&key(id))?)
+    }
+}
+
+fn key(id: &str) -> String {
+    format!("{KEY_PREFIX}{id}")
+}
+
+fn entry_in(value: &str) -> Option<Entry> {
+    serde_json::from_str(value.lines().next()?).ok()
+}
+
+fn file_in(value: &str) -> Option<&str> {
+    let (_entry, file) = value.split_once('\n')?;
+    Some(file)
 }

@@ -12,6 +12,7 @@ use std::collections::HashSet;
 const FORMAT: &str = "coordgame-collection";
 const VERSION: u64 = 1;
 
+/// The file's JSON.
 #[derive(Serialize, Deserialize)]
 struct Collection {
     format: String,
@@ -21,64 +22,75 @@ struct Collection {
 }
 
 pub fn is_collection(text: &str) -> bool {
-    crate::reading::is_marked(text, FORMAT)
+    reading::is_marked(text, FORMAT)
 }
 
-/// A stored file that is damaged goes in as a string, so that nothing is lost.
+/// The collection that holds these game files.
 pub fn write(files: impl IntoIterator<Item = String>) -> String {
-    let raw = |file: String| {
-        RawValue::from_string(file.trim().into())
-            .or_else(|_| serde_json::value::to_raw_value(&file))
-            .ok()
-    };
+    let games = files.into_iter().filter_map(|file| as_json(&file));
     let collection = Collection {
         format: FORMAT.into(),
         version: VERSION,
-        games: files.into_iter().filter_map(raw).collect(),
+        games: games.collect(),
     };
     serde_json::to_string_pretty(&collection).unwrap_or_default() + "\n"
 }
 
-fn read(text: &str) -> Result<Vec<String>> {
-    let Collection { version, games, .. } =
-        serde_json::from_str(text).map_err(|error| Error::new(error.to_string()))?;
-    if version != VERSION {
-        return Err(Error::at(
-            "version",
-            format!("this release reads version {VERSION}, not {version}"),
-        ));
-    }
-    Ok(games.iter().map(|game| game.get().to_string()).collect())
+/// A stored file that is damaged becomes a JSON string, so that nothing is lost.
+fn as_json(file: &str) -> Option<Box<RawValue>> {
+    RawValue::from_string(file.trim().into())
+        .or_else(|_| serde_json::value::to_raw_value(file))
+        .ok()
 }
 
-/// Adds the games that this browser lacks, and says what it did. One that cannot be read does not
-/// stop the others.
+/// The game files in a collection.
+fn read(text: &str) -> Result<Vec<String>> {
+    let collection: Collection =
+        serde_json::from_str(text).map_err(|error| Error::new(error.to_string()))?;
+    let version = collection.version;
+    if version != VERSION {
+        let cause = format!("this release reads version {VERSION}, not {version}");
+        return Err(Error::at("version", cause));
+    }
+    let files = collection.games.iter().map(|game| game.get().to_string());
+    Ok(files.collect())
+}
+
+/// Adds the games that this browser lacks, and returns a report for the user. A game that cannot be
+/// read does not stop the others.
 pub fn restore(text: &str, autosaves: &mut Autosaves) -> Result<Vec<String>> {
     let files = read(text)?;
-    let canonical = |file: &str| {
-        reading::read_json(file).map(|model| (writing::json::write(&model.document), model))
-    };
+    // Games are compared as this release writes them, whatever the spacing of their files.
     let mut known: HashSet<String> = autosaves
         .files()
         .iter()
-        .filter_map(|file| Some(canonical(file).ok()?.0))
+        .filter_map(|file| reading::read_json(file).ok())
+        .map(|model| writing::json::write(&model.document))
         .collect();
+
     let mut added = 0;
-    let mut faults = Vec::new();
+    let mut already_here = 0;
+    let mut failures = Vec::new();
     for (number, file) in (1..).zip(&files) {
-        match canonical(file) {
-            Ok((file, model)) if known.insert(file.clone()) => {
-                autosaves.add(&model.document, &file);
-                added += 1;
+        let document = match reading::read_json(file) {
+            Ok(model) => model.document,
+            Err(error) => {
+                failures.push(format!("Game {number} was left out: {error}"));
+                continue;
             }
-            Ok(_) => {}
-            Err(error) => faults.push(format!("Game {number} was left out: {error}")),
+        };
+        let canonical = writing::json::write(&document);
+        if known.contains(&canonical) {
+            already_here += 1;
+        } else {
+            autosaves.add(&document, &canonical);
+            known.insert(canonical);
+            added += 1;
         }
     }
-    let said = format!(
-        "Added {}; {} here already.",
-        count(added, "game"),
-        files.len() - added - faults.len()
-    );
-    Ok([vec![said], faults].concat())
+
+    let added = count(added, "game");
+    let mut report = vec![format!("Added {added}; {already_here} here already.")];
+    report.extend(failures);
+    Ok(report)
 }

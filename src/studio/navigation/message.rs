@@ -12,6 +12,7 @@ pub enum NavigationMessage {
     Start(String),
     /// The address has changed to this fragment.
     Arrive(String),
+    /// Opens what the user chose in the page.
     Go(Source),
     /// Opens a built-in lesson at this screen, counted from 0.
     Resume {
@@ -25,12 +26,14 @@ pub enum NavigationMessage {
     },
     /// Adds the games of a collection to the autosaves.
     Restore {
+        /// The name of the file, for errors.
         name: String,
         text: String,
     },
+    /// Opens a blank game.
     New,
     Generate(Recipe),
-    /// The same with a seed after the latest, whose game has a run worth watching.
+    /// Generates with a seed after the latest, whose game has a run worth watching.
     GenerateAnother(Recipe),
     /// Opens the chain of waves with so many cycles.
     Waves(usize),
@@ -42,14 +45,16 @@ pub enum NavigationMessage {
     Forget(String),
     /// Changes how the run is shown, and the address with it.
     Stage(Staging),
+    /// Starts or ends a comparison, and changes the address with it.
     Compare(Option<Rival>),
     /// Sets the address that links point to; with no text, back to this page's own.
     BaseAddress(String),
     /// Downloads all the autosaves as one file.
     ExportAll,
+    /// Autosaves the open game.
     Save,
     /// Writes the address in place of the current entry of the browser's history.
     UpdateAddress,
-    /// The same as a new entry.
+    /// Writes the address as a new entry of the browser's history.
     PushAddress,
 }

@@ -4,9 +4,14 @@ use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
-use crate::studio::playback::{Pause, Staging};
+use crate::studio::link;
+use crate::studio::playback::{Pause, Rival, Staging};
+use crate::studio::shared::Shared;
 use crate::teaching::exercise::Kind;
 use crate::teaching::sheet::Sheet;
+
+/// Follows the code of a sheet, so that one that is cut off is noticed.
+const SHEET_END: &str = "-end";
 
 /// Where the game on screen comes from.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -21,10 +26,13 @@ pub enum Source {
     Saved(String),
     /// The game for a row of Figures 4 to 8.
     Transition(usize),
+    /// A built-in lesson, by its name.
     Lesson(String),
     /// A lecturer's own lesson, packed into the link.
     LessonLink(String),
+    /// An exercise, with its seed.
     Exercise(Kind, u64),
+    /// A sheet of homework.
     Sheet(Sheet),
 }
 
@@ -36,9 +44,25 @@ impl Source {
             Self::Lesson(_) | Self::LessonLink(_) | Self::Exercise(..) | Self::Sheet(_)
         )
     }
+
+    /// The source's part of a fragment.
+    fn parameter(&self) -> Option<String> {
+        let parameter = match self {
+            Self::Home => return None,
+            Self::Example(name) => format!("example={name}"),
+            Self::Link(data) => format!("v1={data}"),
+            Self::Saved(id) => format!("saved={id}"),
+            Self::Transition(row) => format!("transition={row}"),
+            Self::Lesson(name) => format!("lesson={name}"),
+            Self::LessonLink(data) => format!("lesson-v1={data}"),
+            Self::Exercise(kind, seed) => format!("seed={seed}&exercise={}", kind.name()),
+            Self::Sheet(sheet) => format!("sheet={}{SHEET_END}", sheet.code()),
+        };
+        Some(parameter)
+    }
 }
 
-/// What is absent is as the source has it.
+/// All that a fragment says. A setting of the plan that is `None` is the usual one for the source.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Route {
     pub source: Source,
@@ -52,80 +76,36 @@ pub struct Route {
     pub screen: usize,
     pub embed: bool,
     pub staging: Staging,
-    pub beside: Option<Beside>,
-}
-
-/// What the run is compared with.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Beside {
-    Rule,
-    /// A game packed into the link.
-    Game(String),
+    pub rival: Option<PackedRival>,
 }
 
 impl Route {
-    /// Keys that this release does not know are passed over, unless nothing else names a game.
-    pub fn parse(fragment: &str) -> Result<Self> {
-        let mut route = Self::default();
-        let mut unknown = None;
-        for part in fragment
-            .trim_start_matches('#')
-            .split('&')
-            .filter(|part| !part.is_empty())
-        {
-            let (key, value) = part.split_once('=').unwrap_or((part, ""));
-            let cut_off =
-                || Error::new(format!("the link is cut off or damaged at {}", quote(part)));
-            let number = || value.parse::<u64>().map_err(|_| cut_off());
-            let size = || number().map(|number| usize::try_from(number).unwrap_or(usize::MAX));
-            match key {
-                "example" => route.source = Source::Example(value.into()),
-                "v1" => route.source = Source::Link(value.into()),
-                "saved" => route.source = Source::Saved(value.into()),
-                "transition" => route.source = Source::Transition(size()?),
-                "lesson" => route.source = Source::Lesson(value.into()),
-                "lesson-v1" => route.source = Source::LessonLink(value.into()),
-                "exercise" => route.source = Source::Exercise(Kind::named(value)?, 0),
-                "sheet" => {
-                    route.source = Source::Sheet(
-                        value
-                            .strip_suffix("-end")
-                            .and_then(Sheet::from_code)
-                            .ok_or_else(cut_off)?,
-                    )
-                }
-                "algorithm" => route.algorithm = Some(Algorithm::named(value)?),
-                "strong" => route.strong = Some(number()? != 0),
-                "amended" => route.amended = Some(number()? != 0),
-                "anyway" => route.anyway = Some(number()? != 0),
-                "seed" => route.seed = Some(number()?),
-                "frame" => route.frame = size()?,
-                "screen" => route.screen = size()?.saturating_sub(1),
-                "embed" => route.embed = true,
-                "hide" => route.staging.hides = number()? != 0,
-                "ask" => route.staging.pause = Some(Pause::named(value)?),
-                "compare" if value == "rules" => route.beside = Some(Beside::Rule),
-                "compare" => return Err(cut_off()),
-                "against-v1" => route.beside = Some(Beside::Game(value.into())),
-                _ => unknown = Some(key),
-            }
+    /// The route that says where `plan` departs from `usual`. Running a chain anyway is always
+    /// spelt out.
+    pub fn new(source: Source, plan: Plan, usual: Plan) -> Self {
+        let mut route = Self {
+            source,
+            ..Self::default()
+        };
+        if plan.algorithm != usual.algorithm || plan.anyway {
+            route.algorithm = Some(plan.algorithm);
         }
-        match (&mut route.source, unknown) {
-            (Source::Home, Some(key)) => {
-                return Err(Error::new(format!(
-                    "the link holds {}, so it is cut off or from a later release",
-                    quote(key)
-                )));
-            }
-            (Source::Home, None) if fragment.contains('=') => {
-                return Err(Error::new("the link is cut off before its game"));
-            }
-            (Source::Exercise(_, seed), _) => *seed = route.seed.take().unwrap_or(0),
-            _ => {}
+        if plan.anyway || usual.anyway {
+            route.anyway = Some(plan.anyway);
         }
-        Ok(route)
+        if plan.strong != usual.strong {
+            route.strong = Some(plan.strong);
+        }
+        if plan.rule != usual.rule {
+            route.amended = Some(plan.rule == Rule::Amended);
+        }
+        if plan.seed != usual.seed {
+            route.seed = Some(plan.seed);
+        }
+        route
     }
 
+    /// The usual plan, with the settings that this route changes.
     pub fn plan(&self, usual: Plan) -> Plan {
         Plan {
             algorithm: self.algorithm.unwrap_or(usual.algorithm),
@@ -137,53 +117,176 @@ impl Route {
         }
     }
 
-    /// The route that says where `plan` departs from `usual`. Running a chain anyway is always
-    /// spelt out.
-    pub fn new(source: Source, plan: Plan, usual: Plan) -> Self {
-        Self {
-            source,
-            algorithm: (plan.algorithm != usual.algorithm || plan.anyway).then_some(plan.algorithm),
-            anyway: (plan.anyway || usual.anyway).then_some(plan.anyway),
-            strong: (plan.strong != usual.strong).then_some(plan.strong),
-            amended: (plan.rule != usual.rule).then_some(plan.rule == Rule::Amended),
-            seed: (plan.seed != usual.seed).then_some(plan.seed),
-            ..Self::default()
+    /// Keys that this release does not know are passed over, unless nothing else names a game.
+    pub fn parse(fragment: &str) -> Result<Self> {
+        let mut route = Self::default();
+        let mut unknown_key = None;
+        for parameter in Parameter::all_in(fragment) {
+            let value = parameter.value;
+            match parameter.key {
+                "example" => route.source = Source::Example(value.into()),
+                "v1" => route.source = Source::Link(value.into()),
+                "saved" => route.source = Source::Saved(value.into()),
+                "transition" => route.source = Source::Transition(parameter.index()?),
+                "lesson" => route.source = Source::Lesson(value.into()),
+                "lesson-v1" => route.source = Source::LessonLink(value.into()),
+                "exercise" => route.source = Source::Exercise(Kind::named(value)?, 0),
+                "sheet" => route.source = Source::Sheet(parameter.sheet()?),
+                "algorithm" => route.algorithm = Some(Algorithm::named(value)?),
+                "strong" => route.strong = Some(parameter.flag()?),
+                "amended" => route.amended = Some(parameter.flag()?),
+                "anyway" => route.anyway = Some(parameter.flag()?),
+                "seed" => route.seed = Some(parameter.number()?),
+                "frame" => route.frame = parameter.index()?,
+                "screen" => route.screen = parameter.index()?.saturating_sub(1),
+                "embed" => route.embed = true,
+                "hide" => route.staging.hides = parameter.flag()?,
+                "ask" => route.staging.pause = Some(Pause::named(value)?),
+                "compare" if value == "rules" => route.rival = Some(PackedRival::Rule),
+                "compare" => return Err(parameter.damaged()),
+                "against-v1" => route.rival = Some(PackedRival::Game(value.into())),
+                key => unknown_key = Some(key),
+            }
         }
+
+        if route.source == Source::Home {
+            if let Some(key) = unknown_key {
+                let key = quote(key);
+                let cause =
+                    format!("the link holds {key}, so it is cut off or from a later release");
+                return Err(Error::new(cause));
+            }
+            if fragment.contains('=') {
+                return Err(Error::new("the link is cut off before its game"));
+            }
+        }
+        // In a link to an exercise the seed is the exercise's, not the plan's.
+        if let Source::Exercise(_, seed) = &mut route.source {
+            *seed = route.seed.take().unwrap_or(0);
+        }
+        Ok(route)
     }
 
     /// The source comes last, so that a link that is cut off anywhere is noticed.
     pub fn fragment(&self) -> String {
-        let source = match &self.source {
-            Source::Home => None,
-            Source::Example(name) => Some(format!("example={name}")),
-            Source::Link(data) => Some(format!("v1={data}")),
-            Source::Saved(id) => Some(format!("saved={id}")),
-            Source::Transition(row) => Some(format!("transition={row}")),
-            Source::Lesson(name) => Some(format!("lesson={name}")),
-            Source::LessonLink(data) => Some(format!("lesson-v1={data}")),
-            Source::Exercise(kind, seed) => Some(format!("seed={seed}&exercise={}", kind.name())),
-            Source::Sheet(sheet) => Some(format!("sheet={}-end", sheet.code())),
-        };
-        let parts = [
-            self.embed.then(|| "embed".into()),
-            self.algorithm
-                .map(|algorithm| format!("algorithm={}", algorithm.name())),
-            self.anyway.map(|on| format!("anyway={}", u8::from(on))),
-            self.strong.map(|on| format!("strong={}", u8::from(on))),
-            self.amended.map(|on| format!("amended={}", u8::from(on))),
-            self.seed.map(|seed| format!("seed={seed}")),
-            self.staging.hides.then(|| "hide=1".into()),
-            self.staging
-                .pause
-                .map(|pause| format!("ask={}", pause.name())),
-            self.beside.as_ref().map(|beside| match beside {
-                Beside::Rule => "compare=rules".into(),
-                Beside::Game(data) => format!("against-v1={data}"),
-            }),
-            (self.frame > 0).then(|| format!("frame={}", self.frame)),
-            (self.screen > 0).then(|| format!("screen={}", self.screen + 1)),
-            source,
-        ];
-        parts.into_iter().flatten().collect::<Vec<_>>().join("&")
+        let mut parameters = Vec::new();
+        if self.embed {
+            parameters.push("embed".into());
+        }
+        if let Some(algorithm) = self.algorithm {
+            parameters.push(format!("algorithm={}", algorithm.name()));
+        }
+        if let Some(anyway) = self.anyway {
+            parameters.push(write_flag("anyway", anyway));
+        }
+        if let Some(strong) = self.strong {
+            parameters.push(write_flag("strong", strong));
+        }
+        if let Some(amended) = self.amended {
+            parameters.push(write_flag("amended", amended));
+        }
+        if let Some(seed) = self.seed {
+            parameters.push(format!("seed={seed}"));
+        }
+        if self.staging.hides {
+            parameters.push("hide=1".into());
+        }
+        if let Some(pause) = self.staging.pause {
+            parameters.push(format!("ask={}", pause.name()));
+        }
+        if let Some(rival) = &self.rival {
+            parameters.push(rival.parameter());
+        }
+        if self.frame > 0 {
+            parameters.push(format!("frame={}", self.frame));
+        }
+        if self.screen > 0 {
+            parameters.push(format!("screen={}", self.screen + 1));
+        }
+        if let Some(source) = self.source.parameter() {
+            parameters.push(source);
+        }
+        parameters.join("&")
+    }
+}
+
+fn write_flag(key: &str, is_on: bool) -> String {
+    let value = if is_on { 1 } else { 0 };
+    format!("{key}={value}")
+}
+
+/// A [`Rival`] as a link holds it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum PackedRival {
+    Rule,
+    /// A game packed into the link.
+    Game(String),
+}
+
+impl PackedRival {
+    pub fn pack(rival: &Rival) -> Self {
+        match rival {
+            Rival::Rule => Self::Rule,
+            Rival::Game(model) => Self::Game(link::pack(&model.document)),
+        }
+    }
+
+    pub fn unpack(&self) -> Result<Rival> {
+        match self {
+            Self::Rule => Ok(Rival::Rule),
+            Self::Game(data) => Ok(Rival::Game(Shared::new(link::unpack(data)?))),
+        }
+    }
+
+    /// The rival's part of a fragment.
+    fn parameter(&self) -> String {
+        match self {
+            Self::Rule => "compare=rules".into(),
+            Self::Game(data) => format!("against-v1={data}"),
+        }
+    }
+}
+
+/// One `key=value` of a fragment. A key on its own has an empty value.
+struct Parameter<'a> {
+    text: &'a str,
+    key: &'a str,
+    value: &'a str,
+}
+
+impl<'a> Parameter<'a> {
+    fn all_in(fragment: &'a str) -> impl Iterator<Item = Self> {
+        let texts = fragment.trim_start_matches('#').split('&');
+        texts.filter(|text| !text.is_empty()).map(Self::new)
+    }
+
+    fn new(text: &'a str) -> Self {
+        let (key, value) = text.split_once('=').unwrap_or((text, ""));
+        Self { text, key, value }
+    }
+
+    fn number(&self) -> Result<u64> {
+        self.value.parse().map_err(|_| self.damaged())
+    }
+
+    /// A number that is too large for a `usize` is read as the largest.
+    fn index(&self) -> Result<usize> {
+        Ok(usize::try_from(self.number()?).unwrap_or(usize::MAX))
+    }
+
+    fn flag(&self) -> Result<bool> {
+        Ok(self.number()? != 0)
+    }
+
+    fn sheet(&self) -> Result<Sheet> {
+        self.value
+            .strip_suffix(SHEET_END)
+            .and_then(Sheet::from_code)
+            .ok_or_else(|| self.damaged())
+    }
+
+    fn damaged(&self) -> Error {
+        let text = quote(self.text);
+        Error::new(format!("the link is cut off or damaged at {text}"))
     }
 }

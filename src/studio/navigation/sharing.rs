@@ -8,65 +8,77 @@ const MAX_LINK: usize = 64_000;
 /// Mail and chat may cut off a longer link.
 const LONG_LINK: usize = 8_000;
 
+const PAGE_IS_A_FILE: &str = "This page is a file on your computer, so a link to it would open \
+    for nobody else. Give the address of a published copy below, or send the page and the game as \
+    files.";
+const LINK_IS_LOCAL: &str = "This link opens only on this computer. For other people, give the \
+    address of a published copy below.";
+const LINK_IS_LONG: &str = "This link is long, and mail or chat may cut it off. The file is safer.";
+
+/// A link that can be handed out, with what the user should know before they do.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Link {
     pub address: String,
     pub warnings: Vec<&'static str>,
 }
 
-/// The address of a published copy of the page, as the user typed it. `None` if they typed nothing.
-pub fn base_address(text: &str) -> Result<Option<String>> {
-    let address = text.trim().split('#').next().unwrap_or_default();
-    let rest = ["https://", "http://"]
-        .into_iter()
-        .find_map(|scheme| address.strip_prefix(scheme));
-    match rest {
-        _ if address.is_empty() => Ok(None),
-        Some(rest) if !rest.is_empty() && !rest.contains(char::is_whitespace) => {
-            Ok(Some(address.into()))
-        }
-        _ => Err(Error::at(
-            "address of the page",
-            format!(
-                "{} must begin with https:// and have no spaces",
-                quote(text)
-            ),
-        )),
+/// `page` is the address that the link is to open, without a fragment.
+pub fn link(page: &str, fragment: &str) -> Result<Link> {
+    if strip_web_scheme(page).is_none() {
+        return Err(Error::new(PAGE_IS_A_FILE));
     }
+    let address = format!("{page}#{fragment}");
+    if address.len() > MAX_LINK {
+        let length = thousands(address.len() as u128);
+        return Err(Error::too_large(format!(
+            "The link would be {length} characters long, too long for some browsers. \
+             Send the file instead."
+        )));
+    }
+
+    let mut warnings = Vec::new();
+    if is_on_this_computer(page) {
+        warnings.push(LINK_IS_LOCAL);
+    }
+    if address.len() > LONG_LINK {
+        warnings.push(LINK_IS_LONG);
+    }
+    Ok(Link { address, warnings })
+}
+
+/// Reads the address of a published copy of the page, as the user typed it. `None` if they typed
+/// nothing.
+pub fn base_address(text: &str) -> Result<Option<String>> {
+    let address = without_fragment(text.trim());
+    if address.is_empty() {
+        return Ok(None);
+    }
+    let rest = strip_web_scheme(address).unwrap_or_default();
+    if rest.is_empty() || rest.contains(char::is_whitespace) {
+        let typed = quote(text);
+        let cause = format!("{typed} must begin with https:// and have no spaces");
+        return Err(Error::at("address of the page", cause));
+    }
+    Ok(Some(address.into()))
+}
+
+pub fn without_fragment(address: &str) -> &str {
+    address.split('#').next().unwrap_or_default()
+}
+
+/// `None` if the address is not on the web.
+fn strip_web_scheme(address: &str) -> Option<&str> {
+    address
+        .strip_prefix("https://")
+        .or_else(|| address.strip_prefix("http://"))
 }
 
 fn is_on_this_computer(address: &str) -> bool {
-    let host = address.split('/').nth(2).unwrap_or_default();
-    host.starts_with("127.")
-        || host.starts_with("[::1]")
-        || host.split(':').next() == Some("localhost")
-}
-
-/// `page` is the address that the link is to open, without a fragment.
-pub fn link(page: &str, fragment: &str) -> Result<Link> {
-    let address = format!("{page}#{fragment}");
-    if !page.starts_with("http://") && !page.starts_with("https://") {
-        return Err(Error::new(
-            "This page is a file on your computer, so a link to it would open for nobody else. Give the address of a \
-             published copy below, or send the page and the game as files.",
-        ));
-    }
-    if address.len() > MAX_LINK {
-        let length = thousands(address.len() as u128);
-        return Err(Error::new(format!(
-            "The link would be {length} characters long, too long for some browsers. Send the file instead."
-        )));
-    }
-    let warnings = [
-        is_on_this_computer(page).then_some(
-            "This link opens only on this computer. For other people, give the address of a published copy below.",
-        ),
-        (address.len() > LONG_LINK).then_some("This link is long, and mail or chat may cut it off. The file is safer."),
-    ];
-    Ok(Link {
-        warnings: warnings.into_iter().flatten().collect(),
-        address,
-    })
+    let rest = strip_web_scheme(address).unwrap_or_default();
+    let host_and_port = rest.split('/').next().unwrap_or_default();
+    host_and_port.starts_with("127.")
+        || host_and_port.starts_with("[::1]")
+        || host_and_port.split(':').next() == Some("localhost")
 }
 
 #[cfg(test)]
@@ -75,42 +87,34 @@ mod tests {
 
     #[test]
     fn only_links_that_open_are_handed_out() {
-        assert_eq!(
-            link("https://uni.example/a/", "x").unwrap(),
-            Link {
-                address: "https://uni.example/a/#x".into(),
-                warnings: vec![]
-            }
-        );
+        let published = link("https://uni.example/a/", "x").unwrap();
+        assert_eq!(published.address, "https://uni.example/a/#x");
+        assert!(published.warnings.is_empty());
+
         assert!(link("file:///C:/coordgame.html", "x").is_err());
         assert!(link("https://uni.example/", &"x".repeat(MAX_LINK)).is_err());
-        for (page, warnings) in [
-            ("http://localhost:8080/", 1),
-            ("http://127.0.0.1/", 1),
-            ("https://localhost.example/", 0),
-        ] {
-            assert_eq!(link(page, "x").unwrap().warnings.len(), warnings);
-        }
+    }
+
+    #[test]
+    fn a_link_to_this_computer_comes_with_a_warning() {
+        let warnings = |page| link(page, "x").unwrap().warnings;
+        assert_eq!(warnings("http://localhost:8080/"), [LINK_IS_LOCAL]);
+        assert_eq!(warnings("http://127.0.0.1/"), [LINK_IS_LOCAL]);
+        assert!(warnings("https://localhost.example/").is_empty());
     }
 
     #[test]
     fn a_base_address_loses_its_fragment_and_must_be_on_the_web() {
-        assert_eq!(
-            base_address(" https://uni.example/a/#example=x ")
-                .unwrap()
-                .unwrap(),
-            "https://uni.example/a/"
-        );
+        let address = base_address(" https://uni.example/a/#example=x ").unwrap();
+        assert_eq!(address.as_deref(), Some("https://uni.example/a/"));
         assert_eq!(base_address(" ").unwrap(), None);
-        assert!(
-            [
-                "uni.example",
-                "javascript:alert(1)",
-                "https://",
-                "https://a b"
-            ]
-            .iter()
-            .all(|text| base_address(text).is_err())
-        );
+        for text in [
+            "uni.example",
+            "javascript:alert(1)",
+            "https://",
+            "https://a b",
+        ] {
+            assert!(base_address(text).is_err(), "{text}");
+        }
     }
 }

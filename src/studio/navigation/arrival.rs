@@ -1,0 +1,139 @@
+//! Opening what an address names: a game, a lesson, an exercise or a sheet.
+
+use super::addresses::usual_plan;
+use super::message::NavigationMessage;
+use super::route::{PackedRival, Route, Source};
+use super::state::Navigation;
+use crate::error::{Error, Result};
+use crate::gallery::{CHAINS, Example};
+use crate::studio::chrome::{ChromeMessage, Mode};
+use crate::studio::importing::ImportMessage;
+use crate::studio::learning::Place;
+use crate::studio::message::{Message, Outbox};
+use crate::studio::playback::PlaybackMessage;
+use crate::studio::shared::Shared;
+use crate::studio::{link, opening};
+use crate::teaching::lesson::Lesson;
+use crate::teaching::specimens::specimen;
+
+impl Navigation {
+    /// Opens the address with which the page has loaded. If that fails, the user's latest game
+    /// opens instead, or else the first example.
+    pub(super) fn start(&mut self, fragment: &str, mode: Mode, out: &mut Outbox) -> Result<()> {
+        let Err(error) = self.open_fragment(fragment, mode, out) else {
+            return Ok(());
+        };
+        if self.open_fragment("", mode, out).is_err() {
+            let first_example = format!("example={}", CHAINS[0].name);
+            self.open_fragment(&first_example, mode, out)?;
+        }
+        out.send(retry_or_report(fragment, error));
+        Ok(())
+    }
+
+    /// Opens an address that the browser has changed to. If that fails, the address is set back to
+    /// the game that stays open.
+    pub(super) fn arrive(&mut self, fragment: &str, mode: Mode, out: &mut Outbox) {
+        if let Err(error) = self.open_fragment(fragment, mode, out) {
+            out.send(NavigationMessage::UpdateAddress);
+            out.send(retry_or_report(fragment, error));
+        }
+    }
+
+    /// Opens what the user chose in the page, as a new entry of the browser's history.
+    pub(super) fn go(&mut self, source: Source, screen: usize, out: &mut Outbox) -> Result<()> {
+        let route = Route {
+            source,
+            screen,
+            ..Route::default()
+        };
+        self.follow(&route, out)?;
+        out.send(NavigationMessage::PushAddress);
+        Ok(())
+    }
+
+    /// Follows the fragment's route, and takes the staging and the mode from it too.
+    fn open_fragment(&mut self, fragment: &str, mode: Mode, out: &mut Outbox) -> Result<()> {
+        let route = Route::parse(fragment)?;
+        self.follow(&route, out)?;
+        if self.source.is_game() {
+            out.send(PlaybackMessage::Stage(route.staging));
+        }
+        if route.embed {
+            out.send(ChromeMessage::Mode(Mode::Embedded));
+        } else if matches!(mode, Mode::Embedded | Mode::Printing(_)) {
+            out.send(ChromeMessage::Mode(Mode::Normal));
+        }
+        if route.source == Source::Home {
+            out.send(NavigationMessage::UpdateAddress);
+        }
+        Ok(())
+    }
+
+    /// Opens the route's source, with its comparison and at its frame.
+    fn follow(&mut self, route: &Route, out: &mut Outbox) -> Result<()> {
+        let source = self.resolve_home(route);
+        let rival = route.rival.as_ref().map(PackedRival::unpack).transpose()?;
+        self.open_source(&source, route, out)?;
+        if rival.is_some() && source.is_game() {
+            out.send(PlaybackMessage::Compare(rival));
+        }
+        self.source = source;
+        if route.frame > 0 {
+            out.send(PlaybackMessage::Seek(route.frame));
+        }
+        Ok(())
+    }
+
+    /// The route's source, with [`Source::Home`] replaced by what it stands for. An embedded page
+    /// never shows the user's own game.
+    fn resolve_home(&self, route: &Route) -> Source {
+        if route.source != Source::Home {
+            return route.source.clone();
+        }
+        match self.autosaves.recent().first() {
+            Some(latest) if !route.embed => Source::Saved(latest.id.clone()),
+            _ => Source::Example(CHAINS[0].name.into()),
+        }
+    }
+
+    fn open_source(&mut self, source: &Source, route: &Route, out: &mut Outbox) -> Result<()> {
+        let plan = route.plan(usual_plan(source));
+        match source {
+            Source::Home => Ok(()),
+            Source::Example(name) => opening::game(Example::named(name)?.model()?, plan, out),
+            Source::Link(data) => opening::game(link::unpack(data)?, plan, out),
+            Source::Transition(row) => opening::game(specimen(*row)?, plan, out),
+            Source::Saved(id) => opening::game(self.autosaves.load(id)?, plan, out),
+            Source::Lesson(name) => {
+                let lesson = Lesson::built_in(name)?;
+                opening::screen(Shared::new(lesson), route.screen, out)
+            }
+            Source::LessonLink(data) => {
+                let lesson = Lesson::read(&link::unpack_text(data)?)?;
+                opening::screen(Shared::new(lesson), route.screen, out)
+            }
+            Source::Exercise(kind, seed) => opening::exercise(*kind, *seed, out),
+            Source::Sheet(sheet) => {
+                let place = Place {
+                    sheet: sheet.clone(),
+                    index: route.screen,
+                };
+                opening::sheet(place, out)
+            }
+        }
+    }
+}
+
+/// What to do about a fragment that did not open. A lesson in a link can hold a game that only the
+/// worker reads, so it is tried again as a file. Anything else is an error for the user.
+fn retry_or_report(fragment: &str, error: Error) -> Message {
+    if let Ok(route) = Route::parse(fragment)
+        && let Source::LessonLink(data) = route.source
+        && let Ok(text) = link::unpack_text(&data)
+    {
+        let file = ("the link's lesson".into(), text.into());
+        return ImportMessage::Open(vec![file]).into();
+    }
+    error.into()
+}

@@ -1,0 +1,80 @@
+//! Opening a blank, imported or generated game as a new one of the user's own.
+
+use super::message::NavigationMessage;
+use super::route::Source;
+use super::seed::reseed_until_it_moves;
+use super::state::Navigation;
+use crate::error::Result;
+use crate::families::{Recipe, formula::Formula, reduction, waves};
+use crate::game::Document;
+use crate::paths::Plan;
+use crate::shape::Model;
+use crate::studio::canvas::{CanvasMessage, Tool};
+use crate::studio::chrome::{ChromeMessage, Tab};
+use crate::studio::editor::MAX_NODES;
+use crate::studio::message::Outbox;
+use crate::studio::opening;
+
+impl Navigation {
+    /// Opens the game, and has it saved under a new id.
+    pub(super) fn adopt(&mut self, model: Model, out: &mut Outbox) -> Result<()> {
+        opening::game(model, Plan::default(), out)?;
+        self.source = Source::Home;
+        out.send(NavigationMessage::Save);
+        Ok(())
+    }
+
+    /// Opens a game with no nodes, ready for drawing.
+    pub(super) fn open_blank(&mut self, out: &mut Outbox) -> Result<()> {
+        let blank = Document {
+            colours: vec!["red".into(), "blue".into()],
+            ..Document::default()
+        };
+        self.adopt(Model::new(blank)?, out)?;
+        out.send(CanvasMessage::Tool(Tool::Node));
+        out.send(CanvasMessage::Focus);
+        out.send(ChromeMessage::FoldSide);
+        Ok(())
+    }
+
+    pub(super) fn open_imported(
+        &mut self,
+        model: &Model,
+        notes: Vec<String>,
+        out: &mut Outbox,
+    ) -> Result<()> {
+        self.adopt(model.clone(), out)?;
+        out.send(ChromeMessage::Inform(notes));
+        Ok(())
+    }
+
+    pub(super) fn generate(&mut self, recipe: Recipe, out: &mut Outbox) -> Result<()> {
+        let document = recipe.generate(MAX_NODES)?;
+        self.adopt(Model::new(document)?, out)?;
+        self.recipe = Some(recipe);
+        Ok(())
+    }
+
+    /// Generates with a seed after the latest one, in place of the recipe's own.
+    pub(super) fn generate_another(&self, mut recipe: Recipe, out: &mut Outbox) -> Result<()> {
+        recipe.seed = match &self.recipe {
+            Some(latest) => latest.seed.wrapping_add(1),
+            None => 1,
+        };
+        out.send(NavigationMessage::Generate(reseed_until_it_moves(recipe)?));
+        Ok(())
+    }
+
+    pub(super) fn open_waves(&mut self, cycles: usize, out: &mut Outbox) -> Result<()> {
+        let document = waves(cycles, MAX_NODES)?;
+        self.adopt(Model::new(document)?, out)
+    }
+
+    /// Opens the game of Theorem 36, with the tab that can search it for an equilibrium.
+    pub(super) fn open_reduction(&mut self, formula: &str, out: &mut Outbox) -> Result<()> {
+        let document = reduction::reduce(&Formula::parse(formula)?);
+        self.adopt(Model::new(document)?, out)?;
+        out.send(ChromeMessage::Tab(Tab::Analyse));
+        Ok(())
+    }
+}
