@@ -1,0 +1,178 @@
+//! What the current frame shows and picks out. It follows from the parts of the studio, and holds
+//! no state.
+
+mod spotlight;
+
+use super::canvas::Layout;
+use super::learning::Activity;
+use super::playback::{Focus, Frame, Pause};
+use super::shared::Shared;
+use crate::drawing::pen::LeastType;
+use crate::drawing::strip::{Badge, Look};
+use crate::drawing::{Figure, LinkBonus, Shown, Spotlight};
+use crate::paths::open_chain::Grades;
+use crate::shape::Model;
+use crate::teaching::lesson::Part;
+use crate::words::argument;
+use crate::words::grades::{Explanation, why_case, why_grade, why_mu};
+use crate::words::sentence::{Mention, Sentence};
+
+/// The badge of a cycle while grades are not shown.
+const NO_BADGE: Badge = Badge {
+    text: "",
+    look: Look::Bare,
+};
+/// The badge of a cycle whose grade the student is to fill in.
+const BLANK_BADGE: Badge = Badge {
+    text: "",
+    look: Look::Ringed,
+};
+
+/// All that a picture or a caption of the current frame depends on. It is cheap to clone and to
+/// compare.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub model: Shared<Model>,
+    pub layout: Shared<Layout>,
+    pub frame: Shared<Frame>,
+    pub focus: Option<Focus>,
+    /// The node or cycle whose name the user points at in a sentence.
+    pub pointed: Option<Mention>,
+    /// The lecturer's question, while it waits.
+    pub pause: Option<Pause>,
+    pub activity: Shared<Activity>,
+}
+
+impl Scene {
+    /// The title of the page: the lesson's, or the game's.
+    pub fn title(&self) -> &str {
+        let game_title = &self.model.document.title;
+        match &*self.activity {
+            Activity::Lesson(screen) => &screen.lesson.title,
+            Activity::HandIn(_) => "Your result",
+            _ if game_title.is_empty() => "Untitled game",
+            _ => game_title,
+        }
+    }
+
+    /// Whether the game is a chain that is drawn lying straight.
+    pub(super) fn is_straight(&self) -> bool {
+        self.layout.strip.is_some()
+    }
+
+    /// Whether the run can go no further until the student has answered a question.
+    pub(super) fn awaits_answer(&self) -> bool {
+        self.activity.is_asking() && self.frame.is_at_horizon()
+    }
+
+    /// Why μ rose in the last iteration that has ended.
+    pub fn reason(&self) -> Option<Sentence> {
+        let (_, row) = self.frame.completed()?;
+        argument::reason(&self.model, self.frame.run(), row)
+    }
+
+    /// Whether [`Self::reason`] is on show. It is not while a question waits, since it would seem
+    /// to be about the repair that the question is about.
+    pub fn tells_reason(&self) -> bool {
+        self.is_straight()
+            && self.activity.shows(Part::Cases)
+            && !self.activity.is_asking()
+            && self.pause.is_none()
+    }
+
+    /// Which annotations the picture has.
+    pub fn shown(&self) -> Shown {
+        let grades = match &self.frame.run().table {
+            Some(table) if self.activity.shows(Part::Grades) => Some(table.rule),
+            _ => None,
+        };
+        Shown {
+            grades,
+            marks: self.activity.shows_marks(),
+            least_type: LeastType::default(),
+        }
+    }
+
+    /// The grades on a straight chain. Like μ, they are those of the last row, and stand still
+    /// while a repair goes on.
+    pub fn badges(&self) -> Vec<Badge> {
+        let Some((table, row)) = self.frame.completed() else {
+            return Vec::new();
+        };
+        if !self.activity.shows(Part::Grades) {
+            return vec![NO_BADGE; table.m()];
+        }
+        let blanks = self.activity.blanks();
+        let shows_nbr = self.activity.shows(Part::Nbr);
+        let nbr = table.rows[row].measure.nbr;
+        let grades = table.cycle_indices().zip(table.grades(row));
+        grades
+            .map(|(j, grade)| {
+                if blanks.contains(&j) {
+                    BLANK_BADGE
+                } else {
+                    Badge::of(grade, shows_nbr && nbr == Some(j))
+                }
+            })
+            .collect()
+    }
+
+    /// The frame of which the picture shows the grades, if it shows any.
+    pub fn graded_frame(&self) -> Option<usize> {
+        if !self.activity.shows(Part::Grades) {
+            return None;
+        }
+        let (table, row) = self.frame.completed()?;
+        if self.is_straight() {
+            Some(table.rows[row].after)
+        } else {
+            Some(self.frame.number())
+        }
+    }
+
+    pub fn figure<'a>(&'a self, spotlight: &'a Spotlight) -> Figure<'a> {
+        Figure {
+            model: &self.model,
+            placement: &self.layout.placement,
+            s: self.frame.s(),
+            shown: self.shown(),
+            spotlight: Some(spotlight),
+        }
+    }
+
+    /// The explanation of the grade, the case or the component of μ that is in focus.
+    pub fn explanation(&self) -> Option<Explanation> {
+        let focus = self.focus?;
+        let chain = self.model.shape.chain()?;
+        let (table, row) = self.frame.completed()?;
+        match focus {
+            Focus::Grade(j) => Some(why_grade(&self.model, chain, self.frame.s(), j, table.rule)),
+            Focus::Case(case) => Some(why_case(case)),
+            Focus::Mu(component) => {
+                let grades = Grades::new(table.grades(row).collect());
+                Some(why_mu(&grades, component))
+            }
+            Focus::Coalition { .. } | Focus::Node(_) => None,
+        }
+    }
+
+    /// The bonuses of the current cycle's link nodes.
+    pub fn link_bonuses(&self) -> Vec<LinkBonus> {
+        let Some(chain) = self.model.shape.chain() else {
+            return Vec::new();
+        };
+        let Some(j) = self.frame.cycle() else {
+            return Vec::new();
+        };
+        // The link to the next cycle is always the first node.
+        let link_positions = [chain.down_link(j), Some(0)];
+        let mut bonuses = Vec::new();
+        for k in link_positions.into_iter().flatten() {
+            let link = chain.cycle(j)[k];
+            if let Some(from) = chain.outer_predecessor(j, link) {
+                bonuses.push(LinkBonus { from, link });
+            }
+        }
+        bonuses
+    }
+}
