@@ -6,9 +6,12 @@ use crate::shape::Model;
 use crate::{reading, writing};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-const MAX_INFLATED: usize = 16 << 20;
+const MEBIBYTE: usize = 1 << 20;
+const MAX_INFLATED: usize = 16 * MEBIBYTE;
+const COMPRESSION_LEVEL: u8 = 8;
 
 pub fn pack(document: &Document) -> String {
     pack_text(&writing::json::write(document))
@@ -18,28 +21,25 @@ pub fn unpack(data: &str) -> Result<Model> {
     reading::read_json(&unpack_text(data)?).map_err(|error| error.within("the link's game"))
 }
 
+/// Packs any text in the same way, such as a lesson.
 pub fn pack_text(text: &str) -> String {
-    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(
-        text.as_bytes(),
-        8,
-    ))
+    let deflated = compress_to_vec_zlib(text.as_bytes(), COMPRESSION_LEVEL);
+    URL_SAFE_NO_PAD.encode(deflated)
 }
 
 pub fn unpack_text(data: &str) -> Result<String> {
-    let damaged = || {
-        Error::new("the link is cut off or damaged; ask for it again, or for the game as a file")
-    };
-    let bytes = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
-    let json =
-        decompress_to_vec_zlib_with_limit(&bytes, MAX_INFLATED).map_err(|error| {
-            match error.status {
-                TINFLStatus::HasMoreOutput => Error::new(
-                    "the link unpacks to more than 16 MiB, the most that a link may hold",
-                ),
-                _ => damaged(),
-            }
-        })?;
-    String::from_utf8(json).map_err(|_| damaged())
+    let deflated = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged())?;
+    match decompress_to_vec_zlib_with_limit(&deflated, MAX_INFLATED) {
+        Ok(bytes) => String::from_utf8(bytes).map_err(|_| damaged()),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(Error::too_large(
+            "the link unpacks to more than 16 MiB, the most that a link may hold",
+        )),
+        Err(_) => Err(damaged()),
+    }
+}
+
+fn damaged() -> Error {
+    Error::new("the link is cut off or damaged; ask for it again, or for the game as a file")
 }
 
 #[cfg(test)]
@@ -47,23 +47,23 @@ mod tests {
     use super::*;
     use crate::testing::{any_game, example};
 
+    fn refusal(data: &str) -> String {
+        unpack(data).unwrap_err().to_string()
+    }
+
     #[test]
-    fn a_cut_off_or_inflating_link_says_so() {
+    fn a_link_that_is_cut_off_anywhere_says_so() {
+        let packed = pack(&example("figure-3").document);
+        for length in 0..packed.len() {
+            assert!(refusal(&packed[..length]).contains("cut off"), "{length}");
+        }
+    }
+
+    #[test]
+    fn a_link_that_inflates_past_the_limit_says_so() {
         let mut document = example("figure-3").document;
-        let packed = pack(&document);
-        assert!((0..packed.len()).all(|length| {
-            unpack(&packed[..length])
-                .unwrap_err()
-                .to_string()
-                .contains("cut off")
-        }));
-        document.title = " ".repeat(17 << 20);
-        assert!(
-            unpack(&pack(&document))
-                .unwrap_err()
-                .to_string()
-                .contains("16 MiB")
-        );
+        document.title = " ".repeat(MAX_INFLATED + MEBIBYTE);
+        assert!(refusal(&pack(&document)).contains("16 MiB"));
     }
 
     #[test]

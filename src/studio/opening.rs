@@ -18,17 +18,75 @@ use crate::shape::Model;
 use crate::teaching::exercise::{Exercise, Kind};
 use crate::teaching::lesson::{Lesson, Part};
 
-fn open(model: Model, plan: Plan, activity: Activity, out: &mut Outbox) -> Result<()> {
+/// Opens a game for the user to do with as they like.
+pub fn game(model: Model, plan: Plan, out: &mut Outbox) -> Result<()> {
+    open(model, plan, Activity::Free, out)
+}
+
+/// Opens a screen of a lesson, counted from 0.
+pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<()> {
+    let prepared = lesson.prepare(index)?;
+    let shows_sandbox = lesson.screens[index].show.contains(&Part::Sandbox);
+    let screen = LessonScreen::new(lesson, index, &prepared);
+    let horizon = screen.horizon();
+
+    let activity = Activity::Lesson(Box::new(screen));
+    open(prepared.model, prepared.plan, activity, out)?;
+    out.send(PlaybackMessage::Cue(prepared.frame));
+    if let Some(frame) = horizon {
+        out.send(PlaybackMessage::Conceal(frame));
+    }
+    if shows_sandbox {
+        let sandbox = prepared.sandbox.unwrap_or_default();
+        out.send(LearningMessage::Sandbox(sandbox));
+    }
+    Ok(())
+}
+
+/// Opens an exercise that is on no sheet.
+pub fn exercise(kind: Kind, seed: u64, out: &mut Outbox) -> Result<()> {
+    let (exercise, model) = Exercise::generate(kind, seed)?;
+    open_exercise(exercise, model, None, out)
+}
+
+/// Opens an exercise of a sheet, or after its last the page with the result to hand in.
+pub fn sheet(place: Place, out: &mut Outbox) -> Result<()> {
+    if place.index >= place.sheet.count() {
+        let empty = Model::new(Document::default())?;
+        return open(empty, Plan::default(), Activity::HandIn(place.sheet), out);
+    }
+    let (exercise, model) = place.sheet.exercise(place.index)?;
+    open_exercise(exercise, model, Some(place), out)
+}
+
+fn open_exercise(
+    exercise: Exercise,
+    model: Model,
+    place: Option<Place>,
+    out: &mut Outbox,
+) -> Result<()> {
+    let is_solved = false;
+    let shows_steps = exercise.shows(Part::Steps, is_solved);
+    let activity = Activity::Exercise {
+        exercise,
+        place,
+        picked: None,
+        feedback: None,
+    };
+    open(model, Plan::default(), activity, out)?;
+    if shows_steps {
+        out.send(PlaybackMessage::Conceal(0));
+    }
+    Ok(())
+}
+
+/// Tells every part about the new game.
+fn open(model: Model, mut plan: Plan, activity: Activity, out: &mut Outbox) -> Result<()> {
     let is_free = activity.is_free();
     // A lesson's facts are those of the command line's `auto`, which never goes by components.
-    let plan = if !is_free && plan.is_open(&model) {
-        Plan {
-            algorithm: Algorithm::RoundRobin,
-            ..plan
-        }
-    } else {
-        plan
-    };
+    if !is_free && plan.is_open(&model) {
+        plan.algorithm = Algorithm::RoundRobin;
+    }
     out.send(EditorMessage::Load(Shared::new(prepared(model)?)));
     out.send(PlaybackMessage::Load(plan));
     out.send(LearningMessage::Begin(Shared::new(activity)));
@@ -37,70 +95,6 @@ fn open(model: Model, plan: Plan, activity: Activity, out: &mut Outbox) -> Resul
     out.send(SearchMessage::Forget);
     if !is_free {
         out.send(PlaybackMessage::Stage(Staging::default()));
-    }
-    Ok(())
-}
-
-pub fn game(model: Model, plan: Plan, out: &mut Outbox) -> Result<()> {
-    open(model, plan, Activity::Free, out)
-}
-
-pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<()> {
-    let prepared = lesson.prepare(index)?;
-    let shows_sandbox = lesson.screens[index].show.contains(&Part::Sandbox);
-    let screen = LessonScreen::new(lesson, index, &prepared);
-    let horizon = screen.horizon();
-    open(
-        prepared.model,
-        prepared.plan,
-        Activity::Lesson(Box::new(screen)),
-        out,
-    )?;
-    out.send(PlaybackMessage::Cue(prepared.frame));
-    if let Some(frame) = horizon {
-        out.send(PlaybackMessage::Conceal(frame));
-    }
-    if shows_sandbox {
-        out.send(LearningMessage::Sandbox(
-            prepared.sandbox.unwrap_or_default(),
-        ));
-    }
-    Ok(())
-}
-
-pub fn exercise(kind: Kind, seed: u64, out: &mut Outbox) -> Result<()> {
-    let (exercise, model) = Exercise::generate(kind, seed)?;
-    set(exercise, model, None, out)
-}
-
-pub fn sheet(place: Place, out: &mut Outbox) -> Result<()> {
-    if place.index >= place.sheet.count() {
-        return open(
-            Model::new(Document::default())?,
-            Plan::default(),
-            Activity::HandIn(place.sheet),
-            out,
-        );
-    }
-    let (exercise, model) = place.sheet.exercise(place.index)?;
-    set(exercise, model, Some(place), out)
-}
-
-fn set(exercise: Exercise, model: Model, place: Option<Place>, out: &mut Outbox) -> Result<()> {
-    let has_steps = exercise.shows(Part::Steps, false);
-    open(
-        model,
-        Plan::default(),
-        Activity::Exercise {
-            exercise,
-            place,
-            picked: None,
-            feedback: None,
-        },
-        out,
-    )?;
-    if has_steps {
-        out.send(PlaybackMessage::Conceal(0));
     }
     Ok(())
 }

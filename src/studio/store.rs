@@ -4,7 +4,7 @@
 pub trait Store {
     fn keys(&self) -> Vec<String>;
     fn get(&self, key: &str) -> Option<String>;
-    /// Says whether it worked.
+    /// Returns whether the value was stored, since the storage may be full or switched off.
     fn set(&self, key: &str, value: &str) -> bool;
     fn remove(&self, key: &str);
     /// Milliseconds since 1970.
