@@ -12,13 +12,8 @@ fn captions(link: &str) -> String {
     loop {
         let scene = studio.scene();
         let caption = caption(&scene);
-        writeln!(
-            transcript,
-            "Step {}: {}",
-            scene.frame.number(),
-            caption.headline
-        )
-        .unwrap();
+        let step = scene.frame.number();
+        writeln!(transcript, "Step {step}: {}", caption.headline).unwrap();
         for detail in caption.details {
             writeln!(transcript, "    {detail}").unwrap();
         }
