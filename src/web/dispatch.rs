@@ -15,6 +15,7 @@ use wasm_bindgen::UnwrapThrowExt;
 use yew::html::{ImplicitClone, IntoPropValue};
 use yew::prelude::*;
 
+/// Sends messages to the studio. A component gets one from [`use_dispatch`].
 #[derive(Clone, PartialEq)]
 pub struct Dispatch(Callback<Message>);
 
@@ -61,19 +62,17 @@ macro_rules! message_props {
 message_props!(
     CanvasMessage,
     ChromeMessage,
-    EditorMessage,
-    LearningMessage,
-    NavigationMessage,
-    PlaybackMessage
-);
-message_props!(
-    SearchMessage,
     Command,
     Edit,
+    EditorMessage,
     Effect,
     Export,
     ImportMessage,
+    LearningMessage,
+    NavigationMessage,
+    PlaybackMessage,
     PopupMessage,
+    SearchMessage,
     Step
 );
 

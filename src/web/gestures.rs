@@ -1,18 +1,23 @@
 //! Dragging and the wheel over a picture other than the canvas.
 
 use crate::game::Point;
-use crate::web::browser::listen;
+use crate::web::browser::{MAIN_BUTTON, listen};
 use crate::web::measure::{place, wheel_zoom};
+use gloo_events::EventListener;
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// A press that moves fewer pixels than this is a click.
-const SLOP: f64 = 5.0;
+/// A press that moves no more pixels than this is a click.
+const CLICK_TOLERANCE: f64 = 5.0;
 
+/// What the user did to the picture. Places are in pixels from the element's top left corner.
 #[derive(Clone, Copy)]
 pub enum Touch {
+    /// A move by so many pixels.
     Drag(Point),
-    /// From the element's top left corner.
     Click(Point),
     Zoom {
         at: Point,
@@ -20,124 +25,150 @@ pub enum Touch {
     },
 }
 
-#[derive(Clone, Copy)]
-struct Press {
-    id: i32,
-    last: Point,
-    has_moved: bool,
-}
-
-/// With `zooms_freely` the wheel zooms; otherwise it scrolls, and zooms only with Ctrl.
+/// Reports the gestures over the element. With `zooms_freely` the wheel zooms; otherwise it
+/// scrolls, and zooms only with Ctrl.
 #[hook]
 pub fn use_gestures(element: NodeRef, zooms_freely: bool, report: Callback<Touch>) {
-    let latest = use_mut_ref(Callback::noop);
-    latest.replace(report);
-    let presses = use_mut_ref(Vec::<Press>::new);
+    let latest_report = use_mut_ref(Callback::noop);
+    latest_report.replace(report);
+    let presses = use_mut_ref(Vec::new);
     use_effect_with((element, zooms_freely), move |(element, zooms_freely)| {
-        let zooms_freely = *zooms_freely;
-        let report = Callback::from(move |touch| latest.borrow().clone().emit(touch));
-        let listeners = element.cast::<Element>().map(|element| {
-            let on = |name, handle: fn(&PointerEvent, &Element, &mut Vec<Press>) -> Vec<Touch>| {
-                let target = element.clone();
-                let presses = presses.clone();
-                let report = report.clone();
-                listen(&element, name, move |event| {
-                    for touch in handle(event, &target, &mut presses.borrow_mut()) {
-                        report.emit(touch);
-                    }
-                })
-            };
-            let pointers = [
-                on("pointerdown", press),
-                on("pointermove", drag),
-                on("pointerup", release),
-                on("pointercancel", release),
-            ];
-            let target = element.clone();
-            let wheel = listen(&element, "wheel", move |event: &WheelEvent| {
-                if let Some(touch) = turn(event, &target, zooms_freely) {
-                    event.prevent_default();
-                    report.emit(touch);
-                }
-            });
-            (pointers, wheel)
+        let recogniser = element.cast::<Element>().map(|element| Recogniser {
+            element,
+            zooms_freely: *zooms_freely,
+            presses,
+            report: latest_report,
         });
+        let listeners = recogniser.map(|recogniser| recogniser.listen_to_element());
         move || drop(listeners)
     });
 }
 
-fn press(event: &PointerEvent, element: &Element, presses: &mut Vec<Press>) -> Vec<Touch> {
-    if event.is_primary() {
-        presses.clear();
-    }
-    if event.button() == 0 {
-        presses.push(Press {
-            id: event.pointer_id(),
-            last: place(event, element),
-            has_moved: false,
-        });
-    }
-    Vec::new()
+/// A finger or a mouse button that is down.
+#[derive(Clone, Copy)]
+struct Press {
+    id: i32,
+    /// Where it went down, or where its last drag ended.
+    last: Point,
+    has_moved: bool,
 }
 
-fn drag(event: &PointerEvent, element: &Element, presses: &mut Vec<Press>) -> Vec<Touch> {
-    // A press that ended elsewhere, as on a scroll bar, sends no release.
-    presses.retain(|press| press.id != event.pointer_id() || event.buttons() != 0);
-    let other = presses
-        .iter()
-        .find(|press| press.id != event.pointer_id())
-        .map(|press| press.last);
-    let Some(press) = presses
-        .iter_mut()
-        .find(|press| press.id == event.pointer_id())
-    else {
-        return Vec::new();
-    };
-    let at = place(event, element);
-    let last = press.last;
-    if !press.has_moved && (at - last).length() <= SLOP {
-        return Vec::new();
+/// Turns the events of an element into gestures.
+#[derive(Clone)]
+struct Recogniser {
+    element: Element,
+    zooms_freely: bool,
+    presses: Rc<RefCell<Vec<Press>>>,
+    /// Replaced at each render, so that the listeners need not be.
+    report: Rc<RefCell<Callback<Touch>>>,
+}
+
+impl Recogniser {
+    fn listen_to_element(&self) -> Vec<EventListener> {
+        vec![
+            self.listen("pointerdown", Self::on_down),
+            self.listen("pointermove", Self::on_move),
+            self.listen("pointerup", Self::on_up),
+            self.listen("pointercancel", Self::forget_press),
+            self.listen("wheel", Self::on_wheel),
+        ]
     }
-    // Only now, since a captured pointer would not click the button under it.
-    _ = element.set_pointer_capture(press.id);
-    press.last = at;
-    press.has_moved = true;
-    match other {
-        None => vec![Touch::Drag(at - last)],
-        Some(other) => {
-            let factor = (at - other).length().max(1.0) / (last - other).length().max(1.0);
-            vec![
-                Touch::Drag((at - last) * 0.5),
-                Touch::Zoom {
-                    at: (at + other) * 0.5,
-                    factor,
-                },
-            ]
+
+    fn listen<E: JsCast + 'static>(
+        &self,
+        name: &'static str,
+        handle: fn(&Self, &E),
+    ) -> EventListener {
+        let recogniser = self.clone();
+        listen(&self.element, name, move |event| handle(&recogniser, event))
+    }
+
+    fn emit(&self, touch: Touch) {
+        let report = self.report.borrow().clone();
+        report.emit(touch);
+    }
+
+    fn on_down(&self, event: &PointerEvent) {
+        let mut presses = self.presses.borrow_mut();
+        if event.is_primary() {
+            presses.clear();
+        }
+        if event.button() == MAIN_BUTTON {
+            presses.push(Press {
+                id: event.pointer_id(),
+                last: place(event, &self.element),
+                has_moved: false,
+            });
         }
     }
-}
 
-fn release(event: &PointerEvent, _: &Element, presses: &mut Vec<Press>) -> Vec<Touch> {
-    let click = match presses[..] {
-        [
-            Press {
-                has_moved: false,
-                last,
-                ..
-            },
-        ] if event.type_() == "pointerup" => Some(Touch::Click(last)),
-        _ => None,
-    };
-    presses.retain(|press| press.id != event.pointer_id());
-    click.into_iter().collect()
-}
+    fn on_move(&self, event: &PointerEvent) {
+        // A press that ended elsewhere, as on a scroll bar, sends no release.
+        if event.buttons() == 0 {
+            self.forget_press(event);
+            return;
+        }
+        let id = event.pointer_id();
+        let mut presses = self.presses.borrow_mut();
+        let other_finger = presses.iter().find(|press| press.id != id).copied();
+        let Some(press) = presses.iter_mut().find(|press| press.id == id) else {
+            return;
+        };
+        let from = press.last;
+        let to = place(event, &self.element);
+        if !press.has_moved && (to - from).length() <= CLICK_TOLERANCE {
+            return;
+        }
 
-fn turn(event: &WheelEvent, element: &Element, zooms_freely: bool) -> Option<Touch> {
-    if event.delta_x().abs() > event.delta_y().abs() {
-        return Some(Touch::Drag(Point::new(-event.delta_x(), 0.0)));
+        // The capture waits for a drag, since a captured pointer would not click a button under it.
+        let _ = self.element.set_pointer_capture(id);
+        press.last = to;
+        press.has_moved = true;
+        match other_finger {
+            Some(other) => self.pinch(from, to, other.last),
+            None => self.emit(Touch::Drag(to - from)),
+        }
     }
-    (zooms_freely || event.ctrl_key()).then(|| Touch::Zoom {
-        at: place(event, element),
-        factor: wheel_zoom(event),
-    })
+
+    /// One finger has moved, and the other is `still`. The picture follows the point between them,
+    /// and grows with their distance.
+    fn pinch(&self, from: Point, to: Point, still: Point) {
+        let old_distance = (from - still).length().max(1.0);
+        let new_distance = (to - still).length().max(1.0);
+        self.emit(Touch::Drag((to - from) * 0.5));
+        self.emit(Touch::Zoom {
+            at: (to + still) * 0.5,
+            factor: new_distance / old_distance,
+        });
+    }
+
+    fn on_up(&self, event: &PointerEvent) {
+        let click = match self.presses.borrow()[..] {
+            [press] if !press.has_moved => Some(Touch::Click(press.last)),
+            _ => None,
+        };
+        self.forget_press(event);
+        if let Some(click) = click {
+            self.emit(click);
+        }
+    }
+
+    fn forget_press(&self, event: &PointerEvent) {
+        let id = event.pointer_id();
+        self.presses.borrow_mut().retain(|press| press.id != id);
+    }
+
+    fn on_wheel(&self, event: &WheelEvent) {
+        let is_sideways = event.delta_x().abs() > event.delta_y().abs();
+        if is_sideways {
+            event.prevent_default();
+            self.emit(Touch::Drag(Point::new(-event.delta_x(), 0.0)));
+        } else if self.zooms_freely || event.ctrl_key() {
+            event.prevent_default();
+            self.emit(Touch::Zoom {
+                at: place(event, &self.element),
+                factor: wheel_zoom(event),
+            });
+        }
+    }
 }

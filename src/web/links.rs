@@ -8,14 +8,16 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct LinkProps {
+    /// The address of a published copy of the page, if the user gave one.
     pub base: Option<String>,
     pub fragment: String,
 }
 
 /// The link, or why there is none.
 #[component]
-pub fn SharedLink(LinkProps { base, fragment }: &LinkProps) -> Html {
-    match sharing::link(&base.clone().unwrap_or_else(browser::address), fragment) {
+pub fn SharedLink(props: &LinkProps) -> Html {
+    let page = props.base.clone().unwrap_or_else(browser::address);
+    match sharing::link(&page, &props.fragment) {
         Ok(link) => html! {
             <>
                 for warning in link.warnings {
@@ -33,26 +35,31 @@ pub struct BaseProps {
     pub base: Option<String>,
 }
 
+/// The field for the address that links point to.
 #[component]
-pub fn BaseAddress(BaseProps { base }: &BaseProps) -> Html {
+pub fn BaseAddress(props: &BaseProps) -> Html {
+    let label = "Address of a published copy";
+    let value = props.base.clone().unwrap_or_default();
+    let message = |text| NavigationMessage::BaseAddress(text).into();
+    let hint =
+        "Set it once, and this browser remembers it. Leave it empty to link to this very page.";
     html! {
         <>
-            <Labelled text="Address of a published copy">
-                <Field label="Address of a published copy" value={base.clone().unwrap_or_default()}
-                    message={|text| NavigationMessage::BaseAddress(text).into()} />
+            <Labelled text={label}>
+                <Field {label} {value} {message} />
             </Labelled>
-            <p class="hint">
-                { "Set it once, and this browser remembers it. Leave it empty to link to this very page." }
-            </p>
+            <p class="hint">{ hint }</p>
         </>
     }
 }
 
+/// Text in a read-only field, with a button that copies it.
 pub fn copyable(label: &'static str, text: String) -> Html {
+    let action = format!("Copy {}", label.to_ascii_lowercase());
     html! {
         <div class="row">
             <input type="text" readonly=true aria-label={label} value={text.clone()} />
-            <Button message={Effect::Copy(text)}>{ format!("Copy {}", label.to_ascii_lowercase()) }</Button>
+            <Button message={Effect::Copy(text)}>{ action }</Button>
         </div>
     }
 }

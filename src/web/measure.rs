@@ -5,49 +5,59 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
+/// The zoom grows by this exponent for each pixel that the wheel scrolls.
+const ZOOM_PER_PIXEL: f64 = 0.002;
+/// One event zooms no more than a scroll of so many pixels does.
+const MAX_WHEEL_PIXELS: f64 = 200.0;
+/// A line of scrolling, or a pixel of a pinch, counts as so many pixels.
+const PIXELS_PER_LINE: f64 = 8.0;
+
 /// Reports the element's size in pixels, at first and at each change. Returns whether it has done
 /// so yet.
 #[hook]
 pub fn use_size(element: NodeRef, report: Callback<Point>) -> bool {
     let is_measured = use_state_eq(|| false);
-    let measured = is_measured.setter();
+    let set_measured = is_measured.setter();
     use_effect_with(element, move |element| {
-        let watch = element
+        let watcher = element
             .cast::<Element>()
-            .and_then(|element| Watch::start(element, report));
-        measured.set(true);
-        move || drop(watch)
+            .and_then(|element| SizeWatcher::start(element, report));
+        set_measured.set(true);
+        move || drop(watcher)
     });
     *is_measured
 }
 
 /// Where the event happened, in pixels from the top left corner of `frame`.
 pub fn place(event: &MouseEvent, frame: &Element) -> Point {
-    let corner = frame.get_bounding_client_rect();
+    let bounds = frame.get_bounding_client_rect();
     Point::new(
-        f64::from(event.client_x()) - corner.left(),
-        f64::from(event.client_y()) - corner.top(),
+        f64::from(event.client_x()) - bounds.left(),
+        f64::from(event.client_y()) - bounds.top(),
     )
 }
 
 /// The factor by which a turn of the wheel zooms. A pinch on a touchpad comes as small turns with
 /// Ctrl.
 pub fn wheel_zoom(event: &WheelEvent) -> f64 {
-    let pixels = event.delta_y()
-        * if event.delta_mode() == 0 && !event.ctrl_key() {
-            1.0
-        } else {
-            8.0
-        };
-    (-0.002 * pixels.clamp(-200.0, 200.0)).exp()
+    let is_in_pixels = event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL;
+    let is_pinch = event.ctrl_key();
+    let mut pixels = event.delta_y();
+    if !is_in_pixels || is_pinch {
+        pixels *= PIXELS_PER_LINE;
+    }
+    let pixels = pixels.clamp(-MAX_WHEEL_PIXELS, MAX_WHEEL_PIXELS);
+    (-ZOOM_PER_PIXEL * pixels).exp()
 }
 
-struct Watch {
+/// Reports an element's size until it is dropped.
+struct SizeWatcher {
     observer: ResizeObserver,
+    /// Kept alive for the observer to call.
     _on_resize: Closure<dyn Fn()>,
 }
 
-impl Watch {
+impl SizeWatcher {
     fn start(element: Element, report: Callback<Point>) -> Option<Self> {
         let target = element.clone();
         let measure = move || {
@@ -65,7 +75,7 @@ impl Watch {
     }
 }
 
-impl Drop for Watch {
+impl Drop for SizeWatcher {
     fn drop(&mut self) {
         self.observer.disconnect();
     }

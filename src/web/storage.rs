@@ -2,68 +2,80 @@
 
 use super::browser::{document, window};
 use crate::studio::Store;
+use web_sys::Storage;
 
-const THEME: &str = "coordgame:theme";
+const THEME_KEY: &str = "coordgame:theme";
+/// The attribute of the root element by which the style sheet picks its colours.
+const THEME_ATTRIBUTE: &str = "data-theme";
 
-pub struct Local(Option<web_sys::Storage>);
+/// The browser's storage. Where there is none, it holds nothing and refuses everything.
+pub struct Local {
+    storage: Option<Storage>,
+}
 
 impl Local {
     pub fn new() -> Self {
-        Self(window().local_storage().ok().flatten())
+        Self {
+            storage: window().local_storage().ok().flatten(),
+        }
     }
 
     /// Applies the theme that the user chose before, if any.
     pub fn restore_theme(&self) {
-        if let Some((theme, root)) = self.get(THEME).zip(document().document_element()) {
-            _ = root.set_attribute("data-theme", &theme);
+        if let Some(theme) = self.get(THEME_KEY)
+            && let Some(root) = document().document_element()
+        {
+            let _ = root.set_attribute(THEME_ATTRIBUTE, &theme);
         }
     }
 
+    /// Changes between light and dark, and remembers the choice.
     pub fn toggle_theme(&self) {
         let Some(root) = document().document_element() else {
             return;
         };
-        let prefers_dark = window()
-            .match_media("(prefers-color-scheme: dark)")
-            .ok()
-            .flatten()
-            .is_some_and(|query| query.matches());
-        let theme = if root
-            .get_attribute("data-theme")
-            .map_or(prefers_dark, |theme| theme == "dark")
-        {
-            "light"
-        } else {
-            "dark"
+        let is_dark = match root.get_attribute(THEME_ATTRIBUTE) {
+            Some(theme) => theme == "dark",
+            None => system_prefers_dark(),
         };
-        _ = root.set_attribute("data-theme", theme);
-        self.set(THEME, theme);
+        let theme = if is_dark { "light" } else { "dark" };
+        let _ = root.set_attribute(THEME_ATTRIBUTE, theme);
+        self.set(THEME_KEY, theme);
+    }
+}
+
+fn system_prefers_dark() -> bool {
+    match window().match_media("(prefers-color-scheme: dark)") {
+        Ok(Some(query)) => query.matches(),
+        _ => false,
     }
 }
 
 impl Store for Local {
     fn keys(&self) -> Vec<String> {
-        self.0
-            .iter()
-            .flat_map(|storage| {
-                (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?)
-            })
+        let Some(storage) = &self.storage else {
+            return Vec::new();
+        };
+        let count = storage.length().unwrap_or(0);
+        (0..count)
+            .filter_map(|index| storage.key(index).ok().flatten())
             .collect()
     }
 
     fn get(&self, key: &str) -> Option<String> {
-        self.0.as_ref()?.get_item(key).ok()?
+        self.storage.as_ref()?.get_item(key).ok().flatten()
     }
 
     fn set(&self, key: &str, value: &str) -> bool {
-        self.0
-            .as_ref()
-            .is_some_and(|storage| storage.set_item(key, value).is_ok())
+        match &self.storage {
+            Some(storage) => storage.set_item(key, value).is_ok(),
+            None => false,
+        }
     }
 
     fn remove(&self, key: &str) {
-        if let Some(storage) = &self.0 {
-            _ = storage.remove_item(key);
+        if let Some(storage) = &self.storage {
+            let _ = storage.remove_item(key);
         }
     }
 

@@ -20,48 +20,34 @@ use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
+/// Keys and the clipboard belong to these while they have the keyboard.
 const TEXT_FIELDS: &str =
     "textarea, select, input:not([type=range], [type=checkbox], [type=file], [type=color]), dialog";
 /// Space and Enter press these.
 const PRESSABLE: &str = "button, input:not([type=range]), summary, a, [role=button]";
 
-/// Milliseconds to a step at the usual speed.
-const BEAT: f64 = 1100.0;
-/// So many beats are left for reading why μ rose.
-const READING: f64 = 3.5;
-
-/// How long a playing run stays at a frame.
-#[derive(Clone, Copy, PartialEq)]
-struct Wait {
-    frame: usize,
-    milliseconds: u32,
-}
+/// How long a playing run stays at a frame, at the usual speed.
+const MILLISECONDS_PER_STEP: f64 = 1100.0;
+/// It stays this many times as long where there is a reason to read why μ rose.
+const READING_FACTOR: f64 = 3.5;
 
 pub fn view(studio: &Studio) -> Html {
-    let pace = studio.playback().pace();
-    let frame = studio.playback().frame();
-    let beats = if studio.scene().tells_reason() && frame.ends_iteration() {
-        READING
-    } else {
-        1.0
+    let props = Props {
+        title: studio.scene().title().to_string().into(),
+        mode: studio.chrome().mode(),
+        wait: Wait::before_next_step(studio),
+        has_dialog: studio.chrome().has_dialog(),
+        has_unsaved_games: studio.navigation().has_unsaved_games(),
+        model: studio.editor().model().clone(),
+        selection: studio.canvas().selection().clone(),
     };
-    let wait = pace.playing.then(|| Wait {
-        frame: frame.number(),
-        milliseconds: (beats * BEAT / pace.speed) as u32,
-    });
-    html! {
-        <Window title={studio.scene().title().to_string()} mode={studio.chrome().mode()}
-            {wait} has_dialog={studio.chrome().has_dialog()}
-            has_unsaved_games={studio.navigation().has_unsaved_games()}
-            model={studio.editor().model()} selection={studio.canvas().selection()} />
-    }
+    html! { <Window ..props /> }
 }
 
 #[derive(Clone, PartialEq, Properties)]
 struct Props {
     title: AttrValue,
     mode: Mode,
-    /// While the run plays.
     wait: Option<Wait>,
     has_dialog: bool,
     has_unsaved_games: bool,
@@ -69,148 +55,222 @@ struct Props {
     selection: Shared<Selection>,
 }
 
+/// Draws nothing, and only has effects.
 #[component]
 fn Window(props: &Props) -> Html {
-    let dispatch = use_dispatch();
     use_effect_with(props.title.clone(), |title| {
         document().set_title(&format!("{title} · Coordination Games"))
     });
-    use_effect_with(props.mode == Mode::Presenting, |&on| {
-        browser::set_presenting(on)
+    use_effect_with(props.mode == Mode::Presenting, |&is_presenting| {
+        browser::set_presenting(is_presenting)
     });
-    use_effect_with((props.wait, dispatch.clone()), |(wait, dispatch)| {
-        let dispatch = dispatch.clone();
-        let timer =
-            wait.map(|wait| Timeout::new(wait.milliseconds, move || dispatch.send(Step::Tick)));
-        move || drop(timer)
-    });
-    // An event can come between a render and its effects, so the listeners read the props from
-    // here.
-    let latest = use_mut_ref(|| props.clone());
-    latest.replace(props.clone());
-    use_effect_with(dispatch, move |dispatch| {
-        let listeners = Listening {
-            latest,
-            dispatch: dispatch.clone(),
-        }
-        .start();
-        move || drop(listeners)
-    });
+    use_step_timer(props.wait);
+    use_window_events(props.clone());
     Html::default()
 }
 
+/// How long a playing run stays at a frame.
+#[derive(Clone, Copy, PartialEq)]
+struct Wait {
+    /// Makes each frame's wait differ from the last, so that the timer is set again.
+    frame: usize,
+    milliseconds: u32,
+}
+
+impl Wait {
+    /// `None` unless the run is playing.
+    fn before_next_step(studio: &Studio) -> Option<Self> {
+        let pace = studio.playback().pace();
+        if !pace.playing {
+            return None;
+        }
+        let frame = studio.playback().frame();
+        let mut milliseconds = MILLISECONDS_PER_STEP;
+        if studio.scene().tells_reason() && frame.ends_iteration() {
+            milliseconds *= READING_FACTOR;
+        }
+        Some(Self {
+            frame: frame.number(),
+            milliseconds: (milliseconds / pace.speed) as u32,
+        })
+    }
+}
+
+/// Steps the run when the wait is over.
+#[hook]
+fn use_step_timer(wait: Option<Wait>) {
+    let dispatch = use_dispatch();
+    use_effect_with((wait, dispatch), |(wait, dispatch)| {
+        let dispatch = dispatch.clone();
+        let tick = move || dispatch.send(Step::Tick);
+        let timer = wait.map(|wait| Timeout::new(wait.milliseconds, tick));
+        move || drop(timer)
+    });
+}
+
+#[hook]
+fn use_window_events(props: Props) {
+    let latest_props = use_mut_ref(|| props.clone());
+    latest_props.replace(props);
+    let dispatch = use_dispatch();
+    use_effect_with(dispatch, move |dispatch| {
+        let handler = EventHandler {
+            props: latest_props,
+            dispatch: dispatch.clone(),
+        };
+        let listeners = handler.listen_to_window();
+        move || drop(listeners)
+    });
+}
+
+/// Answers the events that reach the window.
 #[derive(Clone)]
-struct Listening {
-    latest: Rc<RefCell<Props>>,
+struct EventHandler {
+    /// Replaced at each render, since an event can come between a render and its effects.
+    props: Rc<RefCell<Props>>,
     dispatch: Dispatch,
 }
 
-impl Listening {
-    fn to<E: JsCast + 'static>(
-        &self,
-        name: &'static str,
-        handle: fn(&E, &Props, &Dispatch),
-    ) -> EventListener {
-        let Self { latest, dispatch } = self.clone();
-        listen(&window(), name, move |event| {
-            handle(event, &latest.borrow(), &dispatch)
-        })
-    }
-
-    fn start(&self) -> Vec<EventListener> {
+impl EventHandler {
+    fn listen_to_window(&self) -> Vec<EventListener> {
         vec![
-            self.to("keydown", on_key),
-            self.to("hashchange", |_: &Event, _, dispatch| {
-                dispatch.send(NavigationMessage::Arrive(browser::fragment()))
-            }),
-            self.to("blur", |_: &Event, _, dispatch| {
-                dispatch.send(CanvasMessage::Pointer(Pointer::Cancel))
-            }),
-            self.to("copy", |event, props, _| _ = copy(event, props)),
-            self.to("cut", |event, props, dispatch| {
-                if copy(event, props).is_some() {
-                    dispatch.send(Edit::Delete);
-                }
-            }),
-            self.to("paste", |event: &ClipboardEvent, _, dispatch| {
-                let text = event
-                    .clipboard_data()
-                    .and_then(|data| data.get_data("text/plain").ok());
-                if let Some(text) =
-                    text.filter(|text| !text.is_empty() && !is_in(event, TEXT_FIELDS))
-                {
-                    dispatch.send(ImportMessage::Paste { text, at: None });
-                }
-            }),
-            self.to("dragover", |event: &DragEvent, _, _| {
-                event.prevent_default()
-            }),
-            self.to("drop", |event: &DragEvent, _, dispatch| {
-                if let Some(files) = event
-                    .data_transfer()
-                    .and_then(|transfer| transfer.files())
-                    .filter(|files| files.length() > 0)
-                {
-                    event.prevent_default();
-                    browser::open_files(&files, dispatch.clone());
-                }
-            }),
-            self.to("fullscreenchange", |_: &Event, props, dispatch| {
-                if props.mode == Mode::Presenting && document().fullscreen_element().is_none() {
-                    dispatch.send(ChromeMessage::Mode(Mode::Normal));
-                }
-            }),
-            self.to("beforeunload", |event: &Event, props, _| {
-                if props.has_unsaved_games {
-                    event.prevent_default();
-                }
-            }),
+            self.listen("keydown", Self::on_key),
+            self.listen("hashchange", Self::on_fragment_change),
+            self.listen("blur", Self::on_blur),
+            self.listen("copy", Self::on_copy),
+            self.listen("cut", Self::on_cut),
+            self.listen("paste", Self::on_paste),
+            self.listen("dragover", Self::on_drag_over),
+            self.listen("drop", Self::on_drop),
+            self.listen("fullscreenchange", Self::on_full_screen_change),
+            self.listen("beforeunload", Self::on_leaving),
         ]
     }
-}
 
-fn on_key(event: &KeyboardEvent, props: &Props, dispatch: &Dispatch) {
-    let key = event.key();
-    let code = event.code();
-    // A clicker must go on working after the lecturer has chosen from a list.
-    let is_clicker = matches!(key.as_str(), "PageUp" | "PageDown") && is_in(event, ".lectern");
-    let is_taken = (is_in(event, TEXT_FIELDS) && !is_clicker)
-        || (matches!(key.as_str(), " " | "Enter") && is_in(event, PRESSABLE))
-        || event.default_prevented();
-    let command = event.ctrl_key() || event.meta_key();
-    if is_taken
-        || (is_in(event, ".editor") && !command)
-        || event.alt_key()
-        || props.has_dialog
-        || (matches!(props.mode, Mode::Printing(_)) && key != "Escape")
-    {
-        return;
+    fn listen<E: JsCast + 'static>(
+        &self,
+        name: &'static str,
+        handle: fn(&Self, &E),
+    ) -> EventListener {
+        let handler = self.clone();
+        listen(&window(), name, move |event| handle(&handler, event))
     }
-    if let Some(message) = (Press {
-        key: &key,
-        code: &code,
-        command,
-        shift: event.shift_key(),
-    })
-    .message(props.mode)
-    {
+
+    fn on_key(&self, event: &KeyboardEvent) {
+        let mode = self.props.borrow().mode;
+        let has_dialog = self.props.borrow().has_dialog;
+        let press = Press {
+            key: &event.key(),
+            code: &event.code(),
+            command: event.ctrl_key() || event.meta_key(),
+            shift: event.shift_key(),
+        };
+        if has_dialog || event.alt_key() || belongs_to_target(event, &press) {
+            return;
+        }
+        if matches!(mode, Mode::Printing(_)) && press.key != "Escape" {
+            return;
+        }
+        if let Some(message) = press.message(mode) {
+            event.prevent_default();
+            self.dispatch.send(message);
+        }
+    }
+
+    fn on_fragment_change(&self, _: &Event) {
+        let fragment = browser::fragment();
+        self.dispatch.send(NavigationMessage::Arrive(fragment));
+    }
+
+    fn on_blur(&self, _: &Event) {
+        self.dispatch.send(CanvasMessage::Pointer(Pointer::Cancel));
+    }
+
+    fn on_copy(&self, event: &ClipboardEvent) {
+        self.copy_selection(event);
+    }
+
+    fn on_cut(&self, event: &ClipboardEvent) {
+        let was_copied = self.copy_selection(event);
+        if was_copied {
+            self.dispatch.send(Edit::Delete);
+        }
+    }
+
+    /// Puts the selected nodes on the clipboard, unless the user means to copy text. Returns
+    /// whether it did.
+    fn copy_selection(&self, event: &ClipboardEvent) -> bool {
+        if is_in(event, TEXT_FIELDS) || has_selected_text() {
+            return false;
+        }
+        let props = self.props.borrow();
+        let Some(game) = props.selection.copied(&props.model.document) else {
+            return false;
+        };
+        let Some(clipboard) = event.clipboard_data() else {
+            return false;
+        };
+        let was_copied = clipboard.set_data("text/plain", &game).is_ok();
+        if was_copied {
+            event.prevent_default();
+        }
+        was_copied
+    }
+
+    fn on_paste(&self, event: &ClipboardEvent) {
+        if !is_in(event, TEXT_FIELDS)
+            && let Some(clipboard) = event.clipboard_data()
+            && let Ok(text) = clipboard.get_data("text/plain")
+            && !text.is_empty()
+        {
+            self.dispatch.send(ImportMessage::Paste { text, at: None });
+        }
+    }
+
+    /// By default a page refuses what is dropped on it.
+    fn on_drag_over(&self, event: &DragEvent) {
         event.prevent_default();
-        dispatch.send(message);
+    }
+
+    fn on_drop(&self, event: &DragEvent) {
+        if let Some(transfer) = event.data_transfer()
+            && let Some(files) = transfer.files()
+            && files.length() > 0
+        {
+            event.prevent_default();
+            browser::open_files(&files, self.dispatch.clone());
+        }
+    }
+
+    /// Leaving full screen ends presenting.
+    fn on_full_screen_change(&self, _: &Event) {
+        let is_presenting = self.props.borrow().mode == Mode::Presenting;
+        if is_presenting && document().fullscreen_element().is_none() {
+            self.dispatch.send(ChromeMessage::Mode(Mode::Normal));
+        }
+    }
+
+    /// Has the browser ask first, if a game would be lost.
+    fn on_leaving(&self, event: &Event) {
+        if self.props.borrow().has_unsaved_games {
+            event.prevent_default();
+        }
     }
 }
 
-/// Puts the selected nodes on the clipboard, unless the user means to copy text.
-fn copy(event: &ClipboardEvent, props: &Props) -> Option<()> {
-    let has_text = window()
-        .get_selection()
-        .ok()
-        .flatten()
-        .is_some_and(|selection| !selection.is_collapsed());
-    let game = props
-        .selection
-        .copied(&props.model.document)
-        .filter(|_| !is_in(event, TEXT_FIELDS) && !has_text)?;
-    event.clipboard_data()?.set_data("text/plain", &game).ok()?;
-    event.prevent_default();
-    Some(())
+/// Whether the element that has the keyboard uses this key itself, so that it is no shortcut.
+fn belongs_to_target(event: &KeyboardEvent, press: &Press) -> bool {
+    // A clicker must go on working after the lecturer has chosen from a list.
+    let is_clicker = matches!(press.key, "PageUp" | "PageDown") && is_in(event, ".lectern");
+    let is_typed = is_in(event, TEXT_FIELDS) && !is_clicker;
+    let presses_control = matches!(press.key, " " | "Enter") && is_in(event, PRESSABLE);
+    let is_for_editor = is_in(event, ".editor") && !press.command;
+    is_typed || presses_control || is_for_editor || event.default_prevented()
+}
+
+fn has_selected_text() -> bool {
+    match window().get_selection() {
+        Ok(Some(selection)) => !selection.is_collapsed(),
+        _ => false,
+    }
 }
