@@ -1,24 +1,41 @@
 //! What the canvas draws over the game to help with drawing it. None of this goes into an export.
 
-use crate::drawing::pen::{INK, PAPER, Paint, Pen, Segment, Shape};
+use super::faults::draw_faults;
+use super::marks;
+use crate::drawing::pen::{INK, Paint, Pen, Segment, Shape};
 use crate::drawing::svg::Xy;
-use crate::drawing::{Curve, Figure, RADIUS, text_width};
-use crate::game::{Node, Point};
-use crate::shape::NotAChain;
-use crate::shape::near_chain::{Fault, NearChain};
+use crate::drawing::{Curve, Figure, RADIUS};
+use crate::game::{Colour, Node, Point};
+use crate::shape::near_chain::NearChain;
 use crate::studio::canvas::{Gesture, Hit, LEGIBLE, Sketch, Tool};
 use crate::studio::commands::Intent;
 use crate::studio::{Studio, narration};
 use std::f64::consts::FRAC_PI_4;
 
+/// In pixels, the size of a tag's type.
+const TAG_TYPE: f64 = 13.0;
+/// The ring just outside a node, on which its handles stand.
+const RIM_RADIUS: f64 = RADIUS + 6.0;
+/// The room that a tag leaves round the centre of a node with handles.
+const RIM_CLEARANCE: f64 = RADIUS + 22.0;
+const HANDLE_LENGTH: f64 = 8.0;
+const HANDLE_HALF_WIDTH: f64 = 5.0;
+const CHIP_RING_RADIUS: f64 = 11.5;
+/// The room that a tag leaves round the centre of a chip.
+const CHIP_CLEARANCE: f64 = 14.0;
+/// An edge that is being drawn snaps to a node whose centre is nearer than this.
+const SNAP_DISTANCE: f64 = RADIUS + 11.0;
+/// The length of an edge that is being drawn, until the pointer gives it an end.
+const STUB_LENGTH: f64 = 3.0 * RADIUS;
+
+/// All that the hints depend on.
 #[derive(Clone, PartialEq)]
 pub struct Hints {
     pub hovered: Hit,
     pub is_editable: bool,
+    /// What a click on a chip would do.
     intent: Option<Intent>,
-    /// The node that shows the handles on its rim. Fingers cannot hover, so a selected one does
-    /// too.
-    handled: Option<Node>,
+    node_with_handles: Option<Node>,
     sketch: Option<Sketch>,
     near_chain: Option<NearChain>,
 }
@@ -26,239 +43,161 @@ pub struct Hints {
 impl Hints {
     pub fn new(studio: &Studio) -> Self {
         let canvas = studio.canvas();
-        let is_editable = studio.is_editable();
-        let hovered = canvas.hovered();
         let sketch = canvas.sketch(studio.editor().model());
-        let is_calm =
-            matches!(canvas.gesture(), Gesture::Idle | Gesture::Pressed { .. }) && sketch.is_none();
-        let has_handles = is_editable
-            && is_calm
-            && canvas.tool() != Tool::Cycle
-            && canvas.camera().scale >= LEGIBLE;
-        let under_mouse = if let Hit::Node(i) | Hit::Rim(i) = hovered {
-            Some(i)
-        } else {
-            None
+        let node_with_handles = match sketch {
+            Some(_) => None,
+            None => node_with_handles(studio),
         };
-        let handled = under_mouse
-            .or(canvas.selection().only_node())
-            .filter(|_| has_handles);
         Self {
-            hovered,
-            is_editable,
+            hovered: canvas.hovered(),
+            is_editable: studio.is_editable(),
             intent: studio.intent(),
-            handled,
+            node_with_handles,
             sketch,
             near_chain: studio.near_chain().cloned(),
         }
     }
 
-    /// These go under the nodes, so as not to cross a payoff.
+    /// The handles by which an edge is dragged out of a node. They go under the nodes, so as not to
+    /// cross a payoff.
     pub fn draw_handles(&self, out: &mut String, figure: &Figure) {
-        if let Some(i) = self.handled {
-            handles(
-                out,
-                figure.placement.position(i),
-                self.hovered == Hit::Rim(i),
-            );
+        let Some(i) = self.node_with_handles else {
+            return;
+        };
+        let centre = figure.placement.position(i);
+        let is_on_rim = self.hovered == Hit::Rim(i);
+        let class = if is_on_rim { "ring" } else { "ring draft" };
+        marks::ring(out, class, centre, RIM_RADIUS);
+        for eighths_of_a_turn in [1.0, 3.0, 5.0, 7.0] {
+            draw_handle(out, centre, eighths_of_a_turn * FRAC_PI_4);
         }
     }
 
+    /// The hints that go over the game, at this scale of the camera.
     pub fn draw(&self, out: &mut String, figure: &Figure, scale: f64) {
-        let Figure {
-            model,
-            placement,
-            s,
-            shown,
-            ..
-        } = *figure;
-        let size = f64::max(13.0 / scale.max(LEGIBLE), shown.least_type.0);
-        let above = |at: Point, clear: f64| at - Point::new(0.0, clear + size);
-        if let Some(near) = &self.near_chain {
-            faults(out, figure, near, size);
+        let size = f64::max(TAG_TYPE / scale.max(LEGIBLE), figure.shown.least_type.0);
+        if let Some(near_chain) = &self.near_chain {
+            draw_faults(out, figure, near_chain, size);
         }
-        match (&self.sketch, self.hovered) {
-            (Some(sketch), _) => draw_sketch(out, figure, sketch),
-            (_, Hit::Rim(i)) => tag(
-                out,
-                above(placement.position(i), RADIUS + 22.0),
-                size,
-                "Drag to draw an edge",
-            ),
-            (_, Hit::Chip(i, colour)) => {
-                let chip = placement
-                    .chips(model, i, shown.least_type)
-                    .into_iter()
-                    .find(|chip| chip.0 == colour);
-                if let Some(((_, at), intent)) = chip.zip(self.intent) {
-                    out.shape(
-                        "ring",
-                        Shape::Circle { at, radius: 11.5 },
-                        Paint::stroke(INK, 2.0),
-                    );
-                    tag(
-                        out,
-                        above(at, 14.0),
-                        size,
-                        &narration::taking(model, s, i, colour, intent),
-                    );
-                }
+        match &self.sketch {
+            Some(sketch) => draw_sketch(out, figure, sketch),
+            None => self.draw_hovered(out, figure, size),
+        }
+    }
+
+    fn draw_hovered(&self, out: &mut String, figure: &Figure, size: f64) {
+        match self.hovered {
+            Hit::Rim(i) => {
+                let centre = figure.placement.position(i);
+                tag_above(out, centre, RIM_CLEARANCE, size, "Drag to draw an edge");
             }
-            (_, Hit::Edge(edge)) => {
-                out.shape(
-                    "hovered",
-                    Shape::Path(&placement.curve(model, edge).segments()),
-                    Paint::stroke(INK, 14.0),
-                );
+            Hit::Chip(i, colour) => self.draw_hovered_chip(out, figure, i, colour, size),
+            Hit::Edge(edge) => {
+                let curve = figure.placement.curve(figure.model, edge);
+                marks::highlight(out, "hovered", curve);
             }
-            _ => {}
+            Hit::Nothing | Hit::Node(_) | Hit::Grade(_) => {}
+        }
+    }
+
+    /// Rings the chip, and says what a click on it would do.
+    fn draw_hovered_chip(
+        &self,
+        out: &mut String,
+        figure: &Figure,
+        i: Node,
+        colour: Colour,
+        size: f64,
+    ) {
+        if let Some(intent) = self.intent
+            && let Some(centre) = chip_centre(figure, i, colour)
+        {
+            let text = narration::taking(figure.model, figure.s, i, colour, intent);
+            marks::ring(out, "ring", centre, CHIP_RING_RADIUS);
+            tag_above(out, centre, CHIP_CLEARANCE, size, &text);
         }
     }
 }
 
-fn tag(out: &mut String, at: Point, size: f64, text: &str) {
-    out.pill(
-        "payoff loud",
-        at,
-        Point::new(0.9 * text_width(text, size) + size, 1.7 * size),
-        INK,
-        PAPER,
-    );
-    out.text("payoff loud tip", at, size, PAPER, text);
-}
-
-fn ring(out: &mut String, class: &str, at: Point, radius: f64) {
-    out.shape(class, Shape::Circle { at, radius }, Paint::stroke(INK, 2.0));
-}
-
-fn handles(out: &mut String, at: Point, is_held: bool) {
-    ring(
-        out,
-        if is_held { "ring" } else { "ring draft" },
-        at,
-        RADIUS + 6.0,
-    );
-    for eighth in [1.0, 3.0, 5.0, 7.0] {
-        let way = Point::polar(eighth * FRAC_PI_4, 1.0);
-        let base = at + way * (RADIUS + 6.0);
-        let side = way.left() * 5.0;
-        let head = [
-            Segment::Move(base + way * 8.0),
-            Segment::Line(base + side),
-            Segment::Line(base - side),
-            Segment::Close,
-        ];
-        out.shape("head pays handle", Shape::Path(&head), Paint::fill(INK));
+/// The node under the mouse; or, since fingers cannot hover, the one that is selected.
+fn node_with_handles(studio: &Studio) -> Option<Node> {
+    let canvas = studio.canvas();
+    let can_start_edge = studio.is_editable()
+        && matches!(canvas.gesture(), Gesture::Idle | Gesture::Pressed { .. })
+        && canvas.tool() != Tool::Cycle
+        && canvas.camera().scale >= LEGIBLE;
+    if !can_start_edge {
+        return None;
+    }
+    match canvas.hovered() {
+        Hit::Node(i) | Hit::Rim(i) => Some(i),
+        _ => canvas.selection().only_node(),
     }
 }
 
+/// `None` if the node's label is not drawn.
+fn chip_centre(figure: &Figure, i: Node, colour: Colour) -> Option<Point> {
+    let least_type = figure.shown.least_type;
+    let chips = figure.placement.chips(figure.model, i, least_type);
+    let (_, centre) = chips.into_iter().find(|&(chip, _)| chip == colour)?;
+    Some(centre)
+}
+
+fn tag_above(out: &mut String, at: Point, clearance: f64, size: f64, text: &str) {
+    marks::tag(out, at - Point::new(0.0, clearance + size), size, text);
+}
+
+/// An arrowhead on the rim of a node, pointing outwards at this angle.
+fn draw_handle(out: &mut String, centre: Point, angle: f64) {
+    let outwards = Point::polar(angle, 1.0);
+    let base = centre + outwards * RIM_RADIUS;
+    let side = outwards.left() * HANDLE_HALF_WIDTH;
+    let head = [
+        Segment::Move(base + outwards * HANDLE_LENGTH),
+        Segment::Line(base + side),
+        Segment::Line(base - side),
+        Segment::Close,
+    ];
+    out.shape("head pays handle", Shape::Path(&head), Paint::fill(INK));
+}
+
+/// What the gesture under way would select or make.
 fn draw_sketch(out: &mut String, figure: &Figure, sketch: &Sketch) {
-    match *sketch {
+    match sketch {
         Sketch::Box(area) => {
-            *out += &format!(
-                r#"<rect class="band" {} {}/>"#,
-                Xy(area.min).pair("x", "y"),
-                Xy(area.size()).pair("width", "height")
-            );
+            let corner = Xy(area.min).pair("x", "y");
+            let size = Xy(area.size()).pair("width", "height");
+            *out += &format!(r#"<rect class="band" {corner} {size}/>"#);
         }
-        Sketch::Edge { source, to } => {
-            let from = figure.placement.position(source);
-            let to = to.unwrap_or(from + Point::new(3.0 * RADIUS, 0.0));
-            let mut centres = figure.placement.nodes.iter().map(|node| node.centre);
-            let target = centres.find(|&centre| (centre - to).length() < RADIUS + 11.0);
-            if target != Some(from) {
-                ring(
-                    out,
-                    if target.is_some() {
-                        "ring"
-                    } else {
-                        "ring draft"
-                    },
-                    target.unwrap_or(to),
-                    RADIUS + target.map_or(0.0, |_| 6.0),
-                );
-                out.arrow(
-                    "pays draft",
-                    Curve::between(from, target.unwrap_or(to), 0.0),
-                    INK,
-                    2.0,
-                );
-            }
-        }
-        Sketch::Cycle(ref points) => {
-            for (&from, &to) in points.iter().zip(points.iter().cycle().skip(1)) {
-                ring(out, "ring draft", from, RADIUS);
-                out.arrow("pays draft", Curve::between(from, to, 0.0), INK, 2.0);
+        Sketch::Edge { source, to } => draw_edge_sketch(out, figure, *source, *to),
+        Sketch::Cycle(points) => {
+            for (k, &from) in points.iter().enumerate() {
+                let to = points[(k + 1) % points.len()];
+                marks::ring(out, "ring draft", from, RADIUS);
+                draw_draft_edge(out, from, to);
             }
         }
     }
 }
 
-fn faults(
-    out: &mut String,
-    Figure {
-        model, placement, ..
-    }: &Figure,
-    near: &NearChain,
-    size: f64,
-) {
-    let node = |out: &mut String, i: Node, text: &str| {
-        ring(
-            out,
-            "ring draft fault",
-            placement.position(i),
-            RADIUS + 14.0,
-        );
-        let away = if placement.nodes[i].label.centre().y < 0.0 {
-            1.0
-        } else {
-            -1.0
-        };
-        tag(
-            out,
-            placement.position(i) + Point::new(0.0, away * (RADIUS + 16.0 + size)),
-            size,
-            text,
-        );
-    };
-    let edge = |out: &mut String, a: Node, b: Node, text: &str| {
-        let curve = match model.document.edge(a, b) {
-            Some(index) => placement.curve(model, index),
-            None => placement.clear_curve(a, b),
-        };
-        match model.game.has_edge(a, b) {
-            true => out.shape(
-                "hovered fault",
-                Shape::Path(&curve.segments()),
-                Paint::stroke(INK, 14.0),
-            ),
-            false => out.arrow("idle draft fault", curve, INK, 2.0),
+/// An edge to the node at the pointer, or to a new node if there is none.
+fn draw_edge_sketch(out: &mut String, figure: &Figure, source: Node, pointer: Option<Point>) {
+    let from = figure.placement.position(source);
+    let to = pointer.unwrap_or(from + Point::new(STUB_LENGTH, 0.0));
+    let mut centres = figure.placement.nodes.iter().map(|node| node.centre);
+    match centres.find(|&centre| (centre - to).length() < SNAP_DISTANCE) {
+        Some(target) if target == from => {}
+        Some(target) => {
+            marks::ring(out, "ring", target, RIM_RADIUS);
+            draw_draft_edge(out, from, target);
         }
-        tag(out, curve.at(0.5), size, text);
-    };
-    match near {
-        NearChain::Misjoined(why) => {
-            if let Some(i) = why.node() {
-                node(
-                    out,
-                    i,
-                    if matches!(why, NotAChain::Apart(_)) {
-                        "not connected"
-                    } else {
-                        "not in a row"
-                    },
-                );
-            }
-        }
-        NearChain::But(faults) => {
-            for &fault in faults {
-                match fault {
-                    Fault::MissingEdge(a, b) => edge(out, a, b, "missing"),
-                    Fault::ExtraEdge(a, b) => edge(out, a, b, "one too many"),
-                    Fault::WrongWay(a, b) => edge(out, a, b, "wrong way"),
-                    Fault::StrayNode(i) => node(out, i, "on no cycle"),
-                }
-            }
+        None => {
+            marks::ring(out, "ring draft", to, RADIUS);
+            draw_draft_edge(out, from, to);
         }
     }
+}
+
+fn draw_draft_edge(out: &mut String, from: Point, to: Point) {
+    marks::arrow(out, "pays draft", Curve::between(from, to, 0.0));
 }

@@ -6,11 +6,14 @@ use std::ops::Range;
 use wasm_bindgen::UnwrapThrowExt;
 use web_sys::Element;
 
-pub fn group(parent: &Element) -> Element {
+const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
+
+/// Makes an empty group as the last child of `parent`, and so on top of the others.
+pub fn append_group(parent: &Element) -> Element {
     let group = document()
-        .create_element_ns(Some("http://www.w3.org/2000/svg"), "g")
+        .create_element_ns(Some(SVG_NAMESPACE), "g")
         .unwrap_throw();
-    _ = parent.append_child(&group);
+    let _ = parent.append_child(&group);
     group
 }
 
@@ -23,14 +26,15 @@ pub struct Tile {
 impl Tile {
     pub fn new(parent: &Element) -> Self {
         Self {
-            element: group(parent),
+            element: append_group(parent),
             markup: String::new(),
         }
     }
 
-    pub fn draw(&mut self, content: impl FnOnce(&mut String)) {
+    /// The page is touched only if `write` gives other markup than last time.
+    pub fn draw(&mut self, write: impl FnOnce(&mut String)) {
         let mut markup = String::new();
-        content(&mut markup);
+        write(&mut markup);
         if markup != self.markup {
             self.element.set_inner_html(&markup);
             self.markup = markup;
@@ -38,7 +42,13 @@ impl Tile {
     }
 }
 
-/// The nodes, the edges or the cycles, with a run of consecutive ones to a tile.
+/// The items of a layer that may look different from when they were last drawn.
+pub enum Stale {
+    All,
+    Only(Vec<usize>),
+}
+
+/// The nodes, the edges or the cycles, with a few consecutive ones to each tile.
 pub struct Layer {
     element: Element,
     tiles: Vec<Tile>,
@@ -47,34 +57,41 @@ pub struct Layer {
 impl Layer {
     pub fn new(parent: &Element) -> Self {
         Self {
-            element: group(parent),
+            element: append_group(parent),
             tiles: Vec::new(),
         }
     }
 
-    /// Redraws the tiles that hold the `dirty` items, or with `None` all of them.
+    /// Redraws the tiles that hold stale items. `write` gives the markup for a range of items.
     pub fn draw(
         &mut self,
-        count: usize,
-        run: usize,
-        dirty: Option<&[usize]>,
-        content: &dyn Fn(&mut String, Range<usize>),
+        item_count: usize,
+        per_tile: usize,
+        stale: &Stale,
+        write: impl Fn(&mut String, Range<usize>),
     ) {
-        let tiles = count.div_ceil(run);
-        for tile in self.tiles.drain(tiles.min(self.tiles.len())..) {
-            tile.element.remove();
-        }
-        self.tiles.resize_with(tiles, || Tile::new(&self.element));
-        let stale: BTreeSet<usize> = match dirty {
-            Some(dirty) => dirty
+        let tile_count = item_count.div_ceil(per_tile);
+        self.resize(tile_count);
+        let stale_tiles: BTreeSet<usize> = match stale {
+            Stale::All => (0..tile_count).collect(),
+            Stale::Only(items) => items
                 .iter()
-                .filter(|&&item| item < count)
-                .map(|item| item / run)
+                .filter(|&&item| item < item_count)
+                .map(|item| item / per_tile)
                 .collect(),
-            None => (0..tiles).collect(),
         };
-        for tile in stale {
-            self.tiles[tile].draw(|out| content(out, tile * run..count.min((tile + 1) * run)));
+        for tile in stale_tiles {
+            let start = tile * per_tile;
+            let end = item_count.min(start + per_tile);
+            self.tiles[tile].draw(|out| write(out, start..end));
         }
+    }
+
+    fn resize(&mut self, tile_count: usize) {
+        for surplus in self.tiles.iter().skip(tile_count) {
+            surplus.element.remove();
+        }
+        self.tiles
+            .resize_with(tile_count, || Tile::new(&self.element));
     }
 }
