@@ -14,6 +14,7 @@ pub struct ButtonProps {
     pub label: Option<AttrValue>,
     #[prop_or_default]
     pub class: Classes,
+    /// For a button that toggles, whether it is on.
     #[prop_or_default]
     pub pressed: Option<bool>,
     /// A button that is off stays focusable, so that the keyboard does not lose its place.
@@ -23,12 +24,15 @@ pub struct ButtonProps {
 
 #[component]
 pub fn Button(props: &ButtonProps) -> Html {
-    let onclick = use_dispatch().on(props.message.clone());
+    let send = use_dispatch().on(props.message.clone());
+    let onclick = if props.off { None } else { Some(send) };
+    let pressed = props
+        .pressed
+        .map(|pressed| if pressed { "true" } else { "false" });
+    let disabled = props.off.then_some("true");
     html! {
-        <button type="button" class={props.class.clone()} aria-label={props.label.clone()} title={props.label.clone()}
-            aria-pressed={props.pressed.map(|pressed| if pressed { "true" } else { "false" })}
-            aria-disabled={props.off.then_some("true")}
-            onclick={(!props.off).then_some(onclick)}>
+        <button type="button" class={props.class.clone()} aria-label={props.label.clone()}
+            title={props.label.clone()} aria-pressed={pressed} aria-disabled={disabled} {onclick}>
             { props.children.clone() }
         </button>
     }
@@ -47,6 +51,7 @@ pub struct IconButtonProps {
     pub off: bool,
 }
 
+/// A button that shows only an icon. Its label is the tooltip.
 #[component]
 pub fn IconButton(props: &IconButtonProps) -> Html {
     html! {

@@ -4,20 +4,26 @@ use super::buttons::Button;
 use crate::display::{count, printable};
 use crate::drawing::Swatch;
 use crate::game::{Colour, Node};
+use crate::shape::Model;
 use crate::studio::Scene;
 use crate::studio::playback::PlaybackMessage;
 use yew::prelude::*;
 
+/// In a game of at most so many nodes, each has a column.
 const MAX_IN_FULL: usize = 16;
 const MAX_COLUMNS: usize = 40;
+/// If a node's name has more characters than this, the headings get the style for long names.
+const MAX_SHORT_NAME: usize = 2;
 
 #[derive(PartialEq, Properties)]
 pub struct ChipProps {
     pub swatch: Swatch,
 }
 
+/// A colour as its fill and its letter.
 #[component]
-pub fn Chip(ChipProps { swatch }: &ChipProps) -> Html {
+pub fn Chip(props: &ChipProps) -> Html {
+    let swatch = &props.swatch;
     let style = format!("background:{};color:{}", swatch.fill, swatch.ink);
     html! { <span class="chip" aria-hidden="true" {style}>{ &swatch.letter }</span> }
 }
@@ -47,58 +53,100 @@ impl ColourName {
 /// Without `columns`, a small game has one for each node, and a larger one for those in which the
 /// rows differ.
 pub fn strategies(scene: &Scene, columns: Option<&[Node]>, rows: &[(&[Colour], String)]) -> Html {
-    let (model, Some((first, _))) = (&*scene.model, rows.first()) else {
+    if rows.is_empty() {
         return Html::default();
+    }
+    let model = &*scene.model;
+    let nodes = match columns {
+        Some(columns) => columns.to_vec(),
+        None => default_columns(model, rows),
     };
-    let is_small = model.game.n() <= MAX_IN_FULL;
-    let is_telling = |&i: &Node| {
-        is_small
-            || rows.iter().any(|(s, _)| s[i] != first[i])
-            || (rows.len() == 1 && model.game.offers(i).len() > 1)
-    };
-    let chosen: Vec<Node> = model
-        .game
-        .nodes()
-        .filter(is_telling)
-        .take(MAX_COLUMNS)
-        .collect();
-    let nodes = columns.unwrap_or(&chosen);
     let names: Vec<String> = nodes
         .iter()
         .map(|&i| printable(&model.document.nodes[i].id))
         .collect();
-    let row = |(s, remark): &(&[Colour], String)| {
-        let pairs = names
-            .iter()
-            .zip(nodes)
-            .map(|(name, &i)| format!("{name}={} ", model.document.colour_name(s[i])));
-        html! {
-            <Button class="strategy" label={format!("Show {}{remark}", pairs.collect::<String>())}
-                pressed={*s == scene.frame.s()} message={PlaybackMessage::Visit(vec![s.to_vec()])}>
-                for &i in nodes {
-                    <Chip swatch={scene.layout.placement.palette[s[i]].clone()} />
-                }
-                <span>{ remark }</span>
-            </Button>
-        }
-    };
+    let has_long_names = names
+        .iter()
+        .any(|name| name.chars().count() > MAX_SHORT_NAME);
+    let omits_nodes = columns.is_none() && nodes.len() < model.game.n();
+    let buttons = rows
+        .iter()
+        .map(|(s, remark)| strategy_row(scene, &nodes, &names, s, remark));
     html! {
         <>
             <div class="strategies">
-                <div class={classes!("columns", names.iter().any(|name| name.chars().count() > 2).then_some("long"))}>
+                <div class={classes!("columns", has_long_names.then_some("long"))}>
                     for name in &names {
                         <span title={name.clone()}>{ name }</span>
                     }
                 </div>
-                { for rows.iter().map(row) }
+                { for buttons }
             </div>
-            if columns.is_none() && nodes.len() < model.game.n() {
-                <p class="hint">
-                    { format!("{} of the {} have a column", nodes.len(), count(model.game.n(), "node")) }
-                    { if nodes.len() < MAX_COLUMNS { "; the others never change colour here" } else { "" } }
-                    { ". Click a row to see them all on the canvas." }
-                </p>
+            if omits_nodes {
+                { omitted_nodes_hint(nodes.len(), model.game.n()) }
             }
         </>
+    }
+}
+
+/// All the nodes of a small game. Of a larger one, those in which the rows differ; or, for a single
+/// row, those that have a choice of colour.
+fn default_columns(model: &Model, rows: &[(&[Colour], String)]) -> Vec<Node> {
+    let game = &model.game;
+    let needs_column = |&i: &Node| match rows {
+        [] => false,
+        [_] => game.offers(i).len() > 1,
+        [(first, _), others @ ..] => others.iter().any(|(s, _)| s[i] != first[i]),
+    };
+    if game.n() <= MAX_IN_FULL {
+        game.nodes().collect()
+    } else {
+        game.nodes()
+            .filter(needs_column)
+            .take(MAX_COLUMNS)
+            .collect()
+    }
+}
+
+/// A button that shows `s` on the canvas. `names` are those of `nodes`, for screen readers.
+fn strategy_row(
+    scene: &Scene,
+    nodes: &[Node],
+    names: &[String],
+    s: &[Colour],
+    remark: &str,
+) -> Html {
+    let mut label = "Show ".to_string();
+    for (name, &i) in names.iter().zip(nodes) {
+        let colour = scene.model.document.colour_name(s[i]);
+        label += &format!("{name}={colour} ");
+    }
+    label += remark;
+    let is_on_show = s == scene.frame.s();
+    let message = PlaybackMessage::Visit(vec![s.to_vec()]);
+    let palette = &scene.layout.placement.palette;
+    html! {
+        <Button class="strategy" {label} pressed={is_on_show} {message}>
+            for &i in nodes {
+                <Chip swatch={palette[s[i]].clone()} />
+            }
+            <span>{ remark }</span>
+        </Button>
+    }
+}
+
+fn omitted_nodes_hint(columns: usize, nodes: usize) -> Html {
+    let share = format!("{columns} of the {} have a column", count(nodes, "node"));
+    let others = if columns < MAX_COLUMNS {
+        "; the others never change colour here"
+    } else {
+        ""
+    };
+    html! {
+        <p class="hint">
+            { share }
+            { others }
+            { ". Click a row to see them all on the canvas." }
+        </p>
     }
 }

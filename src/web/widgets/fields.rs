@@ -4,11 +4,12 @@ use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::studio::Message;
 use crate::web::dispatch::use_dispatch;
+use std::str::FromStr;
 use web_sys::{FormData, HtmlFormElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 /// Reads what was typed into the field that `place` names.
-pub fn whole_number<T: std::str::FromStr>(place: &str, text: &str) -> Result<T> {
+pub fn whole_number<T: FromStr>(place: &str, text: &str) -> Result<T> {
     text.trim()
         .parse()
         .map_err(|_| Error::at(place, format!("{} is not a whole number", quote(text))))
@@ -27,36 +28,47 @@ pub struct FieldProps {
     pub message: Option<Callback<String, Message>>,
 }
 
+/// A line of text.
 #[component]
 pub fn Field(props: &FieldProps) -> Html {
     let dispatch = use_dispatch();
+    // What has been typed and not yet sent.
     let draft = use_state(|| None::<AttrValue>);
-    let text = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
-    let typing = draft.setter();
-    let committed = draft.setter();
-    let oninput = move |event: InputEvent| typing.set(Some(text(&event).into()));
+    let is_in_form = props.message.is_none();
+
+    let oninput = {
+        let draft = draft.setter();
+        move |event: InputEvent| draft.set(Some(input_of(&event).value().into()))
+    };
     let onchange = props.message.clone().map(|message| {
+        let draft = draft.setter();
         dispatch.with(move |event: Event| {
-            committed.set(None);
-            message.emit(text(&event))
+            draft.set(None);
+            message.emit(input_of(&event).value())
         })
     });
-    let saved = props.value.clone();
-    let dropped = draft.setter();
-    let commits = props.message.is_some();
-    let onkeydown = move |event: KeyboardEvent| {
-        if commits && event.key() == "Escape" {
-            event
-                .target_unchecked_into::<HtmlInputElement>()
-                .set_value(&saved);
-            dropped.set(None);
+    let onkeydown = {
+        let draft = draft.setter();
+        let saved = props.value.clone();
+        move |event: KeyboardEvent| {
+            if !is_in_form && event.key() == "Escape" {
+                input_of(&event).set_value(&saved);
+                draft.set(None);
+            }
         }
     };
+
+    let name = is_in_form.then(|| props.label.clone());
+    let value = draft.as_ref().unwrap_or(&props.value).clone();
     html! {
-        <input type="text" aria-label={&props.label} name={props.message.is_none().then(|| props.label.clone())}
-            value={(*draft).clone().unwrap_or_else(|| props.value.clone())} {oninput} {onchange} {onkeydown}
-            placeholder={props.placeholder.clone()} autocomplete="off" autocapitalize="off" spellcheck="false" />
+        <input type="text" aria-label={&props.label} {name} {value} {oninput} {onchange} {onkeydown}
+            placeholder={props.placeholder.clone()}
+            autocomplete="off" autocapitalize="off" spellcheck="false" />
     }
+}
+
+fn input_of(event: &Event) -> HtmlInputElement {
+    event.target_unchecked_into()
 }
 
 #[derive(PartialEq, Properties)]
@@ -68,28 +80,16 @@ pub struct ChoiceProps {
     pub message: Callback<usize, Message>,
 }
 
+/// A drop-down list.
 #[component]
 pub fn Choice(props: &ChoiceProps) -> Html {
     let select = use_node_ref();
-    // Once a user has touched a select, only this property moves it.
-    let element = select.clone();
-    let chosen = props.chosen as i32;
-    use_effect(move || {
-        if let Some(select) = element
-            .cast::<HtmlSelectElement>()
-            .filter(|select| select.selected_index() != chosen)
-        {
-            select.set_selected_index(chosen);
-        }
-    });
+    use_selected_index(select.clone(), props.chosen);
     let message = props.message.clone();
     let onchange = use_dispatch().with(move |event: Event| {
-        message.emit(
-            event
-                .target_unchecked_into::<HtmlSelectElement>()
-                .selected_index()
-                .max(0) as usize,
-        )
+        let select: HtmlSelectElement = event.target_unchecked_into();
+        let index = usize::try_from(select.selected_index()).unwrap_or(0);
+        message.emit(index)
     });
     html! {
         <select ref={select} aria-label={&props.label} {onchange}>
@@ -98,6 +98,20 @@ pub fn Choice(props: &ChoiceProps) -> Html {
             }
         </select>
     }
+}
+
+/// Selects this option after each render. Once a user has touched a select, its options' `selected`
+/// attributes no longer move it.
+#[hook]
+fn use_selected_index(select: NodeRef, index: usize) {
+    let index = index as i32;
+    use_effect(move || {
+        if let Some(select) = select.cast::<HtmlSelectElement>()
+            && select.selected_index() != index
+        {
+            select.set_selected_index(index);
+        }
+    });
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -129,6 +143,7 @@ pub struct LabelledProps {
     pub children: Html,
 }
 
+/// A control with a visible label.
 #[component]
 pub fn Labelled(props: &LabelledProps) -> Html {
     html! { <label class="labelled"><span>{ &props.text }</span>{ props.children.clone() }</label> }
@@ -138,6 +153,7 @@ pub fn Labelled(props: &LabelledProps) -> Html {
 pub struct Texts(Option<FormData>);
 
 impl Texts {
+    /// The text in the field with this label; empty if there is no such field.
     pub fn get(&self, label: &str) -> String {
         self.0
             .as_ref()
@@ -151,17 +167,20 @@ pub struct FormProps {
     pub class: Classes,
     /// The text of its button.
     pub submit: AttrValue,
+    /// Makes a message of what the fields hold. An error is shown to the user.
     pub read: Callback<Texts, Result<Message>>,
     pub children: Html,
 }
 
+/// Fields with a button that submits them.
 #[component]
 pub fn Form(props: &FormProps) -> Html {
     let read = props.read.clone();
     let onsubmit = use_dispatch().with(move |event: SubmitEvent| {
         event.prevent_default();
-        let data = FormData::new_with_form(&event.target_unchecked_into::<HtmlFormElement>());
-        read.emit(Texts(data.ok())).unwrap_or_else(Message::from)
+        let form: HtmlFormElement = event.target_unchecked_into();
+        let texts = Texts(FormData::new_with_form(&form).ok());
+        read.emit(texts).unwrap_or_else(Message::from)
     });
     html! {
         <form class={props.class.clone()} {onsubmit}>

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+/// An icon, as the data of an SVG path.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Icon(&'static str);
 
@@ -15,7 +16,8 @@ impl Icon {
     pub const UNDO: Self = Self("M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3");
     pub const REDO: Self = Self("M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3");
     pub const TIDY: Self = Self(
-        "M12 3.5a2 2 0 100 4 2 2 0 000-4M5 16a2 2 0 100 4 2 2 0 000-4M19 16a2 2 0 100 4 2 2 0 000-4M11 7.5L6 16M13 7.5l5 8.5M7 18h10",
+        "M12 3.5a2 2 0 100 4 2 2 0 000-4M5 16a2 2 0 100 4 2 2 0 000-4M19 16a2 2 0 100 4 2 2 0 000-4\
+         M11 7.5L6 16M13 7.5l5 8.5M7 18h10",
     );
     pub const FIT: Self = Self("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5M9 12h6");
     pub const FOLLOW: Self = Self("M12 7a5 5 0 100 10 5 5 0 000-10M12 3v4M12 17v4M3 12h4M17 12h4");

@@ -1,4 +1,4 @@
-//! The latest word from a search.
+//! The latest reply of a search.
 
 use super::buttons::Button;
 use crate::studio::Shared;
@@ -12,7 +12,8 @@ pub struct SearchReplyProps {
     pub children: Html,
 }
 
-/// Always in the page, so that screen readers notice when it fills.
+/// The verdict of a search, or its progress. It is always in the page, so that screen readers
+/// notice when it fills.
 #[component]
 pub fn SearchReply(props: &SearchReplyProps) -> Html {
     let reply = props.search.as_ref().map(|search| &search.reply);

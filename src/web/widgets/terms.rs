@@ -11,11 +11,12 @@ struct TermProps {
     text: AttrValue,
 }
 
-/// No `button`, since that could not break across lines with the sentence.
+/// A term that opens its definition. It is no `button`, since that could not break across lines
+/// with the sentence.
 #[component]
-fn TermLink(TermProps { term, text }: &TermProps) -> Html {
+fn TermLink(props: &TermProps) -> Html {
     let dispatch = use_dispatch();
-    let message = ChromeMessage::Define(*term);
+    let message = ChromeMessage::Define(props.term);
     let onclick = dispatch.on(message.clone());
     let onkeydown = move |event: KeyboardEvent| {
         if event.key() == "Enter" {
@@ -23,16 +24,24 @@ fn TermLink(TermProps { term, text }: &TermProps) -> Html {
             dispatch.send(message.clone());
         }
     };
-    html! { <span class="term" role="link" tabindex="0" aria-haspopup="dialog" {onclick} {onkeydown}>{ text }</span> }
+    html! {
+        <span class="term" role="link" tabindex="0" aria-haspopup="dialog" {onclick} {onkeydown}>
+            { &props.text }
+        </span>
+    }
 }
 
-/// The finder is shared by the pieces of one paragraph.
+/// The text with its terms as links. The pieces of one paragraph share a finder, so that a term is
+/// linked only once in it.
 pub fn with_terms(text: &str, finder: &mut Finder) -> Html {
-    let stretch = |Stretch { text, term }| match term {
-        Some(term) => html! { <TermLink {term} text={text.to_string()} /> },
-        None => html! { text },
-    };
-    finder.split(text).into_iter().map(stretch).collect()
+    finder.split(text).into_iter().map(link_if_term).collect()
+}
+
+fn link_if_term(stretch: Stretch) -> Html {
+    match stretch.term {
+        Some(term) => html! { <TermLink {term} text={stretch.text.to_string()} /> },
+        None => html! { stretch.text },
+    }
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,16 +1,14 @@
-//! Sections, marked-up text, and what the page says back to the user.
+//! Sections, marked-up text and still pictures.
 
-use super::buttons::{Button, IconButton};
-use super::icons::Icon;
 use super::terms::{Prose, with_terms};
 use crate::slides::tiles::Tile;
-use crate::studio::chrome::{ChromeMessage, Dialog, Notice};
-use crate::teaching::feedback::Feedback;
 use crate::teaching::glossary::{Finder, Term};
 use crate::teaching::markup::{self, Rich, Style};
 use crate::words::proofs::Fact;
-use web_sys::HtmlElement;
 use yew::prelude::*;
+
+/// A formula of fewer characters than this is kept on one line.
+const SHORT_FORMULA: usize = 20;
 
 #[derive(PartialEq, Properties)]
 pub struct SectionProps {
@@ -28,6 +26,7 @@ pub struct FactsProps {
     pub facts: Vec<Fact>,
 }
 
+/// A list of names and values.
 #[component]
 pub fn Facts(props: &FactsProps) -> Html {
     html! {
@@ -46,11 +45,12 @@ pub struct RichTextProps {
     /// The term that this text defines, and so does not link to.
     #[prop_or_default]
     pub defines: Option<Term>,
-    /// A button can hold no links.
+    /// Whether it is the label of a button, which can hold no links.
     #[prop_or_default]
     pub is_label: bool,
 }
 
+/// Text with bold terms, formulas, and links to the glossary.
 #[component]
 pub fn RichText(props: &RichTextProps) -> Html {
     let mut finder = Finder::without(props.defines);
@@ -61,32 +61,44 @@ pub fn RichText(props: &RichTextProps) -> Html {
             with_terms(text, &mut finder)
         }
     };
-    let piece = |(style, piece): &(Style, String)| match style {
-        Style::Plain => words(piece),
-        Style::Term => html! { <strong>{ words(piece) }</strong> },
-        Style::Math => math(piece),
-    };
-    props.text.iter().map(piece).collect()
+    let mut pieces = Vec::new();
+    for (style, text) in &props.text {
+        pieces.push(match style {
+            Style::Plain => words(text),
+            Style::Term => html! { <strong>{ words(text) }</strong> },
+            Style::Math => math(text),
+        });
+    }
+    pieces.into_iter().collect()
 }
 
 /// Small letters are variables, and so italic; digits after one are its index; the rest stays
 /// upright.
 fn math(text: &str) -> Html {
+    const VARIABLE: &str = "i";
+    const INDEX: &str = "sub";
+    const UPRIGHT: &str = "span";
+
+    // Each run of characters that are set alike, after the HTML tag that sets it.
     let mut runs: Vec<(&'static str, String)> = Vec::new();
+    let mut previous_tag = UPRIGHT;
     for c in text.chars() {
-        let previous = runs.last().map_or("span", |&(tag, _)| tag);
-        let tag = match c {
-            _ if c.is_lowercase() => "i",
-            '0'..='9' if previous != "span" => "sub",
-            _ => "span",
+        let tag = if c.is_lowercase() {
+            VARIABLE
+        } else if c.is_ascii_digit() && previous_tag != UPRIGHT {
+            INDEX
+        } else {
+            UPRIGHT
         };
         match runs.last_mut() {
-            Some((_, run)) if tag == previous => run.push(c),
+            Some((_, run)) if tag == previous_tag => run.push(c),
             _ => runs.push((tag, c.into())),
         }
+        previous_tag = tag;
     }
+    let is_short = text.chars().count() < SHORT_FORMULA;
     html! {
-        <span class={classes!("math", (text.chars().count() < 20).then_some("short"))}>
+        <span class={classes!("math", is_short.then_some("short"))}>
             for (tag, run) in runs {
                 <@{tag}>{ run }</@>
             }
@@ -102,7 +114,9 @@ pub struct MarkedProps {
 /// The project's own text, with the markup of lessons.
 #[component]
 pub fn Marked(props: &MarkedProps) -> Html {
-    html! { <RichText text={markup::render(&props.text, |_| Ok(String::new())).unwrap_or_default()} /> }
+    // Only a lesson has facts to fill in.
+    let text = markup::render(&props.text, |_| Ok(String::new())).unwrap_or_default();
+    html! { <RichText {text} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -128,78 +142,5 @@ pub fn Tiles(props: &TilesProps) -> Html {
         for Tile { svg, width } in props.tiles.clone() {
             <div class="tile" style={format!("width:{width:.0}px")}><Picture {svg} /></div>
         }
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct NoticeProps {
-    pub notice: Notice,
-}
-
-#[component]
-pub fn Remarks(NoticeProps { notice }: &NoticeProps) -> Html {
-    let role = if notice.is_error { "alert" } else { "status" };
-    html! {
-        <div class={classes!("remarks", notice.is_error.then_some("error"))} {role}>
-            for line in &notice.lines {
-                <p>{ line }</p>
-            }
-        </div>
-    }
-}
-
-/// Remarks that can be dismissed.
-#[component]
-pub fn NoticeBox(NoticeProps { notice }: &NoticeProps) -> Html {
-    html! {
-        <div class="notice">
-            <Remarks notice={notice.clone()} />
-            if notice.offers_preview {
-                <Button class="whole" message={ChromeMessage::Open(Dialog::Preview)}>{ "Read it another way" }</Button>
-            }
-            <IconButton icon={Icon::CLOSE} label="Dismiss" message={ChromeMessage::Inform(Vec::new())} />
-        </div>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct ResponseProps {
-    pub feedback: Option<Feedback>,
-    /// On a board, a move that is refused is no mistake.
-    #[prop_or_default]
-    pub is_move: bool,
-}
-
-/// Always in the page, so that screen readers notice when it fills. New feedback is scrolled into
-/// sight.
-#[component]
-pub fn Response(props: &ResponseProps) -> Html {
-    /// Pixels for the buttons below it.
-    const ROOM: i32 = 60;
-    let paragraph = use_node_ref();
-    use_effect_with(
-        (props.feedback.clone(), paragraph.clone()),
-        |(_, paragraph)| {
-            if let Some(response) = paragraph.cast::<HtmlElement>()
-                && let Some(panel) = response.offset_parent()
-            {
-                let bottom = response.offset_top() + response.offset_height() + ROOM;
-                panel.set_scroll_top(panel.scroll_top().max(bottom - panel.client_height()));
-            }
-        },
-    );
-    html! {
-        <div role="status">
-            if let Some(feedback) = &props.feedback {
-                <p ref={paragraph} class={classes!("response", if feedback.right { "right" } else { "wrong" })}>
-                    if !feedback.right && !props.is_move {
-                        <strong>{ "Not quite. " }</strong>
-                    } else if markup::is_blank(&feedback.text) {
-                        { "Right." }
-                    }
-                    <RichText text={feedback.text.clone()} />
-                </p>
-            }
-        </div>
     }
 }
