@@ -5,15 +5,25 @@ use super::markup::{Rich, plain};
 use crate::error::{Error, Result};
 use crate::random::Random;
 
+/// Fixed, so that every reader sees the steps in the same order.
+const SHUFFLE_SEED: u64 = 1;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct ProofStep {
     pub text: Rich,
-    /// The steps that it rests on, counted from 0.
+    /// The indices of the steps that it rests on.
     pub needs: Vec<usize>,
     /// Why it is false, if it is.
     pub refutation: Option<Rich>,
 }
 
+impl ProofStep {
+    pub fn is_true(&self) -> bool {
+        self.refutation.is_none()
+    }
+}
+
+/// A proof that the reader is putting together. The lists hold indices of `steps`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Assembly {
     pub steps: Vec<ProofStep>,
@@ -26,32 +36,24 @@ pub struct Assembly {
 }
 
 impl Assembly {
-    /// A step may rest only on true steps before it, so there is always a way through.
+    /// A step may rest only on true steps before it, so that the proof can always be completed.
     pub fn new(steps: Vec<ProofStep>) -> Result<Self> {
-        for (at, step) in steps.iter().enumerate() {
-            if step
-                .needs
-                .iter()
-                .any(|&need| need >= at || steps[need].refutation.is_some())
-            {
+        for (index, step) in steps.iter().enumerate() {
+            let is_available = |&need: &usize| need < index && steps[need].is_true();
+            if !step.needs.iter().all(is_available) {
                 return Err(Error::at(
-                    format!("step {}", at + 1),
+                    format!("step {}", index + 1),
                     "it may need only true steps that come before it",
                 ));
             }
         }
-        if steps.iter().all(|step| step.refutation.is_some()) {
+        if !steps.iter().any(ProofStep::is_true) {
             return Err(Error::new("a proof needs a true step"));
         }
-        let mut pile: Vec<usize> = (0..steps.len()).collect();
-        let mut random = Random::new(1);
-        for at in 1..pile.len() {
-            pile.swap(at, random.below(at + 1));
-        }
         Ok(Self {
+            pile: shuffled_indices(steps.len()),
             steps,
             placed: Vec::new(),
-            pile,
             refuted: Vec::new(),
         })
     }
@@ -60,38 +62,39 @@ impl Assembly {
     pub fn missing(&self) -> usize {
         self.pile
             .iter()
-            .filter(|&&step| self.steps[step].refutation.is_none())
+            .filter(|&&index| self.steps[index].is_true())
             .count()
     }
 
-    /// Adds the step to the proof, or says why not.
-    pub fn place(&mut self, step: usize) -> Option<Feedback> {
-        let at = self.pile.iter().position(|&other| other == step)?;
-        let ProofStep {
-            needs, refutation, ..
-        } = &self.steps[step];
-        let text = match (
-            refutation,
-            needs.iter().find(|need| !self.placed.contains(need)),
-        ) {
-            (Some(refutation), _) => {
-                self.refuted.push(step);
-                [plain("That step is false. "), refutation.clone()].concat()
-            }
-            (None, Some(&need)) => [
+    /// Moves a step from the pile to the proof, or says why it cannot come next.
+    pub fn place(&mut self, index: usize) -> Option<Feedback> {
+        let position_in_pile = self.pile.iter().position(|&other| other == index)?;
+        let step = &self.steps[index];
+        if let Some(refutation) = &step.refutation {
+            self.refuted.push(index);
+            let text = [plain("That step is false. "), refutation.clone()];
+            return Some(Feedback::wrong_with_markup(text.concat()));
+        }
+        if let Some(&lacking) = step.needs.iter().find(|need| !self.placed.contains(need)) {
+            let text = [
                 plain("That is true, but it rests on a step that your proof lacks: “"),
-                self.steps[need].text.clone(),
+                self.steps[lacking].text.clone(),
                 plain("”"),
-            ]
-            .concat(),
-            (None, None) => {
-                self.placed.push(self.pile.remove(at));
-                return None;
-            }
-        };
-        Some(Feedback {
-            text,
-            ..Feedback::default()
-        })
+            ];
+            return Some(Feedback::wrong_with_markup(text.concat()));
+        }
+        self.pile.remove(position_in_pile);
+        self.placed.push(index);
+        None
     }
+}
+
+/// `0..count`, after a Fisher–Yates shuffle.
+fn shuffled_indices(count: usize) -> Vec<usize> {
+    let mut random = Random::new(SHUFFLE_SEED);
+    let mut indices: Vec<usize> = (0..count).collect();
+    for last in 1..count {
+        indices.swap(last, random.below(last + 1));
+    }
+    indices
 }

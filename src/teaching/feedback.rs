@@ -1,15 +1,17 @@
-//! What is said to an answer.
+//! The response to a reader's answer.
 
 use super::markup::{Rich, plain};
 use crate::game::Node;
 use crate::shape::CycleIndex;
 
+/// Whether an answer is right, why, and where in the picture to look.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Feedback {
     pub right: bool,
     pub text: Rich,
-    /// What decides it. Cycles count from 0.
+    /// The nodes to highlight.
     pub nodes: Vec<Node>,
+    /// The cycles to highlight.
     pub cycles: Vec<CycleIndex>,
 }
 
@@ -22,21 +24,39 @@ impl Feedback {
         }
     }
 
+    pub fn right(text: impl Into<String>) -> Self {
+        Self::right_with_markup(plain(text))
+    }
+
     pub fn wrong(text: impl Into<String>) -> Self {
-        Self::new(false, text)
+        Self::wrong_with_markup(plain(text))
     }
 
-    pub fn at_nodes(self, nodes: impl IntoIterator<Item = Node>) -> Self {
+    pub fn right_with_markup(text: Rich) -> Self {
         Self {
-            nodes: nodes.into_iter().collect(),
-            ..self
+            right: true,
+            text,
+            ..Self::default()
         }
     }
 
-    pub fn at_cycles(self, cycles: impl IntoIterator<Item = CycleIndex>) -> Self {
+    pub fn wrong_with_markup(text: Rich) -> Self {
         Self {
-            cycles: cycles.into_iter().collect(),
-            ..self
+            right: false,
+            text,
+            ..Self::default()
         }
+    }
+
+    /// The same feedback, highlighting these nodes.
+    pub fn at_nodes(mut self, nodes: impl IntoIterator<Item = Node>) -> Self {
+        self.nodes = nodes.into_iter().collect();
+        self
+    }
+
+    /// The same feedback, highlighting these cycles.
+    pub fn at_cycles(mut self, cycles: impl IntoIterator<Item = CycleIndex>) -> Self {
+        self.cycles = cycles.into_iter().collect();
+        self
     }
 }

@@ -1,17 +1,22 @@
-//! The little markup of lessons: `*a new term*`, `$mathematics$` and `{a fact}`.
+//! The markup of lessons: `*a new term*`, `$mathematics$` and `{a fact}`.
 
 use crate::display::quote;
 use crate::error::{Error, Result};
+use std::mem;
 
+/// How a piece of text is set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
     Plain,
+    /// A term that is being introduced.
     Term,
     Math,
 }
 
+/// A text in pieces, each with its style. Pieces may be empty.
 pub type Rich = Vec<(Style, String)>;
 
+/// The text as it stands, without reading any markup in it.
 pub fn plain(text: impl Into<String>) -> Rich {
     vec![(Style::Plain, text.into())]
 }
@@ -20,41 +25,55 @@ pub fn is_blank(text: &Rich) -> bool {
     text.iter().all(|(_, piece)| piece.is_empty())
 }
 
-/// Facts are filled in after the markup is read, so a node called `*` stays text. A backslash
-/// quotes a character.
-pub fn render(text: &str, fact: impl Fn(&str) -> Result<String>) -> Result<Rich> {
+/// Reads the markup, and replaces each `{fact}` with its value. A backslash quotes a character.
+///
+/// Values are not read as markup, so a node called `*` stays text.
+pub fn render(text: &str, value_of: impl Fn(&str) -> Result<String>) -> Result<Rich> {
     let mut pieces = Vec::new();
     let mut style = Style::Plain;
     let mut piece = String::new();
     let mut characters = text.chars();
-    while let Some(c) = characters.next() {
-        match c {
-            '\\' => piece.extend(characters.next()),
+    while let Some(character) = characters.next() {
+        match character {
+            '\\' => {
+                if let Some(quoted) = characters.next() {
+                    piece.push(quoted);
+                }
+            }
             '{' => {
                 let rest = characters.as_str();
-                let (name, after) = rest.split_once('}').ok_or_else(|| {
-                    Error::new(format!("the {{ before {} is not closed", quote(rest)))
-                })?;
-                piece += &fact(name)?;
+                let Some((fact, after)) = rest.split_once('}') else {
+                    return Err(not_closed("{", rest));
+                };
+                piece += &value_of(fact)?;
                 characters = after.chars();
             }
             '*' | '$' => {
-                pieces.push((style, std::mem::take(&mut piece)));
-                style = match style {
-                    Style::Plain if c == '*' => Style::Term,
-                    Style::Plain => Style::Math,
-                    _ => Style::Plain,
-                };
+                pieces.push((style, mem::take(&mut piece)));
+                style = style_after(style, character);
             }
-            _ => piece.push(c),
+            _ => piece.push(character),
         }
     }
     if style != Style::Plain {
-        return Err(Error::new(format!(
-            "the * or $ before {} is not closed",
-            quote(&piece)
-        )));
+        return Err(not_closed("* or $", &piece));
     }
     pieces.push((style, piece));
     Ok(pieces)
+}
+
+/// Styles do not nest: either delimiter ends the one that is open.
+fn style_after(current: Style, delimiter: char) -> Style {
+    if current != Style::Plain {
+        Style::Plain
+    } else if delimiter == '*' {
+        Style::Term
+    } else {
+        Style::Math
+    }
+}
+
+fn not_closed(delimiter: &str, following: &str) -> Error {
+    let following = quote(following);
+    Error::new(format!("the {delimiter} before {following} is not closed"))
 }

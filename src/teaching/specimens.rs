@@ -13,45 +13,50 @@ const SEEDS: [u64; 28] = [
     1119702, 2316294, 19464, 33552,
 ];
 
-fn candidate(seed: u64) -> Result<Model> {
-    let cycles = 2 + seed as usize % 2;
-    let largest = 3 + seed as usize / 2 % 3;
-    let colours = 2 + seed as usize / 6 % 4;
-    Model::new(
-        Recipe {
-            sizes: (3, largest),
-            colours,
-            ..Recipe::new(Family::Chain, cycles, seed)
-        }
-        .generate(99)?,
-    )
-}
+/// The generator asks for a limit. These chains stay far below it.
+const MAX_NODES: usize = 99;
 
-/// The row that the game's first iteration takes.
-fn first_transition(model: &Model) -> Option<usize> {
-    let table = paths::run(model, Plan::default()).ok()?.table?;
-    (table.rows.len() > 1)
-        .then(|| matching(&table, 1))
-        .flatten()
-}
-
-/// `row` is an index of [`TRANSITIONS`]; it is in URLs.
+/// A game whose first iteration takes this row of [`TRANSITIONS`]. URLs hold the row's index.
 pub fn specimen(row: usize) -> Result<Model> {
-    let model = SEEDS
-        .get(row)
-        .map(|&seed| candidate(seed))
-        .transpose()?
-        .filter(|model| first_transition(model) == Some(row));
-    let mut model = model.ok_or_else(|| Error::new(format!("Figures 4 to 8 have no row {row}")))?;
+    let no_such_row = || Error::new(format!("Figures 4 to 8 have no row {row}"));
+    let &seed = SEEDS.get(row).ok_or_else(no_such_row)?;
+    let mut model = chain_from_seed(seed)?;
+    if first_transition(&model) != Some(row) {
+        return Err(no_such_row());
+    }
     let transition = TRANSITIONS[row];
-    let case = if transition.case.is_empty() {
-        String::new()
-    } else {
-        format!(", scenario [{}]", transition.case)
-    };
-    model.document.title = format!("A row of Figure {}{case}", transition.figure);
+    let mut title = format!("A row of Figure {}", transition.figure);
+    if !transition.case.is_empty() {
+        title += &format!(", scenario [{}]", transition.case);
+    }
+    model.document.title = title;
     model.document.description = "The first iteration takes this row. Step through it.".into();
     Ok(model)
+}
+
+/// The seed also decides the size: 2 or 3 cycles, of up to 3 to 5 nodes, with 2 to 5 colours.
+fn chain_from_seed(seed: u64) -> Result<Model> {
+    let digits = seed as usize;
+    let cycles = 2 + digits % 2;
+    let largest_cycle = 3 + digits / 2 % 3;
+    let colours = 2 + digits / 6 % 4;
+    let recipe = Recipe {
+        sizes: (3, largest_cycle),
+        colours,
+        ..Recipe::new(Family::Chain, cycles, seed)
+    };
+    Model::new(recipe.generate(MAX_NODES)?)
+}
+
+/// The row of [`TRANSITIONS`] that the game's first iteration takes.
+fn first_transition(model: &Model) -> Option<usize> {
+    let run = paths::run(model, Plan::default()).ok()?;
+    let table = run.table?;
+    if table.rows.len() > 1 {
+        matching(&table, 1)
+    } else {
+        None
+    }
 }
 
 #[cfg(test)]
