@@ -1,91 +1,56 @@
-//! A game against the proof: the reader chooses the grades that each repair leaves behind.
+//! A game against the proof: the reader chooses the grades that each repair leaves behind, and the
+//! laws say whether a repair could do that.
 
 use super::feedback::Feedback;
-use super::laws::{Law, Objection, Repair, all_rows, allows};
+use super::grade_rows;
+use super::laws::{Law, Objection, Repair, allows};
 use crate::display::count;
 use crate::error::{Error, Result};
 use crate::paths::open_chain::{Grade, Grades};
 use crate::shape::CycleIndex;
 use crate::words::argument::component_name;
 use serde::Deserialize;
+use std::collections::BTreeSet;
 
-/// Every pair of rows is looked at, to know what can be reached.
+/// Checking that a goal can be reached looks at every pair of rows, and there are `25^m` of them.
 const MAX_CYCLES: usize = 4;
 
+/// What the reader must do to win.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Goal {
-    /// To propose falls of μ that so many different facts forbid.
+    /// To propose falls of μ that so many different laws forbid.
     Blocked(usize),
     /// To keep the run going for so many repairs.
     Lasts(usize),
-    /// To make μ fall, with this fact lifted.
+    /// To make μ fall, with this law lifted.
     Without(Law),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum AdversaryAction {
-    /// Gives the cycle this grade in the row to come.
+    /// Gives the cycle this grade in the draft.
     Set(CycleIndex, Grade),
+    /// Proposes the draft as the next row.
     Play,
+    /// Removes the last row that was played.
     TakeBack,
 }
 
+/// The state of one such game.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Adversary {
     pub goal: Goal,
     /// The start, and what each repair has left.
     pub rows: Vec<Grades>,
-    /// The row to come.
+    /// The next row, as the reader has set it so far.
     pub draft: Grades,
     /// Why the draft was just refused.
     pub objection: Option<Objection>,
-    /// The facts that have stopped a fall of μ.
-    pub blockers: Vec<Law>,
-    /// The most repairs that a run from the start can have, with all facts in force.
-    pub longest: usize,
-}
-
-fn rises(before: &Grades, after: &Grades) -> bool {
-    after.measure().mu > before.measure().mu
-}
-
-/// The same with its first unsettled cycle settled.
-fn first_draft(row: &Grades) -> Grades {
-    let mut draft = row.clone();
-    if let Some(nbr) = row.nbr() {
-        draft.set(
-            nbr,
-            if row[nbr] == Grade::UMinus {
-                Grade::UPlus
-            } else {
-                Grade::Plus
-            },
-        );
-    }
-    draft
-}
-
-/// The rows that rising repairs can reach from `start`, each with the most repairs that lead there.
-fn reachable<'a>(
-    start: &Grades,
-    rows: &'a mut [Grades],
-    lifted: Option<Law>,
-) -> Vec<(&'a Grades, usize)> {
-    rows.sort_unstable_by_key(|row| row.measure().mu);
-    let mut reached: Vec<(&Grades, usize)> = Vec::new();
-    for row in &*rows {
-        let ways = reached
-            .iter()
-            .filter(|(before, _)| allows(before, row, lifted) && rises(before, row));
-        let most = if row == start {
-            Some(0)
-        } else {
-            ways.map(|(_, repairs)| repairs + 1).max()
-        };
-        reached.extend(most.map(|most| (row, most)));
-    }
-    reached
+    /// The laws that have stopped a fall of μ.
+    blocking_laws: BTreeSet<Law>,
+    /// The most repairs that a run from the start can have, with all laws in force.
+    longest_run: usize,
 }
 
 impl Adversary {
@@ -96,215 +61,292 @@ impl Adversary {
                 "the adversary needs at most {MAX_CYCLES} grades, not all settled"
             )));
         }
-        let rows = all_rows(start.len());
-        let mut sorted = all_rows(start.len());
-        let longest = reachable(&start, &mut sorted, None)
-            .iter()
-            .map(|&(_, repairs)| repairs)
-            .max()
-            .unwrap_or(0);
-        let draft = first_draft(&start);
-        let blockers = Vec::new();
-        let game = Self {
-            goal,
-            rows: vec![start],
-            draft,
-            objection: None,
-            blockers,
-            longest,
-        };
-        let reached = reachable(&game.rows[0], &mut sorted, game.lifted());
-        let pairs = reached
-            .iter()
-            .flat_map(|&(before, _)| rows.iter().map(move |after| (before, after)));
-        let mut falls = pairs.filter(|(before, after)| !rises(before, after));
+        let runs = PossibleRuns::starting_at(&start);
+        let longest_run = runs.longest();
         let can_be_won = match goal {
-            Goal::Lasts(repairs) => (1..=longest).contains(&repairs),
-            Goal::Without(law) => falls.any(|(before, after)| allows(before, after, Some(law))),
-            Goal::Blocked(facts) => {
-                let blocker = |(before, after)| {
-                    let repair = Repair::between(before, after)?;
-                    Law::ALL
-                        .into_iter()
-                        .find(|&law| repair.breach(law).is_some())
-                };
-                let blockers: Vec<Law> = falls.filter_map(blocker).collect();
-                (1..=Law::ALL.iter().filter(|law| blockers.contains(law)).count()).contains(&facts)
-            }
+            Goal::Blocked(laws) => (1..=runs.blocking_laws().len()).contains(&laws),
+            Goal::Lasts(repairs) => (1..=longest_run).contains(&repairs),
+            Goal::Without(law) => runs.mu_can_fall_without(law),
         };
-        if can_be_won {
-            Ok(game)
-        } else {
-            Err(Error::new("the goal cannot be reached from these grades"))
+        if !can_be_won {
+            return Err(Error::new("the goal cannot be reached from these grades"));
         }
+        Ok(Self {
+            goal,
+            draft: first_draft(&start),
+            rows: vec![start],
+            objection: None,
+            blocking_laws: BTreeSet::new(),
+            longest_run,
+        })
     }
 
+    /// The law that does not hold in this game.
     pub fn lifted(&self) -> Option<Law> {
-        if let Goal::Without(law) = self.goal {
-            Some(law)
-        } else {
-            None
+        match self.goal {
+            Goal::Without(law) => Some(law),
+            Goal::Blocked(_) | Goal::Lasts(_) => None,
         }
     }
 
+    /// The row that the next repair starts from.
     pub fn last(&self) -> &Grades {
-        &self.rows[self.rows.len() - 1]
+        &self.rows[self.repairs()]
+    }
+
+    fn repairs(&self) -> usize {
+        self.rows.len() - 1
     }
 
     fn has_mu_fallen(&self) -> bool {
-        matches!(&self.rows[..], [.., before, after] if !rises(before, after))
+        matches!(&self.rows[..], [.., before, after] if !mu_rises(before, after))
     }
 
-    /// Whether there is no row to come.
+    /// Whether no further row can be played.
     pub fn is_over(&self) -> bool {
         self.last().nbr().is_none() || self.has_mu_fallen()
     }
 
     pub fn is_won(&self) -> bool {
         match self.goal {
-            Goal::Blocked(facts) => self.blockers.len() >= facts,
-            Goal::Lasts(repairs) => self.rows.len() > repairs,
+            Goal::Blocked(laws) => self.blocking_laws.len() >= laws,
+            Goal::Lasts(repairs) => self.repairs() >= repairs,
             Goal::Without(_) => self.has_mu_fallen(),
         }
     }
 
-    /// How far the reader is.
+    /// Says how near the reader is to a goal that can be counted.
     pub fn score(&self) -> Option<String> {
         match self.goal {
-            Goal::Blocked(facts) => Some(format!(
-                "Facts that have stopped a fall: {} of {facts}.",
-                self.blockers.len()
+            Goal::Blocked(laws) => Some(format!(
+                "Facts that have stopped a fall: {} of {laws}.",
+                self.blocking_laws.len()
             )),
             Goal::Lasts(repairs) => Some(format!(
                 "Repairs so far: {} of {repairs}. The most that the facts allow is {}.",
-                self.rows.len() - 1,
-                self.longest
+                self.repairs(),
+                self.longest_run
             )),
             Goal::Without(_) => None,
         }
     }
 
-    /// Only a row that is played gets feedback. It is right if the facts allow it.
-    pub fn take(&mut self, action: AdversaryAction) -> Option<Feedback> {
+    /// Carries out the action. Only a row that is played gets feedback, which is right if the laws
+    /// allow the row.
+    pub fn act(&mut self, action: AdversaryAction) -> Option<Feedback> {
         self.objection = None;
         match action {
-            AdversaryAction::Set(j, grade) => _ = self.draft.set(j, grade),
-            AdversaryAction::Play if !self.is_over() => return self.play(),
-            AdversaryAction::Play => {}
+            AdversaryAction::Set(j, grade) => {
+                self.draft.set(j, grade);
+                None
+            }
+            AdversaryAction::Play => self.play(),
             AdversaryAction::TakeBack => {
-                self.rows.truncate((self.rows.len() - 1).max(1));
+                if self.repairs() > 0 {
+                    self.rows.pop();
+                }
                 self.draft = first_draft(self.last());
+                None
             }
         }
-        None
     }
 
     fn play(&mut self) -> Option<Feedback> {
-        let before = self.last().clone();
-        let after = self.draft.clone();
-        let repair = Repair::between(&before, &after)?;
-        if let Some(objection) = repair.objection(self.lifted()) {
-            if !rises(&before, &after) && !self.blockers.contains(&objection.law) {
-                self.blockers.push(objection.law);
-            }
-            let text = format!(
-                "Fact {} forbids that. {}",
-                objection.law.number(),
-                objection.text
-            );
-            self.objection = Some(objection);
-            return Some(Feedback::wrong(text));
+        if self.is_over() {
+            return None;
         }
-        let old = before.measure().mu;
-        let new = after.measure().mu;
-        let way = if new > old { "rises" } else { "falls" };
-        let effect = old
-            .deciding_component(new)
-            .map_or("μ stays as it was".into(), |component| {
-                let name = component_name(component);
-                let from = old.printed(component);
-                let to = new.printed(component);
-                format!("μ {way}: {name} goes from {from} to {to}")
-            });
-        let allowed = match self.lifted().filter(|&law| repair.breach(law).is_some()) {
-            Some(law) => format!("Only fact {} would have forbidden that", law.number()),
-            None => format!("A {} could do that", repair.case_names()),
-        };
-        self.draft = first_draft(&after);
-        self.rows.push(after.clone());
-        let end = match after.nbr() {
-            None if !self.is_won() => {
-                format!(
-                    " The run has ended after {}. Take one back to try again.",
-                    count(self.rows.len() - 1, "repair")
-                )
+        let repair = Repair::between(self.last(), &self.draft)?;
+        if let Some(objection) = repair.objection(self.lifted()) {
+            return Some(self.refuse_draft(objection));
+        }
+        let verdict = match self.lifted() {
+            Some(law) if repair.breaks(law) => {
+                format!("Only fact {} would have forbidden that", law.number())
             }
-            _ => String::new(),
+            _ => format!("A {} could do that", repair.case_names()),
         };
-        Some(Feedback::new(
-            true,
-            format!("{allowed}, and {effect}.{end}"),
-        ))
+        let effect = effect_on_mu(self.last(), &self.draft);
+        let mut text = format!("{verdict}, and {effect}.");
+
+        self.rows.push(self.draft.clone());
+        self.draft = first_draft(self.last());
+        if self.last().nbr().is_none() && !self.is_won() {
+            let repairs = count(self.repairs(), "repair");
+            text += &format!(" The run has ended after {repairs}. Take one back to try again.");
+        }
+        Some(Feedback::right(text))
+    }
+
+    fn refuse_draft(&mut self, objection: Objection) -> Feedback {
+        if !mu_rises(self.last(), &self.draft) {
+            self.blocking_laws.insert(objection.law);
+        }
+        let number = objection.law.number();
+        let text = format!("Fact {number} forbids that. {}", objection.text);
+        self.objection = Some(objection);
+        Feedback::wrong(text)
+    }
+}
+
+/// If it does not, this game counts it as a fall, even where μ stays the same.
+fn mu_rises(before: &Grades, after: &Grades) -> bool {
+    after.measure().mu > before.measure().mu
+}
+
+/// A clause that says how μ changes from the one row to the other.
+fn effect_on_mu(before: &Grades, after: &Grades) -> String {
+    let old = before.measure().mu;
+    let new = after.measure().mu;
+    let Some(component) = old.deciding_component(new) else {
+        return "μ stays as it was".into();
+    };
+    let verb = if new > old { "rises" } else { "falls" };
+    let name = component_name(component);
+    let from = old.printed(component);
+    let to = new.printed(component);
+    format!("μ {verb}: {name} goes from {from} to {to}")
+}
+
+/// The draft that the reader starts from: the row with its first unsettled cycle settled.
+fn first_draft(row: &Grades) -> Grades {
+    let mut draft = row.clone();
+    if let Some(nbr) = row.nbr() {
+        let settled = match row[nbr] {
+            Grade::UMinus => Grade::UPlus,
+            _ => Grade::Plus,
+        };
+        draft.set(nbr, settled);
+    }
+    draft
+}
+
+/// All that can be played from one start. It tells whether a goal can be reached.
+struct PossibleRuns<'a> {
+    start: &'a Grades,
+    /// Every row of that length, in order of rising μ.
+    rows: Vec<Grades>,
+}
+
+/// A row that some run reaches.
+struct Reached<'a> {
+    row: &'a Grades,
+    most_repairs: usize,
+}
+
+impl<'a> PossibleRuns<'a> {
+    fn starting_at(start: &'a Grades) -> Self {
+        let mut rows = grade_rows::all(start.len());
+        rows.sort_by_key(|row| row.measure().mu);
+        Self { start, rows }
+    }
+
+    /// The rows that can be reached by repairs that raise μ. As the rows are in order of rising μ,
+    /// one pass finds them all.
+    fn reachable(&self, lifted: Option<Law>) -> Vec<Reached<'_>> {
+        let mut reached: Vec<Reached> = Vec::new();
+        for row in &self.rows {
+            let most_repairs = if row == self.start {
+                Some(0)
+            } else {
+                reached
+                    .iter()
+                    .filter(|before| allows(before.row, row, lifted) && mu_rises(before.row, row))
+                    .map(|before| before.most_repairs + 1)
+                    .max()
+            };
+            if let Some(most_repairs) = most_repairs {
+                reached.push(Reached { row, most_repairs });
+            }
+        }
+        reached
+    }
+
+    /// The rows that would make μ fall if they came after `before`.
+    fn falls_from(&self, before: &Grades) -> impl Iterator<Item = &Grades> {
+        self.rows.iter().filter(|after| !mu_rises(before, after))
+    }
+
+    /// The most repairs that a run can have.
+    fn longest(&self) -> usize {
+        let reached = self.reachable(None);
+        let lengths = reached.iter().map(|end| end.most_repairs);
+        lengths.max().unwrap_or(0)
+    }
+
+    fn mu_can_fall_without(&self, law: Law) -> bool {
+        self.reachable(Some(law)).iter().any(|before| {
+            self.falls_from(before.row)
+                .any(|after| allows(before.row, after, Some(law)))
+        })
+    }
+
+    /// The laws that are the first to forbid some fall of μ.
+    fn blocking_laws(&self) -> BTreeSet<Law> {
+        let mut laws = BTreeSet::new();
+        for before in self.reachable(None) {
+            for after in self.falls_from(before.row) {
+                if let Some(repair) = Repair::between(before.row, after)
+                    && let Some(law) = Law::ALL.into_iter().find(|&law| repair.breaks(law))
+                {
+                    laws.insert(law);
+                }
+            }
+        }
+        laws
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::teaching::rows::parse;
+    use crate::teaching::grade_rows::{ascii, parse};
     use crate::testing::naive;
 
-    /// By trying every run.
-    fn longest(row: &[&'static str], all: &[Vec<&'static str>]) -> usize {
+    /// The most repairs that can follow `row`, by trying every run.
+    fn naive_longest_run(row: &[&str], all_rows: &[Vec<&str>]) -> usize {
         let Some(j) = row.iter().position(|grade| !grade.ends_with('+')) else {
             return 0;
         };
-        let is_next = |next: &&Vec<_>| {
-            ["sweep", "wave", "catch"]
-                .iter()
-                .any(|case| naive::allows(case, j, row, next))
-        };
-        1 + all
+        let cases = ["sweep", "wave", "catch"];
+        let longest_rest = all_rows
             .iter()
-            .filter(is_next)
-            .map(|next| longest(next, all))
-            .max()
-            .unwrap()
+            .filter(|next| cases.iter().any(|case| naive::allows(case, j, row, next)))
+            .map(|next| naive_longest_run(next, all_rows))
+            .max();
+        1 + longest_rest.unwrap()
     }
 
     #[test]
     fn the_longest_run_is_that_of_a_full_search() {
-        let ascii = |row: &Grades| row.iter().map(|grade| grade.ascii()).collect::<Vec<_>>();
-        for (m, start) in [(2, "? ?"), (2, "+ U-"), (3, "+ + -"), (3, "+ - -")] {
-            let all: Vec<_> = all_rows(m).iter().map(ascii).collect();
+        for start in ["? ?", "+ U-", "+ + -", "+ - -"] {
             let start = parse(start).unwrap();
-            let most = longest(&ascii(&start), &all);
-            assert_eq!(
-                Adversary::new(start.clone(), Goal::Lasts(most))
-                    .unwrap()
-                    .longest,
-                most
-            );
-            assert!(Adversary::new(start, Goal::Lasts(most + 1)).is_err());
+            let all_rows: Vec<_> = grade_rows::all(start.len()).iter().map(ascii).collect();
+            let longest = naive_longest_run(&ascii(&start), &all_rows);
+            let game = Adversary::new(start.clone(), Goal::Lasts(longest)).unwrap();
+            assert_eq!(game.longest_run, longest);
+            assert!(Adversary::new(start, Goal::Lasts(longest + 1)).is_err());
         }
     }
 
     #[test]
     fn a_row_that_the_wall_forbids_wins_once_the_wall_is_lifted() {
-        for (goal, said) in [
+        for (goal, opening) in [
             (Goal::Blocked(1), "Fact 3 forbids"),
             (Goal::Without(Law::Wall), "Only fact 3"),
         ] {
             let mut game = Adversary::new(parse("U+ -").unwrap(), goal).unwrap();
-            game.take(AdversaryAction::Set(CycleIndex::FIRST, Grade::Minus));
+            game.act(AdversaryAction::Set(CycleIndex::FIRST, Grade::Minus));
             assert!(!game.is_won());
-            assert!(
-                game.take(AdversaryAction::Play).unwrap().text[0]
-                    .1
-                    .starts_with(said)
-            );
+            let feedback = game.act(AdversaryAction::Play).unwrap();
+            let (_, text) = &feedback.text[0];
+            assert!(text.starts_with(opening), "{text}");
             assert!(game.is_won());
         }
-        assert!(Adversary::new(parse("- -").unwrap(), Goal::Without(Law::FarLeft)).is_err());
+    }
+
+    #[test]
+    fn a_goal_that_cannot_be_reached_is_refused() {
+        let start = parse("- -").unwrap();
+        assert!(Adversary::new(start, Goal::Without(Law::FarLeft)).is_err());
     }
 }

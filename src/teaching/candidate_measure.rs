@@ -1,15 +1,17 @@
 //! Ways to measure the progress of Algorithm 1: μ, and the simpler ones that a reader may try
 //! first.
 
-use crate::paths::open_chain::{Component, Grade, Table};
+use crate::paths::open_chain::{Component, Table};
 use crate::shape::CycleIndex;
 use crate::words::argument::component_name;
 use serde::Deserialize;
 use std::cmp::Ordering;
 
+/// A measure that might rise with every repair: a tuple of quantities, ordered lexicographically.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum CandidateMeasure {
+    /// No measure is shown.
     #[default]
     #[serde(skip)]
     None,
@@ -27,9 +29,9 @@ pub enum Quantity {
     /// How many cycles are settled.
     Settled,
     Nbr,
-    /// Of the prefix, with a promise or without.
-    Length,
-    Of(Component),
+    /// The length of the prefix. Unlike the component of μ, it is not 0 under a promise.
+    PrefixLength,
+    OfMu(Component),
 }
 
 impl Quantity {
@@ -37,34 +39,33 @@ impl Quantity {
         match self {
             Self::Settled => "settled",
             Self::Nbr => "NBR",
-            Self::Length => "prefix",
-            Self::Of(component) => component_name(component),
+            Self::PrefixLength => "prefix",
+            Self::OfMu(component) => component_name(component),
         }
     }
 
-    /// At an equilibrium, NBR is taken to be past the end of the chain.
+    /// Its value in this row. At an equilibrium, NBR is taken to be past the end of the chain.
     pub fn value(self, table: &Table, row: usize) -> i64 {
         let measure = &table.rows[row].measure;
         match self {
-            Self::Settled => table
-                .grades(row)
-                .filter(|&grade| Grade::is_settled(grade))
-                .count() as i64,
+            Self::Settled => table.grades(row).filter(|grade| grade.is_settled()).count() as i64,
             Self::Nbr => measure.nbr.map_or(table.m() + 1, CycleIndex::number) as i64,
-            Self::Length => measure.nbr.map_or(0, |_| measure.prefix as i64),
-            Self::Of(component) => measure.mu.get(component),
+            Self::PrefixLength if measure.nbr.is_none() => 0,
+            Self::PrefixLength => measure.prefix as i64,
+            Self::OfMu(component) => measure.mu.get(component),
         }
     }
 
+    /// Its value as it is shown: with a true minus sign, or a dash where there is no NBR.
     pub fn printed(self, table: &Table, row: usize) -> String {
-        match self {
-            Self::Nbr if table.rows[row].measure.nbr.is_none() => "–".into(),
-            _ => self.value(table, row).to_string().replace('-', "−"),
+        if self == Self::Nbr && table.rows[row].measure.nbr.is_none() {
+            return "–".into();
         }
+        self.value(table, row).to_string().replace('-', "−")
     }
 }
 
-/// What an iteration did to a candidate.
+/// What an iteration did to a candidate measure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Change {
     Rose(Quantity),
@@ -85,54 +86,59 @@ impl Change {
 impl CandidateMeasure {
     /// From the most significant to the least.
     pub fn quantities(self) -> &'static [Quantity] {
-        use {Component::*, Quantity::Of};
         match self {
             Self::None => &[],
             Self::Settled => &[Quantity::Settled],
             Self::Nbr => &[Quantity::Nbr],
-            Self::Guard => &[Of(Guard)],
-            Self::GuardPrefixNbr => &[Of(Guard), Quantity::Length, Of(MinusNbr)],
-            Self::Mu => &[Of(Guard), Of(Promise), Of(Prefix), Of(MinusNbr)],
+            Self::Guard => &[Quantity::OfMu(Component::Guard)],
+            Self::GuardPrefixNbr => &[
+                Quantity::OfMu(Component::Guard),
+                Quantity::PrefixLength,
+                Quantity::OfMu(Component::MinusNbr),
+            ],
+            Self::Mu => &[
+                Quantity::OfMu(Component::Guard),
+                Quantity::OfMu(Component::Promise),
+                Quantity::OfMu(Component::Prefix),
+                Quantity::OfMu(Component::MinusNbr),
+            ],
         }
     }
 
-    /// Only the gauges of μ itself have an explanation.
+    /// The component that the quantity is, if this measure is μ itself. The page can explain only
+    /// those.
     pub fn component(self, quantity: Quantity) -> Option<Component> {
-        if let (Self::Mu, Quantity::Of(component)) = (self, quantity) {
-            Some(component)
-        } else {
-            None
+        match quantity {
+            Quantity::OfMu(component) if self == Self::Mu => Some(component),
+            _ => None,
         }
     }
 
-    /// `None` if no iteration leads into this row.
+    /// What the iteration that leads into this row did to the measure. `None` if none does.
     pub fn change(self, table: &Table, row: usize) -> Option<Change> {
         table.rows[row].iteration.as_ref()?;
-        let change = |&quantity: &Quantity| match quantity
-            .value(table, row)
-            .cmp(&quantity.value(table, row - 1))
-        {
-            Ordering::Greater => Some(Change::Rose(quantity)),
-            Ordering::Less => Some(Change::Fell(quantity)),
-            Ordering::Equal => None,
-        };
-        Some(
-            self.quantities()
-                .iter()
-                .find_map(change)
-                .unwrap_or(Change::Stayed),
-        )
+        for &quantity in self.quantities() {
+            let before = quantity.value(table, row - 1);
+            let after = quantity.value(table, row);
+            match after.cmp(&before) {
+                Ordering::Greater => return Some(Change::Rose(quantity)),
+                Ordering::Less => return Some(Change::Fell(quantity)),
+                Ordering::Equal => {}
+            }
+        }
+        Some(Change::Stayed)
     }
 
+    /// Its value in this row: one number, or several in parentheses.
     pub fn printed(self, table: &Table, row: usize) -> String {
-        match &self
+        let values: Vec<String> = self
             .quantities()
             .iter()
             .map(|quantity| quantity.printed(table, row))
-            .collect::<Vec<_>>()[..]
-        {
-            [one] => one.clone(),
-            many => format!("({})", many.join(", ")),
+            .collect();
+        match &values[..] {
+            [value] => value.clone(),
+            _ => format!("({})", values.join(", ")),
         }
     }
 }

@@ -6,7 +6,7 @@ use super::facts::Facts;
 use super::feedback::Feedback;
 use super::lesson::Part;
 use super::puzzles;
-use super::question::{Question, Subject};
+use super::question::{Question, QuestionContext};
 use crate::display::quote;
 use crate::error::{Error, Result, by_name};
 use crate::families::{Family, Recipe};
@@ -230,8 +230,8 @@ impl Exercise {
         }
     }
 
-    pub fn subject<'a>(&'a self, facts: Facts<'a>) -> Subject<'a> {
-        Subject {
+    pub fn subject<'a>(&'a self, facts: Facts<'a>) -> QuestionContext<'a> {
+        QuestionContext {
             facts,
             candidate: CandidateMeasure::Mu,
             rows: &self.rows,

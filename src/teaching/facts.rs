@@ -1,12 +1,12 @@
 //! The facts that a lesson may show, ask for or claim. Each is computed from the game;
 //! docs/lessons.md lists them.
 
+use super::grade_rows;
 use super::markup::{Rich, render};
-use super::rows;
 use crate::display::{quote, thousands};
 use crate::error::{Error, Result};
-use crate::game::{JointStrategy, Node, profitable_coalition};
-use crate::paths::open_chain::{Case, Component, Grades, Mu, Row, Rule, Table};
+use crate::game::{Colour, Game, JointStrategy, Node, algorithm_2, profitable_coalition};
+use crate::paths::open_chain::{Case, Component, Grades, Mu, Rule, Table};
 use crate::paths::{Cursor, Run};
 use crate::search::{Space, UNWATCHED};
 use crate::shape::{Chain, CycleIndex, Model};
@@ -21,36 +21,15 @@ pub struct Facts<'a> {
 }
 
 impl<'a> Facts<'a> {
-    /// `payoff 2 red`, `grade 3 @end`.
+    /// The facts of the same run at another frame.
+    pub fn at(self, frame: usize) -> Self {
+        Self { frame, ..self }
+    }
+
+    /// The value of a fact such as `payoff 2 red` or `grade 3 @end`.
     pub fn get(&self, expression: &str) -> Result<String> {
-        let (words, when) = expression
-            .rsplit_once(" @")
-            .map_or((expression, None), |(words, when)| (words, Some(when)));
-        let words: Vec<&str> = words.split_whitespace().collect();
-        let frame = when.map_or(Ok(self.frame), |when| self.frame_named(when));
-        frame
-            .and_then(|frame| Self { frame, ..*self }.evaluate(&words))
+        self.evaluate(expression)
             .map_err(|error| error.within(format!("fact {}", quote(expression))))
-    }
-
-    /// `3` for a step, `i3` for the end of an iteration, or `end`.
-    pub fn frame_named(&self, when: &str) -> Result<usize> {
-        let frame = match when.strip_prefix('i') {
-            _ if when == "end" => Some(self.run.len()),
-            Some(row) => row
-                .parse()
-                .ok()
-                .and_then(|row: usize| Some(self.run.table.as_ref()?.rows.get(row)?.after)),
-            None => when.parse().ok().filter(|&frame| frame <= self.run.len()),
-        };
-        frame.ok_or_else(|| Error::new(format!("the run has no frame {}", quote(when))))
-    }
-
-    pub fn node(&self, id: &str) -> Result<Node> {
-        self.model
-            .document
-            .node(id)
-            .ok_or_else(|| Error::new(format!("there is no node {}", quote(id))))
     }
 
     /// Reads the markup, and fills in the facts.
@@ -58,147 +37,200 @@ impl<'a> Facts<'a> {
         render(text, |fact| self.get(fact))
     }
 
-    pub fn s(&self) -> JointStrategy {
+    /// The frame that a lesson calls `3` for a step, `i3` for the end of an iteration, or `end`.
+    pub fn frame_named(&self, name: &str) -> Result<usize> {
+        let frame = if name == "end" {
+            Some(self.run.len())
+        } else if let Some(number) = name.strip_prefix('i') {
+            number.parse().ok().and_then(|row| self.frame_of_row(row))
+        } else {
+            name.parse().ok().filter(|&frame| frame <= self.run.len())
+        };
+        frame.ok_or_else(|| Error::new(format!("the run has no frame {}", quote(name))))
+    }
+
+    /// The frame at which the next repair ends. If none follows, or the algorithm makes no repairs,
+    /// it is the last of the run.
+    pub fn end_of_repair(&self) -> usize {
+        if let Some(table) = &self.run.table
+            && let Some(frame) = self.frame_of_row(table.row_at(self.frame) + 1)
+        {
+            frame
+        } else {
+            self.run.len()
+        }
+    }
+
+    fn frame_of_row(&self, row: usize) -> Option<usize> {
+        let table = self.run.table.as_ref()?;
+        Some(table.rows.get(row)?.after)
+    }
+
+    pub fn node(&self, id: &str) -> Result<Node> {
+        let node = self.model.document.node(id);
+        node.ok_or_else(|| Error::new(format!("there is no node {}", quote(id))))
+    }
+
+    fn colour(&self, name: &str) -> Result<Colour> {
+        let colour = self.model.document.colour(name);
+        colour.ok_or_else(|| Error::new(format!("there is no colour {}", quote(name))))
+    }
+
+    /// The joint strategy at this frame.
+    pub fn joint_strategy(&self) -> JointStrategy {
         let mut cursor = Cursor::new(self.run);
         cursor.seek(self.run, self.frame);
         cursor.s
     }
 
-    pub fn chain(&self) -> Result<(&'a Chain, &'a Table)> {
-        let both = self.model.shape.chain().zip(self.run.table.as_ref());
-        both.ok_or_else(|| Error::new("it needs a run of Algorithm 1"))
+    /// The game's open chain. Fails unless the run is one of Algorithm 1.
+    pub fn chain(&self) -> Result<&'a Chain> {
+        match self.model.shape.chain() {
+            Some(chain) if self.run.table.is_some() => Ok(chain),
+            _ => Err(needs_algorithm_1()),
+        }
     }
 
+    /// The run's table of grades. Fails unless the run is one of Algorithm 1 on an open chain.
+    pub fn table(&self) -> Result<&'a Table> {
+        match &self.run.table {
+            Some(table) if self.model.shape.chain().is_some() => Ok(table),
+            _ => Err(needs_algorithm_1()),
+        }
+    }
+
+    /// The grades at this frame, which may be in the middle of a repair.
     pub fn grades(&self) -> Result<Grades> {
-        let (chain, table) = self.chain()?;
-        let s = self.s();
-        Ok(Grades::of(&self.model.game, chain, &s, table.rule))
+        let chain = self.chain()?;
+        let rule = self.table()?.rule;
+        let s = self.joint_strategy();
+        Ok(Grades::of(&self.model.game, chain, &s, rule))
     }
 
-    /// The frame at which the next repair ends; in another algorithm, the whole run.
-    pub fn end_of_repair(&self) -> usize {
-        let row = self
-            .run
-            .table
-            .as_ref()
-            .and_then(|table| table.rows.get(table.row_at(self.frame) + 1));
-        row.map_or(self.run.len(), |row| row.after)
+    fn evaluate(&self, expression: &str) -> Result<String> {
+        match expression.rsplit_once(" @") {
+            Some((fact, frame)) => self.at(self.frame_named(frame)?).value_of(fact),
+            None => self.value_of(expression),
+        }
     }
 
-    fn evaluate(&self, words: &[&str]) -> Result<String> {
+    /// The value of a fact at this frame.
+    fn value_of(&self, fact: &str) -> Result<String> {
         let Self { model, run, frame } = *self;
-        let Model { document, game, .. } = model;
-        let s = &self.s();
-        let verdict = |holds: bool| if holds { "yes" } else { "no" }.to_string();
-        let colour = |name: &str| {
-            document
-                .colour(name)
-                .ok_or_else(|| Error::new(format!("there is no colour {}", quote(name))))
-        };
-        Ok(match *words {
+        let game = &model.game;
+        let s = &self.joint_strategy();
+        let parts: Vec<&str> = fact.split_whitespace().collect();
+        Ok(match parts[..] {
             ["name", id] => words::name(model, self.node(id)?),
-            ["colour", id] => document.colour_name(s[self.node(id)?]),
+            ["colour", id] => model.document.colour_name(s[self.node(id)?]),
             ["payoff", id] => game.exact_payoff(s, self.node(id)?).to_string(),
-            ["payoff", id, name] => game
-                .exact(
-                    self.node(id)?,
-                    game.payoff_for(s, self.node(id)?, colour(name)?),
-                )
-                .to_string(),
+            ["payoff", id, colour] => {
+                let i = self.node(id)?;
+                let payoff = game.payoff_for(s, i, self.colour(colour)?);
+                game.exact(i, payoff).to_string()
+            }
             ["support", id, from] => {
                 let i = self.node(id)?;
                 let from = self.node(from)?;
-                game.exact(i, game.support(i, |j| j == from && s[j] == s[i]))
-                    .to_string()
+                let support = game.support(i, |j| j == from && s[j] == s[i]);
+                game.exact(i, support).to_string()
             }
-            ["coalition", name] => crate::game::algorithm_2(game, s, colour(name)?)
-                .0
-                .members
-                .len()
-                .to_string(),
-            ["content", id] => verdict(game.plays_best_response(s, self.node(id)?)),
-            ["unsettled"] => words::names(model, game.unsettled(s).collect::<Vec<_>>().into_iter()),
-            ["nash"] => verdict(game.is_nash(s)),
-            ["strong"] => verdict(profitable_coalition(game, s).is_none()),
+            ["coalition", colour] => {
+                let (coalition, _) = algorithm_2(game, s, self.colour(colour)?);
+                coalition.members.len().to_string()
+            }
+            ["content", id] => yes_or_no(game.plays_best_response(s, self.node(id)?)),
+            ["unsettled"] => {
+                let unsettled: Vec<Node> = game.unsettled(s).collect();
+                words::names(model, unsettled.into_iter())
+            }
+            ["nash"] => yes_or_no(game.is_nash(s)),
+            ["strong"] => yes_or_no(profitable_coalition(game, s).is_none()),
             ["assignment"] => words::answers::assignment(model, s).unwrap_or_default(),
             ["n"] => game.n().to_string(),
             ["colourings"] => thousands(Space::new(game, UNWATCHED)?.size as u128),
-            ["equilibria"] => {
-                let space = Space::new(game, UNWATCHED)?;
-                thousands(
-                    (0..space.size)
-                        .filter(|&index| game.is_nash(&space.strategy(index)))
-                        .count() as u128,
-                )
-            }
+            ["equilibria"] => thousands(count_equilibria(game)? as u128),
             ["step"] => frame.to_string(),
             ["length"] => run.len().to_string(),
-            ["ended"] => verdict(frame == run.len()),
+            ["ended"] => yes_or_no(frame == run.len()),
             ["outcome"] => run.outcome.name().into(),
             ["bound"] => run.bound.map_or("none".into(), thousands),
-            _ => return self.of_chain(words),
+            _ => self.value_on_chain(&parts)?,
         })
     }
 
-    fn of_chain(&self, words: &[&str]) -> Result<String> {
+    /// The value of a fact that only a run of Algorithm 1 has.
+    fn value_on_chain(&self, parts: &[&str]) -> Result<String> {
         let unknown = || Error::new("there is no such fact, or it needs a run of Algorithm 1");
-        let (chain, table) = self.chain().map_err(|_| unknown())?;
+        let chain = self.chain().map_err(|_| unknown())?;
+        let table = self.table()?;
+        let row = table.row_at(self.frame);
+        let measures_so_far = table.rows[..=row].iter().map(|row| &row.measure);
         let grades = self.grades()?;
         let measure = grades.measure();
-        let index = |word: &str, count: usize| {
-            let index = word
-                .parse()
-                .ok()
-                .filter(|number| (1..=count).contains(number))
-                .map(|number: usize| number - 1);
-            index.ok_or_else(|| Error::new(format!("{} is not between 1 and {count}", quote(word))))
-        };
-        let so_far = |value: fn(&Row) -> Option<usize>| {
-            let rows = &table.rows[..=table.row_at(self.frame)];
-            rows.iter()
-                .filter_map(value)
-                .map(|value| value.to_string())
-                .collect::<Vec<_>>()
-                .join(", ")
-        };
-        Ok(match *words {
+        Ok(match *parts {
             ["m"] => chain.m().to_string(),
             ["v"] => chain.v().to_string(),
-            ["grade", j] => grades[CycleIndex::new(index(j, chain.m())?)]
-                .symbol()
-                .into(),
-            ["grades"] => rows::printed(&grades),
+            ["grade", number] => {
+                let j = CycleIndex::new(parse_index(number, chain.m())?);
+                grades[j].symbol().into()
+            }
+            ["grades"] => grade_rows::printed(&grades),
             ["nbr"] => measure.nbr.map_or("none".into(), |nbr| nbr.to_string()),
             ["guard"] => measure.guard_number().to_string(),
             ["prefix"] => measure.prefix.to_string(),
             ["mu"] => measure.mu.to_string(),
-            ["mu", component] => measure.mu.printed(Component::ALL[index(component, 4)?]),
-            ["nbrs"] => so_far(|row| row.measure.nbr.map(CycleIndex::number)),
-            ["guards"] => so_far(|row| Some(row.measure.guard_number())),
-            ["iterations"] => table.row_at(self.frame).to_string(),
-            ["case"] => table
-                .case(table.row_at(self.frame))
-                .map_or("none", Case::name)
-                .into(),
+            ["mu", number] => {
+                let index = parse_index(number, Component::ALL.len())?;
+                measure.mu.printed(Component::ALL[index])
+            }
+            ["nbrs"] => with_commas(measures_so_far.filter_map(|measure| measure.nbr)),
+            ["guards"] => with_commas(measures_so_far.map(|measure| measure.guard_number())),
+            ["iterations"] => row.to_string(),
+            ["case"] => table.case(row).map_or("none", Case::name).into(),
             ["values"] => thousands(Mu::values(chain.m() as u128)),
-            ["rises"] => if table.failures().next().is_none() {
-                "yes"
-            } else {
-                "no"
-            }
-            .into(),
-            ["rule"] => if table.rule == Rule::Amended {
-                "amended"
-            } else {
-                "published"
-            }
-            .into(),
+            ["rises"] => yes_or_no(table.failures().next().is_none()),
+            ["rule"] => match table.rule {
+                Rule::Published => "published".into(),
+                Rule::Amended => "amended".into(),
+            },
             _ => return Err(unknown()),
         })
     }
 }
 
-/// Authors may type a hyphen for a minus sign.
+/// Whether an author has written this value. Authors may type a hyphen for a minus sign.
 pub fn agrees(value: &str, written: &str) -> bool {
     value.replace('−', "-") == written.replace('−', "-")
+}
+
+fn needs_algorithm_1() -> Error {
+    Error::not_applicable("it needs a run of Algorithm 1")
+}
+
+/// Tries every joint strategy, so it refuses all but small games.
+fn count_equilibria(game: &Game) -> Result<usize> {
+    let space = Space::new(game, UNWATCHED)?;
+    let equilibria = (0..space.size).filter(|&index| game.is_nash(&space.strategy(index)));
+    Ok(equilibria.count())
+}
+
+/// Reads a number from 1 to `count`, as an index from 0.
+fn parse_index(word: &str, count: usize) -> Result<usize> {
+    if let Ok(number) = word.parse::<usize>()
+        && (1..=count).contains(&number)
+    {
+        return Ok(number - 1);
+    }
+    let word = quote(word);
+    Err(Error::new(format!("{word} is not between 1 and {count}")))
+}
+
+fn yes_or_no(holds: bool) -> String {
+    if holds { "yes".into() } else { "no".into() }
+}
+
+fn with_commas(values: impl Iterator<Item = impl ToString>) -> String {
+    let values: Vec<String> = values.map(|value| value.to_string()).collect();
+    values.join(", ")
 }

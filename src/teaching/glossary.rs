@@ -1,7 +1,7 @@
 //! The terms of the argument: each has one name, a definition and a picture.
 
+use super::grade_rows;
 use super::lesson::Part;
-use super::rows;
 use crate::drawing::{Figure, Placement, Spotlight, fill_positions, parts};
 use crate::error::Result;
 use crate::paths::open_chain::Grades;
@@ -13,16 +13,18 @@ static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     serde_json::from_str(include_str!("../../www/lessons/glossary.json")).unwrap_or_default()
 });
 
+/// What the glossary says about a term. Its picture is a game, or rows of grades, or both.
 #[derive(Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, default)]
 pub struct Entry {
     pub name: String,
-    /// The other ways in which it stands in a sentence.
+    /// The other ways in which the term is written in a sentence, such as its plural.
     forms: Vec<String>,
     /// In the markup of lessons.
     pub definition: String,
-    /// The picture is a game in the text form, with some nodes lit; or rows of grades; or both.
+    /// The lines of a game in the text form.
     game: Vec<String>,
+    /// The ids of the nodes to highlight.
     light: Vec<String>,
     rows: Vec<String>,
     /// What the picture marks.
@@ -30,6 +32,40 @@ pub struct Entry {
     pub caption: String,
 }
 
+impl Entry {
+    /// The term's name and its other forms.
+    fn spellings(&self) -> impl Iterator<Item = &String> {
+        self.forms.iter().chain([&self.name])
+    }
+
+    pub fn rows(&self) -> Result<Vec<Grades>> {
+        grade_rows::parse_run(&self.rows)
+    }
+
+    /// The game as SVG, if the entry has one.
+    pub fn picture(&self) -> Result<Option<String>> {
+        if self.game.is_empty() {
+            return Ok(None);
+        }
+        let mut model = reading::read_own(&self.game.join("\n"))?.model;
+        fill_positions(&mut model);
+        let placement = Placement::new(&model);
+        let s = model.document.start();
+        let highlighted = self.light.iter().filter_map(|id| model.document.node(id));
+        let spotlight = Spotlight {
+            nodes: highlighted.collect(),
+            ..Spotlight::default()
+        };
+        let mut figure = Figure::still(&model, &placement, &s);
+        figure.spotlight = Some(&spotlight);
+        if !self.show.contains(&Part::Grades) {
+            figure.shown.grades = None;
+        }
+        Ok(Some(parts::to_svg(&figure)))
+    }
+}
+
+/// A term of the glossary, as the index of its entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Term(usize);
 
@@ -42,60 +78,29 @@ impl Term {
         &ENTRIES[self.0]
     }
 
-    /// The term with which the text begins, and its length there. The longest wins.
+    /// The term with which the text begins, and its length there in bytes. The longest wins.
     fn at_start_of(text: &str) -> Option<(Self, usize)> {
-        let fits = |form: &&String| {
-            let ends_word = |rest: &str| !rest.starts_with(char::is_alphanumeric);
-            text.split_at_checked(form.len())
-                .is_some_and(|(head, rest)| head.eq_ignore_ascii_case(form) && ends_word(rest))
-        };
-        let forms = |term: Self| {
-            term.entry()
-                .forms
-                .iter()
-                .chain([&term.entry().name])
-                .filter(fits)
-                .map(move |form| (term, form.len()))
-        };
         Self::all()
-            .flat_map(forms)
+            .flat_map(|term| term.entry().spellings().map(move |word| (term, word)))
+            .filter(|(_, word)| starts_with_word(text, word))
+            .map(|(term, word)| (term, word.len()))
             .max_by_key(|&(_, length)| length)
     }
 }
 
-impl Entry {
-    pub fn rows(&self) -> Result<Vec<Grades>> {
-        rows::parse_run(&self.rows)
-    }
+/// Whether the text begins with this whole word, in either case.
+fn starts_with_word(text: &str, word: &str) -> bool {
+    let Some((head, rest)) = text.split_at_checked(word.len()) else {
+        return false;
+    };
+    head.eq_ignore_ascii_case(word) && !rest.starts_with(char::is_alphanumeric)
+}
 
-    /// The game, as SVG.
-    pub fn picture(&self) -> Result<Option<String>> {
-        if self.game.is_empty() {
-            return Ok(None);
-        }
-        let mut model = reading::read_own(&self.game.join("\n"))?.model;
-        fill_positions(&mut model);
-        let placement = Placement::new(&model);
-        let s = model.document.start();
-        let nodes = self
-            .light
-            .iter()
-            .filter_map(|id| model.document.node(id))
-            .collect();
-        let spotlight = Spotlight {
-            nodes,
-            ..Spotlight::default()
-        };
-        let mut figure = Figure {
-            spotlight: Some(&spotlight),
-            ..Figure::still(&model, &placement, &s)
-        };
-        figure.shown.grades = figure
-            .shown
-            .grades
-            .filter(|_| self.show.contains(&Part::Grades));
-        Ok(Some(parts::to_svg(&figure)))
-    }
+/// The byte offsets at which words begin.
+fn word_starts(text: &str) -> impl Iterator<Item = usize> {
+    text.match_indices(char::is_alphanumeric)
+        .map(|(offset, _)| offset)
+        .filter(|&offset| !text[..offset].ends_with(char::is_alphanumeric))
 }
 
 /// A stretch of text, and the term that it names.
@@ -103,6 +108,12 @@ impl Entry {
 pub struct Stretch<'a> {
     pub text: &'a str,
     pub term: Option<Term>,
+}
+
+impl<'a> Stretch<'a> {
+    fn plain(text: &'a str) -> Self {
+        Self { text, term: None }
+    }
 }
 
 /// Finds the terms in one paragraph. Each is found only once, so that the paragraph stays easy to
@@ -113,41 +124,32 @@ pub struct Finder {
 }
 
 impl Finder {
-    /// For a definition, which need not point to itself.
+    /// A finder that passes over this term, since a definition need not link to itself.
     pub fn without(term: Option<Term>) -> Self {
         Self {
             found: term.into_iter().collect(),
         }
     }
 
+    /// Cuts the text into the terms that have not been found before, and what lies between them.
     pub fn split<'a>(&mut self, text: &'a str) -> Vec<Stretch<'a>> {
         let mut stretches = Vec::new();
-        let mut done = 0;
-        let mut is_in_word = false;
-        for (at, c) in text.char_indices() {
-            let starts_word =
-                !std::mem::replace(&mut is_in_word, c.is_alphanumeric()) && is_in_word;
-            if starts_word
-                && at >= done
-                && let Some((term, length)) = Term::at_start_of(&text[at..])
+        let mut end_of_last_term = 0;
+        for start in word_starts(text) {
+            if start >= end_of_last_term
+                && let Some((term, length)) = Term::at_start_of(&text[start..])
                 && !self.found.contains(&term)
             {
                 self.found.push(term);
+                stretches.push(Stretch::plain(&text[end_of_last_term..start]));
                 stretches.push(Stretch {
-                    text: &text[done..at],
-                    term: None,
-                });
-                stretches.push(Stretch {
-                    text: &text[at..at + length],
+                    text: &text[start..start + length],
                     term: Some(term),
                 });
-                done = at + length;
+                end_of_last_term = start + length;
             }
         }
-        stretches.push(Stretch {
-            text: &text[done..],
-            term: None,
-        });
+        stretches.push(Stretch::plain(&text[end_of_last_term..]));
         stretches.retain(|stretch| !stretch.text.is_empty());
         stretches
     }
@@ -160,28 +162,37 @@ mod tests {
     use crate::teaching::markup::render;
 
     #[test]
-    fn every_term_has_a_definition_and_a_picture_and_no_two_share_a_name() {
+    fn every_term_has_a_definition() {
         assert!(Term::all().count() > 15);
-        for term in Term::all() {
-            let entry = term.entry();
-            assert!(render(&entry.definition, |_| unreachable!()).unwrap().len() > 1);
-            assert!(!entry.caption.is_empty());
-            let picture = entry.picture().unwrap();
+        for entry in Term::all().map(Term::entry) {
+            let pieces = render(&entry.definition, |_| unreachable!()).unwrap();
+            assert!(pieces.len() > 1, "{} has no markup", entry.name);
+        }
+    }
+
+    #[test]
+    fn every_term_has_a_sound_picture() {
+        for entry in Term::all().map(Term::entry) {
+            let name = &entry.name;
+            assert!(!entry.caption.is_empty(), "{name}");
+
+            let svg = entry.picture().unwrap();
             let rows = entry.rows().unwrap();
-            assert!(picture.is_some() || !rows.is_empty(), "{}", entry.name);
-            assert_eq!(
-                picture.unwrap_or_default().matches("class=\"lit\"").count(),
-                entry.light.len(),
-                "{}",
-                entry.name
-            );
-            assert!(
-                rows.windows(2).all(|pair| allows(&pair[0], &pair[1], None)),
-                "{}",
-                entry.name
-            );
-            for form in entry.forms.iter().chain([&entry.name]) {
-                assert_eq!(Term::at_start_of(form), Some((term, form.len())));
+            assert!(svg.is_some() || !rows.is_empty(), "{name}");
+
+            let highlighted = svg.unwrap_or_default().matches("class=\"lit\"").count();
+            assert_eq!(highlighted, entry.light.len(), "{name}");
+            for pair in rows.windows(2) {
+                assert!(allows(&pair[0], &pair[1], None), "{name}");
+            }
+        }
+    }
+
+    #[test]
+    fn no_two_terms_share_a_spelling() {
+        for term in Term::all() {
+            for word in term.entry().spellings() {
+                assert_eq!(Term::at_start_of(word), Some((term, word.len())));
             }
         }
     }
@@ -196,12 +207,7 @@ mod tests {
             .map(|stretch| stretch.text)
             .collect();
         assert_eq!(terms, ["Guard", "NBR", "U+", "μ", "best response"]);
-        assert_eq!(
-            stretches
-                .iter()
-                .map(|stretch| stretch.text)
-                .collect::<String>(),
-            text
-        );
+        let rejoined: String = stretches.iter().map(|stretch| stretch.text).collect();
+        assert_eq!(rejoined, text);
     }
 }

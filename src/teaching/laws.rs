@@ -1,13 +1,16 @@
-//! What a repair can do to the grades: parts 1 and 2 of docs/proof.md, as six facts about two rows.
+//! What a repair can do to the grades: parts 1 and 2 of docs/proof.md, as six laws about the rows
+//! before and after it.
 
 use crate::paths::open_chain::{Case, Grade, Grades};
 use crate::shape::CycleIndex;
 use serde::Deserialize;
 
-/// The page calls these facts, and numbers them.
+/// Something that is true of every repair; see [`Law::statement`]. The page calls these "facts",
+/// and numbers them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Law {
+    /// A lesson file cannot lift this one.
     #[serde(skip)]
     Settles,
     FarLeft,
@@ -27,6 +30,7 @@ impl Law {
         Self::KeepsU,
     ];
 
+    /// Its number on the page, counted from 1.
     pub fn number(self) -> usize {
         self as usize + 1
     }
@@ -46,7 +50,28 @@ impl Law {
     }
 }
 
-/// Two rows of grades, and so a repair that someone claims to be possible.
+/// Why a repair is impossible.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Objection {
+    pub law: Law,
+    /// The cycle whose new grade breaks the law.
+    pub cycle: CycleIndex,
+    pub text: String,
+}
+
+/// Whether a repair could turn the one row into the other, if the law `lifted` did not hold.
+pub fn allows(before: &Grades, after: &Grades, lifted: Option<Law>) -> bool {
+    let Some(repair) = Repair::between(before, after) else {
+        return false;
+    };
+    laws_in_force(lifted).all(|law| !repair.breaks(law))
+}
+
+fn laws_in_force(lifted: Option<Law>) -> impl Iterator<Item = Law> {
+    Law::ALL.into_iter().filter(move |&law| Some(law) != lifted)
+}
+
+/// A repair that someone claims to be possible, given by the grades before and after it.
 #[derive(Clone, Copy)]
 pub struct Repair<'a> {
     before: &'a Grades,
@@ -58,196 +83,189 @@ pub struct Repair<'a> {
 impl<'a> Repair<'a> {
     /// `None` if there was nothing to repair.
     pub fn between(before: &'a Grades, after: &'a Grades) -> Option<Self> {
-        Some(Self {
-            before,
-            after,
-            j: before.nbr()?,
+        let j = before.nbr()?;
+        Some(Self { before, after, j })
+    }
+
+    /// The cycle repaired.
+    pub fn cycle(self) -> CycleIndex {
+        self.j
+    }
+
+    pub fn breaks(self, law: Law) -> bool {
+        self.cycle_breaking(law).is_some()
+    }
+
+    /// The first law, other than `lifted`, that forbids this repair.
+    pub fn objection(self, lifted: Option<Law>) -> Option<Objection> {
+        laws_in_force(lifted).find_map(|law| {
+            let cycle = self.cycle_breaking(law)?;
+            let text = self.explain(law, cycle);
+            Some(Objection { law, cycle, text })
         })
     }
 
-    fn could_be_catch(self) -> bool {
-        let is_caught = |left| {
-            self.before[left] == Grade::Plus
-                && matches!(self.after[left], Grade::UPlus | Grade::UMinus)
-        };
-        self.before[self.j] != Grade::Query && self.j.previous().is_some_and(is_caught)
+    /// The cases that it could be, such as `wave or catch`.
+    pub fn case_names(self) -> String {
+        let names: Vec<&str> = self.cases().into_iter().map(Case::name).collect();
+        names.join(" or ")
     }
 
-    fn must_be_wave(self) -> bool {
-        self.before[self.j] != Grade::Query && !self.could_be_catch()
+    /// The cases that it could be. Grades alone do not always tell a wave from a catch.
+    fn cases(self) -> Vec<Case> {
+        if self.is_sweep() {
+            vec![Case::Sweep]
+        } else if self.must_be_wave() {
+            vec![Case::Wave]
+        } else if self.could_be_wave() {
+            vec![Case::Wave, Case::Catch]
+        } else {
+            vec![Case::Catch]
+        }
     }
 
     /// The cycle whose new grade breaks this law.
-    pub fn breach(self, law: Law) -> Option<CycleIndex> {
+    fn cycle_breaking(self, law: Law) -> Option<CycleIndex> {
         let Self { before, after, j } = self;
-        let changes = |&k: &CycleIndex| before[k] != after[k];
         let left = j.previous();
         match law {
-            Law::Settles => Some(j).filter(|&j| !after[j].is_settled()),
-            Law::FarLeft => before
-                .cycle_indices()
-                .take_while(|k| k.next() < j)
-                .find(changes),
-            Law::Wall => left.filter(|&k| before[k] == Grade::UPlus).filter(changes),
+            Law::Settles if !after[j].is_settled() => Some(j),
+            Law::FarLeft => self.first_change_on_the_far_left(),
+            Law::Wall => left.filter(|&k| before[k] == Grade::UPlus && self.changes(k)),
             Law::NoQuery => left.filter(|&k| after[k] == Grade::Query),
-            Law::Right => before
-                .cycle_indices()
-                .skip_while(|&k| k <= j)
-                .find(changes)
-                .filter(|_| self.must_be_wave()),
-            Law::KeepsU => Some(j).filter(|&j| {
-                self.must_be_wave() && before[j] == Grade::UMinus && after[j] == Grade::Plus
-            }),
+            Law::Right if self.must_be_wave() => self.first_change_on_the_right(),
+            Law::KeepsU if self.must_be_wave() && self.loses_u() => Some(j),
+            Law::Settles | Law::Right | Law::KeepsU => None,
         }
     }
 
-    /// The first law that forbids it, with the cycle at fault.
-    pub fn objection(self, lifted: Option<Law>) -> Option<Objection> {
-        let mut in_force = Law::ALL.into_iter().filter(|&law| Some(law) != lifted);
-        in_force.find_map(|law| {
-            self.breach(law).map(|cycle| Objection {
-                law,
-                cycle,
-                text: self.why_not(law, cycle),
-            })
+    fn is_sweep(self) -> bool {
+        self.before[self.j] == Grade::Query
+    }
+
+    fn must_be_wave(self) -> bool {
+        !self.is_sweep() && !self.left_neighbour_gains_u()
+    }
+
+    fn could_be_wave(self) -> bool {
+        let ends_as_a_wave_does =
+            self.before[self.j] == Grade::Minus || self.after[self.j] == Grade::UPlus;
+        ends_as_a_wave_does && self.first_change_on_the_right().is_none()
+    }
+
+    /// Whether the left neighbour turns from `+` to `U+` or `U−`, as it does in every catch.
+    fn left_neighbour_gains_u(self) -> bool {
+        self.j.previous().is_some_and(|left| {
+            self.before[left] == Grade::Plus
+                && matches!(self.after[left], Grade::UPlus | Grade::UMinus)
         })
     }
 
-    /// Grades alone do not always tell a wave from a catch.
-    pub fn cases(self) -> Vec<Case> {
-        let Self { before, after, j } = self;
-        let could_be_wave = before
+    /// Whether the repaired cycle turns from `U−` to `+`.
+    fn loses_u(self) -> bool {
+        self.before[self.j] == Grade::UMinus && self.after[self.j] == Grade::Plus
+    }
+
+    fn changes(self, k: CycleIndex) -> bool {
+        self.before[k] != self.after[k]
+    }
+
+    fn first_change_on_the_far_left(self) -> Option<CycleIndex> {
+        self.before
             .cycle_indices()
-            .all(|k| k <= j || before[k] == after[k])
-            && (before[j] == Grade::Minus || after[j] == Grade::UPlus);
-        match before[j] {
-            Grade::Query => vec![Case::Sweep],
-            _ if self.must_be_wave() => vec![Case::Wave],
-            _ if could_be_wave => vec![Case::Wave, Case::Catch],
-            _ => vec![Case::Catch],
-        }
+            .take_while(|k| k.next() < self.j)
+            .find(|&k| self.changes(k))
     }
 
-    pub fn case_names(self) -> String {
-        self.cases()
-            .into_iter()
-            .map(Case::name)
-            .collect::<Vec<_>>()
-            .join(" or ")
+    fn first_change_on_the_right(self) -> Option<CycleIndex> {
+        self.before
+            .cycle_indices()
+            .find(|&k| k > self.j && self.changes(k))
     }
 
-    fn why_not(self, law: Law, cycle: CycleIndex) -> String {
+    /// Says why the new grade of cycle `k` breaks the law.
+    fn explain(self, law: Law, k: CycleIndex) -> String {
         let j = self.j;
-        let k = cycle;
-        let was = self.before[cycle];
-        let no_catch = match self.j.previous() {
-            None => "cycle 1 has no link on its left".into(),
-            Some(left) => format!("a catch would turn cycle {left} from + to U+ or U−"),
-        };
-        let wave = format!(
-            "Cycle {j} was {}, so this is no sweep, and {no_catch}. So it is a wave",
-            self.before[self.j]
-        );
+        let old_grade = self.before[k];
         match law {
             Law::Settles => {
                 format!("Cycle {j} is NBR, and its repair goes on until it is settled.")
             }
             Law::FarLeft => format!(
-                "Repairing cycle {j} moves no node of cycle {k}, so that cycle stays {was}."
+                "Repairing cycle {j} moves no node of cycle {k}, so that cycle stays {old_grade}."
             ),
             Law::Wall => format!(
                 "Cycle {k} is U+, so its link [{k},1] earns already and does not move. It stays U+."
             ),
-            Law::NoQuery => {
-                format!(
-                    "Of cycle {k}, only the link [{k},1] can move, and that upsets only [{k},2]. That is no ?."
-                )
+            Law::NoQuery => format!(
+                "Of cycle {k}, only the link [{k},1] can move, and that upsets only [{k},2]. \
+                 That is no ?."
+            ),
+            Law::Right => {
+                let wave = self.why_it_is_a_wave();
+                format!("{wave}: [{j},1] does not move, and cycle {k} stays {old_grade}.")
             }
-            Law::Right => format!("{wave}: [{j},1] does not move, and cycle {k} stays {was}."),
             Law::KeepsU => {
+                let wave = self.why_it_is_a_wave();
                 format!("{wave}: the last node keeps the colour of [{j},1], and the cycle ends U+.")
             }
         }
     }
-}
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Objection {
-    pub law: Law,
-    pub cycle: CycleIndex,
-    pub text: String,
-}
-
-/// All `5^m` rows of `m` grades.
-pub fn all_rows(m: usize) -> Vec<Grades> {
-    let row = |code: usize| {
-        Grades::new(
-            (0..m as u32)
-                .map(|j| Grade::ALL[code / 5usize.pow(j) % 5])
-                .collect(),
-        )
-    };
-    (0..5usize.pow(m as u32)).map(row).collect()
-}
-
-/// Whether a repair could turn the one row into the other.
-pub fn allows(before: &Grades, after: &Grades, lifted: Option<Law>) -> bool {
-    Repair::between(before, after).is_some_and(|repair| {
-        Law::ALL
-            .into_iter()
-            .all(|law| Some(law) == lifted || repair.breach(law).is_none())
-    })
+    fn why_it_is_a_wave(self) -> String {
+        let j = self.j;
+        let old_grade = self.before[j];
+        let no_catch = match j.previous() {
+            None => "cycle 1 has no link on its left".into(),
+            Some(left) => format!("a catch would turn cycle {left} from + to U+ or U−"),
+        };
+        format!("Cycle {j} was {old_grade}, so this is no sweep, and {no_catch}. So it is a wave")
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::teaching::grade_rows::{self, ascii};
     use crate::testing::naive;
 
-    fn ascii(row: &Grades) -> Vec<&'static str> {
-        row.iter().map(|grade| grade.ascii()).collect()
+    fn assert_cases_are_the_naive_ones(repair: Repair) {
+        let before = ascii(repair.before);
+        let after = ascii(repair.after);
+        let expected: Vec<Case> = [Case::Sweep, Case::Wave, Case::Catch]
+            .into_iter()
+            .filter(|case| naive::allows(case.name(), repair.j.index(), &before, &after))
+            .collect();
+        let found = if allows(repair.before, repair.after, None) {
+            repair.cases()
+        } else {
+            Vec::new()
+        };
+        assert_eq!(found, expected, "{before:?} {after:?}");
     }
 
     #[test]
     fn the_six_facts_allow_just_what_the_table_of_cases_allows() {
-        let rows = all_rows(4);
-        for (before, after) in rows
-            .iter()
-            .flat_map(|before| rows.iter().map(move |after| (before, after)))
-        {
-            let Some(repair) = Repair::between(before, after) else {
-                continue;
-            };
-            let old = ascii(before);
-            let new = ascii(after);
-            let cases = [Case::Sweep, Case::Wave, Case::Catch].into_iter();
-            let expected: Vec<_> = cases
-                .filter(|case| naive::allows(case.name(), repair.j.index(), &old, &new))
-                .collect();
-            assert_eq!(
-                if allows(before, after, None) {
-                    repair.cases()
-                } else {
-                    Vec::new()
-                },
-                expected,
-                "{old:?} {new:?}"
-            );
+        let rows = grade_rows::all(4);
+        for before in &rows {
+            for after in &rows {
+                if let Some(repair) = Repair::between(before, after) {
+                    assert_cases_are_the_naive_ones(repair);
+                }
+            }
         }
     }
 
     #[test]
     fn without_any_one_fact_mu_can_fall() {
-        let rows = all_rows(3);
+        let rows = grade_rows::all(3);
+        let mu = |row: &Grades| naive::mu(&ascii(row));
         for law in Law::ALL {
-            let falls = |before: &Grades, after: &Grades| {
-                naive::mu(&ascii(after)) < naive::mu(&ascii(before))
-            };
-            let can_fall = |before| {
+            let can_fall_from = |before| {
                 rows.iter()
-                    .any(|after| allows(before, after, Some(law)) && falls(before, after))
+                    .any(|after| allows(before, after, Some(law)) && mu(after) < mu(before))
             };
-            assert!(rows.iter().any(can_fall), "{law:?}");
+            assert!(rows.iter().any(can_fall_from), "{law:?}");
         }
     }
 }

@@ -1,20 +1,22 @@
-//! All the values of μ, laid out in rising order as the wheels of an odometer would run through
-//! them.
+//! All the values that μ can take, as a grid in which they rise in reading order. Lesson files call
+//! it the odometer.
 
-use super::laws::all_rows;
+use super::grade_rows;
 use crate::paths::open_chain::Mu;
 
 /// More would not fit on a screen.
 pub const MAX_CYCLES: usize = 4;
 
-/// A place for each setting of the wheels, whether or not any grades give it.
+/// The grid has a row for each guard and a column for each [`Middle`], and within those a cell for
+/// each NBR. A cell is empty if no grades give its value.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Odometer {
     m: usize,
+    /// In rising order.
     values: Vec<Mu>,
 }
 
-/// Promise and prefix together make one wheel.
+/// The two middle components of μ, taken as one: under a promise, the prefix is always 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Middle {
     Prefix(usize),
@@ -22,26 +24,29 @@ pub enum Middle {
 }
 
 impl Odometer {
+    /// The grid for a chain of `m` cycles.
     pub fn new(m: usize) -> Self {
-        let mut values: Vec<Mu> = all_rows(m).iter().map(|row| row.measure().mu).collect();
+        let rows = grade_rows::all(m);
+        let mut values: Vec<Mu> = rows.iter().map(|row| row.measure().mu).collect();
         values.sort_unstable();
         values.dedup();
         Self { m, values }
     }
 
+    /// The columns, in rising order.
     pub fn middles(&self) -> impl Iterator<Item = Middle> + use<> {
         (1..=self.m).map(Middle::Prefix).chain([Middle::Promise])
     }
 
-    /// `None` if no grades give this setting.
+    /// The value in this cell, or `None` if no grades give it.
     pub fn value(&self, guard: usize, middle: Middle, nbr: usize) -> Option<Mu> {
-        let (promise, prefix) = if let Middle::Prefix(length) = middle {
-            (0, length as i64)
-        } else {
-            (1, 0)
+        let guard = guard as i64;
+        let minus_nbr = -(nbr as i64);
+        let components = match middle {
+            Middle::Prefix(length) => [guard, 0, length as i64, minus_nbr],
+            Middle::Promise => [guard, 1, 0, minus_nbr],
         };
-        self.values()
-            .find(|mu| mu.to_array() == [guard as i64, promise, prefix, -(nbr as i64)])
+        self.values().find(|mu| mu.to_array() == components)
     }
 
     /// In rising order.
@@ -49,7 +54,7 @@ impl Odometer {
         self.values.iter().copied()
     }
 
-    /// That of an equilibrium.
+    /// The highest value, which is that of an equilibrium. It has no cell in the grid.
     pub fn top(&self) -> Option<Mu> {
         self.values.last().copied()
     }
@@ -63,19 +68,16 @@ mod tests {
     fn read_like_a_page_it_holds_every_value_once_in_rising_order() {
         for m in 2..=MAX_CYCLES {
             let odometer = Odometer::new(m);
-            let mut read = Vec::new();
+            let mut values = Vec::new();
             for guard in 0..m {
                 for middle in odometer.middles() {
-                    read.extend(
-                        (1..=m)
-                            .rev()
-                            .filter_map(|nbr| odometer.value(guard, middle, nbr)),
-                    );
+                    let cells = (1..=m).rev().map(|nbr| odometer.value(guard, middle, nbr));
+                    values.extend(cells.flatten());
                 }
             }
-            read.extend(odometer.top());
-            assert!(read.is_sorted_by(|a, b| a < b));
-            assert!(read.len() == 1 + m * (m + 1) * (m + 5) / 6);
+            values.push(odometer.top().unwrap());
+            assert!(values.is_sorted_by(|a, b| a < b));
+            assert_eq!(values.len(), 1 + m * (m + 1) * (m + 5) / 6);
         }
     }
 }

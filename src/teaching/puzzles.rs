@@ -94,9 +94,8 @@ pub fn flawed_run(random: &mut Random) -> Vec<Grades> {
             after.set(nbr.previous().unwrap_or(nbr), grade(random));
             after.set(nbr, [Grade::Plus, Grade::UPlus][random.below(2)]);
             let lifted = (rows.len() == flawed).then_some(law);
-            let breaks = |law| {
-                Repair::between(before, &after).is_some_and(|repair| repair.breach(law).is_some())
-            };
+            let breaks =
+                |law| Repair::between(before, &after).is_some_and(|repair| repair.breaks(law));
             if allows(before, &after, lifted) && lifted.is_none_or(breaks) {
                 rows.push(after);
             }

@@ -1,6 +1,6 @@
 //! A sequence of grades to play with, with no game behind it.
 
-use super::rows;
+use super::grade_rows;
 use crate::error::Result;
 use crate::paths::open_chain::{Grade, Grades};
 use crate::shape::CycleIndex;
@@ -23,32 +23,29 @@ pub const FIGURE_9: [&str; 10] = [
     "U+ + U+ + + U+ U+ +",
 ];
 
+/// The grades that the reader has set. At first they are those of Example 13.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sandbox(Grades);
 
 impl Default for Sandbox {
     fn default() -> Self {
-        Self(Grades::new(
-            EXAMPLE_13[0].split(' ').filter_map(Grade::parse).collect(),
-        ))
+        let grades = EXAMPLE_13[0].split(' ').filter_map(Grade::parse);
+        Self(Grades::new(grades.collect()))
     }
 }
 
 impl Sandbox {
     pub fn parse(text: &str) -> Result<Self> {
-        rows::parse(text).map(Self)
+        grade_rows::parse(text).map(Self)
     }
 
     pub fn grades(&self) -> &Grades {
         &self.0
     }
 
+    /// The grades as they are typed.
     pub fn text(&self) -> String {
-        self.0
-            .iter()
-            .map(|grade| grade.ascii())
-            .collect::<Vec<_>>()
-            .join(" ")
+        grade_rows::ascii(&self.0).join(" ")
     }
 
     /// The same, but cycle `j` has the next of the five grades.
@@ -69,24 +66,23 @@ impl Sandbox {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::paths::open_chain::Mu;
+    use crate::paths::open_chain::{Measure, Mu};
     use crate::testing::naive;
+    use std::collections::BTreeSet;
 
-    fn grades(text: &str) -> Grades {
-        Grades::new(
-            text.split(' ')
-                .map(|word| Grade::parse(word).unwrap())
-                .collect(),
-        )
+    fn measure(row: &str) -> Measure {
+        grade_rows::parse(row).unwrap().measure()
     }
 
     #[test]
     fn example_13_has_the_printed_measures() {
-        let [first, second] = EXAMPLE_13.map(|text| grades(text).measure());
+        let first = measure(EXAMPLE_13[0]);
         assert_eq!(first.nbr, CycleIndex::from_number(5));
         assert_eq!(first.guard_number(), 3);
         assert_eq!(first.prefix, 5);
         assert_eq!(first.mu.to_array(), [3, 0, 5, -5]);
+
+        let second = measure(EXAMPLE_13[1]);
         assert_eq!(second.nbr, CycleIndex::from_number(3));
         assert_eq!(second.guard_number(), 2);
         assert_eq!(second.prefix, 5);
@@ -107,32 +103,21 @@ mod tests {
             [7, 0, 8, -8],
             [9, 0, 0, 0],
         ];
-        assert_eq!(
-            FIGURE_9.map(|row| grades(row).measure().mu.to_array()),
-            printed
-        );
+        assert_eq!(FIGURE_9.map(|row| measure(row).mu.to_array()), printed);
     }
 
     #[test]
     fn mu_takes_no_more_values_than_theorem_15_counts() {
-        for m in 2..=6u32 {
-            let all = (0..5usize.pow(m)).map(|code| {
-                (0..m)
-                    .map(|j| Grade::ALL[code / 5usize.pow(j) % 5])
-                    .collect::<Vec<_>>()
-            });
-            let values: std::collections::BTreeSet<Mu> = all
-                .map(|row| {
-                    let mu = Grades::new(row.clone()).measure().mu;
-                    assert_eq!(
-                        mu.to_array(),
-                        naive::mu(&row.iter().map(|grade| grade.ascii()).collect::<Vec<_>>())
-                    );
-                    mu
-                })
-                .collect();
-            assert!(values.len() as u128 <= Mu::values(m.into()));
-            assert!(Mu::values(m.into()) <= u128::from(m).pow(3));
+        for m in 2..=6 {
+            let mut values = BTreeSet::new();
+            for row in grade_rows::all(m) {
+                let mu = row.measure().mu;
+                assert_eq!(mu.to_array(), naive::mu(&grade_rows::ascii(&row)));
+                values.insert(mu);
+            }
+            let bound = Mu::values(m as u128);
+            assert!(values.len() as u128 <= bound);
+            assert!(bound <= m.pow(3) as u128);
         }
     }
 }

@@ -9,7 +9,7 @@ use crate::teaching::facts::{Facts, agrees};
 use crate::teaching::feedback::Feedback;
 use crate::teaching::lesson::{Challenge, Lesson, Paragraph, Part, PreparedScreen, Screen, Task};
 use crate::teaching::markup::{Rich, is_blank, plain};
-use crate::teaching::question::{Pick, Subject};
+use crate::teaching::question::{Pick, QuestionContext};
 
 #[derive(Clone, Debug)]
 pub struct LessonScreen {
@@ -141,7 +141,7 @@ impl LessonScreen {
                 };
                 let candidate = self.script().candidate();
                 Some(question.mark(
-                    Subject {
+                    QuestionContext {
                         facts,
                         candidate,
                         rows: &self.rows,
@@ -203,7 +203,7 @@ impl LessonScreen {
         else {
             return;
         };
-        match adversary.take(action) {
+        match adversary.act(action) {
             Some(feedback) if adversary.is_won() && !self.is_solved => self.solve(feedback.text),
             Some(feedback) => self.feedback = Some(feedback),
             None => {}

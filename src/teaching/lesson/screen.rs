@@ -11,9 +11,9 @@ use crate::shape::Model;
 use crate::teaching::candidate_measure::CandidateMeasure;
 use crate::teaching::facts::{Facts, agrees};
 use crate::teaching::markup::{Rich, plain};
-use crate::teaching::question::Subject;
+use crate::teaching::question::QuestionContext;
 use crate::teaching::sandbox::Sandbox;
-use crate::teaching::{odometer, rows};
+use crate::teaching::{grade_rows, odometer};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
@@ -120,8 +120,8 @@ impl Screen {
             .as_deref()
             .map_or(Ok(0), |when| facts.frame_named(when))?;
         self.check_claims(facts)?;
-        let rows = rows::parse_run(&self.rows).map_err(|error| error.within("rows"))?;
-        let tasks = self.prepare_tasks(Subject {
+        let rows = grade_rows::parse_run(&self.rows).map_err(|error| error.within("rows"))?;
+        let tasks = self.prepare_tasks(QuestionContext {
             facts,
             candidate: self.candidate(),
             rows: &rows,
@@ -194,7 +194,7 @@ impl Screen {
     }
 
     /// Each task is asked at the frame that the one before has led to.
-    fn prepare_tasks(&self, mut subject: Subject) -> Result<Vec<Task>> {
+    fn prepare_tasks(&self, mut subject: QuestionContext) -> Result<Vec<Task>> {
         let mut tasks: Vec<Task> = self.lone_task(subject.facts)?.into_iter().collect();
         if !tasks.is_empty() && !self.tasks.is_empty() {
             return Err(Error::new(
@@ -260,7 +260,7 @@ impl ParagraphScript {
         Ok(Paragraph {
             title: self.title.clone(),
             text: facts.render(&self.text)?,
-            rows: rows::parse_run(&self.rows)?,
+            rows: grade_rows::parse_run(&self.rows)?,
         })
     }
 }

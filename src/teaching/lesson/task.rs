@@ -6,9 +6,9 @@ use crate::error::{Error, Result};
 use crate::teaching::adversary::{Adversary, Goal};
 use crate::teaching::assembly::{Assembly, ProofStep};
 use crate::teaching::facts::{Facts, agrees};
+use crate::teaching::grade_rows;
 use crate::teaching::markup::Rich;
-use crate::teaching::question::{Pick, Question, Subject};
-use crate::teaching::rows;
+use crate::teaching::question::{Pick, Question, QuestionContext};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
@@ -105,7 +105,7 @@ impl Task {
 }
 
 impl TaskScript {
-    pub(super) fn prepare(&self, subject: Subject, shown: &[Part]) -> Result<Task> {
+    pub(super) fn prepare(&self, subject: QuestionContext, shown: &[Part]) -> Result<Task> {
         let facts = subject.facts;
         let challenge = match (
             &self.ask,
@@ -126,7 +126,7 @@ impl TaskScript {
                     .collect::<Result<_>>()?,
             ),
             (None, [], Some(AdversaryScript { start, goal }), []) => {
-                Challenge::Oppose(Adversary::new(rows::parse(start)?, *goal)?)
+                Challenge::Oppose(Adversary::new(grade_rows::parse(start)?, *goal)?)
             }
             (None, [], None, [_, ..]) => Challenge::Assemble(Assembly::new(
                 self.proof
@@ -170,7 +170,7 @@ impl TaskScript {
     }
 
     /// Marks every answer once, so that a question without a right one is refused now.
-    fn ask(&self, text: &str, subject: Subject, shown: &[Part]) -> Result<Challenge> {
+    fn ask(&self, text: &str, subject: QuestionContext, shown: &[Part]) -> Result<Challenge> {
         let question = Question::parse(text)
             .ok_or_else(|| Error::new(format!("there is no question {}", quote(text))))?;
         if matches!(question, Question::Grade(_) | Question::Failure)

@@ -2,7 +2,8 @@
 
 use crate::display::count;
 use crate::error::{Error, Result};
-use crate::paths::open_chain::{Component, Grade, Grades, Measure, Mu};
+use crate::game::Node;
+use crate::paths::open_chain::{Component, Grade, Grades, Mu};
 use crate::shape::CycleIndex;
 use crate::teaching::facts::Facts;
 use crate::teaching::feedback::Feedback;
@@ -10,157 +11,165 @@ use crate::teaching::odometer::Odometer;
 use crate::words::grades::{definition, why_grade, why_mu};
 use crate::words::{called, names};
 
-/// The grades, what they measure, and NBR.
-fn unsettled(facts: Facts) -> Result<(Grades, Measure, CycleIndex)> {
+pub fn nbr(facts: Facts, answer: CycleIndex) -> Result<Feedback> {
     let grades = facts.grades()?;
-    let measure = grades.measure();
-    let nbr = grades
-        .nbr()
-        .ok_or_else(|| Error::new("every cycle is settled at this frame"))?;
-    Ok((grades, measure, nbr))
-}
-
-fn right(grades: &Grades, component: Component) -> Feedback {
-    Feedback::new(true, why_mu(grades, component).verdict)
-}
-
-pub fn nbr(facts: Facts, said: CycleIndex) -> Result<Feedback> {
-    let (grades, _, nbr) = unsettled(facts)?;
-    let (chain, _) = facts.chain()?;
+    let nbr = require_nbr(&grades)?;
     let model = facts.model;
-    let s = facts.s();
-    let culprits: Vec<_> = chain
-        .cycle(nbr)
-        .iter()
-        .copied()
-        .filter(|&i| !model.game.plays_best_response(&s, i))
-        .collect();
-    Ok(match said {
-        j if j == nbr => Feedback::new(
-            true,
-            format!(
-                "No cycle before it is unsettled, and {} can do better.",
-                called(model, culprits.into_iter(), false)
-            ),
-        ),
-        j if grades[said].is_settled() => {
-            Feedback::wrong(format!("Cycle {j} is settled: it needs no repair.")).at_cycles([said])
-        }
-        j => Feedback::wrong(format!(
-            "Cycle {j} is unsettled, but so is one further left: look at {}.",
-            names(model, culprits.iter().copied())
-        ))
-        .at_nodes(culprits),
-    })
+    let s = facts.joint_strategy();
+    let mut unsettled: Vec<Node> = facts.chain()?.cycle(nbr).to_vec();
+    unsettled.retain(|&i| !model.game.plays_best_response(&s, i));
+
+    if answer == nbr {
+        let capital = false;
+        let nodes = called(model, unsettled.into_iter(), capital);
+        let text = format!("No cycle before it is unsettled, and {nodes} can do better.");
+        return Ok(Feedback::right(text));
+    }
+    if grades[answer].is_settled() {
+        let text = format!("Cycle {answer} is settled: it needs no repair.");
+        return Ok(Feedback::wrong(text).at_cycles([answer]));
+    }
+    let nodes = names(model, unsettled.iter().copied());
+    let text = format!("Cycle {answer} is unsettled, but so is one further left: look at {nodes}.");
+    Ok(Feedback::wrong(text).at_nodes(unsettled))
 }
 
-pub fn guard(facts: Facts, said: Option<CycleIndex>) -> Result<Feedback> {
-    let (grades, measure, nbr) = unsettled(facts)?;
-    let text = match said {
-        _ if said == measure.guard => return Ok(right(&grades, Component::Guard)),
-        None => format!("There is a U+ before cycle {nbr}, the first unsettled one."),
-        Some(j) if grades[j] != Grade::UPlus => {
-            format!("Cycle {j} is {}, and only a U+ is a wall.", grades[j])
-        }
-        Some(j) if j > nbr => {
-            format!(
-                "Cycle {j} is U+, but the unsettled cycle {nbr} comes before it, and a repair may yet spoil it."
-            )
-        }
-        Some(j) => format!("Cycle {j} is U+, but it is not the last U+ before cycle {nbr}."),
-    };
-    Ok(Feedback::wrong(text).at_cycles(said))
-}
-
-pub fn prefix(facts: Facts, said: CycleIndex) -> Result<Feedback> {
-    let (grades, measure, nbr) = unsettled(facts)?;
-    let end = measure.prefix;
-    let after_end = CycleIndex::new(end);
-    Ok(match grades[nbr] {
-        _ if said.number() == end => Feedback::new(true, format!("The prefix is {end} long.")),
-        _ if said.number() < end => {
-            let j = said.next();
-            Feedback::wrong(format!(
-                "It can take in cycle {j} too, and still hold at most one unsettled cycle."
-            ))
-            .at_cycles([j])
-        }
-        Grade::Query => Feedback::wrong(format!("Cycle {nbr} is ?, and the prefix stops at a ?."))
-            .at_cycles([nbr]),
-        _ => Feedback::wrong(format!(
-            "That would hold two unsettled cycles, {nbr} and {after_end}."
-        ))
-        .at_cycles([nbr, after_end]),
-    })
-}
-
-pub fn promise(facts: Facts, said: Option<CycleIndex>) -> Result<Feedback> {
-    let (grades, measure, nbr) = unsettled(facts)?;
-    let text = match said.map(|j| (j, grades[j])) {
-        None if measure.promise.is_none() => return Ok(right(&grades, Component::Promise)),
-        None => format!(
-            "Look again at the prefix, from cycle {nbr} to its end at cycle {}.",
-            measure.prefix
-        ),
-        Some((j, _)) if j.number() > measure.prefix => format!("Cycle {j} lies beyond the prefix."),
-        Some((j, Grade::UPlus)) if j < nbr => {
-            format!("Cycle {j} is a U+ before NBR: it is a wall already.")
-        }
-        Some((_, Grade::UPlus | Grade::UMinus)) => return Ok(right(&grades, Component::Promise)),
-        Some((j, grade)) => {
-            format!("Cycle {j} is {grade}. A promise is a U−, or a U+ after the unsettled cycle.")
-        }
-    };
-    Ok(Feedback::wrong(text).at_cycles(said))
-}
-
-pub fn next_value(facts: Facts, said: Mu) -> Result<Feedback> {
-    let (grades, Measure { mu, .. }, _) = unsettled(facts)?;
-    let between = Odometer::new(grades.len())
-        .values()
-        .filter(|&value| mu < value && value < said)
-        .count();
-    Ok(match between {
-        _ if said <= mu => Feedback::wrong(format!(
-            "{said} is not above {mu}: compare them from the left."
-        )),
-        0 => Feedback::new(true, format!("No value lies between {mu} and {said}.")),
-        _ => Feedback::wrong(format!(
-            "{said} is higher, but skips {}.",
-            count(between, "value")
-        )),
-    })
-}
-
-/// `when` is empty, or begins with a space.
-pub fn grade(facts: Facts, j: CycleIndex, said: Grade, when: &str) -> Result<Feedback> {
-    let (chain, table) = facts.chain()?;
+/// The answer `None` is that there is no guard.
+pub fn guard(facts: Facts, answer: Option<CycleIndex>) -> Result<Feedback> {
     let grades = facts.grades()?;
-    let grade = *grades
-        .get(j.index())
-        .ok_or_else(|| Error::new(format!("there is no cycle {j}")))?;
-    let why = why_grade(facts.model, chain, &facts.s(), j, table.rule);
-    let text = match grade == said {
-        true => format!("{}{when}. {}", why.title, why.verdict),
-        false => {
-            format!(
-                "{} But{when} {}",
-                definition(said).replacen(':', " means that", 1),
-                uncapitalised(&why.verdict)
-            )
-        }
+    let nbr = require_nbr(&grades)?;
+    if answer == grades.measure().guard {
+        return Ok(confirm(&grades, Component::Guard));
+    }
+    let Some(j) = answer else {
+        let text = format!("There is a U+ before cycle {nbr}, the first unsettled one.");
+        return Ok(Feedback::wrong(text));
     };
-    Ok(Feedback::new(grade == said, text)
-        .at_nodes(why.nodes)
-        .at_cycles(why.cycles))
+    let text = if grades[j] != Grade::UPlus {
+        format!("Cycle {j} is {}, and only a U+ is a wall.", grades[j])
+    } else if j > nbr {
+        format!(
+            "Cycle {j} is U+, but the unsettled cycle {nbr} comes before it, and a repair may yet \
+             spoil it."
+        )
+    } else {
+        format!("Cycle {j} is U+, but it is not the last U+ before cycle {nbr}.")
+    };
+    Ok(Feedback::wrong(text).at_cycles([j]))
+}
+
+/// The answer is the last cycle of the prefix.
+pub fn prefix(facts: Facts, answer: CycleIndex) -> Result<Feedback> {
+    let grades = facts.grades()?;
+    let nbr = require_nbr(&grades)?;
+    let length = grades.measure().prefix;
+    if answer.number() == length {
+        return Ok(Feedback::right(format!("The prefix is {length} long.")));
+    }
+    if answer.number() < length {
+        let j = answer.next();
+        let text =
+            format!("It can take in cycle {j} too, and still hold at most one unsettled cycle.");
+        return Ok(Feedback::wrong(text).at_cycles([j]));
+    }
+    if grades[nbr] == Grade::Query {
+        let text = format!("Cycle {nbr} is ?, and the prefix stops at a ?.");
+        return Ok(Feedback::wrong(text).at_cycles([nbr]));
+    }
+    let after_prefix = CycleIndex::new(length);
+    let text = format!("That would hold two unsettled cycles, {nbr} and {after_prefix}.");
+    Ok(Feedback::wrong(text).at_cycles([nbr, after_prefix]))
+}
+
+/// The answer `None` is that there is no promise. Several cycles may make one, and each is right.
+pub fn promise(facts: Facts, answer: Option<CycleIndex>) -> Result<Feedback> {
+    let grades = facts.grades()?;
+    let nbr = require_nbr(&grades)?;
+    let measure = grades.measure();
+    let Some(j) = answer else {
+        if measure.promise.is_none() {
+            return Ok(confirm(&grades, Component::Promise));
+        }
+        let end = measure.prefix;
+        let text = format!("Look again at the prefix, from cycle {nbr} to its end at cycle {end}.");
+        return Ok(Feedback::wrong(text));
+    };
+    let grade = grades[j];
+    let text = if j.number() > measure.prefix {
+        format!("Cycle {j} lies beyond the prefix.")
+    } else if grade == Grade::UPlus && j < nbr {
+        format!("Cycle {j} is a U+ before NBR: it is a wall already.")
+    } else if !matches!(grade, Grade::UPlus | Grade::UMinus) {
+        format!("Cycle {j} is {grade}. A promise is a U−, or a U+ after the unsettled cycle.")
+    } else {
+        return Ok(confirm(&grades, Component::Promise));
+    };
+    Ok(Feedback::wrong(text).at_cycles([j]))
+}
+
+pub fn next_value(facts: Facts, answer: Mu) -> Result<Feedback> {
+    let grades = facts.grades()?;
+    require_nbr(&grades)?;
+    let mu = grades.measure().mu;
+    if answer <= mu {
+        let text = format!("{answer} is not above {mu}: compare them from the left.");
+        return Ok(Feedback::wrong(text));
+    }
+    let skipped = Odometer::new(grades.len())
+        .values()
+        .filter(|&value| mu < value && value < answer)
+        .count();
+    if skipped > 0 {
+        let text = format!("{answer} is higher, but skips {}.", count(skipped, "value"));
+        return Ok(Feedback::wrong(text));
+    }
+    let text = format!("No value lies between {mu} and {answer}.");
+    Ok(Feedback::right(text))
+}
+
+pub fn grade(facts: Facts, j: CycleIndex, answer: Grade) -> Result<Feedback> {
+    mark_grade(facts, j, answer, "")
+}
+
+pub fn next_grade(facts: Facts, j: CycleIndex, answer: Grade) -> Result<Feedback> {
+    let after_repair = facts.at(facts.end_of_repair());
+    mark_grade(after_repair, j, answer, " after the repair")
+}
+
+/// `when` goes into the feedback. It is empty, or begins with a space.
+fn mark_grade(facts: Facts, j: CycleIndex, answer: Grade, when: &str) -> Result<Feedback> {
+    let grades = facts.grades()?;
+    let Some(&grade) = grades.get(j.index()) else {
+        return Err(Error::new(format!("there is no cycle {j}")));
+    };
+    let s = facts.joint_strategy();
+    let why = why_grade(facts.model, facts.chain()?, &s, j, facts.table()?.rule);
+    let feedback = if answer == grade {
+        Feedback::right(format!("{}{when}. {}", why.title, why.verdict))
+    } else {
+        let meaning = definition(answer).replacen(':', " means that", 1);
+        let verdict = uncapitalised(&why.verdict);
+        Feedback::wrong(format!("{meaning} But{when} {verdict}"))
+    };
+    Ok(feedback.at_nodes(why.nodes).at_cycles(why.cycles))
+}
+
+/// NBR, for a question that makes no sense at an equilibrium.
+fn require_nbr(grades: &Grades) -> Result<CycleIndex> {
+    grades
+        .nbr()
+        .ok_or_else(|| Error::new("every cycle is settled at this frame"))
+}
+
+/// Accepts an answer about this component of μ, and explains the component's value.
+fn confirm(grades: &Grades, component: Component) -> Feedback {
+    Feedback::right(why_mu(grades, component).verdict)
 }
 
 fn uncapitalised(sentence: &str) -> String {
     let mut characters = sentence.chars();
-    characters
-        .next()
-        .map(|first| first.to_ascii_lowercase())
-        .into_iter()
-        .chain(characters)
-        .collect()
+    match characters.next() {
+        Some(first) => format!("{}{}", first.to_ascii_lowercase(), characters.as_str()),
+        None => String::new(),
+    }
 }

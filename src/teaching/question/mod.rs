@@ -1,42 +1,51 @@
-//! Questions about a run that are answered on the picture. The run itself marks them, and says what
-//! decides.
+//! Questions about a run that are answered by picking something in the picture. The run itself
+//! marks the answer, and gives the reason.
 
+mod context;
 mod cycles;
 mod moves;
 mod repairs;
 
-use super::candidate_measure::{CandidateMeasure, Quantity};
+pub use context::QuestionContext;
+
+use super::candidate_measure::Quantity;
 use super::facts::Facts;
 use super::feedback::Feedback;
 use super::odometer::{self, Odometer};
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::Node;
-use crate::paths::open_chain::{Case, Grade, Grades, Mu};
+use crate::paths::open_chain::{Case, Grade, Mu};
 use crate::shape::{CycleIndex, Model};
 use crate::words;
 
-/// Cycles count from 0. "Next" is from the frame at which the question is asked.
+/// The three cases, in the order in which they are offered as answers.
+pub const CASES: [Case; 3] = [Case::Sweep, Case::Wave, Case::Catch];
+
+/// What is asked. "Next" counts from the frame at which the question is asked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
     /// Who moves next.
     Mover,
     /// Who moves last in the next repair.
     LastMover,
+    /// Which cycle is NBR.
     Nbr,
+    /// Which cycle is the guard.
     Guard,
     /// Where the prefix ends.
     Prefix,
     /// Which cycle makes the promise.
     Promise,
+    /// The present grade of the cycle.
     Grade(CycleIndex),
     /// The grade of the cycle after the next repair.
     NextGrade(CycleIndex),
-    /// Of the next repair.
+    /// Which case the next repair is.
     Case,
-    /// Which one the next repair raises.
+    /// Which component of the measure the next repair raises.
     Component,
-    /// Which of the repairs so far does not raise the candidate.
+    /// Which of the repairs so far does not raise the candidate measure.
     Failure,
     /// Which repair of a run on paper is impossible.
     Flaw,
@@ -56,10 +65,12 @@ pub enum Target {
     Value,
 }
 
+/// An answer that is given with one click.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pick {
     Node(Node),
     Cycle(CycleIndex),
+    /// The answer that no cycle is the one asked for.
     NoCycle,
     Grade(Grade),
     Case(Case),
@@ -67,24 +78,16 @@ pub enum Pick {
     /// The repair that leads into this row.
     Row(usize),
     Value(Mu),
-    /// One of the answers that an author wrote.
+    /// The index of one of the answers that an author wrote.
     Choice(usize),
 }
 
-/// What a question is about.
-#[derive(Clone, Copy)]
-pub struct Subject<'a> {
-    pub facts: Facts<'a>,
-    pub candidate: CandidateMeasure,
-    /// A run on paper.
-    pub rows: &'a [Grades],
-}
-
 impl Question {
-    /// As lesson files have it: `mover`, `grade 2`.
+    /// Reads a question as lesson files have it: `mover`, `grade 2`.
     pub fn parse(text: &str) -> Option<Self> {
         let cycle = |word: &str| CycleIndex::from_number(word.parse().ok()?);
-        Some(match text.split_whitespace().collect::<Vec<_>>()[..] {
+        let parts: Vec<&str> = text.split_whitespace().collect();
+        Some(match parts[..] {
             ["mover"] => Self::Mover,
             ["last-mover"] => Self::LastMover,
             ["nbr"] => Self::Nbr,
@@ -116,51 +119,35 @@ impl Question {
 
     /// The cycle that it names.
     pub fn cycle(self) -> Option<CycleIndex> {
-        if let Self::Grade(j) | Self::NextGrade(j) = self {
-            Some(j)
-        } else {
-            None
+        match self {
+            Self::Grade(j) | Self::NextGrade(j) => Some(j),
+            _ => None,
         }
     }
 
-    /// All that could be answered.
-    pub fn picks(
-        self,
-        Subject {
-            facts,
-            candidate,
-            rows,
-        }: Subject,
-    ) -> Vec<Pick> {
-        let cycles = CycleIndex::all(facts.model.shape.chain().map_or(0, |chain| chain.m()))
-            .map(Pick::Cycle);
+    /// All possible answers, right or wrong. Students' results hold positions in this list, so its
+    /// order must not change.
+    pub fn picks(self, context: QuestionContext) -> Vec<Pick> {
+        let facts = context.facts;
+        let m = facts.model.shape.chain().map_or(0, |chain| chain.m());
+        let cycles = CycleIndex::all(m).map(Pick::Cycle);
         match self {
             Self::Mover | Self::LastMover => facts.model.game.nodes().map(Pick::Node).collect(),
             Self::Nbr | Self::Prefix => cycles.collect(),
             Self::Guard | Self::Promise => cycles.chain([Pick::NoCycle]).collect(),
             Self::Grade(_) | Self::NextGrade(_) => Grade::ALL.map(Pick::Grade).into(),
-            Self::Case => [Case::Sweep, Case::Wave, Case::Catch]
-                .map(Pick::Case)
-                .into(),
-            Self::Component => candidate
-                .quantities()
-                .iter()
-                .copied()
-                .map(Pick::Quantity)
-                .collect(),
-            Self::Failure => (1..=facts
-                .run
-                .table
-                .as_ref()
-                .map_or(0, |table| table.row_at(facts.frame)))
-                .map(Pick::Row)
-                .collect(),
-            Self::NextValue if cycles.len() > odometer::MAX_CYCLES => Vec::new(),
-            Self::NextValue => Odometer::new(cycles.len())
-                .values()
-                .map(Pick::Value)
-                .collect(),
-            Self::Flaw => (1..rows.len()).map(Pick::Row).collect(),
+            Self::Case => CASES.map(Pick::Case).into(),
+            Self::Component => {
+                let quantities = context.candidate.quantities();
+                quantities.iter().copied().map(Pick::Quantity).collect()
+            }
+            Self::Failure => match &facts.run.table {
+                Some(table) => (1..=table.row_at(facts.frame)).map(Pick::Row).collect(),
+                None => Vec::new(),
+            },
+            Self::NextValue if m > odometer::MAX_CYCLES => Vec::new(),
+            Self::NextValue => Odometer::new(m).values().map(Pick::Value).collect(),
+            Self::Flaw => (1..context.rows.len()).map(Pick::Row).collect(),
         }
     }
 
@@ -175,47 +162,36 @@ impl Question {
         }
     }
 
-    /// Fails if the question makes no sense here, or the pick is no answer to it.
-    pub fn mark(self, subject: Subject, pick: Pick) -> Result<Feedback> {
-        let facts = subject.facts;
-        let cycle = if let Pick::Cycle(j) = pick {
-            Some(j)
-        } else {
-            None
-        };
+    /// Judges an answer. Fails if the question makes no sense here, or the pick is no answer to it.
+    pub fn mark(self, context: QuestionContext, pick: Pick) -> Result<Feedback> {
+        let facts = context.facts;
+        if !self.picks(context).contains(&pick) {
+            let label = quote(&pick.label(facts.model));
+            return Err(Error::new(format!("{label} does not answer this question")));
+        }
         match (self, pick) {
-            _ if !self.picks(subject).contains(&pick) => Err(Error::new(format!(
-                "{} does not answer this question",
-                quote(&pick.label(facts.model))
-            ))),
             (Self::Mover, Pick::Node(i)) => moves::mover(facts, i),
             (Self::LastMover, Pick::Node(i)) => moves::last_mover(facts, i),
             (Self::Nbr, Pick::Cycle(j)) => cycles::nbr(facts, j),
-            (Self::Guard, _) => cycles::guard(facts, cycle),
+            (Self::Guard, Pick::Cycle(j)) => cycles::guard(facts, Some(j)),
+            (Self::Guard, Pick::NoCycle) => cycles::guard(facts, None),
             (Self::Prefix, Pick::Cycle(j)) => cycles::prefix(facts, j),
-            (Self::Promise, _) => cycles::promise(facts, cycle),
-            (Self::Grade(j), Pick::Grade(said)) => cycles::grade(facts, j, said, ""),
-            (Self::NextGrade(j), Pick::Grade(said)) => cycles::grade(
-                Facts {
-                    frame: facts.end_of_repair(),
-                    ..facts
-                },
-                j,
-                said,
-                " after the repair",
-            ),
-            (Self::NextValue, Pick::Value(said)) => cycles::next_value(facts, said),
-            (Self::Case, Pick::Case(said)) => repairs::case(facts, said),
-            (Self::Component, Pick::Quantity(said)) => repairs::component(subject, said),
-            (Self::Failure, Pick::Row(row)) => repairs::failure(subject, row),
-            (Self::Flaw, Pick::Row(row)) => repairs::flaw(subject.rows, row),
+            (Self::Promise, Pick::Cycle(j)) => cycles::promise(facts, Some(j)),
+            (Self::Promise, Pick::NoCycle) => cycles::promise(facts, None),
+            (Self::Grade(j), Pick::Grade(grade)) => cycles::grade(facts, j, grade),
+            (Self::NextGrade(j), Pick::Grade(grade)) => cycles::next_grade(facts, j, grade),
+            (Self::NextValue, Pick::Value(mu)) => cycles::next_value(facts, mu),
+            (Self::Case, Pick::Case(case)) => repairs::case(facts, case),
+            (Self::Component, Pick::Quantity(quantity)) => repairs::component(context, quantity),
+            (Self::Failure, Pick::Row(row)) => repairs::failure(context, row),
+            (Self::Flaw, Pick::Row(row)) => repairs::flaw(context.rows, row),
             _ => Err(Error::new("that does not answer this question")),
         }
     }
 }
 
 impl Pick {
-    /// For its button.
+    /// The text of its button.
     pub fn label(self, model: &Model) -> String {
         match self {
             Self::Node(i) => words::name(model, i),
@@ -226,7 +202,7 @@ impl Pick {
             Self::Quantity(quantity) => quantity.name().into(),
             Self::Row(row) => format!("row {row}"),
             Self::Value(mu) => mu.to_string(),
-            Self::Choice(at) => format!("answer {}", at + 1),
+            Self::Choice(index) => format!("answer {}", index + 1),
         }
     }
 }

@@ -1,124 +1,135 @@
-//! Marking the questions that a node answers.
+//! Marking the questions about who moves.
 
 use crate::error::{Error, Result};
 use crate::game::Node;
 use crate::paths::Move;
-use crate::shape::CycleIndex;
+use crate::shape::{CycleIndex, Model};
 use crate::teaching::facts::Facts;
 use crate::teaching::feedback::Feedback;
 use crate::words::called;
 use crate::words::grades::response;
 
-fn moves_to_come<'a>(facts: Facts<'a>) -> Result<&'a [Move]> {
-    Some(facts.run.steps.span(facts.frame, facts.end_of_repair()))
-        .filter(|moves| !moves.is_empty())
-        .ok_or_else(|| Error::new("the run has no move after this frame"))
-}
-
-/// The cycle that the next step repairs, counted from 0, and whether that step is the repair's
-/// first.
-fn repair(facts: Facts) -> Option<(CycleIndex, bool)> {
-    let table = facts.run.table.as_ref()?;
-    let row = &table.rows[table.row_at(facts.frame)];
-    Some((row.measure.nbr?, row.after == facts.frame))
-}
-
-pub fn mover(facts: Facts, said: Node) -> Result<Feedback> {
+pub fn mover(facts: Facts, answer: Node) -> Result<Feedback> {
     let model = facts.model;
-    let s = facts.s();
-    let mover = moves_to_come(facts)?[0].node;
-    let who = called(model, [said].into_iter(), true);
-    let gain = response(model, &s, said);
-    if model.game.plays_best_response(&s, said) && said != mover {
-        return Ok(Feedback::wrong(format!("{gain} So it is skipped.")).at_nodes([said]));
+    let is_right = answer == moves_to_come(facts)?[0].node;
+    let s = facts.joint_strategy();
+    let best_response = response(model, &s, answer);
+    if !is_right && model.game.plays_best_response(&s, answer) {
+        let text = format!("{best_response} So it is skipped.");
+        return Ok(Feedback::wrong(text).at_nodes([answer]));
     }
-    let Some(((j, is_first), chain)) = repair(facts).zip(model.shape.chain()) else {
-        let text = if said == mover {
-            gain
+
+    let node = capitalised_name(model, answer);
+    let Some(repair) = CurrentRepair::at(facts) else {
+        let text = if is_right {
+            best_response
         } else {
-            format!("{who} can do better, but another's turn comes first.")
+            format!("{node} can do better, but another's turn comes first.")
         };
-        return Ok(Feedback::new(said == mover, text).at_nodes([said]));
+        return Ok(Feedback::new(is_right, text).at_nodes([answer]));
     };
-    let from = if is_first {
-        chain.cycle(j)[usize::from(j == CycleIndex::FIRST)]
+
+    let j = repair.j;
+    let from = name(model, repair.turns_from);
+    let turns = format!("Its turns follow the arrows from {from}");
+    let text = if is_right {
+        format!("Cycle {j} is under repair. {turns}. {best_response}")
+    } else if repair.cycle.contains(&answer) {
+        format!("The cycle is right. {turns}, and another node that can do better comes first.")
     } else {
-        facts.run.steps[facts.frame - 1][0].node
+        format!("{node} can do better, but only the nodes of cycle {j} move in this repair.")
     };
-    let turns = format!(
-        "Its turns follow the arrows from {}",
-        called(model, [from].into_iter(), false)
-    );
-    let text = match chain.cycle(j).contains(&said) {
-        _ if said == mover => format!("Cycle {j} is under repair. {turns}. {gain}"),
-        true => {
-            format!("The cycle is right. {turns}, and another node that can do better comes first.")
-        }
-        false => {
-            format!("{who} can do better, but only the nodes of cycle {j} move in this repair.")
-        }
-    };
-    Ok(Feedback::new(said == mover, text)
-        .at_nodes([said])
-        .at_cycles([j]))
+    let feedback = Feedback::new(is_right, text);
+    Ok(feedback.at_nodes([answer]).at_cycles([j]))
 }
 
-pub fn last_mover(facts: Facts, said: Node) -> Result<Feedback> {
+pub fn last_mover(facts: Facts, answer: Node) -> Result<Feedback> {
     let model = facts.model;
     let moves = moves_to_come(facts)?;
-    let name = |i: Node, capital| called(model, [i].into_iter(), capital);
-    let takes = |step: Move| {
-        format!(
-            "{} takes {}",
-            name(step.node, true),
-            model.document.colour_name(step.to)
-        )
+    let Some(its_last) = moves.iter().rposition(|step| step.node == answer) else {
+        return Ok(does_not_move(facts, answer));
     };
-    let cycle = repair(facts)
-        .zip(model.shape.chain())
-        .map(|((j, _), chain)| (j, chain.cycle(j)));
-    Ok(
-        match (moves.iter().rposition(|step| step.node == said), cycle) {
-            (Some(at), _) if at + 1 == moves.len() => Feedback::new(
-                true,
-                format!("{}, and then no turn is left to take.", takes(moves[at])),
-            )
-            .at_nodes([said]),
-            (Some(at), _) => {
-                let next = moves[at + 1].node;
-                Feedback::wrong(format!(
-                    "{}, but after that {} can do better.",
-                    takes(moves[at]),
-                    name(next, false)
-                ))
-                .at_nodes([said, next])
-            }
-            (None, Some((j, cycle))) if !cycle.contains(&said) => {
-                Feedback::wrong(format!("Only the nodes of cycle {j} move in this repair."))
-                    .at_cycles([j])
-            }
-            (None, _) => {
-                let s = Facts {
-                    frame: facts.end_of_repair(),
-                    ..facts
-                }
-                .s();
-                let payer = model
-                    .game
-                    .incoming(said)
-                    .iter()
-                    .map(|arc| arc.node)
-                    .find(|&from| s[from] == s[said]);
-                let at_end = response(model, &s, said)
-                    + &payer.map_or(String::new(), |from| {
-                        format!(" It is paid by {}.", name(from, false))
-                    });
-                Feedback::wrong(format!(
-                    "{} does not move from here on. In the end {at_end}",
-                    name(said, true)
-                ))
-                .at_nodes([said])
-            }
-        },
-    )
+    let node = capitalised_name(model, answer);
+    let colour = model.document.colour_name(moves[its_last].to);
+    if let Some(next) = moves.get(its_last + 1) {
+        let other = name(model, next.node);
+        let text = format!("{node} takes {colour}, but after that {other} can do better.");
+        return Ok(Feedback::wrong(text).at_nodes([answer, next.node]));
+    }
+    let text = format!("{node} takes {colour}, and then no turn is left to take.");
+    Ok(Feedback::right(text).at_nodes([answer]))
+}
+
+/// Says why node `i` makes no move in the rest of the repair.
+fn does_not_move(facts: Facts, i: Node) -> Feedback {
+    if let Some(repair) = CurrentRepair::at(facts)
+        && !repair.cycle.contains(&i)
+    {
+        let j = repair.j;
+        let text = format!("Only the nodes of cycle {j} move in this repair.");
+        return Feedback::wrong(text).at_cycles([j]);
+    }
+    let model = facts.model;
+    let s = facts.at(facts.end_of_repair()).joint_strategy();
+    let mut text = format!(
+        "{} does not move from here on. In the end {}",
+        capitalised_name(model, i),
+        response(model, &s, i)
+    );
+    let incoming = model.game.incoming(i);
+    if let Some(arc) = incoming.iter().find(|arc| s[arc.node] == s[i]) {
+        text += &format!(" It is paid by {}.", name(model, arc.node));
+    }
+    Feedback::wrong(text).at_nodes([i])
+}
+
+/// The moves from this frame to the end of the repair. There is at least one.
+fn moves_to_come(facts: Facts<'_>) -> Result<&[Move]> {
+    let moves = facts.run.steps.span(facts.frame, facts.end_of_repair());
+    if moves.is_empty() {
+        return Err(Error::new("the run has no move after this frame"));
+    }
+    Ok(moves)
+}
+
+/// The repair that the next step belongs to.
+struct CurrentRepair<'a> {
+    j: CycleIndex,
+    /// The nodes of cycle `j`.
+    cycle: &'a [Node],
+    /// Where the turns go on from: the node that has just moved, or where the repair starts.
+    turns_from: Node,
+}
+
+impl<'a> CurrentRepair<'a> {
+    /// `None` at an equilibrium, and if the run is not one of Algorithm 1.
+    fn at(facts: Facts<'a>) -> Option<Self> {
+        let table = facts.table().ok()?;
+        let row = &table.rows[table.row_at(facts.frame)];
+        let j = row.measure.nbr?;
+        let cycle = facts.chain().ok()?.cycle(j);
+        let has_begun = facts.frame != row.after;
+        let turns_from = if has_begun {
+            facts.run.steps[facts.frame - 1][0].node
+        } else if j == CycleIndex::FIRST {
+            cycle[1]
+        } else {
+            cycle[0]
+        };
+        Some(Self {
+            j,
+            cycle,
+            turns_from,
+        })
+    }
+}
+
+/// `node 3` or `[2,1]`, for the middle of a sentence.
+fn name(model: &Model, i: Node) -> String {
+    called(model, [i].into_iter(), false)
+}
+
+/// `Node 3` or `[2,1]`, for the start of a sentence.
+fn capitalised_name(model: &Model, i: Node) -> String {
+    called(model, [i].into_iter(), true)
 }

@@ -95,7 +95,7 @@ pub fn answers(studio: &mut Studio) -> Vec<(LearningMessage, bool)> {
             (0..4)
                 .map(|at| {
                     (
-                        pick(Pick::Quantity(Quantity::Of(Component::ALL[at]))),
+                        pick(Pick::Quantity(Quantity::OfMu(Component::ALL[at]))),
                         Some(at) == risen,
                     )
                 })
@@ -168,7 +168,7 @@ fn a_seed_gives_the_exercise_that_it_always_gave() {
         } = exercise(&studio);
         let paper: String = rows
             .iter()
-            .map(|row| crate::teaching::rows::printed(row) + "; ")
+            .map(|row| crate::teaching::grade_rows::printed(row) + "; ")
             .collect();
         let game = if rows.is_empty() {
             studio.text().trim().replace('\n', "; ")

@@ -8,7 +8,8 @@ use crate::studio::learning::LearningMessage;
 use crate::studio::playback::{Focus, PlaybackMessage, Step};
 use crate::studio::testing::{address, open};
 use crate::teaching::adversary::{Adversary, AdversaryAction, Goal};
-use crate::teaching::laws::{all_rows, allows};
+use crate::teaching::grade_rows;
+use crate::teaching::laws::allows;
 use crate::teaching::lesson::{BUILT_IN, BuiltIn, COURSE, Challenge, Lesson, Part};
 use crate::teaching::question::Pick;
 
@@ -92,7 +93,7 @@ fn play_row(studio: &mut Studio, row: &Grades) {
 }
 
 fn oppose(studio: &mut Studio, game: &Adversary) {
-    let rows = all_rows(game.draft.len());
+    let rows = grade_rows::all(game.draft.len());
     let start = game.last();
     play_row(studio, start);
     assert_refused(studio);
@@ -260,7 +261,7 @@ fn the_run_is_concealed_until_the_answer_and_then_plays_only_that_far() {
 #[test]
 fn questions_about_the_grades_agree_with_the_naive_mu() {
     use crate::teaching::facts::Facts;
-    use crate::teaching::question::{Question, Subject};
+    use crate::teaching::question::{Question, QuestionContext};
     use crate::testing::{naive, parse, samples};
     for seed in 0..1_500 {
         let plain = samples::chain(seed, 6, 4);
@@ -270,7 +271,7 @@ fn questions_about_the_grades_agree_with_the_naive_mu() {
         for (frame, _, [guard, promise, prefix, minus_nbr]) in
             rows.into_iter().filter(|row| row.2[3] != 0)
         {
-            let subject = Subject {
+            let subject = QuestionContext {
                 facts: Facts {
                     model: &model,
                     run: &run,

@@ -1,0 +1,16 @@
+//! What a question is asked about.
+
+use crate::paths::open_chain::Grades;
+use crate::teaching::candidate_measure::CandidateMeasure;
+use crate::teaching::facts::Facts;
+
+/// All that is needed to list a question's answers and to mark them.
+#[derive(Clone, Copy)]
+pub struct QuestionContext<'a> {
+    /// The run, at the frame at which the question is asked.
+    pub facts: Facts<'a>,
+    /// The measure of progress that is on show.
+    pub candidate: CandidateMeasure,
+    /// A run on paper, if that is shown in place of a game.
+    pub rows: &'a [Grades],
+}
