@@ -1,15 +1,17 @@
-//! A sheet of exercises. Its kinds, its length and its seed always give the same sheet.
+//! A homework sheet.
 
-use super::exercise::{Exercise, Kind};
+use super::exercise::{Exercise, Kind, draw_seed};
 use crate::error::{Error, Result};
 use crate::random::Random;
 use crate::shape::Model;
 
+const MAX_KINDS: usize = Kind::ALL.len();
 const MAX_EXERCISES: usize = 30;
 
+/// A list of exercises. The same kinds, count and seed always give the same ones.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sheet {
-    /// They take turns.
+    /// The exercises take these in turn.
     kinds: Vec<Kind>,
     count: usize,
     seed: u64,
@@ -27,10 +29,9 @@ impl Default for Sheet {
 
 impl Sheet {
     pub fn new(kinds: Vec<Kind>, count: usize, seed: u64) -> Result<Self> {
-        if kinds.is_empty() || kinds.len() > Kind::ALL.len() {
+        if !(1..=MAX_KINDS).contains(&kinds.len()) {
             return Err(Error::new(format!(
-                "a sheet needs 1 to {} kinds of exercise",
-                Kind::ALL.len()
+                "a sheet needs 1 to {MAX_KINDS} kinds of exercise"
             )));
         }
         if !(1..=MAX_EXERCISES).contains(&count) {
@@ -45,6 +46,7 @@ impl Sheet {
         &self.kinds
     }
 
+    /// The number of exercises.
     pub fn count(&self) -> usize {
         self.count
     }
@@ -53,44 +55,29 @@ impl Sheet {
         self.seed
     }
 
-    /// Tells it from every other sheet: `gmsp-8-1`.
+    /// The sheet as links, results and the store name it: `gmsp-8-1`.
     pub fn code(&self) -> String {
-        format!(
-            "{}-{}-{}",
-            self.kinds
-                .iter()
-                .map(|kind| kind.letter())
-                .collect::<String>(),
-            self.count,
-            self.seed
-        )
+        let letters: String = self.kinds.iter().map(|kind| kind.letter()).collect();
+        format!("{letters}-{}-{}", self.count, self.seed)
     }
 
     pub fn from_code(code: &str) -> Option<Self> {
-        let [kinds, count, seed] = code.split('-').collect::<Vec<_>>()[..] else {
+        let parts: Vec<&str> = code.split('-').collect();
+        let [letters, count, seed] = parts[..] else {
             return None;
         };
-        let kinds = kinds
-            .chars()
-            .map(|letter| Kind::ALL.into_iter().find(|kind| kind.letter() == letter));
-        Self::new(
-            kinds.collect::<Option<_>>()?,
-            count.parse().ok()?,
-            seed.parse().ok()?,
-        )
-        .ok()
+        let kinds: Option<Vec<Kind>> = letters.chars().map(Kind::from_letter).collect();
+        Self::new(kinds?, count.parse().ok()?, seed.parse().ok()?).ok()
     }
 
-    /// Counted from 0.
+    /// The exercise that has `index` others before it, and its game.
     pub fn exercise(&self, index: usize) -> Result<(Exercise, Model)> {
+        // The exercises take their seeds in turn from one generator.
         let mut random = Random::new(self.seed);
-        let seed = std::iter::repeat_with(|| random.below(1 << 30))
-            .nth(index)
-            .unwrap_or(0);
-        Exercise::generate(self.kinds[index % self.kinds.len()], seed as u64)
-    }
-
-    pub fn exercises(&self) -> Result<Vec<(Exercise, Model)>> {
-        (0..self.count).map(|index| self.exercise(index)).collect()
+        for _ in 0..index {
+            draw_seed(&mut random);
+        }
+        let kind = self.kinds[index % self.kinds.len()];
+        Exercise::generate(kind, draw_seed(&mut random))
     }
 }

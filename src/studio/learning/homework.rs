@@ -67,6 +67,6 @@ impl Homework {
     }
 
     pub fn result(&self) -> String {
-        hand_in::result(&self.record.name, &self.sheet, &self.record.answers)
+        hand_in::encode_result(&self.record.name, &self.sheet, &self.record.answers)
     }
 }

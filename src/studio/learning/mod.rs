@@ -27,7 +27,7 @@ use crate::error::Result;
 use crate::shape::Model;
 use crate::teaching::exercise::Answer;
 use crate::teaching::facts::Facts;
-use crate::teaching::hand_in::{written_answer, written_pick};
+use crate::teaching::hand_in::{encode_answer, encode_pick};
 use crate::teaching::lesson::{COURSE, Lesson, Part};
 use crate::teaching::question::Pick;
 use crate::teaching::sandbox::Sandbox;
@@ -134,7 +134,7 @@ impl Learning {
                     // A colour that is pressed before any node is chosen is a slip, and no answer.
                     if !matches!(&answer, Answer::Coalition(deviation) if deviation.members.is_empty())
                     {
-                        self.note(written_answer(&answer, context.frame.s()));
+                        self.note(encode_answer(&answer, context.frame.s()));
                     }
                 }
             }
@@ -251,7 +251,7 @@ impl Learning {
                         to: question.shown_at(facts),
                     });
                 }
-                let answer = written_pick(&question.picks(exercise.subject(facts)), pick);
+                let answer = encode_pick(&question.picks(exercise.subject(facts)), pick);
                 let place = place.clone();
                 self.activity = Shared::new(Activity::Exercise {
                     exercise,

@@ -84,7 +84,7 @@ fn a_forged_answer_that_is_no_answer_is_wrong() {
         "0,1,1",
         "é",
     ] {
-        let marking = mark(&hand_in::result(
+        let marking = mark(&hand_in::encode_result(
             "Eve",
             &sheet,
             &vec![Some(forged.into()); 8],

@@ -1,0 +1,53 @@
+//! An exercise away from the screen, where it is printed or its answers are marked again.
+
+use super::exercise::{Answer, Exercise};
+use super::facts::Facts;
+use super::feedback::Feedback;
+use super::question::QuestionContext;
+use super::sheet::Sheet;
+use crate::error::Result;
+use crate::game::Colour;
+use crate::paths::{self, Plan, Run};
+use crate::shape::Model;
+
+/// An exercise with its game and that game's run.
+pub struct Problem {
+    pub exercise: Exercise,
+    pub model: Model,
+    run: Run,
+}
+
+impl Problem {
+    /// One for each exercise of the sheet.
+    pub fn all(sheet: &Sheet) -> Result<Vec<Self>> {
+        let mut problems = Vec::new();
+        for index in 0..sheet.count() {
+            let (exercise, model) = sheet.exercise(index)?;
+            let run = paths::run(&model, Plan::default())?;
+            problems.push(Self {
+                exercise,
+                model,
+                run,
+            });
+        }
+        Ok(problems)
+    }
+
+    /// The facts at the start of the run.
+    pub fn facts(&self) -> Facts<'_> {
+        Facts {
+            model: &self.model,
+            run: &self.run,
+            frame: 0,
+        }
+    }
+
+    pub fn question_context(&self) -> QuestionContext<'_> {
+        self.exercise.subject(self.facts())
+    }
+
+    /// Judges an answer that is given at the joint strategy `s`. `None` if it cannot be marked.
+    pub fn mark(&self, s: &[Colour], answer: &Answer) -> Option<Feedback> {
+        self.exercise.mark(&self.model, s, answer).ok()
+    }
+}
