@@ -140,8 +140,8 @@ impl Activity {
             _ => return None,
         };
         match screen.task().map(|task| &task.challenge) {
-            Some(Challenge::Oppose(adversary)) => Some(Board::Adversary(adversary)),
-            Some(Challenge::Assemble(assembly)) => Some(Board::Assembly(assembly)),
+            Some(Challenge::Adversary(adversary)) => Some(Board::Adversary(adversary)),
+            Some(Challenge::Proof(assembly)) => Some(Board::Assembly(assembly)),
             _ if !screen.page.is_empty() => Some(Board::Page(&screen.page)),
             _ if !screen.rows.is_empty() => Some(Board::Paper(&screen.rows)),
             _ => (!screen.script().has_game()).then_some(Board::Sandbox),

@@ -197,7 +197,7 @@ impl LessonScreen {
     /// The reader may play on after winning.
     pub(super) fn oppose(&mut self, action: AdversaryAction) {
         let Some(Task {
-            challenge: Challenge::Oppose(adversary),
+            challenge: Challenge::Adversary(adversary),
             ..
         }) = self.tasks.get_mut(self.at)
         else {
@@ -212,7 +212,7 @@ impl LessonScreen {
 
     pub(super) fn place(&mut self, step: usize) {
         let Some(Task {
-            challenge: Challenge::Assemble(assembly),
+            challenge: Challenge::Proof(assembly),
             ..
         }) = self.tasks.get_mut(self.at)
         else {

@@ -3,10 +3,11 @@
 mod part;
 mod screen;
 mod task;
+mod task_script;
 
 pub use part::Part;
 pub use screen::{Paragraph, PreparedScreen, Screen};
-pub use task::{Challenge, Task};
+pub use task::{Challenge, Choice, Task};
 
 use crate::display::quote;
 use crate::error::{Error, Result, by_name};
@@ -23,10 +24,12 @@ use std::ops::Range;
 const FORMAT: &str = "coordgame-lesson";
 const VERSION: u64 = 1;
 
+/// A lesson that comes with the page.
 #[derive(Clone, Copy)]
 pub struct BuiltIn {
-    /// As in URLs.
+    /// Its name in a URL.
     pub name: &'static str,
+    /// The text of its file.
     pub file: &'static str,
 }
 
@@ -48,9 +51,11 @@ pub const BUILT_IN: [BuiltIn; 3] = [
     },
 ];
 
+/// A lesson as its file has it. docs/lessons.md describes the keys.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Lesson {
+    // These two are checked through `Marks`. They are here so as not to be unknown fields.
     #[serde(rename = "format")]
     _format: String,
     #[serde(rename = "version")]
@@ -58,11 +63,13 @@ pub struct Lesson {
     pub title: String,
     #[serde(default)]
     pub summary: String,
+    /// The lesson's own games, by name. Each is a list of lines of text, or a game file.
     #[serde(default)]
     games: HashMap<String, Box<RawValue>>,
     pub screens: Vec<Screen>,
 }
 
+/// Screens that follow each other under one heading.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Chapter<'a> {
     /// Empty for the screens before the first that names a chapter.
@@ -70,40 +77,45 @@ pub struct Chapter<'a> {
     pub screens: Range<usize>,
 }
 
+/// The keys that mark a file as a lesson. They are read first, so that a file of another version is
+/// refused for its version, and not for its other keys.
 #[derive(Deserialize)]
 struct Marks {
     format: String,
     version: u64,
 }
 
+/// One of a lesson's games, as the text of a file.
 fn game_text(json: &RawValue) -> String {
-    serde_json::from_str::<Vec<String>>(json.get())
-        .map_or_else(|_| json.get().to_string(), |lines| lines.join("\n"))
+    match serde_json::from_str::<Vec<String>>(json.get()) {
+        Ok(lines) => lines.join("\n"),
+        Err(_) => json.get().to_string(),
+    }
 }
 
 impl Lesson {
     pub fn built_in(name: &str) -> Result<Self> {
-        Self::parse(by_name(&BUILT_IN, |lesson| lesson.name, "lesson", name)?.file)
+        let built_in = by_name(&BUILT_IN, |lesson| lesson.name, "lesson", name)?;
+        Self::parse(built_in.file)
     }
 
+    /// Whether the text claims to be a lesson file.
     pub fn is_lesson(text: &str) -> bool {
         reading::is_marked(text, FORMAT)
     }
 
+    /// Reads a lesson without trying its screens.
     fn parse(text: &str) -> Result<Self> {
         let malformed = |error: serde_json::Error| Error::new(error.to_string());
-        match serde_json::from_str::<Marks>(text).map_err(malformed)? {
-            marks if marks.format != FORMAT => {
-                Err(Error::at("format", format!("expected \"{FORMAT}\"")))
-            }
-            Marks {
-                version: VERSION, ..
-            } => serde_json::from_str(text).map_err(malformed),
-            Marks { version, .. } => Err(Error::at(
-                "version",
-                format!("this release reads version {VERSION}, not {version}"),
-            )),
+        let Marks { format, version } = serde_json::from_str(text).map_err(malformed)?;
+        if format != FORMAT {
+            return Err(Error::at("format", format!("expected \"{FORMAT}\"")));
         }
+        if version != VERSION {
+            let cause = format!("this release reads version {VERSION}, not {version}");
+            return Err(Error::at("version", cause));
+        }
+        serde_json::from_str(text).map_err(malformed)
     }
 
     /// Reads a lesson and tries each of its screens, so that a fault shows now and not in the
@@ -119,22 +131,22 @@ impl Lesson {
         Ok(lesson)
     }
 
-    /// The same text, with those games as game files that only the worker's readers can read.
+    /// The text of a lesson, with each game in a foreign format rewritten as a game file. Only the
+    /// worker has the readers for those formats. What cannot be read is left as it is.
     pub fn with_own_games(text: &str) -> String {
-        let games = Self::parse(text)
-            .map(|lesson| lesson.games)
-            .unwrap_or_default();
-        let foreign = games
-            .values()
-            .filter(|json| reading::read_own(&game_text(json)).is_err());
-        foreign.fold(text.into(), |text: String, json| {
-            match reading::read(game_text(json).as_bytes()) {
-                Ok(import) => {
-                    text.replace(json.get(), &writing::json::write(&import.model.document))
-                }
-                Err(_) => text,
+        let mut rewritten = text.to_string();
+        let Ok(lesson) = Self::parse(text) else {
+            return rewritten;
+        };
+        for json in lesson.games.values() {
+            let game = game_text(json);
+            let is_foreign = reading::read_own(&game).is_err();
+            if is_foreign && let Ok(import) = reading::read(game.as_bytes()) {
+                let game_file = writing::json::write(&import.model.document);
+                rewritten = rewritten.replace(json.get(), &game_file);
             }
-        })
+        }
+        rewritten
     }
 
     pub fn chapters(&self) -> Vec<Chapter<'_>> {
@@ -151,28 +163,26 @@ impl Lesson {
         chapters
     }
 
-    /// One of the lesson's own games, as lines of the text form or as a game file; or else an
-    /// example.
-    fn game(&self, name: &str) -> Result<Model> {
+    /// Loads the game of a screen, fills in its facts, and checks it.
+    pub fn prepare(&self, index: usize) -> Result<PreparedScreen> {
+        let prepared = match self.screens.get(index) {
+            Some(screen) => self.game_of(screen).and_then(|model| screen.prepare(model)),
+            None => Err(Error::new("the lesson ends before it")),
+        };
+        prepared.map_err(|error| error.within(format!("screen {}", index + 1)))
+    }
+
+    /// The game that the screen names: one of the lesson's own, or else an example. If it names
+    /// none, the empty game.
+    fn game_of(&self, screen: &Screen) -> Result<Model> {
+        let Some(name) = &screen.game else {
+            return Model::new(Document::default());
+        };
         let Some(json) = self.games.get(name) else {
             return Example::named(name)?.model();
         };
-        reading::read_own(&game_text(json))
-            .map(|import| import.model)
-            .map_err(|error| error.within(format!("game {}", quote(name))))
-    }
-
-    pub fn prepare(&self, index: usize) -> Result<PreparedScreen> {
-        let game = |screen: &Screen| match &screen.game {
-            Some(name) => self.game(name),
-            None => Model::new(Document::default()),
-        };
-        let screen = self
-            .screens
-            .get(index)
-            .ok_or(Error::new("the lesson ends before it"));
-        screen
-            .and_then(|screen| screen.prepare(game(screen)?))
-            .map_err(|error| error.within(format!("screen {}", index + 1)))
+        let import = reading::read_own(&game_text(json))
+            .map_err(|error| error.within(format!("game {}", quote(name))))?;
+        Ok(import.model)
     }
 }

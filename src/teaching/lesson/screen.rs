@@ -1,7 +1,8 @@
-//! A screen as its file has it, and with its game loaded and its facts filled in.
+//! A screen of a lesson: checking what its file says, and preparing it to be shown.
 
 use super::part::Part;
-use super::task::{Challenge, Choice, Task, TaskScript};
+use super::task::{Challenge, Choice, Task};
+use super::task_script::TaskScript;
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::Node;
@@ -17,8 +18,10 @@ use crate::teaching::{grade_rows, odometer};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
+/// A screen's run is cut off after so many steps.
 const MAX_STEPS: usize = 10_000;
 
+/// A screen as its file has it. docs/lessons.md describes the keys.
 #[derive(Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, default)]
 pub struct Screen {
@@ -39,7 +42,7 @@ pub struct Screen {
     text: String,
     tasks: Vec<TaskScript>,
     claims: BTreeMap<String, String>,
-    // In place of `tasks`, one task beside a run that is free to be stepped through.
+    // The rest make up a single task, in place of `tasks`. It does not conceal the run.
     task: String,
     until: BTreeMap<String, String>,
     options: Vec<String>,
@@ -48,6 +51,7 @@ pub struct Screen {
     then: String,
 }
 
+/// A [`Paragraph`] as the file has it.
 #[derive(Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, default)]
 struct ParagraphScript {
@@ -56,7 +60,7 @@ struct ParagraphScript {
     rows: Vec<String>,
 }
 
-/// Of a page that prints.
+/// A paragraph of a page to be printed.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Paragraph {
     pub title: String,
@@ -64,11 +68,14 @@ pub struct Paragraph {
     pub rows: Vec<Grades>,
 }
 
+/// A screen with its game loaded and its facts filled in.
 #[derive(Debug)]
 pub struct PreparedScreen {
     pub model: Model,
     pub plan: Plan,
+    /// The frame at which the screen opens.
     pub frame: usize,
+    /// The nodes to highlight.
     pub light: Vec<Node>,
     pub sandbox: Option<Sandbox>,
     /// A run on paper.
@@ -88,67 +95,66 @@ impl Screen {
         !self.tasks.is_empty()
     }
 
+    /// The measure of progress that the screen shows.
     pub fn candidate(&self) -> CandidateMeasure {
-        self.measure.unwrap_or(if self.show.contains(&Part::Mu) {
-            CandidateMeasure::Mu
-        } else {
-            CandidateMeasure::None
-        })
+        match self.measure {
+            Some(measure) => measure,
+            None if self.shows(Part::Mu) => CandidateMeasure::Mu,
+            None => CandidateMeasure::None,
+        }
     }
 
+    /// Whether the part is on show when the screen opens.
+    pub fn shows(&self, part: Part) -> bool {
+        self.show.contains(&part)
+    }
+
+    /// Runs the screen's game, fills in its facts, and checks it.
     pub(super) fn prepare(&self, model: Model) -> Result<PreparedScreen> {
-        let algorithm = self
-            .algorithm
-            .as_deref()
-            .map_or(Ok(Algorithm::Auto), Algorithm::named)?;
-        let rule = Rule::amended_if(self.amended);
-        let plan = Plan {
-            algorithm,
-            strong: self.strong,
-            rule,
-            max_steps: MAX_STEPS,
-            ..Plan::default()
-        };
+        let plan = self.plan()?;
         let run = paths::run(&model, plan)?;
         let mut facts = Facts {
             model: &model,
             run: &run,
             frame: 0,
         };
-        facts.frame = self
-            .frame
-            .as_deref()
-            .map_or(Ok(0), |when| facts.frame_named(when))?;
+        if let Some(name) = &self.frame {
+            facts.frame = facts.frame_named(name)?;
+        }
         self.check_claims(facts)?;
+
         let rows = grade_rows::parse_run(&self.rows).map_err(|error| error.within("rows"))?;
-        let tasks = self.prepare_tasks(QuestionContext {
-            facts,
-            candidate: self.candidate(),
-            rows: &rows,
-        })?;
-        self.check_stage(facts, &tasks)?;
-        let paragraph = |(number, script): (usize, &ParagraphScript)| {
-            script
-                .prepare(facts)
-                .map_err(|error| error.within(format!("paragraph {number}")))
-        };
+        let tasks = self.prepare_tasks(facts, &rows)?;
+        if !self.has_game() && !self.has_board(&tasks) {
+            return Err(Error::new("it names no game"));
+        }
+        self.check_parts(facts)?;
+
+        let light = self.light.iter().map(|id| facts.node(id));
         Ok(PreparedScreen {
-            light: self
-                .light
-                .iter()
-                .map(|id| facts.node(id))
-                .collect::<Result<_>>()?,
+            light: light.collect::<Result<_>>()?,
             sandbox: self.sandbox.as_deref().map(Sandbox::parse).transpose()?,
-            page: (1..)
-                .zip(&self.page)
-                .map(paragraph)
-                .collect::<Result<_>>()?,
+            page: self.prepare_page(facts)?,
             text: facts.render(&self.text)?,
             frame: facts.frame,
             rows,
             tasks,
             plan,
             model,
+        })
+    }
+
+    fn plan(&self) -> Result<Plan> {
+        let algorithm = match &self.algorithm {
+            Some(name) => Algorithm::named(name)?,
+            None => Algorithm::Auto,
+        };
+        Ok(Plan {
+            algorithm,
+            strong: self.strong,
+            rule: Rule::amended_if(self.amended),
+            max_steps: MAX_STEPS,
+            ..Plan::default()
         })
     }
 
@@ -167,82 +173,103 @@ impl Screen {
         Ok(())
     }
 
-    /// There must be something to show, and it must be possible to show it.
-    fn check_stage(&self, facts: Facts, tasks: &[Task]) -> Result<()> {
-        let has_board = !self.rows.is_empty()
+    /// Whether the screen always has something to show in place of a game.
+    fn has_board(&self, tasks: &[Task]) -> bool {
+        !self.rows.is_empty()
             || !self.page.is_empty()
-            || self.show.contains(&Part::Sandbox)
-            || (!tasks.is_empty() && tasks.iter().all(Task::has_board));
-        let m = facts.run.table.as_ref().map(|table| table.m());
-        let is_straight = self.show.contains(&Part::Straight);
-        let cause = match m {
-            _ if !self.has_game() && !has_board => "it names no game".into(),
-            None if is_straight => "only a run of Algorithm 1 can lie straight".into(),
-            _ if self.conceals_run() && [Part::Rule, Part::Search].iter().any(|part| self.show.contains(part)) => {
-                "\"rule\" and \"search\" change the run, so they cannot go with \"tasks\"".into()
-            }
-            _ if self.conceals_run() && [Part::Table, Part::Plot].iter().any(|part| self.show.contains(part)) => {
-                "\"table\" and \"plot\" give away the run, so with \"tasks\" show \"straight\" instead".into()
-            }
-            _ if self.measure.is_some() && !is_straight => "a measure needs \"straight\" in \"show\"".into(),
-            _ if self.show.contains(&Part::Odometer) && !(is_straight && m <= Some(odometer::MAX_CYCLES)) => {
-                format!("the odometer needs a straight chain of at most {} cycles", odometer::MAX_CYCLES)
-            }
-            _ => return Ok(()),
-        };
-        Err(Error::new(cause))
+            || self.shows(Part::Sandbox)
+            || (!tasks.is_empty() && tasks.iter().all(Task::has_board))
     }
 
-    /// Each task is asked at the frame that the one before has led to.
-    fn prepare_tasks(&self, mut subject: QuestionContext) -> Result<Vec<Task>> {
-        let mut tasks: Vec<Task> = self.lone_task(subject.facts)?.into_iter().collect();
-        if !tasks.is_empty() && !self.tasks.is_empty() {
-            return Err(Error::new(
-                "it has \"tasks\", so it cannot have \"task\", \"until\" or \"options\" too",
+    /// Checks that the parts to be shown suit the run, the tasks and each other.
+    fn check_parts(&self, facts: Facts) -> Result<()> {
+        let table = facts.run.table.as_ref();
+        let is_straight = self.shows(Part::Straight);
+        if is_straight && table.is_none() {
+            return Err(Error::not_applicable(
+                "only a run of Algorithm 1 can lie straight",
             ));
         }
+        if self.conceals_run() && (self.shows(Part::Rule) || self.shows(Part::Search)) {
+            return Err(Error::new(
+                r#""rule" and "search" change the run, so they cannot go with "tasks""#,
+            ));
+        }
+        if self.conceals_run() && (self.shows(Part::Table) || self.shows(Part::Plot)) {
+            return Err(Error::new(
+                r#""table" and "plot" give away the run, so with "tasks" show "straight" instead"#,
+            ));
+        }
+        if self.measure.is_some() && !is_straight {
+            return Err(Error::new(r#"a measure needs "straight" in "show""#));
+        }
+        let is_short = table.is_some_and(|table| table.m() <= odometer::MAX_CYCLES);
+        if self.shows(Part::Odometer) && !(is_straight && is_short) {
+            return Err(Error::new(format!(
+                "the odometer needs a straight chain of at most {} cycles",
+                odometer::MAX_CYCLES
+            )));
+        }
+        Ok(())
+    }
+
+    fn prepare_page(&self, facts: Facts) -> Result<Vec<Paragraph>> {
+        let mut page = Vec::new();
+        for (number, script) in (1..).zip(&self.page) {
+            let paragraph = script
+                .prepare(facts)
+                .map_err(|error| error.within(format!("paragraph {number}")))?;
+            page.push(paragraph);
+        }
+        Ok(page)
+    }
+
+    /// Each task is set at the frame that the one before has led to.
+    fn prepare_tasks(&self, facts: Facts, rows: &[Grades]) -> Result<Vec<Task>> {
+        if let Some(task) = self.single_task(facts)? {
+            if !self.tasks.is_empty() {
+                return Err(Error::new(
+                    r#"it has "tasks", so it cannot have "task", "until" or "options" too"#,
+                ));
+            }
+            return Ok(vec![task]);
+        }
+        let mut context = QuestionContext {
+            facts,
+            candidate: self.candidate(),
+            rows,
+        };
+        let mut tasks = Vec::new();
         for (number, script) in (1..).zip(&self.tasks) {
             let task = script
-                .prepare(subject, &self.show)
+                .prepare(context, &self.show)
                 .map_err(|error| error.within(format!("task {number}")))?;
-            subject.facts.frame = task.shown_at;
+            context.facts.frame = task.shown_at;
             tasks.push(task);
         }
         Ok(tasks)
     }
 
-    fn lone_task(&self, facts: Facts) -> Result<Option<Task>> {
+    /// The task that the keys `task`, `until` and `options` set, if any.
+    fn single_task(&self, facts: Facts) -> Result<Option<Task>> {
+        // The values are not needed yet, but a fact that does not exist is a fault of the file.
         for fact in self.until.keys() {
             facts.get(fact)?;
         }
         let prompt = facts.render(&self.task)?;
         let hint = facts.render(&self.hint)?;
         let then = facts.render(&self.then)?;
-        let challenge = match self
-            .answer
-            .as_deref()
-            .map(|fact| facts.get(fact))
-            .transpose()?
-        {
-            Some(answer) if self.options.iter().any(|option| agrees(&answer, option)) => {
-                let choice = |option: &String| Choice {
-                    text: plain(option),
-                    objection: (!agrees(&answer, option)).then(|| hint.clone()),
-                };
-                Challenge::Choose(self.options.iter().map(choice).collect())
-            }
-            None if self.options.is_empty() && !self.until.is_empty() => Challenge::Reach {
+        let challenge = if self.answer.is_some() || !self.options.is_empty() {
+            Challenge::Choose(self.choices(facts, &hint)?)
+        } else if !self.until.is_empty() {
+            Challenge::Reach {
                 facts: self.until.clone(),
                 then: self.then.clone(),
-            },
-            None if self.options.is_empty() && self.task.is_empty() => return Ok(None),
-            None if self.options.is_empty() => Challenge::Unchecked,
-            answer => {
-                let answer = quote(&answer.unwrap_or_default());
-                return Err(Error::new(format!(
-                    "the answer, {answer}, must be one of the options"
-                )));
             }
+        } else if !self.task.is_empty() {
+            Challenge::Unchecked
+        } else {
+            return Ok(None);
         };
         Ok(Some(Task {
             challenge,
@@ -252,6 +279,32 @@ impl Screen {
             shown_at: facts.frame,
             uncovers: Vec::new(),
         }))
+    }
+
+    /// A choice for each of the `options`. All but the value of the fact `answer` get the hint.
+    fn choices(&self, facts: Facts, hint: &Rich) -> Result<Vec<Choice>> {
+        let not_an_option = |answer: &str| {
+            let answer = quote(answer);
+            Error::new(format!("the answer, {answer}, must be one of the options"))
+        };
+        let Some(fact) = &self.answer else {
+            return Err(not_an_option(""));
+        };
+        let answer = facts.get(fact)?;
+        if !self.options.iter().any(|option| agrees(&answer, option)) {
+            return Err(not_an_option(&answer));
+        }
+        let mut choices = Vec::new();
+        for option in &self.options {
+            let objection = if agrees(&answer, option) {
+                None
+            } else {
+                Some(hint.clone())
+            };
+            let text = plain(option);
+            choices.push(Choice { text, objection });
+        }
+        Ok(choices)
     }
 }
 

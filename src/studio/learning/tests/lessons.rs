@@ -101,7 +101,7 @@ fn oppose(studio: &mut Studio, game: &Adversary) {
         .iter()
         .filter(|row| row.measure().mu < start.measure().mu);
     while !reading(studio).is_solved() {
-        let Challenge::Oppose(now) = challenge(studio) else {
+        let Challenge::Adversary(now) = challenge(studio) else {
             panic!("the adversary")
         };
         let row = match game.goal {
@@ -122,8 +122,8 @@ fn play_task(studio: &mut Studio) {
         Challenge::Unchecked => panic!("a task that cannot be done"),
         Challenge::Reach { .. } => reach(studio),
         Challenge::Ask { .. } | Challenge::Choose(_) => pick(studio),
-        Challenge::Oppose(game) => oppose(studio, &game),
-        Challenge::Assemble(assembly) => {
+        Challenge::Adversary(game) => oppose(studio, &game),
+        Challenge::Proof(assembly) => {
             let steps = || assembly.steps.iter().enumerate();
             for (at, _) in
                 steps().filter(|(_, step)| step.refutation.is_some() || !step.needs.is_empty())
