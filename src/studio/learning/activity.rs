@@ -12,37 +12,42 @@ use crate::teaching::lesson::{Challenge, Paragraph, Part, Task};
 use crate::teaching::question::{Pick, Question, Target};
 use crate::teaching::sheet::Sheet;
 
+/// What the reader is doing.
 #[derive(Clone, Debug, Default)]
 pub enum Activity {
+    /// Neither a lesson nor an exercise is open.
     #[default]
     Free,
     Lesson(Box<LessonScreen>),
     Exercise {
         exercise: Exercise,
-        /// The last answer, if it was picked, and what was said to it.
+        /// The last answer, if it was a pick.
         picked: Option<Pick>,
+        /// The response to the last answer.
         feedback: Option<Feedback>,
-        /// If it is on a sheet.
+        /// Where it is on a sheet, if it is on one.
         place: Option<Place>,
     },
     /// The last page of a sheet, with the result to hand in.
     HandIn(Sheet),
 }
 
+/// A page of a homework sheet.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Place {
     pub sheet: Sheet,
-    /// Counted from 0.
+    /// The exercise, counted from 0. The page with the result comes after the last.
     pub index: usize,
 }
 
-/// What takes the stage in place of a game.
+/// What is shown in place of a game.
 #[derive(Clone, Copy)]
 pub enum Board<'a> {
     /// A run on paper.
     Paper(&'a [Grades]),
     Adversary(&'a Adversary),
     Assembly(&'a Assembly),
+    /// A page to be printed.
     Page(&'a [Paragraph]),
     Sandbox,
     HandIn,
@@ -54,14 +59,13 @@ impl Activity {
     }
 
     pub fn screen(&self) -> Option<&LessonScreen> {
-        if let Self::Lesson(screen) = self {
-            Some(screen)
-        } else {
-            None
+        match self {
+            Self::Lesson(screen) => Some(screen),
+            _ => None,
         }
     }
 
-    /// On a sheet; its last page comes after all its exercises.
+    /// The page of a homework sheet that is open.
     pub fn place(&self) -> Option<Place> {
         match self {
             Self::Exercise { place, .. } => place.clone(),
@@ -73,16 +77,22 @@ impl Activity {
         }
     }
 
-    /// An exercise that is not stepped through shows no more rows of the history than it is about.
+    /// The most rows of the history that may be shown. An exercise that is not stepped through
+    /// shows no more than it is about.
     pub fn most_rows(&self) -> usize {
-        match self {
-            Self::Exercise { exercise, .. } if !self.shows(Part::Steps) => {
-                usize::from(exercise.kind == Kind::Mu)
-            }
-            _ => usize::MAX,
+        let Self::Exercise { exercise, .. } = self else {
+            return usize::MAX;
+        };
+        if self.shows(Part::Steps) {
+            usize::MAX
+        } else if exercise.kind == Kind::Mu {
+            1
+        } else {
+            0
         }
     }
 
+    /// The last answer, if it was a pick.
     pub fn picked(&self) -> Option<Pick> {
         match self {
             Self::Free | Self::HandIn(_) => None,
@@ -91,7 +101,7 @@ impl Activity {
         }
     }
 
-    /// What has been said to the last answer.
+    /// The response to the last answer.
     pub fn feedback(&self) -> Option<&Feedback> {
         match self {
             Self::Free | Self::HandIn(_) => None,
@@ -100,17 +110,20 @@ impl Activity {
         }
     }
 
+    /// Whether the exercise, or the lesson's task on show, is done.
     pub fn is_solved(&self) -> bool {
-        self.screen().map_or_else(
-            || self.feedback().is_some_and(|feedback| feedback.right),
-            LessonScreen::is_solved,
-        )
+        match self {
+            Self::Lesson(screen) => screen.is_solved(),
+            _ => self.feedback().is_some_and(|feedback| feedback.right),
+        }
     }
 
     /// The question that waits for its answer.
     pub fn question(&self) -> Option<Question> {
+        if self.is_solved() {
+            return None;
+        }
         match self {
-            _ if self.is_solved() => None,
             Self::Free | Self::HandIn(_) => None,
             Self::Lesson(screen) => screen.task()?.question(),
             Self::Exercise { exercise, .. } => exercise.question(),
@@ -119,10 +132,10 @@ impl Activity {
 
     /// Whether the run is held up for an answer.
     pub fn is_asking(&self) -> bool {
-        self.question().is_some()
-            || self
-                .screen()
-                .is_some_and(|screen| screen.horizon().is_some() && !screen.is_solved())
+        let task_holds_run = self
+            .screen()
+            .is_some_and(|screen| screen.horizon().is_some() && !screen.is_solved());
+        task_holds_run || self.question().is_some()
     }
 
     /// What a click on the picture answers, in place of what it usually does.
@@ -131,20 +144,12 @@ impl Activity {
     }
 
     pub fn board(&self) -> Option<Board<'_>> {
-        let screen = match self {
-            Self::Lesson(screen) => screen,
-            Self::Exercise { exercise, .. } if !exercise.rows.is_empty() => {
-                return Some(Board::Paper(&exercise.rows));
-            }
-            Self::HandIn(_) => return Some(Board::HandIn),
-            _ => return None,
-        };
-        match screen.task().map(|task| &task.challenge) {
-            Some(Challenge::Adversary(adversary)) => Some(Board::Adversary(adversary)),
-            Some(Challenge::Proof(assembly)) => Some(Board::Assembly(assembly)),
-            _ if !screen.page.is_empty() => Some(Board::Page(&screen.page)),
-            _ if !screen.rows.is_empty() => Some(Board::Paper(&screen.rows)),
-            _ => (!screen.script().has_game()).then_some(Board::Sandbox),
+        match self {
+            Self::Free => None,
+            Self::Lesson(screen) => board_of_screen(screen),
+            Self::Exercise { exercise, .. } if exercise.rows.is_empty() => None,
+            Self::Exercise { exercise, .. } => Some(Board::Paper(&exercise.rows)),
+            Self::HandIn(_) => Some(Board::HandIn),
         }
     }
 
@@ -163,38 +168,38 @@ impl Activity {
         self.screen().is_some() && self.shows(part)
     }
 
+    /// The measure of progress that is on show.
     pub fn candidate(&self) -> CandidateMeasure {
-        match self {
-            Self::Lesson(screen) => screen.script().candidate(),
-            _ if self.shows(Part::Mu) => CandidateMeasure::Mu,
-            _ => CandidateMeasure::None,
+        if let Self::Lesson(screen) = self {
+            screen.script().candidate()
+        } else if self.shows(Part::Mu) {
+            CandidateMeasure::Mu
+        } else {
+            CandidateMeasure::None
         }
     }
 
     /// Whether a task of this screen has the reader compare the rows of the history.
     pub fn is_about_rows(&self) -> bool {
-        self.screen()
-            .into_iter()
-            .flat_map(LessonScreen::tasks)
-            .any(|task| task.question() == Some(Question::Failure))
+        let Self::Lesson(screen) = self else {
+            return false;
+        };
+        let mut questions = screen.tasks().iter().filter_map(Task::question);
+        questions.any(|question| question == Question::Failure)
     }
 
-    /// The cycles whose grades are still to be asked for.
+    /// The cycles whose grades are left blank, since they are still to be asked for.
     pub fn blanks(&self) -> Vec<CycleIndex> {
-        let questions = self
-            .screen()
-            .into_iter()
-            .flat_map(LessonScreen::open_tasks)
-            .filter_map(Task::question);
-        questions
-            .filter_map(|question| {
-                if let Question::Grade(j) = question {
-                    Some(j)
-                } else {
-                    None
-                }
-            })
-            .collect()
+        let Self::Lesson(screen) = self else {
+            return Vec::new();
+        };
+        let mut cycles = Vec::new();
+        for task in screen.open_tasks() {
+            if let Some(Question::Grade(j)) = task.question() {
+                cycles.push(j);
+            }
+        }
+        cycles
     }
 
     /// Whether the nodes that can do better are marked.
@@ -217,5 +222,22 @@ impl Activity {
             Self::Lesson(screen) => !screen.script().conceals_run(),
             Self::Exercise { exercise, .. } => exercise.kind == Kind::Recolour,
         }
+    }
+}
+
+fn board_of_screen(screen: &LessonScreen) -> Option<Board<'_>> {
+    match screen.task().map(|task| &task.challenge) {
+        Some(Challenge::Adversary(adversary)) => return Some(Board::Adversary(adversary)),
+        Some(Challenge::Proof(assembly)) => return Some(Board::Assembly(assembly)),
+        _ => {}
+    }
+    if !screen.page.is_empty() {
+        Some(Board::Page(&screen.page))
+    } else if !screen.rows.is_empty() {
+        Some(Board::Paper(&screen.rows))
+    } else if !screen.script().has_game() {
+        Some(Board::Sandbox)
+    } else {
+        None
     }
 }

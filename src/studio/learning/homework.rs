@@ -6,15 +6,21 @@ use crate::teaching::hand_in;
 use crate::teaching::sheet::Sheet;
 use serde::{Deserialize, Serialize};
 
-const PREFIX: &str = "coordgame:sheet:";
+fn store_key(sheet: &Sheet) -> String {
+    format!("coordgame:sheet:{}", sheet.code())
+}
 
+/// What is stored for a sheet.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 struct Record {
+    /// The student's name.
     name: String,
+    /// Per exercise, the first answer as a result holds it.
     answers: Vec<Option<String>>,
 }
 
+/// A sheet, and what the student has done of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Homework {
     pub sheet: Sheet,
@@ -24,37 +30,41 @@ pub struct Homework {
 impl Homework {
     pub(super) fn load(sheet: Sheet, store: &dyn Store) -> Self {
         let stored = store
-            .get(&format!("{PREFIX}{}", sheet.code()))
+            .get(&store_key(&sheet))
             .and_then(|text| serde_json::from_str(&text).ok());
         let mut record: Record = stored.unwrap_or_default();
         record.answers.resize(sheet.count(), None);
         Self { sheet, record }
     }
 
-    /// What another tab has answered in the meantime is kept.
+    /// An answer that another tab has stored in the meantime came first, so it wins.
     fn save(&mut self, store: &dyn Store) {
-        let stored = Self::load(self.sheet.clone(), store).record.answers;
-        for (answer, earlier) in self.record.answers.iter_mut().zip(stored) {
-            *answer = earlier.or(answer.take());
+        let stored = Self::load(self.sheet.clone(), store).record;
+        for (answer, earlier) in self.record.answers.iter_mut().zip(stored.answers) {
+            if earlier.is_some() {
+                *answer = earlier;
+            }
         }
-        store.set(
-            &format!("{PREFIX}{}", self.sheet.code()),
-            &serde_json::to_string(&self.record).unwrap_or_default(),
-        );
+        let json = serde_json::to_string(&self.record).unwrap_or_default();
+        store.set(&store_key(&self.sheet), &json);
     }
 
-    pub(super) fn note(&mut self, index: usize, answer: String, store: &dyn Store) {
-        self.record.answers[index].get_or_insert(answer);
+    /// Keeps the answer, unless the exercise has one already.
+    pub(super) fn record_answer(&mut self, index: usize, answer: String, store: &dyn Store) {
+        if !self.is_answered(index) {
+            self.record.answers[index] = Some(answer);
+        }
         self.save(store);
     }
 
-    pub(super) fn sign(&mut self, name: String, store: &dyn Store) {
+    pub(super) fn set_name(&mut self, name: String, store: &dyn Store) {
         self.record.name = name;
         self.save(store);
     }
 
+    /// Removes the name and all answers, from the store too.
     pub(super) fn forget(&mut self, store: &dyn Store) {
-        store.remove(&format!("{PREFIX}{}", self.sheet.code()));
+        store.remove(&store_key(&self.sheet));
         *self = Self::load(self.sheet.clone(), store);
     }
 
@@ -66,6 +76,7 @@ impl Homework {
         self.record.answers[index].is_some()
     }
 
+    /// The word that the student hands in.
     pub fn result(&self) -> String {
         hand_in::encode_result(&self.record.name, &self.sheet, &self.record.answers)
     }

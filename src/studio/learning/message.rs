@@ -12,14 +12,17 @@ use crate::teaching::sheet::Sheet;
 pub enum LearningMessage {
     /// Opens this screen of the lesson or exercise of the sheet, counted from 0.
     TurnTo(usize),
+    /// Sets the next task of the screen.
     NextTask,
-    /// A clicker's buttons: through the run and the answers, and on through a lesson's screens.
+    /// A clicker's back button: back through the run, and then to the screen before.
     PageUp,
+    /// A clicker's forward button: on through the run and the answers, and then to the next screen.
     PageDown,
     /// Answers the question of a lesson or an exercise.
     Pick(Pick),
     /// Answers an exercise that has no picks.
     Answer(Answer),
+    /// Acts in the game against the proof.
     Oppose(AdversaryAction),
     /// Adds this step to the proof.
     Place(usize),
@@ -31,11 +34,12 @@ pub enum LearningMessage {
     Decline,
     /// Forgets what has been done of the open lesson or sheet, and goes to its start.
     StartAfresh,
-    /// The sheet that the lecturer is making.
+    /// Replaces the sheet that the lecturer is making.
     Compose(Sheet),
-    /// The student's name, for their result.
+    /// Sets the student's name, for their result.
     Sign(String),
+    /// Replaces the sandbox's grades.
     Sandbox(Sandbox),
-    /// Another game has been opened, for this purpose.
+    /// A game has been opened for this activity.
     Begin(Shared<Activity>),
 }

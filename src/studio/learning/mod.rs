@@ -35,19 +35,23 @@ use crate::teaching::sheet::Sheet;
 use progress::Progress;
 use std::rc::Rc;
 
+/// The part of the studio that holds the lesson or exercise, and what the reader has done.
 pub struct Learning {
     activity: Shared<Activity>,
     sandbox: Sandbox,
     progress: Progress,
+    /// The lesson that a first visit offers.
     course: Lesson,
     store: Rc<dyn Store>,
-    /// The sheet last worked on, and the one that the lecturer is making.
+    /// The sheet last worked on.
     homework: Option<Homework>,
+    /// The sheet that the lecturer is making.
     draft: Sheet,
-    /// In the open lesson; outside one, in the course.
+    /// The reader's progress in the open lesson, or in the course if none is open.
     standing: Shared<Standing>,
 }
 
+/// What this part reads of the others.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub model: &'a Model,
@@ -87,241 +91,275 @@ impl Learning {
         context: Context,
         out: &mut Outbox,
     ) -> Result<()> {
-        let screen = self.activity.screen();
         match message {
-            LearningMessage::TurnTo(index) => {
-                if let Some(screen) = screen {
-                    opening::screen(screen.lesson.clone(), index, out)?;
-                } else if let Some(place) = self.activity.place() {
-                    opening::sheet(Place { index, ..place }, out)?;
-                }
-                out.send(NavigationMessage::UpdateAddress);
-            }
-            LearningMessage::NextTask => {
-                let follows_row = matches!(self.activity.picked(), Some(Pick::Row(_)));
-                self.work(out, LessonScreen::next_task);
-                // A choice that follows the pick of a row is about that row.
-                let stays = follows_row && self.activity.question().is_none();
-                if let Some(frame) = self
-                    .activity
-                    .screen()
-                    .and_then(LessonScreen::horizon)
-                    .filter(|_| !stays)
-                {
-                    out.send(PlaybackMessage::Conceal(frame));
-                    out.send(CanvasMessage::Select(Selection::default()));
-                }
-            }
-            LearningMessage::PageUp => match screen {
-                Some(screen)
-                    if screen.index > 0
-                        && (!screen.shows(Part::Steps)
-                            || context.frame.number() <= screen.frame) =>
-                {
-                    out.send(LearningMessage::TurnTo(screen.index - 1));
-                }
-                _ => out.send(Step::Previous),
-            },
+            LearningMessage::Begin(activity) => self.begin(activity),
+            LearningMessage::TurnTo(index) => self.turn_to(index, out)?,
+            LearningMessage::NextTask => self.next_task(out),
+            LearningMessage::PageUp => self.page_up(context, out),
             LearningMessage::PageDown => self.page_down(context, out),
-            LearningMessage::Pick(pick) => self.pick(pick, context, out)?,
-            LearningMessage::Answer(answer) => {
-                if let Activity::Exercise {
-                    exercise, feedback, ..
-                } = self.activity.make_mut()
-                {
-                    *feedback = Some(exercise.mark(context.model, context.frame.s(), &answer)?);
-                    out.send(ChromeMessage::Inform(Vec::new()));
-                    // A colour that is pressed before any node is chosen is a slip, and no answer.
-                    if !matches!(&answer, Answer::Coalition(deviation) if deviation.members.is_empty())
-                    {
-                        self.note(encode_answer(&answer, context.frame.s()));
-                    }
+            LearningMessage::Pick(pick) => {
+                if self.activity.screen().is_some() {
+                    self.pick_in_lesson(pick, context, out)?;
+                } else {
+                    self.pick_in_exercise(pick, context, out)?;
                 }
             }
-            LearningMessage::Oppose(action) => self.work(out, |screen| screen.oppose(action)),
-            LearningMessage::Place(step) => self.work(out, |screen| screen.place(step)),
-            LearningMessage::ClearFeedback => {
-                if let Activity::Exercise { feedback, .. } = self.activity.make_mut() {
-                    *feedback = None;
-                    // On a small screen, the moved node's panel would hide the button that checks.
-                    out.send(CanvasMessage::Select(Selection::default()));
-                }
+            LearningMessage::Answer(answer) => self.answer_exercise(&answer, context, out)?,
+            LearningMessage::Oppose(action) => {
+                self.update_screen(out, |screen| screen.act_as_adversary(action));
             }
-            LearningMessage::CheckTask => {
-                let is_detour = context.frame.recording().is_detour;
-                if let Some(praise) =
-                    screen.and_then(|screen| screen.reached(context.facts(), is_detour))
-                {
-                    self.work(out, |screen| screen.praise(praise));
-                }
+            LearningMessage::Place(step) => {
+                self.update_screen(out, |screen| screen.place_proof_step(step));
             }
+            LearningMessage::ClearFeedback => self.clear_feedback(out),
+            LearningMessage::CheckTask => self.check_task(context, out),
             LearningMessage::Decline => {
                 self.progress.decline(&self.course);
-                self.take_stock();
+                self.update_progress();
             }
-            LearningMessage::StartAfresh => {
-                if let Some(screen) = screen {
-                    self.progress.forget(&screen.lesson);
-                } else if let Some(homework) = &mut self.homework {
-                    homework.forget(&*self.store);
-                }
-                out.send(LearningMessage::TurnTo(0));
-            }
+            LearningMessage::StartAfresh => self.start_afresh(out),
             LearningMessage::Compose(sheet) => {
                 self.draft = sheet;
-                out.send(ChromeMessage::Inform(Vec::new()));
+                clear_notice(out);
             }
             LearningMessage::Sign(name) => {
                 if let Some(homework) = &mut self.homework {
-                    homework.sign(name, &*self.store);
+                    homework.set_name(name, &*self.store);
                 }
             }
             LearningMessage::Sandbox(sandbox) => self.sandbox = sandbox,
-            LearningMessage::Begin(activity) => {
-                if let Some(Place { sheet, .. }) = activity.place()
-                    && self
-                        .homework
-                        .as_ref()
-                        .is_none_or(|homework| homework.sheet != sheet)
-                {
-                    self.homework = Some(Homework::load(sheet, &*self.store));
-                }
-                self.activity = activity;
-                self.take_stock();
-            }
         }
         Ok(())
     }
 
-    /// Changes the screen. If that solves its task, the run goes on to show the answer.
-    fn work(&mut self, out: &mut Outbox, change: impl FnOnce(&mut LessonScreen)) {
+    fn begin(&mut self, activity: Shared<Activity>) {
+        if let Some(place) = activity.place() {
+            let loaded_sheet = self.homework.as_ref().map(|homework| &homework.sheet);
+            if loaded_sheet != Some(&place.sheet) {
+                self.homework = Some(Homework::load(place.sheet, &*self.store));
+            }
+        }
+        self.activity = activity;
+        self.update_progress();
+    }
+
+    fn turn_to(&self, index: usize, out: &mut Outbox) -> Result<()> {
+        if let Some(screen) = self.activity.screen() {
+            opening::screen(screen.lesson.clone(), index, out)?;
+        } else if let Some(place) = self.activity.place() {
+            opening::sheet(Place { index, ..place }, out)?;
+        }
+        out.send(NavigationMessage::UpdateAddress);
+        Ok(())
+    }
+
+    fn start_afresh(&mut self, out: &mut Outbox) {
+        if let Some(screen) = self.activity.screen() {
+            self.progress.forget(&screen.lesson);
+        } else if let Some(homework) = &mut self.homework {
+            homework.forget(&*self.store);
+        }
+        out.send(LearningMessage::TurnTo(0));
+    }
+
+    fn page_up(&self, context: Context, out: &mut Outbox) {
+        let Some(screen) = self.activity.screen() else {
+            out.send(Step::Previous);
+            return;
+        };
+        let can_step_back = screen.shows(Part::Steps) && context.frame.number() > screen.frame;
+        if can_step_back || screen.index == 0 {
+            out.send(Step::Previous);
+        } else {
+            out.send(LearningMessage::TurnTo(screen.index - 1));
+        }
+    }
+
+    fn page_down(&self, context: Context, out: &mut Outbox) {
+        let Some(screen) = self.activity.screen() else {
+            out.send(Step::Next);
+            return;
+        };
+        let conceals_run = screen.script().conceals_run();
+        let has_steps_left = screen.shows(Part::Steps) && !context.frame.is_at_horizon();
+        // Once the task beside an open run is done, the next screen matters more than its steps.
+        let skips_steps = !conceals_run && screen.is_solved() && !screen.is_last();
+        if has_steps_left && !skips_steps {
+            out.send(Step::Next);
+        } else if conceals_run && let Some(pick) = screen.right_pick(context.facts()) {
+            out.send(LearningMessage::Pick(pick));
+        } else if screen.has_next_task() {
+            out.send(LearningMessage::NextTask);
+        } else if !screen.is_last() {
+            out.send(LearningMessage::TurnTo(screen.index + 1));
+        }
+    }
+
+    fn next_task(&mut self, out: &mut Outbox) {
+        let follows_row = matches!(self.activity.picked(), Some(Pick::Row(_)));
+        self.update_screen(out, LessonScreen::next_task);
+        // A choice that follows the pick of a row is about that row, so the picture stays on it.
+        if follows_row && self.activity.question().is_none() {
+            return;
+        }
+        if let Some(frame) = self.activity.screen().and_then(LessonScreen::horizon) {
+            out.send(PlaybackMessage::Conceal(frame));
+            clear_selection(out);
+        }
+    }
+
+    fn check_task(&mut self, context: Context, out: &mut Outbox) {
+        let is_detour = context.frame.recording().is_detour;
+        if let Some(screen) = self.activity.screen()
+            && let Some(text) = screen.text_if_reached(context.facts(), is_detour)
+        {
+            self.update_screen(out, |screen| screen.solve_with_text(text));
+        }
+    }
+
+    fn pick_in_lesson(&mut self, pick: Pick, context: Context, out: &mut Outbox) -> Result<()> {
+        let Some(screen) = self.activity.screen() else {
+            return Ok(());
+        };
+        let facts = context.facts();
+        let Some(feedback) = screen.mark(facts, pick)? else {
+            return Ok(());
+        };
+        // The picture goes to what the feedback speaks of: the repair that was picked, or the frame
+        // that was asked about.
+        if let Pick::Row(row) = pick
+            && let Some(table) = &facts.run.table
+            && screen.rows.is_empty()
+        {
+            out.send(PlaybackMessage::Reveal {
+                from: table.rows[row - 1].after,
+                to: table.rows[row].after,
+            });
+        } else if !matches!(pick, Pick::Choice(_))
+            && let Some(frame) = screen.horizon()
+        {
+            out.send(PlaybackMessage::Seek(frame));
+        }
+        self.update_screen(out, |screen| screen.record_answer(pick, feedback));
+        Ok(())
+    }
+
+    /// Changes the open screen. If that solves its task, the run goes on to show the answer.
+    fn update_screen(&mut self, out: &mut Outbox, change: impl FnOnce(&mut LessonScreen)) {
         let Activity::Lesson(screen) = self.activity.make_mut() else {
             return;
         };
         let was_solved = screen.is_solved();
         change(screen);
-        if let Some(task) = screen.task().filter(|_| screen.is_solved() && !was_solved) {
-            // On a small screen, the selected node's panel would hide what the lesson now says.
-            out.send(CanvasMessage::Select(Selection::default()));
+        let is_newly_solved = screen.is_solved() && !was_solved;
+        if is_newly_solved && let Some(task) = screen.task() {
+            // On a small screen, the selected node's panel would hide the feedback.
+            clear_selection(out);
             if task.shown_at > task.frame {
                 out.send(PlaybackMessage::Reveal {
                     from: task.frame,
                     to: task.shown_at,
                 });
             }
-            self.take_stock();
+            self.update_progress();
         }
     }
 
-    fn pick(&mut self, pick: Pick, context: Context, out: &mut Outbox) -> Result<()> {
-        let facts = context.facts();
-        match &*self.activity {
-            Activity::Lesson(screen) => {
-                let Some(feedback) = screen.mark(facts, pick)? else {
-                    return Ok(());
-                };
-                // The picture goes to what is spoken of: the frame that was asked about, or the
-                // repair that was picked.
-                match (pick, &facts.run.table, screen.horizon()) {
-                    (Pick::Row(row), Some(table), _) if screen.rows.is_empty() => {
-                        out.send(PlaybackMessage::Reveal {
-                            from: table.rows[row - 1].after,
-                            to: table.rows[row].after,
-                        });
-                    }
-                    (Pick::Choice(_), ..) | (.., None) => {}
-                    (.., Some(frame)) => out.send(PlaybackMessage::Seek(frame)),
-                }
-                self.work(out, |screen| screen.answer(pick, feedback));
+    /// Stores where the reader is, and reads back how far they have come.
+    fn update_progress(&mut self) {
+        let standing = match self.activity.screen() {
+            Some(screen) => {
+                let lesson = &screen.lesson;
+                self.progress.visit(lesson, screen.index, screen.is_done());
+                self.progress.standing(lesson)
             }
-            Activity::Exercise {
-                exercise, place, ..
-            } => {
-                let facts = Facts { frame: 0, ..facts };
-                let Some(question) = self.activity.question() else {
-                    return Ok(());
-                };
-                let (exercise, feedback) = (
-                    exercise.clone(),
-                    question.mark(exercise.subject(facts), pick)?,
-                );
-                if feedback.right && exercise.shows(Part::Steps, true) {
-                    out.send(PlaybackMessage::Reveal {
-                        from: 0,
-                        to: question.shown_at(facts),
-                    });
-                }
-                let answer = encode_pick(&question.picks(exercise.subject(facts)), pick);
-                let place = place.clone();
-                self.activity = Shared::new(Activity::Exercise {
-                    exercise,
-                    place,
-                    picked: Some(pick),
-                    feedback: Some(feedback),
-                });
-                self.note(answer);
-            }
-            Activity::Free | Activity::HandIn(_) => {}
+            None => self.progress.standing(&self.course),
+        };
+        self.standing = Shared::new(standing);
+    }
+
+    fn pick_in_exercise(&mut self, pick: Pick, context: Context, out: &mut Outbox) -> Result<()> {
+        let Activity::Exercise { exercise, .. } = &*self.activity else {
+            return Ok(());
+        };
+        let Some(question) = self.activity.question() else {
+            return Ok(());
+        };
+        // An exercise is about the start of its run, wherever the reader has stepped since.
+        let facts = context.facts().at(0);
+        let question_context = exercise.subject(facts);
+        let feedback = question.mark(question_context, pick)?;
+        if feedback.right && exercise.shows_from_start(Part::Steps) {
+            out.send(PlaybackMessage::Reveal {
+                from: 0,
+                to: question.shown_at(facts),
+            });
+        }
+        let encoded = encode_pick(&question.picks(question_context), pick);
+        self.activity = Shared::new(Activity::Exercise {
+            exercise: exercise.clone(),
+            place: self.activity.place(),
+            picked: Some(pick),
+            feedback: Some(feedback),
+        });
+        self.record_in_homework(encoded);
+        Ok(())
+    }
+
+    fn answer_exercise(
+        &mut self,
+        answer: &Answer,
+        context: Context,
+        out: &mut Outbox,
+    ) -> Result<()> {
+        let Activity::Exercise {
+            exercise, feedback, ..
+        } = self.activity.make_mut()
+        else {
+            return Ok(());
+        };
+        let s = context.frame.s();
+        *feedback = Some(exercise.mark(context.model, s, answer)?);
+        clear_notice(out);
+        // A colour that is pressed before any node is chosen is a slip, and does not count.
+        let is_slip =
+            matches!(answer, Answer::Coalition(coalition) if coalition.members.is_empty());
+        if !is_slip {
+            self.record_in_homework(encode_answer(answer, s));
         }
         Ok(())
     }
 
-    fn note(&mut self, answer: String) {
-        if let Some((place, homework)) = self.activity.place().zip(self.homework.as_mut()) {
-            homework.note(place.index, answer, &*self.store);
+    /// Keeps an encoded answer, if its exercise is on a sheet.
+    fn record_in_homework(&mut self, answer: String) {
+        if let Some(place) = self.activity.place()
+            && let Some(homework) = &mut self.homework
+        {
+            homework.record_answer(place.index, answer, &*self.store);
         }
     }
 
-    fn page_down(&self, context: Context, out: &mut Outbox) {
-        let Some(screen) = self.activity.screen() else {
-            return out.send(Step::Next);
-        };
-        let is_right = |&pick: &Pick| {
-            screen
-                .mark(context.facts(), pick)
-                .is_ok_and(|mark| mark.is_some_and(|mark| mark.right))
-        };
-        let answer = screen
-            .script()
-            .conceals_run()
-            .then(|| screen.picks().into_iter().find(is_right))
-            .flatten();
-        let has_steps_left = screen.shows(Part::Steps) && !context.frame.is_at_horizon();
-        match answer {
-            _ if has_steps_left
-                && (screen.script().conceals_run() || !screen.is_solved() || screen.is_last()) =>
-            {
-                out.send(Step::Next)
-            }
-            Some(pick) => out.send(LearningMessage::Pick(pick)),
-            None if screen.has_next_task() => out.send(LearningMessage::NextTask),
-            None if screen.is_last() => {}
-            None => out.send(LearningMessage::TurnTo(screen.index + 1)),
+    fn clear_feedback(&mut self, out: &mut Outbox) {
+        if let Activity::Exercise { feedback, .. } = self.activity.make_mut() {
+            *feedback = None;
+            // On a small screen, the moved node's panel would hide the button that checks.
+            clear_selection(out);
         }
-    }
-
-    /// Notes where the reader is, and reads back how far they have come.
-    fn take_stock(&mut self) {
-        let screen = self.activity.screen();
-        if let Some(screen) = screen {
-            self.progress
-                .visit(&screen.lesson, screen.index, screen.is_done());
-        }
-        self.standing = Shared::new(
-            self.progress
-                .standing(screen.map_or(&self.course, |screen| &screen.lesson)),
-        );
     }
 
     pub fn activity(&self) -> &Shared<Activity> {
         &self.activity
     }
 
-    /// While a sheet is open.
+    /// The student's work on the sheet that is open.
     pub fn homework(&self) -> Option<&Homework> {
-        self.activity.place().and(self.homework.as_ref())
+        match self.activity.place() {
+            Some(_) => self.homework.as_ref(),
+            None => None,
+        }
     }
 
+    /// The sheet that the lecturer is making.
     pub fn draft(&self) -> &Sheet {
         &self.draft
     }
@@ -330,6 +368,7 @@ impl Learning {
         &self.sandbox
     }
 
+    /// The reader's progress in the open lesson, or in the course if none is open.
     pub fn standing(&self) -> &Shared<Standing> {
         &self.standing
     }
@@ -341,8 +380,20 @@ impl Learning {
     /// The reader's standing in the course, while it should be offered: until they finish it or
     /// turn it down.
     pub fn invitation(&self) -> Option<&Shared<Standing>> {
-        let is_open = !self.standing.declined && self.standing.done.last() == Some(&false);
-        (is_open && self.activity.screen().is_none() && self.homework().is_none())
-            .then_some(&self.standing)
+        let is_busy = self.activity.screen().is_some() || self.homework().is_some();
+        let is_unfinished = self.standing.done.last() == Some(&false);
+        if is_unfinished && !self.standing.declined && !is_busy {
+            Some(&self.standing)
+        } else {
+            None
+        }
     }
+}
+
+fn clear_selection(out: &mut Outbox) {
+    out.send(CanvasMessage::Select(Selection::default()));
+}
+
+fn clear_notice(out: &mut Outbox) {
+    out.send(ChromeMessage::Inform(Vec::new()));
 }

@@ -1,5 +1,5 @@
-//! How far the reader is with each lesson. Lessons and screens go by their titles, so a revised
-//! lesson keeps its ticks.
+//! How far the reader is with each lesson. Lessons and screens are stored by their titles, so
+//! that progress survives a revision of the lesson.
 
 use crate::studio::store::Store;
 use crate::teaching::lesson::Lesson;
@@ -7,8 +7,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
-const PREFIX: &str = "coordgame:lesson:";
-
+/// What is stored for a lesson. Screens go by [`screen_name`].
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 struct Record {
@@ -19,11 +18,14 @@ struct Record {
     declined: bool,
 }
 
-/// A record, as it bears on the lesson's screens today.
+/// The reader's progress in a lesson, by the indices of the screens that the lesson has.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Standing {
+    /// The screen last open.
     pub at: Option<usize>,
+    /// Per screen, whether it is done.
     pub done: Vec<bool>,
+    /// Whether the reader has turned down the offer to take the lesson.
     pub declined: bool,
 }
 
@@ -33,82 +35,95 @@ impl Standing {
     }
 }
 
+/// The records of all lessons.
 pub struct Progress {
     store: Rc<dyn Store>,
-    /// What the store refused. It lasts as long as the tab.
-    memory: HashMap<String, Record>,
-}
-
-/// The screen's title, and a number too if an earlier screen has the same.
-fn name(lesson: &Lesson, index: usize) -> String {
-    let title = &lesson.screens[index].title;
-    match lesson.screens[..index]
-        .iter()
-        .filter(|screen| screen.title == *title)
-        .count()
-    {
-        0 => title.clone(),
-        earlier => format!("{title} ({})", earlier + 1),
-    }
+    /// The records that the store refused, by the lesson's title. They last as long as the tab.
+    unsaved: HashMap<String, Record>,
 }
 
 impl Progress {
     pub fn new(store: Rc<dyn Store>) -> Self {
         Self {
             store,
-            memory: HashMap::new(),
-        }
-    }
-
-    fn record(&self, lesson: &Lesson) -> Record {
-        let stored =
-            || serde_json::from_str(&self.store.get(&format!("{PREFIX}{}", lesson.title))?).ok();
-        self.memory
-            .get(&lesson.title)
-            .cloned()
-            .or_else(stored)
-            .unwrap_or_default()
-    }
-
-    /// The record is read afresh, since another tab may have added to it.
-    fn change(&mut self, lesson: &Lesson, change: impl FnOnce(&mut Record)) {
-        let mut record = self.record(lesson);
-        change(&mut record);
-        if self.store.set(
-            &format!("{PREFIX}{}", lesson.title),
-            &serde_json::to_string(&record).unwrap_or_default(),
-        ) {
-            self.memory.remove(&lesson.title);
-        } else {
-            self.memory.insert(lesson.title.clone(), record);
+            unsaved: HashMap::new(),
         }
     }
 
     pub fn standing(&self, lesson: &Lesson) -> Standing {
-        let Record { at, done, declined } = self.record(lesson);
+        let record = self.load(lesson);
         let names: Vec<String> = (0..lesson.screens.len())
-            .map(|index| name(lesson, index))
+            .map(|index| screen_name(lesson, index))
             .collect();
+        let last_open = record.at.as_ref();
         Standing {
-            at: names.iter().position(|name| Some(name) == at.as_ref()),
-            done: names.iter().map(|name| done.contains(name)).collect(),
-            declined,
+            at: names.iter().position(|name| Some(name) == last_open),
+            done: names
+                .iter()
+                .map(|name| record.done.contains(name))
+                .collect(),
+            declined: record.declined,
         }
     }
 
+    /// Records that the reader is on this screen. A screen that was done once stays done.
     pub fn visit(&mut self, lesson: &Lesson, index: usize, is_done: bool) {
-        self.change(lesson, |record| {
-            record.at = Some(name(lesson, index));
-            record.declined = false;
-            record.done.extend(is_done.then(|| name(lesson, index)));
-        });
+        let name = screen_name(lesson, index);
+        let mut record = self.load(lesson);
+        if is_done {
+            record.done.insert(name.clone());
+        }
+        record.at = Some(name);
+        record.declined = false;
+        self.save(lesson, record);
     }
 
     pub fn decline(&mut self, lesson: &Lesson) {
-        self.change(lesson, |record| record.declined = true);
+        let mut record = self.load(lesson);
+        record.declined = true;
+        self.save(lesson, record);
     }
 
     pub fn forget(&mut self, lesson: &Lesson) {
-        self.change(lesson, |record| *record = Record::default());
+        self.save(lesson, Record::default());
+    }
+
+    /// Reads the store afresh each time, since another tab may have added to the record.
+    fn load(&self, lesson: &Lesson) -> Record {
+        if let Some(record) = self.unsaved.get(&lesson.title) {
+            return record.clone();
+        }
+        match self.store.get(&store_key(lesson)) {
+            Some(json) => serde_json::from_str(&json).unwrap_or_default(),
+            None => Record::default(),
+        }
+    }
+
+    fn save(&mut self, lesson: &Lesson, record: Record) {
+        let json = serde_json::to_string(&record).unwrap_or_default();
+        let is_saved = self.store.set(&store_key(lesson), &json);
+        if is_saved {
+            self.unsaved.remove(&lesson.title);
+        } else {
+            self.unsaved.insert(lesson.title.clone(), record);
+        }
+    }
+}
+
+fn store_key(lesson: &Lesson) -> String {
+    format!("coordgame:lesson:{}", lesson.title)
+}
+
+/// The screen's title, and a number too if an earlier screen has the same.
+fn screen_name(lesson: &Lesson, index: usize) -> String {
+    let title = &lesson.screens[index].title;
+    let occurrence = lesson.screens[..=index]
+        .iter()
+        .filter(|screen| screen.title == *title)
+        .count();
+    if occurrence == 1 {
+        title.clone()
+    } else {
+        format!("{title} ({occurrence})")
     }
 }

@@ -7,26 +7,33 @@ use crate::studio::shared::Shared;
 use crate::teaching::adversary::AdversaryAction;
 use crate::teaching::facts::{Facts, agrees};
 use crate::teaching::feedback::Feedback;
-use crate::teaching::lesson::{Challenge, Lesson, Paragraph, Part, PreparedScreen, Screen, Task};
+use crate::teaching::lesson::{
+    Challenge, Choice, Lesson, Paragraph, Part, PreparedScreen, Screen, Task,
+};
 use crate::teaching::markup::{Rich, is_blank, plain};
 use crate::teaching::question::{Pick, QuestionContext};
 
+/// The screen that is open.
 #[derive(Clone, Debug)]
 pub struct LessonScreen {
     pub lesson: Shared<Lesson>,
     pub index: usize,
     /// The frame at which the screen opens.
     pub frame: usize,
+    /// The nodes to highlight.
     pub light: Vec<Node>,
     pub text: Rich,
+    /// A run on paper.
     pub rows: Vec<Grades>,
     pub page: Vec<Paragraph>,
     tasks: Vec<Task>,
-    /// The task on show, and whether it is done.
-    at: usize,
+    /// The index of the task on show.
+    current: usize,
+    /// Whether the task on show is done.
     is_solved: bool,
-    /// The last answer, and what was said to it.
+    /// The last answer.
     picked: Option<Pick>,
+    /// The response to the last answer.
     feedback: Option<Feedback>,
 }
 
@@ -41,7 +48,7 @@ impl LessonScreen {
             rows: prepared.rows.clone(),
             page: prepared.page.clone(),
             tasks: prepared.tasks.clone(),
-            at: 0,
+            current: 0,
             is_solved: false,
             picked: None,
             feedback: None,
@@ -57,13 +64,14 @@ impl LessonScreen {
         self.index + 1 == self.lesson.screens.len()
     }
 
+    /// The task on show.
     pub fn task(&self) -> Option<&Task> {
-        self.tasks.get(self.at)
+        self.tasks.get(self.current)
     }
 
-    /// Counted from 1.
+    /// The number of the task on show, counted from 1.
     pub fn task_number(&self) -> usize {
-        self.at + 1
+        self.current + 1
     }
 
     pub fn tasks(&self) -> &[Task] {
@@ -72,17 +80,27 @@ impl LessonScreen {
 
     /// The task on show unless it is done, and those after it.
     pub fn open_tasks(&self) -> &[Task] {
-        &self.tasks[self.at + usize::from(self.is_solved)..]
+        &self.tasks[self.tasks_done()..]
     }
 
+    fn tasks_done(&self) -> usize {
+        if self.is_solved {
+            self.current + 1
+        } else {
+            self.current
+        }
+    }
+
+    /// Whether the task on show is done.
     pub fn is_solved(&self) -> bool {
         self.is_solved
     }
 
     pub fn has_next_task(&self) -> bool {
-        self.at + 1 < self.tasks.len()
+        self.current + 1 < self.tasks.len()
     }
 
+    /// Whether every task that the page can check is done.
     pub fn is_done(&self) -> bool {
         self.open_tasks()
             .iter()
@@ -97,26 +115,31 @@ impl LessonScreen {
         self.feedback.as_ref()
     }
 
+    /// Whether the screen opened with this part, or a task that is done has uncovered it.
     pub fn shows(&self, part: Part) -> bool {
-        let done = &self.tasks[..self.tasks.len() - self.open_tasks().len()];
-        self.script().show.contains(&part) || done.iter().any(|task| task.uncovers.contains(&part))
+        let done = &self.tasks[..self.tasks_done()];
+        self.script().shows(part) || done.iter().any(|task| task.uncovers.contains(&part))
     }
 
-    /// The last frame that the reader may see.
+    /// The last frame that the reader may see, if the screen conceals its run.
     pub fn horizon(&self) -> Option<usize> {
-        let task = self.task().filter(|_| self.script().conceals_run())?;
-        Some(if self.is_solved {
-            task.shown_at
+        if !self.script().conceals_run() {
+            return None;
+        }
+        let task = self.task()?;
+        if self.is_solved {
+            Some(task.shown_at)
         } else {
-            task.frame
-        })
+            Some(task.frame)
+        }
     }
 
-    /// The same once all tasks are done.
+    /// What the horizon will be once all tasks are done.
     pub fn final_horizon(&self) -> Option<usize> {
-        self.horizon()
-            .and(self.tasks.last())
-            .map(|task| task.shown_at)
+        if !self.script().conceals_run() {
+            return None;
+        }
+        self.tasks.last().map(|task| task.shown_at)
     }
 
     /// The answers on offer.
@@ -128,123 +151,134 @@ impl LessonScreen {
         }
     }
 
-    /// A question is about the frame at which it was set, wherever the reader has stepped since.
-    pub(super) fn mark(&self, facts: Facts, pick: Pick) -> Result<Option<Feedback>> {
-        let Some(task) = self.task().filter(|_| !self.is_solved) else {
-            return Ok(None);
-        };
-        Ok(match (&task.challenge, pick) {
-            (Challenge::Ask { question, .. }, _) => {
-                let facts = Facts {
-                    frame: task.frame,
-                    ..facts
-                };
-                let candidate = self.script().candidate();
-                Some(question.mark(
-                    QuestionContext {
-                        facts,
-                        candidate,
-                        rows: &self.rows,
-                    },
-                    pick,
-                )?)
-            }
-            (Challenge::Choose(choices), Pick::Choice(at)) => {
-                choices.get(at).map(|choice| Feedback {
-                    right: choice.objection.is_none(),
-                    text: choice.objection.clone().unwrap_or_default(),
-                    ..Feedback::default()
-                })
-            }
-            _ => None,
-        })
+    /// The first right answer on offer, unless the task is done.
+    pub(super) fn right_pick(&self, facts: Facts) -> Option<Pick> {
+        self.picks()
+            .into_iter()
+            .find(|&pick| matches!(self.mark(facts, pick), Ok(Some(feedback)) if feedback.right))
     }
 
-    pub(super) fn answer(&mut self, pick: Pick, feedback: Feedback) {
-        self.picked = Some(pick);
-        match self.task() {
-            Some(task) if feedback.right => {
-                // Which row it was matters to a question that has several right ones.
-                let keeps = is_blank(&task.then) || matches!(pick, Pick::Row(_));
-                self.solve(if keeps { feedback.text } else { Vec::new() });
+    /// Judges an answer without recording it. `None` if no task waits for such an answer.
+    ///
+    /// A question is about the frame at which it was set, wherever the reader has stepped since.
+    pub(super) fn mark(&self, facts: Facts, pick: Pick) -> Result<Option<Feedback>> {
+        if self.is_solved {
+            return Ok(None);
+        }
+        let Some(task) = self.task() else {
+            return Ok(None);
+        };
+        match &task.challenge {
+            Challenge::Ask { question, .. } => {
+                let context = QuestionContext {
+                    facts: facts.at(task.frame),
+                    candidate: self.script().candidate(),
+                    rows: &self.rows,
+                };
+                question.mark(context, pick).map(Some)
             }
-            _ => self.feedback = Some(feedback),
+            Challenge::Choose(choices) => match pick {
+                Pick::Choice(index) => Ok(choices.get(index).map(Choice::feedback)),
+                _ => Ok(None),
+            },
+            _ => Ok(None),
         }
     }
 
-    fn solve(&mut self, lead: Rich) {
-        let then = self
-            .task()
-            .map(|task| task.then.clone())
-            .unwrap_or_default();
-        let text = if is_blank(&lead) {
-            then
+    /// Records an answer, with the feedback that [`Self::mark`] gave it.
+    pub(super) fn record_answer(&mut self, pick: Pick, feedback: Feedback) {
+        self.picked = Some(pick);
+        if !feedback.right {
+            self.feedback = Some(feedback);
+            return;
+        }
+        // The author's text replaces the page's explanation, except of a row: several rows may be
+        // right, and the author cannot know which was picked.
+        let has_authors_text = self.task().is_some_and(|task| !is_blank(&task.then));
+        if has_authors_text && !matches!(pick, Pick::Row(_)) {
+            self.solve(Rich::new());
         } else {
-            [lead, plain(" "), then].concat()
+            self.solve(feedback.text);
+        }
+    }
+
+    /// Marks the task as done. The reader is shown the explanation, and then the author's text.
+    fn solve(&mut self, explanation: Rich) {
+        let Some(task) = self.task() else { return };
+        let text = if is_blank(&explanation) {
+            task.then.clone()
+        } else {
+            [explanation, plain(" "), task.then.clone()].concat()
         };
-        self.praise(text);
+        self.solve_with_text(text);
+    }
+
+    /// Marks the task as done. The reader is shown just this text.
+    pub(super) fn solve_with_text(&mut self, text: Rich) {
+        self.is_solved = true;
+        self.feedback = Some(Feedback::right_with_markup(text));
     }
 
     pub(super) fn next_task(&mut self) {
         if self.has_next_task() {
-            self.at += 1;
+            self.current += 1;
             self.is_solved = false;
             self.picked = None;
             self.feedback = None;
         }
     }
 
+    fn challenge_mut(&mut self) -> Option<&mut Challenge> {
+        let task = self.tasks.get_mut(self.current)?;
+        Some(&mut task.challenge)
+    }
+
     /// The reader may play on after winning.
-    pub(super) fn oppose(&mut self, action: AdversaryAction) {
-        let Some(Task {
-            challenge: Challenge::Adversary(adversary),
-            ..
-        }) = self.tasks.get_mut(self.at)
-        else {
+    pub(super) fn act_as_adversary(&mut self, action: AdversaryAction) {
+        let Some(Challenge::Adversary(adversary)) = self.challenge_mut() else {
             return;
         };
-        match adversary.act(action) {
-            Some(feedback) if adversary.is_won() && !self.is_solved => self.solve(feedback.text),
-            Some(feedback) => self.feedback = Some(feedback),
-            None => {}
+        let Some(feedback) = adversary.act(action) else {
+            return;
+        };
+        if adversary.is_won() && !self.is_solved {
+            self.solve(feedback.text);
+        } else {
+            self.feedback = Some(feedback);
         }
     }
 
-    pub(super) fn place(&mut self, step: usize) {
-        let Some(Task {
-            challenge: Challenge::Proof(assembly),
-            ..
-        }) = self.tasks.get_mut(self.at)
-        else {
+    pub(super) fn place_proof_step(&mut self, step: usize) {
+        if self.is_solved {
+            return;
+        }
+        let Some(Challenge::Proof(assembly)) = self.challenge_mut() else {
             return;
         };
-        if !self.is_solved {
-            self.feedback = assembly.place(step);
-            if assembly.missing() == 0 {
-                self.solve(Vec::new());
-            }
+        let refusal = assembly.place(step);
+        if assembly.missing() == 0 {
+            self.solve(Rich::new());
+        } else {
+            self.feedback = refusal;
         }
     }
 
-    /// What the screen says, if its task is to reach facts that hold `now`.
-    pub(super) fn reached(&self, now: Facts, is_detour: bool) -> Option<Rich> {
+    /// If the next open task is to reach facts that hold `now`, the text that the reader is shown
+    /// for it. `is_detour` says whether they came here by moves of their own.
+    pub(super) fn text_if_reached(&self, now: Facts, is_detour: bool) -> Option<Rich> {
         let Challenge::Reach { facts, then } = &self.open_tasks().first()?.challenge else {
             return None;
         };
-        let is_met = |(fact, wanted): (&String, &String)| {
-            now.get(fact).is_ok_and(|value| agrees(&value, wanted))
-        };
-        // Where the task is to watch the algorithm, moves by hand do not do it.
-        let is_shortcut = is_detour && self.shows(Part::Steps);
-        (!is_shortcut && facts.iter().all(is_met)).then(|| now.render(then).unwrap_or_default())
-    }
-
-    pub(super) fn praise(&mut self, text: Rich) {
-        self.is_solved = true;
-        self.feedback = Some(Feedback {
-            right: true,
-            text,
-            ..Feedback::default()
-        });
+        // Where the task is to watch the algorithm, moves by hand do not count.
+        if is_detour && self.shows(Part::Steps) {
+            return None;
+        }
+        for (fact, wanted) in facts {
+            let value = now.get(fact).ok()?;
+            if !agrees(&value, wanted) {
+                return None;
+            }
+        }
+        Some(now.render(then).unwrap_or_default())
     }
 }
