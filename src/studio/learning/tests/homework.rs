@@ -1,80 +1,88 @@
-use super::exercises::answers;
+//! A sheet is answered, handed in, marked and printed.
+
+use super::answer_key::{current_exercise, possible_answers};
+use crate::studio::Studio;
 use crate::studio::learning::LearningMessage;
 use crate::studio::testing::{Browser, open};
 use crate::teaching::exercise::{Answer, Kind};
-use crate::teaching::hand_in::{self, Problem, mark};
+use crate::teaching::hand_in::{Problem, encode_result, mark};
 use crate::teaching::sheet::Sheet;
 
 const SHEET: &str = "sheet=ngmrspfc-16-5-end";
+const EXERCISES: usize = 16;
 
-/// Answers each exercise as `is_right` says, and then rightly.
-fn result(name: &str, is_right: impl Fn(usize) -> Option<bool>) -> String {
-    let browser = Browser::default();
-    for index in 0..16 {
-        let Some(is_right) = is_right(index) else {
-            continue;
-        };
-        for wanted in [is_right, true] {
-            let mut studio = browser.tab(&format!("screen={}&{SHEET}", index + 1));
-            let answer = match index % 8 {
-                3 if !wanted => LearningMessage::Answer(Answer::Colours),
-                _ => {
-                    answers(&mut studio)
-                        .into_iter()
-                        .find(|&(_, right)| right == wanted)
-                        .unwrap()
-                        .0
-                }
-            };
-            studio.must(answer);
-        }
+fn open_page(browser: &Browser, index: usize) -> Studio {
+    browser.tab(&format!("screen={}&{SHEET}", index + 1))
+}
+
+fn answer_rightly(studio: &mut Studio) {
+    let answers = possible_answers(studio);
+    let right = answers.into_iter().find(|answer| answer.is_right);
+    studio.must(right.unwrap().message);
+}
+
+fn answer_wrongly(studio: &mut Studio) {
+    if current_exercise(studio).kind == Kind::Recolour {
+        // The colours are wrong as long as no node has moved.
+        studio.must(LearningMessage::Answer(Answer::Colours));
+    } else {
+        let answers = possible_answers(studio);
+        let wrong = answers.into_iter().find(|answer| !answer.is_right);
+        studio.must(wrong.unwrap().message);
     }
-    let mut studio = browser.tab(&format!("screen=17&{SHEET}"));
+}
+
+/// The result of a student whose first answers earn these marks. Each exercise that they answer,
+/// they answer again in a new tab, rightly.
+fn hand_in(name: &str, marks: &[Option<bool>]) -> String {
+    let browser = Browser::default();
+    for (index, mark) in marks.iter().enumerate() {
+        match mark {
+            Some(true) => answer_rightly(&mut open_page(&browser, index)),
+            Some(false) => answer_wrongly(&mut open_page(&browser, index)),
+            None => continue,
+        }
+        answer_rightly(&mut open_page(&browser, index));
+    }
+    let mut studio = open_page(&browser, EXERCISES);
     studio.must(LearningMessage::Sign(name.into()));
     studio.learning().homework().unwrap().result()
 }
 
 #[test]
 fn first_answers_are_handed_in_and_marked_again() {
-    let mixed = |index: usize| (index != 9).then_some(index >= 8);
-    let ada = result("Ada  Lövelace", |_| Some(true));
-    let eve = result("=1+1: \"x\"", mixed);
+    let ada = hand_in("Ada  Lövelace", &[Some(true); EXERCISES]);
+    let mut eves_marks = [Some(true); EXERCISES];
+    eves_marks[..8].fill(Some(false));
+    eves_marks[9] = None;
+    let eve = hand_in("=1+1: \"x\"", &eves_marks);
+    let pinned = include_str!("../../../../tests/fixtures/results.txt");
+    assert_eq!(pinned.lines().collect::<Vec<_>>(), [&ada, &eve]);
+
     let changed = ada.replacen("Ada", "Bob", 1);
-    let marking = mark(&format!(
-        "Dear lecturer, here: {ada}. Thanks\n\"{eve}\",\n{changed}\n{}",
-        &ada[..ada.len() - 9]
-    ));
-    let [class] = &marking.classes[..] else {
-        panic!("one sheet")
-    };
-    assert_eq!(class.students[0].name.as_str(), "Ada Lövelace");
-    assert_eq!(class.students[0].score(), 16);
-    assert_eq!(
-        class.students[1].marks,
-        (0..16).map(mixed).collect::<Vec<_>>()
-    );
-    assert!(
-        class
-            .csv()
-            .ends_with("\"'=1+1 \"\"x\"\"\",7,0,0,0,0,0,0,0,0,1,,1,1,1,1,1,1,\n"),
-        "{}",
-        class.csv()
-    );
-    assert!(
-        matches!(&marking.faults[..], [a, b] if a.starts_with("Line 3") && b.starts_with("Line 4"))
-    );
-    assert!(
-        include_str!("../../../../tests/fixtures/results.txt")
-            .lines()
-            .eq([&ada, &eve]),
-        "{ada}\n{eve}"
-    );
+    let cut_off = &ada[..ada.len() - 9];
+    let pasted = format!("Dear lecturer, here: {ada}. Thanks\n\"{eve}\",\n{changed}\n{cut_off}");
+    let marking = mark(&pasted);
+
+    assert_eq!(marking.classes.len(), 1);
+    let class = &marking.classes[0];
+    assert_eq!(class.students[0].name, "Ada Lövelace");
+    assert_eq!(class.students[0].score(), EXERCISES);
+    assert_eq!(class.students[1].marks, eves_marks);
+
+    let csv = class.csv();
+    let eves_line = "\"'=1+1 \"\"x\"\"\",7,0,0,0,0,0,0,0,0,1,,1,1,1,1,1,1,\n";
+    assert!(csv.ends_with(eves_line), "{csv}");
+
+    assert_eq!(marking.faults.len(), 2);
+    assert!(marking.faults[0].starts_with("Line 3"));
+    assert!(marking.faults[1].starts_with("Line 4"));
 }
 
 #[test]
 fn a_forged_answer_that_is_no_answer_is_wrong() {
     let sheet = Sheet::new(Kind::ALL.into(), 8, 1).unwrap();
-    for forged in [
+    let forgeries = [
         "",
         "99",
         "-1",
@@ -83,23 +91,22 @@ fn a_forged_answer_that_is_no_answer_is_wrong() {
         "9,9,9,9,9,9,9",
         "0,1,1",
         "é",
-    ] {
-        let marking = mark(&hand_in::encode_result(
-            "Eve",
-            &sheet,
-            &vec![Some(forged.into()); 8],
-        ));
+    ];
+    for forged in forgeries {
+        let answers = vec![Some(forged.into()); sheet.count()];
+        let marking = mark(&encode_result("Eve", &sheet, &answers));
         assert_eq!(marking.classes[0].students[0].score(), 0, "{forged}");
     }
 }
 
 #[test]
 fn every_exercise_has_a_picture_or_grades_and_a_solution_on_paper() {
-    for problem in (0..4)
-        .flat_map(|seed| Problem::all(&Sheet::new(Kind::ALL.into(), 24, seed).unwrap()).unwrap())
-    {
-        assert!(problem.picture().is_some() == problem.rows().is_empty());
-        assert!(problem.solution().is_some());
+    for seed in 0..4 {
+        let sheet = Sheet::new(Kind::ALL.into(), 24, seed).unwrap();
+        for problem in Problem::all(&sheet).unwrap() {
+            assert_eq!(problem.picture().is_some(), problem.rows().is_empty());
+            assert!(problem.solution().is_some());
+        }
     }
 }
 
@@ -107,12 +114,8 @@ fn every_exercise_has_a_picture_or_grades_and_a_solution_on_paper() {
 fn a_link_to_a_sheet_that_is_cut_off_is_refused() {
     assert!(open(SHEET).learning().homework().is_some());
     for length in "sheet=".len()..SHEET.len() {
-        assert!(
-            Browser::default()
-                .tab(&SHEET[..length])
-                .chrome()
-                .notice()
-                .is_some()
-        );
+        let link = &SHEET[..length];
+        let studio = Browser::default().tab(link);
+        assert!(studio.chrome().notice().is_some(), "{link}");
     }
 }
