@@ -1,13 +1,13 @@
 //! Numbers, and the user's own text, as they stand in a sentence.
 
+/// The most characters of the user's text that a message quotes.
+const MAX_QUOTED: usize = 60;
+
 /// The user's text in quotes, cut short and with control characters spelt out, for a message.
 pub fn quote(text: &str) -> String {
-    let head: String = text.chars().take(60).collect();
-    format!(
-        "\"{}{}\"",
-        printable(&head),
-        if head.len() < text.len() { "…" } else { "" }
-    )
+    let head: String = text.chars().take(MAX_QUOTED).collect();
+    let ellipsis = if head.len() < text.len() { "…" } else { "" };
+    format!("\"{}{ellipsis}\"", printable(&head))
 }
 
 /// The user's text with control characters spelt out, so that a terminal shows them and does not
@@ -16,9 +16,9 @@ pub fn printable(text: &str) -> String {
     let mut shown = String::new();
     for c in text.chars() {
         if c.is_control() {
-            shown.extend(c.escape_default())
+            shown.extend(c.escape_default());
         } else {
-            shown.push(c)
+            shown.push(c);
         }
     }
     shown
@@ -26,26 +26,24 @@ pub fn printable(text: &str) -> String {
 
 /// `1 node`, `1,200 nodes`.
 pub fn count(number: usize, noun: &str) -> String {
-    format!(
-        "{} {noun}{}",
-        thousands(number as u128),
-        if number == 1 { "" } else { "s" }
-    )
+    with_noun(number as u128, noun)
 }
 
-/// The same for a bound on a path, which can pass a `usize`.
+/// `1 step`, `1,200 steps`: for a bound on a path, which can pass a `usize`.
 pub fn steps(number: u128) -> String {
-    format!(
-        "{} step{}",
-        thousands(number),
-        if number == 1 { "" } else { "s" }
-    )
+    with_noun(number, "step")
+}
+
+fn with_noun(number: u128, noun: &str) -> String {
+    let plural = if number == 1 { "" } else { "s" };
+    format!("{} {noun}{plural}", thousands(number))
 }
 
 /// `1,125`.
 pub fn thousands(number: u128) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", thousands(number / 1000), number % 1000),
+    if number < 1000 {
+        number.to_string()
+    } else {
+        format!("{},{:03}", thousands(number / 1000), number % 1000)
     }
 }

@@ -6,19 +6,24 @@ use crate::paths::{Algorithm, Plan};
 use crate::reading;
 use crate::shape::Model;
 
+/// A game of the gallery, with the text of its file.
 #[derive(Clone, Copy, Debug)]
 pub struct Example {
     pub name: &'static str,
     pub json: &'static str,
 }
 
+/// The examples with these names, each with its file from `www/games` compiled in.
 macro_rules! examples {
     ($($name:literal),*) => {
-        &[$(Example { name: $name, json: include_str!(concat!("../www/games/", $name, ".json")) }),*]
+        &[$(Example {
+            name: $name,
+            json: include_str!(concat!("../www/games/", $name, ".json")),
+        }),*]
     };
 }
 
-/// The first is what a first visit opens.
+/// Chains that Theorem 15 covers. The page opens the first of them on a first visit.
 pub const CHAINS: &[Example] = examples!["figure-3", "waves", "catch", "slow-chain", "mu-dip"];
 
 /// Chains that break a condition of Theorem 15.
@@ -28,6 +33,7 @@ pub const BROKEN_CHAINS: &[Example] = examples![
     "repair-never-ends"
 ];
 
+/// The paper's games that are not open chains.
 pub const OTHERS: &[Example] = examples![
     "example-1",
     "example-2",
@@ -56,13 +62,13 @@ impl Example {
 
     /// The path that shows the example's point.
     pub fn plan(self) -> Plan {
+        if BROKEN_CHAINS.iter().any(|chain| chain.name == self.name) {
+            return Plan::new(Algorithm::OpenChain).with_anyway(true);
+        }
         match self.name {
             "example-2" => Plan::new(Algorithm::RoundRobin),
             "example-4" | "example-8" => Plan::new(Algorithm::Clockwise),
             "example-25" => Plan::default().with_coalitions(true),
-            name if BROKEN_CHAINS.iter().any(|example| example.name == name) => {
-                Plan::new(Algorithm::OpenChain).with_anyway(true)
-            }
             _ => Plan::default(),
         }
     }

@@ -4,7 +4,9 @@
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
+use std::collections::BTreeSet;
 
+/// A stream of random numbers.
 pub struct Random(ChaCha8Rng);
 
 impl Random {
@@ -24,9 +26,12 @@ impl Random {
 
     /// `count` different numbers of `0..bound`, ascending (Floyd's sampling).
     pub fn sample(&mut self, count: usize, bound: usize) -> Vec<usize> {
-        let mut chosen = std::collections::BTreeSet::new();
-        for top in bound - count.min(bound)..bound {
-            if !chosen.insert(self.below(top + 1)) {
+        let count = count.min(bound);
+        let mut chosen = BTreeSet::new();
+        for top in bound - count..bound {
+            let drawn = self.below(top + 1);
+            let is_new = chosen.insert(drawn);
+            if !is_new {
                 chosen.insert(top);
             }
         }

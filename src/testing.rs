@@ -12,18 +12,22 @@ use crate::reading;
 use crate::shape::Model;
 use crate::writing;
 
+/// A game of the gallery.
 pub fn example(name: &str) -> Model {
     Example::named(name).unwrap().model().unwrap()
 }
 
+/// A game from text in any format.
 pub fn parse(text: &str) -> Model {
     reading::read(text.as_bytes()).unwrap().model
 }
 
+/// A random game of any class.
 pub fn any_game(seed: u64, max_nodes: usize) -> Model {
     parse(&samples::any_game(seed, max_nodes).to_json())
 }
 
+/// A random open chain, without weights or bonuses.
 pub fn chain(seed: u64, max_cycles: usize, max_size: usize) -> Model {
     parse(&samples::chain(seed, max_cycles, max_size).to_json())
 }
@@ -46,9 +50,10 @@ pub fn colours(s: &[usize]) -> JointStrategy {
 /// The joint strategy at every frame.
 pub fn frames(run: &Run) -> Vec<JointStrategy> {
     let mut cursor = Cursor::new(run);
-    let at = |frame| {
+    let mut frames = Vec::new();
+    for frame in 0..=run.len() {
         cursor.seek(run, frame);
-        cursor.s.clone()
-    };
-    (0..=run.len()).map(at).collect()
+        frames.push(cursor.s.clone());
+    }
+    frames
 }
