@@ -25,6 +25,7 @@ impl PayoffChange {
 }
 
 impl Deviation {
+    /// The payoff of each member in `s`, and after all of them have switched.
     pub fn payoffs(&self, game: &Game, s: &[Colour]) -> Vec<PayoffChange> {
         let mut after = s.to_vec();
         for &i in &self.members {
@@ -41,55 +42,59 @@ impl Deviation {
     }
 }
 
-/// A candidate that Algorithm 2 removes in line 4, since `hoped` is no more than its payoff in `s`.
+/// A player that Algorithm 2 removes from the coalition in line 4.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Dropout {
     pub node: Node,
+    /// `p_a(s')`: its payoff if all those still in the coalition switched. It is at most `p_a(s)`.
     pub hoped: Amount,
 }
 
-/// Algorithm 2: the maximal coalition that can profitably deviate from `s` to `colour`, and those
-/// who left it.
+/// Algorithm 2: the maximal coalition that can profitably deviate from `s` to `colour`, and the
+/// players that were removed on the way, in order. `O(nl + |E|)`.
 ///
-/// Line 1 leaves out the players that hold the colour already, as they do not deviate.
-/// `O(nl + |E|)`.
+/// As in the paper, `A` is the coalition, and `s'` is `s` after all of `A` have switched.
 pub fn algorithm_2(game: &Game, s: &[Colour], colour: Colour) -> (Deviation, Vec<Dropout>) {
+    // Line 1. Unlike the paper's, it leaves out those who hold the colour, as they do not deviate.
     let mut in_a: Vec<bool> = game
         .nodes()
         .map(|i| s[i] != colour && game.allows(i, colour))
         .collect();
-    let mut payoffs = vec![(0, 0); game.n()];
-    let mut doomed = VecDeque::new();
+
+    // `p_i(s)` and `p_i(s')` for each member, and a queue of the members that do not gain.
+    let mut before = vec![0; game.n()];
+    let mut after = vec![0; game.n()];
+    let mut not_gaining = VecDeque::new();
     for i in game.nodes().filter(|&i| in_a[i]) {
-        let now = game.payoff(s, i);
-        let hoped = game.bonus(i, colour) + game.support(i, |j| in_a[j] || s[j] == colour);
-        payoffs[i] = (now, hoped);
-        if hoped <= now {
-            doomed.push_back(i);
+        before[i] = game.payoff(s, i);
+        after[i] = game.bonus(i, colour) + game.support(i, |j| in_a[j] || s[j] == colour);
+        if after[i] <= before[i] {
+            not_gaining.push_back(i);
         }
     }
+
+    // Lines 2 and 3: while the deviation is not profitable, choose a member that does not gain.
     let mut dropouts = Vec::new();
-    while let Some(a) = doomed.pop_front() {
+    while let Some(a) = not_gaining.pop_front() {
+        // Line 4. In `s'` this lowers the payoffs of the successors of `a`, and no others.
         in_a[a] = false;
         dropouts.push(Dropout {
             node: a,
-            hoped: payoffs[a].1,
+            hoped: after[a],
         });
         for arc in game.outgoing(a).iter().filter(|arc| in_a[arc.node]) {
-            let (now, hoped) = &mut payoffs[arc.node];
-            if *hoped > *now && *hoped - arc.weight <= *now {
-                doomed.push_back(arc.node);
+            let i = arc.node;
+            let was_gaining = after[i] > before[i];
+            after[i] -= arc.weight;
+            if was_gaining && after[i] <= before[i] {
+                not_gaining.push_back(i);
             }
-            *hoped -= arc.weight;
         }
     }
-    (
-        Deviation {
-            colour,
-            members: game.nodes().filter(|&i| in_a[i]).collect(),
-        },
-        dropouts,
-    )
+
+    // Line 5.
+    let members = game.nodes().filter(|&i| in_a[i]).collect();
+    (Deviation { colour, members }, dropouts)
 }
 
 /// A profitable deviation from `s`, or `None` if `s` is a strong equilibrium.
@@ -97,9 +102,11 @@ pub fn algorithm_2(game: &Game, s: &[Colour], colour: Colour) -> (Deviation, Vec
 /// One colour at a time is enough: the members of a profitable coalition who move to one colour
 /// also profit if only they move.
 pub fn profitable_coalition(game: &Game, s: &[Colour]) -> Option<Deviation> {
-    let maximal = |colour| algorithm_2(game, s, colour).0;
-    game.colours_used()
-        .into_iter()
-        .map(maximal)
-        .find(|deviation| !deviation.members.is_empty())
+    for colour in game.colours_used() {
+        let (deviation, _) = algorithm_2(game, s, colour);
+        if !deviation.members.is_empty() {
+            return Some(deviation);
+        }
+    }
+    None
 }

@@ -3,6 +3,7 @@
 use super::{Colour, Exact, JointStrategy, Node, Rgb};
 use crate::display::{printable, quote};
 
+/// A position in a drawing.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
     pub x: f64,
@@ -17,11 +18,13 @@ pub struct Offer {
 }
 
 impl Offer {
+    /// The colour without a bonus.
     pub fn plain(colour: Colour) -> Self {
         Self { colour, bonus: 0 }
     }
 }
 
+/// All that a document holds about one node.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Player {
     pub id: String,
@@ -72,6 +75,7 @@ pub struct Edge {
 }
 
 impl Edge {
+    /// An edge of weight 1.
     pub fn unit(source: Node, target: Node) -> Self {
         Self {
             source,
@@ -98,6 +102,7 @@ pub struct Document {
 }
 
 impl Document {
+    /// The initial joint strategy.
     pub fn start(&self) -> JointStrategy {
         self.nodes.iter().map(|node| node.strategy).collect()
     }
@@ -124,6 +129,7 @@ impl Document {
         Colour::all(self.colours.len())
     }
 
+    /// The shade that the user has picked for the colour of this name.
     pub fn shade(&self, name: &str) -> Option<Rgb> {
         self.palette
             .iter()
@@ -131,12 +137,14 @@ impl Document {
             .map(|&(_, shade)| shade)
     }
 
+    /// The index of the edge in [`Self::edges`]. Linear time.
     pub fn edge(&self, source: Node, target: Node) -> Option<usize> {
         self.edges
             .iter()
-            .position(|edge| (edge.source, edge.target) == (source, target))
+            .position(|edge| edge.source == source && edge.target == target)
     }
 
+    /// The origin, if the node has no position.
     pub fn position(&self, node: Node) -> Point {
         self.nodes[node].position.unwrap_or_default()
     }
@@ -169,24 +177,22 @@ impl Document {
                 self.nodes.push(node);
             }
         }
-        let survivor = |edge: &Edge| {
+        let renumber_edge = |edge: &Edge| {
             Some(Edge {
                 source: renumbered[edge.source]?,
                 target: renumbered[edge.target]?,
                 weight: edge.weight,
             })
         };
-        self.edges = self.edges.iter().filter_map(survivor).collect();
+        self.edges = self.edges.iter().filter_map(renumber_edge).collect();
         self.renumber_chain(|node| renumbered[node]);
     }
 
-    /// Carries the labelling over to new node numbers. Cycles that lost a node leave it.
-    pub fn renumber_chain(&mut self, new: impl Fn(Node) -> Option<Node>) {
+    /// Carries the labelling over to new node numbers. A cycle that has lost a node is dropped.
+    pub fn renumber_chain(&mut self, new_number: impl Fn(Node) -> Option<Node>) {
+        let renumber = |cycle: &Vec<Node>| cycle.iter().map(|&node| new_number(node)).collect();
         if let Some(cycles) = &mut self.chain {
-            *cycles = cycles
-                .iter()
-                .filter_map(|cycle| cycle.iter().map(|&node| new(node)).collect())
-                .collect();
+            *cycles = cycles.iter().filter_map(renumber).collect();
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Non-negative rational numbers, read and written without rounding.
 
+use crate::display::quote;
 use num_rational::Ratio;
 use std::fmt;
 
@@ -7,6 +8,10 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Exact(Ratio<u128>);
 
+/// The hyphen, and the minus sign of typeset text.
+const MINUS_SIGNS: [char; 2] = ['-', '−'];
+
+// Why a text is refused. Each goes on a sentence such as `the weight "x" …`.
 const NOT_A_NUMBER: &str = "is not a number; write it like 2, 0.25 or 1/3";
 const TOO_LONG: &str =
     "is too large or too fine: a numerator or denominator may have 38 digits at most";
@@ -36,37 +41,21 @@ impl Exact {
         *self.0.denom()
     }
 
+    /// The sum, unless it has too many digits.
     pub(crate) fn checked_add(self, other: Self) -> Option<Self> {
         if self.denominator() == other.denominator() {
-            return Some(Self::new(
-                self.numerator().checked_add(other.numerator())?,
-                self.denominator(),
-            ));
+            let numerator = self.numerator().checked_add(other.numerator())?;
+            return Some(Self::new(numerator, self.denominator()));
         }
-        let shared = num_integer::gcd(self.denominator(), other.denominator());
-        let mine = other.denominator() / shared;
-        let theirs = self.denominator() / shared;
-        let sum = self
-            .numerator()
-            .checked_mul(mine)?
-            .checked_add(other.numerator().checked_mul(theirs)?)?;
-        Some(Self::new(sum, self.denominator().checked_mul(mine)?))
+        let denominator = checked_lcm(self.denominator(), other.denominator())?;
+        let left = self.checked_scale(denominator)?;
+        let right = other.checked_scale(denominator)?;
+        Some(Self::new(left.checked_add(right)?, denominator))
     }
 
-    /// Reads an edge's weight: a positive integer, decimal or `p/q`.
-    pub(crate) fn weight(text: &str) -> Result<Self, String> {
-        match Self::weight_or_zero(text)? {
-            weight if weight.numerator() == 0 => Err(format!(
-                "the weight {} is zero; weights must be positive",
-                crate::display::quote(text)
-            )),
-            weight => Ok(weight),
-        }
-    }
-
-    pub(crate) fn weight_or_zero(text: &str) -> Result<Self, String> {
-        Self::parse(text)
-            .map_err(|cause| format!("the weight {} {cause}", crate::display::quote(text)))
+    /// The number times `scale`, which must be a multiple of its denominator. `None` on overflow.
+    pub(crate) fn checked_scale(self, scale: u128) -> Option<u128> {
+        self.numerator().checked_mul(scale / self.denominator())
     }
 
     /// The nearest double, or one next to it.
@@ -74,64 +63,83 @@ impl Exact {
         self.numerator() as f64 / self.denominator() as f64
     }
 
+    /// Reads an edge's weight: a positive integer, decimal or `p/q`.
+    pub(crate) fn weight(text: &str) -> Result<Self, String> {
+        let weight = Self::weight_or_zero(text)?;
+        if weight.numerator() == 0 {
+            return Err(format!(
+                "the weight {} is zero; weights must be positive",
+                quote(text)
+            ));
+        }
+        Ok(weight)
+    }
+
+    pub(crate) fn weight_or_zero(text: &str) -> Result<Self, String> {
+        Self::parse(text).map_err(|cause| format!("the weight {} {cause}", quote(text)))
+    }
+
     /// Reads a bonus: a non-negative integer, which may be written like `2.0`.
     pub(crate) fn bonus(text: &str) -> Result<u64, String> {
-        Self::parse(text)
-            .and_then(|bonus| match bonus.denominator() {
-                1 => u64::try_from(bonus.numerator())
-                    .map_err(|_| "is too large: bonuses are below 2^64"),
-                _ => Err("is not a whole number, as bonuses must be"),
-            })
-            .map_err(|cause| format!("the bonus {} {cause}", crate::display::quote(text)))
+        let refusal = |cause| format!("the bonus {} {cause}", quote(text));
+        let bonus = Self::parse(text).map_err(refusal)?;
+        if bonus.denominator() != 1 {
+            return Err(refusal("is not a whole number, as bonuses must be"));
+        }
+        u64::try_from(bonus.numerator())
+            .map_err(|_| refusal("is too large: bonuses are below 2^64"))
     }
 
     /// Whether `text` is written as a number, whatever its sign and size.
     pub(crate) fn is_numeral(text: &str) -> bool {
-        Self::parse(text.trim().trim_start_matches(['-', '−'])) != Err(NOT_A_NUMBER)
+        let unsigned = text.trim().trim_start_matches(MINUS_SIGNS);
+        Self::parse(unsigned) != Err(NOT_A_NUMBER)
     }
 
     fn parse(text: &str) -> Result<Self, &'static str> {
         let text = text.trim();
-        if let Some(rest) = text.strip_prefix(['-', '−']) {
-            return Err(if rest.starts_with(|c: char| c.is_ascii_digit()) {
-                "is negative"
-            } else {
-                NOT_A_NUMBER
-            });
+        if let Some(rest) = text.strip_prefix(MINUS_SIGNS) {
+            if rest.starts_with(|c: char| c.is_ascii_digit()) {
+                return Err("is negative");
+            }
+            return Err(NOT_A_NUMBER);
         }
         let text = text.strip_prefix('+').unwrap_or(text);
         if let Some((numerator, denominator)) = text.split_once('/') {
-            return match (digits(numerator.trim())?, digits(denominator.trim())?) {
-                (_, 0) => Err("divides by zero"),
-                (numerator, denominator) => Ok(Self::new(numerator, denominator)),
-            };
-        }
-        if text.bytes().all(|byte| byte.is_ascii_digit()) {
-            return digits(text).map(Self::whole);
-        }
-        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-        let size = i64::try_from(digits(
-            exponent.strip_prefix(['+', '-']).unwrap_or(exponent),
-        )?)
-        .or(Err(TOO_LONG))?;
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let all = format!("{whole}{fraction}");
-        let significant = all.trim_end_matches('0');
-        if significant.is_empty() {
-            return digits(&all).map(Self::whole);
-        }
-        let value = digits(significant)?;
-        let shift = (all.len() - significant.len()) as i64 - fraction.len() as i64;
-        let exponent = if exponent.starts_with('-') {
-            -size
+            Self::parse_fraction(numerator, denominator)
+        } else if text.bytes().all(|byte| byte.is_ascii_digit()) {
+            parse_digits(text).map(Self::whole)
         } else {
-            size
+            Self::parse_decimal(text)
         }
-        .saturating_add(shift);
-        let power = u32::try_from(exponent.unsigned_abs())
-            .ok()
-            .and_then(|e| 10u128.checked_pow(e))
-            .ok_or(TOO_LONG)?;
+    }
+
+    fn parse_fraction(numerator: &str, denominator: &str) -> Result<Self, &'static str> {
+        let numerator = parse_digits(numerator.trim())?;
+        let denominator = parse_digits(denominator.trim())?;
+        if denominator == 0 {
+            return Err("divides by zero");
+        }
+        Ok(Self::new(numerator, denominator))
+    }
+
+    /// Reads `2.50`, `.5` or `25e-2`.
+    fn parse_decimal(text: &str) -> Result<Self, &'static str> {
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let exponent = parse_exponent(exponent)?;
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let digits = format!("{whole}{fraction}");
+
+        // Trailing zeros go into the exponent, so that they do not count towards the 38 digits.
+        let significant = digits.trim_end_matches('0');
+        if significant.is_empty() {
+            return parse_digits(&digits).map(Self::whole);
+        }
+        let value = parse_digits(significant)?;
+        let trailing_zeros = digits.len() - significant.len();
+        let exponent = exponent.saturating_add(trailing_zeros as i64 - fraction.len() as i64);
+
+        let power = power_of_ten(exponent.unsigned_abs()).ok_or(TOO_LONG)?;
         if exponent < 0 {
             Ok(Self::new(value, power))
         } else {
@@ -147,11 +155,26 @@ impl Exact {
     }
 }
 
-fn digits(text: &str) -> Result<u128, &'static str> {
+/// The least common multiple, unless it overflows.
+pub fn checked_lcm(a: u128, b: u128) -> Option<u128> {
+    a.checked_mul(b / num_integer::gcd(a, b))
+}
+
+fn power_of_ten(exponent: u64) -> Option<u128> {
+    10u128.checked_pow(u32::try_from(exponent).ok()?)
+}
+
+fn parse_exponent(text: &str) -> Result<i64, &'static str> {
+    let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
+    let size = i64::try_from(parse_digits(unsigned)?).map_err(|_| TOO_LONG)?;
+    Ok(if text.starts_with('-') { -size } else { size })
+}
+
+fn parse_digits(text: &str) -> Result<u128, &'static str> {
     if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
         return Err(NOT_A_NUMBER);
     }
-    text.parse().or(Err(TOO_LONG))
+    text.parse().map_err(|_| TOO_LONG)
 }
 
 impl fmt::Display for Exact {

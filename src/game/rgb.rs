@@ -2,15 +2,16 @@
 
 use std::fmt;
 
-/// It prints as `#rrggbb`.
+/// Red, green and blue, a byte each. It is read and printed as `#rrggbb`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Rgb(pub u32);
 
 impl Rgb {
     pub fn parse(text: &str) -> Option<Self> {
-        let hex = text
-            .strip_prefix('#')
-            .filter(|hex| hex.len() == 6 && hex.bytes().all(|c| c.is_ascii_hexdigit()))?;
+        let hex = text.strip_prefix('#')?;
+        if hex.len() != 6 || !hex.bytes().all(|byte| byte.is_ascii_hexdigit()) {
+            return None;
+        }
         u32::from_str_radix(hex, 16).ok().map(Self)
     }
 }
