@@ -1,14 +1,15 @@
-//! Open chains of simple cycles: recognising them (Proposition 16) and labelling their nodes
-//! `[j,k]`.
+//! An open chain of simple cycles (Section 5), with its nodes labelled `[j,k]`.
 
 use super::place::{CycleIndex, Place};
-use crate::display::count;
-use crate::error::Error;
-use crate::game::{Document, Game, Lists, Node};
+use crate::game::{Lists, Node};
 
 /// A labelled open chain.
+///
+/// Each cycle but the last shares its first node, its *up-link*, with the next cycle. There the
+/// same node is the *down-link*.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chain {
+    /// Per cycle, its nodes `[j,1]` … `[j,v]`.
     cycles: Lists<Node>,
     /// Per node, its place in the lowest cycle that holds it.
     home: Vec<Place>,
@@ -17,185 +18,9 @@ pub struct Chain {
     v: usize,
 }
 
-/// Why a graph is no open chain, with the node at fault.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum NotAChain {
-    NoLink,
-    Degrees(Node),
-    TwoWay(Node, Node),
-    /// The link node's two ways onwards do not split into "back" and "ahead".
-    Tangled(Node),
-    /// Every cycle at this link node goes on to another, so the chain has no end.
-    NoEnd(Node),
-    Apart(Node),
-}
-
-impl NotAChain {
-    pub fn node(self) -> Option<Node> {
-        match self {
-            Self::NoLink => None,
-            Self::Degrees(i)
-            | Self::TwoWay(i, _)
-            | Self::Tangled(i)
-            | Self::NoEnd(i)
-            | Self::Apart(i) => Some(i),
-        }
-    }
-
-    pub fn error(self, document: &Document, game: &Game) -> Error {
-        let cause = match self {
-            Self::NoLink => "an open chain has two or more cycles, and no node here joins two".to_string(),
-            Self::Degrees(i) => format!(
-                "it has {} in and {} out; in an open chain a node has one of each, or two of each if it links cycles",
-                count(game.incoming(i).len(), "edge"),
-                game.outgoing(i).len()
-            ),
-            Self::TwoWay(_, other) => format!(
-                "it has edges both to and from {}; the cycles of an open chain have three nodes or more",
-                document.node_place(other)
-            ),
-            Self::Tangled(_) => {
-                "its cycles do not form a row; each may share one node with the next, and none with others".to_string()
-            }
-            Self::NoEnd(_) => "no cycle is an end of the chain: they close up or share more than one node".to_string(),
-            Self::Apart(_) => "it is not connected to the chain".to_string(),
-        };
-        match self.node() {
-            Some(node) => Error::at(document.node_place(node), cause),
-            None => Error::new(cause),
-        }
-    }
-}
-
 impl Chain {
-    /// Proposition 16, with the check that the graph is connected. Linear time.
-    ///
-    /// Cycle 1 is the end whose own nodes come first in the document, and `[m,1]` is the first of
-    /// cycle m's own.
-    pub fn detect(game: &Game) -> Result<Self, NotAChain> {
-        for i in game.nodes() {
-            let degree = game.incoming(i).len();
-            if degree != game.outgoing(i).len() || !(1..=2).contains(&degree) {
-                return Err(NotAChain::Degrees(i));
-            }
-            if let Some(arc) = game
-                .outgoing(i)
-                .iter()
-                .find(|arc| game.has_edge(arc.node, i))
-            {
-                return Err(NotAChain::TwoWay(i, arc.node));
-            }
-        }
-        let is_link = |i: Node| game.outgoing(i).len() == 2;
-        // The edges of the proof's G′: a link node, then the plain nodes after it; and the link
-        // node reached.
-        let roads = |link: Node| {
-            [0, 1].map(|way| {
-                let mut road = vec![link];
-                let mut at = game.outgoing(link)[way].node;
-                while !is_link(at) {
-                    road.push(at);
-                    at = game.outgoing(at)[0].node;
-                }
-                (road, at)
-            })
-        };
-        let first_own = |cycle: &[Node]| (1..cycle.len()).min_by_key(|&k| cycle[k]).unwrap_or(0);
-        let links = || game.nodes().filter(|&i| is_link(i));
-        let some_link = links().next().ok_or(NotAChain::NoLink)?;
-        let ends = links()
-            .flat_map(roads)
-            .filter(|(road, to)| road[0] == *to)
-            .map(|(road, _)| road);
-        let first = ends
-            .min_by_key(|road| road[first_own(road)])
-            .ok_or(NotAChain::NoEnd(some_link))?;
-
-        let mut link = first[0];
-        let mut ahead = roads(link)
-            .into_iter()
-            .find(|(road, _)| *road != first)
-            .ok_or(NotAChain::Tangled(link))?;
-        let mut cycles: Lists<Node> = std::iter::once(first).collect();
-        while ahead.1 != link {
-            let (forth, next) = ahead;
-            let [a, b] = roads(next);
-            let (back, onwards) = match (a.1 == link, b.1 == link) {
-                (true, false) => (a, b),
-                (false, true) => (b, a),
-                _ => return Err(NotAChain::Tangled(next)),
-            };
-            cycles.push(back.0.into_iter().chain(forth));
-            link = next;
-            ahead = onwards;
-        }
-        let mut last = ahead.0;
-        let head = first_own(&last);
-        last.rotate_left(head);
-        cycles.push(last);
-        Self::index(game.n(), cycles).map_err(NotAChain::Apart)
-    }
-
-    /// Takes a labelling as given, or says where it departs from the graph.
-    pub fn labelled(
-        document: &Document,
-        game: &Game,
-        cycles: &[Vec<Node>],
-    ) -> Result<Self, String> {
-        if cycles.len() < 2 {
-            return Err("an open chain has two or more cycles".into());
-        }
-        let mut seen = vec![false; game.n()];
-        for (j, cycle) in CycleIndex::all(cycles.len()).zip(cycles) {
-            let fault = |cause: String| Err(format!("cycle {j} {cause}"));
-            if cycle.len() < 3 {
-                return fault("has fewer than three nodes".into());
-            }
-            if let Some(below) = j.previous() {
-                let link = cycles[below.index()][0];
-                if !cycle[1..].contains(&link) {
-                    return fault(format!(
-                        "must hold [{below},1], {}, after its first place",
-                        document.node_place(link)
-                    ));
-                }
-                seen[link] = false;
-            }
-            for (k, &node) in cycle.iter().enumerate() {
-                if std::mem::replace(&mut seen[node], true) {
-                    return fault(format!("repeats {}", document.node_place(node)));
-                }
-                let edge = crate::game::Edge::unit(node, cycle[(k + 1) % cycle.len()]);
-                if !game.has_edge(edge.source, edge.target) {
-                    return fault(format!(
-                        "needs the {}, which the graph lacks",
-                        document.edge_place(&edge)
-                    ));
-                }
-            }
-        }
-        let chain = Self::index(
-            game.n(),
-            cycles.iter().map(|cycle| cycle.iter().copied()).collect(),
-        )
-        .map_err(|node| format!("{} is in no cycle", document.node_place(node)))?;
-        let on_a_cycle = |source, target| {
-            chain
-                .places(target)
-                .any(|Place { j, k }| chain.predecessor(j, k) == source)
-        };
-        match document
-            .edges
-            .iter()
-            .find(|edge| !on_a_cycle(edge.source, edge.target))
-        {
-            Some(edge) => Err(format!("the {} is in no cycle", document.edge_place(edge))),
-            None => Ok(chain),
-        }
-    }
-
-    /// Fails with a node that no cycle holds.
-    fn index(n: usize, cycles: Lists<Node>) -> Result<Self, Node> {
+    /// The chain of these cycles, in a graph of `n` nodes. Fails with a node that no cycle holds.
+    pub(super) fn from_cycles(n: usize, cycles: Lists<Node>) -> Result<Self, Node> {
         const NOWHERE: Place = Place {
             j: CycleIndex::new(usize::MAX),
             k: 0,
@@ -205,22 +30,22 @@ impl Chain {
         for (j, cycle) in CycleIndex::all(cycles.len()).zip(cycles.iter()) {
             for (k, &node) in cycle.iter().enumerate() {
                 if home[node] == NOWHERE {
-                    home[node] = Place { j, k }
+                    home[node] = Place { j, k };
                 } else {
-                    down_links.push(k)
+                    down_links.push(k);
                 }
             }
         }
-        let v = cycles.iter().map(<[Node]>::len).max().unwrap_or(0);
-        home.iter().position(|&place| place == NOWHERE).map_or(
-            Ok(Self {
-                cycles,
-                home,
-                down_links,
-                v,
-            }),
-            Err,
-        )
+        if let Some(node) = home.iter().position(|&place| place == NOWHERE) {
+            return Err(node);
+        }
+        let v = cycles.iter().map(|cycle| cycle.len()).max().unwrap_or(0);
+        Ok(Self {
+            cycles,
+            home,
+            down_links,
+            v,
+        })
     }
 
     /// The number of cycles.
@@ -233,8 +58,8 @@ impl Chain {
         self.v
     }
 
-    /// On the steps of Algorithm 1 (Theorem 15), or of its alternation with coalitions (Theorem
-    /// 23).
+    /// The most steps that Algorithm 1 takes (Theorem 15) or, if `strong`, its alternation with
+    /// coalitions (Theorem 23).
     pub fn bound(&self, strong: bool) -> u128 {
         let v = self.v() as u128;
         let m = self.m() as u128;
@@ -245,8 +70,13 @@ impl Chain {
         }
     }
 
+    /// The nodes `[j,1]` … `[j,v]`.
     pub fn cycle(&self, j: CycleIndex) -> &[Node] {
         &self.cycles[j.index()]
+    }
+
+    pub fn cycles(&self) -> impl Iterator<Item = &[Node]> {
+        self.cycles.iter()
     }
 
     pub fn cycle_indices(
@@ -271,12 +101,20 @@ impl Chain {
     /// The node before position `k` of cycle `j`.
     pub fn predecessor(&self, j: CycleIndex, k: usize) -> Node {
         let cycle = self.cycle(j);
-        cycle[k.checked_sub(1).unwrap_or(cycle.len() - 1)]
+        let before = if k == 0 { cycle.len() - 1 } else { k - 1 };
+        cycle[before]
     }
 
     /// The position in cycle `j` of the node that it shares with cycle `j - 1`.
     pub fn down_link(&self, j: CycleIndex) -> Option<usize> {
-        Some(self.down_links[j.previous()?.index()])
+        let below = j.previous()?;
+        Some(self.down_links[below.index()])
+    }
+
+    /// Whether `[j,1]` is also `[j+1,2]`. Only there do the published and the amended grades
+    /// differ.
+    pub fn up_link_is_second_above(&self, j: CycleIndex) -> bool {
+        j < self.last() && self.down_link(j.next()) == Some(1)
     }
 
     /// The node's places: two of them for a link node, the lower cycle first.
@@ -298,18 +136,20 @@ impl Chain {
             .map(|other| self.predecessor(other.j, other.k))
     }
 
+    /// The cycles, as a document stores them.
     pub fn labelling(&self) -> Vec<Vec<Node>> {
-        self.cycles.iter().map(<[Node]>::to_vec).collect()
+        self.cycles().map(<[Node]>::to_vec).collect()
     }
 
     /// The labelling that starts from the other end.
     pub fn flipped(&self) -> Vec<Vec<Node>> {
-        let turned = |j| {
+        // Each down-link becomes an up-link. Cycle 1 has none, and starts at its second node.
+        let rotated = |j| {
             let mut cycle = self.cycle(j).to_vec();
             cycle.rotate_left(self.down_link(j).unwrap_or(1));
             cycle
         };
-        self.cycle_indices().rev().map(turned).collect()
+        self.cycle_indices().rev().map(rotated).collect()
     }
 
     /// The nodes that may be `[m,1]`.

@@ -1,127 +1,136 @@
-//! What keeps a drawing from being an open chain, if that is little.
+//! Graphs that are nearly open chains: finding the one or two slips in the drawing.
 
+use super::detect::check_edges_at;
 use super::{Chain, Model, NotAChain, Shape};
 use crate::game::{Document, Edge, Game, Node};
 
+/// The smallest open chain: two triangles that share a node.
+const MIN_NODES: usize = 5;
 /// Each trial is a pass over the graph, so larger ones are not examined.
 const MAX_NODES: usize = 500;
 /// With more nodes of the wrong degree, a graph was not meant for a chain.
 const MAX_SUSPECTS: usize = 4;
 
+/// A slip in drawing a chain. An edge is given by its source and its target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
     MissingEdge(Node, Node),
     ExtraEdge(Node, Node),
     WrongWay(Node, Node),
-    /// On no cycle.
+    /// A node that is on no cycle.
     StrayNode(Node),
 }
 
+/// How a graph narrowly fails to be an open chain.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum NearChain {
-    /// It is a chain once these one or two are mended.
+    /// It is a chain once these one or two faults are mended.
     But(Vec<Fault>),
-    /// It is all cycles that share single nodes, and yet no row of them.
+    /// It consists of cycles that share single nodes, but they do not form a row.
     Misjoined(NotAChain),
 }
 
+/// Adds, removes or reverses each faulty edge, and removes each stray node.
 pub fn mend(document: &mut Document, faults: &[Fault]) {
     for &fault in faults {
-        if let Fault::ExtraEdge(a, b) | Fault::WrongWay(a, b) = fault
-            && let Some(index) = document.edge(a, b)
-        {
-            let edge = document.edges.remove(index);
-            if fault == Fault::WrongWay(a, b) {
-                document.edges.insert(
-                    index,
-                    Edge {
-                        source: b,
-                        target: a,
-                        ..edge
-                    },
-                );
+        match fault {
+            Fault::MissingEdge(source, target) => document.edges.push(Edge::unit(source, target)),
+            Fault::ExtraEdge(source, target) => {
+                if let Some(index) = document.edge(source, target) {
+                    document.edges.remove(index);
+                }
             }
-        } else if let Fault::MissingEdge(a, b) = fault {
-            document.edges.push(Edge::unit(a, b));
+            Fault::WrongWay(source, target) => {
+                if let Some(index) = document.edge(source, target) {
+                    document.edges[index].source = target;
+                    document.edges[index].target = source;
+                }
+            }
+            // Removing a node renumbers the others, so that is done last.
+            Fault::StrayNode(_) => {}
         }
     }
     document.retain_nodes(|i| !faults.contains(&Fault::StrayNode(i)));
 }
 
 impl NearChain {
+    /// `None` for an open chain, a simple cycle, and a graph that is far from a chain.
     pub fn of(model: &Model) -> Option<Self> {
-        let Model {
-            document,
-            game,
-            shape,
-        } = model;
-        if !(5..=MAX_NODES).contains(&game.n())
-            || matches!(shape, Shape::Chain(_) | Shape::Cycle(_))
+        let game = &model.game;
+        if !(MIN_NODES..=MAX_NODES).contains(&game.n())
+            || matches!(model.shape, Shape::Chain(_) | Shape::Cycle(_))
         {
             return None;
         }
-        let degrees = |i: Node| (game.incoming(i).len(), game.outgoing(i).len());
-        let is_two_way = |i: Node| {
-            game.outgoing(i)
-                .iter()
-                .any(|arc| game.has_edge(arc.node, i))
-        };
-        let is_suspect = |&i: &Node| !matches!(degrees(i), (1, 1) | (2, 2)) || is_two_way(i);
-        let suspects: Vec<Node> = game.nodes().filter(is_suspect).collect();
+        let suspects: Vec<Node> = game
+            .nodes()
+            .filter(|&i| check_edges_at(game, i).is_err())
+            .collect();
         if suspects.len() > MAX_SUSPECTS {
             return None;
         }
-        let is_cure = |faults: &Vec<Fault>| {
-            let mut mended = document.clone();
-            mend(&mut mended, faults);
-            Game::new(&mended).is_ok_and(|game| Chain::detect(&game).is_ok())
+        if let Some(faults) = fewest_faults(&model.document, &candidates(game, &suspects)) {
+            return Some(Self::But(faults));
+        }
+
+        let is_all_cycles = match suspects[..] {
+            [] => true,
+            [i] => game.incoming(i).len() == game.outgoing(i).len(),
+            _ => false,
         };
-        let faults = candidates(game, &suspects);
-        let pairs = (0..faults.len())
-            .flat_map(|a| (0..a).map(move |b| (b, a)))
-            .map(|(a, b)| vec![faults[a], faults[b]]);
-        let cure = faults
-            .iter()
-            .map(|&fault| vec![fault])
-            .chain(pairs)
-            .find(is_cure);
-        let is_all_cycles =
-            suspects.len() <= 1 && suspects.iter().all(|&i| degrees(i).0 == degrees(i).1);
-        let why = Chain::detect(game)
-            .err()
-            .filter(|why| is_all_cycles && why.node().is_some());
-        cure.map(Self::But).or(why.map(Self::Misjoined))
+        match Chain::detect(game) {
+            Err(why) if is_all_cycles && why.node().is_some() => Some(Self::Misjoined(why)),
+            _ => None,
+        }
     }
 }
 
-/// The faults that could explain the degrees of these nodes. Those that cost the user least work
-/// come first.
+/// One of the candidates, or else two, whose mending makes the graph a chain.
+fn fewest_faults(document: &Document, candidates: &[Fault]) -> Option<Vec<Fault>> {
+    for &fault in candidates {
+        if is_chain_once_mended(document, &[fault]) {
+            return Some(vec![fault]);
+        }
+    }
+    for (index, &second) in candidates.iter().enumerate() {
+        for &first in &candidates[..index] {
+            if is_chain_once_mended(document, &[first, second]) {
+                return Some(vec![first, second]);
+            }
+        }
+    }
+    None
+}
+
+fn is_chain_once_mended(document: &Document, faults: &[Fault]) -> bool {
+    let mut mended = document.clone();
+    mend(&mut mended, faults);
+    Game::new(&mended).is_ok_and(|game| Chain::detect(&game).is_ok())
+}
+
+/// The faults that could explain the degrees of these nodes. Those whose mending discards least of
+/// the user's work come first.
 fn candidates(game: &Game, suspects: &[Node]) -> Vec<Fault> {
-    let surplus = |i: Node| game.outgoing(i).len() as isize - game.incoming(i).len() as isize;
-    let pairs = || {
-        suspects
-            .iter()
-            .flat_map(|&a| suspects.iter().map(move |&b| (a, b)))
-            .filter(|(a, b)| a != b)
-    };
-    let edges = || pairs().filter(|&(a, b)| game.has_edge(a, b));
-    let is_open =
-        |&(a, b): &(Node, Node)| !game.has_edge(a, b) && surplus(a) <= 0 && surplus(b) >= 0;
-    let is_stray = |&&i: &&Node| game.incoming(i).is_empty() || game.outgoing(i).is_empty();
-    (edges()
-        .filter(|&(a, b)| !game.has_edge(b, a))
-        .map(|(a, b)| Fault::WrongWay(a, b)))
-    .chain(
-        pairs()
-            .filter(is_open)
-            .map(|(a, b)| Fault::MissingEdge(a, b)),
-    )
-    .chain(edges().map(|(a, b)| Fault::ExtraEdge(a, b)))
-    .chain(
-        suspects
-            .iter()
-            .filter(is_stray)
-            .map(|&i| Fault::StrayNode(i)),
-    )
-    .collect()
+    let in_degree = |i: Node| game.incoming(i).len();
+    let out_degree = |i: Node| game.outgoing(i).len();
+    let mut wrong_way = Vec::new();
+    let mut missing = Vec::new();
+    let mut extra = Vec::new();
+    let mut stray = Vec::new();
+    for &a in suspects {
+        for &b in suspects.iter().filter(|&&b| b != a) {
+            if game.has_edge(a, b) {
+                extra.push(Fault::ExtraEdge(a, b));
+                if !game.has_edge(b, a) {
+                    wrong_way.push(Fault::WrongWay(a, b));
+                }
+            } else if out_degree(a) <= in_degree(a) && in_degree(b) <= out_degree(b) {
+                missing.push(Fault::MissingEdge(a, b));
+            }
+        }
+        if in_degree(a) == 0 || out_degree(a) == 0 {
+            stray.push(Fault::StrayNode(a));
+        }
+    }
+    [wrong_way, missing, extra, stray].concat()
 }

@@ -1,28 +1,47 @@
+//! Tests of recognising open chains (Proposition 16).
+
 use super::*;
 use crate::game::Edge;
 use crate::random::Random;
 use crate::testing::{chain, parse};
 
+fn shuffle<T>(items: &mut [T], random: &mut Random) {
+    for index in 1..items.len() {
+        items.swap(index, random.below(index + 1));
+    }
+}
+
 /// The same graph without its labelling, with nodes and edges in another order.
 fn shuffled(model: &Model, random: &mut Random) -> Document {
-    let mut order: Vec<usize> = model.game.nodes().collect();
-    for at in 1..order.len() {
-        order.swap(at, random.below(at + 1));
+    let mut renumbered: Vec<Node> = model.game.nodes().collect();
+    shuffle(&mut renumbered, random);
+    let mut document = model.document.clone();
+    for edge in &mut document.edges {
+        *edge = Edge::unit(renumbered[edge.source], renumbered[edge.target]);
     }
-    let mut edges: Vec<Edge> = model
-        .document
-        .edges
-        .iter()
-        .map(|edge| Edge::unit(order[edge.source], order[edge.target]))
-        .collect();
-    for at in 1..edges.len() {
-        edges.swap(at, random.below(at + 1));
+    shuffle(&mut document.edges, random);
+    document.chain = None;
+    document
+}
+
+/// Swaps the targets of two random edges, unless that makes a self-loop or a parallel edge.
+fn rewired(mut document: Document, random: &mut Random) -> Option<Document> {
+    let a = random.below(document.edges.len());
+    let b = random.below(document.edges.len());
+    let new_a = Edge::unit(document.edges[a].source, document.edges[b].target);
+    let new_b = Edge::unit(document.edges[b].source, document.edges[a].target);
+    for edge in [new_a, new_b] {
+        if edge.source == edge.target || document.edge(edge.source, edge.target).is_some() {
+            return None;
+        }
     }
-    Document {
-        edges,
-        chain: None,
-        ..model.document.clone()
-    }
+    document.edges[a] = new_a;
+    document.edges[b] = new_b;
+    Some(document)
+}
+
+fn assert_fits(model: &Model, labelling: &[Vec<Node>]) {
+    Chain::labelled(&model.document, &model.game, labelling).unwrap();
 }
 
 #[test]
@@ -32,12 +51,10 @@ fn a_shuffled_chain_is_recognised_and_can_be_relabelled() {
         let model = Model::new(shuffled(&original, &mut Random::new(seed))).unwrap();
         let found = model.shape.chain().expect("a chain");
         assert_eq!(found.m(), original.shape.chain().unwrap().m());
-        for labelling in found
-            .possible_heads()
-            .map(|head| found.with_head(head))
-            .chain([found.labelling(), found.flipped()])
-        {
-            Chain::labelled(&model.document, &model.game, &labelling).unwrap();
+        assert_fits(&model, &found.labelling());
+        assert_fits(&model, &found.flipped());
+        for head in found.possible_heads() {
+            assert_fits(&model, &found.with_head(head));
         }
     }
 }
@@ -46,25 +63,15 @@ fn a_shuffled_chain_is_recognised_and_can_be_relabelled() {
 fn rewiring_two_edges_never_passes_for_a_chain_unless_it_is_one() {
     let mut refused = 0;
     for seed in 0..3_000 {
-        let random = &mut Random::new(seed);
-        let mut document = shuffled(&chain(seed, 5, 5), random);
-        let [a, b] = [0; 2].map(|_| random.below(document.edges.len()));
-        let first = document.edges[a];
-        let second = document.edges[b];
-        let swapped = [(first.source, second.target), (second.source, first.target)];
-        if swapped
-            .iter()
-            .all(|&(source, target)| source != target && document.edge(source, target).is_none())
-        {
-            [document.edges[a], document.edges[b]] =
-                swapped.map(|(source, target)| Edge::unit(source, target));
-            let model = Model::new(document).unwrap();
-            match model.shape.chain() {
-                Some(found) => {
-                    drop(Chain::labelled(&model.document, &model.game, &found.labelling()).unwrap())
-                }
-                None => refused += 1,
-            }
+        let mut random = Random::new(seed);
+        let document = shuffled(&chain(seed, 5, 5), &mut random);
+        let Some(document) = rewired(document, &mut random) else {
+            continue;
+        };
+        let model = Model::new(document).unwrap();
+        match model.shape.chain() {
+            Some(found) => assert_fits(&model, &found.labelling()),
+            None => refused += 1,
         }
     }
     assert!(refused > 500);
@@ -73,11 +80,8 @@ fn rewiring_two_edges_never_passes_for_a_chain_unless_it_is_one() {
 #[test]
 fn a_chain_beside_a_separate_cycle_is_no_chain() {
     let model = parse("1 -> 2 -> 3 -> 1 -> 4 -> 5 -> 1\n6 -> 7 -> 8 -> 6");
-    assert!(matches!(
-        model.shape,
-        Shape::Other {
-            why: NotAChain::Apart(5),
-            ..
-        }
-    ));
+    let Shape::Other { why, .. } = model.shape else {
+        panic!("it was taken for {:?}", model.shape);
+    };
+    assert_eq!(why, NotAChain::Apart(5));
 }
