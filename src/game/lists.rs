@@ -5,6 +5,7 @@ use std::ops::Index;
 /// A list of lists in compressed-row form.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lists<T> {
+    /// Where each list begins in `items`, and at the end the number of items.
     starts: Vec<usize>,
     items: Vec<T>,
 }
@@ -24,6 +25,14 @@ impl<T> Lists<T> {
         self.starts.push(self.items.len());
     }
 
+    /// Adds an item to the list that was pushed last.
+    pub fn push_to_last(&mut self, item: T) {
+        self.items.push(item);
+        let count = self.len();
+        self.starts[count] = self.items.len();
+    }
+
+    /// The number of lists.
     pub fn len(&self) -> usize {
         self.starts.len() - 1
     }

@@ -7,14 +7,16 @@ mod exact;
 mod lists;
 mod payoffs;
 mod rgb;
+mod subgame;
 
 pub use coalition::{Deviation, Dropout, PayoffChange, algorithm_2, profitable_coalition};
 pub use colour::Colour;
 pub use document::{Document, Edge, Offer, Player, Point};
-pub use exact::Exact;
+pub use exact::{Exact, checked_lcm};
 pub use lists::Lists;
 pub use payoffs::{Amount, Arc, Game};
 pub use rgb::Rgb;
+pub use subgame::Subgame;
 
 /// A player, as an index into [`Document::nodes`].
 pub type Node = usize;

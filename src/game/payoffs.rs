@@ -1,6 +1,6 @@
 //! A game compiled for computing: adjacency lists and integer payoffs.
 
-use super::{Colour, Document, Exact, Lists, Node, Offer};
+use super::{Colour, Document, Edge, Exact, Lists, Node, Offer, checked_lcm};
 use crate::error::{Error, Result};
 
 /// A payoff times its node's common denominator. Amounts compare only with amounts of the same
@@ -10,16 +10,23 @@ pub type Amount = u128;
 /// Every node's greatest payoff stays below this, so sums and doubles of amounts cannot overflow.
 const AMOUNT_LIMIT: Amount = 1 << 125;
 
-/// An edge seen from one end. The weight is an [`Amount`] of the edge's target.
+/// What it costs to allocate a table with an entry for each colour, in edges that could have been
+/// read instead.
+const TALLY_OVERHEAD: usize = 64;
+
+/// An edge seen from one end.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Arc {
+    /// The other end.
     pub node: Node,
+    /// As an amount of the edge's target.
     pub weight: Amount,
 }
 
 /// The paper's `G(G, w, C, β)`.
 #[derive(Clone, Debug)]
 pub struct Game {
+    /// The number of colours, used or not.
     colours: usize,
     offers: Lists<Offer>,
     incoming: Lists<Arc>,
@@ -31,148 +38,68 @@ pub struct Game {
 impl Game {
     /// Fails, naming the node, if some payoff would not fit an [`Amount`].
     pub fn new(document: &Document) -> Result<Self> {
-        let n = document.nodes.len();
-        let overflow = |node| {
-            let cause = "the weights into it are too large or too fine to add exactly: \
-                         over their common denominator, its payoff would pass 37 digits";
-            Error::too_large(cause).within(document.node_place(node))
-        };
-        let mut scale: Vec<Amount> = vec![1; n];
-        for edge in document
-            .edges
-            .iter()
-            .filter(|edge| edge.weight.denominator() != 1)
-        {
-            let known = scale[edge.target];
-            let new = edge.weight.denominator();
-            scale[edge.target] = known
-                .checked_mul(new / num_integer::gcd(known, new))
-                .ok_or_else(|| overflow(edge.target))?;
-        }
-        let weight = |edge: &super::Edge| match scale[edge.target] {
+        let scale = common_denominators(document)?;
+        // A weight that overflows is refused below, as part of its target's greatest payoff.
+        let amount = |edge: &Edge| match scale[edge.target] {
             1 => edge.weight.numerator(),
-            scale => edge
-                .weight
-                .numerator()
-                .saturating_mul(scale / edge.weight.denominator()),
+            scale => edge.weight.checked_scale(scale).unwrap_or(Amount::MAX),
         };
-        let edges = document.edges.iter();
-        let incoming = Lists::grouped(
-            n,
-            edges.clone().map(|e| {
-                (
-                    e.target,
-                    Arc {
-                        node: e.source,
-                        weight: weight(e),
-                    },
-                )
-            }),
-        );
-        let outgoing = Lists::grouped(
-            n,
-            edges.map(|e| {
-                (
-                    e.source,
-                    Arc {
-                        node: e.target,
-                        weight: weight(e),
-                    },
-                )
-            }),
-        );
-        for (node, player) in document.nodes.iter().enumerate() {
-            let bonus = player
-                .offers
-                .iter()
-                .map(|offer| offer.bonus)
-                .max()
-                .unwrap_or(0);
-            let bonus = Amount::from(bonus).saturating_mul(scale[node]);
-            if incoming[node]
-                .iter()
-                .fold(bonus, |sum, arc| sum.saturating_add(arc.weight))
-                >= AMOUNT_LIMIT
-            {
-                return Err(overflow(node));
-            }
-        }
-        let offers = document
-            .nodes
+        let arc_to = |node: Node, edge: &Edge| Arc {
+            node,
+            weight: amount(edge),
+        };
+        let edges = &document.edges;
+        let by_target = edges
             .iter()
-            .map(|node| node.offers.iter().copied())
-            .collect();
-        Ok(Self {
+            .map(|edge| (edge.target, arc_to(edge.source, edge)));
+        let by_source = edges
+            .iter()
+            .map(|edge| (edge.source, arc_to(edge.target, edge)));
+        let players = &document.nodes;
+        let offers = players.iter().map(|player| player.offers.iter().copied());
+        let game = Self {
             colours: document.colours.len(),
+            offers: offers.collect(),
+            incoming: Lists::grouped(players.len(), by_target),
+            outgoing: Lists::grouped(players.len(), by_source),
+            scale,
+        };
+        match game
+            .nodes()
+            .find(|&i| game.payoff_ceiling(i) >= AMOUNT_LIMIT)
+        {
+            Some(i) => Err(overflow(document, i)),
+            None => Ok(game),
+        }
+    }
+
+    /// A game from parts that are known not to overflow.
+    pub(super) fn from_incoming(
+        colours: usize,
+        offers: Lists<Offer>,
+        incoming: Lists<Arc>,
+        scale: Vec<Amount>,
+    ) -> Self {
+        let by_source = incoming
+            .iter()
+            .enumerate()
+            .flat_map(|(node, arcs)| arcs.iter().map(move |arc| (arc.node, Arc { node, ..*arc })));
+        let outgoing = Lists::grouped(incoming.len(), by_source);
+        Self {
+            colours,
             offers,
             incoming,
             outgoing,
             scale,
-        })
+        }
     }
 
-    /// The game of these sorted nodes alone, numbered from 0, with the colours that they use
-    /// numbered likewise.
-    ///
-    /// With `outside`, the other nodes keep those colours: each colour that they feed in becomes
-    /// one more node, which has no choice. Returns the game and its colours.
-    pub fn restricted(&self, nodes: &[Node], outside: Option<&[Colour]>) -> (Self, Vec<Colour>) {
-        let mut colours: Vec<Colour> = nodes
-            .iter()
-            .flat_map(|&i| self.offers(i))
-            .map(|offer| offer.colour)
-            .collect();
-        colours.sort_unstable();
-        colours.dedup();
-        let local = |colour: Colour| colours.binary_search(&colour).ok();
-        let frozen = if outside.is_some() { colours.len() } else { 0 };
-        let source = |j: Node| {
-            nodes
-                .binary_search(&j)
-                .ok()
-                .or_else(|| Some(nodes.len() + local(outside?[j])?))
-        };
-        let arcs = |&i: &Node| {
-            self.incoming(i).iter().filter_map(move |arc| {
-                Some(Arc {
-                    node: source(arc.node)?,
-                    ..*arc
-                })
-            })
-        };
-        let mut incoming: Lists<Arc> = nodes.iter().map(arcs).collect();
-        let renamed = |offer: &Offer| Offer {
-            colour: Colour::new(local(offer.colour).unwrap_or(0)),
-            ..*offer
-        };
-        let mut offers: Lists<Offer> = nodes
-            .iter()
-            .map(|&i| self.offers(i).iter().map(renamed))
-            .collect();
-        for colour in Colour::all(frozen) {
-            incoming.push([]);
-            offers.push([Offer::plain(colour)]);
-        }
-        let reversed = incoming.iter().enumerate().flat_map(|(i, arcs)| {
-            arcs.iter()
-                .map(move |arc| (arc.node, Arc { node: i, ..*arc }))
-        });
-        let outgoing = Lists::grouped(nodes.len() + frozen, reversed);
-        let scale = nodes
-            .iter()
-            .map(|&i| self.scale[i])
-            .chain(std::iter::repeat_n(1, frozen))
-            .collect();
-        (
-            Self {
-                colours: colours.len(),
-                offers,
-                incoming,
-                outgoing,
-                scale,
-            },
-            colours,
-        )
+    /// The node's greatest bonus plus all the weights into it. It saturates.
+    fn payoff_ceiling(&self, i: Node) -> Amount {
+        let bonuses = self.offers(i).iter().map(|offer| offer.bonus);
+        let bonus = Amount::from(bonuses.max().unwrap_or(0)).saturating_mul(self.scale[i]);
+        let weights = self.incoming(i).iter().map(|arc| arc.weight);
+        weights.fold(bonus, Amount::saturating_add)
     }
 
     /// The number of nodes.
@@ -184,6 +111,7 @@ impl Game {
         0..self.n()
     }
 
+    /// `C(i)`, with the bonuses.
     pub fn offers(&self, i: Node) -> &[Offer] {
         &self.offers[i]
     }
@@ -202,10 +130,14 @@ impl Game {
         &self.outgoing[i]
     }
 
+    /// It searches the shorter of the two lists that could hold the edge.
     pub fn has_edge(&self, source: Node, target: Node) -> bool {
-        match (self.outgoing(source), self.incoming(target)) {
-            (out, into) if out.len() < into.len() => out.iter().any(|arc| arc.node == target),
-            (_, into) => into.iter().any(|arc| arc.node == source),
+        let outgoing = self.outgoing(source);
+        let incoming = self.incoming(target);
+        if outgoing.len() < incoming.len() {
+            outgoing.iter().any(|arc| arc.node == target)
+        } else {
+            incoming.iter().any(|arc| arc.node == source)
         }
     }
 
@@ -220,6 +152,7 @@ impl Game {
             .collect()
     }
 
+    /// Whether the colour is in `C(i)`.
     pub fn allows(&self, i: Node, colour: Colour) -> bool {
         self.offers(i).iter().any(|offer| offer.colour == colour)
     }
@@ -235,6 +168,12 @@ impl Game {
             .any(|arc| arc.weight != self.scale[i])
     }
 
+    /// The amount that stands for a payoff of 1 to node `i`.
+    pub fn scale(&self, i: Node) -> Amount {
+        self.scale[i]
+    }
+
+    /// The number that an amount of node `i` stands for.
     pub fn exact(&self, i: Node, amount: Amount) -> Exact {
         Exact::new(amount, self.scale[i])
     }
@@ -245,6 +184,7 @@ impl Game {
         offer.map_or(0, |offer| self.bonus_of(i, offer))
     }
 
+    /// The same, without a search for the offer.
     pub fn bonus_of(&self, i: Node, offer: &Offer) -> Amount {
         Amount::from(offer.bonus) * self.scale[i]
     }
@@ -278,34 +218,38 @@ impl Game {
     /// offer.
     pub fn improvement(&self, s: &[Colour], i: Node, preferred: Option<Colour>) -> Option<Colour> {
         let offers = self.offers(i);
-        // A pass over the edges per colour is quickest for small nodes; large ones tally in one
-        // pass.
-        let tally = (offers.len() * self.incoming(i).len() > self.colours + 64).then(|| {
-            let mut tally = vec![0; self.colours];
-            for arc in self.incoming(i) {
-                tally[s[arc.node].index()] += arc.weight;
-            }
-            tally
-        });
-        let mut best = 0;
-        let mut choice = offers[0].colour;
-        let mut current = 0;
+        // A pass over the edges for each colour is quickest, unless there are many of both.
+        let is_large = offers.len() * self.incoming(i).len() > self.colours + TALLY_OVERHEAD;
+        let tally = is_large.then(|| self.support_by_colour(s, i));
+
+        let mut current_payoff = 0;
+        let mut best_payoff = 0;
+        let mut best_colour = offers[0].colour;
         for offer in offers {
             let colour = offer.colour;
-            let support = tally.as_ref().map_or_else(
-                || self.support(i, |j| s[j] == colour),
-                |tally| tally[colour.index()],
-            );
+            let support = match &tally {
+                Some(tally) => tally[colour.index()],
+                None => self.support(i, |j| s[j] == colour),
+            };
             let payoff = self.bonus_of(i, offer) + support;
             if colour == s[i] {
-                current = payoff;
+                current_payoff = payoff;
             }
-            if payoff > best || (payoff == best && preferred == Some(colour)) {
-                best = payoff;
-                choice = colour;
+            if payoff > best_payoff || (payoff == best_payoff && preferred == Some(colour)) {
+                best_payoff = payoff;
+                best_colour = colour;
             }
         }
-        (best > current).then_some(choice)
+        (best_payoff > current_payoff).then_some(best_colour)
+    }
+
+    /// For each colour, the total weight from the neighbours of `i` that hold it.
+    fn support_by_colour(&self, s: &[Colour], i: Node) -> Vec<Amount> {
+        let mut tally = vec![0; self.colours];
+        for arc in self.incoming(i) {
+            tally[s[arc.node].index()] += arc.weight;
+        }
+        tally
     }
 
     pub fn plays_best_response(&self, s: &[Colour], i: Node) -> bool {
@@ -325,4 +269,23 @@ impl Game {
     pub fn affected(&self, i: Node) -> impl Iterator<Item = Node> + '_ {
         std::iter::once(i).chain(self.outgoing(i).iter().map(|arc| arc.node))
     }
+}
+
+/// Per node, the least common denominator of the weights into it.
+fn common_denominators(document: &Document) -> Result<Vec<Amount>> {
+    let mut scale = vec![1; document.nodes.len()];
+    for edge in &document.edges {
+        let i = edge.target;
+        let denominator = edge.weight.denominator();
+        if denominator != 1 {
+            scale[i] = checked_lcm(scale[i], denominator).ok_or_else(|| overflow(document, i))?;
+        }
+    }
+    Ok(scale)
+}
+
+fn overflow(document: &Document, i: Node) -> Error {
+    let cause = "the weights into it are too large or too fine to add exactly: \
+                 over their common denominator, its payoff would pass 37 digits";
+    Error::too_large(cause).within(document.node_place(i))
 }

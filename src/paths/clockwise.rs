@@ -3,24 +3,43 @@
 use super::recorder::{Ending, Stop};
 use crate::game::Node;
 
-/// Gives turns clockwise from position `first` until every node of the cycle plays a best response.
+/// A node's chance to move.
+#[derive(Clone, Copy)]
+pub(super) struct Turn {
+    /// How many turns came before it, whether or not their nodes moved.
+    pub number: usize,
+    pub node: Node,
+    /// The node before it on the cycle.
+    pub predecessor: Node,
+}
+
+/// Gives turns clockwise, from `first_position` on, until every node of the cycle plays a best
+/// response. `take_turn` says whether the node moved.
 ///
-/// `turn` gets the number of the turn, the node and its predecessor, and says whether the node
-/// moved. After one round only the successor of the last mover can be unsettled, so the first pass
-/// ends it.
+/// After one round only the successor of the last mover can be unsettled. So from then on, the
+/// first node that does not move ends it.
 pub(super) fn clockwise(
     cycle: &[Node],
-    first: usize,
-    mut turn: impl FnMut(usize, Node, Node) -> Result<bool, Stop>,
+    first_position: usize,
+    mut take_turn: impl FnMut(Turn) -> Result<bool, Stop>,
 ) -> Ending {
     let n = cycle.len();
-    let mut number = 0;
-    let mut at = first;
-    let mut predecessor = cycle[(first + n - 1) % n];
-    while turn(number, cycle[at], predecessor)? || number < n {
-        number += 1;
-        predecessor = cycle[at];
-        at = if at + 1 == n { 0 } else { at + 1 };
+    let mut position = first_position;
+    let mut turn = Turn {
+        number: 0,
+        node: cycle[position],
+        predecessor: cycle[(position + n - 1) % n],
+    };
+    loop {
+        let has_moved = take_turn(turn)?;
+        if !has_moved && turn.number >= n {
+            return Ok(());
+        }
+        position = if position + 1 == n { 0 } else { position + 1 };
+        turn = Turn {
+            number: turn.number + 1,
+            node: cycle[position],
+            predecessor: turn.node,
+        };
     }
-    Ok(())
 }

@@ -1,10 +1,13 @@
 //! Improvement paths: a file per construction in the paper, all recording into one kind of [`Run`].
 
+mod algorithm;
 mod choice;
 mod clockwise;
 pub mod components;
 pub mod cycle;
 mod dag;
+mod guarantees;
+mod loops;
 pub mod open_chain;
 mod plan;
 mod recorder;
@@ -13,10 +16,9 @@ mod schedule;
 #[cfg(test)]
 mod tests;
 mod two_colours;
-mod visits;
 
-pub use choice::Guarantee;
-pub use choice::{Algorithm, Bound, TABLE_1};
+pub use algorithm::Algorithm;
+pub use guarantees::{Bound, Guarantee, TABLE_1};
 pub use plan::{DEFAULT_MAX_STEPS, Plan};
 pub use recorder::{Move, Reason, Update};
 pub use run::{Cursor, Outcome, Run};
@@ -24,8 +26,9 @@ pub use run::{Cursor, Outcome, Run};
 use crate::error::{Error, Result};
 use crate::game::{Colour, Deviation};
 use crate::shape::{Model, Shape};
-use open_chain::{Algorithm1, Breach};
-use recorder::{Recorder, Stop};
+use components::Part;
+use open_chain::Algorithm1;
+use recorder::{Ending, Recorder, Stop};
 
 /// The path from the document's initial joint strategy. Fails if the game is outside the
 /// algorithm's class.
@@ -36,85 +39,98 @@ pub fn run(model: &Model, plan: Plan) -> Result<Run> {
 /// The path that starts at `s` with the moves `by_hand`, profitable or not, and goes on as the plan
 /// says.
 pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) -> Result<Run> {
-    let breaches = if plan.forces_algorithm_1(model) {
-        Breach::find(model)
-    } else {
-        Vec::new()
-    };
+    let breaches = plan.ignored_breaches(model);
+    let is_forced = !breaches.is_empty();
     let algorithm = match plan.algorithm {
-        _ if !breaches.is_empty() => Algorithm::OpenChain,
+        Algorithm::Auto | Algorithm::OpenChain if is_forced => Algorithm::OpenChain,
         // Whether it applies can depend on the start, and so shows only on the way.
         Algorithm::Components => Algorithm::Components,
         chosen => chosen.resolve(model)?,
     };
-    let (mut parts, mut bound) = match algorithm {
-        Algorithm::Components => (components::survey(&model.game, plan.strong), None),
-        _ => (
-            Vec::new(),
-            algorithm
-                .bound(model, plan.strong)
-                .filter(|_| breaches.is_empty()),
-        ),
-    };
+
     let mut path = Recorder::new(&model.game, s, plan.max_steps);
     let mut table = None;
-    let ending = match (algorithm, &model.shape) {
-        (Algorithm::OpenChain, Shape::Chain(chain)) => {
-            let mut algorithm_1 = Algorithm1::new(&path, chain, plan.rule, breaches);
-            let ending = algorithm_1.run(&mut path, by_hand, plan.strong);
-            table = Some(algorithm_1.table);
-            ending
-        }
-        (_, shape) => by_hand
-            .iter()
-            .try_for_each(|step| path.deviate(step, Reason::Hand))
-            .and_then(|()| match (algorithm, shape) {
-                (Algorithm::Dag, Shape::Dag(order)) => dag::run(&mut path, order),
-                (Algorithm::TwoColours, _) => two_colours::run(&mut path, plan.strong),
-                (Algorithm::Components, _) => components::run(&mut path, &mut parts, plan.strong),
-                (Algorithm::RoundRobin, _) => schedule::round_robin(&mut path, plan.strong),
-                (Algorithm::Random, _) => schedule::random(&mut path, plan.strong, plan.seed),
-                (_, Shape::Cycle(order)) => cycle::run(
-                    &mut path,
-                    order,
-                    algorithm,
-                    &|i| cycle::is_special(&model.game, algorithm, i),
-                    plan.strong,
-                ),
-                _ => unreachable!("`resolve` checked the shape"),
-            }),
-    };
+    let mut parts = Vec::new();
     if algorithm == Algorithm::Components {
-        bound = match components::bound(model, &parts) {
-            Err(why) if ending.is_ok() => {
-                return Err(Error::not_applicable(format!(
-                    "components does not apply: {why}"
-                )));
-            }
-            sum => sum.unwrap_or_default(),
-        };
+        parts = components::survey(&model.game, plan.strong);
     }
-    let outcome = match ending {
-        Ok(()) if plan.strong => Outcome::Strong,
-        Ok(()) => Outcome::Nash,
-        Err(Stop::Loop { since }) => Outcome::Loop { since },
-        Err(Stop::Limit) => Outcome::Limit,
+    let ending = if let Some(chain) = model.shape.chain()
+        && algorithm == Algorithm::OpenChain
+    {
+        let mut algorithm_1 = Algorithm1::new(&path, chain, plan.rule, breaches);
+        let ending = algorithm_1.run(&mut path, by_hand, plan.strong);
+        table = Some(algorithm_1.table);
+        ending
+    } else {
+        let plan = Plan { algorithm, ..plan };
+        construct(&mut path, &model.shape, plan, by_hand, &mut parts)
     };
-    let Recorder {
-        s: last,
-        steps,
-        reasons,
-        ..
-    } = path;
+
+    let bound = if is_forced {
+        None
+    } else if algorithm == Algorithm::Components {
+        bound_of_parts(model, &parts, ending)?
+    } else {
+        algorithm.bound(model, plan.strong)
+    };
     Ok(Run {
         algorithm,
         bound,
-        outcome,
+        outcome: outcome(ending, plan.strong),
         start: s.to_vec(),
-        last,
-        steps,
-        reasons,
+        last: path.s,
+        steps: path.steps,
+        reasons: path.reasons,
         table,
         parts,
     })
+}
+
+/// Makes the moves `by_hand`, and runs the plan's construction, which must suit the shape.
+/// Algorithm 1 is not among these, since it also grades the moves by hand.
+fn construct(
+    path: &mut Recorder,
+    shape: &Shape,
+    plan: Plan,
+    by_hand: &[Deviation],
+    parts: &mut [Part],
+) -> Ending {
+    for deviation in by_hand {
+        path.deviate(deviation, Reason::Hand)?;
+    }
+    match (plan.algorithm, shape) {
+        (Algorithm::Dag, Shape::Dag(order)) => dag::run(path, order),
+        (Algorithm::TwoColours, _) => two_colours::run(path, plan.strong),
+        (Algorithm::Components, _) => components::run(path, parts, plan.strong),
+        (Algorithm::RoundRobin, _) => schedule::round_robin(path, plan.strong),
+        (Algorithm::Random, _) => schedule::random(path, plan.strong, plan.seed),
+        (theorem, Shape::Cycle(order)) => {
+            let game = path.game;
+            let is_special = |i| cycle::is_special(game, theorem, i);
+            cycle::run(path, order, theorem, &is_special, plan.strong)
+        }
+        _ => unreachable!("`resolve` checked the shape"),
+    }
+}
+
+/// The bound on a run through these components. Fails if the run stopped at one that no theorem
+/// covers.
+fn bound_of_parts(model: &Model, parts: &[Part], ending: Ending) -> Result<Option<u128>> {
+    match components::bound(model, parts) {
+        Ok(bound) => Ok(bound),
+        // The step limit came first, so the path is sound as far as it goes.
+        Err(_) if ending.is_err() => Ok(None),
+        Err(why) => Err(Error::not_applicable(format!(
+            "components does not apply: {why}"
+        ))),
+    }
+}
+
+fn outcome(ending: Ending, strong: bool) -> Outcome {
+    match ending {
+        Ok(()) if strong => Outcome::Strong,
+        Ok(()) => Outcome::Nash,
+        Err(Stop::Loop { since }) => Outcome::Loop { since },
+        Err(Stop::Limit) => Outcome::Limit,
+    }
 }

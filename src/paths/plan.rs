@@ -1,7 +1,7 @@
 //! Which path to build.
 
-use super::choice::Algorithm;
-use super::open_chain::Rule;
+use super::algorithm::Algorithm;
+use super::open_chain::{Breach, Rule};
 use crate::shape::Model;
 
 /// Steps after which a run is cut off, unless the caller sets another number.
@@ -70,20 +70,6 @@ impl Plan {
         Self { anyway, ..self }
     }
 
-    pub(crate) fn forces_algorithm_1(self, model: &Model) -> bool {
-        self.anyway
-            && matches!(self.algorithm, Algorithm::Auto | Algorithm::OpenChain)
-            && model.shape.chain().is_some()
-    }
-
-    /// Whether the choice is left open for a game in none of the paper's classes. The page then
-    /// tries the components.
-    pub(crate) fn is_open(self, model: &Model) -> bool {
-        self.algorithm == Algorithm::Auto
-            && !self.forces_algorithm_1(model)
-            && !Algorithm::paper_covers(model)
-    }
-
     /// For [`Algorithm::Random`]. A seed gives the same path on every platform.
     pub fn with_seed(self, seed: u64) -> Self {
         Self { seed, ..self }
@@ -93,5 +79,29 @@ impl Plan {
     /// 10 million.
     pub fn with_max_steps(self, max_steps: usize) -> Self {
         Self { max_steps, ..self }
+    }
+
+    /// Whether Algorithm 1 is to run on this game whatever its weights and bonuses.
+    pub(crate) fn forces_algorithm_1(self, model: &Model) -> bool {
+        self.anyway
+            && matches!(self.algorithm, Algorithm::Auto | Algorithm::OpenChain)
+            && model.shape.chain().is_some()
+    }
+
+    /// The breaches of Theorem 15's conditions in spite of which Algorithm 1 is to run.
+    pub(super) fn ignored_breaches(self, model: &Model) -> Vec<Breach> {
+        if self.forces_algorithm_1(model) {
+            Breach::find(model)
+        } else {
+            Vec::new()
+        }
+    }
+
+    /// Whether the choice is left open for a game in none of the paper's classes. The page then
+    /// tries the components.
+    pub(crate) fn is_open(self, model: &Model) -> bool {
+        self.algorithm == Algorithm::Auto
+            && !self.forces_algorithm_1(model)
+            && !Algorithm::paper_covers(model)
     }
 }

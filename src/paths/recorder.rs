@@ -1,6 +1,6 @@
 //! The steps of a path, and the recorder that every construction writes them to.
 
-use crate::game::{Colour, Deviation, Game, JointStrategy, Lists, Node, profitable_coalition};
+use crate::game::{Colour, Deviation, Game, JointStrategy, Lists, Node};
 
 /// A letter of an update scenario (Theorem 7).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,15 +12,24 @@ pub enum Update {
 }
 
 impl Update {
-    pub fn of(inner: bool) -> Self {
-        if inner { Self::Inner } else { Self::Outer }
+    /// The kind of a move to `colour` by a node whose predecessor holds `inner`.
+    pub fn of(colour: Colour, inner: Colour) -> Self {
+        if colour == inner {
+            Self::Inner
+        } else {
+            Self::Outer
+        }
     }
 
     pub fn letter(self) -> char {
-        if self == Self::Inner { 'i' } else { 'o' }
+        match self {
+            Self::Inner => 'i',
+            Self::Outer => 'o',
+        }
     }
 }
 
+/// One node's change of colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Move {
     pub node: Node,
@@ -33,23 +42,27 @@ pub struct Move {
 pub enum Reason {
     /// The node's turn in the schedule.
     Turn,
-    /// A turn in a phase of a proof; for the nodes whose updates make the scenario, also the kind
-    /// of update.
+    /// A turn in the phase of a proof that has this number. For the nodes whose updates make the
+    /// scenario, it also has the kind of update.
     Phase(u8, Option<Update>),
     /// A turn in line 6 of Algorithm 1, with the kind of update for a link node.
     Repair(Option<Update>),
     /// A coalition deviates from a Nash equilibrium.
     Coalition,
+    /// The user made the move.
     Hand,
 }
 
 /// Why a construction ended before an equilibrium.
 #[derive(Clone, Copy, Debug)]
 pub enum Stop {
+    /// The path is back at the joint strategy that it had after `since` steps.
     Loop { since: usize },
+    /// The path has the most steps that are allowed.
     Limit,
 }
 
+/// How a construction, or a part of one, ended: `Ok` if it ran to its end.
 pub type Ending = Result<(), Stop>;
 
 /// The path so far: the paper's `ρ`, with `s = last(ρ)`.
@@ -72,6 +85,7 @@ impl<'a> Recorder<'a> {
         }
     }
 
+    /// The number of steps.
     pub fn len(&self) -> usize {
         self.reasons.len()
     }
@@ -80,32 +94,34 @@ impl<'a> Recorder<'a> {
         self.max_steps - self.len()
     }
 
+    /// Adds a step of one node.
     pub fn play(&mut self, node: Node, colour: Colour, reason: Reason) -> Ending {
         self.step(&[node], colour, reason)
     }
 
-    pub fn deviate(&mut self, deviation: &Deviation, reason: Reason) -> Ending {
-        self.step(&deviation.members, deviation.colour, reason)
+    /// Gives the node a turn: it moves to a best response, unless it plays one already.
+    pub fn best_respond(&mut self, node: Node) -> Ending {
+        match self.game.improvement(&self.s, node, None) {
+            Some(colour) => self.play(node, colour, Reason::Turn),
+            None => Ok(()),
+        }
     }
 
-    /// Lets a maximal coalition deviate, and says whether there was one.
-    pub fn coalition_step(&mut self) -> Result<bool, Stop> {
-        let Some(deviation) = profitable_coalition(self.game, &self.s) else {
-            return Ok(false);
-        };
-        self.deviate(&deviation, Reason::Coalition)?;
-        Ok(true)
+    /// Adds a step of a coalition.
+    pub fn deviate(&mut self, deviation: &Deviation, reason: Reason) -> Ending {
+        self.step(&deviation.members, deviation.colour, reason)
     }
 
     fn step(&mut self, members: &[Node], to: Colour, reason: Reason) -> Ending {
         if self.len() >= self.max_steps {
             return Err(Stop::Limit);
         }
-        self.steps.push(members.iter().map(|&node| Move {
-            node,
-            from: std::mem::replace(&mut self.s[node], to),
-            to,
-        }));
+        self.steps.push([]);
+        for &node in members {
+            let from = self.s[node];
+            self.steps.push_to_last(Move { node, from, to });
+            self.s[node] = to;
+        }
         self.reasons.push(reason);
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! A finished path, and a cursor that moves along it.
 
-use super::choice::Algorithm;
+use super::algorithm::Algorithm;
 use super::components::Part;
 use super::open_chain::Table;
 use super::recorder::{Move, Reason};
@@ -45,7 +45,9 @@ pub struct Run {
     pub outcome: Outcome,
     pub start: JointStrategy,
     pub last: JointStrategy,
+    /// Per step, its moves: one, or one for each member of a coalition.
     pub steps: Lists<Move>,
+    /// Per step, why it was taken.
     pub reasons: Vec<Reason>,
     /// The grades and μ of Algorithm 1.
     pub table: Option<Table>,
@@ -78,15 +80,16 @@ impl Cursor {
         }
     }
 
+    /// Goes to the frame, or to the last one if the run is shorter.
     pub fn seek(&mut self, run: &Run, frame: usize) {
         let frame = frame.min(run.len());
         if frame >= self.frame {
-            for step in run.steps.span(self.frame, frame) {
-                self.s[step.node] = step.to;
+            for change in run.steps.span(self.frame, frame) {
+                self.s[change.node] = change.to;
             }
         } else {
-            for step in run.steps.span(frame, self.frame).iter().rev() {
-                self.s[step.node] = step.from;
+            for change in run.steps.span(frame, self.frame).iter().rev() {
+                self.s[change.node] = change.from;
             }
         }
         self.frame = frame;

@@ -1,8 +1,8 @@
-//! Schedules without a guarantee, for any game.
+//! Schedules for any game. No theorem bounds them, and they may loop.
 
-use super::recorder::{Ending, Reason, Recorder, Stop};
-use super::visits::Visits;
-use crate::game::{Colour, Node};
+use super::loops::LoopDetector;
+use super::recorder::{Ending, Move, Reason, Recorder, Stop};
+use crate::game::{Node, profitable_coalition};
 use crate::random::Random;
 use std::collections::BTreeSet;
 
@@ -14,62 +14,72 @@ const RANDOM_RETURNS: u8 = 8;
 /// It loops when a joint strategy recurs with the same node next in turn: from there it would
 /// repeat for ever.
 pub(super) fn round_robin(path: &mut Recorder, strong: bool) -> Ending {
-    let mut visits = Visits::new(path);
-    let mut next = 0;
-    follow(path, strong, |path, doubtful| {
-        let turn = doubtful.first(path, next);
-        next = turn.map_or(0, |(i, _)| i + 1);
-        visits.record(path, next, 1)?;
-        Ok(turn)
+    let mut loops = LoopDetector::new(path);
+    let mut next_in_turn = 0;
+    follow(path, strong, |path, candidates| {
+        let chosen = candidates.next_move(path, next_in_turn);
+        next_in_turn = match chosen {
+            Some(change) => change.node + 1,
+            None => 0,
+        };
+        loops.check_at_turn(path, next_in_turn)?;
+        Ok(chosen)
     })
 }
 
 /// Best responses of nodes drawn from the seed.
 pub(super) fn random(path: &mut Recorder, strong: bool, seed: u64) -> Ending {
-    let mut visits = Visits::new(path);
+    let mut loops = LoopDetector::with_max_returns(path, RANDOM_RETURNS);
     let mut random = Random::new(seed);
-    follow(path, strong, |path, doubtful| {
-        visits.record(path, 0, RANDOM_RETURNS)?;
-        Ok(doubtful.first(path, random.below(path.game.n().max(1))))
+    follow(path, strong, |path, candidates| {
+        loops.check(path)?;
+        let drawn = random.below(path.game.n().max(1));
+        Ok(candidates.next_move(path, drawn))
     })
 }
 
-/// The nodes that may not play a best response. Each is looked at only when its turn comes,
-/// so that a node with many neighbours is not reconsidered at each of their moves.
-struct Doubtful(BTreeSet<Node>);
-
-impl Doubtful {
-    /// The first node from `start` on, round the end if need be, that can do better; and its best
-    /// response.
-    fn first(&mut self, path: &Recorder, start: Node) -> Option<(Node, Colour)> {
-        loop {
-            let i = *self.0.range(start..).next().or(self.0.first())?;
-            self.0.remove(&i);
-            if let Some(colour) = path.game.improvement(&path.s, i, None) {
-                return Some((i, colour));
-            }
+/// Makes the moves that `choose` picks, until it has none. If `strong`, a coalition then deviates
+/// if one can, and it all goes on.
+fn follow(
+    path: &mut Recorder,
+    strong: bool,
+    mut choose: impl FnMut(&Recorder, &mut Candidates) -> Result<Option<Move>, Stop>,
+) -> Ending {
+    let game = path.game;
+    let mut candidates = Candidates {
+        nodes: game.unsettled(&path.s).collect(),
+    };
+    loop {
+        if let Some(change) = choose(path, &mut candidates)? {
+            path.play(change.node, change.to, Reason::Turn)?;
+        } else if strong && let Some(deviation) = profitable_coalition(game, &path.s) {
+            path.deviate(&deviation, Reason::Coalition)?;
+        } else {
+            return Ok(());
+        }
+        for change in &path.steps[path.len() - 1] {
+            candidates.nodes.extend(game.affected(change.node));
         }
     }
 }
 
-/// Makes the move that `schedule` picks, or with none a coalition's, until nobody can profit.
-fn follow(
-    path: &mut Recorder,
-    strong: bool,
-    mut schedule: impl FnMut(&Recorder, &mut Doubtful) -> Result<Option<(Node, Colour)>, Stop>,
-) -> Ending {
-    let game = path.game;
-    let mut doubtful = Doubtful(game.unsettled(&path.s).collect());
-    loop {
-        match schedule(path, &mut doubtful)? {
-            Some((i, colour)) => path.play(i, colour, Reason::Turn)?,
-            None if strong && path.coalition_step()? => {}
-            None => return Ok(()),
+/// The nodes that might not play a best response. Each is looked at only when its turn comes, so
+/// that a node with many neighbours is not reconsidered at each of their moves.
+struct Candidates {
+    nodes: BTreeSet<Node>,
+}
+
+impl Candidates {
+    /// The best response of the first node that can do better, from `start` on and round the end
+    /// if need be. The nodes that it looks at cease to be candidates.
+    fn next_move(&mut self, path: &Recorder, start: Node) -> Option<Move> {
+        loop {
+            let node = *self.nodes.range(start..).next().or(self.nodes.first())?;
+            self.nodes.remove(&node);
+            if let Some(to) = path.game.improvement(&path.s, node, None) {
+                let from = path.s[node];
+                return Some(Move { node, from, to });
+            }
         }
-        doubtful.0.extend(
-            path.steps[path.len() - 1]
-                .iter()
-                .flat_map(|step| game.affected(step.node)),
-        );
     }
 }

@@ -1,3 +1,5 @@
+//! Tests of what the public interface does not show: the cursor, update scenarios, and Lemma 12.
+
 use super::open_chain::Rule;
 use super::open_chain::transitions::{TRANSITIONS, matching};
 use super::*;
@@ -12,80 +14,71 @@ fn seeking_in_any_order_gives_the_same_frames() {
     let frames = frames(&path);
     let mut cursor = Cursor::new(&path);
     let mut random = Random::new(1);
-    for frame in (0..200).map(|_| random.below(frames.len())) {
+    for _ in 0..200 {
+        let frame = random.below(frames.len());
         cursor.seek(&path, frame);
         assert_eq!(cursor.s, frames[frame]);
     }
 }
 
+fn update_scenario(path: &Run) -> String {
+    let mut letters = String::new();
+    for reason in &path.reasons {
+        if let Reason::Phase(_, Some(update)) = reason {
+            letters.push(update.letter());
+        }
+    }
+    letters
+}
+
 #[test]
 fn update_scenarios_of_theorem_7_are_among_the_ten() {
     let ten = [
-        "", "i", "o", "ii", "io", "oi", "oo", "ioi", "ioo", "ooi", "iooi",
+        "i", "o", "ii", "io", "oi", "oo", "ioi", "ioo", "ooi", "iooi",
     ];
-    let scenario = |seed| {
-        let run = run(
-            &parse(&of_class(Class::Cycle, seed, 8, 3).to_json()),
-            Plan {
-                algorithm: Algorithm::Theorem7,
-                ..Plan::default()
-            },
-        )
-        .ok()?;
-        let letter = |reason: &Reason| {
-            if let Reason::Phase(_, update) = reason {
-                update.map(|update| update.letter())
-            } else {
-                None
-            }
-        };
-        Some(run.reasons.iter().filter_map(letter).collect::<String>())
-    };
-    let seen: BTreeSet<String> = (0..20_000).filter_map(scenario).collect();
+    let mut seen = BTreeSet::new();
+    for seed in 0..20_000 {
+        let model = parse(&of_class(Class::Cycle, seed, 8, 3).to_json());
+        if let Ok(path) = run(&model, Plan::new(Algorithm::Theorem7)) {
+            seen.insert(update_scenario(&path));
+        }
+    }
     assert!(seen.len() > 4, "{seen:?}");
-    assert!(
-        seen.iter().all(|scenario| ten.contains(&scenario.as_str())),
-        "{seen:?}"
-    );
+    // A path that ends in phase 1 has an empty scenario.
+    seen.remove("");
+    for scenario in seen {
+        assert!(ten.contains(&scenario.as_str()), "{scenario}");
+    }
 }
 
 #[test]
 fn figure_6_is_right_against_the_appendix() {
     let mut seen = BTreeSet::new();
     for seed in 0..6_000 {
-        let table = run(&chain(seed, 6, 5), Plan::default())
-            .unwrap()
-            .table
-            .unwrap();
-        for (row, at) in
-            (0..table.rows.len()).filter_map(|row| Some((row, TRANSITIONS[matching(&table, row)?])))
-        {
-            if at.figure == 6 && at.case.len() == 2 {
-                seen.insert((
-                    at.case,
-                    table
-                        .grade(row, table.rows[row].iteration.as_ref().unwrap().j)
-                        .ascii(),
-                ));
+        let path = run(&chain(seed, 6, 5), Plan::default()).unwrap();
+        let table = path.table.unwrap();
+        for row in 0..table.rows.len() {
+            let Some(index) = matching(&table, row) else {
+                continue;
+            };
+            let transition = TRANSITIONS[index];
+            if transition.figure == 6 && transition.case.len() == 2 {
+                let j = table.rows[row].iteration.as_ref().unwrap().j;
+                seen.insert((transition.case, table.grade(row, j).ascii()));
             }
         }
     }
-    assert_eq!(
-        seen.into_iter().collect::<Vec<_>>(),
-        [("oi", "+"), ("oi", "U+"), ("oo", "+")]
-    );
+    let in_figure_6 = [("oi", "+"), ("oi", "U+"), ("oo", "+")];
+    assert_eq!(seen, BTreeSet::from(in_figure_6));
 }
 
 #[test]
 fn every_amended_iteration_is_in_figures_4_to_8() {
+    let plan = Plan::default().with_rule(Rule::Amended);
     for seed in 0..30_000 {
-        let table = run(&chain(seed, 8, 6), Plan::default().with_rule(Rule::Amended))
-            .unwrap()
-            .table
-            .unwrap();
-        assert!(
-            (1..table.rows.len()).all(|row| matching(&table, row).is_some()),
-            "seed {seed}"
-        );
+        let table = run(&chain(seed, 8, 6), plan).unwrap().table.unwrap();
+        for row in 1..table.rows.len() {
+            assert!(matching(&table, row).is_some(), "seed {seed}, row {row}");
+        }
     }
 }

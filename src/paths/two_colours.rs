@@ -2,7 +2,7 @@
 //! the other.
 
 use super::recorder::{Ending, Reason, Recorder};
-use crate::game::{Arc, Colour, algorithm_2};
+use crate::game::{Colour, Game, Node, algorithm_2};
 use std::collections::VecDeque;
 
 /// At most `2n` steps, in time `O(n + |E|)`, or `O(n² + n|E|)` with coalitions (Theorem 35).
@@ -10,48 +10,62 @@ pub(super) fn run(path: &mut Recorder, strong: bool) -> Ending {
     for (phase, colour) in (1..).zip(path.game.colours_used()) {
         let reason = Reason::Phase(phase, None);
         if strong {
-            coalitions(path, colour, reason)?
+            move_coalitions(path, colour, reason)?;
         } else {
-            single_moves(path, colour, reason)?
+            move_single_nodes(path, colour, reason)?;
         }
     }
     Ok(())
 }
 
-fn single_moves(path: &mut Recorder, colour: Colour, reason: Reason) -> Ending {
+/// A phase of Theorem 24: nodes switch to `colour` for as long as one gains by it.
+fn move_single_nodes(path: &mut Recorder, colour: Colour, reason: Reason) -> Ending {
+    /// Any negative loss marks a node that needs no more watching: it cannot switch, or is queued.
+    const CANNOT_SWITCH: i128 = -1;
+
     let game = path.game;
-    // Per node, by how much staying beats switching. It is negative once the node is listed, or if
-    // it cannot switch.
-    let mut leads = vec![-1; game.n()];
-    let mut list = VecDeque::new();
-    for i in game
-        .nodes()
-        .filter(|&i| path.s[i] != colour && game.allows(i, colour))
-    {
-        let pull = |arc: &Arc| {
-            if path.s[arc.node] == colour {
-                -(arc.weight as i128)
-            } else {
-                arc.weight as i128
+    let mut losses = vec![CANNOT_SWITCH; game.n()];
+    let mut gaining = VecDeque::new();
+    for i in game.nodes() {
+        if path.s[i] != colour && game.allows(i, colour) {
+            losses[i] = loss_by_switching(game, &path.s, i, colour);
+            if losses[i] < 0 {
+                gaining.push_back(i);
             }
-        };
-        leads[i] = game.bonus(i, path.s[i]) as i128 - game.bonus(i, colour) as i128
-            + game.incoming(i).iter().map(pull).sum::<i128>();
-        list.extend((leads[i] < 0).then_some(i));
+        }
     }
-    while let Some(i) = list.pop_front() {
+    while let Some(i) = gaining.pop_front() {
         path.play(i, colour, reason)?;
         for arc in game.outgoing(i) {
-            if leads[arc.node] >= 0 {
-                leads[arc.node] -= 2 * arc.weight as i128;
-                list.extend((leads[arc.node] < 0).then_some(arc.node));
+            let loss = &mut losses[arc.node];
+            if *loss >= 0 {
+                // The edge stops paying for the one colour, and starts paying for the other.
+                *loss -= 2 * arc.weight as i128;
+                if *loss < 0 {
+                    gaining.push_back(arc.node);
+                }
             }
         }
     }
     Ok(())
 }
 
-fn coalitions(path: &mut Recorder, colour: Colour, reason: Reason) -> Ending {
+/// `p_i(s) − p_i(colour, s_{-i})`, where `colour` is the one that `i` does not hold.
+fn loss_by_switching(game: &Game, s: &[Colour], i: Node, colour: Colour) -> i128 {
+    let mut staying = game.bonus(i, s[i]);
+    let mut switching = game.bonus(i, colour);
+    for arc in game.incoming(i) {
+        if s[arc.node] == colour {
+            switching += arc.weight;
+        } else {
+            staying += arc.weight;
+        }
+    }
+    staying as i128 - switching as i128
+}
+
+/// A phase of Theorem 26: maximal coalitions switch to `colour` for as long as one gains by it.
+fn move_coalitions(path: &mut Recorder, colour: Colour, reason: Reason) -> Ending {
     loop {
         let (deviation, _) = algorithm_2(path.game, &path.s, colour);
         if deviation.members.is_empty() {

@@ -6,26 +6,34 @@
 
 mod cover;
 pub mod potential;
+mod spread;
 
 pub use cover::{Cover, Theorem};
 
 use super::open_chain::{Algorithm1, Rule};
-use super::recorder::{Ending, Reason, Recorder};
+use super::recorder::{Ending, Recorder};
 use super::{cycle, schedule, two_colours};
 use crate::error::{Error, Result};
-use crate::game::{Colour, Deviation, Game, Node};
-use crate::shape::{Chain, Model, components, simple_cycle};
-use cover::{Component, is_symmetric};
+use crate::game::{Colour, Deviation, Game, Node, Subgame};
+use crate::shape::{Chain, Model, components, is_symmetric, simple_cycle};
+use spread::Earlier;
 use std::ops::Range;
 
+/// The most steps that [`survey_from`] takes to find where the earlier components end.
+const MAX_SURVEY_STEPS: usize = 1_000_000;
+
+/// The steps of a component that the run has not come to: beyond all steps.
+const NOT_REACHED: Range<usize> = usize::MAX..usize::MAX;
+
+/// A strongly connected component, and its share of a run.
 #[derive(Clone, Debug)]
 pub struct Part {
     /// Sorted.
     pub nodes: Vec<Node>,
     /// The theorem that settles it, or why there is none.
     pub cover: std::result::Result<Cover, String>,
-    /// Whether that is so however the earlier components end, and not only as they do from this
-    /// start.
+    /// Whether that theorem applies however the earlier components end, and not only as they do
+    /// from this start.
     pub is_certain: bool,
     /// The steps of the run that are its own; beyond all steps until the run has come to it.
     pub steps: Range<usize>,
@@ -34,17 +42,12 @@ pub struct Part {
 /// The components in their order, with what holds of each from every start.
 pub fn survey(game: &Game, strong: bool) -> Vec<Part> {
     let part = |nodes: Vec<Node>| {
-        let cover = Component {
-            game,
-            nodes: &nodes,
-            s: None,
-        }
-        .cover(strong);
+        let cover = Cover::find(game, &nodes, Earlier::Unknown, strong);
         Part {
+            nodes,
             is_certain: cover.is_ok(),
             cover,
-            nodes,
-            steps: usize::MAX..usize::MAX,
+            steps: NOT_REACHED,
         }
     };
     components(game).into_iter().map(part).collect()
@@ -53,122 +56,93 @@ pub fn survey(game: &Game, strong: bool) -> Vec<Part> {
 /// The same, but a component that is not certain is judged by where the earlier ones end from this
 /// start.
 pub fn survey_from(game: &Game, s: &[Colour], strong: bool) -> Vec<Part> {
-    /// Steps that are spent on finding that out.
-    const MOST: usize = 1_000_000;
     let mut parts = survey(game, strong);
     if let Some(last) = parts.iter().rposition(|part| !part.is_certain) {
-        _ = run(
-            &mut Recorder::new(game, s, MOST),
-            &mut parts[..=last],
-            strong,
-        );
+        let mut path = Recorder::new(game, s, MAX_SURVEY_STEPS);
+        // If the steps run out, the parts that were not reached keep their first verdict.
+        let _ending = run(&mut path, &mut parts[..=last], strong);
     }
     parts
 }
 
-/// The sum of the bounds, or the first component that is not covered.
+/// The sum of the bounds, or `None` if it is too large to hold. Fails at the first component that
+/// is not covered.
 pub fn bound(model: &Model, parts: &[Part]) -> Result<Option<u128>> {
-    parts
-        .iter()
-        .try_fold(Some(0u128), |sum, part| match &part.cover {
-            Ok(cover) => Ok(sum
-                .zip(cover.bound)
-                .and_then(|(sum, bound)| sum.checked_add(bound))),
-            Err(why) => {
-                let node = model.document.node_place(part.nodes[0]);
-                let size = part.nodes.len();
-                Err(Error::at(
-                    format!("the component of {size} nodes that holds {node}"),
-                    why,
-                ))
-            }
-        })
+    let mut total = Some(0u128);
+    for part in parts {
+        let cover = part.cover.as_ref().map_err(|why| {
+            let size = part.nodes.len();
+            let node = model.document.node_place(part.nodes[0]);
+            let place = format!("the component of {size} nodes that holds {node}");
+            Error::not_applicable(why).within(place)
+        })?;
+        total = total.and_then(|sum| sum.checked_add(cover.bound?));
+    }
+    Ok(total)
 }
 
+/// The [`bound`] on the path from the document's initial joint strategy.
 pub(super) fn bound_from_start(model: &Model, strong: bool) -> Result<Option<u128>> {
-    bound(
-        model,
-        &survey_from(&model.game, &model.document.start(), strong),
-    )
+    let parts = survey_from(&model.game, &model.document.start(), strong);
+    bound(model, &parts)
 }
 
-/// Whether every improvement path is finite, for the reason that each component has an exact
-/// potential.
+/// Whether each component has an exact potential, which makes every improvement path finite.
 pub fn has_potential(game: &Game) -> bool {
     components(game)
         .iter()
-        .all(|nodes| nodes.len() == 1 || is_symmetric(&game.restricted(nodes, None).0))
+        .all(|nodes| nodes.len() == 1 || is_symmetric(&Subgame::isolated(game, nodes).game))
 }
 
-/// Settles the components, up to the first that is not covered.
+/// Settles the components, up to the first that is not covered. Each costs what its theorem's
+/// construction does, and a pass or two over its edges.
 pub(super) fn run(path: &mut Recorder, parts: &mut [Part], strong: bool) -> Ending {
     for part in parts {
         if !part.is_certain {
-            part.cover = Component {
-                game: path.game,
-                nodes: &part.nodes,
-                s: Some(&path.s),
-            }
-            .cover(strong);
+            part.cover = Cover::find(path.game, &part.nodes, Earlier::Settled(&path.s), strong);
         }
-        let (Ok(cover), first) = (&part.cover, path.len()) else {
+        let Ok(cover) = &part.cover else {
             break;
         };
+        let first_step = path.len();
         let ending = settle(path, &part.nodes, &cover.theorem, strong);
-        part.steps = first..path.len();
+        part.steps = first_step..path.len();
         ending?;
     }
     Ok(())
 }
 
-/// The theorem's own construction runs on the component as a game by itself, and its steps are
-/// copied.
+/// Runs the theorem's construction on the component as a game by itself, and copies its steps.
 fn settle(path: &mut Recorder, nodes: &[Node], theorem: &Theorem, strong: bool) -> Ending {
-    if let &[i] = nodes {
-        return path
-            .game
-            .improvement(&path.s, i, None)
-            .map_or(Ok(()), |colour| path.play(i, colour, Reason::Turn));
-    }
-    // A chain has no effective bonuses, so it can do without the earlier nodes.
-    let (game, colours) = path.game.restricted(
-        nodes,
-        Some(&path.s[..]).filter(|_| *theorem != Theorem::Chain),
-    );
-    let own = nodes
-        .iter()
-        .map(|&i| colours.binary_search(&path.s[i]).unwrap_or(0));
-    let start: Vec<Colour> = own
-        .chain(0..game.n() - nodes.len())
-        .map(Colour::new)
-        .collect();
-    let mut inner = Recorder::new(&game, &start, path.steps_left());
+    let subgame = match theorem {
+        Theorem::OneNode => return path.best_respond(nodes[0]),
+        // A chain has no effective bonuses, so it can do without the earlier nodes.
+        Theorem::Chain => Subgame::isolated(path.game, nodes),
+        _ => Subgame::with_others_fixed(path.game, nodes, &path.s),
+    };
+    let start = subgame.restrict(&path.s);
+    let mut inner = Recorder::new(&subgame.game, &start, path.steps_left());
     let ending = match theorem {
         Theorem::Cycle(theorem, special) => {
-            let order = simple_cycle(&path.game.restricted(nodes, None).0).unwrap_or_default();
-            cycle::run(
-                &mut inner,
-                &order,
-                *theorem,
-                &|i| special.contains(&i),
-                strong,
-            )
+            let cycle = Subgame::isolated(path.game, nodes).game;
+            let order = simple_cycle(&cycle).expect("`Cover::find` saw a cycle");
+            let is_special = |i| special.contains(&i);
+            cycle::run(&mut inner, &order, *theorem, &is_special, strong)
         }
         Theorem::TwoColours => two_colours::run(&mut inner, strong),
-        Theorem::Chain => Chain::detect(&game).map_or(Ok(()), |chain| {
-            Algorithm1::new(&inner, &chain, Rule::Amended, Vec::new()).run(&mut inner, &[], strong)
-        }),
-        Theorem::Symmetric | Theorem::OneNode => schedule::round_robin(&mut inner, false),
+        Theorem::Chain => {
+            let chain = Chain::detect(&subgame.game).expect("`Cover::find` saw a chain");
+            let mut algorithm_1 = Algorithm1::new(&inner, &chain, Rule::Amended, Vec::new());
+            algorithm_1.run(&mut inner, &[], strong)
+        }
+        Theorem::Symmetric | Theorem::OneNode => schedule::round_robin(&mut inner, strong),
     };
     for (moves, &reason) in inner.steps.iter().zip(&inner.reasons) {
-        let members = moves.iter().map(|step| nodes[step.node]).collect();
-        path.deviate(
-            &Deviation {
-                colour: colours[moves[0].to.index()],
-                members,
-            },
-            reason,
-        )?;
+        let deviation = Deviation {
+            colour: subgame.colours[moves[0].to.index()],
+            members: moves.iter().map(|change| nodes[change.node]).collect(),
+        };
+        path.deviate(&deviation, reason)?;
     }
     ending
 }

@@ -2,11 +2,11 @@
 //! colour, each pair once, plus every node's effective bonus. One node's move changes it by just
 //! what the node gains.
 
-use super::Theorem;
-use super::cover::is_symmetric;
+use super::cover::Theorem;
 use crate::game::{Colour, Exact, Game, Node};
-use crate::paths::{Cursor, Run};
-use std::ops::RangeInclusive;
+use crate::paths::run::{Cursor, Run};
+use crate::shape::is_symmetric;
+use std::ops::{Range, RangeInclusive};
 
 /// A stretch of a run over which a potential is defined.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,108 +22,117 @@ impl Potential {
     /// That of the whole game if it is symmetric, and otherwise those of its symmetric components
     /// that move.
     pub fn all(game: &Game, run: &Run) -> Vec<Self> {
-        let has_edges = game.nodes().any(|i| !game.incoming(i).is_empty());
-        let stretches: Vec<(Vec<Node>, _)> = match has_edges && is_symmetric(game) {
-            true => vec![(game.nodes().collect(), 0..run.len())],
-            false => {
-                let symmetric = run.parts.iter().filter(|part| {
-                    part.cover
-                        .as_ref()
-                        .is_ok_and(|cover| cover.theorem == Theorem::Symmetric)
-                });
-                symmetric
-                    .filter(|part| !part.steps.is_empty())
-                    .map(|part| (part.nodes.clone(), part.steps.clone()))
-                    .collect()
-            }
-        };
         let mut cursor = Cursor::new(run);
-        let follow = |(nodes, steps): (Vec<Node>, std::ops::Range<usize>)| {
-            cursor.seek(run, steps.start);
-            let mut potential = Self {
-                nodes,
-                frames: steps.start..=steps.end,
-                values: Vec::new(),
-            };
-            let mut value: f64 = potential
-                .shares(game, &cursor.s)
-                .map(Exact::approximate)
-                .sum();
-            potential.values.push(value);
-            for step in steps {
-                for moved in &run.steps[step] {
-                    let before = game.exact_payoff(&cursor.s, moved.node).approximate();
-                    cursor.s[moved.node] = moved.to;
-                    value += game.exact_payoff(&cursor.s, moved.node).approximate() - before;
-                }
-                cursor.frame = step + 1;
-                potential.values.push(value);
+        let has_edges = game.nodes().any(|i| !game.incoming(i).is_empty());
+        if has_edges && is_symmetric(game) {
+            let nodes = game.nodes().collect();
+            return vec![Self::along(game, run, &mut cursor, nodes, 0..run.len())];
+        }
+        let mut potentials = Vec::new();
+        for part in &run.parts {
+            if let Ok(cover) = &part.cover
+                && cover.theorem == Theorem::Symmetric
+                && !part.steps.is_empty()
+            {
+                let nodes = part.nodes.clone();
+                let steps = part.steps.clone();
+                potentials.push(Self::along(game, run, &mut cursor, nodes, steps));
             }
-            potential
-        };
-        stretches.into_iter().map(follow).collect()
+        }
+        potentials
     }
 
-    fn shares<'a>(&'a self, game: &'a Game, s: &'a [Colour]) -> impl Iterator<Item = Exact> + 'a {
-        let counts =
-            |i: Node, j: Node| s[j] == s[i] && (j < i || self.nodes.binary_search(&j).is_err());
-        self.nodes
-            .iter()
-            .map(move |&i| game.exact(i, game.bonus(i, s[i]) + game.support(i, |j| counts(i, j))))
+    /// The potential of these nodes over these steps, in which no other node moves.
+    fn along(
+        game: &Game,
+        run: &Run,
+        cursor: &mut Cursor,
+        nodes: Vec<Node>,
+        steps: Range<usize>,
+    ) -> Self {
+        let frames = steps.start..=steps.end;
+        cursor.seek(run, steps.start);
+        let mut value: f64 = shares(game, &nodes, &cursor.s)
+            .map(Exact::approximate)
+            .sum();
+        let mut values = vec![value];
+        for step in steps {
+            // The members of a coalition move one at a time, since only then is the change in the
+            // potential the mover's gain.
+            for change in &run.steps[step] {
+                let before = game.exact_payoff(&cursor.s, change.node).approximate();
+                cursor.s[change.node] = change.to;
+                let after = game.exact_payoff(&cursor.s, change.node).approximate();
+                value += after - before;
+            }
+            cursor.frame = step + 1;
+            values.push(value);
+        }
+        Self {
+            nodes,
+            frames,
+            values,
+        }
     }
 
-    /// `None` if it has too many digits.
+    /// The exact value at `s`, or `None` if it has too many digits.
     pub fn at(&self, game: &Game, s: &[Colour]) -> Option<Exact> {
-        self.shares(game, s)
-            .try_fold(Exact::whole(0), Exact::checked_add)
+        shares(game, &self.nodes, s).try_fold(Exact::whole(0), Exact::checked_add)
     }
+}
+
+/// What each of the sorted nodes adds to their potential. A pair counts at its later node.
+fn shares(game: &Game, nodes: &[Node], s: &[Colour]) -> impl Iterator<Item = Exact> {
+    let is_outside = |j: Node| nodes.binary_search(&j).is_err();
+    nodes.iter().map(move |&i| {
+        let support = game.support(i, |j| s[j] == s[i] && (j < i || is_outside(j)));
+        game.exact(i, game.bonus(i, s[i]) + support)
+    })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::game::Edge;
+    use crate::game::{Document, Edge};
     use crate::paths::{self, Algorithm, Plan};
     use crate::shape::Model;
+    use crate::testing::plain::Payoff;
     use crate::testing::{any_game, as_plain, frames, indices, naive};
+
+    fn symmetric_game(seed: u64) -> Document {
+        let mut document = any_game(seed, 8).document;
+        document.edges.retain(|edge| edge.source < edge.target);
+        for edge in document.edges.clone() {
+            document.edges.push(Edge {
+                source: edge.target,
+                target: edge.source,
+                weight: edge.weight,
+            });
+        }
+        document
+    }
+
+    fn as_payoff(number: Exact) -> Payoff {
+        Payoff::new(number.numerator(), number.denominator())
+    }
 
     #[test]
     fn each_move_raises_the_potential_by_the_movers_gain() {
         for seed in 0..300 {
-            let mut document = any_game(seed, 8).document;
-            document.edges.retain(|edge| edge.source < edge.target);
-            document
-                .edges
-                .extend(document.edges.clone().into_iter().map(|edge| Edge {
-                    source: edge.target,
-                    target: edge.source,
-                    ..edge
-                }));
-            let plain = as_plain(&document);
-            let model = Model::new(document).unwrap();
+            let model = Model::new(symmetric_game(seed)).unwrap();
+            let plain = as_plain(&model.document);
             let run = paths::run(&model, Plan::new(Algorithm::Random).with_seed(seed)).unwrap();
             for potential in Potential::all(&model.game, &run) {
-                let value = |s: &[Colour]| {
-                    potential
-                        .at(&model.game, s)
-                        .map(|at| {
-                            crate::testing::plain::Payoff::new(at.numerator(), at.denominator())
-                        })
-                        .unwrap()
-                };
                 for (step, pair) in frames(&run).windows(2).enumerate() {
-                    let i = run.steps[step][0].node;
-                    assert_eq!(
-                        value(&pair[1]) - value(&pair[0]),
-                        naive::payoff(&plain, &indices(&pair[1]), i)
-                            - naive::payoff(&plain, &indices(&pair[0]), i)
-                    );
-                    assert!(
-                        (potential.at(&model.game, &pair[1]).unwrap().approximate()
-                            - potential.values[step + 1])
-                            .abs()
-                            < 1e-9
-                    );
+                    let mover = run.steps[step][0].node;
+                    let payoff = |s| naive::payoff(&plain, &indices(s), mover);
+                    let gain = payoff(&pair[1]) - payoff(&pair[0]);
+                    let before = potential.at(&model.game, &pair[0]).unwrap();
+                    let after = potential.at(&model.game, &pair[1]).unwrap();
+                    assert_eq!(as_payoff(after) - as_payoff(before), gain);
+
+                    let plotted = potential.values[step + 1];
+                    assert!((after.approximate() - plotted).abs() < 1e-9);
                 }
             }
         }

@@ -7,47 +7,56 @@ use crate::shape::Model;
 /// A place where a game breaks one of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Breach {
+    /// The node has a bonus.
     Bonus(Node),
+    /// The edge does not have the weight that most edges have.
     Weight { edge: Edge, usual: Exact },
 }
 
 impl Breach {
     /// The first of each kind. Linear time.
     pub fn find(model: &Model) -> Vec<Self> {
-        let Model { document, game, .. } = model;
-        // A majority vote, so that the odd edge out is the one named.
-        let vote = |(leader, lead), weight| match lead {
-            0 => (weight, 1),
-            _ if weight == leader => (leader, lead + 1),
-            _ => (leader, lead - 1),
-        };
-        let (usual, _) = document
-            .edges
-            .iter()
-            .map(|edge| edge.weight)
-            .fold((Exact::ONE, 0), vote);
-        let bonus = game.nodes().find(|&i| game.has_bonus(i)).map(Self::Bonus);
-        let weight = document
-            .edges
-            .iter()
-            .find(|edge| edge.weight != usual)
-            .map(|&edge| Self::Weight { edge, usual });
-        bonus.into_iter().chain(weight).collect()
+        let game = &model.game;
+        let edges = &model.document.edges;
+        let mut breaches = Vec::new();
+        if let Some(i) = game.nodes().find(|&i| game.has_bonus(i)) {
+            breaches.push(Self::Bonus(i));
+        }
+        let usual = majority_weight(edges);
+        if let Some(&edge) = edges.iter().find(|edge| edge.weight != usual) {
+            breaches.push(Self::Weight { edge, usual });
+        }
+        breaches
     }
 
     pub fn error(self, document: &Document) -> Error {
         match self {
-            Self::Bonus(i) => Error::at(
-                document.node_place(i),
-                "it has a bonus, and Algorithm 1 allows none",
-            ),
+            Self::Bonus(i) => Error::not_applicable("it has a bonus, and Algorithm 1 allows none")
+                .within(document.node_place(i)),
             Self::Weight { edge, usual } => {
-                let cause = format!(
-                    "its weight is {}, not {usual}; Algorithm 1 needs equal weights",
-                    edge.weight
-                );
-                Error::at(document.edge_place(&edge), cause)
+                let weight = edge.weight;
+                let cause =
+                    format!("its weight is {weight}, not {usual}; Algorithm 1 needs equal weights");
+                Error::not_applicable(cause).within(document.edge_place(&edge))
             }
         }
     }
+}
+
+/// The weight that more than half of the edges have, or some edge's weight if none has a majority
+/// (Boyer and Moore's vote).
+fn majority_weight(edges: &[Edge]) -> Exact {
+    let mut leader = Exact::ONE;
+    let mut lead = 0;
+    for edge in edges {
+        if lead == 0 {
+            leader = edge.weight;
+        }
+        if edge.weight == leader {
+            lead += 1;
+        } else {
+            lead -= 1;
+        }
+    }
+    leader
 }

@@ -31,6 +31,7 @@ impl Grade {
         Self::Query,
     ];
 
+    /// As typed, with a hyphen for the minus sign.
     pub(crate) fn ascii(self) -> &'static str {
         match self {
             Self::UPlus => "U+",
@@ -52,6 +53,7 @@ impl Grade {
         }
     }
 
+    /// Reads a grade as typed or as printed.
     pub(crate) fn parse(text: &str) -> Option<Self> {
         Self::ALL
             .into_iter()
@@ -94,20 +96,28 @@ impl Rule {
 /// `grade^s(C_j)`, with best responses taken in the whole game. `O(vl)`.
 pub fn grade(game: &Game, chain: &Chain, s: &[Colour], j: CycleIndex, rule: Rule) -> Grade {
     let cycle = chain.cycle(j);
-    let mut unsettled = (0..cycle.len()).filter(|&k| !game.plays_best_response(s, cycle[k]));
-    let u = s[cycle[cycle.len() - 1]] == s[cycle[0]];
-    match (unsettled.next(), unsettled.next()) {
-        (None, _) if u => Grade::UPlus,
-        (None, _) => Grade::Plus,
-        (Some(1), None) if u => Grade::UMinus,
-        (Some(1), None) => Grade::Minus,
-        (Some(0), None)
-            if rule == Rule::Amended
-                && j < chain.last()
-                && chain.down_link(j.next()) == Some(1) =>
-        {
+    // The U of a grade: `s([j,v]) = s([j,1])`.
+    let ends_agree = s[cycle[cycle.len() - 1]] == s[cycle[0]];
+    let mut unsettled = cycle.iter().filter(|&&i| !game.plays_best_response(s, i));
+    let Some(&node) = unsettled.next() else {
+        return if ends_agree {
+            Grade::UPlus
+        } else {
             Grade::Plus
-        }
-        _ => Grade::Query,
+        };
+    };
+    if unsettled.next().is_some() {
+        return Grade::Query;
     }
+    if node == cycle[1] {
+        return if ends_agree {
+            Grade::UMinus
+        } else {
+            Grade::Minus
+        };
+    }
+    if rule == Rule::Amended && node == cycle[0] && chain.up_link_is_second_above(j) {
+        return Grade::Plus;
+    }
+    Grade::Query
 }

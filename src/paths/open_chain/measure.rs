@@ -45,13 +45,34 @@ impl Component {
 }
 
 impl Mu {
+    /// `(guard, promise, prefix, −nbr)`.
+    fn new(guard: Option<CycleIndex>, promise: i64, prefix: usize, nbr: CycleIndex) -> Self {
+        Self {
+            guard: guard.map_or(0, CycleIndex::number) as i64,
+            promise,
+            prefix: prefix as i64,
+            minus_nbr: -(nbr.number() as i64),
+        }
+    }
+
+    /// `(m + 1, 0, 0, 0)`, the greatest value on `m` cycles.
+    fn at_equilibrium(m: usize) -> Self {
+        Self {
+            guard: m as i64 + 1,
+            promise: 0,
+            prefix: 0,
+            minus_nbr: 0,
+        }
+    }
+
     /// μ for any sequence of grades, whether or not a game has it.
     ///
     /// ```
     /// use coordgame::{Grade::*, Mu};
     ///
     /// // The first half of Example 13.
-    /// assert_eq!(Mu::of([Plus, UPlus, UPlus, Plus, Minus, UMinus, Query]).to_array(), [3, 0, 5, -5]);
+    /// let mu = Mu::of([Plus, UPlus, UPlus, Plus, Minus, UMinus, Query]);
+    /// assert_eq!(mu.to_array(), [3, 0, 5, -5]);
     /// ```
     pub fn of(grades: impl IntoIterator<Item = Grade>) -> Self {
         Grades::new(grades.into_iter().collect()).measure().mu
@@ -92,12 +113,8 @@ impl Mu {
 
 impl fmt::Display for Mu {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!(
-            "({})",
-            Component::ALL
-                .map(|component| self.printed(component))
-                .join(", ")
-        ))
+        let components = Component::ALL.map(|component| self.printed(component));
+        f.pad(&format!("({})", components.join(", ")))
     }
 }
 
@@ -121,7 +138,8 @@ impl Measure {
         self.guard.map_or(0, CycleIndex::number)
     }
 
-    /// The number of cycles behind the wall: the guard, or at an equilibrium all of them.
+    /// The number of cycles that Algorithm 1 is done with: those up to the guard (Lemma 11), or at
+    /// an equilibrium all of them. Pictures draw a wall after them.
     pub fn wall(&self) -> usize {
         if self.nbr.is_some() {
             self.guard_number()
@@ -135,7 +153,9 @@ impl Measure {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Grades {
     all: Vec<Grade>,
+    /// The cycles graded `−`, `U−` or `?`.
     unsettled: BTreeSet<CycleIndex>,
+    /// The cycles graded `U+`.
     u_plus: BTreeSet<CycleIndex>,
 }
 
@@ -172,12 +192,8 @@ impl Grades {
 
     /// `grade(s)`.
     pub fn of(game: &Game, chain: &Chain, s: &[Colour], rule: Rule) -> Self {
-        Self::new(
-            chain
-                .cycle_indices()
-                .map(|j| grade(game, chain, s, j, rule))
-                .collect(),
-        )
+        let grade_of = |j| grade(game, chain, s, j, rule);
+        Self::new(chain.cycle_indices().map(grade_of).collect())
     }
 
     pub fn cycle_indices(
@@ -205,10 +221,12 @@ impl Grades {
         true
     }
 
+    /// `NBR(s)`: the first unsettled cycle. A Nash equilibrium has none.
     pub fn nbr(&self) -> Option<CycleIndex> {
         self.unsettled.first().copied()
     }
 
+    /// `guard(s)`: the last `U+` that has only settled cycles before it.
     fn guard(&self) -> Option<CycleIndex> {
         match self.nbr() {
             Some(nbr) => self.u_plus.range(..nbr).next_back().copied(),
@@ -216,7 +234,7 @@ impl Grades {
         }
     }
 
-    /// The length of the prefix, which stops after a `?`, or before a second unsettled cycle.
+    /// `|prefix(s)|`. The prefix stops after a `?`, or before a second unsettled cycle.
     fn prefix(&self) -> usize {
         if let Some(nbr) = self.nbr()
             && self[nbr] == Grade::Query
@@ -229,6 +247,7 @@ impl Grades {
         }
     }
 
+    /// The `U−` in a prefix of this length, or else its first `U+` after a `−`.
     fn promise(&self, prefix: usize) -> Option<CycleIndex> {
         let nbr = self.nbr()?;
         if self[nbr] == Grade::UMinus {
@@ -244,18 +263,9 @@ impl Grades {
         let prefix = self.prefix();
         let promise = self.promise(prefix);
         let mu = match nbr {
-            None => Mu {
-                guard: self.all.len() as i64 + 1,
-                promise: 0,
-                prefix: 0,
-                minus_nbr: 0,
-            },
-            Some(nbr) => Mu {
-                guard: guard.map_or(0, CycleIndex::number) as i64,
-                promise: if promise.is_some() { 1 } else { 0 },
-                prefix: if promise.is_some() { 0 } else { prefix as i64 },
-                minus_nbr: -(nbr.number() as i64),
-            },
+            None => Mu::at_equilibrium(self.all.len()),
+            Some(nbr) if promise.is_some() => Mu::new(guard, 1, 0, nbr),
+            Some(nbr) => Mu::new(guard, 0, prefix, nbr),
         };
         Measure {
             nbr,

@@ -14,19 +14,24 @@ pub use measure::{Component, Grades, Measure, Mu};
 pub use table::{Iteration, Row, Table};
 
 use super::clockwise::clockwise;
-use super::recorder::{Ending, Reason, Recorder, Stop, Update};
-use super::visits::Visits;
-use crate::game::Deviation;
+use super::loops::LoopDetector;
+use super::recorder::{Ending, Move, Reason, Recorder, Stop, Update};
+use crate::game::{Colour, Deviation, profitable_coalition};
 use crate::shape::{Chain, CycleIndex};
 
 /// Algorithm 1, with the grades kept up to date as it goes.
+///
+/// It takes at most `3vm³` steps (Theorem 15). An iteration costs its moves, the sizes of five
+/// cycles and `O(log m)`: never a pass over the chain.
 pub(super) struct Algorithm1<'a> {
     chain: &'a Chain,
+    /// `grade(s)`, as of the last row of the table.
     grades: Grades,
     pub table: Table,
 }
 
 impl<'a> Algorithm1<'a> {
+    /// Lines 1 and 2 are the new `path`: it is `ρ`, and `path.s` is `s`.
     pub fn new(path: &Recorder, chain: &'a Chain, rule: Rule, breaches: Vec<Breach>) -> Self {
         let grades = Grades::of(path.game, chain, &path.s, rule);
         Self {
@@ -36,121 +41,151 @@ impl<'a> Algorithm1<'a> {
         }
     }
 
-    /// An iteration costs its moves, the sizes of five cycles and `O(log m)`: never a pass over the
-    /// chain.
+    /// Makes the moves `by_hand`, and goes on to a Nash equilibrium. If `strong`, it then
+    /// alternates a coalition's deviation with Algorithm 1, for at most `4vm⁴` steps (Theorem 23).
     pub fn run(&mut self, path: &mut Recorder, by_hand: &[Deviation], strong: bool) -> Ending {
         for deviation in by_hand {
-            path.deviate(deviation, Reason::Hand)?;
-            self.add_row(path, self.chain.cycle_indices(), None);
+            self.deviate(path, deviation, Reason::Hand)?;
         }
-        let mut visits = self.watch(path);
-        loop {
-            if let Some(visits) = &mut visits {
-                visits.record(path, 0, 1)?;
-            }
-            if let Some(nbr) = self.grades.nbr() {
-                self.iterate(path, nbr)?;
-            } else if strong && path.coalition_step()? {
-                self.add_row(path, self.chain.cycle_indices(), None);
-            } else {
-                return Ok(());
+        let mut loops = self.loop_detector(path);
+        self.reach_nash_equilibrium(path, &mut loops)?;
+        if strong {
+            while let Some(deviation) = profitable_coalition(path.game, &path.s) {
+                self.deviate(path, &deviation, Reason::Coalition)?;
+                self.reach_nash_equilibrium(path, &mut loops)?;
             }
         }
-    }
-
-    /// With a bonus or a weight, a repair may never end, and nor may the run.
-    fn watch(&self, path: &Recorder) -> Option<Visits> {
-        (!self.table.breaches.is_empty()).then(|| Visits::new(path))
-    }
-
-    /// One pass of the while loop, with its case.
-    fn iterate(&mut self, path: &mut Recorder, j: CycleIndex) -> Ending {
-        let was = self.grades[j];
-        let c = path.s[self.chain.cycle(j)[0]];
-        let first_step = path.len();
-        let scenario = self.repair(path, j)?;
-        let case = match was {
-            Grade::Query => Case::Sweep,
-            _ if path
-                .steps
-                .span(first_step, path.len())
-                .iter()
-                .all(|step| step.to == c) =>
-            {
-                Case::Wave
-            }
-            _ => Case::Catch,
-        };
-        // The proof needs cycle j − 2 to keep its grade, and only the amended rule ensures that.
-        let keeps =
-            |far| grade(path.game, self.chain, &path.s, far, self.table.rule) == self.grades[far];
-        let two_back = j
-            .previous()
-            .filter(|&below| self.chain.down_link(below) == Some(1))
-            .and_then(CycleIndex::previous);
-        let case = (self.table.breaches.is_empty() && two_back.is_none_or(keeps)).then_some(case);
-        self.add_row(
-            path,
-            self.chain.near(j),
-            Some(Iteration { j, scenario, case }),
-        );
         Ok(())
     }
 
-    /// Lines 5 to 7: the path of Theorem 3 or 7 on cycle `j`. Returns its update scenario.
+    /// The while loop of Algorithm 1.
+    fn reach_nash_equilibrium(&mut self, path: &mut Recorder, loops: &mut LoopDetector) -> Ending {
+        loops.check(path)?;
+        // Lines 3 and 4: while `s` is not a Nash equilibrium, `j := NBR(s)`.
+        while let Some(j) = self.grades.nbr() {
+            let c = path.s[self.chain.cycle(j)[0]];
+            let first_step = path.len();
+
+            // Lines 5 to 8.
+            let scenario = self.repair(path, j)?;
+
+            let moves = path.steps.span(first_step, path.len());
+            let case = if self.proof_covers(path, j) {
+                Some(case_of(self.grades[j], c, moves))
+            } else {
+                None
+            };
+            let iteration = Iteration { j, scenario, case };
+            self.add_row(path, self.chain.near(j), Some(iteration));
+            loops.check(path)?;
+        }
+        Ok(())
+    }
+
+    /// Adds to `ρ` the path `χ` that Theorem 3 or 7 gives on cycle `j`, and returns its update
+    /// scenario.
     ///
-    /// Best responses in the whole game are those of the cycle with the bonuses `β_j^s`, as nobody
-    /// outside it moves.
+    /// Nobody outside the cycle moves, so best responses in the whole game are those of the cycle
+    /// with the bonuses `β_j^s`. That is why `s` need not be restricted to `ŝ`.
     fn repair(&self, path: &mut Recorder, j: CycleIndex) -> Result<String, Stop> {
         let cycle = self.chain.cycle(j);
-        let links = [Some(0), self.chain.down_link(j)].map(|k| k.map(|k| cycle[k]));
+        let up_link = cycle[0];
+        let down_link = self.chain.down_link(j).map(|k| cycle[k]);
         // For these grades the first letter is not a move: it is how the up-link node came by its
         // colour.
-        let mut scenario = String::from(match self.grades[j] {
-            Grade::Minus => "o",
-            Grade::UMinus => "i",
-            _ => "",
-        });
-        let mut visits = self.watch(path);
-        // Theorem 3 wants the node with the bonus last; Theorem 7 wants one of the two first.
-        clockwise(
-            cycle,
-            usize::from(j == CycleIndex::FIRST),
-            |_, node, predecessor| {
-                let inner = path.s[predecessor];
-                let Some(colour) = path.game.improvement(&path.s, node, Some(inner)) else {
-                    return Ok(false);
-                };
-                let update = links
-                    .contains(&Some(node))
-                    .then(|| Update::of(colour == inner));
-                scenario.extend(update.map(Update::letter));
-                path.play(node, colour, Reason::Repair(update))?;
-                if let Some(visits) = &mut visits {
-                    visits.record(path, node, 1)?;
-                }
-                Ok(true)
-            },
-        )?;
+        let mut scenario = match self.grades[j] {
+            Grade::Minus => String::from(Update::Outer.letter()),
+            Grade::UMinus => String::from(Update::Inner.letter()),
+            _ => String::new(),
+        };
+        // Theorem 3, for cycle 1, wants the node with the bonus last. Theorem 7 wants one of the
+        // two first.
+        let first_position = if j == CycleIndex::FIRST { 1 } else { 0 };
+        let mut loops = self.loop_detector(path);
+        clockwise(cycle, first_position, |turn| {
+            let inner = path.s[turn.predecessor];
+            let Some(colour) = path.game.improvement(&path.s, turn.node, Some(inner)) else {
+                return Ok(false);
+            };
+            let is_link = turn.node == up_link || Some(turn.node) == down_link;
+            let update = is_link.then(|| Update::of(colour, inner));
+            if let Some(update) = update {
+                scenario.push(update.letter());
+            }
+            path.play(turn.node, colour, Reason::Repair(update))?;
+            loops.check_at_turn(path, turn.node)?;
+            Ok(true)
+        })?;
         Ok(scenario)
     }
 
+    /// Whether the proof that μ rises covers the repair of cycle `j` that has just been made.
+    ///
+    /// It needs the conditions of Theorem 15, and that cycle `j − 2` keeps its grade, which only
+    /// the amended rule ensures.
+    fn proof_covers(&self, path: &Recorder, j: CycleIndex) -> bool {
+        if !self.table.breaches.is_empty() {
+            return false;
+        }
+        match j.previous().and_then(CycleIndex::previous) {
+            Some(two_below) if self.chain.up_link_is_second_above(two_below) => {
+                self.current_grade(path, two_below) == self.grades[two_below]
+            }
+            _ => true,
+        }
+    }
+
+    /// A step that is not Algorithm 1's own. It may change any grade, and gets a row to itself.
+    fn deviate(&mut self, path: &mut Recorder, deviation: &Deviation, reason: Reason) -> Ending {
+        path.deviate(deviation, reason)?;
+        self.add_row(path, self.chain.cycle_indices(), None);
+        Ok(())
+    }
+
+    /// Grades the `touched` cycles again, and adds the result to the table.
     fn add_row(
         &mut self,
         path: &Recorder,
         touched: impl Iterator<Item = CycleIndex>,
         iteration: Option<Iteration>,
     ) {
-        let rule = self.table.rule;
-        let changes = touched.filter_map(|j| {
-            let new = grade(path.game, self.chain, &path.s, j, rule);
-            self.grades.set(j, new).then_some((j, new))
-        });
-        self.table.changes.push(changes);
+        self.table.changes.push([]);
+        for j in touched {
+            let grade = self.current_grade(path, j);
+            let has_changed = self.grades.set(j, grade);
+            if has_changed {
+                self.table.changes.push_to_last((j, grade));
+            }
+        }
         self.table.rows.push(Row {
             after: path.len(),
             measure: self.grades.measure(),
             iteration,
         });
+    }
+
+    fn current_grade(&self, path: &Recorder, j: CycleIndex) -> Grade {
+        grade(path.game, self.chain, &path.s, j, self.table.rule)
+    }
+
+    /// Only with a bonus or an unequal weight can a repair, or the run, go on for ever.
+    fn loop_detector(&self, path: &Recorder) -> LoopDetector {
+        if self.table.breaches.is_empty() {
+            LoopDetector::Off
+        } else {
+            LoopDetector::new(path)
+        }
+    }
+}
+
+/// The case of a repair that made these moves, on a cycle that had this grade and the colour `c` at
+/// `[j,1]`.
+fn case_of(grade: Grade, c: Colour, moves: &[Move]) -> Case {
+    if grade == Grade::Query {
+        Case::Sweep
+    } else if moves.iter().all(|change| change.to == c) {
+        Case::Wave
+    } else {
+        Case::Catch
     }
 }

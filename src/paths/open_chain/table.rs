@@ -1,11 +1,14 @@
 //! The table of grades and μ of a run, stored as changes.
 
-use super::{Breach, Case, Component, Grade, Grades, Measure, Rule};
+use super::case::Case;
+use super::conditions::Breach;
+use super::grade::{Grade, Rule};
+use super::measure::{Component, Grades, Measure, Mu};
 use crate::game::Lists;
 use crate::shape::CycleIndex;
 use std::sync::OnceLock;
 
-/// One pass of the while loop.
+/// One pass of Algorithm 1's while loop.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Iteration {
     /// The cycle repaired.
@@ -16,6 +19,7 @@ pub struct Iteration {
     pub case: Option<Case>,
 }
 
+/// The state of a run at its start, or after an iteration, a coalition or a move by hand.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
     /// The number of steps so far.
@@ -26,6 +30,14 @@ pub struct Row {
     pub iteration: Option<Iteration>,
 }
 
+/// An entry in the history of one cycle: from this row on it has this grade.
+#[derive(Clone, Copy, Debug, Default)]
+struct Regrading {
+    row: usize,
+    grade: Grade,
+}
+
+/// The grades of every cycle in every row, as in Figure 9.
 #[derive(Clone, Debug)]
 pub struct Table {
     pub rule: Rule,
@@ -35,7 +47,7 @@ pub struct Table {
     /// Per row, the cycles whose grade differs from the row before; all of them in row 0.
     pub changes: Lists<(CycleIndex, Grade)>,
     /// The same changes per cycle, built when a cell is first looked up.
-    histories: OnceLock<Lists<(usize, Grade)>>,
+    histories: OnceLock<Lists<Regrading>>,
 }
 
 impl Table {
@@ -45,7 +57,8 @@ impl Table {
             measure: grades.measure(),
             iteration: None,
         }];
-        let changes = std::iter::once(grades.cycle_indices().zip(grades.iter().copied())).collect();
+        let mut changes = Lists::default();
+        changes.push(grades.cycle_indices().map(|j| (j, grades[j])));
         Self {
             rule,
             breaches,
@@ -68,29 +81,30 @@ impl Table {
 
     /// One cell, in `O(log rows)`.
     pub fn grade(&self, row: usize, j: CycleIndex) -> Grade {
-        self.spell(row, j).0
+        let (grade, _) = self.spell(row, j);
+        grade
     }
 
     /// The grade in a cell, and the first later row in which the cycle has another, or the end of
     /// the table.
     pub fn spell(&self, row: usize, j: CycleIndex) -> (Grade, usize) {
-        let histories = self.histories.get_or_init(|| {
-            let changes = self.changes.iter().enumerate();
-            Lists::grouped(
-                self.m(),
-                changes.flat_map(|(row, new)| {
-                    new.iter().map(move |&(j, grade)| (j.index(), (row, grade)))
-                }),
-            )
-        });
+        let histories = self.histories.get_or_init(|| self.changes_by_cycle());
         let history = &histories[j.index()];
-        let later = history.partition_point(|&(since, _)| since <= row);
-        (
-            history[later - 1].1,
-            history
-                .get(later)
-                .map_or(self.rows.len(), |&(since, _)| since),
-        )
+        let next = history.partition_point(|change| change.row <= row);
+        let until = match history.get(next) {
+            Some(change) => change.row,
+            None => self.rows.len(),
+        };
+        (history[next - 1].grade, until)
+    }
+
+    fn changes_by_cycle(&self) -> Lists<Regrading> {
+        let entries = self.changes.iter().enumerate().flat_map(|(row, changes)| {
+            changes
+                .iter()
+                .map(move |&(j, grade)| (j.index(), Regrading { row, grade }))
+        });
+        Lists::grouped(self.m(), entries)
     }
 
     pub fn grades(&self, row: usize) -> impl ExactSizeIterator<Item = Grade> + '_ {
@@ -105,8 +119,8 @@ impl Table {
     /// The row that the step into this frame belongs to, unless a loop or the step limit cut its
     /// iteration short.
     pub fn row_of_step(&self, frame: usize) -> Option<usize> {
-        Some(self.rows.partition_point(|row| row.after < frame))
-            .filter(|&row| row < self.rows.len())
+        let row = self.rows.partition_point(|row| row.after < frame);
+        (row < self.rows.len()).then_some(row)
     }
 
     /// The case of the iteration into this row.
@@ -116,19 +130,26 @@ impl Table {
 
     /// The first component of μ that the iteration into this row changed.
     pub fn deciding_component(&self, row: usize) -> Option<Component> {
-        self.rows[row].iteration.as_ref()?;
-        self.rows[row]
-            .measure
-            .mu
-            .deciding_component(self.rows[row - 1].measure.mu)
+        if !self.is_iteration(row) {
+            return None;
+        }
+        self.mu(row).deciding_component(self.mu(row - 1))
     }
 
     /// Whether this row's iteration left μ no higher than it was, against Lemma 14.
     pub fn fails_to_rise(&self, row: usize) -> bool {
-        self.rows[row].iteration.is_some()
-            && self.rows[row].measure.mu <= self.rows[row - 1].measure.mu
+        self.is_iteration(row) && self.mu(row) <= self.mu(row - 1)
     }
 
+    fn is_iteration(&self, row: usize) -> bool {
+        self.rows[row].iteration.is_some()
+    }
+
+    fn mu(&self, row: usize) -> Mu {
+        self.rows[row].measure.mu
+    }
+
+    /// The rows in which μ fails to rise.
     pub fn failures(&self) -> impl Iterator<Item = usize> + '_ {
         (0..self.rows.len()).filter(|&row| self.fails_to_rise(row))
     }

@@ -1,7 +1,7 @@
 //! Lemma 12: the ways in which an iteration can change the grades, as Figures 4 to 8 list them.
 
-use super::Grade::{self, Minus, Plus, Query, UMinus, UPlus};
-use super::Table;
+use super::grade::Grade::{self, Minus, Plus, Query, UMinus, UPlus};
+use super::table::Table;
 use crate::shape::CycleIndex;
 
 /// What a row allows for a cycle afterwards.
@@ -38,12 +38,13 @@ pub struct Transition {
     pub above: Option<After>,
 }
 
-const P: After = After::OneOf(&[Plus]);
-const UP: After = After::OneOf(&[UPlus]);
+const PLUS: After = After::OneOf(&[Plus]);
+const U_PLUS: After = After::OneOf(&[UPlus]);
 const SETTLED: After = After::OneOf(&[Plus, UPlus]);
-const U: After = After::OneOf(&[UMinus, UPlus]);
+const EITHER_U: After = After::OneOf(&[UMinus, UPlus]);
 const NOT_QUERY: After = After::OneOf(&[Plus, Minus, UPlus, UMinus]);
 
+/// A row of Figure 4, for `j = 1`.
 const fn first(own: Change, above: After) -> Transition {
     Transition {
         figure: 4,
@@ -54,6 +55,7 @@ const fn first(own: Change, above: After) -> Transition {
     }
 }
 
+/// A row of Figure 5, 6 or 7, for `1 < j < m`.
 const fn middle(
     figure: u8,
     case: &'static str,
@@ -70,6 +72,7 @@ const fn middle(
     }
 }
 
+/// A row of Figure 8, for `j = m`.
 const fn last(case: &'static str, below: Change, own: Change) -> Transition {
     Transition {
         figure: 8,
@@ -80,69 +83,77 @@ const fn last(case: &'static str, below: Change, own: Change) -> Transition {
     }
 }
 
+/// The rows of the five figures, in their order.
+///
 /// Where the appendix and Figure 6 disagree, on `[oi]` and `[oo]`, this follows the figure.
+#[rustfmt::skip]
 pub const TRANSITIONS: [Transition; 28] = [
     first(change(Minus, SETTLED), After::Same),
-    first(change(UMinus, UP), After::Same),
+    first(change(UMinus, U_PLUS), After::Same),
     first(change(Query, SETTLED), After::Any),
-    middle(5, "i", change(Plus, P), change(UMinus, UP), After::Same),
-    middle(5, "i", change(UPlus, UP), change(UMinus, UP), After::Same),
-    middle(
-        5,
-        "ii",
-        change(Plus, NOT_QUERY),
-        change(UMinus, UP),
-        After::Same,
-    ),
-    middle(
-        5,
-        "io",
-        change(Plus, U),
-        change(UMinus, SETTLED),
-        After::Same,
-    ),
-    middle(5, "ioi", change(Plus, U), change(UMinus, UP), After::Any),
-    middle(5, "ioo", change(Plus, U), change(UMinus, P), After::Any),
-    middle(6, "o", change(Plus, P), change(Minus, P), After::Same),
-    middle(6, "o", change(UPlus, UP), change(Minus, P), After::Same),
-    middle(
-        6,
-        "oi",
-        change(Plus, NOT_QUERY),
-        change(Minus, SETTLED),
-        After::Same,
-    ),
-    middle(6, "oo", change(Plus, U), change(Minus, P), After::Same),
-    middle(6, "ooi", change(Plus, U), change(Minus, UP), After::Any),
-    middle(
-        7,
-        "",
-        change(Plus, NOT_QUERY),
-        change(Query, SETTLED),
-        After::Any,
-    ),
-    middle(7, "", change(UPlus, UP), change(Query, SETTLED), After::Any),
-    last("i", change(Plus, P), change(UMinus, UP)),
-    last("i", change(UPlus, UP), change(UMinus, UP)),
-    last("ii", change(Plus, NOT_QUERY), change(UMinus, UP)),
-    last("io", change(Plus, U), change(UMinus, SETTLED)),
-    last("ioi", change(Plus, U), change(UMinus, UP)),
-    last("o", change(Plus, P), change(Minus, P)),
-    last("o", change(UPlus, UP), change(Minus, P)),
-    last("oi", change(Plus, NOT_QUERY), change(Minus, SETTLED)),
-    last("oo", change(Plus, U), change(Minus, P)),
-    last("ooi", change(Plus, U), change(Minus, UP)),
-    last("", change(Plus, NOT_QUERY), change(Query, SETTLED)),
-    last("", change(UPlus, UP), change(Query, SETTLED)),
+
+    middle(5, "i",   change(Plus, PLUS),      change(UMinus, U_PLUS),  After::Same),
+    middle(5, "i",   change(UPlus, U_PLUS),   change(UMinus, U_PLUS),  After::Same),
+    middle(5, "ii",  change(Plus, NOT_QUERY), change(UMinus, U_PLUS),  After::Same),
+    middle(5, "io",  change(Plus, EITHER_U),  change(UMinus, SETTLED), After::Same),
+    middle(5, "ioi", change(Plus, EITHER_U),  change(UMinus, U_PLUS),  After::Any),
+    middle(5, "ioo", change(Plus, EITHER_U),  change(UMinus, PLUS),    After::Any),
+    middle(6, "o",   change(Plus, PLUS),      change(Minus, PLUS),     After::Same),
+    middle(6, "o",   change(UPlus, U_PLUS),   change(Minus, PLUS),     After::Same),
+    middle(6, "oi",  change(Plus, NOT_QUERY), change(Minus, SETTLED),  After::Same),
+    middle(6, "oo",  change(Plus, EITHER_U),  change(Minus, PLUS),     After::Same),
+    middle(6, "ooi", change(Plus, EITHER_U),  change(Minus, U_PLUS),   After::Any),
+    middle(7, "",    change(Plus, NOT_QUERY), change(Query, SETTLED),  After::Any),
+    middle(7, "",    change(UPlus, U_PLUS),   change(Query, SETTLED),  After::Any),
+
+    last("i",   change(Plus, PLUS),      change(UMinus, U_PLUS)),
+    last("i",   change(UPlus, U_PLUS),   change(UMinus, U_PLUS)),
+    last("ii",  change(Plus, NOT_QUERY), change(UMinus, U_PLUS)),
+    last("io",  change(Plus, EITHER_U),  change(UMinus, SETTLED)),
+    last("ioi", change(Plus, EITHER_U),  change(UMinus, U_PLUS)),
+    last("o",   change(Plus, PLUS),      change(Minus, PLUS)),
+    last("o",   change(UPlus, U_PLUS),   change(Minus, PLUS)),
+    last("oi",  change(Plus, NOT_QUERY), change(Minus, SETTLED)),
+    last("oo",  change(Plus, EITHER_U),  change(Minus, PLUS)),
+    last("ooi", change(Plus, EITHER_U),  change(Minus, U_PLUS)),
+    last("",    change(Plus, NOT_QUERY), change(Query, SETTLED)),
+    last("",    change(UPlus, U_PLUS),   change(Query, SETTLED)),
 ];
 
+/// What an iteration did to the grade of one cycle.
+#[derive(Clone, Copy)]
+struct Observed {
+    before: Grade,
+    after: Grade,
+}
+
 impl After {
-    fn allows(self, before: Grade, after: Grade) -> bool {
+    fn allows(self, observed: Observed) -> bool {
         match self {
-            Self::OneOf(grades) => grades.contains(&after),
-            Self::Same => before == after,
+            Self::OneOf(grades) => grades.contains(&observed.after),
+            Self::Same => observed.before == observed.after,
             Self::Any => true,
         }
+    }
+}
+
+impl Change {
+    fn allows(self, observed: Observed) -> bool {
+        self.from == observed.before && self.to.allows(observed)
+    }
+}
+
+/// Whether a figure's entry for a neighbouring cycle allows what was observed. The figure must
+/// have an entry just if the chain has that cycle.
+fn neighbour_fits<Entry>(
+    entry: Option<Entry>,
+    observed: Option<Observed>,
+    allows: fn(Entry, Observed) -> bool,
+) -> bool {
+    match (entry, observed) {
+        (Some(entry), Some(observed)) => allows(entry, observed),
+        (None, None) => true,
+        _ => false,
     }
 }
 
@@ -150,26 +161,22 @@ impl After {
 /// `j + 1`.
 pub fn matching(table: &Table, row: usize) -> Option<usize> {
     let iteration = table.rows[row].iteration.as_ref()?;
-    let seen = |j: CycleIndex| (table.grade(row - 1, j), table.grade(row, j));
-    let below = iteration.j.previous().map(seen);
-    let above = Some(iteration.j.next())
-        .filter(|j| j.index() < table.m())
-        .map(seen);
-    let fits = |rule: Option<Change>, seen: Option<(Grade, Grade)>| match (rule, seen) {
-        (Some(Change { from, to }), Some((before, after))) => {
-            from == before && to.allows(before, after)
-        }
-        (rule, seen) => rule.is_none() && seen.is_none(),
+    let observe = |j: CycleIndex| Observed {
+        before: table.grade(row - 1, j),
+        after: table.grade(row, j),
+    };
+    let j = iteration.j;
+    let below = j.previous().map(observe);
+    let own = observe(j);
+    let above = if j.number() < table.m() {
+        Some(observe(j.next()))
+    } else {
+        None
     };
     TRANSITIONS.iter().position(|transition| {
         (transition.case.is_empty() || transition.case == iteration.scenario)
-            && fits(transition.below, below)
-            && fits(Some(transition.own), Some(seen(iteration.j)))
-            && fits(
-                transition
-                    .above
-                    .map(|to| change(above.unwrap_or_default().0, to)),
-                above,
-            )
+            && neighbour_fits(transition.below, below, Change::allows)
+            && transition.own.allows(own)
+            && neighbour_fits(transition.above, above, After::allows)
     })
 }
