@@ -2,21 +2,23 @@
 //! under test.
 
 use super::plain::{Colour, Game, JointStrategy, Node, Payoff};
+use std::cmp::Reverse;
 
+/// `p_i(s)`.
 pub fn payoff(game: &Game, s: &[Colour], i: Node) -> Payoff {
-    let bonus = game.nodes[i]
-        .offers
-        .iter()
-        .find(|offer| offer.colour == s[i])
-        .expect("the colour is on offer")
-        .bonus;
-    let paying = game
-        .edges
-        .iter()
-        .filter(|edge| edge.target == i && s[edge.source] == s[i]);
-    paying.map(|edge| edge.weight).sum::<Payoff>() + u128::from(bonus)
+    let offers = &game.nodes[i].offers;
+    let offer = offers.iter().find(|offer| offer.colour == s[i]);
+    let bonus = offer.expect("the colour is on offer").bonus;
+    let mut payoff = Payoff::from(u128::from(bonus));
+    for edge in &game.edges {
+        if edge.target == i && s[edge.source] == s[i] {
+            payoff += edge.weight;
+        }
+    }
+    payoff
 }
 
+/// `(colour, s_{-i})`.
 pub fn with(s: &[Colour], i: Node, colour: Colour) -> JointStrategy {
     let mut next = s.to_vec();
     next[i] = colour;
@@ -24,23 +26,34 @@ pub fn with(s: &[Colour], i: Node, colour: Colour) -> JointStrategy {
 }
 
 pub fn joint_strategies(game: &Game) -> Vec<JointStrategy> {
-    game.nodes.iter().fold(vec![Vec::new()], |all, node| {
-        all.iter()
-            .flat_map(|s| {
-                node.offers
-                    .iter()
-                    .map(move |offer| [&s[..], &[offer.colour]].concat())
-            })
-            .collect()
-    })
+    let mut all = vec![Vec::new()];
+    for node in &game.nodes {
+        let mut longer = Vec::new();
+        for s in &all {
+            for offer in &node.offers {
+                longer.push([s.as_slice(), &[offer.colour]].concat());
+            }
+        }
+        all = longer;
+    }
+    all
 }
 
+/// The nodes whose colours differ in the two.
 pub fn movers(s: &[Colour], next: &[Colour]) -> Vec<Node> {
     (0..s.len()).filter(|&i| s[i] != next[i]).collect()
 }
 
+/// Whether somebody moves, and all who move gain.
 pub fn is_profitable(game: &Game, s: &[Colour], next: &[Colour]) -> bool {
-    s != next && (0..s.len()).all(|i| s[i] == next[i] || payoff(game, next, i) > payoff(game, s, i))
+    let gains = |i: Node| payoff(game, next, i) > payoff(game, s, i);
+    s != next && (0..s.len()).all(|i| s[i] == next[i] || gains(i))
+}
+
+/// Whether each step is a profitable deviation, of one node or of several.
+pub fn is_improvement_path(game: &Game, path: &[JointStrategy]) -> bool {
+    path.windows(2)
+        .all(|pair| is_profitable(game, &pair[0], &pair[1]))
 }
 
 pub fn is_best_response(game: &Game, s: &[Colour], i: Node) -> bool {
@@ -63,6 +76,7 @@ pub fn smallest_coalition(game: &Game, s: &[Colour]) -> Option<usize> {
         .min()
 }
 
+/// All of them, sorted.
 pub fn nash_equilibria(game: &Game) -> Vec<JointStrategy> {
     let mut all: Vec<_> = joint_strategies(game)
         .into_iter()
@@ -72,54 +86,70 @@ pub fn nash_equilibria(game: &Game) -> Vec<JointStrategy> {
     all
 }
 
+/// `grade(s)`, each written `U+`, `+`, `U-`, `-` or `?`.
 pub fn grades(game: &Game, cycles: &[Vec<Node>], s: &[Colour], amended: bool) -> Vec<&'static str> {
-    let grade = |(j, cycle): (usize, &Vec<Node>)| {
+    let mut grades = Vec::new();
+    for (j, cycle) in cycles.iter().enumerate() {
         let unsettled: Vec<Node> = cycle
             .iter()
             .copied()
             .filter(|&i| !is_best_response(game, s, i))
             .collect();
-        let u = s[*cycle.last().unwrap()] == s[cycle[0]];
-        match unsettled[..] {
-            [] => ["+", "U+"][usize::from(u)],
-            [only] if only == cycle[1] => ["-", "U-"][usize::from(u)],
-            [only]
-                if amended
-                    && only == cycle[0]
-                    && cycles.get(j + 1).is_some_and(|next| next[1] == only) =>
-            {
-                "+"
-            }
-            _ => "?",
-        }
-    };
-    cycles.iter().enumerate().map(grade).collect()
+        let ends_agree = s[cycle[cycle.len() - 1]] == s[cycle[0]];
+        let up_link_is_second_above = cycles.get(j + 1).is_some_and(|next| next[1] == cycle[0]);
+        let grade = if unsettled.is_empty() {
+            if ends_agree { "U+" } else { "+" }
+        } else if unsettled == [cycle[1]] {
+            if ends_agree { "U-" } else { "-" }
+        } else if amended && unsettled == [cycle[0]] && up_link_is_second_above {
+            "+"
+        } else {
+            "?"
+        };
+        grades.push(grade);
+    }
+    grades
 }
 
+/// Whether the grade is `+` or `U+`.
+pub fn is_settled(grade: &str) -> bool {
+    grade.ends_with('+')
+}
+
+/// The first unsettled cycle, counted from 0.
+pub fn first_unsettled(grades: &[&str]) -> Option<usize> {
+    grades.iter().position(|grade| !is_settled(grade))
+}
+
+/// The last `U+` that has only settled cycles before it, counted from 1; or 0.
+fn guard(grades: &[&str]) -> usize {
+    let all_settled_up_to = |j: usize| grades[..j].iter().all(|grade| is_settled(grade));
+    (1..=grades.len())
+        .filter(|&j| grades[j - 1] == "U+" && all_settled_up_to(j))
+        .max()
+        .unwrap_or(0)
+}
+
+/// The longest prefix that has at most one unsettled cycle, and nothing after a `?`.
+fn prefix<'a>(grades: &'a [&'a str]) -> &'a [&'a str] {
+    let is_allowed = |prefix: &[&str]| {
+        let unsettled = prefix.iter().filter(|grade| !is_settled(grade)).count();
+        unsettled <= 1 && !prefix[..prefix.len() - 1].contains(&"?")
+    };
+    let length = (1..=grades.len()).rfind(|&length| is_allowed(&grades[..length]));
+    &grades[..length.unwrap()]
+}
+
+/// `μ(s)`, from `grade(s)`.
 pub fn mu(grades: &[&str]) -> [i64; 4] {
-    let bad = |grade: &&str| !grade.ends_with('+');
-    let Some(nbr) = grades.iter().position(bad).map(|at| at as i64 + 1) else {
+    let Some(j) = first_unsettled(grades) else {
         return [grades.len() as i64 + 1, 0, 0, 0];
     };
-    let guard = (1..=grades.len())
-        .filter(|&j| grades[j - 1] == "U+" && !grades[..j].iter().any(bad))
-        .max()
-        .unwrap_or(0) as i64;
-    let allowed = |prefix: &&[&str]| {
-        prefix.iter().copied().filter(bad).count() <= 1
-            && !prefix[..prefix.len() - 1].contains(&"?")
-    };
-    let prefix = (1..=grades.len())
-        .rev()
-        .map(|length| &grades[..length])
-        .find(allowed)
-        .unwrap();
-    let promised = prefix.contains(&"U-")
-        || prefix
-            .iter()
-            .skip_while(|&&grade| grade != "-")
-            .any(|&grade| grade == "U+");
-    if promised {
+    let nbr = j as i64 + 1;
+    let guard = guard(grades) as i64;
+    let prefix = prefix(grades);
+    let mut from_minus_on = prefix.iter().skip_while(|&&grade| grade != "-");
+    if prefix.contains(&"U-") || from_minus_on.any(|&grade| grade == "U+") {
         [guard, 1, 0, -nbr]
     } else {
         [guard, 0, prefix.len() as i64, -nbr]
@@ -129,66 +159,86 @@ pub fn mu(grades: &[&str]) -> [i64; 4] {
 /// A row of the table: the steps so far, the grades and μ.
 pub type Row = (usize, Vec<&'static str>, [i64; 4]);
 
-/// Algorithm 1: each repair plays the cycle alone, with the neighbouring cycles as bonuses.
-pub fn algorithm_1(
-    game: &Game,
-    cycles: &[Vec<Node>],
-    amended: bool,
-) -> (Vec<(Node, Colour)>, Vec<Row>) {
+/// A node, and the colour that it takes.
+pub type Move = (Node, Colour);
+
+/// The moves and the table of Algorithm 1.
+pub fn algorithm_1(game: &Game, cycles: &[Vec<Node>], amended: bool) -> (Vec<Move>, Vec<Row>) {
     let mut s = game.start();
     let mut moves = Vec::new();
     let mut rows = Vec::new();
     loop {
         let grades = grades(game, cycles, &s, amended);
         rows.push((moves.len(), grades.clone(), mu(&grades)));
-        let Some(j) = grades.iter().position(|grade| !grade.ends_with('+')) else {
+        let Some(j) = first_unsettled(&grades) else {
             return (moves, rows);
         };
-        let cycle = &cycles[j];
-        let frozen = s.clone();
-        let bonus = |i: Node, c: Colour| {
-            game.edges
-                .iter()
-                .filter(|e| e.target == i && !cycle.contains(&e.source) && frozen[e.source] == c)
-                .count()
-        };
-        let mut k = usize::from(j == 0);
-        let mut passes = 0;
-        while passes < cycle.len() {
-            let i = cycle[k];
-            let inner = s[cycle[(k + cycle.len() - 1) % cycle.len()]];
-            let value = |c: Colour| bonus(i, c) + usize::from(c == inner);
-            let best = game.nodes[i]
-                .offers
-                .iter()
-                .rev()
-                .map(|offer| offer.colour)
-                .max_by_key(|&c| (value(c), c == inner))
-                .unwrap();
-            passes += 1;
-            if value(best) > value(s[i]) {
-                s[i] = best;
-                passes = 0;
-                moves.push((i, best));
-            }
-            k = (k + 1) % cycle.len();
-        }
+        let first_position = if j == 0 { 1 } else { 0 };
+        moves.extend(repair(game, &cycles[j], first_position, &mut s));
     }
+}
+
+/// Plays the cycle alone, with the neighbouring cycles as bonuses, until nobody moves for a round.
+fn repair(game: &Game, cycle: &[Node], first_position: usize, s: &mut [Colour]) -> Vec<Move> {
+    let start = s.to_vec();
+    // `β_j^s(i, c)`.
+    let bonus = |i: Node, c: Colour| {
+        game.edges
+            .iter()
+            .filter(|edge| edge.target == i && !cycle.contains(&edge.source))
+            .filter(|edge| start[edge.source] == c)
+            .count()
+    };
+    let v = cycle.len();
+    let mut moves = Vec::new();
+    let mut k = first_position;
+    let mut turns_without_a_move = 0;
+    while turns_without_a_move < v {
+        let i = cycle[k];
+        let inner = s[cycle[(k + v - 1) % v]];
+        let payoff = |c: Colour| bonus(i, c) + if c == inner { 1 } else { 0 };
+        // A tie goes to the predecessor's colour, and failing that to the first on offer.
+        let colours = game.nodes[i].offers.iter().map(|offer| offer.colour);
+        let best = colours
+            .min_by_key(|&c| Reverse((payoff(c), c == inner)))
+            .unwrap();
+        if payoff(best) > payoff(s[i]) {
+            s[i] = best;
+            moves.push((i, best));
+            turns_without_a_move = 0;
+        } else {
+            turns_without_a_move += 1;
+        }
+        k = (k + 1) % v;
+    }
+    moves
 }
 
 /// The table of the three cases in docs/proof.md, for a repair of cycle `j`, counted from 0.
 pub fn allows(case: &str, j: usize, before: &[&str], after: &[&str]) -> bool {
-    let left = j.checked_sub(1).map(|left| (before[left], after[left]));
-    let keeps_left = before[..j.saturating_sub(1)] == after[..j.saturating_sub(1)]
-        && left.is_none_or(|(was, is)| if was == "U+" { is == "U+" } else { is != "?" });
-    let fits = match case {
+    let fits_case = match case {
         "sweep" => before[j] == "?",
         "wave" => {
             before[j] != "?"
                 && before[j + 1..] == after[j + 1..]
                 && (before[j] == "-" || after[j] == "U+")
         }
-        _ => before[j] != "?" && left.is_some_and(|(was, is)| was == "+" && is.starts_with('U')),
+        _ => before[j] != "?" && j > 0 && before[j - 1] == "+" && after[j - 1].starts_with('U'),
     };
-    keeps_left && fits && after[j].ends_with('+')
+    fits_case && allows_to_the_left(j, before, after) && is_settled(after[j])
+}
+
+/// What all three cases say of the cycles before `j`.
+fn allows_to_the_left(j: usize, before: &[&str], after: &[&str]) -> bool {
+    let Some(left) = j.checked_sub(1) else {
+        return true;
+    };
+    if before[..left] != after[..left] {
+        return false;
+    }
+    if before[left] == "U+" {
+        after[left] == "U+"
+    } else {
+        after[left] != "?"
+    }
 }

@@ -4,6 +4,7 @@ use super::plain::{Edge, Game, Node, Offer, Payoff, Player};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 
+/// A stream of random numbers, separate from the product's.
 pub struct Dice(ChaCha8Rng);
 
 impl Dice {
@@ -11,16 +12,18 @@ impl Dice {
         Self(ChaCha8Rng::seed_from_u64(seed))
     }
 
+    /// A number in `0..bound`.
     pub fn below(&mut self, bound: usize) -> usize {
         (self.0.next_u64() % bound as u64) as usize
     }
 
+    /// A number in `low..=high`.
     pub fn between(&mut self, low: usize, high: usize) -> usize {
         low + self.below(high - low + 1)
     }
 
     /// Up to `count` of the items, in their order.
-    fn some(&mut self, count: usize, items: impl Iterator<Item = usize>) -> Vec<usize> {
+    fn pick(&mut self, count: usize, items: impl Iterator<Item = usize>) -> Vec<usize> {
         let mut items: Vec<usize> = items.collect();
         while items.len() > count {
             items.remove(self.below(items.len()));
@@ -28,12 +31,14 @@ impl Dice {
         items
     }
 
-    /// The larger of two throws, since a node with one colour never moves.
-    fn many(&mut self, most: usize) -> usize {
+    /// A number in `1..=most`. It is the larger of two throws, since a node with one colour, or
+    /// with few edges, makes for a dull game.
+    fn larger_of_two(&mut self, most: usize) -> usize {
         self.between(1, most).max(self.between(1, most))
     }
 }
 
+/// A kind of game to draw.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Class {
     Any,
@@ -42,96 +47,103 @@ pub enum Class {
     TwoColours,
 }
 
+fn unit_edge(source: Node, target: Node) -> Edge {
+    Edge {
+        source,
+        target,
+        weight: 1.into(),
+    }
+}
+
+/// A game on this graph, with random colour sets and a random start.
+///
 /// `offered` is the number of colours at each node; without it, that is drawn for each.
 fn coloured(
     dice: &mut Dice,
     n: usize,
-    arcs: Vec<(Node, Node)>,
+    edges: Vec<Edge>,
     colours: usize,
     offered: Option<usize>,
 ) -> Game {
-    let player = |i: Node| {
-        let count = offered.unwrap_or_else(|| dice.many(colours));
-        let offers: Vec<Offer> = dice
-            .some(count, 0..colours)
-            .into_iter()
-            .map(|colour| Offer { colour, bonus: 0 })
-            .collect();
-        Player {
-            id: (i + 1).to_string(),
-            strategy: offers[dice.below(count)].colour,
-            offers,
-        }
-    };
+    let mut nodes = Vec::new();
+    for number in 1..=n {
+        let count = offered.unwrap_or_else(|| dice.larger_of_two(colours));
+        let own_colours = dice.pick(count, 0..colours);
+        let offers = own_colours.iter().map(|&colour| Offer { colour, bonus: 0 });
+        nodes.push(Player {
+            id: number.to_string(),
+            offers: offers.collect(),
+            strategy: own_colours[dice.below(count)],
+        });
+    }
     Game {
         colours: ('a'..).take(colours).map(String::from).collect(),
-        nodes: (0..n).map(player).collect(),
-        edges: arcs
-            .into_iter()
-            .map(|(source, target)| Edge {
-                source,
-                target,
-                weight: 1.into(),
-            })
-            .collect(),
+        nodes,
+        edges,
         cycles: Vec::new(),
     }
 }
 
 /// Gives fractional weights to up to `most` edges, and bonuses to up to `most` nodes.
 pub fn with_extras(mut game: Game, dice: &mut Dice, most: usize) -> Game {
+    const DENOMINATORS: [u128; 4] = [1, 1, 3, 10];
     let weights = dice.between(0, most);
     let bonuses = dice.between(0, most);
-    for edge in dice.some(weights, 0..game.edges.len()) {
-        game.edges[edge].weight =
-            Payoff::new(dice.between(2, 4) as u128, [1, 1, 3, 10][dice.below(4)]);
+    for edge in dice.pick(weights, 0..game.edges.len()) {
+        let numerator = dice.between(2, 4) as u128;
+        let denominator = DENOMINATORS[dice.below(DENOMINATORS.len())];
+        game.edges[edge].weight = Payoff::new(numerator, denominator);
     }
-    for i in dice.some(bonuses, 0..game.nodes.len()) {
-        let at = dice.below(game.nodes[i].offers.len());
-        game.nodes[i].offers[at].bonus = dice.between(1, 3) as u64;
+    for i in dice.pick(bonuses, 0..game.nodes.len()) {
+        let offers = &mut game.nodes[i].offers;
+        let chosen = dice.below(offers.len());
+        offers[chosen].bonus = dice.between(1, 3) as u64;
     }
     game
 }
 
+/// A game of this class, with up to `extras` weights and as many bonuses.
 pub fn of_class(class: Class, seed: u64, max_nodes: usize, extras: usize) -> Game {
     let dice = &mut Dice::new(seed);
     let n = dice.between(2, max_nodes);
-    let in_degree = dice.between(1, 4);
-    let mut arcs = Vec::new();
+    let max_in_degree = dice.between(1, 4);
+    let mut edges = Vec::new();
     for i in 0..n {
-        let degree = dice.many(in_degree);
+        let degree = dice.larger_of_two(max_in_degree);
         let sources = match class {
             Class::Cycle => vec![(i + n - 1) % n],
-            Class::Dag => dice.some(degree, 0..i),
-            Class::Any | Class::TwoColours => dice.some(degree, (0..n).filter(|&j| j != i)),
+            Class::Dag => dice.pick(degree, 0..i),
+            Class::Any | Class::TwoColours => dice.pick(degree, (0..n).filter(|&j| j != i)),
         };
-        arcs.extend(sources.into_iter().map(|j| (j, i)));
+        edges.extend(sources.into_iter().map(|j| unit_edge(j, i)));
     }
     let colours = if class == Class::TwoColours {
         2
     } else {
         dice.between(2, 4)
     };
-    with_extras(coloured(dice, n, arcs, colours, None), dice, extras)
+    let game = coloured(dice, n, edges, colours, None);
+    with_extras(game, dice, extras)
 }
 
+/// Successive seeds go through every class, with no, a few and many weights and bonuses.
 pub fn any_game(seed: u64, max_nodes: usize) -> Game {
-    let classes = [
+    const CLASSES: [Class; 5] = [
         Class::Any,
         Class::Cycle,
         Class::Any,
         Class::Dag,
         Class::TwoColours,
     ];
-    of_class(
-        classes[seed as usize % 5],
-        seed,
-        max_nodes,
-        [0, 3, 20][seed as usize % 3],
-    )
+    const EXTRAS: [usize; 3] = [0, 3, 20];
+    let class = CLASSES[seed as usize % CLASSES.len()];
+    let extras = EXTRAS[seed as usize % EXTRAS.len()];
+    of_class(class, seed, max_nodes, extras)
 }
 
 /// A labelled open chain of `m` cycles, without weights or bonuses.
+///
+/// `offered` is the number of colours at each node; without it, that is drawn for each.
 pub fn chain_of(
     dice: &mut Dice,
     m: usize,
@@ -139,27 +151,28 @@ pub fn chain_of(
     colours: usize,
     offered: Option<usize>,
 ) -> Game {
-    let mut cycles = Vec::<Vec<Node>>::new();
+    let mut cycles: Vec<Vec<Node>> = Vec::new();
+    let mut edges = Vec::new();
     let mut n = 0;
     for _ in 0..m {
-        let own = dice.between(3, max_size) - usize::from(n > 0);
-        let mut cycle: Vec<Node> = (n..n + own).collect();
+        let size = dice.between(3, max_size);
+        let new_nodes = if cycles.is_empty() { size } else { size - 1 };
+        let mut cycle: Vec<Node> = (n..n + new_nodes).collect();
+        n += new_nodes;
         if let Some(below) = cycles.last() {
-            cycle.insert(dice.between(1, own), below[0]);
+            let down_link = dice.between(1, new_nodes);
+            cycle.insert(down_link, below[0]);
         }
+        edges.extend((0..size).map(|k| unit_edge(cycle[k], cycle[(k + 1) % size])));
         cycles.push(cycle);
-        n += own;
     }
-    let arcs = cycles
-        .iter()
-        .flat_map(|cycle| (0..cycle.len()).map(|k| (cycle[k], cycle[(k + 1) % cycle.len()])))
-        .collect();
     Game {
         cycles,
-        ..coloured(dice, n, arcs, colours, offered)
+        ..coloured(dice, n, edges, colours, offered)
     }
 }
 
+/// The same, with the numbers of cycles and of colours drawn too.
 pub fn chain(seed: u64, max_cycles: usize, max_size: usize) -> Game {
     let dice = &mut Dice::new(seed);
     let m = dice.between(2, max_cycles);
