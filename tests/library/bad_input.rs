@@ -1,65 +1,68 @@
 //! Bad input gets its place and its cause, and no input makes a reader panic.
 
-use crate::{example, seeded};
+use crate::{assert_contains, example, refusal, seeded};
 use coordgame::{Format, Game};
 use proptest::prelude::*;
 
-fn refusal(text: &str) -> String {
-    Game::read(text)
-        .map(|game| game.notes().to_vec())
-        .expect_err(text)
-        .to_string()
+/// Checks the refusal of a good game file in which the first `old` has been replaced by `new`.
+#[track_caller]
+fn assert_edit_is_refused(old: &str, new: &str, place: &str, cause: &str) {
+    let edited = include_str!("../fixtures/version-1.json").replacen(old, new, 1);
+    let error = refusal(Game::read(edited));
+    assert_contains(&error, place);
+    assert_contains(&error, cause);
+}
+
+#[test]
+fn a_bad_node_is_refused_with_place_and_cause() {
+    assert_edit_is_refused(r#""id": "4""#, r#""id": "3""#, "nodes[3]", "used twice");
+    assert_edit_is_refused(
+        r#""bonuses""#,
+        r#""bonus""#,
+        "nodes[0]",
+        r#"did you mean "bonuses""#,
+    );
+    assert_edit_is_refused(
+        r#"["red"], "strategy": "red""#,
+        r#"["red"], "strategy": "blue""#,
+        "nodes[2]",
+        "not one of its colours",
+    );
+}
+
+#[test]
+fn a_bad_edge_is_refused_with_place_and_cause() {
+    assert_edit_is_refused(
+        r#""target": "3""#,
+        r#""target": "9""#,
+        "edges[1]",
+        r#"no node "9""#,
+    );
+    assert_edit_is_refused("0.1", "-2", "edges[1]", "negative");
+    assert_edit_is_refused("0.1", "1e999999999", "edges[1]", "too large");
+    assert_edit_is_refused(
+        r#""weight": 2"#,
+        r#""wieght": 2"#,
+        "edges[3]",
+        r#"did you mean "weight""#,
+    );
 }
 
 #[test]
 fn a_bad_game_file_is_refused_with_place_and_cause() {
-    let good = include_str!("../fixtures/version-1.json");
-    for (from, to, place, cause) in [
-        (
-            "\"target\": \"3\"",
-            "\"target\": \"9\"",
-            "edges[1]",
-            "no node \"9\"",
-        ),
-        ("\"id\": \"4\"", "\"id\": \"3\"", "nodes[3]", "used twice"),
-        ("0.1", "-2", "edges[1]", "negative"),
-        ("0.1", "1e999999999", "edges[1]", "too large"),
-        (
-            "\"weight\": 2",
-            "\"wieght\": 2",
-            "edges[3]",
-            "did you mean \"weight\"",
-        ),
-        (
-            "\"bonuses\"",
-            "\"bonus\"",
-            "nodes[0]",
-            "did you mean \"bonuses\"",
-        ),
-        (
-            "[\"red\"], \"strategy\": \"red\"",
-            "[\"red\"], \"strategy\": \"blue\"",
-            "nodes[2]",
-            "not one of its colours",
-        ),
-        (
-            "[\"link\", \"4\", \"5\"]",
-            "[\"link\", \"5\", \"4\"]",
-            "chain labelling",
-            "which the graph lacks",
-        ),
-        (
-            "\"version\": 1",
-            "\"version\": 2",
-            "version",
-            "later release",
-        ),
-        ("\"y\": 200},", "\"y\": 200}", "line 9", "expected"),
-    ] {
-        let error = refusal(&good.replacen(from, to, 1));
-        assert!(error.contains(place), "{error}");
-        assert!(error.contains(cause), "{error}");
-    }
+    assert_edit_is_refused(
+        r#"["link", "4", "5"]"#,
+        r#"["link", "5", "4"]"#,
+        "chain labelling",
+        "which the graph lacks",
+    );
+    assert_edit_is_refused(
+        r#""version": 1"#,
+        r#""version": 2"#,
+        "version",
+        "later release",
+    );
+    assert_edit_is_refused(r#""y": 200},"#, r#""y": 200}"#, "line 9", "expected");
 }
 
 #[test]
@@ -82,41 +85,69 @@ fn other_bad_input_says_why() {
         ("p cnf 4 1\n1 2 3 4 0", "4 literals"),
         (&huge, "node \"b\": the weights into it are too large"),
     ] {
-        assert!(refusal(text).contains(cause), "{}", refusal(text));
+        assert_contains(&refusal(Game::read(text)), cause);
     }
 }
 
 #[test]
 fn mixed_encodings_are_refused() {
-    for bytes in [
-        &b"\xe9 -> a\n\xc3\xa9 -> b"[..],
-        b"\xc3\xa9 -> b\n\xe9 -> a",
-    ] {
-        assert!(
-            Game::read(bytes)
-                .unwrap_err()
-                .to_string()
-                .contains("save the file as UTF-8")
-        );
+    let latin_1_first: &[u8] = b"\xe9 -> a\n\xc3\xa9 -> b";
+    let utf_8_first: &[u8] = b"\xc3\xa9 -> b\n\xe9 -> a";
+    for bytes in [latin_1_first, utf_8_first] {
+        assert_contains(&refusal(Game::read(bytes)), "save the file as UTF-8");
     }
 }
 
 #[test]
 fn deep_nesting_is_refused() {
-    let nested = |head: &str, open: &str, close: &str, tail: &str| {
-        format!(
-            "{head}{}{}{tail}",
-            open.repeat(100_000),
-            close.repeat(100_000)
-        )
-    };
-    for text in [
-        nested("{\"nodes\": [{\"id\": ", "[", "]", "}]}"),
-        nested("digraph {", "{", "}", "}"),
-        nested("<graphml>", "<a>", "</a>", "</graphml>"),
-    ] {
-        let error = Game::read(text).map(drop).unwrap_err().to_string();
-        assert!(error.contains("deep"), "{error}");
+    const DEPTH: usize = 100_000;
+    let nested = |open: &str, close: &str| open.repeat(DEPTH) + &close.repeat(DEPTH);
+    let json = format!(r#"{{"nodes": [{{"id": {}}}]}}"#, nested("[", "]"));
+    let dot = format!("digraph {{{}}}", nested("{", "}"));
+    let graphml = format!("<graphml>{}</graphml>", nested("<a>", "</a>"));
+    for text in [json, dot, graphml] {
+        assert_contains(&refusal(Game::read(text)), "deep");
+    }
+}
+
+/// A sound file in each of six formats.
+fn sound_files() -> Vec<String> {
+    let game = example("example-6");
+    let mut files = Vec::new();
+    for format in [Format::Json, Format::Dot, Format::GraphMl, Format::Text] {
+        files.push(game.write(format).unwrap());
+    }
+    files.push("title\nfrom;to;weight\n\"a\";b;0,5\nb c {'weight': 2}\n".into());
+    files.push("p cnf 2 2\n1 -2 0\n2 0\n".into());
+    files
+}
+
+/// A few bytes of a file replaced by others.
+#[derive(Debug)]
+struct Damage {
+    offset: usize,
+    removed: usize,
+    inserted: String,
+}
+
+impl Damage {
+    fn any() -> impl Strategy<Value = Self> {
+        let parts = (0..2_000usize, 0..6usize, "[ -~\n\té→]{0,3}");
+        parts.prop_map(|(offset, removed, inserted)| Self {
+            offset,
+            removed,
+            inserted,
+        })
+    }
+
+    fn apply(mut self, bytes: &mut Vec<u8>) {
+        let start = self.offset % bytes.len();
+        let end = bytes.len().min(start + self.removed);
+        if start == 0 {
+            // This keeps the file from becoming empty.
+            self.inserted.push(' ');
+        }
+        bytes.splice(start..end, self.inserted.bytes());
     }
 }
 
@@ -125,22 +156,17 @@ proptest! {
 
     #[test]
     fn a_damaged_file_is_refused_or_gives_a_sound_game(
-        kind in 0..6usize,
-        cuts in proptest::collection::vec((0..2_000usize, 0..6usize, "[ -~\n\té→]{0,3}"), 1..4),
+        file in proptest::sample::select(sound_files()),
+        damages in proptest::collection::vec(Damage::any(), 1..4),
     ) {
-        let game = example("example-6");
-        let mut bytes = match kind {
-            4 => "title\nfrom;to;weight\n\"a\";b;0,5\nb c {'weight': 2}\n".into(),
-            5 => "p cnf 2 2\n1 -2 0\n2 0\n".into(),
-            _ => game.write([Format::Json, Format::Dot, Format::GraphMl, Format::Text][kind]).unwrap(),
-        }.into_bytes();
-        for (at, length, insert) in cuts {
-            let at = at % bytes.len();
-            bytes.splice(at..bytes.len().min(at + length), insert.bytes().chain([b' '].into_iter().filter(|_| at == 0)));
+        let mut bytes = file.into_bytes();
+        for damage in damages {
+            damage.apply(&mut bytes);
         }
         if let Ok(game) = Game::read(&bytes) {
-            let file = game.write(Format::Json).unwrap();
-            prop_assert_eq!(Game::read(&file).unwrap().write(Format::Json).unwrap(), file);
+            let written = game.write(Format::Json).unwrap();
+            let read_back = Game::read(&written).unwrap();
+            prop_assert_eq!(read_back.write(Format::Json).unwrap(), written);
         }
     }
 }

@@ -2,64 +2,47 @@
 
 use crate::common::naive;
 use crate::common::samples::{Dice, chain, chain_of};
-use crate::{frames, load, parse};
-use coordgame::{Algorithm, Grade, Outcome, Plan, Row, Rule};
+use crate::{assert_contains, frames, grades, load, parse, refusal};
+use coordgame::{Algorithm, Outcome, Plan, Rule, Run};
 
-/// As the naive definitions write them.
-pub fn grades(row: Row) -> Vec<&'static str> {
-    let ascii = |grade: Grade| {
-        ["U+", "+", "U-", "-", "?"]
-            .into_iter()
-            .find(|text| text.replace('-', "−") == grade.to_string())
-    };
-    row.grades().filter_map(ascii).collect()
+/// The moves and the table of a run, as the naive Algorithm 1 returns them.
+fn moves_and_rows(run: &Run) -> (Vec<naive::Move>, Vec<naive::Row>) {
+    let moves = run
+        .steps()
+        .flat_map(|step| step.moves())
+        .map(|change| (change.node().index(), change.to().index()))
+        .collect();
+    let rows = run
+        .rows()
+        .map(|row| (row.after(), grades(row), row.mu().to_array()))
+        .collect();
+    (moves, rows)
 }
 
 #[test]
 fn algorithm_1_makes_the_moves_and_grades_of_the_naive_one() {
-    let mut falls = 0;
-    for (seed, rule) in (0..3_000).flat_map(|seed| [(seed, Rule::Published), (seed, Rule::Amended)])
-    {
+    let mut has_seen_mu_fall = false;
+    for seed in 0..3_000 {
         let plain = chain(seed, 8, 6);
         let game = load(&plain);
-        let run = game.run(Plan::default().with_rule(rule)).unwrap();
-        let moves: Vec<_> = run
-            .steps()
-            .flat_map(|step| step.moves())
-            .map(|at| (at.node().index(), at.to().index()))
-            .collect();
-        let rows: Vec<_> = run
-            .rows()
-            .map(|row| (row.after(), grades(row), row.mu().to_array()))
-            .collect();
-        falls += rows
-            .windows(2)
-            .filter(|pair| pair[1].2 <= pair[0].2)
-            .count();
-        assert_eq!(
-            (moves, rows),
-            naive::algorithm_1(&plain, &plain.cycles, rule == Rule::Amended),
-            "seed {seed}"
-        );
-        let frames = frames(&game, &run);
-        assert!(
-            frames
-                .windows(2)
-                .all(|pair| naive::is_profitable(&plain, &pair[0], &pair[1])),
-            "seed {seed}"
-        );
+        let m = plain.cycles.len();
         let v = plain.cycles.iter().map(Vec::len).max().unwrap();
-        assert!(
-            naive::is_nash(&plain, &frames[run.steps().len()]),
-            "seed {seed}"
-        );
-        assert!(
-            run.steps().len() <= 3 * v * plain.cycles.len().pow(3),
-            "seed {seed}"
-        );
+        for rule in [Rule::Published, Rule::Amended] {
+            let run = game.run(Plan::default().with_rule(rule)).unwrap();
+            let expected = naive::algorithm_1(&plain, &plain.cycles, rule == Rule::Amended);
+            assert_eq!(moves_and_rows(&run), expected, "seed {seed}");
+
+            let path = frames(&game, &run);
+            assert!(naive::is_improvement_path(&plain, &path), "seed {seed}");
+            assert!(naive::is_nash(&plain, path.last().unwrap()), "seed {seed}");
+            assert!(run.steps().len() <= 3 * v * m.pow(3), "seed {seed}");
+            if !run.rows().is_sorted_by(|a, b| a.mu() < b.mu()) {
+                has_seen_mu_fall = true;
+            }
+        }
     }
     assert!(
-        falls > 0,
+        has_seen_mu_fall,
         "the sample should hold chains on which the published μ falls"
     );
 }
@@ -84,14 +67,9 @@ fn coalitions_take_a_chain_to_a_strong_equilibrium() {
         let plain = chain_of(&mut Dice::new(seed), 4, 3, 4, Some(2));
         let game = load(&plain);
         let run = game.run(Plan::default().with_coalitions(true)).unwrap();
-        let frames = frames(&game, &run);
-        assert!(
-            frames
-                .windows(2)
-                .all(|pair| naive::is_profitable(&plain, &pair[0], &pair[1])),
-            "seed {seed}"
-        );
-        let smallest = naive::smallest_coalition(&plain, &frames[run.steps().len()]);
+        let path = frames(&game, &run);
+        assert!(naive::is_improvement_path(&plain, &path), "seed {seed}");
+        let smallest = naive::smallest_coalition(&plain, path.last().unwrap());
         assert_eq!(run.outcome(), Outcome::Strong, "seed {seed}");
         assert_eq!(smallest, None, "seed {seed}");
         assert!(run.steps().len() as u128 <= run.bound().unwrap());
@@ -103,26 +81,19 @@ fn coalitions_take_a_chain_to_a_strong_equilibrium() {
 #[test]
 fn a_chain_is_labelled_from_the_end_that_comes_first() {
     let game = parse("a -> b -> link -> a\nlink -> c -> d -> link");
-    let names = |cycle: Vec<_>| {
-        cycle
-            .into_iter()
-            .map(|node| game.node_name(node))
-            .collect::<Vec<_>>()
-    };
-    assert_eq!(
-        game.cycles()
-            .unwrap()
-            .into_iter()
-            .map(names)
-            .collect::<Vec<_>>(),
-        [["link", "a", "b"], ["c", "d", "link"]]
-    );
+    let names: Vec<Vec<&str>> = game
+        .cycles()
+        .unwrap()
+        .iter()
+        .map(|cycle| cycle.iter().map(|&node| game.node_name(node)).collect())
+        .collect();
+    assert_eq!(names, [["link", "a", "b"], ["c", "d", "link"]]);
     assert_eq!(parse("a -> b -> c -> a").cycles(), None);
 }
 
 #[test]
 fn a_near_miss_names_the_node_or_edge_at_fault() {
-    let two = "1 -> 2 -> 3 -> 1 -> 4 -> 5 -> 1\n";
+    let two_triangles = "1 -> 2 -> 3 -> 1 -> 4 -> 5 -> 1\n";
     for (extra, expected) in [
         ("5 -> 6", "node \"5\": it has 1 edge in and 2 out"),
         (
@@ -133,12 +104,9 @@ fn a_near_miss_names_the_node_or_edge_at_fault() {
         ("4 -> 5", "edge \"4\" → \"5\": its weight is 2, not 1"),
         ("2: a b+1", "node \"2\": it has a bonus"),
     ] {
-        let error = parse(&format!("{two}{extra}"))
-            .run(Plan::new(Algorithm::OpenChain))
-            .map(drop)
-            .unwrap_err()
-            .to_string();
-        assert!(error.contains(expected), "{error}");
-        assert!(error.contains("What does apply"), "{error}");
+        let game = parse(&format!("{two_triangles}{extra}"));
+        let error = refusal(game.run(Plan::new(Algorithm::OpenChain)));
+        assert_contains(&error, expected);
+        assert_contains(&error, "What does apply");
     }
 }

@@ -1,68 +1,96 @@
 //! Games that are put together from components, against brute force.
 
 use crate::common::naive;
-use crate::common::plain::{Edge, Game, Offer, Payoff};
+use crate::common::plain::{self, Edge, Payoff};
 use crate::common::samples::{Class, Dice, chain_of, of_class};
-use crate::{load, parse};
-use coordgame::{Algorithm, Outcome, Plan};
+use crate::{assert_contains, frames, load, parse, refusal};
+use coordgame::{Algorithm, Game, Outcome, Plan, Query, Run};
 
-/// A few small pieces of each kind, with some edges from earlier ones to later ones.
-fn assembled(seed: u64) -> Game {
-    let dice = &mut Dice::new(seed);
-    let mut whole = Game {
-        colours: ["a", "b", "c", "d"].map(String::from).into(),
-        nodes: Vec::new(),
-        edges: Vec::new(),
-        cycles: Vec::new(),
-    };
-    for piece in 0..dice.between(2, 3) {
-        let seed = dice.below(1 << 30) as u64;
-        let base = whole.nodes.len();
-        let kind = dice.below(6);
-        let mut part = match kind {
-            0 | 1 => of_class(Class::Cycle, seed, 4, 3),
-            2 => of_class(Class::TwoColours, seed, 4, 3),
-            3 => chain_of(dice, 2, 3, 3, None),
-            4 => of_class(Class::Dag, seed, 4, 3),
-            _ => of_class(Class::Dag, seed, 2, 1),
-        };
-        if kind == 4 {
-            let back: Vec<Edge> = part
-                .edges
-                .iter()
-                .map(|edge| Edge {
-                    source: edge.target,
-                    target: edge.source,
-                    weight: edge.weight,
-                })
-                .collect();
-            part.edges.extend(back);
-        }
-        whole.edges.extend(part.edges.iter().map(|edge| Edge {
-            source: base + edge.source,
-            target: base + edge.target,
+/// Beyond this, trying every coalition takes too long.
+const MAX_NODES_FOR_COALITIONS: usize = 8;
+
+/// The DAG with every edge also going back.
+fn made_symmetric(mut dag: plain::Game) -> plain::Game {
+    for edge in dag.edges.clone() {
+        dag.edges.push(Edge {
+            source: edge.target,
+            target: edge.source,
             weight: edge.weight,
-        }));
-        for (at, mut node) in part.nodes.into_iter().enumerate() {
-            if base > 0 && dice.below(2) == 0 {
-                let weight = Payoff::new(dice.between(1, 3) as u128, dice.between(1, 2) as u128);
+        });
+    }
+    dag
+}
+
+/// A small game of one of the kinds that a component can be.
+fn random_piece(dice: &mut Dice) -> plain::Game {
+    let seed = dice.below(1 << 30) as u64;
+    match dice.below(6) {
+        0 | 1 => of_class(Class::Cycle, seed, 4, 3),
+        2 => of_class(Class::TwoColours, seed, 4, 3),
+        3 => chain_of(dice, 2, 3, 3, None),
+        4 => made_symmetric(of_class(Class::Dag, seed, 4, 3)),
+        _ => of_class(Class::Dag, seed, 2, 1),
+    }
+}
+
+/// A few small pieces, with some edges from earlier ones to later ones.
+fn assembled(seed: u64) -> plain::Game {
+    let dice = &mut Dice::new(seed);
+    let mut whole = plain::Game {
+        colours: ["a", "b", "c", "d"].map(String::from).into(),
+        ..plain::Game::default()
+    };
+    for number in 0..dice.between(2, 3) {
+        let piece = random_piece(dice);
+        let earlier_nodes = whole.nodes.len();
+        for edge in piece.edges {
+            whole.edges.push(Edge {
+                source: earlier_nodes + edge.source,
+                target: earlier_nodes + edge.target,
+                weight: edge.weight,
+            });
+        }
+        for mut node in piece.nodes {
+            if earlier_nodes > 0 && dice.below(2) == 0 {
+                let numerator = dice.between(1, 3) as u128;
+                let denominator = dice.between(1, 2) as u128;
                 whole.edges.push(Edge {
-                    source: dice.below(base),
-                    target: base + at,
-                    weight,
+                    source: dice.below(earlier_nodes),
+                    target: whole.nodes.len(),
+                    weight: Payoff::new(numerator, denominator),
                 });
             }
-            node.id = format!("{piece}.{}", node.id);
+            node.id = format!("{number}.{}", node.id);
             whole.nodes.push(node);
         }
     }
     whole
 }
 
-fn restart(game: &mut Game, dice: &mut Dice) {
+fn draw_start(game: &mut plain::Game, dice: &mut Dice) {
     for node in &mut game.nodes {
-        let Offer { colour, .. } = node.offers[dice.below(node.offers.len())];
-        node.strategy = colour;
+        node.strategy = node.offers[dice.below(node.offers.len())].colour;
+    }
+}
+
+/// Checks that the run is an improvement path within its bound, to the equilibrium asked for.
+fn check_run(plain: &plain::Game, game: &Game, run: &Run, strong: bool, seed: u64) {
+    let path = frames(game, run);
+    let last = path.last().unwrap();
+    assert!(naive::is_improvement_path(plain, &path), "seed {seed}");
+    assert!(naive::is_nash(plain, last), "seed {seed}");
+    let length = run.steps().len() as u128;
+    assert!(length <= run.bound().unwrap(), "seed {seed}");
+    if strong {
+        assert_eq!(run.outcome(), Outcome::Strong, "seed {seed}");
+        if plain.nodes.len() <= MAX_NODES_FOR_COALITIONS {
+            assert_eq!(naive::smallest_coalition(plain, last), None, "seed {seed}");
+        }
+    } else {
+        assert_eq!(run.outcome(), Outcome::Nash, "seed {seed}");
+        for pair in path.windows(2) {
+            assert_eq!(naive::movers(&pair[0], &pair[1]).len(), 1, "seed {seed}");
+        }
     }
 }
 
@@ -72,108 +100,59 @@ fn components_give_improvement_paths_within_their_bound() {
     let mut refused = 0;
     let mut coalitions = 0;
     for seed in 0..6_000 {
-        let mut game = assembled(seed / 3);
+        // Each game is run from three starts.
+        let mut plain = assembled(seed / 3);
+        draw_start(&mut plain, &mut Dice::new(seed));
+        let game = load(&plain);
         let strong = seed % 2 == 0;
-        restart(&mut game, &mut Dice::new(seed));
-        let loaded = load(&game);
-        let Ok(run) = loaded.run(
-            Plan::new(Algorithm::Components)
-                .with_coalitions(strong)
-                .with_max_steps(5_000),
-        ) else {
+        let plan = Plan::new(Algorithm::Components)
+            .with_coalitions(strong)
+            .with_max_steps(5_000);
+        let Ok(run) = game.run(plan) else {
             refused += 1;
             continue;
         };
-        let colour = |s: &coordgame::JointStrategy, i| {
-            game.colours
-                .iter()
-                .position(|name| name == loaded.colour_name(s.colour(i)))
-                .unwrap()
-        };
-        let path: Vec<Vec<usize>> = run
-            .strategies()
-            .map(|s| loaded.nodes().map(|i| colour(&s, i)).collect())
-            .collect();
-        assert_eq!(
-            run.outcome(),
-            if strong {
-                Outcome::Strong
-            } else {
-                Outcome::Nash
-            },
-            "seed {seed}"
-        );
-        assert!(
-            path.len() as u128 - 1 <= run.bound().unwrap(),
-            "seed {seed}"
-        );
-        for pair in path.windows(2) {
-            let movers = naive::movers(&pair[0], &pair[1]).len();
-            assert!(
-                naive::is_profitable(&game, &pair[0], &pair[1]),
-                "seed {seed}"
-            );
-            assert!(strong || movers == 1, "seed {seed}");
-            coalitions += usize::from(movers > 1);
-        }
-        let last = &path[path.len() - 1];
-        assert!(naive::is_nash(&game, last), "seed {seed}");
-        if strong && game.nodes.len() <= 8 {
-            assert_eq!(naive::smallest_coalition(&game, last), None, "seed {seed}");
-        }
+        check_run(&plain, &game, &run, strong, seed);
         covered += 1;
+        coalitions += run.steps().filter(|step| step.moves().len() > 1).count();
     }
-    assert!(covered > 3_000, "{covered} {refused} {coalitions}");
-    assert!(refused > 50, "{covered} {refused} {coalitions}");
-    assert!(coalitions > 100, "{covered} {refused} {coalitions}");
+    assert!(covered > 3_000, "{covered}");
+    assert!(refused > 50, "{refused}");
+    assert!(coalitions > 100, "{coalitions}");
+}
+
+/// A triangle of unit weights, with an edge of this weight into each of its nodes from outside.
+fn triangle_fed_by(weight: &str) -> Game {
+    parse(&format!(
+        "x: a\ny: c\nz: b\n\
+         1: a b\n2: a c\n3: b c\n\
+         1 -> 2 -> 3 -> 1\n\
+         x -> 1 : {weight}\ny -> 2 : {weight}\nz -> 3 : {weight}"
+    ))
 }
 
 #[test]
 fn a_unit_triangle_fed_by_halves_has_no_equilibrium_and_is_not_covered() {
-    let fed_by = |weight: &str| {
-        parse(&format!(
-            "x: a\ny: c\nz: b\n1: a b\n2: a c\n3: b c\n1 -> 2 -> 3 -> 1\nx -> 1 : {weight}\ny -> 2 : {weight}\nz -> 3 : {weight}"
-        ))
-    };
-    let error = fed_by("1/2")
-        .run(Plan::new(Algorithm::Components))
-        .unwrap_err()
-        .to_string();
-    assert!(
-        error.contains("component of 3 nodes that holds node \"1\""),
-        "{error}"
-    );
-    assert!(error.contains("closer together"), "{error}");
-    assert!(
-        fed_by("1/2")
-            .equilibria(coordgame::Query::nash())
-            .is_empty()
-    );
-    assert_eq!(
-        fed_by("1")
-            .run(Plan::new(Algorithm::Components))
-            .unwrap()
-            .bound(),
-        Some(3 + 3 * 3 - 1)
-    );
+    let plan = Plan::new(Algorithm::Components);
+    let by_halves = triangle_fed_by("1/2");
+    let error = refusal(by_halves.run(plan));
+    assert_contains(&error, "component of 3 nodes that holds node \"1\"");
+    assert_contains(&error, "closer together");
+    assert!(by_halves.equilibria(Query::nash()).is_empty());
+
+    // A step for each of the three sources, and the `3n − 1` of Theorem 5.
+    let by_ones = triangle_fed_by("1");
+    assert_eq!(by_ones.run(plan).unwrap().bound(), Some(3 + 3 * 3 - 1));
 }
 
 #[test]
 fn symmetric_weights_promise_nothing_about_coalitions() {
     let game = parse("1: a+1 b\n2: a c+1\n3: b+1 c\n1 <-> 2 <-> 3 <-> 1 : 2");
-    assert_eq!(
-        game.run(Plan::new(Algorithm::Components)).unwrap().bound(),
-        Some(6 + 3)
-    );
-    assert!(
-        game.run(Plan::new(Algorithm::Components).with_coalitions(true))
-            .unwrap_err()
-            .to_string()
-            .contains("coalitions")
-    );
-    assert_eq!(
-        [coordgame::Query::nash(), coordgame::Query::strong()]
-            .map(|query| game.equilibria(query).len()),
-        [3, 0]
-    );
+    let plan = Plan::new(Algorithm::Components);
+    // The potential has three pairs of weight 2, and three bonuses of 1.
+    assert_eq!(game.run(plan).unwrap().bound(), Some(6 + 3));
+    let error = refusal(game.run(plan.with_coalitions(true)));
+    assert_contains(&error, "coalitions");
+    assert_eq!(game.equilibria(Query::nash()).len(), 3);
+    assert_eq!(game.equilibria(Query::strong()).len(), 0);
 }

@@ -1,16 +1,28 @@
 //! Listing equilibria, beside brute force.
 
 use crate::common::naive;
+use crate::common::plain::JointStrategy;
 use crate::common::samples::any_game;
 use crate::{colours, load, parse};
-use coordgame::{Game, Query};
+use coordgame::{Equilibria, Game, Query};
 
-fn list(game: &Game, query: Query) -> (Vec<Vec<usize>>, bool) {
+/// The equilibria as the naive definitions take them.
+fn list(game: &Game, found: &Equilibria) -> Vec<JointStrategy> {
+    found.iter().map(|s| colours(game, s)).collect()
+}
+
+/// Checks that the query finds `all`, and with a limit that many of them.
+fn check_query(game: &Game, query: Query, all: &[JointStrategy], seed: u64) {
     let found = game.equilibria(query);
-    (
-        found.iter().map(|s| colours(game, s)).collect(),
-        found.is_complete(),
-    )
+    assert_eq!(list(game, &found), all, "seed {seed}");
+    assert!(found.is_complete(), "seed {seed}");
+    for limit in [0, 2] {
+        let found = game.equilibria(query.with_limit(limit));
+        let some = list(game, &found);
+        assert!(some.iter().all(|s| all.contains(s)), "seed {seed}");
+        assert_eq!(some.len(), all.len().min(limit), "seed {seed}");
+        assert_eq!(found.is_complete(), all.len() <= limit, "seed {seed}");
+    }
 }
 
 #[test]
@@ -19,29 +31,22 @@ fn equilibria_are_those_of_brute_force() {
         let plain = any_game(seed, 6);
         let game = load(&plain);
         let nash = naive::nash_equilibria(&plain);
-        let strong: Vec<_> = nash
-            .iter()
-            .filter(|s| naive::smallest_coalition(&plain, s).is_none())
-            .cloned()
-            .collect();
-        for (query, all) in [(Query::nash(), nash), (Query::strong(), strong)] {
-            assert_eq!(list(&game, query), (all.clone(), true), "seed {seed}");
-            for limit in [0, 2] {
-                let (some, is_complete) = list(&game, query.with_limit(limit));
-                assert!(some.iter().all(|s| all.contains(s)), "seed {seed}");
-                assert!(some.len() == all.len().min(limit), "seed {seed}");
-                assert_eq!(is_complete, all.len() <= limit, "seed {seed}");
-            }
-        }
+        check_query(&game, Query::nash(), &nash, seed);
+
+        let mut strong = nash;
+        strong.retain(|s| naive::smallest_coalition(&plain, s).is_none());
+        check_query(&game, Query::strong(), &strong, seed);
     }
 }
 
 #[test]
 fn thousands_of_equilibria_are_each_listed_once() {
+    // Each pair can agree on any of three colours.
     let pairs: String = (0..7)
         .map(|pair| format!("l{pair} <-> r{pair}\n"))
         .collect();
-    let (mut found, _) = list(&parse(&pairs), Query::nash());
+    let game = parse(&pairs);
+    let mut found = list(&game, &game.equilibria(Query::nash()));
     found.dedup();
     assert_eq!(found.len(), 3usize.pow(7));
 }
@@ -51,17 +56,9 @@ fn one_equilibrium_of_a_large_game_is_an_equilibrium() {
     for seed in 0..60 {
         let plain = any_game(seed, 300);
         let game = load(&plain);
-        assert!(
-            naive::is_nash(&plain, &list(&game, Query::nash().with_limit(1)).0[0]),
-            "seed {seed}"
-        );
-        assert!(
-            game.equilibria(Query::strong().with_limit(1))
-                .iter()
-                .next()
-                .unwrap()
-                .is_strong(),
-            "seed {seed}"
-        );
+        let nash = list(&game, &game.equilibria(Query::nash().with_limit(1)));
+        assert!(naive::is_nash(&plain, &nash[0]), "seed {seed}");
+        let strong = game.equilibria(Query::strong().with_limit(1));
+        assert!(strong.iter().next().unwrap().is_strong(), "seed {seed}");
     }
 }

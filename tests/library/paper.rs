@@ -2,20 +2,25 @@
 
 use crate::common::naive;
 use crate::{as_plain, example, frames, parse};
-use coordgame::{Algorithm, Game, Outcome, Plan, Query, Rule, Run};
+use coordgame::{Algorithm, Game, Outcome, Plan, Query, Row, Rule, Run};
 
 fn run(game: &Game, algorithm: Algorithm) -> Run<'_> {
     game.run(Plan::new(algorithm)).unwrap()
 }
 
+/// Each row as its grades and μ.
 fn table(run: &Run) -> Vec<String> {
-    let rows = run.rows().map(|row| {
-        row.grades()
-            .map(|grade| format!("{grade} "))
-            .chain([row.mu().to_string()])
-            .collect()
-    });
-    rows.collect()
+    let line = |row: Row| {
+        let grades: Vec<String> = row.grades().map(|grade| grade.to_string()).collect();
+        format!("{} {}", grades.join(" "), row.mu())
+    };
+    run.rows().map(line).collect()
+}
+
+/// The colour that the first move is to.
+fn first_colour<'a>(game: &'a Game, run: &Run) -> &'a str {
+    let first_move = run.steps().flat_map(|step| step.moves()).next().unwrap();
+    game.colour_name(first_move.to())
 }
 
 fn count_equilibria(game: &Game, query: Query) -> usize {
@@ -50,10 +55,8 @@ fn figures_1_2_12_and_13_have_no_equilibrium() {
         let game = example(name);
         assert_eq!(count_equilibria(&game, Query::nash()), 0, "{name}");
         assert_eq!(naive::nash_equilibria(&as_plain(&game)).len(), 0, "{name}");
-        assert!(
-            matches!(run(&game, Algorithm::Auto).outcome(), Outcome::Loop { .. }),
-            "{name}"
-        );
+        let outcome = run(&game, Algorithm::Auto).outcome();
+        assert!(matches!(outcome, Outcome::Loop { .. }), "{name}");
     }
 }
 
@@ -62,36 +65,25 @@ fn example_2_rotates_for_ever_though_theorem_3_ends() {
     let game = example("example-2");
     let endless = run(&game, Algorithm::RoundRobin);
     assert!(matches!(endless.outcome(), Outcome::Loop { since: 0, .. }));
-    assert!(endless.steps().len() == 2 * 4);
+    assert_eq!(endless.steps().len(), 2 * 4);
     assert_eq!(run(&game, Algorithm::Theorem3).outcome(), Outcome::Nash);
 }
 
 #[test]
 fn example_4_takes_3n_minus_5_steps_without_the_renaming() {
     let game = example("example-4");
-    assert_eq!(
-        run(&game, Algorithm::Clockwise).steps().len(),
-        3 * game.nodes().len() - 5
-    );
-    assert!(run(&game, Algorithm::Theorem3).steps().len() < 2 * game.nodes().len());
+    let n = game.nodes().len();
+    assert_eq!(run(&game, Algorithm::Clockwise).steps().len(), 3 * n - 5);
+    assert!(run(&game, Algorithm::Theorem3).steps().len() < 2 * n);
 }
 
 #[test]
 fn example_8_takes_4n_minus_3_steps_but_not_under_the_mb_rule() {
     let game = example("example-8");
     let printed = run(&game, Algorithm::Clockwise);
-    let mb = run(&game, Algorithm::Theorem9);
     assert_eq!(printed.steps().len(), 4 * game.nodes().len() - 3);
-    assert_eq!(
-        [&printed, &mb].map(|run| game.colour_name(
-            run.steps()
-                .flat_map(|step| step.moves())
-                .next()
-                .unwrap()
-                .to()
-        )),
-        ["d", "f"]
-    );
+    assert_eq!(first_colour(&game, &printed), "d");
+    assert_eq!(first_colour(&game, &run(&game, Algorithm::Theorem9)), "f");
 }
 
 #[test]
@@ -104,7 +96,7 @@ fn figure_3_runs_as_expected() {
         "U+ U+ U+ ? U+ (3, 0, 4, −4)",
         "U+ U+ U+ U+ U+ (6, 0, 0, 0)",
     ];
-    assert_eq!(table(&run), expected.map(String::from).to_vec());
+    assert_eq!(table(&run), expected);
     assert_eq!(run.steps().len(), 5);
     assert_eq!(run.bound(), Some(1125));
 }
@@ -134,12 +126,8 @@ fn the_published_mu_can_fall_and_the_amended_one_rises_there() {
 
 #[test]
 fn a_dag_can_need_n_steps() {
-    assert_eq!(
-        run(&parse("1: a* b+1\n2: a* b\n1 -> 2"), Algorithm::Dag)
-            .steps()
-            .len(),
-        2
-    );
+    let game = parse("1: a* b+1\n2: a* b\n1 -> 2");
+    assert_eq!(run(&game, Algorithm::Dag).steps().len(), 2);
 }
 
 #[test]
@@ -151,7 +139,7 @@ fn nbr_falls_all_the_way_on_the_slow_chain() {
         .filter_map(|row| row.nbr())
         .map(|nbr| nbr.to_string())
         .collect();
-    assert_eq!(nbr.as_str(), "121321432154321654321456");
+    assert_eq!(nbr, "121321432154321654321456");
     assert_eq!(run.steps().len(), 53);
     assert!(run.rows().is_sorted_by(|a, b| a.mu() < b.mu()));
 }
@@ -173,23 +161,19 @@ fn example_25_is_nash_but_not_strong() {
     let game = example("example-25");
     let plain = as_plain(&game);
     assert!(game.start().is_nash());
-    assert!(naive::smallest_coalition(&plain, &plain.start()) == Some(2));
-    assert_eq!(
-        game.run(Plan::default().with_coalitions(true))
-            .unwrap()
-            .last()
-            .to_string(),
-        "1=a 2=a 3=a 4=a"
-    );
+    assert_eq!(naive::smallest_coalition(&plain, &plain.start()), Some(2));
+    let run = game.run(Plan::default().with_coalitions(true)).unwrap();
+    assert_eq!(run.last().to_string(), "1=a 2=a 3=a 4=a");
 }
 
 #[test]
 fn figure_11_has_equilibria_that_the_path_does_not_reach() {
     let game = example("example-27");
-    assert_eq!(
-        [Query::nash(), Query::strong()].map(|query| count_equilibria(&game, query)),
-        [213, 99]
-    );
-    let frames = frames(&game, &run(&game, Algorithm::Auto));
-    assert!(frames.iter().all(|s| s[3..] == frames[0][3..]));
+    assert_eq!(count_equilibria(&game, Query::nash()), 213);
+    assert_eq!(count_equilibria(&game, Query::strong()), 99);
+    // Only the first three nodes ever move.
+    let path = frames(&game, &run(&game, Algorithm::Auto));
+    for s in &path {
+        assert_eq!(s[3..], path[0][3..]);
+    }
 }

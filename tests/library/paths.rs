@@ -5,49 +5,73 @@ use crate::common::{naive, plain};
 use crate::{as_plain, example, frames, load, parse};
 use coordgame::{Algorithm, Outcome, Plan};
 
-/// Whether the algorithm applied.
-fn check(plain: &plain::Game, algorithm: Algorithm, strong: bool, seed: u64) -> bool {
+/// Who may take a step.
+#[derive(Clone, Copy, PartialEq)]
+enum Movers {
+    SingleNodes,
+    Coalitions,
+}
+
+use Movers::{Coalitions, SingleNodes};
+
+/// Checks the algorithm's path on the game, unless it does not apply. Says whether it applied.
+fn check_if_applicable(
+    plain: &plain::Game,
+    algorithm: Algorithm,
+    movers: Movers,
+    seed: u64,
+) -> bool {
     let game = load(plain);
-    let Ok(run) = game.run(Plan::new(algorithm).with_coalitions(strong).with_seed(seed)) else {
+    let plan = Plan::new(algorithm)
+        .with_coalitions(movers == Coalitions)
+        .with_seed(seed);
+    let Ok(run) = game.run(plan) else {
         return false;
     };
-    let frames = frames(&game, &run);
-    let length = run.steps().len();
     let place = format!("{algorithm:?}, seed {seed}");
-    assert!(
-        frames
-            .windows(2)
-            .all(|pair| naive::is_profitable(plain, &pair[0], &pair[1])),
-        "{place}"
-    );
-    assert!(
-        strong || run.steps().all(|step| step.moves().len() == 1),
-        "{place}"
-    );
-    assert!(
-        run.bound().is_none_or(|bound| length as u128 <= bound),
-        "{place}"
-    );
+    let path = frames(&game, &run);
+    let length = run.steps().len();
+    let last = &path[length];
+    assert!(naive::is_improvement_path(plain, &path), "{place}");
+    if movers == SingleNodes {
+        assert!(run.steps().all(|step| step.moves().len() == 1), "{place}");
+    }
+    if let Some(bound) = run.bound() {
+        assert!(length as u128 <= bound, "{place}");
+    }
     assert_eq!(run.strategies().last(), Some(run.last()), "{place}");
     match run.outcome() {
-        Outcome::Nash => {
-            assert!(!strong, "{place}");
-            assert!(naive::is_nash(plain, &frames[length]), "{place}");
-        }
-        Outcome::Strong => assert_eq!(
-            naive::smallest_coalition(plain, &frames[length]),
-            None,
-            "{place}"
-        ),
+        Outcome::Nash if movers == SingleNodes => assert!(naive::is_nash(plain, last), "{place}"),
+        Outcome::Strong => assert_eq!(naive::smallest_coalition(plain, last), None, "{place}"),
         Outcome::Loop { since, .. } => {
-            assert!(
-                run.bound().is_none() && since < length && frames[since] == frames[length],
-                "{place}"
-            )
+            assert_eq!(run.bound(), None, "{place}");
+            assert!(since < length, "{place}");
+            assert_eq!(&path[since], last, "{place}");
         }
-        _ => panic!("{place}"),
+        outcome => panic!("{place}: {outcome:?}"),
     }
     true
+}
+
+/// The same, for an algorithm that must apply.
+fn check(plain: &plain::Game, algorithm: Algorithm, movers: Movers, seed: u64) {
+    let has_applied = check_if_applicable(plain, algorithm, movers, seed);
+    assert!(has_applied, "{algorithm:?}, seed {seed}");
+}
+
+/// Checks the theorem on those of the cycles that it applies to, and counts them.
+fn check_cycles(
+    theorem: Algorithm,
+    movers: Movers,
+    cycles: impl Iterator<Item = plain::Game>,
+) -> usize {
+    let mut checked = 0;
+    for (seed, cycle) in (0..).zip(cycles) {
+        if check_if_applicable(&cycle, theorem, movers, seed) {
+            checked += 1;
+        }
+    }
+    checked
 }
 
 #[test]
@@ -58,12 +82,13 @@ fn theorems_on_cycles_keep_their_bounds() {
         Algorithm::Theorem7,
         Algorithm::Theorem9,
     ] {
-        let long = (0..8_000)
-            .filter(|&seed| check(&of_class(Class::Cycle, seed, 12, 5), theorem, false, seed));
-        let strong = (0..3_000)
-            .filter(|&seed| check(&of_class(Class::Cycle, seed, 5, 4), theorem, true, seed));
-        assert!(long.count() > 500, "{theorem:?}");
-        assert!(strong.count() > 200, "{theorem:?}");
+        let long = (0..8_000).map(|seed| of_class(Class::Cycle, seed, 12, 5));
+        let checked = check_cycles(theorem, SingleNodes, long);
+        assert!(checked > 500, "{theorem:?}");
+
+        let short = (0..3_000).map(|seed| of_class(Class::Cycle, seed, 5, 4));
+        let checked = check_cycles(theorem, Coalitions, short);
+        assert!(checked > 200, "{theorem:?}");
     }
 }
 
@@ -74,35 +99,28 @@ fn dags_and_two_colours_keep_their_bounds() {
         (Class::TwoColours, Algorithm::TwoColours),
     ] {
         for seed in 0..800 {
-            assert!(check(
-                &of_class(class, seed, 25, 20),
-                algorithm,
-                false,
-                seed
-            ));
-            assert!(check(&of_class(class, seed, 7, 8), algorithm, true, seed));
+            check(&of_class(class, seed, 25, 20), algorithm, SingleNodes, seed);
+            check(&of_class(class, seed, 7, 8), algorithm, Coalitions, seed);
         }
     }
 }
 
 #[test]
 fn schedules_without_a_guarantee_end_or_loop() {
-    for (seed, strong) in (0..1_000).map(|seed| (seed, seed % 2 == 0)) {
+    for seed in 0..1_000 {
         let game = any_game(seed, 6);
-        assert!(
-            [Algorithm::Auto, Algorithm::RoundRobin, Algorithm::Random]
-                .iter()
-                .all(|&algorithm| check(&game, algorithm, strong, seed))
-        );
-        check(&game, Algorithm::Clockwise, strong, seed);
+        let movers = if seed % 2 == 0 {
+            Coalitions
+        } else {
+            SingleNodes
+        };
+        for algorithm in [Algorithm::Auto, Algorithm::RoundRobin, Algorithm::Random] {
+            check(&game, algorithm, movers, seed);
+        }
+        check_if_applicable(&game, Algorithm::Clockwise, movers, seed);
     }
     for name in ["example-1", "example-6", "figure-13"] {
-        assert!(check(
-            &as_plain(&example(name)),
-            Algorithm::Random,
-            false,
-            1
-        ));
+        check(&as_plain(&example(name)), Algorithm::Random, SingleNodes, 1);
     }
 }
 
@@ -112,16 +130,14 @@ fn round_robin_gives_every_node_its_turn_in_order() {
         let plain = any_game(seed, 12);
         let game = load(&plain);
         let run = game.run(Plan::new(Algorithm::RoundRobin)).unwrap();
+        let moves = run.steps().flat_map(|step| step.moves());
         let mut turns = (0..plain.nodes.len()).cycle();
-        for (s, moved) in frames(&game, &run)
-            .iter()
-            .zip(run.steps().flat_map(|step| step.moves()))
-        {
+        for (s, change) in frames(&game, &run).iter().zip(moves) {
             let next = turns
                 .find(|&i| !naive::is_best_response(&plain, s, i))
                 .unwrap();
-            assert_eq!(next, moved.node().index(), "seed {seed}");
-            assert_eq!(s[next], moved.from().index(), "seed {seed}");
+            assert_eq!(next, change.node().index(), "seed {seed}");
+            assert_eq!(s[next], change.from().index(), "seed {seed}");
         }
     }
 }
@@ -131,22 +147,19 @@ fn payoffs_are_exact() {
     for seed in 0..500 {
         let plain = any_game(seed, 12);
         let game = load(&plain);
+        let s = game.start();
         for node in game.nodes() {
-            let payoff = game.start().payoff(node);
             let i = node.index();
+            let expected = naive::payoff(&plain, &plain.start(), i);
+            assert_eq!(s.payoff(node).numerator(), *expected.numer());
+            assert_eq!(s.payoff(node).denominator(), *expected.denom());
             assert_eq!(
-                (payoff.numerator(), payoff.denominator()),
-                naive::payoff(&plain, &plain.start(), i).into()
-            );
-            assert_eq!(
-                game.start().better_response(node).is_none(),
+                s.better_response(node).is_none(),
                 naive::is_best_response(&plain, &plain.start(), i)
             );
         }
     }
-    assert!(
-        parse("x: a* b\n1: b\n2: b\n3: a\n1 -> x : 0.1\n2 -> x : 0.2\n3 -> x : 0.3")
-            .start()
-            .is_nash()
-    );
+    // In floating point, 0.1 + 0.2 would beat 0.3.
+    let tied = parse("x: a* b\n1: b\n2: b\n3: a\n1 -> x : 0.1\n2 -> x : 0.2\n3 -> x : 0.3");
+    assert!(tied.start().is_nash());
 }
