@@ -17,20 +17,16 @@ fn main() -> Result<()> {
     let game = builder.build()?;
 
     for s in game.equilibria(Query::nash()).iter() {
-        match s.profitable_coalition() {
-            None => println!("{s}: strong"),
-            Some(coalition) => {
-                let members: Vec<&str> = coalition
-                    .members()
-                    .map(|node| game.node_name(node))
-                    .collect();
-                println!(
-                    "{s}: {} gain by taking {}",
-                    members.join(" and "),
-                    game.colour_name(coalition.colour())
-                );
-            }
-        }
+        let Some(coalition) = s.profitable_coalition() else {
+            println!("{s}: strong");
+            continue;
+        };
+        let members: Vec<&str> = coalition
+            .members()
+            .map(|node| game.node_name(node))
+            .collect();
+        let colour = game.colour_name(coalition.colour());
+        println!("{s}: {} gain by taking {colour}", members.join(" and "));
     }
     Ok(())
 }

@@ -13,18 +13,16 @@ fn main() -> Result<(), Box<dyn Error>> {
     let run = game.run(Plan::new(Algorithm::OpenChain).with_rule(Rule::Amended))?;
 
     let mut steps = run.steps();
-    let mut taken = 0;
+    let mut steps_printed = 0;
     for row in run.rows() {
-        for step in steps.by_ref().take(row.after() - taken) {
-            for moved in step.moves() {
-                println!(
-                    "    {} takes {}",
-                    game.node_name(moved.node()),
-                    game.colour_name(moved.to())
-                );
+        for step in steps.by_ref().take(row.after() - steps_printed) {
+            for change in step.moves() {
+                let node = game.node_name(change.node());
+                let colour = game.colour_name(change.to());
+                println!("    {node} takes {colour}");
             }
         }
-        taken = row.after();
+        steps_printed = row.after();
         let grades: String = row.grades().map(|grade| format!("{grade:3}")).collect();
         println!("{grades} μ = {}", row.mu());
     }

@@ -1,33 +1,38 @@
 //! Tries every joint strategy of the paper's Figure 3 as the start, and finds where Algorithm 1
 //! takes longest.
 
-use coordgame::{Game, Plan, Result};
+use coordgame::{Game, JointStrategy, Plan, Result};
 
 fn main() -> Result<()> {
     let game = Game::example("figure-3")?;
+    let starts = all_joint_strategies(&game)?;
 
-    let mut starts = vec![game.start()];
-    for node in game.nodes() {
-        for mut s in std::mem::take(&mut starts) {
-            for colour in game.colours_of(node) {
-                s.set(node, colour)?;
-                starts.push(s.clone());
-            }
-        }
-    }
-
-    let mut worst = game.start();
-    let mut most = 0;
+    let mut worst = &starts[0];
+    let mut most_steps = 0;
     for s in &starts {
         let steps = game.run_from(s, Plan::default())?.steps().len();
-        if steps > most {
-            worst = s.clone();
-            most = steps;
+        if steps > most_steps {
+            worst = s;
+            most_steps = steps;
         }
     }
-    println!(
-        "Of {} starts, the worst takes {most} steps: {worst}",
-        starts.len()
-    );
+    let count = starts.len();
+    println!("Of {count} starts, the worst takes {most_steps} steps: {worst}");
     Ok(())
+}
+
+/// Each node in turn multiplies the joint strategies so far by its number of colours.
+fn all_joint_strategies(game: &Game) -> Result<Vec<JointStrategy<'_>>> {
+    let mut all = vec![game.start()];
+    for node in game.nodes() {
+        let mut varied = Vec::new();
+        for mut s in all {
+            for colour in game.colours_of(node) {
+                s.set(node, colour)?;
+                varied.push(s.clone());
+            }
+        }
+        all = varied;
+    }
+    Ok(all)
 }
