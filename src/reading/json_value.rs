@@ -8,150 +8,187 @@ use serde_json::value::RawValue;
 use std::borrow::Cow;
 
 const MAX_DEPTH: usize = 64;
+/// How much of an unexpected value an error message shows.
+const MAX_SHOWN: usize = 30;
+/// A key is compared with this many before it. That finds the repeats in real files, and keeps the
+/// time linear in huge objects.
+const KEYS_COMPARED: usize = 32;
+/// Room for the entries of a usual node or edge, so that reading one allocates only once.
+const USUAL_ENTRIES: usize = 6;
+/// The numbers that Python writes and JSON lacks.
+const NON_FINITE: [&str; 3] = ["NaN", "Infinity", "-Infinity"];
 
 /// A slice of the file that is known to be one valid JSON value.
 #[derive(Clone, Copy)]
-pub struct Json<'a>(&'a str);
+pub struct Json<'a> {
+    source: &'a str,
+}
 
+/// An object's keys and values, in the order of the file.
 pub type Entries<'a> = Vec<(Cow<'a, str>, Json<'a>)>;
 
 impl<'a> Json<'a> {
+    /// Checks that the whole text is one JSON value.
     pub fn parse(text: &'a str) -> Result<Self> {
         check_depth(text)?;
-        serde_json::from_str::<&RawValue>(text).map(|raw| Self(raw.get())).map_err(|error| {
-            let message = error.to_string();
-            let cause = match message.split(" at line ").next() {
-                _ if error.is_eof() => "the JSON ends too early; is the file cut off?".into(),
-                Some("key must be a string") => {
-                    "this is not valid JSON: expected a key in quotes; is there a comma too many?".into()
-                }
-                _ if text.trim_start().starts_with(['/', '#']) => "JSON cannot hold comments".into(),
-                cause => format!("this is not valid JSON: {}", cause.unwrap_or_default()),
-            };
-            Error::at(format!("line {}, column {}", error.line(), error.column()), cause)
-        })
+        match serde_json::from_str(text) {
+            Ok(raw) => Ok(Self::from_raw(raw)),
+            Err(error) => {
+                let place = format!("line {}, column {}", error.line(), error.column());
+                Err(Error::at(place, explain_syntax_error(text, &error)))
+            }
+        }
+    }
+
+    fn from_raw(raw: &'a RawValue) -> Self {
+        Self { source: raw.get() }
     }
 
     pub fn is_null(self) -> bool {
-        self.0 == "null"
+        self.source == "null"
     }
 
+    /// Whether this is a list or an object.
     pub fn is_structure(self) -> bool {
-        self.0.starts_with(['[', '{'])
-    }
-
-    fn unexpected(self, wanted: &str) -> Error {
-        let found: String = self
-            .0
-            .chars()
-            .take(30)
-            .filter(|c| !c.is_control())
-            .collect();
-        Error::new(format!(
-            "expected {wanted}, but found {found}{}",
-            if self.0.len() > 30 { "…" } else { "" }
-        ))
+        self.source.starts_with(['[', '{'])
     }
 
     /// A string's content, or a number or truth value as written.
     pub fn scalar(self) -> Result<Cow<'a, str>> {
-        match self.0.strip_prefix('"') {
-            Some(rest) if !rest.contains('\\') => Ok(rest[..rest.len() - 1].into()),
-            Some(_) => serde_json::from_str::<String>(self.0)
-                .map(Cow::Owned)
-                .map_err(|_| self.unexpected("valid Unicode")),
-            None if self.is_structure() || self.is_null() => {
-                Err(self.unexpected("a name or a number"))
-            }
-            None => Ok(self.0.into()),
+        if self.source.starts_with('"') {
+            self.string()
+        } else if self.is_structure() || self.is_null() {
+            Err(self.expected("a name or a number"))
+        } else {
+            Ok(self.source.into())
         }
+    }
+
+    /// The content of a value that is a string. It is copied only if it has escapes.
+    fn string(self) -> Result<Cow<'a, str>> {
+        let between_quotes = &self.source[1..self.source.len() - 1];
+        if !between_quotes.contains('\\') {
+            return Ok(Cow::Borrowed(between_quotes));
+        }
+        serde_json::from_str(self.source)
+            .map(Cow::Owned)
+            .map_err(|_| self.expected("valid Unicode"))
+    }
+
+    /// `true` or `false`, which may also be a string in any case.
+    pub fn truth(self) -> Result<bool> {
+        self.scalar()?
+            .to_ascii_lowercase()
+            .parse()
+            .map_err(|_| self.expected("true or false"))
     }
 
     /// A node's id, of any type: the tuple `[1, 2]` becomes `(1,2)`.
     pub fn id(self) -> Result<Cow<'a, str>> {
-        let parts: Vec<Cow<str>> = match self.0.as_bytes()[0] {
-            b'[' => self
-                .list()?
-                .into_iter()
-                .map(Self::id)
-                .collect::<Result<_>>()?,
-            b'{' => self
-                .object()?
-                .iter()
-                .map(|(key, value)| Ok(format!("{key}:{}", value.id()?).into()))
-                .collect::<Result<_>>()?,
-            _ => return self.scalar(),
-        };
+        if !self.is_structure() {
+            return self.scalar();
+        }
+        let mut parts = Vec::new();
+        if self.source.starts_with('[') {
+            for item in self.list()? {
+                parts.push(item.id()?);
+            }
+        } else {
+            for (key, value) in self.object()? {
+                parts.push(format!("{key}:{}", value.id()?).into());
+            }
+        }
         Ok(format!("({})", parts.join(",")).into())
     }
 
     pub fn list(self) -> Result<Vec<Json<'a>>> {
         let items: Vec<&RawValue> =
-            serde_json::from_str(self.0).map_err(|_| self.unexpected("a list"))?;
-        Ok(items.into_iter().map(|raw| Self(raw.get())).collect())
+            serde_json::from_str(self.source).map_err(|_| self.expected("a list"))?;
+        Ok(items.into_iter().map(Self::from_raw).collect())
     }
 
+    /// The entries of an object. A key that is given twice is refused.
     pub fn object(self) -> Result<Entries<'a>> {
-        let Object(raw) = serde_json::from_str(self.0).map_err(|_| self.unexpected("an object"))?;
-        let mut entries: Entries = Vec::with_capacity(raw.len());
-        for (key, value) in raw {
-            let key = Self(key.get()).scalar()?;
-            // Looking a short way back is enough for real files, and keeps huge objects linear.
-            if entries
-                .iter()
-                .rev()
-                .take(32)
-                .any(|(other, _)| *other == key)
-            {
-                return Err(Error::new(format!(
-                    "the key {} is given twice",
-                    quote(&key)
-                )));
+        let raw: RawObject =
+            serde_json::from_str(self.source).map_err(|_| self.expected("an object"))?;
+        let mut entries: Entries = Vec::with_capacity(raw.entries.len());
+        for (key, value) in raw.entries {
+            let key = Self::from_raw(key).scalar()?;
+            let mut recent = entries.iter().rev().take(KEYS_COMPARED);
+            if recent.any(|(other, _)| *other == key) {
+                let cause = format!("the key {} is given twice", quote(&key));
+                return Err(Error::new(cause));
             }
-            entries.push((key, Self(value.get())));
+            entries.push((key, Self::from_raw(value)));
         }
         Ok(entries)
     }
 
     /// Where this value begins in `file`, of which it is a slice.
     pub fn place(self, file: &str) -> String {
-        place(file, self.0.as_ptr() as usize - file.as_ptr() as usize)
+        let offset = self.source.as_ptr().addr() - file.as_ptr().addr();
+        place(file, offset)
     }
 
-    pub fn truth(self) -> Result<bool> {
-        self.scalar()?
-            .to_ascii_lowercase()
-            .parse()
-            .map_err(|_| self.unexpected("true or false"))
+    fn expected(self, wanted: &str) -> Error {
+        let beginning = self.source.chars().take(MAX_SHOWN);
+        let mut found: String = beginning.filter(|c| !c.is_control()).collect();
+        if self.source.len() > MAX_SHOWN {
+            found.push('…');
+        }
+        Error::new(format!("expected {wanted}, but found {found}"))
     }
 }
 
-/// An object's entries in order, repeats included.
-struct Object<'a>(Vec<(&'a RawValue, &'a RawValue)>);
+/// Serde's complaint about `text`, or the likely mistake behind it.
+fn explain_syntax_error(text: &str, error: &serde_json::Error) -> String {
+    let message = error.to_string();
+    let complaint = message.split(" at line ").next().unwrap_or_default();
+    if error.is_eof() {
+        "the JSON ends too early; is the file cut off?".into()
+    } else if complaint == "key must be a string" {
+        "this is not valid JSON: expected a key in quotes; is there a comma too many?".into()
+    } else if text.trim_start().starts_with(['/', '#']) {
+        "JSON cannot hold comments".into()
+    } else {
+        format!("this is not valid JSON: {complaint}")
+    }
+}
 
-impl<'de> Deserialize<'de> for Object<'de> {
+/// An object's entries in order. Unlike a map, it keeps keys that are repeated.
+struct RawObject<'a> {
+    entries: Vec<(&'a RawValue, &'a RawValue)>,
+}
+
+impl<'de> Deserialize<'de> for RawObject<'de> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
-        deserializer.deserialize_map(Self(Vec::with_capacity(6)))
+        deserializer.deserialize_map(RawObjectVisitor)
     }
 }
 
-impl<'de> Visitor<'de> for Object<'de> {
-    type Value = Self;
+struct RawObjectVisitor;
+
+impl<'de> Visitor<'de> for RawObjectVisitor {
+    type Value = RawObject<'de>;
 
     fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         f.write_str("an object")
     }
 
-    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> std::result::Result<Self, A::Error> {
+    fn visit_map<A>(self, mut map: A) -> std::result::Result<Self::Value, A::Error>
+    where
+        A: MapAccess<'de>,
+    {
+        let mut entries = Vec::with_capacity(USUAL_ENTRIES);
         while let Some(entry) = map.next_entry()? {
-            self.0.push(entry);
+            entries.push(entry);
         }
-        Ok(self)
+        Ok(RawObject { entries })
     }
 }
 
-/// Python writes `NaN` and `Infinity`, which JSON lacks. As strings they are refused only where a
-/// number is needed.
+/// Puts quotes around Python's `NaN` and `Infinity`, which JSON lacks. As strings they are refused
+/// only where a number is needed.
 pub fn quote_non_finite(text: &str) -> Cow<'_, str> {
     if !text.contains("NaN") && !text.contains("Infinity") {
         return text.into();
@@ -159,43 +196,48 @@ pub fn quote_non_finite(text: &str) -> Cow<'_, str> {
     let mut mended = String::new();
     let mut rest = text;
     let mut in_string = false;
-    while let Some(next) = rest.chars().next() {
-        let word = ["NaN", "Infinity", "-Infinity"]
-            .into_iter()
-            .find(|word| !in_string && rest.starts_with(word));
-        let escaped = rest[next.len_utf8()..]
-            .chars()
-            .next()
-            .filter(|_| next == '\\')
-            .map_or(0, char::len_utf8);
-        let (piece, after) = rest.split_at(word.map_or(next.len_utf8() + escaped, str::len));
-        mended.extend(if word.is_some() {
-            ["\"", piece, "\""]
-        } else {
-            ["", piece, ""]
-        });
-        rest = after;
-        in_string = in_string != (next == '"');
+    loop {
+        if !in_string && let Some(word) = NON_FINITE.iter().find(|&word| rest.starts_with(word)) {
+            mended.extend(["\"", word, "\""]);
+            rest = &rest[word.len()..];
+            continue;
+        }
+        let mut chars = rest.chars();
+        let Some(next) = chars.next() else {
+            return mended.into();
+        };
+        mended.push(next);
+        if next == '"' {
+            in_string = !in_string;
+        } else if next == '\\'
+            && let Some(escaped) = chars.next()
+        {
+            mended.push(escaped);
+        }
+        rest = chars.as_str();
     }
-    mended.into()
 }
 
+/// Refuses deep nesting at the start, so that no later recursion can overflow the stack.
 fn check_depth(text: &str) -> Result<()> {
     let mut depth = 0usize;
     let mut in_string = false;
-    let mut escaped = false;
+    let mut is_escaped = false;
     for (offset, byte) in text.bytes().enumerate() {
+        if is_escaped {
+            is_escaped = false;
+            continue;
+        }
         match byte {
-            _ if escaped => escaped = false,
-            b'\\' => escaped = in_string,
             b'"' => in_string = !in_string,
-            b'[' | b'{' if !in_string && depth == MAX_DEPTH => {
-                return Err(Error::at(
-                    place(text, offset),
-                    format!("the JSON is nested more than {MAX_DEPTH} deep"),
-                ));
+            b'\\' if in_string => is_escaped = true,
+            b'[' | b'{' if !in_string => {
+                if depth == MAX_DEPTH {
+                    let cause = format!("the JSON is nested more than {MAX_DEPTH} deep");
+                    return Err(Error::too_large(cause).within(place(text, offset)));
+                }
+                depth += 1;
             }
-            b'[' | b'{' if !in_string => depth += 1,
             b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
             _ => {}
         }

@@ -1,29 +1,86 @@
 //! The JSON of Cytoscape and Cytoscape.js: elements, each with its attributes under `data`.
 
 use super::Fit;
-use super::json::{field, read_edge, read_node};
+use super::json::{Ends, field, read_edge, read_node};
 use crate::display::count;
 use crate::error::{Error, Result};
 use crate::reading::draft::Draft;
-use crate::reading::json_value::{Json, quote_non_finite};
+use crate::reading::json_value::{Entries, Json, quote_non_finite};
+use std::borrow::Cow;
 use std::collections::HashSet;
 
-pub fn fit(text: &str) -> Fit {
-    let is_json = text.trim_start().starts_with(['{', '[']) && text.contains("\"data\"");
-    let has_elements = || {
-        let text = quote_non_finite(text);
-        let first = *elements(Json::parse(&text).ok()?).ok()?.first()?;
-        let entries = first.object().ok()?;
-        field(&entries, "data")
-            .filter(|_| field(&entries, "id").is_none())?
-            .object()
-            .ok()
-            .map(drop)
-    };
-    Fit::Sure.when(is_json && has_elements().is_some())
+/// The `data` of a file's elements, sorted into nodes and edges.
+#[derive(Default)]
+struct Graph<'a> {
+    nodes: Vec<NodeData<'a>>,
+    edges: Vec<Json<'a>>,
+    /// The ids that some element gives as its `parent`.
+    groups: HashSet<Cow<'a, str>>,
+    /// The ids that some edge gives as its source or target.
+    ends: HashSet<Cow<'a, str>>,
 }
 
-/// They come as one list, or as two; at the top, or under `elements`.
+struct NodeData<'a> {
+    id: Option<Cow<'a, str>>,
+    data: Json<'a>,
+}
+
+pub fn fit(text: &str) -> Fit {
+    if !text.trim_start().starts_with(['{', '[']) || !text.contains("\"data\"") {
+        return Fit::No;
+    }
+    let text = quote_non_finite(text);
+    Fit::Sure.when(first_element(&text).is_some_and(|entries| is_element(&entries)))
+}
+
+fn first_element(text: &str) -> Option<Entries<'_>> {
+    let file = Json::parse(text).ok()?;
+    elements(file).ok()?.first()?.object().ok()
+}
+
+/// A node of node-link JSON may have `data` too, but it has its `id` beside that.
+fn is_element(entries: &Entries) -> bool {
+    field(entries, "id").is_none()
+        && field(entries, "data").is_some_and(|data| data.object().is_ok())
+}
+
+pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    let text = quote_non_finite(text);
+    let file = Json::parse(&text)?;
+    let directed = is_directed(file)?;
+    let mut graph = Graph::default();
+    for element in elements(file)? {
+        graph
+            .add(element)
+            .map_err(|error| error.within(element.place(&text)))?;
+    }
+    let groups = graph.remove_groups();
+    if groups > 0 {
+        let groups = count(groups, "group");
+        draft.note(format!("{groups} left out: a group is no player"));
+    }
+    for node in graph.nodes {
+        read_node(draft, node.data).map_err(|error| error.within(node.data.place(&text)))?;
+    }
+    for edge in graph.edges {
+        read_edge(draft, edge, directed, Ends::Listed)
+            .map_err(|error| error.within(edge.place(&text)))?;
+    }
+    Ok(())
+}
+
+/// Edges are directed unless the file says otherwise.
+fn is_directed(file: Json) -> Result<bool> {
+    if let Ok(entries) = file.object()
+        && let Some(directed) = field(&entries, "directed")
+    {
+        return directed.truth();
+    }
+    Ok(true)
+}
+
+/// The elements come as one list, or as lists of nodes and of edges. Either may stand at the top of
+/// the file, or under `elements`.
 fn elements(json: Json) -> Result<Vec<Json>> {
     let Ok(entries) = json.object() else {
         return json.list();
@@ -31,58 +88,48 @@ fn elements(json: Json) -> Result<Vec<Json>> {
     if let Some(inner) = field(&entries, "elements") {
         return elements(inner);
     }
-    let lists = ["nodes", "edges"]
-        .into_iter()
-        .filter_map(|name| field(&entries, name))
-        .map(Json::list);
-    Ok(lists.collect::<Result<Vec<_>>>()?.concat())
-}
-
-pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let text = &*quote_non_finite(text);
-    let at = |json: Json, error: Error| error.within(json.place(text));
-    let file = Json::parse(text)?;
-    let directed = file
-        .object()
-        .ok()
-        .and_then(|entries| field(&entries, "directed"))
-        .map_or(Ok(true), Json::truth)?;
-    let mut nodes = Vec::new();
-    let mut edges = Vec::new();
-    let mut groups = HashSet::new();
-    let mut ends = HashSet::new();
-    for element in elements(file)? {
-        let data = element.object().and_then(|entries| {
-            field(&entries, "data").ok_or(Error::new("the element has no \"data\""))
-        });
-        let (data, entries) = data
-            .and_then(|data| Ok((data, data.object()?)))
-            .map_err(|error| at(element, error))?;
-        let id = |name| field(&entries, name).and_then(|id| id.id().ok());
-        groups.extend(id("parent"));
-        match id("source").zip(id("target")) {
-            Some((source, target)) => {
-                ends.extend([source, target]);
-                edges.push(data);
-            }
-            None => nodes.push((id("id"), data)),
+    let mut all = Vec::new();
+    for key in ["nodes", "edges"] {
+        if let Some(list) = field(&entries, key) {
+            all.extend(list.list()?);
         }
     }
-    let all = nodes.len();
-    nodes.retain(|(id, _)| {
-        id.as_ref()
-            .is_none_or(|id| !groups.contains(id) || ends.contains(id))
-    });
-    if nodes.len() < all {
-        draft.note(format!(
-            "{} left out: a group is no player",
-            count(all - nodes.len(), "group")
-        ));
+    Ok(all)
+}
+
+impl<'a> Graph<'a> {
+    /// An element with a source and a target is an edge, and any other is a node.
+    fn add(&mut self, element: Json<'a>) -> Result<()> {
+        let Some(data) = field(&element.object()?, "data") else {
+            return Err(Error::new("the element has no \"data\""));
+        };
+        let entries = data.object()?;
+        if let Some(parent) = id_under(&entries, "parent") {
+            self.groups.insert(parent);
+        }
+        if let Some(source) = id_under(&entries, "source")
+            && let Some(target) = id_under(&entries, "target")
+        {
+            self.ends.extend([source, target]);
+            self.edges.push(data);
+        } else {
+            let id = id_under(&entries, "id");
+            self.nodes.push(NodeData { id, data });
+        }
+        Ok(())
     }
-    nodes
-        .into_iter()
-        .try_for_each(|(_, node)| read_node(draft, node).map_err(|error| at(node, error)))?;
-    edges.into_iter().try_for_each(|edge| {
-        read_edge(draft, edge, directed, false).map_err(|error| at(edge, error))
-    })
+
+    /// Removes the nodes that only group others and have no edges, and returns their number.
+    fn remove_groups(&mut self) -> usize {
+        let before = self.nodes.len();
+        self.nodes.retain(|node| match &node.id {
+            Some(id) => !self.groups.contains(id) || self.ends.contains(id),
+            None => true,
+        });
+        before - self.nodes.len()
+    }
+}
+
+fn id_under<'a>(entries: &Entries<'a>, key: &str) -> Option<Cow<'a, str>> {
+    field(entries, key)?.id().ok()
 }

@@ -1,38 +1,70 @@
 //! Node-link JSON, or just a list of its edges.
 
-use super::Fit;
+use super::{Fit, lines};
 use crate::display::quote;
 use crate::error::{Error, Result};
-use crate::game::Edge;
+use crate::game::{Edge, Node};
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts, Scope, Value};
 use crate::reading::json_value::{Entries, Json, quote_non_finite};
 
+/// An object is taken for a graph if its text holds one of these.
+const GRAPH_WORDS: [&str; 6] = [
+    "nodes",
+    "Nodes",
+    "edges",
+    "links",
+    "\"graph\"",
+    "\"format\"",
+];
+
+/// Which nodes an edge may name.
+#[derive(Clone, Copy)]
+pub enum Ends {
+    /// Only those that the file has listed.
+    Listed,
+    /// Any: an id that is new makes a node.
+    Any,
+}
+
+/// What the file's outermost object holds besides the attributes of the graph.
+struct TopLevel<'a> {
+    directed: bool,
+    nodes: Option<Vec<Json<'a>>>,
+    edges: Option<Vec<Json<'a>>>,
+}
+
+/// Goes by the first three characters that are neither blank nor in a comment.
 pub fn fit(text: &str) -> Fit {
-    let is_comment = |line: &str| line.starts_with("//") || line.starts_with('#');
-    let mut marks = super::lines(text)
-        .filter(|(_, line)| !is_comment(line))
-        .flat_map(|(_, line)| line.chars())
-        .filter(|c| !c.is_whitespace());
-    let has_key = || {
-        [
-            "nodes",
-            "Nodes",
-            "edges",
-            "links",
-            "\"graph\"",
-            "\"format\"",
-        ]
-        .iter()
-        .any(|key| text.contains(key))
-    };
-    match [marks.next(), marks.next(), marks.next()] {
-        [Some('{'), ..] if has_key() => Fit::Sure,
-        [Some('['), Some('{'), Some('"')] => Fit::Sure,
-        [Some('{'), Some('"' | '}') | None, _] => Fit::Faulty,
-        _ => Fit::No,
+    let opening: String = lines(text)
+        .map(|(_, line)| line)
+        .filter(|line| !line.starts_with("//") && !line.starts_with('#'))
+        .flat_map(str::chars)
+        .filter(|c| !c.is_whitespace())
+        .take(3)
+        .collect();
+    let is_graph = opening.starts_with('{') && GRAPH_WORDS.iter().any(|word| text.contains(word));
+    let is_list_of_objects = opening == "[{\"";
+    let is_object = opening == "{" || opening.starts_with("{\"") || opening.starts_with("{}");
+    if is_graph || is_list_of_objects {
+        Fit::Sure
+    } else if is_object {
+        Fit::Faulty
+    } else {
+        Fit::No
     }
 }
 
+pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
+    let text = quote_non_finite(text);
+    let file = Json::parse(&text)?;
+    if text.trim_start().starts_with('[') {
+        read_edge_list(draft, file, &text)
+    } else {
+        read_node_link(draft, file, &text)
+    }
+}
+
+/// The value under this key, whatever the key's case and the spaces around it.
 pub fn field<'a>(entries: &Entries<'a>, name: &str) -> Option<Json<'a>> {
     entries
         .iter()
@@ -40,124 +72,181 @@ pub fn field<'a>(entries: &Entries<'a>, name: &str) -> Option<Json<'a>> {
         .map(|&(_, value)| value)
 }
 
-pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let text = &*quote_non_finite(text);
-    let at = |json: Json, error: Error| error.within(json.place(text));
-    let file = Json::parse(text)?;
-    if text.trim_start().starts_with('[') {
-        let mut edges = file.list()?.into_iter();
-        return edges.try_for_each(|edge| {
-            read_edge(draft, edge, true, true).map_err(|error| at(edge, error))
-        });
+/// `[{"source": …, "target": …}, …]`.
+fn read_edge_list(draft: &mut Draft, file: Json, text: &str) -> Result<()> {
+    let directed = true;
+    for edge in file.list()? {
+        read_edge(draft, edge, directed, Ends::Any)
+            .map_err(|error| error.within(edge.place(text)))?;
     }
-    let entries = file.object().map_err(|error| at(file, error))?;
-    if let Some(kind) = field(&entries, "format")
-        .and_then(|kind| kind.scalar().ok())
-        .filter(|kind| kind.starts_with("coordgame-"))
+    Ok(())
+}
+
+/// `{"graph": {…}, "nodes": […], "edges": […]}`.
+fn read_node_link(draft: &mut Draft, file: Json, text: &str) -> Result<()> {
+    let entries = file
+        .object()
+        .map_err(|error| error.within(file.place(text)))?;
+    refuse_other_kinds(&entries)?;
+    // The graph comes first: a later version may give the other keys new meanings.
+    if let Some(graph) = field(&entries, "graph")
+        && !graph.is_null()
+    {
+        read_graph_attributes(draft, graph, text)?;
+    }
+    let top_level = TopLevel::read(draft, &entries, text)?;
+
+    let Some(nodes) = top_level.nodes else {
+        let cause = "the JSON has no \"nodes\", so it is not a node-link graph";
+        return Err(Error::new(cause));
+    };
+    draft.reserve(nodes.len());
+    for (index, node) in nodes.into_iter().enumerate() {
+        read_node(draft, node).map_err(|error| {
+            let error = error.within(format!("nodes[{index}]"));
+            error.within(node.place(text))
+        })?;
+    }
+
+    let Some(edges) = top_level.edges else {
+        draft.doubt("the file has no \"edges\"");
+        return Ok(());
+    };
+    for (index, edge) in edges.into_iter().enumerate() {
+        read_edge(draft, edge, top_level.directed, Ends::Listed).map_err(|error| {
+            let error = error.within(format!("edges[{index}]"));
+            error.within(edge.place(text))
+        })?;
+    }
+    Ok(())
+}
+
+/// Refuses this project's other JSON files, such as lessons.
+fn refuse_other_kinds(entries: &Entries) -> Result<()> {
+    if let Some(format) = field(entries, "format")
+        && let Ok(kind) = format.scalar()
+        && kind.starts_with("coordgame-")
     {
         return Err(Error::new(format!(
             "this is a {} file, and not one game; the page opens it",
             quote(&kind)
         )));
     }
-    // The graph comes first: a later version may give the other keys new meanings.
-    if let Some(graph) = field(&entries, "graph").filter(|graph| !graph.is_null()) {
-        let mut attributes = graph
-            .object()
-            .map_err(|error| at(graph, error.within("graph")))?;
-        for first in ["version", "format"] {
-            if let Some(at) = attributes.iter().position(|(name, _)| name == first) {
-                attributes[..=at].rotate_right(1);
-            }
-        }
-        for (name, value) in attributes {
-            draft
-                .graph_attribute(&name, Value::Json(value))
-                .map_err(|error| at(value, error))?;
-        }
-    }
-    let mut directed = true;
-    let mut nodes = None;
-    let mut edges = None;
-    for (name, value) in &entries {
-        let mut take = || {
-            match draft.key(Scope::File, name)? {
-                Some("directed") => directed = value.truth()?,
-                Some("nodes") => nodes = Some(value.list()?),
-                Some("edges") if edges.is_some() => {
-                    return Err(Error::new("give either edges or links, not both"));
-                }
-                Some("edges") => edges = Some(value.list()?),
-                None if name == "adjacency" => {
-                    return Err(Error::new(
-                        "this is adjacency data; write it with networkx.node_link_data",
-                    ));
-                }
-                _ => {}
-            }
-            Ok(())
-        };
-        take().map_err(|error| at(*value, error.within(quote(name))))?;
-    }
-    let nodes = nodes.ok_or(Error::new(
-        "the JSON has no \"nodes\", so it is not a node-link graph",
-    ))?;
-    draft.reserve(nodes.len());
-    for (index, &node) in nodes.iter().enumerate() {
-        read_node(draft, node)
-            .map_err(|error| at(node, error.within(format!("nodes[{index}]"))))?;
-    }
-    if edges.is_none() {
-        draft.doubt("the file has no \"edges\"");
-    }
-    for (index, &edge) in edges.iter().flatten().enumerate() {
-        read_edge(draft, edge, directed, false)
-            .map_err(|error| at(edge, error.within(format!("edges[{index}]"))))?;
+    Ok(())
+}
+
+fn read_graph_attributes(draft: &mut Draft, graph: Json, text: &str) -> Result<()> {
+    let mut attributes = graph
+        .object()
+        .map_err(|error| error.within("graph").within(graph.place(text)))?;
+    // The format and then the version decide how the other attributes are read.
+    move_to_front(&mut attributes, "version");
+    move_to_front(&mut attributes, "format");
+    for (name, value) in attributes {
+        draft
+            .graph_attribute(&name, Value::Json(value))
+            .map_err(|error| error.within(value.place(text)))?;
     }
     Ok(())
 }
 
+fn move_to_front(entries: &mut Entries, name: &str) {
+    if let Some(index) = entries.iter().position(|(key, _)| key == name) {
+        entries[..=index].rotate_right(1);
+    }
+}
+
+impl<'a> TopLevel<'a> {
+    fn read(draft: &mut Draft, entries: &Entries<'a>, text: &str) -> Result<Self> {
+        let mut top_level = Self {
+            directed: true,
+            nodes: None,
+            edges: None,
+        };
+        for (name, value) in entries {
+            top_level
+                .set(draft, name, *value)
+                .map_err(|error| error.within(quote(name)).within(value.place(text)))?;
+        }
+        Ok(top_level)
+    }
+
+    fn set(&mut self, draft: &mut Draft, name: &str, value: Json<'a>) -> Result<()> {
+        match draft.key(Scope::File, name)? {
+            Some("directed") => self.directed = value.truth()?,
+            Some("nodes") => self.nodes = Some(value.list()?),
+            Some("edges") => {
+                if self.edges.is_some() {
+                    return Err(Error::new("give either edges or links, not both"));
+                }
+                self.edges = Some(value.list()?);
+            }
+            None if name == "adjacency" => {
+                let cause = "this is adjacency data; write it with networkx.node_link_data";
+                return Err(Error::new(cause));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+/// `{"id": …, attributes}`.
 pub fn read_node(draft: &mut Draft, json: Json) -> Result<()> {
     let entries = json.object()?;
-    let id = field(&entries, "id")
-        .ok_or_else(|| Error::new("the node has no \"id\""))?
-        .id()?;
+    let Some(id) = field(&entries, "id") else {
+        return Err(Error::new("the node has no \"id\""));
+    };
+    let id = id.id()?;
     let node = draft.declare(&id)?;
-    let mut facts = NodeFacts::default();
-    let described = entries
-        .iter()
-        .try_for_each(|(name, value)| draft.node_attribute(&mut facts, name, Value::Json(*value)));
-    described
-        .and_then(|()| draft.describe(node, facts))
+    describe_node(draft, node, &entries)
         .map_err(|error| error.within(format!("node {}", quote(&id))))
 }
 
-/// `declares` says whether an edge may name a node that is new.
-pub fn read_edge(draft: &mut Draft, json: Json, directed: bool, declares: bool) -> Result<()> {
+fn describe_node(draft: &mut Draft, node: Node, entries: &Entries) -> Result<()> {
+    let mut facts = NodeFacts::default();
+    for (name, value) in entries {
+        draft.node_attribute(&mut facts, name, Value::Json(*value))?;
+    }
+    draft.describe(node, facts)
+}
+
+/// `{"source": …, "target": …, attributes}`.
+pub fn read_edge(draft: &mut Draft, json: Json, directed: bool, ends: Ends) -> Result<()> {
     let entries = json.object()?;
-    let mut end = |name| {
-        let id = field(&entries, name)
-            .ok_or_else(|| format!("the edge has no \"{name}\""))?
-            .id()?;
-        if declares {
-            draft.mention(&id)
-        } else {
-            draft.known(&id)
-        }
-    };
-    let source = end("source");
-    let target = end("target");
-    let mut facts = EdgeFacts::default();
-    // A multigraph numbers its parallel edges with "key".
-    let mut attributes = entries.iter().filter(|(name, _)| name != "key");
-    let described = attributes
-        .try_for_each(|(name, value)| draft.edge_attribute(&mut facts, name, Value::Json(*value)));
-    match (described, source, target) {
-        (Err(error), Ok(source), Ok(target)) => {
+    // A bad attribute is reported before a bad end, and with the edge's name if it has one.
+    let source = edge_end(draft, &entries, "source", ends);
+    let target = edge_end(draft, &entries, "target", ends);
+    match edge_facts(draft, &entries) {
+        Ok(facts) => draft.edge(source?, target?, facts, directed),
+        Err(error) => {
+            let (Ok(source), Ok(target)) = (source, target) else {
+                return Err(error);
+            };
             Err(error.within(draft.document.edge_place(&Edge::unit(source, target))))
         }
-        (described, source, target) => {
-            described.and_then(|()| draft.edge(source?, target?, facts, directed))
+    }
+}
+
+/// The node that an edge names under `key`.
+fn edge_end(draft: &mut Draft, entries: &Entries, key: &str, ends: Ends) -> Result<Node> {
+    let Some(id) = field(entries, key) else {
+        return Err(Error::new(format!("the edge has no \"{key}\"")));
+    };
+    let id = id.id()?;
+    match ends {
+        Ends::Listed => draft.known(&id),
+        Ends::Any => draft.mention(&id),
+    }
+}
+
+fn edge_facts(draft: &mut Draft, entries: &Entries) -> Result<EdgeFacts> {
+    let mut facts = EdgeFacts::default();
+    for (name, value) in entries {
+        // A multigraph numbers its parallel edges with "key".
+        if name != "key" {
+            draft.edge_attribute(&mut facts, name, Value::Json(*value))?;
         }
     }
+    Ok(facts)
 }
