@@ -1,98 +1,110 @@
-//! The words and arrows of the text form.
+//! The words, marks and arrows of the text form.
+//!
+//! What ends a word depends on where it stands, so the parser asks for each token as it needs it.
 
 use crate::display::quote;
 use crate::error::{Error, Result};
 use std::borrow::Cow;
 
-/// An arrow's shaft has no more characters.
+/// The most characters in an arrow's shaft.
 const MAX_SHAFT: usize = 6;
-const SIGNS: [(&str, Direction); 18] = [
-    ("→", Direction::Forth),
-    ("⟶", Direction::Forth),
-    ("⇒", Direction::Forth),
-    ("⟹", Direction::Forth),
-    ("↦", Direction::Forth),
-    ("➔", Direction::Forth),
-    ("➝", Direction::Forth),
-    ("\\rightarrow", Direction::Forth),
-    ("\\to ", Direction::Forth),
-    ("←", Direction::Back),
-    ("⟵", Direction::Back),
-    ("⇐", Direction::Back),
-    ("\\leftarrow", Direction::Back),
+/// How many characters are searched for the space after an arrow with a weight in it.
+const MAX_LOOKAHEAD: usize = 48;
+/// The arrows that are one Unicode character or one LaTeX command.
+const ARROW_SYMBOLS: [(&str, Direction); 18] = [
+    ("→", Direction::Forward),
+    ("⟶", Direction::Forward),
+    ("⇒", Direction::Forward),
+    ("⟹", Direction::Forward),
+    ("↦", Direction::Forward),
+    ("➔", Direction::Forward),
+    ("➝", Direction::Forward),
+    ("\\rightarrow", Direction::Forward),
+    ("\\to ", Direction::Forward),
+    ("←", Direction::Backward),
+    ("⟵", Direction::Backward),
+    ("⇐", Direction::Backward),
+    ("\\leftarrow", Direction::Backward),
     ("↔", Direction::Both),
     ("⟷", Direction::Both),
     ("⇄", Direction::Both),
     ("⇔", Direction::Both),
     ("\\leftrightarrow", Direction::Both),
 ];
+const BRACKETS: [(&str, &str); 4] = [("{", "}"), ("[", "]"), ("(", ")"), ("\\{", "\\}")];
+/// The quotation marks within which there are no escapes.
+const PLAIN_QUOTES: [(char, char); 3] = [('\'', '\''), ('“', '”'), ('‘', '’')];
 
+/// Which way an arrow points.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
-    Forth,
-    Back,
+    Forward,
+    Backward,
     Both,
     /// A line without a head.
     Undirected,
 }
 
-/// What is left of a line.
+pub struct Arrow<'a> {
+    pub direction: Direction,
+    /// The weight that is written into it, as in `-2->`.
+    pub weight: Option<&'a str>,
+    /// In bytes.
+    length: usize,
+}
+
+/// A cursor into a line. To look ahead, read from a copy.
 #[derive(Clone, Copy)]
-pub struct Line<'a>(pub &'a str);
-
-fn is_shaft(c: char) -> bool {
-    matches!(c, '-' | '=' | '–' | '—' | '−')
-}
-
-/// The arrow at the very start of the text, and its length.
-fn arrow(text: &str) -> Option<(Direction, usize)> {
-    if !text.starts_with(|c: char| is_shaft(c) || c == '<' || c == '\\' || c >= '←') {
-        return None;
-    }
-    if let Some((sign, direction)) = SIGNS.into_iter().find(|(sign, _)| text.starts_with(sign)) {
-        return Some((direction, sign.len()));
-    }
-    let tail = usize::from(text.starts_with('<'));
-    let shaft: usize = text[tail..]
-        .chars()
-        .take(MAX_SHAFT)
-        .take_while(|&c| is_shaft(c))
-        .map(char::len_utf8)
-        .sum();
-    let direction = match (tail > 0, text[tail + shaft..].starts_with('>')) {
-        _ if shaft == 0 => return None,
-        (true, true) => return Some((Direction::Both, shaft + 2)),
-        (false, true) => return Some((Direction::Forth, shaft + 1)),
-        (true, false) => Direction::Back,
-        (false, false) if text.starts_with("--") => Direction::Undirected,
-        (false, false) => return None,
-    };
-    Some((direction, tail + shaft))
-}
-
-fn ends_name(rest: &str) -> bool {
-    let ends_list = rest
-        .strip_prefix(',')
-        .is_some_and(|after| after.is_empty() || after.starts_with(char::is_whitespace));
-    rest.starts_with(|c: char| c.is_whitespace() || ":*+#\";{}".contains(c))
-        || ends_list
-        || arrow(rest).is_some()
+pub struct Line<'a> {
+    /// What has not been read yet.
+    pub rest: &'a str,
 }
 
 impl<'a> Line<'a> {
-    pub fn is_done(&self) -> bool {
-        let rest = self.0.trim_start();
+    /// Whether nothing is left but white space or a comment.
+    pub fn is_at_end(&self) -> bool {
+        let rest = self.rest.trim_start();
         rest.is_empty() || rest.starts_with('#') || rest.starts_with("//") || rest.starts_with("% ")
     }
 
-    pub fn accept(&mut self, mark: &str) -> bool {
-        self.0
-            .trim_start()
-            .strip_prefix(mark)
-            .map(|rest| self.0 = rest)
-            .is_some()
+    /// Whether this mark comes next, after any white space.
+    pub fn is_at(&self, mark: &str) -> bool {
+        self.rest.trim_start().starts_with(mark)
     }
 
+    /// Whether white space comes next.
+    pub fn is_at_space(&self) -> bool {
+        self.rest.starts_with(char::is_whitespace)
+    }
+
+    pub fn is_at_arrow(mut self) -> bool {
+        self.arrow().is_some()
+    }
+
+    pub fn is_at_bracket(mut self) -> bool {
+        self.open_bracket().is_some()
+    }
+
+    /// Moves past this mark if it comes next.
+    pub fn accept(&mut self, mark: &str) -> bool {
+        let Some(rest) = self.rest.trim_start().strip_prefix(mark) else {
+            return false;
+        };
+        self.rest = rest;
+        true
+    }
+
+    /// Moves past the first of these marks that comes next.
+    pub fn accept_any(&mut self, marks: &[&str]) -> bool {
+        for mark in marks {
+            if self.accept(mark) {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Moves past this mark, which must come next.
     pub fn require(&mut self, mark: &str) -> Result<()> {
         if self.accept(mark) {
             Ok(())
@@ -101,56 +113,30 @@ impl<'a> Line<'a> {
         }
     }
 
-    /// Accepts an opening bracket, and gives the one that closes it.
-    pub fn open(&mut self) -> Option<&'static str> {
-        [("{", "}"), ("[", "]"), ("(", ")"), ("\\{", "\\}")]
-            .into_iter()
-            .find(|(open, _)| self.accept(open))
-            .map(|(_, close)| close)
+    /// Moves past an opening bracket, and returns the one that closes it.
+    pub fn open_bracket(&mut self) -> Option<&'static str> {
+        for (open, close) in BRACKETS {
+            if self.accept(open) {
+                return Some(close);
+            }
+        }
+        None
     }
 
-    /// With the weight that is written into it, as in `-2->`.
-    pub fn arrow(&mut self) -> Option<(Direction, Option<&'a str>)> {
-        let rest = self.0.trim_start();
-        let is_spaced = rest.len() < self.0.len();
-        let word = rest
-            .char_indices()
-            .take(48)
-            .find(|(_, c)| c.is_whitespace())
-            .map_or(rest, |(at, _)| &rest[..at]);
-        let weighted = || {
-            let inner = word
-                .strip_suffix("->")
-                .filter(|_| word.starts_with('-') && is_spaced)?
-                .trim_matches(|c| "-[]()".contains(c));
-            inner.starts_with(|c: char| c.is_ascii_digit()).then_some((
-                Direction::Forth,
-                word.len(),
-                Some(inner),
-            ))
-        };
-        let lone = || match word {
-            ">" if is_spaced => Some((Direction::Forth, 1, None)),
-            "-" | "–" | "—" if is_spaced => Some((Direction::Undirected, word.len(), None)),
-            _ => None,
-        };
-        let plain = || arrow(rest).map(|(direction, length)| (direction, length, None));
-        let (direction, length, weight) = if rest.starts_with(['-', '>', '–', '—']) {
-            weighted().or_else(plain).or_else(lone)
+    /// Moves past an arrow if one comes next.
+    pub fn arrow(&mut self) -> Option<Arrow<'a>> {
+        let text = self.rest.trim_start();
+        let arrow = if self.is_at_space() {
+            // These two further kinds could be part of a name, were it not for the spaces.
+            let word = up_to_space(text);
+            Arrow::weighted(word)
+                .or_else(|| Arrow::at_start_of(text))
+                .or_else(|| Arrow::single_character(word))?
         } else {
-            plain()
-        }?;
-        self.0 = &rest[length..];
-        Some((direction, weight))
-    }
-
-    pub fn expected(&self, wanted: &str) -> Error {
-        let found = if self.is_done() {
-            "the end of the line".into()
-        } else {
-            quote(self.0.trim())
+            Arrow::at_start_of(text)?
         };
-        Error::new(format!("expected {wanted}, but found {found}"))
+        self.rest = &text[arrow.length..];
+        Some(arrow)
     }
 
     /// A node's id, which may hold commas, as in `1,2`.
@@ -158,40 +144,171 @@ impl<'a> Line<'a> {
         self.word("")
     }
 
-    /// A string in quotes, or the text up to the end of a name or one of the marks in `ends`.
-    pub fn word(&mut self, ends: &str) -> Result<Cow<'a, str>> {
-        let rest = self.0.trim_start();
-        if rest.starts_with('"') {
-            let mut strings = serde_json::Deserializer::from_str(rest).into_iter::<String>();
-            let name = strings
-                .next()
-                .and_then(|name| name.ok())
-                .ok_or_else(|| self.expected("a name with a closing quote"))?;
-            self.0 = &rest[strings.byte_offset()..];
-            return Ok(name.into());
+    /// A string in quotes, or the text up to the end of a name or one of the `terminators`.
+    pub fn word(&mut self, terminators: &str) -> Result<Cow<'a, str>> {
+        if self.is_at("\"") {
+            return self.json_string().map(Cow::Owned);
         }
-        for (open, close) in [('\'', '\''), ('“', '”'), ('‘', '’')] {
-            if let Some((name, after)) = rest
-                .strip_prefix(open)
-                .and_then(|inside| inside.split_once(close))
-            {
-                self.0 = after;
-                return Ok(name.into());
-            }
+        if let Some(word) = self.plainly_quoted() {
+            return Ok(word.into());
         }
-        let length = rest
-            .char_indices()
-            .find(|&(at, c)| ends.contains(c) || ends_name(&rest[at..]))
-            .map_or(rest.len(), |(at, _)| at);
+        let text = self.rest.trim_start();
+        let length = word_length(text, terminators);
         if length == 0 {
             return Err(self.expected("a name or a number"));
         }
-        self.0 = &rest[length..];
-        Ok(rest[..length].into())
+        self.rest = &text[length..];
+        Ok(text[..length].into())
     }
 
-    /// Whether a name and then an arrow come next, or with `or_colon` a colon.
-    pub fn begins_statement(mut self, or_colon: bool) -> bool {
-        self.name().is_ok() && (self.arrow().is_some() || (or_colon && self.accept(":")))
+    /// A string in double quotes, with the escapes of JSON.
+    fn json_string(&mut self) -> Result<String> {
+        let text = self.rest.trim_start();
+        let mut strings = serde_json::Deserializer::from_str(text).into_iter::<String>();
+        let Some(Ok(string)) = strings.next() else {
+            return Err(self.expected("a name with a closing quote"));
+        };
+        self.rest = &text[strings.byte_offset()..];
+        Ok(string)
     }
+
+    /// A string in one of the [`PLAIN_QUOTES`], if one comes next.
+    fn plainly_quoted(&mut self) -> Option<&'a str> {
+        let text = self.rest.trim_start();
+        for (open, close) in PLAIN_QUOTES {
+            if let Some(inside) = text.strip_prefix(open) {
+                let (word, rest) = inside.split_once(close)?;
+                self.rest = rest;
+                return Some(word);
+            }
+        }
+        None
+    }
+
+    /// The error for finding the rest of the line in place of what was wanted.
+    pub fn expected(&self, wanted: &str) -> Error {
+        let found = if self.is_at_end() {
+            "the end of the line".into()
+        } else {
+            quote(self.rest.trim())
+        };
+        Error::new(format!("expected {wanted}, but found {found}"))
+    }
+}
+
+impl<'a> Arrow<'a> {
+    fn unweighted(direction: Direction, length: usize) -> Self {
+        Self {
+            direction,
+            weight: None,
+            length,
+        }
+    }
+
+    /// An arrow that needs no spaces around it, such as `->`, `<==>`, `--` or `→`.
+    fn at_start_of(text: &str) -> Option<Self> {
+        // This is asked at each character of each name, so most are turned away at once.
+        if !text.starts_with(may_begin_arrow) {
+            return None;
+        }
+        for (symbol, direction) in ARROW_SYMBOLS {
+            if text.starts_with(symbol) {
+                return Some(Self::unweighted(direction, symbol.len()));
+            }
+        }
+        let from_shaft = text.strip_prefix('<').unwrap_or(text);
+        let after_shaft = skip_shaft(from_shaft)?;
+        let rest = after_shaft.strip_prefix('>').unwrap_or(after_shaft);
+        let points_left = text.starts_with('<');
+        let points_right = after_shaft.starts_with('>');
+        let direction = if points_left && points_right {
+            Direction::Both
+        } else if points_right {
+            Direction::Forward
+        } else if points_left {
+            Direction::Backward
+        } else if text.starts_with("--") {
+            Direction::Undirected
+        } else {
+            return None;
+        };
+        Some(Self::unweighted(direction, text.len() - rest.len()))
+    }
+
+    /// A word like `-2->` or `--[1/2]-->`.
+    fn weighted(word: &'a str) -> Option<Self> {
+        if !word.starts_with('-') {
+            return None;
+        }
+        let weight = word
+            .strip_suffix("->")?
+            .trim_matches(['-', '[', ']', '(', ')']);
+        if !weight.starts_with(|c: char| c.is_ascii_digit()) {
+            return None;
+        }
+        Some(Self {
+            direction: Direction::Forward,
+            weight: Some(weight),
+            length: word.len(),
+        })
+    }
+
+    /// A word that is only a head or only a dash.
+    fn single_character(word: &str) -> Option<Self> {
+        let direction = match word {
+            ">" => Direction::Forward,
+            "-" | "–" | "—" => Direction::Undirected,
+            _ => return None,
+        };
+        Some(Self::unweighted(direction, word.len()))
+    }
+}
+
+/// `←` is the first of Unicode's arrows.
+fn may_begin_arrow(c: char) -> bool {
+    is_shaft(c) || c == '<' || c == '\\' || c >= '←'
+}
+
+fn is_shaft(c: char) -> bool {
+    matches!(c, '-' | '=' | '–' | '—' | '−')
+}
+
+/// What follows the shaft at the start of the text, if there is a shaft.
+fn skip_shaft(text: &str) -> Option<&str> {
+    let shaft = text.chars().take(MAX_SHAFT).take_while(|&c| is_shaft(c));
+    let length: usize = shaft.map(char::len_utf8).sum();
+    if length == 0 {
+        return None;
+    }
+    Some(&text[length..])
+}
+
+/// The text before the first white space; or all of it, if there is none nearby.
+fn up_to_space(text: &str) -> &str {
+    for (offset, c) in text.char_indices().take(MAX_LOOKAHEAD) {
+        if c.is_whitespace() {
+            return &text[..offset];
+        }
+    }
+    text
+}
+
+/// The length of the word without quotes at the start of the text.
+fn word_length(text: &str, terminators: &str) -> usize {
+    for (offset, c) in text.char_indices() {
+        if terminators.contains(c) || ends_name(&text[offset..]) {
+            return offset;
+        }
+    }
+    text.len()
+}
+
+/// Whether a name ends where this text begins. A comma ends it only before a space.
+fn ends_name(text: &str) -> bool {
+    if let Some(after_comma) = text.strip_prefix(',') {
+        return after_comma.is_empty() || after_comma.starts_with(char::is_whitespace);
+    }
+    text.starts_with(char::is_whitespace)
+        || text.starts_with([':', '*', '+', '#', '"', ';', '{', '}'])
+        || Arrow::at_start_of(text).is_some()
 }
