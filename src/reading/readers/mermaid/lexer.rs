@@ -1,0 +1,217 @@
+//! The pieces of a line in a Mermaid flowchart: ids, the shapes around labels, and links.
+
+use crate::display::quote;
+use crate::error::{Error, Result};
+
+/// The marks at the start and at the end of a link that stand for arrowheads.
+const LEFT_HEADS: [char; 3] = ['<', 'o', 'x'];
+const RIGHT_HEADS: [char; 3] = ['>', 'o', 'x'];
+
+pub struct Link<'a> {
+    /// What is written on it; empty if nothing is.
+    pub text: &'a str,
+    pub is_directed: bool,
+    /// A link like `~~~` only moves nodes in the picture.
+    pub is_visible: bool,
+}
+
+/// A cursor into a line.
+#[derive(Clone, Copy)]
+pub struct Line<'a> {
+    rest: &'a str,
+}
+
+impl<'a> Line<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { rest: text }
+    }
+
+    /// Moves to the next statement, if the line has one, and returns its first word.
+    pub fn next_statement(&mut self) -> Option<&'a str> {
+        self.rest = self.rest.trim_start_matches(is_separator);
+        if self.rest.is_empty() || self.rest.starts_with("%%") {
+            return None;
+        }
+        self.rest.split(is_separator).next()
+    }
+
+    /// Moves past the next semicolon, or to the end of the line.
+    pub fn skip_statement(&mut self) {
+        self.rest = match self.rest.split_once(';') {
+            Some((_, after)) => after,
+            None => "",
+        };
+    }
+
+    /// Moves past a comment, if one comes next.
+    pub fn skip_comment(&mut self) {
+        if self.rest.starts_with('%') {
+            self.rest = "";
+        }
+    }
+
+    pub fn is_at_end_of_statement(&self) -> bool {
+        self.rest.is_empty() || self.rest.starts_with([';', '%'])
+    }
+
+    /// Moves past any white space, and then past this mark if it comes next.
+    pub fn accept(&mut self, mark: &str) -> bool {
+        self.rest = self.rest.trim_start();
+        let Some(rest) = self.rest.strip_prefix(mark) else {
+            return false;
+        };
+        self.rest = rest;
+        true
+    }
+
+    /// The id in `subgraph id [title]`, if the line is at such a statement.
+    pub fn subgraph_id(&self) -> Option<&'a str> {
+        let after_keyword = self.rest.strip_prefix("subgraph")?.trim_start();
+        after_keyword.split(|c| !is_in_id(c)).next()
+    }
+
+    /// A node's id.
+    pub fn id(&mut self) -> Result<&'a str> {
+        self.rest = self.rest.trim_start();
+        let (id, rest) = self.rest.split_at(id_length(self.rest));
+        if id.is_empty() {
+            return Err(self.expected("a node"));
+        }
+        self.rest = rest;
+        Ok(id)
+    }
+
+    /// The label in the shape after a node's id; empty if there is none.
+    pub fn label(&mut self) -> Result<&'a str> {
+        let label = if self.rest.starts_with("@{") {
+            self.label_in_settings()
+        } else if self.rest.starts_with(['[', '(', '{', '>']) {
+            self.label_in_brackets()
+        } else {
+            Some("")
+        };
+        label.ok_or_else(|| self.expected("a closing bracket"))
+    }
+
+    /// `@{ shape: circle, label: "text" }`. `None` if it is not closed.
+    fn label_in_settings(&mut self) -> Option<&'a str> {
+        let (settings, rest) = self.rest.split_once('}')?;
+        self.rest = rest;
+        let Some((_, value)) = settings.split_once("label:") else {
+            return Some("");
+        };
+        let between_quotes = value.split('"').nth(1);
+        Some(between_quotes.unwrap_or_default())
+    }
+
+    /// `[text]`, `(("text"))`, `[/text/]`, `>text]` and the like. `None` if it is not closed.
+    fn label_in_brackets(&mut self) -> Option<&'a str> {
+        let inside = match self.rest.strip_prefix('>') {
+            Some(inside) => inside,
+            None => self.rest.trim_start_matches(['[', '(', '{']),
+        };
+        let opening = self.rest.strip_suffix(inside)?;
+        let close = match opening.chars().last()? {
+            '(' => ')',
+            '{' => '}',
+            _ => ']',
+        };
+        let (label, after) = match inside.strip_prefix('"') {
+            Some(quoted) => quoted.split_once('"')?,
+            None => inside.split_once(close)?,
+        };
+        self.rest = after.trim_start_matches([']', ')', '}']);
+        Some(label.trim_matches(['/', '\\', ' ', '`']))
+    }
+
+    /// Moves past `:::class`, if that comes next.
+    pub fn skip_class(&mut self) {
+        if let Some(class) = self.rest.strip_prefix(":::") {
+            self.rest = class.trim_start_matches(is_in_id);
+        }
+    }
+
+    /// `-->`, `---`, `<-.->`, `==>|text|` or `-- text -->`.
+    pub fn link(&mut self) -> Result<Link<'a>> {
+        let start = *self;
+        self.scan_link()
+            .ok_or_else(|| start.expected("a link like -->"))
+    }
+
+    fn scan_link(&mut self) -> Option<Link<'a>> {
+        let has_left_head = self.accept_head(LEFT_HEADS);
+        let shaft = self.shaft();
+        if shaft.len() < 2 {
+            return None;
+        }
+        let mut text = "";
+        // A shaft of two marks without a head is the first half of `-- text -->`.
+        if shaft.len() == 2 && !self.rest.starts_with(RIGHT_HEADS) {
+            let second_half = if shaft == "-." { ".-" } else { shaft };
+            text = self.text_before(second_half)?;
+            self.shaft();
+        }
+        let has_right_head = self.accept_head(RIGHT_HEADS);
+        if self.accept("|") {
+            text = self.text_before("|")?;
+        }
+        Some(Link {
+            text: text.trim().trim_matches('"'),
+            is_directed: has_right_head && !has_left_head,
+            is_visible: !shaft.starts_with('~'),
+        })
+    }
+
+    fn accept_head(&mut self, heads: [char; 3]) -> bool {
+        let Some(rest) = self.rest.strip_prefix(heads) else {
+            return false;
+        };
+        self.rest = rest;
+        true
+    }
+
+    /// Moves past the marks that a link's line is drawn with, and returns them.
+    fn shaft(&mut self) -> &'a str {
+        let rest = self.rest.trim_start_matches(['-', '=', '.', '~']);
+        let shaft = &self.rest[..self.rest.len() - rest.len()];
+        self.rest = rest;
+        shaft
+    }
+
+    /// Moves past the next `mark`, and returns the text before it.
+    fn text_before(&mut self, mark: &str) -> Option<&'a str> {
+        let (text, rest) = self.rest.split_once(mark)?;
+        self.rest = rest;
+        Some(text)
+    }
+
+    fn expected(&self, wanted: &str) -> Error {
+        let found = if self.rest.is_empty() {
+            "the end of the line".into()
+        } else {
+            quote(self.rest)
+        };
+        Error::new(format!("expected {wanted}, but found {found}"))
+    }
+}
+
+fn is_separator(c: char) -> bool {
+    c.is_whitespace() || c == ';'
+}
+
+fn is_in_id(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
+/// The length of the id at the start of the text. A dash, a dot or a comma belongs to it only
+/// between two of its other characters, since it could begin a link.
+fn id_length(text: &str) -> usize {
+    for (offset, c) in text.char_indices() {
+        let joins_parts =
+            matches!(c, '-' | '.' | ',') && offset > 0 && text[offset + 1..].starts_with(is_in_id);
+        if !is_in_id(c) && !joins_parts {
+            return offset;
+        }
+    }
+    text.len()
+}
