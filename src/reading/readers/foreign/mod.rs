@@ -1,0 +1,97 @@
+//! Formats that are known and not read. Each is refused by its name, with a way to convert it.
+
+mod formats;
+
+use super::lines;
+use crate::error::{Error, Result};
+use formats::{BY_EXTENSION, BY_MAGIC_NUMBER, BY_OPENING, BY_XML_ROOT, Foreign};
+
+/// The opening of a text is so many words, from so many lines at most.
+const OPENING_WORDS: usize = 4;
+const OPENING_LINES: usize = 2;
+
+pub fn refuse_binary(bytes: &[u8]) -> Result<()> {
+    refuse(BY_MAGIC_NUMBER, |magic| bytes.starts_with(magic))
+}
+
+pub fn refuse_by_content(text: &str) -> Result<()> {
+    let opening = opening(text);
+    refuse(BY_OPENING, |mark| {
+        opening.starts_with(mark) && !is_node_name(mark, &opening, text)
+    })?;
+    match xml_root(text) {
+        Some(root) => refuse(BY_XML_ROOT, |name| name.eq_ignore_ascii_case(root)),
+        None => Ok(()),
+    }
+}
+
+pub fn refuse_by_extension(extension: &str) -> Result<()> {
+    refuse(BY_EXTENSION, |own| own == extension)
+}
+
+/// Fails with the first of the formats that has a mark for which `is_present` holds.
+fn refuse<Mark: Copy>(formats: &[Foreign<Mark>], is_present: impl Fn(Mark) -> bool) -> Result<()> {
+    for format in formats {
+        if format.marks.iter().any(|&mark| is_present(mark)) {
+            return Err(Error::new(format!(
+                "this is {}, which is not read; {}",
+                format.name, format.advice
+            )));
+        }
+    }
+    Ok(())
+}
+
+/// The first words outside comments, in lower case and with single spaces.
+fn opening(text: &str) -> String {
+    let words: Vec<&str> = lines(text)
+        .map(|(_, line)| line)
+        .filter(|line| !is_comment(line))
+        .take(OPENING_LINES)
+        .flat_map(str::split_whitespace)
+        .take(OPENING_WORDS)
+        .collect();
+    words.join(" ").to_ascii_lowercase()
+}
+
+/// DIMACS begins its comments with `c`.
+fn is_comment(line: &str) -> bool {
+    line.starts_with(['#', '%']) || line.starts_with("c ") || line == "c"
+}
+
+/// Whether a text opens with this mark only because a node is called `dl`, `igraph` or `p`. Then
+/// the counts or flags that the format has there are missing.
+fn is_node_name(mark: &str, opening: &str, text: &str) -> bool {
+    if mark == "dl n" {
+        !opening.contains('=')
+    } else if mark == "igraph " {
+        !opening.contains('-')
+    } else if mark.starts_with("p ") {
+        !lines(text).any(|(_, line)| is_dimacs_problem(line, mark))
+    } else {
+        false
+    }
+}
+
+/// A line like `p edge 5 7`, with the numbers of nodes and edges.
+fn is_dimacs_problem(line: &str, mark: &str) -> bool {
+    line.starts_with(mark) && line.split_whitespace().count() == 4
+}
+
+/// The name of the first element without its namespace, if the text begins as XML does.
+pub fn xml_root(text: &str) -> Option<&str> {
+    let mut rest = text.trim_start().strip_prefix('<')?;
+    let has_prologue = rest.starts_with(['?', '!']);
+    if !has_prologue && !text.contains("</") && !text.contains("/>") {
+        return None;
+    }
+    while rest.starts_with(['?', '!']) {
+        if rest.starts_with("!--") {
+            (_, rest) = rest.split_once("-->")?;
+        }
+        (_, rest) = rest.split_once('<')?;
+    }
+    let ends_name = |c: char| c.is_whitespace() || c == '>' || c == '/';
+    let qualified_name = rest.split(ends_name).next()?;
+    qualified_name.rsplit(':').next()
+}
