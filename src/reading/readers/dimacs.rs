@@ -12,9 +12,9 @@ pub fn fit(text: &str) -> Fit {
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let formula = Formula::parse(text)?;
+    let clauses = count(formula.clauses.len(), "clause");
     draft.note(format!(
-        "read a formula of {} as the game of Theorem 36",
-        count(formula.clauses.len(), "clause")
+        "read a formula of {clauses} as the game of Theorem 36"
     ));
     draft.allow_empty();
     draft.document = reduction::reduce(&formula);

@@ -6,105 +6,148 @@ use crate::display::{quote, thousands};
 use crate::error::{Error, Result};
 use crate::reading::draft::{Draft, EdgeFacts};
 
+const FORMAT_NAME: &str = "MatrixMarket";
+
+/// What the first line says, as in `%%MatrixMarket matrix coordinate real general`.
+#[derive(Clone, Copy)]
+struct Banner {
+    /// Whether each entry comes with its row and column.
+    is_sparse: bool,
+    /// A symmetric matrix is an undirected graph, and gives only its lower half.
+    directed: bool,
+}
+
+/// What the first line after the comments says.
+struct Size {
+    /// The number of rows, and of columns.
+    n: usize,
+    entries: u128,
+}
+
 pub fn fit(text: &str) -> Fit {
-    let banner = text.trim_start().trim_start_matches('%').get(..12);
-    Fit::Sure.when(
-        text.trim_start().starts_with('%')
-            && banner.is_some_and(|word| word.eq_ignore_ascii_case("MatrixMarket")),
-    )
+    let Some(banner) = text.trim_start().strip_prefix('%') else {
+        return Fit::No;
+    };
+    let name = banner.trim_start_matches('%').get(..FORMAT_NAME.len());
+    Fit::Sure.when(name.is_some_and(|name| name.eq_ignore_ascii_case(FORMAT_NAME)))
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let (first, banner) = lines(text)
-        .next()
-        .map_or((1, String::new()), |(number, line)| {
-            (number, line.to_ascii_lowercase())
-        });
-    let (is_sparse, directed) = match banner.split_whitespace().collect::<Vec<_>>()[..] {
-        [
-            _,
-            "matrix",
-            layout @ ("coordinate" | "array"),
-            "real" | "double" | "integer" | "pattern",
-            symmetry @ ("general" | "symmetric"),
-        ] => (layout == "coordinate", symmetry == "general"),
-        _ => {
-            let cause = format!(
-                "expected a real, integer or pattern matrix that is general or symmetric, but found {}",
-                quote(&banner)
-            );
-            return on_line(first, Err(Error::new(cause)));
-        }
-    };
+    let (banner_number, banner_line) = lines(text).next().unwrap_or((1, ""));
+    let banner = on_line(banner_number, Banner::parse(banner_line))?;
+
     let mut rows = lines(text).filter(|(_, line)| !line.starts_with('%'));
-    let (number, sizes) = rows.next().unwrap_or((first, ""));
-    let (n, promised) = match sizes
-        .split_whitespace()
-        .map(|size| size.parse().ok())
-        .collect::<Option<Vec<usize>>>()
-        .as_deref()
-    {
-        Some(&[n, m, ..]) if n != m => on_line(
-            number,
-            Err(Error::new(format!(
-                "the matrix is {n} × {m}, and that of a graph is square"
+    let (size_number, size_line) = rows.next().unwrap_or((banner_number, ""));
+    let size = on_line(size_number, Size::parse(size_line, banner))?;
+    on_line(size_number, numbered_nodes(draft, size.n, text))?;
+    on_line(size_number, size.check_entries(rows.clone().count()))?;
+
+    if banner.is_sparse {
+        for (number, line) in rows {
+            on_line(number, read_sparse_entry(draft, line, banner.directed))?;
+        }
+    } else {
+        for ((number, line), cell) in rows.zip(dense_cells(size.n, banner.directed)) {
+            on_line(number, read_dense_entry(draft, line, cell, banner.directed))?;
+        }
+    }
+    Ok(())
+}
+
+impl Banner {
+    fn parse(line: &str) -> Result<Self> {
+        let line = line.to_ascii_lowercase();
+        let words: Vec<&str> = line.split_whitespace().collect();
+        if let [_, "matrix", layout, field, symmetry] = words[..]
+            && matches!(layout, "coordinate" | "array")
+            && matches!(field, "real" | "double" | "integer" | "pattern")
+            && matches!(symmetry, "general" | "symmetric")
+        {
+            return Ok(Self {
+                is_sparse: layout == "coordinate",
+                directed: symmetry == "general",
+            });
+        }
+        Err(Error::new(format!(
+            "expected a real, integer or pattern matrix that is general or symmetric, \
+             but found {}",
+            quote(&line)
+        )))
+    }
+}
+
+impl Size {
+    /// `rows columns`, and for a sparse matrix `rows columns entries`.
+    fn parse(line: &str, banner: Banner) -> Result<Self> {
+        let numbers: Option<Vec<usize>> = line
+            .split_whitespace()
+            .map(|word| word.parse().ok())
+            .collect();
+        match numbers.as_deref() {
+            Some(&[rows, columns, ..]) if rows != columns => Err(Error::new(format!(
+                "the matrix is {rows} × {columns}, and that of a graph is square"
             ))),
-        )?,
-        Some(&[n, _, entries]) if is_sparse => (n, entries as u128),
-        Some(&[n, _]) if !is_sparse => (
-            n,
-            if directed {
-                (n as u128).pow(2)
-            } else {
-                n as u128 * (n as u128 + 1) / 2
-            },
-        ),
-        _ => on_line(
-            number,
-            Err(Error::new(
+            Some(&[n, _, entries]) if banner.is_sparse => Ok(Self {
+                n,
+                entries: entries as u128,
+            }),
+            Some(&[n, _]) if !banner.is_sparse => Ok(Self {
+                n,
+                entries: dense_entries(n as u128, banner.directed),
+            }),
+            _ => Err(Error::new(
                 "expected the numbers of rows, columns and, if it is sparse, entries",
             )),
-        )?,
-    };
-    on_line(number, numbered_nodes(draft, n, text))?;
-    let found = rows.clone().count() as u128;
-    if found != promised {
-        return on_line(
-            number,
-            Err(Error::new(format!(
-                "this promises {} entries, but {} follow",
-                thousands(promised),
-                thousands(found)
-            ))),
-        );
+        }
     }
-    // A dense matrix goes column by column, and a symmetric one gives only its lower half.
-    let mut cells = (0..n)
-        .flat_map(|column| (if directed { 0 } else { column }..n).map(move |row| (row, column)));
-    rows.try_for_each(|(number, line)| {
-        let mut entry = || match (
-            &line.split_whitespace().collect::<Vec<_>>()[..],
-            cells.next(),
-        ) {
-            ([value], Some((row, column))) if !is_sparse => {
-                matrix::entry(draft, row, column, value, directed)
-            }
-            ([row, column], _) if is_sparse => draft.edge(
-                draft.known(row)?,
-                draft.known(column)?,
-                EdgeFacts::default(),
-                directed,
-            ),
-            ([row, column, value], _) if is_sparse => {
-                let facts = draft.weighed(value)?;
-                draft.edge(draft.known(row)?, draft.known(column)?, facts, directed)
-            }
-            _ => Err(Error::new(if is_sparse {
-                "expected a row, a column and a value"
-            } else {
-                "expected one value"
-            })),
-        };
-        on_line(number, entry())
+
+    fn check_entries(&self, found: usize) -> Result<()> {
+        let found = found as u128;
+        if found != self.entries {
+            return Err(Error::new(format!(
+                "this promises {} entries, but {} follow",
+                thousands(self.entries),
+                thousands(found)
+            )));
+        }
+        Ok(())
+    }
+}
+
+/// How many entries a dense matrix lists.
+fn dense_entries(n: u128, directed: bool) -> u128 {
+    if directed { n * n } else { n * (n + 1) / 2 }
+}
+
+/// The row and column of each entry that a dense matrix lists. It goes column by column.
+fn dense_cells(n: usize, directed: bool) -> impl Iterator<Item = (usize, usize)> {
+    (0..n).flat_map(move |column| {
+        let first_row = if directed { 0 } else { column };
+        (first_row..n).map(move |row| (row, column))
     })
+}
+
+fn read_dense_entry(
+    draft: &mut Draft,
+    line: &str,
+    (row, column): (usize, usize),
+    directed: bool,
+) -> Result<()> {
+    if line.contains(char::is_whitespace) {
+        return Err(Error::new("expected one value"));
+    }
+    matrix::entry(draft, row, column, line, directed)
+}
+
+/// `row column value`, or in a pattern just `row column`.
+fn read_sparse_entry(draft: &mut Draft, line: &str, directed: bool) -> Result<()> {
+    let words: Vec<&str> = line.split_whitespace().collect();
+    let facts = match words[..] {
+        [_, _] => EdgeFacts::default(),
+        [_, _, value] => draft.weighed(value)?,
+        _ => return Err(Error::new("expected a row, a column and a value")),
+    };
+    let source = draft.known(words[0])?;
+    let target = draft.known(words[1])?;
+    draft.edge(source, target, facts, directed)
 }

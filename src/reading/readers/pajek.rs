@@ -1,133 +1,151 @@
 //! Pajek's networks: numbered vertices, and sections of arcs, edges, lists or a matrix.
 
-use super::{Fit, lines, numbered_nodes, on_line};
+use super::{Fit, lines, matrix, numbered_nodes, on_line};
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::Exact;
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts};
 
-#[derive(Clone, Copy)]
+/// What the lines under a heading hold.
 enum Section {
-    None,
+    /// Nothing: no heading has come yet, or only `*Network`.
+    Preamble,
     Vertices,
+    /// An edge to a line, under `*Arcs` or `*Edges`.
     Pairs {
         directed: bool,
     },
+    /// A vertex and its neighbours to a line, under `*Arcslist` or `*Edgeslist`.
     Lists {
         directed: bool,
     },
-    /// With the number of entries so far.
-    Matrix(usize),
-}
-
-fn statements(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    lines(text).filter(|(_, line)| !line.starts_with(['%', '#']))
+    /// The entries row by row, broken into lines anywhere.
+    Matrix {
+        entries_read: usize,
+    },
 }
 
 pub fn fit(text: &str) -> Fit {
-    let first = statements(text)
-        .next()
-        .and_then(|(_, line)| line.split_whitespace().next())
-        .unwrap_or_default();
-    Fit::Sure.when(
-        ["*vertices", "*network"]
-            .iter()
-            .any(|word| word.eq_ignore_ascii_case(first)),
-    )
+    let Some((_, line)) = lines_without_comments(text).next() else {
+        return Fit::No;
+    };
+    let word = line.split_whitespace().next().unwrap_or_default();
+    Fit::Sure.when(word.eq_ignore_ascii_case("*vertices") || word.eq_ignore_ascii_case("*network"))
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let mut section = Section::None;
-    for (number, line) in statements(text) {
+    let mut section = Section::Preamble;
+    for (number, line) in lines_without_comments(text) {
         let Some(heading) = line.strip_prefix('*') else {
-            on_line(number, row(draft, &mut section, line))?;
+            on_line(number, read_row(draft, &mut section, line))?;
             continue;
         };
-        let (name, rest) = heading
-            .split_once(char::is_whitespace)
-            .unwrap_or((heading, ""));
-        section = match name.to_ascii_lowercase().as_str() {
-            "network" if draft.document.nodes.is_empty() => {
-                draft.document.title = rest.trim().trim_matches('"').into();
-                Section::None
-            }
-            "vertices" if draft.document.nodes.is_empty() => {
-                let n = rest.split_whitespace().next().and_then(|n| n.parse().ok());
-                on_line(
-                    number,
-                    n.ok_or(Error::new("expected the number of vertices"))
-                        .and_then(|n| numbered_nodes(draft, n, text)),
-                )?;
-                Section::Vertices
-            }
-            "arcs" | "edges" => Section::Pairs {
-                directed: name.eq_ignore_ascii_case("arcs"),
-            },
-            "arcslist" | "edgeslist" => Section::Lists {
-                directed: name.eq_ignore_ascii_case("arcslist"),
-            },
-            "matrix" => Section::Matrix(0),
-            _ => {
-                draft.doubt(format!(
-                    "the file was read only up to line {number}, where {} begins",
-                    quote(line)
-                ));
-                break;
-            }
+        let Some(next) = on_line(number, read_heading(draft, heading, text))? else {
+            draft.doubt(format!(
+                "the file was read only up to line {number}, where {} begins",
+                quote(line)
+            ));
+            break;
         };
+        section = next;
     }
     Ok(())
 }
 
-fn row(draft: &mut Draft, section: &mut Section, line: &str) -> Result<()> {
-    let words: Vec<&str> = line.split_whitespace().collect();
-    match (section, &words[..]) {
-        (Section::Vertices, [id, ..]) => {
-            let rest = line[id.len()..].trim_start();
-            let label = rest
-                .strip_prefix('"')
-                .map_or(words.get(1).copied(), |quoted| quoted.split('"').next());
-            draft.describe(
-                draft.known(id)?,
-                NodeFacts {
-                    label: label.map(Into::into),
-                    ..NodeFacts::default()
-                },
-            )
+fn lines_without_comments(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    lines(text).filter(|(_, line)| !line.starts_with(['%', '#']))
+}
+
+/// The section that a heading opens; `None` if it is of another kind, or begins a second network.
+fn read_heading(draft: &mut Draft, heading: &str, text: &str) -> Result<Option<Section>> {
+    let (name, arguments) = heading
+        .split_once(char::is_whitespace)
+        .unwrap_or((heading, ""));
+    let is_first_network = draft.document.nodes.is_empty();
+    let section = match name.to_ascii_lowercase().as_str() {
+        "network" if is_first_network => {
+            draft.document.title = arguments.trim().trim_matches('"').into();
+            Section::Preamble
         }
-        (&mut Section::Pairs { directed }, [source, target, rest @ ..]) => {
-            // Settings for drawing may follow, each a word and then a value.
-            let facts = draft.weighed(
-                rest.first()
-                    .filter(|word| Exact::is_numeral(word))
-                    .unwrap_or(&""),
-            )?;
-            draft.edge(draft.known(source)?, draft.known(target)?, facts, directed)
+        "vertices" if is_first_network => {
+            let first = arguments.split_whitespace().next().unwrap_or_default();
+            let Ok(n) = first.parse() else {
+                return Err(Error::new("expected the number of vertices"));
+            };
+            numbered_nodes(draft, n, text)?;
+            Section::Vertices
         }
-        (&mut Section::Lists { directed }, [source, targets @ ..]) => {
-            targets.iter().try_for_each(|target| {
-                draft.edge(
-                    draft.known(source)?,
-                    draft.known(target)?,
-                    EdgeFacts::default(),
-                    directed,
-                )
-            })
-        }
-        (Section::Matrix(done), entries) => {
-            let n = draft.document.nodes.len();
-            for entry in entries {
-                if *done >= n.saturating_mul(n) {
-                    return Err(Error::new(format!(
-                        "the matrix has more than {n} × {n} entries"
-                    )));
-                }
-                super::matrix::entry(draft, *done / n, *done % n, entry, true)?;
-                *done += 1;
-            }
-            Ok(())
-        }
-        (Section::None, _) => Err(Error::new("expected *Vertices")),
-        _ => Err(Error::new("expected the numbers of two vertices")),
+        "arcs" => Section::Pairs { directed: true },
+        "edges" => Section::Pairs { directed: false },
+        "arcslist" => Section::Lists { directed: true },
+        "edgeslist" => Section::Lists { directed: false },
+        "matrix" => Section::Matrix { entries_read: 0 },
+        _ => return Ok(None),
+    };
+    Ok(Some(section))
+}
+
+fn read_row(draft: &mut Draft, section: &mut Section, line: &str) -> Result<()> {
+    match section {
+        Section::Preamble => Err(Error::new("expected *Vertices")),
+        Section::Vertices => read_vertex(draft, line),
+        Section::Pairs { directed } => read_pair(draft, line, *directed),
+        Section::Lists { directed } => read_list(draft, line, *directed),
+        Section::Matrix { entries_read } => read_matrix_entries(draft, line, entries_read),
     }
+}
+
+/// `1 label` or `1 "a label"`. Settings for drawing may follow.
+fn read_vertex(draft: &mut Draft, line: &str) -> Result<()> {
+    let (id, rest) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
+    let label = match rest.trim_start().strip_prefix('"') {
+        Some(quoted) => quoted.split('"').next(),
+        None => rest.split_whitespace().next(),
+    };
+    let facts = NodeFacts {
+        label: label.map(Into::into),
+        ..NodeFacts::default()
+    };
+    draft.describe(draft.known(id)?, facts)
+}
+
+/// `source target weight`.
+fn read_pair(draft: &mut Draft, line: &str, directed: bool) -> Result<()> {
+    let mut words = line.split_whitespace();
+    let (Some(source), Some(target)) = (words.next(), words.next()) else {
+        return Err(Error::new("expected the numbers of two vertices"));
+    };
+    // Without a weight, the third word begins the settings for drawing.
+    let facts = match words.next() {
+        Some(weight) if Exact::is_numeral(weight) => draft.weighed(weight)?,
+        _ => EdgeFacts::default(),
+    };
+    draft.edge(draft.known(source)?, draft.known(target)?, facts, directed)
+}
+
+/// `source target target …`.
+fn read_list(draft: &mut Draft, line: &str, directed: bool) -> Result<()> {
+    let mut words = line.split_whitespace();
+    let source = words.next().unwrap_or_default();
+    for target in words {
+        let facts = EdgeFacts::default();
+        draft.edge(draft.known(source)?, draft.known(target)?, facts, directed)?;
+    }
+    Ok(())
+}
+
+fn read_matrix_entries(draft: &mut Draft, line: &str, entries_read: &mut usize) -> Result<()> {
+    let n = draft.document.nodes.len();
+    let directed = true;
+    for entry in line.split_whitespace() {
+        if *entries_read >= n.saturating_mul(n) {
+            let cause = format!("the matrix has more than {n} × {n} entries");
+            return Err(Error::new(cause));
+        }
+        let row = *entries_read / n;
+        let column = *entries_read % n;
+        matrix::entry(draft, row, column, entry, directed)?;
+        *entries_read += 1;
+    }
+    Ok(())
 }

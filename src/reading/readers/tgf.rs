@@ -5,56 +5,81 @@ use crate::error::{Error, Result};
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts, Value};
 use std::collections::HashSet;
 
-fn first_word(line: &str) -> (&str, &str) {
-    line.split_once(char::is_whitespace)
-        .map_or((line, ""), |(word, rest)| (word, rest.trim_start()))
-}
+/// The line between the nodes and the edges.
+const SEPARATOR: &str = "#";
 
 /// In other formats `#` is an empty comment, so the edges after it must join nodes from before it.
 pub fn fit(text: &str) -> Fit {
-    let mut all = lines(text).map(|(_, line)| line);
+    let mut lines = lines(text);
     let mut ids = HashSet::new();
-    let are_nodes = all
-        .by_ref()
-        .take_while(|&line| line != "#")
-        .all(|line| !line.starts_with('#') && ids.insert(first_word(line).0));
-    let mut edges = all
-        .map(first_word)
-        .map(|(source, rest)| [source, first_word(rest).0])
-        .peekable();
-    match are_nodes
-        && edges.peek().is_some()
-        && edges.all(|ends| ends.iter().all(|end| ids.contains(end)))
-    {
-        true => Fit::Sure,
-        false => Fit::Conceivable,
+    for (_, line) in lines.by_ref() {
+        if line == SEPARATOR {
+            break;
+        }
+        let (id, _) = split_first_word(line);
+        let is_new = ids.insert(id);
+        if !is_new || line.starts_with('#') {
+            return Fit::Conceivable;
+        }
+    }
+    let mut has_edges = false;
+    for (_, line) in lines {
+        let (source, rest) = split_first_word(line);
+        let (target, _) = split_first_word(rest);
+        if !ids.contains(source) || !ids.contains(target) {
+            return Fit::Conceivable;
+        }
+        has_edges = true;
+    }
+    if has_edges {
+        Fit::Sure
+    } else {
+        Fit::Conceivable
     }
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let mut all = lines(text);
-    for (number, line) in all.by_ref().take_while(|&(_, line)| line != "#") {
-        let (id, label) = first_word(line);
-        let facts = NodeFacts {
-            label: Some(label.into()),
-            ..NodeFacts::default()
-        };
-        on_line(
-            number,
-            draft
-                .declare(id)
-                .and_then(|node| draft.describe(node, facts)),
-        )?;
+    let mut lines = lines(text);
+    for (number, line) in lines.by_ref() {
+        if line == SEPARATOR {
+            break;
+        }
+        on_line(number, read_node(draft, line))?;
     }
-    all.try_for_each(|(number, line)| on_line(number, edge(draft, line)))
+    for (number, line) in lines {
+        on_line(number, read_edge(draft, line))?;
+    }
+    Ok(())
 }
 
-fn edge(draft: &mut Draft, line: &str) -> Result<()> {
-    let (source, rest) = first_word(line);
+/// `id label`.
+fn read_node(draft: &mut Draft, line: &str) -> Result<()> {
+    let (id, label) = split_first_word(line);
+    let node = draft.declare(id)?;
+    let facts = NodeFacts {
+        label: Some(label.into()),
+        ..NodeFacts::default()
+    };
+    draft.describe(node, facts)
+}
+
+/// `source target label`.
+fn read_edge(draft: &mut Draft, line: &str) -> Result<()> {
+    let (source, rest) = split_first_word(line);
+    if rest.is_empty() {
+        return Err(Error::new("an edge of TGF has two nodes"));
+    }
+    let (target, label) = split_first_word(rest);
     let mut facts = EdgeFacts::default();
-    let (target, label) = Some(first_word(rest))
-        .filter(|_| !rest.is_empty())
-        .ok_or(Error::new("an edge of TGF has two nodes"))?;
     draft.edge_attribute(&mut facts, "label", Value::Text(label))?;
-    draft.edge(draft.known(source)?, draft.known(target)?, facts, true)
+    let directed = true;
+    draft.edge(draft.known(source)?, draft.known(target)?, facts, directed)
+}
+
+/// The first word, and the rest of the line.
+fn split_first_word(line: &str) -> (&str, &str) {
+    match line.split_once(char::is_whitespace) {
+        Some((word, rest)) => (word, rest.trim_start()),
+        None => (line, ""),
+    }
 }
