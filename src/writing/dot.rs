@@ -1,92 +1,111 @@
 //! Writing Graphviz's DOT.
 
-use super::json::{Attributes, exact_weight, graph_attributes, node_attributes};
+use super::attributes::{Attribute, graph_attributes, needs_exact_weight, node_attributes};
 use crate::drawing::Palette;
 use crate::drawing::pen::PAPER;
-use crate::game::{Document, Exact};
+use crate::game::{Document, Edge, Exact, Player};
 
 /// Graphviz adds weights up in 32 bits, so greater ones are written only as `exact_weight`.
 const MAX_WEIGHT: f64 = 1e6;
-
-/// A quoted string, in pieces because Graphviz refuses long ones.
-fn string(text: &str) -> String {
-    let chars: Vec<char> = text.chars().collect();
-    let piece = |chars: &[char]| {
-        String::from_iter(chars)
-            .replace('\\', "\\\\")
-            .replace('"', "\\\"")
-    };
-    format!(
-        "\"{}\"",
-        chars
-            .chunks(2000)
-            .map(piece)
-            .collect::<Vec<_>>()
-            .join("\" + \"")
-    )
-}
-
-fn settings(attributes: &Attributes) -> String {
-    attributes
-        .iter()
-        .map(|(key, value)| format!("{key}={}", string(value.plain())))
-        .collect::<Vec<_>>()
-        .join(", ")
-}
+/// Graphviz refuses long strings, so they are written in pieces of so many characters.
+const MAX_PIECE: usize = 2000;
 
 pub fn write(document: &Document) -> String {
     let palette = Palette::new(document);
-    let mut out = format!(
-        "digraph {{\n  graph [{}];\n  node [style=filled];\n",
-        settings(&graph_attributes(document))
+    let mut out = String::from("digraph {\n");
+    out += &format!(
+        "  graph [{}];\n",
+        attribute_list(&graph_attributes(document))
     );
+    out += "  node [style=filled];\n";
     for node in &document.nodes {
-        let swatch = &palette[node.strategy];
-        // Graphviz reads `&lt;` in a label as an entity.
-        let label = string(
-            &node
-                .label
-                .as_deref()
-                .unwrap_or(&node.id)
-                .replace('&', "&amp;"),
-        );
-        let mut attributes = node_attributes(document, node);
-        attributes.retain(|&(key, _)| key != "label");
-        let position = node.position.map_or(String::new(), |point| {
-            format!(", pos=\"{},{}\"", point.x, 0.0 - point.y)
-        });
-        out += &format!(
-            "  {} [{}, label={label}, fillcolor=\"{}\", fontcolor=\"{}\"{position}];\n",
-            string(&node.id),
-            settings(&attributes),
-            swatch.fill,
-            if swatch.ink == PAPER {
-                "#ffffff"
-            } else {
-                "#000000"
-            }
-        );
+        out += &node_statement(document, node, &palette);
     }
     for edge in &document.edges {
-        out += &format!(
-            "  {} -> {}{};\n",
-            string(&document.nodes[edge.source].id),
-            string(&document.nodes[edge.target].id),
-            weight(edge.weight)
-        );
+        out += &edge_statement(document, edge);
     }
     out + "}\n"
 }
 
-fn weight(weight: Exact) -> String {
-    match (weight.approximate(), exact_weight(weight)) {
-        _ if weight == Exact::ONE => String::new(),
-        (rough, _) if rough > MAX_WEIGHT => {
-            format!(r#" [exact_weight="{weight}", label="{weight}"]"#)
-        }
-        (rough, Some(exact)) => {
-            format!(r#" [weight="{rough}", exact_weight="{exact}", label="{weight}"]"#)
-        }
-        (rough, None) => format!(r#" [weight="{rough}", label="{weight}"]"#),
+fn node_statement(document: &Document, node: &Player, palette: &Palette) -> String {
+    let mut attributes = node_attributes(document, node);
+    attributes.retain(|attribute| attribute.key != "label");
+    attributes.extend(drawing_attributes(node, palette));
+    format!(
+        "  {} [{}];\n",
+        quoted(&node.id),
+        attribute_list(&attributes)
+    )
+}
+
+/// What Graphviz needs to draw a node as the page does.
+fn drawing_attributes(node: &Player, palette: &Palette) -> Vec<Attribute> {
+    // Graphviz reads `&lt;` in a label as an entity.
+    let label = node.label.as_deref().unwrap_or(&node.id);
+    let label = label.replace('&', "&amp;");
+    let swatch = &palette[node.strategy];
+    let ink = if swatch.ink == PAPER {
+        "#ffffff"
+    } else {
+        "#000000"
+    };
+    let mut attributes = vec![
+        Attribute::text("label", label),
+        Attribute::text("fillcolor", swatch.fill.to_string()),
+        Attribute::text("fontcolor", ink),
+    ];
+    if let Some(point) = node.position {
+        // Graphviz's y axis points up. Negating would write 0 as -0.
+        let y = 0.0 - point.y;
+        attributes.push(Attribute::text("pos", format!("{},{y}", point.x)));
     }
+    attributes
+}
+
+fn edge_statement(document: &Document, edge: &Edge) -> String {
+    let source = quoted(&document.nodes[edge.source].id);
+    let target = quoted(&document.nodes[edge.target].id);
+    if edge.weight == Exact::ONE {
+        format!("  {source} -> {target};\n")
+    } else {
+        format!(
+            "  {source} -> {target} [{}];\n",
+            weight_attributes(edge.weight)
+        )
+    }
+}
+
+fn weight_attributes(weight: Exact) -> String {
+    let rounded = weight.approximate();
+    if rounded > MAX_WEIGHT {
+        format!(r#"exact_weight="{weight}", label="{weight}""#)
+    } else if needs_exact_weight(weight) {
+        format!(r#"weight="{rounded}", exact_weight="{weight}", label="{weight}""#)
+    } else {
+        format!(r#"weight="{rounded}", label="{weight}""#)
+    }
+}
+
+/// `key="value", key="value"`.
+fn attribute_list(attributes: &[Attribute]) -> String {
+    let assignments: Vec<String> = attributes
+        .iter()
+        .map(|attribute| format!("{}={}", attribute.key, quoted(&attribute.value)))
+        .collect();
+    assignments.join(", ")
+}
+
+/// A string in quotes; a long one in pieces that are joined by `+`.
+fn quoted(text: &str) -> String {
+    let mut out = String::from('"');
+    for (index, c) in text.chars().enumerate() {
+        if index > 0 && index % MAX_PIECE == 0 {
+            out += "\" + \"";
+        }
+        if c == '\\' || c == '"' {
+            out.push('\\');
+        }
+        out.push(c);
+    }
+    out + "\""
 }

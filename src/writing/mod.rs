@@ -1,18 +1,24 @@
 //! From a game to a file: a module for each format.
 
+mod attributes;
 mod dot;
 pub mod grade_table;
 mod graphml;
 pub mod json;
+mod json_syntax;
 mod nfg;
 mod polymatrix;
 pub mod text;
 
 use crate::drawing::pen::LeastType;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, by_name};
 use crate::paths::{self, Plan, Run};
 use crate::shape::Model;
 use crate::slides::{Deck, Excerpt, View, check_frame};
+use serde::{Deserialize, Serialize};
+
+/// How far a run goes on beyond the frame of a single picture.
+const STEPS_BEYOND_FRAME: usize = 10_000;
 
 /// The formats that a game can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +57,7 @@ impl Format {
         Self::Beamer,
     ];
 
+    /// What the command line calls it.
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Json => "json",
@@ -79,66 +86,72 @@ impl Format {
     }
 
     pub(crate) fn named(name: &str) -> Result<Self> {
-        crate::error::by_name(&Self::ALL, Self::name, "format", name)
+        by_name(&Self::ALL, Self::name, "format", name)
     }
 
     /// The game with its initial joint strategy. Pictures lay out the nodes that have no position.
     pub(crate) fn write(self, model: &Model) -> Result<String> {
-        Ok(match self {
-            Self::Json => json::write(&model.document),
-            Self::Dot => dot::write(&model.document),
-            Self::GraphMl => graphml::write(&model.document)?,
-            Self::Nfg => nfg::write(model)?,
+        match self {
+            Self::Json => Ok(json::write(&model.document)),
+            Self::Dot => Ok(dot::write(&model.document)),
+            Self::GraphMl => graphml::write(&model.document),
+            Self::Nfg => nfg::write(model),
+            Self::Text => Ok(text::write(&model.document)),
+            Self::Polymatrix => Ok(polymatrix::write(&model.document)),
             Self::Svg | Self::Tikz | Self::Beamer => {
-                let run = paths::run(model, self.enough(Plan::default(), 0))?;
-                self.show(model, &run, Showing::default())?
+                let first_frame = 0;
+                let run = paths::run(model, self.enough(Plan::default(), first_frame))?;
+                self.show(model, &run, Showing::default())
             }
-            Self::Text => text::write(&model.document),
-            Self::Polymatrix => polymatrix::write(&model.document),
-        })
-    }
-
-    /// One picture needs the run only a little beyond its frame: to the end of the repair, and for
-    /// the history's rows.
-    pub(crate) fn enough(self, plan: Plan, frame: usize) -> Plan {
-        const BEYOND: usize = 10_000;
-        if self == Self::Beamer {
-            plan
-        } else {
-            plan.with_max_steps(plan.max_steps.min(frame.saturating_add(BEYOND)))
         }
     }
 
-    /// Pictures of a run. SVG is as drawn unless another view is asked for; in LaTeX a chain lies
-    /// straight.
+    /// The plan, cut down to the steps that this format needs to show `frame`. One picture needs
+    /// the run only a little beyond its frame: to the end of the repair, and for the history's
+    /// rows.
+    pub(crate) fn enough(self, plan: Plan, frame: usize) -> Plan {
+        if self == Self::Beamer {
+            return plan;
+        }
+        let needed = frame.saturating_add(STEPS_BEYOND_FRAME);
+        plan.with_max_steps(plan.max_steps.min(needed))
+    }
+
+    /// Pictures of a run.
     pub(crate) fn show(self, model: &Model, run: &Run, showing: Showing) -> Result<String> {
-        let Showing {
-            excerpt,
-            view,
-            is_grey,
-        } = showing;
-        let deck = Deck::new(
-            model,
-            run,
-            view.unwrap_or(if self == Self::Svg {
-                View::Drawn
-            } else {
-                View::WithHistory
-            }),
-        );
+        let view = showing.view.unwrap_or(self.default_view());
+        let deck = Deck::new(model, run, view);
         match self {
-            Self::Svg => Ok(deck.svg(check_frame(run, excerpt.first)?, LeastType::default())),
-            Self::Tikz => Ok(deck.tikz(check_frame(run, excerpt.first)?, is_grey)),
-            Self::Beamer => deck.beamer(&excerpt.frames(run)?, is_grey),
-            _ => Err(Error::new("only SVG, TikZ and Beamer show a run")),
+            Self::Svg => {
+                let frame = check_frame(run, showing.excerpt.first)?;
+                Ok(deck.svg(frame, LeastType::default()))
+            }
+            Self::Tikz => {
+                let frame = check_frame(run, showing.excerpt.first)?;
+                Ok(deck.tikz(frame, showing.is_grey))
+            }
+            Self::Beamer => deck.beamer(&showing.excerpt.frames(run)?, showing.is_grey),
+            _ => Err(Error::not_applicable(
+                "only SVG, TikZ and Beamer show a run",
+            )),
+        }
+    }
+
+    /// SVG shows the game as it was drawn; in LaTeX a chain lies straight, with its history.
+    fn default_view(self) -> View {
+        if self == Self::Svg {
+            View::Drawn
+        } else {
+            View::WithHistory
         }
     }
 }
 
 /// How a run is shown. A single picture is of the excerpt's first frame.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Showing {
     pub excerpt: Excerpt,
+    /// `None` leaves the view to the format.
     pub view: Option<View>,
     /// For LaTeX: in black and white.
     pub is_grey: bool,

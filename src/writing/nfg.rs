@@ -2,6 +2,7 @@
 
 use crate::display::thousands;
 use crate::error::{Error, Result};
+use crate::game::{Colour, Document, Game};
 use crate::shape::Model;
 use std::collections::HashSet;
 use std::fmt::Write;
@@ -9,88 +10,113 @@ use std::fmt::Write;
 /// The most payoffs that are written: joint strategies times players.
 const MAX_PAYOFFS: usize = 20_000_000;
 
-/// Gambit's labels are printable ASCII without backslashes or doubled spaces, and differ within one
-/// list.
-fn labels<'a>(names: impl Iterator<Item = &'a str>) -> String {
-    let mut taken = HashSet::new();
-    let label = |name: &str| {
-        let plain = |c: char| match c {
-            '"' => "'".to_string(),
-            ' '..='~' if c != '\\' => c.to_string(),
-            _ => format!("U+{:04X}", u32::from(c)),
-        };
-        let base = name
-            .chars()
-            .map(plain)
-            .collect::<String>()
-            .split_whitespace()
-            .collect::<Vec<_>>()
-            .join(" ");
-        let mut label = if base.is_empty() { "_".into() } else { base };
-        while !taken.insert(label.clone()) {
-            label.push('_');
-        }
-        format!("\"{label}\"")
-    };
-    names.map(label).collect::<Vec<_>>().join(" ")
-}
-
 /// A line per joint strategy, with player 1 varying fastest. Fails if the table would be too large.
 pub fn write(model: &Model) -> Result<String> {
-    let Model { document, game, .. } = model;
+    let game = &model.game;
+    check_size(game)?;
+    let mut out = header(&model.document);
+    // Which of its colours each node has.
+    let mut choices = vec![0; game.n()];
+    loop {
+        write_payoffs(&mut out, game, &choices);
+        let has_next = advance(game, &mut choices);
+        if !has_next {
+            return Ok(out);
+        }
+    }
+}
+
+fn check_size(game: &Game) -> Result<()> {
     if game.n() == 0 {
-        return Err(Error::new("a Gambit file needs at least one player"));
+        let cause = "a Gambit file needs at least one player";
+        return Err(Error::not_applicable(cause));
     }
     let payoffs = game
         .nodes()
-        .try_fold(game.n(), |size, i| size.checked_mul(game.offers(i).len()));
-    if payoffs.is_none_or(|payoffs| payoffs > MAX_PAYOFFS) {
-        return Err(Error::new(format!(
-            "the game is too large for a Gambit table, which lists every joint strategy: it would have more than {} payoffs",
+        .map(|i| game.offers(i).len())
+        .fold(game.n(), usize::saturating_mul);
+    if payoffs > MAX_PAYOFFS {
+        return Err(Error::too_large(format!(
+            "the game is too large for a Gambit table, which lists every joint strategy: \
+             it would have more than {} payoffs",
             thousands(MAX_PAYOFFS as u128)
         )));
     }
-    let title = labels(
-        [if document.title.is_empty() {
-            "Coordination game"
-        } else {
-            &document.title
-        }]
-        .into_iter(),
-    );
-    let mut out = format!(
-        "NFG 1 R {title} {{ {} }}\n{{",
-        labels(document.nodes.iter().map(|node| node.id.as_str()))
-    );
+    Ok(())
+}
+
+/// The title, the players, the strategies of each, and an empty comment.
+fn header(document: &Document) -> String {
+    let title = if document.title.is_empty() {
+        label("Coordination game")
+    } else {
+        label(&document.title)
+    };
+    let players = label_list(document.nodes.iter().map(|node| node.id.as_str()));
+    let mut out = format!("NFG 1 R \"{title}\" {players}\n{{");
     for node in &document.nodes {
-        out += &format!(
-            " {{ {} }}",
-            labels(
-                node.offers
-                    .iter()
-                    .map(|offer| document.colours[offer.colour.index()].as_str())
-            )
-        );
+        let colours = node.offers.iter().map(|offer| offer.colour);
+        let names = colours.map(|colour| document.colours[colour.index()].as_str());
+        out.push(' ');
+        out += &label_list(names);
     }
-    out += " }\n\"\"\n\n";
-    let mut digits = vec![0; game.n()];
-    loop {
-        let s: Vec<_> = game
-            .nodes()
-            .map(|i| game.offers(i)[digits[i]].colour)
-            .collect();
-        for i in game.nodes() {
-            _ = write!(
-                out,
-                "{}{}",
-                game.exact_payoff(&s, i),
-                if i + 1 < game.n() { ' ' } else { '\n' }
-            );
+    out + " }\n\"\"\n\n"
+}
+
+/// `{ "a" "b" }`. Gambit wants the labels of one list to differ.
+fn label_list<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    let mut out = String::from("{");
+    let mut taken = HashSet::new();
+    for name in names {
+        let mut label = label(name);
+        while taken.contains(&label) {
+            label.push('_');
         }
-        let Some(i) = game.nodes().find(|&i| digits[i] + 1 < game.offers(i).len()) else {
-            return Ok(out);
-        };
-        digits[..i].fill(0);
-        digits[i] += 1;
+        out += &format!(" \"{label}\"");
+        taken.insert(label);
     }
+    out + " }"
+}
+
+/// A name as Gambit allows it: not empty, in printable ASCII, without backslashes, double quotes or
+/// doubled spaces.
+fn label(name: &str) -> String {
+    let mut ascii = String::new();
+    for c in name.chars() {
+        match c {
+            '"' => ascii.push('\''),
+            ' '..='~' if c != '\\' => ascii.push(c),
+            _ => ascii += &format!("U+{:04X}", u32::from(c)),
+        }
+    }
+    let words: Vec<&str> = ascii.split_whitespace().collect();
+    if words.is_empty() {
+        "_".into()
+    } else {
+        words.join(" ")
+    }
+}
+
+/// Adds the line of one joint strategy.
+fn write_payoffs(out: &mut String, game: &Game, choices: &[usize]) {
+    let s: Vec<Colour> = game
+        .nodes()
+        .map(|i| game.offers(i)[choices[i]].colour)
+        .collect();
+    for i in game.nodes() {
+        let separator = if i + 1 < game.n() { ' ' } else { '\n' };
+        write!(out, "{}{separator}", game.exact_payoff(&s, i)).expect("a string takes any text");
+    }
+}
+
+/// Goes on to the next joint strategy, as an odometer does. Returns false after the last.
+fn advance(game: &Game, choices: &mut [usize]) -> bool {
+    for i in game.nodes() {
+        choices[i] += 1;
+        if choices[i] < game.offers(i).len() {
+            return true;
+        }
+        choices[i] = 0;
+    }
+    false
 }

@@ -1,50 +1,51 @@
 //! The game as a polymatrix game (Theorem 38): a matrix of partial payoffs `a^{ij}` for each edge
 //! `j → i`.
 
-use super::json::{lines, list, quoted};
-use crate::game::{Document, Exact};
+use super::attributes::colour_list;
+use super::json_syntax::{list, quoted, tall_list};
+use crate::game::{Colour, Document, Edge, Exact, Player};
+
+pub fn write(document: &Document) -> String {
+    let players = tall_list(document.nodes.iter().map(|node| player(document, node)));
+    let matrices = tall_list(document.edges.iter().map(|edge| matrix(document, edge)));
+    format!("{{\n  \"players\": {players},\n  \"matrices\": {matrices}\n}}\n")
+}
 
 /// Bonuses depend on no opponent, so they are a vector per player; it is zero in the theorem's
 /// games.
-pub fn write(document: &Document) -> String {
-    let players = document.nodes.iter().map(|node| {
-        let strategies = list(
-            node.offers
-                .iter()
-                .map(|offer| quoted(&document.colours[offer.colour.index()])),
-        );
-        let bonuses = list(
-            node.offers
-                .iter()
-                .map(|offer| format!("\"{}\"", offer.bonus)),
-        );
-        format!(
-            "{{\"id\": {}, \"strategies\": {strategies}, \"bonuses\": {bonuses}}}",
-            quoted(&node.id)
-        )
-    });
-    let matrices = document.edges.iter().map(|edge| {
-        let player = &document.nodes[edge.target];
-        let opponent = &document.nodes[edge.source];
-        let cell = |same: bool| format!("\"{}\"", if same { edge.weight } else { Exact::whole(0) });
-        let row = |own: &crate::game::Offer| {
-            list(
-                opponent
-                    .offers
-                    .iter()
-                    .map(|other| cell(own.colour == other.colour)),
-            )
-        };
-        let payoffs = list(player.offers.iter().map(row));
-        format!(
-            "{{\"player\": {}, \"opponent\": {}, \"payoffs\": {payoffs}}}",
-            quoted(&player.id),
-            quoted(&opponent.id)
-        )
-    });
+fn player(document: &Document, node: &Player) -> String {
+    let id = quoted(&node.id);
+    let strategies = colour_list(document, node);
+    let bonuses = list(
+        node.offers
+            .iter()
+            .map(|offer| format!("\"{}\"", offer.bonus)),
+    );
+    format!(r#"{{"id": {id}, "strategies": {strategies}, "bonuses": {bonuses}}}"#)
+}
+
+/// What the edge's target earns from its source, with a row for each of the target's colours.
+fn matrix(document: &Document, edge: &Edge) -> String {
+    let player = &document.nodes[edge.target];
+    let opponent = &document.nodes[edge.source];
+    let colours = player.offers.iter().map(|offer| offer.colour);
+    let rows = colours.map(|colour| row(colour, opponent, edge.weight));
     format!(
-        "{{\n  \"players\": {},\n  \"matrices\": {}\n}}\n",
-        lines(players),
-        lines(matrices)
+        r#"{{"player": {}, "opponent": {}, "payoffs": {}}}"#,
+        quoted(&player.id),
+        quoted(&opponent.id),
+        list(rows)
     )
+}
+
+/// What `colour` earns against each of the opponent's colours.
+fn row(colour: Colour, opponent: &Player, weight: Exact) -> String {
+    list(opponent.offers.iter().map(|offer| {
+        let payoff = if offer.colour == colour {
+            weight
+        } else {
+            Exact::whole(0)
+        };
+        format!("\"{payoff}\"")
+    }))
 }

@@ -1,41 +1,64 @@
 //! Writing the text form.
 
-use super::json::quoted;
-use crate::game::{Document, Exact};
+use super::json_syntax::quoted;
+use crate::game::{Document, Edge, Exact, Player};
 
-/// The name as it is, or in quotes if it holds anything but letters, digits and the marks in
-/// `plain`.
-fn spelt(name: &str, plain: &str) -> String {
-    if name
-        .chars()
-        .all(|c| c.is_alphanumeric() || plain.contains(c))
-    {
-        name.into()
-    } else {
-        quoted(name)
-    }
-}
+/// What a name may hold besides letters and digits, and still go without quotes.
+const MARKS_IN_IDS: &str = ",._";
+const MARKS_IN_COLOURS: &str = "._⊤⊥";
 
 /// Nodes, then edges. The title, positions, labels, shades and the chain labelling are left out.
 pub fn write(document: &Document) -> String {
-    let id = |node: usize| spelt(&document.nodes[node].id, ",._");
     let mut out = String::new();
-    for (index, node) in document.nodes.iter().enumerate() {
-        out += &(id(index) + ":");
-        for offer in &node.offers {
-            out += &format!(
-                " {}",
-                spelt(&document.colours[offer.colour.index()], "._⊤⊥")
-            );
-            out.extend((offer.bonus > 0).then(|| format!("+{}", offer.bonus)));
-            out.extend((offer.colour == node.strategy).then_some('*'));
-        }
-        out.push('\n');
+    for node in &document.nodes {
+        write_node(&mut out, document, node);
     }
     for edge in &document.edges {
-        out += &format!("{} -> {}", id(edge.source), id(edge.target));
-        out.extend((edge.weight != Exact::ONE).then(|| format!(" : {}", edge.weight)));
-        out.push('\n');
+        write_edge(&mut out, document, edge);
     }
     out
+}
+
+/// A line like `1: red* blue+2`.
+fn write_node(out: &mut String, document: &Document, node: &Player) {
+    write_name(out, &node.id, MARKS_IN_IDS);
+    out.push(':');
+    for offer in &node.offers {
+        out.push(' ');
+        write_name(
+            out,
+            &document.colours[offer.colour.index()],
+            MARKS_IN_COLOURS,
+        );
+        if offer.bonus > 0 {
+            out.push_str(&format!("+{}", offer.bonus));
+        }
+        if offer.colour == node.strategy {
+            out.push('*');
+        }
+    }
+    out.push('\n');
+}
+
+/// A line like `1 -> 2 : 1/2`.
+fn write_edge(out: &mut String, document: &Document, edge: &Edge) {
+    write_name(out, &document.nodes[edge.source].id, MARKS_IN_IDS);
+    out.push_str(" -> ");
+    write_name(out, &document.nodes[edge.target].id, MARKS_IN_IDS);
+    if edge.weight != Exact::ONE {
+        out.push_str(&format!(" : {}", edge.weight));
+    }
+    out.push('\n');
+}
+
+/// The name as it is, or in quotes if it holds anything but letters, digits and these `marks`.
+fn write_name(out: &mut String, name: &str, marks: &str) {
+    if name
+        .chars()
+        .all(|c| c.is_alphanumeric() || marks.contains(c))
+    {
+        out.push_str(name);
+    } else {
+        out.push_str(&quoted(name));
+    }
 }
