@@ -1,90 +1,130 @@
-//! Times the core's phases apart, for `scripts/bench`: `stopwatch TASK FILE REPEATS` prints the
-//! least seconds of each.
+//! Times reading, solving and writing apart, for `scripts/bench`. `stopwatch TASK FILE REPEATS`
+//! prints the shortest time of each in seconds, as JSON.
 
+use crate::error::Result;
+use crate::game::Document;
 use crate::paths::{self, Algorithm, Plan};
 use crate::reading;
 use crate::report;
 use crate::search::{self, Query, UNWATCHED};
-use crate::shape::Shape;
+use crate::shape::{Model, Shape};
+use std::hint::black_box;
 use std::time::Instant;
 
-fn fastest<T>(repeats: usize, work: impl Fn() -> T) -> (f64, T) {
-    let once = || {
-        let start = Instant::now();
-        let result = std::hint::black_box(work());
-        (start.elapsed().as_secs_f64(), result)
-    };
-    (1..repeats).fold(once(), |(least, _), _| {
-        let (seconds, result) = once();
-        (least.min(seconds), result)
-    })
+/// Reading a file of more bytes takes long, and so its time is steady with fewer repeats.
+const LARGE_FILE: usize = 10_000_000;
+
+/// What some work gave, and how long it took.
+struct Timed<T> {
+    result: T,
+    seconds: f64,
 }
 
-/// Stands apart, so that `benches/cache.py` can have Callgrind count nothing else.
-#[inline(never)]
-fn solving<T>(repeats: usize, work: impl Fn() -> T) -> (f64, T) {
-    std::hint::black_box(fastest(repeats, work))
+/// How a task went, once its game was read.
+struct Measurement {
+    solve_seconds: f64,
+    write_seconds: f64,
+    /// The number of equilibria, cycles or steps that it came to.
+    answer: usize,
 }
 
-/// The task is `all`, `one`, `recognise`, or an algorithm's name.
-pub fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// Runs the stopwatch. The task is `all`, `one`, `recognise`, or an algorithm's name.
+pub fn main() -> std::result::Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [task, file, repeats] = &arguments[..] else {
         return Err("run this through scripts/bench".into());
     };
     let bytes = std::fs::read(file)?;
     let repeats = repeats.parse()?;
-    // Reading a large game takes long, and so its time is steady.
-    let (read, import) = fastest(
-        if bytes.len() > 10_000_000 {
-            1 + repeats / 5
-        } else {
-            repeats
-        },
-        || reading::read(&bytes),
-    );
-    let model = &import?.model;
-    let (solve, write, answer) = match task.as_str() {
-        "all" | "one" => {
-            let query = Query {
-                strong: false,
-                limit: (task == "one").then_some(1),
-            };
-            let (solve, found) = solving(repeats, || search::equilibria(model, query, UNWATCHED));
-            (
-                solve,
-                fastest(repeats, || {
-                    serde_json::to_vec(&report::equilibria(model, &found))
-                })
-                .0,
-                found.equilibria.len(),
-            )
-        }
-        "recognise" => {
-            let unlabelled = crate::game::Document::default();
-            let (solve, shape) = solving(repeats, || Shape::of(&unlabelled, &model.game));
-            (solve, 0.0, shape?.chain().map_or(0, |chain| chain.m()))
-        }
-        name => {
-            let plan = Plan {
-                algorithm: Algorithm::named(name)?,
-                ..Plan::default()
-            };
-            let (solve, run) = solving(repeats, || paths::run(model, plan));
-            let run = run?;
-            (
-                solve,
-                fastest(repeats, || {
-                    serde_json::to_vec(&report::run(model, &run, true))
-                })
-                .0,
-                run.len(),
-            )
-        }
+    let reading_repeats = if bytes.len() > LARGE_FILE {
+        1 + repeats / 5
+    } else {
+        repeats
     };
-    println!(
-        "{}",
-        serde_json::json!({"read": read, "solve": solve, "write": write, "answer": answer})
-    );
+    let read = fastest(reading_repeats, || reading::read(&bytes));
+    let model = read.result?.model;
+    let measurement = match task.as_str() {
+        "all" => time_search(&model, None, repeats),
+        "one" => time_search(&model, Some(1), repeats),
+        "recognise" => time_recognition(&model, repeats)?,
+        name => time_run(&model, Algorithm::named(name)?, repeats)?,
+    };
+    let output = serde_json::json!({
+        "read": read.seconds,
+        "solve": measurement.solve_seconds,
+        "write": measurement.write_seconds,
+        "answer": measurement.answer,
+    });
+    println!("{output}");
     Ok(())
+}
+
+/// Searches for Nash equilibria, up to `limit` of them.
+fn time_search(model: &Model, limit: Option<usize>, repeats: usize) -> Measurement {
+    let query = Query {
+        strong: false,
+        limit,
+    };
+    let solved = solving(repeats, || search::equilibria(model, query, UNWATCHED));
+    let found = solved.result;
+    let written = fastest(repeats, || {
+        serde_json::to_vec(&report::equilibria(model, &found))
+    });
+    Measurement {
+        solve_seconds: solved.seconds,
+        write_seconds: written.seconds,
+        answer: found.equilibria.len(),
+    }
+}
+
+/// Recognises the graph's shape, without the help of a chain's labelling.
+fn time_recognition(model: &Model, repeats: usize) -> Result<Measurement> {
+    let unlabelled = Document::default();
+    let solved = solving(repeats, || Shape::of(&unlabelled, &model.game));
+    let shape = solved.result?;
+    Ok(Measurement {
+        solve_seconds: solved.seconds,
+        write_seconds: 0.0,
+        answer: shape.chain().map_or(0, |chain| chain.m()),
+    })
+}
+
+fn time_run(model: &Model, algorithm: Algorithm, repeats: usize) -> Result<Measurement> {
+    let plan = Plan::new(algorithm);
+    let solved = solving(repeats, || paths::run(model, plan));
+    let run = solved.result?;
+    let summary = true;
+    let written = fastest(repeats, || {
+        serde_json::to_vec(&report::run(model, &run, summary))
+    });
+    Ok(Measurement {
+        solve_seconds: solved.seconds,
+        write_seconds: written.seconds,
+        answer: run.len(),
+    })
+}
+
+/// [`fastest`] under a name of its own, so that `benches/cache.py` can have Callgrind count nothing
+/// but solving.
+#[inline(never)]
+fn solving<T>(repeats: usize, work: impl Fn() -> T) -> Timed<T> {
+    black_box(fastest(repeats, work))
+}
+
+/// Does the work `repeats` times, and at least once. Gives the last result and the shortest time.
+fn fastest<T>(repeats: usize, work: impl Fn() -> T) -> Timed<T> {
+    let mut best = time_once(&work);
+    for _ in 1..repeats {
+        let next = time_once(&work);
+        best.result = next.result;
+        best.seconds = best.seconds.min(next.seconds);
+    }
+    best
+}
+
+fn time_once<T>(work: impl Fn() -> T) -> Timed<T> {
+    let start = Instant::now();
+    let result = black_box(work());
+    let seconds = start.elapsed().as_secs_f64();
+    Timed { result, seconds }
 }
