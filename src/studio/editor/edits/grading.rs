@@ -1,24 +1,17 @@
 //! Setting up a cycle so that it starts with a chosen grade.
 
-use super::colours::{add, offer, spare_name, start_on};
+use super::colours::{add_spare, offer, start_on};
 use crate::error::{Error, Result};
-use crate::game::{Colour, Document, Game, JointStrategy, Node};
+use crate::game::{Colour, Document, Game, JointStrategy, Node, Player};
 use crate::paths::open_chain::{Grade, Rule, grade};
 use crate::shape::{Chain, CycleIndex, Model};
 use crate::words;
+use std::ops::Range;
 
 /// Up to this many ways to colour the cycle and the two nodes that feed it, all are tried.
 const MAX_TRIED: usize = 20_000;
-/// Patterns are tried in pairs of the first so many colours.
+/// A [`Pattern`] is tried with each pair of the game's first so many colours.
 const MAX_PAIRED: usize = 4;
-
-struct Goal<'a> {
-    model: &'a Model,
-    chain: &'a Chain,
-    j: CycleIndex,
-    wanted: Grade,
-    rule: Rule,
-}
 
 /// Changes starting colours if that is enough, and otherwise also what is on offer. Returns what it
 /// did, in words.
@@ -29,191 +22,240 @@ pub fn set_up(
     wanted: Grade,
     rule: Rule,
 ) -> Result<String> {
-    let chain = model
-        .shape
-        .chain()
-        .ok_or(Error::new("only the cycles of an open chain have grades"))?;
+    let Some(chain) = model.shape.chain() else {
+        let cause = "only the cycles of an open chain have grades";
+        return Err(Error::not_applicable(cause));
+    };
     let goal = Goal {
         model,
         chain,
         j,
         wanted,
         rule,
+        start: model.document.start(),
+        nodes: deciding_nodes(chain, j),
     };
-    let refused = || {
-        Error::at(
-            format!("cycle {j}"),
-            format!("its bonuses or weights stand in the way of {wanted}"),
-        )
-    };
-    match goal.recolouring() {
-        Some(s) => document.set_start(&s),
-        None => *document = goal.with_other_offers().ok_or_else(refused)?,
+    if let Some(s) = goal.best_recolouring() {
+        document.set_start(&s);
+    } else if let Some(changed) = goal.best_with_other_offers() {
+        *document = changed;
+    } else {
+        let cause = format!("its bonuses or weights stand in the way of {wanted}");
+        return Err(Error::not_applicable(cause).within(format!("cycle {j}")));
     }
-    Ok(goal.account(document))
+    Ok(goal.describe(document))
+}
+
+/// The nodes whose colours decide a cycle's grade: its own, and those outside that feed its links.
+fn deciding_nodes(chain: &Chain, j: CycleIndex) -> Vec<Node> {
+    let cycle = chain.cycle(j);
+    let outer = cycle.iter().filter_map(|&i| chain.outer_predecessor(j, i));
+    cycle.iter().copied().chain(outer).collect()
+}
+
+/// The grade that is wanted for cycle `j`, and the game as it is.
+struct Goal<'a> {
+    model: &'a Model,
+    chain: &'a Chain,
+    j: CycleIndex,
+    wanted: Grade,
+    rule: Rule,
+    start: JointStrategy,
+    /// The [`deciding_nodes`], which are the only ones that are changed.
+    nodes: Vec<Node>,
+}
+
+/// How much a way to reach the goal changes. Costs compare field by field, in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Cost {
+    nodes_with_other_offers: usize,
+    other_cycles_regraded: usize,
+    nodes_recoloured: usize,
+}
+
+/// The plainest colouring of a cycle that has a given grade, in two colours `a` and `b`. Nodes are
+/// given by their positions in the cycle, and `[j,1]` is on `a`.
+struct Pattern {
+    on_b: Range<usize>,
+    /// The one node that would rather be on `a`. All others play a best response.
+    unsettled: Option<usize>,
+}
+
+impl Pattern {
+    fn new(grade: Grade, size: usize) -> Self {
+        let last = size - 1;
+        match grade {
+            Grade::UPlus => Self {
+                on_b: 0..0,
+                unsettled: None,
+            },
+            Grade::Plus => Self {
+                on_b: 1..size,
+                unsettled: None,
+            },
+            Grade::UMinus => Self {
+                on_b: 1..2,
+                unsettled: Some(1),
+            },
+            Grade::Minus => Self {
+                on_b: 1..size,
+                unsettled: Some(1),
+            },
+            Grade::Query => Self {
+                on_b: last..size,
+                unsettled: Some(last),
+            },
+        }
+    }
 }
 
 impl Goal<'_> {
-    /// The nodes whose colours decide the grade.
-    fn nodes(&self) -> Vec<Node> {
-        let cycle = self.chain.cycle(self.j);
-        cycle
-            .iter()
-            .copied()
-            .chain(
-                cycle
-                    .iter()
-                    .filter_map(|&i| self.chain.outer_predecessor(self.j, i)),
-            )
-            .collect()
-    }
-
-    /// How many other cycles change grade, and how many nodes change colour; `None` if the goal is
-    /// missed.
-    fn cost(
-        &self,
-        game: &Game,
-        s: &[Colour],
-        start: &[Colour],
-        nodes: &[Node],
-    ) -> Option<(usize, usize)> {
-        let Self {
-            model,
-            chain,
-            j,
-            wanted,
-            rule,
-        } = *self;
-        (grade(game, chain, s, j, rule) == wanted).then(|| {
-            let others = chain.near(j).filter(|&other| other != j);
-            let is_upset = |&k: &CycleIndex| {
-                grade(game, chain, s, k, rule) != grade(&model.game, chain, start, k, rule)
-            };
-            (
-                others.filter(is_upset).count(),
-                nodes.iter().filter(|&&i| s[i] != start[i]).count(),
-            )
+    /// The cost of starting this game at `s`, not counting offers; `None` if the goal is missed.
+    fn cost(&self, game: &Game, s: &[Colour]) -> Option<Cost> {
+        let new_grade = |j| grade(game, self.chain, s, j, self.rule);
+        let old_grade = |j| grade(&self.model.game, self.chain, &self.start, j, self.rule);
+        if new_grade(self.j) != self.wanted {
+            return None;
+        }
+        let neighbours = self.chain.near(self.j).filter(|&j| j != self.j);
+        let regraded = neighbours.filter(|&j| new_grade(j) != old_grade(j));
+        let recoloured = self.nodes.iter().filter(|&&i| s[i] != self.start[i]);
+        Some(Cost {
+            nodes_with_other_offers: 0,
+            other_cycles_regraded: regraded.count(),
+            nodes_recoloured: recoloured.count(),
         })
     }
 
-    fn recolouring(&self) -> Option<JointStrategy> {
-        let game = &self.model.game;
-        let nodes = self.nodes();
-        let start = self.model.document.start();
-        let ways = nodes
-            .iter()
-            .try_fold(1usize, |ways, &i| ways.checked_mul(game.offers(i).len()));
-        let colour = |s: &mut JointStrategy, mut way: usize| {
-            for &i in &nodes {
-                let offers = game.offers(i);
-                s[i] = offers[way % offers.len()].colour;
-                way /= offers.len();
+    /// The cheapest start that reaches the goal with the colours on offer, if there are few enough
+    /// to try them all.
+    fn best_recolouring(&self) -> Option<JointStrategy> {
+        let mut s = self.start.clone();
+        let mut best: Option<(Cost, usize)> = None;
+        for number in 0..self.count_colourings()? {
+            self.apply_colouring(number, &mut s);
+            if let Some(cost) = self.cost(&self.model.game, &s)
+                && best.is_none_or(|(least, _)| cost < least)
+            {
+                best = Some((cost, number));
             }
-        };
-        let mut s = start.clone();
-        let priced = (0..ways.filter(|&ways| ways <= MAX_TRIED)?).filter_map(|way| {
-            colour(&mut s, way);
-            Some((self.cost(game, &s, &start, &nodes)?, way))
-        });
-        let (_, best) = priced.min()?;
-        colour(&mut s, best);
+        }
+        let (_, number) = best?;
+        self.apply_colouring(number, &mut s);
         Some(s)
     }
 
-    fn with_other_offers(&self) -> Option<Document> {
-        let mut base = self.model.document.clone();
-        let nodes = self.nodes();
-        let start = self.model.document.start();
-        if base.colours.len() < 2 {
-            let name = spare_name(&base);
-            add(&mut base, &name).ok()?;
+    /// The number of ways to colour the deciding nodes; `None` if they are too many to try.
+    fn count_colourings(&self) -> Option<usize> {
+        let mut count: usize = 1;
+        for &i in &self.nodes {
+            count = count.checked_mul(self.model.game.offers(i).len())?;
         }
-        let colours = base.all_colours().take(MAX_PAIRED);
-        let pairs = colours.clone().flat_map(|a| {
-            colours
-                .clone()
-                .filter(move |&b| b != a)
-                .map(move |b| (a, b))
-        });
-        let priced = pairs.filter_map(|(a, b)| {
-            let document = self.patterned(base.clone(), a, b)?;
-            let cost = self.cost(
-                &Game::new(&document).ok()?,
-                &document.start(),
-                &start,
-                &nodes,
-            )?;
-            let reoffered = nodes
-                .iter()
-                .filter(|&&i| document.nodes[i].offers != base.nodes[i].offers)
-                .count();
-            Some(((reoffered, cost), document))
-        });
-        priced
-            .min_by_key(|&(cost, _)| cost)
-            .map(|(_, document)| document)
+        (count <= MAX_TRIED).then_some(count)
     }
 
-    /// The grade's plainest pattern, with `[j,1]` on `a`. Nodes that must be content lose the
-    /// colours that tempt them.
-    fn patterned(&self, mut document: Document, a: Colour, b: Colour) -> Option<Document> {
-        let cycle = self.chain.cycle(self.j);
-        let last = self.chain.cycle(self.j).len() - 1;
-        let (on_b, unsettled) = match self.wanted {
-            Grade::UPlus => (0..0, None),
-            Grade::Plus => (1..last + 1, None),
-            Grade::UMinus => (1..2, Some(1)),
-            Grade::Minus => (1..last + 1, Some(1)),
-            Grade::Query => (last..last + 1, Some(last)),
-        };
-        for (k, &i) in cycle.iter().enumerate() {
-            start_on(
-                &mut document.nodes[i],
-                if on_b.contains(&k) { b } else { a },
-            );
+    /// Colours the deciding nodes. `number` has a digit for each, in the base of how many colours
+    /// it is offered.
+    fn apply_colouring(&self, mut number: usize, s: &mut [Colour]) {
+        for &i in &self.nodes {
+            let offers = self.model.game.offers(i);
+            s[i] = offers[number % offers.len()].colour;
+            number /= offers.len();
         }
-        if let Some(k) = unsettled {
-            offer(&mut document.nodes[cycle[k]], a);
-            if let Some(outer) = self
-                .chain
-                .outer_predecessor(self.j, cycle[k])
-                .filter(|&i| document.nodes[i].strategy == b)
+    }
+
+    /// The cheapest game in which the cycle has the grade's [`Pattern`], and so reaches the goal.
+    fn best_with_other_offers(&self) -> Option<Document> {
+        let mut base = self.model.document.clone();
+        if base.colours.len() < 2 {
+            add_spare(&mut base);
+        }
+        let colours = base.all_colours().take(MAX_PAIRED);
+        let mut best: Option<(Cost, Document)> = None;
+        for a in colours.clone() {
+            for b in colours.clone().filter(|&b| b != a) {
+                if let Some(document) = self.with_pattern(base.clone(), a, b)
+                    && let Some(cost) = self.cost_of_document(&document)
+                    && best.as_ref().is_none_or(|(least, _)| cost < *least)
+                {
+                    best = Some((cost, document));
+                }
+            }
+        }
+        best.map(|(_, document)| document)
+    }
+
+    /// The whole cost of changing the game to this one; `None` if the goal is missed.
+    fn cost_of_document(&self, document: &Document) -> Option<Cost> {
+        let game = Game::new(document).ok()?;
+        let mut cost = self.cost(&game, &document.start())?;
+        cost.nodes_with_other_offers = self.changed_nodes(document, has_other_offers).len();
+        Some(cost)
+    }
+
+    /// Starts the cycle on the grade's [`Pattern`]. Nodes that must play a best response lose the
+    /// colours that would pay them more.
+    fn with_pattern(&self, mut document: Document, a: Colour, b: Colour) -> Option<Document> {
+        let cycle = self.chain.cycle(self.j);
+        let pattern = Pattern::new(self.wanted, cycle.len());
+        for (k, &i) in cycle.iter().enumerate() {
+            let colour = if pattern.on_b.contains(&k) { b } else { a };
+            start_on(&mut document.nodes[i], colour);
+        }
+
+        let unsettled = pattern.unsettled.map(|k| cycle[k]);
+        if let Some(i) = unsettled {
+            offer(&mut document.nodes[i], a);
+            // A link would be content with `b` if its predecessor in the other cycle had that too.
+            if let Some(outer) = self.chain.outer_predecessor(self.j, i)
+                && document.nodes[outer].strategy == b
             {
                 start_on(&mut document.nodes[outer], a);
             }
         }
+
         let game = Game::new(&document).ok()?;
         let s = document.start();
-        for (_, &i) in cycle
-            .iter()
-            .enumerate()
-            .filter(|&(k, _)| Some(k) != unsettled)
-        {
-            document.nodes[i]
-                .offers
-                .retain(|offer| game.payoff_for(&s, i, offer.colour) <= game.payoff(&s, i));
+        for &i in cycle {
+            if Some(i) != unsettled {
+                let payoff = game.payoff(&s, i);
+                let offers = &mut document.nodes[i].offers;
+                offers.retain(|offer| game.payoff_for(&s, i, offer.colour) <= payoff);
+            }
         }
         Some(document)
     }
 
-    fn account(&self, new: &Document) -> String {
+    /// The deciding nodes whose old and new versions differ in this way.
+    fn changed_nodes(&self, new: &Document, differs: fn(&Player, &Player) -> bool) -> Vec<Node> {
         let old = &self.model.document;
-        let mut said = format!("Cycle {} starts with grade {}.", self.j, self.wanted);
-        let mut tell = |what: &str, differs: &dyn Fn(Node) -> bool| {
-            let nodes: Vec<Node> = self.nodes().into_iter().filter(|&i| differs(i)).collect();
-            if !nodes.is_empty() {
-                said += &format!(
-                    " {what} {}.",
-                    words::called(self.model, nodes.into_iter(), false)
-                );
-            }
-        };
-        tell("The starting colour was changed at", &|i| {
-            old.nodes[i].strategy != new.nodes[i].strategy
-        });
-        tell("The colours on offer had to change too, at", &|i| {
-            old.nodes[i].offers != new.nodes[i].offers
-        });
-        said
+        let nodes = self.nodes.iter().copied();
+        nodes
+            .filter(|&i| differs(&old.nodes[i], &new.nodes[i]))
+            .collect()
     }
+
+    /// Tells the user what was changed to reach the goal.
+    fn describe(&self, new: &Document) -> String {
+        let list = |nodes: Vec<Node>| words::called(self.model, nodes.into_iter(), false);
+        let mut text = format!("Cycle {} starts with grade {}.", self.j, self.wanted);
+        let recoloured = self.changed_nodes(new, has_other_start);
+        if !recoloured.is_empty() {
+            text += &format!(" The starting colour was changed at {}.", list(recoloured));
+        }
+        let with_other_offers = self.changed_nodes(new, has_other_offers);
+        if !with_other_offers.is_empty() {
+            let nodes = list(with_other_offers);
+            text += &format!(" The colours on offer had to change too, at {nodes}.");
+        }
+        text
+    }
+}
+
+fn has_other_start(old: &Player, new: &Player) -> bool {
+    old.strategy != new.strategy
+}
+
+fn has_other_offers(old: &Player, new: &Player) -> bool {
+    old.offers != new.offers
 }

@@ -1,126 +1,115 @@
-//! Adding and removing nodes and edges.
+//! Adding, changing and removing single nodes and edges.
 
-use crate::display::quote;
-use crate::drawing::RADIUS;
 use crate::error::{Error, Result};
-use crate::game::{Colour, Document, Edge, Node, Player, Point};
+use crate::game::{Colour, Document, Edge, Exact, Node, Player, Point};
 use crate::studio::selection::Selection;
 use std::collections::HashSet;
 
-/// The node with this id, which may stand in brackets.
-pub fn named(document: &Document, id: &str) -> Result<Node> {
-    let bare = id.trim().trim_start_matches('[').trim_end_matches(']');
-    document
-        .node(id)
-        .or(document.node(bare))
-        .ok_or_else(|| Error::new(format!("there is no node {}", quote(id))))
-}
-
-/// The trimmed name, unless it is empty or taken.
-pub fn fresh<'a>(name: &'a str, what: &str, is_taken: impl Fn(&str) -> bool) -> Result<&'a str> {
-    match name.trim() {
-        "" => Err(Error::new(format!("a {what} needs a name"))),
-        name if is_taken(name) => Err(Error::new(format!(
-            "there is a {what} {} already",
-            quote(name)
-        ))),
-        name => Ok(name),
-    }
-}
+/// A new node is offered the game's first so many colours.
+const MAX_OFFERED: usize = 8;
 
 /// New nodes start on the colours in turn, so that a freshly drawn game has something to settle.
 pub fn add_node(document: &mut Document, position: Option<Point>) -> Node {
     if document.colours.is_empty() {
         document.colours = vec!["red".into(), "blue".into()];
     }
-    let n = document.nodes.len();
-    let id = (n + 1..)
-        .map(|number| number.to_string())
-        .find(|id| document.node(id).is_none())
-        .unwrap_or_default();
-    let colours = document.colours.len().min(8);
+    let node = document.nodes.len();
+    let offered = document.colours.len().min(MAX_OFFERED);
     document.nodes.push(Player {
-        strategy: Colour::new(n % colours),
+        strategy: Colour::new(node % offered),
         position: position.map(Point::rounded),
-        ..Player::new(id, Colour::all(colours))
+        ..Player::new(spare_id(document), Colour::all(offered))
     });
-    n
+    node
 }
 
-pub fn connect(document: &mut Document, source: Node, target: Node) -> Result<Selection> {
+/// An id for one more node: its number, or the first after that which is not taken.
+fn spare_id(document: &Document) -> String {
+    let mut number = document.nodes.len() + 1;
+    while document.node(&number.to_string()).is_some() {
+        number += 1;
+    }
+    number.to_string()
+}
+
+/// Adds the edge unless it is there already, and returns its index.
+pub fn connect(document: &mut Document, source: Node, target: Node) -> Result<usize> {
     if source == target {
+        let place = document.node_place(source);
         return Err(Error::at(
-            document.node_place(source),
+            place,
             "an edge cannot lead from a node to itself",
         ));
     }
-    Ok(Selection::edge(
-        document.edge(source, target).unwrap_or_else(|| {
-            document.edges.push(Edge::unit(source, target));
-            document.edges.len() - 1
-        }),
-    ))
+    if let Some(index) = document.edge(source, target) {
+        return Ok(index);
+    }
+    document.edges.push(Edge::unit(source, target));
+    Ok(document.edges.len() - 1)
 }
 
+/// Fails if that leaves the same edge twice.
 pub fn reverse(document: &mut Document, edges: &[usize]) -> Result<()> {
     for &index in edges {
         let edge = &mut document.edges[index];
-        (edge.source, edge.target) = (edge.target, edge.source);
+        std::mem::swap(&mut edge.source, &mut edge.target);
     }
     let mut seen = HashSet::new();
-    let twice = document
-        .edges
-        .iter()
-        .find(|edge| !seen.insert((edge.source, edge.target)));
-    twice.map_or(Ok(()), |edge| {
-        Err(Error::at(document.edge_place(edge), "it is there already"))
-    })
+    for edge in &document.edges {
+        let is_new = seen.insert((edge.source, edge.target));
+        if !is_new {
+            return Err(Error::at(document.edge_place(edge), "it is there already"));
+        }
+    }
+    Ok(())
 }
 
+pub fn set_weights(document: &mut Document, edges: &[usize], text: &str) -> Result<()> {
+    let weight = Exact::weight(text)?;
+    for &index in edges {
+        document.edges[index].weight = weight;
+    }
+    Ok(())
+}
+
+/// Removes the selected edges, and the selected nodes with all their edges.
 pub fn delete(document: &mut Document, selected: &Selection) {
-    let gone = selected.mask(document);
-    let cut = selected.edges.iter().copied().collect::<HashSet<_>>();
-    let mut indices = 0..;
-    document
-        .edges
-        .retain(|_| indices.next().is_some_and(|index| !cut.contains(&index)));
-    document.retain_nodes(|i| !gone[i]);
+    let selected_edges: HashSet<usize> = selected.edges.iter().copied().collect();
+    document.edges = (0..document.edges.len())
+        .filter(|index| !selected_edges.contains(index))
+        .map(|index| document.edges[index])
+        .collect();
+    let is_selected = selected.mask(document);
+    document.retain_nodes(|i| !is_selected[i]);
 }
 
-/// A selected node that covers one that is not, and that one.
-pub fn landing(document: &Document, selected: &Selection) -> Option<(Node, Node)> {
-    /// A larger selection is being rearranged, and not joined to something.
-    const MAX_MOVED: usize = 50;
-    let is_moved = selected.mask(document);
-    selected
-        .nodes
-        .iter()
-        .filter(|_| selected.nodes.len() <= MAX_MOVED)
-        .find_map(|&i| {
-            let is_covered = |&other: &Node| {
-                !is_moved[other]
-                    && (document.position(other) - document.position(i)).length() < RADIUS
-            };
-            Some((i, (0..is_moved.len()).find(is_covered)?))
-        })
-}
-
-/// The node that is kept takes over the other's edges, unless it has such an edge already. Returns
-/// its new number.
-pub fn merge(document: &mut Document, gone: Node, kept: Node) -> Node {
-    let mut known: HashSet<(Node, Node)> = document
+/// Makes two nodes one. The one that is kept takes over the other's edges, unless it has such an
+/// edge already. Returns its new number.
+pub fn merge(document: &mut Document, removed: Node, kept: Node) -> Node {
+    let mut existing: HashSet<(Node, Node)> = document
         .edges
         .iter()
         .map(|edge| (edge.source, edge.target))
         .collect();
     for edge in &mut document.edges {
-        let [source, target] =
-            [edge.source, edge.target].map(|end| if end == gone { kept } else { end });
-        if source != target && known.insert((source, target)) {
-            edge.source = source;
-            edge.target = target;
+        let moved = redirected(*edge, removed, kept);
+        let ends = (moved.source, moved.target);
+        if moved.source != moved.target && !existing.contains(&ends) {
+            existing.insert(ends);
+            *edge = moved;
         }
     }
-    document.retain_nodes(|i| i != gone);
-    kept - usize::from(gone < kept)
+    document.retain_nodes(|i| i != removed);
+    if removed < kept { kept - 1 } else { kept }
+}
+
+/// The edge with `new` in place of `old`, at whichever end that is.
+pub fn redirected(mut edge: Edge, old: Node, new: Node) -> Edge {
+    if edge.source == old {
+        edge.source = new;
+    }
+    if edge.target == old {
+        edge.target = new;
+    }
+    edge
 }

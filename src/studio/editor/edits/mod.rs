@@ -5,82 +5,95 @@ mod colours;
 mod cycles;
 mod grading;
 mod graph;
+mod names;
 mod paste;
+mod positions;
 #[cfg(test)]
 mod tests;
 
 pub use colours::spare_name;
-pub use graph::named;
+pub use names::named;
 
 use super::limits::MAX_NODES;
 use crate::drawing::{free_spot, stamp};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::families::without_weights;
-use crate::game::{Colour, Document, Edge, Exact, JointStrategy, Node, Point, Rgb};
+use crate::game::{Colour, Document, JointStrategy, Node, Point, Rgb};
 use crate::paths::open_chain::{Grade, Rule};
 use crate::shape::near_chain::{self, Fault};
-use crate::shape::{Chain, CycleIndex, Model};
+use crate::shape::{CycleIndex, Model};
 use crate::studio::selection::Selection;
 use crate::studio::shared::Shared;
-use crate::words::name;
-use colours::{offer, start_on, withdraw};
-use graph::{add_node, connect, fresh};
-use paste::paste;
+use crate::words;
 
-/// Those that name no node or edge act on the selection.
+/// One change to the game, and one undo step. Those that name no node or edge act on the selection.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     AddNode(Point),
-    /// At the first free spot near this point.
+    /// Adds a node at the first free spot near this point.
     AddNodeNear(Point),
+    /// Adds an edge from the first node to the second.
     Connect(Node, Node),
+    /// The same for the nodes with these ids.
     ConnectNamed(String, String),
-    /// Without a point, the new node goes where there is room.
+    /// Adds an edge to a new node. Without a point, that goes where there is room.
     ConnectToNew(Node, Option<Point>),
-    /// Edges round the selected nodes, in the order in which they were picked.
+    /// Adds edges round the selected nodes, in the order in which they were picked.
     JoinInCycle,
-    /// Into this edge.
+    /// Puts a new node into this edge.
     InsertNode(usize),
     Delete,
+    /// Moves the nodes by so much.
     Nudge(Point),
     /// The same, but a node that lands on another becomes that one.
     Drop(Point),
     Rename(String),
-    /// With no text, takes the label away.
+    /// Labels the nodes. With no text, takes their labels away.
     Label(String),
     Reverse,
+    /// Gives the edges the weight that was typed.
     Weigh(String),
 
+    /// Offers the colour if `true`, and otherwise withdraws it.
     Offer(Colour, bool),
+    /// Gives the nodes the bonus that was typed for this colour.
     Bonus(Colour, String),
-    /// The colour after the last is made if need be.
+    /// Starts the nodes on this colour. The colour after the last is made if need be.
     Start(Colour),
     StartNode(Node, Colour),
+    /// Replaces the whole initial joint strategy.
     StartAt(JointStrategy),
+    /// Adds a colour, and offers it to the selected nodes, or with none selected to all.
     AddColour(String),
     RenameColour(Colour, String),
+    /// Picks the shade in which a colour is drawn.
     Paint(Colour, Rgb),
     RemoveColour(Colour),
 
-    /// A cycle with nodes at these points. If it hangs on a node, the first point is that node's.
+    /// Adds a cycle with nodes at these points. If it hangs on a node, the first point is that
+    /// node's.
     Stamp {
         on: Option<Node>,
         points: Vec<Point>,
     },
-    /// A cycle of so many nodes that hangs on this one.
+    /// Adds a cycle of so many nodes that hangs on this one.
     HangCycle(Node, usize),
-    /// The same on `[m,1]`.
+    /// The same on the chain's `[m,1]`.
     AddCycle(usize),
     /// Has this cycle start with this grade.
     Grade(CycleIndex, Grade, Rule),
     /// Makes an open chain of a graph that has these faults.
     Mend(Vec<Fault>),
+    /// Numbers the chain's cycles from the other end.
     Flip,
+    /// Makes this node the chain's `[m,1]`.
     Head(Node),
 
     Title(String),
     Description(String),
+    /// Has all nodes laid out automatically.
     Tidy,
+    /// Replaces the game by an equivalent one without weights.
     Unweight,
     /// Adds a game that was read, with the reader's notes.
     Paste {
@@ -99,182 +112,150 @@ pub struct Edited {
     pub notes: Vec<String>,
 }
 
-fn chain(model: &Model) -> Result<&Chain> {
-    model
-        .shape
-        .chain()
-        .ok_or(Error::new("the graph is not an open chain"))
-}
-
 impl Edit {
+    /// Makes the edit in a copy of the model's document, so that one that fails changes nothing.
     pub fn apply(self, model: &Model, selected: &Selection) -> Result<Edited> {
-        let mut changed = model.document.clone();
-        let mut selection = selected.clone();
-        let mut notes = Vec::new();
-        let document = &mut changed;
-        let nodes = &selected.nodes;
-        let instead = |edit: Self| edit.apply(model, selected);
+        let mut edited = Edited {
+            document: model.document.clone(),
+            selection: selected.clone(),
+            notes: Vec::new(),
+        };
+        let document = &mut edited.document;
+        let Selection { nodes, edges } = selected;
         match self {
-            Self::AddNode(at) => selection = Selection::node(add_node(document, Some(at))),
-            Self::AddNodeNear(at) => return instead(Self::AddNode(free_spot(document, at))),
-            Self::Connect(source, target) => selection = connect(document, source, target)?,
-            Self::ConnectNamed(source, target) => {
-                return instead(Self::Connect(
-                    named(document, &source)?,
-                    named(document, &target)?,
-                ));
-            }
-            Self::ConnectToNew(source, at) => {
-                let at =
-                    at.unwrap_or_else(|| free_spot(document, stamp::beside(model, source, 4)[1]));
-                selection = Selection::node(add_node(document, Some(at)));
-                connect(document, source, model.game.n())?;
-            }
-            Self::JoinInCycle => {
-                let pairs = nodes.iter().zip(nodes.iter().cycle().skip(1));
-                let pairs = pairs.filter(|&(&a, &b)| a != b && !model.game.has_edge(a, b));
-                document
-                    .edges
-                    .extend(pairs.map(|(&source, &target)| Edge::unit(source, target)));
-            }
-            Self::InsertNode(edge) => {
-                selection = Selection::node(cycles::insert_node(document, model, edge))
-            }
-            Self::Delete => graph::delete(document, &std::mem::take(&mut selection)),
-            Self::Nudge(by) => {
-                for &i in nodes {
-                    document.nodes[i].position = Some(document.position(i) + by);
-                }
-            }
-            Self::Drop(by) => {
-                let Edited {
-                    document: moved, ..
-                } = instead(Self::Nudge(by))?;
-                *document = moved;
-                if let Some((gone, kept)) = graph::landing(document, selected) {
-                    notes.push(format!(
-                        "Node {} was dropped on node {}, so the two are one now.",
-                        name(model, gone),
-                        name(model, kept)
-                    ));
-                    selection = Selection::node(graph::merge(document, gone, kept));
-                }
-            }
-            Self::Rename(id) => {
-                for &i in nodes.iter().take(1) {
-                    document.nodes[i].id = fresh(&id, "node", |id| {
-                        document.node(id).is_some_and(|other| other != i)
-                    })?
-                    .into();
-                }
-            }
-            Self::Label(text) => {
-                for &i in nodes {
-                    document.nodes[i].label =
-                        Some(text.trim().into()).filter(|_| !text.trim().is_empty());
-                }
-            }
-            Self::Reverse => graph::reverse(document, &selected.edges)?,
-            Self::Weigh(text) => {
-                let weight = Exact::weight(&text)?;
-                for &edge in &selected.edges {
-                    document.edges[edge].weight = weight;
-                }
-            }
+            Self::AddNode(at) => edited.add_node(at),
+            Self::AddNodeNear(at) => edited.add_node(free_spot(&model.document, at)),
+            Self::Connect(source, target) => edited.connect(source, target)?,
+            Self::ConnectNamed(source, target) => edited.connect_named(&source, &target)?,
+            Self::ConnectToNew(source, at) => edited.connect_to_new(model, source, at)?,
+            Self::JoinInCycle => cycles::join(document, model, nodes),
+            Self::InsertNode(edge) => edited.insert_node(model, edge),
+            Self::Delete => edited.delete(),
+            Self::Nudge(by) => positions::nudge(document, nodes, by),
+            Self::Drop(by) => edited.drop_nodes(model, by),
+            Self::Rename(id) => names::rename_first(document, nodes, &id)?,
+            Self::Label(text) => names::set_labels(document, nodes, &text),
+            Self::Reverse => graph::reverse(document, edges)?,
+            Self::Weigh(text) => graph::set_weights(document, edges, &text)?,
 
-            Self::Offer(colour, true) => {
-                for &i in nodes {
-                    offer(&mut document.nodes[i], colour);
-                }
-            }
-            Self::Offer(colour, false) => nodes
-                .iter()
-                .try_for_each(|&i| withdraw(document, i, colour))?,
-            Self::Bonus(colour, text) => {
-                let bonus = if text.trim().is_empty() {
-                    0
-                } else {
-                    Exact::bonus(&text)?
-                };
-                for &i in nodes {
-                    offer(&mut document.nodes[i], colour).bonus = bonus;
-                }
-            }
-            Self::Start(colour) => {
-                if colour.index() == document.colours.len() {
-                    colours::add(document, &spare_name(&model.document))?;
-                }
-                for &i in nodes {
-                    start_on(&mut document.nodes[i], colour);
-                }
-            }
-            Self::StartNode(i, colour) => start_on(&mut document.nodes[i], colour),
+            Self::Offer(colour, true) => colours::offer_to_all(document, nodes, colour),
+            Self::Offer(colour, false) => colours::withdraw_from_all(document, nodes, colour)?,
+            Self::Bonus(colour, text) => colours::set_bonuses(document, nodes, colour, &text)?,
+            Self::Start(colour) => colours::start_all_on(document, nodes, colour),
+            Self::StartNode(i, colour) => colours::start_on(&mut document.nodes[i], colour),
             Self::StartAt(s) => document.set_start(&s),
-            Self::AddColour(name) => {
-                let colour = colours::add(document, &name)?;
-                let takers = if nodes.is_empty() {
-                    &model.game.nodes().collect()
-                } else {
-                    nodes
-                };
-                for &i in takers {
-                    offer(&mut document.nodes[i], colour);
-                }
-            }
+            Self::AddColour(name) => colours::add_and_offer(document, nodes, &name)?,
             Self::RenameColour(colour, name) => colours::rename(document, colour, &name)?,
             Self::Paint(colour, shade) => colours::paint(document, colour, shade),
             Self::RemoveColour(colour) => colours::remove(document, colour)?,
 
-            Self::Stamp { on, points } => {
-                selection = Selection::node(cycles::add(document, model, on, &points))
-            }
-            Self::HangCycle(i, size) => {
-                return instead(Self::Stamp {
-                    on: Some(i),
-                    points: stamp::beside(model, i, cycles::check_size(size)?),
-                });
-            }
-            Self::AddCycle(size) => {
-                return instead(Self::HangCycle(
-                    chain(model)?.cycle(chain(model)?.last())[0],
-                    size,
-                ));
-            }
-            Self::Grade(j, grade, rule) => {
-                notes.push(grading::set_up(document, model, j, grade, rule)?)
-            }
-            Self::Mend(faults) => {
-                near_chain::mend(document, &faults);
-                selection = Selection::default();
-            }
-            Self::Flip => document.chain = Some(chain(model)?.flipped()),
-            Self::Head(head) => document.chain = Some(chain(model)?.with_head(head)),
+            Self::Stamp { on, points } => edited.stamp(model, on, &points),
+            Self::HangCycle(i, size) => edited.hang_cycle(model, i, size)?,
+            Self::AddCycle(size) => edited.hang_cycle(model, cycles::head(model)?, size)?,
+            Self::Grade(j, grade, rule) => edited.set_up_grade(model, j, grade, rule)?,
+            Self::Mend(faults) => edited.mend(&faults),
+            Self::Flip => document.chain = Some(cycles::chain(model)?.flipped()),
+            Self::Head(head) => document.chain = Some(cycles::chain(model)?.with_head(head)),
 
             Self::Title(title) => document.title = title,
             Self::Description(description) => document.description = description,
-            Self::Tidy => {
-                for node in &mut document.nodes {
-                    node.position = None;
-                }
-            }
-            Self::Unweight => {
-                *document = without_weights(document, MAX_NODES)?;
-                selection = Selection::default();
-            }
-            Self::Paste {
-                model: pasted,
-                at,
-                notes: said,
-            } => {
-                selection = paste(document, pasted.document.clone(), at);
-                notes = said;
-            }
-            Self::Duplicate => selection = paste(document, selected.excerpt(&model.document), None),
+            Self::Tidy => positions::forget_all(document),
+            Self::Unweight => edited.remove_weights()?,
+            Self::Paste { model, at, notes } => edited.paste(model.document.clone(), at, notes),
+            Self::Duplicate => edited.paste(selected.excerpt(&model.document), None, Vec::new()),
         }
-        Ok(Edited {
-            document: changed,
-            selection,
-            notes,
-        })
+        Ok(edited)
+    }
+}
+
+/// The edits that change the selection or leave a note, besides changing the document. `model` is
+/// the game before the edit.
+impl Edited {
+    fn add_node(&mut self, at: Point) {
+        let node = graph::add_node(&mut self.document, Some(at));
+        self.selection = Selection::node(node);
+    }
+
+    fn connect(&mut self, source: Node, target: Node) -> Result<()> {
+        let edge = graph::connect(&mut self.document, source, target)?;
+        self.selection = Selection::edge(edge);
+        Ok(())
+    }
+
+    fn connect_named(&mut self, source: &str, target: &str) -> Result<()> {
+        let source = named(&self.document, source)?;
+        let target = named(&self.document, target)?;
+        self.connect(source, target)
+    }
+
+    fn connect_to_new(&mut self, model: &Model, source: Node, at: Option<Point>) -> Result<()> {
+        let at = at.unwrap_or_else(|| positions::spot_beside(model, source));
+        let target = graph::add_node(&mut self.document, Some(at));
+        graph::connect(&mut self.document, source, target)?;
+        self.selection = Selection::node(target);
+        Ok(())
+    }
+
+    fn insert_node(&mut self, model: &Model, edge: usize) {
+        let node = cycles::insert_node(&mut self.document, model, edge);
+        self.selection = Selection::node(node);
+    }
+
+    fn delete(&mut self) {
+        graph::delete(&mut self.document, &self.selection);
+        self.selection = Selection::default();
+    }
+
+    fn drop_nodes(&mut self, model: &Model, by: Point) {
+        positions::nudge(&mut self.document, &self.selection.nodes, by);
+        let Some(overlap) = positions::overlap(&self.document, &self.selection) else {
+            return;
+        };
+        self.notes.push(format!(
+            "Node {} was dropped on node {}, so the two are one now.",
+            words::name(model, overlap.moved),
+            words::name(model, overlap.covered)
+        ));
+        let merged = graph::merge(&mut self.document, overlap.moved, overlap.covered);
+        self.selection = Selection::node(merged);
+    }
+
+    fn stamp(&mut self, model: &Model, on: Option<Node>, points: &[Point]) {
+        let far_node = cycles::add(&mut self.document, model, on, points);
+        self.selection = Selection::node(far_node);
+    }
+
+    fn hang_cycle(&mut self, model: &Model, on: Node, size: usize) -> Result<()> {
+        cycles::check_size(size)?;
+        self.stamp(model, Some(on), &stamp::beside(model, on, size));
+        Ok(())
+    }
+
+    fn set_up_grade(
+        &mut self,
+        model: &Model,
+        j: CycleIndex,
+        grade: Grade,
+        rule: Rule,
+    ) -> Result<()> {
+        let note = grading::set_up(&mut self.document, model, j, grade, rule)?;
+        self.notes.push(note);
+        Ok(())
+    }
+
+    fn mend(&mut self, faults: &[Fault]) {
+        near_chain::mend(&mut self.document, faults);
+        self.selection = Selection::default();
+    }
+
+    fn remove_weights(&mut self) -> Result<()> {
+        self.document = without_weights(&self.document, MAX_NODES)?;
+        self.selection = Selection::default();
+        Ok(())
+    }
+
+    fn paste(&mut self, pasted: Document, at: Option<Point>, notes: Vec<String>) {
+        self.selection = paste::paste(&mut self.document, pasted, at);
+        self.notes = notes;
     }
 }

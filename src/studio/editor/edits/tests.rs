@@ -1,29 +1,70 @@
+//! The edits on their own, without a studio.
+
 use super::*;
 use crate::families::{Family, Recipe};
-use crate::game::Colour;
 use crate::paths::open_chain::grade;
 use crate::random::Random;
-use crate::shape::CycleIndex;
 use crate::shape::near_chain::NearChain;
 use crate::studio::editor::prepared;
 use crate::testing::{example, parse};
+use crate::{Format, reading};
 
-fn random_chain(seed: u64, largest: usize) -> Model {
+/// The number of cycles in a [`random_chain`].
+const CYCLES: usize = 4;
+
+fn random_chain(seed: u64, largest_cycle: usize) -> Model {
     let recipe = Recipe {
-        sizes: (3, largest),
+        sizes: (3, largest_cycle),
         colours: 1 + seed as usize % 4,
-        ..Recipe::new(Family::Chain, 4, seed)
+        ..Recipe::new(Family::Chain, CYCLES, seed)
     };
-    prepared(Model::new(recipe.generate(999).unwrap()).unwrap()).unwrap()
+    let document = recipe.generate(999).unwrap();
+    prepared(Model::new(document).unwrap()).unwrap()
 }
 
 /// Unlike the editor, this fails if the edit leaves a labelling that does not fit.
 fn after(model: &Model, edit: Edit) -> Model {
-    Model::new(edit.apply(model, &Selection::default()).unwrap().document).unwrap()
+    let edited = edit.apply(model, &Selection::default()).unwrap();
+    Model::new(edited.document).unwrap()
 }
 
-fn sizes(model: &Model) -> Vec<usize> {
+fn cycle_sizes(model: &Model) -> Vec<usize> {
     model.shape.cycles().map(<[Node]>::len).collect()
+}
+
+/// Where in the chain a cycle that is hung on this node belongs; `None` if it makes a branch.
+fn index_of_cycle_hung_on(model: &Model, i: Node) -> Option<usize> {
+    let chain = model.shape.chain().unwrap();
+    let cycles: Vec<usize> = chain.places(i).map(|place| place.j.index()).collect();
+    match cycles[..] {
+        [0] => Some(0),
+        [only] if only == CYCLES - 1 => Some(CYCLES),
+        [_, upper] => Some(upper),
+        _ => None,
+    }
+}
+
+/// A random chain with an edge removed, reversed or added, or with a stray node. `None` if the edge
+/// to be added is there already.
+fn chain_with_one_fault(seed: u64) -> Option<Model> {
+    let mut document = random_chain(seed, 5).document;
+    let random = &mut Random::new(seed);
+    let edge = random.below(document.edges.len());
+    let ends = random.sample(2, document.nodes.len());
+    match seed % 4 {
+        0 => {
+            document.edges.remove(edge);
+        }
+        1 => graph::reverse(&mut document, &[edge]).unwrap(),
+        2 if document.edge(ends[0], ends[1]).is_some() => return None,
+        2 => {
+            graph::connect(&mut document, ends[0], ends[1]).unwrap();
+        }
+        _ => {
+            graph::add_node(&mut document, None);
+        }
+    }
+    Some(Model::edited(document).unwrap())
 }
 
 #[test]
@@ -32,33 +73,17 @@ fn a_cycle_hung_on_an_end_or_a_link_lengthens_the_chain_there() {
         let model = random_chain(seed, 5);
         for i in model.game.nodes() {
             let longer = after(&model, Edit::HangCycle(i, 7));
-            let mut expected = sizes(&model);
-            match model
-                .shape
-                .chain()
-                .unwrap()
-                .places(i)
-                .map(|place| place.j.index())
-                .collect::<Vec<_>>()[..]
-            {
-                [0] => expected.insert(0, 7),
-                [3] => expected.push(7),
-                [_, above] => expected.insert(above, 7),
-                _ => {
-                    assert!(matches!(
-                        NearChain::of(&longer),
-                        Some(NearChain::Misjoined(_))
-                    ));
-                    continue;
-                }
+            let Some(index) = index_of_cycle_hung_on(&model, i) else {
+                let near_chain = NearChain::of(&longer);
+                assert!(matches!(near_chain, Some(NearChain::Misjoined(_))));
+                continue;
+            };
+            let mut expected = cycle_sizes(&model);
+            expected.insert(index, 7);
+            assert_eq!(cycle_sizes(&longer), expected);
+            for node in longer.game.nodes() {
+                assert!(words::name(&longer, node).starts_with('['));
             }
-            assert_eq!(sizes(&longer), expected);
-            assert!(
-                longer
-                    .game
-                    .nodes()
-                    .all(|i| crate::words::name(&longer, i).starts_with('['))
-            );
         }
     }
 }
@@ -68,32 +93,27 @@ fn a_node_goes_into_any_edge_of_a_chain() {
     let model = random_chain(1, 5);
     for edge in 0..model.document.edges.len() {
         let longer = after(&model, Edit::InsertNode(edge));
-        let grown = sizes(&model)
-            .into_iter()
-            .zip(sizes(&longer))
-            .filter(|(old, new)| old != new);
-        assert_eq!(grown.map(|(old, new)| new - old).collect::<Vec<_>>(), [1]);
+        let growths: Vec<usize> = std::iter::zip(cycle_sizes(&model), cycle_sizes(&longer))
+            .map(|(old, new)| new - old)
+            .filter(|&growth| growth != 0)
+            .collect();
+        assert_eq!(growths, [1]);
     }
 }
 
 #[test]
 fn any_cycle_of_a_plain_chain_can_be_given_any_grade() {
     for seed in 0..60 {
-        let model = random_chain(seed, if seed % 5 == 0 { 30 } else { 5 });
+        let largest_cycle = if seed % 5 == 0 { 30 } else { 5 };
+        let model = random_chain(seed, largest_cycle);
         let rule = Rule::amended_if(seed % 3 == 0);
-        for (j, wanted) in CycleIndex::all(4).flat_map(|j| Grade::ALL.map(|wanted| (j, wanted))) {
-            let new = after(&model, Edit::Grade(j, wanted, rule));
-            assert_eq!(
-                grade(
-                    &new.game,
-                    new.shape.chain().unwrap(),
-                    &new.document.start(),
-                    j,
-                    rule
-                ),
-                wanted,
-                "seed {seed}"
-            );
+        for j in CycleIndex::all(CYCLES) {
+            for wanted in Grade::ALL {
+                let new = after(&model, Edit::Grade(j, wanted, rule));
+                let chain = new.shape.chain().unwrap();
+                let actual = grade(&new.game, chain, &new.document.start(), j, rule);
+                assert_eq!(actual, wanted, "seed {seed}");
+            }
         }
     }
 }
@@ -101,51 +121,32 @@ fn any_cycle_of_a_plain_chain_can_be_given_any_grade() {
 #[test]
 fn a_grade_is_set_up_with_the_least_change() {
     let model = example("figure-3");
-    assert_eq!(
-        after(
-            &model,
-            Edit::Grade(CycleIndex::new(0), Grade::Minus, Rule::Published)
-        )
-        .document,
-        model.document
-    );
-    let new = after(
-        &model,
-        Edit::Grade(CycleIndex::new(4), Grade::Query, Rule::Published),
-    )
-    .document;
-    let changed: Vec<_> = new
-        .nodes
-        .iter()
-        .zip(&model.document.nodes)
-        .filter(|(new, old)| new != old)
-        .collect();
-    assert!(matches!(changed[..], [(new, old)] if new.offers == old.offers));
+    let with_grade = |index, grade| {
+        let edit = Edit::Grade(CycleIndex::new(index), grade, Rule::Published);
+        after(&model, edit).document
+    };
+    let old = &model.document;
+    assert_eq!(with_grade(0, Grade::Minus), *old);
+
+    let new = with_grade(4, Grade::Query);
+    let nodes = model.game.nodes();
+    let changed: Vec<Node> = nodes.filter(|&i| new.nodes[i] != old.nodes[i]).collect();
+    assert_eq!(changed.len(), 1);
+    assert_eq!(new.nodes[changed[0]].offers, old.nodes[changed[0]].offers);
 }
 
 #[test]
-fn a_chain_with_a_slip_in_it_is_told_what_mends_it() {
+fn a_chain_with_one_fault_is_told_what_mends_it() {
     for seed in 0..200 {
-        let mut document = random_chain(seed, 5).document;
-        let random = &mut Random::new(seed);
-        let at = random.below(document.edges.len());
-        let ends = random.sample(2, document.nodes.len());
-        match seed % 4 {
-            0 => _ = document.edges.remove(at),
-            1 => graph::reverse(&mut document, &[at]).unwrap(),
-            2 if document.edge(ends[0], ends[1]).is_some() => continue,
-            2 => _ = connect(&mut document, ends[0], ends[1]),
-            _ => _ = add_node(&mut document, None),
-        }
-        let model = Model::edited(document).unwrap();
+        let Some(model) = chain_with_one_fault(seed) else {
+            continue;
+        };
         let Some(NearChain::But(faults)) = NearChain::of(&model) else {
             panic!("seed {seed}")
         };
-        assert!(faults.len() == 1, "seed {seed}");
-        assert!(
-            after(&model, Edit::Mend(faults)).shape.chain().is_some(),
-            "seed {seed}"
-        );
+        assert_eq!(faults.len(), 1, "seed {seed}");
+        let mended = after(&model, Edit::Mend(faults));
+        assert!(mended.shape.chain().is_some(), "seed {seed}");
     }
     for name in ["example-1", "example-27", "figure-13", "figure-3"] {
         assert_eq!(NearChain::of(&example(name)), None, "{name}");
@@ -154,35 +155,22 @@ fn a_chain_with_a_slip_in_it_is_told_what_mends_it() {
 
 #[test]
 fn a_picked_shade_follows_its_colour_through_renaming_pasting_and_files() {
-    let painted = after(
-        &example("example-6"),
-        Edit::Paint(Colour::new(1), Rgb(0x123456)),
-    );
-    let model = after(&painted, Edit::RenameColour(Colour::new(1), "navy".into()));
-    let pasted = after(
-        &parse("x: red"),
-        Edit::Paste {
-            model: Shared::new(model.clone()),
-            at: None,
-            notes: Vec::new(),
-        },
-    );
-    for format in [
-        crate::Format::Json,
-        crate::Format::Dot,
-        crate::Format::GraphMl,
-    ] {
-        let read = crate::reading::read(format.write(&pasted).unwrap().as_bytes()).unwrap();
-        assert_eq!(
-            read.model.document.palette,
-            vec![("navy".into(), Rgb(0x123456))]
-        );
+    let colour = Colour::new(1);
+    let shade = Rgb(0x123456);
+    let painted = after(&example("example-6"), Edit::Paint(colour, shade));
+    let renamed = after(&painted, Edit::RenameColour(colour, "navy".into()));
+    let paste = Edit::Paste {
+        model: Shared::new(renamed.clone()),
+        at: None,
+        notes: Vec::new(),
+    };
+    let pasted = after(&parse("x: red"), paste);
+    for format in [Format::Json, Format::Dot, Format::GraphMl] {
+        let file = format.write(&pasted).unwrap();
+        let read = reading::read(file.as_bytes()).unwrap();
+        assert_eq!(read.model.document.palette, [("navy".into(), shade)]);
         assert!(read.remarks.notes.is_empty());
     }
-    assert!(
-        crate::Format::Svg
-            .write(&model)
-            .unwrap()
-            .contains("#123456")
-    );
+    let picture = Format::Svg.write(&renamed).unwrap();
+    assert!(picture.contains("#123456"));
 }
