@@ -6,7 +6,12 @@ use crate::writing::text;
 
 /// The oldest steps are forgotten when the games kept hold more nodes and edges than this in all.
 const BUDGET: usize = 2_000_000;
+/// What a game costs besides its nodes and edges, so that small games too are forgotten in the end.
+const OVERHEAD: usize = 1_000;
+/// So many earlier steps are kept, however large the game.
+const MIN_KEPT: usize = 10;
 
+/// The versions of the game before and after the current one. In both lists the nearest is last.
 #[derive(Default)]
 pub struct History {
     past: Vec<Shared<Model>>,
@@ -14,10 +19,12 @@ pub struct History {
 }
 
 impl History {
+    /// Keeps the game as it was before an edit, and forgets what could have been redone.
     pub fn record(&mut self, before: Shared<Model>) {
-        let kept = BUDGET / (before.document.nodes.len() + before.document.edges.len() + 1_000);
-        self.past
-            .drain(..self.past.len().saturating_sub(kept.max(10)));
+        let cost = before.document.nodes.len() + before.document.edges.len() + OVERHEAD;
+        let kept = (BUDGET / cost).max(MIN_KEPT);
+        let forgotten = self.past.len().saturating_sub(kept);
+        self.past.drain(..forgotten);
         self.past.push(before);
         self.future.clear();
     }
@@ -26,24 +33,31 @@ impl History {
         !self.past.is_empty()
     }
 
-    /// The latest game that differs from this one in more than its looks.
-    pub fn before_last_edit(&self, now: &Model) -> Option<&Shared<Model>> {
-        let text = text::write(&now.document);
-        self.past
-            .iter()
-            .rev()
-            .find(|past| text::write(&past.document) != text)
-    }
-
     pub fn can_redo(&self) -> bool {
         !self.future.is_empty()
     }
 
-    pub fn undo(&mut self, now: Shared<Model>) -> Option<Shared<Model>> {
-        self.past.pop().inspect(|_| self.future.push(now))
+    /// Goes back one step, and returns the game to show.
+    pub fn undo(&mut self, current: &Shared<Model>) -> Option<Shared<Model>> {
+        let previous = self.past.pop()?;
+        self.future.push(current.clone());
+        Some(previous)
     }
 
-    pub fn redo(&mut self, now: Shared<Model>) -> Option<Shared<Model>> {
-        self.future.pop().inspect(|_| self.past.push(now))
+    /// Goes forward one step, and returns the game to show.
+    pub fn redo(&mut self, current: &Shared<Model>) -> Option<Shared<Model>> {
+        let next = self.future.pop()?;
+        self.past.push(current.clone());
+        Some(next)
+    }
+
+    /// The latest game that differs from this one in more than its looks, which the text form
+    /// leaves out.
+    pub fn before_last_edit(&self, current: &Model) -> Option<&Shared<Model>> {
+        let current_text = text::write(&current.document);
+        self.past
+            .iter()
+            .rev()
+            .find(|past| text::write(&past.document) != current_text)
     }
 }

@@ -13,7 +13,7 @@ pub fn prepared(mut model: Model) -> Result<Model> {
     if model.game.n() > MAX_NODES {
         let size = count(model.game.n(), "node");
         let most = count(MAX_NODES, "node");
-        return Err(Error::new(format!(
+        return Err(Error::too_large(format!(
             "the game has {size}, and the page takes {most}; the command line takes more"
         )));
     }

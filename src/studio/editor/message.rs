@@ -4,6 +4,7 @@ use super::edits::Edit;
 use crate::shape::Model;
 use crate::studio::shared::Shared;
 
+/// A message for the editor. All but `Load` are ignored while the game cannot be edited.
 #[derive(Clone, Debug, PartialEq)]
 pub enum EditorMessage {
     Edit(Edit),

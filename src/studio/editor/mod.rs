@@ -25,14 +25,14 @@ use super::searches::SearchMessage;
 use super::selection::Selection;
 use super::shared::Shared;
 use crate::error::Result;
-use crate::game::Document;
+use crate::game::{Document, Player};
 use crate::reading::Import;
 use crate::shape::Model;
 use crate::writing;
-use edits::Edited;
 use history::History;
 use std::rc::Rc;
 
+/// The part of the studio that owns the game.
 pub struct Editor {
     model: Shared<Model>,
     /// The game file, written once for the autosave, the rescue and the searches.
@@ -42,6 +42,7 @@ pub struct Editor {
     typed: Option<Shared<Typed>>,
 }
 
+/// What the editor reads of the other parts.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub selection: &'a Selection,
@@ -49,27 +50,14 @@ pub struct Context<'a> {
     pub is_mid_gesture: bool,
 }
 
-/// Whether the two differ only in names and positions, so that a run of one is a run of the other.
-fn is_same_game(a: &Model, b: &Model) -> bool {
-    let mine = &a.document.nodes;
-    let theirs = &b.document.nodes;
-    let same_nodes = mine.len() == theirs.len()
-        && mine
-            .iter()
-            .zip(theirs)
-            .all(|(a, b)| (&a.offers, a.strategy) == (&b.offers, b.strategy));
-    same_nodes && a.document.edges == b.document.edges && a.shape == b.shape
-}
-
 impl Editor {
+    /// An editor with an empty game.
     pub fn new() -> Result<Self> {
-        Ok(Self::of(
-            Shared::new(Model::new(Document::default())?),
-            History::default(),
-        ))
+        let empty = Model::new(Document::default())?;
+        Ok(Self::with_game(Shared::new(empty), History::default()))
     }
 
-    fn of(model: Shared<Model>, history: History) -> Self {
+    fn with_game(model: Shared<Model>, history: History) -> Self {
         let file = writing::json::write(&model.document).into();
         let obstacles = Shared::new(Obstacles::new(&model));
         Self {
@@ -87,95 +75,89 @@ impl Editor {
         context: Context,
         out: &mut Outbox,
     ) -> Result<()> {
+        if !context.is_editable && !matches!(message, EditorMessage::Load(_)) {
+            return Ok(());
+        }
         match message {
-            EditorMessage::Load(model) => self.show(model, History::default(), out),
-            _ if !context.is_editable => {}
+            EditorMessage::Load(model) => self.load(model, History::default(), out),
             EditorMessage::Edit(edit) => self.edit(edit, context.selection, out)?,
             EditorMessage::Type(text) => self.retype(text, out),
             EditorMessage::Undo | EditorMessage::Redo if context.is_mid_gesture => {
                 out.send(CanvasMessage::AbandonGesture);
             }
-            EditorMessage::Undo => self.travel(History::undo, out),
-            EditorMessage::Redo => self.travel(History::redo, out),
+            EditorMessage::Undo => self.undo(out),
+            EditorMessage::Redo => self.redo(out),
         }
         Ok(())
     }
 
-    fn show(&mut self, model: Shared<Model>, history: History, out: &mut Outbox) {
-        *self = Self::of(model, history);
+    /// Takes this game, and works out again all that follows from it.
+    fn load(&mut self, model: Shared<Model>, history: History, out: &mut Outbox) {
+        *self = Self::with_game(model, history);
         out.send(Effect::Rescue(self.file.clone()));
     }
 
     /// Puts another version of the user's game in place, and has it saved.
     fn replace(&mut self, model: Shared<Model>, selection: Selection, out: &mut Outbox) {
         out.send(CanvasMessage::GameChanged(selection));
-        // Saving may begin a new entry of the browser's history, and a change of plan belongs in
-        // that one.
+        // Saving comes before the new run. It may begin a new entry of the browser's history, and
+        // a change of plan belongs in that one.
         out.send(NavigationMessage::Save);
         if !is_same_game(&self.model, &model) {
             out.send(SearchMessage::Forget);
             out.send(PlaybackMessage::GameChanged);
         }
         let history = std::mem::take(&mut self.history);
-        self.show(model, history, out);
+        self.load(model, history, out);
     }
 
     fn edit(&mut self, edit: Edit, selected: &Selection, out: &mut Outbox) -> Result<()> {
-        let framing = match edit {
-            Edit::AddNode(_) | Edit::ConnectToNew(_, Some(_)) | Edit::Connect(..) => {
-                Some(CanvasMessage::HoldView)
-            }
-            Edit::Tidy | Edit::Unweight => Some(CanvasMessage::Fit),
-            Edit::Paste { .. }
-            | Edit::Duplicate
-            | Edit::AddNodeNear(_)
-            | Edit::ConnectToNew(_, None) => Some(CanvasMessage::RevealSelection),
-            Edit::Stamp { .. } | Edit::HangCycle(..) | Edit::AddCycle(_) | Edit::InsertNode(_) => {
-                Some(CanvasMessage::RevealSelection)
-            }
-            _ => None,
-        };
+        let camera_message = camera_message_after(&edit);
         let moves_nodes = matches!(edit, Edit::Nudge(_) | Edit::Drop(_) | Edit::Tidy);
         let is_about_start = matches!(edit, Edit::Start(_) | Edit::StartNode(..) | Edit::Grade(..));
-        let Edited {
-            document,
-            selection,
-            notes,
-        } = edit.apply(&self.model, selected)?;
-        let model = prepared(Model::edited(document)?)?;
+        let edited = edit.apply(&self.model, selected)?;
+        let model = prepared(Model::edited(edited.document)?)?;
+
         out.send(CanvasMessage::AbandonGesture);
-        out.send(ChromeMessage::Inform(notes));
+        out.send(ChromeMessage::Inform(edited.notes));
         if model.document == self.model.document {
-            out.send(CanvasMessage::Reselect(selection));
+            out.send(CanvasMessage::Reselect(edited.selection));
             if is_about_start {
                 out.send(PlaybackMessage::Rerun);
             }
         } else {
             self.history.record(self.model.clone());
-            self.replace(Shared::new(model), selection, out);
+            self.replace(Shared::new(model), edited.selection, out);
             if moves_nodes {
                 out.send(CanvasMessage::ShowPositions);
             }
         }
-        if let Some(framing) = framing {
-            out.send(framing);
+        if let Some(message) = camera_message {
+            out.send(message);
         }
         Ok(())
     }
 
-    fn travel(
-        &mut self,
-        way: fn(&mut History, Shared<Model>) -> Option<Shared<Model>>,
-        out: &mut Outbox,
-    ) {
-        if let Some(model) = way(&mut self.history, self.model.clone()) {
-            out.send(ChromeMessage::Inform(Vec::new()));
-            self.replace(model, Selection::default(), out);
+    fn undo(&mut self, out: &mut Outbox) {
+        if let Some(model) = self.history.undo(&self.model) {
+            self.restore(model, out);
         }
     }
 
-    /// While the text has a fault, the game stays at the last good version. A spell of typing is
-    /// one undo step.
+    fn redo(&mut self, out: &mut Outbox) {
+        if let Some(model) = self.history.redo(&self.model) {
+            self.restore(model, out);
+        }
+    }
+
+    /// Puts a version from the history in place, with no notice and nothing selected.
+    fn restore(&mut self, model: Shared<Model>, out: &mut Outbox) {
+        out.send(ChromeMessage::Inform(Vec::new()));
+        self.replace(model, Selection::default(), out);
+    }
+
+    /// Reads the text pane. While the text has a fault, the game stays at the last good version.
+    /// All that is typed until the game changes some other way is one undo step.
     fn retype(&mut self, text: String, out: &mut Outbox) {
         let mut is_recorded = self.typed.as_ref().is_some_and(|typed| typed.is_recorded);
         let remarks = match typing::retyped(&self.model, &text) {
@@ -203,6 +185,7 @@ impl Editor {
         &self.model
     }
 
+    /// The game as the text of its file.
     pub fn file(&self) -> &str {
         &self.file
     }
@@ -219,11 +202,42 @@ impl Editor {
         self.history.can_undo()
     }
 
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    /// The latest version of the game that differs from this one in more than its looks.
     pub fn before_last_edit(&self) -> Option<&Shared<Model>> {
         self.history.before_last_edit(&self.model)
     }
+}
 
-    pub fn can_redo(&self) -> bool {
-        self.history.can_redo()
+/// Whether the two differ only in names and positions, so that a run of one is a run of the other.
+fn is_same_game(a: &Model, b: &Model) -> bool {
+    let is_same_node =
+        |(x, y): (&Player, &Player)| x.offers == y.offers && x.strategy == y.strategy;
+    a.document.nodes.len() == b.document.nodes.len()
+        && std::iter::zip(&a.document.nodes, &b.document.nodes).all(is_same_node)
+        && a.document.edges == b.document.edges
+        && a.shape == b.shape
+}
+
+/// How the camera responds to an edit. It stays still for what the user placed by hand, and goes to
+/// what may have been put out of view.
+fn camera_message_after(edit: &Edit) -> Option<CanvasMessage> {
+    match edit {
+        Edit::AddNode(_) | Edit::ConnectToNew(_, Some(_)) | Edit::Connect(..) => {
+            Some(CanvasMessage::HoldView)
+        }
+        Edit::Tidy | Edit::Unweight => Some(CanvasMessage::Fit),
+        Edit::Paste { .. }
+        | Edit::Duplicate
+        | Edit::AddNodeNear(_)
+        | Edit::ConnectToNew(_, None)
+        | Edit::Stamp { .. }
+        | Edit::HangCycle(..)
+        | Edit::AddCycle(_)
+        | Edit::InsertNode(_) => Some(CanvasMessage::RevealSelection),
+        _ => None,
     }
 }

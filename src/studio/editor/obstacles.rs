@@ -1,45 +1,53 @@
-//! Why algorithms do not apply to a game.
+//! Why algorithms do not apply to a game, and the bounds of those that do.
 
 use crate::error::{Error, Result};
 use crate::paths::Algorithm;
 use crate::shape::Model;
 use crate::shape::near_chain::NearChain;
 
-/// Each check is a pass over the game, so they are made once for each version of it.
+/// What checking a game against each algorithm found. Each check is a pass over the game, so they
+/// are made once for each version of it.
 #[derive(Debug)]
 pub struct Obstacles {
-    /// Without and with coalitions.
-    bounds: Vec<(Algorithm, Bounds)>,
+    checks: Vec<Check>,
+    /// What keeps the graph from being an open chain, if it nearly is one.
     pub near_chain: Option<NearChain>,
 }
 
-type Bounds = Result<[Option<u128>; 2]>;
+#[derive(Debug)]
+struct Check {
+    algorithm: Algorithm,
+    /// The bounds on its steps without and with coalitions, or the condition that fails.
+    bounds: Result<[Option<u128>; 2]>,
+}
 
 impl Obstacles {
     pub fn new(model: &Model) -> Self {
-        let bounds = Algorithm::ALL
-            .into_iter()
-            .map(|algorithm| (algorithm, algorithm.bounds(model)))
-            .collect();
+        let check = |algorithm: Algorithm| Check {
+            algorithm,
+            bounds: algorithm.bounds(model),
+        };
         Self {
-            bounds,
+            checks: Algorithm::ALL.into_iter().map(check).collect(),
             near_chain: NearChain::of(model),
         }
     }
 
-    fn of(&self, algorithm: Algorithm) -> Option<&Bounds> {
-        self.bounds
-            .iter()
-            .find(|(other, _)| *other == algorithm)
-            .map(|(_, bounds)| bounds)
-    }
-
+    /// The most steps that the algorithm takes to a Nash or a strong equilibrium, if it applies and
+    /// has a bound.
     pub fn bound(&self, algorithm: Algorithm, strong: bool) -> Option<u128> {
-        self.of(algorithm)?.as_ref().ok()?[usize::from(strong)]
+        let &[to_nash, to_strong] = self.check_of(algorithm)?.bounds.as_ref().ok()?;
+        if strong { to_strong } else { to_nash }
     }
 
-    /// `None` if the algorithm applies.
+    /// The obstacle to this algorithm; `None` if it applies.
     pub fn to(&self, algorithm: Algorithm) -> Option<&Error> {
-        self.of(algorithm)?.as_ref().err()
+        self.check_of(algorithm)?.bounds.as_ref().err()
+    }
+
+    fn check_of(&self, algorithm: Algorithm) -> Option<&Check> {
+        self.checks
+            .iter()
+            .find(|check| check.algorithm == algorithm)
     }
 }

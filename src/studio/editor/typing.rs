@@ -3,7 +3,7 @@
 use super::limits::prepared;
 use crate::drawing;
 use crate::error::Result;
-use crate::game::{Colour, Document};
+use crate::game::{Colour, Document, Node};
 use crate::reading::{self, Import};
 use crate::shape::Model;
 use crate::studio::chrome::Notice;
@@ -13,73 +13,64 @@ use std::collections::HashMap;
 #[derive(Debug)]
 pub struct Typed {
     pub text: String,
+    /// The fault in the text, or the reader's notes on it.
     pub remarks: Option<Notice>,
-    /// Whether this spell of typing has its undo step already.
+    /// Whether the game as it was before the first keystroke has been recorded for undo.
     pub(super) is_recorded: bool,
 }
 
 /// The game that `old` becomes when its text is changed to this.
 pub fn retyped(old: &Model, text: &str) -> Result<Import> {
-    let Import {
-        model: Model {
-            document: typed, ..
-        },
-        remarks,
-    } = reading::read_text_form(text)?;
-    let is_same_graph =
-        typed.edges.len() == old.document.edges.len() && typed.nodes.len() == old.game.n();
-    let document = merged(
-        &old.document,
-        typed,
-        is_same_graph || !drawing::is_tidy(old),
-    );
-    Ok(Import {
-        model: prepared(Model::edited(document)?)?,
-        remarks,
-    })
+    let Import { model, remarks } = reading::read_text_form(text)?;
+    let mut document = model.document;
+    // A layout that was made automatically is made again when nodes or edges come or go.
+    let is_same_size =
+        document.edges.len() == old.document.edges.len() && document.nodes.len() == old.game.n();
+    let keep_positions = is_same_size || !drawing::is_tidy(old);
+    restore_looks(&mut document, &old.document, keep_positions);
+    order_colours_like(&mut document, &old.document);
+    let model = prepared(Model::edited(document)?)?;
+    Ok(Import { model, remarks })
 }
 
-/// The typed game, with what the text leaves out taken from the old one: title, positions, labels
-/// and palette.
-fn merged(old: &Document, mut new: Document, keep_positions: bool) -> Document {
-    let ids: HashMap<String, usize> = new
-        .nodes
-        .iter()
-        .map(|node| node.id.clone())
-        .zip(0..)
-        .collect();
+/// Takes from the old game what the text leaves out. Nodes are matched by their ids.
+fn restore_looks(typed: &mut Document, old: &Document, keep_positions: bool) {
+    let mut by_id: HashMap<String, Node> = HashMap::with_capacity(typed.nodes.len());
+    for (i, node) in typed.nodes.iter().enumerate() {
+        by_id.insert(node.id.clone(), i);
+    }
     for node in &old.nodes {
-        if let Some(&i) = ids.get(&node.id) {
-            new.nodes[i].position = node.position.filter(|_| keep_positions);
-            new.nodes[i].label.clone_from(&node.label);
+        if let Some(&i) = by_id.get(&node.id) {
+            typed.nodes[i].position = if keep_positions { node.position } else { None };
+            typed.nodes[i].label = node.label.clone();
         }
     }
-    let mut order = Vec::from_iter(0..new.colours.len());
-    order.sort_by_cached_key(|&colour| {
-        old.colour(&new.colours[colour])
-            .map_or(usize::MAX, Colour::index)
+    typed.title = old.title.clone();
+    typed.description = old.description.clone();
+    typed.palette = old.palette.clone();
+    typed.chain = old.chain.clone();
+    typed.renumber_chain(|i| by_id.get(&old.nodes[i].id).copied());
+}
+
+/// Puts the colours in the order that they have in the old game, and new ones last. The text lists
+/// them as they first occur, and their order decides their shades.
+fn order_colours_like(typed: &mut Document, old: &Document) {
+    let mut order: Vec<Colour> = typed.all_colours().collect();
+    order.sort_by_cached_key(|colour| match old.colour(&typed.colours[colour.index()]) {
+        Some(old_colour) => old_colour.index(),
+        None => usize::MAX,
     });
-    let colours = order
-        .iter()
-        .map(|&colour| new.colours[colour].clone())
-        .collect();
     let mut renumbered = vec![0; order.len()];
-    for (now, &before) in order.iter().enumerate() {
-        renumbered[before] = now;
+    for (place, colour) in order.iter().enumerate() {
+        renumbered[colour.index()] = place;
     }
-    for node in &mut new.nodes {
+    typed.colours = order
+        .iter()
+        .map(|colour| typed.colours[colour.index()].clone())
+        .collect();
+    for node in &mut typed.nodes {
         for colour in node.colours_mut() {
             *colour = Colour::new(renumbered[colour.index()]);
         }
     }
-    let mut new = Document {
-        title: old.title.clone(),
-        description: old.description.clone(),
-        chain: old.chain.clone(),
-        palette: old.palette.clone(),
-        colours,
-        ..new
-    };
-    new.renumber_chain(|i| ids.get(&old.nodes[i].id).copied());
-    new
 }
