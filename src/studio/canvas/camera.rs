@@ -6,15 +6,30 @@ use crate::game::Point;
 
 /// Below this scale labels cannot be read, so large games are drawn without them.
 pub const LEGIBLE: f64 = 0.3;
-const MAX_FITTED: f64 = 1.6;
-const MARGIN: f64 = 14.0;
 
+/// The pixels that are left free round a fitted drawing.
+const MARGIN: f64 = 14.0;
+const MIN_FITTED_SCALE: f64 = 1e-7;
+const MAX_FITTED_SCALE: f64 = 1.6;
+/// A drawing that is narrower than this, such as a single node, is not magnified to fit.
+const MIN_MAGNIFIED_WIDTH: f64 = 200.0;
+/// A scale within this factor of the fitted one differs from it only by rounding.
+const FIT_TOLERANCE: f64 = 1.0001;
+const MIN_ZOOMED_SCALE: f64 = 0.002;
+const MAX_ZOOMED_SCALE: f64 = 6.0;
+/// The camera zooms in no further than this by itself, so that the surroundings stay in view.
+const MAX_REVEALING_SCALE: f64 = 0.7;
+/// Text grows to no more than this as the camera zooms out, in the plane's units.
+const MAX_LEAST_TYPE: f64 = 40.0;
+
+/// The mapping between the plane of the game and the pixels of the canvas.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
+    /// The point of the plane that is in the middle of the canvas.
     pub centre: Point,
-    /// Pixels to a unit.
+    /// Pixels to a unit of the plane.
     pub scale: f64,
-    /// Of the canvas, in pixels.
+    /// The size of the canvas, in pixels.
     pub size: Point,
     /// Whether stepping brings the mover into view.
     pub follows: bool,
@@ -37,65 +52,69 @@ impl Default for Camera {
 
 impl Camera {
     pub fn to_world(self, pixel: Point) -> Point {
-        self.centre + (pixel - self.size * 0.5) * (1.0 / self.scale)
+        self.centre + self.in_units(pixel - self.size * 0.5)
     }
 
     pub fn to_screen(self, point: Point) -> Point {
         (point - self.centre) * self.scale + self.size * 0.5
     }
 
+    /// Converts a size or a displacement from pixels to the plane's units.
+    fn in_units(self, pixels: Point) -> Point {
+        pixels * (1.0 / self.scale)
+    }
+
+    /// The part of the plane that is in view.
     pub fn view(self) -> Rect {
-        Rect::around(self.centre, self.size * (1.0 / self.scale))
+        Rect::around(self.centre, self.in_units(self.size))
     }
 
-    /// Type of so many pixels, in the plane's units. In steps, since a change redraws everything.
+    /// The size in the plane of text that has so many pixels. It is rounded up to a whole number,
+    /// since each change of it redraws everything.
     pub fn least_type(self, pixels: f64) -> LeastType {
-        LeastType((pixels / self.scale).ceil().clamp(0.0, 40.0))
+        LeastType((pixels / self.scale).ceil().clamp(0.0, MAX_LEAST_TYPE))
     }
 
-    fn scale_for(self, bounds: Rect) -> f64 {
-        let size = bounds.size();
-        f64::min(
-            (self.size.x - 2.0 * MARGIN) / size.x,
-            (self.size.y - 2.0 * MARGIN) / size.y,
-        )
-        .max(1e-7)
+    /// The scale at which `bounds` fill the canvas up to its margin.
+    fn scale_to_fill(self, bounds: Rect) -> f64 {
+        let across = (self.size.x - 2.0 * MARGIN) / bounds.size().x;
+        let down = (self.size.y - 2.0 * MARGIN) / bounds.size().y;
+        across.min(down).max(MIN_FITTED_SCALE)
     }
 
+    /// The scale that shows all of `bounds` without magnifying them too much.
     pub fn scale_to_fit(self, bounds: Rect) -> f64 {
-        self.scale_for(bounds).min(if bounds.size().x < 200.0 {
-            1.0
-        } else {
-            MAX_FITTED
-        })
+        let is_narrow = bounds.size().x < MIN_MAGNIFIED_WIDTH;
+        let max_scale = if is_narrow { 1.0 } else { MAX_FITTED_SCALE };
+        self.scale_to_fill(bounds).min(max_scale)
     }
 
     pub fn fit(&mut self, bounds: Rect) {
-        (self.centre, self.scale, self.fitted) = (bounds.centre(), self.scale_to_fit(bounds), true);
+        self.centre = bounds.centre();
+        self.scale = self.scale_to_fit(bounds);
+        self.fitted = true;
     }
 
-    /// Shows no less than all of `bounds`, and no more beyond them than it must.
+    /// Keeps the view from being zoomed out beyond `bounds`, or panned past their edges.
     pub fn confine(&mut self, bounds: Rect) {
-        if self.scale <= self.scale_to_fit(bounds) * 1.0001 {
-            return self.fit(bounds);
+        if self.scale <= self.scale_to_fit(bounds) * FIT_TOLERANCE {
+            self.fit(bounds);
+            return;
         }
-        let spare = (bounds.size() - self.view().size()) * 0.5
-            + Point::new(MARGIN, MARGIN) * (1.0 / self.scale);
+        let margin = self.in_units(Point::new(MARGIN, MARGIN));
+        let overhang = (bounds.size() - self.view().size()) * 0.5 + margin;
+        let max_x = overhang.x.max(0.0);
+        let max_y = overhang.y.max(0.0);
         let offset = self.centre - bounds.centre();
-        let spare = Point::new(spare.x.max(0.0), spare.y.max(0.0));
-        self.centre = bounds.centre()
-            + Point::new(
-                offset.x.clamp(-spare.x, spare.x),
-                offset.y.clamp(-spare.y, spare.y),
-            );
+        let allowed = Point::new(offset.x.clamp(-max_x, max_x), offset.y.clamp(-max_y, max_y));
+        self.centre = bounds.centre() + allowed;
     }
 
     /// If the scale is less than this, zooms in on `subject`, though not beyond the bounds.
     pub fn magnify_to(&mut self, scale: f64, subject: Point, bounds: Rect) {
         if self.scale < scale {
             self.scale = scale;
-            self.centre = subject;
-            self.fitted = false;
+            self.centre_on(subject);
             self.confine(bounds);
         }
     }
@@ -103,11 +122,22 @@ impl Camera {
     /// Centres on `subject` if it is not all in view.
     pub fn keep_in_view(&mut self, subject: Rect) {
         if !self.view().covers(subject) {
-            self.centre = subject.centre();
-            self.fitted = false;
+            self.centre_on(subject.centre());
         }
     }
 
+    /// Keeps `subject` in view, and zooms in on it if its labels could not be read.
+    pub fn reveal(&mut self, subject: Rect) {
+        if self.scale < LEGIBLE {
+            self.scale = self
+                .scale_to_fill(subject)
+                .clamp(LEGIBLE, MAX_REVEALING_SCALE);
+            self.centre_on(subject.centre());
+        }
+        self.keep_in_view(subject);
+    }
+
+    /// Takes the canvas's new size, unless that leaves no room within the margin.
     pub fn resize(&mut self, size: Point, bounds: Rect) {
         if size.x > 2.0 * MARGIN && size.y > 2.0 * MARGIN {
             self.size = size;
@@ -122,28 +152,22 @@ impl Camera {
         self.fitted = false;
     }
 
+    /// Moves the drawing by so many pixels.
     pub fn pan(&mut self, pixels: Point) {
-        self.centre = self.centre - pixels * (1.0 / self.scale);
-        self.fitted = false;
+        self.centre_on(self.centre - self.in_units(pixels));
     }
 
-    /// The point under `pixel` stays there.
+    /// Zooms so that the point under `pixel` stays there.
     pub fn zoom(&mut self, pixel: Point, factor: f64) {
-        let anchor = self.to_world(pixel);
-        self.scale = (self.scale * factor).clamp(self.scale.min(0.002), 6.0);
-        self.pan(pixel - self.to_screen(anchor));
+        let fixed_point = self.to_world(pixel);
+        // Fitting a huge game may have gone below the usual limit.
+        let min_scale = self.scale.min(MIN_ZOOMED_SCALE);
+        self.scale = (self.scale * factor).clamp(min_scale, MAX_ZOOMED_SCALE);
+        self.pan(pixel - self.to_screen(fixed_point));
     }
 
-    /// Moves no more than is needed to show `subject`, and zooms in if its labels could not be
-    /// read.
-    pub fn reveal(&mut self, subject: Rect) {
-        if self.scale < LEGIBLE {
-            (self.centre, self.scale, self.fitted) = (
-                subject.centre(),
-                self.scale_for(subject).clamp(LEGIBLE, 0.7),
-                false,
-            );
-        }
-        self.keep_in_view(subject);
+    fn centre_on(&mut self, point: Point) {
+        self.centre = point;
+        self.fitted = false;
     }
 }

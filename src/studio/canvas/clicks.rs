@@ -1,118 +1,165 @@
-//! What a click, a double-click and the other button do to what is under them. `at` is in pixels.
+//! What a click, a double-click and the other button do to what is under them.
 
 use super::message::{CanvasMessage, Tool};
 use super::popup::{Popup, PopupMessage, Topic};
-use super::surface::{Hit, Surface};
+use super::surface::{Device, Hit, Surface};
 use crate::drawing::{RADIUS, stamp};
 use crate::game::{Node, Point};
 use crate::studio::commands::Command;
-use crate::studio::editor::Edit;
+use crate::studio::editor::{Edit, TRIANGLE};
 use crate::studio::learning::LearningMessage;
 use crate::studio::message::Outbox;
 use crate::studio::playback::{Focus, PlaybackMessage};
 use crate::studio::selection::Selection;
 
-fn picked(hit: Hit) -> Selection {
-    match (hit, hit.node()) {
-        (Hit::Edge(edge), _) => Selection::edge(edge),
-        (_, node) => Selection::nodes(node.into_iter().collect()),
-    }
+/// An edge that is let go of this near its source was drawn by accident, and makes no node.
+const MIN_NEW_EDGE_LENGTH: f64 = 2.4 * RADIUS;
+
+/// A point of the plane that was clicked, and what is there.
+#[derive(Clone, Copy)]
+pub struct Click {
+    pub hit: Hit,
+    pub at: Point,
 }
 
-/// `armed` is the node from which an edge is being drawn. Returns whether the click makes nodes.
-pub fn single(
-    hit: Hit,
-    at: Point,
-    shift: bool,
-    armed: Option<Node>,
-    surface: Surface,
-    out: &mut Outbox,
-) -> bool {
-    let world = surface.camera.to_world(at);
-    let extends = shift || surface.is_gathering;
-    if let Some(pick) = surface.answer(hit, world) {
-        out.send(LearningMessage::Pick(pick));
-        return false;
+/// What came of a single click, as far as that matters to a second one.
+#[derive(PartialEq)]
+pub enum Outcome {
+    /// The Node or Cycle tool made something.
+    AddedNodes,
+    Other,
+}
+
+impl Click {
+    pub fn new(pixel: Point, device: Device, surface: Surface) -> Self {
+        Self {
+            hit: surface.hit(pixel, device),
+            at: surface.camera.to_world(pixel),
+        }
     }
-    match (surface.tool, hit, hit.node(), armed) {
-        (tool, _, target, Some(source)) if target.is_some() || tool != Tool::Edge => {
-            connect(source, hit, at, surface, out)
+
+    /// Does the first of these that applies: answers the open question, ends the edge that is being
+    /// drawn from `edge_source`, adds nodes with the tool in hand, or acts on what was hit.
+    pub fn single(
+        self,
+        shift: bool,
+        edge_source: Option<Node>,
+        surface: Surface,
+        out: &mut Outbox,
+    ) -> Outcome {
+        if let Some(pick) = surface.answer(self.hit, self.at) {
+            out.send(LearningMessage::Pick(pick));
+            return Outcome::Other;
         }
-        (Tool::Cycle, _, on, _) => {
-            out.send(on.map_or(
-                Edit::Stamp {
-                    on,
-                    points: stamp::around(world, 3),
-                },
-                |i| Edit::HangCycle(i, 3),
-            ));
-            out.send(CanvasMessage::Tool(Tool::Select));
-            return true;
+        if let Some(source) = edge_source
+            && (self.hit.node().is_some() || surface.tool != Tool::Edge)
+        {
+            self.end_edge(source, surface, out);
+            return Outcome::Other;
         }
-        (Tool::Node, Hit::Nothing, ..) => {
-            out.send(Edit::AddNode(world));
-            return true;
+        if surface.tool == Tool::Cycle {
+            self.add_triangle(out);
+            return Outcome::AddedNodes;
         }
-        (_, Hit::Chip(i, colour), ..) if !extends => out.send(Command::TakeAt(i, colour)),
-        (Tool::Edge, _, Some(source), _) => out.send(CanvasMessage::DrawEdge(source)),
-        (_, Hit::Grade(j), ..) => {
+        if surface.tool == Tool::Node && self.hit == Hit::Nothing {
+            out.send(Edit::AddNode(self.at));
+            return Outcome::AddedNodes;
+        }
+        self.act_on_hit(shift, surface, out);
+        Outcome::Other
+    }
+
+    /// Ends an edge here: at the node that was hit, or else at a new one.
+    pub fn end_edge(self, source: Node, surface: Surface, out: &mut Outbox) {
+        if let Some(target) = self.hit.node()
+            && target != source
+        {
+            out.send(Edit::Connect(source, target));
+        } else if surface.distance_to_node(self.at, source) >= MIN_NEW_EDGE_LENGTH {
+            let position = surface.takes_positions().then_some(self.at);
+            out.send(Edit::ConnectToNew(source, position));
+        }
+    }
+
+    fn add_triangle(self, out: &mut Outbox) {
+        match self.hit.node() {
+            Some(i) => out.send(Edit::HangCycle(i, TRIANGLE)),
+            None => out.send(Edit::Stamp {
+                on: None,
+                points: stamp::around(self.at, TRIANGLE),
+            }),
+        }
+        out.send(CanvasMessage::Tool(Tool::Select));
+    }
+
+    /// Takes a chip's colour, starts an edge, explains a grade, or else selects.
+    fn act_on_hit(self, shift: bool, surface: Surface, out: &mut Outbox) {
+        let extends_selection = shift || surface.is_gathering;
+        if let Hit::Chip(i, colour) = self.hit
+            && !extends_selection
+        {
+            out.send(Command::TakeAt(i, colour));
+        } else if let Some(source) = self.hit.node()
+            && surface.tool == Tool::Edge
+        {
+            out.send(CanvasMessage::DrawEdge(source));
+        } else if let Hit::Grade(j) = self.hit {
             out.send(PlaybackMessage::ExplainAt {
                 frame: surface.graded_frame.unwrap_or(0),
                 focus: Focus::Grade(j),
             });
+        } else if extends_selection && self.hit != Hit::Nothing {
+            let extended = surface.selection.toggled(&self.picked());
+            out.send(CanvasMessage::Select(extended));
+        } else {
+            out.send(CanvasMessage::Select(self.picked()));
         }
-        _ if extends && hit != Hit::Nothing => out.send(CanvasMessage::Select(
-            surface.selection.toggled(&picked(hit)),
-        )),
-        _ => out.send(CanvasMessage::Select(picked(hit))),
     }
-    false
-}
 
-/// An edge that is let go of just outside its source was a slip, and makes no node.
-pub fn connect(source: Node, hit: Hit, at: Point, surface: Surface, out: &mut Outbox) {
-    let world = surface.camera.to_world(at);
-    let is_slip = (world - surface.layout.placement.position(source)).length() < 2.4 * RADIUS;
-    match hit.node() {
-        Some(target) if target != source => out.send(Edit::Connect(source, target)),
-        _ if is_slip => {}
-        _ => out.send(Edit::ConnectToNew(
-            source,
-            surface.takes_positions().then_some(world),
-        )),
-    }
-}
-
-pub fn double(hit: Hit, at: Point, surface: Surface, out: &mut Outbox) {
-    match hit {
-        Hit::Nothing if surface.takes_positions() && surface.tool == Tool::Select => {
-            out.send(Edit::AddNode(surface.camera.to_world(at)));
+    /// Adds a node in empty space, or opens the editor of a node or an edge.
+    pub fn double(self, surface: Surface, out: &mut Outbox) {
+        if !surface.is_editable {
+            return;
         }
-        Hit::Nothing | Hit::Grade(_) => {}
-        _ if surface.is_editable => {
-            out.send(CanvasMessage::AbandonGesture);
-            out.send(CanvasMessage::Select(picked(hit)));
-            out.send(Command::Edit);
+        match self.hit {
+            Hit::Nothing if surface.takes_positions() && surface.tool == Tool::Select => {
+                out.send(Edit::AddNode(self.at));
+            }
+            Hit::Nothing | Hit::Grade(_) => {}
+            Hit::Node(_) | Hit::Rim(_) | Hit::Chip(..) | Hit::Edge(_) => {
+                out.send(CanvasMessage::AbandonGesture);
+                out.send(CanvasMessage::Select(self.picked()));
+                out.send(Command::Edit);
+            }
         }
-        _ => {}
     }
-}
 
-/// On a part of the selection, the menu is for all of it.
-pub fn menu(hit: Hit, at: Point, surface: Surface, out: &mut Outbox) {
-    if !surface.is_editable {
-        return;
+    /// Opens the menu of what is here. On a part of the selection, the menu is for all of it.
+    pub fn open_menu(self, surface: Surface, out: &mut Outbox) {
+        if !surface.is_editable {
+            return;
+        }
+        out.send(PopupMessage::Leave);
+        let picked = self.picked();
+        let topic = if !picked.is_empty() {
+            Topic::Selection
+        } else if let Some(j) = surface.cycle_around(self.at) {
+            Topic::Cycle(j)
+        } else {
+            Topic::Canvas
+        };
+        if picked.is_empty() || !surface.selection.includes(&picked) {
+            out.send(CanvasMessage::Select(picked));
+        }
+        out.send(PopupMessage::Open(Popup::Menu(topic, self.at)));
     }
-    out.send(PopupMessage::Leave);
-    let world = surface.camera.to_world(at);
-    let picked = picked(hit);
-    let topic = if picked.is_empty() {
-        surface.cycle(world).map_or(Topic::Canvas, Topic::Cycle)
-    } else {
-        Topic::Selection
-    };
-    if picked.is_empty() || !surface.selection.includes(&picked) {
-        out.send(CanvasMessage::Select(picked));
+
+    /// The node or edge that was hit, as a selection.
+    fn picked(self) -> Selection {
+        match self.hit {
+            Hit::Node(i) | Hit::Rim(i) | Hit::Chip(i, _) => Selection::node(i),
+            Hit::Edge(edge) => Selection::edge(edge),
+            Hit::Grade(_) | Hit::Nothing => Selection::default(),
+        }
     }
-    out.send(PopupMessage::Open(Popup::Menu(topic, world)));
 }

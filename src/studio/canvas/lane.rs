@@ -1,17 +1,29 @@
-//! The columns of a straight chain on the screen. The history of its grades keeps to them.
+//! The columns of a straight chain on the screen, one for each cycle.
+//!
+//! The history of the grades lies under the chain, in the same columns. It is a table where they
+//! are wide enough, and otherwise a picture.
 
 use super::camera::Camera;
 use crate::drawing::strip::Strip;
 use crate::drawing::whole_run::Axis;
 use crate::game::Point;
 
-/// Seen whole, a chain with more cycles, or with fewer pixels to each, has a picture for its
-/// history.
-const MAX_TABULATED: usize = 24;
-const MIN_COLUMN: f64 = 30.0;
-/// With this many pixels to a cycle, the picture has turned into the table.
-const ROOMY: f64 = 64.0;
+/// A chain with more cycles than this has a picture for its history when it is seen whole.
+const MAX_TABLE_CYCLES: usize = 24;
+/// So has a chain whose columns are then narrower than this, in pixels.
+const MIN_TABLE_PITCH: f64 = 30.0;
+/// Zooming in turns the picture into the table once the columns have this many pixels.
+const ZOOMED_TABLE_PITCH: f64 = 64.0;
+/// For that they must also be this many times as wide as with the whole chain in view.
+const MIN_ZOOM_TO_TABLE: f64 = 1.5;
+/// Allows for rounding, so that zooming by [`Lane::zoom_to_table`] does reach the table.
+const PITCH_TOLERANCE: f64 = 0.01;
+/// The scale at which the names of a straight chain's nodes can be read.
+const READABLE_SCALE: f64 = 0.55;
+/// The greatest height of a row of the picture, in pixels.
+const MAX_ROW_PITCH: f64 = 24.0;
 
+/// Where the columns are, and whether the history in them is a picture or a table.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Lane {
     pub columns: Axis,
@@ -25,32 +37,36 @@ pub struct Lane {
 impl Lane {
     pub fn new(strip: Strip, camera: Camera, wants_picture: bool) -> Self {
         let pitch = strip.pitch * camera.scale;
-        let fitted = strip.pitch * camera.scale_to_fit(strip.bounds());
-        let columns = Axis {
-            origin: camera.to_screen(Point::default()).x,
-            pitch,
-            count: strip.cycles,
-            length: camera.size.x,
+        let fitted_pitch = strip.pitch * camera.scale_to_fit(strip.bounds());
+        let table_pitch = ZOOMED_TABLE_PITCH.max(MIN_ZOOM_TO_TABLE * fitted_pitch);
+
+        let is_picture_when_fitted =
+            wants_picture || strip.cycles > MAX_TABLE_CYCLES || fitted_pitch < MIN_TABLE_PITCH;
+        let magnification = if is_picture_when_fitted && pitch < table_pitch - PITCH_TOLERANCE {
+            let progress = (pitch / fitted_pitch).ln() / (table_pitch / fitted_pitch).ln();
+            Some(progress.max(0.0))
+        } else {
+            None
         };
-        let roomy = ROOMY.max(1.5 * fitted);
-        let is_picture = (wants_picture || strip.cycles > MAX_TABULATED || fitted < MIN_COLUMN)
-            && pitch < roomy - 0.01;
-        let magnification =
-            is_picture.then(|| ((pitch / fitted).ln() / (roomy / fitted).ln()).max(0.0));
         Self {
-            columns,
+            columns: Axis {
+                origin: camera.to_screen(Point::default()).x,
+                pitch,
+                count: strip.cycles,
+                length: camera.size.x,
+            },
             magnification,
-            zoom_to_table: roomy / pitch,
+            zoom_to_table: table_pitch / pitch,
         }
     }
 }
 
-/// Enough to fill the height, to read the names of nodes, and to turn the picture into the table.
+/// How far a straight chain can be magnified: enough to fill the height, to read the names of
+/// nodes, and to turn the picture into the table.
 pub fn greatest_scale(strip: Strip, camera: Camera) -> f64 {
-    const READABLE: f64 = 0.55;
-    (camera.size.y / strip.bounds().size().y)
-        .max(READABLE)
-        .max(1.5 * camera.scale_to_fit(strip.bounds()))
+    let to_fill_height = camera.size.y / strip.bounds().size().y;
+    let to_reach_table = MIN_ZOOM_TO_TABLE * camera.scale_to_fit(strip.bounds());
+    to_fill_height.max(READABLE_SCALE).max(to_reach_table)
 }
 
 /// A point of the history, in rows from its top, that stays so many pixels down in the picture.
@@ -64,12 +80,12 @@ impl Anchor {
     /// The rows of a picture of this height. They grow as it is magnified, from all in view to
     /// nearly legible.
     pub fn rows(self, count: usize, height: f64, magnification: f64) -> Axis {
-        const TALLEST: f64 = 24.0;
-        let fitted = (height.max(1.0) / count as f64).min(TALLEST);
-        let pitch = fitted * (TALLEST / fitted).powf(magnification);
-        let lowest = (height - pitch * count as f64).min(0.0);
+        let fitted_pitch = (height.max(1.0) / count as f64).min(MAX_ROW_PITCH);
+        let pitch = fitted_pitch * (MAX_ROW_PITCH / fitted_pitch).powf(magnification);
+        // The picture scrolls no further than to its last row.
+        let min_origin = (height - pitch * count as f64).min(0.0);
         Axis {
-            origin: (self.pixel - self.row * pitch).clamp(lowest, 0.0),
+            origin: (self.pixel - self.row * pitch).clamp(min_origin, 0.0),
             pitch,
             count,
             length: height,

@@ -2,39 +2,40 @@
 
 use crate::drawing::strip::Strip;
 use crate::drawing::{Placement, Rect};
-use crate::shape::{Model, Shape};
+use crate::shape::{Chain, Model, Shape};
 
+/// Room above the drawing for the tag over a component.
+const TAG_HEIGHT: f64 = 32.0;
+
+/// The positions of all that the canvas draws.
 #[derive(Debug)]
 pub struct Layout {
     pub placement: Placement,
-    /// If the chain lies straight.
+    /// `None` unless the chain lies straight.
     pub strip: Option<Strip>,
     pub bounds: Rect,
 }
 
 impl Layout {
-    /// Only a chain can lie straight.
-    pub fn new(model: &Model, straight: bool) -> Self {
-        if let Some(chain) = model.shape.chain().filter(|_| straight) {
-            let (strip, placement) = Strip::place(model, chain);
-            return Self {
-                placement,
-                strip: Some(strip),
-                bounds: strip.bounds(),
-            };
-        }
+    pub fn as_drawn(model: &Model) -> Self {
         let placement = Placement::new(model);
         let mut bounds = placement.bounds(model);
-        // Room for the tag over a component.
-        bounds.min.y -= if matches!(model.shape, Shape::Other { .. }) {
-            32.0
-        } else {
-            0.0
-        };
+        if matches!(model.shape, Shape::Other { .. }) {
+            bounds.min.y -= TAG_HEIGHT;
+        }
         Self {
-            bounds,
             placement,
             strip: None,
+            bounds,
+        }
+    }
+
+    pub fn straight(model: &Model, chain: &Chain) -> Self {
+        let (strip, placement) = Strip::place(model, chain);
+        Self {
+            placement,
+            strip: Some(strip),
+            bounds: strip.bounds(),
         }
     }
 }

@@ -4,12 +4,14 @@ use super::popup::PopupMessage;
 use crate::game::{Node, Point};
 use crate::studio::selection::Selection;
 
+/// A message for the canvas, from a view or from another part of the studio.
 #[derive(Clone, Debug, PartialEq)]
 pub enum CanvasMessage {
     /// The user's own choice, which puts away any explanation.
     Select(Selection),
     /// A selection that follows from something else.
     Reselect(Selection),
+    /// Selects the node with this id.
     SelectNamed(String),
     SelectAll,
     /// For the keyboard: the node so many places on in the document.
@@ -32,25 +34,32 @@ pub enum CanvasMessage {
     /// Takes the keyboard's focus.
     Focus,
 
+    /// The canvas has this size, in pixels.
     Resize(Point),
+    /// Moves the drawing by so many pixels.
     Pan(Point),
+    /// Zooms by this factor, as a button or a key does.
     Zoom(f64),
+    /// Zooms so that what is under the pixel stays there.
     ZoomAt {
         pixel: Point,
         factor: f64,
     },
-    /// From the history, which has no height in common with the chain.
+    /// The same for a pointer over the history, which shares only its `x` with the chain.
     ZoomAcross {
         x: f64,
         factor: f64,
     },
+    /// Brings the whole game into view.
     Fit,
     /// Shows the whole of a small game if the selection is out of view, and of a larger one the
     /// selection.
     RevealSelection,
     /// Keeps the view as it is, whatever the canvas's size.
     HoldView,
+    /// Whether stepping brings the mover into view.
     Follow(bool),
+    /// Brings this node into view.
     Reveal(Node),
     /// A step was taken among these nodes.
     Stepped(Vec<Node>),
@@ -80,6 +89,7 @@ pub enum View {
     Drawing,
 }
 
+/// What a click or a drag on the canvas does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tool {
     Select,
@@ -89,6 +99,8 @@ pub enum Tool {
     Cycle,
 }
 
+/// What the browser reports of a mouse, a pen or a finger. Points are in pixels, and `id` tells
+/// apart the pointers that are down together.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pointer {
     Down {
@@ -102,7 +114,7 @@ pub enum Pointer {
         at: Point,
         time: f64,
     },
-    /// The next press is the only one, so any that is still counted has been lost.
+    /// No pointer is down before the next press, so any that seems to be has been lost.
     First,
     Move {
         id: i32,
@@ -114,9 +126,11 @@ pub enum Pointer {
     },
     /// The browser will say no more about this pointer. After an `Up` that means nothing.
     Lost(i32),
+    /// Gives up the gesture and all pointers.
     Cancel,
-    /// With no button down; `None` when it leaves.
+    /// The mouse moves with no button down; `None` when it leaves the canvas.
     Hover(Option<Point>),
+    /// A double-click.
     Double(Point),
     /// The finger has been down for a while.
     Held,

@@ -1,20 +1,29 @@
 //! What opens over the canvas, beside the thing that it is about.
 
-use super::message::CanvasMessage;
 use crate::game::Point;
 use crate::shape::CycleIndex;
-use crate::studio::editor::Edit;
-use crate::studio::message::Outbox;
 
+/// A menu or a small editor. At most one is open.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Popup {
-    /// At this point of the plane.
+    /// A menu at this point of the plane.
     Menu(Topic, Point),
     /// The editor of the selected nodes.
     Nodes,
-    /// That of the selected edges, with what has been typed into it.
+    /// The editor of the selected edges' weight, with what has been typed into it.
     Weight(Option<String>),
+    /// The editor of the game's colours.
     Colours,
+}
+
+impl Popup {
+    /// The text of a weight that has been typed but not yet applied.
+    pub fn typed_weight(&self) -> Option<&str> {
+        match self {
+            Self::Weight(typed) => typed.as_deref(),
+            _ => None,
+        }
+    }
 }
 
 /// What a menu is about.
@@ -26,6 +35,7 @@ pub enum Topic {
     Canvas,
 }
 
+/// The ways in which a popup opens and closes.
 #[derive(Clone, Debug, PartialEq)]
 pub enum PopupMessage {
     Open(Popup),
@@ -37,22 +47,4 @@ pub enum PopupMessage {
     Leave,
     /// Drops what was typed, and gives the canvas the keyboard again.
     Dismiss,
-}
-
-impl PopupMessage {
-    pub(super) fn apply(self, popup: &mut Option<Popup>, has_error: bool, out: &mut Outbox) {
-        if let (Self::Confirm | Self::Leave, Some(Popup::Weight(Some(typed)))) = (&self, &popup) {
-            out.send(Edit::Weigh(typed.clone()));
-        }
-        match self {
-            Self::Open(new) => *popup = Some(new),
-            Self::Confirm => out.send(Self::Confirmed),
-            Self::Confirmed if has_error => {}
-            Self::Leave => *popup = None,
-            Self::Confirmed | Self::Dismiss => {
-                *popup = None;
-                out.send(CanvasMessage::Focus);
-            }
-        }
-    }
 }

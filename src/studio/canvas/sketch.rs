@@ -1,19 +1,20 @@
 //! What the canvas shows of a gesture before it has changed the game.
 
-use super::Canvas;
 use super::gesture::Gesture;
 use super::message::Tool;
-use super::surface::Hit;
+use super::state::Canvas;
 use crate::drawing::{Rect, stamp};
 use crate::game::{Node, Point};
 use crate::shape::Model;
+use crate::studio::editor::TRIANGLE;
 
+/// The outline of what a gesture would select or add.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Sketch {
     Box(Rect),
-    /// `None` while the keyboard has yet to pick a target.
     Edge {
         source: Node,
+        /// `None` while the keyboard has yet to pick a target.
         to: Option<Point>,
     },
     Cycle(Vec<Point>),
@@ -21,31 +22,46 @@ pub enum Sketch {
 
 impl Canvas {
     pub fn sketch(&self, model: &Model) -> Option<Sketch> {
-        let position = |i| self.layout.placement.position(i);
-        Some(match (self.gesture(), self.recogniser.armed, self.hover) {
-            (Gesture::Boxing { from, to, .. }, ..) => Sketch::Box(Rect::holding([from, to])),
-            (Gesture::Connecting { source, to }, ..) => Sketch::Edge {
+        self.sketch_of_drag()
+            .or_else(|| self.sketch_of_started_edge())
+            .or_else(|| self.sketch_of_triangle(model))
+    }
+
+    fn sketch_of_drag(&self) -> Option<Sketch> {
+        match self.gesture() {
+            Gesture::Boxing { from, to, .. } => Some(Sketch::Box(Rect::holding([from, to]))),
+            Gesture::Connecting { source, to } => Some(Sketch::Edge {
                 source,
                 to: Some(to),
-            },
-            (Gesture::Stamping { on, from, to }, ..) => {
-                Sketch::Cycle(stamp::dragged(from, to, on.is_some()))
+            }),
+            Gesture::Stamping { on, from, to } => {
+                Some(Sketch::Cycle(stamp::dragged(from, to, on.is_some())))
             }
-            (_, Some(source), hover) => {
-                let picked = self
-                    .selection
-                    .only_node()
-                    .filter(|&i| i != source)
-                    .map(position);
-                Sketch::Edge {
-                    source,
-                    to: hover.map(|(_, at)| at).or(picked),
-                }
-            }
-            (_, _, Some((hit, at))) if self.tool == Tool::Cycle => Sketch::Cycle(
-                Hit::node(hit).map_or_else(|| stamp::around(at, 3), |i| stamp::beside(model, i, 3)),
-            ),
-            _ => return None,
+            _ => None,
+        }
+    }
+
+    /// An edge that is drawn without a drag leads to the mouse, or else to the selected node.
+    fn sketch_of_started_edge(&self) -> Option<Sketch> {
+        let source = self.armed()?;
+        let target = self.selection.only_node().filter(|&i| i != source);
+        let target_position = target.map(|i| self.layout.placement.position(i));
+        Some(Sketch::Edge {
+            source,
+            to: self.pointer().or(target_position),
         })
+    }
+
+    /// The triangle that a click with the Cycle tool would add.
+    fn sketch_of_triangle(&self, model: &Model) -> Option<Sketch> {
+        if self.tool != Tool::Cycle {
+            return None;
+        }
+        let hover = self.hover?;
+        let points = match hover.hit.node() {
+            Some(i) => stamp::beside(model, i, TRIANGLE),
+            None => stamp::around(hover.at, TRIANGLE),
+        };
+        Some(Sketch::Cycle(points))
     }
 }

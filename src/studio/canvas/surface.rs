@@ -1,4 +1,7 @@
 //! What lies under the pointer.
+//!
+//! Distances are in the plane's units, unless their names say that they are in pixels. Most targets
+//! have a size in each, so that they can still be hit when the camera has zoomed out.
 
 use super::camera::{Camera, LEGIBLE};
 use super::layout::Layout;
@@ -8,12 +11,36 @@ use crate::game::{Colour, Node, Point};
 use crate::shape::{CycleIndex, Model};
 use crate::studio::selection::Selection;
 use crate::teaching::question::{Pick, Target};
+use std::ops::Range;
 
+/// How far a node reaches from its centre, if it has no rim.
+const NODE_REACH: f64 = RADIUS + 5.0;
+const NODE_REACH_PIXELS: f64 = 14.0;
+/// The same if it has a rim, which begins there.
+const CORE_REACH: f64 = RADIUS - 5.0;
+const CORE_REACH_PIXELS: f64 = 10.0;
+const RIM_WIDTH: f64 = 16.0;
+const RIM_WIDTH_PIXELS: f64 = 10.0;
+const CHIP_REACH: f64 = 11.0;
+const CHIP_REACH_PIXELS: f64 = 9.0;
+/// Only the chips of the nodes at these distances are tried.
+const CHIP_OWNER_DISTANCES: Range<f64> = RADIUS + 4.0..250.0;
+const EDGE_REACH_PIXELS: f64 = 12.0;
+const GRADE_REACH: f64 = 28.0;
+/// A point that is this near the middle of a cycle counts as inside it.
+const CYCLE_REACH: f64 = 45.0;
+/// How near the middle of a cycle a click must be to give that cycle as an answer.
+const ANSWER_REACH: f64 = 3.0 * RADIUS;
+/// The same in a straight chain, in widths of a column.
+const ANSWER_REACH_COLUMNS: f64 = 0.75;
+
+/// What a pointer is over.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Hit {
     Node(Node),
-    /// From here an edge can be drawn.
+    /// The border of a node, from which an edge can be drawn.
     Rim(Node),
+    /// The chip beside a node that stands for one of its colours.
     Chip(Node, Colour),
     Edge(usize),
     Grade(CycleIndex),
@@ -22,11 +49,28 @@ pub enum Hit {
 }
 
 impl Hit {
+    /// The node that was hit, or whose rim or chip was.
     pub fn node(self) -> Option<Node> {
-        if let Self::Node(i) | Self::Rim(i) | Self::Chip(i, _) = self {
-            Some(i)
-        } else {
-            None
+        match self {
+            Self::Node(i) | Self::Rim(i) | Self::Chip(i, _) => Some(i),
+            Self::Edge(_) | Self::Grade(_) | Self::Nothing => None,
+        }
+    }
+}
+
+/// What the user points with.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Device {
+    Mouse,
+    Finger,
+}
+
+impl Device {
+    /// The factor by which sizes in pixels grow, since a finger needs larger targets.
+    fn target_growth(self) -> f64 {
+        match self {
+            Self::Mouse => 1.0,
+            Self::Finger => 1.4,
         }
     }
 }
@@ -39,149 +83,155 @@ pub struct Surface<'a> {
     pub camera: Camera,
     pub tool: Tool,
     pub selection: &'a Selection,
+    /// Whether a click adds to the selection, as with Shift.
     pub is_gathering: bool,
     pub is_editable: bool,
     /// Whether a click on a chip does anything.
     pub takes_colours: bool,
-    /// In pixels.
+    /// The smallest size of text, in pixels.
     pub least_type: f64,
+    /// The frame of which the grades are shown, if any are.
     pub graded_frame: Option<usize>,
+    /// What the open question wants the user to click on.
     pub target: Option<Target>,
 }
 
-/// Of items with their distances, the nearest that is near enough.
-fn nearest<T>(distances: impl Iterator<Item = (T, f64)>, within: f64) -> Option<T> {
-    distances
-        .filter(|&(_, distance)| distance <= within)
-        .min_by(|a, b| a.1.total_cmp(&b.1))
-        .map(|(item, _)| item)
-}
-
 impl Surface<'_> {
-    /// A straight chain is only a view, so nodes cannot be placed in it.
+    /// Whether nodes can be placed and moved. They cannot in a straight chain, which is only a
+    /// view.
     pub fn takes_positions(&self) -> bool {
         self.is_editable && self.layout.strip.is_none()
     }
 
+    fn has_rims(&self) -> bool {
+        self.is_editable && self.camera.scale >= LEGIBLE
+    }
+
+    fn has_chips(&self) -> bool {
+        self.takes_colours && self.layout.strip.is_none() && self.camera.scale >= LEGIBLE
+    }
+
+    /// Whether a click on a grade explains it.
     fn explains_grades(&self) -> bool {
         self.graded_frame.is_some()
             && matches!(self.tool, Tool::Select | Tool::Node)
             && self.target != Some(Target::Grade)
     }
 
-    /// A finger gets larger targets.
-    pub fn hit(&self, pixel: Point, is_finger: bool) -> Hit {
-        let Self {
-            model,
-            layout,
-            camera,
-            ..
-        } = *self;
-        let placement = &layout.placement;
-        let at = camera.to_world(pixel);
-        let slack = if is_finger { 1.4 } else { 1.0 } / camera.scale;
-        let distance = |i: Node| (placement.position(i) - at).length();
-        let node = |within: f64| nearest(model.game.nodes().map(|i| (i, distance(i))), within);
-        let has_rims = self.is_editable && camera.scale >= LEGIBLE;
-        let core = if has_rims {
-            f64::max(RADIUS - 5.0, 10.0 * slack)
+    /// What is under this pixel. Where targets overlap, the one that is tried first wins.
+    pub fn hit(&self, pixel: Point, device: Device) -> Hit {
+        let at = self.camera.to_world(pixel);
+        let units_per_pixel = device.target_growth() / self.camera.scale;
+        let larger_of = |units: f64, pixels: f64| units.max(pixels * units_per_pixel);
+        let node_reach = if self.has_rims() {
+            larger_of(CORE_REACH, CORE_REACH_PIXELS)
         } else {
-            f64::max(RADIUS + 5.0, 14.0 * slack)
+            larger_of(NODE_REACH, NODE_REACH_PIXELS)
         };
-        let chip = || {
-            let has_chips = self.takes_colours && layout.strip.is_none() && camera.scale >= LEGIBLE;
-            let near = model
-                .game
-                .nodes()
-                .filter(|&i| has_chips && (RADIUS + 4.0..250.0).contains(&distance(i)));
-            let chips = near.flat_map(|i| {
-                let chips = placement
-                    .chips(model, i, camera.least_type(self.least_type))
-                    .into_iter();
-                chips.map(move |(colour, centre)| (Hit::Chip(i, colour), (centre - at).length()))
-            });
-            nearest(chips, f64::max(11.0, 9.0 * slack))
-        };
-        let rim = || {
-            node(core + f64::max(16.0, 10.0 * slack))
-                .filter(|_| has_rims)
-                .map(Hit::Rim)
-        };
-        let grade = || {
-            let chain = model.shape.chain().filter(|_| self.explains_grades())?;
-            nearest(
-                chain.cycle_indices().map(|j| {
-                    (
-                        Hit::Grade(j),
-                        (placement.middle(chain.cycle(j)) - at).length(),
-                    )
-                }),
-                28.0,
-            )
-        };
-        let edge = || {
-            self.is_editable
-                .then(|| self.edge(at, 12.0 * slack))?
-                .map(Hit::Edge)
-        };
-        node(core)
-            .map(Hit::Node)
-            .or_else(chip)
-            .or_else(rim)
-            .or_else(grade)
-            .or_else(edge)
-            .unwrap_or_default()
+        let rim_reach = node_reach + larger_of(RIM_WIDTH, RIM_WIDTH_PIXELS);
+
+        if let Some(i) = self.nearest_node(at, node_reach) {
+            return Hit::Node(i);
+        }
+        if self.has_chips()
+            && let Some(chip) = self.nearest_chip(at, larger_of(CHIP_REACH, CHIP_REACH_PIXELS))
+        {
+            return chip;
+        }
+        if self.has_rims()
+            && let Some(i) = self.nearest_node(at, rim_reach)
+        {
+            return Hit::Rim(i);
+        }
+        if self.explains_grades()
+            && let Some(j) = self.nearest_cycle_of_chain(at, GRADE_REACH)
+        {
+            return Hit::Grade(j);
+        }
+        if self.is_editable
+            && let Some(edge) = self.nearest_edge(at, EDGE_REACH_PIXELS * units_per_pixel)
+        {
+            return Hit::Edge(edge);
+        }
+        Hit::Nothing
     }
 
-    fn edge(&self, at: Point, within: f64) -> Option<usize> {
-        let curves = (0..self.model.document.edges.len())
-            .map(|edge| (edge, self.layout.placement.curve(self.model, edge)));
-        let close = curves.filter(|(_, curve)| curve.bounds().grown(within).contains(at));
-        nearest(
-            close.map(|(edge, curve)| (edge, curve.distance(at))),
-            within,
-        )
+    pub fn distance_to_node(&self, at: Point, i: Node) -> f64 {
+        (self.layout.placement.position(i) - at).length()
+    }
+
+    fn distance_to_middle(&self, at: Point, cycle: &[Node]) -> f64 {
+        (self.layout.placement.middle(cycle) - at).length()
+    }
+
+    fn nearest_node(&self, at: Point, reach: f64) -> Option<Node> {
+        let nodes = self.model.game.nodes();
+        nearest(nodes.map(|i| (i, self.distance_to_node(at, i))), reach)
+    }
+
+    fn nearest_chip(&self, at: Point, reach: f64) -> Option<Hit> {
+        let least_type = self.camera.least_type(self.least_type);
+        let is_near = |i: Node| CHIP_OWNER_DISTANCES.contains(&self.distance_to_node(at, i));
+        let owners = self.model.game.nodes().filter(|&i| is_near(i));
+        let distances = owners.flat_map(|i| {
+            let chips = self.layout.placement.chips(self.model, i, least_type);
+            chips
+                .into_iter()
+                .map(move |(colour, centre)| (Hit::Chip(i, colour), (centre - at).length()))
+        });
+        nearest(distances, reach)
+    }
+
+    fn nearest_cycle_of_chain(&self, at: Point, reach: f64) -> Option<CycleIndex> {
+        let chain = self.model.shape.chain()?;
+        let distances = chain
+            .cycle_indices()
+            .map(|j| (j, self.distance_to_middle(at, chain.cycle(j))));
+        nearest(distances, reach)
+    }
+
+    fn nearest_edge(&self, at: Point, reach: f64) -> Option<usize> {
+        let distances = (0..self.model.document.edges.len())
+            .map(|edge| (edge, self.layout.placement.curve(self.model, edge)))
+            .filter(|(_, curve)| curve.bounds().grown(reach).contains(at))
+            .map(|(edge, curve)| (edge, curve.distance(at)));
+        nearest(distances, reach)
     }
 
     /// The cycle that this point of the plane is inside, or whose middle it is near.
-    pub fn cycle(&self, at: Point) -> Option<CycleIndex> {
-        let placement = &self.layout.placement;
-        let index = self.model.shape.cycles().position(|cycle| {
-            let sides = placement.positions(cycle).zip(
-                placement
-                    .positions(cycle)
-                    .skip(1)
-                    .chain(placement.positions(cycle)),
-            );
-            let crosses = |(a, b): &(Point, Point)| {
-                (a.y > at.y) != (b.y > at.y)
-                    && at.x < a.x + (b.x - a.x) * (at.y - a.y) / (b.y - a.y)
-            };
-            sides.filter(crosses).count() % 2 == 1 || (placement.middle(cycle) - at).length() < 45.0
-        })?;
-        Some(CycleIndex::new(index))
+    pub fn cycle_around(&self, at: Point) -> Option<CycleIndex> {
+        let is_around = |cycle: &[Node]| {
+            self.is_inside(at, cycle) || self.distance_to_middle(at, cycle) < CYCLE_REACH
+        };
+        self.model
+            .shape
+            .cycles()
+            .position(is_around)
+            .map(CycleIndex::new)
     }
 
-    /// The answer that a click here gives to the open question.
-    pub fn answer(&self, hit: Hit, world: Point) -> Option<Pick> {
-        match (self.target?, hit) {
-            (Target::Node, Hit::Node(i)) => Some(Pick::Node(i)),
-            (Target::Cycle, _) => {
-                let chain = self.model.shape.chain()?;
-                let reach = self
-                    .layout
-                    .strip
-                    .map_or(3.0 * RADIUS, |strip| 0.75 * strip.pitch);
-                nearest(
-                    chain.cycle_indices().map(|j| {
-                        (
-                            j,
-                            (self.layout.placement.middle(chain.cycle(j)) - world).length(),
-                        )
-                    }),
-                    reach,
-                )
-                .map(Pick::Cycle)
+    /// The even-odd rule: a ray from a point inside a polygon crosses an odd number of its sides.
+    fn is_inside(&self, at: Point, cycle: &[Node]) -> bool {
+        let corner = |k: usize| self.layout.placement.position(cycle[k % cycle.len()]);
+        let crossings = (0..cycle.len())
+            .filter(|&k| ray_crosses(at, corner(k), corner(k + 1)))
+            .count();
+        crossings % 2 == 1
+    }
+
+    /// The answer that a click at this point of the plane gives to the open question.
+    pub fn answer(&self, hit: Hit, at: Point) -> Option<Pick> {
+        match self.target? {
+            Target::Node => match hit {
+                Hit::Node(i) => Some(Pick::Node(i)),
+                _ => None,
+            },
+            Target::Cycle => {
+                let reach = match self.layout.strip {
+                    Some(strip) => ANSWER_REACH_COLUMNS * strip.pitch,
+                    None => ANSWER_REACH,
+                };
+                self.nearest_cycle_of_chain(at, reach).map(Pick::Cycle)
             }
             _ => None,
         }
@@ -189,14 +239,30 @@ impl Surface<'_> {
 
     /// The nodes in this part of the plane, and the edges between them.
     pub fn within(&self, area: Rect) -> Selection {
-        let inside = |i: Node| area.contains(self.layout.placement.position(i));
-        let edges = self.model.document.edges.iter().enumerate();
+        let is_within = |i: Node| area.contains(self.layout.placement.position(i));
+        let edges = &self.model.document.edges;
         Selection {
-            nodes: self.model.game.nodes().filter(|&i| inside(i)).collect(),
-            edges: edges
-                .filter(|(_, edge)| inside(edge.source) && inside(edge.target))
-                .map(|(index, _)| index)
+            nodes: self.model.game.nodes().filter(|&i| is_within(i)).collect(),
+            edges: (0..edges.len())
+                .filter(|&index| is_within(edges[index].source) && is_within(edges[index].target))
                 .collect(),
         }
     }
+}
+
+/// Of items with their distances, the nearest that is within reach.
+fn nearest<T>(distances: impl Iterator<Item = (T, f64)>, reach: f64) -> Option<T> {
+    distances
+        .filter(|&(_, distance)| distance <= reach)
+        .min_by(|(_, a), (_, b)| a.total_cmp(b))
+        .map(|(item, _)| item)
+}
+
+/// Whether the ray that goes right from `start` crosses the segment from `a` to `b`.
+fn ray_crosses(start: Point, a: Point, b: Point) -> bool {
+    if (a.y > start.y) == (b.y > start.y) {
+        return false;
+    }
+    let crossing_x = a.x + (b.x - a.x) * (start.y - a.y) / (b.y - a.y);
+    start.x < crossing_x
 }

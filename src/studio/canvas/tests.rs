@@ -1,36 +1,70 @@
+//! Gestures and views, driven through the whole studio.
+
 use super::*;
 use crate::game::{Colour, Point};
-use crate::studio::Message;
 use crate::studio::chrome::ChromeMessage;
 use crate::studio::commands::Command;
-use crate::studio::editor::EditorMessage;
+use crate::studio::editor::{Edit, EditorMessage};
 use crate::studio::export::Export;
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::playback::Step;
 use crate::studio::testing::open;
+use crate::studio::{Message, Studio};
+use crate::writing::Format;
+
+fn new_game() -> Studio {
+    let mut studio = open("");
+    studio.must(NavigationMessage::New);
+    studio
+}
+
+fn down(id: i32, at: Point) -> Pointer {
+    Pointer::Down {
+        id,
+        at,
+        shift: false,
+    }
+}
+
+fn move_to(id: i32, at: Point) -> Pointer {
+    Pointer::Move { id, at }
+}
+
+fn up(id: i32, at: Point) -> Pointer {
+    Pointer::Up { id, at }
+}
+
+/// The pixel at which an edge's weight is written.
+fn pixel_on_edge(studio: &Studio, edge: usize) -> Point {
+    let placement = &studio.canvas().layout().placement;
+    let curve = placement.curve(studio.model(), edge);
+    let point = curve.at(placement.edges[edge].weight_at);
+    studio.canvas().camera().to_screen(point)
+}
+
+fn is_straight_after(studio: &mut Studio, message: impl Into<Message>) -> bool {
+    studio.must(message);
+    studio.canvas().is_straight()
+}
 
 #[test]
 fn a_chain_drawn_with_the_pointer_is_recognised_and_runs() {
-    let mut studio = open("");
-    studio.must(NavigationMessage::New);
-    for (x, y) in [
-        (400.0, 300.0),
-        (200.0, 200.0),
-        (200.0, 400.0),
-        (600.0, 200.0),
-    ] {
-        studio.tap(Point::new(x, y));
-    }
+    let mut studio = new_game();
+    studio.tap(Point::new(400.0, 300.0));
+    studio.tap(Point::new(200.0, 200.0));
+    studio.tap(Point::new(200.0, 400.0));
+    studio.tap(Point::new(600.0, 200.0));
     studio.must(CanvasMessage::Tool(Tool::Edge));
     studio.stroke(studio.pixel("4"), Point::new(600.0, 400.0));
     for (from, to) in [("1", "2"), ("2", "3"), ("3", "1"), ("1", "4")] {
         studio.stroke(studio.pixel(from), studio.pixel(to));
     }
     assert!(studio.frame().run().table.is_none());
-    for id in ["5", "1"] {
-        studio.tap(studio.pixel(id));
-    }
+
+    studio.tap(studio.pixel("5"));
+    studio.tap(studio.pixel("1"));
     assert_eq!(studio.frame().run().table.as_ref().unwrap().m(), 2);
+
     studio.must(Edit::AddCycle(4));
     assert_eq!(studio.model().shape.chain().unwrap().m(), 3);
     assert_eq!(studio.model().game.n(), 8);
@@ -42,86 +76,50 @@ fn a_second_finger_turns_a_drag_into_a_pinch() {
     studio.must(CanvasMessage::View(View::AsDrawn));
     let original = studio.document().clone();
     let scale = studio.canvas().camera().scale;
-    let at = studio.pixel("2,1");
-    let far = |x| at + Point::new(x, 0.0);
-    for pointer in [
-        Pointer::Down {
-            id: 1,
-            at,
-            shift: false,
-        },
-        Pointer::Move {
-            id: 1,
-            at: far(20.0),
-        },
-        Pointer::Down {
-            id: 2,
-            at: far(120.0),
-            shift: false,
-        },
-        Pointer::Up {
-            id: 2,
-            at: far(220.0),
-        },
-        Pointer::Up {
-            id: 1,
-            at: far(20.0),
-        },
-    ] {
-        studio.must(CanvasMessage::Pointer(pointer));
-    }
-    assert!(*studio.document() == original);
+    let node = studio.pixel("2,1");
+    let right_by = |x| node + Point::new(x, 0.0);
+
+    studio.point(down(1, node));
+    studio.point(move_to(1, right_by(20.0)));
+    studio.point(down(2, right_by(120.0)));
+    studio.point(up(2, right_by(220.0)));
+    studio.point(up(1, right_by(20.0)));
+
+    assert_eq!(*studio.document(), original);
     assert!(!studio.editor().can_undo());
-    assert!((studio.canvas().camera().scale / scale - 2.0).abs() < 1e-9);
+    let zoom = studio.canvas().camera().scale / scale;
+    assert!((zoom - 2.0).abs() < 1e-9);
 }
 
 #[test]
 fn each_arc_of_a_two_way_edge_can_be_picked() {
     let mut studio = open("example=example-27");
     for edge in 0..studio.document().edges.len() {
-        studio.tap(
-            studio.canvas().camera().to_screen(
-                studio
-                    .canvas()
-                    .layout()
-                    .placement
-                    .curve(studio.model(), edge)
-                    .at(studio.canvas().layout().placement.edges[edge].weight_at),
-            ),
-        );
+        studio.tap(pixel_on_edge(&studio, edge));
         assert_eq!(studio.canvas().selection().edges, [edge]);
     }
 }
 
 #[test]
 fn a_drag_that_is_given_up_leaves_no_trace() {
-    for giving_up in [
+    let ways_to_give_up: [Message; 3] = [
         ChromeMessage::Escape.into(),
         EditorMessage::Undo.into(),
-        Message::from(CanvasMessage::Pointer(Pointer::Cancel)),
-    ] {
+        CanvasMessage::Pointer(Pointer::Cancel).into(),
+    ];
+    for give_up in ways_to_give_up {
         let mut studio = open("example=example-6");
         let before = studio.scene();
-        let at = studio.pixel("1");
-        studio.point(Pointer::Down {
-            id: 1,
-            at,
-            shift: false,
-        });
-        studio.point(Pointer::Move {
-            id: 1,
-            at: at + Point::new(50.0, 0.0),
-        });
-        assert!(matches!(
-            studio.canvas().gesture(),
-            Gesture::Dragging { .. }
-        ));
-        studio.must(giving_up);
-        studio.point(Pointer::Up {
-            id: 1,
-            at: at + Point::new(50.0, 0.0),
-        });
-        assert!(studio.scene() == before);
+        let from = studio.pixel("1");
+        let to = from + Point::new(50.0, 0.0);
+        studio.point(down(1, from));
+        studio.point(move_to(1, to));
+        let gesture = studio.canvas().gesture();
+        assert!(matches!(gesture, Gesture::Dragging { .. }));
+
+        studio.must(give_up);
+        studio.point(up(1, to));
+        assert_eq!(studio.scene(), before);
         assert!(!studio.canvas().is_mid_gesture());
     }
 }
@@ -133,49 +131,43 @@ fn panning_and_zooming_give_the_other_views_nothing_to_redraw() {
     let camera = studio.canvas().camera();
     studio.stroke(Point::new(5.0, 5.0), Point::new(90.0, 5.0));
     studio.must(CanvasMessage::Zoom(2.0));
-    assert!(studio.scene() == before);
-    assert!(studio.canvas().camera() != camera);
+    assert_eq!(studio.scene(), before);
+    assert_ne!(studio.canvas().camera(), camera);
 }
 
 #[test]
 fn a_chain_lies_straight_but_for_drawing_and_where_a_lesson_does_not_ask() {
-    let mut studio = open("example=figure-3");
-    let mut after = |message: Message| {
-        studio.must(message);
-        studio.canvas().is_straight()
-    };
-    assert!(!after(CanvasMessage::Tool(Tool::Edge).into()));
-    assert!(after(Step::Next.into()));
-    assert!(!after(Edit::Connect(1, 5).into()));
-    assert!(after(EditorMessage::Undo.into()));
-    assert!(!after(CanvasMessage::View(View::AsDrawn).into()));
-    assert!(!after(Step::Next.into()));
-    assert!(after(
-        NavigationMessage::Arrive("example=catch".into()).into()
-    ));
-    assert!(!after(
-        NavigationMessage::Arrive("screen=4&lesson=grades".into()).into()
-    ));
+    let studio = &mut open("example=figure-3");
+    assert!(!is_straight_after(studio, CanvasMessage::Tool(Tool::Edge)));
+    assert!(is_straight_after(studio, Step::Next));
+    assert!(!is_straight_after(studio, Edit::Connect(1, 5)));
+    assert!(is_straight_after(studio, EditorMessage::Undo));
+
+    let show_as_drawn = CanvasMessage::View(View::AsDrawn);
+    assert!(!is_straight_after(studio, show_as_drawn));
+    assert!(!is_straight_after(studio, Step::Next));
+
+    let open_chain = NavigationMessage::Arrive("example=catch".into());
+    assert!(is_straight_after(studio, open_chain));
+    let open_lesson = NavigationMessage::Arrive("screen=4&lesson=grades".into());
+    assert!(!is_straight_after(studio, open_lesson));
 }
 
 #[test]
 fn an_exported_picture_is_the_drawing_in_either_view() {
     let mut studio = open("frame=3&example=figure-3");
-    let straight = studio.must(Export::Game(crate::writing::Format::Svg));
+    let straight = studio.must(Export::Game(Format::Svg));
     studio.must(CanvasMessage::View(View::AsDrawn));
-    assert_eq!(
-        studio.must(Export::Game(crate::writing::Format::Svg)),
-        straight
-    );
+    let as_drawn = studio.must(Export::Game(Format::Svg));
+    assert_eq!(as_drawn, straight);
 }
 
 #[test]
 fn a_double_click_that_makes_something_makes_it_once_and_opens_nothing() {
     for (tool, nodes) in [(Tool::Select, 1), (Tool::Node, 1), (Tool::Cycle, 3)] {
-        let mut studio = open("");
-        let at = Point::new(300.0, 300.0);
-        studio.must(NavigationMessage::New);
+        let mut studio = new_game();
         studio.must(CanvasMessage::Tool(tool));
+        let at = Point::new(300.0, 300.0);
         studio.tap(at);
         studio.tap(at);
         studio.point(Pointer::Double(at));
@@ -186,35 +178,26 @@ fn a_double_click_that_makes_something_makes_it_once_and_opens_nothing() {
 
 #[test]
 fn a_longer_drag_stamps_a_larger_cycle() {
-    let mut studio = open("");
-    studio.must(NavigationMessage::New);
+    let mut studio = new_game();
     studio.must(CanvasMessage::Tool(Tool::Cycle));
     studio.stroke(Point::new(300.0, 300.0), Point::new(445.0, 300.0));
     studio.must(CanvasMessage::Tool(Tool::Cycle));
     studio.stroke(studio.pixel("4"), studio.pixel("4") + Point::new(60.0, 0.0));
-    assert_eq!(
-        studio
-            .model()
-            .shape
-            .cycles()
-            .map(<[Node]>::len)
-            .collect::<Vec<_>>(),
-        [6, 3]
-    );
+    let sizes: Vec<usize> = studio.model().shape.cycles().map(<[Node]>::len).collect();
+    assert_eq!(sizes, [6, 3]);
 }
 
 #[test]
 fn a_typed_weight_is_kept_on_leaving_and_a_bad_one_stays_to_be_mended() {
+    let typed = |text: &str| Popup::Weight(Some(text.into()));
     let mut studio = open("example=example-6");
     studio.must(CanvasMessage::Tool(Tool::Node));
     studio.must(CanvasMessage::SelectNextEdge(1));
     studio.must(Command::Digit(0));
     assert!(studio.refusal(PopupMessage::Confirm).contains("zero"));
-    assert_eq!(
-        studio.canvas().popup(),
-        Some(&Popup::Weight(Some("0".into())))
-    );
-    studio.must(PopupMessage::Open(Popup::Weight(Some("0.5".into()))));
+    assert_eq!(studio.canvas().popup(), Some(&typed("0")));
+
+    studio.must(PopupMessage::Open(typed("0.5")));
     studio.tap(Point::new(5.0, 5.0));
     assert_eq!(studio.document().edges[0].weight.to_string(), "1/2");
     assert_eq!(studio.model().game.n(), 3);
@@ -252,6 +235,7 @@ fn undo_takes_back_moves_by_hand_before_edits() {
     let before = studio.frame().s().to_vec();
     let mut after = before.clone();
     after[0] = Colour::new(1 - before[0].index());
+
     studio.must(Command::TakeAt(0, after[0]));
     assert_eq!(studio.frame().s(), after);
     studio.must(Command::Undo);

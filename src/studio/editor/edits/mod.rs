@@ -12,6 +12,7 @@ mod positions;
 mod tests;
 
 pub use colours::spare_name;
+pub use cycles::TRIANGLE;
 pub use names::named;
 
 use super::limits::MAX_NODES;

@@ -1,0 +1,71 @@
+//! How the canvas's selection changes.
+
+use super::popup::Popup;
+use super::state::{Canvas, Context};
+use crate::error::Result;
+use crate::game::{Document, Node};
+use crate::studio::editor::named;
+use crate::studio::message::Outbox;
+use crate::studio::playback::PlaybackMessage;
+use crate::studio::selection::Selection;
+use crate::studio::shared::Shared;
+
+impl Canvas {
+    /// Takes the user's own choice, which puts away any explanation.
+    pub(super) fn select(&mut self, selection: Selection, out: &mut Outbox) {
+        if selection.is_empty() {
+            self.is_gathering = false;
+        }
+        self.reselect(selection);
+        out.send(PlaybackMessage::StopExplaining);
+    }
+
+    /// Replaces the selection, and closes a popup that was about another one.
+    pub(super) fn reselect(&mut self, selection: Selection) {
+        if self.popup != Some(Popup::Colours) && selection != *self.selection {
+            self.popup = None;
+        }
+        self.selection = Shared::new(selection);
+    }
+
+    pub(super) fn select_named(
+        &mut self,
+        id: &str,
+        document: &Document,
+        out: &mut Outbox,
+    ) -> Result<()> {
+        let i = named(document, id)?;
+        self.select(Selection::node(i), out);
+        Ok(())
+    }
+
+    pub(super) fn select_next_node(&mut self, by: isize, document: &Document, out: &mut Outbox) {
+        if let Some(i) = self.selection.next_node(by, document) {
+            self.select_by_key(Selection::node(i), &[i], out);
+        }
+    }
+
+    pub(super) fn select_next_edge(&mut self, by: isize, context: Context, out: &mut Outbox) {
+        if !context.is_editable {
+            return;
+        }
+        let document = &context.model.document;
+        if let Some(index) = self.selection.next_edge(by, document) {
+            let edge = document.edges[index];
+            self.select_by_key(Selection::edge(index), &[edge.source, edge.target], out);
+        }
+    }
+
+    /// Selects what the keyboard has reached, and brings its nodes into view.
+    fn select_by_key(&mut self, reached: Selection, nodes: &[Node], out: &mut Outbox) {
+        let selection = if self.is_gathering {
+            self.selection.toggled(&reached)
+        } else {
+            reached
+        };
+        self.select(selection, out);
+        self.reveal(nodes);
+        self.hover = None;
+        self.request_focus();
+    }
+}
