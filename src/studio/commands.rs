@@ -1,17 +1,16 @@
-//! What a key, a chip or a button means depends on what is selected, and on whether colours edit or
-//! move.
+//! Keys, chips and buttons whose meaning depends on several parts of the studio: on what is
+//! selected, and on whether taking a colour edits the game or makes a move.
 
 use super::Studio;
 use super::canvas::{CanvasMessage, Popup, PopupMessage, Tool, Topic};
 use super::chrome::ChromeMessage;
-use super::editor::{Edit, EditorMessage, spare_name};
+use super::editor::{Edit, EditorMessage, TRIANGLE, spare_name};
 use super::message::{Effect, Message, Outbox};
 use super::playback::PlaybackMessage;
 use crate::display::count;
 use crate::drawing::{centre, free_spot, stamp};
 use crate::error::{Error, Result};
 use crate::game::{Colour, Node, Point};
-use std::fmt::Display;
 
 /// What taking a colour does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,210 +21,294 @@ pub enum Intent {
     Move,
 }
 
+/// Something that the user asks for. Carrying it out only reads the parts, and sends them messages.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
+    /// Sets the switch above the canvas.
     Intend(Intent),
     /// The selected nodes take this colour. With none selected, the colours' own editor opens.
     Take(Colour),
+    /// This node takes this colour.
     TakeAt(Node, Colour),
-    /// The colour with this number for nodes; for edges, the first digit of a weight.
+    /// For nodes, the colour with this number; for edges, a digit of their weight.
     Digit(u8),
-    /// A full stop or a slash: part of a weight that is being typed; a full stop otherwise selects
-    /// the next node.
+    /// A full stop or a slash, as part of a weight that is being typed. Otherwise a full stop
+    /// selects the next node.
     Mark(char),
     /// Offers this colour to the selected nodes, or withdraws it if all have it.
     ToggleOffer(Colour),
-    /// A triangle on the node under the mouse, on the selected one, or in the open.
+    /// Adds a triangle on the node under the mouse, on the selected one, or in empty space.
     Stamp,
+    /// Starts an edge at the selected node.
     DrawEdge,
     /// Ends the edge that is being drawn, or edits the selection in place.
     Edit,
+    /// Opens the menu of the selection, or of the canvas.
     Menu,
     Copy,
-    /// Of the latest move by hand, or if there is none of the latest edit.
+    /// Takes back the latest move by hand, or if there is none the latest edit.
     Undo,
     Redo,
-    /// An item of a menu.
+    /// Closes the menu, and sends the message of the item that was chosen.
     Choose(Box<Message>),
 }
 
 impl Studio {
-    /// `None` where colours cannot be taken at all. Past the start of the run, what is on show is
-    /// not the start.
+    /// What taking a colour would do; `None` where colours cannot be taken at all. The start can be
+    /// edited only while it is on show.
     pub fn intent(&self) -> Option<Intent> {
         let frame = self.playback.frame();
         let activity = self.learning.activity();
         let is_start = frame.number() == 0 && !frame.recording().is_detour;
-        match self.is_editable() {
-            true if is_start && !self.canvas.wants_moves() => Some(Intent::Start),
-            _ if activity.is_playable() && activity.target().is_none() && !frame.has_horizon() => {
-                Some(Intent::Move)
-            }
-            _ => None,
+        if self.is_editable() && is_start && !self.canvas.wants_moves() {
+            Some(Intent::Start)
+        } else if activity.is_playable() && activity.target().is_none() && !frame.has_horizon() {
+            Some(Intent::Move)
+        } else {
+            None
         }
     }
 
     /// The point of the plane that a popup for the selection stands beside.
     pub fn anchor(&self) -> Point {
-        let placement = &self.canvas.layout().placement;
         let selection = self.canvas.selection();
-        let edges = selection
-            .edges
-            .iter()
-            .map(|&edge| placement.curve(self.editor.model(), edge).at(0.5));
         if selection.is_empty() {
-            self.canvas.camera().centre
-        } else {
-            centre(placement.positions(&selection.nodes).chain(edges))
+            return self.canvas.camera().centre;
         }
+        let placement = &self.canvas.layout().placement;
+        let midpoint = |&edge: &usize| placement.curve(self.editor.model(), edge).at(0.5);
+        let midpoints = selection.edges.iter().map(midpoint);
+        centre(placement.positions(&selection.nodes).chain(midpoints))
     }
 }
 
 impl Command {
     pub(super) fn carry_out(self, studio: &Studio, out: &mut Outbox) -> Result<()> {
-        let canvas = studio.canvas();
-        let document = &studio.editor().model().document;
-        let selection = &**canvas.selection();
-        let intent = studio.intent();
-        let has_nodes = !selection.nodes.is_empty();
-        let has_edges = !selection.edges.is_empty();
-        // Keys can come faster than the weight's field takes the focus.
-        let typed = if let Some(Popup::Weight(Some(typed))) = canvas.popup() {
-            Some(typed)
-        } else {
-            None
-        };
-        let go_on = |more: &dyn Display| Popup::Weight(typed.map(|typed| format!("{typed}{more}")));
+        if self.needs_editable_game() && !studio.is_editable() {
+            return Ok(());
+        }
         match self {
-            Self::Digit(digit) if typed.is_some() => open(go_on(&digit), out),
-            Self::Mark(mark) if typed.is_some() => open(go_on(&mark), out),
-            Self::Edit if typed.is_some() => out.send(PopupMessage::Confirm),
-            Self::Mark('.') => out.send(CanvasMessage::SelectNext(1)),
-            Self::Digit(number @ 1..) if has_nodes => {
-                out.send(Self::Take(Colour::new(usize::from(number) - 1)))
-            }
-            Self::Take(colour) if has_nodes => {
-                if colour.index()
-                    >= document.colours.len() + usize::from(intent == Some(Intent::Start))
-                {
-                    let colours = count(document.colours.len(), "colour");
-                    return Err(Error::new(format!(
-                        "the game has {colours}, so there is no colour {}",
-                        colour.number()
-                    )));
-                }
-                match intent {
-                    Some(Intent::Start) => out.send(Edit::Start(colour)),
-                    Some(Intent::Move) => out.send(PlaybackMessage::Move(colour)),
-                    None => {}
-                }
-            }
-            Self::TakeAt(i, colour) => match intent {
-                Some(Intent::Start) => out.send(Edit::StartNode(i, colour)),
-                Some(Intent::Move) => out.send(PlaybackMessage::MoveNode(i, colour)),
-                None => {}
-            },
-            Self::Undo if studio.playback().detours().can_undo() && !canvas.is_mid_gesture() => {
-                out.send(PlaybackMessage::Undo)
-            }
-            Self::Redo if studio.playback().detours().can_redo() => out.send(PlaybackMessage::Redo),
-            Self::Undo => out.send(EditorMessage::Undo),
-            Self::Redo => out.send(EditorMessage::Redo),
-            _ if !studio.is_editable() => {}
-            Self::Intend(intent) => {
-                out.send(CanvasMessage::WantMoves(intent == Intent::Move));
-                if intent == Intent::Start {
-                    out.send(PlaybackMessage::Rerun);
-                }
-            }
-            Self::Take(_) => open(Popup::Colours, out),
-            Self::Digit(digit) if has_edges && !has_nodes => {
-                open(Popup::Weight(Some(digit.to_string())), out)
-            }
-            Self::ToggleOffer(colour) if has_nodes && colour.index() == document.colours.len() => {
-                out.send(Edit::AddColour(spare_name(document)));
-            }
-            Self::ToggleOffer(colour) if colour.index() < document.colours.len() => {
-                let is_lacked = selection
-                    .nodes
-                    .iter()
-                    .any(|&i| document.nodes[i].offer(colour).is_none());
-                out.send(Edit::Offer(colour, is_lacked));
-            }
-            Self::Stamp => {
-                let in_the_open = || {
-                    let pointer = canvas.pointer().filter(|_| !canvas.is_straight());
-                    stamp::around(
-                        pointer.unwrap_or_else(|| free_spot(document, canvas.camera().centre)),
-                        3,
-                    )
-                };
-                let head = studio
-                    .editor()
-                    .model()
-                    .shape
-                    .chain()
-                    .map(|chain| chain.cycle(chain.last())[0]);
-                let on = canvas
-                    .hovered()
-                    .node()
-                    .or(selection.only_node())
-                    .or(head.filter(|_| canvas.is_straight() || canvas.pointer().is_none()));
-                out.send(on.map_or_else(
-                    || Edit::Stamp {
-                        on,
-                        points: in_the_open(),
-                    },
-                    |i| Edit::HangCycle(i, 3),
-                ));
-                out.send(CanvasMessage::Tool(Tool::Select));
-                out.send(CanvasMessage::Focus);
-            }
-            Self::DrawEdge => {
-                // So that one edge after another makes a path.
-                let end = selection
-                    .edges
-                    .last()
-                    .map(|&edge| document.edges[edge].target)
-                    .filter(|_| !has_nodes);
-                let source = selection
-                    .only_node()
-                    .or(end)
-                    .ok_or(Error::new("select the node from which the edge starts"))?;
-                out.send(CanvasMessage::DrawEdge(source));
-                out.send(CanvasMessage::Focus);
-            }
-            Self::Edit => match canvas.armed().zip(selection.only_node()) {
-                Some((source, target)) if source == target => {
-                    out.send(Edit::ConnectToNew(source, None))
-                }
-                Some((source, target)) => out.send(Edit::Connect(source, target)),
-                None if has_nodes => open(Popup::Nodes, out),
-                None if has_edges => open(Popup::Weight(None), out),
-                None => {}
-            },
-            Self::Menu => open(
-                Popup::Menu(
-                    if selection.is_empty() {
-                        Topic::Canvas
-                    } else {
-                        Topic::Selection
-                    },
-                    studio.anchor(),
-                ),
-                out,
-            ),
-            Self::Copy => out.send(Effect::Copy(selection.copied(document).unwrap_or_default())),
-            Self::Choose(message) => {
-                out.send(PopupMessage::Dismiss);
-                out.send(*message);
-            }
-            Self::Digit(_) | Self::Mark(_) | Self::ToggleOffer(_) => {}
+            Self::Intend(intent) => intend(intent, out),
+            Self::Take(colour) => take(studio, colour, out)?,
+            Self::TakeAt(i, colour) => take_at(studio, i, colour, out),
+            Self::Digit(digit) => type_digit(studio, digit, out),
+            Self::Mark(mark) => type_mark(studio, mark, out),
+            Self::ToggleOffer(colour) => toggle_offer(studio, colour, out),
+            Self::Stamp => add_triangle(studio, out),
+            Self::DrawEdge => draw_edge(studio, out)?,
+            Self::Edit => edit(studio, out),
+            Self::Menu => open_menu(studio, out),
+            Self::Copy => copy(studio, out),
+            Self::Undo => undo(studio, out),
+            Self::Redo => redo(studio, out),
+            Self::Choose(message) => choose(*message, out),
         }
         Ok(())
     }
+
+    /// Whether the command does nothing at all in a game that cannot be edited. The others may
+    /// still make a move, select a node or finish a weight.
+    fn needs_editable_game(&self) -> bool {
+        matches!(
+            self,
+            Self::Intend(_)
+                | Self::ToggleOffer(_)
+                | Self::Stamp
+                | Self::DrawEdge
+                | Self::Menu
+                | Self::Copy
+                | Self::Choose(_)
+        )
+    }
 }
 
+fn intend(intent: Intent, out: &mut Outbox) {
+    out.send(CanvasMessage::WantMoves(intent == Intent::Move));
+    if intent == Intent::Start {
+        out.send(PlaybackMessage::Rerun);
+    }
+}
+
+fn take(studio: &Studio, colour: Colour, out: &mut Outbox) -> Result<()> {
+    if studio.canvas().selection().nodes.is_empty() {
+        if studio.is_editable() {
+            open(Popup::Colours, out);
+        }
+        return Ok(());
+    }
+    let intent = studio.intent();
+    let colours = studio.editor().model().document.colours.len();
+    let makes_new_colour = colour.index() == colours && intent == Some(Intent::Start);
+    if colour.index() >= colours && !makes_new_colour {
+        return Err(Error::new(format!(
+            "the game has {}, so there is no colour {}",
+            count(colours, "colour"),
+            colour.number()
+        )));
+    }
+    match intent {
+        Some(Intent::Start) => out.send(Edit::Start(colour)),
+        Some(Intent::Move) => out.send(PlaybackMessage::Move(colour)),
+        None => {}
+    }
+    Ok(())
+}
+
+fn take_at(studio: &Studio, i: Node, colour: Colour, out: &mut Outbox) {
+    match studio.intent() {
+        Some(Intent::Start) => out.send(Edit::StartNode(i, colour)),
+        Some(Intent::Move) => out.send(PlaybackMessage::MoveNode(i, colour)),
+        None => {}
+    }
+}
+
+/// What has been typed of a weight. Keys can come faster than the weight's field takes the focus,
+/// and those arrive as commands.
+fn typed_weight(studio: &Studio) -> Option<&str> {
+    studio.canvas().popup()?.typed_weight()
+}
+
+fn type_digit(studio: &Studio, digit: u8, out: &mut Outbox) {
+    let selection = studio.canvas().selection();
+    if let Some(typed) = typed_weight(studio) {
+        open(Popup::Weight(Some(format!("{typed}{digit}"))), out);
+    } else if !selection.nodes.is_empty() {
+        if digit > 0 {
+            out.send(Command::Take(Colour::new(usize::from(digit) - 1)));
+        }
+    } else if !selection.edges.is_empty() && studio.is_editable() {
+        open(Popup::Weight(Some(digit.to_string())), out);
+    }
+}
+
+fn type_mark(studio: &Studio, mark: char, out: &mut Outbox) {
+    if let Some(typed) = typed_weight(studio) {
+        open(Popup::Weight(Some(format!("{typed}{mark}"))), out);
+    } else if mark == '.' {
+        out.send(CanvasMessage::SelectNext(1));
+    }
+}
+
+/// The colour after the game's last is made for the selected nodes.
+fn toggle_offer(studio: &Studio, colour: Colour, out: &mut Outbox) {
+    let document = &studio.editor().model().document;
+    let nodes = &studio.canvas().selection().nodes;
+    if colour.index() < document.colours.len() {
+        let lacks_it = |&i: &Node| document.nodes[i].offer(colour).is_none();
+        let should_offer = nodes.iter().any(lacks_it);
+        out.send(Edit::Offer(colour, should_offer));
+    } else if colour.index() == document.colours.len() && !nodes.is_empty() {
+        out.send(Edit::AddColour(spare_name(document)));
+    }
+}
+
+fn add_triangle(studio: &Studio, out: &mut Outbox) {
+    let canvas = studio.canvas();
+    // A point in a straight chain is not a point in the drawing.
+    let pointer = if canvas.is_straight() {
+        None
+    } else {
+        canvas.pointer()
+    };
+    let chosen = canvas.hovered().node().or(canvas.selection().only_node());
+    let model = studio.editor().model();
+    let triangle_around = |middle| Edit::Stamp {
+        on: None,
+        points: stamp::around(middle, TRIANGLE),
+    };
+    let edit = if let Some(i) = chosen {
+        Edit::HangCycle(i, TRIANGLE)
+    } else if let Some(pointer) = pointer {
+        triangle_around(pointer)
+    } else if let Some(chain) = model.shape.chain() {
+        let head = chain.cycle(chain.last())[0];
+        Edit::HangCycle(head, TRIANGLE)
+    } else {
+        triangle_around(free_spot(&model.document, canvas.camera().centre))
+    };
+    out.send(edit);
+    out.send(CanvasMessage::Tool(Tool::Select));
+    out.send(CanvasMessage::Focus);
+}
+
+fn draw_edge(studio: &Studio, out: &mut Outbox) -> Result<()> {
+    let selection = studio.canvas().selection();
+    let document = &studio.editor().model().document;
+    let source = if let Some(i) = selection.only_node() {
+        i
+    } else if let Some(edge) = selection.last_of_only_edges(document) {
+        // A new edge is left selected, so drawing one after another makes a path.
+        edge.target
+    } else {
+        return Err(Error::new("select the node from which the edge starts"));
+    };
+    out.send(CanvasMessage::DrawEdge(source));
+    out.send(CanvasMessage::Focus);
+    Ok(())
+}
+
+fn edit(studio: &Studio, out: &mut Outbox) {
+    if typed_weight(studio).is_some() {
+        out.send(PopupMessage::Confirm);
+        return;
+    }
+    if !studio.is_editable() {
+        return;
+    }
+    let selection = studio.canvas().selection();
+    if let Some(source) = studio.canvas().armed()
+        && let Some(target) = selection.only_node()
+    {
+        if source == target {
+            out.send(Edit::ConnectToNew(source, None));
+        } else {
+            out.send(Edit::Connect(source, target));
+        }
+    } else if !selection.nodes.is_empty() {
+        open(Popup::Nodes, out);
+    } else if !selection.edges.is_empty() {
+        open(Popup::Weight(None), out);
+    }
+}
+
+fn open_menu(studio: &Studio, out: &mut Outbox) {
+    let topic = if studio.canvas().selection().is_empty() {
+        Topic::Canvas
+    } else {
+        Topic::Selection
+    };
+    open(Popup::Menu(topic, studio.anchor()), out);
+}
+
+fn copy(studio: &Studio, out: &mut Outbox) {
+    let document = &studio.editor().model().document;
+    let text = studio.canvas().selection().copied(document);
+    out.send(Effect::Copy(text.unwrap_or_default()));
+}
+
+fn undo(studio: &Studio, out: &mut Outbox) {
+    // During a gesture the editor gets it, and gives up the gesture.
+    if studio.playback().detours().can_undo() && !studio.canvas().is_mid_gesture() {
+        out.send(PlaybackMessage::Undo);
+    } else {
+        out.send(EditorMessage::Undo);
+    }
+}
+
+fn redo(studio: &Studio, out: &mut Outbox) {
+    if studio.playback().detours().can_redo() {
+        out.send(PlaybackMessage::Redo);
+    } else {
+        out.send(EditorMessage::Redo);
+    }
+}
+
+fn choose(message: Message, out: &mut Outbox) {
+    out.send(PopupMessage::Dismiss);
+    out.send(message);
+}
+
+/// Opens a popup, and clears the notice: an old error there would keep the popup from closing.
 fn open(popup: Popup, out: &mut Outbox) {
     out.send(ChromeMessage::Inform(Vec::new()));
     out.send(PopupMessage::Open(popup));

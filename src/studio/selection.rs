@@ -4,20 +4,19 @@ use crate::error::Result;
 use crate::game::{Colour, Deviation, Document, Edge, Node};
 use crate::shape::Model;
 use crate::writing;
+use std::collections::BTreeSet;
 
 /// Nodes keep the order in which they were picked, so that they can be joined in it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Selection {
     pub nodes: Vec<Node>,
+    /// Indices into the document's edges.
     pub edges: Vec<usize>,
 }
 
 impl Selection {
     pub fn node(node: Node) -> Self {
-        Self {
-            nodes: vec![node],
-            edges: Vec::new(),
-        }
+        Self::nodes(vec![node])
     }
 
     pub fn nodes(nodes: Vec<Node>) -> Self {
@@ -45,6 +44,7 @@ impl Selection {
         self.nodes.is_empty() && self.edges.is_empty()
     }
 
+    /// Whether all that `other` holds is selected here too.
     pub fn includes(&self, other: &Self) -> bool {
         other.nodes.iter().all(|i| self.nodes.contains(i))
             && other.edges.iter().all(|edge| self.edges.contains(edge))
@@ -52,50 +52,47 @@ impl Selection {
 
     /// The node, if it is all that is selected.
     pub fn only_node(&self) -> Option<Node> {
-        if let ([i], []) = (&self.nodes[..], &self.edges[..]) {
-            Some(*i)
-        } else {
-            None
+        match self.nodes[..] {
+            [i] if self.edges.is_empty() => Some(i),
+            _ => None,
         }
     }
 
-    /// For the keyboard: the node so many places on in the document.
+    /// The edge that was picked last, if only edges are selected.
+    pub fn last_of_only_edges(&self, document: &Document) -> Option<Edge> {
+        match self.edges.last() {
+            Some(&index) if self.nodes.is_empty() => Some(document.edges[index]),
+            _ => None,
+        }
+    }
+
+    /// For the keyboard: the node so many places on in the document. From an edge it is one of its
+    /// ends: forwards its target, backwards its source.
     pub fn next_node(&self, by: isize, document: &Document) -> Option<Node> {
-        let ends = self.edges.last().map(|&edge| document.edges[edge]);
-        let end = ends
-            .filter(|_| self.nodes.is_empty())
-            .map(|edge| if by < 0 { edge.source } else { edge.target });
-        end.or(step(self.nodes.last(), by, document.nodes.len()))
+        match self.last_of_only_edges(document) {
+            Some(edge) if by < 0 => Some(edge.source),
+            Some(edge) => Some(edge.target),
+            None => step_round(self.nodes.last().copied(), by, document.nodes.len()),
+        }
     }
 
     /// The same for edges. From a node it is one of its own: forwards one that leaves it, backwards
     /// one that enters it.
     pub fn next_edge(&self, by: isize, document: &Document) -> Option<usize> {
-        let is_own =
-            |edge: &Edge| self.only_node() == Some(if by < 0 { edge.target } else { edge.source });
-        document
-            .edges
-            .iter()
-            .position(is_own)
-            .or(step(self.edges.last(), by, document.edges.len()))
+        let near_end = |edge: &Edge| if by < 0 { edge.target } else { edge.source };
+        if let Some(i) = self.only_node()
+            && let Some(index) = document.edges.iter().position(|edge| near_end(edge) == i)
+        {
+            return Some(index);
+        }
+        step_round(self.edges.last().copied(), by, document.edges.len())
     }
 
     /// Adds what `other` holds, or takes it away if it is here already.
     pub fn toggled(&self, other: &Self) -> Self {
-        let merge = |mine: &[usize], theirs: &[usize]| {
-            let only = |these: &[usize], not: &[usize]| {
-                let not: std::collections::BTreeSet<usize> = not.iter().copied().collect();
-                these
-                    .iter()
-                    .copied()
-                    .filter(|item| !not.contains(item))
-                    .collect::<Vec<_>>()
-            };
-            [only(mine, theirs), only(theirs, mine)].concat()
-        };
         Self {
-            nodes: merge(&self.nodes, &other.nodes),
-            edges: merge(&self.edges, &other.edges),
+            nodes: symmetric_difference(&self.nodes, &other.nodes),
+            edges: symmetric_difference(&self.edges, &other.edges),
         }
     }
 
@@ -108,23 +105,24 @@ impl Selection {
         mask
     }
 
-    /// The selection as a game file, for the clipboard.
+    /// The selection as a game file, for the clipboard; `None` if it is empty.
     pub fn copied(&self, document: &Document) -> Option<String> {
-        (!self.is_empty()).then(|| writing::json::write(&self.excerpt(document)))
+        if self.is_empty() {
+            return None;
+        }
+        Some(writing::json::write(&self.excerpt(document)))
     }
 
     /// The deviation of those selected nodes that would change colour, or why they cannot all take
     /// it.
     pub fn deviation(&self, model: &Model, s: &[Colour], colour: Colour) -> Result<Deviation> {
+        let mut members = Vec::new();
         for &i in &self.nodes {
             model.check_offer(i, colour)?;
+            if s[i] != colour {
+                members.push(i);
+            }
         }
-        let mut members: Vec<Node> = self
-            .nodes
-            .iter()
-            .copied()
-            .filter(|&i| s[i] != colour)
-            .collect();
         members.sort_unstable();
         Ok(Deviation { colour, members })
     }
@@ -132,13 +130,14 @@ impl Selection {
     /// The selected nodes, the ends of the selected edges, and the edges between all these, as a
     /// game of their own.
     pub fn excerpt(&self, document: &Document) -> Document {
-        let mut mask = self.mask(document);
-        let mut excerpt = document.clone();
-        for edge in self.edges.iter().map(|&index| document.edges[index]) {
-            mask[edge.source] = true;
-            mask[edge.target] = true;
+        let mut is_kept = self.mask(document);
+        for &index in &self.edges {
+            let edge = document.edges[index];
+            is_kept[edge.source] = true;
+            is_kept[edge.target] = true;
         }
-        excerpt.retain_nodes(|i| mask[i]);
+        let mut excerpt = document.clone();
+        excerpt.retain_nodes(|i| is_kept[i]);
         Document {
             title: String::new(),
             description: String::new(),
@@ -148,8 +147,24 @@ impl Selection {
     }
 }
 
-fn step(from: Option<&usize>, by: isize, count: usize) -> Option<usize> {
-    from.map_or(by.min(0), |&at| at as isize + by)
-        .checked_rem_euclid(count as isize)
-        .map(|at| at as usize)
+/// The index so many places on among `count` items, going round at the ends. With none to start
+/// from, going forwards reaches the first and going backwards counts from the last.
+fn step_round(from: Option<usize>, by: isize, count: usize) -> Option<usize> {
+    if count == 0 {
+        return None;
+    }
+    let index = match from {
+        Some(from) => from as isize + by,
+        None => by.min(0),
+    };
+    Some(index.rem_euclid(count as isize) as usize)
+}
+
+/// The items that are in only one of the lists, in their order: first those of `a`, then of `b`.
+fn symmetric_difference(a: &[usize], b: &[usize]) -> Vec<usize> {
+    let in_a: BTreeSet<&usize> = a.iter().collect();
+    let in_b: BTreeSet<&usize> = b.iter().collect();
+    let only_a = a.iter().filter(|item| !in_b.contains(item));
+    let only_b = b.iter().filter(|item| !in_a.contains(item));
+    only_a.chain(only_b).copied().collect()
 }
