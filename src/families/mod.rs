@@ -2,6 +2,7 @@
 
 pub mod formula;
 mod generate;
+mod parts;
 pub mod reduction;
 #[cfg(test)]
 mod tests;
@@ -9,6 +10,6 @@ mod unweighted;
 mod waves;
 
 pub use generate::{Family, Recipe};
-pub use generate::{colour_names, open_chain};
+pub use parts::{CycleShape, colour_names, open_chain};
 pub use unweighted::without_weights;
 pub use waves::waves;

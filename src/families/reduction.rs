@@ -1,138 +1,206 @@
 //! Theorem 36: from a 3-SAT formula, a game that has a Nash equilibrium exactly if the formula is
 //! satisfiable.
+//!
+//! Each variable is a node that chooses between ⊤ and ⊥. Each clause is a gadget of nine nodes,
+//! which can settle only if one of the clause's variables has the value that makes it true.
 
-use super::formula::Formula;
+use super::formula::{Formula, Literal};
+use crate::display::count;
 use crate::game::{Colour, Document, Edge, Exact, Node, Player, Point};
 
-const COLOURS: [&str; 5] = ["red", "green", "blue", "⊤", "⊥"];
+const COLOUR_NAMES: [&str; 5] = ["red", "green", "blue", "⊤", "⊥"];
 const RED: Colour = Colour::new(0);
 const GREEN: Colour = Colour::new(1);
 const BLUE: Colour = Colour::new(2);
 const TRUE: Colour = Colour::new(3);
 const FALSE: Colour = Colour::new(4);
 
-/// The gadget `D_i` of Figure 13: name, colours and position. `A`, `B` and `C` also get a truth
-/// value each.
-const GADGET: [(&str, &[Colour], f64, f64); 9] = [
-    ("A", &[RED, GREEN], 0.0, 0.0),
-    ("B", &[RED, BLUE], 115.0, 160.0),
-    ("C", &[GREEN, BLUE], -115.0, 160.0),
-    ("r", &[RED], 0.0, -140.0),
-    ("b", &[BLUE], 225.0, 280.0),
-    ("g", &[GREEN], -225.0, 280.0),
-    ("AB", &[RED, GREEN], 210.0, 0.0),
-    ("BC", &[RED, BLUE], 0.0, 280.0),
-    ("CA", &[GREEN, BLUE], -210.0, 0.0),
+/// A node of the gadget `D_i` of Figure 13.
+struct GadgetNode {
+    name: &'static str,
+    colours: &'static [Colour],
+    /// Its position relative to `A`.
+    offset: Point,
+}
+
+impl GadgetNode {
+    const fn new(name: &'static str, colours: &'static [Colour], x: f64, y: f64) -> Self {
+        Self {
+            name,
+            colours,
+            offset: Point { x, y },
+        }
+    }
+}
+
+/// The first three stand for the clause's literals, and each also gets a truth value as a colour.
+const GADGET_NODES: [GadgetNode; 9] = [
+    GadgetNode::new("A", &[RED, GREEN], 0.0, 0.0),
+    GadgetNode::new("B", &[RED, BLUE], 115.0, 160.0),
+    GadgetNode::new("C", &[GREEN, BLUE], -115.0, 160.0),
+    GadgetNode::new("r", &[RED], 0.0, -140.0),
+    GadgetNode::new("b", &[BLUE], 225.0, 280.0),
+    GadgetNode::new("g", &[GREEN], -225.0, 280.0),
+    GadgetNode::new("AB", &[RED, GREEN], 210.0, 0.0),
+    GadgetNode::new("BC", &[RED, BLUE], 0.0, 280.0),
+    GadgetNode::new("CA", &[GREEN, BLUE], -210.0, 0.0),
 ];
 
+// The positions in `GADGET_NODES`.
+const A: Node = 0;
+const B: Node = 1;
+const C: Node = 2;
+const ONLY_RED: Node = 3;
+const ONLY_BLUE: Node = 4;
+const ONLY_GREEN: Node = 5;
+const AB: Node = 6;
+const BC: Node = 7;
+const CA: Node = 8;
+
+/// Source, target and weight.
 const GADGET_EDGES: [(Node, Node, u128); 12] = [
-    (3, 0, 2),
-    (4, 1, 2),
-    (5, 2, 2),
-    (0, 1, 1),
-    (1, 2, 1),
-    (2, 0, 1),
-    (0, 6, 1),
-    (6, 1, 2),
-    (1, 7, 1),
-    (7, 2, 2),
-    (2, 8, 1),
-    (8, 0, 2),
+    (ONLY_RED, A, 2),
+    (ONLY_BLUE, B, 2),
+    (ONLY_GREEN, C, 2),
+    (A, B, 1),
+    (B, C, 1),
+    (C, A, 1),
+    (A, AB, 1),
+    (AB, B, 2),
+    (B, BC, 1),
+    (BC, C, 2),
+    (C, CA, 1),
+    (CA, A, 2),
 ];
 
-/// The game, laid out as in Figure 14: a node per variable on top, a gadget per clause below.
+/// The weight of the edge from a variable to each of its literals.
+const LITERAL_WEIGHT: u128 = 4;
+
+/// The room for one gadget in the drawing.
+const GADGET_WIDTH: f64 = 680.0;
+const GADGET_HEIGHT: f64 = 600.0;
+/// Up to so many gadgets stand in one row.
+const MAX_SINGLE_ROW: usize = 3;
+/// More stand in a grid that has about so many columns per row.
+const GRID_ASPECT: f64 = 1.5;
+/// The most variables side by side above one column of gadgets.
+const VARIABLES_PER_COLUMN: usize = 5;
+/// The lowest row of variables is here, and further rows go upwards.
+const FIRST_VARIABLE_ROW_Y: f64 = -380.0;
+const VARIABLE_ROW_HEIGHT: f64 = 140.0;
+
+/// The arrangement of Figure 14: rows of variables on top, and a grid of gadgets below.
+struct Layout {
+    columns: usize,
+    variables_per_row: usize,
+}
+
+impl Layout {
+    fn of(formula: &Formula) -> Self {
+        let clauses = formula.clauses.len();
+        let columns = if clauses <= MAX_SINGLE_ROW {
+            clauses
+        } else {
+            (clauses as f64 * GRID_ASPECT).sqrt().ceil() as usize
+        };
+        let room = VARIABLES_PER_COLUMN * columns;
+        Self {
+            columns,
+            variables_per_row: formula.variables.len().min(room).max(1),
+        }
+    }
+
+    fn variable_position(&self, index: usize) -> Point {
+        let width = GADGET_WIDTH * self.columns as f64;
+        let column = (index % self.variables_per_row) as f64;
+        let row = (index / self.variables_per_row) as f64;
+        Point {
+            x: ((column + 0.5) * width / self.variables_per_row as f64).round(),
+            y: FIRST_VARIABLE_ROW_Y - VARIABLE_ROW_HEIGHT * row,
+        }
+    }
+
+    /// The position of the node at this offset in the gadget of the clause with this index.
+    fn gadget_position(&self, index: usize, offset: Point) -> Point {
+        let column = (index % self.columns) as f64;
+        let row = (index / self.columns) as f64;
+        Point {
+            x: GADGET_WIDTH * (column + 0.5) + offset.x,
+            y: GADGET_HEIGHT * row + offset.y,
+        }
+    }
+}
+
+/// The formula's game, with positions. Its first nodes are the variables, in their order.
 pub fn reduce(formula: &Formula) -> Document {
-    let variables = formula.variables.len();
-    let clauses = formula.clauses.len();
-    let columns = if clauses <= 3 {
-        clauses
-    } else {
-        (clauses as f64 * 1.5).sqrt().ceil() as usize
-    };
-    let width = 680.0 * columns as f64;
-    let per_row = variables.min(5 * columns).max(1);
-    let title = format!(
-        "3-SAT: {}, {}",
-        crate::display::count(variables, "variable"),
-        crate::display::count(clauses, "clause")
-    );
+    let variables = count(formula.variables.len(), "variable");
+    let clauses = count(formula.clauses.len(), "clause");
     let mut document = Document {
-        title,
-        colours: COLOURS.map(String::from).into(),
+        title: format!("3-SAT: {variables}, {clauses}"),
+        colours: COLOUR_NAMES.map(String::from).into(),
         ..Document::default()
     };
+    let layout = Layout::of(formula);
     for (index, name) in formula.variables.iter().enumerate() {
-        let x = ((index % per_row) as f64 + 0.5) * width / per_row as f64;
-        let position = Some(Point {
-            x: x.round(),
-            y: -380.0 - 140.0 * (index / per_row) as f64,
-        });
-        document.nodes.push(Player {
-            position,
-            ..Player::new(name.clone(), [TRUE, FALSE])
-        });
+        let mut node = Player::new(name.clone(), [TRUE, FALSE]);
+        node.position = Some(layout.variable_position(index));
+        document.nodes.push(node);
     }
     for (index, clause) in formula.clauses.iter().enumerate() {
-        let base = document.nodes.len();
-        let origin = (
-            680.0 * ((index % columns) as f64 + 0.5),
-            600.0 * (index / columns) as f64,
-        );
-        for (at, &(name, colours, x, y)) in GADGET.iter().enumerate() {
-            let truth = clause
-                .get(at)
-                .map(|literal| if literal.positive { TRUE } else { FALSE });
-            // The dot keeps these ids apart from the names of variables.
-            let node = Player::new(
-                format!("{name}.{}", index + 1),
-                colours.iter().copied().chain(truth),
-            );
-            document.nodes.push(Player {
-                position: Some(Point {
-                    x: origin.0 + x,
-                    y: origin.1 + y,
-                }),
-                ..node
-            });
-        }
-        let inner = GADGET_EDGES
-            .iter()
-            .map(|&(source, target, weight)| (base + source, base + target, weight));
-        let outer = clause
-            .iter()
-            .enumerate()
-            .map(|(at, literal)| (literal.variable, base + at, 4));
-        let edge = |(source, target, weight)| Edge {
-            source,
-            target,
-            weight: Exact::whole(weight),
-        };
-        document.edges.extend(inner.chain(outer).map(edge));
+        add_gadget(&mut document, &layout, index, clause);
     }
     document
 }
 
-/// The truth values that `s` gives the variables: the nodes without neighbours that choose between
-/// ⊤ and ⊥.
+/// Adds the gadget of the clause with this index, and the edges into it from its variables.
+fn add_gadget(document: &mut Document, layout: &Layout, index: usize, clause: &[Literal; 3]) {
+    let first = document.nodes.len();
+    for (k, template) in GADGET_NODES.iter().enumerate() {
+        let mut colours = template.colours.to_vec();
+        if let Some(literal) = clause.get(k) {
+            colours.push(if literal.positive { TRUE } else { FALSE });
+        }
+        // The dot keeps these ids apart from the names of variables.
+        let mut node = Player::new(format!("{}.{}", template.name, index + 1), colours);
+        node.position = Some(layout.gadget_position(index, template.offset));
+        document.nodes.push(node);
+    }
+    for (source, target, weight) in GADGET_EDGES {
+        document.edges.push(Edge {
+            source: first + source,
+            target: first + target,
+            weight: Exact::whole(weight),
+        });
+    }
+    for (k, literal) in clause.iter().enumerate() {
+        document.edges.push(Edge {
+            source: literal.variable,
+            target: first + k,
+            weight: Exact::whole(LITERAL_WEIGHT),
+        });
+    }
+}
+
+/// The name and the truth value in `s` of each variable, which is any node without predecessors
+/// that has both ⊤ and ⊥ on offer. In a game without those colours there are none.
 pub fn assignment<'a>(document: &'a Document, s: &[Colour]) -> Vec<(&'a str, bool)> {
-    let (Some(yes), Some(no)) = (
-        document.colour(COLOURS[TRUE.index()]),
-        document.colour(COLOURS[FALSE.index()]),
-    ) else {
+    // The game may have been edited, so its colours are looked up by name.
+    let Some(true_colour) = document.colour(COLOUR_NAMES[TRUE.index()]) else {
         return Vec::new();
     };
-    let mut is_source = vec![true; document.nodes.len()];
+    let Some(false_colour) = document.colour(COLOUR_NAMES[FALSE.index()]) else {
+        return Vec::new();
+    };
+    let mut has_predecessor = vec![false; document.nodes.len()];
     for edge in &document.edges {
-        is_source[edge.target] = false;
+        has_predecessor[edge.target] = true;
     }
-    let is_variable =
-        |i: Node, node: &Player| is_source[i] && node.offer(yes).and(node.offer(no)).is_some();
-    let variables = document
-        .nodes
-        .iter()
-        .enumerate()
-        .filter(|&(i, node)| is_variable(i, node));
-    variables
-        .map(|(i, node)| (node.id.as_str(), s[i] == yes))
-        .collect()
+    let mut values = Vec::new();
+    for (i, node) in document.nodes.iter().enumerate() {
+        let has_both = node.offer(true_colour).is_some() && node.offer(false_colour).is_some();
+        if has_both && !has_predecessor[i] {
+            values.push((node.id.as_str(), s[i] == true_colour));
+        }
+    }
+    values
 }

@@ -6,56 +6,30 @@ use crate::game::{Document, Edge, Exact, Player};
 use std::collections::HashSet;
 
 /// Replaces each edge `i → j` of weight `w > 1` by `w` relays `i → i_k → j` that have the colours
-/// of `i`.
+/// of `i`, and start on the same one.
 ///
-/// The new game has a Nash equilibrium exactly if the old one has. Relays start on the colour of
-/// `i`.
+/// The new game has a Nash equilibrium exactly if the old one has. Fails if a weight is not whole,
+/// or the game would have more than `max_nodes` nodes.
 pub fn without_weights(document: &Document, max_nodes: usize) -> Result<Document> {
-    let mut result = Document {
-        edges: Vec::new(),
-        ..document.clone()
-    };
+    let mut result = document.clone();
+    result.edges.clear();
     let mut ids: HashSet<String> = document.nodes.iter().map(|node| node.id.clone()).collect();
     for edge in &document.edges {
         if edge.weight == Exact::ONE {
             result.edges.push(*edge);
             continue;
         }
-        if edge.weight.denominator() != 1 {
-            let cause = format!(
-                "its weight is {}, and only whole weights can be replaced by nodes",
-                edge.weight
-            );
-            return Err(Error::at(document.edge_place(edge), cause));
-        }
-        let relays = edge.weight.numerator();
-        if relays > max_nodes.saturating_sub(result.nodes.len()) as u128 {
-            let cause = format!(
-                "its {relays} relays would take the game past {}",
-                count(max_nodes, "node")
-            );
-            return Err(Error::at(document.edge_place(edge), cause));
-        }
+        let relays = relay_count(edge.weight, result.nodes.len(), max_nodes)
+            .map_err(|error| error.within(document.edge_place(edge)))?;
         result.chain = None;
         let source = &document.nodes[edge.source];
         let target = &document.nodes[edge.target];
-        for k in 0..relays {
-            let mut id = format!("{}›{}.{}", source.id, target.id, k + 1);
-            while !ids.insert(id.clone()) {
-                id.push('′');
-            }
-            let relay = Player::new(id, source.offers.iter().map(|offer| offer.colour));
-            result.edges.extend(
-                [
-                    (edge.source, result.nodes.len()),
-                    (result.nodes.len(), edge.target),
-                ]
-                .map(|(a, b)| Edge::unit(a, b)),
-            );
-            result.nodes.push(Player {
-                strategy: source.strategy,
-                ..relay
-            });
+        for k in 1..=relays {
+            let id = claim_id(&mut ids, format!("{}›{}.{k}", source.id, target.id));
+            let relay = result.nodes.len();
+            result.nodes.push(relay_of(source, id));
+            result.edges.push(Edge::unit(edge.source, relay));
+            result.edges.push(Edge::unit(relay, edge.target));
         }
     }
     // The relays need room between the old nodes, so the whole game is laid out anew.
@@ -65,4 +39,37 @@ pub fn without_weights(document: &Document, max_nodes: usize) -> Result<Document
         }
     }
     Ok(result)
+}
+
+/// How many relays stand for an edge of this weight, if they fit in a game that has `nodes` so far.
+fn relay_count(weight: Exact, nodes: usize, max_nodes: usize) -> Result<u128> {
+    if weight.denominator() != 1 {
+        return Err(Error::not_applicable(format!(
+            "its weight is {weight}, and only whole weights can be replaced by nodes"
+        )));
+    }
+    let relays = weight.numerator();
+    if relays > max_nodes.saturating_sub(nodes) as u128 {
+        let limit = count(max_nodes, "node");
+        return Err(Error::too_large(format!(
+            "its {relays} relays would take the game past {limit}"
+        )));
+    }
+    Ok(relays)
+}
+
+/// Adds primes to the id until it is not among those `taken`, and then takes it.
+fn claim_id(taken: &mut HashSet<String>, mut id: String) -> String {
+    while taken.contains(&id) {
+        id.push('′');
+    }
+    taken.insert(id.clone());
+    id
+}
+
+/// A node with the colours and the start of `source`, but no bonuses.
+fn relay_of(source: &Player, id: String) -> Player {
+    let mut relay = Player::new(id, source.offers.iter().map(|offer| offer.colour));
+    relay.strategy = source.strategy;
+    relay
 }

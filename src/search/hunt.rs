@@ -3,7 +3,7 @@
 use super::{Space, UNWATCHED};
 use crate::display::count;
 use crate::error::{Error, Result};
-use crate::families::{Family, Recipe, colour_names, open_chain};
+use crate::families::{CycleShape, Family, Recipe, colour_names, open_chain};
 use crate::game::{Colour, Document, Edge, Game, JointStrategy, Player};
 use crate::paths::open_chain::Rule;
 use crate::paths::{self, Algorithm, Plan};
@@ -148,7 +148,10 @@ impl Hunt {
                 ..
             } => {
                 let shape: Vec<_> = (0..cycles)
-                    .map(|j| (v, if j == 0 { 1 } else { 1 + digits.next(v - 1) }))
+                    .map(|j| CycleShape {
+                        size: v,
+                        down_link: if j == 0 { 1 } else { 1 + digits.next(v - 1) },
+                    })
                     .collect();
                 let options: Vec<_> = sets
                     .flat_map(|set| members(set).map(move |colour| (set, colour)))
