@@ -1,40 +1,16 @@
-//! Small profitable coalitions: the witnesses against a k-equilibrium.
+//! Finding small profitable coalitions: the witnesses against a k-equilibrium.
+//!
+//! For each colour, Algorithm 2 gives the maximal coalition that profits by moving to it, and every
+//! other such coalition is a subset of that one. A greedy pass looks for a subset that is small
+//! enough. If it finds none, the SAT solver decides, which can take exponential time.
 
-use super::sat::{Lit, Sat};
-use super::{Monitor, Stopped};
-use crate::game::{Colour, Deviation, Game, Node, algorithm_2};
+use super::monitor::{Monitor, Stopped};
+use super::sat::{Lit, Sat, Term};
+use crate::game::{Amount, Colour, Deviation, Game, Node, algorithm_2};
 use std::collections::BTreeSet;
 
-/// A part of a profitable coalition that still profits on its own, found greedily.
-pub(super) fn core_of(game: &Game, s: &[Colour], deviation: Deviation) -> Deviation {
-    let Deviation { colour, members } = deviation;
-    let grown_from = |seed: Node| {
-        let mut core = BTreeSet::from([seed]);
-        let mut needy = vec![seed];
-        while let Some(i) = needy.pop() {
-            let mut hoped =
-                game.bonus(i, colour) + game.support(i, |j| s[j] == colour || core.contains(&j));
-            let now = game.payoff(s, i);
-            for arc in game.incoming(i) {
-                if hoped <= now && members.binary_search(&arc.node).is_ok() && core.insert(arc.node)
-                {
-                    hoped += arc.weight;
-                    needy.push(arc.node);
-                }
-            }
-        }
-        core
-    };
-    let smallest = members
-        .iter()
-        .take(16)
-        .map(|&seed| grown_from(seed))
-        .min_by_key(BTreeSet::len);
-    Deviation {
-        colour,
-        members: smallest.into_iter().flatten().collect(),
-    }
-}
+/// The greedy pass is tried from so many members.
+const MAX_GREEDY_STARTS: usize = 16;
 
 /// A profitable coalition of at most `k` players, or `None` if `s` is a k-equilibrium.
 pub fn coalition_within(
@@ -43,50 +19,29 @@ pub fn coalition_within(
     k: usize,
     monitor: Monitor,
 ) -> Result<Option<Deviation>, Stopped> {
-    if let Some(i) = game.unsettled(s).next().filter(|_| k >= 1) {
-        return Ok(game.improvement(s, i, None).map(|colour| Deviation {
-            colour,
-            members: vec![i],
-        }));
+    if k == 0 {
+        return Ok(None);
     }
-    for colour in game.colours_used().into_iter().filter(|_| k > 1) {
-        // Every coalition that profits by moving to this colour is part of the maximal one.
+    for i in game.nodes() {
+        if let Some(colour) = game.improvement(s, i, None) {
+            let members = vec![i];
+            return Ok(Some(Deviation { colour, members }));
+        }
+    }
+    if k == 1 {
+        return Ok(None);
+    }
+    for colour in game.colours_used() {
         let (maximal, _) = algorithm_2(game, s, colour);
-        let candidates = maximal.members.clone();
-        let core = core_of(game, s, maximal);
-        if candidates.is_empty() {
+        if maximal.members.is_empty() {
             continue;
         }
-        if core.members.len() <= k {
-            return Ok(Some(core));
+        let greedy = profitable_subset(game, s, &maximal);
+        if greedy.members.len() <= k {
+            return Ok(Some(greedy));
         }
-        let mut sat = Sat::new(monitor);
-        let joins: Vec<Lit> = candidates.iter().map(|_| sat.literal()).collect();
-        let joins_of = |node| candidates.binary_search(&node).ok().map(|at| joins[at]);
-        for (&i, &joined) in candidates.iter().zip(&joins) {
-            let absent: Vec<_> = game
-                .incoming(i)
-                .iter()
-                .filter_map(|arc| Some((!joins_of(arc.node)?, arc.weight)))
-                .collect();
-            let hoped = game.payoff_for(s, i, colour) + game.support(i, |j| joins_of(j).is_some());
-            sat.at_most_if(joined, absent, hoped - game.payoff(s, i) - 1);
-        }
-        sat.at_most_if(
-            sat.yes,
-            joins.iter().map(|&joined| (joined, 1)).collect(),
-            k as u128,
-        );
-        sat.clause(joins.iter().copied());
-        if sat.solve(&[])? {
-            let members = candidates
-                .iter()
-                .zip(&joins)
-                .filter(|&(_, &joined)| sat.holds(joined));
-            return Ok(Some(Deviation {
-                colour,
-                members: members.map(|(&i, _)| i).collect(),
-            }));
+        if let Some(exact) = subset_within(game, s, &maximal, k, monitor)? {
+            return Ok(Some(exact));
         }
     }
     Ok(None)
@@ -98,11 +53,92 @@ pub fn smallest_coalition(
     s: &[Colour],
     monitor: Monitor,
 ) -> Result<Option<Deviation>, Stopped> {
-    let mut best = None;
+    let mut smallest = None;
     let mut k = game.n();
     while let Some(deviation) = coalition_within(game, s, k, monitor)? {
         k = deviation.members.len() - 1;
-        best = Some(deviation);
+        smallest = Some(deviation);
     }
-    Ok(best)
+    Ok(smallest)
+}
+
+/// A subset of a profitable coalition that profits on its own. It is found greedily, so it need not
+/// be the smallest.
+pub fn profitable_subset(game: &Game, s: &[Colour], deviation: &Deviation) -> Deviation {
+    let starts = deviation.members.iter().take(MAX_GREEDY_STARTS);
+    let smallest = starts
+        .map(|&start| grow_subset(game, s, deviation, start))
+        .min_by_key(BTreeSet::len)
+        .unwrap_or_default();
+    Deviation {
+        colour: deviation.colour,
+        members: smallest.into_iter().collect(),
+    }
+}
+
+/// Starts with one member, and adds predecessors from the coalition until all in the subset gain.
+fn grow_subset(game: &Game, s: &[Colour], deviation: &Deviation, start: Node) -> BTreeSet<Node> {
+    let colour = deviation.colour;
+    let mut subset = BTreeSet::from([start]);
+    let mut unchecked = vec![start];
+    while let Some(i) = unchecked.pop() {
+        let before = game.payoff(s, i);
+        let support = game.support(i, |j| s[j] == colour || subset.contains(&j));
+        let mut after = game.bonus(i, colour) + support;
+        for arc in game.incoming(i) {
+            if after > before {
+                break;
+            }
+            let is_member = deviation.members.binary_search(&arc.node).is_ok();
+            if is_member && !subset.contains(&arc.node) {
+                subset.insert(arc.node);
+                unchecked.push(arc.node);
+                after += arc.weight;
+            }
+        }
+    }
+    subset
+}
+
+/// Asks the SAT solver for at most `k` members of the `maximal` coalition who profit on their own.
+fn subset_within(
+    game: &Game,
+    s: &[Colour],
+    maximal: &Deviation,
+    k: usize,
+    monitor: Monitor,
+) -> Result<Option<Deviation>, Stopped> {
+    let colour = maximal.colour;
+    let candidates = &maximal.members;
+    let mut sat = Sat::new(monitor);
+    // Per candidate, whether it joins the subset.
+    let joins: Vec<Lit> = sat.new_literals(candidates.len());
+
+    // A candidate who joins must still gain after losing the edges from those who do not.
+    for (&i, &i_joins) in candidates.iter().zip(&joins) {
+        let mut payoff_if_all_join = game.payoff_for(s, i, colour);
+        let mut losses = Vec::new();
+        for arc in game.incoming(i) {
+            if let Ok(index) = candidates.binary_search(&arc.node) {
+                payoff_if_all_join += arc.weight;
+                losses.push(Term::new(!joins[index], arc.weight));
+            }
+        }
+        let greatest_gain = payoff_if_all_join - game.payoff(s, i);
+        sat.add_at_most_if(i_joins, losses, greatest_gain - 1);
+    }
+
+    // At most `k` join, and at least one.
+    let size = joins.iter().map(|&literal| Term::new(literal, 1)).collect();
+    sat.add_at_most_if(sat.always(), size, k as Amount);
+    sat.add_clause(joins.iter().copied());
+
+    if !sat.solve(&[])? {
+        return Ok(None);
+    }
+    let members = (0..candidates.len())
+        .filter(|&index| sat.is_true(joins[index]))
+        .map(|index| candidates[index])
+        .collect();
+    Ok(Some(Deviation { colour, members }))
 }

@@ -1,86 +1,67 @@
-//! The number of Nash equilibria, without listing them.
+//! Counting equilibria without listing them.
 //!
-//! Nodes are summed out while that is cheap, which settles trees, chains and many small components.
-//! Only the colourings of what is left are gone through.
+//! For Nash equilibria, variable elimination sums nodes out while that is cheap, which settles
+//! trees, chains and many small components. The nodes that are left fall into independent parts,
+//! whose counts multiply. Only the colourings of each part are enumerated, which can take
+//! exponential time. Strong equilibria are all enumerated, though not kept.
 
-use super::backtrack::Verdict;
-use super::elimination::{Elimination, Semiring, Source};
-use super::enumerate::{Effort, Enumerator};
-use super::system::System;
-use super::{Monitor, Stopped};
+use super::effort::Effort;
+use super::elimination::{Elimination, Semiring, Values};
+use super::monitor::{Monitor, Stopped};
+use super::portfolio::Portfolio;
+use super::presolve::presolve;
+use super::verdict::Verdict;
 use crate::game::{Colour, Game};
 use num_bigint::BigUint;
 
-impl Semiring for BigUint {
-    fn zero() -> Self {
-        Self::ZERO
-    }
-
-    fn one() -> Self {
-        1u8.into()
-    }
-
-    fn is_zero(&self) -> bool {
-        self.bits() == 0
-    }
-
-    fn add(&mut self, other: Self) {
-        *self += other;
-    }
-
-    fn multiply(&mut self, other: &Self) {
-        *self *= other;
-    }
-}
-
-/// Strong equilibria are gone through one by one, though not kept.
+/// The number of Nash equilibria, or of strong ones.
 pub fn count(game: &Game, strong: bool, monitor: Monitor) -> Result<BigUint, Stopped> {
-    count_with(game, strong, Effort::default(), monitor)
+    if strong {
+        count_strong(game, Effort::default(), monitor)
+    } else {
+        count_nash(game, Effort::default(), monitor)
+    }
 }
 
-pub(super) fn count_with(
-    game: &Game,
-    strong: bool,
-    effort: Effort,
-    monitor: Monitor,
-) -> Result<BigUint, Stopped> {
-    let system = System::reduced(game);
-    let free = system.free_nodes();
-    let mut enumerator = Enumerator::new(&system, strong.then_some(game), effort, monitor);
-    if strong {
-        let (count, ended) = enumerator.fold(&free, BigUint::ZERO, &|count, _| {
-            *count += 1u8;
-            Verdict::Taken
-        });
-        return ended.map(|()| count);
-    }
-    let is_content = |i, s: &[Colour]| BigUint::from(system.is_content(s, i));
-    let left = Elimination::new(
-        &system,
-        &free,
-        free.iter().map(|&i| (i, system.scope(i))),
-        &is_content,
-        effort.large_table,
-        monitor,
-    )?;
-    let mut count = left.constant.clone();
-    for (nodes, mut factors) in left.parts() {
+/// Enumerates the strong equilibria, to count them.
+pub fn count_strong(game: &Game, effort: Effort, monitor: Monitor) -> Result<BigUint, Stopped> {
+    let problem = presolve(game);
+    let mut portfolio = Portfolio::new(&problem, effort, monitor).only_strong(game);
+    let counted = portfolio.fold(&problem.free_nodes(), BigUint::ZERO, |count, _| {
+        *count += 1u8;
+        Verdict::Accepted
+    });
+    counted.finished()
+}
+
+/// Counts the Nash equilibria by elimination, and enumerates only the core.
+pub fn count_nash(game: &Game, effort: Effort, monitor: Monitor) -> Result<BigUint, Stopped> {
+    let problem = presolve(game);
+    let nodes = problem.free_nodes();
+    let scopes = nodes.iter().map(|&i| (i, problem.scope(i)));
+    // 1 where the node's constraint holds, and 0 elsewhere.
+    let indicator = |i, s: &[Colour]| BigUint::from(problem.plays_best_response(s, i));
+    let limit = effort.counting_table_limit;
+    let elimination = Elimination::run(&problem, &nodes, scopes, &indicator, limit, monitor)?;
+
+    let mut portfolio = Portfolio::new(&problem, effort, monitor);
+    let mut count = elimination.constant.clone();
+    for mut part in elimination.independent_parts() {
         if count.is_zero() {
             break;
         }
-        // The enumerator has seen to it that the nodes are content.
-        factors.retain(|factor| matches!(factor.source, Source::Table(_)));
-        let (ways, ended) = enumerator.fold(&nodes, BigUint::ZERO, &|ways, s| {
-            let more = left.product(factors.iter().copied(), s);
-            let verdict = if more.is_zero() {
-                Verdict::Refused
-            } else {
-                Verdict::Taken
-            };
-            *ways += more;
-            verdict
+        // The portfolio visits only colourings for which the indicators are 1.
+        part.factors
+            .retain(|factor| matches!(factor.values, Values::Table(_)));
+        let counted = portfolio.fold(&part.nodes, BigUint::ZERO, |count, s| {
+            let extensions = elimination.product(part.factors.iter().copied(), s);
+            if extensions.is_zero() {
+                return Verdict::Rejected;
+            }
+            *count += extensions;
+            Verdict::Accepted
         });
-        count *= ended.map(|()| ways)?;
+        count *= counted.finished()?;
     }
     Ok(count)
 }

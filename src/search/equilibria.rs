@@ -1,18 +1,26 @@
 //! Finding one or all Nash or strong equilibria.
+//!
+//! In a large game, local search is tried first. What it finds is the answer if one equilibrium is
+//! wanted, and otherwise the place where enumeration starts. Enumeration is exact, and can take
+//! exponential time even if the list is short.
 
-use super::backtrack::Verdict;
-use super::enumerate::{Effort, Enumerator};
-use super::listeners::Listeners;
-use super::system::System;
-use super::{Monitor, Stopped, local};
+use super::effort::Effort;
+use super::local_search::local_search;
+use super::monitor::{Monitor, Stopped};
+use super::portfolio::Portfolio;
+use super::presolve::presolve;
+use super::problem::Problem;
+use super::sinks::Sinks;
+use super::verdict::Verdict;
 use crate::game::{Colour, Game, JointStrategy, profitable_coalition};
-use crate::shape::{Model, components};
+use crate::shape::Model;
 
 /// Without a limit, the list stops at this many colours in all, to stay within memory.
-const MAX_CELLS: usize = 20_000_000;
-/// When the limit is reached in a game up to this size, looking for one more tells whether the list
-/// is complete.
-const SMALL: usize = 64;
+const MAX_LISTED_COLOURS: usize = 20_000_000;
+/// An equilibrium counts as at least so many colours, since each has an allocation of its own.
+const MIN_COLOURS_PER_ENTRY: usize = 20;
+/// A game of up to so many nodes is small enough to be enumerated straight away.
+const SMALL_GAME: usize = 64;
 
 /// Which equilibria to list, and how many.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -45,6 +53,7 @@ impl Query {
     }
 }
 
+/// Why a list of equilibria ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
     /// There are no others. Only this says, with an empty list, that none exists.
@@ -57,6 +66,7 @@ pub enum End {
     Stopped,
 }
 
+/// The answer to a [`Query`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Found {
     /// Sorted.
@@ -64,83 +74,106 @@ pub struct Found {
     pub end: End,
 }
 
-pub fn equilibria(model: &Model, query: Query, monitor: Monitor) -> Found {
-    let game = &model.game;
-    let one = |s| Found {
-        equilibria: vec![s],
-        end: End::Limit,
-    };
-    let wants_one = query.limit == Some(1) && game.n() > SMALL;
-    let by_moves = || {
-        local::by_construction(model, query.strong)
-            .or_else(|| local::by_components(model, &components(game), query.strong))
-    };
-    let known = match (game.n() > SMALL).then(by_moves).flatten() {
-        Some(s) if wants_one => return one(s),
-        known => known,
-    };
-    let system = System::reduced(game);
-    // A strong equilibrium is a Nash equilibrium, so "none" settles every question.
-    match wants_one.then(|| Enumerator::new(&system, None, Effort::default(), monitor).one()) {
-        Some(Ok(None)) => Found {
+impl Found {
+    fn none(end: End) -> Self {
+        Self {
             equilibria: Vec::new(),
-            end: End::Complete,
-        },
-        Some(Err(Stopped)) => Found {
-            equilibria: Vec::new(),
-            end: End::Stopped,
-        },
-        Some(Ok(Some(s))) if !(query.strong && profitable_coalition(game, &s).is_some()) => one(s),
-        _ => list(
-            game,
-            &system,
-            query,
-            known.as_deref(),
-            Effort::default(),
-            monitor,
-        ),
+            end,
+        }
+    }
+
+    /// The answer to a query with a limit of 1, where there may be others.
+    fn first(s: JointStrategy) -> Self {
+        Self {
+            equilibria: vec![s],
+            end: End::Limit,
+        }
     }
 }
 
-pub(super) fn list(
+/// Lists the equilibria that the query asks for.
+pub fn equilibria(model: &Model, query: Query, monitor: Monitor) -> Found {
+    let game = &model.game;
+    let effort = Effort::default();
+    if game.n() <= SMALL_GAME {
+        return enumerate(game, &presolve(game), query, None, effort, monitor);
+    }
+    let known = local_search(model, query.strong);
+    if query.limit != Some(1) {
+        let hint = known.as_deref();
+        return enumerate(game, &presolve(game), query, hint, effort, monitor);
+    }
+    match known {
+        Some(s) => Found::first(s),
+        None => find_first(game, query, effort, monitor),
+    }
+}
+
+/// Answers a query with a limit of 1, if possible without enumerating.
+fn find_first(game: &Game, query: Query, effort: Effort, monitor: Monitor) -> Found {
+    let problem = presolve(game);
+    let nash = match Portfolio::new(&problem, effort, monitor).find_one() {
+        Ok(Some(s)) => s,
+        // A strong equilibrium is a Nash equilibrium, so there is none of either kind.
+        Ok(None) => return Found::none(End::Complete),
+        Err(Stopped) => return Found::none(End::Stopped),
+    };
+    if query.strong && profitable_coalition(game, &nash).is_some() {
+        enumerate(game, &problem, query, None, effort, monitor)
+    } else {
+        Found::first(nash)
+    }
+}
+
+/// Answers a query from the game's presolved problem, starting at `hint` if that is an equilibrium.
+pub fn enumerate(
     game: &Game,
-    system: &System,
+    problem: &Problem,
     query: Query,
-    known: Option<&[Colour]>,
+    hint: Option<&[Colour]>,
     effort: Effort,
     monitor: Monitor,
 ) -> Found {
-    let limit = query.limit.unwrap_or(MAX_CELLS / game.n().max(20));
-    let wanted = limit.saturating_add(usize::from(game.n() <= SMALL));
-    let mut enumerator =
-        Enumerator::new(system, query.strong.then_some(game), effort, monitor).guided_by(known);
-    let keep = |found: &mut Vec<JointStrategy>, s: &[Colour]| {
-        found.push(s.to_vec());
-        if found.len() < wanted {
-            Verdict::Taken
+    let most_that_fit = MAX_LISTED_COLOURS / game.n().max(MIN_COLOURS_PER_ENTRY);
+    let limit = query.limit.unwrap_or(most_that_fit);
+    // In a small game it is cheap to look for one more, which tells whether the list is complete.
+    let wanted = if game.n() <= SMALL_GAME {
+        limit.saturating_add(1)
+    } else {
+        limit
+    };
+    let keep = |list: &mut Vec<JointStrategy>, s: &[Colour]| {
+        list.push(s.to_vec());
+        if list.len() < wanted {
+            Verdict::Accepted
         } else {
             Verdict::Enough
         }
     };
-    // A listener can be part of a coalition, so for strong equilibria none is set aside.
-    let (mut found, ended) = if query.strong {
-        enumerator.fold(&system.free_nodes(), Vec::new(), &keep)
+
+    let mut portfolio = Portfolio::new(problem, effort, monitor).with_hint(hint);
+    let listed = if query.strong {
+        // A sink can be part of a coalition, so none is set aside.
+        let nodes = problem.free_nodes();
+        portfolio.only_strong(game).fold(&nodes, Vec::new(), keep)
     } else {
-        let listeners = Listeners::of(system);
-        enumerator.fold(&listeners.heard, Vec::new(), &|found, s| {
-            listeners.each_response(s, &mut |s| keep(found, s))
+        let sinks = Sinks::of(problem);
+        portfolio.fold(&sinks.remaining, Vec::new(), |list, partial| {
+            sinks.for_each_extension(partial, |s| keep(list, s))
         })
     };
-    let end = match ended {
-        Err(Stopped) if found.len() < limit => End::Stopped,
-        Ok(()) if found.len() < wanted => End::Complete,
-        _ if query.limit.is_some() => End::Limit,
-        _ => End::TooMany,
+
+    let mut equilibria = listed.value;
+    let end = if listed.was_stopped && equilibria.len() < limit {
+        End::Stopped
+    } else if !listed.was_stopped && equilibria.len() < wanted {
+        End::Complete
+    } else if query.limit.is_some() {
+        End::Limit
+    } else {
+        End::TooMany
     };
-    found.truncate(limit);
-    found.sort_unstable();
-    Found {
-        equilibria: found,
-        end,
-    }
+    equilibria.truncate(limit);
+    equilibria.sort_unstable();
+    Found { equilibria, end }
 }

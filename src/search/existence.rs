@@ -1,80 +1,67 @@
-//! One Nash equilibrium, or the knowledge that there is none. The solver sees only what cannot be
-//! settled without it.
+//! Finding one Nash equilibrium with the SAT solver, or proving that there is none.
+//!
+//! The question is NP-complete, so the solver is given as little of it as possible. Sinks are set
+//! aside, and variable elimination takes out the nodes that have few neighbours. A model of what is
+//! left is then extended to the eliminated nodes, and last to the sinks.
 
-use super::backtrack::Verdict;
-use super::elimination::{Elimination, Semiring, Source, advance};
-use super::encoding::Encoding;
-use super::enumerate::Effort;
-use super::listeners::Listeners;
-use super::system::System;
-use super::{Monitor, Stopped};
-use crate::game::{Colour, JointStrategy};
+use super::effort::Effort;
+use super::elimination::{Elimination, Values};
+use super::monitor::{Monitor, Stopped};
+use super::odometer::Odometer;
+use super::problem::Problem;
+use super::sat::{Encoding, require_best_response};
+use super::sinks::Sinks;
+use super::verdict::Verdict;
+use crate::game::{Colour, JointStrategy, Node};
 
-impl Semiring for bool {
-    fn zero() -> Self {
-        false
-    }
-
-    fn one() -> Self {
-        true
-    }
-
-    fn is_zero(&self) -> bool {
-        !self
-    }
-
-    fn add(&mut self, other: Self) {
-        *self |= other;
-    }
-
-    fn multiply(&mut self, other: &Self) {
-        *self &= other;
-    }
-}
-
-pub fn one(
-    system: &System,
+/// A solution of the presolved problem, or `None` if it has none.
+pub fn find_equilibrium(
+    problem: &Problem,
     effort: Effort,
     monitor: Monitor,
 ) -> Result<Option<JointStrategy>, Stopped> {
-    let listeners = Listeners::of(system);
-    let nodes = &listeners.heard;
-    let scopes = nodes.iter().map(|&i| (i, system.scope(i)));
-    let is_content = |i, s: &[Colour]| system.is_content(s, i);
-    let left = Elimination::new(
-        system,
-        nodes,
-        scopes,
-        &is_content,
-        effort.small_table,
-        monitor,
-    )?;
-    let mut encoding = Encoding::new(system, &left.core, effort.thresholds, monitor);
-    let mut s = system.first();
-    for factor in &left.factors {
-        match &factor.source {
-            &Source::Given(i) => encoding.make_content(i),
-            Source::Table(table) => {
-                let mut places = vec![0; factor.scope.len()];
-                for &is_possible in table {
-                    if !is_possible {
-                        let colours: Vec<Colour> = factor.scope.iter().map(|&i| s[i]).collect();
-                        encoding.exclude(&factor.scope, &colours, encoding.sat.yes);
-                    }
-                    advance(system, &factor.scope, &mut places, &mut s);
-                }
-            }
-        }
-    }
-    if !left.constant || !encoding.sat.solve(&[])? {
+    let sinks = Sinks::of(problem);
+    let nodes = &sinks.remaining;
+    let scopes = nodes.iter().map(|&i| (i, problem.scope(i)));
+    let constraint = |i, s: &[Colour]| problem.plays_best_response(s, i);
+    let limit = effort.existence_table_limit;
+    let elimination = Elimination::run(problem, nodes, scopes, &constraint, limit, monitor)?;
+    let may_have_solution = elimination.constant;
+    if !may_have_solution {
         return Ok(None);
     }
-    s = encoding.model();
-    left.rebuild(&mut s, |is_possible| is_possible);
+
+    let mut encoding = Encoding::new(problem, &elimination.core, effort.thresholds, monitor);
+    let mut s = problem.first_colours();
+    for factor in &elimination.factors {
+        match &factor.values {
+            Values::Function(i) => require_best_response(&mut encoding, *i),
+            Values::Table(table) => require_table(&mut encoding, &factor.scope, table, &mut s),
+        }
+    }
+    if !encoding.sat.solve(&[])? {
+        return Ok(None);
+    }
+
+    let mut s = encoding.model();
+    elimination.back_substitute(&mut s, |is_allowed| is_allowed);
     let mut found = None;
-    listeners.each_response(&s, &mut |s| {
+    sinks.for_each_extension(&s, |s| {
         found = Some(s.to_vec());
         Verdict::Enough
     });
     Ok(found)
+}
+
+/// Blocks each colouring of `scope` that the table does not allow. `s` has every node on its first
+/// colour, and is left so.
+fn require_table(encoding: &mut Encoding, scope: &[Node], table: &[bool], s: &mut [Colour]) {
+    let mut odometer = Odometer::new(encoding.problem, scope);
+    for &is_allowed in table {
+        if !is_allowed {
+            let colours: Vec<Colour> = scope.iter().map(|&i| s[i]).collect();
+            encoding.block_colours(scope, &colours, encoding.sat.always());
+        }
+        odometer.advance(s);
+    }
 }

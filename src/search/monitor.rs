@@ -1,4 +1,4 @@
-//! Hearing how a long search goes, and stopping it.
+//! Reporting the progress of a long search, and stopping it.
 
 /// How far a search has come.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -12,6 +12,7 @@ pub struct Progress {
 }
 
 impl Progress {
+    /// Progress towards a total that is not known.
     pub fn open(what: &'static str, done: u64) -> Self {
         Self {
             what,
@@ -21,6 +22,7 @@ impl Progress {
         }
     }
 
+    /// Progress towards a known total.
     pub fn of(what: &'static str, done: usize, total: usize) -> Self {
         Self {
             total: Some(total as u64),
@@ -29,7 +31,7 @@ impl Progress {
     }
 }
 
-/// Hears of progress now and then, and answers whether to go on.
+/// Is called with the progress now and then, and returns whether the search should go on.
 pub type Monitor<'a> = &'a dyn Fn(Progress) -> bool;
 
 /// The monitor that never stops a search.
@@ -38,3 +40,12 @@ pub const UNWATCHED: Monitor<'static> = &|_| true;
 /// The monitor stopped the search, so nothing follows about the game.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stopped;
+
+/// Calls the monitor, and fails if it stops the search.
+pub fn report(monitor: Monitor, progress: Progress) -> Result<(), Stopped> {
+    if monitor(progress) {
+        Ok(())
+    } else {
+        Err(Stopped)
+    }
+}

@@ -1,0 +1,9 @@
+//! Social welfare: of one joint strategy, at its optimum, and among the Nash equilibria.
+
+mod branch_and_bound;
+mod objective;
+pub mod prices;
+mod total;
+
+pub use prices::{Prices, Witness, prices};
+pub use total::welfare;
