@@ -5,33 +5,44 @@ use serde_json::{Value, json};
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-/// The exit status, standard output and standard error.
-fn coordgame(arguments: &str, input: &str) -> (i32, String, String) {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_coordgame"));
-    let mut child = command
+const CYCLE_WITH_TAIL: &str = "1: a* b\n2: b* c\n3: c* a\n4: a b*\n1 -> 2 -> 3 -> 1\n1 -> 4";
+
+struct Output {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+/// Runs the command, with `input` as its standard input.
+fn coordgame(arguments: &str, input: &str) -> Output {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_coordgame"))
         .args(arguments.split(' '))
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
-    // A command that refuses its arguments reads nothing.
-    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    // This may fail: a command that refuses its arguments reads nothing.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     let output = child.wait_with_output().unwrap();
-    (
-        output.status.code().unwrap(),
-        String::from_utf8(output.stdout).unwrap(),
-        String::from_utf8(output.stderr).unwrap(),
-    )
+    Output {
+        status: output.status.code().unwrap(),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
 }
 
+/// The standard output of a command that must succeed.
+#[track_caller]
 fn text(arguments: &str, input: &str) -> String {
-    let (status, out, errors) = coordgame(arguments, input);
-    assert_eq!(status, 0, "{arguments}: {errors}");
-    out
+    let output = coordgame(arguments, input);
+    assert_eq!(output.status, 0, "{arguments}: {}", output.stderr);
+    output.stdout
 }
 
-fn data(arguments: &str, input: &str) -> Value {
+/// The result of a command that must succeed, with `--json`.
+#[track_caller]
+fn report(arguments: &str, input: &str) -> Value {
     serde_json::from_str(&text(&format!("{arguments} --json"), input)).unwrap()
 }
 
@@ -39,288 +50,327 @@ fn example(name: &str) -> String {
     text(&format!("example {name}"), "")
 }
 
+fn items(list: &Value) -> &[Value] {
+    list.as_array().unwrap()
+}
+
+#[track_caller]
+fn assert_contains(text: &str, part: &str) {
+    assert!(text.contains(part), "{part:?} is not in:\n{text}");
+}
+
+/// Checks that the command exits with 2, prints no result, and names the cause.
+#[track_caller]
+fn assert_refused(arguments: &str, input: &str, cause: &str) {
+    let output = coordgame(arguments, input);
+    assert_eq!(output.status, 2, "{arguments}: {}", output.stderr);
+    assert_eq!(output.stdout, "", "{arguments}");
+    assert_contains(&output.stderr, cause);
+}
+
 #[test]
 fn run_prints_steps_and_iterations() {
-    let run = data("run www/games/figure-3.json", "");
-    assert_eq!(
-        [
-            &run["algorithm"],
-            &run["outcome"],
-            &run["length"],
-            &run["final"]["4,3"]
-        ],
-        [
-            &json!("open-chain"),
-            &json!("nash"),
-            &json!(5),
-            &json!("red")
-        ]
-    );
+    let run = report("run www/games/figure-3.json", "");
+    assert_eq!(run["algorithm"], "open-chain");
+    assert_eq!(run["outcome"], "nash");
+    assert_eq!(run["length"], 5);
+    assert_eq!(run["final"]["4,3"], "red");
     assert_eq!(run["steps"][0], json!({"moves": {"1,2": "red"}}));
+
     let first = &run["iterations"][0];
-    assert_eq!(
-        json!([first["after"], first["grades"], first["mu"]]),
-        json!([0, ["-", "U+", "?", "+", "U+"], [0, 1, 0, -1]])
-    );
-    let summary = data("run - --summary", &example("figure-3"));
-    assert!(summary.get("steps").is_none());
-    assert!(summary.get("iterations").is_none());
-    assert!(summary["final"] == run["final"]);
-    assert!(
-        text("run -", &example("figure-3")).contains("grades U+ U+ ? + U+   μ = (2, 0, 3, −3)")
-    );
+    assert_eq!(first["after"], 0);
+    assert_eq!(first["grades"], json!(["-", "U+", "?", "+", "U+"]));
+    assert_eq!(first["mu"], json!([0, 1, 0, -1]));
+
+    let printed = text("run -", &example("figure-3"));
+    assert_contains(&printed, "grades U+ U+ ? + U+   μ = (2, 0, 3, −3)");
+}
+
+#[test]
+fn a_summary_leaves_out_steps_and_iterations() {
+    let game = example("figure-3");
+    let summary = report("run - --summary", &game);
+    assert_eq!(summary.get("steps"), None);
+    assert_eq!(summary.get("iterations"), None);
+    assert_eq!(summary["final"], report("run -", &game)["final"]);
 }
 
 #[test]
 fn run_takes_its_flags() {
-    assert_eq!(
-        data("run - --amended", &example("mu-dip"))["iterations"][1]["mu"],
-        json!([0, 1, 0, -2])
-    );
-    assert!(
-        coordgame("run -", &example("mu-dip"))
-            .2
-            .contains("--amended")
-    );
-    assert_eq!(
-        data("run - --strong", &example("example-25"))["steps"],
-        json!([{"moves": {"3": "a", "4": "a"}}])
-    );
-    assert_eq!(data("run -", &example("example-1"))["outcome"], "loop");
-    assert_eq!(
-        data("run - --max-steps 2", &example("slow-chain"))["outcome"],
-        "limit"
-    );
-    let cycle = data("run -", &example("example-8"));
-    assert_eq!(
-        [&cycle["algorithm"], &cycle["construction"]],
-        ["cycle", "theorem-9"]
-    );
-    assert!(
-        text("run - --table csv", &example("figure-3"))
-            .contains("\n0,0,minus,U plus,?,plus,U plus,1,0,2,0,1,0,-1\n")
-    );
+    let amended = report("run - --amended", &example("mu-dip"));
+    assert_eq!(amended["iterations"][1]["mu"], json!([0, 1, 0, -2]));
+
+    let strong = report("run - --strong", &example("example-25"));
+    assert_eq!(strong["steps"], json!([{"moves": {"3": "a", "4": "a"}}]));
+
+    let cut_short = report("run - --max-steps 2", &example("slow-chain"));
+    assert_eq!(cut_short["outcome"], "limit");
+
+    let table = text("run - --table csv", &example("figure-3"));
+    assert_contains(&table, "\n0,0,minus,U plus,?,plus,U plus,1,0,2,0,1,0,-1\n");
+}
+
+#[test]
+fn run_says_what_it_chose_and_how_that_went() {
+    let cycle = report("run -", &example("example-8"));
+    assert_eq!(cycle["algorithm"], "cycle");
+    assert_eq!(cycle["construction"], "theorem-9");
+
+    assert_eq!(report("run -", &example("example-1"))["outcome"], "loop");
+    assert_contains(&coordgame("run -", &example("mu-dip")).stderr, "--amended");
+}
+
+/// The case of each iteration in a run on an example.
+fn cases(arguments: &str, name: &str) -> Value {
+    let run = report(arguments, &example(name));
+    let iterations = items(&run["iterations"]).iter();
+    iterations
+        .map(|iteration| iteration["case"].clone())
+        .collect()
 }
 
 #[test]
 fn each_iteration_has_its_case() {
-    let cases = |arguments, name| {
-        let run = data(arguments, &example(name));
-        run["iterations"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|entry| entry["case"].clone())
-            .collect::<Value>()
-    };
     assert_eq!(cases("run -", "catch"), json!([null, "catch", "wave"]));
     assert_eq!(cases("run -", "mu-dip"), json!([null, null, "sweep"]));
     assert_eq!(
         cases("run - --amended", "mu-dip"),
         json!([null, "sweep", "wave"])
     );
+
+    let anyway = "run - --algorithm open-chain --anyway";
     assert_eq!(
-        cases(
-            "run - --algorithm open-chain --anyway",
-            "bonus-breaks-the-wall"
-        ),
+        cases(anyway, "bonus-breaks-the-wall"),
         json!([null, null, null])
     );
-    assert!(
-        text("run -", &example("catch"))
-            .contains("A catch. While cycle 2 was repaired, the link [1,1] took green")
+
+    assert_contains(
+        &text("run -", &example("catch")),
+        "A catch. While cycle 2 was repaired, the link [1,1] took green",
     );
 }
 
 #[test]
 fn a_chain_with_bonuses_or_weights_runs_only_when_asked_to_anyway() {
     let game = example("repair-never-ends");
-    let run = data("run - --algorithm open-chain --anyway", &game);
-    assert_eq!(
-        json!([run["algorithm"], run["outcome"], run["bound"]]),
-        json!(["open-chain", "loop", null])
+    let run = report("run - --algorithm open-chain --anyway", &game);
+    assert_eq!(run["algorithm"], "open-chain");
+    assert_eq!(run["outcome"], "loop");
+    assert_eq!(run["bound"], Value::Null);
+
+    let output = coordgame("run - --anyway", &game);
+    assert_contains(&output.stdout, "The repair of cycle 2 never ends");
+    assert_contains(&output.stderr, "node \"1,1\": it has a bonus");
+
+    assert_refused("run - --algorithm open-chain", &game, "does not apply");
+    assert_eq!(report("run -", &game)["algorithm"], "round-robin");
+}
+
+#[test]
+fn anyway_changes_nothing_else() {
+    let chain = example("figure-3");
+    assert_eq!(report("run - --anyway", &chain), report("run -", &chain));
+    assert_refused("run - --anyway", &example("example-6"), "does not apply");
+    assert_refused(
+        "run - --algorithm random --anyway",
+        &chain,
+        "only open-chain",
     );
-    let (_, told, notes) = coordgame("run - --anyway", &game);
-    assert!(told.contains("The repair of cycle 2 never ends"));
-    assert!(notes.contains("node \"1,1\": it has a bonus"));
-    assert_eq!(coordgame("run - --algorithm open-chain", &game).0, 2);
-    assert_eq!(data("run -", &game)["algorithm"], "round-robin");
-    assert_eq!(
-        data("run - --anyway", &example("figure-3")),
-        data("run -", &example("figure-3"))
-    );
-    for (arguments, name) in [
-        ("run - --anyway", "example-6"),
-        ("run - --algorithm random --anyway", "catch"),
-    ] {
-        assert_eq!(coordgame(arguments, &example(name)).0, 2);
-    }
 }
 
 #[test]
 fn waves_take_m_squared_moves() {
+    let waves = |m: usize| text(&format!("generate waves --cycles {m}"), "");
     for m in [2, 3, 12, 41] {
-        let run = data("run -", &text(&format!("generate waves --cycles {m}"), ""));
-        assert_eq!(
-            run["iterations"].as_array().unwrap().len() - 1,
-            m * (m + 1) / 2
-        );
-        assert_eq!(&run["length"], &json!(m * m));
+        let run = report("run -", &waves(m));
+        assert_eq!(items(&run["iterations"]).len() - 1, m * (m + 1) / 2);
+        assert_eq!(run["length"], m * m);
     }
     let as_text = |game: &str| text("convert - --to text", game);
-    assert_eq!(
-        as_text(&text("generate waves --cycles 4", "")),
-        as_text(&example("waves"))
-    );
-    assert!(
-        coordgame("generate waves --cycles 1", "")
-            .2
-            .contains("cycles: 1 is not between 2")
+    assert_eq!(as_text(&waves(4)), as_text(&example("waves")));
+    assert_refused(
+        "generate waves --cycles 1",
+        "",
+        "cycles: 1 is not between 2",
     );
 }
 
 #[test]
-fn check_and_equilibria_answer() {
-    let check = data("check -", "1: a* b+1\n2: a\n2 -> 1 : 1/3");
-    assert_eq!(
-        json!([
-            check["nodes"],
-            check["edges"],
-            check["payoffs"],
-            check["nash"],
-            check["strong"]
-        ]),
-        json!([2, 1, {"1": "1/3", "2": "0"}, false, false])
-    );
-    let within = |k| {
-        data(&format!("check - -k {k}"), &example("example-25"))["within"]["equilibrium"].clone()
-    };
-    assert_eq!([within(1), within(2)], [true, false]);
-    let none = data("equilibria -", &example("example-1"));
-    assert_eq!(
-        json!([none["equilibria"], none["complete"]]),
-        json!([[], true])
-    );
-    let some = data("equilibria - --strong --limit 5", &example("example-27"));
-    assert_eq!(some["equilibria"].as_array().unwrap().len(), 5);
-    assert_eq!(&some["complete"], &json!(false));
-}
+fn check_gives_payoffs_and_verdicts() {
+    let check = report("check -", "1: a* b+1\n2: a\n2 -> 1 : 1/3");
+    assert_eq!(check["nodes"], 2);
+    assert_eq!(check["edges"], 1);
+    assert_eq!(check["payoffs"], json!({"1": "1/3", "2": "0"}));
+    assert_eq!(check["nash"], false);
+    assert_eq!(check["strong"], false);
 
-#[test]
-fn the_other_questions_are_answered() {
-    let analysis = data("analyse -", &example("example-2"));
+    let game = example("example-25");
+    assert_eq!(report("check - -k 1", &game)["within"]["equilibrium"], true);
     assert_eq!(
-        [
-            &analysis["fip"]["holds"],
-            &analysis["weakly_acyclic"]["holds"]
-        ],
-        [false, true]
-    );
-    assert_eq!(
-        data("coalition - --colour a", &example("example-25"))["coalitions"][0]["members"],
-        json!(["3", "4"])
-    );
-    assert!(
-        text("guarantees -", &example("example-4"))
-            .contains("Theorem 3: a Nash equilibrium within 2n − 1 = 11 steps")
-    );
-    assert_eq!(
-        data("reduce (x|y)&(!x) --solve", ""),
-        json!({"satisfiable": true, "assignment": {"x": false, "y": true}})
-    );
-    assert_eq!(
-        data("reduce - --solve", "p cnf 1 2\n1 0\n-1 0\n")["satisfiable"],
+        report("check - -k 2", &game)["within"]["equilibrium"],
         false
     );
+}
+
+#[test]
+fn equilibria_says_whether_its_list_is_complete() {
+    let none = report("equilibria -", &example("example-1"));
+    assert_eq!(none["equilibria"], json!([]));
+    assert_eq!(none["complete"], true);
+
+    let some = report("equilibria - --strong --limit 5", &example("example-27"));
+    assert_eq!(items(&some["equilibria"]).len(), 5);
+    assert_eq!(some["complete"], false);
+}
+
+#[test]
+fn equilibria_are_counted() {
+    let game = example("example-27");
+    let strong = report("equilibria - --count --strong", &game);
+    assert_eq!(strong, json!({"count": "99"}));
+
+    let listed = items(&report("equilibria -", &game)["equilibria"]).len();
+    let counted = report("equilibria - --count", &game);
+    assert_eq!(counted["count"], listed.to_string());
+}
+
+#[test]
+fn welfare_gives_the_prices_of_anarchy_and_stability() {
+    // Both on a gives 1 + 1; both on b gives 1 + 1 and a bonus, and neither leaves the other.
+    let pair = r#"{
+        "nodes": [
+            {"id": "1", "colours": ["a", "b"], "bonuses": {"b": 1}},
+            {"id": "2", "colours": ["a", "b"]}
+        ],
+        "edges": [{"source": "1", "target": "2"}, {"source": "2", "target": "1"}]
+    }"#;
+    let prices = report("welfare -", pair);
     assert_eq!(
-        data(
-            "check -",
-            &text("convert - --to dot --unweighted", &example("example-6"))
-        )["nodes"],
-        9
+        prices["worst"],
+        json!({"welfare": "2", "strategy": {"1": "a", "2": "a"}})
     );
-    assert_eq!(
-        data(
-            "run - --summary",
-            &text("generate chain --cycles 300 --sizes 3-6 --seed 4", "")
-        )["outcome"],
-        "nash"
+    assert_eq!(prices["price_of_anarchy"], "3/2");
+    assert_eq!(prices["price_of_stability"], "1");
+
+    let without_equilibrium = report("welfare -", &example("example-6"));
+    assert!(without_equilibrium["best"].is_null());
+    assert!(without_equilibrium["price_of_anarchy"].is_null());
+    assert!(without_equilibrium["optimum"].is_object());
+}
+
+#[test]
+fn analyse_decides_each_property() {
+    let analysis = report("analyse -", &example("example-2"));
+    assert_eq!(analysis["fip"]["holds"], false);
+    assert_eq!(analysis["weakly_acyclic"]["holds"], true);
+}
+
+#[test]
+fn coalition_lists_the_members() {
+    let to_a = report("coalition - --colour a", &example("example-25"));
+    assert_eq!(to_a["coalitions"][0]["members"], json!(["3", "4"]));
+}
+
+#[test]
+fn guarantees_work_out_the_bound() {
+    assert_contains(
+        &text("guarantees -", &example("example-4")),
+        "Theorem 3: a Nash equilibrium within 2n − 1 = 11 steps",
     );
 }
 
 #[test]
-fn hunt_reports_what_it_covered_and_saves_a_find_without_overwriting() {
-    let covered = data(
-        "hunt conjecture --nodes 3 --colours 2 --exhaustive --seeds 100..9999",
-        "",
-    );
+fn reduce_solves_a_formula_or_a_dimacs_file() {
     assert_eq!(
-        json!([
-            covered["start"],
-            covered["end"],
-            covered["complete"],
-            covered["found"]
-        ]),
-        json!([100, 1728, false, null])
+        report("reduce (x|y)&(!x) --solve", ""),
+        json!({"satisfiable": true, "assignment": {"x": false, "y": true}})
     );
+    let contradiction = report("reduce - --solve", "p cnf 1 2\n1 0\n-1 0\n");
+    assert_eq!(contradiction["satisfiable"], false);
+}
+
+#[test]
+fn one_command_reads_what_another_writes() {
+    let unweighted = text("convert - --to dot --unweighted", &example("example-6"));
+    assert_eq!(report("check -", &unweighted)["nodes"], 9);
+
+    let chain = text("generate chain --cycles 300 --sizes 3-6 --seed 4", "");
+    assert_eq!(report("run - --summary", &chain)["outcome"], "nash");
+}
+
+#[test]
+fn hunt_reports_what_it_covered() {
+    let hunt = "hunt conjecture --nodes 3 --colours 2 --exhaustive --seeds 100..9999";
+    let covered = report(hunt, "");
+    assert_eq!(covered["start"], 100);
+    assert_eq!(covered["end"], 1728);
+    assert_eq!(covered["complete"], false);
+    assert_eq!(covered["found"], Value::Null);
+}
+
+#[test]
+fn hunt_saves_a_find_without_overwriting() {
     let file = "target/hunted.json";
-    _ = std::fs::remove_file(file);
     std::fs::create_dir_all("target").unwrap();
+    if std::fs::exists(file).unwrap() {
+        std::fs::remove_file(file).unwrap();
+    }
     let hunt = format!("hunt mu --published --cycles 4 --out {file}");
-    assert_eq!(data(&hunt, "")["saved"], file);
-    assert_eq!(data(&format!("run {file}"), "")["mu_rises"], false);
-    assert!(coordgame(&hunt, "").2.contains("could not be saved"));
+    assert_eq!(report(&hunt, "")["saved"], file);
+    assert_eq!(report(&format!("run {file}"), "")["mu_rises"], false);
+    assert_contains(&coordgame(&hunt, "").stderr, "could not be saved");
 }
 
 #[test]
 fn bad_input_exits_with_2_and_prints_nothing() {
-    for (arguments, input, cause) in [
-        ("run missing.json", "", "missing.json: it cannot be read"),
-        (
-            "check -",
-            "a -> b : -1",
-            "standard input, line 1: the weight \"-1\" is negative",
-        ),
-        (
-            "run - --algorithm dag",
-            "a <-> b",
-            "dag does not apply: node \"a\": it lies on a cycle",
-        ),
-        ("convert - --to png", "a -> b", "possible values"),
-        ("equilibria - --limit 0", "a -> b", "--limit"),
-        ("generate chain --sizes 2", "", "sizes: 2 is not between 3"),
-    ] {
-        let (status, out, errors) = coordgame(arguments, input);
-        assert!(status == 2, "{arguments}: {status} {errors}");
-        assert!(out.is_empty(), "{arguments}: {status} {errors}");
-        assert!(errors.contains(cause), "{arguments}: {status} {errors}");
-    }
+    assert_refused("run missing.json", "", "missing.json: it cannot be read");
+    assert_refused(
+        "check -",
+        "a -> b : -1",
+        "standard input, line 1: the weight \"-1\" is negative",
+    );
+    assert_refused(
+        "run - --algorithm dag",
+        "a <-> b",
+        "dag does not apply: node \"a\": it lies on a cycle",
+    );
+    assert_refused("convert - --to png", "a -> b", "possible values");
+    assert_refused("equilibria - --limit 0", "a -> b", "--limit");
+    assert_refused("generate chain --sizes 2", "", "sizes: 2 is not between 3");
 }
 
 #[test]
 fn a_limit_that_the_user_did_not_set_exits_with_3() {
-    assert_eq!(coordgame("analyse -", &example("slow-chain")).0, 3);
+    assert_eq!(coordgame("analyse -", &example("slow-chain")).status, 3);
 }
 
 #[test]
-fn convert_writes_any_frame_and_the_slides() {
+fn convert_draws_any_frame() {
     let catch = example("catch");
-    let greens = |frame: usize| {
+    for (frame, green_nodes) in [(0, 1), (1, 1), (2, 2), (3, 3)] {
         let svg = text(&format!("convert - --to svg --frame {frame}"), &catch);
-        svg.matches(r##"class="disc" fill="#2fb58c""##).count()
-    };
-    assert_eq!([0, 1, 2, 3].map(greens), [1, 1, 2, 3]);
-    assert!(text("convert - --to tikz --frame 2", &catch).contains("{prefix 2, with a promise}"));
-    assert!(!text("convert - --to tikz --black-and-white", &catch).contains("2FB58C"));
-    let overlays = |flags: &str| {
-        text(&format!("convert - --to beamer{flags}"), &catch)
-            .matches("\\only<")
-            .count()
-    };
-    assert_eq!(
-        ["", " --by-iteration", " --steps 1-2"].map(overlays),
-        [4, 3, 2]
-    );
+        let green_discs = svg.matches(r##"class="disc" fill="#2fb58c""##);
+        assert_eq!(green_discs.count(), green_nodes, "frame {frame}");
+    }
+    let tikz = text("convert - --to tikz --frame 2", &catch);
+    assert_contains(&tikz, "{prefix 2, with a promise}");
+
+    let grey = text("convert - --to tikz --black-and-white", &catch);
+    assert!(!grey.contains("2FB58C"));
+}
+
+#[test]
+fn slides_have_an_overlay_for_each_step_or_iteration() {
+    let catch = example("catch");
+    let overlays = |arguments| text(arguments, &catch).matches("\\only<").count();
+    assert_eq!(overlays("convert - --to beamer"), 4);
+    assert_eq!(overlays("convert - --to beamer --by-iteration"), 3);
+    assert_eq!(overlays("convert - --to beamer --steps 1-2"), 2);
+}
+
+#[test]
+fn convert_refuses_flags_that_do_not_fit() {
+    let catch = example("catch");
     for (flags, cause) in [
         (
             "svg --frame 4",
@@ -330,63 +380,25 @@ fn convert_writes_any_frame_and_the_slides() {
         ("dot --amended", "only for --to svg"),
         ("beamer --steps 2", "no range like 3-8"),
     ] {
-        let (status, out, errors) = coordgame(&format!("convert - --to {flags}"), &catch);
-        assert!(status == 2, "{errors}");
-        assert!(out.is_empty(), "{errors}");
-        assert!(errors.contains(cause), "{errors}");
+        assert_refused(&format!("convert - --to {flags}"), &catch, cause);
     }
 }
 
-const CYCLE_WITH_TAIL: &str = "1: a* b\n2: b* c\n3: c* a\n4: a b*\n1 -> 2 -> 3 -> 1\n1 -> 4";
-
 #[test]
 fn auto_points_to_components_which_names_each_theorem() {
-    let (_, out, errors) = coordgame("run - --json", CYCLE_WITH_TAIL);
-    assert!(out.contains("round-robin"), "{errors}");
-    assert!(errors.contains("--algorithm components"), "{errors}");
-    let run = data("run - --algorithm components", CYCLE_WITH_TAIL);
+    let auto = coordgame("run - --json", CYCLE_WITH_TAIL);
+    assert_contains(&auto.stdout, "round-robin");
+    assert_contains(&auto.stderr, "--algorithm components");
+
+    let by_components = "run - --algorithm components";
+    let run = report(by_components, CYCLE_WITH_TAIL);
     // 2n − 1 for the cycle, and one step for the tail.
-    assert_eq!(&run["bound"], &json!("6"));
-    assert_eq!(&run["outcome"], &json!("nash"));
+    assert_eq!(run["bound"], "6");
+    assert_eq!(run["outcome"], "nash");
     assert_eq!(run["components"][0]["construction"], "theorem-3");
     assert_eq!(run["components"][1]["nodes"], json!(["4"]));
-    assert_eq!(
-        data("guarantees -", CYCLE_WITH_TAIL)["has_potential"],
-        false
-    );
-    assert_eq!(
-        coordgame("run - --algorithm components", &example("example-6")).0,
-        2
-    );
-}
 
-#[test]
-fn equilibria_are_counted_and_priced() {
-    let figure_11 = example("example-27");
-    assert_eq!(
-        data("equilibria - --count --strong", &figure_11),
-        json!({"count": "99"})
-    );
-    let listed = data("equilibria -", &figure_11)["equilibria"]
-        .as_array()
-        .unwrap()
-        .len();
-    assert_eq!(
-        data("equilibria - --count", &figure_11)["count"],
-        listed.to_string()
-    );
-    // Both on a gives 1 + 1; both on b gives 1 + 1 and a bonus, and neither leaves the other.
-    let pair = r#"{"nodes": [{"id": "1", "colours": ["a", "b"], "bonuses": {"b": 1}}, {"id": "2", "colours": ["a", "b"]}],
-        "edges": [{"source": "1", "target": "2"}, {"source": "2", "target": "1"}]}"#;
-    let prices = data("welfare -", pair);
-    assert_eq!(
-        prices["worst"],
-        json!({"welfare": "2", "strategy": {"1": "a", "2": "a"}})
-    );
-    assert_eq!(&prices["price_of_anarchy"], &json!("3/2"));
-    assert_eq!(&prices["price_of_stability"], &json!("1"));
-    let none = data("welfare -", &example("example-6"));
-    assert!(none["best"].is_null());
-    assert!(none["price_of_anarchy"].is_null());
-    assert!(none["optimum"].is_object());
+    let guarantees = report("guarantees -", CYCLE_WITH_TAIL);
+    assert_eq!(guarantees["has_potential"], false);
+    assert_refused(by_components, &example("example-6"), "does not apply");
 }
