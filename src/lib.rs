@@ -8,7 +8,7 @@
 //! ```
 //! use coordgame::{Game, Outcome, Plan};
 //!
-//! // Two triangles that share node 1: an open chain. A star marks the colour that a node starts on.
+//! // Two triangles that share node 1: an open chain. A star marks a node's initial colour.
 //! let game = Game::read(
 //!     "1: red* blue
 //!      2: red blue*
@@ -33,7 +33,8 @@
 //!
 //! | to | use |
 //! | --- | --- |
-//! | read, build or write a game | [`Game::read`], [`Game::example`], [`GameBuilder`], [`Game::write`] |
+//! | read or build a game | [`Game::read`], [`Game::example`], [`GameBuilder`] |
+//! | write a game or its picture | [`Game::write`], with a [`Format`] |
 //! | run an algorithm | [`Game::run`], with a [`Plan`] that names an [`Algorithm`] |
 //! | walk the path | [`Run::steps`], [`Run::strategies`] |
 //! | follow Algorithm 1 | [`Run::rows`], with their [`Grade`]s, [`Mu`] and [`Case`] |
@@ -41,7 +42,7 @@
 //! | list equilibria | [`Game::equilibria`], with a [`Query`] |
 //!
 //! The folder `examples` has whole programs. Bad input gives an [`Error`] that names the place and
-//! the cause.
+//! the cause, and has an [`ErrorKind`].
 //!
 //! # The paper's μ can fall
 //!

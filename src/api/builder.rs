@@ -5,7 +5,6 @@ use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::{Edge, Exact};
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts};
-use std::collections::HashMap;
 use std::fmt::Display;
 
 /// Makes a [`Game`] from nodes and edges, which it knows by name.
@@ -41,12 +40,18 @@ struct NewNode {
     colours: Vec<String>,
 }
 
-/// A node's bonus for a colour; without a bonus, the colour that it starts on.
+/// Something that is said about one colour of one node.
 #[derive(Clone, Debug)]
 struct Setting {
     node: String,
     colour: String,
-    bonus: Option<u64>,
+    kind: SettingKind,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum SettingKind {
+    Start,
+    Bonus(u64),
 }
 
 #[derive(Clone, Debug)]
@@ -57,7 +62,7 @@ struct NewEdge {
 }
 
 impl GameBuilder {
-    /// With no nodes yet.
+    /// A builder with no nodes yet.
     pub fn new() -> Self {
         Self::default()
     }
@@ -84,7 +89,7 @@ impl GameBuilder {
         self.settings.push(Setting {
             node: node.to_string(),
             colour: colour.to_string(),
-            bonus: None,
+            kind: SettingKind::Start,
         });
         self
     }
@@ -94,7 +99,7 @@ impl GameBuilder {
         self.settings.push(Setting {
             node: node.to_string(),
             colour: colour.to_string(),
-            bonus: Some(bonus),
+            kind: SettingKind::Bonus(bonus),
         });
         self
     }
@@ -128,46 +133,49 @@ impl GameBuilder {
     pub fn build(&self) -> Result<Game> {
         let mut draft = Draft::default();
         draft.allow_empty();
-        let mut facts = HashMap::new();
-        for NewNode { name, colours } in &self.nodes {
-            let colours = Some(colours.iter().map(Into::into).collect());
-            facts.insert(
-                draft.declare(name)?,
-                NodeFacts {
-                    colours,
-                    ..NodeFacts::default()
-                },
-            );
+        self.add_nodes(&mut draft)?;
+        self.add_edges(&mut draft)?;
+        draft.finish().map(Game::new)
+    }
+
+    /// The draft must be empty, so that its nodes get the indices that they have here.
+    fn add_nodes(&self, draft: &mut Draft) -> Result<()> {
+        let mut all_facts = Vec::with_capacity(self.nodes.len());
+        for node in &self.nodes {
+            draft.declare(&node.name)?;
+            all_facts.push(NodeFacts {
+                colours: Some(node.colours.iter().map(Into::into).collect()),
+                ..NodeFacts::default()
+            });
         }
-        for Setting {
-            node,
-            colour,
-            bonus,
-        } in &self.settings
-        {
-            let facts = facts.entry(draft.known(node)?).or_default();
-            match bonus {
-                Some(bonus) => facts
-                    .bonuses
-                    .push((colour.into(), bonus.to_string().into())),
-                None => facts.strategy = Some(colour.into()),
+        for setting in &self.settings {
+            let facts = &mut all_facts[draft.known(&setting.node)?];
+            let colour = setting.colour.as_str().into();
+            match setting.kind {
+                SettingKind::Start => facts.strategy = Some(colour),
+                SettingKind::Bonus(bonus) => facts.bonuses.push((colour, bonus.to_string().into())),
             }
         }
-        for (i, node) in self.nodes.iter().enumerate() {
-            let described = draft.describe(i, facts.remove(&i).unwrap_or_default());
-            described.map_err(|error| error.within(format!("node {}", quote(&node.name))))?;
+        for (node, facts) in all_facts.into_iter().enumerate() {
+            let name = &self.nodes[node].name;
+            draft
+                .describe(node, facts)
+                .map_err(|error| error.within(format!("node {}", quote(name))))?;
         }
+        Ok(())
+    }
+
+    fn add_edges(&self, draft: &mut Draft) -> Result<()> {
+        let directed = true;
         for edge in &self.edges {
             let source = draft.known(&edge.source)?;
             let target = draft.known(&edge.target)?;
             let weight = Exact::weight(&edge.weight).map_err(|cause| {
-                Error::at(
-                    draft.document.edge_place(&Edge::unit(source, target)),
-                    cause,
-                )
+                let place = draft.document.edge_place(&Edge::unit(source, target));
+                Error::at(place, cause)
             })?;
-            draft.edge(source, target, EdgeFacts::weighing(weight), true)?;
+            draft.edge(source, target, EdgeFacts::weighing(weight), directed)?;
         }
-        draft.finish().map(Game::new)
+        Ok(())
     }
 }

@@ -12,14 +12,11 @@ pub struct Equilibria<'g> {
 }
 
 impl<'g> Equilibria<'g> {
-    pub(super) fn new(model: &'g Model, Found { equilibria, end }: Found) -> Self {
-        let found = equilibria
-            .into_iter()
-            .map(|s| JointStrategy::new(model, s))
-            .collect();
+    pub(super) fn new(model: &'g Model, found: Found) -> Self {
+        let strategies = found.equilibria.into_iter();
         Self {
-            found,
-            is_complete: end == End::Complete,
+            found: strategies.map(|s| JointStrategy::new(model, s)).collect(),
+            is_complete: found.end == End::Complete,
         }
     }
 

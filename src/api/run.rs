@@ -135,10 +135,8 @@ impl<'r> Row<'r> {
     /// The cycle that the iteration into this row repaired; `None` at the start, and after a
     /// coalition.
     pub fn repaired(self) -> Option<usize> {
-        self.table.rows[self.index]
-            .iteration
-            .as_ref()
-            .map(|iteration| iteration.j.number())
+        let iteration = self.table.rows[self.index].iteration.as_ref()?;
+        Some(iteration.j.number())
     }
 
     /// The case of the proof that the iteration into this row falls under.
@@ -162,10 +160,8 @@ impl<'r> Row<'r> {
     /// The first cycle graded `−`, `U−` or `?`, which is repaired next; `None` at a Nash
     /// equilibrium.
     pub fn nbr(self) -> Option<usize> {
-        self.table.rows[self.index]
-            .measure
-            .nbr
-            .map(CycleIndex::number)
+        let nbr = self.table.rows[self.index].measure.nbr;
+        nbr.map(CycleIndex::number)
     }
 
     /// The last cycle graded `U+` before NBR, or 0.

@@ -37,6 +37,7 @@ impl<'g> JointStrategy<'g> {
         Self { model, s }
     }
 
+    /// The colours, if this is a joint strategy of that very game.
     pub(super) fn colours_in(&self, model: &Model) -> Result<&[Colour]> {
         if std::ptr::eq(self.model, model) {
             Ok(&self.s)
