@@ -9,6 +9,7 @@ pub struct Error {
     kind: ErrorKind,
     place: Option<String>,
     cause: String,
+    missing_choice: Option<MissingChoice>,
 }
 
 /// What sort of refusal an [`Error`] is.
@@ -28,12 +29,22 @@ pub enum ErrorKind {
     InvalidInput,
     /// The content is in none of the formats that are read.
     UnknownFormat,
-    /// No example, algorithm or format has the name that was given.
+    /// No example, algorithm, format or encoding has the name that was given.
     UnknownName,
     /// The game is sound, but the algorithm or format does not apply to it.
     NotApplicable,
     /// The game, a number in it, or the result would pass a limit.
     TooLarge,
+}
+
+/// What the user could say about a file to get past an [`Error`]. The error's text leaves it out,
+/// since each front end has its own way to say it, or none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum MissingChoice {
+    /// Which format the file is in.
+    Format,
+    /// Which columns of a table hold the ends of its edges.
+    Ends,
 }
 
 /// The result of all that can refuse its input.
@@ -45,7 +56,7 @@ impl Error {
         Self::of_kind(ErrorKind::InvalidInput, cause)
     }
 
-    /// The same, with its place.
+    /// An error of the kind [`ErrorKind::InvalidInput`], with its place.
     pub(crate) fn at(place: impl fmt::Display, cause: impl Into<String>) -> Self {
         Self::new(cause).within(place)
     }
@@ -63,6 +74,7 @@ impl Error {
             kind,
             place: None,
             cause: cause.into(),
+            missing_choice: None,
         }
     }
 
@@ -73,6 +85,15 @@ impl Error {
             None => Some(outer.to_string()),
         };
         self
+    }
+
+    pub(crate) fn for_lack_of(mut self, choice: MissingChoice) -> Self {
+        self.missing_choice = Some(choice);
+        self
+    }
+
+    pub(crate) fn missing_choice(&self) -> Option<MissingChoice> {
+        self.missing_choice
     }
 
     /// What sort of refusal this is, for a program that treats them differently.
@@ -99,7 +120,8 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// The item of `all` with this name, or an error that lists the names.
+/// The item of `all` with this name, or an error that lists the names. `what` is the noun for an
+/// item.
 pub fn by_name<T: Copy>(
     all: &[T],
     name_of: fn(T) -> &'static str,

@@ -6,6 +6,7 @@ use super::run::Run;
 use super::strategy::JointStrategy;
 use crate::error::Result;
 use crate::gallery::Example;
+use crate::game::Node;
 use crate::paths::Plan;
 use crate::reading::{self, Import};
 use crate::search::{self, Query, UNWATCHED};
@@ -26,10 +27,10 @@ pub struct Game {
 }
 
 impl Game {
-    pub(super) fn new(Import { model, remarks }: Import) -> Self {
+    pub(super) fn new(import: Import) -> Self {
         Self {
-            model,
-            notes: remarks.with_flags(),
+            model: import.model,
+            notes: import.remarks.plain(),
         }
     }
 
@@ -111,23 +112,16 @@ impl Game {
 
     /// `C(i)`: the colours that the node may choose. Their order breaks ties.
     pub fn colours_of(&self, node: NodeId) -> impl ExactSizeIterator<Item = ColourId> {
-        self.model
-            .game
-            .offers(node.0)
-            .iter()
-            .map(|offer| ColourId(offer.colour))
+        let offers = self.model.game.offers(node.0);
+        offers.iter().map(|offer| ColourId(offer.colour))
     }
 
     /// If the graph is an open chain, its cycles from the first to the last, each as `[j,1]` …
     /// `[j,v]`.
     pub fn cycles(&self) -> Option<Vec<Vec<NodeId>>> {
         let cycles = self.model.shape.chain()?.labelling();
-        Some(
-            cycles
-                .into_iter()
-                .map(|cycle| cycle.into_iter().map(NodeId).collect())
-                .collect(),
-        )
+        let with_ids = |cycle: Vec<Node>| cycle.into_iter().map(NodeId).collect();
+        Some(cycles.into_iter().map(with_ids).collect())
     }
 
     /// The initial joint strategy.
@@ -160,7 +154,7 @@ impl Game {
         self.run_from(&self.start(), plan)
     }
 
-    /// The same from any joint strategy.
+    /// Builds an improvement path from any joint strategy of this game.
     ///
     /// # Errors
     ///
@@ -185,9 +179,7 @@ impl Game {
     /// # Ok::<(), coordgame::Error>(())
     /// ```
     pub fn equilibria(&self, query: Query) -> Equilibria<'_> {
-        Equilibria::new(
-            &self.model,
-            search::equilibria(&self.model, query, UNWATCHED),
-        )
+        let found = search::equilibria(&self.model, query, UNWATCHED);
+        Equilibria::new(&self.model, found)
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::families::Family;
 use crate::paths::Algorithm;
-use crate::reading::readers::READERS;
+use crate::reading::format::InputFormat;
 use crate::writing::Format;
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -107,7 +107,7 @@ pub enum Command {
 pub struct Input {
     pub file: PathBuf,
     /// The file's format [default: told from its content and its extension]
-    #[arg(long, value_name = "FORMAT", help_heading = READING, value_parser = PossibleValuesParser::new(READERS.each_ref().map(|reader| reader.name)))]
+    #[arg(long, value_name = "FORMAT", help_heading = READING, value_parser = PossibleValuesParser::new(InputFormat::ALL.map(InputFormat::name)))]
     pub from: Option<String>,
     /// The attribute or column that holds the weights, or none
     #[arg(long, value_name = "KEY", help_heading = READING)]

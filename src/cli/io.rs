@@ -5,6 +5,7 @@ use crate::display::printable;
 use crate::error::{Error, Result};
 use crate::reading::choices::{Choices, Direction};
 use crate::reading::file::{self, File};
+use crate::reading::format::InputFormat;
 use crate::search::{Monitor, Progress};
 use crate::shape::Model;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -75,7 +76,7 @@ pub fn game(input: &Input) -> Result<Model> {
         })
         .transpose()?;
     let choices = Choices {
-        format: input.from.clone(),
+        format: input.from.as_deref().map(InputFormat::named).transpose()?,
         encoding: input.encoding.clone(),
         header: (input.header || input.no_header).then_some(input.header),
         source: ends.map(|(source, _)| source.into()),
@@ -100,7 +101,7 @@ pub fn game(input: &Input) -> Result<Model> {
         &choices,
     )
     .map_err(|error| error.within(&name))?;
-    for note in import.remarks.with_flags() {
+    for note in super::advice::remarks_with_flags(import.remarks) {
         say("note", note);
     }
     Ok(import.model)

@@ -74,7 +74,7 @@ pub fn generate(out: &mut io::Out, arguments: &Generate) -> Done {
 pub fn reduce(out: &mut io::Out, source: &str, solve: bool, json: bool) -> Done {
     let path = Path::new(source);
     let formula = if source == "-" || path.exists() || source.contains(['.', '/']) {
-        let read = |bytes: Vec<u8>| Formula::parse(&reading::encoding::decode(&bytes, None)?.0);
+        let read = |bytes: Vec<u8>| Formula::parse(&reading::encoding::decode(&bytes, None)?.text);
         read(io::bytes(path)?).map_err(|error| error.within(io::place(path)))?
     } else {
         Formula::parse(source)?

@@ -1,5 +1,6 @@
 //! The `coordgame` command: arguments and printing.
 
+mod advice;
 mod answers;
 mod arguments;
 mod convert;
@@ -58,7 +59,7 @@ pub fn main() -> ExitCode {
             ExitCode::FAILURE
         }
         Err(Failure::Input(error)) => {
-            io::say("error", error);
+            io::say("error", advice::error_with_flags(&error));
             ExitCode::from(2)
         }
     }

@@ -1,24 +1,28 @@
 //! What the user says about a file, in place of the reader's guesses.
 
+use super::format::InputFormat;
 use serde::{Deserialize, Serialize};
 
-/// As the key of weights: there are none.
+/// The value of [`Choices::weight`] that gives every edge weight 1.
 pub const NO_WEIGHTS: &str = "none";
 
-/// A column goes by its name, or by its number from 1.
+/// Whatever is `None` is left to the reader. A column goes by its name, or by its number from 1.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Choices {
-    pub format: Option<String>,
+    pub format: Option<InputFormat>,
     pub encoding: Option<String>,
-    /// Whether a table's first row is other than data.
+    /// Whether a table's first row is a header or a count, rather than data.
     pub header: Option<bool>,
+    /// The column of the edges' sources.
     pub source: Option<String>,
+    /// The column of the edges' targets.
     pub target: Option<String>,
-    /// An attribute of edges, or a column.
+    /// The attribute or column that holds the weights, or [`NO_WEIGHTS`].
     pub weight: Option<String>,
     pub direction: Direction,
 }
 
+/// Which way the file's edges go in the game.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Direction {
     #[default]

@@ -1,124 +1,185 @@
 //! From a file's bytes to text: byte-order marks, declared and guessed encodings, and line ends.
 
 use super::readers::foreign;
-use super::remarks::Doubt;
+use super::remarks::{Doubt, Remedy};
 use crate::display::quote;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 
-pub fn named(name: &str) -> Result<&'static Encoding> {
-    let unknown = || {
-        Error::new(format!(
+const BYTE_ORDER_MARK: char = '\u{feff}';
+/// A declaration of the encoding is looked for in this many bytes.
+const DECLARATION_WITHIN: usize = 400;
+
+/// A file's content as text.
+#[derive(Default)]
+pub struct Decoded<'a> {
+    /// With `\n` line ends, and without a byte-order mark.
+    pub text: Cow<'a, str>,
+    /// Given exactly if the encoding had to be guessed.
+    pub doubt: Option<Doubt>,
+}
+
+/// Decodes in the encoding that the user has `chosen`, or else in the one that the bytes suggest.
+pub fn decode<'a>(bytes: &'a [u8], chosen: Option<&str>) -> Result<Decoded<'a>> {
+    foreign::refuse_binary(bytes)?;
+    let known = match chosen {
+        Some(name) => Some(named(name)?),
+        None => evident(bytes)?,
+    };
+    if let Some(encoding) = known {
+        return Ok(Decoded {
+            text: decode_as(encoding, bytes)?,
+            doubt: None,
+        });
+    }
+    let guess = Guess::new(bytes)?;
+    Ok(Decoded {
+        text: decode_as(guess.used, bytes)?,
+        doubt: Some(guess.doubt()),
+    })
+}
+
+fn named(name: &str) -> Result<&'static Encoding> {
+    Encoding::for_label_no_replacement(name.as_bytes()).ok_or_else(|| {
+        let cause = format!(
             "there is no encoding {}; try a name like utf-8, windows-1251 or shift_jis",
             quote(name)
-        ))
-    };
-    Encoding::for_label_no_replacement(name.as_bytes()).ok_or_else(unknown)
+        );
+        Error::of_kind(ErrorKind::UnknownName, cause)
+    })
 }
 
-/// The text with `\n` line ends, and a doubt if its encoding had to be guessed.
-pub fn decode<'a>(bytes: &'a [u8], chosen: Option<&str>) -> Result<(Cow<'a, str>, Option<Doubt>)> {
-    foreign::refuse_binary(bytes)?;
-    let (encoding, doubt) = match (chosen, bytes) {
-        (Some(name), _) => (named(name)?, None),
-        (_, [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..]) => {
-            return Err(Error::new("the file is UTF-32; save it as UTF-8"));
-        }
-        (_, [0xff, 0xfe, ..] | [1..=255, 0, _, 0, ..]) => (UTF_16LE, None),
-        (_, [0xfe, 0xff, ..] | [0, 1..=255, 0, _, ..]) => (UTF_16BE, None),
-        _ if Encoding::utf8_valid_up_to(bytes) == bytes.len() => (UTF_8, None),
-        _ => declared(bytes).map_or_else(|| guess(bytes), |encoding| Ok((encoding, None)))?,
+fn decode_as<'a>(encoding: &'static Encoding, bytes: &'a [u8]) -> Result<Cow<'a, str>> {
+    let Some(text) = encoding.decode_without_bom_handling_and_without_replacement(bytes) else {
+        let name = encoding.name();
+        return Err(Error::new(format!(
+            "the file is not {name}, or is cut off or damaged"
+        )));
     };
-    let text = encoding
-        .decode_without_bom_handling_and_without_replacement(bytes)
-        .ok_or_else(|| {
-            Error::new(format!(
-                "the file is not {}, or is cut off or damaged",
-                encoding.name()
-            ))
-        })?;
     if text.contains('\0') {
-        return Err(Error::new("this is not a text file: it holds NUL bytes"));
+        let cause = "this is not a text file: it holds NUL bytes";
+        return Err(Error::of_kind(ErrorKind::UnknownFormat, cause));
     }
-    if text.starts_with('\u{feff}') || text.contains('\r') {
-        return Ok((
-            text.trim_start_matches('\u{feff}')
-                .replace("\r\n", "\n")
-                .replace('\r', "\n")
-                .into(),
-            doubt,
-        ));
+    if !text.starts_with(BYTE_ORDER_MARK) && !text.contains('\r') {
+        return Ok(text);
     }
-    Ok((text, doubt))
+    let unmarked = text.trim_start_matches(BYTE_ORDER_MARK);
+    Ok(unmarked.replace("\r\n", "\n").replace('\r', "\n").into())
 }
 
-/// What an XML declaration or DOT's `charset` says. A claim of Unicode is known to be false by now.
+/// The encoding, if the bytes leave no doubt of it. UTF-16 shows in its byte-order mark, or in the
+/// zero halves of its first characters.
+fn evident(bytes: &[u8]) -> Result<Option<&'static Encoding>> {
+    match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
+            let cause = "the file is UTF-32; save it as UTF-8";
+            return Err(Error::of_kind(ErrorKind::UnknownFormat, cause));
+        }
+        [0xff, 0xfe, ..] | [1..=255, 0, _, 0, ..] => return Ok(Some(UTF_16LE)),
+        [0xfe, 0xff, ..] | [0, 1..=255, 0, _, ..] => return Ok(Some(UTF_16BE)),
+        _ => {}
+    }
+    if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
+        Ok(Some(UTF_8))
+    } else {
+        Ok(declared(bytes))
+    }
+}
+
+/// What an XML declaration or DOT's `charset` says. The bytes are known not to be Unicode, so a
+/// claim that they are is ignored.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
-    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(400)]);
-    let (_, rest) = head.split_once(if head.trim_start().starts_with("<?xml") {
-        "encoding"
-    } else {
-        "charset"
-    })?;
-    let label = rest
-        .trim_start()
-        .strip_prefix('=')?
-        .trim_start_matches([' ', '"', '\'']);
-    let encoding = named(
-        label
-            .split(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_')
-            .next()?,
-    )
-    .ok()?;
-    (encoding != UTF_8 && encoding.is_ascii_compatible()).then_some(encoding)
+    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(DECLARATION_WITHIN)]);
+    let is_xml = head.trim_start().starts_with("<?xml");
+    let key = if is_xml { "encoding" } else { "charset" };
+    let (_, after_key) = head.split_once(key)?;
+    let value = after_key.trim_start().strip_prefix('=')?;
+    let label = value
+        .trim_start_matches([' ', '"', '\''])
+        .split(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_')
+        .next()?;
+    let encoding = named(label).ok()?;
+    if encoding == UTF_8 || !encoding.is_ascii_compatible() {
+        return None;
+    }
+    Some(encoding)
 }
 
-/// Windows-1252, unless that makes nonsense. A few accented letters say too little to choose among
-/// the Latin code pages.
-fn guess(bytes: &[u8]) -> Result<(&'static Encoding, Option<Doubt>)> {
-    let line = 1 + bytes[..Encoding::utf8_valid_up_to(bytes)]
-        .iter()
-        .filter(|&&byte| byte == b'\n')
-        .count();
-    let high = |bytes: &[u8]| bytes.iter().filter(|byte| !byte.is_ascii()).count();
-    let all = high(bytes);
-    let sound = bytes
-        .utf8_chunks()
-        .map(|chunk| high(chunk.valid().as_bytes()))
-        .sum::<usize>();
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(bytes, true);
-    let best = detector.guess(None, Utf8Detection::Deny);
-    let in_runs: usize = bytes
-        .split(u8::is_ascii)
-        .map(<[u8]>::len)
-        .filter(|&length| length > 1)
-        .sum();
-    let is_nonsense = best != WINDOWS_1252 && in_runs >= 4 && 3 * in_runs > 2 * all;
-    if 3 * sound >= if is_nonsense { 2 * all } else { all } {
-        let cause = "this is not UTF-8, though other parts are; save the file as UTF-8";
-        return Err(Error::at(format!("line {line}"), cause));
+/// The encoding of a file that is not Unicode, and declares nothing.
+struct Guess {
+    used: &'static Encoding,
+    /// The detector's favourite.
+    detected: &'static Encoding,
+    /// The first line that is not UTF-8.
+    line: usize,
+}
+
+impl Guess {
+    /// Takes Windows-1252, unless whole words are outside ASCII. A few accented letters say too
+    /// little to choose among the Latin code pages.
+    fn new(bytes: &[u8]) -> Result<Self> {
+        let valid_start = &bytes[..Encoding::utf8_valid_up_to(bytes)];
+        let line = 1 + valid_start.iter().filter(|&&byte| byte == b'\n').count();
+
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(bytes, true);
+        let detected = detector.guess(None, Utf8Detection::Deny);
+
+        let non_ascii = count_non_ascii(bytes);
+        let in_runs = count_non_ascii_in_runs(bytes);
+        let is_other_script =
+            detected != WINDOWS_1252 && in_runs >= 4 && 3 * in_runs > 2 * non_ascii;
+
+        // Text in another script is more often valid UTF-8 by chance, so more of it is tolerated.
+        let tolerated_thirds = if is_other_script { 2 } else { 1 };
+        if 3 * count_non_ascii_in_utf8(bytes) >= tolerated_thirds * non_ascii {
+            let cause = "this is not UTF-8, though other parts are; save the file as UTF-8";
+            return Err(Error::at(format!("line {line}"), cause));
+        }
+        let used = if is_other_script {
+            detected
+        } else {
+            WINDOWS_1252
+        };
+        Ok(Self {
+            used,
+            detected,
+            line,
+        })
     }
-    let (used, other) = if is_nonsense {
-        (best, "Windows-1252")
-    } else {
-        (WINDOWS_1252, best.name())
-    };
-    let doubt = match best == WINDOWS_1252 {
-        true => Doubt::new(
-            format!("line {line} is not UTF-8, so the file was read as Windows-1252"),
-            "--encoding NAME",
-        ),
-        false => Doubt::new(
-            format!(
-                "line {line} is not UTF-8, so the file was read as {}; its bytes fit {other} {}",
-                used.name().replace("windows", "Windows"),
-                if is_nonsense { "less well" } else { "better" }
-            ),
-            format!("--encoding {}", other.to_ascii_lowercase()),
-        ),
-    };
-    Ok((used, Some(doubt)))
+
+    fn doubt(&self) -> Doubt {
+        let line = self.line;
+        let used = self.used.name().replace("windows", "Windows");
+        let mut what = format!("line {line} is not UTF-8, so the file was read as {used}");
+        let mut rival = None;
+        if self.used != self.detected {
+            what += &format!("; its bytes fit {} better", self.detected.name());
+            rival = Some(self.detected.name().to_ascii_lowercase());
+        } else if self.used != WINDOWS_1252 {
+            what += "; its bytes fit Windows-1252 less well";
+            rival = Some(WINDOWS_1252.name().to_ascii_lowercase());
+        }
+        Doubt::with_remedy(what, Remedy::Encoding { rival })
+    }
+}
+
+fn count_non_ascii(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|byte| !byte.is_ascii()).count()
+}
+
+/// Counts the bytes outside ASCII that stand next to another such byte.
+fn count_non_ascii_in_runs(bytes: &[u8]) -> usize {
+    let runs = bytes.split(u8::is_ascii).filter(|run| run.len() > 1);
+    runs.map(|run| run.len()).sum()
+}
+
+/// Counts the bytes outside ASCII that are part of a valid UTF-8 character.
+fn count_non_ascii_in_utf8(bytes: &[u8]) -> usize {
+    bytes
+        .utf8_chunks()
+        .map(|chunk| count_non_ascii(chunk.valid().as_bytes()))
+        .sum()
 }

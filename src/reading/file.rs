@@ -3,11 +3,14 @@
 
 use super::choices::Choices;
 use super::draft::Draft;
-use super::readers::{self, Reader, Sample, names};
+use super::format::InputFormat;
+use super::readers::{self, Sample, names, node_table};
 use super::{Import, encoding};
 use crate::display::{count, quote};
 use crate::error::{Error, Result};
+use std::borrow::Cow;
 
+/// A file's name and content.
 #[derive(Clone, Copy)]
 pub struct File<'a> {
     /// Only its extension matters.
@@ -15,96 +18,148 @@ pub struct File<'a> {
     pub bytes: &'a [u8],
 }
 
-/// `nodes` is a table of nodes that goes with the file's edges.
-pub fn read(file: File, nodes: Option<File>, choices: &Choices) -> Result<Import> {
-    read_watched(file, nodes, choices, &mut |_, _, _| {})
+impl<'a> File<'a> {
+    pub fn unnamed(bytes: &'a [u8]) -> Self {
+        Self { name: "", bytes }
+    }
 }
 
-/// `watch` is shown the reader's work when it ends, however that is.
+/// A reader's work on a file, whether it got to the end or not.
+#[derive(Clone, Copy)]
+pub struct Attempt<'a> {
+    pub format: InputFormat,
+    pub sample: &'a Sample<'a>,
+    pub draft: &'a Draft,
+}
+
+/// Reads a game. `nodes` is a table of nodes that goes with the file's edges.
+pub fn read(file: File, nodes: Option<File>, choices: &Choices) -> Result<Import> {
+    read_watched(file, nodes, choices, |_| {})
+}
+
+/// Like [`read`], but shows `watch` the attempt when the reader has finished or failed.
 pub fn read_watched(
     file: File,
     nodes: Option<File>,
     choices: &Choices,
-    watch: &mut dyn FnMut(&'static Reader, &Sample, &Draft),
+    watch: impl FnOnce(Attempt),
 ) -> Result<Import> {
     let mut draft = Draft::new(choices.clone());
     if let Some(nodes) = nodes {
-        with_sample(nodes, &mut draft, readers::node_table::read)
-            .map_err(|error| error.within("the table of nodes"))?;
+        read_node_table(nodes, &mut draft).map_err(|error| error.within("the table of nodes"))?;
     }
     let listed = draft.document.nodes.len();
-    let mut is_loose = false;
-    with_sample(file, &mut draft, |sample, draft| {
-        let reader = match &choices.format {
-            Some(name) => Reader::named(name)?,
-            None if choices.source.is_some() => Reader::named("edges")?,
-            None => readers::recognise(sample, draft)?,
-        };
-        if nodes.is_some() && !reader.takes_node_table() {
-            return Err(Error::new(format!(
-                "this is {}, which lists its own nodes",
-                reader.title
-            )));
+
+    // In a block, so that the text and its cells are freed before the game is built.
+    let format = {
+        let text = decode(file, &mut draft)?;
+        let sample = Sample::new(without_fence(&text), file.name);
+        let format = choose_format(&sample, &mut draft)?;
+        if nodes.is_some() {
+            check_takes_node_table(format)?;
         }
-        if !reader.is_table && (choices.header.is_some() || choices.source.is_some()) {
-            return Err(Error::new(format!(
-                "this is {}, which has no header or columns to choose",
-                reader.title
-            )));
-        }
-        is_loose = reader.takes_node_table() || reader.is_table;
-        let result = (reader.read)(sample, draft);
-        watch(reader, sample, draft);
-        result
-    })?;
-    if let Some(first) = draft.document.nodes.get(listed).filter(|_| nodes.is_some()) {
-        let others = count(draft.document.nodes.len() - listed, "node");
-        draft.doubt(format!(
-            "the edges name {others} that the table of nodes lacks, such as {}",
-            quote(&first.id)
-        ));
+        check_choices_apply(format, choices)?;
+        let result = readers::read(format, &sample, &mut draft);
+        watch(Attempt {
+            format,
+            sample: &sample,
+            draft: &draft,
+        });
+        result?;
+        format
+    };
+    if nodes.is_some() {
+        doubt_unlisted_nodes(&mut draft, listed);
     }
-    let is_marked = draft.is_ours() && !is_loose;
+
+    let names_are_trusted = draft.is_ours() && !format.is_loose();
     let mut import = draft.finish()?;
-    if !is_marked {
-        import
-            .remarks
-            .doubts
-            .extend(names::doubts(&import.model.document, is_loose));
+    if !names_are_trusted {
+        let doubts = names::doubts(&import.model.document, format.is_loose());
+        import.remarks.doubts.extend(doubts);
     }
     Ok(import)
 }
 
 /// Whether the file is a table of nodes. That is how the page tells two files apart.
 pub fn is_node_table(file: File) -> bool {
-    let is_it =
-        |sample: &Sample, draft: &mut Draft| Ok(readers::recognise(sample, draft)?.name == "nodes");
-    with_sample(file, &mut Draft::default(), is_it).unwrap_or(false)
+    let mut draft = Draft::default();
+    let Ok(text) = decode(file, &mut draft) else {
+        return false;
+    };
+    let sample = Sample::new(without_fence(&text), file.name);
+    readers::recognise(&sample, &mut draft) == Ok(InputFormat::Nodes)
 }
 
-fn with_sample<T>(
-    file: File,
-    draft: &mut Draft,
-    work: impl FnOnce(&Sample, &mut Draft) -> Result<T>,
-) -> Result<T> {
-    let (text, doubt) = encoding::decode(file.bytes, draft.choices.encoding.as_deref())?;
-    if let Some(doubt) = doubt {
-        draft.doubt_with_remedy(doubt.what, doubt.remedy);
+fn read_node_table(file: File, draft: &mut Draft) -> Result<()> {
+    let text = decode(file, draft)?;
+    node_table::read(&Sample::new(without_fence(&text), file.name), draft)
+}
+
+/// The file's text. If its encoding had to be guessed, the draft gets a doubt.
+fn decode<'a>(file: File<'a>, draft: &mut Draft) -> Result<Cow<'a, str>> {
+    let decoded = encoding::decode(file.bytes, draft.choices.encoding.as_deref())?;
+    if let Some(doubt) = decoded.doubt {
+        draft.add_doubt(doubt);
     }
-    if text.trim().is_empty() {
+    if decoded.text.trim().is_empty() {
         return Err(Error::new("the file is empty"));
     }
-    // Text copied from a chat or a web page comes in a Markdown fence. Its lines keep their
-    // numbers.
-    let fenced = text
-        .trim()
-        .strip_prefix("```")
-        .and_then(|rest| rest.strip_suffix("```"));
-    work(
-        &Sample::new(
-            fenced.map_or(&text, |inside| inside.trim_start_matches(|c| c != '\n')),
-            file.name,
-        ),
-        draft,
-    )
+    Ok(decoded.text)
+}
+
+/// Text copied from a chat or a web page comes in a Markdown fence. The fence's first line is left
+/// blank, so that the others keep their numbers.
+fn without_fence(text: &str) -> &str {
+    if let Some(rest) = text.trim().strip_prefix("```")
+        && let Some(inside) = rest.strip_suffix("```")
+    {
+        inside.trim_start_matches(|c| c != '\n')
+    } else {
+        text
+    }
+}
+
+/// The format that the user's choices name or imply, or else the one that fits best.
+fn choose_format(sample: &Sample, draft: &mut Draft) -> Result<InputFormat> {
+    if let Some(format) = draft.choices.format {
+        Ok(format)
+    } else if draft.choices.source.is_some() {
+        Ok(InputFormat::Edges)
+    } else {
+        readers::recognise(sample, draft)
+    }
+}
+
+fn check_takes_node_table(format: InputFormat) -> Result<()> {
+    if format.takes_node_table() {
+        return Ok(());
+    }
+    let title = format.title();
+    Err(Error::new(format!(
+        "this is {title}, which lists its own nodes"
+    )))
+}
+
+fn check_choices_apply(format: InputFormat, choices: &Choices) -> Result<()> {
+    let needs_table = choices.header.is_some() || choices.source.is_some();
+    if needs_table && !format.is_table() {
+        let title = format.title();
+        return Err(Error::new(format!(
+            "this is {title}, which has no header or columns to choose"
+        )));
+    }
+    Ok(())
+}
+
+/// The table of nodes gave the first `listed` nodes, so any others came from the edges.
+fn doubt_unlisted_nodes(draft: &mut Draft, listed: usize) {
+    let unlisted = &draft.document.nodes[listed..];
+    if let Some(first) = unlisted.first() {
+        draft.doubt(format!(
+            "the edges name {} that the table of nodes lacks, such as {}",
+            count(unlisted.len(), "node"),
+            quote(&first.id)
+        ));
+    }
 }

@@ -4,44 +4,40 @@ pub mod choices;
 pub mod draft;
 pub mod encoding;
 pub mod file;
+pub mod format;
 mod json_value;
 mod place;
 pub mod readers;
 pub mod remarks;
 
 use crate::error::Result;
+use crate::families::formula::Formula;
 use crate::shape::Model;
+use choices::Choices;
 use draft::Draft;
+use file::File;
+use remarks::Remarks;
 
 /// A game that was read, with what the reader had to assume or leave out.
 #[derive(Clone, Debug)]
 pub struct Import {
     pub model: Model,
-    pub remarks: remarks::Remarks,
+    pub remarks: Remarks,
 }
 
 /// Reads a game in any format and encoding, telling them apart by content.
 pub fn read(bytes: &[u8]) -> Result<Import> {
-    file::read(
-        file::File { name: "", bytes },
-        None,
-        &choices::Choices::default(),
-    )
+    file::read(File::unnamed(bytes), None, &Choices::default())
 }
 
-/// Whether the first `"format"` in a JSON text is this one. So a file with a syntax error is still
-/// known for what it is.
+/// Whether the first `"format"` in a JSON text has this value. The text is not parsed, so a file
+/// with a syntax error is still known for what it is.
 pub fn is_marked(text: &str, format: &str) -> bool {
-    let after = text.split("\"format\"").nth(1);
-    after.is_some_and(|rest| {
-        rest.trim_start_matches([' ', ':', '"', '\n', '\r', '\t'])
-            .starts_with(format)
-    })
-}
-
-fn read_with(reader: fn(&str, &mut Draft) -> Result<()>, text: &str) -> Result<Import> {
-    let mut draft = Draft::default();
-    reader(text, &mut draft).and_then(|()| draft.finish())
+    let Some((_, after_key)) = text.split_once("\"format\"") else {
+        return false;
+    };
+    let value = after_key.trim_start_matches([' ', ':', '"', '\n', '\r', '\t']);
+    value.starts_with(format)
 }
 
 /// Reads the project's own JSON, such as an example or an autosave.
@@ -53,13 +49,20 @@ pub fn read_text_form(text: &str) -> Result<Import> {
     read_with(readers::text::read, text)
 }
 
-/// Reads the forms that the page holds itself: the game file, the text form and DIMACS.
+/// Reads the forms that the page reads without its worker: the game file, the text form and DIMACS.
 pub fn read_own(text: &str) -> Result<Import> {
-    match text {
-        _ if text.trim_start().starts_with('{') => read_with(readers::json::read, text),
-        _ if crate::families::formula::Formula::is_dimacs(text) => {
-            read_with(readers::dimacs::read, text)
-        }
-        _ => read_text_form(text),
+    if text.trim_start().starts_with('{') {
+        read_with(readers::json::read, text)
+    } else if Formula::is_dimacs(text) {
+        read_with(readers::dimacs::read, text)
+    } else {
+        read_text_form(text)
     }
+}
+
+/// Calling one reader directly keeps the others out of the page's first download.
+fn read_with(reader: fn(&str, &mut Draft) -> Result<()>, text: &str) -> Result<Import> {
+    let mut draft = Draft::default();
+    reader(text, &mut draft)?;
+    draft.finish()
 }

@@ -1,7 +1,9 @@
 //! What a reader has to say about a file that it could read.
 
+use super::format::InputFormat;
 use serde::{Deserialize, Serialize};
 
+/// All that the user should be told about a game that was read.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Remarks {
     /// Where the game may not be the one that was meant. The page shows a preview then.
@@ -10,45 +12,66 @@ pub struct Remarks {
     pub notes: Vec<String>,
 }
 
+impl Remarks {
+    /// The doubts and then the notes, without the remedies.
+    pub fn plain(self) -> Vec<String> {
+        let doubts = self.doubts.into_iter().map(|doubt| doubt.what);
+        doubts.chain(self.notes).collect()
+    }
+}
+
+/// A guess that the reader made, and that may be wrong.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Doubt {
     pub what: String,
-    /// The flags that choose otherwise; empty if only the file can be changed.
-    pub remedy: String,
+    /// `None` if only a change to the file can settle it.
+    pub remedy: Option<Remedy>,
 }
 
 impl Doubt {
-    pub fn new(what: impl Into<String>, remedy: impl Into<String>) -> Self {
+    pub fn without_remedy(what: impl Into<String>) -> Self {
         Self {
             what: what.into(),
-            remedy: remedy.into(),
+            remedy: None,
         }
+    }
+
+    pub fn with_remedy(what: impl Into<String>, remedy: Remedy) -> Self {
+        Self {
+            what: what.into(),
+            remedy: Some(remedy),
+        }
+    }
+
+    /// The same as [`Self::without_remedy`].
+    pub fn new(what: impl Into<String>, _no_remedy: &str) -> Self {
+        Self::without_remedy(what)
     }
 }
 
-impl Remarks {
-    /// For the command line and for programs.
-    pub fn with_flags(self) -> Vec<String> {
-        let sentence = |Doubt { what, remedy }| {
-            if remedy.is_empty() {
-                what
-            } else {
-                format!("{what}; to choose, give {remedy}")
-            }
-        };
-        self.doubts
-            .into_iter()
-            .map(sentence)
-            .chain(self.notes)
-            .collect()
-    }
-
-    /// For the page, which has controls in place of flags.
-    pub fn plain(self) -> Vec<String> {
-        self.doubts
-            .into_iter()
-            .map(|doubt| doubt.what)
-            .chain(self.notes)
-            .collect()
-    }
+/// The choice that would settle a doubt. Each front end words it in its own terms. Columns are
+/// counted from 0.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Remedy {
+    /// Choose one of two formats.
+    Format {
+        used: InputFormat,
+        rival: InputFormat,
+    },
+    /// Name the encoding. `rival` is another that fits, if one is known.
+    Encoding { rival: Option<String> },
+    /// Say whether the first row is data.
+    Header,
+    /// Name the columns of the ends.
+    Ends,
+    /// Say whether the ends are in the first two columns, or in the two after an index.
+    EndsOrIndex,
+    /// Take the ends from these columns.
+    EndsIn { source: usize, target: usize },
+    /// Say whether the weights are under this key.
+    WeightKey(String),
+    /// Say whether the weights are in this column.
+    WeightColumn(usize),
+    /// Turn every edge round.
+    Reverse,
 }

@@ -3,223 +3,232 @@
 use super::{Draft, Scope, Value};
 use crate::display::{count, quote};
 use crate::error::{Error, Result};
-use crate::game::{Edge, Exact, Lists, Node};
+use crate::game::{Document, Edge, Exact, Lists, Node};
 use crate::reading::choices::{Direction, NO_WEIGHTS};
+use crate::reading::remarks::Remedy;
 
 const MAX_EDGES: usize = 50_000_000;
+/// A `weight` that differs from `exact_weight` by a greater share than this was not just rounded.
+const MAX_ROUNDING_ERROR: f64 = 1e-5;
 
 /// What a file says about one edge.
 #[derive(Clone, Copy, Default)]
 pub struct EdgeFacts {
     weight: Option<Exact>,
     /// Our own exports give this too, where `weight` has to be rounded.
-    exact: Option<Exact>,
+    exact_weight: Option<Exact>,
 }
 
 impl EdgeFacts {
     pub fn weighing(weight: Exact) -> Self {
         Self {
             weight: Some(weight),
-            exact: None,
+            exact_weight: None,
         }
+    }
+
+    /// Whether `weight` was changed in another tool, which left `exact_weight` as it was.
+    fn is_reweighted(self) -> bool {
+        let (Some(rounded), Some(exact)) = (self.weight, self.exact_weight) else {
+            return false;
+        };
+        (rounded.approximate() / exact.approximate() - 1.0).abs() > MAX_ROUNDING_ERROR
     }
 }
 
-#[derive(Default)]
+/// How many edges of each sort the file has, for the notes.
+#[derive(Clone, Copy, Default)]
 pub struct Tally {
-    weighed: usize,
+    with_weight: usize,
     undirected: usize,
     loops: usize,
-    weightless: usize,
-    /// Those whose `weight` was changed in another tool, which left `exact_weight` as it was.
-    reweighed: usize,
+    of_weight_zero: usize,
+    reweighted: usize,
 }
 
 impl Draft {
     /// The known key that an edge's attribute stands for, given the user's choice of weights.
     pub fn edge_key(&self, name: &str) -> Result<Option<&'static str>> {
-        match &self.choices.weight {
-            Some(chosen) if chosen.eq_ignore_ascii_case(name.trim()) => Ok(Some("weight")),
-            Some(_) => Ok(["source", "target"]
-                .into_iter()
-                .find(|key| key.eq_ignore_ascii_case(name))),
-            None => Ok(Scope::Edge.key(name)?),
+        let Some(chosen) = &self.choices.weight else {
+            return Ok(Scope::Edge.key(name)?);
+        };
+        if chosen.eq_ignore_ascii_case(name.trim()) {
+            return Ok(Some("weight"));
         }
+        let ends = ["source", "target"];
+        Ok(ends.into_iter().find(|key| key.eq_ignore_ascii_case(name)))
     }
 
-    /// An empty value cancels an earlier one.
+    /// The attributes of edges that could be chosen as weights.
+    pub fn edge_keys(&self) -> Vec<String> {
+        self.unused.edge_keys().map(String::from).collect()
+    }
+
+    /// Adds one of an edge's attributes to its facts. An empty value cancels an earlier one.
     pub fn edge_attribute(
         &mut self,
         facts: &mut EdgeFacts,
         name: &str,
         value: Value,
     ) -> Result<()> {
-        let weight = || {
-            Ok::<_, Error>(if value.is_absent() {
-                None
-            } else {
-                Some(Exact::weight_or_zero(&value.text()?)?)
-            })
-        };
         match self.edge_key(name)? {
-            Some("weight") => facts.weight = weight()?,
-            Some("exact_weight") => facts.exact = weight()?,
-            None if !value.is_absent() => {
-                let is_number = value
-                    .text()
-                    .is_ok_and(|text| Exact::is_numeral(&text.replacen(',', ".", 1)));
-                self.unused.count(Scope::Edge, name, is_number);
-            }
+            Some("weight") => facts.weight = parse_weight(value)?,
+            Some("exact_weight") => facts.exact_weight = parse_weight(value)?,
+            None if !value.is_absent() => self.unused.count_on_edge(name, value),
             _ => {}
         }
         Ok(())
     }
 
-    /// For formats in which a weight has a place, and no key.
+    /// The facts of an edge with this weight, for formats in which a weight has a place and no key.
     pub fn weighed(&mut self, weight: &str) -> Result<EdgeFacts> {
         let mut facts = EdgeFacts::default();
-        self.edge_attribute(&mut facts, "weight", Value::Text(weight))
-            .map(|()| facts)
+        self.edge_attribute(&mut facts, "weight", Value::Text(weight))?;
+        Ok(facts)
     }
 
+    /// Adds an edge, or two if it is undirected. A self-loop or an edge of weight 0 is dropped.
     pub fn edge(
         &mut self,
-        source: Node,
-        target: Node,
+        mut source: Node,
+        mut target: Node,
         facts: EdgeFacts,
         directed: bool,
     ) -> Result<()> {
-        let weight = match (facts.weight, facts.exact) {
-            (Some(rough), Some(exact))
-                if (rough.approximate() / exact.approximate() - 1.0).abs() > 1e-5 =>
-            {
-                self.tally.reweighed += 1;
-                Some(rough)
-            }
-            (rough, exact) => exact.or(rough),
-        };
-        self.tally.weighed += usize::from(weight.is_some());
-        let weight = weight.unwrap_or(Exact::ONE);
-        let (source, target) = if self.choices.direction == Direction::Reversed {
-            (target, source)
-        } else {
-            (source, target)
-        };
+        let weight = self.choose_weight(facts);
         if weight.numerator() == 0 {
-            self.tally.weightless += 1;
-        } else if source == target {
+            self.tally.of_weight_zero += 1;
+            return Ok(());
+        }
+        if source == target {
             self.tally.loops += 1;
-        } else if self.document.edges.len() >= MAX_EDGES {
-            return Err(Error::new(format!(
-                "a game may have {} at most",
-                count(MAX_EDGES, "edge")
-            )));
-        } else {
+            return Ok(());
+        }
+        if self.document.edges.len() >= MAX_EDGES {
+            let most = count(MAX_EDGES, "edge");
+            return Err(Error::too_large(format!("a game may have {most} at most")));
+        }
+        if self.choices.direction == Direction::Reversed {
+            std::mem::swap(&mut source, &mut target);
+        }
+        self.document.edges.push(Edge {
+            source,
+            target,
+            weight,
+        });
+        if !directed || self.choices.direction == Direction::Undirected {
+            self.tally.undirected += 1;
             self.document.edges.push(Edge {
-                source,
-                target,
+                source: target,
+                target: source,
                 weight,
             });
-            if !directed || self.choices.direction == Direction::Undirected {
-                self.tally.undirected += 1;
-                self.document.edges.push(Edge {
-                    source: target,
-                    target: source,
-                    weight,
-                });
-            }
         }
         Ok(())
     }
 
+    /// The weight that an edge gets, which is counted in the tally.
+    fn choose_weight(&mut self, facts: EdgeFacts) -> Exact {
+        let given = if facts.is_reweighted() {
+            self.tally.reweighted += 1;
+            facts.weight
+        } else {
+            facts.exact_weight.or(facts.weight)
+        };
+        if given.is_some() {
+            self.tally.with_weight += 1;
+        }
+        given.unwrap_or(Exact::ONE)
+    }
+
+    /// Merges parallel edges, and notes all that was done to the edges.
     pub(super) fn finish_edges(&mut self) -> Result<()> {
-        let parallel = self.merge_parallel_edges()?;
-        for (number, noun, what) in [
-            (
-                self.tally.undirected,
-                "undirected edge",
-                "turned into two arcs each",
-            ),
-            (self.tally.loops, "self-loop", "dropped"),
-            (self.tally.weightless, "edge", "of weight 0 dropped"),
-            (
-                self.tally.reweighed,
-                "edge",
-                "with a weight that differs from exact_weight; the weight was used",
-            ),
-            (parallel, "parallel edge", "merged, adding the weights"),
-        ] {
-            self.remarks
-                .notes
-                .extend((number > 0).then(|| format!("{} {what}", count(number, noun))));
-        }
-        match self.choices.weight.as_deref() {
-            _ if self.tally.weighed > 0 => {}
-            Some(NO_WEIGHTS) => {}
-            Some(key) => {
-                let keys: Vec<String> = self.unused.edge_keys().map(quote).collect();
-                let others = if keys.is_empty() {
-                    String::new()
-                } else {
-                    format!("; they have {}", keys.join(", "))
-                };
-                return Err(Error::new(format!(
-                    "no edge has a weight under {}{others}",
-                    quote(key)
-                )));
-            }
-            None => {
-                let key = self.unused.like_weights().next().map(quote);
-                if let Some(key) = key {
-                    let what = format!(
-                        "every edge was given weight 1, but {key} holds numbers that look like weights"
-                    );
-                    self.doubt_with_remedy(
-                        what,
-                        format!("--weight {key} or --weight {NO_WEIGHTS}"),
-                    );
-                }
+        let parallel = merge_parallel_edges(&mut self.document)?;
+        let tally = self.tally;
+        self.note_count(
+            tally.undirected,
+            "undirected edge",
+            "turned into two arcs each",
+        );
+        self.note_count(tally.loops, "self-loop", "dropped");
+        self.note_count(tally.of_weight_zero, "edge", "of weight 0 dropped");
+        self.note_count(
+            tally.reweighted,
+            "edge",
+            "with a weight that differs from exact_weight; the weight was used",
+        );
+        self.note_count(parallel, "parallel edge", "merged, adding the weights");
+        if tally.with_weight == 0 {
+            match self.choices.weight.as_deref() {
+                Some(NO_WEIGHTS) => {}
+                Some(key) => return Err(self.no_weights_under(key)),
+                None => self.doubt_overlooked_weights(),
             }
         }
         Ok(())
     }
 
-    /// Adds each later edge's weight to the first with the same ends. Linear time.
-    fn merge_parallel_edges(&mut self) -> Result<usize> {
-        let document = &mut self.document;
-        let by_source = Lists::grouped(
-            document.nodes.len(),
-            document
-                .edges
-                .iter()
-                .enumerate()
-                .map(|(at, e)| (e.source, at)),
-        );
-        let mut first_into: Vec<Option<usize>> = vec![None; document.nodes.len()];
-        let mut merged = vec![false; document.edges.len()];
-        for &at in by_source.iter().flatten() {
-            let edge = document.edges[at];
-            match first_into[edge.target]
-                .filter(|&first| document.edges[first].source == edge.source)
-            {
-                Some(first) => {
-                    let too_large = || {
-                        Error::at(
-                            document.edge_place(&edge),
-                            "its weights are too large to add exactly",
-                        )
-                    };
-                    document.edges[first].weight = edge
-                        .weight
-                        .checked_add(document.edges[first].weight)
-                        .ok_or_else(too_large)?;
-                    merged[at] = true;
-                }
-                None => first_into[edge.target] = Some(at),
-            }
+    fn note_count(&mut self, number: usize, noun: &str, what: &str) {
+        if number > 0 {
+            self.note(format!("{} {what}", count(number, noun)));
         }
-        let mut flags = merged.iter();
-        document.edges.retain(|_| flags.next() == Some(&false));
-        Ok(merged.len() - document.edges.len())
     }
+
+    fn no_weights_under(&self, key: &str) -> Error {
+        let mut cause = format!("no edge has a weight under {}", quote(key));
+        let others: Vec<String> = self.unused.edge_keys().map(quote).collect();
+        if !others.is_empty() {
+            cause += &format!("; they have {}", others.join(", "));
+        }
+        Error::new(cause)
+    }
+
+    fn doubt_overlooked_weights(&mut self) {
+        if let Some(key) = self.unused.likely_weight_key() {
+            let what = format!(
+                "every edge was given weight 1, but {} holds numbers that look like weights",
+                quote(key)
+            );
+            self.doubt_with_remedy(what, Remedy::WeightKey(key.into()));
+        }
+    }
+}
+
+fn parse_weight(value: Value) -> Result<Option<Exact>> {
+    if value.is_absent() {
+        return Ok(None);
+    }
+    Ok(Some(Exact::weight_or_zero(&value.text()?)?))
+}
+
+/// Adds each later edge's weight to the first with the same ends, in linear time. Returns how many
+/// edges were removed.
+fn merge_parallel_edges(document: &mut Document) -> Result<usize> {
+    let numbered = document.edges.iter().enumerate();
+    let by_source = Lists::grouped(
+        document.nodes.len(),
+        numbered.map(|(index, edge)| (edge.source, index)),
+    );
+    // For each target, the first edge into it from the latest source that has one.
+    let mut first_into: Vec<Option<usize>> = vec![None; document.nodes.len()];
+    let mut is_merged = vec![false; document.edges.len()];
+    for &index in by_source.iter().flatten() {
+        let edge = document.edges[index];
+        if let Some(first) = first_into[edge.target]
+            && document.edges[first].source == edge.source
+        {
+            let Some(sum) = edge.weight.checked_add(document.edges[first].weight) else {
+                let error = Error::too_large("its weights are too large to add exactly");
+                return Err(error.within(document.edge_place(&edge)));
+            };
+            document.edges[first].weight = sum;
+            is_merged[index] = true;
+        } else {
+            first_into[edge.target] = Some(index);
+        }
+    }
+    // `retain` visits the edges once each, in order.
+    let mut flags = is_merged.iter();
+    document.edges.retain(|_| flags.next() == Some(&false));
+    Ok(is_merged.len() - document.edges.len())
 }

@@ -2,6 +2,7 @@
 
 use crate::display::quote;
 
+/// What an attribute belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Scope {
     File,
@@ -42,57 +43,70 @@ impl Scope {
     /// The key that `name` stands for; `None` for another tool's attribute; an error for a near
     /// miss.
     pub fn key(self, name: &str) -> Result<Option<&'static str>, String> {
-        if let Some(key) = self.keys().iter().find(|&&key| key == name) {
+        if let Some(key) = self.exact_key(name) {
             return Ok(Some(key));
         }
-        let lower = name.trim().to_ascii_lowercase();
-        let lower = match lower.as_str() {
+        let lowercase = name.trim().to_ascii_lowercase();
+        let standard = match lowercase.as_str() {
             "colors" => "colours",
             "links" => "edges",
             other => other,
         };
-        if let Some(key) = self.keys().iter().find(|&&key| key == lower) {
+        if let Some(key) = self.exact_key(standard) {
             return Ok(Some(key));
         }
-        match self.keys().iter().find(|key| is_misspelt(key, lower)) {
-            Some(key) => Err(format!(
-                "the key {} is not known; did you mean \"{key}\"?",
-                quote(name)
-            )),
-            None => Ok(None),
+        if let Some(key) = self.keys().iter().find(|key| is_misspelt(key, standard)) {
+            let name = quote(name);
+            return Err(format!(
+                "the key {name} is not known; did you mean \"{key}\"?"
+            ));
         }
+        Ok(None)
+    }
+
+    fn exact_key(self, name: &str) -> Option<&'static str> {
+        self.keys().iter().copied().find(|&key| key == name)
     }
 }
 
-/// Without one of these the game would be another, so a slip in them is refused. Slips in others
-/// are only noted.
-const GUARDED: [&str; 7] = [
+/// Without one of these keys the game would be another, so a typo in them is refused. A typo in any
+/// other is only noted.
+const ESSENTIAL_KEYS: [&str; 7] = [
     "weight", "colours", "strategy", "bonuses", "directed", "nodes", "edges",
 ];
-/// Words that are one slip away from those, and meant.
-const ORDINARY: [&str; 10] = [
+/// Words that are one typo away from an essential key, and are not typos.
+const REAL_WORDS: [&str; 10] = [
     "weigh", "weighs", "weighty", "wight", "wright", "notes", "noses", "nods", "edged", "edger",
 ];
-/// Forms that are further away, and yet can mean nothing else.
-const INFLECTED: [(&str, &str); 4] = [
+/// Names that are further from a key and yet can mean nothing else, each with that key.
+const KNOWN_MISSPELLINGS: [(&str, &str); 4] = [
     ("bonus", "bonuses"),
     ("strategies", "strategy"),
     ("colrs", "colours"),
     ("colros", "colours"),
 ];
+/// A name this long is far from every key, so its distance need not be computed.
+const LONG_NAME: usize = 16;
 
-/// One slip, but not in the first letter: that makes other words, like height.
 fn is_misspelt(key: &str, name: &str) -> bool {
-    let is_close =
-        || name.len() < 16 && name.starts_with(&key[..1]) && strsim::osa_distance(key, name) == 1;
-    let is_swap = || {
-        name.len() == key.len()
-            && name.starts_with(&key[1..2])
-            && name[1..].starts_with(&key[..1])
-            && name[2..] == key[2..]
-    };
-    GUARDED.contains(&key)
-        && (INFLECTED.contains(&(name, key))
-            || is_swap()
-            || (is_close() && !ORDINARY.contains(&name)))
+    if !ESSENTIAL_KEYS.contains(&key) {
+        return false;
+    }
+    KNOWN_MISSPELLINGS.contains(&(name, key))
+        || has_first_letters_swapped(key, name)
+        || (has_one_typo(key, name) && !REAL_WORDS.contains(&name))
+}
+
+fn has_first_letters_swapped(key: &str, name: &str) -> bool {
+    match (key.as_bytes(), name.as_bytes()) {
+        ([a, b, key_rest @ ..], [c, d, name_rest @ ..]) => {
+            a == d && b == c && key_rest == name_rest
+        }
+        _ => false,
+    }
+}
+
+/// A change of the first letter does not count: it makes other words, like height.
+fn has_one_typo(key: &str, name: &str) -> bool {
+    name.len() < LONG_NAME && name.starts_with(&key[..1]) && strsim::osa_distance(key, name) == 1
 }

@@ -2,11 +2,14 @@
 //! been meant.
 
 use super::keys::Scope;
+use super::value::Value;
 use crate::display::{count, quote};
+use crate::game::Exact;
 use std::collections::BTreeMap;
 
+/// The most keys that a message or a menu names.
 const MAX_LISTED: usize = 20;
-/// Numbers that edges carry, and that nobody takes for weights.
+/// Keys under which edges carry numbers that nobody takes for weights.
 const NOT_WEIGHTS: [&str; 21] = [
     "id",
     "key",
@@ -31,62 +34,85 @@ const NOT_WEIGHTS: [&str; 21] = [
     "color",
 ];
 
+/// The unknown keys that were met so far.
 #[derive(Default)]
-pub struct Unused(BTreeMap<(Scope, String), Usage>);
+pub struct Unused {
+    keys: BTreeMap<(Scope, String), Usage>,
+}
 
 #[derive(Default)]
 struct Usage {
     times: usize,
+    /// How often the value was a number. This is counted only on edges.
     numbers: usize,
 }
 
 impl Unused {
-    pub fn count(&mut self, scope: Scope, name: &str, is_number: bool) {
-        let usage = self.0.entry((scope, name.into())).or_default();
-        (usage.times, usage.numbers) = (usage.times + 1, usage.numbers + usize::from(is_number));
+    pub fn count(&mut self, scope: Scope, name: &str) {
+        self.usage(scope, name).times += 1;
+    }
+
+    /// Counts a key of an edge, and whether its value could be a weight.
+    pub fn count_on_edge(&mut self, name: &str, value: Value) {
+        let usage = self.usage(Scope::Edge, name);
+        usage.times += 1;
+        if let Ok(text) = value.text()
+            && Exact::is_numeral(&text.replacen(',', ".", 1))
+        {
+            usage.numbers += 1;
+        }
+    }
+
+    fn usage(&mut self, scope: Scope, name: &str) -> &mut Usage {
+        self.keys.entry((scope, name.into())).or_default()
     }
 
     pub fn edge_keys(&self) -> impl Iterator<Item = &str> {
-        self.0
+        self.keys
             .keys()
             .filter(|(scope, _)| *scope == Scope::Edge)
             .map(|(_, name)| name.as_str())
             .take(MAX_LISTED)
     }
 
-    /// The keys of edges that always hold a number.
-    pub fn like_weights(&self) -> impl Iterator<Item = &str> {
-        let numeric = self
-            .0
+    /// The first key of edges that always holds a number, and is not known to be something else.
+    pub fn likely_weight_key(&self) -> Option<&str> {
+        self.keys
             .iter()
             .filter(|(_, usage)| usage.numbers == usage.times)
-            .map(|((_, name), _)| name.as_str());
-        numeric.filter(|name| {
-            !NOT_WEIGHTS
-                .iter()
-                .any(|other| other.eq_ignore_ascii_case(name))
-        })
+            .map(|((_, name), _)| name.as_str())
+            .find(|name| !NOT_WEIGHTS.iter().any(|key| key.eq_ignore_ascii_case(name)))
     }
 
-    /// Labels of edges are for drawing, and this project's own DOT has them.
+    /// The note that lists the keys, if there are any.
     pub fn note(&self) -> Option<String> {
-        let told = || {
-            self.0
-                .iter()
-                .filter(|((scope, name), _)| (*scope, name.as_str()) != (Scope::Edge, "label"))
-        };
-        let listed = told().take(MAX_LISTED).map(|((scope, key), usage)| {
-            format!("{} {} ({})", scope.name(), quote(key), usage.times)
-        });
-        let names = listed.collect::<Vec<_>>();
-        let all = told().count();
-        (all > 0).then(|| {
-            format!(
-                "{} not used: {}{}",
-                count(all, "key"),
-                names.join(", "),
-                if all > names.len() { ", …" } else { "" }
-            )
-        })
+        let mut total = 0;
+        let mut listed = Vec::new();
+        for ((scope, name), usage) in &self.keys {
+            // Labels of edges are for drawing, and this project's own DOT has them.
+            if *scope == Scope::Edge && name == "label" {
+                continue;
+            }
+            total += 1;
+            if total <= MAX_LISTED {
+                listed.push(format!(
+                    "{} {} ({})",
+                    scope.name(),
+                    quote(name),
+                    usage.times
+                ));
+            }
+        }
+        if total == 0 {
+            return None;
+        }
+        if total > MAX_LISTED {
+            listed.push("…".into());
+        }
+        Some(format!(
+            "{} not used: {}",
+            count(total, "key"),
+            listed.join(", ")
+        ))
     }
 }

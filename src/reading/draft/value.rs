@@ -12,6 +12,7 @@ pub enum Value<'a> {
 }
 
 impl<'a> Value<'a> {
+    /// Whether it is `null` or empty, which counts as not given.
     pub fn is_absent(self) -> bool {
         match self {
             Self::Json(json) => json.is_null(),
@@ -29,39 +30,39 @@ impl<'a> Value<'a> {
     /// The value as JSON, if it is a list or an object.
     pub fn structure(self) -> Result<Option<Json<'a>>> {
         match self {
-            Self::Json(json) => Ok(Some(json).filter(|json| json.is_structure())),
+            Self::Json(json) if json.is_structure() => Ok(Some(json)),
             Self::Text(text) if text.trim_start().starts_with(['[', '{']) => {
                 Json::parse(text).map(Some)
             }
-            Self::Text(_) => Ok(None),
+            _ => Ok(None),
         }
     }
 
+    /// The value as a list, such as `["a", "b"]` or `a, b`.
     pub fn names(self) -> Result<Vec<Cow<'a, str>>> {
-        match self.structure()? {
-            Some(json) => json.list()?.into_iter().map(Json::scalar).collect(),
-            None => Ok(self
-                .text()?
-                .split([',', ';'])
-                .map(|name| name.trim().to_string().into())
-                .collect()),
+        if let Some(json) = self.structure()? {
+            return json.list()?.into_iter().map(Json::scalar).collect();
         }
+        let text = self.text()?;
+        let names = text.split([',', ';']).map(str::trim);
+        Ok(names.map(|name| Cow::Owned(name.into())).collect())
     }
 
+    /// The value as names with values, such as `{"a": 1}` or `a: 1, b = 2`.
     pub fn pairs(self) -> Result<Vec<(Cow<'a, str>, Cow<'a, str>)>> {
+        let mut pairs = Vec::new();
         if let Some(json) = self.structure()? {
-            return json
-                .object()?
-                .into_iter()
-                .map(|(name, value)| Ok((name, value.scalar()?)))
-                .collect();
+            for (name, value) in json.object()? {
+                pairs.push((name, value.scalar()?));
+            }
+            return Ok(pairs);
         }
-        let pair = |item: &Cow<str>| {
-            let (name, value) = item
-                .rsplit_once([':', '='])
-                .ok_or(Error::new("write bonuses like {\"a\": 1}"))?;
-            Ok((name.trim().to_string().into(), value.to_string().into()))
-        };
-        self.names()?.iter().map(pair).collect()
+        for item in self.names()? {
+            let Some((name, value)) = item.rsplit_once([':', '=']) else {
+                return Err(Error::new(r#"write bonuses like {"a": 1}"#));
+            };
+            pairs.push((Cow::Owned(name.trim().into()), Cow::Owned(value.into())));
+        }
+        Ok(pairs)
     }
 }

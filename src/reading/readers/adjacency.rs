@@ -1,132 +1,155 @@
 //! Adjacency lists: a node and then its successors, as `1 2 3`, as `1: 2, 3`, or as the dictionary
 //! `{1: [2, 3]}`.
 
-use super::brackets::{bare, inside, split};
-use super::table::Row;
+use super::brackets::{CLOSERS, split_outside_brackets, unbracketed, unquoted};
+use super::table::{Row, is_number};
 use super::{Fit, Sample, lines, on_line};
 use crate::error::{Error, Result};
 use crate::reading::draft::{Draft, EdgeFacts};
-use std::borrow::Cow;
 use std::collections::HashSet;
 
-/// What is between the braces of `{…}` or `name = {…}`.
-fn dictionary(text: &str) -> Option<&str> {
-    let named = text
-        .split_once('=')
-        .filter(|(name, _)| name.trim().chars().all(char::is_alphanumeric));
-    named
-        .map_or(text, |(_, value)| value)
-        .trim()
-        .strip_prefix('{')?
-        .strip_suffix('}')
-}
-
-/// The rows, if each is a name, a colon and a list.
-fn with_colons(text: &str) -> Option<Vec<Row>> {
-    let row = |line: usize, entry: &str| {
-        let (node, list) = entry
-            .split_once(": ")
-            .or(entry.split_once(":["))
-            .or(entry.strip_suffix(':').map(|node| (node, "")))?;
-        let is_plain = !entry.contains(['*', '+', '>', '→']) && !list.contains(':');
-        let names = split(
-            inside(list.trim().trim_end_matches(';')).trim_end_matches(']'),
-            |c| c == ',' || c.is_whitespace(),
-        );
-        is_plain.then(|| Row {
-            line,
-            cells: std::iter::once(node)
-                .chain(names)
-                .map(|name| bare(name).to_string())
-                .collect(),
-        })
-    };
-    match dictionary(text) {
-        Some(entries) => split(entries, |c| c == ',')
-            .into_iter()
-            .map(|entry| row(1, entry).filter(|_| entry.ends_with([']', '}', ')'])))
-            .collect(),
-        None => lines(text)
-            .filter(|(_, line)| !line.starts_with('#'))
-            .map(|(number, line)| row(number, line))
-            .collect(),
-    }
-}
-
-fn rows<'a>(sample: &'a Sample) -> Result<(Cow<'a, [Row]>, bool)> {
-    match with_colons(sample.text) {
-        Some(rows) if !rows.is_empty() => Ok((rows.into(), true)),
-        _ => Ok((sample.table()?.rows[..].into(), false)),
-    }
-}
-
-/// The sign of one is that its successors head rows of their own.
 pub fn fit(sample: &Sample) -> Fit {
-    let Ok((rows, has_colons)) = rows(sample) else {
-        return Fit::No;
-    };
-    let heads: HashSet<&String> = rows.iter().map(|row| &row.cells[0]).collect();
-    let successors = || rows.iter().flat_map(|row| &row.cells[1..]);
-    let all = successors().count();
-    let known = successors().filter(|name| heads.contains(name)).count();
-    let is_simple = |row: &Row| row.cells.iter().collect::<HashSet<_>>().len() == row.cells.len();
-    let is_no_edge = |row: &Row| {
-        !(2..=3).contains(&row.cells.len())
-            || row
-                .cells
-                .get(2)
-                .is_some_and(|cell| !super::table::is_number(cell))
-    };
-    match has_colons {
-        true if all > 0 && dictionary(sample.text).is_some() => Fit::Sure,
-        _ if heads.len() < rows.len()
-            || all == 0
-            || 2 * known < all
-            || !rows.iter().all(is_simple) =>
-        {
-            Fit::Conceivable
-        }
-        true => Fit::Likely,
-        // The first row could be a title.
-        false
-            if rows.iter().skip(1).any(is_no_edge)
-                || (rows[0].cells.len() > 3
-                    && rows[0].cells[1..].iter().all(|name| heads.contains(name))) =>
-        {
+    if let Some(rows) = rows_with_colons(sample.text) {
+        let has_edges = rows.iter().any(|row| row.cells.len() > 1);
+        return if has_edges && dictionary(sample.text).is_some() {
+            Fit::Sure
+        } else if is_plausible(&rows, &heads(&rows)) {
             Fit::Likely
-        }
-        false => {
-            let mut thirds = rows.iter().filter_map(|row| row.cells.get(2)).peekable();
-            Fit::Possible
-                .when(thirds.peek().is_some() && thirds.all(|name| heads.contains(name)))
-                .max(Fit::Conceivable)
-        }
+        } else {
+            Fit::Conceivable
+        };
+    }
+    match sample.table() {
+        Ok(table) => fit_without_colons(&table.rows),
+        Err(_) => Fit::No,
+    }
+}
+
+/// Without colons, the rows must also be told from those of an edge list.
+fn fit_without_colons(rows: &[Row]) -> Fit {
+    let heads = heads(rows);
+    if !is_plausible(rows, &heads) {
+        return Fit::Conceivable;
+    }
+    // The first row could be the title of an edge list, unless it names only nodes.
+    let first = &rows[0].cells;
+    let first_is_long_list = first.len() > 3 && first[1..].iter().all(|name| heads.contains(name));
+    if first_is_long_list || !rows[1..].iter().all(could_be_edge) {
+        return Fit::Likely;
+    }
+    let thirds = || rows.iter().filter_map(|row| row.cells.get(2));
+    if thirds().next().is_some() && thirds().all(|name| heads.contains(name)) {
+        Fit::Possible
+    } else {
+        Fit::Conceivable
+    }
+}
+
+/// The names that begin a row.
+fn heads(rows: &[Row]) -> HashSet<&String> {
+    rows.iter().map(|row| &row.cells[0]).collect()
+}
+
+/// In an adjacency list no node heads two rows, no row repeats a name, and at least half of the
+/// successors head rows of their own.
+fn is_plausible(rows: &[Row], heads: &HashSet<&String>) -> bool {
+    if heads.len() < rows.len() {
+        return false;
+    }
+    let successors = || rows.iter().flat_map(|row| &row.cells[1..]);
+    let total = successors().count();
+    let with_own_row = successors().filter(|name| heads.contains(name)).count();
+    total > 0 && 2 * with_own_row >= total && rows.iter().all(has_distinct_cells)
+}
+
+fn has_distinct_cells(row: &Row) -> bool {
+    row.cells.iter().collect::<HashSet<_>>().len() == row.cells.len()
+}
+
+fn could_be_edge(row: &Row) -> bool {
+    match &row.cells[..] {
+        [_, _] => true,
+        [_, _, weight] => is_number(weight),
+        _ => false,
     }
 }
 
 pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
-    let (rows, has_colons) = rows(sample)?;
-    if !has_colons {
-        sample.table()?.hand_over(draft);
+    if let Some(rows) = rows_with_colons(sample.text) {
+        return read_rows(&rows, draft);
     }
-    let rows = rows
-        .get(usize::from(draft.choices.header == Some(true))..)
-        .ok_or(Error::new("the file has no rows"))?;
+    let table = sample.table()?;
+    table.report_doubt(draft);
+    read_rows(&table.rows, draft)
+}
+
+fn read_rows(mut rows: &[Row], draft: &mut Draft) -> Result<()> {
+    if draft.choices.header == Some(true) {
+        let Some((_header, data)) = rows.split_first() else {
+            return Err(Error::new("the file has no rows"));
+        };
+        rows = data;
+    }
+    // The nodes get the order of their rows, and not that of their first mention.
     for row in rows {
         on_line(row.line, draft.mention(&row.cells[0]))?;
     }
+    let directed = true;
     for row in rows {
         let source = draft.known(&row.cells[0])?;
         for name in row.cells[1..].iter().filter(|name| !name.is_empty()) {
             let target = draft.mention(name)?;
-            on_line(
-                row.line,
-                draft.edge(source, target, EdgeFacts::default(), true),
-            )?;
+            let added = draft.edge(source, target, EdgeFacts::default(), directed);
+            on_line(row.line, added)?;
         }
     }
     draft.note(
         "read as an adjacency list: each row is a node, and then those that its edges lead to",
     );
     Ok(())
+}
+
+/// The rows, if there are some and each is a name, a colon and a list.
+fn rows_with_colons(text: &str) -> Option<Vec<Row>> {
+    let mut rows = Vec::new();
+    if let Some(entries) = dictionary(text) {
+        for entry in split_outside_brackets(entries, |c| c == ',') {
+            if !entry.ends_with(CLOSERS) {
+                return None;
+            }
+            rows.push(row_with_colon(1, entry)?);
+        }
+    } else {
+        for (number, line) in lines(text).filter(|(_, line)| !line.starts_with('#')) {
+            rows.push(row_with_colon(number, line)?);
+        }
+    }
+    if rows.is_empty() { None } else { Some(rows) }
+}
+
+fn row_with_colon(line: usize, entry: &str) -> Option<Row> {
+    let (node, list) = match entry.split_once(": ").or(entry.split_once(":[")) {
+        Some(parts) => parts,
+        None => (entry.strip_suffix(':')?, ""),
+    };
+    // Stars, bonuses and arrows belong to the text form.
+    if entry.contains(['*', '+', '>', '→']) || list.contains(':') {
+        return None;
+    }
+    // After `:[` the list has lost its opening bracket, and only the closing one is left.
+    let list = unbracketed(list.trim().trim_end_matches(';')).trim_end_matches(']');
+    let mut cells = vec![unquoted(node).to_string()];
+    for name in split_outside_brackets(list, |c| c == ',' || c.is_whitespace()) {
+        cells.push(unquoted(name).to_string());
+    }
+    Some(Row { line, cells })
+}
+
+/// What is between the braces of `{…}` or `name = {…}`.
+fn dictionary(text: &str) -> Option<&str> {
+    let value = match text.split_once('=') {
+        Some((name, value)) if name.trim().chars().all(char::is_alphanumeric) => value,
+        _ => text,
+    };
+    value.trim().strip_prefix('{')?.strip_suffix('}')
 }

@@ -2,170 +2,175 @@
 //! per edge.
 
 use super::brackets::python_entries;
-use super::heading::{Heading, ends};
-use super::table::{Row, Table, is_number, plain};
+use super::heading::{Ends, Heading, named_ends};
+use super::table::{Delimiter, Row, Table, is_edge_data, is_number, normalised};
 use super::{Fit, Sample, lines, on_line};
 use crate::display::{count, quote};
-use crate::error::{Error, Result};
+use crate::error::{Error, MissingChoice, Result};
 use crate::reading::choices::{Choices, NO_WEIGHTS};
 use crate::reading::draft::{Draft, EdgeFacts, Value};
+use crate::reading::remarks::Remedy;
+use std::ops::Range;
 
-/// What a column holds.
+/// Where the weights are if nothing says otherwise.
+const THIRD_COLUMN: usize = 2;
+const YEARS: Range<u64> = 1900..2100;
+/// Seconds since 1970, from 1995 to 2049.
+const UNIX_TIMES: Range<u64> = 800_000_000..2_500_000_000;
+const COLOUR_WORDS: [&str; 6] = ["red", "blue", "green", "yellow", "black", "white"];
+
+/// What a column holds, apart from the ends.
 enum Role {
     /// An end, the index, or nothing.
-    Spent,
-    /// Under this key.
+    Skipped,
+    /// The weights, under this key.
     Weight(String),
-    /// Gephi's `Type`, or `directed`.
-    Kind,
+    /// Whether the edge is directed: Gephi's `Type`, or `directed`.
+    Directedness,
+    /// The attribute with this name.
     Other(String),
 }
 
 pub fn fit(sample: &Sample) -> Fit {
-    let Ok(heading) = sample
-        .table()
-        .and_then(|table| Heading::new(&table.rows, &Choices::default()))
-    else {
+    let Ok(table) = sample.table() else {
         return Fit::No;
     };
-    let width = if heading.has_header || heading.index.is_some() {
+    let Ok(heading) = Heading::new(&table.rows, &Choices::default()) else {
+        return Fit::No;
+    };
+    if heading.ends_are_certain {
+        return Fit::Sure;
+    }
+    let rows = heading.data;
+    let allows_any_columns = heading.has_header || heading.has_index;
+    let max_width = if allows_any_columns {
         heading.names.len()
     } else {
         3
     };
-    let is_edge = |row: &&Row| (2..=width).contains(&row.cells.len());
-    let has_weight = |row: &Row| {
+    let is_edge = |row: &&Row| (2..=max_width).contains(&row.cells.len());
+    let edges = rows.iter().filter(is_edge).count();
+    if edges == 0 {
+        return Fit::Conceivable;
+    }
+    if rows.iter().any(|row| row.cells[0].ends_with(':')) {
+        return Fit::Faulty;
+    }
+    let third_suits = |row: &Row| {
         row.cells
-            .get(2)
-            .is_none_or(|cell| is_number(cell) || cell.starts_with('{'))
+            .get(THIRD_COLUMN)
+            .is_none_or(|cell| is_edge_data(cell))
     };
-    match heading.data.iter().filter(is_edge).count() {
-        _ if heading.is_plain => Fit::Sure,
-        0 => Fit::Conceivable,
-        _ if heading.data.iter().any(|row| row.cells[0].ends_with(':')) => Fit::Faulty,
-        all if all == heading.data.len()
-            && (heading.has_header
-                || heading.index.is_some()
-                || heading.data.iter().all(has_weight)) =>
-        {
-            Fit::Likely
-        }
-        some if 2 * some >= heading.data.len() => Fit::Faulty,
-        _ => Fit::Conceivable,
+    if edges == rows.len() && (allows_any_columns || rows.iter().all(third_suits)) {
+        Fit::Likely
+    } else if 2 * edges >= rows.len() {
+        Fit::Faulty
+    } else {
+        Fit::Conceivable
     }
 }
 
 pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
     let table = sample.table()?;
-    let heading = Heading::new(table.hand_over(draft), &draft.choices)?;
-    for doubt in heading.doubts.clone() {
-        draft.doubt_with_remedy(doubt.what, doubt.remedy);
+    table.report_doubt(draft);
+    let heading = Heading::new(&table.rows, &draft.choices)?;
+    for doubt in &heading.doubts {
+        draft.add_doubt(doubt.clone());
     }
-    let header = table.rows[..table.rows.len() - heading.data.len()].last();
-    let roles = on_line(header.map_or(1, |row| row.line), roles(&heading, draft))?;
-    if let Some(why) = table.undirected {
+    let row_above = table.rows[..table.rows.len() - heading.data.len()].last();
+    let header_line = row_above.map_or(1, |row| row.line);
+    let roles = on_line(header_line, roles(&heading, draft))?;
+    if let Some(why) = table.undirected_since {
         draft.doubt(format!("the graph was read as undirected, since {why}"));
     }
-    // Files that were joined repeat their header.
-    for row in heading
-        .data
-        .iter()
-        .filter(|row| header.is_none_or(|header| header.cells != row.cells || !heading.has_header))
-    {
-        on_line(row.line, edge(draft, table, &heading, &roles, &row.cells))?;
+    for row in heading.data {
+        // Files that were joined repeat their header.
+        let is_header = heading.has_header && row_above.is_some_and(|top| top.cells == row.cells);
+        if !is_header {
+            on_line(
+                row.line,
+                read_edge(draft, table, &heading, &roles, &row.cells),
+            )?;
+        }
     }
-    let column = roles
-        .iter()
-        .position(|role| matches!(role, Role::Weight(_)))
-        .filter(|_| heading.has_header);
-    let lacks_weight =
-        |row: &&Row| column.is_some_and(|at| row.cells.get(at).is_none_or(String::is_empty));
-    if let Some(row) = heading.data.iter().find(lacks_weight) {
-        let rows = count(heading.data.iter().filter(lacks_weight).count(), "row");
-        draft.note(format!(
-            "{rows} with an empty weight got weight 1; the first is line {}",
-            row.line
-        ));
+    if heading.has_header {
+        note_empty_weights(draft, heading.data, &roles);
     }
-    suspect(draft, &heading);
-    commented_header(draft, sample.text, &heading);
+    if !heading.ends_are_certain {
+        doubt_times_as_weights(draft, &heading);
+        doubt_colours_as_targets(draft, &heading);
+        if !heading.has_header {
+            doubt_header_in_comment(draft, sample.text, &heading);
+        }
+    }
     Ok(())
 }
 
+/// The role of each column that a row may have.
 fn roles(heading: &Heading, draft: &Draft) -> Result<Vec<Role>> {
-    let is_spent =
-        |at: usize| at == heading.source || at == heading.target || Some(at) == heading.index;
+    let is_taken = |column| heading.is_end(column) || (heading.has_index && column == 0);
     let others: Vec<usize> = (0..heading.names.len())
-        .filter(|&at| !is_spent(at))
+        .filter(|&column| !is_taken(column))
         .collect();
-    let (weight, key) = match draft.choices.weight.as_deref() {
-        Some(NO_WEIGHTS) => (None, NO_WEIGHTS),
-        Some(chosen) => (heading.column(chosen).ok(), chosen),
-        // Unless a header names the ends, it is not asked what the only other column is.
-        None if !heading.names_ends && others.len() == 1 => {
-            let is_numeric = heading
-                .data
-                .iter()
-                .all(|row| row.cells.get(others[0]).is_none_or(|cell| is_number(cell)));
-            (
-                (is_numeric || !heading.has_header).then_some(others[0]),
-                "weight",
-            )
-        }
-        None if heading.has_header || heading.is_plain || others.is_empty() => (None, "weight"),
-        None => {
-            return Ok((0..3)
-                .map(|at| {
-                    if at == 2 {
-                        Role::Weight("weight".into())
-                    } else {
-                        Role::Spent
-                    }
-                })
-                .collect());
-        }
+    let chosen = draft.choices.weight.as_deref();
+    // Where nothing explains the further columns, rows that have them are refused.
+    if others.len() > 1 && chosen.is_none() && !heading.has_header && !heading.ends_are_certain {
+        return Ok(vec![
+            Role::Skipped,
+            Role::Skipped,
+            Role::Weight("weight".into()),
+        ]);
+    }
+    let weight_column = match chosen {
+        Some(NO_WEIGHTS) => None,
+        Some(name) => heading.column(name).ok(),
+        None => implied_weight_column(heading, &others),
     };
-    let role = |(at, name): (usize, &String)| {
-        Ok(match plain(name).as_str() {
-            _ if Some(at) == weight => Role::Weight(key.into()),
-            _ if is_spent(at) || name.is_empty() => Role::Spent,
-            "type" | "directed" => Role::Kind,
-            _ if draft.edge_key(name)? == Some("weight") => Role::Weight(name.clone()),
-            _ => Role::Other(name.clone()),
-        })
-    };
-    heading.names.iter().enumerate().map(role).collect()
+    let mut roles = Vec::new();
+    for (column, name) in heading.names.iter().enumerate() {
+        let role = if Some(column) == weight_column {
+            Role::Weight(chosen.unwrap_or("weight").into())
+        } else if is_taken(column) || name.is_empty() {
+            Role::Skipped
+        } else if matches!(normalised(name).as_str(), "type" | "directed") {
+            Role::Directedness
+        } else if draft.edge_key(name)? == Some("weight") {
+            Role::Weight(name.clone())
+        } else {
+            Role::Other(name.clone())
+        };
+        roles.push(role);
+    }
+    Ok(roles)
 }
 
-fn edge(
+/// If there is only one other column, it holds the weights whatever it is called. But a header that
+/// names the ends is expected to name the weights too.
+fn implied_weight_column(heading: &Heading, others: &[usize]) -> Option<usize> {
+    let &[column] = others else {
+        return None;
+    };
+    if heading.header_names_ends {
+        return None;
+    }
+    let has_number = |row: &Row| row.cells.get(column).is_none_or(|cell| is_number(cell));
+    (!heading.has_header || heading.data.iter().all(has_number)).then_some(column)
+}
+
+fn read_edge(
     draft: &mut Draft,
     table: &Table,
     heading: &Heading,
     roles: &[Role],
     cells: &[String],
 ) -> Result<()> {
-    let cell = |at: usize| cells.get(at).filter(|cell| !cell.is_empty());
     if cells.len() < 2 || cells.len() > roles.len() {
-        let hint = match table.delimiter {
-            _ if cells.len() < 2 => "",
-            Some(b',') => {
-                "; a decimal comma needs quotes here, and more columns need a header or --ends"
-            }
-            _ => "; more columns need a header or --ends",
-        };
-        let found = count(cells.iter().filter(|cell| !cell.is_empty()).count(), "cell");
-        let cause = format!(
-            "read as an edge list, a row needs a source, a target and perhaps a weight, but this has {found}{hint}"
-        );
-        return Err(Error::new(cause));
+        return Err(wrong_width(cells, table.delimiter));
     }
-    let (source, target) = cell(heading.source)
-        .zip(cell(heading.target))
-        .ok_or(Error::new(
-            "read as an edge list, this row has an empty source or target",
-        ))?;
+    let source = end_in(cells, heading.ends.source)?;
+    let target = end_in(cells, heading.ends.target)?;
     let mut facts = EdgeFacts::default();
-    let mut directed = table.undirected.is_none();
+    let mut directed = table.undirected_since.is_none();
     for (role, cell) in roles.iter().zip(cells) {
         match role {
             Role::Weight(_) | Role::Other(_) if cell.starts_with('{') && !heading.has_header => {
@@ -174,16 +179,12 @@ fn edge(
                 }
             }
             Role::Weight(key) => {
-                draft.edge_attribute(&mut facts, key, Value::Text(&table.number(cell)?))?
+                let weight = table.with_decimal_point(cell)?;
+                draft.edge_attribute(&mut facts, key, Value::Text(&weight))?;
             }
             Role::Other(name) => draft.edge_attribute(&mut facts, name, Value::Text(cell))?,
-            Role::Kind => {
-                directed = !matches!(
-                    plain(cell).as_str(),
-                    "undirected" | "mutual" | "false" | "no"
-                )
-            }
-            Role::Spent => {}
+            Role::Directedness => directed = !means_undirected(cell),
+            Role::Skipped => {}
         }
     }
     let source = draft.mention(source)?;
@@ -191,66 +192,116 @@ fn edge(
     draft.edge(source, target, facts, directed)
 }
 
-/// Signs that a table without a header is not what it was read as.
-fn suspect(draft: &mut Draft, heading: &Heading) {
-    let all = |at: usize, holds: &dyn Fn(&str) -> bool| {
-        heading
-            .data
-            .iter()
-            .all(|row| row.cells.get(at).is_some_and(|cell| holds(cell)))
-    };
-    if heading.is_plain || heading.data.is_empty() {
-        return;
+fn end_in(cells: &[String], column: usize) -> Result<&str> {
+    match cells.get(column) {
+        Some(id) if !id.is_empty() => Ok(id),
+        _ => Err(Error::new(
+            "read as an edge list, this row has an empty source or target",
+        )),
     }
-    let is_time = |cell: &str| {
-        matches!(
-            cell.parse::<u64>(),
-            Ok(1900..2100 | 800_000_000..2_500_000_000)
-        )
+}
+
+fn means_undirected(cell: &str) -> bool {
+    matches!(
+        normalised(cell).as_str(),
+        "undirected" | "mutual" | "false" | "no"
+    )
+}
+
+/// The error for a row with too few cells, or too many.
+fn wrong_width(cells: &[String], delimiter: Delimiter) -> Error {
+    let filled = cells.iter().filter(|cell| !cell.is_empty()).count();
+    let cause = format!(
+        "read as an edge list, a row needs a source, a target and perhaps a weight, but this \
+         has {}",
+        count(filled, "cell")
+    );
+    if cells.len() < 2 {
+        return Error::new(cause);
+    }
+    let advice = if delimiter == Delimiter::COMMA {
+        "a decimal comma needs quotes here, and more columns need a header"
+    } else {
+        "more columns need a header"
     };
-    if draft.choices.weight.is_none()
-        && heading.names.len() == 3
-        && heading.index.is_none()
-        && all(2, &is_time)
-    {
+    Error::new(format!("{cause}; {advice}")).for_lack_of(MissingChoice::Ends)
+}
+
+fn note_empty_weights(draft: &mut Draft, rows: &[Row], roles: &[Role]) {
+    let Some(column) = roles
+        .iter()
+        .position(|role| matches!(role, Role::Weight(_)))
+    else {
+        return;
+    };
+    let lacks_weight = |row: &&Row| row.cells.get(column).is_none_or(String::is_empty);
+    if let Some(first) = rows.iter().find(lacks_weight) {
+        draft.note(format!(
+            "{} with an empty weight got weight 1; the first is line {}",
+            count(rows.iter().filter(lacks_weight).count(), "row"),
+            first.line
+        ));
+    }
+}
+
+fn doubt_times_as_weights(draft: &mut Draft, heading: &Heading) {
+    let third_is_weight =
+        draft.choices.weight.is_none() && heading.names.len() == 3 && !heading.has_index;
+    if third_is_weight && column_is_all(heading.data, THIRD_COLUMN, is_time) {
         draft.doubt_with_remedy(
             "the third column was read as weights, but looks like years or times",
-            format!("--weight 3 or --weight {NO_WEIGHTS}"),
+            Remedy::WeightColumn(THIRD_COLUMN),
         );
     }
-    let is_hue = |cell: &str| {
-        matches!(
-            plain(cell.split([',', ';', ' ']).next().unwrap_or(cell)).as_str(),
-            "red" | "blue" | "green" | "yellow" | "black" | "white"
-        )
-    };
-    if all(heading.target, &is_hue) && !all(heading.source, &is_hue) {
-        let first = quote(&heading.data[0].cells[heading.target]);
+}
+
+fn doubt_colours_as_targets(draft: &mut Draft, heading: &Heading) {
+    let Ends { source, target } = heading.ends;
+    if column_is_all(heading.data, target, starts_with_colour)
+        && !column_is_all(heading.data, source, starts_with_colour)
+    {
+        let first = quote(&heading.data[0].cells[target]);
         draft.doubt(format!(
-            "the targets, like {first}, look like colours; a table of nodes needs a header like id,colours"
+            "the targets, like {first}, look like colours; a table of nodes needs a header like \
+             id,colours"
         ));
     }
 }
 
 /// A comment above the rows may name the columns in another order.
-fn commented_header(draft: &mut Draft, text: &str, heading: &Heading) {
+fn doubt_header_in_comment(draft: &mut Draft, text: &str, heading: &Heading) {
     let comments = lines(text).take_while(|(_, line)| line.starts_with(['#', '%']));
-    for (line, comment) in comments.filter(|_| !heading.is_plain && !heading.has_header) {
-        let words = comment
+    for (line, comment) in comments {
+        let words: Vec<String> = comment
             .split(|c: char| !c.is_alphanumeric() && c != '_')
-            .filter(|word| !word.is_empty());
-        let row = Row {
-            line,
-            cells: words.map(String::from).collect(),
-        };
-        if let Some((source, target)) =
-            ends(&row).filter(|&ends| ends != (heading.source, heading.target))
-            && row.cells.len() == heading.names.len()
+            .filter(|word| !word.is_empty())
+            .map(String::from)
+            .collect();
+        if let Some(ends) = named_ends(&words)
+            && ends != heading.ends
+            && words.len() == heading.names.len()
         {
+            let Ends { source, target } = ends;
             let what = format!(
                 "the comment on line {line} could be a header, with the ends in other columns"
             );
-            draft.doubt_with_remedy(what, format!("--ends {},{}", source + 1, target + 1));
+            draft.doubt_with_remedy(what, Remedy::EndsIn { source, target });
         }
     }
+}
+
+/// Whether there are rows, and each has a cell in this column that passes the test.
+fn column_is_all(rows: &[Row], column: usize, test: fn(&str) -> bool) -> bool {
+    let passes = |row: &Row| row.cells.get(column).is_some_and(|cell| test(cell));
+    !rows.is_empty() && rows.iter().all(passes)
+}
+
+fn is_time(cell: &str) -> bool {
+    cell.parse()
+        .is_ok_and(|number| YEARS.contains(&number) || UNIX_TIMES.contains(&number))
+}
+
+fn starts_with_colour(cell: &str) -> bool {
+    let first_word = cell.split([',', ';', ' ']).next().unwrap_or(cell);
+    COLOUR_WORDS.contains(&normalised(first_word).as_str())
 }

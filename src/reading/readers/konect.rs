@@ -4,51 +4,71 @@ use super::{Fit, lines, on_line};
 use crate::error::{Error, Result};
 use crate::reading::draft::Draft;
 
-/// `sym`, `asym` or `bip`, and the kind of weights.
-fn kind(text: &str) -> Option<(&str, &str)> {
-    let mut words = lines(text).next()?.1.strip_prefix('%')?.split_whitespace();
-    Some((
-        words
-            .next()
-            .filter(|word| matches!(*word, "sym" | "asym" | "bip"))?,
-        words.next().unwrap_or_default(),
-    ))
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Network {
+    Undirected,
+    Directed,
+    Bipartite,
+}
+
+/// What the first line says, as in `% asym unweighted`.
+struct Header {
+    network: Network,
+    is_dynamic: bool,
+}
+
+fn header(text: &str) -> Option<Header> {
+    let (_, first_line) = lines(text).next()?;
+    let mut words = first_line.strip_prefix('%')?.split_whitespace();
+    let network = match words.next()? {
+        "sym" => Network::Undirected,
+        "asym" => Network::Directed,
+        "bip" => Network::Bipartite,
+        _ => return None,
+    };
+    let is_dynamic = words.next() == Some("dynamic");
+    Some(Header {
+        network,
+        is_dynamic,
+    })
 }
 
 pub fn fit(text: &str) -> Fit {
-    Fit::Sure.when(kind(text).is_some())
+    Fit::Sure.when(header(text).is_some())
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let (shape, weights) =
-        kind(text).ok_or(Error::at("line 1", "expected % sym, % asym or % bip"))?;
-    if weights == "dynamic" {
+    let Some(header) = header(text) else {
+        return Err(Error::at("line 1", "expected % sym, % asym or % bip"));
+    };
+    if header.is_dynamic {
         return Err(Error::at(
             "line 1",
             "a dynamic network adds and removes edges over time, and a game has one graph",
         ));
     }
-    // The two sides of a bipartite network are both numbered from 1.
-    let (left, right) = if shape == "bip" { ("L", "R") } else { ("", "") };
-    if shape == "bip" {
+    if header.network == Network::Bipartite {
         draft.note("the network is bipartite, so its nodes are called L1, L2, … and R1, R2, …");
     }
     for (number, line) in lines(text).filter(|(_, line)| !line.starts_with('%')) {
-        let mut edge = || {
-            let [source, target, rest @ ..] = &line.split_whitespace().collect::<Vec<_>>()[..]
-            else {
-                return Err(Error::new(
-                    "expected two nodes, and perhaps a weight and a time",
-                ));
-            };
-            let ends = (
-                draft.mention(&format!("{left}{source}"))?,
-                draft.mention(&format!("{right}{target}"))?,
-            );
-            let facts = draft.weighed(rest.first().unwrap_or(&""))?;
-            draft.edge(ends.0, ends.1, facts, shape == "asym")
-        };
-        on_line(number, edge())?;
+        on_line(number, read_edge(draft, header.network, line))?;
     }
     Ok(())
+}
+
+fn read_edge(draft: &mut Draft, network: Network, line: &str) -> Result<()> {
+    let mut words = line.split_whitespace();
+    let (Some(source), Some(target)) = (words.next(), words.next()) else {
+        return Err(Error::new(
+            "expected two nodes, and perhaps a weight and a time",
+        ));
+    };
+    // The two sides of a bipartite network are both numbered from 1.
+    let is_bipartite = network == Network::Bipartite;
+    let source_side = if is_bipartite { "L" } else { "" };
+    let target_side = if is_bipartite { "R" } else { "" };
+    let source = draft.mention(&format!("{source_side}{source}"))?;
+    let target = draft.mention(&format!("{target_side}{target}"))?;
+    let facts = draft.weighed(words.next().unwrap_or_default())?;
+    draft.edge(source, target, facts, network == Network::Directed)
 }

@@ -1,159 +1,228 @@
 //! A table with a row for each node: its id, and perhaps a label, colours, a strategy, bonuses and
 //! a position.
 
-use super::brackets::{bare, inside};
-use super::heading::ends;
-use super::table::{Row, plain};
+use super::brackets::{unbracketed, unquoted};
+use super::heading::{HEADER_WITHIN, named_ends};
+use super::table::{Row, normalised};
 use super::{Fit, Sample, on_line};
 use crate::display::{count, quote};
 use crate::error::{Error, Result};
+use crate::game::Node;
 use crate::reading::draft::{Draft, NodeFacts, Scope, Value};
 use std::collections::HashSet;
 
-/// The best first.
-const IDS: [&str; 7] = ["id", "nodeid", "node", "player", "vertex", "name", "label"];
+/// Names for the column of ids, the best first.
+const ID_NAMES: [&str; 7] = ["id", "nodeid", "node", "player", "vertex", "name", "label"];
+/// What parts the items of a list within one cell.
+const LIST_SEPARATORS: [char; 3] = [',', ';', '|'];
 
-/// The header's place among the rows, and the column of ids.
-fn header(rows: &[Row]) -> Option<(usize, usize)> {
-    rows.iter().take(10).enumerate().find_map(|(at, row)| {
-        let id = IDS
+/// A table's rows, parted at its header.
+struct NodeTable<'a> {
+    /// The rows above the header.
+    titles: &'a [Row],
+    /// The header's cells.
+    names: &'a [String],
+    id_column: usize,
+    data: &'a [Row],
+}
+
+impl<'a> NodeTable<'a> {
+    /// `None` if none of the first rows is a header of nodes.
+    fn new(rows: &'a [Row]) -> Option<Self> {
+        for (index, row) in rows.iter().enumerate().take(HEADER_WITHIN) {
+            if let Some(id_column) = id_column(&row.cells)
+                && named_ends(&row.cells).is_none()
+            {
+                return Some(Self {
+                    titles: &rows[..index],
+                    names: &row.cells,
+                    id_column,
+                    data: &rows[index + 1..],
+                });
+            }
+        }
+        None
+    }
+
+    /// The columns that have a name, other than that of the ids.
+    fn attribute_columns(&self) -> impl Iterator<Item = usize> {
+        (0..self.names.len())
+            .filter(|&column| column != self.id_column && !self.names[column].is_empty())
+    }
+
+    fn attribute_names(&self) -> impl Iterator<Item = &String> {
+        self.attribute_columns().map(|column| &self.names[column])
+    }
+
+    /// The cells of a column, in the rows that reach it.
+    fn cells_in(&self, column: usize) -> impl Iterator<Item = &String> {
+        self.data
             .iter()
-            .find_map(|id| row.cells.iter().position(|cell| plain(cell) == *id));
-        let is_ours = |cell: &String| {
-            matches!(
-                Scope::Node.key(cell),
-                Ok(Some("colours" | "strategy" | "bonuses"))
-            )
-        };
-        Some((
-            at,
-            id.or(row.cells.iter().skip(1).any(is_ours).then_some(0))
-                .filter(|_| ends(row).is_none())?,
-        ))
-    })
+            .filter_map(move |row| row.cells.get(column))
+    }
+}
+
+/// The column that is named as the ids; or else the first, if a later one is part of a game.
+fn id_column(names: &[String]) -> Option<usize> {
+    for id_name in ID_NAMES {
+        if let Some(column) = names.iter().position(|name| normalised(name) == id_name) {
+            return Some(column);
+        }
+    }
+    names
+        .iter()
+        .skip(1)
+        .any(|name| is_game_attribute(name))
+        .then_some(0)
+}
+
+/// Whether only the nodes of a game have an attribute of this name.
+fn is_game_attribute(name: &str) -> bool {
+    matches!(
+        Scope::Node.key(name),
+        Ok(Some("colours" | "strategy" | "bonuses"))
+    )
+}
+
+/// Whether this is the name of an attribute of nodes, or a misspelling of one.
+fn is_node_attribute(name: &str) -> bool {
+    Scope::Node.key(name) != Ok(None) || normalised(name) == "color"
 }
 
 pub fn fit(sample: &Sample) -> Fit {
-    let Ok(table) = sample.table() else {
-        return Fit::No;
-    };
-    let Some((at, id)) = header(&table.rows)
-        .filter(|&(at, _)| table.rows[..at].iter().all(|row| ends(row).is_none()))
+    let Some(table) = sample
+        .table()
+        .ok()
+        .and_then(|table| NodeTable::new(&table.rows))
     else {
         return Fit::No;
     };
-    let names = &table.rows[at].cells;
-    let data = &table.rows[at + 1..];
-    let ids: HashSet<&String> = data.iter().filter_map(|row| row.cells.get(id)).collect();
-    let is_known = |name: &String| Scope::Node.key(name) != Ok(None) || plain(name) == "color";
-    // A column that names nodes makes it a table of edges, as in id,parent.
-    let is_of_nodes = |column: usize| {
-        2 * data
-            .iter()
-            .filter(|row| row.cells.get(column).is_some_and(|cell| ids.contains(cell)))
-            .count()
-            > data.len()
-    };
-    let others = || (0..names.len()).filter(|&column| column != id && !names[column].is_empty());
-    match others().all(|column| is_known(&names[column])) {
-        _ if data.is_empty() => Fit::Conceivable,
-        _ if others().any(|column| {
-            matches!(
-                Scope::Node.key(&names[column]),
-                Ok(Some("colours" | "strategy" | "bonuses"))
-            )
-        }) =>
-        {
-            Fit::Sure
+    if table
+        .titles
+        .iter()
+        .any(|row| named_ends(&row.cells).is_some())
+    {
+        return Fit::No;
+    }
+    if table.data.is_empty() {
+        return Fit::Conceivable;
+    }
+    if table.attribute_names().any(|name| is_game_attribute(name)) {
+        return Fit::Sure;
+    }
+    let ids: HashSet<&String> = table.cells_in(table.id_column).collect();
+    let row_above = table.titles.last();
+    let header_is_amid_data = row_above.is_some_and(|row| row.cells.len() == table.names.len());
+    if ids.len() < table.data.len() || header_is_amid_data {
+        return Fit::Conceivable;
+    }
+    if table.attribute_names().all(|name| is_node_attribute(name)) {
+        return Fit::Sure;
+    }
+    // A column that mostly names nodes suggests a table of edges, as in `id,parent`.
+    for column in table.attribute_columns() {
+        let nodes = table.cells_in(column).filter(|cell| ids.contains(cell));
+        if !is_node_attribute(&table.names[column]) && 2 * nodes.count() > table.data.len() {
+            return Fit::Possible;
         }
-        _ if ids.len() < data.len() || at > 0 && table.rows[at - 1].cells.len() == names.len() => {
-            Fit::Conceivable
-        }
-        true => Fit::Sure,
-        false if others().any(|column| !is_known(&names[column]) && is_of_nodes(column)) => {
-            Fit::Possible
-        }
-        false
-            if names.iter().any(|name| plain(name) == "label")
-                && others().any(|column| is_known(&names[column])) =>
-        {
-            Fit::Sure
-        }
-        false => Fit::Likely,
+    }
+    let has_label = table.names.iter().any(|name| normalised(name) == "label");
+    if has_label && table.attribute_names().any(|name| is_node_attribute(name)) {
+        Fit::Sure
+    } else {
+        Fit::Likely
     }
 }
 
 pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
-    let rows = sample.table()?.hand_over(draft);
-    let (at, id) = header(rows).ok_or(Error::new(
-        "a table of nodes needs a header with a column id, like id,colours",
-    ))?;
-    rows[at + 1..]
-        .iter()
-        .try_for_each(|row| on_line(row.line, node(draft, &rows[at].cells, id, &row.cells)))
+    let table = sample.table()?;
+    table.report_doubt(draft);
+    let Some(table) = NodeTable::new(&table.rows) else {
+        return Err(Error::new(
+            "a table of nodes needs a header with a column id, like id,colours",
+        ));
+    };
+    for row in table.data {
+        on_line(row.line, read_node(draft, &table, &row.cells))?;
+    }
+    Ok(())
 }
 
-fn node(draft: &mut Draft, names: &[String], id: usize, cells: &[String]) -> Result<()> {
-    if cells.len() > names.len() {
-        let found = count(cells.len(), "cell");
-        let wanted = names.len();
+fn read_node(draft: &mut Draft, table: &NodeTable, cells: &[String]) -> Result<()> {
+    if cells.len() > table.names.len() {
         return Err(Error::new(format!(
-            "this row has {found}, and the header {wanted}; a list of colours needs quotes"
+            "this row has {}, and the header {}; a list of colours needs quotes",
+            count(cells.len(), "cell"),
+            table.names.len()
         )));
     }
-    let id_cell = cells.get(id).map_or("", String::as_str);
-    let node = draft.declare(id_cell)?;
-    let mut facts = NodeFacts::default();
-    let mut bonuses = Vec::new();
-    let mut describe = || {
-        for (_, (name, cell)) in names
-            .iter()
-            .zip(cells)
-            .enumerate()
-            .filter(|&(at, (name, cell))| at != id && !name.is_empty() && !cell.is_empty())
-        {
-            let colour = name
-                .get(..5)
-                .filter(|word| word.eq_ignore_ascii_case("bonus"))
-                .and_then(|_| name[5..].strip_prefix(['_', ' ', ':', '.']));
-            match colour {
-                Some(colour) => {
-                    bonuses.extend((cell != "0").then(|| (colour.trim().into(), cell.into())))
-                }
-                None if Scope::Node.key(name)? == Some("colours") => {
-                    facts.colours = Some(list(cell).map(Into::into).collect())
-                }
-                None if Scope::Node.key(name)? == Some("bonuses") => {
-                    let pair = |item| {
-                        str::rsplit_once(item, [':', '=', '+'])
-                            .map(|(name, bonus)| (bare(name).into(), bare(bonus).into()))
-                    };
-                    let pairs = inside(cell)
-                        .split([',', ';', '|'])
-                        .filter(|item| !item.trim().is_empty())
-                        .map(pair)
-                        .collect::<Option<Vec<_>>>();
-                    bonuses.extend(pairs.ok_or(Error::new("write bonuses like red:1; blue:2"))?);
-                }
-                None => draft.node_attribute(&mut facts, name, Value::Text(cell))?,
-            }
-        }
-        draft.describe(
-            node,
-            NodeFacts {
-                bonuses: std::mem::take(&mut bonuses),
-                ..std::mem::take(&mut facts)
-            },
-        )
-    };
-    describe().map_err(|error| error.within(format!("node {}", quote(id_cell))))
+    let id = cells.get(table.id_column).map_or("", String::as_str);
+    let node = draft.declare(id)?;
+    describe(draft, node, table, cells).map_err(|error| error.within(format!("node {}", quote(id))))
 }
 
-/// `red, blue`, `{red; blue}`, `['red', 'blue']`, or with no other separator `red blue`.
-fn list(cell: &str) -> impl Iterator<Item = &str> {
-    let has_marks = cell.contains([',', ';', '|', '"', '\'']);
-    inside(cell)
-        .split(move |c: char| ",;|".contains(c) || (!has_marks && c.is_whitespace()))
-        .map(bare)
+fn describe(draft: &mut Draft, node: Node, table: &NodeTable, cells: &[String]) -> Result<()> {
+    let mut facts = NodeFacts::default();
+    for column in table
+        .attribute_columns()
+        .take_while(|&column| column < cells.len())
+    {
+        if !cells[column].is_empty() {
+            read_cell(draft, &mut facts, &table.names[column], &cells[column])?;
+        }
+    }
+    draft.describe(node, facts)
+}
+
+/// Adds a cell to the facts. `name` is that of its column.
+fn read_cell<'a>(
+    draft: &mut Draft,
+    facts: &mut NodeFacts<'a>,
+    name: &'a str,
+    cell: &'a str,
+) -> Result<()> {
+    if let Some(colour) = bonus_colour(name) {
+        if cell != "0" {
+            facts.bonuses.push((colour.into(), cell.into()));
+        }
+        return Ok(());
+    }
+    match Scope::Node.key(name)? {
+        Some("colours") => facts.colours = Some(colour_list(cell).map(Into::into).collect()),
+        Some("bonuses") => read_bonuses(facts, cell)?,
+        _ => draft.node_attribute(facts, name, Value::Text(cell))?,
+    }
+    Ok(())
+}
+
+/// The colour in the name of a column like `bonus_red`.
+fn bonus_colour(name: &str) -> Option<&str> {
+    let (word, colour) = name.split_once(['_', ' ', ':', '.'])?;
+    word.eq_ignore_ascii_case("bonus").then_some(colour.trim())
+}
+
+/// Reads a cell like `red:1; blue:2`.
+fn read_bonuses<'a>(facts: &mut NodeFacts<'a>, cell: &'a str) -> Result<()> {
+    let items = unbracketed(cell).split(LIST_SEPARATORS);
+    for item in items.filter(|item| !item.trim().is_empty()) {
+        let Some((colour, bonus)) = item.rsplit_once([':', '=', '+']) else {
+            return Err(Error::new("write bonuses like red:1; blue:2"));
+        };
+        facts
+            .bonuses
+            .push((unquoted(colour).into(), unquoted(bonus).into()));
+    }
+    Ok(())
+}
+
+/// The names in `red, blue`, `{red; blue}`, `['red', 'blue']`, or with no other separator
+/// `red blue`.
+fn colour_list(cell: &str) -> impl Iterator<Item = &str> {
+    let spaces_separate = !cell.contains(LIST_SEPARATORS) && !cell.contains(['"', '\'']);
+    unbracketed(cell)
+        .split(move |c: char| {
+            LIST_SEPARATORS.contains(&c) || (spaces_separate && c.is_whitespace())
+        })
+        .map(unquoted)
         .filter(|name| !name.is_empty())
 }

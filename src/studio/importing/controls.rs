@@ -1,12 +1,14 @@
 //! What the preview lets the user choose about a file.
 
 use crate::reading::choices::{Choices, Direction, NO_WEIGHTS};
-use crate::reading::draft::Draft;
-use crate::reading::readers::heading::Heading;
-use crate::reading::readers::{READERS, Reader, Sample};
+use crate::reading::file::Attempt;
+use crate::reading::format::InputFormat;
+use crate::reading::readers::heading::{Ends, Heading};
 use serde::{Deserialize, Serialize};
 
+/// The most columns that a menu offers.
 const MAX_COLUMNS: usize = 30;
+/// Each a script, and the name of its usual encoding.
 const ENCODINGS: [(&str, &str); 12] = [
     ("Western", "windows-1252"),
     ("Central European", "windows-1250"),
@@ -22,211 +24,224 @@ const ENCODINGS: [(&str, &str); 12] = [
     ("Korean", "euc-kr"),
 ];
 
+/// A menu of ways to read the file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Control {
     pub label: String,
-    /// Each with the choices that it leads to, as JSON.
+    /// Each a text, and the choices that it leads to as JSON.
     pub options: Vec<(String, String)>,
+    /// The index of the option that is in force.
     pub chosen: usize,
 }
 
-/// `used` is the reader that was tried, with its work.
-pub fn controls(
-    now: &Choices,
-    is_guessed: bool,
-    used: Option<(&Reader, &Sample, &Draft)>,
-) -> Vec<Control> {
-    let mut all = Vec::new();
-    let mut add = |label: &str, current: &Choices, options: Vec<(String, Choices)>| {
-        let chosen = options
-            .iter()
-            .position(|(_, choices)| choices == current)
-            .unwrap_or(0);
+impl Control {
+    /// The option that leads to `current` is shown as chosen, or else the first.
+    fn new(label: &str, options: Vec<(String, Choices)>, current: &Choices) -> Self {
+        let chosen = options.iter().position(|(_, choices)| choices == current);
         let options = options
             .into_iter()
             .map(|(text, choices)| (text, serde_json::to_string(&choices).unwrap_or_default()))
             .collect();
-        all.push(Control {
+        Self {
             label: label.into(),
             options,
-            chosen,
-        });
-    };
+            chosen: chosen.unwrap_or(0),
+        }
+    }
+}
 
+/// The controls for a file that was read with the `current` choices. There is no `attempt` if no
+/// reader took it.
+pub fn controls(
+    current: &Choices,
+    encoding_is_guessed: bool,
+    attempt: Option<Attempt>,
+) -> Vec<Control> {
+    let format = attempt.map(|attempt| attempt.format);
+    let mut controls = vec![format_control(current, format)];
+    if let Some(attempt) = attempt {
+        if attempt.format.is_table() && attempt.format != InputFormat::Nodes {
+            controls.push(first_row_control(current));
+        }
+        let mut weight_keys = attempt.draft.edge_keys();
+        if let Some(heading) = edge_list_heading(attempt, current) {
+            controls.push(source_control(current, &heading));
+            controls.push(target_control(current, &heading));
+            weight_keys.extend(other_column_names(&heading));
+        }
+        controls.push(weight_control(current, weight_keys));
+        controls.push(direction_control(current));
+    }
+    if encoding_is_guessed || current.encoding.is_some() {
+        controls.push(encoding_control(current));
+    }
+    controls
+}
+
+fn format_control(current: &Choices, used: Option<InputFormat>) -> Control {
     // Columns and keys mean nothing in another format.
-    let as_format = |name: Option<&str>| Choices {
-        format: name.map(Into::into),
-        encoding: now.encoding.clone(),
-        direction: now.direction,
+    let with_format = |format| Choices {
+        format,
+        encoding: current.encoding.clone(),
+        direction: current.direction,
         ..Choices::default()
     };
-    let formats = READERS
-        .iter()
-        .map(|reader| (reader.title.to_string(), as_format(Some(reader.name))));
-    let unknown = used
-        .is_none()
-        .then(|| ("not known".to_string(), as_format(None)));
-    add(
-        "Read as",
-        &as_format(used.map(|(reader, ..)| reader.name)),
-        unknown.into_iter().chain(formats).collect(),
-    );
+    let mut options = Vec::new();
+    if used.is_none() {
+        options.push(("not known".into(), with_format(None)));
+    }
+    for format in InputFormat::ALL {
+        options.push((format.title().into(), with_format(Some(format))));
+    }
+    Control::new("Read as", options, &with_format(used))
+}
 
-    if let Some((reader, sample, draft)) = used {
-        let heading = sample
-            .table()
-            .ok()
-            .filter(|_| reader.name == "edges")
-            .and_then(|table| Heading::new(&table.rows, now).ok());
-        if reader.is_table && reader.name != "nodes" {
-            let with = |header| Choices {
-                header,
-                source: None,
-                target: None,
-                weight: None,
-                ..now.clone()
-            };
-            let options = [
-                ("as guessed", None),
-                ("a header or a count", Some(true)),
-                ("data", Some(false)),
-            ];
-            add(
-                "First row",
-                &with(now.header),
-                options
-                    .map(|(text, header)| (text.into(), with(header)))
-                    .into(),
-            );
-        }
-        let mut keys = draft.edge_keys();
-        if let Some(Heading {
-            names,
-            source,
-            target,
-            has_header,
-            ..
-        }) = heading
-        {
-            let key = |at: usize| {
-                Some(if names[at].is_empty() {
-                    (at + 1).to_string()
-                } else {
-                    names[at].clone()
-                })
-            };
-            let with = |source, target| Choices {
-                source: key(source),
-                target: key(target),
-                ..now.clone()
-            };
-            let title = |at: usize| {
-                if has_header && !names[at].is_empty() {
-                    names[at].clone()
-                } else {
-                    format!("column {}", at + 1)
-                }
-            };
-            let columns = 0..names.len().min(MAX_COLUMNS);
-            add(
-                "From",
-                &with(source, target),
-                columns
-                    .clone()
-                    .map(|at| {
-                        (
-                            title(at),
-                            with(at, if at == target { source } else { target }),
-                        )
-                    })
-                    .collect(),
-            );
-            add(
-                "To",
-                &with(source, target),
-                columns
-                    .clone()
-                    .map(|at| {
-                        (
-                            title(at),
-                            with(if at == source { target } else { source }, at),
-                        )
-                    })
-                    .collect(),
-            );
-            keys.extend(
-                columns
-                    .filter(|&at| at != source && at != target && !names[at].is_empty())
-                    .map(|at| names[at].clone()),
-            );
-        }
-        keys.extend(now.weight.clone().filter(|key| key != NO_WEIGHTS));
-        keys.sort();
-        keys.dedup();
-        let weights = [
-            ("as found".into(), None),
-            ("all 1".into(), Some(NO_WEIGHTS.to_string())),
-        ]
-        .into_iter()
-        .chain(
-            keys.into_iter()
-                .map(|key| (format!("from “{key}”"), Some(key))),
-        );
-        add(
-            "Weights",
-            now,
-            weights
-                .map(|(text, weight)| {
-                    (
-                        text,
-                        Choices {
-                            weight,
-                            ..now.clone()
-                        },
-                    )
-                })
-                .collect(),
-        );
-        let directions = [
-            ("as written", Direction::AsWritten),
-            ("turned round", Direction::Reversed),
-            ("both ways", Direction::Undirected),
-        ];
-        add(
-            "Edges go",
-            now,
-            directions
-                .map(|(text, direction)| {
-                    (
-                        text.into(),
-                        Choices {
-                            direction,
-                            ..now.clone()
-                        },
-                    )
-                })
-                .into(),
-        );
+fn first_row_control(current: &Choices) -> Control {
+    // The names of the columns depend on this choice.
+    let with_header = |header| Choices {
+        header,
+        source: None,
+        target: None,
+        weight: None,
+        ..current.clone()
+    };
+    let options = vec![
+        ("as guessed".into(), with_header(None)),
+        ("a header or a count".into(), with_header(Some(true))),
+        ("data".into(), with_header(Some(false))),
+    ];
+    Control::new("First row", options, &with_header(current.header))
+}
+
+fn edge_list_heading<'a>(attempt: Attempt<'a>, current: &Choices) -> Option<Heading<'a>> {
+    if attempt.format != InputFormat::Edges {
+        return None;
     }
-    if is_guessed || now.encoding.is_some() {
-        let named =
-            ENCODINGS.map(|(script, name)| (format!("{script} ({name})"), Some(name.to_string())));
-        let encodings = [("as guessed".into(), None)].into_iter().chain(named);
-        add(
-            "Encoding",
-            now,
-            encodings
-                .map(|(text, encoding)| {
-                    (
-                        text,
-                        Choices {
-                            encoding,
-                            ..now.clone()
-                        },
-                    )
-                })
-                .collect(),
-        );
+    let table = attempt.sample.table().ok()?;
+    Heading::new(&table.rows, current).ok()
+}
+
+/// Choosing the column of the targets swaps the two.
+fn source_control(current: &Choices, heading: &Heading) -> Control {
+    let old = heading.ends;
+    column_control("From", current, heading, |source| {
+        let target = if source == old.target {
+            old.source
+        } else {
+            old.target
+        };
+        Ends { source, target }
+    })
+}
+
+/// Choosing the column of the sources swaps the two.
+fn target_control(current: &Choices, heading: &Heading) -> Control {
+    let old = heading.ends;
+    column_control("To", current, heading, |target| {
+        let source = if target == old.source {
+            old.target
+        } else {
+            old.source
+        };
+        Ends { source, target }
+    })
+}
+
+/// A menu of columns. `ends_for` says where the ends are once a column is chosen.
+fn column_control(
+    label: &str,
+    current: &Choices,
+    heading: &Heading,
+    ends_for: impl Fn(usize) -> Ends,
+) -> Control {
+    let with_ends = |ends: Ends| Choices {
+        source: Some(column_key(heading, ends.source)),
+        target: Some(column_key(heading, ends.target)),
+        ..current.clone()
+    };
+    let options = offered_columns(heading)
+        .map(|column| (column_title(heading, column), with_ends(ends_for(column))))
+        .collect();
+    Control::new(label, options, &with_ends(heading.ends))
+}
+
+fn offered_columns(heading: &Heading) -> impl Iterator<Item = usize> {
+    0..heading.names.len().min(MAX_COLUMNS)
+}
+
+/// What a column is called in [`Choices`].
+fn column_key(heading: &Heading, column: usize) -> String {
+    let name = &heading.names[column];
+    if name.is_empty() {
+        (column + 1).to_string()
+    } else {
+        name.clone()
     }
-    all
+}
+
+/// What a column is called in a menu.
+fn column_title(heading: &Heading, column: usize) -> String {
+    let name = &heading.names[column];
+    if heading.has_header && !name.is_empty() {
+        name.clone()
+    } else {
+        format!("column {}", column + 1)
+    }
+}
+
+/// The names of the columns that are not the ends.
+fn other_column_names(heading: &Heading) -> impl Iterator<Item = String> {
+    offered_columns(heading)
+        .filter(|&column| !heading.is_end(column))
+        .map(|column| heading.names[column].clone())
+        .filter(|name| !name.is_empty())
+}
+
+/// `keys` are the attributes and columns that could hold the weights.
+fn weight_control(current: &Choices, mut keys: Vec<String>) -> Control {
+    if let Some(key) = &current.weight
+        && key != NO_WEIGHTS
+    {
+        keys.push(key.clone());
+    }
+    keys.sort();
+    keys.dedup();
+    let with_weight = |weight| Choices {
+        weight,
+        ..current.clone()
+    };
+    let mut options = vec![
+        ("as found".into(), with_weight(None)),
+        ("all 1".into(), with_weight(Some(NO_WEIGHTS.into()))),
+    ];
+    for key in keys {
+        options.push((format!("from “{key}”"), with_weight(Some(key))));
+    }
+    Control::new("Weights", options, current)
+}
+
+fn direction_control(current: &Choices) -> Control {
+    let with_direction = |direction| Choices {
+        direction,
+        ..current.clone()
+    };
+    let options = vec![
+        ("as written".into(), with_direction(Direction::AsWritten)),
+        ("turned round".into(), with_direction(Direction::Reversed)),
+        ("both ways".into(), with_direction(Direction::Undirected)),
+    ];
+    Control::new("Edges go", options, current)
+}
+
+fn encoding_control(current: &Choices) -> Control {
+    let with_encoding = |encoding| Choices {
+        encoding,
+        ..current.clone()
+    };
+    let mut options = vec![("as guessed".into(), with_encoding(None))];
+    for (script, name) in ENCODINGS {
+        let text = format!("{script} ({name})");
+        options.push((text, with_encoding(Some(name.into()))));
+    }
+    Control::new("Encoding", options, current)
 }

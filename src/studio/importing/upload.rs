@@ -4,10 +4,10 @@ use super::controls::{Control, controls};
 use crate::display::count;
 use crate::drawing::{Figure, Placement, fill_positions, parts, thumbnail};
 use crate::error::{Error, Result};
+use crate::game::{Document, Exact};
 use crate::reading::choices::Choices;
 use crate::reading::encoding;
 use crate::reading::file::{self, File};
-use crate::reading::remarks::Remarks;
 use crate::shape::Model;
 use crate::studio::navigation::is_collection;
 use crate::teaching::lesson::Lesson;
@@ -16,19 +16,30 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
 
-/// Up to so many nodes and edges a preview has the full picture, and then one in miniature.
+/// Up to so many nodes and edges together, a preview has the full picture.
 const MAX_IN_FULL: usize = 120;
+/// Up to so many it has one in miniature, and beyond that none.
 const MAX_IN_MINIATURE: usize = 4_000;
+/// A preview shows so many of the file's lines, and so many characters of each.
 const HEAD_LINES: usize = 7;
+const HEAD_WIDTH: usize = 100;
 
+/// One or two files on their way to the worker, with how to read them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Upload {
-    /// Each with its name. The content is in base64, since it travels as JSON.
-    files: Vec<(String, String)>,
+    files: Vec<EncodedFile>,
     /// [`Choices`] as JSON, which only the worker needs to understand; empty for none.
     pub choices: String,
 }
 
+/// A file in a form that can travel as JSON.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct EncodedFile {
+    name: String,
+    base64: String,
+}
+
+/// The worker's answer to an [`Upload`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     /// The game file; or the text of a lesson or a collection, for the page to read.
@@ -36,58 +47,67 @@ pub struct Reading {
     pub error: Option<String>,
     pub doubts: Vec<String>,
     pub notes: Vec<String>,
-    /// The rest is for the preview.
+    /// This and the rest are for the preview.
     pub controls: Vec<Control>,
     pub summary: String,
+    /// As SVG; empty for a large game.
     pub picture: String,
     /// The file's first lines.
     pub head: String,
 }
 
 impl Upload {
+    /// Takes the name and the content of each file.
     pub fn new(files: &[(String, Vec<u8>)]) -> Self {
+        let files = files.iter().map(|(name, bytes)| EncodedFile {
+            name: name.clone(),
+            base64: STANDARD.encode(bytes),
+        });
         Self {
-            files: files
-                .iter()
-                .map(|(name, bytes)| (name.clone(), STANDARD.encode(bytes)))
-                .collect(),
+            files: files.collect(),
             choices: String::new(),
         }
     }
 
+    /// The name of the first file.
     pub fn name(&self) -> &str {
-        self.files.first().map_or("", |(name, _)| name)
+        self.files.first().map_or("", |file| &file.name)
     }
 
-    /// The worker's side.
+    /// Reads the files. This runs in the worker.
     pub fn read(&self) -> Reading {
+        let mut reading = Reading::default();
+        if let Err(error) = self.read_into(&mut reading) {
+            reading.error = Some(error.to_string());
+        }
+        reading
+    }
+
+    fn read_into(&self, reading: &mut Reading) -> Result<()> {
         let contents: Vec<Vec<u8>> = self
             .files
             .iter()
-            .map(|(_, content)| STANDARD.decode(content).unwrap_or_default())
+            .map(|file| STANDARD.decode(&file.base64).unwrap_or_default())
             .collect();
         let files: Vec<File> = self
             .files
             .iter()
             .zip(&contents)
-            .map(|((name, _), bytes)| File { name, bytes })
+            .map(|(file, bytes)| File {
+                name: &file.name,
+                bytes,
+            })
             .collect();
-        let mut reading = Reading::default();
-        let result = pair(&files).and_then(|(file, nodes)| {
-            let choices = serde_json::from_str(&self.choices).unwrap_or_default();
-            reading
-                .fill(file, nodes, &choices)
-                .map_err(|error| error.within(file.name))
-        });
-        Reading {
-            error: result.err().map(|error| error.to_string()),
-            ..reading
-        }
+        let (file, nodes) = game_and_node_table(&files)?;
+        let choices = serde_json::from_str(&self.choices).unwrap_or_default();
+        reading
+            .fill(file, nodes, &choices)
+            .map_err(|error| error.within(file.name))
     }
 }
 
-/// The file with the edges, and the table of nodes that goes with it.
-fn pair<'a>(files: &[File<'a>]) -> Result<(File<'a>, Option<File<'a>>)> {
+/// The file with the edges, and the table of nodes that goes with it, if there is one.
+fn game_and_node_table<'a>(files: &[File<'a>]) -> Result<(File<'a>, Option<File<'a>>)> {
     match *files {
         [only] => Ok((only, None)),
         [nodes, edges] | [edges, nodes]
@@ -96,66 +116,76 @@ fn pair<'a>(files: &[File<'a>]) -> Result<(File<'a>, Option<File<'a>>)> {
             Ok((edges, Some(nodes)))
         }
         _ => Err(Error::new(
-            "open one file at a time, or two of which one is a table of nodes, with a header like id,colours",
+            "open one file at a time, or two of which one is a table of nodes, with a header like \
+             id,colours",
         )),
     }
 }
 
 impl Reading {
+    /// Reads the file. What is filled in before an error stays, so that the user can see the file
+    /// and try another way.
     fn fill(&mut self, file: File, nodes: Option<File>, choices: &Choices) -> Result<()> {
-        let decoded = encoding::decode(file.bytes, choices.encoding.as_deref());
-        let (text, is_guessed) = decoded
-            .as_ref()
-            .map_or(("", false), |(text, doubt)| (text, doubt.is_some()));
+        // If decoding fails, so does the reading below, which gives the error.
+        let decoded = encoding::decode(file.bytes, choices.encoding.as_deref()).unwrap_or_default();
+        let text = &decoded.text;
         if Lesson::is_lesson(text) || is_collection(text) {
             self.text = Lesson::with_own_games(text);
             return Ok(());
         }
-        let shortened = |line: &str| line.chars().take(100).collect::<String>() + "\n";
-        self.head = text
-            .lines()
-            .filter(|line| !line.trim().is_empty())
-            .take(HEAD_LINES)
-            .map(shortened)
-            .collect();
+        self.head = head(text);
+        let encoding_is_guessed = decoded.doubt.is_some();
         if !text.trim().is_empty() || choices.encoding.is_some() {
-            self.controls = controls(choices, is_guessed, None);
+            self.controls = controls(choices, encoding_is_guessed, None);
         }
-        let mut title = "";
-        let import = file::read_watched(file, nodes, choices, &mut |reader, sample, draft| {
-            title = reader.title;
-            self.controls = controls(choices, is_guessed, Some((reader, sample, draft)));
+        let mut format_title = "";
+        let import = file::read_watched(file, nodes, choices, |attempt| {
+            format_title = attempt.format.title();
+            self.controls = controls(choices, encoding_is_guessed, Some(attempt));
         })?;
-        let document = &import.model.document;
-        let Remarks { doubts, notes } = import.remarks;
-        let weighted = document
-            .edges
-            .iter()
-            .filter(|edge| edge.weight != crate::game::Exact::ONE)
-            .count();
-        let nodes = count(document.nodes.len(), "node");
-        let edges = count(document.edges.len(), "edge");
-        self.summary =
-            format!("Read as {title}: {nodes} and {edges}, {weighted} of them with a weight.");
-        self.text = writing::json::write(document);
-        self.notes = notes;
-        self.doubts = doubts.into_iter().map(|doubt| doubt.what).collect();
+        self.summary = summary(format_title, &import.model.document);
+        self.text = writing::json::write(&import.model.document);
+        self.notes = import.remarks.notes;
+        // The controls stand for the remedies.
+        let doubts = import.remarks.doubts.into_iter();
+        self.doubts = doubts.map(|doubt| doubt.what).collect();
         self.picture = picture(import.model);
         Ok(())
     }
 }
 
-fn picture(mut model: Model) -> String {
-    match model.game.n() + model.document.edges.len() {
-        size if size > MAX_IN_MINIATURE => String::new(),
-        size if size > MAX_IN_FULL => thumbnail::draw(model),
-        _ => {
-            fill_positions(&mut model);
-            parts::to_svg(&Figure::still(
-                &model,
-                &Placement::new(&model),
-                &model.document.start(),
-            ))
-        }
+/// The first lines that are not blank, cut short.
+fn head(text: &str) -> String {
+    let mut head = String::new();
+    let lines = text.lines().filter(|line| !line.trim().is_empty());
+    for line in lines.take(HEAD_LINES) {
+        head.extend(line.chars().take(HEAD_WIDTH));
+        head.push('\n');
     }
+    head
+}
+
+fn summary(format_title: &str, document: &Document) -> String {
+    let nodes = count(document.nodes.len(), "node");
+    let edges = count(document.edges.len(), "edge");
+    let weighted = document
+        .edges
+        .iter()
+        .filter(|edge| edge.weight != Exact::ONE)
+        .count();
+    format!("Read as {format_title}: {nodes} and {edges}, {weighted} of them with a weight.")
+}
+
+fn picture(mut model: Model) -> String {
+    let size = model.game.n() + model.document.edges.len();
+    if size > MAX_IN_MINIATURE {
+        return String::new();
+    }
+    if size > MAX_IN_FULL {
+        return thumbnail::draw(model);
+    }
+    fill_positions(&mut model);
+    let placement = Placement::new(&model);
+    let start = model.document.start();
+    parts::to_svg(&Figure::still(&model, &placement, &start))
 }

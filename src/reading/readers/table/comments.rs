@@ -1,0 +1,84 @@
+//! Telling comments from rows whose first name begins with `#`, as a hashtag does.
+
+use super::delimiter::{Delimiter, looks_like_comment};
+use crate::reading::readers::lines;
+use crate::reading::remarks::Doubt;
+use std::collections::HashSet;
+
+/// Judges the lines of one text, which it must be shown in order.
+pub struct CommentFinder<'a> {
+    delimiter: Delimiter,
+    /// The names that stand second in a line. They are gathered only if a line begins with `#`.
+    targets: HashSet<&'a str>,
+    /// The number of cells in the latest row.
+    width: usize,
+    /// About the first line that could be either.
+    pub doubt: Option<Doubt>,
+}
+
+impl<'a> CommentFinder<'a> {
+    pub fn new(text: &'a str, delimiter: Delimiter) -> Self {
+        let mut targets = HashSet::new();
+        if text.starts_with('#') || text.contains("\n#") {
+            targets.extend(lines(text).filter_map(|(_, line)| cells(line, delimiter).nth(1)));
+        }
+        Self {
+            delimiter,
+            targets,
+            width: 0,
+            doubt: None,
+        }
+    }
+
+    /// Whether a trimmed line, which has this number, is a comment.
+    pub fn is_comment(&mut self, number: usize, line: &str) -> bool {
+        if looks_like_comment(line) {
+            return !self.is_row_with_hashtag(number, line);
+        }
+        if !line.is_empty() && !self.targets.is_empty() {
+            self.width = cells(line, self.delimiter).count();
+        }
+        false
+    }
+
+    fn is_row_with_hashtag(&mut self, number: usize, line: &str) -> bool {
+        let mut first_cells = cells(line, self.delimiter);
+        let (Some(first), Some(second)) = (first_cells.next(), first_cells.next()) else {
+            return false;
+        };
+        let Some(name) = first.strip_prefix('#') else {
+            return false;
+        };
+        if !name.starts_with(char::is_alphanumeric) {
+            return false;
+        }
+        let second_is_hashtag = second.starts_with('#') && second.len() > 1;
+        if self.targets.contains(first) || second_is_hashtag {
+            return true;
+        }
+        if cells(line, self.delimiter).count() != self.width {
+            return false;
+        }
+        // If the name is a node without its `#`, this is likely a row that was commented out.
+        let is_row = self.delimiter != Delimiter::Space && !self.targets.contains(name);
+        if self.doubt.is_none() {
+            let reading = if is_row {
+                "a row, but could be a comment"
+            } else {
+                "a comment, but could be a row"
+            };
+            self.doubt = Some(Doubt::without_remedy(format!(
+                "line {number} begins with # and was read as {reading}; put a name in quotes, and \
+                 a space after the # of a comment"
+            )));
+        }
+        is_row
+    }
+}
+
+/// The cells that are not empty, with no regard to quotes.
+fn cells(line: &str, delimiter: Delimiter) -> impl Iterator<Item = &str> {
+    line.split(move |c| delimiter.matches(c))
+        .map(str::trim)
+        .filter(|cell| !cell.is_empty())
+}
