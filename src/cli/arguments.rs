@@ -1,4 +1,6 @@
 //! The commands and their flags. Scripts depend on them: add freely, rename nothing.
+//!
+//! The doc comments on commands and flags are the text of `--help`.
 
 use crate::families::Family;
 use crate::paths::Algorithm;
@@ -11,10 +13,28 @@ use std::path::PathBuf;
 /// The one family that is not random.
 pub const WAVES: &str = "waves";
 
+/// The heading in `--help` over the flags of [`Input`].
 const READING: &str = "Reading the file";
 
 fn positive() -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(1..)
+}
+
+fn input_formats() -> PossibleValuesParser {
+    PossibleValuesParser::new(InputFormat::ALL.map(InputFormat::name))
+}
+
+fn output_formats() -> PossibleValuesParser {
+    PossibleValuesParser::new(Format::ALL.map(Format::name))
+}
+
+fn algorithms() -> PossibleValuesParser {
+    PossibleValuesParser::new(Algorithm::ALL.map(Algorithm::name))
+}
+
+fn families() -> PossibleValuesParser {
+    let random = Family::ALL.map(Family::name);
+    PossibleValuesParser::new(random.into_iter().chain([WAVES]))
 }
 
 /// Coordination games on weighted directed graphs, after Apt, Simon and Wojtczak.
@@ -45,19 +65,7 @@ pub enum Command {
         k: Option<usize>,
     },
     /// List the Nash equilibria
-    Equilibria {
-        #[command(flatten)]
-        input: Input,
-        /// List the strong equilibria instead
-        #[arg(long)]
-        strong: bool,
-        /// Stop after N; with 1, this decides whether one exists
-        #[arg(long, value_name = "N", value_parser = positive())]
-        limit: Option<usize>,
-        /// Only say how many there are; that can be far more than could be listed
-        #[arg(long, conflicts_with = "limit")]
-        count: bool,
-    },
+    Equilibria(Equilibria),
     /// Find the social optimum, the best and the worst Nash equilibrium, and the prices of anarchy
     /// and stability
     Welfare {
@@ -107,7 +115,7 @@ pub enum Command {
 pub struct Input {
     pub file: PathBuf,
     /// The file's format [default: told from its content and its extension]
-    #[arg(long, value_name = "FORMAT", help_heading = READING, value_parser = PossibleValuesParser::new(InputFormat::ALL.map(InputFormat::name)))]
+    #[arg(long, value_name = "FORMAT", help_heading = READING, value_parser = input_formats())]
     pub from: Option<String>,
     /// The attribute or column that holds the weights, or none
     #[arg(long, value_name = "KEY", help_heading = READING)]
@@ -136,10 +144,25 @@ pub struct Input {
 }
 
 #[derive(Args)]
+pub struct Equilibria {
+    #[command(flatten)]
+    pub input: Input,
+    /// List the strong equilibria instead
+    #[arg(long)]
+    pub strong: bool,
+    /// Stop after N; with 1, this decides whether one exists
+    #[arg(long, value_name = "N", value_parser = positive())]
+    pub limit: Option<usize>,
+    /// Only say how many there are; that can be far more than could be listed
+    #[arg(long, conflicts_with = "limit")]
+    pub count: bool,
+}
+
+#[derive(Args)]
 pub struct Convert {
     #[command(flatten)]
     pub input: Input,
-    #[arg(long, value_name = "FORMAT", value_parser = PossibleValuesParser::new(Format::ALL.map(Format::name)))]
+    #[arg(long, value_name = "FORMAT", value_parser = output_formats())]
     pub to: String,
     /// First replace whole weights by extra nodes
     #[arg(long)]
@@ -175,7 +198,7 @@ pub enum ChainView {
 
 #[derive(Args)]
 pub struct PlanFlags {
-    #[arg(long, value_name = "NAME", default_value = "auto", value_parser = PossibleValuesParser::new(Algorithm::ALL.map(Algorithm::name)))]
+    #[arg(long, value_name = "NAME", default_value = "auto", value_parser = algorithms())]
     pub algorithm: String,
     /// Go on with coalitions, to a strong equilibrium
     #[arg(long)]
@@ -216,7 +239,7 @@ pub enum TableFormat {
 
 #[derive(Args)]
 pub struct Generate {
-    #[arg(value_parser = PossibleValuesParser::new(Family::ALL.map(Family::name).into_iter().chain([WAVES])))]
+    #[arg(value_parser = families())]
     pub family: String,
     #[arg(long, default_value_t = 0)]
     pub seed: u64,

@@ -1,132 +1,138 @@
-//! The commands that write a game.
+//! The commands that make a game, rather than read one.
 
 use super::arguments::{Generate, WAVES};
-use super::io::{self, Done, MAX_NODES, Status};
-use crate::error::Error;
+use super::input::{file_name, is_standard_input, read_bytes};
+use super::output::{self, CommandResult, Out, Status};
+use super::progress::with_progress_bar;
+use crate::error::{Error, Result};
 use crate::families::formula::Formula;
 use crate::families::{Family, Recipe, reduction, waves};
 use crate::gallery::Example;
-use crate::reading;
+use crate::game::Document;
+use crate::reading::encoding;
 use crate::report::Map;
 use crate::search::{self, Query};
 use crate::shape::Model;
 use crate::words::answers;
 use crate::writing;
+use serde_json::json;
 use std::io::Write;
 use std::path::Path;
 
-fn print(out: &mut io::Out, text: &str) -> Done {
-    out.write_all(text.as_bytes())?;
+/// The most nodes that a command will make.
+pub const MAX_NODES: usize = 10_000_000;
+const DEFAULT_CYCLES: usize = 5;
+const DEFAULT_NODES: usize = 8;
+
+/// `coordgame generate`.
+pub fn generate(out: &mut Out, arguments: &Generate) -> CommandResult {
+    let document = if arguments.family == WAVES {
+        generate_waves(arguments)?
+    } else {
+        recipe(arguments)?.generate(MAX_NODES)?
+    };
+    print_game(out, &document)
+}
+
+fn generate_waves(arguments: &Generate) -> Result<Document> {
+    if arguments.nodes.is_some() || arguments.weighted > 0 || arguments.bonuses > 0 {
+        let cause = "the game is fixed but for its length; give only --cycles";
+        return Err(Error::at(WAVES, cause));
+    }
+    waves(arguments.cycles.unwrap_or(DEFAULT_CYCLES), MAX_NODES)
+}
+
+fn recipe(arguments: &Generate) -> Result<Recipe> {
+    let family = Family::named(&arguments.family)?;
+    Ok(Recipe {
+        family,
+        seed: arguments.seed,
+        count: cycles_or_nodes(family, arguments)?,
+        sizes: Recipe::parse_sizes(&arguments.sizes)?,
+        colours: arguments.colours,
+        offered: arguments.offered,
+        in_degree: arguments.in_degree,
+        weighted: arguments.weighted,
+        max_weight: arguments.max_weight,
+        bonuses: arguments.bonuses,
+    })
+}
+
+/// A chain is measured in cycles, and every other family in nodes.
+fn cycles_or_nodes(family: Family, arguments: &Generate) -> Result<usize> {
+    if family == Family::Chain {
+        if arguments.nodes.is_some() {
+            return Err(Error::at("--nodes", "a chain takes --cycles and --sizes"));
+        }
+        return Ok(arguments.cycles.unwrap_or(DEFAULT_CYCLES));
+    }
+    if arguments.cycles.is_some() {
+        return Err(Error::at(
+            "--cycles",
+            "only a chain has cycles; give --nodes",
+        ));
+    }
+    Ok(arguments.nodes.unwrap_or(DEFAULT_NODES))
+}
+
+/// `coordgame reduce`.
+pub fn reduce(out: &mut Out, formula_or_path: &str) -> CommandResult {
+    let formula = read_formula(formula_or_path)?;
+    print_game(out, &reduction::reduce(&formula))
+}
+
+/// `coordgame reduce --solve`.
+pub fn solve(out: &mut Out, formula_or_path: &str, json: bool) -> CommandResult {
+    let formula = read_formula(formula_or_path)?;
+    let model = Model::new(reduction::reduce(&formula))?;
+    let query = Query::nash().with_limit(1);
+    let found = with_progress_bar(|monitor| search::equilibria(&model, query, monitor));
+    let equilibrium = found.equilibria.first();
+    if json {
+        let document = &model.document;
+        let assignment = equilibrium.map(|s| Map(move || reduction::assignment(document, s)));
+        let report = json!({"satisfiable": equilibrium.is_some(), "assignment": assignment});
+        output::json(out, &report)?;
+    } else if let Some(values) = equilibrium.and_then(|s| answers::assignment(&model, s)) {
+        writeln!(
+            out,
+            "The game has a Nash equilibrium, so the formula is satisfiable: {values}"
+        )?;
+    } else {
+        writeln!(
+            out,
+            "The game has no Nash equilibrium, so the formula is unsatisfiable."
+        )?;
+    }
     Ok(Status::Answered)
 }
 
-pub fn generate(out: &mut io::Out, arguments: &Generate) -> Done {
-    if arguments.family == WAVES {
-        if arguments.nodes.is_some() || arguments.weighted + arguments.bonuses > 0 {
-            return Err(Error::at(
-                WAVES,
-                "the game is fixed but for its length; give only --cycles",
-            )
-            .into());
-        }
-        return print(
-            out,
-            &writing::json::write(&waves(arguments.cycles.unwrap_or(5), MAX_NODES)?),
-        );
+fn read_formula(formula_or_path: &str) -> Result<Formula> {
+    let path = Path::new(formula_or_path);
+    let is_path = is_standard_input(path) || path.exists() || formula_or_path.contains(['.', '/']);
+    if !is_path {
+        return Formula::parse(formula_or_path);
     }
-    let family = Family::named(&arguments.family)?;
-    let count = match (family, arguments.nodes, arguments.cycles) {
-        (Family::Chain, Some(_), _) => {
-            return Err(Error::at("--nodes", "a chain takes --cycles and --sizes").into());
-        }
-        (Family::Chain, _, cycles) => cycles.unwrap_or(5),
-        (_, _, Some(_)) => {
-            return Err(Error::at("--cycles", "only a chain has cycles; give --nodes").into());
-        }
-        (_, nodes, _) => nodes.unwrap_or(8),
-    };
-    let &Generate {
-        seed,
-        colours,
-        offered,
-        in_degree,
-        weighted,
-        max_weight,
-        bonuses,
-        ..
-    } = arguments;
-    let sizes = Recipe::parse_sizes(&arguments.sizes)?;
-    let recipe = Recipe {
-        family,
-        seed,
-        count,
-        sizes,
-        colours,
-        offered,
-        in_degree,
-        weighted,
-        max_weight,
-        bonuses,
-    };
-    print(out, &writing::json::write(&recipe.generate(MAX_NODES)?))
+    let bytes = read_bytes(path)?;
+    encoding::decode(&bytes, None)
+        .and_then(|decoded| Formula::parse(&decoded.text))
+        .map_err(|error| error.within(file_name(path)))
 }
 
-pub fn reduce(out: &mut io::Out, source: &str, solve: bool, json: bool) -> Done {
-    let path = Path::new(source);
-    let formula = if source == "-" || path.exists() || source.contains(['.', '/']) {
-        let read = |bytes: Vec<u8>| Formula::parse(&reading::encoding::decode(&bytes, None)?.text);
-        read(io::bytes(path)?).map_err(|error| error.within(io::place(path)))?
-    } else {
-        Formula::parse(source)?
-    };
-    let document = reduction::reduce(&formula);
-    if !solve {
-        return print(out, &writing::json::write(&document));
-    }
-    let model = Model::new(document)?;
-    let found = io::watched(|monitor| {
-        search::equilibria(
-            &model,
-            Query {
-                strong: false,
-                limit: Some(1),
-            },
-            monitor,
-        )
-    });
-    let s = found.equilibria.first();
-    if json {
-        let document = &model.document;
-        let assignment = s.map(|s| Map(move || reduction::assignment(document, s)));
-        io::json(
-            out,
-            &serde_json::json!({"satisfiable": s.is_some(), "assignment": assignment}),
-        )?;
+/// `coordgame example`.
+pub fn example(out: &mut Out, name: Option<&str>) -> CommandResult {
+    if let Some(name) = name {
+        out.write_all(Example::named(name)?.json.as_bytes())?;
         return Ok(Status::Answered);
     }
-    match s.and_then(|s| answers::assignment(&model, s)) {
-        Some(values) => print(
-            out,
-            &format!("The game has a Nash equilibrium, so the formula is satisfiable: {values}\n"),
-        ),
-        None => print(
-            out,
-            "The game has no Nash equilibrium, so the formula is unsatisfiable.\n",
-        ),
+    for example in Example::all() {
+        let title = example.model()?.document.title;
+        writeln!(out, "{:24}{title}", example.name)?;
     }
+    Ok(Status::Answered)
 }
 
-pub fn example(out: &mut io::Out, name: Option<&str>) -> Done {
-    if let Some(name) = name {
-        return print(out, Example::named(name)?.json);
-    }
-    for example in Example::all() {
-        writeln!(
-            out,
-            "{:24}{}",
-            example.name,
-            example.model()?.document.title
-        )?;
-    }
+fn print_game(out: &mut Out, document: &Document) -> CommandResult {
+    out.write_all(writing::json::write(document).as_bytes())?;
     Ok(Status::Answered)
 }

@@ -1,66 +1,72 @@
 //! The `coordgame` command: arguments and printing.
 
 mod advice;
-mod answers;
+mod analyse;
 mod arguments;
+mod check;
+mod coalition;
 mod convert;
+mod equilibria;
+mod guarantees;
 mod hunt;
-mod io;
+mod input;
 mod make;
+mod output;
+mod progress;
 mod run;
-mod welfare;
 
-use arguments::Command;
+use arguments::{Arguments, Command};
 use clap::Parser;
-use io::{Failure, Status};
-use std::io::Write;
+use output::{CommandResult, Failure, Out, Status};
+use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
+
+const OUTPUT_BUFFER_BYTES: usize = 1 << 16;
+const EXIT_BAD_INPUT: u8 = 2;
+const EXIT_STOPPED: u8 = 3;
 
 /// Runs the command that the arguments name.
 pub fn main() -> ExitCode {
-    let arguments::Arguments { command, json } = arguments::Arguments::parse();
-    let out = &mut io::Out::with_capacity(1 << 16, std::io::stdout().lock());
-    let result = match command {
-        Command::Run(arguments) => run::run(out, &arguments, json),
-        Command::Check { input, k } => answers::check(out, &input, k, json),
-        Command::Equilibria {
-            input,
-            strong,
-            count: true,
-            ..
-        } => welfare::count(out, &input, strong, json),
-        Command::Welfare { input } => welfare::prices(out, &input, json),
-        Command::Equilibria {
-            input,
-            strong,
-            limit,
-            ..
-        } => answers::equilibria(out, &input, strong, limit, json),
-        Command::Coalition { input, colour } => {
-            answers::coalition(out, &input, colour.as_deref(), json)
-        }
-        Command::Analyse { input } => answers::analyse(out, &input, json),
-        Command::Guarantees { input } => answers::guarantees(out, &input, json),
-        Command::Convert(arguments) => convert::convert(out, &arguments),
-        Command::Generate(arguments) => make::generate(out, &arguments),
-        Command::Reduce { formula, solve } => make::reduce(out, &formula, solve, json),
-        Command::Example { name } => make::example(out, name.as_deref()),
-        Command::Hunt(arguments) => hunt::hunt(out, &arguments, json),
-    };
-    match result.and_then(|status| Ok(out.flush().map(|()| status)?)) {
+    let arguments = Arguments::parse();
+    let mut out = Out::with_capacity(OUTPUT_BUFFER_BYTES, std::io::stdout().lock());
+    match execute(&mut out, &arguments) {
         Ok(Status::Answered) => ExitCode::SUCCESS,
-        Ok(Status::Stopped) => ExitCode::from(3),
+        Ok(Status::Stopped) => ExitCode::from(EXIT_STOPPED),
         // The reader has seen enough, as `head` does.
-        Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => {
-            ExitCode::SUCCESS
-        }
+        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(Failure::Output(error)) => {
-            io::say("error", format!("the output could not be written: {error}"));
+            output::error(format!("the output could not be written: {error}"));
             ExitCode::FAILURE
         }
         Err(Failure::Input(error)) => {
-            io::say("error", advice::error_with_flags(&error));
-            ExitCode::from(2)
+            output::error(advice::error_with_flags(&error));
+            ExitCode::from(EXIT_BAD_INPUT)
         }
     }
+}
+
+fn execute(out: &mut Out, arguments: &Arguments) -> CommandResult {
+    let json = arguments.json;
+    let status = match &arguments.command {
+        Command::Run(arguments) => run::run(out, arguments, json),
+        Command::Check { input, k } => check::check(out, input, *k, json),
+        Command::Equilibria(arguments) if arguments.count => {
+            equilibria::count(out, arguments, json)
+        }
+        Command::Equilibria(arguments) => equilibria::list(out, arguments, json),
+        Command::Welfare { input } => equilibria::prices(out, input, json),
+        Command::Coalition { input, colour } => {
+            coalition::coalition(out, input, colour.as_deref(), json)
+        }
+        Command::Analyse { input } => analyse::analyse(out, input, json),
+        Command::Guarantees { input } => guarantees::guarantees(out, input, json),
+        Command::Convert(arguments) => convert::convert(out, arguments),
+        Command::Generate(arguments) => make::generate(out, arguments),
+        Command::Reduce { formula, solve } if *solve => make::solve(out, formula, json),
+        Command::Reduce { formula, .. } => make::reduce(out, formula),
+        Command::Example { name } => make::example(out, name.as_deref()),
+        Command::Hunt(arguments) => hunt::hunt(out, arguments, json),
+    }?;
+    out.flush()?;
+    Ok(status)
 }

@@ -1,202 +1,198 @@
-//! `coordgame run`.
+//! `coordgame run`: an improvement path, step by step.
 
 use super::arguments::{self, PlanFlags, TableFormat};
-use super::io::{self, Done, Status};
+use super::input::read_game;
+use super::output::{self, CommandResult, Out, Status};
 use crate::display::{count, thousands};
 use crate::error::{Error, Result};
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{self, Algorithm, Cursor, DEFAULT_MAX_STEPS, Outcome, Plan, Run};
+use crate::report;
 use crate::shape::Model;
 use crate::words::{self, argument, components, story};
 use crate::writing::grade_table;
-use std::io::Write;
+use std::io::{self, Write};
 
 /// Rows for people show the grades of at most this many cycles.
 const MAX_GRADES: usize = 60;
-/// A summary lists this many components.
-pub const MAX_PARTS: usize = 20;
+/// A summary lists at most this many components.
+pub const MAX_LISTED_COMPONENTS: usize = 20;
 
-/// `wants_table` makes `auto` mean Algorithm 1, as `--anyway` does.
-pub fn plan(flags: &PlanFlags, wants_table: bool) -> Result<Plan> {
-    let algorithm = match Algorithm::named(&flags.algorithm)? {
-        Algorithm::Auto if wants_table || flags.anyway => Algorithm::OpenChain,
-        algorithm => algorithm,
+pub fn run(out: &mut Out, arguments: &arguments::Run, json: bool) -> CommandResult {
+    let model = read_game(&arguments.input)?;
+    // Only Algorithm 1 has a table.
+    let default = if arguments.table.is_some() {
+        Algorithm::OpenChain
+    } else {
+        Algorithm::Auto
     };
-    if flags.anyway && algorithm != Algorithm::OpenChain {
-        return Err(Error::at(
-            "--anyway",
-            "only open-chain can be run outside its conditions",
-        ));
-    }
-    let &PlanFlags {
-        strong,
-        anyway,
-        seed,
-        ..
-    } = flags;
-    let rule = Rule::amended_if(flags.amended);
-    let max_steps = flags.max_steps.unwrap_or(DEFAULT_MAX_STEPS);
-    Ok(Plan {
-        algorithm,
-        strong,
-        rule,
-        anyway,
-        seed,
-        max_steps,
-    })
-}
-
-pub fn run(out: &mut io::Out, arguments: &arguments::Run, json: bool) -> Done {
-    let model = io::game(&arguments.input)?;
-    let plan = plan(&arguments.plan, arguments.table.is_some())?;
+    let plan = plan(&arguments.plan, default)?;
     let run = paths::run(&model, plan)?;
-    if let (Some(_), Algorithm::Auto, Err(why)) = (
-        model.shape.chain(),
-        plan.algorithm,
-        Algorithm::OpenChain.check(&model),
-    ) {
-        io::say(
-            "note",
-            format!("the graph is an open chain, but Algorithm 1 does not apply: {why}"),
-        );
+    if plan.algorithm == Algorithm::Auto {
+        note_other_algorithms(&model, &run, plan);
     }
-    if plan.algorithm == Algorithm::Auto
-        && run.algorithm == Algorithm::RoundRobin
-        && let Some(bound) = Algorithm::Components.bound(&model, plan.strong)
-    {
-        io::say(
-            "note",
-            format!(
-                "--algorithm components settles this game within {} steps",
-                thousands(bound)
-            ),
-        );
+    if let Some(table) = &run.table {
+        note_lost_guarantees(&model, table, plan);
     }
-    for breach in run.table.iter().flat_map(|table| &table.breaches) {
-        io::say(
-            "note",
-            format!("no bound holds: {}", breach.error(&model.document)),
-        );
-    }
-    if let Some(table) = run
-        .table
-        .as_ref()
-        .filter(|table| table.failures().next().is_some())
-    {
-        let hint = if arguments.plan.amended || !table.breaches.is_empty() {
-            ""
-        } else {
-            "; try --amended"
-        };
-        io::say(
-            "note",
-            format!(
-                "μ does not rise in {}{hint}",
-                count(table.failures().count(), "iteration")
-            ),
-        );
-    }
-    match (arguments.table, &run.table) {
-        (Some(_), None) => return Err(Error::new("only Algorithm 1 has a table of grades").into()),
-        (Some(TableFormat::Csv), Some(table)) => {
-            out.write_all(grade_table::csv(table)?.as_bytes())?
-        }
-        (Some(TableFormat::Latex), Some(table)) => {
-            out.write_all(grade_table::latex(table)?.as_bytes())?
-        }
-        (None, _) if json => io::json(out, &crate::report::run(&model, &run, arguments.summary))?,
-        (None, _) => tell(out, &model, &run, plan.strong, arguments.summary)?,
+    if let Some(format) = arguments.table {
+        out.write_all(table_as(format, &run)?.as_bytes())?;
+    } else if json {
+        output::json(out, &report::run(&model, &run, arguments.summary))?;
+    } else {
+        print_run(out, &model, &run, plan, arguments.summary)?;
     }
     if run.outcome == Outcome::Limit && arguments.plan.max_steps.is_none() {
-        io::say("note", "the step limit was reached; --max-steps raises it");
+        output::note("the step limit was reached; --max-steps raises it");
         return Ok(Status::Stopped);
     }
     Ok(Status::Answered)
 }
 
-fn tell(
-    out: &mut io::Out,
-    model: &Model,
-    run: &Run,
-    strong: bool,
-    summary: bool,
-) -> std::io::Result<()> {
-    let bound = match run.bound {
-        Some(bound) => format!("at most {} steps", thousands(bound)),
-        None if !strong && paths::components::has_potential(&model.game) => {
-            "every improvement path is finite".into()
-        }
-        None => "no bound is known for this schedule".into(),
+/// The plan that the flags describe. `default` stands in for `auto`, unless `--anyway` asks for
+/// Algorithm 1.
+pub fn plan(flags: &PlanFlags, default: Algorithm) -> Result<Plan> {
+    let algorithm = match Algorithm::named(&flags.algorithm)? {
+        Algorithm::Auto if flags.anyway => Algorithm::OpenChain,
+        Algorithm::Auto => default,
+        named => named,
     };
+    if flags.anyway && algorithm != Algorithm::OpenChain {
+        let cause = "only open-chain can be run outside its conditions";
+        return Err(Error::at("--anyway", cause));
+    }
+    Ok(Plan {
+        algorithm,
+        strong: flags.strong,
+        rule: Rule::amended_if(flags.amended),
+        anyway: flags.anyway,
+        seed: flags.seed,
+        max_steps: flags.max_steps.unwrap_or(DEFAULT_MAX_STEPS),
+    })
+}
+
+/// Says why `auto` passed over Algorithm 1, and what would give a bound where it has none.
+fn note_other_algorithms(model: &Model, run: &Run, plan: Plan) {
+    if model.shape.chain().is_some()
+        && let Err(why) = Algorithm::OpenChain.check(model)
+    {
+        output::note(format!(
+            "the graph is an open chain, but Algorithm 1 does not apply: {why}"
+        ));
+    }
+    if run.algorithm == Algorithm::RoundRobin
+        && let Some(bound) = Algorithm::Components.bound(model, plan.strong)
+    {
+        let bound = thousands(bound);
+        output::note(format!(
+            "--algorithm components settles this game within {bound} steps"
+        ));
+    }
+}
+
+/// Says where a run of Algorithm 1 was outside its conditions, and whether μ failed to rise.
+fn note_lost_guarantees(model: &Model, table: &Table, plan: Plan) {
+    for breach in &table.breaches {
+        output::note(format!("no bound holds: {}", breach.error(&model.document)));
+    }
+    let failures = table.failures().count();
+    if failures > 0 {
+        let mut note = format!("μ does not rise in {}", count(failures, "iteration"));
+        if plan.rule == Rule::Published && table.breaches.is_empty() {
+            note += "; try --amended";
+        }
+        output::note(note);
+    }
+}
+
+fn table_as(format: TableFormat, run: &Run) -> Result<String> {
+    let Some(table) = &run.table else {
+        return Err(Error::not_applicable(
+            "only Algorithm 1 has a table of grades",
+        ));
+    };
+    match format {
+        TableFormat::Csv => grade_table::csv(table),
+        TableFormat::Latex => grade_table::latex(table),
+    }
+}
+
+fn print_run(out: &mut Out, model: &Model, run: &Run, plan: Plan, summary: bool) -> io::Result<()> {
+    let shape = words::shape(model);
+    let algorithm = words::algorithm_title(run.algorithm);
     writeln!(
         out,
-        "{}. {}: {bound}.",
-        words::shape(model),
-        words::algorithm_title(run.algorithm)
+        "{shape}. {algorithm}: {}.",
+        guarantee(model, run, plan)
     )?;
-    for (number, part) in
-        components::numbered(&run.parts).take(if summary { MAX_PARTS } else { usize::MAX })
-    {
-        writeln!(out, "  {}", components::line(model, number, part, strong))?;
+
+    let most_components = if summary {
+        MAX_LISTED_COMPONENTS
+    } else {
+        usize::MAX
+    };
+    for (number, part) in components::numbered(&run.parts).take(most_components) {
+        let line = components::line(model, number, part, plan.strong);
+        writeln!(out, "  {line}")?;
     }
     if let Some(singles) = components::singles(&run.parts) {
         writeln!(out, "  {singles}")?;
     }
-    let mut cursor = Cursor::new(run);
-    for frame in (0..=run.len()).take_while(|_| !summary) {
-        cursor.seek(run, frame);
-        if frame > 0 {
-            let reason = story::reason(model, run, frame)
-                .map_or(String::new(), |reason| format!(" {reason}"));
-            writeln!(
-                out,
-                "{frame:>5}  {}{reason}",
-                story::step(model, run, frame, &cursor.s)
-            )?;
-        }
-        if let Some(table) = run
-            .table
-            .as_ref()
-            .filter(|table| table.rows[table.row_at(frame)].after == frame)
-        {
-            tell_row(out, model, run, table, table.row_at(frame))?;
-        }
+    if !summary {
+        print_steps(out, model, run)?;
     }
-    writeln!(
-        out,
-        "{}\n{}",
-        story::outcome(run),
-        words::colours_of(model, &run.last)
-    )
+    writeln!(out, "{}", story::outcome(run))?;
+    writeln!(out, "{}", words::colours_of(model, &run.last))
 }
 
-fn tell_row(
-    out: &mut io::Out,
-    model: &Model,
-    run: &Run,
-    table: &Table,
-    row: usize,
-) -> std::io::Result<()> {
-    if let Some(iteration) = story::iteration(table, row) {
-        writeln!(out, "       {iteration}")?;
+/// What is known beforehand about the length of the run.
+fn guarantee(model: &Model, run: &Run, plan: Plan) -> String {
+    if let Some(bound) = run.bound {
+        format!("at most {} steps", thousands(bound))
+    } else if !plan.strong && paths::components::has_potential(&model.game) {
+        "every improvement path is finite".into()
+    } else {
+        "no bound is known for this schedule".into()
     }
-    let grades: Vec<_> = table
-        .grades(row)
-        .take(MAX_GRADES)
-        .map(|grade| grade.symbol())
-        .collect();
+}
+
+/// Prints each step, and between them the rows of Algorithm 1's table.
+fn print_steps(out: &mut Out, model: &Model, run: &Run) -> io::Result<()> {
+    let mut cursor = Cursor::new(run);
+    for frame in 0..=run.len() {
+        cursor.seek(run, frame);
+        if frame > 0 {
+            let step = story::step(model, run, frame, &cursor.s);
+            write!(out, "{frame:>5}  {step}")?;
+            if let Some(reason) = story::reason(model, run, frame) {
+                write!(out, " {reason}")?;
+            }
+            writeln!(out)?;
+        }
+        if let Some(table) = &run.table {
+            let row = table.row_at(frame);
+            if table.rows[row].after == frame {
+                print_row(out, model, run, table, row)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+fn print_row(out: &mut Out, model: &Model, run: &Run, table: &Table, row: usize) -> io::Result<()> {
+    const INDENT: &str = "       ";
+    if let Some(iteration) = story::iteration(table, row) {
+        writeln!(out, "{INDENT}{iteration}")?;
+    }
+    let grades = table.grades(row).take(MAX_GRADES);
+    let symbols: Vec<_> = grades.map(|grade| grade.symbol()).collect();
     let more = if table.m() > MAX_GRADES { " …" } else { "" };
-    writeln!(
-        out,
-        "grades {}{more}   μ = {}",
-        grades.join(" "),
-        table.rows[row].measure.mu
-    )?;
+    let mu = table.rows[row].measure.mu;
+    writeln!(out, "grades {}{more}   μ = {mu}", symbols.join(" "))?;
     if let Some(reason) = argument::reason(model, run, row) {
-        let case = table
-            .case(row)
-            .map_or(String::new(), |case| format!("A {case}. "));
-        writeln!(out, "       {case}{reason}")?;
+        match table.case(row) {
+            Some(case) => writeln!(out, "{INDENT}A {case}. {reason}")?,
+            None => writeln!(out, "{INDENT}{reason}")?,
+        }
     }
     Ok(())
 }
