@@ -1,13 +1,14 @@
 //! A game at one joint strategy, ready to be drawn.
 
+use super::palette::Swatch;
 use super::pen::LeastType;
 use super::placement::Placement;
 use crate::game::{Colour, Node};
-use crate::paths::Move;
 use crate::paths::open_chain::Rule;
+use crate::paths::{Algorithm, Move};
 use crate::shape::{CycleIndex, Model};
 
-/// What a picture gives away. Lessons and exercises hold some of it back.
+/// Which details a picture shows. Lessons and exercises hide those that would be an answer.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shown {
     /// The rule by which to grade the cycles of a chain, if they are to be graded.
@@ -17,20 +18,20 @@ pub struct Shown {
     pub least_type: LeastType,
 }
 
-/// What a frame picks out.
+/// What is highlighted in a frame.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Spotlight {
     /// The step into this frame.
     pub moves: Vec<Move>,
     /// The cycles of a chain that are being repaired or explained.
     pub cycles: Vec<CycleIndex>,
-    /// The nodes that an explanation turns on.
+    /// The nodes that an explanation is about.
     pub nodes: Vec<Node>,
     pub bonuses: Vec<LinkBonus>,
     pub outlines: Vec<Outline>,
 }
 
-/// A strongly connected component, with the words that stand over it.
+/// A strongly connected component, with the tag that is drawn above it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Outline {
     /// Sorted.
@@ -47,6 +48,7 @@ pub struct LinkBonus {
     pub link: Node,
 }
 
+/// All that is needed to draw a game at the joint strategy `s`.
 #[derive(Clone, Copy)]
 pub struct Figure<'a> {
     pub model: &'a Model,
@@ -57,12 +59,12 @@ pub struct Figure<'a> {
 }
 
 impl<'a> Figure<'a> {
-    /// With nothing picked out, and with grades if Algorithm 1 applies.
+    /// A figure with nothing highlighted, and with grades if Algorithm 1 applies.
     pub fn still(model: &'a Model, placement: &'a Placement, s: &'a [Colour]) -> Self {
-        let grades = crate::paths::Algorithm::OpenChain
-            .check(model)
-            .ok()
-            .map(|_| Rule::Published);
+        let grades = match Algorithm::OpenChain.check(model) {
+            Ok(_) => Some(Rule::Published),
+            Err(_) => None,
+        };
         Self {
             model,
             placement,
@@ -74,5 +76,15 @@ impl<'a> Figure<'a> {
             },
             spotlight: None,
         }
+    }
+
+    /// Whether the node gets the mark that says that it can do better.
+    pub fn is_marked(&self, i: Node) -> bool {
+        self.shown.marks && !self.model.game.plays_best_response(self.s, i)
+    }
+
+    /// How to draw the colour that the node plays.
+    pub fn swatch(&self, i: Node) -> &'a Swatch {
+        &self.placement.palette[self.s[i]]
     }
 }

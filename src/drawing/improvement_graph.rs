@@ -1,192 +1,238 @@
-//! A picture of the improvement graph: a vertex per joint strategy, spelt as a row of chips.
+//! A picture of the improvement graph: a vertex per joint strategy, drawn as a row of chips.
 
-use super::geometry::{Curve, Rect};
-use super::label::{CHIP, text_width};
-use super::layout::flow::{Flow, flow};
+use super::geometry::{Curve, EDGE_GAP, Rect, places_from_middle};
+use super::label::{CHIP_PITCH, CHIP_SIZE, text_width};
+use super::layout::flow::{Flow, Loop};
 use super::palette::Palette;
-use super::pen::{EDGE, INK, PAPER, Paint, Pen, Segment, Shape};
-use super::svg;
+use super::pen::{EDGE, INK, LeastType, Paint, Pen, PillStyle, Segment, Shape};
+use super::svg::{self, Xy};
 use crate::game::Point;
 use crate::search::reach::Subgraph;
 
+/// What is written beside a vertex that no move leaves.
 const NASH: &str = "Nash";
-const TYPE: f64 = 15.0;
+const TYPE_SIZE: f64 = 15.0;
+/// The blank border round the picture.
+const MARGIN: f64 = 14.0;
+/// How much wider and higher a vertex is than its chips.
+const VERTEX_PADDING: f64 = 10.0;
 
-/// It is laid out once, and drawn again as the run moves over it.
+// The widths of an edge that the run takes, of one that leaves the current vertex, and of the rest.
+const TAKEN_WIDTH: f64 = 4.0;
+const NEXT_WIDTH: f64 = 1.6;
+const IDLE_WIDTH: f64 = 1.0;
+
+/// A graph that is laid out once, and drawn again as the run moves over it.
 pub struct Picture {
     pub graph: Subgraph,
     pub bounds: Rect,
     flow: Flow,
-    /// Of a vertex.
-    size: Point,
+    vertex_size: Point,
+}
+
+/// The SVG of a picture, from the back to the front.
+#[derive(Default)]
+struct Layers {
+    loops: String,
+    faint: String,
+    plain: String,
+    front: String,
+}
+
+impl Layers {
+    fn into_svg(self) -> String {
+        let Self {
+            loops,
+            faint,
+            plain,
+            front,
+        } = self;
+        format!(r#"{loops}<g opacity="0.3">{faint}</g>{plain}{front}"#)
+    }
 }
 
 impl Picture {
     pub fn new(graph: Subgraph) -> Self {
-        let size = Point::new(
-            (CHIP + 1.0) * graph.columns.len() as f64 + 10.0,
-            CHIP + 10.0,
-        );
-        let flow = flow(graph.vertices.len(), &graph.edges, size);
-        let corners = flow.points.iter().map(|&at| Rect::around(at, size));
+        let chips_width = CHIP_PITCH * graph.columns.len() as f64;
+        let vertex_size = Point::new(chips_width + VERTEX_PADDING, CHIP_SIZE + VERTEX_PADDING);
+        let flow = Flow::new(graph.vertices.len(), &graph.edges, vertex_size);
+
+        let vertices = flow.points.iter().map(|&at| Rect::around(at, vertex_size));
         let lanes = flow.lanes.iter().flatten().flatten().copied();
-        let mut bounds = corners
-            .chain(lanes)
-            .chain(flow.loops.iter().map(|&(_, frame)| frame))
-            .reduce(Rect::union)
-            .unwrap_or_default()
-            .grown(14.0);
-        bounds.max.x += text_width(NASH, TYPE) + 14.0;
+        let frames = flow.loops.iter().map(|component| component.frame);
+        let contents = vertices.chain(lanes).chain(frames).reduce(Rect::union);
+        let mut bounds = contents.unwrap_or_default().grown(MARGIN);
+        bounds.max.x += text_width(NASH, TYPE_SIZE) + MARGIN;
         Self {
             graph,
             bounds,
             flow,
-            size,
+            vertex_size,
         }
     }
 
+    /// Where the vertex is drawn.
     pub fn place(&self, vertex: usize) -> Rect {
-        Rect::around(self.flow.points[vertex], self.size)
+        Rect::around(self.flow.points[vertex], self.vertex_size)
     }
 
-    /// `path` lists the vertices that a run visits. What cannot be reached from the vertex `here`
-    /// is faint.
+    /// The picture as an `svg` element. `path` lists the vertices that a run visits. What cannot be
+    /// reached from the vertex `here` is faint.
     pub fn draw(&self, palette: &Palette, path: &[usize], here: usize) -> String {
-        let Subgraph {
-            vertices,
-            edges,
-            is_cut,
-            columns,
-        } = &self.graph;
-        let size = self.size;
         let is_reached = self.graph.reached_from(here);
-        let (mut below, mut faint, mut plain, mut above) =
-            <(String, String, String, String)>::default();
-        for (members, frame) in &self.flow.loops {
-            let is_open = |&vertex: &usize| {
-                is_cut[vertex]
-                    || edges
-                        .iter()
-                        .any(|edge| edge.0 == vertex && !members.contains(&edge.1))
-            };
-            let (class, caption) = if members.iter().any(is_open) {
-                ("loop", "a loop")
-            } else {
-                ("loop trap", "a loop with no way out")
-            };
-            below += &format!(
-                r#"<rect class="{class}" rx="14" {} {}/>"#,
-                svg::Xy(frame.min).pair("x", "y"),
-                svg::Xy(frame.size()).pair("width", "height")
-            );
-            below.text(
-                "grade",
-                Point::new(frame.centre().x, frame.min.y + 12.0),
-                TYPE - 1.0,
-                INK,
-                caption,
-            );
+        let mut layers = Layers::default();
+        for component in &self.flow.loops {
+            self.draw_loop(&mut layers.loops, component);
         }
-        for (index, &(from, to)) in edges.iter().enumerate() {
-            match path.windows(2).any(|pair| pair == [from, to]) {
-                true => self.arrow(&mut above, index, "pays", Paint::stroke(INK, 4.0)),
-                false if from == here => {
-                    self.arrow(&mut above, index, "pays", Paint::stroke(INK, 1.6))
-                }
-                false => self.arrow(
-                    if is_reached[from] {
-                        &mut plain
-                    } else {
-                        &mut faint
-                    },
-                    index,
-                    "idle",
-                    Paint::stroke(EDGE, 1.0),
-                ),
+        for (index, &(from, to)) in self.graph.edges.iter().enumerate() {
+            if path.windows(2).any(|step| step == [from, to]) {
+                self.draw_edge(&mut layers.front, index, "pays", INK, TAKEN_WIDTH);
+            } else if from == here {
+                self.draw_edge(&mut layers.front, index, "pays", INK, NEXT_WIDTH);
+            } else if is_reached[from] {
+                self.draw_edge(&mut layers.plain, index, "idle", EDGE, IDLE_WIDTH);
+            } else {
+                self.draw_edge(&mut layers.faint, index, "idle", EDGE, IDLE_WIDTH);
             }
         }
-        for (vertex, (s, &at)) in vertices.iter().zip(&self.flow.points).enumerate() {
-            let is_sink = !is_cut[vertex] && edges.iter().all(|edge| edge.0 != vertex);
-            let pen = if is_reached[vertex] || is_sink {
-                &mut above
+        for (vertex, &is_reached) in is_reached.iter().enumerate() {
+            let pen = if is_reached || self.is_sink(vertex) {
+                &mut layers.front
             } else {
-                &mut faint
+                &mut layers.faint
             };
             if vertex == here {
-                pen.shape(
-                    "mover",
-                    Shape::Pill {
-                        at,
-                        size: size + Point::new(10.0, 10.0),
-                    },
-                    Paint::stroke(INK, 3.0),
-                );
+                self.draw_ring(pen, vertex);
             }
-            let (class, fill) = if is_sink {
-                ("payoff loud", INK)
-            } else {
-                ("payoff", PAPER)
-            };
-            pen.pill(class, at, size, fill, INK);
-            for (k, &i) in columns.iter().enumerate() {
-                let offset = (CHIP + 1.0) * (k as f64 - (columns.len() - 1) as f64 / 2.0);
-                pen.chip(at + Point::new(offset, 0.0), &palette[s[i]]);
-            }
-            if let Some(remark) = is_sink.then_some(NASH).or(is_cut[vertex].then_some("…")) {
-                let beside = Point::new(
-                    (size.x + text_width(remark, TYPE)) / 2.0 + 7.0,
-                    if is_sink { 0.0 } else { 6.0 },
-                );
-                pen.text("grade", at + beside, TYPE, INK, remark);
-            }
+            self.draw_vertex(pen, palette, vertex);
         }
-        svg::wrap(
-            self.bounds,
-            "The improvement graph",
-            &format!(r#"{below}<g opacity="0.3">{faint}</g>{plain}{above}"#),
-        )
+        svg::wrap(self.bounds, "The improvement graph", &layers.into_svg())
     }
 
-    fn arrow(&self, pen: &mut String, index: usize, class: &str, paint: Paint) {
-        let (from, to) = self.graph.edges[index];
-        let colour = paint.stroke.unwrap_or(INK);
-        let from = self.flow.points[from];
-        let to = self.flow.points[to];
-        let half = self.size * 0.5;
-        let Some(lanes) = &self.flow.lanes[index] else {
-            let way = (to - from).unit();
-            let rim = way * f64::min((half.x + 2.0) / way.x.abs(), (half.y + 2.0) / way.y.abs());
-            let curve = Curve {
-                from: from + rim,
-                control: (from + to) * 0.5,
-                to: to - rim,
-            };
-            return pen.arrow(class, curve, colour, paint.width);
-        };
-        let mut at = from + Point::new(half.x, 0.0);
-        let tip = to - Point::new(half.x + 2.0, 0.0);
-        let last = Rect::holding([tip - Point::new(14.0, 0.0)]);
-        let mut segments = vec![Segment::Move(at)];
-        for lane in lanes.iter().chain([&last]) {
-            let middle = (at + lane.min) * 0.5;
-            let pull = Point::new((lane.min.x - at.x) / 3.0, 0.0);
-            segments.extend([
-                Segment::Bend(at + pull, middle),
-                Segment::Bend(lane.min - pull, lane.min),
-                Segment::Line(lane.max),
-            ]);
-            at = lane.max;
-        }
-        pen.shape(&format!("line {class}"), Shape::Path(&segments), paint);
-        pen.arrow(
-            class,
-            Curve {
-                from: at,
-                control: at,
-                to: tip,
-            },
-            colour,
-            paint.width,
-        );
+    /// Whether no move leaves the vertex, which makes it a Nash equilibrium.
+    fn is_sink(&self, vertex: usize) -> bool {
+        !self.graph.is_cut[vertex] && self.graph.edges.iter().all(|&(from, _)| from != vertex)
     }
+
+    /// Whether some move leaves this set of vertices.
+    fn has_way_out(&self, members: &[usize]) -> bool {
+        let leaves = |(from, to): &(usize, usize)| members.contains(from) && !members.contains(to);
+        let is_cut = members.iter().any(|&vertex| self.graph.is_cut[vertex]);
+        is_cut || self.graph.edges.iter().any(leaves)
+    }
+
+    fn draw_loop(&self, pen: &mut String, component: &Loop) {
+        const CAPTION_SIZE: f64 = 14.0;
+        const CAPTION_DROP: f64 = 12.0;
+        let has_way_out = self.has_way_out(&component.members);
+        let frame = component.frame;
+
+        let class = if has_way_out { "loop" } else { "loop trap" };
+        let corner = Xy(frame.min).pair("x", "y");
+        let extent = Xy(frame.size()).pair("width", "height");
+        *pen += &format!(r#"<rect class="{class}" rx="14" {corner} {extent}/>"#);
+
+        let caption = if has_way_out {
+            "a loop"
+        } else {
+            "a loop with no way out"
+        };
+        let at = Point::new(frame.centre().x, frame.min.y + CAPTION_DROP);
+        pen.text("grade", at, CAPTION_SIZE, INK, caption);
+    }
+
+    /// Draws the ring that marks the current vertex.
+    fn draw_ring(&self, pen: &mut String, vertex: usize) {
+        const PADDING: Point = Point::new(10.0, 10.0);
+        const WIDTH: f64 = 3.0;
+        let at = self.flow.points[vertex];
+        let size = self.vertex_size + PADDING;
+        pen.shape("mover", Shape::Pill { at, size }, Paint::stroke(INK, WIDTH));
+    }
+
+    fn draw_vertex(&self, pen: &mut String, palette: &Palette, vertex: usize) {
+        /// An ellipsis is lowered, so that it does not sit on the edges.
+        const ELLIPSIS_DROP: Point = Point::new(0.0, 6.0);
+        let at = self.flow.points[vertex];
+        let is_sink = self.is_sink(vertex);
+        let style = if is_sink {
+            PillStyle::LOUD_PAYOFF
+        } else {
+            PillStyle::PAYOFF
+        };
+        pen.pill(style.class, at, self.vertex_size, style.fill, INK);
+
+        let s = &self.graph.vertices[vertex];
+        let columns = &self.graph.columns;
+        for (k, &i) in columns.iter().enumerate() {
+            let offset = Point::new(CHIP_PITCH * places_from_middle(k, columns.len()), 0.0);
+            pen.chip(at + offset, &palette[s[i]], LeastType::default());
+        }
+
+        if is_sink {
+            self.draw_remark(pen, at, NASH);
+        } else if self.graph.is_cut[vertex] {
+            self.draw_remark(pen, at + ELLIPSIS_DROP, "…");
+        }
+    }
+
+    /// Writes to the right of a vertex that has its centre here.
+    fn draw_remark(&self, pen: &mut String, at: Point, remark: &str) {
+        const GAP: f64 = 7.0;
+        let shift = (self.vertex_size.x + text_width(remark, TYPE_SIZE)) / 2.0 + GAP;
+        pen.text("grade", at + Point::new(shift, 0.0), TYPE_SIZE, INK, remark);
+    }
+
+    fn draw_edge(&self, pen: &mut String, index: usize, class: &str, colour: &str, width: f64) {
+        /// The length of the level arrow in which an edge between columns ends.
+        const APPROACH: f64 = 14.0;
+        let (source, target) = self.graph.edges[index];
+        let from = self.flow.points[source];
+        let to = self.flow.points[target];
+        let Some(lanes) = &self.flow.lanes[index] else {
+            pen.arrow(class, self.straight_between(from, to), colour, width);
+            return;
+        };
+
+        let half_width = self.vertex_size.x * 0.5;
+        let start = from + Point::new(half_width, 0.0);
+        let tip = to - Point::new(half_width + EDGE_GAP, 0.0);
+        let end = tip - Point::new(APPROACH, 0.0);
+        let path = path_through(start, lanes, end);
+        let paint = Paint::stroke(colour, width);
+        pen.shape(&format!("line {class}"), Shape::Path(&path), paint);
+
+        let approach = Curve {
+            from: end,
+            control: end,
+            to: tip,
+        };
+        pen.arrow(class, approach, colour, width);
+    }
+
+    /// A straight line from rim to rim of the vertices with these centres.
+    fn straight_between(&self, from: Point, to: Point) -> Curve {
+        let half_size = self.vertex_size * 0.5 + Point::new(EDGE_GAP, EDGE_GAP);
+        let to_rim = (to - from).unit().to_border(half_size);
+        Curve {
+            from: from + to_rim,
+            control: (from + to) * 0.5,
+            to: to - to_rim,
+        }
+    }
+}
+
+/// A path that runs level along each lane, and in an S-curve from one to the next.
+fn path_through(start: Point, lanes: &[Rect], end: Point) -> Vec<Segment> {
+    let mut segments = vec![Segment::Move(start)];
+    let mut at = start;
+    for lane in lanes.iter().copied().chain([Rect::point(end)]) {
+        let middle = (at + lane.min) * 0.5;
+        let handle = Point::new((lane.min.x - at.x) / 3.0, 0.0);
+        segments.push(Segment::Bend(at + handle, middle));
+        segments.push(Segment::Bend(lane.min - handle, lane.min));
+        segments.push(Segment::Line(lane.max));
+        at = lane.max;
+    }
+    segments
 }

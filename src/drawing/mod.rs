@@ -20,15 +20,9 @@ pub mod thumbnail;
 pub mod tikz;
 pub mod whole_run;
 
-pub use figure::{Figure, Shown, Spotlight};
-pub use geometry::{Rect, SPACING, centre};
-pub use layout::fill_positions;
-pub use palette::Palette;
+pub use figure::{Figure, LinkBonus, Outline, Shown, Spotlight};
+pub use geometry::{Curve, RADIUS, Rect, SPACING, centre, least_distance};
+pub use label::{NAME_SIZE, text_width};
+pub use layout::{fill_positions, free_spot, is_tidy};
+pub use palette::{Palette, Swatch};
 pub use placement::Placement;
-pub use {
-    figure::{LinkBonus, Outline},
-    geometry::{Curve, RADIUS},
-    label::text_width,
-    layout::{free_spot, is_tidy},
-    palette::Swatch,
-};

@@ -1,6 +1,7 @@
 //! A fill and a letter for each colour, so that nothing is told by hue alone.
 
 use crate::game::{Colour, Document, Rgb};
+use std::collections::HashSet;
 
 /// Colours that are called after a hue get it, in a shade that colour-blind people can tell from
 /// the others.
@@ -41,6 +42,12 @@ const UNNAMED: [(u32, &str); 12] = [
     (0xe3d0a8, ""),
 ];
 
+/// The fill if every spare shade would clash.
+const BLACK: Rgb = Rgb(0);
+/// On a fill with more luminance than this, black reads better than white.
+const LIGHT: f64 = 0.18;
+
+/// How one colour of a game is drawn.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Swatch {
     /// `#rrggbb`.
@@ -51,6 +58,7 @@ pub struct Swatch {
     pub letter: String,
 }
 
+/// The swatch of each colour of a game.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Palette(Vec<Swatch>);
 
@@ -63,79 +71,131 @@ impl std::ops::Index<Colour> for Palette {
 }
 
 impl Palette {
+    pub fn new(document: &Document) -> Self {
+        let swatches = fills(document)
+            .into_iter()
+            .zip(letters(&document.colours))
+            .map(|(fill, letter)| Swatch::new(fill, letter));
+        Self(swatches.collect())
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &Swatch> {
         self.0.iter()
     }
+}
 
-    pub fn new(document: &Document) -> Self {
-        let names = &document.colours;
-        let is_taken = |hue: &str| names.iter().any(|name| name.eq_ignore_ascii_case(hue));
-        let mut spare = UNNAMED
-            .iter()
-            .filter(|(_, hue)| !is_taken(hue))
-            .map(|&(rgb, _)| rgb)
-            .cycle();
-        // A name of one or two characters is its own letter, so no other colour may take it.
-        let is_short = |name: &String| {
-            name.chars().count() <= 2
-                && !name.contains(|c: char| c.is_whitespace() || c.is_control())
+impl Swatch {
+    fn new(fill: Rgb, letter: String) -> Self {
+        let ink = if luminance(fill) > LIGHT {
+            "#000"
+        } else {
+            "#fff"
         };
-        let mut letters: std::collections::HashSet<String> = names
-            .iter()
-            .filter(|name| is_short(name))
-            .cloned()
-            .collect();
-        let swatch = |(index, name): (usize, &String)| {
-            // A spare shade is used up even so, or picking one would change those of the later
-            // colours.
-            let usual = hue_of(name).or_else(|| spare.next()).unwrap_or_default();
-            let rgb = document.shade(name).map_or(usual, |Rgb(picked)| picked);
-            let mut characters = name
-                .chars()
-                .filter(|c| !c.is_whitespace() && !c.is_control());
-            let first = characters.next().unwrap_or('?');
-            let pairs = characters.map(|second| format!("{first}{second}"));
-            let mut options = std::iter::once(first.to_string()).chain(pairs);
-            let letter = match truth_letter(name).filter(|letter| letters.insert(letter.clone())) {
-                None if is_short(name) => Some(name.clone()),
-                None => options.find(|option| letters.insert(option.clone())),
-                letter => letter,
-            };
-            let letter = letter.unwrap_or_else(|| format!("{first}{index}"));
-            Swatch {
-                fill: Rgb(rgb).to_string(),
-                ink: if luminance(rgb) > 0.18 {
-                    "#000"
-                } else {
-                    "#fff"
-                },
-                letter,
-            }
-        };
-        Self(names.iter().enumerate().map(swatch).collect())
+        Self {
+            fill: fill.to_string(),
+            ink,
+            letter,
+        }
     }
 }
 
-/// On a small chip, ⊤ and ⊥ are too thin to tell apart.
-fn truth_letter(name: &str) -> Option<String> {
-    [("⊤", "T"), ("⊥", "F")]
-        .into_iter()
-        .find(|&(symbol, _)| symbol == name)
-        .map(|(_, letter)| letter.into())
+/// For each colour, the shade that the user picked, or that it is named after, or a spare one.
+fn fills(document: &Document) -> Vec<Rgb> {
+    let names = &document.colours;
+    let is_taken = |hue: &str| names.iter().any(|name| name.eq_ignore_ascii_case(hue));
+    let mut spare = UNNAMED
+        .iter()
+        .filter(|(_, hue)| !is_taken(hue))
+        .map(|&(rgb, _)| Rgb(rgb))
+        .cycle();
+    let mut fills = Vec::new();
+    for name in names {
+        // A colour with a picked shade still uses up its spare one, so that picking a shade does
+        // not change those of the later colours.
+        let usual = match named_shade(name) {
+            Some(shade) => shade,
+            None => spare.next().unwrap_or(BLACK),
+        };
+        fills.push(document.shade(name).unwrap_or(usual));
+    }
+    fills
 }
 
-fn hue_of(name: &str) -> Option<u32> {
-    let hex = Rgb::parse(name).map(|Rgb(rgb)| rgb);
-    hex.or_else(|| {
-        NAMED
-            .iter()
-            .find(|(hue, _)| hue.eq_ignore_ascii_case(name))
-            .map(|&(_, rgb)| rgb)
-    })
+/// The shade of a colour whose name is a hue, or is in hexadecimal.
+fn named_shade(name: &str) -> Option<Rgb> {
+    if let Some(shade) = Rgb::parse(name) {
+        return Some(shade);
+    }
+    NAMED
+        .iter()
+        .find(|(hue, _)| hue.eq_ignore_ascii_case(name))
+        .map(|&(_, rgb)| Rgb(rgb))
 }
 
 /// Relative luminance, with sRGB's curve taken as a plain power.
-fn luminance(rgb: u32) -> f64 {
-    let channel = |shift: u32| (f64::from(rgb >> shift & 255) / 255.0).powf(2.2);
-    0.2126 * channel(16) + 0.7152 * channel(8) + 0.0722 * channel(0)
+fn luminance(Rgb(rgb): Rgb) -> f64 {
+    const GAMMA: f64 = 2.2;
+    let linear = |channel: u8| (f64::from(channel) / 255.0).powf(GAMMA);
+    let [_, red, green, blue] = rgb.to_be_bytes();
+    0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
+}
+
+/// The letter of each colour. One for which all are taken gets its initial and its index.
+fn letters(names: &[String]) -> Vec<String> {
+    let mut taken: HashSet<String> = names
+        .iter()
+        .filter(|name| is_own_letter(name))
+        .cloned()
+        .collect();
+    let mut letters = Vec::new();
+    for (index, name) in names.iter().enumerate() {
+        match free_letter(name, &taken) {
+            Some(letter) => {
+                taken.insert(letter.clone());
+                letters.push(letter);
+            }
+            None => letters.push(format!("{}{index}", initial(name))),
+        }
+    }
+    letters
+}
+
+/// The name's initial if that is free, or else the initial with one of the later characters.
+fn free_letter(name: &str, taken: &HashSet<String>) -> Option<String> {
+    if let Some(letter) = truth_letter(name)
+        && !taken.contains(letter)
+    {
+        return Some(letter.into());
+    }
+    if is_own_letter(name) {
+        return Some(name.into());
+    }
+    let initial = initial(name);
+    let later = name.chars().filter(|&c| is_visible(c)).skip(1);
+    let pairs = later.map(|second| format!("{initial}{second}"));
+    std::iter::once(initial.to_string())
+        .chain(pairs)
+        .find(|letter| !taken.contains(letter))
+}
+
+fn initial(name: &str) -> char {
+    name.chars().find(|&c| is_visible(c)).unwrap_or('?')
+}
+
+/// A name of one or two characters is its own letter, so no other colour may take it.
+fn is_own_letter(name: &str) -> bool {
+    name.chars().count() <= 2 && name.chars().all(is_visible)
+}
+
+fn is_visible(c: char) -> bool {
+    !c.is_whitespace() && !c.is_control()
+}
+
+/// On a small chip, ⊤ and ⊥ are too thin to tell apart.
+fn truth_letter(name: &str) -> Option<&'static str> {
+    match name {
+        "⊤" => Some("T"),
+        "⊥" => Some("F"),
+        _ => None,
+    }
 }

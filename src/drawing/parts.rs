@@ -1,285 +1,256 @@
-//! The parts of a game's picture: cycles, edges and nodes.
+//! Drawing the parts of a game's picture: cycles, edges and nodes.
 
 use super::figure::Figure;
 use super::geometry::{RADIUS, Rect};
-use super::label::{self, CHIP, Label, NAME_SIZE, text_width};
-use super::pen::{EDGE, INK, PAPER, Paint, Pen, Shape};
-use super::placement::{beside, weight_size};
-use super::spotlight;
+use super::label::{BONUS_SIZE, CHIP_RADIUS, Label, NAME_SIZE, bonus_text, name_lines, text_width};
+use super::pen::{EDGE, INK, LeastType, PAPER, Paint, Pen, PillStyle, Shape, TINT};
+use super::placement::{WEIGHT_SIZE, beside_node, weight_pill_size};
+use super::{spotlight, svg};
 use crate::game::{Node, Point};
-use crate::paths::open_chain::grade;
+use crate::paths::open_chain::{Grade, grade};
 use crate::shape::CycleIndex;
 
-pub fn tint(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
-    let Some(chain) = figure.model.shape.chain() else {
-        return;
-    };
-    pen.shape(
-        "tint",
-        Shape::Path(&figure.placement.outline(figure.model, chain.cycle(j))),
-        Paint::fill("#f2f0e9"),
-    );
-}
+/// The blank border round a whole picture.
+pub const MARGIN: f64 = 16.0;
 
-/// The cycle's name and grade.
-pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
-    let Some(chain) = figure.model.shape.chain() else {
-        return;
-    };
-    let mut at = figure.placement.middle(chain.cycle(j));
-    let least = figure.shown.least_type;
-    let name = least.size(18.0);
-    if let Some((rule, size)) = figure
-        .shown
-        .grades
-        .zip(least.size(21.0).or(least.size(28.0)))
-    {
-        let grade = grade(&figure.model.game, chain, figure.s, j, rule);
-        let (class, fill, ink) = if grade.is_settled() {
-            ("grade", PAPER, INK)
-        } else {
-            ("grade loud", INK, PAPER)
-        };
-        let middle = at - Point::new(0.0, name.map_or(0.0, |_| 9.0));
-        pen.pill(
-            class,
-            middle,
-            Point::new(48.0, 30.0) * (size / 21.0),
-            fill,
-            INK,
-        );
-        pen.text(class, middle, size, ink, grade.symbol());
-        at.y += 19.0;
-    }
-    if let Some(size) = name {
-        pen.cycle_name(at, size, least.0.max(13.0), j.number());
-    }
-}
-
-/// An edge is heavier while it pays: when its two ends hold one colour.
-pub fn edge(pen: &mut impl Pen, figure: &Figure, index: usize) {
-    let edge = figure.model.document.edges[index];
-    let curve = figure.placement.curve(figure.model, index);
-    match figure.s[edge.source] == figure.s[edge.target] {
-        true => pen.arrow("pays", curve, INK, 2.8),
-        false => pen.arrow("idle", curve, EDGE, 1.5),
-    }
-}
-
-pub fn weight(pen: &mut impl Pen, figure: &Figure, index: usize) {
-    let weight = figure.model.document.edges[index].weight;
-    let least = figure.shown.least_type;
-    // The game cannot be understood without its weights, so they may grow more than other text.
-    if let Some(at) = least
-        .size(22.0)
-        .and(figure.placement.weight(figure.model, index))
-    {
-        let size = least.0.max(15.0);
-        pen.shape(
-            "weight",
-            Shape::Pill {
-                at,
-                size: weight_size(weight) * (size / 15.0),
-            },
-            Paint::fill(PAPER),
-        );
-        pen.text("name", at, size, INK, &weight.to_string());
-    }
-}
-
-pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
-    let Figure {
-        model,
-        placement,
-        s,
-        shown,
-        ..
-    } = figure;
-    pen.owner(Some(&model.document.nodes[i].id));
-    pen.disc(
-        "disc",
-        placement.position(i),
-        RADIUS,
-        &placement.palette[s[i]],
-        shown.least_type,
-    );
-    match (
-        shown.least_type.size(NAME_SIZE),
-        shown.least_type.size(1.4 * NAME_SIZE),
-    ) {
-        (Some(size), _) => label(pen, figure, i, size),
-        (None, Some(_)) => bare_name(pen, figure, i),
-        (None, None) => {}
-    }
-    let at = placement.position(i) + placement.nodes[i].badge;
-    let is_marked = shown.marks && !model.game.plays_best_response(s, i);
-    let (class, fill, ink) = if is_marked {
-        ("payoff loud", INK, PAPER)
-    } else {
-        ("payoff", PAPER, INK)
-    };
-    match shown.least_type.size(14.0) {
-        Some(size) => {
-            let payoff = format!(
-                "{}{}",
-                model.game.exact_payoff(s, i),
-                if is_marked { " !" } else { "" }
-            );
-            pen.pill(
-                class,
-                at,
-                Point::new(
-                    (text_width(&payoff, size) + 10.0).max(size + 6.0),
-                    size + 6.0,
-                ),
-                fill,
-                INK,
-            );
-            pen.text(class, at, size, ink, &payoff);
-        }
-        None if is_marked => mark(pen, figure, at),
-        None => {}
-    }
-    pen.owner(None);
-}
-
-/// The sign of a node that can do better.
-pub fn mark(pen: &mut impl Pen, figure: &Figure, at: Point) {
-    let least = figure.shown.least_type;
-    let size = least.size(21.0).or(least.size(25.0));
-    pen.pill(
-        "payoff loud",
-        at,
-        Point::new(1.0, 1.0) * size.map_or(26.0, |size| size.max(26.0)),
-        INK,
-        PAPER,
-    );
-    if let Some(size) = size {
-        pen.text("payoff loud", at, size, PAPER, "!");
-    }
-}
-
-/// Where there is no room for the label, its first line is kept, since captions go by it.
-fn bare_name(
-    pen: &mut impl Pen,
-    Figure {
-        model,
-        placement,
-        shown,
-        ..
-    }: &Figure,
-    i: Node,
-) {
-    let name = &label::names(model, i)[0];
-    let size = shown.least_type.0;
-    let place = beside(
-        placement.nodes[i].label.centre().unit(),
-        Point::new(text_width(name, size), size),
-        0.0,
-    );
-    pen.text(
-        "name",
-        placement.position(i) + place.centre(),
-        size,
-        INK,
-        name,
-    );
-}
-
-/// The whole label grows with the size of the names.
-fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
-    let Figure {
-        model,
-        placement,
-        shown,
-        ..
-    } = figure;
-    let label = Label::new(model, i);
-    let growth = size / NAME_SIZE;
-    let small = shown.least_type.0.max(13.0);
-    let origin = placement.label_centre(i, growth);
-    for (name, place) in &label.names {
-        pen.text("name", origin + *place * growth, size, INK, name);
-    }
-    for &(offer, place) in &label.chips {
-        let at = origin + place * growth;
-        let radius = (CHIP / 2.0 - 0.5) * growth;
-        pen.disc(
-            "chip",
-            at,
-            radius,
-            &placement.palette[offer.colour],
-            shown.least_type,
-        );
-        if offer.bonus > 0 {
-            let bonus = format!("+{}", offer.bonus);
-            pen.text(
-                "name",
-                at + Point::new(radius + 0.5 + text_width(&bonus, small) / 2.0, 0.0),
-                small,
-                INK,
-                &bonus,
-            );
-        }
-    }
-    if let Some(place) = label.more {
-        pen.text("name", origin + place * growth, small, INK, "…");
-    }
-}
+// Type sizes. What matters most also has a large size, which it takes rather than be left out.
+const CYCLE_NAME_SIZE: f64 = 18.0;
+const CYCLE_NUMBER_SIZE: f64 = 13.0;
+const PAYOFF_SIZE: f64 = 14.0;
+const GRADE_SIZE: f64 = 21.0;
+const LARGE_GRADE_SIZE: f64 = 28.0;
+const MARK_SIZE: f64 = 21.0;
+const LARGE_MARK_SIZE: f64 = 25.0;
+const LARGE_WEIGHT_SIZE: f64 = 22.0;
+const LARGE_NAME_SIZE: f64 = 1.4 * NAME_SIZE;
 
 /// The whole figure as an `svg` element.
 pub fn to_svg(figure: &Figure) -> String {
+    let bounds = figure.placement.bounds(figure.model).grown(MARGIN);
     let mut body = String::new();
-    let bounds = figure.placement.bounds(figure.model).grown(16.0);
     all(&mut body, figure, bounds, cycle);
-    super::svg::wrap(bounds, super::svg::title(figure.model), &body)
+    svg::wrap(bounds, svg::title(figure.model), &body)
 }
 
-/// The nodes and cycles in the window, and the edges that pass through it. `middle` draws the
-/// middle of a cycle.
+/// Draws the nodes and cycles in the window, and the edges that pass through it. `draw_middle`
+/// draws what stands in the middle of a cycle.
 pub fn all<P: Pen>(
     pen: &mut P,
     figure: &Figure,
     window: Rect,
-    middle: impl Fn(&mut P, &Figure, CycleIndex),
+    draw_middle: impl Fn(&mut P, &Figure, CycleIndex),
 ) {
-    let Figure {
-        model, placement, ..
-    } = figure;
-    let is_in = |&j: &CycleIndex| {
-        model
-            .shape
-            .chain()
-            .is_some_and(|chain| window.contains(placement.middle(chain.cycle(j))))
-    };
-    let cycles: Vec<CycleIndex> = CycleIndex::all(model.shape.chain().map_or(0, |chain| chain.m()))
-        .filter(is_in)
-        .collect();
+    let model = figure.model;
+    let placement = figure.placement;
+    let cycles = cycles_in(figure, window);
     let edges = (0..model.document.edges.len())
         .filter(|&index| window.meets(placement.curve(model, index).bounds()));
+
     for &j in &cycles {
         tint(pen, figure, j);
     }
     spotlight::below(pen, figure);
     for &j in &cycles {
-        middle(pen, figure, j);
+        draw_middle(pen, figure, j);
     }
     for index in edges.clone() {
         edge(pen, figure, index);
     }
-    for index in edges.filter(|&index| {
-        placement
-            .weight(model, index)
-            .is_some_and(|at| window.contains(at))
-    }) {
-        weight(pen, figure, index);
+    for index in edges {
+        if let Some(at) = placement.weight(model, index)
+            && window.contains(at)
+        {
+            weight(pen, figure, index);
+        }
     }
-    for i in model
-        .game
-        .nodes()
-        .filter(|&i| window.contains(placement.position(i)))
-    {
-        node(pen, figure, i);
+    for i in model.game.nodes() {
+        if window.contains(placement.position(i)) {
+            node(pen, figure, i);
+        }
     }
     spotlight::above(pen, figure);
+}
+
+/// The cycles of a chain that have their middle in the window.
+fn cycles_in(figure: &Figure, window: Rect) -> Vec<CycleIndex> {
+    let Some(chain) = figure.model.shape.chain() else {
+        return Vec::new();
+    };
+    chain
+        .cycle_indices()
+        .filter(|&j| window.contains(figure.placement.middle(chain.cycle(j))))
+        .collect()
+}
+
+/// Shades the inside of a chain's cycle.
+pub fn tint(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
+    let Some(chain) = figure.model.shape.chain() else {
+        return;
+    };
+    let outline = figure.placement.outline(figure.model, chain.cycle(j));
+    pen.shape("tint", Shape::Path(&outline), Paint::fill(TINT));
+}
+
+/// Draws the cycle's grade above its name. If only one is shown, it stands in the middle.
+pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
+    const GRADE_RISE: f64 = 9.0;
+    const NAME_DROP: f64 = 19.0;
+
+    let Some(chain) = figure.model.shape.chain() else {
+        return;
+    };
+    let middle = figure.placement.middle(chain.cycle(j));
+    let least = figure.shown.least_type;
+    let name_size = least.size(CYCLE_NAME_SIZE);
+    let mut name_at = middle;
+    if let Some(rule) = figure.shown.grades
+        && let Some(size) = least.size(GRADE_SIZE).or(least.size(LARGE_GRADE_SIZE))
+    {
+        let mut grade_at = middle;
+        if name_size.is_some() {
+            grade_at.y -= GRADE_RISE;
+            name_at.y += NAME_DROP;
+        }
+        let grade = grade(&figure.model.game, chain, figure.s, j, rule);
+        grade_pill(pen, grade, grade_at, size);
+    }
+    if let Some(size) = name_size {
+        pen.cycle_name(name_at, size, least.enlarge(CYCLE_NUMBER_SIZE), j.number());
+    }
+}
+
+fn grade_pill(pen: &mut impl Pen, grade: Grade, at: Point, size: f64) {
+    const USUAL_PILL: Point = Point::new(48.0, 30.0);
+    let style = if grade.is_settled() {
+        PillStyle::GRADE
+    } else {
+        PillStyle::LOUD_GRADE
+    };
+    let pill = USUAL_PILL * (size / GRADE_SIZE);
+    pen.pill(style.class, at, pill, style.fill, INK);
+    pen.text(style.class, at, size, style.ink, grade.symbol());
+}
+
+/// Draws an edge. It is thicker while it pays: when its two ends hold one colour.
+pub fn edge(pen: &mut impl Pen, figure: &Figure, index: usize) {
+    const PAYING_WIDTH: f64 = 2.8;
+    const IDLE_WIDTH: f64 = 1.5;
+    let edge = figure.model.document.edges[index];
+    let curve = figure.placement.curve(figure.model, index);
+    if figure.s[edge.source] == figure.s[edge.target] {
+        pen.arrow("pays", curve, INK, PAYING_WIDTH);
+    } else {
+        pen.arrow("idle", curve, EDGE, IDLE_WIDTH);
+    }
+}
+
+/// Draws an edge's weight, unless it is 1.
+pub fn weight(pen: &mut impl Pen, figure: &Figure, index: usize) {
+    let least = figure.shown.least_type;
+    // The game cannot be understood without its weights, so they may grow more than other text.
+    if !least.allows(LARGE_WEIGHT_SIZE) {
+        return;
+    }
+    let Some(at) = figure.placement.weight(figure.model, index) else {
+        return;
+    };
+    let weight = figure.model.document.edges[index].weight;
+    let type_size = least.enlarge(WEIGHT_SIZE);
+    let size = weight_pill_size(weight) * (type_size / WEIGHT_SIZE);
+    pen.shape("weight", Shape::Pill { at, size }, Paint::fill(PAPER));
+    pen.text("name", at, type_size, INK, &weight.to_string());
+}
+
+/// Draws a node, with as much of its label and payoff as can be read.
+pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
+    let least = figure.shown.least_type;
+    pen.begin_node(&figure.model.document.nodes[i].id);
+    disc(pen, figure, i);
+
+    if let Some(size) = least.size(NAME_SIZE) {
+        label(pen, figure, i, size);
+    } else if least.allows(LARGE_NAME_SIZE) {
+        bare_name(pen, figure, i);
+    }
+
+    let payoff_at = figure.placement.position(i) + figure.placement.nodes[i].badge;
+    if let Some(size) = least.size(PAYOFF_SIZE) {
+        payoff(pen, figure, i, payoff_at, size);
+    } else if figure.is_marked(i) {
+        mark(pen, figure, payoff_at);
+    }
+    pen.end_node();
+}
+
+/// Draws the node itself, in the colour that it plays.
+pub fn disc(pen: &mut impl Pen, figure: &Figure, i: Node) {
+    let at = figure.placement.position(i);
+    let swatch = figure.swatch(i);
+    pen.disc("disc", at, RADIUS, swatch, figure.shown.least_type);
+}
+
+fn payoff(pen: &mut impl Pen, figure: &Figure, i: Node, at: Point, size: f64) {
+    const PADDING: Point = Point::new(10.0, 6.0);
+    let mut text = figure.model.game.exact_payoff(figure.s, i).to_string();
+    let mut style = PillStyle::PAYOFF;
+    if figure.is_marked(i) {
+        text += " !";
+        style = PillStyle::LOUD_PAYOFF;
+    }
+    let height = size + PADDING.y;
+    let width = f64::max(text_width(&text, size) + PADDING.x, height);
+    pen.pill(style.class, at, Point::new(width, height), style.fill, INK);
+    pen.text(style.class, at, size, style.ink, &text);
+}
+
+/// Draws the sign of a node that can do better.
+pub fn mark(pen: &mut impl Pen, figure: &Figure, at: Point) {
+    const MIN_DIAMETER: f64 = 26.0;
+    let least = figure.shown.least_type;
+    let type_size = least.size(MARK_SIZE).or(least.size(LARGE_MARK_SIZE));
+    let diameter = type_size.unwrap_or(0.0).max(MIN_DIAMETER);
+    let circle = Point::new(diameter, diameter);
+    let style = PillStyle::LOUD_PAYOFF;
+    pen.pill(style.class, at, circle, style.fill, PAPER);
+    if let Some(size) = type_size {
+        pen.text(style.class, at, size, style.ink, "!");
+    }
+}
+
+/// Draws only the first line of a label that has no room, since captions call the node by it.
+fn bare_name(pen: &mut impl Pen, figure: &Figure, i: Node) {
+    let place = figure.placement.nodes[i];
+    let name = &name_lines(figure.model, i)[0];
+    let LeastType(size) = figure.shown.least_type;
+    let extent = Point::new(text_width(name, size), size);
+    let offset = beside_node(place.label.centre().unit(), extent, 0.0).centre();
+    pen.text("name", place.centre + offset, size, INK, name);
+}
+
+/// Draws a label with its names in this size. The rest of it grows with them.
+fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
+    const BONUS_GAP: f64 = 0.5;
+    let least = figure.shown.least_type;
+    let label = Label::new(figure.model, i);
+    let growth = size / NAME_SIZE;
+    let origin = figure.placement.label_centre(i, growth);
+
+    for (name, offset) in &label.names {
+        pen.text("name", origin + *offset * growth, size, INK, name);
+    }
+
+    let radius = CHIP_RADIUS * growth;
+    let bonus_size = least.enlarge(BONUS_SIZE);
+    for &(offer, offset) in &label.chips {
+        let at = origin + offset * growth;
+        let swatch = &figure.placement.palette[offer.colour];
+        pen.disc("chip", at, radius, swatch, least);
+        if let Some(bonus) = bonus_text(&offer) {
+            let shift = radius + BONUS_GAP + text_width(&bonus, bonus_size) / 2.0;
+            pen.text("name", at + Point::new(shift, 0.0), bonus_size, INK, &bonus);
+        }
+    }
+    if let Some(offset) = label.ellipsis {
+        pen.text("name", origin + offset * growth, bonus_size, INK, "…");
+    }
 }

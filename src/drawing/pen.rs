@@ -3,24 +3,37 @@
 //! Each mark has a class: the page's style sheet restyles by it, and in TikZ it names a style.
 
 use super::geometry::{Curve, RADIUS};
+use super::label::CHIP_RADIUS;
 use super::palette::Swatch;
 use crate::game::Point;
 
 pub const INK: &str = "#22211d";
 pub const PAPER: &str = "#fff";
+/// For text and lines of lesser importance.
 pub const FAINT: &str = "#66635a";
+/// For an edge that pays nothing.
 pub const EDGE: &str = "#86837a";
+/// Behind a cycle or a component.
+pub const TINT: &str = "#f2f0e9";
+/// The same, when it is highlighted.
 pub const STRONG_TINT: &str = "#dfdbcc";
 
+const ARROWHEAD_LENGTH: f64 = 13.0;
+const ARROWHEAD_HALF_WIDTH: f64 = 5.5;
+/// An arrow's line stops this far from the tip, inside the head, so that the tip stays sharp.
+const ARROW_LINE_INSET: f64 = 11.0;
+
+/// A piece of a path.
 #[derive(Clone, Copy, Debug)]
 pub enum Segment {
     Move(Point),
     Line(Point),
-    /// With its control point first.
+    /// A quadratic Bézier curve: its control point, and then its end.
     Bend(Point, Point),
     Close,
 }
 
+/// What a pen can draw besides text. `at` is the centre.
 #[derive(Clone, Copy, Debug)]
 pub enum Shape<'a> {
     Circle {
@@ -35,10 +48,12 @@ pub enum Shape<'a> {
     Path(&'a [Segment]),
 }
 
+/// How a shape is filled and outlined.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Paint<'a> {
     pub fill: Option<&'a str>,
     pub stroke: Option<&'a str>,
+    /// The width of the stroke.
     pub width: f64,
     /// Whether what is under the stroke shows through.
     pub is_faint: bool,
@@ -65,113 +80,156 @@ impl<'a> Paint<'a> {
     }
 }
 
+/// The class and colours of a pill with text on it.
+#[derive(Clone, Copy)]
+pub struct PillStyle {
+    pub class: &'static str,
+    pub fill: &'static str,
+    pub ink: &'static str,
+}
+
+impl PillStyle {
+    pub const GRADE: Self = Self::dark_on_light("grade");
+    pub const LOUD_GRADE: Self = Self::light_on_dark("grade loud");
+    pub const PAYOFF: Self = Self::dark_on_light("payoff");
+    pub const LOUD_PAYOFF: Self = Self::light_on_dark("payoff loud");
+
+    const fn dark_on_light(class: &'static str) -> Self {
+        Self {
+            class,
+            fill: PAPER,
+            ink: INK,
+        }
+    }
+
+    const fn light_on_dark(class: &'static str) -> Self {
+        Self {
+            class,
+            fill: INK,
+            ink: PAPER,
+        }
+    }
+}
+
 /// The smallest type that can be read where the picture is shown, in the picture's units.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct LeastType(pub f64);
 
 impl LeastType {
-    /// More than this, and text would run into its neighbours.
+    /// The most that text is enlarged by. Any more, and it would run into its neighbours.
     pub const GROWTH: f64 = 1.3;
+    /// Up to this least type, nodes are sure to keep their names.
+    pub const MAX_WITH_NAMES: f64 = 27.0;
 
-    /// The size for text that would like this one: a little larger if need be, or else `None` to
-    /// leave it out.
+    /// Whether text of this size can be read, if need be after it is enlarged.
+    pub fn allows(self, wanted: f64) -> bool {
+        self.0 <= Self::GROWTH * wanted
+    }
+
+    /// The size, enlarged as far as it takes to be read.
+    pub fn enlarge(self, wanted: f64) -> f64 {
+        wanted.max(self.0)
+    }
+
+    /// The size to give text that would like this one, or `None` to leave it out.
     pub fn size(self, wanted: f64) -> Option<f64> {
-        (self.0 <= Self::GROWTH * wanted).then_some(wanted.max(self.0))
+        if self.allows(wanted) {
+            Some(self.enlarge(wanted))
+        } else {
+            None
+        }
     }
 }
 
+/// A format to draw in.
 pub trait Pen {
     fn shape(&mut self, class: &str, shape: Shape, paint: Paint);
 
-    /// Centred on a point.
+    /// Text that is centred on a point.
     fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str);
 
-    /// `C` with the cycle's number below, in these two sizes.
+    /// `C` with the cycle's number as its subscript.
     fn cycle_name(&mut self, at: Point, size: f64, number_size: f64, number: usize);
 
-    /// The marks up to the next call belong to the node with this id, or with `None` to no node.
-    fn owner(&mut self, _id: Option<&str>) {}
+    /// The marks up to [`Self::end_node`] belong to the node with this id.
+    fn begin_node(&mut self, _id: &str) {}
 
+    fn end_node(&mut self) {}
+
+    /// A pill with a thin outline.
     fn pill(&mut self, class: &str, at: Point, size: Point, fill: &str, stroke: &str) {
-        self.shape(
-            class,
-            Shape::Pill { at, size },
-            Paint::fill(fill).and_stroke(stroke, 1.0),
-        );
+        let paint = Paint::fill(fill).and_stroke(stroke, 1.0);
+        self.shape(class, Shape::Pill { at, size }, paint);
     }
 
     fn line(&mut self, class: &str, from: Point, to: Point, paint: Paint) {
-        self.shape(
-            class,
-            Shape::Path(&[Segment::Move(from), Segment::Line(to)]),
-            paint,
-        );
+        let path = [Segment::Move(from), Segment::Line(to)];
+        self.shape(class, Shape::Path(&path), paint);
     }
 
+    /// A circle in a colour of the game, with the colour's letter if that can be read.
     fn disc(&mut self, class: &str, at: Point, radius: f64, swatch: &Swatch, least: LeastType) {
-        let rim = if radius < RADIUS { 0.6 } else { 1.5 };
-        self.shape(
-            class,
-            Shape::Circle { at, radius },
-            Paint::fill(&swatch.fill).and_stroke(INK, rim),
-        );
-        let size =
-            (radius * 0.75 + 6.0) * [1.0, 0.8, 0.55][swatch.letter.chars().count().clamp(1, 3) - 1];
-        if let Some(size) = least.size(size) {
-            let class = if swatch.ink == PAPER {
-                "letter on-dark"
-            } else {
-                "letter"
-            };
-            self.text(
-                class,
-                at - Point::new(0.0, 0.04 * size),
-                size,
-                swatch.ink,
-                &swatch.letter,
-            );
-        }
+        let rim_width = if radius < RADIUS { 0.6 } else { 1.5 };
+        let paint = Paint::fill(&swatch.fill).and_stroke(INK, rim_width);
+        self.shape(class, Shape::Circle { at, radius }, paint);
+
+        let Some(size) = least.size(letter_size(&swatch.letter, radius)) else {
+            return;
+        };
+        let class = if swatch.ink == PAPER {
+            "letter on-dark"
+        } else {
+            "letter"
+        };
+        let lift = Point::new(0.0, 0.04 * size);
+        self.text(class, at - lift, size, swatch.ink, &swatch.letter);
     }
 
-    fn chip(&mut self, at: Point, swatch: &Swatch) {
-        self.disc(
-            "chip",
-            at,
-            super::label::CHIP / 2.0 - 0.5,
-            swatch,
-            LeastType::default(),
-        );
+    /// A small disc that stands for a colour.
+    fn chip(&mut self, at: Point, swatch: &Swatch, least: LeastType) {
+        self.disc("chip", at, CHIP_RADIUS, swatch, least);
     }
 
     fn arrow(&mut self, class: &str, curve: Curve, colour: &str, width: f64) {
-        let back = (curve.control - curve.to).unit();
-        let base = curve.to + back * 13.0;
-        let side = back.left() * 5.5;
+        let tip = curve.to;
+        let backwards = curve.backwards();
+
         let line = Curve {
-            to: curve.to + back * 11.0,
+            to: tip + backwards * ARROW_LINE_INSET,
             ..curve
-        }
-        .segments();
+        };
+        let paint = Paint::stroke(colour, width);
         self.shape(
             &format!("line {class}"),
-            Shape::Path(&line),
-            Paint::stroke(colour, width),
+            Shape::Path(&line.segments()),
+            paint,
         );
+
+        let base = tip + backwards * ARROWHEAD_LENGTH;
+        let side = backwards.left() * ARROWHEAD_HALF_WIDTH;
         let head = [
-            Segment::Move(curve.to),
+            Segment::Move(tip),
             Segment::Line(base + side),
             Segment::Line(base - side),
             Segment::Close,
         ];
-        self.shape(
-            &format!("head {class}"),
-            Shape::Path(&head),
-            Paint::fill(colour),
-        );
+        let paint = Paint::fill(colour);
+        self.shape(&format!("head {class}"), Shape::Path(&head), paint);
+    }
+}
+
+/// The size at which a colour's letter, which may be several characters, fits in a disc.
+fn letter_size(letter: &str, radius: f64) -> f64 {
+    let size_of_one = radius * 0.75 + 6.0;
+    match letter.chars().count() {
+        0 | 1 => size_of_one,
+        2 => size_of_one * 0.8,
+        _ => size_of_one * 0.55,
     }
 }
 
 impl Curve {
+    /// The curve as a path.
     pub fn segments(self) -> [Segment; 2] {
         [
             Segment::Move(self.from),

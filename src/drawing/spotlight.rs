@@ -1,210 +1,183 @@
-//! What a frame picks out, drawn below and above the game so that the game itself need not be
-//! redrawn.
+//! The highlights of a frame. They are drawn below and above the game, so that the game itself need
+//! not be redrawn.
 
 use super::figure::{Figure, LinkBonus, Outline, Spotlight};
 use super::geometry::{RADIUS, Rect};
-use super::label::{CHIP, text_width};
-use super::pen::{INK, PAPER, Paint, Pen, STRONG_TINT, Segment, Shape};
+use super::label::{NAME_SIZE, text_width};
+use super::pen::{INK, PAPER, Paint, Pen, STRONG_TINT, Segment, Shape, TINT};
+use super::svg::{PathData, Xy};
 use crate::game::{Node, Point};
-use crate::paths::Move;
 
-/// No more than this many things of one kind are picked out.
-const MOST: usize = 2_000;
+/// No more than this many things of one kind are highlighted.
+const MAX_HIGHLIGHTED: usize = 2_000;
+/// No more than this many things of one kind are animated.
+const MAX_ANIMATED: usize = 50;
 
-/// The edges along which the movers copied their colour, each with the move.
-fn copied<'a>(
-    figure: &'a Figure,
-    spotlight: &'a Spotlight,
-) -> impl Iterator<Item = (usize, &'a Move)> {
-    let along = move |step: &'a Move| {
-        let edges = figure.placement.incident[step.node]
-            .iter()
-            .copied()
-            .filter(move |&index| {
-                let edge = figure.model.document.edges[index];
-                edge.target == step.node && figure.s[edge.source] == step.to
-            });
-        edges.map(move |index| (index, step))
-    };
-    spotlight.moves.iter().flat_map(along).take(MOST)
-}
+// A cycle under repair, a node that is being explained, a mover, and an edge that it copied over.
+const CYCLE_BORDER_WIDTH: f64 = 22.0;
+const HALO_RADIUS: f64 = RADIUS + 15.0;
+const HALO_COLOUR: &str = "#c9c4b4";
+const MOVER_RING_RADIUS: f64 = RADIUS + 6.0;
+const MOVER_RING_WIDTH: f64 = 4.0;
+const COPIED_EDGE_WIDTH: f64 = 11.0;
 
-/// A band along the component's own edges, since a hull could take in nodes of others.
-fn outline(
-    pen: &mut impl Pen,
-    Figure {
-        model,
-        placement,
-        shown,
-        ..
-    }: &Figure,
-    Outline {
-        nodes,
-        tag,
-        is_current,
-    }: &Outline,
-) {
-    let is_own = |&&edge: &&usize| {
-        [
-            model.document.edges[edge].source,
-            model.document.edges[edge].target,
-        ]
-        .iter()
-        .all(|i| nodes.binary_search(i).is_ok())
-    };
-    let mut band = Vec::new();
-    for &i in nodes {
-        for &edge in placement.incident[i]
-            .iter()
-            .filter(is_own)
-            .filter(|&&edge| model.document.edges[edge].source == i)
-        {
-            let curve = placement.curve(model, edge);
-            let target = placement.position(model.document.edges[edge].target);
-            band.extend([
-                Segment::Move(placement.position(i)),
-                Segment::Bend(curve.control, target),
-            ]);
-        }
-    }
-    let (class, colour) = if *is_current {
-        ("component active", STRONG_TINT)
-    } else {
-        ("component", "#f2f0e9")
-    };
-    pen.shape(
-        class,
-        Shape::Path(&band),
-        Paint::stroke(colour, 2.0 * RADIUS + 26.0),
-    );
-    let reach = |&i: &Node| {
-        [
-            placement.nodes[i].label.min,
-            Point::new(0.0, -RADIUS - 13.0),
-        ]
-        .map(|corner| corner + placement.position(i))
-    };
-    let top = Rect::holding(nodes.iter().flat_map(reach)).min.y;
-    let size = shown.least_type.0.max(16.0);
-    let at = Point::new(
-        Rect::holding(placement.positions(nodes)).centre().x,
-        top - size,
-    );
-    pen.pill(
-        "tag",
-        at,
-        Point::new(text_width(tag, size) + 10.0, size + 9.0),
-        PAPER,
-        INK,
-    );
-    pen.text("name", at, size, INK, tag);
-}
+/// How far the band of a component reaches beyond the discs of its nodes.
+const BAND_MARGIN: f64 = 13.0;
 
-/// Goes over the cycles' tints and under everything else.
+/// Draws what goes over the cycles' tints and under everything else.
 pub fn below(pen: &mut impl Pen, figure: &Figure) {
-    let Figure {
-        model,
-        placement,
-        spotlight: Some(spotlight),
-        ..
-    } = figure
-    else {
+    let Some(spotlight) = figure.spotlight else {
         return;
     };
+    let model = figure.model;
+    let placement = figure.placement;
+    let circle = |i: Node, radius: f64| Shape::Circle {
+        at: placement.position(i),
+        radius,
+    };
+
     if let Some(chain) = model.shape.chain() {
-        for &j in spotlight.cycles.iter().take(MOST) {
-            let paint = Paint::fill(STRONG_TINT).and_stroke(STRONG_TINT, 22.0);
-            pen.shape(
-                "current",
-                Shape::Path(&placement.outline(model, chain.cycle(j))),
-                paint,
-            );
+        let paint = Paint::fill(STRONG_TINT).and_stroke(STRONG_TINT, CYCLE_BORDER_WIDTH);
+        for &j in spotlight.cycles.iter().take(MAX_HIGHLIGHTED) {
+            let outline = placement.outline(model, chain.cycle(j));
+            pen.shape("current", Shape::Path(&outline), paint);
         }
     }
     for outline in &spotlight.outlines {
-        self::outline(pen, figure, outline);
+        component_band(pen, figure, outline);
+        component_tag(pen, figure, outline);
     }
-    let ring = |i: Node, extra: f64| Shape::Circle {
-        at: placement.position(i),
-        radius: RADIUS + extra,
-    };
-    for &i in spotlight.nodes.iter().take(MOST) {
-        pen.shape("lit", ring(i, 15.0), Paint::fill("#c9c4b4"));
+    for &i in spotlight.nodes.iter().take(MAX_HIGHLIGHTED) {
+        pen.shape("lit", circle(i, HALO_RADIUS), Paint::fill(HALO_COLOUR));
     }
-    for (edge, step) in copied(figure, spotlight) {
+    for index in copied_edges(figure, spotlight).take(MAX_HIGHLIGHTED) {
         let paint = Paint {
             is_faint: true,
-            ..Paint::stroke(&placement.palette[step.to].fill, 11.0)
+            ..Paint::stroke(copied_fill(figure, index), COPIED_EDGE_WIDTH)
         };
-        pen.shape(
-            "copied",
-            Shape::Path(&placement.curve(model, edge).segments()),
-            paint,
-        );
+        let path = placement.curve(model, index).segments();
+        pen.shape("copied", Shape::Path(&path), paint);
     }
-    for step in spotlight.moves.iter().take(MOST) {
-        pen.shape("mover", ring(step.node, 6.0), Paint::stroke(INK, 4.0));
+    for step in spotlight.moves.iter().take(MAX_HIGHLIGHTED) {
+        let paint = Paint::stroke(INK, MOVER_RING_WIDTH);
+        pen.shape("mover", circle(step.node, MOVER_RING_RADIUS), paint);
     }
 }
 
-/// The link bonuses, as tags on the edges that bring them.
+/// The indices of the edges along which the movers copied their colour.
+fn copied_edges(figure: &Figure, spotlight: &Spotlight) -> impl Iterator<Item = usize> {
+    spotlight.moves.iter().flat_map(move |step| {
+        let incident = figure.placement.incident[step.node].iter().copied();
+        incident.filter(move |&index| {
+            let edge = figure.model.document.edges[index];
+            edge.target == step.node && figure.s[edge.source] == step.to
+        })
+    })
+}
+
+/// The fill of the colour that was copied along this edge.
+fn copied_fill<'a>(figure: &Figure<'a>, index: usize) -> &'a str {
+    let source = figure.model.document.edges[index].source;
+    &figure.swatch(source).fill
+}
+
+/// Draws a band along the component's own edges. A hull could take in nodes of other components.
+fn component_band(pen: &mut impl Pen, figure: &Figure, outline: &Outline) {
+    let placement = figure.placement;
+    let mut band = Vec::new();
+    for &i in &outline.nodes {
+        for &index in &placement.incident[i] {
+            let edge = figure.model.document.edges[index];
+            if edge.source == i && outline.nodes.binary_search(&edge.target).is_ok() {
+                let control = placement.curve(figure.model, index).control;
+                band.push(Segment::Move(placement.position(i)));
+                band.push(Segment::Bend(control, placement.position(edge.target)));
+            }
+        }
+    }
+    let path = Shape::Path(&band);
+    let width = 2.0 * (RADIUS + BAND_MARGIN);
+    if outline.is_current {
+        pen.shape("component active", path, Paint::stroke(STRONG_TINT, width));
+    } else {
+        pen.shape("component", path, Paint::stroke(TINT, width));
+    }
+}
+
+/// Draws the component's tag, centred above its band and its labels.
+fn component_tag(pen: &mut impl Pen, figure: &Figure, outline: &Outline) {
+    const PADDING: Point = Point::new(10.0, 9.0);
+    let placement = figure.placement;
+    let top_of = |i: Node| {
+        let node = &placement.nodes[i];
+        node.centre.y + f64::min(node.label.min.y, -(RADIUS + BAND_MARGIN))
+    };
+    let top = outline.nodes.iter().map(|&i| top_of(i)).reduce(f64::min);
+    let middle = Rect::holding(placement.positions(&outline.nodes)).centre();
+
+    let size = figure.shown.least_type.enlarge(NAME_SIZE);
+    let at = Point::new(middle.x, top.unwrap_or_default() - size);
+    let pill = Point::new(text_width(&outline.tag, size), size) + PADDING;
+    pen.pill("tag", at, pill, PAPER, INK);
+    pen.text("name", at, size, INK, &outline.tag);
+}
+
+/// Draws what goes over everything else: the link bonuses.
 pub fn above(pen: &mut impl Pen, figure: &Figure) {
-    let Some((spotlight, type_size)) = figure.spotlight.zip(figure.shown.least_type.size(14.0))
-    else {
-        return;
-    };
-    for &LinkBonus {
-        from: source,
-        link: target,
-    } in &spotlight.bonuses
+    const TYPE_SIZE: f64 = 14.0;
+    if let Some(spotlight) = figure.spotlight
+        && let Some(size) = figure.shown.least_type.size(TYPE_SIZE)
     {
-        let mut edges = figure.placement.incident[target].iter().copied();
-        let Some(edge) = edges.find(|&edge| figure.model.document.edges[edge].source == source)
-        else {
-            continue;
-        };
-        let text = format!("+{}", figure.model.document.edges[edge].weight);
-        let width = text_width(&text, type_size);
-        let size = Point::new(width + 32.0, 24.0);
-        let at = figure.placement.tag(figure.model, edge, size);
-        pen.pill("tag", at, size, PAPER, INK);
-        pen.text("name", at - Point::new(10.0, 0.0), type_size, INK, &text);
-        let place = at + Point::new(width / 2.0 + 3.0, 0.0);
-        let swatch = &figure.placement.palette[figure.s[source]];
-        pen.disc(
-            "chip",
-            place,
-            CHIP / 2.0 - 0.5,
-            swatch,
-            figure.shown.least_type,
-        );
+        for &bonus in &spotlight.bonuses {
+            bonus_tag(pen, figure, bonus, size);
+        }
     }
 }
 
-/// For the page's style sheet to animate: the colour travels along the edge, and then the old one
-/// fades.
-pub fn motion(out: &mut String, figure: &Figure) {
-    use super::svg::{PathData, Xy};
-    let Some(spotlight) = figure
-        .spotlight
-        .filter(|spotlight| spotlight.moves.len() <= 50)
-    else {
+/// Draws a tag on the edge that brings the bonus: its amount, and then a chip of its colour.
+fn bonus_tag(pen: &mut impl Pen, figure: &Figure, bonus: LinkBonus, type_size: f64) {
+    const HEIGHT: f64 = 24.0;
+    /// The room for the chip and the padding.
+    const EXTRA_WIDTH: f64 = 32.0;
+    const TEXT_SHIFT: Point = Point::new(-10.0, 0.0);
+    const CHIP_SHIFT: f64 = 3.0;
+
+    let model = figure.model;
+    let Some(index) = figure.placement.edge_between(model, bonus.from, bonus.link) else {
         return;
     };
-    let palette = &figure.placement.palette;
-    for step in &spotlight.moves {
-        let at = Xy(figure.placement.position(step.node)).pair("cx", "cy");
-        *out += &format!(
-            r#"<circle class="was" {at} r="{}" fill="{}"/>"#,
-            RADIUS - 0.75,
-            palette[step.from].fill
-        );
+    let text = format!("+{}", model.document.edges[index].weight);
+    let width = text_width(&text, type_size);
+    let size = Point::new(width + EXTRA_WIDTH, HEIGHT);
+    let at = figure.placement.tag(model, index, size);
+    pen.pill("tag", at, size, PAPER, INK);
+    pen.text("name", at + TEXT_SHIFT, type_size, INK, &text);
+
+    let chip_at = at + Point::new(width / 2.0 + CHIP_SHIFT, 0.0);
+    pen.chip(chip_at, figure.swatch(bonus.from), figure.shown.least_type);
+}
+
+/// Writes SVG for the page's style sheet to animate: a drop of the new colour travels along the
+/// edge, and then the old colour fades.
+pub fn motion(out: &mut String, figure: &Figure) {
+    /// The old colour covers a disc up to the inside of its rim.
+    const INNER_RADIUS: f64 = RADIUS - 0.75;
+
+    let Some(spotlight) = figure.spotlight else {
+        return;
+    };
+    if spotlight.moves.len() > MAX_ANIMATED {
+        return;
     }
-    for (edge, step) in copied(figure, spotlight).take(50) {
-        let path = PathData(&figure.placement.curve(figure.model, edge).segments()).to_string();
-        *out += &format!(
-            r#"<circle class="drop" r="9" fill="{}" style="offset-path:path('{path}')"/>"#,
-            palette[step.to].fill
-        );
+    for step in &spotlight.moves {
+        let centre = Xy(figure.placement.position(step.node)).pair("cx", "cy");
+        let fill = &figure.placement.palette[step.from].fill;
+        *out += &format!(r#"<circle class="was" {centre} r="{INNER_RADIUS}" fill="{fill}"/>"#);
+    }
+    for index in copied_edges(figure, spotlight).take(MAX_ANIMATED) {
+        let segments = figure.placement.curve(figure.model, index).segments();
+        let style = format!("offset-path:path('{}')", PathData(&segments));
+        let fill = copied_fill(figure, index);
+        *out += &format!(r#"<circle class="drop" r="9" fill="{fill}" style="{style}"/>"#);
     }
 }

@@ -1,66 +1,77 @@
-//! Where the nodes of a new cycle go: on a regular polygon, clockwise.
+//! Where the nodes of a new cycle go: on a regular polygon, clockwise. `size` is always their
+//! number.
 
-use super::geometry::centre;
+use super::geometry::{MIN_DISTANCE, centre, circumradius};
 use crate::game::{Node, Point};
 use crate::shape::Model;
 use std::f64::consts::{PI, TAU};
 
-/// Long enough for a grade to fit inside a triangle.
+/// The side of a triangle: long enough for a grade to fit inside.
 pub const SIDE: f64 = 180.0;
+/// The side of any other polygon.
+const SHORT_SIDE: f64 = 0.8 * SIDE;
+/// The most nodes that a drag can ask for.
 const MAX_DRAGGED: usize = 12;
 
 fn radius(size: usize) -> f64 {
-    let side = if size == 3 { SIDE } else { 0.8 * SIDE };
-    side / (2.0 * (PI / size as f64).sin())
+    let side = if size == 3 { SIDE } else { SHORT_SIDE };
+    circumradius(size, side)
 }
 
-/// With a level base.
+/// The polygon round this point, with a level base.
 pub fn around(middle: Point, size: usize) -> Vec<Point> {
-    let way = Point::polar(PI / 2.0 + PI / size as f64, 1.0);
-    from_corner(middle + way * radius(size), way * -1.0, size)
+    let outwards = Point::polar(PI / 2.0 + PI / size as f64, 1.0);
+    let bottom_left = middle + outwards * radius(size);
+    from_corner(bottom_left, outwards * -1.0, size)
 }
 
-/// From this corner on, with the middle in the direction `way`.
-pub fn from_corner(corner: Point, way: Point, size: usize) -> Vec<Point> {
-    let middle = corner + way * radius(size);
-    let first = way.y.atan2(way.x) + PI;
+/// The polygon that starts at this corner. `inwards` is the unit vector towards its middle.
+pub fn from_corner(corner: Point, inwards: Point, size: usize) -> Vec<Point> {
+    let radius = radius(size);
+    let middle = corner + inwards * radius;
+    let first_angle = inwards.angle() + PI;
     (0..size)
-        .map(|k| middle + Point::polar(first + TAU * k as f64 / size as f64, radius(size)))
+        .map(|k| middle + Point::polar(first_angle + TAU * k as f64 / size as f64, radius))
         .collect()
 }
 
-/// The cycle that a drag asks for: the longer the drag, the more nodes. It hangs on `from`, or lies
-/// round it.
-pub fn dragged(from: Point, to: Point, hangs: bool) -> Vec<Point> {
-    let wanted = (to - from).length() / if hangs { 2.0 } else { 1.0 };
-    let size = (3..MAX_DRAGGED)
-        .find(|&size| radius(size) + radius(size + 1) > 2.0 * wanted)
-        .unwrap_or(MAX_DRAGGED);
-    if hangs {
-        from_corner(from, (to - from).unit(), size)
+/// The polygon that a drag asks for: the longer the drag, the more nodes. The drag starts at its
+/// first corner or at its middle.
+pub fn dragged(from: Point, to: Point, starts_at_corner: bool) -> Vec<Point> {
+    let drag = to - from;
+    if starts_at_corner {
+        from_corner(from, drag.unit(), size_for_diameter(drag.length()))
     } else {
-        around(from, size)
+        around(from, size_for_diameter(2.0 * drag.length()))
     }
 }
 
-/// Hanging on a node, opposite its edges if there is room there.
+/// The size of the polygon whose diameter is nearest to this one.
+fn size_for_diameter(diameter: f64) -> usize {
+    (3..MAX_DRAGGED)
+        .find(|&size| radius(size) + radius(size + 1) > diameter)
+        .unwrap_or(MAX_DRAGGED)
+}
+
+/// The polygon whose first corner is node `i`. It lies opposite the node's edges, or is turned from
+/// there until it has room.
 pub fn beside(model: &Model, i: Node, size: usize) -> Vec<Point> {
-    let Model { document, game, .. } = model;
+    /// In radians, best first.
+    const TURNS: [f64; 7] = [0.0, 0.5, -0.5, 1.0, -1.0, 1.5, -1.5];
+
     let corner = model.document.position(i);
-    let neighbours = game.incoming(i).iter().chain(game.outgoing(i));
-    let away = centre(neighbours.map(|arc| (corner - document.position(arc.node)).unit())).unit();
-    let turned =
-        |turn: f64| from_corner(corner, Point::polar(away.y.atan2(away.x) + turn, 1.0), size);
-    let has_room = |points: &Vec<Point>| {
-        let is_free = |&point: &Point| {
-            game.nodes()
-                .all(|other| (document.position(other) - point).length() > 100.0)
-        };
-        points[1..].iter().all(is_free)
-    };
-    [0.0, 0.5, -0.5, 1.0, -1.0, 1.5, -1.5]
-        .map(turned)
+    let arcs = model.game.incoming(i).iter().chain(model.game.outgoing(i));
+    let directions = arcs.map(|arc| (corner - model.document.position(arc.node)).unit());
+    let away = centre(directions).unit().angle();
+    let turned = |turn: f64| from_corner(corner, Point::polar(away + turn, 1.0), size);
+    TURNS
         .into_iter()
-        .find(has_room)
+        .map(turned)
+        .find(|polygon| polygon[1..].iter().all(|&point| is_free(model, point)))
         .unwrap_or_else(|| turned(0.0))
+}
+
+fn is_free(model: &Model, point: Point) -> bool {
+    let distance_to = |i: Node| (model.document.position(i) - point).length();
+    model.game.nodes().all(|i| distance_to(i) > MIN_DISTANCE)
 }

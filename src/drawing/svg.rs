@@ -1,4 +1,4 @@
-//! Drawing as SVG. Attributes give it a light look anywhere; classes let the page restyle it.
+//! Drawing as SVG. Attributes give a light theme in any viewer; classes let the page restyle it.
 
 use super::geometry::Rect;
 use super::pen::{FAINT, PAPER, Paint, Pen, Segment, Shape};
@@ -6,25 +6,30 @@ use crate::game::Point;
 use crate::shape::Model;
 use std::fmt::{self, Write};
 
-/// A point, written to a tenth of a unit. Integer formatting is several times quicker than that of
-/// floats.
-#[derive(Clone, Copy)]
-pub struct Xy(pub Point);
+/// How far the baseline lies below the middle of a line of text, as a share of its size.
+const BASELINE_DROP: f64 = 0.34;
 
+/// A number that prints to a tenth of a unit. It goes through an integer, since those are formatted
+/// several times faster than floats.
 struct Tenths(f64);
 
 impl fmt::Display for Tenths {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let tenths = (self.0 * 10.0).round() as i64;
         let sign = if tenths < 0 { "-" } else { "" };
-        let size = tenths.unsigned_abs();
-        if size.is_multiple_of(10) {
-            write!(f, "{sign}{}", size / 10)
+        let whole = tenths.unsigned_abs() / 10;
+        let fraction = tenths.unsigned_abs() % 10;
+        if fraction == 0 {
+            write!(f, "{sign}{whole}")
         } else {
-            write!(f, "{sign}{}.{}", size / 10, size % 10)
+            write!(f, "{sign}{whole}.{fraction}")
         }
     }
 }
+
+/// A point that prints as `x y`, to a tenth of a unit.
+#[derive(Clone, Copy)]
+pub struct Xy(pub Point);
 
 impl fmt::Display for Xy {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -33,7 +38,7 @@ impl fmt::Display for Xy {
 }
 
 impl Xy {
-    /// As two attributes.
+    /// The point as two attributes with these names.
     pub fn pair(self, x: &str, y: &str) -> String {
         format!(r#"{x}="{}" {y}="{}""#, Tenths(self.0.x), Tenths(self.0.y))
     }
@@ -44,7 +49,7 @@ pub fn fits_xml(c: char) -> bool {
     matches!(c, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
 }
 
-/// For XML text and attributes.
+/// Escapes text for an XML element or attribute.
 pub fn escape(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
     for c in text.chars() {
@@ -54,7 +59,8 @@ pub fn escape(text: &str) -> String {
             '>' => out += "&gt;",
             '"' => out += "&quot;",
             '\t' | '\n' | '\r' => out += &format!("&#{};", u32::from(c)),
-            _ => out.push(if fits_xml(c) { c } else { '\u{fffd}' }),
+            c if fits_xml(c) => out.push(c),
+            _ => out.push(char::REPLACEMENT_CHARACTER),
         }
     }
     out
@@ -65,91 +71,86 @@ pub struct PathData<'a>(pub &'a [Segment]);
 
 impl fmt::Display for PathData<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|&segment| match segment {
-            Segment::Move(to) => write!(f, "M{}", Xy(to)),
-            Segment::Line(to) => write!(f, "L{}", Xy(to)),
-            Segment::Bend(control, to) => write!(f, "Q{} {}", Xy(control), Xy(to)),
-            Segment::Close => f.write_str("Z"),
-        })
+        for &segment in self.0 {
+            match segment {
+                Segment::Move(to) => write!(f, "M{}", Xy(to))?,
+                Segment::Line(to) => write!(f, "L{}", Xy(to))?,
+                Segment::Bend(control, to) => write!(f, "Q{} {}", Xy(control), Xy(to))?,
+                Segment::Close => f.write_str("Z")?,
+            }
+        }
+        Ok(())
     }
 }
 
-impl Pen for String {
-    fn shape(&mut self, class: &str, shape: Shape, paint: Paint) {
-        _ = match shape {
-            Shape::Circle { at, radius } => {
-                write!(
-                    self,
-                    r#"<circle {} r="{}""#,
-                    Xy(at).pair("cx", "cy"),
-                    Tenths(radius)
-                )
-            }
-            Shape::Pill { at, size } => {
-                let corner = Xy(at - size * 0.5).pair("x", "y");
-                let extent = Xy(size).pair("width", "height");
-                write!(
-                    self,
-                    r#"<rect {corner} {extent} rx="{}""#,
-                    Tenths(size.y / 2.0)
-                )
-            }
-            Shape::Path(segments) => write!(
-                self,
-                r#"<path d="{}" stroke-linejoin="round""#,
-                PathData(segments)
-            ),
-        };
-        _ = write!(
-            self,
-            r#" class="{class}" fill="{}""#,
-            paint.fill.unwrap_or("none")
-        );
-        if let Some(stroke) = paint.stroke {
-            _ = write!(
-                self,
-                r#" stroke="{stroke}" stroke-width="{}""#,
-                Tenths(paint.width)
-            );
+/// Writes a shape's whole element.
+fn write_shape(out: &mut String, class: &str, shape: Shape, paint: Paint) -> fmt::Result {
+    match shape {
+        Shape::Circle { at, radius } => {
+            let centre = Xy(at).pair("cx", "cy");
+            write!(out, r#"<circle {centre} r="{}""#, Tenths(radius))?;
         }
+        Shape::Pill { at, size } => {
+            let corner = Xy(at - size * 0.5).pair("x", "y");
+            let extent = Xy(size).pair("width", "height");
+            let radius = Tenths(size.y / 2.0);
+            write!(out, r#"<rect {corner} {extent} rx="{radius}""#)?;
+        }
+        Shape::Path(segments) => {
+            let data = PathData(segments);
+            write!(out, r#"<path d="{data}" stroke-linejoin="round""#)?;
+        }
+    }
+    let fill = paint.fill.unwrap_or("none");
+    write!(out, r#" class="{class}" fill="{fill}""#)?;
+    if let Some(stroke) = paint.stroke {
+        let width = Tenths(paint.width);
+        write!(out, r#" stroke="{stroke}" stroke-width="{width}""#)?;
+    }
+    if paint.is_faint {
         // With `opacity` in place of `stroke-opacity`, a browser would draw the whole canvas anew
         // at each step.
-        *self += if paint.is_faint {
-            r#" stroke-opacity=".55"/>"#
-        } else {
-            "/>"
-        };
+        out.push_str(r#" stroke-opacity=".55""#);
+    }
+    out.write_str("/>")
+}
+
+/// Drawing on a string appends SVG elements to it. Writing to a string cannot fail.
+impl Pen for String {
+    fn shape(&mut self, class: &str, shape: Shape, paint: Paint) {
+        let _ = write_shape(self, class, shape, paint);
     }
 
     fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str) {
-        let baseline = Xy(at + Point::new(0.0, 0.34 * size)).pair("x", "y");
+        let baseline = Xy(at + Point::new(0.0, BASELINE_DROP * size)).pair("x", "y");
         let size = Tenths(size);
-        _ = write!(
+        let content = escape(content);
+        let _ = write!(
             self,
-            r#"<text class="{class}" {baseline} font-size="{size}" fill="{fill}">{}</text>"#,
-            escape(content)
+            r#"<text class="{class}" {baseline} font-size="{size}" fill="{fill}">{content}</text>"#
         );
     }
 
     fn cycle_name(&mut self, at: Point, size: f64, number_size: f64, number: usize) {
         let baseline = Xy(at + Point::new(0.0, size / 3.0)).pair("x", "y");
         let size = Tenths(size);
-        _ = write!(
+        let number_size = Tenths(number_size);
+        let _ = write!(
             self,
-            r#"<text class="faint cycle-name" {baseline} font-size="{size}" fill="{FAINT}" font-family="serif">"#
+            "<text class=\"faint cycle-name\" {baseline} font-size=\"{size}\" fill=\"{FAINT}\" \
+             font-family=\"serif\">\
+             <tspan font-style=\"italic\">C</tspan>\
+             <tspan dy=\"4\" font-size=\"{number_size}\">{number}</tspan>\
+             </text>"
         );
-        _ = write!(
-            self,
-            r#"<tspan font-style="italic">C</tspan><tspan dy="4" font-size="{}">"#,
-            Tenths(number_size)
-        );
-        _ = write!(self, "{number}</tspan></text>");
     }
 
-    fn owner(&mut self, id: Option<&str>) {
-        *self += &id.map_or("</g>".into(), |id| {
-            format!(r#"<g class="node" data-id="{}">"#, escape(id))
-        });
+    fn begin_node(&mut self, id: &str) {
+        let _ = write!(self, r#"<g class="node" data-id="{}">"#, escape(id));
+    }
+
+    fn end_node(&mut self) {
+        self.push_str("</g>");
     }
 }
 
@@ -157,16 +158,19 @@ impl Pen for String {
 pub fn wrap(bounds: Rect, title: &str, body: &str) -> String {
     let corner = Xy(bounds.min);
     let size = Xy(bounds.size());
+    let position = corner.pair("x", "y");
     let extent = size.pair("width", "height");
+    let title = escape(title);
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{corner} {size}\" {extent} role=\"img\" \
-         text-anchor=\"middle\" font-family=\"Inter, Helvetica, Arial, sans-serif\">\n<title>{}</title>\n\
-         <rect class=\"sheet\" {} {extent} fill=\"{PAPER}\"/>\n{body}</svg>\n",
-        escape(title),
-        corner.pair("x", "y")
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{corner} {size}\" {extent} \
+         role=\"img\" text-anchor=\"middle\" font-family=\"Inter, Helvetica, Arial, sans-serif\">\n\
+         <title>{title}</title>\n\
+         <rect class=\"sheet\" {position} {extent} fill=\"{PAPER}\"/>\n\
+         {body}</svg>\n"
     )
 }
 
+/// The title for a picture of the game.
 pub fn title(model: &Model) -> &str {
     if model.document.title.is_empty() {
         "A coordination game"

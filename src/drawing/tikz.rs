@@ -5,12 +5,19 @@ use super::palette::Palette;
 use super::pen::{FAINT, INK, LeastType, PAPER, Paint, Pen, Segment, Shape};
 use crate::game::Point;
 use std::collections::BTreeMap;
-use std::fmt::Write;
 
 /// TeX's points to a unit of the game file, unless the picture would then be larger than its room.
 const NATURAL_SCALE: f64 = 0.5;
+/// In points: the size of `\normalsize`, from which all text is scaled.
+const NORMAL_SIZE: f64 = 10.0;
+/// How far the baseline lies below the middle of a line of text, as a share of its size.
+const BASELINE_DROP: f64 = 0.3;
+/// The radius of a pill's corners, as a share of its shorter side: just under a half.
+const PILL_ROUNDING: f64 = 0.49;
 
-pub const ADVICE: &str = "% To change a style, put this before the picture: \\tikzset{coordgame/.style={cg wall/.append style={red}}}";
+/// A comment for the head of an exported file.
+pub const ADVICE: &str = "% To change a style, put this before the picture: \
+                          \\tikzset{coordgame/.style={cg wall/.append style={red}}}";
 
 /// Text for pdflatex without further packages. A character that its fonts lack is given by its code
 /// point.
@@ -23,6 +30,7 @@ pub fn escape(text: &str) -> String {
             '^' | '~' => out += &format!("\\{c}{{}}"),
             '<' | '>' | '|' => out += &format!("${c}$"),
             '"' => out += "\\texttt{\\char34}",
+            // Braces keep these from forming ligatures.
             '-' | '`' | '\'' | '!' | '?' => out.extend(['{', c, '}']),
             '⊤' => out += "$\\top$",
             '⊥' => out += "$\\bot$",
@@ -32,31 +40,53 @@ pub fn escape(text: &str) -> String {
             '…' => out += "\\ldots{}",
             '′' => out += "$'$",
             '›' => out += "$>$",
-            'Ð' | 'Þ' | 'ð' | 'þ' | '×' | '÷' => out += &format!("[U+{:04X}]", u32::from(c)),
+            'Ð' | 'Þ' | 'ð' | 'þ' | '×' | '÷' => out += &code_point(c),
             ' '..='~' | 'À'..='ÿ' => out.push(c),
-            _ => out += &format!("[U+{:04X}]", u32::from(c)),
+            _ => out += &code_point(c),
         }
     }
     out
 }
 
-/// Coordinates are scaled here, since TeX cannot hold those of a large game.
+fn code_point(c: char) -> String {
+    format!("[U+{:04X}]", u32::from(c))
+}
+
+/// TikZ's name for one of the pen's greys. It goes by darkness alone, so that it prints well.
+fn grey(colour: &str) -> String {
+    match colour {
+        PAPER => "white".into(),
+        INK => "black".into(),
+        _ => match green_channel(colour) {
+            Some(green) => format!("black!{}", 100 - green * 100 / 255),
+            None => "black".into(),
+        },
+    }
+}
+
+/// The `gg` of `#rrggbb`.
+fn green_channel(colour: &str) -> Option<u32> {
+    u32::from_str_radix(colour.get(3..5)?, 16).ok()
+}
+
+/// A pen for one or more pictures with the same bounds. It scales coordinates itself, since TeX
+/// cannot hold those of a large game.
 pub struct Tikz<'a> {
     palette: &'a Palette,
     is_grey: bool,
     bounds: Rect,
+    /// TeX's points to a unit of the game file.
     scale: f64,
-    /// Of all pictures so far: the definition of each style.
+    /// The definition of each style that a picture has used so far, by its name.
     styles: BTreeMap<String, String>,
+    /// The commands of the current picture.
     marks: String,
 }
 
 impl<'a> Tikz<'a> {
-    /// `room` is in points. Without hues, a node's colour is told by its letter alone.
+    /// `room` is in points. In a grey picture, a node's colour is told by its letter alone.
     pub fn new(palette: &'a Palette, bounds: Rect, room: Point, is_grey: bool) -> Self {
-        let scale = NATURAL_SCALE
-            .min(room.x / bounds.size().x)
-            .min(room.y / bounds.size().y);
+        let scale = NATURAL_SCALE.min(bounds.scale_to_fit(room));
         Self {
             palette,
             is_grey,
@@ -67,17 +97,17 @@ impl<'a> Tikz<'a> {
         }
     }
 
-    /// Type grows to about this many points, as far as nodes still keep their names. A speck is
-    /// left out altogether.
+    /// The least type that enlarges text to this many points, as far as nodes still keep their
+    /// names. Text that would be too small to print at all is left out, even names.
     pub fn least_type(&self, points: f64) -> LeastType {
-        const NAMED: f64 = 27.0;
-        const SPECK: f64 = 2.5;
-        LeastType((points / self.scale).min(NAMED).max(SPECK / self.scale))
+        const MIN_POINTS: f64 = 2.5;
+        let wanted = (points / self.scale).min(LeastType::MAX_WITH_NAMES);
+        LeastType(wanted.max(MIN_POINTS / self.scale))
     }
 
     /// What has been drawn since the last picture. It needs the [`Self::definitions`] before it.
     pub fn take_picture(&mut self) -> String {
-        let corner = self.place(self.bounds.max);
+        let corner = self.coordinate(self.bounds.max);
         let marks = std::mem::take(&mut self.marks);
         format!(
             "\\begin{{tikzpicture}}[x=1pt, y=-1pt, line join=round, cg defaults, coordgame/.try]\n\
@@ -94,137 +124,132 @@ impl<'a> Tikz<'a> {
             } else {
                 swatch.fill[1..].to_ascii_uppercase()
             };
-            _ = writeln!(out, "\\definecolor{{cgcolour{number}}}{{HTML}}{{{hex}}}%");
+            out += &format!("\\definecolor{{cgcolour{number}}}{{HTML}}{{{hex}}}%\n");
         }
         out += "\\tikzset{cg defaults/.style={\n";
         for (name, definition) in &self.styles {
-            _ = writeln!(out, "  {name}/.style={{{definition}}},");
+            out += &format!("  {name}/.style={{{definition}}},\n");
         }
         out + "}}%\n"
     }
 
-    fn place(&self, at: Point) -> String {
+    fn coordinate(&self, at: Point) -> String {
         let at = (at - self.bounds.min) * self.scale;
         format!("({:.2},{:.2})", at.x, at.y)
     }
 
-    /// The greys are named by their darkness, so that they print well.
-    fn grey(colour: &str) -> String {
-        let green = colour
-            .get(3..5)
-            .and_then(|hex| u8::from_str_radix(hex, 16).ok());
-        match (colour, green) {
-            (PAPER, _) => "white".into(),
-            (INK, _) | (_, None) => "black".into(),
-            (_, Some(green)) => format!("black!{}", 100 - u32::from(green) * 100 / 255),
-        }
+    fn length(&self, length: f64) -> String {
+        format!("{:.2}pt", length * self.scale)
     }
 
-    fn style(&mut self, name: String, definition: &[String]) -> String {
-        self.styles
-            .entry(name.clone())
-            .or_insert_with(|| definition.join(", "));
-        name
+    /// A style keeps the definition that it has at its first use.
+    fn define_style(&mut self, name: &str, definition: String) {
+        self.styles.entry(name.into()).or_insert(definition);
     }
 
     fn path(&self, segments: &[Segment]) -> String {
-        let mut words = Vec::new();
-        let mut last = Point::default();
+        let mut operations = Vec::new();
+        let mut current = Point::default();
         for &segment in segments {
-            words.push(match segment {
-                Segment::Move(to) => self.place(to),
-                Segment::Line(to) => format!("-- {}", self.place(to)),
-                Segment::Bend(control, to) => {
-                    let [first, second] =
-                        [last, to].map(|end| self.place(end + (control - end) * (2.0 / 3.0)));
-                    format!(".. controls {first} and {second} .. {}", self.place(to))
+            match segment {
+                Segment::Move(to) => {
+                    operations.push(self.coordinate(to));
+                    current = to;
                 }
-                Segment::Close => "-- cycle".into(),
-            });
-            if let Segment::Move(to) | Segment::Line(to) | Segment::Bend(_, to) = segment {
-                last = to;
+                Segment::Line(to) => {
+                    operations.push(format!("-- {}", self.coordinate(to)));
+                    current = to;
+                }
+                Segment::Bend(control, to) => {
+                    operations.push(self.bend(current, control, to));
+                    current = to;
+                }
+                Segment::Close => operations.push("-- cycle".into()),
             }
         }
-        words.join(" ")
+        operations.join(" ")
     }
 
-    /// On its baseline, so that letters of different heights stand alike.
-    fn node(&mut self, class: &str, at: Point, size: f64, fill: &str, tex: &str) {
-        let ink = if self.is_grey && class.starts_with("letter") {
-            INK
-        } else {
-            fill
-        };
-        let font = if class.starts_with("letter") || class.starts_with("grade") {
-            "\\bfseries\\boldmath"
-        } else {
-            ""
-        };
-        let definition = [format!(
-            "anchor=base, inner sep=0pt, text={}, font=\\normalsize\\sffamily{font}",
-            Self::grey(ink)
-        )];
-        let style = self.style(format!("cg {class} text"), &definition);
-        let place = self.place(at + Point::new(0.0, 0.3 * size));
-        let scale = size * self.scale / 10.0;
-        _ = writeln!(
-            self.marks,
-            "\\node[{style}, scale={scale:.3}] at {place} {{{tex}}};"
-        );
+    /// A quadratic curve as the same cubic one, which is the kind that TikZ has.
+    fn bend(&self, from: Point, control: Point, to: Point) -> String {
+        let first = self.coordinate(from + (control - from) * (2.0 / 3.0));
+        let second = self.coordinate(to + (control - to) * (2.0 / 3.0));
+        let end = self.coordinate(to);
+        format!(".. controls {first} and {second} .. {end}")
     }
-}
 
-impl Pen for Tikz<'_> {
-    fn shape(&mut self, class: &str, shape: Shape, paint: Paint) {
+    /// The options for a shape of this class. The game's colours differ from shape to shape, so
+    /// they are options of their own; the rest of the paint goes into the class's style.
+    fn paint_options(&mut self, class: &str, paint: Paint) -> Vec<String> {
         let mut options = Vec::new();
         let mut definition = Vec::new();
         for (key, colour) in [("fill", paint.fill), ("draw", paint.stroke)] {
             let Some(colour) = colour else { continue };
             match self.palette.iter().position(|swatch| swatch.fill == colour) {
                 Some(index) => options.push(format!("{key}=cgcolour{}", index + 1)),
-                None => definition.push(format!("{key}={}", Self::grey(colour))),
+                None => definition.push(format!("{key}={}", grey(colour))),
             }
         }
-        definition.extend(
-            paint
-                .stroke
-                .map(|_| format!("line width={:.2}pt", paint.width * self.scale)),
-        );
-        definition.extend(paint.is_faint.then(|| "draw opacity=0.55".into()));
-        options.push(self.style(format!("cg {class}"), &definition));
+        if paint.stroke.is_some() {
+            definition.push(format!("line width={}", self.length(paint.width)));
+        }
+        if paint.is_faint {
+            definition.push("draw opacity=0.55".into());
+        }
+        let style = format!("cg {class}");
+        self.define_style(&style, definition.join(", "));
+        options.push(style);
+        options
+    }
+
+    /// Sets TeX source as a node. It is anchored on its baseline, so that letters of different
+    /// heights line up.
+    fn node(&mut self, class: &str, at: Point, size: f64, fill: &str, tex: &str) {
+        let is_letter = class.starts_with("letter");
+        // In a grey picture every disc is white, so a white letter would be lost.
+        let ink = grey(if self.is_grey && is_letter { INK } else { fill });
+        let bold = if is_letter || class.starts_with("grade") {
+            "\\bfseries\\boldmath"
+        } else {
+            ""
+        };
+        let style = format!("cg {class} text");
+        let definition =
+            format!("anchor=base, inner sep=0pt, text={ink}, font=\\normalsize\\sffamily{bold}");
+        self.define_style(&style, definition);
+
+        let baseline = self.coordinate(at + Point::new(0.0, BASELINE_DROP * size));
+        let scale = size * self.scale / NORMAL_SIZE;
+        self.marks += &format!("\\node[{style}, scale={scale:.3}] at {baseline} {{{tex}}};\n");
+    }
+}
+
+impl Pen for Tikz<'_> {
+    fn shape(&mut self, class: &str, shape: Shape, paint: Paint) {
+        let mut options = self.paint_options(class, paint);
         let path = match shape {
-            Shape::Circle { at, radius } => format!(
-                "{} circle[radius={:.2}pt]",
-                self.place(at),
-                radius * self.scale
-            ),
+            Shape::Circle { at, radius } => {
+                let centre = self.coordinate(at);
+                format!("{centre} circle[radius={}]", self.length(radius))
+            }
             Shape::Pill { at, size } => {
-                options.push(format!(
-                    "rounded corners={:.2}pt",
-                    0.49 * size.y.min(size.x) * self.scale
-                ));
-                format!(
-                    "{} rectangle {}",
-                    self.place(at - size * 0.5),
-                    self.place(at + size * 0.5)
-                )
+                let radius = self.length(PILL_ROUNDING * size.y.min(size.x));
+                options.push(format!("rounded corners={radius}"));
+                let top_left = self.coordinate(at - size * 0.5);
+                let bottom_right = self.coordinate(at + size * 0.5);
+                format!("{top_left} rectangle {bottom_right}")
             }
             Shape::Path(segments) => self.path(segments),
         };
-        _ = writeln!(self.marks, "\\path[{}] {path};", options.join(", "));
+        self.marks += &format!("\\path[{}] {path};\n", options.join(", "));
     }
 
     fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str) {
         self.node(class, at, size, fill, &escape(content));
     }
 
-    fn cycle_name(&mut self, at: Point, size: f64, _: f64, number: usize) {
-        self.node(
-            "cycle",
-            at,
-            size,
-            FAINT,
-            &format!("$\\mathcal{{C}}_{{{number}}}$"),
-        );
+    fn cycle_name(&mut self, at: Point, size: f64, _number_size: f64, number: usize) {
+        let tex = format!("$\\mathcal{{C}}_{{{number}}}$");
+        self.node("cycle", at, size, FAINT, &tex);
     }
 }

@@ -1,12 +1,16 @@
 //! The table of a long run as a picture, a cell per grade. Where rows or columns are thinner than a
 //! pixel, one stands for its neighbours.
 
-use super::svg::Xy;
+use super::pen::Segment;
+use super::svg::{PathData, Xy};
 use crate::game::Point;
-use crate::paths::open_chain::{Component, Grade, Measure, Table};
+use crate::paths::open_chain::{Component, Grade, Measure, Row, Table};
 use crate::shape::CycleIndex;
 use std::fmt::Write;
 use std::ops::Range;
+
+/// In pixels: rows that are thinner than this cannot be told apart.
+const MIN_DISTINCT_PITCH: f64 = 2.0;
 
 /// One direction of the picture: where its cells lie, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,38 +25,47 @@ pub struct Axis {
 }
 
 impl Axis {
+    /// Where the cell begins.
     pub fn pixel(self, cell: usize) -> f64 {
         self.origin + cell as f64 * self.pitch
     }
 
-    /// In cells, with a fraction.
+    /// Where the pixel lies, counted in cells with a fraction.
     pub fn place(self, pixel: f64) -> f64 {
         (pixel - self.origin) / self.pitch
     }
 
+    /// The cell at the pixel, or the nearest one.
     pub fn cell(self, pixel: f64) -> usize {
         (self.place(pixel) as usize).min(self.count - 1)
     }
 
+    /// The cells in view.
     pub fn visible(self) -> Range<usize> {
         self.cell(0.0)..self.cell(self.length) + 1
     }
 
-    /// So many cells are drawn as one.
+    /// How many cells are drawn as one.
     fn stride(self) -> usize {
         (1.0 / self.pitch).ceil() as usize
     }
 
-    /// The runs of cells that are drawn as one.
+    /// The first cell of the first band in view. Bands begin at multiples of the stride, so that
+    /// they stay the same as the view scrolls.
+    fn first_drawn(self) -> usize {
+        self.visible().start / self.stride() * self.stride()
+    }
+
+    /// The bands in view: the runs of cells that are drawn as one.
     fn bands(self) -> impl Iterator<Item = Range<usize>> {
-        let Range { start, end } = self.visible();
         let stride = self.stride();
-        (start / stride * stride..end)
+        (self.first_drawn()..self.visible().end)
             .step_by(stride)
             .map(move |first| first..self.count.min(first + stride))
     }
 }
 
+/// Where the cells of the table lie: a column for each cycle, and a row for each of its rows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Grid {
     pub columns: Axis,
@@ -60,31 +73,36 @@ pub struct Grid {
 }
 
 impl Grid {
-    fn rectangle(self, data: &mut String, columns: Range<usize>, rows: Range<usize>) {
-        let corner = |column, row| Xy(Point::new(self.columns.pixel(column), self.rows.pixel(row)));
-        let a = corner(columns.start, rows.start);
-        let b = corner(columns.end, rows.start);
-        let c = corner(columns.end, rows.end);
-        let d = corner(columns.start, rows.end);
-        _ = write!(data, "M{a}L{b}L{c}L{d}Z");
+    /// The top left corner of a cell.
+    fn corner(self, column: usize, row: usize) -> Point {
+        Point::new(self.columns.pixel(column), self.rows.pixel(row))
     }
 
-    /// Path data for the cells that have this grade. It costs the changes of grade in view, not the
-    /// cells.
+    fn add_rectangle(self, data: &mut String, columns: Range<usize>, rows: Range<usize>) {
+        let outline = [
+            Segment::Move(self.corner(columns.start, rows.start)),
+            Segment::Line(self.corner(columns.end, rows.start)),
+            Segment::Line(self.corner(columns.end, rows.end)),
+            Segment::Line(self.corner(columns.start, rows.end)),
+            Segment::Close,
+        ];
+        let _ = write!(data, "{}", PathData(&outline));
+    }
+
+    /// Path data for the cells that have this grade. The time that it takes goes by the changes of
+    /// grade in view, not by the cells.
     pub fn cells(self, table: &Table, grade: Grade) -> String {
-        let visible = self.rows.visible();
+        let end = self.rows.visible().end;
         let stride = self.rows.stride();
+        let first_row = self.rows.first_drawn();
         let mut data = String::new();
         for columns in self.columns.bands() {
-            let mut row = visible.start / stride * stride;
-            while row < visible.end {
-                let (now, until) = table.spell(row, CycleIndex::new(columns.start));
-                let next = until
-                    .min(visible.end)
-                    .next_multiple_of(stride)
-                    .min(self.rows.count);
-                if now == grade {
-                    self.rectangle(&mut data, columns.clone(), row..next);
+            let mut row = first_row;
+            while row < end {
+                let (current, until) = table.spell(row, CycleIndex::new(columns.start));
+                let next = until.min(end).next_multiple_of(stride).min(self.rows.count);
+                if current == grade {
+                    self.add_rectangle(&mut data, columns.clone(), row..next);
                 }
                 row = next;
             }
@@ -95,7 +113,7 @@ impl Grid {
     /// Whether rows are too thin to be told apart. Then [`Self::waves`] shows NBR better than
     /// [`Self::nbr`].
     pub fn is_dense(self) -> bool {
-        self.rows.pitch < 2.0
+        self.rows.pitch < MIN_DISTINCT_PITCH
     }
 
     /// Path data for the cell of NBR in each row.
@@ -103,7 +121,7 @@ impl Grid {
         let mut data = String::new();
         for row in self.rows.visible() {
             if let Some(nbr) = table.rows[row].measure.nbr {
-                self.rectangle(&mut data, nbr.index()..nbr.next().index(), row..row + 1);
+                self.add_rectangle(&mut data, nbr.index()..nbr.next().index(), row..row + 1);
             }
         }
         data
@@ -113,62 +131,59 @@ impl Grid {
     pub fn waves(self, table: &Table) -> String {
         let mut data = String::new();
         let mut row = self.rows.visible().start;
-        let mut latest = None;
-        let stretches = table.rows[self.rows.visible()]
-            .chunk_by(|a, b| a.measure.nbr == b.measure.nbr.map(CycleIndex::next));
-        for stretch in stretches {
-            if let Some(nbr) = stretch[0].measure.nbr.map(CycleIndex::number) {
-                let corner =
-                    |column, row| Point::new(self.columns.pixel(column), self.rows.pixel(row));
-                let ends = [
-                    corner(nbr, row),
-                    corner(nbr - stretch.len(), row + stretch.len()),
-                ];
+        let mut last_pixels = None;
+        let steps_left = |a: &Row, b: &Row| a.measure.nbr == b.measure.nbr.map(CycleIndex::next);
+        for stretch in table.rows[self.rows.visible()].chunk_by(steps_left) {
+            if let Some(nbr) = stretch[0].measure.nbr {
+                let from = self.corner(nbr.number(), row);
+                let to = self.corner(nbr.number() - stretch.len(), row + stretch.len());
                 // Strokes on the same pixels are drawn once.
-                if latest.replace(ends.map(Point::rounded)) != latest {
-                    _ = write!(data, "M{}L{}", Xy(ends[0]), Xy(ends[1]));
+                let pixels = Some([from.rounded(), to.rounded()]);
+                if pixels != last_pixels {
+                    let _ = write!(data, "M{}L{}", Xy(from), Xy(to));
                 }
+                last_pixels = pixels;
             }
             row += stretch.len();
         }
         data
     }
 
-    /// Path data for a line down the rows, as far to the right in each as `x` says.
-    fn trace(self, table: &Table, x: impl Fn(&Measure) -> f64) -> String {
+    /// Path data for a line down the rows, as far to the right in each as `x_of` says.
+    fn trace(self, table: &Table, x_of: impl Fn(&Measure) -> f64) -> String {
         let mut data = String::new();
         for rows in self.rows.bands() {
-            let x = x(&table.rows[rows.start].measure);
-            let [top, bottom] =
-                [rows.start, rows.end].map(|row| Xy(Point::new(x, self.rows.pixel(row))));
-            _ = write!(
-                data,
-                "{}{top}L{bottom}",
-                if data.is_empty() { 'M' } else { 'L' }
-            );
+            let x = x_of(&table.rows[rows.start].measure);
+            let top = Xy(Point::new(x, self.rows.pixel(rows.start)));
+            let bottom = Xy(Point::new(x, self.rows.pixel(rows.end)));
+            let command = if data.is_empty() { 'M' } else { 'L' };
+            let _ = write!(data, "{command}{top}L{bottom}");
         }
         data
     }
 
+    /// Path data for the wall.
     pub fn wall(self, table: &Table) -> String {
         self.trace(table, |measure| self.columns.pixel(measure.wall()))
     }
 
+    /// Path data for the end of the prefix.
     pub fn prefix(self, table: &Table) -> String {
         self.trace(table, |measure| self.columns.pixel(measure.prefix))
     }
 
-    /// A component of μ, from 0 at its least to 100 at its greatest.
+    /// Path data for a component of μ, with `x` from 0 at its least to 100 at its greatest.
     pub fn component(self, table: &Table, component: Component) -> String {
         let m = table.m() as f64;
-        let (least, most) = match component {
-            Component::Guard => (0.0, m + 1.0),
-            Component::Promise => (0.0, 1.0),
-            Component::Prefix => (0.0, m),
-            Component::MinusNbr => (-m, 0.0),
+        let range = match component {
+            Component::Guard => 0.0..m + 1.0,
+            Component::Promise => 0.0..1.0,
+            Component::Prefix => 0.0..m,
+            Component::MinusNbr => -m..0.0,
         };
         self.trace(table, |measure| {
-            100.0 * (measure.mu.get(component) as f64 - least) / (most - least)
+            let value = measure.mu.get(component) as f64;
+            100.0 * (value - range.start) / (range.end - range.start)
         })
     }
 }
@@ -179,42 +194,48 @@ mod tests {
     use crate::paths::{self, Plan};
     use crate::testing::example;
 
-    #[test]
-    fn each_cell_lies_in_the_path_of_its_own_grade_and_no_other() {
-        let table = paths::run(&example("slow-chain"), Plan::default())
-            .unwrap()
-            .table
-            .unwrap();
-        let axis = |count: usize| Axis {
+    /// An axis that is all in view, with a pixel for each cell.
+    fn unit_axis(count: usize) -> Axis {
+        Axis {
             origin: 0.0,
             pitch: 1.0,
             count,
             length: count as f64,
-        };
+        }
+    }
+
+    /// For each row and column, the grades whose paths cover the cell.
+    fn painted_grades(table: &Table) -> Vec<Vec<Vec<Grade>>> {
         let grid = Grid {
-            columns: axis(table.m()),
-            rows: axis(table.rows.len()),
+            columns: unit_axis(table.m()),
+            rows: unit_axis(table.rows.len()),
         };
         let mut painted = vec![vec![Vec::new(); table.m()]; table.rows.len()];
         for grade in Grade::ALL {
-            for rectangle in grid.cells(&table, grade).split_terminator('Z') {
+            for rectangle in grid.cells(table, grade).split_terminator('Z') {
                 let numbers: Vec<usize> = rectangle
                     .split(['M', 'L', ' '])
                     .filter_map(|text| text.parse().ok())
                     .collect();
-                for row in &mut painted[numbers[1]..numbers[5]] {
-                    row[numbers[0]].push(grade);
+                let [left, top, _, _, _, bottom, _, _] = numbers[..] else {
+                    panic!("not four corners: {rectangle}");
+                };
+                for row in &mut painted[top..bottom] {
+                    row[left].push(grade);
                 }
             }
         }
-        for (row, cells) in painted.iter().enumerate() {
-            assert!(
-                table
-                    .grades(row)
-                    .zip(cells)
-                    .all(|(grade, cell)| *cell == [grade]),
-                "row {row}"
-            );
+        painted
+    }
+
+    #[test]
+    fn each_cell_lies_in_the_path_of_its_own_grade_and_no_other() {
+        let run = paths::run(&example("slow-chain"), Plan::default()).unwrap();
+        let table = run.table.unwrap();
+        for (row, cells) in painted_grades(&table).iter().enumerate() {
+            for (grade, cell) in table.grades(row).zip(cells) {
+                assert_eq!(*cell, [grade], "row {row}");
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! A directed graph from left to right, with its sinks in the last column and each loop as one
 //! block (after Sugiyama).
 
+use super::ordering::sort_by_coordinate;
 use super::stress;
 use crate::drawing::geometry::Rect;
 use crate::game::Point;
@@ -8,198 +9,273 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 use std::collections::HashMap;
 
+/// How often each column is sorted.
 const SWEEPS: usize = 12;
+/// Between columns, and between the blocks of a column.
 const GAP: Point = Point::new(64.0, 12.0);
 /// Round a loop's vertices, and above them for its caption.
-const PADDING: f64 = 26.0;
+const LOOP_PADDING: f64 = 26.0;
 
+/// Where the vertices, loops and edges of a graph go.
 pub struct Flow {
+    /// The centre of each vertex.
     pub points: Vec<Point>,
-    /// The strongly connected components of more than one vertex, each with its frame.
-    pub loops: Vec<(Vec<usize>, Rect)>,
+    pub loops: Vec<Loop>,
     /// Per edge, the level stretches on which it crosses the columns between its ends; `None`
     /// inside a loop.
     pub lanes: Vec<Option<Vec<Rect>>>,
 }
 
-/// A vertex, a loop, or a place where the edges to one vertex cross a column.
-#[derive(Default)]
-struct Block {
-    /// Counted from the right.
-    column: usize,
-    size: Point,
-    y: f64,
-    neighbours: Vec<usize>,
+/// A strongly connected component of more than one vertex.
+pub struct Loop {
+    pub members: Vec<usize>,
+    pub frame: Rect,
 }
 
-pub fn flow(n: usize, edges: &[(usize, usize)], size: Point) -> Flow {
+impl Flow {
+    /// Lays out a graph of `n` vertices, all of one size.
+    pub fn new(n: usize, edges: &[(usize, usize)], vertex_size: Point) -> Self {
+        let components = components(n, edges);
+        let mut diagram = Diagram::new(n);
+        for members in &components {
+            diagram.add_component(members, edges, vertex_size);
+        }
+        let mut routes = Vec::new();
+        for &(from, to) in edges {
+            routes.push(diagram.add_route(from, to));
+        }
+        diagram.arrange();
+
+        let points = (0..n).map(|vertex| diagram.position(vertex)).collect();
+        let lanes_of = |route: Vec<usize>| route.iter().map(|&block| diagram.lane(block)).collect();
+        let lanes = routes
+            .into_iter()
+            .map(|route| route.map(lanes_of))
+            .collect();
+        let loops = components
+            .into_iter()
+            .filter(|members| members.len() > 1)
+            .map(|members| Loop {
+                frame: diagram.frame_round(members[0]),
+                members,
+            })
+            .collect();
+        Self {
+            points,
+            loops,
+            lanes,
+        }
+    }
+}
+
+/// The strongly connected components. Each comes after all that it leads to.
+fn components(n: usize, edges: &[(usize, usize)]) -> Vec<Vec<usize>> {
     let mut graph = DiGraph::<(), ()>::new();
     let vertices: Vec<_> = (0..n).map(|_| graph.add_node(())).collect();
     for &(from, to) in edges {
         graph.add_edge(vertices[from], vertices[to], ());
     }
-    // Each comes after all that it leads to.
-    let components: Vec<Vec<usize>> = kosaraju_scc(&graph)
+    kosaraju_scc(&graph)
         .into_iter()
         .map(|component| component.into_iter().map(|v| v.index()).collect())
-        .collect();
-    let mut blocks = Vec::<Block>::new();
-    let mut home = vec![0; n];
-    let mut offsets = vec![Point::default(); n];
-    for members in &components {
-        let (inner, extent) = inside(members, edges, size);
-        for (&vertex, offset) in members.iter().zip(inner) {
-            home[vertex] = blocks.len();
-            offsets[vertex] = offset;
+        .collect()
+}
+
+/// What a column is a stack of: a vertex, a loop, or a crossing. A crossing is a place where the
+/// edges to one vertex pass through the column.
+#[derive(Default)]
+struct Block {
+    /// Counted from the right.
+    column: usize,
+    size: Point,
+    centre: Point,
+    /// The blocks that edges join it to.
+    neighbours: Vec<usize>,
+}
+
+/// A layout in the making.
+struct Diagram {
+    blocks: Vec<Block>,
+    /// Per vertex, its block, and its offset from that block's centre.
+    block_of: Vec<usize>,
+    offsets: Vec<Point>,
+    /// The block of each crossing, by the vertex that its edges lead to and its column.
+    crossings: HashMap<(usize, usize), usize>,
+    column_widths: Vec<f64>,
+}
+
+impl Diagram {
+    fn new(n: usize) -> Self {
+        Self {
+            blocks: Vec::new(),
+            block_of: vec![0; n],
+            offsets: vec![Point::default(); n],
+            crossings: HashMap::new(),
+            column_widths: Vec::new(),
         }
-        let onward = edges
+    }
+
+    /// Adds a component to the left of all that it leads to, which must have been added.
+    fn add_component(&mut self, members: &[usize], edges: &[(usize, usize)], vertex_size: Point) {
+        let mut size = vertex_size;
+        if members.len() > 1 {
+            let points = lay_out_loop(members, edges, vertex_size);
+            let bounds = Rect::holding(points.iter().copied());
+            for (&vertex, point) in members.iter().zip(points) {
+                self.offsets[vertex] = point - bounds.centre();
+            }
+            size = bounds.grown(LOOP_PADDING).size() + vertex_size;
+        }
+        for &vertex in members {
+            self.block_of[vertex] = self.blocks.len();
+        }
+        let column = edges
             .iter()
-            .filter(|(from, to)| members.contains(from) && !members.contains(to));
-        let column = onward
-            .map(|&(_, to)| blocks[home[to]].column + 1)
+            .filter(|(from, to)| members.contains(from) && !members.contains(to))
+            .map(|&(_, to)| self.blocks[self.block_of[to]].column + 1)
             .max()
             .unwrap_or(0);
-        blocks.push(Block {
+        self.blocks.push(Block {
             column,
-            size: extent,
+            size,
             ..Block::default()
         });
     }
 
-    let mut crossings = HashMap::new();
-    let route = |&(from, to): &(usize, usize)| {
-        let first = home[from];
-        let last = home[to];
-        let between = (blocks[last].column + 1..blocks[first].column)
-            .rev()
-            .map(|column| {
-                *crossings.entry((to, column)).or_insert_with(|| {
-                    blocks.push(Block {
-                        column,
-                        ..Block::default()
-                    });
-                    blocks.len() - 1
-                })
-            });
-        let between: Vec<usize> = between.collect();
-        for pair in [&[first], &between[..], &[last]]
-            .concat()
-            .windows(2)
-            .filter(|_| first != last)
-        {
-            blocks[pair[0]].neighbours.push(pair[1]);
-            blocks[pair[1]].neighbours.push(pair[0]);
+    /// Adds an edge, and returns its crossings from left to right; `None` if it is inside a loop.
+    fn add_route(&mut self, from: usize, to: usize) -> Option<Vec<usize>> {
+        let first = self.block_of[from];
+        let last = self.block_of[to];
+        if first == last {
+            return None;
         }
-        (first != last).then_some(between)
-    };
-    let routes: Vec<_> = edges.iter().map(route).collect();
-
-    let columns = order(&mut blocks);
-    let place = |block: usize| columns[blocks[block].column].0 + Point::new(0.0, blocks[block].y);
-    let lane = |block: usize| {
-        Rect::around(
-            place(block),
-            Point::new(columns[blocks[block].column].1, 0.0),
-        )
-    };
-    let frames = (0..components.len()).map(|block| Rect::around(place(block), blocks[block].size));
-    Flow {
-        points: (0..n)
-            .map(|vertex| place(home[vertex]) + offsets[vertex])
-            .collect(),
-        lanes: routes
-            .into_iter()
-            .map(|route| Some(route?.into_iter().map(lane).collect()))
-            .collect(),
-        loops: components
-            .iter()
-            .cloned()
-            .zip(frames)
-            .filter(|(members, _)| members.len() > 1)
-            .collect(),
+        let columns_between = self.blocks[last].column + 1..self.blocks[first].column;
+        let mut route = Vec::new();
+        let mut previous = first;
+        for column in columns_between.rev() {
+            let crossing = self.crossing(to, column);
+            self.join(previous, crossing);
+            route.push(crossing);
+            previous = crossing;
+        }
+        self.join(previous, last);
+        Some(route)
     }
-}
 
-/// Where a component's vertices stand, from its middle, and its size.
-fn inside(members: &[usize], edges: &[(usize, usize)], size: Point) -> (Vec<Point>, Point) {
-    if members.len() == 1 {
-        return (vec![Point::default()], size);
+    /// The block in which the edges to this vertex cross the column. It is added at its first use.
+    fn crossing(&mut self, to: usize, column: usize) -> usize {
+        *self.crossings.entry((to, column)).or_insert_with(|| {
+            self.blocks.push(Block {
+                column,
+                ..Block::default()
+            });
+            self.blocks.len() - 1
+        })
     }
-    let local = |vertex: usize| members.iter().position(|&member| member == vertex);
-    let own: Vec<_> = edges
-        .iter()
-        .filter_map(|&(from, to)| local(from).zip(local(to)))
-        .collect();
-    let stretched =
-        |point: Point| Point::new(point.y * (0.9 * size.x + 44.0), point.x * (size.y + 44.0));
-    let points: Vec<Point> = stress::layout(members.len(), &own, 1.0)
-        .into_iter()
-        .map(stretched)
-        .collect();
-    let bounds = Rect::holding(points.iter().copied());
-    (
-        points
-            .into_iter()
-            .map(|point| point - bounds.centre())
-            .collect(),
-        bounds.grown(PADDING).size() + size,
-    )
-}
 
-/// Stacks each column in the order of its neighbours' heights. Returns the middle and the width of
-/// each.
-fn order(blocks: &mut [Block]) -> Vec<(Point, f64)> {
-    let mut columns = vec![
-        Vec::new();
-        blocks
-            .iter()
-            .map(|block| block.column + 1)
-            .max()
-            .unwrap_or(0)
-    ];
-    for (index, block) in blocks.iter().enumerate() {
-        columns[block.column].push(index);
+    fn join(&mut self, a: usize, b: usize) {
+        self.blocks[a].neighbours.push(b);
+        self.blocks[b].neighbours.push(a);
     }
-    for sweep in 0..SWEEPS {
-        for column in &mut columns {
-            let pull = |index: usize| {
-                let Block {
-                    column,
-                    y,
-                    neighbours,
-                    ..
-                } = &blocks[index];
-                // The first sweep goes by the columns that are placed already, and the later ones
-                // by both sides.
-                let counted = neighbours
-                    .iter()
-                    .map(|&other| &blocks[other])
-                    .filter(|other| sweep > 0 || other.column < *column);
-                let (sum, count) = counted.fold((0.0, 0.0), |(sum, count), other| {
-                    (sum + other.y, count + 1.0)
-                });
-                if count > 0.0 { sum / count } else { *y }
-            };
-            column.sort_by_cached_key(|&index| pull(index) as i64);
-            let mut top = -column
-                .iter()
-                .map(|&index| blocks[index].size.y + GAP.y)
-                .sum::<f64>()
-                / 2.0;
-            for &index in column.iter() {
-                blocks[index].y = top + (blocks[index].size.y + GAP.y) / 2.0;
-                top += blocks[index].size.y + GAP.y;
+
+    /// Gives each block its centre. To keep edges from crossing, each column is stacked in the
+    /// order of its neighbours' heights.
+    fn arrange(&mut self) {
+        let mut columns = self.columns();
+        for sweep in 0..SWEEPS {
+            for column in &mut columns {
+                sort_by_coordinate(column, |block| self.wanted_y(block, sweep));
+                self.stack(column);
             }
         }
+        let mut left = 0.0;
+        for column in &columns {
+            let widths = column.iter().map(|&block| self.blocks[block].size.x);
+            let width = widths.fold(0.0, f64::max);
+            left -= width + GAP.x;
+            for &block in column {
+                self.blocks[block].centre.x = left + width / 2.0;
+            }
+            self.column_widths.push(width);
+        }
     }
-    let mut right = 0.0;
-    let measure = |column: &Vec<usize>| {
-        let width = column
-            .iter()
-            .map(|&index| blocks[index].size.x)
-            .fold(0.0, f64::max);
-        right -= width + GAP.x;
-        (Point::new(right + width / 2.0, 0.0), width)
-    };
-    columns.iter().map(measure).collect()
+
+    /// The blocks of each column.
+    fn columns(&self) -> Vec<Vec<usize>> {
+        let count = self.blocks.iter().map(|block| block.column + 1).max();
+        let mut columns = vec![Vec::new(); count.unwrap_or(0)];
+        for (index, block) in self.blocks.iter().enumerate() {
+            columns[block.column].push(index);
+        }
+        columns
+    }
+
+    /// The mean height of the block's neighbours. In the first sweep only those on its right have
+    /// a height yet.
+    fn wanted_y(&self, block: usize, sweep: usize) -> f64 {
+        let block = &self.blocks[block];
+        let mut sum = 0.0;
+        let mut count = 0.0;
+        for &neighbour in &block.neighbours {
+            let neighbour = &self.blocks[neighbour];
+            if sweep > 0 || neighbour.column < block.column {
+                sum += neighbour.centre.y;
+                count += 1.0;
+            }
+        }
+        if count > 0.0 {
+            sum / count
+        } else {
+            block.centre.y
+        }
+    }
+
+    /// Puts the blocks one below another, centred on `y = 0`.
+    fn stack(&mut self, column: &[usize]) {
+        let room = |block: &Block| block.size.y + GAP.y;
+        let height: f64 = column.iter().map(|&block| room(&self.blocks[block])).sum();
+        let mut top = -height / 2.0;
+        for &block in column {
+            let block = &mut self.blocks[block];
+            block.centre.y = top + room(block) / 2.0;
+            top += room(block);
+        }
+    }
+
+    fn position(&self, vertex: usize) -> Point {
+        self.blocks[self.block_of[vertex]].centre + self.offsets[vertex]
+    }
+
+    /// The rectangle of the vertex's block.
+    fn frame_round(&self, vertex: usize) -> Rect {
+        let block = &self.blocks[self.block_of[vertex]];
+        Rect::around(block.centre, block.size)
+    }
+
+    /// The level stretch across the whole column of a crossing.
+    fn lane(&self, crossing: usize) -> Rect {
+        let block = &self.blocks[crossing];
+        let width = self.column_widths[block.column];
+        Rect::around(block.centre, Point::new(width, 0.0))
+    }
+}
+
+/// The positions of a loop's vertices among themselves. The loop stands upright, to keep its column
+/// narrow.
+fn lay_out_loop(members: &[usize], edges: &[(usize, usize)], vertex_size: Point) -> Vec<Point> {
+    const EDGE_ROOM: f64 = 44.0;
+    /// Neighbours are seldom level, so they need less than the whole width of a vertex.
+    const WIDTH_SHARE: f64 = 0.9;
+
+    let renumber = |vertex: usize| members.iter().position(|&member| member == vertex);
+    let own_edges: Vec<_> = edges
+        .iter()
+        .filter_map(|&(from, to)| Some((renumber(from)?, renumber(to)?)))
+        .collect();
+    let x_spacing = WIDTH_SHARE * vertex_size.x + EDGE_ROOM;
+    let y_spacing = vertex_size.y + EDGE_ROOM;
+    stress::layout(members.len(), &own_edges, 1.0)
+        .into_iter()
+        .map(|point| Point::new(point.y * x_spacing, point.x * y_spacing))
+        .collect()
 }

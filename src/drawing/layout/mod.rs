@@ -3,10 +3,11 @@
 
 pub(super) mod flow;
 mod layers;
+mod ordering;
 mod rings;
 mod stress;
 
-use super::geometry::SPACING;
+use super::geometry::{MIN_DISTANCE, SPACING};
 use crate::game::{Document, Node, Point};
 use crate::shape::{Model, Shape};
 use std::collections::VecDeque;
@@ -14,20 +15,17 @@ use std::collections::VecDeque;
 /// With more new nodes than this, a game is laid out afresh.
 const MAX_FITTED_IN: usize = 500;
 
-fn positions(model: &Model) -> Vec<Point> {
+/// Where each node goes when the whole game is laid out.
+fn tidy_positions(model: &Model) -> Vec<Point> {
     let n = model.game.n();
     let points = match &model.shape {
         Shape::Chain(chain) => rings::chain(chain, n),
         Shape::Cycle(order) => rings::ring(order),
         Shape::Dag(order) => layers::layers(&model.game, order),
         Shape::Other { .. } => {
-            let edges: Vec<_> = model
-                .document
-                .edges
-                .iter()
-                .map(|edge| (edge.source, edge.target))
-                .collect();
-            stress::layout(n, &edges, SPACING)
+            let edges = model.document.edges.iter();
+            let ends: Vec<_> = edges.map(|edge| (edge.source, edge.target)).collect();
+            stress::layout(n, &ends, SPACING)
         }
     };
     points.into_iter().map(Point::rounded).collect()
@@ -35,14 +33,15 @@ fn positions(model: &Model) -> Vec<Point> {
 
 /// Lays out every node.
 fn tidy(model: &mut Model) {
-    for (point, node) in positions(model).into_iter().zip(&mut model.document.nodes) {
+    let points = tidy_positions(model);
+    for (node, point) in model.document.nodes.iter_mut().zip(points) {
         node.position = Some(point);
     }
 }
 
 /// Whether the nodes stand where [`tidy`] would put them.
 pub fn is_tidy(model: &Model) -> bool {
-    positions(model)
+    tidy_positions(model)
         .into_iter()
         .zip(&model.document.nodes)
         .all(|(point, node)| node.position == Some(point))
@@ -51,41 +50,57 @@ pub fn is_tidy(model: &Model) -> bool {
 /// Gives a position to each node without one, beside its neighbours. The others stay where they
 /// are.
 pub fn fill_positions(model: &mut Model) {
-    let placed = |i: &Node| model.document.nodes[*i].position.is_some();
-    let mut pending: VecDeque<Node> = model.game.nodes().filter(placed).collect();
-    match model.game.n() - pending.len() {
-        0 => return,
-        missing if pending.is_empty() || missing > MAX_FITTED_IN => return tidy(model),
-        _ => {}
+    let has_position = |&i: &Node| model.document.nodes[i].position.is_some();
+    let placed: VecDeque<Node> = model.game.nodes().filter(has_position).collect();
+    let missing = model.game.n() - placed.len();
+    if missing == 0 {
+        return;
     }
-    let ideal = positions(model);
-    let Model { document, game, .. } = model;
-    while let Some(i) = pending.pop_front() {
+    if placed.is_empty() || missing > MAX_FITTED_IN {
+        tidy(model);
+    } else {
+        fit_in(model, placed);
+    }
+}
+
+/// Works outwards from the placed nodes in the queue. A new node goes as far from its neighbour,
+/// and in the same direction, as it would in a tidy layout.
+fn fit_in(model: &mut Model, mut queue: VecDeque<Node>) {
+    let tidy = tidy_positions(model);
+    let game = &model.game;
+    let document = &mut model.document;
+    while let Some(i) = queue.pop_front() {
         for arc in game.outgoing(i).iter().chain(game.incoming(i)) {
             if document.nodes[arc.node].position.is_none() {
-                let wanted = document.position(i) + ideal[arc.node] - ideal[i];
+                let wanted = document.position(i) + tidy[arc.node] - tidy[i];
                 document.nodes[arc.node].position = Some(free_spot(document, wanted));
-                pending.push_back(arc.node);
+                queue.push_back(arc.node);
             }
         }
     }
+    // The rest are not connected to any node that had a position.
     for i in game.nodes() {
         if document.nodes[i].position.is_none() {
-            document.nodes[i].position = Some(free_spot(document, ideal[i]));
+            document.nodes[i].position = Some(free_spot(document, tidy[i]));
         }
     }
 }
 
 /// The first point on a spiral from `wanted` that has room for a node.
 pub fn free_spot(document: &Document, wanted: Point) -> Point {
-    let spiral = (0..2_000)
-        .map(|turn| wanted + Point::polar(2.4 * f64::from(turn), 60.0 * f64::from(turn).sqrt()));
-    let is_free = |spot: &Point| {
-        document
-            .nodes
-            .iter()
-            .filter_map(|node| node.position)
-            .all(|at| (at - *spot).length() > 100.0)
+    const MAX_TRIES: u32 = 2_000;
+    /// Turning by this many radians spreads the tries evenly, like the seeds of a sunflower.
+    const GOLDEN_ANGLE: f64 = 2.4;
+    const FIRST_RADIUS: f64 = 60.0;
+
+    let is_free = |&spot: &Point| {
+        let mut taken = document.nodes.iter().filter_map(|node| node.position);
+        taken.all(|at| (at - spot).length() > MIN_DISTANCE)
     };
-    spiral.into_iter().find(is_free).unwrap_or(wanted).rounded()
+    (0..MAX_TRIES)
+        .map(f64::from)
+        .map(|step| wanted + Point::polar(GOLDEN_ANGLE * step, FIRST_RADIUS * step.sqrt()))
+        .find(is_free)
+        .unwrap_or(wanted)
+        .rounded()
 }

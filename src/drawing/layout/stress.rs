@@ -1,172 +1,237 @@
-//! Any graph, with distances on the page near distances in the graph.
+//! Any graph, with distances on the page near distances in the graph. Until the end, the unit of
+//! length is one edge.
 
-use crate::drawing::geometry::Rect;
+use crate::drawing::geometry::{Rect, centre};
 use crate::game::{Lists, Point};
 use crate::random::Random;
 use petgraph::unionfind::UnionFind;
 use std::collections::VecDeque;
 
-/// Stress takes quadratic time, so larger graphs go on a grid.
-const MAX_STRESSED: usize = 150;
+/// Minimising stress takes quadratic time, so a graph of more nodes goes on a grid.
+const MAX_NODES: usize = 150;
+/// How often each pair of nodes is adjusted, in each of the two stages.
 const ROUNDS: i32 = 40;
 
+/// The positions of `n` nodes, with neighbours about `spacing` apart. Directions are ignored.
 pub fn layout(n: usize, edges: &[(usize, usize)], spacing: f64) -> Vec<Point> {
     let neighbours = Lists::grouped(n, edges.iter().flat_map(|&(a, b)| [(a, b), (b, a)]));
-    let points = if n <= MAX_STRESSED {
-        in_rows(&neighbours)
+    let points = if n <= MAX_NODES {
+        piece_by_piece(&neighbours)
     } else {
-        gridded(&neighbours)
+        on_grid(&neighbours)
     };
     points.into_iter().map(|point| point * spacing).collect()
 }
 
 /// Breadth-first distances. Nodes out of reach count as one further than the furthest.
-fn distances(neighbours: &Lists<usize>, from: usize) -> Vec<f64> {
-    let mut hops = vec![u32::MAX; neighbours.len()];
+fn distances(neighbours: &Lists<usize>, from: usize) -> Vec<i32> {
+    const UNREACHED: i32 = i32::MAX;
+    let mut hops = vec![UNREACHED; neighbours.len()];
+    hops[from] = 0;
     let mut queue = VecDeque::from([from]);
     let mut furthest = 0;
-    hops[from] = 0;
     while let Some(i) = queue.pop_front() {
         furthest = hops[i];
         for &next in &neighbours[i] {
-            if hops[next] == u32::MAX {
+            if hops[next] == UNREACHED {
                 hops[next] = furthest + 1;
                 queue.push_back(next);
             }
         }
     }
     hops.into_iter()
-        .map(|hops| f64::from(hops.min(furthest + 1)))
+        .map(|hops| hops.min(furthest + 1))
         .collect()
 }
 
-/// The connected pieces, each laid out by itself, from left to right in rows that are about as wide
-/// as a screen.
-fn in_rows(neighbours: &Lists<usize>) -> Vec<Point> {
+/// Lays out each connected piece by itself, and packs them from left to right in rows that are
+/// about as wide as a screen.
+fn piece_by_piece(neighbours: &Lists<usize>) -> Vec<Point> {
+    const MARGIN: f64 = 0.6;
+    /// The width of a row, over the side of a square that would hold all the nodes.
+    const ROW_WIDTH: f64 = 1.6;
+
     let n = neighbours.len();
-    let mut sets = UnionFind::<usize>::new(n);
-    for (i, j) in (0..n).flat_map(|i| neighbours[i].iter().map(move |&j| (i, j))) {
-        sets.union(i, j);
-    }
-    let pieces = Lists::grouped(n, (0..n).map(|i| (sets.find(i), i)));
+    let pieces = connected_pieces(neighbours);
     if pieces.iter().any(|piece| piece.len() == n) {
-        return stressed(neighbours);
+        return minimise_stress(neighbours);
     }
     let mut points = vec![Point::default(); n];
     let mut corner = Point::default();
-    let mut height = 0.0;
+    let mut row_height = 0.0;
     for piece in pieces.iter().filter(|piece| !piece.is_empty()) {
-        let local = |j: &usize| piece.binary_search(j).unwrap_or(0);
-        let own = stressed(
-            &piece
-                .iter()
-                .map(|&i| neighbours[i].iter().map(local))
-                .collect(),
-        );
-        let bounds = Rect::holding(own.iter().copied()).grown(0.6);
-        if corner.x > 1.6 * (n as f64).sqrt() {
-            corner = Point::new(0.0, corner.y + height);
-            height = 0.0;
+        if corner.x > ROW_WIDTH * (n as f64).sqrt() {
+            corner = Point::new(0.0, corner.y + row_height);
+            row_height = 0.0;
         }
-        for (&i, point) in piece.iter().zip(own) {
-            points[i] = corner + bounds.size() * 0.5 + point - bounds.centre();
+        let own_points = minimise_stress(&subgraph(neighbours, piece));
+        let bounds = Rect::holding(own_points.iter().copied()).grown(MARGIN);
+        let middle = corner + bounds.size() * 0.5;
+        for (&i, point) in piece.iter().zip(own_points) {
+            points[i] = middle + point - bounds.centre();
         }
         corner.x += bounds.size().x;
-        height = bounds.size().y.max(height);
+        row_height = bounds.size().y.max(row_height);
     }
     points
 }
 
-/// Stochastic gradient descent on the stress (Zheng, Pawar and Goodman, 2018), then crowded nodes
-/// move apart.
-fn stressed(neighbours: &Lists<usize>) -> Vec<Point> {
+/// The sorted nodes of each connected piece, with empty lists among them.
+fn connected_pieces(neighbours: &Lists<usize>) -> Lists<usize> {
     let n = neighbours.len();
-    let all: Vec<Vec<f64>> = (0..n).map(|i| distances(neighbours, i)).collect();
-    let mut pairs: Vec<_> = (0..n)
-        .flat_map(|i| (0..i).map(move |j| (i, j)))
-        .map(|(i, j)| (i, j, all[i][j]))
-        .collect();
-    let longest = pairs.iter().map(|pair| pair.2).fold(1.0, f64::max);
-    // A graph of small diameter needs longer edges, or its nodes would not fit.
-    let stretch = f64::max(1.3 * (n as f64).sqrt() / longest, 1.0);
-    let mut random = Random::new(1);
-    let mut points: Vec<Point> = (0..n).map(|i| Point::polar(i as f64, 1.0)).collect();
-    let mut relax = |i: usize, j: usize, wanted: f64, share: f64, only_apart: bool| {
-        let gap = points[i] - points[j];
-        if !only_apart || gap.length() < wanted {
-            let shift = gap.unit() * (share * (gap.length() - wanted) / 2.0);
-            (points[i], points[j]) = (points[i] - shift, points[j] + shift);
-        }
-    };
-    for round in 0..ROUNDS {
-        let rate = longest
-            * longest
-            * (0.05 / (longest * longest)).powf(f64::from(round) / f64::from(ROUNDS - 1));
-        for at in 1..pairs.len() {
-            pairs.swap(at, random.below(at + 1));
-        }
-        for &(i, j, hops) in &pairs {
-            relax(
-                i,
-                j,
-                hops * stretch,
-                f64::min(rate / (hops * hops), 1.0),
-                false,
-            );
+    let mut sets = UnionFind::<usize>::new(n);
+    for i in 0..n {
+        for &j in &neighbours[i] {
+            sets.union(i, j);
         }
     }
-    for _ in 0..ROUNDS {
-        for &(i, j, _) in &pairs {
-            relax(i, j, 0.9, 1.0, true);
-        }
-    }
-    // Screens are wide, so the longest extent goes across.
-    let middle = crate::drawing::centre(points.iter().copied());
-    let moments = points
+    Lists::grouped(n, (0..n).map(|i| (sets.find(i), i)))
+}
+
+/// A connected piece as a graph of its own, with its nodes numbered from 0.
+fn subgraph(neighbours: &Lists<usize>, piece: &[usize]) -> Lists<usize> {
+    let renumber = |j: &usize| piece.binary_search(j).expect("a neighbour in the piece");
+    piece
         .iter()
-        .map(|&point| point - middle)
-        .map(|p| Point::new(p.x * p.x - p.y * p.y, 2.0 * p.x * p.y));
-    let moment = crate::drawing::centre(moments);
-    let axis = Point::polar(moment.y.atan2(moment.x) / 2.0, 1.0);
-    points
-        .into_iter()
-        .map(|point| {
-            Point::new(
-                (point - middle).dot(axis),
-                (point - middle).dot(axis.left()),
-            )
-        })
+        .map(|&i| neighbours[i].iter().map(renumber))
         .collect()
 }
 
-/// Columns and rows by the distances from four nodes that are far apart. No two nodes overlap.
-fn gridded(neighbours: &Lists<usize>) -> Vec<Point> {
+/// Two nodes, and their distance in the graph.
+#[derive(Clone, Copy)]
+struct Pair {
+    i: usize,
+    j: usize,
+    hops: f64,
+}
+
+impl Pair {
+    fn all(neighbours: &Lists<usize>) -> Vec<Self> {
+        let mut pairs = Vec::new();
+        for i in 0..neighbours.len() {
+            let from_i = distances(neighbours, i);
+            for (j, &hops) in from_i[..i].iter().enumerate() {
+                pairs.push(Self {
+                    i,
+                    j,
+                    hops: f64::from(hops),
+                });
+            }
+        }
+        pairs
+    }
+
+    /// From the second node to the first.
+    fn gap(self, points: &[Point]) -> Point {
+        points[self.i] - points[self.j]
+    }
+
+    /// Moves both nodes this share of the way towards being `wanted` apart.
+    fn adjust(self, points: &mut [Point], wanted: f64, share: f64) {
+        let gap = self.gap(points);
+        let shift = gap.unit() * (share * (gap.length() - wanted) / 2.0);
+        points[self.i] = points[self.i] - shift;
+        points[self.j] = points[self.j] + shift;
+    }
+}
+
+/// Lays out a connected graph.
+fn minimise_stress(neighbours: &Lists<usize>) -> Vec<Point> {
+    let mut pairs = Pair::all(neighbours);
+    let mut points: Vec<Point> = (0..neighbours.len())
+        .map(|i| Point::polar(i as f64, 1.0))
+        .collect();
+    descend(&mut points, &mut pairs);
+    push_apart(&mut points, &pairs);
+    turn_to_landscape(&mut points);
+    points
+}
+
+/// Stochastic gradient descent on the stress (Zheng, Pawar and Goodman, 2018). It shuffles the
+/// pairs.
+fn descend(points: &mut [Point], pairs: &mut [Pair]) {
+    const SEED: u64 = 1;
+    const LAST_RATE: f64 = 0.05;
+    /// The least width of the layout, over the side of a square that would hold all the nodes.
+    const MIN_WIDTH: f64 = 1.3;
+
+    let diameter = pairs.iter().map(|pair| pair.hops).fold(1.0, f64::max);
+    // A graph of small diameter needs longer edges, or its nodes would not fit.
+    let edge_length = f64::max(MIN_WIDTH * (points.len() as f64).sqrt() / diameter, 1.0);
+    let first_rate = diameter * diameter;
+    let mut random = Random::new(SEED);
+    for round in 0..ROUNDS {
+        let progress = f64::from(round) / f64::from(ROUNDS - 1);
+        let rate = first_rate * (LAST_RATE / first_rate).powf(progress);
+        for at in 1..pairs.len() {
+            pairs.swap(at, random.below(at + 1));
+        }
+        for pair in &*pairs {
+            let share = f64::min(rate / (pair.hops * pair.hops), 1.0);
+            pair.adjust(points, pair.hops * edge_length, share);
+        }
+    }
+}
+
+/// Moves crowded nodes apart.
+fn push_apart(points: &mut [Point], pairs: &[Pair]) {
+    const MIN_GAP: f64 = 0.9;
+    for _ in 0..ROUNDS {
+        for pair in pairs {
+            if pair.gap(points).length() < MIN_GAP {
+                pair.adjust(points, MIN_GAP, 1.0);
+            }
+        }
+    }
+}
+
+/// Centres the points on the origin, with their principal axis level, since screens are wide.
+fn turn_to_landscape(points: &mut [Point]) {
+    let middle = centre(points.iter().copied());
+    // Squaring a point as a complex number doubles its angle, so opposite points do not cancel.
+    let squared = |p: Point| Point::new(p.x * p.x - p.y * p.y, 2.0 * p.x * p.y);
+    let mean_square = centre(points.iter().map(|&point| squared(point - middle)));
+    let axis = Point::polar(mean_square.angle() / 2.0, 1.0);
+    for point in points {
+        let offset = *point - middle;
+        *point = Point::new(offset.dot(axis), offset.dot(axis.left()));
+    }
+}
+
+/// Sorts the nodes into columns and rows by their distances from four nodes that are far apart. No
+/// two nodes overlap.
+fn on_grid(neighbours: &Lists<usize>) -> Vec<Point> {
+    /// The width of the grid over its height.
+    const ASPECT: f64 = 1.4;
+
     let n = neighbours.len();
     let mut nearest = distances(neighbours, 0);
-    let [west, east, north, south] = [0; 4].map(|_| {
-        let from = distances(
-            neighbours,
-            (0..n)
-                .max_by(|&a, &b| nearest[a].total_cmp(&nearest[b]))
-                .unwrap_or(0),
-        );
-        for (least, hops) in nearest.iter_mut().zip(&from) {
-            *least = least.min(*hops);
-        }
-        from
-    });
+    let west = next_landmark(neighbours, &mut nearest);
+    let east = next_landmark(neighbours, &mut nearest);
+    let north = next_landmark(neighbours, &mut nearest);
+    let south = next_landmark(neighbours, &mut nearest);
 
-    let mut order = Vec::from_iter(0..n);
+    let mut order: Vec<usize> = (0..n).collect();
+    order.sort_by_key(|&i| west[i] - east[i]);
+    let rows = (n as f64 / ASPECT).sqrt() as usize;
     let mut points = vec![Point::default(); n];
-    order.sort_by_cached_key(|&i| (west[i] - east[i]) as i64);
-    for (x, column) in order
-        .chunks_mut((n as f64 / 1.4).sqrt() as usize)
-        .enumerate()
-    {
-        column.sort_by_cached_key(|&i| (north[i] - south[i]) as i64);
+    for (x, column) in order.chunks_mut(rows).enumerate() {
+        column.sort_by_key(|&i| north[i] - south[i]);
+        let stagger = if x % 2 == 0 { 0.0 } else { 0.5 };
         for (y, &i) in column.iter().enumerate() {
-            points[i] = Point::new(x as f64, y as f64 + 0.5 * (x % 2) as f64);
+            points[i] = Point::new(x as f64, y as f64 + stagger);
         }
     }
     points
+}
+
+/// Makes a landmark of the node that is furthest from those so far, and returns the distances from
+/// it. `nearest` holds each node's distance from its nearest landmark.
+fn next_landmark(neighbours: &Lists<usize>, nearest: &mut [i32]) -> Vec<i32> {
+    let landmark = (0..nearest.len()).max_by_key(|&i| nearest[i]).unwrap_or(0);
+    let from_landmark = distances(neighbours, landmark);
+    for (least, &hops) in nearest.iter_mut().zip(&from_landmark) {
+        *least = hops.min(*least);
+    }
+    from_landmark
 }

@@ -1,0 +1,163 @@
+//! Finding room for the weights of edges, and for the labels and payoffs of nodes.
+//!
+//! In a small game each in turn takes the cheapest of a few places, and is then an obstacle to the
+//! rest. The cost of a place is that of what it covers, adjusted by how good the place looks.
+
+use super::obstacles::{Obstacles, cheapest};
+use super::{PAYOFF_ROOM, Placement, beside_node, is_small, weight_pill_size};
+use crate::drawing::geometry::{Curve, RADIUS, Rect, centre};
+use crate::drawing::label::Label;
+use crate::game::{Exact, Point};
+use crate::shape::Model;
+use std::f64::consts::TAU;
+
+// The cost of covering a square unit of each kind of obstacle.
+const LINE_PRICE: f64 = 1.0;
+const ARROWHEAD_PRICE: f64 = 4.0;
+const NODE_PRICE: f64 = 6.0;
+const GRADE_PRICE: f64 = 6.0;
+const WEIGHT_PRICE: f64 = 6.0;
+const LABEL_PRICE: f64 = 8.0;
+const PAYOFF_PRICE: f64 = 8.0;
+
+// The sides of the squares that stand for a node, a point on an edge and an arrowhead.
+const NODE_SIDE: f64 = 2.0 * RADIUS + 4.0;
+const LINE_SIDE: f64 = 7.0;
+const ARROWHEAD_SIDE: f64 = 14.0;
+
+/// How many directions from its node are tried for a label or a payoff.
+const DIRECTIONS: u32 = 24;
+
+impl Placement {
+    /// Finds room for every weight, label and payoff.
+    pub fn place_labels(&mut self, model: &Model) {
+        if is_small(model) {
+            let mut obstacles = self.graph_as_obstacles(model);
+            self.place_weights(model, &mut obstacles);
+            self.place_node_labels(model, &mut obstacles);
+            self.place_payoffs(&mut obstacles);
+        } else {
+            self.place_opposite_edges(model);
+        }
+    }
+
+    /// The quick way: each label goes opposite its node's edges, and the payoff a quarter turn on.
+    fn place_opposite_edges(&mut self, model: &Model) {
+        /// Sends a label upwards when the edges balance one another.
+        const UPWARD_BIAS: Point = Point::new(0.0, -0.05);
+        const PAYOFF_DISTANCE: f64 = RADIUS + 4.0;
+        for i in model.game.nodes() {
+            let arcs = model.game.incoming(i).iter().chain(model.game.outgoing(i));
+            let directions = arcs.map(|arc| (self.position(arc.node) - self.position(i)).unit());
+            let away = (UPWARD_BIAS - centre(directions)).unit();
+            self.nodes[i].label = beside_node(away, Label::new(model, i).size, 0.0);
+            self.nodes[i].badge = away.left() * PAYOFF_DISTANCE;
+        }
+    }
+
+    /// The nodes, grades and edges.
+    fn graph_as_obstacles(&self, model: &Model) -> Obstacles {
+        let mut obstacles = Obstacles::default();
+        for node in &self.nodes {
+            obstacles.add(Rect::square(node.centre, NODE_SIDE), NODE_PRICE);
+        }
+        if let Some(chain) = model.shape.chain() {
+            for j in chain.cycle_indices() {
+                obstacles.add(self.grade_rect(chain.cycle(j)), GRADE_PRICE);
+            }
+        }
+        let curves: Vec<Curve> = (0..self.edges.len())
+            .map(|index| self.curve(model, index))
+            .collect();
+        for point in curves.iter().flat_map(|curve| curve.samples()) {
+            obstacles.add(Rect::square(point, LINE_SIDE), LINE_PRICE);
+        }
+        for curve in &curves {
+            let head = curve.to + curve.backwards() * (ARROWHEAD_SIDE / 2.0);
+            obstacles.add(Rect::square(head, ARROWHEAD_SIDE), ARROWHEAD_PRICE);
+        }
+        obstacles
+    }
+
+    /// A weight slides along its edge, and prefers the middle.
+    fn place_weights(&mut self, model: &Model, obstacles: &mut Obstacles) {
+        const STOPS: [f64; 6] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2];
+        const OFF_CENTRE_COST: f64 = 500.0;
+        for (index, edge) in model.document.edges.iter().enumerate() {
+            if edge.weight == Exact::ONE {
+                continue;
+            }
+            let curve = self.curve(model, index);
+            let size = weight_pill_size(edge.weight);
+            let rect_at = |t: f64| Rect::around(curve.at(t), size);
+            let best = cheapest(STOPS, |t| {
+                obstacles.cost(rect_at(t)) + OFF_CENTRE_COST * (t - 0.5).abs()
+            });
+            self.edges[index].weight_at = best;
+            obstacles.add(rect_at(best), WEIGHT_PRICE);
+        }
+    }
+
+    fn place_node_labels(&mut self, model: &Model, obstacles: &mut Obstacles) {
+        let middle = Rect::holding(self.nodes.iter().map(|node| node.centre)).centre();
+        for (i, node) in self.nodes.iter_mut().enumerate() {
+            let size = Label::new(model, i).size;
+            let outwards = (node.centre - middle).unit();
+            node.label = best_label(&obstacles.near(node.centre), size, outwards);
+            let taken = Rect::around(node.centre + node.label.centre(), size);
+            obstacles.add(taken, LABEL_PRICE);
+        }
+    }
+
+    fn place_payoffs(&mut self, obstacles: &mut Obstacles) {
+        for node in &mut self.nodes {
+            let mut near = obstacles.near(node.centre);
+            // A payoff is meant to overlap its own node.
+            near.remove_central();
+            node.badge = best_payoff(&near).centre();
+            obstacles.add(node.payoff_rect(), PAYOFF_PRICE);
+        }
+    }
+}
+
+/// Unit vectors, evenly spread.
+fn directions() -> impl Iterator<Item = Point> {
+    (0..DIRECTIONS).map(|step| Point::polar(TAU * f64::from(step) / f64::from(DIRECTIONS), 1.0))
+}
+
+/// The place for the label of a node at the origin. It looks best close to the node, straight above
+/// or below it, and on the side that faces out of the picture.
+fn best_label(obstacles: &Obstacles, size: Point, outwards: Point) -> Rect {
+    const GAPS: [f64; 3] = [0.0, 12.0, 26.0];
+    const MARGIN: f64 = 3.0;
+    const GAP_COST: f64 = 9.0;
+    const VERTICAL_REWARD: f64 = 30.0;
+    const OUTWARD_REWARD: f64 = 12.0;
+
+    let options = directions().flat_map(|direction| GAPS.map(|gap| (direction, gap)));
+    let (direction, gap) = cheapest(options, |(direction, gap)| {
+        let rect = beside_node(direction, size, gap);
+        let adjustment = GAP_COST * gap
+            - VERTICAL_REWARD * direction.y.abs().powi(4)
+            - OUTWARD_REWARD * direction.dot(outwards);
+        obstacles.cost(rect.grown(MARGIN)) + adjustment
+    });
+    beside_node(direction, size, gap)
+}
+
+/// The place for the payoff of a node at the origin. It looks best at the lower right.
+fn best_payoff(obstacles: &Obstacles) -> Rect {
+    const DISTANCE: f64 = RADIUS + 6.0;
+    /// A payoff is wider than it is high, so at the side it stands further out.
+    const EXTRA_AT_SIDE: f64 = 3.0;
+    const LOWER_RIGHT_REWARD: f64 = 5.0;
+
+    let rect_towards = |direction: Point| {
+        let distance = DISTANCE + EXTRA_AT_SIDE * direction.x.abs();
+        Rect::around(direction * distance, PAYOFF_ROOM)
+    };
+    let best = cheapest(directions(), |direction| {
+        obstacles.cost(rect_towards(direction)) - LOWER_RIGHT_REWARD * (direction.x + direction.y)
+    });
+    rect_towards(best)
+}
