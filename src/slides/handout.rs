@@ -1,64 +1,65 @@
 //! A run on paper. No type is under 7 pt: a large picture loses its details, or is broken into
 //! parts.
 
+use super::deck::{Deck, View};
+use super::excerpt::Excerpt;
 use super::tiles::Tile;
-use super::{Deck, Excerpt, View};
 use crate::drawing::pen::LeastType;
 use crate::error::{Error, Result};
 use crate::game::Point;
 use crate::paths::Run;
 use crate::shape::Model;
 
-/// In CSS pixels: the room on A4 and on Letter, and a little over 7 pt.
+/// In CSS pixels: the room that both A4 and Letter have.
 pub const PAGE: Point = Point::new(670.0, 800.0);
+/// In CSS pixels: a little over 7 pt.
 pub const LEAST_TYPE: f64 = 9.6;
-/// The smallest type of a picture with all its details, and of one that has only names.
+/// The smallest type of a picture with all its details.
 const DETAILED: LeastType = LeastType(12.3);
+/// The same for a picture that has only names.
 const PLAIN: LeastType = LeastType(20.7);
-/// In all the pictures of a handout.
+/// The most nodes in all the pictures of a handout together.
 const MAX_NODES: usize = 20_000;
 
+/// The picture of one frame, with its caption.
 pub struct Entry {
     pub frame: usize,
     pub caption: String,
-    /// With their widths in CSS pixels.
+    /// The parts of the picture, with their widths in CSS pixels.
     pub tiles: Vec<Tile>,
 }
 
-impl Deck<'_> {
-    fn printed(&self, frame: usize, is_detailed: bool) -> Vec<Tile> {
-        let least_type = if is_detailed { DETAILED } else { PLAIN };
-        let scale = LEAST_TYPE / least_type.0;
-        let tiles = self
-            .tiles(frame, PAGE * (1.0 / scale), least_type)
-            .into_iter();
-        tiles
-            .map(|tile| Tile {
-                width: tile.width * scale,
-                ..tile
-            })
-            .collect()
-    }
-}
-
-/// The first picture has every detail.
+/// An entry for each frame of the excerpt. Only the first picture has every detail.
 pub fn entries(model: &Model, run: &Run, excerpt: Excerpt, view: View) -> Result<Vec<Entry>> {
     let frames = excerpt.frames(run)?;
     let most = MAX_NODES / model.game.n().max(1);
     if frames.len() > most.max(1) {
-        return Err(Error::new(format!(
+        return Err(Error::too_large(format!(
             "a handout of this game can have {most} pictures; choose fewer steps"
         )));
     }
     let deck = Deck::new(model, run, view);
-    let mut before = None;
-    let entry = |frame| {
-        let tiles = deck.printed(frame, before.is_none());
-        Entry {
+    let mut entries = Vec::new();
+    let mut previous = None;
+    for frame in frames {
+        let least_type = if previous.is_none() { DETAILED } else { PLAIN };
+        entries.push(Entry {
             frame,
-            tiles,
-            caption: deck.caption(before.replace(frame), frame),
-        }
-    };
-    Ok(frames.into_iter().map(entry).collect())
+            caption: deck.caption(previous, frame),
+            tiles: printed_tiles(&deck, frame, least_type),
+        });
+        previous = Some(frame);
+    }
+    Ok(entries)
+}
+
+/// The picture at the scale that prints its smallest type at [`LEAST_TYPE`].
+fn printed_tiles(deck: &Deck, frame: usize, least_type: LeastType) -> Vec<Tile> {
+    let pixels_per_unit = LEAST_TYPE / least_type.0;
+    let room = PAGE * (1.0 / pixels_per_unit);
+    let mut tiles = deck.tiles(frame, room, least_type);
+    for tile in &mut tiles {
+        tile.width *= pixels_per_unit;
+    }
+    tiles
 }

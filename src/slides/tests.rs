@@ -1,33 +1,58 @@
-use super::*;
-use crate::paths::{self, Plan};
+//! Excerpts have the right frames, and their pictures are whole and fit their room.
+
+use super::deck::ARTICLE_PAGE;
+use super::{Deck, Excerpt, View};
+use crate::drawing::pen::LeastType;
+use crate::families;
+use crate::game::Point;
+use crate::paths::{self, Plan, Run};
+use crate::shape::Model;
 use crate::testing::{example, parse};
 
 fn run(model: &Model) -> Run {
     paths::run(model, Plan::default()).unwrap()
 }
 
+fn steps(first: usize, last: usize) -> Excerpt {
+    Excerpt {
+        first,
+        last: Some(last),
+        by_iteration: false,
+    }
+}
+
+fn iterations(first: usize, last: usize) -> Excerpt {
+    Excerpt {
+        by_iteration: true,
+        ..steps(first, last)
+    }
+}
+
 #[test]
 fn an_excerpt_keeps_its_ends_and_names_a_step_that_the_run_lacks() {
     let run = run(&example("waves"));
-    let frames = |first, last, by_iteration| {
-        Excerpt {
-            first,
-            last,
-            by_iteration,
-        }
-        .frames(&run)
-    };
+    let all: Vec<usize> = (0..=16).collect();
+    assert_eq!(Excerpt::default().frames(&run).unwrap(), all);
+    assert_eq!(iterations(2, 7).frames(&run).unwrap(), [2, 3, 4, 6, 7]);
+    assert_eq!(iterations(5, 5).frames(&run).unwrap(), [5]);
     assert_eq!(
-        frames(0, None, false).unwrap(),
-        (0..=16).collect::<Vec<_>>()
-    );
-    assert_eq!(frames(2, Some(7), true).unwrap(), [2, 3, 4, 6, 7]);
-    assert_eq!(frames(5, Some(5), true).unwrap(), [5]);
-    assert_eq!(
-        frames(0, Some(17), false).unwrap_err().to_string(),
+        steps(0, 17).frames(&run).unwrap_err().to_string(),
         "the run has 16 steps, so there is no step 17"
     );
-    assert!(frames(3, Some(2), false).is_err());
+    assert!(steps(3, 2).frames(&run).is_err());
+}
+
+fn view_box(picture: &str) -> String {
+    let svg = roxmltree::Document::parse(picture).unwrap();
+    svg.root_element().attribute("viewBox").unwrap().into()
+}
+
+fn disc_centres(picture: &str) -> Vec<String> {
+    let svg = roxmltree::Document::parse(picture).unwrap();
+    svg.descendants()
+        .filter(|node| node.attribute("class") == Some("disc"))
+        .map(|disc| format!("{:?} {:?}", disc.attribute("cx"), disc.attribute("cy")))
+        .collect()
 }
 
 #[test]
@@ -39,79 +64,66 @@ fn frames_differ_but_do_not_jump() {
         let pictures: Vec<String> = (0..=run.len())
             .map(|frame| deck.svg(frame, LeastType::default()))
             .collect();
-        let places = |picture: &str| {
-            let svg = roxmltree::Document::parse(picture).unwrap();
-            let discs = svg
-                .descendants()
-                .filter(|node| node.attribute("class") == Some("disc"));
-            let places: Vec<_> = discs
-                .map(|disc| format!("{:?} {:?}", disc.attribute("cx"), disc.attribute("cy")))
-                .collect();
-            (
-                svg.root_element().attribute("viewBox").unwrap().to_string(),
-                places,
-            )
-        };
-        assert!(
-            pictures
-                .windows(2)
-                .all(|pair| pair[0] != pair[1] && places(&pair[0]) == places(&pair[1]))
-        );
-        assert_eq!(places(&pictures[0]).1.len(), 12);
+        assert_eq!(disc_centres(&pictures[0]).len(), 12);
+        for pair in pictures.windows(2) {
+            assert_ne!(pair[0], pair[1]);
+            assert_eq!(view_box(&pair[0]), view_box(&pair[1]));
+            assert_eq!(disc_centres(&pair[0]), disc_centres(&pair[1]));
+        }
     }
+}
+
+/// A game with coordinates that TeX cannot hold.
+const FAR_APART: &str = r#"{
+    "nodes": [
+        {"id": "a", "colours": ["x"], "x": -900000, "y": 0},
+        {"id": "b", "colours": ["y"], "x": 900000, "y": 5},
+        {"id": "c", "colours": ["y"], "x": 900000, "y": 99}
+    ],
+    "edges": [{"source": "a", "target": "b"}, {"source": "b", "target": "a"}]
+}"#;
+
+fn styles_used(picture: &str) -> impl Iterator<Item = &str> {
+    let options = picture.split(['[', ']', ',']).map(str::trim);
+    options.filter(|option| option.starts_with("cg "))
+}
+
+fn greatest_coordinate(picture: &str) -> f64 {
+    picture
+        .split(['(', ')', ','])
+        .filter_map(|word| word.parse().ok())
+        .fold(0.0, f64::max)
 }
 
 #[test]
 fn tikz_defines_each_style_that_it_uses_and_keeps_to_the_page() {
-    let far = r#"{"nodes": [{"id": "a", "colours": ["x"], "x": -900000, "y": 0}, {"id": "b", "colours": ["y"], "x": 900000, "y": 5},
-        {"id": "c", "colours": ["y"], "x": 900000, "y": 99}], "edges": [{"source": "a", "target": "b"}, {"source": "b", "target": "a"}]}"#;
-    for model in [example("figure-3"), example("example-27"), parse(far)] {
+    for model in [example("figure-3"), example("example-27"), parse(FAR_APART)] {
         let run = run(&model);
         let tikz = Deck::new(&model, &run, View::WithHistory).tikz(run.len().min(2), false);
         let (definitions, picture) = tikz.split_once("\\useasboundingbox").unwrap();
-        for style in picture
-            .split(['[', ']', ','])
-            .map(str::trim)
-            .filter(|option| option.starts_with("cg "))
-        {
-            assert!(
-                definitions.contains(&format!(" {style}/.style=")),
-                "{style}"
-            );
+        for style in styles_used(picture) {
+            let definition = format!(" {style}/.style=");
+            assert!(definitions.contains(&definition), "{style}");
         }
-        let numbers = picture
-            .split(['(', ')', ','])
-            .filter_map(|word| word.parse::<f64>().ok());
-        assert!(numbers.fold(0.0, f64::max) <= PAGE.y);
-        assert_eq!(
-            picture.contains("cg wall") && picture.contains("cg bracket"),
-            run.table.is_some()
-        );
+        assert!(greatest_coordinate(picture) <= ARTICLE_PAGE.y);
+        assert_eq!(picture.contains("cg wall"), run.table.is_some());
+        assert_eq!(picture.contains("cg bracket"), run.table.is_some());
     }
 }
 
 #[test]
 fn tiles_hold_every_node_and_fit_their_room() {
-    for model in [
-        Model::new(crate::families::waves(23, 99).unwrap()).unwrap(),
-        example("figure-14"),
-        example("catch"),
-    ] {
+    let long_chain = Model::new(families::waves(23, 99).unwrap()).unwrap();
+    let room = Point::new(880.0, 700.0);
+    for model in [long_chain, example("figure-14"), example("catch")] {
         let run = run(&model);
-        let tiles = Deck::new(&model, &run, View::Straight).tiles(
-            0,
-            Point::new(880.0, 700.0),
-            LeastType(12.3),
-        );
-        assert!(tiles.iter().all(|tile| tile.width <= 880.0));
+        let tiles = Deck::new(&model, &run, View::Straight).tiles(0, room, LeastType(12.3));
+        for tile in &tiles {
+            assert!(tile.width <= room.x, "{}", tile.width);
+        }
         for node in &model.document.nodes {
-            assert!(
-                tiles
-                    .iter()
-                    .any(|tile| tile.svg.contains(&format!("data-id=\"{}\"", node.id))),
-                "{}",
-                node.id
-            );
+            let id = format!("data-id=\"{}\"", node.id);
+            assert!(tiles.iter().any(|tile| tile.svg.contains(&id)), "{id}");
         }
     }
 }

@@ -1,158 +1,158 @@
 //! A picture that is too large for its page, in parts. None is shrunk, so its type keeps its size.
 
-use super::Deck;
-use super::chain::Lane;
+use super::deck::Deck;
 use crate::drawing::pen::LeastType;
-use crate::drawing::{RADIUS, Rect, svg};
+use crate::drawing::strip::Strip;
+use crate::drawing::{NAME_SIZE, RADIUS, Rect};
 use crate::game::Point;
+use std::collections::BTreeSet;
 
-/// Kept free round a part, for the labels of its nodes.
+/// Kept free on each side of a part, for the labels of its nodes.
 const MARGIN: f64 = 110.0;
+/// The same for both ends together of a part of a straight chain.
+pub(super) const CHAIN_MARGINS: f64 = 1.4 * MARGIN;
+/// A part draws this far beyond its border, so that a link node on the border is in both parts.
+pub(super) const OVERLAP: f64 = 0.6;
 
+/// One part of a picture.
 #[derive(Clone, PartialEq)]
 pub struct Tile {
     pub svg: String,
     pub width: f64,
 }
 
-impl Deck<'_> {
-    fn size(&self) -> Point {
-        self.bounds.size()
-    }
+/// The lines along which a picture is cut.
+struct Grid {
+    origin: Point,
+    cell_size: Point,
+}
 
-    /// In reading order. A straight chain is broken between its cycles, and empty parts are left
-    /// out.
-    pub fn tiles(&self, frame: usize, room: Point, least_type: LeastType) -> Vec<Tile> {
-        let all = self.bounds;
-        let size = self.size();
-        let side = |size: f64, room: f64| {
-            if size <= room {
-                size + 1.0
+/// A cell of a [`Grid`]. Cells sort in reading order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Cell {
+    row: u64,
+    column: u64,
+}
+
+impl Grid {
+    /// Cuts a picture in each direction in which it is larger than the room.
+    fn to_fit(bounds: Rect, room: Point) -> Self {
+        let cell_side = |side: f64, room: f64| {
+            // An uncut side is made a little longer, so that its far end is in the same cell.
+            if side <= room {
+                side + 1.0
             } else {
                 room - 2.0 * MARGIN
             }
         };
-        let (origin, cell) = match self.lane {
-            Some(lane) if size.x > room.x => {
-                let most = ((room.x - 1.4 * MARGIN) / lane.strip.pitch)
-                    .floor()
-                    .max(1.0);
-                let lines = (lane.strip.cycles as f64 / most).ceil();
-                let cycles = (lane.strip.cycles as f64 / lines).ceil();
-                (
-                    Point::new(0.0, all.min.y),
-                    Point::new(cycles * lane.strip.pitch, size.y),
-                )
+        let size = bounds.size();
+        Self {
+            origin: bounds.min,
+            cell_size: Point::new(cell_side(size.x, room.x), cell_side(size.y, room.y)),
+        }
+    }
+
+    /// Cuts a straight chain between its cycles, into as few parts as fit, all about as long.
+    fn between_cycles(strip: Strip, bounds: Rect, room: Point) -> Self {
+        let most_cycles = ((room.x - CHAIN_MARGINS) / strip.pitch) as usize;
+        let parts = strip.cycles.div_ceil(most_cycles.max(1));
+        let cycles_per_part = strip.cycles.div_ceil(parts);
+        Self {
+            origin: Point::new(0.0, bounds.min.y),
+            cell_size: Point::new(strip.width_of(cycles_per_part), bounds.size().y),
+        }
+    }
+
+    fn cell_at(&self, at: Point) -> Cell {
+        /// Puts a link node that is on a border in the cell on its left.
+        const NUDGE: Point = Point::new(0.5, 0.0);
+        let offset = at - self.origin - NUDGE;
+        Cell {
+            row: (offset.y / self.cell_size.y) as u64,
+            column: (offset.x / self.cell_size.x) as u64,
+        }
+    }
+
+    fn rect(&self, cell: Cell) -> Rect {
+        let x = cell.column as f64 * self.cell_size.x;
+        let y = cell.row as f64 * self.cell_size.y;
+        let min = self.origin + Point::new(x, y);
+        Rect {
+            min,
+            max: min + self.cell_size,
+        }
+    }
+}
+
+impl Deck<'_> {
+    /// The parts of the frame's picture in reading order, leaving out the empty ones.
+    pub fn tiles(&self, frame: usize, room: Point, least_type: LeastType) -> Vec<Tile> {
+        let grid = match self.straight {
+            Some(straight) if self.bounds.size().x > room.x => {
+                Grid::between_cycles(straight.strip, self.bounds, room)
             }
-            _ => (
-                all.min,
-                Point::new(side(size.x, room.x), side(size.y, room.y)),
-            ),
+            _ => Grid::to_fit(self.bounds, room),
         };
-        let index = |at: Point| {
-            let at = at - origin - Point::new(0.5, 0.0);
-            ((at.y / cell.y) as u64, (at.x / cell.x) as u64)
-        };
-        let tile = |(down, across): (u64, u64)| {
-            let min = origin + Point::new(across as f64 * cell.x, down as f64 * cell.y);
-            self.tile(
-                frame,
-                Rect {
-                    min,
-                    max: min + cell,
-                }
-                .grown(0.6),
-                least_type,
-            )
-        };
-        let mut cells: Vec<_> = self
-            .placement
-            .nodes
-            .iter()
-            .map(|node| node.centre)
-            .chain(self.weights())
-            .map(index)
+        let centres = self.placement.nodes.iter().map(|node| node.centre);
+        let occupied: BTreeSet<Cell> = centres
+            .chain(self.weight_positions())
+            .map(|at| grid.cell_at(at))
             .collect();
-        cells.sort_unstable();
-        cells.dedup();
-        cells.into_iter().map(tile).collect()
+        occupied
+            .into_iter()
+            .map(|cell| self.tile(frame, grid.rect(cell).grown(OVERLAP), least_type))
+            .collect()
     }
 
-    /// For a screen with this room and this smallest type, in pixels. Of a long chain, only the
-    /// cycles round the step.
-    pub fn close_up(&self, frame: usize, room: Point, least_type: f64) -> String {
-        /// The largest type in which nodes still have their names, in the picture's units.
-        const NAMED: f64 = 27.0;
-        let scale = |size: Point| f64::min(room.x / size.x, room.y / size.y);
-        let Some(Lane { strip, .. }) = self
-            .lane
-            .filter(|_| self.size().x * least_type / NAMED > room.x)
-        else {
-            return self.svg(frame, LeastType(least_type / scale(self.size())));
-        };
-        let cycles = (((room.x * NAMED / least_type - 1.4 * MARGIN) / strip.pitch) as usize)
-            .clamp(1, strip.cycles);
-        let current = self
-            .spotlight(frame.max(1).min(self.run.len()))
-            .cycles
-            .first()
-            .copied()
-            .unwrap_or_default();
-        let first = current
-            .index()
-            .saturating_sub(cycles / 2)
-            .min(strip.cycles - cycles);
-        let corner = |cycles: usize, y: f64| Point::new(cycles as f64 * strip.pitch, y);
-        let window = Rect {
-            min: corner(first, self.bounds.min.y),
-            max: corner(first + cycles, self.bounds.max.y),
-        };
-        let view = Rect::around(
-            window.centre(),
-            window.size() + Point::new(1.4 * MARGIN, 0.0),
-        );
-        let mut body = String::new();
-        self.draw(
-            &mut body,
-            frame,
-            window.grown(0.6),
-            LeastType(least_type / scale(view.size())),
-        );
-        svg::wrap(view, svg::title(&self.model), &body)
-    }
-
-    fn weights(&self) -> impl Iterator<Item = Point> {
+    fn weight_positions(&self) -> impl Iterator<Item = Point> {
         (0..self.model.document.edges.len())
             .filter_map(|index| self.placement.weight(&self.model, index))
     }
 
     fn tile(&self, frame: usize, window: Rect, least_type: LeastType) -> Tile {
-        let inside = self
-            .placement
-            .nodes
-            .iter()
-            .filter(|node| window.contains(node.centre));
-        let reach = inside.flat_map(|node| {
-            let rect = node
-                .label
-                .grown(10.0)
-                .union(Rect::default().grown(RADIUS + 30.0));
-            [rect.min, rect.max]
-                .map(|corner| node.centre + corner * (1.0 + 0.3 * f64::from(least_type.0 > 16.0)))
-        });
-        let weights = self.weights().filter(|&at| window.contains(at));
-        let weights =
-            weights.flat_map(|at| [at - Point::new(50.0, 20.0), at + Point::new(50.0, 20.0)]);
-        let far = Point::new(
+        let view = self.view_of(window, least_type);
+        Tile {
+            svg: self.svg_of_part(frame, window, view, least_type),
+            width: view.size().x,
+        }
+    }
+
+    /// The window, cut off where the picture ends, and widened to hold all of its nodes' labels and
+    /// its weights.
+    fn view_of(&self, window: Rect, least_type: LeastType) -> Rect {
+        const LABEL_MARGIN: f64 = 10.0;
+        /// How far a node reaches from its centre, with a long payoff.
+        const NODE_REACH: f64 = RADIUS + 30.0;
+        const WEIGHT_ROOM: Point = Point::new(100.0, 40.0);
+
+        let far_corner = Point::new(
             window.max.x.min(self.bounds.max.x),
             window.max.y.min(self.bounds.max.y),
         );
-        let view = Rect::holding(reach.chain(weights).chain([window.min, far]));
-        let mut body = String::new();
-        self.draw(&mut body, frame, window, least_type);
-        Tile {
-            svg: svg::wrap(view, svg::title(&self.model), &body),
-            width: view.size().x,
+        let mut view = Rect::holding([window.min, far_corner]);
+
+        let are_labels_enlarged = least_type.0 > NAME_SIZE;
+        let growth = if are_labels_enlarged {
+            LeastType::GROWTH
+        } else {
+            1.0
+        };
+        let disc = Rect::default().grown(NODE_REACH);
+        for node in &self.placement.nodes {
+            if window.contains(node.centre) {
+                let reach = node.label.grown(LABEL_MARGIN).union(disc);
+                let enlarged = Rect {
+                    min: reach.min * growth,
+                    max: reach.max * growth,
+                };
+                view = view.union(enlarged.shifted(node.centre));
+            }
         }
+        for at in self.weight_positions() {
+            if window.contains(at) {
+                view = view.union(Rect::around(at, WEIGHT_ROOM));
+            }
+        }
+        view
     }
 }

@@ -1,0 +1,290 @@
+//! What a still picture has round a straight chain: the wall after the guard, a bracket over the
+//! prefix, and below them the last rows of the table with μ.
+
+use crate::drawing::pen::{FAINT, INK, LeastType, PAPER, Paint, Pen, STRONG_TINT, Segment, Shape};
+use crate::drawing::strip::{Badge, Strip};
+use crate::drawing::{Figure, Rect, parts};
+use crate::game::Point;
+use crate::paths::open_chain::{Component, Measure, Table};
+use crate::shape::CycleIndex;
+use crate::words::argument::component_name;
+
+const MAX_HISTORY_ROWS: usize = 4;
+const LINE_HEIGHT: f64 = 40.0;
+const TYPE_SIZE: f64 = 22.0;
+/// The type of the history's headings and row numbers, as a share of the rest.
+const SMALLER: f64 = 0.85;
+/// The width of a column beside the history.
+const COLUMN_WIDTH: f64 = 92.0;
+/// The column that names the case. Those of μ follow, each at its component's number.
+const CASE_COLUMN: usize = 0;
+const WALL_WIDTH: f64 = 7.0;
+
+// Heights above the chain, in lines.
+const WALL_TOP: f64 = 0.7;
+const BRACKET_FOOT: f64 = 0.8;
+const BRACKET_TOP: f64 = 1.05;
+const BRACKET_CAPTION: f64 = 1.5;
+const PICTURE_TOP: f64 = 1.7;
+
+/// A straight chain with the table of its run.
+#[derive(Clone, Copy)]
+pub struct StraightChain<'a> {
+    pub strip: Strip,
+    table: &'a Table,
+    /// The bounds of the chain with its labels.
+    chain_bounds: Rect,
+    /// How many rows of the history there is room for.
+    history_rows: usize,
+}
+
+impl<'a> StraightChain<'a> {
+    pub fn new(strip: Strip, chain_bounds: Rect, table: &'a Table) -> Self {
+        Self {
+            strip,
+            table,
+            chain_bounds,
+            history_rows: 0,
+        }
+    }
+
+    /// Makes room below the chain for the last few rows of the table.
+    pub fn show_history(&mut self) {
+        self.history_rows = self.table.rows.len().min(MAX_HISTORY_ROWS);
+    }
+
+    /// The rectangle that holds the picture of any frame.
+    pub fn bounds(self) -> Rect {
+        const MARGIN: f64 = 12.0;
+        let mut surround = Rect {
+            min: Point::new(0.0, self.y_above(PICTURE_TOP)),
+            max: Point::new(0.0, self.y_below(self.history_rows) + LINE_HEIGHT / 2.0),
+        };
+        if self.history_rows > 0 {
+            surround.min.x = -COLUMN_WIDTH;
+            surround.max.x = self.column_x(Component::ALL.len()) + COLUMN_WIDTH / 2.0;
+        }
+        self.chain_bounds.union(surround).grown(MARGIN)
+    }
+
+    /// The height that is so many lines above the chain.
+    fn y_above(self, lines: f64) -> f64 {
+        self.chain_bounds.min.y - lines * LINE_HEIGHT
+    }
+
+    /// The height of the middle of a line under the chain. Line 0 has the headings.
+    fn y_below(self, line: usize) -> f64 {
+        self.chain_bounds.max.y + (line as f64 + 0.5) * LINE_HEIGHT
+    }
+
+    /// The middle of a column to the right of the history.
+    fn column_x(self, column: usize) -> f64 {
+        /// From the end of the chain to the middle of the first column, in columns.
+        const INDENT: f64 = 0.7;
+        self.strip.width_of(self.strip.cycles) + (column as f64 + INDENT) * COLUMN_WIDTH
+    }
+
+    /// Draws what lies in the window. The grades are those of the last row that the frame has
+    /// reached.
+    pub fn draw(self, pen: &mut impl Pen, figure: &Figure, window: Rect, frame: usize) {
+        let least = figure.shown.least_type;
+        let row = self.table.row_at(frame);
+        let measure = self.table.rows[row].measure;
+        self.draw_wall(pen, window, measure, least);
+        self.draw_bracket(pen, window, measure, least);
+        blank_behind_wall_label(pen, figure, measure);
+        parts::all(pen, figure, window, |pen, _, j| {
+            self.draw_grade_and_name(pen, row, j, least);
+        });
+        if self.history_rows > 0
+            && let Some(size) = least.size(TYPE_SIZE)
+        {
+            self.draw_history(pen, row, size);
+        }
+    }
+
+    fn badge(self, row: usize, j: CycleIndex) -> Badge {
+        let is_nbr = self.table.rows[row].measure.nbr == Some(j);
+        Badge::of(self.table.grade(row, j), is_nbr)
+    }
+
+    fn draw_grade_and_name(self, pen: &mut impl Pen, row: usize, j: CycleIndex, least: LeastType) {
+        const NUMBER_SIZE: f64 = 16.0;
+        self.strip.badge(pen, j, self.badge(row, j), least);
+        if let Some(size) = least.size(TYPE_SIZE) {
+            let at = Point::new(self.strip.middle(j).x, self.y_below(0));
+            pen.cycle_name(at, size, least.enlarge(NUMBER_SIZE), j.number());
+        }
+    }
+
+    /// Draws the wall, with a caption on its right if there is room, or else on its left.
+    fn draw_wall(self, pen: &mut impl Pen, window: Rect, measure: Measure, least: LeastType) {
+        // In ems.
+        const CAPTION_ROOM: f64 = 6.0;
+        const HALF_CHARACTER: f64 = 0.28;
+        const CAPTION_GAP: f64 = 0.4;
+        /// From the top of the wall to the middle of the caption.
+        const CAPTION_DROP: f64 = 10.0;
+
+        let x = self.strip.width_of(measure.wall());
+        if !spans(window, x) {
+            return;
+        }
+        let top = Point::new(x, self.y_above(WALL_TOP));
+        let bottom = Point::new(x, self.chain_bounds.max.y);
+        pen.line("wall", top, bottom, Paint::stroke(INK, WALL_WIDTH));
+
+        let Some(size) = least.size(TYPE_SIZE) else {
+            return;
+        };
+        let caption = match measure.nbr {
+            Some(_) => format!("guard {}", measure.guard_number()),
+            None => "all settled".into(),
+        };
+        let mut shift = (HALF_CHARACTER * caption.len() as f64 + CAPTION_GAP) * size;
+        let right_edge = window.max.x.min(self.chain_bounds.max.x);
+        if x + CAPTION_ROOM * size > right_edge {
+            shift = -shift;
+        }
+        let at = top + Point::new(shift, CAPTION_DROP);
+        pen.text("name", at, size, INK, &caption);
+    }
+
+    /// Draws the bracket over the prefix. An end that the window cuts off has no foot.
+    fn draw_bracket(self, pen: &mut impl Pen, window: Rect, measure: Measure, least: LeastType) {
+        const MIN_LENGTH: f64 = 1.0;
+        const STROKE_WIDTH: f64 = 2.5;
+        /// In ems.
+        const HALF_CHARACTER: f64 = 0.27;
+
+        let prefix_end = self.strip.width_of(measure.prefix);
+        let left = window.min.x.max(0.0);
+        let right = prefix_end.min(window.max.x);
+        if measure.nbr.is_none() || right <= left + MIN_LENGTH {
+            return;
+        }
+        let top = self.y_above(BRACKET_TOP);
+        let foot_y = |end: f64| {
+            if spans(window, end) {
+                self.y_above(BRACKET_FOOT)
+            } else {
+                top
+            }
+        };
+        let path = [
+            Segment::Move(Point::new(left, foot_y(0.0))),
+            Segment::Line(Point::new(left, top)),
+            Segment::Line(Point::new(right, top)),
+            Segment::Line(Point::new(right, foot_y(prefix_end))),
+        ];
+        let paint = Paint::stroke(FAINT, STROKE_WIDTH);
+        pen.shape("bracket", Shape::Path(&path), paint);
+
+        let Some(size) = least.size(TYPE_SIZE) else {
+            return;
+        };
+        let mut caption = format!("prefix {}", measure.prefix);
+        if measure.promise.is_some() {
+            caption += ", with a promise";
+        }
+        // The caption is centred, unless it would then stick out on the left.
+        let half_width = HALF_CHARACTER * caption.len() as f64 * size;
+        let x = f64::max((left + right) / 2.0, left + half_width);
+        let at = Point::new(x, self.y_above(BRACKET_CAPTION));
+        pen.text("name", at, size, INK, &caption);
+    }
+
+    /// Draws the headings, and the rows up to `last_row` that there is room for.
+    fn draw_history(self, pen: &mut impl Pen, last_row: usize, size: f64) {
+        let mut heading = |column: usize, text: &str| {
+            let at = Point::new(self.column_x(column), self.y_below(0));
+            pen.text("faint", at, SMALLER * size, FAINT, text);
+        };
+        heading(CASE_COLUMN, "case");
+        for component in Component::ALL {
+            heading(component.number(), component_name(component));
+        }
+
+        let first_row = (last_row + 1).saturating_sub(self.history_rows);
+        for (line, row) in (1..).zip(first_row..=last_row) {
+            let y = self.y_below(line);
+            self.draw_grades_of_row(pen, row, y, size);
+            self.draw_mu_of_row(pen, row, y, size);
+        }
+    }
+
+    /// Draws the row's number and its grades, over its prefix and its wall.
+    fn draw_grades_of_row(self, pen: &mut impl Pen, row: usize, y: f64, size: f64) {
+        let measure = self.table.rows[row].measure;
+        let at = |x: f64| Point::new(x, y);
+        if measure.nbr.is_some() {
+            let end = at(self.strip.width_of(measure.prefix));
+            let band = Paint::stroke(STRONG_TINT, LINE_HEIGHT);
+            pen.line("prefix", at(0.0), end, band);
+        }
+
+        let wall = at(self.strip.width_of(measure.wall()));
+        let half_line = Point::new(0.0, LINE_HEIGHT / 2.0);
+        let paint = Paint::stroke(INK, WALL_WIDTH);
+        pen.line("wall", wall - half_line, wall + half_line, paint);
+
+        let number = if row == 0 {
+            "start".into()
+        } else {
+            row.to_string()
+        };
+        let number_at = at(-COLUMN_WIDTH / 2.0);
+        pen.text("faint", number_at, SMALLER * size, FAINT, &number);
+
+        for j in self.table.cycle_indices() {
+            let badge = self.badge(row, j);
+            badge.draw(pen, at(self.strip.middle(j).x), size, LeastType::default());
+        }
+    }
+
+    /// Draws the row's case and its μ, with a ring round the component that decides.
+    fn draw_mu_of_row(self, pen: &mut impl Pen, row: usize, y: f64, size: f64) {
+        const RING_SIZE: Point = Point::new(0.75 * COLUMN_WIDTH, 0.8 * LINE_HEIGHT);
+        const ROSE_WIDTH: f64 = 2.0;
+        const FELL_WIDTH: f64 = 5.0;
+
+        if let Some(case) = self.table.case(row) {
+            let at = Point::new(self.column_x(CASE_COLUMN), y);
+            pen.text("name", at, size, INK, case.name());
+        }
+        let mu = self.table.rows[row].measure.mu;
+        for component in Component::ALL {
+            let at = Point::new(self.column_x(component.number()), y);
+            if self.table.deciding_component(row) == Some(component) {
+                let ring = Shape::Pill {
+                    at,
+                    size: RING_SIZE,
+                };
+                if self.table.fails_to_rise(row) {
+                    pen.shape("fell", ring, Paint::stroke(INK, FELL_WIDTH));
+                } else {
+                    pen.shape("rose", ring, Paint::stroke(INK, ROSE_WIDTH));
+                }
+            }
+            pen.text("name", at, size, INK, &mu.printed(component));
+        }
+    }
+}
+
+/// Whether the vertical line at `x` passes through the window.
+fn spans(window: Rect, x: f64) -> bool {
+    (window.min.x..=window.max.x).contains(&x)
+}
+
+/// The wall runs through a link node. This blanks it out behind that node's label.
+fn blank_behind_wall_label(pen: &mut impl Pen, figure: &Figure, measure: Measure) {
+    const PADDING: Point = Point::new(0.0, 8.0);
+    if let Some(chain) = figure.model.shape.chain()
+        && let Some(j) = CycleIndex::from_number(measure.wall())
+    {
+        let link = figure.placement.nodes[chain.cycle(j)[0]];
+        let at = link.centre + link.label.centre();
+        let size = link.label.size() + PADDING;
+        pen.shape("gap", Shape::Pill { at, size }, Paint::fill(PAPER));
+    }
+}
