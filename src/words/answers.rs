@@ -1,26 +1,24 @@
 //! What the searches found, said so that "none exists" and "stopped" cannot be confused.
 
-use super::{list, name};
-use crate::display::{printable, thousands};
+use super::names::{equilibrium_kind, list, name};
+use crate::display::{self, count, printable, thousands};
 use crate::families::reduction;
-use crate::game::{Colour, Deviation, PayoffChange};
+use crate::game::{Colour, Deviation, JointStrategy, PayoffChange};
 use crate::paths::Algorithm;
 use crate::search::{Analysis, End, Prices, Progress, Walk, Witness};
 use crate::shape::Model;
 use num_bigint::BigUint;
 use num_rational::Ratio;
 
+/// How many equilibria a search found, and whether those are all.
 pub fn equilibria(number: usize, end: End, strong: bool) -> String {
-    let kind = if strong { "strong" } else { "Nash" };
-    let found = format!(
-        "{} {kind} {}",
-        thousands(number as u128),
-        if number == 1 {
-            "equilibrium"
-        } else {
-            "equilibria"
-        }
-    );
+    let kind = equilibrium_kind(strong);
+    let noun = if number == 1 {
+        "equilibrium"
+    } else {
+        "equilibria"
+    };
+    let found = format!("{} {kind} {noun}", thousands(number as u128));
     match end {
         End::Complete if number == 0 => format!("No {kind} equilibrium exists."),
         End::Complete => format!("The game has exactly {found}."),
@@ -32,50 +30,47 @@ pub fn equilibria(number: usize, end: End, strong: bool) -> String {
     }
 }
 
-/// The number is in decimal, since it can have any length.
-pub fn counted(number: &str, strong: bool) -> String {
-    match number.parse() {
-        Ok(few) => equilibria(few, End::Complete, strong),
-        Err(_) => {
-            let rough = format!(
-                "about {}.{} × 10^{}",
-                &number[..1],
-                &number[1..3],
-                number.len() - 1
-            );
-            format!(
-                "The game has exactly {number} {} equilibria, {rough}.",
-                if strong { "strong" } else { "Nash" }
-            )
-        }
+/// The result of a count. The number is given by its digits, since it can have any length.
+pub fn counted(digits: &str, strong: bool) -> String {
+    if let Ok(number) = digits.parse() {
+        return equilibria(number, End::Complete, strong);
     }
+    let kind = equilibrium_kind(strong);
+    let mantissa = format!("{}.{}", &digits[..1], &digits[1..3]);
+    let exponent = digits.len() - 1;
+    format!("The game has exactly {digits} {kind} equilibria, about {mantissa} × 10^{exponent}.")
 }
 
+/// The joint strategies behind the prices, each with its name.
 pub fn witnesses(prices: &Prices) -> impl Iterator<Item = (&'static str, &Witness)> {
-    let all = [
-        ("optimum", Some(&prices.optimum)),
-        ("best equilibrium", prices.best.as_ref()),
-        ("worst equilibrium", prices.worst.as_ref()),
-    ];
-    all.into_iter()
-        .filter_map(|(name, witness)| Some((name, witness?)))
+    let mut witnesses = vec![("optimum", &prices.optimum)];
+    if let Some(best) = &prices.best {
+        witnesses.push(("best equilibrium", best));
+    }
+    if let Some(worst) = &prices.worst {
+        witnesses.push(("worst equilibrium", worst));
+    }
+    witnesses.into_iter()
 }
 
+/// The prices of anarchy and of stability.
 pub fn prices(prices: &Prices) -> String {
-    let Some((best, worst)) = prices.best.as_ref().zip(prices.worst.as_ref()) else {
+    let (Some(best), Some(worst)) = (&prices.best, &prices.worst) else {
         return "No Nash equilibrium exists, so there is no price of anarchy or of stability."
             .into();
     };
-    let price = |name: &str, price: Option<Ratio<BigUint>>, below: &Witness| {
-        let quotient = format!("{} ÷ {}", prices.optimum.welfare, below.welfare);
-        let value = price.as_ref().map_or("not defined".into(), with_decimal);
-        format!("The price of {name} is {value} ({quotient}).")
+    let anarchy = price(prices.of_anarchy(), &prices.optimum, worst);
+    let stability = price(prices.of_stability(), &prices.optimum, best);
+    format!("The price of anarchy is {anarchy}. The price of stability is {stability}.")
+}
+
+/// A price with the division that gives it.
+fn price(value: Option<Ratio<BigUint>>, optimum: &Witness, equilibrium: &Witness) -> String {
+    let value = match value {
+        Some(value) => with_decimal(&value),
+        None => "not defined".into(),
     };
-    format!(
-        "{} {}",
-        price("anarchy", prices.of_anarchy(), worst),
-        price("stability", prices.of_stability(), best)
-    )
+    format!("{value} ({} ÷ {})", optimum.welfare, equilibrium.welfare)
 }
 
 /// A fraction with its value to two places, unless it is whole.
@@ -83,68 +78,60 @@ pub fn with_decimal(value: &Ratio<BigUint>) -> String {
     if value.is_integer() {
         return value.to_string();
     }
-    let above = value.numer() * 100u8;
-    let below = value.denom();
-    let hundredths = format!("{:0>3}", ((&above + below / 2u8) / below).to_string());
-    let (whole, places) = hundredths.split_at(hundredths.len() - 2);
-    format!(
-        "{value} {} {whole}.{places}",
-        if above % below == BigUint::ZERO {
-            '='
-        } else {
-            '≈'
-        }
-    )
+    let scaled = value.numer() * 100u8;
+    let denominator = value.denom();
+    let is_exact = &scaled % denominator == BigUint::ZERO;
+    let sign = if is_exact { '=' } else { '≈' };
+
+    let hundredths = (scaled + denominator / 2u8) / denominator;
+    let digits = format!("{:0>3}", hundredths.to_string());
+    let (whole, places) = digits.split_at(digits.len() - 2);
+    format!("{value} {sign} {whole}.{places}")
 }
 
-/// A bound of Table 1 with its value. `mark` stands on either side of mathematics.
-pub fn within(algorithm: Algorithm, formula: &str, steps: u128, mark: &str) -> String {
-    let steps = crate::display::steps(steps);
+/// A bound of Table 1 with its value. `delimiter` stands on either side of mathematics.
+pub fn within(algorithm: Algorithm, formula: &str, steps: u128, delimiter: &str) -> String {
+    let steps = display::steps(steps);
     if algorithm == Algorithm::Components {
+        // This bound is described in words.
         format!("{steps}, {formula}")
     } else {
-        format!("{mark}{formula}{mark} = {steps}")
+        format!("{delimiter}{formula}{delimiter} = {steps}")
     }
 }
 
 /// For a game of Theorem 36, the truth values in `s`.
 pub fn assignment(model: &Model, s: &[Colour]) -> Option<String> {
     let values = reduction::assignment(&model.document, s);
-    let said: Vec<String> = values
+    if values.is_empty() {
+        return None;
+    }
+    let equations: Vec<String> = values
         .iter()
         .map(|(variable, value)| format!("{} = {value}", printable(variable)))
         .collect();
-    (!said.is_empty()).then(|| said.join(", "))
+    Some(equations.join(", "))
 }
 
 /// Who would move where, and what each would earn before and after.
 pub fn deviation(model: &Model, s: &[Colour], deviation: &Deviation) -> String {
     let game = &model.game;
-    let member = |PayoffChange {
-                      node: i,
-                      before,
-                      after,
-                  }| {
-        format!(
-            "{} ({} → {})",
-            name(model, i),
-            game.exact(i, before),
-            game.exact(i, after)
-        )
+    let member = |change: PayoffChange| {
+        let before = game.exact(change.node, change.before);
+        let after = game.exact(change.node, change.after);
+        format!("{} ({before} → {after})", name(model, change.node))
     };
     let members = list(deviation.payoffs(game, s).into_iter().map(member));
-    format!(
-        "{members} to {}",
-        model.document.colour_name(deviation.colour)
-    )
+    let colour = model.document.colour_name(deviation.colour);
+    format!("{members} to {colour}")
 }
 
 /// Which kinds of equilibrium `s` is, given its smallest profitable coalition.
 pub fn strength(model: &Model, s: &[Colour], smallest: Option<&Deviation>) -> String {
-    let Some(witness) = smallest else {
+    let Some(smallest) = smallest else {
         return "A strong equilibrium: no coalition of any size can profit.".into();
     };
-    let verdict = match witness.members.len() {
+    let verdict = match smallest.members.len() {
         1 => "Not a Nash equilibrium".into(),
         2 => "A Nash equilibrium, but no 2-equilibrium".into(),
         k => format!(
@@ -152,14 +139,13 @@ pub fn strength(model: &Model, s: &[Colour], smallest: Option<&Deviation>) -> St
             k - 1
         ),
     };
-    format!(
-        "{verdict}. This move profits: {}.",
-        deviation(model, s, witness)
-    )
+    let deviation = deviation(model, s, smallest);
+    format!("{verdict}. This move profits: {deviation}.")
 }
 
+/// A property of the improvement graph, and whether the game has it.
 pub struct Property {
-    /// In the command's JSON.
+    /// Its key in the command's JSON.
     pub key: &'static str,
     pub name: &'static str,
     pub verdict: String,
@@ -167,71 +153,79 @@ pub struct Property {
     pub witness: Walk,
 }
 
+/// The four properties that an analysis decides.
 pub fn properties(analysis: &Analysis) -> [Property; 4] {
-    let finite = |key, name, path: &str, cycle: &Option<Walk>| Property {
-        key,
-        name,
-        verdict: cycle
-            .as_ref()
-            .map_or(format!("Yes: every {path} ends."), |cycle| {
-                format!(
-                    "No: some {path} is back where it began after {} steps.",
-                    cycle.len() - 1
-                )
-            }),
-        witness: cycle.clone().unwrap_or_default(),
-    };
-    let weak = |key, name, path: &str, trap: &Option<Vec<Colour>>| Property {
-        key,
-        name,
-        verdict: if trap.is_some() {
-            format!("No: from some start no {path} ends.")
-        } else {
-            format!("Yes: from every start some {path} ends.")
-        },
-        witness: trap.iter().cloned().collect(),
-    };
+    const PATH: &str = "improvement path";
+    const C_PATH: &str = "c-improvement path";
     [
-        finite("fip", "FIP", "improvement path", &analysis.cycle),
-        finite("c_fip", "c-FIP", "c-improvement path", &analysis.c_cycle),
-        weak(
-            "weakly_acyclic",
-            "Weakly acyclic",
-            "improvement path",
-            &analysis.trap,
-        ),
-        weak(
-            "c_weakly_acyclic",
-            "c-weakly acyclic",
-            "c-improvement path",
-            &analysis.c_trap,
-        ),
+        Property {
+            key: "fip",
+            name: "FIP",
+            verdict: finiteness(PATH, analysis.cycle.as_ref()),
+            witness: analysis.cycle.clone().unwrap_or_default(),
+        },
+        Property {
+            key: "c_fip",
+            name: "c-FIP",
+            verdict: finiteness(C_PATH, analysis.c_cycle.as_ref()),
+            witness: analysis.c_cycle.clone().unwrap_or_default(),
+        },
+        Property {
+            key: "weakly_acyclic",
+            name: "Weakly acyclic",
+            verdict: weak_acyclicity(PATH, analysis.trap.as_ref()),
+            witness: analysis.trap.as_slice().to_vec(),
+        },
+        Property {
+            key: "c_weakly_acyclic",
+            name: "c-weakly acyclic",
+            verdict: weak_acyclicity(C_PATH, analysis.c_trap.as_ref()),
+            witness: analysis.c_trap.as_slice().to_vec(),
+        },
     ]
 }
 
-pub fn shortest(analysis: &Analysis) -> String {
-    analysis.shortest.as_ref().map_or(
-        "No improvement path from here reaches a Nash equilibrium.".into(),
-        |walk| {
-            format!(
-                "The shortest improvement path from here to a Nash equilibrium has {}.",
-                crate::display::count(walk.len() - 1, "step")
-            )
-        },
-    )
+/// Whether every path of this kind ends, given one that loops if there is one.
+fn finiteness(path: &str, cycle: Option<&Walk>) -> String {
+    match cycle {
+        Some(cycle) => {
+            let steps = cycle.len() - 1;
+            format!("No: some {path} is back where it began after {steps} steps.")
+        }
+        None => format!("Yes: every {path} ends."),
+    }
 }
 
+/// Whether a path of this kind ends from every start, given a start from which none does if there
+/// is one.
+fn weak_acyclicity(path: &str, trap: Option<&JointStrategy>) -> String {
+    match trap {
+        Some(_) => format!("No: from some start no {path} ends."),
+        None => format!("Yes: from every start some {path} ends."),
+    }
+}
+
+/// How far the nearest Nash equilibrium is.
+pub fn shortest(analysis: &Analysis) -> String {
+    match &analysis.shortest {
+        Some(walk) => {
+            let steps = count(walk.len() - 1, "step");
+            format!("The shortest improvement path from here to a Nash equilibrium has {steps}.")
+        }
+        None => "No improvement path from here reaches a Nash equilibrium.".into(),
+    }
+}
+
+/// How far a search has come.
 pub fn progress(progress: Progress) -> String {
-    let total = progress.total.map_or(String::new(), |total| {
-        format!(" of {}", thousands(total.into()))
-    });
-    let estimate = progress
-        .estimate
-        .map(|share| format!("; roughly {}% done", (100.0 * share) as u8));
-    format!(
-        "{}{total} {}{}",
-        thousands(progress.done.into()),
-        progress.what,
-        estimate.unwrap_or_default()
-    )
+    let mut text = thousands(progress.done.into());
+    if let Some(total) = progress.total {
+        text += &format!(" of {}", thousands(total.into()));
+    }
+    text += &format!(" {}", progress.what);
+    if let Some(share) = progress.estimate {
+        let percent = (100.0 * share) as u8;
+        text += &format!("; roughly {percent}% done");
+    }
+    text
 }

@@ -1,14 +1,17 @@
 //! Naming the components of a game, and what settles each.
 
-use super::called;
-use crate::display::{count, steps};
-use crate::paths::components::{Cover, Part, Theorem};
-use crate::paths::{Algorithm, Reason, Run};
+use super::names::{equilibrium_kind, node_phrase};
+use crate::display::{count, steps, thousands};
+use crate::game::Node;
+use crate::paths::components::{Part, Theorem};
+use crate::paths::{Algorithm, Outcome, Reason, Run};
 use crate::shape::Model;
 
-pub const FINITE: &str = "Every improvement path is finite: inside each component the weights are symmetric, and that gives an exact potential.";
+/// For a game whose components are all symmetric.
+pub const FINITE: &str = "Every improvement path is finite: inside each component the weights are \
+                          symmetric, and that gives an exact potential.";
 
-/// Short enough for a tag in the picture.
+/// The kind of a component and its theorem, short enough for a tag in the picture.
 pub fn theorem(theorem: &Theorem, strong: bool) -> &'static str {
     match theorem {
         Theorem::OneNode => "a single node",
@@ -24,91 +27,94 @@ pub fn theorem(theorem: &Theorem, strong: bool) -> &'static str {
     }
 }
 
-/// The components of more than one node. They are numbered from 1; single nodes are not.
+/// The components of more than one node, each with its number, from 1.
 pub fn numbered(parts: &[Part]) -> impl Iterator<Item = (usize, &Part)> {
     (1..).zip(parts.iter().filter(|part| part.nodes.len() > 1))
 }
 
+/// One sentence on a component: its nodes, and what settles it in how many steps.
 pub fn line(model: &Model, number: usize, part: &Part, strong: bool) -> String {
-    let verdict = match &part.cover {
-        Ok(Cover {
-            theorem: which,
-            bound,
-        }) => {
-            let bound = bound.map_or("finitely many steps".into(), |bound| {
-                format!("at most {}", steps(bound))
-            });
-            let when = if part.is_certain {
-                ""
-            } else {
-                ", given where the earlier ones end from this start"
-            };
-            format!("{}; {bound}{when}", theorem(which, strong))
-        }
-        Err(why) => format!("not covered: {why}"),
+    let nodes = node_phrase(model, &part.nodes);
+    let cover = match &part.cover {
+        Ok(cover) => cover,
+        Err(why) => return format!("Component {number}, {nodes}: not covered: {why}."),
     };
-    format!(
-        "Component {number}, {}: {verdict}.",
-        called(model, part.nodes.iter().copied(), false)
-    )
+    let theorem = theorem(&cover.theorem, strong);
+    let bound = match cover.bound {
+        Some(bound) => format!("at most {}", steps(bound)),
+        None => "finitely many steps".into(),
+    };
+    let condition = if part.is_certain {
+        ""
+    } else {
+        ", given where the earlier ones end from this start"
+    };
+    format!("Component {number}, {nodes}: {theorem}; {bound}{condition}.")
 }
 
+/// What is guaranteed when a theorem covers every component.
 pub fn promise(bound: u128, strong: bool) -> String {
-    let kind = if strong { "strong" } else { "Nash" };
+    let kind = equilibrium_kind(strong);
+    let bound = thousands(bound);
     format!(
-        "Each is covered, so this run reaches a {kind} equilibrium. Their bounds add up to {}.",
-        crate::display::thousands(bound)
+        "Each is covered, so this run reaches a {kind} equilibrium. Their bounds add up to {bound}."
     )
 }
 
 /// What the potential of these nodes is, and what follows from it.
-pub fn potential(model: &Model, nodes: &[crate::game::Node]) -> String {
-    let (whose, fed, when) = if nodes.len() < model.game.n() {
-        let whose = format!(" of {}", called(model, nodes.iter().copied(), false));
-        (
-            whose,
-            ", with what earlier components pay in",
-            " while the earlier components stay as they are",
-        )
-    } else {
-        (String::new(), "", "")
-    };
+pub fn potential(model: &Model, nodes: &[Node]) -> String {
+    if nodes.len() == model.game.n() {
+        return "The weights of the pairs that share a colour, each pair once, plus the bonuses. \
+                One node's move raises it by that node's gain, so such moves cannot loop. \
+                A coalition's move can lower it."
+            .into();
+    }
+    let nodes = node_phrase(model, nodes);
     format!(
-        "The weights of the pairs{whose} that share a colour, each pair once, plus the bonuses{fed}. One node's move \
-         raises it by that node's gain, so such moves cannot loop{when}. A coalition's move can lower it."
+        "The weights of the pairs of {nodes} that share a colour, each pair once, plus the \
+         bonuses, with what earlier components pay in. One node's move raises it by that node's \
+         gain, so such moves cannot loop while the earlier components stay as they are. \
+         A coalition's move can lower it."
     )
 }
 
+/// One sentence on all the components that are a single node, if there are any.
 pub fn singles(parts: &[Part]) -> Option<String> {
     let singles = parts.len() - numbered(parts).count();
-    let each = if singles == 1 { "" } else { " each" };
-    (singles > 0).then(|| {
-        format!(
-            "{} on no cycle: at most one step{each}.",
-            count(singles, "node")
-        )
-    })
+    let nodes = count(singles, "node");
+    match singles {
+        0 => None,
+        1 => Some(format!("{nodes} on no cycle: at most one step.")),
+        _ => Some(format!("{nodes} on no cycle: at most one step each.")),
+    }
 }
 
 /// The component that takes the step into `frame`.
 pub fn mover(run: &Run, frame: usize) -> Option<&Part> {
     let step = frame.checked_sub(1)?;
+    let finished = run.parts.partition_point(|part| part.steps.end <= step);
     run.parts
-        .get(run.parts.partition_point(|part| part.steps.end <= step))
+        .get(finished)
         .filter(|part| part.steps.contains(&step))
 }
 
+/// Where the step into `frame` stands in settling the mover's component.
 pub fn step(run: &Run, frame: usize) -> Option<String> {
     let cover = mover(run, frame)?.cover.as_ref().ok()?;
-    let what = theorem(&cover.theorem, run.outcome == crate::paths::Outcome::Strong);
-    Some(match (&cover.theorem, run.reasons[frame - 1]) {
-        (Theorem::OneNode, _) => {
+    let sentence = match &cover.theorem {
+        Theorem::OneNode => {
             "It is on no cycle, and all before it are settled, so it never moves again.".into()
         }
-        (Theorem::Symmetric, _) => {
+        Theorem::Symmetric => {
             "Its component is symmetric, so the potential rises by that gain.".into()
         }
-        (_, Reason::Phase(phase, _)) => format!("Its component ({what}) is in phase {phase}."),
-        _ => format!("Its component ({what}) is being settled."),
-    })
+        other => {
+            let kind = theorem(other, run.outcome == Outcome::Strong);
+            match run.reasons[frame - 1] {
+                Reason::Phase(phase, _) => format!("Its component ({kind}) is in phase {phase}."),
+                _ => format!("Its component ({kind}) is being settled."),
+            }
+        }
+    };
+    Some(sentence)
 }

@@ -10,5 +10,4 @@ pub mod proofs;
 pub mod sentence;
 pub mod story;
 
-pub use names::names;
-pub use names::{algorithm_title, called, colours_of, list, name, shape};
+pub use names::{algorithm_title, called, colours_of, list, name, names, shape};

@@ -3,81 +3,109 @@
 use crate::display::{count, printable, thousands};
 use crate::game::{Colour, Node};
 use crate::paths::Algorithm;
-use crate::shape::Place;
-use crate::shape::{Model, Shape};
+use crate::shape::{Model, Place, Shape};
 
-/// Longer lists end in "and so many more".
-const LISTED: usize = 8;
+/// A longer list ends in "and so many more".
+const MAX_LISTED: usize = 8;
 
-/// A node's id, after the name that its file gave it, and before its `[j,k]` in a chain; only that
-/// if it says the same.
+/// What to call a node: `4`, or `Ann (4)` if it has a label. In a chain its place follows, as in
+/// `4 [1,2]`, or stands alone if the id says the same.
 pub fn name(model: &Model, i: Node) -> String {
     let node = &model.document.nodes[i];
-    let id = printable(
-        &node
-            .label
-            .as_ref()
-            .map_or_else(|| node.id.clone(), |label| format!("{label} ({})", node.id)),
-    );
-    let Some(chain) = model.shape.chain() else {
-        return id;
+    let own_name = match &node.label {
+        Some(label) => printable(&format!("{label} ({})", node.id)),
+        None => printable(&node.id),
     };
-    let labels: Vec<String> = chain.places(i).map(Place::id).collect();
-    if labels.contains(&id) {
-        format!("[{id}]")
+    let Some(chain) = model.shape.chain() else {
+        return own_name;
+    };
+    let places: Vec<String> = chain.places(i).map(Place::id).collect();
+    if places.contains(&own_name) {
+        format!("[{own_name}]")
     } else {
-        format!("{id} [{}]", labels[0])
+        format!("{own_name} [{}]", places[0])
     }
 }
 
-/// `a`, `a and b`, `a, b and c`.
+/// Joins items as `a`, `a and b` or `a, b and c`.
 pub fn list(items: impl ExactSizeIterator<Item = String>) -> String {
     let total = items.len();
-    let mut items: Vec<String> = items
-        .take(if total > LISTED { LISTED - 1 } else { total })
-        .collect();
-    if total > LISTED {
-        items.push(format!("{} more", thousands((total - items.len()) as u128)));
+    let mut listed: Vec<String> = items.take(MAX_LISTED).collect();
+    if total > MAX_LISTED {
+        listed.pop();
+        let rest = total - listed.len();
+        listed.push(format!("{} more", thousands(rest as u128)));
     }
-    match items.split_last() {
-        Some((last, [])) => last.clone(),
-        Some((last, rest)) => format!("{} and {last}", rest.join(", ")),
-        None => "none".into(),
+    match listed.as_slice() {
+        [] => "none".into(),
+        [only] => only.clone(),
+        [rest @ .., last] => format!("{} and {last}", rest.join(", ")),
     }
 }
 
+/// The names of the nodes, as a [`list`].
 pub fn names(model: &Model, nodes: impl ExactSizeIterator<Item = Node>) -> String {
     list(nodes.map(|i| name(model, i)))
 }
 
-/// A joint strategy, node by node.
-pub fn colours_of(model: &Model, s: &[Colour]) -> String {
-    let pair = |(node, &colour): (&crate::game::Player, &Colour)| {
-        format!(
-            "{}={}",
-            printable(&node.id),
-            model.document.colour_name(colour)
-        )
-    };
-    model
-        .document
-        .nodes
-        .iter()
-        .zip(s)
-        .map(pair)
-        .collect::<Vec<_>>()
-        .join(" ")
+/// Nodes in the middle of a sentence, where a bare `4` would be taken for a number: `node 4` or
+/// `nodes 1 and 2`, but `[1,2]`.
+pub fn node_phrase(model: &Model, nodes: &[Node]) -> String {
+    names_after_noun("node", model, nodes.iter().copied())
 }
 
+/// The same at the start of a sentence.
+pub fn opening_node_phrase(model: &Model, nodes: &[Node]) -> String {
+    names_after_noun("Node", model, nodes.iter().copied())
+}
+
+/// [`opening_node_phrase`] if a capital is wanted, and otherwise [`node_phrase`].
+pub fn called(model: &Model, nodes: impl ExactSizeIterator<Item = Node>, capital: bool) -> String {
+    let noun = if capital { "Node" } else { "node" };
+    names_after_noun(noun, model, nodes)
+}
+
+fn names_after_noun(
+    noun: &str,
+    model: &Model,
+    nodes: impl ExactSizeIterator<Item = Node>,
+) -> String {
+    let plural = if nodes.len() == 1 { "" } else { "s" };
+    let names = names(model, nodes);
+    if names.starts_with('[') {
+        names
+    } else {
+        format!("{noun}{plural} {names}")
+    }
+}
+
+/// A joint strategy, node by node: `1=red 2=blue`.
+pub fn colours_of(model: &Model, s: &[Colour]) -> String {
+    let mut choices = Vec::new();
+    for (node, &colour) in model.document.nodes.iter().zip(s) {
+        let id = printable(&node.id);
+        choices.push(format!("{id}={}", model.document.colour_name(colour)));
+    }
+    choices.join(" ")
+}
+
+/// The kind of graph that the game has, and its size.
 pub fn shape(model: &Model) -> String {
+    if model.game.n() == 0 {
+        return "No nodes yet".into();
+    }
     let nodes = count(model.game.n(), "node");
     match &model.shape {
-        _ if model.game.n() == 0 => "No nodes yet".into(),
         Shape::Chain(chain) => format!("Open chain, {}", count(chain.m(), "cycle")),
         Shape::Cycle(_) => format!("Simple cycle, {nodes}"),
         Shape::Dag(_) => format!("Acyclic graph, {nodes}"),
         Shape::Other { .. } => format!("Directed graph, {nodes}"),
     }
+}
+
+/// The word that goes before "equilibrium".
+pub fn equilibrium_kind(strong: bool) -> &'static str {
+    if strong { "strong" } else { "Nash" }
 }
 
 pub fn algorithm_title(algorithm: Algorithm) -> &'static str {
@@ -95,17 +123,5 @@ pub fn algorithm_title(algorithm: Algorithm) -> &'static str {
         Algorithm::Components => "Component by component",
         Algorithm::RoundRobin => "Round robin",
         Algorithm::Random => "Random schedule",
-    }
-}
-
-/// For a sentence, where a bare `4` would be taken for a number: `node 4`, `Nodes 1 and 2`, but
-/// `[1,2]`.
-pub fn called(model: &Model, nodes: impl ExactSizeIterator<Item = Node>, capital: bool) -> String {
-    let plural = if nodes.len() == 1 { "" } else { "s" };
-    let names = names(model, nodes);
-    if names.starts_with('[') {
-        names
-    } else {
-        format!("{}ode{plural} {names}", if capital { 'N' } else { 'n' })
     }
 }

@@ -1,26 +1,29 @@
 //! Saying what keeps a drawing from being an open chain.
 
-use super::{list, name};
+use super::names::{list, name};
 use crate::shape::Model;
 use crate::shape::near_chain::{Fault, NearChain};
 
+/// What is wrong with a graph that is nearly an open chain.
 pub fn sentence(model: &Model, near: &NearChain) -> String {
-    let edge = |a, b| format!("the edge {} → {}", name(model, a), name(model, b));
-    let fault = |&fault: &Fault| match fault {
-        Fault::MissingEdge(a, b) => format!("{} is missing", edge(a, b)),
-        Fault::ExtraEdge(a, b) => format!("{} is one too many", edge(a, b)),
-        Fault::WrongWay(a, b) => format!("{} points the wrong way", edge(a, b)),
-        Fault::StrayNode(i) => format!("node {} is on no cycle", name(model, i)),
-    };
     match near {
         NearChain::But(faults) => {
-            format!("Nearly an open chain: {}.", list(faults.iter().map(fault)))
+            let faults = list(faults.iter().map(|&fault| clause(model, fault)));
+            format!("Nearly an open chain: {faults}.")
         }
         NearChain::Misjoined(why) => {
-            format!(
-                "Not an open chain, because of {}.",
-                why.error(&model.document, &model.game)
-            )
+            let cause = why.error(&model.document, &model.game);
+            format!("Not an open chain, because of {cause}.")
         }
+    }
+}
+
+fn clause(model: &Model, fault: Fault) -> String {
+    let edge = |from, to| format!("the edge {} → {}", name(model, from), name(model, to));
+    match fault {
+        Fault::MissingEdge(from, to) => format!("{} is missing", edge(from, to)),
+        Fault::ExtraEdge(from, to) => format!("{} is one too many", edge(from, to)),
+        Fault::WrongWay(from, to) => format!("{} points the wrong way", edge(from, to)),
+        Fault::StrayNode(i) => format!("node {} is on no cycle", name(model, i)),
     }
 }
