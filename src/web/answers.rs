@@ -15,12 +15,12 @@ pub struct Props {
 
 #[component]
 pub fn Picks(Props { scene, picks }: &Props) -> Html {
-    let picked = scene.activity.picked();
-    let is_closed = scene.activity.is_solved();
+    let is_picked = |pick| scene.activity.picked() == Some(pick);
+    let is_solved = scene.activity.is_solved();
     html! {
         <div class="row answers">
             for &pick in picks {
-                <Button pressed={picked == Some(pick)} off={is_closed && picked != Some(pick)}
+                <Button pressed={is_picked(pick)} off={is_solved && !is_picked(pick)}
                     message={LearningMessage::Pick(pick)}>
                     { pick.label(&scene.model) }
                 </Button>

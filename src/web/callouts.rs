@@ -11,28 +11,40 @@ use crate::studio::{Shared, Studio};
 use crate::words::story;
 use yew::prelude::*;
 
-/// `None` if there is nothing to say.
+/// The callouts for the frame on show, or `None` if there is nothing to say.
 pub fn view(studio: &Studio) -> Option<Html> {
+    let frame = studio.playback().frame();
+    let trouble = trouble(studio);
+    let detour = if frame.recording().is_detour {
+        Some(html! { <Detour {frame} is_editable={studio.is_editable()} /> })
+    } else {
+        None
+    };
+    if trouble.is_none() && detour.is_none() {
+        return None;
+    }
+    Some(html! { <>{ detour }{ trouble }</> })
+}
+
+/// The conditions of Algorithm 1 that the game breaks. If there are none, a row in which μ does not
+/// rise: the current one, or else the first, unless that is still concealed.
+fn trouble(studio: &Studio) -> Option<Html> {
     let model = studio.editor().model();
     let frame = studio.playback().frame();
-    let plan = studio.playback().plan();
     let recording = frame.recording();
-    let trouble = frame.row().and_then(|(table, current)| {
-        if !table.breaches.is_empty() {
-            return Some(html! { <Broken {model} {recording} known={frame.known()} /> });
-        }
-        let row = if table.fails_to_rise(current) {
-            current
-        } else {
-            *recording.failures.first()?
-        };
-        (table.rows[row].after <= frame.known())
-            .then(|| html! { <Fall {model} {recording} {row} {plan} /> })
-    });
-    let detour = recording
-        .is_detour
-        .then(|| html! { <Detour {frame} is_editable={studio.is_editable()} /> });
-    (trouble.is_some() || detour.is_some()).then(|| html! { <>{ detour }{ trouble }</> })
+    let (table, current) = frame.row()?;
+    if !table.breaches.is_empty() {
+        return Some(html! { <Broken {model} {recording} known={frame.known()} /> });
+    }
+    let row = if table.fails_to_rise(current) {
+        current
+    } else {
+        *recording.failures.first()?
+    };
+    if table.rows[row].after > frame.known() {
+        return None;
+    }
+    Some(html! { <Fall {model} {recording} {row} plan={studio.playback().plan()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -45,51 +57,59 @@ struct BrokenProps {
 
 /// Algorithm 1 on a chain with bonuses or weights.
 #[component]
-fn Broken(
-    BrokenProps {
-        model,
-        recording,
-        known,
-    }: &BrokenProps,
-) -> Html {
-    let Some(table) = &recording.run.table else {
+fn Broken(props: &BrokenProps) -> Html {
+    let run = &props.recording.run;
+    let Some(table) = &run.table else {
         return Html::default();
     };
-    let (harm, frame) = Some(harm(recording, table))
-        .filter(|(_, frame)| frame.unwrap_or(recording.run.len()) <= *known)
-        .unwrap_or_default();
+    let worst = worst_harm(&props.recording, table);
+    let is_known = worst.frame.unwrap_or(run.len()) <= props.known;
+    let harm = if is_known { worst } else { Harm::default() };
     html! {
         <div class="callout">
             <p>
-                { story::breaches(model, table) }{ " Algorithm 1 runs anyway. " }
-                <strong><Prose text={harm} /></strong>
+                { story::breaches(&props.model, table) }{ " Algorithm 1 runs anyway. " }
+                <strong><Prose text={harm.text} /></strong>
             </p>
-            if let Some(frame) = frame {
+            if let Some(frame) = harm.frame {
                 <div class="row"><Button message={Step::To(frame)}>{ "Go to it" }</Button></div>
             }
         </div>
     }
 }
 
-/// The worst that happens in the run, and the frame that shows it.
-fn harm(Recording { run, failures, .. }: &Recording, table: &Table) -> (String, Option<usize>) {
-    let at = |what: &str, &row: &usize| {
-        (
-            format!("{what} in iteration {row}."),
-            Some(table.rows[row].after),
-        )
+/// What goes wrong in a run because a condition is broken.
+#[derive(Default)]
+struct Harm {
+    text: String,
+    /// The frame that shows it.
+    frame: Option<usize>,
+}
+
+/// A loop is worse than a fall of the wall, which is worse than any other failure of μ to rise.
+fn worst_harm(recording: &Recording, table: &Table) -> Harm {
+    let run = &recording.run;
+    if let Outcome::Loop { .. } = run.outcome {
+        return Harm {
+            text: story::outcome(run),
+            frame: Some(run.len()),
+        };
+    }
+    let in_iteration = |what: &str, row: usize| Harm {
+        text: format!("{what} in iteration {row}."),
+        frame: Some(table.rows[row].after),
     };
     let wall = |row: usize| table.rows[row].measure.wall();
-    match run.outcome {
-        Outcome::Loop { .. } => (story::outcome(run), Some(run.len())),
-        _ => match (
-            failures.iter().find(|&&row| wall(row) < wall(row - 1)),
-            failures.first(),
-        ) {
-            (Some(row), _) => at("The wall falls", row),
-            (None, Some(row)) => at("μ does not rise", row),
-            (None, None) => ("From these colours nothing goes wrong.".into(), None),
-        },
+    let failures = &recording.failures;
+    if let Some(&row) = failures.iter().find(|&&row| wall(row) < wall(row - 1)) {
+        in_iteration("The wall falls", row)
+    } else if let Some(&row) = failures.first() {
+        in_iteration("μ does not rise", row)
+    } else {
+        Harm {
+            text: "From these colours nothing goes wrong.".into(),
+            frame: None,
+        }
     }
 }
 
@@ -101,35 +121,31 @@ struct FallProps {
     plan: Plan,
 }
 
-/// A fall of μ is never hidden: the one at the current row is explained, or else the first.
+/// Explains why μ does not rise in a row, and offers the amended rule.
 #[component]
-fn Fall(
-    FallProps {
-        model,
-        recording,
-        row,
-        plan,
-    }: &FallProps,
-) -> Html {
-    let Some(table) = &recording.run.table else {
+fn Fall(props: &FallProps) -> Html {
+    let Some(table) = &props.recording.run.table else {
         return Html::default();
     };
-    let others = match recording.failures.len() {
+    let row = props.row;
+    let others = match props.recording.failures.len() {
         1 => String::new(),
         all => format!(", one of {all}"),
     };
+    let amend = PlaybackMessage::Plan(Plan {
+        rule: Rule::Amended,
+        ..props.plan
+    });
     html! {
         <div class="callout">
             <p>
                 <strong>{ format!("μ does not rise in iteration {row}{others}. ") }</strong>
-                <Prose text={story::fall(model, table, *row)} />
+                <Prose text={story::fall(&props.model, table, row)} />
             </p>
             <div class="row">
-                <Button message={Step::To(table.rows[*row].after)}>{ "Go to it" }</Button>
+                <Button message={Step::To(table.rows[row].after)}>{ "Go to it" }</Button>
                 if table.rule == Rule::Published {
-                    <Button class="primary" message={PlaybackMessage::Plan(Plan { rule: Rule::Amended, ..*plan })}>
-                        { "Use the amended rule" }
-                    </Button>
+                    <Button class="primary" message={amend}>{ "Use the amended rule" }</Button>
                 }
             </div>
         </div>
@@ -142,17 +158,15 @@ struct DetourProps {
     is_editable: bool,
 }
 
+/// Says that the user has left the game's own run, and offers ways to go on.
 #[component]
 fn Detour(DetourProps { frame, is_editable }: &DetourProps) -> Html {
     let by_hand = frame.recording().by_hand.len();
-    let text = match by_hand {
-        0 => "This run starts from other colours than the game does.".into(),
-        _ => {
-            format!(
-                "This run begins with {} of your own; after that the algorithm takes over.",
-                count(by_hand, "step")
-            )
-        }
+    let text = if by_hand == 0 {
+        "This run starts from other colours than the game does.".into()
+    } else {
+        let steps = count(by_hand, "step");
+        format!("This run begins with {steps} of your own; after that the algorithm takes over.")
     };
     html! {
         <div class="callout">
@@ -162,7 +176,9 @@ fn Detour(DetourProps { frame, is_editable }: &DetourProps) -> Html {
                     <Button message={Step::Toggle}>{ "Hand back" }</Button>
                 }
                 if *is_editable {
-                    <Button message={Edit::StartAt(frame.s().to_vec())}>{ "Start from here" }</Button>
+                    <Button message={Edit::StartAt(frame.s().to_vec())}>
+                        { "Start from here" }
+                    </Button>
                 }
                 <Button message={PlaybackMessage::Rerun}>{ "Back to the original run" }</Button>
             </div>

@@ -2,69 +2,68 @@
 
 use super::grades::{Marks, PaperRun};
 use super::measure::use_size;
-use super::stage::PlainHeading;
-use super::widgets::{Button, NoticeBox, Picture};
+use super::stage::{self, PlainHeading};
+use super::widgets::{Button, Picture};
 use crate::game::Point;
-use crate::paths::open_chain::Grades;
+use crate::paths::open_chain::{Grades, Table};
 use crate::slides::{Deck, View};
 use crate::studio::Studio;
 use crate::studio::playback::{Compared, Side, Step};
 use yew::prelude::*;
 
-/// Of the history, so many rows are shown.
+/// How many of the latest rows of grades are shown.
 const ROWS: usize = 3;
-/// Beside more cycles, μ has no room for its columns.
+/// Beside more cycles than this, μ has no room for its columns.
 const MAX_BESIDE_MU: usize = 4;
-/// Of the edit.
+/// How many of the lines in which the two games differ are quoted in a heading.
 const MAX_LINES: usize = 2;
+/// The smallest type in a picture, in pixels, whatever the mode.
+const MIN_TYPE_SIZE: f64 = 10.0;
 
-/// `None` if there is only one run.
+/// The stage with both runs on it, or `None` if there is only one run.
 pub fn view(studio: &Studio) -> Option<Html> {
-    let compared = studio.playback().compared()?;
-    let chrome = studio.chrome();
-    let known = studio.playback().position().shown;
-    let least_type = chrome.mode().least_type().max(10.0);
-    let question = studio
-        .playback()
+    let playback = studio.playback();
+    let compared = playback.compared()?;
+    let mode = studio.chrome().mode();
+    let least_type = mode.least_type().max(MIN_TYPE_SIZE);
+    let question = playback
         .pause()
-        .and_then(|pause| pause.question(studio.playback().frame()));
+        .and_then(|pause| pause.question(playback.frame()));
     Some(html! {
         <div class="stage">
-            <PlainHeading title={studio.scene().title().to_string()} mode={chrome.mode()} />
+            <PlainHeading title={studio.scene().title().to_string()} {mode} />
             if let Some(question) = question {
-                <div class="callout difference" role="status"><p class="question">{ question }</p></div>
+                <div class="callout difference" role="status">
+                    <p class="question">{ question }</p>
+                </div>
             } else {
-                { verdict(compared, known) }
+                { verdict(compared, playback.position().shown) }
             }
             <div class="comparison">
                 for side in 0..2 {
                     <Column compared={compared.clone()} {side} {least_type} />
                 }
             </div>
-            if let Some(notice) = chrome.notice().filter(|_| chrome.dialog().is_none()) {
-                <NoticeBox notice={notice.clone()} />
-            }
+            { stage::notice(studio) }
         </div>
     })
 }
 
-/// It says nothing of the run after the frame that is `known`.
-fn verdict(
-    Compared {
-        comparison, frame, ..
-    }: &Compared,
-    known: usize,
-) -> Html {
+/// Where the runs first differ. It gives away nothing after the frame that is `known`.
+fn verdict(compared: &Compared, known: usize) -> Html {
+    let comparison = &compared.comparison;
     let difference = comparison
         .difference
         .as_ref()
         .filter(|difference| difference.frame <= known);
-    let is_here = difference.is_some_and(|difference| difference.frame == *frame);
+    let is_here = difference.is_some_and(|difference| difference.frame == compared.frame);
     html! {
         <div class={classes!("callout", "difference", is_here.then_some("here"))} role="status">
             if let Some(difference) = difference {
                 <p>
-                    <strong>{ format!("The first difference is at step {}. ", difference.frame) }</strong>
+                    <strong>
+                        { format!("The first difference is at step {}. ", difference.frame) }
+                    </strong>
                     { &difference.text }
                 </p>
                 if !is_here {
@@ -82,68 +81,74 @@ fn verdict(
 #[derive(PartialEq, Properties)]
 struct Props {
     compared: Compared,
+    /// 0 for the left run, and 1 for the right.
     side: usize,
-    /// In pixels.
+    /// The size of the smallest type, in pixels.
     least_type: f64,
 }
 
+/// One of the two runs: its picture, its latest grades and its caption.
 #[component]
-fn Column(
-    Props {
-        compared,
-        side,
-        least_type,
-    }: &Props,
-) -> Html {
+fn Column(props: &Props) -> Html {
     let view = use_node_ref();
-    let room = use_state_eq(|| Point::new(400.0, 300.0));
-    let measured = room.setter();
-    use_size(view.clone(), Callback::from(move |size| measured.set(size)));
-    let Side {
-        name,
-        own_lines,
-        model,
-        run,
-    } = &compared.comparison.sides[*side];
-    let deck = Deck::new(model, run, View::Straight);
-    let frame = compared.frame.min(run.len());
-    let history = run.table.as_ref().map(|table| {
-        let last = table.row_at(frame);
-        let difference = compared.comparison.difference.as_ref();
-        let first = (last + 1).saturating_sub(ROWS);
-        let rows: Vec<Grades> = (first..=last)
-            .map(|row| Grades::new(table.grades(row).collect()))
-            .collect();
-        let picked = difference
-            .and_then(|difference| table.row_of_step(difference.frame)?.checked_sub(first));
-        let lit = difference
-            .map(|difference| difference.cycles.clone())
-            .unwrap_or_default();
-        let marks = Marks {
-            promise: table.m() <= MAX_BESIDE_MU,
-            ..Marks::ALL
-        };
-        html! {
-            <>
-                <PaperRun {rows} {first} {marks} {picked} {lit} is_numbered=true />
-                if !marks.promise {
-                    <strong>{ format!("μ = {}", table.rows[last].measure.mu) }</strong>
-                }
-            </>
-        }
-    });
+    let size = use_state_eq(|| Point::new(400.0, 300.0));
+    let size_setter = size.setter();
+    use_size(
+        view.clone(),
+        Callback::from(move |size| size_setter.set(size)),
+    );
+
+    let compared = &props.compared;
+    let side: &Side = &compared.comparison.sides[props.side];
+    let frame = compared.frame.min(side.run.len());
+    let deck = Deck::new(&side.model, &side.run, View::Straight);
+    let svg = deck.close_up(frame, *size, props.least_type);
     html! {
         <div style={format!("--rows:{}", ROWS + 1)} tabindex="0">
             <h2>
-                { *name }
-                for line in own_lines.iter().take(MAX_LINES) {
+                { side.name }
+                for line in side.own_lines.iter().take(MAX_LINES) {
                     { " " }<code>{ line }</code>
                 }
-                { (own_lines.len() > MAX_LINES).then_some(" …") }
+                if side.own_lines.len() > MAX_LINES {
+                    { " …" }
+                }
             </h2>
-            <div class="view" ref={view}><Picture svg={deck.close_up(frame, *room, *least_type)} /></div>
-            { history }
+            <div class="view" ref={view}><Picture {svg} /></div>
+            if let Some(table) = &side.run.table {
+                { latest_rows(compared, table, frame) }
+            }
             <p>{ deck.caption(None, frame) }</p>
         </div>
+    }
+}
+
+/// The last few rows of grades up to this frame, with the first difference picked out.
+fn latest_rows(compared: &Compared, table: &Table, frame: usize) -> Html {
+    let last = table.row_at(frame);
+    let first = (last + 1).saturating_sub(ROWS);
+    let rows: Vec<Grades> = (first..=last)
+        .map(|row| Grades::new(table.grades(row).collect()))
+        .collect();
+    let difference = compared.comparison.difference.as_ref();
+    let picked = difference
+        .and_then(|difference| table.row_of_step(difference.frame))
+        .and_then(|row| row.checked_sub(first));
+    let lit = match difference {
+        Some(difference) => difference.cycles.clone(),
+        None => Vec::new(),
+    };
+    let has_room_for_mu = table.m() <= MAX_BESIDE_MU;
+    let marks = Marks {
+        promise: has_room_for_mu,
+        ..Marks::ALL
+    };
+    html! {
+        <>
+            <PaperRun {rows} {first} {marks} {picked} {lit} is_numbered=true />
+            if !has_room_for_mu {
+                <strong>{ format!("μ = {}", table.rows[last].measure.mu) }</strong>
+            }
+        </>
     }
 }

@@ -9,9 +9,10 @@ use crate::slides::{Excerpt, View};
 use crate::studio::chrome::{ChromeMessage, Mode, Notice};
 use crate::studio::{Effect, Scene, Studio};
 use crate::words;
+use std::ops::Range;
 use yew::prelude::*;
 
-/// The grades of a longer chain take several lines.
+/// The grades of a chain with more cycles than this take several lines.
 const COLUMNS: usize = 16;
 
 pub fn view(studio: &Studio, excerpt: Excerpt) -> Html {
@@ -50,22 +51,17 @@ struct Props {
 #[component]
 fn Handout(Props { scene, excerpt }: &Props) -> Html {
     let run = scene.frame.run();
-    let view = scene.layout.strip.map_or(View::Drawn, |_| View::Straight);
-    let entry = |Entry {
-                     frame,
-                     caption,
-                     tiles,
-                 }| {
-        html! {
-            <section key={frame}>
-                <div class="beside-picture">
-                    <h2>{ if frame == 0 { "At the start".into() } else { format!("After step {frame}") } }</h2>
-                    { run.table.as_ref().map(|table| grades(table, table.row_at(frame))) }
-                    <p>{ caption }</p>
-                </div>
-                <Tiles {tiles} />
-            </section>
-        }
+    let view = if scene.layout.strip.is_some() {
+        View::Straight
+    } else {
+        View::Drawn
+    };
+    let sections: Html = match entries(&scene.model, run, *excerpt, view) {
+        Ok(entries) => entries
+            .into_iter()
+            .map(|entry| section(entry, run.table.as_ref()))
+            .collect(),
+        Err(error) => html! { <Remarks notice={Notice::error(&error)} /> },
     };
     html! {
         <Printed title={scene.title().to_string()}>
@@ -75,35 +71,60 @@ fn Handout(Props { scene, excerpt }: &Props) -> Html {
                     <Legend marks={Marks::ALL} />
                 }
             </div>
-            {
-                match entries(&scene.model, run, *excerpt, view) {
-                    Ok(entries) => entries.into_iter().map(entry).collect(),
-                    Err(error) => html! { <Remarks notice={Notice::error(&error)} /> },
-                }
-            }
+            { sections }
         </Printed>
     }
 }
 
-fn grades(table: &Table, row: usize) -> Html {
-    let measure = table.rows[row].measure;
+/// One picture, with its grades and its caption beside it.
+fn section(entry: Entry, table: Option<&Table>) -> Html {
+    let title = match entry.frame {
+        0 => "At the start".into(),
+        frame => format!("After step {frame}"),
+    };
+    html! {
+        <section key={entry.frame}>
+            <div class="beside-picture">
+                <h2>{ title }</h2>
+                if let Some(table) = table {
+                    { grades_and_mu(table, table.row_at(entry.frame)) }
+                }
+                <p>{ entry.caption }</p>
+            </div>
+            <Tiles tiles={entry.tiles} />
+        </section>
+    }
+}
+
+fn grades_and_mu(table: &Table, row: usize) -> Html {
+    let m = table.m();
+    let lines = (0..m)
+        .step_by(COLUMNS)
+        .map(|first| first..m.min(first + COLUMNS));
     html! {
         <>
-            for cycles in (0..table.m()).step_by(COLUMNS).map(|first| first..table.m().min(first + COLUMNS)) {
-                <div class="grades loose">
-                    <table>
-                        <thead><tr><CycleHeadings cycles={cycles.clone()} /></tr></thead>
-                        <tbody><tr>
-                            for j in cycles.map(CycleIndex::new) {
-                                <td class={Marks::ALL.on(&measure, j).classes()}>
-                                    <span class="cell">{ table.grade(row, j).symbol() }</span>
-                                </td>
-                            }
-                        </tr></tbody>
-                    </table>
-                </div>
+            for cycles in lines {
+                { line_of_grades(table, row, cycles) }
             }
-            <p class="measure">{ format!("μ = {}", measure.mu) }</p>
+            <p class="measure">{ format!("μ = {}", table.rows[row].measure.mu) }</p>
         </>
+    }
+}
+
+fn line_of_grades(table: &Table, row: usize, cycles: Range<usize>) -> Html {
+    let measure = &table.rows[row].measure;
+    html! {
+        <div class="grades loose">
+            <table>
+                <thead><tr><CycleHeadings cycles={cycles.clone()} /></tr></thead>
+                <tbody><tr>
+                    for j in cycles.map(CycleIndex::new) {
+                        <td class={Marks::ALL.on(measure, j).classes()}>
+                            <span class="cell">{ table.grade(row, j).symbol() }</span>
+                        </td>
+                    }
+                </tr></tbody>
+            </table>
+        </div>
     }
 }

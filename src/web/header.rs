@@ -24,7 +24,9 @@ pub fn Header(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        if let Some(files) = input.files().filter(|files| files.length() > 0) {
+        if let Some(files) = input.files()
+            && files.length() > 0
+        {
             browser::open_files(&files, dispatch.clone());
         }
         // So that choosing the same file again is a change too.
@@ -40,31 +42,44 @@ pub fn Header(props: &Props) -> Html {
                 <Button message={ChromeMessage::Open(Dialog::Generate)}>{ "Generate" }</Button>
                 <Button message={ChromeMessage::Open(Dialog::Recent)}>{ "Recent" }</Button>
             </div>
-            { props.invitation.as_deref().map(invitation).unwrap_or_default() }
+            if let Some(standing) = &props.invitation {
+                { invitation(standing) }
+            }
             <div class="menu files">
-                <label class="file">{ "Open" }<input type="file" multiple=true aria-label="Open game" {onchange} /></label>
+                <label class="file">
+                    { "Open" }
+                    <input type="file" multiple=true aria-label="Open game" {onchange} />
+                </label>
                 <Button message={Export::Game(Format::Json)}>{ "Export JSON" }</Button>
                 <Button message={ChromeMessage::Open(Dialog::Export)}>{ "Export…" }</Button>
                 <Button message={ChromeMessage::Open(Dialog::Share)}>{ "Share" }</Button>
-                <IconButton icon={Icon::PRESENT} label="Present" message={ChromeMessage::Mode(Mode::Presenting)} />
-                <IconButton icon={Icon::THEME} label="Light or dark" message={Effect::ToggleTheme} />
-                <IconButton icon={Icon::HELP} label="Help and shortcuts" message={ChromeMessage::Open(Dialog::Help)} />
+                <IconButton icon={Icon::PRESENT} label="Present"
+                    message={ChromeMessage::Mode(Mode::Presenting)} />
+                <IconButton icon={Icon::THEME} label="Light or dark"
+                    message={Effect::ToggleTheme} />
+                <IconButton icon={Icon::HELP} label="Help and shortcuts"
+                    message={ChromeMessage::Open(Dialog::Help)} />
             </div>
         </header>
     }
 }
 
+/// The offer to start the course, or to go on with it.
 fn invitation(standing: &Standing) -> Html {
-    let (lead, action) = match standing.at {
-        Some(_) => (
-            format!(
-                "{} of {} done",
-                standing.screens_done(),
-                standing.done.len()
-            ),
-            "Continue the course",
-        ),
-        None => ("New here?".into(), "Take the course"),
+    let has_begun = standing.at.is_some();
+    let lead = if has_begun {
+        format!(
+            "{} of {} done",
+            standing.screens_done(),
+            standing.done.len()
+        )
+    } else {
+        "New here?".into()
+    };
+    let action = if has_begun {
+        "Continue the course"
+    } else {
+        "Take the course"
     };
     let message = NavigationMessage::Resume {
         lesson: COURSE.name,
@@ -74,7 +89,8 @@ fn invitation(standing: &Standing) -> Html {
         <div class="invitation">
             <span>{ lead }</span>
             <Button class="primary" {message}>{ action }</Button>
-            <IconButton icon={Icon::CLOSE} label="Hide the offer of the course" message={LearningMessage::Decline} />
+            <IconButton icon={Icon::CLOSE} label="Hide the offer of the course"
+                message={LearningMessage::Decline} />
         </div>
     }
 }

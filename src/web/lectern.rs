@@ -7,25 +7,27 @@ use crate::error::Error;
 use crate::gallery::Example;
 use crate::studio::chrome::Mode;
 use crate::studio::navigation::{NavigationMessage, Source};
-use crate::studio::playback::{Pause, Rival, Setup, Staging};
+use crate::studio::playback::{Pause, Rival, Staging};
 use crate::studio::{Message, Studio};
 use yew::prelude::*;
 
 const NO_EDIT: &str =
     "there is no edit to compare with: leave Present, change the game, and choose this again";
 
-/// While presenting; and afterwards for as long as it has something switched on.
+/// The controls are shown while presenting, and afterwards for as long as one is switched on.
 pub fn view(studio: &Studio) -> Html {
-    let Setup {
-        plan,
-        staging,
-        rival,
-    } = studio.playback().setup();
-    let mode = studio.chrome().mode();
-    let is_in_use = mode == Mode::Normal && (staging.conceals() || rival.is_some());
-    if !studio.learning().activity().is_free() || !(mode == Mode::Presenting || is_in_use) {
+    let setup = studio.playback().setup();
+    let staging = setup.staging;
+    let rival = setup.rival;
+    let is_shown = match studio.chrome().mode() {
+        Mode::Presenting => true,
+        Mode::Normal => staging.conceals() || rival.is_some(),
+        Mode::Embedded | Mode::Printing(_) => false,
+    };
+    if !is_shown || !studio.learning().activity().is_free() {
         return Html::default();
     }
+    let earlier = earlier_game(studio, rival.as_ref());
     let has_table = studio.playback().frame().run().table.is_some();
     html! {
         <div class="lectern" role="group" aria-label="Lecture">
@@ -33,18 +35,21 @@ pub fn view(studio: &Studio) -> Html {
                 <ExampleChoice source={studio.navigation().source().clone()} />
                 { plan::algorithm(studio) }
                 if has_table && rival != Some(Rival::Rule) {
-                    <RuleCheck {plan} />
+                    <RuleCheck plan={setup.plan} />
                 }
             }
             <StagingChoice {staging} {has_table} />
-            <RivalChoice earlier={earlier(studio, &rival)} {rival} />
+            <RivalChoice {earlier} {rival} />
         </div>
     }
 }
 
-fn earlier(studio: &Studio, rival: &Option<Rival>) -> Option<Rival> {
-    let in_use = rival.clone().filter(|rival| *rival != Rival::Rule);
-    in_use.or_else(|| studio.editor().before_last_edit().cloned().map(Rival::Game))
+/// The game that is being compared with, or else the one before the last edit.
+fn earlier_game(studio: &Studio, rival: Option<&Rival>) -> Option<Rival> {
+    match rival {
+        Some(Rival::Game(_)) => rival.cloned(),
+        _ => studio.editor().before_last_edit().cloned().map(Rival::Game),
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -54,37 +59,37 @@ struct ExampleProps {
 
 #[component]
 fn ExampleChoice(ExampleProps { source }: &ExampleProps) -> Html {
-    let titles = use_memo((), |_| {
-        let title = |example: Example| {
-            example
-                .model()
-                .map_or(example.name.into(), |model| model.document.title)
-        };
-        Example::all().into_iter().map(title).collect::<Vec<_>>()
-    });
+    let titles = use_memo((), |_| example_titles());
     // The user's own game stays on the list, so that they can come back to it.
-    let own = use_mut_ref(|| None::<Source>);
+    let own_game = use_mut_ref(|| None::<Source>);
     if !matches!(source, Source::Example(_)) {
-        own.replace(Some(source.clone()));
+        own_game.replace(Some(source.clone()));
     }
-    let own = own.borrow().clone();
-    let examples = Example::all()
-        .into_iter()
-        .map(|example| Source::Example(example.name.into()));
-    let options: Vec<String> = own
-        .iter()
-        .map(|_| "Your game".into())
-        .chain(titles.iter().cloned())
-        .collect();
-    let sources: Vec<Source> = own.into_iter().chain(examples).collect();
+
+    let mut options = Vec::new();
+    let mut sources = Vec::new();
+    if let Some(own_game) = own_game.borrow().clone() {
+        options.push("Your game".to_string());
+        sources.push(own_game);
+    }
+    for (example, title) in Example::all().into_iter().zip(titles.iter()) {
+        options.push(title.clone());
+        sources.push(Source::Example(example.name.into()));
+    }
     let chosen = sources
         .iter()
         .position(|other| other == source)
         .unwrap_or(0);
-    html! {
-        <Choice label="Example" {options} {chosen}
-            message={move |at: usize| NavigationMessage::Go(sources[at].clone()).into()} />
-    }
+    let message = move |index: usize| NavigationMessage::Go(sources[index].clone()).into();
+    html! { <Choice label="Example" {options} {chosen} {message} /> }
+}
+
+fn example_titles() -> Vec<String> {
+    let title = |example: Example| match example.model() {
+        Ok(model) => model.document.title,
+        Err(_) => example.name.into(),
+    };
+    Example::all().into_iter().map(title).collect()
 }
 
 #[derive(PartialEq, Properties)]
@@ -93,27 +98,35 @@ struct StagingProps {
     has_table: bool,
 }
 
+/// Whether the rest of the run is hidden, and what the class is asked before each step.
 #[component]
 fn StagingChoice(&StagingProps { staging, has_table }: &StagingProps) -> Html {
-    let fits = |&pause: &Pause| has_table || pause == Pause::Mover || staging.pause == Some(pause);
-    let pauses: Vec<Option<Pause>> = [None]
-        .into_iter()
-        .chain(Pause::ALL.into_iter().filter(fits).map(Some))
-        .collect();
-    let options: Vec<String> = pauses
-        .iter()
-        .map(|pause| pause.map_or("No question", Pause::title).into())
-        .collect();
+    let toggle_hiding = NavigationMessage::Stage(Staging {
+        hides: !staging.conceals(),
+        pause: None,
+    });
+
+    let mut options = vec!["No question".to_string()];
+    let mut pauses = vec![None];
+    for pause in Pause::ALL {
+        if has_table || pause == Pause::Mover || staging.pause == Some(pause) {
+            options.push(pause.title().into());
+            pauses.push(Some(pause));
+        }
+    }
     let chosen = pauses
         .iter()
         .position(|&pause| pause == staging.pause)
         .unwrap_or(0);
+    let choose_pause = move |index: usize| {
+        let pause = pauses[index];
+        NavigationMessage::Stage(Staging { pause, ..staging }).into()
+    };
     html! {
         <>
             <Check label="Hide what comes next" checked={staging.conceals()}
-                message={NavigationMessage::Stage(Staging { hides: !staging.conceals(), pause: None })} />
-            <Choice label="Question before each step" {options} {chosen}
-                message={move |at: usize| NavigationMessage::Stage(Staging { pause: pauses[at], ..staging }).into()} />
+                message={toggle_hiding} />
+            <Choice label="Question before each step" {options} {chosen} message={choose_pause} />
         </>
     }
 }
@@ -121,32 +134,40 @@ fn StagingChoice(&StagingProps { staging, has_table }: &StagingProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct RivalProps {
     rival: Option<Rival>,
+    /// The game to compare with, if that option is chosen.
     earlier: Option<Rival>,
 }
 
+/// What the run is compared with.
 #[component]
 fn RivalChoice(RivalProps { rival, earlier }: &RivalProps) -> Html {
-    // A choice that is refused changes no prop, and the list must go back all the same.
+    const ONE_RUN: usize = 0;
+    const OTHER_RULE: usize = 1;
+    const EARLIER_GAME: usize = 2;
+
     let redraw = use_force_update();
+    let options = vec![
+        "One run".to_string(),
+        "Compare the two rules".to_string(),
+        "Compare with before my last edit".to_string(),
+    ];
+    let chosen = match rival {
+        None => ONE_RUN,
+        Some(Rival::Rule) => OTHER_RULE,
+        Some(Rival::Game(_)) => EARLIER_GAME,
+    };
     let earlier = earlier.clone();
-    let chosen = rival
-        .as_ref()
-        .map_or(0, |rival| if *rival == Rival::Rule { 1 } else { 2 });
-    let message = move |at: usize| -> Message {
+    let message = move |index: usize| -> Message {
+        // A choice that is refused changes no prop, and the list must go back all the same.
         redraw.force_update();
-        match (at, earlier.clone()) {
-            (0, _) => NavigationMessage::Compare(None).into(),
-            (1, _) => NavigationMessage::Compare(Some(Rival::Rule)).into(),
-            (_, None) => Error::new(NO_EDIT).into(),
-            (_, earlier) => NavigationMessage::Compare(earlier).into(),
+        match index {
+            ONE_RUN => NavigationMessage::Compare(None).into(),
+            OTHER_RULE => NavigationMessage::Compare(Some(Rival::Rule)).into(),
+            _ => match earlier.clone() {
+                Some(game) => NavigationMessage::Compare(Some(game)).into(),
+                None => Error::new(NO_EDIT).into(),
+            },
         }
     };
-    let options = [
-        "One run",
-        "Compare the two rules",
-        "Compare with before my last edit",
-    ]
-    .map(String::from)
-    .to_vec();
     html! { <Choice label="Compare" {options} {chosen} {message} /> }
 }

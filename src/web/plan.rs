@@ -9,18 +9,19 @@ use crate::studio::{Shared, Studio};
 use crate::words::algorithm_title;
 use yew::prelude::*;
 
+/// The list of algorithms, in which those that do not apply to the game say so.
 pub fn algorithm(studio: &Studio) -> Html {
-    let editor = studio.editor();
-    let playback = studio.playback();
-    html! {
-        <AlgorithmChoice plan={playback.plan()} running={playback.frame().run().algorithm} obstacles={editor.obstacles()}
-            is_chain={editor.model().shape.chain().is_some()} />
-    }
+    let plan = studio.playback().plan();
+    let running = studio.playback().frame().run().algorithm;
+    let obstacles = studio.editor().obstacles();
+    let is_chain = studio.editor().model().shape.chain().is_some();
+    html! { <AlgorithmChoice {plan} {running} {obstacles} {is_chain} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     plan: Plan,
+    /// The algorithm that made the run, which need not be the plan's.
     running: Algorithm,
     obstacles: Shared<Obstacles>,
     is_chain: bool,
@@ -29,33 +30,37 @@ struct Props {
 #[component]
 fn AlgorithmChoice(props: &Props) -> Html {
     let plan = props.plan;
-    let is_breached = props.is_chain && props.obstacles.to(Algorithm::OpenChain).is_some();
-    let title = |algorithm| match algorithm {
-        Algorithm::Auto if plan.algorithm == Algorithm::Auto => {
+    // Algorithm 1 can be run on any chain, even one that breaks its conditions.
+    let breaks_conditions = props.is_chain && props.obstacles.to(Algorithm::OpenChain).is_some();
+    let runs_anyway = move |algorithm| breaks_conditions && algorithm == Algorithm::OpenChain;
+    let option = |algorithm| {
+        let title = algorithm_title(algorithm);
+        if algorithm == Algorithm::Auto && plan.algorithm == Algorithm::Auto {
             format!("Automatic: {}", algorithm_title(props.running))
+        } else if runs_anyway(algorithm) {
+            format!("{title} – run it anyway")
+        } else if props.obstacles.to(algorithm).is_some() {
+            format!("{title} – does not apply")
+        } else {
+            title.into()
         }
-        Algorithm::OpenChain if is_breached => {
-            format!("{} – run it anyway", algorithm_title(algorithm))
-        }
-        _ if props.obstacles.to(algorithm).is_some() => {
-            format!("{} – does not apply", algorithm_title(algorithm))
-        }
-        _ => algorithm_title(algorithm).into(),
     };
-    let choose = move |at: usize| {
-        let algorithm = Algorithm::ALL[at];
+    let options = Algorithm::ALL.map(option).to_vec();
+    let chosen = Algorithm::ALL
+        .iter()
+        .position(|&algorithm| algorithm == plan.algorithm)
+        .unwrap_or(0);
+    let message = move |index: usize| {
+        let algorithm = Algorithm::ALL[index];
+        let anyway = runs_anyway(algorithm);
         PlaybackMessage::Plan(Plan {
             algorithm,
-            anyway: is_breached && algorithm == Algorithm::OpenChain,
+            anyway,
             ..plan
         })
         .into()
     };
-    html! {
-        <Choice label="Algorithm" options={Algorithm::ALL.map(title).to_vec()}
-            chosen={Algorithm::ALL.iter().position(|&algorithm| algorithm == plan.algorithm).unwrap_or(0)}
-            message={choose} />
-    }
+    html! { <Choice label="Algorithm" {options} {chosen} {message} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -63,6 +68,7 @@ pub struct RuleProps {
     pub plan: Plan,
 }
 
+/// The checkbox that switches between the published rule and the amended one.
 #[component]
 pub fn RuleCheck(&RuleProps { plan }: &RuleProps) -> Html {
     let is_amended = plan.rule == Rule::Amended;

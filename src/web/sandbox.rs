@@ -2,7 +2,7 @@
 
 use super::grades::{CycleHeadings, Legend, Marks};
 use super::widgets::{Button, Facts, Field, Labelled, Section};
-use crate::paths::open_chain::{Component, Grades};
+use crate::paths::open_chain::{Component, Grades, Measure};
 use crate::shape::CycleIndex;
 use crate::studio::Message;
 use crate::studio::learning::LearningMessage;
@@ -19,27 +19,18 @@ pub struct Props {
 #[component]
 pub fn GradeSandbox(Props { sandbox }: &Props) -> Html {
     let grades = sandbox.grades();
-    let measure = sandbox.grades().measure();
-    let cell = |j: CycleIndex| {
-        let marks = Marks::ALL.on(&measure, j);
-        html! {
-            <td class={marks.classes()} title={marks.description()}>
-                <Button class="cell" message={LearningMessage::Sandbox(sandbox.turned(j))}>
-                    { grades[j].symbol() }
-                </Button>
-            </td>
-        }
-    };
-    let preset = |name: String, text: &str| {
-        html! { <Button pressed={sandbox.text() == text} message={load(text)}>{ name }</Button> }
-    };
+    let measure = grades.measure();
+    let cells = grades.cycle_indices().map(|j| cell(sandbox, &measure, j));
+    let figure_rows = (1usize..)
+        .zip(FIGURE_9)
+        .map(|(number, text)| preset(sandbox, number.to_string(), text));
     html! {
         <Section title="Try any grades">
             <p class="hint">{ "Click a grade to change it, or type a sequence." }</p>
             <div class="grades loose">
                 <table>
                     <thead><tr><CycleHeadings cycles={0..grades.len()} /></tr></thead>
-                    <tbody><tr>{ for grades.cycle_indices().map(cell) }</tr></tbody>
+                    <tbody><tr>{ for cells }</tr></tbody>
                 </table>
             </div>
             <div class="titled">
@@ -52,12 +43,12 @@ pub fn GradeSandbox(Props { sandbox }: &Props) -> Html {
             </Labelled>
             <div class="row">
                 <span class="lead">{ "Example 13" }</span>
-                { preset("first".into(), EXAMPLE_13[0]) }
-                { preset("second".into(), EXAMPLE_13[1]) }
+                { preset(sandbox, "first".into(), EXAMPLE_13[0]) }
+                { preset(sandbox, "second".into(), EXAMPLE_13[1]) }
             </div>
             <div class="row tight">
                 <span class="lead">{ "Figure 9, row" }</span>
-                { for (1..).zip(FIGURE_9).map(|(row, text): (usize, _)| preset(row.to_string(), text)) }
+                { for figure_rows }
             </div>
             <p class="hint">
                 { "Figure 9 is a schematic: its μ follows from its grades, " }
@@ -67,12 +58,32 @@ pub fn GradeSandbox(Props { sandbox }: &Props) -> Html {
     }
 }
 
-fn load(text: &str) -> Message {
-    Sandbox::parse(text).map_or_else(Message::from, |sandbox| {
-        LearningMessage::Sandbox(sandbox).into()
-    })
+/// The grade of cycle `j`, as a button that changes it to the next.
+fn cell(sandbox: &Sandbox, measure: &Measure, j: CycleIndex) -> Html {
+    let marks = Marks::ALL.on(measure, j);
+    html! {
+        <td class={marks.classes()} title={marks.description()}>
+            <Button class="cell" message={LearningMessage::Sandbox(sandbox.turned(j))}>
+                { sandbox.grades()[j].symbol() }
+            </Button>
+        </td>
+    }
 }
 
+/// A button that loads the grades in `text`.
+fn preset(sandbox: &Sandbox, name: String, text: &str) -> Html {
+    html! { <Button pressed={sandbox.text() == text} message={load(text)}>{ name }</Button> }
+}
+
+/// The message that puts these grades in the sandbox, or says why they cannot be read.
+fn load(text: &str) -> Message {
+    match Sandbox::parse(text) {
+        Ok(sandbox) => LearningMessage::Sandbox(sandbox).into(),
+        Err(error) => error.into(),
+    }
+}
+
+/// Each component of μ, with why it has its value.
 fn reasons(grades: &Grades) -> Vec<Fact> {
     let measure = grades.measure();
     let why = |component| why_mu(grades, component).verdict;
@@ -82,6 +93,7 @@ fn reasons(grades: &Grades) -> Vec<Fact> {
             value: format!("None. {}", why(Component::Guard)),
         }];
     };
+    let promise = if measure.promise.is_some() { 1 } else { 0 };
     let fact = |name, value: usize, component| Fact {
         name,
         value: format!("= {value}. {}", why(component)),
@@ -89,11 +101,7 @@ fn reasons(grades: &Grades) -> Vec<Fact> {
     vec![
         fact("NBR", nbr.number(), Component::MinusNbr),
         fact("Guard", measure.guard_number(), Component::Guard),
-        fact(
-            "Promise",
-            measure.promise.is_some().into(),
-            Component::Promise,
-        ),
+        fact("Promise", promise, Component::Promise),
         fact("Prefix", measure.prefix, Component::Prefix),
     ]
 }

@@ -14,13 +14,14 @@ pub fn view(studio: &Studio) -> Html {
         screen: activity.screen().map(|screen| screen.index),
         has_selection: !studio.canvas().selection().is_empty(),
     };
+    let has_response = activity.feedback().is_some();
     let is_straight = studio.canvas().is_straight();
     html! {
         <section class="side" aria-label="Details">
             if studio.is_editable() {
                 <Tabs chosen={studio.tab()} {is_straight} />
             }
-            <Panels {subject} has_response={activity.feedback().is_some()}>{ panels::view(studio) }</Panels>
+            <Panels {subject} {has_response}>{ panels::view(studio) }</Panels>
         </section>
     }
 }
@@ -32,28 +33,27 @@ struct TabsProps {
 }
 
 #[component]
-fn Tabs(
-    &TabsProps {
-        chosen,
-        is_straight,
-    }: &TabsProps,
-) -> Html {
+fn Tabs(props: &TabsProps) -> Html {
     let tab = |tab: Tab, icon: Icon, name: &'static str| {
         html! {
-            <Button pressed={chosen == Some(tab)} message={ChromeMessage::Tab(tab)}>{ icon.draw() }{ name }</Button>
+            <Button pressed={props.chosen == Some(tab)} message={ChromeMessage::Tab(tab)}>
+                { icon.draw() }{ name }
+            </Button>
         }
     };
+    let closes_only_on_phone = !props.is_straight;
     html! {
         <div class="tabs">
             { tab(Tab::Run, Icon::RUN, "Run") }
             { tab(Tab::Game, Icon::GAME, "Game") }
             { tab(Tab::Text, Icon::TEXT, "Text") }
             { tab(Tab::Analyse, Icon::ANALYSE, "Analyse") }
-            if is_straight {
+            if props.is_straight {
                 { tab(Tab::Figures, Icon::FIGURES, "Figures 4–8") }
             }
-            if chosen.is_some() {
-                <IconButton icon={Icon::CLOSE} label="Close the panel" class={classes!((!is_straight).then_some("on-phone"))}
+            if props.chosen.is_some() {
+                <IconButton icon={Icon::CLOSE} label="Close the panel"
+                    class={classes!(closes_only_on_phone.then_some("on-phone"))}
                     message={ChromeMessage::FoldSide} />
             }
         </div>
@@ -75,14 +75,14 @@ struct PanelsProps {
     children: Html,
 }
 
-/// A new subject is shown from its top, unless that would take the response to an answer out of
-/// sight.
+/// The scrolling box round the panels. A new subject is shown from its top, unless that would take
+/// the response to an answer out of sight.
 #[component]
 fn Panels(props: &PanelsProps) -> Html {
     let panel = use_node_ref();
     let keeps_place = props.has_response && !props.subject.has_selection;
     use_effect_with((props.subject, panel.clone()), move |(_, panel)| {
-        if let Some(panel) = panel.cast::<Element>().filter(|_| !keeps_place) {
+        if !keeps_place && let Some(panel) = panel.cast::<Element>() {
             panel.set_scroll_top(0);
         }
     });

@@ -12,118 +12,190 @@ use crate::teaching::lesson::Part;
 use crate::words;
 use yew::prelude::*;
 
-const UNSAVED: &str = "This browser's storage is full or switched off, so your changes last only as long as this tab. \
-                       Export JSON to keep them.";
+/// The factors by which the zoom buttons change the scale.
+pub const ZOOM_IN: f64 = 1.25;
+pub const ZOOM_OUT: f64 = 0.8;
+
+const UNSAVED: &str = "This browser's storage is full or switched off, so your changes last only \
+                       as long as this tab. Export JSON to keep them.";
 
 pub fn view(studio: &Studio) -> Html {
     let scene = studio.scene();
-    let chrome = studio.chrome();
-    let pace = studio.playback().pace();
-    let full_page = (chrome.mode() == Mode::Embedded).then(|| {
-        browser::link(&studio.navigation().fragment(
-            &studio.playback().setup(),
-            &scene.activity,
-            false,
-        ))
-    });
-    let is_free = scene.activity.is_free();
-    let lane = studio.canvas().lane();
     let is_straight = studio.canvas().is_straight();
     let is_repairing = is_straight && narration::is_repairing(&scene);
+    let is_terse = !scene.activity.shows(Part::Cases);
     let class = classes!(
         "stage",
         is_straight.then_some("straight"),
         is_repairing.then_some("repairing"),
-        (!scene.activity.shows(Part::Cases)).then_some("terse")
+        is_terse.then_some("terse")
     );
-    let board = classes!(
+    let callouts = if is_straight && scene.activity.is_free() {
+        callouts::view(studio)
+    } else {
+        None
+    };
+    let pace = studio.playback().pace();
+    let is_spoken = !pace.playing || pace.speed <= 1.0;
+    html! {
+        <div {class}>
+            { heading(studio, &scene) }
+            if studio.navigation().has_unsaved_games() {
+                <p class="warning" role="alert">{ UNSAVED }</p>
+            }
+            if let Some(callouts) = callouts {
+                <div class="callouts">{ callouts }</div>
+            }
+            { board(studio, &scene) }
+            <Caption scene={scene.clone()} {is_spoken} />
+            { notice(studio) }
+        </div>
+    }
+}
+
+/// The latest notice, unless a dialog is open and shows it itself.
+pub fn notice(studio: &Studio) -> Html {
+    let chrome = studio.chrome();
+    if chrome.dialog().is_none()
+        && let Some(notice) = chrome.notice()
+    {
+        html! { <NoticeBox notice={notice.clone()} /> }
+    } else {
+        Html::default()
+    }
+}
+
+/// The canvas, and round a straight chain its marks, μ and the history of its grades.
+fn board(studio: &Studio, scene: &Scene) -> Html {
+    let class = classes!(
         "board",
         scene.activity.is_about_rows().then_some("tallied"),
         scene.activity.shows(Part::Odometer).then_some("counted")
     );
+    let lane = studio.canvas().lane();
+    let style = lane.map(|lane| chain::style(studio, lane));
     html! {
-        <div {class}>
-            <Heading title={scene.title().to_string()} {full_page}
-                follows={studio.canvas().camera().follows} is_presenting={chrome.mode() == Mode::Presenting}
-                is_straight={(studio.can_straighten() && is_free).then_some(is_straight)}>
-                <div class="hint">{ hint(studio) }</div>
-                { palette::view(studio).unwrap_or_default() }
-            </Heading>
-            if studio.navigation().has_unsaved_games() {
-                <p class="warning" role="alert">{ UNSAVED }</p>
-            }
-            if let Some(callouts) = (is_straight && is_free).then(|| callouts::view(studio)).flatten() {
-                <div class="callouts">{ callouts }</div>
-            }
-            <div class={board} style={lane.map(|lane| chain::style(studio, lane))}>
-                <div class="lane">
-                    { lane.map(|_| chain::marks(studio)).unwrap_or_default() }
-                    { canvas::view(studio) }
-                </div>
-                { lane.map(|lane| chain::argument(studio, lane)).unwrap_or_default() }
+        <div {class} {style}>
+            <div class="lane">
+                if lane.is_some() {
+                    { chain::marks(studio) }
+                }
+                { canvas::view(studio) }
             </div>
-            <Caption scene={scene.clone()} is_spoken={!pace.playing || pace.speed <= 1.0} />
-            if let Some(notice) = chrome.notice().filter(|_| chrome.dialog().is_none()) {
-                <NoticeBox notice={notice.clone()} />
+            if let Some(lane) = lane {
+                { chain::argument(studio, lane) }
             }
         </div>
     }
 }
 
+fn heading(studio: &Studio, scene: &Scene) -> Html {
+    let mode = studio.chrome().mode();
+    let full_page = if mode == Mode::Embedded {
+        Some(full_page_address(studio, scene))
+    } else {
+        None
+    };
+    let has_choice_of_view = studio.can_straighten() && scene.activity.is_free();
+    let is_straight = has_choice_of_view.then_some(studio.canvas().is_straight());
+    html! {
+        <Heading title={scene.title().to_string()} follows={studio.canvas().camera().follows}
+            is_presenting={mode == Mode::Presenting} {is_straight} {full_page}>
+            <div class="hint">{ hint(studio) }</div>
+            { palette::view(studio).unwrap_or_default() }
+        </Heading>
+    }
+}
+
+fn full_page_address(studio: &Studio, scene: &Scene) -> String {
+    let setup = studio.playback().setup();
+    let is_embedded = false;
+    let fragment = studio
+        .navigation()
+        .fragment(&setup, &scene.activity, is_embedded);
+    browser::link(&fragment)
+}
+
 /// What is in the way of a chain, how to use the tool in hand, or else the game's own description.
 fn hint(studio: &Studio) -> Html {
     let canvas = studio.canvas();
-    let model = studio.editor().model();
-    let text = match (canvas.tool(), studio.near_chain()) {
-        _ if canvas.armed().is_some() => {
-            "Click where the edge ends. By keyboard, comma and full stop pick a node, and Enter ends it; A makes a new one."
-        }
-        (Tool::Cycle, _) => {
-            "Click empty space for a triangle, or a node to link it there. Drag for a larger cycle."
-        }
-        (_, Some(near)) => {
-            let (covered, mend) = match studio.playback().frame().run().bound {
-                Some(_) => ("A theorem covers this game as it is. ", "Make it a chain"),
-                None => ("", "Mend it"),
-            };
-            return html! {
-                <p class="near" role="status">
-                    { covered }
-                    { words::near_chain::sentence(model, near) }{ " " }
-                    if let NearChain::But(faults) = near {
-                        <Button class="link" message={Edit::Mend(faults.clone())}>{ mend }</Button>
-                    }
-                </p>
-            };
-        }
-        (Tool::Node, _) => {
-            "Click empty space to add a node. Drag from a node's rim to draw an edge."
-        }
-        (Tool::Edge, _) => {
-            "Drag from a node to another, or click one and then the other. Ending on empty space adds a node."
-        }
-        (Tool::Box, _) => "Drag a box round the nodes to select.",
-        _ if !studio.learning().activity().is_free() => "",
-        _ if model.document.description.is_empty()
-            && studio.is_editable()
-            && !canvas.is_straight() =>
-        {
-            "Drag from a rim to draw an edge. Double-click to edit or to add a node; right-click or hold for a menu."
-        }
-        _ if model.document.description.is_empty() && canvas.is_straight() => {
-            "The chain lies straight, over its history. “As drawn” shows where you put the nodes."
-        }
-        _ => &model.document.description,
+    let text = if canvas.armed().is_some() {
+        "Click where the edge ends. By keyboard, comma and full stop pick a node, and Enter ends \
+         it; A makes a new one."
+    } else if canvas.tool() != Tool::Cycle
+        && let Some(near) = studio.near_chain()
+    {
+        return near_chain_hint(studio, near);
+    } else {
+        tool_hint(canvas.tool()).unwrap_or_else(|| general_hint(studio))
     };
     html! { text }
+}
+
+/// Why the game is not quite an open chain, with a button that makes it one.
+fn near_chain_hint(studio: &Studio, near: &NearChain) -> Html {
+    let is_covered = studio.playback().frame().run().bound.is_some();
+    let lead = if is_covered {
+        "A theorem covers this game as it is. "
+    } else {
+        ""
+    };
+    let action = if is_covered {
+        "Make it a chain"
+    } else {
+        "Mend it"
+    };
+    html! {
+        <p class="near" role="status">
+            { lead }
+            { words::near_chain::sentence(studio.editor().model(), near) }{ " " }
+            if let NearChain::But(faults) = near {
+                <Button class="link" message={Edit::Mend(faults.clone())}>{ action }</Button>
+            }
+        </p>
+    }
+}
+
+fn tool_hint(tool: Tool) -> Option<&'static str> {
+    let text = match tool {
+        Tool::Select => return None,
+        Tool::Box => "Drag a box round the nodes to select.",
+        Tool::Node => "Click empty space to add a node. Drag from a node's rim to draw an edge.",
+        Tool::Edge => {
+            "Drag from a node to another, or click one and then the other. Ending on empty space \
+             adds a node."
+        }
+        Tool::Cycle => {
+            "Click empty space for a triangle, or a node to link it there. Drag for a larger cycle."
+        }
+    };
+    Some(text)
+}
+
+/// The game's description or, if it has none, advice on the canvas. A lesson has neither.
+fn general_hint(studio: &Studio) -> &str {
+    let description = &studio.editor().model().document.description;
+    if !studio.learning().activity().is_free() {
+        ""
+    } else if !description.is_empty() {
+        description
+    } else if studio.canvas().is_straight() {
+        "The chain lies straight, over its history. “As drawn” shows where you put the nodes."
+    } else if studio.is_editable() {
+        "Drag from a rim to draw an edge. Double-click to edit or to add a node; right-click or \
+         hold for a menu."
+    } else {
+        ""
+    }
 }
 
 #[derive(PartialEq, Properties)]
 struct HeadingProps {
     title: AttrValue,
+    /// Whether the camera follows the moves.
     follows: bool,
     is_presenting: bool,
-    /// `None` if there is no choice.
+    /// `None` if there is no choice between the straight view and the drawn one.
     is_straight: Option<bool>,
     /// Inside another page, the address of the same game on its own.
     full_page: Option<String>,
@@ -137,13 +209,19 @@ fn Heading(props: &HeadingProps) -> Html {
             <h1>{ &props.title }</h1>
             if let Some(is_straight) = props.is_straight {
                 <div class="switch" role="group" aria-label="How the chain is shown">
-                    <Button pressed={is_straight} message={CanvasMessage::View(View::Straight)}>{ "Straight" }</Button>
-                    <Button pressed={!is_straight} message={CanvasMessage::View(View::AsDrawn)}>{ "As drawn" }</Button>
+                    <Button pressed={is_straight} message={CanvasMessage::View(View::Straight)}>
+                        { "Straight" }
+                    </Button>
+                    <Button pressed={!is_straight} message={CanvasMessage::View(View::AsDrawn)}>
+                        { "As drawn" }
+                    </Button>
                 </div>
             }
             <div class="camera">
-                <IconButton icon={Icon::MINUS} label="Zoom out" message={CanvasMessage::Zoom(0.8)} />
-                <IconButton icon={Icon::PLUS} label="Zoom in" message={CanvasMessage::Zoom(1.25)} />
+                <IconButton icon={Icon::MINUS} label="Zoom out"
+                    message={CanvasMessage::Zoom(ZOOM_OUT)} />
+                <IconButton icon={Icon::PLUS} label="Zoom in"
+                    message={CanvasMessage::Zoom(ZOOM_IN)} />
                 <IconButton icon={Icon::FIT} label="Fit to view" message={CanvasMessage::Fit} />
                 <IconButton icon={Icon::FOLLOW} label="Follow the moves" pressed={props.follows}
                     message={CanvasMessage::Follow(!props.follows)} />
@@ -166,14 +244,15 @@ pub struct PlainHeadingProps {
     pub mode: Mode,
 }
 
-/// For a stage without a canvas.
+/// The heading of a stage without a canvas.
 #[component]
 pub fn PlainHeading(props: &PlainHeadingProps) -> Html {
     html! {
         <div class="heading">
             <h1>{ &props.title }</h1>
             if props.mode == Mode::Presenting {
-                <IconButton icon={Icon::CLOSE} label="Stop presenting" message={ChromeMessage::Mode(Mode::Normal)} />
+                <IconButton icon={Icon::CLOSE} label="Stop presenting"
+                    message={ChromeMessage::Mode(Mode::Normal)} />
             }
         </div>
     }
@@ -186,29 +265,34 @@ struct CaptionProps {
     is_spoken: bool,
 }
 
+/// The question for the class, or why μ rose, or else what happened in this step.
 #[component]
 fn Caption(props: &CaptionProps) -> Html {
     let scene = &props.scene;
-    let caption = narration::caption(&props.scene);
-    let argument = (scene.tells_reason() && scene.focus.is_none())
-        .then(|| narration::argument(scene))
-        .flatten();
+    let question = scene.pause.and_then(|pause| pause.question(&scene.frame));
+    let argument = if scene.tells_reason() && scene.focus.is_none() {
+        narration::argument(scene)
+    } else {
+        None
+    };
+    let caption = narration::caption(scene);
+    let details = caption.details.join(" ");
+    let live = if props.is_spoken { "polite" } else { "off" };
     html! {
-        <div class="caption" role="status" tabindex="0" aria-atomic="false"
-            aria-live={if props.is_spoken { "polite" } else { "off" }}>
-            if let Some(question) = scene.pause.and_then(|pause| pause.question(&scene.frame)) {
+        <div class="caption" role="status" tabindex="0" aria-atomic="false" aria-live={live}>
+            if let Some(question) = question {
                 <p class="question">{ question }</p>
             } else if let Some(argument) = argument {
                 if argument.is_past {
-                    <p class="headline">{ &caption.headline }{ " " }{ caption.details.join(" ") }</p>
+                    <p class="headline">{ &caption.headline }{ " " }{ &details }</p>
                 }
                 <chain::Reason argument={argument.clone()} />
                 if !argument.is_past {
-                    <p class="hint move">{ caption.headline }{ " " }{ caption.details.join(" ") }</p>
+                    <p class="hint move">{ caption.headline }{ " " }{ details }</p>
                 }
             } else {
                 <p class="headline"><Prose text={caption.headline} /></p>
-                <p class="hint"><Prose text={caption.details.join(" ")} /></p>
+                <p class="hint"><Prose text={details} /></p>
             }
         </div>
     }

@@ -9,6 +9,8 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
+/// The index of 1× in `SPEEDS`.
+const NORMAL_SPEED: usize = 1;
 /// More marks than this would run together.
 const MAX_MARKS: usize = 120;
 
@@ -16,16 +18,15 @@ pub fn view(studio: &Studio) -> Html {
     let frame = studio.playback().frame();
     let pace = studio.playback().pace();
     let position = studio.playback().position();
-    let bound = frame
-        .run()
-        .bound
-        .filter(|_| studio.learning().activity().is_free() && !frame.s().is_empty());
+    let shows_bound = studio.learning().activity().is_free() && !frame.s().is_empty();
+    let bound = if shows_bound { frame.run().bound } else { None };
+    let is_waiting = frame.has_horizon() && position.end == 0;
+    let has_iterations = frame.run().table.is_some() && !frame.has_horizon();
     html! {
-        <div class={classes!("timeline", (frame.has_horizon() && position.end == 0).then_some("waiting"))}>
+        <div class={classes!("timeline", is_waiting.then_some("waiting"))}>
             <Transport is_playing={pace.playing} />
-            <Scrubber recording={frame.recording()} {position} {bound}
-                is_waiting={frame.has_horizon() && position.end == 0} />
-            <PaceChoice {pace} has_iterations={frame.run().table.is_some() && !frame.has_horizon()} />
+            <Scrubber recording={frame.recording()} {position} {bound} {is_waiting} />
+            <PaceChoice {pace} {has_iterations} />
         </div>
     }
 }
@@ -35,13 +36,11 @@ struct TransportProps {
     is_playing: bool,
 }
 
+/// The buttons that step and play.
 #[component]
-fn Transport(props: &TransportProps) -> Html {
-    let (icon, label) = if props.is_playing {
-        (Icon::PAUSE, "Pause")
-    } else {
-        (Icon::PLAY, "Play")
-    };
+fn Transport(&TransportProps { is_playing }: &TransportProps) -> Html {
+    let icon = if is_playing { Icon::PAUSE } else { Icon::PLAY };
+    let label = if is_playing { "Pause" } else { "Play" };
     html! {
         <div class="transport">
             <IconButton icon={Icon::FIRST} label="First step" message={Step::To(0)} />
@@ -59,51 +58,34 @@ struct ScrubberProps {
     position: Position,
     /// Whether a lesson lets none of the run be seen yet.
     is_waiting: bool,
+    /// The most steps that a theorem allows the run.
     bound: Option<u128>,
 }
 
+/// The slider over the steps, and the number of the one on show.
 #[component]
 fn Scrubber(props: &ScrubberProps) -> Html {
-    let Position {
-        frame,
-        shown: length,
-        end,
-    } = props.position;
+    let length = props.position.shown;
     let marks = use_memo((props.recording.clone(), length), |(recording, length)| {
-        marks(recording, *length)
+        iteration_marks(recording, *length)
     });
     let oninput = use_dispatch().with(|event: InputEvent| {
-        Step::To(
-            event
-                .target_unchecked_into::<HtmlInputElement>()
-                .value_as_number() as usize,
-        )
+        let slider: HtmlInputElement = event.target_unchecked_into();
+        Step::To(slider.value_as_number() as usize)
     });
-    let so_far = if length < end.max(props.recording.run.len()) {
-        " so far"
-    } else {
-        ""
-    };
-    let position = match length {
-        _ if props.is_waiting => "the run waits for your answer".into(),
-        _ => format!(
-            "step {} of {}{so_far}",
-            thousands(frame as u128),
-            thousands(length as u128)
-        ),
-    };
+    let view_box = format!("0 0 {} 28", length.max(1));
+    let text = position_text(props);
     html! {
         <>
             <div class="scrubber">
-                <svg class="marks" viewBox={format!("0 0 {} 28", length.max(1))} preserveAspectRatio="none"
-                    aria-hidden="true">
+                <svg class="marks" viewBox={view_box} preserveAspectRatio="none" aria-hidden="true">
                     <path d={&*marks} />
                 </svg>
-                <input type="range" aria-label="Step" aria-valuetext={position.clone()} min="0"
-                    max={length.to_string()} value={frame.to_string()} {oninput} />
+                <input type="range" aria-label="Step" aria-valuetext={text.clone()} min="0"
+                    max={length.to_string()} value={props.position.frame.to_string()} {oninput} />
             </div>
             <span class="position">
-                { position }
+                { text }
                 if let Some(bound) = props.bound {
                     <span class="hint">{ format!(" (bound {})", thousands(bound)) }</span>
                 }
@@ -112,32 +94,41 @@ fn Scrubber(props: &ScrubberProps) -> Html {
     }
 }
 
-/// A stroke at the end of each iteration, in a box as wide as the run is long. That of a fall of μ
-/// is taller.
-fn marks(recording: &Recording, length: usize) -> AttrValue {
-    let Some(table) = recording
-        .run
-        .table
-        .as_ref()
-        .filter(|table| table.rows.len() <= MAX_MARKS)
-    else {
+fn position_text(props: &ScrubberProps) -> String {
+    if props.is_waiting {
+        return "the run waits for your answer".into();
+    }
+    let position = &props.position;
+    let step = thousands(position.frame as u128);
+    let steps = thousands(position.shown as u128);
+    let has_more = position.shown < position.end.max(props.recording.run.len());
+    let so_far = if has_more { " so far" } else { "" };
+    format!("step {step} of {steps}{so_far}")
+}
+
+/// An SVG path with a stroke at the end of each iteration, in a box as wide as the run is long. The
+/// stroke is taller where μ does not rise.
+fn iteration_marks(recording: &Recording, length: usize) -> AttrValue {
+    const TALL: &str = "0v28";
+    const SHORT: &str = "8v12";
+
+    let Some(table) = &recording.run.table else {
         return AttrValue::default();
     };
-    let mark = |row: usize| {
-        format!(
-            "M{} {}",
-            table.rows[row].after,
-            if table.fails_to_rise(row) {
-                "0v28"
-            } else {
-                "8v12"
-            }
-        )
-    };
-    (1..=table.row_at(length))
-        .map(mark)
-        .collect::<String>()
-        .into()
+    if table.rows.len() > MAX_MARKS {
+        return AttrValue::default();
+    }
+    let mut path = String::new();
+    for row in 1..=table.row_at(length) {
+        let x = table.rows[row].after;
+        let stroke = if table.fails_to_rise(row) {
+            TALL
+        } else {
+            SHORT
+        };
+        path += &format!("M{x} {stroke}");
+    }
+    path.into()
 }
 
 #[derive(PartialEq, Properties)]
@@ -147,29 +138,49 @@ struct PaceProps {
 }
 
 #[component]
-fn PaceChoice(
-    &PaceProps {
-        pace,
-        has_iterations,
-    }: &PaceProps,
-) -> Html {
-    let speeds = SPEEDS.map(|speed| {
-        if speed < 1.0 {
-            "½×".into()
-        } else {
-            format!("{speed}×")
-        }
-    });
+fn PaceChoice(props: &PaceProps) -> Html {
+    const BY_MOVE: usize = 0;
+    const BY_ITERATION: usize = 1;
+
+    let pace = props.pace;
+    let units = vec!["by move".to_string(), "by iteration".to_string()];
+    let unit = if pace.by_iteration {
+        BY_ITERATION
+    } else {
+        BY_MOVE
+    };
+    let choose_unit = move |index: usize| {
+        let by_iteration = index == BY_ITERATION;
+        PlaybackMessage::Pace(Pace {
+            by_iteration,
+            ..pace
+        })
+        .into()
+    };
+
+    let speeds = SPEEDS.map(speed_label).to_vec();
+    let speed = SPEEDS
+        .iter()
+        .position(|&speed| speed == pace.speed)
+        .unwrap_or(NORMAL_SPEED);
+    let choose_speed = move |index: usize| {
+        let speed = SPEEDS[index];
+        PlaybackMessage::Pace(Pace { speed, ..pace }).into()
+    };
     html! {
         <div class="pace">
-            if has_iterations {
-                <Choice label="Step by" options={vec!["by move".to_string(), "by iteration".to_string()]}
-                    chosen={usize::from(pace.by_iteration)}
-                    message={move |at| PlaybackMessage::Pace(Pace { by_iteration: at == 1, ..pace }).into()} />
+            if props.has_iterations {
+                <Choice label="Step by" options={units} chosen={unit} message={choose_unit} />
             }
-            <Choice label="Speed" options={speeds.to_vec()}
-                chosen={SPEEDS.iter().position(|&speed| speed == pace.speed).unwrap_or(1)}
-                message={move |at: usize| PlaybackMessage::Pace(Pace { speed: SPEEDS[at], ..pace }).into()} />
+            <Choice label="Speed" options={speeds} chosen={speed} message={choose_speed} />
         </div>
+    }
+}
+
+fn speed_label(speed: f64) -> String {
+    if speed < 1.0 {
+        "½×".into()
+    } else {
+        format!("{speed}×")
     }
 }

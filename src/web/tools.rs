@@ -10,11 +10,11 @@ use yew::prelude::*;
 pub fn view(studio: &Studio) -> Html {
     let editor = studio.editor();
     let canvas = studio.canvas();
-    let moves = studio.playback().detours();
-    html! {
-        <Tools tool={canvas.tool()} can_undo={editor.can_undo() || moves.can_undo()}
-            can_redo={editor.can_redo() || moves.can_redo()} has_selection={!canvas.selection().is_empty()} />
-    }
+    let detours = studio.playback().detours();
+    let can_undo = editor.can_undo() || detours.can_undo();
+    let can_redo = editor.can_redo() || detours.can_redo();
+    let has_selection = !canvas.selection().is_empty();
+    html! { <Tools tool={canvas.tool()} {can_undo} {can_redo} {has_selection} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -43,8 +43,10 @@ fn Tools(props: &Props) -> Html {
             { tool(Icon::EDGE, "Edge", Tool::Edge) }
             { tool(Icon::CYCLE, "Cycle", Tool::Cycle) }
             <span class="gap" />
-            <IconButton icon={Icon::UNDO} label="Undo" off={!props.can_undo} message={Command::Undo} />
-            <IconButton icon={Icon::REDO} label="Redo" off={!props.can_redo} message={Command::Redo} />
+            <IconButton icon={Icon::UNDO} label="Undo" off={!props.can_undo}
+                message={Command::Undo} />
+            <IconButton icon={Icon::REDO} label="Redo" off={!props.can_redo}
+                message={Command::Redo} />
             <IconButton icon={Icon::TRASH} label="Delete the selection" off={!props.has_selection}
                 message={Edit::Delete} />
             <IconButton icon={Icon::TIDY} label="Tidy layout" message={Edit::Tidy} />
