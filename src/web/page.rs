@@ -1,7 +1,7 @@
 //! Which regions the page has, in each mode.
 
 use super::header::Header;
-use super::worksheet::{Key, Worksheet};
+use super::worksheet::{AnswerKey, Worksheet};
 use super::{boards, comparison, dialogs, editing, handout, lectern, side, stage, timeline, tools};
 use crate::studio::Studio;
 use crate::studio::chrome::{Mode, Printout};
@@ -9,40 +9,39 @@ use crate::teaching::lesson::Part;
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
-    let mode = studio.chrome().mode();
-    let class = match mode {
-        Mode::Printing(Printout::Handout(excerpt)) => return handout::view(studio, excerpt),
-        Mode::Printing(Printout::Sheet) => {
-            return html! { <Worksheet sheet={studio.learning().draft().clone()} /> };
-        }
-        Mode::Printing(Printout::Key) => {
-            return html! { <Key sheet={studio.learning().draft().clone()} /> };
-        }
-        Mode::Normal => "normal",
-        Mode::Presenting => "presenting",
-        Mode::Embedded => "embedded",
-    };
+    match studio.chrome().mode() {
+        Mode::Normal => on_screen(studio, "normal"),
+        Mode::Presenting => on_screen(studio, "presenting"),
+        Mode::Embedded => on_screen(studio, "embedded"),
+        Mode::Printing(printout) => on_paper(studio, printout),
+    }
+}
+
+fn on_paper(studio: &Studio, printout: Printout) -> Html {
+    let sheet = studio.learning().draft();
+    match printout {
+        Printout::Handout(excerpt) => handout::view(studio, excerpt),
+        Printout::Sheet => html! { <Worksheet sheet={sheet.clone()} /> },
+        Printout::Key => html! { <AnswerKey sheet={sheet.clone()} /> },
+    }
+}
+
+fn on_screen(studio: &Studio, mode_class: &'static str) -> Html {
     let activity = studio.learning().activity();
-    // With the side folded away, what is selected floats over the stage.
-    let is_wide = studio.canvas().is_straight() && studio.tab().is_none() && activity.is_free();
-    let is_inspecting = is_wide && !studio.canvas().selection().is_empty();
-    let layout = classes!(
-        is_wide.then_some("wide"),
-        (studio.chrome().is_folded() && !is_wide && studio.is_editable()).then_some("folded"),
-        is_inspecting.then_some("inspecting"),
-        (!activity.is_free()).then_some("learning")
-    );
+    let stage = comparison::view(studio)
+        .or_else(|| boards::view(studio))
+        .unwrap_or_else(|| stage::view(studio));
     html! {
-        <div class={classes!("page", class)}>
-            if mode == Mode::Normal {
+        <div class={classes!("page", mode_class)}>
+            if studio.chrome().mode() == Mode::Normal {
                 <Header invitation={studio.learning().invitation().cloned()} />
             }
             { lectern::view(studio) }
-            <main class={layout}>
+            <main class={layout_classes(studio)}>
                 if studio.is_editable() {
                     { tools::view(studio) }
                 }
-                { comparison::view(studio).or_else(|| boards::view(studio)).unwrap_or_else(|| stage::view(studio)) }
+                { stage }
                 if activity.shows(Part::Steps) && activity.board().is_none() {
                     { timeline::view(studio) }
                 }
@@ -54,4 +53,19 @@ pub fn view(studio: &Studio) -> Html {
             { dialogs::view(studio) }
         </div>
     }
+}
+
+/// The classes by which the style sheet shares out the room between the stage and the side.
+fn layout_classes(studio: &Studio) -> Classes {
+    let is_learning = !studio.learning().activity().is_free();
+    let is_wide = studio.canvas().is_straight() && studio.tab().is_none() && !is_learning;
+    let is_folded = studio.chrome().is_folded() && !is_wide && studio.is_editable();
+    // With the side folded away, what is selected floats over the stage.
+    let is_inspecting = is_wide && !studio.canvas().selection().is_empty();
+    classes!(
+        is_wide.then_some("wide"),
+        is_folded.then_some("folded"),
+        is_inspecting.then_some("inspecting"),
+        is_learning.then_some("learning")
+    )
 }

@@ -17,47 +17,65 @@ pub struct Props {
 #[component]
 pub fn Worksheet(Props { sheet }: &Props) -> Html {
     let problems = Problem::all(sheet).unwrap_or_default();
+    let needs_laws = problems
+        .iter()
+        .any(|problem| problem.exercise.kind == Kind::Flaw);
     html! {
         <Printed title={format!("Exercises on Algorithm 1, sheet {}", sheet.code())}>
             <p class="blank">{ "Name:" }</p>
             <p class="hint">
-                { "A node's letter is its colour, its chips are the colours that it may take, and the number on its " }
-                { "rim is its payoff. A ! marks a node that can do better, unless that would give the answer away." }
+                { "A node's letter is its colour, its chips are the colours that it may take, and \
+                   the number on its " }
+                { "rim is its payoff. A ! marks a node that can do better, unless that would give \
+                   the answer away." }
             </p>
             for (number, problem) in (1..).zip(&problems) {
-                <section class="problem">
-                    <p><strong>{ format!("{number}. ") }</strong>{ problem.wording() }</p>
-                    <Tiles tiles={Vec::from_iter(problem.picture())} />
-                    if !problem.rows().is_empty() {
-                        <PaperRun rows={problem.rows()} marks={Marks::of(|_| false)} />
-                    }
-                    <p class="blank">{ "Answer:" }</p>
-                </section>
+                { problem_section(number, problem) }
             }
-            if problems.iter().any(|problem| problem.exercise.kind == Kind::Flaw) {
+            if needs_laws {
                 <section><Laws /></section>
             }
         </Printed>
     }
 }
 
+fn problem_section(number: usize, problem: &Problem) -> Html {
+    let tiles: Vec<_> = problem.picture().into_iter().collect();
+    let rows = problem.rows();
+    html! {
+        <section class="problem">
+            <p><strong>{ format!("{number}. ") }</strong>{ problem.wording() }</p>
+            <Tiles {tiles} />
+            if !rows.is_empty() {
+                <PaperRun {rows} marks={Marks::NONE} />
+            }
+            <p class="blank">{ "Answer:" }</p>
+        </section>
+    }
+}
+
 #[component]
-pub fn Key(Props { sheet }: &Props) -> Html {
-    let solutions = Problem::all(sheet)
-        .unwrap_or_default()
-        .iter()
-        .map(Problem::solution)
-        .collect::<Vec<_>>();
+pub fn AnswerKey(Props { sheet }: &Props) -> Html {
+    let problems = Problem::all(sheet).unwrap_or_default();
     html! {
         <Printed title={format!("Answers to sheet {}", sheet.code())}>
-            for (number, solution) in (1..).zip(solutions).filter_map(|(number, one)| Some((number, one?))) {
-                <section>
-                    <p>
-                        <strong>{ format!("{number}. {}", solution.answer) }</strong>{ " — " }
-                        <RichText text={solution.reason} is_label=true />
-                    </p>
-                </section>
+            for (number, problem) in (1..).zip(&problems) {
+                { solution_section(number, problem) }
             }
         </Printed>
+    }
+}
+
+fn solution_section(number: usize, problem: &Problem) -> Html {
+    let Some(solution) = problem.solution() else {
+        return Html::default();
+    };
+    html! {
+        <section>
+            <p>
+                <strong>{ format!("{number}. {}", solution.answer) }</strong>{ " — " }
+                <RichText text={solution.reason} is_label=true />
+            </p>
+        </section>
     }
 }

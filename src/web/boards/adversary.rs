@@ -15,57 +15,73 @@ pub struct Props {
     pub game: Adversary,
 }
 
+/// The board on which the reader plays the adversary.
 #[component]
 pub fn Opposition(Props { game }: &Props) -> Html {
     let controls = use_node_ref();
+    // Each new row pushes the buttons down, so they are scrolled back into view.
     use_effect_with((game.rows.len(), controls.clone()), |(rows, controls)| {
-        if let Some(controls) = controls.cast::<Element>().filter(|_| *rows > 1) {
-            controls.scroll_into_view_with_bool(false);
+        if *rows > 1
+            && let Some(controls) = controls.cast::<Element>()
+        {
+            let align_to_top = false;
+            controls.scroll_into_view_with_bool(align_to_top);
         }
     });
+    let play = LearningMessage::Oppose(AdversaryAction::Play);
+    let take_back = LearningMessage::Oppose(AdversaryAction::TakeBack);
+    let invoked = game.objection.as_ref().map(|objection| objection.law);
     html! {
         <>
             <div class="opposition">
                 <PaperRun rows={game.rows.clone()} marks={Marks::ALL} is_numbered=true>
                     if !game.is_over() {
-                        { draft(game) }
+                        { draft_row(game) }
                     }
                 </PaperRun>
                 <div class="row" ref={controls}>
-                    <Button class="primary" off={game.is_over()} message={LearningMessage::Oppose(AdversaryAction::Play)}>
+                    <Button class="primary" off={game.is_over()} message={play}>
                         { "Play this row" }
                     </Button>
-                    <Button off={game.rows.len() == 1} message={LearningMessage::Oppose(AdversaryAction::TakeBack)}>
+                    <Button off={game.rows.len() == 1} message={take_back}>
                         { "Take one back" }
                     </Button>
                     <p class="hint">{ game.score() }</p>
                 </div>
             </div>
-            <Laws lifted={game.lifted()} invoked={game.objection.as_ref().map(|objection| objection.law)} />
+            <Laws lifted={game.lifted()} {invoked} />
         </>
     }
 }
 
-fn draft(game: &Adversary) -> Html {
-    let at_fault = game.objection.as_ref().map(|objection| objection.cycle);
-    let cell = |j: CycleIndex| {
-        html! {
-            <td class={classes!((at_fault == Some(j)).then_some("at-fault"))}>
-                <div role="group" aria-label={format!("Cycle {j}")}>
-                    for grade in Grade::ALL {
-                        <Button pressed={game.draft[j] == grade} message={LearningMessage::Oppose(AdversaryAction::Set(j, grade))}>
-                            { grade.symbol() }
-                        </Button>
-                    }
-                </div>
-            </td>
-        }
-    };
+/// The row that is being chosen, with the μ that it would have.
+fn draft_row(game: &Adversary) -> Html {
+    let cells = game.draft.cycle_indices().map(|j| draft_cell(game, j));
     html! {
         <tr class="draft">
             <th scope="row">{ "your" }<br />{ "row" }</th>
-            { for game.draft.cycle_indices().map(cell) }
+            { for cells }
             { mu_cells(Some(game.last()), &game.draft) }
         </tr>
+    }
+}
+
+/// A button for each grade that cycle `j` could be given.
+fn draft_cell(game: &Adversary, j: CycleIndex) -> Html {
+    let is_at_fault = game
+        .objection
+        .as_ref()
+        .is_some_and(|objection| objection.cycle == j);
+    let set = |grade| LearningMessage::Oppose(AdversaryAction::Set(j, grade));
+    html! {
+        <td class={classes!(is_at_fault.then_some("at-fault"))}>
+            <div role="group" aria-label={format!("Cycle {j}")}>
+                for grade in Grade::ALL {
+                    <Button pressed={game.draft[j] == grade} message={set(grade)}>
+                        { grade.symbol() }
+                    </Button>
+                }
+            </div>
+        </td>
     }
 }

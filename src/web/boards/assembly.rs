@@ -11,18 +11,25 @@ pub struct Props {
     pub assembly: Assembly,
 }
 
+/// The board on which the reader puts a proof together.
 #[component]
 pub fn Workbench(Props { assembly }: &Props) -> Html {
-    let text = |step: usize| assembly.steps[step].text.clone();
     let missing = assembly.missing();
+    let pile_title = if missing > 0 {
+        "Which step can come next?"
+    } else {
+        "These were false"
+    };
+    let text = |step: usize| assembly.steps[step].text.clone();
+    let is_refuted = |step: usize| missing == 0 || assembly.refuted.contains(&step);
     html! {
         <div class="workbench">
             <div>
-                <h2>{ if missing > 0 { "Which step can come next?" } else { "These were false" } }</h2>
+                <h2>{ pile_title }</h2>
                 <div class="choices pile">
                     for &step in &assembly.pile {
                         <Button key={step} message={LearningMessage::Place(step)}
-                            class={classes!((missing == 0 || assembly.refuted.contains(&step)).then_some("refuted"))}>
+                            class={classes!(is_refuted(step).then_some("refuted"))}>
                             <RichText text={text(step)} is_label=true />
                         </Button>
                     }

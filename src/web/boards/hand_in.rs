@@ -16,22 +16,25 @@ pub struct Props {
 #[component]
 pub fn HandIn(Props { homework }: &Props) -> Html {
     let oninput = use_dispatch().with(|event: InputEvent| {
-        LearningMessage::Sign(event.target_unchecked_into::<HtmlInputElement>().value())
+        let input: HtmlInputElement = event.target_unchecked_into();
+        LearningMessage::Sign(input.value())
     });
-    let open: Vec<usize> = (0..homework.sheet.count())
+    let unanswered: Vec<usize> = (0..homework.sheet.count())
         .filter(|&index| !homework.is_answered(index))
         .collect();
-    let afresh = Effect::Confirm {
+    let start_afresh = Effect::Confirm {
         question: "Forget this name and these answers, and start the sheet again?".into(),
         then: Box::new(LearningMessage::StartAfresh.into()),
     };
     html! {
         <section>
-            if !open.is_empty() {
+            if !unanswered.is_empty() {
                 <div class="callout row">
                     { "Not answered yet:" }
-                    for index in open {
-                        <Button message={LearningMessage::TurnTo(index)}>{ format!("Exercise {}", index + 1) }</Button>
+                    for index in unanswered {
+                        <Button message={LearningMessage::TurnTo(index)}>
+                            { format!("Exercise {}", index + 1) }
+                        </Button>
                     }
                 </div>
             }
@@ -41,14 +44,18 @@ pub fn HandIn(Props { homework }: &Props) -> Html {
             if homework.name().trim().is_empty() {
                 <p>{ "Type your name, and your result will appear here." }</p>
             } else {
-                <p>{ "Paste this into your course's hand-in box. Nothing has been sent anywhere." }</p>
+                <p>
+                    { "Paste this into your course's hand-in box. Nothing has been sent anywhere." }
+                </p>
                 { copyable("Result", homework.result()) }
             }
             <p class="hint">
                 { "The result holds your first answers, which your lecturer's page marks again. " }
                 { "There is no server, so it is no proof against cheating." }
             </p>
-            <div class="row"><Button class="link" message={afresh}>{ "Start afresh" }</Button></div>
+            <div class="row">
+                <Button class="link" message={start_afresh}>{ "Start afresh" }</Button>
+            </div>
         </section>
     }
 }

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// The one that the adversary need not obey.
     #[prop_or_default]
     pub lifted: Option<Law>,
     /// The one that has just forbidden something.
@@ -29,7 +30,9 @@ pub fn Laws(&Props { lifted, invoked }: &Props) -> Html {
                     </li>
                 }
             </ol>
-            <p class="hint"><Prose text="Repairing a ? is a sweep, and may change anything to its right." /></p>
+            <p class="hint">
+                <Prose text="Repairing a ? is a sweep, and may change anything to its right." />
+            </p>
         </div>
     }
 }

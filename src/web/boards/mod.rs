@@ -11,36 +11,32 @@ pub use laws::Laws;
 use super::dispatch::use_dispatch;
 use super::grades::{Marks, PaperRun};
 use super::sandbox::GradeSandbox;
-use super::stage::PlainHeading;
-use super::widgets::NoticeBox;
+use super::stage::{self, PlainHeading};
 use crate::studio::learning::{Activity, Board, LearningMessage};
 use crate::studio::{Shared, Studio};
 use crate::teaching::question::{Pick, Target};
 use yew::prelude::*;
 
-/// `None` if the game has the stage.
+/// The stage with the activity's board on it, or `None` if the activity has no board.
 pub fn view(studio: &Studio) -> Option<Html> {
-    let activity = studio.learning().activity();
-    let chrome = studio.chrome();
-    let title = studio.scene().title().to_string();
+    let learning = studio.learning();
+    let activity = learning.activity();
     let board = match activity.board()? {
         Board::Paper(_) => html! { <Paper {activity} /> },
         Board::Adversary(game) => html! { <adversary::Opposition game={game.clone()} /> },
         Board::Assembly(assembly) => html! { <assembly::Workbench assembly={assembly.clone()} /> },
         Board::Page(page) => html! { <page::Page page={page.to_vec()} /> },
-        Board::HandIn => {
-            html! { <hand_in::HandIn homework={studio.learning().homework()?.clone()} /> }
-        }
-        Board::Sandbox => html! { <GradeSandbox sandbox={studio.learning().sandbox().clone()} /> },
+        Board::HandIn => html! { <hand_in::HandIn homework={learning.homework()?.clone()} /> },
+        Board::Sandbox => html! { <GradeSandbox sandbox={learning.sandbox().clone()} /> },
     };
+    let title = studio.scene().title().to_string();
+    // A new key makes a new element, so each screen's board is shown from its top.
+    let key = activity.screen().map_or(0, |screen| screen.index);
     Some(html! {
         <div class="stage desk">
-            <PlainHeading {title} mode={chrome.mode()} />
-            // Each screen's board is shown from its top.
-            <div class="desktop" tabindex="0" key={activity.screen().map_or(0, |screen| screen.index)}>{ board }</div>
-            if let Some(notice) = chrome.notice().filter(|_| chrome.dialog().is_none()) {
-                <NoticeBox notice={notice.clone()} />
-            }
+            <PlainHeading {title} mode={studio.chrome().mode()} />
+            <div class="desktop" tabindex="0" {key}>{ board }</div>
+            { stage::notice(studio) }
         </div>
     })
 }
@@ -50,7 +46,7 @@ struct PaperProps {
     activity: Shared<Activity>,
 }
 
-/// μ would give the flaw away, so it appears once that is found.
+/// A run on paper, in which the reader may be asked to pick the row with a flaw.
 #[component]
 fn Paper(PaperProps { activity }: &PaperProps) -> Html {
     let pick = use_dispatch().with(|row| LearningMessage::Pick(Pick::Row(row)));
@@ -58,26 +54,29 @@ fn Paper(PaperProps { activity }: &PaperProps) -> Html {
         return Html::default();
     };
     let is_asking = activity.target() == Some(Target::Row);
-    let picked = if let Some(Pick::Row(row)) = activity.picked() {
-        Some(row)
-    } else {
-        None
+    let onpick = is_asking.then_some(pick);
+    let picked = match activity.picked() {
+        Some(Pick::Row(row)) => Some(row),
+        _ => None,
     };
-    let lit = activity
-        .feedback()
-        .map(|feedback| feedback.cycles.clone())
-        .unwrap_or_default();
-    let marks = match (activity.screen(), is_asking) {
-        (Some(_), _) => Marks::shown_in(activity),
-        (None, true) => Marks {
+    let lit = match activity.feedback() {
+        Some(feedback) => feedback.cycles.clone(),
+        None => Vec::new(),
+    };
+    let marks = if activity.screen().is_some() {
+        Marks::shown_in(activity)
+    } else if is_asking {
+        // μ would give the flaw away, so it appears once that is found.
+        Marks {
             nbr: true,
-            ..Marks::of(|_| false)
-        },
-        (None, false) => Marks::ALL,
+            ..Marks::NONE
+        }
+    } else {
+        Marks::ALL
     };
     html! {
         <>
-            <PaperRun rows={rows.to_vec()} {marks} onpick={is_asking.then_some(pick)} {picked} {lit} />
+            <PaperRun rows={rows.to_vec()} {marks} {onpick} {picked} {lit} />
             if is_asking || picked.is_some() {
                 <Laws />
             }

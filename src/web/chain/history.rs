@@ -1,15 +1,16 @@
 //! The history of the grades, with column j under cycle j: a table, or a picture of the whole run.
 
 use super::whole_run::WholeRun;
+use crate::drawing::whole_run::Axis;
 use crate::game::Point;
 use crate::shape::CycleIndex;
 use crate::studio::Shared;
 use crate::studio::canvas::{CanvasMessage, Lane};
 use crate::studio::learning::Activity;
 use crate::teaching::lesson::Part;
-use crate::web::dispatch::use_dispatch;
+use crate::web::dispatch::{Dispatch, use_dispatch};
 use crate::web::gestures::{Touch, use_gestures};
-use crate::web::grades::{Columns, GradeTable, Place};
+use crate::web::grades::{Columns, GradeTable, TablePosition};
 use crate::web::widgets::Button;
 use std::ops::Range;
 use web_sys::HtmlElement;
@@ -17,163 +18,194 @@ use yew::prelude::*;
 
 /// Up to this many cycles all have a header cell, whether in view or not.
 const ALL_HEADED: usize = 400;
-/// Pixels to the name of a cycle.
+/// Pixels that the name of a cycle needs.
 const NAME_WIDTH: f64 = 30.0;
+/// A name with three digits or more needs so many times as much.
+const LONG_NAME_FACTOR: f64 = 1.3;
 /// Beside a picture, the table has the grades of this many cycles, for a screen reader.
 const FEW_CYCLES: usize = 3;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub place: Place,
+    pub position: TablePosition,
     pub lane: Lane,
     pub activity: Shared<Activity>,
     pub is_embedded: bool,
 }
 
-/// The row that the user zoomed in on, while this other one was current.
+/// The row of the picture that the user zoomed in on. The table opens there, as long as the current
+/// row is still the same.
 #[derive(Clone, Copy, PartialEq)]
-struct Landing {
+struct ZoomTarget {
     row: usize,
     current: usize,
 }
 
 #[component]
-pub fn History(
-    Props {
-        place,
-        lane,
-        activity,
-        is_embedded,
-    }: &Props,
-) -> Html {
+pub fn History(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let table = use_node_ref();
     let gutter = use_node_ref();
-    let landing = use_state_eq(|| None::<Landing>);
-    let lane_left = gutter.clone();
-    let report = Callback::from(move |touch| match touch {
-        Touch::Drag(by) => dispatch.send(CanvasMessage::Pan(Point::new(by.x, 0.0))),
-        Touch::Zoom { at, factor } => {
-            let left = lane_left
-                .cast::<HtmlElement>()
-                .map_or(0, |gutter| gutter.offset_width());
-            dispatch.send(CanvasMessage::ZoomAcross {
-                x: at.x - f64::from(left),
-                factor,
-            });
-        }
-        Touch::Click(_) => {}
-    });
-    use_gestures(table.clone(), false, report);
+    let zoom_target = use_state_eq(|| None::<ZoomTarget>);
+    let zooms_freely = false;
+    use_gestures(
+        table.clone(),
+        zooms_freely,
+        pan_and_zoom(dispatch, gutter.clone()),
+    );
 
+    let position = &props.position;
+    let current = position.current;
     // The picture would show all of a run that is concealed, and all of μ.
-    let magnification = lane
-        .magnification
-        .filter(|_| activity.is_free() && !place.is_concealed);
-    let axis = lane.columns;
+    let may_show_all = props.activity.is_free() && !position.is_concealed;
+    let magnification = if may_show_all {
+        props.lane.magnification
+    } else {
+        None
+    };
     let is_picture = magnification.is_some();
-    let current = place.current;
-    let cycles = if is_picture {
-        round_nbr(place)
-    } else {
-        axis.visible()
+    let opens_at = match *zoom_target {
+        Some(target) if !is_picture && target.current == current => Some(target.row),
+        _ => None,
     };
-    let named_every = round_up(NAME_WIDTH / axis.pitch * if axis.count > 99 { 1.3 } else { 1.0 });
-    let headed = if axis.count <= ALL_HEADED {
-        0..axis.count
-    } else {
-        cycles.clone()
-    };
-    let columns = Columns::new(cycles, activity, true);
-    let opens_at = landing
-        .filter(|landing| !is_picture && landing.current == current)
-        .map(|landing| landing.row);
-    let onzoom = move |row| landing.set(Some(Landing { row, current }));
+    let onzoom = move |row| zoom_target.set(Some(ZoomTarget { row, current }));
+    let has_grades = props.activity.shows(Part::Grades);
     html! {
         <div class={classes!("history", is_picture.then_some("pictured"))}>
-            <div class="tabulated" ref={table}>
-                // A table of one row has nothing to do with the scrolling of the whole one.
-                <GradeTable key={is_picture.to_string()} class="beneath" place={place.clone()} {columns} {headed}
-                    {named_every} only_current={is_picture} {opens_at} />
-            </div>
+            <div class="tabulated" ref={table}>{ grade_table(props, is_picture, opens_at) }</div>
             if let Some(magnification) = magnification {
-                <WholeRun recording={&place.recording} columns={axis} {magnification} row={place.completed} {onzoom}
-                    zooms_freely={!is_embedded} />
+                <WholeRun recording={&position.recording} columns={props.lane.columns}
+                    {magnification} row={position.completed} {onzoom}
+                    zooms_freely={!props.is_embedded} />
             }
             <div class="key">
                 <span class="gutter" ref={gutter} />
-                if place.count > 0 {
-                    <Key {is_picture} has_grades={activity.shows(Part::Grades)}
-                        is_free={activity.is_free() && !place.is_concealed} />
+                if position.count > 0 {
+                    <Legend {is_picture} {has_grades} {may_show_all} />
                 }
             </div>
         </div>
     }
 }
 
-fn round_nbr(place: &Place) -> Range<usize> {
-    let Some(table) = &place.recording.run.table else {
+/// Passes gestures on the table to the canvas, whose left edge is at the right of the `gutter`.
+fn pan_and_zoom(dispatch: Dispatch, gutter: NodeRef) -> Callback<Touch> {
+    Callback::from(move |touch| match touch {
+        Touch::Drag(by) => dispatch.send(CanvasMessage::Pan(Point::new(by.x, 0.0))),
+        Touch::Zoom { at, factor } => {
+            let gutter_width = gutter
+                .cast::<HtmlElement>()
+                .map_or(0, |gutter| gutter.offset_width());
+            let x = at.x - f64::from(gutter_width);
+            dispatch.send(CanvasMessage::ZoomAcross { x, factor });
+        }
+        Touch::Click(_) => {}
+    })
+}
+
+/// The table. Together with the picture it has only one row, and a few cycles.
+fn grade_table(props: &Props, is_picture: bool, opens_at: Option<usize>) -> Html {
+    let axis = props.lane.columns;
+    let cycles = if is_picture {
+        cycles_around_nbr(&props.position)
+    } else {
+        axis.visible()
+    };
+    let headed = if axis.count <= ALL_HEADED {
+        0..axis.count
+    } else {
+        cycles.clone()
+    };
+    let columns = Columns::beneath(cycles, &props.activity);
+    // The key keeps the table of one row from inheriting the scrolling of the whole one.
+    let key = is_picture.to_string();
+    html! {
+        <GradeTable {key} class="beneath" position={props.position.clone()} {columns} {headed}
+            named_every={columns_per_name(axis)} only_current={is_picture} {opens_at} />
+    }
+}
+
+fn cycles_around_nbr(position: &TablePosition) -> Range<usize> {
+    let Some(table) = &position.recording.run.table else {
         return 0..0;
     };
-    let first = table.rows[place.completed]
-        .measure
-        .nbr
-        .map_or(0, CycleIndex::number)
-        .saturating_sub(2);
+    let nbr = table.rows[position.completed].measure.nbr;
+    let first = nbr.map_or(0, CycleIndex::index).saturating_sub(1);
     first..table.m().min(first + FEW_CYCLES)
 }
 
-/// The least of 1, 2, 5, 10, 20, 50 and so on that is no less.
+/// How many columns apart the cycles' names must be, so that they do not overlap.
+fn columns_per_name(axis: Axis) -> usize {
+    let mut columns = NAME_WIDTH / axis.pitch;
+    if axis.count >= 100 {
+        columns *= LONG_NAME_FACTOR;
+    }
+    round_up(columns)
+}
+
+/// The least of 1, 2, 5, 10, 20, 50 and so on that is no less than `number`.
 fn round_up(number: f64) -> usize {
-    let round = (0..7).flat_map(|power| [1, 2, 5].map(|digit| digit * 10usize.pow(power)));
-    round
-        .into_iter()
-        .find(|&round| round as f64 >= number)
-        .unwrap_or(1)
+    for power in 0..7 {
+        for digit in [1, 2, 5] {
+            let round = digit * 10usize.pow(power);
+            if round as f64 >= number {
+                return round;
+            }
+        }
+    }
+    1
 }
 
 #[derive(PartialEq, Properties)]
-struct KeyProps {
+struct LegendProps {
     is_picture: bool,
     has_grades: bool,
-    is_free: bool,
+    /// Whether the reader may ask for reasons, and for the picture of the whole run.
+    may_show_all: bool,
 }
 
+/// What the shades or the grades mean, and the button that switches between picture and table.
 #[component]
-fn Key(
-    &KeyProps {
-        is_picture,
-        has_grades,
-        is_free,
-    }: &KeyProps,
-) -> Html {
-    let shade =
-        |class: &'static str, name: &'static str| html! { <span><i {class} />{ name }</span> };
-    let grade = |grade: &'static str, meaning: &'static str| html! { <span><strong>{ grade }</strong>{ meaning }</span> };
+fn Legend(props: &LegendProps) -> Html {
+    let is_picture = props.is_picture;
     html! {
         <>
             <p>
                 if is_picture {
-                    { shade("first", "NBR") }{ shade("query", "?") }{ shade("minus", "− or U−") }
-                    { shade("u-plus", "U+") }{ shade("plus", "+") }
-                    { shade("guard-line", "guard") }{ shade("prefix-line", "prefix") }
+                    { shade("first", "NBR") }
+                    { shade("query", "?") }
+                    { shade("minus", "− or U−") }
+                    { shade("u-plus", "U+") }
+                    { shade("plus", "+") }
+                    { shade("guard-line", "guard") }
+                    { shade("prefix-line", "prefix") }
                     <span>{ "Time runs down. Click to go there." }</span>
-                } else if has_grades {
-                    { grade("+", "settled") }
-                    { grade("−", "only [j,2] can do better") }
-                    { grade("?", "another node can") }
-                    { grade("U", "its last node matches [j,1]") }
-                    if is_free {
+                } else if props.has_grades {
+                    { symbol("+", "settled") }
+                    { symbol("−", "only [j,2] can do better") }
+                    { symbol("?", "another node can") }
+                    { symbol("U", "its last node matches [j,1]") }
+                    if props.may_show_all {
                         <span>{ "Click a grade or a number for its reason." }</span>
                     }
                 } else {
-                    { grade("✓", "settled") }
-                    { grade("!", "unsettled") }
+                    { symbol("✓", "settled") }
+                    { symbol("!", "unsettled") }
                 }
             </p>
-            if is_free {
-                <Button pressed={is_picture} message={CanvasMessage::WholeRun(!is_picture)}>{ "Whole run" }</Button>
+            if props.may_show_all {
+                <Button pressed={is_picture} message={CanvasMessage::WholeRun(!is_picture)}>
+                    { "Whole run" }
+                </Button>
             }
         </>
     }
+}
+
+fn shade(class: &'static str, meaning: &'static str) -> Html {
+    html! { <span><i {class} />{ meaning }</span> }
+}
+
+fn symbol(symbol: &'static str, meaning: &'static str) -> Html {
+    html! { <span><strong>{ symbol }</strong>{ meaning }</span> }
 }

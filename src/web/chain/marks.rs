@@ -11,47 +11,56 @@ pub struct Props {
     pub marks: Marks,
 }
 
-/// The table says the same to a screen reader.
+/// The marks are hidden from screen readers, since the table says the same.
 #[component]
 pub fn ChainMarks(&Props { measure, marks }: &Props) -> Html {
-    let at = |cycles: usize| format!("--at:{cycles}");
-    let nbr = measure.nbr.filter(|_| marks.nbr);
-    let promise = measure.promise.filter(|_| marks.promise);
-    let guard = measure.nbr.map_or("all settled".into(), |_| {
+    let nbr = if marks.nbr { measure.nbr } else { None };
+    let promise = if marks.promise { measure.promise } else { None };
+    let promise_elsewhere = if promise == nbr { None } else { promise };
+    let is_settled = measure.nbr.is_none();
+    let guard = if is_settled {
+        "all settled".into()
+    } else {
         format!("guard {}", measure.guard_number())
-    });
-    let prefix = format!(
-        "prefix {}{}",
-        measure.prefix,
-        if promise.is_some() {
-            ", counted as 0"
-        } else {
-            ""
-        }
-    );
+    };
+    let mut prefix = format!("prefix {}", measure.prefix);
+    if promise.is_some() {
+        prefix += ", counted as 0";
+    }
     html! {
         <div class="chain-marks" aria-hidden="true">
             if marks.guard {
-                <div class={classes!("wall", measure.nbr.is_none().then_some("ended"))} style={at(measure.wall())}>
+                <div class={classes!("wall", is_settled.then_some("ended"))}
+                    style={at_cycle(measure.wall())}>
                     <span>{ guard }</span>
                 </div>
             }
-            if marks.prefix && measure.nbr.is_some() {
-                <div class="bracket" style={at(measure.prefix)}><span>{ prefix }</span></div>
+            if marks.prefix && !is_settled {
+                <div class="bracket" style={at_cycle(measure.prefix)}><span>{ prefix }</span></div>
             }
             if let Some(nbr) = nbr {
-                <div class="flag" style={at(nbr.number())}>
+                <div class="flag" style={at_cycle(nbr.number())}>
                     <span>{ format!("NBR {nbr}") }</span>
                     if promise == Some(nbr) {
                         <span class="promised">{ "promise" }</span>
                     }
                 </div>
             }
-            if let Some(witness) = promise.filter(|_| promise != nbr) {
-                <div class="flag" style={format!("{};--from-nbr:{}", at(witness.number()), witness.number().abs_diff(nbr.map_or(0, CycleIndex::number)))}>
-                    <span class="promised">{ "promise" }</span>
-                </div>
+            if let Some(promise) = promise_elsewhere {
+                { promise_flag(promise, nbr) }
             }
         </div>
     }
+}
+
+/// The style that puts a mark at the cycle with this number.
+fn at_cycle(number: usize) -> String {
+    format!("--at:{number}")
+}
+
+/// A flag for the promise alone. The style sheet is told how far it is from that of NBR.
+fn promise_flag(promise: CycleIndex, nbr: Option<CycleIndex>) -> Html {
+    let distance = promise.number().abs_diff(nbr.map_or(0, CycleIndex::number));
+    let style = format!("{};--from-nbr:{distance}", at_cycle(promise.number()));
+    html! { <div class="flag" {style}><span class="promised">{ "promise" }</span></div> }
 }

@@ -4,7 +4,7 @@ use crate::paths::open_chain::{Case, Table};
 use crate::studio::learning::{Activity, LearningMessage};
 use crate::studio::playback::{Focus, PlaybackMessage, Recording};
 use crate::studio::{Message, Shared};
-use crate::teaching::candidate_measure::{CandidateMeasure, Change, Quantity};
+use crate::teaching::candidate_measure::{CandidateMeasure, Change};
 use crate::teaching::lesson::Part;
 use crate::teaching::question::{Pick, Target};
 use crate::web::widgets::Button;
@@ -13,7 +13,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub recording: Shared<Recording>,
-    /// The last row that is true already.
+    /// The row of the last iteration that has ended.
     pub row: usize,
     pub focus: Option<Focus>,
     pub activity: Shared<Activity>,
@@ -26,12 +26,17 @@ pub fn Meter(props: &Props) -> Html {
     let Some(table) = &props.recording.run.table else {
         return Html::default();
     };
+    let has_long_numbers = table.m() >= 100;
+    let class = classes!("meter", has_long_numbers.then_some("long"));
+    let asks_for_case = props.activity.target() == Some(Target::Case);
+    let cases = [Case::Sweep, Case::Wave, Case::Catch];
     let candidate = props.activity.candidate();
+    let ranks = 0..candidate.quantities().len();
     html! {
-        <div class={classes!("meter", (table.m() > 99).then_some("long"))} role="group" aria-label="μ now">
+        <div {class} role="group" aria-label="μ now">
             if props.activity.shows(Part::Cases) {
-                <div class={classes!("cases", (props.activity.target() == Some(Target::Case)).then_some("asking"))}>
-                    { for [Case::Sweep, Case::Wave, Case::Catch].map(|one| case(props, table, one)) }
+                <div class={classes!("cases", asks_for_case.then_some("asking"))}>
+                    { for cases.map(|case| case_button(props, table, case)) }
                 </div>
             }
             <span class="symbol">
@@ -39,76 +44,98 @@ pub fn Meter(props: &Props) -> Html {
                     <i class="math">{ "μ" }</i>{ " =" }
                 }
             </span>
-            { for (0..candidate.quantities().len()).map(|rank| quantity(props, table, rank)) }
+            { for ranks.map(|rank| gauge(props, table, rank)) }
         </div>
     }
 }
 
-fn case(props: &Props, table: &Table, case: Case) -> Html {
+fn case_button(props: &Props, table: &Table, case: Case) -> Html {
     let is_taken = table.case(props.row) == Some(case) && !props.is_asking;
+    let is_explained = props.focus == Some(Focus::Case(case));
     let message: Message = match props.activity.target() {
         Some(Target::Case) => LearningMessage::Pick(Pick::Case(case)).into(),
         _ => PlaybackMessage::Explain(Focus::Case(case)).into(),
     };
     html! {
         <Button class={classes!(is_taken.then_some("taken"))} {message}
-            pressed={(props.focus == Some(Focus::Case(case))).then_some(true)}>
+            pressed={is_explained.then_some(true)}>
             { case.name() }
         </Button>
     }
 }
 
-/// `rank` counts from the most significant.
-fn quantity(props: &Props, table: &Table, rank: usize) -> Html {
+/// One quantity of the measure, with its value. `rank` counts from the most significant.
+fn gauge(props: &Props, table: &Table, rank: usize) -> Html {
     let candidate = props.activity.candidate();
-    let target = props.activity.target();
-    let gauges = candidate.quantities();
     let quantity = candidate.quantities()[rank];
-    let from = |arrow: &'static str, quantity: Quantity| {
-        html! { <>{ arrow }<span class="from">{ format!(" from {}", quantity.printed(table, props.row - 1)) }</span></> }
-    };
-    // The first that changes decides, so those after it do not count.
-    let (class, note) = match candidate.change(table, props.row) {
-        _ if target == Some(Target::Quantity) => ("asking", html! { "rises?" }),
-        _ if props.is_asking => ("", Html::default()),
-        Some(Change::Fell(first)) if first == quantity => ("fell", from("▼", quantity)),
-        Some(Change::Rose(first)) if first == quantity => ("rose", from("▲", quantity)),
-        Some(change)
-            if change
-                .quantity()
-                .is_some_and(|first| gauges[..rank].contains(&first)) =>
-        {
-            ("outranked", html! { "outranked" })
-        }
-        Some(_) => ("held", html! { "same" }),
-        None => ("", Html::default()),
-    };
     let focus = candidate.component(quantity).map(Focus::Mu);
-    let message: Option<Message> = match target {
-        Some(Target::Quantity) => Some(LearningMessage::Pick(Pick::Quantity(quantity)).into()),
-        _ => focus.map(|focus| {
-            PlaybackMessage::ExplainAt {
-                frame: table.rows[props.row].after,
-                focus,
-            }
-            .into()
-        }),
+    let is_explained = focus.is_some() && props.focus == focus;
+    let message: Option<Message> = if props.activity.target() == Some(Target::Quantity) {
+        Some(LearningMessage::Pick(Pick::Quantity(quantity)).into())
+    } else {
+        let frame = table.rows[props.row].after;
+        focus.map(|focus| PlaybackMessage::ExplainAt { frame, focus }.into())
     };
-    let class = classes!("component", class);
-    let face = html! {
+    let note = note(props, table, rank);
+    let class = classes!("component", note.class);
+    let content = html! {
         <>
             <span>{ quantity.name() }</span>
             <strong>{ quantity.printed(table, props.row) }</strong>
-            <span>{ note }</span>
+            <span>{ note.content }</span>
         </>
     };
     html! {
         if let Some(message) = message {
-            <Button {class} {message} pressed={(focus.is_some() && props.focus == focus).then_some(true)}>
-                { face }
-            </Button>
+            <Button {class} {message} pressed={is_explained.then_some(true)}>{ content }</Button>
         } else {
-            <div {class}>{ face }</div>
+            <div {class}>{ content }</div>
         }
+    }
+}
+
+/// What a gauge says under its value, and the class that this gives the gauge.
+#[derive(Default)]
+struct Note {
+    class: &'static str,
+    content: Html,
+}
+
+impl Note {
+    fn new(class: &'static str, content: Html) -> Self {
+        Self { class, content }
+    }
+}
+
+/// How the quantity of this rank changed in the last iteration.
+fn note(props: &Props, table: &Table, rank: usize) -> Note {
+    if props.activity.target() == Some(Target::Quantity) {
+        return Note::new("asking", html! { "rises?" });
+    }
+    if props.is_asking {
+        return Note::default();
+    }
+    let candidate = props.activity.candidate();
+    let Some(change) = candidate.change(table, props.row) else {
+        return Note::default();
+    };
+    let quantities = candidate.quantities();
+    let quantity = quantities[rank];
+    let with_old_value = |arrow: &'static str| {
+        let old = quantity.printed(table, props.row - 1);
+        html! { <>{ arrow }<span class="from">{ format!(" from {old}") }</span></> }
+    };
+    // The first quantity that changes decides, so those after it do not count.
+    let is_outranked = change
+        .quantity()
+        .is_some_and(|first| quantities[..rank].contains(&first));
+    if change == Change::Fell(quantity) {
+        Note::new("fell", with_old_value("▼"))
+    } else if change == Change::Rose(quantity) {
+        Note::new("rose", with_old_value("▲"))
+    } else if is_outranked {
+        Note::new("outranked", html! { "outranked" })
+    } else {
+        Note::new("held", html! { "same" })
     }
 }

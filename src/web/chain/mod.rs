@@ -11,8 +11,7 @@ mod whole_run;
 
 pub use reason::Reason;
 
-use super::grades::{Marks, Place};
-use crate::drawing::whole_run::Axis;
+use super::grades::{Marks, TablePosition};
 use crate::studio::Studio;
 use crate::studio::canvas::Lane;
 use crate::studio::chrome::Mode;
@@ -26,29 +25,33 @@ use names::NodeNames;
 use odometer::Values;
 use yew::prelude::*;
 
-/// The style sheet places everything that keeps to a cycle's column by these, so panning redraws no
-/// cell.
-pub fn style(studio: &Studio, Lane { columns, .. }: Lane) -> String {
+/// The CSS variables by which the style sheet places everything that keeps to a cycle's column.
+/// Panning changes only these, and so redraws no cell.
+pub fn style(studio: &Studio, lane: Lane) -> String {
+    let origin = lane.columns.origin;
+    let pitch = lane.columns.pitch;
+    let cycles = lane.columns.count;
+    let rows = rows_to_reserve(studio);
+    let gauges = studio.learning().activity().candidate().quantities().len();
+    format!(
+        "--origin:{origin:.2}px;--pitch:{pitch:.4}px;--cycles:{cycles};\
+         --rows:{rows};--gauges:{gauges}"
+    )
+}
+
+/// How many rows the table will have once all is shown that the activity ever shows.
+fn rows_to_reserve(studio: &Studio) -> usize {
     let run = studio.playback().frame().run();
-    let screen = studio.learning().activity().screen();
-    let last = screen
+    let Some(table) = &run.table else {
+        return 0;
+    };
+    let activity = studio.learning().activity();
+    let last_frame = activity
+        .screen()
         .and_then(LessonScreen::final_horizon)
         .unwrap_or(run.len());
-    let rows = run
-        .table
-        .as_ref()
-        .map_or(0, |table| table.row_at(last) + 1)
-        .min(studio.learning().activity().most_rows());
-    let gauges = studio.learning().activity().candidate().quantities().len();
-    let Axis {
-        origin,
-        pitch,
-        count,
-        ..
-    } = columns;
-    format!(
-        "--origin:{origin:.2}px;--pitch:{pitch:.4}px;--cycles:{count};--rows:{rows};--gauges:{gauges}"
-    )
+    let rows = table.row_at(last_frame) + 1;
+    rows.min(activity.most_rows())
 }
 
 /// What is drawn on the chain.
@@ -59,35 +62,38 @@ pub fn marks(studio: &Studio) -> Html {
         .frame
         .completed()
         .map(|(table, row)| table.rows[row].measure);
+    let is_large = studio.chrome().mode() == Mode::Presenting;
     html! {
         <>
             if let Some(measure) = measure {
                 <ChainMarks {measure} marks={Marks::shown_in(&scene.activity)} />
             }
-            <NodeNames intent={studio.intent()} {scene} camera={canvas.camera()} selection={canvas.selection()}
-                is_large={studio.chrome().mode() == Mode::Presenting} />
+            <NodeNames {scene} camera={canvas.camera()} selection={canvas.selection()} {is_large}
+                intent={studio.intent()} />
         </>
     }
 }
 
-/// What stands beside the chain and below it.
+/// What stands beside the chain and below it: μ, and the history of the grades or the odometer.
 pub fn argument(studio: &Studio, lane: Lane) -> Html {
     let frame = studio.playback().frame();
     let focus = studio.playback().focus();
     let activity = studio.learning().activity();
-    let Some(mut place) = Place::of(frame, focus) else {
+    let Some(mut position) = TablePosition::of(frame, focus) else {
         return Html::default();
     };
-    place.count = place.count.min(activity.most_rows());
+    position.count = position.count.min(activity.most_rows());
+    let row = position.completed;
+    let is_asking = activity.is_asking() || studio.playback().pause().is_some();
+    let asks_for_value = activity.target() == Some(Target::Value);
+    let is_embedded = studio.chrome().mode() == Mode::Embedded;
     html! {
         <>
-            <Meter recording={frame.recording()} row={place.completed} {focus} {activity}
-                is_asking={activity.is_asking() || studio.playback().pause().is_some()} />
+            <Meter recording={frame.recording()} {row} {focus} {activity} {is_asking} />
             if activity.shows(Part::Odometer) {
-                <Values recording={frame.recording()} row={place.completed}
-                    is_asking={activity.target() == Some(Target::Value)} />
+                <Values recording={frame.recording()} {row} is_asking={asks_for_value} />
             } else {
-                <History {place} {lane} {activity} is_embedded={studio.chrome().mode() == Mode::Embedded} />
+                <History {position} {lane} {activity} {is_embedded} />
             }
         </>
     }

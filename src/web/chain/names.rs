@@ -1,21 +1,24 @@
 //! The names of nodes on a straight chain. They keep their size, so they are left out where there
 //! is no room.
 
-use crate::game::Node;
+use crate::game::{Node, Offer};
 use crate::studio::canvas::Camera;
 use crate::studio::commands::{Command, Intent};
 use crate::studio::{Scene, Selection, Shared, narration};
-use crate::web::dispatch::use_dispatch;
+use crate::web::dispatch::{Dispatch, use_dispatch};
 use crate::web::widgets::Chip;
 use crate::words;
 use std::collections::BTreeSet;
 use yew::prelude::*;
 
-/// From this scale on, every node in view has its name and its colours; from the next, those that
-/// matter to the step.
+/// From this scale on, every node in view has its name and its colours.
 const ROOM_FOR_ALL: f64 = 0.5;
+/// From this scale on, the nodes that matter to the step have their names.
 const ROOM_FOR_SOME: f64 = 0.3;
+/// Large type needs so many times the room.
+const LARGE_TYPE_FACTOR: f64 = 1.35;
 const MAX_NAMES: usize = 60;
+/// A node with more colours than this shows only those with a bonus.
 const MAX_CHIPS: usize = 4;
 
 #[derive(PartialEq, Properties)]
@@ -23,100 +26,153 @@ pub struct Props {
     pub scene: Scene,
     pub camera: Camera,
     pub selection: Shared<Selection>,
-    /// Large type needs more room.
+    /// Whether the type is large, as it is while presenting.
     pub is_large: bool,
+    /// What a click on a chip does.
     pub intent: Option<Intent>,
 }
 
 #[component]
-pub fn NodeNames(
-    Props {
-        scene,
-        camera,
-        selection,
-        is_large,
-        intent,
-    }: &Props,
-) -> Html {
-    let dispatch = use_dispatch();
-    let model = &*scene.model;
-    let placement = &scene.layout.placement;
-    let spotlight = scene.spotlight();
-    let scale = if *is_large {
-        camera.scale / 1.35
-    } else {
-        camera.scale
-    };
-    // A task cannot be done without them.
-    let is_roomy = scale
-        >= if scene.activity.is_free() {
-            ROOM_FOR_ALL
-        } else {
-            ROOM_FOR_SOME
-        };
-    let movers = spotlight.moves.iter().map(|step| step.node);
-    let lit: BTreeSet<Node> = spotlight
-        .nodes
-        .iter()
-        .chain(&selection.nodes)
-        .copied()
-        .chain(movers)
+pub fn NodeNames(props: &Props) -> Html {
+    let labels = Labels::new(props, use_dispatch());
+    let placement = &props.scene.layout.placement;
+    let view = props.camera.view();
+    let names: Html = props
+        .scene
+        .model
+        .game
+        .nodes()
+        .filter(|&i| labels.is_named(i) && view.contains(placement.position(i)))
+        .take(MAX_NAMES)
+        .map(|i| labels.label(i))
         .collect();
-    // A class that is asked about the next move must be able to name the nodes.
-    let candidates = scene.pause.map(|_| scene.frame.unsettled());
-    let is_candidate = |i: Node| candidates.is_some_and(|nodes| nodes.contains(&i));
-    let named: Vec<Node> = match scale {
-        _ if is_roomy => model.game.nodes().collect(),
-        ROOM_FOR_SOME.. => model
-            .game
-            .nodes()
-            .filter(|i| lit.contains(i) || is_candidate(*i) || model.game.has_bonus(*i))
-            .collect(),
-        _ => Vec::new(),
+    let style = format!("--scale:{:.3}", props.camera.scale);
+    html! { <div class="node-names" aria-hidden="true" {style}>{ names }</div> }
+}
+
+/// Which nodes there is room to name.
+#[derive(Clone, Copy, PartialEq)]
+enum Named {
+    All,
+    Relevant,
+    Nothing,
+}
+
+fn named_nodes(props: &Props) -> Named {
+    let mut scale = props.camera.scale;
+    if props.is_large {
+        scale /= LARGE_TYPE_FACTOR;
+    }
+    // A task cannot be done without the names, so they are all shown sooner.
+    let scale_for_all = if props.scene.activity.is_free() {
+        ROOM_FOR_ALL
+    } else {
+        ROOM_FOR_SOME
     };
-    let second_name = |i: Node| {
-        let place = model.shape.chain()?.places(i).nth(1).filter(|_| {
-            scene
-                .activity
-                .screen()
-                .is_some_and(|screen| screen.light.contains(&i))
-        });
-        place.map(|place| format!(" = {place}"))
-    };
-    let name = |i: Node| {
-        let at = placement.position(i);
-        let offers = model.game.offers(i);
-        let shows_all = (is_roomy || is_candidate(i)) && offers.len() <= MAX_CHIPS;
+    if scale >= scale_for_all {
+        Named::All
+    } else if scale >= ROOM_FOR_SOME {
+        Named::Relevant
+    } else {
+        Named::Nothing
+    }
+}
+
+/// Draws each node's name with the chips of its colours.
+struct Labels<'a> {
+    props: &'a Props,
+    dispatch: Dispatch,
+    named: Named,
+    /// The nodes that move, are spoken of, or are selected.
+    lit: BTreeSet<Node>,
+}
+
+impl<'a> Labels<'a> {
+    fn new(props: &'a Props, dispatch: Dispatch) -> Self {
+        let scene = &props.scene;
+        let spotlight = scene.spotlight();
+        let mut lit = BTreeSet::new();
+        lit.extend(&spotlight.nodes);
+        lit.extend(spotlight.moves.iter().map(|step| step.node));
+        lit.extend(&props.selection.nodes);
+        Self {
+            props,
+            dispatch,
+            named: named_nodes(props),
+            lit,
+        }
+    }
+
+    /// Whether a class is being asked about the next move, and must be able to name this node.
+    fn is_candidate(&self, i: Node) -> bool {
+        let scene = &self.props.scene;
+        scene.pause.is_some() && scene.frame.unsettled().contains(&i)
+    }
+
+    fn is_named(&self, i: Node) -> bool {
+        let game = &self.props.scene.model.game;
+        match self.named {
+            Named::All => true,
+            Named::Relevant => self.lit.contains(&i) || self.is_candidate(i) || game.has_bonus(i),
+            Named::Nothing => false,
+        }
+    }
+
+    fn label(&self, i: Node) -> Html {
+        let scene = &self.props.scene;
+        let model = &*scene.model;
+        let placement = &scene.layout.placement;
+
         let is_above = scene
             .layout
             .strip
             .is_some_and(|strip| strip.is_named_above(model, placement, i));
-        let pixel = camera.to_screen(at);
+        let is_lit = self.lit.contains(&i);
+        let class = classes!(is_above.then_some("above"), is_lit.then_some("lit"));
+        let pixel = self.props.camera.to_screen(placement.position(i));
         let style = format!("left:{:.0}px;top:{:.0}px", pixel.x, pixel.y);
+
+        let offers = model.game.offers(i);
+        let wants_all = self.named == Named::All || self.is_candidate(i);
+        let shows_all = wants_all && offers.len() <= MAX_CHIPS;
+        let shown = offers.iter().filter(|offer| shows_all || offer.bonus > 0);
         html! {
-            <div key={i} class={classes!(is_above.then_some("above"), lit.contains(&i).then_some("lit"))} {style}>
-                <span>{ words::name(model, i) }{ second_name(i) }</span>
+            <div key={i} {class} {style}>
+                <span>{ words::name(model, i) }{ second_name(scene, i) }</span>
                 <span class="chips">
-                    for offer in offers.iter().filter(|offer| offer.bonus > 0 || shows_all) {
-                        <span class={classes!((offer.bonus > 0).then_some("bonus"))}
-                            title={intent.map(|intent| narration::taking(model, scene.frame.s(), i, offer.colour, intent))}
-                            onclick={dispatch.on(Command::TakeAt(i, offer.colour))}>
-                            <Chip swatch={placement.palette[offer.colour].clone()} />
-                            if offer.bonus > 0 {
-                                { format!("+{}", offer.bonus) }
-                            }
-                        </span>
+                    for offer in shown {
+                        { self.chip(i, offer) }
                     }
                 </span>
             </div>
         }
-    };
-    let in_view = named
-        .into_iter()
-        .filter(|&i| camera.view().contains(placement.position(i)));
-    html! {
-        <div class="node-names" aria-hidden="true" style={format!("--scale:{:.3}", camera.scale)}>
-            { in_view.take(MAX_NAMES).map(name).collect::<Html>() }
-        </div>
     }
+
+    fn chip(&self, i: Node, offer: &Offer) -> Html {
+        let scene = &self.props.scene;
+        let colour = offer.colour;
+        let has_bonus = offer.bonus > 0;
+        let title = self
+            .props
+            .intent
+            .map(|intent| narration::taking(&scene.model, scene.frame.s(), i, colour, intent));
+        let onclick = self.dispatch.on(Command::TakeAt(i, colour));
+        html! {
+            <span class={classes!(has_bonus.then_some("bonus"))} {title} {onclick}>
+                <Chip swatch={scene.layout.placement.palette[colour].clone()} />
+                if has_bonus {
+                    { format!("+{}", offer.bonus) }
+                }
+            </span>
+        }
+    }
+}
+
+/// A link node's name in its other cycle, if the lesson points at the node.
+fn second_name(scene: &Scene, i: Node) -> Option<String> {
+    if !scene.activity.screen()?.light.contains(&i) {
+        return None;
+    }
+    let place = scene.model.shape.chain()?.places(i).nth(1)?;
+    Some(format!(" = {place}"))
 }

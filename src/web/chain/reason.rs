@@ -3,7 +3,7 @@
 use crate::studio::narration::Argument;
 use crate::studio::playback::PlaybackMessage;
 use crate::teaching::glossary::Finder;
-use crate::web::dispatch::use_dispatch;
+use crate::web::dispatch::{Dispatch, use_dispatch};
 use crate::web::widgets::with_terms;
 use crate::words::sentence::Phrase;
 use yew::prelude::*;
@@ -18,24 +18,30 @@ pub fn Reason(Props { argument }: &Props) -> Html {
     let dispatch = use_dispatch();
     let mut finder = Finder::default();
     let label = with_terms(&argument.label, &mut finder);
-    let phrase = |Phrase { text, mention }: &Phrase| match mention {
-        Some(_) => {
-            let point = PlaybackMessage::Point(*mention);
-            let leave = PlaybackMessage::Point(None);
-            html! {
-                <span class="mention" tabindex="0"
-                    onmouseenter={dispatch.on(point.clone())} onmouseleave={dispatch.on(leave.clone())}
-                    onfocus={dispatch.on(point)} onblur={dispatch.on(leave)}>
-                    { text }
-                </span>
-            }
-        }
-        None => with_terms(text, &mut finder),
-    };
+    let mut phrases = Vec::new();
+    for phrase in &argument.sentence.phrases {
+        phrases.push(match phrase.mention {
+            Some(_) => mention(phrase, &dispatch),
+            None => with_terms(&phrase.text, &mut finder),
+        });
+    }
     html! {
         <p class={classes!("reason", argument.is_past.then_some("past"))}>
             <strong>{ label }</strong>{ " " }
-            { for argument.sentence.phrases.iter().map(phrase) }
+            { for phrases }
         </p>
+    }
+}
+
+/// A phrase that lights what it mentions while it has the pointer or the focus.
+fn mention(phrase: &Phrase, dispatch: &Dispatch) -> Html {
+    let point = PlaybackMessage::Point(phrase.mention);
+    let leave = PlaybackMessage::Point(None);
+    html! {
+        <span class="mention" tabindex="0"
+            onmouseenter={dispatch.on(point.clone())} onmouseleave={dispatch.on(leave.clone())}
+            onfocus={dispatch.on(point)} onblur={dispatch.on(leave)}>
+            { &phrase.text }
+        </span>
     }
 }

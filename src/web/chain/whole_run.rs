@@ -7,7 +7,7 @@ use crate::paths::open_chain::{Component, Grade};
 use crate::studio::Shared;
 use crate::studio::canvas::{Anchor, CanvasMessage};
 use crate::studio::playback::{Recording, Step};
-use crate::web::dispatch::use_dispatch;
+use crate::web::dispatch::{Dispatch, use_dispatch};
 use crate::web::gestures::{Touch, use_gestures};
 use crate::web::measure::use_size;
 use yew::prelude::*;
@@ -17,10 +17,11 @@ pub struct Props {
     pub recording: Shared<Recording>,
     pub columns: Axis,
     pub magnification: f64,
-    /// The last row that is true already.
+    /// The row of the last iteration that has ended.
     pub row: usize,
+    /// Whether the wheel zooms without Ctrl.
     pub zooms_freely: bool,
-    /// Hears which row the user zooms in on.
+    /// Is told which row the user zooms in on.
     pub onzoom: Callback<usize>,
 }
 
@@ -30,17 +31,14 @@ pub fn WholeRun(props: &Props) -> Html {
     let cells = use_node_ref();
     let height = use_state_eq(|| 0.0);
     let anchor = use_state_eq(|| None::<Anchor>);
-    let measured = height.setter();
+    let height_setter = height.setter();
     use_size(
         cells.clone(),
-        Callback::from(move |size: Point| measured.set(size.y)),
+        Callback::from(move |size: Point| height_setter.set(size.y)),
     );
-    let count = props
-        .recording
-        .run
-        .table
-        .as_ref()
-        .map_or(1, |table| table.rows.len());
+
+    let table = props.recording.run.table.as_ref();
+    let count = table.map_or(1, |table| table.rows.len());
     // Until the user moves the picture, it keeps the current row in view.
     let following = Anchor {
         row: props.row as f64,
@@ -49,67 +47,73 @@ pub fn WholeRun(props: &Props) -> Html {
     let rows = anchor
         .unwrap_or(following)
         .rows(count, *height, props.magnification);
-    {
-        let anchor = anchor.setter();
-        use_effect_with((props.recording.clone(), props.row), move |&(_, row)| {
-            if !rows.visible().contains(&row) {
-                anchor.set(None);
-            }
-        });
-    }
-
-    let recording = props.recording.clone();
-    let onzoom = props.onzoom.clone();
-    let report = Callback::from(move |touch| match touch {
-        Touch::Drag(by) => {
-            anchor.set(Some(Anchor {
-                row: rows.place(0.0),
-                pixel: by.y,
-            }));
-            dispatch.send(CanvasMessage::Pan(Point::new(by.x, 0.0)));
-        }
-        Touch::Zoom { at, factor } => {
-            anchor.set(Some(Anchor {
-                row: rows.place(at.y),
-                pixel: at.y,
-            }));
-            onzoom.emit(rows.cell(at.y));
-            dispatch.send(CanvasMessage::ZoomAcross { x: at.x, factor });
-        }
-        Touch::Click(at) => {
-            anchor.set(Some(Anchor {
-                row: rows.place(at.y),
-                pixel: at.y,
-            }));
-            if let Some(table) = &recording.run.table {
-                dispatch.send(Step::To(table.rows[rows.cell(at.y)].after));
-            }
+    // It does so again once the run goes on to a row that is out of view.
+    let anchor_setter = anchor.setter();
+    use_effect_with((props.recording.clone(), props.row), move |&(_, row)| {
+        if !rows.visible().contains(&row) {
+            anchor_setter.set(None);
         }
     });
-    use_gestures(cells.clone(), props.zooms_freely, report);
+    let ontouch = touch_handler(props, rows, anchor.setter(), dispatch);
+    use_gestures(cells.clone(), props.zooms_freely, ontouch);
 
     let grid = Grid {
         columns: props.columns,
         rows,
     };
     let shown = rows.visible();
-    let now = format!(
-        "translate:0 {:.1}px;height:{:.1}px",
-        rows.pixel(props.row),
-        rows.pitch
-    );
     let iterations = display::count(count - 1, "iteration");
+    let label = format!("The grades after each of {iterations}, from top to bottom");
+    let top = rows.pixel(props.row);
+    let current_row_style = format!("translate:0 {top:.1}px;height:{:.1}px", rows.pitch);
     html! {
         <div class="whole-run">
-            <div class="ticks" aria-hidden="true"><span>{ shown.start }</span><span>{ shown.end - 1 }</span></div>
-            <div class="cells" ref={cells} role="img"
-                aria-label={format!("The grades after each of {iterations}, from top to bottom")}>
+            <div class="ticks" aria-hidden="true">
+                <span>{ shown.start }</span><span>{ shown.end - 1 }</span>
+            </div>
+            <div class="cells" ref={cells} role="img" aria-label={label}>
                 <Cells recording={&props.recording} {grid} />
             </div>
             <Traces recording={&props.recording} {grid} />
-            <div class="now" style={now} />
+            <div class="now" style={current_row_style} />
         </div>
     }
+}
+
+/// Pans, zooms, or goes to the row that is clicked. The anchor moves the picture up and down; from
+/// side to side it follows the canvas.
+fn touch_handler(
+    props: &Props,
+    rows: Axis,
+    anchor: UseStateSetter<Option<Anchor>>,
+    dispatch: Dispatch,
+) -> Callback<Touch> {
+    let recording = props.recording.clone();
+    let onzoom = props.onzoom.clone();
+    // Keeps the row that is at the pixel `from` at the pixel `to`.
+    let pin = move |from: f64, to: f64| {
+        anchor.set(Some(Anchor {
+            row: rows.place(from),
+            pixel: to,
+        }));
+    };
+    Callback::from(move |touch| match touch {
+        Touch::Drag(by) => {
+            pin(0.0, by.y);
+            dispatch.send(CanvasMessage::Pan(Point::new(by.x, 0.0)));
+        }
+        Touch::Zoom { at, factor } => {
+            pin(at.y, at.y);
+            onzoom.emit(rows.cell(at.y));
+            dispatch.send(CanvasMessage::ZoomAcross { x: at.x, factor });
+        }
+        Touch::Click(at) => {
+            pin(at.y, at.y);
+            if let Some(table) = &recording.run.table {
+                dispatch.send(Step::To(table.rows[rows.cell(at.y)].after));
+            }
+        }
+    })
 }
 
 #[derive(PartialEq, Properties)]
@@ -118,6 +122,7 @@ struct GridProps {
     grid: Grid,
 }
 
+/// The grades as shades, with lines for the prefix and the guard.
 #[component]
 fn Cells(GridProps { recording, grid }: &GridProps) -> Html {
     let Some(table) = &recording.run.table else {
@@ -145,15 +150,17 @@ fn Cells(GridProps { recording, grid }: &GridProps) -> Html {
     }
 }
 
+/// A line for each component of μ, down the rows.
 #[component]
 fn Traces(GridProps { recording, grid }: &GridProps) -> Html {
     let Some(table) = &recording.run.table else {
         return Html::default();
     };
+    let view_box = format!("-15 0 130 {}", grid.rows.length.max(1.0));
     html! {
         <div class="traces" aria-hidden="true">
             for component in Component::ALL {
-                <svg viewBox={format!("-15 0 130 {}", grid.rows.length.max(1.0))} preserveAspectRatio="none">
+                <svg viewBox={view_box.clone()} preserveAspectRatio="none">
                     <path d={grid.component(table, component)} />
                 </svg>
             }

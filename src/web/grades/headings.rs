@@ -15,10 +15,11 @@ pub struct Props {
 
 #[component]
 pub fn CycleHeadings(props: &Props) -> Html {
+    let is_unnamed = |j: CycleIndex| !j.number().is_multiple_of(props.every);
     html! {
         for j in props.cycles.clone().map(CycleIndex::new) {
             <th key={j.index()} scope="col" style={format!("--j:{}", j.index())}
-                class={classes!("cycle", (!j.number().is_multiple_of(props.every)).then_some("quiet"))}>
+                class={classes!("cycle", is_unnamed(j).then_some("quiet"))}>
                 <i class="math">{ "C" }</i><sub>{ j.number() }</sub>
             </th>
         }

@@ -1,4 +1,4 @@
-//! How NBR, the guard, the prefix and the promise are marked on grades.
+//! How NBR, the guard, the prefix and the promise are marked on grades, and a change on μ.
 
 use crate::paths::open_chain::Measure;
 use crate::shape::CycleIndex;
@@ -24,7 +24,14 @@ impl Marks {
         promise: true,
     };
 
-    /// The promise goes with μ.
+    pub const NONE: Self = Self {
+        nbr: false,
+        guard: false,
+        prefix: false,
+        promise: false,
+    };
+
+    /// The marks of the parts that are shown. The promise is shown together with μ.
     pub fn of(shows: impl Fn(Part) -> bool) -> Self {
         Self {
             nbr: shows(Part::Nbr),
@@ -57,18 +64,46 @@ impl Marks {
         )
     }
 
-    /// A cell is read as its grade, and this is its description.
+    /// The marks in words, for a cell's tooltip and for screen readers.
     pub fn description(self) -> Option<String> {
-        let said = [
+        let phrases = [
             self.nbr.then_some("NBR"),
             self.guard.then_some("the guard"),
             self.prefix.then_some("in the prefix"),
             self.promise.then_some("the promise"),
         ];
-        said.into_iter()
-            .flatten()
-            .map(String::from)
-            .reduce(|all, one| format!("{all}, {one}"))
+        let phrases: Vec<&str> = phrases.into_iter().flatten().collect();
+        if phrases.is_empty() {
+            None
+        } else {
+            Some(phrases.join(", "))
+        }
+    }
+}
+
+/// How a measure changed since the row before, as marked on the component that decides.
+#[derive(Clone, Copy)]
+pub enum Trend {
+    Rose,
+    Fell,
+    Stayed,
+}
+
+impl Trend {
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Rose => "rose",
+            Self::Fell => "fell",
+            Self::Stayed => "fell stayed",
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Rose => "rises",
+            Self::Fell => "falls",
+            Self::Stayed => "stays",
+        }
     }
 }
 
@@ -79,15 +114,15 @@ pub struct LegendProps {
 
 #[component]
 pub fn Legend(LegendProps { marks }: &LegendProps) -> Html {
-    let key = |class: &'static str, name: &'static str| {
+    let entry = |class: &'static str, name: &'static str| {
         html! { <span><span {class}><span class="cell" /></span><Prose text={name} /></span> }
     };
     html! {
         <p class="legend">
-            if marks.nbr { { key("nbr", "NBR") } }
-            if marks.guard { { key("guard", "guard") } }
-            if marks.prefix { { key("prefix", "prefix") } }
-            if marks.promise { { key("promise", "promise") } }
+            if marks.nbr { { entry("nbr", "NBR") } }
+            if marks.guard { { entry("guard", "guard") } }
+            if marks.prefix { { entry("prefix", "prefix") } }
+            if marks.promise { { entry("promise", "promise") } }
         </p>
     }
 }

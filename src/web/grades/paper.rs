@@ -1,8 +1,8 @@
 //! A run on paper: rows of grades with no game behind them.
 
 use super::headings::CycleHeadings;
-use super::marks::Marks;
-use crate::paths::open_chain::{Component, Grades};
+use super::marks::{Marks, Trend};
+use crate::paths::open_chain::{Component, Grade, Grades};
 use crate::shape::CycleIndex;
 use crate::words::argument::component_name;
 use yew::prelude::*;
@@ -16,14 +16,15 @@ pub struct Props {
     /// Whether even a single row has its number.
     #[prop_or_default]
     pub is_numbered: bool,
-    /// With the mark for the promise comes μ.
+    /// If they include the promise, μ has columns too.
     pub marks: Marks,
     /// Is told the row that is clicked. The first cannot be.
     #[prop_or_default]
     pub onpick: Option<Callback<usize>>,
-    /// A row that is picked out, and cycles in it.
+    /// A row that is picked out.
     #[prop_or_default]
     pub picked: Option<usize>,
+    /// The cycles that are lit in that row.
     #[prop_or_default]
     pub lit: Vec<CycleIndex>,
     /// Further rows.
@@ -31,49 +32,21 @@ pub struct Props {
     pub children: Html,
 }
 
+impl Props {
+    fn shows_numbers(&self) -> bool {
+        self.is_numbered || self.rows.len() > 1
+    }
+}
+
 #[component]
 pub fn PaperRun(props: &Props) -> Html {
-    let rows = &props.rows;
     let m = props.rows.first().map_or(0, |row| row.len());
-    let is_numbered = props.is_numbered || rows.len() > 1;
-    let row = |index: usize| {
-        let grades = &rows[index];
-        let measure = rows[index].measure();
-        let is_picked = props.picked == Some(index);
-        let number = props.first + index;
-        let onclick = props
-            .onpick
-            .as_ref()
-            .filter(|_| index > 0)
-            .map(|onpick| onpick.reform(move |_| index));
-        let cell = |j: CycleIndex| {
-            let marks = props.marks.on(&measure, j);
-            let is_lit = is_picked && props.lit.contains(&j);
-            let is_unsettled = !grades[j].is_settled();
-            html! {
-                <td class={classes!(marks.classes(), is_unsettled.then_some("unsettled"), is_lit.then_some("lit"))}
-                    title={marks.description()}>
-                    <span class="cell">{ grades[j].symbol() }</span>
-                </td>
-            }
-        };
-        html! {
-            <tr class={classes!(onclick.is_some().then_some("pickable"), is_picked.then_some("chosen"))} {onclick}>
-                if is_numbered {
-                    <th scope="row">{ if number == 0 { "start".into() } else { number.to_string() } }</th>
-                }
-                { for grades.cycle_indices().map(cell) }
-                if props.marks.promise {
-                    { mu_cells(index.checked_sub(1).map(|before| &rows[before]), grades) }
-                }
-            </tr>
-        }
-    };
+    let rows = (0..props.rows.len()).map(|index| row(props, index));
     html! {
         <div class="grades loose paper" tabindex="0">
             <table>
                 <thead><tr>
-                    if is_numbered {
+                    if props.shows_numbers() {
                         <th scope="col">{ "after" }</th>
                     }
                     <CycleHeadings cycles={0..m} />
@@ -83,9 +56,55 @@ pub fn PaperRun(props: &Props) -> Html {
                         }
                     }
                 </tr></thead>
-                <tbody>{ for (0..rows.len()).map(row) }{ props.children.clone() }</tbody>
+                <tbody>{ for rows }{ props.children.clone() }</tbody>
             </table>
         </div>
+    }
+}
+
+fn row(props: &Props, index: usize) -> Html {
+    let grades = &props.rows[index];
+    let before = index.checked_sub(1).map(|before| &props.rows[before]);
+    let is_picked = props.picked == Some(index);
+    let onclick = match &props.onpick {
+        Some(onpick) if index > 0 => Some(onpick.reform(move |_| index)),
+        _ => None,
+    };
+    let class = classes!(
+        onclick.is_some().then_some("pickable"),
+        is_picked.then_some("chosen")
+    );
+    let heading = match props.first + index {
+        0 => "start".into(),
+        number => number.to_string(),
+    };
+    let measure = grades.measure();
+    let cells = grades.cycle_indices().map(|j| {
+        let is_lit = is_picked && props.lit.contains(&j);
+        grade_cell(grades[j], props.marks.on(&measure, j), is_lit)
+    });
+    html! {
+        <tr {class} {onclick}>
+            if props.shows_numbers() {
+                <th scope="row">{ heading }</th>
+            }
+            { for cells }
+            if props.marks.promise {
+                { mu_cells(before, grades) }
+            }
+        </tr>
+    }
+}
+
+fn grade_cell(grade: Grade, marks: Marks, is_lit: bool) -> Html {
+    let is_unsettled = !grade.is_settled();
+    let class = classes!(
+        marks.classes(),
+        is_unsettled.then_some("unsettled"),
+        is_lit.then_some("lit")
+    );
+    html! {
+        <td {class} title={marks.description()}><span class="cell">{ grade.symbol() }</span></td>
     }
 }
 
@@ -94,12 +113,17 @@ pub fn mu_cells(before: Option<&Grades>, grades: &Grades) -> Html {
     let old = before.map(|before| before.measure().mu);
     let mu = grades.measure().mu;
     let cell = |component: Component| {
-        let (class, title) = match old.filter(|old| old.deciding_component(mu) == Some(component)) {
-            Some(old) if mu > old => (Some("rose"), Some("rises")),
-            Some(_) => (Some("fell"), Some("falls")),
-            None => (None, None),
+        let trend = match old {
+            Some(old) if old.deciding_component(mu) == Some(component) => {
+                Some(if mu > old { Trend::Rose } else { Trend::Fell })
+            }
+            _ => None,
         };
-        html! { <td class={classes!("mu", class)} {title}><span class="part">{ mu.printed(component) }</span></td> }
+        html! {
+            <td class={classes!("mu", trend.map(Trend::class))} title={trend.map(Trend::title)}>
+                <span class="part">{ mu.printed(component) }</span>
+            </td>
+        }
     };
     Component::ALL.into_iter().map(cell).collect()
 }

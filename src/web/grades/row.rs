@@ -1,6 +1,6 @@
 //! A row of the table of grades and μ.
 
-use super::marks::Marks;
+use super::marks::{Marks, Trend};
 use crate::paths::open_chain::Table;
 use crate::shape::CycleIndex;
 use crate::studio::Shared;
@@ -13,6 +13,7 @@ use crate::web::dispatch::{Dispatch, use_dispatch};
 use std::ops::Range;
 use yew::prelude::*;
 
+/// Which columns a table has, and what their cells show.
 #[derive(Clone, PartialEq)]
 pub struct Columns {
     pub cycles: Range<usize>,
@@ -30,17 +31,27 @@ pub struct Columns {
 }
 
 impl Columns {
-    /// For the table beneath a straight chain, or else beside a drawing.
-    pub fn new(cycles: Range<usize>, activity: &Activity, is_beneath: bool) -> Self {
+    /// For the table beside a drawing.
+    pub fn beside(cycles: Range<usize>, activity: &Activity) -> Self {
         Self {
             cycles,
             marks: Marks::shown_in(activity),
             candidate: activity.candidate(),
-            has_case: is_beneath && activity.shows(Part::Cases),
-            has_grades: !is_beneath || activity.shows(Part::Grades),
-            is_numbered: is_beneath,
+            has_case: false,
+            has_grades: true,
+            is_numbered: false,
             blanks: activity.blanks(),
             target: activity.target(),
+        }
+    }
+
+    /// For the table beneath a straight chain.
+    pub fn beneath(cycles: Range<usize>, activity: &Activity) -> Self {
+        Self {
+            has_case: activity.shows(Part::Cases),
+            has_grades: activity.shows(Part::Grades),
+            is_numbered: true,
+            ..Self::beside(cycles, activity)
         }
     }
 }
@@ -51,10 +62,11 @@ pub struct Props {
     pub index: usize,
     pub columns: Columns,
     pub is_current: bool,
+    /// Whether its iteration has yet to end.
     pub is_ahead: bool,
     pub focus: Option<Focus>,
-    /// Is given the cell of NBR.
-    pub nbr: Option<NodeRef>,
+    /// A reference to attach to the cell of NBR.
+    pub nbr_cell: Option<NodeRef>,
 }
 
 #[component]
@@ -63,53 +75,52 @@ pub fn Row(props: &Props) -> Html {
     let Some(table) = &props.recording.run.table else {
         return Html::default();
     };
-    let Props {
-        index,
-        is_current,
-        ref columns,
-        ..
-    } = *props;
-    let row = &table.rows[index];
+    let index = props.index;
+    let columns = &props.columns;
     let cells = Cells {
         props,
         table,
         dispatch: &dispatch,
     };
+
     let is_pickable = columns.target == Some(Target::Row) && index > 0;
+    let fails_to_rise = matches!(cells.change(), Some(Change::Fell(_) | Change::Stayed));
+    let is_restart = index > 0 && table.rows[index].iteration.is_none();
     let class = classes!(
-        is_current.then_some("current"),
+        props.is_current.then_some("current"),
         props.is_ahead.then_some("ahead"),
         is_pickable.then_some("pickable"),
-        matches!(cells.change(), Some(Change::Fell(_) | Change::Stayed)).then_some("falls"),
-        (index > 0 && row.iteration.is_none()).then_some("restart")
+        fails_to_rise.then_some("falls"),
+        is_restart.then_some("restart")
     );
-    let when = match index {
-        0 => "start".into(),
-        _ if columns.is_numbered => index.to_string(),
-        _ => format!("step {}", row.after),
-    };
+    let onclick = is_pickable.then(|| dispatch.on(LearningMessage::Pick(Pick::Row(index))));
+    // ARIA counts from 1, and the headings come first.
+    let aria_index = (index + 2).to_string();
+    // The grades are a list of their own, since Yew uses keys only if all of a list has them.
+    let grades: Html = columns
+        .cycles
+        .clone()
+        .map(|j| cells.grade(CycleIndex::new(j)))
+        .collect();
+    let quantities = columns
+        .candidate
+        .quantities()
+        .iter()
+        .map(|&quantity| cells.quantity(quantity));
     html! {
-        <tr {class} aria-rowindex={(index + 2).to_string()} aria-current={is_current.then_some("step")}
-            onclick={is_pickable.then(|| dispatch.on(LearningMessage::Pick(Pick::Row(index))))}>
-            <th scope="row">
-                <button type="button" class="when" tabindex={cells.tabindex()}
-                    onclick={dispatch.on(Step::To(row.after))}>
-                    { when }
-                </button>
-            </th>
-            { columns.cycles.clone().map(|j| cells.grade(CycleIndex::new(j))).collect::<Html>() }
+        <tr {class} aria-rowindex={aria_index} aria-current={props.is_current.then_some("step")}
+            {onclick}>
+            { cells.heading() }
+            { grades }
             if columns.has_case {
-                <td class="case">
-                    if let Some(case) = table.case(index) {
-                        { cells.explained(Some(Focus::Case(case)), "part", case.name().into()) }
-                    }
-                </td>
+                { cells.case() }
             }
-            { for columns.candidate.quantities().iter().map(|&quantity| cells.quantity(quantity)) }
+            { for quantities }
         </tr>
     }
 }
 
+/// Draws the cells of one row.
 struct Cells<'a> {
     props: &'a Props,
     table: &'a Table,
@@ -117,89 +128,135 @@ struct Cells<'a> {
 }
 
 impl Cells<'_> {
+    /// The Tab key stops only in the current row.
     fn tabindex(&self) -> Option<&'static str> {
-        (!self.props.is_current).then_some("-1")
+        if self.props.is_current {
+            None
+        } else {
+            Some("-1")
+        }
     }
 
-    /// It is not shown while the reader is to find a row by it.
+    /// How the measure changed in this row. That is kept back while the reader is to find a row by
+    /// it.
     fn change(&self) -> Option<Change> {
-        let Columns {
-            candidate, target, ..
-        } = self.props.columns;
-        let is_shown = candidate != CandidateMeasure::None && target != Some(Target::Row);
-        candidate
-            .change(self.table, self.props.index)
-            .filter(|_| is_shown)
+        let columns = &self.props.columns;
+        if columns.candidate == CandidateMeasure::None || columns.target == Some(Target::Row) {
+            return None;
+        }
+        columns.candidate.change(self.table, self.props.index)
     }
 
-    /// While a question is open, nothing is explained: a click may be an answer, or the explanation
-    /// might be.
-    fn explained(&self, focus: Option<Focus>, class: &'static str, text: AttrValue) -> Html {
-        let Some(focus) = focus.filter(|_| self.props.columns.target.is_none()) else {
-            return html! { <span {class}>{ text }</span> };
+    /// The text of a cell, as a button that explains `focus`. While a question is open, nothing is
+    /// explained: a click may be an answer, and the explanation might give one away.
+    fn content(&self, focus: Option<Focus>, class: &'static str, text: AttrValue) -> Html {
+        let is_asking = self.props.columns.target.is_some();
+        let focus = match focus {
+            Some(focus) if !is_asking => focus,
+            _ => return html! { <span {class}>{ text }</span> },
         };
-        let message = PlaybackMessage::ExplainAt {
-            frame: self.table.rows[self.props.index].after,
-            focus,
-        };
+        let frame = self.table.rows[self.props.index].after;
+        let onclick = self
+            .dispatch
+            .on(PlaybackMessage::ExplainAt { frame, focus });
+        let is_explained = self.props.focus == Some(focus);
         html! {
-            <button type="button" {class} tabindex={self.tabindex()} onclick={self.dispatch.on(message)}
-                aria-pressed={(self.props.focus == Some(focus)).then_some("true")}>
+            <button type="button" {class} tabindex={self.tabindex()} {onclick}
+                aria-pressed={is_explained.then_some("true")}>
                 { text }
             </button>
         }
     }
 
+    /// The row's name, as a button that goes to the end of its iteration.
+    fn heading(&self) -> Html {
+        let index = self.props.index;
+        let frame = self.table.rows[index].after;
+        let name = if index == 0 {
+            "start".into()
+        } else if self.props.columns.is_numbered {
+            index.to_string()
+        } else {
+            format!("step {frame}")
+        };
+        let onclick = self.dispatch.on(Step::To(frame));
+        html! {
+            <th scope="row">
+                <button type="button" class="when" tabindex={self.tabindex()} {onclick}>
+                    { name }
+                </button>
+            </th>
+        }
+    }
+
     fn grade(&self, j: CycleIndex) -> Html {
-        let Props {
-            index, ref columns, ..
-        } = *self.props;
-        let measure = &self.table.rows[index].measure;
-        let grade = self.table.grade(index, j);
+        let columns = &self.props.columns;
+        let measure = &self.table.rows[self.props.index].measure;
+        let grade = self.table.grade(self.props.index, j);
         let marks = columns.marks.on(measure, j);
+
         let is_blank = columns.blanks.contains(&j);
+        let looks_unsettled = is_blank || !grade.is_settled();
         let is_pickable = columns.target == Some(Target::Cycle) && self.props.is_current;
+        let ends_prefix = marks.prefix && j.number() == measure.prefix;
+        let is_unguarded = columns.marks.guard && j == CycleIndex::FIRST && measure.wall() == 0;
         let class = classes!(
             "cycle",
             marks.classes(),
-            (is_blank || !grade.is_settled()).then_some("unsettled"),
+            looks_unsettled.then_some("unsettled"),
             is_pickable.then_some("pickable"),
-            (marks.prefix && j.number() == measure.prefix).then_some("last"),
-            (columns.marks.guard && j == CycleIndex::FIRST && measure.wall() == 0)
-                .then_some("unguarded")
+            ends_prefix.then_some("last"),
+            is_unguarded.then_some("unguarded")
         );
-        let text = match grade.is_settled() {
-            _ if is_blank => "",
-            _ if columns.has_grades => grade.symbol(),
-            true => "✓",
-            false => "!",
+        let text = if is_blank {
+            ""
+        } else if columns.has_grades {
+            grade.symbol()
+        } else if grade.is_settled() {
+            "✓"
+        } else {
+            "!"
         };
+        let node_ref = match &self.props.nbr_cell {
+            Some(nbr_cell) if marks.nbr => nbr_cell.clone(),
+            _ => NodeRef::default(),
+        };
+        let onclick = is_pickable.then(|| self.dispatch.on(LearningMessage::Pick(Pick::Cycle(j))));
+        let shows_grade = columns.has_grades && !is_blank;
+        let focus = shows_grade.then_some(Focus::Grade(j));
         html! {
-            <td key={j.index()} {class} style={format!("--j:{}", j.index())} title={marks.description()}
-                ref={self.props.nbr.clone().filter(|_| marks.nbr).unwrap_or_default()}
-                onclick={is_pickable.then(|| self.dispatch.on(LearningMessage::Pick(Pick::Cycle(j))))}>
-                { self.explained((columns.has_grades && !is_blank).then_some(Focus::Grade(j)), "cell", text.into()) }
+            <td key={j.index()} {class} style={format!("--j:{}", j.index())}
+                title={marks.description()} ref={node_ref} {onclick}>
+                { self.content(focus, "cell", text.into()) }
+            </td>
+        }
+    }
+
+    fn case(&self) -> Html {
+        html! {
+            <td class="case">
+                if let Some(case) = self.table.case(self.props.index) {
+                    { self.content(Some(Focus::Case(case)), "part", case.name().into()) }
+                }
             </td>
         }
     }
 
     fn quantity(&self, quantity: Quantity) -> Html {
-        let is_last = self.props.columns.candidate.quantities().last() == Some(&quantity);
-        let (change, said) = match self.change() {
-            Some(Change::Rose(decides)) if decides == quantity => (Some("rose"), Some("rises")),
-            Some(Change::Fell(decides)) if decides == quantity => (Some("fell"), Some("falls")),
-            Some(Change::Stayed) if is_last => (Some("fell stayed"), Some("stays")),
-            _ => (None, None),
+        let candidate = self.props.columns.candidate;
+        let is_last = candidate.quantities().last() == Some(&quantity);
+        let trend = match self.change() {
+            Some(Change::Rose(deciding)) if deciding == quantity => Some(Trend::Rose),
+            Some(Change::Fell(deciding)) if deciding == quantity => Some(Trend::Fell),
+            Some(Change::Stayed) if is_last => Some(Trend::Stayed),
+            _ => None,
         };
-        let focus = self
-            .props
-            .columns
-            .candidate
-            .component(quantity)
-            .map(Focus::Mu);
+        let focus = candidate.component(quantity).map(Focus::Mu);
+        let value = quantity.printed(self.table, self.props.index);
         html! {
-            <td class={classes!("mu", change)} title={said} data-name={quantity.name()}>
-                { self.explained(focus, "part", quantity.printed(self.table, self.props.index).into()) }
+            <td class={classes!("mu", trend.map(Trend::class))} title={trend.map(Trend::title)}
+                data-name={quantity.name()}>
+                { self.content(focus, "part", value.into()) }
             </td>
         }
     }

@@ -1,10 +1,9 @@
 //! The table of grades and μ. Of a long one, only the rows in sight are drawn.
 
 use super::headings::CycleHeadings;
+use super::position::TablePosition;
 use super::row::{Columns, Row};
 use crate::game::Point;
-use crate::studio::Shared;
-use crate::studio::playback::{Focus, Frame, Recording};
 use crate::web::measure::use_size;
 use crate::web::widgets::Prose;
 use std::ops::Range;
@@ -13,51 +12,21 @@ use yew::prelude::*;
 
 /// Up to this many rows, all are drawn.
 const ALL_ROWS: usize = 40;
-/// Otherwise so many beyond those in sight.
+/// Of a longer table, this many rows are drawn on either side of those in sight.
 const SPARE_ROWS: usize = 2;
-
-/// Where a run stands in its table.
-#[derive(Clone, PartialEq)]
-pub struct Place {
-    pub recording: Shared<Recording>,
-    /// The row of the iteration under way, and the last row that is true already.
-    pub current: usize,
-    pub completed: usize,
-    /// How many rows may be seen.
-    pub count: usize,
-    pub is_concealed: bool,
-    /// What is being explained in the current row.
-    pub focus: Option<Focus>,
-}
-
-impl Place {
-    pub fn of(frame: &Frame, focus: Option<Focus>) -> Option<Self> {
-        let ((table, current), (_, completed)) = frame.row().zip(frame.completed())?;
-        let count = table.row_at(frame.known()) + 1;
-        let current = current.min(count - 1);
-        let focus = focus.filter(|_| table.rows[current].after == frame.number());
-        Some(Self {
-            recording: frame.recording().clone(),
-            current,
-            completed,
-            count,
-            is_concealed: frame.is_concealed(),
-            focus,
-        })
-    }
-}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub place: Place,
+    pub position: TablePosition,
     pub columns: Columns,
-    /// The cycles that have a header cell, and which of those show their names.
+    /// The cycles that have a header cell.
     pub headed: Range<usize>,
+    /// Only every so many of those show their names.
     #[prop_or(1)]
     pub named_every: usize,
     #[prop_or_default]
     pub class: Classes,
-    /// Leaves out all other rows.
+    /// Whether only the row of the last iteration that has ended is drawn.
     #[prop_or_default]
     pub only_current: bool,
     /// Whether to keep NBR in sight by scrolling sideways.
@@ -70,101 +39,174 @@ pub struct Props {
 
 #[component]
 pub fn GradeTable(props: &Props) -> Html {
-    let Props {
-        place:
-            Place {
-                recording,
-                current,
-                completed,
-                count,
-                focus,
-                ..
-            },
-        columns,
-        ..
-    } = props;
     let scroller = use_node_ref();
     let head = use_node_ref();
-    let nbr = use_node_ref();
+    let nbr_cell = use_node_ref();
     let height = use_state_eq(|| 0.0);
     let row_height = use_state_eq(|| 0.0);
-    let top = use_state_eq(|| 0);
-    let height_to =
-        |state: UseStateSetter<f64>| Callback::from(move |size: Point| state.set(size.y));
-    use_size(scroller.clone(), height_to(height.setter()));
-    use_size(head.clone(), height_to(row_height.setter()));
-    let count = *count;
-    let (row_height, in_sight) = (
-        *row_height,
-        (*height / f64::max(*row_height, 1.0) - 1.0).max(0.0) as usize,
+    let top_row = use_state_eq(|| 0);
+    use_size(scroller.clone(), store_height(height.setter()));
+    use_size(head.clone(), store_height(row_height.setter()));
+
+    let position = &props.position;
+    let count = position.count;
+    let viewport = Viewport::new(*height, *row_height, count);
+    let wanted = props.opens_at.unwrap_or(position.current);
+    let nbr_cell = props.follows_nbr.then_some(nbr_cell);
+    use_effect_with(
+        (position.recording.clone(), wanted, viewport.rows_in_sight),
+        {
+            let scroller = scroller.clone();
+            let top_row = top_row.clone();
+            let nbr_cell = nbr_cell.clone();
+            move |_| {
+                if viewport.is_measured()
+                    && let Some(scroller) = scroller.cast::<Element>()
+                {
+                    viewport.scroll_to_row(&scroller, &top_row, wanted);
+                    if let Some(nbr_cell) = nbr_cell {
+                        scroll_sideways_to(&scroller, &nbr_cell);
+                    }
+                }
+            }
+        },
     );
-    {
-        let scroller = scroller.clone();
-        let top = top.clone();
-        let nbr = props.follows_nbr.then(|| nbr.clone());
-        let wanted = props.opens_at.unwrap_or(*current);
-        use_effect_with((recording.clone(), wanted, in_sight), move |_| {
-            let Some(scroller) = scroller
-                .cast::<Element>()
-                .filter(|_| in_sight > 0 && row_height > 0.0)
-            else {
-                return;
-            };
-            // It turns by pages, since rows that stand still are easier to compare.
-            if !(*top + usize::from(*top > 0)..*top + in_sight).contains(&wanted) || *top >= count {
-                let first = wanted
-                    .saturating_sub(in_sight / 2)
-                    .min(count.saturating_sub(in_sight));
-                scroller.set_scroll_top((first as f64 * row_height).ceil() as i32);
-                top.set(first);
-            }
-            if let Some(cell) = nbr.and_then(|nbr| nbr.cast::<HtmlElement>()) {
-                scroller.set_scroll_left(cell.offset_left() - scroller.client_width() / 3);
-            }
-        });
-    }
-    let rows = match count {
-        _ if props.only_current => *completed..*completed + 1,
-        0..=ALL_ROWS => 0..count,
-        _ => top.saturating_sub(SPARE_ROWS).min(count)..count.min(*top + in_sight + 1 + SPARE_ROWS),
-    };
+
+    let body = body(props, viewport.rows_to_draw(*top_row), nbr_cell);
     let onscroll = move |event: Event| {
-        top.set(
-            (f64::from(event.target_unchecked_into::<Element>().scroll_top()) / row_height.max(1.0))
-                as usize,
-        );
+        let scroller: Element = event.target_unchecked_into();
+        top_row.set(viewport.row_at(scroller.scroll_top()));
     };
-    let spacer = |rows: usize| {
-        let style = format!("height:calc(var(--row) * {rows})");
-        html! { if rows > 0 && !props.only_current { <tr aria-hidden="true" {style} /> } }
-    };
-    let row = |index: usize| {
-        let is_current = index == *current || props.only_current;
-        html! {
-            <Row key={index} {recording} {index} columns={columns.clone()} {is_current} is_ahead={index > *completed}
-                focus={focus.filter(|_| is_current)} nbr={(is_current && props.follows_nbr).then(|| nbr.clone())} />
-        }
-    };
+    let class = classes!(
+        "grades",
+        props.class.clone(),
+        props.follows_nbr.then_some("scrolls")
+    );
+    let style = format!("--rows:{count};--columns:{}", props.headed.len());
     html! {
-        <div class={classes!("grades", props.class.clone(), props.follows_nbr.then_some("scrolls"))} ref={scroller}
-            style={format!("--rows:{count};--columns:{}", props.headed.len())} {onscroll}>
+        <div {class} ref={scroller} {style} {onscroll}>
             <table aria-label="Grades and μ" aria-rowcount={(count + 1).to_string()}>
-                <thead ref={head}><tr aria-rowindex="1">
-                    <th scope="col">{ "after" }</th>
-                    <CycleHeadings cycles={props.headed.clone()} every={props.named_every} />
-                    if columns.has_case {
-                        <th scope="col" class="case">{ "case" }</th>
-                    }
-                    for quantity in columns.candidate.quantities() {
-                        <th scope="col" class="mu"><Prose text={quantity.name()} /></th>
-                    }
-                </tr></thead>
-                <tbody>
-                    { spacer(rows.start) }
-                    { rows.clone().map(row).collect::<Html>() }
-                    { spacer(count - rows.end) }
-                </tbody>
+                <thead ref={head}>{ headings(props) }</thead>
+                { body }
             </table>
         </div>
+    }
+}
+
+fn store_height(state: UseStateSetter<f64>) -> Callback<Point> {
+    Callback::from(move |size: Point| state.set(size.y))
+}
+
+fn headings(props: &Props) -> Html {
+    html! {
+        <tr aria-rowindex="1">
+            <th scope="col">{ "after" }</th>
+            <CycleHeadings cycles={props.headed.clone()} every={props.named_every} />
+            if props.columns.has_case {
+                <th scope="col" class="case">{ "case" }</th>
+            }
+            for quantity in props.columns.candidate.quantities() {
+                <th scope="col" class="mu"><Prose text={quantity.name()} /></th>
+            }
+        </tr>
+    }
+}
+
+/// The rows that are `drawn`, between two empty ones that take the room of all the others.
+fn body(props: &Props, drawn: Range<usize>, nbr_cell: Option<NodeRef>) -> Html {
+    let position = &props.position;
+    let drawn = if props.only_current {
+        position.completed..position.completed + 1
+    } else {
+        drawn
+    };
+    let spacer = |rows: usize| {
+        html! {
+            if rows > 0 && !props.only_current {
+                <tr aria-hidden="true" style={format!("height:calc(var(--row) * {rows})")} />
+            }
+        }
+    };
+    let row = |index: usize| {
+        let is_current = index == position.current || props.only_current;
+        let is_ahead = index > position.completed;
+        let focus = if is_current { position.focus } else { None };
+        let nbr_cell = if is_current { nbr_cell.clone() } else { None };
+        html! {
+            <Row key={index} recording={&position.recording} {index} columns={props.columns.clone()}
+                {is_current} {is_ahead} {focus} {nbr_cell} />
+        }
+    };
+    // The rows are a list of their own, since Yew uses keys only if all of a list has them.
+    let rows: Html = drawn.clone().map(row).collect();
+    html! {
+        <tbody>
+            { spacer(drawn.start) }
+            { rows }
+            { spacer(position.count - drawn.end) }
+        </tbody>
+    }
+}
+
+/// The measurements of the box in which the table scrolls.
+#[derive(Clone, Copy)]
+struct Viewport {
+    /// In pixels.
+    row_height: f64,
+    /// How many whole rows fit under the headings.
+    rows_in_sight: usize,
+    /// How many rows the table has.
+    count: usize,
+}
+
+impl Viewport {
+    fn new(height: f64, row_height: f64, count: usize) -> Self {
+        let rows_with_headings = height / row_height.max(1.0);
+        let rows_in_sight = (rows_with_headings - 1.0).max(0.0) as usize;
+        Self {
+            row_height,
+            rows_in_sight,
+            count,
+        }
+    }
+
+    fn is_measured(self) -> bool {
+        self.rows_in_sight > 0 && self.row_height > 0.0
+    }
+
+    fn row_at(self, pixel: i32) -> usize {
+        (f64::from(pixel) / self.row_height.max(1.0)) as usize
+    }
+
+    fn rows_to_draw(self, top_row: usize) -> Range<usize> {
+        if self.count <= ALL_ROWS {
+            return 0..self.count;
+        }
+        let start = top_row.saturating_sub(SPARE_ROWS);
+        let end = top_row + self.rows_in_sight + 1 + SPARE_ROWS;
+        start.min(self.count)..end.min(self.count)
+    }
+
+    /// Puts the row in the middle, but only if it is out of sight: rows that stand still are easier
+    /// to compare.
+    fn scroll_to_row(self, scroller: &Element, top_row: &UseStateHandle<usize>, row: usize) {
+        let top = **top_row;
+        // Once the table is scrolled, the headings may cover part of the top row.
+        let first_in_sight = if top > 0 { top + 1 } else { 0 };
+        let in_sight = first_in_sight..top + self.rows_in_sight;
+        if in_sight.contains(&row) && top < self.count {
+            return;
+        }
+        let last_top = self.count.saturating_sub(self.rows_in_sight);
+        let new_top = row.saturating_sub(self.rows_in_sight / 2).min(last_top);
+        scroller.set_scroll_top((new_top as f64 * self.row_height).ceil() as i32);
+        top_row.set(new_top);
+    }
+}
+
+/// Puts the cell a third of the way across.
+fn scroll_sideways_to(scroller: &Element, cell: &NodeRef) {
+    if let Some(cell) = cell.cast::<HtmlElement>() {
+        scroller.set_scroll_left(cell.offset_left() - scroller.client_width() / 3);
     }
 }

@@ -1,0 +1,38 @@
+//! Where a run stands in its table of grades.
+
+use crate::studio::Shared;
+use crate::studio::playback::{Focus, Frame, Recording};
+
+/// The rows of a run's table that belong to the frame on show.
+#[derive(Clone, PartialEq)]
+pub struct TablePosition {
+    pub recording: Shared<Recording>,
+    /// The row of the iteration under way.
+    pub current: usize,
+    /// The row of the last iteration that has ended.
+    pub completed: usize,
+    /// How many rows may be seen.
+    pub count: usize,
+    pub is_concealed: bool,
+    /// What is being explained in the current row.
+    pub focus: Option<Focus>,
+}
+
+impl TablePosition {
+    /// `None` if the run has no table.
+    pub fn of(frame: &Frame, focus: Option<Focus>) -> Option<Self> {
+        let (table, current) = frame.row()?;
+        let (_, completed) = frame.completed()?;
+        let last_known = table.row_at(frame.known());
+        let current = current.min(last_known);
+        let is_at_end_of_row = table.rows[current].after == frame.number();
+        Some(Self {
+            recording: frame.recording().clone(),
+            current,
+            completed,
+            count: last_known + 1,
+            is_concealed: frame.is_concealed(),
+            focus: if is_at_end_of_row { focus } else { None },
+        })
+    }
+}
