@@ -10,49 +10,34 @@ pub fn view(studio: &Studio) -> Html {
     let Some(screen) = studio.learning().activity().screen() else {
         return Html::default();
     };
-    html! { <Contents lesson={&screen.lesson} index={screen.index} standing={studio.learning().standing()} /> }
+    let standing = studio.learning().standing();
+    html! { <Contents lesson={&screen.lesson} index={screen.index} {standing} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     lesson: Shared<Lesson>,
+    /// The screen that is open.
     index: usize,
     standing: Shared<Standing>,
 }
 
 #[component]
-fn Contents(
-    Props {
-        lesson,
-        index,
-        standing,
-    }: &Props,
-) -> Html {
-    let screen = |at: usize| {
-        let title = &lesson.screens[at].title;
-        let is_done = standing.done.get(at) == Some(&true);
-        html! {
-            <li class={classes!(is_done.then_some("done"))}>
-                <Button pressed={(at == *index).then_some(true)} message={LearningMessage::TurnTo(at)}>
-                    <span class="tick" role="img" aria-label={if is_done { "done:" } else { "to do:" }} />
-                    { if title.is_empty() { format!("Screen {}", at + 1) } else { title.clone() } }
-                </Button>
-            </li>
-        }
-    };
-    let afresh = Effect::Confirm {
+fn Contents(props: &Props) -> Html {
+    let standing = &props.standing;
+    let start_afresh = Effect::Confirm {
         question: "Take off all the ticks, and start this lesson again?".into(),
         then: Box::new(LearningMessage::StartAfresh.into()),
     };
     html! {
         <section>
             <div class="contents">
-                for (number, chapter) in (1..).zip(lesson.chapters()) {
+                for (number, chapter) in (1..).zip(props.lesson.chapters()) {
                     <div>
                         if !chapter.title.is_empty() {
                             <h2>{ format!("{number}. {}", chapter.title) }</h2>
                         }
-                        <ul>{ for chapter.screens.map(screen) }</ul>
+                        <ul>{ for chapter.screens.map(|index| screen_item(props, index)) }</ul>
                     </div>
                 }
             </div>
@@ -61,8 +46,26 @@ fn Contents(
                     { format!("{} of {} done. ", standing.screens_done(), standing.done.len()) }
                     { "This browser remembers where you are." }
                 </p>
-                <Button class="link" message={afresh}>{ "Start afresh" }</Button>
+                <Button class="link" message={start_afresh}>{ "Start afresh" }</Button>
             </div>
         </section>
+    }
+}
+
+fn screen_item(props: &Props, index: usize) -> Html {
+    let title = match props.lesson.screens[index].title.as_str() {
+        "" => format!("Screen {}", index + 1),
+        title => title.to_string(),
+    };
+    let is_open = index == props.index;
+    let is_done = props.standing.done.get(index) == Some(&true);
+    let state = if is_done { "done:" } else { "to do:" };
+    html! {
+        <li class={classes!(is_done.then_some("done"))}>
+            <Button pressed={is_open.then_some(true)} message={LearningMessage::TurnTo(index)}>
+                <span class="tick" role="img" aria-label={state} />
+                { title }
+            </Button>
+        </li>
     }
 }

@@ -14,17 +14,19 @@ pub struct Props {
 #[component]
 pub fn Definition(&Props { term }: &Props) -> Html {
     let entry = term.entry();
-    let text = render(&entry.definition, |_| Ok(String::new()));
+    // Only a lesson has facts to fill in.
+    let text = render(&entry.definition, |_| Ok(String::new())).unwrap_or_default();
     let rows = entry.rows().unwrap_or_default();
+    let marks = Marks::of(|part| entry.show.contains(&part));
     html! {
         <section>
-            <p><RichText text={text.unwrap_or_default()} defines={term} /></p>
+            <p><RichText {text} defines={term} /></p>
             <figure>
                 if let Ok(Some(svg)) = entry.picture() {
                     <Picture {svg} />
                 }
                 if !rows.is_empty() {
-                    <PaperRun {rows} marks={Marks::of(|part| entry.show.contains(&part))} />
+                    <PaperRun {rows} {marks} />
                 }
                 <figcaption class="hint">{ &entry.caption }</figcaption>
             </figure>

@@ -18,6 +18,7 @@ pub fn view(studio: &Studio) -> Html {
 #[derive(PartialEq, Properties)]
 struct Props {
     has_table: bool,
+    /// The number of steps in the run.
     length: usize,
 }
 
@@ -27,66 +28,97 @@ fn Exports(&Props { has_table, length }: &Props) -> Html {
     let last = use_state(|| length.to_string());
     let by_iteration = use_state(|| false);
     let is_grey = use_state(|| false);
-    let excerpt = excerpt(&first, &last, *by_iteration);
-    let of_run =
-        |message: &dyn Fn(Excerpt) -> Message| excerpt.clone().map_or_else(Message::from, message);
-    let pictures = |format| of_run(&|excerpt| Export::Pictures(format, excerpt).into());
-    let handout = excerpt.clone().map(|excerpt| Excerpt {
-        by_iteration: true,
-        ..excerpt
-    });
-    let game = Export::Game;
+    let excerpt = read_excerpt(&first, &last, *by_iteration);
     html! {
         <>
             <Section title="The run">
                 <div class="row excerpt">
-                    { number("From step", &first) }
-                    { number("to step", &last) }
-                    { has_table.then(|| check("One picture per iteration", &by_iteration)) }
-                    { check("LaTeX in black and white", &is_grey) }
-                </div>
-                <div class="cards">
-                    <Card title="Beamer slides" description="A LaTeX file, with an overlay per picture"
-                        message={of_run(&|excerpt| Export::Beamer { excerpt, is_grey: *is_grey }.into())} />
-                    <Card title="Numbered SVGs" description="A zip, for any slide program"
-                        message={pictures(PictureFormat::Svg)} />
-                    <Card title="Numbered PNGs" description="The same in pixels"
-                        message={pictures(PictureFormat::Png)} />
-                    <Card title="Handout" description="A picture per iteration, to print"
-                        message={handout.map_or_else(Message::from, |excerpt| {
-                            ChromeMessage::Mode(Mode::Printing(Printout::Handout(excerpt))).into()
-                        })} />
+                    { number_field("From step", &first) }
+                    { number_field("to step", &last) }
                     if has_table {
-                        <Card title="Grades as LaTeX" description="The whole run, like Figure 9"
-                            message={Export::TableLatex} />
-                        <Card title="Grades as CSV" description="For a spreadsheet" message={Export::TableCsv} />
+                        { checkbox("One picture per iteration", &by_iteration) }
                     }
+                    { checkbox("LaTeX in black and white", &is_grey) }
                 </div>
+                { run_cards(&excerpt, *is_grey, has_table) }
             </Section>
-            <Section title="A picture of this step">
-                <div class="cards">
-                    <Card title="SVG" description="Sharp at any size" message={Export::Picture(PictureFormat::Svg)} />
-                    <Card title="PNG" description="For slides and chat" message={Export::Picture(PictureFormat::Png)} />
-                    <Card title="TikZ" description="With styles that you can change"
-                        message={Export::Tikz { is_grey: *is_grey }} />
-                </div>
-            </Section>
-            <Section title="The game, with its starting colours">
-                <div class="cards">
-                    <Card title="JSON" description="Opens here, and in NetworkX" message={game(Format::Json)} />
-                    <Card title="DOT" description="For Graphviz; reads back" message={game(Format::Dot)} />
-                    <Card title="GraphML" description="For graph tools; reads back" message={game(Format::GraphMl)} />
-                    <Card title="Text" description="As in the Text tab" message={game(Format::Text)} />
-                    <Card title="Gambit" description="The whole payoff table, as .nfg" message={game(Format::Nfg)} />
-                    <Card title="Polymatrix" description="A matrix per edge (Theorem 38)"
-                        message={game(Format::Polymatrix)} />
-                </div>
-            </Section>
+            <Section title="A picture of this step">{ picture_cards(*is_grey) }</Section>
+            <Section title="The game, with its starting colours">{ game_cards() }</Section>
         </>
     }
 }
 
-fn excerpt(first: &str, last: &str, by_iteration: bool) -> Result<Excerpt> {
+fn run_cards(excerpt: &Result<Excerpt>, is_grey: bool, has_table: bool) -> Html {
+    let beamer = with_excerpt(excerpt, |excerpt| Export::Beamer { excerpt, is_grey });
+    let pictures = |format| with_excerpt(excerpt, |excerpt| Export::Pictures(format, excerpt));
+    let handout = with_excerpt(excerpt, |excerpt| {
+        let printout = Printout::Handout(Excerpt {
+            by_iteration: true,
+            ..excerpt
+        });
+        ChromeMessage::Mode(Mode::Printing(printout))
+    });
+    html! {
+        <div class="cards">
+            <Card title="Beamer slides" description="A LaTeX file, with an overlay per picture"
+                message={beamer} />
+            <Card title="Numbered SVGs" description="A zip, for any slide program"
+                message={pictures(PictureFormat::Svg)} />
+            <Card title="Numbered PNGs" description="The same in pixels"
+                message={pictures(PictureFormat::Png)} />
+            <Card title="Handout" description="A picture per iteration, to print"
+                message={handout} />
+            if has_table {
+                <Card title="Grades as LaTeX" description="The whole run, like Figure 9"
+                    message={Export::TableLatex} />
+                <Card title="Grades as CSV" description="For a spreadsheet"
+                    message={Export::TableCsv} />
+            }
+        </div>
+    }
+}
+
+/// The message for the excerpt, or else the one that says why its fields cannot be read.
+fn with_excerpt<M: Into<Message>>(
+    excerpt: &Result<Excerpt>,
+    message: impl Fn(Excerpt) -> M,
+) -> Message {
+    match excerpt {
+        Ok(excerpt) => message(*excerpt).into(),
+        Err(error) => error.clone().into(),
+    }
+}
+
+fn picture_cards(is_grey: bool) -> Html {
+    html! {
+        <div class="cards">
+            <Card title="SVG" description="Sharp at any size"
+                message={Export::Picture(PictureFormat::Svg)} />
+            <Card title="PNG" description="For slides and chat"
+                message={Export::Picture(PictureFormat::Png)} />
+            <Card title="TikZ" description="With styles that you can change"
+                message={Export::Tikz { is_grey }} />
+        </div>
+    }
+}
+
+fn game_cards() -> Html {
+    let card = |format: Format, title: &'static str, description: &'static str| {
+        html! { <Card {title} {description} message={Export::Game(format)} /> }
+    };
+    html! {
+        <div class="cards">
+            { card(Format::Json, "JSON", "Opens here, and in NetworkX") }
+            { card(Format::Dot, "DOT", "For Graphviz; reads back") }
+            { card(Format::GraphMl, "GraphML", "For graph tools; reads back") }
+            { card(Format::Text, "Text", "As in the Text tab") }
+            { card(Format::Nfg, "Gambit", "The whole payoff table, as .nfg") }
+            { card(Format::Polymatrix, "Polymatrix", "A matrix per edge (Theorem 38)") }
+        </div>
+    }
+}
+
+fn read_excerpt(first: &str, last: &str, by_iteration: bool) -> Result<Excerpt> {
     Ok(Excerpt {
         first: whole_number("from step", first)?,
         last: Some(whole_number("to step", last)?),
@@ -94,10 +126,11 @@ fn excerpt(first: &str, last: &str, by_iteration: bool) -> Result<Excerpt> {
     })
 }
 
-fn number(label: &'static str, text: &UseStateHandle<String>) -> Html {
-    let typed = text.setter();
+fn number_field(label: &'static str, text: &UseStateHandle<String>) -> Html {
+    let setter = text.setter();
     let oninput = move |event: InputEvent| {
-        typed.set(event.target_unchecked_into::<HtmlInputElement>().value())
+        let input: HtmlInputElement = event.target_unchecked_into();
+        setter.set(input.value());
     };
     html! {
         <Labelled text={label}>
@@ -106,12 +139,9 @@ fn number(label: &'static str, text: &UseStateHandle<String>) -> Html {
     }
 }
 
-fn check(label: &'static str, state: &UseStateHandle<bool>) -> Html {
+fn checkbox(label: &'static str, state: &UseStateHandle<bool>) -> Html {
     let checked = **state;
-    let state = state.setter();
-    html! {
-        <label class="check">
-            <input type="checkbox" {checked} onclick={move |_| state.set(!checked)} />{ label }
-        </label>
-    }
+    let setter = state.setter();
+    let onclick = move |_| setter.set(!checked);
+    html! { <label class="check"><input type="checkbox" {checked} {onclick} />{ label }</label> }
 }

@@ -9,61 +9,83 @@ use yew::prelude::*;
 
 /// The fields hold the latest recipe, so that the next game is one press away.
 pub fn view(studio: &Studio) -> Html {
-    let field = |label: &'static str, value: &dyn ToString| {
-        html! { <Labelled text={label}><Field {label} value={value.to_string()} /></Labelled> }
-    };
-    let seed = html! { <Labelled text="Seed"><Field label="Seed" placeholder="another each time" /></Labelled> };
-    let latest = |is_chain| {
-        studio
-            .navigation()
-            .recipe()
-            .filter(|recipe| (recipe.family == Family::Chain) == is_chain)
-            .cloned()
-    };
-    let of_chain = latest(true).unwrap_or(Recipe::new(Family::Chain, 4, 0));
-    let of_other = latest(false).unwrap_or(Recipe::new(Family::Cycle, 8, 0));
-    let waves = |texts: Texts| Ok(NavigationMessage::Waves(number(&texts, "Length")?).into());
-    let formula = |texts: Texts| Ok(NavigationMessage::Reduce(texts.get("Formula")).into());
+    let mut chain = Recipe::new(Family::Chain, 4, 0);
+    let mut other = Recipe::new(Family::Cycle, 8, 0);
+    if let Some(latest) = studio.navigation().recipe() {
+        if latest.family == Family::Chain {
+            chain = latest.clone();
+        } else {
+            other = latest.clone();
+        }
+    }
     html! {
         <>
-            <Section title="An open chain">
-                <Form class="grid" submit="New open chain" read={chain}>
-                    { field("Cycles", &of_chain.count) }
-                    { field("Sizes", &format!("{}-{}", of_chain.sizes.0, of_chain.sizes.1)) }
-                    { field("Colours", &of_chain.colours) }
-                    { seed.clone() }
-                </Form>
-            </Section>
+            <Section title="An open chain">{ chain_form(&chain) }</Section>
             <Section title="Waves">
-                <Form class="row" submit="New chain of waves" read={waves}>{ field("Length", &12) }</Form>
-                <p class="hint">{ "With m cycles, Algorithm 1 takes m(m + 1)/2 iterations and m² moves." }</p>
-            </Section>
-            <Section title="Another family">
-                <Form class="grid" submit="New random game" read={other}>
-                    <Labelled text="Family">
-                        <select name="Family">
-                            for family in Family::ALL.into_iter().filter(|&family| family != Family::Chain) {
-                                <option value={family.name()} selected={family == of_other.family}>
-                                    { family.title() }
-                                </option>
-                            }
-                        </select>
-                    </Labelled>
-                    { field("Nodes", &of_other.count) }
-                    { field("Colours", &of_other.colours) }
-                    { field("In-degree", &of_other.in_degree) }
-                    { field("Weighted edges", &of_other.weighted) }
-                    { field("Nodes with a bonus", &of_other.bonuses) }
-                    { seed }
+                <Form class="row" submit="New chain of waves" read={read_waves}>
+                    { field("Length", 12) }
                 </Form>
+                <p class="hint">
+                    { "With m cycles, Algorithm 1 takes m(m + 1)/2 iterations and m² moves." }
+                </p>
             </Section>
+            <Section title="Another family">{ other_form(&other) }</Section>
             <Section title="A 3-SAT formula, as in Theorem 36">
-                <Form class="row" submit="Build the game" read={formula}>
+                <Form class="row" submit="Build the game" read={read_formula}>
                     <Field label="Formula" value="(x | !y | z) & (!x | y)" />
                 </Form>
-                <p class="hint">{ "Write & for and, | for or, ! for not. Open takes a DIMACS file too." }</p>
+                <p class="hint">
+                    { "Write & for and, | for or, ! for not. Open takes a DIMACS file too." }
+                </p>
             </Section>
         </>
+    }
+}
+
+fn chain_form(recipe: &Recipe) -> Html {
+    let (smallest, largest) = recipe.sizes;
+    html! {
+        <Form class="grid" submit="New open chain" read={read_chain}>
+            { field("Cycles", recipe.count) }
+            { field("Sizes", format!("{smallest}-{largest}")) }
+            { field("Colours", recipe.colours) }
+            { seed_field() }
+        </Form>
+    }
+}
+
+fn other_form(recipe: &Recipe) -> Html {
+    let families = Family::ALL
+        .into_iter()
+        .filter(|&family| family != Family::Chain);
+    html! {
+        <Form class="grid" submit="New random game" read={read_other}>
+            <Labelled text="Family">
+                <select name="Family">
+                    for family in families {
+                        <option value={family.name()} selected={family == recipe.family}>
+                            { family.title() }
+                        </option>
+                    }
+                </select>
+            </Labelled>
+            { field("Nodes", recipe.count) }
+            { field("Colours", recipe.colours) }
+            { field("In-degree", recipe.in_degree) }
+            { field("Weighted edges", recipe.weighted) }
+            { field("Nodes with a bonus", recipe.bonuses) }
+            { seed_field() }
+        </Form>
+    }
+}
+
+fn field(label: &'static str, value: impl ToString) -> Html {
+    html! { <Labelled text={label}><Field {label} value={value.to_string()} /></Labelled> }
+}
+
+fn seed_field() -> Html {
+    html! {
+        <Labelled text="Seed"><Field label="Seed" placeholder="another each time" /></Labelled>
     }
 }
 
@@ -71,38 +93,45 @@ fn number<T: std::str::FromStr>(texts: &Texts, label: &str) -> Result<T> {
     whole_number(label, &texts.get(label))
 }
 
-fn generate(recipe: Recipe, texts: &Texts) -> Result<Message> {
-    Ok(match texts.get("Seed").trim() {
-        "" => NavigationMessage::GenerateAnother(recipe).into(),
-        seed => NavigationMessage::Generate(Recipe {
-            seed: whole_number("Seed", seed)?,
-            ..recipe
-        })
-        .into(),
-    })
+fn read_waves(texts: Texts) -> Result<Message> {
+    Ok(NavigationMessage::Waves(number(&texts, "Length")?).into())
 }
 
-fn chain(texts: Texts) -> Result<Message> {
-    let usual = Recipe::new(Family::Chain, number(&texts, "Cycles")?, 0);
+fn read_formula(texts: Texts) -> Result<Message> {
+    Ok(NavigationMessage::Reduce(texts.get("Formula")).into())
+}
+
+fn read_chain(texts: Texts) -> Result<Message> {
+    let mut recipe = Recipe::new(Family::Chain, number(&texts, "Cycles")?, 0);
+    recipe.sizes = Recipe::parse_sizes(&texts.get("Sizes"))?;
+    recipe.colours = number(&texts, "Colours")?;
+    generate(recipe, &texts)
+}
+
+fn read_other(texts: Texts) -> Result<Message> {
+    let colours = number(&texts, "Colours")?;
+    let in_degree = number(&texts, "In-degree")?;
+    let weighted = number(&texts, "Weighted edges")?;
+    let bonuses = number(&texts, "Nodes with a bonus")?;
+    let family = Family::named(&texts.get("Family"))?;
+    let nodes = number(&texts, "Nodes")?;
     let recipe = Recipe {
-        sizes: Recipe::parse_sizes(&texts.get("Sizes"))?,
-        colours: number(&texts, "Colours")?,
-        ..usual
+        colours,
+        in_degree,
+        weighted,
+        bonuses,
+        ..Recipe::new(family, nodes, 0)
     };
     generate(recipe, &texts)
 }
 
-fn other(texts: Texts) -> Result<Message> {
-    let recipe = Recipe {
-        colours: number(&texts, "Colours")?,
-        in_degree: number(&texts, "In-degree")?,
-        weighted: number(&texts, "Weighted edges")?,
-        bonuses: number(&texts, "Nodes with a bonus")?,
-        ..Recipe::new(
-            Family::named(&texts.get("Family"))?,
-            number(&texts, "Nodes")?,
-            0,
-        )
-    };
-    generate(recipe, &texts)
+/// The message that makes the game: from the form's seed, or from a new one if that is left empty.
+fn generate(mut recipe: Recipe, texts: &Texts) -> Result<Message> {
+    let seed = texts.get("Seed");
+    let seed = seed.trim();
+    if seed.is_empty() {
+        return Ok(NavigationMessage::GenerateAnother(recipe).into());
+    }
+    recipe.seed = whole_number("Seed", seed)?;
+    Ok(NavigationMessage::Generate(recipe).into())
 }

@@ -21,76 +21,95 @@ pub fn view(studio: &Studio) -> Html {
 #[derive(PartialEq, Properties)]
 struct Props {
     sheet: Sheet,
+    /// The address that links point to, if it is not this page's.
     base: Option<String>,
-}
-
-fn compose(sheet: Result<Sheet>) -> Message {
-    sheet.map_or_else(Message::from, |sheet| {
-        LearningMessage::Compose(sheet).into()
-    })
 }
 
 #[component]
 fn Homework(Props { sheet, base }: &Props) -> Html {
-    let count = sheet.count();
-    let seed = sheet.seed();
-    let has = |kind: Kind| sheet.kinds().contains(&kind);
-    let toggled = |kind| {
-        Kind::ALL
-            .into_iter()
-            .filter(|&other| has(other) != (other == kind))
-            .collect()
+    let route = Route {
+        source: Source::Sheet(sheet.clone()),
+        ..Route::default()
     };
-    let kinds = sheet.kinds().to_vec();
-    let same_kinds = sheet.kinds().to_vec();
-    let set_count = move |text: String| {
-        compose(
-            whole_number("exercises", &text)
-                .and_then(|count| Sheet::new(kinds.clone(), count, seed)),
-        )
-    };
-    let set_seed = move |text: String| {
-        compose(
-            whole_number("seed", &text)
-                .and_then(|seed| Sheet::new(same_kinds.clone(), count, seed)),
-        )
-    };
-    let source = Source::Sheet(sheet.clone());
+    let try_it = NavigationMessage::Go(route.source.clone());
     let print = |printout| ChromeMessage::Mode(Mode::Printing(printout));
+    let open_marking = ChromeMessage::Open(Dialog::Marking);
     html! {
         <>
             <Section title="The sheet">
                 <div class="row">
                     for kind in Kind::ALL {
-                        <Check label={kind.title()} checked={has(kind)}
-                            message={compose(Sheet::new(toggled(kind), count, seed))} />
+                        { kind_check(sheet, kind) }
                     }
                 </div>
                 <div class="row excerpt">
-                    <Labelled text="Exercises">
-                        <Field label="Exercises" value={count.to_string()} message={set_count} />
-                    </Labelled>
-                    <Labelled text="Seed"><Field label="Seed" value={seed.to_string()} message={set_seed} /></Labelled>
+                    { count_field(sheet) }
+                    { seed_field(sheet) }
                     <p class="hint">{ "The kinds take turns. Another seed gives other games." }</p>
                 </div>
                 <div class="row">
                     <Button message={print(Printout::Sheet)}>{ "Print the sheet" }</Button>
                     <Button message={print(Printout::Key)}>{ "Print the answer key" }</Button>
-                    <Button message={NavigationMessage::Go(source.clone())}>{ "Try it" }</Button>
+                    <Button message={try_it}>{ "Try it" }</Button>
                 </div>
             </Section>
             <Section title="As one link">
-                <SharedLink base={base.clone()} fragment={Route { source, ..Route::default() }.fragment()} />
+                <SharedLink base={base.clone()} fragment={route.fragment()} />
                 <BaseAddress base={base.clone()} />
             </Section>
             <Section title="Handing in">
                 <p>
-                    { "A student who finishes gets a short result to paste into your hand-in box. " }
+                    { "A student who finishes gets a short result to paste into your hand-in \
+                       box. " }
                     <strong>{ "It is no proof against cheating: " }</strong>
-                    { "there is no server, so anyone can start afresh, make this answer key, or forge a result." }
+                    { "there is no server, so anyone can start afresh, make this answer key, or \
+                       forge a result." }
                 </p>
-                <div class="row"><Button message={ChromeMessage::Open(Dialog::Marking)}>{ "Mark results" }</Button></div>
+                <div class="row"><Button message={open_marking}>{ "Mark results" }</Button></div>
             </Section>
         </>
+    }
+}
+
+/// The checkbox that puts a kind of exercise on the sheet, or takes it off.
+fn kind_check(sheet: &Sheet, kind: Kind) -> Html {
+    let checked = sheet.kinds().contains(&kind);
+    let is_wanted = |other: &Kind| {
+        if *other == kind {
+            !checked
+        } else {
+            sheet.kinds().contains(other)
+        }
+    };
+    let kinds = Kind::ALL.into_iter().filter(is_wanted).collect();
+    let message = compose(Sheet::new(kinds, sheet.count(), sheet.seed()));
+    html! { <Check label={kind.title()} {checked} {message} /> }
+}
+
+fn count_field(sheet: &Sheet) -> Html {
+    let value = sheet.count().to_string();
+    let sheet = sheet.clone();
+    let message = move |text: String| match whole_number("exercises", &text) {
+        Ok(count) => compose(Sheet::new(sheet.kinds().to_vec(), count, sheet.seed())),
+        Err(error) => error.into(),
+    };
+    html! { <Labelled text="Exercises"><Field label="Exercises" {value} {message} /></Labelled> }
+}
+
+fn seed_field(sheet: &Sheet) -> Html {
+    let value = sheet.seed().to_string();
+    let sheet = sheet.clone();
+    let message = move |text: String| match whole_number("seed", &text) {
+        Ok(seed) => compose(Sheet::new(sheet.kinds().to_vec(), sheet.count(), seed)),
+        Err(error) => error.into(),
+    };
+    html! { <Labelled text="Seed"><Field label="Seed" {value} {message} /></Labelled> }
+}
+
+/// The message that makes this the sheet, or says why there can be no such sheet.
+fn compose(sheet: Result<Sheet>) -> Message {
+    match sheet {
+        Ok(sheet) => LearningMessage::Compose(sheet).into(),
+        Err(error) => error.into(),
     }
 }

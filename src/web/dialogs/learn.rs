@@ -10,10 +10,13 @@ use crate::web::widgets::{Button, Card, Section};
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
-    html! { <Learn>{ for BUILT_IN.into_iter().filter_map(|lesson| card(studio, lesson)) }</Learn> }
+    let cards = BUILT_IN
+        .into_iter()
+        .filter_map(|lesson| card(studio, lesson));
+    html! { <Learn>{ for cards }</Learn> }
 }
 
-/// It opens the lesson where the reader left off.
+/// A card that opens the lesson where the reader left off.
 fn card(studio: &Studio, BuiltIn { name, .. }: BuiltIn) -> Option<Html> {
     let lesson = Lesson::built_in(name).ok()?;
     let standing = studio.learning().standing_in(&lesson);
@@ -40,33 +43,40 @@ struct Props {
 
 #[component]
 fn Learn(props: &Props) -> Html {
+    let first_exercise = |kind| NavigationMessage::Go(Source::Exercise(kind, 1));
+    let open = ChromeMessage::Open;
     html! {
         <>
             <Section title="Lessons">
                 <div class="cards">
                     { props.children.clone() }
-                    <Card title="Grade sandbox" message={ChromeMessage::Open(Dialog::Sandbox)}
-                        description="Change a sequence of grades, and see NBR, guard, prefix and μ respond." />
+                    <Card title="Grade sandbox" message={open(Dialog::Sandbox)}
+                        description="Change a sequence of grades, and see NBR, guard, prefix and μ \
+                                     respond." />
                 </div>
-                <p class="hint">{ "To run a lesson of your own, open its file as you would a game." }</p>
+                <p class="hint">
+                    { "To run a lesson of your own, open its file as you would a game." }
+                </p>
             </Section>
             <Section title="Exercises">
                 <div class="row">
                     for kind in Kind::ALL {
-                        <Button message={NavigationMessage::Go(Source::Exercise(kind, 1))}>{ kind.title() }</Button>
+                        <Button message={first_exercise(kind)}>{ kind.title() }</Button>
                     }
                 </div>
             </Section>
             <Section title="For lecturers">
                 <div class="row">
-                    <Button message={ChromeMessage::Open(Dialog::Homework)}>{ "Set homework" }</Button>
-                    <Button message={ChromeMessage::Open(Dialog::Marking)}>{ "Mark results" }</Button>
+                    <Button message={open(Dialog::Homework)}>{ "Set homework" }</Button>
+                    <Button message={open(Dialog::Marking)}>{ "Mark results" }</Button>
                 </div>
             </Section>
             <Section title="Terms">
                 <div class="row terms">
                     for term in Term::all() {
-                        <Button class="link" message={ChromeMessage::Define(term)}>{ &term.entry().name }</Button>
+                        <Button class="link" message={ChromeMessage::Define(term)}>
+                            { &term.entry().name }
+                        </Button>
                     }
                 </div>
             </Section>

@@ -11,42 +11,43 @@ use yew::prelude::*;
 pub fn Marking() -> Html {
     let pasted = use_state(String::new);
     let marking = use_memo((*pasted).clone(), |pasted| hand_in::mark(pasted));
-    let typed = pasted.setter();
+    let setter = pasted.setter();
     let oninput = move |event: InputEvent| {
-        typed.set(event.target_unchecked_into::<HtmlTextAreaElement>().value())
+        let textarea: HtmlTextAreaElement = event.target_unchecked_into();
+        setter.set(textarea.value());
     };
+    let holds_no_result = *marking == hand_in::Marking::default() && !pasted.trim().is_empty();
     html! {
         <>
             <section>
-                <textarea class="pasted" aria-label="Results" spellcheck="false" value={(*pasted).clone()} {oninput}
+                <textarea class="pasted" aria-label="Results" spellcheck="false"
+                    value={(*pasted).clone()} {oninput}
                     placeholder="Paste the results here, with any text round them." />
                 <p class="hint">
-                    { "Each answer is marked again here. There is no server, so a result is no proof against cheating." }
+                    { "Each answer is marked again here. There is no server, so a result is no \
+                       proof against cheating." }
                 </p>
                 <div role="status">
                     for fault in &marking.faults {
                         <p class="callout">{ fault }</p>
                     }
-                    if *marking == hand_in::Marking::default() && !pasted.trim().is_empty() {
-                        <p class="callout">{ "There is no result in that text. Each begins with cg1:" }</p>
+                    if holds_no_result {
+                        <p class="callout">
+                            { "There is no result in that text. Each begins with cg1:" }
+                        </p>
                     }
                 </div>
             </section>
-            { for marking.classes.iter().map(table) }
+            { for marking.classes.iter().map(class_section) }
         </>
     }
 }
 
-fn table(class: &Class) -> Html {
+/// The marks of all the students who did one sheet.
+fn class_section(class: &Class) -> Html {
     let code = class.sheet.code();
     let count = class.sheet.count();
-    let right = |index: usize| {
-        class
-            .students
-            .iter()
-            .filter(|student| student.marks[index] == Some(true))
-            .count()
-    };
+    let download = Effect::Download(Download::text(format!("marks-{code}.csv"), class.csv()));
     html! {
         <Section title={format!("Sheet {code}")}>
             <div class="marked" tabindex="0">
@@ -59,31 +60,50 @@ fn table(class: &Class) -> Html {
                         }
                     </tr></thead>
                     <tbody>
-                        for student in &class.students {
-                            <tr>
-                                <th scope="row">
-                                    { &student.name }{ class.is_repeated(student).then_some(" (more than once)") }
-                                </th>
-                                <td><strong>{ student.score() }</strong></td>
-                                for mark in &student.marks {
-                                    <td>{ mark.map_or("–", |right| if right { "✓" } else { "✗" }) }</td>
-                                }
-                            </tr>
+                        for index in 0..class.students.len() {
+                            { student_row(class, index) }
                         }
                     </tbody>
                     <tfoot><tr class="hint">
                         <th scope="row" colspan="2">{ "right answers" }</th>
-                        for index in 0..count {
-                            <td>{ right(index) }</td>
+                        for exercise in 0..count {
+                            <td>{ right_answers(class, exercise) }</td>
                         }
                     </tr></tfoot>
                 </table>
             </div>
-            <div class="row">
-                <Button message={Effect::Download(Download::text(format!("marks-{code}.csv"), class.csv()))}>
-                    { "Download as CSV" }
-                </Button>
-            </div>
+            <div class="row"><Button message={download}>{ "Download as CSV" }</Button></div>
         </Section>
     }
+}
+
+fn student_row(class: &Class, index: usize) -> Html {
+    let student = &class.students[index];
+    let symbol = |mark: Option<bool>| match mark {
+        Some(true) => "✓",
+        Some(false) => "✗",
+        None => "–",
+    };
+    html! {
+        <tr>
+            <th scope="row">
+                { &student.name }
+                if class.is_repeated(student) {
+                    { " (more than once)" }
+                }
+            </th>
+            <td><strong>{ student.score() }</strong></td>
+            for &mark in &student.marks {
+                <td>{ symbol(mark) }</td>
+            }
+        </tr>
+    }
+}
+
+fn right_answers(class: &Class, exercise: usize) -> usize {
+    class
+        .students
+        .iter()
+        .filter(|student| student.marks[exercise] == Some(true))
+        .count()
 }

@@ -8,12 +8,14 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
-    html! { <Recent entries={studio.navigation().recent()} open={studio.navigation().source().clone()} /> }
+    let navigation = studio.navigation();
+    html! { <Recent entries={navigation.recent()} open={navigation.source().clone()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     entries: Vec<Entry>,
+    /// The game that is open, which cannot be deleted.
     open: Source,
 }
 
@@ -21,16 +23,18 @@ struct Props {
 fn Recent(props: &Props) -> Html {
     html! {
         <section>
-            { for props.entries.iter().map(|entry| saved(entry, &props.open)) }
+            { for props.entries.iter().map(|entry| saved_game(entry, &props.open)) }
             if props.entries.is_empty() {
                 <p>{ "Nothing yet." }</p>
             }
             <div class="titled">
                 <p class="hint">
-                    { "Every game that you draw, open or change is saved in this browser as you go. But a browser may " }
+                    { "Every game that you draw, open or change is saved in this browser as you \
+                       go. But a browser may " }
                     { "clear its storage, so keep a copy. Open reads it back." }
                 </p>
-                <Button class="whole" off={props.entries.is_empty()} message={NavigationMessage::ExportAll}>
+                <Button class="whole" off={props.entries.is_empty()}
+                    message={NavigationMessage::ExportAll}>
                     { "Export all my games" }
                 </Button>
             </div>
@@ -38,14 +42,15 @@ fn Recent(props: &Props) -> Html {
     }
 }
 
-fn saved(entry: &Entry, open: &Source) -> Html {
+fn saved_game(entry: &Entry, open: &Source) -> Html {
     let title = if entry.title.is_empty() {
         "Untitled game"
     } else {
         &entry.title
     };
-    let when = js_sys::Date::new(&(entry.saved as f64).into())
-        .to_locale_string("en-GB", &JsValue::UNDEFINED);
+    let date = js_sys::Date::new(&JsValue::from_f64(entry.saved as f64));
+    let when = date.to_locale_string("en-GB", &JsValue::UNDEFINED);
+    let description = format!("{}; {when}", count(entry.nodes, "node"));
     let source = Source::Saved(entry.id.clone());
     let forget = Effect::Confirm {
         question: format!("Delete “{title}” for good?"),
@@ -53,9 +58,10 @@ fn saved(entry: &Entry, open: &Source) -> Html {
     };
     html! {
         <div class="row saved" key={entry.id.as_str()}>
-            <Card title={title.to_string()} description={format!("{}; {when}", count(entry.nodes, "node"))}
+            <Card title={title.to_string()} {description}
                 message={NavigationMessage::Go(source.clone())} />
-            <IconButton icon={Icon::TRASH} label={format!("Delete {title}")} off={source == *open} message={forget} />
+            <IconButton icon={Icon::TRASH} label={format!("Delete {title}")} off={source == *open}
+                message={forget} />
         </div>
     }
 }
