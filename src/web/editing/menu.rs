@@ -3,7 +3,7 @@
 use crate::studio::Message;
 use crate::studio::commands::Command;
 use crate::studio::menu::{Choice, Line, Menu};
-use crate::web::dispatch::use_dispatch;
+use crate::web::dispatch::{Dispatch, use_dispatch};
 use crate::web::widgets::Chip;
 use yew::prelude::*;
 
@@ -19,49 +19,50 @@ struct Props {
 #[component]
 fn Lines(Props { menu }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let choose =
-        |message: &Message| dispatch.on::<MouseEvent>(Command::Choose(Box::new(message.clone())));
-    let choice = |label: &str,
-                  Choice {
-                      name,
-                      swatch,
-                      sign,
-                      is_current,
-                      message,
-                  }: &Choice| {
-        let phrase = format!("{label} {name}");
-        html! {
-            <button type="button" role="menuitem" tabindex="-1" aria-label={phrase.clone()} title={phrase}
-                aria-current={is_current.then_some("true")} onclick={choose(message)}>
-                if let Some(swatch) = swatch.clone() {
-                    <Chip {swatch} />
-                }
-                { sign }
-            </button>
-        }
-    };
-    let line = |line: &Line| match line {
+    html! {
+        <>
+            <p class="hint" aria-hidden="true">{ &menu.title }</p>
+            { for menu.lines.iter().map(|line| menu_line(line, &dispatch)) }
+        </>
+    }
+}
+
+fn menu_line(line: &Line, dispatch: &Dispatch) -> Html {
+    match line {
         Line::Action {
             label,
             keys,
             message,
         } => html! {
-            <button type="button" role="menuitem" tabindex="-1" onclick={choose(message)}>
+            <button type="button" role="menuitem" tabindex="-1" onclick={choose(message, dispatch)}>
                 { label }<span class="hint" aria-hidden="true">{ keys }</span>
             </button>
         },
         Line::Row { label, options } => html! {
             <div role="group" aria-label={*label}>
                 <span aria-hidden="true">{ label }</span>
-                { for options.iter().map(|option| choice(label, option)) }
+                { for options.iter().map(|choice| choice_button(label, choice, dispatch)) }
             </div>
         },
         Line::Rule => html! { <hr /> },
-    };
-    html! {
-        <>
-            <p class="hint" aria-hidden="true">{ &menu.title }</p>
-            { for menu.lines.iter().map(line) }
-        </>
     }
+}
+
+/// One of the choices in the row that has this label.
+fn choice_button(row_label: &str, choice: &Choice, dispatch: &Dispatch) -> Html {
+    let label = format!("{row_label} {}", choice.name);
+    let onclick = choose(&choice.message, dispatch);
+    html! {
+        <button type="button" role="menuitem" tabindex="-1" aria-label={label.clone()} title={label}
+            aria-current={choice.is_current.then_some("true")} {onclick}>
+            if let Some(swatch) = choice.swatch.clone() {
+                <Chip {swatch} />
+            }
+            { &choice.sign }
+        </button>
+    }
+}
+
+fn choose(message: &Message, dispatch: &Dispatch) -> Callback<MouseEvent> {
+    dispatch.on(Command::Choose(Box::new(message.clone())))
 }

@@ -2,6 +2,7 @@
 
 pub mod colours;
 mod floating;
+mod focus;
 mod menu;
 pub mod offers;
 pub mod palette;
@@ -18,66 +19,124 @@ use floating::Floating;
 use offers::Offers;
 use yew::prelude::*;
 
+/// Pixels between a popup and what it stands beside. That of nodes is from their rim, and grows
+/// with the zoom.
+const MENU_GAP: f64 = 3.0;
+const EDITOR_GAP: f64 = 16.0;
+const COLOURS_GAP: f64 = 8.0;
+
+/// The menu or the editor that is open, if any.
 pub fn popup(studio: &Studio) -> Option<Html> {
-    let canvas = studio.canvas();
-    let scene = studio.scene();
-    let popup = canvas.popup().filter(|_| studio.is_editable())?;
-    let camera = canvas.camera();
-    let selection = canvas.selection();
-    let title = narration::selected(&scene.model, selection);
-    let beside = camera.to_screen(studio.anchor());
-    let (title, at, gap, content) = match popup {
+    if !studio.is_editable() {
+        return None;
+    }
+    let editor = match studio.canvas().popup()? {
         &Popup::Menu(topic, at) => {
-            let menu = Menu::new(studio, topic, at);
-            let title = menu.title.clone();
-            let lines = menu::view(menu);
-            return Some(
-                html! { <Floating key={title.clone()} title={title.clone()} at={camera.to_screen(at)} gap=3.0 is_menu=true>{ lines }</Floating> },
-            );
+            let pixel = studio.canvas().camera().to_screen(at);
+            return Some(floating_menu(Menu::new(studio, topic, at), pixel));
         }
-        Popup::Nodes => {
-            let spare = spare_name(&scene.model.document);
-            let content = html! {
-                <form>
-                    { Offers { scene: &scene, selection, is_editable: true, has_payoffs: false }.view() }
-                    <div class="titled">
-                        <Button message={Edit::AddColour(spare.clone())}>{ format!("Add {spare}") }</Button>
-                        <button type="submit" class="primary">{ "Done" }</button>
-                    </div>
-                </form>
-            };
-            (title, beside, (RADIUS + 16.0) * camera.scale, content)
-        }
-        Popup::Weight(typed) => {
-            let value = typed
-                .clone()
-                .unwrap_or_else(|| offers::weight(&scene.model, selection));
-            let content = html! {
-                <form class="row">
-                    <label class="labelled">
-                        <span>{ "Weight" }</span>
-                        <input type="text" name="weight" {value} data-typed={typed.as_ref().map(|_| "")}
-                            autocomplete="off" />
-                    </label>
-                    <button type="submit" class="primary">{ "Done" }</button>
-                </form>
-            };
-            (title, beside, 16.0, content)
-        }
-        Popup::Colours => (
-            "Colours".into(),
-            Point::new(camera.size.x, 0.0),
-            8.0,
-            html! { <Colours {scene} /> },
-        ),
+        Popup::Nodes => Editor::of_nodes(studio),
+        Popup::Weight(typed) => Editor::of_weight(studio, typed.as_deref()),
+        Popup::Colours => Editor::of_colours(studio),
     };
-    Some(html! {
-        <Floating key={matches!(popup, Popup::Colours).to_string()} title={title.clone()} {at} {gap} is_menu=false>
-            <div class="titled">
-                <h2>{ title }</h2>
-                <IconButton icon={Icon::CLOSE} label="Close" message={PopupMessage::Dismiss} />
-            </div>
-            { content }
+    Some(editor.view())
+}
+
+fn floating_menu(menu: Menu, at: Point) -> Html {
+    let title = menu.title.clone();
+    html! {
+        <Floating key={title.clone()} title={title.clone()} {at} gap={MENU_GAP} is_menu=true>
+            { menu::view(menu) }
         </Floating>
-    })
+    }
+}
+
+/// A popup with fields.
+struct Editor {
+    /// Editors with the same key share their frame.
+    key: &'static str,
+    title: String,
+    at: Point,
+    gap: f64,
+    content: Html,
+}
+
+impl Editor {
+    fn of_nodes(studio: &Studio) -> Self {
+        let scene = studio.scene();
+        let offers = Offers {
+            scene: &scene,
+            selection: studio.canvas().selection(),
+            is_editable: true,
+            has_payoffs: false,
+        };
+        let spare = spare_name(&scene.model.document);
+        let content = html! {
+            <form>
+                { offers.view() }
+                <div class="titled">
+                    <Button message={Edit::AddColour(spare.clone())}>
+                        { format!("Add {spare}") }
+                    </Button>
+                    <button type="submit" class="primary">{ "Done" }</button>
+                </div>
+            </form>
+        };
+        let gap = (RADIUS + EDITOR_GAP) * studio.canvas().camera().scale;
+        Self::beside_selection(studio, gap, content)
+    }
+
+    /// `typed` is what the user has typed so far, in place of the weight that the edges have.
+    fn of_weight(studio: &Studio, typed: Option<&str>) -> Self {
+        let value = match typed {
+            Some(typed) => typed.to_string(),
+            None => offers::weight(studio.editor().model(), studio.canvas().selection()),
+        };
+        let content = html! {
+            <form class="row">
+                <label class="labelled">
+                    <span>{ "Weight" }</span>
+                    <input type="text" name="weight" {value}
+                        data-typed={typed.is_some().then_some("")} autocomplete="off" />
+                </label>
+                <button type="submit" class="primary">{ "Done" }</button>
+            </form>
+        };
+        Self::beside_selection(studio, EDITOR_GAP, content)
+    }
+
+    fn beside_selection(studio: &Studio, gap: f64, content: Html) -> Self {
+        let canvas = studio.canvas();
+        Self {
+            key: "selection editor",
+            title: narration::selected(studio.editor().model(), canvas.selection()),
+            at: canvas.camera().to_screen(studio.anchor()),
+            gap,
+            content,
+        }
+    }
+
+    fn of_colours(studio: &Studio) -> Self {
+        let top_right = Point::new(studio.canvas().camera().size.x, 0.0);
+        Self {
+            key: "colours editor",
+            title: "Colours".into(),
+            at: top_right,
+            gap: COLOURS_GAP,
+            content: html! { <Colours scene={studio.scene()} /> },
+        }
+    }
+
+    fn view(self) -> Html {
+        html! {
+            <Floating key={self.key} title={self.title.clone()} at={self.at} gap={self.gap}
+                is_menu=false>
+                <div class="titled">
+                    <h2>{ self.title }</h2>
+                    <IconButton icon={Icon::CLOSE} label="Close" message={PopupMessage::Dismiss} />
+                </div>
+                { self.content }
+            </Floating>
+        }
+    }
 }

@@ -1,6 +1,6 @@
 //! The selected nodes' name and colours, as fields. The inspector adds their payoffs and moves.
 
-use crate::game::Colour;
+use crate::game::{Colour, Node};
 use crate::shape::Model;
 use crate::studio::editor::Edit;
 use crate::studio::playback::PlaybackMessage;
@@ -11,6 +11,7 @@ use yew::prelude::*;
 /// Of a game's colours, this many are listed.
 const MAX_COLOURS: usize = 40;
 
+/// The table of the selected nodes' colours.
 #[derive(Clone, Copy)]
 pub struct Offers<'a> {
     pub scene: &'a Scene,
@@ -25,25 +26,20 @@ impl Offers<'_> {
     }
 
     pub fn view(self) -> Html {
-        let Self { is_editable, .. } = self;
+        let is_editable = self.is_editable;
         let model = &*self.scene.model;
         let nodes = &self.selection.nodes;
-        let listed = model
+        let is_offered = |colour| nodes.iter().any(|&i| model.game.allows(i, colour));
+        let rows = model
             .document
             .all_colours()
-            .filter(|&colour| is_editable || nodes.iter().any(|&i| model.game.allows(i, colour)));
+            .filter(|&colour| is_editable || is_offered(colour))
+            .take(MAX_COLOURS)
+            .map(|colour| self.row(colour));
         html! {
             <>
                 if is_editable && nodes.len() == 1 {
-                    <Labelled text="Name">
-                        <Field label="Node name" value={model.document.nodes[nodes[0]].id.clone()}
-                            message={|id| Edit::Rename(id).into()} />
-                    </Labelled>
-                    if let Some(label) = model.document.nodes[nodes[0]].label.as_deref() {
-                        <Labelled text="Label">
-                            <Field label="Node label" value={label.to_string()} message={|text| Edit::Label(text).into()} />
-                        </Labelled>
-                    }
+                    { name_fields(model, nodes[0]) }
                 }
                 <table class="plain offers">
                     <thead><tr>
@@ -58,39 +54,21 @@ impl Offers<'_> {
                             <th>{ "by hand" }</th>
                         }
                     </tr></thead>
-                    <tbody>{ for listed.take(MAX_COLOURS).map(|colour| self.row(colour)) }</tbody>
+                    <tbody>{ for rows }</tbody>
                 </table>
             </>
         }
     }
 
     fn row(self, colour: Colour) -> Html {
-        let Self {
-            scene, selection, ..
-        } = self;
-        let document = &self.scene.model.document;
-        let name = document.colour_name(colour);
-        let players = || selection.nodes.iter().map(|&i| &document.nodes[i]);
-        let is_offered = players().all(|node| node.offer(colour).is_some());
-        let bonus = shared(players().map(|node| node.offer(colour).map_or(0, |offer| offer.bonus)));
-        let prospect = narration::prospect(&scene.model, scene.frame.s(), selection, colour);
+        let scene = self.scene;
+        let name = scene.model.document.colour_name(colour);
+        let prospect = narration::prospect(&scene.model, scene.frame.s(), self.selection, colour);
         html! {
             <tr key={colour.index()}>
                 <th>{ ColourName::of(scene, colour) }</th>
                 if self.is_editable {
-                    <td>
-                        <Tick label={format!("Offer {name}")} checked={is_offered}
-                            message={Edit::Offer(colour, !is_offered)} />
-                    </td>
-                    <td>
-                        <Field label={format!("Bonus for {name}")} placeholder={(bonus == "0").then_some("0")}
-                            value={if bonus == "0" { String::new() } else { bonus.clone() }}
-                            message={move |text| Edit::Bonus(colour, text).into()} />
-                    </td>
-                    <td>
-                        <Tick radio=true label={format!("Start on {name}")} message={Edit::Start(colour)}
-                            checked={players().all(|node| node.strategy == colour)} />
-                    </td>
+                    { self.editing_cells(colour) }
                 }
                 if self.has_payoffs {
                     <td>{ prospect.said }</td>
@@ -109,22 +87,76 @@ impl Offers<'_> {
             </tr>
         }
     }
+
+    /// Whether the nodes are offered the colour, their bonus for it, and whether they start on it.
+    fn editing_cells(self, colour: Colour) -> Html {
+        let document = &self.scene.model.document;
+        let name = document.colour_name(colour);
+        let nodes = || self.selection.nodes.iter().map(|&i| &document.nodes[i]);
+        let is_offered = nodes().all(|node| node.offer(colour).is_some());
+        let is_start = nodes().all(|node| node.strategy == colour);
+
+        let bonuses = nodes().map(|node| node.offer(colour).map_or(0, |offer| offer.bonus));
+        let bonus = common_value(bonuses);
+        let placeholder = (bonus == Some(0)).then_some("0");
+        let value = match bonus {
+            None | Some(0) => String::new(),
+            Some(bonus) => bonus.to_string(),
+        };
+        let set_bonus = move |text: String| Edit::Bonus(colour, text).into();
+        html! {
+            <>
+                <td>
+                    <Tick label={format!("Offer {name}")} checked={is_offered}
+                        message={Edit::Offer(colour, !is_offered)} />
+                </td>
+                <td>
+                    <Field label={format!("Bonus for {name}")} {placeholder} {value}
+                        message={set_bonus} />
+                </td>
+                <td>
+                    <Tick radio=true label={format!("Start on {name}")} checked={is_start}
+                        message={Edit::Start(colour)} />
+                </td>
+            </>
+        }
+    }
 }
 
-/// The weight of the selected edges, or nothing if they differ.
+/// The node's name, and its label if it has one.
+fn name_fields(model: &Model, i: Node) -> Html {
+    let node = &model.document.nodes[i];
+    let rename = |id: String| Edit::Rename(id).into();
+    let relabel = |text: String| Edit::Label(text).into();
+    html! {
+        <>
+            <Labelled text="Name">
+                <Field label="Node name" value={node.id.clone()} message={rename} />
+            </Labelled>
+            if let Some(label) = node.label.as_deref() {
+                <Labelled text="Label">
+                    <Field label="Node label" value={label.to_string()} message={relabel} />
+                </Labelled>
+            }
+        </>
+    }
+}
+
+/// The weight of the selected edges, or the empty string if they differ.
 pub fn weight(model: &Model, selection: &Selection) -> String {
-    shared(
-        selection
-            .edges
-            .iter()
-            .map(|&edge| model.document.edges[edge].weight),
-    )
+    let weights = selection
+        .edges
+        .iter()
+        .map(|&edge| model.document.edges[edge].weight);
+    match common_value(weights) {
+        Some(weight) => weight.to_string(),
+        None => String::new(),
+    }
 }
 
-/// The value that all have, or nothing if they differ.
-fn shared<T: PartialEq + ToString>(mut values: impl Iterator<Item = T>) -> String {
-    values
-        .next()
-        .filter(|first| values.all(|other| other == *first))
-        .map_or(String::new(), |value| value.to_string())
+/// The value that all have, or `None` if they differ.
+fn common_value<T: PartialEq>(mut values: impl Iterator<Item = T>) -> Option<T> {
+    let first = values.next()?;
+    let all_agree = values.all(|other| other == first);
+    all_agree.then_some(first)
 }

@@ -1,5 +1,6 @@
 //! The bar of colours with their keys, and the switch that says what taking one does.
 
+use crate::drawing::Swatch;
 use crate::game::Colour;
 use crate::studio::Studio;
 use crate::studio::canvas::{Popup, PopupMessage};
@@ -11,30 +12,50 @@ use yew::prelude::*;
 const MAX_CHIPS: usize = 9;
 
 pub fn view(studio: &Studio) -> Option<Html> {
-    let intent = studio.intent().filter(|_| studio.is_editable())?;
-    let canvas = studio.canvas();
-    let document = &studio.editor().model().document;
-    let chip = |(colour, swatch): (Colour, _)| {
-        let name = document.colour_name(colour);
-        let label = match intent {
-            _ if canvas.selection().nodes.is_empty() => format!("Change the colour {name}"),
-            Intent::Start => format!("Start the selection on {name}"),
-            Intent::Move => format!("Move the selection to {name}"),
-        };
-        html! { <Button class="swatch" {label} message={Command::Take(colour)}><Chip {swatch} /><kbd>{ colour.number() }</kbd></Button> }
+    if !studio.is_editable() {
+        return None;
+    }
+    let intent = studio.intent()?;
+    let colours = studio.editor().model().document.all_colours();
+    let swatches = &studio.canvas().layout().placement.palette;
+    let buttons = colours
+        .zip(swatches.iter().cloned())
+        .take(MAX_CHIPS)
+        .map(|(colour, swatch)| colour_button(studio, intent, colour, swatch));
+    let intent_button = |option: Intent, text: &'static str| {
+        html! {
+            <Button pressed={intent == option} message={Command::Intend(option)}>{ text }</Button>
+        }
     };
     Some(html! {
         <div class="palette">
             <div class="swatches">
-                { for document.all_colours().zip(canvas.layout().placement.palette.iter().cloned()).take(MAX_CHIPS).map(chip) }
-                <IconButton icon={Icon::GAME} label="Edit the colours" message={PopupMessage::Open(Popup::Colours)} />
+                { for buttons }
+                <IconButton icon={Icon::GAME} label="Edit the colours"
+                    message={PopupMessage::Open(Popup::Colours)} />
             </div>
             <div class="switch" role="group" aria-label="What a click on a colour does">
                 <span class="hint">{ "A colour" }</span>
-                for (option, text) in [(Intent::Start, "edits the start"), (Intent::Move, "makes a move")] {
-                    <Button pressed={intent == option} message={Command::Intend(option)}>{ text }</Button>
-                }
+                { intent_button(Intent::Start, "edits the start") }
+                { intent_button(Intent::Move, "makes a move") }
             </div>
         </div>
     })
+}
+
+fn colour_button(studio: &Studio, intent: Intent, colour: Colour, swatch: Swatch) -> Html {
+    let name = studio.editor().model().document.colour_name(colour);
+    let label = if studio.canvas().selection().nodes.is_empty() {
+        format!("Change the colour {name}")
+    } else {
+        match intent {
+            Intent::Start => format!("Start the selection on {name}"),
+            Intent::Move => format!("Move the selection to {name}"),
+        }
+    };
+    html! {
+        <Button class="swatch" {label} message={Command::Take(colour)}>
+            <Chip {swatch} /><kbd>{ colour.number() }</kbd>
+        </Button>
+    }
 }
