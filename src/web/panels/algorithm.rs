@@ -16,35 +16,44 @@ use crate::words::{self, algorithm_title};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let frame = studio.playback().frame();
-    let plan = studio.playback().plan();
-    let activity = studio.learning().activity();
-    let listing =
-        html! { <Code listing={proofs::listing(frame.run(), frame.number(), plan.strong)} /> };
-    if studio.tab() != Some(Tab::Run) || studio.editor().model().game.n() == 0 {
-        return Some(html! {
-            <>
-                if activity.asks_for(Part::Rule) {
-                    <section><RuleCheck {plan} /></section>
-                }
-                if activity.asks_for(Part::Code) {
-                    <section>{ listing }</section>
-                }
-            </>
-        });
+    let model = studio.editor().model();
+    if studio.tab() != Some(Tab::Run) || model.game.n() == 0 {
+        return Some(parts_for_lesson(studio));
     }
-    let recording = frame.recording();
+    let plan = studio.playback().plan();
+    let recording = studio.playback().frame().recording();
     Some(html! {
         <section>
-            <h2>{ words::shape(studio.editor().model()) }</h2>
+            <h2>{ words::shape(model) }</h2>
             if studio.is_editable() {
                 { plan::algorithm(studio) }
                 <PlanOptions {plan} has_table={recording.run.table.is_some()} />
             }
             <Caveats chosen={plan.algorithm} {recording} near_miss={near_miss(studio)} />
-            { listing }
+            { listing(studio) }
         </section>
     })
+}
+
+/// Outside the Run tab, only those parts of the panel that a lesson asks for.
+fn parts_for_lesson(studio: &Studio) -> Html {
+    let activity = studio.learning().activity();
+    html! {
+        <>
+            if activity.asks_for(Part::Rule) {
+                <section><RuleCheck plan={studio.playback().plan()} /></section>
+            }
+            if activity.asks_for(Part::Code) {
+                <section>{ listing(studio) }</section>
+            }
+        </>
+    }
+}
+
+fn listing(studio: &Studio) -> Html {
+    let frame = studio.playback().frame();
+    let strong = studio.playback().plan().strong;
+    html! { <Code listing={proofs::listing(frame.run(), frame.number(), strong)} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -55,19 +64,24 @@ struct PlanProps {
 
 #[component]
 fn PlanOptions(&PlanProps { plan, has_table }: &PlanProps) -> Html {
-    let seed = move |text: String| match whole_number("seed", &text) {
+    let toggle_strong = PlaybackMessage::Plan(Plan {
+        strong: !plan.strong,
+        ..plan
+    });
+    let set_seed = move |text: String| match whole_number("seed", &text) {
         Ok(seed) => PlaybackMessage::Plan(Plan { seed, ..plan }).into(),
         Err(error) => error.into(),
     };
     html! {
         <div class="row">
-            <Check label="Coalitions too" checked={plan.strong}
-                message={PlaybackMessage::Plan(Plan { strong: !plan.strong, ..plan })} />
+            <Check label="Coalitions too" checked={plan.strong} message={toggle_strong} />
             if has_table {
                 <RuleCheck {plan} />
             }
             if plan.algorithm == Algorithm::Random {
-                <Labelled text="Seed"><Field label="Seed" value={plan.seed.to_string()} message={seed} /></Labelled>
+                <Labelled text="Seed">
+                    <Field label="Seed" value={plan.seed.to_string()} message={set_seed} />
+                </Labelled>
             }
         </div>
     }
@@ -77,6 +91,7 @@ fn PlanOptions(&PlanProps { plan, has_table }: &PlanProps) -> Html {
 #[derive(PartialEq)]
 struct NearMiss {
     why: Error,
+    /// The node that keeps the graph from being a chain.
     culprit: Option<Node>,
     /// If the graph is a chain, the plan that runs Algorithm 1 all the same.
     anyway: Option<Plan>,
@@ -84,38 +99,33 @@ struct NearMiss {
 
 fn near_miss(studio: &Studio) -> Option<NearMiss> {
     let plan = studio.playback().plan();
-    let (culprit, anyway) = match studio.editor().model().shape {
-        Shape::Chain(_) => (
-            None,
-            Some(Plan {
+    if !studio.is_editable() || plan.algorithm != Algorithm::Auto || plan.anyway {
+        return None;
+    }
+    let obstacles = studio.editor().obstacles();
+    let obstacle = obstacles.to(Algorithm::OpenChain)?;
+    // Any other graph is taken for a failed chain only if it is nearly one, the user made it, and
+    // no other theorem covers it.
+    let is_failed_chain = obstacles.near_chain.is_some()
+        && !matches!(studio.navigation().source(), Source::Example(_))
+        && obstacles.to(Algorithm::Components).is_some();
+    match studio.editor().model().shape {
+        Shape::Chain(_) => Some(NearMiss {
+            why: obstacle.clone(),
+            culprit: None,
+            anyway: Some(Plan {
                 algorithm: Algorithm::OpenChain,
                 anyway: true,
                 ..plan
             }),
-        ),
-        Shape::Other { why, .. } if studio.editor().obstacles().near_chain.is_some() => {
-            (why.node(), None)
-        }
-        _ => return None,
-    };
-    let is_own = anyway.is_some() || !matches!(studio.navigation().source(), Source::Example(_));
-    let why = studio.editor().obstacles().to(Algorithm::OpenChain)?;
-    let is_settled = studio
-        .editor()
-        .obstacles()
-        .to(Algorithm::Components)
-        .is_none()
-        && anyway.is_none();
-    let is_meant = is_own
-        && !is_settled
-        && studio.is_editable()
-        && plan.algorithm == Algorithm::Auto
-        && !plan.anyway;
-    is_meant.then(|| NearMiss {
-        why: why.clone(),
-        culprit,
-        anyway,
-    })
+        }),
+        Shape::Other { why, .. } if is_failed_chain => Some(NearMiss {
+            why: obstacle.clone(),
+            culprit: why.node(),
+            anyway: None,
+        }),
+        _ => None,
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -125,6 +135,7 @@ struct CaveatsProps {
     near_miss: Option<NearMiss>,
 }
 
+/// Why the algorithm that runs is not the one expected, and whether anything bounds its path.
 #[component]
 fn Caveats(props: &CaveatsProps) -> Html {
     let chosen = algorithm_title(props.chosen);
@@ -132,25 +143,38 @@ fn Caveats(props: &CaveatsProps) -> Html {
     html! {
         <>
             if let Some(why) = &props.recording.refusal {
-                <p class="callout">{ format!("{chosen} does not apply: {why}. This is {instead} instead.") }</p>
-            }
-            if let Some(NearMiss { why, culprit, anyway }) = &props.near_miss {
-                <p class="hint">
-                    { format!("Algorithm 1 does not apply: {why}. ") }
-                    if let Some(i) = *culprit {
-                        <Button message={PlaybackMessage::Explain(Focus::Node(i))}>{ "Show" }</Button>
-                    }
-                    if let Some(plan) = *anyway {
-                        <Button class="primary" message={PlaybackMessage::Plan(plan)}>{ "Run it anyway" }</Button>
-                    }
+                <p class="callout">
+                    { format!("{chosen} does not apply: {why}. This is {instead} instead.") }
                 </p>
+            }
+            if let Some(near_miss) = &props.near_miss {
+                { near_miss_hint(near_miss) }
             }
             if props.recording.is_finite {
                 <p class="hint">{ words::components::FINITE }</p>
             } else if props.recording.run.bound.is_none() {
-                <p class="hint">{ "No theorem here bounds this path. Analyse can decide whether a small game has loops." }</p>
+                <p class="hint">
+                    { "No theorem here bounds this path. Analyse can decide whether a small game \
+                       has loops." }
+                </p>
             }
         </>
+    }
+}
+
+fn near_miss_hint(near_miss: &NearMiss) -> Html {
+    html! {
+        <p class="hint">
+            { format!("Algorithm 1 does not apply: {}. ", near_miss.why) }
+            if let Some(i) = near_miss.culprit {
+                <Button message={PlaybackMessage::Explain(Focus::Node(i))}>{ "Show" }</Button>
+            }
+            if let Some(plan) = near_miss.anyway {
+                <Button class="primary" message={PlaybackMessage::Plan(plan)}>
+                    { "Run it anyway" }
+                </Button>
+            }
+        </p>
     }
 }
 
@@ -163,8 +187,8 @@ struct CodeProps {
 fn Code(CodeProps { listing }: &CodeProps) -> Html {
     html! {
         <ol class="code">
-            for (at, line) in listing.lines.iter().enumerate() {
-                <li aria-current={(listing.current == Some(at)).then_some("step")}>
+            for (index, line) in listing.lines.iter().enumerate() {
+                <li aria-current={(listing.current == Some(index)).then_some("step")}>
                     <span class="label">{ line.label }</span>
                     <span><Marked text={line.text} /></span>
                 </li>

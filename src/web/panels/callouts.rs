@@ -6,6 +6,9 @@ use crate::web::callouts;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let is_shown = studio.tab() == Some(Tab::Run) && !studio.canvas().is_straight();
-    Some(html! { <section>{ is_shown.then(|| callouts::view(studio))?? }</section> })
+    if studio.tab() != Some(Tab::Run) || studio.canvas().is_straight() {
+        return None;
+    }
+    let callouts = callouts::view(studio)?;
+    Some(html! { <section>{ callouts }</section> })
 }

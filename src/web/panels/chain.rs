@@ -9,12 +9,15 @@ use crate::web::widgets::{Button, Choice, Field, Form, Labelled, Section, Texts}
 use crate::words;
 use yew::prelude::*;
 
+/// Of the nodes that could be \[m,1\], this many are listed.
 const MAX_HEADS: usize = 60;
-const SIZE: &str = "Nodes in the new cycle";
+const SIZE_LABEL: &str = "Nodes in the new cycle";
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    (studio.tab() == Some(Tab::Game))
-        .then(|| html! { <ChainPanel model={studio.editor().model()} /> })
+    if studio.tab() != Some(Tab::Game) {
+        return None;
+    }
+    Some(html! { <ChainPanel model={studio.editor().model()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -29,29 +32,28 @@ fn ChainPanel(Props { model }: &Props) -> Html {
     };
     let mut heads: Vec<_> = chain.possible_heads().take(MAX_HEADS).collect();
     heads.sort_unstable();
-    let chosen = heads
-        .iter()
-        .position(|&i| i == chain.cycle(chain.last())[0])
-        .unwrap_or(0);
+    let head = chain.cycle(chain.last())[0];
+    let chosen = heads.iter().position(|&i| i == head).unwrap_or(0);
     let options: Vec<String> = heads.iter().map(|&i| words::name(model, i)).collect();
-    let read = |texts: Texts| match texts.get(SIZE).trim().parse() {
+    let choose_head = move |index: usize| Edit::Head(heads[index]).into();
+    let read = |texts: Texts| match texts.get(SIZE_LABEL).trim().parse() {
         Ok(size) => Ok(Edit::AddCycle(size).into()),
         Err(_) => Err(Error::new("a new cycle has 3 to 100 nodes")),
     };
     html! {
         <Section title="The chain">
             <Form class="row" submit="Add a cycle to this chain" {read}>
-                <Labelled text="Nodes in it"><Field label={SIZE} value="3" /></Labelled>
+                <Labelled text="Nodes in it"><Field label={SIZE_LABEL} value="3" /></Labelled>
             </Form>
             <div class="row">
                 <Button message={Edit::Flip}>{ "Flip the chain" }</Button>
                 <Labelled text="[m,1] is">
-                    <Choice label="[m,1] is" {options} {chosen}
-                        message={move |at: usize| Edit::Head(heads[at]).into()} />
+                    <Choice label="[m,1] is" {options} {chosen} message={choose_head} />
                 </Labelled>
             </div>
             <p class="hint">
-                { "Either end can be cycle 1, and any node of the last cycle but its link can be [m,1]. " }
+                { "Either end can be cycle 1, and any node of the last cycle but its link can be \
+                   [m,1]. " }
                 { "The grades depend on both." }
             </p>
         </Section>

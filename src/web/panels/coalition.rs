@@ -9,12 +9,14 @@ use crate::teaching::lesson::Part;
 use crate::web::widgets::{Button, ColourName, Section};
 use yew::prelude::*;
 
+/// Of a game's colours, this many have a button.
 const MAX_COLOURS: usize = 40;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    studio
-        .shows(Tab::Analyse, Part::Algorithm2)
-        .then(|| html! { <Coalition scene={studio.scene()} /> })
+    if !studio.shows(Tab::Analyse, Part::Algorithm2) {
+        return None;
+    }
+    Some(html! { <Coalition scene={studio.scene()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -24,14 +26,15 @@ struct Props {
 
 #[component]
 fn Coalition(Props { scene }: &Props) -> Html {
-    let chosen = if let Some(Focus::Coalition { colour, .. }) = scene.focus {
-        Some(colour)
-    } else {
-        None
+    let chosen = match scene.focus {
+        Some(Focus::Coalition { colour, .. }) => Some(colour),
+        _ => None,
     };
     html! {
         <Section title="Algorithm 2: the largest coalition">
-            <p class="hint">{ "Choose a colour. The candidates light up, and drop out one by one." }</p>
+            <p class="hint">
+                { "Choose a colour. The candidates light up, and drop out one by one." }
+            </p>
             <div class="row">
                 for colour in scene.model.game.colours_used().into_iter().take(MAX_COLOURS) {
                     <Button pressed={chosen == Some(colour)} message={show(colour, 0)}>
@@ -40,18 +43,21 @@ fn Coalition(Props { scene }: &Props) -> Html {
                 }
             </div>
             if let Some(Focus::Coalition { colour, dropped }) = scene.focus {
-                { steps(scene, colour, dropped) }
+                { step_buttons(scene, colour, dropped) }
             }
         </Section>
     }
 }
 
+/// The message that shows the candidates for this colour, after so many have dropped out.
 fn show(colour: Colour, dropped: usize) -> PlaybackMessage {
     PlaybackMessage::Explain(Focus::Coalition { colour, dropped })
 }
 
-fn steps(scene: &Scene, colour: Colour, dropped: usize) -> Html {
+fn step_buttons(scene: &Scene, colour: Colour, dropped: usize) -> Html {
     let (deviation, dropouts) = algorithm_2(&scene.model.game, scene.frame.s(), colour);
+    let has_found_coalition = dropped == dropouts.len() && !deviation.members.is_empty();
+    let select = CanvasMessage::Select(Selection::nodes(deviation.members));
     let step = |text: &'static str, to: usize| {
         html! { <Button off={to == dropped} message={show(colour, to)}>{ text }</Button> }
     };
@@ -60,10 +66,8 @@ fn steps(scene: &Scene, colour: Colour, dropped: usize) -> Html {
             { step("Previous", dropped.saturating_sub(1)) }
             { step("Next drop-out", dropouts.len().min(dropped + 1)) }
             { step("All", dropouts.len()) }
-            if dropped == dropouts.len() && !deviation.members.is_empty() {
-                <Button class="primary" message={CanvasMessage::Select(Selection::nodes(deviation.members))}>
-                    { "Select them" }
-                </Button>
+            if has_found_coalition {
+                <Button class="primary" message={select}>{ "Select them" }</Button>
             }
         </div>
     }

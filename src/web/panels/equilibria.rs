@@ -10,15 +10,16 @@ use crate::words::answers;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
+    if !studio.shows(Tab::Analyse, Part::Search) {
+        return None;
+    }
     let search = studio.searches().latest(|question| {
         matches!(
             question,
             Question::Equilibria { .. } | Question::Count { .. }
         )
     });
-    studio
-        .shows(Tab::Analyse, Part::Search)
-        .then(|| html! { <Equilibria scene={studio.scene()} {search} /> })
+    Some(html! { <Equilibria scene={studio.scene()} {search} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -29,18 +30,14 @@ struct Props {
 
 #[component]
 fn Equilibria(Props { scene, search }: &Props) -> Html {
+    let reply = search.as_ref().map(|search| &search.reply);
     html! {
         <Section title="Equilibria">
-            for (strong, kind) in [(false, "Nash"), (true, "Strong")] {
-                <div class="row">
-                    <span class="lead">{ kind }</span>
-                    for (text, question) in questions(strong) {
-                        <Button label={format!("{text}: {kind}")} message={SearchMessage::Ask(question)}>{ text }</Button>
-                    }
-                </div>
+            for strong in [false, true] {
+                { question_buttons(strong) }
             }
             <SearchReply search={search.clone()}>
-                if let Some(Search { reply: Reply::Equilibria { listed, more, .. }, .. }) = search.as_deref() {
+                if let Some(Reply::Equilibria { listed, more, .. }) = reply {
                     { found(scene, listed, *more) }
                 }
             </SearchReply>
@@ -48,33 +45,46 @@ fn Equilibria(Props { scene, search }: &Props) -> Html {
     }
 }
 
-fn questions(strong: bool) -> [(&'static str, Question); 3] {
-    let find = |all| Question::Equilibria { strong, all };
-    [
-        ("Find one", find(false)),
-        ("Find all", find(true)),
-        ("Count", Question::Count { strong }),
-    ]
+fn question_buttons(strong: bool) -> Html {
+    let kind = if strong { "Strong" } else { "Nash" };
+    let button = |text: &'static str, question: Question| {
+        html! {
+            <Button label={format!("{text}: {kind}")} message={SearchMessage::Ask(question)}>
+                { text }
+            </Button>
+        }
+    };
+    html! {
+        <div class="row">
+            <span class="lead">{ kind }</span>
+            { button("Find one", Question::Equilibria { strong, all: false }) }
+            { button("Find all", Question::Equilibria { strong, all: true }) }
+            { button("Count", Question::Count { strong }) }
+        </div>
+    }
 }
 
+/// The equilibria that are listed, and how many `more` there are.
 fn found(scene: &Scene, listed: &[Listed], more: usize) -> Html {
     let shown = listed
         .iter()
         .find(|listed| listed.s == scene.frame.s())
         .or(listed.first());
+    let assignment = shown.and_then(|shown| answers::assignment(&scene.model, &shown.s));
     let rows: Vec<_> = listed
         .iter()
-        .map(|Listed { s, remark }| (&s[..], remark.clone()))
+        .map(|listed| (&listed.s[..], listed.remark.clone()))
         .collect();
+    let number = thousands(more as u128);
     html! {
         <>
-            if let Some(values) = shown.and_then(|shown| answers::assignment(&scene.model, &shown.s)) {
-                <p class="hint">{ format!("The formula is satisfied by {values}.") }</p>
+            if let Some(assignment) = assignment {
+                <p class="hint">{ format!("The formula is satisfied by {assignment}.") }</p>
             }
             { strategies(scene, None, &rows) }
             if more > 0 {
                 <p class="hint">
-                    { format!("And {} more equilibria; the command line lists them all.", thousands(more as u128)) }
+                    { format!("And {number} more equilibria; the command line lists them all.") }
                 </p>
             }
         </>

@@ -13,15 +13,17 @@ use crate::web::widgets::{Button, ColourName, Field, Form, Labelled, Prose, Resp
 use crate::words;
 use yew::prelude::*;
 
+/// The labels of the fields in which μ is typed.
 const COMPONENTS: [&str; 4] = ["guard", "promise", "prefix", "−NBR"];
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    matches!(**studio.learning().activity(), Activity::Exercise { .. }).then(|| {
-        html! {
-            <ExercisePanel scene={studio.scene()} selection={studio.canvas().selection()}
-                homework={studio.learning().homework().cloned()} />
-        }
-    })
+    let learning = studio.learning();
+    if !matches!(**learning.activity(), Activity::Exercise { .. }) {
+        return None;
+    }
+    let selection = studio.canvas().selection();
+    let homework = learning.homework().cloned();
+    Some(html! { <ExercisePanel scene={studio.scene()} {selection} {homework} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -42,24 +44,28 @@ fn ExercisePanel(props: &Props) -> Html {
     else {
         return Html::default();
     };
-    let is_solved = props.scene.activity.is_solved();
+    let navigation = if let Some(place) = place
+        && let Some(homework) = &props.homework
+    {
+        sheet_navigation(place.index, homework)
+    } else {
+        practice_navigation(exercise, props.scene.activity.is_solved())
+    };
+    // A new key empties the fields.
+    let key = format!("{} {}", exercise.kind.name(), exercise.seed);
     html! {
-        // A new key empties the fields.
-        <section class="lesson" key={format!("{} {}", exercise.kind.name(), exercise.seed)}>
+        <section class="lesson" {key}>
             <h2>{ exercise.kind.title() }</h2>
             <p class="task"><Prose text={exercise.prompt()} /></p>
-            { controls(exercise, props) }
+            { controls(exercise, &props.scene, &props.selection) }
             <Response feedback={feedback.clone()} />
-            if let Some((place, homework)) = place.as_ref().zip(props.homework.as_ref()) {
-                { on_sheet(place.index, homework) }
-            } else {
-                { alone(exercise, is_solved) }
-            }
+            { navigation }
         </section>
     }
 }
 
-fn on_sheet(index: usize, homework: &Homework) -> Html {
+/// The buttons that lead to the exercises before and after this one on a sheet.
+fn sheet_navigation(index: usize, homework: &Homework) -> Html {
     let count = homework.sheet.count();
     let is_answered = homework.is_answered(index);
     let rule = if is_answered {
@@ -67,96 +73,108 @@ fn on_sheet(index: usize, homework: &Homework) -> Html {
     } else {
         "Only your first answer counts."
     };
+    let back = LearningMessage::TurnTo(index.saturating_sub(1));
+    let next = LearningMessage::TurnTo(index + 1);
+    let next_text = if index + 1 < count { "Next" } else { "Finish" };
     html! {
         <div class="row turn">
-            <Button off={index == 0} message={LearningMessage::TurnTo(index.saturating_sub(1))}>{ "Back" }</Button>
+            <Button off={index == 0} message={back}>{ "Back" }</Button>
             <p class="hint">{ format!("{} of {count}. {rule}", index + 1) }</p>
-            <Button class={classes!(is_answered.then_some("primary"))} message={LearningMessage::TurnTo(index + 1)}>
-                { if index + 1 < count { "Next" } else { "Finish" } }
+            <Button class={classes!(is_answered.then_some("primary"))} message={next}>
+                { next_text }
             </Button>
         </div>
     }
 }
 
-fn alone(exercise: &Exercise, is_solved: bool) -> Html {
+/// The button that leads from an exercise that is on no sheet to another of its kind.
+fn practice_navigation(exercise: &Exercise, is_solved: bool) -> Html {
+    let seed = exercise.seed;
+    let another = NavigationMessage::Go(Source::Exercise(exercise.kind, seed.wrapping_add(1)));
     html! {
         <div class="row turn">
-            <p class="hint">{ format!("Number {}. Share gives a link to this very one.", exercise.seed) }</p>
-            <Button class={classes!(is_solved.then_some("primary"))}
-                message={NavigationMessage::Go(Source::Exercise(exercise.kind, exercise.seed.wrapping_add(1)))}>
+            <p class="hint">{ format!("Number {seed}. Share gives a link to this very one.") }</p>
+            <Button class={classes!(is_solved.then_some("primary"))} message={another}>
                 { "Another one" }
             </Button>
         </div>
     }
 }
 
-fn controls(
-    exercise: &Exercise,
-    Props {
-        scene, selection, ..
-    }: &Props,
-) -> Html {
-    let model = &*scene.model;
+/// The buttons or fields that the answer is given with.
+fn controls(exercise: &Exercise, scene: &Scene, selection: &Selection) -> Html {
     match exercise.kind {
         Kind::NextMove | Kind::Grade | Kind::Case | Kind::Component | Kind::Flaw => {
-            let subject = exercise.subject(Facts {
-                model,
-                run: scene.frame.run(),
-                frame: 0,
-            });
-            let picks = exercise
-                .question()
-                .map(|question| question.picks(subject))
-                .unwrap_or_default();
-            html! { <Picks scene={scene.clone()} {picks} /> }
+            pick_buttons(exercise, scene)
         }
-        Kind::Mu => {
-            let read = |texts: Texts| {
-                Ok(
-                    LearningMessage::Answer(Answer::Mu(COMPONENTS.map(|name| texts.get(name))))
-                        .into(),
-                )
-            };
-            html! {
-                <Form class="grid" submit="Check" {read}>
-                    for name in COMPONENTS {
-                        <Labelled text={name}><Field label={name} /></Labelled>
-                    }
-                </Form>
+        Kind::Mu => mu_form(),
+        Kind::Recolour => recolour_buttons(),
+        Kind::Coalition => coalition_buttons(scene, selection),
+    }
+}
+
+fn pick_buttons(exercise: &Exercise, scene: &Scene) -> Html {
+    let facts = Facts {
+        model: &scene.model,
+        run: scene.frame.run(),
+        frame: 0,
+    };
+    let subject = exercise.subject(facts);
+    let picks = match exercise.question() {
+        Some(question) => question.picks(subject),
+        None => Vec::new(),
+    };
+    html! { <Picks scene={scene.clone()} {picks} /> }
+}
+
+fn mu_form() -> Html {
+    let read = |texts: Texts| {
+        let typed = COMPONENTS.map(|name| texts.get(name));
+        Ok(LearningMessage::Answer(Answer::Mu(typed)).into())
+    };
+    html! {
+        <Form class="grid" submit="Check" {read}>
+            for name in COMPONENTS {
+                <Labelled text={name}><Field label={name} /></Labelled>
             }
-        }
-        Kind::Recolour => html! {
+        </Form>
+    }
+}
+
+fn recolour_buttons() -> Html {
+    let check = LearningMessage::Answer(Answer::Colours);
+    html! {
+        <div class="row">
+            <Button class="primary" message={check}>{ "Check" }</Button>
+            <Button message={PlaybackMessage::Rerun}>{ "Start over" }</Button>
+        </div>
+    }
+}
+
+/// A button for each node, to select the coalition, and one for each colour that it could move to.
+fn coalition_buttons(scene: &Scene, selection: &Selection) -> Html {
+    let model = &*scene.model;
+    let toggle = |i| CanvasMessage::Select(selection.toggled(&Selection::node(i)));
+    let answer = |colour| {
+        let members = selection.nodes.clone();
+        LearningMessage::Answer(Answer::Coalition(Deviation { colour, members }))
+    };
+    html! {
+        <>
             <div class="row">
-                <Button class="primary" message={LearningMessage::Answer(Answer::Colours)}>{ "Check" }</Button>
-                <Button message={PlaybackMessage::Rerun}>{ "Start over" }</Button>
+                for i in model.game.nodes() {
+                    <Button pressed={selection.nodes.contains(&i)} message={toggle(i)}>
+                        { words::name(model, i) }
+                    </Button>
+                }
             </div>
-        },
-        Kind::Coalition => {
-            let deviation = |colour| {
-                Answer::Coalition(Deviation {
-                    colour,
-                    members: selection.nodes.clone(),
-                })
-            };
-            html! {
-                <>
-                    <div class="row">
-                        for i in model.game.nodes() {
-                            <Button pressed={selection.nodes.contains(&i)}
-                                message={CanvasMessage::Select(selection.toggled(&Selection::node(i)))}>
-                                { words::name(model, i) }
-                            </Button>
-                        }
-                    </div>
-                    <div class="row">
-                        for colour in model.game.colours_used() {
-                            <Button message={LearningMessage::Answer(deviation(colour))}>
-                                { "Move to " }{ ColourName::of(scene, colour) }
-                            </Button>
-                        }
-                    </div>
-                </>
-            }
-        }
+            <div class="row">
+                for colour in model.game.colours_used() {
+                    <Button message={answer(colour)}>
+                        { "Move to " }{ ColourName::of(scene, colour) }
+                    </Button>
+                }
+            </div>
+        </>
     }
 }

@@ -9,8 +9,10 @@ use crate::words::{name, names, story};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    (studio.tab() == Some(Tab::Run) && studio.editor().model().game.n() > 0)
-        .then(|| html! { <AtThisStep scene={studio.scene()} /> })
+    if studio.tab() != Some(Tab::Run) || studio.editor().model().game.n() == 0 {
+        return None;
+    }
+    Some(html! { <AtThisStep scene={studio.scene()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -22,42 +24,43 @@ struct Props {
 fn AtThisStep(Props { scene }: &Props) -> Html {
     let model = &*scene.model;
     let frame = &*scene.frame;
-    let mut facts = vec![Fact {
-        name: "Can do better",
-        value: names(model, frame.unsettled().iter().copied()),
-    }];
+    let mut facts = Vec::new();
+    if !frame.is_concealed() {
+        facts.push(Fact {
+            name: "Can do better",
+            value: names(model, frame.unsettled().iter().copied()),
+        });
+    }
     if let Some(j) = frame.cycle() {
-        let bonus = |LinkBonus { from, link }| {
-            let colour = model.document.colour_name(frame.s()[from]);
-            format!(
-                "{} for {colour}, from {}",
-                name(model, link),
-                name(model, from)
-            )
-        };
-        let bonuses: Vec<String> = scene.link_bonuses().into_iter().map(bonus).collect();
         facts.push(Fact {
             name: "Current cycle",
             value: j.to_string(),
         });
         facts.push(Fact {
             name: "Link bonuses",
-            value: bonuses.join("; "),
+            value: link_bonuses(scene),
         });
     }
-    facts.extend(proofs::bookkeeping(
-        model,
-        frame.run(),
-        frame.number(),
-        frame.s(),
-    ));
-    if frame.is_concealed() {
-        facts.remove(0);
-    } else {
+    let bookkeeping = proofs::bookkeeping(model, frame.run(), frame.number(), frame.s());
+    facts.extend(bookkeeping);
+    if !frame.is_concealed() {
         facts.push(Fact {
             name: "The run's end",
             value: story::outcome(frame.run()),
         });
     }
     html! { <Section title="At this step"><Facts {facts} /></Section> }
+}
+
+/// The bonuses that the current cycle's link nodes get from outside it, in words.
+fn link_bonuses(scene: &Scene) -> String {
+    let model = &*scene.model;
+    let describe = |bonus: LinkBonus| {
+        let link = name(model, bonus.link);
+        let colour = model.document.colour_name(scene.frame.s()[bonus.from]);
+        let from = name(model, bonus.from);
+        format!("{link} for {colour}, from {from}")
+    };
+    let bonuses: Vec<String> = scene.link_bonuses().into_iter().map(describe).collect();
+    bonuses.join("; ")
 }

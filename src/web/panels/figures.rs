@@ -9,6 +9,9 @@ use crate::web::browser;
 use crate::web::widgets::{Button, Marked, Section};
 use yew::prelude::*;
 
+const FIRST_FIGURE: u8 = 4;
+const LAST_FIGURE: u8 = 8;
+
 pub fn panel(studio: &Studio) -> Option<Html> {
     let home = if studio.canvas().is_straight() {
         Tab::Figures
@@ -17,17 +20,19 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     };
     let is_shown = (studio.is_editable() && studio.tab() == Some(home))
         || studio.learning().activity().asks_for(Part::Figures);
+    if !is_shown {
+        return None;
+    }
     let frame = studio.playback().frame();
     let (table, row) = if frame.is_concealed() {
-        frame.completed()
+        frame.completed()?
     } else {
-        frame.row()
-    }
-    .filter(|_| is_shown)?;
-    Some(html! {
-        <Figures {row} taken={matching(table, row)} is_iteration={table.rows[row].iteration.is_some()}
-            is_in_lesson={!studio.learning().activity().is_free()} />
-    })
+        frame.row()?
+    };
+    let is_iteration = table.rows[row].iteration.is_some();
+    let is_in_lesson = !studio.learning().activity().is_free();
+    let taken = matching(table, row);
+    Some(html! { <Figures {row} {is_iteration} {is_in_lesson} {taken} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -36,85 +41,91 @@ struct Props {
     row: usize,
     is_iteration: bool,
     is_in_lesson: bool,
-    /// The transition that its iteration took.
+    /// The transition that its iteration took, as an index into `TRANSITIONS`.
     taken: Option<usize>,
 }
 
 #[component]
-fn Figures(
-    &Props {
-        row,
-        is_iteration,
-        is_in_lesson,
-        taken,
-    }: &Props,
-) -> Html {
+fn Figures(props: &Props) -> Html {
     // The figure that the user chose to see, until the run goes on.
     let chosen = use_state_eq(|| None::<u8>);
-    let reset = chosen.setter();
-    use_effect_with((row, taken), move |_| reset.set(None));
-    let figure = chosen
-        .or(taken.map(|at| TRANSITIONS[at].figure))
-        .unwrap_or(4);
+    let setter = chosen.setter();
+    use_effect_with((props.row, props.taken), move |_| setter.set(None));
+    let figure_taken = props.taken.map(|index| TRANSITIONS[index].figure);
+    let figure = chosen.or(figure_taken).unwrap_or(FIRST_FIGURE);
     let tab = |number: u8| {
-        let chosen = chosen.setter();
+        let setter = chosen.setter();
+        let onclick = move |_| setter.set(Some(number));
         html! {
-            <button type="button" aria-pressed={(number == figure).to_string()}
-                onclick={move |_| chosen.set(Some(number))}>
+            <button type="button" aria-pressed={(number == figure).to_string()} {onclick}>
                 { format!("Fig. {number}") }
             </button>
         }
     };
     html! {
         <Section title="How a repair changes the grades">
-            <div class="tabs small">{ for (4..=8).map(tab) }</div>
-            <table class="plain transitions">
-                <caption>{ subject(figure) }</caption>
-                <thead><tr>
-                    for text in ["scenario", "cycle $j − 1$", "cycle $j$", "$j + 1$", "example"] {
-                        <th><Marked {text} /></th>
-                    }
-                </tr></thead>
-                <tbody>
-                    for (at, transition) in TRANSITIONS.iter().enumerate().filter(|(_, row)| row.figure == figure) {
-                        <tr aria-current={(taken == Some(at)).then_some("step")}>
-                            <td>{ scenario(transition.case) }</td>
-                            <td>{ transition.below.map(change) }</td>
-                            <td>{ change(transition.own) }</td>
-                            <td>{ transition.above.map(after) }</td>
-                            <td>{ example(at, is_in_lesson) }</td>
-                        </tr>
-                    }
-                </tbody>
-            </table>
-            if is_iteration && taken.is_none() {
+            <div class="tabs small">{ for (FIRST_FIGURE..=LAST_FIGURE).map(tab) }</div>
+            { figure_table(props, figure) }
+            if props.is_iteration && props.taken.is_none() {
                 <p class="callout">{ "This iteration matches no row of these figures." }</p>
             }
             <p class="hint">
-                { "A scenario spells the moves of the link nodes, and in the last cycle those of [m,1] too: " }
+                { "A scenario spells the moves of the link nodes, and in the last cycle those of \
+                   [m,1] too: " }
                 { "i to the colour from inside the cycle, o to the one from outside. " }
-                { "The row that the current iteration took is lit. The three cases sum these up: a repair of a ? is " }
+                { "The row that the current iteration took is lit. The three cases sum these up: a \
+                   repair of a ? is " }
                 { "a sweep, and the other rows are waves and catches." }
             </p>
         </Section>
     }
 }
 
-/// In a lesson, the game opens in a tab of its own.
-fn example(transition: usize, is_in_lesson: bool) -> Html {
-    let source = Source::Transition(transition);
+fn figure_table(props: &Props, figure: u8) -> Html {
+    let transitions = TRANSITIONS
+        .iter()
+        .enumerate()
+        .filter(|(_, transition)| transition.figure == figure);
     html! {
-        if is_in_lesson {
-            <a href={browser::link(&Route { source, ..Route::default() }.fragment())} target="_blank" rel="noopener">
-                { "show me ↗" }
-            </a>
-        } else {
-            <Button class="link" message={NavigationMessage::Go(source)}>{ "show me" }</Button>
-        }
+        <table class="plain transitions">
+            <caption>{ caption(figure) }</caption>
+            <thead><tr>
+                for text in ["scenario", "cycle $j − 1$", "cycle $j$", "$j + 1$", "example"] {
+                    <th><Marked {text} /></th>
+                }
+            </tr></thead>
+            <tbody>
+                for (index, transition) in transitions {
+                    <tr aria-current={(props.taken == Some(index)).then_some("step")}>
+                        <td>{ scenario_text(transition.case) }</td>
+                        <td>{ transition.below.map(change_text) }</td>
+                        <td>{ change_text(transition.own) }</td>
+                        <td>{ transition.above.map(after_text) }</td>
+                        <td>{ example_link(index, props.is_in_lesson) }</td>
+                    </tr>
+                }
+            </tbody>
+        </table>
     }
 }
 
-fn subject(figure: u8) -> &'static str {
+/// A link to a game that takes this transition. From a lesson, it opens in a tab of its own.
+fn example_link(transition: usize, is_in_lesson: bool) -> Html {
+    let source = Source::Transition(transition);
+    if is_in_lesson {
+        let route = Route {
+            source,
+            ..Route::default()
+        };
+        let href = browser::link(&route.fragment());
+        html! { <a {href} target="_blank" rel="noopener">{ "show me ↗" }</a> }
+    } else {
+        let message = NavigationMessage::Go(source);
+        html! { <Button class="link" {message}>{ "show me" }</Button> }
+    }
+}
+
+fn caption(figure: u8) -> &'static str {
     match figure {
         4 => "The first cycle",
         5 => "A middle cycle graded U−",
@@ -124,7 +135,7 @@ fn subject(figure: u8) -> &'static str {
     }
 }
 
-fn scenario(letters: &str) -> String {
+fn scenario_text(letters: &str) -> String {
     if letters.is_empty() {
         "any".into()
     } else {
@@ -132,18 +143,18 @@ fn scenario(letters: &str) -> String {
     }
 }
 
-fn change(Change { from, to }: Change) -> String {
-    format!("{} → {}", from.symbol(), after(to))
+fn change_text(change: Change) -> String {
+    format!("{} → {}", change.from.symbol(), after_text(change.to))
 }
 
-fn after(after: After) -> String {
+fn after_text(after: After) -> String {
     match after {
+        // The only list of four in the figures is that of all grades but ?.
         After::OneOf(grades) if grades.len() == 4 => "not ?".into(),
-        After::OneOf(grades) => grades
-            .iter()
-            .map(|grade| grade.symbol())
-            .collect::<Vec<_>>()
-            .join(" or "),
+        After::OneOf(grades) => {
+            let symbols: Vec<&str> = grades.iter().map(|grade| grade.symbol()).collect();
+            symbols.join(" or ")
+        }
         After::Same => "stays".into(),
         After::Any => "any".into(),
     }

@@ -9,7 +9,10 @@ use crate::web::widgets::{Button, Field, Form, Labelled, Section, Texts};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    (studio.tab() == Some(Tab::Game)).then(|| html! { <GamePanel scene={studio.scene()} /> })
+    if studio.tab() != Some(Tab::Game) {
+        return None;
+    }
+    Some(html! { <GamePanel scene={studio.scene()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -23,12 +26,15 @@ fn GamePanel(Props { scene }: &Props) -> Html {
     let connect =
         |texts: Texts| Ok(Edit::ConnectNamed(texts.get("Edge from"), texts.get("Edge to")).into());
     let select = |texts: Texts| Ok(CanvasMessage::SelectNamed(texts.get("Node to select")).into());
+    let start_here = Edit::StartAt(scene.frame.s().to_vec());
+    let set_title = |title: String| Edit::Title(title).into();
+    let set_note = |note: String| Edit::Description(note).into();
     html! {
         <>
             <Section title="Nodes and edges">
                 <div class="row">
                     <Button message={CanvasMessage::AddNode}>{ "Add a node" }</Button>
-                    <Button message={Edit::StartAt(scene.frame.s().to_vec())}>{ "Start from here" }</Button>
+                    <Button message={start_here}>{ "Start from here" }</Button>
                 </div>
                 <Form class="row" submit="Add edge" read={connect}>
                     <Labelled text="From"><Field label="Edge from" /></Labelled>
@@ -37,16 +43,17 @@ fn GamePanel(Props { scene }: &Props) -> Html {
                 <Form class="row" submit="Select" read={select}>
                     <Labelled text="Node"><Field label="Node to select" /></Labelled>
                 </Form>
-                <div class="row"><Button message={Edit::Unweight}>{ "Replace weights by nodes" }</Button></div>
+                <div class="row">
+                    <Button message={Edit::Unweight}>{ "Replace weights by nodes" }</Button>
+                </div>
             </Section>
             <Section title="Colours"><Colours scene={scene.clone()} /></Section>
             <Section title="About">
                 <Labelled text="Title">
-                    <Field label="Title" value={document.title.clone()} message={|title| Edit::Title(title).into()} />
+                    <Field label="Title" value={document.title.clone()} message={set_title} />
                 </Labelled>
                 <Labelled text="Note">
-                    <Field label="Note" value={document.description.clone()}
-                        message={|note| Edit::Description(note).into()} />
+                    <Field label="Note" value={document.description.clone()} message={set_note} />
                 </Labelled>
             </Section>
         </>

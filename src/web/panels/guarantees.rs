@@ -11,9 +11,10 @@ use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let editor = studio.editor();
-    let plan = studio.playback().plan();
-    (studio.tab() == Some(Tab::Analyse) && editor.model().game.n() > 0)
-        .then(|| html! { <Guarantees obstacles={editor.obstacles()} {plan} /> })
+    if studio.tab() != Some(Tab::Analyse) || editor.model().game.n() == 0 {
+        return None;
+    }
+    Some(html! { <Guarantees obstacles={editor.obstacles()} plan={studio.playback().plan()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -31,7 +32,8 @@ fn Guarantees(props: &Props) -> Html {
         <Section title="Table 1, for this game">
             if holding.is_empty() {
                 <p class="callout">
-                    { "No result here covers this game, so nothing is promised either way. The searches above can decide." }
+                    { "No result here covers this game, so nothing is promised either way. The \
+                       searches above can decide." }
                 </p>
             }
             <ul class="guarantees">
@@ -44,8 +46,9 @@ fn Guarantees(props: &Props) -> Html {
                     } else {
                         <li class="holds">
                             <strong>{ guarantee.class }</strong>
-                            { bound(props, guarantee, false) }
-                            { bound(props, guarantee, true) }
+                            for strong in [false, true] {
+                                { bound(props, guarantee, strong) }
+                            }
                         </li>
                     }
                 }
@@ -54,24 +57,29 @@ fn Guarantees(props: &Props) -> Html {
     }
 }
 
+/// The bound on the path to a Nash or a strong equilibrium, with a button that runs the algorithm.
 fn bound(props: &Props, guarantee: &Guarantee, strong: bool) -> Html {
     let Bound { source, formula } = guarantee.bound(strong);
     let algorithm = guarantee.algorithm;
     let Some(steps) = props.obstacles.bound(algorithm, strong) else {
         return Html::default();
     };
-    let (goal, with) = if strong {
-        ("strong", " with coalitions")
+    let goal = if strong { "strong" } else { "Nash" };
+    let within = answers::within(algorithm, formula, steps, "$");
+    let label = if strong {
+        format!("Run {source} with coalitions")
     } else {
-        ("Nash", "")
+        format!("Run {source}")
     };
+    let message = PlaybackMessage::Plan(Plan {
+        algorithm,
+        strong,
+        ..props.plan
+    });
     html! {
         <p>
-            <Marked text={format!("{source}: {goal} within {}. ", answers::within(algorithm, formula, steps, "$"))} />
-            <Button class="link" label={format!("Run {source}{with}")}
-                message={PlaybackMessage::Plan(Plan { algorithm, strong, ..props.plan })}>
-                { "Run" }
-            </Button>
+            <Marked text={format!("{source}: {goal} within {within}. ")} />
+            <Button class="link" {label} {message}>{ "Run" }</Button>
         </p>
     }
 }

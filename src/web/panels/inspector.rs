@@ -11,21 +11,24 @@ use crate::web::widgets::{Button, Field, Icon, IconButton, Labelled};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
+    let canvas = studio.canvas();
+    let selection = canvas.selection();
+    if selection.is_empty() || studio.tab() == Some(Tab::Text) {
+        return None;
+    }
     let scene = studio.scene();
-    let selection = studio.canvas().selection();
     // In this exercise the selection is the answer, and its payoffs would give that away.
-    let is_answer = matches!(&*scene.activity, Activity::Exercise { exercise, .. } if exercise.kind == Kind::Coalition);
-    let is_edited_in_place = matches!(
-        studio.canvas().popup(),
-        Some(Popup::Nodes | Popup::Weight(_))
-    );
-    (!selection.is_empty() && !is_answer && !is_edited_in_place && studio.tab() != Some(Tab::Text))
-        .then(|| {
-            html! {
-                <Inspector {scene} {selection} is_editable={studio.is_editable()}
-                    is_gathering={studio.canvas().is_gathering()} />
-            }
-        })
+    let is_answer = match &*scene.activity {
+        Activity::Exercise { exercise, .. } => exercise.kind == Kind::Coalition,
+        _ => false,
+    };
+    let is_edited_in_place = matches!(canvas.popup(), Some(Popup::Nodes | Popup::Weight(_)));
+    if is_answer || is_edited_in_place {
+        return None;
+    }
+    let is_editable = studio.is_editable();
+    let is_gathering = canvas.is_gathering();
+    Some(html! { <Inspector {scene} {selection} {is_editable} {is_gathering} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -33,6 +36,7 @@ struct Props {
     scene: Scene,
     selection: Shared<Selection>,
     is_editable: bool,
+    /// Whether a click on a node adds it to the selection.
     is_gathering: bool,
 }
 
@@ -41,19 +45,21 @@ fn Inspector(props: &Props) -> Html {
     let model = &*props.scene.model;
     let selection = &*props.selection;
     let weight = offers::weight(model, selection);
+    let set_weight = |text: String| Edit::Weigh(text).into();
+    let deselect = CanvasMessage::Select(Selection::default());
     html! {
         <section class="inspector">
             <div class="titled">
                 <h2>{ narration::selected(model, selection) }</h2>
-                <IconButton icon={Icon::CLOSE} label="Deselect" message={CanvasMessage::Select(Selection::default())} />
+                <IconButton icon={Icon::CLOSE} label="Deselect" message={deselect} />
             </div>
             if !selection.nodes.is_empty() {
-                { nodes(props) }
+                { node_controls(props) }
             }
             if !selection.edges.is_empty() && props.is_editable {
                 <div class="row">
                     <Labelled text="Weight">
-                        <Field label="Weight" value={weight} message={|text| Edit::Weigh(text).into()} />
+                        <Field label="Weight" value={weight} message={set_weight} />
                     </Labelled>
                     <Button message={Edit::Reverse}>{ "Reverse" }</Button>
                 </div>
@@ -62,17 +68,20 @@ fn Inspector(props: &Props) -> Html {
     }
 }
 
-fn nodes(props: &Props) -> Html {
-    let &Props {
-        is_editable,
-        is_gathering,
-        ..
-    } = props;
+fn node_controls(props: &Props) -> Html {
+    let is_editable = props.is_editable;
+    let is_gathering = props.is_gathering;
     let nodes = &props.selection.nodes;
     let is_playable = props.scene.activity.is_playable();
+    let offers = Offers {
+        scene: &props.scene,
+        selection: &props.selection,
+        is_editable,
+        has_payoffs: true,
+    };
     html! {
         <>
-            { Offers { scene: &props.scene, selection: &props.selection, is_editable, has_payoffs: true }.view() }
+            { offers.view() }
             <div class="row">
                 if is_playable {
                     <Button pressed={is_gathering} message={CanvasMessage::Gather(!is_gathering)}>

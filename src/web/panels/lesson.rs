@@ -3,19 +3,23 @@
 use crate::studio::chrome::{ChromeMessage, Dialog};
 use crate::studio::learning::{Activity, LearningMessage, LessonScreen, Standing};
 use crate::studio::{Message, Scene, Shared, Studio};
-use crate::teaching::lesson::{Challenge, Task};
+use crate::teaching::lesson::{Challenge, Choice, Task};
 use crate::teaching::markup::is_blank;
 use crate::teaching::question::Pick;
 use crate::web::answers::Picks;
 use crate::web::widgets::{Button, Response, RichText};
 use yew::prelude::*;
 
+/// Choices that all have fewer bytes than this stand in one row.
+const SHORT_CHOICE: usize = 22;
+
 pub fn panel(studio: &Studio) -> Option<Html> {
     let learning = studio.learning();
-    learning
-        .activity()
-        .screen()
-        .map(|_| html! { <LessonPanel scene={studio.scene()} standing={learning.standing()} /> })
+    let is_in_lesson = learning.activity().screen().is_some();
+    if !is_in_lesson {
+        return None;
+    }
+    Some(html! { <LessonPanel scene={studio.scene()} standing={learning.standing()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -30,50 +34,51 @@ fn LessonPanel(Props { scene, standing }: &Props) -> Html {
     let Some(screen) = activity.screen() else {
         return Html::default();
     };
+    let is_move = screen.task().is_some_and(Task::has_board);
     html! {
         <section class="lesson">
-            { whereabouts(screen, standing) }
+            { progress_button(screen, standing) }
             <div aria-live="polite">
                 <h2>{ &screen.script().title }</h2>
                 <p><RichText text={screen.text.clone()} /></p>
-                if let Some(task) = screen.task().filter(|task| !is_blank(&task.prompt)) {
-                    <p class="task">
-                        if screen.tasks().len() > 1 {
-                            <span class="count">
-                                { format!("{} of {} ", screen.task_number(), screen.tasks().len()) }
-                            </span>
-                        }
-                        <RichText text={task.prompt.clone()} />
-                    </p>
+                if let Some(task) = screen.task() {
+                    { prompt(screen, task) }
                 }
             </div>
-            { screen.task().map(|task| answers(scene, screen, task)) }
-            <Response feedback={activity.feedback().cloned()} is_move={screen.task().is_some_and(Task::has_board)} />
-            { turning(screen) }
+            if let Some(task) = screen.task() {
+                { answers(scene, screen, task) }
+            }
+            <Response feedback={activity.feedback().cloned()} {is_move} />
+            { navigation(screen) }
         </section>
     }
 }
 
-/// The chapter, and a bar with a stroke for each screen.
-fn whereabouts(screen: &LessonScreen, standing: &Standing) -> Html {
+/// The chapter, and a bar with a stroke for each screen. It opens the contents.
+fn progress_button(screen: &LessonScreen, standing: &Standing) -> Html {
     let chapters = screen.lesson.chapters();
-    let index = screen.index;
-    let said = match (1..)
-        .zip(&chapters)
-        .find(|(_, chapter)| chapter.screens.contains(&index))
-    {
-        Some((number, chapter)) if !chapter.title.is_empty() => {
-            format!("{number} of {}: {}", chapters.len(), chapter.title)
+    let position = chapters
+        .iter()
+        .position(|chapter| chapter.screens.contains(&screen.index));
+    let text = match position {
+        Some(index) if !chapters[index].title.is_empty() => {
+            format!(
+                "{} of {}: {}",
+                index + 1,
+                chapters.len(),
+                chapters[index].title
+            )
         }
-        _ => format!("{} of {}", index + 1, screen.lesson.screens.len()),
+        _ => format!("{} of {}", screen.index + 1, screen.lesson.screens.len()),
     };
-    let stroke = |at: usize| {
-        let is_done = standing.done.get(at) == Some(&true);
-        html! { <i class={classes!(is_done.then_some("done"), (at == index).then_some("here"))} /> }
+    let stroke = |index: usize| {
+        let is_done = standing.done.get(index) == Some(&true);
+        let is_here = index == screen.index;
+        html! { <i class={classes!(is_done.then_some("done"), is_here.then_some("here"))} /> }
     };
     html! {
         <Button class="whereabouts" message={ChromeMessage::Open(Dialog::Contents)}>
-            <span>{ said }</span>
+            <span>{ text }</span>
             <u>{ "Contents" }</u>
             <span class="strokes">
                 for chapter in &chapters {
@@ -86,54 +91,82 @@ fn whereabouts(screen: &LessonScreen, standing: &Standing) -> Html {
     }
 }
 
+fn prompt(screen: &LessonScreen, task: &Task) -> Html {
+    if is_blank(&task.prompt) {
+        return Html::default();
+    }
+    let count = screen.tasks().len();
+    html! {
+        <p class="task">
+            if count > 1 {
+                <span class="count">{ format!("{} of {count} ", screen.task_number()) }</span>
+            }
+            <RichText text={task.prompt.clone()} />
+        </p>
+    }
+}
+
 fn answers(scene: &Scene, screen: &LessonScreen, task: &Task) -> Html {
     match &task.challenge {
         Challenge::Ask { picks, .. } => {
             html! { <Picks scene={scene.clone()} picks={picks.clone()} /> }
         }
-        Challenge::Choose(choices) => {
-            let is_short = choices.iter().all(|choice| {
-                choice
-                    .text
-                    .iter()
-                    .map(|(_, text)| text.len())
-                    .sum::<usize>()
-                    < 22
-            });
-            let is_picked = |at| screen.picked() == Some(Pick::Choice(at));
-            html! {
-                <div class={if is_short { "row answers" } else { "choices answers" }}>
-                    for (at, choice) in choices.iter().enumerate() {
-                        <Button pressed={is_picked(at)} off={screen.is_solved() && !is_picked(at)}
-                            message={LearningMessage::Pick(Pick::Choice(at))}>
-                            <RichText text={choice.text.clone()} is_label=true />
-                        </Button>
-                    }
-                </div>
-            }
-        }
+        Challenge::Choose(choices) => choice_buttons(screen, choices),
         _ => Html::default(),
     }
 }
 
-/// One button leads on, whatever it says, so that the keyboard keeps its place.
-fn turning(screen: &LessonScreen) -> Html {
-    let index = screen.index;
-    let (text, message): (_, Message) = match screen.is_solved() {
-        true if screen.has_next_task() => ("Next question", LearningMessage::NextTask.into()),
-        _ if screen.is_last() => ("More to learn", ChromeMessage::Open(Dialog::Learn).into()),
-        false if screen.script().conceals_run() => {
-            ("Skip", LearningMessage::TurnTo(index + 1).into())
-        }
-        _ => ("Continue", LearningMessage::TurnTo(index + 1).into()),
+fn choice_buttons(screen: &LessonScreen, choices: &[Choice]) -> Html {
+    let class = if choices.iter().all(is_short) {
+        "row answers"
+    } else {
+        "choices answers"
     };
+    let is_picked = |index| screen.picked() == Some(Pick::Choice(index));
+    html! {
+        <div {class}>
+            for (index, choice) in choices.iter().enumerate() {
+                <Button pressed={is_picked(index)} off={screen.is_solved() && !is_picked(index)}
+                    message={LearningMessage::Pick(Pick::Choice(index))}>
+                    <RichText text={choice.text.clone()} is_label=true />
+                </Button>
+            }
+        </div>
+    }
+}
+
+fn is_short(choice: &Choice) -> bool {
+    let length: usize = choice.text.iter().map(|(_, text)| text.len()).sum();
+    length < SHORT_CHOICE
+}
+
+fn navigation(screen: &LessonScreen) -> Html {
+    let index = screen.index;
+    let back = LearningMessage::TurnTo(index.saturating_sub(1));
     html! {
         <div class="row turn">
-            <Button off={index == 0} message={LearningMessage::TurnTo(index.saturating_sub(1))}>{ "Back" }</Button>
+            <Button off={index == 0} message={back}>{ "Back" }</Button>
             <Button message={LearningMessage::TurnTo(index)}>{ "Start over" }</Button>
-            <Button class={classes!((screen.is_solved() || screen.task().is_none()).then_some("primary"))} {message}>
-                { text }
-            </Button>
+            { forward_button(screen) }
         </div>
+    }
+}
+
+/// It is the same element whatever it says, so that the keyboard keeps its place.
+fn forward_button(screen: &LessonScreen) -> Html {
+    let is_finished = screen.is_solved() || screen.task().is_none();
+    let button = |text: &'static str, message: Message| {
+        let class = classes!(is_finished.then_some("primary"));
+        html! { <Button {class} {message}>{ text }</Button> }
+    };
+    let next_screen = LearningMessage::TurnTo(screen.index + 1);
+    if screen.is_solved() && screen.has_next_task() {
+        button("Next question", LearningMessage::NextTask.into())
+    } else if screen.is_last() {
+        button("More to learn", ChromeMessage::Open(Dialog::Learn).into())
+    } else if !screen.is_solved() && screen.script().conceals_run() {
+        button("Skip", next_screen.into())
+    } else {
+        button("Continue", next_screen.into())
     }
 }

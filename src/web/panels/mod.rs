@@ -4,6 +4,7 @@
 //! whether it is on show and picks its props, and call it in [`view`].
 
 mod algorithm;
+mod axes;
 mod callouts;
 mod chain;
 mod coalition;
@@ -18,6 +19,7 @@ mod inspector;
 mod lesson;
 mod paths;
 mod plot;
+mod potential;
 mod sandbox;
 mod start;
 mod strength;
@@ -40,6 +42,7 @@ pub fn view(studio: &Studio) -> Html {
         algorithm::panel(studio),
         callouts::panel(studio),
         components::panel(studio),
+        potential::panel(studio),
         table::panel(studio),
         facts::panel(studio),
         plot::panel(studio),

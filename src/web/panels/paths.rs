@@ -2,7 +2,7 @@
 
 use crate::display::thousands;
 use crate::game::JointStrategy;
-use crate::search::{Analysis, MAX_JOINT_STRATEGIES};
+use crate::search::MAX_JOINT_STRATEGIES;
 use crate::studio::chrome::{ChromeMessage, Dialog, Tab};
 use crate::studio::playback::PlaybackMessage;
 use crate::studio::searches::{Question, Reply, Search, SearchMessage};
@@ -15,11 +15,13 @@ use yew::prelude::*;
 const MAX_LISTED: usize = 12;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
+    if studio.tab() != Some(Tab::Analyse) {
+        return None;
+    }
     let search = studio
         .searches()
         .latest(|question| question == Question::Analysis);
-    (studio.tab() == Some(Tab::Analyse))
-        .then(|| html! { <Paths scene={studio.scene()} {search} /> })
+    Some(html! { <Paths scene={studio.scene()} {search} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -31,27 +33,32 @@ struct Props {
 #[component]
 fn Paths(Props { scene, search }: &Props) -> Html {
     let limit = thousands(MAX_JOINT_STRATEGIES as u128);
+    let hint =
+        format!("FIP, weak acyclicity and the shortest path, for up to {limit} joint strategies.");
+    let analyse = SearchMessage::Ask(Question::Analysis);
     html! {
         <Section title="All improvement paths">
-            <p class="hint">
-                { format!("FIP, weak acyclicity and the shortest path, for up to {limit} joint strategies.") }
-            </p>
+            <p class="hint">{ hint }</p>
             <div class="row">
-                <Button message={SearchMessage::Ask(Question::Analysis)}>{ "Analyse the paths" }</Button>
+                <Button message={analyse}>{ "Analyse the paths" }</Button>
                 <Button message={ChromeMessage::Open(Dialog::ImprovementGraph)}>
                     { "Draw the improvement graph" }
                 </Button>
             </div>
             <SearchReply search={search.clone()}>
-                if let Some(Search { reply: Reply::Analysis(analysis), onward, .. }) = search.as_deref() {
-                    { properties(scene, analysis, onward) }
+                if let Some(search) = search {
+                    { properties(scene, search) }
                 }
             </SearchReply>
         </Section>
     }
 }
 
-fn properties(scene: &Scene, analysis: &Analysis, onward: &str) -> Html {
+/// What the search found, once it has an answer.
+fn properties(scene: &Scene, search: &Search) -> Html {
+    let Reply::Analysis(analysis) = &search.reply else {
+        return Html::default();
+    };
     html! {
         <>
             for property in answers::properties(analysis) {
@@ -63,10 +70,12 @@ fn properties(scene: &Scene, analysis: &Analysis, onward: &str) -> Html {
                     </details>
                 }
             }
-            <p>{ format!("{} {onward}", answers::shortest(analysis)) }</p>
+            <p>{ format!("{} {}", answers::shortest(analysis), search.onward) }</p>
             if let Some(walk) = &analysis.shortest {
                 <div class="row">
-                    <Button message={PlaybackMessage::Visit(walk.clone())}>{ "Step through the shortest path" }</Button>
+                    <Button message={PlaybackMessage::Visit(walk.clone())}>
+                        { "Step through the shortest path" }
+                    </Button>
                 </div>
             }
         </>
@@ -74,13 +83,10 @@ fn properties(scene: &Scene, analysis: &Analysis, onward: &str) -> Html {
 }
 
 fn witness(scene: &Scene, walk: &[JointStrategy]) -> Html {
-    strategies(
-        scene,
-        None,
-        &walk
-            .iter()
-            .take(MAX_LISTED)
-            .map(|s| (&s[..], String::new()))
-            .collect::<Vec<_>>(),
-    )
+    let rows: Vec<_> = walk
+        .iter()
+        .take(MAX_LISTED)
+        .map(|s| (&s[..], String::new()))
+        .collect();
+    strategies(scene, None, &rows)
 }

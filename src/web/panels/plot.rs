@@ -1,6 +1,7 @@
 //! NBR and the guard over the run.
 
-use crate::paths::open_chain::Measure;
+use super::axes::{self, BOTTOM, HEIGHT, LEFT, MAX_POINTS, TOP, VIEW_BOX, WIDTH};
+use crate::paths::open_chain::{Measure, Table};
 use crate::shape::CycleIndex;
 use crate::studio::chrome::Tab;
 use crate::studio::playback::Recording;
@@ -8,17 +9,12 @@ use crate::studio::{Shared, Studio};
 use crate::teaching::lesson::Part;
 use yew::prelude::*;
 
-const MAX_POINTS: usize = 200;
-const LEFT: f64 = 44.0;
-const WIDTH: f64 = 346.0;
-const BOTTOM: f64 = 96.0;
-const HEIGHT: f64 = 86.0;
-
 pub fn panel(studio: &Studio) -> Option<Html> {
     let frame = studio.playback().frame();
-    let (_, current) = frame.row().filter(|(table, _)| {
-        table.rows.len() > 1 && !frame.is_concealed() && studio.shows(Tab::Run, Part::Plot)
-    })?;
+    let (table, current) = frame.row()?;
+    if !studio.shows(Tab::Run, Part::Plot) || frame.is_concealed() || table.rows.len() < 2 {
+        return None;
+    }
     let has_guard = studio.learning().activity().shows(Part::Guard);
     Some(html! { <Plot recording={frame.recording()} {current} {has_guard} /> })
 }
@@ -26,6 +22,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
 #[derive(PartialEq, Properties)]
 struct Props {
     recording: Shared<Recording>,
+    /// The current row of the table of grades.
     current: usize,
     has_guard: bool,
 }
@@ -37,42 +34,15 @@ fn Plot(props: &Props) -> Html {
     };
     let last = table.rows.len() - 1;
     let current = props.current;
-    let x = |row: usize| (LEFT + WIDTH * row as f64 / last as f64) as i32;
-    let y = |cycle: usize| (BOTTOM - HEIGHT * cycle as f64 / table.m() as f64) as i32;
-    let line = |class: &'static str, value: fn(&Measure) -> Option<usize>| {
-        let rows = (0..last).step_by(last.div_ceil(MAX_POINTS)).chain([last]);
-        let points: String = rows
-            .filter_map(|row| {
-                Some(format!(
-                    "{},{} ",
-                    x(row),
-                    y(value(&table.rows[row].measure)?)
-                ))
-            })
-            .collect();
-        html! {
-            <g {class}>
-                <polyline {points} />
-                if let Some(cycle) = value(&table.rows[current].measure) {
-                    <circle cx={x(current).to_string()} cy={y(cycle).to_string()} r="4" />
-                }
-            </g>
-        }
-    };
-    let text = |x: i32, y: i32, anchor: &'static str, text: String| {
-        html! { <text x={x.to_string()} y={y.to_string()} text-anchor={anchor}>{ text }</text> }
-    };
-    let axes = format!(
-        "M{LEFT} {}V{BOTTOM}h{WIDTH}M{} {}V{BOTTOM}",
-        y(table.m()),
-        x(current),
-        y(table.m())
-    );
     let title = if props.has_guard {
         "NBR and guard"
     } else {
         "NBR"
     };
+    let label = format!("{title} over {last} iterations; the table has the values");
+    let cursor = format!("M{} {TOP}V{BOTTOM}", x(table, current));
+    let guard = |measure: &Measure| Some(measure.guard_number());
+    let nbr = |measure: &Measure| measure.nbr.map(CycleIndex::number);
     html! {
         <section>
             <div class="titled">
@@ -84,18 +54,51 @@ fn Plot(props: &Props) -> Html {
                     </p>
                 }
             </div>
-            <svg class="plot" viewBox="0 0 400 116" role="img"
-                aria-label={format!("{title} over {last} iterations; the table has the values")}>
-                <path d={axes} />
-                { for [0, table.m()].map(|cycle| text(x(0) - 6, y(cycle) + 4, "end", cycle.to_string())) }
-                { text(x(0) - 6, 57, "end", "cycle".into()) }
-                { text(x(0), 112, "start", "start".into()) }
-                { text(x(last), 112, "end", format!("iteration {last}")) }
+            <svg class="plot" viewBox={VIEW_BOX} role="img" aria-label={label}>
+                <path d={axes::path() + &cursor} />
+                { axes::left_label(BOTTOM, "0".into()) }
+                { axes::left_label(TOP, table.m().to_string()) }
+                { axes::left_label(BOTTOM - HEIGHT / 2.0, "cycle".into()) }
+                { axes::bottom_labels("start".into(), format!("iteration {last}")) }
                 if props.has_guard {
-                    { line("dashed", |measure| Some(measure.guard_number())) }
+                    { line(table, current, "dashed", guard) }
                 }
-                { line("solid", |measure| measure.nbr.map(CycleIndex::number)) }
+                { line(table, current, "solid", nbr) }
             </svg>
         </section>
     }
+}
+
+/// The line through the cycle that `cycle_of` picks in each row, with a dot in the current row.
+fn line(
+    table: &Table,
+    current: usize,
+    class: &'static str,
+    cycle_of: fn(&Measure) -> Option<usize>,
+) -> Html {
+    let last = table.rows.len() - 1;
+    let stride = last.div_ceil(MAX_POINTS);
+    let mut points = String::new();
+    for row in (0..last).step_by(stride).chain([last]) {
+        if let Some(cycle) = cycle_of(&table.rows[row].measure) {
+            points += &format!("{},{} ", x(table, row), y(table, cycle));
+        }
+    }
+    html! {
+        <g {class}>
+            <polyline {points} />
+            if let Some(cycle) = cycle_of(&table.rows[current].measure) {
+                <circle cx={x(table, current).to_string()} cy={y(table, cycle).to_string()} r="4" />
+            }
+        </g>
+    }
+}
+
+fn x(table: &Table, row: usize) -> i32 {
+    let last = table.rows.len() - 1;
+    (LEFT + WIDTH * row as f64 / last as f64) as i32
+}
+
+fn y(table: &Table, cycle: usize) -> i32 {
+    (BOTTOM - HEIGHT * cycle as f64 / table.m() as f64) as i32
 }

@@ -7,6 +7,9 @@ use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let learning = studio.learning();
-    (learning.activity().asks_for(Part::Sandbox) && learning.activity().board().is_none())
-        .then(|| html! { <GradeSandbox sandbox={learning.sandbox().clone()} /> })
+    let activity = learning.activity();
+    if !activity.asks_for(Part::Sandbox) || activity.board().is_some() {
+        return None;
+    }
+    Some(html! { <GradeSandbox sandbox={learning.sandbox().clone()} /> })
 }

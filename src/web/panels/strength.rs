@@ -8,11 +8,13 @@ use crate::web::widgets::{Button, SearchReply, Section, strategies};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
+    if studio.tab() != Some(Tab::Analyse) {
+        return None;
+    }
     let search = studio
         .searches()
         .latest(|question| question == Question::Strength);
-    (studio.tab() == Some(Tab::Analyse))
-        .then(|| html! { <Strength scene={studio.scene()} {search} /> })
+    Some(html! { <Strength scene={studio.scene()} {search} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -31,17 +33,28 @@ fn Strength(Props { scene, search }: &Props) -> Html {
                 </Button>
             </div>
             <SearchReply search={search.clone()}>
-                if let Some(Search { reply: Reply::Strength { witness, .. }, s, .. }) = search.as_deref() {
-                    { strategies(scene, None, &[(s, "was asked about".into())]) }
-                    if let Some(witness) = witness {
-                        <div class="row">
-                            <Button message={CanvasMessage::Select(Selection::nodes(witness.members.clone()))}>
-                                { "Select that coalition" }
-                            </Button>
-                        </div>
-                    }
+                if let Some(search) = search {
+                    { answer(scene, search) }
                 }
             </SearchReply>
         </Section>
+    }
+}
+
+/// The joint strategy that was asked about, and a coalition that can leave it, if one was found.
+fn answer(scene: &Scene, search: &Search) -> Html {
+    let Reply::Strength { witness, .. } = &search.reply else {
+        return Html::default();
+    };
+    let select = witness
+        .as_ref()
+        .map(|witness| CanvasMessage::Select(Selection::nodes(witness.members.clone())));
+    html! {
+        <>
+            { strategies(scene, None, &[(&search.s, "was asked about".into())]) }
+            if let Some(message) = select {
+                <div class="row"><Button {message}>{ "Select that coalition" }</Button></div>
+            }
+        </>
     }
 }

@@ -11,9 +11,11 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
+    if studio.tab() != Some(Tab::Text) {
+        return None;
+    }
     let editor = studio.editor();
-    (studio.tab() == Some(Tab::Text))
-        .then(|| html! { <TextPanel model={editor.model()} typed={editor.typed().cloned()} /> })
+    Some(html! { <TextPanel model={editor.model()} typed={editor.typed().cloned()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -24,21 +26,26 @@ struct Props {
 
 #[component]
 fn TextPanel(Props { model, typed }: &Props) -> Html {
-    let value = typed
-        .as_ref()
-        .map_or_else(|| text::write(&model.document), |typed| typed.text.clone());
+    let value = match typed {
+        Some(typed) => typed.text.clone(),
+        None => text::write(&model.document),
+    };
+    let remarks = typed.as_ref().and_then(|typed| typed.remarks.clone());
     let oninput = use_dispatch().with(|event: InputEvent| {
-        EditorMessage::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value())
+        let textarea: HtmlTextAreaElement = event.target_unchecked_into();
+        EditorMessage::Type(textarea.value())
     });
     html! {
         <section class="text">
             <p class="hint">
-                <code>{ "1: red* blue+2" }</code>{ " is a node that starts on red and has a bonus for blue. " }
+                <code>{ "1: red* blue+2" }</code>
+                { " is a node that starts on red and has a bonus for blue. " }
                 <code>{ "1 -> 2 -> 3" }</code>{ " are edges, and " }
                 <code>{ "1 <-> 2 : 1/2" }</code>{ " is a weighted pair." }
             </p>
-            <textarea aria-label="The game as text" {value} {oninput} spellcheck="false" autocapitalize="off" />
-            if let Some(notice) = typed.as_ref().and_then(|typed| typed.remarks.clone()) {
+            <textarea aria-label="The game as text" {value} {oninput} spellcheck="false"
+                autocapitalize="off" />
+            if let Some(notice) = remarks {
                 <Remarks {notice} />
             }
         </section>

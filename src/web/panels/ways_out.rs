@@ -8,13 +8,16 @@ use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let activity = studio.learning().activity();
-    (!activity.is_free() && studio.chrome().mode() == Mode::Normal)
-        .then(|| html! { <WaysOut can_copy={activity.board().is_none() && activity.place().is_none()} /> })
+    if activity.is_free() || studio.chrome().mode() != Mode::Normal {
+        return None;
+    }
+    let can_copy = activity.board().is_none() && activity.place().is_none();
+    Some(html! { <WaysOut {can_copy} /> })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    /// A copy would show the answers to homework.
+    /// Whether there is a game to copy. On a sheet there is none: a copy would show the answers.
     can_copy: bool,
 }
 
@@ -24,9 +27,13 @@ fn WaysOut(props: &Props) -> Html {
         <section class="ways-out">
             <div class="row">
                 if props.can_copy {
-                    <Button class="link" message={NavigationMessage::Keep}>{ "Edit a copy of this game" }</Button>
+                    <Button class="link" message={NavigationMessage::Keep}>
+                        { "Edit a copy of this game" }
+                    </Button>
                 }
-                <Button class="link" message={NavigationMessage::Go(Source::Home)}>{ "Leave" }</Button>
+                <Button class="link" message={NavigationMessage::Go(Source::Home)}>
+                    { "Leave" }
+                </Button>
             </div>
         </section>
     }

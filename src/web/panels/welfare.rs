@@ -8,6 +8,9 @@ use crate::web::widgets::{Button, SearchReply, Section};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
+    if studio.tab() != Some(Tab::Analyse) {
+        return None;
+    }
     let search = studio
         .searches()
         .latest(|question| question == Question::Welfare);
@@ -16,18 +19,22 @@ pub fn panel(studio: &Studio) -> Option<Html> {
         Some(Reply::Equilibria { listed, .. }) => &listed[..],
         _ => &[],
     };
-    (studio.tab() == Some(Tab::Analyse)).then(|| html! {
+    Some(html! {
         <Section title="Welfare">
             <p class="hint">
-                { "The sum of all payoffs. The price of anarchy is the most that any colouring gives, divided by what " }
+                { "The sum of all payoffs. The price of anarchy is the most that any colouring \
+                   gives, divided by what " }
                 { "the worst Nash equilibrium gives; for the price of stability, the best one." }
             </p>
             <div class="row">
-                <Button message={SearchMessage::Ask(Question::Welfare)}>{ "Best, worst and optimum" }</Button>
+                <Button message={SearchMessage::Ask(Question::Welfare)}>
+                    { "Best, worst and optimum" }
+                </Button>
             </div>
             <SearchReply search={search.clone()}>
                 for Listed { s, remark } in witnesses {
-                    <Button class="witness" pressed={s == shown} message={PlaybackMessage::Visit(vec![s.clone()])}>
+                    <Button class="witness" pressed={s == shown}
+                        message={PlaybackMessage::Visit(vec![s.clone()])}>
                         { format!("Show the {remark}") }
                     </Button>
                 }

@@ -1,0 +1,36 @@
+//! The geometry that the plots share, in the units of their view box.
+
+use yew::prelude::*;
+
+pub const VIEW_BOX: &str = "0 0 400 116";
+
+/// The rectangle that the values are plotted in.
+pub const LEFT: f64 = 44.0;
+pub const WIDTH: f64 = 346.0;
+const RIGHT: f64 = LEFT + WIDTH;
+pub const BOTTOM: f64 = 96.0;
+pub const HEIGHT: f64 = 86.0;
+pub const TOP: f64 = BOTTOM - HEIGHT;
+
+/// A line has about this many points at most.
+pub const MAX_POINTS: usize = 200;
+
+/// The SVG path of the two axes.
+pub fn path() -> String {
+    format!("M{LEFT} {TOP}V{BOTTOM}h{WIDTH}")
+}
+
+/// A label to the left of the vertical axis, with its middle at this height.
+pub fn left_label(y: f64, text: String) -> Html {
+    label(LEFT - 6.0, y + 4.0, "end", text)
+}
+
+/// The labels under the two ends of the horizontal axis.
+pub fn bottom_labels(start: String, end: String) -> Html {
+    let y = BOTTOM + 16.0;
+    html! { <>{ label(LEFT, y, "start", start) }{ label(RIGHT, y, "end", end) }</> }
+}
+
+fn label(x: f64, y: f64, anchor: &'static str, text: String) -> Html {
+    html! { <text x={x.to_string()} y={y.to_string()} text-anchor={anchor}>{ text }</text> }
+}
