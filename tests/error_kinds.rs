@@ -32,6 +32,12 @@ fn content_that_no_reader_takes_is_of_an_unknown_format() {
 }
 
 #[test]
+fn a_format_that_is_known_and_not_read_is_an_unknown_format() {
+    assert_kind(Game::read("%PDF-1.7"), ErrorKind::UnknownFormat);
+    assert_kind(Game::read("<gexf></gexf>"), ErrorKind::UnknownFormat);
+}
+
+#[test]
 fn a_name_that_no_example_has_is_unknown() {
     assert_kind(Game::example("example-0"), ErrorKind::UnknownName);
 }
@@ -61,6 +67,14 @@ fn a_game_beyond_a_limit_is_too_large() {
 fn a_coordinate_beyond_its_limit_is_too_large() {
     let far_away = r#"{"nodes": [{"id": "a", "x": 1e10, "y": 0}]}"#;
     assert_kind(Game::read(far_away), ErrorKind::TooLarge);
+}
+
+#[test]
+fn a_weight_beyond_its_limit_is_too_large() {
+    assert_kind(
+        Game::read("source,target,weight\na,b,1e99"),
+        ErrorKind::TooLarge,
+    );
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::game::Game;
 use crate::display::quote;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::game::{Edge, Exact};
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts};
 use std::fmt::Display;
@@ -170,9 +170,9 @@ impl GameBuilder {
         for edge in &self.edges {
             let source = draft.known(&edge.source)?;
             let target = draft.known(&edge.target)?;
-            let weight = Exact::weight(&edge.weight).map_err(|cause| {
+            let weight = Exact::weight(&edge.weight).map_err(|error| {
                 let place = draft.document.edge_place(&Edge::unit(source, target));
-                Error::at(place, cause)
+                error.within(place)
             })?;
             draft.edge(source, target, EdgeFacts::weighing(weight), directed)?;
         }

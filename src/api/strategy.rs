@@ -17,7 +17,8 @@ use std::fmt;
 /// // No node gains alone, but two do together.
 /// let game = Game::example("example-25")?;
 /// let mut s = game.start();
-/// assert!(s.is_nash() && !s.is_strong());
+/// assert!(s.is_nash());
+/// assert!(!s.is_strong());
 ///
 /// let coalition = s.profitable_coalition().unwrap();
 /// for node in coalition.members() {

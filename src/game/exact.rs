@@ -1,6 +1,7 @@
 //! Non-negative rational numbers, read and written without rounding.
 
 use crate::display::quote;
+use crate::error::Error;
 use num_rational::Ratio;
 use std::fmt;
 
@@ -11,10 +12,39 @@ pub struct Exact(Ratio<u128>);
 /// The hyphen, and the minus sign of typeset text.
 const MINUS_SIGNS: [char; 2] = ['-', '−'];
 
-// Why a text is refused. Each goes on a sentence such as `the weight "x" …`.
-const NOT_A_NUMBER: &str = "is not a number; write it like 2, 0.25 or 1/3";
-const TOO_LONG: &str =
-    "is too large or too fine: a numerator or denominator may have 38 digits at most";
+/// Why a text is refused as a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Refusal {
+    NotANumber,
+    Negative,
+    DividesByZero,
+    TooLong,
+    ZeroWeight,
+    FractionalBonus,
+    HugeBonus,
+}
+
+impl Refusal {
+    /// `noun` says what the text was to be, such as a weight.
+    fn error(self, noun: &str, text: &str) -> Error {
+        let why = match self {
+            Self::NotANumber => "is not a number; write it like 2, 0.25 or 1/3",
+            Self::Negative => "is negative",
+            Self::DividesByZero => "divides by zero",
+            Self::TooLong => {
+                "is too large or too fine: a numerator or denominator may have 38 digits at most"
+            }
+            Self::ZeroWeight => "is zero; weights must be positive",
+            Self::FractionalBonus => "is not a whole number, as bonuses must be",
+            Self::HugeBonus => "is too large: bonuses are below 2^64",
+        };
+        let cause = format!("the {noun} {} {why}", quote(text));
+        match self {
+            Self::TooLong | Self::HugeBonus => Error::too_large(cause),
+            _ => Error::new(cause),
+        }
+    }
+}
 
 impl Exact {
     pub(crate) const ONE: Self = Self::whole(1);
@@ -64,45 +94,41 @@ impl Exact {
     }
 
     /// Reads an edge's weight: a positive integer, decimal or `p/q`.
-    pub(crate) fn weight(text: &str) -> Result<Self, String> {
+    pub(crate) fn weight(text: &str) -> Result<Self, Error> {
         let weight = Self::weight_or_zero(text)?;
         if weight.numerator() == 0 {
-            return Err(format!(
-                "the weight {} is zero; weights must be positive",
-                quote(text)
-            ));
+            return Err(Refusal::ZeroWeight.error("weight", text));
         }
         Ok(weight)
     }
 
-    pub(crate) fn weight_or_zero(text: &str) -> Result<Self, String> {
-        Self::parse(text).map_err(|cause| format!("the weight {} {cause}", quote(text)))
+    pub(crate) fn weight_or_zero(text: &str) -> Result<Self, Error> {
+        Self::parse(text).map_err(|refusal| refusal.error("weight", text))
     }
 
     /// Reads a bonus: a non-negative integer, which may be written like `2.0`.
-    pub(crate) fn bonus(text: &str) -> Result<u64, String> {
-        let refusal = |cause| format!("the bonus {} {cause}", quote(text));
-        let bonus = Self::parse(text).map_err(refusal)?;
+    pub(crate) fn bonus(text: &str) -> Result<u64, Error> {
+        let error = |refusal: Refusal| refusal.error("bonus", text);
+        let bonus = Self::parse(text).map_err(error)?;
         if bonus.denominator() != 1 {
-            return Err(refusal("is not a whole number, as bonuses must be"));
+            return Err(error(Refusal::FractionalBonus));
         }
-        u64::try_from(bonus.numerator())
-            .map_err(|_| refusal("is too large: bonuses are below 2^64"))
+        u64::try_from(bonus.numerator()).map_err(|_| error(Refusal::HugeBonus))
     }
 
     /// Whether `text` is written as a number, whatever its sign and size.
     pub(crate) fn is_numeral(text: &str) -> bool {
         let unsigned = text.trim().trim_start_matches(MINUS_SIGNS);
-        Self::parse(unsigned) != Err(NOT_A_NUMBER)
+        Self::parse(unsigned) != Err(Refusal::NotANumber)
     }
 
-    fn parse(text: &str) -> Result<Self, &'static str> {
+    fn parse(text: &str) -> Result<Self, Refusal> {
         let text = text.trim();
         if let Some(rest) = text.strip_prefix(MINUS_SIGNS) {
             if rest.starts_with(|c: char| c.is_ascii_digit()) {
-                return Err("is negative");
+                return Err(Refusal::Negative);
             }
-            return Err(NOT_A_NUMBER);
+            return Err(Refusal::NotANumber);
         }
         let text = text.strip_prefix('+').unwrap_or(text);
         if let Some((numerator, denominator)) = text.split_once('/') {
@@ -114,17 +140,17 @@ impl Exact {
         }
     }
 
-    fn parse_fraction(numerator: &str, denominator: &str) -> Result<Self, &'static str> {
+    fn parse_fraction(numerator: &str, denominator: &str) -> Result<Self, Refusal> {
         let numerator = parse_digits(numerator.trim())?;
         let denominator = parse_digits(denominator.trim())?;
         if denominator == 0 {
-            return Err("divides by zero");
+            return Err(Refusal::DividesByZero);
         }
         Ok(Self::new(numerator, denominator))
     }
 
     /// Reads `2.50`, `.5` or `25e-2`.
-    fn parse_decimal(text: &str) -> Result<Self, &'static str> {
+    fn parse_decimal(text: &str) -> Result<Self, Refusal> {
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
         let exponent = parse_exponent(exponent)?;
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
@@ -139,11 +165,14 @@ impl Exact {
         let trailing_zeros = digits.len() - significant.len();
         let exponent = exponent.saturating_add(trailing_zeros as i64 - fraction.len() as i64);
 
-        let power = power_of_ten(exponent.unsigned_abs()).ok_or(TOO_LONG)?;
+        let power = power_of_ten(exponent.unsigned_abs()).ok_or(Refusal::TooLong)?;
         if exponent < 0 {
             Ok(Self::new(value, power))
         } else {
-            value.checked_mul(power).map(Self::whole).ok_or(TOO_LONG)
+            value
+                .checked_mul(power)
+                .map(Self::whole)
+                .ok_or(Refusal::TooLong)
         }
     }
 
@@ -164,17 +193,17 @@ fn power_of_ten(exponent: u64) -> Option<u128> {
     10u128.checked_pow(u32::try_from(exponent).ok()?)
 }
 
-fn parse_exponent(text: &str) -> Result<i64, &'static str> {
+fn parse_exponent(text: &str) -> Result<i64, Refusal> {
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
-    let size = i64::try_from(parse_digits(unsigned)?).map_err(|_| TOO_LONG)?;
+    let size = i64::try_from(parse_digits(unsigned)?).map_err(|_| Refusal::TooLong)?;
     Ok(if text.starts_with('-') { -size } else { size })
 }
 
-fn parse_digits(text: &str) -> Result<u128, &'static str> {
+fn parse_digits(text: &str) -> Result<u128, Refusal> {
     if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(NOT_A_NUMBER);
+        return Err(Refusal::NotANumber);
     }
-    text.parse().map_err(|_| TOO_LONG)
+    text.parse().map_err(|_| Refusal::TooLong)
 }
 
 impl fmt::Display for Exact {
@@ -223,9 +252,17 @@ mod tests {
             ("NaN", "not a number"),
         ];
         for (text, cause) in cases {
-            assert!(Exact::weight(text).unwrap_err().contains(cause), "{text}");
+            assert!(
+                Exact::weight(text).unwrap_err().to_string().contains(cause),
+                "{text}"
+            );
         }
-        assert!(Exact::bonus("1.5").unwrap_err().contains("whole"));
+        assert!(
+            Exact::bonus("1.5")
+                .unwrap_err()
+                .to_string()
+                .contains("whole")
+        );
         assert_eq!(Exact::bonus("2.0"), Ok(2));
     }
 }

@@ -1,14 +1,17 @@
-//! From a file to a game. `readers` has a file for each format, and all of them feed one `Draft`.
+//! From a file to a game. `readers` has a module for each format, and all of them feed one `Draft`.
 
 pub mod choices;
 pub mod draft;
 pub mod encoding;
 pub mod file;
 pub mod format;
+mod import;
 mod json_value;
 mod place;
 pub mod readers;
 pub mod remarks;
+
+pub use import::Import;
 
 use crate::error::Result;
 use crate::families::formula::Formula;
@@ -16,14 +19,6 @@ use crate::shape::Model;
 use choices::Choices;
 use draft::Draft;
 use file::File;
-use remarks::Remarks;
-
-/// A game that was read, with what the reader had to assume or leave out.
-#[derive(Clone, Debug)]
-pub struct Import {
-    pub model: Model,
-    pub remarks: Remarks,
-}
 
 /// Reads a game in any format and encoding, telling them apart by content.
 pub fn read(bytes: &[u8]) -> Result<Import> {

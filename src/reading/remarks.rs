@@ -42,11 +42,6 @@ impl Doubt {
             remedy: Some(remedy),
         }
     }
-
-    /// The same as [`Self::without_remedy`].
-    pub fn new(what: impl Into<String>, _no_remedy: &str) -> Self {
-        Self::without_remedy(what)
-    }
 }
 
 /// The choice that would settle a doubt. Each front end words it in its own terms. Columns are

@@ -18,6 +18,7 @@ pub use value::Value;
 use super::Import;
 use super::choices::Choices;
 use super::remarks::{Doubt, Remarks, Remedy};
+use crate::display::count;
 use crate::error::{Error, Result};
 use crate::game::{Colour, Document, Node};
 use crate::shape::Model;
@@ -54,6 +55,14 @@ impl Draft {
     /// Tells the user of something that was changed or left out by rule.
     pub fn note(&mut self, note: impl Into<String>) {
         self.remarks.notes.push(note.into());
+    }
+
+    /// Tells the user that so many groups of nodes, if any, were not read as nodes.
+    pub fn note_groups_left_out(&mut self, groups: usize) {
+        if groups > 0 {
+            let groups = count(groups, "group");
+            self.note(format!("{groups} left out: a group is no player"));
+        }
     }
 
     /// Tells the user of a guess that only a change to the file can settle.

@@ -2,7 +2,6 @@
 
 use super::Fit;
 use super::json::{Ends, field, read_edge, read_node};
-use crate::display::count;
 use crate::error::{Error, Result};
 use crate::reading::draft::Draft;
 use crate::reading::json_value::{Entries, Json, quote_non_finite};
@@ -55,10 +54,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
             .map_err(|error| error.within(element.place(&text)))?;
     }
     let groups = graph.remove_groups();
-    if groups > 0 {
-        let groups = count(groups, "group");
-        draft.note(format!("{groups} left out: a group is no player"));
-    }
+    draft.note_groups_left_out(groups);
     for node in graph.nodes {
         read_node(draft, node.data).map_err(|error| error.within(node.data.place(&text)))?;
     }

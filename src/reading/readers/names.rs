@@ -27,10 +27,7 @@ pub fn doubts(document: &Document, is_loose: bool) -> Vec<Doubt> {
             "the game has no edges, and its colours look like its nodes, as in an adjacency list";
         doubts.push(what.into());
     }
-    doubts
-        .into_iter()
-        .map(|what| Doubt::new(what, ""))
-        .collect()
+    doubts.into_iter().map(Doubt::without_remedy).collect()
 }
 
 /// A sentence for each kind of oddity, about the first name that has it.

@@ -1,7 +1,8 @@
 //! Telling which format a text is in, from how well each one fits and from the file's extension.
 
+use super::dispatch::fit;
 use super::sample::Sample;
-use super::{Fit, fit, foreign};
+use super::{Fit, foreign};
 use crate::display::count;
 use crate::error::{Error, ErrorKind, MissingChoice, Result};
 use crate::reading::draft::Draft;

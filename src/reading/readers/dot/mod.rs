@@ -3,18 +3,19 @@
 mod attributes;
 mod graph;
 mod label;
+mod lexer;
 mod parser;
 
 pub use label::plain_label;
 
 use super::Fit;
-use super::dot_lexer::Lexer;
 use crate::error::{Error, Result};
 use crate::game::Node;
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts, Value};
 use crate::reading::place::place;
 use attributes::Attributes;
 use graph::{DotEdge, DotNode};
+use lexer::Lexer;
 
 pub fn fit(text: &str) -> Fit {
     Fit::Sure.when(begins_graph(text).unwrap_or(false))

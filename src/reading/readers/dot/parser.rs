@@ -2,10 +2,10 @@
 
 use super::attributes::{Attribute, Attributes};
 use super::graph::{DotNode, Graph};
+use super::lexer::Lexer;
 use crate::error::{Error, Result};
 use crate::game::Node;
 use crate::reading::draft::{Draft, EdgeFacts, Scope, Value};
-use crate::reading::readers::dot_lexer::Lexer;
 use std::collections::{HashMap, HashSet};
 
 const MAX_DEPTH: usize = 64;

@@ -3,7 +3,7 @@
 mod formats;
 
 use super::lines;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use formats::{BY_EXTENSION, BY_MAGIC_NUMBER, BY_OPENING, BY_XML_ROOT, Foreign};
 
 /// The opening of a text is so many words, from so many lines at most.
@@ -33,10 +33,13 @@ pub fn refuse_by_extension(extension: &str) -> Result<()> {
 fn refuse<Mark: Copy>(formats: &[Foreign<Mark>], is_present: impl Fn(Mark) -> bool) -> Result<()> {
     for format in formats {
         if format.marks.iter().any(|&mark| is_present(mark)) {
-            return Err(Error::new(format!(
-                "this is {}, which is not read; {}",
-                format.name, format.advice
-            )));
+            return Err(Error::of_kind(
+                ErrorKind::UnknownFormat,
+                format!(
+                    "this is {}, which is not read; {}",
+                    format.name, format.advice
+                ),
+            ));
         }
     }
     Ok(())
@@ -87,11 +90,17 @@ pub fn xml_root(text: &str) -> Option<&str> {
     }
     while rest.starts_with(['?', '!']) {
         if rest.starts_with("!--") {
-            (_, rest) = rest.split_once("-->")?;
+            rest = after(rest, "-->")?;
         }
-        (_, rest) = rest.split_once('<')?;
+        rest = after(rest, "<")?;
     }
     let ends_name = |c: char| c.is_whitespace() || c == '>' || c == '/';
     let qualified_name = rest.split(ends_name).next()?;
     qualified_name.rsplit(':').next()
+}
+
+/// What follows the first `mark` in the text.
+fn after<'a>(text: &'a str, mark: &str) -> Option<&'a str> {
+    let (_, rest) = text.split_once(mark)?;
+    Some(rest)
 }

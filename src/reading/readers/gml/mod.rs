@@ -6,7 +6,6 @@ mod parser;
 pub use entities::unescape;
 
 use super::Fit;
-use crate::display::count;
 use crate::error::{Error, Result};
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts, Value};
 use crate::reading::place::place;
@@ -40,10 +39,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let (groups, nodes): (Vec<_>, Vec<_>) = graph
         .all("node")
         .partition(|node| node.get("isGroup") == Some("1"));
-    if !groups.is_empty() {
-        let groups = count(groups.len(), "group");
-        draft.note(format!("{groups} left out: a group is no player"));
-    }
+    draft.note_groups_left_out(groups.len());
     for node in nodes {
         read_node(draft, node).map_err(|error| error.within(place(text, node.offset)))?;
     }

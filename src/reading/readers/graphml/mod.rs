@@ -4,7 +4,7 @@ mod keys;
 mod xml;
 
 use super::{Fit, foreign};
-use crate::display::{count, quote};
+use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::Node;
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts, Value};
@@ -119,11 +119,7 @@ impl<'a> Reader<'a, '_> {
             }
             self.read_node(node).map_err(|error| locate(error, node))?;
         }
-        if groups_left_out > 0 {
-            let groups = count(groups_left_out, "group");
-            self.draft
-                .note(format!("{groups} left out: a group is no player"));
-        }
+        self.draft.note_groups_left_out(groups_left_out);
         if let Some(id) = groups_kept.first() {
             self.draft.doubt(format!(
                 "the group {} has edges of its own, so it was kept as a node beside its members",

@@ -1,9 +1,9 @@
 //! Tells the text form from tables and other loose formats, by counting its kinds of line.
 
+use super::lexer::Line;
 use super::lines::Lines;
 use super::syntax::{begins_definition, name_or_set};
 use crate::reading::readers::Fit;
-use crate::reading::readers::text_lexer::Line;
 use std::borrow::Cow;
 use std::collections::HashSet;
 

@@ -1,6 +1,6 @@
 //! Splits the text form into lines. A set that follows a `=` stays in one, however it is broken.
 
-use crate::reading::readers::text_lexer::Line;
+use super::lexer::Line;
 
 /// The lines that are neither blank nor comments, each with the number that it starts on.
 pub struct Lines<'a> {

@@ -10,6 +10,7 @@
 //! ```
 
 mod fit;
+mod lexer;
 mod lines;
 mod parser;
 mod pending;

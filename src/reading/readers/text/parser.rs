@@ -1,12 +1,12 @@
 //! The statements of the text form: nodes with their colours, paths of edges, and definitions.
 
+use super::lexer::{Arrow, Direction, Line};
 use super::pending::{DefinedWeight, Edge, Pending};
 use super::syntax::{self, Head, ITEM_END};
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::Node;
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts};
-use crate::reading::readers::text_lexer::{Arrow, Direction, Line};
 
 /// The most edges that one arrow between sets, as in `{a, b} -> {c, d}`, may stand for.
 const MAX_EDGES_PER_ARROW: usize = 2_500;

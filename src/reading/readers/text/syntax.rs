@@ -1,10 +1,10 @@
 //! The parts of statements in the text form that can be read without knowing the game, and the
 //! looking ahead that tells statements apart.
 
+use super::lexer::Line;
 use crate::error::{Error, Result};
 use crate::game::Exact;
 use crate::reading::draft::NodeFacts;
-use crate::reading::readers::text_lexer::Line;
 use std::borrow::Cow;
 
 /// What ends a word inside brackets.

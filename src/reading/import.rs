@@ -1,0 +1,11 @@
+//! What reading gives.
+
+use super::remarks::Remarks;
+use crate::shape::Model;
+
+/// A game that was read, with what the reader had to assume or leave out.
+#[derive(Clone, Debug)]
+pub struct Import {
+    pub model: Model,
+    pub remarks: Remarks,
+}
