@@ -44,23 +44,23 @@ pub fn guarantees(out: &mut Out, input: &Input, json: bool) -> CommandResult {
 fn row_report(model: &Model, row: &Guarantee) -> Value {
     let bounds = row.algorithm.bounds(model);
     let reason = bounds.as_ref().err().map(|why| why.to_string());
-    let [to_nash, to_strong] = bounds.unwrap_or_default();
+    let bounds = bounds.unwrap_or_default();
     json!({
         "algorithm": row.algorithm.name(),
         "applies": reason.is_none(),
         "reason": reason,
-        "bound": to_nash.map(|steps| steps.to_string()),
-        "strong_bound": to_strong.map(|steps| steps.to_string()),
+        "bound": bounds.nash.map(|steps| steps.to_string()),
+        "strong_bound": bounds.strong.map(|steps| steps.to_string()),
     })
 }
 
 fn print_row(out: &mut Out, model: &Model, row: &Guarantee) -> io::Result<()> {
-    let [to_nash, to_strong] = match row.algorithm.bounds(model) {
+    let bounds = match row.algorithm.bounds(model) {
         Ok(bounds) => bounds,
         Err(why) => return writeln!(out, "{}: no ({why})", row.class),
     };
     writeln!(out, "{}: yes", row.class)?;
-    for (strong, steps) in [(false, to_nash), (true, to_strong)] {
+    for (strong, steps) in [(false, bounds.nash), (true, bounds.strong)] {
         if let Some(steps) = steps {
             let Bound { source, formula } = row.bound(strong);
             let goal = if strong { "strong" } else { "Nash" };

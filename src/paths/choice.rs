@@ -23,6 +23,15 @@ const CYCLE_THEOREMS: [Algorithm; 4] = [
     Algorithm::Theorem9,
 ];
 
+/// The most steps that an algorithm takes on a game, where a theorem bounds them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct StepBounds {
+    /// To a Nash equilibrium.
+    pub nash: Option<u128>,
+    /// To a strong equilibrium, with coalitions.
+    pub strong: Option<u128>,
+}
+
 impl Algorithm {
     /// The construction that this choice means for the game, or the condition that fails.
     pub(crate) fn check(self, model: &Model) -> Result<Self> {
@@ -70,7 +79,7 @@ impl Algorithm {
     }
 
     /// The bounds without and with coalitions, or the condition that fails.
-    pub(crate) fn bounds(self, model: &Model) -> Result<[Option<u128>; 2]> {
+    pub(crate) fn bounds(self, model: &Model) -> Result<StepBounds> {
         let nash = if self == Self::Components {
             // Finding this bound is the check, and is too slow to do twice.
             components::bound_from_start(model, false)?
@@ -79,7 +88,7 @@ impl Algorithm {
             self.bound(model, false)
         };
         let strong = self.bound(model, true);
-        Ok([nash, strong])
+        Ok(StepBounds { nash, strong })
     }
 }
 

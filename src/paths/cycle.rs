@@ -30,7 +30,7 @@ pub fn is_special(game: &Game, theorem: Algorithm, i: Node) -> bool {
 pub fn renaming(
     order: &[Node],
     theorem: Algorithm,
-    is_special: &impl Fn(Node) -> bool,
+    is_special: impl Fn(Node) -> bool,
 ) -> Vec<Node> {
     let first_special = || order.iter().position(|&i| is_special(i));
     let last_special = || order.iter().rposition(|&i| is_special(i));

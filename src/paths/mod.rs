@@ -18,6 +18,7 @@ mod tests;
 mod two_colours;
 
 pub use algorithm::Algorithm;
+pub use choice::StepBounds;
 pub use guarantees::{Bound, Guarantee, TABLE_1};
 pub use plan::{DEFAULT_MAX_STEPS, Plan};
 pub use recorder::{Move, Reason, Update};

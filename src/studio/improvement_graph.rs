@@ -66,7 +66,7 @@ impl ImprovementGraph {
         sentences.push(self.describe_vertices());
 
         let columns = &self.picture.graph.columns;
-        let nodes = words::called(&scene.model, columns.iter().copied(), false);
+        let nodes = words::node_phrase(&scene.model, columns);
         sentences.push(format!("A pill holds the colours of {nodes}."));
         if columns.len() < scene.model.game.n() {
             sentences.push("The other nodes keep their colours.".into());

@@ -10,4 +10,6 @@ pub mod proofs;
 pub mod sentence;
 pub mod story;
 
-pub use names::{algorithm_title, called, colours_of, list, name, names, shape};
+pub use names::{
+    algorithm_title, colours_of, list, name, names, node_phrase, opening_node_phrase, shape,
+};

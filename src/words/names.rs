@@ -51,27 +51,17 @@ pub fn names(model: &Model, nodes: impl ExactSizeIterator<Item = Node>) -> Strin
 /// Nodes in the middle of a sentence, where a bare `4` would be taken for a number: `node 4` or
 /// `nodes 1 and 2`, but `[1,2]`.
 pub fn node_phrase(model: &Model, nodes: &[Node]) -> String {
-    names_after_noun("node", model, nodes.iter().copied())
+    names_after_noun("node", model, nodes)
 }
 
 /// The same at the start of a sentence.
 pub fn opening_node_phrase(model: &Model, nodes: &[Node]) -> String {
-    names_after_noun("Node", model, nodes.iter().copied())
+    names_after_noun("Node", model, nodes)
 }
 
-/// [`opening_node_phrase`] if a capital is wanted, and otherwise [`node_phrase`].
-pub fn called(model: &Model, nodes: impl ExactSizeIterator<Item = Node>, capital: bool) -> String {
-    let noun = if capital { "Node" } else { "node" };
-    names_after_noun(noun, model, nodes)
-}
-
-fn names_after_noun(
-    noun: &str,
-    model: &Model,
-    nodes: impl ExactSizeIterator<Item = Node>,
-) -> String {
+fn names_after_noun(noun: &str, model: &Model, nodes: &[Node]) -> String {
     let plural = if nodes.len() == 1 { "" } else { "s" };
-    let names = names(model, nodes);
+    let names = names(model, nodes.iter().copied());
     if names.starts_with('[') {
         names
     } else {

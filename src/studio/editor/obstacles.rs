@@ -1,7 +1,7 @@
 //! Why algorithms do not apply to a game, and the bounds of those that do.
 
 use crate::error::{Error, Result};
-use crate::paths::Algorithm;
+use crate::paths::{Algorithm, StepBounds};
 use crate::shape::Model;
 use crate::shape::near_chain::NearChain;
 
@@ -18,7 +18,7 @@ pub struct Obstacles {
 struct Check {
     algorithm: Algorithm,
     /// The bounds on its steps without and with coalitions, or the condition that fails.
-    bounds: Result<[Option<u128>; 2]>,
+    bounds: Result<StepBounds>,
 }
 
 impl Obstacles {
@@ -36,8 +36,8 @@ impl Obstacles {
     /// The most steps that the algorithm takes to a Nash or a strong equilibrium, if it applies and
     /// has a bound.
     pub fn bound(&self, algorithm: Algorithm, strong: bool) -> Option<u128> {
-        let &[to_nash, to_strong] = self.check_of(algorithm)?.bounds.as_ref().ok()?;
-        if strong { to_strong } else { to_nash }
+        let bounds = self.check_of(algorithm)?.bounds.as_ref().ok()?;
+        if strong { bounds.strong } else { bounds.nash }
     }
 
     /// The obstacle to this algorithm; `None` if it applies.

@@ -83,7 +83,8 @@ fn situation(scene: &Scene) -> String {
     let mut text = if unsettled.is_empty() {
         "Every node plays a best response: this is a Nash equilibrium.".to_string()
     } else {
-        let nodes = words::called(&scene.model, unsettled.iter().copied(), true);
+        let nodes: Vec<_> = unsettled.iter().copied().collect();
+        let nodes = words::opening_node_phrase(&scene.model, &nodes);
         format!("{nodes} can do better.")
     };
     if frame.number() == 0

@@ -195,7 +195,8 @@ impl Side {
         }
         let moves = &self.run.steps[frame - 1];
         let colour = self.model.document.colour_name(moves[0].to);
-        let movers = words::called(&self.model, moves.iter().map(|step| step.node), false);
+        let movers: Vec<_> = moves.iter().map(|step| step.node).collect();
+        let movers = words::node_phrase(&self.model, &movers);
         format!("{colour} is taken by {movers}")
     }
 

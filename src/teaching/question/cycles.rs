@@ -9,7 +9,7 @@ use crate::teaching::facts::Facts;
 use crate::teaching::feedback::Feedback;
 use crate::teaching::odometer::Odometer;
 use crate::words::grades::{definition, why_grade, why_mu};
-use crate::words::{called, names};
+use crate::words::{names, node_phrase};
 
 pub fn nbr(facts: Facts, answer: CycleIndex) -> Result<Feedback> {
     let grades = facts.grades()?;
@@ -20,8 +20,7 @@ pub fn nbr(facts: Facts, answer: CycleIndex) -> Result<Feedback> {
     unsettled.retain(|&i| !model.game.plays_best_response(&s, i));
 
     if answer == nbr {
-        let capital = false;
-        let nodes = called(model, unsettled.into_iter(), capital);
+        let nodes = node_phrase(model, &unsettled);
         let text = format!("No cycle before it is unsettled, and {nodes} can do better.");
         return Ok(Feedback::right(text));
     }

@@ -6,8 +6,8 @@ use crate::paths::Move;
 use crate::shape::{CycleIndex, Model};
 use crate::teaching::facts::Facts;
 use crate::teaching::feedback::Feedback;
-use crate::words::called;
 use crate::words::grades::response;
+use crate::words::{node_phrase, opening_node_phrase};
 
 pub fn mover(facts: Facts, answer: Node) -> Result<Feedback> {
     let model = facts.model;
@@ -126,10 +126,10 @@ impl<'a> CurrentRepair<'a> {
 
 /// `node 3` or `[2,1]`, for the middle of a sentence.
 fn name(model: &Model, i: Node) -> String {
-    called(model, [i].into_iter(), false)
+    node_phrase(model, &[i])
 }
 
 /// `Node 3` or `[2,1]`, for the start of a sentence.
 fn capitalised_name(model: &Model, i: Node) -> String {
-    called(model, [i].into_iter(), true)
+    opening_node_phrase(model, &[i])
 }

@@ -41,7 +41,7 @@ pub fn bookkeeping(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> Vec<
 /// How the theorem numbers the nodes, and its update scenario if it has one.
 fn cycle_facts(model: &Model, run: &Run, frame: usize, order: &[Node]) -> Vec<Fact> {
     let theorem = run.algorithm;
-    let renamed = renaming(order, theorem, &|i| is_special(&model.game, theorem, i));
+    let renamed = renaming(order, theorem, |i| is_special(&model.game, theorem, i));
     let mut facts = vec![Fact {
         name: "Nodes 1 to n",
         value: names(model, renamed.into_iter()),

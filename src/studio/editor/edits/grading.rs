@@ -237,7 +237,7 @@ impl Goal<'_> {
 
     /// Tells the user what was changed to reach the goal.
     fn describe(&self, new: &Document) -> String {
-        let list = |nodes: Vec<Node>| words::called(self.model, nodes.into_iter(), false);
+        let list = |nodes: Vec<Node>| words::node_phrase(self.model, &nodes);
         let mut text = format!("Cycle {} starts with grade {}.", self.j, self.wanted);
         let recoloured = self.changed_nodes(new, has_other_start);
         if !recoloured.is_empty() {
