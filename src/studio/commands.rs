@@ -2,85 +2,15 @@
 //! selected, and on whether taking a colour edits the game or makes a move.
 
 use super::Studio;
-use super::canvas::{CanvasMessage, Popup, PopupMessage, Tool, Topic};
+use super::canvas::{CanvasMessage, Intent, Popup, PopupMessage, Tool, Topic};
 use super::chrome::ChromeMessage;
 use super::editor::{Edit, EditorMessage, TRIANGLE, spare_name};
-use super::message::{Effect, Message, Outbox};
+use super::message::{Command, Effect, Message, Outbox};
 use super::playback::PlaybackMessage;
 use crate::display::count;
-use crate::drawing::{centre, free_spot, stamp};
+use crate::drawing::{free_spot, stamp};
 use crate::error::{Error, Result};
-use crate::game::{Colour, Node, Point};
-
-/// What taking a colour does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Intent {
-    /// Changes the initial joint strategy, and so the game's file.
-    Start,
-    /// Plays a move by hand, from the frame on show.
-    Move,
-}
-
-/// Something that the user asks for. Carrying it out only reads the parts, and sends them messages.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Command {
-    /// Sets the switch above the canvas.
-    Intend(Intent),
-    /// The selected nodes take this colour. With none selected, the colours' own editor opens.
-    Take(Colour),
-    /// This node takes this colour.
-    TakeAt(Node, Colour),
-    /// For nodes, the colour with this number; for edges, a digit of their weight.
-    Digit(u8),
-    /// A full stop or a slash, as part of a weight that is being typed. Otherwise a full stop
-    /// selects the next node.
-    Mark(char),
-    /// Offers this colour to the selected nodes, or withdraws it if all have it.
-    ToggleOffer(Colour),
-    /// Adds a triangle on the node under the mouse, on the selected one, or in empty space.
-    Stamp,
-    /// Starts an edge at the selected node.
-    DrawEdge,
-    /// Ends the edge that is being drawn, or edits the selection in place.
-    Edit,
-    /// Opens the menu of the selection, or of the canvas.
-    Menu,
-    Copy,
-    /// Takes back the latest move by hand, or if there is none the latest edit.
-    Undo,
-    Redo,
-    /// Closes the menu, and sends the message of the item that was chosen.
-    Choose(Box<Message>),
-}
-
-impl Studio {
-    /// What taking a colour would do; `None` where colours cannot be taken at all. The start can be
-    /// edited only while it is on show.
-    pub fn intent(&self) -> Option<Intent> {
-        let frame = self.playback.frame();
-        let activity = self.learning.activity();
-        let is_start = frame.number() == 0 && !frame.recording().is_detour;
-        if self.is_editable() && is_start && !self.canvas.wants_moves() {
-            Some(Intent::Start)
-        } else if activity.is_playable() && activity.target().is_none() && !frame.has_horizon() {
-            Some(Intent::Move)
-        } else {
-            None
-        }
-    }
-
-    /// The point of the plane that a popup for the selection stands beside.
-    pub fn anchor(&self) -> Point {
-        let selection = self.canvas.selection();
-        if selection.is_empty() {
-            return self.canvas.camera().centre;
-        }
-        let placement = &self.canvas.layout().placement;
-        let midpoint = |&edge: &usize| placement.curve(self.editor.model(), edge).at(0.5);
-        let midpoints = selection.edges.iter().map(midpoint);
-        centre(placement.positions(&selection.nodes).chain(midpoints))
-    }
-}
+use crate::game::{Colour, Node};
 
 impl Command {
     pub(super) fn carry_out(self, studio: &Studio, out: &mut Outbox) -> Result<()> {

@@ -1,8 +1,8 @@
 //! The menus of a node, an edge, a cycle and the canvas.
 
+use super::Command;
 use super::Studio;
 use super::canvas::{CanvasMessage, Popup, PopupMessage, Topic};
-use super::commands::Command;
 use super::editor::Edit;
 use super::message::{Effect, Message};
 use super::narration;

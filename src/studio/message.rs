@@ -1,9 +1,8 @@
 //! The messages by which the views talk to the parts of the studio, and the parts to each other and
 //! to the browser.
 
-use super::canvas::{CanvasMessage, PopupMessage};
+use super::canvas::{CanvasMessage, Intent, PopupMessage};
 use super::chrome::ChromeMessage;
-use super::commands::Command;
 use super::editor::{Edit, EditorMessage};
 use super::export::{Download, Export};
 use super::importing::ImportMessage;
@@ -13,7 +12,7 @@ use super::playback::{PlaybackMessage, Step};
 use super::searches::{Job, SearchMessage};
 use super::worker::{Reply, Request};
 use crate::error::Error;
-use crate::game::Point;
+use crate::game::{Colour, Node, Point};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,6 +28,39 @@ pub enum Message {
     Command(Command),
     Export(Export),
     Browser(Effect),
+}
+
+/// A key, a chip or a button whose meaning depends on several parts. `commands` carries it out,
+/// which only reads the parts and sends them messages.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Command {
+    /// Sets the switch above the canvas.
+    Intend(Intent),
+    /// The selected nodes take this colour. With none selected, the colours' own editor opens.
+    Take(Colour),
+    /// This node takes this colour.
+    TakeAt(Node, Colour),
+    /// For nodes, the colour with this number; for edges, a digit of their weight.
+    Digit(u8),
+    /// A full stop or a slash, as part of a weight that is being typed. Otherwise a full stop
+    /// selects the next node.
+    Mark(char),
+    /// Offers this colour to the selected nodes, or withdraws it if all have it.
+    ToggleOffer(Colour),
+    /// Adds a triangle on the node under the mouse, on the selected one, or in empty space.
+    Stamp,
+    /// Starts an edge at the selected node.
+    DrawEdge,
+    /// Ends the edge that is being drawn, or edits the selection in place.
+    Edit,
+    /// Opens the menu of the selection, or of the canvas.
+    Menu,
+    Copy,
+    /// Takes back the latest move by hand, or if there is none the latest edit.
+    Undo,
+    Redo,
+    /// Closes the menu, and sends the message of the item that was chosen.
+    Choose(Box<Message>),
 }
 
 /// What only the browser can do.

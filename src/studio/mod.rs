@@ -4,9 +4,10 @@
 //! may read what its `Context` lends it, and it changes another part only by sending it a message.
 //! [`Studio`] routes them.
 
+pub mod binary_file;
 pub mod canvas;
 pub mod chrome;
-pub mod commands;
+mod commands;
 pub mod editor;
 pub mod export;
 pub mod importing;
@@ -30,18 +31,19 @@ mod store;
 mod testing;
 pub mod worker;
 
-pub use message::{Effect, Message};
+pub use message::{Command, Effect, Message};
 pub use scene::Scene;
 pub use selection::Selection;
 pub use shared::Shared;
 pub use store::Store;
 
+use crate::drawing::centre;
 use crate::error::Result;
+use crate::game::Point;
 use crate::shape::near_chain::NearChain;
 use crate::teaching::lesson::Part;
-use canvas::Canvas;
+use canvas::{Canvas, Intent};
 use chrome::{Chrome, Mode, Tab};
-use commands::Intent;
 use editor::Editor;
 use importing::Importing;
 use learning::Learning;
@@ -83,6 +85,33 @@ impl Studio {
         self.learning.activity().is_free()
             && self.chrome.mode() == Mode::Normal
             && self.playback.compared().is_none()
+    }
+
+    /// What taking a colour would do; `None` where colours cannot be taken at all. The start can be
+    /// edited only while it is on show.
+    pub fn intent(&self) -> Option<Intent> {
+        let frame = self.playback.frame();
+        let activity = self.learning.activity();
+        let is_start = frame.number() == 0 && !frame.recording().is_detour;
+        if self.is_editable() && is_start && !self.canvas.wants_moves() {
+            Some(Intent::Start)
+        } else if activity.is_playable() && activity.target().is_none() && !frame.has_horizon() {
+            Some(Intent::Move)
+        } else {
+            None
+        }
+    }
+
+    /// The point of the plane that a popup for the selection stands beside.
+    pub fn anchor(&self) -> Point {
+        let selection = self.canvas.selection();
+        if selection.is_empty() {
+            return self.canvas.camera().centre;
+        }
+        let placement = &self.canvas.layout().placement;
+        let midpoint = |&edge: &usize| placement.curve(self.editor.model(), edge).at(0.5);
+        let midpoints = selection.edges.iter().map(midpoint);
+        centre(placement.positions(&selection.nodes).chain(midpoints))
     }
 
     /// Whether the chain can lie straight, with its history beneath it.

@@ -1,5 +1,6 @@
 //! The studio, driven as a user would drive it.
 
+use super::binary_file::BinaryFile;
 use super::canvas::{CanvasMessage, Pointer};
 use super::importing::ImportMessage;
 use super::navigation::{NavigationMessage, share};
@@ -77,7 +78,7 @@ pub fn address(effects: Vec<Effect>) -> String {
 }
 
 pub fn file(name: &str, content: &str) -> ImportMessage {
-    ImportMessage::Open(vec![(name.into(), content.into())])
+    ImportMessage::Open(vec![BinaryFile::new(name, content)])
 }
 
 pub fn pasted(text: &str) -> ImportMessage {

@@ -4,6 +4,7 @@ use super::dispatch::Dispatch;
 use crate::display::printable;
 use crate::error::Error;
 use crate::game::Point;
+use crate::studio::binary_file::BinaryFile;
 use crate::studio::chrome::ChromeMessage;
 use crate::studio::importing::ImportMessage;
 use crate::studio::navigation::sharing::without_fragment;
@@ -104,7 +105,7 @@ pub fn open_files(list: &FileList, dispatch: Dispatch) {
 }
 
 /// The name and the bytes of each file.
-async fn read_files(files: Vec<File>) -> Result<Vec<(String, Vec<u8>)>, Error> {
+async fn read_files(files: Vec<File>) -> Result<Vec<BinaryFile>, Error> {
     let mut contents = Vec::new();
     for file in files {
         let name = printable(&file.name());
@@ -115,7 +116,7 @@ async fn read_files(files: Vec<File>) -> Result<Vec<(String, Vec<u8>)>, Error> {
         let Ok(buffer) = JsFuture::from(file.array_buffer()).await else {
             return Err(Error::at(name, "it cannot be read"));
         };
-        contents.push((name, Uint8Array::new(&buffer).to_vec()));
+        contents.push(BinaryFile::new(name, Uint8Array::new(&buffer).to_vec()));
     }
     Ok(contents)
 }

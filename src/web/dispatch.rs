@@ -1,8 +1,8 @@
 //! How a component sends messages to the studio, and how the studio's values become props.
 
+use crate::studio::Command;
 use crate::studio::canvas::{CanvasMessage, PopupMessage};
 use crate::studio::chrome::ChromeMessage;
-use crate::studio::commands::Command;
 use crate::studio::editor::{Edit, EditorMessage};
 use crate::studio::export::Export;
 use crate::studio::importing::ImportMessage;

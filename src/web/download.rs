@@ -4,8 +4,9 @@ use super::browser::{blob_url, document};
 use super::dispatch::Dispatch;
 use super::solver;
 use crate::error::Error;
+use crate::studio::binary_file::{BinaryFile, Bytes};
 use crate::studio::export::{Download, File};
-use crate::studio::worker::{BinaryFile, Bytes, Reply, Request};
+use crate::studio::worker::{Reply, Request};
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use gloo_timers::callback::Timeout;
@@ -51,10 +52,7 @@ async fn to_binary(file: File, as_png: bool) -> Result<BinaryFile, Error> {
     } else {
         file.text.into_bytes()
     };
-    Ok(BinaryFile {
-        name: file.name,
-        content: Bytes(content),
-    })
+    Ok(BinaryFile::new(file.name, content))
 }
 
 async fn zip(files: Vec<BinaryFile>) -> Result<Bytes, Error> {
@@ -72,7 +70,7 @@ fn create<T: JsCast>(tag: &str) -> Result<T, JsValue> {
 }
 
 fn save(file: &BinaryFile) -> Result<(), JsValue> {
-    let bytes = Uint8Array::from(file.content.0.as_slice());
+    let bytes = Uint8Array::from(file.bytes());
     let options = web_sys::BlobPropertyBag::new();
     options.set_type("application/octet-stream");
     let blob = Blob::new_with_u8_array_sequence_and_options(&Array::of1(&bytes), &options)?;

@@ -5,7 +5,7 @@ use super::popup::{Popup, PopupMessage, Topic};
 use super::surface::{Device, Hit, Surface};
 use crate::drawing::{RADIUS, stamp};
 use crate::game::{Node, Point};
-use crate::studio::commands::Command;
+use crate::studio::Command;
 use crate::studio::editor::{Edit, TRIANGLE};
 use crate::studio::learning::LearningMessage;
 use crate::studio::message::Outbox;

@@ -137,3 +137,12 @@ pub enum Pointer {
     /// The other button, or what stands for it.
     Menu(Point),
 }
+
+/// What taking a colour does. The switch above the canvas sets it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Intent {
+    /// Changes the initial joint strategy, and so the game's file.
+    Start,
+    /// Plays a move by hand, from the frame on show.
+    Move,
+}

@@ -25,7 +25,7 @@ pub use camera::{Camera, LEGIBLE};
 pub use gesture::Gesture;
 pub use lane::{Anchor, Lane};
 pub use layout::Layout;
-pub use message::{CanvasMessage, Pointer, Tool, View};
+pub use message::{CanvasMessage, Intent, Pointer, Tool, View};
 pub use popup::{Popup, PopupMessage, Topic};
 pub use sketch::Sketch;
 pub use state::{Canvas, Context};

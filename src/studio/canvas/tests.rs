@@ -2,8 +2,8 @@
 
 use super::*;
 use crate::game::{Colour, Point};
+use crate::studio::Command;
 use crate::studio::chrome::ChromeMessage;
-use crate::studio::commands::Command;
 use crate::studio::editor::{Edit, EditorMessage};
 use crate::studio::export::Export;
 use crate::studio::navigation::NavigationMessage;

@@ -28,8 +28,8 @@ const ENCODINGS: [(&str, &str); 12] = [
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Control {
     pub label: String,
-    /// Each a text, and the choices that it leads to as JSON.
-    pub options: Vec<(String, String)>,
+    /// Each a text, and the choices that it leads to.
+    pub options: Vec<(String, Choices)>,
     /// The index of the option that is in force.
     pub chosen: usize,
 }
@@ -38,10 +38,6 @@ impl Control {
     /// The option that leads to `current` is shown as chosen, or else the first.
     fn new(label: &str, options: Vec<(String, Choices)>, current: &Choices) -> Self {
         let chosen = options.iter().position(|(_, choices)| choices == current);
-        let options = options
-            .into_iter()
-            .map(|(text, choices)| (text, serde_json::to_string(&choices).unwrap_or_default()))
-            .collect();
         Self {
             label: label.into(),
             options,

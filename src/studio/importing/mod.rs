@@ -14,6 +14,7 @@ pub use controls::Control;
 pub use message::ImportMessage;
 pub use upload::{Reading, Upload};
 
+use super::binary_file::BinaryFile;
 use super::chrome::{ChromeMessage, Dialog};
 use super::editor::Edit;
 use super::message::{Effect, Outbox};
@@ -21,15 +22,18 @@ use super::navigation::{NavigationMessage, Source, is_collection};
 use super::shared::Shared;
 use super::worker::Request;
 use crate::error::{Error, Result};
-use crate::game::{Document, Point};
+use crate::game::Point;
 use crate::reading;
+use crate::reading::choices::Choices;
+use crate::reading::readers::names;
 use crate::shape::Model;
 use crate::studio::link;
 use crate::teaching::lesson::Lesson;
-use std::collections::HashSet;
 
+/// What stands for a file's name in the errors of pasted text.
 const PASTED: &str = "the pasted text";
 
+/// The part of the studio that owns what is being read.
 #[derive(Default)]
 pub struct Importing {
     /// Counts the readings, so that a late reply to an earlier one is passed over.
@@ -37,6 +41,7 @@ pub struct Importing {
     pending: Option<Pending>,
 }
 
+/// Files that the worker is reading, or that wait in the preview.
 pub struct Pending {
     pub upload: Upload,
     pub purpose: Purpose,
@@ -46,7 +51,9 @@ pub struct Pending {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Purpose {
+    /// As a game of its own.
     Open,
+    /// Into the open game; if there is a point, around that.
     Paste(Option<Point>),
 }
 
@@ -58,147 +65,154 @@ impl Importing {
         out: &mut Outbox,
     ) -> Result<()> {
         match message {
-            ImportMessage::Open(files) => self.take(&files, Purpose::Open, out),
-            ImportMessage::Paste { .. } if !is_editable => {}
+            ImportMessage::Open(files) => self.begin(files, Purpose::Open, out),
             ImportMessage::Paste { text, at } => {
-                self.take(&[(PASTED.into(), text.into())], Purpose::Paste(at), out)
-            }
-            ImportMessage::Hear { ticket, reading } if ticket == self.ticket => {
-                self.hear(*reading, out)?
-            }
-            ImportMessage::Hear { .. } => {}
-            ImportMessage::Choose(choices) => self.ask(choices, out),
-            ImportMessage::Accept { as_new } => {
-                if let Some(Pending {
-                    purpose,
-                    reading: Some(reading),
-                    ..
-                }) = &self.pending
-                {
-                    let model = reading::read_json(&reading.text)?;
-                    out.send(ChromeMessage::CloseDialog);
-                    deliver(
-                        model,
-                        Vec::new(),
-                        if as_new { Purpose::Open } else { *purpose },
-                        out,
-                    );
-                    self.pending = None;
+                if is_editable {
+                    let file = BinaryFile::new(PASTED, text);
+                    self.begin(vec![file], Purpose::Paste(at), out);
                 }
             }
-        }
-        Ok(())
-    }
-
-    fn take(&mut self, files: &[(String, Vec<u8>)], purpose: Purpose, out: &mut Outbox) {
-        self.pending = None;
-        let own = if let [(name, bytes)] = files {
-            str::from_utf8(bytes).ok().map(|text| (name, text))
-        } else {
-            None
-        };
-        if !own.is_some_and(|(name, text)| {
-            text.starts_with('{') && read_own(name, text, purpose, out) == Ok(true)
-        }) {
-            self.pending = Some(Pending {
-                upload: Upload::new(files),
-                purpose,
-                reading: None,
-            });
-            out.send(ChromeMessage::Inform(vec!["Reading…".into()]));
-            self.ask(String::new(), out);
-        }
-    }
-
-    fn ask(&mut self, choices: String, out: &mut Outbox) {
-        if let Some(Pending { upload, .. }) = &mut self.pending {
-            upload.choices = choices;
-            self.ticket += 1;
-            out.send(Effect::AskWorker(Request::Read {
-                ticket: self.ticket,
-                upload: upload.clone(),
-            }));
-        }
-    }
-
-    fn hear(&mut self, reading: Reading, out: &mut Outbox) -> Result<()> {
-        let Some(Pending {
-            upload,
-            purpose,
-            reading: shown,
-        }) = &mut self.pending
-        else {
-            return Ok(());
-        };
-        match &reading.error {
-            _ if shown.is_some() => {}
-            Some(error) if reading.controls.is_empty() => return Err(Error::new(error)),
-            Some(error) => out.send(ChromeMessage::Misread(Error::new(error))),
-            None if !reading.doubts.is_empty() => out.send(ChromeMessage::Open(Dialog::Preview)),
-            None => {
-                if reading.controls.is_empty() {
-                    read_own(upload.name(), &reading.text, Purpose::Open, out)?;
-                } else {
-                    deliver(
-                        reading::read_json(&reading.text)?,
-                        reading.notes,
-                        *purpose,
-                        out,
-                    );
+            ImportMessage::Hear { ticket, reading } => {
+                if ticket == self.ticket {
+                    self.hear(*reading, out)?;
                 }
-                self.pending = None;
-                return Ok(());
             }
+            ImportMessage::Choose(choices) => self.ask_worker(choices, out),
+            ImportMessage::Accept { as_new } => self.accept(as_new, out)?,
         }
-        *shown = Some(Shared::new(reading));
         Ok(())
     }
 
     pub fn pending(&self) -> Option<&Pending> {
         self.pending.as_ref()
     }
+
+    fn begin(&mut self, files: Vec<BinaryFile>, purpose: Purpose, out: &mut Outbox) {
+        self.pending = None;
+        if let [file] = files.as_slice()
+            && let Ok(text) = str::from_utf8(file.bytes())
+            && text.starts_with('{')
+        {
+            // After an error the worker tries too, since it knows more formats.
+            let reader = read_in_page(&file.name, text, purpose, out);
+            if reader == Ok(Reader::Page) {
+                return;
+            }
+        }
+        let upload = Upload {
+            files,
+            choices: Choices::default(),
+        };
+        self.pending = Some(Pending {
+            upload,
+            purpose,
+            reading: None,
+        });
+        out.send(ChromeMessage::Inform(vec!["Reading…".into()]));
+        self.ask_worker(Choices::default(), out);
+    }
+
+    fn ask_worker(&mut self, choices: Choices, out: &mut Outbox) {
+        let Some(pending) = &mut self.pending else {
+            return;
+        };
+        pending.upload.choices = choices;
+        self.ticket += 1;
+        let request = Request::Read {
+            ticket: self.ticket,
+            upload: pending.upload.clone(),
+        };
+        out.send(Effect::AskWorker(request));
+    }
+
+    /// The first reading decides whether there is a preview. Later ones only replace it there.
+    fn hear(&mut self, reading: Reading, out: &mut Outbox) -> Result<()> {
+        let Some(pending) = &mut self.pending else {
+            return Ok(());
+        };
+        if pending.reading.is_none() {
+            if let Some(error) = &reading.error {
+                if reading.controls.is_empty() {
+                    return Err(Error::new(error));
+                }
+                out.send(ChromeMessage::Misread(Error::new(error)));
+            } else if !reading.doubts.is_empty() {
+                out.send(ChromeMessage::Open(Dialog::Preview));
+            } else {
+                pending.open_without_preview(reading, out)?;
+                self.pending = None;
+                return Ok(());
+            }
+        }
+        pending.reading = Some(Shared::new(reading));
+        Ok(())
+    }
+
+    fn accept(&mut self, as_new: bool, out: &mut Outbox) -> Result<()> {
+        let Some(pending) = &self.pending else {
+            return Ok(());
+        };
+        let Some(shown) = &pending.reading else {
+            return Ok(());
+        };
+        let model = reading::read_json(&shown.text)?;
+        let purpose = if as_new {
+            Purpose::Open
+        } else {
+            pending.purpose
+        };
+        out.send(ChromeMessage::CloseDialog);
+        deliver(model, Vec::new(), purpose, out);
+        self.pending = None;
+        Ok(())
+    }
 }
 
-/// A lesson, a collection or a game file. Returns false for a game that the worker should look at
-/// more closely.
-fn read_own(name: &str, text: &str, purpose: Purpose, out: &mut Outbox) -> Result<bool> {
+impl Pending {
+    fn open_without_preview(&self, reading: Reading, out: &mut Outbox) -> Result<()> {
+        // A lesson or a collection has no controls: the worker has only decoded it.
+        if reading.controls.is_empty() {
+            read_in_page(self.upload.name(), &reading.text, Purpose::Open, out)?;
+        } else {
+            let model = reading::read_json(&reading.text)?;
+            deliver(model, reading.notes, self.purpose, out);
+        }
+        Ok(())
+    }
+}
+
+/// Who reads a file.
+#[derive(PartialEq)]
+enum Reader {
+    Page,
+    Worker,
+}
+
+/// Opens a lesson, a collection or a game file. A game about which there are doubts is left to the
+/// worker, which makes the preview.
+fn read_in_page(name: &str, text: &str, purpose: Purpose, out: &mut Outbox) -> Result<Reader> {
     if purpose == Purpose::Open && Lesson::is_lesson(text) {
         Lesson::read(text).map_err(|error| error.within(name))?;
-        out.send(NavigationMessage::Go(Source::LessonLink(link::pack_text(
-            text,
-        ))));
-    } else if purpose == Purpose::Open && is_collection(text) {
+        let source = Source::LessonLink(link::pack_text(text));
+        out.send(NavigationMessage::Go(source));
+        return Ok(Reader::Page);
+    }
+    if purpose == Purpose::Open && is_collection(text) {
         out.send(NavigationMessage::Restore {
             name: name.into(),
             text: text.into(),
         });
-    } else {
-        let import = reading::read_own(text)?;
-        if !import.remarks.doubts.is_empty()
-            || !(reading::is_marked(text, "coordgame") || has_plain_names(&import.model.document))
-        {
-            return Ok(false);
-        }
-        deliver(import.model, import.remarks.notes, purpose, out);
+        return Ok(Reader::Page);
     }
-    Ok(true)
-}
-
-/// Whether no two names could be meant as one. Telling that of other names takes Unicode's tables.
-fn has_plain_names(document: &Document) -> bool {
-    let mut names = document
-        .nodes
-        .iter()
-        .map(|node| ('n', &node.id))
-        .chain(document.colours.iter().map(|name| ('c', name)));
-    let mut seen = HashSet::new();
-    names.all(|(kind, name)| {
-        name.is_ascii()
-            && seen.insert(format!(
-                "{kind}{}",
-                name.to_ascii_lowercase().replace(' ', "")
-            ))
-    })
+    let import = reading::read_own(text)?;
+    let is_loose = false;
+    let names_are_sound = reading::is_marked(text, "coordgame")
+        || names::doubts(&import.model.document, is_loose).is_empty();
+    if !names_are_sound || !import.remarks.doubts.is_empty() {
+        return Ok(Reader::Worker);
+    }
+    deliver(import.model, import.remarks.notes, purpose, out);
+    Ok(Reader::Page)
 }
 
 fn deliver(model: Model, notes: Vec<String>, purpose: Purpose, out: &mut Outbox) {

@@ -1,38 +1,23 @@
+//! Opening and pasting files, with the preview.
+
 use super::*;
 use crate::studio::Studio;
 use crate::studio::testing::{file, open, pasted};
 
+/// Picks an option of one of the preview's menus.
 fn choose(studio: &mut Studio, label: &str, option: &str) {
-    let reading = studio
-        .importing()
-        .pending()
-        .unwrap()
-        .reading
-        .clone()
-        .unwrap();
-    let control = reading
-        .controls
-        .iter()
-        .find(|control| control.label == label)
-        .unwrap();
-    studio.settle(ImportMessage::Choose(
-        control
-            .options
-            .iter()
-            .find(|(text, _)| text == option)
-            .unwrap()
-            .1
-            .clone(),
-    ));
+    let pending = studio.importing().pending().unwrap();
+    let controls = &pending.reading.as_ref().unwrap().controls;
+    let control = controls.iter().find(|control| control.label == label);
+    let options = &control.unwrap().options;
+    let (_, choices) = options.iter().find(|(text, _)| text == option).unwrap();
+    studio.settle(ImportMessage::Choose(choices.clone()));
 }
 
 fn edges(studio: &Studio) -> String {
-    studio
-        .text()
-        .lines()
-        .filter(|line| line.contains("->"))
-        .collect::<Vec<_>>()
-        .join(", ")
+    let text = studio.text();
+    let edges: Vec<&str> = text.lines().filter(|line| line.contains("->")).collect();
+    edges.join(", ")
 }
 
 #[test]
@@ -41,11 +26,11 @@ fn a_guess_waits_in_the_preview_where_it_can_be_changed() {
     let before = studio.scene();
     studio.must(file("trips.csv", "from,to,km\np,q,5\nq,r,7"));
     assert!(studio.scene() == before);
-    assert!(studio.chrome().dialog() == Some(Dialog::Preview));
+    assert_eq!(studio.chrome().dialog(), Some(Dialog::Preview));
     choose(&mut studio, "Weights", "from “km”");
     choose(&mut studio, "From", "to");
     studio.must(ImportMessage::Accept { as_new: true });
-    assert_eq!(edges(&studio).as_str(), "q -> p : 5, r -> q : 7");
+    assert_eq!(edges(&studio), "q -> p : 5, r -> q : 7");
     assert_eq!(studio.chrome().dialog(), None);
 
     studio.must(pasted("0 2 1\n1 2 3\n4 0 1"));
@@ -58,12 +43,9 @@ fn a_guess_waits_in_the_preview_where_it_can_be_changed() {
 fn a_file_that_is_refused_can_be_read_another_way() {
     let mut studio = open("");
     studio.settle(file("x.txt", "a b c d\ne f g h"));
-    assert!(
-        studio
-            .chrome()
-            .notice()
-            .is_some_and(|notice| notice.is_error && notice.offers_preview)
-    );
+    let notice = studio.chrome().notice().unwrap();
+    assert!(notice.is_error);
+    assert!(notice.offers_preview);
     choose(&mut studio, "Read as", "an adjacency list");
     studio.must(ImportMessage::Accept { as_new: true });
     assert_eq!(
@@ -75,8 +57,8 @@ fn a_file_that_is_refused_can_be_read_another_way() {
 #[test]
 fn tables_of_nodes_and_of_edges_open_together_in_either_order() {
     let mut files = vec![
-        ("e.csv".into(), b"source,target\n1,2".to_vec()),
-        ("n.csv".into(), b"id,colours\n1,red\n2,red blue".to_vec()),
+        BinaryFile::new("e.csv", "source,target\n1,2"),
+        BinaryFile::new("n.csv", "id,colours\n1,red\n2,red blue"),
     ];
     for _ in 0..2 {
         let mut studio = open("");
@@ -88,20 +70,24 @@ fn tables_of_nodes_and_of_edges_open_together_in_either_order() {
 
 #[test]
 fn a_lesson_opens_in_any_encoding_and_with_its_games_in_any_format() {
-    let lesson = r#"{"format": "coordgame-lesson", "version": 1, "title": "Mine", "games": {"g": ["digraph { a -> b }"]},
+    let lesson = r#"{"format": "coordgame-lesson", "version": 1, "title": "Mine",
+        "games": {"g": ["digraph { a -> b }"]},
         "screens": [{"title": "One", "game": "g", "text": "Look."}]}"#;
-    let utf16 = format!("\u{feff}{lesson}")
+    let utf16: Vec<u8> = format!("\u{feff}{lesson}")
         .encode_utf16()
         .flat_map(u16::to_le_bytes)
         .collect();
     let link = NavigationMessage::Arrive(format!("lesson-v1={}", link::pack_text(lesson)));
     for message in [
-        crate::studio::Message::from(ImportMessage::Open(vec![("mine.json".into(), utf16)])),
+        crate::studio::Message::from(ImportMessage::Open(vec![BinaryFile::new(
+            "mine.json",
+            utf16,
+        )])),
         link.into(),
     ] {
         let mut studio = open("");
         studio.must(message);
         assert_eq!(studio.scene().title(), "Mine");
-        assert_eq!(edges(&studio).as_str(), "a -> b");
+        assert_eq!(edges(&studio), "a -> b");
     }
 }

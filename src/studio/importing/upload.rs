@@ -9,11 +9,10 @@ use crate::reading::choices::Choices;
 use crate::reading::encoding;
 use crate::reading::file::{self, File};
 use crate::shape::Model;
+use crate::studio::binary_file::BinaryFile;
 use crate::studio::navigation::is_collection;
 use crate::teaching::lesson::Lesson;
 use crate::writing;
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
 
 /// Up to so many nodes and edges together, a preview has the full picture.
@@ -27,16 +26,8 @@ const HEAD_WIDTH: usize = 100;
 /// One or two files on their way to the worker, with how to read them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Upload {
-    files: Vec<EncodedFile>,
-    /// [`Choices`] as JSON, which only the worker needs to understand; empty for none.
-    pub choices: String,
-}
-
-/// A file in a form that can travel as JSON.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct EncodedFile {
-    name: String,
-    base64: String,
+    pub files: Vec<BinaryFile>,
+    pub choices: Choices,
 }
 
 /// The worker's answer to an [`Upload`].
@@ -57,18 +48,6 @@ pub struct Reading {
 }
 
 impl Upload {
-    /// Takes the name and the content of each file.
-    pub fn new(files: &[(String, Vec<u8>)]) -> Self {
-        let files = files.iter().map(|(name, bytes)| EncodedFile {
-            name: name.clone(),
-            base64: STANDARD.encode(bytes),
-        });
-        Self {
-            files: files.collect(),
-            choices: String::new(),
-        }
-    }
-
     /// The name of the first file.
     pub fn name(&self) -> &str {
         self.files.first().map_or("", |file| &file.name)
@@ -84,24 +63,17 @@ impl Upload {
     }
 
     fn read_into(&self, reading: &mut Reading) -> Result<()> {
-        let contents: Vec<Vec<u8>> = self
-            .files
-            .iter()
-            .map(|file| STANDARD.decode(&file.base64).unwrap_or_default())
-            .collect();
         let files: Vec<File> = self
             .files
             .iter()
-            .zip(&contents)
-            .map(|(file, bytes)| File {
+            .map(|file| File {
                 name: &file.name,
-                bytes,
+                bytes: file.bytes(),
             })
             .collect();
         let (file, nodes) = game_and_node_table(&files)?;
-        let choices = serde_json::from_str(&self.choices).unwrap_or_default();
         reading
-            .fill(file, nodes, &choices)
+            .fill(file, nodes, &self.choices)
             .map_err(|error| error.within(file.name))
     }
 }

@@ -3,7 +3,7 @@
 use crate::display::count;
 use crate::game::{Colour, Node};
 use crate::shape::Model;
-use crate::studio::commands::Intent;
+use crate::studio::canvas::Intent;
 use crate::studio::selection::Selection;
 use crate::words;
 

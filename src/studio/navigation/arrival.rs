@@ -6,6 +6,7 @@ use super::route::{PackedRival, Route, Source};
 use super::state::Navigation;
 use crate::error::{Error, Result};
 use crate::gallery::{CHAINS, Example};
+use crate::studio::binary_file::BinaryFile;
 use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::importing::ImportMessage;
 use crate::studio::learning::Place;
@@ -132,7 +133,7 @@ fn retry_or_report(fragment: &str, error: Error) -> Message {
         && let Source::LessonLink(data) = route.source
         && let Ok(text) = link::unpack_text(&data)
     {
-        let file = ("the link's lesson".into(), text.into());
+        let file = BinaryFile::new("the link's lesson", text);
         return ImportMessage::Open(vec![file]).into();
     }
     error.into()

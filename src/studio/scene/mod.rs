@@ -50,8 +50,13 @@ impl Scene {
         match &*self.activity {
             Activity::Lesson(screen) => &screen.lesson.title,
             Activity::HandIn(_) => "Your result",
-            _ if game_title.is_empty() => "Untitled game",
-            _ => game_title,
+            _ => {
+                if game_title.is_empty() {
+                    "Untitled game"
+                } else {
+                    game_title
+                }
+            }
         }
     }
 

@@ -4,9 +4,9 @@ mod sheet;
 
 pub use sheet::SHEET;
 
+use super::Command;
 use super::canvas::{CanvasMessage, Tool};
 use super::chrome::{ChromeMessage, Dialog, Mode};
-use super::commands::Command;
 use super::editor::Edit;
 use super::learning::LearningMessage;
 use super::message::Message;

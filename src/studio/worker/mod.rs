@@ -9,5 +9,5 @@ mod serve;
 #[cfg(test)]
 mod tests;
 
-pub use protocol::{BinaryFile, Bytes, Reply, Request, ShownRun, WriteJob};
+pub use protocol::{Reply, Request, ShownRun, WriteJob};
 pub use serve::serve;

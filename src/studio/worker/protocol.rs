@@ -4,11 +4,10 @@ use super::remote::{FormatDef, PlanDef};
 use crate::error::{Error, Result};
 use crate::game::{Deviation, JointStrategy};
 use crate::paths::Plan;
+use crate::studio::binary_file::{BinaryFile, Bytes};
 use crate::studio::importing::{Reading, Upload};
-use crate::studio::searches::{self, Job};
+use crate::studio::searches::{Job, Reply as SearchReply};
 use crate::writing::{Format, Showing};
-use base64::Engine;
-use base64::engine::general_purpose::STANDARD;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
@@ -29,7 +28,7 @@ pub enum Request {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
     /// A search's progress, or its answer.
-    Search(searches::Reply),
+    Search(SearchReply),
     Read {
         ticket: u32,
         reading: Box<Reading>,
@@ -63,31 +62,6 @@ pub struct ShownRun {
     pub start: JointStrategy,
     pub by_hand: Vec<Deviation>,
     pub showing: Showing,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct BinaryFile {
-    pub name: String,
-    pub content: Bytes,
-}
-
-/// Bytes that travel as base64. As a JSON array they would take several times the room.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(into = "String", try_from = "String")]
-pub struct Bytes(pub Vec<u8>);
-
-impl From<Bytes> for String {
-    fn from(bytes: Bytes) -> Self {
-        STANDARD.encode(bytes.0)
-    }
-}
-
-impl TryFrom<String> for Bytes {
-    type Error = base64::DecodeError;
-
-    fn try_from(text: String) -> std::result::Result<Self, Self::Error> {
-        STANDARD.decode(text).map(Self)
-    }
 }
 
 /// A request with the page's release. The page and the worker are separate files, so a cache can

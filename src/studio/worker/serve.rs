@@ -1,9 +1,10 @@
 //! The worker's side: from a request to its reply.
 
-use super::protocol::{BinaryFile, Bytes, Reply, Request, WriteJob};
+use super::protocol::{Reply, Request, WriteJob};
 use crate::error::{Error, Result};
 use crate::reading;
 use crate::search::Progress;
+use crate::studio::binary_file::{BinaryFile, Bytes};
 use crate::studio::playback::Recording;
 use std::io::{Cursor, Write};
 use zip::ZipWriter;
@@ -50,7 +51,7 @@ fn zip(files: &[BinaryFile]) -> ZipResult<Bytes> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     for file in files {
         archive.start_file(&file.name, SimpleFileOptions::default())?;
-        archive.write_all(&file.content.0)?;
+        archive.write_all(file.bytes())?;
     }
     Ok(Bytes(archive.finish()?.into_inner()))
 }

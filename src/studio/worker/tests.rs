@@ -3,6 +3,7 @@
 use super::*;
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
+use crate::studio::binary_file::{BinaryFile, Bytes};
 use crate::writing::{Format, Showing};
 use std::io::{Cursor, Read};
 
@@ -53,10 +54,7 @@ fn a_plan_arrives_whole() {
 #[test]
 fn a_zip_holds_the_bytes_that_were_sent() {
     let content: Vec<u8> = (0..=u8::MAX).collect();
-    let file = BinaryFile {
-        name: "step-001.png".into(),
-        content: Bytes(content.clone()),
-    };
+    let file = BinaryFile::new("step-001.png", content.clone());
     let reply = serve(&Request::Zip(vec![file]).to_json(), &drop);
     let Ok(Reply::Zipped(Bytes(archive))) = Reply::from_json(&reply.to_json()) else {
         panic!("a zip, not {reply:?}");

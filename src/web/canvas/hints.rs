@@ -7,8 +7,8 @@ use crate::drawing::svg::Xy;
 use crate::drawing::{Curve, Figure, RADIUS};
 use crate::game::{Colour, Node, Point};
 use crate::shape::near_chain::NearChain;
+use crate::studio::canvas::Intent;
 use crate::studio::canvas::{Gesture, Hit, LEGIBLE, Sketch, Tool};
-use crate::studio::commands::Intent;
 use crate::studio::{Studio, narration};
 use std::f64::consts::FRAC_PI_4;
 

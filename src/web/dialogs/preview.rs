@@ -1,5 +1,6 @@
 //! A file as it was read, with what was guessed and the ways to read it otherwise.
 
+use crate::reading::choices::Choices;
 use crate::studio::Studio;
 use crate::studio::chrome::ChromeMessage;
 use crate::studio::importing::{Control, ImportMessage, Pending, Purpose};
@@ -17,6 +18,9 @@ pub fn view(studio: &Studio) -> Html {
     };
     let is_pasted = *purpose != Purpose::Open;
     let off = reading.error.is_some();
+    let add = ImportMessage::Accept { as_new: false };
+    let open = ImportMessage::Accept { as_new: true };
+    let open_class = if is_pasted { None } else { Some("primary") };
     html! {
         <section class="preview">
             <div class="choices">
@@ -39,9 +43,9 @@ pub fn view(studio: &Studio) -> Html {
             </div>
             <div class="row">
                 if is_pasted {
-                    <Button class="primary" {off} message={ImportMessage::Accept { as_new: false }}>{ "Add to this game" }</Button>
+                    <Button class="primary" {off} message={add}>{ "Add to this game" }</Button>
                 }
-                <Button class={classes!((!is_pasted).then_some("primary"))} {off} message={ImportMessage::Accept { as_new: true }}>
+                <Button class={classes!(open_class)} {off} message={open}>
                     { if is_pasted { "Open as a new game" } else { "Open this game" } }
                 </Button>
                 <Button message={ChromeMessage::CloseDialog}>{ "Cancel" }</Button>
@@ -50,17 +54,12 @@ pub fn view(studio: &Studio) -> Html {
     }
 }
 
-fn control(
-    Control {
-        label,
-        options,
-        chosen,
-    }: &Control,
-) -> Html {
-    let (options, choices): (Vec<String>, Vec<String>) = options.iter().cloned().unzip();
+fn control(control: &Control) -> Html {
+    let (options, choices): (Vec<String>, Vec<Choices>) = control.options.iter().cloned().unzip();
+    let message = move |index: usize| ImportMessage::Choose(choices[index].clone()).into();
     html! {
-        <Labelled key={label.as_str()} text={label.clone()}>
-            <Choice label={label.clone()} {options} chosen={*chosen} message={move |at: usize| ImportMessage::Choose(choices[at].clone()).into()} />
+        <Labelled key={control.label.as_str()} text={control.label.clone()}>
+            <Choice label={control.label.clone()} {options} chosen={control.chosen} {message} />
         </Labelled>
     }
 }

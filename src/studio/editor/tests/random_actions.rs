@@ -2,9 +2,9 @@
 
 use crate::game::{Colour, Point};
 use crate::random::Random;
+use crate::studio::Command;
 use crate::studio::canvas::{CanvasMessage, Pointer, Popup};
 use crate::studio::chrome::Mode;
-use crate::studio::commands::Command;
 use crate::studio::editor::{Edit, EditorMessage};
 use crate::studio::menu::{Line, Menu};
 use crate::studio::playback::PlaybackMessage;

@@ -1,14 +1,14 @@
-//! Files to download. A game is written with its initial joint strategy; a picture shows the
-//! current frame.
+//! Making the files of an export, or asking the worker to.
 
-use super::message::Effect;
-use super::scene::Scene;
-use super::worker::{Request, ShownRun, WriteJob};
+use super::files::{Download, Export, File, PictureFormat};
 use crate::drawing::pen::LeastType;
 use crate::error::{Error, Result};
 use crate::paths::Plan;
 use crate::paths::open_chain::Table;
 use crate::slides::{Deck, Excerpt, View};
+use crate::studio::message::Effect;
+use crate::studio::scene::Scene;
+use crate::studio::worker::{Request, ShownRun, WriteJob};
 use crate::writing::{Format, Showing, grade_table};
 
 /// The nodes and edges in all the pictures of one download, so that the page does not run out of
@@ -16,59 +16,6 @@ use crate::writing::{Format, Showing, grade_table};
 const MAX_MARKS: usize = 200_000;
 const MAX_STEM_WORDS: usize = 8;
 const MAX_STEM_LENGTH: usize = 60;
-
-/// What the user can ask to download.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Export {
-    Game(Format),
-    Picture(PictureFormat),
-    Tikz {
-        is_grey: bool,
-    },
-    Beamer {
-        excerpt: Excerpt,
-        is_grey: bool,
-    },
-    /// A zip of numbered pictures.
-    Pictures(PictureFormat, Excerpt),
-    TableCsv,
-    TableLatex,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PictureFormat {
-    Svg,
-    Png,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct File {
-    pub name: String,
-    pub text: String,
-}
-
-/// What the browser is to hand to the user.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Download {
-    /// With a name for a zip, they go into that; without, there is one.
-    pub files: Vec<File>,
-    pub zip: Option<String>,
-    /// Whether they are SVG that the browser is to turn into PNG.
-    pub as_png: bool,
-}
-
-impl Download {
-    pub fn text(name: impl Into<String>, text: String) -> Self {
-        Self {
-            files: vec![File {
-                name: name.into(),
-                text,
-            }],
-            zip: None,
-            as_png: false,
-        }
-    }
-}
 
 /// A title as the stem of a file name.
 fn stem(title: &str) -> String {
@@ -82,15 +29,6 @@ fn stem(title: &str) -> String {
     }
     let stem = words.join("-").to_ascii_lowercase();
     stem.chars().take(MAX_STEM_LENGTH).collect()
-}
-
-impl PictureFormat {
-    fn extension(self) -> &'static str {
-        match self {
-            Self::Svg => "svg",
-            Self::Png => "png",
-        }
-    }
 }
 
 impl Export {
