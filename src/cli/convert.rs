@@ -26,7 +26,7 @@ pub fn convert(out: &mut Out, arguments: &Convert) -> CommandResult {
         model = Model::new(without_weights(&model.document, MAX_NODES)?)?;
     }
     let text = if PICTURES.contains(&format) {
-        let plan = format.enough(plan, arguments.frame.unwrap_or(0));
+        let plan = format.shorten_plan(plan, arguments.frame.unwrap_or(0));
         let run = paths::run(&model, plan)?;
         format.show(&model, &run, showing(arguments)?)?
     } else {

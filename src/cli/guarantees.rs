@@ -64,7 +64,7 @@ fn print_row(out: &mut Out, model: &Model, row: &Guarantee) -> io::Result<()> {
         if let Some(steps) = steps {
             let Bound { source, formula } = row.bound(strong);
             let goal = if strong { "strong" } else { "Nash" };
-            let within = answers::within(row.algorithm, formula, steps, "");
+            let within = answers::bound(row.algorithm, formula, steps, "");
             writeln!(out, "  {source}: a {goal} equilibrium within {within}")?;
         }
     }

@@ -126,7 +126,7 @@ fn first_counterexample(
     for start in numbers.clone().step_by(BATCH as usize) {
         monitor(Progress {
             total,
-            ..Progress::open("games", start - numbers.start)
+            ..Progress::without_total("games", start - numbers.start)
         });
         let end = start.saturating_add(BATCH).min(numbers.end);
         let found = (start..end)

@@ -99,7 +99,7 @@ impl Grid {
         for columns in self.columns.bands() {
             let mut row = first_row;
             while row < end {
-                let (current, until) = table.spell(row, CycleIndex::new(columns.start));
+                let (current, until) = table.grade_until(row, CycleIndex::new(columns.start));
                 let next = until.min(end).next_multiple_of(stride).min(self.rows.count);
                 if current == grade {
                     self.add_rectangle(&mut data, columns.clone(), row..next);

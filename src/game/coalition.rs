@@ -47,7 +47,7 @@ impl Deviation {
 pub struct Dropout {
     pub node: Node,
     /// `p_a(s')`: its payoff if all those still in the coalition switched. It is at most `p_a(s)`.
-    pub hoped: Amount,
+    pub payoff_after: Amount,
 }
 
 /// Algorithm 2: the maximal coalition that can profitably deviate from `s` to `colour`, and the
@@ -80,7 +80,7 @@ pub fn algorithm_2(game: &Game, s: &[Colour], colour: Colour) -> (Deviation, Vec
         in_a[a] = false;
         dropouts.push(Dropout {
             node: a,
-            hoped: after[a],
+            payoff_after: after[a],
         });
         for arc in game.outgoing(a).iter().filter(|arc| in_a[arc.node]) {
             let i = arc.node;

@@ -99,7 +99,7 @@ impl Plan {
 
     /// Whether the choice is left open for a game in none of the paper's classes. The page then
     /// tries the components.
-    pub(crate) fn is_open(self, model: &Model) -> bool {
+    pub(crate) fn leaves_choice_open(self, model: &Model) -> bool {
         self.algorithm == Algorithm::Auto
             && !self.forces_algorithm_1(model)
             && !Algorithm::paper_covers(model)

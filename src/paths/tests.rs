@@ -62,9 +62,9 @@ fn figure_6_is_right_against_the_appendix() {
                 continue;
             };
             let transition = TRANSITIONS[index];
-            if transition.figure == 6 && transition.case.len() == 2 {
+            if transition.figure == 6 && transition.scenario.len() == 2 {
                 let j = table.rows[row].iteration.as_ref().unwrap().j;
-                seen.insert((transition.case, table.grade(row, j).ascii()));
+                seen.insert((transition.scenario, table.grade(row, j).ascii()));
             }
         }
     }

@@ -62,7 +62,7 @@ pub fn for_each_model(
             }
             models += 1;
             if models.is_multiple_of(MODELS_PER_REPORT) {
-                report(monitor, Progress::open("colourings tried", models))?;
+                report(monitor, Progress::without_total("colourings tried", models))?;
             }
         }
         encoding.sat.add_clause([!selector]);

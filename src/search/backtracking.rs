@@ -200,7 +200,7 @@ impl<'a, 'p> Backtracker<'a, 'p> {
         }
         Progress {
             estimate: Some(share),
-            ..Progress::open("colourings tried", self.steps)
+            ..Progress::without_total("colourings tried", self.steps)
         }
     }
 }

@@ -13,7 +13,7 @@ pub struct Progress {
 
 impl Progress {
     /// Progress towards a total that is not known.
-    pub fn open(what: &'static str, done: u64) -> Self {
+    pub fn without_total(what: &'static str, done: u64) -> Self {
         Self {
             what,
             done,
@@ -26,7 +26,7 @@ impl Progress {
     pub fn of(what: &'static str, done: usize, total: usize) -> Self {
         Self {
             total: Some(total as u64),
-            ..Self::open(what, done as u64)
+            ..Self::without_total(what, done as u64)
         }
     }
 }

@@ -25,7 +25,7 @@ pub enum Fault {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum NearChain {
     /// It is a chain once these one or two faults are mended.
-    But(Vec<Fault>),
+    Faults(Vec<Fault>),
     /// It consists of cycles that share single nodes, but they do not form a row.
     Misjoined(NotAChain),
 }
@@ -70,7 +70,7 @@ impl NearChain {
             return None;
         }
         if let Some(faults) = fewest_faults(&model.document, &candidates(game, &suspects)) {
-            return Some(Self::But(faults));
+            return Some(Self::Faults(faults));
         }
 
         let is_all_cycles = match suspects[..] {

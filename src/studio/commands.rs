@@ -186,7 +186,7 @@ fn edit(studio: &Studio, out: &mut Outbox) {
         return;
     }
     let selection = studio.canvas().selection();
-    if let Some(source) = studio.canvas().armed()
+    if let Some(source) = studio.canvas().edge_source()
         && let Some(target) = selection.only_node()
     {
         if source == target {

@@ -56,7 +56,7 @@ impl ImprovementGraph {
     }
 
     /// A caption that says how much of the graph this is, and which nodes its vertices show.
-    pub fn extent(&self, scene: &Scene) -> String {
+    pub fn caption(&self, scene: &Scene) -> String {
         let mut sentences = Vec::new();
         if !self.can_be_whole {
             sentences.push(format!(
@@ -96,7 +96,7 @@ impl ImprovementGraph {
 /// The run is marked from the frame on show up to this one.
 fn last_marked_frame(frame: &Frame) -> usize {
     let first = frame.number();
-    frame.known().clamp(first, first + MAX_MARKED)
+    frame.last_known().clamp(first, first + MAX_MARKED)
 }
 
 /// The part of the graph that can be reached from this frame, grown along the run first.

@@ -98,7 +98,7 @@ impl Menu {
 
     fn fill_for_selection(&mut self, studio: &Studio, at: Point) {
         let selection = studio.canvas().selection();
-        self.title = narration::selected(studio.editor().model(), selection);
+        self.title = narration::selection_title(studio.editor().model(), selection);
         if selection.nodes.is_empty() {
             self.add_edge_actions(selection);
         } else {
@@ -156,7 +156,11 @@ impl Menu {
     fn add_node_actions(&mut self, studio: &Studio, i: Node, at: Point) {
         self.add_action("Draw an edge from here", "D", Command::DrawEdge);
         self.add_size_row(|size| Edit::HangCycle(i, size));
-        self.add_action("Select more nodes", "", CanvasMessage::Gather(true));
+        self.add_action(
+            "Select more nodes",
+            "",
+            CanvasMessage::ExtendSelection(true),
+        );
         for (index, cycle) in studio.editor().model().shape.cycles().enumerate() {
             if cycle.contains(&i) {
                 let j = CycleIndex::new(index);

@@ -6,7 +6,7 @@
 use super::canvas::CanvasMessage;
 use super::chrome::ChromeMessage;
 use super::editor::{EditorMessage, prepared};
-use super::learning::{Activity, LearningMessage, LessonScreen, Place};
+use super::learning::{Activity, LearningMessage, LessonScreen, SheetPage};
 use super::message::Outbox;
 use super::playback::{PlaybackMessage, Staging};
 use super::searches::SearchMessage;
@@ -50,10 +50,15 @@ pub fn exercise(kind: Kind, seed: u64, out: &mut Outbox) -> Result<()> {
 }
 
 /// Opens an exercise of a sheet, or after its last the page with the result to hand in.
-pub fn sheet(place: Place, out: &mut Outbox) -> Result<()> {
+pub fn sheet(place: SheetPage, out: &mut Outbox) -> Result<()> {
     if place.index >= place.sheet.count() {
         let empty = Model::new(Document::default())?;
-        return open(empty, Plan::default(), Activity::HandIn(place.sheet), out);
+        return open(
+            empty,
+            Plan::default(),
+            Activity::ResultPage(place.sheet),
+            out,
+        );
     }
     let (exercise, model) = place.sheet.exercise(place.index)?;
     open_exercise(exercise, model, Some(place), out)
@@ -62,7 +67,7 @@ pub fn sheet(place: Place, out: &mut Outbox) -> Result<()> {
 fn open_exercise(
     exercise: Exercise,
     model: Model,
-    place: Option<Place>,
+    place: Option<SheetPage>,
     out: &mut Outbox,
 ) -> Result<()> {
     let is_solved = false;
@@ -84,7 +89,7 @@ fn open_exercise(
 fn open(model: Model, mut plan: Plan, activity: Activity, out: &mut Outbox) -> Result<()> {
     let is_free = activity.is_free();
     // A lesson's facts are those of the command line's `auto`, which never goes by components.
-    if !is_free && plan.is_open(&model) {
+    if !is_free && plan.leaves_choice_open(&model) {
         plan.algorithm = Algorithm::RoundRobin;
     }
     out.send(EditorMessage::Load(Shared::new(prepared(model)?)));

@@ -43,7 +43,7 @@ impl Problem {
     }
 
     pub fn question_context(&self) -> QuestionContext<'_> {
-        self.exercise.subject(self.facts())
+        self.exercise.question_context(self.facts())
     }
 
     /// Judges an answer that is given at the joint strategy `s`. `None` if it cannot be marked.

@@ -49,7 +49,7 @@ impl Sandbox {
     }
 
     /// The same, but cycle `j` has the next of the five grades.
-    pub fn turned(&self, j: CycleIndex) -> Self {
+    pub fn with_next_grade(&self, j: CycleIndex) -> Self {
         let next = match self.0[j] {
             Grade::UPlus => Grade::Plus,
             Grade::Plus => Grade::UMinus,

@@ -2,7 +2,7 @@
 
 use super::dispatch::Dispatch;
 use super::solver::{self, Solver};
-use super::storage::Local;
+use super::storage::LocalStorage;
 use super::{browser, download, page, window};
 use crate::studio::canvas::{CanvasMessage, Hit, Pointer, Sketch};
 use crate::studio::navigation::NavigationMessage;
@@ -65,7 +65,7 @@ impl App {
                 let _ = browser::window().print();
             }
             Effect::Persist => browser::ask_to_persist(),
-            Effect::ToggleTheme => Local::new().toggle_theme(),
+            Effect::ToggleTheme => LocalStorage::new().toggle_theme(),
             Effect::Confirm { question, then } => {
                 if browser::window().confirm_with_message(&question) == Ok(true) {
                     self.dispatch.send(*then);
@@ -80,7 +80,7 @@ impl Component for App {
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let store = Local::new();
+        let store = LocalStorage::new();
         store.restore_theme();
         let mut app = Self {
             studio: Studio::new(Rc::new(store)).unwrap_throw(),

@@ -32,16 +32,16 @@ fn trouble(studio: &Studio) -> Option<Html> {
     let model = studio.editor().model();
     let frame = studio.playback().frame();
     let recording = frame.recording();
-    let (table, current) = frame.row()?;
+    let (table, current) = frame.current_row()?;
     if !table.breaches.is_empty() {
-        return Some(html! { <Broken {model} {recording} known={frame.known()} /> });
+        return Some(html! { <Broken {model} {recording} known={frame.last_known()} /> });
     }
     let row = if table.fails_to_rise(current) {
         current
     } else {
         *recording.failures.first()?
     };
-    if table.rows[row].after > frame.known() {
+    if table.rows[row].after > frame.last_known() {
         return None;
     }
     Some(html! { <Fall {model} {recording} {row} plan={studio.playback().plan()} /> })

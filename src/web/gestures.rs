@@ -2,7 +2,7 @@
 
 use crate::game::Point;
 use crate::web::browser::{MAIN_BUTTON, listen};
-use crate::web::measure::{place, wheel_zoom};
+use crate::web::measure::{event_position, wheel_zoom};
 use gloo_events::EventListener;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -96,7 +96,7 @@ impl Recogniser {
         if event.button() == MAIN_BUTTON {
             presses.push(Press {
                 id: event.pointer_id(),
-                last: place(event, &self.element),
+                last: event_position(event, &self.element),
                 has_moved: false,
             });
         }
@@ -115,7 +115,7 @@ impl Recogniser {
             return;
         };
         let from = press.last;
-        let to = place(event, &self.element);
+        let to = event_position(event, &self.element);
         if !press.has_moved && (to - from).length() <= CLICK_TOLERANCE {
             return;
         }
@@ -166,7 +166,7 @@ impl Recogniser {
         } else if self.zooms_freely || event.ctrl_key() {
             event.prevent_default();
             self.emit(Touch::Zoom {
-                at: place(event, &self.element),
+                at: event_position(event, &self.element),
                 factor: wheel_zoom(event),
             });
         }

@@ -5,7 +5,7 @@ use super::dispatch::use_dispatch;
 use super::widgets::{Button, Icon, IconButton};
 use crate::studio::chrome::{ChromeMessage, Dialog, Mode};
 use crate::studio::export::Export;
-use crate::studio::learning::{LearningMessage, Standing};
+use crate::studio::learning::{LearningMessage, LessonProgress};
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::{Effect, Shared};
 use crate::teaching::lesson::COURSE;
@@ -16,7 +16,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     /// The reader's standing in the course, while it is on offer.
-    pub invitation: Option<Shared<Standing>>,
+    pub invitation: Option<Shared<LessonProgress>>,
 }
 
 #[component]
@@ -65,7 +65,7 @@ pub fn Header(props: &Props) -> Html {
 }
 
 /// The offer to start the course, or to go on with it.
-fn invitation(standing: &Standing) -> Html {
+fn invitation(standing: &LessonProgress) -> Html {
     let has_begun = standing.at.is_some();
     let lead = if has_begun {
         format!(
@@ -90,7 +90,7 @@ fn invitation(standing: &Standing) -> Html {
             <span>{ lead }</span>
             <Button class="primary" {message}>{ action }</Button>
             <IconButton icon={Icon::CLOSE} label="Hide the offer of the course"
-                message={LearningMessage::Decline} />
+                message={LearningMessage::DeclineCourse} />
         </div>
     }
 }

@@ -29,7 +29,7 @@ pub fn use_size(element: NodeRef, report: Callback<Point>) -> bool {
 }
 
 /// Where the event happened, in pixels from the top left corner of `frame`.
-pub fn place(event: &MouseEvent, frame: &Element) -> Point {
+pub fn event_position(event: &MouseEvent, frame: &Element) -> Point {
     let bounds = frame.get_bounding_client_rect();
     Point::new(
         f64::from(event.client_x()) - bounds.left(),

@@ -34,7 +34,7 @@ fn on_screen(studio: &Studio, mode_class: &'static str) -> Html {
     html! {
         <div class={classes!("page", mode_class)}>
             if studio.chrome().mode() == Mode::Normal {
-                <Header invitation={studio.learning().invitation().cloned()} />
+                <Header invitation={studio.learning().course_offer().cloned()} />
             }
             { lectern::view(studio) }
             <main class={layout_classes(studio)}>

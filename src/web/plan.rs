@@ -31,7 +31,8 @@ struct Props {
 fn AlgorithmChoice(props: &Props) -> Html {
     let plan = props.plan;
     // Algorithm 1 can be run on any chain, even one that breaks its conditions.
-    let breaks_conditions = props.is_chain && props.obstacles.to(Algorithm::OpenChain).is_some();
+    let breaks_conditions =
+        props.is_chain && props.obstacles.obstacle_to(Algorithm::OpenChain).is_some();
     let runs_anyway = move |algorithm| breaks_conditions && algorithm == Algorithm::OpenChain;
     let option = |algorithm| {
         let title = algorithm_title(algorithm);
@@ -39,7 +40,7 @@ fn AlgorithmChoice(props: &Props) -> Html {
             format!("Automatic: {}", algorithm_title(props.running))
         } else if runs_anyway(algorithm) {
             format!("{title} – run it anyway")
-        } else if props.obstacles.to(algorithm).is_some() {
+        } else if props.obstacles.obstacle_to(algorithm).is_some() {
             format!("{title} – does not apply")
         } else {
             title.into()

@@ -63,7 +63,7 @@ fn cell(sandbox: &Sandbox, measure: &Measure, j: CycleIndex) -> Html {
     let marks = Marks::ALL.on(measure, j);
     html! {
         <td class={marks.classes()} title={marks.description()}>
-            <Button class="cell" message={LearningMessage::Sandbox(sandbox.turned(j))}>
+            <Button class="cell" message={LearningMessage::Sandbox(sandbox.with_next_grade(j))}>
                 { sandbox.grades()[j].symbol() }
             </Button>
         </td>

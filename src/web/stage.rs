@@ -119,7 +119,7 @@ fn full_page_address(studio: &Studio, scene: &Scene) -> String {
 /// What is in the way of a chain, how to use the tool in hand, or else the game's own description.
 fn hint(studio: &Studio) -> Html {
     let canvas = studio.canvas();
-    let text = if canvas.armed().is_some() {
+    let text = if canvas.edge_source().is_some() {
         "Click where the edge ends. By keyboard, comma and full stop pick a node, and Enter ends \
          it; A makes a new one."
     } else if canvas.tool() != Tool::Cycle
@@ -149,7 +149,7 @@ fn near_chain_hint(studio: &Studio, near: &NearChain) -> Html {
         <p class="near" role="status">
             { lead }
             { words::near_chain::sentence(studio.editor().model(), near) }{ " " }
-            if let NearChain::But(faults) = near {
+            if let NearChain::Faults(faults) = near {
                 <Button class="link" message={Edit::Mend(faults.clone())}>{ action }</Button>
             }
         </p>

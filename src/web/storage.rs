@@ -9,11 +9,11 @@ const THEME_KEY: &str = "coordgame:theme";
 const THEME_ATTRIBUTE: &str = "data-theme";
 
 /// The browser's storage. Where there is none, it holds nothing and refuses everything.
-pub struct Local {
+pub struct LocalStorage {
     storage: Option<Storage>,
 }
 
-impl Local {
+impl LocalStorage {
     pub fn new() -> Self {
         Self {
             storage: window().local_storage().ok().flatten(),
@@ -51,7 +51,7 @@ fn system_prefers_dark() -> bool {
     }
 }
 
-impl Store for Local {
+impl Store for LocalStorage {
     fn keys(&self) -> Vec<String> {
         let Some(storage) = &self.storage else {
             return Vec::new();

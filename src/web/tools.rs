@@ -1,9 +1,9 @@
 //! The drawing tools, beside the canvas.
 
 use super::widgets::{Button, Icon, IconButton};
+use crate::studio::Command;
 use crate::studio::Studio;
 use crate::studio::canvas::{CanvasMessage, Tool};
-use crate::studio::commands::Command;
 use crate::studio::editor::Edit;
 use yew::prelude::*;
 

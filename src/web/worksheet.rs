@@ -5,7 +5,7 @@ use super::grades::{Marks, PaperRun};
 use super::handout::Printed;
 use super::widgets::{RichText, Tiles};
 use crate::teaching::exercise::Kind;
-use crate::teaching::hand_in::Problem;
+use crate::teaching::results::Problem;
 use crate::teaching::sheet::Sheet;
 use yew::prelude::*;
 

@@ -90,7 +90,7 @@ pub fn with_decimal(value: &Ratio<BigUint>) -> String {
 }
 
 /// A bound of Table 1 with its value. `delimiter` stands on either side of mathematics.
-pub fn within(algorithm: Algorithm, formula: &str, steps: u128, delimiter: &str) -> String {
+pub fn bound(algorithm: Algorithm, formula: &str, steps: u128, delimiter: &str) -> String {
     let steps = display::steps(steps);
     if algorithm == Algorithm::Components {
         // This bound is described in words.

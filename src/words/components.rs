@@ -53,7 +53,7 @@ pub fn line(model: &Model, number: usize, part: &Part, strong: bool) -> String {
 }
 
 /// What is guaranteed when a theorem covers every component.
-pub fn promise(bound: u128, strong: bool) -> String {
+pub fn guarantee(bound: u128, strong: bool) -> String {
     let kind = equilibrium_kind(strong);
     let bound = thousands(bound);
     format!(

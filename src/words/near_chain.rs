@@ -7,7 +7,7 @@ use crate::shape::near_chain::{Fault, NearChain};
 /// What is wrong with a graph that is nearly an open chain.
 pub fn sentence(model: &Model, near: &NearChain) -> String {
     match near {
-        NearChain::But(faults) => {
+        NearChain::Faults(faults) => {
             let faults = list(faults.iter().map(|&fault| clause(model, fault)));
             format!("Nearly an open chain: {faults}.")
         }

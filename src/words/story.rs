@@ -248,7 +248,7 @@ fn known_gap(model: &Model, table: &Table, row: usize) -> Option<String> {
 pub fn dropout(model: &Model, s: &[Colour], colour: Colour, dropout: Dropout) -> String {
     let who = opening_node_phrase(model, &[dropout.node]);
     let now = model.game.exact_payoff(s, dropout.node);
-    let hoped = model.game.exact(dropout.node, dropout.hoped);
+    let hoped = model.game.exact(dropout.node, dropout.payoff_after);
     let colour = model.document.colour_name(colour);
     format!(
         "{who} drops out: it earns {now} now, and would earn {hoped} if all who are left moved to \

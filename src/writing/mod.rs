@@ -100,7 +100,7 @@ impl Format {
             Self::Polymatrix => Ok(polymatrix::write(&model.document)),
             Self::Svg | Self::Tikz | Self::Beamer => {
                 let first_frame = 0;
-                let run = paths::run(model, self.enough(Plan::default(), first_frame))?;
+                let run = paths::run(model, self.shorten_plan(Plan::default(), first_frame))?;
                 self.show(model, &run, Showing::default())
             }
         }
@@ -109,7 +109,7 @@ impl Format {
     /// The plan, cut down to the steps that this format needs to show `frame`. One picture needs
     /// the run only a little beyond its frame: to the end of the repair, and for the history's
     /// rows.
-    pub(crate) fn enough(self, plan: Plan, frame: usize) -> Plan {
+    pub(crate) fn shorten_plan(self, plan: Plan, frame: usize) -> Plan {
         if self == Self::Beamer {
             return plan;
         }

@@ -81,13 +81,13 @@ impl Table {
 
     /// One cell, in `O(log rows)`.
     pub fn grade(&self, row: usize, j: CycleIndex) -> Grade {
-        let (grade, _) = self.spell(row, j);
+        let (grade, _) = self.grade_until(row, j);
         grade
     }
 
     /// The grade in a cell, and the first later row in which the cycle has another, or the end of
     /// the table.
-    pub fn spell(&self, row: usize, j: CycleIndex) -> (Grade, usize) {
+    pub fn grade_until(&self, row: usize, j: CycleIndex) -> (Grade, usize) {
         let histories = self.histories.get_or_init(|| self.changes_by_cycle());
         let history = &histories[j.index()];
         let next = history.partition_point(|change| change.row <= row);

@@ -29,7 +29,7 @@ const fn change(from: Grade, to: After) -> Change {
 pub struct Transition {
     pub figure: u8,
     /// The update scenario; empty where the figure does not go by cases.
-    pub case: &'static str,
+    pub scenario: &'static str,
     /// Cycle `j − 1`, before and after. Figure 4 has none.
     pub below: Option<Change>,
     /// Cycle `j`, before and after.
@@ -48,7 +48,7 @@ const NOT_QUERY: After = After::OneOf(&[Plus, Minus, UPlus, UMinus]);
 const fn first(own: Change, above: After) -> Transition {
     Transition {
         figure: 4,
-        case: "",
+        scenario: "",
         below: None,
         own,
         above: Some(above),
@@ -58,14 +58,14 @@ const fn first(own: Change, above: After) -> Transition {
 /// A row of Figure 5, 6 or 7, for `1 < j < m`.
 const fn middle(
     figure: u8,
-    case: &'static str,
+    scenario: &'static str,
     below: Change,
     own: Change,
     above: After,
 ) -> Transition {
     Transition {
         figure,
-        case,
+        scenario,
         below: Some(below),
         own,
         above: Some(above),
@@ -73,10 +73,10 @@ const fn middle(
 }
 
 /// A row of Figure 8, for `j = m`.
-const fn last(case: &'static str, below: Change, own: Change) -> Transition {
+const fn last(scenario: &'static str, below: Change, own: Change) -> Transition {
     Transition {
         figure: 8,
-        case,
+        scenario,
         below: Some(below),
         own,
         above: None,
@@ -174,7 +174,7 @@ pub fn matching(table: &Table, row: usize) -> Option<usize> {
         None
     };
     TRANSITIONS.iter().position(|transition| {
-        (transition.case.is_empty() || transition.case == iteration.scenario)
+        (transition.scenario.is_empty() || transition.scenario == iteration.scenario)
             && neighbour_fits(transition.below, below, Change::allows)
             && transition.own.allows(own)
             && neighbour_fits(transition.above, above, After::allows)

@@ -23,7 +23,7 @@ impl Callbacks for Reporter<'_> {
         }
         self.conflicts += 1;
         if self.conflicts.is_multiple_of(CONFLICTS_PER_REPORT) {
-            let goes_on = (self.monitor)(Progress::open("dead ends", self.conflicts));
+            let goes_on = (self.monitor)(Progress::without_total("dead ends", self.conflicts));
             if !goes_on {
                 self.is_stopped = true;
             }

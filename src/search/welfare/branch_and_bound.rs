@@ -234,7 +234,7 @@ impl<'a> Search<'a> {
         }
         Progress {
             estimate: Some(share),
-            ..Progress::open("colourings tried for the optimum", steps)
+            ..Progress::without_total("colourings tried for the optimum", steps)
         }
     }
 }

@@ -19,7 +19,7 @@ pub enum CanvasMessage {
     /// The same among the edges, starting from those of a selected node.
     SelectNextEdge(isize),
     /// Whether a click adds to the selection, as with Shift.
-    Gather(bool),
+    ExtendSelection(bool),
 
     Tool(Tool),
     Pointer(Pointer),
@@ -115,7 +115,7 @@ pub enum Pointer {
         time: f64,
     },
     /// No pointer is down before the next press, so any that seems to be has been lost.
-    First,
+    NoneDown,
     Move {
         id: i32,
         at: Point,

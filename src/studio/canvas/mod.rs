@@ -54,7 +54,7 @@ impl Canvas {
             CanvasMessage::SelectAll => self.select(Selection::all(document), out),
             CanvasMessage::SelectNext(by) => self.select_next_node(by, document, out),
             CanvasMessage::SelectNextEdge(by) => self.select_next_edge(by, context, out),
-            CanvasMessage::Gather(on) => self.is_gathering = on,
+            CanvasMessage::ExtendSelection(on) => self.is_gathering = on,
 
             CanvasMessage::Tool(tool) => self.take_tool(tool, context),
             CanvasMessage::Pointer(pointer) => self.handle_pointer(pointer, context, out),

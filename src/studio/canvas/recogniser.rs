@@ -112,9 +112,9 @@ impl Recogniser {
             Pointer::Cancel => self.cancel(),
             // Each of these three shows that the release of a pointer was missed.
             Pointer::Lost(id) if self.touches.iter().any(|touch| touch.id == id) => self.cancel(),
-            Pointer::First if self.is_touched() => self.cancel(),
+            Pointer::NoneDown if self.is_touched() => self.cancel(),
             Pointer::Hover(Some(_)) if self.is_touched() && is_mouse => self.cancel(),
-            Pointer::Double(_) | Pointer::Lost(_) | Pointer::First | Pointer::Hover(_) => {}
+            Pointer::Double(_) | Pointer::Lost(_) | Pointer::NoneDown | Pointer::Hover(_) => {}
         }
     }
 

@@ -4,7 +4,7 @@ use super::popup::Popup;
 use super::state::{Canvas, Context};
 use crate::error::Result;
 use crate::game::{Document, Node};
-use crate::studio::editor::named;
+use crate::studio::editor::node_named;
 use crate::studio::message::Outbox;
 use crate::studio::playback::PlaybackMessage;
 use crate::studio::selection::Selection;
@@ -34,7 +34,7 @@ impl Canvas {
         document: &Document,
         out: &mut Outbox,
     ) -> Result<()> {
-        let i = named(document, id)?;
+        let i = node_named(document, id)?;
         self.select(Selection::node(i), out);
         Ok(())
     }

@@ -43,7 +43,7 @@ impl Canvas {
 
     /// An edge that is drawn without a drag leads to the mouse, or else to the selected node.
     fn sketch_of_started_edge(&self) -> Option<Sketch> {
-        let source = self.armed()?;
+        let source = self.edge_source()?;
         let target = self.selection.only_node().filter(|&i| i != source);
         let target_position = target.map(|i| self.layout.placement.position(i));
         Some(Sketch::Edge {

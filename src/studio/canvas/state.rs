@@ -106,7 +106,7 @@ impl Canvas {
     }
 
     /// Whether a click adds to the selection, as with Shift.
-    pub fn is_gathering(&self) -> bool {
+    pub fn extends_selection(&self) -> bool {
         self.is_gathering
     }
 
@@ -135,7 +135,7 @@ impl Canvas {
     }
 
     /// The node from which an edge is being drawn, without a drag.
-    pub fn armed(&self) -> Option<Node> {
+    pub fn edge_source(&self) -> Option<Node> {
         self.recogniser.edge_source
     }
 

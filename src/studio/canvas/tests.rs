@@ -211,7 +211,7 @@ fn a_press_after_a_missed_release_starts_afresh() {
         at: studio.pixel("1"),
         shift: true,
     });
-    studio.point(Pointer::First);
+    studio.point(Pointer::NoneDown);
     studio.tap(studio.pixel("2"));
     assert_eq!(studio.canvas().selection().only_node(), Some(1));
     assert!(!studio.canvas().is_touched());

@@ -10,7 +10,7 @@ mod obstacles;
 mod tests;
 mod typing;
 
-pub use edits::{Edit, TRIANGLE, named, spare_name};
+pub use edits::{Edit, TRIANGLE, node_named, spare_name};
 pub use limits::{MAX_NODES, prepared};
 pub use message::EditorMessage;
 pub use obstacles::Obstacles;

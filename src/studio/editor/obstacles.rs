@@ -41,7 +41,7 @@ impl Obstacles {
     }
 
     /// The obstacle to this algorithm; `None` if it applies.
-    pub fn to(&self, algorithm: Algorithm) -> Option<&Error> {
+    pub fn obstacle_to(&self, algorithm: Algorithm) -> Option<&Error> {
         self.check_of(algorithm)?.bounds.as_ref().err()
     }
 

@@ -26,15 +26,15 @@ pub enum Activity {
         /// The response to the last answer.
         feedback: Option<Feedback>,
         /// Where it is on a sheet, if it is on one.
-        place: Option<Place>,
+        place: Option<SheetPage>,
     },
     /// The last page of a sheet, with the result to hand in.
-    HandIn(Sheet),
+    ResultPage(Sheet),
 }
 
 /// A page of a homework sheet.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Place {
+pub struct SheetPage {
     pub sheet: Sheet,
     /// The exercise, counted from 0. The page with the result comes after the last.
     pub index: usize,
@@ -50,7 +50,7 @@ pub enum Board<'a> {
     /// A page to be printed.
     Page(&'a [Paragraph]),
     Sandbox,
-    HandIn,
+    ResultPage,
 }
 
 impl Activity {
@@ -66,10 +66,10 @@ impl Activity {
     }
 
     /// The page of a homework sheet that is open.
-    pub fn place(&self) -> Option<Place> {
+    pub fn place(&self) -> Option<SheetPage> {
         match self {
             Self::Exercise { place, .. } => place.clone(),
-            Self::HandIn(sheet) => Some(Place {
+            Self::ResultPage(sheet) => Some(SheetPage {
                 sheet: sheet.clone(),
                 index: sheet.count(),
             }),
@@ -79,7 +79,7 @@ impl Activity {
 
     /// The most rows of the history that may be shown. An exercise that is not stepped through
     /// shows no more than it is about.
-    pub fn most_rows(&self) -> usize {
+    pub fn max_history_rows(&self) -> usize {
         let Self::Exercise { exercise, .. } = self else {
             return usize::MAX;
         };
@@ -95,7 +95,7 @@ impl Activity {
     /// The last answer, if it was a pick.
     pub fn picked(&self) -> Option<Pick> {
         match self {
-            Self::Free | Self::HandIn(_) => None,
+            Self::Free | Self::ResultPage(_) => None,
             Self::Lesson(screen) => screen.picked(),
             Self::Exercise { picked, .. } => *picked,
         }
@@ -104,7 +104,7 @@ impl Activity {
     /// The response to the last answer.
     pub fn feedback(&self) -> Option<&Feedback> {
         match self {
-            Self::Free | Self::HandIn(_) => None,
+            Self::Free | Self::ResultPage(_) => None,
             Self::Lesson(screen) => screen.feedback(),
             Self::Exercise { feedback, .. } => feedback.as_ref(),
         }
@@ -124,7 +124,7 @@ impl Activity {
             return None;
         }
         match self {
-            Self::Free | Self::HandIn(_) => None,
+            Self::Free | Self::ResultPage(_) => None,
             Self::Lesson(screen) => screen.task()?.question(),
             Self::Exercise { exercise, .. } => exercise.question(),
         }
@@ -149,7 +149,7 @@ impl Activity {
             Self::Lesson(screen) => board_of_screen(screen),
             Self::Exercise { exercise, .. } if exercise.rows.is_empty() => None,
             Self::Exercise { exercise, .. } => Some(Board::Paper(&exercise.rows)),
-            Self::HandIn(_) => Some(Board::HandIn),
+            Self::ResultPage(_) => Some(Board::ResultPage),
         }
     }
 
@@ -157,7 +157,7 @@ impl Activity {
     pub fn shows(&self, part: Part) -> bool {
         match self {
             Self::Free => part != Part::Odometer,
-            Self::HandIn(_) => false,
+            Self::ResultPage(_) => false,
             Self::Lesson(screen) => screen.shows(part),
             Self::Exercise { exercise, .. } => exercise.shows(part, self.is_solved()),
         }
@@ -189,7 +189,7 @@ impl Activity {
     }
 
     /// The cycles whose grades are left blank, since they are still to be asked for.
-    pub fn blanks(&self) -> Vec<CycleIndex> {
+    pub fn hidden_grades(&self) -> Vec<CycleIndex> {
         let Self::Lesson(screen) = self else {
             return Vec::new();
         };
@@ -218,7 +218,7 @@ impl Activity {
     pub fn is_playable(&self) -> bool {
         match self {
             Self::Free => true,
-            Self::HandIn(_) => false,
+            Self::ResultPage(_) => false,
             Self::Lesson(screen) => !screen.script().conceals_run(),
             Self::Exercise { exercise, .. } => exercise.kind == Kind::Recolour,
         }

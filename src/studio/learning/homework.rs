@@ -2,7 +2,7 @@
 //! second try.
 
 use crate::studio::store::Store;
-use crate::teaching::hand_in;
+use crate::teaching::results;
 use crate::teaching::sheet::Sheet;
 use serde::{Deserialize, Serialize};
 
@@ -78,6 +78,6 @@ impl Homework {
 
     /// The word that the student hands in.
     pub fn result(&self) -> String {
-        hand_in::encode_result(&self.record.name, &self.sheet, &self.record.answers)
+        results::encode_result(&self.record.name, &self.sheet, &self.record.answers)
     }
 }

@@ -23,21 +23,21 @@ pub enum LearningMessage {
     /// Answers an exercise that has no picks.
     Answer(Answer),
     /// Acts in the game against the proof.
-    Oppose(AdversaryAction),
+    Adversary(AdversaryAction),
     /// Adds this step to the proof.
-    Place(usize),
+    PlaceProofStep(usize),
     /// The colours have changed, so the verdict on an exercise no longer holds.
     ClearFeedback,
     /// Sees whether the screen's task has just been done.
     CheckTask,
     /// Takes away the offer of the course.
-    Decline,
+    DeclineCourse,
     /// Forgets what has been done of the open lesson or sheet, and goes to its start.
     StartAfresh,
     /// Replaces the sheet that the lecturer is making.
-    Compose(Sheet),
+    SetDraftSheet(Sheet),
     /// Sets the student's name, for their result.
-    Sign(String),
+    SetStudentName(String),
     /// Replaces the sandbox's grades.
     Sandbox(Sandbox),
     /// A game has been opened for this activity.

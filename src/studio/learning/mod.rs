@@ -8,10 +8,10 @@ mod screen;
 #[cfg(test)]
 mod tests;
 
-pub use activity::{Activity, Board, Place};
+pub use activity::{Activity, Board, SheetPage};
 pub use homework::Homework;
 pub use message::LearningMessage;
-pub use progress::Standing;
+pub use progress::LessonProgress;
 pub use screen::LessonScreen;
 
 use super::canvas::CanvasMessage;
@@ -27,9 +27,9 @@ use crate::error::Result;
 use crate::shape::Model;
 use crate::teaching::exercise::Answer;
 use crate::teaching::facts::Facts;
-use crate::teaching::hand_in::{encode_answer, encode_pick};
 use crate::teaching::lesson::{COURSE, Lesson, Part};
 use crate::teaching::question::Pick;
+use crate::teaching::results::{encode_answer, encode_pick};
 use crate::teaching::sandbox::Sandbox;
 use crate::teaching::sheet::Sheet;
 use progress::Progress;
@@ -48,7 +48,7 @@ pub struct Learning {
     /// The sheet that the lecturer is making.
     draft: Sheet,
     /// The reader's progress in the open lesson, or in the course if none is open.
-    standing: Shared<Standing>,
+    standing: Shared<LessonProgress>,
 }
 
 /// What this part reads of the others.
@@ -105,24 +105,24 @@ impl Learning {
                 }
             }
             LearningMessage::Answer(answer) => self.answer_exercise(&answer, context, out)?,
-            LearningMessage::Oppose(action) => {
+            LearningMessage::Adversary(action) => {
                 self.update_screen(out, |screen| screen.act_as_adversary(action));
             }
-            LearningMessage::Place(step) => {
+            LearningMessage::PlaceProofStep(step) => {
                 self.update_screen(out, |screen| screen.place_proof_step(step));
             }
             LearningMessage::ClearFeedback => self.clear_feedback(out),
             LearningMessage::CheckTask => self.check_task(context, out),
-            LearningMessage::Decline => {
+            LearningMessage::DeclineCourse => {
                 self.progress.decline(&self.course);
                 self.update_progress();
             }
             LearningMessage::StartAfresh => self.start_afresh(out),
-            LearningMessage::Compose(sheet) => {
+            LearningMessage::SetDraftSheet(sheet) => {
                 self.draft = sheet;
                 clear_notice(out);
             }
-            LearningMessage::Sign(name) => {
+            LearningMessage::SetStudentName(name) => {
                 if let Some(homework) = &mut self.homework {
                     homework.set_name(name, &*self.store);
                 }
@@ -147,7 +147,7 @@ impl Learning {
         if let Some(screen) = self.activity.screen() {
             opening::screen(screen.lesson.clone(), index, out)?;
         } else if let Some(place) = self.activity.place() {
-            opening::sheet(Place { index, ..place }, out)?;
+            opening::sheet(SheetPage { index, ..place }, out)?;
         }
         out.send(NavigationMessage::UpdateAddress);
         Ok(())
@@ -287,7 +287,7 @@ impl Learning {
         };
         // An exercise is about the start of its run, wherever the reader has stepped since.
         let facts = context.facts().at(0);
-        let question_context = exercise.subject(facts);
+        let question_context = exercise.question_context(facts);
         let feedback = question.mark(question_context, pick)?;
         if feedback.right && exercise.shows_from_start(Part::Steps) {
             out.send(PlaybackMessage::Reveal {
@@ -369,17 +369,17 @@ impl Learning {
     }
 
     /// The reader's progress in the open lesson, or in the course if none is open.
-    pub fn standing(&self) -> &Shared<Standing> {
+    pub fn standing(&self) -> &Shared<LessonProgress> {
         &self.standing
     }
 
-    pub fn standing_in(&self, lesson: &Lesson) -> Standing {
+    pub fn standing_in(&self, lesson: &Lesson) -> LessonProgress {
         self.progress.standing(lesson)
     }
 
     /// The reader's standing in the course, while it should be offered: until they finish it or
     /// turn it down.
-    pub fn invitation(&self) -> Option<&Shared<Standing>> {
+    pub fn course_offer(&self) -> Option<&Shared<LessonProgress>> {
         let is_busy = self.activity.screen().is_some() || self.homework().is_some();
         let is_unfinished = self.standing.done.last() == Some(&false);
         if is_unfinished && !self.standing.declined && !is_busy {

@@ -20,7 +20,7 @@ struct Record {
 
 /// The reader's progress in a lesson, by the indices of the screens that the lesson has.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Standing {
+pub struct LessonProgress {
     /// The screen last open.
     pub at: Option<usize>,
     /// Per screen, whether it is done.
@@ -29,7 +29,7 @@ pub struct Standing {
     pub declined: bool,
 }
 
-impl Standing {
+impl LessonProgress {
     pub fn screens_done(&self) -> usize {
         self.done.iter().filter(|&&done| done).count()
     }
@@ -50,13 +50,13 @@ impl Progress {
         }
     }
 
-    pub fn standing(&self, lesson: &Lesson) -> Standing {
+    pub fn standing(&self, lesson: &Lesson) -> LessonProgress {
         let record = self.load(lesson);
         let names: Vec<String> = (0..lesson.screens.len())
             .map(|index| screen_name(lesson, index))
             .collect();
         let last_open = record.at.as_ref();
-        Standing {
+        LessonProgress {
             at: names.iter().position(|name| Some(name) == last_open),
             done: names
                 .iter()

@@ -37,7 +37,7 @@ impl Argument {
 
 pub fn argument(scene: &Scene) -> Option<Argument> {
     let run = scene.frame.run();
-    let (table, row) = scene.frame.completed()?;
+    let (table, row) = scene.frame.completed_row()?;
     if scene.frame.is_last() && matches!(run.outcome, Outcome::Loop { .. }) {
         return Some(Argument::plain("Loop", &story::outcome(run)));
     }

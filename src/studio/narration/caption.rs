@@ -38,7 +38,7 @@ pub fn caption(scene: &Scene) -> Caption {
 /// Whether an iteration has begun and not ended.
 pub fn is_repairing(scene: &Scene) -> bool {
     let frame = &scene.frame;
-    let Some((table, row)) = frame.completed() else {
+    let Some((table, row)) = frame.completed_row() else {
         return false;
     };
     table.rows[row].after < frame.number() && !frame.is_last()
@@ -100,7 +100,7 @@ fn situation(scene: &Scene) -> String {
 fn place_in_proof(scene: &Scene) -> Vec<String> {
     let frame = &scene.frame;
     let ended_row = if frame.ends_iteration() {
-        frame.completed()
+        frame.completed_row()
     } else {
         None
     };

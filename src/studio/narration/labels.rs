@@ -11,7 +11,7 @@ use crate::words;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Prospect {
     /// The payoff of a single node, or how many of several would gain.
-    pub said: String,
+    pub text: String,
     /// Whether all may take the colour, and some have yet to.
     pub possible: bool,
     /// Whether all that would move would gain.
@@ -43,14 +43,14 @@ pub fn prospect(model: &Model, s: &[Colour], selection: &Selection, colour: Colo
         format!("{gainers} of {movers} gain")
     };
     Prospect {
-        said: text,
+        text,
         possible,
         profits,
     }
 }
 
 /// What a click on a node's chip would do.
-pub fn taking(model: &Model, s: &[Colour], i: Node, colour: Colour, intent: Intent) -> String {
+pub fn chip_hint(model: &Model, s: &[Colour], i: Node, colour: Colour, intent: Intent) -> String {
     let game = &model.game;
     let name = model.document.colour_name(colour);
     match intent {
@@ -66,7 +66,7 @@ pub fn taking(model: &Model, s: &[Colour], i: Node, colour: Colour, intent: Inte
 }
 
 /// A name for the selection.
-pub fn selected(model: &Model, selection: &Selection) -> String {
+pub fn selection_title(model: &Model, selection: &Selection) -> String {
     match (&selection.nodes[..], &selection.edges[..]) {
         (&[i], []) => format!("Node {}", words::name(model, i)),
         ([], &[index]) => {

@@ -8,4 +8,4 @@ mod tests;
 
 pub use argument::{Argument, argument};
 pub use caption::{caption, is_repairing};
-pub use labels::{prospect, selected, taking};
+pub use labels::{chip_hint, prospect, selection_title};

@@ -9,13 +9,13 @@ use crate::gallery::{CHAINS, Example};
 use crate::studio::binary_file::BinaryFile;
 use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::importing::ImportMessage;
-use crate::studio::learning::Place;
+use crate::studio::learning::SheetPage;
 use crate::studio::message::{Message, Outbox};
 use crate::studio::playback::PlaybackMessage;
 use crate::studio::shared::Shared;
 use crate::studio::{link, opening};
 use crate::teaching::lesson::Lesson;
-use crate::teaching::specimens::specimen;
+use crate::teaching::transition_games::game_for_transition;
 
 impl Navigation {
     /// Opens the address with which the page has loaded. If that fails, the user's latest game
@@ -104,7 +104,7 @@ impl Navigation {
             Source::Home => Ok(()),
             Source::Example(name) => opening::game(Example::named(name)?.model()?, plan, out),
             Source::Link(data) => opening::game(link::unpack(data)?, plan, out),
-            Source::Transition(row) => opening::game(specimen(*row)?, plan, out),
+            Source::Transition(row) => opening::game(game_for_transition(*row)?, plan, out),
             Source::Saved(id) => opening::game(self.autosaves.load(id)?, plan, out),
             Source::Lesson(name) => {
                 let lesson = Lesson::built_in(name)?;
@@ -116,7 +116,7 @@ impl Navigation {
             }
             Source::Exercise(kind, seed) => opening::exercise(*kind, *seed, out),
             Source::Sheet(sheet) => {
-                let place = Place {
+                let place = SheetPage {
                     sheet: sheet.clone(),
                     index: route.screen,
                 };

@@ -106,7 +106,7 @@ impl Frame {
 
     /// The last frame whose row the table may show. In a concealed run, a frame is not known until
     /// it has been on show.
-    pub fn known(&self) -> usize {
+    pub fn last_known(&self) -> usize {
         if self.is_concealed() {
             self.furthest
         } else {
@@ -178,7 +178,7 @@ impl Frame {
 
     /// The table, with the row that the step into this frame belongs to. A step of an iteration
     /// that was cut short gets the last row.
-    pub fn row(&self) -> Option<(&Table, usize)> {
+    pub fn current_row(&self) -> Option<(&Table, usize)> {
         let table = self.run().table.as_ref()?;
         let last_row = table.rows.len() - 1;
         let row = table.row_of_step(self.number()).unwrap_or(last_row);
@@ -188,7 +188,7 @@ impl Frame {
     /// The cycle that this frame's step repairs; where Algorithm 1 is about to start, the one that
     /// it will repair.
     pub fn cycle(&self) -> Option<CycleIndex> {
-        let (table, row) = self.row()?;
+        let (table, row) = self.current_row()?;
         let row = &table.rows[row];
         // A repair that never ends has no row of its own.
         let is_own_row = row.after >= self.number();
@@ -199,14 +199,14 @@ impl Frame {
     }
 
     /// The table, with the last row that has been completed by this frame.
-    pub fn completed(&self) -> Option<(&Table, usize)> {
+    pub fn completed_row(&self) -> Option<(&Table, usize)> {
         let table = self.run().table.as_ref()?;
         Some((table, table.row_at(self.number())))
     }
 
     /// The row that is completed at this very frame. In the middle of an iteration there is none.
     pub(super) fn row_ending_here(&self) -> Option<&Row> {
-        let (table, row) = self.completed()?;
+        let (table, row) = self.completed_row()?;
         let row = &table.rows[row];
         (row.after == self.number()).then_some(row)
     }

@@ -92,7 +92,7 @@ impl<'a> Runner<'a> {
             plan,
             s,
             by_hand,
-            is_open: automatic.is_open(model),
+            is_open: automatic.leaves_choice_open(model),
         }
     }
 

@@ -145,7 +145,7 @@ impl Playback {
             },
             None => Position {
                 frame: self.frame.number(),
-                shown: self.frame.known(),
+                shown: self.frame.last_known(),
                 end: self.frame.horizon(),
             },
         };

@@ -49,7 +49,7 @@ impl Scene {
         let game_title = &self.model.document.title;
         match &*self.activity {
             Activity::Lesson(screen) => &screen.lesson.title,
-            Activity::HandIn(_) => "Your result",
+            Activity::ResultPage(_) => "Your result",
             _ => {
                 if game_title.is_empty() {
                     "Untitled game"
@@ -72,7 +72,7 @@ impl Scene {
 
     /// Why μ rose in the last iteration that has ended.
     pub fn reason(&self) -> Option<Sentence> {
-        let (_, row) = self.frame.completed()?;
+        let (_, row) = self.frame.completed_row()?;
         argument::reason(&self.model, self.frame.run(), row)
     }
 
@@ -101,13 +101,13 @@ impl Scene {
     /// The grades on a straight chain. Like μ, they are those of the last row, and stand still
     /// while a repair goes on.
     pub fn badges(&self) -> Vec<Badge> {
-        let Some((table, row)) = self.frame.completed() else {
+        let Some((table, row)) = self.frame.completed_row() else {
             return Vec::new();
         };
         if !self.activity.shows(Part::Grades) {
             return vec![NO_BADGE; table.m()];
         }
-        let blanks = self.activity.blanks();
+        let blanks = self.activity.hidden_grades();
         let shows_nbr = self.activity.shows(Part::Nbr);
         let nbr = table.rows[row].measure.nbr;
         let grades = table.cycle_indices().zip(table.grades(row));
@@ -127,7 +127,7 @@ impl Scene {
         if !self.activity.shows(Part::Grades) {
             return None;
         }
-        let (table, row) = self.frame.completed()?;
+        let (table, row) = self.frame.completed_row()?;
         if self.is_straight() {
             Some(table.rows[row].after)
         } else {
@@ -149,7 +149,7 @@ impl Scene {
     pub fn explanation(&self) -> Option<Explanation> {
         let focus = self.focus?;
         let chain = self.model.shape.chain()?;
-        let (table, row) = self.frame.completed()?;
+        let (table, row) = self.frame.completed_row()?;
         match focus {
             Focus::Grade(j) => Some(why_grade(&self.model, chain, self.frame.s(), j, table.rule)),
             Focus::Case(case) => Some(why_case(case)),

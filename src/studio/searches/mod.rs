@@ -88,7 +88,7 @@ impl Searches {
             String::new()
         };
         let reply = Reply::Progress {
-            said: "Starting".into(),
+            text: "Starting".into(),
             share: None,
         };
         let search = Search {

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
     Progress {
-        said: String,
+        text: String,
         /// How much of the work is done, from 0 to 1, if that is known.
         share: Option<f64>,
     },
@@ -64,7 +64,7 @@ impl From<Progress> for Reply {
             None => progress.estimate,
         };
         Self::Progress {
-            said: answers::progress(progress),
+            text: answers::progress(progress),
             share,
         }
     }

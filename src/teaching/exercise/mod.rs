@@ -124,7 +124,7 @@ impl Exercise {
     }
 
     /// What its question is asked about, given the facts of its game.
-    pub fn subject<'a>(&'a self, facts: Facts<'a>) -> QuestionContext<'a> {
+    pub fn question_context<'a>(&'a self, facts: Facts<'a>) -> QuestionContext<'a> {
         QuestionContext {
             facts,
             candidate: CandidateMeasure::Mu,

@@ -14,7 +14,7 @@ use crate::teaching::facts::{Facts, agrees};
 use crate::teaching::markup::{Rich, plain};
 use crate::teaching::question::QuestionContext;
 use crate::teaching::sandbox::Sandbox;
-use crate::teaching::{grade_rows, odometer};
+use crate::teaching::{grade_rows, mu_grid};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
@@ -203,11 +203,11 @@ impl Screen {
         if self.measure.is_some() && !is_straight {
             return Err(Error::new(r#"a measure needs "straight" in "show""#));
         }
-        let is_short = table.is_some_and(|table| table.m() <= odometer::MAX_CYCLES);
+        let is_short = table.is_some_and(|table| table.m() <= mu_grid::MAX_CYCLES);
         if self.shows(Part::Odometer) && !(is_straight && is_short) {
             return Err(Error::new(format!(
                 "the odometer needs a straight chain of at most {} cycles",
-                odometer::MAX_CYCLES
+                mu_grid::MAX_CYCLES
             )));
         }
         Ok(())

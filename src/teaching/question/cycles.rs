@@ -7,7 +7,7 @@ use crate::paths::open_chain::{Component, Grade, Grades, Mu};
 use crate::shape::CycleIndex;
 use crate::teaching::facts::Facts;
 use crate::teaching::feedback::Feedback;
-use crate::teaching::odometer::Odometer;
+use crate::teaching::mu_grid::MuGrid;
 use crate::words::grades::{definition, why_grade, why_mu};
 use crate::words::{names, node_phrase};
 
@@ -114,7 +114,7 @@ pub fn next_value(facts: Facts, answer: Mu) -> Result<Feedback> {
         let text = format!("{answer} is not above {mu}: compare them from the left.");
         return Ok(Feedback::wrong(text));
     }
-    let skipped = Odometer::new(grades.len())
+    let skipped = MuGrid::new(grades.len())
         .values()
         .filter(|&value| mu < value && value < answer)
         .count();

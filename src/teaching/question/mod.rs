@@ -11,7 +11,7 @@ pub use context::QuestionContext;
 use super::candidate_measure::Quantity;
 use super::facts::Facts;
 use super::feedback::Feedback;
-use super::odometer::{self, Odometer};
+use super::mu_grid::{self, MuGrid};
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::Node;
@@ -145,8 +145,8 @@ impl Question {
                 Some(table) => (1..=table.row_at(facts.frame)).map(Pick::Row).collect(),
                 None => Vec::new(),
             },
-            Self::NextValue if m > odometer::MAX_CYCLES => Vec::new(),
-            Self::NextValue => Odometer::new(m).values().map(Pick::Value).collect(),
+            Self::NextValue if m > mu_grid::MAX_CYCLES => Vec::new(),
+            Self::NextValue => MuGrid::new(m).values().map(Pick::Value).collect(),
             Self::Flaw => (1..context.rows.len()).map(Pick::Row).collect(),
         }
     }

@@ -28,8 +28,8 @@ pub fn Opposition(Props { game }: &Props) -> Html {
             controls.scroll_into_view_with_bool(align_to_top);
         }
     });
-    let play = LearningMessage::Oppose(AdversaryAction::Play);
-    let take_back = LearningMessage::Oppose(AdversaryAction::TakeBack);
+    let play = LearningMessage::Adversary(AdversaryAction::Play);
+    let take_back = LearningMessage::Adversary(AdversaryAction::TakeBack);
     let invoked = game.objection.as_ref().map(|objection| objection.law);
     html! {
         <>
@@ -72,7 +72,7 @@ fn draft_cell(game: &Adversary, j: CycleIndex) -> Html {
         .objection
         .as_ref()
         .is_some_and(|objection| objection.cycle == j);
-    let set = |grade| LearningMessage::Oppose(AdversaryAction::Set(j, grade));
+    let set = |grade| LearningMessage::Adversary(AdversaryAction::Set(j, grade));
     html! {
         <td class={classes!(is_at_fault.then_some("at-fault"))}>
             <div role="group" aria-label={format!("Cycle {j}")}>

@@ -28,7 +28,7 @@ pub fn Workbench(Props { assembly }: &Props) -> Html {
                 <h2>{ pile_title }</h2>
                 <div class="choices pile">
                     for &step in &assembly.pile {
-                        <Button key={step} message={LearningMessage::Place(step)}
+                        <Button key={step} message={LearningMessage::PlaceProofStep(step)}
                             class={classes!(is_refuted(step).then_some("refuted"))}>
                             <RichText text={text(step)} is_label=true />
                         </Button>

@@ -2,9 +2,9 @@
 
 mod adversary;
 mod assembly;
-mod hand_in;
 mod laws;
 mod page;
+mod result_page;
 
 pub use laws::Laws;
 
@@ -26,7 +26,9 @@ pub fn view(studio: &Studio) -> Option<Html> {
         Board::Adversary(game) => html! { <adversary::Opposition game={game.clone()} /> },
         Board::Assembly(assembly) => html! { <assembly::Workbench assembly={assembly.clone()} /> },
         Board::Page(page) => html! { <page::Page page={page.to_vec()} /> },
-        Board::HandIn => html! { <hand_in::HandIn homework={learning.homework()?.clone()} /> },
+        Board::ResultPage => {
+            html! { <result_page::ResultPage homework={learning.homework()?.clone()} /> }
+        }
         Board::Sandbox => html! { <GradeSandbox sandbox={learning.sandbox().clone()} /> },
     };
     let title = studio.scene().title().to_string();

@@ -22,7 +22,7 @@ pub fn draw_faults(out: &mut String, figure: &Figure, near_chain: &NearChain, si
                 mark_node(out, figure, i, size, text);
             }
         }
-        NearChain::But(faults) => {
+        NearChain::Faults(faults) => {
             for &fault in faults {
                 match fault {
                     Fault::MissingEdge(a, b) => mark_edge(out, figure, a, b, size, "missing"),

@@ -112,7 +112,7 @@ impl Hints {
         if let Some(intent) = self.intent
             && let Some(centre) = chip_centre(figure, i, colour)
         {
-            let text = narration::taking(figure.model, figure.s, i, colour, intent);
+            let text = narration::chip_hint(figure.model, figure.s, i, colour, intent);
             marks::ring(out, "ring", centre, CHIP_RING_RADIUS);
             tag_above(out, centre, CHIP_CLEARANCE, size, &text);
         }

@@ -4,7 +4,7 @@ use crate::game::Point;
 use crate::studio::canvas::{CanvasMessage, Pointer};
 use crate::web::browser::{MAIN_BUTTON, leave_field, listen};
 use crate::web::dispatch::{Dispatch, use_dispatch};
-use crate::web::measure::{place, wheel_zoom};
+use crate::web::measure::{event_position, wheel_zoom};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use web_sys::Element;
@@ -33,7 +33,7 @@ pub fn pointer_listener(
 /// What an event tells of its pointer. A double-click or a menu's event may really be a
 /// `MouseEvent`, so only its place may be read.
 fn read(event: &PointerEvent, frame: &Element, has_menus: bool) -> Vec<Pointer> {
-    let at = place(event, frame);
+    let at = event_position(event, frame);
     match event.type_().as_str() {
         "pointerdown" if event.button() == MAIN_BUTTON => press(event, frame, at),
         "pointermove" if event.buttons() == 0 && event.pointer_type() == "mouse" => {
@@ -76,7 +76,7 @@ fn press(event: &PointerEvent, frame: &Element, at: Point) -> Vec<Pointer> {
         Pointer::Down { id, at, shift }
     };
     if event.is_primary() {
-        vec![Pointer::First, down]
+        vec![Pointer::NoneDown, down]
     } else {
         vec![down]
     }
@@ -113,7 +113,7 @@ fn wheel_listener(frame: Element, is_embedded: bool, dispatch: Dispatch) -> Even
         if !is_embedded || event.ctrl_key() {
             event.prevent_default();
             dispatch.send(CanvasMessage::ZoomAt {
-                pixel: place(event, &frame),
+                pixel: event_position(event, &frame),
                 factor: wheel_zoom(event),
             });
         }

@@ -51,7 +51,7 @@ fn rows_to_reserve(studio: &Studio) -> usize {
         .and_then(LessonScreen::final_horizon)
         .unwrap_or(run.len());
     let rows = table.row_at(last_frame) + 1;
-    rows.min(activity.most_rows())
+    rows.min(activity.max_history_rows())
 }
 
 /// What is drawn on the chain.
@@ -60,7 +60,7 @@ pub fn marks(studio: &Studio) -> Html {
     let canvas = studio.canvas();
     let measure = scene
         .frame
-        .completed()
+        .completed_row()
         .map(|(table, row)| table.rows[row].measure);
     let is_large = studio.chrome().mode() == Mode::Presenting;
     html! {
@@ -82,7 +82,7 @@ pub fn argument(studio: &Studio, lane: Lane) -> Html {
     let Some(mut position) = TablePosition::of(frame, focus) else {
         return Html::default();
     };
-    position.count = position.count.min(activity.most_rows());
+    position.count = position.count.min(activity.max_history_rows());
     let row = position.completed;
     let is_asking = activity.is_asking() || studio.playback().pause().is_some();
     let asks_for_value = activity.target() == Some(Target::Value);

@@ -2,8 +2,9 @@
 //! is no room.
 
 use crate::game::{Node, Offer};
+use crate::studio::Command;
 use crate::studio::canvas::Camera;
-use crate::studio::commands::{Command, Intent};
+use crate::studio::canvas::Intent;
 use crate::studio::{Scene, Selection, Shared, narration};
 use crate::web::dispatch::{Dispatch, use_dispatch};
 use crate::web::widgets::Chip;
@@ -155,7 +156,7 @@ impl<'a> Labels<'a> {
         let title = self
             .props
             .intent
-            .map(|intent| narration::taking(&scene.model, scene.frame.s(), i, colour, intent));
+            .map(|intent| narration::chip_hint(&scene.model, scene.frame.s(), i, colour, intent));
         let onclick = self.dispatch.on(Command::TakeAt(i, colour));
         html! {
             <span class={classes!(has_bonus.then_some("bonus"))} {title} {onclick}>

@@ -4,7 +4,7 @@ use crate::paths::open_chain::{Mu, Table};
 use crate::studio::Shared;
 use crate::studio::learning::LearningMessage;
 use crate::studio::playback::Recording;
-use crate::teaching::odometer::{Middle, Odometer};
+use crate::teaching::mu_grid::{Middle, MuGrid};
 use crate::teaching::question::Pick;
 use crate::web::dispatch::{Dispatch, use_dispatch};
 use yew::prelude::*;
@@ -23,7 +23,7 @@ pub fn Values(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let table = props.recording.run.table.as_ref();
     let m = table.map_or(0, Table::m);
-    let odometer = use_memo(m, |&m| Odometer::new(m));
+    let grid = use_memo(m, |&m| MuGrid::new(m));
     let Some(table) = table else {
         return Html::default();
     };
@@ -35,7 +35,7 @@ pub fn Values(props: &Props) -> Html {
         html! {
             <td>
                 for nbr in (1..=m).rev() {
-                    { value_box(odometer.value(guard, middle, nbr), format!("−{nbr}")) }
+                    { value_box(grid.value(guard, middle, nbr), format!("−{nbr}")) }
                 }
             </td>
         }
@@ -43,19 +43,19 @@ pub fn Values(props: &Props) -> Html {
     html! {
         <div class="odometer">
             <table aria-label="All values of μ">
-                { headings(&odometer) }
+                { headings(&grid) }
                 <tbody>
                     for guard in 0..m {
                         <tr>
                             <th scope="row">{ format!("guard {guard}") }</th>
-                            for middle in odometer.middles() {
+                            for middle in grid.middles() {
                                 { cell(guard, middle) }
                             }
                         </tr>
                     }
                     <tr>
                         <th scope="row">{ "all settled" }</th>
-                        <td>{ value_box(odometer.top(), "end".into()) }</td>
+                        <td>{ value_box(grid.highest(), "end".into()) }</td>
                     </tr>
                 </tbody>
             </table>
@@ -78,7 +78,7 @@ fn value(props: &Props, table: &Table, dispatch: &Dispatch, mu: Mu, text: String
     html! { <span {class} {onclick} title={format!("μ = {mu}")}>{ text }</span> }
 }
 
-fn headings(odometer: &Odometer) -> Html {
+fn headings(grid: &MuGrid) -> Html {
     let heading = |middle: Middle| match middle {
         Middle::Prefix(length) => format!("prefix {length}"),
         Middle::Promise => "promise".into(),
@@ -86,7 +86,7 @@ fn headings(odometer: &Odometer) -> Html {
     html! {
         <thead><tr>
             <td />
-            for middle in odometer.middles() {
+            for middle in grid.middles() {
                 <th scope="col">{ heading(middle) }</th>
             }
         </tr></thead>

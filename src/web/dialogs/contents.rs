@@ -1,6 +1,6 @@
 //! The chapters and screens of the open lesson, with those that are done ticked off.
 
-use crate::studio::learning::{LearningMessage, Standing};
+use crate::studio::learning::{LearningMessage, LessonProgress};
 use crate::studio::{Effect, Shared, Studio};
 use crate::teaching::lesson::Lesson;
 use crate::web::widgets::Button;
@@ -19,7 +19,7 @@ struct Props {
     lesson: Shared<Lesson>,
     /// The screen that is open.
     index: usize,
-    standing: Shared<Standing>,
+    standing: Shared<LessonProgress>,
 }
 
 #[component]

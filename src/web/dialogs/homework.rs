@@ -109,7 +109,7 @@ fn seed_field(sheet: &Sheet) -> Html {
 /// The message that makes this the sheet, or says why there can be no such sheet.
 fn compose(sheet: Result<Sheet>) -> Message {
     match sheet {
-        Ok(sheet) => LearningMessage::Compose(sheet).into(),
+        Ok(sheet) => LearningMessage::SetDraftSheet(sheet).into(),
         Err(error) => error.into(),
     }
 }

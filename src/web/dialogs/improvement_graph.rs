@@ -69,7 +69,7 @@ fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
     let this_step = [(scene.frame.s(), "this step".into())];
     html! {
         <section class="explorer">
-            <p class="hint">{ graph.extent(scene) }{ HOW_TO_READ }</p>
+            <p class="hint">{ graph.caption(scene) }{ HOW_TO_READ }</p>
             <div class="row">
                 { strategies(scene, Some(&graph.picture.graph.columns), &this_step) }
                 { move_buttons(scene) }

@@ -2,7 +2,7 @@
 
 use crate::studio::Effect;
 use crate::studio::export::Download;
-use crate::teaching::hand_in::{self, Class};
+use crate::teaching::results::{self, Class};
 use crate::web::widgets::{Button, Section};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -10,13 +10,13 @@ use yew::prelude::*;
 #[component]
 pub fn Marking() -> Html {
     let pasted = use_state(String::new);
-    let marking = use_memo((*pasted).clone(), |pasted| hand_in::mark(pasted));
+    let marking = use_memo((*pasted).clone(), |pasted| results::mark(pasted));
     let setter = pasted.setter();
     let oninput = move |event: InputEvent| {
         let textarea: HtmlTextAreaElement = event.target_unchecked_into();
         setter.set(textarea.value());
     };
-    let holds_no_result = *marking == hand_in::Marking::default() && !pasted.trim().is_empty();
+    let holds_no_result = *marking == results::Marking::default() && !pasted.trim().is_empty();
     html! {
         <>
             <section>

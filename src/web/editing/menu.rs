@@ -1,7 +1,7 @@
 //! The lines of a menu.
 
+use crate::studio::Command;
 use crate::studio::Message;
-use crate::studio::commands::Command;
 use crate::studio::menu::{Choice, Line, Menu};
 use crate::web::dispatch::{Dispatch, use_dispatch};
 use crate::web::widgets::Chip;

@@ -109,7 +109,7 @@ impl Editor {
         let canvas = studio.canvas();
         Self {
             key: "selection editor",
-            title: narration::selected(studio.editor().model(), canvas.selection()),
+            title: narration::selection_title(studio.editor().model(), canvas.selection()),
             at: canvas.camera().to_screen(studio.anchor()),
             gap,
             content,

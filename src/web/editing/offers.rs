@@ -71,7 +71,7 @@ impl Offers<'_> {
                     { self.editing_cells(colour) }
                 }
                 if self.has_payoffs {
-                    <td>{ prospect.said }</td>
+                    <td>{ prospect.text }</td>
                 }
                 if self.has_moves() {
                     <td>

@@ -2,9 +2,10 @@
 
 use crate::drawing::Swatch;
 use crate::game::Colour;
+use crate::studio::Command;
 use crate::studio::Studio;
+use crate::studio::canvas::Intent;
 use crate::studio::canvas::{Popup, PopupMessage};
-use crate::studio::commands::{Command, Intent};
 use crate::web::widgets::{Button, Chip, Icon, IconButton};
 use yew::prelude::*;
 

@@ -21,9 +21,9 @@ pub struct TablePosition {
 impl TablePosition {
     /// `None` if the run has no table.
     pub fn of(frame: &Frame, focus: Option<Focus>) -> Option<Self> {
-        let (table, current) = frame.row()?;
-        let (_, completed) = frame.completed()?;
-        let last_known = table.row_at(frame.known());
+        let (table, current) = frame.current_row()?;
+        let (_, completed) = frame.completed_row()?;
+        let last_known = table.row_at(frame.last_known());
         let current = current.min(last_known);
         let is_at_end_of_row = table.rows[current].after == frame.number();
         Some(Self {

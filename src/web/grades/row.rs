@@ -40,7 +40,7 @@ impl Columns {
             has_case: false,
             has_grades: true,
             is_numbered: false,
-            blanks: activity.blanks(),
+            blanks: activity.hidden_grades(),
             target: activity.target(),
         }
     }

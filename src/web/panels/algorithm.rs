@@ -103,12 +103,12 @@ fn near_miss(studio: &Studio) -> Option<NearMiss> {
         return None;
     }
     let obstacles = studio.editor().obstacles();
-    let obstacle = obstacles.to(Algorithm::OpenChain)?;
+    let obstacle = obstacles.obstacle_to(Algorithm::OpenChain)?;
     // Any other graph is taken for a failed chain only if it is nearly one, the user made it, and
     // no other theorem covers it.
     let is_failed_chain = obstacles.near_chain.is_some()
         && !matches!(studio.navigation().source(), Source::Example(_))
-        && obstacles.to(Algorithm::Components).is_some();
+        && obstacles.obstacle_to(Algorithm::Components).is_some();
     match studio.editor().model().shape {
         Shape::Chain(_) => Some(NearMiss {
             why: obstacle.clone(),

@@ -30,7 +30,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     Some(html! {
         <Section title="Components">
             if let Some(bound) = bound {
-                <p>{ components::promise(bound, recording.is_strong) }</p>
+                <p>{ components::guarantee(bound, recording.is_strong) }</p>
             }
             <ul class="guarantees">
                 for (number, part) in listed {

@@ -119,7 +119,7 @@ fn pick_buttons(exercise: &Exercise, scene: &Scene) -> Html {
         run: scene.frame.run(),
         frame: 0,
     };
-    let subject = exercise.subject(facts);
+    let subject = exercise.question_context(facts);
     let picks = match exercise.question() {
         Some(question) => question.picks(subject),
         None => Vec::new(),

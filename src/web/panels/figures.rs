@@ -25,9 +25,9 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     }
     let frame = studio.playback().frame();
     let (table, row) = if frame.is_concealed() {
-        frame.completed()?
+        frame.completed_row()?
     } else {
-        frame.row()?
+        frame.current_row()?
     };
     let is_iteration = table.rows[row].iteration.is_some();
     let is_in_lesson = !studio.learning().activity().is_free();
@@ -97,7 +97,7 @@ fn figure_table(props: &Props, figure: u8) -> Html {
             <tbody>
                 for (index, transition) in transitions {
                     <tr aria-current={(props.taken == Some(index)).then_some("step")}>
-                        <td>{ scenario_text(transition.case) }</td>
+                        <td>{ scenario_text(transition.scenario) }</td>
                         <td>{ transition.below.map(change_text) }</td>
                         <td>{ change_text(transition.own) }</td>
                         <td>{ transition.above.map(after_text) }</td>

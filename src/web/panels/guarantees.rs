@@ -27,7 +27,7 @@ struct Props {
 fn Guarantees(props: &Props) -> Html {
     let (holding, failing): (Vec<_>, Vec<_>) = TABLE_1
         .iter()
-        .partition(|guarantee| props.obstacles.to(guarantee.algorithm).is_none());
+        .partition(|guarantee| props.obstacles.obstacle_to(guarantee.algorithm).is_none());
     html! {
         <Section title="Table 1, for this game">
             if holding.is_empty() {
@@ -38,7 +38,7 @@ fn Guarantees(props: &Props) -> Html {
             }
             <ul class="guarantees">
                 for guarantee in holding.iter().chain(&failing) {
-                    if let Some(why) = props.obstacles.to(guarantee.algorithm) {
+                    if let Some(why) = props.obstacles.obstacle_to(guarantee.algorithm) {
                         <li class="fails">
                             <strong>{ guarantee.class }</strong>
                             <p class="hint">{ format!("Does not apply: {why}.") }</p>
@@ -65,7 +65,7 @@ fn bound(props: &Props, guarantee: &Guarantee, strong: bool) -> Html {
         return Html::default();
     };
     let goal = if strong { "strong" } else { "Nash" };
-    let within = answers::within(algorithm, formula, steps, "$");
+    let within = answers::bound(algorithm, formula, steps, "$");
     let label = if strong {
         format!("Run {source} with coalitions")
     } else {

@@ -27,7 +27,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
         return None;
     }
     let is_editable = studio.is_editable();
-    let is_gathering = canvas.is_gathering();
+    let is_gathering = canvas.extends_selection();
     Some(html! { <Inspector {scene} {selection} {is_editable} {is_gathering} /> })
 }
 
@@ -50,7 +50,7 @@ fn Inspector(props: &Props) -> Html {
     html! {
         <section class="inspector">
             <div class="titled">
-                <h2>{ narration::selected(model, selection) }</h2>
+                <h2>{ narration::selection_title(model, selection) }</h2>
                 <IconButton icon={Icon::CLOSE} label="Deselect" message={deselect} />
             </div>
             if !selection.nodes.is_empty() {
@@ -84,7 +84,7 @@ fn node_controls(props: &Props) -> Html {
             { offers.view() }
             <div class="row">
                 if is_playable {
-                    <Button pressed={is_gathering} message={CanvasMessage::Gather(!is_gathering)}>
+                    <Button pressed={is_gathering} message={CanvasMessage::ExtendSelection(!is_gathering)}>
                         { "Select more nodes" }
                     </Button>
                 }

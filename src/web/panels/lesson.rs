@@ -1,7 +1,7 @@
 //! A screen of a lesson.
 
 use crate::studio::chrome::{ChromeMessage, Dialog};
-use crate::studio::learning::{Activity, LearningMessage, LessonScreen, Standing};
+use crate::studio::learning::{Activity, LearningMessage, LessonProgress, LessonScreen};
 use crate::studio::{Message, Scene, Shared, Studio};
 use crate::teaching::lesson::{Challenge, Choice, Task};
 use crate::teaching::markup::is_blank;
@@ -25,7 +25,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
 #[derive(PartialEq, Properties)]
 struct Props {
     scene: Scene,
-    standing: Shared<Standing>,
+    standing: Shared<LessonProgress>,
 }
 
 #[component]
@@ -55,7 +55,7 @@ fn LessonPanel(Props { scene, standing }: &Props) -> Html {
 }
 
 /// The chapter, and a bar with a stroke for each screen. It opens the contents.
-fn progress_button(screen: &LessonScreen, standing: &Standing) -> Html {
+fn progress_button(screen: &LessonScreen, standing: &LessonProgress) -> Html {
     let chapters = screen.lesson.chapters();
     let position = chapters
         .iter()

@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let frame = studio.playback().frame();
-    let (table, current) = frame.row()?;
+    let (table, current) = frame.current_row()?;
     if !studio.shows(Tab::Run, Part::Plot) || frame.is_concealed() || table.rows.len() < 2 {
         return None;
     }

@@ -20,12 +20,12 @@ pub fn SearchReply(props: &SearchReplyProps) -> Html {
     html! {
         <div class="reply">
             <p class="verdict" role="status">{ reply.map(Reply::verdict) }</p>
-            if let Some(Reply::Progress { said, share }) = reply {
+            if let Some(Reply::Progress { text, share }) = reply {
                 <div class="row">
                     <progress aria-label="Progress" value={share.map(|share| share.to_string())} />
                     <Button message={SearchMessage::Cancel}>{ "Cancel" }</Button>
                 </div>
-                <p class="hint">{ said }</p>
+                <p class="hint">{ text }</p>
             }
             { props.children.clone() }
         </div>

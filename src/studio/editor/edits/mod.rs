@@ -13,7 +13,7 @@ mod tests;
 
 pub use colours::spare_name;
 pub use cycles::TRIANGLE;
-pub use names::named;
+pub use names::node_named;
 
 use super::limits::MAX_NODES;
 use crate::drawing::{free_spot, stamp};
@@ -184,8 +184,8 @@ impl Edited {
     }
 
     fn connect_named(&mut self, source: &str, target: &str) -> Result<()> {
-        let source = named(&self.document, source)?;
-        let target = named(&self.document, target)?;
+        let source = node_named(&self.document, source)?;
+        let target = node_named(&self.document, target)?;
         self.connect(source, target)
     }
 

@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::game::{Document, Node};
 
 /// The node with this id, which may stand in brackets.
-pub fn named(document: &Document, id: &str) -> Result<Node> {
+pub fn node_named(document: &Document, id: &str) -> Result<Node> {
     let bare = id.trim().trim_start_matches('[').trim_end_matches(']');
     document
         .node(id)

@@ -141,7 +141,7 @@ fn a_chain_with_one_fault_is_told_what_mends_it() {
         let Some(model) = chain_with_one_fault(seed) else {
             continue;
         };
-        let Some(NearChain::But(faults)) = NearChain::of(&model) else {
+        let Some(NearChain::Faults(faults)) = NearChain::of(&model) else {
             panic!("seed {seed}")
         };
         assert_eq!(faults.len(), 1, "seed {seed}");

@@ -5,7 +5,7 @@ use crate::studio::Studio;
 use crate::studio::learning::LearningMessage;
 use crate::studio::testing::{Browser, open};
 use crate::teaching::exercise::{Answer, Kind};
-use crate::teaching::hand_in::{Problem, encode_result, mark};
+use crate::teaching::results::{Problem, encode_result, mark};
 use crate::teaching::sheet::Sheet;
 
 const SHEET: &str = "sheet=ngmrspfc-16-5-end";
@@ -45,7 +45,7 @@ fn hand_in(name: &str, marks: &[Option<bool>]) -> String {
         answer_rightly(&mut open_page(&browser, index));
     }
     let mut studio = open_page(&browser, EXERCISES);
-    studio.must(LearningMessage::Sign(name.into()));
+    studio.must(LearningMessage::SetStudentName(name.into()));
     studio.learning().homework().unwrap().result()
 }
 

@@ -10,7 +10,7 @@ use crate::studio::{Store, Studio};
 #[track_caller]
 fn assert_course_is_offered(browser: &Browser, screen: Option<usize>, screens_done: usize) {
     let studio = browser.tab("");
-    let standing = studio.learning().invitation().expect("an offer");
+    let standing = studio.learning().course_offer().expect("an offer");
     assert_eq!(standing.at, screen);
     assert_eq!(standing.screens_done(), screens_done);
 }
@@ -25,13 +25,13 @@ fn a_reader_comes_back_where_they_left_off() {
     assert_course_is_offered(&browser, None, 0);
     let mut first = browser.tab("lesson=grades");
     let mut second = browser.tab("lesson=grades");
-    assert!(first.learning().invitation().is_none());
+    assert!(first.learning().course_offer().is_none());
     solve_first_screen(&mut first);
     second.must(LearningMessage::TurnTo(4));
     assert_course_is_offered(&browser, Some(4), 1);
 
-    browser.tab("").must(LearningMessage::Decline);
-    assert!(browser.tab("").learning().invitation().is_none());
+    browser.tab("").must(LearningMessage::DeclineCourse);
+    assert!(browser.tab("").learning().course_offer().is_none());
     second.must(LearningMessage::StartAfresh);
     assert_eq!(current_screen(&second).index, 0);
     assert_course_is_offered(&browser, Some(0), 0);

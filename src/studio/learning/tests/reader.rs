@@ -163,23 +163,23 @@ fn slowest_repair<'a>(studio: &Studio, rows: &'a [Grades]) -> Option<&'a Grades>
 
 fn play_row(studio: &mut Studio, row: &Grades) {
     for j in row.cycle_indices() {
-        studio.must(LearningMessage::Oppose(AdversaryAction::Set(j, row[j])));
+        studio.must(LearningMessage::Adversary(AdversaryAction::Set(j, row[j])));
     }
-    studio.must(LearningMessage::Oppose(AdversaryAction::Play));
+    studio.must(LearningMessage::Adversary(AdversaryAction::Play));
 }
 
 /// Tries each step that cannot come first, and then places the true steps in order.
 fn assemble_proof(studio: &mut Studio, assembly: &Assembly) {
     for (index, step) in assembly.steps.iter().enumerate() {
         if !step.is_true() || !step.needs.is_empty() {
-            studio.must(LearningMessage::Place(index));
+            studio.must(LearningMessage::PlaceProofStep(index));
             assert_refused(studio);
         }
     }
     for (index, step) in assembly.steps.iter().enumerate() {
         if step.is_true() {
             assert!(!is_solved(studio));
-            studio.must(LearningMessage::Place(index));
+            studio.must(LearningMessage::PlaceProofStep(index));
         }
     }
 }

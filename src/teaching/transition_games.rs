@@ -17,7 +17,7 @@ const SEEDS: [u64; 28] = [
 const MAX_NODES: usize = 99;
 
 /// A game whose first iteration takes this row of [`TRANSITIONS`]. URLs hold the row's index.
-pub fn specimen(row: usize) -> Result<Model> {
+pub fn game_for_transition(row: usize) -> Result<Model> {
     let no_such_row = || Error::new(format!("Figures 4 to 8 have no row {row}"));
     let &seed = SEEDS.get(row).ok_or_else(no_such_row)?;
     let mut model = chain_from_seed(seed)?;
@@ -26,8 +26,8 @@ pub fn specimen(row: usize) -> Result<Model> {
     }
     let transition = TRANSITIONS[row];
     let mut title = format!("A row of Figure {}", transition.figure);
-    if !transition.case.is_empty() {
-        title += &format!(", scenario [{}]", transition.case);
+    if !transition.scenario.is_empty() {
+        title += &format!(", scenario [{}]", transition.scenario);
     }
     model.document.title = title;
     model.document.description = "The first iteration takes this row. Step through it.".into();
@@ -66,7 +66,10 @@ mod tests {
     #[test]
     fn every_row_has_a_game_that_takes_it() {
         for row in 0..TRANSITIONS.len() {
-            assert_eq!(first_transition(&specimen(row).unwrap()), Some(row));
+            assert_eq!(
+                first_transition(&game_for_transition(row).unwrap()),
+                Some(row)
+            );
         }
     }
 }

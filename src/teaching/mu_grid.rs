@@ -10,7 +10,7 @@ pub const MAX_CYCLES: usize = 4;
 /// The grid has a row for each guard and a column for each [`Middle`], and within those a cell for
 /// each NBR. A cell is empty if no grades give its value.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Odometer {
+pub struct MuGrid {
     m: usize,
     /// In rising order.
     values: Vec<Mu>,
@@ -23,7 +23,7 @@ pub enum Middle {
     Promise,
 }
 
-impl Odometer {
+impl MuGrid {
     /// The grid for a chain of `m` cycles.
     pub fn new(m: usize) -> Self {
         let rows = grade_rows::all(m);
@@ -55,7 +55,7 @@ impl Odometer {
     }
 
     /// The highest value, which is that of an equilibrium. It has no cell in the grid.
-    pub fn top(&self) -> Option<Mu> {
+    pub fn highest(&self) -> Option<Mu> {
         self.values.last().copied()
     }
 }
@@ -67,15 +67,15 @@ mod tests {
     #[test]
     fn read_like_a_page_it_holds_every_value_once_in_rising_order() {
         for m in 2..=MAX_CYCLES {
-            let odometer = Odometer::new(m);
+            let grid = MuGrid::new(m);
             let mut values = Vec::new();
             for guard in 0..m {
-                for middle in odometer.middles() {
-                    let cells = (1..=m).rev().map(|nbr| odometer.value(guard, middle, nbr));
+                for middle in grid.middles() {
+                    let cells = (1..=m).rev().map(|nbr| grid.value(guard, middle, nbr));
                     values.extend(cells.flatten());
                 }
             }
-            values.push(odometer.top().unwrap());
+            values.push(grid.highest().unwrap());
             assert!(values.is_sorted_by(|a, b| a < b));
             assert_eq!(values.len(), 1 + m * (m + 1) * (m + 5) / 6);
         }

@@ -14,10 +14,10 @@ pub struct Props {
 }
 
 #[component]
-pub fn HandIn(Props { homework }: &Props) -> Html {
+pub fn ResultPage(Props { homework }: &Props) -> Html {
     let oninput = use_dispatch().with(|event: InputEvent| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        LearningMessage::Sign(input.value())
+        LearningMessage::SetStudentName(input.value())
     });
     let unanswered: Vec<usize> = (0..homework.sheet.count())
         .filter(|&index| !homework.is_answered(index))
