@@ -155,7 +155,7 @@ fn iteration(table: &Table, index: usize) -> impl Serialize + '_ {
     let row = &table.rows[index];
     let iteration = row.iteration.as_ref();
     IterationReport {
-        after: row.after,
+        after: row.frame,
         grades: Seq(move || table.grades(index).map(|grade| grade.ascii())),
         mu: row.measure.mu.to_array(),
         nbr: row.measure.nbr.map(CycleIndex::number),

@@ -129,7 +129,7 @@ pub struct Row<'r> {
 impl<'r> Row<'r> {
     /// The number of steps so far.
     pub fn after(self) -> usize {
-        self.table.rows[self.index].after
+        self.table.rows[self.index].frame
     }
 
     /// The cycle that the iteration into this row repaired; `None` at the start, and after a

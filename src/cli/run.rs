@@ -170,7 +170,7 @@ fn print_steps(out: &mut Out, model: &Model, run: &Run) -> io::Result<()> {
         }
         if let Some(table) = &run.table {
             let row = table.row_at(frame);
-            if table.rows[row].after == frame {
+            if table.rows[row].frame == frame {
                 print_row(out, model, run, table, row)?;
             }
         }

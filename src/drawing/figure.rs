@@ -1,7 +1,7 @@
 //! A game at one joint strategy, ready to be drawn.
 
 use super::palette::Swatch;
-use super::pen::LeastType;
+use super::pen::MinFontSize;
 use super::placement::Placement;
 use crate::game::{Colour, Node};
 use crate::paths::open_chain::Rule;
@@ -15,7 +15,7 @@ pub struct Shown {
     pub grades: Option<Rule>,
     /// Whether to mark the nodes that do not play a best response.
     pub marks: bool,
-    pub least_type: LeastType,
+    pub min_font: MinFontSize,
 }
 
 /// What is highlighted in a frame.
@@ -72,7 +72,7 @@ impl<'a> Figure<'a> {
             shown: Shown {
                 grades,
                 marks: true,
-                least_type: LeastType::default(),
+                min_font: MinFontSize::default(),
             },
             spotlight: None,
         }

@@ -4,7 +4,7 @@ use super::geometry::{Curve, EDGE_GAP, Rect, places_from_middle};
 use super::label::{CHIP_PITCH, CHIP_SIZE, text_width};
 use super::layout::flow::{Flow, Loop};
 use super::palette::Palette;
-use super::pen::{EDGE, INK, LeastType, Paint, Pen, PillStyle, Segment, Shape};
+use super::pen::{EDGE, INK, MinFontSize, Paint, Pen, PillStyle, Segment, Shape};
 use super::svg::{self, Xy};
 use crate::game::Point;
 use crate::search::reach::Subgraph;
@@ -166,7 +166,7 @@ impl Picture {
         let columns = &self.graph.columns;
         for (k, &i) in columns.iter().enumerate() {
             let offset = Point::new(CHIP_PITCH * places_from_middle(k, columns.len()), 0.0);
-            pen.chip(at + offset, &palette[s[i]], LeastType::default());
+            pen.chip(at + offset, &palette[s[i]], MinFontSize::default());
         }
 
         if is_sink {

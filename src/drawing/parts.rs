@@ -3,7 +3,7 @@
 use super::figure::Figure;
 use super::geometry::{RADIUS, Rect};
 use super::label::{BONUS_SIZE, CHIP_RADIUS, Label, NAME_SIZE, bonus_text, name_lines, text_width};
-use super::pen::{EDGE, INK, LeastType, PAPER, Paint, Pen, PillStyle, Shape, TINT};
+use super::pen::{EDGE, INK, MinFontSize, PAPER, Paint, Pen, PillStyle, Shape, TINT};
 use super::placement::{WEIGHT_SIZE, beside_node, weight_pill_size};
 use super::{spotlight, svg};
 use crate::game::{Node, Point};
@@ -100,11 +100,13 @@ pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
         return;
     };
     let middle = figure.placement.middle(chain.cycle(j));
-    let least = figure.shown.least_type;
-    let name_size = least.size(CYCLE_NAME_SIZE);
+    let min_font = figure.shown.min_font;
+    let name_size = min_font.if_legible(CYCLE_NAME_SIZE);
     let mut name_at = middle;
     if let Some(rule) = figure.shown.grades
-        && let Some(size) = least.size(GRADE_SIZE).or(least.size(LARGE_GRADE_SIZE))
+        && let Some(size) = min_font
+            .if_legible(GRADE_SIZE)
+            .or(min_font.if_legible(LARGE_GRADE_SIZE))
     {
         let mut grade_at = middle;
         if name_size.is_some() {
@@ -115,7 +117,12 @@ pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
         grade_pill(pen, grade, grade_at, size);
     }
     if let Some(size) = name_size {
-        pen.cycle_name(name_at, size, least.enlarge(CYCLE_NUMBER_SIZE), j.number());
+        pen.cycle_name(
+            name_at,
+            size,
+            min_font.at_least(CYCLE_NUMBER_SIZE),
+            j.number(),
+        );
     }
 }
 
@@ -146,16 +153,16 @@ pub fn edge(pen: &mut impl Pen, figure: &Figure, index: usize) {
 
 /// Draws an edge's weight, unless it is 1.
 pub fn weight(pen: &mut impl Pen, figure: &Figure, index: usize) {
-    let least = figure.shown.least_type;
+    let min_font = figure.shown.min_font;
     // The game cannot be understood without its weights, so they may grow more than other text.
-    if !least.allows(LARGE_WEIGHT_SIZE) {
+    if !min_font.can_show(LARGE_WEIGHT_SIZE) {
         return;
     }
     let Some(at) = figure.placement.weight(figure.model, index) else {
         return;
     };
     let weight = figure.model.document.edges[index].weight;
-    let type_size = least.enlarge(WEIGHT_SIZE);
+    let type_size = min_font.at_least(WEIGHT_SIZE);
     let size = weight_pill_size(weight) * (type_size / WEIGHT_SIZE);
     pen.shape("weight", Shape::Pill { at, size }, Paint::fill(PAPER));
     pen.text("name", at, type_size, INK, &weight.to_string());
@@ -163,18 +170,18 @@ pub fn weight(pen: &mut impl Pen, figure: &Figure, index: usize) {
 
 /// Draws a node, with as much of its label and payoff as can be read.
 pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
-    let least = figure.shown.least_type;
+    let min_font = figure.shown.min_font;
     pen.begin_node(&figure.model.document.nodes[i].id);
     disc(pen, figure, i);
 
-    if let Some(size) = least.size(NAME_SIZE) {
+    if let Some(size) = min_font.if_legible(NAME_SIZE) {
         label(pen, figure, i, size);
-    } else if least.allows(LARGE_NAME_SIZE) {
+    } else if min_font.can_show(LARGE_NAME_SIZE) {
         bare_name(pen, figure, i);
     }
 
     let payoff_at = figure.placement.position(i) + figure.placement.nodes[i].badge;
-    if let Some(size) = least.size(PAYOFF_SIZE) {
+    if let Some(size) = min_font.if_legible(PAYOFF_SIZE) {
         payoff(pen, figure, i, payoff_at, size);
     } else if figure.is_marked(i) {
         mark(pen, figure, payoff_at);
@@ -186,7 +193,7 @@ pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
 pub fn disc(pen: &mut impl Pen, figure: &Figure, i: Node) {
     let at = figure.placement.position(i);
     let swatch = figure.swatch(i);
-    pen.disc("disc", at, RADIUS, swatch, figure.shown.least_type);
+    pen.disc("disc", at, RADIUS, swatch, figure.shown.min_font);
 }
 
 fn payoff(pen: &mut impl Pen, figure: &Figure, i: Node, at: Point, size: f64) {
@@ -206,8 +213,10 @@ fn payoff(pen: &mut impl Pen, figure: &Figure, i: Node, at: Point, size: f64) {
 /// Draws the sign of a node that can do better.
 pub fn mark(pen: &mut impl Pen, figure: &Figure, at: Point) {
     const MIN_DIAMETER: f64 = 26.0;
-    let least = figure.shown.least_type;
-    let type_size = least.size(MARK_SIZE).or(least.size(LARGE_MARK_SIZE));
+    let min_font = figure.shown.min_font;
+    let type_size = min_font
+        .if_legible(MARK_SIZE)
+        .or(min_font.if_legible(LARGE_MARK_SIZE));
     let diameter = type_size.unwrap_or(0.0).max(MIN_DIAMETER);
     let circle = Point::new(diameter, diameter);
     let style = PillStyle::LOUD_PAYOFF;
@@ -221,7 +230,7 @@ pub fn mark(pen: &mut impl Pen, figure: &Figure, at: Point) {
 fn bare_name(pen: &mut impl Pen, figure: &Figure, i: Node) {
     let place = figure.placement.nodes[i];
     let name = &name_lines(figure.model, i)[0];
-    let LeastType(size) = figure.shown.least_type;
+    let MinFontSize(size) = figure.shown.min_font;
     let extent = Point::new(text_width(name, size), size);
     let offset = beside_node(place.label.centre().unit(), extent, 0.0).centre();
     pen.text("name", place.centre + offset, size, INK, name);
@@ -230,7 +239,7 @@ fn bare_name(pen: &mut impl Pen, figure: &Figure, i: Node) {
 /// Draws a label with its names in this size. The rest of it grows with them.
 fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
     const BONUS_GAP: f64 = 0.5;
-    let least = figure.shown.least_type;
+    let min_font = figure.shown.min_font;
     let label = Label::new(figure.model, i);
     let growth = size / NAME_SIZE;
     let origin = figure.placement.label_centre(i, growth);
@@ -240,11 +249,11 @@ fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
     }
 
     let radius = CHIP_RADIUS * growth;
-    let bonus_size = least.enlarge(BONUS_SIZE);
+    let bonus_size = min_font.at_least(BONUS_SIZE);
     for &(offer, offset) in &label.chips {
         let at = origin + offset * growth;
         let swatch = &figure.placement.palette[offer.colour];
-        pen.disc("chip", at, radius, swatch, least);
+        pen.disc("chip", at, radius, swatch, min_font);
         if let Some(bonus) = bonus_text(&offer) {
             let shift = radius + BONUS_GAP + text_width(&bonus, bonus_size) / 2.0;
             pen.text("name", at + Point::new(shift, 0.0), bonus_size, INK, &bonus);

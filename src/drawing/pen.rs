@@ -111,30 +111,30 @@ impl PillStyle {
     }
 }
 
-/// The smallest type that can be read where the picture is shown, in the picture's units.
+/// The smallest font size that can be read where the picture is shown, in the picture's units.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct LeastType(pub f64);
+pub struct MinFontSize(pub f64);
 
-impl LeastType {
+impl MinFontSize {
     /// The most that text is enlarged by. Any more, and it would run into its neighbours.
     pub const GROWTH: f64 = 1.3;
-    /// Up to this least type, nodes are sure to keep their names.
+    /// Up to this minimum size, nodes are sure to keep their names.
     pub const MAX_WITH_NAMES: f64 = 27.0;
 
     /// Whether text of this size can be read, if need be after it is enlarged.
-    pub fn allows(self, wanted: f64) -> bool {
+    pub fn can_show(self, wanted: f64) -> bool {
         self.0 <= Self::GROWTH * wanted
     }
 
     /// The size, enlarged as far as it takes to be read.
-    pub fn enlarge(self, wanted: f64) -> f64 {
+    pub fn at_least(self, wanted: f64) -> f64 {
         wanted.max(self.0)
     }
 
     /// The size to give text that would like this one, or `None` to leave it out.
-    pub fn size(self, wanted: f64) -> Option<f64> {
-        if self.allows(wanted) {
-            Some(self.enlarge(wanted))
+    pub fn if_legible(self, wanted: f64) -> Option<f64> {
+        if self.can_show(wanted) {
+            Some(self.at_least(wanted))
         } else {
             None
         }
@@ -168,12 +168,19 @@ pub trait Pen {
     }
 
     /// A circle in a colour of the game, with the colour's letter if that can be read.
-    fn disc(&mut self, class: &str, at: Point, radius: f64, swatch: &Swatch, least: LeastType) {
+    fn disc(
+        &mut self,
+        class: &str,
+        at: Point,
+        radius: f64,
+        swatch: &Swatch,
+        min_font: MinFontSize,
+    ) {
         let rim_width = if radius < RADIUS { 0.6 } else { 1.5 };
         let paint = Paint::fill(&swatch.fill).and_stroke(INK, rim_width);
         self.shape(class, Shape::Circle { at, radius }, paint);
 
-        let Some(size) = least.size(letter_size(&swatch.letter, radius)) else {
+        let Some(size) = min_font.if_legible(letter_size(&swatch.letter, radius)) else {
             return;
         };
         let class = if swatch.ink == PAPER {
@@ -186,8 +193,8 @@ pub trait Pen {
     }
 
     /// A small disc that stands for a colour.
-    fn chip(&mut self, at: Point, swatch: &Swatch, least: LeastType) {
-        self.disc("chip", at, CHIP_RADIUS, swatch, least);
+    fn chip(&mut self, at: Point, swatch: &Swatch, min_font: MinFontSize) {
+        self.disc("chip", at, CHIP_RADIUS, swatch, min_font);
     }
 
     fn arrow(&mut self, class: &str, curve: Curve, colour: &str, width: f64) {

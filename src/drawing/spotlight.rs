@@ -115,7 +115,7 @@ fn component_tag(pen: &mut impl Pen, figure: &Figure, outline: &Outline) {
     let top = outline.nodes.iter().map(|&i| top_of(i)).reduce(f64::min);
     let middle = Rect::holding(placement.positions(&outline.nodes)).centre();
 
-    let size = figure.shown.least_type.enlarge(NAME_SIZE);
+    let size = figure.shown.min_font.at_least(NAME_SIZE);
     let at = Point::new(middle.x, top.unwrap_or_default() - size);
     let pill = Point::new(text_width(&outline.tag, size), size) + PADDING;
     pen.pill("tag", at, pill, PAPER, INK);
@@ -126,7 +126,7 @@ fn component_tag(pen: &mut impl Pen, figure: &Figure, outline: &Outline) {
 pub fn above(pen: &mut impl Pen, figure: &Figure) {
     const TYPE_SIZE: f64 = 14.0;
     if let Some(spotlight) = figure.spotlight
-        && let Some(size) = figure.shown.least_type.size(TYPE_SIZE)
+        && let Some(size) = figure.shown.min_font.if_legible(TYPE_SIZE)
     {
         for &bonus in &spotlight.bonuses {
             bonus_tag(pen, figure, bonus, size);
@@ -154,7 +154,7 @@ fn bonus_tag(pen: &mut impl Pen, figure: &Figure, bonus: LinkBonus, type_size: f
     pen.text("name", at + TEXT_SHIFT, type_size, INK, &text);
 
     let chip_at = at + Point::new(width / 2.0 + CHIP_SHIFT, 0.0);
-    pen.chip(chip_at, figure.swatch(bonus.from), figure.shown.least_type);
+    pen.chip(chip_at, figure.swatch(bonus.from), figure.shown.min_font);
 }
 
 /// Writes SVG for the page's style sheet to animate: a drop of the new colour travels along the

@@ -3,7 +3,7 @@
 use super::figure::Figure;
 use super::geometry::{RADIUS, Rect};
 use super::parts;
-use super::pen::{INK, LeastType, Pen, PillStyle};
+use super::pen::{INK, MinFontSize, Pen, PillStyle};
 use super::placement::{EdgePlace, Placement};
 use crate::game::{Edge, Node, Point};
 use crate::paths::open_chain::Grade;
@@ -122,8 +122,8 @@ impl Strip {
     }
 
     /// Draws the badge in the middle of cycle `j`.
-    pub fn badge(self, pen: &mut impl Pen, j: CycleIndex, badge: Badge, least: LeastType) {
-        badge.draw(pen, self.middle(j), BADGE_SIZE, least);
+    pub fn badge(self, pen: &mut impl Pen, j: CycleIndex, badge: Badge, min_font: MinFontSize) {
+        badge.draw(pen, self.middle(j), BADGE_SIZE, min_font);
     }
 }
 
@@ -140,14 +140,14 @@ fn pitch_for(chain: &Chain) -> f64 {
         .map(|sides| sides.lower.len().max(sides.upper.len()))
         .max()
         .unwrap_or(0);
-    let least = if most_on_a_side > 1 {
+    let min_font = if most_on_a_side > 1 {
         WITH_MORE_ON_A_SIDE
     } else {
         WITH_ONE_ON_A_SIDE
     };
     let for_sides = GAP * (most_on_a_side as f64 - 1.0);
     let for_first_cycle = PER_NODE_OF_FIRST_CYCLE * chain.cycle(CycleIndex::FIRST).len() as f64;
-    least.max(for_sides).max(for_first_cycle)
+    min_font.max(for_sides).max(for_first_cycle)
 }
 
 /// The nodes between the two links of a cycle, in the cycle's order.
@@ -189,7 +189,7 @@ fn place_first_cycle(centres: &mut [Point], cycle: &[Node], pitch: f64) {
 fn place_later_cycle(centres: &mut [Point], chain: &Chain, j: CycleIndex, pitch: f64) {
     let left = j.index() as f64 * pitch;
     let right = left + pitch;
-    centres[chain.cycle(j)[0]] = Point::new(right, 0.0);
+    centres[chain.first_node(j)] = Point::new(right, 0.0);
 
     let Sides { lower, upper } = Sides::of(chain, j);
     for (k, &i) in lower.iter().enumerate() {
@@ -267,7 +267,7 @@ impl Badge {
     }
 
     /// Draws it with this type size.
-    pub fn draw(self, pen: &mut impl Pen, at: Point, size: f64, least: LeastType) {
+    pub fn draw(self, pen: &mut impl Pen, at: Point, size: f64, min_font: MinFontSize) {
         let style = match self.look {
             Look::Bare | Look::Ringed => PillStyle::GRADE,
             Look::Filled => PillStyle::LOUD_GRADE,
@@ -277,7 +277,7 @@ impl Badge {
             pen.pill(style.class, at, pill, style.fill, INK);
         }
         if !self.text.is_empty()
-            && let Some(size) = least.size(size)
+            && let Some(size) = min_font.if_legible(size)
         {
             pen.text(style.class, at, size, style.ink, self.text);
         }

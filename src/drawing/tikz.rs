@@ -2,7 +2,7 @@
 
 use super::geometry::Rect;
 use super::palette::Palette;
-use super::pen::{FAINT, INK, LeastType, PAPER, Paint, Pen, Segment, Shape};
+use super::pen::{FAINT, INK, MinFontSize, PAPER, Paint, Pen, Segment, Shape};
 use crate::game::Point;
 use std::collections::BTreeMap;
 
@@ -99,10 +99,10 @@ impl<'a> Tikz<'a> {
 
     /// The least type that enlarges text to this many points, as far as nodes still keep their
     /// names. Text that would be too small to print at all is left out, even names.
-    pub fn least_type(&self, points: f64) -> LeastType {
+    pub fn min_font(&self, points: f64) -> MinFontSize {
         const MIN_POINTS: f64 = 2.5;
-        let wanted = (points / self.scale).min(LeastType::MAX_WITH_NAMES);
-        LeastType(wanted.max(MIN_POINTS / self.scale))
+        let wanted = (points / self.scale).min(MinFontSize::MAX_WITH_NAMES);
+        MinFontSize(wanted.max(MIN_POINTS / self.scale))
     }
 
     /// What has been drawn since the last picture. It needs the [`Self::definitions`] before it.

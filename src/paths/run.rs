@@ -60,6 +60,11 @@ impl Run {
     pub fn len(&self) -> usize {
         self.reasons.len()
     }
+
+    /// The move of a step, counted from 0; of a coalition's step, that of its first member.
+    pub fn first_move(&self, step: usize) -> Move {
+        self.steps[step][0]
+    }
 }
 
 /// The joint strategy at one frame of a run.

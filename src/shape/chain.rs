@@ -75,6 +75,16 @@ impl Chain {
         &self.cycles[j.index()]
     }
 
+    /// `[j,1]`. On all cycles but the last it is the up-link: the node shared with cycle `j + 1`.
+    pub fn first_node(&self, j: CycleIndex) -> Node {
+        self.cycle(j)[0]
+    }
+
+    /// `[m,1]`, the first node of the last cycle. No cycle follows it, so it is a matter of choice.
+    pub fn head(&self) -> Node {
+        self.first_node(self.last())
+    }
+
     pub fn cycles(&self) -> impl Iterator<Item = &[Node]> {
         self.cycles.iter()
     }

@@ -66,8 +66,8 @@ impl Deck<'_> {
         } else {
             READABLE_TYPE
         };
-        let least_type = pen.least_type(points);
-        self.draw(pen, frame, self.bounds, least_type);
+        let min_font = pen.min_font(points);
+        self.draw(pen, frame, self.bounds, min_font);
         let picture = pen.take_picture();
 
         let heading = if frame == 0 {

@@ -3,7 +3,7 @@
 use super::deck::Deck;
 use super::tiles::{CHAIN_MARGINS, OVERLAP};
 use crate::drawing::Rect;
-use crate::drawing::pen::LeastType;
+use crate::drawing::pen::MinFontSize;
 use crate::drawing::strip::Strip;
 use crate::game::Point;
 
@@ -11,12 +11,12 @@ impl Deck<'_> {
     /// The frame as an `svg` element, for a screen with this room and this smallest type, both in
     /// pixels. A straight chain is cropped if its nodes would otherwise lose their names.
     pub fn close_up(&self, frame: usize, room: Point, least_pixels: f64) -> String {
-        let least_type_for = |view: Rect| LeastType(least_pixels / view.scale_to_fit(room));
-        let pixels_needed = self.bounds.size().x * least_pixels / LeastType::MAX_WITH_NAMES;
+        let least_type_for = |view: Rect| MinFontSize(least_pixels / view.scale_to_fit(room));
+        let pixels_needed = self.bounds.size().x * least_pixels / MinFontSize::MAX_WITH_NAMES;
         if let Some(straight) = self.straight
             && pixels_needed > room.x
         {
-            let max_width = room.x * LeastType::MAX_WITH_NAMES / least_pixels - CHAIN_MARGINS;
+            let max_width = room.x * MinFontSize::MAX_WITH_NAMES / least_pixels - CHAIN_MARGINS;
             let window = self.cycles_round_step(straight.strip, frame, max_width);
             let margins = Point::new(CHAIN_MARGINS, 0.0);
             let view = Rect::around(window.centre(), window.size() + margins);

@@ -1,7 +1,7 @@
 //! A run that is laid out once, from which a picture and a caption can be made of any frame.
 
 use super::straight_chain::StraightChain;
-use crate::drawing::pen::{LeastType, Pen};
+use crate::drawing::pen::{MinFontSize, Pen};
 use crate::drawing::strip::Strip;
 use crate::drawing::tikz::{self, Tikz};
 use crate::drawing::{
@@ -72,8 +72,8 @@ impl<'a> Deck<'a> {
     }
 
     /// The frame as an `svg` element.
-    pub fn svg(&self, frame: usize, least_type: LeastType) -> String {
-        self.svg_of_part(frame, self.bounds, self.bounds, least_type)
+    pub fn svg(&self, frame: usize, min_font: MinFontSize) -> String {
+        self.svg_of_part(frame, self.bounds, self.bounds, min_font)
     }
 
     /// An `svg` element that shows the rectangle `view`, with only what lies in `window` drawn.
@@ -82,18 +82,18 @@ impl<'a> Deck<'a> {
         frame: usize,
         window: Rect,
         view: Rect,
-        least_type: LeastType,
+        min_font: MinFontSize,
     ) -> String {
         let mut body = String::new();
-        self.draw(&mut body, frame, window, least_type);
+        self.draw(&mut body, frame, window, min_font);
         svg::wrap(view, svg::title(&self.model), &body)
     }
 
     /// The frame as a TikZ picture that fits on a page.
     pub fn tikz(&self, frame: usize, is_grey: bool) -> String {
         let mut pen = Tikz::new(&self.placement.palette, self.bounds, ARTICLE_PAGE, is_grey);
-        let least_type = pen.least_type(DETAILED_TYPE);
-        self.draw(&mut pen, frame, self.bounds, least_type);
+        let min_font = pen.min_font(DETAILED_TYPE);
+        self.draw(&mut pen, frame, self.bounds, min_font);
         let advice = tikz::ADVICE;
         let definitions = pen.definitions();
         let picture = pen.take_picture();
@@ -122,7 +122,7 @@ impl<'a> Deck<'a> {
     fn argument(&self, frame: usize) -> Option<String> {
         let table = self.run.table.as_ref()?;
         let row = table.row_at(frame);
-        if table.rows[row].after != frame {
+        if table.rows[row].frame != frame {
             return None;
         }
         let reason = argument::reason(&self.model, self.run, row)?;
@@ -138,14 +138,14 @@ impl<'a> Deck<'a> {
         pen: &mut impl Pen,
         frame: usize,
         window: Rect,
-        least_type: LeastType,
+        min_font: MinFontSize,
     ) {
         let s = self.strategy_at(frame);
         let spotlight = self.spotlight(frame);
         let shown = Shown {
             grades: self.run.table.as_ref().map(|table| table.rule),
             marks: true,
-            least_type,
+            min_font,
         };
         let figure = Figure {
             model: &self.model,

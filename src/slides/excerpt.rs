@@ -32,7 +32,7 @@ impl Excerpt {
         if self.by_iteration
             && let Some(table) = &run.table
         {
-            let ends = table.rows.iter().map(|row| row.after);
+            let ends = table.rows.iter().map(|row| row.frame);
             frames.extend(ends.filter(|end| (first..last).contains(end)));
         } else {
             frames.extend((first..last).take(MAX_SLIDES));

@@ -4,7 +4,7 @@
 use super::deck::{Deck, View};
 use super::excerpt::Excerpt;
 use super::tiles::Tile;
-use crate::drawing::pen::LeastType;
+use crate::drawing::pen::MinFontSize;
 use crate::error::{Error, Result};
 use crate::game::Point;
 use crate::paths::Run;
@@ -13,11 +13,11 @@ use crate::shape::Model;
 /// In CSS pixels: the room that both A4 and Letter have.
 pub const PAGE: Point = Point::new(670.0, 800.0);
 /// In CSS pixels: a little over 7 pt.
-pub const LEAST_TYPE: f64 = 9.6;
+pub const MIN_FONT: f64 = 9.6;
 /// The smallest type of a picture with all its details.
-const DETAILED: LeastType = LeastType(12.3);
+const DETAILED: MinFontSize = MinFontSize(12.3);
 /// The same for a picture that has only names.
-const PLAIN: LeastType = LeastType(20.7);
+const PLAIN: MinFontSize = MinFontSize(20.7);
 /// The most nodes in all the pictures of a handout together.
 const MAX_NODES: usize = 20_000;
 
@@ -42,22 +42,22 @@ pub fn entries(model: &Model, run: &Run, excerpt: Excerpt, view: View) -> Result
     let mut entries = Vec::new();
     let mut previous = None;
     for frame in frames {
-        let least_type = if previous.is_none() { DETAILED } else { PLAIN };
+        let min_font = if previous.is_none() { DETAILED } else { PLAIN };
         entries.push(Entry {
             frame,
             caption: deck.caption(previous, frame),
-            tiles: printed_tiles(&deck, frame, least_type),
+            tiles: printed_tiles(&deck, frame, min_font),
         });
         previous = Some(frame);
     }
     Ok(entries)
 }
 
-/// The picture at the scale that prints its smallest type at [`LEAST_TYPE`].
-fn printed_tiles(deck: &Deck, frame: usize, least_type: LeastType) -> Vec<Tile> {
-    let pixels_per_unit = LEAST_TYPE / least_type.0;
+/// The picture at the scale that prints its smallest type at [`MIN_FONT`].
+fn printed_tiles(deck: &Deck, frame: usize, min_font: MinFontSize) -> Vec<Tile> {
+    let pixels_per_unit = MIN_FONT / min_font.0;
     let room = PAGE * (1.0 / pixels_per_unit);
-    let mut tiles = deck.tiles(frame, room, least_type);
+    let mut tiles = deck.tiles(frame, room, min_font);
     for tile in &mut tiles {
         tile.width *= pixels_per_unit;
     }

@@ -1,7 +1,9 @@
 //! What a still picture has round a straight chain: the wall after the guard, a bracket over the
 //! prefix, and below them the last rows of the table with μ.
 
-use crate::drawing::pen::{FAINT, INK, LeastType, PAPER, Paint, Pen, STRONG_TINT, Segment, Shape};
+use crate::drawing::pen::{
+    FAINT, INK, MinFontSize, PAPER, Paint, Pen, STRONG_TINT, Segment, Shape,
+};
 use crate::drawing::strip::{Badge, Strip};
 use crate::drawing::{Figure, Rect, parts};
 use crate::game::Point;
@@ -87,17 +89,17 @@ impl<'a> StraightChain<'a> {
     /// Draws what lies in the window. The grades are those of the last row that the frame has
     /// reached.
     pub fn draw(self, pen: &mut impl Pen, figure: &Figure, window: Rect, frame: usize) {
-        let least = figure.shown.least_type;
+        let min_font = figure.shown.min_font;
         let row = self.table.row_at(frame);
         let measure = self.table.rows[row].measure;
-        self.draw_wall(pen, window, measure, least);
-        self.draw_bracket(pen, window, measure, least);
+        self.draw_wall(pen, window, measure, min_font);
+        self.draw_bracket(pen, window, measure, min_font);
         blank_behind_wall_label(pen, figure, measure);
         parts::all(pen, figure, window, |pen, _, j| {
-            self.draw_grade_and_name(pen, row, j, least);
+            self.draw_grade_and_name(pen, row, j, min_font);
         });
         if self.history_rows > 0
-            && let Some(size) = least.size(TYPE_SIZE)
+            && let Some(size) = min_font.if_legible(TYPE_SIZE)
         {
             self.draw_history(pen, row, size);
         }
@@ -108,17 +110,23 @@ impl<'a> StraightChain<'a> {
         Badge::of(self.table.grade(row, j), is_nbr)
     }
 
-    fn draw_grade_and_name(self, pen: &mut impl Pen, row: usize, j: CycleIndex, least: LeastType) {
+    fn draw_grade_and_name(
+        self,
+        pen: &mut impl Pen,
+        row: usize,
+        j: CycleIndex,
+        min_font: MinFontSize,
+    ) {
         const NUMBER_SIZE: f64 = 16.0;
-        self.strip.badge(pen, j, self.badge(row, j), least);
-        if let Some(size) = least.size(TYPE_SIZE) {
+        self.strip.badge(pen, j, self.badge(row, j), min_font);
+        if let Some(size) = min_font.if_legible(TYPE_SIZE) {
             let at = Point::new(self.strip.middle(j).x, self.y_below(0));
-            pen.cycle_name(at, size, least.enlarge(NUMBER_SIZE), j.number());
+            pen.cycle_name(at, size, min_font.at_least(NUMBER_SIZE), j.number());
         }
     }
 
     /// Draws the wall, with a caption on its right if there is room, or else on its left.
-    fn draw_wall(self, pen: &mut impl Pen, window: Rect, measure: Measure, least: LeastType) {
+    fn draw_wall(self, pen: &mut impl Pen, window: Rect, measure: Measure, min_font: MinFontSize) {
         // In ems.
         const CAPTION_ROOM: f64 = 6.0;
         const HALF_CHARACTER: f64 = 0.28;
@@ -134,7 +142,7 @@ impl<'a> StraightChain<'a> {
         let bottom = Point::new(x, self.chain_bounds.max.y);
         pen.line("wall", top, bottom, Paint::stroke(INK, WALL_WIDTH));
 
-        let Some(size) = least.size(TYPE_SIZE) else {
+        let Some(size) = min_font.if_legible(TYPE_SIZE) else {
             return;
         };
         let caption = match measure.nbr {
@@ -151,7 +159,13 @@ impl<'a> StraightChain<'a> {
     }
 
     /// Draws the bracket over the prefix. An end that the window cuts off has no foot.
-    fn draw_bracket(self, pen: &mut impl Pen, window: Rect, measure: Measure, least: LeastType) {
+    fn draw_bracket(
+        self,
+        pen: &mut impl Pen,
+        window: Rect,
+        measure: Measure,
+        min_font: MinFontSize,
+    ) {
         const MIN_LENGTH: f64 = 1.0;
         const STROKE_WIDTH: f64 = 2.5;
         /// In ems.
@@ -180,7 +194,7 @@ impl<'a> StraightChain<'a> {
         let paint = Paint::stroke(FAINT, STROKE_WIDTH);
         pen.shape("bracket", Shape::Path(&path), paint);
 
-        let Some(size) = least.size(TYPE_SIZE) else {
+        let Some(size) = min_font.if_legible(TYPE_SIZE) else {
             return;
         };
         let mut caption = format!("prefix {}", measure.prefix);
@@ -238,7 +252,12 @@ impl<'a> StraightChain<'a> {
 
         for j in self.table.cycle_indices() {
             let badge = self.badge(row, j);
-            badge.draw(pen, at(self.strip.middle(j).x), size, LeastType::default());
+            badge.draw(
+                pen,
+                at(self.strip.middle(j).x),
+                size,
+                MinFontSize::default(),
+            );
         }
     }
 
@@ -282,7 +301,7 @@ fn blank_behind_wall_label(pen: &mut impl Pen, figure: &Figure, measure: Measure
     if let Some(chain) = figure.model.shape.chain()
         && let Some(j) = CycleIndex::from_number(measure.wall())
     {
-        let link = figure.placement.nodes[chain.cycle(j)[0]];
+        let link = figure.placement.nodes[chain.first_node(j)];
         let at = link.centre + link.label.centre();
         let size = link.label.size() + PADDING;
         pen.shape("gap", Shape::Pill { at, size }, Paint::fill(PAPER));

@@ -2,7 +2,7 @@
 
 use super::deck::ARTICLE_PAGE;
 use super::{Deck, Excerpt, View};
-use crate::drawing::pen::LeastType;
+use crate::drawing::pen::MinFontSize;
 use crate::families;
 use crate::game::Point;
 use crate::paths::{self, Plan, Run};
@@ -62,7 +62,7 @@ fn frames_differ_but_do_not_jump() {
     for view in [View::Drawn, View::Straight, View::WithHistory] {
         let deck = Deck::new(&model, &run, view);
         let pictures: Vec<String> = (0..=run.len())
-            .map(|frame| deck.svg(frame, LeastType::default()))
+            .map(|frame| deck.svg(frame, MinFontSize::default()))
             .collect();
         assert_eq!(disc_centres(&pictures[0]).len(), 12);
         for pair in pictures.windows(2) {
@@ -117,7 +117,7 @@ fn tiles_hold_every_node_and_fit_their_room() {
     let room = Point::new(880.0, 700.0);
     for model in [long_chain, example("figure-14"), example("catch")] {
         let run = run(&model);
-        let tiles = Deck::new(&model, &run, View::Straight).tiles(0, room, LeastType(12.3));
+        let tiles = Deck::new(&model, &run, View::Straight).tiles(0, room, MinFontSize(12.3));
         for tile in &tiles {
             assert!(tile.width <= room.x, "{}", tile.width);
         }

@@ -1,7 +1,7 @@
 //! A picture that is too large for its page, in parts. None is shrunk, so its type keeps its size.
 
 use super::deck::Deck;
-use crate::drawing::pen::LeastType;
+use crate::drawing::pen::MinFontSize;
 use crate::drawing::strip::Strip;
 use crate::drawing::{NAME_SIZE, RADIUS, Rect};
 use crate::game::Point;
@@ -86,7 +86,7 @@ impl Grid {
 
 impl Deck<'_> {
     /// The parts of the frame's picture in reading order, leaving out the empty ones.
-    pub fn tiles(&self, frame: usize, room: Point, least_type: LeastType) -> Vec<Tile> {
+    pub fn tiles(&self, frame: usize, room: Point, min_font: MinFontSize) -> Vec<Tile> {
         let grid = match self.straight {
             Some(straight) if self.bounds.size().x > room.x => {
                 Grid::between_cycles(straight.strip, self.bounds, room)
@@ -100,7 +100,7 @@ impl Deck<'_> {
             .collect();
         occupied
             .into_iter()
-            .map(|cell| self.tile(frame, grid.rect(cell).grown(OVERLAP), least_type))
+            .map(|cell| self.tile(frame, grid.rect(cell).grown(OVERLAP), min_font))
             .collect()
     }
 
@@ -109,17 +109,17 @@ impl Deck<'_> {
             .filter_map(|index| self.placement.weight(&self.model, index))
     }
 
-    fn tile(&self, frame: usize, window: Rect, least_type: LeastType) -> Tile {
-        let view = self.view_of(window, least_type);
+    fn tile(&self, frame: usize, window: Rect, min_font: MinFontSize) -> Tile {
+        let view = self.view_of(window, min_font);
         Tile {
-            svg: self.svg_of_part(frame, window, view, least_type),
+            svg: self.svg_of_part(frame, window, view, min_font),
             width: view.size().x,
         }
     }
 
     /// The window, cut off where the picture ends, and widened to hold all of its nodes' labels and
     /// its weights.
-    fn view_of(&self, window: Rect, least_type: LeastType) -> Rect {
+    fn view_of(&self, window: Rect, min_font: MinFontSize) -> Rect {
         const LABEL_MARGIN: f64 = 10.0;
         /// How far a node reaches from its centre, with a long payoff.
         const NODE_REACH: f64 = RADIUS + 30.0;
@@ -131,9 +131,9 @@ impl Deck<'_> {
         );
         let mut view = Rect::holding([window.min, far_corner]);
 
-        let are_labels_enlarged = least_type.0 > NAME_SIZE;
+        let are_labels_enlarged = min_font.0 > NAME_SIZE;
         let growth = if are_labels_enlarged {
-            LeastType::GROWTH
+            MinFontSize::GROWTH
         } else {
             1.0
         };

@@ -151,7 +151,7 @@ fn add_triangle(studio: &Studio, out: &mut Outbox) {
     } else if let Some(pointer) = pointer {
         triangle_around(pointer)
     } else if let Some(chain) = model.shape.chain() {
-        let head = chain.cycle(chain.last())[0];
+        let head = chain.head();
         Edit::HangCycle(head, TRIANGLE)
     } else {
         triangle_around(free_spot(&model.document, canvas.camera().centre))

@@ -59,7 +59,7 @@ impl Studio {
             model: self.editor.model(),
             is_editable: self.is_editable(),
             takes_colours: self.intent().is_some(),
-            least_type: self.chrome.mode().least_type(),
+            min_font: self.chrome.mode().min_font(),
             has_error: self.chrome.notice().is_some_and(|notice| notice.is_error),
             graded_frame: self.scene().graded_frame(),
             target: self.learning.activity().target(),

@@ -63,7 +63,7 @@ impl<'a> Facts<'a> {
 
     fn frame_of_row(&self, row: usize) -> Option<usize> {
         let table = self.run.table.as_ref()?;
-        Some(table.rows.get(row)?.after)
+        Some(table.rows.get(row)?.frame)
     }
 
     pub fn node(&self, id: &str) -> Result<Node> {

@@ -4,12 +4,12 @@ use super::exercise::{Answer, Kind};
 use super::lesson::Part;
 use super::markup::{Rich, plain};
 use super::problem::Problem;
-use crate::drawing::pen::LeastType;
+use crate::drawing::pen::MinFontSize;
 use crate::drawing::strip::Strip;
 use crate::drawing::{Figure, parts};
 use crate::game::profitable_coalition;
 use crate::paths::open_chain::{Component, Grades};
-use crate::slides::handout::{LEAST_TYPE, PAGE};
+use crate::slides::handout::{MIN_FONT, PAGE};
 use crate::slides::tiles::Tile;
 use crate::words::grades::why_mu;
 use crate::words::{self, list};
@@ -68,7 +68,7 @@ impl Problem {
             figure.shown.grades = None;
         }
         figure.shown.marks = self.exercise.shows_marks();
-        figure.shown.least_type = LeastType(LEAST_TYPE / scale);
+        figure.shown.min_font = MinFontSize(MIN_FONT / scale);
         Some(Tile {
             svg: parts::to_svg(&figure),
             width: width * scale,

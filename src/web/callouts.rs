@@ -41,7 +41,7 @@ fn trouble(studio: &Studio) -> Option<Html> {
     } else {
         *recording.failures.first()?
     };
-    if table.rows[row].after > frame.last_known() {
+    if table.rows[row].frame > frame.last_known() {
         return None;
     }
     Some(html! { <Fall {model} {recording} {row} plan={studio.playback().plan()} /> })
@@ -97,7 +97,7 @@ fn worst_harm(recording: &Recording, table: &Table) -> Harm {
     }
     let in_iteration = |what: &str, row: usize| Harm {
         text: format!("{what} in iteration {row}."),
-        frame: Some(table.rows[row].after),
+        frame: Some(table.rows[row].frame),
     };
     let wall = |row: usize| table.rows[row].measure.wall();
     let failures = &recording.failures;
@@ -143,7 +143,7 @@ fn Fall(props: &FallProps) -> Html {
                 <Prose text={story::fall(&props.model, table, row)} />
             </p>
             <div class="row">
-                <Button message={Step::To(table.rows[row].after)}>{ "Go to it" }</Button>
+                <Button message={Step::To(table.rows[row].frame)}>{ "Go to it" }</Button>
                 if table.rule == Rule::Published {
                     <Button class="primary" message={amend}>{ "Use the amended rule" }</Button>
                 }

@@ -25,7 +25,7 @@ pub fn view(studio: &Studio) -> Option<Html> {
     let playback = studio.playback();
     let compared = playback.compared()?;
     let mode = studio.chrome().mode();
-    let least_type = mode.least_type().max(MIN_TYPE_SIZE);
+    let min_font = mode.min_font().max(MIN_TYPE_SIZE);
     let question = playback
         .pause()
         .and_then(|pause| pause.question(playback.frame()));
@@ -41,7 +41,7 @@ pub fn view(studio: &Studio) -> Option<Html> {
             }
             <div class="comparison">
                 for side in 0..2 {
-                    <Column compared={compared.clone()} {side} {least_type} />
+                    <Column compared={compared.clone()} {side} {min_font} />
                 }
             </div>
             { stage::notice(studio) }
@@ -84,7 +84,7 @@ struct Props {
     /// 0 for the left run, and 1 for the right.
     side: usize,
     /// The size of the smallest type, in pixels.
-    least_type: f64,
+    min_font: f64,
 }
 
 /// One of the two runs: its picture, its latest grades and its caption.
@@ -102,7 +102,7 @@ fn Column(props: &Props) -> Html {
     let side: &Side = &compared.comparison.sides[props.side];
     let frame = compared.frame.min(side.run.len());
     let deck = Deck::new(&side.model, &side.run, View::Straight);
-    let svg = deck.close_up(frame, *size, props.least_type);
+    let svg = deck.close_up(frame, *size, props.min_font);
     html! {
         <div style={format!("--rows:{}", ROWS + 1)} tabindex="0">
             <h2>

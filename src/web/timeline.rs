@@ -120,7 +120,7 @@ fn iteration_marks(recording: &Recording, length: usize) -> AttrValue {
     }
     let mut path = String::new();
     for row in 1..=table.row_at(length) {
-        let x = table.rows[row].after;
+        let x = table.rows[row].frame;
         let stroke = if table.fails_to_rise(row) {
             TALL
         } else {

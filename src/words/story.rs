@@ -101,7 +101,7 @@ pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
     if run.algorithm == Algorithm::Components && reason != Reason::Hand {
         return components::step(run, frame);
     }
-    let step = run.steps[frame - 1][0];
+    let step = run.first_move(frame - 1);
     match reason {
         Reason::Hand | Reason::Turn | Reason::Repair(None) => None,
         Reason::Repair(Some(update)) => Some(link_update(model, step.node, update)),
@@ -148,7 +148,7 @@ fn update_phrase(update: Update) -> &'static str {
 pub fn endless_repair(run: &Run) -> Option<CycleIndex> {
     let last_row = run.table.as_ref()?.rows.last()?;
     let loops = matches!(run.outcome, Outcome::Loop { .. });
-    let ends_mid_repair = last_row.after < run.len();
+    let ends_mid_repair = last_row.frame < run.len();
     if loops && ends_mid_repair {
         last_row.measure.nbr
     } else {
@@ -235,7 +235,7 @@ fn known_gap(model: &Model, table: &Table, row: usize) -> Option<String> {
     let chain = model.shape.chain()?;
     let repaired = table.rows[row].iteration.as_ref()?.j;
     let upset = table.far_changes(row).into_iter().find(|&j| j < repaired)?;
-    let link = name(model, chain.cycle(upset)[0]);
+    let link = name(model, chain.first_node(upset));
     let between = upset.next();
     Some(format!(
         "Repairing cycle {repaired} unsettled {link}. That node is [{between},2], and it also \

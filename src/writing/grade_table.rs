@@ -12,7 +12,7 @@ pub fn csv(table: &Table) -> Result<String> {
     let cycles: String = (1..=table.m()).map(|j| format!("C{j},")).collect();
     let mut out = format!("row,steps,{cycles}nbr,guard,prefix,mu1,mu2,mu3,mu4\n");
     for (index, row) in table.rows.iter().enumerate() {
-        let steps = row.after;
+        let steps = row.frame;
         let grades: String = table.grades(index).map(csv_cell).collect();
         let nbr = match row.measure.nbr {
             Some(nbr) => nbr.to_string(),
@@ -51,7 +51,7 @@ pub fn latex(table: &Table) -> Result<String> {
     for (index, row) in table.rows.iter().enumerate() {
         let grades: String = table.grades(index).map(latex_cell).collect();
         let mu = row.measure.mu.to_string().replace('−', "-");
-        out += &format!("{}{grades} & ${mu}$", row.after);
+        out += &format!("{}{grades} & ${mu}$", row.frame);
         if table.fails_to_rise(index) {
             out += " (does not rise)";
         }

@@ -10,7 +10,7 @@ mod nfg;
 mod polymatrix;
 pub mod text;
 
-use crate::drawing::pen::LeastType;
+use crate::drawing::pen::MinFontSize;
 use crate::error::{Error, Result, by_name};
 use crate::paths::{self, Plan, Run};
 use crate::shape::Model;
@@ -124,7 +124,7 @@ impl Format {
         match self {
             Self::Svg => {
                 let frame = check_frame(run, showing.excerpt.first)?;
-                Ok(deck.svg(frame, LeastType::default()))
+                Ok(deck.svg(frame, MinFontSize::default()))
             }
             Self::Tikz => {
                 let frame = check_frame(run, showing.excerpt.first)?;

@@ -8,7 +8,7 @@ mod overlays;
 use super::geometry::{Curve, RADIUS, Rect, centre};
 use super::label::{Label, NAME_SIZE, text_width};
 use super::palette::Palette;
-use super::pen::{LeastType, Segment};
+use super::pen::{MinFontSize, Segment};
 use crate::game::{Colour, Exact, Lists, Node, Point};
 use crate::shape::Model;
 
@@ -140,8 +140,8 @@ impl Placement {
     }
 
     /// The centres of the node's chips, if its label is drawn.
-    pub fn chips(&self, model: &Model, i: Node, least: LeastType) -> Vec<(Colour, Point)> {
-        let Some(size) = least.size(NAME_SIZE) else {
+    pub fn chips(&self, model: &Model, i: Node, least: MinFontSize) -> Vec<(Colour, Point)> {
+        let Some(size) = least.if_legible(NAME_SIZE) else {
             return Vec::new();
         };
         let growth = size / NAME_SIZE;

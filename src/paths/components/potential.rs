@@ -124,7 +124,7 @@ mod tests {
             let run = paths::run(&model, Plan::new(Algorithm::Random).with_seed(seed)).unwrap();
             for potential in Potential::all(&model.game, &run) {
                 for (step, pair) in frames(&run).windows(2).enumerate() {
-                    let mover = run.steps[step][0].node;
+                    let mover = run.first_move(step).node;
                     let payoff = |s| naive::payoff(&plain, &indices(s), mover);
                     let gain = payoff(&pair[1]) - payoff(&pair[0]);
                     let before = potential.at(&model.game, &pair[0]).unwrap();

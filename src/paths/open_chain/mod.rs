@@ -63,7 +63,7 @@ impl<'a> Algorithm1<'a> {
         loops.check(path)?;
         // Lines 3 and 4: while `s` is not a Nash equilibrium, `j := NBR(s)`.
         while let Some(j) = self.grades.nbr() {
-            let c = path.s[self.chain.cycle(j)[0]];
+            let c = path.s[self.chain.first_node(j)];
             let first_step = path.len();
 
             // Lines 5 to 8.
@@ -158,7 +158,7 @@ impl<'a> Algorithm1<'a> {
             }
         }
         self.table.rows.push(Row {
-            after: path.len(),
+            frame: path.len(),
             measure: self.grades.measure(),
             iteration,
         });

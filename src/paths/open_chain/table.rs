@@ -23,7 +23,7 @@ pub struct Iteration {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Row {
     /// The number of steps so far.
-    pub after: usize,
+    pub frame: usize,
     pub measure: Measure,
     /// What led here; `None` where Algorithm 1 starts: at frame 0, after a coalition and after a
     /// move by hand.
@@ -53,7 +53,7 @@ pub struct Table {
 impl Table {
     pub(super) fn new(rule: Rule, breaches: Vec<Breach>, grades: &Grades) -> Self {
         let rows = vec![Row {
-            after: 0,
+            frame: 0,
             measure: grades.measure(),
             iteration: None,
         }];
@@ -113,13 +113,13 @@ impl Table {
 
     /// The last row completed at this frame.
     pub fn row_at(&self, frame: usize) -> usize {
-        self.rows.partition_point(|row| row.after <= frame) - 1
+        self.rows.partition_point(|row| row.frame <= frame) - 1
     }
 
     /// The row that the step into this frame belongs to, unless a loop or the step limit cut its
     /// iteration short.
     pub fn row_of_step(&self, frame: usize) -> Option<usize> {
-        let row = self.rows.partition_point(|row| row.after < frame);
+        let row = self.rows.partition_point(|row| row.frame < frame);
         (row < self.rows.len()).then_some(row)
     }
 

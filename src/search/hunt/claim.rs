@@ -50,6 +50,6 @@ fn before_mu_fails_to_rise(document: Document, rule: Rule) -> Option<JointStrate
     let table = run.table.as_ref()?;
     let failing_row = table.failures().next()?;
     let mut cursor = Cursor::new(&run);
-    cursor.seek(&run, table.rows[failing_row - 1].after);
+    cursor.seek(&run, table.rows[failing_row - 1].frame);
     Some(cursor.s)
 }

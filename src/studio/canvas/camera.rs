@@ -1,7 +1,7 @@
 //! Which part of the plane the canvas shows.
 
 use crate::drawing::Rect;
-use crate::drawing::pen::LeastType;
+use crate::drawing::pen::MinFontSize;
 use crate::game::Point;
 
 /// Below this scale labels cannot be read, so large games are drawn without them.
@@ -20,7 +20,7 @@ const MAX_ZOOMED_SCALE: f64 = 6.0;
 /// The camera zooms in no further than this by itself, so that the surroundings stay in view.
 const MAX_REVEALING_SCALE: f64 = 0.7;
 /// Text grows to no more than this as the camera zooms out, in the plane's units.
-const MAX_LEAST_TYPE: f64 = 40.0;
+const MAX_MIN_FONT: f64 = 40.0;
 
 /// The mapping between the plane of the game and the pixels of the canvas.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,8 +71,8 @@ impl Camera {
 
     /// The size in the plane of text that has so many pixels. It is rounded up to a whole number,
     /// since each change of it redraws everything.
-    pub fn least_type(self, pixels: f64) -> LeastType {
-        LeastType((pixels / self.scale).ceil().clamp(0.0, MAX_LEAST_TYPE))
+    pub fn min_font(self, pixels: f64) -> MinFontSize {
+        MinFontSize((pixels / self.scale).ceil().clamp(0.0, MAX_MIN_FONT))
     }
 
     /// The scale at which `bounds` fill the canvas up to its margin.

@@ -51,7 +51,7 @@ impl Canvas {
             is_gathering: self.is_gathering,
             is_editable: context.is_editable,
             takes_colours: context.takes_colours,
-            least_type: context.least_type,
+            min_font: context.min_font,
             graded_frame: context.graded_frame,
             target: context.target,
         };

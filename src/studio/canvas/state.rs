@@ -47,7 +47,7 @@ pub struct Context<'a> {
     /// Whether a click on a colour's chip does anything.
     pub takes_colours: bool,
     /// The smallest size of text, in pixels.
-    pub least_type: f64,
+    pub min_font: f64,
     /// Whether the user is being told of an error.
     pub has_error: bool,
     /// The frame of which the grades are shown, if any are.

@@ -89,7 +89,7 @@ pub struct Surface<'a> {
     /// Whether a click on a chip does anything.
     pub takes_colours: bool,
     /// The smallest size of text, in pixels.
-    pub least_type: f64,
+    pub min_font: f64,
     /// The frame of which the grades are shown, if any are.
     pub graded_frame: Option<usize>,
     /// What the open question wants the user to click on.
@@ -170,11 +170,11 @@ impl Surface<'_> {
     }
 
     fn nearest_chip(&self, at: Point, reach: f64) -> Option<Hit> {
-        let least_type = self.camera.least_type(self.least_type);
+        let min_font = self.camera.min_font(self.min_font);
         let is_near = |i: Node| CHIP_OWNER_DISTANCES.contains(&self.distance_to_node(at, i));
         let owners = self.model.game.nodes().filter(|&i| is_near(i));
         let distances = owners.flat_map(|i| {
-            let chips = self.layout.placement.chips(self.model, i, least_type);
+            let chips = self.layout.placement.chips(self.model, i, min_font);
             chips
                 .into_iter()
                 .map(move |(colour, centre)| (Hit::Chip(i, colour), (centre - at).length()))

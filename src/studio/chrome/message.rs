@@ -5,7 +5,7 @@ use crate::slides::Excerpt;
 use crate::teaching::glossary::Term;
 
 /// In pixels, the smallest type that can be read on a projector.
-const LEAST_PRESENTED_TYPE: f64 = 14.5;
+const MIN_PRESENTED_FONT: f64 = 14.5;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ChromeMessage {
@@ -83,9 +83,9 @@ pub enum Dialog {
 
 impl Mode {
     /// In pixels, the smallest type that a picture may have.
-    pub fn least_type(self) -> f64 {
+    pub fn min_font(self) -> f64 {
         if self == Self::Presenting {
-            LEAST_PRESENTED_TYPE
+            MIN_PRESENTED_FONT
         } else {
             0.0
         }

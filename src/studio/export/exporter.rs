@@ -1,7 +1,7 @@
 //! Making the files of an export, or asking the worker to.
 
 use super::files::{Download, Export, File, PictureFormat};
-use crate::drawing::pen::LeastType;
+use crate::drawing::pen::MinFontSize;
 use crate::error::{Error, Result};
 use crate::paths::Plan;
 use crate::paths::open_chain::Table;
@@ -76,7 +76,7 @@ impl Exporter<'_> {
         let name = format!("{}.{}", self.stem, format.extension());
         let svg = self
             .deck()
-            .svg(self.scene.frame.number(), LeastType::default());
+            .svg(self.scene.frame.number(), MinFontSize::default());
         Effect::Download(Download {
             as_png: format == PictureFormat::Png,
             ..Download::text(name, svg)
@@ -90,7 +90,7 @@ impl Exporter<'_> {
         for frame in self.frames(excerpt)? {
             files.push(File {
                 name: format!("step-{frame:0digits$}.{}", format.extension()),
-                text: deck.svg(frame, LeastType::default()),
+                text: deck.svg(frame, MinFontSize::default()),
             });
         }
         Ok(Effect::Download(Download {

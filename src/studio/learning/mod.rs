@@ -232,8 +232,8 @@ impl Learning {
             && screen.rows.is_empty()
         {
             out.send(PlaybackMessage::Reveal {
-                from: table.rows[row - 1].after,
-                to: table.rows[row].after,
+                from: table.rows[row - 1].frame,
+                to: table.rows[row].frame,
             });
         } else if !matches!(pick, Pick::Choice(_))
             && let Some(frame) = screen.horizon()

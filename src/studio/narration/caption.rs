@@ -41,7 +41,7 @@ pub fn is_repairing(scene: &Scene) -> bool {
     let Some((table, row)) = frame.completed_row() else {
         return false;
     };
-    table.rows[row].after < frame.number() && !frame.is_last()
+    table.rows[row].frame < frame.number() && !frame.is_last()
 }
 
 fn frame_caption(scene: &Scene) -> Caption {

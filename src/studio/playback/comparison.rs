@@ -107,7 +107,7 @@ impl Comparison {
             .iter()
             .filter_map(|side| side.run.table.as_ref())
             .flat_map(|table| &table.rows)
-            .map(|row| row.after)
+            .map(|row| row.frame)
     }
 }
 
@@ -204,7 +204,7 @@ impl Side {
     fn row_ending_at(&self, frame: usize) -> Option<(&Table, usize)> {
         let table = self.run.table.as_ref()?;
         let row = table.row_at(frame);
-        (table.rows[row].after == frame).then_some((table, row))
+        (table.rows[row].frame == frame).then_some((table, row))
     }
 }
 

@@ -160,7 +160,7 @@ impl Frame {
             && let Some(table) = &self.run().table
             && let Some(row) = table.row_of_step(next)
         {
-            return table.rows[row].after;
+            return table.rows[row].frame;
         }
         next
     }
@@ -171,7 +171,7 @@ impl Frame {
         if stride == Stride::Iteration
             && let Some(table) = &self.run().table
         {
-            return table.rows[table.row_at(previous)].after;
+            return table.rows[table.row_at(previous)].frame;
         }
         previous
     }
@@ -191,7 +191,7 @@ impl Frame {
         let (table, row) = self.current_row()?;
         let row = &table.rows[row];
         // A repair that never ends has no row of its own.
-        let is_own_row = row.after >= self.number();
+        let is_own_row = row.frame >= self.number();
         match &row.iteration {
             Some(iteration) if is_own_row => Some(iteration.j),
             _ => row.measure.nbr,
@@ -208,7 +208,7 @@ impl Frame {
     pub(super) fn row_ending_here(&self) -> Option<&Row> {
         let (table, row) = self.completed_row()?;
         let row = &table.rows[row];
-        (row.after == self.number()).then_some(row)
+        (row.frame == self.number()).then_some(row)
     }
 
     /// Whether the step into this frame was the last of an iteration.

@@ -7,7 +7,7 @@ use super::canvas::Layout;
 use super::learning::Activity;
 use super::playback::{Focus, Frame, Pause};
 use super::shared::Shared;
-use crate::drawing::pen::LeastType;
+use crate::drawing::pen::MinFontSize;
 use crate::drawing::strip::{Badge, Look};
 use crate::drawing::{Figure, LinkBonus, Shown, Spotlight};
 use crate::paths::open_chain::Grades;
@@ -94,7 +94,7 @@ impl Scene {
         Shown {
             grades,
             marks: self.activity.shows_marks(),
-            least_type: LeastType::default(),
+            min_font: MinFontSize::default(),
         }
     }
 
@@ -129,7 +129,7 @@ impl Scene {
         }
         let (table, row) = self.frame.completed_row()?;
         if self.is_straight() {
-            Some(table.rows[row].after)
+            Some(table.rows[row].frame)
         } else {
             Some(self.frame.number())
         }

@@ -59,7 +59,7 @@ fn before_repair(random: &mut Random, is_wanted: impl Fn(&Table, usize) -> bool)
             |&row: &usize| is_wanted(table, row) && !has_tie(&model.game, &run, table, row);
         if let Some(row) = (1..last_row).rfind(is_fair) {
             let mut cursor = Cursor::new(&run);
-            cursor.seek(&run, table.rows[row - 1].after);
+            cursor.seek(&run, table.rows[row - 1].frame);
             model.document.set_start(&cursor.s);
             model.document.colours = ["red", "blue", "green"].map(String::from).into();
             return Ok(model);
@@ -75,9 +75,9 @@ fn rules_agree(chain: &Chain) -> bool {
 /// Whether, in the repair into this row, a link has two colours to choose from.
 fn has_tie(game: &Game, run: &Run, table: &Table, row: usize) -> bool {
     let mut cursor = Cursor::new(run);
-    for frame in table.rows[row - 1].after..table.rows[row].after {
+    for frame in table.rows[row - 1].frame..table.rows[row].frame {
         cursor.seek(run, frame);
-        let step = run.steps[frame][0];
+        let step = run.first_move(frame);
         let mut neighbours_colours = game
             .incoming(step.node)
             .iter()

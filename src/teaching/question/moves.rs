@@ -108,9 +108,9 @@ impl<'a> CurrentRepair<'a> {
         let row = &table.rows[table.row_at(facts.frame)];
         let j = row.measure.nbr?;
         let cycle = facts.chain().ok()?.cycle(j);
-        let has_begun = facts.frame != row.after;
+        let has_begun = facts.frame != row.frame;
         let turns_from = if has_begun {
-            facts.run.steps[facts.frame - 1][0].node
+            facts.run.first_move(facts.frame - 1).node
         } else if j == CycleIndex::FIRST {
             cycle[1]
         } else {

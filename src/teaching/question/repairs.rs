@@ -64,17 +64,17 @@ fn wave_or_catch(facts: Facts, repair: NextRepair, case: Case, answer: Case) -> 
     let model = facts.model;
     let chain = facts.chain()?;
     let is_right = answer == case;
-    let first = chain.cycle(repair.j)[0];
+    let first = chain.first_node(repair.j);
     let first_name = name(model, first);
     let Some(left) = repair.j.previous() else {
         let text = format!("Cycle 1 has no link on its left, so every move copies {first_name}.");
         return Ok(Feedback::new(is_right, text).at_nodes([first]));
     };
 
-    let start = repair.table.rows[repair.row - 1].after;
-    let end = repair.table.rows[repair.row].after;
+    let start = repair.table.rows[repair.row - 1].frame;
+    let end = repair.table.rows[repair.row].frame;
     let moves = facts.run.steps.span(start, end);
-    let link = chain.cycle(left)[0];
+    let link = chain.first_node(left);
     let link_name = name(model, link);
     let link_move = moves.iter().rfind(|step| step.node == link);
     if case == Case::Catch

@@ -75,7 +75,7 @@ impl Hints {
 
     /// The hints that go over the game, at this scale of the camera.
     pub fn draw(&self, out: &mut String, figure: &Figure, scale: f64) {
-        let size = f64::max(TAG_TYPE / scale.max(LEGIBLE), figure.shown.least_type.0);
+        let size = f64::max(TAG_TYPE / scale.max(LEGIBLE), figure.shown.min_font.0);
         if let Some(near_chain) = &self.near_chain {
             draw_faults(out, figure, near_chain, size);
         }
@@ -137,8 +137,8 @@ fn node_with_handles(studio: &Studio) -> Option<Node> {
 
 /// `None` if the node's label is not drawn.
 fn chip_centre(figure: &Figure, i: Node, colour: Colour) -> Option<Point> {
-    let least_type = figure.shown.least_type;
-    let chips = figure.placement.chips(figure.model, i, least_type);
+    let min_font = figure.shown.min_font;
+    let chips = figure.placement.chips(figure.model, i, min_font);
     let (_, centre) = chips.into_iter().find(|&(chip, _)| chip == colour)?;
     Some(centre)
 }

@@ -24,10 +24,10 @@ impl GameMarkup<'_> {
     }
 
     pub fn cycles(&self, out: &mut String, cycles: Range<usize>) {
-        let least_type = self.figure.shown.least_type;
+        let min_font = self.figure.shown.min_font;
         for j in self.included_cycles(cycles) {
             match self.strip {
-                Some(strip) => strip.badge(out, j, self.badges[j.index()], least_type),
+                Some(strip) => strip.badge(out, j, self.badges[j.index()], min_font),
                 None => parts::cycle(out, self.figure, j),
             }
         }

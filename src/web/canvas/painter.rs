@@ -115,7 +115,7 @@ impl Painter {
         let scene = &subject.scene;
         let previous_extent = self.basis.as_ref().map(|basis| basis.extent);
         let shown = Shown {
-            least_type: subject.camera.least_type(subject.least_type),
+            min_font: subject.camera.min_font(subject.min_font),
             ..scene.shown()
         };
         Basis {

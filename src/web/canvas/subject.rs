@@ -12,7 +12,7 @@ pub struct Subject {
     pub selection: Shared<Selection>,
     pub gesture: Gesture,
     /// In pixels: smaller type is left out.
-    pub least_type: f64,
+    pub min_font: f64,
     pub hints: Hints,
 }
 
@@ -24,7 +24,7 @@ impl Subject {
             camera: canvas.camera(),
             selection: canvas.selection().clone(),
             gesture: canvas.gesture(),
-            least_type: studio.chrome().mode().least_type(),
+            min_font: studio.chrome().mode().min_font(),
             hints: Hints::new(studio),
         }
     }

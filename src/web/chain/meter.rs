@@ -73,7 +73,7 @@ fn gauge(props: &Props, table: &Table, rank: usize) -> Html {
     let message: Option<Message> = if props.activity.target() == Some(Target::Quantity) {
         Some(LearningMessage::Pick(Pick::Quantity(quantity)).into())
     } else {
-        let frame = table.rows[props.row].after;
+        let frame = table.rows[props.row].frame;
         focus.map(|focus| PlaybackMessage::ExplainAt { frame, focus }.into())
     };
     let note = note(props, table, rank);

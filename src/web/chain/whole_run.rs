@@ -110,7 +110,7 @@ fn touch_handler(
         Touch::Click(at) => {
             pin(at.y, at.y);
             if let Some(table) = &recording.run.table {
-                dispatch.send(Step::To(table.rows[rows.cell(at.y)].after));
+                dispatch.send(Step::To(table.rows[rows.cell(at.y)].frame));
             }
         }
     })

@@ -25,7 +25,7 @@ impl TablePosition {
         let (_, completed) = frame.completed_row()?;
         let last_known = table.row_at(frame.last_known());
         let current = current.min(last_known);
-        let is_at_end_of_row = table.rows[current].after == frame.number();
+        let is_at_end_of_row = table.rows[current].frame == frame.number();
         Some(Self {
             recording: frame.recording().clone(),
             current,

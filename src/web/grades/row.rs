@@ -155,7 +155,7 @@ impl Cells<'_> {
             Some(focus) if !is_asking => focus,
             _ => return html! { <span {class}>{ text }</span> },
         };
-        let frame = self.table.rows[self.props.index].after;
+        let frame = self.table.rows[self.props.index].frame;
         let onclick = self
             .dispatch
             .on(PlaybackMessage::ExplainAt { frame, focus });
@@ -171,7 +171,7 @@ impl Cells<'_> {
     /// The row's name, as a button that goes to the end of its iteration.
     fn heading(&self) -> Html {
         let index = self.props.index;
-        let frame = self.table.rows[index].after;
+        let frame = self.table.rows[index].frame;
         let name = if index == 0 {
             "start".into()
         } else if self.props.columns.is_numbered {

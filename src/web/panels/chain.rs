@@ -32,7 +32,7 @@ fn ChainPanel(Props { model }: &Props) -> Html {
     };
     let mut heads: Vec<_> = chain.possible_heads().take(MAX_HEADS).collect();
     heads.sort_unstable();
-    let head = chain.cycle(chain.last())[0];
+    let head = chain.head();
     let chosen = heads.iter().position(|&i| i == head).unwrap_or(0);
     let options: Vec<String> = heads.iter().map(|&i| words::name(model, i)).collect();
     let choose_head = move |index: usize| Edit::Head(heads[index]).into();

@@ -27,7 +27,7 @@ pub fn reason(model: &Model, run: &Run, row: usize) -> Option<Sentence> {
     let iteration = table.rows[row].iteration.as_ref()?;
     let before = &table.rows[row - 1];
     let after = &table.rows[row];
-    let moves = run.steps.span(before.after, after.after);
+    let moves = run.steps.span(before.frame, after.frame);
     let repair = Repair {
         model,
         chain,
@@ -89,7 +89,7 @@ impl Repair<'_> {
 
     /// `[j,1]`, the node that cycle `j` shares with the next.
     fn up_link(&self, j: CycleIndex) -> Node {
-        self.chain.cycle(j)[0]
+        self.chain.first_node(j)
     }
 
     /// The last move of the node that the repaired cycle shares with the one before.

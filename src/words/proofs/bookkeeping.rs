@@ -31,7 +31,7 @@ pub fn bookkeeping(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> Vec<
             cycle_facts(model, run, frame, order)
         }
         Shape::Dag(order) if run.algorithm == Algorithm::Dag => {
-            let mover = frame.checked_sub(1).map(|step| run.steps[step][0].node);
+            let mover = frame.checked_sub(1).map(|step| run.first_move(step).node);
             dag_facts(model, s, order, mover)
         }
         _ => Vec::new(),

@@ -213,5 +213,5 @@ fn ends_iteration(run: &Run, frame: usize) -> bool {
     let Some(table) = &run.table else {
         return false;
     };
-    table.rows[table.row_at(frame)].after == frame
+    table.rows[table.row_at(frame)].frame == frame
 }

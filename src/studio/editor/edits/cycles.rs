@@ -34,7 +34,7 @@ pub fn chain(model: &Model) -> Result<&Chain> {
 /// The node `[m,1]` of the game's chain.
 pub fn head(model: &Model) -> Result<Node> {
     let chain = chain(model)?;
-    Ok(chain.cycle(chain.last())[0])
+    Ok(chain.head())
 }
 
 /// Adds the edges that these nodes lack to be a cycle, in this order.
