@@ -1,11 +1,10 @@
-// The page beside Cytoscape.js, and the wasm core beside the native one, in one Chromium.
+// Runs all the benchmarks of the page, in one Chromium.
 //   node benches/browser/main.js SITE CYTOSCAPE_SCRIPT
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../../scripts/lib/chromium.js";
-import { gzippedSize, siteFiles } from "../../scripts/lib/site-size.js";
 import { besideNative } from "./core.js";
 import { besideCytoscape } from "./drawing.js";
-import { heading, row } from "./product.js";
+import { downloadSize } from "./download.js";
 import { seeking } from "./seeking.js";
 
 const [site, cytoscapeScript] = process.argv.slice(2);
@@ -32,29 +31,14 @@ async function open(game) {
       buffer: Buffer.from(game),
     };
     await page.getByLabel("Open game").setInputFiles(file);
+    // The page starts on Figure 3, so another title means that the file has been read.
     await page.waitForFunction(() => !document.title.includes("Figure 3"));
   }
   return page;
 }
 
-async function download() {
-  heading("Download, gzipped", "first view", "whole site");
-  const page = await open();
-  await page.waitForLoadState("networkidle");
-  const addresses = await page.evaluate(() =>
-    performance.getEntriesByType("resource").map((entry) => entry.name),
-  );
-  const fetched = addresses.map((address) => address.slice(site.length));
-  const firstView = await gzippedSize(new Set(["index.html", ...fetched]));
-  const wholeSite = await gzippedSize(await siteFiles());
-  row(
-    `${Math.round(firstView / 1000)} KB`,
-    `${Math.round(wholeSite / 1000)} KB`,
-  );
-}
-
 await besideCytoscape(open, cytoscapeScript);
 await seeking(open);
 await besideNative(open);
-await download();
+await downloadSize(open);
 await browser.close();
