@@ -12,8 +12,9 @@
       !(dialog instanceof HTMLDialogElement) ||
       dialog.open ||
       !link
-    )
+    ) {
       return;
+    }
     link.hidden = typeof game !== "string";
     link.href = URL.createObjectURL(
       new Blob([String(game)], { type: "application/json" }),

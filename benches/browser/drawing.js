@@ -129,8 +129,9 @@ async function timeBoth(page, view, script) {
     step: await timeAction(page, NEXT_STEP),
     drag: await timeDrag(page, at),
   };
-  if ((await savedGame(page)) === before)
+  if ((await savedGame(page)) === before) {
     throw new Error("the page was not really dragged");
+  }
 
   await setUpCytoscape(page, view, script);
   const theirs = {

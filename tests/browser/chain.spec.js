@@ -48,8 +48,9 @@ test.describe("on a laptop", () => {
     const cells = app.table.locator("tr.current td.cycle");
     const grades = page.locator(GRADES);
     await expect(cells).toHaveText(await grades.allTextContents());
-    for (const part of [...(await cells.all()), ...(await grades.all())])
+    for (const part of [...(await cells.all()), ...(await grades.all())]) {
       await expect(part).toBeInViewport({ ratio: 1 });
+    }
     expect(await misalignment(app)).toBeLessThan(1.5);
 
     // Wave 6 has come as far as cycle 3.

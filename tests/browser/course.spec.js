@@ -121,8 +121,9 @@ function attempts(app, task, known) {
     return [
       () => card(task.proof.find((step) => step.wrong)),
       async () => {
-        for (const step of task.proof.filter((step) => !step.wrong))
+        for (const step of task.proof.filter((step) => !step.wrong)) {
           await card(step);
+        }
       },
     ];
   }

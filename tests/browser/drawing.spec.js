@@ -1,4 +1,5 @@
 // Drawing on the canvas itself: with a mouse, by touch and by keyboard.
+import { settle } from "./layout.js";
 import { drive, expect, test } from "./page.js";
 
 const middle = (a, b) => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
@@ -121,29 +122,17 @@ test("the keyboard alone draws, and works the menus", async ({ app, page }) => {
   await app.go();
   await app.button("New").press("Enter");
   const keys = async (...all) => {
-    for (const key of all) await page.keyboard.press(key, { delay: 60 });
+    for (const key of all) {
+      await page.keyboard.press(key);
+      await settle(page);
+    }
   };
-  await keys(
-    "a",
-    "d",
-    "a",
-    "d",
-    "a",
-    "d",
-    ".",
-    "Enter",
-    "3",
-    "/",
-    "2",
-    "Enter",
-    "<",
-    "7",
-    "Escape",
-    ".",
-    "c",
-    "Shift+Digit1",
-    "m",
-  );
+  // A triangle: add a node and draw an edge from it, three times, and end on the first node.
+  await keys("a", "d", "a", "d", "a", "d", ".", "Enter");
+  // The last edge gets the weight 3/2, and a weight for another is begun and cancelled.
+  await keys("3", "/", "2", "Enter", "<", "7", "Escape");
+  // A second triangle hangs on a node, the first colour is toggled, and the menu opens.
+  await keys(".", "c", "Shift+Digit1", "m");
   await expect(item(page, "Edit…")).toBeFocused();
   await keys("End", "ArrowUp", "ArrowUp", "ArrowUp", "Enter");
   await expect(page.getByRole("menu", { name: "Cycle 2" })).toBeVisible();
@@ -235,16 +224,13 @@ test("a pointer that is lost ends its drag", async ({ app, page }) => {
     await page.mouse.down();
     await page.mouse.move(x - 60, y);
     await expect.poll(() => app.centre(1)).not.toEqual([x, y]);
-    await page.evaluate(
-      (type) =>
-        (type === "blur"
-          ? window
-          : document.querySelector(".canvas")
-        ).dispatchEvent(
-          new PointerEvent(type, { pointerId: 1, bubbles: true }),
-        ),
-      loss,
-    );
+    await page.evaluate((type) => {
+      const canvas = document.querySelector(".canvas");
+      const target = type === "blur" ? window : canvas;
+      target.dispatchEvent(
+        new PointerEvent(type, { pointerId: 1, bubbles: true }),
+      );
+    }, loss);
     await page.mouse.move(x - 90, y);
     await page.mouse.up();
     await expect.poll(() => app.centre(1)).toEqual([x, y]);

@@ -26,8 +26,9 @@ test("nodes, edges and colours are edited, and each gesture is one undo step", a
     bonuses: { red: 1, b: 4 },
   });
   expect(game.edges[1]).toEqual({ source: "3", target: "2", weight: "1/3" });
-  for (let step = 0; step < 8; step++)
+  for (let step = 0; step < 8; step++) {
     await page.keyboard.press("ControlOrMeta+z");
+  }
   expect(await app.game()).toEqual(original);
   await expect(app.button("Undo")).toBeDisabled();
 });

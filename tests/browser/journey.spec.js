@@ -1,6 +1,7 @@
 import { settle } from "./layout.js";
 import { expect, test } from "./page.js";
 
+// Two triangles that share node 1: where the five nodes are drawn, and the edges between them.
 const PLACES = [
   [520, 420],
   [320, 300],
@@ -55,8 +56,9 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
   await app.press("New");
   for (const place of PLACES) await page.mouse.click(...place);
   await app.press("Edge tool");
-  for (const [from, to] of EDGES)
+  for (const [from, to] of EDGES) {
     await app.drag(await app.centre(from), await app.centre(to));
+  }
   await expect(
     page.getByRole("heading", { name: "Open chain, 2 cycles" }),
   ).toBeVisible();
@@ -76,10 +78,10 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
 test("the same by keyboard alone", async ({ app, page }) => {
   const reach = async (target) => {
     for (let presses = 0; presses < 120; presses++) {
-      if (
-        await target.evaluate((element) => element === document.activeElement)
-      )
-        return;
+      const hasFocus = await target.evaluate(
+        (element) => element === document.activeElement,
+      );
+      if (hasFocus) return;
       await page.keyboard.press("Tab");
     }
     throw new Error("Tab never reaches it");
@@ -119,6 +121,11 @@ test("the same by keyboard alone", async ({ app, page }) => {
   await reach(page.getByLabel("Open game"));
 });
 
+/** The point that is this share of the way from one point to another. */
+function between([x0, y0], [x1, y1], share) {
+  return [x0 + (x1 - x0) * share, y0 + (y1 - y0) * share];
+}
+
 test.describe("on a phone", () => {
   test.use({
     viewport: { width: 390, height: 844 },
@@ -136,16 +143,13 @@ test.describe("on a phone", () => {
         type,
         touchPoints: points.map(([x, y], id) => ({ x, y, id })),
       });
+    // `from` and `to` have a point for each finger.
     const swipe = async (from, to) => {
       await touch("touchStart", from);
-      for (const share of [0.3, 0.6, 1])
-        await touch(
-          "touchMove",
-          from.map(([x, y], at) => [
-            x + (to[at][0] - x) * share,
-            y + (to[at][1] - y) * share,
-          ]),
-        );
+      for (const share of [0.3, 0.6, 1]) {
+        const fingers = from.map((start, id) => between(start, to[id], share));
+        await touch("touchMove", fingers);
+      }
       await touch("touchEnd", []);
     };
     await app.go();
@@ -160,11 +164,13 @@ test.describe("on a phone", () => {
       [80, 430],
       [310, 300],
       [310, 430],
-    ])
+    ]) {
       await page.touchscreen.tap(...place);
+    }
     await app.button("Edge tool").tap();
-    for (const [from, to] of EDGES)
+    for (const [from, to] of EDGES) {
       await swipe([await app.centre(from)], [await app.centre(to)]);
+    }
     expect(arcs(await app.game())).toEqual(EDGES);
     const span = async () =>
       (await app.centre(4))[0] - (await app.centre(2))[0];
@@ -183,7 +189,7 @@ test.describe("on a phone", () => {
   });
 });
 
-for (const view of ["Straight", "As drawn"])
+for (const view of ["Straight", "As drawn"]) {
   test(`going back shows exactly what going forward did: ${view}`, async ({
     app,
     page,
@@ -216,6 +222,7 @@ for (const view of ["Straight", "As drawn"])
     await app.press(view);
     expect(await look()).toBe(pieced);
   });
+}
 
 test("a fall of μ is shown and explained, and the amended rule is offered", async ({
   app,

@@ -59,8 +59,9 @@ test.describe("in the hall", () => {
     await app.go("frame=10&example=slow-chain");
     await app.press("Present");
     await expectTypeOfAtLeast(page, ".grades tbody", 20, "the table");
-    for (const cell of await app.table.locator("tr.current td").all())
+    for (const cell of await app.table.locator("tr.current td").all()) {
       await expect(cell).toBeInViewport({ ratio: 0.99 });
+    }
     await app.press("As drawn");
     await expectTypeOfAtLeast(page, ".page", 14, "as drawn");
     for (const fragment of [
@@ -209,8 +210,9 @@ test("homework goes out as a link, and comes back as a table", async ({
   await answer(key[0]);
   await expect(app.button("Edit a copy of this game")).toHaveCount(0);
   await app.press("Next");
-  for (const [at, name] of ["guard", "promise", "prefix", "−NBR"].entries())
+  for (const [at, name] of ["guard", "promise", "prefix", "−NBR"].entries()) {
     await app.field(name).fill(key[1].match(/[−\d]+/g)[at]);
+  }
   await app.press("Check", "Next");
   await answer(key[2] === "wave" ? "catch" : "wave");
   await answer(key[2]);
