@@ -1,5 +1,5 @@
-//! Keys, chips and buttons whose meaning depends on several parts of the studio: on what is
-//! selected, and on whether taking a colour edits the game or makes a move.
+//! Keys, buttons and colour chips whose meaning depends on several parts of the studio: on what is
+//! selected, and on whether giving a node a colour edits the game or makes a move.
 
 use super::Studio;
 use super::canvas::{CanvasMessage, Intent, Popup, PopupMessage, Tool, Topic};
@@ -53,7 +53,7 @@ impl Command {
 }
 
 fn intend(intent: Intent, out: &mut Outbox) {
-    out.send(CanvasMessage::WantMoves(intent == Intent::Move));
+    out.send(CanvasMessage::Intend(intent));
     if intent == Intent::Start {
         out.send(PlaybackMessage::Rerun);
     }
@@ -67,12 +67,12 @@ fn take(studio: &Studio, colour: Colour, out: &mut Outbox) -> Result<()> {
         return Ok(());
     }
     let intent = studio.intent();
-    let colours = studio.editor().model().document.colours.len();
-    let makes_new_colour = colour.index() == colours && intent == Some(Intent::Start);
-    if colour.index() >= colours && !makes_new_colour {
+    let colour_count = studio.editor().model().document.colours.len();
+    let makes_new_colour = colour.index() == colour_count && intent == Some(Intent::Start);
+    if colour.index() >= colour_count && !makes_new_colour {
         return Err(Error::new(format!(
             "the game has {}, so there is no colour {}",
-            count(colours, "colour"),
+            count(colour_count, "colour"),
             colour.number()
         )));
     }
@@ -111,6 +111,7 @@ fn type_digit(studio: &Studio, digit: u8, out: &mut Outbox) {
     }
 }
 
+/// Handles a full stop or a slash.
 fn type_mark(studio: &Studio, mark: char, out: &mut Outbox) {
     if let Some(typed) = typed_weight(studio) {
         open(Popup::Weight(Some(format!("{typed}{mark}"))), out);
@@ -119,7 +120,8 @@ fn type_mark(studio: &Studio, mark: char, out: &mut Outbox) {
     }
 }
 
-/// The colour after the game's last is made for the selected nodes.
+/// Offers the colour to the selected nodes, or withdraws it if all have it. An index just past the
+/// game's last colour adds a new colour for them.
 fn toggle_offer(studio: &Studio, colour: Colour, out: &mut Outbox) {
     let document = &studio.editor().model().document;
     let nodes = &studio.canvas().selection().nodes;
@@ -151,8 +153,7 @@ fn add_triangle(studio: &Studio, out: &mut Outbox) {
     } else if let Some(pointer) = pointer {
         triangle_around(pointer)
     } else if let Some(chain) = model.shape.chain() {
-        let head = chain.head();
-        Edit::HangCycle(head, TRIANGLE)
+        Edit::HangCycle(chain.head(), TRIANGLE)
     } else {
         triangle_around(free_spot(&model.document, canvas.camera().centre))
     };
@@ -177,6 +178,7 @@ fn draw_edge(studio: &Studio, out: &mut Outbox) -> Result<()> {
     Ok(())
 }
 
+/// Confirms a typed weight, ends the edge that is being drawn, or opens the selection's editor.
 fn edit(studio: &Studio, out: &mut Outbox) {
     if typed_weight(studio).is_some() {
         out.send(PopupMessage::Confirm);
@@ -217,7 +219,7 @@ fn copy(studio: &Studio, out: &mut Outbox) {
 }
 
 fn undo(studio: &Studio, out: &mut Outbox) {
-    // During a gesture the editor gets it, and gives up the gesture.
+    // During a gesture, Undo goes to the editor, which cancels the gesture instead.
     if studio.playback().detours().can_undo() && !studio.canvas().is_mid_gesture() {
         out.send(PlaybackMessage::Undo);
     } else {

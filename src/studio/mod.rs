@@ -1,4 +1,4 @@
-//! What the user is doing, without a browser.
+//! The state and logic of the web page, with no dependence on a browser.
 //!
 //! The state is split among parts, a folder each. A part has private state and its own messages. It
 //! may read what its `Context` lends it, and it changes another part only by sending it a message.
@@ -65,7 +65,7 @@ pub struct Studio {
 }
 
 impl Studio {
-    /// With an empty game, until it is sent [`navigation::NavigationMessage::Start`].
+    /// A studio that has an empty game until it is sent [`navigation::NavigationMessage::Start`].
     pub fn new(store: Rc<dyn Store>) -> Result<Self> {
         let editor = Editor::new()?;
         Ok(Self {
@@ -80,20 +80,22 @@ impl Studio {
         })
     }
 
-    /// Lessons, exercises, comparisons, presenting and embedded views leave their game as it is.
+    /// Whether the game can be edited. It cannot in a lesson, an exercise or a comparison, or while
+    /// the page is presented, printed or embedded.
     pub fn is_editable(&self) -> bool {
         self.learning.activity().is_free()
             && self.chrome.mode() == Mode::Normal
             && self.playback.compared().is_none()
     }
 
-    /// What taking a colour would do; `None` where colours cannot be taken at all. The start can be
-    /// edited only while it is on show.
+    /// What giving a node a colour would do; `None` if it is not allowed at all. The initial joint
+    /// strategy can be edited only while it is on screen. No move can be made while a question
+    /// waits for a click, or while the run has a horizon: a step that the user may not go past.
     pub fn intent(&self) -> Option<Intent> {
         let frame = self.playback.frame();
         let activity = self.learning.activity();
         let is_start = frame.number() == 0 && !frame.recording().is_detour;
-        if self.is_editable() && is_start && !self.canvas.wants_moves() {
+        if self.is_editable() && is_start && self.canvas.chosen_intent() == Intent::Start {
             Some(Intent::Start)
         } else if activity.is_playable() && activity.target().is_none() && !frame.has_horizon() {
             Some(Intent::Move)
@@ -114,7 +116,8 @@ impl Studio {
         centre(placement.positions(&selection.nodes).chain(midpoints))
     }
 
-    /// Whether the chain can lie straight, with its history beneath it.
+    /// Whether the chain can be laid out in a straight line, with the history of its grades beneath
+    /// it. That needs the table of grades, which only a run of Algorithm 1 has.
     pub fn can_straighten(&self) -> bool {
         self.learning.activity().shows(Part::Straight)
             && self.playback.frame().run().table.is_some()
@@ -140,8 +143,8 @@ impl Studio {
         }
     }
 
-    /// Whether a panel is on show that has its place on this tab, and that a lesson can ask for as
-    /// this part.
+    /// Whether a panel is visible: either its `tab` is open, or the lesson or exercise asks for it
+    /// as `part`.
     pub fn shows(&self, tab: Tab, part: Part) -> bool {
         self.tab() == Some(tab) || self.learning.activity().asks_for(part)
     }

@@ -9,17 +9,22 @@ pub const LEGIBLE: f64 = 0.3;
 
 /// The pixels that are left free round a fitted drawing.
 const MARGIN: f64 = 14.0;
+/// Keeps the scale positive however large the drawing is.
 const MIN_FITTED_SCALE: f64 = 1e-7;
+/// Fitting magnifies a small drawing no more than this.
 const MAX_FITTED_SCALE: f64 = 1.6;
 /// A drawing that is narrower than this, such as a single node, is not magnified to fit.
 const MIN_MAGNIFIED_WIDTH: f64 = 200.0;
 /// A scale within this factor of the fitted one differs from it only by rounding.
 const FIT_TOLERANCE: f64 = 1.0001;
+/// How far the user can zoom out.
 const MIN_ZOOMED_SCALE: f64 = 0.002;
+/// How far the user can zoom in.
 const MAX_ZOOMED_SCALE: f64 = 6.0;
 /// The camera zooms in no further than this by itself, so that the surroundings stay in view.
 const MAX_REVEALING_SCALE: f64 = 0.7;
-/// Text grows to no more than this as the camera zooms out, in the plane's units.
+/// The upper limit of [`Camera::min_font`], in the plane's units. It stops text from growing
+/// without end as the camera zooms out.
 const MAX_MIN_FONT: f64 = 40.0;
 
 /// The mapping between the plane of the game and the pixels of the canvas.
@@ -31,7 +36,7 @@ pub struct Camera {
     pub scale: f64,
     /// The size of the canvas, in pixels.
     pub size: Point,
-    /// Whether stepping brings the mover into view.
+    /// Whether each step of the run brings the nodes that move into view.
     pub follows: bool,
     /// Whether the view is still the fitted one, and so should be fitted again when the canvas
     /// changes size.
@@ -69,8 +74,8 @@ impl Camera {
         Rect::around(self.centre, self.in_units(self.size))
     }
 
-    /// The size in the plane of text that has so many pixels. It is rounded up to a whole number,
-    /// since each change of it redraws everything.
+    /// Converts a minimum font size from pixels to the plane's units. It is rounded up to a whole
+    /// number, since each change of it redraws everything.
     pub fn min_font(self, pixels: f64) -> MinFontSize {
         MinFontSize((pixels / self.scale).ceil().clamp(0.0, MAX_MIN_FONT))
     }
@@ -110,7 +115,8 @@ impl Camera {
         self.centre = bounds.centre() + allowed;
     }
 
-    /// If the scale is less than this, zooms in on `subject`, though not beyond the bounds.
+    /// If the current scale is less than `scale`, zooms in to it and centres on `subject`, as
+    /// nearly as `bounds` allow.
     pub fn magnify_to(&mut self, scale: f64, subject: Point, bounds: Rect) {
         if self.scale < scale {
             self.scale = scale;
@@ -147,12 +153,12 @@ impl Camera {
         }
     }
 
-    /// Keeps the view as it is from now on, whatever the canvas's size.
+    /// Stops the view from being fitted again when the canvas is resized.
     pub fn hold(&mut self) {
         self.fitted = false;
     }
 
-    /// Moves the drawing by so many pixels.
+    /// Moves the drawing by this offset, in pixels.
     pub fn pan(&mut self, pixels: Point) {
         self.centre_on(self.centre - self.in_units(pixels));
     }

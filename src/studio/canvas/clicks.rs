@@ -1,4 +1,4 @@
-//! What a click, a double-click and the other button do to what is under them.
+//! What a click, a double-click and a right-click do to what is under the pointer.
 
 use super::message::{CanvasMessage, Tool};
 use super::popup::{Popup, PopupMessage, Topic};
@@ -12,7 +12,8 @@ use crate::studio::message::Outbox;
 use crate::studio::playback::{Focus, PlaybackMessage};
 use crate::studio::selection::Selection;
 
-/// An edge that is let go of this near its source was drawn by accident, and makes no node.
+/// An edge that is released closer than this to its source is taken for an accident, and adds no
+/// node.
 const MIN_NEW_EDGE_LENGTH: f64 = 2.4 * RADIUS;
 
 /// A point of the plane that was clicked, and what is there.
@@ -22,7 +23,7 @@ pub struct Click {
     pub at: Point,
 }
 
-/// What came of a single click, as far as that matters to a second one.
+/// The result of a single click, which decides whether a double-click may follow it.
 #[derive(PartialEq)]
 pub enum Outcome {
     /// The Node or Cycle tool made something.
@@ -39,7 +40,7 @@ impl Click {
     }
 
     /// Does the first of these that applies: answers the open question, ends the edge that is being
-    /// drawn from `edge_source`, adds nodes with the tool in hand, or acts on what was hit.
+    /// drawn from `edge_source`, adds nodes with the current tool, or acts on what was hit.
     pub fn single(
         self,
         shift: bool,
@@ -94,7 +95,7 @@ impl Click {
 
     /// Takes a chip's colour, starts an edge, explains a grade, or else selects.
     fn act_on_hit(self, shift: bool, surface: Surface, out: &mut Outbox) {
-        let extends_selection = shift || surface.is_gathering;
+        let extends_selection = shift || surface.extends_selection;
         if let Hit::Chip(i, colour) = self.hit
             && !extends_selection
         {
@@ -134,7 +135,8 @@ impl Click {
         }
     }
 
-    /// Opens the menu of what is here. On a part of the selection, the menu is for all of it.
+    /// Opens the context menu of what was hit. If that is part of the selection, the menu applies
+    /// to the whole selection.
     pub fn open_menu(self, surface: Surface, out: &mut Outbox) {
         if !surface.is_editable {
             return;

@@ -1,4 +1,4 @@
-//! Whether a chain lies straight, and what the camera keeps in view.
+//! Choosing whether a chain is laid out in a straight line, and what the camera keeps in view.
 
 use super::camera::LEGIBLE;
 use super::lane::greatest_scale;
@@ -22,10 +22,10 @@ impl Canvas {
         }
     }
 
-    /// Leaves a straight chain for the drawing, until the next step.
+    /// Switches a straight chain to the document's positions, until the next step of the run.
     pub(super) fn show_positions(&mut self, context: Context) {
         if self.view == View::Straight {
-            self.set_view(View::Drawing, context);
+            self.set_view(View::AsDrawnUntilStep, context);
         }
     }
 
@@ -64,7 +64,7 @@ impl Canvas {
         self.camera.zoom(pixel, factor.min(max_factor));
     }
 
-    /// Zooms about the pixel that is this far across and half way down.
+    /// Zooms about the pixel at this `x`, half way down the canvas.
     pub(super) fn zoom_across(&mut self, x: f64, factor: f64) {
         self.zoom(Point::new(x, self.camera.size.y / 2.0), factor);
     }

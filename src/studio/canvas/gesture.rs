@@ -25,7 +25,7 @@ pub enum Gesture {
     Boxing { from: Point, to: Point, shift: bool },
     /// Drawing an edge.
     Connecting { source: Node, to: Point },
-    /// Drawing a cycle, which may hang `on` a node.
+    /// Drawing a new cycle. `on` is the existing node that it shares, if there is one.
     Stamping {
         on: Option<Node>,
         from: Point,
@@ -34,7 +34,7 @@ pub enum Gesture {
 }
 
 impl Gesture {
-    /// What a press at `from` becomes once it moves.
+    /// The gesture that a press at `from` becomes once it moves.
     pub(super) fn begin_drag(
         from: Point,
         hit: Hit,

@@ -48,7 +48,7 @@ impl Canvas {
             camera: self.camera,
             tool: self.tool,
             selection: &self.selection,
-            is_gathering: self.is_gathering,
+            extends_selection: self.extends_selection,
             is_editable: context.is_editable,
             takes_colours: context.takes_colours,
             min_font: context.min_font,
@@ -64,8 +64,8 @@ impl Canvas {
                 });
             }
             Pointer::Down { at, .. } | Pointer::Touch { at, .. } if self.popup.is_some() => {
-                // The press closes the popup. It may go on to pick something, but it must not make
-                // anything.
+                // The press closes the popup. It may still select a node or an edge, but a press
+                // anywhere else does nothing more.
                 if !matches!(surface.hit(at, Device::Mouse), Hit::Node(_) | Hit::Edge(_)) {
                     self.recogniser.abandon();
                 }

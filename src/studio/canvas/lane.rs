@@ -1,20 +1,21 @@
 //! The columns of a straight chain on the screen, one for each cycle.
 //!
-//! The history of the grades lies under the chain, in the same columns. It is a table where they
-//! are wide enough, and otherwise a picture.
+//! The history, which shows each cycle's grade at each step, lies under the chain in the same
+//! columns. It is a table where they are wide enough, and otherwise a picture. "Pitch" is the width
+//! of a column or the height of a row, and "fitted" means with the whole chain in view.
 
 use super::camera::Camera;
 use crate::drawing::strip::Strip;
 use crate::drawing::whole_run::Axis;
 use crate::game::Point;
 
-/// A chain with more cycles than this has a picture for its history when it is seen whole.
+/// With the whole chain in view, the history is a picture if there are more cycles than this.
 const MAX_TABLE_CYCLES: usize = 24;
-/// So has a chain whose columns are then narrower than this, in pixels.
+/// With the whole chain in view, it is also a picture if a column has fewer pixels than this.
 const MIN_TABLE_PITCH: f64 = 30.0;
 /// Zooming in turns the picture into the table once the columns have this many pixels.
 const ZOOMED_TABLE_PITCH: f64 = 64.0;
-/// For that they must also be this many times as wide as with the whole chain in view.
+/// The table also needs columns this many times as wide as with the whole chain in view.
 const MIN_ZOOM_TO_TABLE: f64 = 1.5;
 /// Allows for rounding, so that zooming by [`Lane::zoom_to_table`] does reach the table.
 const PITCH_TOLERANCE: f64 = 0.01;
@@ -27,10 +28,10 @@ const MAX_ROW_PITCH: f64 = 24.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Lane {
     pub columns: Axis,
-    /// While the history is a picture: from 0 with the whole chain in view, to 1 where it turns
-    /// into the table.
+    /// How far the picture is zoomed in: 0 with the whole chain in view, and 1 where it turns into
+    /// the table. `None` while the history is a table.
     pub magnification: Option<f64>,
-    /// The zoom that would turn it into the table.
+    /// The zoom factor that would turn the picture into the table.
     pub zoom_to_table: f64,
 }
 
@@ -69,7 +70,8 @@ pub fn greatest_scale(strip: Strip, camera: Camera) -> f64 {
     to_fill_height.max(READABLE_SCALE).max(to_reach_table)
 }
 
-/// A point of the history, in rows from its top, that stays so many pixels down in the picture.
+/// The scroll position of the picture: `row`, counted from the top of the history, is kept `pixel`
+/// pixels below the top of the view.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Anchor {
     pub row: f64,
@@ -77,8 +79,8 @@ pub struct Anchor {
 }
 
 impl Anchor {
-    /// The rows of a picture of this height. They grow as it is magnified, from all in view to
-    /// nearly legible.
+    /// Lays out `count` rows in a picture of this height. At magnification 0 they all fit, and at 1
+    /// each is [`MAX_ROW_PITCH`] high.
     pub fn rows(self, count: usize, height: f64, magnification: f64) -> Axis {
         let fitted_pitch = (height.max(1.0) / count as f64).min(MAX_ROW_PITCH);
         let pitch = fitted_pitch * (MAX_ROW_PITCH / fitted_pitch).powf(magnification);

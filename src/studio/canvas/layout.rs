@@ -1,17 +1,17 @@
-//! Where the canvas puts things: as the document has them, or a chain laid straight.
+//! Where the canvas puts things: at the document's positions, or for a chain in a straight line.
 
 use crate::drawing::strip::Strip;
 use crate::drawing::{Placement, Rect};
 use crate::shape::{Chain, Model, Shape};
 
-/// Room above the drawing for the tag over a component.
+/// Room above the drawing for the caption that is drawn over a component of the graph.
 const TAG_HEIGHT: f64 = 32.0;
 
 /// The positions of all that the canvas draws.
 #[derive(Debug)]
 pub struct Layout {
     pub placement: Placement,
-    /// `None` unless the chain lies straight.
+    /// The dimensions of the chain if it is laid out in a straight line, and otherwise `None`.
     pub strip: Option<Strip>,
     pub bounds: Rect,
 }

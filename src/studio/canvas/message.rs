@@ -1,4 +1,8 @@
-//! What the canvas can be told. Pixels count from its top left corner.
+//! The messages that the canvas handles. Pixels are measured from its top left corner.
+//!
+//! A "straight chain" is an open chain of cycles that is laid out in one row, whatever positions
+//! the document gives its nodes. Its "history", the grades of the cycles at each step, is shown
+//! under it.
 
 use super::popup::PopupMessage;
 use crate::game::{Node, Point};
@@ -7,36 +11,40 @@ use crate::studio::selection::Selection;
 /// A message for the canvas, from a view or from another part of the studio.
 #[derive(Clone, Debug, PartialEq)]
 pub enum CanvasMessage {
-    /// The user's own choice, which puts away any explanation.
+    /// The user selects this. Any explanation that is open is closed.
     Select(Selection),
-    /// A selection that follows from something else.
+    /// Replaces the selection as a side effect of something else. An open explanation stays open.
     Reselect(Selection),
     /// Selects the node with this id.
     SelectNamed(String),
     SelectAll,
-    /// For the keyboard: the node so many places on in the document.
+    /// Moves the selection this many nodes forwards in the document's order, or backwards if the
+    /// number is negative.
     SelectNext(isize),
-    /// The same among the edges, starting from those of a selected node.
+    /// Moves the selection through the edges in the same way. If a node is selected, goes to one of
+    /// that node's edges.
     SelectNextEdge(isize),
-    /// Whether a click adds to the selection, as with Shift.
+    /// Sets whether a click adds to the selection, as it does with Shift.
     ExtendSelection(bool),
 
+    /// Switches to this tool.
     Tool(Tool),
     Pointer(Pointer),
+    /// Cancels the drag or the unfinished edge, without changing the game.
     AbandonGesture,
-    /// The next node that is picked gets an edge from this one.
+    /// Starts an edge from this node. It ends at the next node that the user picks.
     DrawEdge(Node),
-    /// Whether, at the start of the run too, taking a colour is a move and not an edit.
-    WantMoves(bool),
+    /// Records what the user wants taking a colour to do at the start of the run.
+    Intend(Intent),
     Popup(PopupMessage),
     /// Adds a node near the middle of the view.
     AddNode,
-    /// Takes the keyboard's focus.
+    /// Gives the canvas the keyboard focus.
     Focus,
 
-    /// The canvas has this size, in pixels.
+    /// The canvas was resized to this width and height, in pixels.
     Resize(Point),
-    /// Moves the drawing by so many pixels.
+    /// Moves the drawing by this offset, in pixels.
     Pan(Point),
     /// Zooms by this factor, as a button or a key does.
     Zoom(f64),
@@ -45,57 +53,68 @@ pub enum CanvasMessage {
         pixel: Point,
         factor: f64,
     },
-    /// The same for a pointer over the history, which shares only its `x` with the chain.
+    /// Zooms with the pointer over the history. That lies under the canvas, so only the pointer's
+    /// `x` applies.
     ZoomAcross {
         x: f64,
         factor: f64,
     },
     /// Brings the whole game into view.
     Fit,
-    /// Shows the whole of a small game if the selection is out of view, and of a larger one the
-    /// selection.
+    /// Brings the whole game into view. If the game would then be illegible and one node is
+    /// selected, brings only that node into view.
     RevealSelection,
-    /// Keeps the view as it is, whatever the canvas's size.
+    /// Stops the view from being fitted again when the canvas is resized.
     HoldView,
-    /// Whether stepping brings the mover into view.
+    /// Sets whether each step of the run brings the nodes that move into view.
     Follow(bool),
     /// Brings this node into view.
     Reveal(Node),
-    /// A step was taken among these nodes.
+    /// The run took a step, and these are the nodes to keep in view.
     Stepped(Vec<Node>),
 
+    /// Chooses how a chain is laid out.
     View(View),
-    /// Leaves a straight chain for the drawing, whose positions are about to matter.
+    /// Switches a straight chain to the document's positions until the next step, because the user
+    /// is about to place or move nodes.
     ShowPositions,
-    /// Shows the whole run as a picture under a straight chain, or else zooms in until it is a
-    /// table.
+    /// With `true`, shows the history of the whole run as a picture. With `false`, shows it as a
+    /// table, zooming in if the columns are too narrow for that.
     WholeRun(bool),
 
-    /// There is another run, so the chain may have to lie straight, or no longer.
+    /// The run was replaced. Only a run of Algorithm 1 is shown straight, so the layout is chosen
+    /// again.
     RunChanged,
-    /// The game was edited, and this is what is selected in it.
+    /// The game was edited. This is the selection in the new version.
     GameChanged(Selection),
     /// Another game has been opened.
     Reset,
 }
 
-/// How a chain is shown while Algorithm 1 runs on it. No view changes the positions in the
+/// How a chain is laid out while Algorithm 1 runs on it. No view changes the positions in the
 /// document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
+    /// In one row, with a column for each cycle.
     Straight,
+    /// At the positions in the document.
     AsDrawn,
-    /// As drawn while the user is drawing, and straight from the next step on.
-    Drawing,
+    /// Like `AsDrawn` while the user edits. The next step of the run changes it to `Straight`.
+    AsDrawnUntilStep,
 }
 
 /// What a click or a drag on the canvas does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tool {
+    /// A click selects. A drag moves nodes, or pans the view.
     Select,
+    /// A drag selects all that is inside a rectangle.
     Box,
+    /// A click on empty space adds a node.
     Node,
+    /// A drag from one node to another, or a click on each, adds an edge.
     Edge,
+    /// A click adds a triangle, and a drag adds a cycle that grows with the drag.
     Cycle,
 }
 
@@ -103,18 +122,20 @@ pub enum Tool {
 /// apart the pointers that are down together.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pointer {
+    /// A mouse button or a pen is pressed.
     Down {
         id: i32,
         at: Point,
         shift: bool,
     },
-    /// A finger comes down, at this many milliseconds.
+    /// A finger touches the screen. `time` is in milliseconds.
     Touch {
         id: i32,
         at: Point,
         time: f64,
     },
-    /// No pointer is down before the next press, so any that seems to be has been lost.
+    /// Sent just before a press when no other pointer is down. If one is still recorded as down,
+    /// its release was missed.
     NoneDown,
     Move {
         id: i32,
@@ -124,25 +145,26 @@ pub enum Pointer {
         id: i32,
         at: Point,
     },
-    /// The browser will say no more about this pointer. After an `Up` that means nothing.
+    /// The browser will send no more events for the pointer with this id. This is ignored if the
+    /// pointer has already been released.
     Lost(i32),
-    /// Gives up the gesture and all pointers.
+    /// Cancels the gesture, and forgets all pointers that are down.
     Cancel,
     /// The mouse moves with no button down; `None` when it leaves the canvas.
     Hover(Option<Point>),
     /// A double-click.
     Double(Point),
-    /// The finger has been down for a while.
+    /// A long press: the finger has stayed down without moving.
     Held,
-    /// The other button, or what stands for it.
+    /// A right-click or its equivalent.
     Menu(Point),
 }
 
-/// What taking a colour does. The switch above the canvas sets it.
+/// What happens when the user gives a node a colour. The switch above the canvas sets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Intent {
     /// Changes the initial joint strategy, and so the game's file.
     Start,
-    /// Plays a move by hand, from the frame on show.
+    /// Plays a move by hand, from the step of the run that is shown.
     Move,
 }

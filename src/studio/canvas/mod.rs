@@ -1,4 +1,4 @@
-//! The canvas: where things are drawn, which part is in view, the tool in hand, and what is
+//! The canvas: where things are drawn, which part is in view, the current tool, and what is
 //! selected.
 //!
 //! `state` holds the data. This file hands each message to a method, most of which are in
@@ -54,13 +54,13 @@ impl Canvas {
             CanvasMessage::SelectAll => self.select(Selection::all(document), out),
             CanvasMessage::SelectNext(by) => self.select_next_node(by, document, out),
             CanvasMessage::SelectNextEdge(by) => self.select_next_edge(by, context, out),
-            CanvasMessage::ExtendSelection(on) => self.is_gathering = on,
+            CanvasMessage::ExtendSelection(on) => self.extends_selection = on,
 
             CanvasMessage::Tool(tool) => self.take_tool(tool, context),
             CanvasMessage::Pointer(pointer) => self.handle_pointer(pointer, context, out),
             CanvasMessage::AbandonGesture => self.recogniser.abandon(),
             CanvasMessage::DrawEdge(source) => self.start_edge(source, context, out),
-            CanvasMessage::WantMoves(on) => self.wants_moves = on,
+            CanvasMessage::Intend(intent) => self.chosen_intent = intent,
             CanvasMessage::Popup(message) => self.handle_popup(message, context, out),
             CanvasMessage::AddNode => self.add_node(context, out),
             CanvasMessage::Focus => self.request_focus(),
@@ -91,11 +91,11 @@ impl Canvas {
         Ok(())
     }
 
-    /// Shows a step of the run that was taken among these nodes.
+    /// Responds to a step of the run. `nodes` are those to keep in view.
     fn follow_step(&mut self, nodes: &[Node], context: Context) {
-        if self.view == View::Drawing && context.can_straighten {
+        if self.view == View::AsDrawnUntilStep && context.can_straighten {
             self.set_view(View::Straight, context);
-            // What was last drawn is still selected, and its card would cover the argument.
+            // What was last drawn is still selected, and its card would cover the straight chain.
             self.reselect(Selection::default());
         }
         if self.camera.follows {
@@ -109,7 +109,7 @@ impl Canvas {
         if matches!(self.popup, Some(Popup::Menu(..))) {
             self.popup = None;
         }
-        self.wants_moves = false;
+        self.chosen_intent = Intent::Start;
         self.lay_out(model, self.is_straight());
     }
 
@@ -118,13 +118,13 @@ impl Canvas {
         self.view = if context.model.shape.chain().is_some() {
             View::Straight
         } else {
-            View::Drawing
+            View::AsDrawnUntilStep
         };
         self.tool = Tool::Select;
         self.selection = Shared::default();
-        self.is_gathering = false;
+        self.extends_selection = false;
         self.wants_picture = false;
-        self.wants_moves = false;
+        self.chosen_intent = Intent::Start;
         self.recogniser = Recogniser::default();
         self.popup = None;
         self.lay_out(context.model, context.can_straighten);

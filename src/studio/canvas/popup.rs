@@ -1,4 +1,4 @@
-//! What opens over the canvas, beside the thing that it is about.
+//! The menus and small editors that open over the canvas.
 
 use crate::game::Point;
 use crate::shape::CycleIndex;
@@ -30,7 +30,7 @@ impl Popup {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Topic {
     Selection,
-    /// Counted as in [`Shape::cycles`](crate::shape::Shape::cycles).
+    /// The cycle with this index in [`Shape::cycles`](crate::shape::Shape::cycles).
     Cycle(CycleIndex),
     Canvas,
 }
@@ -39,12 +39,13 @@ pub enum Topic {
 #[derive(Clone, Debug, PartialEq)]
 pub enum PopupMessage {
     Open(Popup),
-    /// Enter: keeps what was typed, and closes unless that is refused.
+    /// The user pressed Enter. Applies what was typed, and closes the popup unless that edit is
+    /// refused.
     Confirm,
-    /// The second half of `Confirm`, once the edit has been tried.
+    /// Sent by `Confirm` after its edit, when it is known whether the edit was refused.
     Confirmed,
-    /// The user has gone elsewhere. What was typed is kept.
+    /// The user clicked elsewhere. Applies what was typed, and closes the popup.
     Leave,
-    /// Drops what was typed, and gives the canvas the keyboard again.
+    /// Closes the popup without applying what was typed, and returns the focus to the canvas.
     Dismiss,
 }

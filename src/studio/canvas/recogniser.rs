@@ -10,11 +10,13 @@ use crate::game::{Node, Point};
 use crate::studio::editor::Edit;
 use crate::studio::message::Outbox;
 
-/// A press that moves no more pixels than this is a click.
+/// A mouse press that moves no more pixels than this is a click, and not a drag.
 const MOUSE_SLOP: f64 = 5.0;
+/// The same limit for a finger, which is less steady.
 const FINGER_SLOP: f64 = 10.0;
-/// Two taps within so many milliseconds and pixels are a double tap.
+/// The two taps of a double tap are less than this many milliseconds apart.
 const DOUBLE_TAP_TIME: f64 = 350.0;
+/// The two taps of a double tap are less than this many pixels apart.
 const DOUBLE_TAP_SLOP: f64 = 24.0;
 
 /// A pointer that is down, and the pixel where it last was.
@@ -24,13 +26,13 @@ struct Touch {
     at: Point,
 }
 
-/// A finger's press. Browsers differ on whether two of them make a double-click, so they are
-/// counted here.
+/// A finger's press. Browsers differ on whether two taps make a double-click, so double taps are
+/// detected here.
 #[derive(Clone, Copy)]
 struct Tap {
     at: Point,
     time: f64,
-    /// Whether it completes a double tap, and so cannot begin one.
+    /// Whether it cannot begin a double tap, because it completed one or became a drag.
     is_second: bool,
 }
 
@@ -52,8 +54,8 @@ pub struct Recogniser {
     touches: Vec<Touch>,
     /// The latest press, if a finger made it.
     tap: Option<Tap>,
-    /// Double-clicks are ignored until so many more presses have begun. Otherwise, when the first
-    /// half of one adds a node, the second half would open that node's editor.
+    /// Double-clicks are ignored until this many more presses have begun. Otherwise, when the first
+    /// click of a double-click adds a node, the second would open that node's editor.
     presses_until_double_click: u8,
 }
 

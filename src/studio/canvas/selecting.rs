@@ -11,16 +11,17 @@ use crate::studio::selection::Selection;
 use crate::studio::shared::Shared;
 
 impl Canvas {
-    /// Takes the user's own choice, which puts away any explanation.
+    /// Selects what the user chose, and closes any open explanation.
     pub(super) fn select(&mut self, selection: Selection, out: &mut Outbox) {
         if selection.is_empty() {
-            self.is_gathering = false;
+            self.extends_selection = false;
         }
         self.reselect(selection);
         out.send(PlaybackMessage::StopExplaining);
     }
 
-    /// Replaces the selection, and closes a popup that was about another one.
+    /// Replaces the selection. If it changes, any popup but the editor of the game's colours
+    /// closes.
     pub(super) fn reselect(&mut self, selection: Selection) {
         if self.popup != Some(Popup::Colours) && selection != *self.selection {
             self.popup = None;
@@ -58,7 +59,7 @@ impl Canvas {
 
     /// Selects what the keyboard has reached, and brings its nodes into view.
     fn select_by_key(&mut self, reached: Selection, nodes: &[Node], out: &mut Outbox) {
-        let selection = if self.is_gathering {
+        let selection = if self.extends_selection {
             self.selection.toggled(&reached)
         } else {
             reached

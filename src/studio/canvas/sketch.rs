@@ -17,6 +17,7 @@ pub enum Sketch {
         /// `None` while the keyboard has yet to pick a target.
         to: Option<Point>,
     },
+    /// The positions of the new cycle's nodes.
     Cycle(Vec<Point>),
 }
 

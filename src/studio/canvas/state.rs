@@ -1,10 +1,10 @@
-//! What the canvas keeps, what it is lent, and what others may read of it.
+//! The canvas's state, its getters, and what it reads of the other parts of the studio.
 
 use super::camera::Camera;
 use super::gesture::Gesture;
 use super::lane::Lane;
 use super::layout::Layout;
-use super::message::{Tool, View};
+use super::message::{Intent, Tool, View};
 use super::popup::Popup;
 use super::recogniser::Recogniser;
 use super::surface::Hit;
@@ -18,13 +18,16 @@ use crate::teaching::question::Target;
 pub struct Canvas {
     pub(super) view: View,
     pub(super) layout: Shared<Layout>,
-    /// Whether the history of a straight chain is a picture even if it would fit in a table.
+    /// Whether the history of grades under a straight chain is shown as a picture even if it would
+    /// fit in a table.
     pub(super) wants_picture: bool,
     pub(super) camera: Camera,
     pub(super) tool: Tool,
     pub(super) selection: Shared<Selection>,
-    pub(super) is_gathering: bool,
-    pub(super) wants_moves: bool,
+    /// Whether a click adds to the selection, as with Shift.
+    pub(super) extends_selection: bool,
+    /// What the user wants taking a colour to do at the start of the run.
+    pub(super) chosen_intent: Intent,
     pub(super) recogniser: Recogniser,
     pub(super) hover: Option<Hover>,
     pub(super) popup: Option<Popup>,
@@ -35,7 +38,7 @@ pub struct Canvas {
 #[derive(Clone, Copy)]
 pub(super) struct Hover {
     pub hit: Hit,
-    /// In the plane of the game.
+    /// The mouse's position, in the coordinates of the drawing.
     pub at: Point,
 }
 
@@ -44,33 +47,34 @@ pub(super) struct Hover {
 pub struct Context<'a> {
     pub model: &'a Model,
     pub is_editable: bool,
-    /// Whether a click on a colour's chip does anything.
+    /// Whether a click on a chip, one of the colour swatches beside a node, does anything.
     pub takes_colours: bool,
     /// The smallest size of text, in pixels.
     pub min_font: f64,
     /// Whether the user is being told of an error.
     pub has_error: bool,
-    /// The frame of which the grades are shown, if any are.
+    /// The frame (the position in the run) whose grades are shown, if any are.
     pub graded_frame: Option<usize>,
     /// What the open question wants the user to click on.
     pub target: Option<Target>,
-    /// Whether Algorithm 1 is running, and no lesson or exercise wants the drawing.
+    /// Whether the chain may be laid out in a straight line: the run is Algorithm 1's, and no
+    /// lesson or exercise needs the document's positions.
     pub can_straighten: bool,
-    /// The cycle being repaired.
+    /// The cycle that Algorithm 1 is working on.
     pub cycle: Option<CycleIndex>,
 }
 
 impl Canvas {
     pub fn new(model: &Model) -> Self {
         Self {
-            view: View::Drawing,
+            view: View::AsDrawnUntilStep,
             layout: Shared::new(Layout::as_drawn(model)),
             wants_picture: false,
             camera: Camera::default(),
             tool: Tool::Select,
             selection: Shared::default(),
-            is_gathering: false,
-            wants_moves: false,
+            extends_selection: false,
+            chosen_intent: Intent::Start,
             recogniser: Recogniser::default(),
             hover: None,
             popup: None,
@@ -87,7 +91,7 @@ impl Canvas {
         self.layout.strip.is_some()
     }
 
-    /// `None` unless the chain lies straight.
+    /// The columns of a straight chain on the screen; `None` in any other layout.
     pub fn lane(&self) -> Option<Lane> {
         let strip = self.layout.strip?;
         Some(Lane::new(strip, self.camera, self.wants_picture))
@@ -107,10 +111,10 @@ impl Canvas {
 
     /// Whether a click adds to the selection, as with Shift.
     pub fn extends_selection(&self) -> bool {
-        self.is_gathering
+        self.extends_selection
     }
 
-    /// Whether something is selected, or a drawing tool is in hand.
+    /// Whether something is selected, or a tool other than Select is active.
     pub fn is_picking(&self) -> bool {
         !self.selection.is_empty() || self.tool != Tool::Select
     }
@@ -157,9 +161,10 @@ impl Canvas {
         self.popup.as_ref()
     }
 
-    /// Whether, at the start of the run too, taking a colour is a move and not an edit.
-    pub fn wants_moves(&self) -> bool {
-        self.wants_moves
+    /// What the user wants taking a colour to do at the start of the run. Later in the run it
+    /// cannot edit the start, whatever this is.
+    pub fn chosen_intent(&self) -> Intent {
+        self.chosen_intent
     }
 
     /// How often the canvas was told to take the keyboard's focus. The view takes it whenever this

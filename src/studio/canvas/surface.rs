@@ -1,7 +1,8 @@
 //! What lies under the pointer.
 //!
-//! Distances are in the plane's units, unless their names say that they are in pixels. Most targets
-//! have a size in each, so that they can still be hit when the camera has zoomed out.
+//! Distances are in the units of the drawing, unless their names say that they are in pixels. A
+//! target's "reach" is the greatest distance at which it is hit. Most have a reach in both units,
+//! and the larger applies, so that they can still be hit when the camera has zoomed out.
 
 use super::camera::{Camera, LEGIBLE};
 use super::layout::Layout;
@@ -13,17 +14,17 @@ use crate::studio::selection::Selection;
 use crate::teaching::question::{Pick, Target};
 use std::ops::Range;
 
-/// How far a node reaches from its centre, if it has no rim.
+/// The reach of a node from its centre, when nodes have no [rims](Hit::Rim).
 const NODE_REACH: f64 = RADIUS + 5.0;
 const NODE_REACH_PIXELS: f64 = 14.0;
-/// The same if it has a rim, which begins there.
+/// The reach of a node when nodes have rims. The rim begins at this distance.
 const CORE_REACH: f64 = RADIUS - 5.0;
 const CORE_REACH_PIXELS: f64 = 10.0;
 const RIM_WIDTH: f64 = 16.0;
 const RIM_WIDTH_PIXELS: f64 = 10.0;
 const CHIP_REACH: f64 = 11.0;
 const CHIP_REACH_PIXELS: f64 = 9.0;
-/// Only the chips of the nodes at these distances are tried.
+/// A node's [chips](Hit::Chip) are tested only if the pointer's distance from it is in this range.
 const CHIP_OWNER_DISTANCES: Range<f64> = RADIUS + 4.0..250.0;
 const EDGE_REACH_PIXELS: f64 = 12.0;
 const GRADE_REACH: f64 = 28.0;
@@ -31,7 +32,7 @@ const GRADE_REACH: f64 = 28.0;
 const CYCLE_REACH: f64 = 45.0;
 /// How near the middle of a cycle a click must be to give that cycle as an answer.
 const ANSWER_REACH: f64 = 3.0 * RADIUS;
-/// The same in a straight chain, in widths of a column.
+/// The same distance in a straight chain, as a fraction of one cycle's width.
 const ANSWER_REACH_COLUMNS: f64 = 0.75;
 
 /// What a pointer is over.
@@ -40,9 +41,10 @@ pub enum Hit {
     Node(Node),
     /// The border of a node, from which an edge can be drawn.
     Rim(Node),
-    /// The chip beside a node that stands for one of its colours.
+    /// A chip: the small swatch beside a node that stands for one of its colours.
     Chip(Node, Colour),
     Edge(usize),
+    /// The badge in the middle of a cycle that shows its grade.
     Grade(CycleIndex),
     #[default]
     Nothing,
@@ -75,7 +77,7 @@ impl Device {
     }
 }
 
-/// The canvas as a gesture finds it.
+/// A read-only view of the canvas, with all that is needed to interpret a pointer event.
 #[derive(Clone, Copy)]
 pub struct Surface<'a> {
     pub model: &'a Model,
@@ -84,21 +86,21 @@ pub struct Surface<'a> {
     pub tool: Tool,
     pub selection: &'a Selection,
     /// Whether a click adds to the selection, as with Shift.
-    pub is_gathering: bool,
+    pub extends_selection: bool,
     pub is_editable: bool,
     /// Whether a click on a chip does anything.
     pub takes_colours: bool,
     /// The smallest size of text, in pixels.
     pub min_font: f64,
-    /// The frame of which the grades are shown, if any are.
+    /// The frame (the position in the run) whose grades are shown, if any are.
     pub graded_frame: Option<usize>,
     /// What the open question wants the user to click on.
     pub target: Option<Target>,
 }
 
 impl Surface<'_> {
-    /// Whether nodes can be placed and moved. They cannot in a straight chain, which is only a
-    /// view.
+    /// Whether nodes can be placed and moved. They cannot in a straight chain, whose positions are
+    /// not those of the document.
     pub fn takes_positions(&self) -> bool {
         self.is_editable && self.layout.strip.is_none()
     }

@@ -87,6 +87,7 @@ fn a_second_finger_turns_a_drag_into_a_pinch() {
 
     assert_eq!(*studio.document(), original);
     assert!(!studio.editor().can_undo());
+    // The gap between the fingers grew from 100 to 200 pixels.
     let zoom = studio.canvas().camera().scale / scale;
     assert!((zoom - 2.0).abs() < 1e-9);
 }
@@ -136,7 +137,7 @@ fn panning_and_zooming_give_the_other_views_nothing_to_redraw() {
 }
 
 #[test]
-fn a_chain_lies_straight_but_for_drawing_and_where_a_lesson_does_not_ask() {
+fn a_chain_lies_straight_except_while_drawing_or_in_a_lesson_that_does_not_ask_for_it() {
     let studio = &mut open("example=figure-3");
     assert!(!is_straight_after(studio, CanvasMessage::Tool(Tool::Edge)));
     assert!(is_straight_after(studio, Step::Next));
@@ -234,6 +235,7 @@ fn undo_takes_back_moves_by_hand_before_edits() {
     studio.must(Step::To(2));
     let before = studio.frame().s().to_vec();
     let mut after = before.clone();
+    // The first node takes the other one of colours 0 and 1.
     after[0] = Colour::new(1 - before[0].index());
 
     studio.must(Command::TakeAt(0, after[0]));
