@@ -8,7 +8,7 @@ use crate::writing::text;
 const BUDGET: usize = 2_000_000;
 /// What a game costs besides its nodes and edges, so that small games too are forgotten in the end.
 const OVERHEAD: usize = 1_000;
-/// So many earlier steps are kept, however large the game.
+/// At least this many earlier versions are kept, however large the game.
 const MIN_KEPT: usize = 10;
 
 /// The versions of the game before and after the current one. In both lists the nearest is last.
@@ -51,8 +51,8 @@ impl History {
         Some(next)
     }
 
-    /// The latest game that differs from this one in more than its looks, which the text form
-    /// leaves out.
+    /// The latest earlier version whose text form differs from `current`'s. The text form leaves
+    /// out what only affects appearance, such as positions and shades.
     pub fn before_last_edit(&self, current: &Model) -> Option<&Shared<Model>> {
         let current_text = text::write(&current.document);
         self.past

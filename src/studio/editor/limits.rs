@@ -1,4 +1,4 @@
-//! What a game must be like before the page takes it.
+//! The size limit and the preparation that every game goes through before the page shows it.
 
 use crate::display::count;
 use crate::drawing;

@@ -1,4 +1,4 @@
-//! What the editor can be told.
+//! The messages that the editor handles.
 
 use super::edits::Edit;
 use crate::shape::Model;
@@ -8,7 +8,7 @@ use crate::studio::shared::Shared;
 #[derive(Clone, Debug, PartialEq)]
 pub enum EditorMessage {
     Edit(Edit),
-    /// The text pane now holds this.
+    /// The user typed in the text pane, and this is its whole text.
     Type(String),
     Undo,
     Redo,

@@ -35,10 +35,12 @@ use std::rc::Rc;
 /// The part of the studio that owns the game.
 pub struct Editor {
     model: Shared<Model>,
-    /// The game file, written once for the autosave, the rescue and the searches.
+    /// The text of the game file. It is cached here because the autosave, the download that is
+    /// offered after a panic, and the searches all need it.
     file: Rc<str>,
     obstacles: Shared<Obstacles>,
     history: History,
+    /// What the user has typed in the text pane, unless the game has since changed some other way.
     typed: Option<Shared<Typed>>,
 }
 
@@ -91,7 +93,7 @@ impl Editor {
         Ok(())
     }
 
-    /// Takes this game, and works out again all that follows from it.
+    /// Makes this the open game, and recomputes its file and its obstacles.
     fn load(&mut self, model: Shared<Model>, history: History, out: &mut Outbox) {
         *self = Self::with_game(model, history);
         out.send(Effect::Rescue(self.file.clone()));
@@ -100,8 +102,8 @@ impl Editor {
     /// Puts another version of the user's game in place, and has it saved.
     fn replace(&mut self, model: Shared<Model>, selection: Selection, out: &mut Outbox) {
         out.send(CanvasMessage::GameChanged(selection));
-        // Saving comes before the new run. It may begin a new entry of the browser's history, and
-        // a change of plan belongs in that one.
+        // Save before the run is restarted. Saving may begin a new entry in the browser's history,
+        // and if the restart changes the plan, that change belongs in the new entry.
         out.send(NavigationMessage::Save);
         if !is_same_game(&self.model, &model) {
             out.send(SearchMessage::Forget);
@@ -122,6 +124,7 @@ impl Editor {
         out.send(ChromeMessage::Inform(edited.notes));
         if model.document == self.model.document {
             out.send(CanvasMessage::Reselect(edited.selection));
+            // The start was already as asked, but the user still expects to see it.
             if is_about_start {
                 out.send(PlaybackMessage::Rerun);
             }
@@ -206,7 +209,7 @@ impl Editor {
         self.history.can_redo()
     }
 
-    /// The latest version of the game that differs from this one in more than its looks.
+    /// The latest earlier version of the game that differs in more than its appearance.
     pub fn before_last_edit(&self) -> Option<&Shared<Model>> {
         self.history.before_last_edit(&self.model)
     }

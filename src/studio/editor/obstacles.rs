@@ -40,7 +40,7 @@ impl Obstacles {
         if strong { bounds.strong } else { bounds.nash }
     }
 
-    /// The obstacle to this algorithm; `None` if it applies.
+    /// Why this algorithm does not apply to the game; `None` if it does.
     pub fn obstacle_to(&self, algorithm: Algorithm) -> Option<&Error> {
         self.check_of(algorithm)?.bounds.as_ref().err()
     }

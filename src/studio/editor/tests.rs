@@ -53,6 +53,7 @@ fn a_drag_and_a_mixed_deletion_are_one_undo_step_each() {
 fn boxed_nodes_are_edited_copied_and_pasted_together() {
     let mut studio = open("example=example-25");
     studio.must(CanvasMessage::Tool(Tool::Box));
+    // Wide enough for the drag to begin on empty canvas.
     let margin = Point::new(70.0, 70.0);
     studio.stroke(studio.pixel("1") - margin, studio.pixel("2") + margin);
     studio.must(Edit::Bonus(Colour::new(1), "2".into()));

@@ -33,7 +33,8 @@ pub fn retyped(old: &Model, text: &str) -> Result<Import> {
     Ok(Import { model, remarks })
 }
 
-/// Takes from the old game what the text leaves out. Nodes are matched by their ids.
+/// Copies from the old game what the text form leaves out, such as positions, labels and the title.
+/// Nodes are matched by their ids.
 fn restore_looks(typed: &mut Document, old: &Document, keep_positions: bool) {
     let mut by_id: HashMap<String, Node> = HashMap::with_capacity(typed.nodes.len());
     for (i, node) in typed.nodes.iter().enumerate() {

@@ -27,7 +27,8 @@ pub fn offer_to_all(document: &mut Document, nodes: &[Node], colour: Colour) {
     }
 }
 
-/// A node that started on the colour starts on its first remaining one. Fails if none remains.
+/// Withdraws the colour from node `i`. If the node started on it, it starts on its first remaining
+/// colour instead. Fails if no colour remains.
 fn withdraw(document: &mut Document, i: Node, colour: Colour) -> Result<()> {
     let node = &mut document.nodes[i];
     node.offers.retain(|offer| offer.colour != colour);
@@ -48,7 +49,8 @@ pub fn withdraw_from_all(document: &mut Document, nodes: &[Node], colour: Colour
     Ok(())
 }
 
-/// Blank text is no bonus. The colour is offered too, if need be.
+/// Gives the nodes the bonus in `text` for this colour, and offers them the colour if need be.
+/// Blank text means a bonus of 0.
 pub fn set_bonuses(
     document: &mut Document,
     nodes: &[Node],
@@ -66,13 +68,14 @@ pub fn set_bonuses(
     Ok(())
 }
 
-/// The colour is offered too, if need be.
+/// Makes this the node's initial colour, and offers it to the node if need be.
 pub fn start_on(node: &mut Player, colour: Colour) {
     offer(node, colour);
     node.strategy = colour;
 }
 
-/// The colour after the game's last is made first.
+/// Makes this the initial colour of all these nodes. An index just past the game's last colour adds
+/// a new colour.
 pub fn start_all_on(document: &mut Document, nodes: &[Node], colour: Colour) {
     if colour.index() == document.colours.len() {
         add_spare(document);
@@ -116,7 +119,7 @@ pub fn add_and_offer(document: &mut Document, nodes: &[Node], name: &str) -> Res
     Ok(())
 }
 
-/// A shade that was picked for the colour stays with it.
+/// Renames the colour. A shade that was picked for it is kept.
 pub fn rename(document: &mut Document, colour: Colour, name: &str) -> Result<()> {
     let is_taken = |name: &str| document.colour(name).is_some_and(|other| other != colour);
     let name = checked_name(name, "colour", is_taken)?;

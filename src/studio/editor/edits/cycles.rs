@@ -1,5 +1,7 @@
-//! Whole cycles at once, and nodes inside them. An open chain stays one wherever it can, with its
-//! labelling.
+//! Adding whole cycles, and inserting nodes into them. Where it can, an open chain stays an open
+//! chain and keeps its labelling: the order of its cycles and of their nodes, which gives each node
+//! its label `[j,k]`. A "link" is a node that two cycles share, and a new cycle "hangs on" the
+//! existing node that it shares.
 //!
 //! `model` is the game before the edit, and `document` the copy of it that is being changed.
 
@@ -11,6 +13,7 @@ use crate::shape::{Chain, CycleIndex, Model, Place};
 
 /// The size of the cycle that a click or a key adds, and the least that a new one can have.
 pub const TRIANGLE: usize = 3;
+/// The most nodes that a new cycle can have.
 const MAX_SIZE: usize = 100;
 /// How far outwards a node that is put into a cycle's edge goes, so that the two halves of the edge
 /// are not too short to be seen.
@@ -31,7 +34,7 @@ pub fn chain(model: &Model) -> Result<&Chain> {
     chain.ok_or_else(|| Error::not_applicable("the graph is not an open chain"))
 }
 
-/// The node `[m,1]` of the game's chain.
+/// The head of the game's chain: `[m,1]`, the first node of its last cycle.
 pub fn head(model: &Model) -> Result<Node> {
     let chain = chain(model)?;
     Ok(chain.head())
@@ -64,7 +67,8 @@ fn weight_of_hung_cycle(model: &Model) -> Exact {
     }
 }
 
-/// Adds a cycle with nodes at these points; `on` is the first of them, if it is there already.
+/// Adds a cycle with nodes at these points. If it hangs `on` a node, the first point stands for
+/// that node.
 ///
 /// Returns the node on which a further cycle would best hang.
 pub fn add(document: &mut Document, model: &Model, on: Option<Node>, points: &[Point]) -> Node {
@@ -100,7 +104,8 @@ fn add_nodes(document: &mut Document, points: &[Point]) -> Vec<Node> {
 fn add_hanging(document: &mut Document, model: &Model, on: Node, points: &[Point]) -> Node {
     let far = farthest_new_corner(model, points);
     let mut cycle = vec![on; points.len()];
-    // The far node is made first, since a chain without a labelling takes that for `[m,1]`.
+    // The far node is added first, since a chain with no stored labelling takes the earliest node
+    // that can be its head for `[m,1]`.
     for k in (far..points.len()).chain(1..far) {
         cycle[k] = add_node(document, Some(points[k]));
     }
@@ -138,7 +143,7 @@ fn farthest_new_corner(model: &Model, points: &[Point]) -> usize {
         .unwrap_or(1)
 }
 
-/// Parts the chain at a link, and puts a cycle in the gap. The later cycles move along to make
+/// Splits the chain at a link, and puts a cycle in the gap. The later cycles move along to make
 /// room, and hang on the new cycle's far node, which is returned.
 fn add_at_link(
     document: &mut Document,
@@ -170,6 +175,7 @@ fn add_at_link(
     document.edges.extend(edges_round(&cycle, weight));
 
     let mut cycles = chain.labelling();
+    // The position in the upper cycle of the link that it shares with the lower one.
     let down_link = chain.down_link(upper).unwrap_or(1);
     cycles[upper.index()][down_link] = new_link;
     cycle.rotate_left(far);
@@ -178,7 +184,7 @@ fn add_at_link(
     new_link
 }
 
-/// Has the edges of this cycle pass through `new` in place of `old`.
+/// Redirects the edges of this cycle to pass through `new` in place of `old`.
 fn redirect_within(document: &mut Document, cycle: &[Node], old: Node, new: Node) {
     for edge in &mut document.edges {
         if cycle.contains(&edge.source) && cycle.contains(&edge.target) {
@@ -195,11 +201,11 @@ fn middle(model: &Model, cycle: &[Node]) -> Point {
 pub fn insert_node(document: &mut Document, model: &Model, index: usize) -> Node {
     let edge = document.edges[index];
     let mut cycles = model.shape.cycles().enumerate();
-    let home =
+    let enclosing_cycle =
         cycles.find(|(_, cycle)| cycle.contains(&edge.source) && cycle.contains(&edge.target));
 
     let mut at = Placement::new(model).curve(model, index).at(0.5);
-    if let Some((_, cycle)) = home {
+    if let Some((_, cycle)) = enclosing_cycle {
         let outwards = (at - middle(model, cycle)).unit();
         at = at + outwards * BULGE;
     }
@@ -212,7 +218,7 @@ pub fn insert_node(document: &mut Document, model: &Model, index: usize) -> Node
     document.edges.insert(index + 1, second_half);
 
     if let Some(chain) = model.shape.chain()
-        && let Some((j, cycle)) = home
+        && let Some((j, cycle)) = enclosing_cycle
     {
         let k = cycle.iter().position(|&i| i == edge.source).unwrap_or(0);
         let mut labelling = chain.labelling();
@@ -222,8 +228,8 @@ pub fn insert_node(document: &mut Document, model: &Model, index: usize) -> Node
     node
 }
 
-/// Gives the chain its new labelling. If all nodes were named after their labels, they go on being
-/// so.
+/// Stores the chain's new labelling. If every node's id was its label `j,k`, the ids are updated to
+/// match the new labels.
 fn relabel(document: &mut Document, old: &Chain, cycles: Vec<Vec<Node>>) {
     if is_named_after_labels(document, old) {
         // Backwards, so that a link ends up with its label in the lower of its two cycles.

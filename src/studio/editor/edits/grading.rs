@@ -1,4 +1,6 @@
-//! Setting up a cycle so that it starts with a chosen grade.
+//! Changing a game so that one cycle of its chain starts with a chosen [`Grade`].
+//!
+//! A "link" is a node that two neighbouring cycles share.
 
 use super::colours::{add_spare, offer, start_on};
 use crate::error::{Error, Result};
@@ -8,13 +10,13 @@ use crate::shape::{Chain, CycleIndex, Model};
 use crate::words;
 use std::ops::Range;
 
-/// Up to this many ways to colour the cycle and the two nodes that feed it, all are tried.
+/// If the [`deciding_nodes`] have at most this many colourings, all of them are tried.
 const MAX_TRIED: usize = 20_000;
-/// A [`Pattern`] is tried with each pair of the game's first so many colours.
+/// A [`Pattern`] is tried with each pair of colours among this many of the game's first ones.
 const MAX_PAIRED: usize = 4;
 
-/// Changes starting colours if that is enough, and otherwise also what is on offer. Returns what it
-/// did, in words.
+/// Gives cycle `j` the wanted grade. Changes only starting colours if that is enough, and otherwise
+/// also the colours on offer. Returns a description of the change for the user.
 pub fn set_up(
     document: &mut Document,
     model: &Model,
@@ -46,7 +48,8 @@ pub fn set_up(
     Ok(goal.describe(document))
 }
 
-/// The nodes whose colours decide a cycle's grade: its own, and those outside that feed its links.
+/// The nodes whose colours decide a cycle's grade: its own, and the predecessors that its links
+/// have in the neighbouring cycles.
 fn deciding_nodes(chain: &Chain, j: CycleIndex) -> Vec<Node> {
     let cycle = chain.cycle(j);
     let outer = cycle.iter().filter_map(|&i| chain.outer_predecessor(j, i));
@@ -76,6 +79,7 @@ struct Cost {
 /// The plainest colouring of a cycle that has a given grade, in two colours `a` and `b`. Nodes are
 /// given by their positions in the cycle, and `[j,1]` is on `a`.
 struct Pattern {
+    /// The nodes that start on `b`. The rest start on `a`.
     on_b: Range<usize>,
     /// The one node that would rather be on `a`. All others play a best response.
     unsettled: Option<usize>,
@@ -154,8 +158,8 @@ impl Goal<'_> {
         (count <= MAX_TRIED).then_some(count)
     }
 
-    /// Colours the deciding nodes. `number` has a digit for each, in the base of how many colours
-    /// it is offered.
+    /// Writes the colouring with this number into `s`. The number is in mixed radix: it has a digit
+    /// for each deciding node, whose base is the number of colours that the node is offered.
     fn apply_colouring(&self, mut number: usize, s: &mut [Colour]) {
         for &i in &self.nodes {
             let offers = self.model.game.offers(i);

@@ -5,10 +5,11 @@ use crate::game::{Colour, Document, Edge, Exact, Node, Player, Point};
 use crate::studio::selection::Selection;
 use std::collections::HashSet;
 
-/// A new node is offered the game's first so many colours.
+/// A new node is offered the game's first colours, up to this many.
 const MAX_OFFERED: usize = 8;
 
-/// New nodes start on the colours in turn, so that a freshly drawn game has something to settle.
+/// Adds a node. Successive nodes start on different colours, so that a freshly drawn game is not in
+/// equilibrium from the start.
 pub fn add_node(document: &mut Document, position: Option<Point>) -> Node {
     if document.colours.is_empty() {
         document.colours = vec!["red".into(), "blue".into()];
@@ -48,7 +49,7 @@ pub fn connect(document: &mut Document, source: Node, target: Node) -> Result<us
     Ok(document.edges.len() - 1)
 }
 
-/// Fails if that leaves the same edge twice.
+/// Reverses the edges with these indices. Fails if the graph would then have the same edge twice.
 pub fn reverse(document: &mut Document, edges: &[usize]) -> Result<()> {
     for &index in edges {
         let edge = &mut document.edges[index];
@@ -83,8 +84,8 @@ pub fn delete(document: &mut Document, selected: &Selection) {
     document.retain_nodes(|i| !is_selected[i]);
 }
 
-/// Makes two nodes one. The one that is kept takes over the other's edges, unless it has such an
-/// edge already. Returns its new number.
+/// Merges two nodes. `kept` takes over the edges of `removed`, except those that would be loops or
+/// duplicates. Returns the new index of `kept`.
 pub fn merge(document: &mut Document, removed: Node, kept: Node) -> Node {
     let mut existing: HashSet<(Node, Node)> = document
         .edges

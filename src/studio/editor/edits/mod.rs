@@ -27,7 +27,11 @@ use crate::studio::selection::Selection;
 use crate::studio::shared::Shared;
 use crate::words;
 
-/// One change to the game, and one undo step. Those that name no node or edge act on the selection.
+/// One change to the game, and one undo step. An edit that names no node or edge acts on the
+/// selection.
+///
+/// In an open chain, `[j,k]` is the paper's name for node `k` of cycle `j`, and `m` is the last
+/// cycle.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     AddNode(Point),
@@ -35,68 +39,77 @@ pub enum Edit {
     AddNodeNear(Point),
     /// Adds an edge from the first node to the second.
     Connect(Node, Node),
-    /// The same for the nodes with these ids.
+    /// Adds an edge between the nodes with these ids, from the first to the second.
     ConnectNamed(String, String),
-    /// Adds an edge to a new node. Without a point, that goes where there is room.
+    /// Adds a new node and an edge to it from this one. Without a point, the new node is put in a
+    /// free spot nearby.
     ConnectToNew(Node, Option<Point>),
     /// Adds edges round the selected nodes, in the order in which they were picked.
     JoinInCycle,
-    /// Puts a new node into this edge.
+    /// Splits the edge with this index in two, with a new node between the halves.
     InsertNode(usize),
     Delete,
-    /// Moves the nodes by so much.
+    /// Moves the selected nodes by this offset.
     Nudge(Point),
-    /// The same, but a node that lands on another becomes that one.
+    /// Moves the selected nodes like `Nudge`. If one lands on another node, the two are merged.
     Drop(Point),
+    /// Gives the first selected node this id.
     Rename(String),
-    /// Labels the nodes. With no text, takes their labels away.
+    /// Gives the selected nodes this label. Blank text removes their labels.
     Label(String),
+    /// Reverses the selected edges.
     Reverse,
-    /// Gives the edges the weight that was typed.
+    /// Parses the text as a weight, and gives it to the selected edges.
     Weigh(String),
 
-    /// Offers the colour if `true`, and otherwise withdraws it.
+    /// With `true`, lets the selected nodes choose this colour. With `false`, withdraws it from
+    /// them.
     Offer(Colour, bool),
-    /// Gives the nodes the bonus that was typed for this colour.
+    /// Parses the text as a bonus, and gives it to the selected nodes for this colour.
     Bonus(Colour, String),
-    /// Starts the nodes on this colour. The colour after the last is made if need be.
+    /// Makes this the initial colour of the selected nodes. An index just past the game's last
+    /// colour adds a new colour.
     Start(Colour),
+    /// Makes this the initial colour of one node.
     StartNode(Node, Colour),
     /// Replaces the whole initial joint strategy.
     StartAt(JointStrategy),
-    /// Adds a colour, and offers it to the selected nodes, or with none selected to all.
+    /// Adds a colour with this name. It is offered to the selected nodes, or to all nodes if none
+    /// is selected.
     AddColour(String),
     RenameColour(Colour, String),
     /// Picks the shade in which a colour is drawn.
     Paint(Colour, Rgb),
     RemoveColour(Colour),
 
-    /// Adds a cycle with nodes at these points. If it hangs on a node, the first point is that
-    /// node's.
+    /// Adds a cycle with nodes at these points. If `on` is given, the cycle shares that existing
+    /// node, and the first point stands for it.
     Stamp {
         on: Option<Node>,
         points: Vec<Point>,
     },
-    /// Adds a cycle of so many nodes that hangs on this one.
+    /// Adds a cycle of this size that shares this node with the rest of the graph.
     HangCycle(Node, usize),
-    /// The same on the chain's `[m,1]`.
+    /// Adds a cycle of this size at the end of the chain, sharing its node `[m,1]`.
     AddCycle(usize),
-    /// Has this cycle start with this grade.
+    /// Changes the initial colours, and if need be the colours on offer, so that this cycle starts
+    /// with this grade.
     Grade(CycleIndex, Grade, Rule),
-    /// Makes an open chain of a graph that has these faults.
+    /// Repairs these faults, which keep the graph from being an open chain.
     Mend(Vec<Fault>),
     /// Numbers the chain's cycles from the other end.
     Flip,
-    /// Makes this node the chain's `[m,1]`.
+    /// Makes this node the chain's head, `[m,1]`: the first node of the last cycle.
     Head(Node),
 
     Title(String),
     Description(String),
-    /// Has all nodes laid out automatically.
+    /// Discards all positions, so that the nodes are laid out automatically.
     Tidy,
     /// Replaces the game by an equivalent one without weights.
     Unweight,
-    /// Adds a game that was read, with the reader's notes.
+    /// Adds another game to this one, centred on `at` if that is given. `notes` are the remarks
+    /// from reading it, to be shown to the user.
     Paste {
         model: Shared<Model>,
         at: Option<Point>,
@@ -105,7 +118,7 @@ pub enum Edit {
     Duplicate,
 }
 
-/// What an edit leaves.
+/// The result of an edit.
 pub struct Edited {
     pub document: Document,
     pub selection: Selection,

@@ -13,7 +13,7 @@ pub fn node_named(document: &Document, id: &str) -> Result<Node> {
         .ok_or_else(|| Error::new(format!("there is no node {}", quote(id))))
 }
 
-/// The trimmed name for a node or a colour (`what`), unless it is empty or taken.
+/// Trims a name, and fails if it is empty or taken. `what` is "node" or "colour", for the error.
 pub fn checked_name(name: &str, what: &str, is_taken: impl Fn(&str) -> bool) -> Result<String> {
     let name = name.trim();
     if name.is_empty() {
@@ -35,7 +35,7 @@ pub fn rename_first(document: &mut Document, nodes: &[Node], id: &str) -> Result
     Ok(())
 }
 
-/// Blank text takes the labels away.
+/// Gives the nodes this label. Blank text removes their labels.
 pub fn set_labels(document: &mut Document, nodes: &[Node], text: &str) {
     let label = match text.trim() {
         "" => None,

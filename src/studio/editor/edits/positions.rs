@@ -5,7 +5,7 @@ use crate::game::{Document, Node, Point};
 use crate::shape::Model;
 use crate::studio::selection::Selection;
 
-/// A selection of more nodes than this is being rearranged, and not dropped on something.
+/// If more nodes than this are moved at once, overlaps are ignored and no nodes are merged.
 const MAX_DROPPED: usize = 50;
 
 /// A node that was moved onto one that was not.
@@ -30,6 +30,7 @@ pub fn forget_all(document: &mut Document) {
 /// A free spot for a new neighbour of this node: near the next corner of a square hung on it.
 pub fn spot_beside(model: &Model, i: Node) -> Point {
     let square = stamp::beside(model, i, 4);
+    // Corner 0 is the node itself.
     free_spot(&model.document, square[1])
 }
 

@@ -11,6 +11,8 @@ use crate::{Format, reading};
 
 /// The number of cycles in a [`random_chain`].
 const CYCLES: usize = 4;
+/// The most nodes in a cycle of the chains that most tests use.
+const LARGEST_CYCLE: usize = 5;
 
 fn random_chain(seed: u64, largest_cycle: usize) -> Model {
     let recipe = Recipe {
@@ -18,11 +20,12 @@ fn random_chain(seed: u64, largest_cycle: usize) -> Model {
         colours: 1 + seed as usize % 4,
         ..Recipe::new(Family::Chain, CYCLES, seed)
     };
-    let document = recipe.generate(999).unwrap();
+    let document = recipe.generate(MAX_NODES).unwrap();
     prepared(Model::new(document).unwrap()).unwrap()
 }
 
-/// Unlike the editor, this fails if the edit leaves a labelling that does not fit.
+/// The game after the edit. Unlike the editor, this panics if the stored numbering of the chain's
+/// cycles no longer fits the graph.
 fn after(model: &Model, edit: Edit) -> Model {
     let edited = edit.apply(model, &Selection::default()).unwrap();
     Model::new(edited.document).unwrap()
@@ -32,7 +35,8 @@ fn cycle_sizes(model: &Model) -> Vec<usize> {
     model.shape.cycles().map(<[Node]>::len).collect()
 }
 
-/// Where in the chain a cycle that is hung on this node belongs; `None` if it makes a branch.
+/// The index that a new cycle gets if it is attached at this node; `None` if it would make the
+/// chain branch.
 fn index_of_cycle_hung_on(model: &Model, i: Node) -> Option<usize> {
     let chain = model.shape.chain().unwrap();
     let cycles: Vec<usize> = chain.places(i).map(|place| place.j.index()).collect();
@@ -47,7 +51,7 @@ fn index_of_cycle_hung_on(model: &Model, i: Node) -> Option<usize> {
 /// A random chain with an edge removed, reversed or added, or with a stray node. `None` if the edge
 /// to be added is there already.
 fn chain_with_one_fault(seed: u64) -> Option<Model> {
-    let mut document = random_chain(seed, 5).document;
+    let mut document = random_chain(seed, LARGEST_CYCLE).document;
     let random = &mut Random::new(seed);
     let edge = random.below(document.edges.len());
     let ends = random.sample(2, document.nodes.len());
@@ -69,19 +73,22 @@ fn chain_with_one_fault(seed: u64) -> Option<Model> {
 
 #[test]
 fn a_cycle_hung_on_an_end_or_a_link_lengthens_the_chain_there() {
+    // Larger than any other cycle, so that the new one can be told by its size.
+    const NEW_SIZE: usize = LARGEST_CYCLE + 2;
     for seed in 0..20 {
-        let model = random_chain(seed, 5);
+        let model = random_chain(seed, LARGEST_CYCLE);
         for i in model.game.nodes() {
-            let longer = after(&model, Edit::HangCycle(i, 7));
+            let longer = after(&model, Edit::HangCycle(i, NEW_SIZE));
             let Some(index) = index_of_cycle_hung_on(&model, i) else {
                 let near_chain = NearChain::of(&longer);
                 assert!(matches!(near_chain, Some(NearChain::Misjoined(_))));
                 continue;
             };
             let mut expected = cycle_sizes(&model);
-            expected.insert(index, 7);
+            expected.insert(index, NEW_SIZE);
             assert_eq!(cycle_sizes(&longer), expected);
             for node in longer.game.nodes() {
+                // A name is just `[j,k]` only if the node's id matches its place in the chain.
                 assert!(words::name(&longer, node).starts_with('['));
             }
         }
@@ -90,7 +97,7 @@ fn a_cycle_hung_on_an_end_or_a_link_lengthens_the_chain_there() {
 
 #[test]
 fn a_node_goes_into_any_edge_of_a_chain() {
-    let model = random_chain(1, 5);
+    let model = random_chain(1, LARGEST_CYCLE);
     for edge in 0..model.document.edges.len() {
         let longer = after(&model, Edit::InsertNode(edge));
         let growths: Vec<usize> = std::iter::zip(cycle_sizes(&model), cycle_sizes(&longer))
@@ -104,7 +111,7 @@ fn a_node_goes_into_any_edge_of_a_chain() {
 #[test]
 fn any_cycle_of_a_plain_chain_can_be_given_any_grade() {
     for seed in 0..60 {
-        let largest_cycle = if seed % 5 == 0 { 30 } else { 5 };
+        let largest_cycle = if seed % 5 == 0 { 30 } else { LARGEST_CYCLE };
         let model = random_chain(seed, largest_cycle);
         let rule = Rule::amended_if(seed % 3 == 0);
         for j in CycleIndex::all(CYCLES) {
@@ -126,6 +133,7 @@ fn a_grade_is_set_up_with_the_least_change() {
         after(&model, edit).document
     };
     let old = &model.document;
+    // The first cycle has this grade already.
     assert_eq!(with_grade(0, Grade::Minus), *old);
 
     let new = with_grade(4, Grade::Query);

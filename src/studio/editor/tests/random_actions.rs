@@ -13,7 +13,7 @@ use crate::studio::testing::open;
 use crate::studio::{Message, Studio};
 use crate::{reading, writing};
 
-/// With spaces between them. `z` and `y` are pressed with Ctrl.
+/// The keys that are pressed, separated by spaces. `z` and `y` are pressed with Ctrl.
 const KEYS: &str = "v b n e a . r Delete t ArrowRight End Escape z y c d m Enter 2 3 >";
 
 #[test]
@@ -57,6 +57,7 @@ fn random_action(studio: &Studio, random: &mut Random) -> Message {
     let colour = Colour::new(random.below(studio.document().colours.len().max(1)));
     let key_press = random_key_press(random);
     let pointer = |pointer| Message::from(CanvasMessage::Pointer(pointer));
+    // Presses and releases get two numbers each, to make them twice as likely.
     match random.below(12) {
         0 | 1 => {
             let shift = random.below(3) == 0;
@@ -85,6 +86,7 @@ fn random_pixel(studio: &Studio, random: &mut Random) -> Point {
     } else {
         None
     };
+    // The canvas has its default size, 900 by 600 pixels.
     let anywhere = Point::new(random.below(900) as f64, random.below(600) as f64);
     let camera = studio.canvas().camera();
     match node {
