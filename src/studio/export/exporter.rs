@@ -11,11 +11,15 @@ use crate::studio::scene::Scene;
 use crate::studio::worker::{Request, ShownRun, WriteJob};
 use crate::writing::{Format, Showing, grade_table};
 
-/// The nodes and edges in all the pictures of one download, so that the page does not run out of
-/// memory.
-const MAX_MARKS: usize = 200_000;
+/// The most nodes and edges that all the pictures of one download may hold together, so that the
+/// page does not run out of memory.
+const MAX_DRAWN_ITEMS: usize = 200_000;
+/// The most words of the title that go into a file's name.
 const MAX_STEM_WORDS: usize = 8;
+/// The most characters of the title that go into a file's name.
 const MAX_STEM_LENGTH: usize = 60;
+/// Step numbers in file names are padded with zeros to at least this many digits.
+const MIN_STEP_DIGITS: usize = 3;
 
 /// A title as the stem of a file name.
 fn stem(title: &str) -> String {
@@ -61,6 +65,7 @@ impl Export {
 /// What all exports are made from.
 struct Exporter<'a> {
     scene: &'a Scene,
+    /// The text of the game file.
     game: &'a str,
     plan: Plan,
     /// How each file's name begins.
@@ -68,6 +73,7 @@ struct Exporter<'a> {
 }
 
 impl Exporter<'_> {
+    /// Downloads the text as a file whose name is the stem followed by `ending`.
     fn text(&self, ending: &str, text: String) -> Effect {
         Effect::Download(Download::text(format!("{}{ending}", self.stem), text))
     }
@@ -84,10 +90,15 @@ impl Exporter<'_> {
     }
 
     fn pictures(&self, format: PictureFormat, excerpt: Excerpt) -> Result<Effect> {
+        let run = self.scene.frame.run();
+        let frames = excerpt.frames(run)?;
+        self.check_size(frames.len())?;
+        // All numbers get the width of the last, so that the files sort in order.
+        let last_step = run.len().to_string();
+        let digits = last_step.len().max(MIN_STEP_DIGITS);
         let deck = self.deck();
-        let digits = self.scene.frame.run().len().to_string().len().max(3);
         let mut files = Vec::new();
-        for frame in self.frames(excerpt)? {
+        for frame in frames {
             files.push(File {
                 name: format!("step-{frame:0digits$}.{}", format.extension()),
                 text: deck.svg(frame, MinFontSize::default()),
@@ -109,12 +120,14 @@ impl Exporter<'_> {
     }
 
     fn beamer(&self, excerpt: Excerpt, is_grey: bool) -> Result<Effect> {
-        self.frames(excerpt)?;
+        let frames = excerpt.frames(self.scene.frame.run())?;
+        self.check_size(frames.len())?;
         let run = self.shown_run(excerpt, is_grey);
         Ok(self.in_worker(Format::Beamer, "-slides", Some(run)))
     }
 
-    /// `suffix` goes between the stem of the file's name and its extension.
+    /// Asks the worker to write the file. `suffix` goes between the stem of its name and its
+    /// extension.
     fn in_worker(&self, format: Format, suffix: &str, run: Option<ShownRun>) -> Effect {
         let job = WriteJob {
             game: self.game.into(),
@@ -139,30 +152,32 @@ impl Exporter<'_> {
         }
     }
 
-    /// Pictures show a chain as the screen does: straight or as drawn.
+    /// Pictures use the layout that is on screen. A chain that is laid out straight there has the
+    /// history of its grades under it, so it has that in the pictures too.
     fn view(&self) -> View {
-        if self.scene.layout.strip.is_some() {
+        let is_straight = self.scene.layout.strip.is_some();
+        if is_straight {
             View::WithHistory
         } else {
             View::Drawn
         }
     }
 
+    /// The pictures of the run, one for each frame.
     fn deck(&self) -> Deck<'_> {
         Deck::new(&self.scene.model, self.scene.frame.run(), self.view())
     }
 
-    /// The frames of the excerpt, unless their pictures would be too large.
-    fn frames(&self, excerpt: Excerpt) -> Result<Vec<usize>> {
-        let frames = excerpt.frames(self.scene.frame.run())?;
+    /// Fails if pictures of this many frames would be too large together.
+    fn check_size(&self, frame_count: usize) -> Result<()> {
         let document = &self.scene.model.document;
-        let marks = document.nodes.len() + document.edges.len();
-        if frames.len() * marks > MAX_MARKS {
+        let items_per_picture = document.nodes.len() + document.edges.len();
+        if frame_count * items_per_picture > MAX_DRAWN_ITEMS {
             return Err(Error::too_large(
                 "that is too many pictures of so large a game; choose fewer steps",
             ));
         }
-        Ok(frames)
+        Ok(())
     }
 
     fn table(&self) -> Result<&Table> {

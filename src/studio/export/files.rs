@@ -7,17 +7,22 @@ use crate::writing::Format;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Export {
     Game(Format),
+    /// A picture of the current frame.
     Picture(PictureFormat),
+    /// The current frame as TikZ.
     Tikz {
         is_grey: bool,
     },
+    /// Slides of these steps of the run.
     Beamer {
         excerpt: Excerpt,
         is_grey: bool,
     },
     /// A zip of numbered pictures.
     Pictures(PictureFormat, Excerpt),
+    /// The table of the cycles' grades at each step, as CSV.
     TableCsv,
+    /// The same table as LaTeX.
     TableLatex,
 }
 
@@ -36,10 +41,11 @@ pub struct File {
 /// What the browser is to hand to the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Download {
-    /// With a name for a zip, they go into that; without, there is one.
+    /// Exactly one file, unless `zip` is set.
     pub files: Vec<File>,
+    /// The name of the zip archive to pack the files into, if they are to be packed.
     pub zip: Option<String>,
-    /// Whether they are SVG that the browser is to turn into PNG.
+    /// Whether the files hold SVG that the browser is to convert to PNG.
     pub as_png: bool,
 }
 

@@ -1,5 +1,5 @@
 //! Files to download. A game is written with its initial joint strategy; a picture shows the
-//! current frame.
+//! current frame, which is the step of the run that is on screen.
 
 mod exporter;
 mod files;
