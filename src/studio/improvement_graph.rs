@@ -1,4 +1,6 @@
-//! The improvement graph around the frame on show, with the run on it.
+//! The improvement graph, whose vertices are joint strategies and whose edges are profitable moves.
+//! It is drawn around the current frame (the step on screen), with the rest of the run marked on
+//! it.
 
 use super::playback::Frame;
 use super::scene::Scene;
@@ -8,7 +10,7 @@ use crate::paths::Cursor;
 use crate::search::reach::{MAX_WHOLE, Subgraph};
 use crate::words;
 
-/// Of a longer run, only so many steps are marked.
+/// At most this many steps of the run are marked.
 const MAX_MARKED: usize = 200;
 /// A click this close to a vertex still hits it.
 const CLICK_MARGIN: f64 = 4.0;
@@ -20,7 +22,7 @@ pub struct ImprovementGraph {
     /// Whether the game has few enough joint strategies to show them all.
     pub can_be_whole: bool,
     pub svg: String,
-    /// Where the frame on show is.
+    /// The centre of the current frame's vertex.
     pub here: Point,
 }
 
@@ -35,6 +37,7 @@ impl ImprovementGraph {
         };
 
         let path = marked_path(&graph, &scene.frame);
+        // The path begins at the current frame.
         let current_vertex = path.first().copied().unwrap_or(0);
         let picture = Picture::new(graph);
         let svg = picture.draw(&scene.layout.placement.palette, &path, current_vertex);
@@ -93,13 +96,14 @@ impl ImprovementGraph {
     }
 }
 
-/// The run is marked from the frame on show up to this one.
+/// The last frame that is marked. Marking begins at the current frame.
 fn last_marked_frame(frame: &Frame) -> usize {
     let first = frame.number();
     frame.last_known().clamp(first, first + MAX_MARKED)
 }
 
-/// The part of the graph that can be reached from this frame, grown along the run first.
+/// The part of the graph that can be reached from this frame. The vertices on the run are added
+/// first, so that they are included even if the graph is cut short.
 fn reachable_graph(game: &Game, frame: &Frame) -> Subgraph {
     let steps = &frame.run().steps;
     let moves = (frame.number()..last_marked_frame(frame)).map(|step| {

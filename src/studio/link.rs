@@ -10,6 +10,7 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 const MEBIBYTE: usize = 1 << 20;
+/// The most bytes that a link may unpack to.
 const MAX_INFLATED: usize = 16 * MEBIBYTE;
 const COMPRESSION_LEVEL: u8 = 8;
 
@@ -69,9 +70,10 @@ mod tests {
     #[test]
     fn a_link_holds_the_whole_game() {
         for seed in 0..100 {
+            let max_nodes = 8;
             let document = Document {
                 title: format!("<b>\"μ😀\\ {seed}"),
-                ..any_game(seed, 8).document
+                ..any_game(seed, max_nodes).document
             };
             assert_eq!(unpack(&pack(&document)).unwrap().document, document);
         }

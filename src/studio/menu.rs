@@ -41,7 +41,7 @@ pub enum Line {
         label: &'static str,
         options: Vec<Choice>,
     },
-    /// A line between groups.
+    /// A separator between groups.
     Rule,
 }
 

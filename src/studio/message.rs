@@ -15,6 +15,7 @@ use crate::error::Error;
 use crate::game::{Colour, Node, Point};
 use std::rc::Rc;
 
+/// Any message, wrapped according to who handles it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Message {
     Canvas(CanvasMessage),
@@ -30,17 +31,19 @@ pub enum Message {
     Browser(Effect),
 }
 
-/// A key, a chip or a button whose meaning depends on several parts. `commands` carries it out,
-/// which only reads the parts and sends them messages.
+/// A key, a button or a colour chip whose meaning depends on several parts. The `commands` module
+/// carries it out, by reading the parts and sending them messages.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
-    /// Sets the switch above the canvas.
+    /// Sets the switch above the canvas, which says whether taking a colour edits the start or
+    /// makes a move.
     Intend(Intent),
     /// The selected nodes take this colour. With none selected, the colours' own editor opens.
     Take(Colour),
     /// This node takes this colour.
     TakeAt(Node, Colour),
-    /// For nodes, the colour with this number; for edges, a digit of their weight.
+    /// A digit key. Selected nodes take the colour with this number; for selected edges it is a
+    /// digit of their weight.
     Digit(u8),
     /// A full stop or a slash, as part of a weight that is being typed. Otherwise a full stop
     /// selects the next node.
@@ -66,8 +69,8 @@ pub enum Command {
 /// What only the browser can do.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Effect {
-    /// Puts a fragment in the address, as a new entry of the history or in place of the current
-    /// one.
+    /// Sets the URL's fragment. With `push` that makes a new entry in the browser's history;
+    /// otherwise it replaces the current one.
     Address {
         fragment: String,
         push: bool,
@@ -77,7 +80,7 @@ pub enum Effect {
     /// Starts a search in the worker that is kept for them.
     Search(Job),
     CancelSearch,
-    /// Has a file read or written by a worker of its own.
+    /// Sends a request to read or write a file to a worker other than the searches'.
     AskWorker(Request),
     Download(Download),
     Copy(String),
@@ -136,8 +139,8 @@ impl From<Reply> for Message {
     }
 }
 
-/// What a part sends while it handles a message. Each is delivered in turn, with all that it
-/// causes.
+/// The messages that a part sends while it handles one. They are delivered in order, and all that
+/// one of them causes is handled before the next.
 #[derive(Debug, Default)]
 pub struct Outbox(Vec<Message>);
 

@@ -18,7 +18,7 @@ use crate::shape::Model;
 use crate::teaching::exercise::{Exercise, Kind};
 use crate::teaching::lesson::{Lesson, Part};
 
-/// Opens a game for the user to do with as they like.
+/// Opens a game outside any lesson or exercise, so that the user can edit it.
 pub fn game(model: Model, plan: Plan, out: &mut Outbox) -> Result<()> {
     open(model, plan, Activity::Free, out)
 }
@@ -28,6 +28,7 @@ pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<
     let prepared = lesson.prepare(index)?;
     let shows_sandbox = lesson.screens[index].show.contains(&Part::Sandbox);
     let screen = LessonScreen::new(lesson, index, &prepared);
+    // The last step that the reader may see, if the screen hides the rest of the run.
     let horizon = screen.horizon();
 
     let activity = Activity::Lesson(Box::new(screen));
@@ -43,25 +44,26 @@ pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<
     Ok(())
 }
 
-/// Opens an exercise that is on no sheet.
+/// Opens a single exercise, which is not part of an exercise sheet.
 pub fn exercise(kind: Kind, seed: u64, out: &mut Outbox) -> Result<()> {
     let (exercise, model) = Exercise::generate(kind, seed)?;
     open_exercise(exercise, model, None, out)
 }
 
-/// Opens an exercise of a sheet, or after its last the page with the result to hand in.
-pub fn sheet(place: SheetPage, out: &mut Outbox) -> Result<()> {
-    if place.index >= place.sheet.count() {
+/// Opens an exercise of a sheet. An index past the last exercise opens the page with the result to
+/// hand in.
+pub fn sheet(page: SheetPage, out: &mut Outbox) -> Result<()> {
+    if page.index >= page.sheet.count() {
         let empty = Model::new(Document::default())?;
         return open(
             empty,
             Plan::default(),
-            Activity::ResultPage(place.sheet),
+            Activity::ResultPage(page.sheet),
             out,
         );
     }
-    let (exercise, model) = place.sheet.exercise(place.index)?;
-    open_exercise(exercise, model, Some(place), out)
+    let (exercise, model) = page.sheet.exercise(page.index)?;
+    open_exercise(exercise, model, Some(page), out)
 }
 
 fn open_exercise(
@@ -88,7 +90,8 @@ fn open_exercise(
 /// Tells every part about the new game.
 fn open(model: Model, mut plan: Plan, activity: Activity, out: &mut Outbox) -> Result<()> {
     let is_free = activity.is_free();
-    // A lesson's facts are those of the command line's `auto`, which never goes by components.
+    // What a lesson says about a run must match the command line's `auto`. Where no theorem
+    // applies, that uses round robin, and never the algorithm that goes by components.
     if !is_free && plan.leaves_choice_open(&model) {
         plan.algorithm = Algorithm::RoundRobin;
     }

@@ -19,7 +19,8 @@ impl Studio {
     /// A part that fails has changed nothing. What it meant to send is dropped, and the user is
     /// told why.
     pub fn handle(&mut self, message: impl Into<Message>) -> Vec<Effect> {
-        // A stack, so that what a message causes comes next, and the lesson's check comes last.
+        // This is a stack, so the messages that one causes are handled next. The check whether the
+        // lesson's task is done is at the bottom, so it runs last.
         let mut pending = vec![LearningMessage::CheckTask.into(), message.into()];
         let mut effects = Vec::new();
         while let Some(message) = pending.pop() {

@@ -6,7 +6,8 @@ use crate::shape::Model;
 use crate::writing;
 use std::collections::BTreeSet;
 
-/// Nodes keep the order in which they were picked, so that they can be joined in it.
+/// The selected nodes and edges. Nodes keep the order in which they were picked, which is the order
+/// in which they are joined into a cycle.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Selection {
     pub nodes: Vec<Node>,
@@ -66,8 +67,8 @@ impl Selection {
         }
     }
 
-    /// For the keyboard: the node so many places on in the document. From an edge it is one of its
-    /// ends: forwards its target, backwards its source.
+    /// The node `by` places after the last selected one, in the document's order. If only edges are
+    /// selected, it is the last edge's target going forwards, and its source going backwards.
     pub fn next_node(&self, by: isize, document: &Document) -> Option<Node> {
         match self.last_of_only_edges(document) {
             Some(edge) if by < 0 => Some(edge.source),
@@ -76,8 +77,8 @@ impl Selection {
         }
     }
 
-    /// The same for edges. From a node it is one of its own: forwards one that leaves it, backwards
-    /// one that enters it.
+    /// The edge `by` places after the last selected one. If one node is selected, it is an edge
+    /// that leaves the node going forwards, and one that enters it going backwards.
     pub fn next_edge(&self, by: isize, document: &Document) -> Option<usize> {
         let near_end = |edge: &Edge| if by < 0 { edge.target } else { edge.source };
         if let Some(i) = self.only_node()
@@ -147,8 +148,8 @@ impl Selection {
     }
 }
 
-/// The index so many places on among `count` items, going round at the ends. With none to start
-/// from, going forwards reaches the first and going backwards counts from the last.
+/// The index `by` places after `from` among `count` items, wrapping round at the ends. Without
+/// `from`, going forwards gives the first item, and going backwards counts from the last.
 fn step_round(from: Option<usize>, by: isize, count: usize) -> Option<usize> {
     if count == 0 {
         return None;

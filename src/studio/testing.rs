@@ -43,11 +43,13 @@ impl Store for Browser {
     }
 
     fn now(&self) -> u64 {
+        // The clock ticks once each time it is read.
         self.clock.replace(self.clock.get() + 1)
     }
 }
 
 impl Browser {
+    /// Opens the page in a new tab, with this fragment in its URL.
     pub fn tab(&self, fragment: &str) -> Studio {
         let mut studio = Studio::new(Rc::new(self.clone())).unwrap();
         studio.handle(NavigationMessage::Start(fragment.into()));
@@ -55,6 +57,7 @@ impl Browser {
     }
 }
 
+/// Opens the page with this URL fragment in a fresh browser, and checks that it shows no notice.
 pub fn open(fragment: &str) -> Studio {
     let studio = Browser::default().tab(fragment);
     assert_eq!(studio.chrome().notice(), None);
@@ -77,10 +80,12 @@ pub fn address(effects: Vec<Effect>) -> String {
         .unwrap()
 }
 
+/// The message that opens a file.
 pub fn file(name: &str, content: &str) -> ImportMessage {
     ImportMessage::Open(vec![BinaryFile::new(name, content)])
 }
 
+/// The message that pastes this text.
 pub fn pasted(text: &str) -> ImportMessage {
     ImportMessage::Paste {
         text: text.into(),
@@ -107,6 +112,7 @@ impl Studio {
         effects
     }
 
+    /// Like [`Self::settle`], and checks that no error is shown.
     pub fn must(&mut self, message: impl Into<Message>) -> Vec<Effect> {
         let effects = self.settle(message);
         assert_eq!(
@@ -116,6 +122,8 @@ impl Studio {
         effects
     }
 
+    /// Checks that the message fails and changes nothing. Returns the error's text, and dismisses
+    /// it.
     pub fn refusal(&mut self, message: impl Into<Message>) -> String {
         let before = self.scene();
         self.settle(message);
@@ -143,53 +151,58 @@ impl Studio {
         self.playback().frame()
     }
 
+    /// Where the node with this id is on the canvas.
     pub fn pixel(&self, id: &str) -> Point {
-        self.canvas().camera().to_screen(
-            self.canvas()
-                .layout()
-                .placement
-                .position(self.document().node(id).unwrap()),
-        )
+        let node = self.document().node(id).unwrap();
+        let position = self.canvas().layout().placement.position(node);
+        self.canvas().camera().to_screen(position)
     }
 
+    /// Sends a pointer event to the canvas.
     pub fn point(&mut self, pointer: Pointer) {
         self.must(CanvasMessage::Pointer(pointer));
     }
 
+    /// Drags the mouse from one pixel to another.
     pub fn stroke(&mut self, from: Point, to: Point) {
         self.point(Pointer::Down {
             id: 1,
             at: from,
             shift: false,
         });
-        for share in [0.25, 0.5, 0.75, 1.0] {
+        for fraction in [0.25, 0.5, 0.75, 1.0] {
             self.point(Pointer::Move {
                 id: 1,
-                at: from + (to - from) * share,
+                at: from + (to - from) * fraction,
             });
         }
         self.point(Pointer::Up { id: 1, at: to });
     }
 
+    /// Clicks the mouse on this pixel.
     pub fn tap(&mut self, at: Point) {
         self.stroke(at, at);
     }
 
+    /// The game in its text form.
     pub fn text(&self) -> String {
         crate::writing::text::write(self.document())
     }
 
+    /// The current frame as SVG.
     pub fn picture(&self) -> String {
         let scene = self.scene();
         parts::to_svg(&scene.figure(&scene.spotlight()))
     }
 
+    /// The URL fragment that shares the current frame.
     pub fn link(&self) -> String {
+        let embed = false;
         share(
             &self.scene(),
             self.navigation().source(),
             &self.playback().setup(),
-            false,
+            embed,
         )
     }
 }

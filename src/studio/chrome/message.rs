@@ -1,17 +1,18 @@
-//! What the window's chrome can be told.
+//! The messages that the chrome handles. The chrome is the window round the game.
 
 use crate::error::Error;
 use crate::slides::Excerpt;
 use crate::teaching::glossary::Term;
 
-/// In pixels, the smallest type that can be read on a projector.
+/// The smallest font size that can be read on a projector, in pixels.
 const MIN_PRESENTED_FONT: f64 = 14.5;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ChromeMessage {
     Mode(Mode),
     Tab(Tab),
-    /// Gives the room of the side panel back to a straight chain, and on a phone to any canvas.
+    /// Closes the side panel to make room for the canvas. On a wide screen this only affects a
+    /// chain that is laid out straight.
     FoldSide,
     Open(Dialog),
     /// Opens the definition of a term, over any dialog.
@@ -19,11 +20,13 @@ pub enum ChromeMessage {
     CloseDialog,
     /// Shows an error in the notice.
     Fail(Error),
-    /// Shows the error of a file, which the preview may be able to read another way.
+    /// Shows an error in reading a file, with a button that opens the preview to read it another
+    /// way.
     Misread(Error),
-    /// Replaces the notice; with no lines, takes it away.
+    /// Shows these lines in the notice. With no lines, removes the notice.
     Inform(Vec<String>),
-    /// Backs out of the innermost thing.
+    /// The Escape key. Cancels the first that there is of a gesture, the notice, the selection and
+    /// tool, and the mode.
     Escape,
     /// Another game has been opened.
     Reset,
@@ -34,7 +37,7 @@ pub enum ChromeMessage {
 pub enum Mode {
     #[default]
     Normal,
-    /// Full screen and with large type, for a lecture.
+    /// Full screen and with large text, for a lecture.
     Presenting,
     Printing(Printout),
     /// Inside another page.
@@ -44,8 +47,9 @@ pub enum Mode {
 /// What takes the whole page, to be printed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Printout {
+    /// Pictures of these steps of the run.
     Handout(Excerpt),
-    /// The sheet that the lecturer is making.
+    /// The exercise sheet that the lecturer is making.
     Sheet,
     /// The answers to that sheet.
     Key,
@@ -58,7 +62,8 @@ pub enum Tab {
     Game,
     Text,
     Analyse,
-    /// Figures 4 to 8. Beside a drawing they are on the Run tab.
+    /// The paper's Figures 4 to 8. This tab exists only beside a straight chain; otherwise they are
+    /// on the Run tab.
     Figures,
 }
 
@@ -77,12 +82,12 @@ pub enum Dialog {
     Contents,
     Homework,
     Marking,
-    /// How a file that needed a guess would be read.
+    /// Shows how a file would be read, when the reader had to guess or failed.
     Preview,
 }
 
 impl Mode {
-    /// In pixels, the smallest type that a picture may have.
+    /// The smallest font size that a picture may use, in pixels.
     pub fn min_font(self) -> f64 {
         if self == Self::Presenting {
             MIN_PRESENTED_FONT

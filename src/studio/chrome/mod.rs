@@ -17,7 +17,8 @@ use crate::teaching::glossary::Term;
 #[derive(Debug, Default)]
 pub struct Chrome {
     mode: Mode,
-    /// Until the user chooses one, a straight chain has the room, and a drawing has the Run tab.
+    /// The tab that the user chose. With `None`, a straight chain has no side panel, and any other
+    /// layout shows the Run tab.
     tab: Option<Tab>,
     /// On a phone, whether the side panel has given way to the canvas.
     is_folded: bool,
@@ -31,7 +32,7 @@ pub struct Chrome {
 #[derive(Clone, Copy, Default)]
 pub struct Context {
     pub is_mid_gesture: bool,
-    /// Whether something is selected or being explained, or a drawing tool is in hand.
+    /// Whether something is selected or being explained, or a tool other than Select is active.
     pub is_picking: bool,
 }
 

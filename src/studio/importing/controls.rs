@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 /// The most columns that a menu offers.
 const MAX_COLUMNS: usize = 30;
-/// Each a script, and the name of its usual encoding.
+/// The encodings that the menu offers, each as a writing system and the name of its usual encoding.
 const ENCODINGS: [(&str, &str); 12] = [
     ("Western", "windows-1252"),
     ("Central European", "windows-1250"),
@@ -28,7 +28,7 @@ const ENCODINGS: [(&str, &str); 12] = [
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Control {
     pub label: String,
-    /// Each a text, and the choices that it leads to.
+    /// For each option, its text and the choices that picking it leads to.
     pub options: Vec<(String, Choices)>,
     /// The index of the option that is in force.
     pub chosen: usize,
@@ -117,7 +117,7 @@ fn edge_list_heading<'a>(attempt: Attempt<'a>, current: &Choices) -> Option<Head
     Heading::new(&table.rows, current).ok()
 }
 
-/// Choosing the column of the targets swaps the two.
+/// The menu for the column of the edges' sources. Picking the targets' column swaps the two.
 fn source_control(current: &Choices, heading: &Heading) -> Control {
     let old = heading.ends;
     column_control("From", current, heading, |source| {
@@ -130,7 +130,7 @@ fn source_control(current: &Choices, heading: &Heading) -> Control {
     })
 }
 
-/// Choosing the column of the sources swaps the two.
+/// The menu for the column of the edges' targets. Picking the sources' column swaps the two.
 fn target_control(current: &Choices, heading: &Heading) -> Control {
     let old = heading.ends;
     column_control("To", current, heading, |target| {
@@ -143,7 +143,7 @@ fn target_control(current: &Choices, heading: &Heading) -> Control {
     })
 }
 
-/// A menu of columns. `ends_for` says where the ends are once a column is chosen.
+/// A menu of columns. `ends_for` gives the source and target columns that result from picking one.
 fn column_control(
     label: &str,
     current: &Choices,
@@ -185,7 +185,7 @@ fn column_title(heading: &Heading, column: usize) -> String {
     }
 }
 
-/// The names of the columns that are not the ends.
+/// The names of the columns other than the source and the target.
 fn other_column_names(heading: &Heading) -> impl Iterator<Item = String> {
     offered_columns(heading)
         .filter(|&column| !heading.is_end(column))
@@ -193,7 +193,8 @@ fn other_column_names(heading: &Heading) -> impl Iterator<Item = String> {
         .filter(|name| !name.is_empty())
 }
 
-/// `keys` are the attributes and columns that could hold the weights.
+/// The menu for where the weights come from. `keys` are the attributes and columns that could hold
+/// them.
 fn weight_control(current: &Choices, mut keys: Vec<String>) -> Control {
     if let Some(key) = &current.weight
         && key != NO_WEIGHTS

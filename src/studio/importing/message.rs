@@ -1,4 +1,4 @@
-//! What the importer can be told.
+//! The messages that the importer handles.
 
 use super::upload::Reading;
 use crate::game::Point;
@@ -7,15 +7,17 @@ use crate::studio::binary_file::BinaryFile;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ImportMessage {
-    /// A game in any format, a lesson, a collection of games, or the tables of
-    /// nodes and of edges.
+    /// Opens files: a game in any format, a lesson, a collection of games, or a table of nodes
+    /// together with one of edges.
     Open(Vec<BinaryFile>),
-    /// A game in any format, to be added to the open one; if there is a point, around that.
+    /// Adds a game in any format to the open one, centred on `at` if that is given.
     Paste { text: String, at: Option<Point> },
-    /// From the worker, with the ticket of the request.
+    /// The worker has read the files of the request with this ticket.
     Hear { ticket: u32, reading: Box<Reading> },
-    /// Reads the same again, as a [`Control`](super::Control) of the preview says.
+    /// Reads the same files again with these choices, from a [`Control`](super::Control) of the
+    /// preview.
     Choose(Choices),
-    /// Takes the game of the preview as a new one, or else adds it to the open one.
+    /// Accepts the previewed game. With `as_new` it opens as a new game, even if it was pasted;
+    /// otherwise it is opened or pasted as first asked.
     Accept { as_new: bool },
 }

@@ -1,8 +1,8 @@
-//! Files and pasted text on their way in. The page reads sound game files itself, and a worker all
-//! others.
+//! Importing files and pasted text. The page itself reads JSON in this tool's own formats if
+//! nothing in it is doubtful. A worker reads everything else.
 //!
-//! A game about which the reader has doubts waits in a preview, and the open one stays as it is
-//! until then.
+//! If the reader had to guess, the game waits in a preview. The open game is unchanged until the
+//! user accepts the new one.
 
 mod controls;
 mod message;
@@ -36,7 +36,7 @@ const PASTED: &str = "the pasted text";
 /// The part of the studio that owns what is being read.
 #[derive(Default)]
 pub struct Importing {
-    /// Counts the readings, so that a late reply to an earlier one is passed over.
+    /// The number of the latest request to the worker. A late reply to an earlier one is ignored.
     ticket: u32,
     pending: Option<Pending>,
 }
@@ -45,15 +45,16 @@ pub struct Importing {
 pub struct Pending {
     pub upload: Upload,
     pub purpose: Purpose,
-    /// `None` until the first has come back.
+    /// The worker's latest answer; `None` until it has given one.
     pub reading: Option<Shared<Reading>>,
 }
 
+/// What to do with a game once it has been read.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Purpose {
-    /// As a game of its own.
+    /// Open it in place of the current game.
     Open,
-    /// Into the open game; if there is a point, around that.
+    /// Add it to the open game, centred on the point if there is one.
     Paste(Option<Point>),
 }
 
@@ -89,6 +90,7 @@ impl Importing {
 
     fn begin(&mut self, files: Vec<BinaryFile>, purpose: Purpose, out: &mut Outbox) {
         self.pending = None;
+        // A single JSON file may be in one of the formats that the page reads itself.
         if let [file] = files.as_slice()
             && let Ok(text) = str::from_utf8(file.bytes())
             && text.starts_with('{')
@@ -125,7 +127,8 @@ impl Importing {
         out.send(Effect::AskWorker(request));
     }
 
-    /// The first reading decides whether there is a preview. Later ones only replace it there.
+    /// Handles the worker's answer. The first answer decides whether to show a preview; later ones
+    /// only update the preview.
     fn hear(&mut self, reading: Reading, out: &mut Outbox) -> Result<()> {
         let Some(pending) = &mut self.pending else {
             return Ok(());
@@ -205,6 +208,7 @@ fn read_in_page(name: &str, text: &str, purpose: Purpose, out: &mut Outbox) -> R
         return Ok(Reader::Page);
     }
     let import = reading::read_own(text)?;
+    // JSON quotes its names, so it is not a format in which punctuation can stray into them.
     let is_loose = false;
     let names_are_sound = reading::is_marked(text, "coordgame")
         || names::doubts(&import.model.document, is_loose).is_empty();

@@ -1,8 +1,8 @@
 //! Opening and pasting files, with the preview.
 
 use super::*;
-use crate::studio::Studio;
 use crate::studio::testing::{file, open, pasted};
+use crate::studio::{Message, Studio};
 
 /// Picks an option of one of the preview's menus.
 fn choose(studio: &mut Studio, label: &str, option: &str) {
@@ -78,13 +78,8 @@ fn a_lesson_opens_in_any_encoding_and_with_its_games_in_any_format() {
         .flat_map(u16::to_le_bytes)
         .collect();
     let link = NavigationMessage::Arrive(format!("lesson-v1={}", link::pack_text(lesson)));
-    for message in [
-        crate::studio::Message::from(ImportMessage::Open(vec![BinaryFile::new(
-            "mine.json",
-            utf16,
-        )])),
-        link.into(),
-    ] {
+    let upload = ImportMessage::Open(vec![BinaryFile::new("mine.json", utf16)]);
+    for message in [Message::from(upload), Message::from(link)] {
         let mut studio = open("");
         studio.must(message);
         assert_eq!(studio.scene().title(), "Mine");

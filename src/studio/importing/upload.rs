@@ -15,12 +15,13 @@ use crate::teaching::lesson::Lesson;
 use crate::writing;
 use serde::{Deserialize, Serialize};
 
-/// Up to so many nodes and edges together, a preview has the full picture.
+/// A game with at most this many nodes and edges together is previewed as a full picture.
 const MAX_IN_FULL: usize = 120;
-/// Up to so many it has one in miniature, and beyond that none.
+/// A game with at most this many is previewed as a thumbnail. A larger one has no picture.
 const MAX_IN_MINIATURE: usize = 4_000;
-/// A preview shows so many of the file's lines, and so many characters of each.
+/// How many of the file's lines a preview shows.
 const HEAD_LINES: usize = 7;
+/// How many characters of each line it shows.
 const HEAD_WIDTH: usize = 100;
 
 /// One or two files on their way to the worker, with how to read them.
@@ -36,12 +37,13 @@ pub struct Reading {
     /// The game file; or the text of a lesson or a collection, for the page to read.
     pub text: String,
     pub error: Option<String>,
+    /// What the reader had to guess or found suspect. If there are any, the user sees a preview.
     pub doubts: Vec<String>,
     pub notes: Vec<String>,
-    /// This and the rest are for the preview.
+    /// The menus of the preview. This field and those below are used only there.
     pub controls: Vec<Control>,
     pub summary: String,
-    /// As SVG; empty for a large game.
+    /// The game as SVG; empty if it is too large.
     pub picture: String,
     /// The file's first lines.
     pub head: String,
@@ -118,7 +120,7 @@ impl Reading {
         self.summary = summary(format_title, &import.model.document);
         self.text = writing::json::write(&import.model.document);
         self.notes = import.remarks.notes;
-        // The controls stand for the remedies.
+        // A doubt's remedy is left out, since the preview's menus offer the same choices.
         let doubts = import.remarks.doubts.into_iter();
         self.doubts = doubts.map(|doubt| doubt.what).collect();
         self.picture = picture(import.model);

@@ -13,20 +13,19 @@ const MAX_LISTED: usize = 200;
 /// In a large game it lists fewer, so that they hold at most this many nodes in all.
 const MAX_LISTED_NODES: usize = 2_000_000;
 
+/// What the user can ask about a game. `strong` asks about strong equilibria instead of Nash
+/// equilibria.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Question {
     /// All equilibria, or only whether there is one.
-    Equilibria {
-        strong: bool,
-        all: bool,
-    },
-    /// Which kinds of equilibrium the frame on show is.
+    Equilibria { strong: bool, all: bool },
+    /// Which kinds of equilibrium the joint strategy on screen is.
     Strength,
     /// The properties of the improvement graph.
     Analysis,
-    Count {
-        strong: bool,
-    },
+    /// The number of equilibria, without listing them.
+    Count { strong: bool },
+    /// The prices of anarchy and of stability.
     Welfare,
 }
 
@@ -41,7 +40,8 @@ pub struct Job {
 }
 
 impl Job {
-    /// Runs to the end: to cancel a search, the page ends the worker.
+    /// Runs the search to its end. It cannot be interrupted: to cancel it, the page terminates the
+    /// worker.
     pub fn answer(&self, on_progress: &dyn Fn(Progress)) -> Reply {
         let model = match reading::read_json(&self.game) {
             Ok(model) => model,
@@ -49,6 +49,7 @@ impl Job {
                 return Reply::Failed(format!("The solver could not read the game: {error}."));
             }
         };
+        // A monitor returns whether the search should go on.
         let monitor = &|progress| {
             on_progress(progress);
             true
@@ -73,9 +74,9 @@ fn equilibria(model: &Model, query: Query, monitor: Monitor) -> Result<Reply, St
         return Err(Stopped);
     }
     let count = found.equilibria.len();
-    let room = (MAX_LISTED_NODES / model.game.n().max(1)).clamp(1, MAX_LISTED);
+    let max_listed = (MAX_LISTED_NODES / model.game.n().max(1)).clamp(1, MAX_LISTED);
     let mut listed = Vec::new();
-    for s in found.equilibria.into_iter().take(room) {
+    for s in found.equilibria.into_iter().take(max_listed) {
         let remark = format!("welfare {}", search::welfare(&model.game, &s));
         listed.push(Listed { s, remark });
     }

@@ -1,4 +1,4 @@
-//! What the searches can be told.
+//! The messages that start, update and cancel searches.
 
 use super::job::Question;
 use super::reply::Reply;
@@ -6,9 +6,9 @@ use super::reply::Reply;
 #[derive(Clone, Debug, PartialEq)]
 pub enum SearchMessage {
     Ask(Question),
-    /// From the worker.
+    /// The worker reports progress or an answer.
     Hear(Reply),
     Cancel,
-    /// The game has changed, and answers are about one game only.
+    /// Discards all searches, because the game that they are about has changed.
     Forget,
 }

@@ -18,20 +18,22 @@ use crate::paths::Plan;
 use crate::shape::Model;
 use crate::words::{algorithm_title, story};
 
+/// The part of the studio that owns the searches.
 #[derive(Default)]
 pub struct Searches {
-    /// One for each question, the latest last. Only that one can be running.
+    /// The latest search for each question, oldest first. Only the last can still be running.
     asked: Vec<Shared<Search>>,
 }
 
-/// A question, with the latest word on it.
+/// A question, with its progress so far or its answer.
 #[derive(Clone, Debug)]
 pub struct Search {
     pub question: Question,
     pub reply: Reply,
-    /// The joint strategy that was on show.
+    /// The joint strategy that was on screen when the question was asked.
     pub s: JointStrategy,
-    /// For an analysis, how the algorithm goes on from there.
+    /// For [`Question::Analysis`], a sentence on how the chosen algorithm ends if it starts from
+    /// `s`. Empty for other questions.
     pub onward: String,
 }
 
@@ -39,6 +41,7 @@ pub struct Search {
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub model: &'a Model,
+    /// The text of the game file.
     pub file: &'a str,
     pub plan: Plan,
     pub frame: &'a Frame,

@@ -21,13 +21,15 @@ pub enum Reply {
     },
     Strength {
         verdict: String,
+        /// A profitable deviation by a smallest coalition, if there is any.
         witness: Option<Deviation>,
     },
     Analysis(Analysis),
     Failed(String),
 }
 
-/// One of the first equilibria found, or a witness.
+/// A joint strategy that is listed under an answer: an equilibrium, or one that attains a welfare
+/// that the answer cites.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Listed {
     pub s: JointStrategy,

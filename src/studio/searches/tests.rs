@@ -39,13 +39,15 @@ fn a_cancelled_search_says_so_and_ignores_a_late_answer() {
 #[test]
 fn the_shortest_path_can_be_stepped_through() {
     let mut studio = open("example=example-4");
+    let example_steps = studio.frame().run().len();
     let Reply::Analysis(analysis) = ask(&mut studio, Question::Analysis) else {
         panic!("an analysis")
     };
     let walk = analysis.shortest.unwrap();
     studio.must(PlaybackMessage::Visit(walk.clone()));
     assert_eq!(crate::testing::frames(studio.frame().run()), walk);
-    assert!(walk.len() - 1 < 13);
+    let shortest_steps = walk.len() - 1;
+    assert!(shortest_steps < example_steps);
 }
 
 #[test]

@@ -15,15 +15,17 @@ use crate::game::{Colour, Point};
 
 /// How far Shift and an arrow move the selected nodes, in the plane's units.
 const NUDGE: f64 = 20.0;
+/// The factor by which `+` multiplies the scale.
 const ZOOM_IN: f64 = 1.25;
+/// The factor for `-`: the inverse of [`ZOOM_IN`], so that one key undoes the other.
 const ZOOM_OUT: f64 = 0.8;
 
 /// A key press, in the browser's terms.
 #[derive(Clone, Copy, Debug)]
 pub struct Press<'a> {
-    /// What the layout types.
+    /// The event's `key`: the character that is typed, or a name such as `Enter`.
     pub key: &'a str,
-    /// The key's place on the keyboard.
+    /// The event's `code`: the physical key, such as `KeyZ`, whatever the keyboard layout.
     pub code: &'a str,
     /// Whether Ctrl or ⌘ is down.
     pub command: bool,
@@ -41,8 +43,8 @@ impl Press<'_> {
         }
     }
 
-    /// In lower case, what the layout types if that is Latin, and otherwise what the same key types
-    /// on a US keyboard.
+    /// The key's name in lower case. If the layout types a character that is not ASCII, this is
+    /// what the same key types on a US keyboard.
     fn name(self) -> String {
         if self.key.is_ascii() {
             return self.key.to_ascii_lowercase();

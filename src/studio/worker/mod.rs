@@ -1,7 +1,8 @@
-//! The work that the page hands to a Web Worker: searches, which may take long, and the reading and
-//! writing of other tools' formats, which the first download then need not hold.
+//! The work that the page hands to a Web Worker: searches, which may take long, and reading and
+//! writing other tools' formats, which keeps that code out of the page's own download.
 //!
-//! The page sends one [`Request`], and gets one [`Reply`], after any reports of a search's progress.
+//! The page sends one [`Request`] and gets one final [`Reply`]. A search also sends replies that
+//! report its progress.
 
 mod protocol;
 mod remote;

@@ -16,12 +16,14 @@ const RELEASE: &str = env!("CARGO_PKG_VERSION");
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
     Search(Job),
-    /// The ticket comes back with the reply.
+    /// Reads files. The reply repeats the ticket, so that the page can tell which request it
+    /// answers.
     Read {
         ticket: u32,
         upload: Upload,
     },
     Write(WriteJob),
+    /// Packs these files into a zip archive.
     Zip(Vec<BinaryFile>),
 }
 
@@ -49,7 +51,7 @@ pub struct WriteJob {
     pub game: String,
     #[serde(with = "FormatDef")]
     pub format: Format,
-    /// For pictures of the run that is on show.
+    /// The run to draw, if the format is to show the run that is on screen.
     pub run: Option<ShownRun>,
     pub file_name: String,
 }
@@ -60,12 +62,13 @@ pub struct ShownRun {
     #[serde(with = "PlanDef")]
     pub plan: Plan,
     pub start: JointStrategy,
+    /// The moves that the user made by hand.
     pub by_hand: Vec<Deviation>,
     pub showing: Showing,
 }
 
-/// A request with the page's release. The page and the worker are separate files, so a cache can
-/// pair two releases.
+/// A request with the page's version number. The page and the worker are separate files, so a
+/// browser's cache can serve them from different releases.
 #[derive(Serialize, Deserialize)]
 struct Envelope<T> {
     release: String,

@@ -7,6 +7,7 @@ use crate::studio::binary_file::{BinaryFile, Bytes};
 use crate::writing::{Format, Showing};
 use std::io::{Cursor, Read};
 
+/// The cause with which the worker refuses this request. `drop` ignores reports of progress.
 fn failure(request: &str) -> String {
     match serve(request, &drop) {
         Reply::Failed(cause) => cause,
