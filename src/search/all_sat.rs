@@ -1,9 +1,10 @@
 //! Enumerating equilibria with the SAT solver.
 //!
 //! After each model, a blocking clause rules out its colours, and the solver is called again. The
-//! solver slows as those clauses pile up. So when it has found many, the space is split into two
-//! cubes, and each is searched under only the blocking clauses of its own models. The cost is one
-//! call of the solver for each model, and one more for each cube.
+//! solver slows as those clauses pile up. So when it has found many models, the search space is
+//! split into two *cubes*, which are parts in which some literals are assumed. Each cube is
+//! searched under only the blocking clauses of its own models. The cost is one call of the solver
+//! for each model, and one more for each cube.
 
 use super::coalitions::profitable_subset;
 use super::monitor::{Monitor, Progress, Stopped, report};
@@ -24,7 +25,7 @@ struct Cube {
     found: Vec<Vec<Colour>>,
 }
 
-/// Shows `visit` one model for each colouring of `nodes` that has any.
+/// Calls `visit` with one model for each colouring of `nodes` that can be extended to a model.
 ///
 /// With `strong_in`, only models that are strong equilibria of that game count.
 pub fn for_each_model(
@@ -49,7 +50,8 @@ pub fn for_each_model(
             if let Some(game) = strong_in
                 && let Some(deviation) = profitable_coalition(game, &s)
             {
-                // The fewer members it has, the more joint strategies the clause rules out.
+                // The fewer members the coalition has, the more joint strategies the clause rules
+                // out.
                 let deviation = profitable_subset(game, &s, &deviation);
                 encoding.block_deviation(game, &s, &deviation);
             } else {
@@ -65,6 +67,7 @@ pub fn for_each_model(
                 report(monitor, Progress::without_total("colourings tried", models))?;
             }
         }
+        // This switches the cube's blocking clauses off for good.
         encoding.sat.add_clause([!selector]);
         if cube.found.len() == MAX_BLOCKED {
             cubes.extend(cube.split(&encoding, nodes));
@@ -91,9 +94,11 @@ impl Cube {
         [subcube(has_colour, with), subcube(!has_colour, without)]
     }
 
-    /// The index of the node on which closest to half of the colourings agree with the first.
+    /// The index of the node that splits the colourings most evenly into those that give it the
+    /// same colour as the first colouring does, and the rest.
     ///
-    /// Neither side is empty: the first agrees with itself, and each other differs somewhere.
+    /// Neither side is empty: the first colouring agrees with itself, and every other colouring
+    /// differs from it at some node.
     fn most_even_split(&self) -> usize {
         let first = &self.found[0];
         let imbalance = |&index: &usize| {

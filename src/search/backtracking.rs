@@ -1,8 +1,9 @@
 //! Enumerating the solutions of a problem by backtracking.
 //!
-//! Each decision restricts a node to one half of its domain, and is followed by propagation. The
-//! node is the one with most activity per colour left, where activity grows with the conflicts that
-//! a node has a part in (much as in the dom/wdeg heuristic).
+//! Each decision restricts a node to one half of its domain, and is followed by propagation. A
+//! node's *activity* is a score that grows with the conflicts that the node is involved in. The
+//! next decision is on the node with the highest activity per remaining colour, much as in the
+//! dom/wdeg heuristic.
 //!
 //! The time is exponential at worst, and the memory linear, since no clauses are learnt. Where
 //! equilibria are plentiful, or the game has no structure to learn, this is many times quicker than
@@ -15,13 +16,15 @@ use super::variable_order::variable_order;
 use super::verdict::Verdict;
 use crate::game::{Colour, Node};
 
-/// What each solution adds to the budget of dead ends, so that a fruitful search goes on.
+/// Each solution adds this many dead ends to the budget, so that a search that finds solutions is
+/// not paused.
 const DEAD_ENDS_PER_SOLUTION: u64 = 150;
-/// The next node is chosen among so many of the static order, so that a decision costs no more in a
-/// large game.
+/// A decision compares only this many nodes of [`Backtracker::order`], starting at the first that
+/// is not fixed. That keeps its cost independent of the size of the game.
 const WINDOW: usize = 256;
-/// What a conflict adds to the activity of its own node. Its predecessors share 1.
-const OWN_ACTIVITY: f64 = 0.25;
+/// A conflict at a node adds this much to that node's activity. For comparison, it adds a total of
+/// 1 to the activities of the node's predecessors.
+const CONFLICT_NODE_ACTIVITY: f64 = 0.25;
 const STEPS_PER_REPORT: u64 = 1_024;
 /// Deeper decisions make no visible difference to the estimate of progress.
 const ESTIMATE_DEPTH: usize = 16;
@@ -29,7 +32,7 @@ const ESTIMATE_DEPTH: usize = 16;
 /// Why [`Backtracker::resume`] returned.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Status {
-    /// All colourings have been visited, or the visitor has had enough.
+    /// All colourings have been visited, or the visitor has answered [`Verdict::Enough`].
     Finished,
     /// The budget of dead ends is spent.
     Paused,
@@ -41,9 +44,9 @@ struct Decision {
     half: Half,
     /// Whether the other half has been searched already.
     is_second_try: bool,
-    /// How many nodes at the start of the static order were fixed before it.
+    /// How many nodes at the start of [`Backtracker::order`] were fixed before this decision.
     fixed_prefix: usize,
-    /// The state of the propagator before it.
+    /// The state of the propagator before this decision.
     checkpoint: usize,
 }
 
@@ -51,9 +54,11 @@ struct Decision {
 pub struct Backtracker<'a, 'p> {
     problem: &'p Problem,
     propagator: &'a mut Propagator<'p>,
+    /// The nodes to be coloured, as [`variable_order`] arranged them. The order never changes.
     order: Vec<Node>,
+    /// A joint strategy whose colours are tried first.
     hint: Option<&'p [Colour]>,
-    /// Per node, its part in the conflicts so far.
+    /// Per node, its activity, which grows with the conflicts at it and at its successors.
     activity: Vec<f64>,
     decisions: Vec<Decision>,
     /// Whether the latest decision led to a conflict.
@@ -89,7 +94,8 @@ impl<'a, 'p> Backtracker<'a, 'p> {
         backtracker
     }
 
-    /// Shows `visit` more colourings, until the search ends or has spent its `budget` of dead ends.
+    /// Calls `visit` with further colourings, until the search ends or has spent its `budget` of
+    /// dead ends.
     pub fn resume(
         &mut self,
         mut budget: u64,
@@ -121,7 +127,7 @@ impl<'a, 'p> Backtracker<'a, 'p> {
         Ok(Status::Paused)
     }
 
-    /// What to try next, or `None` if all nodes are fixed.
+    /// What to try next, or `None` if every node is fixed (has one colour left).
     fn next_decision(&self) -> Option<Decision> {
         let known_fixed = self.decisions.last().map_or(0, |last| last.fixed_prefix);
         let fixed_prefix = (known_fixed..self.order.len())
@@ -140,8 +146,8 @@ impl<'a, 'p> Backtracker<'a, 'p> {
         })
     }
 
-    /// The earliest node in the window with most activity per colour. The first of the `candidates`
-    /// must not be fixed.
+    /// Of the first [`WINDOW`] candidates, the node that is not fixed and has the highest activity
+    /// per remaining colour. The earliest wins a tie. The first candidate must not be fixed.
     fn most_active(&self, candidates: &[Node]) -> Node {
         let score = |i: Node| self.activity[i] / self.propagator.domain_size(i) as f64;
         let mut best = candidates[0];
@@ -161,7 +167,7 @@ impl<'a, 'p> Backtracker<'a, 'p> {
         self.decisions.push(decision);
         self.is_dead_end = outcome.is_err();
         if let Err(conflict) = outcome {
-            self.activity[conflict.node] += OWN_ACTIVITY;
+            self.activity[conflict.node] += CONFLICT_NODE_ACTIVITY;
             self.bump_predecessors(conflict.node);
         }
     }
@@ -181,7 +187,8 @@ impl<'a, 'p> Backtracker<'a, 'p> {
         None
     }
 
-    /// Shares one unit of activity among the node's predecessors, by weight.
+    /// Adds a total of 1 to the activities of the node's predecessors, in proportion to the weights
+    /// of their edges.
     fn bump_predecessors(&mut self, i: Node) {
         let total = self.problem.incoming_weight(i) as f64;
         for arc in &self.problem.incoming[i] {
@@ -189,7 +196,8 @@ impl<'a, 'p> Backtracker<'a, 'p> {
         }
     }
 
-    /// The estimate assumes that the two halves of each decision take equally long.
+    /// The progress so far. Its estimate assumes that the two halves of each decision take equally
+    /// long.
     fn progress(&self) -> Progress {
         let mut share = 0.0;
         for decision in self.decisions.iter().take(ESTIMATE_DEPTH).rev() {

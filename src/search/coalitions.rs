@@ -1,4 +1,5 @@
-//! Finding small profitable coalitions: the witnesses against a k-equilibrium.
+//! Finding small profitable coalitions: groups of nodes that all gain by moving together. A joint
+//! strategy is a *k-equilibrium* if it has no such coalition of at most k nodes.
 //!
 //! For each colour, Algorithm 2 gives the maximal coalition that profits by moving to it, and every
 //! other such coalition is a subset of that one. A greedy pass looks for a subset that is small
@@ -9,7 +10,7 @@ use super::sat::{Lit, Sat, Term};
 use crate::game::{Amount, Colour, Deviation, Game, Node, algorithm_2};
 use std::collections::BTreeSet;
 
-/// The greedy pass is tried from so many members.
+/// The greedy pass is run from at most this many members of a coalition.
 const MAX_GREEDY_STARTS: usize = 16;
 
 /// A profitable coalition of at most `k` players, or `None` if `s` is a k-equilibrium.
@@ -76,7 +77,8 @@ pub fn profitable_subset(game: &Game, s: &[Colour], deviation: &Deviation) -> De
     }
 }
 
-/// Starts with one member, and adds predecessors from the coalition until all in the subset gain.
+/// Grows a subset of the coalition from the member `start`, by adding predecessors that are members
+/// too, until every node in the subset gains.
 fn grow_subset(game: &Game, s: &[Colour], deviation: &Deviation, start: Node) -> BTreeSet<Node> {
     let colour = deviation.colour;
     let mut subset = BTreeSet::from([start]);
@@ -125,6 +127,7 @@ fn subset_within(
             }
         }
         let greatest_gain = payoff_if_all_join - game.payoff(s, i);
+        // Amounts are integers, so a strict gain is one of at least 1.
         sat.add_at_most_if(i_joins, losses, greatest_gain - 1);
     }
 

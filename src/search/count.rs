@@ -34,7 +34,8 @@ pub fn count_strong(game: &Game, effort: Effort, monitor: Monitor) -> Result<Big
     counted.finished()
 }
 
-/// Counts the Nash equilibria by elimination, and enumerates only the core.
+/// Counts the Nash equilibria by variable elimination, and enumerates only the nodes that it
+/// leaves.
 pub fn count_nash(game: &Game, effort: Effort, monitor: Monitor) -> Result<BigUint, Stopped> {
     let problem = presolve(game);
     let nodes = problem.free_nodes();
@@ -50,10 +51,12 @@ pub fn count_nash(game: &Game, effort: Effort, monitor: Monitor) -> Result<BigUi
         if count.is_zero() {
             break;
         }
-        // The portfolio visits only colourings for which the indicators are 1.
+        // The factors that are not tables are indicators. They can be dropped, since the portfolio
+        // visits only colourings for which they are 1.
         part.factors
             .retain(|factor| matches!(factor.values, Values::Table(_)));
         let counted = portfolio.fold(&part.nodes, BigUint::ZERO, |count, s| {
+            // The number of ways to colour the eliminated nodes that depend on this part.
             let extensions = elimination.product(part.factors.iter().copied(), s);
             if extensions.is_zero() {
                 return Verdict::Rejected;

@@ -2,15 +2,18 @@
 
 use super::sat::Thresholds;
 
-/// How far each method is taken. Tests vary it, to reach all of them on small games.
+/// The limits at which a search changes from one method to another. Tests vary them, so that small
+/// games reach every method.
 #[derive(Clone, Copy)]
 pub struct Effort {
     /// The dead ends that backtracking may meet before the SAT solver starts.
     pub head_start: u64,
+    /// The sizes at which the SAT encoding changes.
     pub thresholds: Thresholds,
     /// The most colourings that eliminating one node may go through, when deciding existence.
     pub existence_table_limit: usize,
-    /// The same for counts and welfare, where the nodes that are left cost much more.
+    /// The same limit for counts and welfare. It is higher, since there each node that is not
+    /// eliminated costs much more to search.
     pub counting_table_limit: usize,
 }
 

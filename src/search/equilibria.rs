@@ -15,11 +15,12 @@ use super::verdict::Verdict;
 use crate::game::{Colour, Game, JointStrategy, profitable_coalition};
 use crate::shape::Model;
 
-/// Without a limit, the list stops at this many colours in all, to stay within memory.
+/// If the query has no limit, the list stops when its equilibria hold this many colours in all (one
+/// per node each), to stay within memory.
 const MAX_LISTED_COLOURS: usize = 20_000_000;
-/// An equilibrium counts as at least so many colours, since each has an allocation of its own.
+/// An equilibrium counts as at least this many colours, since each has an allocation of its own.
 const MIN_COLOURS_PER_ENTRY: usize = 20;
-/// A game of up to so many nodes is small enough to be enumerated straight away.
+/// A game of up to this many nodes is small enough to be enumerated straight away.
 const SMALL_GAME: usize = 64;
 
 /// Which equilibria to list, and how many.
@@ -44,7 +45,7 @@ impl Query {
         }
     }
 
-    /// Stops after so many. With 1, the search decides whether one exists.
+    /// Stops after `limit` equilibria. With 1, the search decides whether one exists.
     pub fn with_limit(self, limit: usize) -> Self {
         Self {
             limit: Some(limit),
@@ -56,7 +57,8 @@ impl Query {
 /// Why a list of equilibria ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum End {
-    /// There are no others. Only this says, with an empty list, that none exists.
+    /// There are no other equilibria. An empty list proves that none exists only if it ends this
+    /// way.
     Complete,
     /// The caller's limit was reached.
     Limit,
@@ -69,7 +71,7 @@ pub enum End {
 /// The answer to a [`Query`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Found {
-    /// Sorted.
+    /// The equilibria, in lexicographic order.
     pub equilibria: Vec<JointStrategy>,
     pub end: End,
 }
@@ -153,7 +155,7 @@ pub fn enumerate(
 
     let mut portfolio = Portfolio::new(problem, effort, monitor).with_hint(hint);
     let listed = if query.strong {
-        // A sink can be part of a coalition, so none is set aside.
+        // Sinks (nodes with no successors) cannot be set aside, since they can join a coalition.
         let nodes = problem.free_nodes();
         portfolio.only_strong(game).fold(&nodes, Vec::new(), keep)
     } else {

@@ -1,8 +1,9 @@
 //! Finding one Nash equilibrium with the SAT solver, or proving that there is none.
 //!
-//! The question is NP-complete, so the solver is given as little of it as possible. Sinks are set
-//! aside, and variable elimination takes out the nodes that have few neighbours. A model of what is
-//! left is then extended to the eliminated nodes, and last to the sinks.
+//! The question is NP-complete, so the solver is given as little of it as possible. [`Sinks`],
+//! which are nodes that influence no others, are set aside, and variable elimination takes out the
+//! nodes that have few neighbours. A model of what is left is then extended to the eliminated
+//! nodes, and last to the sinks.
 
 use super::effort::Effort;
 use super::elimination::{Elimination, Values};
@@ -44,6 +45,7 @@ pub fn find_equilibrium(
     }
 
     let mut s = encoding.model();
+    // Each eliminated node takes a colour that is allowed, since `true` is greater than `false`.
     elimination.back_substitute(&mut s, |is_allowed| is_allowed);
     let mut found = None;
     sinks.for_each_extension(&s, |s| {
@@ -53,8 +55,8 @@ pub fn find_equilibrium(
     Ok(found)
 }
 
-/// Blocks each colouring of `scope` that the table does not allow. `s` has every node on its first
-/// colour, and is left so.
+/// Blocks each colouring of `scope` that the table does not allow. `s` is scratch space, which has
+/// every node on its first colour both before and after the call.
 fn require_table(encoding: &mut Encoding, scope: &[Node], table: &[bool], s: &mut [Colour]) {
     let mut odometer = Odometer::new(encoding.problem, scope);
     for &is_allowed in table {

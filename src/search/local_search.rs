@@ -11,12 +11,12 @@ use crate::paths::{self, Algorithm, Outcome, Plan};
 use crate::random::Random;
 use crate::shape::{Model, components};
 
-/// After so many turns per node, best responses are taken to go round in a cycle.
+/// After this many turns per node, the search assumes that the best responses go round in a cycle.
 const TURNS_PER_NODE: usize = 12;
-/// A component of up to so many nodes is not restarted, since the exact search is quicker.
+/// A component of up to this many nodes is not restarted, since the exact search is quicker.
 const SMALL_COMPONENT: usize = 64;
 const MAX_RESTARTS: usize = 60;
-/// The first restart recolours one node in so many, the second two, and so on.
+/// The k-th restart of a component recolours each node with probability `k / PERTURBATION_STEPS`.
 const PERTURBATION_STEPS: usize = 8;
 
 /// A Nash equilibrium, or a strong one, if one is easily reached from the initial joint strategy.
@@ -35,6 +35,7 @@ pub fn local_search(model: &Model, strong: bool) -> Option<JointStrategy> {
 /// The end of the path that the paper constructs, if the game is in one of its classes.
 fn by_construction(model: &Model, strong: bool) -> Option<JointStrategy> {
     let algorithm = Algorithm::Auto.check(model).ok()?;
+    // Round robin is the fallback for a game that no construction covers.
     if algorithm == Algorithm::RoundRobin {
         return None;
     }
@@ -100,8 +101,8 @@ fn settle(game: &Game, s: &mut [Colour], component: &[Node]) -> bool {
     queue.is_empty()
 }
 
-/// Gives one random colour to a share of the component that grows with the earlier `restarts`.
-/// A colour that many nodes hold tends to stay.
+/// Gives one random colour to a random share of the component. The share grows with the number of
+/// earlier `restarts`. All get the same colour, since a colour that many nodes hold tends to stay.
 fn perturb(
     game: &Game,
     s: &mut [Colour],

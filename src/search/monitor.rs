@@ -31,7 +31,8 @@ impl Progress {
     }
 }
 
-/// Is called with the progress now and then, and returns whether the search should go on.
+/// A callback that a search calls now and then with its progress. It returns whether the search
+/// should go on.
 pub type Monitor<'a> = &'a dyn Fn(Progress) -> bool;
 
 /// The monitor that never stops a search.

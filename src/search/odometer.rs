@@ -12,7 +12,8 @@ pub struct Odometer<'a> {
 }
 
 impl<'a> Odometer<'a> {
-    /// Starts with each node on its first colour, as it must be in the joint strategy too.
+    /// Starts with each node on its first colour. The joint strategy that is passed to
+    /// [`Self::advance`] must start with those colours too.
     pub fn new(problem: &'a Problem, nodes: &'a [Node]) -> Self {
         Self {
             problem,

@@ -16,14 +16,16 @@ use super::verdict::Verdict;
 use crate::game::{Colour, Game, JointStrategy, Node, profitable_coalition};
 use std::cell::{Cell, RefCell};
 
-/// With more predecessors per node than this, the solver learns little from its conflicts.
+/// A game is *dense* if its nodes have more predecessors than this on average. The solver then
+/// learns little from its conflicts.
 const DENSE_IN_DEGREE: usize = 4;
-/// On such dense games, a turn of backtracking is so many times its head start.
+/// On a dense game, a turn of backtracking is [`Effort::head_start`] times this many dead ends.
 const LONG_TURN_FACTOR: u64 = 2;
-/// On the others, it is its head start divided by this.
+/// On any other game, a turn of backtracking is [`Effort::head_start`] divided by this.
 const SHORT_TURN_DIVISOR: u64 = 100;
 
-/// The method that finished first. The solver comes with its answer.
+/// The method that finished first. Backtracking has given its answer to a visitor, while the solver
+/// returns one.
 enum Winner<T> {
     Backtracking,
     Solver(T),
@@ -102,8 +104,9 @@ impl<'a> Portfolio<'a> {
         }
     }
 
-    /// Folds `visit` over the colourings that equilibria give the sorted `nodes`, once each. Unless
-    /// those are all the free nodes, it may also see colourings that no equilibrium has.
+    /// Folds `visit` over the distinct colourings that the sorted `nodes` have in equilibria. If
+    /// `nodes` are only some of the free nodes, `visit` may also get colourings that are part of no
+    /// equilibrium.
     ///
     /// Each method folds into its own copy of `start`, and the winner's is returned.
     pub fn fold<T: Clone>(
@@ -132,7 +135,8 @@ impl<'a> Portfolio<'a> {
 
         let solve = |monitor: Monitor| {
             let mut by_solver = start;
-            // The solver proves much sooner that there is none if it need not be able to list them.
+            // Existence is decided first, since its smaller encoding proves much sooner that there
+            // is no equilibrium.
             if find_equilibrium(problem, effort, monitor)?.is_some() {
                 let encoding = encode_equilibria(problem, effort.thresholds, monitor);
                 let visit_model = |s: &[Colour]| visit(&mut by_solver, s);
@@ -166,7 +170,8 @@ impl<'a> Portfolio<'a> {
             return Ok(Winner::Backtracking);
         }
 
-        // The solver's monitor takes the turns. A monitor is an `Fn`, so its state is in cells.
+        // Backtracking takes its turns inside the monitor that the solver calls, and stops the
+        // solver if it finishes. A monitor is an `Fn`, so the state is in cells.
         let take_turn = RefCell::new(|| backtracker.resume(turn, monitor, &mut visit));
         let status = Cell::new(Ok(Status::Paused));
         let solver_monitor = |progress: Progress| {

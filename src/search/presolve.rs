@@ -1,18 +1,19 @@
 //! Making the constraint problem of a game smaller before it is searched.
 //!
-//! Propagation removes the colours that are never a best response. A node that is left with one
-//! colour becomes a bonus of its successors. A node that can only copy its one predecessor is
-//! merged into that predecessor. The solutions of what is left correspond one to one to the Nash
-//! equilibria. The cost is one propagation and a few passes over the edges.
+//! Propagation removes the colours that are never a best response. If a node is left with one
+//! colour, its edges become bonuses for that colour at its successors. A node that can only copy
+//! its one predecessor is merged into that predecessor. The solutions of what is left correspond
+//! one to one to the Nash equilibria. The cost is one propagation and a few passes over the edges.
 
 use super::problem::{Problem, common_colours, greatest_bonus};
 use super::propagation::Propagator;
 use crate::game::{Amount, Arc, Game, Lists, Node};
 
-/// Merging nodes can let more be merged, but seldom for long.
+/// One round of merging can make further merges possible, but seldom for many rounds.
 const MAX_MERGE_ROUNDS: usize = 8;
 
-/// The game's problem, reduced to the nodes and colours that are really in question.
+/// The game's problem, reduced to the nodes and colours that propagation and merging leave
+/// undecided.
 pub fn presolve(game: &Game) -> Problem {
     let mut problem = Problem::new(game);
     problem.domains = Propagator::new(&problem).domains();
@@ -60,7 +61,8 @@ fn simplify_edges(problem: &mut Problem) {
     problem.incoming = incoming;
 }
 
-/// Sorts the edges by their source, and makes one of those that have the same.
+/// Sorts the edges by their source, and replaces edges from the same source by one with their total
+/// weight.
 fn combine_parallel(arcs: &mut Vec<Arc>) {
     arcs.sort_unstable_by_key(|arc| arc.node);
     arcs.dedup_by(|later, kept| {
@@ -100,7 +102,8 @@ fn find_root(parents: &mut [Node], mut i: Node) -> Node {
     i
 }
 
-/// Whether `i` can take each colour of `source`, and then earns more than by any bonus.
+/// Whether `i` has every colour of `source`, and copying it over an edge of this weight always pays
+/// more than the greatest bonus of `i`.
 fn must_copy(problem: &Problem, i: Node, source: Node, weight: Amount) -> bool {
     let domain = &problem.domains[i];
     let source_domain = &problem.domains[source];

@@ -96,7 +96,7 @@ impl Problem {
         self.nodes().filter(|&i| self.is_free(i)).collect()
     }
 
-    /// Every node on its first colour. That is final for those that have only one.
+    /// The joint strategy in which every node has the first colour of its domain.
     pub fn first_colours(&self) -> JointStrategy {
         self.domains.iter().map(|domain| domain[0].colour).collect()
     }
@@ -124,6 +124,7 @@ impl Problem {
         self.incoming[i].iter().map(|arc| arc.weight).sum()
     }
 
+    /// What the choice pays node `i`, given its predecessors' colours in `s`.
     fn payoff_for(&self, s: &[Colour], i: Node, choice: &Choice) -> Amount {
         let support: Amount = self.incoming[i]
             .iter()
@@ -151,7 +152,8 @@ impl Problem {
         if can_gain { None } else { Some(payoff) }
     }
 
-    /// The colours with which the node's constraint would hold, whichever it has in `s`.
+    /// The colours with which the node's constraint would hold, given the other nodes' colours in
+    /// `s`. The node's own colour in `s` makes no difference.
     ///
     /// There is always one, since a self-loop only adds to the colour that the node holds.
     pub fn best_responses(&self, s: &[Colour], i: Node) -> impl DoubleEndedIterator<Item = Colour> {

@@ -6,8 +6,8 @@
 //! colours that would make it deviate. Both rules run to a fixed point.
 //!
 //! The bounds are kept up to date, so a removal costs one step for each edge that could carry the
-//! colour, and puts the nodes at their ends in the queue. A trail lets backtracking undo it at the
-//! same cost.
+//! colour, and puts the nodes at their ends in the queue. Each change is logged on a *trail*, so
+//! that backtracking can undo it at the same cost.
 
 use super::problem::{Choice, Problem, common_colours};
 use super::work_queue::WorkQueue;
@@ -19,17 +19,20 @@ use std::ops::Range;
 /// domain.
 type Value = usize;
 
+/// What propagation knows so far about one value.
 #[derive(Clone, Copy)]
 struct ValueState {
     node: Node,
     is_in_domain: bool,
-    /// The bonus, and the weights from the predecessors that may still take the colour.
+    /// The most that the colour can pay: its bonus, plus the weights from the predecessors that may
+    /// still take it.
     upper: Amount,
-    /// The bonus, and the weights from the predecessors that are fixed to the colour.
+    /// The least that the colour can pay: its bonus, plus the weights from the predecessors that
+    /// have no other colour left.
     lower: Amount,
 }
 
-/// An edge between two values of the same colour, seen from one end.
+/// An edge between two values of the same colour, as one of them stores it. `value` is the other.
 #[derive(Clone, Copy, Default)]
 struct Link {
     value: Value,
@@ -68,17 +71,19 @@ pub struct Conflict {
 /// The current domains of a problem.
 pub struct Propagator<'a> {
     problem: &'a Problem,
-    /// Per node, its first value; and last, the number of values.
+    /// Per node, its first value. One more entry at the end is the total number of values.
     starts: Vec<Value>,
     values: Vec<ValueState>,
-    /// Per value, those whose payoff it adds to.
+    /// Per value, the values that it supports: the same colour at its node's successors.
     supported: Lists<Link>,
-    /// Per value, those that add to its payoff, heaviest first.
+    /// Per value, the values that support it: the same colour at its node's predecessors. The
+    /// heaviest edge comes first.
     supporters: Lists<Link>,
     domain_sizes: Vec<usize>,
     trail: Vec<Change>,
     /// The nodes whose constraints have to be revised.
     queue: WorkQueue,
+    /// Per node, its colour if the node is fixed.
     colours: JointStrategy,
 }
 
@@ -120,7 +125,8 @@ impl<'a> Propagator<'a> {
                 propagator.fix(propagator.starts[i]);
             }
         }
-        // There is no conflict to handle: each node keeps a colour, as dominance has no cycles.
+        // This cannot fail. Before any decision, a colour is removed only if another colour always
+        // pays more, so each node keeps at least one.
         let _ = propagator.propagate();
         propagator
     }
@@ -253,7 +259,8 @@ impl<'a> Propagator<'a> {
         Ok(())
     }
 
-    /// Removes the node's dominated colours, and propagates backwards if one is left.
+    /// Removes the node's colours that are sure to pay less than another, and propagates backwards
+    /// if only one is left.
     fn revise(&mut self, i: Node) -> Result<(), Conflict> {
         // A colour that is out of the domain counts too, since the node could still deviate to it.
         let states = &self.values[self.values_of(i)];
@@ -278,7 +285,9 @@ impl<'a> Propagator<'a> {
         Ok(())
     }
 
-    /// Keeps any one predecessor from making another colour pay `i` more than its `own` value.
+    /// Removes each colour of a predecessor that would by itself make a rival colour pay `i` more
+    /// than `own`, the one value that `i` has left. The *slack* is the greatest lead that `own` can
+    /// still have over a rival.
     ///
     /// Each removal puts `i` back in the queue, so nothing is missed when the bounds change midway.
     fn propagate_backwards(&mut self, i: Node, own: Value) {
@@ -344,8 +353,8 @@ impl<'a> Propagator<'a> {
     }
 }
 
-/// For each edge and each colour that its ends share, the source's value and a link to the
-/// target's. Of the links to one target, the heaviest come first.
+/// For each edge and each colour that its ends share, the source's value and a link to the target's
+/// value. Of the links to one target, the heaviest come first.
 fn links_by_source(problem: &Problem, starts: &[Value]) -> Vec<(Value, Link)> {
     let mut links = Vec::new();
     let mut arcs = Vec::new();

@@ -45,15 +45,16 @@ impl<'a> Sinks<'a> {
         }
     }
 
-    /// Shows `visit` each joint strategy in which the remaining nodes are as in `partial`, and all
-    /// that were set aside play best responses. There is at least one.
+    /// Calls `visit` with each joint strategy in which the remaining nodes are as in `partial`, and
+    /// all that were set aside play best responses. There is at least one.
     pub fn for_each_extension(
         &self,
         partial: &[Colour],
         mut visit: impl FnMut(&[Colour]) -> Verdict,
     ) -> Verdict {
         let mut s = partial.to_vec();
-        // The stack of a depth-first search: colours to be tried, each with the depth of its node.
+        // The stack of a depth-first search: colours to be tried, each with its depth, which is the
+        // position of its node in `order`.
         let mut untried = Vec::new();
         let mut depth = 0;
         loop {

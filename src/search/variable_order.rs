@@ -1,8 +1,8 @@
-//! The static order of the nodes for backtracking.
+//! The order in which backtracking considers the nodes, which is computed once before the search.
 //!
-//! A constraint can fail only once most of its nodes are decided, so the order keeps them together:
-//! it greedily completes the constraint that lacks fewest nodes. With a heap, that takes
-//! `O(|E| log |E|)`.
+//! A constraint can fail only once most of its nodes are decided, so the order keeps them together.
+//! It repeatedly picks the constraint with the fewest nodes still missing from the order, and
+//! appends those. With a heap, that takes `O(|E| log |E|)`.
 
 use super::problem::Problem;
 use crate::game::{Lists, Node};
@@ -12,8 +12,9 @@ use std::collections::BinaryHeap;
 /// A constraint in the heap. The greatest is completed next, and fields compare in their order.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Candidate {
-    /// Whether some node of its scope is in the order already.
+    /// Whether some node of its scope (the nodes that it depends on) is in the order already.
     is_begun: bool,
+    /// How many nodes of its scope were not in the order when this entry was pushed.
     missing: Reverse<usize>,
     constraint: Reverse<usize>,
 }

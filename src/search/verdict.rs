@@ -1,6 +1,6 @@
 //! How a caller steers an enumeration.
 
-/// What a visitor answers when an enumeration shows it a colouring.
+/// What a visitor answers when an enumeration calls it with a colouring.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
     /// The colouring is a solution, and more are wanted.

@@ -12,7 +12,8 @@ pub struct Factor<V> {
 
 /// Where the values of a factor come from.
 pub enum Values<V> {
-    /// They are computed on demand, by the caller's function of this number.
+    /// They are computed on demand, by passing this number to the caller's
+    /// [`Functions`](super::Functions).
     Function(usize),
     /// There is one for each colouring, with the first node of the scope varying fastest.
     Table(Vec<V>),
@@ -21,7 +22,8 @@ pub enum Values<V> {
 /// The nodes that share a factor with some node.
 pub struct Neighbourhood {
     pub neighbours: Vec<Node>,
-    /// The number of colourings of them and that node, which is the cost of eliminating it.
+    /// The number of colourings of the node and its neighbours together, which is the cost of
+    /// eliminating the node.
     pub colourings: usize,
 }
 
@@ -64,7 +66,8 @@ impl<V> FactorGraph<V> {
         self.factors.into_iter().flatten().collect()
     }
 
-    /// The node's neighbourhood, or `None` as soon as a neighbour takes it past `max_colourings`.
+    /// The node's neighbourhood, or `None` if its neighbours raise the number of colourings above
+    /// `max_colourings`.
     pub fn neighbourhood(
         &mut self,
         problem: &Problem,

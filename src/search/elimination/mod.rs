@@ -1,8 +1,9 @@
 //! Variable elimination (bucket elimination): summing a product of factors over all colourings.
 //!
-//! To eliminate a node, the factors on it are multiplied and summed over its colours. That gives
-//! one new factor, a table over its neighbours. The semiring decides what the sum means: whether
-//! there is an equilibrium, how many there are, or the best and worst welfare.
+//! A *factor* is a function of the colours of a few nodes, its *scope*. To eliminate a node, the
+//! factors on it are multiplied and summed over its colours. That gives one new factor, a table
+//! over its neighbours. The semiring decides what the sum means: whether there is an equilibrium,
+//! how many there are, or the best and worst welfare.
 //!
 //! A step takes time and memory exponential in the number of neighbours. So only nodes with small
 //! tables are eliminated, the cheapest first, and the caller searches the *core* that is left.
@@ -22,17 +23,19 @@ use factor::FactorGraph;
 use petgraph::unionfind::UnionFind;
 use std::collections::BTreeMap;
 
-/// The first round eliminates the nodes that take at most so many colourings.
+/// The first round eliminates a node if it and its neighbours have at most this many colourings.
 const FIRST_ROUND_LIMIT: usize = 16;
-/// Each later round allows so many times more.
+/// Each later round multiplies that limit by this.
 const ROUND_GROWTH: usize = 4;
-/// A step of more colourings than this is large.
+/// The most colourings of a small elimination step. Larger steps count against the budget below.
 const SMALL_STEP: usize = 256;
-/// The colourings of all large steps together. It bounds the memory, since the tables are kept.
+/// The most colourings of all large steps together. It bounds the memory, since the tables are
+/// kept.
 const LARGE_STEP_BUDGET: usize = 1 << 22;
 const SMALL_STEPS_PER_REPORT: usize = 1_024;
 
-/// Evaluates the caller's function of some number at a joint strategy.
+/// The factors that the caller starts with, as one callback. It takes a factor's number and a joint
+/// strategy, and returns that factor's value there.
 pub type Functions<'a, V> = &'a dyn Fn(usize, &[Colour]) -> V;
 
 /// An eliminated node, with the factors that depended on it at the time.
@@ -43,7 +46,7 @@ struct Bucket<V> {
 
 /// A part of the core that shares no factor with the rest.
 pub struct Part<'a, V> {
-    /// Sorted.
+    /// The nodes, in ascending order.
     pub nodes: Vec<Node>,
     pub factors: Vec<&'a Factor<V>>,
 }
@@ -62,7 +65,8 @@ pub struct Elimination<'a, V> {
 }
 
 impl<'a, V: Semiring> Elimination<'a, V> {
-    /// Eliminates each of the sorted `nodes` that takes at most `limit` colourings.
+    /// Eliminates those of the sorted `nodes` that, with their neighbours, have at most `limit`
+    /// colourings.
     ///
     /// `scopes` gives the factors to start with: the number of one of the `functions`, and those of
     /// the `nodes` on which it depends.
@@ -112,6 +116,7 @@ impl<'a, V: Semiring> Elimination<'a, V> {
         for round_limit in round_limits(limit) {
             let mut queue = WorkQueue::new(self.problem.n(), self.core.iter().copied());
             while let Some(i) = queue.pop() {
+                // Small steps are allowed even when the budget is spent.
                 let affordable = round_limit.min(budget.max(SMALL_STEP));
                 let Some(neighbourhood) = graph.neighbourhood(self.problem, i, affordable) else {
                     continue;
@@ -135,8 +140,8 @@ impl<'a, V: Semiring> Elimination<'a, V> {
         Ok(())
     }
 
-    /// Replaces the factors on `node` by one table over its neighbours, `scope`. `s` has every node
-    /// on its first colour, and is left so.
+    /// Replaces the factors on `node` by one table over its neighbours, `scope`. `s` is scratch
+    /// space, which has every node on its first colour both before and after the call.
     fn eliminate(
         &mut self,
         node: Node,
@@ -160,7 +165,8 @@ impl<'a, V: Semiring> Elimination<'a, V> {
             }
         }
         self.buckets.push(Bucket { node, factors });
-        // A constant table, as from a sink when only existence is asked, ties no nodes together.
+        // A constant table does not depend on its scope, so it need not join those nodes in the
+        // graph. A node without successors gives one when only existence is asked.
         if table.iter().all(|value| *value == table[0]) {
             self.constant.multiply(&table[0]);
         } else {
@@ -187,7 +193,7 @@ impl<'a, V: Semiring> Elimination<'a, V> {
         product
     }
 
-    /// Where a table over `scope` has its value for `s`.
+    /// The index at which a table over `scope` has its value for `s`.
     fn row(&self, scope: &[Node], s: &[Colour]) -> usize {
         let mut row = 0;
         for &i in scope.iter().rev() {

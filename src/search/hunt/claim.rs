@@ -10,13 +10,15 @@ use crate::shape::Model;
 /// A claim, with the size of the games on which it is checked.
 #[derive(Clone, Copy, Debug)]
 pub enum Claim {
-    /// A game without weights or bonuses is c-weakly acyclic.
+    /// Conjecture 1: a game without weights or bonuses is c-weakly acyclic. That is, from every
+    /// joint strategy some path of profitable moves by coalitions ends.
     Conjecture { nodes: usize, in_degree: usize },
-    /// On an open chain, every iteration of Algorithm 1 raises μ.
+    /// On an open chain, every iteration of Algorithm 1 raises μ, the paper's measure of progress.
     Mu {
         cycles: usize,
         /// The least and the greatest size of a cycle.
         sizes: (usize, usize),
+        /// The rule by which the cycles are graded, on which μ depends.
         rule: Rule,
     },
 }
@@ -31,11 +33,13 @@ impl Claim {
     }
 }
 
-/// A joint strategy from which no c-improvement path ends. This goes through them all.
+/// A joint strategy from which no c-improvement path ends. The search goes through all joint
+/// strategies.
 fn c_trap(document: &Document) -> Option<JointStrategy> {
     let game = Game::new(document).ok()?;
     let space = Space::new(&game, UNWATCHED).ok()?;
-    space.c_trap(0).ok()?
+    let first_to_try = 0;
+    space.c_trap(first_to_try).ok()?
 }
 
 /// The joint strategy before the first iteration of Algorithm 1 that does not raise μ.
@@ -50,6 +54,7 @@ fn before_mu_fails_to_rise(document: Document, rule: Rule) -> Option<JointStrate
     let table = run.table.as_ref()?;
     let failing_row = table.failures().next()?;
     let mut cursor = Cursor::new(&run);
-    cursor.seek(&run, table.rows[failing_row - 1].frame);
+    let steps_before = table.rows[failing_row - 1].frame;
+    cursor.seek(&run, steps_before);
     Some(cursor.s)
 }

@@ -8,14 +8,16 @@ use super::claim::Claim;
 use crate::families::{CycleShape, colour_names, open_chain};
 use crate::game::{Colour, Document, Edge, Player};
 
-/// Sets of nodes and of colours are listed in full, so there are limits on both.
+/// The most nodes, since all sets of nodes are listed to choose a node's predecessors.
 const MAX_NODES: usize = 11;
+/// The most colours, since all sets of colours are listed to choose a node's colours.
 const MAX_COLOURS: usize = 10;
 
 /// A set of nodes or of colours, with a bit for each.
 type BitSet = usize;
 
-/// The length of the list, or `None` if there is no list that 64 bits can number.
+/// The length of the list, or `None` if it does not fit in 64 bits. There is also no list for too
+/// many nodes or colours, or for chains whose cycles vary in size.
 pub fn count_games(claim: Claim, colours: usize) -> Option<u64> {
     let has_list = match claim {
         Claim::Conjecture { nodes, .. } => nodes <= MAX_NODES,
@@ -69,8 +71,8 @@ fn graph(n: usize, in_degree: usize, colours: usize, digits: &mut Digits) -> Doc
     document
 }
 
-/// An open chain, in which the digits choose each cycle's down-link, and then each node's colours
-/// and the one that it starts on.
+/// An open chain, in which the digits choose each cycle's down-link (the position of the node that
+/// it shares with the cycle before it), and then each node's colours and the one that it starts on.
 fn chain(cycles: usize, size: usize, colours: usize, digits: &mut Digits) -> Document {
     let mut shapes = Vec::new();
     for j in 0..cycles {
@@ -106,6 +108,7 @@ fn members(set: BitSet) -> impl Iterator<Item = usize> {
 
 /// A number from which digits are taken in mixed radix, the least significant first.
 struct Digits {
+    /// What is left of the number after the digits taken so far.
     rest: u64,
     /// The product of the radices so far, or `None` if it has overflowed.
     combinations: Option<u64>,

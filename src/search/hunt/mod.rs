@@ -1,7 +1,8 @@
-//! Hunts for counterexamples: to Conjecture 1, and to "μ rises at every iteration".
+//! Hunts for counterexamples to a [`Claim`]: the paper's Conjecture 1, or that its measure of
+//! progress, μ, rises at every iteration of Algorithm 1.
 //!
-//! A hunt gives each game of some size a number, so that a caller can share the numbers out, and
-//! find a game again. Each game is checked on its own.
+//! A hunt gives each game of some size a number, so that a caller can divide the numbers among
+//! threads, and find a game again. Each game is checked on its own.
 
 mod claim;
 mod exhaustive;
@@ -24,7 +25,8 @@ const MAX_NODES: usize = 10_000;
 pub struct Hunt {
     pub claim: Claim,
     pub colours: usize,
-    /// Whether a number picks a game from the list of all of this size, or seeds a random one.
+    /// If true, a number is an index into the list of all games of this size. Otherwise it is the
+    /// seed of a random game.
     pub exhaustive: bool,
 }
 
@@ -32,6 +34,7 @@ impl Hunt {
     /// How many games the exhaustive list has, or `None` if they cannot be numbered in 64 bits.
     /// Fails if games of this size cannot be generated or checked.
     pub fn size(&self) -> Result<Option<u64>> {
+        // Generating a game, from any seed, checks that the sizes are in range.
         self.random_game(0)?;
         if let Claim::Conjecture { nodes, .. } = self.claim {
             let joint_strategies = (self.colours as f64).powi(nodes as i32);
@@ -78,9 +81,12 @@ impl Hunt {
 
     /// The game with this number, if it is a counterexample.
     pub fn counterexample(&self, number: u64) -> Option<Document> {
-        // Checking uses the game up. Counterexamples are rare, so making one again beats cloning.
-        self.claim.witness_against(self.game(number)?)?;
-        self.game(number)
+        // The check consumes the game. Counterexamples are rare, so generating one again is cheaper
+        // than cloning every game.
+        match self.claim.witness_against(self.game(number)?) {
+            Some(_) => self.game(number),
+            None => None,
+        }
     }
 
     /// Takes away nodes, edges and colours for as long as a counterexample is left.

@@ -42,6 +42,7 @@ fn smaller_chains(document: &Document, cycles: &[Vec<Node>]) -> Vec<Document> {
         with_only_cycles(document, &cycles[..cycles.len() - 1]),
     ];
     for (j, cycle) in cycles.iter().enumerate() {
+        // The first node of a cycle is kept, since it is the link to the next cycle.
         for k in 1..cycle.len() {
             let mut game = document.clone();
             let bypass = Edge::unit(cycle[k - 1], cycle[(k + 1) % cycle.len()]);
@@ -62,7 +63,7 @@ fn with_only_cycles(document: &Document, cycles: &[Vec<Node>]) -> Document {
     game
 }
 
-/// The game without one node, and without one edge.
+/// Each game that lacks one node, and then each game that lacks one edge.
 fn smaller_graphs(document: &Document) -> Vec<Document> {
     let mut games = Vec::new();
     for removed in 0..document.nodes.len() {

@@ -1,5 +1,6 @@
-//! Deciding the FIP and weak acyclicity, with and without coalitions, on the whole improvement
-//! graph.
+//! Deciding two properties on the whole improvement graph: the finite improvement property (FIP),
+//! that every improvement path ends, and weak acyclicity, that from every joint strategy some path
+//! ends. The prefix "c-" means that coalitions may move, and not only single players.
 //!
 //! A game has the FIP if depth-first search finds no cycle. It is weakly acyclic if breadth-first
 //! search backwards from the equilibria reaches every vertex. Both take time linear in the size of
@@ -14,13 +15,13 @@ use std::collections::hash_map::Entry;
 use std::collections::{HashMap, VecDeque};
 
 const VERTICES_PER_REPORT: usize = 1_024;
-/// What the search for a c-trap counts in its reports.
+/// The label of the progress reports of [`Space::c_trap`].
 const CHECKED_FOR_WAY_OUT: &str = "joint strategies checked for a way out";
 
 /// Joint strategies, each a profitable deviation from the one before.
 pub type Walk = Vec<JointStrategy>;
 
-/// Each property holds if there is no witness against it.
+/// What the improvement graph shows. Each property holds if the witness against it is `None`.
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Analysis {
     pub joint_strategies: usize,
@@ -46,8 +47,8 @@ struct Frame {
 }
 
 impl Space<'_> {
-    /// Decides all four properties, and finds a shortest path from the joint strategy `from`. That
-    /// is also the first to be tried as a trap.
+    /// Decides all four properties, and finds a shortest path from the joint strategy `from`. If
+    /// `from` is a trap (no path from it ends), it is the one that is reported.
     pub fn analyse(&self, from: &[Colour]) -> Result<Analysis, Stopped> {
         let start = self.index(from);
         let distances = self.distances()?;
@@ -95,6 +96,7 @@ impl Space<'_> {
         // A vertex has a distance here once some path from it is known to end.
         let mut known = vec![None; self.size];
         self.search_backwards(strong_equilibria, &mut known)?;
+        // `first` comes up a second time in the range, and is then skipped as known.
         for (done, start) in std::iter::once(first).chain(0..self.size).enumerate() {
             self.report_now_and_then(CHECKED_FOR_WAY_OUT, done)?;
             if known[start].is_some() {
@@ -199,7 +201,7 @@ impl Space<'_> {
         self.find_cycle(what, |vertex| self.c_successors(vertex))
     }
 
-    /// A closed walk along `successors`, by depth-first search. Its reports count `what`.
+    /// A closed walk along `successors`, by depth-first search. `what` labels its progress reports.
     fn find_cycle(
         &self,
         what: &'static str,

@@ -1,7 +1,8 @@
 //! Listing every profitable deviation from a joint strategy, those to several colours included.
 //!
-//! One colour at a time decides whether some deviation exists, but not where deviations lead:
-//! two players can profit by swapping colours, which no sequence of one-colour steps need imitate.
+//! Trying one colour at a time, as Algorithm 2 does, decides whether some deviation exists. But it
+//! does not find every joint strategy that deviations lead to: two players can profit by swapping
+//! colours, which no sequence of one-colour steps need imitate.
 //!
 //! So this backtracks over the nodes' colours, and cuts a branch as soon as a node that has moved
 //! can no longer gain. The time is exponential in the number of nodes that could gain at all.
@@ -10,7 +11,7 @@ use crate::game::{Amount, Colour, Game, Node};
 use std::ops::ControlFlow;
 
 /// Calls `visit` with each joint strategy that some of the `free` nodes can profitably deviate to
-/// from `s`, until it breaks.
+/// from `s`, until `visit` returns `Break`.
 pub fn for_each_deviation<B>(
     game: &Game,
     free: &[Node],
@@ -54,7 +55,8 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// Tries all colours for the `undecided` nodes. Of the others, so many `movers` have moved.
+    /// Tries all colours for the `undecided` nodes. `movers` is the number of decided nodes that
+    /// have changed colour.
     fn decide<B>(
         &mut self,
         undecided: &[Node],

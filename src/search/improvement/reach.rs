@@ -12,16 +12,18 @@ use std::collections::BTreeSet;
 pub const MAX_WHOLE: usize = 64;
 /// The most joint strategies in a part.
 const MAX_VERTICES: usize = 80;
-/// The most nodes in which they differ.
+/// The most nodes in which the joint strategies of a part differ. Each such node is a column when a
+/// joint strategy is drawn.
 const MAX_COLUMNS: usize = 12;
-/// The most moves of a given path that are followed, so that there is room for what lies beside it.
+/// The most moves of a given path that are followed, so that there is room for vertices off the
+/// path.
 const MAX_PATH_MOVES: usize = MAX_VERTICES / 4;
 
 /// Some joint strategies, and the profitable moves of single nodes between them.
 #[derive(Debug)]
 pub struct Subgraph {
     pub vertices: Vec<JointStrategy>,
-    /// From and to, as indices of `vertices`.
+    /// The source and the target of each edge, as indices into `vertices`.
     pub edges: Vec<(usize, usize)>,
     /// Per vertex, whether it has moves that lead out of the part.
     pub is_cut: Vec<bool>,
@@ -82,7 +84,8 @@ impl Subgraph {
             from += 1;
         }
 
-        // If no node can move, the first few still give the one vertex something to show.
+        // If no node can move, there is only one vertex. It shows the colours of the first few
+        // nodes.
         let columns = if found.columns.is_empty() {
             game.nodes().take(MAX_COLUMNS).collect()
         } else {
@@ -122,7 +125,8 @@ struct VertexSet {
 }
 
 impl VertexSet {
-    /// Follows the moves from the first vertex, for as long as they are profitable and fit.
+    /// Follows the moves from the first vertex, for as long as they are profitable and stay within
+    /// the limits.
     fn add_path(&mut self, game: &Game, path: impl Iterator<Item = (Node, Colour)>) {
         let mut from = 0;
         for (i, colour) in path {
@@ -137,7 +141,8 @@ impl VertexSet {
         }
     }
 
-    /// The vertex that `from` becomes when node `i` takes the colour, or `None` if it does not fit.
+    /// The vertex that `from` becomes when node `i` takes the colour, or `None` if adding it would
+    /// exceed [`MAX_COLUMNS`] or [`MAX_VERTICES`].
     fn find_or_add(&mut self, from: usize, i: Node, colour: Colour) -> Option<usize> {
         if self.columns.len() == MAX_COLUMNS && !self.columns.contains(&i) {
             return None;

@@ -71,12 +71,12 @@ impl<'a> Space<'a> {
         index
     }
 
-    /// Where the profitable deviations of single players lead.
+    /// The vertices to which the profitable deviation of a single player leads from this one.
     pub fn successors(&self, index: usize) -> Vec<usize> {
         self.neighbours(index, Ordering::Greater)
     }
 
-    /// From where the profitable deviation of a single player leads here.
+    /// The vertices from which the profitable deviation of a single player leads to this one.
     pub(super) fn predecessors(&self, index: usize) -> Vec<usize> {
         self.neighbours(index, Ordering::Less)
     }
@@ -100,12 +100,13 @@ impl<'a> Space<'a> {
         neighbours
     }
 
-    /// Where the profitable deviations of coalitions lead.
+    /// The vertices to which the profitable deviation of a coalition leads from this one.
     pub(super) fn c_successors(&self, index: usize) -> Vec<usize> {
         self.c_successors_or_goal(index, |_| false)
     }
 
-    /// The same, unless one of them is a goal: then only the first such.
+    /// Like [`Self::c_successors`], but stops at the first successor that is a goal, and then
+    /// returns only that one.
     pub(super) fn c_successors_or_goal(
         &self,
         index: usize,

@@ -1,9 +1,9 @@
 //! "This node plays a best response", as constraints for the SAT solver.
 //!
-//! A node with few colours has them compared pair by pair. With many, that would be quadratic, so
-//! its payoff gets variables of its own: no colour pays more than that payoff, and the node's own
-//! colour pays no less. The payoff is in the order encoding if the node has few predecessors, and
-//! otherwise in binary.
+//! If a node has few colours, they are compared pair by pair. With many colours that would be
+//! quadratic, so the node's payoff gets variables of its own: no colour pays more than that payoff,
+//! and the node's own colour pays no less. The payoff is in the order encoding (a literal "at least
+//! v" for each value v) if the node has few predecessors, and otherwise in binary.
 //!
 //! For `l` colours, the size of a whole game is `O(l(n + |E|))`, up to the digits of the weights.
 
@@ -62,6 +62,7 @@ fn compare_pair(encoding: &mut Encoding, i: Node, own: &Choice, rival: &Choice) 
     let best_payoff = own.bonus + total_weight(&support(encoding, i, own.colour));
     // The lead of `own` when all predecessors favour it, which is the most that it can lose.
     let Some(lead) = best_payoff.checked_sub(rival.bonus) else {
+        // The rival's bonus alone pays more than `own` ever can.
         encoding.sat.add_clause([!has_own]);
         return;
     };
@@ -80,16 +81,18 @@ fn compare_pair(encoding: &mut Encoding, i: Node, own: &Choice, rival: &Choice) 
     }
 }
 
-/// How one predecessor can cut the lead of a node's own colour over a rival: by one step if it does
-/// not have the own colour, and by another if it has the rival.
+/// How one predecessor can cut the lead of a node's own colour over a rival colour. The lead falls
+/// by the edge's weight if the predecessor lacks the node's colour, and by as much again if it has
+/// the rival. Each of these falls is a *step*.
 struct Loss {
-    /// One literal or two. The second implies the first.
+    /// For each of the one or two steps, the literal that is true if it happens. The second implies
+    /// the first.
     steps: Vec<Lit>,
     per_step: Amount,
 }
 
 impl Loss {
-    /// The loss over one edge, or `None` if the colour of its source makes no difference.
+    /// The loss along one edge, or `None` if the colour of its source makes no difference.
     fn over(encoding: &Encoding, arc: &Arc, own: Colour, rival: Colour) -> Option<Self> {
         let lacks_own = !encoding.has_colour(arc.node, own);
         let has_rival = encoding.has_colour(arc.node, rival);
@@ -201,6 +204,7 @@ fn compare_with_ordered_payoff(encoding: &mut Encoding, i: Node) {
     payoffs.dedup();
     let at_least = encoding.sat.new_literals(payoffs.len());
     for pair in at_least.windows(2) {
+        // A payoff that reaches one value also reaches the value below it.
         encoding.sat.add_clause([pair[0], !pair[1]]);
     }
 
@@ -234,7 +238,8 @@ fn compare_with_binary_payoff(encoding: &mut Encoding, i: Node) {
     for choice in domain {
         let support = support(encoding, i, choice.colour);
 
-        // Always, bonus + support ≤ payoff.
+        // Always, bonus + support ≤ payoff. A term cannot be subtracted, so it is negated instead,
+        // and its weight is added to the bound.
         let mut terms = support.clone();
         terms.extend(digits.iter().map(Term::negated));
         let bound = total_weight(&digits) - choice.bonus;

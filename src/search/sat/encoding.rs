@@ -9,7 +9,7 @@ use crate::search::monitor::Monitor;
 use crate::search::problem::{Problem, position_in};
 use batsat::Lit;
 
-/// The sizes up to which the plainer encodings are used.
+/// The sizes up to which the simpler encodings of a node's constraint are used.
 #[derive(Clone, Copy)]
 pub struct Thresholds {
     /// The most colours of a node that are constrained pair by pair.
@@ -38,7 +38,8 @@ pub struct Encoding<'a> {
 }
 
 impl<'a> Encoding<'a> {
-    /// Encodes the sorted `nodes` and those with one colour, with no constraints between them yet.
+    /// Gives literals to the sorted `nodes`, and to every node that has only one colour. There are
+    /// no constraints between nodes yet.
     pub fn new(
         problem: &'a Problem,
         nodes: &[Node],
@@ -73,7 +74,7 @@ impl<'a> Encoding<'a> {
     }
 
     /// The latest model. Merged nodes have the colours of their representatives, and nodes that are
-    /// not encoded have their first.
+    /// not encoded have their first colour.
     pub fn model(&self) -> JointStrategy {
         let representatives = self.problem.representative.iter();
         representatives.map(|&i| self.colour_in_model(i)).collect()
@@ -86,7 +87,7 @@ impl<'a> Encoding<'a> {
         self.problem.domains[i][position.unwrap_or(0)].colour
     }
 
-    /// Rules out that the nodes have these colours together, as long as `condition` is true.
+    /// Forbids the nodes to have all these colours at once, as long as `condition` is true.
     pub fn block_colours(&mut self, nodes: &[Node], colours: &[Colour], condition: Lit) {
         let differences: Vec<Lit> = nodes
             .iter()
@@ -137,8 +138,8 @@ fn exactly_one(sat: &mut Sat, count: usize, thresholds: Thresholds) -> Vec<Lit> 
     }
 }
 
-/// Makes each literal exclude those before it. Whenever there are `group_size` of those, one new
-/// literal stands in for them, so that the number of clauses stays linear.
+/// Makes each literal exclude those before it. Whenever there are `group_size` earlier literals,
+/// one new literal stands in for them, so that the number of clauses stays linear.
 fn require_at_most_one(sat: &mut Sat, literals: &[Lit], group_size: usize) {
     let mut earlier: Vec<Lit> = Vec::new();
     for &literal in literals {

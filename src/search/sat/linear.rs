@@ -31,7 +31,7 @@ pub fn total_weight(terms: &[Term]) -> Amount {
     terms.iter().map(|term| term.weight).sum()
 }
 
-/// The weights of the true terms add up to at most `bound`.
+/// The requirement that the weights of the true terms add up to at most `bound`.
 struct Constraint {
     /// Heaviest first.
     terms: Vec<Term>,
@@ -43,9 +43,11 @@ struct Constraint {
 }
 
 impl Constraint {
-    /// The fewest of the first `count` true literals that, with the weight `extra`, pass the bound.
+    /// A smallest set of literals, among the first `count` that became true, whose weights together
+    /// with `extra` exceed the bound.
     fn explain(&self, count: usize, extra: Amount) -> Vec<Lit> {
         let mut heaviest_first = self.true_terms[..count].to_vec();
+        // The terms are stored heaviest first, so sorting their indices sorts them by weight.
         heaviest_first.sort_unstable();
         let mut literals = Vec::with_capacity(count);
         let mut sum = extra;
@@ -76,7 +78,7 @@ struct Occurrence {
 /// Why a literal was propagated.
 #[derive(Clone, Copy, Default)]
 struct Reason {
-    /// The term that would have passed the bound.
+    /// The term that would have exceeded the bound.
     ruled_out: Occurrence,
     /// How many terms of its constraint were true at the time.
     true_count: usize,
@@ -108,7 +110,8 @@ impl Occurrences {
 pub struct LinearTheory {
     constraints: Vec<Constraint>,
     occurrences: Occurrences,
-    /// The part of the solver's trail that the sums include.
+    /// The start of the solver's trail (its true literals, in the order of assignment), as far as
+    /// the constraints' sums include it.
     trail: Vec<Lit>,
     /// Per decision level, the length of `trail` at its start.
     level_starts: Vec<usize>,
@@ -125,7 +128,7 @@ fn index_of(literal: Lit) -> usize {
 impl LinearTheory {
     /// Requires that the weights of the true terms add up to at most `bound`.
     ///
-    /// Call it before the first solve. No literal may repeat, and no weight may pass the bound.
+    /// Call it before the first solve. No literal may repeat, and no weight may exceed the bound.
     pub fn add_at_most(&mut self, mut terms: Vec<Term>, bound: Amount) {
         terms.sort_by_key(|term| Reverse(term.weight));
         let constraint = self.constraints.len();
@@ -188,6 +191,8 @@ impl Theory for LinearTheory {
         while let Some(&literal) = solver.model().get(self.trail.len()) {
             self.assign(literal);
             if let Err(clause) = self.propagate(literal, solver) {
+                // A costly conflict is one that BatSat should keep as a clause, to avoid finding it
+                // again.
                 let is_costly = false;
                 solver.raise_conflict(&clause, is_costly);
                 return;

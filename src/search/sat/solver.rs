@@ -5,10 +5,11 @@ use crate::game::Amount;
 use crate::search::monitor::{Monitor, Progress, Stopped};
 use batsat::{Callbacks, ClauseKind, Lit, Solver, SolverInterface, SolverOpts, lbool};
 
-/// This is also the length of the solver's turn in the portfolio.
+/// The conflicts between two calls of the monitor. The portfolio runs backtracking at each call, so
+/// this is also the length of the solver's turn.
 const CONFLICTS_PER_REPORT: u64 = 256;
 
-/// Reports the solver's conflicts to a monitor, and passes on its wish to stop.
+/// Reports the solver's conflicts to a monitor, and stops the solver if the monitor says so.
 struct Reporter<'a> {
     monitor: Monitor<'a>,
     conflicts: u64,
@@ -97,7 +98,9 @@ impl<'a> Sat<'a> {
     pub fn add_at_most_if(&mut self, condition: Lit, mut terms: Vec<Term>, bound: Amount) {
         let total = total_weight(&terms);
         if total > bound {
-            // The bound is raised to one that always holds, and the condition takes up the rise.
+            // The bound is raised to `total`, which the terms alone cannot exceed. The condition
+            // becomes a term that weighs the difference, so if it is true, only `bound` is left for
+            // the others.
             terms.push(Term::new(condition, total - bound));
             self.linear.add_at_most(terms, total);
         }

@@ -25,7 +25,7 @@ pub fn strong_equilibria(game: &plain::Game) -> Vec<JointStrategy> {
 pub struct Paths {
     pub all_are_finite: bool,
     pub one_ends_from_every_start: bool,
-    /// The length of the shortest that ends, from the initial joint strategy.
+    /// The length of the shortest path from the initial joint strategy that ends.
     pub shortest: Option<usize>,
 }
 
@@ -39,7 +39,8 @@ pub fn paths(game: &plain::Game, max_movers: usize) -> Paths {
         .map(|s| (0..all.len()).filter(|&to| is_step(s, &all[to])).collect())
         .collect();
 
-    // No path without a cycle has more steps than there are joint strategies.
+    // Each round takes account of paths that are one step longer. One round per joint strategy is
+    // enough, since no path without a cycle has more steps than there are joint strategies.
     let mut is_finite = vec![false; all.len()];
     let mut distances = vec![None; all.len()];
     for _ in 0..all.len() {

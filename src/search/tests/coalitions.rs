@@ -33,5 +33,6 @@ fn smallest_coalitions_are_those_of_brute_force() {
             sizes_seen.insert(size);
         }
     }
+    // The sample must be varied enough to test something.
     assert!(sizes_seen.len() >= 5);
 }

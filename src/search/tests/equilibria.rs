@@ -16,6 +16,11 @@ use crate::testing::{as_plain, example, parse};
 use num_bigint::BigUint;
 use std::cell::Cell;
 
+/// The limit on the nodes of a generated game, which is high enough for all of these tests.
+const MAX_NODES: usize = 1_000;
+/// As a recipe's number of weighted edges, this gives every edge a weight.
+const ALL_EDGES: usize = usize::MAX;
+
 fn list_nash(game: &Game, effort: Effort, monitor: Monitor) -> Found {
     enumerate(game, &presolve(game), Query::nash(), None, effort, monitor)
 }
@@ -42,6 +47,7 @@ fn assert_finds_one(game: &Game, effort: Effort, all: &[JointStrategy], seed: u6
     }
 }
 
+/// The usual effort, but backtracking may meet this many dead ends before the solver starts.
 fn with_head_start(head_start: u64) -> Effort {
     Effort {
         head_start,
@@ -49,6 +55,7 @@ fn with_head_start(head_start: u64) -> Effort {
     }
 }
 
+/// Whether the report comes from the SAT solver, which alone uses this label.
 fn is_from_solver(progress: Progress) -> bool {
     progress.what == "dead ends"
 }
@@ -85,7 +92,8 @@ fn lists_counts_and_existence_are_those_of_brute_force() {
 
 #[test]
 fn strong_equilibria_are_those_of_brute_force() {
-    // Half of the larger games are left out, since brute force is slow on them.
+    // `small_game` draws up to seven nodes if `seed % 4` is 0 or 1. Half of those games are left
+    // out, since brute force is slow on them.
     for seed in (0..400).filter(|seed| seed % 4 != 1) {
         let document = small_game(seed);
         let game = &Game::new(&document).unwrap();
@@ -107,11 +115,11 @@ fn the_methods_agree_on_games_too_large_for_brute_force() {
             colours: 4,
             offered: Some(2),
             in_degree: 2 + seed as usize % 6,
-            weighted: 999,
+            weighted: ALL_EDGES,
             max_weight: 9,
             ..Recipe::new(Family::BoundedInDegree, 30, seed)
         };
-        let game = &Game::new(&recipe.generate(99).unwrap()).unwrap();
+        let game = &Game::new(&recipe.generate(MAX_NODES).unwrap()).unwrap();
         let all = list_nash(game, Effort::default(), UNWATCHED).equilibria;
         assert!(all.iter().all(|s| game.is_nash(s)));
         assert_lists_and_counts(game, &all, seed);
@@ -139,7 +147,7 @@ fn the_answer_is_the_same_whichever_method_wins_the_race() {
             assert_eq!(found, by_solver, "seed {seed}, head start {head_start}");
             all_turns += turns.get();
 
-            // Stopped in the middle of the race, it claims nothing.
+            // A search that is stopped at the solver's first report must not claim to be complete.
             let stopped = list_nash(game, effort, &|progress| !is_from_solver(progress));
             if turns.get() > 0 {
                 assert_eq!(stopped.end, End::Stopped);
@@ -158,11 +166,11 @@ fn a_few_equilibria_of_a_large_tangled_game_are_found_beside_the_first() {
     let recipe = Recipe {
         colours: 4,
         in_degree: 6,
-        weighted: 99_999,
+        weighted: ALL_EDGES,
         max_weight: 9,
         ..Recipe::new(Family::BoundedInDegree, 1_000, 7)
     };
-    let model = Model::new(recipe.generate(1_000).unwrap()).unwrap();
+    let model = Model::new(recipe.generate(MAX_NODES).unwrap()).unwrap();
     let stop_unless_backtracking = |progress: Progress| progress.what == "colourings tried";
     let query = Query::nash().with_limit(50);
     let found = equilibria(&model, query, &stop_unless_backtracking);
@@ -202,7 +210,7 @@ fn counts_far_beyond_any_list_are_exact() {
 fn replacing_weights_by_nodes_leaves_the_same_free_nodes() {
     let free_nodes = |document: &Document| presolve(&Game::new(document).unwrap()).free_nodes();
     let weighted = reduction::reduce(&Formula::parse("(x | !y | z) & (!x | y | z)").unwrap());
-    let unweighted = without_weights(&weighted, 999).unwrap();
+    let unweighted = without_weights(&weighted, MAX_NODES).unwrap();
     assert_eq!(free_nodes(&unweighted), free_nodes(&weighted));
 }
 

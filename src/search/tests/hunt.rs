@@ -6,6 +6,8 @@ use crate::paths::open_chain::Rule;
 use crate::search::hunt::{Claim, Hunt};
 use crate::testing::{as_plain, example, naive};
 
+/// A hunt on random chains for an iteration of Algorithm 1 that does not raise μ, its measure of
+/// progress.
 fn hunt_for_fall_of_mu(rule: Rule) -> Hunt {
     Hunt {
         claim: Claim::Mu {

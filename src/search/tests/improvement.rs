@@ -23,7 +23,8 @@ fn assert_analysis_is_that_of_brute_force(model: &Model) {
     let game = &as_plain(&model.document);
     let found = analyse(model);
 
-    let paths = brute_force::paths(game, 1);
+    let max_movers = 1;
+    let paths = brute_force::paths(game, max_movers);
     let has_fip = found.cycle.is_none();
     assert_eq!(has_fip, paths.all_are_finite, "{game:?}");
     let is_weakly_acyclic = found.trap.is_none();
@@ -75,5 +76,6 @@ fn no_path_from_the_start_of_figure_11_ends() {
 fn an_analysis_can_be_stopped() {
     let game = &example("example-27").game;
     let space = Space::new(game, &|_| false).unwrap();
-    assert_eq!(space.analyse(&[Colour::FIRST; 12]), Err(Stopped));
+    let start = vec![Colour::FIRST; game.n()];
+    assert_eq!(space.analyse(&start), Err(Stopped));
 }

@@ -22,9 +22,11 @@ pub fn efforts() -> [Effort; 8] {
         pairwise_colours: 1,
         clausal_predecessors: 0,
     };
+    // The head starts of backtracking, in dead ends.
     let solver_first = 0;
     let taking_turns = 1;
     let backtracking_only = 99_999;
+    // With a table limit of 1, no node that has a neighbour is eliminated.
     let effort = |head_start, thresholds, table_limit| Effort {
         head_start,
         thresholds,
@@ -53,7 +55,8 @@ pub fn small_game(seed: u64) -> Document {
     }
 }
 
-/// Puts a copy of the source into the middle of a few edges, which presolving can often merge.
+/// Splits up to three edges by a relay node that is a copy of the edge's source. Presolving can
+/// often merge such a relay into that source.
 fn with_relays(mut document: Document, random: &mut Random) -> Document {
     for index in random.sample(3, document.edges.len()) {
         let source = document.edges[index].source;
@@ -82,13 +85,15 @@ fn with_example_6(mut document: Document, random: &mut Random) -> Document {
         edge.target += n;
         document.edges.push(edge);
     }
+    // The targets are two of the example's first three nodes.
     for target in random.sample(2, 3) {
         document.edges.push(Edge::unit(random.below(n), n + target));
     }
     document
 }
 
-/// Each node has two of three colours and nine predecessors, so both methods meet many dead ends.
+/// A game in which each node has two of three colours and about nine predecessors, so both methods
+/// meet many dead ends.
 pub fn dense_game(seed: u64) -> Game {
     let random = &mut Random::new(seed);
     let n = 48;

@@ -1,9 +1,10 @@
 //! Maximising a sum of factors by depth-first branch and bound.
 //!
-//! The nodes get their colours in a fixed order, and a node's *depth* is its place in that order.
-//! Each factor is charged to its deepest node. For each colour of that node, it counts with the
-//! most that it can still give, over the colours of its other nodes that are not yet assigned. A
-//! branch is cut if the sum of those bounds cannot beat the best colouring so far.
+//! A *factor* is a function of the colours of a few nodes. The nodes get their colours in a fixed
+//! order, and a node's *depth* is its place in that order. Each factor is charged to its deepest
+//! node. For each colour of that node, the factor's bound is its maximum over all colours of its
+//! other nodes that are not yet assigned. A branch is cut if the sum of those bounds cannot beat
+//! the best colouring so far.
 //!
 //! The bounds are looked up in tables, which take a small multiple of the factors' own memory. The
 //! time is exponential in the number of nodes at worst.
@@ -42,7 +43,7 @@ pub fn maximise(
     search.run(s, monitor)
 }
 
-/// The upper bounds of one factor.
+/// The upper bounds of one factor, at each stage of the assignment of its nodes.
 struct FactorBounds {
     /// The depths of its nodes, ascending.
     depths: Vec<usize>,
@@ -51,14 +52,15 @@ struct FactorBounds {
     tables: Vec<Vec<BigUint>>,
 }
 
-/// A node's place in a factor: the factor's index, and how many of its nodes come earlier.
+/// A node's place in a factor: the factor's index, and how many of the factor's nodes
+/// come earlier.
 #[derive(Clone, Copy)]
 struct Occurrence {
     factor: usize,
     rank: usize,
 }
 
-/// Whether a node is given its colour, or that is taken back.
+/// Whether a node is being given a colour, or that assignment is being undone.
 #[derive(Clone, Copy)]
 enum Change {
     Assign,
@@ -70,7 +72,7 @@ struct Search<'a> {
     problem: &'a Problem,
     order: Vec<Node>,
     factors: Vec<FactorBounds>,
-    /// Per depth, the factors that have its node and a deeper one.
+    /// Per depth, the factors that depend on the node at that depth and on some deeper node.
     occurrences: Vec<Vec<Occurrence>>,
     /// Per depth and colour, the most that the factors charged to that node can give.
     bounds: Vec<Vec<BigUint>>,
@@ -118,7 +120,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Adds a factor on the nodes at these ascending depths, with its values as tabulated.
+    /// Adds a factor on the nodes at these ascending depths, with its values from
+    /// [`Self::tabulate`].
     fn add_factor(&mut self, depths: Vec<usize>, values: Vec<BigUint>) {
         let deepest = depths[depths.len() - 1];
         let earlier = &depths[..depths.len() - 1];
@@ -225,7 +228,7 @@ impl<'a> Search<'a> {
         assigned.chain(unassigned).sum()
     }
 
-    /// The estimate assumes that the colours of a node take equally long.
+    /// The progress so far. Its estimate assumes that the colours of a node take equally long.
     fn progress(&self, untried: &[Vec<usize>], steps: u64) -> Progress {
         let mut share = 0.0;
         for (depth, colours) in untried.iter().enumerate().rev() {
@@ -268,6 +271,7 @@ fn most_connected_order(part: &Part<Score>) -> Vec<Node> {
     let mut unplaced: Vec<usize> = (0..size).collect();
     let mut order = Vec::new();
     loop {
+        // Ties go to the node with most neighbours, and then to the earliest in `unplaced`.
         let priority = |&index: &usize| {
             let node = unplaced[index];
             (

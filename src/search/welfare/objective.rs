@@ -9,7 +9,8 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_rational::Ratio;
 
-/// The greatest and the least welfare among some colourings, as numerators.
+/// The greatest and the least welfare among some colourings, as numerators over the game's common
+/// denominator.
 #[derive(Clone, Default, PartialEq)]
 pub struct Bounds {
     pub max: BigUint,
@@ -19,7 +20,8 @@ pub struct Bounds {
 /// The bounds of the colourings that are allowed, or `None` if none is.
 pub type Score = Option<Bounds>;
 
-/// The max-plus and the min-plus semiring side by side.
+/// The max-plus and the min-plus semiring side by side: `add` keeps the extremes of two
+/// alternatives, and `multiply` adds up the welfare of two terms.
 impl Semiring for Score {
     fn zero() -> Self {
         None
@@ -59,7 +61,7 @@ impl Semiring for Score {
 /// The joint strategies whose welfare is compared.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Among {
-    /// Only the maximum is wanted of these, so the minimum is left at 0.
+    /// Only the maximum is needed here, so [`Bounds::min`] is left at 0.
     AllJointStrategies,
     NashEquilibria,
 }
@@ -95,6 +97,7 @@ pub struct Objective<'a> {
 
 impl<'a> Objective<'a> {
     pub fn new(game: &'a Game, problem: &'a Problem, among: Among) -> Self {
+        // Each node counts its amounts in a unit of its own, which is one over this denominator.
         let denominator_of = |i: Node| BigUint::from(game.exact(i, 1).denominator());
         let mut denominator = BigUint::from(1u8);
         for i in game.nodes() {

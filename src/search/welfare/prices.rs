@@ -1,9 +1,10 @@
 //! The social optimum, the best and the worst Nash equilibrium, and the prices of anarchy and
 //! stability.
 //!
-//! Each starts with variable elimination on the terms of the welfare. For the optimum, the core
-//! that is left goes to branch and bound. For the two equilibria, the colourings of the core are
-//! enumerated, once for both. Either search can take time exponential in the size of the core.
+//! Each starts with variable elimination on the terms of the welfare. The nodes that it leaves are
+//! the *core*. For the optimum, the core goes to branch and bound. For the two equilibria, the
+//! colourings of the core are enumerated, once for both. Either search can take time exponential in
+//! the size of the core.
 
 use super::branch_and_bound::maximise;
 use super::objective::{Among, Bounds, Objective, Score};
@@ -35,12 +36,14 @@ pub struct Prices {
 }
 
 impl Prices {
-    /// `None` if there is no equilibrium, or the worst has a welfare of 0.
+    /// The optimum's welfare divided by that of the worst equilibrium. It is `None` if there is no
+    /// equilibrium, or the worst has a welfare of 0.
     pub fn of_anarchy(&self) -> Option<Ratio<BigUint>> {
         self.optimum_over(self.worst.as_ref()?)
     }
 
-    /// `None` if there is no equilibrium, or the best has a welfare of 0.
+    /// The optimum's welfare divided by that of the best equilibrium. It is `None` if there is no
+    /// equilibrium, or the best has a welfare of 0.
     pub fn of_stability(&self) -> Option<Ratio<BigUint>> {
         self.optimum_over(self.best.as_ref()?)
     }
@@ -70,7 +73,7 @@ pub fn prices_with(game: &Game, effort: Effort, monitor: Monitor) -> Result<Pric
 }
 
 fn social_optimum(game: &Game, effort: Effort, monitor: Monitor) -> Result<Witness, Stopped> {
-    // Presolving would lose the joint strategies that are no equilibria.
+    // Presolving would lose the joint strategies that are not equilibria.
     let problem = Problem::new(game);
     let objective = Objective::new(game, &problem, Among::AllJointStrategies);
     let nodes = problem.free_nodes();
