@@ -38,7 +38,7 @@ impl Formula {
         Ok(formula)
     }
 
-    /// Whether the first line after the comments starts with `p cnf`.
+    /// Whether the first line after the comments (lines that start with `c`) starts with `p cnf`.
     pub fn is_dimacs(text: &str) -> bool {
         let first = text
             .lines()
@@ -47,6 +47,7 @@ impl Formula {
         first.is_some_and(|line| line.split_whitespace().take(2).eq(["p", "cnf"]))
     }
 
+    /// Adds a clause of one to three literals, padded to three.
     fn add_clause(&mut self, literals: &[Literal]) -> Result<()> {
         let padded = match *literals {
             [a] => [a, a, a],
@@ -83,7 +84,8 @@ struct DimacsReader {
     formula: Formula,
     /// The literals since the last `0`. A clause may span lines.
     open_clause: Vec<Literal>,
-    promised_clauses: usize,
+    /// The number of clauses that the `p cnf` line gives.
+    declared_clauses: usize,
 }
 
 impl DimacsReader {
@@ -111,7 +113,7 @@ impl DimacsReader {
             return Err(Error::too_large(expected));
         }
         self.formula.variables = (1..=variables).map(|number| format!("x{number}")).collect();
-        self.promised_clauses = clauses;
+        self.declared_clauses = clauses;
         Ok(())
     }
 
@@ -139,11 +141,11 @@ impl DimacsReader {
         if !self.open_clause.is_empty() {
             self.formula.add_clause(&self.open_clause)?;
         }
-        let promised = self.promised_clauses;
+        let declared = self.declared_clauses;
         let found = self.formula.clauses.len();
-        if found != promised {
+        if found != declared {
             return Err(Error::new(format!(
-                "the `p cnf` line promises {promised} clauses, but there are {found}"
+                "the `p cnf` line promises {declared} clauses, but there are {found}"
             )));
         }
         Ok(self.formula)

@@ -6,11 +6,12 @@ use crate::error::{Error, Result, by_name};
 use crate::game::{Colour, Document, Edge, Exact, Node, Player};
 use crate::random::Random;
 
+/// The fewest nodes in a cycle of a chain.
 const MIN_CYCLE_SIZE: usize = 3;
-/// One for each letter.
+/// Colours are named by the letters `a` to `z`.
 const MAX_COLOURS: usize = 26;
 const MAX_WEIGHT: usize = 1_000_000_000;
-/// The limit on edges is so many times the limit on nodes.
+/// The limit on edges is the limit on nodes times this.
 const EDGE_LIMIT_FACTOR: usize = 10;
 
 /// A kind of game that can be generated.
@@ -60,12 +61,12 @@ impl Family {
     }
 }
 
-/// All that decides a random game.
+/// The parameters and the seed that determine a random game.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Recipe {
     pub family: Family,
     pub seed: u64,
-    /// The number of nodes; for a chain, of cycles.
+    /// The number of nodes, or for a chain the number of cycles.
     pub count: usize,
     /// For a chain, the least and the greatest size of a cycle.
     pub sizes: (usize, usize),
@@ -169,7 +170,8 @@ impl Recipe {
 
     fn draw_predecessors(&self, i: Node, random: &mut Random) -> Vec<Node> {
         let n = self.count;
-        // A cycle has no use for this draw, but the games that its seeds give depend on it.
+        // A cycle does not use this number. It is drawn anyway, since skipping the draw would
+        // change the game that each seed gives.
         let in_degree = larger_of_two_draws(self.in_degree, random);
         match self.family {
             Family::Cycle => vec![(i + n - 1) % n],
@@ -216,8 +218,8 @@ impl Recipe {
     }
 }
 
-/// A number from 1 to `max` that is seldom 1, since a node with one colour never moves, and one
-/// with one predecessor mostly copies it.
+/// A number from 1 to `max` that is seldom 1. That makes games more interesting, since a node with
+/// one colour never moves, and a node with one predecessor mostly copies it.
 fn larger_of_two_draws(max: usize, random: &mut Random) -> usize {
     let first = random.between(1, max);
     let second = random.between(1, max);

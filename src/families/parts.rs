@@ -6,7 +6,7 @@ use crate::game::{Colour, Document, Edge, Node, Player};
 use crate::shape::{CycleIndex, Place};
 use std::ops::RangeInclusive;
 
-/// `a`, `b`, `c`, …
+/// The first `count` of the names `a`, `b`, `c`, …
 pub fn colour_names(count: usize) -> Vec<String> {
     ('a'..='z').take(count).map(String::from).collect()
 }
@@ -20,7 +20,8 @@ pub struct CycleShape {
     pub down_link: usize,
 }
 
-/// A labelled open chain of these cycles, in which every node has the one colour `a`.
+/// An open chain of these cycles, in which every node has the one colour `a`. Each cycle shares its
+/// first node with the next cycle. The document's `chain` lists the nodes of each cycle.
 pub fn open_chain(shapes: &[CycleShape]) -> Document {
     let mut nodes = Vec::new();
     let mut edges = Vec::new();
@@ -31,7 +32,8 @@ pub fn open_chain(shapes: &[CycleShape]) -> Document {
             if k == shape.down_link
                 && let Some(previous) = cycles.last()
             {
-                cycle.push(previous[0]);
+                let first_of_previous = previous[0];
+                cycle.push(first_of_previous);
             } else {
                 let j = CycleIndex::new(j);
                 cycle.push(nodes.len());

@@ -33,7 +33,8 @@ impl GadgetNode {
     }
 }
 
-/// The first three stand for the clause's literals, and each also gets a truth value as a colour.
+/// The first three nodes stand for the clause's literals. Each of them also gets, as a colour, the
+/// truth value that makes its literal true.
 const GADGET_NODES: [GadgetNode; 9] = [
     GadgetNode::new("A", &[RED, GREEN], 0.0, 0.0),
     GadgetNode::new("B", &[RED, BLUE], 115.0, 160.0),
@@ -57,7 +58,7 @@ const AB: Node = 6;
 const BC: Node = 7;
 const CA: Node = 8;
 
-/// Source, target and weight.
+/// The edges within a gadget, each as its source, target and weight.
 const GADGET_EDGES: [(Node, Node, u128); 12] = [
     (ONLY_RED, A, 2),
     (ONLY_BLUE, B, 2),
@@ -76,16 +77,17 @@ const GADGET_EDGES: [(Node, Node, u128); 12] = [
 /// The weight of the edge from a variable to each of its literals.
 const LITERAL_WEIGHT: u128 = 4;
 
-/// The room for one gadget in the drawing.
+/// The width of one gadget's cell in the drawing.
 const GADGET_WIDTH: f64 = 680.0;
+/// The height of that cell.
 const GADGET_HEIGHT: f64 = 600.0;
-/// Up to so many gadgets stand in one row.
+/// Up to this many gadgets are drawn in a single row.
 const MAX_SINGLE_ROW: usize = 3;
-/// More stand in a grid that has about so many columns per row.
+/// More gadgets are drawn in a grid, with about this ratio of columns to rows.
 const GRID_ASPECT: f64 = 1.5;
 /// The most variables side by side above one column of gadgets.
 const VARIABLES_PER_COLUMN: usize = 5;
-/// The lowest row of variables is here, and further rows go upwards.
+/// The y coordinate of the lowest row of variables. Further rows go upwards.
 const FIRST_VARIABLE_ROW_Y: f64 = -380.0;
 const VARIABLE_ROW_HEIGHT: f64 = 140.0;
 
@@ -157,6 +159,7 @@ fn add_gadget(document: &mut Document, layout: &Layout, index: usize, clause: &[
     let first = document.nodes.len();
     for (k, template) in GADGET_NODES.iter().enumerate() {
         let mut colours = template.colours.to_vec();
+        // Only `A`, `B` and `C` have a literal.
         if let Some(literal) = clause.get(k) {
             colours.push(if literal.positive { TRUE } else { FALSE });
         }

@@ -11,7 +11,9 @@ use crate::testing::{as_plain, example, naive};
 use crate::writing::text;
 use std::collections::BTreeSet;
 
-/// The variables of a random formula.
+/// The limit on the nodes of a generated game, which is high enough for all of these tests.
+const MAX_NODES: usize = 10_000;
+/// The number of variables of a random formula.
 const VARIABLES: usize = 4;
 
 /// Three literals as DIMACS numbers them: from 1, and negative if negated.
@@ -75,15 +77,16 @@ fn theorem_36_has_an_equilibrium_exactly_for_satisfiable_formulas() {
             assert!(is_satisfied(&clauses, |v| values[v]), "seed {seed}");
         }
 
-        let found = one_equilibrium(without_weights(&game, 10_000).unwrap());
+        let found = one_equilibrium(without_weights(&game, MAX_NODES).unwrap());
         assert_eq!(found.is_some(), expected, "seed {seed}");
     }
+    // The sample must have enough formulas of both kinds.
     assert!((20..100).contains(&satisfiable));
 }
 
 #[test]
-fn relays_keep_a_game_without_an_equilibrium_so() {
-    let unweighted = without_weights(&example("example-6").document, 99).unwrap();
+fn a_game_without_an_equilibrium_has_none_after_its_weights_are_replaced() {
+    let unweighted = without_weights(&example("example-6").document, MAX_NODES).unwrap();
     for edge in &unweighted.edges {
         assert_eq!(edge.weight, Exact::ONE);
     }
@@ -102,8 +105,9 @@ fn generated_games_are_in_their_class() {
             Family::BoundedInDegree => Algorithm::RoundRobin,
         };
         for seed in 0..50 {
-            let recipe = Recipe::new(family, 2 + seed as usize, seed);
-            let model = Model::new(recipe.generate(999).unwrap()).unwrap();
+            let size = 2 + seed as usize;
+            let recipe = Recipe::new(family, size, seed);
+            let model = Model::new(recipe.generate(MAX_NODES).unwrap()).unwrap();
             assert!(algorithm.check(&model).is_ok());
             let game = &model.game;
             assert!(game.nodes().all(|i| game.incoming(i).len() <= 2));
@@ -113,13 +117,15 @@ fn generated_games_are_in_their_class() {
 
 #[test]
 fn a_seed_gives_the_game_that_it_always_gave() {
+    let size = 3;
+    let seed = 7;
     let game_as_text = |family| {
         let recipe = Recipe {
             weighted: 1,
             bonuses: 1,
-            ..Recipe::new(family, 3, 7)
+            ..Recipe::new(family, size, seed)
         };
-        text::write(&recipe.generate(99).unwrap())
+        text::write(&recipe.generate(MAX_NODES).unwrap())
     };
     assert_eq!(
         Family::ALL.map(game_as_text).join("\n"),

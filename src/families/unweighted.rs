@@ -5,8 +5,8 @@ use crate::error::{Error, Result};
 use crate::game::{Document, Edge, Exact, Player};
 use std::collections::HashSet;
 
-/// Replaces each edge `i → j` of weight `w > 1` by `w` relays `i → i_k → j` that have the colours
-/// of `i`, and start on the same one.
+/// Replaces each edge `i → j` of weight `w > 1` by `w` paths `i → i_k → j`. Each new node `i_k` is
+/// a *relay*: it has the colours of `i`, and starts on the same colour as `i`.
 ///
 /// The new game has a Nash equilibrium exactly if the old one has. Fails if a weight is not whole,
 /// or the game would have more than `max_nodes` nodes.
@@ -21,6 +21,7 @@ pub fn without_weights(document: &Document, max_nodes: usize) -> Result<Document
         }
         let relays = relay_count(edge.weight, result.nodes.len(), max_nodes)
             .map_err(|error| error.within(document.edge_place(edge)))?;
+        // With relays, the graph is no longer the chain that the document lists.
         result.chain = None;
         let source = &document.nodes[edge.source];
         let target = &document.nodes[edge.target];
@@ -58,7 +59,7 @@ fn relay_count(weight: Exact, nodes: usize, max_nodes: usize) -> Result<u128> {
     Ok(relays)
 }
 
-/// Adds primes to the id until it is not among those `taken`, and then takes it.
+/// Appends prime marks (′) to the id until it is not among those `taken`, and then takes it.
 fn claim_id(taken: &mut HashSet<String>, mut id: String) -> String {
     while taken.contains(&id) {
         id.push('′');
