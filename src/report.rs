@@ -1,7 +1,8 @@
 //! Results as data, for `--json` and for JavaScript. Long lists are serialised straight from the
 //! results, and never built in memory.
 //!
-//! Programs depend on these keys: add to them freely, rename none.
+//! Programs depend on these keys: add to them freely, rename none. `docs/command-line.md` lists
+//! them.
 
 use crate::game::{Colour, Deviation, Document, Node, profitable_coalition};
 use crate::paths::components::{Part, Theorem};
@@ -13,7 +14,8 @@ use crate::shape::{CycleIndex, Model};
 use num_bigint::BigUint;
 use serde::{Serialize, Serializer};
 
-/// Serialises as a list, of the items that its function gives each time.
+/// Serialises as a list. It wraps a function that returns the items, since serialising takes
+/// `&self` and so cannot consume an iterator.
 struct Seq<F>(F);
 
 impl<F, I> Serialize for Seq<F>
@@ -27,7 +29,7 @@ where
     }
 }
 
-/// Serialises as an object, of the keys and values that its function gives each time.
+/// Serialises as an object. Like [`Seq`], it wraps a function, which returns the keys and values.
 pub struct Map<F>(pub F);
 
 impl<F, I, K, V> Serialize for Map<F>
@@ -66,12 +68,17 @@ fn choice(document: &Document, node: Node, colour: Colour) -> (&str, &str) {
 
 #[derive(Serialize)]
 struct RunReport<Steps, Strategy, Iterations, Components> {
+    /// The algorithm, with the four theorems on cycles all under one name.
     algorithm: &'static str,
+    /// The algorithm, with each theorem on cycles under its own name.
     construction: &'static str,
     outcome: &'static str,
     length: usize,
-    /// As text, since it can pass what a double holds.
+    /// The most steps that the run could take. It is text, since it can be too large for a
+    /// JavaScript number.
     bound: Option<String>,
+    /// If the run ended in a loop, the number of steps after which it first reached the joint
+    /// strategy that it repeated.
     #[serde(skip_serializing_if = "Option::is_none")]
     loops_to: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -79,13 +86,15 @@ struct RunReport<Steps, Strategy, Iterations, Components> {
     r#final: Strategy,
     #[serde(skip_serializing_if = "Option::is_none")]
     iterations: Option<Iterations>,
+    /// For Algorithm 1, whether every iteration raised μ, its measure of progress.
     #[serde(skip_serializing_if = "Option::is_none")]
     mu_rises: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     components: Option<Components>,
 }
 
-/// A run. Its `summary` leaves out the steps, the iterations and the components.
+/// The report of a run. If `summary` is true, it leaves out the steps, the iterations and the
+/// components.
 pub fn run<'a>(model: &'a Model, run: &'a Run, summary: bool) -> impl Serialize + 'a {
     let document = &model.document;
     let table = run.table.as_ref();
@@ -132,17 +141,28 @@ fn step<'a>(document: &'a Document, moves: &'a [Move]) -> impl Serialize + 'a {
     }
 }
 
+/// One row of Algorithm 1's table.
 #[derive(Serialize)]
 struct IterationReport<'a, Grades> {
+    /// The number of steps so far.
     after: usize,
+    /// Per cycle, its grade, which says how settled it is.
     grades: Grades,
+    /// The four components of μ.
     mu: [i64; 4],
+    /// The first cycle graded `−`, `U−` or `?`, which is the next to be repaired.
     nbr: Option<usize>,
+    /// The last cycle graded `U+` before `nbr`, or 0 if there is none.
     guard: usize,
+    /// The length of the paper's `prefix(s)`.
     prefix: usize,
+    /// The cycle that the iteration repaired.
     cycle: Option<usize>,
+    /// The updates of that cycle's link nodes, which it shares with its neighbours, as letters.
     scenario: Option<&'a str>,
+    /// The paper's figure that lists this change of grades.
     figure: Option<u8>,
+    /// The case of the proof that covers the iteration.
     case: Option<&'static str>,
 }
 
@@ -168,11 +188,13 @@ fn iteration(table: &Table, index: usize) -> impl Serialize + '_ {
     }
 }
 
+/// One strongly connected component.
 #[derive(Serialize)]
 struct PartReport<'a> {
     nodes: Vec<&'a str>,
     construction: Option<&'static str>,
     bound: Option<String>,
+    /// Whether the theorem applies from every initial joint strategy, and not only from this one.
     every_start: bool,
     /// Why no theorem covers the component.
     reason: Option<&'a String>,
@@ -260,7 +282,7 @@ pub fn check<'a>(
     }
 }
 
-/// `{ID: PAYOFF}`.
+/// The payoffs in the initial joint strategy, as `{ID: PAYOFF}`.
 fn initial_payoffs(model: &Model) -> impl Serialize + '_ {
     Map(move || {
         let s = model.document.start();

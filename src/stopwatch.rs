@@ -1,5 +1,5 @@
-//! Times reading, solving and writing apart, for `scripts/bench`. `stopwatch TASK FILE REPEATS`
-//! prints the shortest time of each in seconds, as JSON.
+//! Times reading, solving and writing separately, for `scripts/bench`. `stopwatch TASK FILE
+//! REPEATS` prints the shortest time of each in seconds, as JSON.
 
 use crate::error::Result;
 use crate::game::Document;
@@ -11,8 +11,10 @@ use crate::shape::{Model, Shape};
 use std::hint::black_box;
 use std::time::Instant;
 
-/// Reading a file of more bytes takes long, and so its time is steady with fewer repeats.
-const LARGE_FILE: usize = 10_000_000;
+/// A file of more bytes than this takes long to read, so fewer repeats give a steady time.
+const LARGE_FILE_BYTES: usize = 10_000_000;
+/// The repeats of reading such a file are divided by this.
+const LARGE_FILE_REPEAT_DIVISOR: usize = 5;
 
 /// What some work gave, and how long it took.
 struct Timed<T> {
@@ -20,11 +22,11 @@ struct Timed<T> {
     seconds: f64,
 }
 
-/// How a task went, once its game was read.
+/// The times and the result of a task, apart from reading its game.
 struct Measurement {
     solve_seconds: f64,
     write_seconds: f64,
-    /// The number of equilibria, cycles or steps that it came to.
+    /// The number of equilibria, cycles or steps that the task found.
     answer: usize,
 }
 
@@ -36,8 +38,8 @@ pub fn main() -> std::result::Result<(), Box<dyn std::error::Error>> {
     };
     let bytes = std::fs::read(file)?;
     let repeats = repeats.parse()?;
-    let reading_repeats = if bytes.len() > LARGE_FILE {
-        1 + repeats / 5
+    let reading_repeats = if bytes.len() > LARGE_FILE_BYTES {
+        1 + repeats / LARGE_FILE_REPEAT_DIVISOR
     } else {
         repeats
     };
@@ -77,7 +79,7 @@ fn time_search(model: &Model, limit: Option<usize>, repeats: usize) -> Measureme
     }
 }
 
-/// Recognises the graph's shape, without the help of a chain's labelling.
+/// Recognises the graph's shape, without the list of cycles that a chain's document may have.
 fn time_recognition(model: &Model, repeats: usize) -> Result<Measurement> {
     let unlabelled = Document::default();
     let solved = solving(repeats, || Shape::of(&unlabelled, &model.game));

@@ -1,11 +1,12 @@
-//! The reader's doubts and errors, with the flags that would settle them.
+//! Messages about reading a file, with the flags that would help added to them. A *doubt* is a
+//! guess about the file that may be wrong.
 
 use crate::display::quote;
 use crate::error::{Error, MissingChoice};
 use crate::reading::choices::NO_WEIGHTS;
 use crate::reading::remarks::{Doubt, Remarks, Remedy};
 
-/// The doubts and then the notes.
+/// The text of each doubt, with the flags that would settle it, and then of each note.
 pub fn remarks_with_flags(remarks: Remarks) -> Vec<String> {
     let doubts = remarks.doubts.into_iter().map(doubt_with_flags);
     doubts.chain(remarks.notes).collect()
@@ -16,7 +17,7 @@ pub fn error_with_flags(error: &Error) -> String {
         Some(MissingChoice::Format) => {
             format!("{error}; if it is meant to be, name the format with --from")
         }
-        // Such an error ends by asking for a header.
+        // The text of this error ends by asking for a header, and `--ends` is the alternative.
         Some(MissingChoice::Ends) => format!("{error} or --ends"),
         None => error.to_string(),
     }
@@ -29,6 +30,7 @@ fn doubt_with_flags(doubt: Doubt) -> String {
     }
 }
 
+/// The flags that apply a remedy. Columns are counted from 1 on the command line.
 fn flags(remedy: Remedy) -> String {
     match remedy {
         Remedy::Format { used, rival } => {

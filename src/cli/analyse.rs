@@ -15,6 +15,7 @@ use std::io::{self, Write};
 
 pub fn analyse(out: &mut Out, input: &Input, json: bool) -> CommandResult {
     let model = read_game(input)?;
+    // The outer error is that the game is too large, and the inner that the search was stopped.
     let result = with_progress_bar(|monitor| {
         let space = Space::new(&model.game, monitor);
         space.map(|space| space.analyse(&model.document.start()))

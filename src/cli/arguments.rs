@@ -10,7 +10,7 @@ use clap::builder::{PossibleValuesParser, RangedU64ValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use std::path::PathBuf;
 
-/// The one family that is not random.
+/// The name of the one family that `generate` makes without a seed, and that is not a [`Family`].
 pub const WAVES: &str = "waves";
 
 /// The heading in `--help` over the flags of [`Input`].

@@ -16,6 +16,7 @@ pub fn check(out: &mut Out, input: &Input, k: Option<usize>, json: bool) -> Comm
     let model = read_game(input)?;
     let game = &model.game;
     let s = model.document.start();
+    // If `-k` was given: that size, and a profitable coalition within it if there is one.
     let mut within_k = None;
     if let Some(k) = k {
         let search = with_progress_bar(|monitor| search::coalition_within(game, &s, k, monitor));
@@ -32,13 +33,14 @@ pub fn check(out: &mut Out, input: &Input, k: Option<usize>, json: bool) -> Comm
     writeln!(out, "{}; {edges}.", words::shape(&model))?;
     print_payoffs(out, &model, &s)?;
 
-    let alone = search::coalition_within(game, &s, 1, UNWATCHED).unwrap_or_default();
-    writeln!(out, "Nash equilibrium: {}", verdict(&model, &s, alone))?;
+    let by_one_node = search::coalition_within(game, &s, 1, UNWATCHED).unwrap_or_default();
+    let nash = verdict(&model, &s, by_one_node);
+    writeln!(out, "Nash equilibrium: {nash}")?;
     if let Some((k, deviation)) = within_k {
         writeln!(out, "{k}-equilibrium: {}", verdict(&model, &s, deviation))?;
     }
-    let together = profitable_coalition(game, &s);
-    writeln!(out, "Strong equilibrium: {}", verdict(&model, &s, together))?;
+    let strong = verdict(&model, &s, profitable_coalition(game, &s));
+    writeln!(out, "Strong equilibrium: {strong}")?;
     Ok(Status::Answered)
 }
 

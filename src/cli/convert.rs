@@ -26,6 +26,7 @@ pub fn convert(out: &mut Out, arguments: &Convert) -> CommandResult {
         model = Model::new(without_weights(&model.document, MAX_NODES)?)?;
     }
     let text = if PICTURES.contains(&format) {
+        // A frame is a number of steps. A single picture needs the run only a little beyond it.
         let plan = format.shorten_plan(plan, arguments.frame.unwrap_or(0));
         let run = paths::run(&model, plan)?;
         format.show(&model, &run, showing(arguments)?)?
@@ -68,6 +69,7 @@ fn require_format(flag: &str, format: Format, allowed: &[Format]) -> Result<()> 
     Err(Error::at(flag, cause))
 }
 
+/// Which steps of the run the picture or the slides show, and in what style.
 fn showing(arguments: &Convert) -> Result<Showing> {
     let mut excerpt = Excerpt {
         first: arguments.frame.unwrap_or(0),

@@ -30,6 +30,7 @@ pub fn list(out: &mut Out, arguments: &Equilibria, json: bool) -> CommandResult 
     if matches!(found.end, End::Complete | End::Limit) {
         return Ok(Status::Answered);
     }
+    // The list was cut short, which is said on standard error too.
     output::note(verdict);
     Ok(Status::Stopped)
 }

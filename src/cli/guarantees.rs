@@ -1,4 +1,5 @@
-//! `coordgame guarantees`: Table 1 for one game, and what holds for its components.
+//! `coordgame guarantees`: which results of the paper's Table 1 apply to one game, and what holds
+//! for each of its strongly connected components.
 
 use super::arguments::Input;
 use super::input::read_game;
@@ -34,6 +35,7 @@ pub fn guarantees(out: &mut Out, input: &Input, json: bool) -> CommandResult {
         let line = words::components::line(&model, number, part, strong);
         writeln!(out, "  {line}")?;
     }
+    // Only a cycle puts several nodes into one component.
     let has_cycle = parts.len() < model.game.n();
     if has_potential && has_cycle {
         writeln!(out, "{}", words::components::FINITE)?;
@@ -64,7 +66,8 @@ fn print_row(out: &mut Out, model: &Model, row: &Guarantee) -> io::Result<()> {
         if let Some(steps) = steps {
             let Bound { source, formula } = row.bound(strong);
             let goal = if strong { "strong" } else { "Nash" };
-            let within = answers::bound(row.algorithm, formula, steps, "");
+            let no_delimiter = "";
+            let within = answers::bound(row.algorithm, formula, steps, no_delimiter);
             writeln!(out, "  {source}: a {goal} equilibrium within {within}")?;
         }
     }

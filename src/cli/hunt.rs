@@ -19,7 +19,7 @@ use std::io::{self, Write};
 use std::ops::Range;
 use std::path::Path;
 
-/// Games tried between two reports of progress.
+/// The number of games that are tried between two reports of progress.
 const BATCH: u64 = 1 << 14;
 const DEFAULT_SEEDS: Range<u64> = 0..100_000;
 
@@ -33,10 +33,12 @@ struct Counterexample {
 
 /// What a hunt covered, and what came of it.
 struct Findings {
+    /// The seeds, or the places in the exhaustive list, that were tried.
     tried: Range<u64>,
     /// For an exhaustive hunt, how many games the whole list has.
     list_length: Option<u64>,
     counterexample: Option<Counterexample>,
+    /// The name of the file that the counterexample was written to.
     saved_as: Option<String>,
 }
 
@@ -83,8 +85,8 @@ fn claim(arguments: &arguments::Hunt) -> Result<Claim> {
     })
 }
 
-/// The seeds, or the places in the exhaustive list. `size` is the length of that list, if it can be
-/// gone through.
+/// The seeds, or the places in the exhaustive list. `size` is the length of that list, or `None` if
+/// there is no such list.
 fn numbers_to_try(arguments: &arguments::Hunt, size: Option<u64>) -> Result<Range<u64>> {
     let given = arguments.seeds.as_deref().map(parse_range).transpose()?;
     if !arguments.exhaustive {

@@ -107,6 +107,8 @@ pub fn solve(out: &mut Out, formula_or_path: &str, json: bool) -> CommandResult 
     Ok(Status::Answered)
 }
 
+/// Reads the formula from a file if the argument looks like a path, and otherwise parses the
+/// argument itself.
 fn read_formula(formula_or_path: &str) -> Result<Formula> {
     let path = Path::new(formula_or_path);
     let is_path = is_standard_input(path) || path.exists() || formula_or_path.contains(['.', '/']);

@@ -32,7 +32,8 @@ pub fn main() -> ExitCode {
     match execute(&mut out, &arguments) {
         Ok(Status::Answered) => ExitCode::SUCCESS,
         Ok(Status::Stopped) => ExitCode::from(EXIT_STOPPED),
-        // The reader has seen enough, as `head` does.
+        // The program that reads the output has closed the pipe, as `head` does. That is no
+        // failure.
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(Failure::Output(error)) => {
             output::error(format!("the output could not be written: {error}"));

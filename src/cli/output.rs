@@ -4,15 +4,16 @@ use crate::error::Error;
 use std::fmt::Display;
 use std::io::{self, Write};
 
-/// Not `dyn Write`: JSON comes a few bytes at a time, and each piece would cost a call.
+/// Buffered standard output. It is a concrete type and not `dyn Write`, since JSON is written a few
+/// bytes at a time, and each piece would cost a dynamic call.
 pub type Out = io::BufWriter<io::StdoutLock<'static>>;
 
 pub type CommandResult = Result<Status, Failure>;
 
-/// How a command ended that did not fail.
+/// How a command ended, if it did not fail.
 pub enum Status {
     Answered,
-    /// At a limit that the user did not set.
+    /// It stopped at a limit that the user did not set.
     Stopped,
 }
 

@@ -1,4 +1,7 @@
 //! `coordgame run`: an improvement path, step by step.
+//!
+//! A run of Algorithm 1, on an open chain of cycles, also has a [`Table`]. After each iteration, a
+//! row gives each cycle's *grade*, which says how settled it is, and μ, the measure of progress.
 
 use super::arguments::{self, PlanFlags, TableFormat};
 use super::input::read_game;
@@ -13,7 +16,7 @@ use crate::words::{self, argument, components, story};
 use crate::writing::grade_table;
 use std::io::{self, Write};
 
-/// Rows for people show the grades of at most this many cycles.
+/// In text output, a row of the table shows the grades of at most this many cycles.
 const MAX_GRADES: usize = 60;
 /// A summary lists at most this many components.
 pub const MAX_LISTED_COMPONENTS: usize = 20;
@@ -70,7 +73,8 @@ pub fn plan(flags: &PlanFlags, default: Algorithm) -> Result<Plan> {
     })
 }
 
-/// Says why `auto` passed over Algorithm 1, and what would give a bound where it has none.
+/// Notes why `auto` did not choose Algorithm 1 for an open chain. If it chose round robin, which
+/// has no bound on its steps, notes whether `--algorithm components` has one.
 fn note_other_algorithms(model: &Model, run: &Run, plan: Plan) {
     if model.shape.chain().is_some()
         && let Err(why) = Algorithm::OpenChain.check(model)
@@ -158,6 +162,7 @@ fn guarantee(model: &Model, run: &Run, plan: Plan) -> String {
 /// Prints each step, and between them the rows of Algorithm 1's table.
 fn print_steps(out: &mut Out, model: &Model, run: &Run) -> io::Result<()> {
     let mut cursor = Cursor::new(run);
+    // A frame is the state after that many steps, so frame 0 is the start.
     for frame in 0..=run.len() {
         cursor.seek(run, frame);
         if frame > 0 {
@@ -179,6 +184,7 @@ fn print_steps(out: &mut Out, model: &Model, run: &Run) -> io::Result<()> {
 }
 
 fn print_row(out: &mut Out, model: &Model, run: &Run, table: &Table, row: usize) -> io::Result<()> {
+    // As wide as a step's number and the two spaces after it.
     const INDENT: &str = "       ";
     if let Some(iteration) = story::iteration(table, row) {
         writeln!(out, "{INDENT}{iteration}")?;
@@ -190,6 +196,7 @@ fn print_row(out: &mut Out, model: &Model, run: &Run, table: &Table, row: usize)
     writeln!(out, "grades {}{more}   μ = {mu}", symbols.join(" "))?;
     if let Some(reason) = argument::reason(model, run, row) {
         match table.case(row) {
+            // The case is "sweep", "wave" or "catch".
             Some(case) => writeln!(out, "{INDENT}A {case}. {reason}")?,
             None => writeln!(out, "{INDENT}{reason}")?,
         }
