@@ -1,4 +1,5 @@
-//! The history of the grades, with column j under cycle j: a table, or a picture of the whole run.
+//! The history of the cycles' [grades](crate::paths::open_chain::Grade), with column j under cycle
+//! j. It is a table or, when zoomed out, a picture of the whole run.
 
 use super::whole_run::WholeRun;
 use crate::drawing::whole_run::Axis;
@@ -16,13 +17,14 @@ use std::ops::Range;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-/// Up to this many cycles all have a header cell, whether in view or not.
-const ALL_HEADED: usize = 400;
+/// In a chain of at most this many cycles, every cycle has a header cell, even if it is out of
+/// view.
+const MAX_CYCLES_ALL_HEADED: usize = 400;
 /// Pixels that the name of a cycle needs.
 const NAME_WIDTH: f64 = 30.0;
-/// A name with three digits or more needs so many times as much.
+/// How much wider a name is if the cycle's number has three digits or more.
 const LONG_NAME_FACTOR: f64 = 1.3;
-/// Beside a picture, the table has the grades of this many cycles, for a screen reader.
+/// While the picture is shown, the table keeps the grades of this many cycles for screen readers.
 const FEW_CYCLES: usize = 3;
 
 #[derive(PartialEq, Properties)]
@@ -30,14 +32,17 @@ pub struct Props {
     pub position: TablePosition,
     pub lane: Lane,
     pub activity: Shared<Activity>,
+    /// Whether the app is embedded in another page. The wheel then zooms only with Ctrl.
     pub is_embedded: bool,
 }
 
-/// The row of the picture that the user zoomed in on. The table opens there, as long as the current
-/// row is still the same.
+/// Where the user zoomed in on the picture. When the picture turns into the table, the table opens
+/// at that row, unless the run has moved to another row since.
 #[derive(Clone, Copy, PartialEq)]
 struct ZoomTarget {
+    /// The row that was zoomed in on.
     row: usize,
+    /// The run's current row at that time.
     current: usize,
 }
 
@@ -56,7 +61,8 @@ pub fn History(props: &Props) -> Html {
 
     let position = &props.position;
     let current = position.current;
-    // The picture would show all of a run that is concealed, and all of μ.
+    // The picture reveals the whole run and all of μ. So it is not offered in a lesson or an
+    // exercise, or while the rest of the run is hidden.
     let may_show_all = props.activity.is_free() && !position.is_concealed;
     let magnification = if may_show_all {
         props.lane.magnification
@@ -103,7 +109,7 @@ fn pan_and_zoom(dispatch: Dispatch, gutter: NodeRef) -> Callback<Touch> {
     })
 }
 
-/// The table. Together with the picture it has only one row, and a few cycles.
+/// The table of grades. While the picture is shown, it has only one row and a few cycles.
 fn grade_table(props: &Props, is_picture: bool, opens_at: Option<usize>) -> Html {
     let axis = props.lane.columns;
     let cycles = if is_picture {
@@ -111,13 +117,13 @@ fn grade_table(props: &Props, is_picture: bool, opens_at: Option<usize>) -> Html
     } else {
         axis.visible()
     };
-    let headed = if axis.count <= ALL_HEADED {
+    let headed = if axis.count <= MAX_CYCLES_ALL_HEADED {
         0..axis.count
     } else {
         cycles.clone()
     };
     let columns = Columns::beneath(cycles, &props.activity);
-    // The key keeps the table of one row from inheriting the scrolling of the whole one.
+    // A different key makes a new element, so the two forms do not share a scroll position.
     let key = is_picture.to_string();
     html! {
         <GradeTable {key} class="beneath" position={props.position.clone()} {columns} {headed}
@@ -125,6 +131,7 @@ fn grade_table(props: &Props, is_picture: bool, opens_at: Option<usize>) -> Html
     }
 }
 
+/// The indices of a few cycles, starting just before NBR, the first unsettled cycle.
 fn cycles_around_nbr(position: &TablePosition) -> Range<usize> {
     let Some(table) = &position.recording.run.table else {
         return 0..0;
@@ -143,7 +150,8 @@ fn columns_per_name(axis: Axis) -> usize {
     round_up(columns)
 }
 
-/// The least of 1, 2, 5, 10, 20, 50 and so on that is no less than `number`.
+/// The least of 1, 2, 5, 10, 20, 50 and so on that is no less than `number`. Beyond five million it
+/// gives up and returns 1.
 fn round_up(number: f64) -> usize {
     for power in 0..7 {
         for digit in [1, 2, 5] {
@@ -202,10 +210,12 @@ fn Legend(props: &LegendProps) -> Html {
     }
 }
 
+/// A legend entry for the picture: a sample styled by the CSS class, and its meaning.
 fn shade(class: &'static str, meaning: &'static str) -> Html {
     html! { <span><i {class} />{ meaning }</span> }
 }
 
+/// A legend entry for the table: a symbol and its meaning.
 fn symbol(symbol: &'static str, meaning: &'static str) -> Html {
     html! { <span><strong>{ symbol }</strong>{ meaning }</span> }
 }

@@ -1,4 +1,8 @@
-//! The guard as a wall, the prefix as a bracket, and flags for NBR and the promise.
+//! The marks on the chain for the four components of μ, which [`Measure`] defines.
+//!
+//! A wall stands after the guard, the last of the cycles that Algorithm 1 is done with. A bracket
+//! spans the prefix. Flags point at NBR, which is the first unsettled cycle, and at the cycle that
+//! makes the promise.
 
 use crate::paths::open_chain::Measure;
 use crate::shape::CycleIndex;
@@ -8,6 +12,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub measure: Measure,
+    /// Which of the marks to draw.
     pub marks: Marks,
 }
 
@@ -58,7 +63,8 @@ fn at_cycle(number: usize) -> String {
     format!("--at:{number}")
 }
 
-/// A flag for the promise alone. The style sheet is told how far it is from that of NBR.
+/// The flag for a promise that is not at NBR. `--from-nbr` is their distance in cycles, with which
+/// the style sheet keeps the two flags from overlapping.
 fn promise_flag(promise: CycleIndex, nbr: Option<CycleIndex>) -> Html {
     let distance = promise.number().abs_diff(nbr.map_or(0, CycleIndex::number));
     let style = format!("{};--from-nbr:{distance}", at_cycle(promise.number()));

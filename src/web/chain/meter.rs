@@ -1,4 +1,8 @@
-//! μ in large type, with the component that rose picked out, and the case of the iteration.
+//! The current value of [μ](crate::paths::open_chain::Mu) in a large font, with the component that
+//! rose highlighted, and the [`Case`] of the proof that the last iteration falls under.
+//!
+//! A lesson may show a simpler [`CandidateMeasure`] in place of μ. Either is a tuple of quantities,
+//! and each quantity has a box of its own, called a gauge.
 
 use crate::paths::open_chain::{Case, Table};
 use crate::studio::learning::{Activity, LearningMessage};
@@ -17,7 +21,8 @@ pub struct Props {
     pub row: usize,
     pub focus: Option<Focus>,
     pub activity: Shared<Activity>,
-    /// Whether a question waits, which the last iteration's marks would seem to answer.
+    /// Whether a question is open. The marks for the last iteration are then hidden, since they
+    /// could be mistaken for its answer.
     pub is_asking: bool,
 }
 
@@ -49,6 +54,7 @@ pub fn Meter(props: &Props) -> Html {
     }
 }
 
+/// The button for one case. A click explains the case, or picks it if a question asks for one.
 fn case_button(props: &Props, table: &Table, case: Case) -> Html {
     let is_taken = table.case(props.row) == Some(case) && !props.is_asking;
     let is_explained = props.focus == Some(Focus::Case(case));
@@ -94,23 +100,20 @@ fn gauge(props: &Props, table: &Table, rank: usize) -> Html {
     }
 }
 
-/// What a gauge says under its value, and the class that this gives the gauge.
+/// The text under a gauge's value, and the CSS class that styles the gauge to match.
 #[derive(Default)]
 struct Note {
     class: &'static str,
     content: Html,
 }
 
-impl Note {
-    fn new(class: &'static str, content: Html) -> Self {
-        Self { class, content }
-    }
-}
-
 /// How the quantity of this rank changed in the last iteration.
 fn note(props: &Props, table: &Table, rank: usize) -> Note {
     if props.activity.target() == Some(Target::Quantity) {
-        return Note::new("asking", html! { "rises?" });
+        return Note {
+            class: "asking",
+            content: html! { "rises?" },
+        };
     }
     if props.is_asking {
         return Note::default();
@@ -125,17 +128,30 @@ fn note(props: &Props, table: &Table, rank: usize) -> Note {
         let old = quantity.printed(table, props.row - 1);
         html! { <>{ arrow }<span class="from">{ format!(" from {old}") }</span></> }
     };
-    // The first quantity that changes decides, so those after it do not count.
+    // Measures are compared lexicographically, so the quantities after the first one that changed
+    // do not count.
     let is_outranked = change
         .quantity()
         .is_some_and(|first| quantities[..rank].contains(&first));
     if change == Change::Fell(quantity) {
-        Note::new("fell", with_old_value("▼"))
+        Note {
+            class: "fell",
+            content: with_old_value("▼"),
+        }
     } else if change == Change::Rose(quantity) {
-        Note::new("rose", with_old_value("▲"))
+        Note {
+            class: "rose",
+            content: with_old_value("▲"),
+        }
     } else if is_outranked {
-        Note::new("outranked", html! { "outranked" })
+        Note {
+            class: "outranked",
+            content: html! { "outranked" },
+        }
     } else {
-        Note::new("held", html! { "same" })
+        Note {
+            class: "held",
+            content: html! { "same" },
+        }
     }
 }

@@ -1,5 +1,6 @@
-//! The screen for an open chain: it lies straight, with the history of its grades beneath it and μ
-//! beside it.
+//! The screen for an open chain that is laid out in a straight line. Beneath the chain is the
+//! history of its cycles' [grades](crate::paths::open_chain::Grade), and beside it is
+//! [μ](crate::paths::open_chain::Mu), the measure of progress.
 
 mod history;
 mod marks;
@@ -25,8 +26,8 @@ use names::NodeNames;
 use odometer::Values;
 use yew::prelude::*;
 
-/// The CSS variables by which the style sheet places everything that keeps to a cycle's column.
-/// Panning changes only these, and so redraws no cell.
+/// The CSS variables with which the style sheet aligns elements with the cycles' columns. Panning
+/// changes only these variables, so no cell has to be rendered again.
 pub fn style(studio: &Studio, lane: Lane) -> String {
     let origin = lane.columns.origin;
     let pitch = lane.columns.pitch;
@@ -39,7 +40,8 @@ pub fn style(studio: &Studio, lane: Lane) -> String {
     )
 }
 
-/// How many rows the table will have once all is shown that the activity ever shows.
+/// How many rows the table will have once the activity (a lesson, an exercise or free use) has
+/// revealed as much of the run as it ever will.
 fn rows_to_reserve(studio: &Studio) -> usize {
     let run = studio.playback().frame().run();
     let Some(table) = &run.table else {
@@ -54,7 +56,7 @@ fn rows_to_reserve(studio: &Studio) -> usize {
     rows.min(activity.max_history_rows())
 }
 
-/// What is drawn on the chain.
+/// The overlay on the chain: the marks for the components of μ, and the names of the nodes.
 pub fn marks(studio: &Studio) -> Html {
     let scene = studio.scene();
     let canvas = studio.canvas();
@@ -74,7 +76,8 @@ pub fn marks(studio: &Studio) -> Html {
     }
 }
 
-/// What stands beside the chain and below it: μ, and the history of the grades or the odometer.
+/// The views that show why the run ends: the value of μ beside the chain, and below it either the
+/// history of the grades or the odometer, which is a table of all values of μ.
 pub fn argument(studio: &Studio, lane: Lane) -> Html {
     let frame = studio.playback().frame();
     let focus = studio.playback().focus();

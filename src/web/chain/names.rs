@@ -1,5 +1,6 @@
-//! The names of nodes on a straight chain. They keep their size, so they are left out where there
-//! is no room.
+//! The names of the nodes on a chain that is laid out in a straight line, each with chips (small
+//! swatches) for its colours. Names do not shrink with the zoom, so they are left out when there is
+//! no room for them.
 
 use crate::game::{Node, Offer};
 use crate::studio::Command;
@@ -16,8 +17,9 @@ use yew::prelude::*;
 const ROOM_FOR_ALL: f64 = 0.5;
 /// From this scale on, the nodes that matter to the step have their names.
 const ROOM_FOR_SOME: f64 = 0.3;
-/// Large type needs so many times the room.
-const LARGE_TYPE_FACTOR: f64 = 1.35;
+/// How much more room a name needs in the large font.
+const LARGE_FONT_FACTOR: f64 = 1.35;
+/// At most this many nodes are named at once.
 const MAX_NAMES: usize = 60;
 /// A node with more colours than this shows only those with a bonus.
 const MAX_CHIPS: usize = 4;
@@ -27,7 +29,7 @@ pub struct Props {
     pub scene: Scene,
     pub camera: Camera,
     pub selection: Shared<Selection>,
-    /// Whether the type is large, as it is while presenting.
+    /// Whether the font is large, as it is while presenting.
     pub is_large: bool,
     /// What a click on a chip does.
     pub intent: Option<Intent>,
@@ -55,6 +57,7 @@ pub fn NodeNames(props: &Props) -> Html {
 #[derive(Clone, Copy, PartialEq)]
 enum Named {
     All,
+    /// Those that are highlighted, have a bonus, or could answer a question.
     Relevant,
     Nothing,
 }
@@ -62,9 +65,10 @@ enum Named {
 fn named_nodes(props: &Props) -> Named {
     let mut scale = props.camera.scale;
     if props.is_large {
-        scale /= LARGE_TYPE_FACTOR;
+        scale /= LARGE_FONT_FACTOR;
     }
-    // A task cannot be done without the names, so they are all shown sooner.
+    // A lesson or an exercise cannot be done without the names, so there all of them are shown from
+    // a smaller scale on.
     let scale_for_all = if props.scene.activity.is_free() {
         ROOM_FOR_ALL
     } else {
@@ -84,7 +88,7 @@ struct Labels<'a> {
     props: &'a Props,
     dispatch: Dispatch,
     named: Named,
-    /// The nodes that move, are spoken of, or are selected.
+    /// The highlighted nodes: those that move, are mentioned in the explanation, or are selected.
     lit: BTreeSet<Node>,
 }
 
@@ -104,8 +108,9 @@ impl<'a> Labels<'a> {
         }
     }
 
-    /// Whether a class is being asked about the next move, and must be able to name this node.
-    fn is_candidate(&self, i: Node) -> bool {
+    /// Whether the run has paused to ask the audience for the next move, and this node could make
+    /// it.
+    fn is_possible_answer(&self, i: Node) -> bool {
         let scene = &self.props.scene;
         scene.pause.is_some() && scene.frame.unsettled().contains(&i)
     }
@@ -114,7 +119,9 @@ impl<'a> Labels<'a> {
         let game = &self.props.scene.model.game;
         match self.named {
             Named::All => true,
-            Named::Relevant => self.lit.contains(&i) || self.is_candidate(i) || game.has_bonus(i),
+            Named::Relevant => {
+                self.lit.contains(&i) || self.is_possible_answer(i) || game.has_bonus(i)
+            }
             Named::Nothing => false,
         }
     }
@@ -134,7 +141,7 @@ impl<'a> Labels<'a> {
         let style = format!("left:{:.0}px;top:{:.0}px", pixel.x, pixel.y);
 
         let offers = model.game.offers(i);
-        let wants_all = self.named == Named::All || self.is_candidate(i);
+        let wants_all = self.named == Named::All || self.is_possible_answer(i);
         let shows_all = wants_all && offers.len() <= MAX_CHIPS;
         let shown = offers.iter().filter(|offer| shows_all || offer.bonus > 0);
         html! {
@@ -169,7 +176,8 @@ impl<'a> Labels<'a> {
     }
 }
 
-/// A link node's name in its other cycle, if the lesson points at the node.
+/// The second name of a link node (a node that two cycles share), as ` = [j,k]`. It is given only
+/// if the lesson highlights the node.
 fn second_name(scene: &Scene, i: Node) -> Option<String> {
     if !scene.activity.screen()?.light.contains(&i) {
         return None;

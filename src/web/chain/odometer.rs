@@ -1,4 +1,9 @@
-//! Every value of μ in rising order, with those that the run has taken.
+//! The odometer: a table of every value of [μ](Mu) in rising order, in which the values that the
+//! run has taken are marked.
+//!
+//! μ is the tuple (guard, promise, prefix, −NBR). The table has a row for each guard and a column
+//! for each [`Middle`], which is the promise and the prefix together. Each cell has a box for each
+//! NBR, the number of the first unsettled cycle.
 
 use crate::paths::open_chain::{Mu, Table};
 use crate::studio::Shared;

@@ -1,4 +1,5 @@
-//! The sentence that says why μ rose. Pointing at a node or a cycle in it lights that one alone.
+//! The sentence that says why μ, the measure of progress, rose. Pointing at a node or a cycle that
+//! it mentions highlights only that node or cycle.
 
 use crate::studio::narration::Argument;
 use crate::studio::playback::PlaybackMessage;
@@ -16,13 +17,13 @@ pub struct Props {
 #[component]
 pub fn Reason(Props { argument }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let mut finder = Finder::default();
-    let label = with_terms(&argument.label, &mut finder);
+    let mut term_finder = Finder::default();
+    let label = with_terms(&argument.label, &mut term_finder);
     let mut phrases = Vec::new();
     for phrase in &argument.sentence.phrases {
         phrases.push(match phrase.mention {
             Some(_) => mention(phrase, &dispatch),
-            None => with_terms(&phrase.text, &mut finder),
+            None => with_terms(&phrase.text, &mut term_finder),
         });
     }
     html! {
@@ -33,7 +34,7 @@ pub fn Reason(Props { argument }: &Props) -> Html {
     }
 }
 
-/// A phrase that lights what it mentions while it has the pointer or the focus.
+/// A phrase that highlights the node or cycle it mentions while it is hovered or focused.
 fn mention(phrase: &Phrase, dispatch: &Dispatch) -> Html {
     let point = PlaybackMessage::Point(phrase.mention);
     let leave = PlaybackMessage::Point(None);

@@ -1,4 +1,6 @@
-//! The picture of a whole run, with each component of μ traced down its own column.
+//! The picture of a whole run: the table of [grades](crate::paths::open_chain::Grade) shrunk to
+//! shaded cells, with a column for each cycle and a row for each iteration. Each component of
+//! [μ](crate::paths::open_chain::Mu) is plotted next to it.
 
 use crate::display;
 use crate::drawing::whole_run::{Axis, Grid};
@@ -15,13 +17,15 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub recording: Shared<Recording>,
+    /// Where the cycles' columns are.
     pub columns: Axis,
+    /// The zoom, from 0 with the whole chain in view to 1 where the picture turns into the table.
     pub magnification: f64,
     /// The row of the last iteration that has ended.
     pub row: usize,
     /// Whether the wheel zooms without Ctrl.
     pub zooms_freely: bool,
-    /// Is told which row the user zooms in on.
+    /// Called with the row that the user zooms in on.
     pub onzoom: Callback<usize>,
 }
 
@@ -30,6 +34,7 @@ pub fn WholeRun(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let cells = use_node_ref();
     let height = use_state_eq(|| 0.0);
+    // Which row is held at which pixel. It is `None` until the user pans, zooms or clicks.
     let anchor = use_state_eq(|| None::<Anchor>);
     let height_setter = height.setter();
     use_size(
@@ -39,7 +44,7 @@ pub fn WholeRun(props: &Props) -> Html {
 
     let table = props.recording.run.table.as_ref();
     let count = table.map_or(1, |table| table.rows.len());
-    // Until the user moves the picture, it keeps the current row in view.
+    // Without an anchor, the picture scrolls so as to keep the current row in view.
     let following = Anchor {
         row: props.row as f64,
         pixel: *height * props.row as f64 / count as f64,
@@ -47,7 +52,7 @@ pub fn WholeRun(props: &Props) -> Html {
     let rows = anchor
         .unwrap_or(following)
         .rows(count, *height, props.magnification);
-    // It does so again once the run goes on to a row that is out of view.
+    // The user's anchor is dropped once the run goes on to a row that is out of view.
     let anchor_setter = anchor.setter();
     use_effect_with((props.recording.clone(), props.row), move |&(_, row)| {
         if !rows.visible().contains(&row) {
@@ -80,8 +85,8 @@ pub fn WholeRun(props: &Props) -> Html {
     }
 }
 
-/// Pans, zooms, or goes to the row that is clicked. The anchor moves the picture up and down; from
-/// side to side it follows the canvas.
+/// Pans, zooms, or goes to the row that is clicked. Vertical movement sets the anchor. Horizontal
+/// movement is sent to the canvas, whose columns the picture shares.
 fn touch_handler(
     props: &Props,
     rows: Axis,
@@ -122,13 +127,15 @@ struct GridProps {
     grid: Grid,
 }
 
-/// The grades as shades, with lines for the prefix and the guard.
+/// The grades as shades, with marks for NBR (the first unsettled cycle), the end of the prefix and
+/// the guard. [`Component`] defines these.
 #[component]
 fn Cells(GridProps { recording, grid }: &GridProps) -> Html {
     let Some(table) = &recording.run.table else {
         return Html::default();
     };
-    let shades = [
+    // `+` is left as the background, and `−` and `U−` share a shade.
+    let class_of_grade = [
         (Grade::UPlus, "u-plus"),
         (Grade::Minus, "minus"),
         (Grade::UMinus, "minus"),
@@ -136,7 +143,7 @@ fn Cells(GridProps { recording, grid }: &GridProps) -> Html {
     ];
     html! {
         <svg>
-            for (grade, class) in shades {
+            for (grade, class) in class_of_grade {
                 <path {class} d={grid.cells(table, grade)} />
             }
             if grid.is_dense() {
@@ -156,6 +163,7 @@ fn Traces(GridProps { recording, grid }: &GridProps) -> Html {
     let Some(table) = &recording.run.table else {
         return Html::default();
     };
+    // A line runs between x = 0 and x = 100, and has a margin of 15 on each side.
     let view_box = format!("-15 0 130 {}", grid.rows.length.max(1.0));
     html! {
         <div class="traces" aria-hidden="true">

@@ -1,4 +1,5 @@
-//! How NBR, the guard, the prefix and the promise are marked on grades, and a change on μ.
+//! The marks in a table of grades: on the cycles that determine μ, the measure of progress, and on
+//! the component of μ that changed. [`Measure`] has the definitions.
 
 use crate::paths::open_chain::Measure;
 use crate::shape::CycleIndex;
@@ -10,9 +11,14 @@ use yew::prelude::*;
 /// Which marks are made: in a whole table, or on one cell.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Marks {
+    /// NBR, the first cycle in which some node does not play a best response.
     pub nbr: bool,
+    /// The guard, the last of the cycles that Algorithm 1 is done with.
     pub guard: bool,
+    /// The prefix: the start of the chain, up to a `?` or to just before the second unsettled
+    /// cycle.
     pub prefix: bool,
+    /// The promise: a `U−` in the prefix, or a `U+` that follows a `−` there.
     pub promise: bool,
 }
 
@@ -45,7 +51,7 @@ impl Marks {
         Self::of(|part| activity.shows(part))
     }
 
-    /// Those of these that fall on the cell of cycle `j`.
+    /// Keeps only the marks that belong on the cell of cycle `j`.
     pub fn on(self, measure: &Measure, j: CycleIndex) -> Self {
         Self {
             nbr: self.nbr && measure.nbr == Some(j),
@@ -81,7 +87,8 @@ impl Marks {
     }
 }
 
-/// How a measure changed since the row before, as marked on the component that decides.
+/// How a measure changed since the row before. It is marked on the first component that differs, or
+/// on the last component if none does.
 #[derive(Clone, Copy)]
 pub enum Trend {
     Rose,
@@ -94,6 +101,7 @@ impl Trend {
         match self {
             Self::Rose => "rose",
             Self::Fell => "fell",
+            // Staying is a failure to rise, so it is styled like a fall, with another sign.
             Self::Stayed => "fell stayed",
         }
     }

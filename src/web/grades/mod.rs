@@ -1,4 +1,6 @@
-//! Tables of grades and μ.
+//! Tables of a run of Algorithm 1. A row holds the [grades](crate::paths::open_chain::Grade) of the
+//! chain's cycles after one iteration, and [μ](crate::paths::open_chain::Mu), the measure of
+//! progress that is computed from them.
 
 mod headings;
 mod marks;

@@ -1,4 +1,5 @@
-//! A run on paper: rows of grades with no game behind them.
+//! A "run on paper": a table of [grades](crate::paths::open_chain::Grade) that is given as plain
+//! rows, and needs no game or recorded run.
 
 use super::headings::CycleHeadings;
 use super::marks::{Marks, Trend};
@@ -10,24 +11,25 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub rows: Vec<Grades>,
-    /// The number of the first of them.
+    /// The number in the heading of the first row. Row 0 is headed "start".
     #[prop_or_default]
     pub first: usize,
     /// Whether even a single row has its number.
     #[prop_or_default]
     pub is_numbered: bool,
-    /// If they include the promise, μ has columns too.
+    /// Which marks to draw on the grades. If `marks.promise` is set, the table also has columns for
+    /// μ, the measure of progress.
     pub marks: Marks,
-    /// Is told the row that is clicked. The first cannot be.
+    /// Called with the index of the row that is clicked. The first row is not clickable.
     #[prop_or_default]
     pub onpick: Option<Callback<usize>>,
-    /// A row that is picked out.
+    /// The index of a row to highlight.
     #[prop_or_default]
     pub picked: Option<usize>,
-    /// The cycles that are lit in that row.
+    /// The cycles whose cells are outlined in that row.
     #[prop_or_default]
     pub lit: Vec<CycleIndex>,
-    /// Further rows.
+    /// Table rows to append after `rows`.
     #[prop_or_default]
     pub children: Html,
 }
@@ -40,7 +42,7 @@ impl Props {
 
 #[component]
 pub fn PaperRun(props: &Props) -> Html {
-    let m = props.rows.first().map_or(0, |row| row.len());
+    let cycle_count = props.rows.first().map_or(0, |row| row.len());
     let rows = (0..props.rows.len()).map(|index| row(props, index));
     html! {
         <div class="grades loose paper" tabindex="0">
@@ -49,7 +51,7 @@ pub fn PaperRun(props: &Props) -> Html {
                     if props.shows_numbers() {
                         <th scope="col">{ "after" }</th>
                     }
-                    <CycleHeadings cycles={0..m} />
+                    <CycleHeadings cycles={0..cycle_count} />
                     if props.marks.promise {
                         for component in Component::ALL {
                             <th scope="col" class="mu">{ component_name(component) }</th>
@@ -108,7 +110,8 @@ fn grade_cell(grade: Grade, marks: Marks, is_lit: bool) -> Html {
     }
 }
 
-/// μ of a row, with the component that decides against the row before picked out.
+/// A cell for each component of μ. The first one that differs from the row `before` is marked as
+/// having risen or fallen.
 pub fn mu_cells(before: Option<&Grades>, grades: &Grades) -> Html {
     let old = before.map(|before| before.measure().mu);
     let mu = grades.measure().mu;

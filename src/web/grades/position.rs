@@ -3,7 +3,8 @@
 use crate::studio::Shared;
 use crate::studio::playback::{Focus, Frame, Recording};
 
-/// The rows of a run's table that belong to the frame on show.
+/// The rows of a run's table that correspond to the current frame, which is the point of the run
+/// that is on screen. An iteration has one row, but may take several steps.
 #[derive(Clone, PartialEq)]
 pub struct TablePosition {
     pub recording: Shared<Recording>,
@@ -13,6 +14,7 @@ pub struct TablePosition {
     pub completed: usize,
     /// How many rows may be seen.
     pub count: usize,
+    /// Whether a lesson or the lecturer hides the rest of the run.
     pub is_concealed: bool,
     /// What is being explained in the current row.
     pub focus: Option<Focus>,
@@ -23,6 +25,7 @@ impl TablePosition {
     pub fn of(frame: &Frame, focus: Option<Focus>) -> Option<Self> {
         let (table, current) = frame.current_row()?;
         let (_, completed) = frame.completed_row()?;
+        // While the rest of the run is hidden, the table ends at the furthest frame yet shown.
         let last_known = table.row_at(frame.last_known());
         let current = current.min(last_known);
         let is_at_end_of_row = table.rows[current].frame == frame.number();

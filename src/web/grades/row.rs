@@ -1,4 +1,5 @@
-//! A row of the table of grades and μ.
+//! A row of the table of a run: the [grades](crate::paths::open_chain::Grade) of the cycles after
+//! one iteration, and [μ](crate::paths::open_chain::Mu), the measure of progress.
 
 use super::marks::{Marks, Trend};
 use crate::paths::open_chain::Table;
@@ -13,25 +14,33 @@ use crate::web::dispatch::{Dispatch, use_dispatch};
 use std::ops::Range;
 use yew::prelude::*;
 
+/// The CSS class of the text in a grade's cell.
+const GRADE_CLASS: &str = "cell";
+/// The CSS class of the text in the cell of a case or of a quantity.
+const VALUE_CLASS: &str = "part";
+
 /// Which columns a table has, and what their cells show.
 #[derive(Clone, PartialEq)]
 pub struct Columns {
+    /// The indices of the cycles that have a column.
     pub cycles: Range<usize>,
     pub marks: Marks,
+    /// The measure whose quantities have columns: μ, or a simpler one that a lesson tries out.
     pub candidate: CandidateMeasure,
+    /// Whether a column names the case of the proof that each iteration falls under.
     pub has_case: bool,
-    /// Without them, a cell says only whether its cycle is settled.
+    /// Whether cells show grades. If not, a cell says only whether its cycle is settled.
     pub has_grades: bool,
-    /// Whether rows go by their number, and not by their step.
+    /// Whether a row is headed by its own number, rather than by the number of steps so far.
     pub is_numbered: bool,
-    /// The cycles whose grades are kept back.
+    /// The cycles whose cells are left blank, to hide their grades.
     pub blanks: Vec<CycleIndex>,
-    /// What a click answers.
+    /// The kind of thing that the user must click to answer the open question, if there is one.
     pub target: Option<Target>,
 }
 
 impl Columns {
-    /// For the table beside a drawing.
+    /// For the table in the side panel, used while the chain is shown as it was drawn.
     pub fn beside(cycles: Range<usize>, activity: &Activity) -> Self {
         Self {
             cycles,
@@ -45,7 +54,7 @@ impl Columns {
         }
     }
 
-    /// For the table beneath a straight chain.
+    /// For the table beneath a chain that is laid out in a straight line.
     pub fn beneath(cycles: Range<usize>, activity: &Activity) -> Self {
         Self {
             has_case: activity.shows(Part::Cases),
@@ -59,13 +68,16 @@ impl Columns {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub recording: Shared<Recording>,
+    /// The row's index in the table. Row 0 is the start of the run.
     pub index: usize,
     pub columns: Columns,
     pub is_current: bool,
     /// Whether its iteration has yet to end.
     pub is_ahead: bool,
+    /// What is being explained in this row.
     pub focus: Option<Focus>,
-    /// A reference to attach to the cell of NBR.
+    /// A reference to attach to the cell of NBR, the first unsettled cycle, so that the table can
+    /// scroll to it.
     pub nbr_cell: Option<NodeRef>,
 }
 
@@ -85,6 +97,8 @@ pub fn Row(props: &Props) -> Html {
 
     let is_pickable = columns.target == Some(Target::Row) && index > 0;
     let fails_to_rise = matches!(cells.change(), Some(Change::Fell(_) | Change::Stayed));
+    // Apart from row 0, a row that no iteration led to follows a coalition or a move by hand, after
+    // which Algorithm 1 starts again.
     let is_restart = index > 0 && table.rows[index].iteration.is_none();
     let class = classes!(
         props.is_current.then_some("current"),
@@ -96,7 +110,8 @@ pub fn Row(props: &Props) -> Html {
     let onclick = is_pickable.then(|| dispatch.on(LearningMessage::Pick(Pick::Row(index))));
     // ARIA counts from 1, and the headings come first.
     let aria_index = (index + 2).to_string();
-    // The grades are a list of their own, since Yew uses keys only if all of a list has them.
+    // The grade cells are collected separately, since Yew uses the keys in a list only if every
+    // item has one.
     let grades: Html = columns
         .cycles
         .clone()
@@ -137,8 +152,8 @@ impl Cells<'_> {
         }
     }
 
-    /// How the measure changed in this row. That is kept back while the reader is to find a row by
-    /// it.
+    /// How the measure changed in this row. It is `None` while a question asks the user to pick a
+    /// row, since marking the change would give the answer away.
     fn change(&self) -> Option<Change> {
         let columns = &self.props.columns;
         if columns.candidate == CandidateMeasure::None || columns.target == Some(Target::Row) {
@@ -193,16 +208,19 @@ impl Cells<'_> {
         let columns = &self.props.columns;
         let measure = &self.table.rows[self.props.index].measure;
         let grade = self.table.grade(self.props.index, j);
-        let marks = columns.marks.on(measure, j);
+        let cell_marks = columns.marks.on(measure, j);
 
         let is_blank = columns.blanks.contains(&j);
         let looks_unsettled = is_blank || !grade.is_settled();
         let is_pickable = columns.target == Some(Target::Cycle) && self.props.is_current;
-        let ends_prefix = marks.prefix && j.number() == measure.prefix;
+        let prefix_length = measure.prefix;
+        let ends_prefix = cell_marks.prefix && j.number() == prefix_length;
+        // The guard's mark is a wall after the cycles that Algorithm 1 is done with. If there are
+        // none yet, the first cell carries it.
         let is_unguarded = columns.marks.guard && j == CycleIndex::FIRST && measure.wall() == 0;
         let class = classes!(
             "cycle",
-            marks.classes(),
+            cell_marks.classes(),
             looks_unsettled.then_some("unsettled"),
             is_pickable.then_some("pickable"),
             ends_prefix.then_some("last"),
@@ -218,7 +236,7 @@ impl Cells<'_> {
             "!"
         };
         let node_ref = match &self.props.nbr_cell {
-            Some(nbr_cell) if marks.nbr => nbr_cell.clone(),
+            Some(nbr_cell) if cell_marks.nbr => nbr_cell.clone(),
             _ => NodeRef::default(),
         };
         let onclick = is_pickable.then(|| self.dispatch.on(LearningMessage::Pick(Pick::Cycle(j))));
@@ -226,8 +244,8 @@ impl Cells<'_> {
         let focus = shows_grade.then_some(Focus::Grade(j));
         html! {
             <td key={j.index()} {class} style={format!("--j:{}", j.index())}
-                title={marks.description()} ref={node_ref} {onclick}>
-                { self.content(focus, "cell", text.into()) }
+                title={cell_marks.description()} ref={node_ref} {onclick}>
+                { self.content(focus, GRADE_CLASS, text.into()) }
             </td>
         }
     }
@@ -236,12 +254,13 @@ impl Cells<'_> {
         html! {
             <td class="case">
                 if let Some(case) = self.table.case(self.props.index) {
-                    { self.content(Some(Focus::Case(case)), "part", case.name().into()) }
+                    { self.content(Some(Focus::Case(case)), VALUE_CLASS, case.name().into()) }
                 }
             </td>
         }
     }
 
+    /// The cell for one quantity of the measure. It is marked if it decides the measure's change.
     fn quantity(&self, quantity: Quantity) -> Html {
         let candidate = self.props.columns.candidate;
         let is_last = candidate.quantities().last() == Some(&quantity);
@@ -256,7 +275,7 @@ impl Cells<'_> {
         html! {
             <td class={classes!("mu", trend.map(Trend::class))} title={trend.map(Trend::title)}
                 data-name={quantity.name()}>
-                { self.content(focus, "part", value.into()) }
+                { self.content(focus, VALUE_CLASS, value.into()) }
             </td>
         }
     }

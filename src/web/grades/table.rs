@@ -1,4 +1,5 @@
-//! The table of grades and μ. Of a long one, only the rows in sight are drawn.
+//! The scrolling table of a run's [grades](crate::paths::open_chain::Grade) and
+//! [μ](crate::paths::open_chain::Mu). In a long table, only the rows in sight are rendered.
 
 use super::headings::CycleHeadings;
 use super::position::TablePosition;
@@ -10,9 +11,9 @@ use std::ops::Range;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-/// Up to this many rows, all are drawn.
-const ALL_ROWS: usize = 40;
-/// Of a longer table, this many rows are drawn on either side of those in sight.
+/// A table of at most this many rows is rendered whole.
+const MAX_ROWS_DRAWN_WHOLE: usize = 40;
+/// In a longer table, this many extra rows are rendered above and below those in sight.
 const SPARE_ROWS: usize = 2;
 
 #[derive(PartialEq, Properties)]
@@ -21,7 +22,7 @@ pub struct Props {
     pub columns: Columns,
     /// The cycles that have a header cell.
     pub headed: Range<usize>,
-    /// Only every so many of those show their names.
+    /// Only cycles whose number is a multiple of this show their name in the header.
     #[prop_or(1)]
     pub named_every: usize,
     #[prop_or_default]
@@ -29,7 +30,7 @@ pub struct Props {
     /// Whether only the row of the last iteration that has ended is drawn.
     #[prop_or_default]
     pub only_current: bool,
-    /// Whether to keep NBR in sight by scrolling sideways.
+    /// Whether to scroll sideways to keep NBR, the first unsettled cycle, in sight.
     #[prop_or_default]
     pub follows_nbr: bool,
     /// The row to show at first, in place of the current one.
@@ -46,15 +47,20 @@ pub fn GradeTable(props: &Props) -> Html {
     let row_height = use_state_eq(|| 0.0);
     let top_row = use_state_eq(|| 0);
     use_size(scroller.clone(), store_height(height.setter()));
+    // The row of headings is measured to get the height of any row.
     use_size(head.clone(), store_height(row_height.setter()));
 
     let position = &props.position;
     let count = position.count;
     let viewport = Viewport::new(*height, *row_height, count);
-    let wanted = props.opens_at.unwrap_or(position.current);
+    let row_to_show = props.opens_at.unwrap_or(position.current);
     let nbr_cell = props.follows_nbr.then_some(nbr_cell);
     use_effect_with(
-        (position.recording.clone(), wanted, viewport.rows_in_sight),
+        (
+            position.recording.clone(),
+            row_to_show,
+            viewport.rows_in_sight,
+        ),
         {
             let scroller = scroller.clone();
             let top_row = top_row.clone();
@@ -63,7 +69,7 @@ pub fn GradeTable(props: &Props) -> Html {
                 if viewport.is_measured()
                     && let Some(scroller) = scroller.cast::<Element>()
                 {
-                    viewport.scroll_to_row(&scroller, &top_row, wanted);
+                    viewport.scroll_to_row(&scroller, &top_row, row_to_show);
                     if let Some(nbr_cell) = nbr_cell {
                         scroll_sideways_to(&scroller, &nbr_cell);
                     }
@@ -101,7 +107,7 @@ fn headings(props: &Props) -> Html {
     html! {
         <tr aria-rowindex="1">
             <th scope="col">{ "after" }</th>
-            <CycleHeadings cycles={props.headed.clone()} every={props.named_every} />
+            <CycleHeadings cycles={props.headed.clone()} named_every={props.named_every} />
             if props.columns.has_case {
                 <th scope="col" class="case">{ "case" }</th>
             }
@@ -137,7 +143,8 @@ fn body(props: &Props, drawn: Range<usize>, nbr_cell: Option<NodeRef>) -> Html {
                 {is_current} {is_ahead} {focus} {nbr_cell} />
         }
     };
-    // The rows are a list of their own, since Yew uses keys only if all of a list has them.
+    // The rows are collected separately, since Yew uses the keys in a list only if every item has
+    // one.
     let rows: Html = drawn.clone().map(row).collect();
     html! {
         <tbody>
@@ -179,7 +186,7 @@ impl Viewport {
     }
 
     fn rows_to_draw(self, top_row: usize) -> Range<usize> {
-        if self.count <= ALL_ROWS {
+        if self.count <= MAX_ROWS_DRAWN_WHOLE {
             return 0..self.count;
         }
         let start = top_row.saturating_sub(SPARE_ROWS);
@@ -204,7 +211,7 @@ impl Viewport {
     }
 }
 
-/// Puts the cell a third of the way across.
+/// Scrolls so that the cell is a third of the way across the box.
 fn scroll_sideways_to(scroller: &Element, cell: &NodeRef) {
     if let Some(cell) = cell.cast::<HtmlElement>() {
         scroller.set_scroll_left(cell.offset_left() - scroller.client_width() / 3);
