@@ -1,4 +1,5 @@
-//! Which algorithm runs, why it may not be the one expected, and its listing.
+//! The panel that says which algorithm runs and why it may not be the expected one, and shows its
+//! pseudocode.
 
 use crate::error::Error;
 use crate::game::Node;
@@ -50,6 +51,7 @@ fn parts_for_lesson(studio: &Studio) -> Html {
     }
 }
 
+/// The algorithm's pseudocode, with the current line highlighted.
 fn listing(studio: &Studio) -> Html {
     let frame = studio.playback().frame();
     let strong = studio.playback().plan().strong;
@@ -59,6 +61,7 @@ fn listing(studio: &Studio) -> Html {
 #[derive(PartialEq, Properties)]
 struct PlanProps {
     plan: Plan,
+    /// Whether the run has a table of grades, which only Algorithm 1 makes.
     has_table: bool,
 }
 
@@ -104,8 +107,8 @@ fn near_miss(studio: &Studio) -> Option<NearMiss> {
     }
     let obstacles = studio.editor().obstacles();
     let obstacle = obstacles.obstacle_to(Algorithm::OpenChain)?;
-    // Any other graph is taken for a failed chain only if it is nearly one, the user made it, and
-    // no other theorem covers it.
+    // A graph that is not a chain counts as an attempt at one only if it is nearly a chain, it is
+    // not a built-in example, and no other theorem covers it.
     let is_failed_chain = obstacles.near_chain.is_some()
         && !matches!(studio.navigation().source(), Source::Example(_))
         && obstacles.obstacle_to(Algorithm::Components).is_some();

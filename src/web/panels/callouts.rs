@@ -1,4 +1,6 @@
-//! The callouts of a run. Above a straight chain they have a place of their own.
+//! The panel for the callouts, which are the warnings about a run, such as a broken condition. It
+//! is left out when a chain is laid out in a straight line, since the callouts are then shown above
+//! the chain.
 
 use crate::studio::Studio;
 use crate::studio::chrome::Tab;

@@ -1,4 +1,7 @@
-//! Lengthening an open chain, and choosing its labelling.
+//! The panel that adds a cycle to an open chain, and chooses how its nodes are labelled.
+//!
+//! `[j,k]` is node k of cycle j. In every cycle but the last, `[j,1]` is the node shared with the
+//! next cycle. In the last cycle, m, the user may choose `[m,1]`, which is called the head.
 
 use crate::error::Error;
 use crate::shape::Model;
@@ -9,7 +12,7 @@ use crate::web::widgets::{Button, Choice, Field, Form, Labelled, Section, Texts}
 use crate::words;
 use yew::prelude::*;
 
-/// Of the nodes that could be \[m,1\], this many are listed.
+/// At most this many nodes are offered as the head.
 const MAX_HEADS: usize = 60;
 const SIZE_LABEL: &str = "Nodes in the new cycle";
 
@@ -36,6 +39,8 @@ fn ChainPanel(Props { model }: &Props) -> Html {
     let chosen = heads.iter().position(|&i| i == head).unwrap_or(0);
     let options: Vec<String> = heads.iter().map(|&i| words::name(model, i)).collect();
     let choose_head = move |index: usize| Edit::Head(heads[index]).into();
+    // The range is checked when the edit is applied. This only rejects text that is not a whole
+    // number.
     let read = |texts: Texts| match texts.get(SIZE_LABEL).trim().parse() {
         Ok(size) => Ok(Edit::AddCycle(size).into()),
         Err(_) => Err(Error::new("a new cycle has 3 to 100 nodes")),

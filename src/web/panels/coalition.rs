@@ -1,4 +1,5 @@
-//! Stepping through Algorithm 2.
+//! The panel that steps through Algorithm 2, which finds the largest coalition that gains by moving
+//! to one colour. It starts with all candidates, and drops those that would not gain.
 
 use crate::game::{Colour, algorithm_2};
 use crate::studio::canvas::CanvasMessage;
@@ -9,7 +10,7 @@ use crate::teaching::lesson::Part;
 use crate::web::widgets::{Button, ColourName, Section};
 use yew::prelude::*;
 
-/// Of a game's colours, this many have a button.
+/// At most this many colours have a button.
 const MAX_COLOURS: usize = 40;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
@@ -49,7 +50,8 @@ fn Coalition(Props { scene }: &Props) -> Html {
     }
 }
 
-/// The message that shows the candidates for this colour, after so many have dropped out.
+/// The message that shows the candidates for this colour that remain once the first `dropped` have
+/// dropped out.
 fn show(colour: Colour, dropped: usize) -> PlaybackMessage {
     PlaybackMessage::Explain(Focus::Coalition { colour, dropped })
 }

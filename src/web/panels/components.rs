@@ -1,4 +1,5 @@
-//! The strongly connected components, with the theorem that covers each.
+//! The panel that lists the strongly connected components of the graph (each a [`Part`]), with the
+//! theorem that covers each, that is, bounds the steps it takes to settle.
 
 use crate::paths::components::Part;
 use crate::studio::canvas::CanvasMessage;
@@ -8,6 +9,7 @@ use crate::web::widgets::{Button, Section};
 use crate::words::components;
 use yew::prelude::*;
 
+/// At most this many components are listed.
 const MAX_LISTED: usize = 12;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
@@ -18,6 +20,8 @@ pub fn panel(studio: &Studio) -> Option<Html> {
         return None;
     }
     let run = &recording.run;
+    // The recording also has components if the run could not go by them, because a theorem was
+    // lacking for one. The run itself then has none.
     let runs_by_components = !run.parts.is_empty();
     let bound = if runs_by_components { run.bound } else { None };
     let mover = components::mover(run, frame.number());
@@ -49,8 +53,8 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     })
 }
 
-/// The components to list, with their numbers. If there are too many, those that no theorem covers
-/// are listed alone.
+/// The components to list, with their numbers; single nodes are never listed. If there are too
+/// many, and some have no theorem that covers them, only those are listed.
 fn listed(parts: &[Part]) -> Vec<(usize, &Part)> {
     let is_too_long = components::numbered(parts).count() > MAX_LISTED;
     let has_uncovered = components::numbered(parts).any(|(_, part)| part.cover.is_err());

@@ -1,4 +1,4 @@
-//! Searching for equilibria.
+//! The panel that searches for Nash or strong equilibria, or counts them.
 
 use crate::display::thousands;
 use crate::studio::chrome::Tab;
@@ -45,6 +45,7 @@ fn Equilibria(Props { scene, search }: &Props) -> Html {
     }
 }
 
+/// The row of buttons for strong equilibria, or else for Nash equilibria.
 fn question_buttons(strong: bool) -> Html {
     let kind = if strong { "Strong" } else { "Nash" };
     let button = |text: &'static str, question: Question| {
@@ -70,12 +71,13 @@ fn found(scene: &Scene, listed: &[Listed], more: usize) -> Html {
         .iter()
         .find(|listed| listed.s == scene.frame.s())
         .or(listed.first());
+    // If the game encodes a Boolean formula, an equilibrium gives an assignment that satisfies it.
     let assignment = shown.and_then(|shown| answers::assignment(&scene.model, &shown.s));
     let rows: Vec<_> = listed
         .iter()
         .map(|listed| (&listed.s[..], listed.remark.clone()))
         .collect();
-    let number = thousands(more as u128);
+    let unlisted = thousands(more as u128);
     html! {
         <>
             if let Some(assignment) = assignment {
@@ -84,7 +86,7 @@ fn found(scene: &Scene, listed: &[Listed], more: usize) -> Html {
             { strategies(scene, None, &rows) }
             if more > 0 {
                 <p class="hint">
-                    { format!("And {number} more equilibria; the command line lists them all.") }
+                    { format!("And {unlisted} more equilibria; the command line lists them all.") }
                 </p>
             }
         </>

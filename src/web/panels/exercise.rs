@@ -13,8 +13,8 @@ use crate::web::widgets::{Button, ColourName, Field, Form, Labelled, Prose, Resp
 use crate::words;
 use yew::prelude::*;
 
-/// The labels of the fields in which μ is typed.
-const COMPONENTS: [&str; 4] = ["guard", "promise", "prefix", "−NBR"];
+/// The labels of the fields for the four components of [μ](crate::paths::open_chain::Mu).
+const MU_LABELS: [&str; 4] = ["guard", "promise", "prefix", "−NBR"];
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let learning = studio.learning();
@@ -38,20 +38,20 @@ fn ExercisePanel(props: &Props) -> Html {
     let Activity::Exercise {
         exercise,
         feedback,
-        place,
+        place: sheet_page,
         ..
     } = &*props.scene.activity
     else {
         return Html::default();
     };
-    let navigation = if let Some(place) = place
+    let navigation = if let Some(page) = sheet_page
         && let Some(homework) = &props.homework
     {
-        sheet_navigation(place.index, homework)
+        sheet_navigation(page.index, homework)
     } else {
         practice_navigation(exercise, props.scene.activity.is_solved())
     };
-    // A new key empties the fields.
+    // Each exercise has its own key, so that Yew makes new, empty fields for it.
     let key = format!("{} {}", exercise.kind.name(), exercise.seed);
     html! {
         <section class="lesson" {key}>
@@ -64,7 +64,7 @@ fn ExercisePanel(props: &Props) -> Html {
     }
 }
 
-/// The buttons that lead to the exercises before and after this one on a sheet.
+/// The buttons that lead to the previous and the next exercise of a homework sheet.
 fn sheet_navigation(index: usize, homework: &Homework) -> Html {
     let count = homework.sheet.count();
     let is_answered = homework.is_answered(index);
@@ -87,7 +87,7 @@ fn sheet_navigation(index: usize, homework: &Homework) -> Html {
     }
 }
 
-/// The button that leads from an exercise that is on no sheet to another of its kind.
+/// For an exercise that is not homework, the button that opens another of the same kind.
 fn practice_navigation(exercise: &Exercise, is_solved: bool) -> Html {
     let seed = exercise.seed;
     let another = NavigationMessage::Go(Source::Exercise(exercise.kind, seed.wrapping_add(1)));
@@ -113,6 +113,7 @@ fn controls(exercise: &Exercise, scene: &Scene, selection: &Selection) -> Html {
     }
 }
 
+/// A button for each possible answer. The question is about the start of the run, frame 0.
 fn pick_buttons(exercise: &Exercise, scene: &Scene) -> Html {
     let facts = Facts {
         model: &scene.model,
@@ -129,12 +130,12 @@ fn pick_buttons(exercise: &Exercise, scene: &Scene) -> Html {
 
 fn mu_form() -> Html {
     let read = |texts: Texts| {
-        let typed = COMPONENTS.map(|name| texts.get(name));
+        let typed = MU_LABELS.map(|name| texts.get(name));
         Ok(LearningMessage::Answer(Answer::Mu(typed)).into())
     };
     html! {
         <Form class="grid" submit="Check" {read}>
-            for name in COMPONENTS {
+            for name in MU_LABELS {
                 <Labelled text={name}><Field label={name} /></Labelled>
             }
         </Form>

@@ -1,4 +1,5 @@
-//! What the proof keeps track of, at this step.
+//! The panel that lists facts about the current step: which nodes can do better, and the values
+//! that the proof keeps track of.
 
 use crate::drawing::LinkBonus;
 use crate::studio::chrome::Tab;
@@ -23,6 +24,8 @@ struct Props {
 #[component]
 fn AtThisStep(Props { scene }: &Props) -> Html {
     let model = &*scene.model;
+    // The frame is the point of the run that is on screen. It is concealed if a lesson or the
+    // lecturer hides what comes next.
     let frame = &*scene.frame;
     let mut facts = Vec::new();
     if !frame.is_concealed() {
@@ -52,7 +55,8 @@ fn AtThisStep(Props { scene }: &Props) -> Html {
     html! { <Section title="At this step"><Facts {facts} /></Section> }
 }
 
-/// The bonuses that the current cycle's link nodes get from outside it, in words.
+/// The current cycle's link bonuses, in words. A link node is shared with a neighbouring cycle, and
+/// the edge into it from that cycle acts as a bonus for the colour of the edge's source.
 fn link_bonuses(scene: &Scene) -> String {
     let model = &*scene.model;
     let describe = |bonus: LinkBonus| {

@@ -1,4 +1,6 @@
-//! Figures 4 to 8, with the current iteration's row lit.
+//! The panel with the paper's Figures 4 to 8. Each row of a figure is a transition: one way in
+//! which repairing cycle j can change the [grades](crate::paths::open_chain::Grade) of cycles j −
+//! 1, j and j + 1. The row that the current iteration took is highlighted.
 
 use crate::paths::open_chain::transitions::{After, Change, TRANSITIONS, matching};
 use crate::studio::Studio;
@@ -13,17 +15,18 @@ const FIRST_FIGURE: u8 = 4;
 const LAST_FIGURE: u8 = 8;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let home = if studio.canvas().is_straight() {
+    let own_tab = if studio.canvas().is_straight() {
         Tab::Figures
     } else {
         Tab::Run
     };
-    let is_shown = (studio.is_editable() && studio.tab() == Some(home))
+    let is_shown = (studio.is_editable() && studio.tab() == Some(own_tab))
         || studio.learning().activity().asks_for(Part::Figures);
     if !is_shown {
         return None;
     }
     let frame = studio.playback().frame();
+    // While the rest of the run is hidden, an iteration is not shown until it has ended.
     let (table, row) = if frame.is_concealed() {
         frame.completed_row()?
     } else {
@@ -39,6 +42,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
 struct Props {
     /// The current row of the table of grades.
     row: usize,
+    /// Whether an iteration led to that row, rather than the start, a coalition or a move by hand.
     is_iteration: bool,
     is_in_lesson: bool,
     /// The transition that its iteration took, as an index into `TRANSITIONS`.
@@ -135,6 +139,8 @@ fn caption(figure: u8) -> &'static str {
     }
 }
 
+/// A scenario has a letter for each move of a node that two cycles share, as the hint in the panel
+/// explains. It is empty if the row holds whatever the moves are.
 fn scenario_text(letters: &str) -> String {
     if letters.is_empty() {
         "any".into()
@@ -149,7 +155,7 @@ fn change_text(change: Change) -> String {
 
 fn after_text(after: After) -> String {
     match after {
-        // The only list of four in the figures is that of all grades but ?.
+        // There are five grades, and the only list of four in the figures leaves out `?`.
         After::OneOf(grades) if grades.len() == 4 => "not ?".into(),
         After::OneOf(grades) => {
             let symbols: Vec<&str> = grades.iter().map(|grade| grade.symbol()).collect();

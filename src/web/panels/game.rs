@@ -1,4 +1,5 @@
-//! Editing the game as a whole, and without a pointer.
+//! The panel that edits the game as a whole: its colours, title and note. It also has forms that
+//! add and select things by keyboard.
 
 use crate::studio::canvas::CanvasMessage;
 use crate::studio::chrome::Tab;

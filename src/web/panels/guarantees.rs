@@ -1,4 +1,5 @@
-//! Table 1, for the game on screen.
+//! The panel with the paper's Table 1, which bounds the length of improvement paths for each class
+//! of games. It says which of the results apply to the game on screen.
 
 use crate::paths::{Bound, Guarantee, Plan, TABLE_1};
 use crate::studio::chrome::Tab;
@@ -8,6 +9,9 @@ use crate::studio::{Shared, Studio};
 use crate::web::widgets::{Button, Marked, Section};
 use crate::words::answers;
 use yew::prelude::*;
+
+/// What stands on either side of a formula in the markup that [`Marked`] reads.
+const MATH_DELIMITER: &str = "$";
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let editor = studio.editor();
@@ -19,6 +23,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
 
 #[derive(PartialEq, Properties)]
 struct Props {
+    /// For each algorithm, why it does not apply to the game, or else its bounds.
     obstacles: Shared<Obstacles>,
     plan: Plan,
 }
@@ -65,7 +70,7 @@ fn bound(props: &Props, guarantee: &Guarantee, strong: bool) -> Html {
         return Html::default();
     };
     let goal = if strong { "strong" } else { "Nash" };
-    let within = answers::bound(algorithm, formula, steps, "$");
+    let within = answers::bound(algorithm, formula, steps, MATH_DELIMITER);
     let label = if strong {
         format!("Run {source} with coalitions")
     } else {

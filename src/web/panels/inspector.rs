@@ -1,4 +1,5 @@
-//! The selection: its payoffs, moves by hand, and the fields that edit it.
+//! The panel for the selected nodes and edges: their payoffs, buttons that move the nodes, and the
+//! fields that edit them.
 
 use crate::studio::canvas::{CanvasMessage, Popup};
 use crate::studio::chrome::Tab;
@@ -27,8 +28,8 @@ pub fn panel(studio: &Studio) -> Option<Html> {
         return None;
     }
     let is_editable = studio.is_editable();
-    let is_gathering = canvas.extends_selection();
-    Some(html! { <Inspector {scene} {selection} {is_editable} {is_gathering} /> })
+    let extends_selection = canvas.extends_selection();
+    Some(html! { <Inspector {scene} {selection} {is_editable} {extends_selection} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -37,7 +38,7 @@ struct Props {
     selection: Shared<Selection>,
     is_editable: bool,
     /// Whether a click on a node adds it to the selection.
-    is_gathering: bool,
+    extends_selection: bool,
 }
 
 #[component]
@@ -70,7 +71,8 @@ fn Inspector(props: &Props) -> Html {
 
 fn node_controls(props: &Props) -> Html {
     let is_editable = props.is_editable;
-    let is_gathering = props.is_gathering;
+    let extends_selection = props.extends_selection;
+    let toggle_extending = CanvasMessage::ExtendSelection(!extends_selection);
     let nodes = &props.selection.nodes;
     let is_playable = props.scene.activity.is_playable();
     let offers = Offers {
@@ -84,7 +86,7 @@ fn node_controls(props: &Props) -> Html {
             { offers.view() }
             <div class="row">
                 if is_playable {
-                    <Button pressed={is_gathering} message={CanvasMessage::ExtendSelection(!is_gathering)}>
+                    <Button pressed={extends_selection} message={toggle_extending}>
                         { "Select more nodes" }
                     </Button>
                 }
@@ -95,7 +97,7 @@ fn node_controls(props: &Props) -> Html {
                     <Button message={Edit::Duplicate}>{ "Duplicate" }</Button>
                 }
             </div>
-            if is_gathering {
+            if extends_selection {
                 <p class="hint">{ "Click more nodes to add them." }</p>
             }
         </>

@@ -1,4 +1,4 @@
-//! A screen of a lesson.
+//! The panel for the current screen of a lesson: its text, its task, and the buttons that go on.
 
 use crate::studio::chrome::{ChromeMessage, Dialog};
 use crate::studio::learning::{Activity, LearningMessage, LessonProgress, LessonScreen};
@@ -10,7 +10,7 @@ use crate::web::answers::Picks;
 use crate::web::widgets::{Button, Response, RichText};
 use yew::prelude::*;
 
-/// Choices that all have fewer bytes than this stand in one row.
+/// If the text of every choice has fewer bytes than this, the choices are laid out in one row.
 const SHORT_CHOICE: usize = 22;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
@@ -19,25 +19,26 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     if !is_in_lesson {
         return None;
     }
-    Some(html! { <LessonPanel scene={studio.scene()} standing={learning.standing()} /> })
+    Some(html! { <LessonPanel scene={studio.scene()} progress={learning.standing()} /> })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     scene: Scene,
-    standing: Shared<LessonProgress>,
+    progress: Shared<LessonProgress>,
 }
 
 #[component]
-fn LessonPanel(Props { scene, standing }: &Props) -> Html {
+fn LessonPanel(Props { scene, progress }: &Props) -> Html {
     let activity: &Activity = &scene.activity;
     let Some(screen) = activity.screen() else {
         return Html::default();
     };
+    // A task with a board is a puzzle that is shown in place of the game, and is solved by moves.
     let is_move = screen.task().is_some_and(Task::has_board);
     html! {
         <section class="lesson">
-            { progress_button(screen, standing) }
+            { progress_button(screen, progress) }
             <div aria-live="polite">
                 <h2>{ &screen.script().title }</h2>
                 <p><RichText text={screen.text.clone()} /></p>
@@ -54,8 +55,9 @@ fn LessonPanel(Props { scene, standing }: &Props) -> Html {
     }
 }
 
-/// The chapter, and a bar with a stroke for each screen. It opens the contents.
-fn progress_button(screen: &LessonScreen, standing: &LessonProgress) -> Html {
+/// A button that opens the table of contents. It shows the current chapter, and a progress bar with
+/// a stroke for each screen.
+fn progress_button(screen: &LessonScreen, progress: &LessonProgress) -> Html {
     let chapters = screen.lesson.chapters();
     let position = chapters
         .iter()
@@ -72,7 +74,7 @@ fn progress_button(screen: &LessonScreen, standing: &LessonProgress) -> Html {
         _ => format!("{} of {}", screen.index + 1, screen.lesson.screens.len()),
     };
     let stroke = |index: usize| {
-        let is_done = standing.done.get(index) == Some(&true);
+        let is_done = progress.done.get(index) == Some(&true);
         let is_here = index == screen.index;
         html! { <i class={classes!(is_done.then_some("done"), is_here.then_some("here"))} /> }
     };
@@ -152,7 +154,8 @@ fn navigation(screen: &LessonScreen) -> Html {
     }
 }
 
-/// It is the same element whatever it says, so that the keyboard keeps its place.
+/// The button that leads on. It is the same element whatever its text, so that it keeps the
+/// keyboard focus.
 fn forward_button(screen: &LessonScreen) -> Html {
     let is_finished = screen.is_solved() || screen.task().is_none();
     let button = |text: &'static str, message: Message| {

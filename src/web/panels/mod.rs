@@ -1,7 +1,7 @@
 //! The panels at the side of the page, a file each.
 //!
-//! To add one, write a file with `pub fn panel(studio: &Studio) -> Option<Html>`, which says
-//! whether it is on show and picks its props, and call it in [`view`].
+//! To add one, write a file with `pub fn panel(studio: &Studio) -> Option<Html>`, which returns
+//! `None` while the panel is hidden, and call it in [`view`].
 
 mod algorithm;
 mod axes;
@@ -31,8 +31,8 @@ mod welfare;
 use crate::studio::Studio;
 use yew::prelude::*;
 
-/// From top to bottom. A panel that is not on show leaves an empty place, so that the others keep
-/// their state.
+/// All the panels, from top to bottom. A hidden panel leaves an empty node in the list, so that the
+/// others keep their positions, and Yew keeps their state.
 pub fn view(studio: &Studio) -> Html {
     let panels = [
         lesson::panel(studio),

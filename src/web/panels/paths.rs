@@ -1,4 +1,6 @@
-//! Properties of all the improvement paths of a small game.
+//! The panel that analyses all the improvement paths of a small game: whether all are finite (the
+//! finite improvement property, FIP), whether a finite one exists from every start (weak
+//! acyclicity), and which is the shortest.
 
 use crate::display::thousands;
 use crate::game::JointStrategy;
@@ -11,7 +13,8 @@ use crate::web::widgets::{Button, SearchReply, Section, strategies};
 use crate::words::answers;
 use yew::prelude::*;
 
-/// Of a witness, this many joint strategies are listed.
+/// At most this many joint strategies of a witness are listed. A witness shows that a property
+/// fails.
 const MAX_LISTED: usize = 12;
 
 pub fn panel(studio: &Studio) -> Option<Html> {

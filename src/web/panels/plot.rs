@@ -1,6 +1,7 @@
-//! NBR and the guard over the run.
+//! The panel that plots two cycle numbers over a run of Algorithm 1: NBR, the first unsettled
+//! cycle, and the guard, the last of the cycles that the algorithm is done with.
 
-use super::axes::{self, BOTTOM, HEIGHT, LEFT, MAX_POINTS, TOP, VIEW_BOX, WIDTH};
+use super::axes::{self, BOTTOM, DOT_RADIUS, HEIGHT, LEFT, MAX_POINTS, TOP, VIEW_BOX, WIDTH};
 use crate::paths::open_chain::{Measure, Table};
 use crate::shape::CycleIndex;
 use crate::studio::chrome::Tab;
@@ -8,6 +9,11 @@ use crate::studio::playback::Recording;
 use crate::studio::{Shared, Studio};
 use crate::teaching::lesson::Part;
 use yew::prelude::*;
+
+/// The CSS class of the line for NBR.
+const NBR_CLASS: &str = "solid";
+/// The CSS class of the line for the guard.
+const GUARD_CLASS: &str = "dashed";
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let frame = studio.playback().frame();
@@ -40,6 +46,7 @@ fn Plot(props: &Props) -> Html {
         "NBR"
     };
     let label = format!("{title} over {last} iterations; the table has the values");
+    // SVG path data for a vertical line at the current row.
     let cursor = format!("M{} {TOP}V{BOTTOM}", x(table, current));
     let guard = |measure: &Measure| Some(measure.guard_number());
     let nbr = |measure: &Measure| measure.nbr.map(CycleIndex::number);
@@ -49,8 +56,8 @@ fn Plot(props: &Props) -> Html {
                 <h2>{ title }</h2>
                 if props.has_guard {
                     <p class="legend">
-                        <span><span class="solid" />{ "NBR" }</span>
-                        <span><span class="dashed" />{ "guard" }</span>
+                        <span><span class={NBR_CLASS} />{ "NBR" }</span>
+                        <span><span class={GUARD_CLASS} />{ "guard" }</span>
                     </p>
                 }
             </div>
@@ -61,9 +68,9 @@ fn Plot(props: &Props) -> Html {
                 { axes::left_label(BOTTOM - HEIGHT / 2.0, "cycle".into()) }
                 { axes::bottom_labels("start".into(), format!("iteration {last}")) }
                 if props.has_guard {
-                    { line(table, current, "dashed", guard) }
+                    { line(table, current, GUARD_CLASS, guard) }
                 }
-                { line(table, current, "solid", nbr) }
+                { line(table, current, NBR_CLASS, nbr) }
             </svg>
         </section>
     }
@@ -88,7 +95,8 @@ fn line(
         <g {class}>
             <polyline {points} />
             if let Some(cycle) = cycle_of(&table.rows[current].measure) {
-                <circle cx={x(table, current).to_string()} cy={y(table, cycle).to_string()} r="4" />
+                <circle cx={x(table, current).to_string()} cy={y(table, cycle).to_string()}
+                    r={DOT_RADIUS} />
             }
         </g>
     }

@@ -1,6 +1,8 @@
-//! The potential of a symmetric component, plotted over the steps that the component takes.
+//! The panel that plots the potential of a strongly connected component with symmetric weights,
+//! over the steps that its nodes take. The potential is a sum that each move raises by exactly what
+//! the moving node gains.
 
-use super::axes::{self, BOTTOM, HEIGHT, LEFT, MAX_POINTS, TOP, VIEW_BOX, WIDTH};
+use super::axes::{self, BOTTOM, DOT_RADIUS, HEIGHT, LEFT, MAX_POINTS, TOP, VIEW_BOX, WIDTH};
 use crate::game::Point;
 use crate::paths::components::potential::Potential;
 use crate::studio::chrome::Tab;
@@ -12,7 +14,8 @@ use yew::prelude::*;
 /// Keeps a potential that never changes from dividing by zero.
 const MIN_RANGE: f64 = 1e-9;
 
-/// The potential of the component whose turn began last, or else of the first.
+/// Components move one after another. This shows the potential that began most recently, or the
+/// first one if none has begun.
 pub fn panel(studio: &Studio) -> Option<Html> {
     let frame = studio.playback().frame();
     if studio.tab() != Some(Tab::Run) || frame.is_concealed() {
@@ -43,7 +46,8 @@ fn section(scene: &Scene, potential: &Potential) -> Html {
     }
 }
 
-/// The line of the values, with a dot at this frame or as near to it as the line goes.
+/// The line of the values, with a dot at `frame`, the number of steps so far. If that is outside
+/// the plot, the dot is at the nearer end.
 fn plot(potential: &Potential, frame: usize) -> Html {
     let values = &potential.values;
     let last = values.len() - 1;
@@ -73,7 +77,7 @@ fn plot(potential: &Potential, frame: usize) -> Html {
             { axes::bottom_labels(format!("step {first_frame}"), format!("step {last_frame}")) }
             <g class="solid">
                 <polyline {points} />
-                <circle cx={dot.x.to_string()} cy={dot.y.to_string()} r="4" />
+                <circle cx={dot.x.to_string()} cy={dot.y.to_string()} r={DOT_RADIUS} />
             </g>
         </svg>
     }

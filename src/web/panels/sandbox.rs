@@ -1,4 +1,6 @@
-//! The grade sandbox, where a lesson asks for it beside a game.
+//! The panel for the grade sandbox, in which the user sets the cycles' grades freely and sees the
+//! effect on μ, the measure of progress. It is shown when a lesson asks for it, unless a board
+//! (such as the sandbox itself) is shown in place of the game.
 
 use crate::studio::Studio;
 use crate::teaching::lesson::Part;

@@ -1,4 +1,5 @@
-//! Which kinds of equilibrium the frame on show is.
+//! The panel that asks whether the joint strategy on screen is a Nash equilibrium, a k-equilibrium
+//! (no coalition of at most k nodes can gain) or a strong equilibrium.
 
 use crate::studio::canvas::CanvasMessage;
 use crate::studio::chrome::Tab;
@@ -41,7 +42,8 @@ fn Strength(Props { scene, search }: &Props) -> Html {
     }
 }
 
-/// The joint strategy that was asked about, and a coalition that can leave it, if one was found.
+/// The joint strategy that was asked about and, if a coalition was found that gains by deviating
+/// from it, a button that selects the coalition.
 fn answer(scene: &Scene, search: &Search) -> Html {
     let Reply::Strength { witness, .. } = &search.reply else {
         return Html::default();

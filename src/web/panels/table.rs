@@ -1,4 +1,6 @@
-//! The table of grades and μ, beside a chain that is shown as it was drawn.
+//! The panel with the table of [grades](crate::paths::open_chain::Grade) and
+//! [μ](crate::paths::open_chain::Mu). It is used while a chain is shown as it was drawn; a chain
+//! that is laid out in a straight line has the table beneath it.
 
 use crate::shape::CycleIndex;
 use crate::studio::Studio;
@@ -8,8 +10,9 @@ use crate::web::grades::{Columns, GradeTable, Legend, TablePosition};
 use std::ops::Range;
 use yew::prelude::*;
 
-/// Up to this many cycles, all have a column; of a longer chain, a few round the current cycle do.
-const ALL_COLUMNS: usize = 24;
+/// In a chain of at most this many cycles, every cycle has a column.
+const MAX_COLUMNS: usize = 24;
+/// In a longer chain, only this many cycles around the current one have a column.
 const FEW_COLUMNS: usize = 4;
 
 const ADVICE: &str = "μ must rise from row to row, not at every move. Click a grade or a component \
@@ -27,10 +30,10 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     Some(html! { <TablePanel {position} {columns} {m} gives_advice={activity.is_free()} /> })
 }
 
-/// All `m` cycles, or a few round the current one. Those move on two at a time, so that the columns
-/// do not change with every cycle.
+/// The indices of all `m` cycles, or of a few around the current one. That window moves two cycles
+/// at a time, so that the columns do not change with every cycle.
 fn cycles_to_show(m: usize, current: Option<CycleIndex>) -> Range<usize> {
-    if m <= ALL_COLUMNS {
+    if m <= MAX_COLUMNS {
         return 0..m;
     }
     let current = current.map_or(0, CycleIndex::index);
@@ -51,11 +54,9 @@ struct Props {
 #[component]
 fn TablePanel(props: &Props) -> Html {
     let columns = &props.columns;
-    let title = if columns.marks.promise {
-        "Grades and μ"
-    } else {
-        "Grades"
-    };
+    // The mark for the promise, a component of μ, is shown exactly when μ is.
+    let shows_mu = columns.marks.promise;
+    let title = if shows_mu { "Grades and μ" } else { "Grades" };
     let cycles = &columns.cycles;
     let first = cycles.start + 1;
     let last = cycles.end;

@@ -21,6 +21,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
 #[derive(PartialEq, Properties)]
 struct Props {
     model: Shared<Model>,
+    /// What the user has typed, if anything. It is shown in place of the game's own text.
     typed: Option<Shared<Typed>>,
 }
 

@@ -1,4 +1,4 @@
-//! Leaving a lesson or an exercise.
+//! The panel with the links that leave a lesson or an exercise.
 
 use crate::studio::Studio;
 use crate::studio::chrome::Mode;
@@ -11,13 +11,16 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     if activity.is_free() || studio.chrome().mode() != Mode::Normal {
         return None;
     }
-    let can_copy = activity.board().is_none() && activity.place().is_none();
+    // A board is a puzzle or a page that is shown in place of a game.
+    let shows_game = activity.board().is_none();
+    let is_homework = activity.place().is_some();
+    let can_copy = shows_game && !is_homework;
     Some(html! { <WaysOut {can_copy} /> })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    /// Whether there is a game to copy. On a sheet there is none: a copy would show the answers.
+    /// Whether to offer a copy of the game. Homework offers none, since it would show the answers.
     can_copy: bool,
 }
 

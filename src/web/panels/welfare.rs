@@ -1,4 +1,5 @@
-//! The social optimum, the best and the worst Nash equilibrium, and the two prices.
+//! The panel for social welfare: the optimum, the best and the worst Nash equilibrium, and the
+//! prices of stability and of anarchy.
 
 use crate::studio::Studio;
 use crate::studio::chrome::Tab;
