@@ -1,4 +1,4 @@
-//! The game's colours: their shades and names.
+//! The editor for the game's colours: their shades and names.
 
 use crate::game::{Colour, Rgb};
 use crate::studio::Scene;
@@ -8,7 +8,7 @@ use crate::web::widgets::{Field, Form, Icon, IconButton, Texts};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-/// Of a game's colours, this many are listed.
+/// At most this many colours are listed.
 const MAX_COLOURS: usize = 60;
 
 #[derive(PartialEq, Properties)]
@@ -20,11 +20,11 @@ pub struct Props {
 pub fn Colours(Props { scene }: &Props) -> Html {
     let dispatch = use_dispatch();
     let document = &scene.model.document;
-    let spare = spare_name(document);
+    let default_name = spare_name(document);
     let add = move |texts: Texts| {
         let typed = texts.get("New colour");
         let name = if typed.is_empty() {
-            spare.clone()
+            default_name.clone()
         } else {
             typed
         };

@@ -1,4 +1,4 @@
-//! The frame of a popup: where it stands, and when it closes.
+//! The box around a menu or a popup editor: where it is placed, and when it closes.
 
 use super::focus;
 use crate::game::Point;
@@ -52,7 +52,7 @@ pub fn Floating(props: &Props) -> Html {
     let onkeydown = key_handler(frame.clone(), is_menu, dispatch.clone());
     let oninput = weight_handler(dispatch.clone());
     let onsubmit = move |event: SubmitEvent| {
-        // The colours' own form has seen to its event already.
+        // The form that adds a colour handles its own submission, which must not confirm the popup.
         if !event.default_prevented() {
             event.prevent_default();
             dispatch.send(PopupMessage::Confirm);
@@ -73,8 +73,8 @@ pub fn Floating(props: &Props) -> Html {
     }
 }
 
-/// Closes the popup when something outside it is pressed or gets the focus. A press on the canvas
-/// is left to the canvas, since it must not also do what it usually does there.
+/// Closes the popup when something outside it is pressed or gets the focus. The canvas is excepted:
+/// it closes the popup itself, so that it can suppress the usual effect of the press.
 fn listen_outside(dispatch: &Dispatch) -> [EventListener; 2] {
     let dispatch = dispatch.clone();
     let leave = move |event: &Event| {
@@ -137,7 +137,7 @@ fn place(popup: &Element, at: Point, gap: f64, is_menu: bool) {
     // The furthest that the popup's corner can go before the popup leaves the window.
     let max_left = f64::from(root.client_width()) - size.width();
     let max_top = f64::from(root.client_height()) - size.height();
-    // An editor keeps off the side panel.
+    // An editor avoids covering the side panel, which is to the right of the canvas.
     let preferred_max_left = if is_menu {
         max_left
     } else {

@@ -16,6 +16,7 @@ pub fn enter(popup: &Element) {
     if let Some(field) = first.dyn_ref::<HtmlInputElement>()
         && field.type_() == "text"
     {
+        // The DOM counts positions in UTF-16 code units.
         let end = field.value().encode_utf16().count() as u32;
         let start = if field.has_attribute("data-typed") {
             end
@@ -40,6 +41,7 @@ pub fn item_for_key(menu: &Element, key: &str) -> Option<HtmlElement> {
         .position(|item| Some(item.as_ref()) == active.as_ref())
         .unwrap_or(0);
 
+    // An item starts a line if it is at another height than the item before it.
     let starts_line =
         |&index: &usize| index == 0 || items[index].offset_top() != items[index - 1].offset_top();
     let next = match key {

@@ -1,4 +1,4 @@
-//! The lines of a menu.
+//! Renders the lines of a context menu.
 
 use crate::studio::Command;
 use crate::studio::Message;
@@ -63,6 +63,7 @@ fn choice_button(row_label: &str, choice: &Choice, dispatch: &Dispatch) -> Html 
     }
 }
 
+/// A click handler that closes the menu and sends the item's message.
 fn choose(message: &Message, dispatch: &Dispatch) -> Callback<MouseEvent> {
     dispatch.on(Command::Choose(Box::new(message.clone())))
 }

@@ -1,4 +1,4 @@
-//! Editing a thing where it is: its menu, its editor, and the bar of colours.
+//! Editing on the canvas: context menus, popup editors, and the bar of colours.
 
 pub mod colours;
 mod floating;
@@ -19,10 +19,12 @@ use floating::Floating;
 use offers::Offers;
 use yew::prelude::*;
 
-/// Pixels between a popup and what it stands beside. That of nodes is from their rim, and grows
-/// with the zoom.
+/// Pixels between a menu and the point where it was opened.
 const MENU_GAP: f64 = 3.0;
+/// Pixels between an editor and the selection. For nodes it is measured from the node's rim, and
+/// scales with the zoom.
 const EDITOR_GAP: f64 = 16.0;
+/// Pixels between the editor of colours and the canvas's top right corner.
 const COLOURS_GAP: f64 = 8.0;
 
 /// The menu or the editor that is open, if any.
@@ -53,9 +55,10 @@ fn floating_menu(menu: Menu, at: Point) -> Html {
 
 /// A popup with fields.
 struct Editor {
-    /// Editors with the same key share their frame.
+    /// The Yew key. When an editor follows one with the same key, the popup element is reused.
     key: &'static str,
     title: String,
+    /// The pixel of the canvas that the popup stands beside.
     at: Point,
     gap: f64,
     content: Html,
@@ -70,13 +73,13 @@ impl Editor {
             is_editable: true,
             has_payoffs: false,
         };
-        let spare = spare_name(&scene.model.document);
+        let unused_name = spare_name(&scene.model.document);
         let content = html! {
             <form>
                 { offers.view() }
                 <div class="titled">
-                    <Button message={Edit::AddColour(spare.clone())}>
-                        { format!("Add {spare}") }
+                    <Button message={Edit::AddColour(unused_name.clone())}>
+                        { format!("Add {unused_name}") }
                     </Button>
                     <button type="submit" class="primary">{ "Done" }</button>
                 </div>

@@ -1,4 +1,5 @@
-//! The selected nodes' name and colours, as fields. The inspector adds their payoffs and moves.
+//! The fields that edit the selected nodes: the name, and the offers, which are the colours that a
+//! node may choose and its bonuses for them. The inspector panel also shows payoffs and moves.
 
 use crate::game::{Colour, Node};
 use crate::shape::Model;
@@ -8,7 +9,7 @@ use crate::studio::{Scene, Selection, narration};
 use crate::web::widgets::{Button, ColourName, Field, Labelled, Tick};
 use yew::prelude::*;
 
-/// Of a game's colours, this many are listed.
+/// At most this many colours are listed.
 const MAX_COLOURS: usize = 40;
 
 /// The table of the selected nodes' colours.
@@ -17,10 +18,12 @@ pub struct Offers<'a> {
     pub scene: &'a Scene,
     pub selection: &'a Selection,
     pub is_editable: bool,
+    /// Whether a column shows what the nodes would earn with each colour.
     pub has_payoffs: bool,
 }
 
 impl Offers<'_> {
+    /// Whether a column has buttons that move the nodes to each colour.
     fn has_moves(self) -> bool {
         self.has_payoffs && self.scene.activity.is_playable()
     }
@@ -63,6 +66,7 @@ impl Offers<'_> {
     fn row(self, colour: Colour) -> Html {
         let scene = self.scene;
         let name = scene.model.document.colour_name(colour);
+        // What would happen if the selected nodes moved to this colour.
         let prospect = narration::prospect(&scene.model, scene.frame.s(), self.selection, colour);
         html! {
             <tr key={colour.index()}>
@@ -98,6 +102,7 @@ impl Offers<'_> {
 
         let bonuses = nodes().map(|node| node.offer(colour).map_or(0, |offer| offer.bonus));
         let bonus = common_value(bonuses);
+        // The field is empty if the bonuses differ. A bonus of 0 is shown only as a placeholder.
         let placeholder = (bonus == Some(0)).then_some("0");
         let value = match bonus {
             None | Some(0) => String::new(),

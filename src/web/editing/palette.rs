@@ -1,4 +1,5 @@
-//! The bar of colours with their keys, and the switch that says what taking one does.
+//! The bar of colours with their keyboard shortcuts, and the switch that sets what choosing a
+//! colour does: edit the initial joint strategy, or make a move.
 
 use crate::drawing::Swatch;
 use crate::game::Colour;
@@ -9,7 +10,7 @@ use crate::studio::canvas::{Popup, PopupMessage};
 use crate::web::widgets::{Button, Chip, Icon, IconButton};
 use yew::prelude::*;
 
-/// As many as there are keys for.
+/// The bar shows only the colours that have a shortcut, which are the keys 1 to 9.
 const MAX_CHIPS: usize = 9;
 
 pub fn view(studio: &Studio) -> Option<Html> {

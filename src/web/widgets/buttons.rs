@@ -9,7 +9,7 @@ use yew::prelude::*;
 pub struct ButtonProps {
     pub message: Message,
     pub children: Html,
-    /// Its name, where its content does not say enough.
+    /// The tooltip and the name for screen readers, if the content does not say enough.
     #[prop_or_default]
     pub label: Option<AttrValue>,
     #[prop_or_default]
@@ -17,7 +17,7 @@ pub struct ButtonProps {
     /// For a button that toggles, whether it is on.
     #[prop_or_default]
     pub pressed: Option<bool>,
-    /// A button that is off stays focusable, so that the keyboard does not lose its place.
+    /// Whether the button is disabled. It stays focusable, so that the keyboard focus is not lost.
     #[prop_or_default]
     pub off: bool,
 }
@@ -66,7 +66,8 @@ pub fn IconButton(props: &IconButtonProps) -> Html {
 pub struct CardProps {
     pub title: AttrValue,
     pub description: AttrValue,
-    /// An `svg` element made by `drawing`.
+    /// The markup of an `svg` element. It is inserted unescaped, so it must come from
+    /// `crate::drawing`, which escapes all text.
     #[prop_or_default]
     pub thumbnail: Option<AttrValue>,
     pub message: Message,

@@ -9,8 +9,9 @@ use crate::studio::Scene;
 use crate::studio::playback::PlaybackMessage;
 use yew::prelude::*;
 
-/// In a game of at most so many nodes, each has a column.
-const MAX_IN_FULL: usize = 16;
+/// In a table of joint strategies, every node has a column if there are at most this many.
+const MAX_NODES_ALL_SHOWN: usize = 16;
+/// In a larger game, at most this many nodes are chosen to have a column.
 const MAX_COLUMNS: usize = 40;
 /// If a node's name has more characters than this, the headings get the style for long names.
 const MAX_SHORT_NAME: usize = 2;
@@ -20,7 +21,7 @@ pub struct ChipProps {
     pub swatch: Swatch,
 }
 
-/// A colour as its fill and its letter.
+/// A small swatch of a colour, marked with the colour's letter.
 #[component]
 pub fn Chip(props: &ChipProps) -> Html {
     let swatch = &props.swatch;
@@ -50,8 +51,7 @@ impl ColourName {
 /// Joint strategies with their remarks, as rows of chips under the nodes' names. A click shows one
 /// on the canvas.
 ///
-/// Without `columns`, a small game has one for each node, and a larger one for those in which the
-/// rows differ.
+/// `columns` lists the nodes to show. If it is `None`, `default_columns` chooses them.
 pub fn strategies(scene: &Scene, columns: Option<&[Node]>, rows: &[(&[Colour], String)]) -> Html {
     if rows.is_empty() {
         return Html::default();
@@ -98,7 +98,7 @@ fn default_columns(model: &Model, rows: &[(&[Colour], String)]) -> Vec<Node> {
         [_] => game.offers(i).len() > 1,
         [(first, _), others @ ..] => others.iter().any(|(s, _)| s[i] != first[i]),
     };
-    if game.n() <= MAX_IN_FULL {
+    if game.n() <= MAX_NODES_ALL_SHOWN {
         game.nodes().collect()
     } else {
         game.nodes()

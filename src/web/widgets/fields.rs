@@ -8,7 +8,7 @@ use std::str::FromStr;
 use web_sys::{FormData, HtmlFormElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-/// Reads what was typed into the field that `place` names.
+/// Parses the text of a field as a whole number. `place` names the field in the error.
 pub fn whole_number<T: FromStr>(place: &str, text: &str) -> Result<T> {
     text.trim()
         .parse()
@@ -22,8 +22,9 @@ pub struct FieldProps {
     pub value: AttrValue,
     #[prop_or_default]
     pub placeholder: Option<AttrValue>,
-    /// Makes a message of the text, on Enter or on leaving, but not on Escape. Without it, a form
-    /// reads the field by its label.
+    /// Turns the text into a message, which is sent on Enter or when the field loses the focus.
+    /// Escape discards the edit. If this is `None`, the field belongs to a [`Form`], which reads it
+    /// by its label.
     #[prop_or_default]
     pub message: Option<Callback<String, Message>>,
 }
@@ -76,7 +77,7 @@ pub struct ChoiceProps {
     pub label: AttrValue,
     pub options: Vec<String>,
     pub chosen: usize,
-    /// Makes a message of the option's index.
+    /// Turns the index of the chosen option into the message to send.
     pub message: Callback<usize, Message>,
 }
 
@@ -100,8 +101,8 @@ pub fn Choice(props: &ChoiceProps) -> Html {
     }
 }
 
-/// Selects this option after each render. Once a user has touched a select, its options' `selected`
-/// attributes no longer move it.
+/// Selects the option at `index` after each render. The `selected` attribute will not do: the
+/// browser ignores it once the user has changed the selection.
 #[hook]
 fn use_selected_index(select: NodeRef, index: usize) {
     let index = index as i32;
@@ -119,6 +120,7 @@ pub struct TickProps {
     pub label: AttrValue,
     pub checked: bool,
     pub message: Message,
+    /// Whether it is a radio button rather than a checkbox.
     #[prop_or_default]
     pub radio: bool,
 }
@@ -167,7 +169,7 @@ pub struct FormProps {
     pub class: Classes,
     /// The text of its button.
     pub submit: AttrValue,
-    /// Makes a message of what the fields hold. An error is shown to the user.
+    /// Turns the texts of the fields into the message to send. An error is shown to the user.
     pub read: Callback<Texts, Result<Message>>,
     pub children: Html,
 }

@@ -1,4 +1,4 @@
-//! Line icons on a grid of 24.
+//! Line icons, drawn in a square of 24 by 24 units.
 
 use yew::prelude::*;
 

@@ -35,6 +35,7 @@ pub fn Remarks(props: &NoticeProps) -> Html {
 #[component]
 pub fn NoticeBox(props: &NoticeProps) -> Html {
     let open_preview = ChromeMessage::Open(Dialog::Preview);
+    // A notice with no lines removes the current one.
     let dismiss = ChromeMessage::Inform(Vec::new());
     html! {
         <div class="notice">
@@ -50,13 +51,14 @@ pub fn NoticeBox(props: &NoticeProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct ResponseProps {
     pub feedback: Option<Feedback>,
-    /// On a board, a move that is refused is no mistake.
+    /// Whether the feedback is on a move in a puzzle. A refused move is not a wrong answer, so its
+    /// feedback does not begin with "Not quite."
     #[prop_or_default]
     pub is_move: bool,
 }
 
-/// The feedback to an answer, which is scrolled into sight when it is new. It is always in the
-/// page, so that screen readers notice when it fills.
+/// The feedback to an answer, which is scrolled into sight when it is new. Its container is always
+/// in the page, so that screen readers announce the feedback when it appears.
 #[component]
 pub fn Response(props: &ResponseProps) -> Html {
     let paragraph = use_node_ref();

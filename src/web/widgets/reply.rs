@@ -8,12 +8,12 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct SearchReplyProps {
     pub search: Option<Shared<Search>>,
-    /// What the panel makes of the answer.
+    /// The panel's own view of the result, shown below the verdict.
     pub children: Html,
 }
 
-/// The verdict of a search, or its progress. It is always in the page, so that screen readers
-/// notice when it fills.
+/// The verdict of a search, or its progress. The element is in the page even before a search, so
+/// that screen readers announce the verdict when it appears.
 #[component]
 pub fn SearchReply(props: &SearchReplyProps) -> Html {
     let reply = props.search.as_ref().map(|search| &search.reply);

@@ -11,8 +11,8 @@ struct TermProps {
     text: AttrValue,
 }
 
-/// A term that opens its definition. It is no `button`, since that could not break across lines
-/// with the sentence.
+/// A term that opens its definition. It is a `span`, since a `button` cannot wrap across lines with
+/// the rest of the sentence.
 #[component]
 fn TermLink(props: &TermProps) -> Html {
     let dispatch = use_dispatch();
@@ -49,7 +49,7 @@ pub struct ProseProps {
     pub text: AttrValue,
 }
 
-/// A paragraph's worth of plain text.
+/// A paragraph of plain text, with its glossary terms as links.
 #[component]
 pub fn Prose(props: &ProseProps) -> Html {
     with_terms(&props.text, &mut Finder::default())

@@ -72,14 +72,14 @@ pub fn RichText(props: &RichTextProps) -> Html {
     pieces.into_iter().collect()
 }
 
-/// Small letters are variables, and so italic; digits after one are its index; the rest stays
-/// upright.
+/// Typesets a formula. Lower-case letters are variables, in italics. Digits that follow a variable
+/// are its subscript. Everything else is upright.
 fn math(text: &str) -> Html {
     const VARIABLE: &str = "i";
     const INDEX: &str = "sub";
     const UPRIGHT: &str = "span";
 
-    // Each run of characters that are set alike, after the HTML tag that sets it.
+    // The runs of characters that share a style, as pairs of an HTML tag and its text.
     let mut runs: Vec<(&'static str, String)> = Vec::new();
     let mut previous_tag = UPRIGHT;
     for c in text.chars() {
@@ -111,17 +111,19 @@ pub struct MarkedProps {
     pub text: AttrValue,
 }
 
-/// The project's own text, with the markup of lessons.
+/// Renders text that is written in the lessons' markup, such as `$j + 1$` for a formula. Malformed
+/// markup renders as nothing, so this is only for text that the program supplies.
 #[component]
 pub fn Marked(props: &MarkedProps) -> Html {
-    // Only a lesson has facts to fill in.
+    // The callback fills in a lesson's placeholders, and this text has none.
     let text = markup::render(&props.text, |_| Ok(String::new())).unwrap_or_default();
     html! { <RichText {text} /> }
 }
 
 #[derive(PartialEq, Properties)]
 pub struct PictureProps {
-    /// Made by `drawing`, which escapes all text.
+    /// SVG markup. It is inserted unescaped, so it must come from `crate::drawing`, which escapes
+    /// all text.
     pub svg: AttrValue,
 }
 
@@ -135,7 +137,7 @@ pub struct TilesProps {
     pub tiles: Vec<Tile>,
 }
 
-/// The parts of a picture for paper, each at its own width.
+/// A picture that is cut into tiles for printing, each shown at its own width.
 #[component]
 pub fn Tiles(props: &TilesProps) -> Html {
     html! {
