@@ -21,7 +21,8 @@ fn main() -> Result<()> {
     Ok(())
 }
 
-/// Each node in turn multiplies the joint strategies so far by its number of colours.
+/// Lists every joint strategy. For each node in turn, every entry of the list is replaced by one
+/// copy for each colour of that node.
 fn all_joint_strategies(game: &Game) -> Result<Vec<JointStrategy<'_>>> {
     let mut all = vec![game.start()];
     for node in game.nodes() {

@@ -40,7 +40,7 @@ struct NewNode {
     colours: Vec<String>,
 }
 
-/// Something that is said about one colour of one node.
+/// A call of `start` or `bonus`, kept until the game is built.
 #[derive(Clone, Debug)]
 struct Setting {
     node: String,
@@ -104,12 +104,13 @@ impl GameBuilder {
         self
     }
 
-    /// Adds an edge of weight 1. The target earns it while the two hold one colour.
+    /// Adds an edge of weight 1. The target earns the weight while both nodes have the same colour.
     pub fn edge(&mut self, source: impl Display, target: impl Display) -> &mut Self {
         self.weighted_edge(source, target, 1)
     }
 
-    /// Adds an edge whose weight is exactly what it prints as, such as `2`, `0.1` or `"1/3"`.
+    /// Adds an edge with a weight such as `2`, `0.1` or `"1/3"`. The weight is parsed from its
+    /// printed form, so `0.1` is exactly one tenth.
     pub fn weighted_edge(
         &mut self,
         source: impl Display,
@@ -138,7 +139,8 @@ impl GameBuilder {
         draft.finish().map(Game::new)
     }
 
-    /// The draft must be empty, so that its nodes get the indices that they have here.
+    /// Adds the nodes with their colours, starts and bonuses. The draft must be empty, so that a
+    /// node has the same index in it as in `self.nodes`.
     fn add_nodes(&self, draft: &mut Draft) -> Result<()> {
         let mut all_facts = Vec::with_capacity(self.nodes.len());
         for node in &self.nodes {
@@ -149,7 +151,8 @@ impl GameBuilder {
             });
         }
         for setting in &self.settings {
-            let facts = &mut all_facts[draft.known(&setting.node)?];
+            let node = draft.known(&setting.node)?;
+            let facts = &mut all_facts[node];
             let colour = setting.colour.as_str().into();
             match setting.kind {
                 SettingKind::Start => facts.strategy = Some(colour),

@@ -20,11 +20,11 @@ impl<'g> Equilibria<'g> {
         }
     }
 
-    /// Whether it is known that there are no others. Only with this does an empty list mean that
-    /// none exists.
+    /// Whether the list is known to hold all the equilibria. An empty list proves that none exists
+    /// only if this is true.
     ///
-    /// A list with no limit of yours still stops at 20 million colours in all, or at a million
-    /// equilibria.
+    /// Even if the query sets no limit, the search stops at a million equilibria, or when the list
+    /// holds 20 million colours (one for each node of each equilibrium).
     pub fn is_complete(&self) -> bool {
         self.is_complete
     }
@@ -39,7 +39,8 @@ impl<'g> Equilibria<'g> {
         self.found.is_empty()
     }
 
-    /// Sorted by the colour of the first node, then by that of the second, and so on.
+    /// The equilibria, sorted by the colour of the first node, then by that of the second, and so
+    /// on.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &JointStrategy<'g>> {
         self.found.iter()
     }

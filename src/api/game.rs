@@ -1,4 +1,5 @@
-//! A game, and the questions that can be asked of it.
+//! A game, and the questions that can be asked of it. Sections, theorems and examples are those of
+//! the paper "Coordination Games on Weighted Directed Graphs".
 
 use super::equilibria::Equilibria;
 use super::ids::{ColourId, NodeId};
@@ -39,7 +40,7 @@ impl Game {
     ///
     /// # Errors
     ///
-    /// If it is no game. The error names the place and the cause.
+    /// If the content does not describe a game. The error names the place and the cause.
     ///
     /// # Example
     ///
@@ -58,7 +59,7 @@ impl Game {
         reading::read(content.as_ref()).map(Self::new)
     }
 
-    /// A game of the page's gallery, such as `"figure-3"`, `"example-27"` or `"mu-dip"`.
+    /// A built-in example, such as `"figure-3"`, `"example-27"` or `"mu-dip"`.
     ///
     /// # Errors
     ///
@@ -70,8 +71,8 @@ impl Game {
         })
     }
 
-    /// What had to be assumed or left out to make the game, and where the file could also mean
-    /// another. Show these to your user.
+    /// Warnings from making the game: what had to be assumed or left out, and where the file was
+    /// ambiguous. Show these to your user.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }
@@ -80,7 +81,8 @@ impl Game {
     ///
     /// # Errors
     ///
-    /// If the format cannot hold it, as Gambit's table cannot hold a large game.
+    /// If the format cannot represent the game. For example, Gambit's payoff table cannot hold a
+    /// large game.
     pub fn write(&self, format: Format) -> Result<String> {
         format.write(&self.model)
     }
@@ -90,7 +92,7 @@ impl Game {
         self.model.game.nodes().map(NodeId)
     }
 
-    /// The node of this name. It takes a pass over the nodes.
+    /// The node of this name. The search is linear in the number of nodes.
     pub fn node(&self, name: &str) -> Option<NodeId> {
         self.model.document.node(name).map(NodeId)
     }
@@ -116,8 +118,9 @@ impl Game {
         offers.iter().map(|offer| ColourId(offer.colour))
     }
 
-    /// If the graph is an open chain, its cycles from the first to the last, each as `[j,1]` …
-    /// `[j,v]`.
+    /// If the graph is an open chain (a row of cycles in which each shares one node with the next),
+    /// its cycles from the first to the last. Cycle `j` lists its nodes in the paper's order,
+    /// `[j,1]` … `[j,v]`.
     pub fn cycles(&self) -> Option<Vec<Vec<NodeId>>> {
         let cycles = self.model.shape.chain()?.labelling();
         let with_ids = |cycle: Vec<Node>| cycle.into_iter().map(NodeId).collect();
@@ -131,13 +134,14 @@ impl Game {
 
     /// Builds an improvement path from the initial joint strategy.
     ///
-    /// Each [`Algorithm`](crate::Algorithm) gives its source and its bound. The path is kept as its
-    /// moves.
+    /// An improvement path is a sequence of steps in each of which the nodes that move all gain.
+    /// The documentation of each [`Algorithm`](crate::Algorithm) says where it comes from, and how
+    /// many steps it can take. Only the moves are stored, not every joint strategy on the way.
     ///
     /// # Errors
     ///
-    /// If the game is outside the algorithm's class. The error names the condition, and what does
-    /// apply.
+    /// If the algorithm does not apply to this game. The error names the condition that fails, and
+    /// what does apply.
     ///
     /// # Example
     ///
@@ -165,8 +169,8 @@ impl Game {
 
     /// Lists the Nash or the strong equilibria.
     ///
-    /// Even whether one exists is NP-complete (Theorem 36), so this can take exponential time. With
-    /// a limit of 1 it is far quicker on a large game.
+    /// Even deciding whether one exists is NP-complete (Theorem 36), so this can take exponential
+    /// time. On a large game, a query with a limit of 1 is far quicker.
     ///
     /// # Example
     ///

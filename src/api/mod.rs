@@ -1,6 +1,6 @@
 //! The crate's public interface: a thin layer that keeps the core's own types private.
 //!
-//! Programs depend on all that is public here: add to it freely, rename nothing.
+//! Other programs depend on everything that is public here, so items may be added but not renamed.
 
 mod builder;
 mod equilibria;

@@ -1,4 +1,5 @@
-//! An improvement path: its steps, and for Algorithm 1 its grades and μ.
+//! An improvement path: its steps and, for Algorithm 1, the [`Grade`] of each cycle and the measure
+//! of progress [μ](Mu).
 
 use super::ids::{ColourId, NodeId};
 use super::strategy::JointStrategy;
@@ -18,13 +19,15 @@ pub struct Run<'g> {
 
 impl<'g> Run<'g> {
     pub(super) fn new(model: &'g Model, start: &[Colour], plan: Plan) -> Result<Self> {
+        let moves_by_hand = &[];
         Ok(Self {
             model,
-            run: paths::run_from(model, plan, start, &[])?,
+            run: paths::run_from(model, plan, start, moves_by_hand)?,
         })
     }
 
-    /// The construction that ran: never [`Algorithm::Auto`] or [`Algorithm::Cycle`].
+    /// The algorithm that ran. It is never [`Algorithm::Auto`] or [`Algorithm::Cycle`], since those
+    /// only choose another algorithm.
     pub fn algorithm(&self) -> Algorithm {
         self.run.algorithm
     }
@@ -50,8 +53,8 @@ impl<'g> Run<'g> {
     /// Each is a copy, so it costs a pass over the nodes; [`steps`](Self::steps) does not.
     pub fn strategies(&self) -> impl ExactSizeIterator<Item = JointStrategy<'g>> {
         let mut cursor = Cursor::new(&self.run);
-        (0..self.run.len() + 1).map(move |frame| {
-            cursor.seek(&self.run, frame);
+        (0..self.run.len() + 1).map(move |steps_taken| {
+            cursor.seek(&self.run, steps_taken);
             JointStrategy::new(self.model, cursor.s.clone())
         })
     }
@@ -141,8 +144,9 @@ impl<'r> Row<'r> {
 
     /// The case of the proof that the iteration into this row falls under.
     ///
-    /// `None` where no iteration leads here, and where the proof does not cover it: if the game has
-    /// bonuses or weights, or if under the published rule it unsettled a cycle two to the left.
+    /// It is `None` if no iteration led to this row, or if the proof does not cover the iteration.
+    /// That happens if the game has bonuses or weights, or if, under the published rule, repairing
+    /// cycle `j` unsettled cycle `j − 2`.
     pub fn case(self) -> Option<Case> {
         self.table.case(self.index)
     }
@@ -157,14 +161,15 @@ impl<'r> Row<'r> {
         self.table.rows[self.index].measure.mu
     }
 
-    /// The first cycle graded `−`, `U−` or `?`, which is repaired next; `None` at a Nash
-    /// equilibrium.
+    /// NBR: the first unsettled cycle, that is, the first graded `−`, `U−` or `?`. It is repaired
+    /// next. `None` at a Nash equilibrium.
     pub fn nbr(self) -> Option<usize> {
         let nbr = self.table.rows[self.index].measure.nbr;
         nbr.map(CycleIndex::number)
     }
 
-    /// The last cycle graded `U+` before NBR, or 0.
+    /// The guard: the last cycle graded `U+` before [NBR](Self::nbr), or 0 if there is none.
+    /// Algorithm 1 is done with the cycles up to it.
     pub fn guard(self) -> usize {
         self.table.rows[self.index].measure.guard_number()
     }

@@ -1,4 +1,4 @@
-//! A joint strategy, and whether anyone would leave it.
+//! A joint strategy, and whether a node or a coalition gains by deviating from it.
 
 use super::ids::{ColourId, NodeId};
 use crate::error::{Error, Result};
@@ -38,7 +38,7 @@ impl<'g> JointStrategy<'g> {
         Self { model, s }
     }
 
-    /// The colours, if this is a joint strategy of that very game.
+    /// The colour of each node. Fails unless the joint strategy belongs to this very `model`.
     pub(super) fn colours_in(&self, model: &Model) -> Result<&[Colour]> {
         if std::ptr::eq(self.model, model) {
             Ok(&self.s)
@@ -56,23 +56,25 @@ impl<'g> JointStrategy<'g> {
     ///
     /// # Errors
     ///
-    /// If the colour is not among the node's own.
+    /// If the colour is not one that the node may choose.
     pub fn set(&mut self, node: NodeId, colour: ColourId) -> Result<()> {
         self.model.check_offer(node.0, colour.0)?;
         self.s[node.0] = colour.0;
         Ok(())
     }
 
-    /// `p_i(s)`, exactly (Lemma 29). It takes a pass over the node's colours and incoming edges.
+    /// The node's exact payoff, `p_i(s)` (Lemma 29). It takes a pass over the node's colours and
+    /// incoming edges.
     pub fn payoff(&self, node: NodeId) -> Exact {
         self.model.game.exact_payoff(&self.s, node.0)
     }
 
     /// The first of the node's best responses (Lemma 28), or `None` if it plays one already.
     pub fn better_response(&self, node: NodeId) -> Option<ColourId> {
+        let preferred_colour = None;
         self.model
             .game
-            .improvement(&self.s, node.0, None)
+            .improvement(&self.s, node.0, preferred_colour)
             .map(ColourId)
     }
 
@@ -127,7 +129,7 @@ impl Coalition {
         ColourId(self.0.colour)
     }
 
-    /// In the order of the game's nodes.
+    /// The nodes of the coalition, in the order of the game's nodes.
     pub fn members(&self) -> impl ExactSizeIterator<Item = NodeId> {
         self.0.members.iter().copied().map(NodeId)
     }
