@@ -1,5 +1,9 @@
 //! A game against the proof: the reader chooses the grades that each repair leaves behind, and the
 //! laws say whether a repair could do that.
+//!
+//! A repair is one iteration of Algorithm 1, which settles the first unsettled cycle. The proof
+//! says that every repair raises the measure μ, so the reader tries to make μ fall, or to make the
+//! run long.
 
 use super::feedback::Feedback;
 use super::grade_rows;
@@ -19,11 +23,11 @@ const MAX_CYCLES: usize = 4;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Goal {
-    /// To propose falls of μ that so many different laws forbid.
+    /// To propose falls of μ until this many different laws have each forbidden one.
     Blocked(usize),
-    /// To keep the run going for so many repairs.
+    /// To keep the run going for this many repairs.
     Lasts(usize),
-    /// To make μ fall, with this law lifted.
+    /// To make μ fall while this law is lifted, which means that it need not be obeyed.
     Without(Law),
 }
 
@@ -37,11 +41,11 @@ pub enum AdversaryAction {
     TakeBack,
 }
 
-/// The state of one such game.
+/// The state of one game against the proof.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Adversary {
     pub goal: Goal,
-    /// The start, and what each repair has left.
+    /// The grades at the start, and after each repair that has been played.
     pub rows: Vec<Grades>,
     /// The next row, as the reader has set it so far.
     pub draft: Grades,
@@ -115,7 +119,7 @@ impl Adversary {
         }
     }
 
-    /// Says how near the reader is to a goal that can be counted.
+    /// How near the reader is to the goal, in words. `None` if the goal has nothing to count.
     pub fn score(&self) -> Option<String> {
         match self.goal {
             Goal::Blocked(laws) => Some(format!(
@@ -131,8 +135,8 @@ impl Adversary {
         }
     }
 
-    /// Carries out the action. Only a row that is played gets feedback, which is right if the laws
-    /// allow the row.
+    /// Carries out the action. Only [`AdversaryAction::Play`] gets feedback, which counts as right
+    /// if the laws allow the row.
     pub fn act(&mut self, action: AdversaryAction) -> Option<Feedback> {
         self.objection = None;
         match action {
@@ -188,7 +192,7 @@ impl Adversary {
     }
 }
 
-/// If it does not, this game counts it as a fall, even where μ stays the same.
+/// Whether μ rises strictly. This game counts anything else as a fall, even if μ stays the same.
 fn mu_rises(before: &Grades, after: &Grades) -> bool {
     after.measure().mu > before.measure().mu
 }
@@ -220,16 +224,17 @@ fn first_draft(row: &Grades) -> Grades {
     draft
 }
 
-/// All that can be played from one start. It tells whether a goal can be reached.
+/// All the runs that can be played from one start, for deciding whether a goal can be reached.
 struct PossibleRuns<'a> {
     start: &'a Grades,
-    /// Every row of that length, in order of rising μ.
+    /// Every row of grades that is as long as `start`, in order of rising μ.
     rows: Vec<Grades>,
 }
 
 /// A row that some run reaches.
 struct Reached<'a> {
     row: &'a Grades,
+    /// The length of the longest run that reaches it.
     most_repairs: usize,
 }
 
@@ -280,7 +285,8 @@ impl<'a> PossibleRuns<'a> {
         })
     }
 
-    /// The laws that are the first to forbid some fall of μ.
+    /// The laws that the reader can be refused by: for each fall of μ, the first law that forbids
+    /// it.
     fn blocking_laws(&self) -> BTreeSet<Law> {
         let mut laws = BTreeSet::new();
         for before in self.reachable(None) {

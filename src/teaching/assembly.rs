@@ -36,7 +36,8 @@ pub struct Assembly {
 }
 
 impl Assembly {
-    /// A step may rest only on true steps before it, so that the proof can always be completed.
+    /// Fails unless every step rests only on true steps before it, which ensures that the proof can
+    /// be completed.
     pub fn new(steps: Vec<ProofStep>) -> Result<Self> {
         for (index, step) in steps.iter().enumerate() {
             let is_available = |&need: &usize| need < index && steps[need].is_true();
@@ -66,7 +67,7 @@ impl Assembly {
             .count()
     }
 
-    /// Moves a step from the pile to the proof, or says why it cannot come next.
+    /// Moves a step from the pile to the proof. If it cannot come next, returns the reason instead.
     pub fn place(&mut self, index: usize) -> Option<Feedback> {
         let position_in_pile = self.pile.iter().position(|&other| other == index)?;
         let step = &self.steps[index];

@@ -1,5 +1,8 @@
 //! Ways to measure the progress of Algorithm 1: μ, and the simpler ones that a reader may try
 //! first.
+//!
+//! NBR is the number of the first unsettled cycle. [`Component`] defines the guard, the promise and
+//! the prefix.
 
 use crate::paths::open_chain::{Component, Table};
 use crate::shape::CycleIndex;
@@ -15,8 +18,11 @@ pub enum CandidateMeasure {
     #[default]
     #[serde(skip)]
     None,
+    /// The number of settled cycles.
     Settled,
+    /// NBR alone.
     Nbr,
+    /// The guard alone.
     Guard,
     /// μ without its promise.
     GuardPrefixNbr,
@@ -29,7 +35,7 @@ pub enum Quantity {
     /// How many cycles are settled.
     Settled,
     Nbr,
-    /// The length of the prefix. Unlike the component of μ, it is not 0 under a promise.
+    /// The length of the prefix. μ replaces it by 0 when there is a promise, but this does not.
     PrefixLength,
     OfMu(Component),
 }
@@ -74,7 +80,7 @@ pub enum Change {
 }
 
 impl Change {
-    /// The first quantity that changed: it decides.
+    /// The first quantity that changed, which decides whether the measure rose or fell.
     pub fn quantity(self) -> Option<Quantity> {
         match self {
             Self::Rose(quantity) | Self::Fell(quantity) => Some(quantity),
@@ -84,7 +90,7 @@ impl Change {
 }
 
 impl CandidateMeasure {
-    /// From the most significant to the least.
+    /// The measure's quantities, from the most significant to the least.
     pub fn quantities(self) -> &'static [Quantity] {
         match self {
             Self::None => &[],
@@ -105,8 +111,8 @@ impl CandidateMeasure {
         }
     }
 
-    /// The component that the quantity is, if this measure is μ itself. The page can explain only
-    /// those.
+    /// The quantity as a component of μ. `None` unless this measure is μ itself, since the page can
+    /// explain no other.
     pub fn component(self, quantity: Quantity) -> Option<Component> {
         match quantity {
             Quantity::OfMu(component) if self == Self::Mu => Some(component),
@@ -114,7 +120,8 @@ impl CandidateMeasure {
         }
     }
 
-    /// What the iteration that leads into this row did to the measure. `None` if none does.
+    /// How the iteration that leads into this row changed the measure. `None` if no iteration leads
+    /// into it.
     pub fn change(self, table: &Table, row: usize) -> Option<Change> {
         table.rows[row].iteration.as_ref()?;
         for &quantity in self.quantities() {

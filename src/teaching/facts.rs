@@ -1,5 +1,5 @@
-//! The facts that a lesson may show, ask for or claim. Each is computed from the game;
-//! docs/lessons.md lists them.
+//! Facts: the named values, such as `payoff 2`, that a lesson may show, ask for or claim. Each is
+//! computed from the game and its run; docs/lessons.md lists them.
 
 use super::grade_rows;
 use super::markup::{Rich, render};
@@ -12,7 +12,8 @@ use crate::search::{Space, UNWATCHED};
 use crate::shape::{Chain, CycleIndex, Model};
 use crate::words;
 
-/// A run of a game, and the frame that a fact speaks of unless it names another.
+/// What facts are computed from: a game, its run, and a frame (a number of steps into the run). A
+/// fact is about that frame unless it names another with `@`.
 #[derive(Clone, Copy)]
 pub struct Facts<'a> {
     pub model: &'a Model,
@@ -37,7 +38,8 @@ impl<'a> Facts<'a> {
         render(text, |fact| self.get(fact))
     }
 
-    /// The frame that a lesson calls `3` for a step, `i3` for the end of an iteration, or `end`.
+    /// Reads the name of a frame: `3` is after step 3, `i3` is after iteration 3, and `end` is the
+    /// last.
     pub fn frame_named(&self, name: &str) -> Result<usize> {
         let frame = if name == "end" {
             Some(self.run.len())
@@ -49,8 +51,8 @@ impl<'a> Facts<'a> {
         frame.ok_or_else(|| Error::new(format!("the run has no frame {}", quote(name))))
     }
 
-    /// The frame at which the next repair ends. If none follows, or the algorithm makes no repairs,
-    /// it is the last of the run.
+    /// The frame at which the next repair (an iteration of Algorithm 1) ends. If no repair follows,
+    /// this is the last frame of the run.
     pub fn end_of_repair(&self) -> usize {
         if let Some(table) = &self.run.table
             && let Some(frame) = self.frame_of_row(table.row_at(self.frame) + 1)
@@ -107,6 +109,7 @@ impl<'a> Facts<'a> {
         Ok(Grades::of(&self.model.game, chain, &s, rule))
     }
 
+    /// The value of a fact that may end in ` @` and the name of a frame.
     fn evaluate(&self, expression: &str) -> Result<String> {
         match expression.rsplit_once(" @") {
             Some((fact, frame)) => self.at(self.frame_named(frame)?).value_of(fact),
@@ -199,7 +202,8 @@ impl<'a> Facts<'a> {
     }
 }
 
-/// Whether an author has written this value. Authors may type a hyphen for a minus sign.
+/// Whether the text that a lesson's author has written equals a fact's value. A hyphen counts as a
+/// minus sign.
 pub fn agrees(value: &str, written: &str) -> bool {
     value.replace('−', "-") == written.replace('−', "-")
 }

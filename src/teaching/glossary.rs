@@ -1,4 +1,5 @@
-//! The terms of the argument: each has one name, a definition and a picture.
+//! The glossary of the proof that Algorithm 1 stops, and finding its terms in a text. Each term has
+//! a name, a definition and a picture.
 
 use super::grade_rows;
 use super::lesson::Part;
@@ -20,14 +21,15 @@ pub struct Entry {
     pub name: String,
     /// The other ways in which the term is written in a sentence, such as its plural.
     forms: Vec<String>,
-    /// In the markup of lessons.
+    /// The definition, in the markup that lessons use.
     pub definition: String,
     /// The lines of a game in the text form.
     game: Vec<String>,
     /// The ids of the nodes to highlight.
     light: Vec<String>,
+    /// Rows of grades, such as `+ U+ -`.
     rows: Vec<String>,
-    /// What the picture marks.
+    /// The annotations that the picture has, such as the grades.
     pub show: Vec<Part>,
     pub caption: String,
 }
@@ -78,7 +80,8 @@ impl Term {
         &ENTRIES[self.0]
     }
 
-    /// The term with which the text begins, and its length there in bytes. The longest wins.
+    /// The term with which the text begins, and its length there in bytes. If several match, this
+    /// is the longest.
     fn at_start_of(text: &str) -> Option<(Self, usize)> {
         Self::all()
             .flat_map(|term| term.entry().spellings().map(move |word| (term, word)))
@@ -88,7 +91,7 @@ impl Term {
     }
 }
 
-/// Whether the text begins with this whole word, in either case.
+/// Whether the text begins with this whole word, ignoring ASCII case.
 fn starts_with_word(text: &str, word: &str) -> bool {
     let Some((head, rest)) = text.split_at_checked(word.len()) else {
         return false;
@@ -103,7 +106,7 @@ fn word_starts(text: &str) -> impl Iterator<Item = usize> {
         .filter(|&offset| !text[..offset].ends_with(char::is_alphanumeric))
 }
 
-/// A stretch of text, and the term that it names.
+/// A piece of text, and the term that it names, if any.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stretch<'a> {
     pub text: &'a str,

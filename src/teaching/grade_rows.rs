@@ -4,6 +4,7 @@ use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::paths::open_chain::{Grade, Grades};
 
+/// The most grades that a row may have.
 const MAX_CYCLES: usize = 40;
 
 /// Reads a row such as `+ U+ -`. Commas and parentheses count as spaces.
@@ -28,7 +29,8 @@ fn parse_grade(word: &str) -> Result<Grade> {
     })
 }
 
-/// Reads a run on paper: rows of which each claims to follow from the one before by a repair.
+/// Reads a run on paper: rows of grades, each of which is claimed to result from the previous one
+/// by an iteration of Algorithm 1. The claim is not checked here.
 pub fn parse_run(texts: &[String]) -> Result<Vec<Grades>> {
     let mut rows = Vec::new();
     for (number, text) in (1..).zip(texts) {

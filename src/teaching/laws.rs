@@ -1,5 +1,9 @@
 //! What a repair can do to the grades: parts 1 and 2 of docs/proof.md, as six laws about the rows
 //! before and after it.
+//!
+//! A repair is one iteration of Algorithm 1, which settles the first unsettled cycle (NBR). Each
+//! repair is a sweep, a wave or a catch; see [`Case`]. The cycles are thought of as lying from left
+//! to right.
 
 use crate::paths::open_chain::{Case, Grade, Grades};
 use crate::shape::CycleIndex;
@@ -10,13 +14,18 @@ use serde::Deserialize;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Law {
-    /// A lesson file cannot lift this one.
+    /// The repaired cycle ends settled. A lesson file cannot lift (switch off) this law.
     #[serde(skip)]
     Settles,
+    /// Cycles two or more to the left keep their grades.
     FarLeft,
+    /// A left neighbour that is `U+` stays `U+`.
     Wall,
+    /// The left neighbour never becomes `?`.
     NoQuery,
+    /// A wave changes nothing to the right.
     Right,
+    /// A wave turns `U−` into `U+`.
     KeepsU,
 }
 
@@ -59,7 +68,7 @@ pub struct Objection {
     pub text: String,
 }
 
-/// Whether a repair could turn the one row into the other, if the law `lifted` did not hold.
+/// Whether a repair from `before` to `after` obeys every law except `lifted`.
 pub fn allows(before: &Grades, after: &Grades, lifted: Option<Law>) -> bool {
     let Some(repair) = Repair::between(before, after) else {
         return false;
@@ -105,7 +114,7 @@ impl<'a> Repair<'a> {
         })
     }
 
-    /// The cases that it could be, such as `wave or catch`.
+    /// The names of the cases that this repair could be, such as `wave or catch`.
     pub fn case_names(self) -> String {
         let names: Vec<&str> = self.cases().into_iter().map(Case::name).collect();
         names.join(" or ")
@@ -212,6 +221,7 @@ impl<'a> Repair<'a> {
         }
     }
 
+    /// The start of an explanation: why this repair can be neither a sweep nor a catch.
     fn why_it_is_a_wave(self) -> String {
         let j = self.j;
         let old_grade = self.before[j];

@@ -4,7 +4,7 @@ use crate::display::quote;
 use crate::error::{Error, Result};
 use std::mem;
 
-/// How a piece of text is set.
+/// The style in which a piece of text is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
     Plain,
@@ -25,7 +25,7 @@ pub fn is_blank(text: &Rich) -> bool {
     text.iter().all(|(_, piece)| piece.is_empty())
 }
 
-/// Reads the markup, and replaces each `{fact}` with its value. A backslash quotes a character.
+/// Reads the markup, and replaces each `{fact}` with its value. A backslash escapes a character.
 ///
 /// Values are not read as markup, so a node called `*` stays text.
 pub fn render(text: &str, value_of: impl Fn(&str) -> Result<String>) -> Result<Rich> {

@@ -1,5 +1,9 @@
 //! Lessons and their tasks, exercises and homework, the glossary, the grade sandbox, and games for
-//! Figures 4 to 8.
+//! the paper's Figures 4 to 8.
+//!
+//! Most of it teaches why Algorithm 1 stops on an open chain of cycles. Each cycle has a
+//! [`Grade`](crate::Grade). Each iteration, or *repair*, settles the first unsettled cycle. The
+//! proof argues that each repair raises the measure [`Mu`](crate::Mu).
 
 pub mod adversary;
 pub mod assembly;

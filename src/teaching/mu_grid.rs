@@ -1,22 +1,27 @@
 //! All the values that μ can take, as a grid in which they rise in reading order. Lesson files call
 //! it the odometer.
+//!
+//! μ is `(guard, promise, prefix, −NBR)`; [`Component`](crate::paths::open_chain::Component)
+//! defines each.
 
 use super::grade_rows;
 use crate::paths::open_chain::Mu;
 
-/// More would not fit on a screen.
+/// The grid for a chain of more cycles than this would not fit on a screen.
 pub const MAX_CYCLES: usize = 4;
 
 /// The grid has a row for each guard and a column for each [`Middle`], and within those a cell for
 /// each NBR. A cell is empty if no grades give its value.
 #[derive(Clone, Debug, PartialEq)]
 pub struct MuGrid {
+    /// The number of cycles.
     m: usize,
-    /// In rising order.
+    /// Every value that some row of `m` grades gives, in rising order.
     values: Vec<Mu>,
 }
 
-/// The two middle components of μ, taken as one: under a promise, the prefix is always 0.
+/// The two middle components of μ as one value. Either the promise is 0 and the prefix has a
+/// length, or the promise is 1 and the prefix is 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Middle {
     Prefix(usize),
@@ -49,7 +54,7 @@ impl MuGrid {
         self.values().find(|mu| mu.to_array() == components)
     }
 
-    /// In rising order.
+    /// All values of μ, in rising order.
     pub fn values(&self) -> impl Iterator<Item = Mu> {
         self.values.iter().copied()
     }

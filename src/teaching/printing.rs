@@ -27,7 +27,7 @@ pub struct Solution {
 }
 
 impl Problem {
-    /// The exercise's prompt, reworded where that speaks of the screen.
+    /// The exercise's prompt, reworded if it refers to clicking or to what the screen shows.
     pub fn wording(&self) -> String {
         let j = self.exercise.cycle;
         let target = self.exercise.target;

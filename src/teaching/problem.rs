@@ -1,4 +1,5 @@
-//! An exercise away from the screen, where it is printed or its answers are marked again.
+//! An exercise with all that is needed to print it, or to mark a submitted answer, outside the
+//! studio.
 
 use super::exercise::{Answer, Exercise};
 use super::facts::Facts;
@@ -18,7 +19,7 @@ pub struct Problem {
 }
 
 impl Problem {
-    /// One for each exercise of the sheet.
+    /// A problem for each exercise of the sheet.
     pub fn all(sheet: &Sheet) -> Result<Vec<Self>> {
         let mut problems = Vec::new();
         for index in 0..sheet.count() {

@@ -5,11 +5,11 @@ use crate::error::Result;
 use crate::paths::open_chain::{Grade, Grades};
 use crate::shape::CycleIndex;
 
-/// The two sequences of grades in Example 13.
+/// The two sequences of grades in the paper's Example 13.
 pub const EXAMPLE_13: [&str; 2] = ["+ U+ U+ + - U- ?", "+ U+ - + U+ U- U- ?"];
 
-/// The grades of Figure 9. It is a schematic: no run of Algorithm 1 passes from its third row to
-/// its fourth.
+/// The grades of the paper's Figure 9. That figure is only a schematic: no run of Algorithm 1
+/// passes from its third row to its fourth.
 pub const FIGURE_9: [&str; 10] = [
     "+ + + + ? U+ U+ -",
     "+ + + - + ? U+ -",
@@ -48,7 +48,7 @@ impl Sandbox {
         grade_rows::ascii(&self.0).join(" ")
     }
 
-    /// The same, but cycle `j` has the next of the five grades.
+    /// A copy in which cycle `j` has the next of the five grades.
     pub fn with_next_grade(&self, j: CycleIndex) -> Self {
         let next = match self.0[j] {
             Grade::UPlus => Grade::Plus,

@@ -11,7 +11,7 @@ const MAX_EXERCISES: usize = 30;
 /// A list of exercises. The same kinds, count and seed always give the same ones.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sheet {
-    /// The exercises take these in turn.
+    /// The exercises cycle through these kinds.
     kinds: Vec<Kind>,
     count: usize,
     seed: u64,
@@ -55,7 +55,8 @@ impl Sheet {
         self.seed
     }
 
-    /// The sheet as links, results and the store name it: `gmsp-8-1`.
+    /// The code that identifies the sheet in links, results and the store, such as `gmsp-8-1`: a
+    /// letter for each kind, the number of exercises, and the seed.
     pub fn code(&self) -> String {
         let letters: String = self.kinds.iter().map(|kind| kind.letter()).collect();
         format!("{letters}-{}-{}", self.count, self.seed)
@@ -70,7 +71,7 @@ impl Sheet {
         Self::new(kinds?, count.parse().ok()?, seed.parse().ok()?).ok()
     }
 
-    /// The exercise that has `index` others before it, and its game.
+    /// The exercise at this index, and its game.
     pub fn exercise(&self, index: usize) -> Result<(Exercise, Model)> {
         // The exercises take their seeds in turn from one generator.
         let mut random = Random::new(self.seed);

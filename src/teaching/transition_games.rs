@@ -1,4 +1,5 @@
-//! For each row of Figures 4 to 8, a small chain whose first iteration takes it.
+//! An example game for each row of the paper's Figures 4 to 8. A row is a transition: one way in
+//! which an iteration of Algorithm 1 can change the grades.
 
 use crate::error::{Error, Result};
 use crate::families::{Family, Recipe};
@@ -6,17 +7,19 @@ use crate::paths::open_chain::transitions::{TRANSITIONS, matching};
 use crate::paths::{self, Plan};
 use crate::shape::Model;
 
-/// Per row of [`TRANSITIONS`], the seed of the smallest such chain among the first six million.
+/// For each row of [`TRANSITIONS`], a seed for [`chain_from_seed`] whose first iteration makes that
+/// transition. Among the first six million seeds, it gives the smallest such chain.
 const SEEDS: [u64; 28] = [
     21528, 39312, 5952, 2268961, 4785697, 3683931, 3873057, 259581, 5657697, 916515, 963169, 70729,
     621151, 414297, 300673, 436609, 237048, 27576, 2041346, 4182346, 3216920, 36840, 218232, 9480,
     1119702, 2316294, 19464, 33552,
 ];
 
-/// The generator asks for a limit. These chains stay far below it.
+/// The node limit that [`Recipe::generate`] requires. These chains stay far below it.
 const MAX_NODES: usize = 99;
 
-/// A game whose first iteration takes this row of [`TRANSITIONS`]. URLs hold the row's index.
+/// A game whose first iteration makes the transition in this row of [`TRANSITIONS`]. URLs hold the
+/// row's index.
 pub fn game_for_transition(row: usize) -> Result<Model> {
     let no_such_row = || Error::new(format!("Figures 4 to 8 have no row {row}"));
     let &seed = SEEDS.get(row).ok_or_else(no_such_row)?;
@@ -34,7 +37,8 @@ pub fn game_for_transition(row: usize) -> Result<Model> {
     Ok(model)
 }
 
-/// The seed also decides the size: 2 or 3 cycles, of up to 3 to 5 nodes, with 2 to 5 colours.
+/// A random chain. The seed, read as a mixed-radix number, also decides its size: 2 or 3 cycles, a
+/// limit of 3 to 5 nodes a cycle, and 2 to 5 colours.
 fn chain_from_seed(seed: u64) -> Result<Model> {
     let digits = seed as usize;
     let cycles = 2 + digits % 2;
@@ -52,8 +56,9 @@ fn chain_from_seed(seed: u64) -> Result<Model> {
 fn first_transition(model: &Model) -> Option<usize> {
     let run = paths::run(model, Plan::default()).ok()?;
     let table = run.table?;
-    if table.rows.len() > 1 {
-        matching(&table, 1)
+    let after_first_iteration = 1;
+    if after_first_iteration < table.rows.len() {
+        matching(&table, after_first_iteration)
     } else {
         None
     }

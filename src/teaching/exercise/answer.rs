@@ -9,13 +9,14 @@ use crate::teaching::feedback::Feedback;
 use crate::words::grades::{definition, why_grade, why_mu};
 use crate::words::{answers, name, story};
 
-/// An answer to an exercise that no pick answers.
+/// An answer that takes more than one click.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Answer {
     /// The components of μ, as they were typed.
     Mu([String; 4]),
-    /// The colours as they stand on the screen.
+    /// The answer is the joint strategy on the screen.
     Colours,
+    /// Some nodes, and the colour that they move to together.
     Coalition(Deviation),
 }
 
@@ -42,7 +43,8 @@ pub fn mark_colours(
     feedback.at_nodes(why.nodes).at_cycles(why.cycles)
 }
 
-/// Explains the first component that is wrong. Fails if it comes to one that is no number.
+/// Checks the components of μ in order, and explains the first that is wrong. Fails if, before
+/// that, it meets one that is not a number.
 pub fn mark_mu(
     model: &Model,
     chain: &Chain,

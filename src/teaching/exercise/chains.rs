@@ -1,4 +1,6 @@
 //! The games of the exercises. Random chains are drawn until one makes a fair question.
+//!
+//! A repair is one iteration of Algorithm 1, which settles the first unsettled cycle.
 
 use super::kind::Kind;
 use crate::error::{Error, Result};
@@ -10,15 +12,16 @@ use crate::random::Random;
 use crate::shape::{Chain, CycleIndex, Model};
 use crate::teaching::question::CASES;
 
-/// The generator asks for a limit. These chains stay far below it.
+/// The node limit that [`Recipe::generate`] requires. These chains stay far below it.
 const MAX_NODES: usize = 99;
 
-/// The length of a chain whose next repair is to be predicted.
+/// The number of cycles in a chain whose next repair the reader must predict.
 const CYCLES_FOR_REPAIR: usize = 4;
 
-/// A seed for another generator.
+/// Draws a seed for another random generator.
 pub fn draw_seed(random: &mut Random) -> u64 {
-    random.below(1 << 30) as u64
+    const SEED_LIMIT: usize = 1 << 30;
+    random.below(SEED_LIMIT) as u64
 }
 
 /// The recipe for a chain of triangles and squares.
@@ -29,13 +32,13 @@ fn draw_recipe(cycles: usize, random: &mut Random) -> Recipe {
     }
 }
 
-/// A chain whose next repair is as likely to be of one case as of another.
+/// A chain whose next repair is a sweep, a wave or a catch, each with the same probability.
 pub fn for_case(random: &mut Random) -> Result<Model> {
     let case = CASES[random.below(CASES.len())];
     before_repair(random, |table, row| table.case(row) == Some(case))
 }
 
-/// A chain whose next repair is as likely to raise one component of μ as another.
+/// A chain whose next repair raises a component of μ that is drawn uniformly.
 pub fn for_component(random: &mut Random) -> Result<Model> {
     let component = Component::ALL[random.below(Component::ALL.len())];
     before_repair(random, |table, row| {
@@ -43,8 +46,9 @@ pub fn for_component(random: &mut Random) -> Result<Model> {
     })
 }
 
-/// A chain that starts just before a wanted repair, which does not end its run. `is_wanted` is
-/// given the row that a repair leads into.
+/// Draws chains until a run has a repair, other than its last, that `is_wanted` accepts. Returns
+/// that chain with the colours just before the repair as its start. `is_wanted` is given the
+/// table's row after the repair.
 fn before_repair(random: &mut Random, is_wanted: impl Fn(&Table, usize) -> bool) -> Result<Model> {
     loop {
         let recipe = draw_recipe(CYCLES_FOR_REPAIR, random);
@@ -67,12 +71,15 @@ fn before_repair(random: &mut Random, is_wanted: impl Fn(&Table, usize) -> bool)
     }
 }
 
-/// The published and the amended rule differ only where a link is the second node of a cycle.
+/// Whether the published and the amended definition of the grades are sure to agree on this chain.
 fn rules_agree(chain: &Chain) -> bool {
-    chain.cycle_indices().all(|j| chain.down_link(j) != Some(1))
+    chain
+        .cycle_indices()
+        .all(|j| !chain.up_link_is_second_above(j))
 }
 
-/// Whether, in the repair into this row, a link has two colours to choose from.
+/// Whether some node that moves in the repair into this row could copy another predecessor's colour
+/// instead. The reader could not predict such a move.
 fn has_tie(game: &Game, run: &Run, table: &Table, row: usize) -> bool {
     let mut cursor = Cursor::new(run);
     for frame in table.rows[row - 1].frame..table.rows[row].frame {
@@ -89,18 +96,20 @@ fn has_tie(game: &Game, run: &Run, table: &Table, row: usize) -> bool {
     false
 }
 
-/// A chain that starts from its random start or from an equilibrium, with some nodes recoloured.
+/// A chain whose starting colours were made by recolouring some nodes (for some kinds, none) of a
+/// random joint strategy or of an equilibrium.
 pub struct ScrambledChain {
     pub model: Model,
     /// The colours before any node was recoloured.
     pub unscrambled: JointStrategy,
     /// The cycle to ask about.
     pub cycle: CycleIndex,
-    /// The grade that it is to have. Each is as likely as any other.
+    /// The grade that the cycle has, or that the reader must give it. It is drawn uniformly.
     pub target: Grade,
 }
 
-/// The chain for an exercise about one joint strategy: any kind but those about repairs.
+/// The chain for an exercise about one joint strategy, which is any kind but `Case`, `Component`
+/// and `Flaw`.
 pub fn scrambled(kind: Kind, random: &mut Random) -> Result<ScrambledChain> {
     let cycles = if kind == Kind::Mu { 5 } else { 3 };
     let cycle = CycleIndex::new(random.below(cycles));
@@ -171,8 +180,8 @@ fn recolour(game: &Game, s: &[Colour], count: usize, random: &mut Random) -> Joi
     recoloured
 }
 
-/// NBR must come after the first cycle. It may be a `?` only if the target is, which keeps that
-/// easy case rare.
+/// Whether these grades make a good exercise on μ. The first unsettled cycle must not be cycle 1.
+/// It may be graded `?` only if the random `target` is `?` too, which keeps that easy case rare.
 fn is_fair_for_mu(grades: &Grades, target: Grade) -> bool {
     let Some(nbr) = grades.nbr() else {
         return false;

@@ -1,4 +1,5 @@
-//! A random run on paper in which one repair breaks one law, and the others break none.
+//! A random run on paper (rows of grades with no game behind them) in which one repair breaks one
+//! [`Law`], and the others break none.
 
 use crate::paths::open_chain::{Grade, Grades};
 use crate::random::Random;
@@ -11,7 +12,7 @@ const REPAIRS: usize = 4;
 /// How many repairs are proposed before a run is given up for one with another start.
 const MAX_PROPOSALS: usize = 60;
 
-/// The rows of such a run.
+/// Draws the rows of a run with exactly one flaw.
 pub fn draw(random: &mut Random) -> Vec<Grades> {
     // Any law but the first, since every proposed repair settles its cycle.
     let law = Law::ALL[random.between(1, Law::ALL.len() - 1)];
@@ -23,19 +24,20 @@ pub fn draw(random: &mut Random) -> Vec<Grades> {
     }
 }
 
-/// `None` if the run ends too soon, or too few of the proposed repairs are fit for it.
+/// Tries to draw a run in which only the repair into `flawed_row` breaks `law`. `None` if the run
+/// ends too soon, or too few of the proposed repairs are suitable.
 fn try_run(law: Law, flawed_row: usize, random: &mut Random) -> Option<Vec<Grades>> {
     let start = (0..CYCLES).map(|_| draw_grade(random)).collect();
     let mut rows = vec![Grades::new(start)];
     for _ in 0..MAX_PROPOSALS {
         let before = rows.last()?;
         let after = propose_repair(before, random)?;
-        let is_fit = if rows.len() == flawed_row {
+        let is_suitable = if rows.len() == flawed_row {
             breaks_only(law, before, &after)
         } else {
             allows(before, &after, None)
         };
-        if is_fit {
+        if is_suitable {
             rows.push(after);
         }
         if rows.len() > REPAIRS {
@@ -45,8 +47,8 @@ fn try_run(law: Law, flawed_row: usize, random: &mut Random) -> Option<Vec<Grade
     None
 }
 
-/// Settles NBR, and gives random grades to its left neighbour and to one cycle no further right
-/// than its right neighbour. `None` if there is nothing to repair.
+/// Settles the first unsettled cycle (NBR). Gives random grades to its left neighbour, and to one
+/// cycle no further right than its right neighbour. `None` if there is nothing to repair.
 fn propose_repair(before: &Grades, random: &mut Random) -> Option<Grades> {
     let nbr = before.nbr()?;
     let mut after = before.clone();
@@ -55,7 +57,8 @@ fn propose_repair(before: &Grades, random: &mut Random) -> Option<Grades> {
     let any_cycle = CycleIndex::new(random.below(cycles_in_reach));
     after.set(any_cycle, draw_grade(random));
 
-    // This is drawn even where there is no left neighbour. Released seeds depend on it.
+    // The grade is drawn even if there is no left neighbour, so that a seed keeps giving the same
+    // exercise.
     let left_grade = draw_grade(random);
     if let Some(left) = nbr.previous() {
         after.set(left, left_grade);

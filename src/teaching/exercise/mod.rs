@@ -42,7 +42,7 @@ pub struct Exercise {
     pub cycle: CycleIndex,
     /// The grade that this cycle has, or is to get.
     pub target: Grade,
-    /// For [`Kind::Flaw`], the run on paper.
+    /// For [`Kind::Flaw`], the run to be checked: rows of grades with no game behind them.
     pub rows: Vec<Grades>,
     /// For [`Kind::Recolour`], colours that give the cycle its target.
     pub sample_solution: Vec<Colour>,
@@ -111,7 +111,7 @@ impl Exercise {
         }
     }
 
-    /// Its question, if it is answered by a pick. The others take an [`Answer`].
+    /// The exercise's question, if one click answers it. Other exercises take an [`Answer`].
     pub fn question(&self) -> Option<Question> {
         match self.kind {
             Kind::NextMove => Some(Question::Mover),
@@ -123,7 +123,7 @@ impl Exercise {
         }
     }
 
-    /// What its question is asked about, given the facts of its game.
+    /// The context in which the exercise's question is marked, given the facts of its game.
     pub fn question_context<'a>(&'a self, facts: Facts<'a>) -> QuestionContext<'a> {
         QuestionContext {
             facts,

@@ -1,4 +1,4 @@
-//! Lesson files: reading one, and checking everything that it says against the core.
+//! Lesson files: reading one, and checking everything that it claims against the runs of its games.
 
 mod part;
 mod screen;
@@ -55,7 +55,8 @@ pub const BUILT_IN: [BuiltIn; 3] = [
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Lesson {
-    // These two are checked through `Marks`. They are here so as not to be unknown fields.
+    // These two are checked through `Header`. They are declared here only because unknown fields
+    // are refused.
     #[serde(rename = "format")]
     _format: String,
     #[serde(rename = "version")]
@@ -63,7 +64,7 @@ pub struct Lesson {
     pub title: String,
     #[serde(default)]
     pub summary: String,
-    /// The lesson's own games, by name. Each is a list of lines of text, or a game file.
+    /// The lesson's own games, by name. Each is a list of lines of text, or a game in JSON.
     #[serde(default)]
     games: HashMap<String, Box<RawValue>>,
     pub screens: Vec<Screen>,
@@ -80,7 +81,7 @@ pub struct Chapter<'a> {
 /// The keys that mark a file as a lesson. They are read first, so that a file of another version is
 /// refused for its version, and not for its other keys.
 #[derive(Deserialize)]
-struct Marks {
+struct Header {
     format: String,
     version: u64,
 }
@@ -104,10 +105,10 @@ impl Lesson {
         reading::is_marked(text, FORMAT)
     }
 
-    /// Reads a lesson without trying its screens.
+    /// Reads a lesson without checking its screens.
     fn parse(text: &str) -> Result<Self> {
         let malformed = |error: serde_json::Error| Error::new(error.to_string());
-        let Marks { format, version } = serde_json::from_str(text).map_err(malformed)?;
+        let Header { format, version } = serde_json::from_str(text).map_err(malformed)?;
         if format != FORMAT {
             return Err(Error::at("format", format!("expected \"{FORMAT}\"")));
         }
@@ -118,8 +119,8 @@ impl Lesson {
         serde_json::from_str(text).map_err(malformed)
     }
 
-    /// Reads a lesson and tries each of its screens, so that a fault shows now and not in the
-    /// lecture.
+    /// Reads a lesson and checks each of its screens, so that a fault is reported when the file is
+    /// opened and not during a lecture.
     pub fn read(text: &str) -> Result<Self> {
         let lesson = Self::parse(text)?;
         if lesson.screens.is_empty() {
@@ -131,8 +132,9 @@ impl Lesson {
         Ok(lesson)
     }
 
-    /// The text of a lesson, with each game in a foreign format rewritten as a game file. Only the
-    /// worker has the readers for those formats. What cannot be read is left as it is.
+    /// The text of a lesson, with each game in another program's format rewritten in this program's
+    /// JSON. Only the web worker has the readers for those formats, so the page needs this done
+    /// first. A game that cannot be read is left as it is.
     pub fn with_own_games(text: &str) -> String {
         let mut rewritten = text.to_string();
         let Ok(lesson) = Self::parse(text) else {

@@ -8,14 +8,19 @@ use serde::Deserialize;
 pub enum Part {
     /// The timeline, and the story of each step.
     Steps,
-    /// The cycle being repaired, with its link bonuses.
+    /// The cycle being repaired, with the edges into it from its neighbours, which act as bonuses.
     Cycle,
+    /// The grade of each cycle.
     Grades,
     /// The table of the grades after each iteration.
     Table,
+    /// The mark on NBR, the first unsettled cycle.
     Nbr,
+    /// The mark on the guard, the last `U+` before NBR.
     Guard,
+    /// The shading of the prefix, the leading cycles that μ counts.
     Prefix,
+    /// μ, the measure of progress.
     Mu,
     /// The algorithm's listing.
     Code,
@@ -24,6 +29,7 @@ pub enum Part {
     Figures,
     /// The switch between the published and the amended rule.
     Rule,
+    /// A row of grades that the reader can change freely.
     Sandbox,
     #[serde(rename = "algorithm-2")]
     Algorithm2,
@@ -33,6 +39,6 @@ pub enum Part {
     Straight,
     /// The case of each iteration, and the sentence that says why μ rose.
     Cases,
-    /// All values of μ, in place of the history.
+    /// A grid of all the values of μ, in place of the history.
     Odometer,
 }

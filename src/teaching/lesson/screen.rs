@@ -18,7 +18,7 @@ use crate::teaching::{grade_rows, mu_grid};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
-/// A screen's run is cut off after so many steps.
+/// A screen's run is cut off after this many steps.
 const MAX_STEPS: usize = 10_000;
 
 /// A screen as its file has it. docs/lessons.md describes the keys.
@@ -42,7 +42,8 @@ pub struct Screen {
     text: String,
     tasks: Vec<TaskScript>,
     claims: BTreeMap<String, String>,
-    // The rest make up a single task, in place of `tasks`. It does not conceal the run.
+    // The remaining keys describe a single task, as an alternative to `tasks`. Unlike those, it
+    // leaves the whole run visible.
     task: String,
     until: BTreeMap<String, String>,
     options: Vec<String>,
@@ -78,8 +79,9 @@ pub struct PreparedScreen {
     /// The nodes to highlight.
     pub light: Vec<Node>,
     pub sandbox: Option<Sandbox>,
-    /// A run on paper.
+    /// A run on paper: rows of grades with no game behind them.
     pub rows: Vec<Grades>,
+    /// The paragraphs of a page to be printed, if the screen is one.
     pub page: Vec<Paragraph>,
     pub text: Rich,
     pub tasks: Vec<Task>,
@@ -158,6 +160,7 @@ impl Screen {
         })
     }
 
+    /// Checks that each fact in `claims` has the value that the author has given.
     fn check_claims(&self, facts: Facts) -> Result<()> {
         for (fact, claimed) in &self.claims {
             let value = facts.get(fact)?;
@@ -224,7 +227,8 @@ impl Screen {
         Ok(page)
     }
 
-    /// Each task is set at the frame that the one before has led to.
+    /// Prepares the screen's tasks. Each starts at the frame to which the previous one plays the
+    /// run.
     fn prepare_tasks(&self, facts: Facts, rows: &[Grades]) -> Result<Vec<Task>> {
         if let Some(task) = self.single_task(facts)? {
             if !self.tasks.is_empty() {
@@ -281,7 +285,8 @@ impl Screen {
         }))
     }
 
-    /// A choice for each of the `options`. All but the value of the fact `answer` get the hint.
+    /// A choice for each of the `options`. The right one equals the value of the fact `answer`; the
+    /// others get the hint as their objection.
     fn choices(&self, facts: Facts, hint: &Rich) -> Result<Vec<Choice>> {
         let not_an_option = |answer: &str| {
             let answer = quote(answer);

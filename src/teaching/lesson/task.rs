@@ -1,4 +1,4 @@
-//! A task of a lesson, ready to be set.
+//! A task of a lesson, checked and ready to be shown.
 
 use super::part::Part;
 use crate::teaching::adversary::Adversary;
@@ -14,7 +14,7 @@ pub struct Task {
     pub prompt: Rich,
     /// What the reader is told once it is done.
     pub then: Rich,
-    /// The frame at which it is set.
+    /// The frame of the run at which the task is asked.
     pub frame: usize,
     /// The frame to which the run plays once it is done.
     pub shown_at: usize,
@@ -25,12 +25,13 @@ pub struct Task {
 /// What the reader must do to complete a task.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Challenge {
-    /// Something of which the page cannot tell whether it is done.
+    /// Something that the page cannot check.
     Unchecked,
     /// To step or to move until these facts have these values.
     Reach {
         facts: BTreeMap<String, String>,
-        /// The task's `then` in markup, since its facts speak of the frame that is reached.
+        /// The task's `then`, not yet rendered, since its facts are filled in at the frame that the
+        /// reader reaches.
         then: String,
     },
     /// To answer a question with one of these picks.
@@ -55,7 +56,7 @@ pub struct Choice {
 }
 
 impl Choice {
-    /// The response to it. A right choice has no text of its own.
+    /// The feedback for choosing this. For a right choice, its text is empty.
     pub fn feedback(&self) -> Feedback {
         match &self.objection {
             Some(objection) => Feedback::wrong_with_markup(objection.clone()),

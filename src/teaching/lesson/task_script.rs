@@ -16,13 +16,16 @@ use serde::Deserialize;
 #[derive(Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields, default)]
 pub(super) struct TaskScript {
+    /// The prompt.
     task: String,
+    /// A question that the run can mark; see [`Question::parse`].
     ask: Option<String>,
     choices: Vec<Statement>,
     adversary: Option<AdversaryScript>,
     proof: Vec<Statement>,
-    /// Narrows the answers to `ask`.
+    /// If not empty, only these answers to `ask` are offered.
     options: Vec<String>,
+    /// What the reader is told once the task is done.
     then: String,
     /// The frame to play to once the task is done.
     see: Option<String>,
@@ -125,7 +128,8 @@ impl TaskScript {
             picks = self.narrow(&picks, ask, context.facts.model)?;
         }
 
-        // Every answer is marked once, so that one that cannot be is found when the file opens.
+        // Every answer is marked here, so that an error in marking is reported when the file is
+        // opened.
         let mut has_right_answer = false;
         for &pick in &picks {
             if question.mark(context, pick)?.right {
@@ -178,7 +182,7 @@ impl Statement {
 
     fn to_proof_step(&self, facts: Facts) -> Result<ProofStep> {
         let Choice { text, objection } = self.to_choice(facts)?;
-        // Step 0 wraps round to an index that `Assembly::new` refuses.
+        // Files count steps from 1. A 0 wraps round to an index that `Assembly::new` refuses.
         let needs = self.needs.iter().map(|number| number.wrapping_sub(1));
         Ok(ProofStep {
             text,

@@ -11,6 +11,6 @@ pub struct QuestionContext<'a> {
     pub facts: Facts<'a>,
     /// The measure of progress that is on show.
     pub candidate: CandidateMeasure,
-    /// A run on paper, if that is shown in place of a game.
+    /// The run on paper (rows of grades with no game behind them), if one is shown.
     pub rows: &'a [Grades],
 }

@@ -1,4 +1,7 @@
 //! Marking the questions about the grades at one frame.
+//!
+//! Each public function marks the answer to the [`Question`](super::Question) of the same name. NBR
+//! is the first unsettled cycle; [`Component`] defines the guard, the promise and the prefix.
 
 use crate::display::count;
 use crate::error::{Error, Result};
@@ -33,7 +36,7 @@ pub fn nbr(facts: Facts, answer: CycleIndex) -> Result<Feedback> {
     Ok(Feedback::wrong(text).at_nodes(unsettled))
 }
 
-/// The answer `None` is that there is no guard.
+/// `answer` is `None` if the reader says that there is no guard.
 pub fn guard(facts: Facts, answer: Option<CycleIndex>) -> Result<Feedback> {
     let grades = facts.grades()?;
     let nbr = require_nbr(&grades)?;
@@ -57,7 +60,7 @@ pub fn guard(facts: Facts, answer: Option<CycleIndex>) -> Result<Feedback> {
     Ok(Feedback::wrong(text).at_cycles([j]))
 }
 
-/// The answer is the last cycle of the prefix.
+/// `answer` is the cycle at which the reader says that the prefix ends.
 pub fn prefix(facts: Facts, answer: CycleIndex) -> Result<Feedback> {
     let grades = facts.grades()?;
     let nbr = require_nbr(&grades)?;
@@ -80,7 +83,8 @@ pub fn prefix(facts: Facts, answer: CycleIndex) -> Result<Feedback> {
     Ok(Feedback::wrong(text).at_cycles([nbr, after_prefix]))
 }
 
-/// The answer `None` is that there is no promise. Several cycles may make one, and each is right.
+/// `answer` is `None` if the reader says that there is no promise. If several cycles make a
+/// promise, each is a right answer.
 pub fn promise(facts: Facts, answer: Option<CycleIndex>) -> Result<Feedback> {
     let grades = facts.grades()?;
     let nbr = require_nbr(&grades)?;
@@ -108,6 +112,7 @@ pub fn promise(facts: Facts, answer: Option<CycleIndex>) -> Result<Feedback> {
 
 pub fn next_value(facts: Facts, answer: Mu) -> Result<Feedback> {
     let grades = facts.grades()?;
+    // At an equilibrium, μ has no next value.
     require_nbr(&grades)?;
     let mu = grades.measure().mu;
     if answer <= mu {
@@ -135,7 +140,8 @@ pub fn next_grade(facts: Facts, j: CycleIndex, answer: Grade) -> Result<Feedback
     mark_grade(after_repair, j, answer, " after the repair")
 }
 
-/// `when` goes into the feedback. It is empty, or begins with a space.
+/// Marks `answer` as the grade of cycle `j`. `when` is a phrase for the feedback, which is empty or
+/// begins with a space.
 fn mark_grade(facts: Facts, j: CycleIndex, answer: Grade, when: &str) -> Result<Feedback> {
     let grades = facts.grades()?;
     let Some(&grade) = grades.get(j.index()) else {
@@ -146,6 +152,7 @@ fn mark_grade(facts: Facts, j: CycleIndex, answer: Grade, when: &str) -> Result<
     let feedback = if answer == grade {
         Feedback::right(format!("{}{when}. {}", why.title, why.verdict))
     } else {
+        // A definition begins with the grade and a colon.
         let meaning = definition(answer).replacen(':', " means that", 1);
         let verdict = uncapitalised(&why.verdict);
         Feedback::wrong(format!("{meaning} But{when} {verdict}"))
@@ -153,7 +160,7 @@ fn mark_grade(facts: Facts, j: CycleIndex, answer: Grade, when: &str) -> Result<
     Ok(feedback.at_nodes(why.nodes).at_cycles(why.cycles))
 }
 
-/// NBR, for a question that makes no sense at an equilibrium.
+/// The first unsettled cycle. Fails at an equilibrium, where these questions make no sense.
 fn require_nbr(grades: &Grades) -> Result<CycleIndex> {
     grades
         .nbr()

@@ -1,5 +1,9 @@
-//! Questions about a run that are answered by picking something in the picture. The run itself
-//! marks the answer, and gives the reason.
+//! Questions about a run that are answered by picking something in the picture. Both the verdict
+//! and its reason are computed from the run.
+//!
+//! A repair is one iteration of Algorithm 1, which settles the first unsettled cycle (NBR). The
+//! guard, the promise and the prefix are the other
+//! [components](crate::paths::open_chain::Component) of the measure μ.
 
 mod context;
 mod cycles;
@@ -41,13 +45,13 @@ pub enum Question {
     Grade(CycleIndex),
     /// The grade of the cycle after the next repair.
     NextGrade(CycleIndex),
-    /// Which case the next repair is.
+    /// Whether the next repair is a sweep, a wave or a catch.
     Case,
     /// Which component of the measure the next repair raises.
     Component,
     /// Which of the repairs so far does not raise the candidate measure.
     Failure,
-    /// Which repair of a run on paper is impossible.
+    /// Which repair of a run on paper (rows of grades with no game behind them) is impossible.
     Flaw,
     /// Which value of μ is the next above the present one.
     NextValue,
@@ -117,7 +121,7 @@ impl Question {
         }
     }
 
-    /// The cycle that it names.
+    /// The cycle that the question is about, if it names one.
     pub fn cycle(self) -> Option<CycleIndex> {
         match self {
             Self::Grade(j) | Self::NextGrade(j) => Some(j),
@@ -151,7 +155,7 @@ impl Question {
         }
     }
 
-    /// The frame that shows the answer.
+    /// The frame to which the run must play to show the answer.
     pub fn shown_at(self, facts: Facts) -> usize {
         match self {
             Self::Mover => facts.run.len().min(facts.frame + 1),

@@ -1,4 +1,6 @@
 //! Marking the questions about who moves.
+//!
+//! A repair is one iteration of Algorithm 1, which settles the first unsettled cycle.
 
 use crate::error::{Error, Result};
 use crate::game::Node;
@@ -9,6 +11,7 @@ use crate::teaching::feedback::Feedback;
 use crate::words::grades::response;
 use crate::words::{node_phrase, opening_node_phrase};
 
+/// Marks the answer to "Who moves next?".
 pub fn mover(facts: Facts, answer: Node) -> Result<Feedback> {
     let model = facts.model;
     let is_right = answer == moves_to_come(facts)?[0].node;
@@ -43,15 +46,16 @@ pub fn mover(facts: Facts, answer: Node) -> Result<Feedback> {
     Ok(feedback.at_nodes([answer]).at_cycles([j]))
 }
 
+/// Marks the answer to "Who moves last in this repair?".
 pub fn last_mover(facts: Facts, answer: Node) -> Result<Feedback> {
     let model = facts.model;
     let moves = moves_to_come(facts)?;
-    let Some(its_last) = moves.iter().rposition(|step| step.node == answer) else {
+    let Some(last_move_of_answer) = moves.iter().rposition(|step| step.node == answer) else {
         return Ok(does_not_move(facts, answer));
     };
     let node = capitalised_name(model, answer);
-    let colour = model.document.colour_name(moves[its_last].to);
-    if let Some(next) = moves.get(its_last + 1) {
+    let colour = model.document.colour_name(moves[last_move_of_answer].to);
+    if let Some(next) = moves.get(last_move_of_answer + 1) {
         let other = name(model, next.node);
         let text = format!("{node} takes {colour}, but after that {other} can do better.");
         return Ok(Feedback::wrong(text).at_nodes([answer, next.node]));
@@ -97,7 +101,8 @@ struct CurrentRepair<'a> {
     j: CycleIndex,
     /// The nodes of cycle `j`.
     cycle: &'a [Node],
-    /// Where the turns go on from: the node that has just moved, or where the repair starts.
+    /// The node from which the turns continue round the cycle: the one that has just moved, or else
+    /// the one at which the repair starts.
     turns_from: Node,
 }
 
@@ -112,6 +117,7 @@ impl<'a> CurrentRepair<'a> {
         let turns_from = if has_begun {
             facts.run.first_move(facts.frame - 1).node
         } else if j == CycleIndex::FIRST {
+            // Algorithm 1 starts the first cycle at `[1,2]`, and any other at `[j,1]`.
             cycle[1]
         } else {
             cycle[0]

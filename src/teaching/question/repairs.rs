@@ -1,4 +1,7 @@
 //! Marking the questions about whole repairs.
+//!
+//! A repair is one iteration of Algorithm 1, which settles the first unsettled cycle. Each public
+//! function marks the answer to the [`Question`](super::Question) of the same name.
 
 use super::context::QuestionContext;
 use crate::error::{Error, Result};
@@ -16,7 +19,7 @@ use crate::words::{argument, name};
 #[derive(Clone, Copy)]
 struct NextRepair<'a> {
     table: &'a Table,
-    /// The row that it leads into.
+    /// The row of the table that holds the grades after it.
     row: usize,
     /// The cycle that it repairs.
     j: CycleIndex,
@@ -59,7 +62,8 @@ pub fn case(facts: Facts, answer: Case) -> Result<Feedback> {
     Ok(feedback.at_cycles([j]))
 }
 
-/// Tells a wave from a catch by what the link on the left of the repaired cycle does.
+/// Marks the answer when the repair is a wave or a catch. The feedback tells them apart by the move
+/// of the left link: the node that the repaired cycle shares with the previous cycle.
 fn wave_or_catch(facts: Facts, repair: NextRepair, case: Case, answer: Case) -> Result<Feedback> {
     let model = facts.model;
     let chain = facts.chain()?;
@@ -81,6 +85,7 @@ fn wave_or_catch(facts: Facts, repair: NextRepair, case: Case, answer: Case) -> 
         && let Some(link_move) = link_move
     {
         let colour = model.document.colour_name(link_move.to);
+        // The link is at position 0 of the left cycle.
         let source = chain.predecessor(left, 0);
         let source_name = name(model, source);
         let text = format!(

@@ -14,13 +14,14 @@ use crate::teaching::feedback::Feedback;
 use crate::teaching::problem::Problem;
 use crate::teaching::question::Pick;
 
-/// `picks` are all the answers to the question.
+/// Encodes `pick` as its position in `picks`, the list of all answers to the question. A pick that
+/// is not listed gets a position past the end, which is marked wrong.
 pub fn encode_pick(picks: &[Pick], pick: Pick) -> String {
     let position = picks.iter().position(|&other| other == pick);
     position.unwrap_or(picks.len()).to_string()
 }
 
-/// `s` is the joint strategy on the screen.
+/// Encodes an answer that is not a pick. `s` is the joint strategy on the screen.
 pub fn encode_answer(answer: &Answer, s: &[Colour]) -> String {
     let numbers: Vec<String> = match answer {
         Answer::Mu(components) => components.iter().map(|text| encode_typed(text)).collect(),

@@ -86,7 +86,7 @@ pub struct Marking {
     pub faults: Vec<String>,
 }
 
-/// Finds the results in whatever else was pasted with them, and marks them afresh.
+/// Finds the results in the pasted text, which may hold other words too, and marks their answers.
 pub fn mark(pasted: &str) -> Marking {
     let mut marker = Marker::default();
     let mut faults = Vec::new();

@@ -1,4 +1,5 @@
-//! Handing in homework: a student's result as one word, and the marking of many such words.
+//! Homework results: a student's answers encoded as one string without spaces, and the marking of
+//! many such strings.
 
 mod answers;
 mod marking;

@@ -1,4 +1,5 @@
-//! A student's result as one word: `cg1:NAME:SHEET:ANSWERS:CHECKSUM`, with `/` between the answers.
+//! A student's result is a string without spaces: `cg1:NAME:SHEET:ANSWERS:CHECKSUM`, with `/`
+//! between the answers.
 //!
 //! It holds no score. The checksum finds a result that was cut off or mistyped. Anyone can compute
 //! it, so it is no proof against cheating.
@@ -8,9 +9,10 @@ use crate::teaching::sheet::Sheet;
 /// What every result begins with.
 pub const PREFIX: &str = "cg1:";
 
+/// Stands in a result for an exercise that has no answer.
 const UNANSWERED: &str = "x";
 
-/// What a result says.
+/// A decoded result.
 pub struct Submission<'a> {
     pub name: String,
     pub sheet: Sheet,
@@ -18,7 +20,7 @@ pub struct Submission<'a> {
     pub answers: Vec<Option<&'a str>>,
 }
 
-/// `answers` has, per exercise, the encoded answer if there is one.
+/// Encodes a result. `answers` has, for each exercise, the encoded answer if there is one.
 pub fn encode_result(name: &str, sheet: &Sheet, answers: &[Option<String>]) -> String {
     let name_parts: Vec<&str> = name
         .split(|c: char| c.is_whitespace() || c.is_control() || c == ':')
