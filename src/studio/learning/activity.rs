@@ -1,4 +1,5 @@
-//! What the game on screen is for, and so what the page shows and hides.
+//! The current activity (free play, a lesson, an exercise or a homework result), which decides what
+//! the page shows and hides.
 
 use super::screen::LessonScreen;
 use crate::paths::open_chain::Grades;
@@ -25,10 +26,10 @@ pub enum Activity {
         picked: Option<Pick>,
         /// The response to the last answer.
         feedback: Option<Feedback>,
-        /// Where it is on a sheet, if it is on one.
+        /// The page of the homework sheet that the exercise is on, if any.
         place: Option<SheetPage>,
     },
-    /// The last page of a sheet, with the result to hand in.
+    /// The last page of a homework sheet, which shows the result that the student submits.
     ResultPage(Sheet),
 }
 
@@ -36,20 +37,24 @@ pub enum Activity {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SheetPage {
     pub sheet: Sheet,
-    /// The exercise, counted from 0. The page with the result comes after the last.
+    /// The index of the exercise. The result page has the index after the last exercise.
     pub index: usize,
 }
 
 /// What is shown in place of a game.
 #[derive(Clone, Copy)]
 pub enum Board<'a> {
-    /// A run on paper.
+    /// A run on paper: rows of grades with no game behind them.
     Paper(&'a [Grades]),
+    /// The game in which the reader tries to break the proof.
     Adversary(&'a Adversary),
+    /// A proof to be put together from its steps.
     Assembly(&'a Assembly),
     /// A page to be printed.
     Page(&'a [Paragraph]),
+    /// A row of grades that the reader can change freely.
     Sandbox,
+    /// The result of a homework sheet.
     ResultPage,
 }
 
@@ -58,6 +63,7 @@ impl Activity {
         matches!(self, Self::Free)
     }
 
+    /// The screen that is open, if the activity is a lesson.
     pub fn screen(&self) -> Option<&LessonScreen> {
         match self {
             Self::Lesson(screen) => Some(screen),
@@ -77,8 +83,8 @@ impl Activity {
         }
     }
 
-    /// The most rows of the history that may be shown. An exercise that is not stepped through
-    /// shows no more than it is about.
+    /// How many rows of the history (the grades after each repair) may be shown. An exercise
+    /// without steps shows only the row that it asks about, if any.
     pub fn max_history_rows(&self) -> usize {
         let Self::Exercise { exercise, .. } = self else {
             return usize::MAX;
@@ -130,7 +136,7 @@ impl Activity {
         }
     }
 
-    /// Whether the run is held up for an answer.
+    /// Whether the run waits for the reader to answer a question or finish a task.
     pub fn is_asking(&self) -> bool {
         let task_holds_run = self
             .screen()
@@ -138,7 +144,7 @@ impl Activity {
         task_holds_run || self.question().is_some()
     }
 
-    /// What a click on the picture answers, in place of what it usually does.
+    /// The kind of thing that the reader must click to answer the open question, if there is one.
     pub fn target(&self) -> Option<Target> {
         self.question().map(Question::target)
     }
@@ -163,7 +169,7 @@ impl Activity {
         }
     }
 
-    /// Whether this is a lesson whose screen asks for the part.
+    /// Like [`Self::shows`], but always false outside a lesson.
     pub fn asks_for(&self, part: Part) -> bool {
         self.screen().is_some() && self.shows(part)
     }
@@ -225,6 +231,7 @@ impl Activity {
     }
 }
 
+/// The current task's own board if it has one, and otherwise the screen's.
 fn board_of_screen(screen: &LessonScreen) -> Option<Board<'_>> {
     match screen.task().map(|task| &task.challenge) {
         Some(Challenge::Adversary(adversary)) => return Some(Board::Adversary(adversary)),

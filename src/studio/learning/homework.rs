@@ -16,7 +16,7 @@ fn store_key(sheet: &Sheet) -> String {
 struct Record {
     /// The student's name.
     name: String,
-    /// Per exercise, the first answer as a result holds it.
+    /// For each exercise, the first answer, encoded as in [`results`].
     answers: Vec<Option<String>>,
 }
 
@@ -37,7 +37,8 @@ impl Homework {
         Self { sheet, record }
     }
 
-    /// An answer that another tab has stored in the meantime came first, so it wins.
+    /// Stores the record. If another tab has answered an exercise in the meantime, that answer came
+    /// first and is kept.
     fn save(&mut self, store: &dyn Store) {
         let stored = Self::load(self.sheet.clone(), store).record;
         for (answer, earlier) in self.record.answers.iter_mut().zip(stored.answers) {
@@ -76,7 +77,7 @@ impl Homework {
         self.record.answers[index].is_some()
     }
 
-    /// The word that the student hands in.
+    /// The name and the answers, encoded as the string that the student submits.
     pub fn result(&self) -> String {
         results::encode_result(&self.record.name, &self.sheet, &self.record.answers)
     }

@@ -1,4 +1,4 @@
-//! What a lesson or an exercise can be told.
+//! The messages that drive lessons, exercises and homework.
 
 use super::activity::Activity;
 use crate::studio::shared::Shared;
@@ -10,17 +10,19 @@ use crate::teaching::sheet::Sheet;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum LearningMessage {
-    /// Opens this screen of the lesson or exercise of the sheet, counted from 0.
+    /// Opens the lesson's screen, or the homework sheet's page, that has this index.
     TurnTo(usize),
-    /// Sets the next task of the screen.
+    /// Goes on to the next task of the screen.
     NextTask,
-    /// A clicker's back button: back through the run, and then to the screen before.
+    /// A presentation remote's back button: steps back through the run, and then turns to the
+    /// previous screen.
     PageUp,
-    /// A clicker's forward button: on through the run and the answers, and then to the next screen.
+    /// A presentation remote's forward button: steps through the run, gives the right answers, and
+    /// then turns to the next screen.
     PageDown,
-    /// Answers the question of a lesson or an exercise.
+    /// Answers the question of a lesson or an exercise with one click.
     Pick(Pick),
-    /// Answers an exercise that has no picks.
+    /// Answers an exercise that takes more than one click.
     Answer(Answer),
     /// Acts in the game against the proof.
     Adversary(AdversaryAction),
@@ -28,9 +30,9 @@ pub enum LearningMessage {
     PlaceProofStep(usize),
     /// The colours have changed, so the verdict on an exercise no longer holds.
     ClearFeedback,
-    /// Sees whether the screen's task has just been done.
+    /// Checks whether the reader has reached the state that the screen's task asks for.
     CheckTask,
-    /// Takes away the offer of the course.
+    /// Dismisses the invitation to take the introductory lesson.
     DeclineCourse,
     /// Forgets what has been done of the open lesson or sheet, and goes to its start.
     StartAfresh,
@@ -40,6 +42,6 @@ pub enum LearningMessage {
     SetStudentName(String),
     /// Replaces the sandbox's grades.
     Sandbox(Sandbox),
-    /// A game has been opened for this activity.
+    /// Starts this activity, whose game has just been opened.
     Begin(Shared<Activity>),
 }

@@ -1,4 +1,4 @@
-//! Being in a lesson or an exercise, the reader's progress, and the grade sandbox.
+//! The state of the open lesson or exercise, the reader's progress, and the grade sandbox.
 
 mod activity;
 mod homework;
@@ -39,6 +39,7 @@ use std::rc::Rc;
 pub struct Learning {
     activity: Shared<Activity>,
     sandbox: Sandbox,
+    /// The stored progress in all lessons.
     progress: Progress,
     /// The lesson that a first visit offers.
     course: Lesson,
@@ -48,10 +49,10 @@ pub struct Learning {
     /// The sheet that the lecturer is making.
     draft: Sheet,
     /// The reader's progress in the open lesson, or in the course if none is open.
-    standing: Shared<LessonProgress>,
+    lesson_progress: Shared<LessonProgress>,
 }
 
-/// What this part reads of the others.
+/// What [`Learning`] needs to read from the other parts of the studio.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub model: &'a Model,
@@ -72,13 +73,13 @@ impl Learning {
     pub fn new(store: Rc<dyn Store>) -> Result<Self> {
         let progress = Progress::new(store.clone());
         let course = Lesson::built_in(COURSE.name)?;
-        let standing = Shared::new(progress.standing(&course));
+        let lesson_progress = Shared::new(progress.in_lesson(&course));
         Ok(Self {
             activity: Shared::default(),
             sandbox: Sandbox::default(),
             progress,
             course,
-            standing,
+            lesson_progress,
             store,
             homework: None,
             draft: Sheet::default(),
@@ -133,10 +134,10 @@ impl Learning {
     }
 
     fn begin(&mut self, activity: Shared<Activity>) {
-        if let Some(place) = activity.place() {
+        if let Some(page) = activity.place() {
             let loaded_sheet = self.homework.as_ref().map(|homework| &homework.sheet);
-            if loaded_sheet != Some(&place.sheet) {
-                self.homework = Some(Homework::load(place.sheet, &*self.store));
+            if loaded_sheet != Some(&page.sheet) {
+                self.homework = Some(Homework::load(page.sheet, &*self.store));
             }
         }
         self.activity = activity;
@@ -146,8 +147,8 @@ impl Learning {
     fn turn_to(&self, index: usize, out: &mut Outbox) -> Result<()> {
         if let Some(screen) = self.activity.screen() {
             opening::screen(screen.lesson.clone(), index, out)?;
-        } else if let Some(place) = self.activity.place() {
-            opening::sheet(SheetPage { index, ..place }, out)?;
+        } else if let Some(page) = self.activity.place() {
+            opening::sheet(SheetPage { index, ..page }, out)?;
         }
         out.send(NavigationMessage::UpdateAddress);
         Ok(())
@@ -162,6 +163,8 @@ impl Learning {
         out.send(LearningMessage::TurnTo(0));
     }
 
+    /// Steps back as far as the frame at which the screen opened, and then turns to the previous
+    /// screen.
     fn page_up(&self, context: Context, out: &mut Outbox) {
         let Some(screen) = self.activity.screen() else {
             out.send(Step::Previous);
@@ -175,6 +178,8 @@ impl Learning {
         }
     }
 
+    /// Does the first of these that applies: steps forward, gives the right answer, goes to the
+    /// next task, or turns to the next screen.
     fn page_down(&self, context: Context, out: &mut Outbox) {
         let Some(screen) = self.activity.screen() else {
             out.send(Step::Next);
@@ -182,7 +187,7 @@ impl Learning {
         };
         let conceals_run = screen.script().conceals_run();
         let has_steps_left = screen.shows(Part::Steps) && !context.frame.is_at_horizon();
-        // Once the task beside an open run is done, the next screen matters more than its steps.
+        // If the whole run is visible and the task is done, the remaining steps are skipped.
         let skips_steps = !conceals_run && screen.is_solved() && !screen.is_last();
         if has_steps_left && !skips_steps {
             out.send(Step::Next);
@@ -196,10 +201,11 @@ impl Learning {
     }
 
     fn next_task(&mut self, out: &mut Outbox) {
-        let follows_row = matches!(self.activity.picked(), Some(Pick::Row(_)));
+        let was_row_picked = matches!(self.activity.picked(), Some(Pick::Row(_)));
         self.update_screen(out, LessonScreen::next_task);
-        // A choice that follows the pick of a row is about that row, so the picture stays on it.
-        if follows_row && self.activity.question().is_none() {
+        // After a row was picked, a multiple-choice task is about that row, so the picture stays on
+        // it.
+        if was_row_picked && self.activity.question().is_none() {
             return;
         }
         if let Some(frame) = self.activity.screen().and_then(LessonScreen::horizon) {
@@ -208,6 +214,7 @@ impl Learning {
         }
     }
 
+    /// Marks the task as done if the reader has reached the state that it asks for.
     fn check_task(&mut self, context: Context, out: &mut Outbox) {
         let is_detour = context.frame.recording().is_detour;
         if let Some(screen) = self.activity.screen()
@@ -225,8 +232,8 @@ impl Learning {
         let Some(feedback) = screen.mark(facts, pick)? else {
             return Ok(());
         };
-        // The picture goes to what the feedback speaks of: the repair that was picked, or the frame
-        // that was asked about.
+        // The picture shows what the feedback is about: the repair that was picked, or else the
+        // frame at which the question was asked.
         if let Pick::Row(row) = pick
             && let Some(table) = &facts.run.table
             && screen.rows.is_empty()
@@ -267,15 +274,15 @@ impl Learning {
 
     /// Stores where the reader is, and reads back how far they have come.
     fn update_progress(&mut self) {
-        let standing = match self.activity.screen() {
+        let lesson_progress = match self.activity.screen() {
             Some(screen) => {
                 let lesson = &screen.lesson;
                 self.progress.visit(lesson, screen.index, screen.is_done());
-                self.progress.standing(lesson)
+                self.progress.in_lesson(lesson)
             }
-            None => self.progress.standing(&self.course),
+            None => self.progress.in_lesson(&self.course),
         };
-        self.standing = Shared::new(standing);
+        self.lesson_progress = Shared::new(lesson_progress);
     }
 
     fn pick_in_exercise(&mut self, pick: Pick, context: Context, out: &mut Outbox) -> Result<()> {
@@ -321,10 +328,11 @@ impl Learning {
         let s = context.frame.s();
         *feedback = Some(exercise.mark(context.model, s, answer)?);
         clear_notice(out);
-        // A colour that is pressed before any node is chosen is a slip, and does not count.
-        let is_slip =
+        // Pressing a colour before choosing any node is taken as an accident, and does not use up
+        // the first answer.
+        let is_accidental =
             matches!(answer, Answer::Coalition(coalition) if coalition.members.is_empty());
-        if !is_slip {
+        if !is_accidental {
             self.record_in_homework(encode_answer(answer, s));
         }
         Ok(())
@@ -332,10 +340,10 @@ impl Learning {
 
     /// Keeps an encoded answer, if its exercise is on a sheet.
     fn record_in_homework(&mut self, answer: String) {
-        if let Some(place) = self.activity.place()
+        if let Some(page) = self.activity.place()
             && let Some(homework) = &mut self.homework
         {
-            homework.record_answer(place.index, answer, &*self.store);
+            homework.record_answer(page.index, answer, &*self.store);
         }
     }
 
@@ -370,20 +378,20 @@ impl Learning {
 
     /// The reader's progress in the open lesson, or in the course if none is open.
     pub fn standing(&self) -> &Shared<LessonProgress> {
-        &self.standing
+        &self.lesson_progress
     }
 
-    pub fn standing_in(&self, lesson: &Lesson) -> LessonProgress {
-        self.progress.standing(lesson)
+    pub fn progress_in(&self, lesson: &Lesson) -> LessonProgress {
+        self.progress.in_lesson(lesson)
     }
 
-    /// The reader's standing in the course, while it should be offered: until they finish it or
-    /// turn it down.
+    /// The reader's progress in the course, if the page should invite them to take it. It does so
+    /// outside lessons and homework, until they finish the last screen or decline.
     pub fn course_offer(&self) -> Option<&Shared<LessonProgress>> {
         let is_busy = self.activity.screen().is_some() || self.homework().is_some();
-        let is_unfinished = self.standing.done.last() == Some(&false);
-        if is_unfinished && !self.standing.declined && !is_busy {
-            Some(&self.standing)
+        let is_unfinished = self.lesson_progress.done.last() == Some(&false);
+        if is_unfinished && !self.lesson_progress.declined && !is_busy {
+            Some(&self.lesson_progress)
         } else {
             None
         }

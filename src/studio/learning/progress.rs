@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
-/// What is stored for a lesson. Screens go by [`screen_name`].
+/// What is stored for a lesson. Screens are identified by [`screen_name`].
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
 struct Record {
@@ -18,7 +18,7 @@ struct Record {
     declined: bool,
 }
 
-/// The reader's progress in a lesson, by the indices of the screens that the lesson has.
+/// The reader's progress in one lesson. Screens are identified by their indices.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct LessonProgress {
     /// The screen last open.
@@ -32,6 +32,11 @@ pub struct LessonProgress {
 impl LessonProgress {
     pub fn screens_done(&self) -> usize {
         self.done.iter().filter(|&&done| done).count()
+    }
+
+    /// How many screens the lesson has.
+    pub fn screen_count(&self) -> usize {
+        self.done.len()
     }
 }
 
@@ -50,7 +55,7 @@ impl Progress {
         }
     }
 
-    pub fn standing(&self, lesson: &Lesson) -> LessonProgress {
+    pub fn in_lesson(&self, lesson: &Lesson) -> LessonProgress {
         let record = self.load(lesson);
         let names: Vec<String> = (0..lesson.screens.len())
             .map(|index| screen_name(lesson, index))
@@ -114,7 +119,8 @@ fn store_key(lesson: &Lesson) -> String {
     format!("coordgame:lesson:{}", lesson.title)
 }
 
-/// The screen's title, and a number too if an earlier screen has the same.
+/// The name under which a screen is stored: its title, with a number added if an earlier screen has
+/// the same title.
 fn screen_name(lesson: &Lesson, index: usize) -> String {
     let title = &lesson.screens[index].title;
     let occurrence = lesson.screens[..=index]

@@ -23,8 +23,9 @@ pub struct LessonScreen {
     /// The nodes to highlight.
     pub light: Vec<Node>,
     pub text: Rich,
-    /// A run on paper.
+    /// A run on paper: rows of grades with no game behind them.
     pub rows: Vec<Grades>,
+    /// The paragraphs of a page to be printed, if the screen is one.
     pub page: Vec<Paragraph>,
     tasks: Vec<Task>,
     /// The index of the task on show.
@@ -55,7 +56,7 @@ impl LessonScreen {
         }
     }
 
-    /// The screen as the lesson's file has it.
+    /// The screen as it is written in the lesson's file.
     pub fn script(&self) -> &Screen {
         &self.lesson.screens[self.index]
     }
@@ -78,7 +79,7 @@ impl LessonScreen {
         &self.tasks
     }
 
-    /// The task on show unless it is done, and those after it.
+    /// The tasks that are not done yet, in order.
     pub fn open_tasks(&self) -> &[Task] {
         &self.tasks[self.tasks_done()..]
     }
@@ -192,8 +193,8 @@ impl LessonScreen {
             self.feedback = Some(feedback);
             return;
         }
-        // The author's text replaces the page's explanation, except of a row: several rows may be
-        // right, and the author cannot know which was picked.
+        // The author's text replaces the generated explanation, unless a row was picked: several
+        // rows may be right, and the author cannot know which one the reader chose.
         let has_authors_text = self.task().is_some_and(|task| !is_blank(&task.then));
         if has_authors_text && !matches!(pick, Pick::Row(_)) {
             self.solve(Rich::new());
@@ -233,7 +234,7 @@ impl LessonScreen {
         Some(&mut task.challenge)
     }
 
-    /// The reader may play on after winning.
+    /// Carries out an action in the adversary's game. The reader may go on playing after winning.
     pub(super) fn act_as_adversary(&mut self, action: AdversaryAction) {
         let Some(Challenge::Adversary(adversary)) = self.challenge_mut() else {
             return;
@@ -263,8 +264,8 @@ impl LessonScreen {
         }
     }
 
-    /// If the next open task is to reach facts that hold `now`, the text that the reader is shown
-    /// for it. `is_detour` says whether they came here by moves of their own.
+    /// If the next open task is a [`Challenge::Reach`] and the facts `now` meet it, returns the
+    /// text to show for it. `is_detour` says whether the reader has left the algorithm's own run.
     pub(super) fn text_if_reached(&self, now: Facts, is_detour: bool) -> Option<Rich> {
         let Challenge::Reach { facts, then } = &self.open_tasks().first()?.challenge else {
             return None;

@@ -1,4 +1,5 @@
-//! The argument under a straight chain, which says why the last repair raised μ.
+//! The argument under a chain that is drawn in a straight line. It says why the last repair (an
+//! iteration of Algorithm 1) raised μ, the measure of progress.
 
 use super::caption::is_repairing;
 use crate::paths::Outcome;
@@ -13,12 +14,12 @@ const CLAIM: &str = "Algorithm 1 repairs the first unsettled cycle, NBR, again a
 const RESTART: &str =
     "Algorithm 1 starts again from these colours, so μ is not compared with the row before.";
 
-/// What stands under a straight chain until the next iteration ends.
+/// The text that is shown under the chain until the next iteration ends.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Argument {
     pub label: String,
     pub sentence: Sentence,
-    /// Whether the next repair has begun since.
+    /// Whether the next repair has begun, so that the sentence is about the previous one.
     pub is_past: bool,
 }
 
@@ -35,6 +36,7 @@ impl Argument {
     }
 }
 
+/// `None` if the run has no table of grades, or there is nothing to say at this frame.
 pub fn argument(scene: &Scene) -> Option<Argument> {
     let run = scene.frame.run();
     let (table, row) = scene.frame.completed_row()?;

@@ -21,7 +21,8 @@ pub struct Caption {
     pub details: Vec<String>,
 }
 
-/// The caption of what is being explained, or else of the frame.
+/// The caption for the thing that the user has asked to have explained, or else for the current
+/// frame.
 pub fn caption(scene: &Scene) -> Caption {
     if let Some(explanation) = scene.explanation() {
         return Caption {
@@ -35,7 +36,7 @@ pub fn caption(scene: &Scene) -> Caption {
     frame_caption(scene)
 }
 
-/// Whether an iteration has begun and not ended.
+/// Whether the current frame is in the middle of a repair, which is an iteration of Algorithm 1.
 pub fn is_repairing(scene: &Scene) -> bool {
     let frame = &scene.frame;
     let Some((table, row)) = frame.completed_row() else {
@@ -57,7 +58,7 @@ fn frame_caption(scene: &Scene) -> Caption {
     };
 
     if !scene.is_straight() {
-        details.extend(place_in_proof(scene));
+        details.extend(proof_remarks(scene));
     } else if let Some(remark) = straight_chain_remark(scene) {
         details.push(remark);
     }
@@ -67,7 +68,8 @@ fn frame_caption(scene: &Scene) -> Caption {
     Caption { headline, details }
 }
 
-/// The headline where there is no step to tell of: who can do better, and what comes first.
+/// The headline when there is no step to describe: which nodes can do better, and which cycle is
+/// repaired first.
 fn situation(scene: &Scene) -> String {
     // Without the marks, finding who can do better is left to the student.
     if !scene.shown().marks {
@@ -96,8 +98,8 @@ fn situation(scene: &Scene) -> String {
     text
 }
 
-/// Where the step stands in the paper's proof.
-fn place_in_proof(scene: &Scene) -> Vec<String> {
+/// Sentences that relate the current step to the paper's proof.
+fn proof_remarks(scene: &Scene) -> Vec<String> {
     let frame = &scene.frame;
     let ended_row = if frame.ends_iteration() {
         frame.completed_row()
@@ -126,7 +128,8 @@ fn place_in_proof(scene: &Scene) -> Vec<String> {
     lines
 }
 
-/// A straight chain has its argument under it, so its caption says little more than the step.
+/// At most one remark, for a chain that is drawn in a straight line. It needs no more, since the
+/// argument about μ is shown under it.
 fn straight_chain_remark(scene: &Scene) -> Option<String> {
     let frame = &scene.frame;
     if is_repairing(scene)
@@ -154,7 +157,8 @@ fn tells_outcome(scene: &Scene) -> bool {
     has_ended && scene.activity.shows(Part::Steps) && !argument_tells_it && !scene.awaits_answer()
 }
 
-/// Algorithm 2 for this colour, after so many candidates have dropped out.
+/// The caption while Algorithm 2 looks for a coalition that gains by moving to `colour`, after
+/// `dropped` candidates have dropped out.
 fn algorithm_2_caption(scene: &Scene, colour: Colour, dropped: usize) -> Caption {
     let model = &*scene.model;
     let s = scene.frame.s();

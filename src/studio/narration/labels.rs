@@ -12,9 +12,9 @@ use crate::words;
 pub struct Prospect {
     /// The payoff of a single node, or how many of several would gain.
     pub text: String,
-    /// Whether all may take the colour, and some have yet to.
+    /// Whether every selected node may take the colour, and at least one does not have it yet.
     pub possible: bool,
-    /// Whether all that would move would gain.
+    /// Whether every node that would change its colour would gain.
     pub profits: bool,
 }
 
@@ -49,7 +49,8 @@ pub fn prospect(model: &Model, s: &[Colour], selection: &Selection, colour: Colo
     }
 }
 
-/// What a click on a node's chip would do.
+/// The hint for a chip, one of the small colour buttons beside node `i`: what a click on it would
+/// do.
 pub fn chip_hint(model: &Model, s: &[Colour], i: Node, colour: Colour, intent: Intent) -> String {
     let game = &model.game;
     let name = model.document.colour_name(colour);

@@ -1,5 +1,5 @@
-//! What the current frame shows and picks out. It follows from the parts of the studio, and holds
-//! no state.
+//! What the picture of the current frame shows and highlights. A scene is derived from the other
+//! parts of the studio, and has no state of its own.
 
 mod spotlight;
 
@@ -35,10 +35,11 @@ pub struct Scene {
     pub model: Shared<Model>,
     pub layout: Shared<Layout>,
     pub frame: Shared<Frame>,
+    /// What the user has asked to have explained.
     pub focus: Option<Focus>,
     /// The node or cycle whose name the user points at in a sentence.
     pub pointed: Option<Mention>,
-    /// The lecturer's question, while it waits.
+    /// The lecturer's question for the class, while the run is paused for it.
     pub pause: Option<Pause>,
     pub activity: Shared<Activity>,
 }
@@ -60,7 +61,7 @@ impl Scene {
         }
     }
 
-    /// Whether the game is a chain that is drawn lying straight.
+    /// Whether the game is a chain whose cycles are drawn in a straight line.
     pub(super) fn is_straight(&self) -> bool {
         self.layout.strip.is_some()
     }
@@ -70,14 +71,14 @@ impl Scene {
         self.activity.is_asking() && self.frame.is_at_horizon()
     }
 
-    /// Why μ rose in the last iteration that has ended.
+    /// Why μ, the measure of progress, rose in the last iteration that has ended.
     pub fn reason(&self) -> Option<Sentence> {
         let (_, row) = self.frame.completed_row()?;
         argument::reason(&self.model, self.frame.run(), row)
     }
 
-    /// Whether [`Self::reason`] is on show. It is not while a question waits, since it would seem
-    /// to be about the repair that the question is about.
+    /// Whether [`Self::reason`] is shown. It is hidden while a question is open, since the reader
+    /// would take it to describe the repair that is being asked about.
     pub fn tells_reason(&self) -> bool {
         self.is_straight()
             && self.activity.shows(Part::Cases)
@@ -98,8 +99,8 @@ impl Scene {
         }
     }
 
-    /// The grades on a straight chain. Like μ, they are those of the last row, and stand still
-    /// while a repair goes on.
+    /// A badge with its grade for each cycle of a straight chain. Like μ, the grades are those
+    /// after the last completed repair, and do not change during the next.
     pub fn badges(&self) -> Vec<Badge> {
         let Some((table, row)) = self.frame.completed_row() else {
             return Vec::new();
@@ -122,7 +123,7 @@ impl Scene {
             .collect()
     }
 
-    /// The frame of which the picture shows the grades, if it shows any.
+    /// The frame whose grades the picture shows, if it shows any.
     pub fn graded_frame(&self) -> Option<usize> {
         if !self.activity.shows(Part::Grades) {
             return None;
@@ -161,7 +162,8 @@ impl Scene {
         }
     }
 
-    /// The bonuses of the current cycle's link nodes.
+    /// For each link of the current cycle (a node that it shares with a neighbouring cycle), the
+    /// edge into it from that neighbour. The edge acts as a bonus during the repair.
     pub fn link_bonuses(&self) -> Vec<LinkBonus> {
         let Some(chain) = self.model.shape.chain() else {
             return Vec::new();

@@ -1,4 +1,4 @@
-//! Which nodes, cycles, moves and components the picture of a scene picks out.
+//! Which nodes, cycles, moves and components are highlighted in the picture of a scene.
 
 use super::Scene;
 use crate::drawing::{Outline, Spotlight};
@@ -12,11 +12,12 @@ use crate::teaching::question::Question;
 use crate::words::components;
 use crate::words::sentence::Mention;
 
-/// A larger game has no outlines round its components, since they would hide it.
+/// A game with more nodes than this gets no outlines round its components, since they would hide
+/// it.
 const MAX_OUTLINED_NODES: usize = 600;
 
 impl Scene {
-    /// While something is being explained, only that is picked out.
+    /// All that is highlighted. While something is being explained, nothing else is.
     pub fn spotlight(&self) -> Spotlight {
         if let Some(spotlight) = self.focus_spotlight() {
             return spotlight;
@@ -41,7 +42,7 @@ impl Scene {
         spotlight
     }
 
-    /// What the explanation on show is about.
+    /// Highlights what is being explained, if anything is.
     fn focus_spotlight(&self) -> Option<Spotlight> {
         let spotlight = match self.focus? {
             Focus::Node(i) => lighting(vec![i], Vec::new()),
@@ -56,7 +57,7 @@ impl Scene {
         Some(spotlight)
     }
 
-    /// The nodes that Algorithm 2 has left after so many have dropped out.
+    /// The candidates that remain in Algorithm 2 after `dropped` of them have dropped out.
     fn candidates(&self, colour: Colour, dropped: usize) -> Vec<Node> {
         let (deviation, dropouts) = algorithm_2(&self.model.game, self.frame.s(), colour);
         let yet_to_drop = dropouts.iter().skip(dropped).map(|dropout| dropout.node);
@@ -84,8 +85,8 @@ impl Scene {
         }
     }
 
-    /// A straight chain lights the cycle under repair whenever its run is being watched, but not
-    /// while the user points at something.
+    /// Whether the cycle under repair is highlighted. A chain that is drawn in a straight line also
+    /// highlights it while the run is being watched, but never while the user points at a name.
     fn lights_current_cycle(&self) -> bool {
         let activity = &self.activity;
         if !self.is_straight() {
@@ -96,8 +97,8 @@ impl Scene {
         (activity.shows(Part::Cycle) || is_watching_run) && self.pointed.is_none()
     }
 
-    /// The one thing that the user points at; or else, at the end of an iteration, all that its
-    /// reason names.
+    /// The node or cycle whose name the user points at. Otherwise, at the end of an iteration, all
+    /// those named in the sentence on why μ rose.
     fn mentions(&self) -> Vec<Mention> {
         if let Some(mention) = self.pointed {
             return vec![mention];

@@ -1,4 +1,5 @@
-//! The answers to an exercise, judged by the naive definitions and not by the code under test.
+//! Right and wrong answers to an exercise. They are judged by `naive`, the tests' direct
+//! transcription of the paper's definitions, and not by the code under test.
 
 use super::move_to;
 use crate::game::{Colour, Deviation, profitable_coalition};
@@ -68,7 +69,7 @@ pub fn possible_answers(studio: &mut Studio) -> Vec<PossibleAnswer> {
     }
 }
 
-/// An exercise's chain, as the naive code has it.
+/// An exercise's chain, in the types that `naive` takes.
 struct NaiveChain {
     game: plain::Game,
     cycles: Vec<Vec<usize>>,
@@ -108,7 +109,7 @@ impl NaiveChain {
             .into()
     }
 
-    /// μ with each component in turn too high, and μ itself.
+    /// Four wrong answers, each with one component of μ too high by 1, and then the right one.
     fn mu_answers(&self) -> Vec<PossibleAnswer> {
         let mu = naive::mu(&self.grades(&self.game.start()));
         let typed = |mu: [i64; 4]| Answer::Mu(mu.map(|component| component.to_string()));
@@ -146,7 +147,7 @@ impl NaiveChain {
         let (_, rows) = self.run();
         let (_, _, mu_before) = rows[0];
         let (_, _, mu_after) = rows[1];
-        let risen = (0..4).find(|&index| mu_before[index] != mu_after[index]);
+        let risen = (0..mu_before.len()).find(|&index| mu_before[index] != mu_after[index]);
         let mut answers = Vec::new();
         for (index, component) in Component::ALL.into_iter().enumerate() {
             let pick = Pick::Quantity(Quantity::OfMu(component));
@@ -164,6 +165,7 @@ impl NaiveChain {
     }
 }
 
+/// The index of the first cycle that is graded neither `+` nor `U+`.
 fn first_unsettled(grades: &[&str]) -> usize {
     grades
         .iter()
@@ -171,6 +173,7 @@ fn first_unsettled(grades: &[&str]) -> usize {
         .unwrap()
 }
 
+/// An answer for each row. It is right if no repair could lead into that row.
 fn flaw_answers(rows: &[Grades]) -> Vec<PossibleAnswer> {
     let mut answers = Vec::new();
     for row in 1..rows.len() {

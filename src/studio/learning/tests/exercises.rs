@@ -1,4 +1,4 @@
-//! Exercises are marked as the naive definitions say, and a seed keeps its exercise.
+//! Exercises are marked as the naive definitions say, and a seed always gives the same exercise.
 
 use super::answer_key::{current_exercise, possible_answers};
 use super::feedback;

@@ -1,4 +1,4 @@
-//! A sheet is answered, handed in, marked and printed.
+//! A homework sheet is answered, submitted, marked and printed.
 
 use super::answer_key::{current_exercise, possible_answers};
 use crate::studio::Studio;
@@ -8,6 +8,7 @@ use crate::teaching::exercise::{Answer, Kind};
 use crate::teaching::results::{Problem, encode_result, mark};
 use crate::teaching::sheet::Sheet;
 
+/// The link to a sheet of 16 exercises of all eight kinds, with the seed 5.
 const SHEET: &str = "sheet=ngmrspfc-16-5-end";
 const EXERCISES: usize = 16;
 
@@ -32,9 +33,9 @@ fn answer_wrongly(studio: &mut Studio) {
     }
 }
 
-/// The result of a student whose first answers earn these marks. Each exercise that they answer,
-/// they answer again in a new tab, rightly.
-fn hand_in(name: &str, marks: &[Option<bool>]) -> String {
+/// The result of a student whose first answers are right, wrong or missing as `marks` says. Each
+/// answer is followed by a right one in a new tab, which must not count.
+fn result_of_student(name: &str, marks: &[Option<bool>]) -> String {
     let browser = Browser::default();
     for (index, mark) in marks.iter().enumerate() {
         match mark {
@@ -44,23 +45,26 @@ fn hand_in(name: &str, marks: &[Option<bool>]) -> String {
         }
         answer_rightly(&mut open_page(&browser, index));
     }
-    let mut studio = open_page(&browser, EXERCISES);
+    let result_page = EXERCISES;
+    let mut studio = open_page(&browser, result_page);
     studio.must(LearningMessage::SetStudentName(name.into()));
     studio.learning().homework().unwrap().result()
 }
 
 #[test]
-fn first_answers_are_handed_in_and_marked_again() {
-    let ada = hand_in("Ada  Lövelace", &[Some(true); EXERCISES]);
+fn first_answers_are_submitted_and_marked_again() {
+    let ada = result_of_student("Ada  Lövelace", &[Some(true); EXERCISES]);
     let mut eves_marks = [Some(true); EXERCISES];
     eves_marks[..8].fill(Some(false));
     eves_marks[9] = None;
-    let eve = hand_in("=1+1: \"x\"", &eves_marks);
+    // A spreadsheet would take this name as a formula, and its quotes need escaping.
+    let eve = result_of_student("=1+1: \"x\"", &eves_marks);
     let pinned = include_str!("../../../../tests/fixtures/results.txt");
     assert_eq!(pinned.lines().collect::<Vec<_>>(), [&ada, &eve]);
 
     let changed = ada.replacen("Ada", "Bob", 1);
-    let cut_off = &ada[..ada.len() - 9];
+    let lost_characters = 9;
+    let cut_off = &ada[..ada.len() - lost_characters];
     let pasted = format!("Dear lecturer, here: {ada}. Thanks\n\"{eve}\",\n{changed}\n{cut_off}");
     let marking = mark(&pasted);
 
@@ -81,7 +85,8 @@ fn first_answers_are_handed_in_and_marked_again() {
 
 #[test]
 fn a_forged_answer_that_is_no_answer_is_wrong() {
-    let sheet = Sheet::new(Kind::ALL.into(), 8, 1).unwrap();
+    let seed = 1;
+    let sheet = Sheet::new(Kind::ALL.into(), Kind::ALL.len(), seed).unwrap();
     let forgeries = [
         "",
         "99",
@@ -102,7 +107,8 @@ fn a_forged_answer_that_is_no_answer_is_wrong() {
 #[test]
 fn every_exercise_has_a_picture_or_grades_and_a_solution_on_paper() {
     for seed in 0..4 {
-        let sheet = Sheet::new(Kind::ALL.into(), 24, seed).unwrap();
+        let three_of_each_kind = 3 * Kind::ALL.len();
+        let sheet = Sheet::new(Kind::ALL.into(), three_of_each_kind, seed).unwrap();
         for problem in Problem::all(&sheet).unwrap() {
             assert_eq!(problem.picture().is_some(), problem.rows().is_empty());
             assert!(problem.solution().is_some());

@@ -22,12 +22,15 @@ fn every_task_of_every_lesson_refuses_wrong_answers_and_takes_a_right_one() {
     }
 }
 
-/// Whether a link is the second node of a cycle, so that the two rules can differ.
+/// Whether a node shared by two cycles is the second node of the later one. Only then can the
+/// published and the amended grades differ.
 fn has_link_as_second_node(model: &Model) -> bool {
     let Some(chain) = model.shape.chain() else {
         return false;
     };
-    chain.cycle_indices().any(|j| chain.down_link(j) == Some(1))
+    chain
+        .cycle_indices()
+        .any(|j| chain.up_link_is_second_above(j))
 }
 
 #[test]
@@ -120,6 +123,7 @@ fn right_cycles(question: Question, facts: Facts) -> Vec<i64> {
         .collect()
 }
 
+/// Checks that the right answers to the questions about the components of μ are those in `mu`.
 fn assert_right_answers_give_mu(facts: Facts, mu: [i64; 4]) {
     let [guard, promise, prefix, minus_nbr] = mu;
     assert_eq!(right_cycles(Question::Nbr, facts), [-minus_nbr]);
@@ -135,8 +139,10 @@ fn assert_right_answers_give_mu(facts: Facts, mu: [i64; 4]) {
 
 #[test]
 fn questions_about_the_grades_agree_with_the_naive_mu() {
+    const MAX_CYCLES: usize = 6;
+    const MAX_CYCLE_SIZE: usize = 4;
     for seed in 0..1_500 {
-        let plain = samples::chain(seed, 6, 4);
+        let plain = samples::chain(seed, MAX_CYCLES, MAX_CYCLE_SIZE);
         let model = &parse(&plain.to_json());
         let run = &paths::run(model, Plan::default()).unwrap();
         let amended = false;

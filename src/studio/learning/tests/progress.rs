@@ -10,13 +10,16 @@ use crate::studio::{Store, Studio};
 #[track_caller]
 fn assert_course_is_offered(browser: &Browser, screen: Option<usize>, screens_done: usize) {
     let studio = browser.tab("");
-    let standing = studio.learning().course_offer().expect("an offer");
-    assert_eq!(standing.at, screen);
-    assert_eq!(standing.screens_done(), screens_done);
+    let progress = studio.learning().course_offer().expect("an offer");
+    assert_eq!(progress.at, screen);
+    assert_eq!(progress.screens_done(), screens_done);
 }
 
+/// The course's first task is to move node 4 to red.
 fn solve_first_screen(studio: &mut Studio) {
-    move_to(studio, vec![3], Colour::new(0));
+    let node_4 = 3;
+    let red = Colour::new(0);
+    move_to(studio, vec![node_4], red);
 }
 
 #[test]
@@ -38,7 +41,7 @@ fn a_reader_comes_back_where_they_left_off() {
 }
 
 #[test]
-fn progress_as_first_stored_is_read_and_a_damaged_record_is_passed_over() {
+fn the_released_format_of_progress_is_read_and_a_damaged_record_is_ignored() {
     let browser = Browser::default();
     let key = "coordgame:lesson:Why Algorithm 1 stops";
     let record = r#"{

@@ -17,6 +17,12 @@ use crate::teaching::question::Pick;
 /// The reader gives up on reaching a task's facts after so many steps or moves.
 const MAX_MOVES: usize = 100;
 
+/// The feedback to a right answer must be longer than this, in bytes.
+const MIN_CONFIRMATION_LENGTH: usize = 10;
+
+/// The feedback to a wrong answer must be longer than this, in bytes, so that it holds a reason.
+const MIN_REFUSAL_LENGTH: usize = 20;
+
 /// Does every task from the open screen to the last.
 pub fn play_through(studio: &mut Studio) {
     loop {
@@ -49,7 +55,10 @@ fn play_task(studio: &mut Studio) {
     let title = &current_screen(studio).script().title;
     assert!(is_solved(studio), "{title}");
     assert!(feedback(studio).right, "{title}");
-    assert!(feedback_text(studio).len() > 10, "{title}");
+    assert!(
+        feedback_text(studio).len() > MIN_CONFIRMATION_LENGTH,
+        "{title}"
+    );
 }
 
 fn challenge(studio: &Studio) -> Challenge {
@@ -65,7 +74,7 @@ fn is_solved(studio: &Studio) -> bool {
 fn assert_refused(studio: &Studio) {
     let text = feedback_text(studio);
     assert!(!feedback(studio).right, "{text}");
-    assert!(text.len() > 20, "{text}");
+    assert!(text.len() > MIN_REFUSAL_LENGTH, "{text}");
 }
 
 fn step_until_solved(studio: &mut Studio) {
