@@ -1,4 +1,5 @@
-//! The adversary's run so far, and under it the row that they are choosing.
+//! The board of the game against the proof: the rows of grades played so far, and under them the
+//! row that the reader is choosing.
 
 use super::laws::Laws;
 use crate::paths::open_chain::Grade;
@@ -17,7 +18,7 @@ pub struct Props {
 
 /// The board on which the reader plays the adversary.
 #[component]
-pub fn Opposition(Props { game }: &Props) -> Html {
+pub fn AdversaryBoard(Props { game }: &Props) -> Html {
     let controls = use_node_ref();
     // Each new row pushes the buttons down, so they are scrolled back into view.
     use_effect_with((game.rows.len(), controls.clone()), |(rows, controls)| {

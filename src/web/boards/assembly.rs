@@ -13,7 +13,7 @@ pub struct Props {
 
 /// The board on which the reader puts a proof together.
 #[component]
-pub fn Workbench(Props { assembly }: &Props) -> Html {
+pub fn AssemblyBoard(Props { assembly }: &Props) -> Html {
     let missing = assembly.missing();
     let pile_title = if missing > 0 {
         "Which step can come next?"

@@ -1,4 +1,4 @@
-//! The six facts about a repair.
+//! The list of the six laws that every iteration of Algorithm 1 obeys.
 
 use crate::teaching::laws::Law;
 use crate::web::widgets::Prose;
@@ -6,10 +6,10 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// The one that the adversary need not obey.
+    /// The law that the reader need not obey. It is struck out.
     #[prop_or_default]
     pub lifted: Option<Law>,
-    /// The one that has just forbidden something.
+    /// The law that has just forbidden the reader's row. It is highlighted.
     #[prop_or_default]
     pub invoked: Option<Law>,
 }

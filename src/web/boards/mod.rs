@@ -1,4 +1,5 @@
-//! What a lesson or an exercise puts on the stage in place of a game.
+//! Boards: what a lesson or an exercise shows on the stage, the main area of the page, in place of
+//! a game.
 
 mod adversary;
 mod assembly;
@@ -23,8 +24,10 @@ pub fn view(studio: &Studio) -> Option<Html> {
     let activity = learning.activity();
     let board = match activity.board()? {
         Board::Paper(_) => html! { <Paper {activity} /> },
-        Board::Adversary(game) => html! { <adversary::Opposition game={game.clone()} /> },
-        Board::Assembly(assembly) => html! { <assembly::Workbench assembly={assembly.clone()} /> },
+        Board::Adversary(game) => html! { <adversary::AdversaryBoard game={game.clone()} /> },
+        Board::Assembly(assembly) => {
+            html! { <assembly::AssemblyBoard assembly={assembly.clone()} /> }
+        }
         Board::Page(page) => html! { <page::Page page={page.to_vec()} /> },
         Board::ResultPage => {
             html! { <result_page::ResultPage homework={learning.homework()?.clone()} /> }
@@ -48,7 +51,8 @@ struct PaperProps {
     activity: Shared<Activity>,
 }
 
-/// A run on paper, in which the reader may be asked to pick the row with a flaw.
+/// A run on paper: rows of grades with no game behind them. The reader may be asked to pick the row
+/// with a flaw.
 #[component]
 fn Paper(PaperProps { activity }: &PaperProps) -> Html {
     let pick = use_dispatch().with(|row| LearningMessage::Pick(Pick::Row(row)));
@@ -68,7 +72,7 @@ fn Paper(PaperProps { activity }: &PaperProps) -> Html {
     let marks = if activity.screen().is_some() {
         Marks::shown_in(activity)
     } else if is_asking {
-        // μ would give the flaw away, so it appears once that is found.
+        // The values of μ would give the flaw away, so they appear only once it is found.
         Marks {
             nbr: true,
             ..Marks::NONE

@@ -1,4 +1,4 @@
-//! The end of a sheet: the result that the student pastes into their course's hand-in box.
+//! The last page of a homework sheet, with the result that the student copies and submits.
 
 use crate::studio::Effect;
 use crate::studio::learning::{Homework, LearningMessage};

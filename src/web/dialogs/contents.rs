@@ -10,8 +10,8 @@ pub fn view(studio: &Studio) -> Html {
     let Some(screen) = studio.learning().activity().screen() else {
         return Html::default();
     };
-    let standing = studio.learning().standing();
-    html! { <Contents lesson={&screen.lesson} index={screen.index} {standing} /> }
+    let progress = studio.learning().standing();
+    html! { <Contents lesson={&screen.lesson} index={screen.index} {progress} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -19,12 +19,12 @@ struct Props {
     lesson: Shared<Lesson>,
     /// The screen that is open.
     index: usize,
-    standing: Shared<LessonProgress>,
+    progress: Shared<LessonProgress>,
 }
 
 #[component]
 fn Contents(props: &Props) -> Html {
-    let standing = &props.standing;
+    let progress = &props.progress;
     let start_afresh = Effect::Confirm {
         question: "Take off all the ticks, and start this lesson again?".into(),
         then: Box::new(LearningMessage::StartAfresh.into()),
@@ -43,7 +43,7 @@ fn Contents(props: &Props) -> Html {
             </div>
             <div class="titled">
                 <p class="hint">
-                    { format!("{} of {} done. ", standing.screens_done(), standing.done.len()) }
+                    { format!("{} of {} done. ", progress.screens_done(), progress.screen_count()) }
                     { "This browser remembers where you are." }
                 </p>
                 <Button class="link" message={start_afresh}>{ "Start afresh" }</Button>
@@ -58,7 +58,7 @@ fn screen_item(props: &Props, index: usize) -> Html {
         title => title.to_string(),
     };
     let is_open = index == props.index;
-    let is_done = props.standing.done.get(index) == Some(&true);
+    let is_done = props.progress.done.get(index) == Some(&true);
     let state = if is_done { "done:" } else { "to do:" };
     html! {
         <li class={classes!(is_done.then_some("done"))}>

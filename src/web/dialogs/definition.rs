@@ -14,7 +14,7 @@ pub struct Props {
 #[component]
 pub fn Definition(&Props { term }: &Props) -> Html {
     let entry = term.entry();
-    // Only a lesson has facts to fill in.
+    // A definition has no `{fact}` to fill in, so the callback is only a placeholder.
     let text = render(&entry.definition, |_| Ok(String::new())).unwrap_or_default();
     let rows = entry.rows().unwrap_or_default();
     let marks = Marks::of(|part| entry.show.contains(&part));

@@ -1,4 +1,4 @@
-//! The gallery.
+//! The gallery of example games.
 
 use crate::drawing::thumbnail;
 use crate::gallery::{BROKEN_CHAINS, CHAINS, Example, OTHERS};

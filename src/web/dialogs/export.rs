@@ -17,6 +17,7 @@ pub fn view(studio: &Studio) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct Props {
+    /// Whether the run has a table of grades, as a run of Algorithm 1 does.
     has_table: bool,
     /// The number of steps in the run.
     length: usize,
@@ -78,7 +79,8 @@ fn run_cards(excerpt: &Result<Excerpt>, is_grey: bool, has_table: bool) -> Html 
     }
 }
 
-/// The message for the excerpt, or else the one that says why its fields cannot be read.
+/// Makes a card's message from the excerpt (the steps to export). If the fields for the excerpt
+/// could not be read, the message reports that error instead.
 fn with_excerpt<M: Into<Message>>(
     excerpt: &Result<Excerpt>,
     message: impl Fn(Excerpt) -> M,

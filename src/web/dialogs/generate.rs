@@ -7,10 +7,19 @@ use crate::studio::{Message, Studio};
 use crate::web::widgets::{Field, Form, Labelled, Section, Texts, whole_number};
 use yew::prelude::*;
 
-/// The fields hold the latest recipe, so that the next game is one press away.
+/// The number of cycles that the form for an open chain starts with.
+const DEFAULT_CYCLES: usize = 4;
+/// The number of nodes that the form for another family starts with.
+const DEFAULT_NODES: usize = 8;
+/// The number of cycles that the form for a chain of waves starts with.
+const DEFAULT_WAVES_LENGTH: usize = 12;
+/// A recipe's seed until the real one is read from the form, or drawn.
+const PLACEHOLDER_SEED: u64 = 0;
+
+/// The forms are filled in from the latest recipe, so that one click makes another game like it.
 pub fn view(studio: &Studio) -> Html {
-    let mut chain = Recipe::new(Family::Chain, 4, 0);
-    let mut other = Recipe::new(Family::Cycle, 8, 0);
+    let mut chain = Recipe::new(Family::Chain, DEFAULT_CYCLES, PLACEHOLDER_SEED);
+    let mut other = Recipe::new(Family::Cycle, DEFAULT_NODES, PLACEHOLDER_SEED);
     if let Some(latest) = studio.navigation().recipe() {
         if latest.family == Family::Chain {
             chain = latest.clone();
@@ -23,7 +32,7 @@ pub fn view(studio: &Studio) -> Html {
             <Section title="An open chain">{ chain_form(&chain) }</Section>
             <Section title="Waves">
                 <Form class="row" submit="New chain of waves" read={read_waves}>
-                    { field("Length", 12) }
+                    { field("Length", DEFAULT_WAVES_LENGTH) }
                 </Form>
                 <p class="hint">
                     { "With m cycles, Algorithm 1 takes m(m + 1)/2 iterations and m² moves." }
@@ -102,7 +111,7 @@ fn read_formula(texts: Texts) -> Result<Message> {
 }
 
 fn read_chain(texts: Texts) -> Result<Message> {
-    let mut recipe = Recipe::new(Family::Chain, number(&texts, "Cycles")?, 0);
+    let mut recipe = Recipe::new(Family::Chain, number(&texts, "Cycles")?, PLACEHOLDER_SEED);
     recipe.sizes = Recipe::parse_sizes(&texts.get("Sizes"))?;
     recipe.colours = number(&texts, "Colours")?;
     generate(recipe, &texts)
@@ -120,7 +129,7 @@ fn read_other(texts: Texts) -> Result<Message> {
         in_degree,
         weighted,
         bonuses,
-        ..Recipe::new(family, nodes, 0)
+        ..Recipe::new(family, nodes, PLACEHOLDER_SEED)
     };
     generate(recipe, &texts)
 }

@@ -82,7 +82,7 @@ fn kind_check(sheet: &Sheet, kind: Kind) -> Html {
         }
     };
     let kinds = Kind::ALL.into_iter().filter(is_wanted).collect();
-    let message = compose(Sheet::new(kinds, sheet.count(), sheet.seed()));
+    let message = set_draft(Sheet::new(kinds, sheet.count(), sheet.seed()));
     html! { <Check label={kind.title()} {checked} {message} /> }
 }
 
@@ -90,7 +90,7 @@ fn count_field(sheet: &Sheet) -> Html {
     let value = sheet.count().to_string();
     let sheet = sheet.clone();
     let message = move |text: String| match whole_number("exercises", &text) {
-        Ok(count) => compose(Sheet::new(sheet.kinds().to_vec(), count, sheet.seed())),
+        Ok(count) => set_draft(Sheet::new(sheet.kinds().to_vec(), count, sheet.seed())),
         Err(error) => error.into(),
     };
     html! { <Labelled text="Exercises"><Field label="Exercises" {value} {message} /></Labelled> }
@@ -100,14 +100,14 @@ fn seed_field(sheet: &Sheet) -> Html {
     let value = sheet.seed().to_string();
     let sheet = sheet.clone();
     let message = move |text: String| match whole_number("seed", &text) {
-        Ok(seed) => compose(Sheet::new(sheet.kinds().to_vec(), sheet.count(), seed)),
+        Ok(seed) => set_draft(Sheet::new(sheet.kinds().to_vec(), sheet.count(), seed)),
         Err(error) => error.into(),
     };
     html! { <Labelled text="Seed"><Field label="Seed" {value} {message} /></Labelled> }
 }
 
-/// The message that makes this the sheet, or says why there can be no such sheet.
-fn compose(sheet: Result<Sheet>) -> Message {
+/// The message that replaces the draft with this sheet, or reports why the sheet is invalid.
+fn set_draft(sheet: Result<Sheet>) -> Message {
     match sheet {
         Ok(sheet) => LearningMessage::SetDraftSheet(sheet).into(),
         Err(error) => error.into(),

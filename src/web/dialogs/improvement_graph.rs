@@ -1,4 +1,5 @@
-//! The improvement graph, to pan, zoom and walk in.
+//! The improvement graph, whose vertices are joint strategies and whose arrows are profitable
+//! moves. The user can pan, zoom, and click a vertex to go there.
 
 use crate::drawing::Rect;
 use crate::game::Point;
@@ -17,11 +18,12 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// So many of the moves from this step have a button.
+/// At most this many of the profitable moves get a button.
 const MAX_MOVES: usize = 8;
-/// A graph that would have a smaller scale than this is not shown whole at first.
+/// The smallest scale at which the graph is first shown. If it does not fit at this scale, only a
+/// part is in view.
 const READABLE_SCALE: f64 = 0.62;
-/// Pixels that an arrow key pans.
+/// How far an arrow key pans, in pixels.
 const PAN_STEP: f64 = 60.0;
 
 const HOW_TO_READ: &str = " Arrows are profitable moves, and the heavy ones are the run from here. \
@@ -62,9 +64,9 @@ fn Explorer(Props { scene, can_go_back }: &Props) -> Html {
         let here = graph.here;
         move |&(bounds, size)| camera.reset(size, bounds, here)
     });
-    let zooms_freely = true;
+    let wheel_zooms = true;
     let ontouch = touch_handler(camera.clone(), graph.clone(), dispatch);
-    use_gestures(viewport.clone(), zooms_freely, ontouch);
+    use_gestures(viewport.clone(), wheel_zooms, ontouch);
 
     let this_step = [(scene.frame.s(), "this step".into())];
     html! {
@@ -104,7 +106,7 @@ impl CameraHandle {
         self.redraw.force_update();
     }
 
-    /// Shows the whole graph or, if that could not be read, the part round `here`.
+    /// Shows the whole graph or, if that would be too small to read, the part round `here`.
     fn reset(&self, size: Point, bounds: Rect, here: Point) {
         self.update(|camera| {
             camera.resize(size, bounds);
@@ -173,6 +175,7 @@ fn move_buttons(scene: &Scene) -> Html {
     }
 }
 
+/// The checkbox that limits the graph to the joint strategies that can be reached from this step.
 fn only_from_here_check(graph: &ImprovementGraph, wants_whole: UseStateHandle<bool>) -> Html {
     let onclick = move |_| wants_whole.set(!*wants_whole);
     html! {

@@ -17,20 +17,20 @@ pub fn view(studio: &Studio) -> Html {
 }
 
 /// A card that opens the lesson where the reader left off.
-fn card(studio: &Studio, BuiltIn { name, .. }: BuiltIn) -> Option<Html> {
-    let lesson = Lesson::built_in(name).ok()?;
-    let standing = studio.learning().standing_in(&lesson);
-    let description = match standing.screens_done() {
+fn card(studio: &Studio, built_in: BuiltIn) -> Option<Html> {
+    let lesson = Lesson::built_in(built_in.name).ok()?;
+    let progress = studio.learning().progress_in(&lesson);
+    let description = match progress.screens_done() {
         0 => lesson.summary,
         done => format!(
             "{} You have done {done} of {} screens.",
             lesson.summary,
-            standing.done.len()
+            progress.screen_count()
         ),
     };
     let message = NavigationMessage::Resume {
-        lesson: name,
-        screen: standing.at.unwrap_or(0),
+        lesson: built_in.name,
+        screen: progress.at.unwrap_or(0),
     };
     Some(html! { <Card title={lesson.title} {description} {message} /> })
 }
@@ -43,7 +43,8 @@ struct Props {
 
 #[component]
 fn Learn(props: &Props) -> Html {
-    let first_exercise = |kind| NavigationMessage::Go(Source::Exercise(kind, 1));
+    let first_seed = 1;
+    let first_exercise = |kind| NavigationMessage::Go(Source::Exercise(kind, first_seed));
     let open = ChromeMessage::Open;
     html! {
         <>

@@ -1,4 +1,4 @@
-//! The dialogs, a file each, and the frame that they share.
+//! The dialogs, each in a file of its own, and the modal window that they share.
 
 mod contents;
 mod definition;
@@ -21,7 +21,8 @@ use crate::studio::chrome::Dialog;
 use modal::{Content, Modal};
 use yew::prelude::*;
 
-/// The definition of a term has a frame of its own, since it can open over another dialog.
+/// The open dialog. A term's definition has a second modal window, since it can open over another
+/// dialog.
 pub fn view(studio: &Studio) -> Html {
     let chrome = studio.chrome();
     let dialog = chrome.dialog().map(|dialog| Content {

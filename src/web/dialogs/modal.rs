@@ -1,4 +1,4 @@
-//! The frame that all dialogs share: how it opens, and when it closes.
+//! The modal window that all dialogs share: how it opens, and when it closes.
 
 use crate::shape::Model;
 use crate::studio::Shared;
@@ -23,7 +23,7 @@ pub struct Props {
     pub id: &'static str,
     /// `None` while it is closed.
     pub content: Option<Content>,
-    /// To tell whether the dialog has opened another game.
+    /// The current game. It is compared on closing, to tell whether the dialog has opened another.
     pub model: Shared<Model>,
 }
 
@@ -49,7 +49,8 @@ pub fn Modal(props: &Props) -> Html {
     });
 
     let oncancel = dispatch.on(ChromeMessage::CloseDialog);
-    // Only a whole click on the backdrop closes it, and not a selection of text that ends there.
+    // A click closes the dialog only if it both begins and ends on the backdrop. A drag that
+    // selects text may end there too.
     let pressed_backdrop = use_mut_ref(|| false);
     let onpointerdown = {
         let dialog = dialog.clone();

@@ -1,4 +1,5 @@
-//! A file as it was read, with what was guessed and the ways to read it otherwise.
+//! The preview of an imported file: the game that was read, what had to be guessed, and controls
+//! for reading it differently.
 
 use crate::reading::choices::Choices;
 use crate::studio::Studio;
@@ -17,7 +18,7 @@ pub fn view(studio: &Studio) -> Html {
         return Html::default();
     };
     let is_pasted = *purpose != Purpose::Open;
-    let off = reading.error.is_some();
+    let has_error = reading.error.is_some();
     let add = ImportMessage::Accept { as_new: false };
     let open = ImportMessage::Accept { as_new: true };
     let open_class = if is_pasted { None } else { Some("primary") };
@@ -43,9 +44,11 @@ pub fn view(studio: &Studio) -> Html {
             </div>
             <div class="row">
                 if is_pasted {
-                    <Button class="primary" {off} message={add}>{ "Add to this game" }</Button>
+                    <Button class="primary" off={has_error} message={add}>
+                        { "Add to this game" }
+                    </Button>
                 }
-                <Button class={classes!(open_class)} {off} message={open}>
+                <Button class={classes!(open_class)} off={has_error} message={open}>
                     { if is_pasted { "Open as a new game" } else { "Open this game" } }
                 </Button>
                 <Button message={ChromeMessage::CloseDialog}>{ "Cancel" }</Button>
@@ -54,6 +57,7 @@ pub fn view(studio: &Studio) -> Html {
     }
 }
 
+/// A choice between ways of reading the file.
 fn control(control: &Control) -> Html {
     let (options, choices): (Vec<String>, Vec<Choices>) = control.options.iter().cloned().unzip();
     let message = move |index: usize| ImportMessage::Choose(choices[index].clone()).into();
