@@ -1,4 +1,4 @@
-//! From what is on screen to the fragment that opens it again.
+//! Builds the URL fragment that opens again what is on screen.
 
 use super::route::{PackedRival, Route, Source};
 use crate::gallery::Example;
@@ -8,7 +8,7 @@ use crate::studio::link;
 use crate::studio::playback::Setup;
 use crate::studio::scene::Scene;
 
-/// The plan that a source is run by when its address says nothing else.
+/// The plan with which a source's game is run, unless its address gives other settings.
 pub fn usual_plan(source: &Source) -> Plan {
     match source {
         Source::Example(name) => Example::named(name).map(Example::plan).unwrap_or_default(),
@@ -16,7 +16,8 @@ pub fn usual_plan(source: &Source) -> Plan {
     }
 }
 
-/// The route to a game with its run's setup, or to the open screen of a lesson or a sheet.
+/// The route to a game with its run's setup. While a lesson or an exercise is open, the route holds
+/// its screen instead of the setup.
 pub fn route_to(source: Source, setup: &Setup, activity: &Activity) -> Route {
     if !activity.is_free() {
         return Route {
@@ -33,10 +34,11 @@ pub fn route_to(source: Source, setup: &Setup, activity: &Activity) -> Route {
     }
 }
 
+/// The index of the open screen of a lesson, or of the open page of a homework sheet.
 fn screen_index(activity: &Activity) -> usize {
     match activity.screen() {
         Some(screen) => screen.index,
-        None => activity.place().map_or(0, |place| place.index),
+        None => activity.place().map_or(0, |page| page.index),
     }
 }
 
@@ -50,8 +52,9 @@ pub fn share(scene: &Scene, source: &Source, setup: &Setup, embed: bool) -> Stri
     route.fragment()
 }
 
-/// A source that opens in another browser, which lacks the autosaves. A link cannot hold moves by
-/// hand, so after any the game that is shared starts at the frame on show.
+/// A source that opens in another browser. That browser lacks the autosaves, so a saved game is
+/// packed into the link. A link cannot hold moves by hand, so after those the shared game starts at
+/// the frame on show.
 fn shared_source(scene: &Scene, source: &Source) -> Source {
     if !scene.activity.is_free() {
         return source.clone();

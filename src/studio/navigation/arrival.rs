@@ -1,4 +1,4 @@
-//! Opening what an address names: a game, a lesson, an exercise or a sheet.
+//! Opening what an address names: a game, a lesson, an exercise or a homework sheet.
 
 use super::addresses::usual_plan;
 use super::message::NavigationMessage;
@@ -17,6 +17,9 @@ use crate::studio::{link, opening};
 use crate::teaching::lesson::Lesson;
 use crate::teaching::transition_games::game_for_transition;
 
+/// The fragment of [`Source::Home`].
+const HOME_FRAGMENT: &str = "";
+
 impl Navigation {
     /// Opens the address with which the page has loaded. If that fails, the user's latest game
     /// opens instead, or else the first example.
@@ -24,7 +27,7 @@ impl Navigation {
         let Err(error) = self.open_fragment(fragment, mode, out) else {
             return Ok(());
         };
-        if self.open_fragment("", mode, out).is_err() {
+        if self.open_fragment(HOME_FRAGMENT, mode, out).is_err() {
             let first_example = format!("example={}", CHAINS[0].name);
             self.open_fragment(&first_example, mode, out)?;
         }
@@ -53,7 +56,7 @@ impl Navigation {
         Ok(())
     }
 
-    /// Follows the fragment's route, and takes the staging and the mode from it too.
+    /// Opens what the fragment names, and applies its settings for the lecturer and for embedding.
     fn open_fragment(&mut self, fragment: &str, mode: Mode, out: &mut Outbox) -> Result<()> {
         let route = Route::parse(fragment)?;
         self.follow(&route, out)?;
@@ -101,6 +104,7 @@ impl Navigation {
     fn open_source(&mut self, source: &Source, route: &Route, out: &mut Outbox) -> Result<()> {
         let plan = route.plan(usual_plan(source));
         match source {
+            // `resolve_home` has replaced this by another source.
             Source::Home => Ok(()),
             Source::Example(name) => opening::game(Example::named(name)?.model()?, plan, out),
             Source::Link(data) => opening::game(link::unpack(data)?, plan, out),
@@ -116,18 +120,19 @@ impl Navigation {
             }
             Source::Exercise(kind, seed) => opening::exercise(*kind, *seed, out),
             Source::Sheet(sheet) => {
-                let place = SheetPage {
+                let page = SheetPage {
                     sheet: sheet.clone(),
                     index: route.screen,
                 };
-                opening::sheet(place, out)
+                opening::sheet(page, out)
             }
         }
     }
 }
 
-/// What to do about a fragment that did not open. A lesson in a link can hold a game that only the
-/// worker reads, so it is tried again as a file. Anything else is an error for the user.
+/// The message to send when a fragment did not open. A lesson in a link can hold a game in a format
+/// that only the Web Worker reads, so that lesson is imported as a file instead. Any other failure
+/// is shown to the user.
 fn retry_or_report(fragment: &str, error: Error) -> Message {
     if let Ok(route) = Route::parse(fragment)
         && let Source::LessonLink(data) = route.source

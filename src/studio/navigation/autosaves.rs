@@ -1,5 +1,5 @@
-//! Autosaves. Each game has a key of its own; its value is a line of JSON about it, then the game
-//! file.
+//! The games that are saved in the browser's storage. Each game has a key of its own. Its value is
+//! an [`Entry`] as one line of JSON, followed by the game file.
 
 use crate::error::{Error, Result};
 use crate::game::Document;
@@ -24,14 +24,15 @@ pub struct Entry {
     pub nodes: usize,
     /// When it was saved, in milliseconds since 1970.
     pub saved: u64,
-    /// Counts the saves, so that one by another tab is noticed even within a millisecond.
+    /// Counts the saves, so that a save by another tab is noticed even within the same millisecond.
     revision: u64,
 }
 
 /// The user's games, by their ids.
 pub struct Autosaves {
     store: Rc<dyn Store>,
-    /// The values that the store refused. They last as long as the tab.
+    /// By id, the values that the store refused because it is full or switched off. They are lost
+    /// when the tab closes.
     unstored: BTreeMap<String, String>,
     /// The stored entry of the open game, as this tab last saw it.
     last_seen: Option<Entry>,
@@ -84,8 +85,8 @@ impl Autosaves {
         Ok(model)
     }
 
-    /// Saves the open game, and returns its id. That is a new one if it had none, or if another tab
-    /// has saved over it since.
+    /// Saves the open game, and returns its id. The game gets a new id if it had none, or if
+    /// another tab has saved under its id in the meantime.
     pub fn save(&mut self, id: Option<&str>, document: &Document, file: &str) -> String {
         let now = self.store.now();
         let id = match id {
@@ -148,7 +149,7 @@ impl Autosaves {
         stored.is_some() && stored != self.last_seen
     }
 
-    /// The latest value: one that the store refused is newer than what it holds.
+    /// The game's latest value. A value that the store refused is newer than the one that it holds.
     fn value(&self, id: &str) -> Option<String> {
         match self.unstored.get(id) {
             Some(value) => Some(value.clone()),

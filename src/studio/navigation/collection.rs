@@ -36,7 +36,8 @@ pub fn write(files: impl IntoIterator<Item = String>) -> String {
     serde_json::to_string_pretty(&collection).unwrap_or_default() + "\n"
 }
 
-/// A stored file that is damaged becomes a JSON string, so that nothing is lost.
+/// The game file as a JSON value. A damaged file is wrapped in a JSON string, so that nothing is
+/// lost.
 fn as_json(file: &str) -> Option<Box<RawValue>> {
     RawValue::from_string(file.trim().into())
         .or_else(|_| serde_json::value::to_raw_value(file))

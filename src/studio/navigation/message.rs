@@ -1,4 +1,5 @@
-//! What the navigation can be told.
+//! The messages that navigation handles. A fragment is the part of the page's address after the
+//! `#`.
 
 use super::route::Source;
 use crate::families::Recipe;
@@ -8,23 +9,22 @@ use crate::studio::shared::Shared;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum NavigationMessage {
-    /// The page has loaded with this fragment. If that cannot be opened, the usual first game is.
+    /// The page has loaded with this fragment. If it cannot be opened, the user's latest game or
+    /// the first example opens instead.
     Start(String),
-    /// The address has changed to this fragment.
+    /// The browser's address has changed to this fragment, as after Back or a pasted link.
     Arrive(String),
-    /// Opens what the user chose in the page.
+    /// Opens the game, lesson or exercise that the user chose in the page.
     Go(Source),
     /// Opens a built-in lesson at this screen, counted from 0.
-    Resume {
-        lesson: &'static str,
-        screen: usize,
-    },
-    /// Opens a game that was read, with the reader's notes.
+    Resume { lesson: &'static str, screen: usize },
+    /// Opens an imported game, and saves it as the user's own. The notes say what the import had to
+    /// assume or leave out.
     Adopt {
         model: Shared<Model>,
         notes: Vec<String>,
     },
-    /// Adds the games of a collection to the autosaves.
+    /// Adds the games in a file from [`Self::ExportAll`] to the autosaves.
     Restore {
         /// The name of the file, for errors.
         name: String,
@@ -32,22 +32,25 @@ pub enum NavigationMessage {
     },
     /// Opens a blank game.
     New,
+    /// Opens the game that this recipe generates, with the recipe's own seed.
     Generate(Recipe),
-    /// Generates with a seed after the latest, whose game has a run worth watching.
+    /// Generates a game with a seed that follows the one last used, skipping seeds whose runs are
+    /// too short to watch.
     GenerateAnother(Recipe),
-    /// Opens the chain of waves with so many cycles.
+    /// Opens the chain that [`waves`](crate::families::waves()) builds, with this many cycles.
     Waves(usize),
-    /// Opens the game of Theorem 36 for this formula.
+    /// Opens the game that the reduction of Theorem 36 builds from this Boolean formula.
     Reduce(String),
-    /// Makes the game of a lesson or an exercise the user's own.
+    /// Saves the game of the open lesson or exercise as the user's own, and opens it for editing.
     Keep,
     /// Deletes the autosave with this id.
     Forget(String),
-    /// Changes how the run is shown, and the address with it.
+    /// Changes what the lecturer hides and asks, and updates the address.
     Stage(Staging),
-    /// Starts or ends a comparison, and changes the address with it.
+    /// Starts a comparison of two runs, or ends it with `None`, and updates the address.
     Compare(Option<Rival>),
-    /// Sets the address that links point to; with no text, back to this page's own.
+    /// Sets the address of the page that shared links point to. With empty text they point to this
+    /// page.
     BaseAddress(String),
     /// Downloads all the autosaves as one file.
     ExportAll,

@@ -1,5 +1,5 @@
-//! Where the game on screen comes from: opening games, saving them, and keeping the address in
-//! step.
+//! Where the game on screen comes from: opening games, saving them, and keeping the browser's
+//! address up to date. The fragment of the address, after the `#`, names what is open.
 //!
 //! Nothing here ever replaces a saved game by another.
 
@@ -31,10 +31,13 @@ use super::playback::{PlaybackMessage, Setup};
 use crate::error::Result;
 use crate::shape::Model;
 
+/// Where a lesson or a sheet opens. A game has no screens, and ignores it.
+const FIRST_SCREEN: usize = 0;
+
 const SAVED_AS_COPY: &str =
     "Another tab has changed this game, so yours is saved as a copy. Both are under Recent.";
 
-/// What navigation may read of the other parts.
+/// What navigation may read of the other parts of the studio.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub model: &'a Model,
@@ -55,7 +58,7 @@ impl Navigation {
         match message {
             NavigationMessage::Start(fragment) => self.start(&fragment, context.mode, out)?,
             NavigationMessage::Arrive(fragment) => self.arrive(&fragment, context.mode, out),
-            NavigationMessage::Go(source) => self.go(source, 0, out)?,
+            NavigationMessage::Go(source) => self.go(source, FIRST_SCREEN, out)?,
             NavigationMessage::Resume { lesson, screen } => {
                 self.go(Source::Lesson(lesson.into()), screen, out)?
             }
@@ -64,7 +67,7 @@ impl Navigation {
             NavigationMessage::Adopt { model, notes } => self.open_imported(&model, notes, out)?,
             NavigationMessage::Generate(recipe) => self.generate(recipe, out)?,
             NavigationMessage::GenerateAnother(recipe) => self.generate_another(recipe, out)?,
-            NavigationMessage::Waves(m) => self.open_waves(m, out)?,
+            NavigationMessage::Waves(cycles) => self.open_waves(cycles, out)?,
             NavigationMessage::Reduce(formula) => self.open_reduction(&formula, out)?,
             NavigationMessage::Keep => self.adopt(context.model.clone(), out)?,
 
@@ -82,7 +85,8 @@ impl Navigation {
         Ok(())
     }
 
-    /// An example or a link becomes a game of the user's own at its first edit.
+    /// Autosaves the open game. An example or a game from a link is saved at its first edit, and so
+    /// becomes one of the user's own.
     fn save(&mut self, context: Context, out: &mut Outbox) {
         let old_id = match &self.source {
             Source::Saved(id) => Some(id.as_str()),
@@ -121,7 +125,7 @@ impl Navigation {
 
     fn set_base_address(&mut self, text: &str, out: &mut Outbox) -> Result<()> {
         self.remember_base_address(sharing::base_address(text)?);
-        // This takes away the error about an earlier try.
+        // An empty notice clears the error that an earlier attempt may have left.
         out.send(ChromeMessage::Inform(Vec::new()));
         Ok(())
     }

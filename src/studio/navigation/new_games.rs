@@ -19,6 +19,7 @@ impl Navigation {
     /// Opens the game, and has it saved under a new id.
     pub(super) fn adopt(&mut self, model: Model, out: &mut Outbox) -> Result<()> {
         opening::game(model, Plan::default(), out)?;
+        // Any source but `Saved` makes the save choose a new id.
         self.source = Source::Home;
         out.send(NavigationMessage::Save);
         Ok(())
@@ -55,7 +56,8 @@ impl Navigation {
         Ok(())
     }
 
-    /// Generates with a seed after the latest one, in place of the recipe's own.
+    /// Generates a game with a seed that follows the one last used. The recipe's own seed is
+    /// ignored.
     pub(super) fn generate_another(&self, mut recipe: Recipe, out: &mut Outbox) -> Result<()> {
         recipe.seed = match &self.recipe {
             Some(latest) => latest.seed.wrapping_add(1),
@@ -70,7 +72,8 @@ impl Navigation {
         self.adopt(Model::new(document)?, out)
     }
 
-    /// Opens the game of Theorem 36, with the tab that can search it for an equilibrium.
+    /// Opens the game that the reduction of Theorem 36 builds from the formula, and the tab that
+    /// can search it for an equilibrium.
     pub(super) fn open_reduction(&mut self, formula: &str, out: &mut Outbox) -> Result<()> {
         let document = reduction::reduce(&Formula::parse(formula)?);
         self.adopt(Model::new(document)?, out)?;

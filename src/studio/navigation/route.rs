@@ -1,4 +1,5 @@
-//! The fragment of the page's URL. People keep these links, so every form here must always open.
+//! Reads and writes the fragment of the page's URL, such as `#frame=2&example=figure-3`. People
+//! keep these links, so later releases must still open every form that is here.
 
 use crate::display::quote;
 use crate::error::{Error, Result};
@@ -10,13 +11,13 @@ use crate::studio::shared::Shared;
 use crate::teaching::exercise::Kind;
 use crate::teaching::sheet::Sheet;
 
-/// Follows the code of a sheet, so that one that is cut off is noticed.
+/// Written after the code of a sheet, so that a code that is cut off is noticed.
 const SHEET_END: &str = "-end";
 
 /// Where the game on screen comes from.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub enum Source {
-    /// The user's latest game, or Figure 3.
+    /// The address names nothing. This opens the user's latest game, or else the first example.
     #[default]
     Home,
     Example(String),
@@ -24,7 +25,8 @@ pub enum Source {
     Link(String),
     /// An autosave of this browser.
     Saved(String),
-    /// The game for a row of Figures 4 to 8.
+    /// A game that illustrates the row with this index in the paper's Figures 4 to 8, which list
+    /// how an iteration can change the grades.
     Transition(usize),
     /// A built-in lesson, by its name.
     Lesson(String),
@@ -37,7 +39,7 @@ pub enum Source {
 }
 
 impl Source {
-    /// Whether it opens a game to do with as the user likes, and no lesson or exercise.
+    /// Whether it opens a game that the user may edit, as opposed to a lesson or an exercise.
     pub fn is_game(&self) -> bool {
         !matches!(
             self,
@@ -62,7 +64,8 @@ impl Source {
     }
 }
 
-/// All that a fragment says. A setting of the plan that is `None` is the usual one for the source.
+/// All that a fragment says. The fields from `algorithm` to `seed` override those of the source's
+/// usual [`Plan`]; `None` leaves a setting as it is.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Route {
     pub source: Source,
@@ -71,17 +74,20 @@ pub struct Route {
     pub amended: Option<bool>,
     pub anyway: Option<bool>,
     pub seed: Option<u64>,
+    /// The number of steps into the run.
     pub frame: usize,
-    /// Counted from 0 here, and from 1 in the URL.
+    /// The screen of a lesson or the page of a sheet. It is counted from 0 here, and from 1 in the
+    /// URL.
     pub screen: usize,
+    /// Whether the page is shown inside another page.
     pub embed: bool,
     pub staging: Staging,
     pub rival: Option<PackedRival>,
 }
 
 impl Route {
-    /// The route that says where `plan` departs from `usual`. Running a chain anyway is always
-    /// spelt out.
+    /// The route that holds the settings in which `plan` differs from `usual`. If Algorithm 1 is
+    /// run although the game breaks its conditions (`anyway`), the route always says so.
     pub fn new(source: Source, plan: Plan, usual: Plan) -> Self {
         let mut route = Self {
             source,
@@ -117,7 +123,7 @@ impl Route {
         }
     }
 
-    /// Keys that this release does not know are passed over, unless nothing else names a game.
+    /// Reads a fragment. Unknown keys are ignored, unless the fragment names nothing to open.
     pub fn parse(fragment: &str) -> Result<Self> {
         let mut route = Self::default();
         let mut unknown_key = None;
@@ -160,14 +166,16 @@ impl Route {
                 return Err(Error::new("the link is cut off before its game"));
             }
         }
-        // In a link to an exercise the seed is the exercise's, not the plan's.
+        // In a link to an exercise the seed is the exercise's, not the plan's. It replaces the 0
+        // that was put in above.
         if let Source::Exercise(_, seed) = &mut route.source {
             *seed = route.seed.take().unwrap_or(0);
         }
         Ok(route)
     }
 
-    /// The source comes last, so that a link that is cut off anywhere is noticed.
+    /// Writes the fragment, without the `#`. The source comes last, so that a link that is cut off
+    /// anywhere is noticed.
     pub fn fragment(&self) -> String {
         let mut parameters = Vec::new();
         if self.embed {

@@ -7,14 +7,15 @@ use crate::paths::{self, Plan};
 use crate::shape::Model;
 use crate::studio::editor::MAX_NODES;
 
+/// A run of this many steps is long enough to watch.
 const WANTED_STEPS: usize = 3;
-/// The search ends when its games have had so many nodes in all.
+/// The search ends when the games that it has tried have this many nodes in all.
 const NODE_BUDGET: usize = 20_000;
-/// Each game counts as so many nodes more, which limits the tries of a tiny one.
+/// Each try is charged this many extra nodes, so that tiny games are not tried too often.
 const COST_OF_A_TRY: usize = 20;
 
-/// The recipe with the first seed, from its own on, whose run has a few steps. If none is found
-/// within the budget, the seed whose run had most.
+/// Tries seeds from the recipe's own upwards, and returns the recipe with the first whose run has
+/// [`WANTED_STEPS`] steps. If the budget runs out, it takes the seed with the longest run.
 pub fn reseed_until_it_moves(mut recipe: Recipe) -> Result<Recipe> {
     let plan = Plan::default().with_max_steps(WANTED_STEPS);
     let mut best = recipe.clone();

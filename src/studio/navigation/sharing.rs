@@ -1,9 +1,10 @@
-//! Links for other people. One that would not open for them is never handed out.
+//! Links to share with other people. A link that cannot work is refused, and one that may not work
+//! comes with a warning.
 
 use crate::display::{quote, thousands};
 use crate::error::{Error, Result};
 
-/// Browsers differ in the longest address that they take; all take this much.
+/// Browsers differ in the longest address that they accept. All accept this many characters.
 const MAX_LINK: usize = 64_000;
 /// Mail and chat may cut off a longer link.
 const LONG_LINK: usize = 8_000;
@@ -22,7 +23,7 @@ pub struct Link {
     pub warnings: Vec<&'static str>,
 }
 
-/// `page` is the address that the link is to open, without a fragment.
+/// The link to this fragment of `page`, which is an address without a fragment.
 pub fn link(page: &str, fragment: &str) -> Result<Link> {
     if strip_web_scheme(page).is_none() {
         return Err(Error::new(PAGE_IS_A_FILE));
@@ -66,7 +67,7 @@ pub fn without_fragment(address: &str) -> &str {
     address.split('#').next().unwrap_or_default()
 }
 
-/// `None` if the address is not on the web.
+/// The address without its `http://` or `https://`, or `None` if it has neither.
 fn strip_web_scheme(address: &str) -> Option<&str> {
     address
         .strip_prefix("https://")

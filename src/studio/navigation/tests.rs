@@ -59,7 +59,7 @@ fn a_stale_tab_saves_a_copy() {
 }
 
 #[test]
-fn full_storage_is_told_and_the_work_goes_on() {
+fn a_full_storage_is_reported_and_editing_goes_on() {
     let browser = Browser::default();
     let mut studio = browser.tab("");
     let fragment = address(studio.must(retitle("stored")));
@@ -135,7 +135,7 @@ fn the_version_1_autosave_always_opens() {
 }
 
 #[test]
-fn all_games_go_into_one_file_and_come_back_without_doubles() {
+fn all_games_go_into_one_file_and_come_back_without_duplicates() {
     let mut old = open("");
     old.must(file("f", "1: a b*\n2: a\n2 -> 1"));
     old.must(file("f", "x: red\ny: red\nx -> y"));
@@ -179,7 +179,9 @@ fn generating_without_a_seed_gives_another_game_each_time_and_one_that_moves() {
     let mut studio = open("");
     let mut seen = HashSet::new();
     for family in Family::ALL.repeat(4) {
-        let recipe = Recipe::new(family, 8, 0);
+        let size = 8;
+        let ignored_seed = 0;
+        let recipe = Recipe::new(family, size, ignored_seed);
         studio.must(NavigationMessage::GenerateAnother(recipe));
         assert!(studio.frame().run().len() >= 3);
         let is_new = seen.insert(studio.text());

@@ -1,4 +1,5 @@
-//! Moves that the user makes or picks, after which the algorithm takes over.
+//! Detours from the algorithm's run: the user makes moves by hand, or visits a path that a search
+//! found. The algorithm then continues from there.
 
 use super::state::Playback;
 use crate::error::Result;
@@ -9,7 +10,8 @@ use crate::studio::message::Outbox;
 use crate::studio::selection::Selection;
 
 impl Playback {
-    /// Moves by hand that follow one another stay in one run, so that each can be stepped back.
+    /// Moves the `movers` to `colour` at the frame on show. Consecutive moves by hand stay in one
+    /// run, so that the user can step back through them.
     pub(super) fn move_by_hand(
         &mut self,
         model: &Model,
@@ -27,13 +29,14 @@ impl Playback {
         out.send(LearningMessage::ClearFeedback);
 
         let frame = self.frame.clone();
+        // The moves by hand are the first steps of a run.
         match frame.recording().by_hand.get(..frame.number()) {
             Some(earlier_moves) => {
                 let mut moves = earlier_moves.to_vec();
                 moves.push(deviation);
                 self.take_detour(model, &frame.run().start, moves)
             }
-            // The algorithm has made some of the steps so far.
+            // The algorithm has made some of the steps so far, so the new run starts at this frame.
             None => self.take_detour(model, frame.s(), vec![deviation]),
         }
     }
@@ -79,7 +82,7 @@ impl Playback {
     /// Replaces the run by one from `s`, in a way that can be undone.
     fn take_detour(&mut self, model: &Model, s: &[Colour], by_hand: Vec<Deviation>) -> Result<()> {
         let replaced = self.frame.clone();
-        // A new run would forget the detours.
+        // `run_from` clears the history of detours, so it is set aside meanwhile.
         let mut detours = std::mem::take(&mut self.detours);
         let result = self.run_from(model, self.plan, s, by_hand);
         if result.is_ok() {
@@ -90,7 +93,7 @@ impl Playback {
     }
 }
 
-/// `None` if the two joint strategies are the same.
+/// The move that leads from `before` to `after`, or `None` if they are the same.
 fn deviation_between(model: &Model, before: &[Colour], after: &[Colour]) -> Option<Deviation> {
     let nodes = model.game.nodes();
     let members: Vec<Node> = nodes.filter(|&i| before[i] != after[i]).collect();

@@ -18,7 +18,7 @@ const MAX_NODES: usize = 300;
 /// What the run is compared with.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Rival {
-    /// The same game under the other rule.
+    /// The same game, run by Algorithm 1 under both the published and the amended [`Rule`].
     Rule,
     /// The game as it was before an edit.
     Game(Shared<Model>),
@@ -42,6 +42,7 @@ impl Compared {
         }
     }
 
+    /// The next frame, or the next at which either run ends an iteration.
     pub(super) fn next(&self, stride: Stride) -> usize {
         let next_step = self.frame + 1;
         if stride == Stride::Step {
@@ -52,6 +53,7 @@ impl Compared {
         next_end.unwrap_or(next_step)
     }
 
+    /// The previous frame, or the last before this one at which either run ends an iteration.
     pub(super) fn previous(&self, stride: Stride) -> usize {
         let previous_step = self.frame.saturating_sub(1);
         if stride == Stride::Step {
@@ -72,7 +74,7 @@ impl Compared {
 #[derive(Debug)]
 pub struct Comparison {
     pub rival: Rival,
-    /// The left, then the right.
+    /// The left side, then the right side.
     pub sides: [Side; 2],
     /// The first difference, if there is any.
     pub difference: Option<Difference>,
@@ -131,13 +133,13 @@ fn under_both_rules(model: &Model, plan: Plan) -> Result<[Side; 2]> {
 #[derive(Debug)]
 pub struct Side {
     pub name: &'static str,
-    /// The lines of its text form that the other side lacks.
+    /// The lines of this game's text format that the other game's lacks.
     pub own_lines: Vec<String>,
     pub model: Model,
     pub run: Run,
 }
 
-/// A node and a colour by their names, since an edit may number both anew.
+/// A node and a colour by their names, since an edit may change their indices.
 #[derive(PartialEq)]
 struct NamedChoice<'a> {
     node: &'a str,
@@ -200,7 +202,8 @@ impl Side {
         format!("{colour} is taken by {movers}")
     }
 
-    /// The table, with the row that is completed at this very frame.
+    /// Algorithm 1's table of grades, with the index of the row that is completed at exactly this
+    /// frame.
     fn row_ending_at(&self, frame: usize) -> Option<(&Table, usize)> {
         let table = self.run.table.as_ref()?;
         let row = table.row_at(frame);
@@ -218,7 +221,8 @@ pub struct Difference {
 }
 
 impl Difference {
-    /// A difference in the colours comes before one in the grades.
+    /// The difference at this frame, if any. If both the colours and the grades differ, the colours
+    /// are reported.
     fn at(frame: usize, left: &Side, right: &Side) -> Option<Self> {
         let in_colours = if frame == 0 {
             Self::in_start(left, right)
@@ -228,7 +232,7 @@ impl Difference {
         in_colours.or_else(|| Self::in_grades(frame, left, right))
     }
 
-    /// A node that only one side has makes no difference.
+    /// Finds a node that starts on different colours. Nodes that only one side has are ignored.
     fn in_start(left: &Side, right: &Side) -> Option<Self> {
         let right_start = right.start();
         let recoloured = left.start().into_iter().find(|own| {

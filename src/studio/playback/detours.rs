@@ -4,7 +4,7 @@ use super::frame::Frame;
 use crate::studio::shared::Shared;
 use std::mem;
 
-/// So many earlier detours are kept besides the latest.
+/// How many detours can be undone, not counting the latest.
 const MAX_KEPT: usize = 100;
 
 /// A detour is a move by hand, or a visit to a path that a search found. Each replaces the run, so

@@ -1,4 +1,7 @@
-//! One frame of a run: the joint strategy after so many steps.
+//! One frame of a run: the joint strategy after a number of steps.
+//!
+//! A run of Algorithm 1 also has a [`Table`], with a row of grades for the start and for the end of
+//! each iteration. An iteration repairs one cycle of the chain, and may take several steps.
 
 use super::recording::Recording;
 use crate::game::{Colour, Game, Node};
@@ -8,8 +11,8 @@ use crate::shape::CycleIndex;
 use crate::studio::shared::Shared;
 use std::collections::BTreeSet;
 
-/// A seek that passes over more moves than one for so many nodes checks every node afresh, which is
-/// then quicker than finding those that the moves affect.
+/// If a seek passes over more than one move per this many nodes, it checks every node again. That
+/// is then quicker than finding the nodes that the moves affect.
 const NODES_PER_MOVE: usize = 4;
 
 /// How far one step forwards or back goes.
@@ -25,10 +28,12 @@ pub(super) enum Stride {
 pub struct Frame {
     recording: Shared<Recording>,
     cursor: Cursor,
+    /// The nodes that do not play a best response.
     unsettled: BTreeSet<Node>,
     /// While a lesson conceals the rest of the run, the last frame that may be stepped to.
     horizon: Option<usize>,
-    /// Whether what has not been on show is concealed, though it may be stepped to.
+    /// Whether the lecturer hides the frames that have not been on show yet. They may still be
+    /// stepped to.
     hides_unseen: bool,
     /// The last frame that has been on show.
     furthest: usize,
@@ -49,8 +54,8 @@ impl Frame {
         }
     }
 
-    /// Goes to this frame, or to the horizon if that comes first. It costs the moves passed over,
-    /// and the best responses of the nodes that they affect.
+    /// Goes to this frame, but no further than [`Self::horizon`]. The time taken grows with the
+    /// number of moves passed over.
     pub(super) fn seek(&mut self, game: &Game, number: usize) {
         let from = self.number();
         let to = number.min(self.horizon()).min(self.run().len());
@@ -59,7 +64,8 @@ impl Frame {
         self.update_unsettled(game, from.min(to), from.max(to));
     }
 
-    /// After the cursor has passed over the steps between these two frames, in either direction.
+    /// Updates the unsettled nodes, after the cursor has gone from one of these frames to the
+    /// other.
     fn update_unsettled(&mut self, game: &Game, earlier: usize, later: usize) {
         let s = &self.cursor.s;
         let moves = self.recording.run.steps.span(earlier, later);
@@ -84,12 +90,13 @@ impl Frame {
         self.horizon = Some(horizon);
     }
 
-    /// All after this frame counts as unseen again.
+    /// Turns the hiding on or off. Every frame after this one counts as unseen again.
     pub(super) fn set_hides_unseen(&mut self, hides_unseen: bool) {
         self.hides_unseen = hides_unseen;
         self.furthest = self.number();
     }
 
+    /// Whether a lesson limits how far the run may be stepped.
     pub fn has_horizon(&self) -> bool {
         self.horizon.is_some()
     }
@@ -126,7 +133,7 @@ impl Frame {
         &self.recording.run
     }
 
-    /// The steps taken so far.
+    /// The frame's number, which is the number of steps taken so far.
     pub fn number(&self) -> usize {
         self.cursor.frame
     }
@@ -185,12 +192,13 @@ impl Frame {
         Some((table, row))
     }
 
-    /// The cycle that this frame's step repairs; where Algorithm 1 is about to start, the one that
-    /// it will repair.
+    /// The cycle that the step into this frame repairs. At a frame where Algorithm 1 is about to
+    /// start, it is the cycle that will be repaired first.
     pub fn cycle(&self) -> Option<CycleIndex> {
         let (table, row) = self.current_row()?;
         let row = &table.rows[row];
-        // A repair that never ends has no row of its own.
+        // An iteration that was cut short has no row of its own, and gets the row before it. That
+        // row's NBR, the first unsettled cycle, is then the one being repaired.
         let is_own_row = row.frame >= self.number();
         match &row.iteration {
             Some(iteration) if is_own_row => Some(iteration.j),

@@ -1,4 +1,4 @@
-//! What the run can be told.
+//! The messages that playback handles.
 
 use super::comparison::Rival;
 use super::staging::Staging;
@@ -11,62 +11,71 @@ use crate::words::sentence::Mention;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum PlaybackMessage {
-    /// Runs another plan from the same start.
+    /// Changes the algorithm or its options, and runs again from the same start.
     Plan(Plan),
+    /// Moves through the run, as the timeline's controls do.
     Step(Step),
+    /// Sets whether the run is playing, and how fast.
     Pace(Pace),
+    /// Sets what the lecturer hides from the class, and what the class is asked.
     Stage(Staging),
-    /// Compares the run with another; `None` ends the comparison.
+    /// Shows the run side by side with another run. `None` ends the comparison.
     Compare(Option<Rival>),
-    /// The selected nodes move to this colour, by hand.
+    /// Moves the selected nodes to this colour, as a move by hand.
     Move(Colour),
-    /// This node moves to this colour, by hand.
+    /// Moves this node to this colour, as a move by hand.
     MoveNode(Node, Colour),
-    /// Shows a path that a search found, or with one joint strategy starts from there.
+    /// Starts a new run that begins with this path, which a search found. A path of one joint
+    /// strategy only sets where the run starts.
     Visit(Walk),
-    /// Undoes the latest move by hand or visit.
+    /// Undoes the latest move by hand or [`Self::Visit`].
     Undo,
     Redo,
-    /// Goes back to the algorithm's own path from the initial joint strategy.
+    /// Drops any moves by hand, and runs again from the game's initial joint strategy.
     Rerun,
-    /// Reruns after an edit. If Algorithm 1 was running, it goes on for as long as the graph is a
-    /// chain.
+    /// The game was edited, so it is run again. If Algorithm 1 was running and the graph is still a
+    /// chain, it is used again even if the edit broke its conditions.
     GameChanged,
-    /// Shows an explanation. Asking for the one that is on show puts it away.
+    /// Shows an explanation at the current frame, or closes it if it is already on show.
     Explain(Focus),
-    /// Goes to this frame, and shows an explanation there.
+    /// Goes to this frame first, and then does what [`Self::Explain`] does.
     ExplainAt {
         frame: usize,
         focus: Focus,
     },
     StopExplaining,
-    /// The user points at something that a sentence names; with `None`, at nothing.
+    /// The user points at the name of a node or a cycle in a sentence. `None` means that they have
+    /// stopped pointing.
     Point(Option<Mention>),
-    /// Goes to the frame that a link names, even where the user may not step.
+    /// Goes to the frame that a link names. Unlike [`Self::Step`], it works while a lesson hides
+    /// the timeline.
     Seek(usize),
-    /// Goes to the frame at which a lesson's screen opens, and sets a pace to suit it.
+    /// Goes to the frame at which a lesson's screen opens, and sets the speed by the run's length.
     Cue(usize),
-    /// Goes to this frame, and conceals the run after it.
+    /// Goes to this frame and hides all later ones, so that a lesson can ask what happens next.
     Conceal(usize),
-    /// Plays this stretch of a concealed run, which is open to the user from then on.
+    /// Plays a concealed run from one frame to another. From then on the user may step as far as
+    /// `to`.
     Reveal {
         from: usize,
         to: usize,
     },
-    /// Another game has been opened, to be run by this plan.
+    /// Another game has been opened, and is run with this plan.
     Load(Plan),
 }
 
 /// A way to move through the run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
+    /// Goes to the frame with this number.
     To(usize),
     Previous,
     Next,
+    /// Goes to the last frame that the timeline shows.
     Last,
-    /// Play or pause.
+    /// Starts or stops playing.
     Toggle,
-    /// The timer of a playing run.
+    /// The timer has fired, so a run that is playing goes one step on.
     Tick,
 }
 
@@ -76,7 +85,7 @@ pub struct Pace {
     pub playing: bool,
     /// Whether a step goes through a whole iteration of Algorithm 1.
     pub by_iteration: bool,
-    /// Steps a second.
+    /// The speed of playing, as a multiple of the normal speed.
     pub speed: f64,
 }
 
@@ -93,11 +102,14 @@ impl Default for Pace {
 /// What is being explained at the current frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Focus {
-    /// The grade of this cycle.
+    /// The grade of this cycle of a chain.
     Grade(CycleIndex),
+    /// This component of μ, the measure of Algorithm 1's progress.
     Mu(Component),
+    /// This case of the proof that an iteration of Algorithm 1 raises μ.
     Case(Case),
-    /// Algorithm 2, after so many candidates have dropped out.
+    /// Algorithm 2's search for a coalition that gains by taking `colour`, after `dropped`
+    /// candidates have dropped out.
     Coalition {
         colour: Colour,
         dropped: usize,

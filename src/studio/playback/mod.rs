@@ -1,4 +1,7 @@
-//! The run: its plan, the frame on show, its pace, moves by hand, and what is being explained.
+//! Playback owns the run, which is the sequence of steps that an algorithm takes in the game, and
+//! the frame on show. Frame `k` is the joint strategy after `k` steps.
+//!
+//! It also keeps the pace, the moves that the user makes by hand, and what is being explained.
 
 mod by_hand;
 mod comparison;
@@ -30,7 +33,7 @@ use crate::shape::Model;
 use crate::teaching::lesson::Part;
 use comparison::Comparison;
 
-/// What playback may read of the other parts.
+/// What playback may read of the other parts of the studio.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub model: &'a Model,
@@ -55,6 +58,7 @@ impl Playback {
             PlaybackMessage::Stage(staging) => self.stage(staging),
             PlaybackMessage::Pace(pace) => self.pace = pace,
 
+            // The user cannot step while a lesson or an exercise hides the timeline.
             PlaybackMessage::Step(_) if !context.activity.shows(Part::Steps) => {}
             PlaybackMessage::Step(step) => self.step(model, step, out),
             PlaybackMessage::Seek(frame) => self.seek(model, frame, out),
@@ -80,7 +84,8 @@ impl Playback {
         Ok(())
     }
 
-    /// Runs a game that has just been opened, and gives the user their own pace back.
+    /// Runs a game that has just been opened. If a lesson had set the pace, the user's own is
+    /// restored.
     fn load(&mut self, model: &Model, plan: Plan) -> Result<()> {
         self.compared = None;
         self.restart(model, plan)?;
@@ -90,7 +95,7 @@ impl Playback {
         Ok(())
     }
 
-    /// The new run keeps the start of the old one, and its moves by hand.
+    /// Runs another plan. The new run keeps the old one's start and its moves by hand.
     fn change_plan(&mut self, model: &Model, plan: Plan, out: &mut Outbox) -> Result<()> {
         let old = self.frame.recording().clone();
         self.run_from(model, plan, &old.run.start, old.by_hand.clone())?;
@@ -116,8 +121,9 @@ impl Playback {
         Ok(())
     }
 
-    /// If an edit breaks the conditions of Algorithm 1 while it is running, it is run anyway, for
-    /// as long as the graph is a chain that breaks them.
+    /// Algorithm 1 requires a chain without bonuses or weights. If an edit adds some while it is
+    /// running, the plan says to run it anyway. Once they are gone, or the graph is no longer a
+    /// chain, the algorithm is chosen automatically again.
     fn plan_after_edit(&self, model: &Model) -> Plan {
         let is_chain = model.shape.chain().is_some();
         let breaks_conditions = is_chain && Algorithm::OpenChain.check(model).is_err();
@@ -150,7 +156,8 @@ impl Playback {
         self.is_paused_to_ask = false;
     }
 
-    /// Explains `focus` at this frame, or puts its explanation away if that is on show.
+    /// Goes to the frame and explains `focus`. If that explanation is already on show, it is closed
+    /// instead.
     fn explain(&mut self, model: &Model, frame: usize, focus: Focus, out: &mut Outbox) {
         self.pace.playing = false;
         if frame != self.frame.number() {

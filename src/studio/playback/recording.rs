@@ -1,4 +1,5 @@
-//! A run as the page plays it.
+//! Runs a plan for the page, and keeps the result. If the chosen algorithm does not apply, another
+//! is chosen automatically.
 
 use crate::error::{Error, Result};
 use crate::game::{Colour, Deviation};
@@ -8,25 +9,27 @@ use crate::paths::open_chain::Table;
 use crate::paths::{self, Algorithm, Plan, Run};
 use crate::shape::Model;
 
-/// The page stops a run here, to stay responsive.
+/// The page stops a run after this many steps, to stay responsive.
 const MAX_STEPS: usize = 200_000;
 
 /// A run, with the facts about it that are the same at every frame.
 #[derive(Debug)]
 pub struct Recording {
     pub run: Run,
-    /// Why the chosen algorithm was passed over for the automatic one.
+    /// Why the chosen algorithm does not apply, if the automatic choice ran in its place.
     pub refusal: Option<Error>,
     /// The first steps of the run, if the user made them.
     pub by_hand: Vec<Deviation>,
-    /// Whether the run is other than the algorithm's own from the initial joint strategy.
+    /// Whether the run has moves by hand, or starts elsewhere than at the initial joint strategy.
     pub is_detour: bool,
-    /// The rows of the table in which μ does not rise.
+    /// The rows of Algorithm 1's table in which μ, its measure of progress, does not rise.
     pub failures: Vec<usize>,
-    /// The components, if the run would have gone by them had a theorem covered each.
+    /// The graph's strongly connected components, if solving them one by one was wanted but is not
+    /// possible because no theorem covers one of them. Otherwise it is empty.
     uncovered: Vec<Part>,
+    /// The values of the potential function along the run, for the parts of the game that have one.
     pub potentials: Vec<Potential>,
-    /// Whether a run that has no bound is known to end all the same.
+    /// Whether the run has no bound on its steps, but a potential function shows that it ends.
     pub is_finite: bool,
     /// Whether the run goes on with coalitions, to a strong equilibrium.
     pub is_strong: bool,
@@ -61,7 +64,8 @@ impl Recording {
         })
     }
 
-    /// The components that the run went by, or would have gone by.
+    /// The strongly connected components that the run solved one by one, or would have if a theorem
+    /// covered each.
     pub fn parts(&self) -> &[Part] {
         if self.run.parts.is_empty() {
             &self.uncovered
@@ -78,7 +82,7 @@ struct Runner<'a> {
     s: &'a [Colour],
     by_hand: &'a [Deviation],
     /// Whether no theorem of the paper covers the game as a whole.
-    is_open: bool,
+    lacks_theorem: bool,
 }
 
 impl<'a> Runner<'a> {
@@ -92,11 +96,11 @@ impl<'a> Runner<'a> {
             plan,
             s,
             by_hand,
-            is_open: automatic.leaves_choice_open(model),
+            lacks_theorem: automatic.leaves_choice_open(model),
         }
     }
 
-    /// The run of the chosen algorithm; or else the automatic run, with why the other was refused.
+    /// Runs the chosen algorithm. If it does not apply, returns the automatic run and the reason.
     fn run_or_fall_back(&self) -> Result<(Run, Option<Error>)> {
         if self.plan.algorithm == Algorithm::Auto {
             return Ok((self.run_automatic()?, None));
@@ -113,7 +117,7 @@ impl<'a> Runner<'a> {
 
     /// Where no theorem covers the whole game, the page first tries it component by component.
     fn run_automatic(&self) -> Result<Run> {
-        if self.is_open
+        if self.lacks_theorem
             && let Ok(run) = self.run(Algorithm::Components)
         {
             return Ok(run);
@@ -141,7 +145,7 @@ impl<'a> Runner<'a> {
     fn wants_components(&self) -> bool {
         match self.plan.algorithm {
             Algorithm::Components => true,
-            Algorithm::Auto => self.is_open,
+            Algorithm::Auto => self.lacks_theorem,
             _ => false,
         }
     }

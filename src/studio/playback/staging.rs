@@ -7,25 +7,27 @@ use crate::shape::CycleIndex;
 /// The lecturer's settings.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Staging {
-    /// Whether what has not been stepped to stays hidden.
+    /// Whether the frames that have not been on show yet are hidden.
     pub hides: bool,
-    /// The question on which a step pauses first.
+    /// The question that the class is asked before a step is shown.
     pub pause: Option<Pause>,
 }
 
-/// A question for the class, which is asked before a step is shown.
+/// A question for the class, which is asked before a step is shown. A repair is an iteration of
+/// Algorithm 1, which settles one cycle of the chain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pause {
     /// Who moves next.
     Mover,
     /// Which grades the next repair gives.
     Grade,
-    /// Which component of μ the next repair raises.
+    /// Which component of μ, the measure of progress, the next repair raises.
     Component,
 }
 
 impl Staging {
-    /// Whether the rest of the run is hidden. A question hides it too, since it holds the answer.
+    /// Whether the rest of the run is hidden. It always is when questions are asked, since it would
+    /// give away the answers.
     pub fn conceals(self) -> bool {
         self.hides || self.pause.is_some()
     }
@@ -56,8 +58,8 @@ impl Pause {
         }
     }
 
-    /// `None` if there is nothing to ask at this frame. A repair is asked about before its first
-    /// move.
+    /// The text of the question, or `None` if there is nothing to ask at this frame. A question
+    /// about a repair is asked only before its first move.
     pub fn question(self, frame: &Frame) -> Option<String> {
         if frame.is_last() {
             return None;
@@ -73,7 +75,7 @@ impl Pause {
         Some(question)
     }
 
-    /// The answer to a question about a repair is at the repair's end.
+    /// How far to step to show the answer. A repair's answer is known only when the repair ends.
     pub(super) fn stride_to_answer(self) -> Stride {
         match self {
             Self::Mover => Stride::Step,
@@ -82,7 +84,7 @@ impl Pause {
     }
 }
 
-/// The cycle whose repair starts with the next step.
+/// The cycle whose repair starts with the next step: NBR, the first cycle that is not settled.
 fn repair_starting_at(frame: &Frame) -> Option<CycleIndex> {
     frame.row_ending_here()?.measure.nbr
 }

@@ -23,12 +23,14 @@ pub struct Playback {
     pub(super) detours: Detours,
     /// The frame at which playing stops, if that is short of the end.
     pub(super) stop_at: Option<usize>,
+    /// What is being explained.
     pub(super) focus: Option<Focus>,
     /// The node or cycle whose name the user points at in a sentence.
     pub(super) pointed: Option<Mention>,
     pub(super) staging: Staging,
-    /// Whether a step has paused on the lecturer's question.
+    /// Whether the lecturer's question is on show, and the next step waits for it to be answered.
     pub(super) is_paused_to_ask: bool,
+    /// The comparison with another run, if one is on show.
     pub(super) compared: Option<Compared>,
 }
 
@@ -36,9 +38,9 @@ pub struct Playback {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Position {
     pub frame: usize,
-    /// How much of the run the timeline shows.
+    /// The last frame that the timeline shows. It is before `end` while unseen frames are hidden.
     pub shown: usize,
-    /// How far the run can be stepped.
+    /// The last frame that may be stepped to.
     pub end: usize,
 }
 
@@ -51,7 +53,7 @@ pub struct Setup {
 }
 
 impl Playback {
-    /// At the first frame of the default plan's run.
+    /// Runs the default plan, and shows its first frame.
     pub fn new(model: &Model) -> Result<Self> {
         let plan = Plan::default();
         let recording = Recording::new(model, plan, &model.document.start(), Vec::new())?;
@@ -90,7 +92,7 @@ impl Playback {
         frame.set_hides_unseen(self.staging.conceals());
 
         if let Some(rival) = self.rival() {
-            // A comparison that the new plan makes pointless ends.
+            // The comparison ends if it cannot be made for the new plan or game.
             self.compared = Comparison::new(model, plan, rival).ok().map(Compared::new);
         }
         self.plan = plan;
@@ -104,7 +106,7 @@ impl Playback {
         Ok(())
     }
 
-    /// Stops playing, and puts away any explanation.
+    /// Stops playing, and closes any explanation.
     pub(super) fn interrupt(&mut self) {
         self.pace.playing = false;
         self.focus = None;

@@ -16,6 +16,8 @@ const LONG_RUN: usize = 20;
 const LONG_RUN_SPEED: f64 = 4.0;
 
 impl Playback {
+    /// Takes the step, and starts or stops playing. If the lecturer has a question for this frame,
+    /// the first [`Step::Next`] only shows the question.
     pub(super) fn step(&mut self, model: &Model, step: Step, out: &mut Outbox) {
         if step == Step::Next && !self.is_paused_to_ask && self.pause_at_frame().is_some() {
             self.is_paused_to_ask = true;
@@ -73,7 +75,8 @@ impl Playback {
         }
     }
 
-    /// While a question waits, a step goes as far as its answer, whatever the pace.
+    /// How far the next step goes. While a question is on show, it goes as far as the answer,
+    /// whatever the pace.
     fn stride(&self) -> Stride {
         if self.is_paused_to_ask
             && let Some(pause) = self.pause_at_frame()
@@ -87,7 +90,8 @@ impl Playback {
         }
     }
 
-    /// Shows this frame, or the last that may be seen, and has the view follow its step.
+    /// Shows this frame, or the last one that may be stepped to. The canvas is told which nodes to
+    /// keep in view.
     pub(super) fn seek(&mut self, model: &Model, frame: usize, out: &mut Outbox) {
         self.is_paused_to_ask = false;
         if let Some(compared) = &mut self.compared {
@@ -115,7 +119,7 @@ impl Playback {
         vec![mover]
     }
 
-    /// Goes to the frame at which a lesson's screen opens, and sets a pace to suit the run.
+    /// Goes to the frame at which a lesson's screen opens, and sets the speed by the run's length.
     pub(super) fn cue(&mut self, model: &Model, frame: usize) {
         self.frame.make_mut().seek(&model.game, frame);
         if self.own_pace.is_none() {
@@ -135,7 +139,8 @@ impl Playback {
         self.interrupt();
     }
 
-    /// Plays a stretch of a concealed run, which is open to the user from then on.
+    /// Plays a concealed run from one frame to another. From then on the user may step as far as
+    /// `to`.
     pub(super) fn reveal(&mut self, model: &Model, from: usize, to: usize, out: &mut Outbox) {
         let frame = self.frame.make_mut();
         frame.conceal_after(frame.horizon().max(to));

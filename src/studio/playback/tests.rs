@@ -72,8 +72,9 @@ fn stepping_by_iteration_stops_at_the_rows_and_playing_stops_at_the_end() {
 #[test]
 fn a_move_by_hand_is_judged_and_the_algorithm_takes_over() {
     let mut studio = open("frame=2&example=figure-3");
+    let blue = Colour::new(1);
     studio.must(CanvasMessage::Select(Selection::node(2)));
-    studio.must(PlaybackMessage::Move(Colour::new(1)));
+    studio.must(PlaybackMessage::Move(blue));
     assert_eq!(
         story::step(studio.model(), studio.frame().run(), 1, studio.frame().s()),
         "[1,3] moves red → blue: payoff 1 → 0. That is not profitable: [1,3] does not gain."
@@ -130,7 +131,7 @@ fn algorithm_1_goes_on_when_an_edit_breaks_its_conditions_and_is_bounded_again_a
 }
 
 #[test]
-fn a_link_without_the_flag_runs_what_it_always_ran() {
+fn a_link_spells_out_whether_algorithm_1_is_run_anyway() {
     assert_eq!(
         open("example=bonus-breaks-the-wall").link(),
         "algorithm=open-chain&anyway=1&example=bonus-breaks-the-wall"
@@ -207,6 +208,7 @@ fn the_runs_before_and_after_an_edit_step_together_to_the_end_of_the_longer() {
     let green = studio.document().colour("green").unwrap();
     studio.must(CanvasMessage::Select(Selection::node(0)));
     studio.must(Edit::Offer(green, false));
+    // Moving a node does not count as the last edit.
     studio.must(Edit::Nudge(Point::new(9.0, 9.0)));
     let earlier = studio.editor().before_last_edit().cloned();
     studio.must(NavigationMessage::Compare(earlier.map(Rival::Game)));
