@@ -1,4 +1,4 @@
-//! From what has changed in the game to what must be redrawn in each layer.
+//! Works out which items of each layer must be redrawn after a change.
 
 use super::extent::Extent;
 use super::layers::Stale;
@@ -9,14 +9,16 @@ use crate::game::Node;
 /// What has changed since the last painting.
 pub struct Changes {
     pub recoloured: Vec<Node>,
-    /// The indices of the cycles of a straight chain whose badges differ.
+    /// The indices of the cycles whose badge, which shows the grade, has changed. Only a chain that
+    /// is laid out straight has badges.
     pub regraded: Vec<usize>,
     /// The nodes that are being dragged, or were at the last painting.
     pub moved: Vec<Node>,
 }
 
-/// The stale items of each layer.
+/// The items of each layer that must be redrawn.
 pub struct StaleItems {
+    /// The shading inside the cycles.
     pub tints: Stale,
     pub cycles: Stale,
     pub weights: Stale,
@@ -42,6 +44,8 @@ impl StaleItems {
         let affected = recoloured.flat_map(|&i| figure.model.game.affected(i));
         let nodes: Vec<Node> = affected.chain(moved.iter().copied()).collect();
 
+        // A straight chain's cycles show only their badges. Otherwise a cycle may change with any
+        // of its nodes.
         let cycles = if markup.strip.is_some() {
             changes.regraded
         } else {

@@ -6,13 +6,15 @@ use crate::studio::canvas::{Camera, LEGIBLE};
 
 /// Games with at most this many nodes and edges are drawn whole.
 const SMALL: usize = 200;
-/// A straight chain has no labels, and so is drawn in detail down to this scale.
+/// A chain that is laid out straight has no labels, and so is drawn in detail down to this scale.
 const BARELY_LEGIBLE: f64 = 0.24;
-/// How far a node's labels can reach.
-const REACH: f64 = 130.0;
-/// A window reaches past the view by this share of its width, so that a short pan redraws nothing.
+/// How far a node's labels can reach from it, in the drawing's units.
+const LABEL_REACH: f64 = 130.0;
+/// An [`Extent::Window`] reaches past the view by this share of the view's width, so that a short
+/// pan redraws nothing.
 const WINDOW_MARGIN: f64 = 0.1;
 
+/// The part of the game that is drawn.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Extent {
     /// Everything, in detail.
@@ -28,12 +30,13 @@ impl Extent {
     pub fn choose(scene: &Scene, camera: Camera, previous: Option<Self>) -> Self {
         let document = &scene.model.document;
         let is_small = document.nodes.len() + document.edges.len() <= SMALL;
-        let is_too_far = if scene.layout.strip.is_some() {
+        let is_straight = scene.layout.strip.is_some();
+        let is_illegible = if is_straight {
             camera.scale < BARELY_LEGIBLE
         } else {
             !is_small && camera.scale < LEGIBLE
         };
-        if is_too_far {
+        if is_illegible {
             return Self::Overview;
         }
         if is_small {
@@ -46,10 +49,10 @@ impl Extent {
         }
     }
 
-    /// Whether an item is drawn. Only a window needs its bounds worked out.
+    /// Whether an item is drawn. `bounds` is called only for a window.
     pub fn includes(self, bounds: impl FnOnce() -> Rect) -> bool {
         match self {
-            Self::Window(window) => window.meets(bounds().grown(REACH)),
+            Self::Window(window) => window.meets(bounds().grown(LABEL_REACH)),
             Self::Whole | Self::Overview => true,
         }
     }

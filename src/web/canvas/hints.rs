@@ -1,4 +1,7 @@
-//! What the canvas draws over the game to help with drawing it. None of this goes into an export.
+//! What the canvas draws over the game to help with editing it. None of this goes into an export.
+//!
+//! A tag is a few words on a dark pill. A chip is the mark beside a node for one of the colours
+//! that it may take.
 
 use super::faults::draw_faults;
 use super::marks;
@@ -7,21 +10,27 @@ use crate::drawing::svg::Xy;
 use crate::drawing::{Curve, Figure, RADIUS};
 use crate::game::{Colour, Node, Point};
 use crate::shape::near_chain::NearChain;
-use crate::studio::canvas::Intent;
-use crate::studio::canvas::{Gesture, Hit, LEGIBLE, Sketch, Tool};
+use crate::studio::canvas::{Gesture, Hit, Intent, LEGIBLE, Sketch, Tool};
 use crate::studio::{Studio, narration};
 use std::f64::consts::FRAC_PI_4;
 
-/// In pixels, the size of a tag's type.
-const TAG_TYPE: f64 = 13.0;
-/// The ring just outside a node, on which its handles stand.
+// CSS classes. The style sheet draws `draft` dashed, and `pays` as dark as an edge that pays off.
+const RING_CLASS: &str = "ring";
+const DASHED_RING_CLASS: &str = "ring draft";
+const HOVERED_EDGE_CLASS: &str = "hovered";
+const HANDLE_CLASS: &str = "head pays handle";
+const DRAFT_EDGE_CLASS: &str = "pays draft";
+
+/// The font size of a tag, in pixels.
+const TAG_FONT: f64 = 13.0;
+/// The radius of the ring just outside a node, on which its handles stand.
 const RIM_RADIUS: f64 = RADIUS + 6.0;
-/// The room that a tag leaves round the centre of a node with handles.
+/// The distance that a tag keeps from the centre of a node with handles.
 const RIM_CLEARANCE: f64 = RADIUS + 22.0;
 const HANDLE_LENGTH: f64 = 8.0;
 const HANDLE_HALF_WIDTH: f64 = 5.0;
 const CHIP_RING_RADIUS: f64 = 11.5;
-/// The room that a tag leaves round the centre of a chip.
+/// The distance that a tag keeps from the centre of a chip.
 const CHIP_CLEARANCE: f64 = 14.0;
 /// An edge that is being drawn snaps to a node whose centre is nearer than this.
 const SNAP_DISTANCE: f64 = RADIUS + 11.0;
@@ -66,7 +75,11 @@ impl Hints {
         };
         let centre = figure.placement.position(i);
         let is_on_rim = self.hovered == Hit::Rim(i);
-        let class = if is_on_rim { "ring" } else { "ring draft" };
+        let class = if is_on_rim {
+            RING_CLASS
+        } else {
+            DASHED_RING_CLASS
+        };
         marks::ring(out, class, centre, RIM_RADIUS);
         for eighths_of_a_turn in [1.0, 3.0, 5.0, 7.0] {
             draw_handle(out, centre, eighths_of_a_turn * FRAC_PI_4);
@@ -75,26 +88,29 @@ impl Hints {
 
     /// The hints that go over the game, at this scale of the camera.
     pub fn draw(&self, out: &mut String, figure: &Figure, scale: f64) {
-        let size = f64::max(TAG_TYPE / scale.max(LEGIBLE), figure.shown.min_font.0);
+        // Tags keep their size on the screen, until the camera zooms out beyond `LEGIBLE`.
+        let zoomed_font = TAG_FONT / scale.max(LEGIBLE);
+        let font_size = zoomed_font.max(figure.shown.min_font.0);
         if let Some(near_chain) = &self.near_chain {
-            draw_faults(out, figure, near_chain, size);
+            draw_faults(out, figure, near_chain, font_size);
         }
         match &self.sketch {
             Some(sketch) => draw_sketch(out, figure, sketch),
-            None => self.draw_hovered(out, figure, size),
+            None => self.draw_hovered(out, figure, font_size),
         }
     }
 
-    fn draw_hovered(&self, out: &mut String, figure: &Figure, size: f64) {
+    fn draw_hovered(&self, out: &mut String, figure: &Figure, font_size: f64) {
         match self.hovered {
             Hit::Rim(i) => {
                 let centre = figure.placement.position(i);
-                tag_above(out, centre, RIM_CLEARANCE, size, "Drag to draw an edge");
+                let text = "Drag to draw an edge";
+                tag_above(out, centre, RIM_CLEARANCE, font_size, text);
             }
-            Hit::Chip(i, colour) => self.draw_hovered_chip(out, figure, i, colour, size),
+            Hit::Chip(i, colour) => self.draw_hovered_chip(out, figure, i, colour, font_size),
             Hit::Edge(edge) => {
                 let curve = figure.placement.curve(figure.model, edge);
-                marks::highlight(out, "hovered", curve);
+                marks::highlight(out, HOVERED_EDGE_CLASS, curve);
             }
             Hit::Nothing | Hit::Node(_) | Hit::Grade(_) => {}
         }
@@ -107,19 +123,20 @@ impl Hints {
         figure: &Figure,
         i: Node,
         colour: Colour,
-        size: f64,
+        font_size: f64,
     ) {
         if let Some(intent) = self.intent
             && let Some(centre) = chip_centre(figure, i, colour)
         {
             let text = narration::chip_hint(figure.model, figure.s, i, colour, intent);
-            marks::ring(out, "ring", centre, CHIP_RING_RADIUS);
-            tag_above(out, centre, CHIP_CLEARANCE, size, &text);
+            marks::ring(out, RING_CLASS, centre, CHIP_RING_RADIUS);
+            tag_above(out, centre, CHIP_CLEARANCE, font_size, &text);
         }
     }
 }
 
-/// The node under the mouse; or, since fingers cannot hover, the one that is selected.
+/// The node that shows handles: the one under the mouse, or else the selected one, since a finger
+/// cannot hover.
 fn node_with_handles(studio: &Studio) -> Option<Node> {
     let canvas = studio.canvas();
     let can_start_edge = studio.is_editable()
@@ -143,8 +160,9 @@ fn chip_centre(figure: &Figure, i: Node, colour: Colour) -> Option<Point> {
     Some(centre)
 }
 
-fn tag_above(out: &mut String, at: Point, clearance: f64, size: f64, text: &str) {
-    marks::tag(out, at - Point::new(0.0, clearance + size), size, text);
+fn tag_above(out: &mut String, at: Point, clearance: f64, font_size: f64, text: &str) {
+    let centre = at - Point::new(0.0, clearance + font_size);
+    marks::tag(out, centre, font_size, text);
 }
 
 /// An arrowhead on the rim of a node, pointing outwards at this angle.
@@ -158,7 +176,7 @@ fn draw_handle(out: &mut String, centre: Point, angle: f64) {
         Segment::Line(base - side),
         Segment::Close,
     ];
-    out.shape("head pays handle", Shape::Path(&head), Paint::fill(INK));
+    out.shape(HANDLE_CLASS, Shape::Path(&head), Paint::fill(INK));
 }
 
 /// What the gesture under way would select or make.
@@ -173,7 +191,7 @@ fn draw_sketch(out: &mut String, figure: &Figure, sketch: &Sketch) {
         Sketch::Cycle(points) => {
             for (k, &from) in points.iter().enumerate() {
                 let to = points[(k + 1) % points.len()];
-                marks::ring(out, "ring draft", from, RADIUS);
+                marks::ring(out, DASHED_RING_CLASS, from, RADIUS);
                 draw_draft_edge(out, from, to);
             }
         }
@@ -186,18 +204,20 @@ fn draw_edge_sketch(out: &mut String, figure: &Figure, source: Node, pointer: Op
     let to = pointer.unwrap_or(from + Point::new(STUB_LENGTH, 0.0));
     let mut centres = figure.placement.nodes.iter().map(|node| node.centre);
     match centres.find(|&centre| (centre - to).length() < SNAP_DISTANCE) {
+        // The pointer is still on the source, so there is no edge to draw yet.
         Some(target) if target == from => {}
         Some(target) => {
-            marks::ring(out, "ring", target, RIM_RADIUS);
+            marks::ring(out, RING_CLASS, target, RIM_RADIUS);
             draw_draft_edge(out, from, target);
         }
         None => {
-            marks::ring(out, "ring draft", to, RADIUS);
+            marks::ring(out, DASHED_RING_CLASS, to, RADIUS);
             draw_draft_edge(out, from, to);
         }
     }
 }
 
 fn draw_draft_edge(out: &mut String, from: Point, to: Point) {
-    marks::arrow(out, "pays draft", Curve::between(from, to, 0.0));
+    let no_bend = 0.0;
+    marks::arrow(out, DRAFT_EDGE_CLASS, Curve::between(from, to, no_bend));
 }

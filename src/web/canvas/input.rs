@@ -13,29 +13,29 @@ use yew::prelude::*;
 /// Milliseconds until a finger that stays put opens a menu.
 const LONG_PRESS: u32 = 480;
 
-/// One listener for all the pointer events of `frame`. Without `has_menus`, a right-click opens the
-/// browser's own menu.
+/// One listener for all the pointer events of the canvas's `container`. Without `has_menus`, a
+/// right-click opens the browser's own menu.
 pub fn pointer_listener(
-    frame: NodeRef,
+    container: NodeRef,
     has_menus: bool,
     dispatch: Dispatch,
 ) -> Callback<PointerEvent> {
     Callback::from(move |event: PointerEvent| {
-        let Some(frame) = frame.cast::<Element>() else {
+        let Some(container) = container.cast::<Element>() else {
             return;
         };
-        for pointer in read(&event, &frame, has_menus) {
+        for pointer in read(&event, &container, has_menus) {
             dispatch.send(CanvasMessage::Pointer(pointer));
         }
     })
 }
 
-/// What an event tells of its pointer. A double-click or a menu's event may really be a
-/// `MouseEvent`, so only its place may be read.
-fn read(event: &PointerEvent, frame: &Element, has_menus: bool) -> Vec<Pointer> {
-    let at = event_position(event, frame);
+/// Translates an event into what its pointer did. A `dblclick` or `contextmenu` event may really be
+/// a `MouseEvent`, so no field that only a `PointerEvent` has may be read from those.
+fn read(event: &PointerEvent, container: &Element, has_menus: bool) -> Vec<Pointer> {
+    let at = event_position(event, container);
     match event.type_().as_str() {
-        "pointerdown" if event.button() == MAIN_BUTTON => press(event, frame, at),
+        "pointerdown" if event.button() == MAIN_BUTTON => press(event, container, at),
         "pointermove" if event.buttons() == 0 && event.pointer_type() == "mouse" => {
             vec![Pointer::Hover(Some(at))]
         }
@@ -62,11 +62,11 @@ fn read(event: &PointerEvent, frame: &Element, has_menus: bool) -> Vec<Pointer> 
 }
 
 /// Captures the pointer that went down, and reports it.
-fn press(event: &PointerEvent, frame: &Element, at: Point) -> Vec<Pointer> {
+fn press(event: &PointerEvent, container: &Element, at: Point) -> Vec<Pointer> {
     // A half-typed field must be committed before the press, which may select something else.
     leave_field();
     let id = event.pointer_id();
-    let _ = frame.set_pointer_capture(id);
+    let _ = container.set_pointer_capture(id);
 
     let down = if event.pointer_type() == "touch" {
         let time = event.time_stamp();
@@ -75,6 +75,7 @@ fn press(event: &PointerEvent, frame: &Element, at: Point) -> Vec<Pointer> {
         let shift = event.shift_key() || event.meta_key() || event.ctrl_key();
         Pointer::Down { id, at, shift }
     };
+    // The primary pointer is the first to go down, so no other can still be down.
     if event.is_primary() {
         vec![Pointer::NoneDown, down]
     } else {
@@ -94,26 +95,27 @@ pub fn use_long_press(is_holding: bool) {
     });
 }
 
-/// Has the wheel zoom the canvas. Yew's own listener would sit at the root, and so hold up all
-/// scrolling in the page.
+/// Makes the wheel zoom the canvas. It does not use Yew's `onwheel`, whose listener would be
+/// attached to the root and so delay all scrolling in the page.
 #[hook]
-pub fn use_wheel_zoom(frame: NodeRef, is_embedded: bool) {
+pub fn use_wheel_zoom(container: NodeRef, is_embedded: bool) {
     let dispatch = use_dispatch();
-    let dependencies = (frame, is_embedded, dispatch);
-    use_effect_with(dependencies, |(frame, is_embedded, dispatch)| {
-        let frame = frame.cast::<Element>();
-        let listener = frame.map(|frame| wheel_listener(frame, *is_embedded, dispatch.clone()));
+    let dependencies = (container, is_embedded, dispatch);
+    use_effect_with(dependencies, |(container, is_embedded, dispatch)| {
+        let container = container.cast::<Element>();
+        let listener =
+            container.map(|container| wheel_listener(container, *is_embedded, dispatch.clone()));
         move || drop(listener)
     });
 }
 
-fn wheel_listener(frame: Element, is_embedded: bool, dispatch: Dispatch) -> EventListener {
-    listen(&frame.clone(), "wheel", move |event: &WheelEvent| {
+fn wheel_listener(container: Element, is_embedded: bool, dispatch: Dispatch) -> EventListener {
+    listen(&container.clone(), "wheel", move |event: &WheelEvent| {
         // Inside another page the wheel scrolls that page, unless Ctrl is held.
         if !is_embedded || event.ctrl_key() {
             event.prevent_default();
             dispatch.send(CanvasMessage::ZoomAt {
-                pixel: event_position(event, &frame),
+                pixel: event_position(event, &container),
                 factor: wheel_zoom(event),
             });
         }

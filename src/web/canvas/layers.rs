@@ -17,7 +17,7 @@ pub fn append_group(parent: &Element) -> Element {
     group
 }
 
-/// A group, with the markup that it holds.
+/// An SVG group that is rewritten as a whole, with the markup that it holds.
 pub struct Tile {
     element: Element,
     markup: String,
@@ -48,7 +48,8 @@ pub enum Stale {
     Only(Vec<usize>),
 }
 
-/// The nodes, the edges or the cycles, with a few consecutive ones to each tile.
+/// One kind of item, such as the nodes or the edges. Each tile holds a few consecutive items, so
+/// that a change rewrites little.
 pub struct Layer {
     element: Element,
     tiles: Vec<Tile>,

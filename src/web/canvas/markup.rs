@@ -10,13 +10,14 @@ use std::ops::Range;
 pub struct GameMarkup<'a> {
     pub figure: &'a Figure<'a>,
     pub extent: Extent,
-    /// Present if the game is a chain that lies straight.
+    /// The chain's dimensions, if the game is a chain whose cycles are laid out in a straight row.
     pub strip: Option<Strip>,
     /// The grade of each cycle of a straight chain.
     pub badges: &'a [Badge],
 }
 
 impl GameMarkup<'_> {
+    /// Shades the inside of these cycles.
     pub fn tints(&self, out: &mut String, cycles: Range<usize>) {
         for j in self.included_cycles(cycles) {
             parts::tint(out, self.figure, j);

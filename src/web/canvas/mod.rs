@@ -1,4 +1,5 @@
-//! The canvas: it passes on what the pointers do, and has a painter keep its picture up to date.
+//! The canvas, which is the SVG picture of the game. It sends pointer events to the studio, and a
+//! [`Painter`] keeps the picture up to date.
 
 mod changes;
 mod extent;
@@ -26,7 +27,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-/// Told to screen readers after the shape of the game.
+/// Screen readers read this out after the description of the game's shape.
 const KEYBOARD_HELP: &str =
     "Comma and full stop select nodes, M opens a menu; the Text tab lists the whole game.";
 
@@ -56,7 +57,7 @@ struct Props {
     /// The speed of playback, which the animations keep up with.
     speed: f64,
     is_embedded: bool,
-    /// How many times the studio has asked for the canvas to get the keyboard.
+    /// How many times the studio has asked for the canvas to get the focus.
     focus_requests: u32,
     has_popup: bool,
     /// Whether a click on the canvas answers a question.
@@ -66,16 +67,17 @@ struct Props {
 #[component]
 fn Canvas(props: &Props) -> Html {
     let dispatch = use_dispatch();
-    let frame = use_node_ref();
+    let container = use_node_ref();
     let svg = use_node_ref();
-    let is_measured = use_size(frame.clone(), dispatch.with(CanvasMessage::Resize));
+    let is_measured = use_size(container.clone(), dispatch.with(CanvasMessage::Resize));
     use_painter(svg.clone(), props.subject.clone(), is_measured);
-    use_focus_requests(frame.clone(), props.focus_requests, props.has_popup);
-    use_wheel_zoom(frame.clone(), props.is_embedded);
+    use_focus_requests(container.clone(), props.focus_requests, props.has_popup);
+    use_wheel_zoom(container.clone(), props.is_embedded);
     use_long_press(props.is_holding);
 
     let has_menus = props.subject.hints.is_editable;
-    let on_pointer = pointer_listener(frame.clone(), has_menus, dispatch);
+    let on_pointer = pointer_listener(container.clone(), has_menus, dispatch);
+    // The same listener takes the events that Yew types as `MouseEvent`.
     let on_click = on_pointer.reform(MouseEvent::unchecked_into);
     let class = classes!("canvas", props.is_asking.then_some("asking"));
     let tool = format!("{:?}", props.tool);
@@ -84,7 +86,7 @@ fn Canvas(props: &Props) -> Html {
     let label = format!("{shape}. {KEYBOARD_HELP}");
     let style = format!("--speed:{}", props.speed);
     html! {
-        <div {class} ref={frame} role="img" tabindex="0" data-tool={tool} data-over={over}
+        <div {class} ref={container} role="img" tabindex="0" data-tool={tool} data-over={over}
             aria-label={label}
             onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer}
             onpointercancel={&on_pointer} onpointerleave={&on_pointer}
@@ -118,17 +120,17 @@ fn use_painter(svg: NodeRef, subject: Subject, is_measured: bool) {
     });
 }
 
-/// Gives `frame` the keyboard at each new request, unless a popup has it.
+/// Focuses `container` at each new request, unless a popup is open.
 #[hook]
-fn use_focus_requests(frame: NodeRef, requests: u32, has_popup: bool) {
+fn use_focus_requests(container: NodeRef, requests: u32, has_popup: bool) {
     let served = use_mut_ref(|| requests);
-    use_effect_with((requests, frame), move |(requests, frame)| {
-        let Some(frame) = frame.cast::<HtmlElement>() else {
+    use_effect_with((requests, container), move |(requests, container)| {
+        let Some(container) = container.cast::<HtmlElement>() else {
             return;
         };
         let served_before = served.replace(*requests);
         if *requests != served_before && !has_popup {
-            let _ = frame.focus();
+            let _ = container.focus();
         }
     });
 }

@@ -16,7 +16,8 @@ use crate::studio::Shared;
 use crate::studio::canvas::{Camera, Gesture, Layout};
 use web_sys::Element;
 
-/// While this stays the same, only what moved or changed colour is redrawn.
+/// What the whole picture depends on. If it changes, everything is redrawn; otherwise only what
+/// moved, or changed its colour or grade.
 #[derive(PartialEq)]
 struct Basis {
     layout: Shared<Layout>,
@@ -24,7 +25,7 @@ struct Basis {
     extent: Extent,
 }
 
-/// The nodes that are being dragged, and the placement with them where the pointer has them.
+/// The nodes that are being dragged, and a copy of the placement in which they follow the pointer.
 struct Drag {
     nodes: Vec<Node>,
     placement: Placement,
@@ -37,6 +38,7 @@ pub struct Painter {
     // What the layers showed at the last painting.
     transform: String,
     basis: Option<Basis>,
+    /// The joint strategy.
     s: Vec<Colour>,
     badges: Vec<Badge>,
     drag: Option<Drag>,
@@ -156,8 +158,8 @@ impl Painter {
     }
 }
 
-/// The size of a pixel in the drawing's units, or 1 if that is more. It is rounded to a power of
-/// two, since each change of it restyles every element.
+/// The size of a pixel in the drawing's units, but at least 1. It is rounded to a power of two,
+/// since each change of it restyles every element.
 fn pixel_size(scale: f64) -> f64 {
     let exact = 1.0 / scale.min(1.0);
     2f64.powi(exact.log2().round() as i32)

@@ -21,14 +21,18 @@ const WEIGHT_TILE_FACTOR: usize = 8;
 pub struct LayerStack {
     /// Holds all the others, and carries the camera's transform.
     pub world: Element,
+    /// The shading inside the cycles of a chain.
     tints: Layer,
+    /// The highlights of the current step or explanation that go under the graph.
     spotlight_below: Tile,
     selection: Tile,
     cycles: Layer,
     edges: Layer,
     weights: Layer,
     nodes: Layer,
+    /// The animation of the latest move.
     motion: Tile,
+    /// The highlights that go over the graph.
     spotlight_above: Tile,
     hints: Tile,
 }

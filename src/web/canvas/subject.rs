@@ -11,7 +11,7 @@ pub struct Subject {
     pub camera: Camera,
     pub selection: Shared<Selection>,
     pub gesture: Gesture,
-    /// In pixels: smaller type is left out.
+    /// Text smaller than this, in pixels, is not drawn.
     pub min_font: f64,
     pub hints: Hints,
 }
