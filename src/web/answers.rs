@@ -1,5 +1,5 @@
-//! A button for each answer to a question. They say the same as a click on the picture, for the
-//! keyboard too.
+//! A button for each possible answer to a question. Each does the same as a click on the picture,
+//! and can also be reached by keyboard.
 
 use super::widgets::Button;
 use crate::studio::Scene;

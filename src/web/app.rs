@@ -3,7 +3,7 @@
 use super::dispatch::Dispatch;
 use super::solver::{self, Solver};
 use super::storage::LocalStorage;
-use super::{browser, download, page, window};
+use super::{browser, clipboard, download, page, window};
 use crate::studio::canvas::{CanvasMessage, Hit, Pointer, Sketch};
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::searches::{Reply, SearchMessage};
@@ -53,14 +53,20 @@ impl App {
 
     fn carry_out(&mut self, effect: Effect) {
         match effect {
-            Effect::Address { fragment, push } => browser::set_fragment(&fragment, push),
+            Effect::Address { fragment, push } => {
+                if push {
+                    browser::push_fragment(&fragment);
+                } else {
+                    browser::replace_fragment(&fragment);
+                }
+            }
             Effect::Rescue(file) => browser::leave_for_rescue(&file),
             Effect::Search(job) => self.solver.search(job, &self.dispatch),
             Effect::CancelSearch => self.solver.stop(),
             Effect::AskWorker(request) => solver::send(request, self.dispatch.clone()),
             Effect::Download(download) => download::start(download, self.dispatch.clone()),
-            Effect::Copy(text) => browser::copy(&text, self.dispatch.clone()),
-            Effect::Paste(at) => browser::paste(at, self.dispatch.clone()),
+            Effect::Copy(text) => clipboard::copy(&text, self.dispatch.clone()),
+            Effect::Paste(at) => clipboard::paste(at, self.dispatch.clone()),
             Effect::Print => {
                 let _ = browser::window().print();
             }
@@ -100,7 +106,8 @@ impl Component for App {
             self.handle(message);
             return true;
         }
-        // Most moves of the mouse change nothing that is on show.
+        // Most moves of the mouse change nothing that is on show, and then the page is not rendered
+        // again.
         let before = HoverState::of(&self.studio);
         self.handle(message);
         HoverState::of(&self.studio) != before

@@ -1,4 +1,8 @@
-//! What must not be missed about a run: a broken condition, a fall of μ, or moves by hand.
+//! Boxes above the canvas that warn about the run: the game breaks a condition of Algorithm 1, μ
+//! does not rise, or the user has moved by hand.
+//!
+//! μ is the paper's measure of progress, which should rise in every iteration of Algorithm 1. Each
+//! iteration has a row in the run's [`Table`].
 
 use super::widgets::{Button, Prose};
 use crate::display::count;
@@ -26,8 +30,9 @@ pub fn view(studio: &Studio) -> Option<Html> {
     Some(html! { <>{ detour }{ trouble }</> })
 }
 
-/// The conditions of Algorithm 1 that the game breaks. If there are none, a row in which μ does not
-/// rise: the current one, or else the first, unless that is still concealed.
+/// The callout about the conditions of Algorithm 1 that the game breaks. If it breaks none, the
+/// callout is about a row in which μ does not rise: the current row if it is one, and otherwise the
+/// first. A row that is still concealed gets no callout.
 fn trouble(studio: &Studio) -> Option<Html> {
     let model = studio.editor().model();
     let frame = studio.playback().frame();
@@ -51,11 +56,11 @@ fn trouble(studio: &Studio) -> Option<Html> {
 struct BrokenProps {
     model: Shared<Model>,
     recording: Shared<Recording>,
-    /// The last frame that may be spoken of.
+    /// The last frame that is not concealed. The callout must not give away later ones.
     known: usize,
 }
 
-/// Algorithm 1 on a chain with bonuses or weights.
+/// Says that Algorithm 1 is running on a chain with bonuses or weights, and what goes wrong.
 #[component]
 fn Broken(props: &BrokenProps) -> Html {
     let run = &props.recording.run;
@@ -86,7 +91,8 @@ struct Harm {
     frame: Option<usize>,
 }
 
-/// A loop is worse than a fall of the wall, which is worse than any other failure of μ to rise.
+/// The worst thing that happens in the run. A loop is the worst. Next is a fall of the wall, which
+/// is the number of cycles that Algorithm 1 is done with. Last is any other failure of μ to rise.
 fn worst_harm(recording: &Recording, table: &Table) -> Harm {
     let run = &recording.run;
     if let Outcome::Loop { .. } = run.outcome {

@@ -12,20 +12,22 @@ use crate::studio::playback::{Compared, Side, Step};
 use yew::prelude::*;
 
 /// How many of the latest rows of grades are shown.
-const ROWS: usize = 3;
-/// Beside more cycles than this, μ has no room for its columns.
+const LATEST_ROWS: usize = 3;
+/// With more cycles than this, the table has no room for the columns of μ, the measure of progress.
 const MAX_BESIDE_MU: usize = 4;
 /// How many of the lines in which the two games differ are quoted in a heading.
 const MAX_LINES: usize = 2;
-/// The smallest type in a picture, in pixels, whatever the mode.
-const MIN_TYPE_SIZE: f64 = 10.0;
+/// The minimum font size in these pictures, in pixels, whatever the mode.
+const MIN_FONT: f64 = 10.0;
+/// The size in pixels that a picture is drawn for until its box has been measured.
+const UNMEASURED_SIZE: Point = Point::new(400.0, 300.0);
 
 /// The stage with both runs on it, or `None` if there is only one run.
 pub fn view(studio: &Studio) -> Option<Html> {
     let playback = studio.playback();
     let compared = playback.compared()?;
     let mode = studio.chrome().mode();
-    let min_font = mode.min_font().max(MIN_TYPE_SIZE);
+    let min_font = mode.min_font().max(MIN_FONT);
     let question = playback
         .pause()
         .and_then(|pause| pause.question(playback.frame()));
@@ -49,7 +51,8 @@ pub fn view(studio: &Studio) -> Option<Html> {
     })
 }
 
-/// Where the runs first differ. It gives away nothing after the frame that is `known`.
+/// Says where the runs first differ, unless that is after `known`, the last frame that is not
+/// concealed.
 fn verdict(compared: &Compared, known: usize) -> Html {
     let comparison = &compared.comparison;
     let difference = comparison
@@ -83,7 +86,7 @@ struct Props {
     compared: Compared,
     /// 0 for the left run, and 1 for the right.
     side: usize,
-    /// The size of the smallest type, in pixels.
+    /// The minimum font size, in pixels.
     min_font: f64,
 }
 
@@ -91,7 +94,7 @@ struct Props {
 #[component]
 fn Column(props: &Props) -> Html {
     let view = use_node_ref();
-    let size = use_state_eq(|| Point::new(400.0, 300.0));
+    let size = use_state_eq(|| UNMEASURED_SIZE);
     let size_setter = size.setter();
     use_size(
         view.clone(),
@@ -103,8 +106,9 @@ fn Column(props: &Props) -> Html {
     let frame = compared.frame.min(side.run.len());
     let deck = Deck::new(&side.model, &side.run, View::Straight);
     let svg = deck.close_up(frame, *size, props.min_font);
+    let rows_with_heading = LATEST_ROWS + 1;
     html! {
-        <div style={format!("--rows:{}", ROWS + 1)} tabindex="0">
+        <div style={format!("--rows:{rows_with_heading}")} tabindex="0">
             <h2>
                 { side.name }
                 for line in side.own_lines.iter().take(MAX_LINES) {
@@ -126,7 +130,7 @@ fn Column(props: &Props) -> Html {
 /// The last few rows of grades up to this frame, with the first difference picked out.
 fn latest_rows(compared: &Compared, table: &Table, frame: usize) -> Html {
     let last = table.row_at(frame);
-    let first = (last + 1).saturating_sub(ROWS);
+    let first = (last + 1).saturating_sub(LATEST_ROWS);
     let rows: Vec<Grades> = (first..=last)
         .map(|row| Grades::new(table.grades(row).collect()))
         .collect();
@@ -139,6 +143,7 @@ fn latest_rows(compared: &Compared, table: &Table, frame: usize) -> Html {
         None => Vec::new(),
     };
     let has_room_for_mu = table.m() <= MAX_BESIDE_MU;
+    // The mark for the promise, μ's second component, also turns on the columns of μ.
     let marks = Marks {
         promise: has_room_for_mu,
         ..Marks::ALL

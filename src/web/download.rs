@@ -1,4 +1,4 @@
-//! Handing files to the user, after turning them into PNG or packing them if need be.
+//! Downloading files, which are first converted to PNG or zipped if that was asked for.
 
 use super::browser::{blob_url, document};
 use super::dispatch::Dispatch;
@@ -17,6 +17,8 @@ use web_sys::{
     Blob, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url,
 };
 
+/// How many pixels of a PNG stand for one of the SVG, in each direction.
+const PNG_SCALE: f64 = 2.0;
 /// The longest side of a PNG, in pixels.
 const MAX_PNG: f64 = 4096.0;
 /// Milliseconds for which a file's address stays valid, so that the browser can fetch it.
@@ -69,6 +71,7 @@ fn create<T: JsCast>(tag: &str) -> Result<T, JsValue> {
     Ok(document().create_element(tag)?.unchecked_into())
 }
 
+/// Starts the browser's download, by clicking a temporary link to the file.
 fn save(file: &BinaryFile) -> Result<(), JsValue> {
     let bytes = Uint8Array::from(file.bytes());
     let options = web_sys::BlobPropertyBag::new();
@@ -86,7 +89,7 @@ fn save(file: &BinaryFile) -> Result<(), JsValue> {
     Ok(())
 }
 
-/// Draws the SVG at twice its size, or as large as a canvas safely gets.
+/// Converts the SVG to PNG, enlarged by [`PNG_SCALE`] as far as [`MAX_PNG`] allows.
 async fn png(svg: &str) -> Result<Vec<u8>, JsValue> {
     let image = HtmlImageElement::new()?;
     let url = blob_url(svg, "image/svg+xml")?;
@@ -98,7 +101,7 @@ async fn png(svg: &str) -> Result<Vec<u8>, JsValue> {
     let width = f64::from(image.natural_width());
     let height = f64::from(image.natural_height());
     let canvas = create::<HtmlCanvasElement>("canvas")?;
-    let scale = f64::min(2.0, MAX_PNG / width.max(height));
+    let scale = f64::min(PNG_SCALE, MAX_PNG / width.max(height));
     canvas.set_width((width * scale).ceil() as u32);
     canvas.set_height((height * scale).ceil() as u32);
     let context: CanvasRenderingContext2d = canvas

@@ -1,4 +1,5 @@
-//! Dragging and the wheel over a picture other than the canvas.
+//! Recognises drags, clicks and zooms over a picture. The game's canvas does not use this, since it
+//! has gestures of its own.
 
 use crate::game::Point;
 use crate::web::browser::{MAIN_BUTTON, listen};
@@ -16,7 +17,7 @@ const CLICK_TOLERANCE: f64 = 5.0;
 /// What the user did to the picture. Places are in pixels from the element's top left corner.
 #[derive(Clone, Copy)]
 pub enum Touch {
-    /// A move by so many pixels.
+    /// A drag by this offset.
     Drag(Point),
     Click(Point),
     Zoom {
@@ -59,7 +60,7 @@ struct Recogniser {
     element: Element,
     zooms_freely: bool,
     presses: Rc<RefCell<Vec<Press>>>,
-    /// Replaced at each render, so that the listeners need not be.
+    /// The callback is replaced at each render, so that the listeners can stay as they are.
     report: Rc<RefCell<Callback<Touch>>>,
 }
 
@@ -90,6 +91,7 @@ impl Recogniser {
 
     fn on_down(&self, event: &PointerEvent) {
         let mut presses = self.presses.borrow_mut();
+        // The primary pointer is the first to go down, so any press that is still listed is over.
         if event.is_primary() {
             presses.clear();
         }
@@ -103,7 +105,7 @@ impl Recogniser {
     }
 
     fn on_move(&self, event: &PointerEvent) {
-        // A press that ended elsewhere, as on a scroll bar, sends no release.
+        // No button is down. If a press ended elsewhere, as on a scroll bar, no `pointerup` came.
         if event.buttons() == 0 {
             self.forget_press(event);
             return;
@@ -120,7 +122,8 @@ impl Recogniser {
             return;
         }
 
-        // The capture waits for a drag, since a captured pointer would not click a button under it.
+        // The pointer is captured only once it drags, since a captured pointer would not click a
+        // button under it.
         let _ = self.element.set_pointer_capture(id);
         press.last = to;
         press.has_moved = true;

@@ -1,4 +1,5 @@
-//! A run on paper: a picture per iteration, with its grades and μ.
+//! A run laid out for printing: a picture per iteration, with the grades of the chain's cycles and
+//! μ, the measure of progress.
 
 use super::grades::{CycleHeadings, Legend, Marks};
 use super::widgets::{Button, Remarks, Tiles};
@@ -51,7 +52,8 @@ struct Props {
 #[component]
 fn Handout(Props { scene, excerpt }: &Props) -> Html {
     let run = scene.frame.run();
-    let view = if scene.layout.strip.is_some() {
+    let is_straight = scene.layout.strip.is_some();
+    let view = if is_straight {
         View::Straight
     } else {
         View::Drawn

@@ -1,7 +1,7 @@
 //! The bar at the top.
 
-use super::browser;
 use super::dispatch::use_dispatch;
+use super::upload;
 use super::widgets::{Button, Icon, IconButton};
 use crate::studio::chrome::{ChromeMessage, Dialog, Mode};
 use crate::studio::export::Export;
@@ -15,7 +15,7 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// The reader's standing in the course, while it is on offer.
+    /// The user's progress in the course, if the header should invite them to take it.
     pub invitation: Option<Shared<LessonProgress>>,
 }
 
@@ -27,9 +27,9 @@ pub fn Header(props: &Props) -> Html {
         if let Some(files) = input.files()
             && files.length() > 0
         {
-            browser::open_files(&files, dispatch.clone());
+            upload::open_files(&files, dispatch.clone());
         }
-        // So that choosing the same file again is a change too.
+        // Clearing the input makes it fire again if the same file is chosen next.
         input.set_value("");
     };
     html! {
@@ -42,8 +42,8 @@ pub fn Header(props: &Props) -> Html {
                 <Button message={ChromeMessage::Open(Dialog::Generate)}>{ "Generate" }</Button>
                 <Button message={ChromeMessage::Open(Dialog::Recent)}>{ "Recent" }</Button>
             </div>
-            if let Some(standing) = &props.invitation {
-                { invitation(standing) }
+            if let Some(progress) = &props.invitation {
+                { invitation(progress) }
             }
             <div class="menu files">
                 <label class="file">
@@ -65,14 +65,11 @@ pub fn Header(props: &Props) -> Html {
 }
 
 /// The offer to start the course, or to go on with it.
-fn invitation(standing: &LessonProgress) -> Html {
-    let has_begun = standing.at.is_some();
+fn invitation(progress: &LessonProgress) -> Html {
+    let has_begun = progress.at.is_some();
     let lead = if has_begun {
-        format!(
-            "{} of {} done",
-            standing.screens_done(),
-            standing.done.len()
-        )
+        let screen_count = progress.done.len();
+        format!("{} of {screen_count} done", progress.screens_done())
     } else {
         "New here?".into()
     };
@@ -83,7 +80,7 @@ fn invitation(standing: &LessonProgress) -> Html {
     };
     let message = NavigationMessage::Resume {
         lesson: COURSE.name,
-        screen: standing.at.unwrap_or(0),
+        screen: progress.at.unwrap_or(0),
     };
     html! {
         <div class="invitation">

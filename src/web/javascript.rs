@@ -1,7 +1,7 @@
-//! The functions behind `www/coordgame.js`, which offers the core to other pages.
+//! The functions behind `www/coordgame.js`, which lets other web pages call the library.
 //!
-//! Each takes the text of a game's file and its options as JSON, and gives what the command prints
-//! with `--json`.
+//! Each takes the text of a game's file and its options as JSON, and returns what the command line
+//! prints with `--json`.
 
 use crate::error::Error;
 use crate::paths::open_chain::Rule;
@@ -14,18 +14,21 @@ use serde_wasm_bindgen::Serializer;
 use std::num::NonZeroUsize;
 use wasm_bindgen::{JsError, JsValue};
 
-/// The options of all the functions. Each passes over those of the others.
+/// The options of all the functions. Each function ignores those that it does not use.
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 struct Options {
     algorithm: Option<String>,
     strong: bool,
     amended: bool,
+    /// Run Algorithm 1 on a chain even if it has bonuses or weights.
     anyway: bool,
     summary: bool,
     seed: u64,
     max_steps: Option<usize>,
+    /// For [`check`]: also say whether a coalition of at most this many nodes can gain.
     k: Option<NonZeroUsize>,
+    /// For [`equilibria`]: the most to list.
     limit: Option<NonZeroUsize>,
 }
 
@@ -98,7 +101,7 @@ pub fn welfare(game: &str) -> Result<JsValue, JsError> {
     to_object(&model, report)
 }
 
-/// What the reader had to assume or leave out.
+/// Lists what had to be assumed or left out in reading the game's file.
 pub fn notes(game: &str) -> Result<JsValue, JsError> {
     let import = reading::read(game.as_bytes())?;
     to_object(&import.model, import.remarks.plain())

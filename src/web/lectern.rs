@@ -1,5 +1,5 @@
-//! The lecturer's controls: the example and the plan, what is hidden, what is asked, and what is
-//! compared.
+//! The lecturer's controls. They choose the example and the algorithm, what is hidden from the
+//! class, what the class is asked, and what the run is compared with.
 
 use super::plan::{self, RuleCheck};
 use super::widgets::{Check, Choice};
@@ -28,17 +28,17 @@ pub fn view(studio: &Studio) -> Html {
         return Html::default();
     }
     let earlier = earlier_game(studio, rival.as_ref());
-    let has_table = studio.playback().frame().run().table.is_some();
+    let runs_algorithm_1 = studio.playback().frame().run().table.is_some();
     html! {
         <div class="lectern" role="group" aria-label="Lecture">
             if !studio.is_editable() {
                 <ExampleChoice source={studio.navigation().source().clone()} />
                 { plan::algorithm(studio) }
-                if has_table && rival != Some(Rival::Rule) {
+                if runs_algorithm_1 && rival != Some(Rival::Rule) {
                     <RuleCheck plan={setup.plan} />
                 }
             }
-            <StagingChoice {staging} {has_table} />
+            <StagingChoice {staging} {runs_algorithm_1} />
             <RivalChoice {earlier} {rival} />
         </div>
     }
@@ -95,12 +95,17 @@ fn example_titles() -> Vec<String> {
 #[derive(PartialEq, Properties)]
 struct StagingProps {
     staging: Staging,
-    has_table: bool,
+    runs_algorithm_1: bool,
 }
 
 /// Whether the rest of the run is hidden, and what the class is asked before each step.
 #[component]
-fn StagingChoice(&StagingProps { staging, has_table }: &StagingProps) -> Html {
+fn StagingChoice(
+    &StagingProps {
+        staging,
+        runs_algorithm_1,
+    }: &StagingProps,
+) -> Html {
     let toggle_hiding = NavigationMessage::Stage(Staging {
         hides: !staging.conceals(),
         pause: None,
@@ -109,7 +114,8 @@ fn StagingChoice(&StagingProps { staging, has_table }: &StagingProps) -> Html {
     let mut options = vec!["No question".to_string()];
     let mut pauses = vec![None];
     for pause in Pause::ALL {
-        if has_table || pause == Pause::Mover || staging.pause == Some(pause) {
+        // Only Algorithm 1 has grades and μ to ask about. The chosen question is always listed.
+        if runs_algorithm_1 || pause == Pause::Mover || staging.pause == Some(pause) {
             options.push(pause.title().into());
             pauses.push(Some(pause));
         }
@@ -158,7 +164,8 @@ fn RivalChoice(RivalProps { rival, earlier }: &RivalProps) -> Html {
     };
     let earlier = earlier.clone();
     let message = move |index: usize| -> Message {
-        // A choice that is refused changes no prop, and the list must go back all the same.
+        // If the studio refuses the choice, no prop changes. The list must still be redrawn, to
+        // show the old choice again.
         redraw.force_update();
         match index {
             ONE_RUN => NavigationMessage::Compare(None).into(),

@@ -5,11 +5,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
-/// The zoom grows by this exponent for each pixel that the wheel scrolls.
+/// Each pixel that the wheel scrolls changes the logarithm of the scale by this much.
 const ZOOM_PER_PIXEL: f64 = 0.002;
-/// One event zooms no more than a scroll of so many pixels does.
+/// One wheel event counts as a scroll of at most this many pixels.
 const MAX_WHEEL_PIXELS: f64 = 200.0;
-/// A line of scrolling, or a pixel of a pinch, counts as so many pixels.
+/// A line of scrolling, or a pixel of a touchpad pinch, counts as this many pixels.
 const PIXELS_PER_LINE: f64 = 8.0;
 
 /// Reports the element's size in pixels, at first and at each change. Returns whether it has done
@@ -28,17 +28,17 @@ pub fn use_size(element: NodeRef, report: Callback<Point>) -> bool {
     *is_measured
 }
 
-/// Where the event happened, in pixels from the top left corner of `frame`.
-pub fn event_position(event: &MouseEvent, frame: &Element) -> Point {
-    let bounds = frame.get_bounding_client_rect();
+/// Where the event happened, in pixels from the top left corner of `element`.
+pub fn event_position(event: &MouseEvent, element: &Element) -> Point {
+    let bounds = element.get_bounding_client_rect();
     Point::new(
         f64::from(event.client_x()) - bounds.left(),
         f64::from(event.client_y()) - bounds.top(),
     )
 }
 
-/// The factor by which a turn of the wheel zooms. A pinch on a touchpad comes as small turns with
-/// Ctrl.
+/// The factor by which a wheel event zooms. Browsers report a pinch on a touchpad as small wheel
+/// events with Ctrl held.
 pub fn wheel_zoom(event: &WheelEvent) -> f64 {
     let is_in_pixels = event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL;
     let is_pinch = event.ctrl_key();

@@ -1,8 +1,8 @@
-//! The page: Yew components that show a [`Studio`](crate::studio::Studio), and the only code that
-//! knows the browser.
+//! The page: Yew components that show a [`Studio`](crate::studio::Studio). This is the only code
+//! that uses the browser's APIs.
 //!
-//! A component gets what it shows as props, and so is redrawn only when that changes. Beside it
-//! stands a plain function that picks those props from the studio.
+//! A component gets what it shows as props, and so is redrawn only when that changes. Next to it is
+//! a plain function, usually called `view`, that takes those props from the studio.
 
 mod answers;
 mod app;
@@ -11,6 +11,7 @@ mod browser;
 mod callouts;
 mod canvas;
 mod chain;
+mod clipboard;
 mod comparison;
 mod dialogs;
 mod dispatch;
@@ -34,6 +35,7 @@ mod stage;
 mod storage;
 mod timeline;
 mod tools;
+mod upload;
 mod widgets;
 mod window;
 pub mod worker;

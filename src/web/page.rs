@@ -55,12 +55,14 @@ fn on_screen(studio: &Studio, mode_class: &'static str) -> Html {
     }
 }
 
-/// The classes by which the style sheet shares out the room between the stage and the side.
+/// The CSS classes that divide the room between the stage, which holds the picture, and the side
+/// panel.
 fn layout_classes(studio: &Studio) -> Classes {
     let is_learning = !studio.learning().activity().is_free();
+    // A chain that is laid out in a straight line takes the whole width while no tab is open.
     let is_wide = studio.canvas().is_straight() && studio.tab().is_none() && !is_learning;
     let is_folded = studio.chrome().is_folded() && !is_wide && studio.is_editable();
-    // With the side folded away, what is selected floats over the stage.
+    // In the wide layout, the panel about the selection floats over the stage.
     let is_inspecting = is_wide && !studio.canvas().selection().is_empty();
     classes!(
         is_wide.then_some("wide"),

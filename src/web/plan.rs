@@ -1,4 +1,4 @@
-//! Choosing the algorithm and the rule.
+//! The controls that choose the algorithm, and the [`Rule`] by which Algorithm 1 grades cycles.
 
 use super::widgets::{Check, Choice};
 use crate::paths::open_chain::Rule;

@@ -1,4 +1,5 @@
-//! The grade sandbox, for a dialog or a lesson.
+//! The grade sandbox, in a dialog or a lesson. The user sets the grade of each cycle of a chain,
+//! and sees the value of μ, Algorithm 1's measure of progress, that follows from them.
 
 use super::grades::{CycleHeadings, Legend, Marks};
 use super::widgets::{Button, Facts, Field, Labelled, Section};
@@ -83,7 +84,8 @@ fn load(text: &str) -> Message {
     }
 }
 
-/// Each component of μ, with why it has its value.
+/// Each [`Component`] of μ, with the reason for its value. NBR is the first unsettled cycle; if
+/// there is none, only that is said.
 fn reasons(grades: &Grades) -> Vec<Fact> {
     let measure = grades.measure();
     let why = |component| why_mu(grades, component).verdict;

@@ -14,14 +14,14 @@ pub fn view(studio: &Studio) -> Html {
         screen: activity.screen().map(|screen| screen.index),
         has_selection: !studio.canvas().selection().is_empty(),
     };
-    let has_response = activity.feedback().is_some();
+    let has_feedback = activity.feedback().is_some();
     let is_straight = studio.canvas().is_straight();
     html! {
         <section class="side" aria-label="Details">
             if studio.is_editable() {
                 <Tabs chosen={studio.tab()} {is_straight} />
             }
-            <Panels {subject} {has_response}>{ panels::view(studio) }</Panels>
+            <Panels {subject} {has_feedback}>{ panels::view(studio) }</Panels>
         </section>
     }
 }
@@ -60,7 +60,7 @@ fn Tabs(props: &TabsProps) -> Html {
     }
 }
 
-/// What the panels are about.
+/// What the panels are about. When it changes, they scroll back to the top.
 #[derive(Clone, Copy, PartialEq)]
 struct Subject {
     tab: Option<Tab>,
@@ -71,16 +71,16 @@ struct Subject {
 #[derive(PartialEq, Properties)]
 struct PanelsProps {
     subject: Subject,
-    has_response: bool,
+    has_feedback: bool,
     children: Html,
 }
 
-/// The scrolling box round the panels. A new subject is shown from its top, unless that would take
-/// the response to an answer out of sight.
+/// The scrolling box round the panels. It scrolls to the top when the subject changes, unless that
+/// would hide the feedback on an answer.
 #[component]
 fn Panels(props: &PanelsProps) -> Html {
     let panel = use_node_ref();
-    let keeps_place = props.has_response && !props.subject.has_selection;
+    let keeps_place = props.has_feedback && !props.subject.has_selection;
     use_effect_with((props.subject, panel.clone()), move |(_, panel)| {
         if !keeps_place && let Some(panel) = panel.cast::<Element>() {
             panel.set_scroll_top(0);

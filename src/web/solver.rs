@@ -15,7 +15,8 @@ const SEARCH_FAILED: &str =
 const FORMATS_FAILED: &str = "the part of the page that reads and writes other formats could not \
                               be loaded, or ran out of memory";
 
-/// The worker for searches. It is kept from one search to the next, and ended to cancel one.
+/// The worker for searches. It is kept from one search to the next. To cancel a search, the worker
+/// is terminated.
 #[derive(Default)]
 pub struct Solver {
     running: Option<SearchWorker>,
@@ -89,7 +90,7 @@ fn search_failure(cause: &str) -> SearchMessage {
     SearchMessage::Hear(searches::Reply::Failed(cause.into()))
 }
 
-/// Has a file read or written, and gives the reply to the studio.
+/// Asks a new worker to read or write a file, and sends its reply to the studio.
 pub fn send(request: Request, dispatch: Dispatch) {
     spawn_local(async move {
         match ask(&request).await {
@@ -99,7 +100,8 @@ pub fn send(request: Request, dispatch: Dispatch) {
     });
 }
 
-/// Asks a worker of its own, so that no search is disturbed. `None` if the worker fails.
+/// Starts a new worker for this one request, so that a running search is not disturbed. Returns
+/// `None` if the worker fails.
 pub async fn ask(request: &Request) -> Option<Reply> {
     let worker = spawn().ok()?;
     let first_event = Promise::new(&mut |resolve, reject| {
@@ -123,8 +125,8 @@ fn spawn() -> Result<Worker, JsValue> {
     if let Some(script) = inlined.and_then(|element| element.text_content()) {
         return Worker::new(&blob_url(&script, "text/javascript")?);
     }
-    // A built site names a script that belongs to this very release; `trunk serve` has only the
-    // plain one.
+    // A built site names the script of its own release in a `meta` tag. Under `trunk serve` there
+    // is no such tag, and `search.js` is used.
     let meta = document().query_selector("meta[name=solver]")?;
     let versioned = meta.and_then(|meta| meta.get_attribute("content"));
     let options = WorkerOptions::new();

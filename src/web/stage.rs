@@ -1,4 +1,7 @@
-//! The canvas, with its title above and its caption below.
+//! The stage: the canvas, with its title above and its caption below.
+//!
+//! The canvas shows a game as the user drew it, or "straight": an open chain with its cycles laid
+//! out in a row.
 
 use super::editing::palette;
 use super::widgets::{Button, Icon, IconButton, NoticeBox, Prose};
@@ -16,6 +19,9 @@ use yew::prelude::*;
 pub const ZOOM_IN: f64 = 1.25;
 pub const ZOOM_OUT: f64 = 0.8;
 
+/// A screen reader could not keep up with the captions of a run that plays faster than this.
+const MAX_SPOKEN_SPEED: f64 = 1.0;
+
 const UNSAVED: &str = "This browser's storage is full or switched off, so your changes last only \
                        as long as this tab. Export JSON to keep them.";
 
@@ -23,6 +29,7 @@ pub fn view(studio: &Studio) -> Html {
     let scene = studio.scene();
     let is_straight = studio.canvas().is_straight();
     let is_repairing = is_straight && narration::is_repairing(&scene);
+    // The caption needs less room if a lesson leaves out the explanation of each iteration.
     let is_terse = !scene.activity.shows(Part::Cases);
     let class = classes!(
         "stage",
@@ -36,7 +43,7 @@ pub fn view(studio: &Studio) -> Html {
         None
     };
     let pace = studio.playback().pace();
-    let is_spoken = !pace.playing || pace.speed <= 1.0;
+    let is_spoken = !pace.playing || pace.speed <= MAX_SPOKEN_SPEED;
     html! {
         <div {class}>
             { heading(studio, &scene) }
@@ -65,13 +72,17 @@ pub fn notice(studio: &Studio) -> Html {
     }
 }
 
-/// The canvas, and round a straight chain its marks, μ and the history of its grades.
+/// The canvas. A straight chain also gets marks drawn on it, the measure of progress μ beside it,
+/// and the history of its grades below.
 fn board(studio: &Studio, scene: &Scene) -> Html {
+    let asks_about_history = scene.activity.is_about_rows();
+    let lists_values_of_mu = scene.activity.shows(Part::Odometer);
     let class = classes!(
         "board",
-        scene.activity.is_about_rows().then_some("tallied"),
-        scene.activity.shows(Part::Odometer).then_some("counted")
+        asks_about_history.then_some("tallied"),
+        lists_values_of_mu.then_some("counted")
     );
+    // The lane says where a straight chain lies on the screen. Other games have none.
     let lane = studio.canvas().lane();
     let style = lane.map(|lane| chain::style(studio, lane));
     html! {
@@ -116,7 +127,8 @@ fn full_page_address(studio: &Studio, scene: &Scene) -> String {
     browser::link(&fragment)
 }
 
-/// What is in the way of a chain, how to use the tool in hand, or else the game's own description.
+/// The line under the title. It says how to finish an edge, why the game is not quite a chain, or
+/// how to use the chosen tool. Otherwise it is the game's description.
 fn hint(studio: &Studio) -> Html {
     let canvas = studio.canvas();
     let text = if canvas.edge_source().is_some() {
@@ -134,13 +146,13 @@ fn hint(studio: &Studio) -> Html {
 
 /// Why the game is not quite an open chain, with a button that makes it one.
 fn near_chain_hint(studio: &Studio, near: &NearChain) -> Html {
-    let is_covered = studio.playback().frame().run().bound.is_some();
-    let lead = if is_covered {
+    let has_theorem = studio.playback().frame().run().bound.is_some();
+    let lead = if has_theorem {
         "A theorem covers this game as it is. "
     } else {
         ""
     };
-    let action = if is_covered {
+    let action = if has_theorem {
         "Make it a chain"
     } else {
         "Mend it"
@@ -197,7 +209,7 @@ struct HeadingProps {
     is_presenting: bool,
     /// `None` if there is no choice between the straight view and the drawn one.
     is_straight: Option<bool>,
-    /// Inside another page, the address of the same game on its own.
+    /// If this page is embedded in another, the address that opens the same game on its own.
     full_page: Option<String>,
     children: Html,
 }
@@ -261,11 +273,12 @@ pub fn PlainHeading(props: &PlainHeadingProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct CaptionProps {
     scene: Scene,
-    /// A screen reader could not keep up with a run that plays fast.
+    /// Whether screen readers announce each new caption.
     is_spoken: bool,
 }
 
-/// The question for the class, or why μ rose, or else what happened in this step.
+/// The text under the canvas: the lecturer's question if there is one, and otherwise what happened
+/// in this step. For a straight chain it also says why μ rose.
 #[component]
 fn Caption(props: &CaptionProps) -> Html {
     let scene = &props.scene;

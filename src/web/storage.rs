@@ -1,4 +1,4 @@
-//! `localStorage`, which may be full, switched off, or throw at the mere asking.
+//! The browser's `localStorage`. It may be full or switched off, and even accessing it may throw.
 
 use super::browser::{document, window};
 use crate::studio::Store;

@@ -1,4 +1,4 @@
-//! Stepping, playing and scrubbing.
+//! The timeline: the buttons that step and play, the slider over the steps, and the choice of pace.
 
 use super::dispatch::use_dispatch;
 use super::widgets::{Choice, Icon, IconButton};
@@ -11,17 +11,22 @@ use yew::prelude::*;
 const SPEEDS: [f64; 5] = [0.5, 1.0, 2.0, 4.0, 16.0];
 /// The index of 1× in `SPEEDS`.
 const NORMAL_SPEED: usize = 1;
-/// More marks than this would run together.
+/// A run with more rows in its table than this gets no iteration marks, since they would run
+/// together.
 const MAX_MARKS: usize = 120;
+/// The height of the `viewBox` in which the iteration marks are drawn.
+const MARKS_HEIGHT: usize = 28;
 
 pub fn view(studio: &Studio) -> Html {
     let frame = studio.playback().frame();
     let pace = studio.playback().pace();
     let position = studio.playback().position();
-    let shows_bound = studio.learning().activity().is_free() && !frame.s().is_empty();
+    let has_nodes = !frame.s().is_empty();
+    let shows_bound = studio.learning().activity().is_free() && has_nodes;
     let bound = if shows_bound { frame.run().bound } else { None };
-    let is_waiting = frame.has_horizon() && position.end == 0;
-    let has_iterations = frame.run().table.is_some() && !frame.has_horizon();
+    let is_limited_by_lesson = frame.has_horizon();
+    let is_waiting = is_limited_by_lesson && position.end == 0;
+    let has_iterations = frame.run().table.is_some() && !is_limited_by_lesson;
     html! {
         <div class={classes!("timeline", is_waiting.then_some("waiting"))}>
             <Transport is_playing={pace.playing} />
@@ -56,7 +61,7 @@ fn Transport(&TransportProps { is_playing }: &TransportProps) -> Html {
 struct ScrubberProps {
     recording: Shared<Recording>,
     position: Position,
-    /// Whether a lesson lets none of the run be seen yet.
+    /// Whether a lesson conceals the whole run until its question is answered.
     is_waiting: bool,
     /// The most steps that a theorem allows the run.
     bound: Option<u128>,
@@ -73,7 +78,7 @@ fn Scrubber(props: &ScrubberProps) -> Html {
         let slider: HtmlInputElement = event.target_unchecked_into();
         Step::To(slider.value_as_number() as usize)
     });
-    let view_box = format!("0 0 {} 28", length.max(1));
+    let view_box = format!("0 0 {} {MARKS_HEIGHT}", length.max(1));
     let text = position_text(props);
     html! {
         <>
@@ -106,9 +111,10 @@ fn position_text(props: &ScrubberProps) -> String {
     format!("step {step} of {steps}{so_far}")
 }
 
-/// An SVG path with a stroke at the end of each iteration, in a box as wide as the run is long. The
-/// stroke is taller where μ does not rise.
+/// An SVG path with a vertical stroke at the end of each iteration; `x` is the number of steps. The
+/// stroke is taller where μ, the measure of progress, does not rise.
 fn iteration_marks(recording: &Recording, length: usize) -> AttrValue {
+    // Path data for a stroke: the `y` at which it starts, then `v` and its length.
     const TALL: &str = "0v28";
     const SHORT: &str = "8v12";
 

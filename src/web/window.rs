@@ -3,6 +3,7 @@
 
 use super::browser::{self, document, is_in, listen, window};
 use super::dispatch::{Dispatch, use_dispatch};
+use super::upload;
 use crate::shape::Model;
 use crate::studio::canvas::{CanvasMessage, Pointer};
 use crate::studio::chrome::{ChromeMessage, Mode};
@@ -20,15 +21,15 @@ use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
-/// Keys and the clipboard belong to these while they have the keyboard.
+/// Selects the elements that handle keys and the clipboard themselves while they have the focus.
 const TEXT_FIELDS: &str =
     "textarea, select, input:not([type=range], [type=checkbox], [type=file], [type=color]), dialog";
-/// Space and Enter press these.
+/// Selects the elements that Space and Enter activate.
 const PRESSABLE: &str = "button, input:not([type=range]), summary, a, [role=button]";
 
 /// How long a playing run stays at a frame, at the usual speed.
 const MILLISECONDS_PER_STEP: f64 = 1100.0;
-/// It stays this many times as long where there is a reason to read why μ rose.
+/// The run stays this many times as long at the end of an iteration whose caption explains it.
 const READING_FACTOR: f64 = 3.5;
 
 pub fn view(studio: &Studio) -> Html {
@@ -126,7 +127,8 @@ fn use_window_events(props: Props) {
 /// Answers the events that reach the window.
 #[derive(Clone)]
 struct EventHandler {
-    /// Replaced at each render, since an event can come between a render and its effects.
+    /// The latest props. They are replaced during each render and not in an effect, since an event
+    /// can come between the two.
     props: Rc<RefCell<Props>>,
     dispatch: Dispatch,
 }
@@ -238,7 +240,7 @@ impl EventHandler {
             && files.length() > 0
         {
             event.prevent_default();
-            browser::open_files(&files, self.dispatch.clone());
+            upload::open_files(&files, self.dispatch.clone());
         }
     }
 
@@ -250,7 +252,7 @@ impl EventHandler {
         }
     }
 
-    /// Has the browser ask first, if a game would be lost.
+    /// Makes the browser ask before it leaves the page, if a game would be lost.
     fn on_leaving(&self, event: &Event) {
         if self.props.borrow().has_unsaved_games {
             event.prevent_default();
@@ -258,11 +260,12 @@ impl EventHandler {
     }
 }
 
-/// Whether the element that has the keyboard uses this key itself, so that it is no shortcut.
+/// Whether the focused element uses this key itself, so that the key is not taken as a shortcut.
 fn belongs_to_target(event: &KeyboardEvent, press: &Press) -> bool {
-    // A clicker must go on working after the lecturer has chosen from a list.
-    let is_clicker = matches!(press.key, "PageUp" | "PageDown") && is_in(event, ".lectern");
-    let is_typed = is_in(event, TEXT_FIELDS) && !is_clicker;
+    // A presentation remote sends PageUp and PageDown. It must still step the run while one of the
+    // lecturer's lists has the focus.
+    let is_remote = matches!(press.key, "PageUp" | "PageDown") && is_in(event, ".lectern");
+    let is_typed = is_in(event, TEXT_FIELDS) && !is_remote;
     let presses_control = matches!(press.key, " " | "Enter") && is_in(event, PRESSABLE);
     let is_for_editor = is_in(event, ".editor") && !press.command;
     is_typed || presses_control || is_for_editor || event.default_prevented()
