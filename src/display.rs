@@ -1,17 +1,17 @@
-//! Numbers, and the user's own text, as they stand in a sentence.
+//! Formatting numbers and the user's own text for use in messages.
 
 /// The most characters of the user's text that a message quotes.
 const MAX_QUOTED: usize = 60;
 
-/// The user's text in quotes, cut short and with control characters spelt out, for a message.
+/// The user's text in quotes for a message, truncated and with control characters escaped.
 pub fn quote(text: &str) -> String {
     let head: String = text.chars().take(MAX_QUOTED).collect();
     let ellipsis = if head.len() < text.len() { "…" } else { "" };
     format!("\"{}{ellipsis}\"", printable(&head))
 }
 
-/// The user's text with control characters spelt out, so that a terminal shows them and does not
-/// obey them.
+/// The user's text with control characters escaped, so that a terminal shows them and does not obey
+/// them.
 pub fn printable(text: &str) -> String {
     let mut shown = String::new();
     for c in text.chars() {
@@ -24,12 +24,13 @@ pub fn printable(text: &str) -> String {
     shown
 }
 
-/// `1 node`, `1,200 nodes`.
+/// A number with its noun, such as `1 node` or `1,200 nodes`.
 pub fn count(number: usize, noun: &str) -> String {
     with_noun(number as u128, noun)
 }
 
-/// `1 step`, `1,200 steps`: for a bound on a path, which can pass a `usize`.
+/// A number of steps, such as `1,200 steps`. It takes a `u128` because a bound on the length of a
+/// path can exceed a `usize`.
 pub fn steps(number: u128) -> String {
     with_noun(number, "step")
 }
@@ -39,7 +40,7 @@ fn with_noun(number: u128, noun: &str) -> String {
     format!("{} {noun}{plural}", thousands(number))
 }
 
-/// `1,125`.
+/// The number with thousands separators, such as `1,125`.
 pub fn thousands(number: u128) -> String {
     if number < 1000 {
         number.to_string()

@@ -1,4 +1,5 @@
-//! The one error type: a kind for programs, and a place and a cause in words for the user.
+//! The crate's error type. It has a kind for programs to match on, and a message for the user that
+//! gives the place in the input and the cause.
 
 use crate::display::quote;
 use std::fmt;
@@ -37,8 +38,8 @@ pub enum ErrorKind {
     TooLarge,
 }
 
-/// What the user could say about a file to get past an [`Error`]. The error's text leaves it out,
-/// since each front end has its own way to say it, or none.
+/// A choice that the user could make about a file to resolve an [`Error`]. The error's text does
+/// not mention it, since each front end offers the choice in its own way, if at all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum MissingChoice {
     /// Which format the file is in.
@@ -47,7 +48,7 @@ pub(crate) enum MissingChoice {
     Ends,
 }
 
-/// The result of all that can refuse its input.
+/// The result of an operation that can refuse its input.
 pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
@@ -78,7 +79,8 @@ impl Error {
         }
     }
 
-    /// Puts a wider place in front: the file around a line, the line around a node.
+    /// Puts an enclosing place in front of the error's place, such as a file name before a line
+    /// number.
     pub(crate) fn within(mut self, outer: impl fmt::Display) -> Self {
         self.place = match self.place {
             Some(inner) => Some(format!("{outer}, {inner}")),
@@ -87,6 +89,7 @@ impl Error {
         self
     }
 
+    /// Records that the user could resolve the error by making this choice.
     pub(crate) fn for_lack_of(mut self, choice: MissingChoice) -> Self {
         self.missing_choice = Some(choice);
         self

@@ -23,7 +23,8 @@ macro_rules! examples {
     };
 }
 
-/// Chains that Theorem 15 covers. The page opens the first of them on a first visit.
+/// Open chains without bonuses and with equal weights, as Theorem 15 requires. The web page opens
+/// the first of them on a first visit.
 pub const CHAINS: &[Example] = examples!["figure-3", "waves", "catch", "slow-chain", "mu-dip"];
 
 /// Chains that break a condition of Theorem 15.
@@ -60,7 +61,7 @@ impl Example {
         reading::read_json(self.json)
     }
 
-    /// The path that shows the example's point.
+    /// The algorithm and options that show what the example is meant to show.
     pub fn plan(self) -> Plan {
         if BROKEN_CHAINS.iter().any(|chain| chain.name == self.name) {
             return Plan::new(Algorithm::OpenChain).with_anyway(true);

@@ -1,6 +1,7 @@
 //! Seeded choices that are the same on every platform.
 //!
-//! Links and command lines hold seeds, so what a seed gives must never change: tests pin it.
+//! Seeds are stored in URLs and command lines, so the numbers that a seed gives must never change.
+//! Tests check this.
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};

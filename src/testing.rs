@@ -1,4 +1,5 @@
-//! Games for the tests that sit beside the modules.
+//! Games and conversions for the unit tests. [`naive`] is the brute-force reference implementation,
+//! and works on the types of [`plain`].
 
 #[path = "../tests/common/mod.rs"]
 mod common;
@@ -22,12 +23,13 @@ pub fn parse(text: &str) -> Model {
     reading::read(text.as_bytes()).unwrap().model
 }
 
-/// A random game of any class.
+/// A random game of any class, with 2 to `max_nodes` nodes.
 pub fn any_game(seed: u64, max_nodes: usize) -> Model {
     parse(&samples::any_game(seed, max_nodes).to_json())
 }
 
-/// A random open chain, without weights or bonuses.
+/// A random open chain of 2 to `max_cycles` cycles, each of 3 to `max_size` nodes, without weights
+/// or bonuses.
 pub fn chain(seed: u64, max_cycles: usize, max_size: usize) -> Model {
     parse(&samples::chain(seed, max_cycles, max_size).to_json())
 }
@@ -47,7 +49,7 @@ pub fn colours(s: &[usize]) -> JointStrategy {
     s.iter().copied().map(Colour::new).collect()
 }
 
-/// The joint strategy at every frame.
+/// The joint strategy at the start of the run, and after each step.
 pub fn frames(run: &Run) -> Vec<JointStrategy> {
     let mut cursor = Cursor::new(run);
     let mut frames = Vec::new();

@@ -1,4 +1,7 @@
 //! Profitable deviations of coalitions (Algorithm 2).
+//!
+//! A deviation is *profitable* if every member gains by it. `p_i(s)` is the payoff of node `i` in
+//! the joint strategy `s`, and line numbers are those of the paper's listing.
 
 use super::{Amount, Colour, Game, Node};
 use std::collections::VecDeque;
@@ -51,11 +54,13 @@ pub struct Dropout {
 }
 
 /// Algorithm 2: the maximal coalition that can profitably deviate from `s` to `colour`, and the
-/// players that were removed on the way, in order. `O(nl + |E|)`.
+/// players that were removed on the way, in order. It takes `O(nl + |E|)` time for `n` nodes
+/// and `l` colours.
 ///
 /// As in the paper, `A` is the coalition, and `s'` is `s` after all of `A` have switched.
 pub fn algorithm_2(game: &Game, s: &[Colour], colour: Colour) -> (Deviation, Vec<Dropout>) {
-    // Line 1. Unlike the paper's, it leaves out those who hold the colour, as they do not deviate.
+    // Line 1. Unlike the paper, this leaves out the nodes that already hold the colour, since they
+    // would not deviate.
     let mut in_a: Vec<bool> = game
         .nodes()
         .map(|i| s[i] != colour && game.allows(i, colour))

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// A strategy: a place in a document's list of colours.
+/// A strategy: an index into a document's list of colours.
 ///
 /// It has a type of its own, so that it cannot be taken for a node.
 #[derive(
@@ -22,7 +22,7 @@ impl Colour {
         self.0
     }
 
-    /// Counted from 1, as on the keys that pick it.
+    /// The colour's number counted from 1, which is also the keyboard key that picks it.
     pub const fn number(self) -> usize {
         self.0 + 1
     }

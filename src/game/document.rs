@@ -1,4 +1,4 @@
-//! A game as people name, draw and store it.
+//! The editable form of a game, with the names and positions that are stored in its file.
 
 use super::{Colour, Exact, JointStrategy, Node, Rgb};
 use crate::display::{printable, quote};
@@ -30,9 +30,10 @@ pub struct Player {
     pub id: String,
     /// What another tool's file calls the node, where that is not its id. It need not be unique.
     pub label: Option<Box<str>>,
-    /// The paper's `C(i)` and `β(i, ·)`: never empty, and its order breaks ties.
+    /// The colours that the node may choose and its bonuses, the paper's `C(i)` and `β(i, ·)`. The
+    /// list is never empty. Its order breaks ties between best responses.
     pub offers: Vec<Offer>,
-    /// The node's colour in the initial joint strategy; always on offer.
+    /// The node's colour in the initial joint strategy. It is always one of `offers`.
     pub strategy: Colour,
     pub position: Option<Point>,
 }
@@ -50,7 +51,7 @@ impl Player {
         }
     }
 
-    /// Every place in which the node names a colour, for renumbering.
+    /// Every colour index that the node stores, so that the colours can be renumbered.
     pub fn colours_mut(&mut self) -> impl Iterator<Item = &mut Colour> {
         self.offers
             .iter_mut()
@@ -93,11 +94,12 @@ pub struct Document {
     pub title: String,
     pub description: String,
     pub colours: Vec<String>,
-    /// The shades that the user has picked, each with its colour's name.
+    /// The display shades that the user has picked, each with the name of its colour.
     pub palette: Vec<(String, Rgb)>,
     pub nodes: Vec<Player>,
     pub edges: Vec<Edge>,
-    /// The labelling of an open chain, where one was chosen: per cycle, `[j,1]` … `[j,v]`.
+    /// The labelling of an open chain, if one was chosen: for each cycle `j`, its nodes in order,
+    /// which the paper calls `[j,1]` … `[j,v]`.
     pub chain: Option<Vec<Vec<Node>>>,
 }
 
@@ -144,17 +146,17 @@ impl Document {
             .position(|edge| edge.source == source && edge.target == target)
     }
 
-    /// The origin, if the node has no position.
+    /// The node's position, or the origin if it has none.
     pub fn position(&self, node: Node) -> Point {
         self.nodes[node].position.unwrap_or_default()
     }
 
-    /// A node as the place of an error.
+    /// How an error message refers to the node: `node "a"`.
     pub fn node_place(&self, node: Node) -> String {
         format!("node {}", quote(&self.nodes[node].id))
     }
 
-    /// An edge as the place of an error.
+    /// How an error message refers to the edge: `edge "a" → "b"`.
     pub fn edge_place(&self, edge: &Edge) -> String {
         format!(
             "edge {} → {}",
@@ -163,7 +165,7 @@ impl Document {
         )
     }
 
-    /// A colour's name, for a sentence.
+    /// A colour's name with control characters escaped, for use in a message.
     pub fn colour_name(&self, colour: Colour) -> String {
         printable(&self.colours[colour.index()])
     }

@@ -25,7 +25,7 @@ enum Refusal {
 }
 
 impl Refusal {
-    /// `noun` says what the text was to be, such as a weight.
+    /// The error for this refusal. `noun` says what `text` was read as: a weight or a bonus.
     fn error(self, noun: &str, text: &str) -> Error {
         let why = match self {
             Self::NotANumber => "is not a number; write it like 2, 0.25 or 1/3",
@@ -88,7 +88,7 @@ impl Exact {
         self.numerator().checked_mul(scale / self.denominator())
     }
 
-    /// The nearest double, or one next to it.
+    /// The number as an `f64`, which may be rounded.
     pub(crate) fn approximate(self) -> f64 {
         self.numerator() as f64 / self.denominator() as f64
     }
@@ -102,6 +102,7 @@ impl Exact {
         Ok(weight)
     }
 
+    /// Like [`Self::weight`], but zero is accepted too.
     pub(crate) fn weight_or_zero(text: &str) -> Result<Self, Error> {
         Self::parse(text).map_err(|refusal| refusal.error("weight", text))
     }
@@ -156,7 +157,8 @@ impl Exact {
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let digits = format!("{whole}{fraction}");
 
-        // Trailing zeros go into the exponent, so that they do not count towards the 38 digits.
+        // Trailing zeros go into the exponent, so that they do not count towards the 38 digits that
+        // a `u128` holds.
         let significant = digits.trim_end_matches('0');
         if significant.is_empty() {
             return parse_digits(&digits).map(Self::whole);

@@ -1,17 +1,20 @@
 //! A game compiled for computing: adjacency lists and integer payoffs.
+//!
+//! In the paper's notation, `s` is a joint strategy, `p_i(s)` is the payoff of node `i`, and
+//! `(c, s_{-i})` is `s` with node `i` switched to colour `c`.
 
 use super::{Colour, Document, Edge, Exact, Lists, Node, Offer, checked_lcm};
 use crate::error::{Error, Result};
 
-/// A payoff times its node's common denominator. Amounts compare only with amounts of the same
-/// node.
+/// A payoff as an integer: it is multiplied by the common denominator of the weights into its node.
+/// So only amounts of the same node can be compared.
 pub type Amount = u128;
 
 /// Every node's greatest payoff stays below this, so sums and doubles of amounts cannot overflow.
 const AMOUNT_LIMIT: Amount = 1 << 125;
 
-/// What it costs to allocate a table with an entry for each colour, in edges that could have been
-/// read instead.
+/// The fixed cost of allocating the per-colour tally in [`Game::improvement`], as the number of
+/// edges that could be read in the same time.
 const TALLY_OVERHEAD: usize = 64;
 
 /// An edge seen from one end.
@@ -19,11 +22,11 @@ const TALLY_OVERHEAD: usize = 64;
 pub struct Arc {
     /// The other end.
     pub node: Node,
-    /// As an amount of the edge's target.
+    /// The edge's weight, scaled as an [`Amount`] of the edge's target.
     pub weight: Amount,
 }
 
-/// The paper's `G(G, w, C, β)`.
+/// The paper's `G(G, w, C, β)`: a graph, its weights, each node's colours, and the bonuses.
 #[derive(Clone, Debug)]
 pub struct Game {
     /// The number of colours, used or not.
@@ -94,7 +97,7 @@ impl Game {
         }
     }
 
-    /// The node's greatest bonus plus all the weights into it. It saturates.
+    /// The node's greatest bonus plus all the weights into it, or `Amount::MAX` on overflow.
     fn payoff_ceiling(&self, i: Node) -> Amount {
         let bonuses = self.offers(i).iter().map(|offer| offer.bonus);
         let bonus = Amount::from(bonuses.max().unwrap_or(0)).saturating_mul(self.scale[i]);
@@ -111,7 +114,7 @@ impl Game {
         0..self.n()
     }
 
-    /// `C(i)`, with the bonuses.
+    /// The colours that node `i` may choose, the paper's `C(i)`, each with its bonus.
     pub fn offers(&self, i: Node) -> &[Offer] {
         &self.offers[i]
     }
@@ -121,7 +124,7 @@ impl Game {
         self.nodes().filter(|&i| self.offers(i).len() > 1).collect()
     }
 
-    /// The edges from the node's neighbours, `N_i`.
+    /// The edges into node `i`. The paper calls their sources its neighbours, `N_i`.
     pub fn incoming(&self, i: Node) -> &[Arc] {
         &self.incoming[i]
     }
@@ -130,7 +133,7 @@ impl Game {
         &self.outgoing[i]
     }
 
-    /// It searches the shorter of the two lists that could hold the edge.
+    /// Whether the edge exists. Only the shorter of the two lists that could hold it is searched.
     pub fn has_edge(&self, source: Node, target: Node) -> bool {
         let outgoing = self.outgoing(source);
         let incoming = self.incoming(target);
@@ -152,7 +155,7 @@ impl Game {
             .collect()
     }
 
-    /// Whether the colour is in `C(i)`.
+    /// Whether node `i` may choose the colour.
     pub fn allows(&self, i: Node, colour: Colour) -> bool {
         self.offers(i).iter().any(|offer| offer.colour == colour)
     }
@@ -178,13 +181,13 @@ impl Game {
         Exact::new(amount, self.scale[i])
     }
 
-    /// `β(i, c)`.
+    /// The bonus of node `i` for the colour: `β(i, c)`.
     pub fn bonus(&self, i: Node, colour: Colour) -> Amount {
         let offer = self.offers(i).iter().find(|offer| offer.colour == colour);
         offer.map_or(0, |offer| self.bonus_of(i, offer))
     }
 
-    /// The same, without a search for the offer.
+    /// Like [`Self::bonus`], for a caller that already has the offer.
     pub fn bonus_of(&self, i: Node, offer: &Offer) -> Amount {
         Amount::from(offer.bonus) * self.scale[i]
     }
@@ -198,12 +201,12 @@ impl Game {
             .sum()
     }
 
-    /// `p_i(c, s_{-i})`.
+    /// The payoff that node `i` would get by switching to the colour: `p_i(c, s_{-i})`.
     pub fn payoff_for(&self, s: &[Colour], i: Node, colour: Colour) -> Amount {
         self.bonus(i, colour) + self.support(i, |j| s[j] == colour)
     }
 
-    /// `p_i(s)` (Lemma 29).
+    /// The payoff of node `i`: `p_i(s)` (Lemma 29).
     pub fn payoff(&self, s: &[Colour], i: Node) -> Amount {
         self.payoff_for(s, i, s[i])
     }
@@ -218,7 +221,8 @@ impl Game {
     /// offer.
     pub fn improvement(&self, s: &[Colour], i: Node, preferred: Option<Colour>) -> Option<Colour> {
         let offers = self.offers(i);
-        // A pass over the edges for each colour is quickest, unless there are many of both.
+        // One pass over the edges for each colour is quickest, unless there are many edges and many
+        // colours. Then a single pass tallies the support for all colours.
         let is_large = offers.len() * self.incoming(i).len() > self.colours + TALLY_OVERHEAD;
         let tally = is_large.then(|| self.support_by_colour(s, i));
 

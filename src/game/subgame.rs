@@ -8,7 +8,7 @@ pub struct Subgame<'a> {
     pub game: Game,
     /// The number that each node has in the whole game.
     pub nodes: &'a [Node],
-    /// The same for each colour.
+    /// The number that each colour has in the whole game.
     pub colours: Vec<Colour>,
 }
 
@@ -20,14 +20,17 @@ impl<'a> Subgame<'a> {
 
     /// The game of these sorted nodes, while all others keep their colours in `s`.
     ///
-    /// After the given nodes comes one more for each colour. It has only that colour, and stands
-    /// for all the other nodes that hold it.
+    /// The given nodes are followed by one stand-in node for each colour. A stand-in has only that
+    /// colour, and replaces all the outside nodes that hold it.
     pub fn with_others_fixed(whole: &Game, nodes: &'a [Node], s: &[Colour]) -> Self {
         Self::new(whole, nodes, Some(s))
     }
 
+    /// `others` gives the colours of the outside nodes. Without it, their edges are dropped.
     fn new(whole: &Game, nodes: &'a [Node], others: Option<&[Colour]>) -> Self {
         let colours = colours_offered(whole, nodes);
+        // An edge from outside comes from the stand-in for its source's colour. It is dropped if
+        // there is no such stand-in.
         let local_arc = |arc: &Arc| {
             let node = match nodes.binary_search(&arc.node) {
                 Ok(node) => node,
@@ -62,12 +65,12 @@ impl<'a> Subgame<'a> {
         }
     }
 
-    /// A joint strategy of the whole game, as one of this game.
+    /// Converts a joint strategy of the whole game to one of this game.
     pub fn restrict(&self, s: &[Colour]) -> JointStrategy {
         let local = |&i: &Node| local_colour(&self.colours, s[i]).unwrap_or(Colour::FIRST);
-        let fixed_nodes = self.game.n() - self.nodes.len();
+        let stand_ins = self.game.n() - self.nodes.len();
         let own = self.nodes.iter().map(local);
-        own.chain(Colour::all(fixed_nodes)).collect()
+        own.chain(Colour::all(stand_ins)).collect()
     }
 }
 

@@ -1,4 +1,8 @@
 //! An open chain of simple cycles (Section 5), with its nodes labelled `[j,k]`.
+//!
+//! An open chain is a row of `m` cycles in which each shares one *link node* with the next. `[j,k]`
+//! is the `k`-th node of cycle `j`, and `[j,v]` is its last. Cycle `j − 1` is said to be *below*
+//! cycle `j`, and cycle `j + 1` *above* it.
 
 use super::place::{CycleIndex, Place};
 use crate::game::{Lists, Node};
@@ -15,6 +19,7 @@ pub struct Chain {
     home: Vec<Place>,
     /// Per cycle but the first, the position of its down-link node.
     down_links: Vec<usize>,
+    /// The number of nodes in the largest cycle.
     v: usize,
 }
 
@@ -100,8 +105,9 @@ impl Chain {
         CycleIndex::new(self.m() - 1)
     }
 
-    /// Cycle `j` and those up to two away. A link node's successor can be the next link node, so
-    /// these are the cycles whose grades can change when nodes of cycle `j` move.
+    /// The cycles from `j − 2` to `j + 2`. Only in these can a move in cycle `j` change who plays a
+    /// best response: a link node has a successor in the neighbouring cycle, and that successor can
+    /// be the link to the cycle beyond.
     pub fn near(&self, j: CycleIndex) -> impl Iterator<Item = CycleIndex> + use<> {
         let first = j.index().saturating_sub(2);
         let end = self.m().min(j.index() + 3);
@@ -121,8 +127,8 @@ impl Chain {
         Some(self.down_links[below.index()])
     }
 
-    /// Whether `[j,1]` is also `[j+1,2]`. Only there do the published and the amended grades
-    /// differ.
+    /// Whether the up-link `[j,1]` is the second node of the cycle above, `[j+1,2]`. Only then can
+    /// the published and the amended [`Rule`](crate::Rule) grade cycle `j` differently.
     pub fn up_link_is_second_above(&self, j: CycleIndex) -> bool {
         j < self.last() && self.down_link(j.next()) == Some(1)
     }
@@ -138,8 +144,8 @@ impl Chain {
         std::iter::once(home).chain(above)
     }
 
-    /// For a link node of cycle `j`, its predecessor in the other cycle: the source of its bonus
-    /// `β_j^s`.
+    /// For a link node of cycle `j`, its predecessor in the other cycle. The paper treats the edge
+    /// from there as a bonus within cycle `j`, written `β_j^s`.
     pub fn outer_predecessor(&self, j: CycleIndex, node: Node) -> Option<Node> {
         self.places(node)
             .find(|place| place.j != j)
@@ -162,7 +168,7 @@ impl Chain {
         self.cycle_indices().rev().map(rotated).collect()
     }
 
-    /// The nodes that may be `[m,1]`.
+    /// The nodes that may be chosen as [`Self::head`]: those of the last cycle, except its link.
     pub fn possible_heads(&self) -> impl Iterator<Item = Node> + '_ {
         self.cycle(self.last())
             .iter()

@@ -1,4 +1,6 @@
 //! Recognising an open chain in an unlabelled graph (Proposition 16).
+//!
+//! An open chain is a row of cycles in which each shares one *link node* with the next.
 
 use super::chain::Chain;
 use crate::display::count;
@@ -10,7 +12,7 @@ use crate::game::{Document, Game, Lists, Node};
 pub enum NotAChain {
     /// No node joins two cycles.
     NoLink,
-    /// The node has neither one edge each way nor two.
+    /// The node's in-degree and out-degree are not both 1 or both 2.
     Degrees(Node),
     /// The two nodes have edges to each other.
     TwoWay(Node, Node),
@@ -71,10 +73,12 @@ impl NotAChain {
 }
 
 impl Chain {
-    /// Proposition 16, with the check that the graph is connected. Linear time.
+    /// Finds and labels the chain as in Proposition 16, and also checks that the graph is
+    /// connected. Linear time.
     ///
-    /// Cycle 1 is the end whose own nodes come first in the document, and `[m,1]` is the first of
-    /// cycle m's own.
+    /// The document's order of nodes settles the two free choices. Of the two end cycles, cycle 1
+    /// is the one with the earliest node that is not a link. The last cycle starts at its earliest
+    /// such node.
     pub fn detect(game: &Game) -> Result<Self, NotAChain> {
         for i in game.nodes() {
             check_edges_at(game, i)?;
@@ -104,14 +108,14 @@ impl Chain {
         }
 
         let mut last_cycle = forward.nodes;
-        let head = earliest_own_position(&last_cycle);
+        let head = earliest_non_link_position(&last_cycle);
         last_cycle.rotate_left(head);
         cycles.push(last_cycle);
         Self::from_cycles(game.n(), cycles).map_err(NotAChain::Apart)
     }
 }
 
-/// Fails unless the edges at the node are such as it could have in an open chain.
+/// Fails unless the node has one edge each way or two each way, and none of them has a reverse.
 pub(super) fn check_edges_at(game: &Game, i: Node) -> Result<(), NotAChain> {
     let outgoing = game.outgoing(i);
     let degree = outgoing.len();
@@ -128,7 +132,7 @@ fn is_link(game: &Game, i: Node) -> bool {
     game.outgoing(i).len() == 2
 }
 
-/// The way from one link node to the next: an edge of the proof's graph `G′`.
+/// The path from one link node to the next: an edge of the graph `G′` in the paper's proof.
 struct Segment {
     /// The link node that it leaves, and the ordinary nodes after that.
     nodes: Vec<Node>,
@@ -137,6 +141,7 @@ struct Segment {
 }
 
 impl Segment {
+    /// The two segments that leave a link node.
     fn both_from(game: &Game, link: Node) -> [Self; 2] {
         let arcs = game.outgoing(link);
         [
@@ -164,12 +169,12 @@ fn first_cycle(game: &Game) -> Result<Vec<Node>, NotAChain> {
         .flat_map(|link| Segment::both_from(game, link))
         .filter(|segment| segment.end == segment.nodes[0])
         .map(|segment| segment.nodes)
-        .min_by_key(|cycle| cycle[earliest_own_position(cycle)])
+        .min_by_key(|cycle| cycle[earliest_non_link_position(cycle)])
         .ok_or(NotAChain::NoEnd(first_link))
 }
 
 /// In an end cycle that starts with its link node, the position of whichever other node comes first
 /// in the document.
-fn earliest_own_position(cycle: &[Node]) -> usize {
+fn earliest_non_link_position(cycle: &[Node]) -> usize {
     (1..cycle.len()).min_by_key(|&k| cycle[k]).unwrap_or(0)
 }

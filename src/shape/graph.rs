@@ -29,7 +29,7 @@ fn to_petgraph(game: &Game) -> DiGraph<(), ()> {
     graph
 }
 
-/// The nodes in clockwise order from node 0, if the graph is one cycle.
+/// The nodes in the direction of the edges from node 0, if the graph is one cycle.
 pub fn simple_cycle(game: &Game) -> Option<Vec<Node>> {
     let has_one_each_way = |i: Node| game.incoming(i).len() == 1 && game.outgoing(i).len() == 1;
     if game.n() == 0 || !game.nodes().all(has_one_each_way) {
@@ -46,8 +46,8 @@ pub fn simple_cycle(game: &Game) -> Option<Vec<Node>> {
 
 /// The nodes in an order in which every edge goes forwards, if the graph is acyclic.
 ///
-/// It is the document's own order if that will do, and otherwise Kahn's, which goes layer by layer
-/// as the DAG is drawn.
+/// It is the document's own order if that is topological. Otherwise it comes from Kahn's algorithm,
+/// which goes layer by layer as the DAG is drawn.
 pub fn topological_order(game: &Game) -> Option<Vec<Node>> {
     let follows_its_predecessors = |i: Node| game.incoming(i).iter().all(|arc| arc.node < i);
     if game.nodes().all(follows_its_predecessors) {

@@ -1,11 +1,14 @@
 //! Checking the labelling of an open chain that a file carries.
+//!
+//! A labelling lists the nodes of each cycle in order. `[j,1]`, the first node of cycle `j`, is the
+//! *link node* that it shares with cycle `j + 1`.
 
 use super::chain::Chain;
 use super::place::{CycleIndex, Place};
 use crate::game::{Document, Edge, Game, Node};
 
 impl Chain {
-    /// Takes a labelling as given, or says where it departs from the graph.
+    /// The chain with this labelling, or a message on where the labelling does not fit the graph.
     pub fn labelled(
         document: &Document,
         game: &Game,
@@ -35,8 +38,8 @@ impl Chain {
     }
 }
 
-/// Checks that cycle `j` is a cycle of the graph, and that of the nodes `seen` in earlier cycles it
-/// holds just `[j−1,1]`. Adds its nodes to those seen.
+/// Checks that cycle `j` is a cycle of the graph, and that its only node `seen` in earlier cycles
+/// is the link node `[j−1,1]`. Marks its nodes as seen.
 fn check_cycle(
     document: &Document,
     game: &Game,

@@ -18,11 +18,11 @@ use crate::error::{Error, Result};
 use crate::game::{Colour, Document, Game, Node};
 use graph::topological_order;
 
-/// What a graph is. The three classes are disjoint.
+/// The class of a graph. No graph is in two classes.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     Chain(Chain),
-    /// The nodes in clockwise order, from the document's first.
+    /// The nodes in the direction of the edges, starting from the document's first node.
     Cycle(Vec<Node>),
     /// The nodes in a topological order.
     Dag(Vec<Node>),
@@ -35,7 +35,8 @@ pub enum Shape {
 }
 
 impl Shape {
-    /// Linear time. Fails only if the document carries a labelling that does not fit its graph.
+    /// Classifies the graph in linear time. Fails only if the document carries a chain labelling
+    /// that does not fit its graph.
     pub fn of(document: &Document, game: &Game) -> Result<Self> {
         if let Some(cycles) = &document.chain {
             let chain = Chain::labelled(document, game, cycles)
@@ -79,7 +80,7 @@ impl Shape {
     }
 }
 
-/// A document with all that follows from it before any algorithm runs.
+/// A document together with its compiled game and the class of its graph.
 #[derive(Clone, Debug)]
 pub struct Model {
     pub document: Document,
@@ -108,8 +109,8 @@ impl Model {
         Err(Error::at(self.document.node_place(i), cause))
     }
 
-    /// For a document that was just edited: a labelling that no longer fits is dropped, as are
-    /// shades of no colour.
+    /// Like [`Self::new`], for a document that was just edited. It drops a chain labelling that no
+    /// longer fits, and the palette entries of colours that no longer exist.
     pub fn edited(mut document: Document) -> Result<Self> {
         document
             .palette

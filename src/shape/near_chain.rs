@@ -1,4 +1,4 @@
-//! Graphs that are nearly open chains: finding the one or two slips in the drawing.
+//! Graphs that are nearly open chains: finding the one or two mistakes in the drawing.
 
 use super::detect::check_edges_at;
 use super::{Chain, Model, NotAChain, Shape};
@@ -6,12 +6,13 @@ use crate::game::{Document, Edge, Game, Node};
 
 /// The smallest open chain: two triangles that share a node.
 const MIN_NODES: usize = 5;
-/// Each trial is a pass over the graph, so larger ones are not examined.
+/// Trying out a fix takes a pass over the graph, so graphs with more nodes are not examined.
 const MAX_NODES: usize = 500;
-/// With more nodes of the wrong degree, a graph was not meant for a chain.
+/// A *suspect* is a node whose edges could not occur in a chain. A graph with more suspects than
+/// this was probably not meant to be a chain.
 const MAX_SUSPECTS: usize = 4;
 
-/// A slip in drawing a chain. An edge is given by its source and its target.
+/// A mistake in drawing a chain. An edge is given by its source and its target.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
     MissingEdge(Node, Node),
@@ -73,6 +74,7 @@ impl NearChain {
             return Some(Self::Faults(faults));
         }
 
+        // A graph is a union of cycles if every node has as many edges in as out.
         let is_all_cycles = match suspects[..] {
             [] => true,
             [i] => game.incoming(i).len() == game.outgoing(i).len(),

@@ -46,8 +46,10 @@ fn assert_fits(model: &Model, labelling: &[Vec<Node>]) {
 
 #[test]
 fn a_shuffled_chain_is_recognised_and_can_be_relabelled() {
+    let max_cycles = 8;
+    let max_size = 6;
     for seed in 0..500 {
-        let original = chain(seed, 8, 6);
+        let original = chain(seed, max_cycles, max_size);
         let model = Model::new(shuffled(&original, &mut Random::new(seed))).unwrap();
         let found = model.shape.chain().expect("a chain");
         assert_eq!(found.m(), original.shape.chain().unwrap().m());
@@ -61,10 +63,12 @@ fn a_shuffled_chain_is_recognised_and_can_be_relabelled() {
 
 #[test]
 fn rewiring_two_edges_never_passes_for_a_chain_unless_it_is_one() {
+    let max_cycles = 5;
+    let max_size = 5;
     let mut refused = 0;
     for seed in 0..3_000 {
         let mut random = Random::new(seed);
-        let document = shuffled(&chain(seed, 5, 5), &mut random);
+        let document = shuffled(&chain(seed, max_cycles, max_size), &mut random);
         let Some(document) = rewired(document, &mut random) else {
             continue;
         };
@@ -83,5 +87,6 @@ fn a_chain_beside_a_separate_cycle_is_no_chain() {
     let Shape::Other { why, .. } = model.shape else {
         panic!("it was taken for {:?}", model.shape);
     };
-    assert_eq!(why, NotAChain::Apart(5));
+    let on_separate_cycle = model.document.node("6").unwrap();
+    assert_eq!(why, NotAChain::Apart(on_separate_cycle));
 }
