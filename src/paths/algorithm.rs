@@ -22,7 +22,9 @@ pub enum Algorithm {
     Theorem7,
     /// For a simple cycle with two weights other than 1: `4n − 1`.
     Theorem9,
-    /// Round any simple cycle without renaming or the MB rule, as in Examples 4 and 8. It may loop.
+    /// For any simple cycle: plain best responses in the direction of the edges, as in Examples 4
+    /// and 8. Unlike the theorems, it does not choose where to start or restrict the choice of
+    /// colours. It may loop.
     Clockwise,
     /// For an acyclic graph: `n` (Theorem 18).
     Dag,
@@ -56,7 +58,7 @@ impl Algorithm {
         Self::Random,
     ];
 
-    /// As written on the command line and in links.
+    /// The name that is used on the command line and in URLs.
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Auto => "auto",
@@ -87,7 +89,8 @@ impl Algorithm {
         }
     }
 
-    /// The bound on the length of a path, where it depends only on the number of nodes.
+    /// The bound on the length of a path, where it depends only on the number of nodes. If
+    /// `strong`, the path goes on with coalitions to a strong equilibrium.
     pub(super) fn bound_for(self, n: u128, strong: bool) -> Option<u128> {
         // On a cycle, one step of a coalition leads on to a strong equilibrium (Theorem 19).
         let coalition_steps = if strong { 1 } else { 0 };

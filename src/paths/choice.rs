@@ -1,4 +1,6 @@
 //! Which construction applies to a game, and how long its path can be there (Table 1).
+//!
+//! `strong` asks for a path that goes on with coalitions to a strong equilibrium.
 
 use super::algorithm::Algorithm;
 use super::components;
@@ -46,6 +48,7 @@ impl Algorithm {
             Self::Dag => check_acyclic(model)?,
             Self::TwoColours => check_two_colours(model)?,
             Self::Components => {
+                // This fails if no theorem covers some component. The bound is not needed.
                 components::bound_from_start(model, false)?;
             }
             Self::RoundRobin | Self::Random => {}
@@ -69,7 +72,7 @@ impl Algorithm {
         from_the_paper(model).is_some()
     }
 
-    /// The bound of Table 1 for this game. With cycles of several sizes, `v` is the largest.
+    /// The bound of Table 1 on the number of steps in this game, if the algorithm has one.
     pub(crate) fn bound(self, model: &Model, strong: bool) -> Option<u128> {
         match self {
             Self::OpenChain => Some(model.shape.chain()?.bound(strong)),
@@ -81,7 +84,8 @@ impl Algorithm {
     /// The bounds without and with coalitions, or the condition that fails.
     pub(crate) fn bounds(self, model: &Model) -> Result<StepBounds> {
         let nash = if self == Self::Components {
-            // Finding this bound is the check, and is too slow to do twice.
+            // Computing this bound also checks that the algorithm applies, and is too slow to do
+            // twice.
             components::bound_from_start(model, false)?
         } else {
             self.check(model)?;
@@ -108,6 +112,7 @@ fn best_for(model: &Model) -> Algorithm {
 
 fn check_open_chain(model: &Model) -> Result<()> {
     if model.shape.chain().is_none() {
+        // Detection is repeated only to get the reason why it fails.
         Chain::detect(&model.game).map_err(|why| why.error(&model.document, &model.game))?;
     }
     match Breach::find(model).first() {
@@ -136,7 +141,7 @@ fn check_acyclic(model: &Model) -> Result<()> {
     let on_cycle = match model.shape {
         Shape::Dag(_) => return Ok(()),
         Shape::Other { on_cycle, .. } => on_cycle,
-        // Every node of these lies on a cycle.
+        // Every node of these shapes lies on a cycle, so the first node serves.
         Shape::Chain(_) | Shape::Cycle(_) => 0,
     };
     Err(Error::not_applicable("it lies on a cycle").within(model.document.node_place(on_cycle)))

@@ -13,11 +13,11 @@ pub(super) struct Turn {
     pub predecessor: Node,
 }
 
-/// Gives turns clockwise, from `first_position` on, until every node of the cycle plays a best
-/// response. `take_turn` says whether the node moved.
+/// Gives turns in the direction of the edges, from `first_position` on, until every node of the
+/// cycle plays a best response. `take_turn` says whether the node moved.
 ///
-/// After one round only the successor of the last mover can be unsettled. So from then on, the
-/// first node that does not move ends it.
+/// After one round, only the successor of the last mover can fail to play a best response. So from
+/// then on, the first node that does not move ends the loop.
 pub(super) fn clockwise(
     cycle: &[Node],
     first_position: usize,

@@ -1,8 +1,9 @@
 //! Simple cycles: the schedules of Theorems 3, 5, 7 and 9, and the coalition of Theorem 19.
 //!
-//! The four proofs all give turns clockwise from player 1, and on a tie prefer the predecessor's
-//! colour. They differ in the one or two *special* nodes that they single out, and in what follows
-//! from those:
+//! The four proofs all give turns clockwise (along the edges) from player 1, and on a tie prefer
+//! the predecessor's colour, called `inner` here. They differ in the one or two *special* nodes
+//! that they single out, as the table shows. `MB(i)` is the set of colours for which node `i` has
+//! its maximal bonus.
 //!
 //! | theorem | special nodes | renamed to | the others choose from `MB(i)` | steps |
 //! | --- | --- | --- | --- | --- |
@@ -52,7 +53,7 @@ pub fn obeys_mb(theorem: Algorithm, is_special: bool) -> bool {
     matches!(theorem, Algorithm::Theorem5 | Algorithm::Theorem9) && !is_special
 }
 
-/// A phase of a proof. Only that of Theorem 5 has a third.
+/// A phase of a proof's schedule. Only the proof of Theorem 5 has a third phase.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
     First,
@@ -86,8 +87,9 @@ impl Phase {
     }
 }
 
-/// The theorem's path on the cycle of these nodes, and if `strong` the step of Theorem 19 after it.
-/// `O(nl)` (Theorem 30). In place of a theorem it takes [`Algorithm::Clockwise`], which may loop.
+/// Follows the theorem's path on the cycle of these nodes, and if `strong` adds the coalition's
+/// step of Theorem 19. It takes `O(nl)` time for `l` colours (Theorem 30). `theorem` may also be
+/// [`Algorithm::Clockwise`], whose path may loop.
 ///
 /// Nodes that are not on the cycle stay as they are, and their edges into it count as bonuses.
 pub(super) fn run(
@@ -116,6 +118,8 @@ fn follow_proof(
     theorem: Algorithm,
     is_special: &impl Fn(Node) -> bool,
 ) -> Ending {
+    // These two proofs go by the *update scenario*: whether each move of a special node in the
+    // second phase is to its predecessor's colour or to another.
     let has_scenarios = matches!(theorem, Algorithm::Theorem7 | Algorithm::Theorem9);
     clockwise(players, 0, |turn| {
         let i = turn.node;

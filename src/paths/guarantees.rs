@@ -1,4 +1,6 @@
 //! Table 1 in words: each class of games, and the bounds on its paths.
+//!
+//! `n` is the number of nodes. An open chain has `m` cycles of at most `v` nodes.
 
 use super::algorithm::Algorithm;
 
@@ -6,9 +8,9 @@ use super::algorithm::Algorithm;
 pub struct Guarantee {
     pub algorithm: Algorithm,
     pub class: &'static str,
-    /// For improvement paths.
+    /// The bound for moves of single nodes, to a Nash equilibrium.
     nash: Bound,
-    /// For c-improvement paths.
+    /// The bound for moves of coalitions, to a strong equilibrium.
     strong: Bound,
 }
 

@@ -17,7 +17,7 @@ impl LoopDetector {
         Self::with_max_returns(path, 1)
     }
 
-    /// The same, but it stops the path only when it has returned to one state so many times.
+    /// Like [`Self::new`], but stops the path only after `max_returns` returns to one state.
     pub fn with_max_returns(path: &Recorder, max_returns: u8) -> Self {
         Self::On(History {
             max_returns,
@@ -27,12 +27,12 @@ impl LoopDetector {
         })
     }
 
-    /// Notes the path's present state, where that is just its joint strategy.
+    /// Records the path's current joint strategy, and fails if the path has looped.
     pub fn check(&mut self, path: &Recorder) -> Ending {
         self.check_at_turn(path, 0)
     }
 
-    /// Notes the path's present state, where that also includes whose turn it is.
+    /// Like [`Self::check`], for a schedule whose state also includes whose turn it is.
     pub fn check_at_turn(&mut self, path: &Recorder, turn: Node) -> Ending {
         match self {
             Self::Off => Ok(()),
@@ -45,9 +45,9 @@ impl LoopDetector {
 /// in constant time.
 pub(super) struct History {
     max_returns: u8,
-    /// The frame that was recorded last.
+    /// The number of steps that the path had when it was last recorded.
     frame: usize,
-    /// The hash of that frame's joint strategy.
+    /// The hash of the joint strategy at that time.
     hash: u64,
     visits: HashMap<State, Visits>,
 }
@@ -81,6 +81,7 @@ impl History {
             returns: 0,
         });
         let since = visits.latest_frame;
+        // This is the first visit, or no step has been taken since the last one.
         if since == frame {
             return Ok(());
         }

@@ -1,4 +1,5 @@
-//! Improvement paths: a file per construction in the paper, all recording into one kind of [`Run`].
+//! Improvement paths: sequences of steps in each of which every node that moves gains. Each
+//! construction in the paper has a file, and all of them produce a [`Run`].
 
 mod algorithm;
 mod choice;
@@ -40,11 +41,12 @@ pub fn run(model: &Model, plan: Plan) -> Result<Run> {
 /// The path that starts at `s` with the moves `by_hand`, profitable or not, and goes on as the plan
 /// says.
 pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) -> Result<Run> {
+    // Algorithm 1 can be forced to run on a chain whose bonuses or weights breach its conditions.
     let breaches = plan.ignored_breaches(model);
     let is_forced = !breaches.is_empty();
     let algorithm = match plan.algorithm {
         Algorithm::Auto | Algorithm::OpenChain if is_forced => Algorithm::OpenChain,
-        // Whether it applies can depend on the start, and so shows only on the way.
+        // Whether this algorithm applies can depend on the start, so it is checked during the run.
         Algorithm::Components => Algorithm::Components,
         chosen => chosen.resolve(model)?,
     };
@@ -88,7 +90,7 @@ pub fn run_from(model: &Model, plan: Plan, s: &[Colour], by_hand: &[Deviation]) 
 }
 
 /// Makes the moves `by_hand`, and runs the plan's construction, which must suit the shape.
-/// Algorithm 1 is not among these, since it also grades the moves by hand.
+/// Algorithm 1 is run separately, since its table also needs a row for each move by hand.
 fn construct(
     path: &mut Recorder,
     shape: &Shape,

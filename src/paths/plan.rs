@@ -64,8 +64,8 @@ impl Plan {
 
     /// Whether to run Algorithm 1 on an open chain even if it has bonuses or unequal weights.
     ///
-    /// No bound holds then: the guard can fall, and the path can loop. It matters only with
-    /// [`Algorithm::OpenChain`] or [`Algorithm::Auto`].
+    /// No bound holds then: the [measure of progress](crate::Mu) can fall, and the path can loop.
+    /// This setting matters only with [`Algorithm::OpenChain`] or [`Algorithm::Auto`].
     pub fn with_anyway(self, anyway: bool) -> Self {
         Self { anyway, ..self }
     }
@@ -88,7 +88,8 @@ impl Plan {
             && model.shape.chain().is_some()
     }
 
-    /// The breaches of Theorem 15's conditions in spite of which Algorithm 1 is to run.
+    /// The bonus and the unequal weight that would rule out Algorithm 1, if the plan forces it to
+    /// run anyway. Otherwise the list is empty.
     pub(super) fn ignored_breaches(self, model: &Model) -> Vec<Breach> {
         if self.forces_algorithm_1(model) {
             Breach::find(model)
@@ -97,8 +98,8 @@ impl Plan {
         }
     }
 
-    /// Whether the choice is left open for a game in none of the paper's classes. The page then
-    /// tries the components.
+    /// Whether the plan says `Auto` and none of the paper's constructions would run on this game.
+    /// The web page then tries [`Algorithm::Components`].
     pub(crate) fn leaves_choice_open(self, model: &Model) -> bool {
         self.algorithm == Algorithm::Auto
             && !self.forces_algorithm_1(model)

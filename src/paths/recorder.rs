@@ -2,7 +2,8 @@
 
 use crate::game::{Colour, Deviation, Game, JointStrategy, Lists, Node};
 
-/// A letter of an update scenario (Theorem 7).
+/// The kind of a move on a cycle. The proof of Theorem 7 writes the kinds of certain nodes' moves
+/// as a string of letters, which it calls an *update scenario*.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Update {
     /// To the colour of the node's predecessor.
@@ -42,10 +43,11 @@ pub struct Move {
 pub enum Reason {
     /// The node's turn in the schedule.
     Turn,
-    /// A turn in the phase of a proof that has this number. For the nodes whose updates make the
-    /// scenario, it also has the kind of update.
+    /// A turn in the numbered phase of a proof. A move that belongs to the update scenario also has
+    /// its kind.
     Phase(u8, Option<Update>),
-    /// A turn in line 6 of Algorithm 1, with the kind of update for a link node.
+    /// A turn while Algorithm 1 repairs a cycle (its line 6). The move of a node that links two
+    /// cycles also has its kind.
     Repair(Option<Update>),
     /// A coalition deviates from a Nash equilibrium.
     Coalition,

@@ -49,7 +49,7 @@ pub struct Run {
     pub steps: Lists<Move>,
     /// Per step, why it was taken.
     pub reasons: Vec<Reason>,
-    /// The grades and μ of Algorithm 1.
+    /// If Algorithm 1 ran, its table of the cycles' grades and its measure of progress.
     pub table: Option<Table>,
     /// The components of [`Algorithm::Components`], in their order.
     pub parts: Vec<Part>,
@@ -61,7 +61,8 @@ impl Run {
         self.reasons.len()
     }
 
-    /// The move of a step, counted from 0; of a coalition's step, that of its first member.
+    /// The move of this step, counted from 0. For a coalition's step, it is the first member's
+    /// move.
     pub fn first_move(&self, step: usize) -> Move {
         self.steps[step][0]
     }
@@ -69,8 +70,9 @@ impl Run {
 
 /// The joint strategy at one frame of a run.
 ///
-/// Moves carry both colours, so the cursor walks either way at one store per move. That is far
-/// below the cost of painting a frame even for the longest runs, so there are no checkpoints.
+/// A move holds both its old and its new colour, so the cursor goes either way with one assignment
+/// per move. Even on the longest runs that costs far less than painting the screen, so no snapshots
+/// are kept.
 #[derive(Clone, Debug)]
 pub struct Cursor {
     pub frame: usize,

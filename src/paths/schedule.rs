@@ -6,7 +6,8 @@ use crate::game::{Node, profitable_coalition};
 use crate::random::Random;
 use std::collections::BTreeSet;
 
-/// A random schedule can leave a loop, so it is given this many returns to one joint strategy.
+/// A random schedule can leave a loop, so it is stopped only after this many returns to one joint
+/// strategy.
 const RANDOM_RETURNS: u8 = 8;
 
 /// Best responses in the order of the nodes, round and round.
@@ -39,7 +40,7 @@ pub(super) fn random(path: &mut Recorder, strong: bool, seed: u64) -> Ending {
 }
 
 /// Makes the moves that `choose` picks, until it has none. If `strong`, a coalition then deviates
-/// if one can, and it all goes on.
+/// if one can, and `choose` is asked again.
 fn follow(
     path: &mut Recorder,
     strong: bool,
@@ -70,8 +71,8 @@ struct Candidates {
 }
 
 impl Candidates {
-    /// The best response of the first node that can do better, from `start` on and round the end
-    /// if need be. The nodes that it looks at cease to be candidates.
+    /// The best response of the first node that can do better, searching from `start` and wrapping
+    /// around. The nodes that it looks at cease to be candidates.
     fn next_move(&mut self, path: &Recorder, start: Node) -> Option<Move> {
         loop {
             let node = *self.nodes.range(start..).next().or(self.nodes.first())?;

@@ -21,6 +21,7 @@ fn seeking_in_any_order_gives_the_same_frames() {
     }
 }
 
+/// The kinds of the special nodes' moves in the second phase, as letters: see [`Update`].
 fn update_scenario(path: &Run) -> String {
     let mut letters = String::new();
     for reason in &path.reasons {
@@ -33,12 +34,14 @@ fn update_scenario(path: &Run) -> String {
 
 #[test]
 fn update_scenarios_of_theorem_7_are_among_the_ten() {
-    let ten = [
+    let scenarios_in_proof = [
         "i", "o", "ii", "io", "oi", "oo", "ioi", "ioo", "ooi", "iooi",
     ];
+    let max_nodes = 8;
+    let max_extras = 3;
     let mut seen = BTreeSet::new();
     for seed in 0..20_000 {
-        let model = parse(&of_class(Class::Cycle, seed, 8, 3).to_json());
+        let model = parse(&of_class(Class::Cycle, seed, max_nodes, max_extras).to_json());
         if let Ok(path) = run(&model, Plan::new(Algorithm::Theorem7)) {
             seen.insert(update_scenario(&path));
         }
@@ -47,15 +50,22 @@ fn update_scenarios_of_theorem_7_are_among_the_ten() {
     // A path that ends in phase 1 has an empty scenario.
     seen.remove("");
     for scenario in seen {
-        assert!(ten.contains(&scenario.as_str()), "{scenario}");
+        assert!(
+            scenarios_in_proof.contains(&scenario.as_str()),
+            "{scenario}"
+        );
     }
 }
 
+/// Figure 6 and the paper's appendix disagree on the grade that the scenarios `oi` and `oo` leave
+/// the repaired cycle with.
 #[test]
 fn figure_6_is_right_against_the_appendix() {
+    let max_cycles = 6;
+    let max_size = 5;
     let mut seen = BTreeSet::new();
     for seed in 0..6_000 {
-        let path = run(&chain(seed, 6, 5), Plan::default()).unwrap();
+        let path = run(&chain(seed, max_cycles, max_size), Plan::default()).unwrap();
         let table = path.table.unwrap();
         for row in 0..table.rows.len() {
             let Some(index) = matching(&table, row) else {
@@ -75,8 +85,11 @@ fn figure_6_is_right_against_the_appendix() {
 #[test]
 fn every_amended_iteration_is_in_figures_4_to_8() {
     let plan = Plan::default().with_rule(Rule::Amended);
+    let max_cycles = 8;
+    let max_size = 6;
     for seed in 0..30_000 {
-        let table = run(&chain(seed, 8, 6), plan).unwrap().table.unwrap();
+        let model = chain(seed, max_cycles, max_size);
+        let table = run(&model, plan).unwrap().table.unwrap();
         for row in 1..table.rows.len() {
             assert!(matching(&table, row).is_some(), "seed {seed}, row {row}");
         }

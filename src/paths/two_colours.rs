@@ -5,7 +5,8 @@ use super::recorder::{Ending, Reason, Recorder};
 use crate::game::{Colour, Game, Node, algorithm_2};
 use std::collections::VecDeque;
 
-/// At most `2n` steps, in time `O(n + |E|)`, or `O(n² + n|E|)` with coalitions (Theorem 35).
+/// Takes at most `2n` steps. The time is `O(n + |E|)`, or `O(n² + n|E|)` if `strong` lets
+/// coalitions move (Theorem 35).
 pub(super) fn run(path: &mut Recorder, strong: bool) -> Ending {
     for (phase, colour) in (1..).zip(path.game.colours_used()) {
         let reason = Reason::Phase(phase, None);
@@ -24,6 +25,7 @@ fn move_single_nodes(path: &mut Recorder, colour: Colour, reason: Reason) -> End
     const CANNOT_SWITCH: i128 = -1;
 
     let game = path.game;
+    // Per node, the payoff that it would lose by switching. A negative loss is a gain.
     let mut losses = vec![CANNOT_SWITCH; game.n()];
     let mut gaining = VecDeque::new();
     for i in game.nodes() {
@@ -50,7 +52,7 @@ fn move_single_nodes(path: &mut Recorder, colour: Colour, reason: Reason) -> End
     Ok(())
 }
 
-/// `p_i(s) − p_i(colour, s_{-i})`, where `colour` is the one that `i` does not hold.
+/// The payoff that node `i` would lose by switching to `colour`, which it does not hold.
 fn loss_by_switching(game: &Game, s: &[Colour], i: Node, colour: Colour) -> i128 {
     let mut staying = game.bonus(i, s[i]);
     let mut switching = game.bonus(i, colour);

@@ -1,4 +1,7 @@
 //! Which theorem, if any, settles one strongly connected component.
+//!
+//! A node's *effective bonus* for a colour is its own bonus plus the weight from the nodes of
+//! earlier components that hold that colour. `strong` asks for a strong equilibrium.
 
 use super::spread::{Earlier, Spread};
 use crate::display::count;
@@ -11,7 +14,8 @@ use crate::shape::{Chain, is_symmetric, simple_cycle};
 pub enum Theorem {
     /// A single node moves at most once.
     OneNode,
-    /// A theorem on simple cycles, with the nodes that it singles out, as places in the component.
+    /// A theorem on simple cycles, with the nodes that it treats specially, as indices into the
+    /// component's list of nodes.
     Cycle(Algorithm, Vec<usize>),
     /// Theorem 24 or 26.
     TwoColours,
@@ -25,7 +29,7 @@ pub enum Theorem {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cover {
     pub theorem: Theorem,
-    /// `None` only if it is too large to hold.
+    /// `None` only if the bound overflows.
     pub bound: Option<u128>,
 }
 
@@ -59,7 +63,7 @@ struct Component {
     colours: usize,
     is_cycle: bool,
     chain: Option<Chain>,
-    /// Per node.
+    /// Per node, how far apart its effective bonuses lie.
     spreads: Vec<Spread>,
     /// The nodes whose effective bonuses can differ.
     with_bonuses: Vec<Node>,
@@ -120,9 +124,9 @@ impl Component {
         covers
     }
 
-    /// The nodes of a cycle at which the weight of its edge can outweigh the gap between two
-    /// bonuses. They cannot keep to `MB(i)`, so they play the part of the weighted nodes in
-    /// Theorems 5 and 9.
+    /// The nodes of a cycle whose incoming edge can outweigh the gap between two bonuses. Their
+    /// best response need not be a colour with the maximal bonus, so they play the part of the
+    /// weighted nodes in Theorems 5 and 9.
     fn with_close_bonuses(&self) -> Vec<Node> {
         let is_close = |i: Node| self.spreads[i].gap < self.game.incoming(i)[0].weight;
         self.game.nodes().filter(|&i| is_close(i)).collect()
@@ -137,12 +141,13 @@ impl Component {
         })
     }
 
-    /// The range of the potential, in units of the least amount by which a payoff can change.
+    /// A bound on the number of moves when the weights are symmetric. Each move raises the
+    /// [potential](super::potential), so this is its range divided by the least possible gain.
     fn most_rises_of_potential(&self) -> Option<u128> {
         let mut range = Exact::whole(0);
         let mut common_denominator = 1;
         for i in self.game.nodes() {
-            // Each pair counts once, at its later node.
+            // Each pair of opposite edges counts once, at its higher-numbered node.
             let pairs = self.game.support(i, |j| j < i);
             range = range.checked_add(self.game.exact(i, pairs + self.spreads[i].range))?;
             common_denominator = checked_lcm(common_denominator, self.game.scale(i))?;

@@ -1,8 +1,9 @@
-//! Beyond the paper's classes: the strongly connected components are settled one after another.
+//! A construction beyond the paper's: the strongly connected components are *settled*, that is,
+//! brought to an equilibrium, one after another in topological order.
 //!
-//! Later moves never change earlier payoffs, so the paths join up and their bounds add. The same
-//! holds with coalitions: in the earliest component that a profitable one meets, its members there
-//! profit on their own.
+//! Moves in a later component never change payoffs in an earlier one, so the paths join up and
+//! their bounds add. The same holds with coalitions (`strong`): if a coalition profits, then its
+//! members in the earliest component that it touches also profit by moving alone.
 
 mod cover;
 pub mod potential;
@@ -22,7 +23,7 @@ use std::ops::Range;
 /// The most steps that [`survey_from`] takes to find where the earlier components end.
 const MAX_SURVEY_STEPS: usize = 1_000_000;
 
-/// The steps of a component that the run has not come to: beyond all steps.
+/// The value of [`Part::steps`] until the run reaches the component. It lies after every real step.
 const NOT_REACHED: Range<usize> = usize::MAX..usize::MAX;
 
 /// A strongly connected component, and its share of a run.
@@ -32,14 +33,16 @@ pub struct Part {
     pub nodes: Vec<Node>,
     /// The theorem that settles it, or why there is none.
     pub cover: std::result::Result<Cover, String>,
-    /// Whether that theorem applies however the earlier components end, and not only as they do
-    /// from this start.
+    /// Whether that theorem applies whatever colours the earlier components end on, and not only to
+    /// the colours that they reach from this start.
     pub is_certain: bool,
-    /// The steps of the run that are its own; beyond all steps until the run has come to it.
+    /// The steps of the run that move this component's nodes. Until the run reaches the component,
+    /// this is an empty range after every real step.
     pub steps: Range<usize>,
 }
 
-/// The components in their order, with what holds of each from every start.
+/// The components in topological order, each with the theorem that covers it from every start, if
+/// there is one.
 pub fn survey(game: &Game, strong: bool) -> Vec<Part> {
     let part = |nodes: Vec<Node>| {
         let cover = Cover::find(game, &nodes, Earlier::Unknown, strong);
@@ -53,8 +56,8 @@ pub fn survey(game: &Game, strong: bool) -> Vec<Part> {
     components(game).into_iter().map(part).collect()
 }
 
-/// The same, but a component that is not certain is judged by where the earlier ones end from this
-/// start.
+/// Like [`survey`], but a component that no theorem covers from every start is judged by the
+/// colours that the earlier components reach from `s`.
 pub fn survey_from(game: &Game, s: &[Colour], strong: bool) -> Vec<Part> {
     let mut parts = survey(game, strong);
     if let Some(last) = parts.iter().rposition(|part| !part.is_certain) {
@@ -65,8 +68,8 @@ pub fn survey_from(game: &Game, s: &[Colour], strong: bool) -> Vec<Part> {
     parts
 }
 
-/// The sum of the bounds, or `None` if it is too large to hold. Fails at the first component that
-/// is not covered.
+/// The sum of the bounds, or `None` if it overflows. Fails at the first component that no theorem
+/// covers.
 pub fn bound(model: &Model, parts: &[Part]) -> Result<Option<u128>> {
     let mut total = Some(0u128);
     for part in parts {
@@ -116,7 +119,8 @@ pub(super) fn run(path: &mut Recorder, parts: &mut [Part], strong: bool) -> Endi
 fn settle(path: &mut Recorder, nodes: &[Node], theorem: &Theorem, strong: bool) -> Ending {
     let subgame = match theorem {
         Theorem::OneNode => return path.best_respond(nodes[0]),
-        // A chain has no effective bonuses, so it can do without the earlier nodes.
+        // A chain is covered only if each node's colours all have the same effective bonus (its own
+        // plus what earlier nodes pay), so the earlier nodes are left out.
         Theorem::Chain => Subgame::isolated(path.game, nodes),
         _ => Subgame::with_others_fixed(path.game, nodes, &path.s),
     };
@@ -139,6 +143,7 @@ fn settle(path: &mut Recorder, nodes: &[Node], theorem: &Theorem, strong: bool) 
     };
     for (moves, &reason) in inner.steps.iter().zip(&inner.reasons) {
         let deviation = Deviation {
+            // All the moves of one step are to the same colour.
             colour: subgame.colours[moves[0].to.index()],
             members: moves.iter().map(|change| nodes[change.node]).collect(),
         };

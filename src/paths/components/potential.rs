@@ -1,6 +1,8 @@
-//! The exact potential of nodes whose weights are symmetric: the weights of the pairs that share a
-//! colour, each pair once, plus every node's effective bonus. One node's move changes it by just
-//! what the node gains.
+//! The exact potential of nodes whose weights are symmetric: a number that each move of one node
+//! changes by exactly what that node gains.
+//!
+//! It adds up the weight of each pair of these nodes that share a colour, each node's bonus, and
+//! what each node earns from outside nodes.
 
 use super::cover::Theorem;
 use crate::game::{Colour, Exact, Game, Node};
@@ -13,14 +15,15 @@ use std::ops::{Range, RangeInclusive};
 pub struct Potential {
     /// Sorted.
     pub nodes: Vec<Node>,
+    /// The frames of the stretch. Frame `t` is the joint strategy after `t` steps.
     pub frames: RangeInclusive<usize>,
-    /// At each of those frames, near enough for a plot.
+    /// The potential at each of those frames, rounded for plotting.
     pub values: Vec<f64>,
 }
 
 impl Potential {
-    /// That of the whole game if it is symmetric, and otherwise those of its symmetric components
-    /// that move.
+    /// The potential of the whole game if it is symmetric. Otherwise, one potential for each
+    /// symmetric component in which a node moves.
     pub fn all(game: &Game, run: &Run) -> Vec<Self> {
         let mut cursor = Cursor::new(run);
         let has_edges = game.nodes().any(|i| !game.incoming(i).is_empty());
@@ -81,7 +84,7 @@ impl Potential {
     }
 }
 
-/// What each of the sorted nodes adds to their potential. A pair counts at its later node.
+/// What each of the sorted nodes adds to the potential. A pair counts at its higher-numbered node.
 fn shares(game: &Game, nodes: &[Node], s: &[Colour]) -> impl Iterator<Item = Exact> {
     let is_outside = |j: Node| nodes.binary_search(&j).is_err();
     nodes.iter().map(move |&i| {
@@ -100,7 +103,8 @@ mod tests {
     use crate::testing::{any_game, as_plain, frames, indices, naive};
 
     fn symmetric_game(seed: u64) -> Document {
-        let mut document = any_game(seed, 8).document;
+        let max_nodes = 8;
+        let mut document = any_game(seed, max_nodes).document;
         document.edges.retain(|edge| edge.source < edge.target);
         for edge in document.edges.clone() {
             document.edges.push(Edge {

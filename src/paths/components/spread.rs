@@ -17,14 +17,14 @@ pub enum Earlier<'a> {
 
 /// What is known of the differences between a node's effective bonuses.
 pub struct Spread {
-    /// The most by which two of them can differ.
+    /// The most by which two effective bonuses can differ.
     pub range: Amount,
-    /// Each that is not the greatest is below it by at least this.
+    /// Every effective bonus that is less than the greatest is less by at least this much.
     pub gap: Amount,
 }
 
 impl Spread {
-    /// That of node `i` of the component with these sorted nodes.
+    /// The spread of node `i`, which is in the component with these sorted nodes.
     pub fn of(game: &Game, component: &[Node], i: Node, earlier: Earlier) -> Self {
         let is_earlier = |j: Node| component.binary_search(&j).is_err();
         match earlier {
@@ -48,7 +48,7 @@ impl Spread {
         }
     }
 
-    /// That of these bonuses, when each `uncertain` weight may be added to any one of them.
+    /// The spread of these bonuses, when each `uncertain` weight may be added to any one of them.
     fn new(bonuses: Vec<Amount>, uncertain: &[Amount]) -> Self {
         let greatest = bonuses.iter().copied().max().unwrap_or(0);
         let shortfalls = bonuses

@@ -1,9 +1,12 @@
-//! The three cases of the proof that μ rises (docs/proof.md).
+//! The three cases of the proof that Algorithm 1's measure of progress, μ, rises (docs/proof.md).
 
 use std::fmt;
 
-/// What an iteration of Algorithm 1 did, where `j` is the cycle that it repaired. In each case μ
-/// rises.
+/// What an iteration of Algorithm 1 did, where `j` is the cycle that it repaired. In each case
+/// [μ](crate::Mu) rises.
+///
+/// `?`, `−`, `U−` and `U+` are [grades](crate::Grade). `[j,1]` is the first node of cycle `j` and
+/// `[j,v]` its last, and the cycles to its right are those after it.
 ///
 /// It prints as `sweep`, `wave` or `catch`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

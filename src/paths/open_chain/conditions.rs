@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::game::{Document, Edge, Exact, Node};
 use crate::shape::Model;
 
-/// A place where a game breaks one of them.
+/// A place where a game breaks one of these conditions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Breach {
     /// The node has a bonus.
@@ -14,7 +14,8 @@ pub enum Breach {
 }
 
 impl Breach {
-    /// The first of each kind. Linear time.
+    /// The first node with a bonus and the first edge with an unusual weight, where there are such.
+    /// Linear time.
     pub fn find(model: &Model) -> Vec<Self> {
         let game = &model.game;
         let edges = &model.document.edges;

@@ -6,6 +6,9 @@ use std::fmt;
 
 /// How far a cycle of an open chain is from being settled (Section 5). It prints as `U+`, `+`,
 /// `U−`, `−` or `?`.
+///
+/// `[j,1]`, `[j,2]` and `[j,v]` are the first, second and last nodes of cycle `j`, and `s(i)` is
+/// the colour of node `i`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Grade {
@@ -31,7 +34,7 @@ impl Grade {
         Self::Query,
     ];
 
-    /// As typed, with a hyphen for the minus sign.
+    /// The grade in ASCII, with a hyphen for the minus sign.
     pub(crate) fn ascii(self) -> &'static str {
         match self {
             Self::UPlus => "U+",
@@ -42,7 +45,7 @@ impl Grade {
         }
     }
 
-    /// As printed, with a true minus sign.
+    /// The grade for display, with a true minus sign.
     pub(crate) fn symbol(self) -> &'static str {
         match self {
             Self::UPlus => "U+",
@@ -53,7 +56,7 @@ impl Grade {
         }
     }
 
-    /// Reads a grade as typed or as printed.
+    /// Reads a grade written with a hyphen or a true minus sign.
     pub(crate) fn parse(text: &str) -> Option<Self> {
         Self::ALL
             .into_iter()
@@ -78,8 +81,9 @@ impl fmt::Display for Grade {
 pub enum Rule {
     /// As in the paper.
     Published,
-    /// A cycle whose only unsettled node is its up-link has grade `+` if that node is `[j+1,2]`:
-    /// the node is left to cycle `j + 1`. Under the published rule it makes a `?`, and μ can fall.
+    /// As in the paper, with one exception. If only `[j,1]` does not play a best response, and it
+    /// is also the second node of cycle `j + 1`, then cycle `j` has grade `+` and the node is left
+    /// to cycle `j + 1`. The published rule gives `?` there, and then [μ](crate::Mu) can fall.
     Amended,
 }
 
@@ -93,7 +97,8 @@ impl Rule {
     }
 }
 
-/// `grade^s(C_j)`, with best responses taken in the whole game. `O(vl)`.
+/// The grade of cycle `j`, the paper's `grade^s(C_j)`, with best responses taken in the whole game.
+/// It takes `O(vl)` time for `v` nodes and `l` colours.
 pub fn grade(game: &Game, chain: &Chain, s: &[Colour], j: CycleIndex, rule: Rule) -> Grade {
     let cycle = chain.cycle(j);
     // The U of a grade: `s([j,v]) = s([j,1])`.

@@ -1,4 +1,11 @@
-//! NBR, guard, prefix and the progress measure μ.
+//! The progress measure μ, and the values that it is made of. All follow from the [`Grade`] of each
+//! cycle. A cycle is *settled* if its grade is `+` or `U+`.
+//!
+//! - *NBR* is the first unsettled cycle, which Algorithm 1 repairs next.
+//! - The *guard* is the last `U+` before NBR.
+//! - The *prefix* is the longest initial run of cycles that has at most one unsettled cycle, and
+//!   nothing after a `?`.
+//! - A *promise* is a `U−` in the prefix, or a `U+` after a `−` there.
 
 use super::grade::{Grade, Rule, grade};
 use crate::game::{Colour, Game};
@@ -23,7 +30,8 @@ pub enum Component {
     Guard,
     /// 1 if the prefix holds a `U−`, or a `U+` somewhere after a `−`; otherwise 0.
     Promise,
-    /// The length of the prefix, or 0 under a promise.
+    /// The length of the prefix, or 0 if the promise is 1. The prefix is the longest initial run of
+    /// cycles that has at most one unsettled cycle, and nothing after a `?`.
     Prefix,
     /// Minus the number of the first unsettled cycle.
     MinusNbr,
@@ -125,7 +133,7 @@ pub struct Measure {
     pub nbr: Option<CycleIndex>,
     /// The last `U+` before NBR.
     pub guard: Option<CycleIndex>,
-    /// `|prefix(s)|`.
+    /// The number of cycles in the prefix.
     pub prefix: usize,
     /// The cycle that makes the second component of μ a 1: a `U−` at NBR, or a `U+` after a `−`.
     pub promise: Option<CycleIndex>,
@@ -144,12 +152,14 @@ impl Measure {
         if self.nbr.is_some() {
             self.guard_number()
         } else {
+            // At an equilibrium the prefix is the whole chain.
             self.prefix
         }
     }
 }
 
-/// `grade(s)`, indexed so that a change and a query each take `O(log m)`.
+/// The grades of all `m` cycles, the paper's `grade(s)`, indexed so that changing a grade and
+/// computing μ each take `O(log m)`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Grades {
     all: Vec<Grade>,
@@ -190,7 +200,7 @@ impl Grades {
         }
     }
 
-    /// `grade(s)`.
+    /// Grades every cycle of the chain in the joint strategy `s`.
     pub fn of(game: &Game, chain: &Chain, s: &[Colour], rule: Rule) -> Self {
         let grade_of = |j| grade(game, chain, s, j, rule);
         Self::new(chain.cycle_indices().map(grade_of).collect())
@@ -234,7 +244,7 @@ impl Grades {
         }
     }
 
-    /// `|prefix(s)|`. The prefix stops after a `?`, or before a second unsettled cycle.
+    /// The length of the prefix, which stops after a `?` or before a second unsettled cycle.
     fn prefix(&self) -> usize {
         if let Some(nbr) = self.nbr()
             && self[nbr] == Grade::Query

@@ -1,4 +1,9 @@
 //! Open chains (Section 5): Algorithm 1, and its alternation with coalitions (Theorem 23).
+//!
+//! Algorithm 1 gives each cycle a [`Grade`], and *repairs* the first unsettled cycle, `NBR(s)`, by
+//! letting its nodes take turns until all play a best response. It repeats this until no cycle is
+//! unsettled. The measure [`Mu`], or μ, shows its progress. Line numbers are those of the paper's
+//! listing, and [`Chain`] explains the link nodes.
 
 mod case;
 mod conditions;
@@ -21,17 +26,19 @@ use crate::shape::{Chain, CycleIndex};
 
 /// Algorithm 1, with the grades kept up to date as it goes.
 ///
-/// It takes at most `3vm³` steps (Theorem 15). An iteration costs its moves, the sizes of five
-/// cycles and `O(log m)`: never a pass over the chain.
+/// It takes at most `3vm³` steps on `m` cycles of at most `v` nodes (Theorem 15). Besides making
+/// its moves, an iteration regrades at most five cycles and spends `O(log m)` on μ. It never passes
+/// over the whole chain.
 pub(super) struct Algorithm1<'a> {
     chain: &'a Chain,
-    /// `grade(s)`, as of the last row of the table.
+    /// The grade of each cycle, as of the last row of the table.
     grades: Grades,
     pub table: Table,
 }
 
 impl<'a> Algorithm1<'a> {
-    /// Lines 1 and 2 are the new `path`: it is `ρ`, and `path.s` is `s`.
+    /// Lines 1 and 2 are done by the caller, who creates `path`. It is the paper's `ρ`, and
+    /// `path.s` is its `s`.
     pub fn new(path: &Recorder, chain: &'a Chain, rule: Rule, breaches: Vec<Breach>) -> Self {
         let grades = Grades::of(path.game, chain, &path.s, rule);
         Self {
@@ -63,7 +70,7 @@ impl<'a> Algorithm1<'a> {
         loops.check(path)?;
         // Lines 3 and 4: while `s` is not a Nash equilibrium, `j := NBR(s)`.
         while let Some(j) = self.grades.nbr() {
-            let c = path.s[self.chain.first_node(j)];
+            let up_link_colour = path.s[self.chain.first_node(j)];
             let first_step = path.len();
 
             // Lines 5 to 8.
@@ -71,7 +78,7 @@ impl<'a> Algorithm1<'a> {
 
             let moves = path.steps.span(first_step, path.len());
             let case = if self.proof_covers(path, j) {
-                Some(case_of(self.grades[j], c, moves))
+                Some(case_of(self.grades[j], up_link_colour, moves))
             } else {
                 None
             };
@@ -82,11 +89,12 @@ impl<'a> Algorithm1<'a> {
         Ok(())
     }
 
-    /// Adds to `ρ` the path `χ` that Theorem 3 or 7 gives on cycle `j`, and returns its update
-    /// scenario.
+    /// Extends the path by the moves that Theorem 3 or 7 gives on cycle `j` (the paper's `χ`).
+    /// Returns the update scenario: a letter for each [`Update`] of a link node.
     ///
-    /// Nobody outside the cycle moves, so best responses in the whole game are those of the cycle
-    /// with the bonuses `β_j^s`. That is why `s` need not be restricted to `ŝ`.
+    /// The paper restricts `s` to the cycle, and turns the edges from the neighbouring cycles into
+    /// bonuses. Nobody outside the cycle moves, so best responses in the whole game are the same,
+    /// and this uses those.
     fn repair(&self, path: &mut Recorder, j: CycleIndex) -> Result<String, Stop> {
         let cycle = self.chain.cycle(j);
         let up_link = cycle[0];
@@ -98,8 +106,8 @@ impl<'a> Algorithm1<'a> {
             Grade::UMinus => String::from(Update::Inner.letter()),
             _ => String::new(),
         };
-        // Theorem 3, for cycle 1, wants the node with the bonus last. Theorem 7 wants one of the
-        // two first.
+        // The link nodes are the ones with bonuses. Cycle 1 has one, which Theorem 3 gives the last
+        // turn. On other cycles, Theorem 7 gives the up-link the first turn.
         let first_position = if j == CycleIndex::FIRST { 1 } else { 0 };
         let mut loops = self.loop_detector(path);
         clockwise(cycle, first_position, |turn| {
@@ -135,7 +143,7 @@ impl<'a> Algorithm1<'a> {
         }
     }
 
-    /// A step that is not Algorithm 1's own. It may change any grade, and gets a row to itself.
+    /// Makes a coalition's step or a move by hand. It may change any grade, and gets its own row.
     fn deviate(&mut self, path: &mut Recorder, deviation: &Deviation, reason: Reason) -> Ending {
         path.deviate(deviation, reason)?;
         self.add_row(path, self.chain.cycle_indices(), None);
@@ -178,12 +186,12 @@ impl<'a> Algorithm1<'a> {
     }
 }
 
-/// The case of a repair that made these moves, on a cycle that had this grade and the colour `c` at
-/// `[j,1]`.
-fn case_of(grade: Grade, c: Colour, moves: &[Move]) -> Case {
+/// The case of a repair that made these moves. The grade and the colour of `[j,1]` are those from
+/// before the repair.
+fn case_of(grade: Grade, up_link_colour: Colour, moves: &[Move]) -> Case {
     if grade == Grade::Query {
         Case::Sweep
-    } else if moves.iter().all(|change| change.to == c) {
+    } else if moves.iter().all(|change| change.to == up_link_colour) {
         Case::Wave
     } else {
         Case::Catch

@@ -1,4 +1,8 @@
-//! The table of grades and μ of a run, stored as changes.
+//! The table of a run of Algorithm 1, stored as changes from row to row.
+//!
+//! A row has the [`Grade`] of each cycle, which says how far the cycle is from being settled, and
+//! the measure of progress μ ([`Mu`]), which each iteration should raise. A *frame* is a point in
+//! the run, given by the number of steps so far.
 
 use super::case::Case;
 use super::conditions::Breach;
@@ -13,9 +17,11 @@ use std::sync::OnceLock;
 pub struct Iteration {
     /// The cycle repaired.
     pub j: CycleIndex,
-    /// The updates of its link nodes, as letters `i` and `o`.
+    /// The moves of the nodes that it shares with other cycles: `i` (inner) for a move to the
+    /// predecessor's colour, and `o` (outer) for any other. If the cycle was graded `U−` or `−`, an
+    /// extra `i` or `o` comes first.
     pub scenario: String,
-    /// `None` where the proof does not cover the iteration.
+    /// The case of the proof that μ rises, or `None` if the proof does not cover the iteration.
     pub case: Option<Case>,
 }
 
@@ -25,7 +31,7 @@ pub struct Row {
     /// The number of steps so far.
     pub frame: usize,
     pub measure: Measure,
-    /// What led here; `None` where Algorithm 1 starts: at frame 0, after a coalition and after a
+    /// The iteration that led to this row. It is `None` at frame 0, after a coalition and after a
     /// move by hand.
     pub iteration: Option<Iteration>,
 }
@@ -79,14 +85,14 @@ impl Table {
         CycleIndex::all(self.m())
     }
 
-    /// One cell, in `O(log rows)`.
+    /// The grade of cycle `j` in this row. It takes `O(log rows)` time.
     pub fn grade(&self, row: usize, j: CycleIndex) -> Grade {
         let (grade, _) = self.grade_until(row, j);
         grade
     }
 
-    /// The grade in a cell, and the first later row in which the cycle has another, or the end of
-    /// the table.
+    /// The grade of cycle `j` in this row, and the row in which it next changes. If it never
+    /// changes again, that is the number of rows.
     pub fn grade_until(&self, row: usize, j: CycleIndex) -> (Grade, usize) {
         let histories = self.histories.get_or_init(|| self.changes_by_cycle());
         let history = &histories[j.index()];
@@ -123,12 +129,12 @@ impl Table {
         (row < self.rows.len()).then_some(row)
     }
 
-    /// The case of the iteration into this row.
+    /// The case of the iteration that led to this row.
     pub fn case(&self, row: usize) -> Option<Case> {
         self.rows[row].iteration.as_ref()?.case
     }
 
-    /// The first component of μ that the iteration into this row changed.
+    /// The first component of μ that the iteration that led to this row changed.
     pub fn deciding_component(&self, row: usize) -> Option<Component> {
         if !self.is_iteration(row) {
             return None;
@@ -136,7 +142,7 @@ impl Table {
         self.mu(row).deciding_component(self.mu(row - 1))
     }
 
-    /// Whether this row's iteration left μ no higher than it was, against Lemma 14.
+    /// Whether this row's iteration failed to raise μ, though Lemma 14 says that each one does.
     pub fn fails_to_rise(&self, row: usize) -> bool {
         self.is_iteration(row) && self.mu(row) <= self.mu(row - 1)
     }
@@ -154,8 +160,8 @@ impl Table {
         (0..self.rows.len()).filter(|&row| self.fails_to_rise(row))
     }
 
-    /// The cycles two away from the one repaired whose grade changed all the same; Lemma 12 has no
-    /// place for them.
+    /// The cycles whose grade changed in this row's iteration, other than the repaired cycle and
+    /// its two neighbours. Lemma 12 does not allow for such changes.
     pub fn far_changes(&self, row: usize) -> Vec<CycleIndex> {
         let Some(iteration) = &self.rows[row].iteration else {
             return Vec::new();

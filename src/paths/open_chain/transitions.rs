@@ -1,10 +1,13 @@
 //! Lemma 12: the ways in which an iteration can change the grades, as Figures 4 to 8 list them.
+//!
+//! An iteration of Algorithm 1 repairs cycle `j` of the chain's `m`. The figures give the
+//! [`Grade`]s of that cycle and its two neighbours, before and after.
 
 use super::grade::Grade::{self, Minus, Plus, Query, UMinus, UPlus};
 use super::table::Table;
 use crate::shape::CycleIndex;
 
-/// What a row allows for a cycle afterwards.
+/// The grades that a row of a figure allows a cycle to have after the iteration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum After {
     OneOf(&'static [Grade]),
@@ -28,7 +31,7 @@ const fn change(from: Grade, to: After) -> Change {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Transition {
     pub figure: u8,
-    /// The update scenario; empty where the figure does not go by cases.
+    /// The [update scenario](super::Iteration::scenario), or empty if the row holds for any.
     pub scenario: &'static str,
     /// Cycle `j − 1`, before and after. Figure 4 has none.
     pub below: Option<Change>,
@@ -85,7 +88,8 @@ const fn last(scenario: &'static str, below: Change, own: Change) -> Transition 
 
 /// The rows of the five figures, in their order.
 ///
-/// Where the appendix and Figure 6 disagree, on `[oi]` and `[oo]`, this follows the figure.
+/// The paper's appendix and Figure 6 disagree on the scenarios `oi` and `oo`. This follows the
+/// figure.
 #[rustfmt::skip]
 pub const TRANSITIONS: [Transition; 28] = [
     first(change(Minus, SETTLED), After::Same),
@@ -144,7 +148,7 @@ impl Change {
 }
 
 /// Whether a figure's entry for a neighbouring cycle allows what was observed. The figure must
-/// have an entry just if the chain has that cycle.
+/// have an entry exactly if the chain has that cycle.
 fn neighbour_fits<Entry>(
     entry: Option<Entry>,
     observed: Option<Observed>,
@@ -157,8 +161,8 @@ fn neighbour_fits<Entry>(
     }
 }
 
-/// The index in [`TRANSITIONS`] of what the iteration into this row did to cycles `j − 1`, `j` and
-/// `j + 1`.
+/// The index in [`TRANSITIONS`] of the entry that describes this table row's iteration, if any
+/// does.
 pub fn matching(table: &Table, row: usize) -> Option<usize> {
     let iteration = table.rows[row].iteration.as_ref()?;
     let observe = |j: CycleIndex| Observed {
