@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use std::io::Write;
 use std::process::{Command, Stdio};
 
+/// A triangle with an edge out to a fourth node, in the text format. `*` marks a starting colour.
 const CYCLE_WITH_TAIL: &str = "1: a* b\n2: b* c\n3: c* a\n4: a b*\n1 -> 2 -> 3 -> 1\n1 -> 4";
 
 struct Output {
@@ -120,8 +121,9 @@ fn run_says_what_it_chose_and_how_that_went() {
     assert_contains(&coordgame("run -", &example("mu-dip")).stderr, "--amended");
 }
 
-/// The case of each iteration in a run on an example.
-fn cases(arguments: &str, name: &str) -> Value {
+/// For each row of the table of a run on an example, its case in the proof of docs/proof.md. The
+/// first row is the start, and has none.
+fn proof_cases(arguments: &str, name: &str) -> Value {
     let run = report(arguments, &example(name));
     let iterations = items(&run["iterations"]).iter();
     iterations
@@ -131,16 +133,19 @@ fn cases(arguments: &str, name: &str) -> Value {
 
 #[test]
 fn each_iteration_has_its_case() {
-    assert_eq!(cases("run -", "catch"), json!([null, "catch", "wave"]));
-    assert_eq!(cases("run -", "mu-dip"), json!([null, null, "sweep"]));
     assert_eq!(
-        cases("run - --amended", "mu-dip"),
+        proof_cases("run -", "catch"),
+        json!([null, "catch", "wave"])
+    );
+    assert_eq!(proof_cases("run -", "mu-dip"), json!([null, null, "sweep"]));
+    assert_eq!(
+        proof_cases("run - --amended", "mu-dip"),
         json!([null, "sweep", "wave"])
     );
 
     let anyway = "run - --algorithm open-chain --anyway";
     assert_eq!(
-        cases(anyway, "bonus-breaks-the-wall"),
+        proof_cases(anyway, "bonus-breaks-the-wall"),
         json!([null, null, null])
     );
 
@@ -183,6 +188,7 @@ fn waves_take_m_squared_moves() {
     let waves = |m: usize| text(&format!("generate waves --cycles {m}"), "");
     for m in [2, 3, 12, 41] {
         let run = report("run -", &waves(m));
+        // The first entry is the start, and not an iteration.
         assert_eq!(items(&run["iterations"]).len() - 1, m * (m + 1) / 2);
         assert_eq!(run["length"], m * m);
     }
@@ -236,7 +242,8 @@ fn equilibria_are_counted() {
 
 #[test]
 fn welfare_gives_the_prices_of_anarchy_and_stability() {
-    // Both on a gives 1 + 1; both on b gives 1 + 1 and a bonus, and neither leaves the other.
+    // If both nodes are on a, the welfare is 1 + 1. On b it is 1 + 1 plus the bonus. Both are
+    // equilibria.
     let pair = r#"{
         "nodes": [
             {"id": "1", "colours": ["a", "b"], "bonuses": {"b": 1}},
@@ -303,6 +310,7 @@ fn hunt_reports_what_it_covered() {
     let hunt = "hunt conjecture --nodes 3 --colours 2 --exhaustive --seeds 100..9999";
     let covered = report(hunt, "");
     assert_eq!(covered["start"], 100);
+    // The exhaustive search has only 1,728 games, so it ends before seed 9999.
     assert_eq!(covered["end"], 1728);
     assert_eq!(covered["complete"], false);
     assert_eq!(covered["found"], Value::Null);
@@ -355,8 +363,9 @@ fn convert_draws_any_frame() {
     let tikz = text("convert - --to tikz --frame 2", &catch);
     assert_contains(&tikz, "{prefix 2, with a promise}");
 
+    let green = "2FB58C";
     let grey = text("convert - --to tikz --black-and-white", &catch);
-    assert!(!grey.contains("2FB58C"));
+    assert!(!grey.contains(green));
 }
 
 #[test]

@@ -12,11 +12,11 @@ use stats_alloc::{INSTRUMENTED_SYSTEM, Region, StatsAlloc};
 #[global_allocator]
 static ALLOCATOR: &StatsAlloc<std::alloc::System> = &INSTRUMENTED_SYSTEM;
 
-/// The variable `FUZZ_ROUNDS` sets another number.
+/// How many damaged files are tried, unless the environment variable `FUZZ_ROUNDS` is set.
 const DEFAULT_ROUNDS: u64 = 40_000;
 /// The bytes that reading any file may allocate, since a short one may declare 100,000 nodes.
 const BASE_ALLOWANCE: usize = 64 << 20;
-/// What it may allocate besides, for each byte of the file.
+/// The further bytes that reading may allocate for each byte of the file.
 const ALLOWANCE_PER_BYTE: usize = 2_000;
 
 const MAX_EDITS: usize = 4;
@@ -24,7 +24,7 @@ const MAX_EDITS: usize = 4;
 const SPAN_BOUND: usize = 12;
 /// An edit copies fewer bytes than this from another file.
 const EXCERPT_BOUND: usize = 30;
-/// How often an edit may repeat a span, to make long lines and deep nesting.
+/// The number of copies when an edit repeats a span, to make long lines and deep nesting.
 const REPEATS: usize = 300;
 /// Pieces of text that mean something in one format or another.
 const TOKENS: [&str; 24] = [
@@ -132,7 +132,7 @@ impl<'a> Fuzzer<'a> {
         }
     }
 
-    /// The widths of the ranges say how often each kind of edit comes.
+    /// The bytes that an edit inserts. The wider an arm's range, the more often it is chosen.
     fn new_bytes(&mut self, span: &[u8], other_file: &[u8]) -> Vec<u8> {
         match self.below(40) {
             0 => span.repeat(REPEATS),

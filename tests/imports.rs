@@ -1,5 +1,5 @@
-//! Files as people bring them, through the command: each gives the game that it means, or says what
-//! is in doubt.
+//! Realistic files, imported through the command. Each must give the intended game, or a message
+//! that says what is ambiguous.
 #![cfg(not(target_arch = "wasm32"))]
 
 use coordgame::Game;
@@ -8,7 +8,8 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-/// One of these is in every doubt that the fixture's files can raise, and in no note.
+/// Every warning about an ambiguous file in the fixture contains one of these, and no ordinary note
+/// does.
 const WORDS_OF_DOUBT: [&str; 6] = [
     "to choose",
     "could",
@@ -17,6 +18,9 @@ const WORDS_OF_DOUBT: [&str; 6] = [
     "punctuation",
     "one node",
 ];
+
+/// What the fixture has in place of a game, for a file that must be refused.
+const REFUSED: &str = "!";
 
 fn scratch_file(name: &str, content: impl AsRef<[u8]>) -> PathBuf {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
@@ -121,6 +125,7 @@ fn edge_fact(edge: &Value) -> String {
         return ends;
     }
     let weight = edge["weight"].to_string();
+    // The fixture writes these two weights as fractions.
     let weight = weight.replace("0.5", "1/2").replace("1.5", "3/2");
     format!("{ends}={weight}")
 }
@@ -137,6 +142,7 @@ fn colours_fact(node: &Value) -> String {
 
 /// Runs one case of the fixture, and describes what is wrong, if anything is.
 fn fault_in(case: &str) -> Option<String> {
+    // A case is a line `file name and flags | expected game | expected words`, and then the file.
     let (head, content) = case.split_once('\n').unwrap();
     let fields: Vec<&str> = head.splitn(3, " |").map(str::trim).collect();
     let [call, expected_game, expected_words] = fields[..] else {
@@ -148,7 +154,7 @@ fn fault_in(case: &str) -> Option<String> {
     let Conversion { facts, stderr } = convert(&scratch_file(name, content), flags);
     let game_is_right = match &facts {
         Some(facts) => facts.agree_with(expected_game),
-        None => expected_game == "!",
+        None => expected_game == REFUSED,
     };
     let words_are_right = if expected_words.is_empty() {
         !WORDS_OF_DOUBT.iter().any(|word| stderr.contains(word))
@@ -208,7 +214,8 @@ fn a_latin_encoding_is_suggested_and_can_be_chosen() {
     assert!(chosen.facts().required.contains("Łódź>Częstochowa"));
 }
 
-/// Checks that the library names no flag, and that the command says the same and then `advice`.
+/// Checks that the library's messages name no command-line flag, and that the command prints the
+/// first of them followed by `advice`.
 #[track_caller]
 fn assert_only_the_command_adds(advice: &str, content: &[u8]) {
     let messages = match Game::read(content) {

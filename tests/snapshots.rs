@@ -5,7 +5,7 @@ use insta::assert_snapshot;
 use std::fmt::Write;
 use std::process::Command;
 
-/// Each command line, and then all that it prints. They run in the gallery's folder.
+/// Runs the command lines in the gallery's folder, and returns each followed by all that it prints.
 fn transcript(command_lines: &[&str]) -> String {
     let mut transcript = String::new();
     for line in command_lines {

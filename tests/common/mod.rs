@@ -1,5 +1,5 @@
-//! What the tests compare the product with. It shares no code with the product: the two meet only
-//! in game files.
+//! A brute-force reference implementation and random games, which the tests compare the crate with.
+//! They share no code with the crate, and exchange games with it only as JSON.
 //!
 //! The tests beside the modules in `src` include this folder too.
 

@@ -1,10 +1,13 @@
 //! The paper's definitions, transcribed with no thought for speed. Nothing here calls the code
 //! under test.
+//!
+//! `s` is a joint strategy. An open chain is given as `cycles`, each with its nodes in order; the
+//! first node of a cycle is the one that it shares with the next cycle.
 
 use super::plain::{Colour, Game, JointStrategy, Node, Payoff};
 use std::cmp::Reverse;
 
-/// `p_i(s)`.
+/// The payoff of node `i`: `p_i(s)`.
 pub fn payoff(game: &Game, s: &[Colour], i: Node) -> Payoff {
     let offers = &game.nodes[i].offers;
     let offer = offers.iter().find(|offer| offer.colour == s[i]);
@@ -18,7 +21,7 @@ pub fn payoff(game: &Game, s: &[Colour], i: Node) -> Payoff {
     payoff
 }
 
-/// `(colour, s_{-i})`.
+/// `s` with node `i` switched to the colour.
 pub fn with(s: &[Colour], i: Node, colour: Colour) -> JointStrategy {
     let mut next = s.to_vec();
     next[i] = colour;
@@ -76,7 +79,7 @@ pub fn smallest_coalition(game: &Game, s: &[Colour]) -> Option<usize> {
         .min()
 }
 
-/// All of them, sorted.
+/// All the Nash equilibria, sorted.
 pub fn nash_equilibria(game: &Game) -> Vec<JointStrategy> {
     let mut all: Vec<_> = joint_strategies(game)
         .into_iter()
@@ -86,7 +89,8 @@ pub fn nash_equilibria(game: &Game) -> Vec<JointStrategy> {
     all
 }
 
-/// `grade(s)`, each written `U+`, `+`, `U-`, `-` or `?`.
+/// The grade of each cycle (Section 5), written `U+`, `+`, `U-`, `-` or `?`. If `amended`, it
+/// follows the amended rule of docs/proof.md and not the paper's.
 pub fn grades(game: &Game, cycles: &[Vec<Node>], s: &[Colour], amended: bool) -> Vec<&'static str> {
     let mut grades = Vec::new();
     for (j, cycle) in cycles.iter().enumerate() {
@@ -140,7 +144,7 @@ fn prefix<'a>(grades: &'a [&'a str]) -> &'a [&'a str] {
     &grades[..length.unwrap()]
 }
 
-/// `μ(s)`, from `grade(s)`.
+/// Algorithm 1's measure of progress, `μ(s)`, from the grades of the cycles.
 pub fn mu(grades: &[&str]) -> [i64; 4] {
     let Some(j) = first_unsettled(grades) else {
         return [grades.len() as i64 + 1, 0, 0, 0];
@@ -173,6 +177,7 @@ pub fn algorithm_1(game: &Game, cycles: &[Vec<Node>], amended: bool) -> (Vec<Mov
         let Some(j) = first_unsettled(&grades) else {
             return (moves, rows);
         };
+        // The first cycle starts at its second node (Theorem 3), and the others at their first.
         let first_position = if j == 0 { 1 } else { 0 };
         moves.extend(repair(game, &cycles[j], first_position, &mut s));
     }
@@ -181,7 +186,7 @@ pub fn algorithm_1(game: &Game, cycles: &[Vec<Node>], amended: bool) -> (Vec<Mov
 /// Plays the cycle alone, with the neighbouring cycles as bonuses, until nobody moves for a round.
 fn repair(game: &Game, cycle: &[Node], first_position: usize, s: &mut [Colour]) -> Vec<Move> {
     let start = s.to_vec();
-    // `β_j^s(i, c)`.
+    // `β_j^s(i, c)`: the number of edges into `i` from outside nodes that hold `c`.
     let bonus = |i: Node, c: Colour| {
         game.edges
             .iter()
@@ -214,7 +219,8 @@ fn repair(game: &Game, cycle: &[Node], first_position: usize, s: &mut [Colour]) 
     moves
 }
 
-/// The table of the three cases in docs/proof.md, for a repair of cycle `j`, counted from 0.
+/// Whether the table of the three cases in docs/proof.md allows this change of grades, for a repair
+/// of cycle `j`, counted from 0.
 pub fn allows(case: &str, j: usize, before: &[&str], after: &[&str]) -> bool {
     let fits_case = match case {
         "sweep" => before[j] == "?",
@@ -223,7 +229,10 @@ pub fn allows(case: &str, j: usize, before: &[&str], after: &[&str]) -> bool {
                 && before[j + 1..] == after[j + 1..]
                 && (before[j] == "-" || after[j] == "U+")
         }
-        _ => before[j] != "?" && j > 0 && before[j - 1] == "+" && after[j - 1].starts_with('U'),
+        "catch" => {
+            before[j] != "?" && j > 0 && before[j - 1] == "+" && after[j - 1].starts_with('U')
+        }
+        _ => panic!("there is no case {case}"),
     };
     fits_case && allows_to_the_left(j, before, after) && is_settled(after[j])
 }

@@ -35,7 +35,8 @@ pub struct Game {
     pub colours: Vec<String>,
     pub nodes: Vec<Player>,
     pub edges: Vec<Edge>,
-    /// The labelling of an open chain; empty if there is none.
+    /// The nodes of each cycle in order, if the game is a labelled open chain. Otherwise it is
+    /// empty.
     pub cycles: Vec<Vec<Node>>,
 }
 
@@ -45,7 +46,7 @@ impl Game {
         self.nodes.iter().map(|node| node.strategy).collect()
     }
 
-    /// Reads a game file as the product writes it, and panics on any other.
+    /// Reads a game file as the crate writes it, and panics on any other.
     pub fn from_json(text: &str) -> Self {
         let file: Value = serde_json::from_str(text).unwrap();
         let colours = read_colours(&file);

@@ -4,7 +4,7 @@ use super::plain::{Edge, Game, Node, Offer, Payoff, Player};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 
-/// A stream of random numbers, separate from the product's.
+/// A stream of random numbers, separate from the crate's.
 pub struct Dice(ChaCha8Rng);
 
 impl Dice {
@@ -84,8 +84,9 @@ fn coloured(
     }
 }
 
-/// Gives fractional weights to up to `most` edges, and bonuses to up to `most` nodes.
+/// Gives random weights to up to `most` edges, and bonuses to up to `most` nodes.
 pub fn with_extras(mut game: Game, dice: &mut Dice, most: usize) -> Game {
+    /// 1 is listed twice, so that it is drawn half of the time.
     const DENOMINATORS: [u128; 4] = [1, 1, 3, 10];
     let weights = dice.between(0, most);
     let bonuses = dice.between(0, most);
@@ -102,8 +103,9 @@ pub fn with_extras(mut game: Game, dice: &mut Dice, most: usize) -> Game {
     game
 }
 
-/// A game of this class, with up to `extras` weights and as many bonuses.
-pub fn of_class(class: Class, seed: u64, max_nodes: usize, extras: usize) -> Game {
+/// A game of this class with 2 to `max_nodes` nodes. Up to `max_extras` edges get a random weight,
+/// and up to `max_extras` nodes a bonus.
+pub fn of_class(class: Class, seed: u64, max_nodes: usize, max_extras: usize) -> Game {
     let dice = &mut Dice::new(seed);
     let n = dice.between(2, max_nodes);
     let max_in_degree = dice.between(1, 4);
@@ -123,11 +125,13 @@ pub fn of_class(class: Class, seed: u64, max_nodes: usize, extras: usize) -> Gam
         dice.between(2, 4)
     };
     let game = coloured(dice, n, edges, colours, None);
-    with_extras(game, dice, extras)
+    with_extras(game, dice, max_extras)
 }
 
-/// Successive seeds go through every class, with no, a few and many weights and bonuses.
+/// A game with 2 to `max_nodes` nodes. Successive seeds go through every class, and through having
+/// no, a few and many weights and bonuses.
 pub fn any_game(seed: u64, max_nodes: usize) -> Game {
+    /// `Any` is listed twice, so that unrestricted games come twice as often as each other class.
     const CLASSES: [Class; 5] = [
         Class::Any,
         Class::Cycle,
@@ -141,7 +145,7 @@ pub fn any_game(seed: u64, max_nodes: usize) -> Game {
     of_class(class, seed, max_nodes, extras)
 }
 
-/// A labelled open chain of `m` cycles, without weights or bonuses.
+/// A labelled open chain of `m` cycles of 3 to `max_size` nodes, without weights or bonuses.
 ///
 /// `offered` is the number of colours at each node; without it, that is drawn for each.
 pub fn chain_of(
@@ -159,9 +163,12 @@ pub fn chain_of(
         let new_nodes = if cycles.is_empty() { size } else { size - 1 };
         let mut cycle: Vec<Node> = (n..n + new_nodes).collect();
         n += new_nodes;
-        if let Some(below) = cycles.last() {
-            let down_link = dice.between(1, new_nodes);
-            cycle.insert(down_link, below[0]);
+        if let Some(previous_cycle) = cycles.last() {
+            // A cycle shares its first node with the next cycle, in which it may be any but the
+            // first.
+            let shared_node = previous_cycle[0];
+            let position = dice.between(1, new_nodes);
+            cycle.insert(position, shared_node);
         }
         edges.extend((0..size).map(|k| unit_edge(cycle[k], cycle[(k + 1) % size])));
         cycles.push(cycle);
@@ -172,7 +179,7 @@ pub fn chain_of(
     }
 }
 
-/// The same, with the numbers of cycles and of colours drawn too.
+/// Like [`chain_of`], with 2 to `max_cycles` cycles and 2 to 5 colours.
 pub fn chain(seed: u64, max_cycles: usize, max_size: usize) -> Game {
     let dice = &mut Dice::new(seed);
     let m = dice.between(2, max_cycles);

@@ -131,6 +131,7 @@ struct Damage {
 }
 
 impl Damage {
+    /// Removes up to 5 bytes, and inserts up to 3 characters.
     fn any() -> impl Strategy<Value = Self> {
         let parts = (0..2_000usize, 0..6usize, "[ -~\n\té→]{0,3}");
         parts.prop_map(|(offset, removed, inserted)| Self {

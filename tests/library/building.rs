@@ -34,8 +34,9 @@ fn a_faulty_game_is_refused_with_place_and_cause() {
         refusal_after(|game| game.node("p", ["b"])),
         r#"the id "p" is used twice"#
     );
+    const NO_COLOURS: [&str; 0] = [];
     assert_eq!(
-        refusal_after(|game| game.node("r", [""; 0])),
+        refusal_after(|game| game.node("r", NO_COLOURS)),
         r#"node "r": its list of colours is empty"#
     );
     assert_eq!(

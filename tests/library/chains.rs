@@ -1,9 +1,13 @@
-//! Open chains: Algorithm 1 beside the naive one.
+//! Algorithm 1 on open chains, compared with the naive implementation. μ is its measure of progress
+//! ([`coordgame::Mu`]), and the guard is the first component of μ.
 
 use crate::common::naive;
 use crate::common::samples::{Dice, chain, chain_of};
 use crate::{assert_contains, frames, grades, load, parse, refusal};
 use coordgame::{Algorithm, Outcome, Plan, Rule, Run};
+
+const MAX_CYCLES: usize = 8;
+const MAX_CYCLE_SIZE: usize = 6;
 
 /// The moves and the table of a run, as the naive Algorithm 1 returns them.
 fn moves_and_rows(run: &Run) -> (Vec<naive::Move>, Vec<naive::Row>) {
@@ -23,7 +27,7 @@ fn moves_and_rows(run: &Run) -> (Vec<naive::Move>, Vec<naive::Row>) {
 fn algorithm_1_makes_the_moves_and_grades_of_the_naive_one() {
     let mut has_seen_mu_fall = false;
     for seed in 0..3_000 {
-        let plain = chain(seed, 8, 6);
+        let plain = chain(seed, MAX_CYCLES, MAX_CYCLE_SIZE);
         let game = load(&plain);
         let m = plain.cycles.len();
         let v = plain.cycles.iter().map(Vec::len).max().unwrap();
@@ -50,7 +54,7 @@ fn algorithm_1_makes_the_moves_and_grades_of_the_naive_one() {
 #[test]
 fn the_amended_mu_rises_and_the_guard_never_falls() {
     for seed in 0..30_000 {
-        let game = load(&chain(seed, 8, 6));
+        let game = load(&chain(seed, MAX_CYCLES, MAX_CYCLE_SIZE));
         let run = game.run(Plan::default().with_rule(Rule::Amended)).unwrap();
         for (before, after) in run.rows().zip(run.rows().skip(1)) {
             assert!(after.mu() > before.mu(), "seed {seed}");
@@ -62,9 +66,14 @@ fn the_amended_mu_rises_and_the_guard_never_falls() {
 
 #[test]
 fn coalitions_take_a_chain_to_a_strong_equilibrium() {
+    let cycles = 4;
+    let max_size = 3;
+    let colours = 4;
+    let colours_per_node = Some(2);
     let mut coalitions = 0;
     for seed in 0..3_000 {
-        let plain = chain_of(&mut Dice::new(seed), 4, 3, 4, Some(2));
+        let dice = &mut Dice::new(seed);
+        let plain = chain_of(dice, cycles, max_size, colours, colours_per_node);
         let game = load(&plain);
         let run = game.run(Plan::default().with_coalitions(true)).unwrap();
         let path = frames(&game, &run);

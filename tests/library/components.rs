@@ -24,13 +24,28 @@ fn made_symmetric(mut dag: plain::Game) -> plain::Game {
 /// A small game of one of the kinds that a component can be.
 fn random_piece(dice: &mut Dice) -> plain::Game {
     let seed = dice.below(1 << 30) as u64;
+    let max_nodes = 4;
+    let max_extras = 3;
     match dice.below(6) {
-        0 | 1 => of_class(Class::Cycle, seed, 4, 3),
-        2 => of_class(Class::TwoColours, seed, 4, 3),
-        3 => chain_of(dice, 2, 3, 3, None),
-        4 => made_symmetric(of_class(Class::Dag, seed, 4, 3)),
-        _ => of_class(Class::Dag, seed, 2, 1),
+        0 | 1 => of_class(Class::Cycle, seed, max_nodes, max_extras),
+        2 => of_class(Class::TwoColours, seed, max_nodes, max_extras),
+        3 => two_linked_triangles(dice),
+        4 => made_symmetric(of_class(Class::Dag, seed, max_nodes, max_extras)),
+        _ => single_edge(seed),
     }
+}
+
+fn two_linked_triangles(dice: &mut Dice) -> plain::Game {
+    let cycles = 2;
+    let max_size = 3;
+    let colours = 3;
+    chain_of(dice, cycles, max_size, colours, None)
+}
+
+fn single_edge(seed: u64) -> plain::Game {
+    let max_nodes = 2;
+    let max_extras = 1;
+    of_class(Class::Dag, seed, max_nodes, max_extras)
 }
 
 /// A few small pieces, with some edges from earlier ones to later ones.

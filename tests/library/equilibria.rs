@@ -1,4 +1,4 @@
-//! Listing equilibria, beside brute force.
+//! Listing equilibria, compared with brute force.
 
 use crate::common::naive;
 use crate::common::plain::JointStrategy;
@@ -11,7 +11,7 @@ fn list(game: &Game, found: &Equilibria) -> Vec<JointStrategy> {
     found.iter().map(|s| colours(game, s)).collect()
 }
 
-/// Checks that the query finds `all`, and with a limit that many of them.
+/// Checks that the query finds `all`, and that with a limit it finds only that many of them.
 fn check_query(game: &Game, query: Query, all: &[JointStrategy], seed: u64) {
     let found = game.equilibria(query);
     assert_eq!(list(game, &found), all, "seed {seed}");
@@ -27,8 +27,9 @@ fn check_query(game: &Game, query: Query, all: &[JointStrategy], seed: u64) {
 
 #[test]
 fn equilibria_are_those_of_brute_force() {
+    let max_nodes = 6;
     for seed in 0..900 {
-        let plain = any_game(seed, 6);
+        let plain = any_game(seed, max_nodes);
         let game = load(&plain);
         let nash = naive::nash_equilibria(&plain);
         check_query(&game, Query::nash(), &nash, seed);
@@ -41,7 +42,7 @@ fn equilibria_are_those_of_brute_force() {
 
 #[test]
 fn thousands_of_equilibria_are_each_listed_once() {
-    // Each pair can agree on any of three colours.
+    // A node without a list of colours gets three, and each pair can agree on any of them.
     let pairs: String = (0..7)
         .map(|pair| format!("l{pair} <-> r{pair}\n"))
         .collect();
@@ -53,8 +54,9 @@ fn thousands_of_equilibria_are_each_listed_once() {
 
 #[test]
 fn one_equilibrium_of_a_large_game_is_an_equilibrium() {
+    let max_nodes = 300;
     for seed in 0..60 {
-        let plain = any_game(seed, 300);
+        let plain = any_game(seed, max_nodes);
         let game = load(&plain);
         let nash = list(&game, &game.equilibria(Query::nash().with_limit(1)));
         assert!(naive::is_nash(&plain, &nash[0]), "seed {seed}");

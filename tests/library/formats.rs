@@ -29,6 +29,18 @@ fn awkward_name() -> impl Strategy<Value = String> {
     ]
 }
 
+/// A labelled chain for every third seed, and otherwise a game of any class.
+fn small_game(seed: u64) -> plain::Game {
+    if seed.is_multiple_of(3) {
+        let max_cycles = 3;
+        let max_size = 4;
+        chain(seed, max_cycles, max_size)
+    } else {
+        let max_nodes = 8;
+        any_game(seed, max_nodes)
+    }
+}
+
 /// Whether no two nodes or colours have the same name.
 fn has_distinct_names(game: &plain::Game) -> bool {
     let ids = game.nodes.iter().map(|node| &node.id);
@@ -72,7 +84,7 @@ proptest! {
         names.sort();
         let title = &names[0];
         let description = &names[1];
-        let mut plain = if seed % 3 == 0 { chain(seed, 3, 4) } else { any_game(seed, 8) };
+        let mut plain = small_game(seed);
         plain.colours[0] = names[2].clone();
         plain.colours[1] = names[3].clone();
         plain.nodes[0].id = names[4].clone();
@@ -253,8 +265,9 @@ fn polymatrix_payoff(form: &Value, game: &plain::Game, i: plain::Node) -> Payoff
 
 #[test]
 fn the_polymatrix_form_adds_up_to_the_payoffs() {
+    let max_nodes = 6;
     for seed in 0..100 {
-        let plain = any_game(seed, 6);
+        let plain = any_game(seed, max_nodes);
         let form = as_json(&load(&plain), Format::Polymatrix);
         for i in 0..plain.nodes.len() {
             let expected = naive::payoff(&plain, &plain.start(), i);

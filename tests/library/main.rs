@@ -11,6 +11,7 @@ mod equilibria;
 mod formats;
 mod paper;
 mod paths;
+mod payoffs;
 mod proof;
 
 use common::plain;

@@ -8,7 +8,8 @@ fn run(game: &Game, algorithm: Algorithm) -> Run<'_> {
     game.run(Plan::new(algorithm)).unwrap()
 }
 
-/// Each row as its grades and μ.
+/// Each row of Algorithm 1's table, as the [grades](coordgame::Grade) of the cycles and then the
+/// measure of progress [μ](coordgame::Mu).
 fn table(run: &Run) -> Vec<String> {
     let line = |row: Row| {
         let grades: Vec<String> = row.grades().map(|grade| grade.to_string()).collect();
@@ -65,7 +66,7 @@ fn example_2_rotates_for_ever_though_theorem_3_ends() {
     let game = example("example-2");
     let endless = run(&game, Algorithm::RoundRobin);
     assert!(matches!(endless.outcome(), Outcome::Loop { since: 0, .. }));
-    assert_eq!(endless.steps().len(), 2 * 4);
+    assert_eq!(endless.steps().len(), 2 * game.nodes().len());
     assert_eq!(run(&game, Algorithm::Theorem3).outcome(), Outcome::Nash);
 }
 
@@ -77,6 +78,7 @@ fn example_4_takes_3n_minus_5_steps_without_the_renaming() {
     assert!(run(&game, Algorithm::Theorem3).steps().len() < 2 * n);
 }
 
+/// The MB rule of Theorem 9 makes most nodes choose among their colours with the maximal bonus.
 #[test]
 fn example_8_takes_4n_minus_3_steps_but_not_under_the_mb_rule() {
     let game = example("example-8");
@@ -98,6 +100,7 @@ fn figure_3_runs_as_expected() {
     ];
     assert_eq!(table(&run), expected);
     assert_eq!(run.steps().len(), 5);
+    // `3vm³`, for five cycles of three nodes.
     assert_eq!(run.bound(), Some(1125));
 }
 
@@ -130,6 +133,7 @@ fn a_dag_can_need_n_steps() {
     assert_eq!(run(&game, Algorithm::Dag).steps().len(), 2);
 }
 
+/// NBR is the first unsettled cycle, which Algorithm 1 repairs next.
 #[test]
 fn nbr_falls_all_the_way_on_the_slow_chain() {
     let game = example("slow-chain");

@@ -2,7 +2,7 @@
 
 use crate::common::samples::{Class, any_game, of_class};
 use crate::common::{naive, plain};
-use crate::{as_plain, example, frames, load, parse};
+use crate::{as_plain, example, frames, load};
 use coordgame::{Algorithm, Outcome, Plan};
 
 /// Who may take a step.
@@ -53,7 +53,7 @@ fn check_if_applicable(
     true
 }
 
-/// The same, for an algorithm that must apply.
+/// Like [`check_if_applicable`], for an algorithm that must apply.
 fn check(plain: &plain::Game, algorithm: Algorithm, movers: Movers, seed: u64) {
     let has_applied = check_if_applicable(plain, algorithm, movers, seed);
     assert!(has_applied, "{algorithm:?}, seed {seed}");
@@ -82,11 +82,16 @@ fn theorems_on_cycles_keep_their_bounds() {
         Algorithm::Theorem7,
         Algorithm::Theorem9,
     ] {
-        let long = (0..8_000).map(|seed| of_class(Class::Cycle, seed, 12, 5));
+        let max_nodes = 12;
+        let max_extras = 5;
+        let long = (0..8_000).map(|seed| of_class(Class::Cycle, seed, max_nodes, max_extras));
         let checked = check_cycles(theorem, SingleNodes, long);
         assert!(checked > 500, "{theorem:?}");
 
-        let short = (0..3_000).map(|seed| of_class(Class::Cycle, seed, 5, 4));
+        // Checking a strong equilibrium tries every joint strategy, so these cycles are short.
+        let max_nodes = 5;
+        let max_extras = 4;
+        let short = (0..3_000).map(|seed| of_class(Class::Cycle, seed, max_nodes, max_extras));
         let checked = check_cycles(theorem, Coalitions, short);
         assert!(checked > 200, "{theorem:?}");
     }
@@ -99,16 +104,24 @@ fn dags_and_two_colours_keep_their_bounds() {
         (Class::TwoColours, Algorithm::TwoColours),
     ] {
         for seed in 0..800 {
-            check(&of_class(class, seed, 25, 20), algorithm, SingleNodes, seed);
-            check(&of_class(class, seed, 7, 8), algorithm, Coalitions, seed);
+            let max_nodes = 25;
+            let max_extras = 20;
+            let large = of_class(class, seed, max_nodes, max_extras);
+            check(&large, algorithm, SingleNodes, seed);
+
+            let max_nodes = 7;
+            let max_extras = 8;
+            let small = of_class(class, seed, max_nodes, max_extras);
+            check(&small, algorithm, Coalitions, seed);
         }
     }
 }
 
 #[test]
 fn schedules_without_a_guarantee_end_or_loop() {
+    let max_nodes = 6;
     for seed in 0..1_000 {
-        let game = any_game(seed, 6);
+        let game = any_game(seed, max_nodes);
         let movers = if seed % 2 == 0 {
             Coalitions
         } else {
@@ -119,15 +132,19 @@ fn schedules_without_a_guarantee_end_or_loop() {
         }
         check_if_applicable(&game, Algorithm::Clockwise, movers, seed);
     }
+    // These games have no equilibrium, so the path must loop.
     for name in ["example-1", "example-6", "figure-13"] {
-        check(&as_plain(&example(name)), Algorithm::Random, SingleNodes, 1);
+        let game = as_plain(&example(name));
+        let seed = 1;
+        check(&game, Algorithm::Random, SingleNodes, seed);
     }
 }
 
 #[test]
 fn round_robin_gives_every_node_its_turn_in_order() {
+    let max_nodes = 12;
     for seed in 0..500 {
-        let plain = any_game(seed, 12);
+        let plain = any_game(seed, max_nodes);
         let game = load(&plain);
         let run = game.run(Plan::new(Algorithm::RoundRobin)).unwrap();
         let moves = run.steps().flat_map(|step| step.moves());
@@ -140,26 +157,4 @@ fn round_robin_gives_every_node_its_turn_in_order() {
             assert_eq!(s[next], change.from().index(), "seed {seed}");
         }
     }
-}
-
-#[test]
-fn payoffs_are_exact() {
-    for seed in 0..500 {
-        let plain = any_game(seed, 12);
-        let game = load(&plain);
-        let s = game.start();
-        for node in game.nodes() {
-            let i = node.index();
-            let expected = naive::payoff(&plain, &plain.start(), i);
-            assert_eq!(s.payoff(node).numerator(), *expected.numer());
-            assert_eq!(s.payoff(node).denominator(), *expected.denom());
-            assert_eq!(
-                s.better_response(node).is_none(),
-                naive::is_best_response(&plain, &plain.start(), i)
-            );
-        }
-    }
-    // In floating point, 0.1 + 0.2 would beat 0.3.
-    let tied = parse("x: a* b\n1: b\n2: b\n3: a\n1 -> x : 0.1\n2 -> x : 0.2\n3 -> x : 0.3");
-    assert!(tied.start().is_nash());
 }

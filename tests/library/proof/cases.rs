@@ -1,4 +1,8 @@
-//! What the proof rests on, and its parts 1 and 2: what an iteration does to moves and grades.
+//! The basic facts of docs/proof.md, and its parts 1 and 2: what an iteration of Algorithm 1 does
+//! to moves and [grades](coordgame::Grade).
+//!
+//! `it` is an iteration, which repairs cycle `it.j`; the cycles before that are to its left. A node
+//! is *content* if it plays a best response.
 
 use super::iteration::{amended, amended_where};
 use crate::common::naive::{self, is_settled};
@@ -62,11 +66,13 @@ fn the_amended_rule_hides_no_work() {
     for it in amended() {
         let seed = it.seed;
         let cycles = &it.game.cycles;
-        let published = naive::grades(it.game, cycles, it.last(), false);
+        let is_amended = false;
+        let published = naive::grades(it.game, cycles, it.last(), is_amended);
         for j in (0..cycles.len()).filter(|&j| published[j] != it.after[j]) {
             assert_eq!(published[j], "?", "seed {seed}");
             assert_eq!(it.after[j], "+", "seed {seed}");
             assert!(!is_settled(it.after[j + 1]), "seed {seed}");
+            // The first node of cycle `j` is the second node of the next cycle.
             assert_eq!(cycles[j + 1][1], cycles[j][0], "seed {seed}");
             regraded += 1;
         }
@@ -118,9 +124,9 @@ fn a_wave_leaves_the_up_link_and_all_to_the_right_alone() {
 fn in_a_catch_the_link_takes_the_colour_behind_it_and_stays() {
     for it in amended_where(|it| it.case == Case::Catch) {
         let seed = it.seed;
-        let c = it.first()[it.cycle()[0]];
+        let up_link_colour = it.first()[it.cycle()[0]];
         let behind_link = *it.game.cycles[it.j - 1].last().unwrap();
-        let mut moves = it.moves().skip_while(|change| change.to == c);
+        let mut moves = it.moves().skip_while(|change| change.to == up_link_colour);
         let catch = moves.next().unwrap();
         assert_eq!(catch.node, it.link(), "seed {seed}");
         assert_eq!(catch.to, catch.before[behind_link], "seed {seed}");

@@ -1,4 +1,8 @@
 //! The small games that show the proof, and chains that break its conditions.
+//!
+//! A row of a run's table has the [grade](coordgame::Grade) of each cycle and the measure of
+//! progress [μ](coordgame::Mu). The guard is the first component of μ, and NBR is the first
+//! unsettled cycle.
 
 use crate::common::samples::{Dice, chain, with_extras};
 use crate::common::{naive, plain};
@@ -91,8 +95,13 @@ fn check_run(plain: &plain::Game, game: &Game, run: &Run, rule: Rule, seed: u64)
 fn run_anyway_a_chain_still_takes_profitable_steps_to_an_equilibrium_or_a_loop() {
     let mut loops = 0;
     let mut fallen_guards = 0;
+    let max_cycles = 4;
+    let max_size = 4;
+    let max_extras = 12;
     for seed in 0..20_000 {
-        let plain = with_extras(chain(seed, 4, 4), &mut Dice::new(!seed), 12);
+        // The seed is inverted so that the extras do not repeat the draws that made the chain.
+        let dice = &mut Dice::new(!seed);
+        let plain = with_extras(chain(seed, max_cycles, max_size), dice, max_extras);
         let game = load(&plain);
         let rule = if seed % 2 == 0 {
             Rule::Amended

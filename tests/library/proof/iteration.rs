@@ -10,8 +10,14 @@ use std::sync::LazyLock;
 /// A claim that is tested on fewer iterations than this has not been tested.
 const MIN_SAMPLE: usize = 20;
 
-static GAMES: LazyLock<Vec<plain::Game>> =
-    LazyLock::new(|| (0..12_000).map(|seed| chain(seed, 7, 6)).collect());
+const MAX_CYCLES: usize = 7;
+const MAX_CYCLE_SIZE: usize = 6;
+
+static GAMES: LazyLock<Vec<plain::Game>> = LazyLock::new(|| {
+    (0..12_000)
+        .map(|seed| chain(seed, MAX_CYCLES, MAX_CYCLE_SIZE))
+        .collect()
+});
 static AMENDED: LazyLock<Vec<Iteration>> = LazyLock::new(|| iterations(Rule::Amended));
 
 /// An iteration of a real run. Its grades and its case are worked out again from the definitions.
@@ -22,12 +28,12 @@ pub struct Iteration {
     pub j: usize,
     /// The joint strategies, from before its first move to after its last.
     pub frames: Vec<JointStrategy>,
-    /// The grades before it.
+    /// The [grade](coordgame::Grade) of each cycle before the iteration.
     pub before: Vec<&'static str>,
-    /// The grades after it.
+    /// The grade of each cycle after the iteration.
     pub after: Vec<&'static str>,
     pub case: Case,
-    /// The case according to the product.
+    /// The case that the crate reported.
     pub reported: Option<Case>,
 }
 
@@ -59,10 +65,12 @@ impl Iteration {
         self.moves().map(|change| change.node).collect()
     }
 
+    /// The joint strategy before the iteration.
     pub fn first(&self) -> &[Colour] {
         &self.frames[0]
     }
 
+    /// The joint strategy after the iteration.
     pub fn last(&self) -> &[Colour] {
         &self.frames[self.frames.len() - 1]
     }
@@ -94,10 +102,10 @@ fn moves(frames: &[JointStrategy]) -> impl Iterator<Item = Move<'_>> {
 
 /// The case of the repair that went through these frames, on a cycle that had this grade.
 fn case_of(cycle: &[Node], grade: &str, frames: &[JointStrategy]) -> Case {
-    let c = frames[0][cycle[0]];
+    let up_link_colour = frames[0][cycle[0]];
     if grade == "?" {
         Case::Sweep
-    } else if moves(frames).all(|change| change.to == c) {
+    } else if moves(frames).all(|change| change.to == up_link_colour) {
         Case::Wave
     } else {
         Case::Catch
@@ -138,7 +146,8 @@ pub fn amended() -> Vec<&'static Iteration> {
     amended_where(|_| true)
 }
 
-/// Those of them that pass the test. Panics if there are too few to mean anything.
+/// The iterations under the amended rule that pass the test. Panics if there are too few to mean
+/// anything.
 pub fn amended_where(test: impl Fn(&Iteration) -> bool) -> Vec<&'static Iteration> {
     let chosen: Vec<_> = AMENDED.iter().filter(|iteration| test(iteration)).collect();
     assert!(chosen.len() >= MIN_SAMPLE, "only {}", chosen.len());

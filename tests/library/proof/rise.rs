@@ -1,4 +1,6 @@
-//! Parts 3 and 4 of the proof: μ rises in each case, and has few values.
+//! Parts 3 and 4 of docs/proof.md: the measure of progress μ ([`Mu`]) rises in each [`Case`], and
+//! has few values. [`coordgame::Component`] defines its guard, promise and prefix; NBR is the first
+//! unsettled cycle.
 
 use super::iteration::{amended, iterations};
 use crate::GRADES;
@@ -8,7 +10,7 @@ use std::collections::{BTreeSet, HashMap};
 
 const CASES: [Case; 3] = [Case::Sweep, Case::Wave, Case::Catch];
 
-/// The longest sequences of grades that are all tried.
+/// Every sequence of grades up to this length is tried.
 const MAX_CYCLES: usize = 5;
 
 /// The naive μ, with the proof's names for its components.
@@ -43,6 +45,7 @@ fn check_rise(case: Case, index: usize, before: &[&str], after: &[&str]) {
         return;
     }
 
+    // The proof and μ count cycles from 1.
     let j = index as i64 + 1;
     let unsettles_left = index > 0 && !is_settled(after[index - 1]);
     if case == Case::Sweep {
@@ -147,7 +150,7 @@ fn under_the_published_rule_an_iteration_has_no_case_exactly_where_mu_falls() {
         } else {
             assert_eq!(it.reported, None, "seed {seed}");
             assert!(!it.is_in_table(), "seed {seed}");
-            // The down-link of cycle j − 1 is its second node.
+            // The second node of cycle j − 1 is the one that it shares with cycle j − 2.
             let cycles = &it.game.cycles;
             assert_eq!(cycles[it.j - 1][1], cycles[it.j - 2][0], "seed {seed}");
             falls += 1;
