@@ -13,7 +13,8 @@ pub struct Subgame<'a> {
 }
 
 impl<'a> Subgame<'a> {
-    /// The game of these sorted nodes, without the edges that come from other nodes.
+    /// The game of these sorted nodes, without their bonuses and without the edges that come from
+    /// other nodes.
     pub fn isolated(whole: &Game, nodes: &'a [Node]) -> Self {
         Self::new(whole, nodes, None)
     }
@@ -26,7 +27,8 @@ impl<'a> Subgame<'a> {
         Self::new(whole, nodes, Some(s))
     }
 
-    /// `others` gives the colours of the outside nodes. Without it, their edges are dropped.
+    /// `others` gives the colours of the outside nodes. Without it, their edges are dropped, and
+    /// so are the bonuses, which those edges may have been cancelling.
     fn new(whole: &Game, nodes: &'a [Node], others: Option<&[Colour]>) -> Self {
         let colours = colours_offered(whole, nodes);
         // An edge from outside comes from the stand-in for its source's colour. It is dropped if
@@ -40,7 +42,7 @@ impl<'a> Subgame<'a> {
         };
         let local_offer = |offer: &Offer| Offer {
             colour: local_colour(&colours, offer.colour).unwrap_or(Colour::FIRST),
-            bonus: offer.bonus,
+            bonus: if others.is_some() { offer.bonus } else { 0 },
         };
 
         let mut offers = Lists::default();

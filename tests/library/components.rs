@@ -171,3 +171,22 @@ fn symmetric_weights_promise_nothing_about_coalitions() {
     assert_eq!(game.equilibria(Query::nash()).len(), 3);
     assert_eq!(game.equilibria(Query::strong()).len(), 0);
 }
+
+#[test]
+fn a_bonus_that_an_earlier_component_cancels_tempts_no_node_of_a_chain() {
+    // Node 2 earns 1 either way: from x on a, and from its bonus on b.
+    let game = parse(
+        "x: a
+         1: c
+         2: a* b+1
+         3: c
+         4: c
+         5: c
+         1 -> 2 -> 3 -> 1 -> 4 -> 5 -> 1
+         x -> 2",
+    );
+    assert!(game.start().is_nash());
+    let run = game.run(Plan::new(Algorithm::Components)).unwrap();
+    assert_eq!(run.steps().len(), 0);
+    assert_eq!(run.outcome(), Outcome::Nash);
+}

@@ -120,7 +120,7 @@ fn settle(path: &mut Recorder, nodes: &[Node], theorem: &Theorem, strong: bool) 
     let subgame = match theorem {
         Theorem::OneNode => return path.best_respond(nodes[0]),
         // A chain is covered only if each node's colours all have the same effective bonus (its own
-        // plus what earlier nodes pay), so the earlier nodes are left out.
+        // plus what earlier nodes pay), so both the bonuses and the earlier nodes are left out.
         Theorem::Chain => Subgame::isolated(path.game, nodes),
         _ => Subgame::with_others_fixed(path.game, nodes, &path.s),
     };
