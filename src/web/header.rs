@@ -68,7 +68,7 @@ pub fn Header(props: &Props) -> Html {
 fn invitation(progress: &LessonProgress) -> Html {
     let has_begun = progress.at.is_some();
     let lead = if has_begun {
-        let screen_count = progress.done.len();
+        let screen_count = progress.screen_count();
         format!("{} of {screen_count} done", progress.screens_done())
     } else {
         "New here?".into()

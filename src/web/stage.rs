@@ -10,14 +10,11 @@ use crate::shape::near_chain::NearChain;
 use crate::studio::canvas::{CanvasMessage, Tool, View};
 use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::editor::Edit;
+use crate::studio::shortcuts::{ZOOM_IN, ZOOM_OUT};
 use crate::studio::{Scene, Studio, narration};
 use crate::teaching::lesson::Part;
 use crate::words;
 use yew::prelude::*;
-
-/// The factors by which the zoom buttons change the scale.
-pub const ZOOM_IN: f64 = 1.25;
-pub const ZOOM_OUT: f64 = 0.8;
 
 /// A screen reader could not keep up with the captions of a run that plays faster than this.
 const MAX_SPOKEN_SPEED: f64 = 1.0;

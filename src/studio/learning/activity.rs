@@ -72,7 +72,7 @@ impl Activity {
     }
 
     /// The page of a homework sheet that is open.
-    pub fn place(&self) -> Option<SheetPage> {
+    pub fn sheet_page(&self) -> Option<SheetPage> {
         match self {
             Self::Exercise { place, .. } => place.clone(),
             Self::ResultPage(sheet) => Some(SheetPage {

@@ -134,7 +134,7 @@ impl Learning {
     }
 
     fn begin(&mut self, activity: Shared<Activity>) {
-        if let Some(page) = activity.place() {
+        if let Some(page) = activity.sheet_page() {
             let loaded_sheet = self.homework.as_ref().map(|homework| &homework.sheet);
             if loaded_sheet != Some(&page.sheet) {
                 self.homework = Some(Homework::load(page.sheet, &*self.store));
@@ -147,7 +147,7 @@ impl Learning {
     fn turn_to(&self, index: usize, out: &mut Outbox) -> Result<()> {
         if let Some(screen) = self.activity.screen() {
             opening::screen(screen.lesson.clone(), index, out)?;
-        } else if let Some(page) = self.activity.place() {
+        } else if let Some(page) = self.activity.sheet_page() {
             opening::sheet(SheetPage { index, ..page }, out)?;
         }
         out.send(NavigationMessage::UpdateAddress);
@@ -305,7 +305,7 @@ impl Learning {
         let encoded = encode_pick(&question.picks(question_context), pick);
         self.activity = Shared::new(Activity::Exercise {
             exercise: exercise.clone(),
-            place: self.activity.place(),
+            place: self.activity.sheet_page(),
             picked: Some(pick),
             feedback: Some(feedback),
         });
@@ -340,7 +340,7 @@ impl Learning {
 
     /// Keeps an encoded answer, if its exercise is on a sheet.
     fn record_in_homework(&mut self, answer: String) {
-        if let Some(page) = self.activity.place()
+        if let Some(page) = self.activity.sheet_page()
             && let Some(homework) = &mut self.homework
         {
             homework.record_answer(page.index, answer, &*self.store);
@@ -361,7 +361,7 @@ impl Learning {
 
     /// The student's work on the sheet that is open.
     pub fn homework(&self) -> Option<&Homework> {
-        match self.activity.place() {
+        match self.activity.sheet_page() {
             Some(_) => self.homework.as_ref(),
             None => None,
         }
@@ -377,7 +377,7 @@ impl Learning {
     }
 
     /// The reader's progress in the open lesson, or in the course if none is open.
-    pub fn standing(&self) -> &Shared<LessonProgress> {
+    pub fn lesson_progress(&self) -> &Shared<LessonProgress> {
         &self.lesson_progress
     }
 

@@ -38,7 +38,7 @@ pub fn route_to(source: Source, setup: &Setup, activity: &Activity) -> Route {
 fn screen_index(activity: &Activity) -> usize {
     match activity.screen() {
         Some(screen) => screen.index,
-        None => activity.place().map_or(0, |page| page.index),
+        None => activity.sheet_page().map_or(0, |page| page.index),
     }
 }
 

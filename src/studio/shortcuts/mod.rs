@@ -16,9 +16,9 @@ use crate::game::{Colour, Point};
 /// How far Shift and an arrow move the selected nodes, in the plane's units.
 const NUDGE: f64 = 20.0;
 /// The factor by which `+` multiplies the scale.
-const ZOOM_IN: f64 = 1.25;
+pub const ZOOM_IN: f64 = 1.25;
 /// The factor for `-`: the inverse of [`ZOOM_IN`], so that one key undoes the other.
-const ZOOM_OUT: f64 = 0.8;
+pub const ZOOM_OUT: f64 = 0.8;
 
 /// A key press, in the browser's terms.
 #[derive(Clone, Copy, Debug)]

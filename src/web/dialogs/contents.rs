@@ -10,7 +10,7 @@ pub fn view(studio: &Studio) -> Html {
     let Some(screen) = studio.learning().activity().screen() else {
         return Html::default();
     };
-    let progress = studio.learning().standing();
+    let progress = studio.learning().lesson_progress();
     html! { <Contents lesson={&screen.lesson} index={screen.index} {progress} /> }
 }
 

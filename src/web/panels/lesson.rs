@@ -19,7 +19,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     if !is_in_lesson {
         return None;
     }
-    Some(html! { <LessonPanel scene={studio.scene()} progress={learning.standing()} /> })
+    Some(html! { <LessonPanel scene={studio.scene()} progress={learning.lesson_progress()} /> })
 }
 
 #[derive(PartialEq, Properties)]

@@ -13,7 +13,7 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     }
     // A board is a puzzle or a page that is shown in place of a game.
     let shows_game = activity.board().is_none();
-    let is_homework = activity.place().is_some();
+    let is_homework = activity.sheet_page().is_some();
     let can_copy = shows_game && !is_homework;
     Some(html! { <WaysOut {can_copy} /> })
 }

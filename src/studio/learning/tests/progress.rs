@@ -62,5 +62,5 @@ fn with_no_storage_progress_lasts_as_long_as_the_tab() {
     let mut studio = browser.tab("lesson=grades");
     solve_first_screen(&mut studio);
     studio.must(LearningMessage::TurnTo(1));
-    assert_eq!(studio.learning().standing().screens_done(), 1);
+    assert_eq!(studio.learning().lesson_progress().screens_done(), 1);
 }

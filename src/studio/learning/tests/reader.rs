@@ -32,7 +32,10 @@ pub fn play_through(studio: &mut Studio) {
             studio.must(LearningMessage::NextTask);
         }
         let title = &screen.script().title;
-        assert!(studio.learning().standing().done[screen.index], "{title}");
+        assert!(
+            studio.learning().lesson_progress().done[screen.index],
+            "{title}"
+        );
         if screen.is_last() {
             return;
         }
