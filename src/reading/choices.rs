@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 /// The value of [`Choices::weight`] that gives every edge weight 1.
 pub const NO_WEIGHTS: &str = "none";
 
-/// Whatever is `None` is left to the reader. A column goes by its name, or by its number from 1.
+/// The reader guesses each choice that is `None`. A column is given by its name, or by its number
+/// counted from 1.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Choices {
     pub format: Option<InputFormat>,

@@ -9,6 +9,9 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
+/// A text is taken to be in a non-Latin script only if at least this many of its non-ASCII bytes
+/// are next to another one.
+const MIN_BYTES_IN_RUNS: usize = 4;
 /// A declaration of the encoding is looked for in this many bytes.
 const DECLARATION_WITHIN: usize = 400;
 
@@ -17,7 +20,7 @@ const DECLARATION_WITHIN: usize = 400;
 pub struct Decoded<'a> {
     /// With `\n` line ends, and without a byte-order mark.
     pub text: Cow<'a, str>,
-    /// Given exactly if the encoding had to be guessed.
+    /// `Some` if and only if the encoding had to be guessed.
     pub doubt: Option<Doubt>,
 }
 
@@ -69,8 +72,8 @@ fn decode_as<'a>(encoding: &'static Encoding, bytes: &'a [u8]) -> Result<Cow<'a,
     Ok(unmarked.replace("\r\n", "\n").replace('\r', "\n").into())
 }
 
-/// The encoding, if the bytes leave no doubt of it. UTF-16 shows in its byte-order mark, or in the
-/// zero halves of its first characters.
+/// The encoding, if the bytes leave no doubt of it. UTF-16 is recognised by its byte-order mark, or
+/// by the zero byte in each of its first two characters.
 fn evident(bytes: &[u8]) -> Result<Option<&'static Encoding>> {
     match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
@@ -88,8 +91,8 @@ fn evident(bytes: &[u8]) -> Result<Option<&'static Encoding>> {
     }
 }
 
-/// What an XML declaration or DOT's `charset` says. The bytes are known not to be Unicode, so a
-/// claim that they are is ignored.
+/// The encoding that an XML declaration or DOT's `charset` names. The bytes are known not to be
+/// UTF-8 or UTF-16, so a declaration of either is ignored.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(DECLARATION_WITHIN)]);
     let is_xml = head.trim_start().starts_with("<?xml");
@@ -110,15 +113,15 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
 /// The encoding of a file that is not Unicode, and declares nothing.
 struct Guess {
     used: &'static Encoding,
-    /// The detector's favourite.
+    /// The encoding that the detector finds most likely.
     detected: &'static Encoding,
     /// The first line that is not UTF-8.
     line: usize,
 }
 
 impl Guess {
-    /// Takes Windows-1252, unless whole words are outside ASCII. A few accented letters say too
-    /// little to choose among the Latin code pages.
+    /// Chooses Windows-1252, unless the non-ASCII bytes form whole words, as in a non-Latin script.
+    /// A few accented letters are too little evidence to choose among the Latin code pages.
     fn new(bytes: &[u8]) -> Result<Self> {
         let valid_start = &bytes[..Encoding::utf8_valid_up_to(bytes)];
         let line = 1 + valid_start.iter().filter(|&&byte| byte == b'\n').count();
@@ -129,10 +132,13 @@ impl Guess {
 
         let non_ascii = count_non_ascii(bytes);
         let in_runs = count_non_ascii_in_runs(bytes);
+        let over_two_thirds_in_runs = 3 * in_runs > 2 * non_ascii;
         let is_other_script =
-            detected != WINDOWS_1252 && in_runs >= 4 && 3 * in_runs > 2 * non_ascii;
+            detected != WINDOWS_1252 && in_runs >= MIN_BYTES_IN_RUNS && over_two_thirds_in_runs;
 
-        // Text in another script is more often valid UTF-8 by chance, so more of it is tolerated.
+        // A file is refused as a mix of encodings if a third of its non-ASCII bytes are valid
+        // UTF-8. Another script is more often valid UTF-8 by chance, so there the limit is two
+        // thirds.
         let tolerated_thirds = if is_other_script { 2 } else { 1 };
         if 3 * count_non_ascii_in_utf8(bytes) >= tolerated_thirds * non_ascii {
             let cause = "this is not UTF-8, though other parts are; save the file as UTF-8";

@@ -24,7 +24,7 @@ impl<'a> File<'a> {
     }
 }
 
-/// A reader's work on a file, whether it got to the end or not.
+/// The state after a reader has run on a file, whether it succeeded or failed.
 #[derive(Clone, Copy)]
 pub struct Attempt<'a> {
     pub format: InputFormat,
@@ -37,7 +37,7 @@ pub fn read(file: File, nodes: Option<File>, choices: &Choices) -> Result<Import
     read_watched(file, nodes, choices, |_| {})
 }
 
-/// Like [`read`], but shows `watch` the attempt when the reader has finished or failed.
+/// Like [`read`], but calls `watch` once the reader has finished or failed.
 pub fn read_watched(
     file: File,
     nodes: Option<File>,
@@ -48,7 +48,7 @@ pub fn read_watched(
     if let Some(nodes) = nodes {
         read_node_table(nodes, &mut draft).map_err(|error| error.within("the table of nodes"))?;
     }
-    let listed = draft.document.nodes.len();
+    let nodes_in_table = draft.document.nodes.len();
 
     // In a block, so that the text and its cells are freed before the game is built.
     let format = {
@@ -69,9 +69,10 @@ pub fn read_watched(
         format
     };
     if nodes.is_some() {
-        doubt_unlisted_nodes(&mut draft, listed);
+        doubt_unlisted_nodes(&mut draft, nodes_in_table);
     }
 
+    // The text form also counts as ours, but it is typed by hand, so its names are checked.
     let names_are_trusted = draft.is_ours() && !format.is_loose();
     let mut import = draft.finish()?;
     if !names_are_trusted {
@@ -81,7 +82,8 @@ pub fn read_watched(
     Ok(import)
 }
 
-/// Whether the file is a table of nodes. That is how the page tells two files apart.
+/// Whether the file is a table of nodes. Given two files, the page uses this to tell which holds
+/// the nodes and which the edges.
 pub fn is_node_table(file: File) -> bool {
     let mut draft = Draft::default();
     let Ok(text) = decode(file, &mut draft) else {
@@ -108,8 +110,8 @@ fn decode<'a>(file: File<'a>, draft: &mut Draft) -> Result<Cow<'a, str>> {
     Ok(decoded.text)
 }
 
-/// Text copied from a chat or a web page comes in a Markdown fence. The fence's first line is left
-/// blank, so that the others keep their numbers.
+/// Removes the Markdown code fence around text that was copied from a chat or a web page. The
+/// opening line becomes blank, so that the other lines keep their numbers.
 fn without_fence(text: &str) -> &str {
     if let Some(rest) = text.trim().strip_prefix("```")
         && let Some(inside) = rest.strip_suffix("```")
@@ -152,9 +154,10 @@ fn check_choices_apply(format: InputFormat, choices: &Choices) -> Result<()> {
     Ok(())
 }
 
-/// The table of nodes gave the first `listed` nodes, so any others came from the edges.
-fn doubt_unlisted_nodes(draft: &mut Draft, listed: usize) {
-    let unlisted = &draft.document.nodes[listed..];
+/// Adds a doubt if the edges name nodes that the table of nodes lacks. The table was read first, so
+/// those come after its nodes.
+fn doubt_unlisted_nodes(draft: &mut Draft, nodes_in_table: usize) {
+    let unlisted = &draft.document.nodes[nodes_in_table..];
     if let Some(first) = unlisted.first() {
         draft.doubt(format!(
             "the edges name {} that the table of nodes lacks, such as {}",

@@ -124,7 +124,8 @@ impl InputFormat {
         )
     }
 
-    /// Whether it makes nodes as its edges name them, so that a table of nodes can go before it.
+    /// Whether a table of nodes can be read along with it. These formats need not declare their
+    /// nodes: naming one in an edge creates it.
     pub fn takes_node_table(self) -> bool {
         matches!(
             self,
@@ -132,7 +133,8 @@ impl InputFormat {
         )
     }
 
-    /// Whether it has so little syntax that a misreading ends as an odd name, and not as an error.
+    /// Whether the format is loose: it has so little syntax that misreading it gives an odd name
+    /// rather than an error.
     pub fn is_loose(self) -> bool {
         self.is_table() || self.takes_node_table()
     }

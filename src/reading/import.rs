@@ -1,4 +1,4 @@
-//! What reading gives.
+//! The result of reading a file.
 
 use super::remarks::Remarks;
 use crate::shape::Model;

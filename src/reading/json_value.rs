@@ -7,11 +7,12 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 
+/// The deepest nesting of lists and objects that is read.
 const MAX_DEPTH: usize = 64;
-/// How much of an unexpected value an error message shows.
+/// The most characters of an unexpected value that an error message shows.
 const MAX_SHOWN: usize = 30;
-/// A key is compared with this many before it. That finds the repeats in real files, and keeps the
-/// time linear in huge objects.
+/// To find duplicates, each key is compared with this many keys before it. That is enough for real
+/// files, and keeps the time linear in huge objects.
 const KEYS_COMPARED: usize = 32;
 /// Room for the entries of a usual node or edge, so that reading one allocates only once.
 const USUAL_ENTRIES: usize = 6;
@@ -124,7 +125,7 @@ impl<'a> Json<'a> {
         Ok(entries)
     }
 
-    /// Where this value begins in `file`, of which it is a slice.
+    /// The line and column where this value begins in `file`, of which it must be a slice.
     pub fn place(self, file: &str) -> String {
         let offset = self.source.as_ptr().addr() - file.as_ptr().addr();
         place(file, offset)

@@ -25,8 +25,8 @@ pub fn read(bytes: &[u8]) -> Result<Import> {
     file::read(File::unnamed(bytes), None, &Choices::default())
 }
 
-/// Whether the first `"format"` in a JSON text has this value. The text is not parsed, so a file
-/// with a syntax error is still known for what it is.
+/// Whether the value of the first `"format"` in a JSON text begins with `format`. The text is not
+/// parsed, so a file with a syntax error is still recognised.
 pub fn is_marked(text: &str, format: &str) -> bool {
     let Some((_, after_key)) = text.split_once("\"format\"") else {
         return false;
@@ -44,7 +44,8 @@ pub fn read_text_form(text: &str) -> Result<Import> {
     read_with(readers::text::read, text)
 }
 
-/// Reads the forms that the page reads without its worker: the game file, the text form and DIMACS.
+/// Reads a game file, the text form or DIMACS. The web page reads these three itself, and leaves
+/// other formats to its web worker.
 pub fn read_own(text: &str) -> Result<Import> {
     if text.trim_start().starts_with('{') {
         read_with(readers::json::read, text)
@@ -55,7 +56,8 @@ pub fn read_own(text: &str) -> Result<Import> {
     }
 }
 
-/// Calling one reader directly keeps the others out of the page's first download.
+/// Reads a text with one reader. This bypasses [`readers::read`], which would link every reader
+/// into the code that the page downloads first.
 fn read_with(reader: fn(&str, &mut Draft) -> Result<()>, text: &str) -> Result<Import> {
     let mut draft = Draft::default();
     reader(text, &mut draft)?;

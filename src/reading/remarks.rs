@@ -6,9 +6,10 @@ use serde::{Deserialize, Serialize};
 /// All that the user should be told about a game that was read.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Remarks {
-    /// Where the game may not be the one that was meant. The page shows a preview then.
+    /// Guesses that may have made the game differ from what was meant. If there are any, the page
+    /// shows a preview.
     pub doubts: Vec<Doubt>,
-    /// What was changed or left out by rule.
+    /// What was changed or left out by a fixed rule, without guessing.
     pub notes: Vec<String>,
 }
 
@@ -57,7 +58,7 @@ pub enum Remedy {
     Encoding { rival: Option<String> },
     /// Say whether the first row is data.
     Header,
-    /// Name the columns of the ends.
+    /// Name the columns of the sources and the targets.
     Ends,
     /// Say whether the ends are in the first two columns, or in the two after an index.
     EndsOrIndex,
@@ -67,6 +68,6 @@ pub enum Remedy {
     WeightKey(String),
     /// Say whether the weights are in this column.
     WeightColumn(usize),
-    /// Turn every edge round.
+    /// Reverse every edge.
     Reverse,
 }

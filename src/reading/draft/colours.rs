@@ -1,4 +1,5 @@
-//! The colours of a game being read: their names, what each node is offered, and the defaults.
+//! The colours of a game being read: their names, each node's offers, and the defaults. An
+//! [`Offer`] is a colour that a node may choose, with its bonus for that colour.
 
 use super::{Draft, NodeFacts};
 use crate::display::{count, quote};
@@ -22,8 +23,8 @@ pub struct NodeColours {
 }
 
 impl Draft {
-    /// The colour with this name, new if need be.
-    pub fn colour(&mut self, name: &str) -> Result<Colour> {
+    /// The colour with this name, which is added to the game if it is new.
+    pub fn mention_colour(&mut self, name: &str) -> Result<Colour> {
         if let Some(&colour) = self.colours.get(name) {
             return Ok(colour);
         }
@@ -40,8 +41,8 @@ impl Draft {
         Ok(colour)
     }
 
-    /// Gives a node its colours, bonuses and strategy. If it lists no colours, the rest is kept
-    /// until the default ones are known.
+    /// Gives a node its colours, bonuses and strategy. If it lists no colours, its bonuses and
+    /// strategy are set aside until the default colours are known.
     pub(super) fn give_colours(&mut self, node: Node, facts: &NodeFacts) -> Result<()> {
         let mut own = NodeColours::default();
         if let Some(names) = &facts.colours {
@@ -72,7 +73,7 @@ impl Draft {
         }
         let mut offers = Vec::with_capacity(names.len());
         for name in names {
-            let offer = Offer::plain(self.colour(name)?);
+            let offer = Offer::plain(self.mention_colour(name)?);
             if offers.contains(&offer) {
                 let name = quote(name);
                 return Err(Error::new(format!("the colour {name} is listed twice")));
@@ -90,7 +91,7 @@ impl Draft {
         name: &str,
         role: &str,
     ) -> Result<&'a mut Offer> {
-        let colour = self.colour(name)?;
+        let colour = self.mention_colour(name)?;
         if let Some(index) = own.offers.iter().position(|offer| offer.colour == colour) {
             return Ok(&mut own.offers[index]);
         }
@@ -105,8 +106,8 @@ impl Draft {
         Ok(&mut own.offers[index])
     }
 
-    /// A node without colours gets those that the file names elsewhere; if that makes fewer than
-    /// two, also a, b and c.
+    /// Gives each node without colours those that the file names elsewhere. If the file names fewer
+    /// than two, the [`FALLBACK_COLOURS`] are added first.
     pub(super) fn give_default_colours(&mut self) -> Result<()> {
         let players = &self.document.nodes;
         let colourless = players
@@ -118,7 +119,7 @@ impl Draft {
         }
         if self.colours.len() < 2 {
             for name in FALLBACK_COLOURS {
-                self.colour(name)?;
+                self.mention_colour(name)?;
             }
         }
         let defaults = self.colours.len().min(MAX_DEFAULT_COLOURS);
@@ -153,7 +154,8 @@ impl Draft {
     }
 }
 
-/// The game's first `defaults` colours, with a node's own offers in their places or after them.
+/// Offers of the game's first `defaults` colours. Each of the node's `own` offers replaces the one
+/// of the same colour, or else is appended.
 fn with_defaults(own: Vec<Offer>, defaults: usize) -> Vec<Offer> {
     let mut offers: Vec<Offer> = Colour::all(defaults).map(Offer::plain).collect();
     for offer in own {

@@ -8,14 +8,15 @@ use crate::reading::choices::{Direction, NO_WEIGHTS};
 use crate::reading::remarks::Remedy;
 
 const MAX_EDGES: usize = 50_000_000;
-/// A `weight` that differs from `exact_weight` by a greater share than this was not just rounded.
+/// The largest relative difference between `weight` and `exact_weight` that is put down to
+/// rounding.
 const MAX_ROUNDING_ERROR: f64 = 1e-5;
 
 /// What a file says about one edge.
 #[derive(Clone, Copy, Default)]
 pub struct EdgeFacts {
     weight: Option<Exact>,
-    /// Our own exports give this too, where `weight` has to be rounded.
+    /// The unrounded weight, which our own exports add where `weight` has to be rounded.
     exact_weight: Option<Exact>,
 }
 
@@ -29,10 +30,13 @@ impl EdgeFacts {
 
     /// Whether `weight` was changed in another tool, which left `exact_weight` as it was.
     fn is_reweighted(self) -> bool {
-        let (Some(rounded), Some(exact)) = (self.weight, self.exact_weight) else {
-            return false;
-        };
-        (rounded.approximate() / exact.approximate() - 1.0).abs() > MAX_ROUNDING_ERROR
+        if let Some(rounded) = self.weight
+            && let Some(exact) = self.exact_weight
+        {
+            (rounded.approximate() / exact.approximate() - 1.0).abs() > MAX_ROUNDING_ERROR
+        } else {
+            false
+        }
     }
 }
 
@@ -47,7 +51,8 @@ pub struct Tally {
 }
 
 impl Draft {
-    /// The known key that an edge's attribute stands for, given the user's choice of weights.
+    /// The known key that an edge's attribute stands for. If the user chose an attribute for the
+    /// weights, that one stands for `weight`, and the only other known keys are the two ends.
     pub fn edge_key(&self, name: &str) -> Result<Option<&'static str>> {
         let Some(chosen) = &self.choices.weight else {
             return Ok(Scope::Edge.key(name)?);
@@ -59,7 +64,7 @@ impl Draft {
         Ok(ends.into_iter().find(|key| key.eq_ignore_ascii_case(name)))
     }
 
-    /// The attributes of edges that could be chosen as weights.
+    /// The names of the edges' unused attributes, which the user could choose as weights.
     pub fn edge_keys(&self) -> Vec<String> {
         self.unused.edge_keys().map(String::from).collect()
     }
@@ -74,14 +79,22 @@ impl Draft {
         match self.edge_key(name)? {
             Some("weight") => facts.weight = parse_weight(value)?,
             Some("exact_weight") => facts.exact_weight = parse_weight(value)?,
-            None if !value.is_absent() => self.unused.count_on_edge(name, value),
-            _ => {}
+            Some(_) => {}
+            None => self.count_unused_edge_attribute(name, value),
         }
         Ok(())
     }
 
-    /// The facts of an edge with this weight, for formats in which a weight has a place and no key.
-    pub fn weighed(&mut self, weight: &str) -> Result<EdgeFacts> {
+    /// Counts an edge's unknown attribute for the note on unused keys, unless its value is absent.
+    pub fn count_unused_edge_attribute(&mut self, name: &str, value: Value) {
+        if !value.is_absent() {
+            self.unused.count_on_edge(name, value);
+        }
+    }
+
+    /// The facts of an edge with this weight, for formats that give a weight by its position and
+    /// not under a key. An empty text means that no weight is given.
+    pub fn facts_from_weight(&mut self, weight: &str) -> Result<EdgeFacts> {
         let mut facts = EdgeFacts::default();
         self.edge_attribute(&mut facts, "weight", Value::Text(weight))?;
         Ok(facts)
@@ -127,7 +140,7 @@ impl Draft {
         Ok(())
     }
 
-    /// The weight that an edge gets, which is counted in the tally.
+    /// Chooses between `weight`, `exact_weight` and the default of 1, and updates the tally.
     fn choose_weight(&mut self, facts: EdgeFacts) -> Exact {
         let given = if facts.is_reweighted() {
             self.tally.reweighted += 1;
@@ -168,6 +181,7 @@ impl Draft {
         Ok(())
     }
 
+    /// Adds a note like "3 self-loops dropped", unless the number is 0.
     fn note_count(&mut self, number: usize, noun: &str, what: &str) {
         if number > 0 {
             self.note(format!("{} {what}", count(number, noun)));
@@ -183,6 +197,7 @@ impl Draft {
         Error::new(cause)
     }
 
+    /// Adds a doubt if an unused attribute looks as if it holds the weights.
     fn doubt_overlooked_weights(&mut self) {
         if let Some(key) = self.unused.likely_weight_key() {
             let what = format!(
@@ -209,7 +224,8 @@ fn merge_parallel_edges(document: &mut Document) -> Result<usize> {
         document.nodes.len(),
         numbered.map(|(index, edge)| (edge.source, index)),
     );
-    // For each target, the first edge into it from the latest source that has one.
+    // The edges are visited grouped by source. For each target, this holds the first edge into it
+    // from the most recent source that has such an edge.
     let mut first_into: Vec<Option<usize>> = vec![None; document.nodes.len()];
     let mut is_merged = vec![false; document.edges.len()];
     for &index in by_source.iter().flatten() {

@@ -10,9 +10,14 @@ use crate::reading::json_value::Json;
 /// The version of the game file that this release writes, and the latest that it reads.
 pub const VERSION: u64 = 1;
 
+/// An invalid value under one of these keys is an error in any file, since ignoring it would change
+/// the game's colours or the labelling of its chain.
+const STRICT_KEYS: [&str; 2] = ["colours", "chain"];
+
 impl Draft {
-    /// Takes an attribute of the whole graph. Other tools use most of these names for things of
-    /// their own, so in their files a bad value is only counted as unused.
+    /// Reads an attribute of the whole graph. Other tools use keys like `version` for their own
+    /// purposes, so in their files an invalid value is only counted as unused, unless the key is
+    /// one of the [`STRICT_KEYS`].
     pub fn graph_attribute(&mut self, name: &str, value: Value) -> Result<()> {
         let Some(key) = self.key(Scope::Graph, name)? else {
             return Ok(());
@@ -20,16 +25,23 @@ impl Draft {
         if value.is_absent() {
             return Ok(());
         }
-        if let Err(error) = self.set_graph_attribute(key, value) {
-            if self.is_ours || matches!(key, "colours" | "chain") {
-                return Err(error.within(format!("graph.{key}")));
+        match self.set_graph_attribute(key, value) {
+            Ok(()) => self.check_version_once_ours(),
+            Err(error) if self.is_ours || STRICT_KEYS.contains(&key) => {
+                Err(error.within(format!("graph.{key}")))
             }
-            self.unused.count(Scope::Graph, name);
-            return Ok(());
+            Err(_) => {
+                self.unused.count(Scope::Graph, name);
+                Ok(())
+            }
         }
-        // The format and the version may come in either order.
+    }
+
+    /// Checks the version as soon as there is one and the file is known to be ours. The attributes
+    /// `format` and `version` may come in either order, so this is tried after every attribute.
+    fn check_version_once_ours(&mut self) -> Result<()> {
         if self.is_ours
-            && let Some(version) = self.version.take()
+            && let Some(version) = self.unchecked_version.take()
         {
             check_version(&version).map_err(|error| error.within("graph.version"))?;
         }
@@ -39,12 +51,12 @@ impl Draft {
     fn set_graph_attribute(&mut self, key: &str, value: Value) -> Result<()> {
         match key {
             "format" => self.is_ours = value.text()? == "coordgame",
-            "version" => self.version = Some(value.text()?.into()),
+            "version" => self.unchecked_version = Some(value.text()?.into()),
             "title" => self.document.title = value.text()?.into(),
             "description" => self.document.description = value.text()?.into(),
             "colours" => {
                 for name in value.names()? {
-                    self.colour(&name)?;
+                    self.mention_colour(&name)?;
                 }
             }
             "palette" => self.document.palette = parse_palette(value)?,
@@ -54,7 +66,8 @@ impl Draft {
         Ok(())
     }
 
-    /// Turns the ids of the chain's labelling into nodes, once all are declared.
+    /// Turns the ids in the labelling of the chain of cycles into nodes. All nodes must have been
+    /// declared.
     pub(super) fn resolve_chain(&mut self) -> Result<()> {
         let Some(chain) = &self.chain else {
             return Ok(());
@@ -98,14 +111,13 @@ fn parse_cycle(cycle: Json) -> Result<Vec<String>> {
 }
 
 fn check_version(text: &str) -> Result<()> {
-    // A version is a whole number in any notation, as a bonus is.
-    match Exact::bonus(text) {
-        Ok(1..=VERSION) => Ok(()),
-        Ok(0) | Err(_) => Err(Error::new(format!(
+    match parse_whole_number(text) {
+        Some(1..=VERSION) => Ok(()),
+        Some(0) | None => Err(Error::new(format!(
             "{} is not a format version",
             quote(text)
         ))),
-        Ok(_) => {
+        Some(_) => {
             let cause = format!(
                 "the file has format version {text}, and this release reads up to version \
                  {VERSION}; use a later release"
@@ -113,4 +125,10 @@ fn check_version(text: &str) -> Result<()> {
             Err(Error::of_kind(ErrorKind::UnknownFormat, cause))
         }
     }
+}
+
+/// Parses a non-negative integer in any notation, such as `1` or `1.0`. Bonuses have exactly this
+/// syntax, so their parser is used, without its error messages.
+fn parse_whole_number(text: &str) -> Option<u64> {
+    Exact::bonus(text).ok()
 }

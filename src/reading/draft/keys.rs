@@ -69,8 +69,8 @@ impl Scope {
     }
 }
 
-/// Without one of these keys the game would be another, so a typo in them is refused. A typo in any
-/// other is only noted.
+/// Ignoring one of these keys would change the game, so a typo in one is an error. A typo in any
+/// other key is only noted as an unused key.
 const ESSENTIAL_KEYS: [&str; 7] = [
     "weight", "colours", "strategy", "bonuses", "directed", "nodes", "edges",
 ];
@@ -78,7 +78,7 @@ const ESSENTIAL_KEYS: [&str; 7] = [
 const REAL_WORDS: [&str; 10] = [
     "weigh", "weighs", "weighty", "wight", "wright", "notes", "noses", "nods", "edged", "edger",
 ];
-/// Names that are further from a key and yet can mean nothing else, each with that key.
+/// Misspellings that are more than one typo away from a key, each paired with that key.
 const KNOWN_MISSPELLINGS: [(&str, &str); 4] = [
     ("bonus", "bonuses"),
     ("strategies", "strategy"),
@@ -106,7 +106,8 @@ fn has_first_letters_swapped(key: &str, name: &str) -> bool {
     }
 }
 
-/// A change of the first letter does not count: it makes other words, like height.
+/// Whether `name` is one edit away from `key`. The first letter must match, since changing it makes
+/// other real words, like `height`.
 fn has_one_typo(key: &str, name: &str) -> bool {
     name.len() < LONG_NAME && name.starts_with(&key[..1]) && strsim::osa_distance(key, name) == 1
 }

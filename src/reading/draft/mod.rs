@@ -31,14 +31,17 @@ pub struct Draft {
     pub choices: Choices,
     ids: HashMap<String, Node>,
     colours: HashMap<String, Colour>,
-    /// The nodes that listed no colours, but named some in a bonus or as their strategy.
+    /// The nodes that have no list of colours, but name some in a bonus or as their strategy. They
+    /// are completed once the default colours are known.
     unlisted: HashMap<Node, colours::NodeColours>,
-    /// The ids in each cycle, if the file says how its chain is labelled.
+    /// The ids of the nodes in each cycle, if the file gives a labelling of the game as a chain of
+    /// cycles.
     chain: Option<Vec<Vec<String>>>,
-    /// Whether the input is marked as this project's own.
+    /// See [`Draft::is_ours`].
     is_ours: bool,
-    /// A format version that is yet to be checked. It means something only if the file is ours.
-    version: Option<String>,
+    /// The file's format version, until it has been checked. It is checked only if the file is
+    /// ours.
+    unchecked_version: Option<String>,
     unused: unused::Unused,
     tally: edges::Tally,
     remarks: Remarks,
@@ -57,7 +60,8 @@ impl Draft {
         self.remarks.notes.push(note.into());
     }
 
-    /// Tells the user that so many groups of nodes, if any, were not read as nodes.
+    /// Notes how many groups, if any, were left out. A group is a node that a drawing tool uses as
+    /// a box around other nodes.
     pub fn note_groups_left_out(&mut self, groups: usize) {
         if groups > 0 {
             let groups = count(groups, "group");
@@ -79,8 +83,8 @@ impl Draft {
         self.remarks.doubts.push(doubt);
     }
 
-    /// The known key that `name` stands for. Others are counted for a note, and near misses
-    /// refused.
+    /// The known key that the attribute `name` stands for. An unknown name gives `None`, and is
+    /// counted for the note on unused keys. A likely misspelling is an error.
     pub fn key(&mut self, scope: Scope, name: &str) -> Result<Option<&'static str>> {
         let key = scope.key(name)?;
         if key.is_none() {
@@ -89,12 +93,14 @@ impl Draft {
         Ok(key)
     }
 
-    /// Marks the input as this project's own, in which a game without nodes is meant.
+    /// Marks the input as this project's own, with all the effects listed at [`Draft::is_ours`].
     pub fn allow_empty(&mut self) {
         self.is_ours = true;
     }
 
-    /// Whether the input is marked as this project's own.
+    /// Whether the input is in one of this project's own formats, or was exported by it. Such input
+    /// may have no nodes, its format version is checked, and any invalid attribute of its graph is
+    /// an error.
     pub fn is_ours(&self) -> bool {
         self.is_ours
     }

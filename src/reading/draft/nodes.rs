@@ -12,11 +12,11 @@ const MAX_COORDINATE: f64 = 1e9;
 #[derive(Default)]
 pub struct NodeFacts<'a> {
     pub label: Option<Cow<'a, str>>,
-    /// Stands in for a label, as in igraph.
+    /// Used as the label if there is none. igraph calls its labels `name`.
     pub name: Option<Cow<'a, str>>,
     pub colours: Option<Vec<Cow<'a, str>>>,
     pub strategy: Option<Cow<'a, str>>,
-    /// Each a colour's name and its bonus.
+    /// Pairs of a colour's name and its bonus, as written.
     pub bonuses: Vec<(Cow<'a, str>, Cow<'a, str>)>,
     pub x: Option<f64>,
     pub y: Option<f64>,
@@ -81,7 +81,7 @@ impl Draft {
         Ok(node)
     }
 
-    /// The node with this id, new if need be.
+    /// The node with this id, which is declared if it is new.
     pub fn mention(&mut self, id: &str) -> Result<Node> {
         match self.ids.get(id) {
             Some(&node) => Ok(node),

@@ -1,5 +1,5 @@
-//! The keys of a file that mean nothing to a game. They are counted, since one of them may have
-//! been meant.
+//! The keys of a file that mean nothing to a game. They are counted and reported, since the user
+//! may have expected one of them to be read.
 
 use super::keys::Scope;
 use super::value::Value;
@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 /// The most keys that a message or a menu names.
 const MAX_LISTED: usize = 20;
-/// Keys under which edges carry numbers that nobody takes for weights.
+/// Attributes of edges that may hold numbers, but are not weights.
 const NOT_WEIGHTS: [&str; 21] = [
     "id",
     "key",
@@ -56,6 +56,7 @@ impl Unused {
     pub fn count_on_edge(&mut self, name: &str, value: Value) {
         let usage = self.usage(Scope::Edge, name);
         usage.times += 1;
+        // The number may have a decimal comma.
         if let Ok(text) = value.text()
             && Exact::is_numeral(&text.replacen(',', ".", 1))
         {
@@ -89,7 +90,8 @@ impl Unused {
         let mut total = 0;
         let mut listed = Vec::new();
         for ((scope, name), usage) in &self.keys {
-            // Labels of edges are for drawing, and this project's own DOT has them.
+            // Labels of edges are only for drawing. Our own DOT export has them, and should be read
+            // back without a note.
             if *scope == Scope::Edge && name == "label" {
                 continue;
             }

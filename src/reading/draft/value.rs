@@ -4,7 +4,8 @@ use crate::error::{Error, Result};
 use crate::reading::json_value::Json;
 use std::borrow::Cow;
 
-/// JSON, or the text of a format without lists, in which a list is JSON or comma-separated.
+/// A JSON value, or plain text from a format that has no lists. Plain text may hold a list, written
+/// as JSON or separated by commas.
 #[derive(Clone, Copy)]
 pub enum Value<'a> {
     Json(Json<'a>),

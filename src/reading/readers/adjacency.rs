@@ -2,8 +2,8 @@
 //! `{1: [2, 3]}`.
 
 use super::brackets::{CLOSERS, split_outside_brackets, unbracketed, unquoted};
-use super::table::{Row, is_number};
-use super::{Fit, Sample, lines, on_line};
+use super::table::{MAX_EDGE_CELLS, Row, is_number};
+use super::{Fit, Sample, numbered_lines, on_line};
 use crate::error::{Error, Result};
 use crate::reading::draft::{Draft, EdgeFacts};
 use std::collections::HashSet;
@@ -13,7 +13,7 @@ pub fn fit(sample: &Sample) -> Fit {
         let has_edges = rows.iter().any(|row| row.cells.len() > 1);
         return if has_edges && dictionary(sample.text).is_some() {
             Fit::Sure
-        } else if is_plausible(&rows, &heads(&rows)) {
+        } else if is_plausible(&rows, &sources(&rows)) {
             Fit::Likely
         } else {
             Fit::Conceivable
@@ -27,18 +27,21 @@ pub fn fit(sample: &Sample) -> Fit {
 
 /// Without colons, the rows must also be told from those of an edge list.
 fn fit_without_colons(rows: &[Row]) -> Fit {
-    let heads = heads(rows);
-    if !is_plausible(rows, &heads) {
+    let sources = sources(rows);
+    if !is_plausible(rows, &sources) {
         return Fit::Conceivable;
     }
     // The first row could be the title of an edge list, unless it names only nodes.
     let first = &rows[0].cells;
-    let first_is_long_list = first.len() > 3 && first[1..].iter().all(|name| heads.contains(name));
+    let first_is_long_list =
+        first.len() > MAX_EDGE_CELLS && first[1..].iter().all(|name| sources.contains(name));
     if first_is_long_list || !rows[1..].iter().all(could_be_edge) {
         return Fit::Likely;
     }
+    // Every row could be an edge. The third cells may still be successors rather than weights, if
+    // they all name nodes.
     let thirds = || rows.iter().filter_map(|row| row.cells.get(2));
-    if thirds().next().is_some() && thirds().all(|name| heads.contains(name)) {
+    if thirds().next().is_some() && thirds().all(|name| sources.contains(name)) {
         Fit::Possible
     } else {
         Fit::Conceivable
@@ -46,19 +49,19 @@ fn fit_without_colons(rows: &[Row]) -> Fit {
 }
 
 /// The names that begin a row.
-fn heads(rows: &[Row]) -> HashSet<&String> {
+fn sources(rows: &[Row]) -> HashSet<&String> {
     rows.iter().map(|row| &row.cells[0]).collect()
 }
 
-/// In an adjacency list no node heads two rows, no row repeats a name, and at least half of the
-/// successors head rows of their own.
-fn is_plausible(rows: &[Row], heads: &HashSet<&String>) -> bool {
-    if heads.len() < rows.len() {
+/// In an adjacency list no node begins two rows, no row repeats a name, and at least half of the
+/// successors begin rows of their own.
+fn is_plausible(rows: &[Row], sources: &HashSet<&String>) -> bool {
+    if sources.len() < rows.len() {
         return false;
     }
     let successors = || rows.iter().flat_map(|row| &row.cells[1..]);
     let total = successors().count();
-    let with_own_row = successors().filter(|name| heads.contains(name)).count();
+    let with_own_row = successors().filter(|name| sources.contains(name)).count();
     total > 0 && 2 * with_own_row >= total && rows.iter().all(has_distinct_cells)
 }
 
@@ -117,10 +120,12 @@ fn rows_with_colons(text: &str) -> Option<Vec<Row>> {
             if !entry.ends_with(CLOSERS) {
                 return None;
             }
-            rows.push(row_with_colon(1, entry)?);
+            // The lines within a dictionary are not tracked, so errors point to the first.
+            let line = 1;
+            rows.push(row_with_colon(line, entry)?);
         }
     } else {
-        for (number, line) in lines(text).filter(|(_, line)| !line.starts_with('#')) {
+        for (number, line) in numbered_lines(text).filter(|(_, line)| !line.starts_with('#')) {
             rows.push(row_with_colon(number, line)?);
         }
     }

@@ -37,7 +37,8 @@ fn first_element(text: &str) -> Option<Entries<'_>> {
     elements(file).ok()?.first()?.object().ok()
 }
 
-/// A node of node-link JSON may have `data` too, but it has its `id` beside that.
+/// Whether an object is a Cytoscape element. A node of node-link JSON may have `data` too, but it
+/// also has an `id` outside `data`.
 fn is_element(entries: &Entries) -> bool {
     field(entries, "id").is_none()
         && field(entries, "data").is_some_and(|data| data.object().is_ok())

@@ -1,4 +1,5 @@
-//! A formula in DIMACS CNF, which stands for the game of Theorem 36.
+//! A formula in DIMACS CNF. It is read as the game that the reduction in the paper's Theorem 36
+//! builds from it.
 
 use super::Fit;
 use crate::display::count;

@@ -3,8 +3,8 @@
 
 use super::brackets::python_entries;
 use super::heading::{Ends, Heading, named_ends};
-use super::table::{Delimiter, Row, Table, is_edge_data, is_number, normalised};
-use super::{Fit, Sample, lines, on_line};
+use super::table::{Delimiter, MAX_EDGE_CELLS, Row, Table, is_edge_data, is_number, normalised};
+use super::{Fit, Sample, numbered_lines, on_line};
 use crate::display::{count, quote};
 use crate::error::{Error, MissingChoice, Result};
 use crate::reading::choices::{Choices, NO_WEIGHTS};
@@ -14,14 +14,16 @@ use std::ops::Range;
 
 /// Where the weights are if nothing says otherwise.
 const THIRD_COLUMN: usize = 2;
+/// Numbers that look like years rather than weights.
 const YEARS: Range<u64> = 1900..2100;
 /// Seconds since 1970, from 1995 to 2049.
 const UNIX_TIMES: Range<u64> = 800_000_000..2_500_000_000;
+/// Targets with these names suggest that the table gives the colours of nodes, and not edges.
 const COLOUR_WORDS: [&str; 6] = ["red", "blue", "green", "yellow", "black", "white"];
 
 /// What a column holds, apart from the ends.
 enum Role {
-    /// An end, the index, or nothing.
+    /// An end, an index that only numbers the rows, or a column without a name.
     Skipped,
     /// The weights, under this key.
     Weight(String),
@@ -46,22 +48,24 @@ pub fn fit(sample: &Sample) -> Fit {
     let max_width = if allows_any_columns {
         heading.names.len()
     } else {
-        3
+        MAX_EDGE_CELLS
     };
     let is_edge = |row: &&Row| (2..=max_width).contains(&row.cells.len());
     let edges = rows.iter().filter(is_edge).count();
     if edges == 0 {
         return Fit::Conceivable;
     }
+    // A row like `1: 2` belongs to an adjacency list or the text form.
     if rows.iter().any(|row| row.cells[0].ends_with(':')) {
         return Fit::Faulty;
     }
-    let third_suits = |row: &Row| {
+    let third_is_edge_data_or_absent = |row: &Row| {
         row.cells
             .get(THIRD_COLUMN)
             .is_none_or(|cell| is_edge_data(cell))
     };
-    if edges == rows.len() && (allows_any_columns || rows.iter().all(third_suits)) {
+    if edges == rows.len() && (allows_any_columns || rows.iter().all(third_is_edge_data_or_absent))
+    {
         Fit::Likely
     } else if 2 * edges >= rows.len() {
         Fit::Faulty
@@ -80,11 +84,11 @@ pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
     let row_above = table.rows[..table.rows.len() - heading.data.len()].last();
     let header_line = row_above.map_or(1, |row| row.line);
     let roles = on_line(header_line, roles(&heading, draft))?;
-    if let Some(why) = table.undirected_since {
+    if let Some(why) = table.undirected_reason {
         draft.doubt(format!("the graph was read as undirected, since {why}"));
     }
     for row in heading.data {
-        // Files that were joined repeat their header.
+        // A file that was concatenated from several repeats its header.
         let is_header = heading.has_header && row_above.is_some_and(|top| top.cells == row.cells);
         if !is_header {
             on_line(
@@ -113,7 +117,8 @@ fn roles(heading: &Heading, draft: &Draft) -> Result<Vec<Role>> {
         .filter(|&column| !is_taken(column))
         .collect();
     let chosen = draft.choices.weight.as_deref();
-    // Where nothing explains the further columns, rows that have them are refused.
+    // There are extra columns, and neither a header nor the user says what they hold. Only a
+    // source, a target and a weight get a role, so that `read_edge` refuses any wider row.
     if others.len() > 1 && chosen.is_none() && !heading.has_header && !heading.ends_are_certain {
         return Ok(vec![
             Role::Skipped,
@@ -170,9 +175,10 @@ fn read_edge(
     let source = end_in(cells, heading.ends.source)?;
     let target = end_in(cells, heading.ends.target)?;
     let mut facts = EdgeFacts::default();
-    let mut directed = table.undirected_since.is_none();
+    let mut directed = table.undirected_reason.is_none();
     for (role, cell) in roles.iter().zip(cells) {
         match role {
+            // NetworkX writes an edge's attributes as a Python dictionary.
             Role::Weight(_) | Role::Other(_) if cell.starts_with('{') && !heading.has_header => {
                 for (name, value) in python_entries(cell) {
                     draft.edge_attribute(&mut facts, name, Value::Text(&value))?;
@@ -245,8 +251,9 @@ fn note_empty_weights(draft: &mut Draft, rows: &[Row], roles: &[Role]) {
 }
 
 fn doubt_times_as_weights(draft: &mut Draft, heading: &Heading) {
-    let third_is_weight =
-        draft.choices.weight.is_none() && heading.names.len() == 3 && !heading.has_index;
+    let third_is_weight = draft.choices.weight.is_none()
+        && heading.names.len() == MAX_EDGE_CELLS
+        && !heading.has_index;
     if third_is_weight && column_is_all(heading.data, THIRD_COLUMN, is_time) {
         draft.doubt_with_remedy(
             "the third column was read as weights, but looks like years or times",
@@ -270,7 +277,7 @@ fn doubt_colours_as_targets(draft: &mut Draft, heading: &Heading) {
 
 /// A comment above the rows may name the columns in another order.
 fn doubt_header_in_comment(draft: &mut Draft, text: &str, heading: &Heading) {
-    let comments = lines(text).take_while(|(_, line)| line.starts_with(['#', '%']));
+    let comments = numbered_lines(text).take_while(|(_, line)| line.starts_with(['#', '%']));
     for (line, comment) in comments {
         let words: Vec<String> = comment
             .split(|c: char| !c.is_alphanumeric() && c != '_')

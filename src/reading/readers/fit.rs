@@ -1,16 +1,17 @@
 //! How well a text fits a format.
 
-/// How sure a format is that a text is its own, from the least to the most.
+/// How likely it is that a text is in a given format, from the least likely to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Fit {
     No,
-    /// Only if the file's extension says so.
+    /// The format is chosen only if the file's extension names it.
     Conceivable,
-    /// It would be refused, but that is likely the error to show if nothing else fits.
+    /// The text resembles the format, but reading it will probably fail. If nothing fits better,
+    /// that error is the one to show.
     Faulty,
     Possible,
     Likely,
-    /// No other reading is worth naming.
+    /// The text is in this format, and the user is not told of any other that fits.
     Sure,
 }
 

@@ -1,6 +1,6 @@
-//! Node-link JSON, or just a list of its edges.
+//! Node-link JSON, as NetworkX and this project write it, or a JSON list of edges alone.
 
-use super::{Fit, lines};
+use super::{Fit, numbered_lines};
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::{Edge, Node};
@@ -33,9 +33,9 @@ struct TopLevel<'a> {
     edges: Option<Vec<Json<'a>>>,
 }
 
-/// Goes by the first three characters that are neither blank nor in a comment.
+/// Judges mainly by the first three characters that are neither blank nor in a comment.
 pub fn fit(text: &str) -> Fit {
-    let opening: String = lines(text)
+    let opening: String = numbered_lines(text)
         .map(|(_, line)| line)
         .filter(|line| !line.starts_with("//") && !line.starts_with('#'))
         .flat_map(str::chars)
@@ -88,7 +88,8 @@ fn read_node_link(draft: &mut Draft, file: Json, text: &str) -> Result<()> {
         .object()
         .map_err(|error| error.within(file.place(text)))?;
     refuse_other_kinds(&entries)?;
-    // The graph comes first: a later version may give the other keys new meanings.
+    // The graph's attributes are read first, since they hold the format version. A later version
+    // may give the other keys new meanings.
     if let Some(graph) = field(&entries, "graph")
         && !graph.is_null()
     {
@@ -139,7 +140,8 @@ fn read_graph_attributes(draft: &mut Draft, graph: Json, text: &str) -> Result<(
     let mut attributes = graph
         .object()
         .map_err(|error| error.within("graph").within(graph.place(text)))?;
-    // The format and then the version decide how the other attributes are read.
+    // The format and the version decide how the other attributes are read, so the order becomes
+    // format, version, and then the rest.
     move_to_front(&mut attributes, "version");
     move_to_front(&mut attributes, "format");
     for (name, value) in attributes {
@@ -214,16 +216,20 @@ fn describe_node(draft: &mut Draft, node: Node, entries: &Entries) -> Result<()>
 /// `{"source": …, "target": …, attributes}`.
 pub fn read_edge(draft: &mut Draft, json: Json, directed: bool, ends: Ends) -> Result<()> {
     let entries = json.object()?;
-    // A bad attribute is reported before a bad end, and with the edge's name if it has one.
+    // An invalid attribute is reported in preference to an invalid end. Its error names the edge if
+    // both ends are valid.
     let source = edge_end(draft, &entries, "source", ends);
     let target = edge_end(draft, &entries, "target", ends);
     match edge_facts(draft, &entries) {
         Ok(facts) => draft.edge(source?, target?, facts, directed),
         Err(error) => {
-            let (Ok(source), Ok(target)) = (source, target) else {
-                return Err(error);
-            };
-            Err(error.within(draft.document.edge_place(&Edge::unit(source, target))))
+            if let Ok(source) = source
+                && let Ok(target) = target
+            {
+                let place = draft.document.edge_place(&Edge::unit(source, target));
+                return Err(error.within(place));
+            }
+            Err(error)
         }
     }
 }

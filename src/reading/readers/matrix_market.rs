@@ -1,7 +1,7 @@
 //! Matrix Market: a sparse or a dense matrix, whose entry in row `i` and column `j` is the edge
 //! from `i` to `j`.
 
-use super::{Fit, lines, matrix, numbered_nodes, on_line};
+use super::{Fit, declare_numbered_nodes, matrix, numbered_lines, on_line};
 use crate::display::{quote, thousands};
 use crate::error::{Error, Result};
 use crate::reading::draft::{Draft, EdgeFacts};
@@ -13,7 +13,7 @@ const FORMAT_NAME: &str = "MatrixMarket";
 struct Banner {
     /// Whether each entry comes with its row and column.
     is_sparse: bool,
-    /// A symmetric matrix is an undirected graph, and gives only its lower half.
+    /// False for a symmetric matrix, which is an undirected graph and lists only its lower half.
     directed: bool,
 }
 
@@ -33,13 +33,13 @@ pub fn fit(text: &str) -> Fit {
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let (banner_number, banner_line) = lines(text).next().unwrap_or((1, ""));
+    let (banner_number, banner_line) = numbered_lines(text).next().unwrap_or((1, ""));
     let banner = on_line(banner_number, Banner::parse(banner_line))?;
 
-    let mut rows = lines(text).filter(|(_, line)| !line.starts_with('%'));
+    let mut rows = numbered_lines(text).filter(|(_, line)| !line.starts_with('%'));
     let (size_number, size_line) = rows.next().unwrap_or((banner_number, ""));
     let size = on_line(size_number, Size::parse(size_line, banner))?;
-    on_line(size_number, numbered_nodes(draft, size.n, text))?;
+    on_line(size_number, declare_numbered_nodes(draft, size.n, text))?;
     on_line(size_number, size.check_entries(rows.clone().count()))?;
 
     if banner.is_sparse {
@@ -136,15 +136,15 @@ fn read_dense_entry(
     if line.contains(char::is_whitespace) {
         return Err(Error::new("expected one value"));
     }
-    matrix::entry(draft, row, column, line, directed)
+    matrix::add_entry(draft, row, column, line, directed)
 }
 
-/// `row column value`, or in a pattern just `row column`.
+/// `row column value`, or just `row column` in a `pattern` matrix, which has no values.
 fn read_sparse_entry(draft: &mut Draft, line: &str, directed: bool) -> Result<()> {
     let words: Vec<&str> = line.split_whitespace().collect();
     let facts = match words[..] {
         [_, _] => EdgeFacts::default(),
-        [_, _, value] => draft.weighed(value)?,
+        [_, _, value] => draft.facts_from_weight(value)?,
         _ => return Err(Error::new("expected a row, a column and a value")),
     };
     let source = draft.known(words[0])?;

@@ -1,5 +1,5 @@
-//! A module for each format that is read. Each says how well a text fits it, and none takes whatever
-//! is left.
+//! A module for each format that is read. Each has a `fit`, which rates how well a text matches the
+//! format, and a `read`. No format is a fallback: a text that fits none is refused.
 
 mod adjacency;
 mod brackets;
@@ -32,5 +32,5 @@ pub use dispatch::read;
 pub use recognition::recognise;
 pub use sample::Sample;
 
-use common::{lines, numbered_nodes, on_line};
+use common::{declare_numbered_nodes, numbered_lines, on_line};
 use fit::Fit;

@@ -6,23 +6,32 @@ use crate::reading::remarks::Doubt;
 use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
-/// So many colours decide whether the colours look like nodes.
+/// How many colours are examined to decide whether the colours look like nodes.
 const SAMPLED_COLOURS: usize = 20;
-/// How far the full-width forms lie from the ASCII characters that they stand for.
+/// The distance in code points from an ASCII character to its full-width form.
 const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
+/// A name with this many words and final punctuation is taken for a sentence.
+const MIN_SENTENCE_WORDS: usize = 4;
 /// What tools write where a value is missing.
 const MISSING_VALUES: [&str; 8] = ["NA", "N/A", "#N/A", "NaN", "nan", "null", "NULL", "None"];
 /// What people write between the names in a list.
 const CONNECTIVES: [&str; 5] = ["...", "…", "or", "and", "to"];
 
-/// What looks wrong in the names of the nodes and colours. `is_loose` says that the format has no
-/// syntax to keep punctuation out of names.
-pub fn doubts(document: &Document, is_loose: bool) -> Vec<Doubt> {
+/// What looks wrong in the names of the nodes and colours.
+///
+/// A loose format, such as a table, has no syntax that keeps stray text out of names. If
+/// `format_is_loose`, the names are therefore also searched for such text.
+pub fn doubts(document: &Document, format_is_loose: bool) -> Vec<Doubt> {
     let ids: Vec<&str> = document.nodes.iter().map(|node| node.id.as_str()).collect();
     let colours: Vec<&str> = document.colours.iter().map(String::as_str).collect();
-    let mut doubts = doubts_about("node", &ids, is_loose);
-    doubts.extend(doubts_about("colour", &colours, is_loose));
-    if is_loose && looks_like_adjacency_list(document) {
+    let mut doubts = Vec::new();
+    for (noun, names) in [("node", &ids), ("colour", &colours)] {
+        doubts.extend(spelling_doubts(noun, names));
+        if format_is_loose {
+            doubts.extend(stray_text_doubts(noun, names));
+        }
+    }
+    if format_is_loose && looks_like_adjacency_list(document) {
         let what =
             "the game has no edges, and its colours look like its nodes, as in an adjacency list";
         doubts.push(what.into());
@@ -30,8 +39,8 @@ pub fn doubts(document: &Document, is_loose: bool) -> Vec<Doubt> {
     doubts.into_iter().map(Doubt::without_remedy).collect()
 }
 
-/// A sentence for each kind of oddity, about the first name that has it.
-fn doubts_about(noun: &str, names: &[&str], is_loose: bool) -> Vec<String> {
+/// Reports the first two names that are nearly the same, and the first name that is garbled.
+fn spelling_doubts(noun: &str, names: &[&str]) -> Vec<String> {
     let mut doubts = Vec::new();
     if let Some((first, second)) = near_duplicates(names) {
         let difference = if first.nfd().eq(second.nfd()) {
@@ -51,9 +60,12 @@ fn doubts_about(noun: &str, names: &[&str], is_loose: bool) -> Vec<String> {
             quote(name)
         ));
     }
-    if !is_loose {
-        return doubts;
-    }
+    doubts
+}
+
+/// Reports the first name with stray punctuation, and the first that is probably not a name at all.
+fn stray_text_doubts(noun: &str, names: &[&str]) -> Vec<String> {
+    let mut doubts = Vec::new();
     if let Some(name) = names.iter().find(|name| has_stray_punctuation(name)) {
         let name = quote(name);
         doubts.push(format!(
@@ -94,7 +106,8 @@ fn near_duplicates<'a>(names: &[&'a str]) -> Option<(&'a str, &'a str)> {
     None
 }
 
-/// A quick test that spares most large files the cost of [`normalise`].
+/// A quick test for names that [`normalise`] would not change. It spares most large files that
+/// cost.
 fn is_plainly_normalised(name: &str) -> bool {
     name.bytes()
         .all(|byte| byte.is_ascii_graphic() && !byte.is_ascii_uppercase() && byte != b'.')
@@ -129,7 +142,8 @@ fn is_invisible(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}' | '\u{ad}')
 }
 
-/// UTF-8 that was once read as Windows-1252, or characters that were lost.
+/// Whether the name holds UTF-8 that was once decoded as Windows-1252, or the replacement
+/// character.
 fn is_garbled(name: &str) -> bool {
     let mut pairs = name.chars().zip(name.chars().skip(1));
     pairs.any(|(first, second)| is_misread_utf8(first, second))
@@ -157,6 +171,7 @@ fn is_range(name: &str) -> bool {
         .any(|(from, to)| is_small_number(from) && is_small_number(to))
 }
 
+/// Whether the text is a number up to 255 without leading zeros.
 fn is_small_number(digits: &str) -> bool {
     let is_padded = digits.len() > 1 && digits.starts_with('0');
     digits.parse::<u8>().is_ok() && !is_padded
@@ -167,7 +182,8 @@ fn has_stray_punctuation(name: &str) -> bool {
     let has_quote = name.starts_with(['\'', '"', '“', '‘', '`']) || name.ends_with(['"', '”']);
     let has_separator =
         name.starts_with([',', ':', '{']) || name.ends_with([',', ':']) || name.contains(';');
-    let is_sentence = name.ends_with(['.', '!', '?']) && name.split(' ').count() > 3;
+    let is_sentence =
+        name.ends_with(['.', '!', '?']) && name.split(' ').count() >= MIN_SENTENCE_WORDS;
     let has_arrow = ["->", "<-", "→"].iter().any(|arrow| name.contains(arrow));
     let is_lone_mark = matches!(name, "-" | "--" | "=" | ">" | "|");
     has_quote

@@ -13,10 +13,10 @@ use std::collections::HashSet;
 
 /// Names for the column of ids, the best first.
 const ID_NAMES: [&str; 7] = ["id", "nodeid", "node", "player", "vertex", "name", "label"];
-/// What parts the items of a list within one cell.
+/// The characters that separate the items of a list within one cell.
 const LIST_SEPARATORS: [char; 3] = [',', ';', '|'];
 
-/// A table's rows, parted at its header.
+/// A table's rows, split at its header.
 struct NodeTable<'a> {
     /// The rows above the header.
     titles: &'a [Row],
@@ -62,7 +62,8 @@ impl<'a> NodeTable<'a> {
     }
 }
 
-/// The column that is named as the ids; or else the first, if a later one is part of a game.
+/// The column of the ids: the one with one of the [`ID_NAMES`], or else the first column, if a
+/// later one holds colours, strategies or bonuses.
 fn id_column(names: &[String]) -> Option<usize> {
     for id_name in ID_NAMES {
         if let Some(column) = names.iter().position(|name| normalised(name) == id_name) {
@@ -76,7 +77,7 @@ fn id_column(names: &[String]) -> Option<usize> {
         .then_some(0)
 }
 
-/// Whether only the nodes of a game have an attribute of this name.
+/// Whether the name is that of an attribute specific to games, unlike a label or a position.
 fn is_game_attribute(name: &str) -> bool {
     matches!(
         Scope::Node.key(name),

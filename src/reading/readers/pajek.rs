@@ -1,6 +1,6 @@
 //! Pajek's networks: numbered vertices, and sections of arcs, edges, lists or a matrix.
 
-use super::{Fit, lines, matrix, numbered_nodes, on_line};
+use super::{Fit, declare_numbered_nodes, matrix, numbered_lines, on_line};
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::Exact;
@@ -11,11 +11,11 @@ enum Section {
     /// Nothing: no heading has come yet, or only `*Network`.
     Preamble,
     Vertices,
-    /// An edge to a line, under `*Arcs` or `*Edges`.
+    /// One edge on each line, under `*Arcs` or `*Edges`.
     Pairs {
         directed: bool,
     },
-    /// A vertex and its neighbours to a line, under `*Arcslist` or `*Edgeslist`.
+    /// A vertex and its neighbours on each line, under `*Arcslist` or `*Edgeslist`.
     Lists {
         directed: bool,
     },
@@ -53,10 +53,10 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
 }
 
 fn lines_without_comments(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    lines(text).filter(|(_, line)| !line.starts_with(['%', '#']))
+    numbered_lines(text).filter(|(_, line)| !line.starts_with(['%', '#']))
 }
 
-/// The section that a heading opens; `None` if it is of another kind, or begins a second network.
+/// The section that a heading opens. `None` if the heading is unknown, or begins a second network.
 fn read_heading(draft: &mut Draft, heading: &str, text: &str) -> Result<Option<Section>> {
     let (name, arguments) = heading
         .split_once(char::is_whitespace)
@@ -72,7 +72,7 @@ fn read_heading(draft: &mut Draft, heading: &str, text: &str) -> Result<Option<S
             let Ok(n) = first.parse() else {
                 return Err(Error::new("expected the number of vertices"));
             };
-            numbered_nodes(draft, n, text)?;
+            declare_numbered_nodes(draft, n, text)?;
             Section::Vertices
         }
         "arcs" => Section::Pairs { directed: true },
@@ -112,12 +112,12 @@ fn read_vertex(draft: &mut Draft, line: &str) -> Result<()> {
 /// `source target weight`.
 fn read_pair(draft: &mut Draft, line: &str, directed: bool) -> Result<()> {
     let mut words = line.split_whitespace();
-    let (Some(source), Some(target)) = (words.next(), words.next()) else {
-        return Err(Error::new("expected the numbers of two vertices"));
-    };
+    let too_few_words = || Error::new("expected the numbers of two vertices");
+    let source = words.next().ok_or_else(too_few_words)?;
+    let target = words.next().ok_or_else(too_few_words)?;
     // Without a weight, the third word begins the settings for drawing.
     let facts = match words.next() {
-        Some(weight) if Exact::is_numeral(weight) => draft.weighed(weight)?,
+        Some(weight) if Exact::is_numeral(weight) => draft.facts_from_weight(weight)?,
         _ => EdgeFacts::default(),
     };
     draft.edge(draft.known(source)?, draft.known(target)?, facts, directed)
@@ -144,7 +144,7 @@ fn read_matrix_entries(draft: &mut Draft, line: &str, entries_read: &mut usize) 
         }
         let row = *entries_read / n;
         let column = *entries_read % n;
-        matrix::entry(draft, row, column, entry, directed)?;
+        matrix::add_entry(draft, row, column, entry, directed)?;
         *entries_read += 1;
     }
     Ok(())

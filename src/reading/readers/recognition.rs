@@ -22,9 +22,10 @@ pub fn recognise(sample: &Sample, draft: &mut Draft) -> Result<InputFormat> {
     let mut ranking = Vec::new();
     for format in InputFormat::ALL {
         let fit = fit(format, sample);
-        // Tables and the text form have no mark of their own, so they could be in a foreign format.
-        let has_own_mark = !format.is_table() && format != InputFormat::Text;
-        if fit == Fit::Sure && has_own_mark {
+        // Most formats have a signature, like `digraph {`, that settles the matter. Tables and the
+        // text form have none, so the extension may yet show a format that is not read.
+        let has_signature = !format.is_table() && format != InputFormat::Text;
+        if fit == Fit::Sure && has_signature {
             return Ok(format);
         }
         ranking.push(Candidate { format, fit });
@@ -47,7 +48,8 @@ pub fn recognise(sample: &Sample, draft: &mut Draft) -> Result<InputFormat> {
     Ok(best.format)
 }
 
-/// The format that the extension names, unless the content speaks against it.
+/// The format that the extension names, unless the content fits another much better. `ranking` has
+/// the best fit first.
 fn by_extension(ranking: &[Candidate], extension: &str) -> Option<InputFormat> {
     let best = ranking[0];
     let named = ranking
@@ -71,8 +73,8 @@ fn doubt_format(draft: &mut Draft, used: InputFormat, rival: InputFormat) {
     draft.doubt_with_remedy(what, Remedy::Format { used, rival });
 }
 
-/// The error for a text that nothing fits. Most such texts are meant as edge lists, so it says why
-/// this is none.
+/// The error for a text that fits no format. Most such texts are meant as edge lists, so the error
+/// says why this one is not an edge list.
 fn unrecognised(sample: &Sample) -> Error {
     let table = match sample.table() {
         Ok(table) => table,

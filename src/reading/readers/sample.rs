@@ -1,4 +1,4 @@
-//! A text as the readers are given it.
+//! The input that the readers are given.
 
 use super::table::Table;
 use crate::error::{Error, Result};

@@ -1,6 +1,6 @@
 //! The Trivial Graph Format: nodes with their labels, a line `#`, and edges with theirs.
 
-use super::{Fit, lines, on_line};
+use super::{Fit, numbered_lines, on_line};
 use crate::error::{Error, Result};
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts, Value};
 use std::collections::HashSet;
@@ -8,9 +8,10 @@ use std::collections::HashSet;
 /// The line between the nodes and the edges.
 const SEPARATOR: &str = "#";
 
-/// In other formats `#` is an empty comment, so the edges after it must join nodes from before it.
+/// In other formats a lone `#` is an empty comment. So the text is surely TGF only if the lines
+/// before the `#` give distinct ids, and the lines after it join those ids.
 pub fn fit(text: &str) -> Fit {
-    let mut lines = lines(text);
+    let mut lines = numbered_lines(text);
     let mut ids = HashSet::new();
     for (_, line) in lines.by_ref() {
         if line == SEPARATOR {
@@ -39,7 +40,7 @@ pub fn fit(text: &str) -> Fit {
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let mut lines = lines(text);
+    let mut lines = numbered_lines(text);
     for (number, line) in lines.by_ref() {
         if line == SEPARATOR {
             break;

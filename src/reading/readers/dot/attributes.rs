@@ -9,7 +9,7 @@ pub struct Attribute {
     pub key: &'static str,
     /// Shared, since a default is copied to every node or edge.
     pub value: Rc<str>,
-    /// Where it stands in the file.
+    /// Its byte offset in the file.
     pub offset: usize,
 }
 

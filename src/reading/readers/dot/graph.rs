@@ -13,12 +13,12 @@ pub struct Graph {
     /// Indexed by the draft's nodes.
     pub nodes: Vec<DotNode>,
     pub edges: Vec<DotEdge>,
-    /// Where in `edges` those are that a later statement can refer to.
+    /// The index in `edges` of each edge that a later statement can refer to.
     edge_index: HashMap<EdgeIdentity, usize>,
 }
 
 pub struct DotNode {
-    /// Where in the file it is first named.
+    /// The byte offset at which the node is first named.
     pub offset: usize,
     pub attributes: Attributes,
 }

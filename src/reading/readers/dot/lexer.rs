@@ -195,7 +195,7 @@ impl<'a> Lexer<'a> {
         Err(self.error("this HTML string never ends"))
     }
 
-    /// Letters that follow the digits belong to it, as in `1e3` or `2nd`.
+    /// A numeral, with any letters that follow its digits, as in `1e3` or `2nd`.
     fn scan_numeral(&mut self) -> Token {
         let after = self.rest[1..].trim_start_matches(|c| c == '.' || is_in_word(c));
         let numeral = self.take(self.rest.len() - after.len());
@@ -215,7 +215,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    /// Moves past so many bytes, and returns them.
+    /// Moves past `length` bytes, and returns them.
     fn take(&mut self, length: usize) -> &'a str {
         let (taken, rest) = self.rest.split_at(length);
         self.rest = rest;

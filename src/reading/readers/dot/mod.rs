@@ -21,7 +21,8 @@ pub fn fit(text: &str) -> Fit {
     Fit::Sure.when(begins_graph(text).unwrap_or(false))
 }
 
-/// Other formats begin with `graph` too, so there the brace must come at once or after one name.
+/// Whether the text begins like a DOT graph. GML and Mermaid begin with `graph` too, so after that
+/// word the brace must come at once or after one name.
 fn begins_graph(text: &str) -> Result<bool> {
     let mut lexer = Lexer::new(text)?;
     lexer.accept("strict")?;
@@ -71,7 +72,8 @@ fn describe_node(draft: &mut Draft, node: Node, parsed: &DotNode, text: &str) ->
         .map_err(|error| locate(error, draft, parsed.offset))
 }
 
-/// An edge's weight. If the user chose an attribute for weights, the draft knows it by that name.
+/// Reads an edge's weight. The parser stored the attribute that the user chose for weights under
+/// the key `weight`, but the draft expects its original name, `chosen_weight`.
 fn edge_facts(
     draft: &mut Draft,
     attributes: &Attributes,
@@ -90,7 +92,8 @@ fn edge_facts(
     Ok(facts)
 }
 
-/// Adds an edge in the direction that its `dir` gives, or else as its graph has them.
+/// Adds an edge in the direction that its attribute `dir` gives. Without `dir`, it is directed only
+/// in a digraph.
 fn add_edge(
     draft: &mut Draft,
     edge: &DotEdge,

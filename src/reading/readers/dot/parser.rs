@@ -5,19 +5,20 @@ use super::graph::{DotNode, Graph};
 use super::lexer::Lexer;
 use crate::error::{Error, Result};
 use crate::game::Node;
-use crate::reading::draft::{Draft, EdgeFacts, Scope, Value};
+use crate::reading::draft::{Draft, Scope, Value};
 use std::collections::{HashMap, HashSet};
 
+/// The deepest nesting of subgraphs that is read.
 const MAX_DEPTH: usize = 64;
 /// An edge between subgraphs stands for many, so a short file could ask for any number. A file may
 /// make this many edges, and [`EDGES_PER_BYTE`] more for each of its bytes.
 const BASE_EDGE_BUDGET: usize = 1_000_000;
 const EDGES_PER_BYTE: usize = 10;
-/// Copying so many members of a subgraph costs as much of the budget as making one edge.
+/// Copying this many members of a subgraph costs as much of the budget as making one edge.
 const MEMBERS_PER_EDGE: usize = 16;
 /// Attributes that this project's exports add for Graphviz to draw with; reading them back needs no
 /// note.
-const DRAWING: [&str; 6] = ["style", "fillcolor", "fontcolor", "shape", "pos", "xlabel"];
+const DRAWING_ATTRIBUTES: [&str; 6] = ["style", "fillcolor", "fontcolor", "shape", "pos", "xlabel"];
 
 /// What `node […]` and `edge […]` give to the nodes and edges after them.
 #[derive(Default)]
@@ -26,12 +27,13 @@ struct Defaults {
     edge: Attributes,
 }
 
-/// The graph or one of its subgraphs. One that is opened again by its name still has all of this.
+/// The graph or one of its subgraphs. A named subgraph can be opened again, and then keeps its
+/// defaults, members and children.
 #[derive(Default)]
 struct Subgraph {
-    /// Only those that were set in the subgraph itself.
+    /// The defaults that were set in the subgraph itself, without the inherited ones.
     defaults: Defaults,
-    /// In the order in which they were first named.
+    /// Its nodes, in the order in which they were first named.
     members: Vec<Node>,
     member_set: HashSet<Node>,
     children: HashMap<String, Subgraph>,
@@ -60,8 +62,8 @@ struct Parser<'a> {
 
 /// `[strict] (graph | digraph) [name] { statements }`.
 ///
-/// The draft gets the ids of the nodes and the attributes of the graph as they come. The rest is
-/// returned.
+/// The ids of the nodes and the attributes of the graph go straight into the draft. The edges and
+/// the attributes of the nodes are returned, since a later statement can change them.
 pub fn parse(text: &str, draft: &mut Draft) -> Result<Graph> {
     let mut lexer = Lexer::new(text)?;
     let is_strict = lexer.accept("strict")?;
@@ -300,31 +302,30 @@ impl Parser<'_> {
 
     /// The key under which a node keeps this attribute, if it does.
     fn node_key(&mut self, name: &str) -> Result<Option<&'static str>> {
-        if DRAWING.contains(&name) {
+        if DRAWING_ATTRIBUTES.contains(&name) {
             return Ok(None);
         }
         self.draft.key(Scope::Node, name)
     }
 
-    /// The key under which an edge keeps this attribute, if it does.
+    /// The key under which an edge keeps this attribute, if it does. DOT itself defines `dir`, the
+    /// direction, and `key`, which tells parallel edges apart.
     fn edge_key(&mut self, name: &str, value: &str) -> Result<Option<&'static str>> {
         let key = match name {
             "dir" => Some("dir"),
             "key" => Some("key"),
             _ => self.draft.edge_key(name)?,
         };
-        if key.is_none() && !DRAWING.contains(&name) {
-            // The draft only counts it, for its note on the keys that were not used.
-            let mut unused = EdgeFacts::default();
+        if key.is_none() && !DRAWING_ATTRIBUTES.contains(&name) {
             self.draft
-                .edge_attribute(&mut unused, name, Value::Text(value))?;
+                .count_unused_edge_attribute(name, Value::Text(value));
         }
         Ok(key)
     }
 
     /// Gives the draft an attribute of the graph, unless it is a subgraph's or only for drawing.
     fn graph_attribute(&mut self, name: &str, value: &str) -> Result<()> {
-        if self.depth > 0 || name == "label" || DRAWING.contains(&name) {
+        if self.depth > 0 || name == "label" || DRAWING_ATTRIBUTES.contains(&name) {
             return Ok(());
         }
         self.draft.graph_attribute(name, Value::Text(value))

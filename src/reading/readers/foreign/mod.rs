@@ -2,12 +2,13 @@
 
 mod formats;
 
-use super::lines;
+use super::numbered_lines;
 use crate::error::{Error, ErrorKind, Result};
 use formats::{BY_EXTENSION, BY_MAGIC_NUMBER, BY_OPENING, BY_XML_ROOT, Foreign};
 
-/// The opening of a text is so many words, from so many lines at most.
+/// The most words that are compared with the marks in [`BY_OPENING`].
 const OPENING_WORDS: usize = 4;
+/// The most lines that those words are taken from.
 const OPENING_LINES: usize = 2;
 
 pub fn refuse_binary(bytes: &[u8]) -> Result<()> {
@@ -47,7 +48,7 @@ fn refuse<Mark: Copy>(formats: &[Foreign<Mark>], is_present: impl Fn(Mark) -> bo
 
 /// The first words outside comments, in lower case and with single spaces.
 fn opening(text: &str) -> String {
-    let words: Vec<&str> = lines(text)
+    let words: Vec<&str> = numbered_lines(text)
         .map(|(_, line)| line)
         .filter(|line| !is_comment(line))
         .take(OPENING_LINES)
@@ -62,15 +63,15 @@ fn is_comment(line: &str) -> bool {
     line.starts_with(['#', '%']) || line.starts_with("c ") || line == "c"
 }
 
-/// Whether a text opens with this mark only because a node is called `dl`, `igraph` or `p`. Then
-/// the counts or flags that the format has there are missing.
+/// Whether a text opens with this mark only because a node is called `dl`, `igraph` or `p`. The
+/// real formats go on like `dl n=5`, `IGRAPH DN--` and `p edge 5 7`.
 fn is_node_name(mark: &str, opening: &str, text: &str) -> bool {
     if mark == "dl n" {
         !opening.contains('=')
     } else if mark == "igraph " {
         !opening.contains('-')
     } else if mark.starts_with("p ") {
-        !lines(text).any(|(_, line)| is_dimacs_problem(line, mark))
+        !numbered_lines(text).any(|(_, line)| is_dimacs_problem(line, mark))
     } else {
         false
     }

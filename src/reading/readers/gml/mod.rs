@@ -11,7 +11,8 @@ use crate::reading::draft::{Draft, EdgeFacts, NodeFacts, Value};
 use crate::reading::place::place;
 use parser::{Entry, Lexer};
 
-/// `graph [` must be among the first so many tokens. Entries like `Creator "yEd"` may go before it.
+/// `graph [` must be within this many tokens of the start. Entries like `Creator "yEd"` may go
+/// before it.
 const SAMPLED_TOKENS: usize = 12;
 /// NetworkX puts this before the only item of a list.
 const LIST_MARK: &str = "_networkx_list_start";

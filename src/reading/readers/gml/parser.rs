@@ -6,7 +6,10 @@ use crate::error::{Error, Result};
 use crate::reading::place::place;
 use std::borrow::Cow;
 
+/// The deepest nesting of lists that is read.
 const MAX_DEPTH: usize = 64;
+/// The bytes that the two quotes add to the content of a string.
+const BOTH_QUOTES: usize = 2;
 
 /// `key value`, or `key [ entries ]`.
 pub struct Entry<'a> {
@@ -32,7 +35,7 @@ impl Entry<'_> {
         self.all(key).next().map(|child| child.value.as_ref())
     }
 
-    /// The same, for a child that must be there.
+    /// Like [`Entry::get`], but a missing child is an error.
     pub fn require(&self, key: &'static str) -> Result<&str> {
         self.get(key)
             .ok_or_else(|| Error::new(format!("this {} has no {key}", self.key)))
@@ -72,9 +75,12 @@ impl<'a> Iterator for Lexer<'a> {
 
     fn next(&mut self) -> Option<Token<'a>> {
         self.skip_blanks_and_comments();
+        // `None` if the token runs to the end of the file.
         let length = match self.rest.chars().next()? {
             '[' | ']' => Some(1),
-            '"' => self.rest[1..].find('"').map(|content| content + 2),
+            '"' => self.rest[1..]
+                .find('"')
+                .map(|content| content + BOTH_QUOTES),
             _ => self.rest.find(ends_word),
         };
         let offset = self.file.len() - self.rest.len();

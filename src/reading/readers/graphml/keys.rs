@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-/// Each default is gone through for each node or edge, so their number is limited.
+/// Every default is checked for every node and edge, so their number is limited.
 const MAX_DEFAULTS: usize = 200;
 
 /// An attribute of a graph, a node or an edge.
@@ -74,8 +74,8 @@ impl<'a> Keys<'a> {
         Ok(attributes)
     }
 
-    /// The attribute that one `<data>` gives. If that holds elements, as yEd's drawings do, only
-    /// the label among them matters.
+    /// The attribute that one `<data>` gives. The editor yEd puts nested elements there that
+    /// describe a drawing. Of those, only the label is read.
     fn attribute(&self, data: Element<'a, '_>) -> Result<Attribute<'a>> {
         let id = required(data, "key")?;
         if data.children().any(|child| child.is_element()) {

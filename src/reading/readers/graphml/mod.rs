@@ -1,4 +1,4 @@
-//! GraphML, with yEd's labels. Nested graphs are flattened.
+//! GraphML, including the labels that the editor yEd writes. Nested graphs are flattened.
 
 mod keys;
 mod xml;
@@ -129,8 +129,8 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    /// A node may have a second id among its data. In this project's files that is the true id,
-    /// which XML could not hold. In others, such as igraph's, it serves as a name.
+    /// A node may have a second id in a `<data>`. In this project's files that is the true id,
+    /// which may not be valid as an XML id. In other files, such as igraph's, it serves as a name.
     fn read_node(&mut self, element: Element<'a, '_>) -> Result<()> {
         let xml_id = required(element, "id")?;
         let attributes = self.keys.attributes(element)?;
@@ -192,7 +192,8 @@ impl<'a> Reader<'a, '_> {
     }
 }
 
-/// As the edge says itself, or else as the nearest graph around it says.
+/// Follows the edge's own `directed`, or else the `edgedefault` of the nearest graph around it.
+/// With neither, the edge is directed.
 fn is_directed(edge: Element) -> bool {
     if let Some(flag) = edge.attribute("directed") {
         return flag == "true" || flag == "1";

@@ -68,7 +68,7 @@ fn check_depth(text: &str) -> Result<()> {
 /// Something in angle brackets.
 struct Markup {
     kind: MarkupKind,
-    /// The bytes before its closing mark.
+    /// The number of bytes before its closing mark.
     length: usize,
 }
 

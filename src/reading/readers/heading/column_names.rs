@@ -27,8 +27,8 @@ const ENDINGS: [&str; 5] = ["id", "node", "nodeid", "name", "nodename"];
 const INDEX_NAMES: [&str; 9] = [
     "id", "index", "x", "row", "edge", "no", "nr", "num", "number",
 ];
-/// Names of two columns that are likely the ends, though they may be nodes too, or say little about
-/// the direction.
+/// Pairs of column names that probably mean source and target. They are not certain: they could be
+/// the names of two nodes, or leave the direction open.
 const LIKELY_PAIRS: [(&str, &str); 18] = [
     ("u", "v"),
     ("i", "j"),
@@ -49,7 +49,7 @@ const LIKELY_PAIRS: [(&str, &str); 18] = [
     ("quelle", "ziel"),
     ("origen", "destino"),
 ];
-/// Words that head columns, and that few nodes are called.
+/// Words that are common in headers, and rare as the names of nodes.
 const HEADER_WORDS: [&str; 12] = [
     "id",
     "name",
@@ -110,6 +110,7 @@ pub fn is_unnamed(cell: &str) -> bool {
 
 fn is_header_word(cell: &str) -> bool {
     let cell = normalised(cell);
+    // A word may have a suffix, as in `user_id` or `node_a`.
     HEADER_WORDS
         .iter()
         .any(|word| matches!(cell.strip_prefix(word), Some("" | "id" | "a" | "b")))

@@ -6,7 +6,7 @@ mod preamble;
 pub use column_names::{Ends, has_header_words, named_ends};
 pub use preamble::HEADER_WITHIN;
 
-use super::table::{Row, counts_from, is_edge_data, is_number, normalised};
+use super::table::{MAX_EDGE_CELLS, Row, counts_from, is_edge_data, is_number, normalised};
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::reading::choices::Choices;
@@ -16,6 +16,10 @@ use preamble::Preamble;
 
 /// The most columns that an error names.
 const MAX_LISTED_COLUMNS: usize = 20;
+/// An index is a first column that only numbers the rows. A table with one also needs two ends.
+const MIN_WIDTH_WITH_INDEX: usize = 3;
+/// In fewer rows than this, the sources may well count up by chance.
+const MIN_ROWS_TO_SUSPECT_INDEX: usize = 4;
 
 /// The layout of an edge list.
 pub struct Heading<'a> {
@@ -26,7 +30,8 @@ pub struct Heading<'a> {
     pub has_header: bool,
     /// Whether the header says which columns are the ends.
     pub header_names_ends: bool,
-    /// Whether the header or the user says so.
+    /// Whether the columns of the ends were named by the header or chosen by the user, and not
+    /// guessed.
     pub ends_are_certain: bool,
     pub ends: Ends,
     /// Whether the first column only numbers the rows.
@@ -61,7 +66,9 @@ impl<'a> Heading<'a> {
             has_index,
             doubts: preamble.doubts,
         };
-        if let (Some(source), Some(target)) = (&choices.source, &choices.target) {
+        if let Some(source) = &choices.source
+            && let Some(target) = &choices.target
+        {
             heading.choose_ends(source, target)?;
         }
         if !heading.ends_are_certain {
@@ -109,7 +116,7 @@ impl<'a> Heading<'a> {
 
     /// Adds a doubt if the ends could well be in other columns than those guessed.
     fn doubt_ends(&mut self) {
-        if self.has_index || self.names.len() > 3 {
+        if self.has_index || self.names.len() > MAX_EDGE_CELLS {
             let index = if self.has_index {
                 "the first column was taken as an index of rows, and "
             } else {
@@ -133,7 +140,7 @@ impl<'a> Heading<'a> {
 fn header_cells(above: &[Row], data: &[Row]) -> Option<Vec<String>> {
     let row = above.last().filter(|row| row.cells.len() > 1)?;
     let mut cells = row.cells.clone();
-    // R leaves the column of row names without a header cell.
+    // The language R writes no header cell above the column of row names.
     let lacks_corner = !data.is_empty()
         && data.iter().all(|row| row.cells.len() == cells.len() + 1)
         && first_column_counts(data)
@@ -162,29 +169,32 @@ fn first_column_counts(rows: &[Row]) -> bool {
 }
 
 fn has_index_under_header(header: &[String], data: &[Row]) -> bool {
-    if header.len() < 3 || data.is_empty() {
+    if header.len() < MIN_WIDTH_WITH_INDEX || data.is_empty() {
         return false;
     }
     is_unnamed(&header[0]) || (is_index_name(&header[0]) && first_column_counts(data))
 }
 
 fn has_index_without_header(data: &[Row], width: usize) -> bool {
-    if width < 3 || data.len() < 2 || !first_column_counts(data) {
+    if width < MIN_WIDTH_WITH_INDEX || data.len() < 2 || !first_column_counts(data) {
         return false;
     }
-    let has_name_third = |row: &Row| row.cells.get(2).is_some_and(|cell| !is_edge_data(cell));
-    width > 3 || data.iter().all(has_name_third)
+    let third_cell_is_name = |row: &Row| row.cells.get(2).is_some_and(|cell| !is_edge_data(cell));
+    width > MAX_EDGE_CELLS || data.iter().all(third_cell_is_name)
 }
 
-/// Whether three columns of whole numbers could be an index and two ends. A path or a cycle counts
-/// its rows too, but there most edges start where the one before ended.
+/// Whether three columns of whole numbers could be an index and two ends. The sources of a path or
+/// a cycle also count up, but there most edges start where the previous one ended.
 fn could_have_index(data: &[Row]) -> bool {
-    let has_whole_third = |row: &Row| {
+    let third_cell_is_integer = |row: &Row| {
         row.cells
             .get(2)
             .is_some_and(|cell| cell.parse::<usize>().is_ok())
     };
-    if data.len() <= 3 || !first_column_counts(data) || !data.iter().all(has_whole_third) {
+    if data.len() < MIN_ROWS_TO_SUSPECT_INDEX
+        || !first_column_counts(data)
+        || !data.iter().all(third_cell_is_integer)
+    {
         return false;
     }
     let joined = data

@@ -16,13 +16,14 @@ const MAX_GUESSED_ROWS: usize = 5;
 pub struct Preamble {
     /// How many rows there are.
     pub length: usize,
-    /// Whether the last of them was found by its names for the ends, and so is surely a header.
+    /// Whether the last of these rows names the source and target columns, and so is surely a
+    /// header.
     pub has_sure_header: bool,
     pub doubts: Vec<Doubt>,
 }
 
 impl Preamble {
-    /// `has_header` is the user's word on whether there is one.
+    /// `has_header` is the user's choice of whether the table has a header, if one was made.
     pub fn find(rows: &[Row], has_header: Option<bool>) -> Self {
         let mut preamble = Self::default();
         if has_header == Some(false) {
@@ -43,7 +44,7 @@ impl Preamble {
         preamble
     }
 
-    /// Rows above the header that are as wide as it may be edges.
+    /// Adds a doubt for each title that is as wide as the header, since it could be an edge.
     fn doubt_titles(&mut self, titles: &[Row], header: &Row) {
         for title in titles {
             if title.cells.len() == header.cells.len() {
@@ -67,7 +68,8 @@ impl Preamble {
                 Verdict::NoEdge(what) => self.doubt(row, &format!("{what}, and not as an edge")),
             }
             self.length += 1;
-            // Nothing stands between a header and the data.
+            // The data begins right after a header, so stop if this row is one. A header may lack
+            // the cell above a column of row names, or leave that cell empty.
             let covers_next_row = below[0].cells.len() <= row.cells.len() + 1;
             if (covers_next_row && has_header_words(&row.cells)) || row.cells[0].is_empty() {
                 return;
@@ -85,9 +87,9 @@ impl Preamble {
 /// What a row is taken for.
 enum Verdict {
     Edge,
-    /// An edge, though it could be this.
+    /// An edge, though it could also be what the text describes, such as "a header".
     EdgeOr(&'static str),
-    /// This, which is no edge.
+    /// Not an edge, but what the text describes.
     NoEdge(&'static str),
 }
 
@@ -107,10 +109,12 @@ fn judge(cells: &[String], below: &[Row]) -> Verdict {
     if cells.iter().all(|cell| is_number(cell)) && nodes().all(|node| is_number(node)) {
         return judge_counts(cells, below);
     }
-    // Its ends recur, so it is an edge. A bad weight in it must not pass for a header.
+    // If one of its first two cells is a node in a later row, it is an edge, even if its weight is
+    // invalid.
     if nodes().any(|node| cells[..2].contains(node)) {
         return Verdict::Edge;
     }
+    // The row is not an edge if it has text where the last row has a weight, or has no cell.
     if let Some(third) = cells.get(2) {
         if !is_edge_data(third) && last.cells.get(2).is_none_or(|cell| is_edge_data(cell)) {
             return Verdict::NoEdge("a title or header");
@@ -130,6 +134,7 @@ fn judge(cells: &[String], below: &[Row]) -> Verdict {
     if has_header_words(cells) || cells_below.all(|cell| is_edge_data(cell)) {
         return Verdict::NoEdge(HEADER);
     }
+    // Neither end occurs again. That is suspicious if other nodes do, or if the last row is wider.
     let other_nodes_recur = nodes().collect::<HashSet<_>>().len() < nodes().count();
     if other_nodes_recur || last.cells.len() > cells.len() {
         return Verdict::EdgeOr(HEADER);
@@ -161,6 +166,8 @@ fn judge_counts(cells: &[String], below: &[Row]) -> Verdict {
     if edges != below.len() || !has_ids_within(below, nodes) {
         return Verdict::Edge;
     }
+    // The numbers match the rows below. They are taken as counts if they would also make an odd
+    // edge.
     let would_be_loop = cells[0] == cells[1];
     let has_own_width = edges > 1 && below.iter().all(|row| row.cells.len() != cells.len());
     let would_be_new_node = edges > 2 && edges > nodes;

@@ -2,7 +2,7 @@
 
 use super::layout::{Matrix, is_entry, is_zero};
 use crate::reading::readers::heading::{has_header_words, named_ends};
-use crate::reading::readers::table::is_number;
+use crate::reading::readers::table::{MAX_EDGE_CELLS, is_number};
 use crate::reading::readers::{Fit, Sample};
 use std::collections::HashSet;
 
@@ -13,7 +13,7 @@ pub fn fit(sample: &Sample) -> Fit {
     let Some(matrix) = Matrix::new(&table.rows, None) else {
         return Fit::No;
     };
-    // This makes it a matrix, whatever else is wrong with it.
+    // With the same names on both sides it is a matrix, even if reading it will fail.
     if has_same_names_on_both_sides(&matrix) {
         return Fit::Sure;
     }
@@ -38,7 +38,7 @@ pub fn fit(sample: &Sample) -> Fit {
     }
 }
 
-/// Whether all names but at most one head both a row and a column, round cells that are mostly
+/// Whether all names but at most one label both a row and a column, and the entries are mostly
 /// numbers.
 fn has_same_names_on_both_sides(matrix: &Matrix) -> bool {
     let n = matrix.rows.len();
@@ -62,7 +62,8 @@ fn fit_with_names_on_both_sides(matrix: &Matrix, column_names: &[String]) -> Fit
     if matrix.row_names().all(|name| columns.contains(name)) {
         return Fit::Sure;
     }
-    // The two sides differ. If it still has the shape of a matrix, reading it as one says so.
+    // The names of the rows and columns differ. If the table still has the shape of a matrix, it is
+    // read as one, so that the user gets the error about that difference.
     let width = column_names.len();
     let is_rectangle = width > 1 && matrix.entry_rows().all(|row| row.len() == width);
     Fit::Likely.when(is_rectangle && !has_header_words(column_names))
@@ -74,19 +75,22 @@ fn fit_of_square(matrix: &Matrix) -> Fit {
     }
     let n = matrix.rows.len();
     let has_zero_diagonal = has_zero_diagonal(matrix);
-    if matrix.has_row_names || (n > 3 && has_zero_diagonal) {
+    if matrix.has_row_names || (n > MAX_EDGE_CELLS && has_zero_diagonal) {
         return Fit::Sure;
     }
-    if n > 3 {
+    if n > MAX_EDGE_CELLS {
         return Fit::Likely;
     }
-    // Two or three columns could be an edge list, but hardly if its last edge would weigh nothing,
-    // or its ids would be written as floats.
-    let diagonal_tells = has_zero_diagonal && (n == 3 || matrix.column_names.is_some());
+    // Two or three columns could also be an edge list. A zero diagonal speaks against that: with
+    // three columns, the last edge would have weight 0. So do ids that are written as floats.
+    let diagonal_suggests_matrix =
+        has_zero_diagonal && (n == MAX_EDGE_CELLS || matrix.column_names.is_some());
     let mut would_be_ids = matrix.entry_rows().flat_map(|row| &row[..2]);
-    if diagonal_tells || would_be_ids.any(|cell| cell.ends_with(".0") || cell.contains("e+")) {
+    if diagonal_suggests_matrix
+        || would_be_ids.any(|cell| cell.ends_with(".0") || cell.contains("e+"))
+    {
         Fit::Likely
-    } else if n == 3 || matrix.entry_rows().flatten().any(|cell| is_zero(cell)) {
+    } else if n == MAX_EDGE_CELLS || matrix.entry_rows().flatten().any(|cell| is_zero(cell)) {
         Fit::Possible
     } else {
         Fit::Conceivable
@@ -96,7 +100,7 @@ fn fit_of_square(matrix: &Matrix) -> Fit {
 /// Whether it is a square in which zeros are left empty, so that some rows end early.
 fn is_square_with_blanks(matrix: &Matrix) -> bool {
     let n = matrix.rows.len();
-    n > 3
+    n > MAX_EDGE_CELLS
         && has_zero_diagonal(matrix)
         && matrix.entry_rows().all(|row| row.len() <= n)
         && matrix.entry_rows().flatten().any(String::is_empty)

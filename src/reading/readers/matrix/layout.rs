@@ -1,7 +1,7 @@
 //! Which cells of a table are a matrix's entries, and which are names along its sides.
 
 use crate::game::Exact;
-use crate::reading::readers::table::{Row, counts_from, is_number};
+use crate::reading::readers::table::{MAX_EDGE_CELLS, Row, counts_from, is_number};
 use std::collections::HashSet;
 
 /// A table seen as a matrix. It need not be square.
@@ -14,14 +14,15 @@ pub struct Matrix<'a> {
 }
 
 impl<'a> Matrix<'a> {
-    /// `has_header` is the user's word on whether the first row holds names. `None` if no row has
-    /// two cells.
+    /// `has_header` is the user's choice of whether the first row holds names, if one was made.
+    /// Returns `None` if no row has two cells.
     pub fn new(rows: &'a [Row], has_header: Option<bool>) -> Option<Self> {
         // A row of one cell at the top is a title, or the number of nodes.
         let start = rows.iter().position(|row| row.cells.len() > 1)?;
         let first = &rows[start].cells[..];
         let rest = &rows[start + 1..];
 
+        // The corner is the header's cell above the names of the rows.
         let has_corner = first.len() == rest.len() + 1 || first[0].is_empty();
         let names = if has_corner { &first[1..] } else { first };
         let rows_repeat_names = rows_repeat_names(names, rest);
@@ -72,8 +73,8 @@ fn rows_repeat_names(names: &[String], rows: &[Row]) -> bool {
         && rows.iter().any(has_room_for_name)
 }
 
-/// A first row of numbers is one of names only if it lacks the corner, and the other rows begin
-/// with the same numbers in the same order.
+/// Whether the first row could hold the names of the columns. If it begins with a number, it must
+/// lack the corner cell, and the other rows must begin with its cells in the same order.
 fn could_be_names(first: &[String], rest: &[Row]) -> bool {
     if !is_number(&first[0]) {
         return true;
@@ -92,7 +93,7 @@ fn numbers_the_columns(first: &[String], rest: &[Row]) -> bool {
     }
     // Rows of three cells could be edges, unless their diagonal is 0.
     let is_zero_at = |i: usize| rest[i].cells.get(i).is_some_and(|cell| is_zero(cell));
-    n > 3 || (n == 3 && (0..n).all(is_zero_at))
+    n > MAX_EDGE_CELLS || (n == MAX_EDGE_CELLS && (0..n).all(is_zero_at))
 }
 
 fn is_blank(cell: &str) -> bool {

@@ -49,7 +49,7 @@ pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
 }
 
 /// Adds the edge that an entry stands for. In a matrix, 0 is no edge at all.
-pub fn entry(
+pub fn add_entry(
     draft: &mut Draft,
     source: Node,
     target: Node,
@@ -64,7 +64,7 @@ pub fn entry(
     } else {
         cell
     };
-    let facts = draft.weighed(weight)?;
+    let facts = draft.facts_from_weight(weight)?;
     draft.edge(source, target, facts, directed)
 }
 
@@ -118,7 +118,8 @@ fn read_row(
     targets: &[Node],
     n: usize,
 ) -> Result<()> {
-    // Between commas, the last cells of a row may be empty. Between spaces they cannot be.
+    // Empty cells at the end of a row have been dropped, so a row may be short. Only where spaces
+    // separate the cells can none be empty.
     let is_short = entries.len() < n && table.delimiter == Delimiter::Space;
     if is_short || entries.len() > n {
         return Err(Error::new(format!(
@@ -130,12 +131,13 @@ fn read_row(
     let directed = true;
     for (cell, &target) in entries.iter().zip(targets) {
         let cell = table.with_decimal_point(cell)?;
-        entry(draft, source, target, &cell, directed)?;
+        add_entry(draft, source, target, &cell, directed)?;
     }
     Ok(())
 }
 
-/// A corner like `to\from` suggests that the rows are the targets.
+/// Adds a doubt if the top left cell is like `to\from`, which suggests that the rows are the
+/// targets.
 fn doubt_direction(draft: &mut Draft, table: &Table, matrix: &Matrix) {
     let above = &table.rows[..table.rows.len() - matrix.rows.len()];
     let Some(header) = above.last() else {

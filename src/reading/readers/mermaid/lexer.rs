@@ -3,10 +3,13 @@
 use crate::display::quote;
 use crate::error::{Error, Result};
 
-/// The marks at the start and at the end of a link that stand for arrowheads.
+/// The arrowheads that may begin a link, as in `<-->`.
 const LEFT_HEADS: [char; 3] = ['<', 'o', 'x'];
+/// The arrowheads that may end a link, as in `-->` or `--o`.
 const RIGHT_HEADS: [char; 3] = ['>', 'o', 'x'];
 
+/// Mermaid's term for an edge. It is written as a shaft, like `--` or `-.-`, with optional
+/// arrowheads and text.
 pub struct Link<'a> {
     /// What is written on it; empty if nothing is.
     pub text: &'a str,
@@ -43,15 +46,21 @@ impl<'a> Line<'a> {
         };
     }
 
-    /// Moves past a comment, if one comes next.
-    pub fn skip_comment(&mut self) {
-        if self.rest.starts_with('%') {
+    /// Moves past a comment that follows a statement, if one comes next.
+    pub fn skip_trailing_comment(&mut self) {
+        if self.is_at_trailing_comment() {
             self.rest = "";
         }
     }
 
     pub fn is_at_end_of_statement(&self) -> bool {
-        self.rest.is_empty() || self.rest.starts_with([';', '%'])
+        self.rest.is_empty() || self.rest.starts_with(';') || self.is_at_trailing_comment()
+    }
+
+    /// Mermaid's comments begin with `%%`, and a comment in place of a statement must do so. After
+    /// a statement, this reader also accepts a single `%`.
+    fn is_at_trailing_comment(&self) -> bool {
+        self.rest.starts_with('%')
     }
 
     /// Moves past any white space, and then past this mark if it comes next.
@@ -110,7 +119,7 @@ impl<'a> Line<'a> {
             Some(inside) => inside,
             None => self.rest.trim_start_matches(['[', '(', '{']),
         };
-        let opening = self.rest.strip_suffix(inside)?;
+        let opening = &self.rest[..self.rest.len() - inside.len()];
         let close = match opening.chars().last()? {
             '(' => ')',
             '{' => '}',
@@ -145,7 +154,7 @@ impl<'a> Line<'a> {
             return None;
         }
         let mut text = "";
-        // A shaft of two marks without a head is the first half of `-- text -->`.
+        // A shaft of two characters with no arrowhead after it is the first half of `-- text -->`.
         if shaft.len() == 2 && !self.rest.starts_with(RIGHT_HEADS) {
             let second_half = if shaft == "-." { ".-" } else { shaft };
             text = self.text_before(second_half)?;
@@ -170,7 +179,7 @@ impl<'a> Line<'a> {
         true
     }
 
-    /// Moves past the marks that a link's line is drawn with, and returns them.
+    /// Moves past the characters that draw a link's line, and returns them.
     fn shaft(&mut self) -> &'a str {
         let rest = self.rest.trim_start_matches(['-', '=', '.', '~']);
         let shaft = &self.rest[..self.rest.len() - rest.len()];
@@ -203,8 +212,8 @@ fn is_in_id(c: char) -> bool {
     c.is_alphanumeric() || c == '_'
 }
 
-/// The length of the id at the start of the text. A dash, a dot or a comma belongs to it only
-/// between two of its other characters, since it could begin a link.
+/// The length of the id at the start of the text. A dash or a dot could begin a link, so these and
+/// the comma belong to the id only where a letter, digit or underscore follows.
 fn id_length(text: &str) -> usize {
     for (offset, c) in text.char_indices() {
         let joins_parts =

@@ -1,9 +1,10 @@
-//! Mermaid's flowcharts. The text on a link is its weight, if that is a number.
+//! Mermaid's flowcharts. The text on a link, which is Mermaid's term for an edge, is its weight if
+//! that text is a number.
 
 mod lexer;
 
 use super::dot::plain_label;
-use super::{Fit, lines, on_line};
+use super::{Fit, numbered_lines, on_line};
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::game::{Exact, Node};
@@ -60,7 +61,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
 
 /// The numbered lines, without the comments and the front matter between two `---`.
 fn chart_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let mut lines = lines(text).peekable();
+    let mut lines = numbered_lines(text).peekable();
     if let Some((_, "---")) = lines.peek() {
         lines.next();
         for (_, line) in lines.by_ref() {
@@ -109,7 +110,7 @@ impl<'a> Parser<'a, '_> {
             self.join(&sources, &link, &targets)?;
             sources = targets;
         }
-        line.skip_comment();
+        line.skip_trailing_comment();
         Ok(())
     }
 
@@ -153,7 +154,7 @@ impl<'a> Parser<'a, '_> {
     /// The weight of a link with this text on it.
     fn weight(&mut self, text: &str) -> Result<EdgeFacts> {
         if Exact::is_numeral(text) {
-            return self.draft.weighed(text);
+            return self.draft.facts_from_weight(text);
         }
         if !self.has_doubted_weight && text.contains(|c: char| c.is_ascii_digit()) {
             self.has_doubted_weight = true;

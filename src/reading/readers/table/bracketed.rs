@@ -5,7 +5,7 @@ use super::row::Row;
 use crate::reading::readers::brackets::{
     CLOSERS, OPENERS, QUOTES, split_outside_brackets, unquoted,
 };
-use crate::reading::readers::lines;
+use crate::reading::readers::numbered_lines;
 
 /// The rows of a text that consists of bracketed rows.
 #[derive(Default)]
@@ -19,21 +19,23 @@ pub struct BracketedRows {
 /// before them.
 pub fn parse(text: &str) -> Option<BracketedRows> {
     let mut scanner = Scanner::default();
-    let mut has_two_tuples_a_line = true;
-    let uncommented = lines(text).filter(|(_, line)| !line.starts_with(['#', '%']));
+    let mut each_line_is_two_tuples = true;
+    let uncommented = numbered_lines(text).filter(|(_, line)| !line.starts_with(['#', '%']));
     for (index, (number, mut line)) in uncommented.enumerate() {
         if index == 0 {
             line = without_introduction(line)?;
         }
         let rows_before = scanner.found.rows.len();
         scanner.scan_line(number, line)?;
-        has_two_tuples_a_line &= scanner.depth == 0
+        each_line_is_two_tuples &= scanner.depth == 0
             && scanner.found.rows.len() == rows_before + 2
             && !line.ends_with(',')
             && !line.starts_with(['[', '{']);
     }
-    // Two pairs on every line are not two rows, but the ends of one edge, as in a grid.
-    let pairs_are_nodes = has_two_tuples_a_line || lines(text).all(|(_, line)| is_two_lists(line));
+    // If every line is like `(1,1) (1,2)`, the pairs are not rows. They are the names of the two
+    // ends of an edge, as in a grid.
+    let pairs_are_nodes =
+        each_line_is_two_tuples || numbered_lines(text).all(|(_, line)| is_two_lists(line));
     if scanner.depth > 0 || scanner.found.rows.is_empty() || pairs_are_nodes {
         return None;
     }
@@ -67,9 +69,10 @@ struct Scanner {
     content: String,
     /// The bracket that opened the current row; `None` between rows.
     opener: Option<char>,
-    /// The open brackets round the current row, its own included.
+    /// The number of open brackets around the current row, its own included.
     depth: usize,
-    /// The open brackets within the current row, as in `(1, 2, {'weight': 3})`.
+    /// The number of open brackets within the current row, like the brace in `(1, 2, {'weight':
+    /// 3})`.
     inner_depth: usize,
     open_quote: Option<char>,
 }
@@ -79,6 +82,7 @@ impl Scanner {
         for c in line.chars() {
             self.scan(number, c)?;
         }
+        // A line break counts as a space.
         self.scan(number, ' ')
     }
 

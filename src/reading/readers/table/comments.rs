@@ -1,18 +1,19 @@
 //! Telling comments from rows whose first name begins with `#`, as a hashtag does.
 
 use super::delimiter::{Delimiter, looks_like_comment};
-use crate::reading::readers::lines;
+use crate::reading::readers::numbered_lines;
 use crate::reading::remarks::Doubt;
 use std::collections::HashSet;
 
-/// Judges the lines of one text, which it must be shown in order.
+/// Decides which lines of a text are comments. It must be given the lines in order.
 pub struct CommentFinder<'a> {
     delimiter: Delimiter,
-    /// The names that stand second in a line. They are gathered only if a line begins with `#`.
+    /// The second cell of every line, which in an edge list is a target. These are gathered only if
+    /// some line begins with `#`.
     targets: HashSet<&'a str>,
     /// The number of cells in the latest row.
     width: usize,
-    /// About the first line that could be either.
+    /// A doubt about the first line that could be either a comment or a row.
     pub doubt: Option<Doubt>,
 }
 
@@ -20,7 +21,8 @@ impl<'a> CommentFinder<'a> {
     pub fn new(text: &'a str, delimiter: Delimiter) -> Self {
         let mut targets = HashSet::new();
         if text.starts_with('#') || text.contains("\n#") {
-            targets.extend(lines(text).filter_map(|(_, line)| cells(line, delimiter).nth(1)));
+            targets
+                .extend(numbered_lines(text).filter_map(|(_, line)| cells(line, delimiter).nth(1)));
         }
         Self {
             delimiter,
@@ -41,9 +43,14 @@ impl<'a> CommentFinder<'a> {
         false
     }
 
+    /// Whether a line that looks like a comment is a row whose first name begins with `#`. If that
+    /// has to be guessed, a doubt is recorded.
     fn is_row_with_hashtag(&mut self, number: usize, line: &str) -> bool {
         let mut first_cells = cells(line, self.delimiter);
-        let (Some(first), Some(second)) = (first_cells.next(), first_cells.next()) else {
+        let Some(first) = first_cells.next() else {
+            return false;
+        };
+        let Some(second) = first_cells.next() else {
             return false;
         };
         let Some(name) = first.strip_prefix('#') else {

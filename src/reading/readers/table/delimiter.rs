@@ -1,9 +1,9 @@
-//! Finding out what parts the cells of a table.
+//! Detecting the delimiter between the cells of a table.
 
 use super::row::is_number;
-use crate::reading::readers::lines;
+use crate::reading::readers::numbered_lines;
 
-/// So many lines decide the delimiter.
+/// How many lines are examined to detect the delimiter.
 const SAMPLED_LINES: usize = 50;
 
 /// What stands between two cells of a row.
@@ -30,7 +30,7 @@ impl Delimiter {
         let sample = without_enclosed_text(sampled_lines(text));
         let sample: Vec<&str> = sample.lines().collect();
         for mark in [b'\t', b';', b'|', b','] {
-            if parts_cells(mark, &sample) {
+            if separates_cells(mark, &sample) {
                 return Self::Mark(mark);
             }
         }
@@ -44,7 +44,7 @@ impl Delimiter {
         }
     }
 
-    /// What stands for it in strict CSV.
+    /// The delimiter to give to the CSV parser.
     pub fn byte(self) -> u8 {
         match self {
             Self::Space => b' ',
@@ -61,7 +61,7 @@ pub fn looks_like_comment(line: &str) -> bool {
 
 /// The first lines that are not blank. Those like comments count only if there are no others.
 fn sampled_lines(text: &str) -> impl Iterator<Item = &str> {
-    let has_only_comments = lines(text).all(|(_, line)| looks_like_comment(line));
+    let has_only_comments = numbered_lines(text).all(|(_, line)| looks_like_comment(line));
     text.lines()
         .filter(|line| !line.trim().is_empty())
         .filter(move |line| has_only_comments || !looks_like_comment(line.trim_start()))
@@ -93,7 +93,8 @@ fn without_enclosed_text<'a>(lines: impl Iterator<Item = &'a str>) -> String {
     outside
 }
 
-fn parts_cells(mark: u8, sample: &[&str]) -> bool {
+/// Whether at least half of the lines have the mark, and it serves as a delimiter in them.
+fn separates_cells(mark: u8, sample: &[&str]) -> bool {
     let with_mark = sample.iter().filter(|line| line.as_bytes().contains(&mark));
     if 2 * with_mark.count() < sample.len() {
         return false;
@@ -105,7 +106,8 @@ fn parts_cells(mark: u8, sample: &[&str]) -> bool {
     }
 }
 
-/// In `1,1 1,2` and `a b 0,5` spaces part the cells, and the commas belong to them.
+/// Whether the line is like `1,1 1,2` or `a b 0,5`, where spaces separate the cells and the commas
+/// are inside them.
 fn has_commas_only_in_cells(line: &str) -> bool {
     let has_several_words = line.split_whitespace().nth(1).is_some();
     let mut with_comma = line.split_whitespace().filter(|word| word.contains(','));

@@ -7,9 +7,9 @@ mod row;
 mod strict_csv;
 
 pub use delimiter::Delimiter;
-pub use row::{Row, counts_from, is_edge_data, is_number, normalised};
+pub use row::{MAX_EDGE_CELLS, Row, counts_from, is_edge_data, is_number, normalised};
 
-use super::lines;
+use super::numbered_lines;
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::reading::draft::Draft;
@@ -19,10 +19,11 @@ use std::borrow::Cow;
 /// The rows of a text, without its comments and blank lines.
 pub struct Table {
     pub rows: Vec<Row>,
-    /// [`Delimiter::Space`] also for bracketed rows.
+    /// For bracketed rows, this is [`Delimiter::Space`].
     pub delimiter: Delimiter,
-    /// Why its edges are undirected, if anything says that they are.
-    pub undirected_since: Option<&'static str>,
+    /// The reason to read the edges as undirected, worded for a message. `None` if they are
+    /// directed.
+    pub undirected_reason: Option<&'static str>,
     doubt: Option<Doubt>,
 }
 
@@ -32,7 +33,7 @@ impl Table {
             return Ok(Self {
                 rows: bracketed.rows,
                 delimiter: Delimiter::Space,
-                undirected_since: bracketed
+                undirected_reason: bracketed
                     .has_sets
                     .then_some("its pairs are written as sets"),
                 doubt: None,
@@ -45,7 +46,7 @@ impl Table {
         Ok(Self {
             rows,
             delimiter,
-            undirected_since: is_marked_undirected(text).then_some("its first comment says so"),
+            undirected_reason: is_marked_undirected(text).then_some("its first comment says so"),
             doubt: strict.doubt,
         })
     }
@@ -58,10 +59,10 @@ impl Table {
         }
     }
 
-    /// Turns a decimal comma into a point. `1,500` could be two numbers a thousand times apart, and
-    /// is refused.
+    /// Turns a decimal comma into a point. `1,500` could mean 1.5 or 1500, and is refused.
     pub fn with_decimal_point<'a>(&self, cell: &'a str) -> Result<Cow<'a, str>> {
-        // Semicolons part the cells where the comma is decimal, and the point groups digits.
+        // Files that separate cells by semicolons usually have a decimal comma, and group digits
+        // with a point.
         let grouping_mark = if self.delimiter == Delimiter::SEMICOLON {
             '.'
         } else {
@@ -83,6 +84,7 @@ impl Table {
     }
 }
 
+/// Whether `mark` could be a thousands separator in this cell, as the comma in `12,500`.
 fn could_be_thousands(cell: &str, mark: char) -> bool {
     let Some((head, tail)) = cell.split_once(mark) else {
         return false;
@@ -131,7 +133,7 @@ fn line_of(record: &csv::StringRecord, csv: &str) -> usize {
     let Some(position) = record.position() else {
         return 1;
     };
-    // A record's position is before the empty lines that were passed over.
+    // The position of a record points to before any empty lines that the parser skipped.
     let rest = &csv.as_bytes()[position.byte() as usize..];
     let empty_lines = rest.iter().take_while(|&&byte| byte == b'\n').count();
     position.line() as usize + empty_lines
@@ -144,7 +146,8 @@ fn is_markdown_rule(cells: &[String]) -> bool {
         .all(|cell| cell.chars().all(|c| matches!(c, '-' | ':')))
 }
 
-/// A sheet may start some columns in. Its title, a row of one cell, need not.
+/// Removes the empty columns at the left of a spreadsheet. A row of one cell is ignored when they
+/// are counted, since it may be a title that stands further left.
 fn remove_margin(rows: &mut [Row]) {
     let indent = |row: &Row| row.cells.iter().take_while(|cell| cell.is_empty()).count();
     let wide_rows = rows.iter().filter(|row| row.cells.len() > 1);
@@ -156,7 +159,7 @@ fn remove_margin(rows: &mut [Row]) {
 
 /// Whether the opening comments call the graph undirected, as those of the SNAP collection do.
 fn is_marked_undirected(text: &str) -> bool {
-    lines(text)
+    numbered_lines(text)
         .map(|(_, line)| line)
         .take_while(|line| line.starts_with('#'))
         .map(|line| line.trim_start_matches(['#', ' ']))

@@ -2,6 +2,9 @@
 
 use crate::game::Exact;
 
+/// The most cells in a row of a plain edge list: a source, a target and a weight.
+pub const MAX_EDGE_CELLS: usize = 3;
+
 /// A row that has at least one cell.
 #[derive(Clone, Debug)]
 pub struct Row {

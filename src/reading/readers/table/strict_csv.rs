@@ -6,11 +6,14 @@ use crate::error::{Error, Result};
 use crate::reading::readers::on_line;
 use crate::reading::remarks::Doubt;
 
-/// A table with the line numbers of the original. Comments are blank, and what only looks like
-/// several cells is in quotes.
+/// An edge's source and target take up this many columns at the start of a row.
+const END_COLUMNS: usize = 2;
+
+/// The rewritten table, with the same line numbers as the original. Comment lines are blank, and a
+/// bracketed value that may contain the delimiter is in quotes.
 pub struct StrictCsv {
     pub csv: String,
-    /// About a line that could be a comment or a row.
+    /// A doubt about a line that could be either a comment or a row.
     pub doubt: Option<Doubt>,
 }
 
@@ -50,8 +53,11 @@ impl<'a> Rewriter<'a> {
         let has_tuples = self.rest_of_line().trim_start().starts_with('(');
         for column in 0.. {
             self.skip_padding();
-            // Between spaces, a comment may follow the two ends of an edge.
-            if self.delimiter == Delimiter::Space && column >= 2 && self.rest.starts_with('#') {
+            // Where spaces separate the cells, a comment may follow the two ends of an edge.
+            if self.delimiter == Delimiter::Space
+                && column >= END_COLUMNS
+                && self.rest.starts_with('#')
+            {
                 self.skip_rest_of_line();
             }
             if let Some(length) = self.bracketed_length(column, has_tuples) {
@@ -75,14 +81,15 @@ impl<'a> Rewriter<'a> {
     /// The length of a value in brackets that starts here, and is one cell whatever it holds.
     fn bracketed_length(&self, column: usize, has_tuples: bool) -> Option<usize> {
         // NetworkX ends a line with the edge's attributes, as a Python dictionary.
-        if column == 2 && self.rest.starts_with('{') {
+        if column == END_COLUMNS && self.rest.starts_with('{') {
             let line = self.rest_of_line();
             return line.trim_end().ends_with('}').then_some(line.len());
         }
         // The nodes of a grid are tuples.
-        if column < 2 && has_tuples && self.rest.starts_with('(') {
+        if column < END_COLUMNS && has_tuples && self.rest.starts_with('(') {
             return match self.rest_of_line().find(')') {
                 Some(closer) => Some(closer + 1),
+                // An unclosed tuple ends at the next delimiter, like any other cell.
                 None => Some(0),
             };
         }
@@ -141,7 +148,8 @@ fn quoted_length(text: &str) -> Result<usize> {
         let Some(inside) = after_opening.find('"') else {
             return Err(Error::new("a quoted cell never ends"));
         };
-        length += inside + 2;
+        let both_quotes = 2;
+        length += inside + both_quotes;
     }
     Ok(length)
 }

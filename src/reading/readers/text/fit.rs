@@ -1,4 +1,4 @@
-//! Tells the text form from tables and other loose formats, by counting its kinds of line.
+//! Tells the text form from tables and adjacency lists, by counting the kinds of line in a text.
 
 use super::lexer::Line;
 use super::lines::Lines;
@@ -7,7 +7,7 @@ use crate::reading::readers::Fit;
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-/// So many lines decide whether a text is in this form.
+/// How many lines are examined to decide whether a text is in this form.
 const SAMPLED_LINES: usize = 200;
 
 /// How many of the sampled lines are of each kind.
@@ -25,8 +25,8 @@ struct Tally<'a> {
     /// A name or a set, and nothing else.
     bare_names: usize,
     opens_with_arrow: bool,
-    /// What has stood before a tight colon. A node gets its colours once, so what comes again is
-    /// the prefix of a name.
+    /// The names seen before a colon with no space after it. A node is given its colours only once,
+    /// so a repeated name is part of a longer one, like `GO` in `GO:1`.
     before_tight_colons: HashSet<Vec<Cow<'a, str>>>,
 }
 
@@ -82,7 +82,8 @@ impl<'a> Tally<'a> {
         if self.opens_with_arrow && 2 * self.arrows >= other_lines {
             return Fit::Sure;
         }
-        // With brackets, one definition alone is a table that was given a name.
+        // A lone definition with brackets, like `A = [[0, 1], [1, 0]]`, is a table that was given a
+        // name.
         if self.lines == 1 && self.definitions == 1 {
             return Fit::Possible.when(!text.contains(['(', '[']));
         }

@@ -6,7 +6,7 @@ use crate::display::quote;
 use crate::error::{Error, Result};
 use std::borrow::Cow;
 
-/// The most characters in an arrow's shaft.
+/// The most characters in an arrow's shaft, which is the `--` of `-->`.
 const MAX_SHAFT: usize = 6;
 /// How many characters are searched for the space after an arrow with a weight in it.
 const MAX_LOOKAHEAD: usize = 48;
@@ -41,7 +41,7 @@ pub enum Direction {
     Forward,
     Backward,
     Both,
-    /// A line without a head.
+    /// A line without an arrowhead, like `--`.
     Undirected,
 }
 
@@ -49,7 +49,7 @@ pub struct Arrow<'a> {
     pub direction: Direction,
     /// The weight that is written into it, as in `-2->`.
     pub weight: Option<&'a str>,
-    /// In bytes.
+    /// The length of its text, in bytes.
     length: usize,
 }
 
@@ -127,7 +127,8 @@ impl<'a> Line<'a> {
     pub fn arrow(&mut self) -> Option<Arrow<'a>> {
         let text = self.rest.trim_start();
         let arrow = if self.is_at_space() {
-            // These two further kinds could be part of a name, were it not for the spaces.
+            // `-2->` and a lone `>` or `-` could be part of a name, so they are arrows only after a
+            // space.
             let word = up_to_space(text);
             Arrow::weighted(word)
                 .or_else(|| Arrow::at_start_of(text))
@@ -144,7 +145,8 @@ impl<'a> Line<'a> {
         self.word("")
     }
 
-    /// A string in quotes, or the text up to the end of a name or one of the `terminators`.
+    /// A string in quotes, or else the text up to the end of a name or up to any of the characters
+    /// in `terminators`.
     pub fn word(&mut self, terminators: &str) -> Result<Cow<'a, str>> {
         if self.is_at("\"") {
             return self.json_string().map(Cow::Owned);
@@ -253,7 +255,7 @@ impl<'a> Arrow<'a> {
         })
     }
 
-    /// A word that is only a head or only a dash.
+    /// A word that is only `>` or only a dash.
     fn single_character(word: &str) -> Option<Self> {
         let direction = match word {
             ">" => Direction::Forward,
@@ -264,7 +266,8 @@ impl<'a> Arrow<'a> {
     }
 }
 
-/// `←` is the first of Unicode's arrows.
+/// A quick test that every arrow's first character passes. `←` has the lowest code point of the
+/// Unicode arrows.
 fn may_begin_arrow(c: char) -> bool {
     is_shaft(c) || c == '<' || c == '\\' || c >= '←'
 }

@@ -1,4 +1,5 @@
-//! Splits the text form into lines. A set that follows a `=` stays in one, however it is broken.
+//! Splits the text form into lines. A set that follows a `=` counts as part of that line, even if
+//! it spans several.
 
 use super::lexer::Line;
 

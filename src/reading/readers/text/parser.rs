@@ -61,7 +61,7 @@ impl<'a, 'd> Parser<'a, 'd> {
             return require_end_of_statement(*line, syntax::begins_edge);
         }
         if line.accept(":") {
-            // Each of the nodes reads the same colours.
+            // All the nodes get the same colours, so the list is parsed again for each.
             let before_colours = *line;
             for node in nodes {
                 *line = before_colours;
@@ -110,7 +110,7 @@ impl<'a, 'd> Parser<'a, 'd> {
             next_arrow = line.arrow();
         }
         if let Some(weight) = syntax::trailing_weight(line)? {
-            let facts = self.draft.weighed(&weight)?;
+            let facts = self.draft.facts_from_weight(&weight)?;
             for edge in &mut self.pending.edges[first_edge..] {
                 edge.facts = facts;
             }
@@ -120,7 +120,9 @@ impl<'a, 'd> Parser<'a, 'd> {
 
     /// Adds the edges between each node to the left of an arrow and each node to its right.
     fn join(&mut self, lefts: &[Node], arrow: &Arrow, rights: &[Node]) -> Result<()> {
-        let facts = self.draft.weighed(arrow.weight.unwrap_or_default())?;
+        let facts = self
+            .draft
+            .facts_from_weight(arrow.weight.unwrap_or_default())?;
         let joins_sets = lefts.len() > 1 && rights.len() > 1;
         if joins_sets && lefts.len().saturating_mul(rights.len()) > MAX_EDGES_PER_ARROW {
             return Err(Error::too_large("this arrow joins too many nodes at once"));
@@ -176,6 +178,7 @@ impl<'a, 'd> Parser<'a, 'd> {
                 Ok(())
             }
             ("w", [source, target]) => self.define_weight(source, target, line),
+            // `a = {red, blue}` is short for `C(a) = {red, blue}`.
             (id, []) if line.is_at_bracket() => self.define_colours(id, line),
             (name, _) => Err(Error::new(format!(
                 "{} cannot be defined; V, E, C(i), s(i), w(i, j) and β(i, c) can",
@@ -194,7 +197,7 @@ impl<'a, 'd> Parser<'a, 'd> {
         let target = self.draft.mention(target)?;
         let weight = DefinedWeight {
             line_number: self.line_number,
-            facts: self.draft.weighed(&line.word(",")?)?,
+            facts: self.draft.facts_from_weight(&line.word(",")?)?,
         };
         self.pending.weights.insert((source, target), weight);
         Ok(())
@@ -219,16 +222,17 @@ impl<'a, 'd> Parser<'a, 'd> {
         line.require(",")?;
         let target = self.listed_node(line)?;
         let facts = if line.accept(",") {
-            self.draft.weighed(&line.word(ITEM_END)?)?
+            self.draft.facts_from_weight(&line.word(ITEM_END)?)?
         } else {
             EdgeFacts::default()
         };
         line.require(close)?;
+        let is_set = close.ends_with('}');
         self.pending.edges.push(Edge {
             source,
             target,
             facts,
-            directed: !close.ends_with('}'),
+            directed: !is_set,
         });
         Ok(())
     }

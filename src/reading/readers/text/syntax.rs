@@ -7,7 +7,7 @@ use crate::game::Exact;
 use crate::reading::draft::NodeFacts;
 use std::borrow::Cow;
 
-/// What ends a word inside brackets.
+/// The characters that end a word inside brackets. The backslash is that of LaTeX's `\}`.
 pub const ITEM_END: &str = ",)]\\";
 const ELLIPSES: [&str; 4] = ["...", "…", "\\ldots", "\\dots"];
 
@@ -71,7 +71,8 @@ pub fn name_or_set<'a>(line: &mut Line<'a>) -> Result<Vec<Cow<'a, str>>> {
     if !line.accept("{") {
         return Ok(vec![line.name()?]);
     }
-    // `{1,2}` has two members, and so has `{1,2 3,4}`.
+    // In `{1,2}` the comma separates two members. In `{1,2 3,4}` the space does, and the commas are
+    // part of the names.
     let members = line.rest.split('}').next().unwrap_or_default();
     let terminators = if members.trim().contains(' ') {
         ""
