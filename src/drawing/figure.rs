@@ -18,10 +18,10 @@ pub struct Shown {
     pub min_font: MinFontSize,
 }
 
-/// What is highlighted in a frame.
+/// What is highlighted in a frame, which is the state of a run after some number of steps.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Spotlight {
-    /// The step into this frame.
+    /// The moves of the step that led to this frame.
     pub moves: Vec<Move>,
     /// The cycles of a chain that are being repaired or explained.
     pub cycles: Vec<CycleIndex>,
@@ -34,14 +34,15 @@ pub struct Spotlight {
 /// A strongly connected component, with the tag that is drawn above it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Outline {
-    /// Sorted.
+    /// Its nodes, in ascending order.
     pub nodes: Vec<Node>,
     pub tag: String,
-    /// Whether it takes the step into this frame.
+    /// Whether the step that led to this frame was made in this component.
     pub is_current: bool,
 }
 
-/// The edge from the other cycle into a link node, which acts as a bonus while a cycle is repaired.
+/// An edge into a link node, which is a node that two cycles of a chain share. While one of the
+/// cycles is repaired, the edge from the other cycle acts as a bonus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LinkBonus {
     pub from: Node,

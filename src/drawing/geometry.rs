@@ -77,7 +77,8 @@ impl Point {
         Self::new(self.y, -self.x)
     }
 
-    /// Where a ray in this direction leaves the rectangle from `-half_size` to `half_size`.
+    /// Where a ray from the origin in this direction leaves the rectangle from `-half_size` to
+    /// `half_size`.
     pub fn to_border(self, half_size: Self) -> Self {
         self * f64::min(half_size.x / self.x.abs(), half_size.y / self.y.abs())
     }
@@ -224,8 +225,8 @@ pub struct Curve {
 }
 
 impl Curve {
-    /// From the rim of one node to the rim of another, its middle about `bend` to the left of the
-    /// straight line.
+    /// The curve from the rim of one node to the rim of another, given their centres. Its middle
+    /// lies about `bend` to the left of the straight line.
     pub fn between(source: Point, target: Point, bend: f64) -> Self {
         let left = (target - source).unit().left();
         // The curve reaches half way to its control point.

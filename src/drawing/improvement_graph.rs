@@ -1,5 +1,10 @@
-//! A picture of the improvement graph: a vertex per joint strategy, drawn as a row of chips.
+//! A picture of the improvement graph. Each vertex is a joint strategy, drawn as a row of chips
+//! (small discs) in the colours of the nodes, and each edge is a move.
+//!
+//! Only a part of the graph may be shown. A vertex is "cut" if it has moves that lead out of that
+//! part.
 
+use super::class;
 use super::geometry::{Curve, EDGE_GAP, Rect, places_from_middle};
 use super::label::{CHIP_PITCH, CHIP_SIZE, text_width};
 use super::layout::flow::{Flow, Loop};
@@ -11,16 +16,21 @@ use crate::search::reach::Subgraph;
 
 /// What is written beside a vertex that no move leaves.
 const NASH: &str = "Nash";
-const TYPE_SIZE: f64 = 15.0;
+/// The font size of a remark beside a vertex.
+const REMARK_SIZE: f64 = 15.0;
 /// The blank border round the picture.
 const MARGIN: f64 = 14.0;
 /// How much wider and higher a vertex is than its chips.
 const VERTEX_PADDING: f64 = 10.0;
 
-// The widths of an edge that the run takes, of one that leaves the current vertex, and of the rest.
+/// The width of an edge that the run takes.
 const TAKEN_WIDTH: f64 = 4.0;
+/// The width of an edge that leaves the current vertex.
 const NEXT_WIDTH: f64 = 1.6;
+/// The width of any other edge.
 const IDLE_WIDTH: f64 = 1.0;
+/// The opacity of what cannot be reached from the current vertex.
+const FAINT_OPACITY: f64 = 0.3;
 
 /// A graph that is laid out once, and drawn again as the run moves over it.
 pub struct Picture {
@@ -47,7 +57,7 @@ impl Layers {
             plain,
             front,
         } = self;
-        format!(r#"{loops}<g opacity="0.3">{faint}</g>{plain}{front}"#)
+        format!(r#"{loops}<g opacity="{FAINT_OPACITY}">{faint}</g>{plain}{front}"#)
     }
 }
 
@@ -62,7 +72,7 @@ impl Picture {
         let frames = flow.loops.iter().map(|component| component.frame);
         let contents = vertices.chain(lanes).chain(frames).reduce(Rect::union);
         let mut bounds = contents.unwrap_or_default().grown(MARGIN);
-        bounds.max.x += text_width(NASH, TYPE_SIZE) + MARGIN;
+        bounds.max.x += text_width(NASH, REMARK_SIZE) + MARGIN;
         Self {
             graph,
             bounds,
@@ -86,13 +96,25 @@ impl Picture {
         }
         for (index, &(from, to)) in self.graph.edges.iter().enumerate() {
             if path.windows(2).any(|step| step == [from, to]) {
-                self.draw_edge(&mut layers.front, index, "pays", INK, TAKEN_WIDTH);
+                self.draw_edge(
+                    &mut layers.front,
+                    index,
+                    class::PAYING_EDGE,
+                    INK,
+                    TAKEN_WIDTH,
+                );
             } else if from == here {
-                self.draw_edge(&mut layers.front, index, "pays", INK, NEXT_WIDTH);
+                self.draw_edge(
+                    &mut layers.front,
+                    index,
+                    class::PAYING_EDGE,
+                    INK,
+                    NEXT_WIDTH,
+                );
             } else if is_reached[from] {
-                self.draw_edge(&mut layers.plain, index, "idle", EDGE, IDLE_WIDTH);
+                self.draw_edge(&mut layers.plain, index, class::IDLE_EDGE, EDGE, IDLE_WIDTH);
             } else {
-                self.draw_edge(&mut layers.faint, index, "idle", EDGE, IDLE_WIDTH);
+                self.draw_edge(&mut layers.faint, index, class::IDLE_EDGE, EDGE, IDLE_WIDTH);
             }
         }
         for (vertex, &is_reached) in is_reached.iter().enumerate() {
@@ -121,16 +143,18 @@ impl Picture {
         is_cut || self.graph.edges.iter().any(leaves)
     }
 
+    /// Draws a box with a caption round a strongly connected component.
     fn draw_loop(&self, pen: &mut String, component: &Loop) {
         const CAPTION_SIZE: f64 = 14.0;
         const CAPTION_DROP: f64 = 12.0;
+        const CORNER_RADIUS: f64 = 14.0;
         let has_way_out = self.has_way_out(&component.members);
         let frame = component.frame;
 
         let class = if has_way_out { "loop" } else { "loop trap" };
         let corner = Xy(frame.min).pair("x", "y");
         let extent = Xy(frame.size()).pair("width", "height");
-        *pen += &format!(r#"<rect class="{class}" rx="14" {corner} {extent}/>"#);
+        *pen += &format!(r#"<rect class="{class}" rx="{CORNER_RADIUS}" {corner} {extent}/>"#);
 
         let caption = if has_way_out {
             "a loop"
@@ -138,7 +162,7 @@ impl Picture {
             "a loop with no way out"
         };
         let at = Point::new(frame.centre().x, frame.min.y + CAPTION_DROP);
-        pen.text("grade", at, CAPTION_SIZE, INK, caption);
+        pen.text(class::GRADE, at, CAPTION_SIZE, INK, caption);
     }
 
     /// Draws the ring that marks the current vertex.
@@ -147,7 +171,11 @@ impl Picture {
         const WIDTH: f64 = 3.0;
         let at = self.flow.points[vertex];
         let size = self.vertex_size + PADDING;
-        pen.shape("mover", Shape::Pill { at, size }, Paint::stroke(INK, WIDTH));
+        pen.shape(
+            class::MOVER,
+            Shape::Pill { at, size },
+            Paint::stroke(INK, WIDTH),
+        );
     }
 
     fn draw_vertex(&self, pen: &mut String, palette: &Palette, vertex: usize) {
@@ -179,12 +207,18 @@ impl Picture {
     /// Writes to the right of a vertex that has its centre here.
     fn draw_remark(&self, pen: &mut String, at: Point, remark: &str) {
         const GAP: f64 = 7.0;
-        let shift = (self.vertex_size.x + text_width(remark, TYPE_SIZE)) / 2.0 + GAP;
-        pen.text("grade", at + Point::new(shift, 0.0), TYPE_SIZE, INK, remark);
+        let shift = (self.vertex_size.x + text_width(remark, REMARK_SIZE)) / 2.0 + GAP;
+        pen.text(
+            class::GRADE,
+            at + Point::new(shift, 0.0),
+            REMARK_SIZE,
+            INK,
+            remark,
+        );
     }
 
     fn draw_edge(&self, pen: &mut String, index: usize, class: &str, colour: &str, width: f64) {
-        /// The length of the level arrow in which an edge between columns ends.
+        /// An edge between columns ends in a horizontal arrow of this length.
         const APPROACH: f64 = 14.0;
         let (source, target) = self.graph.edges[index];
         let from = self.flow.points[source];
@@ -222,7 +256,8 @@ impl Picture {
     }
 }
 
-/// A path that runs level along each lane, and in an S-curve from one to the next.
+/// A path that runs horizontally along each lane, and in an S-curve from one lane to the next. A
+/// lane is the stretch on which an edge crosses a column of vertices.
 fn path_through(start: Point, lanes: &[Rect], end: Point) -> Vec<Segment> {
     let mut segments = vec![Segment::Move(start)];
     let mut at = start;

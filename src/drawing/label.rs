@@ -1,12 +1,13 @@
-//! What stands beside a node: its name, and below that a chip for each colour on offer.
+//! The label beside a node: its name, and below that a chip (a small disc) for each colour that it
+//! can choose.
 
 use crate::display::printable;
 use crate::game::{Node, Offer, Point};
 use crate::shape::Model;
 
-/// The type size of a node's name.
+/// The font size of a node's name.
 pub const NAME_SIZE: f64 = 16.0;
-/// The type size of the bonus after a chip.
+/// The font size of the bonus after a chip.
 pub const BONUS_SIZE: f64 = 13.0;
 /// The width and height of a chip, with its rim.
 pub const CHIP_SIZE: f64 = 18.0;
@@ -17,7 +18,7 @@ const BONUS_PADDING: f64 = 2.0;
 const LINE_HEIGHT: f64 = 20.0;
 const CHIPS_PER_LINE: usize = 5;
 const MAX_CHIPS: usize = 15;
-/// In characters.
+/// A name of more characters than this is shortened.
 const MAX_NAME_LENGTH: usize = 18;
 
 /// A generous guess at the width of a text, since exports have no browser to measure with.
@@ -113,8 +114,9 @@ fn offer_width(offer: &Offer) -> f64 {
     }
 }
 
-/// The lines of a node's name. In a chain there is one for each of its places `[j,k]`, and the
-/// first begins with its own name unless that says the same.
+/// The lines of a node's name. In a chain there is a line for each place `[j,k]` that it has, as
+/// node `k` of cycle `j`. The first line begins with the node's own name, unless that is just one
+/// of its places.
 pub fn name_lines(model: &Model, i: Node) -> Vec<String> {
     let node = &model.document.nodes[i];
     let own_name = match &node.label {

@@ -1,5 +1,6 @@
 //! Layout and geometry: one picture of a game, for the page, SVG and TikZ.
 
+pub mod class;
 mod figure;
 mod geometry;
 pub mod improvement_graph;

@@ -1,4 +1,5 @@
-//! A large game from afar, and other marks that come in thousands: many of them to one SVG path.
+//! A simplified picture of a large game that is zoomed out. To keep the SVG small, many nodes or
+//! edges share one path.
 
 use super::figure::Figure;
 use super::placement::Placement;

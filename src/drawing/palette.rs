@@ -3,8 +3,8 @@
 use crate::game::{Colour, Document, Rgb};
 use std::collections::HashSet;
 
-/// Colours that are called after a hue get it, in a shade that colour-blind people can tell from
-/// the others.
+/// The fills for colours whose name is a hue. The shades are ones that colour-blind people can tell
+/// apart.
 const NAMED: [(&str, u32); 17] = [
     ("red", 0xd23b22),
     ("blue", 0x1464b4),
@@ -25,8 +25,9 @@ const NAMED: [(&str, u32); 17] = [
     ("⊥", 0x3a3a44),
 ];
 
-/// Okabe and Ito's palette, then darker and lighter shades. Each has the named hue that it would
-/// clash with.
+/// The spare fills for all other colours: Okabe and Ito's palette, then darker and lighter shades.
+/// Each is paired with the hue that it resembles, or with `""` if there is none. It is skipped if
+/// the game has a colour of that name.
 const UNNAMED: [(u32, &str); 12] = [
     (0xe69f00, "orange"),
     (0x0b6bae, "blue"),
@@ -137,10 +138,12 @@ fn luminance(Rgb(rgb): Rgb) -> f64 {
     const GAMMA: f64 = 2.2;
     let linear = |channel: u8| (f64::from(channel) / 255.0).powf(GAMMA);
     let [_, red, green, blue] = rgb.to_be_bytes();
+    // The weights are those of ITU-R BT.709.
     0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
 }
 
-/// The letter of each colour. One for which all are taken gets its initial and its index.
+/// The letter of each colour. If no letter is free for a colour, it gets its initial followed by
+/// its index.
 fn letters(names: &[String]) -> Vec<String> {
     let mut taken: HashSet<String> = names
         .iter()
@@ -191,7 +194,8 @@ fn is_visible(c: char) -> bool {
     !c.is_whitespace() && !c.is_control()
 }
 
-/// On a small chip, ⊤ and ⊥ are too thin to tell apart.
+/// The letter for a truth value. The signs ⊤ and ⊥ themselves are too thin to tell apart when
+/// small.
 fn truth_letter(name: &str) -> Option<&'static str> {
     match name {
         "⊤" => Some("T"),

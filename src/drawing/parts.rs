@@ -5,7 +5,7 @@ use super::geometry::{RADIUS, Rect};
 use super::label::{BONUS_SIZE, CHIP_RADIUS, Label, NAME_SIZE, bonus_text, name_lines, text_width};
 use super::pen::{EDGE, INK, MinFontSize, PAPER, Paint, Pen, PillStyle, Shape, TINT};
 use super::placement::{WEIGHT_SIZE, beside_node, weight_pill_size};
-use super::{spotlight, svg};
+use super::{class, spotlight, svg};
 use crate::game::{Node, Point};
 use crate::paths::open_chain::{Grade, grade};
 use crate::shape::CycleIndex;
@@ -13,13 +13,20 @@ use crate::shape::CycleIndex;
 /// The blank border round a whole picture.
 pub const MARGIN: f64 = 16.0;
 
-// Type sizes. What matters most also has a large size, which it takes rather than be left out.
+/// The font size of the `C` in the name of a cycle.
 const CYCLE_NAME_SIZE: f64 = 18.0;
+/// The font size of the subscript in the name of a cycle.
 const CYCLE_NUMBER_SIZE: f64 = 13.0;
+/// The font size of a node's payoff.
 const PAYOFF_SIZE: f64 = 14.0;
+/// The font size of a cycle's grade.
 const GRADE_SIZE: f64 = 21.0;
-const LARGE_GRADE_SIZE: f64 = 28.0;
+/// The font size of the `!` on a node that can do better.
 const MARK_SIZE: f64 = 21.0;
+
+// When a picture is shown small, text that cannot be read is left out. For the most important text
+// a second, larger font size is tried first.
+const LARGE_GRADE_SIZE: f64 = 28.0;
 const LARGE_MARK_SIZE: f64 = 25.0;
 const LARGE_WEIGHT_SIZE: f64 = 22.0;
 const LARGE_NAME_SIZE: f64 = 1.4 * NAME_SIZE;
@@ -88,10 +95,11 @@ pub fn tint(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
         return;
     };
     let outline = figure.placement.outline(figure.model, chain.cycle(j));
-    pen.shape("tint", Shape::Path(&outline), Paint::fill(TINT));
+    pen.shape(class::TINT, Shape::Path(&outline), Paint::fill(TINT));
 }
 
-/// Draws the cycle's grade above its name. If only one is shown, it stands in the middle.
+/// Draws the cycle's [`Grade`] above its name. If only one of the two is shown, it stands in the
+/// middle of the cycle.
 pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
     const GRADE_RISE: f64 = 9.0;
     const NAME_DROP: f64 = 19.0;
@@ -127,6 +135,7 @@ pub fn cycle(pen: &mut impl Pen, figure: &Figure, j: CycleIndex) {
 }
 
 fn grade_pill(pen: &mut impl Pen, grade: Grade, at: Point, size: f64) {
+    /// The size of the pill when the font size is `GRADE_SIZE`.
     const USUAL_PILL: Point = Point::new(48.0, 30.0);
     let style = if grade.is_settled() {
         PillStyle::GRADE
@@ -138,16 +147,17 @@ fn grade_pill(pen: &mut impl Pen, grade: Grade, at: Point, size: f64) {
     pen.text(style.class, at, size, style.ink, grade.symbol());
 }
 
-/// Draws an edge. It is thicker while it pays: when its two ends hold one colour.
+/// Draws an edge. It is thicker if its two ends have the same colour, since it then adds to a
+/// payoff.
 pub fn edge(pen: &mut impl Pen, figure: &Figure, index: usize) {
     const PAYING_WIDTH: f64 = 2.8;
     const IDLE_WIDTH: f64 = 1.5;
     let edge = figure.model.document.edges[index];
     let curve = figure.placement.curve(figure.model, index);
     if figure.s[edge.source] == figure.s[edge.target] {
-        pen.arrow("pays", curve, INK, PAYING_WIDTH);
+        pen.arrow(class::PAYING_EDGE, curve, INK, PAYING_WIDTH);
     } else {
-        pen.arrow("idle", curve, EDGE, IDLE_WIDTH);
+        pen.arrow(class::IDLE_EDGE, curve, EDGE, IDLE_WIDTH);
     }
 }
 
@@ -162,10 +172,10 @@ pub fn weight(pen: &mut impl Pen, figure: &Figure, index: usize) {
         return;
     };
     let weight = figure.model.document.edges[index].weight;
-    let type_size = min_font.at_least(WEIGHT_SIZE);
-    let size = weight_pill_size(weight) * (type_size / WEIGHT_SIZE);
-    pen.shape("weight", Shape::Pill { at, size }, Paint::fill(PAPER));
-    pen.text("name", at, type_size, INK, &weight.to_string());
+    let font_size = min_font.at_least(WEIGHT_SIZE);
+    let size = weight_pill_size(weight) * (font_size / WEIGHT_SIZE);
+    pen.shape(class::WEIGHT, Shape::Pill { at, size }, Paint::fill(PAPER));
+    pen.text(class::NAME, at, font_size, INK, &weight.to_string());
 }
 
 /// Draws a node, with as much of its label and payoff as can be read.
@@ -180,7 +190,7 @@ pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
         bare_name(pen, figure, i);
     }
 
-    let payoff_at = figure.placement.position(i) + figure.placement.nodes[i].badge;
+    let payoff_at = figure.placement.position(i) + figure.placement.nodes[i].payoff_offset;
     if let Some(size) = min_font.if_legible(PAYOFF_SIZE) {
         payoff(pen, figure, i, payoff_at, size);
     } else if figure.is_marked(i) {
@@ -193,7 +203,7 @@ pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
 pub fn disc(pen: &mut impl Pen, figure: &Figure, i: Node) {
     let at = figure.placement.position(i);
     let swatch = figure.swatch(i);
-    pen.disc("disc", at, RADIUS, swatch, figure.shown.min_font);
+    pen.disc(class::DISC, at, RADIUS, swatch, figure.shown.min_font);
 }
 
 fn payoff(pen: &mut impl Pen, figure: &Figure, i: Node, at: Point, size: f64) {
@@ -210,33 +220,36 @@ fn payoff(pen: &mut impl Pen, figure: &Figure, i: Node, at: Point, size: f64) {
     pen.text(style.class, at, size, style.ink, &text);
 }
 
-/// Draws the sign of a node that can do better.
+/// Draws the `!` that marks a node that can do better.
 pub fn mark(pen: &mut impl Pen, figure: &Figure, at: Point) {
     const MIN_DIAMETER: f64 = 26.0;
     let min_font = figure.shown.min_font;
-    let type_size = min_font
+    let font_size = min_font
         .if_legible(MARK_SIZE)
         .or(min_font.if_legible(LARGE_MARK_SIZE));
-    let diameter = type_size.unwrap_or(0.0).max(MIN_DIAMETER);
+    let diameter = font_size.unwrap_or(0.0).max(MIN_DIAMETER);
     let circle = Point::new(diameter, diameter);
     let style = PillStyle::LOUD_PAYOFF;
     pen.pill(style.class, at, circle, style.fill, PAPER);
-    if let Some(size) = type_size {
+    if let Some(size) = font_size {
         pen.text(style.class, at, size, style.ink, "!");
     }
 }
 
-/// Draws only the first line of a label that has no room, since captions call the node by it.
+/// Draws only the first line of a node's label, for when the whole label would be too small to
+/// read. That line is kept because it holds the name that captions use.
 fn bare_name(pen: &mut impl Pen, figure: &Figure, i: Node) {
     let place = figure.placement.nodes[i];
-    let name = &name_lines(figure.model, i)[0];
+    let first_line = &name_lines(figure.model, i)[0];
     let MinFontSize(size) = figure.shown.min_font;
-    let extent = Point::new(text_width(name, size), size);
-    let offset = beside_node(place.label.centre().unit(), extent, 0.0).centre();
-    pen.text("name", place.centre + offset, size, INK, name);
+    let extent = Point::new(text_width(first_line, size), size);
+    let towards_label = place.label.centre().unit();
+    let offset = beside_node(towards_label, extent).centre();
+    pen.text(class::NAME, place.centre + offset, size, INK, first_line);
 }
 
-/// Draws a label with its names in this size. The rest of it grows with them.
+/// Draws a node's label, with its names in this font size. The chips for its colours are scaled to
+/// match.
 fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
     const BONUS_GAP: f64 = 0.5;
     let min_font = figure.shown.min_font;
@@ -245,7 +258,7 @@ fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
     let origin = figure.placement.label_centre(i, growth);
 
     for (name, offset) in &label.names {
-        pen.text("name", origin + *offset * growth, size, INK, name);
+        pen.text(class::NAME, origin + *offset * growth, size, INK, name);
     }
 
     let radius = CHIP_RADIUS * growth;
@@ -253,13 +266,19 @@ fn label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
     for &(offer, offset) in &label.chips {
         let at = origin + offset * growth;
         let swatch = &figure.placement.palette[offer.colour];
-        pen.disc("chip", at, radius, swatch, min_font);
+        pen.disc(class::CHIP, at, radius, swatch, min_font);
         if let Some(bonus) = bonus_text(&offer) {
             let shift = radius + BONUS_GAP + text_width(&bonus, bonus_size) / 2.0;
-            pen.text("name", at + Point::new(shift, 0.0), bonus_size, INK, &bonus);
+            pen.text(
+                class::NAME,
+                at + Point::new(shift, 0.0),
+                bonus_size,
+                INK,
+                &bonus,
+            );
         }
     }
     if let Some(offset) = label.ellipsis {
-        pen.text("name", origin + offset * growth, bonus_size, INK, "…");
+        pen.text(class::NAME, origin + offset * growth, bonus_size, INK, "…");
     }
 }

@@ -1,13 +1,16 @@
-//! What every picture is drawn with, so that SVG and TikZ show the same.
+//! The drawing interface that SVG and TikZ both implement, so that they show the same picture.
 //!
-//! Each mark has a class: the page's style sheet restyles by it, and in TikZ it names a style.
+//! Each shape and text is given a [`class`], by which it can be restyled.
 
+use super::class;
 use super::geometry::{Curve, RADIUS};
 use super::label::CHIP_RADIUS;
 use super::palette::Swatch;
 use crate::game::Point;
 
+/// The usual colour of text and lines.
 pub const INK: &str = "#22211d";
+/// The colour of the background.
 pub const PAPER: &str = "#fff";
 /// For text and lines of lesser importance.
 pub const FAINT: &str = "#66635a";
@@ -15,8 +18,13 @@ pub const FAINT: &str = "#66635a";
 pub const EDGE: &str = "#86837a";
 /// Behind a cycle or a component.
 pub const TINT: &str = "#f2f0e9";
-/// The same, when it is highlighted.
+/// Behind a cycle or a component that is highlighted.
 pub const STRONG_TINT: &str = "#dfdbcc";
+
+/// The width of the outline of a node.
+pub const NODE_RIM_WIDTH: f64 = 1.5;
+/// The width of the outline of a smaller disc.
+const CHIP_RIM_WIDTH: f64 = 0.6;
 
 const ARROWHEAD_LENGTH: f64 = 13.0;
 const ARROWHEAD_HALF_WIDTH: f64 = 5.5;
@@ -80,7 +88,8 @@ impl<'a> Paint<'a> {
     }
 }
 
-/// The class and colours of a pill with text on it.
+/// The class and colours of a pill with text on it. The `LOUD_` styles are inverted, to draw
+/// attention.
 #[derive(Clone, Copy)]
 pub struct PillStyle {
     pub class: &'static str,
@@ -89,7 +98,7 @@ pub struct PillStyle {
 }
 
 impl PillStyle {
-    pub const GRADE: Self = Self::dark_on_light("grade");
+    pub const GRADE: Self = Self::dark_on_light(class::GRADE);
     pub const LOUD_GRADE: Self = Self::light_on_dark("grade loud");
     pub const PAYOFF: Self = Self::dark_on_light("payoff");
     pub const LOUD_PAYOFF: Self = Self::light_on_dark("payoff loud");
@@ -118,7 +127,7 @@ pub struct MinFontSize(pub f64);
 impl MinFontSize {
     /// The most that text is enlarged by. Any more, and it would run into its neighbours.
     pub const GROWTH: f64 = 1.3;
-    /// Up to this minimum size, nodes are sure to keep their names.
+    /// While the minimum font size is at most this, the names of nodes are still drawn.
     pub const MAX_WITH_NAMES: f64 = 27.0;
 
     /// Whether text of this size can be read, if need be after it is enlarged.
@@ -126,12 +135,13 @@ impl MinFontSize {
         self.0 <= Self::GROWTH * wanted
     }
 
-    /// The size, enlarged as far as it takes to be read.
+    /// The wanted font size, raised to the minimum if it is below it.
     pub fn at_least(self, wanted: f64) -> f64 {
         wanted.max(self.0)
     }
 
-    /// The size to give text that would like this one, or `None` to leave it out.
+    /// The font size for text that should have the size `wanted`, or `None` if it would have to be
+    /// enlarged too much and is to be left out.
     pub fn if_legible(self, wanted: f64) -> Option<f64> {
         if self.can_show(wanted) {
             Some(self.at_least(wanted))
@@ -151,14 +161,15 @@ pub trait Pen {
     /// `C` with the cycle's number as its subscript.
     fn cycle_name(&mut self, at: Point, size: f64, number_size: f64, number: usize);
 
-    /// The marks up to [`Self::end_node`] belong to the node with this id.
+    /// All that is drawn until [`Self::end_node`] belongs to the node with this id.
     fn begin_node(&mut self, _id: &str) {}
 
     fn end_node(&mut self) {}
 
     /// A pill with a thin outline.
     fn pill(&mut self, class: &str, at: Point, size: Point, fill: &str, stroke: &str) {
-        let paint = Paint::fill(fill).and_stroke(stroke, 1.0);
+        const OUTLINE_WIDTH: f64 = 1.0;
+        let paint = Paint::fill(fill).and_stroke(stroke, OUTLINE_WIDTH);
         self.shape(class, Shape::Pill { at, size }, paint);
     }
 
@@ -176,7 +187,14 @@ pub trait Pen {
         swatch: &Swatch,
         min_font: MinFontSize,
     ) {
-        let rim_width = if radius < RADIUS { 0.6 } else { 1.5 };
+        /// How far the letter is raised above the centre, as a share of its font size.
+        const LETTER_LIFT: f64 = 0.04;
+
+        let rim_width = if radius < RADIUS {
+            CHIP_RIM_WIDTH
+        } else {
+            NODE_RIM_WIDTH
+        };
         let paint = Paint::fill(&swatch.fill).and_stroke(INK, rim_width);
         self.shape(class, Shape::Circle { at, radius }, paint);
 
@@ -188,13 +206,13 @@ pub trait Pen {
         } else {
             "letter"
         };
-        let lift = Point::new(0.0, 0.04 * size);
+        let lift = Point::new(0.0, LETTER_LIFT * size);
         self.text(class, at - lift, size, swatch.ink, &swatch.letter);
     }
 
     /// A small disc that stands for a colour.
     fn chip(&mut self, at: Point, swatch: &Swatch, min_font: MinFontSize) {
-        self.disc("chip", at, CHIP_RADIUS, swatch, min_font);
+        self.disc(class::CHIP, at, CHIP_RADIUS, swatch, min_font);
     }
 
     fn arrow(&mut self, class: &str, curve: Curve, colour: &str, width: f64) {
@@ -227,11 +245,16 @@ pub trait Pen {
 
 /// The size at which a colour's letter, which may be several characters, fits in a disc.
 fn letter_size(letter: &str, radius: f64) -> f64 {
-    let size_of_one = radius * 0.75 + 6.0;
+    const BASE_SIZE: f64 = 6.0;
+    const SIZE_PER_RADIUS: f64 = 0.75;
+    const SCALE_FOR_TWO: f64 = 0.8;
+    const SCALE_FOR_MORE: f64 = 0.55;
+
+    let size_of_one = radius * SIZE_PER_RADIUS + BASE_SIZE;
     match letter.chars().count() {
         0 | 1 => size_of_one,
-        2 => size_of_one * 0.8,
-        _ => size_of_one * 0.55,
+        2 => size_of_one * SCALE_FOR_TWO,
+        _ => size_of_one * SCALE_FOR_MORE,
     }
 }
 

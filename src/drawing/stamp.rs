@@ -1,12 +1,12 @@
-//! Where the nodes of a new cycle go: on a regular polygon, clockwise. `size` is always their
-//! number.
+//! Where the nodes of a new cycle go: on a regular polygon, clockwise. Throughout, `size` is the
+//! number of nodes.
 
 use super::geometry::{MIN_DISTANCE, centre, circumradius};
 use crate::game::{Node, Point};
 use crate::shape::Model;
 use std::f64::consts::{PI, TAU};
 
-/// The side of a triangle: long enough for a grade to fit inside.
+/// The side of a triangle: long enough for the cycle's grade to be written inside.
 pub const SIDE: f64 = 180.0;
 /// The side of any other polygon.
 const SHORT_SIDE: f64 = 0.8 * SIDE;
@@ -18,7 +18,7 @@ fn radius(size: usize) -> f64 {
     circumradius(size, side)
 }
 
-/// The polygon round this point, with a level base.
+/// The polygon that is centred on this point and has a horizontal bottom side.
 pub fn around(middle: Point, size: usize) -> Vec<Point> {
     let outwards = Point::polar(PI / 2.0 + PI / size as f64, 1.0);
     let bottom_left = middle + outwards * radius(size);
@@ -35,8 +35,8 @@ pub fn from_corner(corner: Point, inwards: Point, size: usize) -> Vec<Point> {
         .collect()
 }
 
-/// The polygon that a drag asks for: the longer the drag, the more nodes. The drag starts at its
-/// first corner or at its middle.
+/// The polygon that a drag of the pointer asks for: the longer the drag, the more nodes. `from` is
+/// the polygon's first corner if `starts_at_corner`, and otherwise its centre.
 pub fn dragged(from: Point, to: Point, starts_at_corner: bool) -> Vec<Point> {
     let drag = to - from;
     if starts_at_corner {
@@ -53,10 +53,10 @@ fn size_for_diameter(diameter: f64) -> usize {
         .unwrap_or(MAX_DRAGGED)
 }
 
-/// The polygon whose first corner is node `i`. It lies opposite the node's edges, or is turned from
-/// there until it has room.
+/// The polygon whose first corner is node `i`. It points away from the node's edges. If other nodes
+/// are in the way, it is rotated about that corner until it has room.
 pub fn beside(model: &Model, i: Node, size: usize) -> Vec<Point> {
-    /// In radians, best first.
+    /// The rotations to try, in radians, best first.
     const TURNS: [f64; 7] = [0.0, 0.5, -0.5, 1.0, -1.0, 1.5, -1.5];
 
     let corner = model.document.position(i);

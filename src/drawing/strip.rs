@@ -1,4 +1,7 @@
-//! An open chain laid straight, with the same width for each cycle.
+//! An open chain laid out along a horizontal axis, with the same width for each cycle.
+//!
+//! A link is a node that two neighbouring cycles share, and `[j,k]` is node `k` of cycle `j`. The
+//! link on the right of cycle `j` is `[j,1]`, and the one on its left is called its down-link.
 
 use super::figure::Figure;
 use super::geometry::{RADIUS, Rect};
@@ -14,8 +17,9 @@ use std::f64::consts::{PI, TAU};
 const GAP: f64 = 85.0;
 /// How far an edge from link to link bends, to keep clear of the grade.
 const LINK_EDGE_BEND: f64 = 46.0;
-/// The usual type size of a badge, and the size of its pill at that type size.
+/// The usual font size of a badge.
 const BADGE_SIZE: f64 = 28.0;
+/// The size of a badge's pill at that font size.
 const BADGE_PILL: Point = Point::new(58.0, 38.0);
 
 /// The dimensions of a straight chain. The link nodes lie on the axis `y = 0`, and the cycle with
@@ -60,7 +64,7 @@ impl Strip {
         (strip, placement)
     }
 
-    /// The same with more room, and with labels beside the nodes.
+    /// Like [`Self::place`], but with more room, and with labels beside the nodes.
     pub fn place_with_labels(model: &Model, chain: &Chain) -> (Self, Placement) {
         const STRETCH: f64 = 1.25;
         let (mut strip, mut placement) = Self::place(model, chain);
@@ -74,8 +78,9 @@ impl Strip {
         (strip, placement)
     }
 
-    /// Whether the node's name goes above it. A name stands on the outer side of its node. That of
-    /// a link goes below, unless only that side is crowded.
+    /// Whether the node's name goes above it. A name stands on the side that faces away from the
+    /// axis. For a node on the axis it goes below, unless there are neighbours close below and none
+    /// close above.
     pub fn is_named_above(self, model: &Model, placement: &Placement, i: Node) -> bool {
         /// A node that is nearer than this to the axis is on it.
         const TOLERANCE: f64 = 1.0;
@@ -140,14 +145,14 @@ fn pitch_for(chain: &Chain) -> f64 {
         .map(|sides| sides.lower.len().max(sides.upper.len()))
         .max()
         .unwrap_or(0);
-    let min_font = if most_on_a_side > 1 {
+    let min_pitch = if most_on_a_side > 1 {
         WITH_MORE_ON_A_SIDE
     } else {
         WITH_ONE_ON_A_SIDE
     };
     let for_sides = GAP * (most_on_a_side as f64 - 1.0);
     let for_first_cycle = PER_NODE_OF_FIRST_CYCLE * chain.cycle(CycleIndex::FIRST).len() as f64;
-    min_font.max(for_sides).max(for_first_cycle)
+    min_pitch.max(for_sides).max(for_first_cycle)
 }
 
 /// The nodes between the two links of a cycle, in the cycle's order.
@@ -205,9 +210,11 @@ fn place_later_cycle(centres: &mut [Point], chain: &Chain, j: CycleIndex, pitch:
 /// Where node `k` of `count` on one side of a cycle stands: `x` along from the link that the side
 /// starts at, and `y` out from the axis. More than two nodes lie on half an ellipse.
 fn offset_on_side(k: usize, count: usize, pitch: f64) -> Point {
-    // All as shares of the pitch.
+    /// How far along the first of two nodes stands, as a share of the pitch.
     const FIRST_OF_TWO: f64 = 0.26;
+    /// The distance between two nodes, as a share of the pitch.
     const BETWEEN_TWO: f64 = 0.48;
+    /// The radii of the ellipse for more nodes, as shares of the pitch.
     const ELLIPSE_RADII: Point = Point::new(0.3, 0.34);
 
     match count {
@@ -224,6 +231,7 @@ fn offset_on_side(k: usize, count: usize, pitch: f64) -> Point {
 
 /// An edge is straight unless it would run along the axis.
 fn place_edge(chain: &Chain, edge: &Edge) -> EdgePlace {
+    // The nodes on the axis are those that come first in a cycle.
     let is_on_axis = |i: Node| chain.places(i).any(|place| place.k == 0);
     if is_on_axis(edge.source) && is_on_axis(edge.target) {
         EdgePlace::bent_by(LINK_EDGE_BEND)
@@ -232,7 +240,7 @@ fn place_edge(chain: &Chain, edge: &Edge) -> EdgePlace {
     }
 }
 
-/// What stands in the middle of a cycle.
+/// A cycle's grade, as it is shown in the middle of the cycle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Badge {
     pub text: &'static str,
@@ -251,7 +259,8 @@ pub enum Look {
 }
 
 impl Badge {
-    /// The badge of a cycle with this grade. `is_nbr` says whether it is the first unsettled one.
+    /// The badge of a cycle with this grade. `is_nbr` says whether the cycle is NBR, the first
+    /// unsettled one.
     pub fn of(grade: Grade, is_nbr: bool) -> Self {
         let look = if grade.is_settled() {
             Look::Bare
@@ -266,7 +275,7 @@ impl Badge {
         }
     }
 
-    /// Draws it with this type size.
+    /// Draws the badge with this font size.
     pub fn draw(self, pen: &mut impl Pen, at: Point, size: f64, min_font: MinFontSize) {
         let style = match self.look {
             Look::Bare | Look::Ringed => PillStyle::GRADE,
@@ -284,7 +293,7 @@ impl Badge {
     }
 }
 
-/// Draws a node as its colour alone, with a mark if it can do better.
+/// Draws a node without its label and payoff, but with a mark if it can do better.
 pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
     const LOWER_RIGHT: Point = Point::new(21.0, 14.0);
     const UPPER_RIGHT: Point = Point::new(21.0, -17.0);

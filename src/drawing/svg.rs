@@ -132,6 +132,7 @@ impl Pen for String {
     }
 
     fn cycle_name(&mut self, at: Point, size: f64, number_size: f64, number: usize) {
+        const SUBSCRIPT_DROP: f64 = 4.0;
         let baseline = Xy(at + Point::new(0.0, size / 3.0)).pair("x", "y");
         let size = Tenths(size);
         let number_size = Tenths(number_size);
@@ -140,7 +141,7 @@ impl Pen for String {
             "<text class=\"faint cycle-name\" {baseline} font-size=\"{size}\" fill=\"{FAINT}\" \
              font-family=\"serif\">\
              <tspan font-style=\"italic\">C</tspan>\
-             <tspan dy=\"4\" font-size=\"{number_size}\">{number}</tspan>\
+             <tspan dy=\"{SUBSCRIPT_DROP}\" font-size=\"{number_size}\">{number}</tspan>\
              </text>"
         );
     }

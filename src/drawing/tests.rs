@@ -23,8 +23,15 @@ fn positions(model: &Model) -> Vec<Point> {
 
 #[test]
 fn laid_out_nodes_never_touch() {
+    const FEW_NODES: usize = 30;
+    const MANY_NODES: usize = 300;
+    const MAX_CYCLES: usize = 60;
+    const MAX_CYCLE_SIZE: usize = 9;
     for seed in 0..40 {
-        for model in [any_game(seed, 30), any_game(seed, 300), chain(seed, 60, 9)] {
+        let small = any_game(seed, FEW_NODES);
+        let large = any_game(seed, MANY_NODES);
+        let long_chain = chain(seed, MAX_CYCLES, MAX_CYCLE_SIZE);
+        for model in [small, large, long_chain] {
             let least = least_distance(&positions(&laid_out(model)));
             assert!(least > 2.5 * RADIUS, "seed {seed}: {least}");
         }
@@ -44,7 +51,7 @@ fn a_node_without_edges_stands_beside_the_rest() {
 }
 
 #[test]
-fn the_edge_that_a_tail_lacks_goes_round_the_tail() {
+fn the_curve_for_a_missing_edge_bends_round_a_node_in_its_way() {
     let model = laid_out(parse("1 -> 2 -> 3 -> 1\n3 -> 4 -> 5"));
     let node = |id| model.document.node(id).unwrap();
     let curve = Placement::new(&model).clear_curve(node("5"), node("3"));
@@ -63,7 +70,7 @@ fn text_rects(model: &Model) -> Vec<Rect> {
     for node in &placement.nodes {
         rects.push(Rect::around(node.centre, LETTER));
         rects.push(node.label_rect());
-        rects.push(Rect::around(node.centre + node.badge, PAYOFF));
+        rects.push(Rect::around(node.centre + node.payoff_offset, PAYOFF));
     }
     for index in 0..model.document.edges.len() {
         if let Some(at) = placement.weight(model, index) {
@@ -87,8 +94,10 @@ fn no_labels_overlap_in_the_gallery() {
 
 #[test]
 fn in_a_straight_chain_each_cycle_keeps_to_its_column_and_nothing_touches() {
+    const MAX_CYCLES: usize = 6;
     for seed in 0..300 {
-        let model = chain(seed, 6, 3 + seed as usize % 20);
+        let max_cycle_size = 3 + seed as usize % 20;
+        let model = chain(seed, MAX_CYCLES, max_cycle_size);
         let cycles = model.shape.chain().unwrap();
         let (strip, placement) = Strip::place(&model, cycles);
         let half_column = strip.pitch / 2.0 + 1e-6;

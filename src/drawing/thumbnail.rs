@@ -12,12 +12,15 @@ use crate::shape::Model;
 const SIZE: Point = Point::new(200.0, 72.0);
 /// In pixels, between the box and the centres of the outermost dots.
 const MARGIN: f64 = 7.0;
-/// The radius of a dot in the game's units, and its limits in pixels.
+/// The radius of a dot, in the game's units.
 const DOT_RADIUS: f64 = 26.0;
+/// In pixels: the smallest radius of a dot after scaling.
 const MIN_DOT_RADIUS: f64 = 2.5;
+/// In pixels: the largest radius of a dot after scaling.
 const MAX_DOT_RADIUS: f64 = 6.0;
 
-/// The thumbnail as an `svg` element. A chain lies straight, as it will when it is opened.
+/// The thumbnail as an `svg` element. A chain is laid out in a straight line, as the page shows it
+/// when the game is opened.
 pub fn draw(mut model: Model) -> String {
     fill_positions(&mut model);
     let placement = match model.shape.chain() {

@@ -6,7 +6,8 @@ use super::pen::{FAINT, INK, MinFontSize, PAPER, Paint, Pen, Segment, Shape};
 use crate::game::Point;
 use std::collections::BTreeMap;
 
-/// TeX's points to a unit of the game file, unless the picture would then be larger than its room.
+/// The usual scale, in TeX's points per unit of the game file. A picture that would not fit its
+/// room is drawn smaller.
 const NATURAL_SCALE: f64 = 0.5;
 /// In points: the size of `\normalsize`, from which all text is scaled.
 const NORMAL_SIZE: f64 = 10.0;
@@ -15,12 +16,12 @@ const BASELINE_DROP: f64 = 0.3;
 /// The radius of a pill's corners, as a share of its shorter side: just under a half.
 const PILL_ROUNDING: f64 = 0.49;
 
-/// A comment for the head of an exported file.
+/// A TeX comment for the top of an exported file.
 pub const ADVICE: &str = "% To change a style, put this before the picture: \
                           \\tikzset{coordgame/.style={cg wall/.append style={red}}}";
 
-/// Text for pdflatex without further packages. A character that its fonts lack is given by its code
-/// point.
+/// Escapes text for pdflatex without further packages. A character that its fonts lack is written
+/// as its code point.
 pub fn escape(text: &str) -> String {
     let mut out = String::new();
     for c in text.chars() {
@@ -40,6 +41,7 @@ pub fn escape(text: &str) -> String {
             '…' => out += "\\ldots{}",
             '′' => out += "$'$",
             '›' => out += "$>$",
+            // These lie among the accented letters of the next arm, but the fonts lack them.
             'Ð' | 'Þ' | 'ð' | 'þ' | '×' | '÷' => out += &code_point(c),
             ' '..='~' | 'À'..='ÿ' => out.push(c),
             _ => out += &code_point(c),
@@ -52,7 +54,8 @@ fn code_point(c: char) -> String {
     format!("[U+{:04X}]", u32::from(c))
 }
 
-/// TikZ's name for one of the pen's greys. It goes by darkness alone, so that it prints well.
+/// TikZ's name for one of the pen's greys. Any tint is dropped, so that it prints well: the green
+/// channel stands for the lightness.
 fn grey(colour: &str) -> String {
     match colour {
         PAPER => "white".into(),
@@ -75,7 +78,7 @@ pub struct Tikz<'a> {
     palette: &'a Palette,
     is_grey: bool,
     bounds: Rect,
-    /// TeX's points to a unit of the game file.
+    /// TeX's points per unit of the game file.
     scale: f64,
     /// The definition of each style that a picture has used so far, by its name.
     styles: BTreeMap<String, String>,
@@ -97,15 +100,16 @@ impl<'a> Tikz<'a> {
         }
     }
 
-    /// The least type that enlarges text to this many points, as far as nodes still keep their
-    /// names. Text that would be too small to print at all is left out, even names.
+    /// The minimum font size that makes text print at this many points. It is capped so that nodes
+    /// keep their names, unless even those would be too small to print.
     pub fn min_font(&self, points: f64) -> MinFontSize {
         const MIN_POINTS: f64 = 2.5;
         let wanted = (points / self.scale).min(MinFontSize::MAX_WITH_NAMES);
         MinFontSize(wanted.max(MIN_POINTS / self.scale))
     }
 
-    /// What has been drawn since the last picture. It needs the [`Self::definitions`] before it.
+    /// Returns what has been drawn since the last call, as a `tikzpicture`. In a document, the
+    /// [`Self::definitions`] must come before it.
     pub fn take_picture(&mut self) -> String {
         let corner = self.coordinate(self.bounds.max);
         let marks = std::mem::take(&mut self.marks);
@@ -122,6 +126,7 @@ impl<'a> Tikz<'a> {
             let hex = if self.is_grey {
                 "FFFFFF".into()
             } else {
+                // TeX wants the digits without the `#`.
                 swatch.fill[1..].to_ascii_uppercase()
             };
             out += &format!("\\definecolor{{cgcolour{number}}}{{HTML}}{{{hex}}}%\n");
@@ -170,7 +175,7 @@ impl<'a> Tikz<'a> {
         operations.join(" ")
     }
 
-    /// A quadratic curve as the same cubic one, which is the kind that TikZ has.
+    /// Writes a quadratic Bézier curve as the equivalent cubic one, since TikZ has only those.
     fn bend(&self, from: Point, control: Point, to: Point) -> String {
         let first = self.coordinate(from + (control - from) * (2.0 / 3.0));
         let second = self.coordinate(to + (control - to) * (2.0 / 3.0));
@@ -202,8 +207,8 @@ impl<'a> Tikz<'a> {
         options
     }
 
-    /// Sets TeX source as a node. It is anchored on its baseline, so that letters of different
-    /// heights line up.
+    /// Adds a TikZ `\node` with this TeX source. It is anchored on its baseline, so that letters of
+    /// different heights line up.
     fn node(&mut self, class: &str, at: Point, size: f64, fill: &str, tex: &str) {
         let is_letter = class.starts_with("letter");
         // In a grey picture every disc is white, so a white letter would be lost.

@@ -1,5 +1,8 @@
-//! The table of a long run as a picture, a cell per grade. Where rows or columns are thinner than a
-//! pixel, one stands for its neighbours.
+//! The table of grades of a long run as a picture, with a cell for each grade. Where rows or
+//! columns are thinner than a pixel, several are drawn as one, with the value of the first.
+//!
+//! The functions return SVG path data. For the guard, the prefix and the progress measure μ, see
+//! [`Measure`] and [`Component`].
 
 use super::pen::Segment;
 use super::svg::{PathData, Xy};
@@ -19,8 +22,9 @@ pub struct Axis {
     pub origin: f64,
     /// The size of a cell.
     pub pitch: f64,
+    /// The number of cells.
     pub count: usize,
-    /// How far the view reaches, from 0.
+    /// The visible pixels are those from 0 to this one.
     pub length: f64,
 }
 
@@ -65,7 +69,7 @@ impl Axis {
     }
 }
 
-/// Where the cells of the table lie: a column for each cycle, and a row for each of its rows.
+/// Where the cells of the table lie. There is a column for each cycle.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Grid {
     pub columns: Axis,
@@ -89,8 +93,8 @@ impl Grid {
         let _ = write!(data, "{}", PathData(&outline));
     }
 
-    /// Path data for the cells that have this grade. The time that it takes goes by the changes of
-    /// grade in view, not by the cells.
+    /// Path data for the cells that have this grade. The time taken depends on the number of grade
+    /// changes in view, not on the number of cells.
     pub fn cells(self, table: &Table, grade: Grade) -> String {
         let end = self.rows.visible().end;
         let stride = self.rows.stride();
@@ -100,7 +104,8 @@ impl Grid {
             let mut row = first_row;
             while row < end {
                 let (current, until) = table.grade_until(row, CycleIndex::new(columns.start));
-                let next = until.min(end).next_multiple_of(stride).min(self.rows.count);
+                let band_boundary = until.min(end).next_multiple_of(stride);
+                let next = band_boundary.min(self.rows.count);
                 if current == grade {
                     self.add_rectangle(&mut data, columns.clone(), row..next);
                 }
@@ -110,13 +115,13 @@ impl Grid {
         data
     }
 
-    /// Whether rows are too thin to be told apart. Then [`Self::waves`] shows NBR better than
+    /// Whether rows are too thin to be told apart. In that case [`Self::waves`] is clearer than
     /// [`Self::nbr`].
     pub fn is_dense(self) -> bool {
         self.rows.pitch < MIN_DISTINCT_PITCH
     }
 
-    /// Path data for the cell of NBR in each row.
+    /// Path data for one cell in each row: that of NBR, the first unsettled cycle.
     pub fn nbr(self, table: &Table) -> String {
         let mut data = String::new();
         for row in self.rows.visible() {
@@ -127,7 +132,8 @@ impl Grid {
         data
     }
 
-    /// Path data for NBR as strokes: one for each stretch in which it steps left, row after row.
+    /// Path data for the course of NBR, as diagonal strokes. Each stroke covers consecutive rows in
+    /// which NBR moves one cycle to the left per row.
     pub fn waves(self, table: &Table) -> String {
         let mut data = String::new();
         let mut row = self.rows.visible().start;
@@ -149,7 +155,7 @@ impl Grid {
         data
     }
 
-    /// Path data for a line down the rows, as far to the right in each as `x_of` says.
+    /// Path data for a line that runs down through the rows. `x_of` gives its `x` in each row.
     fn trace(self, table: &Table, x_of: impl Fn(&Measure) -> f64) -> String {
         let mut data = String::new();
         for rows in self.rows.bands() {
@@ -162,7 +168,7 @@ impl Grid {
         data
     }
 
-    /// Path data for the wall.
+    /// Path data for the wall: the line after the cycles that Algorithm 1 is done with.
     pub fn wall(self, table: &Table) -> String {
         self.trace(table, |measure| self.columns.pixel(measure.wall()))
     }
@@ -172,7 +178,8 @@ impl Grid {
         self.trace(table, |measure| self.columns.pixel(measure.prefix))
     }
 
-    /// Path data for a component of μ, with `x` from 0 at its least to 100 at its greatest.
+    /// Path data for a component of μ. Its possible values are scaled so that `x` runs from 0 to
+    /// 100.
     pub fn component(self, table: &Table, component: Component) -> String {
         let m = table.m() as f64;
         let range = match component {

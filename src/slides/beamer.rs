@@ -1,7 +1,7 @@
-//! A run as a Beamer document, with an overlay for each of its frames. To keep the two apart, what
-//! Beamer calls a frame is a slide here.
+//! A run as a Beamer document, with an overlay for each frame of the run. To avoid confusion with
+//! those frames, Beamer's `frame` environment is called a slide here.
 
-use super::deck::{DETAILED_TYPE, Deck};
+use super::deck::{DETAILED_FONT, Deck};
 use crate::drawing::svg;
 use crate::drawing::tikz::{ADVICE, Tikz, escape};
 use crate::error::{Error, Result};
@@ -9,13 +9,15 @@ use crate::game::Point;
 
 /// In points: what a slide of 16 by 9 leaves between its title and its caption.
 const ROOM: Point = Point::new(420.0, 172.0);
-/// In points: the smallest type that can be read beside the ten of the caption.
-const READABLE_TYPE: f64 = 6.0;
-/// TeX holds several copies of a slide and would run out of memory, so a long run is given several.
+/// In points: the smallest font size that can be read beside the 10 pt text of the document.
+const READABLE_FONT: f64 = 6.0;
+/// The most TeX source in one slide. TeX holds several copies of a slide in memory, so a long run
+/// is split over several slides.
 const MAX_SLIDE_BYTES: usize = 350_000;
 const MAX_NODES_AND_EDGES: usize = 900;
-/// In characters. Anything longer would run off the slide.
+/// The most characters of a title that fit on a slide.
 const MAX_TITLE: usize = 70;
+/// The most characters of a caption that fit on a slide.
 const MAX_CAPTION: usize = 420;
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169,10pt]{beamer}
@@ -62,9 +64,9 @@ impl Deck<'_> {
     fn overlay(&self, pen: &mut Tikz, previous: Option<usize>, frame: usize) -> String {
         // The first overlay shows the colours on offer, even if they are small.
         let points = if previous.is_none() {
-            DETAILED_TYPE
+            DETAILED_FONT
         } else {
-            READABLE_TYPE
+            READABLE_FONT
         };
         let min_font = pen.min_font(points);
         self.draw(pen, frame, self.bounds, min_font);
@@ -91,7 +93,7 @@ fn slide(title: &str, overlays: &[String]) -> String {
     slide + "\\end{frame}\n"
 }
 
-/// The text, with an ellipsis in place of all after so many characters.
+/// The text, cut off with an ellipsis if it has more than `most` characters.
 fn shortened(text: &str, most: usize) -> String {
     match text.char_indices().nth(most) {
         Some((end, _)) => format!("{}…", &text[..end]),

@@ -1,4 +1,5 @@
-//! A run that is laid out once, from which a picture and a caption can be made of any frame.
+//! A run that is laid out once, so that a picture and a caption can be made of any frame. Frame `k`
+//! is the state after `k` steps.
 
 use super::straight_chain::StraightChain;
 use crate::drawing::pen::{MinFontSize, Pen};
@@ -14,17 +15,18 @@ use crate::words::{argument, story};
 
 /// In points: the text area of LaTeX's `article`.
 pub const ARTICLE_PAGE: Point = Point::new(340.0, 530.0);
-/// In points: the smallest type of a picture that keeps all its details.
-pub const DETAILED_TYPE: f64 = 3.4;
+/// In points: the minimum font size at which a picture keeps all its details.
+pub const DETAILED_FONT: f64 = 3.4;
 
 /// How the game is laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum View {
-    /// Where the document has the nodes.
+    /// The nodes stand where the document has them.
     Drawn,
-    /// A chain lies straight, with its wall and its bracket; any other game is as drawn.
+    /// A chain is laid out in a straight line, with marks that show how far Algorithm 1 has come.
+    /// Any other game is shown as with `Drawn`.
     Straight,
-    /// The same, over the last few rows of its history.
+    /// Like `Straight`, with the latest rows of the table of grades below the chain.
     WithHistory,
 }
 
@@ -92,7 +94,7 @@ impl<'a> Deck<'a> {
     /// The frame as a TikZ picture that fits on a page.
     pub fn tikz(&self, frame: usize, is_grey: bool) -> String {
         let mut pen = Tikz::new(&self.placement.palette, self.bounds, ARTICLE_PAGE, is_grey);
-        let min_font = pen.min_font(DETAILED_TYPE);
+        let min_font = pen.min_font(DETAILED_FONT);
         self.draw(&mut pen, frame, self.bounds, min_font);
         let advice = tikz::ADVICE;
         let definitions = pen.definitions();
@@ -100,8 +102,9 @@ impl<'a> Deck<'a> {
         format!("% Needs \\usepackage{{tikz}}.\n{advice}\n{definitions}{picture}\n")
     }
 
-    /// What happened since the picture before, which was of the frame `previous`: the step, if it
-    /// was just one; why μ rose; and how the run ended.
+    /// The caption of a frame. `previous` is the frame of the picture before it. The caption tells
+    /// of the step, if just one was taken since then; of why the progress measure μ rose, if an
+    /// iteration of Algorithm 1 ends here; and of the outcome, if the run ends here.
     pub fn caption(&self, previous: Option<usize>, frame: usize) -> String {
         let mut sentences = Vec::new();
         let is_one_step = frame > 0 && previous.is_none_or(|previous| previous + 1 == frame);
@@ -166,7 +169,7 @@ impl<'a> Deck<'a> {
         cursor.s
     }
 
-    /// Highlights the step into the frame, and the cycle that it repairs.
+    /// Highlights the step that led to the frame, and the cycle that it repairs.
     fn spotlight(&self, frame: usize) -> Spotlight {
         let mut spotlight = Spotlight::default();
         if frame > 0 {
@@ -178,7 +181,7 @@ impl<'a> Deck<'a> {
         spotlight
     }
 
-    /// The cycle that the step into this frame helps to repair.
+    /// The cycle that Algorithm 1 was repairing in the step that led to this frame.
     pub(super) fn cycle_under_repair(&self, frame: usize) -> Option<CycleIndex> {
         let table = self.run.table.as_ref()?;
         let row_before = table.row_at(frame.checked_sub(1)?);
@@ -191,6 +194,7 @@ impl<'a> Deck<'a> {
 fn shrink_if_sparse(model: &mut Model) {
     /// Every pair is measured, so a larger game is left alone.
     const MAX_NODES: usize = 2_000;
+    /// A game is sparse if even its two nearest nodes are further apart than this.
     const SPARSE: f64 = 3.0 * SPACING;
 
     if !(2..=MAX_NODES).contains(&model.game.n()) {

@@ -4,7 +4,7 @@ use crate::display::{count, thousands};
 use crate::error::{Error, Result};
 use crate::paths::Run;
 
-/// A file of slides has at most this many.
+/// The most frames that an excerpt may have.
 const MAX_SLIDES: usize = 1_000;
 
 /// Which frames of a run to show.
@@ -13,7 +13,8 @@ pub struct Excerpt {
     pub first: usize,
     /// `None` for the end of the run.
     pub last: Option<usize>,
-    /// Only the ends of iterations, if the run has any.
+    /// Whether to show only the frames at which an iteration of Algorithm 1 ends. A run of another
+    /// algorithm ignores this.
     pub by_iteration: bool,
 }
 
@@ -35,6 +36,7 @@ impl Excerpt {
             let ends = table.rows.iter().map(|row| row.frame);
             frames.extend(ends.filter(|end| (first..last).contains(end)));
         } else {
+            // With the last frame added, this many are enough to fail the check below.
             frames.extend((first..last).take(MAX_SLIDES));
         }
         frames.push(last);

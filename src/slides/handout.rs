@@ -1,5 +1,5 @@
-//! A run on paper. No type is under 7 pt: a large picture loses its details, or is broken into
-//! parts.
+//! A run on paper. No text is smaller than 7 pt, so a large picture loses its details, or is broken
+//! into parts.
 
 use super::deck::{Deck, View};
 use super::excerpt::Excerpt;
@@ -10,13 +10,13 @@ use crate::game::Point;
 use crate::paths::Run;
 use crate::shape::Model;
 
-/// In CSS pixels: the room that both A4 and Letter have.
+/// In CSS pixels: the printable area that fits on both A4 and Letter paper.
 pub const PAGE: Point = Point::new(670.0, 800.0);
-/// In CSS pixels: a little over 7 pt.
+/// In CSS pixels: the smallest font size that is printed, a little over 7 pt.
 pub const MIN_FONT: f64 = 9.6;
-/// The smallest type of a picture with all its details.
+/// The minimum font size at which a picture keeps all its details.
 const DETAILED: MinFontSize = MinFontSize(12.3);
-/// The same for a picture that has only names.
+/// The minimum font size for a picture whose labels keep only their names.
 const PLAIN: MinFontSize = MinFontSize(20.7);
 /// The most nodes in all the pictures of a handout together.
 const MAX_NODES: usize = 20_000;
@@ -32,10 +32,10 @@ pub struct Entry {
 /// An entry for each frame of the excerpt. Only the first picture has every detail.
 pub fn entries(model: &Model, run: &Run, excerpt: Excerpt, view: View) -> Result<Vec<Entry>> {
     let frames = excerpt.frames(run)?;
-    let most = MAX_NODES / model.game.n().max(1);
-    if frames.len() > most.max(1) {
+    let max_pictures = MAX_NODES / model.game.n().max(1);
+    if frames.len() > max_pictures.max(1) {
         return Err(Error::too_large(format!(
-            "a handout of this game can have {most} pictures; choose fewer steps"
+            "a handout of this game can have {max_pictures} pictures; choose fewer steps"
         )));
     }
     let deck = Deck::new(model, run, view);
@@ -53,7 +53,7 @@ pub fn entries(model: &Model, run: &Run, excerpt: Excerpt, view: View) -> Result
     Ok(entries)
 }
 
-/// The picture at the scale that prints its smallest type at [`MIN_FONT`].
+/// The frame's picture, scaled so that text of the size `min_font` prints at [`MIN_FONT`].
 fn printed_tiles(deck: &Deck, frame: usize, min_font: MinFontSize) -> Vec<Tile> {
     let pixels_per_unit = MIN_FONT / min_font.0;
     let room = PAGE * (1.0 / pixels_per_unit);

@@ -1,4 +1,4 @@
-//! Still pictures of a run, for slides and paper.
+//! Still pictures of a run, for slides and paper. Frame `k` of a run is its state after `k` steps.
 
 mod beamer;
 mod close_up;

@@ -1,11 +1,15 @@
-//! What a still picture has round a straight chain: the wall after the guard, a bracket over the
-//! prefix, and below them the last rows of the table with μ.
+//! The marks that show the progress of Algorithm 1 on a chain that is laid out in a straight line.
+//!
+//! The wall is a vertical line after the guard, the last cycle that the algorithm is done with. A
+//! bracket spans the prefix, the longest start of the chain that has at most one unsettled cycle
+//! and does not go past a `?`. Below the chain is the history: the latest rows of the table of
+//! grades, each with the progress measure μ. [`Component`] defines the parts of μ.
 
 use crate::drawing::pen::{
     FAINT, INK, MinFontSize, PAPER, Paint, Pen, STRONG_TINT, Segment, Shape,
 };
 use crate::drawing::strip::{Badge, Strip};
-use crate::drawing::{Figure, Rect, parts};
+use crate::drawing::{Figure, Rect, class, parts};
 use crate::game::Point;
 use crate::paths::open_chain::{Component, Measure, Table};
 use crate::shape::CycleIndex;
@@ -13,16 +17,17 @@ use crate::words::argument::component_name;
 
 const MAX_HISTORY_ROWS: usize = 4;
 const LINE_HEIGHT: f64 = 40.0;
-const TYPE_SIZE: f64 = 22.0;
-/// The type of the history's headings and row numbers, as a share of the rest.
+const FONT_SIZE: f64 = 22.0;
+/// The font size of the history's headings and row numbers, as a share of that of its other text.
 const SMALLER: f64 = 0.85;
 /// The width of a column beside the history.
 const COLUMN_WIDTH: f64 = 92.0;
-/// The column that names the case. Those of μ follow, each at its component's number.
+/// The column that names each iteration's case in the proof. The columns of μ follow, each at its
+/// component's number.
 const CASE_COLUMN: usize = 0;
 const WALL_WIDTH: f64 = 7.0;
 
-// Heights above the chain, in lines.
+// Heights above the chain, as multiples of `LINE_HEIGHT`.
 const WALL_TOP: f64 = 0.7;
 const BRACKET_FOOT: f64 = 0.8;
 const BRACKET_TOP: f64 = 1.05;
@@ -99,7 +104,7 @@ impl<'a> StraightChain<'a> {
             self.draw_grade_and_name(pen, row, j, min_font);
         });
         if self.history_rows > 0
-            && let Some(size) = min_font.if_legible(TYPE_SIZE)
+            && let Some(size) = min_font.if_legible(FONT_SIZE)
         {
             self.draw_history(pen, row, size);
         }
@@ -119,7 +124,7 @@ impl<'a> StraightChain<'a> {
     ) {
         const NUMBER_SIZE: f64 = 16.0;
         self.strip.badge(pen, j, self.badge(row, j), min_font);
-        if let Some(size) = min_font.if_legible(TYPE_SIZE) {
+        if let Some(size) = min_font.if_legible(FONT_SIZE) {
             let at = Point::new(self.strip.middle(j).x, self.y_below(0));
             pen.cycle_name(at, size, min_font.at_least(NUMBER_SIZE), j.number());
         }
@@ -127,9 +132,11 @@ impl<'a> StraightChain<'a> {
 
     /// Draws the wall, with a caption on its right if there is room, or else on its left.
     fn draw_wall(self, pen: &mut impl Pen, window: Rect, measure: Measure, min_font: MinFontSize) {
-        // In ems.
+        /// In ems: the room that the caption needs on the right of the wall.
         const CAPTION_ROOM: f64 = 6.0;
+        /// In ems: half the width of a typical character.
         const HALF_CHARACTER: f64 = 0.28;
+        /// In ems: the gap between the wall and the caption.
         const CAPTION_GAP: f64 = 0.4;
         /// From the top of the wall to the middle of the caption.
         const CAPTION_DROP: f64 = 10.0;
@@ -140,9 +147,9 @@ impl<'a> StraightChain<'a> {
         }
         let top = Point::new(x, self.y_above(WALL_TOP));
         let bottom = Point::new(x, self.chain_bounds.max.y);
-        pen.line("wall", top, bottom, Paint::stroke(INK, WALL_WIDTH));
+        pen.line(class::WALL, top, bottom, Paint::stroke(INK, WALL_WIDTH));
 
-        let Some(size) = min_font.if_legible(TYPE_SIZE) else {
+        let Some(size) = min_font.if_legible(FONT_SIZE) else {
             return;
         };
         let caption = match measure.nbr {
@@ -155,10 +162,11 @@ impl<'a> StraightChain<'a> {
             shift = -shift;
         }
         let at = top + Point::new(shift, CAPTION_DROP);
-        pen.text("name", at, size, INK, &caption);
+        pen.text(class::NAME, at, size, INK, &caption);
     }
 
-    /// Draws the bracket over the prefix. An end that the window cuts off has no foot.
+    /// Draws the bracket over the prefix. Each end turns down in a short foot, unless the window
+    /// cuts that end off.
     fn draw_bracket(
         self,
         pen: &mut impl Pen,
@@ -168,7 +176,7 @@ impl<'a> StraightChain<'a> {
     ) {
         const MIN_LENGTH: f64 = 1.0;
         const STROKE_WIDTH: f64 = 2.5;
-        /// In ems.
+        /// In ems: half the width of a typical character.
         const HALF_CHARACTER: f64 = 0.27;
 
         let prefix_end = self.strip.width_of(measure.prefix);
@@ -192,9 +200,9 @@ impl<'a> StraightChain<'a> {
             Segment::Line(Point::new(right, foot_y(prefix_end))),
         ];
         let paint = Paint::stroke(FAINT, STROKE_WIDTH);
-        pen.shape("bracket", Shape::Path(&path), paint);
+        pen.shape(class::BRACKET, Shape::Path(&path), paint);
 
-        let Some(size) = min_font.if_legible(TYPE_SIZE) else {
+        let Some(size) = min_font.if_legible(FONT_SIZE) else {
             return;
         };
         let mut caption = format!("prefix {}", measure.prefix);
@@ -205,14 +213,14 @@ impl<'a> StraightChain<'a> {
         let half_width = HALF_CHARACTER * caption.len() as f64 * size;
         let x = f64::max((left + right) / 2.0, left + half_width);
         let at = Point::new(x, self.y_above(BRACKET_CAPTION));
-        pen.text("name", at, size, INK, &caption);
+        pen.text(class::NAME, at, size, INK, &caption);
     }
 
     /// Draws the headings, and the rows up to `last_row` that there is room for.
     fn draw_history(self, pen: &mut impl Pen, last_row: usize, size: f64) {
         let mut heading = |column: usize, text: &str| {
             let at = Point::new(self.column_x(column), self.y_below(0));
-            pen.text("faint", at, SMALLER * size, FAINT, text);
+            pen.text(class::FAINT, at, SMALLER * size, FAINT, text);
         };
         heading(CASE_COLUMN, "case");
         for component in Component::ALL {
@@ -227,20 +235,21 @@ impl<'a> StraightChain<'a> {
         }
     }
 
-    /// Draws the row's number and its grades, over its prefix and its wall.
+    /// Draws the row's number and its grades, on top of a band for its prefix and a line for its
+    /// wall.
     fn draw_grades_of_row(self, pen: &mut impl Pen, row: usize, y: f64, size: f64) {
         let measure = self.table.rows[row].measure;
         let at = |x: f64| Point::new(x, y);
         if measure.nbr.is_some() {
             let end = at(self.strip.width_of(measure.prefix));
             let band = Paint::stroke(STRONG_TINT, LINE_HEIGHT);
-            pen.line("prefix", at(0.0), end, band);
+            pen.line(class::PREFIX, at(0.0), end, band);
         }
 
         let wall = at(self.strip.width_of(measure.wall()));
         let half_line = Point::new(0.0, LINE_HEIGHT / 2.0);
         let paint = Paint::stroke(INK, WALL_WIDTH);
-        pen.line("wall", wall - half_line, wall + half_line, paint);
+        pen.line(class::WALL, wall - half_line, wall + half_line, paint);
 
         let number = if row == 0 {
             "start".into()
@@ -248,7 +257,7 @@ impl<'a> StraightChain<'a> {
             row.to_string()
         };
         let number_at = at(-COLUMN_WIDTH / 2.0);
-        pen.text("faint", number_at, SMALLER * size, FAINT, &number);
+        pen.text(class::FAINT, number_at, SMALLER * size, FAINT, &number);
 
         for j in self.table.cycle_indices() {
             let badge = self.badge(row, j);
@@ -261,7 +270,8 @@ impl<'a> StraightChain<'a> {
         }
     }
 
-    /// Draws the row's case and its μ, with a ring round the component that decides.
+    /// Draws the row's case and its μ, with a ring round the first component that differs from the
+    /// row before.
     fn draw_mu_of_row(self, pen: &mut impl Pen, row: usize, y: f64, size: f64) {
         const RING_SIZE: Point = Point::new(0.75 * COLUMN_WIDTH, 0.8 * LINE_HEIGHT);
         const ROSE_WIDTH: f64 = 2.0;
@@ -269,7 +279,7 @@ impl<'a> StraightChain<'a> {
 
         if let Some(case) = self.table.case(row) {
             let at = Point::new(self.column_x(CASE_COLUMN), y);
-            pen.text("name", at, size, INK, case.name());
+            pen.text(class::NAME, at, size, INK, case.name());
         }
         let mu = self.table.rows[row].measure.mu;
         for component in Component::ALL {
@@ -280,12 +290,12 @@ impl<'a> StraightChain<'a> {
                     size: RING_SIZE,
                 };
                 if self.table.fails_to_rise(row) {
-                    pen.shape("fell", ring, Paint::stroke(INK, FELL_WIDTH));
+                    pen.shape(class::MU_FELL, ring, Paint::stroke(INK, FELL_WIDTH));
                 } else {
-                    pen.shape("rose", ring, Paint::stroke(INK, ROSE_WIDTH));
+                    pen.shape(class::MU_ROSE, ring, Paint::stroke(INK, ROSE_WIDTH));
                 }
             }
-            pen.text("name", at, size, INK, &mu.printed(component));
+            pen.text(class::NAME, at, size, INK, &mu.printed(component));
         }
     }
 }
@@ -295,7 +305,8 @@ fn spans(window: Rect, x: f64) -> bool {
     (window.min.x..=window.max.x).contains(&x)
 }
 
-/// The wall runs through a link node. This blanks it out behind that node's label.
+/// The wall runs through a node that two cycles share. This hides the wall behind that node's
+/// label.
 fn blank_behind_wall_label(pen: &mut impl Pen, figure: &Figure, measure: Measure) {
     const PADDING: Point = Point::new(0.0, 8.0);
     if let Some(chain) = figure.model.shape.chain()
@@ -304,6 +315,10 @@ fn blank_behind_wall_label(pen: &mut impl Pen, figure: &Figure, measure: Measure
         let link = figure.placement.nodes[chain.first_node(j)];
         let at = link.centre + link.label.centre();
         let size = link.label.size() + PADDING;
-        pen.shape("gap", Shape::Pill { at, size }, Paint::fill(PAPER));
+        pen.shape(
+            class::WALL_GAP,
+            Shape::Pill { at, size },
+            Paint::fill(PAPER),
+        );
     }
 }

@@ -99,7 +99,9 @@ fn greatest_coordinate(picture: &str) -> f64 {
 fn tikz_defines_each_style_that_it_uses_and_keeps_to_the_page() {
     for model in [example("figure-3"), example("example-27"), parse(FAR_APART)] {
         let run = run(&model);
-        let tikz = Deck::new(&model, &run, View::WithHistory).tikz(run.len().min(2), false);
+        let frame = run.len().min(2);
+        let is_grey = false;
+        let tikz = Deck::new(&model, &run, View::WithHistory).tikz(frame, is_grey);
         let (definitions, picture) = tikz.split_once("\\useasboundingbox").unwrap();
         for style in styles_used(picture) {
             let definition = format!(" {style}/.style=");
@@ -113,11 +115,15 @@ fn tikz_defines_each_style_that_it_uses_and_keeps_to_the_page() {
 
 #[test]
 fn tiles_hold_every_node_and_fit_their_room() {
-    let long_chain = Model::new(families::waves(23, 99).unwrap()).unwrap();
+    const CYCLES: usize = 23;
+    const MAX_NODES: usize = 99;
+    let long_chain = Model::new(families::waves(CYCLES, MAX_NODES).unwrap()).unwrap();
     let room = Point::new(880.0, 700.0);
     for model in [long_chain, example("figure-14"), example("catch")] {
         let run = run(&model);
-        let tiles = Deck::new(&model, &run, View::Straight).tiles(0, room, MinFontSize(12.3));
+        let first_frame = 0;
+        let tiles =
+            Deck::new(&model, &run, View::Straight).tiles(first_frame, room, MinFontSize(12.3));
         for tile in &tiles {
             assert!(tile.width <= room.x, "{}", tile.width);
         }

@@ -1,4 +1,5 @@
-//! A picture that is too large for its page, in parts. None is shrunk, so its type keeps its size.
+//! Cutting a picture that is too large for its page into parts. No part is shrunk, so the text
+//! keeps its size.
 
 use super::deck::Deck;
 use crate::drawing::pen::MinFontSize;
@@ -9,9 +10,10 @@ use std::collections::BTreeSet;
 
 /// Kept free on each side of a part, for the labels of its nodes.
 const MARGIN: f64 = 110.0;
-/// The same for both ends together of a part of a straight chain.
+/// The room for labels in a part of a chain that is laid out straight: left and right together.
 pub(super) const CHAIN_MARGINS: f64 = 1.4 * MARGIN;
-/// A part draws this far beyond its border, so that a link node on the border is in both parts.
+/// A part draws this far beyond its border, so that a node on the border, which two cycles share,
+/// is in both parts.
 pub(super) const OVERLAP: f64 = 0.6;
 
 /// One part of a picture.
@@ -64,7 +66,7 @@ impl Grid {
     }
 
     fn cell_at(&self, at: Point) -> Cell {
-        /// Puts a link node that is on a border in the cell on its left.
+        /// Puts a node that is exactly on a border in the cell on its left.
         const NUDGE: Point = Point::new(0.5, 0.0);
         let offset = at - self.origin - NUDGE;
         Cell {

@@ -1,5 +1,5 @@
-//! A directed graph from left to right, with its sinks in the last column and each loop as one
-//! block (after Sugiyama).
+//! A layout of a directed graph from left to right, after Sugiyama. The sinks are in the last
+//! column, and each [`Loop`] is placed as one block.
 
 use super::ordering::sort_by_coordinate;
 use super::stress;
@@ -11,9 +11,9 @@ use std::collections::HashMap;
 
 /// How often each column is sorted.
 const SWEEPS: usize = 12;
-/// Between columns, and between the blocks of a column.
+/// The gap between columns (`x`), and between the blocks of a column (`y`).
 const GAP: Point = Point::new(64.0, 12.0);
-/// Round a loop's vertices, and above them for its caption.
+/// The padding round a loop's vertices. The loop's caption stands in the padding at the top.
 const LOOP_PADDING: f64 = 26.0;
 
 /// Where the vertices, loops and edges of a graph go.
@@ -21,14 +21,15 @@ pub struct Flow {
     /// The centre of each vertex.
     pub points: Vec<Point>,
     pub loops: Vec<Loop>,
-    /// Per edge, the level stretches on which it crosses the columns between its ends; `None`
-    /// inside a loop.
+    /// For each edge, its lanes: the horizontal stretches on which it crosses the columns between
+    /// its ends. `None` for an edge inside a loop.
     pub lanes: Vec<Option<Vec<Rect>>>,
 }
 
 /// A strongly connected component of more than one vertex.
 pub struct Loop {
     pub members: Vec<usize>,
+    /// The box that is drawn round it.
     pub frame: Rect,
 }
 
@@ -81,11 +82,11 @@ fn components(n: usize, edges: &[(usize, usize)]) -> Vec<Vec<usize>> {
         .collect()
 }
 
-/// What a column is a stack of: a vertex, a loop, or a crossing. A crossing is a place where the
-/// edges to one vertex pass through the column.
+/// One item in a column: a vertex, a loop, or a crossing. A crossing is a place where the edges to
+/// one vertex pass through the column.
 #[derive(Default)]
 struct Block {
-    /// Counted from the right.
+    /// The index of its column, counted from the right.
     column: usize,
     size: Point,
     centre: Point,
@@ -96,8 +97,9 @@ struct Block {
 /// A layout in the making.
 struct Diagram {
     blocks: Vec<Block>,
-    /// Per vertex, its block, and its offset from that block's centre.
+    /// For each vertex, the index of its block.
     block_of: Vec<usize>,
+    /// For each vertex, its offset from the centre of its block.
     offsets: Vec<Point>,
     /// The block of each crossing, by the vertex that its edges lead to and its column.
     crossings: HashMap<(usize, usize), usize>,
@@ -252,7 +254,7 @@ impl Diagram {
         Rect::around(block.centre, block.size)
     }
 
-    /// The level stretch across the whole column of a crossing.
+    /// The horizontal stretch across the whole column of a crossing.
     fn lane(&self, crossing: usize) -> Rect {
         let block = &self.blocks[crossing];
         let width = self.column_widths[block.column];
@@ -264,7 +266,8 @@ impl Diagram {
 /// narrow.
 fn lay_out_loop(members: &[usize], edges: &[(usize, usize)], vertex_size: Point) -> Vec<Point> {
     const EDGE_ROOM: f64 = 44.0;
-    /// Neighbours are seldom level, so they need less than the whole width of a vertex.
+    /// Neighbours are seldom at the same height, so they need less than the whole width of a vertex
+    /// between them.
     const WIDTH_SHARE: f64 = 0.9;
 
     let renumber = |vertex: usize| members.iter().position(|&member| member == vertex);
@@ -274,6 +277,7 @@ fn lay_out_loop(members: &[usize], edges: &[(usize, usize)], vertex_size: Point)
         .collect();
     let x_spacing = WIDTH_SHARE * vertex_size.x + EDGE_ROOM;
     let y_spacing = vertex_size.y + EDGE_ROOM;
+    // That layout is wider than it is high, so `x` and `y` are swapped.
     stress::layout(members.len(), &own_edges, 1.0)
         .into_iter()
         .map(|point| Point::new(point.y * x_spacing, point.x * y_spacing))

@@ -6,7 +6,7 @@ use crate::game::{Game, Lists, Node, Point};
 
 const COLUMN_PITCH: f64 = 1.4 * SPACING;
 const ROW_PITCH: f64 = 0.9 * SPACING;
-/// A layer of this many nodes always has a single row.
+/// A layer of up to this many nodes always fits in a single row.
 const MIN_ROW_CAPACITY: usize = 6;
 
 /// The position of each node. `order` is a topological order.
@@ -16,7 +16,7 @@ pub fn layers(game: &Game, order: &[Node]) -> Vec<Point> {
     let mut points = vec![Point::default(); game.n()];
     let mut y = 0.0;
     for layer in by_depth(game, order).iter() {
-        // To keep edges from crossing, a node goes by the mean place of its predecessors.
+        // To keep edges from crossing, the nodes are sorted by the mean `x` of their predecessors.
         let mut layer = layer.to_vec();
         sort_by_coordinate(&mut layer, |i| {
             centre(game.incoming(i).iter().map(|arc| points[arc.node])).x

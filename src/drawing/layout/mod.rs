@@ -1,5 +1,5 @@
-//! Positions for nodes: chains as linked rings, cycles as a ring, DAGs in layers, the rest by
-//! stress.
+//! Positions for nodes. A chain is laid out as linked rings, a cycle as one ring, a DAG in layers,
+//! and any other graph by stress minimisation.
 
 pub(super) mod flow;
 mod layers;
@@ -47,8 +47,8 @@ pub fn is_tidy(model: &Model) -> bool {
         .all(|(point, node)| node.position == Some(point))
 }
 
-/// Gives a position to each node without one, beside its neighbours. The others stay where they
-/// are.
+/// Gives a position to each node that has none, beside its neighbours. The others stay where they
+/// are, unless so many are new that the whole game is laid out afresh.
 pub fn fill_positions(model: &mut Model) {
     let has_position = |&i: &Node| model.document.nodes[i].position.is_some();
     let placed: VecDeque<Node> = model.game.nodes().filter(has_position).collect();

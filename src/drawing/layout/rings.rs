@@ -1,4 +1,7 @@
-//! Cycles, drawn so that their edges run clockwise.
+//! Layouts for a cycle and for a chain of cycles, in which the edges run clockwise.
+//!
+//! In a chain, a link is a node that two neighbouring cycles share. Cycle `j` shares its down-link
+//! with the cycle before it, and its first node `[j,1]` with the cycle after it.
 
 use crate::drawing::geometry::{SPACING, circumradius};
 use crate::game::{Node, Point};
@@ -48,7 +51,7 @@ pub fn chain(chain: &Chain, n: usize) -> Vec<Point> {
 /// The line that a chain's link nodes follow. Angles are in radians.
 #[derive(Clone, Copy)]
 enum Course {
-    /// It turns by the same angle at each link. An angle of zero makes it straight.
+    /// The line turns by the same angle at each link. An angle of zero makes it straight.
     Arch { turn: f64 },
     /// Each lap is `pitch` further out than the one before.
     Spiral { pitch: f64 },
@@ -80,6 +83,7 @@ impl Course {
         const HEIGHT_PER_WIDTH: f64 = 0.75;
         const MIN_CYCLE_HEIGHT: f64 = 310.0;
         const LABEL_ROOM: f64 = 220.0;
+        // At most, one side of the largest cycle has all of its edges but one.
         let widest = width_for(chain.v() - 1);
         let pitch = f64::max(HEIGHT_PER_WIDTH * widest, MIN_CYCLE_HEIGHT) + LABEL_ROOM;
         Self::Spiral { pitch }

@@ -1,5 +1,6 @@
-//! Any graph, with distances on the page near distances in the graph. Until the end, the unit of
-//! length is one edge.
+//! A layout for any graph. It minimises the stress, which measures how much distances on the page
+//! differ from distances in the graph. The unit of length is one edge, until [`layout`] scales the
+//! result.
 
 use crate::drawing::geometry::{Rect, centre};
 use crate::game::{Lists, Point};
@@ -9,7 +10,7 @@ use std::collections::VecDeque;
 
 /// Minimising stress takes quadratic time, so a graph of more nodes goes on a grid.
 const MAX_NODES: usize = 150;
-/// How often each pair of nodes is adjusted, in each of the two stages.
+/// How often each pair of nodes is adjusted, in [`descend`] and again in [`push_apart`].
 const ROUNDS: i32 = 40;
 
 /// The positions of `n` nodes, with neighbours about `spacing` apart. Directions are ignored.
@@ -48,7 +49,7 @@ fn distances(neighbours: &Lists<usize>, from: usize) -> Vec<i32> {
 /// about as wide as a screen.
 fn piece_by_piece(neighbours: &Lists<usize>) -> Vec<Point> {
     const MARGIN: f64 = 0.6;
-    /// The width of a row, over the side of a square that would hold all the nodes.
+    /// The width of a row, as a multiple of the side of a square that would hold all the nodes.
     const ROW_WIDTH: f64 = 1.6;
 
     let n = neighbours.len();
@@ -76,7 +77,8 @@ fn piece_by_piece(neighbours: &Lists<usize>) -> Vec<Point> {
     points
 }
 
-/// The sorted nodes of each connected piece, with empty lists among them.
+/// The sorted nodes of each connected piece. A piece is listed at the index of one of its nodes,
+/// and the lists at the other indices are empty.
 fn connected_pieces(neighbours: &Lists<usize>) -> Lists<usize> {
     let n = neighbours.len();
     let mut sets = UnionFind::<usize>::new(n);
@@ -121,7 +123,7 @@ impl Pair {
         pairs
     }
 
-    /// From the second node to the first.
+    /// The vector from node `j` to node `i`.
     fn gap(self, points: &[Point]) -> Point {
         points[self.i] - points[self.j]
     }
@@ -152,7 +154,8 @@ fn minimise_stress(neighbours: &Lists<usize>) -> Vec<Point> {
 fn descend(points: &mut [Point], pairs: &mut [Pair]) {
     const SEED: u64 = 1;
     const LAST_RATE: f64 = 0.05;
-    /// The least width of the layout, over the side of a square that would hold all the nodes.
+    /// The least width of the layout, as a multiple of the side of a square that would hold all the
+    /// nodes.
     const MIN_WIDTH: f64 = 1.3;
 
     let diameter = pairs.iter().map(|pair| pair.hops).fold(1.0, f64::max);
@@ -163,6 +166,7 @@ fn descend(points: &mut [Point], pairs: &mut [Pair]) {
     for round in 0..ROUNDS {
         let progress = f64::from(round) / f64::from(ROUNDS - 1);
         let rate = first_rate * (LAST_RATE / first_rate).powf(progress);
+        // A Fisher–Yates shuffle.
         for at in 1..pairs.len() {
             pairs.swap(at, random.below(at + 1));
         }
@@ -185,7 +189,7 @@ fn push_apart(points: &mut [Point], pairs: &[Pair]) {
     }
 }
 
-/// Centres the points on the origin, with their principal axis level, since screens are wide.
+/// Centres the points on the origin, with their principal axis horizontal, since screens are wide.
 fn turn_to_landscape(points: &mut [Point]) {
     let middle = centre(points.iter().copied());
     // Squaring a point as a complex number doubles its angle, so opposite points do not cancel.

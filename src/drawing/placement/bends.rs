@@ -5,9 +5,11 @@ use crate::drawing::geometry::{Curve, RADIUS};
 use crate::game::Edge;
 use crate::shape::Model;
 
-/// The bends to try, best first.
+/// The bends to try, best first. A bend is how far the middle of the edge lies to the left of the
+/// straight line.
 const ONE_WAY_BENDS: [f64; 5] = [0.0, 44.0, -44.0, 76.0, -76.0];
-/// The same for an edge whose reverse is in the game too. Both bend to their own left.
+/// The bends to try for an edge whose reverse is in the game too. Each of the two bends to its own
+/// left, so they part.
 const TWO_WAY_BENDS: [f64; 3] = [16.0, 48.0, 80.0];
 /// How far an edge keeps from the centre of a node that it passes.
 const CLEARANCE: f64 = RADIUS + 5.0;
@@ -17,7 +19,8 @@ pub fn least(model: &Model, edge: &Edge) -> f64 {
     options(model, edge)[0]
 }
 
-/// The least bend with which the edge misses all other nodes, if there is one.
+/// The least bend with which the edge misses all other nodes. If none does, it is the [`least`]
+/// bend.
 pub fn around_nodes(model: &Model, edge: &Edge) -> f64 {
     options(model, edge)
         .iter()

@@ -1,10 +1,13 @@
 //! Finding room for the weights of edges, and for the labels and payoffs of nodes.
 //!
-//! In a small game each in turn takes the cheapest of a few places, and is then an obstacle to the
-//! rest. The cost of a place is that of what it covers, adjusted by how good the place looks.
+//! In a small game they are placed one at a time. Each takes the cheapest of a few candidate
+//! places, and then becomes an obstacle to the rest. A place costs more the more it covers, and
+//! less the better it looks.
 
 use super::obstacles::{Obstacles, cheapest};
-use super::{PAYOFF_ROOM, Placement, beside_node, is_small, weight_pill_size};
+use super::{
+    PAYOFF_ROOM, Placement, beside_node, beside_node_with_gap, is_small, weight_pill_size,
+};
 use crate::drawing::geometry::{Curve, RADIUS, Rect, centre};
 use crate::drawing::label::Label;
 use crate::game::{Exact, Point};
@@ -20,9 +23,11 @@ const WEIGHT_PRICE: f64 = 6.0;
 const LABEL_PRICE: f64 = 8.0;
 const PAYOFF_PRICE: f64 = 8.0;
 
-// The sides of the squares that stand for a node, a point on an edge and an arrowhead.
+/// The side of the square obstacle that stands for a node.
 const NODE_SIDE: f64 = 2.0 * RADIUS + 4.0;
+/// The side of the square obstacle at each sampled point of an edge.
 const LINE_SIDE: f64 = 7.0;
+/// The side of the square obstacle that stands for an arrowhead.
 const ARROWHEAD_SIDE: f64 = 14.0;
 
 /// How many directions from its node are tried for a label or a payoff.
@@ -41,7 +46,8 @@ impl Placement {
         }
     }
 
-    /// The quick way: each label goes opposite its node's edges, and the payoff a quarter turn on.
+    /// The quick method, for large games. Each label goes on the side away from its node's edges,
+    /// and the payoff a quarter turn from the label.
     fn place_opposite_edges(&mut self, model: &Model) {
         /// Sends a label upwards when the edges balance one another.
         const UPWARD_BIAS: Point = Point::new(0.0, -0.05);
@@ -50,8 +56,8 @@ impl Placement {
             let arcs = model.game.incoming(i).iter().chain(model.game.outgoing(i));
             let directions = arcs.map(|arc| (self.position(arc.node) - self.position(i)).unit());
             let away = (UPWARD_BIAS - centre(directions)).unit();
-            self.nodes[i].label = beside_node(away, Label::new(model, i).size, 0.0);
-            self.nodes[i].badge = away.left() * PAYOFF_DISTANCE;
+            self.nodes[i].label = beside_node(away, Label::new(model, i).size);
+            self.nodes[i].payoff_offset = away.left() * PAYOFF_DISTANCE;
         }
     }
 
@@ -81,6 +87,7 @@ impl Placement {
 
     /// A weight slides along its edge, and prefers the middle.
     fn place_weights(&mut self, model: &Model, obstacles: &mut Obstacles) {
+        /// The candidate places along the edge, from 0 at its start to 1 at its end.
         const STOPS: [f64; 6] = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2];
         const OFF_CENTRE_COST: f64 = 500.0;
         for (index, edge) in model.document.edges.iter().enumerate() {
@@ -114,7 +121,7 @@ impl Placement {
             let mut near = obstacles.near(node.centre);
             // A payoff is meant to overlap its own node.
             near.remove_central();
-            node.badge = best_payoff(&near).centre();
+            node.payoff_offset = best_payoff(&near).centre();
             obstacles.add(node.payoff_rect(), PAYOFF_PRICE);
         }
     }
@@ -136,13 +143,13 @@ fn best_label(obstacles: &Obstacles, size: Point, outwards: Point) -> Rect {
 
     let options = directions().flat_map(|direction| GAPS.map(|gap| (direction, gap)));
     let (direction, gap) = cheapest(options, |(direction, gap)| {
-        let rect = beside_node(direction, size, gap);
+        let rect = beside_node_with_gap(direction, size, gap);
         let adjustment = GAP_COST * gap
             - VERTICAL_REWARD * direction.y.abs().powi(4)
             - OUTWARD_REWARD * direction.dot(outwards);
         obstacles.cost(rect.grown(MARGIN)) + adjustment
     });
-    beside_node(direction, size, gap)
+    beside_node_with_gap(direction, size, gap)
 }
 
 /// The place for the payoff of a node at the origin. It looks best at the lower right.

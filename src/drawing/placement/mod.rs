@@ -12,7 +12,7 @@ use super::pen::{MinFontSize, Segment};
 use crate::game::{Colour, Exact, Lists, Node, Point};
 use crate::shape::Model;
 
-/// The type size of an edge's weight.
+/// The font size of an edge's weight.
 pub const WEIGHT_SIZE: f64 = 15.0;
 /// The most nodes and edges, together, of a game that counts as small.
 const MAX_SMALL: usize = 400;
@@ -23,16 +23,16 @@ const PAYOFF_ROOM: Point = Point::new(32.0, 22.0);
 /// The least gap between a node and its label.
 const LABEL_GAP: f64 = 6.0;
 
-/// All that a picture needs besides the game and a joint strategy. It does not change from frame to
-/// frame.
+/// All that a picture needs besides the game and a joint strategy. It stays the same throughout a
+/// run.
 #[derive(Clone, Debug)]
 pub struct Placement {
     pub palette: Palette,
     pub nodes: Vec<NodePlace>,
     pub edges: Vec<EdgePlace>,
-    /// Per node, the edges at it.
+    /// For each node, the indices of the edges that start or end at it.
     pub incident: Lists<usize>,
-    /// If a chain lies straight, the width of each cycle.
+    /// The width of each cycle, if the game is a chain that is laid out in a straight line.
     pub pitch: Option<f64>,
 }
 
@@ -42,8 +42,8 @@ pub struct NodePlace {
     pub centre: Point,
     /// Its label, relative to its centre.
     pub label: Rect,
-    /// The centre of its payoff, relative to its own.
-    pub badge: Point,
+    /// The centre of its payoff, relative to the centre of the node.
+    pub payoff_offset: Point,
 }
 
 impl NodePlace {
@@ -61,7 +61,7 @@ impl NodePlace {
 
     /// The room for its payoff in the picture.
     fn payoff_rect(&self) -> Rect {
-        Rect::around(self.centre + self.badge, PAYOFF_ROOM)
+        Rect::around(self.centre + self.payoff_offset, PAYOFF_ROOM)
     }
 }
 
@@ -139,9 +139,10 @@ impl Placement {
         self.position(i) + self.nodes[i].label.centre() * (1.0 + (growth - 1.0) / 2.0)
     }
 
-    /// The centres of the node's chips, if its label is drawn.
-    pub fn chips(&self, model: &Model, i: Node, least: MinFontSize) -> Vec<(Colour, Point)> {
-        let Some(size) = least.if_legible(NAME_SIZE) else {
+    /// The centres of the chips (the small discs for its colours) in the node's label. There are
+    /// none if the label is too small to be drawn.
+    pub fn chips(&self, model: &Model, i: Node, min_font: MinFontSize) -> Vec<(Colour, Point)> {
+        let Some(size) = min_font.if_legible(NAME_SIZE) else {
             return Vec::new();
         };
         let growth = size / NAME_SIZE;
@@ -217,6 +218,7 @@ impl Placement {
             let rect = node.label.union(disc).shifted(node.centre);
             [rect.min, rect.max]
         });
+        // The middle of a bent edge can stick out beyond the nodes.
         let bulges = (0..self.edges.len())
             .filter(|&index| self.edges[index].is_bent())
             .map(|index| self.curve(model, index).middle());
@@ -238,8 +240,13 @@ pub fn weight_pill_size(weight: Exact) -> Point {
     Point::new(width, HEIGHT)
 }
 
-/// A rectangle of this size beside a node at the origin, `extra_gap` further out than it need be.
-pub fn beside_node(direction: Point, size: Point, extra_gap: f64) -> Rect {
+/// A rectangle of this size beside a node at the origin, as close to it as a label may be.
+pub fn beside_node(direction: Point, size: Point) -> Rect {
+    beside_node_with_gap(direction, size, 0.0)
+}
+
+/// Like [`beside_node`], but `extra_gap` further from the node.
+fn beside_node_with_gap(direction: Point, size: Point, extra_gap: f64) -> Rect {
     let clearance = RADIUS + LABEL_GAP + extra_gap;
     let half_size = size * 0.5 + Point::new(clearance, clearance);
     Rect::around(direction.to_border(half_size), size)

@@ -29,7 +29,8 @@ impl Obstacles {
             .sum()
     }
 
-    /// Those that a node's label could reach, relative to the node's centre.
+    /// The obstacles that the label of a node with this centre could reach, shifted so that the
+    /// node is at the origin.
     pub fn near(&self, centre: Point) -> Self {
         const REACH: f64 = 260.0;
         let vicinity = Rect::default().grown(REACH);
@@ -44,10 +45,12 @@ impl Obstacles {
         Self(near.collect())
     }
 
-    /// Removes what is centred on the origin: after [`Self::near`], the node itself.
+    /// Removes the obstacles that are centred on the origin. After [`Self::near`], that is the node
+    /// itself.
     pub fn remove_central(&mut self) {
+        const TOLERANCE: f64 = 1.0;
         self.0
-            .retain(|obstacle| obstacle.rect.centre().length() > 1.0);
+            .retain(|obstacle| obstacle.rect.centre().length() > TOLERANCE);
     }
 }
 

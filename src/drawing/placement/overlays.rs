@@ -26,6 +26,7 @@ impl Placement {
         };
         let curves = [0.0, BEND, -BEND]
             .map(|bend| Curve::between(self.position(source), self.position(target), bend));
+        // The clearance is negated so that the greatest one wins.
         cheapest(curves, |curve| -clearance(curve))
     }
 
@@ -36,6 +37,7 @@ impl Placement {
         const STOPS: [f64; 4] = [0.5, 0.4, 0.6, 0.3];
         /// How far to the left of the edge it may stand, best first.
         const SHIFTS: &[f64] = &[0.0, 10.0, -10.0];
+        /// The shifts to try instead if the edge's weight is written on it.
         const SHIFTS_PAST_WEIGHT: &[f64] = &[26.0, -26.0, 44.0, -44.0];
         const MARGIN: f64 = 2.0;
 

@@ -1,30 +1,36 @@
-//! The highlights of a frame. They are drawn below and above the game, so that the game itself need
-//! not be redrawn.
+//! The highlights of a frame, which is the state of a run after some number of steps. They are
+//! drawn below and above the game, so that the game itself need not be redrawn.
 
+mod motion;
+
+pub use motion::motion;
+
+use super::class;
 use super::figure::{Figure, LinkBonus, Outline, Spotlight};
 use super::geometry::{RADIUS, Rect};
 use super::label::{NAME_SIZE, text_width};
 use super::pen::{INK, PAPER, Paint, Pen, STRONG_TINT, Segment, Shape, TINT};
-use super::svg::{PathData, Xy};
 use crate::game::{Node, Point};
 
 /// No more than this many things of one kind are highlighted.
 const MAX_HIGHLIGHTED: usize = 2_000;
-/// No more than this many things of one kind are animated.
-const MAX_ANIMATED: usize = 50;
 
-// A cycle under repair, a node that is being explained, a mover, and an edge that it copied over.
+/// The width of the border round a highlighted cycle.
 const CYCLE_BORDER_WIDTH: f64 = 22.0;
+/// The radius of the halo behind a node that is being explained.
 const HALO_RADIUS: f64 = RADIUS + 15.0;
 const HALO_COLOUR: &str = "#c9c4b4";
+/// The radius of the ring round a node that has just moved.
 const MOVER_RING_RADIUS: f64 = RADIUS + 6.0;
 const MOVER_RING_WIDTH: f64 = 4.0;
+/// The width of the highlight under an edge along which a colour has just been copied.
 const COPIED_EDGE_WIDTH: f64 = 11.0;
 
 /// How far the band of a component reaches beyond the discs of its nodes.
 const BAND_MARGIN: f64 = 13.0;
 
-/// Draws what goes over the cycles' tints and under everything else.
+/// Draws the highlights that lie on top of the shading of the cycles, but under the rest of the
+/// game.
 pub fn below(pen: &mut impl Pen, figure: &Figure) {
     let Some(spotlight) = figure.spotlight else {
         return;
@@ -40,7 +46,7 @@ pub fn below(pen: &mut impl Pen, figure: &Figure) {
         let paint = Paint::fill(STRONG_TINT).and_stroke(STRONG_TINT, CYCLE_BORDER_WIDTH);
         for &j in spotlight.cycles.iter().take(MAX_HIGHLIGHTED) {
             let outline = placement.outline(model, chain.cycle(j));
-            pen.shape("current", Shape::Path(&outline), paint);
+            pen.shape(class::CURRENT_CYCLE, Shape::Path(&outline), paint);
         }
     }
     for outline in &spotlight.outlines {
@@ -48,7 +54,11 @@ pub fn below(pen: &mut impl Pen, figure: &Figure) {
         component_tag(pen, figure, outline);
     }
     for &i in spotlight.nodes.iter().take(MAX_HIGHLIGHTED) {
-        pen.shape("lit", circle(i, HALO_RADIUS), Paint::fill(HALO_COLOUR));
+        pen.shape(
+            class::HALO,
+            circle(i, HALO_RADIUS),
+            Paint::fill(HALO_COLOUR),
+        );
     }
     for index in copied_edges(figure, spotlight).take(MAX_HIGHLIGHTED) {
         let paint = Paint {
@@ -56,15 +66,16 @@ pub fn below(pen: &mut impl Pen, figure: &Figure) {
             ..Paint::stroke(copied_fill(figure, index), COPIED_EDGE_WIDTH)
         };
         let path = placement.curve(model, index).segments();
-        pen.shape("copied", Shape::Path(&path), paint);
+        pen.shape(class::COPIED_EDGE, Shape::Path(&path), paint);
     }
     for step in spotlight.moves.iter().take(MAX_HIGHLIGHTED) {
         let paint = Paint::stroke(INK, MOVER_RING_WIDTH);
-        pen.shape("mover", circle(step.node, MOVER_RING_RADIUS), paint);
+        pen.shape(class::MOVER, circle(step.node, MOVER_RING_RADIUS), paint);
     }
 }
 
-/// The indices of the edges along which the movers copied their colour.
+/// The indices of the edges along which a colour was copied: those that enter a node that has just
+/// moved, from a node that has its new colour.
 fn copied_edges(figure: &Figure, spotlight: &Spotlight) -> impl Iterator<Item = usize> {
     spotlight.moves.iter().flat_map(move |step| {
         let incident = figure.placement.incident[step.node].iter().copied();
@@ -81,7 +92,8 @@ fn copied_fill<'a>(figure: &Figure<'a>, index: usize) -> &'a str {
     &figure.swatch(source).fill
 }
 
-/// Draws a band along the component's own edges. A hull could take in nodes of other components.
+/// Draws a wide band along the edges inside a strongly connected component. A convex hull would not
+/// do, since it could enclose nodes of other components.
 fn component_band(pen: &mut impl Pen, figure: &Figure, outline: &Outline) {
     let placement = figure.placement;
     let mut band = Vec::new();
@@ -98,9 +110,13 @@ fn component_band(pen: &mut impl Pen, figure: &Figure, outline: &Outline) {
     let path = Shape::Path(&band);
     let width = 2.0 * (RADIUS + BAND_MARGIN);
     if outline.is_current {
-        pen.shape("component active", path, Paint::stroke(STRONG_TINT, width));
+        pen.shape(
+            class::CURRENT_COMPONENT,
+            path,
+            Paint::stroke(STRONG_TINT, width),
+        );
     } else {
-        pen.shape("component", path, Paint::stroke(TINT, width));
+        pen.shape(class::COMPONENT, path, Paint::stroke(TINT, width));
     }
 }
 
@@ -110,23 +126,26 @@ fn component_tag(pen: &mut impl Pen, figure: &Figure, outline: &Outline) {
     let placement = figure.placement;
     let top_of = |i: Node| {
         let node = &placement.nodes[i];
-        node.centre.y + f64::min(node.label.min.y, -(RADIUS + BAND_MARGIN))
+        // These are offsets from the node's centre, and upwards is negative.
+        let label_top = node.label.min.y;
+        let band_top = -(RADIUS + BAND_MARGIN);
+        node.centre.y + f64::min(label_top, band_top)
     };
     let top = outline.nodes.iter().map(|&i| top_of(i)).reduce(f64::min);
     let middle = Rect::holding(placement.positions(&outline.nodes)).centre();
 
-    let size = figure.shown.min_font.at_least(NAME_SIZE);
-    let at = Point::new(middle.x, top.unwrap_or_default() - size);
-    let pill = Point::new(text_width(&outline.tag, size), size) + PADDING;
-    pen.pill("tag", at, pill, PAPER, INK);
-    pen.text("name", at, size, INK, &outline.tag);
+    let font_size = figure.shown.min_font.at_least(NAME_SIZE);
+    let at = Point::new(middle.x, top.unwrap_or_default() - font_size);
+    let text_size = Point::new(text_width(&outline.tag, font_size), font_size);
+    pen.pill(class::TAG, at, text_size + PADDING, PAPER, INK);
+    pen.text(class::NAME, at, font_size, INK, &outline.tag);
 }
 
-/// Draws what goes over everything else: the link bonuses.
+/// Draws the highlights that lie on top of the game: a tag for each [`LinkBonus`].
 pub fn above(pen: &mut impl Pen, figure: &Figure) {
-    const TYPE_SIZE: f64 = 14.0;
+    const FONT_SIZE: f64 = 14.0;
     if let Some(spotlight) = figure.spotlight
-        && let Some(size) = figure.shown.min_font.if_legible(TYPE_SIZE)
+        && let Some(size) = figure.shown.min_font.if_legible(FONT_SIZE)
     {
         for &bonus in &spotlight.bonuses {
             bonus_tag(pen, figure, bonus, size);
@@ -134,12 +153,15 @@ pub fn above(pen: &mut impl Pen, figure: &Figure) {
     }
 }
 
-/// Draws a tag on the edge that brings the bonus: its amount, and then a chip of its colour.
-fn bonus_tag(pen: &mut impl Pen, figure: &Figure, bonus: LinkBonus, type_size: f64) {
+/// Draws a tag on the edge that brings the bonus. It shows the amount, followed by a chip (a small
+/// disc) in the colour that earns it.
+fn bonus_tag(pen: &mut impl Pen, figure: &Figure, bonus: LinkBonus, font_size: f64) {
     const HEIGHT: f64 = 24.0;
     /// The room for the chip and the padding.
     const EXTRA_WIDTH: f64 = 32.0;
+    /// The text stands left of the tag's centre, to leave room for the chip.
     const TEXT_SHIFT: Point = Point::new(-10.0, 0.0);
+    /// The chip's centre is half the text's width, and then this much, right of the tag's centre.
     const CHIP_SHIFT: f64 = 3.0;
 
     let model = figure.model;
@@ -147,37 +169,12 @@ fn bonus_tag(pen: &mut impl Pen, figure: &Figure, bonus: LinkBonus, type_size: f
         return;
     };
     let text = format!("+{}", model.document.edges[index].weight);
-    let width = text_width(&text, type_size);
+    let width = text_width(&text, font_size);
     let size = Point::new(width + EXTRA_WIDTH, HEIGHT);
     let at = figure.placement.tag(model, index, size);
-    pen.pill("tag", at, size, PAPER, INK);
-    pen.text("name", at + TEXT_SHIFT, type_size, INK, &text);
+    pen.pill(class::TAG, at, size, PAPER, INK);
+    pen.text(class::NAME, at + TEXT_SHIFT, font_size, INK, &text);
 
     let chip_at = at + Point::new(width / 2.0 + CHIP_SHIFT, 0.0);
     pen.chip(chip_at, figure.swatch(bonus.from), figure.shown.min_font);
-}
-
-/// Writes SVG for the page's style sheet to animate: a drop of the new colour travels along the
-/// edge, and then the old colour fades.
-pub fn motion(out: &mut String, figure: &Figure) {
-    /// The old colour covers a disc up to the inside of its rim.
-    const INNER_RADIUS: f64 = RADIUS - 0.75;
-
-    let Some(spotlight) = figure.spotlight else {
-        return;
-    };
-    if spotlight.moves.len() > MAX_ANIMATED {
-        return;
-    }
-    for step in &spotlight.moves {
-        let centre = Xy(figure.placement.position(step.node)).pair("cx", "cy");
-        let fill = &figure.placement.palette[step.from].fill;
-        *out += &format!(r#"<circle class="was" {centre} r="{INNER_RADIUS}" fill="{fill}"/>"#);
-    }
-    for index in copied_edges(figure, spotlight).take(MAX_ANIMATED) {
-        let segments = figure.placement.curve(figure.model, index).segments();
-        let style = format!("offset-path:path('{}')", PathData(&segments));
-        let fill = copied_fill(figure, index);
-        *out += &format!(r#"<circle class="drop" r="9" fill="{fill}" style="{style}"/>"#);
-    }
 }
