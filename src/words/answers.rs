@@ -1,4 +1,5 @@
-//! What the searches found, said so that "none exists" and "stopped" cannot be confused.
+//! The results of the searches in words. The wording keeps "none exists" apart from "the search was
+//! stopped".
 
 use super::names::{equilibrium_kind, list, name};
 use crate::display::{self, count, printable, thousands};
@@ -36,12 +37,14 @@ pub fn counted(digits: &str, strong: bool) -> String {
         return equilibria(number, End::Complete, strong);
     }
     let kind = equilibrium_kind(strong);
+    // The number is too large for a `usize`, so its first three digits are also given in scientific
+    // notation.
     let mantissa = format!("{}.{}", &digits[..1], &digits[1..3]);
     let exponent = digits.len() - 1;
     format!("The game has exactly {digits} {kind} equilibria, about {mantissa} × 10^{exponent}.")
 }
 
-/// The joint strategies behind the prices, each with its name.
+/// The joint strategies that determine the prices of anarchy and of stability, each with its name.
 pub fn witnesses(prices: &Prices) -> impl Iterator<Item = (&'static str, &Witness)> {
     let mut witnesses = vec![("optimum", &prices.optimum)];
     if let Some(best) = &prices.best {
@@ -55,13 +58,15 @@ pub fn witnesses(prices: &Prices) -> impl Iterator<Item = (&'static str, &Witnes
 
 /// The prices of anarchy and of stability.
 pub fn prices(prices: &Prices) -> String {
-    let (Some(best), Some(worst)) = (&prices.best, &prices.worst) else {
-        return "No Nash equilibrium exists, so there is no price of anarchy or of stability."
-            .into();
-    };
-    let anarchy = price(prices.of_anarchy(), &prices.optimum, worst);
-    let stability = price(prices.of_stability(), &prices.optimum, best);
-    format!("The price of anarchy is {anarchy}. The price of stability is {stability}.")
+    if let Some(best) = &prices.best
+        && let Some(worst) = &prices.worst
+    {
+        let anarchy = price(prices.of_anarchy(), &prices.optimum, worst);
+        let stability = price(prices.of_stability(), &prices.optimum, best);
+        format!("The price of anarchy is {anarchy}. The price of stability is {stability}.")
+    } else {
+        "No Nash equilibrium exists, so there is no price of anarchy or of stability.".into()
+    }
 }
 
 /// A price with the division that gives it.
@@ -73,7 +78,8 @@ fn price(value: Option<Ratio<BigUint>>, optimum: &Witness, equilibrium: &Witness
     format!("{value} ({} ÷ {})", optimum.welfare, equilibrium.welfare)
 }
 
-/// A fraction with its value to two places, unless it is whole.
+/// A fraction followed by its value to two decimal places, as in `1/3 ≈ 0.33`. A whole number
+/// stands alone.
 pub fn with_decimal(value: &Ratio<BigUint>) -> String {
     if value.is_integer() {
         return value.to_string();
@@ -83,13 +89,15 @@ pub fn with_decimal(value: &Ratio<BigUint>) -> String {
     let is_exact = &scaled % denominator == BigUint::ZERO;
     let sign = if is_exact { '=' } else { '≈' };
 
+    // Adding half the denominator rounds to the nearest hundredth.
     let hundredths = (scaled + denominator / 2u8) / denominator;
     let digits = format!("{:0>3}", hundredths.to_string());
     let (whole, places) = digits.split_at(digits.len() - 2);
     format!("{value} {sign} {whole}.{places}")
 }
 
-/// A bound of Table 1 with its value. `delimiter` stands on either side of mathematics.
+/// A bound on the number of steps from the paper's Table 1, as its formula and its value.
+/// `delimiter` is put on either side of a mathematical formula.
 pub fn bound(algorithm: Algorithm, formula: &str, steps: u128, delimiter: &str) -> String {
     let steps = display::steps(steps);
     if algorithm == Algorithm::Components {
@@ -100,7 +108,8 @@ pub fn bound(algorithm: Algorithm, formula: &str, steps: u128, delimiter: &str) 
     }
 }
 
-/// For a game of Theorem 36, the truth values in `s`.
+/// The truth values that `s` assigns to the variables, if the game encodes a formula as in Theorem
+/// 36.
 pub fn assignment(model: &Model, s: &[Colour]) -> Option<String> {
     let values = reduction::assignment(&model.document, s);
     if values.is_empty() {
@@ -149,11 +158,12 @@ pub struct Property {
     pub key: &'static str,
     pub name: &'static str,
     pub verdict: String,
-    /// Empty if the property holds.
+    /// The joint strategies of a counterexample. It is empty if the property holds.
     pub witness: Walk,
 }
 
-/// The four properties that an analysis decides.
+/// The four properties that an analysis decides. FIP is the finite improvement property, and the
+/// prefix `c-` means that coalitions may move too.
 pub fn properties(analysis: &Analysis) -> [Property; 4] {
     const PATH: &str = "improvement path";
     const C_PATH: &str = "c-improvement path";
@@ -185,7 +195,7 @@ pub fn properties(analysis: &Analysis) -> [Property; 4] {
     ]
 }
 
-/// Whether every path of this kind ends, given one that loops if there is one.
+/// Says whether every path of this kind ends. `cycle` is a path that loops, if there is one.
 fn finiteness(path: &str, cycle: Option<&Walk>) -> String {
     match cycle {
         Some(cycle) => {
@@ -196,8 +206,8 @@ fn finiteness(path: &str, cycle: Option<&Walk>) -> String {
     }
 }
 
-/// Whether a path of this kind ends from every start, given a start from which none does if there
-/// is one.
+/// Says whether some path of this kind ends from every start. `trap` is a start from which no path
+/// ends, if there is one.
 fn weak_acyclicity(path: &str, trap: Option<&JointStrategy>) -> String {
     match trap {
         Some(_) => format!("No: from some start no {path} ends."),

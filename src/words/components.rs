@@ -1,4 +1,5 @@
-//! Naming the components of a game, and what settles each.
+//! Sentences on the strongly connected components of a game. A theorem "covers" a component if it
+//! guarantees a path that settles it, which means bringing it to an equilibrium.
 
 use super::names::{equilibrium_kind, node_phrase};
 use crate::display::{count, steps, thousands};
@@ -7,7 +8,7 @@ use crate::paths::components::{Part, Theorem};
 use crate::paths::{Algorithm, Outcome, Reason, Run};
 use crate::shape::Model;
 
-/// For a game whose components are all symmetric.
+/// What is said of a game in which every component has symmetric weights.
 pub const FINITE: &str = "Every improvement path is finite: inside each component the weights are \
                           symmetric, and that gives an exact potential.";
 
@@ -89,7 +90,7 @@ pub fn singles(parts: &[Part]) -> Option<String> {
     }
 }
 
-/// The component that takes the step into `frame`.
+/// The component in which the step that led to `frame` was made.
 pub fn mover(run: &Run, frame: usize) -> Option<&Part> {
     let step = frame.checked_sub(1)?;
     let finished = run.parts.partition_point(|part| part.steps.end <= step);
@@ -98,7 +99,7 @@ pub fn mover(run: &Run, frame: usize) -> Option<&Part> {
         .filter(|part| part.steps.contains(&step))
 }
 
-/// Where the step into `frame` stands in settling the mover's component.
+/// Says what the step that led to `frame` does towards settling its component.
 pub fn step(run: &Run, frame: usize) -> Option<String> {
     let cover = mover(run, frame)?.cover.as_ref().ok()?;
     let sentence = match &cover.theorem {

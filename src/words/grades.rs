@@ -1,4 +1,5 @@
-//! Why a cycle has its grade, and why μ has its value.
+//! Explanations of why a cycle of a chain has its grade, and why the progress measure μ has its
+//! value. The texts themselves define the terms: guard, promise, prefix and NBR.
 
 use super::argument::component_name;
 use super::names::{name, names};
@@ -92,6 +93,7 @@ pub fn why_grade(
             why.verdict = format!("No node can do better. {ends}");
             why.nodes = vec![last, first];
         }
+        // Only under the amended rule can a cycle be graded `+` while a node can do better.
         Grade::Plus | Grade::UPlus => {
             let response = response(model, s, first);
             why.definition = "+, amended: only the up-link can do better, and it is the second \
@@ -103,7 +105,7 @@ pub fn why_grade(
     why
 }
 
-/// The verdict on a cycle that these nodes give the grade `?`.
+/// The verdict on a cycle that has the grade `?` because these nodes can do better.
 fn others_can_do_better(model: &Model, s: &[Colour], nodes: &[Node]) -> String {
     let response = response(model, s, nodes[0]);
     let mut verdict = format!("A node other than the second can do better: {response}");

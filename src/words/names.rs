@@ -8,8 +8,9 @@ use crate::shape::{Model, Place, Shape};
 /// A longer list ends in "and so many more".
 const MAX_LISTED: usize = 8;
 
-/// What to call a node: `4`, or `Ann (4)` if it has a label. In a chain its place follows, as in
-/// `4 [1,2]`, or stands alone if the id says the same.
+/// What to call a node: `4`, or `Ann (4)` if it has a label. In a chain its place follows: `4
+/// [1,2]` is the second node of the first cycle. If the id is itself that place, the name is just
+/// `[1,2]`.
 pub fn name(model: &Model, i: Node) -> String {
     let node = &model.document.nodes[i];
     let own_name = match &node.label {
@@ -48,13 +49,13 @@ pub fn names(model: &Model, nodes: impl ExactSizeIterator<Item = Node>) -> Strin
     list(nodes.map(|i| name(model, i)))
 }
 
-/// Nodes in the middle of a sentence, where a bare `4` would be taken for a number: `node 4` or
-/// `nodes 1 and 2`, but `[1,2]`.
+/// Names nodes in the middle of a sentence, where a bare `4` would be taken for a number: `node 4`
+/// or `nodes 1 and 2`. A name like `[1,2]` needs no noun before it.
 pub fn node_phrase(model: &Model, nodes: &[Node]) -> String {
     names_after_noun("node", model, nodes)
 }
 
-/// The same at the start of a sentence.
+/// Like [`node_phrase`], for the start of a sentence.
 pub fn opening_node_phrase(model: &Model, nodes: &[Node]) -> String {
     names_after_noun("Node", model, nodes)
 }

@@ -1,4 +1,7 @@
-//! Telling a run: who moved and why, what an iteration did, and how it all ended.
+//! A run in words: who moved and why, what an iteration did, and how the run ended.
+//!
+//! Frame `k` is the state after `k` steps. A row is a row of Algorithm 1's [`Table`] of grades, and
+//! μ is its progress measure, whose parts are defined at [`Component`].
 
 use super::components;
 use super::names::{list, name, node_phrase, opening_node_phrase};
@@ -10,7 +13,8 @@ use crate::paths::open_chain::{Breach, Component, Rule, Table};
 use crate::paths::{Algorithm, Move, Outcome, Reason, Run, Update};
 use crate::shape::{CycleIndex, Model};
 
-/// Who moves in the step into `frame`, and what they gain. `s` is the joint strategy at that frame.
+/// Who moves in the step that leads to `frame`, and what they gain. `s` is the joint strategy at
+/// that frame.
 pub fn step(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> String {
     let moves = &run.steps[frame - 1];
     let sentence = match *moves {
@@ -37,7 +41,8 @@ fn single_move(model: &Model, s: &[Colour], step: Move) -> String {
     format!("{who} moves {from} → {to}{motive}: payoff {payoffs}.")
 }
 
-/// What the mover earns from in its new colour, with a space before it; or nothing.
+/// A phrase on why the new colour pays, such as " to match node 2", with its leading space. It is
+/// empty if that colour pays nothing.
 fn motive(model: &Model, s: &[Colour], step: Move) -> String {
     let has_bonus = model.game.bonus(step.node, step.to) > 0;
     let sources = model.game.incoming(step.node).iter().map(|arc| arc.node);
@@ -95,7 +100,7 @@ pub fn profitable(model: &Model, losers: &[Node]) -> String {
     format!("That is not profitable: {who} {verb} not gain.")
 }
 
-/// Where the step into `frame` stands in the proof.
+/// Says which part of the proof the step that leads to `frame` belongs to.
 pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
     let reason = run.reasons[frame - 1];
     if run.algorithm == Algorithm::Components && reason != Reason::Hand {
@@ -124,8 +129,8 @@ pub fn reason(model: &Model, run: &Run, frame: usize) -> Option<String> {
     }
 }
 
-/// An update in the scenario of a repair. The last cycle's first node counts as a link there,
-/// though it lies on just one cycle.
+/// The sentence for an update by a link node, which is a node that two cycles share. The proof
+/// treats the last cycle's first node as a link too, though it lies on just one cycle.
 fn link_update(model: &Model, i: Node, update: Update) -> String {
     let update = update_phrase(update);
     if let Some(chain) = model.shape.chain()
@@ -244,15 +249,16 @@ fn known_gap(model: &Model, table: &Table, row: usize) -> Option<String> {
     ))
 }
 
-/// A pass of Algorithm 2's loop.
+/// Says why a node leaves the coalition that would move to `colour`, in one pass of Algorithm 2's
+/// loop.
 pub fn dropout(model: &Model, s: &[Colour], colour: Colour, dropout: Dropout) -> String {
     let who = opening_node_phrase(model, &[dropout.node]);
     let now = model.game.exact_payoff(s, dropout.node);
-    let hoped = model.game.exact(dropout.node, dropout.payoff_after);
+    let if_all_moved = model.game.exact(dropout.node, dropout.payoff_after);
     let colour = model.document.colour_name(colour);
     format!(
-        "{who} drops out: it earns {now} now, and would earn {hoped} if all who are left moved to \
-         {colour}."
+        "{who} drops out: it earns {now} now, and would earn {if_all_moved} if all who are left \
+         moved to {colour}."
     )
 }
 

@@ -9,9 +9,11 @@ const FIRST_UNSAFE_INTEGER: u64 = 1 << 53;
 /// Some tools write a double back with only so many digits.
 const SAFE_DIGITS: usize = 15;
 
+/// A named value of the graph, a node or an edge.
 pub struct Attribute {
     pub key: &'static str,
-    /// As the formats whose values are all text write it.
+    /// The value as DOT and GraphML hold it: plain text, or the JSON of a number, a list or an
+    /// object.
     pub value: String,
     /// Whether JSON has the value as a string. If not, it is a number, a list or an object.
     pub is_text: bool,
@@ -68,6 +70,8 @@ pub fn graph_attributes(document: &Document) -> Vec<Attribute> {
 
 /// Whether reading the nodes alone would give the document's colours, in its order.
 fn colours_follow_from_nodes(document: &Document) -> bool {
+    // A reader numbers the colours as it first meets them, so each new one must have the next
+    // index.
     let mut colours_seen = 0;
     for offer in document.nodes.iter().flat_map(|node| &node.offers) {
         let index = offer.colour.index();

@@ -29,6 +29,7 @@ pub fn write(document: &Document) -> String {
 
 fn node_statement(document: &Document, node: &Player, palette: &Palette) -> String {
     let mut attributes = node_attributes(document, node);
+    // The label is written among the drawing attributes instead, escaped for Graphviz.
     attributes.retain(|attribute| attribute.key != "label");
     attributes.extend(drawing_attributes(node, palette));
     format!(
@@ -55,7 +56,8 @@ fn drawing_attributes(node: &Player, palette: &Palette) -> Vec<Attribute> {
         Attribute::text("fontcolor", ink),
     ];
     if let Some(point) = node.position {
-        // Graphviz's y axis points up. Negating would write 0 as -0.
+        // Graphviz's y axis points up. Subtracting from zero avoids the `-0` that `-point.y` can
+        // give.
         let y = 0.0 - point.y;
         attributes.push(Attribute::text("pos", format!("{},{y}", point.x)));
     }

@@ -1,4 +1,5 @@
-//! The table of grades and μ, as CSV and as LaTeX in the style of Figure 9.
+//! Algorithm 1's table of grades, with its progress measure μ, as CSV and as LaTeX in the style of
+//! the paper's Figure 9.
 
 use crate::display::thousands;
 use crate::error::{Error, Result};

@@ -114,7 +114,7 @@ fn check_name(name: &str) -> Result<()> {
     Err(Error::not_applicable(cause).within(quote(name)))
 }
 
-/// A different XML name token for each node: its own id if that is one.
+/// A distinct XML name token for each node. A node keeps its own id if that is a valid token.
 fn xml_ids(document: &Document) -> Vec<String> {
     let mut taken: HashSet<String> = document
         .nodes
@@ -140,7 +140,8 @@ fn is_token(id: &str) -> bool {
     id.chars().all(is_in_token)
 }
 
-/// The letters beyond Latin-1 are left out, since the editions of XML differ on them.
+/// Whether a name token may hold this character. The letters beyond Latin-1 are left out, since the
+/// editions of XML differ on them.
 fn is_in_token(c: char) -> bool {
     c.is_ascii_alphanumeric()
         || matches!(c, '.' | '-' | '_' | ':')

@@ -47,7 +47,8 @@ fn edge_object(document: &Document, edge: &Edge) -> String {
     attribute_object(&attributes)
 }
 
-/// A number where that is safe from rounding, and `"p/q"` otherwise.
+/// The weight as a JSON number if that is safe from rounding, and otherwise as a string like
+/// `"p/q"`.
 fn weight_attribute(weight: Exact) -> Attribute {
     match weight.decimal() {
         Some(decimal) => Attribute::json("weight", decimal),

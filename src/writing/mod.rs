@@ -17,7 +17,7 @@ use crate::shape::Model;
 use crate::slides::{Deck, Excerpt, View, check_frame};
 use serde::{Deserialize, Serialize};
 
-/// How far a run goes on beyond the frame of a single picture.
+/// For a picture of one frame, the run is computed this many steps beyond that frame.
 const STEPS_BEYOND_FRAME: usize = 10_000;
 
 /// The formats that a game can be written in.
@@ -26,9 +26,9 @@ const STEPS_BEYOND_FRAME: usize = 10_000;
 pub enum Format {
     /// The game file: node-link JSON, as NetworkX reads it.
     Json,
-    /// For Graphviz. It reads back.
+    /// For Graphviz. It can be read back in.
     Dot,
-    /// GraphML. It reads back.
+    /// GraphML. It can be read back in.
     GraphMl,
     /// Gambit's table of all payoffs.
     Nfg,
@@ -36,7 +36,8 @@ pub enum Format {
     Svg,
     /// A picture for LaTeX.
     Tikz,
-    /// The text form. It reads back, without the title, the positions and a chain's labelling.
+    /// The text form. It can be read back in, but lacks the title, the positions and a chain's
+    /// labelling.
     Text,
     /// JSON with a matrix for each edge (Theorem 38).
     Polymatrix,
@@ -106,9 +107,9 @@ impl Format {
         }
     }
 
-    /// The plan, cut down to the steps that this format needs to show `frame`. One picture needs
-    /// the run only a little beyond its frame: to the end of the repair, and for the history's
-    /// rows.
+    /// The plan, limited to the steps that this format needs to show `frame`, the state after that
+    /// many steps. A single picture needs some steps beyond its frame, to finish the current repair
+    /// of a cycle and to fill the rows of the table of grades.
     pub(crate) fn shorten_plan(self, plan: Plan, frame: usize) -> Plan {
         if self == Self::Beamer {
             return plan;
@@ -137,7 +138,8 @@ impl Format {
         }
     }
 
-    /// SVG shows the game as it was drawn; in LaTeX a chain lies straight, with its history.
+    /// SVG shows the game as it was drawn. In LaTeX a chain is laid out straight, above the latest
+    /// rows of its table of grades.
     fn default_view(self) -> View {
         if self == Self::Svg {
             View::Drawn

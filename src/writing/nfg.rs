@@ -15,7 +15,7 @@ pub fn write(model: &Model) -> Result<String> {
     let game = &model.game;
     check_size(game)?;
     let mut out = header(&model.document);
-    // Which of its colours each node has.
+    // For each node, the index of its current colour among its own colours.
     let mut choices = vec![0; game.n()];
     loop {
         write_payoffs(&mut out, game, &choices);
@@ -53,6 +53,7 @@ fn header(document: &Document) -> String {
         label(&document.title)
     };
     let players = label_list(document.nodes.iter().map(|node| node.id.as_str()));
+    // `NFG 1 R` opens every such file: it names the format and its version.
     let mut out = format!("NFG 1 R \"{title}\" {players}\n{{");
     for node in &document.nodes {
         let colours = node.offers.iter().map(|offer| offer.colour);

@@ -11,8 +11,8 @@ pub fn write(document: &Document) -> String {
     format!("{{\n  \"players\": {players},\n  \"matrices\": {matrices}\n}}\n")
 }
 
-/// Bonuses depend on no opponent, so they are a vector per player; it is zero in the theorem's
-/// games.
+/// A node as a JSON object. Bonuses depend on no opponent, so each player has them as a vector. In
+/// the games of the theorem that vector is zero.
 fn player(document: &Document, node: &Player) -> String {
     let id = quoted(&node.id);
     let strategies = colour_list(document, node);

@@ -3,8 +3,9 @@
 use super::json_syntax::quoted;
 use crate::game::{Document, Edge, Exact, Player};
 
-/// What a name may hold besides letters and digits, and still go without quotes.
+/// The characters besides letters and digits that a node's id may hold without needing quotes.
 const MARKS_IN_IDS: &str = ",._";
+/// The characters besides letters and digits that a colour's name may hold without needing quotes.
 const MARKS_IN_COLOURS: &str = "._⊤⊥";
 
 /// Nodes, then edges. The title, positions, labels, shades and the chain labelling are left out.
@@ -19,7 +20,8 @@ pub fn write(document: &Document) -> String {
     out
 }
 
-/// A line like `1: red* blue+2`.
+/// A line like `1: red* blue+2`, where `*` marks the colour that the node plays and `+2` is a
+/// bonus.
 fn write_node(out: &mut String, document: &Document, node: &Player) {
     write_name(out, &node.id, MARKS_IN_IDS);
     out.push(':');

@@ -1,5 +1,8 @@
-//! Why μ rose in one iteration, or why it did not: the proof of docs/proof.md, told with the facts
-//! of the run.
+//! Why the progress measure μ rose in one iteration of Algorithm 1, or why it did not. This is the
+//! proof of docs/proof.md, told with the facts of the run.
+//!
+//! [`Component`] defines the guard, the promise and the prefix, and [`Case`] defines a sweep, a
+//! wave and a catch. NBR is the first unsettled cycle, and a link is a node that two cycles share.
 
 #[cfg(test)]
 mod tests;
@@ -98,14 +101,16 @@ impl Repair<'_> {
         self.moves.iter().copied().rfind(|step| step.node == link)
     }
 
-    /// Cycle `j − 1`. Only a repair that has one on its left can upset it or move its link.
+    /// Cycle `j − 1`, on the left of the repaired one. It is only asked for when the repair has
+    /// upset that cycle or moved their link, so it exists.
     fn left(&self) -> CycleIndex {
         self.j.previous().expect("a cycle on the left")
     }
 
-    /// `[j−1,v]`, the link's predecessor in the cycle on the left.
+    /// `[j−1,v]`, the last node of the cycle on the left. It has an edge into the link.
     fn behind_link(&self) -> Node {
-        self.chain.predecessor(self.left(), 0)
+        let link_position = 0;
+        self.chain.predecessor(self.left(), link_position)
     }
 
     /// Whether NBR has gone to the cycle on the left.
@@ -113,6 +118,8 @@ impl Repair<'_> {
         self.after.nbr.is_some_and(|nbr| nbr.next() == self.j)
     }
 
+    /// Whether the guard has moved left. The pictures draw a wall after the guard, since the proof
+    /// shows that no repair gets past it.
     fn has_wall_fallen(&self) -> bool {
         self.after.nbr.is_some() && self.after.guard < self.before.guard
     }
@@ -149,7 +156,7 @@ impl Repair<'_> {
         }
     }
 
-    /// The second half of that sentence, which goes by the first component of μ that changed.
+    /// The second half of that sentence. It depends on the first component of μ that changed.
     fn why_mu_rose(&self, case: Case, out: &mut Sentence) {
         let Some(nbr) = self.after.nbr else {
             self.all_settled(out);

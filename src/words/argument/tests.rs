@@ -11,9 +11,12 @@ use std::collections::BTreeSet;
 
 /// A random chain. One in four has bonuses or weights, which the proof does not cover.
 fn sample_chain(seed: u64) -> Model {
-    let extras = if seed.is_multiple_of(4) { 6 } else { 0 };
-    let plain = samples::with_extras(samples::chain(seed, 7, 5), &mut Dice::new(seed), extras);
-    parse(&plain.to_json())
+    const MAX_CYCLES: usize = 7;
+    const MAX_CYCLE_SIZE: usize = 5;
+    let max_extras = if seed.is_multiple_of(4) { 6 } else { 0 };
+    let chain = samples::chain(seed, MAX_CYCLES, MAX_CYCLE_SIZE);
+    let game = samples::with_extras(chain, &mut Dice::new(seed), max_extras);
+    parse(&game.to_json())
 }
 
 /// The first component of μ that an iteration changed.
@@ -81,6 +84,7 @@ fn each_sentence_ends_on_the_component_that_decides_and_names_the_cycle_repaired
         }
     }
     // A catch raises the guard, the promise or −NBR, and never the prefix.
+    // So of the 3 × 4 pairs of a case and a component, all but that one occur.
     assert_eq!(seen.len(), 11, "{seen:?}");
     assert!(!seen.contains(&("catch", "prefix")), "{seen:?}");
 }

@@ -17,7 +17,8 @@ pub struct Fact {
     pub value: String,
 }
 
-/// What the proof keeps track of. `s` is the joint strategy at `frame`.
+/// What the proof keeps track of after `frame` steps of the run. `s` is the joint strategy at that
+/// point.
 pub fn bookkeeping(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> Vec<Fact> {
     if run.algorithm == Algorithm::RoundRobin {
         let value = names(model, model.game.nodes());
@@ -38,7 +39,8 @@ pub fn bookkeeping(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> Vec<
     }
 }
 
-/// How the theorem numbers the nodes, and its update scenario if it has one.
+/// How the theorem numbers the nodes of the cycle, and the update [`scenario`] if the theorem uses
+/// one.
 fn cycle_facts(model: &Model, run: &Run, frame: usize, order: &[Node]) -> Vec<Fact> {
     let theorem = run.algorithm;
     let renamed = renaming(order, theorem, |i| is_special(&model.game, theorem, i));
@@ -55,7 +57,9 @@ fn cycle_facts(model: &Model, run: &Run, frame: usize, order: &[Node]) -> Vec<Fa
     facts
 }
 
-/// The letters of the updates among these steps: `[oi]`.
+/// The update scenario of these steps, such as `[oi]`. It has a letter for each move that the proof
+/// counts as an update: `i` (inner) if the node took its predecessor's colour, and `o` (outer) if
+/// it took another.
 fn scenario(reasons: &[Reason]) -> String {
     let mut letters = String::new();
     for reason in reasons {
@@ -70,11 +74,10 @@ fn scenario(reasons: &[Reason]) -> String {
     }
 }
 
-/// The topological order, and the payoffs in that order. Of a long one, the part round the mover.
+/// The topological order, and the payoffs in that order. `mover` is the node that has just moved.
 fn dag_facts(model: &Model, s: &[Colour], order: &[Node], mover: Option<Node>) -> Vec<Fact> {
-    let middle = order.iter().position(|&i| Some(i) == mover).unwrap_or(0);
-    let end = (middle + MAX_SHOWN / 2).max(MAX_SHOWN).min(order.len());
-    let shown = end.saturating_sub(MAX_SHOWN)..end;
+    let mover_index = order.iter().position(|&i| Some(i) == mover).unwrap_or(0);
+    let shown = shown_range(mover_index, order.len());
 
     let nodes = tuple(order, shown.clone(), |i| name(model, i));
     let payoffs = tuple(order, shown, |i| {
@@ -95,6 +98,14 @@ fn dag_facts(model: &Model, s: &[Colour], order: &[Node], mover: Option<Node>) -
             value: potential,
         },
     ]
+}
+
+/// At most [`MAX_SHOWN`] indices of a list of this length, centred on `middle` as far as the ends
+/// of the list allow.
+fn shown_range(middle: usize, length: usize) -> Range<usize> {
+    let centred_end = middle + MAX_SHOWN / 2;
+    let end = centred_end.max(MAX_SHOWN).min(length);
+    end.saturating_sub(MAX_SHOWN)..end
 }
 
 /// An entry for each node that is shown, and an ellipsis for the rest: `(…, a, b, …)`.

@@ -1,4 +1,4 @@
-//! Each construction as a short listing, with the line that a frame is at.
+//! Each algorithm as a few lines of pseudocode, with the line that a run has reached.
 
 use crate::paths::{Algorithm, Outcome, Reason, Run};
 
@@ -6,7 +6,7 @@ use crate::paths::{Algorithm, Outcome, Reason, Run};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Line {
     pub label: &'static str,
-    /// `$` sets off mathematics, and an em space indents.
+    /// Mathematics stands between `$` signs. A leading em space (U+2003) indents the line.
     pub text: &'static str,
 }
 
@@ -14,7 +14,7 @@ pub struct Line {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Listing {
     pub lines: Vec<Line>,
-    /// The index of the line that the step into the frame is at.
+    /// The index of the line that made the latest step. `None` after a move by hand.
     pub current: Option<usize>,
 }
 
@@ -31,13 +31,13 @@ const ALGORITHM_1: &[Line] = &[
     line("9", "return $ρ$"),
 ];
 
-// Indices into Algorithm 1.
+// Indices into `ALGORITHM_1`.
 const FIND_NBR: usize = 2;
 const REPAIR: usize = 3;
 const ADD_MOVES: usize = 4;
 const RETURN: usize = 5;
 
-// Indices into any listing. One with phases has each at its number.
+// Indices into any listing. In a listing with phases, phase `k` is at index `k`.
 const SET_UP: usize = 0;
 const MAIN_LOOP: usize = 1;
 
@@ -81,6 +81,7 @@ const THEOREM_9: &[Line] = &[
     MB,
 ];
 
+/// The rule by which a node chooses its colour in Theorems 5 and 9. MB stands for maximal bonus.
 const MB: Line = line(
     "MB",
     "a node whose edge weighs 1 picks among its colours with the greatest bonus",
@@ -150,12 +151,13 @@ fn lines_of(algorithm: Algorithm) -> &'static [Line] {
         Algorithm::Components => COMPONENTS,
         Algorithm::Clockwise => CLOCKWISE,
         Algorithm::Random => RANDOM,
-        // The last two only choose an algorithm, so no run has them.
+        // `Auto` and `Cycle` only choose another algorithm, so they never occur in a run.
         Algorithm::RoundRobin | Algorithm::Auto | Algorithm::Cycle => ROUND_ROBIN,
     }
 }
 
-/// The listing of the run's construction. `strong` says whether coalitions may move.
+/// The listing of the run's algorithm after `frame` steps. `strong` says whether coalitions may
+/// move.
 pub fn listing(run: &Run, frame: usize, strong: bool) -> Listing {
     let mut lines = lines_of(run.algorithm).to_vec();
     let has_coalition_stage = !matches!(
@@ -181,6 +183,7 @@ fn current_line(run: &Run, frame: usize) -> Option<usize> {
     }
     match reason {
         Reason::Hand => None,
+        // `COALITION` is appended after the algorithm's own lines.
         Reason::Coalition => Some(lines_of(run.algorithm).len()),
         Reason::Repair(_) if has_returned(run, frame) => Some(RETURN),
         Reason::Repair(_) if ends_iteration(run, frame) => Some(ADD_MOVES),
