@@ -133,7 +133,7 @@ impl GameBuilder {
     /// positive number.
     pub fn build(&self) -> Result<Game> {
         let mut draft = Draft::default();
-        draft.allow_empty();
+        draft.mark_as_ours();
         self.add_nodes(&mut draft)?;
         self.add_edges(&mut draft)?;
         draft.finish().map(Game::new)

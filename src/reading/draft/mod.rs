@@ -94,7 +94,7 @@ impl Draft {
     }
 
     /// Marks the input as this project's own, with all the effects listed at [`Draft::is_ours`].
-    pub fn allow_empty(&mut self) {
+    pub fn mark_as_ours(&mut self) {
         self.is_ours = true;
     }
 

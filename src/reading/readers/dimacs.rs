@@ -17,7 +17,7 @@ pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     draft.note(format!(
         "read a formula of {clauses} as the game of Theorem 36"
     ));
-    draft.allow_empty();
+    draft.mark_as_ours();
     draft.document = reduction::reduce(&formula);
     Ok(())
 }

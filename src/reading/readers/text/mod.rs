@@ -25,7 +25,7 @@ use lines::Lines;
 use parser::Parser;
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    draft.allow_empty();
+    draft.mark_as_ours();
     let mut parser = Parser::new(draft);
     for (number, line) in Lines::new(text) {
         on_line(number, parser.line(number, line))?;
