@@ -114,7 +114,7 @@ fn judge(cells: &[String], below: &[Row]) -> Verdict {
     if nodes().any(|node| cells[..2].contains(node)) {
         return Verdict::Edge;
     }
-    // The row is not an edge if it has text where the last row has a weight, or has no cell.
+    // Text in the place of a weight suggests a header, unless the last row has text there too.
     if let Some(third) = cells.get(2) {
         if !is_edge_data(third) && last.cells.get(2).is_none_or(|cell| is_edge_data(cell)) {
             return Verdict::NoEdge("a title or header");
