@@ -124,8 +124,9 @@ impl Parser<'_> {
             self.assignment(name, offset)?;
             return Ok(Vec::new());
         }
+        let starts_with_node = id.is_some();
         let first = match &id {
-            Some(id) => self.node_list(id, self.lexer.offset(), defaults)?,
+            Some(id) => self.node_list(id, offset, defaults)?,
             None => self.endpoint(parent, defaults)?,
         };
         let endpoints = self.edge_chain(first, parent, defaults)?;
@@ -135,7 +136,7 @@ impl Parser<'_> {
         } else {
             let attributes = self.attribute_lists(Scope::Node)?;
             // Attributes after a subgraph do not go to its members.
-            if id.is_some() {
+            if starts_with_node {
                 for &node in &endpoints[0] {
                     self.graph.nodes[node].attributes.update(&attributes);
                 }
@@ -325,6 +326,7 @@ impl Parser<'_> {
 
     /// Gives the draft an attribute of the graph, unless it is a subgraph's or only for drawing.
     fn graph_attribute(&mut self, name: &str, value: &str) -> Result<()> {
+        // A graph's label is a caption in its picture, unlike a node's, which names the node.
         if self.depth > 0 || name == "label" || DRAWING_ATTRIBUTES.contains(&name) {
             return Ok(());
         }
