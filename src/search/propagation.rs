@@ -102,12 +102,15 @@ impl<'a> Propagator<'a> {
             starts.push(values.len());
         }
         let links = links_by_source(problem, &starts);
-        for (_, target) in &links {
-            values[target.value].upper += target.weight;
+        for (_, link) in &links {
+            values[link.value].upper += link.weight;
         }
-        let links_by_target = links.iter().map(|&(value, target)| {
-            let weight = target.weight;
-            (target.value, Link { value, weight })
+        let links_by_target = links.iter().map(|&(source, link)| {
+            let backwards = Link {
+                value: source,
+                weight: link.weight,
+            };
+            (link.value, backwards)
         });
         let mut propagator = Self {
             problem,
@@ -265,22 +268,24 @@ impl<'a> Propagator<'a> {
         // A colour that is out of the domain counts too, since the node could still deviate to it.
         let states = &self.values[self.values_of(i)];
         let guaranteed = states.iter().map(|state| state.lower).max().unwrap_or(0);
-        let mut last_kept = 0;
+        let mut kept = None;
         for value in self.values_of(i) {
             let state = &self.values[value];
             if !state.is_in_domain {
                 continue;
             }
             if state.upper >= guaranteed {
-                last_kept = value;
+                kept = Some(value);
             } else if self.is_fixed(i) {
                 return Err(Conflict { node: i });
             } else {
                 self.remove(value);
             }
         }
-        if self.is_fixed(i) {
-            self.propagate_backwards(i, last_kept);
+        if self.is_fixed(i)
+            && let Some(only_value) = kept
+        {
+            self.propagate_backwards(i, only_value);
         }
         Ok(())
     }
@@ -291,13 +296,15 @@ impl<'a> Propagator<'a> {
     ///
     /// Each removal puts `i` back in the queue, so nothing is missed when the bounds change midway.
     fn propagate_backwards(&mut self, i: Node, own: Value) {
-        let ValueState { upper, lower, .. } = self.values[own];
+        let own_upper = self.values[own].upper;
+        let own_lower = self.values[own].lower;
         let mut least_slack = Amount::MAX;
         for rival in self.values_of(i) {
-            if rival == own || self.values[rival].upper <= lower {
+            let can_overtake = self.values[rival].upper > own_lower;
+            if rival == own || !can_overtake {
                 continue;
             }
-            let slack = upper.saturating_sub(self.values[rival].lower);
+            let slack = own_upper.saturating_sub(self.values[rival].lower);
             least_slack = least_slack.min(slack);
             self.forbid_supporters(rival, own, slack);
         }
@@ -308,13 +315,18 @@ impl<'a> Propagator<'a> {
     fn forbid_supporters(&mut self, rival: Value, own: Value, slack: Amount) {
         for index in 0..self.supporters[rival].len() {
             let Link { value, weight } = self.supporters[rival][index];
-            // The lead falls by twice the weight if the predecessor could have supported `own`.
+            // The loss is at most twice the weight, and the supporters that follow are no heavier.
             if 2 * weight <= slack {
                 break;
             }
-            if self.is_undecided(value)
-                && (weight > slack || self.can_support(self.values[value].node, own))
-            {
+            if !self.is_undecided(value) {
+                continue;
+            }
+            // The rival would gain the weight. If the predecessor could support `own` instead,
+            // `own` would also lose it, which doubles the loss.
+            let predecessor = self.values[value].node;
+            let loses_too_much = weight > slack || self.can_support(predecessor, own);
+            if loses_too_much {
                 self.remove(value);
             }
         }
@@ -324,6 +336,7 @@ impl<'a> Propagator<'a> {
     fn force_supporters(&mut self, own: Value, slack: Amount) {
         for index in 0..self.supporters[own].len() {
             let Link { value, weight } = self.supporters[own][index];
+            // The supporters that follow are no heavier, so none of them matters either.
             if weight <= slack {
                 break;
             }

@@ -136,7 +136,7 @@ fn toggle_offer(studio: &Studio, colour: Colour, out: &mut Outbox) {
 
 fn add_triangle(studio: &Studio, out: &mut Outbox) {
     let canvas = studio.canvas();
-    // A point in a straight chain is not a point in the drawing.
+    // A chain laid out straight has coordinates of its own, which cannot place a node.
     let pointer = if canvas.is_straight() {
         None
     } else {

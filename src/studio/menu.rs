@@ -176,8 +176,9 @@ impl Menu {
             return;
         };
         self.title = format!("Cycle {j}");
+        // A chain grows at `[j,1]`, the node that a cycle shares with the next.
         let hang_on = match shape.chain() {
-            Some(_) => cycle[0],
+            Some(chain) => chain.first_node(j),
             None => rightmost_node(studio, cycle),
         };
         self.add_size_row(|size| Edit::HangCycle(hang_on, size));
@@ -209,7 +210,7 @@ impl Menu {
     fn fill_for_canvas(&mut self, studio: &Studio, at: Point) {
         self.title = "Canvas".into();
         if studio.canvas().is_straight() {
-            // A point in a straight chain is not a point in the drawing.
+            // A chain laid out straight has coordinates of its own, which cannot place a node.
             self.add_size_row(Edit::AddCycle);
             self.add_action("Paste", "Ctrl+V", Effect::Paste(None));
         } else {

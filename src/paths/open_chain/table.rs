@@ -18,8 +18,9 @@ pub struct Iteration {
     /// The cycle repaired.
     pub j: CycleIndex,
     /// The moves of the nodes that it shares with other cycles: `i` (inner) for a move to the
-    /// predecessor's colour, and `o` (outer) for any other. If the cycle was graded `U−` or `−`, an
-    /// extra `i` or `o` comes first.
+    /// predecessor's colour, and `o` (outer) for any other. A cycle graded `U−` starts with an
+    /// `i`, and one graded `−` with an `o`: that is how `[j,1]` came by its colour. So `"oi"` is
+    /// the repair of a `−` in which one shared node made an inner move.
     pub scenario: String,
     /// The case of the proof that μ rises, or `None` if the proof does not cover the iteration.
     pub case: Option<Case>,
@@ -74,8 +75,9 @@ impl Table {
         }
     }
 
-    /// The number of cycles.
+    /// The number of cycles, which the paper calls `m`.
     pub fn m(&self) -> usize {
+        // Row 0 lists every cycle.
         self.changes[0].len()
     }
 
@@ -122,8 +124,8 @@ impl Table {
         self.rows.partition_point(|row| row.frame <= frame) - 1
     }
 
-    /// The row that the step into this frame belongs to, unless a loop or the step limit cut its
-    /// iteration short.
+    /// The first row at or after this frame: it ends the iteration that the frame is part of.
+    /// `None` if a loop or the step limit stopped the run within that iteration.
     pub fn row_of_step(&self, frame: usize) -> Option<usize> {
         let row = self.rows.partition_point(|row| row.frame < frame);
         (row < self.rows.len()).then_some(row)

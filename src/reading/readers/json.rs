@@ -7,7 +7,8 @@ use crate::game::{Edge, Node};
 use crate::reading::draft::{Draft, EdgeFacts, NodeFacts, Scope, Value};
 use crate::reading::json_value::{Entries, Json, quote_non_finite};
 
-/// An object is taken for a graph if its text holds one of these.
+/// An object is taken for a graph if its text holds one of these. The last two are common
+/// words, so they count only in quotes.
 const GRAPH_WORDS: [&str; 6] = [
     "nodes",
     "Nodes",
@@ -43,8 +44,9 @@ pub fn fit(text: &str) -> Fit {
         .take(3)
         .collect();
     let is_graph = opening.starts_with('{') && GRAPH_WORDS.iter().any(|word| text.contains(word));
-    let is_list_of_objects = opening == "[{\"";
-    let is_object = opening == "{" || opening.starts_with("{\"") || opening.starts_with("{}");
+    let is_list_of_objects = opening == r#"[{""#;
+    // A lone brace is an object that was cut off.
+    let is_object = opening == "{" || opening.starts_with(r#"{""#) || opening.starts_with("{}");
     if is_graph || is_list_of_objects {
         Fit::Sure
     } else if is_object {

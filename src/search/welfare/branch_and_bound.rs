@@ -10,13 +10,13 @@
 //! time is exponential in the number of nodes at worst.
 
 use super::objective::Score;
+use super::order::most_connected_order;
 use crate::game::{Colour, Node};
 use crate::search::elimination::{Elimination, Factor, Part};
 use crate::search::monitor::{Monitor, Progress, Stopped, report};
 use crate::search::odometer::Odometer;
 use crate::search::problem::Problem;
 use num_bigint::BigUint;
-use std::cmp::Reverse;
 
 const STEPS_PER_REPORT: u64 = 1_024;
 
@@ -76,7 +76,7 @@ struct Search<'a> {
     occurrences: Vec<Vec<Occurrence>>,
     /// Per depth and colour, the most that the factors charged to that node can give.
     bounds: Vec<Vec<BigUint>>,
-    /// Per depth, the colour that is being tried.
+    /// Per depth, the position of the colour that is being tried.
     assignment: Vec<usize>,
 }
 
@@ -113,7 +113,10 @@ impl<'a> Search<'a> {
         let mut odometer = Odometer::new(self.problem, &deepest_first);
         let mut values = Vec::new();
         loop {
-            values.push(elimination.product([factor], s).unwrap_or_default().max);
+            // The product of a single factor is its entry for `s`. A colouring that the factor rules
+            // out has no entry, and counts as 0.
+            let entry = elimination.product([factor], s);
+            values.push(entry.unwrap_or_default().max);
             if !odometer.advance(s) {
                 return values;
             }
@@ -145,11 +148,11 @@ impl<'a> Search<'a> {
     fn run(&mut self, s: &mut [Colour], monitor: Monitor) -> Result<BigUint, Stopped> {
         let mut best: Option<BigUint> = None;
         let mut steps = 0u64;
-        // Per depth down to the current one, the colours that are yet to be tried.
-        let mut untried = vec![self.colours_by_bound(0)];
+        // Per depth down to the current one, the positions that are yet to be tried.
+        let mut untried = vec![self.positions_by_bound(0)];
         while !untried.is_empty() {
             let depth = untried.len() - 1;
-            let Some(colour) = untried[depth].pop() else {
+            let Some(position) = untried[depth].pop() else {
                 untried.pop();
                 if depth > 0 {
                     self.update_bounds(depth - 1, Change::Unassign);
@@ -161,12 +164,12 @@ impl<'a> Search<'a> {
             }
             steps += 1;
 
-            self.assignment[depth] = colour;
+            self.assignment[depth] = position;
             self.update_bounds(depth, Change::Assign);
             let bound = self.upper_bound(depth);
             if best.as_ref().is_none_or(|best| bound > *best) {
                 if depth + 1 < self.order.len() {
-                    untried.push(self.colours_by_bound(depth + 1));
+                    untried.push(self.positions_by_bound(depth + 1));
                     continue;
                 }
                 // With all nodes assigned, the bound is the value.
@@ -185,15 +188,17 @@ impl<'a> Search<'a> {
         for &Occurrence { factor, rank } in &self.occurrences[depth] {
             let FactorBounds { depths, tables } = &self.factors[factor];
             let deepest = depths[depths.len() - 1];
-            let row_when_assigned = |count: usize| {
-                let start = self.row_number(&depths[..count]) * self.domain_size(deepest);
-                &tables[count][start..]
+            let row_length = self.domain_size(deepest);
+            // The factor's bounds, given the colours of its first `count` nodes.
+            let row_given_first = |count: usize| {
+                let start = self.row_number(&depths[..count]) * row_length;
+                &tables[count][start..start + row_length]
             };
-            let unassigned = row_when_assigned(rank);
-            let assigned = row_when_assigned(rank + 1);
+            let without_node = row_given_first(rank);
+            let with_node = row_given_first(rank + 1);
             let (old_row, new_row) = match change {
-                Change::Assign => (unassigned, assigned),
-                Change::Unassign => (assigned, unassigned),
+                Change::Assign => (without_node, with_node),
+                Change::Unassign => (with_node, without_node),
             };
             for ((bound, old), new) in self.bounds[deepest].iter_mut().zip(old_row).zip(new_row) {
                 *bound += new;
@@ -211,12 +216,12 @@ impl<'a> Search<'a> {
         row
     }
 
-    /// The colours of the node at this depth, with the most promising last.
-    fn colours_by_bound(&self, depth: usize) -> Vec<usize> {
+    /// The positions in the domain of the node at this depth, with the most promising last.
+    fn positions_by_bound(&self, depth: usize) -> Vec<usize> {
         // Reversed, so that of equal bounds the first colour is tried first.
-        let mut colours: Vec<usize> = (0..self.domain_size(depth)).rev().collect();
-        colours.sort_by_key(|&colour| &self.bounds[depth][colour]);
-        colours
+        let mut positions: Vec<usize> = (0..self.domain_size(depth)).rev().collect();
+        positions.sort_by_key(|&position| &self.bounds[depth][position]);
+        positions
     }
 
     /// The most that a colouring can give which agrees with the assignment down to this depth.
@@ -230,9 +235,11 @@ impl<'a> Search<'a> {
 
     /// The progress so far. Its estimate assumes that the colours of a node take equally long.
     fn progress(&self, untried: &[Vec<usize>], steps: u64) -> Progress {
+        // From the deepest node up. At each node one colour is in progress, and `share` says how
+        // much of the search below that colour is done.
         let mut share = 0.0;
-        for (depth, colours) in untried.iter().enumerate().rev() {
-            let finished = self.domain_size(depth) - colours.len() - 1;
+        for (depth, waiting) in untried.iter().enumerate().rev() {
+            let finished = self.domain_size(depth) - waiting.len() - 1;
             share = (share + finished as f64) / self.domain_size(depth) as f64;
         }
         Progress {
@@ -252,41 +259,4 @@ fn maxima_of_rows(table: &[BigUint], row_length: usize, rows_per_group: usize) -
         }
     }
     maxima
-}
-
-/// The part's nodes, in an order in which each shares as many factors as possible with those before
-/// it (maximum cardinality search). That makes the bounds tight early.
-fn most_connected_order(part: &Part<Score>) -> Vec<Node> {
-    // Nodes are numbered here by their positions in the part.
-    let size = part.nodes.len();
-    let local = |i: &Node| part.nodes.binary_search(i).unwrap_or(0);
-    let mut neighbours = vec![Vec::new(); size];
-    for factor in &part.factors {
-        for i in &factor.scope {
-            neighbours[local(i)].extend(factor.scope.iter().map(local));
-        }
-    }
-
-    let mut links_to_placed = vec![0; size];
-    let mut unplaced: Vec<usize> = (0..size).collect();
-    let mut order = Vec::new();
-    loop {
-        // Ties go to the node with most neighbours, and then to the earliest in `unplaced`.
-        let priority = |&index: &usize| {
-            let node = unplaced[index];
-            (
-                links_to_placed[node],
-                neighbours[node].len(),
-                Reverse(index),
-            )
-        };
-        let Some(index) = (0..unplaced.len()).max_by_key(priority) else {
-            return order;
-        };
-        let next = unplaced.swap_remove(index);
-        order.push(part.nodes[next]);
-        for &neighbour in &neighbours[next] {
-            links_to_placed[neighbour] += 1;
-        }
-    }
 }

@@ -2,6 +2,7 @@
 
 mod branch_and_bound;
 mod objective;
+mod order;
 pub mod prices;
 mod total;
 

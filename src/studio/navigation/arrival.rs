@@ -23,13 +23,21 @@ const HOME_FRAGMENT: &str = "";
 impl Navigation {
     /// Opens the address with which the page has loaded. If that fails, the user's latest game
     /// opens instead, or else the first example.
-    pub(super) fn start(&mut self, fragment: &str, mode: Mode, out: &mut Outbox) -> Result<()> {
-        let Err(error) = self.open_fragment(fragment, mode, out) else {
+    pub(super) fn start(
+        &mut self,
+        fragment: &str,
+        current_mode: Mode,
+        out: &mut Outbox,
+    ) -> Result<()> {
+        let Err(error) = self.open_fragment(fragment, current_mode, out) else {
             return Ok(());
         };
-        if self.open_fragment(HOME_FRAGMENT, mode, out).is_err() {
-            let first_example = format!("example={}", CHAINS[0].name);
-            self.open_fragment(&first_example, mode, out)?;
+        if self
+            .open_fragment(HOME_FRAGMENT, current_mode, out)
+            .is_err()
+        {
+            let first_example = format!("example={}", first_example_name());
+            self.open_fragment(&first_example, current_mode, out)?;
         }
         out.send(retry_or_report(fragment, error));
         Ok(())
@@ -37,8 +45,8 @@ impl Navigation {
 
     /// Opens an address that the browser has changed to. If that fails, the address is set back to
     /// the game that stays open.
-    pub(super) fn arrive(&mut self, fragment: &str, mode: Mode, out: &mut Outbox) {
-        if let Err(error) = self.open_fragment(fragment, mode, out) {
+    pub(super) fn arrive(&mut self, fragment: &str, current_mode: Mode, out: &mut Outbox) {
+        if let Err(error) = self.open_fragment(fragment, current_mode, out) {
             out.send(NavigationMessage::UpdateAddress);
             out.send(retry_or_report(fragment, error));
         }
@@ -51,21 +59,26 @@ impl Navigation {
             screen,
             ..Route::default()
         };
-        self.follow(&route, out)?;
+        self.open_route(&route, out)?;
         out.send(NavigationMessage::PushAddress);
         Ok(())
     }
 
     /// Opens what the fragment names, and applies its settings for the lecturer and for embedding.
-    fn open_fragment(&mut self, fragment: &str, mode: Mode, out: &mut Outbox) -> Result<()> {
+    fn open_fragment(
+        &mut self,
+        fragment: &str,
+        current_mode: Mode,
+        out: &mut Outbox,
+    ) -> Result<()> {
         let route = Route::parse(fragment)?;
-        self.follow(&route, out)?;
+        self.open_route(&route, out)?;
         if self.source.is_game() {
             out.send(PlaybackMessage::Stage(route.staging));
         }
         if route.embed {
             out.send(ChromeMessage::Mode(Mode::Embedded));
-        } else if matches!(mode, Mode::Embedded | Mode::Printing(_)) {
+        } else if matches!(current_mode, Mode::Embedded | Mode::Printing(_)) {
             out.send(ChromeMessage::Mode(Mode::Normal));
         }
         if route.source == Source::Home {
@@ -75,7 +88,7 @@ impl Navigation {
     }
 
     /// Opens the route's source, with its comparison and at its frame.
-    fn follow(&mut self, route: &Route, out: &mut Outbox) -> Result<()> {
+    fn open_route(&mut self, route: &Route, out: &mut Outbox) -> Result<()> {
         let source = self.resolve_home(route);
         let rival = route.rival.as_ref().map(PackedRival::unpack).transpose()?;
         self.open_source(&source, route, out)?;
@@ -97,7 +110,7 @@ impl Navigation {
         }
         match self.autosaves.recent().first() {
             Some(latest) if !route.embed => Source::Saved(latest.id.clone()),
-            _ => Source::Example(CHAINS[0].name.into()),
+            _ => Source::Example(first_example_name().into()),
         }
     }
 
@@ -142,4 +155,9 @@ fn retry_or_report(fragment: &str, error: Error) -> Message {
         return ImportMessage::Open(vec![file]).into();
     }
     error.into()
+}
+
+/// The example that a first visit opens.
+fn first_example_name() -> &'static str {
+    CHAINS[0].name
 }

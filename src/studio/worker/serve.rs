@@ -40,11 +40,16 @@ fn carry_out(request: Request, on_progress: &dyn Fn(Progress)) -> Result<Reply> 
 
 fn write(job: &WriteJob) -> Result<String> {
     let model = reading::read_json(&job.game)?;
-    let Some(shown) = &job.run else {
+    let Some(picture) = &job.run else {
         return job.format.write(&model);
     };
-    let recording = Recording::new(&model, shown.plan, &shown.start, shown.by_hand.clone())?;
-    job.format.show(&model, &recording.run, shown.showing)
+    let recording = Recording::new(
+        &model,
+        picture.plan,
+        &picture.start,
+        picture.by_hand.clone(),
+    )?;
+    job.format.show(&model, &recording.run, picture.showing)
 }
 
 fn zip(files: &[BinaryFile]) -> ZipResult<Bytes> {

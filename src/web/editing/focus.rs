@@ -50,6 +50,7 @@ pub fn item_for_key(menu: &Element, key: &str) -> Option<HtmlElement> {
         "ArrowDown" => (current + 1..count).find(starts_line).unwrap_or(0),
         "ArrowUp" => {
             let line_start = (0..=current).rfind(starts_line)?;
+            // From the first line, the focus wraps round to the last.
             let end = if line_start == 0 { count } else { line_start };
             (0..end).rfind(starts_line)?
         }

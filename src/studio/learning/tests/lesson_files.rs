@@ -13,6 +13,7 @@ fn assert_file_is_refused(file: ImportMessage, cause: &str) {
 
 #[test]
 fn a_lesson_file_and_the_links_of_version_1_still_open() {
+    // The fixture is version 1 of the lesson `grades`, so links to any of its screens may exist.
     const SCREENS: usize = 21;
     let text = include_str!("../../../../tests/fixtures/version-1.lesson.json");
     let mut studio = open("");
@@ -28,6 +29,7 @@ fn a_lesson_file_and_the_links_of_version_1_still_open() {
 
 #[test]
 fn a_lecturers_lesson_opens_from_a_file_and_its_faults_are_named() {
+    // The node is called `*`, which is also a mark in the text form and in a lesson's text.
     let text = r#"{
         "format": "coordgame-lesson",
         "version": 1,
