@@ -2,7 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { randomFormula } from "../../scripts/lib/formula.js";
-import { compare, coordgame, heading } from "./product.js";
+import { coordgame } from "./command.js";
+import { compare, heading } from "./table.js";
 
 const REPEATS = 7;
 
@@ -25,7 +26,7 @@ function timeNative(game, task) {
 
 /**
  * The same in the page.
- * @param {import("./product.js").OpenPage} open
+ * @param {import("./frames.js").OpenPage} open
  * @param {string} game
  * @param {string} call JavaScript: a method of the core, called with `game`
  */
@@ -48,7 +49,7 @@ async function timeWasm(open, game, call) {
   return Number(least);
 }
 
-/** @param {import("./product.js").OpenPage} open */
+/** @param {import("./frames.js").OpenPage} open */
 export async function besideNative(open) {
   heading("The core in the browser", "work", "native", "wasm", "wasm ÷ native");
 

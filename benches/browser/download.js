@@ -1,8 +1,8 @@
 // How much the first view and the whole site take to download.
 import { gzippedSize, siteFiles } from "../../scripts/lib/site-size.js";
-import { heading, row } from "./product.js";
+import { heading, row } from "./table.js";
 
-/** @param {import("./product.js").OpenPage} open */
+/** @param {import("./frames.js").OpenPage} open */
 export async function downloadSize(open) {
   heading("Download, gzipped", "first view", "whole site");
   const page = await open();

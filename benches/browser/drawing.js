@@ -1,7 +1,8 @@
 // Steps and drags beside Cytoscape.js. Both draw the same nodes at the same places and scale, and
 // Cytoscape.js has labels only where the page has.
 import { NEXT_STEP, ROUNDS, timeAction, timeDrag } from "./frames.js";
-import { compare, coordgame, heading } from "./product.js";
+import { coordgame } from "./command.js";
+import { compare, heading } from "./table.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 /** @typedef {{ id: string, x: number, y: number, strategy: string }} Node */
@@ -144,7 +145,7 @@ async function timeBoth(page, view, script) {
 }
 
 /**
- * @param {import("./product.js").OpenPage} open
+ * @param {import("./frames.js").OpenPage} open
  * @param {string} script the file of Cytoscape.js
  */
 export async function besideCytoscape(open, script) {

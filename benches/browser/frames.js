@@ -1,6 +1,7 @@
 // Timing an action until its frame is drawn.
 
 /** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {(game?: string) => Promise<Page>} OpenPage A new tab with the page, and this game. */
 
 export const ROUNDS = 60;
 

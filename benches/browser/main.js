@@ -17,7 +17,7 @@ const args = [
 ];
 const browser = await chromium.launch({ ...launchOptions, args });
 
-/** @type {import("./product.js").OpenPage} */
+/** @type {import("./frames.js").OpenPage} */
 async function open(game) {
   const page = await browser.newPage({
     viewport: { width: 1440, height: 900 },

@@ -1,6 +1,7 @@
 // A jump of the scrubber to a far step, beside a single step.
 import { NEXT_STEP, timeAction } from "./frames.js";
-import { compare, coordgame, heading } from "./product.js";
+import { coordgame } from "./command.js";
+import { compare, heading } from "./table.js";
 
 /**
  * The paper's Example 4 on `n` nodes, which takes 3n − 5 moves.
@@ -38,7 +39,7 @@ async function stepAndSeek(page, name, length) {
   await page.close();
 }
 
-/** @param {import("./product.js").OpenPage} open */
+/** @param {import("./frames.js").OpenPage} open */
 export async function seeking(open) {
   heading("Seeking", "run", "one step", "a seek", "seek ÷ step");
 

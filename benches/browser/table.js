@@ -1,22 +1,4 @@
-// Running the command for the browser's benchmarks, and printing their tables.
-import { execFileSync } from "node:child_process";
-
-/** @typedef {import("@playwright/test").Page} Page */
-/** @typedef {(game?: string) => Promise<Page>} OpenPage A new tab with the page, and this game. */
-
-/**
- * What the command prints.
- * @param {string} commandLine
- * @param {string} [input]
- */
-export function coordgame(commandLine, input) {
-  return execFileSync("target/release/coordgame", commandLine.split(" "), {
-    input,
-    encoding: "utf8",
-    maxBuffer: 1e9,
-    stdio: "pipe",
-  });
-}
+// Printing results as Markdown tables.
 
 /** @param {string[]} cells */
 export function row(...cells) {
