@@ -1,3 +1,5 @@
+// The Analyse panel: searches for equilibria, moves of coalitions, and what the page shows of the
+// proofs for games that are not open chains.
 import { randomFormula } from "../../scripts/lib/formula.js";
 import { expect, test } from "./page.js";
 
@@ -8,6 +10,7 @@ test("equilibria are found in the worker and shown on the canvas", async ({
   await app.go("example=example-27");
   await app.press("Analyse", "Find all: Strong");
   await expect(page.getByText("exactly 99 strong equilibria")).toBeVisible();
+  // In the first equilibrium of the list, all twelve nodes play a.
   await page.locator("button.strategy").first().click();
   await expect(page.locator(".canvas .disc + .letter")).toHaveText(
     Array(12).fill("a"),
@@ -27,13 +30,18 @@ test("a search that would not end shows progress, and is cancelled", async ({
   page,
 }) => {
   await app.go();
-  await app.open(randomFormula(450, 2000), "hard.cnf");
+  // A formula opens as a game that has an equilibrium only if the formula can be satisfied.
+  const variables = 450;
+  const clauses = 2000;
+  await app.open(randomFormula(variables, clauses), "hard.cnf");
   await expect(app.title).toContainText("450 variables");
   await app.press("Analyse", "Find one: Nash");
   await expect(page.getByText(/[\d,]+ dead ends/)).toBeVisible();
   await app.press("Cancel");
   await expect(page.getByText("Stopped before finishing")).toBeVisible();
   await expect.poll(() => page.workers().length).toBe(0);
+
+  // The next search works, though cancelling ended the worker.
   await app.go("example=example-1");
   await app.press("Analyse", "Find one: Nash");
   await expect(page.getByText("No Nash equilibrium exists.")).toBeVisible();
@@ -52,11 +60,9 @@ test("a typed formula is solved and its assignment read back", async ({
   ).toBeVisible();
 });
 
-test("a coalition moves by hand, and Algorithm 2 steps", async ({
-  app,
-  page,
-}) => {
+test("a coalition moves by hand", async ({ app, page }) => {
   await app.go("example=example-25");
+  // Node 3 gains nothing by moving alone, but nodes 3 and 4 gain by moving together.
   await page.mouse.click(...(await app.centre(3)));
   await app.press("Move to a");
   await expect(app.caption).toContainText("That is not profitable");
@@ -64,8 +70,14 @@ test("a coalition moves by hand, and Algorithm 2 steps", async ({
   await page.mouse.click(...(await app.centre(4)));
   await app.press("Move to a");
   await expect(app.caption).toContainText("That is profitable");
+});
 
+test("Algorithm 2 steps, and the improvement graph is drawn", async ({
+  app,
+  page,
+}) => {
   await app.go("example=example-6");
+  // The button c starts Algorithm 2 for that colour, and lights the two nodes that offer it.
   await app.press("Analyse", "c");
   await expect(page.locator(".canvas .lit")).toHaveCount(2);
   await app.press("Next drop-out");
@@ -89,6 +101,8 @@ test("the proofs on cycles and DAGs show their bookkeeping", async ({
     .getByLabel("Algorithm")
     .selectOption("Theorem 18 (DAG) – does not apply");
   await expect(page.locator(".callout")).toContainText("it lies on a cycle");
+
+  // In the text format, * marks the starting colour and +1 is a bonus.
   await app.open("1: a* b+1\n2: a* b\n1 -> 2", "dag.txt");
   await expect(app.nodes).toHaveCount(2);
   await app.press("Next step");
@@ -100,6 +114,7 @@ test("a game outside the paper's classes gets its components, a count and its pr
   page,
 }) => {
   await app.go();
+  // Two components: the cycle 1, 2, 3 leads to the triangle 4, 5, 6, whose edges go both ways.
   await app.open(
     "1: a* b\n2: b* c\n3: c* a\n4: a* b c\n5: a b* c\n6: a b c*\n1 -> 2 -> 3 -> 1\n1 -> 4\n4 <-> 5 <-> 6 <-> 4",
     "two.txt",
@@ -113,6 +128,8 @@ test("a game outside the paper's classes gets its components, a count and its pr
   await expect(
     page.getByRole("img", { name: "The potential over the run" }),
   ).toBeVisible();
+
+  // Listing, optimising and counting must all report the same number of equilibria.
   await app.press("Analyse", "Find all: Nash");
   const verdict = page.getByText(/exactly \d+ Nash equilibria/);
   const listed = await verdict.textContent();

@@ -1,8 +1,11 @@
-// The screen for an open chain.
+// The screen for an open chain: the chain laid out straight, over a table that has a row of grades
+// for each iteration. An iteration repairs one cycle, and the measure μ = (guard, promise, prefix,
+// −NBR) should rise with each. www/lessons/glossary.json defines these terms.
 import { settle } from "./layout.js";
 import { expect, test } from "./page.js";
 
-async function waves(app, cycles) {
+/** Generates the chain of this many cycles whose run is a series of waves, cycles² steps in all. */
+async function generateWaves(app, cycles) {
   await app.go();
   await app.press("Generate");
   await app.enter("Length", `${cycles}`);
@@ -11,6 +14,7 @@ async function waves(app, cycles) {
   );
 }
 
+/** The grade that is written on each cycle of the picture. */
 const GRADES = ".canvas text.grade";
 
 /** How far from the left the middle of each match is. */
@@ -33,7 +37,7 @@ test.describe("on a laptop", () => {
     app,
     page,
   }) => {
-    await waves(app, 12);
+    await generateWaves(app, 12);
     await page.getByRole("slider").fill("31");
     const cycles = Array.from({ length: 12 }, (_, j) => `C${j + 1}`);
     await expect(app.table.getByRole("columnheader")).toHaveText([
@@ -59,6 +63,7 @@ test.describe("on a laptop", () => {
       "prefix 6",
       "NBR 3",
     ]);
+    // The prefix's bracket ends with the sixth column, and NBR's flag stands over NBR's cell.
     const bracket = await app.box(".bracket");
     const columns = await app.boxes("tr.current td.cycle");
     expect(bracket.right).toBeCloseTo(columns[5].right, 0);
@@ -66,6 +71,7 @@ test.describe("on a laptop", () => {
     const [nbr] = await middles(app, "tr.current .nbr");
     expect(flag).toBeCloseTo(nbr, 0);
 
+    // Dragging the table 100 pixels to the left pans the chain too, and does not change the step.
     await app.press("Zoom in", "Zoom in");
     const [before] = await middles(app, GRADES);
     const row = await app.box("tr.current");
@@ -81,13 +87,14 @@ test.describe("on a laptop", () => {
     app,
     page,
   }) => {
-    await waves(app, 40);
+    await generateWaves(app, 40);
     await expect(app.table.locator("thead .cycle")).toHaveCount(40);
     const picture = page.getByRole("img", {
       name: "The grades after each of 820 iterations",
     });
     const box = await app.box('[aria-label^="The grades after each"]');
     // Wave k begins after k(k − 1)/2 iterations, and the cycles beyond it are still −.
+    // Here x and y are fractions of the picture: cycles run across it, and iterations down it.
     const isMinus = (x, y) =>
       page
         .locator(".cells .minus")
@@ -99,10 +106,13 @@ test.describe("on a laptop", () => {
     expect(await isMinus(0.6, 0.25)).toBe(true);
     expect(await isMinus(0.4, 0.25)).toBe(false);
     expect(await isMinus(0.9, 0.9)).toBe(false);
+
+    // A click halfway down goes to about iteration 410 of the 820.
     await page.mouse.click(box.x + 200, box.y + box.height / 2);
     await expect(app.table.locator("tr.current .when")).toHaveText(/^4[01]\d$/);
     await expect(app.caption).toContainText("A wave");
 
+    // The wheel zooms in three quarters of the way down, at iteration 615, until the table appears.
     await page.mouse.move(box.x + 200, box.y + box.height * 0.75);
     for (let turns = 0; turns < 12 && (await picture.count()); turns++) {
       await page.mouse.wheel(0, -200);
@@ -112,6 +122,7 @@ test.describe("on a laptop", () => {
     await expect(
       app.table.getByRole("button", { name: "615", exact: true }),
     ).toBeInViewport();
+    // The page holds only the rows near those in view.
     expect(await app.table.locator("tr").count()).toBeLessThan(25);
     await app.press("Next step");
     await expect(app.table.locator("tr.current")).toBeInViewport();
@@ -134,11 +145,15 @@ test("each iteration names its case and the component that rose, and lights what
   await expect(risen).toHaveText("promise1▲ from 0");
   await expect(page.locator(".cases .taken")).toHaveText("catch");
   await expect(page.locator(".canvas .lit")).toHaveCount(2);
+
+  // Hovering over a node's name in the sentence lights that node alone.
   await reason.getByText("[1,3]").hover();
   await expect(page.locator(".canvas .lit")).toHaveCount(1);
-  const [lit] = await middles(app, ".canvas .lit");
-  const [node] = await app.centre("1,3");
-  expect(lit).toBeCloseTo(node, 0);
+  const [litX] = await middles(app, ".canvas .lit");
+  const [nodeX] = await app.centre("1,3");
+  expect(litX).toBeCloseTo(nodeX, 0);
+
+  // The button of another case explains that case.
   await page.locator(".cases").getByRole("button", { name: "sweep" }).click();
   await expect(app.caption).toContainText(
     "A sweep. The cycle under repair is graded ?",
@@ -167,12 +182,16 @@ test("the straight chain is only a view", async ({ app, page }) => {
   const [x, y] = await app.centre("1,3");
   await app.drag([x, y], [x + 30, y - 40]);
   const drawn = await app.game();
+
+  // In the straight view, dropping a node on another and double-clicking edit nothing.
   await app.press("Straight");
   const from = await app.centre("2,2");
   const to = await app.centre("3,3");
   await app.drag(from, to);
   await page.mouse.dblclick(from[0], to[1]);
   expect(await app.game()).toEqual(drawn);
+
+  // Choosing a drawing tool returns to the drawn view, and keeps the table.
   await app.press("Node tool");
   await expect(app.button("As drawn")).toHaveAttribute("aria-pressed", "true");
   await expect(
@@ -185,6 +204,7 @@ test("a bonus keeps the table, names what it breaks, and goes into the link", as
   page,
 }) => {
   await app.go();
+  // Two triangles that share node 1. A * marks a starting colour.
   await app.open(
     "1: red* blue\n2: red* blue\n3: red\n4: blue\n5: red* blue\n1 -> 2 -> 3 -> 1 -> 4 -> 5 -> 1",
     "chain.txt",
@@ -204,6 +224,7 @@ test("a bonus keeps the table, names what it breaks, and goes into the link", as
   await expect(page.locator(".meter .fell")).toHaveText("guard0▼ from 1");
   await expect(app.position).toHaveText("step 2 of 3");
 
+  // An example that breaks the theorem's conditions has no table until it is run anyway.
   await app.go("algorithm=auto&anyway=0&example=repair-never-ends");
   await expect(app.table).toHaveCount(0);
   await app.press("Run it anyway", "Go to it");
@@ -233,11 +254,11 @@ test("the first caption is whole on a desktop, and on a phone the promise leaves
   await page.setViewportSize({ width: 1440, height: 900 });
   await app.go();
   await expect(app.caption).toContainText("The claim");
-  expect(
-    await app.caption.evaluate(
-      (caption) => caption.scrollHeight - caption.clientHeight,
-    ),
-  ).toBe(0);
+  const hiddenHeight = await app.caption.evaluate(
+    (caption) => caption.scrollHeight - caption.clientHeight,
+  );
+  expect(hiddenHeight).toBe(0);
+
   await page.setViewportSize({ width: 390, height: 844 });
   const [nbr, promise] = await app.boxes(".flag");
   expect(promise.bottom).toBeLessThanOrEqual(nbr.top);

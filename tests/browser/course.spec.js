@@ -1,4 +1,4 @@
-// The course, as a student takes it.
+// The course on grades, as a student takes it. docs/lessons.md describes its screens and tasks.
 import { readFile } from "node:fs/promises";
 import { settle } from "./layout.js";
 import { expect, test } from "./page.js";
@@ -6,12 +6,17 @@ import { expect, test } from "./page.js";
 const { screens } = JSON.parse(
   await readFile("www/lessons/grades.json", "utf8"),
 );
-const at = (title) =>
+
+/** The URL fragment that opens the screen with this title. */
+const screenLink = (title) =>
   `screen=${screens.findIndex((screen) => screen.title === title) + 1}&lesson=grades`;
+
+// The page's response to an answer.
 const RIGHT = ".response.right";
 const WRONG = ".response.wrong";
 
-// Worked out from the pictures, screen by screen: a wrong answer and the right one to each question that the run marks.
+// The answers that the lesson's file does not hold, worked out from the pictures. Under a screen's
+// title is a pair [wrong, right] for each of its `ask` tasks, in order.
 const ANSWERS = {
   "Where a repair starts": [
     ["cycle 3", "cycle 2"],
@@ -74,13 +79,15 @@ const ANSWERS = {
   "An odometer": [["(0, 0, 3, −1)", "(0, 0, 3, −3)"]],
   "A gap in the paper": [["row 2", "row 1"]],
   "The gap is closed": [["?", "+"]],
-  // The adversary's rows: one that is refused, and then those that win.
+  // In an `adversary` task the student chooses the row of grades that each repair leaves. The first
+  // row here is refused, and the others win when they are played in order.
   "Try to make μ fall": [["U+ + − +", "U+ + + ?"]],
   "Keep it going": [["? ? ?", "+ ? ?", "− + ?", "+ + ?", "+ − +", "− + +"]],
   "Without the wall": [["? + +", "− + +"]],
   "If waves spilt over": [["? + +", "− + ?"]],
 };
 
+/** Plays a row of grades, such as "U+ + ?", as the adversary. */
 async function playRow(app, row) {
   for (const [j, grade] of row.split(" ").entries()) {
     await app.page
@@ -91,6 +98,7 @@ async function playRow(app, row) {
   await app.press("Play this row");
 }
 
+/** Moves each of these nodes to red. */
 async function moveByHand(app, ...ids) {
   for (const id of ids) {
     await app.page.mouse.click(...(await app.centre(id)));
@@ -98,42 +106,60 @@ async function moveByHand(app, ...ids) {
   }
 }
 
-// The wrong answer and the right one, each as something to do.
-function attempts(app, task, known) {
-  const inPanel = (name) => () =>
+/** A question that is answered by the button with the answer's name. */
+function askAttempts(app, [wrongAnswer, rightAnswer]) {
+  const answer = (name) =>
     app.page
       .locator(".answers")
       .getByRole("button", { name, exact: true })
       .click();
-  const written = (choice) => choice.text.replaceAll(/[$*]/g, "");
-  const card = (step) =>
-    app.page.locator(".pile button", { hasText: written(step) }).click();
-  if (task.ask) return known.shift().map(inPanel);
-  if (task.choices) {
-    const nth = (wrong) => () =>
-      app.page
-        .locator(".answers button")
-        .nth(task.choices.findIndex((choice) => "wrong" in choice === wrong))
-        .click();
-    return [nth(true), nth(false)];
-  }
-  if (task.proof) {
-    return [
-      () => card(task.proof.find((step) => step.wrong)),
-      async () => {
-        for (const step of task.proof.filter((step) => !step.wrong)) {
-          await card(step);
-        }
-      },
-    ];
-  }
-  const [refused, ...rows] = known.shift();
-  return [
-    () => playRow(app, refused),
-    async () => {
-      for (const row of rows) await playRow(app, row);
+  return { wrong: () => answer(wrongAnswer), right: () => answer(rightAnswer) };
+}
+
+/** A multiple choice. The lesson's file gives each wrong choice a key `wrong`. */
+function choiceAttempts(app, choices) {
+  const choose = (index) =>
+    app.page.locator(".answers button").nth(index).click();
+  const isWrong = (choice) => "wrong" in choice;
+  return {
+    wrong: () => choose(choices.findIndex(isWrong)),
+    right: () => choose(choices.findIndex((choice) => !isWrong(choice))),
+  };
+}
+
+/** A proof that is put together from a pile of steps, some of them false. */
+function proofAttempts(app, steps) {
+  const withoutMarkup = (text) => text.replaceAll(/[$*]/g, "");
+  const pick = (step) =>
+    app.page
+      .locator(".pile button", { hasText: withoutMarkup(step.text) })
+      .click();
+  return {
+    wrong: () => pick(steps.find((step) => step.wrong)),
+    right: async () => {
+      for (const step of steps.filter((step) => !step.wrong)) await pick(step);
     },
-  ];
+  };
+}
+
+function adversaryAttempts(app, [refusedRow, ...winningRows]) {
+  return {
+    wrong: () => playRow(app, refusedRow),
+    right: async () => {
+      for (const row of winningRows) await playRow(app, row);
+    },
+  };
+}
+
+/**
+ * Two functions, `wrong` and `right`, that answer a task. `unusedAnswers` is what is left of the
+ * screen's entry in ANSWERS; a task that needs an answer removes the first.
+ */
+function attempts(app, task, unusedAnswers) {
+  if (task.ask) return askAttempts(app, unusedAnswers.shift());
+  if (task.choices) return choiceAttempts(app, task.choices);
+  if (task.proof) return proofAttempts(app, task.proof);
+  return adversaryAttempts(app, unusedAnswers.shift());
 }
 
 for (const [name, viewport] of [
@@ -147,18 +173,23 @@ for (const [name, viewport] of [
   }) => {
     await page.setViewportSize(viewport);
     await app.go(`${name === "course page" ? "embed&" : ""}lesson=grades`);
-    const alone = [
+    // Each of the first three screens has one `task`, which is done on the game and not answered.
+    const openingTasks = [
       () => moveByHand(app, 4),
       () => moveByHand(app, 2, 3),
       () => app.press("Last step"),
     ];
+    // The last screen is a summary, with nothing to do.
     for (const { title, tasks = [], task } of screens.slice(0, -1)) {
       await expect(page.locator(".lesson h2")).toHaveText(title);
-      const known = [...(ANSWERS[title] ?? [])];
-      if (task) await alone.shift()();
-      for (const [index, one] of tasks.entries()) {
+      const unusedAnswers = [...(ANSWERS[title] ?? [])];
+      if (task) {
+        const doTask = openingTasks.shift();
+        await doTask();
+      }
+      for (const [index, question] of tasks.entries()) {
         if (index > 0) await app.press("Next question");
-        const [wrong, right] = attempts(app, one, known);
+        const { wrong, right } = attempts(app, question, unusedAnswers);
         await wrong();
         await expect(page.locator(WRONG), title).toBeInViewport();
         await right();
@@ -167,6 +198,8 @@ for (const [name, viewport] of [
       await expect(page.locator(RIGHT), title).toBeInViewport();
       await app.press("Continue");
     }
+
+    // The progress bar marks every screen as done, and the course is no longer offered.
     await expect(page.locator(".strokes .done")).toHaveCount(screens.length);
     await app.go("example=catch");
     await expect(page.locator(".invitation")).toHaveCount(0);
@@ -177,12 +210,15 @@ test("a prediction is made on the picture, and the run shows nothing before it",
   app,
   page,
 }) => {
-  await app.go(at("Where a repair starts"));
+  await app.go(screenLink("Where a repair starts"));
   const rows = app.table.locator("tbody tr");
+  // The run does not advance while a question is open.
   await app.press("Last step");
   await expect(rows).toHaveCount(1);
+  // The first answer is cycle 2, picked in the table.
   await rows.locator("td.cycle").nth(1).click();
   await app.press("Next question");
+  // The second is picked on the canvas: a wrong node, and then the right one.
   await page.mouse.click(...(await app.centre("3,2")));
   await expect(page.locator(WRONG)).toContainText(
     "only the nodes of cycle 2 move",
@@ -192,15 +228,17 @@ test("a prediction is made on the picture, and the run shows nothing before it",
   await expect(app.position).toHaveText("step 3 of 3 so far");
   await expect(rows).toHaveCount(2);
 
-  await app.go(at("Two ways to be settled"));
+  // The grade that is asked for is not on show.
+  await app.go(screenLink("Two ways to be settled"));
   await expect(page.locator(".stage")).not.toContainText("U+");
-  await app.go(at("The measure μ"));
+  // Answers are also picked on the meter, on the odometer and on a row of the table.
+  await app.go(screenLink("The measure μ"));
   await page.locator(".meter").getByRole("button", { name: "promise" }).click();
   await expect(page.locator(".meter .rose")).toContainText("promise");
-  await app.go(at("An odometer"));
+  await app.go(screenLink("An odometer"));
   await page.getByTitle("μ = (0, 1, 0, −3)").click();
   await expect(page.locator(WRONG)).toContainText("skips 3 values");
-  await app.go(at("Follow NBR"));
+  await app.go(screenLink("Follow NBR"));
   await expect(app.table.locator(".fell")).toHaveCount(0);
   await rows.nth(2).click();
   await expect(app.table.locator(".fell")).toHaveCount(3);
@@ -212,6 +250,7 @@ test("a first visit offers the course, and a later one the place where it was le
 }) => {
   await app.go();
   await expect(page.locator("dialog[open]")).toHaveCount(0);
+  // The student does the first screen, jumps to another, and leaves the page.
   await app.press("Take the course");
   await moveByHand(app, 4);
   await app.press(/Contents/, /The promise/);
@@ -232,7 +271,8 @@ test("a term opens its definition, and leaves the lesson as it was", async ({
   app,
   page,
 }) => {
-  await app.go(at("The guard"));
+  await app.go(screenLink("The guard"));
+  // A wrong answer, whose response must still be there after the definitions close.
   await app.press("cycle 2");
   await page
     .locator(".task")
@@ -249,19 +289,22 @@ test("a term opens its definition, and leaves the lesson as it was", async ({
   await expect(page.locator(WRONG)).toContainText("only a U+ is a wall");
   await expect(page.locator("dialog[open]")).toHaveCount(0);
 
+  // Outside the course, a term in a caption opens its definition too.
   await app.go("frame=2&example=catch");
   await app.caption.getByRole("link", { name: "catch" }).click();
   await expect(page.getByRole("dialog", { name: "catch" })).toBeVisible();
 });
 
+// A clicker is a presenter's remote control. Its forward button sends PageDown.
 test("a clicker goes through all of it", async ({ app, page }) => {
   await app.go("lesson=grades");
   await app.press("Present");
   await expect(page.locator("header")).toHaveCount(0);
+  const maxPresses = 400;
   const seen = new Set();
   for (
     let presses = 0;
-    presses < 400 && seen.size < screens.length;
+    presses < maxPresses && seen.size < screens.length;
     presses++
   ) {
     seen.add(await page.locator(".lesson h2").textContent());
@@ -272,13 +315,14 @@ test("a clicker goes through all of it", async ({ app, page }) => {
 });
 
 test("the whole argument prints on one page", async ({ app, page }) => {
-  await app.go(at("The whole argument"));
+  await app.go(screenLink("The whole argument"));
   for (const format of ["A4", "Letter"]) {
     const pdf = await page.pdf({
       format,
       margin: { top: "1cm", bottom: "1cm", left: "1cm", right: "1cm" },
     });
-    expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+    const pdfPages = pdf.toString("latin1").match(/\/Type \/Page\b/g);
+    expect(pdfPages).toHaveLength(1);
   }
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".leaf > div").last()).toBeVisible();

@@ -1,19 +1,29 @@
-// Drawing on the canvas itself: with a mouse, by touch and by keyboard.
+// Drawing on the canvas itself: with a mouse, by touch and by keyboard. docs/drawing.md lists the
+// keys and gestures. The game `example-6` is the triangle 1 → 2 → 3 → 1.
 import { settle } from "./layout.js";
 import { drive, expect, test } from "./page.js";
 
 const middle = (a, b) => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+
+/** The edges of a game, each written like "1>2". */
 const arcs = (game) =>
   game.edges.map(({ source, target }) => `${source}>${target}`);
-const item = (page, name) => page.getByRole("menuitem", { name, exact: true });
 
-/** A point just inside the right edge of a node's disc. */
+const menuItem = (page, name) =>
+  page.getByRole("menuitem", { name, exact: true });
+
+/** A point just inside the right edge of a node's disc. A drag from there draws an edge. */
 async function rim(app, id) {
   const disc = await app.box(`.canvas .node[data-id="${id}"] .disc`);
   return [disc.x + 0.99 * disc.width, disc.centre[1]];
 }
 
-/** The middle of one of the colours that a node offers. */
+// A chip is the mark beside a node for a colour that it offers. These are their indices on a node
+// that offers red and blue.
+const RED_CHIP = 0;
+const BLUE_CHIP = 1;
+
+/** The middle of one of a node's chips. A click there makes the node take that colour. */
 async function chip(app, id, index) {
   const chips = await app.boxes(`.canvas .node[data-id="${id}"] .chip`);
   return chips[index].centre;
@@ -24,18 +34,24 @@ test("a chain of three triangles, with colours, a bonus and a weight, takes at m
   page,
 }) => {
   await app.go();
+  // The drawing must be possible without the side panel.
   await page.addStyleTag({ content: ".side { visibility: hidden }" });
   // A click, a double-click, a drag and a key count one each.
   const { mouse, keyboard } = page;
   const gestures = [
     () => app.press("New"),
+    // Edits 1 to 3: each C adds a triangle, linked to the one before.
     () => keyboard.press("c"),
     () => keyboard.press("c"),
     () => keyboard.press("c"),
+    // Edit 4: node 6, which is left selected, takes a new third colour, green.
     () => keyboard.press("3"),
-    async () => mouse.click(...(await chip(app, 1, 1))),
+    // Edit 5: node 1 starts on blue.
+    async () => mouse.click(...(await chip(app, 1, BLUE_CHIP))),
+    // Edit 6: node 2's menu withdraws blue, since the item toggles the offer.
     async () => mouse.click(...(await app.centre(2)), { button: "right" }),
-    () => item(page, "Offer blue").click(),
+    () => menuItem(page, "Offer blue").click(),
+    // Edit 7: node 5's editor gives it a bonus of 2. The triple click selects the field's text.
     async () => mouse.dblclick(...(await app.centre(5))),
     () =>
       page
@@ -44,13 +60,16 @@ test("a chain of three triangles, with colours, a bonus and a weight, takes at m
         .click({ clickCount: 3 }),
     () => keyboard.press("2"),
     () => keyboard.press("Enter"),
+    // Edit 8: the edge 1 → 2 is selected, and its weight is typed.
     async () =>
       mouse.click(...middle(await app.centre(1), await app.centre(2))),
     () => keyboard.press("4"),
     () => keyboard.press("Enter"),
   ];
+  const editCount = 8;
   for (const gesture of gestures) await gesture();
   expect(gestures.length).toBeLessThanOrEqual(20);
+
   const game = await app.game();
   const node = (id) => game.nodes.find((other) => other.id === id);
   expect(game.graph.chain.map((cycle) => cycle.length)).toEqual([3, 3, 3]);
@@ -64,7 +83,9 @@ test("a chain of three triangles, with colours, a bonus and a weight, takes at m
   expect(game.edges.filter((edge) => edge.weight)).toEqual([
     { source: "1", target: "2", weight: 4 },
   ]);
-  for (let edit = 0; edit < 8; edit++) await app.press("Undo");
+
+  // Each edit is one undo step.
+  for (let edit = 0; edit < editCount; edit++) await app.press("Undo");
   await expect(app.nodes).toHaveCount(0);
   await expect(app.button("Undo")).toBeDisabled();
 });
@@ -74,9 +95,12 @@ test("a rim draws edges with the Select tool, and the canvas says what keeps the
   page,
 }) => {
   await app.go("example=example-6");
+  // Hovering over the rim shows the handles from which an edge is dragged.
   await page.mouse.move(...(await rim(app, 1)));
   await expect(page.locator(".canvas .handle")).toHaveCount(4);
   await expect(page.locator(".canvas")).toHaveCSS("cursor", "crosshair");
+
+  // A drag that ends on empty space adds a node: these two draw 1 → 4 and 4 → 5.
   const [x, y] = await app.centre(1);
   await app.drag(await rim(app, 1), [x + 250, y]);
   await app.drag(await rim(app, 4), [x + 330, y + 160]);
@@ -84,10 +108,13 @@ test("a rim draws edges with the Select tool, and the canvas says what keeps the
   await expect(page.locator(".near")).toContainText(
     "the edge 5 → 1 is missing",
   );
+
+  // The second triangle needs 5 → 1, and this draws 1 → 5.
   await app.drag(await rim(app, 1), await app.centre(5));
   await expect(page.locator(".canvas .tip")).toHaveText("wrong way");
   await app.press("Mend it");
-  expect(arcs(await app.game()).slice(3)).toEqual(["1>4", "4>5", "5>1"]);
+  const afterFirstTriangle = arcs(await app.game()).slice(3);
+  expect(afterFirstTriangle).toEqual(["1>4", "4>5", "5>1"]);
   await expect(
     page.getByRole("heading", { name: "Open chain, 2 cycles" }),
   ).toBeVisible();
@@ -99,6 +126,8 @@ test("a chip edits the start or makes a move, as the switch says", async ({
 }) => {
   await app.go("example=figure-3");
   const original = await app.game();
+
+  // Past step 0, a chip makes a move by hand, which leaves the game's file as it was.
   await app.press("Next step");
   await expect(app.button("makes a move")).toHaveAttribute(
     "aria-pressed",
@@ -110,11 +139,13 @@ test("a chip edits the start or makes a move, as the switch says", async ({
     .click();
   await expect(app.caption).toContainText("not profitable");
   expect(await app.game()).toEqual(original);
+
+  // Switched back, a chip changes the colour on which its node starts.
   await app.press("edits the start", "As drawn");
   await expect(app.position).toContainText("step 0");
-  await page.mouse.move(...(await chip(app, "1,2", 0)));
+  await page.mouse.move(...(await chip(app, "1,2", RED_CHIP)));
   await expect(page.locator(".canvas .tip")).toHaveText("Edit: start on red");
-  await page.mouse.click(...(await chip(app, "1,2", 0)));
+  await page.mouse.click(...(await chip(app, "1,2", RED_CHIP)));
   expect((await app.game()).nodes[1].strategy).toBe("red");
 });
 
@@ -127,19 +158,33 @@ test("the keyboard alone draws, and works the menus", async ({ app, page }) => {
       await settle(page);
     }
   };
-  // A triangle: add a node and draw an edge from it, three times, and end on the first node.
-  await keys("a", "d", "a", "d", "a", "d", ".", "Enter");
-  // The last edge gets the weight 3/2, and a weight for another is begun and cancelled.
-  await keys("3", "/", "2", "Enter", "<", "7", "Escape");
-  // A second triangle hangs on a node, the first colour is toggled, and the menu opens.
-  await keys(".", "c", "Shift+Digit1", "m");
-  await expect(item(page, "Edit…")).toBeFocused();
+
+  // A adds a node, and D then A draws an edge to a new one. This makes 1 → 2 → 3.
+  await keys("a", "d", "a", "d", "a");
+  // D starts another edge, and the full stop picks node 1 as its target.
+  await keys("d", ".", "Enter");
+  // The new edge 3 → 1 is selected, so typing sets its weight.
+  await keys("3", "/", "2", "Enter");
+  // "<" selects the previous edge. A weight for it is begun and cancelled.
+  await keys("<", "7", "Escape");
+  // The full stop selects a node, and C hangs a triangle on it. That selects the new node 4.
+  await keys(".", "c");
+  // Shift+1 toggles whether node 4 offers the first colour.
+  await keys("Shift+Digit1");
+
+  // M opens the node's menu.
+  await keys("m");
+  await expect(menuItem(page, "Edit…")).toBeFocused();
+  // The menu ends with Cycle 2…, Copy, Duplicate and Delete.
   await keys("End", "ArrowUp", "ArrowUp", "ArrowUp", "Enter");
   await expect(page.getByRole("menu", { name: "Cycle 2" })).toBeVisible();
+  // The grades are the third line of the cycle's menu, and U− is the third of them.
   await keys("ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight");
-  await expect(item(page, "Set up grade U−")).toBeFocused();
+  await expect(menuItem(page, "Set up grade U−")).toBeFocused();
   await keys("Enter");
   await expect(page.getByText("Cycle 2 starts with grade U−.")).toBeVisible();
+
+  // Enter opens the node's editor at its name. Escape drops what was typed, and Enter keeps it.
   await keys("Enter", "x", "y", "Escape");
   await expect(
     page.getByRole("heading", { name: "Node 4 [2,1]" }),
@@ -153,6 +198,13 @@ test("the keyboard alone draws, and works the menus", async ({ app, page }) => {
   expect(game.nodes.map((node) => node.id)).toEqual(["1", "2", "3", "z", "5"]);
 });
 
+// Times between touches, in seconds. A double tap is two taps within 0.35 seconds.
+const AT_ONCE = 0.02;
+const BEFORE_HOLD = 1;
+const HOLD = 1;
+const BEFORE_DOUBLE_TAP = 5;
+const BETWEEN_TAPS = 0.1;
+
 test("fingers draw, hold for a menu, and tap twice to edit", async ({
   browser,
 }) => {
@@ -164,8 +216,10 @@ test("fingers draw, hold for a menu, and tap twice to edit", async ({
   const page = await context.newPage();
   const app = drive(page);
   const session = await page.context().newCDPSession(page);
+  // Each touch carries a made-up time, so that a slow machine cannot turn a double tap into two
+  // single taps.
   let timestamp = Date.now() / 1000;
-  const touch = (type, point, secondsLater = 0.02) => {
+  const touch = (type, point, secondsLater = AT_ONCE) => {
     timestamp += secondsLater;
     const touchPoints = point ? [{ x: point[0], y: point[1] }] : [];
     return session.send("Input.dispatchTouchEvent", {
@@ -175,16 +229,22 @@ test("fingers draw, hold for a menu, and tap twice to edit", async ({
     });
   };
   await app.go("example=example-6");
+
+  // A drag from the rim of node 1 to empty space adds node 4.
   const [x, y] = await app.centre(1);
   await touch("touchStart", await rim(app, 1));
   await touch("touchMove", [x + 200, y]);
   await touch("touchEnd");
   await expect(app.nodes).toHaveCount(4);
-  await touch("touchStart", await app.centre(4), 1);
+
+  // The finger stays on node 4 until its menu opens, and the menu deletes it.
+  await touch("touchStart", await app.centre(4), BEFORE_HOLD);
   await expect(page.getByRole("menu", { name: "Node 4" })).toBeVisible();
-  await touch("touchEnd", null, 1);
-  await item(page, "Delete").tap();
-  for (const pause of [5, 0.1]) {
+  await touch("touchEnd", null, HOLD);
+  await menuItem(page, "Delete").tap();
+
+  // A double tap on node 2 opens its editor, and adds no node.
+  for (const pause of [BEFORE_DOUBLE_TAP, BETWEEN_TAPS]) {
     await touch("touchStart", await app.centre(2), pause);
     await touch("touchEnd");
   }
@@ -193,9 +253,9 @@ test("fingers draw, hold for a menu, and tap twice to edit", async ({
 
   // A tap on a dialog's backdrop closes it, and does not reach the button beneath.
   const buttons = await app.boxes("header button");
-  const button = buttons.find(({ text }) => text === "New");
+  const newButton = buttons.find(({ text }) => text === "New");
   await app.button("Generate").tap();
-  await page.touchscreen.tap(...button.centre);
+  await page.touchscreen.tap(...newButton.centre);
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await expect(app.nodes).toHaveCount(3);
 });
@@ -207,7 +267,8 @@ test("selecting text past a dialog's edge does not close it", async ({
   await app.press("Generate");
   await app.field("Formula").fill("(p | q)");
   const field = await app.box("#dialog :focus");
-  await app.drag(field.centre, [5, 400]);
+  const onBackdrop = [5, 400];
+  await app.drag(field.centre, onBackdrop);
   await expect(app.field("Formula")).toHaveValue("(p | q)");
 });
 
@@ -220,6 +281,7 @@ test("a pointer that is lost ends its drag", async ({ app, page }) => {
     "pointercancel",
     "blur",
   ]) {
+    // Node 1 is dragged, and the event comes while the button is still down.
     await page.mouse.move(x, y);
     await page.mouse.down();
     await page.mouse.move(x - 60, y);
@@ -231,9 +293,11 @@ test("a pointer that is lost ends its drag", async ({ app, page }) => {
         new PointerEvent(type, { pointerId: 1, bubbles: true }),
       );
     }, loss);
+    // The node goes back to its place, whatever the mouse does next.
     await page.mouse.move(x - 90, y);
     await page.mouse.up();
     await expect.poll(() => app.centre(1)).toEqual([x, y]);
+    // This closes the menu, if the event opened one.
     await page.keyboard.press("Escape");
   }
   await expect(app.button("Undo")).toBeDisabled();
@@ -249,19 +313,25 @@ test("a picked shade is kept, and goes with a copy into another tab", async ({
   await app.press("Edit the colours");
   await page.getByLabel("Shade of b").fill("#123456");
   await page.keyboard.press("Escape");
+
+  // The whole game is selected and copied.
   await page.keyboard.press("ControlOrMeta+a");
   await expect(
     page.getByRole("heading", { name: "3 nodes, 3 edges" }),
   ).toBeVisible();
   await page.mouse.click(...(await app.centre(1)), { button: "right" });
-  await item(page, "Copy").click();
+  await menuItem(page, "Copy").click();
   await expect(page.getByText("Copied.")).toBeVisible();
+
+  // Another tab pastes it from the menu of its empty canvas.
   const other = drive(await context.newPage());
   await other.go();
   await other.press("New");
   await other.page.mouse.click(400, 400, { button: "right" });
-  await item(other.page, "Paste").click();
+  await menuItem(other.page, "Paste").click();
   await expect(other.nodes).toHaveCount(3);
+
+  // Ctrl+D duplicates the three pasted nodes. All six, and the shade, survive a reload.
   await other.page.keyboard.press("ControlOrMeta+d");
   await other.page.reload();
   await expect(other.nodes).toHaveCount(6);

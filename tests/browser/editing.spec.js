@@ -1,3 +1,5 @@
+// Editing a game with the side panel, the clipboard and the text pane, and games with odd names or
+// very many nodes. Drawing on the canvas itself is in drawing.spec.js.
 import { expect, test } from "./page.js";
 
 test("nodes, edges and colours are edited, and each gesture is one undo step", async ({
@@ -6,18 +8,25 @@ test("nodes, edges and colours are edited, and each gesture is one undo step", a
 }) => {
   await app.go("example=example-6");
   const original = await app.game();
+
+  // Five edits of node 1. Dragging it also selects it, which shows its fields.
   const [x, y] = await app.centre(1);
   await app.drag([x, y], [x + 90, y + 20]);
   await app.enter("Node name", "top");
   await app.enter("Bonus for b", "4");
   await page.getByLabel("Start on b").click();
   await page.getByLabel("Offer c").click();
+  // Two edits of the edge 2 → 3, which is level and is selected by a click on its middle.
   const from = await app.centre(2);
   const to = await app.centre(3);
   await page.mouse.click((from[0] + to[0]) / 2, from[1]);
   await app.enter("Weight", "1/3");
-  await app.press("Reverse", "Game");
+  await app.press("Reverse");
+  // One edit of the game: the colour a is renamed.
+  await app.press("Game");
   await app.enter("Name of colour 1", "red");
+  const editCount = 8;
+
   const game = await app.game();
   expect(game.nodes[0]).toMatchObject({
     id: "top",
@@ -26,7 +35,7 @@ test("nodes, edges and colours are edited, and each gesture is one undo step", a
     bonuses: { red: 1, b: 4 },
   });
   expect(game.edges[1]).toEqual({ source: "3", target: "2", weight: "1/3" });
-  for (let step = 0; step < 8; step++) {
+  for (let step = 0; step < editCount; step++) {
     await page.keyboard.press("ControlOrMeta+z");
   }
   expect(await app.game()).toEqual(original);
@@ -76,12 +85,14 @@ test("a box is copied and pasted, also on a Russian keyboard", async ({
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.go("example=example-25");
   await app.press("Box tool");
+  // The box surrounds nodes 1 and 2, the top two of the four.
   const left = await app.centre(1);
   const right = await app.centre(2);
   await app.drag([left[0] - 70, left[1] - 50], [right[0] + 70, right[1] + 70]);
   await page.keyboard.press("ControlOrMeta+c");
   await page.keyboard.press("ControlOrMeta+v");
   await expect(app.nodes).toHaveCount(6);
+  // Ctrl+Z, as a Russian layout sends it, undoes the paste.
   await page.dispatchEvent("body", "keydown", {
     key: "я",
     code: "KeyZ",
@@ -96,6 +107,7 @@ test("the text pane follows the canvas both ways, and shortcuts stay out of it",
 }) => {
   await app.go();
   await app.press("New", "Text");
+  // The text is typed key by key, and many of its letters are shortcuts on the canvas.
   await app
     .field("The game as text")
     .pressSequentially("ant: red blue*\nant -> bee -> ant");
@@ -103,8 +115,10 @@ test("the text pane follows the canvas both ways, and shortcuts stay out of it",
   await expect(app.field("The game as text")).toHaveValue(
     "ant: red blue*\nant -> bee -> ant",
   );
+  // This makes the second line invalid.
   await page.keyboard.type(" : x");
   await expect(page.getByRole("alert")).toContainText("line 2");
+  // A click on empty canvas adds node 3, and the text is written anew from the game.
   await page.mouse.click(150, 200);
   await expect(app.field("The game as text")).toHaveValue(/^3: red\* blue$/m);
 });
@@ -113,6 +127,7 @@ test("names stay text in the page and in its pictures", async ({
   app,
   page,
 }) => {
+  // Each has a special meaning in HTML, TeX or a spreadsheet. They name the nodes and the colours.
   const ids = [
     "<b>x</b>",
     'a"b',
@@ -129,6 +144,7 @@ test("names stay text in the page and in its pictures", async ({
     }),
   );
   await app.press("Next step");
+  // The full stop selects a node, so that its fields are drawn too.
   await page.keyboard.press(".");
   await expect(app.caption).toContainText(`Node a"b moves a"b → <b>x</b>`);
   await expect(app.nodes.first().locator("text.name").first()).toHaveText(
@@ -137,9 +153,11 @@ test("names stay text in the page and in its pictures", async ({
   await app.press("Export…");
   const png = await app.download(page.getByRole("button", { name: /^PNG/ }));
   expect(png.subarray(1, 4).toString()).toBe("PNG");
-  expect(png.readUInt32BE(16)).toBeGreaterThan(600);
+  const pngWidth = png.readUInt32BE(16);
+  expect(pngWidth).toBeGreaterThan(600);
   await page.getByRole("button", { name: "Handout" }).click();
   await expect(page.locator(".handout .picture")).toHaveCount(5);
+  // No name has become an element.
   await expect(page.locator("b, img")).toHaveCount(0);
 });
 
@@ -155,11 +173,15 @@ test("ten thousand nodes pan, zoom and step, with little of them in the page", a
   await expect(
     page.getByRole("heading", { name: "Open chain, 5,000 cycles" }),
   ).toBeVisible();
+
+  // With the whole chain in view, no node is an element of its own. A drag pans the view.
   await expect(app.nodes).toHaveCount(0);
   const view = () => page.locator(".canvas svg > g").getAttribute("transform");
   const fitted = await view();
   await app.drag([80, 200], [180, 260]);
   expect(await view()).not.toBe(fitted);
+
+  // Following the moves keeps the moving node and its row in view, and little else in the page.
   await app.press("Follow the moves", "Next step", "Follow the moves");
   await expect(app.position).toContainText("step 1 of");
   await page.getByRole("slider").fill("2500");

@@ -1,4 +1,4 @@
-// Opening other tools' files.
+// Opening other tools' files, and the preview in which a guess about a file can be corrected.
 import { expect, test } from "./page.js";
 
 test("a file that needed a guess opens through a preview, and two tables open together", async ({
@@ -6,6 +6,8 @@ test("a file that needed a guess opens through a preview, and two tables open to
   page,
 }) => {
   await app.go("example=example-6");
+
+  // A table whose column of weights must be guessed. The markup in its heading must stay text.
   await app.open(
     "<b>km</b>;from;to\n5;p;q\n7;q;r\n1;r;q\n2;r;p\n",
     "trips.csv",
@@ -20,6 +22,7 @@ test("a file that needed a guess opens through a preview, and two tables open to
   await app.press("Cancel");
   await expect(app.title).toContainText("Example 6");
 
+  // A file that opens once its format is chosen by hand.
   await app.open("a b c d\ne f g h\n", "odd.txt");
   await app.press("Read it another way");
   await preview.getByLabel("Read as").selectOption("an adjacency list");
@@ -27,6 +30,7 @@ test("a file that needed a guess opens through a preview, and two tables open to
   await app.press("Open this game");
   await expect(app.nodes).toHaveCount(8);
 
+  // A table of edges and a table of nodes, chosen together, make one game.
   const table = (name, content) => ({
     name,
     mimeType: "text/csv",
@@ -47,6 +51,7 @@ test("two spellings of one name are noticed in the browser too", async ({
   page,
 }) => {
   await app.go();
+  // Zoë is written once with the letter ë, and once with e and a combining diaeresis.
   await app.open("source,target\nZo\u00eb,Al\nAl,Zoe\u0308\n", "friends.csv");
   await expect(
     page

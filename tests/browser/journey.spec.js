@@ -1,3 +1,5 @@
+// Whole visits from start to end: watching a run, drawing a chain, exporting it and opening it
+// again, with a mouse, by keyboard and by touch.
 import { settle } from "./layout.js";
 import { expect, test } from "./page.js";
 
@@ -17,6 +19,8 @@ const EDGES = [
   [4, 5],
   [5, 1],
 ];
+
+/** The edges of a game, in the form of EDGES. */
 const arcs = (game) =>
   game.edges.map(({ source, target }) => [Number(source), Number(target)]);
 
@@ -51,8 +55,10 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
   await expect(page.locator(".canvas text.grade")).toHaveText(
     Array(5).fill("U+"),
   );
+  // The exported game holds the start, where [1,2] is blue, and not the step on show.
   expect((await app.game()).nodes[1].strategy).toBe("blue");
 
+  // In a new game, a click on empty space adds a node.
   await app.press("New");
   for (const place of PLACES) await page.mouse.click(...place);
   await app.press("Edge tool");
@@ -68,6 +74,7 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
   const rows = await app.table.textContent();
   expect(arcs(game)).toEqual(EDGES);
 
+  // Opened in place of another game, the exported file gives the same run.
   await app.go("example=example-1");
   await app.open(JSON.stringify(game));
   await expect(app.table).toHaveText(rows);
@@ -75,9 +82,12 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
   expect(await app.game()).toEqual(game);
 });
 
+/** More presses than it takes to reach any control. */
+const MAX_TABS = 120;
+
 test("the same by keyboard alone", async ({ app, page }) => {
-  const reach = async (target) => {
-    for (let presses = 0; presses < 120; presses++) {
+  const tabTo = async (target) => {
+    for (let presses = 0; presses < MAX_TABS; presses++) {
       const hasFocus = await target.evaluate(
         (element) => element === document.activeElement,
       );
@@ -87,10 +97,11 @@ test("the same by keyboard alone", async ({ app, page }) => {
     throw new Error("Tab never reaches it");
   };
   const activate = async (name) => {
-    await reach(app.button(name));
+    await tabTo(app.button(name));
     await page.keyboard.press("Enter");
   };
   await app.go();
+  // Each key, and the step that it leads to. Space plays the run to its end.
   for (const [key, step] of [
     ["ArrowRight", 1],
     ["End", 5],
@@ -101,24 +112,28 @@ test("the same by keyboard alone", async ({ app, page }) => {
     await page.keyboard.press(key);
     await expect(app.position).toContainText(`step ${step} of`);
   }
+
+  // Each A adds a node.
   await activate("New");
   await page.keyboard.type("aaaaa");
   await activate("Game");
-  await reach(app.field("Edge from"));
+  await tabTo(app.field("Edge from"));
   for (const [from, to] of EDGES) {
+    // Type over the source, tab to the target, add the edge with Enter, and tab back.
     await page.keyboard.press("ControlOrMeta+a");
     await page.keyboard.type(`${from}`);
     await page.keyboard.press("Tab");
     await page.keyboard.type(`${to}\n`);
     await page.keyboard.press("Shift+Tab");
   }
+
   await activate("Run");
   await page.keyboard.press("End");
   await expect.poll(() => app.mu("tr.current")).toEqual(["(3, 0, 0, 0)"]);
   const download = page.waitForEvent("download");
   await activate("Export JSON");
   expect((await download).suggestedFilename()).toBe("game.json");
-  await reach(page.getByLabel("Open game"));
+  await tabTo(page.getByLabel("Open game"));
 });
 
 /** The point that is this share of the way from one point to another. */
@@ -153,10 +168,13 @@ test.describe("on a phone", () => {
       await touch("touchEnd", []);
     };
     await app.go();
+
+    // The slider's thumb is dragged from its left end to its right end.
     const bar = await app.box("input[type=range]");
     await swipe([[bar.x + 9, bar.y + 16]], [[bar.x + bar.width, bar.y + 16]]);
     await expect(app.position).toContainText("step 5 of 5");
 
+    // The five nodes are laid out as in PLACES, but within a phone's screen.
     await app.button("New").tap();
     for (const place of [
       [195, 370],
@@ -172,6 +190,8 @@ test.describe("on a phone", () => {
       await swipe([await app.centre(from)], [await app.centre(to)]);
     }
     expect(arcs(await app.game())).toEqual(EDGES);
+
+    // Two fingers pinch from 200 pixels apart to 100, which halves the picture.
     const span = async () =>
       (await app.centre(4))[0] - (await app.centre(2))[0];
     const before = await span();
@@ -196,7 +216,8 @@ for (const view of ["Straight", "As drawn"]) {
   }) => {
     await app.go("example=slow-chain");
     await app.press(view);
-    const look = async () => {
+    // The picture's markup, and the text around it.
+    const snapshot = async () => {
       await settle(page);
       return page.evaluate(() => {
         const picture = document.querySelector(".canvas").innerHTML;
@@ -206,21 +227,22 @@ for (const view of ["Straight", "As drawn"]) {
     };
     const seen = [];
     for (let step = 0; step < 14; step++) {
-      seen.push(await look());
+      seen.push(await snapshot());
       await app.press("Next step");
     }
     for (const expected of seen.reverse()) {
       await app.press("Previous step");
-      expect(await look()).toBe(expected);
+      expect(await snapshot()).toBe(expected);
     }
-    // What was painted piece by piece is what a fresh page paints whole.
+
+    // A page that was updated step by step shows the same as one that is loaded at that step.
     await page.getByRole("slider").fill("31");
-    const pieced = await look();
+    const afterUpdates = await snapshot();
     await app.go("frame=31&example=slow-chain");
     await page.reload();
     await expect(app.position).toContainText("step 31 of");
     await app.press(view);
-    expect(await look()).toBe(pieced);
+    expect(await snapshot()).toBe(afterUpdates);
   });
 }
 
@@ -257,6 +279,8 @@ test("a bad file names its fault, and a dropped file opens", async ({
     'bad.json, line 1, column 36, edges[0]: there is no node "b"',
   );
   await expect(app.position).toContainText("step 2 of 5");
+
+  // A DOT file is dropped on the canvas.
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
     transfer.items.add(new File(["graph { a -- b; b -- b }"], "pair.dot"));

@@ -1,6 +1,7 @@
 // Nothing is lost: autosaves, links, and a game after a panic.
 import { drive, expect, test } from "./page.js";
 
+/** Changes the game's title: a small edit that is easy to recognise afterwards. */
 async function retitle(app, title) {
   await app.press("Game");
   await app.enter("Title", title);
@@ -16,6 +17,8 @@ test("a reload loses nothing, and a stale tab overwrites nothing", async ({
   await retitle(app, "First");
   await page.reload();
   await expect(app.title).toHaveText("First");
+
+  // A second tab opens "First", and goes stale when the first tab saves "Newer".
   const stale = drive(await context.newPage());
   await stale.go();
   await retitle(app, "Newer");
@@ -34,6 +37,7 @@ test("links, back and forward", async ({ app, page, browser }) => {
   await app.go("example=mu-dip");
   await retitle(app, "Mine");
   await app.press("Next step", "Share");
+  // The link carries the edit and the step to a browser that shares no storage with this one.
   const link = await app.field("Link").inputValue();
   const other = drive(await browser.newPage());
   await other.page.goto(link);
@@ -46,18 +50,22 @@ test("links, back and forward", async ({ app, page, browser }) => {
   await expect(app.title).toHaveText("Mine");
   await page.goForward();
   await expect(app.title).toContainText("Example 1");
+
+  // A link that lacks its last few characters is refused, and the game on show stays.
   const cutOffLink = link.slice(0, -9);
   await page.goto(cutOffLink);
   await expect(page.getByRole("alert")).toContainText("cut off");
   await expect(app.title).toContainText("Example 1");
 });
 
+/** Runs in the page: every write to storage fails. */
 function fillStorage() {
   Storage.prototype.setItem = () => {
     throw new DOMException("", "QuotaExceededError");
   };
 }
 
+/** Runs in the page: every use of `localStorage` fails. */
 function disableStorage() {
   Object.defineProperty(window, "localStorage", {
     get() {
@@ -98,6 +106,7 @@ test.describe(() => {
       Document.prototype.createElement = fail;
       Node.prototype.cloneNode = fail;
     });
+    // Showing another panel needs new elements.
     await app.press("Analyse");
     const rescued = await app.download(
       page.getByRole("link", { name: "Download my game" }),

@@ -1,14 +1,20 @@
+// Lessons of one's own, exercises and the page's explanations. The last test checks the
+// accessibility and the width of many views. The built-in course is in course.spec.js.
 import AxeBuilder from "@axe-core/playwright";
 import { readFile } from "node:fs/promises";
 import { expect, test } from "./page.js";
+
+/** The text of each JSON example in docs/lessons.md: a whole lesson, and then single screens. */
+async function documentedExamples() {
+  const docs = await readFile("docs/lessons.md", "utf8");
+  return [...docs.matchAll(/```json\n([^]*?)```/g)].map(([, json]) => json);
+}
 
 test("a lecturer's lesson from the docs opens without compiling", async ({
   app,
   page,
 }) => {
-  const [, lesson] = (await readFile("docs/lessons.md", "utf8")).match(
-    /```json\n([^]*?)```/,
-  );
+  const [lesson] = await documentedExamples();
   await app.go();
   await app.open(lesson, "lesson.json");
   await expect(page.locator(".lesson")).toContainText("Node 2 earns 0");
@@ -18,20 +24,17 @@ test("a lecturer's lesson from the docs opens without compiling", async ({
 });
 
 test("so do the docs' screens with tasks", async ({ app, page }) => {
-  const [, ...blocks] = [
-    ...(await readFile("docs/lessons.md", "utf8")).matchAll(
-      /```json\n([^]*?)```/g,
-    ),
-  ];
+  const [, ...screens] = await documentedExamples();
   await app.go();
   await app.open(
     JSON.stringify({
       format: "coordgame-lesson",
       version: 1,
       title: "Mine",
-      screens: blocks.map(([, screen]) => JSON.parse(screen)),
+      screens: screens.map((screen) => JSON.parse(screen)),
     }),
   );
+  // The progress bar has a stroke for each screen.
   await expect(page.locator(".strokes i")).toHaveCount(3);
   await app.press("catch");
   await expect(page.locator(".response.right")).toBeVisible();
@@ -81,6 +84,7 @@ test("grades and μ explain themselves, and each row of the figures has a game",
   page,
 }) => {
   await app.go();
+  // A click on a grade explains it, and so does a click on a component of μ.
   await app.table
     .locator("tbody tr")
     .nth(1)
@@ -90,6 +94,8 @@ test("grades and μ explain themselves, and each row of the figures has a game",
   await expect(page.locator(".canvas .lit")).toHaveCount(1);
   await app.table.locator("tr.current .mu .part").first().click();
   await expect(app.caption).toContainText("cycle 2 is the last U+ before it");
+
+  // The game for the row [ioo] of the paper's Figure 5 takes that row in its first step.
   await app.press("Figures 4–8", "Fig. 5");
   await page
     .locator(".transitions tr", { hasText: "[ioo]" })
@@ -126,6 +132,8 @@ test("the embed code shows the run in another page, and the handout prints", asy
   expect((await page.pdf()).length).toBeGreaterThan(10_000);
   await app.press("Back", "Share");
   await expect(app.nodes).toHaveCount(11);
+
+  // A made-up course page holds the embed code. Its empty icon avoids a failed request.
   const code = await app.field("Embed code").inputValue();
   await page.route("**/course.html", (route) =>
     route.fulfill({
@@ -140,6 +148,7 @@ test("the embed code shows the run in another page, and the handout prints", asy
   await expect(frame.locator("header, .tools")).toHaveCount(0);
 });
 
+// Each view is a URL fragment, followed by the buttons to press there.
 const VIEWS = [
   ["frame=2&example=mu-dip"],
   ["frame=2&example=slow-chain", "As drawn"],
@@ -186,6 +195,10 @@ const VIEWS = [
   ["exercise=coalition"],
 ];
 
+/** The parts of the page that must never scroll sideways. */
+const FIXED_WIDTH_PARTS =
+  "html, header, .panel, .desktop, .odometer, .timeline, .tools, dialog .body";
+
 for (const [colorScheme, width, height] of [
   ["light", 1440, 900],
   ["dark", 1024, 768],
@@ -203,6 +216,7 @@ for (const [colorScheme, width, height] of [
       page,
     }) => {
       for (const [fragment, ...buttons] of VIEWS) {
+        // A change of fragment alone would not load the page afresh.
         await page.goto("about:blank");
         await app.go(fragment);
         await app.press(...buttons);
@@ -217,9 +231,7 @@ for (const [colorScheme, width, height] of [
           )
           .toEqual([]);
         const spills = await page
-          .locator(
-            "html, header, .panel, .desktop, .odometer, .timeline, .tools, dialog .body",
-          )
+          .locator(FIXED_WIDTH_PARTS)
           .evaluateAll((parts) =>
             parts
               .filter((part) => part.scrollWidth > part.clientWidth + 1)

@@ -1,9 +1,10 @@
-// What a lecturer needs: the hall, paper, homework and a course page.
+// What a lecturer needs: presenting in a hall, slides and handouts, homework, and embedding in a
+// course page.
 import { pathToFileURL } from "node:url";
 import { settle } from "./layout.js";
 import { expect, test } from "./page.js";
 
-/** Runs in the page: each visible piece of text in these parts, with its size in pixels as drawn. */
+/** Runs in the page: each visible text in these parts, with its size in pixels as drawn. */
 function textsIn(selector) {
   const found = [];
   for (const root of document.querySelectorAll(selector)) {
@@ -11,6 +12,7 @@ function textsIn(selector) {
     while (walker.nextNode()) {
       const text = walker.currentNode.data.trim();
       const element = walker.currentNode.parentElement;
+      // Text in an SVG is scaled with its picture.
       const scale = element.getScreenCTM?.().a ?? 1;
       const size = scale * parseFloat(getComputedStyle(element).fontSize);
       const isVisible =
@@ -21,7 +23,8 @@ function textsIn(selector) {
   return found;
 }
 
-async function expectTypeOfAtLeast(page, selector, pixels, where) {
+/** Expects some text in these parts, and none under this size. `where` labels a failure. */
+async function expectFontOfAtLeast(page, selector, pixels, where) {
   await settle(page);
   const texts = await page.evaluate(textsIn, selector);
   expect(texts.length, where).toBeGreaterThan(0);
@@ -37,6 +40,7 @@ function cutOffTexts() {
   const cutOff = [...parts].filter((part) => {
     const inner = part.getBoundingClientRect();
     const outer = part.closest("svg, .handout").getBoundingClientRect();
+    // A few pixels of overhang are allowed, since a text's box is larger than its letters.
     return (
       inner.left < outer.left - 1 ||
       inner.right > outer.right + 1 ||
@@ -47,6 +51,7 @@ function cutOffTexts() {
   return cutOff.map((part) => part.textContent);
 }
 
+/** In CSS pixels: an inch has 96 of them, and 72 points. */
 const SEVEN_POINTS = (7 * 96) / 72;
 
 test.describe("in the hall", () => {
@@ -58,12 +63,12 @@ test.describe("in the hall", () => {
   }) => {
     await app.go("frame=10&example=slow-chain");
     await app.press("Present");
-    await expectTypeOfAtLeast(page, ".grades tbody", 20, "the table");
+    await expectFontOfAtLeast(page, ".grades tbody", 20, "the table");
     for (const cell of await app.table.locator("tr.current td").all()) {
       await expect(cell).toBeInViewport({ ratio: 0.99 });
     }
     await app.press("As drawn");
-    await expectTypeOfAtLeast(page, ".page", 14, "as drawn");
+    await expectFontOfAtLeast(page, ".page", 14, "as drawn");
     for (const fragment of [
       "example=slow-chain",
       "example=example-27",
@@ -76,7 +81,7 @@ test.describe("in the hall", () => {
       "screen=33&lesson=grades",
     ]) {
       await app.go(fragment);
-      await expectTypeOfAtLeast(page, ".page", 14, fragment);
+      await expectFontOfAtLeast(page, ".page", 14, fragment);
     }
   });
 
@@ -97,6 +102,7 @@ test.describe("in the hall", () => {
     await page
       .getByLabel("Question before each step")
       .selectOption("Ask which component");
+    // A clicker sends PageDown. The first press asks the question, and the second plays the repair.
     await page.keyboard.press("PageDown");
     await expect(app.caption).toHaveText(
       "Cycle 3 is repaired next. Which component of μ will rise?",
@@ -105,6 +111,7 @@ test.describe("in the hall", () => {
     await expect(app.position).toContainText("step 2 of 2 so far");
     await expect(page.locator(".meter .fell")).toBeVisible();
 
+    // The settings go into the address, and so survive a reload.
     await page.getByLabel("Amended rule").check();
     await page.getByLabel("Algorithm").selectOption("Round robin");
     expect(page.url()).toContain(
@@ -143,12 +150,17 @@ test("a part of the run comes as slides, and as a zip of pictures of one size", 
   await app.press("Export…");
   await app.page.getByLabel("From step").fill("2");
   await app.page.getByLabel("to step").fill("5");
-  const card = (name) => app.download(app.page.getByRole("button", { name }));
-  expect(String(await card("Beamer slides")).match(/\\only</g)).toHaveLength(4);
-  const zip = (await card("Numbered PNGs")).toString("latin1");
+  const exported = (name) =>
+    app.download(app.page.getByRole("button", { name }));
+  // Beamer has one \only<…> for each of the steps 2 to 5.
+  expect(
+    String(await exported("Beamer slides")).match(/\\only</g),
+  ).toHaveLength(4);
+  const zip = (await exported("Numbered PNGs")).toString("latin1");
   expect([...new Set(zip.match(/step-\d+\.png/g))]).toEqual(
     [2, 3, 4, 5].map((step) => `step-00${step}.png`),
   );
+  // In a PNG, the eight bytes after IHDR are its width and height.
   const sizes = [...zip.matchAll(/IHDR([^]{8})/g)].map(([, size]) => size);
   expect(sizes.length).toBe(4);
   expect(new Set(sizes).size).toBe(1);
@@ -163,7 +175,10 @@ test("a handout cuts nothing, and has no type under 7 pt", async ({
   app,
   page,
 }) => {
+  // The width of A4 paper within margins of 1 cm.
   await page.setViewportSize({ width: 718, height: 1000 });
+  // Each game, after the number of grade cells in its handout's last section: one for each cycle of
+  // an open chain. With no fragment, a chain of that many cycles is generated.
   for (const [cycles, fragment] of [
     [20, ""],
     [6, "example=slow-chain"],
@@ -178,7 +193,7 @@ test("a handout cuts nothing, and has no type under 7 pt", async ({
     }
     await app.press("Export…", /Handout/);
     await page.emulateMedia({ media: "print" });
-    await expectTypeOfAtLeast(page, ".handout", SEVEN_POINTS, fragment);
+    await expectFontOfAtLeast(page, ".handout", SEVEN_POINTS, fragment);
     await expect(
       page.locator(".handout > section").last().locator(".cell"),
     ).toHaveCount(cycles);
@@ -191,41 +206,52 @@ test("homework goes out as a link, and comes back as a table", async ({
   page,
 }) => {
   await app.go();
+  // The lecturer sets five exercises, and prints the sheet and the answer key.
   await app.press("Learn", "Set homework");
   await page.getByLabel("Find the flaw").check();
   await app.enter("Exercises", "5");
   const link = await app.field("Link").inputValue();
   await app.press("Print the sheet");
   await expect(page.locator(".problem")).toHaveCount(5);
-  await expectTypeOfAtLeast(page, ".handout", SEVEN_POINTS, "the sheet");
+  await expectFontOfAtLeast(page, ".handout", SEVEN_POINTS, "the sheet");
   await app.press("Back", "Learn", "Set homework", "Print the answer key");
-  const key = (
-    await page.locator(".handout section > p > strong").allTextContents()
-  ).map((answer) => answer.slice(3));
+  const numberedAnswers = await page
+    .locator(".handout section > p > strong")
+    .allTextContents();
+  const key = numberedAnswers.map((answer) => answer.slice("1. ".length));
 
+  // A student opens the link.
   await page.goto("about:blank");
   await page.goto(link);
   const answer = (name) =>
     page.locator(".answers").getByRole("button", { name, exact: true }).click();
+  // Exercise 1 is answered rightly.
   await answer(key[0]);
   await expect(app.button("Edit a copy of this game")).toHaveCount(0);
   await app.press("Next");
+  // So is exercise 2, which asks for the four components of μ.
   for (const [at, name] of ["guard", "promise", "prefix", "−NBR"].entries()) {
     await app.field(name).fill(key[1].match(/[−\d]+/g)[at]);
   }
   await app.press("Check", "Next");
+  // Exercise 3 is answered wrongly at first, and only the first answer counts.
   await answer(key[2] === "wave" ? "catch" : "wave");
   await answer(key[2]);
+  // Exercise 4 is skipped, and exercise 5 is answered rightly.
   await app.press("Next", "Next");
   await answer(key[4]);
   await app.press("Finish");
   await expect(app.button("Exercise 4")).toBeVisible();
   await page.getByLabel("Your name").fill("<b>Ada</b> L");
   const result = await app.field("Result").inputValue();
+
+  // The lecturer pastes two lines: the result amid other text, and a copy that is cut short.
+  const cutOffResult = result.slice(0, -6);
   await app.press("Learn", "Mark results");
   await page
     .getByLabel("Results", { exact: true })
-    .fill(`From Ada: ${result}\n${result.slice(0, -6)}`);
+    .fill(`From Ada: ${result}\n${cutOffResult}`);
+  // The one row has the name, the score and a mark for each exercise.
   await expect(page.locator(".marked tbody tr > *")).toHaveText([
     "<b>Ada</b> L",
     "3",
@@ -268,22 +294,20 @@ test("the worker's address holds its version, and saving asks for persistent sto
 }) => {
   const fetched = [];
   page.context().on("request", (request) => fetched.push(request.url()));
+  // The page's request for persistent storage is recorded.
   await page.addInitScript(
     () => (navigator.storage.persist = async () => (window.wasAsked = true)),
   );
   await app.go("example=example-25");
   await app.press("Analyse", "Find all: Nash");
   await expect(page.locator("button.strategy").first()).toBeVisible();
-  expect(
-    fetched
-      .filter((url) => /search|worker/.test(url))
-      .map((url) =>
-        url
-          .split("/")
-          .pop()
-          .replace(/[\da-f]{16}/, "HASH"),
-      ),
-  ).toEqual(["search-HASH.js", "worker_bg.wasm?v=HASH"]);
+  const workerFiles = fetched
+    .filter((url) => /search|worker/.test(url))
+    .map((url) => url.split("/").pop())
+    .map((file) => file.replace(/[\da-f]{16}/, "HASH"));
+  expect(workerFiles).toEqual(["search-HASH.js", "worker_bg.wasm?v=HASH"]);
+
+  // A new game is saved at once.
   await app.press("New");
   expect(await page.evaluate(() => window.wasAsked)).toBe(true);
 });
@@ -303,7 +327,7 @@ test.describe("by touch", () => {
     await page.touchscreen.tap(...(await app.centre("1,1")));
     await expect(page.locator(".response")).toBeVisible();
     await app.go("exercise=mu&seed=7");
-    await expectTypeOfAtLeast(page, ".grades tbody .cycle", 14, "the grades");
+    await expectFontOfAtLeast(page, ".grades tbody .cycle", 14, "the grades");
   });
 
   test("a swipe over an embed scrolls the course page", async ({
@@ -311,6 +335,7 @@ test.describe("by touch", () => {
     page,
     baseURL,
   }) => {
+    // A made-up course page that is taller than the screen, with the embed at its top.
     const body = `<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,"><body style="height:3000px"><iframe src="${baseURL}#embed&example=example-2" width="100%" height="600"></iframe>`;
     await app.page.route("**/course.html", (route) =>
       route.fulfill({ contentType: "text/html", body }),
@@ -319,6 +344,8 @@ test.describe("by touch", () => {
     await expect(
       page.frameLocator("iframe").locator(".canvas .node"),
     ).toHaveCount(4);
+
+    // A finger lands on the embed at y = 350, and slides upwards.
     const cdp = await page.context().newCDPSession(page);
     for (const y of [350, 320, 280, 240, 200, 160]) {
       await cdp.send("Input.dispatchTouchEvent", {

@@ -3,12 +3,16 @@ import { expect, test } from "./page.js";
 
 const ROUNDS = Number(process.env.MONKEY_ROUNDS ?? 600);
 
+/** The start that is no URL fragment: the test generates a long chain. */
+const LARGE_CHAIN = "large";
+
+/** Where each test starts. Its index is the test's seed. */
 const STARTS = [
   "example=slow-chain",
   "example=example-27",
   "lesson=grades",
   "exercise=recolour",
-  "large",
+  LARGE_CHAIN,
   "example=repair-never-ends",
   "screen=22&lesson=grades",
 ];
@@ -16,8 +20,11 @@ const STARTS = [
 /** Runs in the page. Returns how many different texts the page has shown. */
 async function useAtRandom({ seed, rounds }) {
   const keys = [
+    // Stepping through the run. ArrowRight is listed twice, so that the run tends to advance.
     ...["ArrowRight", "ArrowRight", "ArrowLeft", "End", "PageDown"],
+    // Selecting, choosing a tool, zooming, backing out and deleting.
     ...[".", "e", "v", "+", "-", "Escape", "Delete"],
+    // Adding a cycle or an edge, opening a menu or an editor, typing a digit, selecting an edge.
     ...["c", "d", "m", "Enter", "2", ">"],
   ];
 
@@ -29,6 +36,7 @@ async function useAtRandom({ seed, rounds }) {
   window.confirm = ignore;
 
   let state = seed + 1;
+  /** A random whole number under `bound`, from the generator of Park and Miller. */
   function below(bound) {
     state = (state * 48271) % 2147483647;
     return state % bound;
@@ -57,6 +65,7 @@ async function useAtRandom({ seed, rounds }) {
     dispatchEvent(new KeyboardEvent("keydown", { key: pick(keys) }));
   }
 
+  /** Picks a random option in about a third of the drop-down lists. */
   function changeLists() {
     const lists = reachable("select:not([name])").filter(() => below(3) === 0);
     for (const list of lists) {
@@ -67,6 +76,7 @@ async function useAtRandom({ seed, rounds }) {
 
   /** On a node, or now and then anywhere. */
   function somePlace() {
+    // The two nulls are the chances of a place that is not chosen by a node.
     const disc = pick([...reachable(".canvas .disc"), null, null]);
     if (!disc) return { clientX: 100 + below(850), clientY: 140 + below(580) };
     const box = disc.getBoundingClientRect();
@@ -98,6 +108,7 @@ async function useAtRandom({ seed, rounds }) {
   ];
   const texts = new Set();
   for (let round = 0; round < rounds; round++) {
+    // This dialog opens after a panic, whose console error fails the test.
     if (document.querySelector("#rescue[open]")) break;
     await pick(actions)();
     await new Promise((done) => setTimeout(done));
@@ -108,7 +119,7 @@ async function useAtRandom({ seed, rounds }) {
 
 for (const [seed, start] of STARTS.entries()) {
   test(`random use from ${start}`, async ({ app, page }) => {
-    if (start === "large") {
+    if (start === LARGE_CHAIN) {
       await app.go();
       await app.press("Generate");
       await app.enter("Cycles", "90");
@@ -116,7 +127,11 @@ for (const [seed, start] of STARTS.entries()) {
     } else {
       await app.go(start);
     }
-    const texts = await page.evaluate(useAtRandom, { seed, rounds: ROUNDS });
-    expect(texts).toBeGreaterThan(ROUNDS / 10);
+    const textCount = await page.evaluate(useAtRandom, {
+      seed,
+      rounds: ROUNDS,
+    });
+    // A page that had stopped responding would show few different texts.
+    expect(textCount).toBeGreaterThan(ROUNDS / 10);
   });
 }

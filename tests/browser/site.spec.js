@@ -5,6 +5,10 @@ import { pathToFileURL } from "node:url";
 import { gzippedSize, siteFiles } from "../../scripts/lib/site-size.js";
 import { expect, test } from "./page.js";
 
+// Limits on the gzipped size, in bytes.
+const MAX_FIRST_VISIT = 1_200_000;
+const MAX_WHOLE_SITE = 2_500_000;
+
 test("the single file works from disk with no network, searches included", async ({
   app,
   page,
@@ -43,6 +47,7 @@ test("the JavaScript core takes odd names, and names the fault in bad input", as
   const results = await page.evaluate(async () => {
     const { load } = await import("./coordgame.js");
     const core = await load();
+    // The message of the error that a call throws.
     const refusal = (call) => {
       try {
         call();
@@ -66,17 +71,17 @@ test("the download stays within its limits, and the solver waits until it is nee
   page,
   baseURL,
 }) => {
+  const fileOf = (url) =>
+    url.replace(baseURL, "").replace(/#.*/, "") || "index.html";
   const fetched = [];
-  page.on("request", (request) =>
-    fetched.push(
-      request.url().replace(baseURL, "").replace(/#.*/, "") || "index.html",
-    ),
-  );
+  page.on("request", (request) => fetched.push(fileOf(request.url())));
   await app.go();
   await page.waitForLoadState("networkidle");
   expect(fetched.join()).not.toContain("worker");
   expect(await gzippedSize([...new Set(fetched)])).toBeLessThanOrEqual(
-    1_200_000,
+    MAX_FIRST_VISIT,
   );
-  expect(await gzippedSize(await siteFiles())).toBeLessThanOrEqual(2_500_000);
+  expect(await gzippedSize(await siteFiles())).toBeLessThanOrEqual(
+    MAX_WHOLE_SITE,
+  );
 });
