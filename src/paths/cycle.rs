@@ -170,6 +170,7 @@ fn choose_from_mb(game: &Game, s: &[Colour], turn: Turn) -> Colour {
         let bonus = effective_bonus(game, s, turn.node, turn.predecessor, offer);
         Reverse((bonus, offer.colour == inner))
     };
+    // `min_by_key` with `Reverse` takes the first of equal maxima; `max_by_key` takes the last.
     let best = game.offers(turn.node).iter().min_by_key(rank);
     best.map_or(inner, |offer| offer.colour)
 }
@@ -198,6 +199,7 @@ fn theorem_19(game: &Game, s: &[Colour], players: &[Node]) -> Option<Deviation> 
 fn profits_all(game: &Game, s: &[Colour], players: &[Node], colour: Colour) -> bool {
     let mut predecessor = players[players.len() - 1];
     for &i in players {
+        // The predecessor moves too. Nodes that are not on the cycle keep their colours.
         let support = game.support(i, |j| j == predecessor || s[j] == colour);
         if !game.allows(i, colour) || game.bonus(i, colour) + support <= game.payoff(s, i) {
             return false;

@@ -29,7 +29,9 @@ impl LoopDetector {
 
     /// Records the path's current joint strategy, and fails if the path has looped.
     pub fn check(&mut self, path: &Recorder) -> Ending {
-        self.check_at_turn(path, 0)
+        // Every check gives the same turn, so that only the joint strategy tells states apart.
+        let same_turn = 0;
+        self.check_at_turn(path, same_turn)
     }
 
     /// Like [`Self::check`], for a schedule whose state also includes whose turn it is.
@@ -47,7 +49,8 @@ pub(super) struct History {
     max_returns: u8,
     /// The number of steps that the path had when it was last recorded.
     frame: usize,
-    /// The hash of the joint strategy at that time.
+    /// The hash of the joint strategy at that time. It covers only the differences from the joint
+    /// strategy at which watching began, so it starts at 0.
     hash: u64,
     visits: HashMap<State, Visits>,
 }

@@ -21,6 +21,7 @@ pub(super) fn round_robin(path: &mut Recorder, strong: bool) -> Ending {
         let chosen = candidates.next_move(path, next_in_turn);
         next_in_turn = match chosen {
             Some(change) => change.node + 1,
+            // No node can gain. If a coalition deviates, the turns start again at the first node.
             None => 0,
         };
         loops.check_at_turn(path, next_in_turn)?;
@@ -58,7 +59,8 @@ fn follow(
         } else {
             return Ok(());
         }
-        for change in &path.steps[path.len() - 1] {
+        let latest_step = &path.steps[path.len() - 1];
+        for change in latest_step {
             candidates.nodes.extend(game.affected(change.node));
         }
     }

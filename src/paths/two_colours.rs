@@ -21,11 +21,13 @@ pub(super) fn run(path: &mut Recorder, strong: bool) -> Ending {
 
 /// A phase of Theorem 24: nodes switch to `colour` for as long as one gains by it.
 fn move_single_nodes(path: &mut Recorder, colour: Colour, reason: Reason) -> Ending {
-    /// Any negative loss marks a node that needs no more watching: it cannot switch, or is queued.
+    /// Stands for the loss of a node that holds the colour already or may not take it. It is
+    /// negative so that the node is never updated or queued.
     const CANNOT_SWITCH: i128 = -1;
 
     let game = path.game;
-    // Per node, the payoff that it would lose by switching. A negative loss is a gain.
+    // Per node, the payoff that it would lose by switching. A node is queued when its loss turns
+    // negative, that is, into a gain. From then on the loss is not updated.
     let mut losses = vec![CANNOT_SWITCH; game.n()];
     let mut gaining = VecDeque::new();
     for i in game.nodes() {
@@ -40,7 +42,8 @@ fn move_single_nodes(path: &mut Recorder, colour: Colour, reason: Reason) -> End
         path.play(i, colour, reason)?;
         for arc in game.outgoing(i) {
             let loss = &mut losses[arc.node];
-            if *loss >= 0 {
+            let is_undecided = *loss >= 0;
+            if is_undecided {
                 // The edge stops paying for the one colour, and starts paying for the other.
                 *loss -= 2 * arc.weight as i128;
                 if *loss < 0 {

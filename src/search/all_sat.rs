@@ -69,7 +69,8 @@ pub fn for_each_model(
         }
         // This switches the cube's blocking clauses off for good.
         encoding.sat.add_clause([!selector]);
-        if cube.found.len() == MAX_BLOCKED {
+        let may_have_more_models = cube.found.len() == MAX_BLOCKED;
+        if may_have_more_models {
             cubes.extend(cube.split(&encoding, nodes));
         }
     }

@@ -113,12 +113,14 @@ impl<'a, 'p> Backtracker<'a, 'p> {
                 self.decide(decision);
                 continue;
             } else {
+                // Every node is fixed, so the colouring is complete.
                 match visit(self.propagator.colours()) {
                     Verdict::Accepted => budget += DEAD_ENDS_PER_SOLUTION,
                     Verdict::Rejected => budget -= 1,
                     Verdict::Enough => return Ok(Status::Finished),
                 }
             }
+            // The branch has ended, in a conflict or in a complete colouring.
             match self.backtrack() {
                 Some(alternative) => self.decide(alternative),
                 None => return Ok(Status::Finished),

@@ -166,9 +166,11 @@ pub fn enumerate(
     };
 
     let mut equilibria = listed.value;
-    let end = if listed.was_stopped && equilibria.len() < limit {
+    let was_stopped_short = listed.was_stopped && equilibria.len() < limit;
+    let ran_out_of_equilibria = !listed.was_stopped && equilibria.len() < wanted;
+    let end = if was_stopped_short {
         End::Stopped
-    } else if !listed.was_stopped && equilibria.len() < wanted {
+    } else if ran_out_of_equilibria {
         End::Complete
     } else if query.limit.is_some() {
         End::Limit

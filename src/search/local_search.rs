@@ -116,8 +116,9 @@ fn perturb(
         if !game.allows(i, colour) {
             continue;
         }
-        let draw = random.below(PERTURBATION_STEPS);
-        if draw <= restarts {
+        // The probability is `(restarts + 1) / PERTURBATION_STEPS`, until that reaches 1.
+        let is_recoloured = random.below(PERTURBATION_STEPS) <= restarts;
+        if is_recoloured {
             s[i] = colour;
         }
     }

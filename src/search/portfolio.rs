@@ -174,14 +174,17 @@ impl<'a> Portfolio<'a> {
         // solver if it finishes. A monitor is an `Fn`, so the state is in cells.
         let take_turn = RefCell::new(|| backtracker.resume(turn, monitor, &mut visit));
         let status = Cell::new(Ok(Status::Paused));
+        let backtracking_goes_on = || status.get() == Ok(Status::Paused);
         let solver_monitor = |progress: Progress| {
-            if status.get() == Ok(Status::Paused) {
+            if backtracking_goes_on() {
                 status.set(take_turn.borrow_mut()());
             }
-            status.get() == Ok(Status::Paused) && monitor(progress)
+            // The solver stops when this is false.
+            backtracking_goes_on() && monitor(progress)
         };
         let answer = solve(&solver_monitor);
         match status.get()? {
+            // The solver was stopped on purpose, so its answer is not needed.
             Status::Finished => Ok(Winner::Backtracking),
             Status::Paused => answer.map(Winner::Solver),
         }

@@ -47,6 +47,7 @@ fn simplify_edges(problem: &mut Problem) {
                     continue;
                 };
                 if source_domain.len() == 1 {
+                    // The source's only colour is the common one, at `position` in the domain.
                     domain[position].bonus += weight;
                 } else {
                     arcs.push(Arc { node, weight });

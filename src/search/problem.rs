@@ -169,6 +169,8 @@ impl Problem {
         };
         let domain = &self.domains[i];
         let best = domain.iter().map(payoff_without_loop).max().unwrap_or(0);
+        // The colour that the node takes earns the self-loop, and no colour that it could move to
+        // does. So it may fall short of the best by that weight.
         domain
             .iter()
             .filter(move |choice| payoff_without_loop(choice) + loop_weight >= best)

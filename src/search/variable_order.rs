@@ -53,6 +53,8 @@ pub fn variable_order(problem: &Problem, nodes: &[Node]) -> Vec<Node> {
             order.push(nodes[variable]);
             for &other in &constraints_on[variable] {
                 missing[other] -= 1;
+                // The heap's older entries for `other` are now stale. It gets a new one unless it
+                // is complete, or is being completed by this loop.
                 if other != constraint && missing[other] > 0 {
                     heap.push(Candidate {
                         is_begun: true,

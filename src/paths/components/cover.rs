@@ -128,12 +128,14 @@ impl Component {
     /// best response need not be a colour with the maximal bonus, so they play the part of the
     /// weighted nodes in Theorems 5 and 9.
     fn with_close_bonuses(&self) -> Vec<Node> {
-        let is_close = |i: Node| self.spreads[i].gap < self.game.incoming(i)[0].weight;
+        let cycle_edge_into = |i: Node| &self.game.incoming(i)[0];
+        let is_close = |i: Node| self.spreads[i].gap < cycle_edge_into(i).weight;
         self.game.nodes().filter(|&i| is_close(i)).collect()
     }
 
     fn has_equal_weights(&self) -> bool {
         let game = &self.game;
+        // Each node counts weights in a unit of its own, so they are compared as exact numbers.
         let first = game.exact(0, game.incoming(0)[0].weight);
         game.nodes().all(|i| {
             let arcs = game.incoming(i);
@@ -174,6 +176,7 @@ impl Component {
         } else {
             format!("it is an open chain with {bonuses}")
         };
+        // Symmetric weights leave a component uncovered only if a strong equilibrium is asked for.
         let symmetry = if is_symmetric(&self.game) {
             "its symmetric weights promise nothing about coalitions"
         } else {

@@ -127,19 +127,23 @@ fn settle(path: &mut Recorder, nodes: &[Node], theorem: &Theorem, strong: bool) 
     let start = subgame.restrict(&path.s);
     let mut inner = Recorder::new(&subgame.game, &start, path.steps_left());
     let ending = match theorem {
-        Theorem::Cycle(theorem, special) => {
+        Theorem::Cycle(cycle_theorem, special) => {
+            // The order is read from the component's own edges, without those from outside.
             let cycle = Subgame::isolated(path.game, nodes).game;
             let order = simple_cycle(&cycle).expect("`Cover::find` saw a cycle");
             let is_special = |i| special.contains(&i);
-            cycle::run(&mut inner, &order, *theorem, &is_special, strong)
+            cycle::run(&mut inner, &order, *cycle_theorem, &is_special, strong)
         }
         Theorem::TwoColours => two_colours::run(&mut inner, strong),
         Theorem::Chain => {
             let chain = Chain::detect(&subgame.game).expect("`Cover::find` saw a chain");
-            let mut algorithm_1 = Algorithm1::new(&inner, &chain, Rule::Amended, Vec::new());
-            algorithm_1.run(&mut inner, &[], strong)
+            let no_breaches = Vec::new();
+            let no_moves_by_hand = &[];
+            let mut algorithm_1 = Algorithm1::new(&inner, &chain, Rule::Amended, no_breaches);
+            algorithm_1.run(&mut inner, no_moves_by_hand, strong)
         }
-        Theorem::Symmetric | Theorem::OneNode => schedule::round_robin(&mut inner, strong),
+        Theorem::Symmetric => schedule::round_robin(&mut inner, strong),
+        Theorem::OneNode => unreachable!("a single node was settled above"),
     };
     for (moves, &reason) in inner.steps.iter().zip(&inner.reasons) {
         let deviation = Deviation {

@@ -19,7 +19,8 @@ pub enum Earlier<'a> {
 pub struct Spread {
     /// The most by which two effective bonuses can differ.
     pub range: Amount,
-    /// Every effective bonus that is less than the greatest is less by at least this much.
+    /// Every effective bonus that is less than the greatest is less by at least this much. If all
+    /// are equal, it is `Amount::MAX`.
     pub gap: Amount,
 }
 
@@ -33,7 +34,9 @@ impl Spread {
                     let paid_in = game.support(i, |j| is_earlier(j) && s[j] == offer.colour);
                     game.bonus_of(i, offer) + paid_in
                 };
-                Self::new(game.offers(i).iter().map(effective_bonus).collect(), &[])
+                let bonuses = game.offers(i).iter().map(effective_bonus).collect();
+                let nothing_uncertain = &[];
+                Self::new(bonuses, nothing_uncertain)
             }
             Earlier::Unknown => {
                 let own_bonuses = game.offers(i).iter().map(|offer| game.bonus_of(i, offer));

@@ -121,7 +121,9 @@ pub fn grade(game: &Game, chain: &Chain, s: &[Colour], j: CycleIndex, rule: Rule
             Grade::Minus
         };
     }
-    if rule == Rule::Amended && node == cycle[0] && chain.up_link_is_second_above(j) {
+    let is_left_to_next_cycle =
+        rule == Rule::Amended && node == cycle[0] && chain.up_link_is_second_above(j);
+    if is_left_to_next_cycle {
         return Grade::Plus;
     }
     Grade::Query

@@ -53,12 +53,12 @@ impl Component {
 }
 
 impl Mu {
-    /// `(guard, promise, prefix, −nbr)`.
-    fn new(guard: Option<CycleIndex>, promise: i64, prefix: usize, nbr: CycleIndex) -> Self {
+    /// `(guard, 1, 0, −nbr)` with a promise, and `(guard, 0, prefix, −nbr)` without one.
+    fn new(guard: Option<CycleIndex>, has_promise: bool, prefix: usize, nbr: CycleIndex) -> Self {
         Self {
             guard: guard.map_or(0, CycleIndex::number) as i64,
-            promise,
-            prefix: prefix as i64,
+            promise: if has_promise { 1 } else { 0 },
+            prefix: if has_promise { 0 } else { prefix as i64 },
             minus_nbr: -(nbr.number() as i64),
         }
     }
@@ -263,6 +263,7 @@ impl Grades {
         if self[nbr] == Grade::UMinus {
             return Some(nbr);
         }
+        // NBR is a `−` or a `?`. A `?` ends the prefix, so the filter then leaves nothing.
         let next_u_plus = self.u_plus.range(nbr..).next().copied();
         next_u_plus.filter(|j| j.number() <= prefix)
     }
@@ -274,8 +275,7 @@ impl Grades {
         let promise = self.promise(prefix);
         let mu = match nbr {
             None => Mu::at_equilibrium(self.all.len()),
-            Some(nbr) if promise.is_some() => Mu::new(guard, 1, 0, nbr),
-            Some(nbr) => Mu::new(guard, 0, prefix, nbr),
+            Some(nbr) => Mu::new(guard, promise.is_some(), prefix, nbr),
         };
         Measure {
             nbr,

@@ -106,8 +106,9 @@ impl<'a> Algorithm1<'a> {
             Grade::UMinus => String::from(Update::Inner.letter()),
             _ => String::new(),
         };
-        // The link nodes are the ones with bonuses. Cycle 1 has one, which Theorem 3 gives the last
-        // turn. On other cycles, Theorem 7 gives the up-link the first turn.
+        // The link nodes are the ones with bonuses, and the up-link is at position 0. On cycle 1 it
+        // is the only one, and Theorem 3 gives it the last turn. On other cycles, Theorem 7 gives
+        // it the first turn.
         let first_position = if j == CycleIndex::FIRST { 1 } else { 0 };
         let mut loops = self.loop_detector(path);
         clockwise(cycle, first_position, |turn| {

@@ -166,8 +166,10 @@ impl<'a, V: Semiring> Elimination<'a, V> {
         }
         self.buckets.push(Bucket { node, factors });
         // A constant table does not depend on its scope, so it need not join those nodes in the
-        // graph. A node without successors gives one when only existence is asked.
-        if table.iter().all(|value| *value == table[0]) {
+        // graph. For example, when only existence is asked, a node without successors has a best
+        // response to every colouring, and its table is true throughout.
+        let is_constant = table.iter().all(|value| *value == table[0]);
+        if is_constant {
             self.constant.multiply(&table[0]);
         } else {
             let values = Values::Table(table);
@@ -209,6 +211,7 @@ impl<'a, V: Semiring> Elimination<'a, V> {
         for bucket in self.buckets.iter().rev() {
             let domain = &self.problem.domains[bucket.node];
             let mut best_colour = domain[0].colour;
+            // `None` is less than any key, so the first colour always replaces it.
             let mut best_key = None;
             for choice in domain {
                 s[bucket.node] = choice.colour;

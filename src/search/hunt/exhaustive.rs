@@ -64,6 +64,7 @@ fn graph(n: usize, in_degree: usize, colours: usize, digits: &mut Digits) -> Doc
         for j in members(digits.choose(&predecessor_sets)) {
             document.edges.push(Edge::unit(j, i));
         }
+        // The set 0 is empty, and is skipped.
         let colour_set = 1 + digits.take(nonempty_colour_sets);
         let id = (i + 1).to_string();
         document.nodes.push(player(id, colour_set));
@@ -76,7 +77,7 @@ fn graph(n: usize, in_degree: usize, colours: usize, digits: &mut Digits) -> Doc
 fn chain(cycles: usize, size: usize, colours: usize, digits: &mut Digits) -> Document {
     let mut shapes = Vec::new();
     for j in 0..cycles {
-        // The first cycle has no down-link, so it takes no digit.
+        // The first cycle has no down-link, so it takes no digit, and its 1 is ignored.
         let down_link = if j == 0 { 1 } else { 1 + digits.take(size - 1) };
         shapes.push(CycleShape { size, down_link });
     }

@@ -100,6 +100,7 @@ impl Hunt {
         if self.exhaustive {
             Some(exhaustive::game(self.claim, self.colours, number))
         } else {
+            // A size that cannot be generated is reported by `size`.
             self.random_game(number).ok()
         }
     }

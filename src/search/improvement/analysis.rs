@@ -93,7 +93,8 @@ impl Space<'_> {
         let game = self.game;
         let strong_equilibria =
             self.vertices_where(|s| game.is_nash(s) && profitable_coalition(game, s).is_none())?;
-        // A vertex has a distance here once some path from it is known to end.
+        // A vertex has a distance here once some path from it is known to end. Only that matters,
+        // and not what the distance is.
         let mut known = vec![None; self.size];
         self.search_backwards(strong_equilibria, &mut known)?;
         // `first` comes up a second time in the range, and is then skipped as known.
@@ -103,6 +104,7 @@ impl Space<'_> {
                 continue;
             }
             match self.c_path_to_known(start, &known)? {
+                // The vertices of the path become known, and so do those that lead to them.
                 Some(path) => self.search_backwards(path, &mut known)?,
                 None => return Ok(Some(self.strategy(start))),
             }
@@ -192,7 +194,7 @@ impl Space<'_> {
 
     /// A c-improvement path that ends where it began.
     fn find_c_cycle(&self) -> Result<Option<Walk>, Stopped> {
-        // By Theorem 18, a game on a DAG has none.
+        // By Theorem 18, a game on a DAG has none. There each node is a component by itself.
         let is_dag = components(self.game).len() == self.game.n();
         if is_dag {
             return Ok(None);
@@ -213,8 +215,10 @@ impl Space<'_> {
         let mut roots = 0..self.size;
         let mut done = 0;
         loop {
+            // The next vertex is a successor of the path's end, or a new root if the path is empty.
             let vertex = if let Some(frame) = path.last_mut() {
                 let Some(successor) = frame.untried_successors.pop() else {
+                    // No cycle lies beyond this vertex, so the search steps back.
                     is_on_path[frame.vertex] = false;
                     path.pop();
                     continue;

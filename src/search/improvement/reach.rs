@@ -144,10 +144,12 @@ impl VertexSet {
     /// The vertex that `from` becomes when node `i` takes the colour, or `None` if adding it would
     /// exceed [`MAX_COLUMNS`] or [`MAX_VERTICES`].
     fn find_or_add(&mut self, from: usize, i: Node, colour: Colour) -> Option<usize> {
-        if self.columns.len() == MAX_COLUMNS && !self.columns.contains(&i) {
+        let needs_column_too_many = self.columns.len() == MAX_COLUMNS && !self.columns.contains(&i);
+        if needs_column_too_many {
             return None;
         }
         let before = &self.vertices[from];
+        // All vertices agree outside the columns, so only those and node `i` are compared.
         let is_after = |other: &JointStrategy| {
             other[i] == colour
                 && self

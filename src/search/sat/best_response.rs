@@ -66,6 +66,7 @@ fn compare_pair(encoding: &mut Encoding, i: Node, own: &Choice, rival: &Choice) 
         encoding.sat.add_clause([!has_own]);
         return;
     };
+    // A self-loop is no loss, since it always pays for the colour that the node has.
     let mut losses: Vec<Loss> = encoding.problem.incoming[i]
         .iter()
         .filter(|arc| arc.node != i)
@@ -74,7 +75,7 @@ fn compare_pair(encoding: &mut Encoding, i: Node, own: &Choice, rival: &Choice) 
     if losses.len() <= encoding.thresholds.clausal_predecessors {
         losses.sort_by_key(|loss| Reverse(loss.total()));
         let mut clause = vec![!has_own];
-        forbid_excess(&mut encoding.sat, &losses, lead, Amount::MAX, &mut clause);
+        forbid_excess(&mut encoding.sat, &losses, lead, NO_STEP_YET, &mut clause);
     } else {
         let terms = losses.iter().flat_map(Loss::terms).collect();
         encoding.sat.add_at_most_if(has_own, terms, lead);
@@ -121,10 +122,14 @@ impl Loss {
     }
 }
 
+/// The smallest of no steps, which any real step replaces.
+const NO_STEP_YET: Amount = Amount::MAX;
+
 /// Adds a clause for each minimal set of steps that together lose more than `lead`.
 ///
 /// Each call decides how many steps of the first loss are in the set. `clause` has the negations of
-/// the steps chosen so far, of which the smallest loses `smallest_step`.
+/// the steps chosen so far, of which the smallest loses `smallest_step`. `lead` is what those steps
+/// have left of the original lead.
 fn forbid_excess(
     sat: &mut Sat,
     losses: &[Loss],
@@ -141,6 +146,7 @@ fn forbid_excess(
         lost += loss.per_step;
         clause.push(!step);
         if lost <= lead {
+            // The lead still holds, so the set needs steps of the other losses too.
             forbid_excess(sat, rest, lead - lost, smallest_with_this, clause);
         } else if lost - lead <= smallest_with_this {
             // The set is minimal: without any one of its steps, the lead would hold.
@@ -148,6 +154,7 @@ fn forbid_excess(
         }
         clause.pop();
     }
+    // The sets that have no step of this loss.
     forbid_excess(sat, rest, lead, smallest_step, clause);
 }
 

@@ -102,18 +102,24 @@ impl<'a> Encoding<'a> {
     /// `s`: the members have the same colours, no more support for those, and no less support for
     /// the colour that they move to.
     pub fn block_deviation(&mut self, game: &Game, s: &[Colour], deviation: &Deviation) {
+        // Each literal is a change from `s` that might spoil the deviation.
         let mut clause = Vec::new();
         for &i in &deviation.members {
             clause.push(!self.has_colour(i, s[i]));
             for j in game.incoming(i).iter().map(|arc| arc.node) {
                 let is_member = deviation.members.binary_search(&j).is_ok();
-                if is_member || s[j] == s[i] {
+                let supports_old_colour = s[j] == s[i];
+                // A member has its own literal, and a supporter of the old colour can only make
+                // the deviation more profitable by changing.
+                if is_member || supports_old_colour {
                     continue;
                 }
                 if s[j] == deviation.colour {
-                    clause.push(!self.has_colour(j, deviation.colour));
+                    let leaves_new_colour = !self.has_colour(j, deviation.colour);
+                    clause.push(leaves_new_colour);
                 } else {
-                    clause.push(self.has_colour(j, s[i]));
+                    let joins_old_colour = self.has_colour(j, s[i]);
+                    clause.push(joins_old_colour);
                 }
             }
         }

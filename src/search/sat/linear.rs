@@ -63,7 +63,8 @@ impl Constraint {
 
     /// For a violated constraint, a clause that follows from it and is false.
     fn conflict_clause(&self) -> Vec<Lit> {
-        let too_heavy = self.explain(self.true_terms.len(), 0);
+        let no_extra_weight = 0;
+        let too_heavy = self.explain(self.true_terms.len(), no_extra_weight);
         too_heavy.into_iter().map(|literal| !literal).collect()
     }
 }
@@ -135,6 +136,7 @@ impl LinearTheory {
         for (term, &Term { literal, .. }) in terms.iter().enumerate() {
             self.occurrences
                 .add(literal, Occurrence { constraint, term });
+            // Propagation makes terms false, so it is the negation that needs room for a reason.
             let negation = index_of(!literal);
             if self.reasons.len() <= negation {
                 self.reasons.resize(negation + 1, Reason::default());
@@ -168,6 +170,7 @@ impl LinearTheory {
             };
             for (term, &Term { literal, weight }) in constraint.terms.iter().enumerate() {
                 if weight <= slack {
+                    // The terms are stored heaviest first, so all the rest fit too.
                     break;
                 }
                 if solver.value(literal.var()) == lbool::UNDEF {

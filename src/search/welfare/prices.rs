@@ -82,6 +82,7 @@ fn social_optimum(game: &Game, effort: Effort, monitor: Monitor) -> Result<Witne
     let limit = effort.counting_table_limit;
     let elimination = Elimination::run(&problem, &nodes, scopes, &terms, limit, monitor)?;
 
+    // Every joint strategy is allowed here, so the constant is never `None`.
     let mut total = elimination.constant.clone().unwrap_or_default().max;
     let mut s = problem.first_colours();
     for part in elimination.independent_parts() {
