@@ -117,7 +117,8 @@ impl Diagram {
         }
     }
 
-    /// Adds a component to the left of all that it leads to, which must have been added.
+    /// Adds a component as one block, to the left of all the components that it leads to. Those
+    /// must have been added already, as they are in the order of [`components`].
     fn add_component(&mut self, members: &[usize], edges: &[(usize, usize)], vertex_size: Point) {
         let mut size = vertex_size;
         if members.len() > 1 {
@@ -131,12 +132,16 @@ impl Diagram {
         for &vertex in members {
             self.block_of[vertex] = self.blocks.len();
         }
-        let column = edges
+        let leaving_edges = edges
             .iter()
-            .filter(|(from, to)| members.contains(from) && !members.contains(to))
-            .map(|&(_, to)| self.blocks[self.block_of[to]].column + 1)
-            .max()
-            .unwrap_or(0);
+            .filter(|(from, to)| members.contains(from) && !members.contains(to));
+        let leftmost_target_column = leaving_edges
+            .map(|&(_, to)| self.blocks[self.block_of[to]].column)
+            .max();
+        let column = match leftmost_target_column {
+            Some(target_column) => target_column + 1,
+            None => 0,
+        };
         self.blocks.push(Block {
             column,
             size,
@@ -151,6 +156,7 @@ impl Diagram {
         if first == last {
             return None;
         }
+        // Columns are counted from the right, so the last block has the lower number.
         let columns_between = self.blocks[last].column + 1..self.blocks[first].column;
         let mut route = Vec::new();
         let mut previous = first;
@@ -180,8 +186,8 @@ impl Diagram {
         self.blocks[b].neighbours.push(a);
     }
 
-    /// Gives each block its centre. To keep edges from crossing, each column is stacked in the
-    /// order of its neighbours' heights.
+    /// Gives each block its centre. To keep edges from tangling, the blocks of each column are
+    /// stacked in the order of their neighbours' heights.
     fn arrange(&mut self) {
         let mut columns = self.columns();
         for sweep in 0..SWEEPS {
@@ -202,7 +208,7 @@ impl Diagram {
         }
     }
 
-    /// The blocks of each column.
+    /// The blocks of each column, starting with the rightmost column.
     fn columns(&self) -> Vec<Vec<usize>> {
         let count = self.blocks.iter().map(|block| block.column + 1).max();
         let mut columns = vec![Vec::new(); count.unwrap_or(0)];
@@ -212,15 +218,17 @@ impl Diagram {
         columns
     }
 
-    /// The mean height of the block's neighbours. In the first sweep only those on its right have
-    /// a height yet.
+    /// The mean height of the block's neighbours. A sweep goes from right to left, so in the first
+    /// one only the neighbours on the right have a height yet.
     fn wanted_y(&self, block: usize, sweep: usize) -> f64 {
         let block = &self.blocks[block];
         let mut sum = 0.0;
         let mut count = 0.0;
         for &neighbour in &block.neighbours {
             let neighbour = &self.blocks[neighbour];
-            if sweep > 0 || neighbour.column < block.column {
+            let is_on_right = neighbour.column < block.column;
+            let has_height = sweep > 0 || is_on_right;
+            if has_height {
                 sum += neighbour.centre.y;
                 count += 1.0;
             }

@@ -1,7 +1,8 @@
 //! Layouts for a cycle and for a chain of cycles, in which the edges run clockwise.
 //!
 //! In a chain, a link is a node that two neighbouring cycles share. Cycle `j` shares its down-link
-//! with the cycle before it, and its first node `[j,1]` with the cycle after it.
+//! with the cycle before it, and its first node `[j,1]` with the cycle after it. The cycle's grade,
+//! a symbol for its state, is drawn in its middle.
 
 use crate::drawing::geometry::{SPACING, circumradius};
 use crate::game::{Node, Point};
@@ -84,7 +85,8 @@ impl Course {
         const MIN_CYCLE_HEIGHT: f64 = 310.0;
         const LABEL_ROOM: f64 = 220.0;
         // At most, one side of the largest cycle has all of its edges but one.
-        let widest = width_for(chain.v() - 1);
+        let largest_cycle_size = chain.v();
+        let widest = width_for(largest_cycle_size - 1);
         let pitch = f64::max(HEIGHT_PER_WIDTH * widest, MIN_CYCLE_HEIGHT) + LABEL_ROOM;
         Self::Spiral { pitch }
     }
@@ -106,6 +108,7 @@ impl Course {
             Self::Spiral { pitch } => {
                 let laps = heading / TAU;
                 let radius = pitch * (INNER_RADIUS + laps);
+                // The angle of an arc is its length over its radius.
                 width / radius
             }
         }
@@ -124,7 +127,8 @@ struct Lens {
 impl Lens {
     fn of(chain: &Chain, j: CycleIndex) -> Self {
         let size = chain.cycle(j).len();
-        // The first cycle has no down-link, so it is split evenly.
+        // The down-link's position in the cycle is the number of edges from `[j,1]` to it. The
+        // first cycle has no down-link, so it is split evenly.
         let lower_edges = chain.down_link(j).unwrap_or(size / 2);
         let upper_edges = size - lower_edges;
         Self {
@@ -159,8 +163,11 @@ impl Lens {
         } else {
             MIN_HEIGHT
         };
-        let height = f64::max(self.width / 2.0 * (HALF_ARC / 2.0).tan(), min_height);
+        let circular_height = self.width / 2.0 * (HALF_ARC / 2.0).tan();
+        let height = f64::max(circular_height, min_height);
 
+        // A point on an arc of the unit circle, from the angle `-HALF_ARC` to `HALF_ARC`. It is
+        // scaled so that the arc's ends are at (±1, 0) and its top is at (0, `height`).
         let angle = HALF_ARC * (2.0 * step as f64 / edges as f64 - 1.0);
         let x = angle.sin() / HALF_ARC.sin();
         let y = height * (angle.cos() - HALF_ARC.cos()) / (1.0 - HALF_ARC.cos());
@@ -172,6 +179,8 @@ impl Lens {
 fn width_for(edges: usize) -> f64 {
     const EDGE_LENGTH: f64 = 104.0;
     const MIN_WIDTH: f64 = 180.0;
+    // The edges are equal chords of one circle. A chord's length is proportional to the sine of
+    // half its angle, and each edge spans an equal part of the arc.
     let chord = EDGE_LENGTH * HALF_ARC.sin() / (HALF_ARC / edges as f64).sin();
     chord.max(MIN_WIDTH)
 }

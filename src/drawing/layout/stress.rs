@@ -32,10 +32,10 @@ fn distances(neighbours: &Lists<usize>, from: usize) -> Vec<i32> {
     let mut queue = VecDeque::from([from]);
     let mut furthest = 0;
     while let Some(i) = queue.pop_front() {
-        furthest = hops[i];
+        furthest = furthest.max(hops[i]);
         for &next in &neighbours[i] {
             if hops[next] == UNREACHED {
-                hops[next] = furthest + 1;
+                hops[next] = hops[i] + 1;
                 queue.push_back(next);
             }
         }
@@ -54,13 +54,13 @@ fn piece_by_piece(neighbours: &Lists<usize>) -> Vec<Point> {
 
     let n = neighbours.len();
     let pieces = connected_pieces(neighbours);
-    if pieces.iter().any(|piece| piece.len() == n) {
+    if pieces.len() == 1 {
         return minimise_stress(neighbours);
     }
     let mut points = vec![Point::default(); n];
     let mut corner = Point::default();
     let mut row_height = 0.0;
-    for piece in pieces.iter().filter(|piece| !piece.is_empty()) {
+    for piece in &pieces {
         if corner.x > ROW_WIDTH * (n as f64).sqrt() {
             corner = Point::new(0.0, corner.y + row_height);
             row_height = 0.0;
@@ -77,9 +77,8 @@ fn piece_by_piece(neighbours: &Lists<usize>) -> Vec<Point> {
     points
 }
 
-/// The sorted nodes of each connected piece. A piece is listed at the index of one of its nodes,
-/// and the lists at the other indices are empty.
-fn connected_pieces(neighbours: &Lists<usize>) -> Lists<usize> {
+/// The sorted nodes of each connected piece.
+fn connected_pieces(neighbours: &Lists<usize>) -> Vec<Vec<usize>> {
     let n = neighbours.len();
     let mut sets = UnionFind::<usize>::new(n);
     for i in 0..n {
@@ -87,7 +86,12 @@ fn connected_pieces(neighbours: &Lists<usize>) -> Lists<usize> {
             sets.union(i, j);
         }
     }
-    Lists::grouped(n, (0..n).map(|i| (sets.find(i), i)))
+    let by_representative = Lists::grouped(n, (0..n).map(|i| (sets.find(i), i)));
+    by_representative
+        .iter()
+        .filter(|piece| !piece.is_empty())
+        .map(<[usize]>::to_vec)
+        .collect()
 }
 
 /// A connected piece as a graph of its own, with its nodes numbered from 0.
@@ -140,6 +144,7 @@ impl Pair {
 /// Lays out a connected graph.
 fn minimise_stress(neighbours: &Lists<usize>) -> Vec<Point> {
     let mut pairs = Pair::all(neighbours);
+    // The nodes start at distinct points of the unit circle.
     let mut points: Vec<Point> = (0..neighbours.len())
         .map(|i| Point::polar(i as f64, 1.0))
         .collect();
@@ -161,6 +166,7 @@ fn descend(points: &mut [Point], pairs: &mut [Pair]) {
     let diameter = pairs.iter().map(|pair| pair.hops).fold(1.0, f64::max);
     // A graph of small diameter needs longer edges, or its nodes would not fit.
     let edge_length = f64::max(MIN_WIDTH * (points.len() as f64).sqrt() / diameter, 1.0);
+    // The rate falls geometrically. It starts where even the furthest pair is moved all the way.
     let first_rate = diameter * diameter;
     let mut random = Random::new(SEED);
     for round in 0..ROUNDS {
@@ -192,7 +198,9 @@ fn push_apart(points: &mut [Point], pairs: &[Pair]) {
 /// Centres the points on the origin, with their principal axis horizontal, since screens are wide.
 fn turn_to_landscape(points: &mut [Point]) {
     let middle = centre(points.iter().copied());
-    // Squaring a point as a complex number doubles its angle, so opposite points do not cancel.
+    // The principal axis is a mean direction in which opposite points count alike. Squaring a point
+    // as a complex number doubles its angle, which makes opposite points equal. So the mean is
+    // taken of the squares, and its angle is halved again.
     let squared = |p: Point| Point::new(p.x * p.x - p.y * p.y, 2.0 * p.x * p.y);
     let mean_square = centre(points.iter().map(|&point| squared(point - middle)));
     let axis = Point::polar(mean_square.angle() / 2.0, 1.0);
@@ -209,12 +217,15 @@ fn on_grid(neighbours: &Lists<usize>) -> Vec<Point> {
     const ASPECT: f64 = 1.4;
 
     let n = neighbours.len();
+    // Node 0 stands in as a landmark, so that the first real one is the node furthest from it.
     let mut nearest = distances(neighbours, 0);
     let west = next_landmark(neighbours, &mut nearest);
     let east = next_landmark(neighbours, &mut nearest);
     let north = next_landmark(neighbours, &mut nearest);
     let south = next_landmark(neighbours, &mut nearest);
 
+    // The nearer a node is to `west` than to `east`, the further left it goes. Likewise, `north`
+    // and `south` decide its place within its column.
     let mut order: Vec<usize> = (0..n).collect();
     order.sort_by_key(|&i| west[i] - east[i]);
     let rows = (n as f64 / ASPECT).sqrt() as usize;
@@ -232,7 +243,9 @@ fn on_grid(neighbours: &Lists<usize>) -> Vec<Point> {
 /// Makes a landmark of the node that is furthest from those so far, and returns the distances from
 /// it. `nearest` holds each node's distance from its nearest landmark.
 fn next_landmark(neighbours: &Lists<usize>, nearest: &mut [i32]) -> Vec<i32> {
-    let landmark = (0..nearest.len()).max_by_key(|&i| nearest[i]).unwrap_or(0);
+    let landmark = (0..nearest.len())
+        .max_by_key(|&i| nearest[i])
+        .expect("at least one node");
     let from_landmark = distances(neighbours, landmark);
     for (least, &hops) in nearest.iter_mut().zip(&from_landmark) {
         *least = hops.min(*least);

@@ -196,9 +196,10 @@ impl Placement {
             .find(|&index| model.document.edges[index].target == target)
     }
 
-    /// Where a cycle of a chain shows its grade.
+    /// Where a cycle of a chain shows its grade, the symbol for its state.
     pub fn middle(&self, cycle: &[Node]) -> Point {
         match self.pitch {
+            // In a straight line, a cycle's first node is at its right end.
             Some(pitch) => self.position(cycle[0]) - Point::new(pitch / 2.0, 0.0),
             None => centre(self.positions(cycle)),
         }
