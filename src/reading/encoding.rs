@@ -72,16 +72,21 @@ fn decode_as<'a>(encoding: &'static Encoding, bytes: &'a [u8]) -> Result<Cow<'a,
     Ok(unmarked.replace("\r\n", "\n").replace('\r', "\n").into())
 }
 
-/// The encoding, if the bytes leave no doubt of it. UTF-16 is recognised by its byte-order mark, or
-/// by the zero byte in each of its first two characters.
+/// The encoding, if the bytes leave no doubt of it.
 fn evident(bytes: &[u8]) -> Result<Option<&'static Encoding>> {
     match bytes {
+        // The byte-order marks of UTF-32.
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
             let cause = "the file is UTF-32; save it as UTF-8";
             return Err(Error::of_kind(ErrorKind::UnknownFormat, cause));
         }
-        [0xff, 0xfe, ..] | [1..=255, 0, _, 0, ..] => return Ok(Some(UTF_16LE)),
-        [0xfe, 0xff, ..] | [0, 1..=255, 0, _, ..] => return Ok(Some(UTF_16BE)),
+        // The byte-order marks of UTF-16.
+        [0xff, 0xfe, ..] => return Ok(Some(UTF_16LE)),
+        [0xfe, 0xff, ..] => return Ok(Some(UTF_16BE)),
+        // UTF-16 without a mark: the high bytes of the first two characters are zero, as they are
+        // for ASCII text.
+        [1..=255, 0, _, 0, ..] => return Ok(Some(UTF_16LE)),
+        [0, 1..=255, 0, _, ..] => return Ok(Some(UTF_16BE)),
         _ => {}
     }
     if Encoding::utf8_valid_up_to(bytes) == bytes.len() {
@@ -92,7 +97,7 @@ fn evident(bytes: &[u8]) -> Result<Option<&'static Encoding>> {
 }
 
 /// The encoding that an XML declaration or DOT's `charset` names. The bytes are known not to be
-/// UTF-8 or UTF-16, so a declaration of either is ignored.
+/// UTF-8, so a declaration of that is ignored.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(DECLARATION_WITHIN)]);
     let is_xml = head.trim_start().starts_with("<?xml");
@@ -104,6 +109,7 @@ fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
         .split(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_')
         .next()?;
     let encoding = named(label).ok()?;
+    // The declaration was just read as ASCII, so the true encoding must extend ASCII.
     if encoding == UTF_8 || !encoding.is_ascii_compatible() {
         return None;
     }
@@ -130,17 +136,14 @@ impl Guess {
         detector.feed(bytes, true);
         let detected = detector.guess(None, Utf8Detection::Deny);
 
-        let non_ascii = count_non_ascii(bytes);
-        let in_runs = count_non_ascii_in_runs(bytes);
-        let over_two_thirds_in_runs = 3 * in_runs > 2 * non_ascii;
-        let is_other_script =
-            detected != WINDOWS_1252 && in_runs >= MIN_BYTES_IN_RUNS && over_two_thirds_in_runs;
-
-        // A file is refused as a mix of encodings if a third of its non-ASCII bytes are valid
-        // UTF-8. Another script is more often valid UTF-8 by chance, so there the limit is two
-        // thirds.
-        let tolerated_thirds = if is_other_script { 2 } else { 1 };
-        if 3 * count_non_ascii_in_utf8(bytes) >= tolerated_thirds * non_ascii {
+        let is_other_script = detected != WINDOWS_1252 && has_non_ascii_words(bytes);
+        // Another script is more often valid UTF-8 by chance, so it takes more to call it a mix.
+        let is_mix_of_encodings = if is_other_script {
+            is_two_thirds_utf8(bytes)
+        } else {
+            is_one_third_utf8(bytes)
+        };
+        if is_mix_of_encodings {
             let cause = "this is not UTF-8, though other parts are; save the file as UTF-8";
             return Err(Error::at(format!("line {line}"), cause));
         }
@@ -156,6 +159,7 @@ impl Guess {
         })
     }
 
+    /// Says which encoding was used, and names the other candidate as its rival if there is one.
     fn doubt(&self) -> Doubt {
         let line = self.line;
         let used = self.used.name().replace("windows", "Windows");
@@ -170,6 +174,23 @@ impl Guess {
         }
         Doubt::with_remedy(what, Remedy::Encoding { rival })
     }
+}
+
+/// Whether the non-ASCII bytes seem to form whole words: over two thirds of them are next to
+/// another one.
+fn has_non_ascii_words(bytes: &[u8]) -> bool {
+    let in_runs = count_non_ascii_in_runs(bytes);
+    in_runs >= MIN_BYTES_IN_RUNS && 3 * in_runs > 2 * count_non_ascii(bytes)
+}
+
+/// Whether at least a third of the non-ASCII bytes are valid UTF-8.
+fn is_one_third_utf8(bytes: &[u8]) -> bool {
+    3 * count_non_ascii_in_utf8(bytes) >= count_non_ascii(bytes)
+}
+
+/// Whether at least two thirds of the non-ASCII bytes are valid UTF-8.
+fn is_two_thirds_utf8(bytes: &[u8]) -> bool {
+    3 * count_non_ascii_in_utf8(bytes) >= 2 * count_non_ascii(bytes)
 }
 
 fn count_non_ascii(bytes: &[u8]) -> usize {

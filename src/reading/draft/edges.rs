@@ -79,6 +79,7 @@ impl Draft {
         match self.edge_key(name)? {
             Some("weight") => facts.weight = parse_weight(value)?,
             Some("exact_weight") => facts.exact_weight = parse_weight(value)?,
+            // The readers deal with `source` and `target` themselves.
             Some(_) => {}
             None => self.count_unused_edge_attribute(name, value),
         }
@@ -224,8 +225,8 @@ fn merge_parallel_edges(document: &mut Document) -> Result<usize> {
         document.nodes.len(),
         numbered.map(|(index, edge)| (edge.source, index)),
     );
-    // The edges are visited grouped by source. For each target, this holds the first edge into it
-    // from the most recent source that has such an edge.
+    // For each target, the index of the first edge into it from the current source. The entries
+    // are not cleared between sources, so one counts only if its edge has the current source.
     let mut first_into: Vec<Option<usize>> = vec![None; document.nodes.len()];
     let mut is_merged = vec![false; document.edges.len()];
     for &index in by_source.iter().flatten() {
@@ -244,7 +245,9 @@ fn merge_parallel_edges(document: &mut Document) -> Result<usize> {
         }
     }
     // `retain` visits the edges once each, in order.
-    let mut flags = is_merged.iter();
-    document.edges.retain(|_| flags.next() == Some(&false));
+    let mut flags = is_merged.iter().copied();
+    document
+        .edges
+        .retain(|_| !flags.next().expect("a flag for each edge"));
     Ok(is_merged.len() - document.edges.len())
 }

@@ -25,6 +25,7 @@ pub struct NodeFacts<'a> {
 impl<'a> NodeFacts<'a> {
     fn set(&mut self, key: &str, value: Value<'a>) -> Result<()> {
         match key {
+            // A list or an object cannot be a label. It is ignored, since the game is the same.
             "label" => self.label = value.text().ok(),
             "name" => self.name = value.text().ok(),
             "colours" => self.colours = Some(value.names()?),
@@ -32,6 +33,7 @@ impl<'a> NodeFacts<'a> {
             "bonuses" => self.bonuses = value.pairs()?,
             "x" => self.x = Some(coordinate(&value.text()?)?),
             "y" => self.y = Some(coordinate(&value.text()?)?),
+            // The readers deal with `id` themselves.
             _ => {}
         }
         Ok(())

@@ -80,6 +80,7 @@ impl Unused {
     pub fn likely_weight_key(&self) -> Option<&str> {
         self.keys
             .iter()
+            .filter(|((scope, _), _)| *scope == Scope::Edge)
             .filter(|(_, usage)| usage.numbers == usage.times)
             .map(|((_, name), _)| name.as_str())
             .find(|name| !NOT_WEIGHTS.iter().any(|key| key.eq_ignore_ascii_case(name)))

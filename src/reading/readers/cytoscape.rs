@@ -119,14 +119,20 @@ impl<'a> Graph<'a> {
     /// Removes the nodes that only group others and have no edges, and returns their number.
     fn remove_groups(&mut self) -> usize {
         let before = self.nodes.len();
-        self.nodes.retain(|node| match &node.id {
-            Some(id) => !self.groups.contains(id) || self.ends.contains(id),
-            None => true,
+        self.nodes.retain(|node| {
+            let Some(id) = &node.id else {
+                return true;
+            };
+            let is_group = self.groups.contains(id);
+            let has_edges = self.ends.contains(id);
+            !is_group || has_edges
         });
         before - self.nodes.len()
     }
 }
 
+/// The id under this key. An invalid one counts as missing here; the nodes and edges are checked
+/// later, when they are read.
 fn id_under<'a>(entries: &Entries<'a>, key: &str) -> Option<Cow<'a, str>> {
     field(entries, key)?.id().ok()
 }

@@ -33,11 +33,15 @@ pub fn fit(text: &str) -> Fit {
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
-    let (banner_number, banner_line) = numbered_lines(text).next().unwrap_or((1, ""));
+    let Some((banner_number, banner_line)) = numbered_lines(text).next() else {
+        return on_line(1, Err(Banner::unsupported("")));
+    };
     let banner = on_line(banner_number, Banner::parse(banner_line))?;
 
     let mut rows = numbered_lines(text).filter(|(_, line)| !line.starts_with('%'));
-    let (size_number, size_line) = rows.next().unwrap_or((banner_number, ""));
+    let Some((size_number, size_line)) = rows.next() else {
+        return on_line(banner_number, Err(Size::expected()));
+    };
     let size = on_line(size_number, Size::parse(size_line, banner))?;
     on_line(size_number, declare_numbered_nodes(draft, size.n, text))?;
     on_line(size_number, size.check_entries(rows.clone().count()))?;
@@ -68,11 +72,16 @@ impl Banner {
                 directed: symmetry == "general",
             });
         }
-        Err(Error::new(format!(
+        Err(Self::unsupported(&line))
+    }
+
+    /// The error for finding this text in place of a banner that can be read.
+    fn unsupported(found: &str) -> Error {
+        Error::new(format!(
             "expected a real, integer or pattern matrix that is general or symmetric, \
              but found {}",
-            quote(&line)
-        )))
+            quote(found)
+        ))
     }
 }
 
@@ -95,10 +104,13 @@ impl Size {
                 n,
                 entries: dense_entries(n as u128, banner.directed),
             }),
-            _ => Err(Error::new(
-                "expected the numbers of rows, columns and, if it is sparse, entries",
-            )),
+            _ => Err(Self::expected()),
         }
+    }
+
+    /// The error for a size that is missing or malformed.
+    fn expected() -> Error {
+        Error::new("expected the numbers of rows, columns and, if it is sparse, entries")
     }
 
     fn check_entries(&self, found: usize) -> Result<()> {

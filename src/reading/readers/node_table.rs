@@ -87,9 +87,11 @@ fn is_game_attribute(name: &str) -> bool {
 
 /// Whether this is the name of an attribute of nodes, or a misspelling of one.
 fn is_node_attribute(name: &str) -> bool {
-    Scope::Node.key(name) != Ok(None) || normalised(name) == "color"
+    let is_foreign = Scope::Node.key(name) == Ok(None);
+    !is_foreign || normalised(name) == "color"
 }
 
+/// The fit depends on what the header names, and on whether each row has an id of its own.
 pub fn fit(sample: &Sample) -> Fit {
     let Some(table) = sample
         .table()
@@ -98,11 +100,11 @@ pub fn fit(sample: &Sample) -> Fit {
     else {
         return Fit::No;
     };
-    if table
+    let is_under_edge_header = table
         .titles
         .iter()
-        .any(|row| named_ends(&row.cells).is_some())
-    {
+        .any(|row| named_ends(&row.cells).is_some());
+    if is_under_edge_header {
         return Fit::No;
     }
     if table.data.is_empty() {
@@ -114,7 +116,8 @@ pub fn fit(sample: &Sample) -> Fit {
     let ids: HashSet<&String> = table.cells_in(table.id_column).collect();
     let row_above = table.titles.last();
     let header_is_amid_data = row_above.is_some_and(|row| row.cells.len() == table.names.len());
-    if ids.len() < table.data.len() || header_is_amid_data {
+    let ids_repeat_or_are_missing = ids.len() < table.data.len();
+    if ids_repeat_or_are_missing || header_is_amid_data {
         return Fit::Conceivable;
     }
     if table.attribute_names().all(|name| is_node_attribute(name)) {
@@ -157,6 +160,7 @@ fn read_node(draft: &mut Draft, table: &NodeTable, cells: &[String]) -> Result<(
             table.names.len()
         )));
     }
+    // A row loses the empty cells at its end, so an id past the end is an empty one.
     let id = cells.get(table.id_column).map_or("", String::as_str);
     let node = draft.declare(id)?;
     describe(draft, node, table, cells).map_err(|error| error.within(format!("node {}", quote(id))))

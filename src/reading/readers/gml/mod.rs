@@ -22,6 +22,7 @@ pub fn fit(text: &str) -> Fit {
         .take(SAMPLED_TOKENS)
         .map(|token| token.text)
         .collect();
+    // Up to the first list, the tokens come in pairs of a key and a value.
     let has_graph = tokens
         .chunks(2)
         .any(|entry| matches!(entry, [key, "["] if key.eq_ignore_ascii_case("graph")));
@@ -74,14 +75,18 @@ fn read_node(draft: &mut Draft, entry: &Entry) -> Result<()> {
     let mut facts = NodeFacts::default();
     let mut colours = Vec::new();
     for child in &entry.children {
-        if child.value == LIST_MARK || child.key == "graphics" {
+        let is_list_mark = child.value == LIST_MARK;
+        let is_for_drawing = child.key == "graphics";
+        if is_list_mark || is_for_drawing {
             continue;
         }
         draft.node_attribute(&mut facts, child.key, Value::Text(&child.value))?;
-        // GML writes a list by giving its key several times.
+        // GML writes a list by giving its key several times. Each `colours` would replace the one
+        // before it in `facts`, so they are gathered apart.
         if let Some(more) = facts.colours.take() {
             colours.extend(more);
         }
+        // `bonuses [ red 1 ]` has its pairs as children, which the call above did not see.
         if child.key == "bonuses" {
             for bonus in &child.children {
                 facts.bonuses.push((bonus.key.into(), bonus.value.clone()));

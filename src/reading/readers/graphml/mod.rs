@@ -25,9 +25,13 @@ pub fn fit(text: &str) -> Fit {
     if trimmed.starts_with("<graphml") || trimmed.starts_with("<?xml") {
         return Fit::Sure;
     }
-    // A table may start with markup in a cell, but XML also ends with a tag.
-    let root = foreign::xml_root(text);
-    Fit::Sure.when(root.is_some_and(|root| root == "graphml" || trimmed.ends_with('>')))
+    let Some(root) = foreign::xml_root(text) else {
+        return Fit::No;
+    };
+    // Any other XML is claimed too, so that the error can say that it is not GraphML. A table may
+    // start with markup in a cell, but XML also ends with a tag.
+    let is_xml = trimmed.ends_with('>');
+    Fit::Sure.when(root == "graphml" || is_xml)
 }
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
@@ -155,11 +159,11 @@ impl<'a> Reader<'a, '_> {
     fn describe_node(
         &mut self,
         node: Node,
-        name: Option<&str>,
+        data_id: Option<&str>,
         attributes: &[Attribute],
     ) -> Result<()> {
         let mut facts = NodeFacts {
-            name: name.map(Cow::from),
+            name: data_id.map(Cow::from),
             ..NodeFacts::default()
         };
         for Attribute { name, value } in attributes {

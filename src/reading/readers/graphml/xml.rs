@@ -60,6 +60,7 @@ fn check_depth(text: &str) -> Result<()> {
             let offset = text.len() - rest.len();
             return Err(Error::too_large(cause).within(place(text, offset)));
         }
+        // The closing mark is left in `rest`. It holds no `<`, so the next search passes over it.
         rest = &rest[markup.length..];
     }
     Ok(())

@@ -28,6 +28,8 @@ pub struct Heading<'a> {
     /// For each column, what the header says, or else its number.
     pub names: Vec<String>,
     pub has_header: bool,
+    /// The header, as it stands in the file.
+    pub header_row: Option<&'a Row>,
     /// Whether the header says which columns are the ends.
     pub header_names_ends: bool,
     /// Whether the columns of the ends were named by the header or chosen by the user, and not
@@ -49,6 +51,7 @@ impl<'a> Heading<'a> {
         let header = header_cells(above, data)
             .filter(|cells| preamble.has_sure_header || could_name_columns(cells, width));
         let has_header = header.is_some();
+        let header_row = if has_header { above.last() } else { None };
         let has_index = match &header {
             Some(cells) => has_index_under_header(cells, data),
             None => has_index_without_header(data, width),
@@ -59,6 +62,7 @@ impl<'a> Heading<'a> {
         let mut heading = Self {
             data,
             has_header,
+            header_row,
             header_names_ends: named.is_some(),
             ends_are_certain: named.is_some(),
             ends: named.unwrap_or_else(|| guess_ends(&names, has_index)),
@@ -74,6 +78,7 @@ impl<'a> Heading<'a> {
         if !heading.ends_are_certain {
             heading.doubt_ends();
         }
+        // A first column that turned out to be an end is no index, even if it counts the rows.
         if heading.is_end(0) {
             heading.has_index = false;
         }
@@ -81,15 +86,23 @@ impl<'a> Heading<'a> {
     }
 
     /// Finds a column by its name, or by its number from 1.
-    pub fn column(&self, name: &str) -> Result<usize> {
+    pub fn find_column(&self, name: &str) -> Option<usize> {
         let is_named = |own: &String| own.eq_ignore_ascii_case(name.trim());
         if let Some(column) = self.names.iter().position(is_named) {
-            return Ok(column);
+            return Some(column);
         }
         if let Ok(number) = name.parse::<usize>()
             && (1..=self.names.len()).contains(&number)
         {
-            return Ok(number - 1);
+            return Some(number - 1);
+        }
+        None
+    }
+
+    /// Like [`Self::find_column`], but a missing column is an error that lists those there are.
+    pub fn column(&self, name: &str) -> Result<usize> {
+        if let Some(column) = self.find_column(name) {
+            return Ok(column);
         }
         let listed = self.names.iter().take(MAX_LISTED_COLUMNS);
         let names: Vec<String> = listed.map(|name| quote(name)).collect();
@@ -103,6 +116,11 @@ impl<'a> Heading<'a> {
     /// Whether the column holds the sources or the targets.
     pub fn is_end(&self, column: usize) -> bool {
         column == self.ends.source || column == self.ends.target
+    }
+
+    /// Whether the column only numbers the rows.
+    pub fn is_index(&self, column: usize) -> bool {
+        self.has_index && column == 0
     }
 
     fn choose_ends(&mut self, source: &str, target: &str) -> Result<()> {
@@ -168,6 +186,7 @@ fn first_column_counts(rows: &[Row]) -> bool {
     counts_from(0, column()) || counts_from(1, column())
 }
 
+/// Whether the first column has no name, or has the name of an index and counts the rows.
 fn has_index_under_header(header: &[String], data: &[Row]) -> bool {
     if header.len() < MIN_WIDTH_WITH_INDEX || data.is_empty() {
         return false;
@@ -175,6 +194,8 @@ fn has_index_under_header(header: &[String], data: &[Row]) -> bool {
     is_unnamed(&header[0]) || (is_index_name(&header[0]) && first_column_counts(data))
 }
 
+/// Whether the first column counts the rows, and the rows cannot be a source, a target and a
+/// weight: some are too wide for that, or all have a name in the place of the weight.
 fn has_index_without_header(data: &[Row], width: usize) -> bool {
     if width < MIN_WIDTH_WITH_INDEX || data.len() < 2 || !first_column_counts(data) {
         return false;
@@ -210,6 +231,7 @@ fn guess_ends(names: &[String], has_index: bool) -> Ends {
     }
     let first = if has_index { 1 } else { 0 };
     let mut free = (first..names.len()).filter(|&column| normalised(&names[column]) != "weight");
+    // Where too few columns are free, an end falls back on its usual column.
     let source = free.next().unwrap_or(0);
     let target = free.next().unwrap_or(1);
     Ends { source, target }

@@ -30,16 +30,20 @@ impl Preamble {
             return preamble;
         }
         let mut first_rows = rows.iter().take(HEADER_WITHIN);
+        let user_says_header = has_header == Some(true);
         if let Some(header) = first_rows.position(|row| named_ends(&row.cells).is_some()) {
             preamble.length = header + 1;
             preamble.has_sure_header = true;
-            if has_header.is_none() {
+            if !user_says_header {
                 preamble.doubt_titles(&rows[..header], &rows[header]);
             }
-        } else if has_header.is_none() {
+        } else if user_says_header {
+            // The header is the first row that is not a title of one cell.
+            if let Some(header) = rows.iter().position(|row| row.cells.len() > 1) {
+                preamble.length = header + 1;
+            }
+        } else {
             preamble.guess(rows);
-        } else if let Some(header) = rows.iter().position(|row| row.cells.len() > 1) {
-            preamble.length = header + 1;
         }
         preamble
     }
@@ -68,10 +72,9 @@ impl Preamble {
                 Verdict::NoEdge(what) => self.doubt(row, &format!("{what}, and not as an edge")),
             }
             self.length += 1;
-            // The data begins right after a header, so stop if this row is one. A header may lack
-            // the cell above a column of row names, or leave that cell empty.
-            let covers_next_row = below[0].cells.len() <= row.cells.len() + 1;
-            if (covers_next_row && has_header_words(&row.cells)) || row.cells[0].is_empty() {
+            // The data begins right after a header. There is a row below, since the last row of all
+            // is judged an edge.
+            if is_header_of(row, &below[0]) {
                 return;
             }
         }
@@ -82,6 +85,14 @@ impl Preamble {
         let what = format!("line {}, {content}, was taken as {reading}", row.line);
         self.doubts.push(Doubt::with_remedy(what, Remedy::Header));
     }
+}
+
+/// Whether a row that is not an edge is the header of the next row, rather than a title. A header
+/// may lack its corner, the cell above a column of row names, or leave that cell empty.
+fn is_header_of(row: &Row, next: &Row) -> bool {
+    let has_empty_corner = row.cells[0].is_empty();
+    let covers_next_row = next.cells.len() <= row.cells.len() + 1;
+    has_empty_corner || (covers_next_row && has_header_words(&row.cells))
 }
 
 /// What a row is taken for.
@@ -102,6 +113,7 @@ fn judge(cells: &[String], below: &[Row]) -> Verdict {
     if cells.len() == 1 {
         return Verdict::NoEdge("a title or a count");
     }
+    // The cell above an index is left empty, or pandas fills it with `Unnamed: 0`.
     if cells[0].is_empty() || cells[0].starts_with("Unnamed") {
         return Verdict::NoEdge(HEADER);
     }
@@ -114,12 +126,15 @@ fn judge(cells: &[String], below: &[Row]) -> Verdict {
     if nodes().any(|node| cells[..2].contains(node)) {
         return Verdict::Edge;
     }
-    // Text in the place of a weight suggests a header, unless the last row has text there too.
+    // The last row is surely an edge, so it shows where edges have their weights. Text in such a
+    // place suggests a header.
     if let Some(third) = cells.get(2) {
-        if !is_edge_data(third) && last.cells.get(2).is_none_or(|cell| is_edge_data(cell)) {
+        let last_has_text_for_weight = last.cells.get(2).is_some_and(|cell| !is_edge_data(cell));
+        if !is_edge_data(third) && !last_has_text_for_weight {
             return Verdict::NoEdge("a title or header");
         }
-        if !has_edge_data(cells) && last.cells.iter().skip(2).any(|cell| is_edge_data(cell)) {
+        let last_has_data_after_ends = last.cells.iter().skip(2).any(|cell| is_edge_data(cell));
+        if !has_edge_data(cells) && last_has_data_after_ends {
             return Verdict::NoEdge(HEADER);
         }
     }
@@ -130,6 +145,7 @@ fn judge(cells: &[String], below: &[Row]) -> Verdict {
     if has_edge_data(cells) {
         return Verdict::Edge;
     }
+    // The row is all text. It is a header if it has the words of one, or no text follows it.
     let mut cells_below = below.iter().flat_map(|row| &row.cells);
     if has_header_words(cells) || cells_below.all(|cell| is_edge_data(cell)) {
         return Verdict::NoEdge(HEADER);
@@ -150,6 +166,7 @@ fn nodes_below<'a>(cells: &'a [String], below: &'a [Row]) -> impl Iterator<Item 
         .flat_map(|row| row.cells.iter().take(2))
 }
 
+/// Whether any of the cells is a number, or a dictionary of attributes.
 fn has_edge_data(cells: &[String]) -> bool {
     cells.iter().any(|cell| is_edge_data(cell))
 }
@@ -160,6 +177,7 @@ fn judge_counts(cells: &[String], below: &[Row]) -> Verdict {
     let numbers: Option<Vec<usize>> = cells.iter().map(|cell| cell.parse().ok()).collect();
     let (nodes, edges) = match numbers.as_deref() {
         Some(&[nodes, edges]) => (nodes, edges),
+        // The size of a square sparse matrix, and the number of its entries.
         Some(&[rows, columns, entries]) if rows == columns => (rows, entries),
         _ => return Verdict::Edge,
     };
@@ -167,7 +185,7 @@ fn judge_counts(cells: &[String], below: &[Row]) -> Verdict {
         return Verdict::Edge;
     }
     // The numbers match the rows below. They are taken as counts if they would also make an odd
-    // edge.
+    // edge. With only an edge or two below, an odd width or a new node says too little.
     let would_be_loop = cells[0] == cells[1];
     let has_own_width = edges > 1 && below.iter().all(|row| row.cells.len() != cells.len());
     let would_be_new_node = edges > 2 && edges > nodes;

@@ -6,6 +6,9 @@ use crate::reading::readers::table::{MAX_EDGE_CELLS, is_number};
 use crate::reading::readers::{Fit, Sample};
 use std::collections::HashSet;
 
+/// A square of at least this size has rows too wide for a plain edge list.
+const MIN_SIZE_UNLIKE_EDGES: usize = MAX_EDGE_CELLS + 1;
+
 pub fn fit(sample: &Sample) -> Fit {
     let Ok(table) = sample.table() else {
         return Fit::No;
@@ -22,6 +25,7 @@ pub fn fit(sample: &Sample) -> Fit {
         return Fit::Conceivable;
     }
     if let Some(names) = matrix.column_names {
+        // A header with a source and a target belongs to an edge list.
         if named_ends(names).is_some() {
             return Fit::Conceivable;
         }
@@ -47,14 +51,18 @@ fn has_same_names_on_both_sides(matrix: &Matrix) -> bool {
         .row_names()
         .filter(|name| columns.contains(name) && !is_number(name))
         .collect();
-    if shared.len() < 2 || shared.len() + 1 < n.max(columns.len()) {
+    let longer_side = n.max(columns.len());
+    let shares_nearly_all = shared.len() >= 2 && shared.len() + 1 >= longer_side;
+    if !shares_nearly_all {
         return false;
     }
     // A short edge list can have that by chance, but its second column holds names.
     let second_cells = matrix.rows.iter().map(|row| row.cells.get(1));
     let second_entries = second_cells.filter(|cell| cell.is_none_or(|cell| is_entry(cell)));
+    let second_column_is_mostly_entries = 2 * second_entries.count() >= n;
     let numbers = matrix.entry_rows().flatten().filter(|cell| is_number(cell));
-    2 * second_entries.count() >= n && 2 * numbers.count() >= n * shared.len()
+    let is_mostly_numbers = 2 * numbers.count() >= n * shared.len();
+    second_column_is_mostly_entries && is_mostly_numbers
 }
 
 fn fit_with_names_on_both_sides(matrix: &Matrix, column_names: &[String]) -> Fit {
@@ -73,24 +81,31 @@ fn fit_of_square(matrix: &Matrix) -> Fit {
     if matrix.column_names.is_some_and(has_header_words) {
         return Fit::Conceivable;
     }
-    let n = matrix.rows.len();
-    let has_zero_diagonal = has_zero_diagonal(matrix);
-    if matrix.has_row_names || (n > MAX_EDGE_CELLS && has_zero_diagonal) {
-        return Fit::Sure;
-    }
-    if n > MAX_EDGE_CELLS {
-        return Fit::Likely;
-    }
-    // Two or three columns could also be an edge list. A zero diagonal speaks against that: with
-    // three columns, the last edge would have weight 0. So do ids that are written as floats.
-    let diagonal_suggests_matrix =
-        has_zero_diagonal && (n == MAX_EDGE_CELLS || matrix.column_names.is_some());
-    let mut would_be_ids = matrix.entry_rows().flat_map(|row| &row[..2]);
-    if diagonal_suggests_matrix
-        || would_be_ids.any(|cell| cell.ends_with(".0") || cell.contains("e+"))
-    {
+    if matrix.has_row_names {
+        Fit::Sure
+    } else if matrix.rows.len() < MIN_SIZE_UNLIKE_EDGES {
+        fit_of_small_square(matrix)
+    } else if has_zero_diagonal(matrix) {
+        Fit::Sure
+    } else {
         Fit::Likely
-    } else if n == MAX_EDGE_CELLS || matrix.entry_rows().flatten().any(|cell| is_zero(cell)) {
+    }
+}
+
+/// The fit of a square of size 2 or 3 without row names, whose rows could also be edges.
+fn fit_of_small_square(matrix: &Matrix) -> Fit {
+    let has_three_columns = matrix.rows.len() == 3;
+    // With three columns, a zero diagonal would give the last edge weight 0. With two, it counts
+    // only under a header.
+    let diagonal_suggests_matrix =
+        has_zero_diagonal(matrix) && (has_three_columns || matrix.column_names.is_some());
+    // Entries are often written as floats, and the ids of nodes are not.
+    let mut would_be_ids = matrix.entry_rows().flat_map(|row| &row[..2]);
+    let has_float_for_id = would_be_ids.any(|cell| cell.ends_with(".0") || cell.contains("e+"));
+    let has_zero = matrix.entry_rows().flatten().any(|cell| is_zero(cell));
+    if diagonal_suggests_matrix || has_float_for_id {
+        Fit::Likely
+    } else if has_three_columns || has_zero {
         Fit::Possible
     } else {
         Fit::Conceivable
@@ -100,7 +115,7 @@ fn fit_of_square(matrix: &Matrix) -> Fit {
 /// Whether it is a square in which zeros are left empty, so that some rows end early.
 fn is_square_with_blanks(matrix: &Matrix) -> bool {
     let n = matrix.rows.len();
-    n > MAX_EDGE_CELLS
+    n >= MIN_SIZE_UNLIKE_EDGES
         && has_zero_diagonal(matrix)
         && matrix.entry_rows().all(|row| row.len() <= n)
         && matrix.entry_rows().flatten().any(String::is_empty)

@@ -8,6 +8,9 @@ use std::collections::HashSet;
 pub struct Matrix<'a> {
     /// The rows that hold entries.
     pub rows: &'a [Row],
+    /// The header or title just above those rows.
+    pub row_above: Option<&'a Row>,
+    /// The header's cells, without the one above the names of the rows.
     pub column_names: Option<&'a [String]>,
     /// Whether each row begins with its name.
     pub has_row_names: bool,
@@ -27,15 +30,17 @@ impl<'a> Matrix<'a> {
         let names = if has_corner { &first[1..] } else { first };
         let rows_repeat_names = rows_repeat_names(names, rest);
         let has_header = has_header.unwrap_or_else(|| {
-            (rows_repeat_names && could_be_names(first, rest))
-                || first[1..].iter().any(|cell| !is_entry(cell))
-                || numbers_the_columns(first, rest)
+            let names_the_rows = rows_repeat_names && could_be_names(first, rest);
+            let has_words = first[1..].iter().any(|cell| !is_entry(cell));
+            names_the_rows || has_words || numbers_the_columns(first, rest)
         });
 
-        let rows = if has_header { rest } else { &rows[start..] };
+        let first_entry_row = if has_header { start + 1 } else { start };
+        let (above, rows) = rows.split_at(first_entry_row);
         let rows_begin_with_words = rows.iter().all(|row| !is_entry(&row.cells[0]));
         Some(Self {
             rows,
+            row_above: above.last(),
             column_names: has_header.then_some(names),
             has_row_names: (has_header && rows_repeat_names) || rows_begin_with_words,
         })
@@ -67,10 +72,12 @@ fn rows_repeat_names(names: &[String], rows: &[Row]) -> bool {
         return false;
     }
     let distinct: HashSet<&String> = names.iter().collect();
-    let has_room_for_name = |row: &Row| row.cells.len() > names.len() || !is_number(&row.cells[0]);
+    // A first cell that is a number may be an entry that equals a name by chance, unless the row
+    // has a cell to spare.
+    let surely_has_name = |row: &Row| row.cells.len() > names.len() || !is_number(&row.cells[0]);
     distinct.len() == names.len()
         && rows.iter().all(|row| distinct.contains(&row.cells[0]))
-        && rows.iter().any(has_room_for_name)
+        && rows.iter().any(surely_has_name)
 }
 
 /// Whether the first row could hold the names of the columns. If it begins with a number, it must
@@ -91,7 +98,8 @@ fn numbers_the_columns(first: &[String], rest: &[Row]) -> bool {
     if first.len() != n || !(counts_from(0, first) || counts_from(1, first)) {
         return false;
     }
-    // Rows of three cells could be edges, unless their diagonal is 0.
+    // Rows that are too wide for edges belong to a matrix. Rows that are just as wide as weighted
+    // edges do only if their diagonal is 0.
     let is_zero_at = |i: usize| rest[i].cells.get(i).is_some_and(|cell| is_zero(cell));
     n > MAX_EDGE_CELLS || (n == MAX_EDGE_CELLS && (0..n).all(is_zero_at))
 }

@@ -39,7 +39,7 @@ pub fn read(sample: &Sample, draft: &mut Draft) -> Result<()> {
         let result = read_row(draft, table, source, entries, &nodes, matrix.rows.len());
         on_line(row.line, result)?;
     }
-    doubt_direction(draft, table, &matrix);
+    doubt_direction(draft, &matrix);
     let mut note = String::from("read as a matrix: each row holds the edges out of its node");
     if matrix.column_names.is_none() && !matrix.has_row_names {
         note += ", and its nodes are numbered from 1";
@@ -138,12 +138,11 @@ fn read_row(
 
 /// Adds a doubt if the top left cell is like `to\from`, which suggests that the rows are the
 /// targets.
-fn doubt_direction(draft: &mut Draft, table: &Table, matrix: &Matrix) {
-    let above = &table.rows[..table.rows.len() - matrix.rows.len()];
-    let Some(header) = above.last() else {
+fn doubt_direction(draft: &mut Draft, matrix: &Matrix) {
+    let Some(row_above) = matrix.row_above else {
         return;
     };
-    let corner = &header.cells[0];
+    let corner = &row_above.cells[0];
     if matches!(normalised(corner).as_str(), "tofrom" | "targetsource")
         && draft.choices.direction == Direction::AsWritten
     {

@@ -7,6 +7,10 @@ use crate::error::{Error, Result};
 const LEFT_HEADS: [char; 3] = ['<', 'o', 'x'];
 /// The arrowheads that may end a link, as in `-->` or `--o`.
 const RIGHT_HEADS: [char; 3] = ['>', 'o', 'x'];
+/// The characters that draw a link's line, which is its shaft.
+const SHAFT_CHARACTERS: [char; 4] = ['-', '=', '.', '~'];
+/// The fewest characters in a link's shaft.
+const MIN_SHAFT: usize = 2;
 
 /// Mermaid's term for an edge. It is written as a shaft, like `--` or `-.-`, with optional
 /// arrowheads and text.
@@ -92,45 +96,50 @@ impl<'a> Line<'a> {
 
     /// The label in the shape after a node's id; empty if there is none.
     pub fn label(&mut self) -> Result<&'a str> {
-        let label = if self.rest.starts_with("@{") {
+        if self.rest.starts_with("@{") {
             self.label_in_settings()
         } else if self.rest.starts_with(['[', '(', '{', '>']) {
             self.label_in_brackets()
         } else {
-            Some("")
-        };
-        label.ok_or_else(|| self.expected("a closing bracket"))
+            Ok("")
+        }
     }
 
-    /// `@{ shape: circle, label: "text" }`. `None` if it is not closed.
-    fn label_in_settings(&mut self) -> Option<&'a str> {
-        let (settings, rest) = self.rest.split_once('}')?;
+    /// `@{ shape: circle, label: "text" }`. The result is empty if no label in quotes is given.
+    fn label_in_settings(&mut self) -> Result<&'a str> {
+        let Some((settings, rest)) = self.rest.split_once('}') else {
+            return Err(self.expected("a closing bracket"));
+        };
         self.rest = rest;
         let Some((_, value)) = settings.split_once("label:") else {
-            return Some("");
+            return Ok("");
         };
         let between_quotes = value.split('"').nth(1);
-        Some(between_quotes.unwrap_or_default())
+        Ok(between_quotes.unwrap_or_default())
     }
 
-    /// `[text]`, `(("text"))`, `[/text/]`, `>text]` and the like. `None` if it is not closed.
-    fn label_in_brackets(&mut self) -> Option<&'a str> {
+    /// `[text]`, `(("text"))`, `[/text/]`, `>text]` and the like.
+    fn label_in_brackets(&mut self) -> Result<&'a str> {
         let inside = match self.rest.strip_prefix('>') {
             Some(inside) => inside,
             None => self.rest.trim_start_matches(['[', '(', '{']),
         };
         let opening = &self.rest[..self.rest.len() - inside.len()];
-        let close = match opening.chars().last()? {
-            '(' => ')',
-            '{' => '}',
+        let innermost_close = match opening.chars().last() {
+            Some('(') => ')',
+            Some('{') => '}',
             _ => ']',
         };
-        let (label, after) = match inside.strip_prefix('"') {
-            Some(quoted) => quoted.split_once('"')?,
-            None => inside.split_once(close)?,
+        let label_and_after = match inside.strip_prefix('"') {
+            Some(quoted) => quoted.split_once('"'),
+            None => inside.split_once(innermost_close),
+        };
+        let Some((label, after)) = label_and_after else {
+            return Err(self.expected("a closing bracket"));
         };
         self.rest = after.trim_start_matches([']', ')', '}']);
-        Some(label.trim_matches(['/', '\\', ' ', '`']))
+        // Slashes belong to shapes like `[/text/]`, and backticks mark the text as Markdown.
+        Ok(label.trim_matches(['/', '\\', ' ', '`']))
     }
 
     /// Moves past `:::class`, if that comes next.
@@ -147,18 +156,21 @@ impl<'a> Line<'a> {
             .ok_or_else(|| start.expected("a link like -->"))
     }
 
+    /// `None` if the text is not a link. The cursor may have moved even then.
     fn scan_link(&mut self) -> Option<Link<'a>> {
         let has_left_head = self.accept_head(LEFT_HEADS);
         let shaft = self.shaft();
-        if shaft.len() < 2 {
+        if shaft.len() < MIN_SHAFT {
             return None;
         }
         let mut text = "";
-        // A shaft of two characters with no arrowhead after it is the first half of `-- text -->`.
-        if shaft.len() == 2 && !self.rest.starts_with(RIGHT_HEADS) {
+        // The shortest shaft, with no arrowhead after it, is the first half of `-- text -->`.
+        let is_first_half = shaft.len() == MIN_SHAFT && !self.rest.starts_with(RIGHT_HEADS);
+        if is_first_half {
+            // The second half mirrors the first, as in `-. text .->`, but may be longer.
             let second_half = if shaft == "-." { ".-" } else { shaft };
             text = self.text_before(second_half)?;
-            self.shaft();
+            self.rest = self.rest.trim_start_matches(SHAFT_CHARACTERS);
         }
         let has_right_head = self.accept_head(RIGHT_HEADS);
         if self.accept("|") {
@@ -179,9 +191,9 @@ impl<'a> Line<'a> {
         true
     }
 
-    /// Moves past the characters that draw a link's line, and returns them.
+    /// Moves past a shaft, and returns it.
     fn shaft(&mut self) -> &'a str {
-        let rest = self.rest.trim_start_matches(['-', '=', '.', '~']);
+        let rest = self.rest.trim_start_matches(SHAFT_CHARACTERS);
         let shaft = &self.rest[..self.rest.len() - rest.len()];
         self.rest = rest;
         shaft

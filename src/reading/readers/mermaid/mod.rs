@@ -42,10 +42,9 @@ pub fn fit(text: &str) -> Fit {
 
 pub fn read(text: &str, draft: &mut Draft) -> Result<()> {
     let mut lines = chart_lines(text);
-    let (first_number, first_line) = lines.next().unwrap_or_default();
-    let Some(first_statements) = after_heading(first_line) else {
-        return Err(Error::new("expected a first line like flowchart LR"));
-    };
+    let no_heading = || Error::new("expected a first line like flowchart LR");
+    let (first_number, first_line) = lines.next().ok_or_else(no_heading)?;
+    let first_statements = after_heading(first_line).ok_or_else(no_heading)?;
     let mut parser = Parser {
         draft,
         groups: HashSet::new(),

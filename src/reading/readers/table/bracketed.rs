@@ -27,10 +27,9 @@ pub fn parse(text: &str) -> Option<BracketedRows> {
         }
         let rows_before = scanner.found.rows.len();
         scanner.scan_line(number, line)?;
-        each_line_is_two_tuples &= scanner.depth == 0
-            && scanner.found.rows.len() == rows_before + 2
-            && !line.ends_with(',')
-            && !line.starts_with(['[', '{']);
+        let is_two_whole_rows = scanner.depth == 0 && scanner.found.rows.len() == rows_before + 2;
+        let is_part_of_list = line.starts_with(['[', '{']) || line.ends_with(',');
+        each_line_is_two_tuples &= is_two_whole_rows && !is_part_of_list;
     }
     // If every line is like `(1,1) (1,2)`, the pairs are not rows. They are the names of the two
     // ends of an edge, as in a grid.
@@ -45,7 +44,9 @@ pub fn parse(text: &str) -> Option<BracketedRows> {
 /// The first line from its first bracket on, if only something like `A = np.array` is before that.
 fn without_introduction(line: &str) -> Option<&str> {
     let (before, rest) = line.split_at(line.find(OPENERS)?);
-    if before.matches('=').count() > 1 || before.contains([',', ';', '\t', ':', '>']) {
+    let has_other_syntax =
+        before.matches('=').count() > 1 || before.contains([',', ';', '\t', ':', '>']);
+    if has_other_syntax {
         return None;
     }
     let call = before.rsplit('=').next()?.trim();
@@ -104,11 +105,13 @@ impl Scanner {
             }
             self.content.push(c);
         } else if c != ',' && !c.is_whitespace() {
+            // Only commas and spaces may stand between rows.
             return None;
         }
         Some(())
     }
 
+    /// A bracket before any content opens a row, or a list of rows. A later one is part of a cell.
     fn open_bracket(&mut self, bracket: char) {
         if self.content.trim().is_empty() {
             self.opener = Some(bracket);

@@ -11,8 +11,9 @@ pub struct CommentFinder<'a> {
     /// The second cell of every line, which in an edge list is a target. These are gathered only if
     /// some line begins with `#`.
     targets: HashSet<&'a str>,
-    /// The number of cells in the latest row.
-    width: usize,
+    /// The number of cells in the latest line that did not look like a comment. It is tracked only
+    /// if there are `targets`.
+    row_width: Option<usize>,
     /// A doubt about the first line that could be either a comment or a row.
     pub doubt: Option<Doubt>,
 }
@@ -27,7 +28,7 @@ impl<'a> CommentFinder<'a> {
         Self {
             delimiter,
             targets,
-            width: 0,
+            row_width: None,
             doubt: None,
         }
     }
@@ -38,7 +39,7 @@ impl<'a> CommentFinder<'a> {
             return !self.is_row_with_hashtag(number, line);
         }
         if !line.is_empty() && !self.targets.is_empty() {
-            self.width = cells(line, self.delimiter).count();
+            self.row_width = Some(cells(line, self.delimiter).count());
         }
         false
     }
@@ -63,11 +64,14 @@ impl<'a> CommentFinder<'a> {
         if self.targets.contains(first) || second_is_hashtag {
             return true;
         }
-        if cells(line, self.delimiter).count() != self.width {
+        let is_as_wide_as_rows = self.row_width == Some(cells(line, self.delimiter).count());
+        if !is_as_wide_as_rows {
             return false;
         }
-        // If the name is a node without its `#`, this is likely a row that was commented out.
-        let is_row = self.delimiter != Delimiter::Space && !self.targets.contains(name);
+        // It could be either. Words between spaces are taken for a comment. So is a row whose first
+        // name is a node without its `#`, since that row was probably commented out.
+        let is_commented_out = self.targets.contains(name);
+        let is_row = self.delimiter != Delimiter::Space && !is_commented_out;
         if self.doubt.is_none() {
             let reading = if is_row {
                 "a row, but could be a comment"

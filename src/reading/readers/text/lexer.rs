@@ -142,11 +142,12 @@ impl<'a> Line<'a> {
 
     /// A node's id, which may hold commas, as in `1,2`.
     pub fn name(&mut self) -> Result<Cow<'a, str>> {
-        self.word("")
+        let no_extra_terminators = "";
+        self.word(no_extra_terminators)
     }
 
-    /// A string in quotes, or else the text up to the end of a name or up to any of the characters
-    /// in `terminators`.
+    /// A string in quotes, or else the text up to where a name ends (see [`ends_name`]). Any of the
+    /// characters in `terminators` also ends it.
     pub fn word(&mut self, terminators: &str) -> Result<Cow<'a, str>> {
         if self.is_at("\"") {
             return self.json_string().map(Cow::Owned);
@@ -306,7 +307,8 @@ fn word_length(text: &str, terminators: &str) -> usize {
     text.len()
 }
 
-/// Whether a name ends where this text begins. A comma ends it only before a space.
+/// Whether a name ends where this text begins: at white space, a mark of the syntax or an arrow. A
+/// comma ends it only before white space or at the end of the text.
 fn ends_name(text: &str) -> bool {
     if let Some(after_comma) = text.strip_prefix(',') {
         return after_comma.is_empty() || after_comma.starts_with(char::is_whitespace);

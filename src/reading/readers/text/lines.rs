@@ -31,7 +31,8 @@ impl<'a> Lines<'a> {
             }
             length += line.len();
             self.number += 1;
-            if opened <= closed {
+            let set_continues = opened > closed;
+            if !set_continues {
                 break;
             }
         }
@@ -56,8 +57,8 @@ impl<'a> Iterator for Lines<'a> {
     }
 }
 
-/// Whether a bracket follows the line's first `=`. With a quote or a comment in the line, its
-/// brackets cannot simply be counted.
+/// Whether a bracket follows the line's first `=`. A line with a quote or a comment never counts,
+/// since brackets inside those would be miscounted.
 fn opens_set(line: &str) -> bool {
     let Some((_, value)) = line.split_once('=') else {
         return false;

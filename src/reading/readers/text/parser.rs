@@ -238,22 +238,32 @@ impl<'a, 'd> Parser<'a, 'd> {
     }
 }
 
-/// Whether a list of nodes goes on after a comma. In `1 -> 2, 3 -> 4` it does not: the `3` begins
-/// another statement.
+/// Whether a list of nodes goes on after a comma, or another statement begins there.
 fn continues_node_list(after_comma: Line, position: Position) -> bool {
     if after_comma.is_at_end() || syntax::begins_definition(after_comma) {
         return false;
     }
-    position == Position::Start
-        || syntax::begins_weighted_target(after_comma)
-        || !syntax::begins_statement(after_comma)
+    // In `1, 2 -> 3` and `1, 2: red`, the arrow or the colon is for the whole list.
+    if position == Position::Start {
+        return true;
+    }
+    // In `1 -> 2, 3 : 5`, the `3` is a second target, and the `5` is the weight.
+    if syntax::begins_weighted_target(after_comma) {
+        return true;
+    }
+    // In `1 -> 2, 3 -> 4` and `1 -> 2, 3: red`, the `3` begins another statement.
+    !syntax::begins_statement(after_comma)
 }
 
 /// A statement ends with its line, at a separator, or at a space before another statement, which
 /// `begins_another` recognises.
 fn require_end_of_statement(line: Line, begins_another: fn(Line) -> bool) -> Result<()> {
     let is_at_separator = line.is_at(";") || line.is_at(",");
-    if line.is_at_end() || is_at_separator || (line.is_at_space() && begins_another(line)) {
+    if line.is_at_end() || is_at_separator {
+        return Ok(());
+    }
+    let is_at_next_statement = line.is_at_space() && begins_another(line);
+    if is_at_next_statement {
         Ok(())
     } else {
         Err(line.expected("an arrow like ->, or a colon before colours or a weight"))

@@ -29,7 +29,8 @@ pub fn definition_head<'a>(line: &mut Line<'a>) -> Option<Head<'a>> {
     Some(head)
 }
 
-/// A name and its arguments. `C_1` and `s_1` stand for `C(1)` and `s(1)`.
+/// A name and its arguments, or `None` if the text does not parse as such. `C_1` and `s_1` stand
+/// for `C(1)` and `s(1)`.
 fn head<'a>(line: &mut Line<'a>) -> Option<Head<'a>> {
     let mut name = line.word("(=").ok()?;
     let mut arguments = Vec::new();
@@ -74,14 +75,15 @@ pub fn name_or_set<'a>(line: &mut Line<'a>) -> Result<Vec<Cow<'a, str>>> {
     // In `{1,2}` the comma separates two members. In `{1,2 3,4}` the space does, and the commas are
     // part of the names.
     let members = line.rest.split('}').next().unwrap_or_default();
-    let terminators = if members.trim().contains(' ') {
-        ""
-    } else {
-        ","
-    };
+    let is_separated_by_spaces = members.trim().contains(' ');
     let mut names = Vec::new();
     while !line.accept("}") {
-        names.push(line.word(terminators)?);
+        let name = if is_separated_by_spaces {
+            line.name()?
+        } else {
+            line.word(",")?
+        };
+        names.push(name);
         line.accept_any(&[",", ";"]);
     }
     if names.is_empty() {
@@ -163,8 +165,9 @@ fn bare_colours<'a>(line: &mut Line<'a>, facts: &mut NodeFacts<'a>) -> Result<Ve
     loop {
         let mut ahead = *line;
         ahead.accept(",");
-        let is_first = names.is_empty();
-        if ahead.is_at_end() || ahead.is_at(";") || (!is_first && begins_statement(ahead)) {
+        // The first word is always taken as a colour.
+        let is_at_next_statement = !names.is_empty() && begins_statement(ahead);
+        if ahead.is_at_end() || ahead.is_at(";") || is_at_next_statement {
             return Ok(names);
         }
         *line = ahead;
