@@ -1,10 +1,12 @@
 //! The classes that a [`Pen`](super::pen::Pen) gives to what it draws. In SVG each is a CSS class,
 //! by which the page restyles the element. In TikZ it is part of the name of a style.
 
-/// Ordinary text, such as the name of a node.
+/// Ordinary text.
 pub const NAME: &str = "name";
-/// Text of lesser importance.
+/// Text of lesser importance, such as the name of a node.
 pub const FAINT: &str = "faint";
+/// Text in bold, such as a weight.
+pub const STRONG: &str = "strong";
 /// The grade of a cycle, and other text in the same style.
 pub const GRADE: &str = "grade";
 /// The pill behind a short note on a component or an edge.
@@ -12,8 +14,20 @@ pub const TAG: &str = "tag";
 
 /// The circle of a node.
 pub const DISC: &str = "disc";
+/// The blank circle that shows between a node's disc and its ring.
+pub const BACKING: &str = "backing";
+/// An arc of a node's ring, for one of the colours that the node may take.
+pub const OFFER: &str = "offer";
+/// What lies under an arc whose colour would vanish on a white or a black page.
+pub const OFFER_OUTLINE: &str = "offer outline";
+/// The plain ring of a node that may take very many colours.
+pub const MANY_OFFERS: &str = "many outline";
 /// A small circle that stands for a colour.
 pub const CHIP: &str = "chip";
+/// The thin line round a colour that would vanish on a white or a black page.
+pub const OUTLINE: &str = "outline";
+/// The pill round a bonus.
+pub const BONUS: &str = "bonus";
 /// An edge that is drawn strongly. In a game, its two ends have the same colour.
 pub const PAYING_EDGE: &str = "pays";
 /// Any other edge.
@@ -38,8 +52,6 @@ pub const CURRENT_COMPONENT: &str = "component active";
 
 /// The vertical line after the cycles that Algorithm 1 is done with.
 pub const WALL: &str = "wall";
-/// The blank patch that hides the wall behind a label.
-pub const WALL_GAP: &str = "gap";
 /// The bracket over the prefix of a chain.
 pub const BRACKET: &str = "bracket";
 /// The band behind the prefix in a row of the table of grades.
@@ -48,3 +60,9 @@ pub const PREFIX: &str = "prefix";
 pub const MU_ROSE: &str = "rose";
 /// The ring round the component that made μ fall.
 pub const MU_FELL: &str = "fell";
+
+/// Whether text of this class is set in bold.
+pub fn is_bold(class: &str) -> bool {
+    let bold = ["letter", "payoff", GRADE, STRONG];
+    bold.iter().any(|prefix| class.starts_with(prefix))
+}

@@ -15,7 +15,20 @@ pub struct Shown {
     pub grades: Option<Rule>,
     /// Whether to mark the nodes that do not play a best response.
     pub marks: bool,
+    /// How much every node shows, at least.
+    pub detail: Detail,
     pub min_font: MinFontSize,
+}
+
+/// How much a node shows besides its colour, its ring and its label.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detail {
+    #[default]
+    Plain,
+    /// Its payoff.
+    Payoff,
+    /// Its payoff, the letters of its ring, and its second name in a chain.
+    Full,
 }
 
 /// What is highlighted in a frame, which is the state of a run after some number of steps.
@@ -27,8 +40,18 @@ pub struct Spotlight {
     pub cycles: Vec<CycleIndex>,
     /// The nodes that an explanation is about.
     pub nodes: Vec<Node>,
+    /// The nodes that the user points at or has selected. They show every detail.
+    pub examined: Vec<Node>,
     pub bonuses: Vec<LinkBonus>,
     pub outlines: Vec<Outline>,
+}
+
+impl Spotlight {
+    /// The nodes that are drawn differently because of it.
+    pub fn singled_out(&self) -> impl Iterator<Item = Node> {
+        let movers = self.moves.iter().map(|step| step.node);
+        movers.chain(self.nodes.iter().chain(&self.examined).copied())
+    }
 }
 
 /// A strongly connected component, with the tag that is drawn above it.
@@ -73,6 +96,7 @@ impl<'a> Figure<'a> {
             shown: Shown {
                 grades,
                 marks: true,
+                detail: Detail::Plain,
                 min_font: MinFontSize::default(),
             },
             spotlight: None,
@@ -82,6 +106,33 @@ impl<'a> Figure<'a> {
     /// Whether the node gets the mark that says that it can do better.
     pub fn is_marked(&self, i: Node) -> bool {
         self.shown.marks && !self.model.game.plays_best_response(self.s, i)
+    }
+
+    /// Whether the step, an explanation or the user points at the node.
+    pub fn is_singled_out(&self, i: Node) -> bool {
+        self.spotlight
+            .is_some_and(|spotlight| spotlight.singled_out().any(|other| other == i))
+    }
+
+    pub fn detail(&self, i: Node) -> Detail {
+        if self
+            .spotlight
+            .is_some_and(|spotlight| spotlight.examined.contains(&i))
+        {
+            Detail::Full
+        } else if self.is_singled_out(i) {
+            self.shown.detail.max(Detail::Payoff)
+        } else {
+            self.shown.detail
+        }
+    }
+
+    /// An explanation may call a link node by either of its names.
+    pub fn shows_second_name(&self, i: Node) -> bool {
+        let is_explained = self
+            .spotlight
+            .is_some_and(|spotlight| spotlight.nodes.contains(&i));
+        is_explained || self.detail(i) == Detail::Full
     }
 
     /// How to draw the colour that the node plays.

@@ -4,8 +4,8 @@ use crate::game::Point;
 use std::f64::consts::PI;
 use std::ops::{Add, Mul, Sub};
 
-/// The radius of a node.
-pub const RADIUS: f64 = 23.0;
+/// The radius of a node, with its ring.
+pub const RADIUS: f64 = 29.0;
 /// The usual distance between neighbours.
 pub const SPACING: f64 = 150.0;
 /// A new node is put no nearer than this to another.

@@ -6,10 +6,10 @@
 
 use super::class;
 use super::geometry::{Curve, EDGE_GAP, Rect, places_from_middle};
-use super::label::{CHIP_PITCH, CHIP_SIZE, text_width};
+use super::label::text_width;
 use super::layout::flow::{Flow, Loop};
 use super::palette::Palette;
-use super::pen::{EDGE, INK, MinFontSize, Paint, Pen, PillStyle, Segment, Shape};
+use super::pen::{CHIP_RADIUS, EDGE, INK, MinFontSize, Paint, Pen, PillStyle, Segment, Shape};
 use super::svg::{self, Xy};
 use crate::game::Point;
 use crate::search::reach::Subgraph;
@@ -20,6 +20,9 @@ const NASH: &str = "Nash";
 const REMARK_SIZE: f64 = 15.0;
 /// The blank border round the picture.
 const MARGIN: f64 = 14.0;
+const CHIP_SIZE: f64 = 2.0 * CHIP_RADIUS;
+/// From the centre of one chip to that of the next.
+const CHIP_PITCH: f64 = CHIP_SIZE + 1.0;
 /// How much wider and higher a vertex is than its chips.
 const VERTEX_PADDING: f64 = 10.0;
 

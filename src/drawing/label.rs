@@ -1,23 +1,23 @@
-//! The label beside a node: its name, and below that a chip (a small disc) for each colour that it
-//! can choose.
+//! The label beside a node: its name, and below that its bonuses.
 
+use super::geometry::Rect;
+use super::palette::Palette;
 use crate::display::printable;
-use crate::game::{Node, Offer, Point};
+use crate::game::{Colour, Node, Point};
 use crate::shape::Model;
 
 /// The font size of a node's name.
 pub const NAME_SIZE: f64 = 16.0;
-/// The font size of the bonus after a chip.
-pub const BONUS_SIZE: f64 = 13.0;
-/// The width and height of a chip, with its rim.
-pub const CHIP_SIZE: f64 = 18.0;
-pub const CHIP_RADIUS: f64 = CHIP_SIZE / 2.0 - 0.5;
-/// From the centre of one chip to that of the next.
-pub const CHIP_PITCH: f64 = CHIP_SIZE + 1.0;
-const BONUS_PADDING: f64 = 2.0;
-const LINE_HEIGHT: f64 = 20.0;
-const CHIPS_PER_LINE: usize = 5;
-const MAX_CHIPS: usize = 15;
+/// The font size of a bonus.
+pub const BONUS_SIZE: f64 = 15.0;
+pub const NAME_HEIGHT: f64 = 20.0;
+
+const BONUS_HEIGHT: f64 = 24.0;
+/// The room in a bonus's pill for its round ends.
+const BONUS_PADDING: f64 = 16.0;
+const BONUS_GAP: f64 = 3.0;
+const BONUSES_PER_LINE: usize = 2;
+const MAX_BONUSES: usize = 8;
 /// A name of more characters than this is shortened.
 const MAX_NAME_LENGTH: usize = 18;
 
@@ -36,102 +36,107 @@ fn width_in_ems(c: char) -> f64 {
     }
 }
 
-/// The contents of a node's label, each with its centre relative to that of the label.
+/// A node's label. Places are relative to its centre.
 pub struct Label {
-    pub names: Vec<(String, Point)>,
-    pub chips: Vec<(Offer, Point)>,
-    /// Where an ellipsis goes, if there are more colours than chips.
-    pub ellipsis: Option<Point>,
+    pub name: String,
+    pub name_at: Point,
+    pub bonuses: Vec<Bonus>,
     pub size: Point,
 }
 
+/// A pill that reads like `r +2`.
+pub struct Bonus {
+    /// `None` for the pill that counts the bonuses that there is no room for.
+    pub colour: Option<Colour>,
+    pub text: String,
+    pub rect: Rect,
+}
+
 impl Label {
-    pub fn new(model: &Model, i: Node) -> Self {
-        let names = name_lines(model, i);
-        let offers = model.game.offers(i);
-        let is_cut_short = offers.len() > MAX_CHIPS;
-        let shown = if is_cut_short {
-            &offers[..MAX_CHIPS - 1]
-        } else {
-            offers
-        };
+    pub fn new(model: &Model, palette: &Palette, i: Node) -> Self {
+        let name = name(model, i);
+        let mut bonuses = bonuses(model, palette, i);
+        let lines = bonuses.len().div_ceil(BONUSES_PER_LINE);
+        let height = NAME_HEIGHT + lines as f64 * (BONUS_GAP + BONUS_HEIGHT);
+        let mut width = text_width(&name, NAME_SIZE);
 
-        let lines = names.len() + shown.len().div_ceil(CHIPS_PER_LINE);
-        let mut label = Self {
-            names: Vec::new(),
-            chips: Vec::new(),
-            ellipsis: None,
-            size: Point::new(0.0, LINE_HEIGHT * lines as f64),
-        };
-        for (line, name) in names.into_iter().enumerate() {
-            label.add_name(line, name);
+        let mut top = NAME_HEIGHT + BONUS_GAP - height / 2.0;
+        for line in bonuses.chunks_mut(BONUSES_PER_LINE) {
+            width = width.max(arrange_in_line(line, top));
+            top += BONUS_HEIGHT + BONUS_GAP;
         }
-        for (line, row) in (label.names.len()..).zip(shown.chunks(CHIPS_PER_LINE)) {
-            let has_ellipsis = is_cut_short && line + 1 == lines;
-            label.add_chips(line, row, has_ellipsis);
-        }
-        label
-    }
-
-    /// The `y` of the middle of a line.
-    fn line_y(&self, line: usize) -> f64 {
-        (line as f64 + 0.5) * LINE_HEIGHT - self.size.y / 2.0
-    }
-
-    fn add_name(&mut self, line: usize, name: String) {
-        self.size.x = self.size.x.max(text_width(&name, NAME_SIZE));
-        self.names.push((name, Point::new(0.0, self.line_y(line))));
-    }
-
-    fn add_chips(&mut self, line: usize, offers: &[Offer], has_ellipsis: bool) {
-        let mut width: f64 = offers.iter().map(offer_width).sum();
-        if has_ellipsis {
-            width += CHIP_SIZE;
-        }
-        self.size.x = self.size.x.max(width);
-
-        let mut at = Point::new((CHIP_PITCH - width) / 2.0, self.line_y(line));
-        for offer in offers {
-            self.chips.push((*offer, at));
-            at.x += offer_width(offer);
-        }
-        if has_ellipsis {
-            self.ellipsis = Some(at);
+        Self {
+            name,
+            name_at: Point::new(0.0, (NAME_HEIGHT - height) / 2.0),
+            bonuses,
+            size: Point::new(width, height),
         }
     }
 }
 
-/// What is written after the offer's chip, if it has a bonus.
-pub fn bonus_text(offer: &Offer) -> Option<String> {
-    (offer.bonus > 0).then(|| format!("+{}", offer.bonus))
-}
-
-/// The width of a chip with its bonus.
-fn offer_width(offer: &Offer) -> f64 {
-    match bonus_text(offer) {
-        Some(bonus) => CHIP_PITCH + (text_width(&bonus, BONUS_SIZE) + BONUS_PADDING),
-        None => CHIP_PITCH,
+impl Bonus {
+    /// A pill with its top left corner at the origin.
+    fn new(colour: Option<Colour>, text: String) -> Self {
+        let width = text_width(&text, BONUS_SIZE) + BONUS_PADDING;
+        let rect = Rect::holding([Point::default(), Point::new(width, BONUS_HEIGHT)]);
+        Self { colour, text, rect }
     }
 }
 
-/// The lines of a node's name. In a chain there is a line for each place `[j,k]` that it has, as
-/// node `k` of cycle `j`. The first line begins with the node's own name, unless that is just one
-/// of its places.
-pub fn name_lines(model: &Model, i: Node) -> Vec<String> {
+fn bonuses(model: &Model, palette: &Palette, i: Node) -> Vec<Bonus> {
+    let mut bonuses = Vec::new();
+    for offer in model.game.offers(i) {
+        if offer.bonus > 0 {
+            let text = format!("{} +{}", palette[offer.colour].letter, offer.bonus);
+            bonuses.push(Bonus::new(Some(offer.colour), text));
+        }
+    }
+    if bonuses.len() > MAX_BONUSES {
+        let left_out = bonuses.split_off(MAX_BONUSES - 1);
+        bonuses.push(Bonus::new(None, format!("{} more", left_out.len())));
+    }
+    bonuses
+}
+
+/// Puts the pills side by side, centred on `x = 0`. Returns the width of the line.
+fn arrange_in_line(line: &mut [Bonus], top: f64) -> f64 {
+    let with_gaps: f64 = line
+        .iter()
+        .map(|bonus| bonus.rect.size().x + BONUS_GAP)
+        .sum();
+    let width = with_gaps - BONUS_GAP;
+    let mut left = -width / 2.0;
+    for bonus in line {
+        bonus.rect = bonus.rect.shifted(Point::new(left, top));
+        left = bonus.rect.max.x + BONUS_GAP;
+    }
+    width
+}
+
+/// A node's name. In a chain its place `[j,k]` follows, as node `k` of cycle `j`, unless the name
+/// is just one of its places.
+fn name(model: &Model, i: Node) -> String {
     let node = &model.document.nodes[i];
     let own_name = match &node.label {
         Some(label) => format!("{} ({})", shortened(label), shortened(&node.id)),
         None => shortened(&node.id),
     };
     let Some(chain) = model.shape.chain() else {
-        return vec![own_name];
+        return own_name;
     };
-    let mut lines: Vec<String> = chain.places(i).map(|place| place.to_string()).collect();
-    let is_named_by_place = node.label.is_none() && lines.contains(&format!("[{}]", node.id));
-    if !is_named_by_place {
-        lines[0] = format!("{own_name} {}", lines[0]);
+    let places: Vec<String> = chain.places(i).map(|place| place.to_string()).collect();
+    let is_named_by_place = node.label.is_none() && places.contains(&format!("[{}]", node.id));
+    if is_named_by_place {
+        places[0].clone()
+    } else {
+        format!("{own_name} {}", places[0])
     }
-    lines
+}
+
+/// The place of a link node in the later of the two cycles that share it.
+pub fn second_name(model: &Model, i: Node) -> Option<String> {
+    let place = model.shape.chain()?.places(i).nth(1)?;
+    Some(place.to_string())
 }
 
 fn shortened(name: &str) -> String {

@@ -2,6 +2,7 @@
 
 use crate::game::{Colour, Document, Rgb};
 use std::collections::HashSet;
+use std::ops::Range;
 
 /// The fills for colours whose name is a hue. The shades are ones that colour-blind people can tell
 /// apart.
@@ -47,6 +48,8 @@ const UNNAMED: [(u32, &str); 12] = [
 const BLACK: Rgb = Rgb(0);
 /// On a fill with more luminance than this, black reads better than white.
 const LIGHT: f64 = 0.18;
+/// A fill whose luminance is outside this range is hard to see on a dark or a light page.
+const VISIBLE_ON_ANY_PAGE: Range<f64> = 0.05..0.7;
 
 /// How one colour of a game is drawn.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,6 +60,8 @@ pub struct Swatch {
     pub ink: &'static str,
     /// One or two characters that no other colour of the game has.
     pub letter: String,
+    /// Whether the fill is so light or so dark that it could vanish on the page.
+    pub needs_outline: bool,
 }
 
 /// The swatch of each colour of a game.
@@ -96,6 +101,7 @@ impl Swatch {
             fill: fill.to_string(),
             ink,
             letter,
+            needs_outline: !VISIBLE_ON_ANY_PAGE.contains(&luminance(fill)),
         }
     }
 }

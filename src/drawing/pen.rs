@@ -3,8 +3,8 @@
 //! Each shape and text is given a [`class`], by which it can be restyled.
 
 use super::class;
-use super::geometry::{Curve, RADIUS};
-use super::label::CHIP_RADIUS;
+use super::geometry::{Curve, Rect};
+use super::label::text_width;
 use super::palette::Swatch;
 use crate::game::Point;
 
@@ -15,16 +15,16 @@ pub const PAPER: &str = "#fff";
 /// For text and lines of lesser importance.
 pub const FAINT: &str = "#66635a";
 /// For an edge that pays nothing.
-pub const EDGE: &str = "#86837a";
+pub const EDGE: &str = "#96938a";
 /// Behind a cycle or a component.
 pub const TINT: &str = "#f2f0e9";
 /// Behind a cycle or a component that is highlighted.
 pub const STRONG_TINT: &str = "#dfdbcc";
 
-/// The width of the outline of a node.
-pub const NODE_RIM_WIDTH: f64 = 1.5;
-/// The width of the outline of a smaller disc.
-const CHIP_RIM_WIDTH: f64 = 0.6;
+/// The radius of a chip, which is a small disc that stands for a colour.
+pub const CHIP_RADIUS: f64 = 9.0;
+/// The width of a thin outline.
+const HAIRLINE: f64 = 1.0;
 
 const ARROWHEAD_LENGTH: f64 = 13.0;
 const ARROWHEAD_HALF_WIDTH: f64 = 5.5;
@@ -54,6 +54,38 @@ pub enum Shape<'a> {
         size: Point,
     },
     Path(&'a [Segment]),
+}
+
+/// Which point of a text stands at the place that is given for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+/// One line of text. `at` is half way up it.
+#[derive(Clone, Copy, Debug)]
+pub struct Text<'a> {
+    pub content: &'a str,
+    pub at: Point,
+    pub anchor: Anchor,
+    pub size: f64,
+    pub fill: &'a str,
+}
+
+impl Text<'_> {
+    /// The room that the text takes, by a generous guess.
+    pub fn bounds(self) -> Rect {
+        let width = text_width(self.content, self.size);
+        let shift = match self.anchor {
+            Anchor::Start => width / 2.0,
+            Anchor::Middle => 0.0,
+            Anchor::End => -width / 2.0,
+        };
+        let centre = self.at + Point::new(shift, 0.0);
+        Rect::around(centre, Point::new(width, self.size))
+    }
 }
 
 /// How a shape is filled and outlined.
@@ -155,11 +187,19 @@ impl MinFontSize {
 pub trait Pen {
     fn shape(&mut self, class: &str, shape: Shape, paint: Paint);
 
-    /// Text that is centred on a point.
-    fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str);
+    fn write(&mut self, class: &str, text: Text);
 
-    /// `C` with the cycle's number as its subscript.
-    fn cycle_name(&mut self, at: Point, size: f64, number_size: f64, number: usize);
+    /// Text that is centred on a point.
+    fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str) {
+        let text = Text {
+            content,
+            at,
+            anchor: Anchor::Middle,
+            size,
+            fill,
+        };
+        self.write(class, text);
+    }
 
     /// All that is drawn until [`Self::end_node`] belongs to the node with this id.
     fn begin_node(&mut self, _id: &str) {}
@@ -168,8 +208,7 @@ pub trait Pen {
 
     /// A pill with a thin outline.
     fn pill(&mut self, class: &str, at: Point, size: Point, fill: &str, stroke: &str) {
-        const OUTLINE_WIDTH: f64 = 1.0;
-        let paint = Paint::fill(fill).and_stroke(stroke, OUTLINE_WIDTH);
+        let paint = Paint::fill(fill).and_stroke(stroke, HAIRLINE);
         self.shape(class, Shape::Pill { at, size }, paint);
     }
 
@@ -190,13 +229,11 @@ pub trait Pen {
         /// How far the letter is raised above the centre, as a share of its font size.
         const LETTER_LIFT: f64 = 0.04;
 
-        let rim_width = if radius < RADIUS {
-            CHIP_RIM_WIDTH
-        } else {
-            NODE_RIM_WIDTH
-        };
-        let paint = Paint::fill(&swatch.fill).and_stroke(INK, rim_width);
-        self.shape(class, Shape::Circle { at, radius }, paint);
+        let circle = Shape::Circle { at, radius };
+        self.shape(class, circle, Paint::fill(&swatch.fill));
+        if swatch.needs_outline {
+            self.shape(class::OUTLINE, circle, Paint::stroke(EDGE, HAIRLINE));
+        }
 
         let Some(size) = min_font.if_legible(letter_size(&swatch.letter, radius)) else {
             return;
@@ -246,7 +283,7 @@ pub trait Pen {
 /// The size at which a colour's letter, which may be several characters, fits in a disc.
 fn letter_size(letter: &str, radius: f64) -> f64 {
     const BASE_SIZE: f64 = 6.0;
-    const SIZE_PER_RADIUS: f64 = 0.75;
+    const SIZE_PER_RADIUS: f64 = 0.78;
     const SCALE_FOR_TWO: f64 = 0.8;
     const SCALE_FOR_MORE: f64 = 0.55;
 
@@ -265,5 +302,35 @@ impl Curve {
             Segment::Move(self.from),
             Segment::Bend(self.control, self.to),
         ]
+    }
+}
+
+/// A pen that leaves out any text that the edge of a window would cut.
+pub struct Windowed<'a, P> {
+    pub pen: &'a mut P,
+    /// With `None`, all text is drawn.
+    pub window: Option<Rect>,
+}
+
+impl<P: Pen> Pen for Windowed<'_, P> {
+    fn shape(&mut self, class: &str, shape: Shape, paint: Paint) {
+        self.pen.shape(class, shape, paint);
+    }
+
+    fn write(&mut self, class: &str, text: Text) {
+        if self
+            .window
+            .is_none_or(|window| window.covers(text.bounds()))
+        {
+            self.pen.write(class, text);
+        }
+    }
+
+    fn begin_node(&mut self, id: &str) {
+        self.pen.begin_node(id);
+    }
+
+    fn end_node(&mut self) {
+        self.pen.end_node();
     }
 }

@@ -3,24 +3,20 @@
 //! A link is a node that two neighbouring cycles share, and `[j,k]` is node `k` of cycle `j`. The
 //! link on the right of cycle `j` is `[j,1]`, and the one on its left is called its down-link.
 
-use super::figure::Figure;
 use super::geometry::{RADIUS, Rect};
-use super::parts;
-use super::pen::{INK, MinFontSize, Pen, PillStyle};
-use super::placement::{EdgePlace, Placement};
+use super::label::Label;
+use super::palette::Palette;
+use super::placement::{EdgePlace, PAYOFF_DISTANCE, Placement, beside_node};
 use crate::game::{Edge, Node, Point};
-use crate::paths::open_chain::Grade;
 use crate::shape::{Chain, CycleIndex, Model};
 use std::f64::consts::{PI, TAU};
 
 /// The usual distance between neighbours, and from the axis to the nodes beside it.
-const GAP: f64 = 85.0;
+const GAP: f64 = 92.0;
 /// How far an edge from link to link bends, to keep clear of the grade.
-const LINK_EDGE_BEND: f64 = 46.0;
-/// The usual font size of a badge.
-const BADGE_SIZE: f64 = 28.0;
-/// The size of a badge's pill at that font size.
-const BADGE_PILL: Point = Point::new(58.0, 38.0);
+const LINK_EDGE_BEND: f64 = 50.0;
+/// The room above the chain for the wall's caption and the bracket.
+const MARKS_ROOM: f64 = 36.0;
 
 /// The dimensions of a straight chain. The link nodes lie on the axis `y = 0`, and the cycle with
 /// index `j` reaches from `x = j × pitch` to the next link.
@@ -29,78 +25,45 @@ pub struct Strip {
     /// The width of each cycle.
     pub pitch: f64,
     pub cycles: usize,
-    /// How far the centres of nodes reach from the axis.
-    half_height: f64,
+    /// The rectangle that holds the nodes and their labels.
+    pub body: Rect,
 }
 
 impl Strip {
-    /// Lays the chain out, without labels. Each cycle runs clockwise: from `[j,1]` on the right,
-    /// back along the lower side, and forth along the upper.
+    /// Lays the chain out. Each cycle runs clockwise: from `[j,1]` on the right, back along the
+    /// lower side, and forth along the upper.
     pub fn place(model: &Model, chain: &Chain) -> (Self, Placement) {
-        let pitch = pitch_for(chain);
+        let palette = Palette::new(&model.document);
+        let label_width = |i: Node| Label::new(model, &palette, i).size.x;
+        let widest_label = model.game.nodes().map(label_width).fold(0.0, f64::max);
+        let pitch = pitch_for(chain, widest_label);
+
         let mut centres = vec![Point::default(); model.game.n()];
-        place_first_cycle(&mut centres, chain.cycle(CycleIndex::FIRST), pitch);
+        place_first_cycle(
+            &mut centres,
+            chain.cycle(CycleIndex::FIRST),
+            pitch,
+            widest_label,
+        );
         for j in chain.cycle_indices().skip(1) {
             place_later_cycle(&mut centres, chain, j, pitch);
         }
-        let half_height = centres
-            .iter()
-            .map(|centre| centre.y.abs())
-            .fold(LINK_EDGE_BEND, f64::max);
+        let edges = model.document.edges.iter();
+        let edges = edges.map(|edge| place_edge(chain, edge)).collect();
+        let mut placement = Placement::unlabelled(model, centres, edges);
+        placement.pitch = Some(pitch);
+        if is_crowded(chain) {
+            placement.place_labels(model);
+        } else {
+            place_labels_in_rows(&mut placement, model);
+        }
+
         let strip = Self {
             pitch,
             cycles: chain.m(),
-            half_height,
+            body: placement.bounds(model),
         };
-
-        let edges = model
-            .document
-            .edges
-            .iter()
-            .map(|edge| place_edge(chain, edge))
-            .collect();
-        let mut placement = Placement::unlabelled(model, centres, edges);
-        placement.pitch = Some(pitch);
         (strip, placement)
-    }
-
-    /// Like [`Self::place`], but with more room, and with labels beside the nodes.
-    pub fn place_with_labels(model: &Model, chain: &Chain) -> (Self, Placement) {
-        const STRETCH: f64 = 1.25;
-        let (mut strip, mut placement) = Self::place(model, chain);
-        strip.pitch *= STRETCH;
-        strip.half_height *= STRETCH;
-        for node in &mut placement.nodes {
-            node.centre = node.centre * STRETCH;
-        }
-        placement.pitch = Some(strip.pitch);
-        placement.place_labels(model);
-        (strip, placement)
-    }
-
-    /// Whether the node's name goes above it. A name stands on the side that faces away from the
-    /// axis. For a node on the axis it goes below, unless there are neighbours close below and none
-    /// close above.
-    pub fn is_named_above(self, model: &Model, placement: &Placement, i: Node) -> bool {
-        /// A node that is nearer than this to the axis is on it.
-        const TOLERANCE: f64 = 1.0;
-        /// A neighbour crowds a name if it is less than this share of the pitch to either side.
-        const NEAR: f64 = 0.3;
-
-        let at = placement.position(i);
-        if at.y < -TOLERANCE {
-            return true;
-        }
-        if at.y >= TOLERANCE {
-            return false;
-        }
-        let arcs = model.game.incoming(i).iter().chain(model.game.outgoing(i));
-        let mut near = arcs
-            .map(|arc| placement.position(arc.node))
-            .filter(|other| (other.x - at.x).abs() < NEAR * self.pitch);
-        let is_crowded_below = near.clone().any(|other| other.y > TOLERANCE);
-        let is_crowded_above = near.any(|other| other.y < -TOLERANCE);
-        is_crowded_below && !is_crowded_above
     }
 
     /// The width of so many cycles, which is also the `x` of the link after them.
@@ -108,51 +71,76 @@ impl Strip {
         cycles as f64 * self.pitch
     }
 
-    /// Where cycle `j` shows its grade.
+    /// The middle of the column of cycle `j`.
     pub fn middle(self, j: CycleIndex) -> Point {
         Point::new((j.index() as f64 + 0.5) * self.pitch, 0.0)
     }
 
-    /// The rectangle that holds the chain and the names of its nodes.
+    /// The rectangle that holds the chain, with room for the wall and the bracket.
     pub fn bounds(self) -> Rect {
-        const NAME_ROOM: f64 = 44.0;
-        const LEFT_MARGIN: f64 = 22.0;
-        const RIGHT_MARGIN: f64 = 10.0;
-        let right = self.width_of(self.cycles) + RADIUS + RIGHT_MARGIN;
-        let bottom = self.half_height + RADIUS + NAME_ROOM;
-        Rect {
-            min: Point::new(-LEFT_MARGIN, -bottom),
-            max: Point::new(right, bottom),
-        }
-    }
-
-    /// Draws the badge in the middle of cycle `j`.
-    pub fn badge(self, pen: &mut impl Pen, j: CycleIndex, badge: Badge, min_font: MinFontSize) {
-        badge.draw(pen, self.middle(j), BADGE_SIZE, min_font);
+        const WALL_ROOM: f64 = 4.0;
+        let corner = Point::new(-WALL_ROOM, self.body.min.y - MARKS_ROOM);
+        self.body.union(Rect::point(corner))
     }
 }
 
-/// The width that gives every cycle of the chain room for its nodes.
-fn pitch_for(chain: &Chain) -> f64 {
-    const WITH_ONE_ON_A_SIDE: f64 = 160.0;
-    const WITH_MORE_ON_A_SIDE: f64 = 184.0;
-    const PER_NODE_OF_FIRST_CYCLE: f64 = 28.0;
-
-    let most_on_a_side = chain
+/// The most nodes on one side of a cycle after the first.
+fn most_on_a_side(chain: &Chain) -> usize {
+    chain
         .cycle_indices()
         .skip(1)
         .map(|j| Sides::of(chain, j))
         .map(|sides| sides.lower.len().max(sides.upper.len()))
         .max()
-        .unwrap_or(0);
+        .unwrap_or(0)
+}
+
+/// Whether some node has another right above or below it, where its label would usually go.
+fn is_crowded(chain: &Chain) -> bool {
+    most_on_a_side(chain) > 2 || chain.cycle(CycleIndex::FIRST).len() > 5
+}
+
+/// The width that gives every cycle of the chain room for its nodes and their labels.
+fn pitch_for(chain: &Chain, widest_label: f64) -> f64 {
+    const WITH_ONE_ON_A_SIDE: f64 = 164.0;
+    const WITH_MORE_ON_A_SIDE: f64 = 212.0;
+    const PER_NODE_OF_FIRST_CYCLE: f64 = 44.0;
+
+    let most_on_a_side = most_on_a_side(chain);
     let min_pitch = if most_on_a_side > 1 {
-        WITH_MORE_ON_A_SIDE
+        WITH_MORE_ON_A_SIDE.max(2.6 * widest_label)
     } else {
-        WITH_ONE_ON_A_SIDE
+        WITH_ONE_ON_A_SIDE.max(2.0 * widest_label)
     };
-    let for_sides = GAP * (most_on_a_side as f64 - 1.0);
+    let for_sides = (GAP + 10.0) * (most_on_a_side as f64 - 1.0);
     let for_first_cycle = PER_NODE_OF_FIRST_CYCLE * chain.cycle(CycleIndex::FIRST).len() as f64;
     min_pitch.max(for_sides).max(for_first_cycle)
+}
+
+/// Puts the labels of the upper nodes above them, and all others below.
+fn place_labels_in_rows(placement: &mut Placement, model: &Model) {
+    /// A node that is nearer than this to the axis is on it.
+    const TOLERANCE: f64 = 1.0;
+    /// The label of a node on the axis stands this much lower, where its edges have parted.
+    const AXIS_DROP: f64 = 8.0;
+    /// How far a payoff is turned from the right towards the label, in radians.
+    const PAYOFF_TURN: f64 = 0.55;
+
+    for (i, node) in placement.nodes.iter_mut().enumerate() {
+        let size = Label::new(model, &placement.palette, i).size;
+        let above = beside_node(Point::new(0.0, -1.0), size);
+        let below = beside_node(Point::new(0.0, 1.0), size);
+        if node.centre.y < -TOLERANCE {
+            node.label = above;
+            node.payoff_offset = Point::polar(-PAYOFF_TURN, PAYOFF_DISTANCE);
+        } else if node.centre.y > TOLERANCE {
+            node.label = below;
+            node.payoff_offset = Point::polar(PAYOFF_TURN, PAYOFF_DISTANCE);
+        } else {
+            node.label = below.shifted(Point::new(0.0, AXIS_DROP));
+            node.payoff_offset = Point::polar(0.0, PAYOFF_DISTANCE);
+        }
+    }
 }
 
 /// The nodes between the two links of a cycle, in the cycle's order.
@@ -172,21 +160,23 @@ impl<'a> Sides<'a> {
     }
 }
 
-/// The first cycle has no link on its left, so it lies on an ellipse.
-fn place_first_cycle(centres: &mut [Point], cycle: &[Node], pitch: f64) {
-    /// The `x` of the two left corners of a triangle, as a share of the pitch. They are a little
-    /// outside the ellipse, to leave room for the grade.
-    const TRIANGLE_LEFT: f64 = 0.21;
+/// The first cycle has no link on its left, so it lies on an ellipse, which keeps clear of the wall
+/// at `x = 0`.
+fn place_first_cycle(centres: &mut [Point], cycle: &[Node], pitch: f64, widest_label: f64) {
+    const WALL_GAP: f64 = 9.0;
 
+    let left = RADIUS.max(widest_label / 2.0) + WALL_GAP;
+    let half_width = (pitch - left) / 2.0;
     let half_height = GAP.max(0.5 * pitch);
     for (k, &i) in cycle.iter().enumerate() {
         let direction = Point::polar(TAU * k as f64 / cycle.len() as f64, 1.0);
-        let share = if cycle.len() == 3 && k > 0 {
-            TRIANGLE_LEFT
+        centres[i] = if cycle.len() == 3 && k > 0 {
+            // A triangle's left corners are pushed out, to leave room for the grade.
+            Point::new(left, GAP * direction.y.signum())
         } else {
-            0.5 + 0.5 * direction.x
+            let x = left + half_width * (1.0 + direction.x);
+            Point::new(x, half_height * direction.y)
         };
-        centres[i] = Point::new(share * pitch, direction.y * half_height);
     }
 }
 
@@ -238,72 +228,4 @@ fn place_edge(chain: &Chain, edge: &Edge) -> EdgePlace {
     } else {
         EdgePlace::bent_by(0.0)
     }
-}
-
-/// A cycle's grade, as it is shown in the middle of the cycle.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Badge {
-    pub text: &'static str,
-    pub look: Look,
-}
-
-/// How much a badge stands out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Look {
-    /// For a settled cycle.
-    Bare,
-    /// For an unsettled cycle.
-    Ringed,
-    /// For the first unsettled cycle.
-    Filled,
-}
-
-impl Badge {
-    /// The badge of a cycle with this grade. `is_nbr` says whether the cycle is NBR, the first
-    /// unsettled one.
-    pub fn of(grade: Grade, is_nbr: bool) -> Self {
-        let look = if grade.is_settled() {
-            Look::Bare
-        } else if is_nbr {
-            Look::Filled
-        } else {
-            Look::Ringed
-        };
-        Self {
-            text: grade.symbol(),
-            look,
-        }
-    }
-
-    /// Draws the badge with this font size.
-    pub fn draw(self, pen: &mut impl Pen, at: Point, size: f64, min_font: MinFontSize) {
-        let style = match self.look {
-            Look::Bare | Look::Ringed => PillStyle::GRADE,
-            Look::Filled => PillStyle::LOUD_GRADE,
-        };
-        if self.look != Look::Bare {
-            let pill = BADGE_PILL * (size / BADGE_SIZE);
-            pen.pill(style.class, at, pill, style.fill, INK);
-        }
-        if !self.text.is_empty()
-            && let Some(size) = min_font.if_legible(size)
-        {
-            pen.text(style.class, at, size, style.ink, self.text);
-        }
-    }
-}
-
-/// Draws a node without its label and payoff, but with a mark if it can do better.
-pub fn node(pen: &mut impl Pen, figure: &Figure, i: Node) {
-    const LOWER_RIGHT: Point = Point::new(21.0, 14.0);
-    const UPPER_RIGHT: Point = Point::new(21.0, -17.0);
-
-    pen.begin_node(&figure.model.document.nodes[i].id);
-    parts::disc(pen, figure, i);
-    if figure.is_marked(i) {
-        let at = figure.placement.position(i);
-        let offset = if at.y > 0.0 { LOWER_RIGHT } else { UPPER_RIGHT };
-        parts::mark(pen, figure, at + offset);
-    }
-    pen.end_node();
 }

@@ -1,7 +1,8 @@
 //! Drawing as SVG. Attributes give a light theme in any viewer; classes let the page restyle it.
 
+use super::class;
 use super::geometry::Rect;
-use super::pen::{FAINT, PAPER, Paint, Pen, Segment, Shape};
+use super::pen::{Anchor, PAPER, Paint, Pen, Segment, Shape, Text};
 use crate::game::Point;
 use crate::shape::Model;
 use std::fmt::{self, Write};
@@ -121,28 +122,26 @@ impl Pen for String {
         let _ = write_shape(self, class, shape, paint);
     }
 
-    fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str) {
-        let baseline = Xy(at + Point::new(0.0, BASELINE_DROP * size)).pair("x", "y");
-        let size = Tenths(size);
-        let content = escape(content);
+    fn write(&mut self, class: &str, text: Text) {
+        let baseline = Xy(text.at + Point::new(0.0, BASELINE_DROP * text.size)).pair("x", "y");
+        // The picture as a whole centres its text.
+        let anchor = match text.anchor {
+            Anchor::Start => r#" text-anchor="start""#,
+            Anchor::Middle => "",
+            Anchor::End => r#" text-anchor="end""#,
+        };
+        let weight = if class::is_bold(class) {
+            r#" font-weight="600""#
+        } else {
+            ""
+        };
+        let size = Tenths(text.size);
+        let fill = text.fill;
+        let content = escape(text.content);
         let _ = write!(
             self,
-            r#"<text class="{class}" {baseline} font-size="{size}" fill="{fill}">{content}</text>"#
-        );
-    }
-
-    fn cycle_name(&mut self, at: Point, size: f64, number_size: f64, number: usize) {
-        const SUBSCRIPT_DROP: f64 = 4.0;
-        let baseline = Xy(at + Point::new(0.0, size / 3.0)).pair("x", "y");
-        let size = Tenths(size);
-        let number_size = Tenths(number_size);
-        let _ = write!(
-            self,
-            "<text class=\"faint cycle-name\" {baseline} font-size=\"{size}\" fill=\"{FAINT}\" \
-             font-family=\"serif\">\
-             <tspan font-style=\"italic\">C</tspan>\
-             <tspan dy=\"{SUBSCRIPT_DROP}\" font-size=\"{number_size}\">{number}</tspan>\
-             </text>"
+            "<text class=\"{class}\" {baseline}{anchor} font-size=\"{size}\"{weight} \
+             fill=\"{fill}\">{content}</text>"
         );
     }
 

@@ -1,8 +1,9 @@
 //! Drawing as TikZ. Each class of mark gets a style, which a document can change.
 
+use super::class;
 use super::geometry::Rect;
 use super::palette::Palette;
-use super::pen::{FAINT, INK, MinFontSize, PAPER, Paint, Pen, Segment, Shape};
+use super::pen::{Anchor, INK, MinFontSize, PAPER, Paint, Pen, Segment, Shape, Text};
 use crate::game::Point;
 use std::collections::BTreeMap;
 
@@ -40,6 +41,7 @@ pub fn escape(text: &str) -> String {
             '→' => out += "$\\to$",
             '…' => out += "\\ldots{}",
             '′' => out += "$'$",
+            '‹' => out += "$<$",
             '›' => out += "$>$",
             // These lie among the accented letters of the next arm, but the fonts lack them.
             'Ð' | 'Þ' | 'ð' | 'þ' | '×' | '÷' => out += &code_point(c),
@@ -206,27 +208,6 @@ impl<'a> Tikz<'a> {
         options.push(style);
         options
     }
-
-    /// Adds a TikZ `\node` with this TeX source. It is anchored on its baseline, so that letters of
-    /// different heights line up.
-    fn node(&mut self, class: &str, at: Point, size: f64, fill: &str, tex: &str) {
-        let is_letter = class.starts_with("letter");
-        // In a grey picture every disc is white, so a white letter would be lost.
-        let ink = grey(if self.is_grey && is_letter { INK } else { fill });
-        let bold = if is_letter || class.starts_with("grade") {
-            "\\bfseries\\boldmath"
-        } else {
-            ""
-        };
-        let style = format!("cg {class} text");
-        let definition =
-            format!("anchor=base, inner sep=0pt, text={ink}, font=\\normalsize\\sffamily{bold}");
-        self.define_style(&style, definition);
-
-        let baseline = self.coordinate(at + Point::new(0.0, BASELINE_DROP * size));
-        let scale = size * self.scale / NORMAL_SIZE;
-        self.marks += &format!("\\node[{style}, scale={scale:.3}] at {baseline} {{{tex}}};\n");
-    }
 }
 
 impl Pen for Tikz<'_> {
@@ -249,12 +230,30 @@ impl Pen for Tikz<'_> {
         self.marks += &format!("\\path[{}] {path};\n", options.join(", "));
     }
 
-    fn text(&mut self, class: &str, at: Point, size: f64, fill: &str, content: &str) {
-        self.node(class, at, size, fill, &escape(content));
-    }
+    /// The text is anchored on its baseline, so that letters of different heights line up.
+    fn write(&mut self, class: &str, text: Text) {
+        // In a grey picture every disc is white, so a white letter would be lost.
+        let is_on_white = self.is_grey && class.starts_with("letter");
+        let ink = grey(if is_on_white { INK } else { text.fill });
+        let bold = if class::is_bold(class) {
+            "\\bfseries\\boldmath"
+        } else {
+            ""
+        };
+        let style = format!("cg {class} text");
+        let definition =
+            format!("anchor=base, inner sep=0pt, text={ink}, font=\\normalsize\\sffamily{bold}");
+        self.define_style(&style, definition);
 
-    fn cycle_name(&mut self, at: Point, size: f64, _number_size: f64, number: usize) {
-        let tex = format!("$\\mathcal{{C}}_{{{number}}}$");
-        self.node("cycle", at, size, FAINT, &tex);
+        let anchor = match text.anchor {
+            Anchor::Start => ", anchor=base west",
+            Anchor::Middle => "",
+            Anchor::End => ", anchor=base east",
+        };
+        let baseline = self.coordinate(text.at + Point::new(0.0, BASELINE_DROP * text.size));
+        let scale = text.size * self.scale / NORMAL_SIZE;
+        let tex = escape(text.content);
+        self.marks +=
+            &format!("\\node[{style}{anchor}, scale={scale:.3}] at {baseline} {{{tex}}};\n");
     }
 }

@@ -35,6 +35,6 @@ mod work_queue;
 pub use coalitions::{coalition_within, smallest_coalition};
 pub use count::count;
 pub use equilibria::{End, Found, Query, equilibria};
-pub use improvement::{Analysis, MAX_JOINT_STRATEGIES, Space, Walk, reach};
+pub use improvement::{Analysis, MAX_JOINT_STRATEGIES, Space, Walk, nearest_equilibrium, reach};
 pub use monitor::{Monitor, Progress, Stopped, UNWATCHED};
-pub use welfare::{Prices, Witness, prices, welfare};
+pub use welfare::{Prices, Witness, optimum, prices, welfare};

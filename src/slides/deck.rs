@@ -6,7 +6,8 @@ use crate::drawing::pen::{MinFontSize, Pen};
 use crate::drawing::strip::Strip;
 use crate::drawing::tikz::{self, Tikz};
 use crate::drawing::{
-    Figure, Placement, Rect, SPACING, Shown, Spotlight, fill_positions, least_distance, parts, svg,
+    Detail, Figure, Placement, Rect, SPACING, Shown, Spotlight, fill_positions, least_distance,
+    parts, svg,
 };
 use crate::game::{JointStrategy, Point};
 use crate::paths::{Cursor, Run};
@@ -47,7 +48,7 @@ impl<'a> Deck<'a> {
             && let Some(chain) = model.shape.chain()
             && let Some(table) = &run.table
         {
-            let (strip, placement) = Strip::place_with_labels(&model, chain);
+            let (strip, placement) = Strip::place(&model, chain);
             let mut straight = StraightChain::new(strip, placement.bounds(&model), table);
             if view == View::WithHistory {
                 straight.show_history();
@@ -148,6 +149,7 @@ impl<'a> Deck<'a> {
         let shown = Shown {
             grades: self.run.table.as_ref().map(|table| table.rule),
             marks: true,
+            detail: Detail::Plain,
             min_font,
         };
         let figure = Figure {

@@ -5,13 +5,11 @@
 //! and does not go past a `?`. Below the chain is the history: the latest rows of the table of
 //! grades, each with the progress measure μ. [`Component`] defines the parts of μ.
 
-use crate::drawing::pen::{
-    FAINT, INK, MinFontSize, PAPER, Paint, Pen, STRONG_TINT, Segment, Shape,
-};
-use crate::drawing::strip::{Badge, Strip};
-use crate::drawing::{Figure, Rect, class, parts};
+use crate::drawing::pen::{FAINT, INK, MinFontSize, Paint, Pen, STRONG_TINT, Shape};
+use crate::drawing::strip::Strip;
+use crate::drawing::{BADGE_SIZE, Badge, ChainMarks, Figure, Rect, class, parts};
 use crate::game::Point;
-use crate::paths::open_chain::{Component, Measure, Table};
+use crate::paths::open_chain::{Component, Table};
 use crate::shape::CycleIndex;
 use crate::words::argument::component_name;
 
@@ -26,13 +24,6 @@ const COLUMN_WIDTH: f64 = 92.0;
 /// component's number.
 const CASE_COLUMN: usize = 0;
 const WALL_WIDTH: f64 = 7.0;
-
-// Heights above the chain, as multiples of `LINE_HEIGHT`.
-const WALL_TOP: f64 = 0.7;
-const BRACKET_FOOT: f64 = 0.8;
-const BRACKET_TOP: f64 = 1.05;
-const BRACKET_CAPTION: f64 = 1.5;
-const PICTURE_TOP: f64 = 1.7;
 
 /// A straight chain with the table of its run.
 #[derive(Clone, Copy)]
@@ -64,7 +55,7 @@ impl<'a> StraightChain<'a> {
     pub fn bounds(self) -> Rect {
         const MARGIN: f64 = 12.0;
         let mut surround = Rect {
-            min: Point::new(0.0, self.y_above(PICTURE_TOP)),
+            min: self.strip.bounds().min,
             max: Point::new(0.0, self.y_below(self.history_rows) + LINE_HEIGHT / 2.0),
         };
         if self.history_rows > 0 {
@@ -72,11 +63,6 @@ impl<'a> StraightChain<'a> {
             surround.max.x = self.column_x(Component::ALL.len()) + COLUMN_WIDTH / 2.0;
         }
         self.chain_bounds.union(surround).grown(MARGIN)
-    }
-
-    /// The height that is so many lines above the chain.
-    fn y_above(self, lines: f64) -> f64 {
-        self.chain_bounds.min.y - lines * LINE_HEIGHT
     }
 
     /// The height of the middle of a line under the chain. Line 0 has the headings.
@@ -97,9 +83,16 @@ impl<'a> StraightChain<'a> {
         let min_font = figure.shown.min_font;
         let row = self.table.row_at(frame);
         let measure = self.table.rows[row].measure;
-        self.draw_wall(pen, window, measure, min_font);
-        self.draw_bracket(pen, window, measure, min_font);
-        blank_behind_wall_label(pen, figure, measure);
+        let marks = ChainMarks {
+            strip: self.strip,
+            measure,
+            window,
+            min_font: min_font.0,
+            shows_guard: true,
+            shows_prefix: true,
+            shows_promise: true,
+        };
+        marks.draw(pen, figure);
         parts::all(pen, figure, window, |pen, _, j| {
             self.draw_grade_and_name(pen, row, j, min_font);
         });
@@ -122,98 +115,18 @@ impl<'a> StraightChain<'a> {
         j: CycleIndex,
         min_font: MinFontSize,
     ) {
-        const NUMBER_SIZE: f64 = 16.0;
-        self.strip.badge(pen, j, self.badge(row, j), min_font);
+        self.badge(row, j)
+            .draw(pen, self.strip.middle(j), BADGE_SIZE, min_font);
         if let Some(size) = min_font.if_legible(FONT_SIZE) {
             let at = Point::new(self.strip.middle(j).x, self.y_below(0));
-            pen.cycle_name(at, size, min_font.at_least(NUMBER_SIZE), j.number());
+            pen.text(
+                class::FAINT,
+                at,
+                SMALLER * size,
+                FAINT,
+                &format!("cycle {j}"),
+            );
         }
-    }
-
-    /// Draws the wall, with a caption on its right if there is room, or else on its left.
-    fn draw_wall(self, pen: &mut impl Pen, window: Rect, measure: Measure, min_font: MinFontSize) {
-        /// In ems: the room that the caption needs on the right of the wall.
-        const CAPTION_ROOM: f64 = 6.0;
-        /// In ems: half the width of a typical character.
-        const HALF_CHARACTER: f64 = 0.28;
-        /// In ems: the gap between the wall and the caption.
-        const CAPTION_GAP: f64 = 0.4;
-        /// From the top of the wall to the middle of the caption.
-        const CAPTION_DROP: f64 = 10.0;
-
-        let x = self.strip.width_of(measure.wall());
-        if !spans(window, x) {
-            return;
-        }
-        let top = Point::new(x, self.y_above(WALL_TOP));
-        let bottom = Point::new(x, self.chain_bounds.max.y);
-        pen.line(class::WALL, top, bottom, Paint::stroke(INK, WALL_WIDTH));
-
-        let Some(size) = min_font.if_legible(FONT_SIZE) else {
-            return;
-        };
-        let caption = match measure.nbr {
-            Some(_) => format!("guard {}", measure.guard_number()),
-            None => "all settled".into(),
-        };
-        let mut shift = (HALF_CHARACTER * caption.len() as f64 + CAPTION_GAP) * size;
-        let right_edge = window.max.x.min(self.chain_bounds.max.x);
-        if x + CAPTION_ROOM * size > right_edge {
-            shift = -shift;
-        }
-        let at = top + Point::new(shift, CAPTION_DROP);
-        pen.text(class::NAME, at, size, INK, &caption);
-    }
-
-    /// Draws the bracket over the prefix. Each end turns down in a short foot, unless the window
-    /// cuts that end off.
-    fn draw_bracket(
-        self,
-        pen: &mut impl Pen,
-        window: Rect,
-        measure: Measure,
-        min_font: MinFontSize,
-    ) {
-        const MIN_LENGTH: f64 = 1.0;
-        const STROKE_WIDTH: f64 = 2.5;
-        /// In ems: half the width of a typical character.
-        const HALF_CHARACTER: f64 = 0.27;
-
-        let prefix_end = self.strip.width_of(measure.prefix);
-        let left = window.min.x.max(0.0);
-        let right = prefix_end.min(window.max.x);
-        if measure.nbr.is_none() || right <= left + MIN_LENGTH {
-            return;
-        }
-        let top = self.y_above(BRACKET_TOP);
-        let foot_y = |end: f64| {
-            if spans(window, end) {
-                self.y_above(BRACKET_FOOT)
-            } else {
-                top
-            }
-        };
-        let path = [
-            Segment::Move(Point::new(left, foot_y(0.0))),
-            Segment::Line(Point::new(left, top)),
-            Segment::Line(Point::new(right, top)),
-            Segment::Line(Point::new(right, foot_y(prefix_end))),
-        ];
-        let paint = Paint::stroke(FAINT, STROKE_WIDTH);
-        pen.shape(class::BRACKET, Shape::Path(&path), paint);
-
-        let Some(size) = min_font.if_legible(FONT_SIZE) else {
-            return;
-        };
-        let mut caption = format!("prefix {}", measure.prefix);
-        if measure.promise.is_some() {
-            caption += ", with a promise";
-        }
-        // The caption is centred, unless it would then stick out on the left.
-        let half_width = HALF_CHARACTER * caption.len() as f64 * size;
-        let x = f64::max((left + right) / 2.0, left + half_width);
-        let at = Point::new(x, self.y_above(BRACKET_CAPTION));
-        pen.text(class::NAME, at, size, INK, &caption);
     }
 
     /// Draws the headings, and the rows up to `last_row` that there is room for.
@@ -297,28 +210,5 @@ impl<'a> StraightChain<'a> {
             }
             pen.text(class::NAME, at, size, INK, &mu.printed(component));
         }
-    }
-}
-
-/// Whether the vertical line at `x` passes through the window.
-fn spans(window: Rect, x: f64) -> bool {
-    (window.min.x..=window.max.x).contains(&x)
-}
-
-/// The wall runs through a node that two cycles share. This hides the wall behind that node's
-/// label.
-fn blank_behind_wall_label(pen: &mut impl Pen, figure: &Figure, measure: Measure) {
-    const PADDING: Point = Point::new(0.0, 8.0);
-    if let Some(chain) = figure.model.shape.chain()
-        && let Some(j) = CycleIndex::from_number(measure.wall())
-    {
-        let link = figure.placement.nodes[chain.first_node(j)];
-        let at = link.centre + link.label.centre();
-        let size = link.label.size() + PADDING;
-        pen.shape(
-            class::WALL_GAP,
-            Shape::Pill { at, size },
-            Paint::fill(PAPER),
-        );
     }
 }

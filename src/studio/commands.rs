@@ -3,10 +3,11 @@
 
 use super::Studio;
 use super::canvas::{CanvasMessage, Intent, Popup, PopupMessage, Tool, Topic};
-use super::chrome::ChromeMessage;
+use super::chrome::{ChromeMessage, Tab};
 use super::editor::{Edit, EditorMessage, TRIANGLE, spare_name};
 use super::message::{Command, Effect, Message, Outbox};
 use super::playback::PlaybackMessage;
+use super::searches::{Question, SearchMessage};
 use crate::display::count;
 use crate::drawing::{free_spot, stamp};
 use crate::error::{Error, Result};
@@ -18,7 +19,6 @@ impl Command {
             return Ok(());
         }
         match self {
-            Self::Intend(intent) => intend(intent, out),
             Self::Take(colour) => take(studio, colour, out)?,
             Self::TakeAt(i, colour) => take_at(studio, i, colour, out),
             Self::Digit(digit) => type_digit(studio, digit, out),
@@ -31,6 +31,8 @@ impl Command {
             Self::Copy => copy(studio, out),
             Self::Undo => undo(studio, out),
             Self::Redo => redo(studio, out),
+            Self::Search(question) => search(question, out),
+            Self::Return(bookmark) => bookmark.go_back(studio, out),
             Self::Choose(message) => choose(*message, out),
         }
         Ok(())
@@ -41,8 +43,7 @@ impl Command {
     fn needs_editable_game(&self) -> bool {
         matches!(
             self,
-            Self::Intend(_)
-                | Self::ToggleOffer(_)
+            Self::ToggleOffer(_)
                 | Self::Stamp
                 | Self::DrawEdge
                 | Self::Menu
@@ -52,20 +53,7 @@ impl Command {
     }
 }
 
-fn intend(intent: Intent, out: &mut Outbox) {
-    out.send(CanvasMessage::Intend(intent));
-    if intent == Intent::Start {
-        out.send(PlaybackMessage::Rerun);
-    }
-}
-
 fn take(studio: &Studio, colour: Colour, out: &mut Outbox) -> Result<()> {
-    if studio.canvas().selection().nodes.is_empty() {
-        if studio.is_editable() {
-            open(Popup::Colours, out);
-        }
-        return Ok(());
-    }
     let intent = studio.intent();
     let colour_count = studio.editor().model().document.colours.len();
     let makes_new_colour = colour.index() == colour_count && intent == Some(Intent::Start);
@@ -197,7 +185,8 @@ fn edit(studio: &Studio, out: &mut Outbox) {
             out.send(Edit::Connect(source, target));
         }
     } else if !selection.nodes.is_empty() {
-        open(Popup::Nodes, out);
+        out.send(ChromeMessage::CloseDetails);
+        out.send(CanvasMessage::FocusEditor(true));
     } else if !selection.edges.is_empty() {
         open(Popup::Weight(None), out);
     }
@@ -233,6 +222,11 @@ fn redo(studio: &Studio, out: &mut Outbox) {
     } else {
         out.send(EditorMessage::Redo);
     }
+}
+
+fn search(question: Question, out: &mut Outbox) {
+    out.send(ChromeMessage::Tab(Tab::Answers));
+    out.send(SearchMessage::Ask(question));
 }
 
 fn choose(message: Message, out: &mut Outbox) {

@@ -1,13 +1,12 @@
 //! The menus of a node, an edge, a cycle and the canvas.
 
-use super::Command;
-use super::Studio;
-use super::canvas::{CanvasMessage, Popup, PopupMessage, Topic};
+use super::canvas::{CanvasMessage, Popup, PopupMessage, Tool, Topic};
+use super::chrome::{ChromeMessage, Tab};
 use super::editor::Edit;
 use super::message::{Effect, Message};
-use super::narration;
 use super::playback::PlaybackMessage;
 use super::selection::Selection;
+use super::{Command, Studio, narration};
 use crate::drawing::{Swatch, stamp};
 use crate::game::{Colour, Node, Point};
 use crate::paths::open_chain::{self, Grade};
@@ -221,10 +220,16 @@ impl Menu {
             });
             self.add_action("Paste", "Ctrl+V", Effect::Paste(Some(at)));
         }
-        self.add_action("Colours…", "", PopupMessage::Open(Popup::Colours));
+        self.add_action("Colours…", "", ChromeMessage::Tab(Tab::Game));
         if studio.editor().model().game.n() > 0 {
             self.lines.push(Line::Rule);
             self.add_action("Select all", "Ctrl+A", CanvasMessage::SelectAll);
+            self.add_action(
+                "Select with a box",
+                "Shift+drag",
+                CanvasMessage::Tool(Tool::Box),
+            );
+            self.add_action("Draw edges", "E", CanvasMessage::Tool(Tool::Edge));
             self.add_action("Tidy layout", "T", Edit::Tidy);
             self.add_action("Fit to view", "F", CanvasMessage::Fit);
         }

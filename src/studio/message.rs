@@ -1,7 +1,9 @@
 //! The messages by which the views talk to the parts of the studio, and the parts to each other and
 //! to the browser.
 
-use super::canvas::{CanvasMessage, Intent, PopupMessage};
+use super::answers::AnswersMessage;
+use super::bookmark::Bookmark;
+use super::canvas::{CanvasMessage, PopupMessage};
 use super::chrome::ChromeMessage;
 use super::editor::{Edit, EditorMessage};
 use super::export::{Download, Export};
@@ -9,7 +11,7 @@ use super::importing::ImportMessage;
 use super::learning::LearningMessage;
 use super::navigation::NavigationMessage;
 use super::playback::{PlaybackMessage, Step};
-use super::searches::{Job, SearchMessage};
+use super::searches::{Job, Question, SearchMessage};
 use super::worker::{Reply, Request};
 use crate::error::Error;
 use crate::game::{Colour, Node, Point};
@@ -18,6 +20,7 @@ use std::rc::Rc;
 /// Any message, wrapped according to who handles it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Message {
+    Answers(AnswersMessage),
     Canvas(CanvasMessage),
     Chrome(ChromeMessage),
     Editor(EditorMessage),
@@ -35,10 +38,7 @@ pub enum Message {
 /// carries it out, by reading the parts and sending them messages.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {
-    /// Sets the switch above the canvas, which says whether taking a colour edits the start or
-    /// makes a move.
-    Intend(Intent),
-    /// The selected nodes take this colour. With none selected, the colours' own editor opens.
+    /// The selected nodes take this colour.
     Take(Colour),
     /// This node takes this colour.
     TakeAt(Node, Colour),
@@ -54,7 +54,7 @@ pub enum Command {
     Stamp,
     /// Starts an edge at the selected node.
     DrawEdge,
-    /// Ends the edge that is being drawn, or edits the selection in place.
+    /// Ends the edge that is being drawn, or goes to the selection's editor.
     Edit,
     /// Opens the menu of the selection, or of the canvas.
     Menu,
@@ -62,6 +62,10 @@ pub enum Command {
     /// Takes back the latest move by hand, or if there is none the latest edit.
     Undo,
     Redo,
+    /// Opens the details, and asks the question there with no time limit.
+    Search(Question),
+    /// Goes back to where the user was before the page was reloaded.
+    Return(Bookmark),
     /// Closes the menu, and sends the message of the item that was chosen.
     Choose(Box<Message>),
 }
@@ -80,6 +84,9 @@ pub enum Effect {
     /// Starts a search in the worker that is kept for them.
     Search(Job),
     CancelSearch,
+    /// Starts a search that nobody asked for, in a worker of its own and under a time limit.
+    Answer(Job),
+    CancelAnswer,
     /// Sends a request to read or write a file to a worker other than the searches'.
     AskWorker(Request),
     Download(Download),
@@ -108,6 +115,7 @@ macro_rules! messages_from {
 }
 
 messages_from! {
+    AnswersMessage => Message::Answers,
     CanvasMessage => Message::Canvas,
     ChromeMessage => Message::Chrome,
     EditorMessage => Message::Editor,

@@ -4,7 +4,9 @@
 //! may read what its `Context` lends it, and it changes another part only by sending it a message.
 //! [`Studio`] routes them.
 
+pub mod answers;
 pub mod binary_file;
+mod bookmark;
 pub mod canvas;
 pub mod chrome;
 mod commands;
@@ -31,6 +33,7 @@ mod store;
 mod testing;
 pub mod worker;
 
+pub use bookmark::Bookmark;
 pub use message::{Command, Effect, Message};
 pub use scene::Scene;
 pub use selection::Selection;
@@ -42,7 +45,8 @@ use crate::error::Result;
 use crate::game::Point;
 use crate::shape::near_chain::NearChain;
 use crate::teaching::lesson::Part;
-use canvas::{Canvas, Intent};
+use answers::Answers;
+use canvas::{Canvas, Intent, Lane};
 use chrome::{Chrome, Mode, Tab};
 use editor::Editor;
 use importing::Importing;
@@ -54,6 +58,7 @@ use std::rc::Rc;
 
 /// All the state of the page.
 pub struct Studio {
+    answers: Answers,
     canvas: Canvas,
     chrome: Chrome,
     editor: Editor,
@@ -69,6 +74,7 @@ impl Studio {
     pub fn new(store: Rc<dyn Store>) -> Result<Self> {
         let editor = Editor::new()?;
         Ok(Self {
+            answers: Answers::default(),
             canvas: Canvas::new(editor.model()),
             chrome: Chrome::default(),
             importing: Importing::default(),
@@ -95,7 +101,7 @@ impl Studio {
         let frame = self.playback.frame();
         let activity = self.learning.activity();
         let is_start = frame.number() == 0 && !frame.recording().is_detour;
-        if self.is_editable() && is_start && self.canvas.chosen_intent() == Intent::Start {
+        if self.is_editable() && is_start {
             Some(Intent::Start)
         } else if activity.is_playable() && activity.target().is_none() && !frame.has_horizon() {
             Some(Intent::Move)
@@ -123,24 +129,54 @@ impl Studio {
             && self.playback.frame().run().table.is_some()
     }
 
-    /// The tab whose panels are on show. A lesson has panels of its own, and a straight chain needs
-    /// none.
+    /// The tab of the details that is open. Only a game that can be edited has details.
     pub fn tab(&self) -> Option<Tab> {
-        if !self.learning.activity().is_free() {
+        self.chrome.tab().filter(|_| self.is_editable())
+    }
+
+    /// The columns of the history, if the run has one. A lesson may leave it out.
+    pub fn lane(&self) -> Option<Lane> {
+        let frame = self.playback.frame();
+        let table = frame.run().table.as_ref()?;
+        let is_shown = self.canvas.is_straight() || self.learning.activity().shows(Part::Table);
+        if !is_shown {
             return None;
         }
-        let chosen = if self.is_editable() {
-            self.chrome.tab()
-        } else {
-            None
-        };
-        if self.canvas.is_straight() {
-            return chosen;
+        let mut lane = self.canvas.lane(table.m(), frame.cycle());
+        if !self.can_show_whole_run() {
+            lane.magnification = None;
         }
-        match chosen {
-            None | Some(Tab::Figures) => Some(Tab::Run),
-            Some(tab) => Some(tab),
+        Some(lane)
+    }
+
+    /// Whether the run may be shown as one picture. That reveals all of it, and all of μ.
+    pub fn can_show_whole_run(&self) -> bool {
+        let frame = self.playback.frame();
+        self.learning.activity().is_free() && !frame.is_concealed() && frame.run().table.is_some()
+    }
+
+    /// Whether the answers are on show. Beside a chain's history they wait under the details, and
+    /// they would give away a run that the lecturer hides.
+    pub fn shows_answers(&self) -> bool {
+        if !self.is_editable() || self.editor.model().game.n() == 0 {
+            return false;
         }
+        let frame = self.playback.frame();
+        match self.tab() {
+            Some(tab) => tab == Tab::Answers,
+            None => frame.run().table.is_none() && !frame.is_concealed(),
+        }
+    }
+
+    /// Whether the page is as a first visit finds it, and so should say what it is about.
+    pub fn is_first_view(&self) -> bool {
+        let frame = self.playback.frame();
+        self.is_editable()
+            && self.navigation.source().is_first_example()
+            && self.intent() == Some(Intent::Start)
+            && frame.run().table.is_some()
+            && self.playback.focus().is_none()
+            && self.playback.pause().is_none()
     }
 
     /// Whether a panel is visible: either its `tab` is open, or the lesson or exercise asks for it
@@ -168,7 +204,12 @@ impl Studio {
             pointed: self.playback.pointed(),
             pause: self.playback.pause(),
             activity: self.learning.activity().clone(),
+            shows_details: self.canvas.shows_details(),
         }
+    }
+
+    pub fn answers(&self) -> &Answers {
+        &self.answers
     }
 
     pub fn canvas(&self) -> &Canvas {

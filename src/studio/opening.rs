@@ -3,7 +3,8 @@
 //! All that can fail is done before any part hears of it, so a game that cannot be opened disturbs
 //! nothing.
 
-use super::canvas::CanvasMessage;
+use super::answers::AnswersMessage;
+use super::canvas::{CanvasMessage, View};
 use super::chrome::ChromeMessage;
 use super::editor::{EditorMessage, prepared};
 use super::learning::{Activity, LearningMessage, LessonScreen, SheetPage};
@@ -101,8 +102,11 @@ fn open(model: Model, mut plan: Plan, activity: Activity, out: &mut Outbox) -> R
     out.send(CanvasMessage::Reset);
     out.send(ChromeMessage::Reset);
     out.send(SearchMessage::Forget);
+    out.send(AnswersMessage::Forget);
     if !is_free {
         out.send(PlaybackMessage::Stage(Staging::default()));
+        // This takes effect only if the screen asks for a straight chain.
+        out.send(CanvasMessage::View(View::Straight));
     }
     Ok(())
 }

@@ -1,6 +1,7 @@
 //! Delivering each message to its part, with what that part may read of the others.
 
 use super::Studio;
+use super::answers::{self, AnswersMessage};
 use super::canvas::{self, CanvasMessage};
 use super::chrome::{self, ChromeMessage};
 use super::editor::{self, EditorMessage};
@@ -19,9 +20,13 @@ impl Studio {
     /// A part that fails has changed nothing. What it meant to send is dropped, and the user is
     /// told why.
     pub fn handle(&mut self, message: impl Into<Message>) -> Vec<Effect> {
-        // This is a stack, so the messages that one causes are handled next. The check whether the
-        // lesson's task is done is at the bottom, so it runs last.
-        let mut pending = vec![LearningMessage::CheckTask.into(), message.into()];
+        // This is a stack, so the messages that one causes are handled next. The two checks at the
+        // bottom run last.
+        let mut pending = vec![
+            AnswersMessage::AskNext.into(),
+            LearningMessage::CheckTask.into(),
+            message.into(),
+        ];
         let mut effects = Vec::new();
         while let Some(message) = pending.pop() {
             let mut out = Outbox::default();
@@ -40,6 +45,7 @@ impl Studio {
         effects: &mut Vec<Effect>,
     ) -> Result<()> {
         match message {
+            Message::Answers(message) => self.tell_answers(message, out),
             Message::Canvas(message) => self.tell_canvas(message, out)?,
             Message::Chrome(message) => self.tell_chrome(message, out),
             Message::Editor(message) => self.tell_editor(message, out)?,
@@ -53,6 +59,16 @@ impl Studio {
             Message::Browser(effect) => effects.push(effect),
         }
         Ok(())
+    }
+
+    fn tell_answers(&mut self, message: AnswersMessage, out: &mut Outbox) {
+        let context = answers::Context {
+            model: self.editor.model(),
+            file: self.editor.file(),
+            own_run: &self.playback.own_recording().run,
+            are_on_show: self.shows_answers(),
+        };
+        self.answers.handle(message, context, out);
     }
 
     fn tell_canvas(&mut self, message: CanvasMessage, out: &mut Outbox) -> Result<()> {

@@ -79,16 +79,6 @@ pub enum Change {
     Stayed,
 }
 
-impl Change {
-    /// The first quantity that changed, which decides whether the measure rose or fell.
-    pub fn quantity(self) -> Option<Quantity> {
-        match self {
-            Self::Rose(quantity) | Self::Fell(quantity) => Some(quantity),
-            Self::Stayed => None,
-        }
-    }
-}
-
 impl CandidateMeasure {
     /// The measure's quantities, from the most significant to the least.
     pub fn quantities(self) -> &'static [Quantity] {

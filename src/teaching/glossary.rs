@@ -3,7 +3,7 @@
 
 use super::grade_rows;
 use super::lesson::Part;
-use crate::drawing::{Figure, Placement, Spotlight, fill_positions, parts};
+use crate::drawing::{Detail, Figure, Placement, Spotlight, fill_positions, parts};
 use crate::error::Result;
 use crate::paths::open_chain::Grades;
 use crate::reading;
@@ -60,6 +60,7 @@ impl Entry {
         };
         let mut figure = Figure::still(&model, &placement, &s);
         figure.spotlight = Some(&spotlight);
+        figure.shown.detail = Detail::Payoff;
         if !self.show.contains(&Part::Grades) {
             figure.shown.grades = None;
         }

@@ -6,7 +6,7 @@ use super::markup::{Rich, plain};
 use super::problem::Problem;
 use crate::drawing::pen::MinFontSize;
 use crate::drawing::strip::Strip;
-use crate::drawing::{Figure, parts};
+use crate::drawing::{Detail, Figure, parts};
 use crate::game::profitable_coalition;
 use crate::paths::open_chain::{Component, Grades};
 use crate::slides::handout::{MIN_FONT, PAGE};
@@ -58,7 +58,7 @@ impl Problem {
             return None;
         }
         let model = &self.model;
-        let (_, placement) = Strip::place_with_labels(model, model.shape.chain()?);
+        let (_, placement) = Strip::place(model, model.shape.chain()?);
         let width = placement.bounds(model).grown(MARGIN).size().x;
         let scale = SCALE.min(PAGE.x / width);
 
@@ -67,6 +67,8 @@ impl Problem {
         if !self.exercise.shows_from_start(Part::Grades) {
             figure.shown.grades = None;
         }
+        // Paper cannot be pointed at, and may be black and white.
+        figure.shown.detail = Detail::Full;
         figure.shown.marks = self.exercise.shows_marks();
         figure.shown.min_font = MinFontSize(MIN_FONT / scale);
         Some(Tile {

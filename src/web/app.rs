@@ -1,13 +1,15 @@
 //! The root component: it owns the studio, passes it messages, and carries out its effects.
 
+use super::answerer::Answerer;
 use super::dispatch::Dispatch;
 use super::solver::{self, Solver};
 use super::storage::LocalStorage;
-use super::{browser, clipboard, download, page, window};
+use super::{bookmark, browser, clipboard, download, page, window};
+use crate::studio::answers::AnswersMessage;
 use crate::studio::canvas::{CanvasMessage, Hit, Pointer, Sketch};
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::searches::{Reply, SearchMessage};
-use crate::studio::{Effect, Message, Studio};
+use crate::studio::{Command, Effect, Message, Studio};
 use std::rc::Rc;
 use wasm_bindgen::UnwrapThrowExt;
 use yew::prelude::*;
@@ -16,6 +18,7 @@ pub struct App {
     studio: Studio,
     dispatch: Dispatch,
     solver: Solver,
+    answerer: Answerer,
 }
 
 /// All that a move of the mouse can change while no button is down.
@@ -46,6 +49,9 @@ impl App {
         ) {
             self.solver.stop();
         }
+        if let Message::Answers(AnswersMessage::Hear(reply)) = &message {
+            self.answerer.finish(reply);
+        }
         for effect in self.studio.handle(message) {
             self.carry_out(effect);
         }
@@ -61,7 +67,9 @@ impl App {
                 }
             }
             Effect::Rescue(file) => browser::leave_for_rescue(&file),
-            Effect::Search(job) => self.solver.search(job, &self.dispatch),
+            Effect::Search(job) => self.solver.search(job),
+            Effect::Answer(job) => self.answerer.search(job),
+            Effect::CancelAnswer => self.answerer.cancel(),
             Effect::CancelSearch => self.solver.stop(),
             Effect::AskWorker(request) => solver::send(request, self.dispatch.clone()),
             Effect::Download(download) => download::start(download, self.dispatch.clone()),
@@ -88,12 +96,17 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let store = LocalStorage::new();
         store.restore_theme();
+        let dispatch = Dispatch::new(context.link().callback(|message: Message| message));
         let mut app = Self {
             studio: Studio::new(Rc::new(store)).unwrap_throw(),
-            dispatch: Dispatch::new(context.link().callback(|message: Message| message)),
-            solver: Solver::default(),
+            solver: Solver::new(dispatch.with(SearchMessage::Hear)),
+            answerer: Answerer::new(dispatch.clone()),
+            dispatch,
         };
         app.handle(NavigationMessage::Start(browser::fragment()).into());
+        if let Some(bookmark) = bookmark::before_reload() {
+            app.handle(Command::Return(bookmark).into());
+        }
         app
     }
 

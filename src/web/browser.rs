@@ -104,23 +104,6 @@ pub fn is_in(event: &Event, selector: &str) -> bool {
     matches!(element.closest(selector), Ok(Some(_)))
 }
 
-/// Turns large fonts and full screen on or off. If the browser refuses full screen, the fonts still
-/// change.
-pub fn set_presenting(is_presenting: bool) {
-    let document = document();
-    let Some(root) = document.document_element() else {
-        return;
-    };
-    root.set_class_name(if is_presenting { "large-type" } else { "" });
-
-    let is_full_screen = document.fullscreen_element().is_some();
-    if is_presenting && !is_full_screen && document.fullscreen_enabled() {
-        let _ = root.request_fullscreen();
-    } else if !is_presenting && is_full_screen {
-        document.exit_fullscreen();
-    }
-}
-
 /// Stores the game file on `window`, where `www/rescue.js` finds it after a panic, when no Rust can
 /// run any more.
 pub fn leave_for_rescue(game: &str) {

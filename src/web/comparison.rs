@@ -1,8 +1,8 @@
 //! Two runs side by side.
 
+use super::column;
 use super::grades::{Marks, PaperRun};
 use super::measure::use_size;
-use super::stage::{self, PlainHeading};
 use super::widgets::{Button, Picture};
 use crate::game::Point;
 use crate::paths::open_chain::{Grades, Table};
@@ -17,23 +17,20 @@ const LATEST_ROWS: usize = 3;
 const MAX_BESIDE_MU: usize = 4;
 /// How many of the lines in which the two games differ are quoted in a heading.
 const MAX_LINES: usize = 2;
-/// The minimum font size in these pictures, in pixels, whatever the mode.
-const MIN_FONT: f64 = 10.0;
 /// The size in pixels that a picture is drawn for until its box has been measured.
 const UNMEASURED_SIZE: Point = Point::new(400.0, 300.0);
 
-/// The stage with both runs on it, or `None` if there is only one run.
+/// Both runs, or `None` if there is only one.
 pub fn view(studio: &Studio) -> Option<Html> {
     let playback = studio.playback();
     let compared = playback.compared()?;
-    let mode = studio.chrome().mode();
-    let min_font = mode.min_font().max(MIN_FONT);
+    let min_font = studio.chrome().mode().min_font();
     let question = playback
         .pause()
         .and_then(|pause| pause.question(playback.frame()));
     Some(html! {
-        <div class="stage">
-            <PlainHeading title={studio.scene().title().to_string()} {mode} />
+        <div class="two-runs">
+            { column::notice(studio) }
             if let Some(question) = question {
                 <div class="callout difference" role="status">
                     <p class="question">{ question }</p>
@@ -46,7 +43,6 @@ pub fn view(studio: &Studio) -> Option<Html> {
                     <Column compared={compared.clone()} {side} {min_font} />
                 }
             </div>
-            { stage::notice(studio) }
         </div>
     })
 }

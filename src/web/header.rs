@@ -1,26 +1,69 @@
-//! The bar at the top.
+//! The bar at the top. On a phone all of it but Learn folds into one button.
 
+use super::browser::is_in;
 use super::dispatch::use_dispatch;
 use super::upload;
-use super::widgets::{Button, Icon, IconButton};
+use super::widgets::{Button, Dropdown, Icon};
 use crate::studio::chrome::{ChromeMessage, Dialog, Mode};
 use crate::studio::export::Export;
-use crate::studio::learning::{LearningMessage, LessonProgress};
 use crate::studio::navigation::NavigationMessage;
-use crate::studio::{Effect, Shared};
-use crate::teaching::lesson::COURSE;
 use crate::writing::Format;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// The user's progress in the course, if the header should invite them to take it.
-    pub invitation: Option<Shared<LessonProgress>>,
+    /// Whether there is anything to find under Recent.
+    pub has_own_games: bool,
 }
 
 #[component]
 pub fn Header(props: &Props) -> Html {
+    let is_unfolded = use_state_eq(|| false);
+    let toggle = {
+        let is_unfolded = is_unfolded.clone();
+        move |_| is_unfolded.set(!*is_unfolded)
+    };
+    let fold_after_choice = {
+        let setter = is_unfolded.setter();
+        move |event: MouseEvent| {
+            if is_in(&event, "button:not([aria-expanded]), input") {
+                setter.set(false);
+            }
+        }
+    };
+    let open = ChromeMessage::Open;
+    html! {
+        <header class={classes!(is_unfolded.then_some("unfolded"))} onclick={fold_after_choice}>
+            <span class="brand">{ "Coordination Games" }</span>
+            <div class="menu">
+                <Button message={NavigationMessage::New}>{ "New" }</Button>
+                <OpenFile />
+                if props.has_own_games {
+                    <Button message={open(Dialog::Recent)}>{ "Recent" }</Button>
+                }
+                <Button message={open(Dialog::Examples)}>{ "Examples" }</Button>
+            </div>
+            <Button message={open(Dialog::Learn)}>{ "Learn" }</Button>
+            <div class="menu outputs">
+                <Button message={ChromeMessage::Mode(Mode::Presenting)}>{ "Present" }</Button>
+                <Button message={Export::Game(Format::Json)}>{ "Export JSON" }</Button>
+                <Dropdown class="opens" face={html!("Share")}>
+                    <Button message={open(Dialog::Share)}>{ "A link to this step…" }</Button>
+                    <Button message={open(Dialog::Export)}>{ "Slides, pictures and files…" }</Button>
+                </Dropdown>
+                <Button message={open(Dialog::Help)}>{ "Help" }</Button>
+            </div>
+            <button type="button" class="icon unfold" aria-label="Menu"
+                aria-expanded={is_unfolded.to_string()} onclick={toggle}>
+                { Icon::MENU.draw() }
+            </button>
+        </header>
+    }
+}
+
+#[component]
+fn OpenFile() -> Html {
     let dispatch = use_dispatch();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
@@ -33,61 +76,9 @@ pub fn Header(props: &Props) -> Html {
         input.set_value("");
     };
     html! {
-        <header>
-            <span class="brand">{ "Coordination Games" }</span>
-            <div class="menu">
-                <Button message={ChromeMessage::Open(Dialog::Examples)}>{ "Examples" }</Button>
-                <Button message={ChromeMessage::Open(Dialog::Learn)}>{ "Learn" }</Button>
-                <Button message={NavigationMessage::New}>{ "New" }</Button>
-                <Button message={ChromeMessage::Open(Dialog::Generate)}>{ "Generate" }</Button>
-                <Button message={ChromeMessage::Open(Dialog::Recent)}>{ "Recent" }</Button>
-            </div>
-            if let Some(progress) = &props.invitation {
-                { invitation(progress) }
-            }
-            <div class="menu files">
-                <label class="file">
-                    { "Open" }
-                    <input type="file" multiple=true aria-label="Open game" {onchange} />
-                </label>
-                <Button message={Export::Game(Format::Json)}>{ "Export JSON" }</Button>
-                <Button message={ChromeMessage::Open(Dialog::Export)}>{ "Export…" }</Button>
-                <Button message={ChromeMessage::Open(Dialog::Share)}>{ "Share" }</Button>
-                <IconButton icon={Icon::PRESENT} label="Present"
-                    message={ChromeMessage::Mode(Mode::Presenting)} />
-                <IconButton icon={Icon::THEME} label="Light or dark"
-                    message={Effect::ToggleTheme} />
-                <IconButton icon={Icon::HELP} label="Help and shortcuts"
-                    message={ChromeMessage::Open(Dialog::Help)} />
-            </div>
-        </header>
-    }
-}
-
-/// The offer to start the course, or to go on with it.
-fn invitation(progress: &LessonProgress) -> Html {
-    let has_begun = progress.at.is_some();
-    let lead = if has_begun {
-        let screen_count = progress.screen_count();
-        format!("{} of {screen_count} done", progress.screens_done())
-    } else {
-        "New here?".into()
-    };
-    let action = if has_begun {
-        "Continue the course"
-    } else {
-        "Take the course"
-    };
-    let message = NavigationMessage::Resume {
-        lesson: COURSE.name,
-        screen: progress.at.unwrap_or(0),
-    };
-    html! {
-        <div class="invitation">
-            <span>{ lead }</span>
-            <Button class="primary" {message}>{ action }</Button>
-            <IconButton icon={Icon::CLOSE} label="Hide the offer of the course"
-                message={LearningMessage::DeclineCourse} />
-        </div>
+        <label class="file">
+            { "Open" }
+            <input type="file" multiple=true aria-label="Open game" {onchange} />
+        </label>
     }
 }

@@ -7,35 +7,37 @@ use crate::error::Error;
 use crate::gallery::Example;
 use crate::studio::chrome::Mode;
 use crate::studio::navigation::{NavigationMessage, Source};
-use crate::studio::playback::{Pause, Rival, Staging};
+use crate::studio::playback::{Pause, Rival, Setup, Staging};
 use crate::studio::{Message, Studio};
 use yew::prelude::*;
 
-const NO_EDIT: &str =
-    "there is no edit to compare with: leave Present, change the game, and choose this again";
+const NO_EDIT: &str = "there is no edit to compare with: change the game first";
 
-/// The controls are shown while presenting, and afterwards for as long as one is switched on.
+/// While presenting there are no details, so the example and the algorithm are chosen here too.
 pub fn view(studio: &Studio) -> Html {
-    let setup = studio.playback().setup();
-    let staging = setup.staging;
-    let rival = setup.rival;
-    let is_shown = match studio.chrome().mode() {
-        Mode::Presenting => true,
-        Mode::Normal => staging.conceals() || rival.is_some(),
-        Mode::Embedded | Mode::Printing(_) => false,
-    };
-    if !is_shown || !studio.learning().activity().is_free() {
+    if studio.chrome().mode() == Mode::Embedded || !studio.learning().activity().is_free() {
         return Html::default();
     }
-    let earlier = earlier_game(studio, rival.as_ref());
+    let Setup {
+        plan,
+        staging,
+        rival,
+    } = studio.playback().setup();
     let runs_algorithm_1 = studio.playback().frame().run().table.is_some();
+    let last_edit = studio.playback().last_edit();
+    let earlier = match &rival {
+        Some(Rival::Game(_)) => rival.clone(),
+        _ => last_edit.map(|edit| Rival::Game(edit.model_before.clone())),
+    };
     html! {
         <div class="lectern" role="group" aria-label="Lecture">
+            <hr />
             if !studio.is_editable() {
-                <ExampleChoice source={studio.navigation().source().clone()} />
+                <ExampleChoice source={studio.navigation().source().clone()}
+                    own_game={studio.navigation().own_game().cloned()} />
                 { plan::algorithm(studio) }
                 if runs_algorithm_1 && rival != Some(Rival::Rule) {
-                    <RuleCheck plan={setup.plan} />
+                    <RuleCheck {plan} />
                 }
             }
             <StagingChoice {staging} {runs_algorithm_1} />
@@ -44,31 +46,20 @@ pub fn view(studio: &Studio) -> Html {
     }
 }
 
-/// The game that is being compared with, or else the one before the last edit.
-fn earlier_game(studio: &Studio, rival: Option<&Rival>) -> Option<Rival> {
-    match rival {
-        Some(Rival::Game(_)) => rival.cloned(),
-        _ => studio.editor().before_last_edit().cloned().map(Rival::Game),
-    }
-}
-
 #[derive(PartialEq, Properties)]
 struct ExampleProps {
     source: Source,
+    /// The latest game that was no example. It stays on the list, to come back to.
+    own_game: Option<Source>,
 }
 
 #[component]
-fn ExampleChoice(ExampleProps { source }: &ExampleProps) -> Html {
+fn ExampleChoice(ExampleProps { source, own_game }: &ExampleProps) -> Html {
     let titles = use_memo((), |_| example_titles());
-    // The user's own game stays on the list, so that they can come back to it.
-    let own_game = use_mut_ref(|| None::<Source>);
-    if !matches!(source, Source::Example(_)) {
-        own_game.replace(Some(source.clone()));
-    }
 
     let mut options = Vec::new();
     let mut sources = Vec::new();
-    if let Some(own_game) = own_game.borrow().clone() {
+    if let Some(own_game) = own_game.clone() {
         options.push("Your game".to_string());
         sources.push(own_game);
     }

@@ -4,14 +4,16 @@
 //! A component gets what it shows as props, and so is redrawn only when that changes. Next to it is
 //! a plain function, usually called `view`, that takes those props from the studio.
 
-mod answers;
+mod answerer;
 mod app;
 mod boards;
+mod bookmark;
 mod browser;
-mod callouts;
+
 mod canvas;
-mod chain;
+
 mod clipboard;
+mod column;
 mod comparison;
 mod dialogs;
 mod dispatch;
@@ -19,21 +21,26 @@ mod download;
 mod editing;
 mod gestures;
 mod grades;
+mod hall;
 mod handout;
 mod header;
+mod history;
 pub mod javascript;
 mod lectern;
 mod links;
 mod measure;
+mod more;
 mod page;
 mod panels;
+mod picks;
 mod plan;
 mod sandbox;
-mod side;
+
 mod solver;
-mod stage;
+
 mod storage;
 mod timeline;
+mod title;
 mod tools;
 mod upload;
 mod widgets;

@@ -1,13 +1,15 @@
 //! Which regions the page has, in each mode.
 
 use super::header::Header;
+use super::widgets::Button;
 use super::worksheet::{AnswerKey, Worksheet};
-use super::{boards, comparison, dialogs, editing, handout, lectern, side, stage, timeline, tools};
+use super::{
+    boards, canvas, column, comparison, dialogs, editing, handout, history, timeline, title, tools,
+};
 use crate::studio::Studio;
-use crate::studio::chrome::{Mode, Printout};
+use crate::studio::chrome::{ChromeMessage, Mode, Printout};
 use crate::teaching::lesson::Part;
 use yew::prelude::*;
-
 pub fn view(studio: &Studio) -> Html {
     match studio.chrome().mode() {
         Mode::Normal => on_screen(studio, "normal"),
@@ -28,46 +30,50 @@ fn on_paper(studio: &Studio, printout: Printout) -> Html {
 
 fn on_screen(studio: &Studio, mode_class: &'static str) -> Html {
     let activity = studio.learning().activity();
-    let stage = comparison::view(studio)
-        .or_else(|| boards::view(studio))
-        .unwrap_or_else(|| stage::view(studio));
+    let is_comparing = studio.playback().compared().is_some();
+    let in_place_of_game = comparison::view(studio).or_else(|| boards::view(studio));
+    let shows_game = in_place_of_game.is_none();
+    let lane = studio.lane().filter(|_| shows_game);
+    let is_learning = !activity.is_free();
+    let has_timeline = activity.shows(Part::Steps) && activity.board().is_none();
+    let class = classes!(
+        is_learning.then_some("learning"),
+        is_comparing.then_some("comparing"),
+        lane.map(|lane| history::layout_classes(studio, lane)),
+        column::is_busy(studio).then_some("busy")
+    );
+    let style = format!("--gauges:{}", activity.candidate().quantities().len());
     html! {
         <div class={classes!("page", mode_class)}>
             if studio.chrome().mode() == Mode::Normal {
-                <Header invitation={studio.learning().course_offer().cloned()} />
+                <Header has_own_games={studio.navigation().has_own_games()} />
             }
-            { lectern::view(studio) }
-            <main class={layout_classes(studio)}>
+            <main {class} {style}>
+                { title::view(studio) }
                 if studio.is_editable() {
                     { tools::view(studio) }
                 }
-                { stage }
-                if activity.shows(Part::Steps) && activity.board().is_none() {
-                    { timeline::view(studio) }
+                { in_place_of_game.unwrap_or_else(|| canvas::view(studio)) }
+                if !is_comparing {
+                    { column::view(studio) }
                 }
-                if studio.playback().compared().is_none() {
-                    { side::view(studio) }
+                if let Some(lane) = lane {
+                    { history::view(studio, lane) }
+                }
+                // In a lesson the column holds the lesson's own text.
+                if is_learning && shows_game {
+                    { column::caption(studio) }
+                }
+                if has_timeline {
+                    { timeline::view(studio) }
                 }
                 { editing::popup(studio).unwrap_or_default() }
             </main>
             { dialogs::view(studio) }
+            if studio.chrome().is_blank() {
+                <Button class="blackout" label="Show the screen again"
+                    message={ChromeMessage::Blank(false)}>{ "" }</Button>
+            }
         </div>
     }
-}
-
-/// The CSS classes that divide the room between the stage, which holds the picture, and the side
-/// panel.
-fn layout_classes(studio: &Studio) -> Classes {
-    let is_learning = !studio.learning().activity().is_free();
-    // A chain that is laid out in a straight line takes the whole width while no tab is open.
-    let is_wide = studio.canvas().is_straight() && studio.tab().is_none() && !is_learning;
-    let is_folded = studio.chrome().is_folded() && !is_wide && studio.is_editable();
-    // In the wide layout, the panel about the selection floats over the stage.
-    let is_inspecting = is_wide && !studio.canvas().selection().is_empty();
-    classes!(
-        is_wide.then_some("wide"),
-        is_folded.then_some("folded"),
-        is_inspecting.then_some("inspecting"),
-        is_learning.then_some("learning")
-    )
 }

@@ -2,37 +2,45 @@
 
 use super::browser::{blob_url, document, listen};
 use super::dispatch::Dispatch;
-use crate::studio::searches::{self, Job, SearchMessage};
+use crate::studio::searches::{self, Job};
 use crate::studio::worker::{Reply, Request};
 use gloo_events::EventListener;
 use js_sys::Promise;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{Event, MessageEvent, Url, Worker, WorkerOptions, WorkerType};
+use yew::Callback;
 
 const SEARCH_FAILED: &str =
     "The solver could not be loaded, or ran out of memory. Nothing is known either way.";
 const FORMATS_FAILED: &str = "the part of the page that reads and writes other formats could not \
                               be loaded, or ran out of memory";
 
-/// The worker for searches. It is kept from one search to the next. To cancel a search, the worker
-/// is terminated.
-#[derive(Default)]
+/// A worker for searches. It is kept from one search to the next. To cancel a search, the worker is
+/// terminated.
 pub struct Solver {
     running: Option<SearchWorker>,
+    on_reply: Callback<searches::Reply>,
 }
 
 impl Solver {
-    pub fn search(&mut self, job: Job, dispatch: &Dispatch) {
-        if self.post(&Request::Search(job), dispatch).is_err() {
-            dispatch.send(search_failure(SEARCH_FAILED));
+    pub fn new(on_reply: Callback<searches::Reply>) -> Self {
+        Self {
+            running: None,
+            on_reply,
         }
     }
 
-    fn post(&mut self, request: &Request, dispatch: &Dispatch) -> Result<(), JsValue> {
+    pub fn search(&mut self, job: Job) {
+        if self.post(&Request::Search(job)).is_err() {
+            self.on_reply.emit(failure(SEARCH_FAILED));
+        }
+    }
+
+    fn post(&mut self, request: &Request) -> Result<(), JsValue> {
         let running = match self.running.take() {
             Some(running) => running,
-            None => SearchWorker::start(dispatch)?,
+            None => SearchWorker::start(&self.on_reply)?,
         };
         running.worker.post_message(&request.to_json().into())?;
         self.running = Some(running);
@@ -44,7 +52,7 @@ impl Solver {
     }
 }
 
-/// A worker whose replies go to the studio's searches. Dropping it ends the worker.
+/// A worker with its listeners. Dropping it ends the worker.
 struct SearchWorker {
     worker: Worker,
     _on_message: EventListener,
@@ -52,24 +60,23 @@ struct SearchWorker {
 }
 
 impl SearchWorker {
-    fn start(dispatch: &Dispatch) -> Result<Self, JsValue> {
+    fn start(on_reply: &Callback<searches::Reply>) -> Result<Self, JsValue> {
         let worker = spawn()?;
         let on_message = {
-            let dispatch = dispatch.clone();
+            let on_reply = on_reply.clone();
             listen(&worker, "message", move |event: &MessageEvent| {
-                let message = match reply_in(event) {
-                    Some(Reply::Search(reply)) => SearchMessage::Hear(reply),
-                    Some(Reply::Failed(cause)) => search_failure(&cause),
-                    _ => search_failure(SEARCH_FAILED),
-                };
-                dispatch.send(message);
+                on_reply.emit(match reply_in(event) {
+                    Some(Reply::Search(reply)) => reply,
+                    Some(Reply::Failed(cause)) => failure(&cause),
+                    _ => failure(SEARCH_FAILED),
+                });
             })
         };
         let on_error = {
-            let dispatch = dispatch.clone();
+            let on_reply = on_reply.clone();
             listen(&worker, "error", move |event: &Event| {
                 event.prevent_default();
-                dispatch.send(search_failure(SEARCH_FAILED));
+                on_reply.emit(failure(SEARCH_FAILED));
             })
         };
         Ok(Self {
@@ -86,8 +93,8 @@ impl Drop for SearchWorker {
     }
 }
 
-fn search_failure(cause: &str) -> SearchMessage {
-    SearchMessage::Hear(searches::Reply::Failed(cause.into()))
+fn failure(cause: &str) -> searches::Reply {
+    searches::Reply::Failed(cause.into())
 }
 
 /// Asks a new worker to read or write a file, and sends its reply to the studio.
@@ -123,7 +130,11 @@ fn spawn() -> Result<Worker, JsValue> {
     // The single-file page carries the worker's script inside it.
     let inlined = document().get_element_by_id("solver");
     if let Some(script) = inlined.and_then(|element| element.text_content()) {
-        return Worker::new(&blob_url(&script, "text/javascript")?);
+        let url = blob_url(&script, "text/javascript")?;
+        let worker = Worker::new(&url);
+        // The worker has taken hold of its script, so the page's copy can go.
+        Url::revoke_object_url(&url)?;
+        return worker;
     }
     // A built site names the script of its own release in a `meta` tag. Under `trunk serve` there
     // is no such tag, and `search.js` is used.

@@ -1,20 +1,16 @@
-//! The drawing tools, beside the canvas.
+//! The drawing tools, beside the canvas. On a phone they fold into one button.
 
 use super::widgets::{Button, Icon, IconButton};
-use crate::studio::Command;
-use crate::studio::Studio;
 use crate::studio::canvas::{CanvasMessage, Tool};
-use crate::studio::editor::Edit;
+use crate::studio::{Command, Studio};
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
     let editor = studio.editor();
-    let canvas = studio.canvas();
     let detours = studio.playback().detours();
     let can_undo = editor.can_undo() || detours.can_undo();
     let can_redo = editor.can_redo() || detours.can_redo();
-    let has_selection = !canvas.selection().is_empty();
-    html! { <Tools tool={canvas.tool()} {can_undo} {can_redo} {has_selection} /> }
+    html! { <Tools tool={studio.canvas().tool()} {can_undo} {can_redo} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -22,34 +18,42 @@ struct Props {
     tool: Tool,
     can_undo: bool,
     can_redo: bool,
-    has_selection: bool,
 }
 
 #[component]
 fn Tools(props: &Props) -> Html {
-    let tool = |icon: Icon, name: &'static str, tool: Tool| {
+    let is_unfolded = use_state(|| false);
+    let has_history = props.can_undo || props.can_redo;
+    let is_in_use = *is_unfolded || has_history || props.tool != Tool::Select;
+    let unfold = move |_| is_unfolded.set(true);
+    let tool = |tool: Tool, icon: Icon, name: &'static str, label: &'static str| {
         html! {
-            <Button class="icon tool" label={format!("{name} tool")} pressed={props.tool == tool}
+            <Button class="icon tool" {label} pressed={props.tool == tool}
                 message={CanvasMessage::Tool(tool)}>
                 { icon.draw() }<span>{ name }</span>
             </Button>
         }
     };
     html! {
-        <div class="tools">
-            { tool(Icon::SELECT, "Select", Tool::Select) }
-            { tool(Icon::BOX, "Box", Tool::Box) }
-            { tool(Icon::NODE, "Node", Tool::Node) }
-            { tool(Icon::EDGE, "Edge", Tool::Edge) }
-            { tool(Icon::CYCLE, "Cycle", Tool::Cycle) }
-            <span class="gap" />
-            <IconButton icon={Icon::UNDO} label="Undo" off={!props.can_undo}
-                message={Command::Undo} />
-            <IconButton icon={Icon::REDO} label="Redo" off={!props.can_redo}
-                message={Command::Redo} />
-            <IconButton icon={Icon::TRASH} label="Delete the selection" off={!props.has_selection}
-                message={Edit::Delete} />
-            <IconButton icon={Icon::TIDY} label="Tidy layout" message={Edit::Tidy} />
+        <div class={classes!("tools", is_in_use.then_some("in-use"))}>
+            <button type="button" class="unfold" onclick={unfold}>{ "Edit" }</button>
+            { tool(Tool::Select, Icon::SELECT, "Select", "Select") }
+            { tool(Tool::Node, Icon::NODE, "Node", "Node tool") }
+            { tool(Tool::Cycle, Icon::CYCLE, "Cycle", "Cycle tool") }
+            // These two are taken from the canvas's menu, or by their keys.
+            if props.tool == Tool::Edge {
+                { tool(Tool::Edge, Icon::EDGE, "Edge", "Edge tool") }
+            }
+            if props.tool == Tool::Box {
+                { tool(Tool::Box, Icon::BOX, "Box", "Box tool") }
+            }
+            if has_history {
+                <hr />
+                <IconButton icon={Icon::UNDO} label="Undo" off={!props.can_undo}
+                    message={Command::Undo} />
+                <IconButton icon={Icon::REDO} label="Redo" off={!props.can_redo}
+                    message={Command::Redo} />
+            }
         </div>
     }
 }

@@ -3,7 +3,8 @@
 
 use super::browser::{self, document, is_in, listen, window};
 use super::dispatch::{Dispatch, use_dispatch};
-use super::upload;
+use super::hall::use_hall;
+use super::{bookmark, upload};
 use crate::shape::Model;
 use crate::studio::canvas::{CanvasMessage, Pointer};
 use crate::studio::chrome::{ChromeMessage, Mode};
@@ -12,7 +13,7 @@ use crate::studio::importing::ImportMessage;
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::playback::Step;
 use crate::studio::shortcuts::Press;
-use crate::studio::{Selection, Shared, Studio};
+use crate::studio::{Bookmark, Selection, Shared, Studio};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
@@ -24,6 +25,8 @@ use yew::prelude::*;
 /// Selects the elements that handle keys and the clipboard themselves while they have the focus.
 const TEXT_FIELDS: &str =
     "textarea, select, input:not([type=range], [type=checkbox], [type=file], [type=color]), dialog";
+/// Selects those of them in which the user types.
+const TYPED_FIELDS: &str = "textarea, input[type=text]";
 /// Selects the elements that Space and Enter activate.
 const PRESSABLE: &str = "button, input:not([type=range]), summary, a, [role=button]";
 
@@ -38,6 +41,8 @@ pub fn view(studio: &Studio) -> Html {
         mode: studio.chrome().mode(),
         wait: Wait::before_next_step(studio),
         has_dialog: studio.chrome().has_dialog(),
+        is_blank: studio.chrome().is_blank(),
+        bookmark: Bookmark::of(studio),
         has_unsaved_games: studio.navigation().has_unsaved_games(),
         model: studio.editor().model().clone(),
         selection: studio.canvas().selection().clone(),
@@ -51,6 +56,8 @@ struct Props {
     mode: Mode,
     wait: Option<Wait>,
     has_dialog: bool,
+    is_blank: bool,
+    bookmark: Bookmark,
     has_unsaved_games: bool,
     model: Shared<Model>,
     selection: Shared<Selection>,
@@ -62,9 +69,8 @@ fn Window(props: &Props) -> Html {
     use_effect_with(props.title.clone(), |title| {
         document().set_title(&format!("{title} · Coordination Games"))
     });
-    use_effect_with(props.mode == Mode::Presenting, |&is_presenting| {
-        browser::set_presenting(is_presenting)
-    });
+    use_effect_with(props.bookmark, |&bookmark| bookmark::save(bookmark));
+    use_hall(props.mode == Mode::Presenting);
     use_step_timer(props.wait);
     use_window_events(props.clone());
     Html::default()
@@ -161,12 +167,28 @@ impl EventHandler {
     fn on_key(&self, event: &KeyboardEvent) {
         let mode = self.props.borrow().mode;
         let has_dialog = self.props.borrow().has_dialog;
+        let is_blank = self.props.borrow().is_blank;
         let press = Press {
             key: &event.key(),
             code: &event.code(),
             command: event.ctrl_key() || event.meta_key(),
             shift: event.shift_key(),
         };
+        if is_blank {
+            event.prevent_default();
+            self.dispatch.send(ChromeMessage::Blank(false));
+            return;
+        }
+        if let Some(message) = press.on_clicker(mode)
+            && !event.alt_key()
+            && (press.key == "F5" || !(has_dialog || is_in(event, TYPED_FIELDS)))
+        {
+            event.prevent_default();
+            // A control that kept the focus would also stay on the screen.
+            browser::leave_field();
+            self.dispatch.send(message);
+            return;
+        }
         if has_dialog || event.alt_key() || belongs_to_target(event, &press) {
             return;
         }
@@ -262,13 +284,9 @@ impl EventHandler {
 
 /// Whether the focused element uses this key itself, so that the key is not taken as a shortcut.
 fn belongs_to_target(event: &KeyboardEvent, press: &Press) -> bool {
-    // A presentation remote sends PageUp and PageDown. It must still step the run while one of the
-    // lecturer's lists has the focus.
-    let is_remote = matches!(press.key, "PageUp" | "PageDown") && is_in(event, ".lectern");
-    let is_typed = is_in(event, TEXT_FIELDS) && !is_remote;
     let presses_control = matches!(press.key, " " | "Enter") && is_in(event, PRESSABLE);
-    let is_for_editor = is_in(event, ".editor") && !press.command;
-    is_typed || presses_control || is_for_editor || event.default_prevented()
+    let is_for_popup = is_in(event, ".popup.editor") && !press.command;
+    is_in(event, TEXT_FIELDS) || presses_control || is_for_popup || event.default_prevented()
 }
 
 fn has_selected_text() -> bool {

@@ -24,9 +24,8 @@ pub fn Worksheet(Props { sheet }: &Props) -> Html {
         <Printed title={format!("Exercises on Algorithm 1, sheet {}", sheet.code())}>
             <p class="blank">{ "Name:" }</p>
             <p class="hint">
-                { "A node's letter is its colour, its chips are the colours that it may take, and \
-                   the number on its " }
-                { "rim is its payoff. A ! marks a node that can do better, unless that would give \
+                { "A node's letter is its colour, its ring has the colours that it may take, and \
+                   the number on its rim is its payoff. A ! marks a node that can do better, unless that would give \
                    the answer away." }
             </p>
             for (number, problem) in (1..).zip(&problems) {

@@ -217,7 +217,12 @@ fn weak_acyclicity(path: &str, trap: Option<&JointStrategy>) -> String {
 
 /// How far the nearest Nash equilibrium is.
 pub fn shortest(analysis: &Analysis) -> String {
-    match &analysis.shortest {
+    nearest(analysis.shortest.as_ref())
+}
+
+/// The same, given a shortest path to it.
+pub fn nearest(path: Option<&Walk>) -> String {
+    match path {
         Some(walk) => {
             let steps = count(walk.len() - 1, "step");
             format!("The shortest improvement path from here to a Nash equilibrium has {steps}.")

@@ -24,12 +24,18 @@ pub fn step(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> String {
     if run.reasons[frame - 1] != Reason::Hand {
         return sentence;
     }
+    format!("{sentence} {}", verdict_on_step(model, run, frame, s))
+}
+
+/// Whether the step that leads to `frame` is profitable. `s` is the joint strategy at that frame.
+pub fn verdict_on_step(model: &Model, run: &Run, frame: usize, s: &[Colour]) -> String {
+    let moves = &run.steps[frame - 1];
     let losers: Vec<Node> = moves
         .iter()
         .filter(|&&step| !payoff_change(&model.game, s, moves, step).is_gain())
         .map(|step| step.node)
         .collect();
-    format!("{sentence} {}", profitable(model, &losers))
+    profitable(model, &losers)
 }
 
 fn single_move(model: &Model, s: &[Colour], step: Move) -> String {

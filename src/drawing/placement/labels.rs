@@ -6,7 +6,8 @@
 
 use super::obstacles::{Obstacles, cheapest};
 use super::{
-    PAYOFF_ROOM, Placement, beside_node, beside_node_with_gap, is_small, weight_pill_size,
+    PAYOFF_DISTANCE, PAYOFF_ROOM, Placement, beside_node, beside_node_with_gap, is_small,
+    weight_pill_size,
 };
 use crate::drawing::geometry::{Curve, RADIUS, Rect, centre};
 use crate::drawing::label::Label;
@@ -51,12 +52,12 @@ impl Placement {
     fn place_opposite_edges(&mut self, model: &Model) {
         /// Sends a label upwards when the edges balance one another.
         const UPWARD_BIAS: Point = Point::new(0.0, -0.05);
-        const PAYOFF_DISTANCE: f64 = RADIUS + 4.0;
+
         for i in model.game.nodes() {
             let arcs = model.game.incoming(i).iter().chain(model.game.outgoing(i));
             let directions = arcs.map(|arc| (self.position(arc.node) - self.position(i)).unit());
             let away = (UPWARD_BIAS - centre(directions)).unit();
-            self.nodes[i].label = beside_node(away, Label::new(model, i).size);
+            self.nodes[i].label = beside_node(away, Label::new(model, &self.palette, i).size);
             self.nodes[i].payoff_offset = away.left() * PAYOFF_DISTANCE;
         }
     }
@@ -70,6 +71,12 @@ impl Placement {
         if let Some(chain) = model.shape.chain() {
             for j in chain.cycle_indices() {
                 obstacles.add(self.grade_rect(chain.cycle(j)), GRADE_PRICE);
+                if let Some(pitch) = self.pitch {
+                    // In a straight chain, the wall may come to stand before any cycle.
+                    let line = Point::new(LINE_SIDE, 4.0 * pitch);
+                    let left = Point::new(j.index() as f64 * pitch, 0.0);
+                    obstacles.add(Rect::around(left, line), LINE_PRICE);
+                }
             }
         }
         let curves: Vec<Curve> = (0..self.edges.len())
@@ -108,7 +115,7 @@ impl Placement {
     fn place_node_labels(&mut self, model: &Model, obstacles: &mut Obstacles) {
         let middle = Rect::holding(self.nodes.iter().map(|node| node.centre)).centre();
         for (i, node) in self.nodes.iter_mut().enumerate() {
-            let size = Label::new(model, i).size;
+            let size = Label::new(model, &self.palette, i).size;
             let outwards = (node.centre - middle).unit();
             node.label = best_label(&obstacles.near(node.centre), size, outwards);
             let taken = Rect::around(node.centre + node.label.centre(), size);
@@ -136,7 +143,8 @@ fn directions() -> impl Iterator<Item = Point> {
 /// or below it, and on the side that faces out of the picture.
 fn best_label(obstacles: &Obstacles, size: Point, outwards: Point) -> Rect {
     const GAPS: [f64; 3] = [0.0, 12.0, 26.0];
-    const MARGIN: f64 = 3.0;
+    // A label may be enlarged to be legible.
+    const MARGIN: f64 = 5.0;
     const GAP_COST: f64 = 9.0;
     const VERTICAL_REWARD: f64 = 30.0;
     const OUTWARD_REWARD: f64 = 12.0;
@@ -152,19 +160,13 @@ fn best_label(obstacles: &Obstacles, size: Point, outwards: Point) -> Rect {
     beside_node_with_gap(direction, size, gap)
 }
 
-/// The place for the payoff of a node at the origin. It looks best at the lower right.
+/// The place for the payoff of a node at the origin. It looks best at the upper right.
 fn best_payoff(obstacles: &Obstacles) -> Rect {
-    const DISTANCE: f64 = RADIUS + 6.0;
-    /// A payoff is wider than it is high, so at the side it stands further out.
-    const EXTRA_AT_SIDE: f64 = 3.0;
-    const LOWER_RIGHT_REWARD: f64 = 5.0;
+    const UPPER_RIGHT_REWARD: f64 = 5.0;
 
-    let rect_towards = |direction: Point| {
-        let distance = DISTANCE + EXTRA_AT_SIDE * direction.x.abs();
-        Rect::around(direction * distance, PAYOFF_ROOM)
-    };
+    let rect_towards = |direction: Point| Rect::around(direction * PAYOFF_DISTANCE, PAYOFF_ROOM);
     let best = cheapest(directions(), |direction| {
-        obstacles.cost(rect_towards(direction)) - LOWER_RIGHT_REWARD * (direction.x + direction.y)
+        obstacles.cost(rect_towards(direction)) - UPPER_RIGHT_REWARD * (direction.x - direction.y)
     });
     rect_towards(best)
 }

@@ -5,23 +5,27 @@ mod labels;
 mod obstacles;
 mod overlays;
 
+pub use obstacles::cheapest;
+
 use super::geometry::{Curve, RADIUS, Rect, centre};
-use super::label::{Label, NAME_SIZE, text_width};
+use super::label::text_width;
 use super::palette::Palette;
-use super::pen::{MinFontSize, Segment};
-use crate::game::{Colour, Exact, Lists, Node, Point};
+use super::pen::Segment;
+use crate::game::{Exact, Lists, Node, Point};
 use crate::shape::Model;
 
 /// The font size of an edge's weight.
-pub const WEIGHT_SIZE: f64 = 15.0;
+pub const WEIGHT_SIZE: f64 = 17.0;
 /// The most nodes and edges, together, of a game that counts as small.
 const MAX_SMALL: usize = 400;
 /// The room kept for a cycle's grade and name.
-const GRADE_ROOM: Point = Point::new(50.0, 52.0);
+const GRADE_ROOM: Point = Point::new(56.0, 54.0);
 /// The room kept for a node's payoff.
 const PAYOFF_ROOM: Point = Point::new(32.0, 22.0);
+/// From the centre of a node to that of its payoff.
+pub const PAYOFF_DISTANCE: f64 = RADIUS + 2.0;
 /// The least gap between a node and its label.
-const LABEL_GAP: f64 = 6.0;
+const LABEL_GAP: f64 = 5.0;
 
 /// All that a picture needs besides the game and a joint strategy. It stays the same throughout a
 /// run.
@@ -133,25 +137,11 @@ impl Placement {
         nodes.iter().map(|&i| self.position(i))
     }
 
-    /// The centre of a label that is enlarged by the factor `growth`. It moves out from its node by
-    /// half as much, so that it does not cover the node.
+    /// The centre of a label that is enlarged by the factor `growth`. It grows away from its node.
     pub fn label_centre(&self, i: Node, growth: f64) -> Point {
-        self.position(i) + self.nodes[i].label.centre() * (1.0 + (growth - 1.0) / 2.0)
-    }
-
-    /// The centres of the chips (the small discs for its colours) in the node's label. There are
-    /// none if the label is too small to be drawn.
-    pub fn chips(&self, model: &Model, i: Node, min_font: MinFontSize) -> Vec<(Colour, Point)> {
-        let Some(size) = min_font.if_legible(NAME_SIZE) else {
-            return Vec::new();
-        };
-        let growth = size / NAME_SIZE;
-        let origin = self.label_centre(i, growth);
-        Label::new(model, i)
-            .chips
-            .into_iter()
-            .map(|(offer, offset)| (offer.colour, origin + offset * growth))
-            .collect()
+        let label = self.nodes[i].label;
+        let to_far_side = label.centre().to_border(label.size() * 0.5);
+        self.position(i) + label.centre() + to_far_side * (growth - 1.0)
     }
 
     /// The curve of the edge with this index.
@@ -198,11 +188,19 @@ impl Placement {
 
     /// Where a cycle of a chain shows its grade, the symbol for its state.
     pub fn middle(&self, cycle: &[Node]) -> Point {
-        match self.pitch {
-            // In a straight line, a cycle's first node is at its right end.
-            Some(pitch) => self.position(cycle[0]) - Point::new(pitch / 2.0, 0.0),
-            None => centre(self.positions(cycle)),
+        let Some(pitch) = self.pitch else {
+            return centre(self.positions(cycle));
+        };
+        // In a straight line, a cycle's first node is at its right end.
+        let right = self.position(cycle[0]);
+        let mut x = right.x - pitch / 2.0;
+        // The first cycle stands off the wall. If that leaves a node in the way, the grade moves
+        // to half way between the two.
+        let on_axis = self.positions(&cycle[1..]).find(|at| at.y.abs() < RADIUS);
+        if let Some(left) = on_axis {
+            x = (left.x + right.x) / 2.0;
         }
+        Point::new(x, right.y)
     }
 
     /// The room for a cycle's grade and name in the picture.
@@ -213,7 +211,7 @@ impl Placement {
     /// The rectangle that holds the whole picture.
     pub fn bounds(&self, model: &Model) -> Rect {
         /// How far a node reaches from its centre, with its payoff.
-        const NODE_REACH: f64 = RADIUS + 14.0;
+        const NODE_REACH: f64 = RADIUS + 12.0;
         let disc = Rect::default().grown(NODE_REACH);
         let corners = self.nodes.iter().flat_map(|node| {
             let rect = node.label.union(disc).shifted(node.centre);
@@ -236,7 +234,7 @@ fn is_small(model: &Model) -> bool {
 /// The size of the pill behind an edge's weight.
 pub fn weight_pill_size(weight: Exact) -> Point {
     const PADDING: f64 = 10.0;
-    const HEIGHT: f64 = 20.0;
+    const HEIGHT: f64 = 24.0;
     let width = text_width(&weight.to_string(), WEIGHT_SIZE) + PADDING;
     Point::new(width, HEIGHT)
 }

@@ -15,19 +15,17 @@ use crate::game::{Node, Point};
 /// No more than this many things of one kind are highlighted.
 const MAX_HIGHLIGHTED: usize = 2_000;
 
-/// The width of the border round a highlighted cycle.
-const CYCLE_BORDER_WIDTH: f64 = 22.0;
 /// The radius of the halo behind a node that is being explained.
-const HALO_RADIUS: f64 = RADIUS + 15.0;
+const HALO_RADIUS: f64 = RADIUS + 8.0;
 const HALO_COLOUR: &str = "#c9c4b4";
 /// The radius of the ring round a node that has just moved.
-const MOVER_RING_RADIUS: f64 = RADIUS + 6.0;
-const MOVER_RING_WIDTH: f64 = 4.0;
+const MOVER_RING_RADIUS: f64 = RADIUS + 3.5;
+const MOVER_RING_WIDTH: f64 = 2.5;
 /// The width of the highlight under an edge along which a colour has just been copied.
 const COPIED_EDGE_WIDTH: f64 = 11.0;
 
 /// How far the band of a component reaches beyond the discs of its nodes.
-const BAND_MARGIN: f64 = 13.0;
+const BAND_MARGIN: f64 = 9.0;
 
 /// Draws the highlights that lie on top of the shading of the cycles, but under the rest of the
 /// game.
@@ -43,7 +41,7 @@ pub fn below(pen: &mut impl Pen, figure: &Figure) {
     };
 
     if let Some(chain) = model.shape.chain() {
-        let paint = Paint::fill(STRONG_TINT).and_stroke(STRONG_TINT, CYCLE_BORDER_WIDTH);
+        let paint = Paint::fill(STRONG_TINT);
         for &j in spotlight.cycles.iter().take(MAX_HIGHLIGHTED) {
             let outline = placement.outline(model, chain.cycle(j));
             pen.shape(class::CURRENT_CYCLE, Shape::Path(&outline), paint);

@@ -3,8 +3,7 @@
 
 use super::{copied_edges, copied_fill};
 use crate::drawing::figure::Figure;
-use crate::drawing::geometry::RADIUS;
-use crate::drawing::pen::NODE_RIM_WIDTH;
+use crate::drawing::node;
 use crate::drawing::svg::{PathData, Xy};
 use crate::paths::Move;
 
@@ -30,12 +29,11 @@ pub fn motion(out: &mut String, figure: &Figure) {
 /// A circle that covers the node with the colour that it had before the move.
 fn old_colour(figure: &Figure, step: Move) -> String {
     const CLASS: &str = "was";
-    /// The circle leaves the node's rim visible.
-    const INNER_RADIUS: f64 = RADIUS - NODE_RIM_WIDTH / 2.0;
 
+    let radius = node::disc_radius(figure, step.node);
     let centre = Xy(figure.placement.position(step.node)).pair("cx", "cy");
     let fill = &figure.placement.palette[step.from].fill;
-    format!(r#"<circle class="{CLASS}" {centre} r="{INNER_RADIUS}" fill="{fill}"/>"#)
+    format!(r#"<circle class="{CLASS}" {centre} r="{radius}" fill="{fill}"/>"#)
 }
 
 /// A small circle in the copied colour, which follows the edge with this index.

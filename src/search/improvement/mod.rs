@@ -3,8 +3,10 @@
 
 mod analysis;
 mod deviations;
+mod nearest;
 pub mod reach;
 mod space;
 
 pub use analysis::{Analysis, Walk};
+pub use nearest::nearest_equilibrium;
 pub use space::{MAX_JOINT_STRATEGIES, Space};

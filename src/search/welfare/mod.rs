@@ -6,5 +6,5 @@ mod order;
 pub mod prices;
 mod total;
 
-pub use prices::{Prices, Witness, prices};
+pub use prices::{Prices, Witness, optimum, prices};
 pub use total::welfare;

@@ -61,6 +61,11 @@ pub fn prices(game: &Game, monitor: Monitor) -> Result<Prices, Stopped> {
     prices_with(game, Effort::default(), monitor)
 }
 
+/// A joint strategy with the most welfare.
+pub fn optimum(game: &Game, monitor: Monitor) -> Result<Witness, Stopped> {
+    social_optimum(game, Effort::default(), monitor)
+}
+
 /// The same as [`prices`], with a given effort.
 pub fn prices_with(game: &Game, effort: Effort, monitor: Monitor) -> Result<Prices, Stopped> {
     let optimum = social_optimum(game, effort, monitor)?;

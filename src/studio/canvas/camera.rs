@@ -8,11 +8,11 @@ use crate::game::Point;
 pub const LEGIBLE: f64 = 0.3;
 
 /// The pixels that are left free round a fitted drawing.
-const MARGIN: f64 = 14.0;
+const MARGIN: f64 = 8.0;
 /// Keeps the scale positive however large the drawing is.
 const MIN_FITTED_SCALE: f64 = 1e-7;
 /// Fitting magnifies a small drawing no more than this.
-const MAX_FITTED_SCALE: f64 = 1.6;
+const MAX_FITTED_SCALE: f64 = 1.45;
 /// A drawing that is narrower than this, such as a single node, is not magnified to fit.
 const MIN_MAGNIFIED_WIDTH: f64 = 200.0;
 /// A scale within this factor of the fitted one differs from it only by rounding.
@@ -143,13 +143,20 @@ impl Camera {
         self.keep_in_view(subject);
     }
 
-    /// Takes the canvas's new size, unless that leaves no room within the margin.
+    /// Takes the canvas's new size, unless that leaves no room within the margin. A view that the
+    /// user has set stays where it is on the screen, unless part of the drawing would then be lost.
     pub fn resize(&mut self, size: Point, bounds: Rect) {
-        if size.x > 2.0 * MARGIN && size.y > 2.0 * MARGIN {
-            self.size = size;
-            if self.fitted {
-                self.fit(bounds);
-            }
+        if size.x <= 2.0 * MARGIN || size.y <= 2.0 * MARGIN {
+            return;
+        }
+        let old_view = self.view();
+        self.size = size;
+        self.centre = old_view.min + self.in_units(size * 0.5);
+        if self.fitted {
+            self.fit(bounds);
+        } else if old_view.covers(bounds) && !self.view().covers(bounds) {
+            self.scale = self.scale.min(self.scale_to_fit(bounds));
+            self.centre = bounds.centre();
         }
     }
 

@@ -14,7 +14,7 @@ use crate::studio::selection::Selection;
 
 /// An edge that is released closer than this to its source is taken for an accident, and adds no
 /// node.
-const MIN_NEW_EDGE_LENGTH: f64 = 2.4 * RADIUS;
+const MIN_NEW_EDGE_LENGTH: f64 = 2.0 * RADIUS;
 
 /// A point of the plane that was clicked, and what is there.
 #[derive(Clone, Copy)]

@@ -1,37 +1,31 @@
 //! Choosing whether a chain is laid out in a straight line, and what the camera keeps in view.
 
 use super::camera::LEGIBLE;
-use super::lane::greatest_scale;
+use super::lane::{greatest_scale, legible_scale};
 use super::layout::Layout;
 use super::message::{Tool, View};
-use super::state::{Canvas, Context};
-use crate::drawing::Rect;
+use super::state::{Canvas, Context, Framing};
+use crate::drawing::{RADIUS, Rect};
 use crate::game::{Node, Point};
-use crate::shape::{CycleIndex, Model};
+use crate::shape::CycleIndex;
 use crate::studio::shared::Shared;
 
 /// The room round nodes that are brought into view, in the plane's units.
-const REVEAL_MARGIN: f64 = 30.0;
+const REVEAL_MARGIN: f64 = RADIUS + 4.0;
 
 impl Canvas {
     pub(super) fn set_view(&mut self, view: View, context: Context) {
         self.view = view;
         let straight = view == View::Straight && context.can_straighten;
         if straight != self.is_straight() {
-            self.lay_out(context.model, straight);
-        }
-    }
-
-    /// Switches a straight chain to the document's positions, until the next step of the run.
-    pub(super) fn show_positions(&mut self, context: Context) {
-        if self.view == View::Straight {
-            self.set_view(View::AsDrawnUntilStep, context);
+            self.lay_out(context, straight);
         }
     }
 
     /// Lays the game out anew, and drops what depended on the old layout. Only a chain can lie
     /// straight.
-    pub(super) fn lay_out(&mut self, model: &Model, straight: bool) {
+    pub(super) fn lay_out(&mut self, context: Context, straight: bool) {
+        let model = context.model;
         let was_straight = self.is_straight();
         let layout = match model.shape.chain() {
             Some(chain) if straight => Layout::straight(model, chain),
@@ -41,15 +35,35 @@ impl Canvas {
         self.recogniser.abandon();
         self.hover = None;
         if self.is_straight() != was_straight {
-            self.fit();
+            self.frame_afresh(context.cycle);
         }
         if self.is_straight() && self.tool != Tool::Box {
             self.tool = Tool::Select;
         }
     }
 
+    /// Shows the game as it is first seen. Of a long straight chain, that is the part round `cycle`.
+    pub(super) fn frame_afresh(&mut self, cycle: Option<CycleIndex>) {
+        let bounds = self.layout.bounds;
+        self.framing = Framing::Legible;
+        self.camera.fit(bounds);
+        if let Some(strip) = self.layout.strip {
+            let scale = legible_scale(strip, self.camera);
+            let subject = strip.middle(cycle.unwrap_or(CycleIndex::FIRST));
+            self.camera.magnify_to(scale, subject, bounds);
+        }
+    }
+
+    pub(super) fn resize(&mut self, size: Point, cycle: Option<CycleIndex>) {
+        self.camera.resize(size, self.layout.bounds);
+        if self.is_straight() && self.framing == Framing::Legible {
+            self.frame_afresh(cycle);
+        }
+    }
+
     /// Brings the whole game into view.
     pub(super) fn fit(&mut self) {
+        self.framing = Framing::Whole;
         self.camera.fit(self.layout.bounds);
     }
 
@@ -60,6 +74,7 @@ impl Canvas {
             Some(strip) => greatest_scale(strip, self.camera),
             None => f64::INFINITY,
         };
+        self.framing = Framing::ByHand;
         let max_factor = (max_scale / self.camera.scale).max(1.0);
         self.camera.zoom(pixel, factor.min(max_factor));
     }
@@ -89,15 +104,11 @@ impl Canvas {
         }
     }
 
-    /// Shows the history of a straight chain as a table, zooming in on `cycle` if that takes more
-    /// room.
+    /// Shows the history as a table, and a straight chain as it is first seen.
     pub(super) fn show_table(&mut self, cycle: Option<CycleIndex>) {
         self.wants_picture = false;
-        if let Some(lane) = self.lane()
-            && lane.magnification.is_some()
-        {
-            let pixel = self.zoom_centre(cycle);
-            self.camera.zoom(pixel, lane.zoom_to_table);
+        if self.is_straight() {
+            self.frame_afresh(cycle);
         }
     }
 
@@ -105,7 +116,11 @@ impl Canvas {
     /// only that node.
     pub(super) fn reveal_selection(&mut self) {
         let bounds = self.layout.bounds;
-        if self.camera.view().covers(bounds) {
+        if self.is_straight() {
+            self.frame_afresh(None);
+            let nodes = self.selection.nodes.clone();
+            self.reveal(&nodes);
+        } else if self.camera.view().covers(bounds) {
             self.camera.hold();
         } else if let [i] = self.selection.nodes[..]
             && self.camera.scale_to_fit(bounds) < LEGIBLE

@@ -52,7 +52,9 @@ impl Gesture {
             return Self::Stamping { on, from, to };
         }
         if let Some(i) = hit.node() {
-            if surface.tool == Tool::Edge || hit == Hit::Rim(i) {
+            // Chips lie on the rim.
+            let is_on_rim = surface.is_editable && hit != Hit::Node(i);
+            if surface.tool == Tool::Edge || is_on_rim {
                 return Self::Connecting { source: i, to };
             }
             if surface.takes_positions() {

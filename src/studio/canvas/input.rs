@@ -1,6 +1,6 @@
 //! How the canvas responds to the tools, the pointers, the keys that draw, and its popup.
 
-use super::message::{CanvasMessage, Pointer, Tool};
+use super::message::{CanvasMessage, Pointer, Tool, View};
 use super::popup::{Popup, PopupMessage};
 use super::state::{Canvas, Context, Hover};
 use super::surface::{Device, Hit, Surface};
@@ -19,7 +19,7 @@ impl Canvas {
             Tool::Select
         };
         if matches!(self.tool, Tool::Node | Tool::Edge | Tool::Cycle) {
-            self.show_positions(context);
+            self.set_view(View::AsDrawn, context);
         }
     }
 
@@ -33,7 +33,7 @@ impl Canvas {
     /// Adds a node at the end of the edge that is being drawn, or else near the middle of the view.
     pub(super) fn add_node(&mut self, context: Context, out: &mut Outbox) {
         if context.is_editable {
-            self.show_positions(context);
+            self.set_view(View::AsDrawn, context);
         }
         match self.recogniser.edge_source {
             Some(source) => out.send(Edit::ConnectToNew(source, None)),

@@ -34,13 +34,16 @@ pub enum CanvasMessage {
     AbandonGesture,
     /// Starts an edge from this node. It ends at the next node that the user picks.
     DrawEdge(Node),
-    /// Records what the user wants taking a colour to do at the start of the run.
-    Intend(Intent),
     Popup(PopupMessage),
     /// Adds a node near the middle of the view.
     AddNode,
     /// Gives the canvas the keyboard focus.
     Focus,
+    /// Sets whether the editor of the selection is to take the keyboard focus. It withdraws the
+    /// request once it has.
+    FocusEditor(bool),
+    /// Sets whether every node shows its payoff, the letters of its ring and its second name.
+    ShowDetails(bool),
 
     /// The canvas was resized to this width and height, in pixels.
     Resize(Point),
@@ -75,9 +78,6 @@ pub enum CanvasMessage {
 
     /// Chooses how a chain is laid out.
     View(View),
-    /// Switches a straight chain to the document's positions until the next step, because the user
-    /// is about to place or move nodes.
-    ShowPositions,
     /// With `true`, shows the history of the whole run as a picture. With `false`, shows it as a
     /// table, zooming in if the columns are too narrow for that.
     WholeRun(bool),
@@ -99,8 +99,16 @@ pub enum View {
     Straight,
     /// At the positions in the document.
     AsDrawn,
-    /// Like `AsDrawn` while the user edits. The next step of the run changes it to `Straight`.
-    AsDrawnUntilStep,
+}
+
+impl View {
+    pub fn straight_if(is_straight: bool) -> Self {
+        if is_straight {
+            Self::Straight
+        } else {
+            Self::AsDrawn
+        }
+    }
 }
 
 /// What a click or a drag on the canvas does.
@@ -160,7 +168,7 @@ pub enum Pointer {
     Menu(Point),
 }
 
-/// What happens when the user gives a node a colour. The switch above the canvas sets it.
+/// What happens when the user gives a node a colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Intent {
     /// Changes the initial joint strategy, and so the game's file.

@@ -34,9 +34,9 @@ pub use surface::Hit;
 use super::message::Outbox;
 use super::selection::Selection;
 use super::shared::Shared;
+use crate::drawing;
 use crate::error::Result;
 use crate::game::Node;
-use crate::shape::Model;
 use recogniser::Recogniser;
 
 impl Canvas {
@@ -47,6 +47,8 @@ impl Canvas {
         out: &mut Outbox,
     ) -> Result<()> {
         let document = &context.model.document;
+        let camera_before = self.camera;
+        let is_step = matches!(message, CanvasMessage::Stepped(_));
         match message {
             CanvasMessage::Select(selection) => self.select(selection, out),
             CanvasMessage::Reselect(selection) => self.reselect(selection),
@@ -60,12 +62,14 @@ impl Canvas {
             CanvasMessage::Pointer(pointer) => self.handle_pointer(pointer, context, out),
             CanvasMessage::AbandonGesture => self.recogniser.abandon(),
             CanvasMessage::DrawEdge(source) => self.start_edge(source, context, out),
-            CanvasMessage::Intend(intent) => self.chosen_intent = intent,
+
             CanvasMessage::Popup(message) => self.handle_popup(message, context, out),
             CanvasMessage::AddNode => self.add_node(context, out),
             CanvasMessage::Focus => self.request_focus(),
+            CanvasMessage::FocusEditor(on) => self.editor_wants_focus = on,
+            CanvasMessage::ShowDetails(on) => self.shows_details = on,
 
-            CanvasMessage::Resize(size) => self.camera.resize(size, self.layout.bounds),
+            CanvasMessage::Resize(size) => self.resize(size, context.cycle),
             CanvasMessage::Pan(pixels) => self.camera.pan(pixels),
             CanvasMessage::Zoom(factor) => self.zoom(self.zoom_centre(context.cycle), factor),
             CanvasMessage::ZoomAt { pixel, factor } => self.zoom(pixel, factor),
@@ -75,59 +79,69 @@ impl Canvas {
             CanvasMessage::HoldView => self.camera.hold(),
             CanvasMessage::Follow(on) => self.camera.follows = on,
             CanvasMessage::Reveal(i) => self.reveal(&[i]),
-            CanvasMessage::Stepped(nodes) => self.follow_step(&nodes, context),
+            CanvasMessage::Stepped(nodes) => self.follow_step(&nodes),
             CanvasMessage::View(view) => self.set_view(view, context),
-            CanvasMessage::ShowPositions => self.show_positions(context),
+
             CanvasMessage::WholeRun(true) => self.show_whole_run(),
             CanvasMessage::WholeRun(false) => self.show_table(context.cycle),
 
             CanvasMessage::RunChanged => self.set_view(self.view, context),
-            CanvasMessage::GameChanged(selection) => self.follow_edit(selection, context.model),
+            CanvasMessage::GameChanged(selection) => self.follow_edit(selection, context),
             CanvasMessage::Reset => self.reset(context),
         }
         if self.is_straight() {
             self.camera.confine(self.layout.bounds);
         }
+        if self.camera != camera_before {
+            // After a long jump the two views have nothing in common for the eye to follow.
+            self.glides = is_step && self.camera.view().meets(camera_before.view());
+        }
         Ok(())
     }
 
     /// Responds to a step of the run. `nodes` are those to keep in view.
-    fn follow_step(&mut self, nodes: &[Node], context: Context) {
-        if self.view == View::AsDrawnUntilStep && context.can_straighten {
-            self.set_view(View::Straight, context);
-            // What was last drawn is still selected, and its card would cover the straight chain.
+    fn follow_step(&mut self, nodes: &[Node]) {
+        // The user has gone from drawing to watching, so the editor makes way.
+        if self.is_selected_by_edit {
             self.reselect(Selection::default());
         }
-        if self.camera.follows {
+        if self.camera.follows && !self.shows_everything() {
             self.reveal(nodes);
         }
     }
 
     /// Shows the edited game, with this selection in it.
-    fn follow_edit(&mut self, selection: Selection, model: &Model) {
+    fn follow_edit(&mut self, selection: Selection, context: Context) {
+        self.is_selected_by_edit = true;
         self.reselect(selection);
         if matches!(self.popup, Some(Popup::Menu(..))) {
             self.popup = None;
         }
-        self.chosen_intent = Intent::Start;
-        self.lay_out(model, self.is_straight());
+        if context.model.shape.chain().is_none() {
+            self.view = View::AsDrawn;
+        }
+        self.lay_out(context, self.is_straight());
     }
 
-    /// Starts afresh with a game that has just been opened.
+    /// Starts afresh with a game that has just been opened. A chain lies straight, unless someone
+    /// has placed its nodes.
     fn reset(&mut self, context: Context) {
-        self.view = if context.model.shape.chain().is_some() {
+        let is_chain = context.model.shape.chain().is_some();
+        self.view = if is_chain && drawing::is_tidy(context.model) {
             View::Straight
         } else {
-            View::AsDrawnUntilStep
+            View::AsDrawn
         };
         self.tool = Tool::Select;
         self.selection = Shared::default();
         self.extends_selection = false;
         self.wants_picture = false;
-        self.chosen_intent = Intent::Start;
         self.recogniser = Recogniser::default();
         self.popup = None;
-        self.lay_out(context.model, context.can_straighten);
-        self.fit();
+        self.lay_out(
+            context,
+            self.view == View::Straight && context.can_straighten,
+        );
+        self.frame_afresh(context.cycle);
     }
 }

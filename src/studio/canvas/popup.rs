@@ -8,12 +8,8 @@ use crate::shape::CycleIndex;
 pub enum Popup {
     /// A menu at this point of the plane.
     Menu(Topic, Point),
-    /// The editor of the selected nodes.
-    Nodes,
     /// The editor of the selected edges' weight, with what has been typed into it.
     Weight(Option<String>),
-    /// The editor of the game's colours.
-    Colours,
 }
 
 impl Popup {

@@ -1,6 +1,5 @@
 //! How the canvas's selection changes.
 
-use super::popup::Popup;
 use super::state::{Canvas, Context};
 use crate::error::Result;
 use crate::game::{Document, Node};
@@ -17,13 +16,13 @@ impl Canvas {
             self.extends_selection = false;
         }
         self.reselect(selection);
+        self.is_selected_by_edit = false;
         out.send(PlaybackMessage::StopExplaining);
     }
 
-    /// Replaces the selection. If it changes, any popup but the editor of the game's colours
-    /// closes.
+    /// Replaces the selection. If it changes, any popup closes.
     pub(super) fn reselect(&mut self, selection: Selection) {
-        if self.popup != Some(Popup::Colours) && selection != *self.selection {
+        if selection != *self.selection {
             self.popup = None;
         }
         self.selection = Shared::new(selection);

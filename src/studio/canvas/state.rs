@@ -2,9 +2,9 @@
 
 use super::camera::Camera;
 use super::gesture::Gesture;
-use super::lane::Lane;
+use super::lane::{Lane, legible_scale};
 use super::layout::Layout;
-use super::message::{Intent, Tool, View};
+use super::message::{Tool, View};
 use super::popup::Popup;
 use super::recogniser::Recogniser;
 use super::surface::Hit;
@@ -22,16 +22,22 @@ pub struct Canvas {
     /// fit in a table.
     pub(super) wants_picture: bool,
     pub(super) camera: Camera,
+    pub(super) framing: Framing,
+    /// Whether the camera's latest move should be seen as a glide, and not as a jump.
+    pub(super) glides: bool,
     pub(super) tool: Tool,
     pub(super) selection: Shared<Selection>,
     /// Whether a click adds to the selection, as with Shift.
     pub(super) extends_selection: bool,
-    /// What the user wants taking a colour to do at the start of the run.
-    pub(super) chosen_intent: Intent,
+    /// Whether an edit made the selection, as when it leaves a new node selected.
+    pub(super) is_selected_by_edit: bool,
+    /// Whether every node shows all its details.
+    pub(super) shows_details: bool,
     pub(super) recogniser: Recogniser,
     pub(super) hover: Option<Hover>,
     pub(super) popup: Option<Popup>,
     pub(super) focus_requests: u32,
+    pub(super) editor_wants_focus: bool,
 }
 
 /// What the mouse is over.
@@ -42,12 +48,23 @@ pub(super) struct Hover {
     pub at: Point,
 }
 
+/// How much of a straight chain the camera shows.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Framing {
+    /// All of it if its nodes are then large enough, and otherwise the part where the run is.
+    Legible,
+    /// All of it, however small.
+    Whole,
+    /// What the user has zoomed to.
+    ByHand,
+}
+
 /// What the canvas reads of the other parts.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub model: &'a Model,
     pub is_editable: bool,
-    /// Whether a click on a chip, one of the colour swatches beside a node, does anything.
+    /// Whether a click on a chip, one of the letters on a node's ring, does anything.
     pub takes_colours: bool,
     /// The smallest size of text, in pixels.
     pub min_font: f64,
@@ -67,18 +84,22 @@ pub struct Context<'a> {
 impl Canvas {
     pub fn new(model: &Model) -> Self {
         Self {
-            view: View::AsDrawnUntilStep,
+            view: View::AsDrawn,
             layout: Shared::new(Layout::as_drawn(model)),
             wants_picture: false,
             camera: Camera::default(),
+            framing: Framing::Legible,
+            glides: false,
             tool: Tool::Select,
             selection: Shared::default(),
             extends_selection: false,
-            chosen_intent: Intent::Start,
+            is_selected_by_edit: false,
+            shows_details: false,
             recogniser: Recogniser::default(),
             hover: None,
             popup: None,
             focus_requests: 0,
+            editor_wants_focus: false,
         }
     }
 
@@ -91,10 +112,29 @@ impl Canvas {
         self.layout.strip.is_some()
     }
 
-    /// The columns of a straight chain on the screen; `None` in any other layout.
-    pub fn lane(&self) -> Option<Lane> {
-        let strip = self.layout.strip?;
-        Some(Lane::new(strip, self.camera, self.wants_picture))
+    /// The columns of the history, for a chain of so many cycles. If the chain does not lie
+    /// straight, they are spread evenly, with cycle `current` in view.
+    pub fn lane(&self, cycles: usize, current: Option<CycleIndex>) -> Lane {
+        match self.layout.strip {
+            Some(strip) => Lane::under(strip, self.camera, self.wants_picture),
+            None if self.wants_picture => Lane::whole_run(cycles, self.camera.size.x),
+            None => Lane::even(cycles, current, self.camera.size.x),
+        }
+    }
+
+    /// Whether all of the game is in view.
+    pub fn shows_everything(&self) -> bool {
+        self.layout.placement.nodes.is_empty() || self.camera.view().covers(self.layout.bounds)
+    }
+
+    /// Whether a straight chain is shown smaller than it can be read.
+    pub fn is_overview(&self) -> bool {
+        let strip = self.layout.strip;
+        strip.is_some_and(|strip| self.camera.scale < legible_scale(strip, self.camera))
+    }
+
+    pub fn glides(&self) -> bool {
+        self.glides
     }
 
     pub fn camera(&self) -> Camera {
@@ -161,16 +201,26 @@ impl Canvas {
         self.popup.as_ref()
     }
 
-    /// What the user wants taking a colour to do at the start of the run. Later in the run it
-    /// cannot edit the start, whatever this is.
-    pub fn chosen_intent(&self) -> Intent {
-        self.chosen_intent
+    pub fn shows_details(&self) -> bool {
+        self.shows_details
+    }
+
+    /// The nodes that show all their details: the one under the mouse, and one that is selected
+    /// alone.
+    pub fn examined(&self) -> Vec<Node> {
+        let selected = self.selection.only_node();
+        selected.into_iter().chain(self.hovered().node()).collect()
     }
 
     /// How often the canvas was told to take the keyboard's focus. The view takes it whenever this
     /// changes.
     pub fn focus_requests(&self) -> u32 {
         self.focus_requests
+    }
+
+    /// Whether the editor of the selection is to take the keyboard's focus.
+    pub fn editor_wants_focus(&self) -> bool {
+        self.editor_wants_focus
     }
 
     pub(super) fn request_focus(&mut self) {

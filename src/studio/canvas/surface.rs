@@ -7,25 +7,22 @@
 use super::camera::{Camera, LEGIBLE};
 use super::layout::Layout;
 use super::message::Tool;
-use crate::drawing::{RADIUS, Rect};
+use crate::drawing::pen::CHIP_RADIUS;
+use crate::drawing::{NAME_SIZE, RADIUS, Rect, ring};
 use crate::game::{Colour, Node, Point};
 use crate::shape::{CycleIndex, Model};
 use crate::studio::selection::Selection;
 use crate::teaching::question::{Pick, Target};
-use std::ops::Range;
 
 /// The reach of a node from its centre, when nodes have no [rims](Hit::Rim).
 const NODE_REACH: f64 = RADIUS + 5.0;
 const NODE_REACH_PIXELS: f64 = 14.0;
 /// The reach of a node when nodes have rims. The rim begins at this distance.
-const CORE_REACH: f64 = RADIUS - 5.0;
+const CORE_REACH: f64 = RADIUS - 9.0;
 const CORE_REACH_PIXELS: f64 = 10.0;
-const RIM_WIDTH: f64 = 16.0;
+const RIM_WIDTH: f64 = 19.0;
 const RIM_WIDTH_PIXELS: f64 = 10.0;
-const CHIP_REACH: f64 = 11.0;
-const CHIP_REACH_PIXELS: f64 = 9.0;
-/// A node's [chips](Hit::Chip) are tested only if the pointer's distance from it is in this range.
-const CHIP_OWNER_DISTANCES: Range<f64> = RADIUS + 4.0..250.0;
+const CHIP_REACH: f64 = CHIP_RADIUS + 1.0;
 const EDGE_REACH_PIXELS: f64 = 12.0;
 const GRADE_REACH: f64 = 28.0;
 /// A point that is this near the middle of a cycle counts as inside it.
@@ -41,7 +38,7 @@ pub enum Hit {
     Node(Node),
     /// The border of a node, from which an edge can be drawn.
     Rim(Node),
-    /// A chip: the small swatch beside a node that stands for one of its colours.
+    /// A chip: the letter of a colour on a node's ring.
     Chip(Node, Colour),
     Edge(usize),
     /// The badge in the middle of a cycle that shows its grade.
@@ -110,7 +107,7 @@ impl Surface<'_> {
     }
 
     fn has_chips(&self) -> bool {
-        self.takes_colours && self.layout.strip.is_none() && self.camera.scale >= LEGIBLE
+        self.takes_colours && self.camera.min_font(self.min_font).can_show(NAME_SIZE)
     }
 
     /// Whether a click on a grade explains it.
@@ -132,13 +129,13 @@ impl Surface<'_> {
         };
         let rim_reach = node_reach + larger_of(RIM_WIDTH, RIM_WIDTH_PIXELS);
 
-        if let Some(i) = self.nearest_node(at, node_reach) {
-            return Hit::Node(i);
-        }
         if self.has_chips()
-            && let Some(chip) = self.nearest_chip(at, larger_of(CHIP_REACH, CHIP_REACH_PIXELS))
+            && let Some(chip) = self.chip_at(at, device)
         {
             return chip;
+        }
+        if let Some(i) = self.nearest_node(at, node_reach) {
+            return Hit::Node(i);
         }
         if self.has_rims()
             && let Some(i) = self.nearest_node(at, rim_reach)
@@ -171,17 +168,17 @@ impl Surface<'_> {
         nearest(nodes.map(|i| (i, self.distance_to_node(at, i))), reach)
     }
 
-    fn nearest_chip(&self, at: Point, reach: f64) -> Option<Hit> {
-        let min_font = self.camera.min_font(self.min_font);
-        let is_near = |i: Node| CHIP_OWNER_DISTANCES.contains(&self.distance_to_node(at, i));
-        let owners = self.model.game.nodes().filter(|&i| is_near(i));
-        let distances = owners.flat_map(|i| {
-            let chips = self.layout.placement.chips(self.model, i, min_font);
-            chips
-                .into_iter()
-                .map(move |(colour, centre)| (Hit::Chip(i, colour), (centre - at).length()))
-        });
-        nearest(distances, reach)
+    /// A node shows its chips under the mouse. For a finger it must first be selected.
+    fn chip_at(&self, at: Point, device: Device) -> Option<Hit> {
+        let i = self.nearest_node(at, RADIUS + 2.0 * CHIP_REACH)?;
+        if device == Device::Finger && self.selection.only_node() != Some(i) {
+            return None;
+        }
+        let chips = ring::chips(self.model, &self.layout.placement, i);
+        let distances = chips
+            .into_iter()
+            .map(|(colour, centre)| (Hit::Chip(i, colour), (centre - at).length()));
+        nearest(distances, CHIP_REACH)
     }
 
     fn nearest_cycle_of_chain(&self, at: Point, reach: f64) -> Option<CycleIndex> {
@@ -224,10 +221,7 @@ impl Surface<'_> {
     /// The answer that a click at this point of the plane gives to the open question.
     pub fn answer(&self, hit: Hit, at: Point) -> Option<Pick> {
         match self.target? {
-            Target::Node => match hit {
-                Hit::Node(i) => Some(Pick::Node(i)),
-                _ => None,
-            },
+            Target::Node => hit.node().map(Pick::Node),
             Target::Cycle => {
                 let reach = match self.layout.strip {
                     Some(strip) => ANSWER_REACH_COLUMNS * strip.pitch,

@@ -2,14 +2,13 @@
 
 use super::*;
 use crate::game::{Colour, Point};
-use crate::studio::Command;
 use crate::studio::chrome::ChromeMessage;
 use crate::studio::editor::{Edit, EditorMessage};
 use crate::studio::export::Export;
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::playback::Step;
-use crate::studio::testing::open;
-use crate::studio::{Message, Studio};
+use crate::studio::testing::{file, open};
+use crate::studio::{Command, Message, Studio};
 use crate::writing::Format;
 
 fn new_game() -> Studio {
@@ -137,21 +136,69 @@ fn panning_and_zooming_give_the_other_views_nothing_to_redraw() {
 }
 
 #[test]
-fn a_chain_lies_straight_except_while_drawing_or_in_a_lesson_that_does_not_ask_for_it() {
+fn a_step_never_changes_the_view() {
     let studio = &mut open("example=figure-3");
-    assert!(!is_straight_after(studio, CanvasMessage::Tool(Tool::Edge)));
     assert!(is_straight_after(studio, Step::Next));
-    assert!(!is_straight_after(studio, Edit::Connect(1, 5)));
-    assert!(is_straight_after(studio, EditorMessage::Undo));
-
-    let show_as_drawn = CanvasMessage::View(View::AsDrawn);
-    assert!(!is_straight_after(studio, show_as_drawn));
+    assert!(!is_straight_after(studio, CanvasMessage::Tool(Tool::Edge)));
+    let camera = studio.canvas().camera();
     assert!(!is_straight_after(studio, Step::Next));
+    assert_eq!(studio.canvas().camera(), camera);
+    assert!(is_straight_after(
+        studio,
+        CanvasMessage::View(View::Straight)
+    ));
+}
 
-    let open_chain = NavigationMessage::Arrive("example=catch".into());
-    assert!(is_straight_after(studio, open_chain));
+#[test]
+fn a_chain_opens_straight_unless_its_nodes_were_placed_or_a_lesson_does_not_ask_for_it() {
+    let studio = &mut open("example=catch");
+    assert!(studio.canvas().is_straight());
+    studio.must(CanvasMessage::SelectNext(1));
+    assert!(!is_straight_after(
+        studio,
+        Edit::Nudge(Point::new(20.0, 0.0))
+    ));
+    let link = studio.link();
+
+    let drawing = studio.editor().file().to_string();
+    studio.must(file("drawing.json", &drawing));
+    assert!(!studio.canvas().is_straight());
+    assert!(!open(&link).canvas().is_straight());
+    // Links from releases that knew no other view.
+    assert!(open(&link.replace("drawn=1&", "")).canvas().is_straight());
+
     let open_lesson = NavigationMessage::Arrive("screen=4&lesson=grades".into());
     assert!(!is_straight_after(studio, open_lesson));
+}
+
+#[test]
+fn a_chain_that_is_too_long_is_shown_in_part_and_the_view_follows_the_run() {
+    let mut studio = open("example=slow-chain");
+    studio.must(CanvasMessage::Resize(Point::new(390.0, 330.0)));
+    assert!(!studio.canvas().shows_everything());
+    let scale = studio.canvas().camera().scale;
+    assert!(scale > 0.65, "{scale}");
+    while !studio.frame().is_last() {
+        studio.must(Step::Next);
+        let canvas = studio.canvas();
+        let mover = canvas
+            .layout()
+            .placement
+            .position(studio.frame().moves()[0].node);
+        assert!(canvas.camera().view().contains(mover));
+        assert_eq!(canvas.camera().scale, scale);
+    }
+    studio.must(CanvasMessage::Fit);
+    assert!(studio.canvas().shows_everything());
+}
+
+#[test]
+fn a_drawing_stays_where_it_is_when_the_history_takes_room_that_it_does_not_need() {
+    let mut studio = new_game();
+    studio.tap(Point::new(300.0, 100.0));
+    let before = studio.pixel("1");
+    studio.must(CanvasMessage::Resize(Point::new(900.0, 400.0)));
+    assert_eq!(studio.pixel("1"), before);
 }
 
 #[test]

@@ -4,16 +4,19 @@ use crate::error::Error;
 use crate::slides::Excerpt;
 use crate::teaching::glossary::Term;
 
-/// The smallest font size that can be read on a projector, in pixels.
-const MIN_PRESENTED_FONT: f64 = 14.5;
+/// The smallest font size in a picture, in pixels.
+const MIN_FONT: f64 = 10.0;
+/// The same on a projector.
+const MIN_PRESENTED_FONT: f64 = 14.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum ChromeMessage {
     Mode(Mode),
+    /// Opens the details at this tab.
     Tab(Tab),
-    /// Closes the side panel to make room for the canvas. On a wide screen this only affects a
-    /// chain that is laid out straight.
-    FoldSide,
+    CloseDetails,
+    /// Sets whether the screen is blank, so that the class looks at the lecturer.
+    Blank(bool),
     Open(Dialog),
     /// Opens the definition of a term, over any dialog.
     Define(Term),
@@ -55,16 +58,14 @@ pub enum Printout {
     Key,
 }
 
-/// A tab of the side panel.
+/// A tab of the details.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
+    Answers,
     Run,
+    Theorems,
     Game,
     Text,
-    Analyse,
-    /// The paper's Figures 4 to 8. This tab exists only beside a straight chain; otherwise they are
-    /// on the Run tab.
-    Figures,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,7 +93,7 @@ impl Mode {
         if self == Self::Presenting {
             MIN_PRESENTED_FONT
         } else {
-            0.0
+            MIN_FONT
         }
     }
 }

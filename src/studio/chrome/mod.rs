@@ -17,11 +17,9 @@ use crate::teaching::glossary::Term;
 #[derive(Debug, Default)]
 pub struct Chrome {
     mode: Mode,
-    /// The tab that the user chose. With `None`, a straight chain has no side panel, and any other
-    /// layout shows the Run tab.
+    /// The tab of the details, or `None` while they are closed.
     tab: Option<Tab>,
-    /// On a phone, whether the side panel has given way to the canvas.
-    is_folded: bool,
+    is_blank: bool,
     dialog: Option<Dialog>,
     /// The term whose definition is open.
     term: Option<Term>,
@@ -40,8 +38,9 @@ impl Chrome {
     pub fn handle(&mut self, message: ChromeMessage, context: Context, out: &mut Outbox) {
         match message {
             ChromeMessage::Mode(mode) => self.change_mode(mode, out),
-            ChromeMessage::Tab(tab) => self.open_tab(tab),
-            ChromeMessage::FoldSide => self.fold_side(),
+            ChromeMessage::Tab(tab) => self.tab = Some(tab),
+            ChromeMessage::CloseDetails => self.tab = None,
+            ChromeMessage::Blank(is_blank) => self.is_blank = is_blank,
             ChromeMessage::Open(dialog) => self.set_dialog(Some(dialog)),
             ChromeMessage::Define(term) => self.term = Some(term),
             ChromeMessage::CloseDialog => self.close_topmost_dialog(),
@@ -55,19 +54,14 @@ impl Chrome {
 
     fn change_mode(&mut self, mode: Mode, out: &mut Outbox) {
         self.mode = mode;
+        self.tab = None;
+        self.is_blank = false;
         self.dialog = None;
         self.term = None;
         out.send(CanvasMessage::Tool(Tool::Select));
-    }
-
-    fn open_tab(&mut self, tab: Tab) {
-        self.tab = Some(tab);
-        self.is_folded = false;
-    }
-
-    fn fold_side(&mut self) {
-        self.tab = None;
-        self.is_folded = true;
+        if mode == Mode::Presenting {
+            out.send(CanvasMessage::Reselect(Selection::default()));
+        }
     }
 
     /// A definition lies over any dialog, so it closes first.
@@ -93,7 +87,8 @@ impl Chrome {
         self.notice = None;
     }
 
-    /// Backs out of one thing: a gesture, the notice, what is picked, or else the mode.
+    /// Backs out of one thing: a gesture, the notice, what is picked, the details, or else the
+    /// mode.
     fn escape(&mut self, context: Context, out: &mut Outbox) {
         if context.is_mid_gesture {
             out.send(CanvasMessage::AbandonGesture);
@@ -102,6 +97,8 @@ impl Chrome {
         } else if context.is_picking {
             out.send(CanvasMessage::Select(Selection::default()));
             out.send(CanvasMessage::Tool(Tool::Select));
+        } else if self.tab.is_some() {
+            self.tab = None;
         } else if self.mode != Mode::Embedded {
             self.mode = Mode::Normal;
         }
@@ -115,8 +112,8 @@ impl Chrome {
         self.tab
     }
 
-    pub fn is_folded(&self) -> bool {
-        self.is_folded
+    pub fn is_blank(&self) -> bool {
+        self.is_blank
     }
 
     pub fn dialog(&self) -> Option<Dialog> {

@@ -2,7 +2,6 @@
 
 use crate::shape::Model;
 use crate::studio::shared::Shared;
-use crate::writing::text;
 
 /// The oldest steps are forgotten when the games kept hold more nodes and edges than this in all.
 const BUDGET: usize = 2_000_000;
@@ -49,15 +48,5 @@ impl History {
         let next = self.future.pop()?;
         self.past.push(current.clone());
         Some(next)
-    }
-
-    /// The latest earlier version whose text form differs from `current`'s. The text form leaves
-    /// out what only affects appearance, such as positions and shades.
-    pub fn before_last_edit(&self, current: &Model) -> Option<&Shared<Model>> {
-        let current_text = text::write(&current.document);
-        self.past
-            .iter()
-            .rev()
-            .find(|past| text::write(&past.document) != current_text)
     }
 }

@@ -16,7 +16,8 @@ pub use message::EditorMessage;
 pub use obstacles::Obstacles;
 pub use typing::Typed;
 
-use super::canvas::CanvasMessage;
+use super::answers::AnswersMessage;
+use super::canvas::{CanvasMessage, View};
 use super::chrome::{ChromeMessage, Notice};
 use super::message::{Effect, Outbox};
 use super::navigation::NavigationMessage;
@@ -107,7 +108,8 @@ impl Editor {
         out.send(NavigationMessage::Save);
         if !is_same_game(&self.model, &model) {
             out.send(SearchMessage::Forget);
-            out.send(PlaybackMessage::GameChanged);
+            out.send(AnswersMessage::Forget);
+            out.send(PlaybackMessage::GameChanged(self.model.clone()));
         }
         let history = std::mem::take(&mut self.history);
         self.load(model, history, out);
@@ -132,7 +134,7 @@ impl Editor {
             self.history.record(self.model.clone());
             self.replace(Shared::new(model), edited.selection, out);
             if moves_nodes {
-                out.send(CanvasMessage::ShowPositions);
+                out.send(CanvasMessage::View(View::AsDrawn));
             }
         }
         if let Some(message) = camera_message {
@@ -207,11 +209,6 @@ impl Editor {
 
     pub fn can_redo(&self) -> bool {
         self.history.can_redo()
-    }
-
-    /// The latest earlier version of the game that differs in more than its appearance.
-    pub fn before_last_edit(&self) -> Option<&Shared<Model>> {
-        self.history.before_last_edit(&self.model)
     }
 }
 

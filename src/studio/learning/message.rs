@@ -32,8 +32,6 @@ pub enum LearningMessage {
     ClearFeedback,
     /// Checks whether the reader has reached the state that the screen's task asks for.
     CheckTask,
-    /// Dismisses the invitation to take the introductory lesson.
-    DeclineCourse,
     /// Forgets what has been done of the open lesson or sheet, and goes to its start.
     StartAfresh,
     /// Replaces the sheet that the lecturer is making.

@@ -114,10 +114,7 @@ impl Learning {
             }
             LearningMessage::ClearFeedback => self.clear_feedback(out),
             LearningMessage::CheckTask => self.check_task(context, out),
-            LearningMessage::DeclineCourse => {
-                self.progress.decline(&self.course);
-                self.update_progress();
-            }
+
             LearningMessage::StartAfresh => self.start_afresh(out),
             LearningMessage::SetDraftSheet(sheet) => {
                 self.draft = sheet;
@@ -383,18 +380,6 @@ impl Learning {
 
     pub fn progress_in(&self, lesson: &Lesson) -> LessonProgress {
         self.progress.in_lesson(lesson)
-    }
-
-    /// The reader's progress in the course, if the page should invite them to take it. It does so
-    /// outside lessons and homework, until they finish the last screen or decline.
-    pub fn course_offer(&self) -> Option<&Shared<LessonProgress>> {
-        let is_busy = self.activity.screen().is_some() || self.homework().is_some();
-        let is_unfinished = self.lesson_progress.done.last() == Some(&false);
-        if is_unfinished && !self.lesson_progress.declined && !is_busy {
-            Some(&self.lesson_progress)
-        } else {
-            None
-        }
     }
 }
 

@@ -14,8 +14,6 @@ struct Record {
     /// The screen last open.
     at: Option<String>,
     done: BTreeSet<String>,
-    /// Whether the reader has turned down the offer to take it.
-    declined: bool,
 }
 
 /// The reader's progress in one lesson. Screens are identified by their indices.
@@ -25,8 +23,6 @@ pub struct LessonProgress {
     pub at: Option<usize>,
     /// Per screen, whether it is done.
     pub done: Vec<bool>,
-    /// Whether the reader has turned down the offer to take the lesson.
-    pub declined: bool,
 }
 
 impl LessonProgress {
@@ -67,7 +63,6 @@ impl Progress {
                 .iter()
                 .map(|name| record.done.contains(name))
                 .collect(),
-            declined: record.declined,
         }
     }
 
@@ -79,13 +74,7 @@ impl Progress {
             record.done.insert(name.clone());
         }
         record.at = Some(name);
-        record.declined = false;
-        self.save(lesson, record);
-    }
 
-    pub fn decline(&mut self, lesson: &Lesson) {
-        let mut record = self.load(lesson);
-        record.declined = true;
         self.save(lesson, record);
     }
 

@@ -31,8 +31,7 @@ pub fn prospect(model: &Model, s: &[Colour], selection: &Selection, colour: Colo
 
     let text = if let [i] = selection.nodes[..] {
         match changes.first() {
-            None => format!("{} now", game.exact_payoff(s, i)),
-            Some(change) if profits => format!("{}, a gain", game.exact(i, change.after)),
+            None => game.exact_payoff(s, i).to_string(),
             Some(change) => game.exact(i, change.after).to_string(),
         }
     } else if movers == 0 {
@@ -49,14 +48,14 @@ pub fn prospect(model: &Model, s: &[Colour], selection: &Selection, colour: Colo
     }
 }
 
-/// The hint for a chip, one of the small colour buttons beside node `i`: what a click on it would
+/// The hint for a chip, a letter on the ring of node `i`: what a click on it would
 /// do.
 pub fn chip_hint(model: &Model, s: &[Colour], i: Node, colour: Colour, intent: Intent) -> String {
     let game = &model.game;
     let name = model.document.colour_name(colour);
     match intent {
         Intent::Start if s[i] == colour => format!("It starts on {name}"),
-        Intent::Start => format!("Edit: start on {name}"),
+        Intent::Start => format!("Start on {name}"),
         Intent::Move if s[i] == colour => format!("It is {name} now"),
         Intent::Move => {
             let before = game.exact_payoff(s, i);

@@ -1,6 +1,10 @@
 //! Snapshots of all that is said along a run.
 
+use super::effect_of_edit;
 use super::*;
+use crate::game::Colour;
+use crate::studio::canvas::CanvasMessage;
+use crate::studio::editor::Edit;
 use crate::studio::playback::{PlaybackMessage, Step};
 use crate::studio::testing::open;
 use std::fmt::Write;
@@ -13,12 +17,9 @@ fn captions(link: &str) -> String {
         let scene = studio.scene();
         let caption = caption(&scene);
         let step = scene.frame.number();
-        writeln!(transcript, "Step {step}: {}", caption.headline).unwrap();
-        for detail in caption.details {
-            writeln!(transcript, "    {detail}").unwrap();
-        }
-        if let Some(argument) = argument(&scene) {
-            writeln!(transcript, "    [{}] {}", argument.label, argument.sentence).unwrap();
+        writeln!(transcript, "Step {step}: {}", caption.heading).unwrap();
+        for paragraph in caption.paragraphs {
+            writeln!(transcript, "    {}", paragraph.sentence).unwrap();
         }
         if scene.frame.is_last() {
             return transcript;
@@ -45,4 +46,26 @@ fn captions_of_a_cycle() {
 #[test]
 fn captions_of_a_coalition() {
     insta::assert_snapshot!(captions("example=example-25"));
+}
+
+/// What is said of this edit to a node of the game that the link opens.
+fn effect(link: &str, node: &str, edit: Edit) -> Option<String> {
+    let mut studio = open(link);
+    studio.must(CanvasMessage::SelectNamed(node.into()));
+    studio.must(edit);
+    effect_of_edit(studio.playback().last_edit().unwrap(), studio.model())
+}
+
+#[test]
+fn an_edit_is_told_by_what_it_does_to_the_run() {
+    let first_colour = Colour::new(0);
+    let bonus = |amount: &str| Edit::Bonus(first_colour, amount.into());
+    assert_eq!(
+        effect("example=example-6", "1", bonus("5")).unwrap(),
+        "Before this edit the run looped. Now it settles in 2 steps."
+    );
+    assert_eq!(
+        effect("example=example-1", "7", bonus("5")).unwrap(),
+        "This edit changes no move of the run."
+    );
 }

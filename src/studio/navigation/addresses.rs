@@ -3,22 +3,24 @@
 use super::route::{PackedRival, Route, Source};
 use crate::gallery::Example;
 use crate::paths::Plan;
+use crate::shape::Model;
 use crate::studio::learning::Activity;
 use crate::studio::link;
-use crate::studio::playback::Setup;
+use crate::studio::playback::{Setup, own_game_plan};
 use crate::studio::scene::Scene;
 
 /// The plan with which a source's game is run, unless its address gives other settings.
-pub fn usual_plan(source: &Source) -> Plan {
+pub fn usual_plan(source: &Source, model: &Model) -> Plan {
     match source {
         Source::Example(name) => Example::named(name).map(Example::plan).unwrap_or_default(),
+        Source::Saved(_) => own_game_plan(model),
         _ => Plan::default(),
     }
 }
 
 /// The route to a game with its run's setup. While a lesson or an exercise is open, the route holds
 /// its screen instead of the setup.
-pub fn route_to(source: Source, setup: &Setup, activity: &Activity) -> Route {
+pub fn route_to(source: Source, model: &Model, setup: &Setup, activity: &Activity) -> Route {
     if !activity.is_free() {
         return Route {
             source,
@@ -26,7 +28,7 @@ pub fn route_to(source: Source, setup: &Setup, activity: &Activity) -> Route {
             ..Route::default()
         };
     }
-    let usual = usual_plan(&source);
+    let usual = usual_plan(&source, model);
     Route {
         staging: setup.staging,
         rival: setup.rival.as_ref().map(PackedRival::pack),
@@ -44,8 +46,15 @@ fn screen_index(activity: &Activity) -> usize {
 
 /// The fragment that shows someone else this very frame.
 pub fn share(scene: &Scene, source: &Source, setup: &Setup, embed: bool) -> String {
-    let mut route = route_to(shared_source(scene, source), setup, &scene.activity);
+    let mut route = route_to(
+        shared_source(scene, source),
+        &scene.model,
+        setup,
+        &scene.activity,
+    );
     route.embed = embed;
+    let could_be_straight = scene.activity.is_free() && scene.frame.run().table.is_some();
+    route.as_drawn = could_be_straight && scene.layout.strip.is_none();
     if scene.activity.is_free() && !scene.frame.recording().is_detour {
         route.frame = scene.frame.number();
     }

@@ -5,8 +5,10 @@ use super::message::NavigationMessage;
 use super::route::{PackedRival, Route, Source};
 use super::state::Navigation;
 use crate::error::{Error, Result};
-use crate::gallery::{CHAINS, Example};
+use crate::gallery::Example;
+use crate::shape::Model;
 use crate::studio::binary_file::BinaryFile;
+use crate::studio::canvas::{CanvasMessage, View};
 use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::importing::ImportMessage;
 use crate::studio::learning::SheetPage;
@@ -36,8 +38,11 @@ impl Navigation {
             .open_fragment(HOME_FRAGMENT, current_mode, out)
             .is_err()
         {
-            let first_example = format!("example={}", first_example_name());
-            self.open_fragment(&first_example, current_mode, out)?;
+            let route = Route {
+                source: Source::first_example(),
+                ..Route::default()
+            };
+            self.open_fragment(&route.fragment(), current_mode, out)?;
         }
         out.send(retry_or_report(fragment, error));
         Ok(())
@@ -95,6 +100,12 @@ impl Navigation {
         if rival.is_some() && source.is_game() {
             out.send(PlaybackMessage::Compare(rival));
         }
+        if route.as_drawn {
+            out.send(CanvasMessage::View(View::AsDrawn));
+        } else if matches!(source, Source::Link(_)) {
+            out.send(CanvasMessage::View(View::Straight));
+        }
+        self.left_for_example = self.own_game().cloned();
         self.source = source;
         if route.frame > 0 {
             out.send(PlaybackMessage::Seek(route.frame));
@@ -110,19 +121,22 @@ impl Navigation {
         }
         match self.autosaves.recent().first() {
             Some(latest) if !route.embed => Source::Saved(latest.id.clone()),
-            _ => Source::Example(first_example_name().into()),
+            _ => Source::first_example(),
         }
     }
 
     fn open_source(&mut self, source: &Source, route: &Route, out: &mut Outbox) -> Result<()> {
-        let plan = route.plan(usual_plan(source));
+        let mut open_game = |model: Model| {
+            let plan = route.plan(usual_plan(source, &model));
+            opening::game(model, plan, out)
+        };
         match source {
             // `resolve_home` has replaced this by another source.
             Source::Home => Ok(()),
-            Source::Example(name) => opening::game(Example::named(name)?.model()?, plan, out),
-            Source::Link(data) => opening::game(link::unpack(data)?, plan, out),
-            Source::Transition(row) => opening::game(game_for_transition(*row)?, plan, out),
-            Source::Saved(id) => opening::game(self.autosaves.load(id)?, plan, out),
+            Source::Example(name) => open_game(Example::named(name)?.model()?),
+            Source::Link(data) => open_game(link::unpack(data)?),
+            Source::Transition(row) => open_game(game_for_transition(*row)?),
+            Source::Saved(id) => open_game(self.autosaves.load(id)?),
             Source::Lesson(name) => {
                 let lesson = Lesson::built_in(name)?;
                 opening::screen(Shared::new(lesson), route.screen, out)
@@ -155,9 +169,4 @@ fn retry_or_report(fragment: &str, error: Error) -> Message {
         return ImportMessage::Open(vec![file]).into();
     }
     error.into()
-}
-
-/// The example that a first visit opens.
-fn first_example_name() -> &'static str {
-    CHAINS[0].name
 }

@@ -106,6 +106,7 @@ impl Navigation {
             Some(_) => {}
         }
         self.source = Source::Saved(id);
+        self.has_own_games = true;
     }
 
     fn export_all(&self, out: &mut Outbox) {
@@ -117,6 +118,7 @@ impl Navigation {
     fn restore(&mut self, file_name: &str, text: &str, out: &mut Outbox) -> Result<()> {
         let report = collection::restore(text, &mut self.autosaves)
             .map_err(|error| error.within(file_name))?;
+        self.has_own_games = true;
         out.send(Effect::Persist);
         out.send(ChromeMessage::Open(Dialog::Recent));
         out.send(ChromeMessage::Inform(report));
@@ -146,7 +148,7 @@ impl Navigation {
 
     fn current_fragment(&self, context: Context) -> String {
         let is_embedded = context.mode == Mode::Embedded;
-        self.fragment(context.setup, context.activity, is_embedded)
+        self.fragment(context.model, context.setup, context.activity, is_embedded)
     }
 }
 

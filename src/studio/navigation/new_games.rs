@@ -7,18 +7,19 @@ use super::state::Navigation;
 use crate::error::Result;
 use crate::families::{Recipe, formula::Formula, reduction, waves};
 use crate::game::Document;
-use crate::paths::Plan;
 use crate::shape::Model;
 use crate::studio::canvas::{CanvasMessage, Tool};
-use crate::studio::chrome::{ChromeMessage, Tab};
+use crate::studio::chrome::ChromeMessage;
 use crate::studio::editor::MAX_NODES;
 use crate::studio::message::Outbox;
 use crate::studio::opening;
+use crate::studio::playback::own_game_plan;
 
 impl Navigation {
     /// Opens the game, and has it saved under a new id.
     pub(super) fn adopt(&mut self, model: Model, out: &mut Outbox) -> Result<()> {
-        opening::game(model, Plan::default(), out)?;
+        let plan = own_game_plan(&model);
+        opening::game(model, plan, out)?;
         // Any source but `Saved` makes the save choose a new id.
         self.source = Source::Home;
         out.send(NavigationMessage::Save);
@@ -34,7 +35,7 @@ impl Navigation {
         self.adopt(Model::new(blank)?, out)?;
         out.send(CanvasMessage::Tool(Tool::Node));
         out.send(CanvasMessage::Focus);
-        out.send(ChromeMessage::FoldSide);
+
         Ok(())
     }
 
@@ -76,8 +77,6 @@ impl Navigation {
     /// can search it for an equilibrium.
     pub(super) fn open_reduction(&mut self, formula: &str, out: &mut Outbox) -> Result<()> {
         let document = reduction::reduce(&Formula::parse(formula)?);
-        self.adopt(Model::new(document)?, out)?;
-        out.send(ChromeMessage::Tab(Tab::Analyse));
-        Ok(())
+        self.adopt(Model::new(document)?, out)
     }
 }

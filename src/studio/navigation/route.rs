@@ -3,6 +3,7 @@
 
 use crate::display::quote;
 use crate::error::{Error, Result};
+use crate::gallery::CHAINS;
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
 use crate::studio::link;
@@ -39,6 +40,15 @@ pub enum Source {
 }
 
 impl Source {
+    /// The example that a first visit opens.
+    pub fn first_example() -> Self {
+        Self::Example(CHAINS[0].name.into())
+    }
+
+    pub fn is_first_example(&self) -> bool {
+        *self == Self::first_example()
+    }
+
     /// Whether it opens a game that the user may edit, as opposed to a lesson or an exercise.
     pub fn is_game(&self) -> bool {
         !matches!(
@@ -81,6 +91,8 @@ pub struct Route {
     pub screen: usize,
     /// Whether the page is shown inside another page.
     pub embed: bool,
+    /// Whether a chain in a link is shown where its nodes were put, and not straight.
+    pub as_drawn: bool,
     pub staging: Staging,
     pub rival: Option<PackedRival>,
 }
@@ -146,6 +158,7 @@ impl Route {
                 "frame" => route.frame = parameter.index()?,
                 "screen" => route.screen = parameter.index()?.saturating_sub(1),
                 "embed" => route.embed = true,
+                "drawn" => route.as_drawn = parameter.flag()?,
                 "hide" => route.staging.hides = parameter.flag()?,
                 "ask" => route.staging.pause = Some(Pause::named(value)?),
                 "compare" if value == "rules" => route.rival = Some(PackedRival::Rule),
@@ -195,6 +208,9 @@ impl Route {
         }
         if let Some(seed) = self.seed {
             parameters.push(format!("seed={seed}"));
+        }
+        if self.as_drawn {
+            parameters.push("drawn=1".into());
         }
         if self.staging.hides {
             parameters.push("hide=1".into());

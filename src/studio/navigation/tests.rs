@@ -2,13 +2,16 @@
 
 use super::*;
 use crate::families::{Family, Recipe};
+use crate::game::Colour;
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
 use crate::reading;
-use crate::studio::Store;
+use crate::studio::canvas::CanvasMessage;
+use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::editor::Edit;
-use crate::studio::playback::Step;
+use crate::studio::playback::{PlaybackMessage, Step};
 use crate::studio::testing::{Browser, address, file, open};
+use crate::studio::{Bookmark, Command, Store, Studio, link};
 use std::collections::HashSet;
 
 const VERSION_1_FILE: &str = include_str!("../../../tests/fixtures/version-1.json");
@@ -187,4 +190,42 @@ fn generating_without_a_seed_gives_another_game_each_time_and_one_that_moves() {
         let is_new = seen.insert(studio.text());
         assert!(is_new);
     }
+}
+
+#[test]
+fn a_chain_with_a_bonus_keeps_algorithm_1_in_a_file_and_under_recent() {
+    let has_table = |studio: &Studio| studio.frame().run().table.is_some();
+    let browser = Browser::default();
+    let mut studio = browser.tab("example=figure-3");
+    studio.must(CanvasMessage::SelectNext(1));
+    studio.must(Edit::Bonus(Colour::new(1), "2".into()));
+    assert!(has_table(&studio));
+    let saved = studio.navigation().source().clone();
+    let exported = studio.editor().file().to_string();
+    let bare_link = format!("v1={}", link::pack(studio.document()));
+    assert!(has_table(&open(&studio.link())));
+
+    assert!(has_table(&browser.tab("")));
+    studio.must(NavigationMessage::New);
+    studio.must(NavigationMessage::Go(saved));
+    assert!(has_table(&studio));
+    let mut other = open("");
+    other.must(file("game.json", &exported));
+    assert!(has_table(&other));
+
+    // A link that names no algorithm has always meant the automatic one.
+    assert!(!has_table(&open(&bare_link)));
+    let automatic = address(studio.must(PlaybackMessage::Plan(Plan::default())));
+    assert!(!has_table(&browser.tab(&automatic)));
+}
+
+#[test]
+fn a_bookmark_returns_to_the_step_and_to_presenting() {
+    let mut studio = open("example=waves");
+    studio.must(ChromeMessage::Mode(Mode::Presenting));
+    studio.must(Step::To(6));
+    let mut reloaded = open("example=waves");
+    reloaded.must(Command::Return(Bookmark::of(&studio)));
+    assert_eq!(reloaded.frame().number(), 6);
+    assert_eq!(reloaded.chrome().mode(), Mode::Presenting);
 }

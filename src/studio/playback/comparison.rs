@@ -13,7 +13,7 @@ use crate::words;
 use crate::writing::text;
 
 /// Larger games are not compared, since both pictures are drawn anew at each step.
-const MAX_NODES: usize = 300;
+pub const MAX_NODES: usize = 300;
 
 /// What the run is compared with.
 #[derive(Clone, Debug, PartialEq)]

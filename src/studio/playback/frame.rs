@@ -212,6 +212,12 @@ impl Frame {
         Some((table, table.row_at(self.number())))
     }
 
+    /// NBR in the last row that has been completed: the cycle that is being repaired, or is next.
+    pub fn nbr(&self) -> Option<CycleIndex> {
+        let (table, row) = self.completed_row()?;
+        table.rows[row].measure.nbr
+    }
+
     /// The row that is completed at this very frame. In the middle of an iteration there is none.
     pub(super) fn row_ending_here(&self) -> Option<&Row> {
         let (table, row) = self.completed_row()?;

@@ -6,7 +6,8 @@ use crate::game::{Colour, Node};
 use crate::paths::Plan;
 use crate::paths::open_chain::{Case, Component};
 use crate::search::Walk;
-use crate::shape::CycleIndex;
+use crate::shape::{CycleIndex, Model};
+use crate::studio::Shared;
 use crate::words::sentence::Mention;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,9 +34,10 @@ pub enum PlaybackMessage {
     Redo,
     /// Drops any moves by hand, and runs again from the game's initial joint strategy.
     Rerun,
-    /// The game was edited, so it is run again. If Algorithm 1 was running and the graph is still a
-    /// chain, it is used again even if the edit broke its conditions.
-    GameChanged,
+    /// Plays the game's own run from its start.
+    Replay,
+    /// The game was edited, so it is run again. The model is the game as it was before.
+    GameChanged(Shared<Model>),
     /// Shows an explanation at the current frame, or closes it if it is already on show.
     Explain(Focus),
     /// Goes to this frame first, and then does what [`Self::Explain`] does.

@@ -15,13 +15,14 @@ mod stepping;
 #[cfg(test)]
 mod tests;
 
-pub use comparison::{Compared, Rival, Side};
+pub use comparison::{Compared, MAX_NODES as MAX_COMPARED_NODES, Rival, Side};
 pub use frame::Frame;
 pub use message::{Focus, Pace, PlaybackMessage, Step};
 pub use recording::Recording;
 pub use staging::{Pause, Staging};
-pub use state::{Playback, Position, Setup};
+pub use state::{LastEdit, Playback, Position, Setup};
 
+use super::Shared;
 use super::canvas::CanvasMessage;
 use super::learning::{Activity, LearningMessage};
 use super::message::Outbox;
@@ -53,7 +54,11 @@ impl Playback {
             PlaybackMessage::Load(plan) => self.load(model, plan)?,
             PlaybackMessage::Plan(plan) => self.change_plan(model, plan, out)?,
             PlaybackMessage::Rerun => self.rerun(model, out)?,
-            PlaybackMessage::GameChanged => self.rerun_after_edit(model, out)?,
+            PlaybackMessage::Replay => {
+                self.rerun(model, out)?;
+                self.step(model, Step::Toggle, out);
+            }
+            PlaybackMessage::GameChanged(before) => self.rerun_after_edit(before, model, out)?,
             PlaybackMessage::Compare(rival) => self.compare(model, rival)?,
             PlaybackMessage::Stage(staging) => self.stage(staging),
             PlaybackMessage::Pace(pace) => self.pace = pace,
@@ -89,6 +94,7 @@ impl Playback {
     fn load(&mut self, model: &Model, plan: Plan) -> Result<()> {
         self.compared = None;
         self.restart(model, plan)?;
+        self.last_edit = None;
         if let Some(own_pace) = self.own_pace.take() {
             self.pace = own_pace;
         }
@@ -110,10 +116,21 @@ impl Playback {
         Ok(())
     }
 
-    fn rerun_after_edit(&mut self, model: &Model, out: &mut Outbox) -> Result<()> {
+    fn rerun_after_edit(
+        &mut self,
+        before: Shared<Model>,
+        model: &Model,
+        out: &mut Outbox,
+    ) -> Result<()> {
+        let old_recording = self.own_recording.clone();
         let old_plan = self.plan;
         let new_plan = self.plan_after_edit(model);
         self.restart(model, new_plan)?;
+        self.last_edit = Some(LastEdit {
+            model_before: before,
+            run_before: old_recording,
+            run_after: self.own_recording.clone(),
+        });
         out.send(CanvasMessage::RunChanged);
         if new_plan != old_plan {
             out.send(NavigationMessage::UpdateAddress);
@@ -121,23 +138,20 @@ impl Playback {
         Ok(())
     }
 
-    /// Algorithm 1 requires a chain without bonuses or weights. If an edit adds some while it is
-    /// running, the plan says to run it anyway. Once they are gone, or the graph is no longer a
-    /// chain, the algorithm is chosen automatically again.
+    /// Algorithm 1 requires a chain without bonuses or weights. A chain that has some keeps it all
+    /// the same, unless the user has chosen another algorithm.
     fn plan_after_edit(&self, model: &Model) -> Plan {
-        let is_chain = model.shape.chain().is_some();
-        let breaks_conditions = is_chain && Algorithm::OpenChain.check(model).is_err();
-        let was_running_algorithm_1 = self.frame.run().table.is_some();
-
-        let mut plan = self.plan;
-        if breaks_conditions && was_running_algorithm_1 {
-            plan.algorithm = Algorithm::OpenChain;
-            plan.anyway = true;
-        } else if !breaks_conditions && plan.anyway {
-            plan.algorithm = Algorithm::Auto;
-            plan.anyway = false;
+        let is_usual = matches!(self.plan.algorithm, Algorithm::Auto | Algorithm::OpenChain);
+        let usual = own_game_plan(model);
+        if (is_usual && usual.anyway) || (self.plan.anyway && !usual.anyway) {
+            Plan {
+                algorithm: usual.algorithm,
+                anyway: usual.anyway,
+                ..self.plan
+            }
+        } else {
+            self.plan
         }
-        plan
     }
 
     fn compare(&mut self, model: &Model, rival: Option<Rival>) -> Result<()> {
@@ -172,5 +186,16 @@ impl Playback {
         if let Focus::Node(i) = focus {
             out.send(CanvasMessage::Reveal(i));
         }
+    }
+}
+
+/// The plan for a game that the user has drawn, saved or opened from a file. Every open chain runs
+/// Algorithm 1, even if it has bonuses or weights.
+pub fn own_game_plan(model: &Model) -> Plan {
+    let is_chain = model.shape.chain().is_some();
+    if is_chain && Algorithm::OpenChain.check(model).is_err() {
+        Plan::new(Algorithm::OpenChain).with_anyway(true)
+    } else {
+        Plan::default()
     }
 }

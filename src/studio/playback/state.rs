@@ -20,6 +20,9 @@ pub struct Playback {
     /// The user's own pace, while a lesson has set another.
     pub(super) own_pace: Option<Pace>,
     pub(super) frame: Shared<Frame>,
+    /// The latest run from the game's own start, with no moves by hand.
+    pub(super) own_recording: Shared<Recording>,
+    pub(super) last_edit: Option<LastEdit>,
     pub(super) detours: Detours,
     /// The frame at which playing stops, if that is short of the end.
     pub(super) stop_at: Option<usize>,
@@ -32,6 +35,14 @@ pub struct Playback {
     pub(super) is_paused_to_ask: bool,
     /// The comparison with another run, if one is on show.
     pub(super) compared: Option<Compared>,
+}
+
+/// What an edit replaced, and the run that it led to.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LastEdit {
+    pub model_before: Shared<Model>,
+    pub run_before: Shared<Recording>,
+    pub run_after: Shared<Recording>,
 }
 
 /// Where the timeline stands, in steps.
@@ -57,11 +68,14 @@ impl Playback {
     pub fn new(model: &Model) -> Result<Self> {
         let plan = Plan::default();
         let recording = Recording::new(model, plan, &model.document.start(), Vec::new())?;
+        let frame = Frame::new(&model.game, recording);
         Ok(Self {
             plan,
             pace: Pace::default(),
             own_pace: None,
-            frame: Shared::new(Frame::new(&model.game, recording)),
+            own_recording: frame.recording().clone(),
+            last_edit: None,
+            frame: Shared::new(frame),
             detours: Detours::default(),
             stop_at: None,
             focus: None,
@@ -94,6 +108,9 @@ impl Playback {
         if let Some(rival) = self.rival() {
             // The comparison ends if it cannot be made for the new plan or game.
             self.compared = Comparison::new(model, plan, rival).ok().map(Compared::new);
+        }
+        if !frame.recording().is_detour {
+            self.own_recording = frame.recording().clone();
         }
         self.plan = plan;
         self.frame = Shared::new(frame);
@@ -172,6 +189,15 @@ impl Playback {
 
     pub fn frame(&self) -> &Shared<Frame> {
         &self.frame
+    }
+
+    /// The latest run from the game's own start, with no moves by hand.
+    pub fn own_recording(&self) -> &Shared<Recording> {
+        &self.own_recording
+    }
+
+    pub fn last_edit(&self) -> Option<&LastEdit> {
+        self.last_edit.as_ref()
     }
 
     pub fn pointed(&self) -> Option<Mention> {

@@ -100,23 +100,29 @@ impl Playback {
         self.frame.make_mut().seek(&model.game, frame);
         self.focus = None;
         self.pointed = None;
-        if let Some(first_move) = self.frame.moves().first() {
-            let followed = self.nodes_to_follow(model, first_move.node);
+        let followed = self.nodes_to_follow(model);
+        if !followed.is_empty() {
             out.send(CanvasMessage::Stepped(followed));
         }
     }
 
-    /// The cycle being repaired if it is small and holds the mover, and otherwise the mover alone.
-    fn nodes_to_follow(&self, model: &Model, mover: Node) -> Vec<Node> {
+    /// The mover. In a chain also the cycle being repaired, and the one on its left if that is
+    /// next, as far as they are small.
+    fn nodes_to_follow(&self, model: &Model) -> Vec<Node> {
+        let mover = self.frame.moves().first().map(|step| step.node);
+        let mut nodes: Vec<Node> = mover.into_iter().collect();
         if let Some(chain) = model.shape.chain()
             && let Some(j) = self.frame.cycle()
+            && mover.is_none_or(|i| chain.cycle(j).contains(&i))
         {
-            let cycle = chain.cycle(j);
-            if cycle.len() <= MAX_FOLLOWED && cycle.contains(&mover) {
-                return cycle.to_vec();
+            let left = j.previous().filter(|&left| self.frame.nbr() == Some(left));
+            for cycle in left.into_iter().chain([j]).map(|j| chain.cycle(j)) {
+                if cycle.len() <= MAX_FOLLOWED {
+                    nodes.extend(cycle);
+                }
             }
         }
-        vec![mover]
+        nodes
     }
 
     /// Goes to the frame at which a lesson's screen opens, and sets the speed by the run's length.

@@ -210,7 +210,10 @@ fn the_runs_before_and_after_an_edit_step_together_to_the_end_of_the_longer() {
     studio.must(Edit::Offer(green, false));
     // Moving a node does not count as the last edit.
     studio.must(Edit::Nudge(Point::new(9.0, 9.0)));
-    let earlier = studio.editor().before_last_edit().cloned();
+    let earlier = studio
+        .playback()
+        .last_edit()
+        .map(|edit| edit.model_before.clone());
     studio.must(NavigationMessage::Compare(earlier.map(Rival::Game)));
 
     let mut reopened = open(&studio.link());

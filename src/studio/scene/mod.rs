@@ -8,25 +8,13 @@ use super::learning::Activity;
 use super::playback::{Focus, Frame, Pause};
 use super::shared::Shared;
 use crate::drawing::pen::MinFontSize;
-use crate::drawing::strip::{Badge, Look};
-use crate::drawing::{Figure, LinkBonus, Shown, Spotlight};
+use crate::drawing::{Badge, ChainMarks, Detail, Figure, LinkBonus, Rect, Shown, Spotlight};
 use crate::paths::open_chain::Grades;
 use crate::shape::Model;
 use crate::teaching::lesson::Part;
 use crate::words::argument;
 use crate::words::grades::{Explanation, why_case, why_grade, why_mu};
 use crate::words::sentence::{Mention, Sentence};
-
-/// The badge of a cycle while grades are not shown.
-const NO_BADGE: Badge = Badge {
-    text: "",
-    look: Look::Bare,
-};
-/// The badge of a cycle whose grade the student is to fill in.
-const BLANK_BADGE: Badge = Badge {
-    text: "",
-    look: Look::Ringed,
-};
 
 /// All that a picture or a caption of the current frame depends on. It is cheap to clone and to
 /// compare.
@@ -42,6 +30,8 @@ pub struct Scene {
     /// The lecturer's question for the class, while the run is paused for it.
     pub pause: Option<Pause>,
     pub activity: Shared<Activity>,
+    /// Whether the user has asked for every node to show all its details.
+    pub shows_details: bool,
 }
 
 impl Scene {
@@ -80,10 +70,7 @@ impl Scene {
     /// Whether [`Self::reason`] is shown. It is hidden while a question is open, since the reader
     /// would take it to describe the repair that is being asked about.
     pub fn tells_reason(&self) -> bool {
-        self.is_straight()
-            && self.activity.shows(Part::Cases)
-            && !self.activity.is_asking()
-            && self.pause.is_none()
+        self.activity.shows(Part::Cases) && !self.activity.is_asking() && self.pause.is_none()
     }
 
     /// Which annotations the picture has.
@@ -92,21 +79,30 @@ impl Scene {
             Some(table) if self.activity.shows(Part::Grades) => Some(table.rule),
             _ => None,
         };
+        // A lesson that does not lay its chain straight is about who earns what.
+        let detail = if self.shows_details {
+            Detail::Full
+        } else if !self.activity.is_free() && !self.is_straight() {
+            Detail::Payoff
+        } else {
+            Detail::Plain
+        };
         Shown {
             grades,
             marks: self.activity.shows_marks(),
+            detail,
             min_font: MinFontSize::default(),
         }
     }
 
-    /// A badge with its grade for each cycle of a straight chain. Like μ, the grades are those
+    /// A badge with its grade for each cycle, if Algorithm 1 runs. Like μ, the grades are those
     /// after the last completed repair, and do not change during the next.
     pub fn badges(&self) -> Vec<Badge> {
         let Some((table, row)) = self.frame.completed_row() else {
             return Vec::new();
         };
         if !self.activity.shows(Part::Grades) {
-            return vec![NO_BADGE; table.m()];
+            return vec![Badge::Hidden; table.m()];
         }
         let blanks = self.activity.hidden_grades();
         let shows_nbr = self.activity.shows(Part::Nbr);
@@ -115,12 +111,26 @@ impl Scene {
         grades
             .map(|(j, grade)| {
                 if blanks.contains(&j) {
-                    BLANK_BADGE
+                    Badge::Blank
                 } else {
                     Badge::of(grade, shows_nbr && nbr == Some(j))
                 }
             })
             .collect()
+    }
+
+    /// The wall and the bracket of a straight chain, within this window.
+    pub fn chain_marks(&self, window: Rect, min_font: f64) -> Option<ChainMarks> {
+        let (table, row) = self.frame.completed_row()?;
+        Some(ChainMarks {
+            strip: self.layout.strip?,
+            measure: table.rows[row].measure,
+            window,
+            min_font,
+            shows_guard: self.activity.shows(Part::Guard),
+            shows_prefix: self.activity.shows(Part::Prefix),
+            shows_promise: self.activity.shows(Part::Mu),
+        })
     }
 
     /// The frame whose grades the picture shows, if it shows any.
@@ -129,11 +139,7 @@ impl Scene {
             return None;
         }
         let (table, row) = self.frame.completed_row()?;
-        if self.is_straight() {
-            Some(table.rows[row].frame)
-        } else {
-            Some(self.frame.number())
-        }
+        Some(table.rows[row].frame)
     }
 
     pub fn figure<'a>(&'a self, spotlight: &'a Spotlight) -> Figure<'a> {

@@ -27,16 +27,13 @@ impl Scene {
             spotlight.moves = self.frame.moves().to_vec();
         }
         spotlight.outlines = self.outlines();
-        if let Some(j) = self.frame.cycle()
-            && self.lights_current_cycle()
-        {
-            spotlight.cycles.push(j);
+        match self.pointed {
+            Some(Mention::Node(i)) => spotlight.nodes.push(i),
+            Some(Mention::Cycle(j)) => spotlight.cycles.push(j),
+            None => spotlight.cycles.extend(self.current_cycle()),
         }
-        if self.is_straight() {
-            for mention in self.mentions() {
-                add_mention(&mut spotlight, mention);
-            }
-        } else if self.activity.shows(Part::Cycle) {
+        let explains_links = self.activity.asks_for(Part::Cycle) || self.shows_details;
+        if explains_links && !self.is_straight() {
             spotlight.bonuses = self.link_bonuses();
         }
         spotlight
@@ -85,32 +82,20 @@ impl Scene {
         }
     }
 
-    /// Whether the cycle under repair is highlighted. A chain that is drawn in a straight line also
-    /// highlights it while the run is being watched, but never while the user points at a name.
-    fn lights_current_cycle(&self) -> bool {
+    /// The cycle to shade. That is NBR, which is being repaired or is next. A lesson shades the one
+    /// that the latest step belongs to, since that is what its text is about.
+    fn current_cycle(&self) -> Option<CycleIndex> {
         let activity = &self.activity;
-        if !self.is_straight() {
-            return activity.shows(Part::Cycle);
+        if activity.is_free() {
+            return self.frame.nbr();
         }
-        let is_watching_run =
-            self.frame.number() > 0 && activity.shows(Part::Steps) && !activity.is_asking();
-        (activity.shows(Part::Cycle) || is_watching_run) && self.pointed.is_none()
-    }
-
-    /// The node or cycle whose name the user points at. Otherwise, at the end of an iteration, all
-    /// those named in the sentence on why μ rose.
-    fn mentions(&self) -> Vec<Mention> {
-        if let Some(mention) = self.pointed {
-            return vec![mention];
-        }
-        if self.frame.ends_iteration()
-            && self.tells_reason()
-            && let Some(reason) = self.reason()
-        {
-            let phrases = reason.phrases.into_iter();
-            return phrases.filter_map(|phrase| phrase.mention).collect();
-        }
-        Vec::new()
+        let is_watching_run = self.is_straight()
+            && self.frame.number() > 0
+            && activity.shows(Part::Steps)
+            && !activity.is_asking();
+        self.frame
+            .cycle()
+            .filter(|_| activity.shows(Part::Cycle) || is_watching_run)
     }
 
     /// An outline round each component, tagged with the theorem that covers it. A lone component
@@ -147,13 +132,5 @@ fn lighting(nodes: Vec<Node>, cycles: Vec<CycleIndex>) -> Spotlight {
         nodes,
         cycles,
         ..Spotlight::default()
-    }
-}
-
-fn add_mention(spotlight: &mut Spotlight, mention: Mention) {
-    match mention {
-        Mention::Node(i) if !spotlight.nodes.contains(&i) => spotlight.nodes.push(i),
-        Mention::Cycle(j) if !spotlight.cycles.contains(&j) => spotlight.cycles.push(j),
-        _ => {}
     }
 }

@@ -12,6 +12,8 @@ use serde::{Deserialize, Serialize};
 const MAX_LISTED: usize = 200;
 /// In a large game it lists fewer, so that they hold at most this many nodes in all.
 const MAX_LISTED_NODES: usize = 2_000_000;
+/// How many equilibria [`Question::Sample`] asks for.
+const SAMPLE_SIZE: usize = 24;
 
 /// What the user can ask about a game. `strong` asks about strong equilibria instead of Nash
 /// equilibria.
@@ -27,6 +29,12 @@ pub enum Question {
     Count { strong: bool },
     /// The prices of anarchy and of stability.
     Welfare,
+    /// The most welfare that any joint strategy has.
+    Optimum,
+    /// A few Nash equilibria.
+    Sample,
+    /// Whether an improvement path leads from the job's joint strategy to a Nash equilibrium.
+    Path,
 }
 
 /// A question, with all that the worker needs to answer it.
@@ -63,6 +71,11 @@ impl Job {
             Question::Analysis => analysis(&model, &self.s, monitor),
             Question::Count { strong } => count(&model, strong, monitor),
             Question::Welfare => welfare(&model, monitor),
+            Question::Optimum => optimum(&model, monitor),
+            Question::Sample => sample(&model, monitor),
+            Question::Path => {
+                search::nearest_equilibrium(&model.game, &self.s, monitor).map(Reply::Path)
+            }
         };
         reply.unwrap_or_else(|Stopped| Reply::cancelled())
     }
@@ -102,10 +115,9 @@ fn analysis(model: &Model, s: &[Colour], monitor: Monitor) -> Result<Reply, Stop
 
 fn count(model: &Model, strong: bool, monitor: Monitor) -> Result<Reply, Stopped> {
     let count = search::count(&model.game, strong, monitor)?;
-    Ok(Reply::Equilibria {
-        verdict: answers::counted(&count.to_string(), strong),
-        listed: Vec::new(),
-        more: 0,
+    Ok(Reply::Count {
+        digits: count.to_string(),
+        strong,
     })
 }
 
@@ -124,4 +136,20 @@ fn welfare(model: &Model, monitor: Monitor) -> Result<Reply, Stopped> {
         listed,
         more: 0,
     })
+}
+
+fn optimum(model: &Model, monitor: Monitor) -> Result<Reply, Stopped> {
+    let witness = search::optimum(&model.game, monitor)?;
+    Ok(Reply::Optimum {
+        welfare: answers::with_decimal(&witness.welfare),
+        s: witness.s,
+    })
+}
+
+fn sample(model: &Model, monitor: Monitor) -> Result<Reply, Stopped> {
+    let query = Query {
+        strong: false,
+        limit: Some(SAMPLE_SIZE),
+    };
+    equilibria(model, query, monitor)
 }

@@ -2,7 +2,7 @@
 
 use crate::display::thousands;
 use crate::game::{Deviation, JointStrategy};
-use crate::search::{Analysis, Progress};
+use crate::search::{Analysis, Progress, Walk};
 use crate::words::answers;
 use serde::{Deserialize, Serialize};
 
@@ -25,6 +25,17 @@ pub enum Reply {
         witness: Option<Deviation>,
     },
     Analysis(Analysis),
+    /// The number of equilibria, which can have any length.
+    Count {
+        digits: String,
+        strong: bool,
+    },
+    Optimum {
+        welfare: String,
+        s: JointStrategy,
+    },
+    /// A shortest improvement path to a Nash equilibrium, if any path leads to one.
+    Path(Option<Walk>),
     Failed(String),
 }
 
@@ -54,6 +65,9 @@ impl Reply {
                 let count = thousands(analysis.joint_strategies as u128);
                 format!("{count} joint strategies.")
             }
+            Self::Count { digits, strong } => answers::counted(digits, *strong),
+            Self::Optimum { welfare, .. } => format!("The most welfare is {welfare}."),
+            Self::Path(path) => answers::nearest(path.as_ref()),
             Self::Failed(cause) => cause.clone(),
         }
     }

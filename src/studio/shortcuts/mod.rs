@@ -39,8 +39,26 @@ impl Press<'_> {
         if self.command {
             self.with_command(&name)
         } else {
-            self.without_command(&name, mode)
+            self.on_clicker(mode)
+                .or_else(|| self.without_command(&name, mode))
         }
+    }
+
+    /// The message for a key of a presentation remote, while presenting. These keys work wherever
+    /// the focus is.
+    pub fn on_clicker(self, mode: Mode) -> Option<Message> {
+        if mode != Mode::Presenting || self.command {
+            return None;
+        }
+        let message = match self.name().as_str() {
+            "pageup" | "arrowleft" | "arrowup" => LearningMessage::PageUp.into(),
+            "pagedown" | "arrowright" | "arrowdown" => LearningMessage::PageDown.into(),
+            "b" | "." => ChromeMessage::Blank(true).into(),
+            // A remote's button for starting the slides sends F5, which must not reload the page.
+            "f5" => ChromeMessage::Blank(false).into(),
+            _ => return None,
+        };
+        Some(message)
     }
 
     /// The key's name in lower case. If the layout types a character that is not ASCII, this is

@@ -8,7 +8,7 @@ pub struct Shortcut {
 }
 
 /// All shortcuts, in the order in which they are listed.
-pub const SHEET: [Shortcut; 25] = [
+pub const SHEET: [Shortcut; 26] = [
     Shortcut {
         keys: "← →",
         does: "Previous and next step",
@@ -59,7 +59,7 @@ pub const SHEET: [Shortcut; 25] = [
     },
     Shortcut {
         keys: "Enter F2",
-        does: "Edit the selection in place",
+        does: "Edit the selection",
     },
     Shortcut {
         keys: "M Shift+F10",
@@ -104,6 +104,10 @@ pub const SHEET: [Shortcut; 25] = [
     Shortcut {
         keys: "P",
         does: "Present",
+    },
+    Shortcut {
+        keys: "B .",
+        does: "While presenting, blank the screen",
     },
     Shortcut {
         keys: "Esc ?",

@@ -1,5 +1,4 @@
-//! Boards: what a lesson or an exercise shows on the stage, the main area of the page, in place of
-//! a game.
+//! Boards: what a lesson or an exercise shows in place of a game.
 
 mod adversary;
 mod assembly;
@@ -12,13 +11,12 @@ pub use laws::Laws;
 use super::dispatch::use_dispatch;
 use super::grades::{Marks, PaperRun};
 use super::sandbox::GradeSandbox;
-use super::stage::{self, PlainHeading};
 use crate::studio::learning::{Activity, Board, LearningMessage};
 use crate::studio::{Shared, Studio};
 use crate::teaching::question::{Pick, Target};
 use yew::prelude::*;
 
-/// The stage with the activity's board on it, or `None` if the activity has no board.
+/// The activity's board, or `None` if it has none.
 pub fn view(studio: &Studio) -> Option<Html> {
     let learning = studio.learning();
     let activity = learning.activity();
@@ -34,16 +32,10 @@ pub fn view(studio: &Studio) -> Option<Html> {
         }
         Board::Sandbox => html! { <GradeSandbox sandbox={learning.sandbox().clone()} /> },
     };
-    let title = studio.scene().title().to_string();
+
     // A new key makes a new element, so each screen's board is shown from its top.
     let key = activity.screen().map_or(0, |screen| screen.index);
-    Some(html! {
-        <div class="stage desk">
-            <PlainHeading {title} mode={studio.chrome().mode()} />
-            <div class="desktop" tabindex="0" {key}>{ board }</div>
-            { stage::notice(studio) }
-        </div>
-    })
+    Some(html! { <div class="desk"><div class="desktop" tabindex="0" {key}>{ board }</div></div> })
 }
 
 #[derive(PartialEq, Properties)]

@@ -9,9 +9,10 @@ use crate::game::Node;
 /// What has changed since the last painting.
 pub struct Changes {
     pub recoloured: Vec<Node>,
-    /// The indices of the cycles whose badge, which shows the grade, has changed. Only a chain that
-    /// is laid out straight has badges.
+    /// The indices of the cycles whose badge, which shows the grade, has changed.
     pub regraded: Vec<usize>,
+    /// The nodes that are singled out, or were at the last painting.
+    pub relit: Vec<Node>,
     /// The nodes that are being dragged, or were at the last painting.
     pub moved: Vec<Node>,
 }
@@ -42,15 +43,11 @@ impl StaleItems {
         // A node's colour decides its successors' payoffs too.
         let recoloured = changes.recoloured.iter();
         let affected = recoloured.flat_map(|&i| figure.model.game.affected(i));
-        let nodes: Vec<Node> = affected.chain(moved.iter().copied()).collect();
+        let mut nodes: Vec<Node> = affected.chain(changes.relit).collect();
+        nodes.extend(moved);
 
-        // A straight chain's cycles show only their badges. Otherwise a cycle may change with any
-        // of its nodes.
-        let cycles = if markup.strip.is_some() {
-            changes.regraded
-        } else {
-            cycles_at(figure, &nodes)
-        };
+        let mut cycles = changes.regraded;
+        cycles.extend(cycles_at(figure, moved));
 
         // The edges of an overview look the same whatever the colours.
         let mut edges = edges_at(figure, moved);

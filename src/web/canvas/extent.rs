@@ -6,7 +6,7 @@ use crate::studio::canvas::{Camera, LEGIBLE};
 
 /// Games with at most this many nodes and edges are drawn whole.
 const SMALL: usize = 200;
-/// A chain that is laid out straight has no labels, and so is drawn in detail down to this scale.
+/// A chain that is laid out straight is drawn in detail down to this scale.
 const BARELY_LEGIBLE: f64 = 0.24;
 /// How far a node's labels can reach from it, in the drawing's units.
 const LABEL_REACH: f64 = 130.0;

@@ -7,7 +7,7 @@ use super::faults::draw_faults;
 use super::marks;
 use crate::drawing::pen::{INK, Paint, Pen, Segment, Shape};
 use crate::drawing::svg::Xy;
-use crate::drawing::{Curve, Figure, RADIUS};
+use crate::drawing::{Curve, Figure, RADIUS, ring};
 use crate::game::{Colour, Node, Point};
 use crate::shape::near_chain::NearChain;
 use crate::studio::canvas::{Gesture, Hit, Intent, LEGIBLE, Sketch, Tool};
@@ -24,11 +24,11 @@ const DRAFT_EDGE_CLASS: &str = "pays draft";
 /// The font size of a tag, in pixels.
 const TAG_FONT: f64 = 13.0;
 /// The radius of the ring just outside a node, on which its handles stand.
-const RIM_RADIUS: f64 = RADIUS + 6.0;
+const RIM_RADIUS: f64 = RADIUS + 7.0;
 /// The distance that a tag keeps from the centre of a node with handles.
 const RIM_CLEARANCE: f64 = RADIUS + 22.0;
-const HANDLE_LENGTH: f64 = 8.0;
-const HANDLE_HALF_WIDTH: f64 = 5.0;
+const HANDLE_LENGTH: f64 = 6.0;
+const HANDLE_HALF_WIDTH: f64 = 4.0;
 const CHIP_RING_RADIUS: f64 = 11.5;
 /// The distance that a tag keeps from the centre of a chip.
 const CHIP_CLEARANCE: f64 = 14.0;
@@ -147,15 +147,13 @@ fn node_with_handles(studio: &Studio) -> Option<Node> {
         return None;
     }
     match canvas.hovered() {
-        Hit::Node(i) | Hit::Rim(i) => Some(i),
+        Hit::Node(i) | Hit::Rim(i) | Hit::Chip(i, _) => Some(i),
         _ => canvas.selection().only_node(),
     }
 }
 
-/// `None` if the node's label is not drawn.
 fn chip_centre(figure: &Figure, i: Node, colour: Colour) -> Option<Point> {
-    let min_font = figure.shown.min_font;
-    let chips = figure.placement.chips(figure.model, i, min_font);
+    let chips = ring::chips(figure.model, figure.placement, i);
     let (_, centre) = chips.into_iter().find(|&(chip, _)| chip == colour)?;
     Some(centre)
 }

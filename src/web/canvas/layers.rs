@@ -31,6 +31,17 @@ impl Tile {
         }
     }
 
+    pub fn with_class(self, class: &str) -> Self {
+        let _ = self.element.set_attribute("class", class);
+        self
+    }
+
+    pub fn set_style(&self, style: &str) {
+        if self.element.get_attribute("style").as_deref() != Some(style) {
+            let _ = self.element.set_attribute("style", style);
+        }
+    }
+
     /// The page is touched only if `write` gives other markup than last time.
     pub fn draw(&mut self, write: impl FnOnce(&mut String)) {
         let mut markup = String::new();
@@ -61,6 +72,11 @@ impl Layer {
             element: append_group(parent),
             tiles: Vec::new(),
         }
+    }
+
+    pub fn with_class(self, class: &str) -> Self {
+        let _ = self.element.set_attribute("class", class);
+        self
     }
 
     /// Redraws the tiles that hold stale items. `write` gives the markup for a range of items.

@@ -1,8 +1,8 @@
 //! The SVG for a range of the game's nodes, edges or cycles.
 
 use super::extent::Extent;
-use crate::drawing::strip::{self, Badge, Strip};
-use crate::drawing::{Figure, Rect, overview, parts};
+use crate::drawing::pen::Windowed;
+use crate::drawing::{BADGE_SIZE, Badge, Figure, Rect, node, overview, parts};
 use crate::shape::CycleIndex;
 use std::ops::Range;
 
@@ -10,9 +10,9 @@ use std::ops::Range;
 pub struct GameMarkup<'a> {
     pub figure: &'a Figure<'a>,
     pub extent: Extent,
-    /// The chain's dimensions, if the game is a chain whose cycles are laid out in a straight row.
-    pub strip: Option<Strip>,
-    /// The grade of each cycle of a straight chain.
+    /// Text that is not all inside this is left out.
+    pub window: Option<Rect>,
+    /// The grade of each cycle, if Algorithm 1 runs.
     pub badges: &'a [Badge],
 }
 
@@ -24,19 +24,27 @@ impl GameMarkup<'_> {
         }
     }
 
+    /// Under a straight chain the history names the cycles, so they show only their grades.
     pub fn cycles(&self, out: &mut String, cycles: Range<usize>) {
-        let min_font = self.figure.shown.min_font;
+        let figure = self.figure;
+        let Some(chain) = figure.model.shape.chain() else {
+            return;
+        };
+        let pen = &mut self.pen(out);
         for j in self.included_cycles(cycles) {
-            match self.strip {
-                Some(strip) => strip.badge(out, j, self.badges[j.index()], min_font),
-                None => parts::cycle(out, self.figure, j),
+            let badge = self.badges.get(j.index()).copied().unwrap_or(Badge::Hidden);
+            if figure.placement.pitch.is_some() {
+                let middle = figure.placement.middle(chain.cycle(j));
+                badge.draw(pen, middle, BADGE_SIZE, figure.shown.min_font);
+            } else {
+                parts::graded_cycle(pen, figure, j, badge);
             }
         }
     }
 
     pub fn weights(&self, out: &mut String, edges: Range<usize>) {
         for edge in self.included_edges(edges) {
-            parts::weight(out, self.figure, edge);
+            parts::weight(&mut self.pen(out), self.figure, edge);
         }
     }
 
@@ -56,11 +64,14 @@ impl GameMarkup<'_> {
             return;
         }
         for i in self.included_nodes(nodes) {
-            if self.strip.is_some() {
-                strip::node(out, self.figure, i);
-            } else {
-                parts::node(out, self.figure, i);
-            }
+            node::draw(&mut self.pen(out), self.figure, i);
+        }
+    }
+
+    fn pen<'out>(&self, out: &'out mut String) -> Windowed<'out, String> {
+        Windowed {
+            pen: out,
+            window: self.window,
         }
     }
 

@@ -9,15 +9,16 @@ mod input;
 mod layers;
 mod marks;
 mod markup;
+mod morph;
 mod painter;
 mod stack;
 mod subject;
 
 use super::dispatch::use_dispatch;
 use super::measure::use_size;
-use crate::studio::Studio;
 use crate::studio::canvas::{CanvasMessage, Hit, Tool};
 use crate::studio::chrome::Mode;
+use crate::studio::{Studio, narration};
 use crate::teaching::question::Target;
 use crate::words;
 use input::{pointer_listener, use_long_press, use_wheel_zoom};
@@ -29,7 +30,7 @@ use yew::prelude::*;
 
 /// Screen readers read this out after the description of the game's shape.
 const KEYBOARD_HELP: &str =
-    "Comma and full stop select nodes, M opens a menu; the Text tab lists the whole game.";
+    "Comma and full stop select nodes, M opens a menu; Text, under Details, lists the whole game.";
 
 pub fn view(studio: &Studio) -> Html {
     let canvas = studio.canvas();
@@ -42,7 +43,9 @@ pub fn view(studio: &Studio) -> Html {
         speed: studio.playback().pace().speed,
         is_embedded: mode == Mode::Embedded,
         focus_requests: canvas.focus_requests(),
-        has_popup: canvas.popup().is_some(),
+        focus_is_claimed: canvas.popup().is_some() || canvas.editor_wants_focus(),
+        glides: canvas.glides(),
+        is_repairing: narration::is_repairing(&studio.scene()),
         is_asking: matches!(target, Some(Target::Node | Target::Cycle)),
     };
     html! { <Canvas ..props /> }
@@ -59,7 +62,12 @@ struct Props {
     is_embedded: bool,
     /// How many times the studio has asked for the canvas to get the focus.
     focus_requests: u32,
-    has_popup: bool,
+    /// Whether a popup or the editor of the selection has the better claim to the focus.
+    focus_is_claimed: bool,
+    /// Whether the camera's latest move is animated.
+    glides: bool,
+    /// Whether a repair is under way, so that the grades are those from before it.
+    is_repairing: bool,
     /// Whether a click on the canvas answers a question.
     is_asking: bool,
 }
@@ -71,7 +79,11 @@ fn Canvas(props: &Props) -> Html {
     let svg = use_node_ref();
     let is_measured = use_size(container.clone(), dispatch.with(CanvasMessage::Resize));
     use_painter(svg.clone(), props.subject.clone(), is_measured);
-    use_focus_requests(container.clone(), props.focus_requests, props.has_popup);
+    use_focus_requests(
+        container.clone(),
+        props.focus_requests,
+        props.focus_is_claimed,
+    );
     use_wheel_zoom(container.clone(), props.is_embedded);
     use_long_press(props.is_holding);
 
@@ -79,7 +91,12 @@ fn Canvas(props: &Props) -> Html {
     let on_pointer = pointer_listener(container.clone(), has_menus, dispatch);
     // The same listener takes the events that Yew types as `MouseEvent`.
     let on_click = on_pointer.reform(MouseEvent::unchecked_into);
-    let class = classes!("canvas", props.is_asking.then_some("asking"));
+    let class = classes!(
+        "canvas",
+        props.is_asking.then_some("asking"),
+        props.glides.then_some("glides"),
+        props.is_repairing.then_some("repairing")
+    );
     let tool = format!("{:?}", props.tool);
     let over = hover_name(props.subject.hints.hovered);
     let shape = words::shape(&props.subject.scene.model);
@@ -120,16 +137,16 @@ fn use_painter(svg: NodeRef, subject: Subject, is_measured: bool) {
     });
 }
 
-/// Focuses `container` at each new request, unless a popup is open.
+/// Focuses `container` at each new request, unless something else has claimed the focus.
 #[hook]
-fn use_focus_requests(container: NodeRef, requests: u32, has_popup: bool) {
+fn use_focus_requests(container: NodeRef, requests: u32, focus_is_claimed: bool) {
     let served = use_mut_ref(|| requests);
     use_effect_with((requests, container), move |(requests, container)| {
         let Some(container) = container.cast::<HtmlElement>() else {
             return;
         };
         let served_before = served.replace(*requests);
-        if *requests != served_before && !has_popup {
+        if *requests != served_before && !focus_is_claimed {
             let _ = container.focus();
         }
     });

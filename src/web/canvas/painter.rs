@@ -6,11 +6,10 @@
 use super::changes::{Changes, StaleItems, differences};
 use super::extent::Extent;
 use super::markup::GameMarkup;
+use super::morph::morph;
 use super::stack::LayerStack;
 use super::subject::Subject;
-use crate::drawing::strip::Badge;
-use crate::drawing::svg::Xy;
-use crate::drawing::{Placement, Shown};
+use crate::drawing::{Badge, Placement, Rect, Shown};
 use crate::game::{Colour, Node, Point};
 use crate::studio::Shared;
 use crate::studio::canvas::{Camera, Gesture, Layout};
@@ -23,6 +22,8 @@ struct Basis {
     layout: Shared<Layout>,
     shown: Shown,
     extent: Extent,
+    /// The part in view, if it cuts through a straight chain.
+    window: Option<Rect>,
 }
 
 /// The nodes that are being dragged, and a copy of the placement in which they follow the pointer.
@@ -36,11 +37,13 @@ pub struct Painter {
     layers: LayerStack,
 
     // What the layers showed at the last painting.
-    transform: String,
+    world_style: String,
     basis: Option<Basis>,
     /// The joint strategy.
     s: Vec<Colour>,
     badges: Vec<Badge>,
+    singled_out: Vec<Node>,
+    subject: Option<Subject>,
     drag: Option<Drag>,
 }
 
@@ -48,10 +51,12 @@ impl Painter {
     pub fn new(svg: &Element) -> Self {
         Self {
             layers: LayerStack::new(svg),
-            transform: String::new(),
+            world_style: String::new(),
             basis: None,
             s: Vec::new(),
             badges: Vec::new(),
+            singled_out: Vec::new(),
+            subject: None,
             drag: None,
         }
     }
@@ -63,14 +68,16 @@ impl Painter {
         let is_same_basis = self.basis.as_ref() == Some(&basis);
         let moved = self.update_drag(subject, is_same_basis);
 
-        let spotlight = scene.spotlight();
+        let mut spotlight = scene.spotlight();
+        spotlight.examined = subject.examined.clone();
+        let singled_out: Vec<Node> = spotlight.singled_out().collect();
         let mut figure = scene.figure(&spotlight);
         figure.shown = basis.shown;
         if let Some(drag) = &self.drag {
             figure.placement = &drag.placement;
         }
         let is_detailed = basis.extent != Extent::Overview;
-        let badges = if scene.layout.strip.is_some() && is_detailed {
+        let badges = if is_detailed {
             scene.badges()
         } else {
             Vec::new()
@@ -78,14 +85,15 @@ impl Painter {
         let markup = GameMarkup {
             figure: &figure,
             extent: basis.extent,
-            strip: scene.layout.strip,
+            window: basis.window,
             badges: &badges,
         };
 
-        let stale = if is_same_basis {
+        let stale = if is_same_basis && self.badges.len() == badges.len() {
             let changes = Changes {
                 recoloured: differences(&self.s, figure.s),
                 regraded: differences(&self.badges, &badges),
+                relit: [&self.singled_out[..], &singled_out].concat(),
                 moved,
             };
             StaleItems::after(changes, &markup)
@@ -96,21 +104,27 @@ impl Painter {
         let shows_motion = is_detailed && self.drag.is_none();
         self.layers.draw_overlays(subject, &figure, shows_motion);
 
+        if let Some(before) = self.subject.replace(subject.clone()) {
+            morph(&self.layers.world, &before, subject);
+        }
+
         figure.s.clone_into(&mut self.s);
+        self.singled_out = singled_out;
         self.badges = badges;
         self.basis = Some(basis);
     }
 
+    /// The transform is a style and not an attribute, so that the style sheet can animate it.
     fn set_camera(&mut self, camera: Camera) {
-        let origin = Xy(camera.to_screen(Point::default()));
-        let transform = format!("translate({origin}) scale({})", camera.scale);
-        if transform == self.transform {
-            return;
+        let Point { x, y } = camera.to_screen(Point::default());
+        let scale = camera.scale;
+        let pixel = pixel_size(scale);
+        let style =
+            format!("transform:translate({x:.1}px,{y:.1}px) scale({scale});--pixel:{pixel}px");
+        if style != self.world_style {
+            let _ = self.layers.world.set_attribute("style", &style);
+            self.world_style = style;
         }
-        let style = format!("--pixel:{}px", pixel_size(camera.scale));
-        let _ = self.layers.world.set_attribute("transform", &transform);
-        let _ = self.layers.world.set_attribute("style", &style);
-        self.transform = transform;
     }
 
     fn basis_for(&self, subject: &Subject) -> Basis {
@@ -120,10 +134,13 @@ impl Painter {
             min_font: subject.camera.min_font(subject.min_font),
             ..scene.shown()
         };
+        let view = subject.camera.view();
+        let is_cut = scene.layout.strip.is_some() && !view.covers(scene.layout.bounds);
         Basis {
             layout: scene.layout.clone(),
             shown,
             extent: Extent::choose(scene, subject.camera, previous_extent),
+            window: is_cut.then_some(view),
         }
     }
 

@@ -25,6 +25,10 @@ pub struct LayerStack {
     tints: Layer,
     /// The highlights of the current step or explanation that go under the graph.
     spotlight_below: Tile,
+    /// The wall of a straight chain. Its element stands where the wall does, and so can slide.
+    wall: Tile,
+    /// The bracket over the prefix, and the captions of both.
+    bracket: Tile,
     selection: Tile,
     cycles: Layer,
     edges: Layer,
@@ -44,11 +48,13 @@ impl LayerStack {
         Self {
             tints: Layer::new(&world),
             spotlight_below: Tile::new(&world),
+            wall: Tile::new(&world).with_class("sliding"),
+            bracket: Tile::new(&world),
             selection: Tile::new(&world),
             cycles: Layer::new(&world),
             edges: Layer::new(&world),
             weights: Layer::new(&world),
-            nodes: Layer::new(&world),
+            nodes: Layer::new(&world).with_class("nodes"),
             motion: Tile::new(&world),
             spotlight_above: Tile::new(&world),
             hints: Tile::new(&world),
@@ -100,6 +106,7 @@ impl LayerStack {
     pub fn draw_overlays(&mut self, subject: &Subject, figure: &Figure, shows_motion: bool) {
         self.spotlight_below
             .draw(|out| spotlight::below(out, figure));
+        self.draw_chain_marks(subject, figure);
         self.motion.draw(|out| {
             if shows_motion {
                 spotlight::motion(out, figure);
@@ -113,6 +120,33 @@ impl LayerStack {
         });
         self.hints
             .draw(|out| subject.hints.draw(out, figure, subject.camera.scale));
+    }
+
+    fn draw_chain_marks(&mut self, subject: &Subject, figure: &Figure) {
+        /// Pixels between a caption and the side of the canvas.
+        const INSET: f64 = 3.0;
+
+        let camera = subject.camera;
+        let window = camera.view().grown(-INSET / camera.scale);
+        let Some(marks) = subject
+            .scene
+            .chain_marks(window, subject.min_font / camera.scale)
+        else {
+            self.wall.draw(|_| {});
+            self.bracket.draw(|_| {});
+            return;
+        };
+        let x = marks.wall_x();
+        self.wall.set_style(&format!("translate:{x}px"));
+        self.wall.draw(|out| {
+            *out += &format!(r#"<g transform="translate({})">"#, -x);
+            marks.draw_wall(out, figure);
+            *out += "</g>";
+        });
+        self.bracket.draw(|out| {
+            marks.draw_bracket(out);
+            marks.draw_captions(out);
+        });
     }
 }
 

@@ -1,6 +1,7 @@
 //! What the canvas takes from the studio to paint.
 
 use super::hints::Hints;
+use crate::game::Node;
 use crate::studio::canvas::{Camera, Gesture};
 use crate::studio::{Scene, Selection, Shared, Studio};
 
@@ -11,6 +12,8 @@ pub struct Subject {
     pub camera: Camera,
     pub selection: Shared<Selection>,
     pub gesture: Gesture,
+    /// The nodes that show all their details.
+    pub examined: Vec<Node>,
     /// Text smaller than this, in pixels, is not drawn.
     pub min_font: f64,
     pub hints: Hints,
@@ -24,6 +27,7 @@ impl Subject {
             camera: canvas.camera(),
             selection: canvas.selection().clone(),
             gesture: canvas.gesture(),
+            examined: canvas.examined(),
             min_font: studio.chrome().mode().min_font(),
             hints: Hints::new(studio),
         }

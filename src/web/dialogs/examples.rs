@@ -2,6 +2,7 @@
 
 use crate::drawing::thumbnail;
 use crate::gallery::{BROKEN_CHAINS, CHAINS, Example, OTHERS};
+use crate::studio::chrome::{ChromeMessage, Dialog};
 use crate::studio::navigation::{NavigationMessage, Source};
 use crate::web::widgets::{Card, Section};
 use yew::prelude::*;
@@ -14,11 +15,19 @@ pub fn Examples() -> Html {
         ("The paper's other games", OTHERS),
     ];
     html! {
-        for (title, examples) in groups {
-            <Section {title}>
-                <div class="cards">{ for examples.iter().filter_map(card) }</div>
+        <>
+            for (title, examples) in groups {
+                <Section {title}>
+                    <div class="cards">{ for examples.iter().filter_map(card) }</div>
+                </Section>
+            }
+            <Section title="Any number more">
+                <div class="cards">
+                    <Card title="Generate a game" message={ChromeMessage::Open(Dialog::Generate)}
+                        description="A random chain or graph from a seed, or the game of a formula." />
+                </div>
             </Section>
-        }
+        </>
     }
 }
 

@@ -12,7 +12,7 @@ use yew::prelude::*;
 /// Pixels that are kept clear at the window's edges.
 const MARGIN: f64 = 6.0;
 /// Pixels by which an editor's top is higher than the point that it stands beside.
-const EDITOR_LIFT: f64 = 40.0;
+const EDITOR_LIFT: f64 = 24.0;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -52,11 +52,8 @@ pub fn Floating(props: &Props) -> Html {
     let onkeydown = key_handler(frame.clone(), is_menu, dispatch.clone());
     let oninput = weight_handler(dispatch.clone());
     let onsubmit = move |event: SubmitEvent| {
-        // The form that adds a colour handles its own submission, which must not confirm the popup.
-        if !event.default_prevented() {
-            event.prevent_default();
-            dispatch.send(PopupMessage::Confirm);
-        }
+        event.prevent_default();
+        dispatch.send(PopupMessage::Confirm);
     };
     let oncontextmenu = move |event: MouseEvent| {
         if is_menu {
@@ -137,7 +134,7 @@ fn place(popup: &Element, at: Point, gap: f64, is_menu: bool) {
     // The furthest that the popup's corner can go before the popup leaves the window.
     let max_left = f64::from(root.client_width()) - size.width();
     let max_top = f64::from(root.client_height()) - size.height();
-    // An editor avoids covering the side panel, which is to the right of the canvas.
+    // An editor avoids covering the column, which is to the right of the canvas.
     let preferred_max_left = if is_menu {
         max_left
     } else {

@@ -1,149 +1,181 @@
-//! The fields that edit the selected nodes: the name, and the offers, which are the colours that a
-//! node may choose and its bonuses for them. The inspector panel also shows payoffs and moves.
+//! The colours on offer to the selected nodes: their bonuses, what each would earn, and what
+//! choosing one does.
 
-use crate::game::{Colour, Node};
+use crate::game::Colour;
 use crate::shape::Model;
-use crate::studio::editor::Edit;
+use crate::studio::canvas::Intent;
+use crate::studio::editor::{Edit, spare_name};
+use crate::studio::narration::{self, Prospect};
 use crate::studio::playback::PlaybackMessage;
-use crate::studio::{Scene, Selection, narration};
-use crate::web::widgets::{Button, ColourName, Field, Labelled, Tick};
+use crate::studio::{Scene, Selection};
+use crate::web::widgets::{Button, Chip, ColourName, Field, Icon, IconButton};
 use yew::prelude::*;
 
 /// At most this many colours are listed.
 const MAX_COLOURS: usize = 40;
 
-/// The table of the selected nodes' colours.
 #[derive(Clone, Copy)]
 pub struct Offers<'a> {
     pub scene: &'a Scene,
     pub selection: &'a Selection,
+    /// What choosing a colour does.
+    pub intent: Option<Intent>,
     pub is_editable: bool,
-    /// Whether a column shows what the nodes would earn with each colour.
-    pub has_payoffs: bool,
 }
 
 impl Offers<'_> {
-    /// Whether a column has buttons that move the nodes to each colour.
-    fn has_moves(self) -> bool {
-        self.has_payoffs && self.scene.activity.is_playable()
-    }
-
     pub fn view(self) -> Html {
-        let is_editable = self.is_editable;
         let model = &*self.scene.model;
-        let nodes = &self.selection.nodes;
-        let is_offered = |colour| nodes.iter().any(|&i| model.game.allows(i, colour));
-        let rows = model
-            .document
-            .all_colours()
-            .filter(|&colour| is_editable || is_offered(colour))
-            .take(MAX_COLOURS)
-            .map(|colour| self.row(colour));
+        let is_offered = |&colour: &Colour| {
+            self.selection
+                .nodes
+                .iter()
+                .any(|&i| model.game.allows(i, colour))
+        };
+        let offered: Vec<Colour> = model.document.all_colours().filter(is_offered).collect();
+        let can_withdraw = self.is_editable && offered.len() > 1;
+        let rows = offered.iter().take(MAX_COLOURS);
         html! {
             <>
-                if is_editable && nodes.len() == 1 {
-                    { name_fields(model, nodes[0]) }
-                }
-                <table class="plain offers">
+                <table class="offers">
                     <thead><tr>
-                        <th>{ "colour" }</th>
-                        if is_editable {
-                            <th>{ "offered" }</th><th>{ "bonus" }</th><th>{ "start" }</th>
+                        <th scope="col">{ self.first_heading() }</th>
+                        if self.is_editable {
+                            <th scope="col">{ "bonus" }</th>
                         }
-                        if self.has_payoffs {
-                            <th>{ "payoff" }</th>
-                        }
-                        if self.has_moves() {
-                            <th>{ "by hand" }</th>
-                        }
+                        <th scope="col">{ "would earn" }</th>
+                        <td />
                     </tr></thead>
-                    <tbody>{ for rows }</tbody>
+                    <tbody>{ for rows.map(|&colour| self.row(colour, can_withdraw)) }</tbody>
                 </table>
+                <p class="hint">{ self.consequence() }</p>
+                if self.is_editable {
+                    { self.other_colours() }
+                }
             </>
         }
     }
 
-    fn row(self, colour: Colour) -> Html {
+    fn first_heading(self) -> &'static str {
+        match self.intent {
+            Some(Intent::Start) => "starts on",
+            Some(Intent::Move) => "moves to",
+            None => "colour",
+        }
+    }
+
+    /// What choosing a colour will do.
+    fn consequence(self) -> String {
+        let step = self.scene.frame.number();
+        match self.intent {
+            Some(Intent::Start) => "Choosing a colour changes how the game starts.".into(),
+            Some(Intent::Move) => {
+                format!("Choosing a colour makes a move of your own, after step {step}.")
+            }
+            None => String::new(),
+        }
+    }
+
+    fn row(self, colour: Colour, can_withdraw: bool) -> Html {
         let scene = self.scene;
+        let s = scene.frame.s();
         let name = scene.model.document.colour_name(colour);
-        // What would happen if the selected nodes moved to this colour.
-        let prospect = narration::prospect(&scene.model, scene.frame.s(), self.selection, colour);
+        let is_current = self.selection.nodes.iter().all(|&i| s[i] == colour);
+        let prospect = narration::prospect(&scene.model, s, self.selection, colour);
+        // At the start a choice edits the game, so a move that pays needs a button of its own.
+        let offers_move = self.intent == Some(Intent::Start) && prospect.profits;
         html! {
-            <tr key={colour.index()}>
-                <th>{ ColourName::of(scene, colour) }</th>
+            <tr key={colour.index()} class={classes!(is_current.then_some("chosen"))}>
+                <th scope="row">{ self.choice(colour, is_current, &prospect) }</th>
                 if self.is_editable {
-                    { self.editing_cells(colour) }
+                    <td>{ self.bonus_field(colour) }</td>
                 }
-                if self.has_payoffs {
-                    <td>{ prospect.text }</td>
-                }
-                if self.has_moves() {
-                    <td>
-                        if prospect.possible {
-                            <Button label={format!("Move to {name}")}
-                                class={classes!(prospect.profits.then_some("primary"))}
-                                message={PlaybackMessage::Move(colour)}>
-                                { "Move" }
-                            </Button>
-                        }
-                    </td>
-                }
+                <td>
+                    <strong>{ &prospect.text }</strong>
+                    if offers_move {
+                        <Button class="link" label={format!("Move to {name}")}
+                            message={PlaybackMessage::Move(colour)}>
+                            { "Move" }
+                        </Button>
+                    }
+                </td>
+                <td>
+                    if can_withdraw {
+                        <IconButton icon={Icon::CLOSE} label={format!("Withdraw {name}")}
+                            message={Edit::Offer(colour, false)} />
+                    }
+                </td>
             </tr>
         }
     }
 
-    /// Whether the nodes are offered the colour, their bonus for it, and whether they start on it.
-    fn editing_cells(self, colour: Colour) -> Html {
-        let document = &self.scene.model.document;
-        let name = document.colour_name(colour);
-        let nodes = || self.selection.nodes.iter().map(|&i| &document.nodes[i]);
-        let is_offered = nodes().all(|node| node.offer(colour).is_some());
-        let is_start = nodes().all(|node| node.strategy == colour);
+    /// The colour's name, as a button if it can be chosen.
+    fn choice(self, colour: Colour, is_current: bool, prospect: &Prospect) -> Html {
+        let name = self.scene.model.document.colour_name(colour);
+        let face = ColourName::of(self.scene, colour);
+        match self.intent {
+            Some(Intent::Start) => html! {
+                <Button label={format!("Start on {name}")} pressed={is_current}
+                    message={Edit::Start(colour)}>
+                    { face }
+                </Button>
+            },
+            Some(Intent::Move) => html! {
+                <Button label={format!("Move to {name}")} pressed={is_current}
+                    off={!prospect.possible} message={PlaybackMessage::Move(colour)}>
+                    { face }
+                </Button>
+            },
+            None => face,
+        }
+    }
 
-        let bonuses = nodes().map(|node| node.offer(colour).map_or(0, |offer| offer.bonus));
-        let bonus = common_value(bonuses);
-        // The field is empty if the bonuses differ. A bonus of 0 is shown only as a placeholder.
+    /// The field is empty if the nodes' bonuses differ. A bonus of 0 is only a placeholder.
+    fn bonus_field(self, colour: Colour) -> Html {
+        let document = &self.scene.model.document;
+        let offers = self
+            .selection
+            .nodes
+            .iter()
+            .map(|&i| document.nodes[i].offer(colour));
+        let bonus = common_value(offers.map(|offer| offer.map_or(0, |offer| offer.bonus)));
         let placeholder = (bonus == Some(0)).then_some("0");
         let value = match bonus {
             None | Some(0) => String::new(),
             Some(bonus) => bonus.to_string(),
         };
-        let set_bonus = move |text: String| Edit::Bonus(colour, text).into();
-        html! {
-            <>
-                <td>
-                    <Tick label={format!("Offer {name}")} checked={is_offered}
-                        message={Edit::Offer(colour, !is_offered)} />
-                </td>
-                <td>
-                    <Field label={format!("Bonus for {name}")} {placeholder} {value}
-                        message={set_bonus} />
-                </td>
-                <td>
-                    <Tick radio=true label={format!("Start on {name}")} checked={is_start}
-                        message={Edit::Start(colour)} />
-                </td>
-            </>
-        }
+        let label = format!("Bonus for {}", document.colour_name(colour));
+        let message = move |text: String| Edit::Bonus(colour, text).into();
+        html! { <Field {label} {placeholder} {value} {message} /> }
     }
-}
 
-/// The node's name, and its label if it has one.
-fn name_fields(model: &Model, i: Node) -> Html {
-    let node = &model.document.nodes[i];
-    let rename = |id: String| Edit::Rename(id).into();
-    let relabel = |text: String| Edit::Label(text).into();
-    html! {
-        <>
-            <Labelled text="Name">
-                <Field label="Node name" value={node.id.clone()} message={rename} />
-            </Labelled>
-            if let Some(label) = node.label.as_deref() {
-                <Labelled text="Label">
-                    <Field label="Node label" value={label.to_string()} message={relabel} />
-                </Labelled>
-            }
-        </>
+    /// A button for each colour that some selected node lacks, and one for a new colour.
+    fn other_colours(self) -> Html {
+        let model = &*self.scene.model;
+        let palette = &self.scene.layout.placement.palette;
+        let is_lacking = |&colour: &Colour| {
+            self.selection
+                .nodes
+                .iter()
+                .any(|&i| !model.game.allows(i, colour))
+        };
+        let lacking = model
+            .document
+            .all_colours()
+            .filter(is_lacking)
+            .take(MAX_COLOURS);
+        let new_name = spare_name(&model.document);
+        html! {
+            <div class="row further">
+                for colour in lacking {
+                    <Button label={format!("Offer {}", model.document.colour_name(colour))}
+                        message={Edit::Offer(colour, true)}>
+                        { "Offer" }<Chip swatch={palette[colour].clone()} />
+                    </Button>
+                }
+                <Button message={Edit::AddColour(new_name)}>{ "New colour" }</Button>
+            </div>
+        }
     }
 }
 

@@ -4,6 +4,7 @@
 use crate::paths::open_chain::Measure;
 use crate::shape::CycleIndex;
 use crate::studio::learning::Activity;
+use crate::teaching::candidate_measure::{CandidateMeasure, Change, Quantity};
 use crate::teaching::lesson::Part;
 use crate::web::widgets::Prose;
 use yew::prelude::*;
@@ -97,6 +98,21 @@ pub enum Trend {
 }
 
 impl Trend {
+    /// The mark on one quantity of a measure that has changed in this way.
+    pub fn of(
+        change: Option<Change>,
+        measure: CandidateMeasure,
+        quantity: Quantity,
+    ) -> Option<Self> {
+        let is_last = measure.quantities().last() == Some(&quantity);
+        match change? {
+            Change::Rose(deciding) if deciding == quantity => Some(Self::Rose),
+            Change::Fell(deciding) if deciding == quantity => Some(Self::Fell),
+            Change::Stayed if is_last => Some(Self::Stayed),
+            _ => None,
+        }
+    }
+
     pub fn class(self) -> &'static str {
         match self {
             Self::Rose => "rose",

@@ -10,7 +10,7 @@ mod row;
 mod table;
 
 pub use headings::CycleHeadings;
-pub use marks::{Legend, Marks};
+pub use marks::{Legend, Marks, Trend};
 pub use paper::{PaperRun, mu_cells};
 pub use position::TablePosition;
 pub use row::Columns;

@@ -99,12 +99,7 @@ fn row(props: &Props, index: usize) -> Html {
 }
 
 fn grade_cell(grade: Grade, marks: Marks, is_lit: bool) -> Html {
-    let is_unsettled = !grade.is_settled();
-    let class = classes!(
-        marks.classes(),
-        is_unsettled.then_some("unsettled"),
-        is_lit.then_some("lit")
-    );
+    let class = classes!(marks.classes(), is_lit.then_some("lit"));
     html! {
         <td {class} title={marks.description()}><span class="cell">{ grade.symbol() }</span></td>
     }

@@ -24,6 +24,8 @@ const VALUE_CLASS: &str = "part";
 pub struct Columns {
     /// The indices of the cycles that have a column.
     pub cycles: Range<usize>,
+    /// Those of them whose text is all in view.
+    pub uncut: Range<usize>,
     pub marks: Marks,
     /// The measure whose quantities have columns: μ, or a simpler one that a lesson tries out.
     pub candidate: CandidateMeasure,
@@ -31,8 +33,6 @@ pub struct Columns {
     pub has_case: bool,
     /// Whether cells show grades. If not, a cell says only whether its cycle is settled.
     pub has_grades: bool,
-    /// Whether a row is headed by its own number, rather than by the number of steps so far.
-    pub is_numbered: bool,
     /// The cycles whose cells are left blank, to hide their grades.
     pub blanks: Vec<CycleIndex>,
     /// The kind of thing that the user must click to answer the open question, if there is one.
@@ -40,27 +40,16 @@ pub struct Columns {
 }
 
 impl Columns {
-    /// For the table in the side panel, used while the chain is shown as it was drawn.
-    pub fn beside(cycles: Range<usize>, activity: &Activity) -> Self {
+    pub fn new(cycles: Range<usize>, uncut: Range<usize>, activity: &Activity) -> Self {
         Self {
             cycles,
+            uncut,
             marks: Marks::shown_in(activity),
             candidate: activity.candidate(),
-            has_case: false,
-            has_grades: true,
-            is_numbered: false,
+            has_case: activity.asks_for(Part::Cases),
+            has_grades: activity.shows(Part::Grades),
             blanks: activity.hidden_grades(),
             target: activity.target(),
-        }
-    }
-
-    /// For the table beneath a chain that is laid out in a straight line.
-    pub fn beneath(cycles: Range<usize>, activity: &Activity) -> Self {
-        Self {
-            has_case: activity.shows(Part::Cases),
-            has_grades: activity.shows(Part::Grades),
-            is_numbered: true,
-            ..Self::beside(cycles, activity)
         }
     }
 }
@@ -76,9 +65,6 @@ pub struct Props {
     pub is_ahead: bool,
     /// What is being explained in this row.
     pub focus: Option<Focus>,
-    /// A reference to attach to the cell of NBR, the first unsettled cycle, so that the table can
-    /// scroll to it.
-    pub nbr_cell: Option<NodeRef>,
 }
 
 #[component]
@@ -189,10 +175,8 @@ impl Cells<'_> {
         let frame = self.table.rows[index].frame;
         let name = if index == 0 {
             "start".into()
-        } else if self.props.columns.is_numbered {
-            index.to_string()
         } else {
-            format!("step {frame}")
+            index.to_string()
         };
         let onclick = self.dispatch.on(Step::To(frame));
         html! {
@@ -211,19 +195,18 @@ impl Cells<'_> {
         let cell_marks = columns.marks.on(measure, j);
 
         let is_blank = columns.blanks.contains(&j);
-        let looks_unsettled = is_blank || !grade.is_settled();
+        let is_cut = !columns.uncut.contains(&j.index());
         let is_pickable = columns.target == Some(Target::Cycle) && self.props.is_current;
-        let prefix_length = measure.prefix;
-        let ends_prefix = cell_marks.prefix && j.number() == prefix_length;
+
         // The guard's mark is a wall after the cycles that Algorithm 1 is done with. If there are
         // none yet, the first cell carries it.
         let is_unguarded = columns.marks.guard && j == CycleIndex::FIRST && measure.wall() == 0;
         let class = classes!(
             "cycle",
             cell_marks.classes(),
-            looks_unsettled.then_some("unsettled"),
+            is_blank.then_some("asked"),
+            is_cut.then_some("cut"),
             is_pickable.then_some("pickable"),
-            ends_prefix.then_some("last"),
             is_unguarded.then_some("unguarded")
         );
         let text = if is_blank {
@@ -235,16 +218,13 @@ impl Cells<'_> {
         } else {
             "!"
         };
-        let node_ref = match &self.props.nbr_cell {
-            Some(nbr_cell) if cell_marks.nbr => nbr_cell.clone(),
-            _ => NodeRef::default(),
-        };
+
         let onclick = is_pickable.then(|| self.dispatch.on(LearningMessage::Pick(Pick::Cycle(j))));
         let shows_grade = columns.has_grades && !is_blank;
         let focus = shows_grade.then_some(Focus::Grade(j));
         html! {
             <td key={j.index()} {class} style={format!("--j:{}", j.index())}
-                title={cell_marks.description()} ref={node_ref} {onclick}>
+                title={cell_marks.description()} {onclick}>
                 { self.content(focus, GRADE_CLASS, text.into()) }
             </td>
         }
@@ -262,19 +242,20 @@ impl Cells<'_> {
 
     /// The cell for one quantity of the measure. It is marked if it decides the measure's change.
     fn quantity(&self, quantity: Quantity) -> Html {
-        let candidate = self.props.columns.candidate;
-        let is_last = candidate.quantities().last() == Some(&quantity);
-        let trend = match self.change() {
-            Some(Change::Rose(deciding)) if deciding == quantity => Some(Trend::Rose),
-            Some(Change::Fell(deciding)) if deciding == quantity => Some(Trend::Fell),
-            Some(Change::Stayed) if is_last => Some(Trend::Stayed),
-            _ => None,
-        };
-        let focus = candidate.component(quantity).map(Focus::Mu);
+        let columns = &self.props.columns;
+        let trend = Trend::of(self.change(), columns.candidate, quantity);
+        let focus = columns.candidate.component(quantity).map(Focus::Mu);
         let value = quantity.printed(self.table, self.props.index);
+        let is_pickable = columns.target == Some(Target::Quantity) && self.props.is_current;
+        let pick = LearningMessage::Pick(Pick::Quantity(quantity));
+        let onclick = is_pickable.then(|| self.dispatch.on(pick));
+        let class = classes!(
+            "mu",
+            trend.map(Trend::class),
+            is_pickable.then_some("pickable")
+        );
         html! {
-            <td class={classes!("mu", trend.map(Trend::class))} title={trend.map(Trend::title)}
-                data-name={quantity.name()}>
+            <td {class} title={trend.map(Trend::title)} {onclick}>
                 { self.content(focus, VALUE_CLASS, value.into()) }
             </td>
         }

@@ -8,7 +8,7 @@ use crate::game::Point;
 use crate::web::measure::use_size;
 use crate::web::widgets::Prose;
 use std::ops::Range;
-use web_sys::{Element, HtmlElement};
+use web_sys::Element;
 use yew::prelude::*;
 
 /// A table of at most this many rows is rendered whole.
@@ -23,79 +23,55 @@ pub struct Props {
     /// The cycles that have a header cell.
     pub headed: Range<usize>,
     /// Only cycles whose number is a multiple of this show their name in the header.
-    #[prop_or(1)]
     pub named_every: usize,
-    #[prop_or_default]
-    pub class: Classes,
+    /// Whether the columns are wide enough for names like `cycle 2`.
+    pub spells_names: bool,
     /// Whether only the row of the last iteration that has ended is drawn.
     #[prop_or_default]
     pub only_current: bool,
-    /// Whether to scroll sideways to keep NBR, the first unsettled cycle, in sight.
-    #[prop_or_default]
-    pub follows_nbr: bool,
     /// The row to show at first, in place of the current one.
     #[prop_or_default]
     pub opens_at: Option<usize>,
 }
 
+/// Only the body scrolls, so that no row ever lies under the headings.
 #[component]
 pub fn GradeTable(props: &Props) -> Html {
     let scroller = use_node_ref();
     let head = use_node_ref();
-    let nbr_cell = use_node_ref();
     let height = use_state_eq(|| 0.0);
     let row_height = use_state_eq(|| 0.0);
     let top_row = use_state_eq(|| 0);
     use_size(scroller.clone(), store_height(height.setter()));
-    // The row of headings is measured to get the height of any row.
+    // The row of headings is measured to get the height of any row but the current one.
     use_size(head.clone(), store_height(row_height.setter()));
 
     let position = &props.position;
-    let count = position.count;
-    let viewport = Viewport::new(*height, *row_height, count);
+    let viewport = Viewport::new(*height, *row_height, position.count);
     let row_to_show = props.opens_at.unwrap_or(position.current);
-    let nbr_cell = props.follows_nbr.then_some(nbr_cell);
-    use_effect_with(
-        (
-            position.recording.clone(),
-            row_to_show,
-            viewport.rows_in_sight,
-        ),
-        {
-            let scroller = scroller.clone();
-            let top_row = top_row.clone();
-            let nbr_cell = nbr_cell.clone();
-            move |_| {
-                if viewport.is_measured()
-                    && let Some(scroller) = scroller.cast::<Element>()
-                {
-                    viewport.scroll_to_row(&scroller, &top_row, row_to_show);
-                    if let Some(nbr_cell) = nbr_cell {
-                        scroll_sideways_to(&scroller, &nbr_cell);
-                    }
-                }
+    use_effect_with((position.recording.clone(), row_to_show, viewport), {
+        let scroller = scroller.clone();
+        let top_row = top_row.clone();
+        move |_| {
+            if viewport.is_measured()
+                && let Some(scroller) = scroller.cast::<Element>()
+            {
+                viewport.scroll_to_row(&scroller, &top_row, row_to_show);
             }
-        },
-    );
+        }
+    });
 
-    let body = body(props, viewport.rows_to_draw(*top_row), nbr_cell);
+    let rows = rows(props, viewport.rows_to_draw(*top_row));
     let onscroll = move |event: Event| {
         let scroller: Element = event.target_unchecked_into();
         top_row.set(viewport.row_at(scroller.scroll_top()));
     };
-    let class = classes!(
-        "grades",
-        props.class.clone(),
-        props.follows_nbr.then_some("scrolls")
-    );
-    let style = format!("--rows:{count};--columns:{}", props.headed.len());
     html! {
-        <div {class} ref={scroller} {style} {onscroll}>
-            <table aria-label="Grades and μ" aria-rowcount={(count + 1).to_string()}>
-                <thead ref={head}>{ headings(props) }</thead>
-                { body }
-            </table>
-        </div>
+        <table class="grades beneath" aria-label="Grades and μ"
+            aria-rowcount={(position.count + 1).to_string()}>
+            <thead ref={head}>{ headings(props) }</thead>
+            <tbody ref={scroller} tabindex="0" {onscroll}>{ rows }</tbody>
+        </table>
     }
 }
 
@@ -106,8 +82,9 @@ fn store_height(state: UseStateSetter<f64>) -> Callback<Point> {
 fn headings(props: &Props) -> Html {
     html! {
         <tr aria-rowindex="1">
-            <th scope="col">{ "after" }</th>
-            <CycleHeadings cycles={props.headed.clone()} named_every={props.named_every} />
+            <th scope="col"><span class="when">{ "after" }</span></th>
+            <CycleHeadings cycles={props.headed.clone()} named={props.columns.uncut.clone()}
+                named_every={props.named_every} is_spelled={props.spells_names} />
             if props.columns.has_case {
                 <th scope="col" class="case">{ "case" }</th>
             }
@@ -119,10 +96,10 @@ fn headings(props: &Props) -> Html {
 }
 
 /// The rows that are `drawn`, between two empty ones that take the room of all the others.
-fn body(props: &Props, drawn: Range<usize>, nbr_cell: Option<NodeRef>) -> Html {
+fn rows(props: &Props, drawn: Range<usize>) -> Html {
     let position = &props.position;
     let drawn = if props.only_current {
-        position.completed..position.completed + 1
+        position.current..position.current + 1
     } else {
         drawn
     };
@@ -134,33 +111,33 @@ fn body(props: &Props, drawn: Range<usize>, nbr_cell: Option<NodeRef>) -> Html {
         }
     };
     let row = |index: usize| {
-        let is_current = index == position.current || props.only_current;
-        let is_ahead = index > position.completed;
+        let is_current = index == position.current;
+        let is_ahead = index > position.current;
         let focus = if is_current { position.focus } else { None };
-        let nbr_cell = if is_current { nbr_cell.clone() } else { None };
+
         html! {
             <Row key={index} recording={&position.recording} {index} columns={props.columns.clone()}
-                {is_current} {is_ahead} {focus} {nbr_cell} />
+                {is_current} {is_ahead} {focus} />
         }
     };
     // The rows are collected separately, since Yew uses the keys in a list only if every item has
     // one.
     let rows: Html = drawn.clone().map(row).collect();
     html! {
-        <tbody>
+        <>
             { spacer(drawn.start) }
             { rows }
-            { spacer(position.count - drawn.end) }
-        </tbody>
+            { spacer(position.count.saturating_sub(drawn.end)) }
+        </>
     }
 }
 
 /// The measurements of the box in which the table scrolls.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 struct Viewport {
     /// In pixels.
     row_height: f64,
-    /// How many whole rows fit under the headings.
+    /// How many whole rows fit.
     rows_in_sight: usize,
     /// How many rows the table has.
     count: usize,
@@ -168,8 +145,7 @@ struct Viewport {
 
 impl Viewport {
     fn new(height: f64, row_height: f64, count: usize) -> Self {
-        let rows_with_headings = height / row_height.max(1.0);
-        let rows_in_sight = (rows_with_headings - 1.0).max(0.0) as usize;
+        let rows_in_sight = (height / row_height.max(1.0)) as usize;
         Self {
             row_height,
             rows_in_sight,
@@ -182,7 +158,7 @@ impl Viewport {
     }
 
     fn row_at(self, pixel: i32) -> usize {
-        (f64::from(pixel) / self.row_height.max(1.0)) as usize
+        (f64::from(pixel) / self.row_height.max(1.0)).round() as usize
     }
 
     fn rows_to_draw(self, top_row: usize) -> Range<usize> {
@@ -194,26 +170,14 @@ impl Viewport {
         start.min(self.count)..end.min(self.count)
     }
 
-    /// Puts the row in the middle, but only if it is out of sight: rows that stand still are easier
-    /// to compare.
+    /// Makes the row the last in sight, but only if it is out of sight: rows that stand still are
+    /// easier to compare.
     fn scroll_to_row(self, scroller: &Element, top_row: &UseStateHandle<usize>, row: usize) {
-        let top = **top_row;
-        // Once the table is scrolled, the headings may cover part of the top row.
-        let first_in_sight = if top > 0 { top + 1 } else { 0 };
-        let in_sight = first_in_sight..top + self.rows_in_sight;
-        if in_sight.contains(&row) && top < self.count {
-            return;
+        let mut top = (**top_row).min(self.count.saturating_sub(self.rows_in_sight));
+        if !(top..top + self.rows_in_sight).contains(&row) {
+            top = (row + 1).saturating_sub(self.rows_in_sight);
         }
-        let last_top = self.count.saturating_sub(self.rows_in_sight);
-        let new_top = row.saturating_sub(self.rows_in_sight / 2).min(last_top);
-        scroller.set_scroll_top((new_top as f64 * self.row_height).ceil() as i32);
-        top_row.set(new_top);
-    }
-}
-
-/// Scrolls so that the cell is a third of the way across the box.
-fn scroll_sideways_to(scroller: &Element, cell: &NodeRef) {
-    if let Some(cell) = cell.cast::<HtmlElement>() {
-        scroller.set_scroll_left(cell.offset_left() - scroller.client_width() / 3);
+        scroller.set_scroll_top((top as f64 * self.row_height).round() as i32);
+        top_row.set(top);
     }
 }

@@ -157,8 +157,8 @@ fn Caveats(props: &CaveatsProps) -> Html {
                 <p class="hint">{ words::components::FINITE }</p>
             } else if props.recording.run.bound.is_none() {
                 <p class="hint">
-                    { "No theorem here bounds this path. Analyse can decide whether a small game \
-                       has loops." }
+                    { "No theorem here bounds this path. Under Answers, a search can decide \
+                       whether a small game has loops." }
                 </p>
             }
         </>

@@ -14,7 +14,7 @@ use yew::prelude::*;
 const MAX_COLOURS: usize = 40;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    if !studio.shows(Tab::Analyse, Part::Algorithm2) {
+    if !studio.shows(Tab::Answers, Part::Algorithm2) {
         return None;
     }
     Some(html! { <Coalition scene={studio.scene()} /> })

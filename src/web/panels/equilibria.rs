@@ -10,7 +10,7 @@ use crate::words::answers;
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    if !studio.shows(Tab::Analyse, Part::Search) {
+    if !studio.shows(Tab::Answers, Part::Search) {
         return None;
     }
     let search = studio.searches().latest(|question| {

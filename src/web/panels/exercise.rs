@@ -8,7 +8,7 @@ use crate::studio::playback::PlaybackMessage;
 use crate::studio::{Scene, Selection, Shared, Studio};
 use crate::teaching::exercise::{Answer, Exercise, Kind};
 use crate::teaching::facts::Facts;
-use crate::web::answers::Picks;
+use crate::web::picks::Picks;
 use crate::web::widgets::{Button, ColourName, Field, Form, Labelled, Prose, Response, Texts};
 use crate::words;
 use yew::prelude::*;

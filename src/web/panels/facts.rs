@@ -1,9 +1,10 @@
 //! The panel that lists facts about the current step: which nodes can do better, and the values
 //! that the proof keeps track of.
 
+use crate::display;
 use crate::drawing::LinkBonus;
 use crate::studio::chrome::Tab;
-use crate::studio::{Scene, Studio};
+use crate::studio::{Scene, Studio, narration};
 use crate::web::widgets::{Facts, Section};
 use crate::words::proofs::{self, Fact};
 use crate::words::{name, names, story};
@@ -52,7 +53,23 @@ fn AtThisStep(Props { scene }: &Props) -> Html {
             value: story::outcome(frame.run()),
         });
     }
-    html! { <Section title="At this step"><Facts {facts} /></Section> }
+    if let Some(bound) = frame.run().bound {
+        facts.push(Fact {
+            name: "The theorem's bound",
+            value: display::steps(bound),
+        });
+    }
+    html! {
+        <Section title="At this step">
+            if frame.number() > 0 {
+                <p>
+                    { story::step(model, frame.run(), frame.number(), frame.s()) }{ " " }
+                    { narration::proof_remarks(scene).join(" ") }
+                </p>
+            }
+            <Facts {facts} />
+        </Section>
+    }
 }
 
 /// The current cycle's link bonuses, in words. A link node is shared with a neighbouring cycle, and

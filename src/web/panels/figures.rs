@@ -2,7 +2,7 @@
 //! which repairing cycle j can change the [grades](crate::paths::open_chain::Grade) of cycles j −
 //! 1, j and j + 1. The row that the current iteration took is highlighted.
 
-use crate::paths::open_chain::transitions::{After, Change, TRANSITIONS, matching};
+use crate::paths::open_chain::transitions::{ANY_SCENARIO, After, Change, TRANSITIONS, matching};
 use crate::studio::Studio;
 use crate::studio::chrome::Tab;
 use crate::studio::navigation::{NavigationMessage, Route, Source};
@@ -15,14 +15,7 @@ const FIRST_FIGURE: u8 = 4;
 const LAST_FIGURE: u8 = 8;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    let own_tab = if studio.canvas().is_straight() {
-        Tab::Figures
-    } else {
-        Tab::Run
-    };
-    let is_shown = (studio.is_editable() && studio.tab() == Some(own_tab))
-        || studio.learning().activity().asks_for(Part::Figures);
-    if !is_shown {
+    if !studio.shows(Tab::Theorems, Part::Figures) {
         return None;
     }
     let frame = studio.playback().frame();
@@ -142,7 +135,7 @@ fn caption(figure: u8) -> &'static str {
 /// A scenario has a letter for each move of a node that two cycles share, as the hint in the panel
 /// explains. It is empty if the row holds whatever the moves are.
 fn scenario_text(letters: &str) -> String {
-    if letters.is_empty() {
+    if letters == ANY_SCENARIO {
         "any".into()
     } else {
         format!("[{letters}]")

@@ -45,6 +45,7 @@ fn GamePanel(Props { scene }: &Props) -> Html {
                     <Labelled text="Node"><Field label="Node to select" /></Labelled>
                 </Form>
                 <div class="row">
+                    <Button message={Edit::Tidy}>{ "Tidy layout" }</Button>
                     <Button message={Edit::Unweight}>{ "Replace weights by nodes" }</Button>
                 </div>
             </Section>

@@ -15,7 +15,7 @@ const MATH_DELIMITER: &str = "$";
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let editor = studio.editor();
-    if studio.tab() != Some(Tab::Analyse) || editor.model().game.n() == 0 {
+    if studio.tab() != Some(Tab::Theorems) || editor.model().game.n() == 0 {
         return None;
     }
     Some(html! { <Guarantees obstacles={editor.obstacles()} plan={studio.playback().plan()} /> })
@@ -38,7 +38,7 @@ fn Guarantees(props: &Props) -> Html {
             if holding.is_empty() {
                 <p class="callout">
                     { "No result here covers this game, so nothing is promised either way. The \
-                       searches above can decide." }
+                       searches under Answers can decide." }
                 </p>
             }
             <ul class="guarantees">

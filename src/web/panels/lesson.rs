@@ -6,7 +6,7 @@ use crate::studio::{Message, Scene, Shared, Studio};
 use crate::teaching::lesson::{Challenge, Choice, Task};
 use crate::teaching::markup::is_blank;
 use crate::teaching::question::Pick;
-use crate::web::answers::Picks;
+use crate::web::picks::Picks;
 use crate::web::widgets::{Button, Response, RichText};
 use yew::prelude::*;
 

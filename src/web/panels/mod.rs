@@ -1,11 +1,11 @@
-//! The panels at the side of the page, a file each.
+//! The panels of the details, and those of a lesson, a file each.
 //!
 //! To add one, write a file with `pub fn panel(studio: &Studio) -> Option<Html>`, which returns
 //! `None` while the panel is hidden, and call it in [`view`].
 
 mod algorithm;
 mod axes;
-mod callouts;
+
 mod chain;
 mod coalition;
 mod components;
@@ -15,19 +15,20 @@ mod facts;
 mod figures;
 mod game;
 mod guarantees;
-mod inspector;
+
 mod lesson;
 mod paths;
 mod plot;
 mod potential;
 mod sandbox;
-mod start;
+
 mod strength;
-mod table;
+
 mod text;
 mod ways_out;
 mod welfare;
 
+use super::editing;
 use crate::studio::Studio;
 use yew::prelude::*;
 
@@ -37,16 +38,12 @@ pub fn view(studio: &Studio) -> Html {
     let panels = [
         lesson::panel(studio),
         exercise::panel(studio),
-        inspector::panel(studio),
-        start::panel(studio),
+        selection_in_lesson(studio),
         algorithm::panel(studio),
-        callouts::panel(studio),
         components::panel(studio),
         potential::panel(studio),
-        table::panel(studio),
         facts::panel(studio),
         plot::panel(studio),
-        figures::panel(studio),
         sandbox::panel(studio),
         chain::panel(studio),
         game::panel(studio),
@@ -57,7 +54,16 @@ pub fn view(studio: &Studio) -> Html {
         coalition::panel(studio),
         paths::panel(studio),
         guarantees::panel(studio),
+        figures::panel(studio),
         ways_out::panel(studio),
     ];
     panels.into_iter().map(Option::unwrap_or_default).collect()
+}
+
+/// Outside a lesson or an exercise, the column has the editor of the selection above the details.
+fn selection_in_lesson(studio: &Studio) -> Option<Html> {
+    if studio.learning().activity().is_free() {
+        return None;
+    }
+    editing::selection::view(studio)
 }

@@ -18,7 +18,7 @@ use yew::prelude::*;
 const MAX_LISTED: usize = 12;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    if studio.tab() != Some(Tab::Analyse) {
+    if studio.tab() != Some(Tab::Answers) {
         return None;
     }
     let search = studio

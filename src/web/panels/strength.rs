@@ -9,7 +9,7 @@ use crate::web::widgets::{Button, SearchReply, Section, strategies};
 use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
-    if studio.tab() != Some(Tab::Analyse) {
+    if studio.tab() != Some(Tab::Answers) {
         return None;
     }
     let search = studio

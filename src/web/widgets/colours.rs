@@ -26,7 +26,8 @@ pub struct ChipProps {
 pub fn Chip(props: &ChipProps) -> Html {
     let swatch = &props.swatch;
     let style = format!("background:{};color:{}", swatch.fill, swatch.ink);
-    html! { <span class="chip" aria-hidden="true" {style}>{ &swatch.letter }</span> }
+    // The style sheet writes the letter, so that it is no part of the name of a button round it.
+    html! { <span class="chip" aria-hidden="true" data-letter={swatch.letter.clone()} {style} /> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -115,28 +115,23 @@ fn use_selected_index(select: NodeRef, index: usize) {
     });
 }
 
-#[derive(Clone, PartialEq, Properties)]
-pub struct TickProps {
+#[derive(PartialEq, Properties)]
+pub struct CheckProps {
     pub label: AttrValue,
     pub checked: bool,
     pub message: Message,
-    /// Whether it is a radio button rather than a checkbox.
-    #[prop_or_default]
-    pub radio: bool,
-}
-
-/// A bare checkbox or radio button.
-#[component]
-pub fn Tick(props: &TickProps) -> Html {
-    let kind = if props.radio { "radio" } else { "checkbox" };
-    let onclick = use_dispatch().on(props.message.clone());
-    html! { <input type={kind} aria-label={&props.label} checked={props.checked} {onclick} /> }
 }
 
 /// A checkbox with its label beside it.
 #[component]
-pub fn Check(props: &TickProps) -> Html {
-    html! { <label class="check"><Tick ..props.clone() />{ &props.label }</label> }
+pub fn Check(props: &CheckProps) -> Html {
+    let onclick = use_dispatch().on(props.message.clone());
+    html! {
+        <label class="check">
+            <input type="checkbox" checked={props.checked} {onclick} />
+            { &props.label }
+        </label>
+    }
 }
 
 #[derive(PartialEq, Properties)]

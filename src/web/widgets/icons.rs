@@ -15,32 +15,17 @@ impl Icon {
     pub const CYCLE: Self = Self("M17.5 7A7.5 7.5 0 1019.5 12M18 3v4.5h-4.5");
     pub const UNDO: Self = Self("M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3");
     pub const REDO: Self = Self("M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3");
-    pub const TIDY: Self = Self(
-        "M12 3.5a2 2 0 100 4 2 2 0 000-4M5 16a2 2 0 100 4 2 2 0 000-4M19 16a2 2 0 100 4 2 2 0 000-4\
-         M11 7.5L6 16M13 7.5l5 8.5M7 18h10",
-    );
     pub const FIT: Self = Self("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5M9 12h6");
-    pub const FOLLOW: Self = Self("M12 7a5 5 0 100 10 5 5 0 000-10M12 3v4M12 17v4M3 12h4M17 12h4");
     pub const PLUS: Self = Self("M12 5v14M5 12h14");
     pub const MINUS: Self = Self("M5 12h14");
-    pub const FIRST: Self = Self("M6 5v14M18 5l-7 7 7 7");
     pub const PREVIOUS: Self = Self("M15 5l-7 7 7 7");
     pub const PLAY: Self = Self("M8 5l11 7-11 7z");
     pub const PAUSE: Self = Self("M8 5v14M16 5v14");
     pub const NEXT: Self = Self("M9 5l7 7-7 7");
-    pub const LAST: Self = Self("M18 5v14M6 5l7 7-7 7");
     pub const CLOSE: Self = Self("M6 6l12 12M18 6L6 18");
     pub const TRASH: Self = Self("M4 7h16M9 7V4h6v3M6.5 7l1 13h9l1-13");
-    pub const THEME: Self = Self("M20 14A8.5 8.5 0 0110 4a8.3 8.3 0 1010 10z");
-    pub const HELP: Self = Self(
-        "M12 3a9 9 0 100 18 9 9 0 000-18M9.5 9.5a2.5 2.5 0 114 2c-1 .7-1.5 1-1.5 2M12 16.5v.2",
-    );
-    pub const RUN: Self = Self("M4 6h10M8 12h12M8 18h8M4 12v.1M4 18v.1");
-    pub const GAME: Self = Self("M4 20l1-4L16 5l3 3L8 19zM14 7l3 3");
-    pub const TEXT: Self = Self("M6 7V5h12v2M12 5v14M9.5 19h5");
-    pub const ANALYSE: Self = Self("M10.5 4a6.5 6.5 0 100 13 6.5 6.5 0 000-13M15.5 15.5L20 20");
-    pub const FIGURES: Self = Self("M4 5h16v14H4zM4 10h16M4 14.5h16M10 5v14");
-    pub const PRESENT: Self = Self("M3 5h18v11H3zM12 16v4M8 20h8");
+    pub const MORE: Self = Self("M5 12h.5M11.75 12h.5M18.5 12h.5");
+    pub const MENU: Self = Self("M4 6h16M4 12h16M4 18h16");
 
     pub fn draw(self) -> Html {
         html! { <svg viewBox="0 0 24 24" aria-hidden="true"><path d={self.0} /></svg> }

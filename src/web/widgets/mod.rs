@@ -2,6 +2,7 @@
 
 mod buttons;
 mod colours;
+mod dropdown;
 mod fields;
 mod icons;
 mod notices;
@@ -11,7 +12,8 @@ mod text;
 
 pub use buttons::{Button, Card, IconButton};
 pub use colours::{Chip, ColourName, strategies};
-pub use fields::{Check, Choice, Field, Form, Labelled, Texts, Tick, whole_number};
+pub use dropdown::Dropdown;
+pub use fields::{Check, Choice, Field, Form, Labelled, Texts, whole_number};
 pub use icons::Icon;
 pub use notices::{NoticeBox, Remarks, Response};
 pub use reply::SearchReply;

@@ -23,7 +23,7 @@ pub fn component_name(component: Component) -> &'static str {
     }
 }
 
-/// One sentence on the iteration into this row of the table; `None` if no iteration leads there.
+/// Two sentences on the iteration into this row of the table; `None` if no iteration leads there.
 pub fn reason(model: &Model, run: &Run, row: usize) -> Option<Sentence> {
     let table = run.table.as_ref()?;
     let chain = model.shape.chain()?;
@@ -124,7 +124,7 @@ impl Repair<'_> {
         self.after.nbr.is_some() && self.after.guard < self.before.guard
     }
 
-    /// The first half of the sentence for an iteration that the proof covers.
+    /// The first sentence for an iteration that the proof covers.
     fn what_happened(&self, case: Case, out: &mut Sentence) {
         if case == Case::Catch
             && let Some(link) = self.link_move()
@@ -156,7 +156,7 @@ impl Repair<'_> {
         }
     }
 
-    /// The second half of that sentence. It depends on the first component of μ that changed.
+    /// The second sentence. It depends on the first component of μ that changed.
     fn why_mu_rose(&self, case: Case, out: &mut Sentence) {
         let Some(nbr) = self.after.nbr else {
             self.all_settled(out);
@@ -173,7 +173,7 @@ impl Repair<'_> {
     fn all_settled(&self, out: &mut Sentence) {
         let change = self.change(Component::Guard);
         out.say(format!(
-            "; now every cycle is settled, so the guard jumps {change}, past the end of the chain."
+            ". Now every cycle is settled, so the guard jumps {change}, past the end of the chain."
         ));
     }
 
@@ -185,7 +185,7 @@ impl Repair<'_> {
         } else {
             ""
         };
-        out.say("; now ")
+        out.say(". Now ")
             .cycle(guard)
             .say(" is a U+ with only settled cycles before it")
             .say(format!(", so the guard rises {change}{as_promised}."));
@@ -193,7 +193,7 @@ impl Repair<'_> {
 
     fn promise_rose(&self, nbr: CycleIndex, out: &mut Sentence) {
         let witness = self.after.promise.expect("a promise that rose");
-        out.say("; now ").cycle(nbr);
+        out.say(". Now ").cycle(nbr);
         if witness == nbr {
             out.say(" is U−");
         } else {
@@ -209,10 +209,10 @@ impl Repair<'_> {
 
     fn prefix_grew(&self, nbr: CycleIndex, out: &mut Sentence) {
         if self.has_stepped_left() {
-            out.say("; the ? no longer cuts the prefix short");
+            out.say(". The ? no longer cuts the prefix short");
         } else {
             out.say(
-                "; nothing on its left was upset, and the prefix takes in the next unsettled one, ",
+                ". Nothing on its left was upset, and the prefix takes in the next unsettled one, ",
             );
             out.cycle(nbr);
         }
@@ -223,17 +223,17 @@ impl Repair<'_> {
     fn nbr_stepped_left(&self, case: Case, nbr: CycleIndex, out: &mut Sentence) {
         let prefix = self.after.prefix;
         if case == Case::Catch {
-            out.say("; now ")
+            out.say(". Now ")
                 .cycle(nbr)
                 .say(" is U−, so the promise holds");
         } else if self.after.promise.is_some() {
-            out.say("; the promise holds");
+            out.say(". The promise holds");
         } else if case == Case::Wave {
             out.say(format!(
-                "; nothing on the right changed, so the prefix stays {prefix}"
+                ". Nothing on the right changed, so the prefix stays {prefix}"
             ));
         } else {
-            out.say(format!("; the prefix stays {prefix}"));
+            out.say(format!(". The prefix stays {prefix}"));
         }
         let change = self.change(Component::MinusNbr);
         out.say(format!(" while NBR steps left, and −NBR rises {change}."));
@@ -248,7 +248,7 @@ impl Repair<'_> {
             .node(self.model, self.up_link(far))
             .say(", which also lies on ")
             .cycle(far)
-            .say(", two to the left; the published rule grades that cycle ?, and ")
+            .say(", two to the left. The published rule grades that cycle ?, and ")
             .say(self.verdict());
     }
 
@@ -290,7 +290,7 @@ impl Repair<'_> {
         out.cycle(self.j)
             .say(format!(" went {}", self.grade_change(self.j)))
             .say(format!(
-                "; the proof does not cover this game, and this time {verdict}"
+                ". The proof does not cover this game, and this time {verdict}"
             ));
     }
 

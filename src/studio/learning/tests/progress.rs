@@ -1,4 +1,4 @@
-//! Progress in a lesson is stored, shared between tabs, and decides whether the course is offered.
+//! Progress in a lesson is stored, and shared between tabs.
 
 use super::{current_screen, move_to};
 use crate::game::Colour;
@@ -10,7 +10,7 @@ use crate::studio::{Store, Studio};
 #[track_caller]
 fn assert_course_is_offered(browser: &Browser, screen: Option<usize>, screens_done: usize) {
     let studio = browser.tab("");
-    let progress = studio.learning().course_offer().expect("an offer");
+    let progress = studio.learning().lesson_progress();
     assert_eq!(progress.at, screen);
     assert_eq!(progress.screens_done(), screens_done);
 }
@@ -28,13 +28,11 @@ fn a_reader_comes_back_where_they_left_off() {
     assert_course_is_offered(&browser, None, 0);
     let mut first = browser.tab("lesson=grades");
     let mut second = browser.tab("lesson=grades");
-    assert!(first.learning().course_offer().is_none());
+
     solve_first_screen(&mut first);
     second.must(LearningMessage::TurnTo(4));
     assert_course_is_offered(&browser, Some(4), 1);
 
-    browser.tab("").must(LearningMessage::DeclineCourse);
-    assert!(browser.tab("").learning().course_offer().is_none());
     second.must(LearningMessage::StartAfresh);
     assert_eq!(current_screen(&second).index, 0);
     assert_course_is_offered(&browser, Some(0), 0);

@@ -1,10 +1,9 @@
-//! Boxes above the canvas that warn about the run: the game breaks a condition of Algorithm 1, μ
+//! Boxes that warn about the run: the game breaks a condition of Algorithm 1, μ
 //! does not rise, or the user has moved by hand.
 //!
 //! μ is the paper's measure of progress, which should rise in every iteration of Algorithm 1. Each
 //! iteration has a row in the run's [`Table`].
 
-use super::widgets::{Button, Prose};
 use crate::display::count;
 use crate::paths::open_chain::{Rule, Table};
 use crate::paths::{Outcome, Plan};
@@ -12,6 +11,7 @@ use crate::shape::Model;
 use crate::studio::editor::Edit;
 use crate::studio::playback::{Frame, PlaybackMessage, Recording, Step};
 use crate::studio::{Shared, Studio};
+use crate::web::widgets::{Button, Prose};
 use crate::words::story;
 use yew::prelude::*;
 

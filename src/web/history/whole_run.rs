@@ -25,6 +25,8 @@ pub struct Props {
     pub row: usize,
     /// Whether the wheel zooms without Ctrl.
     pub zooms_freely: bool,
+    /// Whether the columns lie under the chain's cycles, so that they can be panned and zoomed.
+    pub moves_canvas: bool,
     /// Called with the row that the user zooms in on.
     pub onzoom: Callback<usize>,
 }
@@ -95,6 +97,7 @@ fn touch_handler(
 ) -> Callback<Touch> {
     let recording = props.recording.clone();
     let onzoom = props.onzoom.clone();
+    let moves_canvas = props.moves_canvas;
     // Keeps the row that is at the pixel `from` at the pixel `to`.
     let pin = move |from: f64, to: f64| {
         anchor.set(Some(Anchor {
@@ -103,6 +106,7 @@ fn touch_handler(
         }));
     };
     Callback::from(move |touch| match touch {
+        Touch::Drag(_) | Touch::Zoom { .. } if !moves_canvas => {}
         Touch::Drag(by) => {
             pin(0.0, by.y);
             dispatch.send(CanvasMessage::Pan(Point::new(by.x, 0.0)));

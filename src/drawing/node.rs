@@ -1,0 +1,164 @@
+//! A node as one mark: its colour and letter inside its ring, with its label beside it.
+
+use super::figure::{Detail, Figure};
+use super::geometry::RADIUS;
+use super::label::{self, BONUS_SIZE, Label, NAME_HEIGHT, NAME_SIZE, text_width};
+use super::pen::{EDGE, FAINT, INK, PAPER, Paint, Pen, PillStyle, Shape};
+use super::placement::beside_node;
+use super::{class, ring};
+use crate::game::{Node, Point};
+
+/// The radius of the disc inside a ring.
+const DISC_RADIUS: f64 = RADIUS - 6.5;
+/// The radius of a node that has only one colour, and so no ring.
+const RINGLESS_RADIUS: f64 = RADIUS - 1.0;
+/// The font size of a payoff, and of the `!` on a node that can do better.
+const PAYOFF_SIZE: f64 = 16.0;
+
+/// Draws a node, with as much of its label and payoff as can be read.
+pub fn draw(pen: &mut impl Pen, figure: &Figure, i: Node) {
+    let min_font = figure.shown.min_font;
+    let at = figure.placement.position(i);
+    let detail = figure.detail(i);
+
+    pen.begin_node(&figure.model.document.nodes[i].id);
+    if has_ring(figure, i) {
+        let backing = Shape::Circle { at, radius: RADIUS };
+        pen.shape(class::BACKING, backing, Paint::fill(PAPER));
+        ring::draw(pen, figure, i);
+    }
+    pen.disc(
+        class::DISC,
+        at,
+        disc_radius(figure, i),
+        figure.swatch(i),
+        min_font,
+    );
+    if let Some(size) = min_font.if_legible(NAME_SIZE) {
+        draw_label(pen, figure, i, size);
+        if detail == Detail::Full {
+            draw_ring_letters(pen, figure, i);
+        }
+    } else if figure.is_singled_out(i) {
+        draw_name_alone(pen, figure, i);
+    }
+    draw_payoff(pen, figure, i, detail);
+    pen.end_node();
+}
+
+fn has_ring(figure: &Figure, i: Node) -> bool {
+    figure.model.game.offers(i).len() > 1
+}
+
+/// The radius of the part of the node that has its colour.
+pub fn disc_radius(figure: &Figure, i: Node) -> f64 {
+    if has_ring(figure, i) {
+        DISC_RADIUS
+    } else {
+        RINGLESS_RADIUS
+    }
+}
+
+fn draw_ring_letters(pen: &mut impl Pen, figure: &Figure, i: Node) {
+    let min_font = figure.shown.min_font;
+    for (colour, at) in ring::chips(figure.model, figure.placement, i) {
+        pen.chip(at, &figure.placement.palette[colour], min_font);
+    }
+}
+
+/// Draws the pill on the ring. It has a `!` if the node can do better, and the node's payoff if
+/// that is to be shown.
+fn draw_payoff(pen: &mut impl Pen, figure: &Figure, i: Node, detail: Detail) {
+    const PADDING: Point = Point::new(8.0, 6.0);
+
+    let font_size = figure.shown.min_font.if_legible(PAYOFF_SIZE);
+    let mut words = Vec::new();
+    if detail != Detail::Plain && font_size.is_some() {
+        words.push(figure.model.game.exact_payoff(figure.s, i).to_string());
+    }
+    let mut style = PillStyle::PAYOFF;
+    if figure.is_marked(i) {
+        words.push("!".into());
+        style = PillStyle::LOUD_PAYOFF;
+    }
+    if words.is_empty() {
+        return;
+    }
+
+    let text = words.join(" ");
+    let size = font_size.unwrap_or(PAYOFF_SIZE);
+    let height = size + PADDING.y;
+    let width = f64::max(text_width(&text, size) + PADDING.x, height);
+    let offset = figure.placement.nodes[i].payoff_offset;
+    // A wide pill grows away from the node's letter.
+    let growth = Point::new(offset.unit().x * (width - height) / 2.0, 0.0);
+    let at = figure.placement.position(i) + offset + growth;
+    pen.pill(
+        style.class,
+        at,
+        Point::new(width, height),
+        style.fill,
+        style.ink,
+    );
+    if font_size.is_some() {
+        pen.text(style.class, at, size, style.ink, &text);
+    }
+}
+
+/// Draws the name in this font size, with the bonuses scaled to match.
+fn draw_label(pen: &mut impl Pen, figure: &Figure, i: Node, size: f64) {
+    const BONUS_OUTLINE_WIDTH: f64 = 2.0;
+
+    let palette = &figure.placement.palette;
+    let label = Label::new(figure.model, palette, i);
+    let growth = size / NAME_SIZE;
+    let origin = figure.placement.label_centre(i, growth);
+    let name_at = origin + label.name_at * growth;
+    if figure.is_singled_out(i) {
+        pen.text(class::NAME, name_at, size, INK, &label.name);
+    } else {
+        pen.text(class::FAINT, name_at, size, FAINT, &label.name);
+    }
+
+    for bonus in &label.bonuses {
+        let at = origin + bonus.rect.centre() * growth;
+        let pill = Shape::Pill {
+            at,
+            size: bonus.rect.size() * growth,
+        };
+        let outline = match bonus.colour {
+            Some(colour) if !palette[colour].needs_outline => &palette[colour].fill,
+            _ => EDGE,
+        };
+        let paint = Paint::fill(PAPER).and_stroke(outline, BONUS_OUTLINE_WIDTH);
+        pen.shape(class::BONUS, pill, paint);
+        let bonus_size = figure.shown.min_font.at_least(BONUS_SIZE);
+        pen.text(class::STRONG, at, bonus_size, INK, &bonus.text);
+    }
+
+    if figure.shows_second_name(i)
+        && let Some(name) = label::second_name(figure.model, i)
+    {
+        // It goes on the side of the label that faces away from the node.
+        let is_above_node = figure.placement.nodes[i].label.centre().y < 0.0;
+        let distance = (label.size.y + NAME_HEIGHT) / 2.0 * growth;
+        let shift = if is_above_node { -distance } else { distance };
+        pen.text(
+            class::FAINT,
+            origin + Point::new(0.0, shift),
+            size,
+            FAINT,
+            &name,
+        );
+    }
+}
+
+/// Where labels are too small to read, a node that the caption names still gets its name.
+fn draw_name_alone(pen: &mut impl Pen, figure: &Figure, i: Node) {
+    let place = figure.placement.nodes[i];
+    let name = Label::new(figure.model, &figure.placement.palette, i).name;
+    let size = figure.shown.min_font.at_least(NAME_SIZE);
+    let extent = Point::new(text_width(&name, size), size);
+    let offset = beside_node(place.label.centre().unit(), extent).centre();
+    pen.text(class::NAME, place.centre + offset, size, INK, &name);
+}
