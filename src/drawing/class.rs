@@ -14,7 +14,7 @@ pub const TAG: &str = "tag";
 
 /// The circle of a node.
 pub const DISC: &str = "disc";
-/// The blank circle that shows between a node's disc and its ring.
+/// The blank band under a node's ring.
 pub const BACKING: &str = "backing";
 /// An arc of a node's ring, for one of the colours that the node may take.
 pub const OFFER: &str = "offer";

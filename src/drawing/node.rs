@@ -8,10 +8,8 @@ use super::placement::beside_node;
 use super::{class, ring};
 use crate::game::{Node, Point};
 
-/// The radius of the disc inside a ring.
-const DISC_RADIUS: f64 = RADIUS - 6.5;
-/// The radius of a node that has only one colour, and so no ring.
-const RINGLESS_RADIUS: f64 = RADIUS - 1.0;
+/// The radius of a node's circle. Its ring, if it has one, covers the edge.
+const DISC_RADIUS: f64 = RADIUS - 1.0;
 /// The font size of a payoff, and of the `!` on a node that can do better.
 const PAYOFF_SIZE: f64 = 16.0;
 
@@ -22,18 +20,16 @@ pub fn draw(pen: &mut impl Pen, figure: &Figure, i: Node) {
     let detail = figure.detail(i);
 
     pen.begin_node(&figure.model.document.nodes[i].id);
+    let swatch = figure.swatch(i);
+    let disc = Shape::Circle {
+        at,
+        radius: DISC_RADIUS,
+    };
+    pen.shape(class::DISC, disc, Paint::fill(&swatch.fill));
     if has_ring(figure, i) {
-        let backing = Shape::Circle { at, radius: RADIUS };
-        pen.shape(class::BACKING, backing, Paint::fill(PAPER));
         ring::draw(pen, figure, i);
     }
-    pen.disc(
-        class::DISC,
-        at,
-        disc_radius(figure, i),
-        figure.swatch(i),
-        min_font,
-    );
+    pen.face(at, face_radius(figure, i), swatch, min_font);
     if let Some(size) = min_font.if_legible(NAME_SIZE) {
         draw_label(pen, figure, i, size);
         if detail == Detail::Full {
@@ -51,11 +47,11 @@ fn has_ring(figure: &Figure, i: Node) -> bool {
 }
 
 /// The radius of the part of the node that has its colour.
-pub fn disc_radius(figure: &Figure, i: Node) -> f64 {
+pub fn face_radius(figure: &Figure, i: Node) -> f64 {
     if has_ring(figure, i) {
-        DISC_RADIUS
+        ring::INNER_RADIUS
     } else {
-        RINGLESS_RADIUS
+        DISC_RADIUS
     }
 }
 

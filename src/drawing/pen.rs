@@ -226,15 +226,23 @@ pub trait Pen {
         swatch: &Swatch,
         min_font: MinFontSize,
     ) {
+        self.shape(
+            class,
+            Shape::Circle { at, radius },
+            Paint::fill(&swatch.fill),
+        );
+        self.face(at, radius, swatch, min_font);
+    }
+
+    /// What goes on a circle of this colour: an outline if it needs one, and its letter.
+    fn face(&mut self, at: Point, radius: f64, swatch: &Swatch, min_font: MinFontSize) {
         /// How far the letter is raised above the centre, as a share of its font size.
         const LETTER_LIFT: f64 = 0.04;
 
-        let circle = Shape::Circle { at, radius };
-        self.shape(class, circle, Paint::fill(&swatch.fill));
         if swatch.needs_outline {
+            let circle = Shape::Circle { at, radius };
             self.shape(class::OUTLINE, circle, Paint::stroke(EDGE, HAIRLINE));
         }
-
         let Some(size) = min_font.if_legible(letter_size(&swatch.letter, radius)) else {
             return;
         };

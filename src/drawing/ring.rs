@@ -3,12 +3,14 @@
 use super::class;
 use super::figure::Figure;
 use super::geometry::RADIUS;
-use super::pen::{EDGE, Paint, Pen, Segment, Shape};
+use super::pen::{EDGE, PAPER, Paint, Pen, Segment, Shape};
 use super::placement::{Placement, cheapest};
 use crate::game::{Colour, Node, Point};
 use crate::shape::Model;
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, TAU};
 
+/// The ring lies on a blank band, which reaches from here to the node's edge.
+pub const INNER_RADIUS: f64 = RADIUS - 6.5;
 const WIDTH: f64 = 4.5;
 /// The distance from the node's centre to the middle of the ring.
 const MIDDLE: f64 = RADIUS - WIDTH / 2.0;
@@ -66,6 +68,16 @@ pub fn draw(pen: &mut impl Pen, figure: &Figure, i: Node) {
     const OUTLINED_WIDTH: f64 = WIDTH + 1.5;
 
     let centre = figure.placement.position(i);
+    let band = Shape::Circle {
+        at: centre,
+        radius: (INNER_RADIUS + RADIUS) / 2.0,
+    };
+    pen.shape(
+        class::BACKING,
+        band,
+        Paint::stroke(PAPER, RADIUS - INNER_RADIUS),
+    );
+
     if figure.model.game.offers(i).len() > MAX_ARCS {
         let circle = Shape::Circle {
             at: centre,

@@ -205,6 +205,7 @@ impl Studio {
             pause: self.playback.pause(),
             activity: self.learning.activity().clone(),
             shows_details: self.canvas.shows_details(),
+            is_about_components: matches!(self.tab(), Some(Tab::Run | Tab::Theorems)),
         }
     }
 

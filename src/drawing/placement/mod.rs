@@ -246,7 +246,10 @@ pub fn beside_node(direction: Point, size: Point) -> Rect {
 
 /// Like [`beside_node`], but `extra_gap` further from the node.
 fn beside_node_with_gap(direction: Point, size: Point, extra_gap: f64) -> Rect {
-    let clearance = RADIUS + LABEL_GAP + extra_gap;
-    let half_size = size * 0.5 + Point::new(clearance, clearance);
-    Rect::around(direction.to_border(half_size), size)
+    // Straight above the node, the middle of the rectangle's side is nearest to it. As the
+    // direction turns, the nearest point moves along that side, and soon is the corner.
+    let share = |component: f64| (2.0 * component).clamp(-1.0, 1.0) / 2.0;
+    let to_centre = Point::new(share(direction.x) * size.x, share(direction.y) * size.y);
+    let nearest = direction * (RADIUS + LABEL_GAP + extra_gap);
+    Rect::around(nearest + to_centre, size)
 }

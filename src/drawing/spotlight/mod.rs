@@ -49,7 +49,6 @@ pub fn below(pen: &mut impl Pen, figure: &Figure) {
     }
     for outline in &spotlight.outlines {
         component_band(pen, figure, outline);
-        component_tag(pen, figure, outline);
     }
     for &i in spotlight.nodes.iter().take(MAX_HIGHLIGHTED) {
         pen.shape(
@@ -139,12 +138,18 @@ fn component_tag(pen: &mut impl Pen, figure: &Figure, outline: &Outline) {
     pen.text(class::NAME, at, font_size, INK, &outline.tag);
 }
 
-/// Draws the highlights that lie on top of the game: a tag for each [`LinkBonus`].
+/// Draws the highlights that lie on top of the game: the tags of components, and one for each
+/// [`LinkBonus`].
 pub fn above(pen: &mut impl Pen, figure: &Figure) {
     const FONT_SIZE: f64 = 14.0;
-    if let Some(spotlight) = figure.spotlight
-        && let Some(size) = figure.shown.min_font.if_legible(FONT_SIZE)
-    {
+
+    let Some(spotlight) = figure.spotlight else {
+        return;
+    };
+    for outline in &spotlight.outlines {
+        component_tag(pen, figure, outline);
+    }
+    if let Some(size) = figure.shown.min_font.if_legible(FONT_SIZE) {
         for &bonus in &spotlight.bonuses {
             bonus_tag(pen, figure, bonus, size);
         }

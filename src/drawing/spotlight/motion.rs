@@ -30,7 +30,7 @@ pub fn motion(out: &mut String, figure: &Figure) {
 fn old_colour(figure: &Figure, step: Move) -> String {
     const CLASS: &str = "was";
 
-    let radius = node::disc_radius(figure, step.node);
+    let radius = node::face_radius(figure, step.node);
     let centre = Xy(figure.placement.position(step.node)).pair("cx", "cy");
     let fill = &figure.placement.palette[step.from].fill;
     format!(r#"<circle class="{CLASS}" {centre} r="{radius}" fill="{fill}"/>"#)

@@ -29,7 +29,7 @@ pub enum ChromeMessage {
     /// Shows these lines in the notice. With no lines, removes the notice.
     Inform(Vec<String>),
     /// The Escape key. Cancels the first that there is of a gesture, the notice, the selection and
-    /// tool, and the mode.
+    /// tool, the details, and the mode.
     Escape,
     /// Another game has been opened.
     Reset,

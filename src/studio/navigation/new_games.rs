@@ -73,8 +73,7 @@ impl Navigation {
         self.adopt(Model::new(document)?, out)
     }
 
-    /// Opens the game that the reduction of Theorem 36 builds from the formula, and the tab that
-    /// can search it for an equilibrium.
+    /// Opens the game that the reduction of Theorem 36 builds from the formula.
     pub(super) fn open_reduction(&mut self, formula: &str, out: &mut Outbox) -> Result<()> {
         let document = reduction::reduce(&Formula::parse(formula)?);
         self.adopt(Model::new(document)?, out)

@@ -32,6 +32,8 @@ pub struct Scene {
     pub activity: Shared<Activity>,
     /// Whether the user has asked for every node to show all its details.
     pub shows_details: bool,
+    /// Whether the open tab is about the components of the graph.
+    pub is_about_components: bool,
 }
 
 impl Scene {

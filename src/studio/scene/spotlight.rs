@@ -103,6 +103,7 @@ impl Scene {
     fn outlines(&self) -> Vec<Outline> {
         let recording = self.frame.recording();
         let is_outlined = self.activity.is_free()
+            && (self.is_about_components || self.shows_details)
             && recording.parts().len() > 1
             && self.model.game.n() <= MAX_OUTLINED_NODES;
         if !is_outlined {

@@ -1,7 +1,6 @@
 //! What the canvas draws over the game to help with editing it. None of this goes into an export.
 //!
-//! A tag is a few words on a dark pill. A chip is the mark beside a node for one of the colours
-//! that it may take.
+//! A tag is a few words on a dark pill. A chip is a letter on a node's ring.
 
 use super::faults::draw_faults;
 use super::marks;
@@ -81,8 +80,10 @@ impl Hints {
             DASHED_RING_CLASS
         };
         marks::ring(out, class, centre, RIM_RADIUS);
-        for eighths_of_a_turn in [1.0, 3.0, 5.0, 7.0] {
-            draw_handle(out, centre, eighths_of_a_turn * FRAC_PI_4);
+        if self.hovered.node() == Some(i) {
+            for eighths_of_a_turn in [1.0, 3.0, 5.0, 7.0] {
+                draw_handle(out, centre, eighths_of_a_turn * FRAC_PI_4);
+            }
         }
     }
 

@@ -30,6 +30,7 @@ pub fn layout_classes(studio: &Studio, lane: Lane) -> Classes {
     let activity = studio.learning().activity();
     classes!(
         "chain",
+        (!studio.canvas().shows_everything()).then_some("partial"),
         lane.magnification.map(|_| "pictured"),
         activity.is_about_rows().then_some("tallied"),
         activity.shows(Part::Odometer).then_some("counted"),

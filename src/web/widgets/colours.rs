@@ -39,7 +39,14 @@ pub struct ColourNameProps {
 /// A colour as its chip and its name.
 #[component]
 pub fn ColourName(props: &ColourNameProps) -> Html {
-    html! { <span class="colour"><Chip swatch={props.swatch.clone()} />{ &props.name }</span> }
+    // A name that is just the chip's letter is there for screen readers only.
+    let is_letter = props.name == props.swatch.letter;
+    html! {
+        <span class="colour">
+            <Chip swatch={props.swatch.clone()} />
+            <span class={classes!(is_letter.then_some("unseen"))}>{ &props.name }</span>
+        </span>
+    }
 }
 
 impl ColourName {
