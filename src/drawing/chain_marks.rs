@@ -21,6 +21,8 @@ const BRACKET_FOOT: f64 = 0.6;
 const BRACKET_RISE: f64 = 0.6;
 /// From the bracket to the middle of the captions.
 const CAPTION_RISE: f64 = 0.85;
+/// From the middle of the captions to the top of their letters.
+const CAPTION_REACH: f64 = 0.3;
 /// The least room between the two captions.
 const CAPTION_GAP: f64 = 0.8;
 
@@ -130,7 +132,7 @@ impl ChainMarks {
     }
 
     /// The guard's caption begins at the wall, and the prefix's ends with the bracket. Both give
-    /// way to each other and to the sides of the window.
+    /// way to each other and to the sides of the window, and are left out if it is too low.
     pub fn draw_captions(self, pen: &mut impl Pen) {
         let em = self.em();
         let guard = self.guard_caption();
@@ -146,6 +148,9 @@ impl ChainMarks {
         let start = self.wall_x().min(right - both_width).max(left);
         let end = self.prefix_end().max(start + both_width).min(right);
         let y = self.top() - CAPTION_RISE * em;
+        if y - CAPTION_REACH * em < self.window.min.y {
+            return;
+        }
         for (content, x, anchor) in [(guard, start, Anchor::Start), (prefix, end, Anchor::End)] {
             if !content.is_empty() {
                 let text = Text {

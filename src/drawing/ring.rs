@@ -99,31 +99,38 @@ pub fn draw(pen: &mut impl Pen, figure: &Figure, i: Node) {
 }
 
 /// Where the ring's letters stand. Each is on a chip, which slides along its arc to keep off the
-/// node's edges and its payoff.
+/// node's payoff and the other chips, and if it can, off the node's edges too.
 pub fn chips(model: &Model, placement: &Placement, i: Node) -> Vec<(Colour, Point)> {
     /// The places to try along an arc, best first.
     const SHARES: [f64; 5] = [0.5, 0.35, 0.65, 0.2, 0.8];
-    /// The cosine of the least angle at which a chip is clear of something else.
-    const CLEAR: f64 = 0.8;
+    /// How much worse it is to cover text than an edge.
+    const TEXT_PRICE: f64 = 5.0;
     const DISTANCE: f64 = RADIUS + 1.0;
 
     if !(2..=MAX_LETTERS).contains(&model.game.offers(i).len()) {
         return Vec::new();
     }
     let centre = placement.position(i);
-    let mut taken = vec![placement.nodes[i].payoff_offset.unit()];
-    for &edge in &placement.incident[i] {
-        taken.push((placement.curve(model, edge).control - centre).unit());
-    }
+    let towards_edge = |&edge: &usize| (placement.curve(model, edge).control - centre).unit();
+    let edges: Vec<Point> = placement.incident[i].iter().map(towards_edge).collect();
+    let mut texts = vec![placement.nodes[i].payoff_offset.unit()];
+
     let mut chips = Vec::new();
     for arc in arcs(model, i) {
-        let crowding = |direction: Point| {
-            let cosines = taken.iter().map(|other| other.dot(direction));
-            cosines.fold(CLEAR, f64::max)
-        };
-        let direction = cheapest(SHARES.map(|share| arc.direction(share)), crowding);
+        let direction = cheapest(SHARES.map(|share| arc.direction(share)), |direction| {
+            crowding(direction, &edges) + TEXT_PRICE * crowding(direction, &texts)
+        });
         chips.push((arc.colour, centre + direction * DISTANCE));
-        taken.push(direction);
+        texts.push(direction);
     }
     chips
+}
+
+/// How near a direction is to the nearest of some others. It is 0 if it is clear of them all.
+fn crowding(direction: Point, others: &[Point]) -> f64 {
+    /// The cosine of the least angle at which a chip is clear of something else.
+    const CLEAR: f64 = 0.75;
+
+    let cosines = others.iter().map(|other| other.dot(direction));
+    cosines.fold(CLEAR, f64::max) - CLEAR
 }

@@ -4,6 +4,7 @@ mod random_actions;
 
 use super::*;
 use crate::game::{Colour, Point};
+use crate::studio::Message;
 use crate::studio::canvas::{Tool, View};
 use crate::studio::playback::Step;
 use crate::studio::testing::{open, pasted};
@@ -14,7 +15,8 @@ fn starts_run_again(editor: &mut Editor, edit: Edit, context: Context) -> bool {
     let message = EditorMessage::Edit(edit);
     editor.handle(message, context, &mut out).unwrap();
     out.into_messages()
-        .contains(&PlaybackMessage::GameChanged.into())
+        .iter()
+        .any(|message| matches!(message, Message::Playback(PlaybackMessage::GameChanged(_))))
 }
 
 #[test]

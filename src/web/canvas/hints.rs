@@ -23,7 +23,7 @@ const DRAFT_EDGE_CLASS: &str = "pays draft";
 /// The font size of a tag, in pixels.
 const TAG_FONT: f64 = 13.0;
 /// The radius of the ring just outside a node, on which its handles stand.
-const RIM_RADIUS: f64 = RADIUS + 7.0;
+const RIM_RADIUS: f64 = RADIUS + 4.5;
 /// The distance that a tag keeps from the centre of a node with handles.
 const RIM_CLEARANCE: f64 = RADIUS + 22.0;
 const HANDLE_LENGTH: f64 = 6.0;

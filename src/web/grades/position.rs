@@ -10,6 +10,8 @@ pub struct TablePosition {
     pub recording: Shared<Recording>,
     /// The row of the last iteration that has ended.
     pub current: usize,
+    /// The number of steps into the run. Each step brings the current row back into sight.
+    pub frame: usize,
     /// How many rows may be seen.
     pub count: usize,
     /// What is being explained in the current row.
@@ -23,6 +25,7 @@ impl TablePosition {
         Some(Self {
             recording: frame.recording().clone(),
             current,
+            frame: frame.number(),
             // While the rest of the run is hidden, the table ends at the furthest frame yet shown.
             count: table.row_at(frame.last_known()) + 1,
             focus,

@@ -49,7 +49,8 @@ pub fn GradeTable(props: &Props) -> Html {
     let position = &props.position;
     let viewport = Viewport::new(*height, *row_height, position.count);
     let row_to_show = props.opens_at.unwrap_or(position.current);
-    use_effect_with((position.recording.clone(), row_to_show, viewport), {
+    let occasion = (position.recording.clone(), position.frame);
+    use_effect_with((occasion, row_to_show, viewport), {
         let scroller = scroller.clone();
         let top_row = top_row.clone();
         move |_| {

@@ -40,13 +40,13 @@ pub struct Props {
 }
 
 /// Where the user zoomed in on the picture. When the picture turns into the table, the table opens
-/// at that row, unless the run has moved to another row since.
+/// at that row, unless the run has stepped since.
 #[derive(Clone, Copy, PartialEq)]
 struct ZoomTarget {
     /// The row that was zoomed in on.
     row: usize,
-    /// The run's current row at that time.
-    current: usize,
+    /// The number of steps into the run at that time.
+    frame: usize,
 }
 
 #[component]
@@ -64,12 +64,13 @@ pub fn Rows(props: &Props) -> Html {
 
     let position = &props.position;
     let current = position.current;
+    let frame = position.frame;
     let is_picture = props.lane.magnification.is_some();
     let opens_at = match *zoom_target {
-        Some(target) if !is_picture && target.current == current => Some(target.row),
+        Some(target) if !is_picture && target.frame == frame => Some(target.row),
         _ => None,
     };
-    let onzoom = move |row| zoom_target.set(Some(ZoomTarget { row, current }));
+    let onzoom = move |row| zoom_target.set(Some(ZoomTarget { row, frame }));
     html! {
         <>
             <div class="tabulated" ref={table}>{ grade_table(props, is_picture, opens_at) }</div>
