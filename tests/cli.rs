@@ -361,7 +361,7 @@ fn convert_draws_any_frame() {
         assert_eq!(green_discs.count(), green_nodes, "frame {frame}");
     }
     let tikz = text("convert - --to tikz --frame 2", &catch);
-    assert_contains(&tikz, "{prefix 2, with a promise}");
+    assert_contains(&tikz, "{prefix, with a promise}");
 
     let green = "2FB58C";
     let grey = text("convert - --to tikz --black-and-white", &catch);

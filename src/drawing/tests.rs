@@ -95,6 +95,9 @@ fn no_labels_overlap_in_the_gallery() {
 #[test]
 fn in_a_straight_chain_each_cycle_keeps_to_its_column_and_nothing_touches() {
     const MAX_CYCLES: usize = 6;
+    /// Half the width of the pill behind a grade, and some air.
+    const GRADE_REACH: f64 = 30.0;
+
     for seed in 0..300 {
         let max_cycle_size = 3 + seed as usize % 20;
         let model = chain(seed, MAX_CYCLES, max_cycle_size);
@@ -103,9 +106,10 @@ fn in_a_straight_chain_each_cycle_keeps_to_its_column_and_nothing_touches() {
         let half_column = strip.pitch / 2.0 + 1e-6;
         for j in cycles.cycle_indices() {
             for at in placement.positions(cycles.cycle(j)) {
-                let from_grade = at - strip.middle(j);
-                assert!(from_grade.x.abs() <= half_column, "seed {seed}");
-                assert!(from_grade.length() > 2.5 * RADIUS, "seed {seed}");
+                let from_middle = at - strip.middle(j);
+                assert!(from_middle.x.abs() <= half_column, "seed {seed}");
+                let from_grade = at - placement.middle(cycles.cycle(j));
+                assert!(from_grade.length() > RADIUS + GRADE_REACH, "seed {seed}");
                 assert!(strip.bounds().contains(at), "seed {seed}");
             }
         }

@@ -114,7 +114,7 @@ pub fn legible_scale(strip: Strip, camera: Camera) -> f64 {
     const MIN_CYCLES_IN_VIEW: f64 = 2.6;
     const SCALE_OF_A_PART: f64 = 1.0;
     /// A part is not worth showing unless it is this much larger than the whole.
-    const MIN_GAIN: f64 = 1.15;
+    const MIN_GAIN: f64 = 1.3;
 
     let whole = camera.scale_to_fit(strip.bounds());
     let part = Rect::around(

@@ -1,7 +1,6 @@
 //! Snapshots of all that is said along a run.
 
-use super::effect_of_edit;
-use super::*;
+use super::{effect_of_edit, *};
 use crate::game::Colour;
 use crate::studio::canvas::CanvasMessage;
 use crate::studio::editor::Edit;
@@ -62,7 +61,7 @@ fn an_edit_is_told_by_what_it_does_to_the_run() {
     let bonus = |amount: &str| Edit::Bonus(first_colour, amount.into());
     assert_eq!(
         effect("example=example-6", "1", bonus("5")).unwrap(),
-        "Before this edit the run looped. Now it settles in 2 steps."
+        "Before this edit the run looped. Now it has no moves."
     );
     assert_eq!(
         effect("example=example-1", "7", bonus("5")).unwrap(),

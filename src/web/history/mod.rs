@@ -56,9 +56,10 @@ pub fn view(studio: &Studio, lane: Lane) -> Html {
     );
     // Panning changes only these variables, so no cell has to be rendered again.
     let style = format!(
-        "--origin:{:.2}px;--pitch:{:.4}px;--rows:{}",
+        "--origin:{:.2}px;--pitch:{:.4}px;--cycles:{};--rows:{}",
         lane.columns.origin,
         lane.columns.pitch,
+        lane.columns.count,
         rows_to_reserve(studio)
     );
     html! {

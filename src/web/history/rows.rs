@@ -104,17 +104,22 @@ fn first_column_width(table: &NodeRef) -> Option<f64> {
 /// The table of grades. While the picture is shown, it has only one row and a few cycles.
 fn grade_table(props: &Props, is_picture: bool, opens_at: Option<usize>) -> Html {
     let axis = props.lane.columns;
+    // A lesson that compares the rows needs all of each, wherever the canvas looks.
+    let is_whole = props.activity.is_about_rows();
     let cycles = if is_picture {
         cycles_around_nbr(&props.position)
+    } else if is_whole {
+        0..axis.count
     } else {
         axis.visible()
     };
+    let uncut = if is_whole { 0..axis.count } else { uncut(axis) };
     let headed = if axis.count <= MAX_CYCLES_ALL_HEADED {
         0..axis.count
     } else {
         cycles.clone()
     };
-    let columns = Columns::new(cycles, uncut(axis), &props.activity);
+    let columns = Columns::new(cycles, uncut, &props.activity);
     // A different key makes a new element, so the two forms do not share a scroll position.
     let key = is_picture.to_string();
     html! {
