@@ -66,7 +66,11 @@ fn print_analysis(out: &mut Out, model: &Model, analysis: &Analysis) -> io::Resu
         writeln!(out, "{}? {}", property.name, property.verdict)?;
         print_walk(out, model, &property.witness)?;
     }
-    writeln!(out, "{}", answers::shortest(analysis))?;
+    writeln!(
+        out,
+        "{}",
+        answers::distance_to_equilibrium(analysis.shortest.as_ref())
+    )?;
     if let Some(walk) = &analysis.shortest {
         print_walk(out, model, walk)?;
     }

@@ -40,7 +40,8 @@ fn families() -> PossibleValuesParser {
 /// Coordination games on weighted directed graphs, after Apt, Simon and Wojtczak.
 ///
 /// FILE is a game as JSON, DOT, GraphML, a table, the text form, or another format that --from
-/// lists; - is standard input. Exit status: 0 answered, 2 bad input or usage, 3 stopped at a limit
+/// lists. Give - as FILE to read standard input.
+/// Exit status: 0 answered, 2 bad input or usage, 3 stopped at a limit
 /// that you did not set.
 #[derive(Parser)]
 #[command(name = "coordgame", version)]
@@ -97,7 +98,8 @@ pub enum Command {
     Generate(Generate),
     /// Write the game of Theorem 36 for a 3-SAT formula
     Reduce {
-        /// A formula like '(x | !y | z) & (y | z)', or a file with one or with DIMACS, or -
+        /// A formula like '(x | !y | z) & (y | z)', a file with a formula or DIMACS, or - for
+        /// standard input
         #[arg(allow_hyphen_values = true)]
         formula: String,
         /// Solve the game instead, and read the assignment back
@@ -117,7 +119,7 @@ pub struct Input {
     /// The file's format [default: told from its content and its extension]
     #[arg(long, value_name = "FORMAT", help_heading = READING, value_parser = input_formats())]
     pub from: Option<String>,
-    /// The attribute or column that holds the weights, or none
+    /// The attribute or column that holds the weights; 'none' ignores weights
     #[arg(long, value_name = "KEY", help_heading = READING)]
     pub weight: Option<String>,
     /// The columns of the sources and the targets, by name or number
@@ -190,9 +192,9 @@ pub struct Convert {
 pub enum ChainView {
     /// Where the file has the nodes
     Drawn,
-    /// Straight, with the wall and the bracket
+    /// In a straight line, with the guard and the prefix marked
     Straight,
-    /// The same, over the last rows of grades and μ
+    /// The same, with the last rows of grades and μ below
     History,
 }
 
@@ -294,7 +296,7 @@ pub struct Hunt {
     /// For the conjecture
     #[arg(long, default_value_t = 4)]
     pub nodes: usize,
-    /// For the conjecture, which says 2; with 3 there are counterexamples
+    /// The most edges into a node. The conjecture is about 2; with 3 there are counterexamples
     #[arg(long, default_value_t = 2)]
     pub in_degree: usize,
     /// For μ

@@ -96,20 +96,21 @@ impl Grid {
     /// Path data for the cells that have this grade. The time taken depends on the number of grade
     /// changes in view, not on the number of cells.
     pub fn cells(self, table: &Table, grade: Grade) -> String {
-        let end = self.rows.visible().end;
+        let visible_end = self.rows.visible().end;
         let stride = self.rows.stride();
         let first_row = self.rows.first_drawn();
         let mut data = String::new();
         for columns in self.columns.bands() {
             let mut row = first_row;
-            while row < end {
-                let (current, until) = table.grade_until(row, CycleIndex::new(columns.start));
-                let band_boundary = until.min(end).next_multiple_of(stride);
-                let next = band_boundary.min(self.rows.count);
-                if current == grade {
-                    self.add_rectangle(&mut data, columns.clone(), row..next);
+            while row < visible_end {
+                let (grade_here, next_change) =
+                    table.grade_until(row, CycleIndex::new(columns.start));
+                let band_boundary = next_change.min(visible_end).next_multiple_of(stride);
+                let rectangle_end = band_boundary.min(self.rows.count);
+                if grade_here == grade {
+                    self.add_rectangle(&mut data, columns.clone(), row..rectangle_end);
                 }
-                row = next;
+                row = rectangle_end;
             }
         }
         data
@@ -138,11 +139,14 @@ impl Grid {
         let mut data = String::new();
         let mut row = self.rows.visible().start;
         let mut last_pixels = None;
-        let steps_left = |a: &Row, b: &Row| a.measure.nbr == b.measure.nbr.map(CycleIndex::next);
-        for stretch in table.rows[self.rows.visible()].chunk_by(steps_left) {
+        let nbr_moves_one_left =
+            |above: &Row, below: &Row| below.measure.nbr.map(CycleIndex::next) == above.measure.nbr;
+        for stretch in table.rows[self.rows.visible()].chunk_by(nbr_moves_one_left) {
             if let Some(nbr) = stretch[0].measure.nbr {
-                let from = self.corner(nbr.number(), row);
-                let to = self.corner(nbr.number() - stretch.len(), row + stretch.len());
+                let right_edge = nbr.next().index();
+                let left_edge = right_edge - stretch.len();
+                let from = self.corner(right_edge, row);
+                let to = self.corner(left_edge, row + stretch.len());
                 // Strokes on the same pixels are drawn once.
                 let pixels = Some([from.rounded(), to.rounded()]);
                 if pixels != last_pixels {

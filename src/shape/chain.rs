@@ -127,9 +127,9 @@ impl Chain {
         Some(self.down_links[below.index()])
     }
 
-    /// Whether the up-link `[j,1]` is the second node of the cycle above, `[j+1,2]`. Only then can
-    /// the published and the amended [`Rule`](crate::Rule) grade cycle `j` differently.
-    pub fn up_link_is_second_above(&self, j: CycleIndex) -> bool {
+    /// Whether the published and the amended [`Rule`](crate::Rule) can grade cycle `j` differently.
+    /// They can if its up-link `[j,1]` is the second node of the cycle above, `[j+1,2]`.
+    pub fn rules_can_differ_on(&self, j: CycleIndex) -> bool {
         j < self.last() && self.down_link(j.next()) == Some(1)
     }
 

@@ -184,13 +184,13 @@ pub fn properties(analysis: &Analysis) -> [Property; 4] {
             key: "weakly_acyclic",
             name: "Weakly acyclic",
             verdict: weak_acyclicity(PATH, analysis.trap.as_ref()),
-            witness: analysis.trap.as_slice().to_vec(),
+            witness: analysis.trap.iter().cloned().collect(),
         },
         Property {
             key: "c_weakly_acyclic",
             name: "c-weakly acyclic",
             verdict: weak_acyclicity(C_PATH, analysis.c_trap.as_ref()),
-            witness: analysis.c_trap.as_slice().to_vec(),
+            witness: analysis.c_trap.iter().cloned().collect(),
         },
     ]
 }
@@ -215,14 +215,9 @@ fn weak_acyclicity(path: &str, trap: Option<&JointStrategy>) -> String {
     }
 }
 
-/// How far the nearest Nash equilibrium is.
-pub fn shortest(analysis: &Analysis) -> String {
-    nearest(analysis.shortest.as_ref())
-}
-
-/// The same, given a shortest path to it.
-pub fn nearest(path: Option<&Walk>) -> String {
-    match path {
+/// How far the nearest Nash equilibrium is, given a shortest path to it.
+pub fn distance_to_equilibrium(shortest_path: Option<&Walk>) -> String {
+    match shortest_path {
         Some(walk) => {
             let steps = count(walk.len() - 1, "step");
             format!("The shortest improvement path from here to a Nash equilibrium has {steps}.")

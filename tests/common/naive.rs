@@ -100,12 +100,12 @@ pub fn grades(game: &Game, cycles: &[Vec<Node>], s: &[Colour], amended: bool) ->
             .filter(|&i| !is_best_response(game, s, i))
             .collect();
         let ends_agree = s[cycle[cycle.len() - 1]] == s[cycle[0]];
-        let up_link_is_second_above = cycles.get(j + 1).is_some_and(|next| next[1] == cycle[0]);
+        let rules_can_differ_on = cycles.get(j + 1).is_some_and(|next| next[1] == cycle[0]);
         let grade = if unsettled.is_empty() {
             if ends_agree { "U+" } else { "+" }
         } else if unsettled == [cycle[1]] {
             if ends_agree { "U-" } else { "-" }
-        } else if amended && unsettled == [cycle[0]] && up_link_is_second_above {
+        } else if amended && unsettled == [cycle[0]] && rules_can_differ_on {
             "+"
         } else {
             "?"

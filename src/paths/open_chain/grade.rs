@@ -122,7 +122,7 @@ pub fn grade(game: &Game, chain: &Chain, s: &[Colour], j: CycleIndex, rule: Rule
         };
     }
     let is_left_to_next_cycle =
-        rule == Rule::Amended && node == cycle[0] && chain.up_link_is_second_above(j);
+        rule == Rule::Amended && node == cycle[0] && chain.rules_can_differ_on(j);
     if is_left_to_next_cycle {
         return Grade::Plus;
     }

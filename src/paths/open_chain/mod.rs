@@ -37,8 +37,7 @@ pub(super) struct Algorithm1<'a> {
 }
 
 impl<'a> Algorithm1<'a> {
-    /// Lines 1 and 2 are done by the caller, who creates `path`. It is the paper's `ρ`, and
-    /// `path.s` is its `s`.
+    /// `path` is the paper's `ρ`, and `path.s` is its `s`. Creating it is lines 1 and 2.
     pub fn new(path: &Recorder, chain: &'a Chain, rule: Rule, breaches: Vec<Breach>) -> Self {
         let grades = Grades::of(path.game, chain, &path.s, rule);
         Self {
@@ -97,7 +96,7 @@ impl<'a> Algorithm1<'a> {
     /// and this uses those.
     fn repair(&self, path: &mut Recorder, j: CycleIndex) -> Result<String, Stop> {
         let cycle = self.chain.cycle(j);
-        let up_link = cycle[0];
+        let up_link = self.chain.first_node(j);
         let down_link = self.chain.down_link(j).map(|k| cycle[k]);
         // For these grades the first letter is not a move: it is how the up-link node came by its
         // colour.
@@ -112,12 +111,15 @@ impl<'a> Algorithm1<'a> {
         let first_position = if j == CycleIndex::FIRST { 1 } else { 0 };
         let mut loops = self.loop_detector(path);
         clockwise(cycle, first_position, |turn| {
-            let inner = path.s[turn.predecessor];
-            let Some(colour) = path.game.improvement(&path.s, turn.node, Some(inner)) else {
+            let predecessor_colour = path.s[turn.predecessor];
+            let Some(colour) = path
+                .game
+                .improvement(&path.s, turn.node, Some(predecessor_colour))
+            else {
                 return Ok(false);
             };
             let is_link = turn.node == up_link || Some(turn.node) == down_link;
-            let update = is_link.then(|| Update::of(colour, inner));
+            let update = is_link.then(|| Update::of(colour, predecessor_colour));
             if let Some(update) = update {
                 scenario.push(update.letter());
             }
@@ -136,12 +138,15 @@ impl<'a> Algorithm1<'a> {
         if !self.table.breaches.is_empty() {
             return false;
         }
-        match j.previous().and_then(CycleIndex::previous) {
-            Some(two_below) if self.chain.up_link_is_second_above(two_below) => {
-                self.current_grade(path, two_below) == self.grades[two_below]
-            }
-            _ => true,
+        let Some(two_below) = j.previous().and_then(CycleIndex::previous) else {
+            return true;
+        };
+        if !self.chain.rules_can_differ_on(two_below) {
+            return true;
         }
+        let grade_before = self.grades[two_below];
+        let grade_after = self.current_grade(path, two_below);
+        grade_after == grade_before
     }
 
     /// Makes a coalition's step or a move by hand. It may change any grade, and gets its own row.
@@ -187,8 +192,8 @@ impl<'a> Algorithm1<'a> {
     }
 }
 
-/// The case of a repair that made these moves. The grade and the colour of `[j,1]` are those from
-/// before the repair.
+/// The case of a repair that made these moves. The grade and the colour of the up-link `[j,1]` are
+/// those from before the repair.
 fn case_of(grade: Grade, up_link_colour: Colour, moves: &[Move]) -> Case {
     if grade == Grade::Query {
         Case::Sweep

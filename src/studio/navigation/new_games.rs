@@ -2,10 +2,11 @@
 
 use super::message::NavigationMessage;
 use super::route::Source;
-use super::seed::reseed_until_it_moves;
+use super::seed::reseed_for_a_longer_run;
 use super::state::Navigation;
 use crate::error::Result;
-use crate::families::{Recipe, formula::Formula, reduction, waves};
+use crate::families::formula::Formula;
+use crate::families::{Recipe, reduction, waves};
 use crate::game::Document;
 use crate::shape::Model;
 use crate::studio::canvas::{CanvasMessage, Tool};
@@ -64,7 +65,9 @@ impl Navigation {
             Some(latest) => latest.seed.wrapping_add(1),
             None => 1,
         };
-        out.send(NavigationMessage::Generate(reseed_until_it_moves(recipe)?));
+        out.send(NavigationMessage::Generate(reseed_for_a_longer_run(
+            recipe,
+        )?));
         Ok(())
     }
 

@@ -16,7 +16,7 @@ const COST_OF_A_TRY: usize = 20;
 
 /// Tries seeds from the recipe's own upwards, and returns the recipe with the first whose run has
 /// [`WANTED_STEPS`] steps. If the budget runs out, it takes the seed with the longest run.
-pub fn reseed_until_it_moves(mut recipe: Recipe) -> Result<Recipe> {
+pub fn reseed_for_a_longer_run(mut recipe: Recipe) -> Result<Recipe> {
     let plan = Plan::default().with_max_steps(WANTED_STEPS);
     let mut best = recipe.clone();
     let mut most_steps = 0;

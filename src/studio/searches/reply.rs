@@ -67,7 +67,7 @@ impl Reply {
             }
             Self::Count { digits, strong } => answers::counted(digits, *strong),
             Self::Optimum { welfare, .. } => format!("The most welfare is {welfare}."),
-            Self::Path(path) => answers::nearest(path.as_ref()),
+            Self::Path(path) => answers::distance_to_equilibrium(path.as_ref()),
             Self::Failed(cause) => cause.clone(),
         }
     }

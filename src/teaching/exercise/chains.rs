@@ -73,9 +73,7 @@ fn before_repair(random: &mut Random, is_wanted: impl Fn(&Table, usize) -> bool)
 
 /// Whether the published and the amended definition of the grades are sure to agree on this chain.
 fn rules_agree(chain: &Chain) -> bool {
-    chain
-        .cycle_indices()
-        .all(|j| !chain.up_link_is_second_above(j))
+    chain.cycle_indices().all(|j| !chain.rules_can_differ_on(j))
 }
 
 /// Whether some node that moves in the repair into this row could copy another predecessor's colour

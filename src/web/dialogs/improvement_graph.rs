@@ -150,14 +150,15 @@ fn touch_handler(
 fn key_handler(camera: CameraHandle) -> Callback<KeyboardEvent> {
     Callback::from(move |event: KeyboardEvent| {
         let direction = match event.key().as_str() {
-            "ArrowLeft" => Point::new(1.0, 0.0),
-            "ArrowRight" => Point::new(-1.0, 0.0),
-            "ArrowUp" => Point::new(0.0, 1.0),
-            "ArrowDown" => Point::new(0.0, -1.0),
+            "ArrowLeft" => Point::new(-1.0, 0.0),
+            "ArrowRight" => Point::new(1.0, 0.0),
+            "ArrowUp" => Point::new(0.0, -1.0),
+            "ArrowDown" => Point::new(0.0, 1.0),
             _ => return,
         };
         event.prevent_default();
-        camera.update(|camera| camera.pan(direction * PAN_STEP));
+        let picture_shift = direction * -PAN_STEP;
+        camera.update(|camera| camera.pan(picture_shift));
     })
 }
 

@@ -73,7 +73,7 @@ fn properties(scene: &Scene, search: &Search) -> Html {
                     </details>
                 }
             }
-            <p>{ format!("{} {}", answers::shortest(analysis), search.onward) }</p>
+            <p>{ format!("{} {}", answers::distance_to_equilibrium(analysis.shortest.as_ref()), search.onward) }</p>
             if let Some(walk) = &analysis.shortest {
                 <div class="row">
                     <Button message={PlaybackMessage::Visit(walk.clone())}>

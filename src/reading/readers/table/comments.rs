@@ -38,7 +38,8 @@ impl<'a> CommentFinder<'a> {
         if looks_like_comment(line) {
             return !self.is_row_with_hashtag(number, line);
         }
-        if !line.is_empty() && !self.targets.is_empty() {
+        let may_have_hashtags = !self.targets.is_empty();
+        if may_have_hashtags && !line.is_empty() {
             self.row_width = Some(cells(line, self.delimiter).count());
         }
         false
@@ -68,10 +69,10 @@ impl<'a> CommentFinder<'a> {
         if !is_as_wide_as_rows {
             return false;
         }
-        // It could be either. Words between spaces are taken for a comment. So is a row whose first
-        // name is a node without its `#`, since that row was probably commented out.
+        // It could be either. If `a` is a node, `#a,b` is probably a row that was commented out.
         let is_commented_out = self.targets.contains(name);
-        let is_row = self.delimiter != Delimiter::Space && !is_commented_out;
+        let could_be_prose = self.delimiter == Delimiter::Space;
+        let is_row = !is_commented_out && !could_be_prose;
         if self.doubt.is_none() {
             let reading = if is_row {
                 "a row, but could be a comment"

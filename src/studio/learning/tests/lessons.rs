@@ -28,9 +28,7 @@ fn has_link_as_second_node(model: &Model) -> bool {
     let Some(chain) = model.shape.chain() else {
         return false;
     };
-    chain
-        .cycle_indices()
-        .any(|j| chain.up_link_is_second_above(j))
+    chain.cycle_indices().any(|j| chain.rules_can_differ_on(j))
 }
 
 #[test]
