@@ -130,7 +130,7 @@ impl LayerStack {
         let window = camera.view().grown(-INSET / camera.scale);
         let Some(marks) = subject
             .scene
-            .chain_marks(window, subject.min_font / camera.scale)
+            .chain_marks(window, (subject.min_font / camera.scale).ceil())
         else {
             self.wall.draw(|_| {});
             self.bracket.draw(|_| {});
