@@ -89,5 +89,9 @@ fn tikz() {
 #[test]
 fn beamer() {
     let printed = transcript(&["convert example-2.json --to beamer --steps 0-1"]);
+    // The snapshot of TikZ shows how shapes are drawn.
+    let is_shape = |line: &&str| line.starts_with("\\path[");
+    let lines: Vec<&str> = printed.lines().filter(|line| !is_shape(line)).collect();
+    let printed = lines.join("\n");
     assert_snapshot!(printed);
 }

@@ -4,7 +4,7 @@
 
 use super::class;
 use super::geometry::{Curve, Rect};
-use super::label::text_width;
+use super::label::{NAME_SIZE, text_width};
 use super::palette::Swatch;
 use crate::game::Point;
 
@@ -160,7 +160,7 @@ impl MinFontSize {
     /// The most that text is enlarged by. Any more, and it would run into its neighbours.
     pub const GROWTH: f64 = 1.3;
     /// While the minimum font size is at most this, the names of nodes are still drawn.
-    pub const MAX_WITH_NAMES: f64 = 27.0;
+    pub const MAX_WITH_NAMES: f64 = Self::GROWTH * NAME_SIZE;
 
     /// Whether text of this size can be read, if need be after it is enlarged.
     pub fn can_show(self, wanted: f64) -> bool {

@@ -3,19 +3,22 @@
 use super::class;
 use super::geometry::Rect;
 use super::palette::Palette;
-use super::pen::{Anchor, INK, MinFontSize, PAPER, Paint, Pen, Segment, Shape, Text};
+use super::pen::{Anchor, INK, PAPER, Paint, Pen, STRONG_TINT, Segment, Shape, TINT, Text};
 use crate::game::Point;
 use std::collections::BTreeMap;
 
-/// The usual scale, in TeX's points per unit of the game file. A picture that would not fit its
-/// room is drawn smaller.
-const NATURAL_SCALE: f64 = 0.5;
 /// In points: the size of `\normalsize`, from which all text is scaled.
 const NORMAL_SIZE: f64 = 10.0;
 /// How far the baseline lies below the middle of a line of text, as a share of its size.
 const BASELINE_DROP: f64 = 0.3;
 /// The radius of a pill's corners, as a share of its shorter side: just under a half.
 const PILL_ROUNDING: f64 = 0.49;
+/// The pen's tints, with their names in TeX.
+const TINTS: [(&str, &str); 2] = [(TINT, "cgtint"), (STRONG_TINT, "cgstrongtint")];
+/// In a grey picture, what stands for any colour of the game in a line.
+const GREY_LINE: &str = "black!35";
+/// In a grey picture, the outline of a shape that would be filled with a colour of the game.
+const GREY_OUTLINE: &str = "draw=black, line width=0.4pt";
 
 /// A TeX comment for the top of an exported file.
 pub const ADVICE: &str = "% To change a style, put this before the picture: \
@@ -74,6 +77,13 @@ fn green_channel(colour: &str) -> Option<u32> {
     u32::from_str_radix(colour.get(3..5)?, 16).ok()
 }
 
+/// Where a paragraph stands in the height of its area.
+#[derive(Clone, Copy)]
+pub enum Hang {
+    Top,
+    Middle,
+}
+
 /// A pen for one or more pictures with the same bounds. It scales coordinates itself, since TeX
 /// cannot hold those of a large game.
 pub struct Tikz<'a> {
@@ -89,9 +99,8 @@ pub struct Tikz<'a> {
 }
 
 impl<'a> Tikz<'a> {
-    /// `room` is in points. In a grey picture, a node's colour is told by its letter alone.
-    pub fn new(palette: &'a Palette, bounds: Rect, room: Point, is_grey: bool) -> Self {
-        let scale = NATURAL_SCALE.min(bounds.scale_to_fit(room));
+    /// `scale` is in points per unit. In a grey picture, a colour is told by its letter alone.
+    pub fn new(palette: &'a Palette, bounds: Rect, scale: f64, is_grey: bool) -> Self {
         Self {
             palette,
             is_grey,
@@ -102,12 +111,24 @@ impl<'a> Tikz<'a> {
         }
     }
 
-    /// The minimum font size that makes text print at this many points. It is capped so that nodes
-    /// keep their names, unless even those would be too small to print.
-    pub fn min_font(&self, points: f64) -> MinFontSize {
-        const MIN_POINTS: f64 = 2.5;
-        let wanted = (points / self.scale).min(MinFontSize::MAX_WITH_NAMES);
-        MinFontSize(wanted.max(MIN_POINTS / self.scale))
+    /// Sets TeX source as a paragraph, which is as wide as the area.
+    pub fn paragraph(&mut self, class: &str, area: Rect, hang: Hang, size: f64, tex: &str) {
+        let style = format!("cg {class} text");
+        let (anchor, y) = match hang {
+            Hang::Top => ("north west", area.min.y),
+            Hang::Middle => ("west", area.centre().y),
+        };
+        let definition = format!(
+            "anchor={anchor}, inner sep=0pt, align=flush left, text=black, \
+             font=\\normalsize\\sffamily"
+        );
+        self.define_style(&style, definition);
+
+        let scale = size * self.scale / NORMAL_SIZE;
+        let width = self.length(area.size().x / scale);
+        let at = self.coordinate(Point::new(area.min.x, y));
+        self.marks +=
+            &format!("\\node[{style}, text width={width}, scale={scale:.3}] at {at} {{{tex}}};\n");
     }
 
     /// Returns what has been drawn since the last call, as a `tikzpicture`. In a document, the
@@ -132,6 +153,12 @@ impl<'a> Tikz<'a> {
                 swatch.fill[1..].to_ascii_uppercase()
             };
             out += &format!("\\definecolor{{cgcolour{number}}}{{HTML}}{{{hex}}}%\n");
+        }
+        if !self.is_grey {
+            for (tint, name) in TINTS {
+                let hex = tint[1..].to_ascii_uppercase();
+                out += &format!("\\definecolor{{{name}}}{{HTML}}{{{hex}}}%\n");
+            }
         }
         out += "\\tikzset{cg defaults/.style={\n";
         for (name, definition) in &self.styles {
@@ -185,6 +212,14 @@ impl<'a> Tikz<'a> {
         format!(".. controls {first} and {second} .. {end}")
     }
 
+    /// TikZ's name for a colour that is not one of the game's.
+    fn neutral(&self, colour: &str) -> String {
+        match TINTS.iter().find(|&&(tint, _)| tint == colour) {
+            Some(&(_, name)) if !self.is_grey => name.into(),
+            _ => grey(colour),
+        }
+    }
+
     /// The options for a shape of this class. The game's colours differ from shape to shape, so
     /// they are options of their own; the rest of the paint goes into the class's style.
     fn paint_options(&mut self, class: &str, paint: Paint) -> Vec<String> {
@@ -193,8 +228,16 @@ impl<'a> Tikz<'a> {
         for (key, colour) in [("fill", paint.fill), ("draw", paint.stroke)] {
             let Some(colour) = colour else { continue };
             match self.palette.iter().position(|swatch| swatch.fill == colour) {
-                Some(index) => options.push(format!("{key}=cgcolour{}", index + 1)),
-                None => definition.push(format!("{key}={}", grey(colour))),
+                Some(_) if self.is_grey && key == "draw" => {
+                    definition.push(format!("draw={GREY_LINE}"));
+                }
+                Some(index) => {
+                    options.push(format!("{key}=cgcolour{}", index + 1));
+                    if self.is_grey {
+                        definition.push(GREY_OUTLINE.into());
+                    }
+                }
+                None => definition.push(format!("{key}={}", self.neutral(colour))),
             }
         }
         if paint.stroke.is_some() {

@@ -1,31 +1,33 @@
-//! A run as a Beamer document, with an overlay for each frame of the run. To avoid confusion with
-//! those frames, Beamer's `frame` environment is called a slide here.
+//! A run as a Beamer document: a key to the marks, and then an overlay for each frame of the run.
+//! To avoid confusion with those frames, Beamer's `frame` environment is called a slide here.
 
-use super::deck::{DETAILED_FONT, Deck};
+use super::deck::Deck;
+use super::key;
+use super::prose::shortened;
+use super::room::{EM_IN_POINTS, Room};
+use super::sheet::Sheet;
 use crate::drawing::svg;
 use crate::drawing::tikz::{ADVICE, Tikz, escape};
 use crate::error::{Error, Result};
 use crate::game::Point;
 
-/// In points: what a slide of 16 by 9 leaves between its title and its caption.
-const ROOM: Point = Point::new(420.0, 172.0);
-/// In points: the smallest font size that can be read beside the 10 pt text of the document.
-const READABLE_FONT: f64 = 6.0;
+/// In points: what a slide of 16 by 9 leaves under its title.
+pub const ROOM: Point = Point::new(426.0, 230.0);
 /// The most TeX source in one slide. TeX holds several copies of a slide in memory, so a long run
 /// is split over several slides.
 const MAX_SLIDE_BYTES: usize = 350_000;
 const MAX_NODES_AND_EDGES: usize = 900;
 /// The most characters of a title that fit on a slide.
 const MAX_TITLE: usize = 70;
-/// The most characters of a caption that fit on a slide.
-const MAX_CAPTION: usize = 420;
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169,10pt]{beamer}
 \usepackage{tikz}
+\usecolortheme{dove}
 \setbeamertemplate{navigation symbols}{}
+\setbeamertemplate{frametitle}{\vskip5pt\strut\insertframetitle\par\vskip-1pt}
+\setbeamerfont{frametitle}{size=\normalsize, series=\bfseries}
 \setbeamersize{text margin left=5mm, text margin right=5mm}
 ";
-const GREY_THEME: &str = "\\usecolortheme{dove}\n";
 
 impl Deck<'_> {
     /// A whole document that shows these frames.
@@ -36,67 +38,61 @@ impl Deck<'_> {
                  memory; try SVG"
             )));
         }
-        let mut pen = Tikz::new(&self.placement.palette, self.bounds, ROOM, is_grey);
+        let room = Room {
+            size: ROOM * (1.0 / EM_IN_POINTS),
+            has_caption: true,
+            is_grey,
+        };
+        let sheet = Sheet::new(self, room);
+        let palette = &self.stage.placement.palette;
+        let mut pen = Tikz::new(palette, sheet.bounds, sheet.scale(), is_grey);
         let mut overlays = Vec::new();
         let mut previous = None;
         for &frame in frames {
-            overlays.push(self.overlay(&mut pen, previous, frame));
+            sheet.draw(&mut pen, frame, &self.headed_caption(previous, frame));
+            overlays.push(centred(&pen.take_picture()));
             previous = Some(frame);
         }
 
         let title = shortened(svg::title(&self.model), MAX_TITLE);
+        let mut slides = slide("How to read the pictures", &self.key(room));
         let longest = overlays.iter().map(String::len).max().unwrap_or(1);
         let overlays_per_slide = (MAX_SLIDE_BYTES / longest).max(1);
-        let slides: String = overlays
-            .chunks(overlays_per_slide)
-            .map(|overlays| slide(&title, overlays))
-            .collect();
+        for overlays in overlays.chunks(overlays_per_slide) {
+            slides += &slide(&title, &one_at_a_time(overlays));
+        }
 
-        let theme = if is_grey { GREY_THEME } else { "" };
         let definitions = pen.definitions();
         Ok(format!(
-            "{PREAMBLE}{theme}{ADVICE}\n{definitions}\
-             \\begin{{document}}\n{slides}\\end{{document}}\n"
+            "{PREAMBLE}{ADVICE}\n{definitions}\\begin{{document}}\n{slides}\\end{{document}}\n"
         ))
     }
 
-    /// The picture of a frame, with its caption. `previous` is the frame of the overlay before.
-    fn overlay(&self, pen: &mut Tikz, previous: Option<usize>, frame: usize) -> String {
-        // The first overlay shows the colours on offer, even if they are small.
-        let points = if previous.is_none() {
-            DETAILED_FONT
-        } else {
-            READABLE_FONT
-        };
-        let min_font = pen.min_font(points);
-        self.draw(pen, frame, self.bounds, min_font);
-        let picture = pen.take_picture();
-
-        let heading = if frame == 0 {
-            "At the start.".into()
-        } else {
-            format!("Step {frame}.")
-        };
-        let caption = escape(&shortened(&self.caption(previous, frame), MAX_CAPTION));
-        format!(
-            "\\makebox[\\linewidth]{{%\n{picture}}}\\par\\smallskip\n\
-             \\small\\textbf{{{heading}}} {caption}\\par"
-        )
+    /// The key has a scale of its own, and so its own definitions of the styles.
+    fn key(&self, room: Room) -> String {
+        let palette = &self.stage.placement.palette;
+        let scale = EM_IN_POINTS / key::EM;
+        let mut pen = Tikz::new(palette, key::bounds(room), scale, room.is_grey);
+        key::draw(&mut pen, self, room);
+        let definitions = pen.definitions();
+        let picture = centred(&pen.take_picture());
+        format!("{definitions}{picture}\n")
     }
 }
 
-fn slide(title: &str, overlays: &[String]) -> String {
-    let mut slide = format!("\\begin{{frame}}[t]\n\\frametitle{{{}}}\n", escape(title));
+fn centred(picture: &str) -> String {
+    format!("\\makebox[\\linewidth]{{%\n{picture}}}")
+}
+
+fn one_at_a_time(overlays: &[String]) -> String {
+    let mut body = String::new();
     for (number, overlay) in (1..).zip(overlays) {
-        slide += &format!("\\only<{number}>{{{overlay}}}%\n");
+        body += &format!("\\only<{number}>{{{overlay}}}%\n");
     }
-    slide + "\\end{frame}\n"
+    body
 }
 
-/// The text, cut off with an ellipsis if it has more than `most` characters.
-fn shortened(text: &str, most: usize) -> String {
-    match text.char_indices().nth(most) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.into(),
-    }
+fn slide(title: &str, body: &str) -> String {
+    let title = escape(title);
+    format!("\\begin{{frame}}\n\\frametitle{{{title}}}\n{body}\\end{{frame}}\n")
 }

@@ -2,6 +2,7 @@
 //! step.
 
 use super::deck::Deck;
+use super::stage::{Type, cycle_under_repair};
 use super::tiles::{CHAIN_MARGINS, OVERLAP};
 use crate::drawing::Rect;
 use crate::drawing::pen::MinFontSize;
@@ -16,14 +17,15 @@ impl Deck<'_> {
         let min_font_for = |view: Rect| MinFontSize(min_font_pixels / view.scale_to_fit(room));
         // The narrowest screen on which the whole picture still shows the names.
         let pixels_needed = self.bounds.size().x * min_font_pixels / MinFontSize::MAX_WITH_NAMES;
-        if let Some(straight) = self.straight
+        if let Some(strip) = self.stage.strip
             && pixels_needed > room.x
         {
             let max_width = room.x * MinFontSize::MAX_WITH_NAMES / min_font_pixels - CHAIN_MARGINS;
-            let window = self.cycles_round_step(straight.strip, frame, max_width);
+            let window = self.cycles_round_step(strip, frame, max_width);
             let margins = Point::new(CHAIN_MARGINS, 0.0);
             let view = Rect::around(window.centre(), window.size() + margins);
-            self.svg_of_part(frame, window.grown(OVERLAP), view, min_font_for(view))
+            let text = Type::plain(min_font_for(view));
+            self.svg_of_part(frame, window.grown(OVERLAP), view, text)
         } else {
             self.svg(frame, min_font_for(self.bounds))
         }
@@ -34,7 +36,7 @@ impl Deck<'_> {
         let cycles = ((max_width / strip.pitch) as usize).clamp(1, strip.cycles);
         // No step leads to frame 0, so that frame is centred on the first step instead.
         let frame = frame.max(1).min(self.run.len());
-        let current = self.cycle_under_repair(frame).unwrap_or_default();
+        let current = cycle_under_repair(self.run, frame).unwrap_or_default();
         let first = current
             .index()
             .saturating_sub(cycles / 2)

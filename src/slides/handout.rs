@@ -3,6 +3,7 @@
 
 use super::deck::{Deck, View};
 use super::excerpt::Excerpt;
+use super::stage::Type;
 use super::tiles::Tile;
 use crate::drawing::pen::MinFontSize;
 use crate::error::{Error, Result};
@@ -14,10 +15,14 @@ use crate::shape::Model;
 pub const PAGE: Point = Point::new(670.0, 800.0);
 /// In CSS pixels: the smallest font size that is printed, a little over 7 pt.
 pub const MIN_FONT: f64 = 9.6;
-/// The minimum font size at which a picture keeps all its details.
-const DETAILED: MinFontSize = MinFontSize(12.3);
-/// The minimum font size for a picture whose labels keep only their names.
-const PLAIN: MinFontSize = MinFontSize(20.7);
+/// The type of a picture with all its details. Its rings have letters, since a printer may drop
+/// their hues.
+const DETAILED: Type = Type::Usual {
+    min_font: MinFontSize(12.3),
+    has_ring_letters: true,
+};
+/// The type of a smaller picture, with plain rings.
+const PLAIN: Type = Type::plain(MinFontSize(20.7));
 /// The most nodes in all the pictures of a handout together.
 const MAX_NODES: usize = 20_000;
 
@@ -42,22 +47,22 @@ pub fn entries(model: &Model, run: &Run, excerpt: Excerpt, view: View) -> Result
     let mut entries = Vec::new();
     let mut previous = None;
     for frame in frames {
-        let min_font = if previous.is_none() { DETAILED } else { PLAIN };
+        let text = if previous.is_none() { DETAILED } else { PLAIN };
         entries.push(Entry {
             frame,
             caption: deck.caption(previous, frame),
-            tiles: printed_tiles(&deck, frame, min_font),
+            tiles: printed_tiles(&deck, frame, text),
         });
         previous = Some(frame);
     }
     Ok(entries)
 }
 
-/// The frame's picture, scaled so that text of the size `min_font` prints at [`MIN_FONT`].
-fn printed_tiles(deck: &Deck, frame: usize, min_font: MinFontSize) -> Vec<Tile> {
-    let pixels_per_unit = MIN_FONT / min_font.0;
+/// The frame's picture, scaled so that its smallest text prints at [`MIN_FONT`].
+fn printed_tiles(deck: &Deck, frame: usize, text: Type) -> Vec<Tile> {
+    let pixels_per_unit = MIN_FONT / text.min_font().0;
     let room = PAGE * (1.0 / pixels_per_unit);
-    let mut tiles = deck.tiles(frame, room, min_font);
+    let mut tiles = deck.tiles(frame, room, text);
     for tile in &mut tiles {
         tile.width *= pixels_per_unit;
     }

@@ -1,7 +1,8 @@
 //! Excerpts have the right frames, and their pictures are whole and fit their room.
 
-use super::deck::ARTICLE_PAGE;
-use super::{Deck, Excerpt, View};
+use super::stage::Type;
+use super::still::ARTICLE_PAGE;
+use super::{Deck, Excerpt, View, handout};
 use crate::drawing::pen::MinFontSize;
 use crate::families;
 use crate::game::Point;
@@ -122,8 +123,8 @@ fn tiles_hold_every_node_and_fit_their_room() {
     for model in [long_chain, example("figure-14"), example("catch")] {
         let run = run(&model);
         let first_frame = 0;
-        let tiles =
-            Deck::new(&model, &run, View::Straight).tiles(first_frame, room, MinFontSize(12.3));
+        let text = Type::plain(MinFontSize(12.3));
+        let tiles = Deck::new(&model, &run, View::Straight).tiles(first_frame, room, text);
         for tile in &tiles {
             assert!(tile.width <= room.x, "{}", tile.width);
         }
@@ -132,4 +133,50 @@ fn tiles_hold_every_node_and_fit_their_room() {
             assert!(tiles.iter().any(|tile| tile.svg.contains(&id)), "{id}");
         }
     }
+}
+
+#[test]
+fn the_first_slide_explains_the_marks_that_the_run_has() {
+    let first_slide = |name: &str| {
+        let model = example(name);
+        let run = run(&model);
+        let is_grey = false;
+        let deck = Deck::new(&model, &run, View::WithHistory);
+        let slides = deck.beamer(&[1], is_grey).unwrap();
+        slides.split_once("\\end{frame}").unwrap().0.to_string()
+    };
+    let of_chain = first_slide("waves");
+    let of_cycle = first_slide("example-6");
+    for mark in ["Fill and letter", "The ring", "A dark edge", "The {!}"] {
+        assert!(of_chain.contains(mark) && of_cycle.contains(mark), "{mark}");
+    }
+    for mark in [
+        "grade",
+        "The dark pill",
+        "The wall",
+        "The bracket",
+        "$\\mu$",
+    ] {
+        assert!(
+            of_chain.contains(mark) && !of_cycle.contains(mark),
+            "{mark}"
+        );
+    }
+    assert!(of_cycle.contains("A bonus") && !of_chain.contains("A bonus"));
+}
+
+#[test]
+fn without_hues_each_arc_of_a_ring_has_a_letter() {
+    let model = example("waves");
+    let run = run(&model);
+    let offers = model.game.nodes().map(|i| model.game.offers(i).len());
+    let arcs: usize = offers.filter(|&colours| colours > 1).sum();
+
+    let is_grey = true;
+    let tikz = Deck::new(&model, &run, View::WithHistory).tikz(0, is_grey);
+    assert_eq!(tikz.matches("\\node[cg offer text").count(), arcs);
+
+    let entries = handout::entries(&model, &run, steps(0, 0), View::Straight).unwrap();
+    let picture = &entries[0].tiles[0].svg;
+    assert_eq!(picture.matches("class=\"chip\"").count(), arcs);
 }

@@ -2,6 +2,7 @@
 //! keeps its size.
 
 use super::deck::Deck;
+use super::stage::Type;
 use crate::drawing::pen::MinFontSize;
 use crate::drawing::strip::Strip;
 use crate::drawing::{NAME_SIZE, RADIUS, Rect};
@@ -88,33 +89,33 @@ impl Grid {
 
 impl Deck<'_> {
     /// The parts of the frame's picture in reading order, leaving out the empty ones.
-    pub fn tiles(&self, frame: usize, room: Point, min_font: MinFontSize) -> Vec<Tile> {
-        let grid = match self.straight {
-            Some(straight) if self.bounds.size().x > room.x => {
-                Grid::between_cycles(straight.strip, self.bounds, room)
+    pub(super) fn tiles(&self, frame: usize, room: Point, text: Type) -> Vec<Tile> {
+        let grid = match self.stage.strip {
+            Some(strip) if self.bounds.size().x > room.x => {
+                Grid::between_cycles(strip, self.bounds, room)
             }
             _ => Grid::to_fit(self.bounds, room),
         };
-        let centres = self.placement.nodes.iter().map(|node| node.centre);
+        let centres = self.stage.placement.nodes.iter().map(|node| node.centre);
         let occupied: BTreeSet<Cell> = centres
             .chain(self.weight_positions())
             .map(|at| grid.cell_at(at))
             .collect();
         occupied
             .into_iter()
-            .map(|cell| self.tile(frame, grid.rect(cell).grown(OVERLAP), min_font))
+            .map(|cell| self.tile(frame, grid.rect(cell).grown(OVERLAP), text))
             .collect()
     }
 
     fn weight_positions(&self) -> impl Iterator<Item = Point> {
         (0..self.model.document.edges.len())
-            .filter_map(|index| self.placement.weight(&self.model, index))
+            .filter_map(|index| self.stage.placement.weight(&self.model, index))
     }
 
-    fn tile(&self, frame: usize, window: Rect, min_font: MinFontSize) -> Tile {
-        let view = self.view_of(window, min_font);
+    fn tile(&self, frame: usize, window: Rect, text: Type) -> Tile {
+        let view = self.view_of(window, text.min_font());
         Tile {
-            svg: self.svg_of_part(frame, window, view, min_font),
+            svg: self.svg_of_part(frame, window, view, text),
             width: view.size().x,
         }
     }
@@ -140,7 +141,7 @@ impl Deck<'_> {
             1.0
         };
         let disc = Rect::default().grown(NODE_REACH);
-        for node in &self.placement.nodes {
+        for node in &self.stage.placement.nodes {
             if window.contains(node.centre) {
                 let reach = node.label.grown(LABEL_MARGIN).union(disc);
                 let enlarged = Rect {
