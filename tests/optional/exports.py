@@ -8,6 +8,7 @@ import tempfile
 import unittest
 from fractions import Fraction
 from pathlib import Path
+from xml.etree import ElementTree
 
 import igraph
 import jsonschema
@@ -48,16 +49,66 @@ def essence(game):
     )
 
 
-def compiled(document):
+def compiled(document, reader="pdftotext x.pdf -"):
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "x.tex").write_text(document)
         tool("pdflatex -interaction=nonstopmode -halt-on-error x.tex", "", cwd=folder)
-        return tool("pdftotext x.pdf -", "", cwd=folder)
+        return tool(reader, "", cwd=folder)
+
+
+def article(body):
+    page = r"\documentclass{article}\usepackage{tikz}\pdfpagewidth=90cm\pdfpageheight=60cm\begin{document}"
+    return f"{page}\n{body}\n\\end{{document}}\n"
 
 
 def latex(body):
-    page = r"\documentclass{article}\usepackage{tikz}\pdfpagewidth=90cm\pdfpageheight=60cm\begin{document}"
-    return compiled(f"{page}\n{body}\n\\end{{document}}\n")
+    return compiled(article(body))
+
+
+def short_chains():
+    """The gallery's chains, and random ones of six cycles."""
+    chains = {name: GAMES[name] for name in ["figure-3", "waves", "catch", "mu-dip"]}
+    for sizes in ["3", "4", "5", "6", "3-6"]:
+        command = f"target/release/coordgame generate chain --cycles 6 --sizes {sizes} --seed 1"
+        chains[f"sizes {sizes}"] = tool(command, "")
+    return chains
+
+
+def smallest_type(document):
+    """To a third of a point: Poppler gives whole numbers, and zooms in at most three times."""
+    zoom = 3
+    xml = compiled(document, f"pdftohtml -xml -stdout -i -zoom {zoom} x.pdf")
+    fonts = ElementTree.fromstring(xml).iter("fontspec")
+    return min(int(font.get("size")) for font in fonts) / zoom
+
+
+def inked_box(word):
+    """Left, top, right and bottom, without the leading that Poppler counts as part of a word."""
+    left, top, right, bottom = (float(word.get(side)) for side in ["xMin", "yMin", "xMax", "yMax"])
+    leading = 0.15 * (bottom - top)
+    return left, top + leading, right, bottom - leading
+
+
+def overlap(first, second):
+    width = min(first[2], second[2]) - max(first[0], second[0])
+    height = min(first[3], second[3]) - max(first[1], second[1])
+    return width > 0.1 and height > 0.1
+
+
+def misprints(document):
+    """The words that run off their page, and the pairs that overprint."""
+    found = []
+    html = ElementTree.fromstring(compiled(document, "pdftotext -bbox x.pdf -"))
+    for number, page in enumerate(html.iterfind(".//{*}page"), start=1):
+        words = [(word.text, inked_box(word)) for word in page]
+        for text, (left, top, right, bottom) in words:
+            is_past_end = right > float(page.get("width")) or bottom > float(page.get("height"))
+            if left < 0 or top < 0 or is_past_end:
+                found.append((number, text))
+        for (text, box), (other_text, other_box) in itertools.combinations(words, 2):
+            if overlap(box, other_box):
+                found.append((number, text, other_text))
+    return found
 
 
 def gambit_equilibria(game):
@@ -155,14 +206,29 @@ class Exports(unittest.TestCase):
         table = tool("target/release/coordgame run - --table latex", GAMES["mu-dip"])
         self.assertIn("does not rise", latex(table))
 
-    def test_slides_compile_to_a_page_for_each_step(self):
+    def test_slides_compile_to_a_key_and_a_page_for_each_step(self):
         def check(game):
             steps = json.loads(tool("target/release/coordgame run - --json --summary", game))[
                 "length"
             ]
-            self.assertEqual(compiled(convert(game, "beamer")).count("\f"), steps + 1)
+            self.assertEqual(compiled(convert(game, "beamer")).count("\f"), steps + 2)
 
         self.each(check)
+
+    def test_short_chains_have_no_type_under_8_points_and_none_that_overprints(self):
+        for name, game in short_chains().items():
+            for options in ["", "--black-and-white"]:
+                with self.subTest(name, options=options):
+                    slides = convert(game, f"beamer {options}")
+                    picture = article(convert(game, f"tikz --frame 1 {options}"))
+                    for document in [slides, picture]:
+                        self.assertGreaterEqual(smallest_type(document), 8)
+                        self.assertEqual(misprints(document), [])
+
+    def test_a_style_can_be_changed_whether_or_not_the_picture_uses_it(self):
+        for style in ["wall", "gap", "cycle text"]:
+            change = rf"\tikzset{{coordgame/.style={{cg {style}/.append style={{red}}}}}}"
+            self.assertIn("guard", latex(f"{change}\n{convert(GAMES['catch'], 'tikz')}"))
 
     def test_extreme_layouts_compile(self):
         for places in [(-1e6, 0, 1e6), (0, 0, 0), (0, 100, 1e6)]:
