@@ -24,7 +24,7 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169,10pt]{beamer}
 \usepackage{tikz}
 \usecolortheme{dove}
 \setbeamertemplate{navigation symbols}{}
-\setbeamertemplate{frametitle}{\vskip5pt\strut\insertframetitle\par\vskip-1pt}
+\setbeamertemplate{frametitle}{\vskip5pt\strut\insertframetitle\par\vskip-2.5pt}
 \setbeamerfont{frametitle}{size=\normalsize, series=\bfseries}
 \setbeamersize{text margin left=5mm, text margin right=5mm}
 ";
