@@ -131,10 +131,15 @@ impl ChainMarks {
         pen.shape(class::BRACKET, Shape::Path(&path), paint);
     }
 
-    /// The guard's caption begins at the wall, and the prefix's ends with the bracket. Both give
-    /// way to each other and to the sides of the window, and are left out if it is too low.
+    /// The guard's caption stands over the guard and ends at the wall, and the prefix's ends with
+    /// the bracket. Both give way to each other and to the sides of the window, and are left out if
+    /// it is too low.
     pub fn draw_captions(self, pen: &mut impl Pen) {
         let em = self.em();
+        let y = self.top() - CAPTION_RISE * em;
+        if y - CAPTION_REACH * em < self.window.min.y {
+            return;
+        }
         let guard = self.guard_caption();
         let prefix = self.prefix_caption();
         let guard_width = text_width(&guard, em);
@@ -145,24 +150,31 @@ impl ChainMarks {
 
         let left = self.window.min.x;
         let right = self.window.max.x;
-        let start = self.wall_x().min(right - both_width).max(left);
+        let wanted_start = (self.wall_x() - guard_width).max(0.0);
+        let start = wanted_start.min(right - both_width).max(left);
         let end = self.prefix_end().max(start + both_width).min(right);
-        let y = self.top() - CAPTION_RISE * em;
-        if y - CAPTION_REACH * em < self.window.min.y {
-            return;
-        }
-        for (content, x, anchor) in [(guard, start, Anchor::Start), (prefix, end, Anchor::End)] {
+        let mut write = |content: &str, x: f64, anchor: Anchor| {
             if !content.is_empty() {
-                let text = Text {
-                    content: &content,
-                    at: Point::new(x, y),
-                    anchor,
-                    size: em,
-                    fill: INK,
-                };
-                pen.write(class::STRONG, text);
+                let at = Point::new(x, y);
+                pen.write(
+                    class::STRONG,
+                    Text {
+                        content,
+                        at,
+                        anchor,
+                        size: em,
+                        fill: INK,
+                    },
+                );
             }
+        };
+        // The width is only a guess, so a caption is anchored at the end that matters.
+        if start > left.max(0.0) {
+            write(&guard, start + guard_width, Anchor::End);
+        } else {
+            write(&guard, start, Anchor::Start);
         }
+        write(&prefix, end, Anchor::End);
     }
 
     /// Empty if the guard is not shown.

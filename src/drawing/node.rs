@@ -62,42 +62,40 @@ fn draw_ring_letters(pen: &mut impl Pen, figure: &Figure, i: Node) {
     }
 }
 
-/// Draws the pill on the ring. It has a `!` if the node can do better, and the node's payoff if
-/// that is to be shown.
+/// Draws the pills on the ring: a `!` if the node can do better, and the node's payoff if that is
+/// to be shown. They stand in a row that leads away from the node's letter.
 fn draw_payoff(pen: &mut impl Pen, figure: &Figure, i: Node, detail: Detail) {
     const PADDING: Point = Point::new(8.0, 6.0);
 
     let font_size = figure.shown.min_font.if_legible(PAYOFF_SIZE);
-    let mut words = Vec::new();
-    if detail != Detail::Plain && font_size.is_some() {
-        words.push(figure.model.game.exact_payoff(figure.s, i).to_string());
-    }
-    let mut style = PillStyle::PAYOFF;
+    let mut pills = Vec::new();
     if figure.is_marked(i) {
-        words.push("!".into());
-        style = PillStyle::LOUD_PAYOFF;
+        pills.push((PillStyle::LOUD_PAYOFF, "!".to_string()));
     }
-    if words.is_empty() {
-        return;
+    if detail != Detail::Plain && font_size.is_some() {
+        let payoff = figure.model.game.exact_payoff(figure.s, i);
+        pills.push((PillStyle::PAYOFF, payoff.to_string()));
     }
 
-    let text = words.join(" ");
     let size = font_size.unwrap_or(PAYOFF_SIZE);
     let height = size + PADDING.y;
-    let width = f64::max(text_width(&text, size) + PADDING.x, height);
     let offset = figure.placement.nodes[i].payoff_offset;
-    // A wide pill grows away from the node's letter.
-    let growth = Point::new(offset.unit().x * (width - height) / 2.0, 0.0);
-    let at = figure.placement.position(i) + offset + growth;
-    pen.pill(
-        style.class,
-        at,
-        Point::new(width, height),
-        style.fill,
-        style.ink,
-    );
-    if font_size.is_some() {
-        pen.text(style.class, at, size, style.ink, &text);
+    let outwards = Point::new(offset.x.signum(), 0.0);
+    let mut inner_end = figure.placement.position(i) + offset - outwards * (height / 2.0);
+    for (style, text) in pills {
+        let width = f64::max(text_width(&text, size) + PADDING.x, height);
+        let at = inner_end + outwards * (width / 2.0);
+        pen.pill(
+            style.class,
+            at,
+            Point::new(width, height),
+            style.fill,
+            style.ink,
+        );
+        if font_size.is_some() {
+            pen.text(style.class, at, size, style.ink, &text);
+        }
+        inner_end = inner_end + outwards * width;
     }
 }
 

@@ -64,7 +64,7 @@ pub fn draw_node(pen: &mut impl Pen, figure: &Figure, i: Node, em: f64) {
         ring::draw(pen, figure, i);
     }
     let swatch = figure.swatch(i);
-    let radius = node::disc_radius(figure, i);
+    let radius = node::face_radius(figure, i);
     pen.disc(class::DISC, at, radius, swatch, WITHOUT_LETTER);
 
     let size = if swatch.letter.chars().count() == 1 {

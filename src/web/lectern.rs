@@ -2,7 +2,7 @@
 //! class, what the class is asked, and what the run is compared with.
 
 use super::plan::{self, RuleCheck};
-use super::widgets::{Check, Choice};
+use super::widgets::{Check, Choice, Labelled};
 use crate::error::Error;
 use crate::gallery::Example;
 use crate::studio::chrome::Mode;
@@ -72,7 +72,9 @@ fn ExampleChoice(ExampleProps { source, own_game }: &ExampleProps) -> Html {
         .position(|other| other == source)
         .unwrap_or(0);
     let message = move |index: usize| NavigationMessage::Go(sources[index].clone()).into();
-    html! { <Choice label="Example" {options} {chosen} {message} /> }
+    html! {
+        <Labelled text="Example"><Choice label="Example" {options} {chosen} {message} /></Labelled>
+    }
 }
 
 fn example_titles() -> Vec<String> {
@@ -123,7 +125,10 @@ fn StagingChoice(
         <>
             <Check label="Hide what comes next" checked={staging.conceals()}
                 message={toggle_hiding} />
-            <Choice label="Question before each step" {options} {chosen} message={choose_pause} />
+            <Labelled text="Question">
+                <Choice label="Question before each step" {options} {chosen}
+                    message={choose_pause} />
+            </Labelled>
         </>
     }
 }
@@ -167,5 +172,7 @@ fn RivalChoice(RivalProps { rival, earlier }: &RivalProps) -> Html {
             },
         }
     };
-    html! { <Choice label="Compare" {options} {chosen} {message} /> }
+    html! {
+        <Labelled text="Compare"><Choice label="Compare" {options} {chosen} {message} /></Labelled>
+    }
 }

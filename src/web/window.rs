@@ -32,6 +32,9 @@ const PRESSABLE: &str = "button, input:not([type=range]), summary, a, [role=butt
 
 /// How long a playing run stays at a frame, at the usual speed.
 const MILLISECONDS_PER_STEP: f64 = 1100.0;
+/// Outside a lesson the caption is all that there is to read, so the run stays this many times as
+/// long at each frame.
+const CAPTION_FACTOR: f64 = 1.7;
 /// The run stays this many times as long at the end of an iteration whose caption explains it.
 const READING_FACTOR: f64 = 3.5;
 
@@ -95,6 +98,9 @@ impl Wait {
         let mut milliseconds = MILLISECONDS_PER_STEP;
         if studio.scene().tells_reason() && frame.ends_iteration() {
             milliseconds *= READING_FACTOR;
+        }
+        if studio.learning().activity().is_free() {
+            milliseconds *= CAPTION_FACTOR;
         }
         Some(Self {
             frame: frame.number(),

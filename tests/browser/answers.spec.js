@@ -27,7 +27,7 @@ test("the answers follow an edit, which says what it changed and offers both run
   await expect(answers(page).first()).toContainText("None, of 8 colourings");
   await page.mouse.click(...(await app.centre("1")));
   await app.enter("Bonus for a", "9");
-  await expect(answers(page).first()).toContainText("1, of 8 colourings");
+  await expect(answers(page).first()).toContainText("1 of 8 colourings");
   await expect(page.locator(".effect")).toContainText(
     "Before this edit the run looped. Now it has no moves.",
   );

@@ -100,7 +100,7 @@ fn step_through(row: Row, listed: &[Listed], on_show: &[Colour]) -> Row {
     }
 }
 
-/// Such as "2, of 64 colourings".
+/// Such as "2 of 64 colourings".
 fn share_of_colourings(digits: &str, game: &Game) -> String {
     let number = match digits.parse() {
         Ok(0) => "None".into(),
@@ -119,7 +119,8 @@ fn share_of_colourings(digits: &str, game: &Game) -> String {
         colourings = colourings.saturating_mul(game.offers(i).len() as u128);
     }
     if colourings > 1 && colourings.to_string().len() <= MAX_DIGITS {
-        format!("{number}, of {} colourings", thousands(colourings))
+        let comma = if digits == "0" { "," } else { "" };
+        format!("{number}{comma} of {} colourings", thousands(colourings))
     } else {
         number
     }

@@ -5,11 +5,12 @@ use crate::paths::{Outcome, Run};
 use crate::shape::Model;
 use crate::studio::playback::LastEdit;
 
-/// `None` if nobody moves in either run, as while a drawing is only begun.
+/// `None` if there is nothing to tell: nobody moves in either run, or the drawing has only grown.
 pub fn effect_of_edit(edit: &LastEdit, model: &Model) -> Option<String> {
     let old_run = &edit.run_before.run;
     let run = &edit.run_after.run;
-    if old_run.len() == 0 && run.len() == 0 {
+    let is_growing = size(model) > size(&edit.model_before);
+    if old_run.len() == 0 && (run.len() == 0 || is_growing) {
         return None;
     }
     if present_course(old_run) != present_course(run) {
@@ -26,9 +27,14 @@ pub fn effect_of_edit(edit: &LastEdit, model: &Model) -> Option<String> {
             "After this edit the run differs from step {} on.",
             index + 1
         ),
+        None if is_growing => return None,
         None => "This edit changes no move of the run.".into(),
     };
     Some(text)
+}
+
+fn size(model: &Model) -> usize {
+    model.document.nodes.len() + model.document.edges.len()
 }
 
 fn past_course(run: &Run) -> String {

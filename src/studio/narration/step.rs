@@ -67,7 +67,13 @@ fn situation(scene: &Scene) -> Caption {
     }
     let unsettled: Vec<Node> = frame.unsettled().iter().copied().collect();
     if unsettled.is_empty() {
-        let mut caption = Caption::new("Nobody can do better");
+        let coalition_moves_next = scene.activity.is_free() && frame.number() < frame.last_known();
+        let heading = if coalition_moves_next {
+            "Nobody can do better alone"
+        } else {
+            "Nobody can do better"
+        };
+        let mut caption = Caption::new(heading);
         caption.add(
             Tone::Plain,
             "Every node plays a best response: this is a Nash equilibrium.",

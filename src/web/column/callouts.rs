@@ -39,7 +39,8 @@ fn trouble(studio: &Studio) -> Option<Html> {
     let recording = frame.recording();
     let (table, current) = frame.current_row()?;
     if !table.breaches.is_empty() {
-        return Some(html! { <Broken {model} {recording} known={frame.last_known()} /> });
+        let known = frame.last_known();
+        return Some(html! { <Broken {model} {recording} {known} on_show={frame.number()} /> });
     }
     let row = if table.fails_to_rise(current) {
         current
@@ -49,7 +50,8 @@ fn trouble(studio: &Studio) -> Option<Html> {
     if table.rows[row].frame > frame.last_known() {
         return None;
     }
-    Some(html! { <Fall {model} {recording} {row} plan={studio.playback().plan()} /> })
+    let is_on_show = table.rows[row].frame == frame.number();
+    Some(html! { <Fall {model} {recording} {row} {is_on_show} plan={studio.playback().plan()} /> })
 }
 
 #[derive(PartialEq, Properties)]
@@ -58,6 +60,8 @@ struct BrokenProps {
     recording: Shared<Recording>,
     /// The last frame that is not concealed. The callout must not give away later ones.
     known: usize,
+    /// The frame on show.
+    on_show: usize,
 }
 
 /// Says that Algorithm 1 is running on a chain with bonuses or weights, and what goes wrong.
@@ -76,7 +80,7 @@ fn Broken(props: &BrokenProps) -> Html {
                 { story::breaches(&props.model, table) }{ " Algorithm 1 runs anyway. " }
                 <strong><Prose text={harm.text} /></strong>
             </p>
-            if let Some(frame) = harm.frame {
+            if let Some(frame) = harm.frame && frame != props.on_show {
                 <div class="row"><Button message={Step::To(frame)}>{ "Go to it" }</Button></div>
             }
         </div>
@@ -124,6 +128,8 @@ struct FallProps {
     model: Shared<Model>,
     recording: Shared<Recording>,
     row: usize,
+    /// Whether the frame on show ends that row, so that its caption says why.
+    is_on_show: bool,
     plan: Plan,
 }
 
@@ -146,10 +152,14 @@ fn Fall(props: &FallProps) -> Html {
         <div class="callout">
             <p>
                 <strong>{ format!("μ does not rise in iteration {row}{others}. ") }</strong>
-                <Prose text={story::fall(&props.model, table, row)} />
+                if !props.is_on_show {
+                    <Prose text={story::fall(&props.model, table, row)} />
+                }
             </p>
             <div class="row">
-                <Button message={Step::To(table.rows[row].frame)}>{ "Go to it" }</Button>
+                if !props.is_on_show {
+                    <Button message={Step::To(table.rows[row].frame)}>{ "Go to it" }</Button>
+                }
                 if table.rule == Rule::Published {
                     <Button class="primary" message={amend}>{ "Use the amended rule" }</Button>
                 }

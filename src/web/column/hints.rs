@@ -1,9 +1,11 @@
-//! Advice on what the user is in the middle of drawing.
+//! Advice on what the user is in the middle of drawing, or has switched on.
 
 use crate::shape::near_chain::NearChain;
 use crate::studio::Studio;
 use crate::studio::canvas::Tool;
 use crate::studio::editor::Edit;
+use crate::studio::navigation::NavigationMessage;
+use crate::studio::playback::Staging;
 use crate::web::widgets::Button;
 use crate::words;
 use yew::prelude::*;
@@ -28,6 +30,19 @@ pub fn view(studio: &Studio) -> Html {
     }
 }
 
+/// Says that the lecturer's settings hide the run, since they outlast a presentation.
+pub fn hidden_run(studio: &Studio) -> Html {
+    if !studio.is_editable() || !studio.playback().setup().staging.conceals() {
+        return Html::default();
+    }
+    html! {
+        <p class="callout hidden-run">
+            <span>{ "What comes next is hidden, for a class." }</span>
+            <Button message={NavigationMessage::Stage(Staging::default())}>{ "Show it" }</Button>
+        </p>
+    }
+}
+
 /// Why the game is not quite an open chain, with a button that makes it one.
 fn near_chain(studio: &Studio, near: &NearChain) -> Html {
     let has_theorem = studio.playback().frame().run().bound.is_some();
@@ -39,10 +54,10 @@ fn near_chain(studio: &Studio, near: &NearChain) -> Html {
     html! {
         <p class="callout near" role="status">
             <span>
-                if has_theorem {
-                    { "A theorem covers this game as it is. " }
-                }
                 { words::near_chain::sentence(studio.editor().model(), near) }
+                if has_theorem {
+                    { " Another theorem covers the game as it is." }
+                }
             </span>
             if let NearChain::Faults(faults) = near {
                 <Button message={Edit::Mend(faults.clone())}>{ action }</Button>

@@ -72,6 +72,7 @@ fn about_game(studio: &Studio) -> Html {
             if !has_details {
                 { hints::view(studio) }
             }
+            { editor.unwrap_or_default() }
             // Screen readers go on hearing the caption while it is out of sight.
             <div class={classes!(gives_way.then_some("unseen"))}>
                 if studio.editor().model().game.n() == 0 {
@@ -82,10 +83,10 @@ fn about_game(studio: &Studio) -> Html {
                     { caption::view(studio) }
                 }
             </div>
-            { editor.unwrap_or_default() }
             if !has_details {
-                { edit_effect::view(studio) }
                 { callouts::view(studio).unwrap_or_default() }
+                { edit_effect::view(studio) }
+                { hints::hidden_run(studio) }
             }
             if studio.is_editable() {
                 { details::view(studio) }

@@ -28,14 +28,14 @@ fn Welcome(&Props { screen }: &Props) -> Html {
         <div class="caption welcome">
             <h2>{ "Everyone wants to match" }</h2>
             <p>
-                { "Each circle is a player. It earns 1 for every arrow that comes in from its own \
-                   colour. Its ring shows the colours it may take, and " }
+                { "Each node earns 1 for every arrow from its own colour. Its ring shows the \
+                   colours it may take, and " }
                 <strong class="alert">{ "!" }</strong>
                 { " means that switching would pay." }
             </p>
             <p>
-                { "Does the switching ever stop? Here it must: each repair of a cycle raises the \
-                   score μ below." }
+                { "Cycles marked − or ? are repaired one by one. That must stop, since the score μ \
+                   only rises: the first of its numbers to change goes up." }
             </p>
             <div class="row">
                 <Button class="primary" message={Step::Toggle}>{ "Watch it" }</Button>
@@ -44,7 +44,7 @@ fn Welcome(&Props { screen }: &Props) -> Html {
                 </Button>
             </div>
             <p class="hint">
-                { "After Apt, Simon and Wojtczak, Coordination Games on Weighted Directed Graphs" }
+                { "Click any mark to see what it means. After a paper by Apt, Simon and Wojtczak." }
             </p>
         </div>
     }
@@ -56,10 +56,10 @@ pub fn HowToDraw() -> Html {
         <div class="caption welcome">
             <h2>{ "Draw a game" }</h2>
             <p>
-                { "Click the canvas to add a player. Drag from its rim to another to draw an arrow: \
-                   a player earns from the arrows that come in." }
+                { "Click the canvas to add a node. Drag from its rim to another to draw an edge: \
+                   a node earns from the edges that come in." }
             </p>
-            <p>{ "The Cycle tool adds three at once. Two cycles that share a player are a chain." }</p>
+            <p>{ "The Cycle tool adds three at once. Two cycles that share a node are a chain." }</p>
             <div class="row">
                 <Button message={ChromeMessage::Open(Dialog::Generate)}>{ "Generate one" }</Button>
                 <Button message={ChromeMessage::Tab(Tab::Text)}>{ "Type one" }</Button>

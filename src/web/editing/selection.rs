@@ -70,6 +70,7 @@ fn SelectionEditor(props: &Props) -> Html {
     let model = &*props.scene.model;
     let selection = &*props.selection;
     let title = narration::selection_title(model, selection);
+    let named_node = selection.only_node().filter(|_| props.is_editable);
     let offers = Offers {
         scene: &props.scene,
         selection,
@@ -79,12 +80,17 @@ fn SelectionEditor(props: &Props) -> Html {
     html! {
         <section class="inspector" ref={section} aria-label={title.clone()} {onkeydown}>
             <div class="titled">
-                <h2>{ title }</h2>
+                if let Some(i) = named_node {
+                    <h2 class="unseen">{ title }</h2>
+                    { name_field(model, i) }
+                } else {
+                    <h2>{ title }</h2>
+                }
                 <IconButton icon={Icon::CLOSE} label="Deselect"
                     message={CanvasMessage::Select(Selection::default())} />
             </div>
-            if props.is_editable && let Some(i) = selection.only_node() {
-                { name_fields(model, i) }
+            if let Some(i) = named_node {
+                { label_field(model, i) }
             }
             if !selection.nodes.is_empty() {
                 { offers.view() }
@@ -97,22 +103,25 @@ fn SelectionEditor(props: &Props) -> Html {
     }
 }
 
-/// The node's name, and its label if it has one.
-fn name_fields(model: &Model, i: Node) -> Html {
-    let node = &model.document.nodes[i];
+/// The node's name, which stands in for the heading.
+fn name_field(model: &Model, i: Node) -> Html {
+    let value = model.document.nodes[i].id.clone();
     let rename = |id: String| Edit::Rename(id).into();
+    html! {
+        <Labelled text="Node"><Field label="Node name" {value} message={rename} /></Labelled>
+    }
+}
+
+/// The node's label, if it has one.
+fn label_field(model: &Model, i: Node) -> Html {
+    let Some(label) = model.document.nodes[i].label.as_deref() else {
+        return Html::default();
+    };
     let relabel = |text: String| Edit::Label(text).into();
     html! {
-        <>
-            <Labelled text="Name">
-                <Field label="Node name" value={node.id.clone()} message={rename} />
-            </Labelled>
-            if let Some(label) = node.label.as_deref() {
-                <Labelled text="Label">
-                    <Field label="Node label" value={label.to_string()} message={relabel} />
-                </Labelled>
-            }
-        </>
+        <Labelled text="Label">
+            <Field label="Node label" value={label.to_string()} message={relabel} />
+        </Labelled>
     }
 }
 

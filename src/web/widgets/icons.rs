@@ -12,7 +12,10 @@ impl Icon {
         Self("M4 8V4h4M16 4h4v4M20 16v4h-4M8 20H4v-4M11 4h2M11 20h2M4 11v2M20 11v2");
     pub const NODE: Self = Self("M12 4a8 8 0 100 16 8 8 0 000-16M12 8.5v7M8.5 12h7");
     pub const EDGE: Self = Self("M6 15.5a2.5 2.5 0 100 5 2.5 2.5 0 000-5M8 16L19 5M12.5 5H19v6.5");
-    pub const CYCLE: Self = Self("M17.5 7A7.5 7.5 0 1019.5 12M18 3v4.5h-4.5");
+    pub const CYCLE: Self = Self(
+        "M12 3a2.5 2.5 0 100 5 2.5 2.5 0 000-5M5 15.5a2.5 2.5 0 100 5 2.5 2.5 0 000-5\
+         M19 15.5a2.5 2.5 0 100 5 2.5 2.5 0 000-5M10.7 7.8l-4.4 7.9M13.3 7.8l4.4 7.9M7.5 18h9",
+    );
     pub const UNDO: Self = Self("M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3");
     pub const REDO: Self = Self("M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3");
     pub const FIT: Self = Self("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5M9 12h6");
