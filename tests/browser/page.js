@@ -37,6 +37,33 @@ class App {
     }
   }
 
+  /** Presses a button that unfolds something, unless that is open already. */
+  async unfold(name) {
+    const state = await this.button(name).getAttribute("aria-expanded");
+    if (state !== "true") await this.press(name);
+  }
+
+  /** Shows a tab of the details: Answers, Run, Theorems, Game or Text. */
+  async details(tab) {
+    await this.unfold("Details");
+    await this.page
+      .locator(".details")
+      .getByRole("button", { name: tab, exact: true })
+      .click();
+    await settle(this.page);
+  }
+
+  /** Opens the menu at the end of the timeline, and presses its button of this name, if any. */
+  async more(name) {
+    await this.unfold("More");
+    if (name === undefined) return;
+    await this.page
+      .locator(".timeline .dropdown-panel")
+      .getByRole("button", { name, exact: true })
+      .click();
+    await settle(this.page);
+  }
+
   async enter(name, text) {
     await this.field(name).fill(text);
     await this.field(name).press("Enter");
