@@ -64,6 +64,13 @@ class App {
     await settle(this.page);
   }
 
+  /** Opens the dialog that generates games. */
+  async generator() {
+    await this.press("Examples");
+    await this.page.getByRole("button", { name: "Generate a game" }).click();
+    await settle(this.page);
+  }
+
   async enter(name, text) {
     await this.field(name).fill(text);
     await this.field(name).press("Enter");
