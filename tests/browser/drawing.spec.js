@@ -12,19 +12,23 @@ const arcs = (game) =>
 const menuItem = (page, name) =>
   page.getByRole("menuitem", { name, exact: true });
 
-/** A point just inside the right edge of a node's disc. A drag from there draws an edge. */
+/** A point at the bottom of a node's ring, where no chip lies. A drag from there draws an edge. */
 async function rim(app, id) {
   const disc = await app.box(`.canvas .node[data-id="${id}"] .disc`);
-  return [disc.x + 0.99 * disc.width, disc.centre[1]];
+  return [disc.centre[0], disc.bottom];
 }
 
-// A chip is the mark beside a node for a colour that it offers. These are their indices on a node
+// A chip is the letter on a node's ring for a colour that it offers. These are their indices on a node
 // that offers red and blue.
 const RED_CHIP = 0;
 const BLUE_CHIP = 1;
 
-/** The middle of one of a node's chips. A click there makes the node take that colour. */
+/**
+ * Hovers over a node, which shows its chips, and returns the middle of one of them. A click there
+ * makes the node take that colour.
+ */
 async function chip(app, id, index) {
+  await app.page.mouse.move(...(await app.centre(id)));
   const chips = await app.boxes(`.canvas .node[data-id="${id}"] .chip`);
   return chips[index].centre;
 }
@@ -34,8 +38,6 @@ test("a chain of three triangles, with colours, a bonus and a weight, takes at m
   page,
 }) => {
   await app.go();
-  // The drawing must be possible without the side panel.
-  await page.addStyleTag({ content: ".side { visibility: hidden }" });
   // A click, a double-click, a drag and a key count one each.
   const { mouse, keyboard } = page;
   const gestures = [
@@ -51,13 +53,9 @@ test("a chain of three triangles, with colours, a bonus and a weight, takes at m
     // Edit 6: node 2's menu withdraws blue, since the item toggles the offer.
     async () => mouse.click(...(await app.centre(2)), { button: "right" }),
     () => menuItem(page, "Offer blue").click(),
-    // Edit 7: node 5's editor gives it a bonus of 2. The triple click selects the field's text.
-    async () => mouse.dblclick(...(await app.centre(5))),
-    () =>
-      page
-        .getByRole("dialog")
-        .getByLabel("Bonus for blue")
-        .click({ clickCount: 3 }),
+    // Edit 7: node 5's editor gives it a bonus of 2.
+    async () => mouse.click(...(await app.centre(5))),
+    () => app.field("Bonus for blue").click(),
     () => keyboard.press("2"),
     () => keyboard.press("Enter"),
     // Edit 8: the edge 1 → 2 is selected, and its weight is typed.
@@ -116,35 +114,36 @@ test("a rim draws edges with the Select tool, and the canvas says what keeps the
   const afterFirstTriangle = arcs(await app.game()).slice(3);
   expect(afterFirstTriangle).toEqual(["1>4", "4>5", "5>1"]);
   await expect(
-    page.getByRole("heading", { name: "Open chain, 2 cycles" }),
+    page.getByRole("img", { name: "Open chain, 2 cycles" }),
   ).toBeVisible();
 });
 
-test("a chip edits the start or makes a move, as the switch says", async ({
+test("a chip edits the start or makes a move, as the node's editor says", async ({
   app,
   page,
 }) => {
   await app.go("example=figure-3");
   const original = await app.game();
+  const editor = page.locator(".inspector");
+  const tip = page.locator(".canvas .tip");
 
   // Past step 0, a chip makes a move by hand, which leaves the game's file as it was.
   await app.press("Next step");
-  await expect(app.button("makes a move")).toHaveAttribute(
-    "aria-pressed",
-    "true",
-  );
-  await page
-    .getByTitle(/^Move to blue/)
-    .last()
-    .click();
+  await page.mouse.click(...(await app.centre("5,2")));
+  await expect(editor).toContainText("makes a move of your own, after step 1");
+  await page.mouse.move(...(await chip(app, "5,2", BLUE_CHIP)));
+  await expect(tip).toHaveText("Move to blue: payoff 1 → 0");
+  await page.mouse.click(...(await chip(app, "5,2", BLUE_CHIP)));
   await expect(app.caption).toContainText("not profitable");
   expect(await app.game()).toEqual(original);
 
-  // Switched back, a chip changes the colour on which its node starts.
-  await app.press("edits the start", "As drawn");
+  // At the start, a chip changes the colour on which its node starts.
+  await app.press("Back to the original run");
   await expect(app.position).toContainText("step 0");
+  await page.mouse.click(...(await app.centre("1,2")));
+  await expect(editor).toContainText("changes how the game starts");
   await page.mouse.move(...(await chip(app, "1,2", RED_CHIP)));
-  await expect(page.locator(".canvas .tip")).toHaveText("Edit: start on red");
+  await expect(tip).toHaveText("Start on red");
   await page.mouse.click(...(await chip(app, "1,2", RED_CHIP)));
   expect((await app.game()).nodes[1].strategy).toBe("red");
 });
@@ -184,12 +183,13 @@ test("the keyboard alone draws, and works the menus", async ({ app, page }) => {
   await keys("Enter");
   await expect(page.getByText("Cycle 2 starts with grade U−.")).toBeVisible();
 
-  // Enter opens the node's editor at its name. Escape drops what was typed, and Enter keeps it.
+  // Enter opens the node's editor at its name. Escape drops what was typed and returns to the
+  // canvas, and Enter keeps it.
   await keys("Enter", "x", "y", "Escape");
   await expect(
     page.getByRole("heading", { name: "Node 4 [2,1]" }),
   ).toBeVisible();
-  await keys("Enter", "z", "Enter");
+  await keys("Enter", "z", "Enter", "Escape");
   await expect(page.locator(".canvas")).toBeFocused();
   const game = await app.game();
   expect(game.edges.filter((edge) => edge.weight)).toEqual([
@@ -248,23 +248,26 @@ test("fingers draw, hold for a menu, and tap twice to edit", async ({
     await touch("touchStart", await app.centre(2), pause);
     await touch("touchEnd");
   }
-  await expect(page.getByRole("dialog", { name: "Node 2" })).toBeVisible();
+  await expect(page.getByRole("region", { name: "Node 2" })).toBeVisible();
   await expect(app.nodes).toHaveCount(3);
 
   // A tap on a dialog's backdrop closes it, and does not reach the button beneath.
   const buttons = await app.boxes("header button");
   const newButton = buttons.find(({ text }) => text === "New");
-  await app.button("Generate").tap();
+  await app.button("Share").tap();
+  await app.button("A link to this step…").tap();
+  await expect(page.getByRole("dialog")).toBeVisible();
   await page.touchscreen.tap(...newButton.centre);
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await expect(app.nodes).toHaveCount(3);
+  await context.close();
 });
 
 test("selecting text past a dialog's edge does not close it", async ({
   app,
 }) => {
   await app.go();
-  await app.press("Generate");
+  await app.generator();
   await app.field("Formula").fill("(p | q)");
   const field = await app.box("#dialog :focus");
   const onBackdrop = [5, 400];
@@ -300,7 +303,8 @@ test("a pointer that is lost ends its drag", async ({ app, page }) => {
     // This closes the menu, if the event opened one.
     await page.keyboard.press("Escape");
   }
-  await expect(app.button("Undo")).toBeDisabled();
+  // Undo appears with the first edit.
+  await expect(app.button("Undo")).toHaveCount(0);
 });
 
 test("a picked shade is kept, and goes with a copy into another tab", async ({
@@ -310,7 +314,7 @@ test("a picked shade is kept, and goes with a copy into another tab", async ({
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.go("example=example-6");
-  await app.press("Edit the colours");
+  await app.details("Game");
   await page.getByLabel("Shade of b").fill("#123456");
   await page.keyboard.press("Escape");
 
