@@ -1,4 +1,4 @@
-// Editing a game with the side panel, the clipboard and the text pane, and games with odd names or
+// Editing a game with the column, the clipboard and the text pane, and games with odd names or
 // very many nodes. Drawing on the canvas itself is in drawing.spec.js.
 import { expect, test } from "./page.js";
 
@@ -23,7 +23,7 @@ test("nodes, edges and colours are edited, and each gesture is one undo step", a
   await app.enter("Weight", "1/3");
   await app.press("Reverse");
   // One edit of the game: the colour a is renamed.
-  await app.press("Game");
+  await app.details("Game");
   await app.enter("Name of colour 1", "red");
   const editCount = 8;
 
@@ -60,14 +60,15 @@ test("a field that is left by clicking another node is saved to its own node", a
 
 test("a chain is generated, lengthened and flipped", async ({ app, page }) => {
   await app.go();
-  await app.press("Generate");
+  await app.generator();
   await app.field("Cycles").fill("1");
   await app.press("New open chain");
   await expect(page.getByRole("alert")).toContainText(
     "cycles: 1 is not between 2",
   );
   await app.enter("Cycles", "3");
-  await app.press("Game", "Add a cycle to this chain");
+  await app.details("Game");
+  await app.press("Add a cycle to this chain");
   const { chain } = (await app.game()).graph;
   await app.press("Flip the chain");
   const members = (cycles) => cycles.map((cycle) => cycle.toSorted());
@@ -84,7 +85,8 @@ test("a box is copied and pasted, also on a Russian keyboard", async ({
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.go("example=example-25");
-  await app.press("Box tool");
+  await page.mouse.click(200, 200, { button: "right" });
+  await page.getByRole("menuitem", { name: "Select with a box" }).click();
   // The box surrounds nodes 1 and 2, the top two of the four.
   const left = await app.centre(1);
   const right = await app.centre(2);
@@ -106,7 +108,8 @@ test("the text pane follows the canvas both ways, and shortcuts stay out of it",
   page,
 }) => {
   await app.go();
-  await app.press("New", "Text");
+  await app.press("New");
+  await app.details("Text");
   // The text is typed key by key, and many of its letters are shortcuts on the canvas.
   await app
     .field("The game as text")
@@ -146,11 +149,12 @@ test("names stay text in the page and in its pictures", async ({
   await app.press("Next step");
   // The full stop selects a node, so that its fields are drawn too.
   await page.keyboard.press(".");
-  await expect(app.caption).toContainText(`Node a"b moves a"b → <b>x</b>`);
+  await expect(app.caption).toContainText(`Node a"b takes <b>x</b>`);
+  await expect(app.caption).toContainText(`It earned 0 with a"b`);
   await expect(app.nodes.first().locator("text.name").first()).toHaveText(
     ids[0],
   );
-  await app.press("Export…");
+  await app.press("Share", "Slides, pictures and files…");
   const png = await app.download(page.getByRole("button", { name: /^PNG/ }));
   expect(png.subarray(1, 4).toString()).toBe("PNG");
   const pngWidth = png.readUInt32BE(16);
@@ -166,33 +170,36 @@ test("ten thousand nodes pan, zoom and step, with little of them in the page", a
   page,
 }) => {
   await app.go();
-  await app.press("Generate");
+  await app.generator();
   await app.field("Sizes").fill("3");
   await app.enter("Cycles", "5000");
-  await app.press("As drawn");
+  await app.more("As drawn");
+  await app.more("Fit to view");
   await expect(
-    page.getByRole("heading", { name: "Open chain, 5,000 cycles" }),
+    page.getByRole("img", { name: "Open chain, 5,000 cycles" }),
   ).toBeVisible();
 
   // With the whole chain in view, no node is an element of its own. A drag pans the view.
   await expect(app.nodes).toHaveCount(0);
-  const view = () => page.locator(".canvas svg > g").getAttribute("transform");
+  const view = () => page.locator(".canvas svg > g").getAttribute("style");
   const fitted = await view();
-  await app.drag([80, 200], [180, 260]);
+  await app.drag([180, 200], [280, 260]);
   expect(await view()).not.toBe(fitted);
 
   // Following the moves keeps the moving node and its row in view, and little else in the page.
-  await app.press("Follow the moves", "Next step", "Follow the moves");
+  await app.more();
+  await page.getByLabel("Follow the moves").check();
+  await app.press("Next step");
   await expect(app.position).toContainText("step 1 of");
   await page.getByRole("slider").fill("2500");
   await expect(page.locator(".canvas .mover")).toBeInViewport();
   await expect(app.table.locator("tr.current")).toBeInViewport();
   expect(await app.nodes.count()).toBeLessThan(400);
   expect(await app.table.locator("tr").count()).toBeLessThan(25);
-  await page.locator(".grades").evaluate((table) => table.scrollTo(0, 0));
+  await app.table.locator("tbody").evaluate((rows) => rows.scrollTo(0, 0));
   await expect(
     app.table.getByRole("button", { name: "start" }),
   ).toBeInViewport();
-  await app.press("Last step");
+  await app.more("Last step");
   await expect.poll(() => app.mu("tr.current")).toEqual(["(5001, 0, 0, 0)"]);
 });
