@@ -46,10 +46,11 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
     "U+",
   ]);
   await app.press("Next step");
+  await expect(app.caption).toContainText("[1,2] takes red");
   await expect(app.caption).toContainText(
-    "[1,2] moves blue → red to match [1,1]: payoff 0 → 1",
+    "It earned 0 with blue, and now earns 1, from [1,1].",
   );
-  await expect(app.position).toHaveText("step 1 of 5 (bound 1,125)");
+  await expect(app.position).toHaveText("step 1 of 5");
   await app.press("Play");
   await expect(app.caption).toContainText("A Nash equilibrium, after 5 steps");
   await expect(page.locator(".canvas text.grade")).toHaveText(
@@ -58,17 +59,22 @@ test("from Figure 3 to a chain of one's own, exported and opened again", async (
   // The exported game holds the start, where [1,2] is blue, and not the step on show.
   expect((await app.game()).nodes[1].strategy).toBe("blue");
 
+  await app.details("Run");
+  await expect(page.locator(".facts")).toContainText(/bound\s*1,125/);
+  await app.press("Details");
+
   // In a new game, a click on empty space adds a node.
   await app.press("New");
   for (const place of PLACES) await page.mouse.click(...place);
-  await app.press("Edge tool");
+  // E takes the Edge tool.
+  await page.keyboard.press("e");
   for (const [from, to] of EDGES) {
     await app.drag(await app.centre(from), await app.centre(to));
   }
   await expect(
-    page.getByRole("heading", { name: "Open chain, 2 cycles" }),
+    page.getByRole("img", { name: "Open chain, 2 cycles" }),
   ).toBeVisible();
-  await app.press("Last step");
+  await app.more("Last step");
   await expect.poll(() => app.mu("tr.current")).toEqual(["(3, 0, 0, 0)"]);
   const game = await app.game();
   const rows = await app.table.textContent();
@@ -116,6 +122,7 @@ test("the same by keyboard alone", async ({ app, page }) => {
   // Each A adds a node.
   await activate("New");
   await page.keyboard.type("aaaaa");
+  await activate("Details");
   await activate("Game");
   await tabTo(app.field("Edge from"));
   for (const [from, to] of EDGES) {
@@ -141,6 +148,12 @@ function between([x0, y0], [x1, y1], share) {
   return [x0 + (x1 - x0) * share, y0 + (y1 - y0) * share];
 }
 
+/**
+ * Seconds for which a finger rests at the end of a swipe. Lifted in motion, it would start a fling,
+ * and the browser would spend the next tap on stopping that.
+ */
+const REST = 0.1;
+
 test.describe("on a phone", () => {
   test.use({
     viewport: { width: 390, height: 844 },
@@ -153,9 +166,10 @@ test.describe("on a phone", () => {
     page,
   }) => {
     const session = await page.context().newCDPSession(page);
-    const touch = (type, points) =>
+    const touch = (type, points, secondsLater = 0) =>
       session.send("Input.dispatchTouchEvent", {
         type,
+        timestamp: Date.now() / 1000 + secondsLater,
         touchPoints: points.map(([x, y], id) => ({ x, y, id })),
       });
     // `from` and `to` have a point for each finger.
@@ -165,7 +179,7 @@ test.describe("on a phone", () => {
         const fingers = from.map((start, id) => between(start, to[id], share));
         await touch("touchMove", fingers);
       }
-      await touch("touchEnd", []);
+      await touch("touchEnd", [], REST);
     };
     await app.go();
 
@@ -175,6 +189,7 @@ test.describe("on a phone", () => {
     await expect(app.position).toContainText("step 5 of 5");
 
     // The five nodes are laid out as in PLACES, but within a phone's screen.
+    await app.button("Menu").tap();
     await app.button("New").tap();
     for (const place of [
       [195, 370],
@@ -185,10 +200,16 @@ test.describe("on a phone", () => {
     ]) {
       await page.touchscreen.tap(...place);
     }
-    await app.button("Edge tool").tap();
+    // A finger that is held on empty canvas opens its menu.
+    await touch("touchStart", [[195, 150]]);
+    const drawEdges = page.getByRole("menuitem", { name: "Draw edges" });
+    await expect(drawEdges).toBeVisible();
+    await touch("touchEnd", []);
+    await drawEdges.tap();
     for (const [from, to] of EDGES) {
       await swipe([await app.centre(from)], [await app.centre(to)]);
     }
+    await app.button("Menu").tap();
     expect(arcs(await app.game())).toEqual(EDGES);
 
     // Two fingers pinch from 200 pixels apart to 100, which halves the picture.
@@ -214,14 +235,23 @@ for (const view of ["Straight", "As drawn"]) {
     app,
     page,
   }) => {
+    // A chain from the gallery opens straight.
+    const chooseView = async () => {
+      if (view !== "Straight") await app.more(view);
+      await app.details("Run");
+    };
     await app.go("example=slow-chain");
-    await app.press(view);
+    await chooseView();
     // The picture's markup, and the text around it.
     const snapshot = async () => {
       await settle(page);
       return page.evaluate(() => {
-        const picture = document.querySelector(".canvas").innerHTML;
-        const parts = [...document.querySelectorAll(".stage, .panel")];
+        // `--from` only says where a node glided from when the view last changed.
+        const markup = document.querySelector(".canvas").innerHTML;
+        const picture = markup.replaceAll(/ style="--from:[^"]*"/g, "");
+        const parts = [
+          ...document.querySelectorAll(".column, .history, .timeline"),
+        ];
         return picture + parts.map((part) => part.textContent).join();
       });
     };
@@ -241,7 +271,7 @@ for (const view of ["Straight", "As drawn"]) {
     await app.go("frame=31&example=slow-chain");
     await page.reload();
     await expect(app.position).toContainText("step 31 of");
-    await app.press(view);
+    await chooseView();
     expect(await snapshot()).toBe(afterUpdates);
   });
 }
