@@ -3,7 +3,7 @@ import { drive, expect, test } from "./page.js";
 
 /** Changes the game's title: a small edit that is easy to recognise afterwards. */
 async function retitle(app, title) {
-  await app.press("Game");
+  await app.title.dblclick();
   await app.enter("Title", title);
   await expect(app.title).toHaveText(title);
 }
@@ -36,7 +36,7 @@ test("a reload loses nothing, and a stale tab overwrites nothing", async ({
 test("links, back and forward", async ({ app, page, browser }) => {
   await app.go("example=mu-dip");
   await retitle(app, "Mine");
-  await app.press("Next step", "Share");
+  await app.press("Next step", "Share", "A link to this step…");
   // The link carries the edit and the step to a browser that shares no storage with this one.
   const link = await app.field("Link").inputValue();
   const other = drive(await browser.newPage());
@@ -106,8 +106,8 @@ test.describe(() => {
       Document.prototype.createElement = fail;
       Node.prototype.cloneNode = fail;
     });
-    // Showing another panel needs new elements.
-    await app.press("Analyse");
+    // Showing the details needs new elements.
+    await app.press("Details");
     const rescued = await app.download(
       page.getByRole("link", { name: "Download my game" }),
     );
