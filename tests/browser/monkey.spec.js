@@ -31,7 +31,7 @@ async function useAtRandom({ seed, rounds }) {
   // Nothing may leave the page, or wait for a person.
   const ignore = () => {};
   HTMLAnchorElement.prototype.click = ignore;
-  Element.prototype.requestFullscreen = ignore;
+  Element.prototype.requestFullscreen = async () => {};
   window.print = ignore;
   window.confirm = ignore;
 
@@ -98,9 +98,8 @@ async function useAtRandom({ seed, rounds }) {
   }
 
   const actions = [
-    () =>
-      clickOneOf("main button, #dialog button, .check input, .offers input"),
-    () => clickOneOf(".panel button, .timeline button, .camera button"),
+    () => clickOneOf("main button, #dialog button, .check input"),
+    () => clickOneOf(".column button, .timeline button, .views button"),
     seldomClickTheHeader,
     pressKey,
     changeLists,
@@ -121,9 +120,10 @@ for (const [seed, start] of STARTS.entries()) {
   test(`random use from ${start}`, async ({ app, page }) => {
     if (start === LARGE_CHAIN) {
       await app.go();
-      await app.press("Generate");
+      await app.generator();
       await app.enter("Cycles", "90");
-      await app.press("Follow the moves");
+      await app.more();
+      await page.getByLabel("Follow the moves").check();
     } else {
       await app.go(start);
     }
