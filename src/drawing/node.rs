@@ -3,7 +3,7 @@
 use super::figure::{Detail, Figure};
 use super::geometry::RADIUS;
 use super::label::{self, BONUS_SIZE, Label, NAME_HEIGHT, NAME_SIZE, text_width};
-use super::pen::{EDGE, FAINT, INK, PAPER, Paint, Pen, PillStyle, Shape};
+use super::pen::{EDGE, FAINT, INK, MinFontSize, PAPER, Paint, Pen, PillStyle, Shape};
 use super::placement::beside_node;
 use super::{class, ring};
 use crate::game::{Node, Point};
@@ -16,20 +16,10 @@ const PAYOFF_SIZE: f64 = 16.0;
 /// Draws a node, with as much of its label and payoff as can be read.
 pub fn draw(pen: &mut impl Pen, figure: &Figure, i: Node) {
     let min_font = figure.shown.min_font;
-    let at = figure.placement.position(i);
     let detail = figure.detail(i);
 
     pen.begin_node(&figure.model.document.nodes[i].id);
-    let swatch = figure.swatch(i);
-    let disc = Shape::Circle {
-        at,
-        radius: DISC_RADIUS,
-    };
-    pen.shape(class::DISC, disc, Paint::fill(&swatch.fill));
-    if has_ring(figure, i) {
-        ring::draw(pen, figure, i);
-    }
-    pen.face(at, face_radius(figure, i), swatch, min_font);
+    draw_disc(pen, figure, i, min_font);
     if let Some(size) = min_font.if_legible(NAME_SIZE) {
         draw_label(pen, figure, i, size);
         if detail == Detail::Full {
@@ -40,6 +30,21 @@ pub fn draw(pen: &mut impl Pen, figure: &Figure, i: Node) {
     }
     draw_payoff(pen, figure, i, detail);
     pen.end_node();
+}
+
+/// Draws the node's colour and its ring, and its letter if that is legible.
+pub fn draw_disc(pen: &mut impl Pen, figure: &Figure, i: Node, min_font: MinFontSize) {
+    let at = figure.placement.position(i);
+    let swatch = figure.swatch(i);
+    let disc = Shape::Circle {
+        at,
+        radius: DISC_RADIUS,
+    };
+    pen.shape(class::DISC, disc, Paint::fill(&swatch.fill));
+    if has_ring(figure, i) {
+        ring::draw(pen, figure, i);
+    }
+    pen.face(at, face_radius(figure, i), swatch, min_font);
 }
 
 fn has_ring(figure: &Figure, i: Node) -> bool {

@@ -57,15 +57,10 @@ pub fn draw_node(pen: &mut impl Pen, figure: &Figure, i: Node, em: f64) {
     const LETTER_SIZE: f64 = 24.0;
     const WITHOUT_LETTER: MinFontSize = MinFontSize(f64::INFINITY);
 
+    node::draw_disc(pen, figure, i, WITHOUT_LETTER);
+
     let at = figure.placement.position(i);
-    if figure.model.game.offers(i).len() > 1 {
-        let backing = Shape::Circle { at, radius: RADIUS };
-        pen.shape(class::BACKING, backing, Paint::fill(PAPER));
-        ring::draw(pen, figure, i);
-    }
     let swatch = figure.swatch(i);
-    let radius = node::face_radius(figure, i);
-    pen.disc(class::DISC, at, radius, swatch, WITHOUT_LETTER);
 
     let size = if swatch.letter.chars().count() == 1 {
         em.max(LETTER_SIZE)
