@@ -7,15 +7,17 @@ import { expect, test } from "./page.js";
 /** Generates the chain of this many cycles whose run is a series of waves, cycles² steps in all. */
 async function generateWaves(app, cycles) {
   await app.go();
-  await app.press("Generate");
+  await app.press("Examples", /Generate a game/);
   await app.enter("Length", `${cycles}`);
-  await expect(app.position).toContainText(
-    `step 0 of ${(cycles * cycles).toLocaleString("en")} `,
+  await expect(app.position).toHaveText(
+    `step 0 of ${(cycles * cycles).toLocaleString("en")}`,
   );
 }
 
 /** The grade that is written on each cycle of the picture. */
 const GRADES = ".canvas text.grade";
+/** The words over the chain, which name the guard and the prefix. */
+const MARKS = ".canvas text.strong";
 
 /** How far from the left the middle of each match is. */
 async function middles(app, selector) {
@@ -23,27 +25,39 @@ async function middles(app, selector) {
   return boxes.map((box) => box.centre[0]);
 }
 
-/** The greatest sideways distance between a cycle and its column of the table. */
+/**
+ * The greatest sideways distance between a cycle and its column of the table. Cycles that are out
+ * of view may not be drawn, so they are counted from cycle 6, whose grade lies under node [6,4].
+ */
 async function misalignment(app) {
   const columns = await middles(app, ".grades thead .cycle");
   const cycles = await middles(app, GRADES);
-  return Math.max(...columns.map((x, j) => Math.abs(x - cycles[j])));
+  const [sixth] = await app.centre("6,4");
+  const first = 5 - cycles.findIndex((x) => Math.abs(x - sixth) < 1);
+  return Math.max(...cycles.map((x, j) => Math.abs(x - columns[first + j])));
+}
+
+/** The heading of a cell's column, where the table has a cell for every cycle. */
+function headingOver(cell) {
+  return cell.evaluate(
+    (cell) => cell.closest("table").rows[0].cells[cell.cellIndex].textContent,
+  );
 }
 
 test.describe("on a laptop", () => {
   test.use({ viewport: { width: 1366, height: 768 }, reducedMotion: "reduce" });
 
-  test("twelve cycles are in view, each over its column, and stay so as the chain is zoomed and panned", async ({
+  test("twelve cycles can be fitted in view, each over its column, and stay so as the chain is zoomed and panned", async ({
     app,
     page,
   }) => {
     await generateWaves(app, 12);
     await page.getByRole("slider").fill("31");
+    await app.press("Fit to view");
     const cycles = Array.from({ length: 12 }, (_, j) => `C${j + 1}`);
     await expect(app.table.getByRole("columnheader")).toHaveText([
       "after",
       ...cycles,
-      "case",
       "guard",
       "promise",
       "prefix",
@@ -58,26 +72,25 @@ test.describe("on a laptop", () => {
     expect(await misalignment(app)).toBeLessThan(1.5);
 
     // Wave 6 has come as far as cycle 3.
-    await expect(page.locator(".chain-marks span")).toHaveText([
-      "guard 0",
-      "prefix 6",
-      "NBR 3",
-    ]);
-    // The prefix's bracket ends with the sixth column, and NBR's flag stands over NBR's cell.
+    await expect(page.locator(MARKS)).toHaveText(["guard 0", "prefix 6"]);
+    expect(await app.mu("tr.current")).toEqual(["(0, 0, 6, −3)"]);
+    // The prefix's bracket ends with the sixth column, and NBR's grade stands out over NBR's cell.
     const bracket = await app.box(".bracket");
     const columns = await app.boxes("tr.current td.cycle");
     expect(bracket.right).toBeCloseTo(columns[5].right, 0);
-    const [flag] = await middles(app, ".flag");
+    const [loudGrade] = await middles(app, `${GRADES}.loud`);
     const [nbr] = await middles(app, "tr.current .nbr");
-    expect(flag).toBeCloseTo(nbr, 0);
+    expect(nbr).toBeCloseTo(columns[2].centre[0], 0);
+    expect(loudGrade).toBeCloseTo(nbr, 0);
 
     // Dragging the table 100 pixels to the left pans the chain too, and does not change the step.
-    await app.press("Zoom in", "Zoom in");
-    const [before] = await middles(app, GRADES);
+    await app.more("Zoom in");
+    await app.more("Zoom in");
+    const [before] = await app.centre("6,4");
     const row = await app.box("tr.current");
     await app.drag([700, row.y + 10], [600, row.y + 10]);
     await expect
-      .poll(async () => (await middles(app, GRADES))[0])
+      .poll(async () => (await app.centre("6,4"))[0])
       .toBeLessThan(before - 80);
     expect(await misalignment(app)).toBeLessThan(1.5);
     await expect(app.position).toContainText("step 31 of");
@@ -89,6 +102,7 @@ test.describe("on a laptop", () => {
   }) => {
     await generateWaves(app, 40);
     await expect(app.table.locator("thead .cycle")).toHaveCount(40);
+    await app.press("Whole run");
     const picture = page.getByRole("img", {
       name: "The grades after each of 820 iterations",
     });
@@ -136,36 +150,39 @@ test("each iteration names its case and the component that rose, and lights what
   page,
 }) => {
   await app.go("example=catch");
-  const reason = page.locator(".reason");
-  const risen = page.locator(".meter .rose");
+  const risen = app.table.locator("tr.current .rose");
   await app.press("Next step", "Next step");
-  await expect(reason).toContainText(
-    /A catch.*the link \[1,1\] took green from \[1,3\].*promise rises from 0 to 1/,
+  await expect(app.caption.getByRole("heading")).toHaveText("A catch");
+  await expect(app.caption).toContainText(
+    /the link \[1,1\] took green from \[1,3\].*promise rises from 0 to 1/,
   );
-  await expect(risen).toHaveText("promise1▲ from 0");
-  await expect(page.locator(".cases .taken")).toHaveText("catch");
-  await expect(page.locator(".canvas .lit")).toHaveCount(2);
+  await expect(risen).toHaveText("1");
+  expect(await headingOver(risen)).toBe("promise");
+  // The picture marks the node that moved, and the edge along which its colour came.
+  await expect(page.locator(".canvas .mover")).toHaveCount(1);
+  await expect(page.locator(".canvas .copied")).toHaveCount(1);
 
   // Hovering over a node's name in the sentence lights that node alone.
-  await reason.getByText("[1,3]").hover();
+  await app.caption.locator(".mention", { hasText: "[1,3]" }).hover();
   await expect(page.locator(".canvas .lit")).toHaveCount(1);
   const [litX] = await middles(app, ".canvas .lit");
   const [nodeX] = await app.centre("1,3");
   expect(litX).toBeCloseTo(nodeX, 0);
 
-  // The button of another case explains that case.
-  await page.locator(".cases").getByRole("button", { name: "sweep" }).click();
-  await expect(app.caption).toContainText(
-    "A sweep. The cycle under repair is graded ?",
+  // A case that has not happened is explained under Learn.
+  await app.press("Learn", "sweep");
+  await expect(page.getByRole("dialog", { name: "sweep" })).toContainText(
+    "graded ?",
   );
+  await page.keyboard.press("Escape");
+  await app.press("Close");
 
-  // The reason stays to be read while the next repair goes on.
+  // The grades and μ stay as they were while the next repair goes on.
   await app.go("frame=3&example=waves");
   await app.press("Next step", "Next step");
   await expect(app.caption).toContainText("The repair of cycle 3 goes on");
-  await expect(reason).toContainText(
-    /The repair before.*the prefix grows from 2 to 3/,
-  );
+  await expect(risen).toHaveText("3");
+  expect(await headingOver(risen)).toBe("prefix");
   await expect(page.locator(".canvas text.grade")).toHaveText([
     "+",
     "+",
@@ -173,18 +190,22 @@ test("each iteration names its case and the component that rose, and lights what
     "−",
   ]);
   await app.press("Next step");
-  await expect(risen).toHaveText("−NBR−2▲ from −3");
+  await expect(risen).toHaveText("−2");
+  expect(await headingOver(risen)).toBe("−NBR");
+  await expect(app.caption).toContainText("−NBR rises from −3 to −2");
 });
 
 test("the straight chain is only a view", async ({ app, page }) => {
+  // Otherwise the nodes would be measured while they glide from one view to the other.
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await app.go("example=figure-3");
-  await app.press("As drawn");
+  await app.more("As drawn");
   const [x, y] = await app.centre("1,3");
   await app.drag([x, y], [x + 30, y - 40]);
   const drawn = await app.game();
 
   // In the straight view, dropping a node on another and double-clicking edit nothing.
-  await app.press("Straight");
+  await app.press("Lay it straight");
   const from = await app.centre("2,2");
   const to = await app.centre("3,3");
   await app.drag(from, to);
@@ -193,7 +214,7 @@ test("the straight chain is only a view", async ({ app, page }) => {
 
   // Choosing a drawing tool returns to the drawn view, and keeps the table.
   await app.press("Node tool");
-  await expect(app.button("As drawn")).toHaveAttribute("aria-pressed", "true");
+  await expect(app.button("Lay it straight")).toBeVisible();
   await expect(
     app.table.getByRole("columnheader", { name: "promise" }),
   ).toBeVisible();
@@ -212,7 +233,7 @@ test("a bonus keeps the table, names what it breaks, and goes into the link", as
   await expect(app.nodes).toHaveCount(5);
   await page.mouse.click(...(await app.centre(1)));
   await app.enter("Bonus for blue", "1");
-  await expect(page.locator(".callouts")).toContainText(
+  await expect(page.locator(".callout:not(.effect)")).toContainText(
     /allows no bonuses, and 1 \[1,1\] has one.*The wall falls in iteration 1/,
   );
   await expect
@@ -221,16 +242,17 @@ test("a bonus keeps the table, names what it breaks, and goes into the link", as
   expect(page.url()).toContain("algorithm=open-chain&anyway=1");
   await page.reload();
   await app.press("Go to it");
-  await expect(page.locator(".meter .fell")).toHaveText("guard0▼ from 1");
+  const fallen = app.table.locator("tr.current .fell");
+  await expect(fallen).toHaveText("0");
+  expect(await headingOver(fallen)).toBe("guard");
   await expect(app.position).toHaveText("step 2 of 3");
 
   // An example that breaks the theorem's conditions has no table until it is run anyway.
   await app.go("algorithm=auto&anyway=0&example=repair-never-ends");
   await expect(app.table).toHaveCount(0);
-  await app.press("Run it anyway", "Go to it");
-  await expect(page.locator(".reason")).toContainText(
-    "The repair of cycle 2 never ends",
-  );
+  await app.details("Run");
+  await app.press("Run it anyway", "Details", "Go to it");
+  await expect(app.caption).toContainText("The repair of cycle 2 never ends");
 });
 
 test("every example has a thumbnail, and an empty canvas says how to start", async ({
@@ -242,24 +264,26 @@ test("every example has a thumbnail, and an empty canvas says how to start", asy
   await expect(page.locator(".card:has(> svg circle)")).toHaveCount(18);
   await app.press("Close", "New");
   await expect(
-    page.getByRole("heading", { name: "How to start" }),
+    page.getByRole("heading", { name: "Draw a game" }),
   ).toBeVisible();
   await expect(page.locator("main")).not.toContainText("Theorem");
 });
 
-test("the first caption is whole on a desktop, and on a phone the promise leaves NBR clear", async ({
+test("the first caption is whole on a desktop, and on a phone the promise leaves the guard clear", async ({
   app,
   page,
 }) => {
   await page.setViewportSize({ width: 1440, height: 900 });
   await app.go();
-  await expect(app.caption).toContainText("The claim");
-  const hiddenHeight = await app.caption.evaluate(
-    (caption) => caption.scrollHeight - caption.clientHeight,
-  );
+  await expect(app.caption).toContainText("Everyone wants to match");
+  const hiddenHeight = await page
+    .locator(".column")
+    .evaluate((column) => column.scrollHeight - column.clientHeight);
   expect(hiddenHeight).toBe(0);
 
   await page.setViewportSize({ width: 390, height: 844 });
-  const [nbr, promise] = await app.boxes(".flag");
-  expect(promise.bottom).toBeLessThanOrEqual(nbr.top);
+  const [guard, promise] = await app.boxes(MARKS);
+  expect(guard.text).toBe("guard 0");
+  expect(promise.text).toContain("promise");
+  expect(guard.right).toBeLessThanOrEqual(promise.left);
 });
