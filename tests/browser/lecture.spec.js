@@ -14,9 +14,12 @@ function textsIn(selector) {
       const element = walker.currentNode.parentElement;
       // Text in an SVG is scaled with its picture.
       const scale = element.getScreenCTM?.().a ?? 1;
-      const size = scale * parseFloat(getComputedStyle(element).fontSize);
+      const { fontSize, color } = getComputedStyle(element);
+      const size = scale * parseFloat(fontSize);
       const isVisible =
-        element.checkVisibility() && element.getBoundingClientRect().width > 1;
+        color !== "rgba(0, 0, 0, 0)" &&
+        element.checkVisibility() &&
+        element.getBoundingClientRect().width > 1;
       if (text && size > 0 && isVisible) found.push({ text, size });
     }
   }
@@ -28,10 +31,11 @@ async function expectFontOfAtLeast(page, selector, pixels, where) {
   await settle(page);
   const texts = await page.evaluate(textsIn, selector);
   expect(texts.length, where).toBeGreaterThan(0);
-  expect(
-    texts.filter(({ size }) => size < pixels),
-    where,
-  ).toEqual([]);
+  // One text of each size is enough to report.
+  const tooSmall = texts
+    .filter(({ size }) => size < pixels)
+    .map(({ size, text }) => [`${size.toFixed(1)} px`, text]);
+  expect.soft(Object.fromEntries(tooSmall), where).toEqual({});
 }
 
 /** Runs in the page: the texts of a handout that reach beyond their picture or the paper. */
@@ -64,10 +68,13 @@ test.describe("in the hall", () => {
     await app.go("frame=10&example=slow-chain");
     await app.press("Present");
     await expectFontOfAtLeast(page, ".grades tbody", 20, "the table");
+    await app.press("Fit to view");
+    await expect(app.table.locator("tr.current td.cycle")).toHaveCount(6);
+    await expectFontOfAtLeast(page, ".grades tbody", 20, "the whole table");
     for (const cell of await app.table.locator("tr.current td").all()) {
       await expect(cell).toBeInViewport({ ratio: 0.99 });
     }
-    await app.press("As drawn");
+    await app.more("As drawn");
     await expectFontOfAtLeast(page, ".page", 14, "as drawn");
     for (const fragment of [
       "example=slow-chain",
@@ -91,6 +98,7 @@ test.describe("in the hall", () => {
   }) => {
     await app.go();
     await app.press("Present");
+    await app.more();
     await page
       .getByLabel("Example")
       .selectOption("A chain on which the published μ falls");
@@ -109,21 +117,24 @@ test.describe("in the hall", () => {
     );
     await page.keyboard.press("PageDown");
     await expect(app.position).toContainText("step 2 of 2 so far");
-    await expect(page.locator(".meter .fell")).toBeVisible();
+    await expect(app.table.locator("tr.current .fell")).toBeVisible();
 
     // The settings go into the address, and so survive a reload.
+    await app.more();
     await page.getByLabel("Amended rule").check();
     await page.getByLabel("Algorithm").selectOption("Round robin");
     expect(page.url()).toContain(
       "algorithm=round-robin&amended=1&hide=1&ask=component&example=mu-dip",
     );
     await page.reload();
+    await app.more();
     await expect(page.getByLabel("Hide what comes next")).toBeChecked();
   });
 
   test("two runs stand side by side", async ({ app, page }) => {
     await app.go("example=mu-dip");
     await app.press("Present");
+    await app.more();
     await page
       .getByLabel("Compare")
       .selectOption("Compare with before my last edit");
@@ -135,6 +146,7 @@ test.describe("in the hall", () => {
     await app.press("Go to it");
     await expect(page.locator(".difference.here")).toContainText("step 2");
     await expect(page.locator(".comparison td.lit")).toHaveText(["?", "+"]);
+    await app.more();
     await page
       .getByLabel("Question before each step")
       .selectOption("Ask who moves");
@@ -147,7 +159,7 @@ test("a part of the run comes as slides, and as a zip of pictures of one size", 
   app,
 }) => {
   await app.go("example=waves");
-  await app.press("Export…");
+  await app.press("Share", "Slides, pictures and files…");
   await app.page.getByLabel("From step").fill("2");
   await app.page.getByLabel("to step").fill("5");
   const exported = (name) =>
@@ -188,10 +200,10 @@ test("a handout cuts nothing, and has no type under 7 pt", async ({
     await page.goto("about:blank");
     await app.go(fragment);
     if (!fragment) {
-      await app.press("Generate");
+      await app.press("Examples", /Generate a game/);
       await app.enter("Cycles", `${cycles}`);
     }
-    await app.press("Export…", /Handout/);
+    await app.press("Share", "Slides, pictures and files…", /Handout/);
     await page.emulateMedia({ media: "print" });
     await expectFontOfAtLeast(page, ".handout", SEVEN_POINTS, fragment);
     await expect(
@@ -272,7 +284,7 @@ test("from a file, Share gives no link until it is told where the page is publis
   page,
 }) => {
   await page.goto(`${pathToFileURL("dist/coordgame.html")}#example=catch`);
-  await app.press("Share");
+  await app.press("Share", "A link to this step…");
   await expect(page.locator("#dialog")).toContainText(
     "would open for nobody else",
   );
@@ -282,7 +294,7 @@ test("from a file, Share gives no link until it is told where the page is publis
   ).toHaveLength(5);
   await app.enter("Address of a published copy", "https://uni.example/games/");
   await page.reload();
-  await app.press("Share");
+  await app.press("Share", "A link to this step…");
   await expect(app.field("Link")).toHaveValue(
     "https://uni.example/games/#example=catch",
   );
@@ -299,13 +311,18 @@ test("the worker's address holds its version, and saving asks for persistent sto
     () => (navigator.storage.persist = async () => (window.wasAsked = true)),
   );
   await app.go("example=example-25");
-  await app.press("Analyse", "Find all: Nash");
+  await app.details("Answers");
+  await app.press("Find all: Nash");
   await expect(page.locator("button.strategy").first()).toBeVisible();
   const workerFiles = fetched
     .filter((url) => /search|worker/.test(url))
     .map((url) => url.split("/").pop())
     .map((file) => file.replace(/[\da-f]{16}/, "HASH"));
-  expect(workerFiles).toEqual(["search-HASH.js", "worker_bg.wasm?v=HASH"]);
+  // The answers and the searches each start a worker from the same files.
+  expect([...new Set(workerFiles)]).toEqual([
+    "search-HASH.js",
+    "worker_bg.wasm?v=HASH",
+  ]);
 
   // A new game is saved at once.
   await app.press("New");
