@@ -177,7 +177,7 @@ for (const [name, viewport] of [
     const openingTasks = [
       () => moveByHand(app, 4),
       () => moveByHand(app, 2, 3),
-      () => app.press("Last step"),
+      () => app.more("Last step"),
     ];
     // The last screen is a summary, with nothing to do.
     for (const { title, tasks = [], task } of screens.slice(0, -1)) {
@@ -199,10 +199,12 @@ for (const [name, viewport] of [
       await app.press("Continue");
     }
 
-    // The progress bar marks every screen as done, and the course is no longer offered.
+    // The progress bar marks every screen as done, and only the first view offers the course.
     await expect(page.locator(".strokes .done")).toHaveCount(screens.length);
     await app.go("example=catch");
-    await expect(page.locator(".invitation")).toHaveCount(0);
+    await expect(page.getByRole("button", { name: /the course/ })).toHaveCount(
+      0,
+    );
   });
 }
 
@@ -213,7 +215,7 @@ test("a prediction is made on the picture, and the run shows nothing before it",
   await app.go(screenLink("Where a repair starts"));
   const rows = app.table.locator("tbody tr");
   // The run does not advance while a question is open.
-  await app.press("Last step");
+  await app.more("Last step");
   await expect(rows).toHaveCount(1);
   // The first answer is cycle 2, picked in the table.
   await rows.locator("td.cycle").nth(1).click();
@@ -230,11 +232,14 @@ test("a prediction is made on the picture, and the run shows nothing before it",
 
   // The grade that is asked for is not on show.
   await app.go(screenLink("Two ways to be settled"));
-  await expect(page.locator(".stage")).not.toContainText("U+");
-  // Answers are also picked on the meter, on the odometer and on a row of the table.
+  await expect(
+    page.locator("main > :is(.canvas, .history, .caption)", { hasText: "U+" }),
+  ).toHaveCount(0);
+  // Answers are also picked on a component of μ, on the odometer and on a row of the table.
   await app.go(screenLink("The measure μ"));
-  await page.locator(".meter").getByRole("button", { name: "promise" }).click();
-  await expect(page.locator(".meter .rose")).toContainText("promise");
+  const promise = app.table.locator("tr.current .mu").nth(1);
+  await promise.click();
+  await expect(promise).toHaveAttribute("title", "rises");
   await app.go(screenLink("An odometer"));
   await page.getByTitle("μ = (0, 1, 0, −3)").click();
   await expect(page.locator(WRONG)).toContainText("skips 3 values");
@@ -256,15 +261,17 @@ test("a first visit offers the course, and a later one the place where it was le
   await app.press(/Contents/, /The promise/);
   await page.goto("about:blank");
   await app.go();
-  await expect(page.locator(".invitation")).toContainText(
-    `1 of ${screens.length} done`,
+  await app.press("Learn");
+  await expect(page.getByRole("dialog")).toContainText(
+    `You have done 1 of ${screens.length} screens`,
   );
-  await app.press("Continue the course");
+  await app.press("Close", "Continue the course");
   await expect(page.locator(".lesson h2")).toHaveText("The promise");
-  await app.press("Leave", "Hide the offer of the course");
-  await page.reload();
+
+  // The offer gives way to the caption at the first step.
+  await app.press("Leave", "Next step");
   await expect(app.table).toBeVisible();
-  await expect(page.locator(".invitation")).toHaveCount(0);
+  await expect(app.button("Continue the course")).toHaveCount(0);
 });
 
 test("a term opens its definition, and leaves the lesson as it was", async ({
@@ -326,5 +333,5 @@ test("the whole argument prints on one page", async ({ app, page }) => {
   }
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".leaf > div").last()).toBeVisible();
-  await expect(page.locator(".side")).toBeHidden();
+  await expect(page.locator(".column")).toBeHidden();
 });
