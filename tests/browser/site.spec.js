@@ -18,7 +18,9 @@ test("the single file works from disk with no network, searches included", async
   await page.goto(
     `${pathToFileURL(resolve("dist/coordgame.html"))}#example=example-27`,
   );
-  await app.press("Next step", "Analyse", "Find all: Nash");
+  await app.press("Next step");
+  await app.details("Answers");
+  await app.press("Find all: Nash");
   await expect(page.getByText("exactly 213 Nash equilibria")).toBeVisible();
 });
 
