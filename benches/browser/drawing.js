@@ -35,26 +35,40 @@ function savedGame(page) {
 }
 
 /**
+ * Presses these buttons in turn.
+ * @param {Page} page
+ * @param {string[]} names
+ */
+async function press(page, ...names) {
+  for (const name of names) {
+    await page.getByRole("button", { name, exact: true }).click();
+  }
+}
+
+/**
  * @param {Page} page
  * @param {boolean} isClose
  * @returns {Promise<View>}
  */
 async function setUpPage(page, isClose) {
-  await page.getByRole("button", { name: "As drawn" }).click();
+  await press(page, "More", "As drawn");
   const file = await savedGame(page);
   const { steps } = JSON.parse(coordgame("run - --json", file));
   if (steps.length < ROUNDS) throw new Error("the run is too short");
   if (isClose) {
-    // The view closes in on the first move.
-    await page.getByRole("button", { name: "Next step" }).click();
-    await page.getByRole("button", { name: "First step" }).click();
+    // Once part of the graph is out of view, the view closes in on the first move.
+    await press(page, "More", "Zoom in", "Next step", "Previous step");
   }
-  await page.getByRole("button", { name: "Follow the moves" }).click();
+  await press(page, "More");
+  await page.getByLabel("Follow the moves").uncheck();
+  await press(page, "More");
 
-  const transform = await page
+  const { x, y, zoom } = await page
     .locator(".canvas svg > g")
-    .getAttribute("transform");
-  const [x, y, zoom] = transform?.match(/[-\d.]+/g)?.map(Number) ?? [];
+    .evaluate((world) => {
+      const { e, f, a } = new DOMMatrix(getComputedStyle(world).transform);
+      return { x: e, y: f, zoom: a };
+    });
   const box = await page
     .locator(".canvas")
     .evaluate((canvas) => canvas.getBoundingClientRect().toJSON());

@@ -44,13 +44,20 @@ export async function seeking(open) {
   heading("Seeking", "run", "one step", "a seek", "seek ÷ step");
 
   const cycle = await open(example4(33_335));
+  const details = cycle.getByRole("button", { name: "Details" });
+  await details.click();
+  await cycle.getByRole("button", { name: "Run", exact: true }).click();
   await cycle
     .getByLabel("Algorithm")
     .selectOption("Clockwise from the first node");
+  await details.click();
   await cycle.getByText("step 0 of 100,000").waitFor();
+  // The search for the answers would compete for the processor.
+  await cycle.locator('[aria-label="Answers"][aria-busy="false"]').waitFor();
   await stepAndSeek(cycle, "Example 4: 33,335 nodes, 100,000 moves", 100_000);
 
   const waves = await open(coordgame("generate waves --cycles 200"));
+  await waves.getByRole("button", { name: "Whole run" }).click();
   await waves
     .getByRole("img", { name: "The grades after each of 20,100 iterations" })
     .waitFor();
