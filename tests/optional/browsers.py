@@ -114,7 +114,8 @@ def journey(browser, site, folder):
 
     def centre(element):
         return browser.run(
-            f"const r = {element}.getBoundingClientRect(); return [r.x + r.width / 2, r.y + r.height / 2]"
+            f"const element = {element}; element.scrollIntoView({{block: 'nearest'}});"
+            "const r = element.getBoundingClientRect(); return [r.x + r.width / 2, r.y + r.height / 2]"
         )
 
     def stroke(start, end):
@@ -148,22 +149,33 @@ def journey(browser, site, folder):
         )
         stroke(at, at)
 
+    def type_key(value):
+        steps = [{"type": kind, "value": value} for kind in ("keyDown", "keyUp")]
+        browser.act({"actions": [{"type": "key", "id": "keyboard", "actions": steps}]})
+
+    def sees_mu(*components):
+        cells = "[...document.querySelectorAll('tr.current .mu')].map(cell => cell.textContent)"
+        patiently(lambda: browser.run(f"return {cells}") == list(components), f"μ = {components}")
+
     browser.go(site)
-    sees("promise1")
+    sees_mu("0", "1", "0", "−1")
     press("Next step")
-    sees("[1,2] moves blue → red")
+    sees("[1,2] takes red")
     Path(f"target/{type(browser).__name__}.png").write_bytes(base64.b64decode(browser.screenshot()))
+    press("More")
     press("Last step")
     sees("step 5 of 5")
     press("New")
     for place in [(520, 400), (320, 280), (320, 520), (720, 280), (720, 520)]:
         stroke(place, place)
-    press("Edge tool")
+    # E takes the Edge tool.
+    type_key("e")
     for ends in [(1, 2), (2, 3), (3, 1), (1, 4), (4, 5), (5, 1)]:
         stroke(*(centre(f"document.querySelector('[data-id=\"{node}\"] .disc')") for node in ends))
-    sees("Open chain, 2 cycles")
+    sees("Lay it straight")
+    press("More")
     press("Last step")
-    sees("guard3")
+    sees_mu("3", "0", "0", "0")
     # These drivers cannot reach the downloads folder, so the file is taken from the link that the page clicks.
     browser.run(
         "HTMLAnchorElement.prototype.click = async function () { window.file = await (await fetch(this.href)).text(); }"
@@ -174,18 +186,18 @@ def journey(browser, site, folder):
     )
     browser.go(site + "#example=example-27")
     sees("Figure 11")
-    press("Analyse")
+    press("Details")
     press("Find all: Nash")
     sees("exactly 213 Nash equilibria")
     browser.choose("input[type=file]", str(Path(folder, "game.json")))
-    sees("The claim")
+    sees("Lay it straight")
     browser.go(site + "#screen=20&lesson=grades")
     sees("Spot the promise")
     press("cycle 4")
     sees("cycle 4 will be the guard")
     browser.go(Path("dist/coordgame.html").resolve().as_uri() + "#example=example-1")
     sees("Example 1")
-    press("Analyse")
+    press("Details")
     press("Find one: Nash")
     sees("No Nash equilibrium exists")
 
