@@ -96,12 +96,14 @@ test("grades and μ explain themselves, and each row of the figures has a game",
   await expect(app.caption).toContainText("cycle 2 is the last U+ before it");
 
   // The game for the row [ioo] of the paper's Figure 5 takes that row in its first step.
-  await app.press("Figures 4–8", "Fig. 5");
+  await app.details("Theorems");
+  await app.press("Fig. 5");
   await page
     .locator(".transitions tr", { hasText: "[ioo]" })
     .getByRole("button")
     .click();
-  await app.press("Next step", "Figures 4–8");
+  await app.press("Next step");
+  await app.details("Theorems");
   await expect(page.locator(".transitions [aria-current]")).toContainText(
     "[ioo]",
   );
@@ -126,11 +128,11 @@ test("the embed code shows the run in another page, and the handout prints", asy
   page,
 }) => {
   await app.go("frame=2&example=figure-3");
-  await app.press("Export…");
+  await app.press("Share", "Slides, pictures and files…");
   await page.getByRole("button", { name: "Handout" }).click();
   await expect(page.locator(".handout .measure")).toHaveCount(4);
   expect((await page.pdf()).length).toBeGreaterThan(10_000);
-  await app.press("Back", "Share");
+  await app.press("Back", "Share", "A link to this step…");
   await expect(app.nodes).toHaveCount(11);
 
   // A made-up course page holds the embed code. Its empty icon avoids a failed request.
@@ -150,32 +152,37 @@ test("the embed code shows the run in another page, and the handout prints", asy
 
 // Each view is a URL fragment, followed by the buttons to press there.
 const VIEWS = [
+  [""],
   ["frame=2&example=mu-dip"],
-  ["frame=2&example=slow-chain", "As drawn"],
-  ["frame=5&example=waves", "Whole run"],
-  ["frame=2&example=bonus-breaks-the-wall", "Figures 4–8"],
+  ["frame=2&example=mu-dip", "More"],
+  ["frame=2&example=slow-chain", "More", "As drawn"],
+  ["frame=5&example=waves", "More", "Whole run"],
+  ["frame=2&example=bonus-breaks-the-wall", "Details", "Theorems"],
   ["example=figure-3", "New"],
-  ["example=figure-3", "Game", "Add a node"],
-  ["example=example-4", "Text"],
+  ["example=figure-3", "Details", "Game", "Add a node"],
+  ["example=example-4", "Details", "Text"],
+  ["frame=2&example=catch", "Details", "Run"],
+  ["example=example-4"],
   [
     "example=example-2",
-    "Analyse",
+    "Details",
     "Analyse the paths",
     "a",
     "Draw the improvement graph",
   ],
-  ["example=example-25", "Analyse", "Find all: Nash"],
+  ["example=example-25", "Details", "Find all: Nash"],
   ...[
-    "Examples",
-    "Learn",
-    "Generate",
-    "Recent",
-    "Export…",
-    "Share",
-    "Help and shortcuts",
-    "Present",
-  ].map((name) => ["example=slow-chain", name]),
-  ["example=figure-3", "Export…", /Handout/],
+    ["Examples"],
+    ["Learn"],
+    ["Examples", /Generate a game/],
+    ["New", "Recent"],
+    ["Share"],
+    ["Share", "Slides, pictures and files…"],
+    ["Share", "A link to this step…"],
+    ["Help"],
+    ["Present"],
+  ].map((buttons) => ["example=slow-chain", ...buttons]),
+  ["example=figure-3", "Share", "Slides, pictures and files…", /Handout/],
   ["embed&example=figure-3"],
   ["screen=11&lesson=grades", "?"],
   ["screen=18&lesson=grades", "row 2"],
@@ -197,7 +204,18 @@ const VIEWS = [
 
 /** The parts of the page that must never scroll sideways. */
 const FIXED_WIDTH_PARTS =
-  "html, header, .panel, .desktop, .odometer, .timeline, .tools, dialog .body";
+  "html, header, .column, .desktop, .odometer, .timeline, .tools, dialog .body";
+
+/** Presses a button, which on a phone may first have to be unfolded from the header. */
+async function reach(app, name) {
+  const folded = app.page
+    .locator("header .menu")
+    .getByRole("button", { name, exact: true, includeHidden: true });
+  if ((await folded.count()) > 0 && (await folded.isHidden())) {
+    await app.press("Menu");
+  }
+  await app.press(name);
+}
 
 for (const [colorScheme, width, height] of [
   ["light", 1440, 900],
@@ -219,7 +237,7 @@ for (const [colorScheme, width, height] of [
         // A change of fragment alone would not load the page afresh.
         await page.goto("about:blank");
         await app.go(fragment);
-        await app.press(...buttons);
+        for (const name of buttons) await reach(app, name);
         const { violations } = await new AxeBuilder({ page }).analyze();
         const serious = violations.filter(({ impact }) =>
           ["serious", "critical"].includes(impact),
