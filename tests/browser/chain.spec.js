@@ -140,7 +140,7 @@ test.describe("on a laptop", () => {
     expect(await app.table.locator("tr").count()).toBeLessThan(25);
     await app.press("Next step");
     await expect(app.table.locator("tr.current")).toBeInViewport();
-    await app.press("Whole run");
+    await app.more("Whole run");
     await expect(picture).toBeVisible();
   });
 });
