@@ -14,7 +14,11 @@ impl Deck<'_> {
     /// smallest legible font size, both in pixels. A chain that is laid out straight is cropped if
     /// its nodes would otherwise be too small to show their names.
     pub fn close_up(&self, frame: usize, room: Point, min_font_pixels: f64) -> String {
-        let min_font_for = |view: Rect| MinFontSize(min_font_pixels / view.scale_to_fit(room));
+        // SVG gets its sizes in tenths, which must not round this down.
+        let min_font_for = |view: Rect| {
+            let exact = min_font_pixels / view.scale_to_fit(room);
+            MinFontSize((exact * 10.0).ceil() / 10.0)
+        };
         // The narrowest screen on which the whole picture still shows the names.
         let pixels_needed = self.bounds.size().x * min_font_pixels / MinFontSize::MAX_WITH_NAMES;
         if let Some(strip) = self.stage.strip
