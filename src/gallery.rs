@@ -25,7 +25,14 @@ macro_rules! examples {
 
 /// Open chains without bonuses and with equal weights, as Theorem 15 requires. The web page opens
 /// the first of them on a first visit.
-pub const CHAINS: &[Example] = examples!["figure-3", "waves", "catch", "slow-chain", "mu-dip"];
+pub const CHAINS: &[Example] = examples![
+    "figure-3",
+    "walls",
+    "waves",
+    "catch",
+    "slow-chain",
+    "mu-dip"
+];
 
 /// Chains that break a condition of Theorem 15.
 pub const BROKEN_CHAINS: &[Example] = examples![

@@ -72,6 +72,8 @@ mod error;
 mod families;
 mod gallery;
 mod game;
+#[cfg(feature = "web")]
+mod link;
 mod paths;
 mod random;
 mod reading;

@@ -40,7 +40,7 @@ const VIEWS = [
     viewport: { width: 1024, height: 768 },
     fragment: "frame=20&example=slow-chain",
   },
-  { name: "The course", viewport: LAPTOP, fragment: "screen=5&lesson=grades" },
+  { name: "The course", viewport: LAPTOP, fragment: "screen=5&lesson=idea" },
   { name: "Phone, any game", viewport: PHONE, fragment: "example=example-1" },
 ];
 

@@ -34,6 +34,8 @@ pub struct ChainMarks {
     pub window: Rect,
     /// The least font size that can be read.
     pub min_font: f64,
+    pub shows_wall: bool,
+    /// Whether the wall has its caption.
     pub shows_guard: bool,
     pub shows_prefix: bool,
     pub shows_promise: bool,
@@ -74,7 +76,7 @@ impl ChainMarks {
     /// Draws the wall, with a gap for the link node that it stands on and for that node's label.
     pub fn draw_wall(self, pen: &mut impl Pen, figure: &Figure) {
         let x = self.wall_x();
-        if !self.shows_guard || !self.is_in_view(x) {
+        if !self.shows_wall || !self.is_in_view(x) {
             return;
         }
         let mut path = vec![Segment::Move(Point::new(x, self.top()))];

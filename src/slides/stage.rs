@@ -71,6 +71,7 @@ impl<'a> Stage<'a> {
             measure: table.rows[table.row_at(frame)].measure,
             window,
             min_font: em,
+            shows_wall: true,
             shows_guard: true,
             shows_prefix: true,
             shows_promise: true,

@@ -15,7 +15,7 @@ pub mod export;
 pub mod importing;
 pub mod improvement_graph;
 pub mod learning;
-pub mod link;
+
 pub mod menu;
 mod message;
 pub mod narration;

@@ -1,6 +1,6 @@
 //! The response to a reader's answer.
 
-use super::markup::{Rich, plain};
+use super::markup::{Rich, plain, prose};
 use crate::game::Node;
 use crate::shape::CycleIndex;
 
@@ -19,17 +19,17 @@ impl Feedback {
     pub fn new(right: bool, text: impl Into<String>) -> Self {
         Self {
             right,
-            text: plain(text),
+            text: prose(&text.into()),
             ..Self::default()
         }
     }
 
     pub fn right(text: impl Into<String>) -> Self {
-        Self::right_with_markup(plain(text))
+        Self::right_with_markup(prose(&text.into()))
     }
 
     pub fn wrong(text: impl Into<String>) -> Self {
-        Self::wrong_with_markup(plain(text))
+        Self::wrong_with_markup(prose(&text.into()))
     }
 
     pub fn right_with_markup(text: Rich) -> Self {

@@ -1,5 +1,7 @@
-//! The markup of lessons: `*a new term*`, `$mathematics$` and `{a fact}`.
+//! The markup of lessons: `*a new term*`, `$mathematics$`, `{a fact}`, and a mark between
+//! backticks.
 
+use super::marks;
 use crate::display::quote;
 use crate::error::{Error, Result};
 use std::mem;
@@ -11,6 +13,8 @@ pub enum Style {
     /// A term that is being introduced.
     Term,
     Math,
+    /// A grade or a `!`, which is shown as a badge.
+    Mark,
 }
 
 /// A text in pieces, each with its style. Pieces may be empty.
@@ -19,6 +23,19 @@ pub type Rich = Vec<(Style, String)>;
 /// The text as it stands, without reading any markup in it.
 pub fn plain(text: impl Into<String>) -> Rich {
     vec![(Style::Plain, text.into())]
+}
+
+/// A sentence that the program has written, with its grades as badges.
+pub fn prose(text: &str) -> Rich {
+    let mut pieces = Vec::new();
+    let mut end_of_last_mark = 0;
+    for range in marks::find(text) {
+        pieces.push((Style::Plain, text[end_of_last_mark..range.start].into()));
+        end_of_last_mark = range.end;
+        pieces.push((Style::Mark, text[range].into()));
+    }
+    pieces.push((Style::Plain, text[end_of_last_mark..].into()));
+    pieces
 }
 
 pub fn is_blank(text: &Rich) -> bool {
@@ -48,6 +65,14 @@ pub fn render(text: &str, value_of: impl Fn(&str) -> Result<String>) -> Result<R
                 piece += &value_of(fact)?;
                 characters = after.chars();
             }
+            '`' => match characters.as_str().split_once('`') {
+                Some((mark, after)) if marks::spoken_name(mark).is_some() => {
+                    pieces.push((style, mem::take(&mut piece)));
+                    pieces.push((Style::Mark, mark.replace('-', "−")));
+                    characters = after.chars();
+                }
+                _ => piece.push(character),
+            },
             '*' | '$' => {
                 pieces.push((style, mem::take(&mut piece)));
                 style = style_after(style, character);

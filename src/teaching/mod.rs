@@ -15,6 +15,7 @@ pub mod glossary;
 pub mod grade_rows;
 pub mod laws;
 pub mod lesson;
+pub mod marks;
 pub mod markup;
 pub mod mu_grid;
 mod printing;

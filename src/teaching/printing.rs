@@ -1,12 +1,12 @@
 //! An exercise for the printer: its wording, its picture, and its solution for the answer key.
 
-use super::exercise::{Answer, Kind};
+use super::exercise::{Answer, Kind, PREFIX_IN_MU};
 use super::lesson::Part;
 use super::markup::{Rich, plain};
 use super::problem::Problem;
 use crate::drawing::pen::MinFontSize;
 use crate::drawing::strip::Strip;
-use crate::drawing::{Detail, Figure, parts};
+use crate::drawing::{Detail, Figure, Placement, parts};
 use crate::game::profitable_coalition;
 use crate::paths::open_chain::{Component, Grades};
 use crate::slides::handout::{MIN_FONT, PAGE};
@@ -32,7 +32,7 @@ impl Problem {
         let j = self.exercise.cycle;
         let target = self.exercise.target;
         match self.exercise.kind {
-            Kind::Mu => "What is μ for these grades?".into(),
+            Kind::Mu => format!("What is μ for these grades? {PREFIX_IN_MU}"),
             Kind::Recolour => format!(
                 "Change some colours, so that cycle {j} has the grade {target}. The moves need not \
                  be profitable."
@@ -58,7 +58,10 @@ impl Problem {
             return None;
         }
         let model = &self.model;
-        let (_, placement) = Strip::place(model, model.shape.chain()?);
+        let placement = match model.shape.chain() {
+            Some(chain) => Strip::place(model, chain).1,
+            None => Placement::new(model),
+        };
         let width = placement.bounds(model).grown(MARGIN).size().x;
         let scale = SCALE.min(PAGE.x / width);
 
@@ -127,14 +130,8 @@ impl Problem {
             }
         }
 
-        let mut changes = Vec::new();
-        for i in model.game.nodes().filter(|&i| s[i] != start[i]) {
-            let node = words::name(model, i);
-            let colour = model.document.colour_name(s[i]);
-            changes.push(format!("{node} to {colour}"));
-        }
         Some(Solution {
-            answer: format!("For example, {}", list(changes.into_iter())),
+            answer: format!("For example, {}", self.changes(&s)),
             reason: self.mark(&s, &Answer::Colours)?.text,
         })
     }
@@ -142,8 +139,10 @@ impl Problem {
     fn solve_coalition(&self) -> Option<Solution> {
         let start = self.model.document.start();
         let coalition = profitable_coalition(&self.model.game, &start)?;
+        let members = words::names(&self.model, coalition.members.iter().copied());
+        let colour = self.model.document.colour_name(coalition.colour);
         Some(Solution {
-            answer: "For example".into(),
+            answer: format!("For example, {members} to {colour}"),
             reason: self.mark(&start, &Answer::Coalition(coalition))?.text,
         })
     }

@@ -10,6 +10,8 @@ use crate::error::Result;
 use crate::game::Colour;
 use crate::paths::{self, Plan, Run};
 use crate::shape::Model;
+use crate::words;
+use crate::words::list;
 
 /// An exercise with its game and that game's run.
 pub struct Problem {
@@ -45,6 +47,22 @@ impl Problem {
 
     pub fn question_context(&self) -> QuestionContext<'_> {
         self.exercise.question_context(self.facts())
+    }
+
+    /// How `s` differs from the start, such as "[1,2] to red and [2,1] to blue".
+    pub fn changes(&self, s: &[Colour]) -> String {
+        let model = &self.model;
+        let start = model.document.start();
+        let mut changes = Vec::new();
+        for i in model.game.nodes().filter(|&i| s[i] != start[i]) {
+            let node = words::name(model, i);
+            let colour = model.document.colour_name(s[i]);
+            changes.push(format!("{node} to {colour}"));
+        }
+        if changes.is_empty() {
+            return "no change".into();
+        }
+        list(changes.into_iter())
     }
 
     /// Judges an answer that is given at the joint strategy `s`. `None` if it cannot be marked.

@@ -27,6 +27,7 @@ mod header;
 mod history;
 pub mod javascript;
 mod lectern;
+mod lesson;
 mod links;
 mod measure;
 mod more;

@@ -4,7 +4,8 @@ use super::header::Header;
 use super::widgets::Button;
 use super::worksheet::{AnswerKey, Worksheet};
 use super::{
-    boards, canvas, column, comparison, dialogs, editing, handout, history, timeline, title, tools,
+    boards, canvas, column, comparison, dialogs, editing, handout, history, lesson, timeline,
+    title, tools,
 };
 use crate::studio::Studio;
 use crate::studio::chrome::{ChromeMessage, Mode, Printout};
@@ -35,9 +36,11 @@ fn on_screen(studio: &Studio, mode_class: &'static str) -> Html {
     let shows_game = in_place_of_game.is_none();
     let lane = studio.lane().filter(|_| shows_game);
     let is_learning = !activity.is_free();
+    let is_in_lesson = activity.screen().is_some();
     let has_timeline = activity.shows(Part::Steps) && activity.board().is_none();
     let class = classes!(
         is_learning.then_some("learning"),
+        is_in_lesson.then_some("in-lesson"),
         is_comparing.then_some("comparing"),
         lane.map(|lane| history::layout_classes(studio, lane)),
         column::is_busy(studio).then_some("busy")
@@ -45,7 +48,7 @@ fn on_screen(studio: &Studio, mode_class: &'static str) -> Html {
     let style = format!("--gauges:{}", activity.candidate().quantities().len());
     html! {
         <div class={classes!("page", mode_class)}>
-            if studio.chrome().mode() == Mode::Normal {
+            if studio.chrome().mode() == Mode::Normal && !is_in_lesson {
                 <Header has_own_games={studio.navigation().has_own_games()} />
             }
             <main {class} {style}>
@@ -67,6 +70,7 @@ fn on_screen(studio: &Studio, mode_class: &'static str) -> Html {
                 if has_timeline {
                     { timeline::view(studio) }
                 }
+                { lesson::turn::view(studio) }
                 { editing::popup(studio).unwrap_or_default() }
             </main>
             { dialogs::view(studio) }

@@ -1,8 +1,8 @@
 //! The title above the graph, and the few buttons that the present view calls for.
 
-use super::browser;
 use super::dispatch::use_dispatch;
 use super::widgets::Button;
+use super::{browser, lesson};
 use crate::studio::Studio;
 use crate::studio::canvas::{CanvasMessage, View};
 use crate::studio::chrome::{ChromeMessage, Mode};
@@ -18,12 +18,14 @@ pub fn view(studio: &Studio) -> Html {
     html! {
         <div class="heading">
             <Title {title} {own_title} is_editable={studio.is_editable()} />
+            { lesson::header::counter(studio) }
             <div class="views">
                 if studio.playback().compared().is_some() {
                     <Button message={NavigationMessage::Compare(None)}>{ "Stop comparing" }</Button>
                 } else if studio.learning().activity().board().is_none() {
                     { other_views(studio) }
                 }
+                { lesson::header::leave(studio) }
                 if mode == Mode::Presenting {
                     <Button message={ChromeMessage::Mode(Mode::Normal)}>{ "Stop presenting" }</Button>
                 }

@@ -21,12 +21,12 @@ pub fn Worksheet(Props { sheet }: &Props) -> Html {
         .iter()
         .any(|problem| problem.exercise.kind == Kind::Flaw);
     html! {
-        <Printed title={format!("Exercises on Algorithm 1, sheet {}", sheet.code())}>
+        <Printed title={format!("Exercises on Algorithm 1, sheet {}", sheet.name())}>
             <p class="blank">{ "Name:" }</p>
             <p class="hint">
                 { "A node's letter is its colour, its ring has the colours that it may take, and \
-                   the number on its rim is its payoff. A ! marks a node that can do better, unless that would give \
-                   the answer away." }
+                   the number on its rim is its payoff. A ! marks a node that can do better, \
+                   unless that would give the answer away." }
             </p>
             for (number, problem) in (1..).zip(&problems) {
                 { problem_section(number, problem) }
@@ -57,7 +57,7 @@ fn problem_section(number: usize, problem: &Problem) -> Html {
 pub fn AnswerKey(Props { sheet }: &Props) -> Html {
     let problems = Problem::all(sheet).unwrap_or_default();
     html! {
-        <Printed title={format!("Answers to sheet {}", sheet.code())}>
+        <Printed title={format!("Answers to sheet {}", sheet.name())}>
             for (number, problem) in (1..).zip(&problems) {
                 { solution_section(number, problem) }
             }

@@ -1,15 +1,19 @@
-// The course on grades, as a student takes it. docs/lessons.md describes its screens and tasks.
+// The first course and the proof, as a student takes them. docs/lessons.md describes their screens
+// and tasks.
 import { readFile } from "node:fs/promises";
 import { settle } from "./layout.js";
+import { overprints } from "./overprint.js";
 import { expect, test } from "./page.js";
 
-const { screens } = JSON.parse(
-  await readFile("www/lessons/grades.json", "utf8"),
-);
+async function screensOf(lesson) {
+  const file = await readFile(`www/lessons/${lesson}.json`, "utf8");
+  return JSON.parse(file).screens;
+}
 
-/** The URL fragment that opens the screen with this title. */
-const screenLink = (title) =>
-  `screen=${screens.findIndex((screen) => screen.title === title) + 1}&lesson=grades`;
+const LESSONS = {
+  idea: await screensOf("idea"),
+  grades: await screensOf("grades"),
+};
 
 // The page's response to an answer.
 const RIGHT = ".response.right";
@@ -18,71 +22,39 @@ const WRONG = ".response.wrong";
 // The answers that the lesson's file does not hold, worked out from the pictures. Under a screen's
 // title is a pair [wrong, right] for each of its `ask` tasks, in order.
 const ANSWERS = {
-  "Where a repair starts": [
-    ["cycle 3", "cycle 2"],
-    ["[2,2]", "[2,1]"],
-    ["cycle 3", "cycle 1"],
-  ],
-  "Why one repair ends": [["[2,4]", "[2,2]"]],
+  "A node that earns stays put": [["[1,1]", "[2,2]"]],
+  "One cycle at a time": [["cycle 4", "cycle 3"]],
+  "Trouble walks left": [["cycle 4", "cycle 1"]],
+  "A wall stops it": [["cycle 1", "cycle 3"]],
+  "Walls only advance": [["cycle 1", "cycle 4"]],
+  "The next walk starts further right": [["cycle 3", "cycle 4"]],
+  "Keeping score": [["prefix", "−NBR"]],
+  "One complication": [["cycle 1", "cycle 2"]],
+  "A chain you have not seen": [["cycle 2", "cycle 4"]],
+  "The theorem": [["[2,2]", "[2,1]"]],
   "Three laps at most": [["[2,1]", "[2,4]"]],
-  "Count the settled cycles": [["row 2", "row 1"]],
-  "Follow NBR": [["row 3", "row 4"]],
-  "Two ways to be settled": [
-    ["U+", "+"],
-    ["+", "U+"],
-  ],
-  "Three ways to be unsettled": [
+  "Five grades": [
     ["−", "U−"],
     ["−", "?"],
     ["U−", "−"],
   ],
   "How far the damage goes": [["?", "−"]],
-  "U+ is a wall": [["[1,1]", "[2,2]"]],
-  "The guard": [["cycle 4", "cycle 1"]],
-  "Follow the guard": [["row 6", "row 2"]],
-  "The prefix": [
-    ["cycle 3", "cycle 2"],
+  "Follow NBR": [["row 1", "row 2"]],
+  "Follow the guard": [["row 1", "row 2"]],
+  "The prefix": [["cycle 4", "cycle 3"]],
+  "The measure μ": [["cycle 1", "cycle 4"]],
+  "A wave": [["prefix", "−NBR"]],
+  "A wave keeps a promise": [
+    ["+", "U+"],
     ["cycle 1", "cycle 2"],
   ],
-  "Three numbers together": [
-    ["−NBR", "prefix"],
-    ["prefix", "−NBR"],
-  ],
-  "One run defeats it": [["row 2", "row 1"]],
-  "The promise": [
-    ["+", "U+"],
-    ["?", "U+"],
-  ],
-  "Spot the promise": [["cycle 1", "cycle 4"]],
-  "The measure μ": [["−NBR", "promise"]],
-  "A wave": [
-    ["guard", "prefix"],
-    ["prefix", "−NBR"],
-  ],
-  "Another wave": [["−NBR", "promise"]],
-  "A wave keeps a promise": [
-    ["guard", "−NBR"],
-    ["promise", "guard"],
-  ],
   "A catch": [["−", "U−"]],
-  "A catch after a promise": [["promise", "−NBR"]],
-  "A sweep": [
-    ["guard", "prefix"],
-    ["prefix", "−NBR"],
-  ],
-  "A chain you have not seen": [
-    ["catch", "wave"],
-    ["−NBR", "prefix"],
-    ["wave", "catch"],
-    ["guard", "promise"],
-  ],
-  "An odometer": [["(0, 0, 3, −1)", "(0, 0, 3, −3)"]],
-  "A gap in the paper": [["row 2", "row 1"]],
+  "A sweep": [["guard", "prefix"]],
+  "Every value of μ": [["(0, 0, 3, −1)", "(0, 0, 3, −3)"]],
   "The gap is closed": [["?", "+"]],
   // In an `adversary` task the student chooses the row of grades that each repair leaves. The first
   // row here is refused, and the others win when they are played in order.
   "Try to make μ fall": [["U+ + − +", "U+ + + ?"]],
-  "Keep it going": [["? ? ?", "+ ? ?", "− + ?", "+ + ?", "+ − +", "− + +"]],
   "Without the wall": [["? + +", "− + +"]],
   "If waves spilt over": [["? + +", "− + ?"]],
 };
@@ -129,7 +101,7 @@ function choiceAttempts(app, choices) {
 
 /** A proof that is put together from a pile of steps, some of them false. */
 function proofAttempts(app, steps) {
-  const withoutMarkup = (text) => text.replaceAll(/[$*]/g, "");
+  const withoutMarkup = (text) => text.replaceAll(/[$*`]/g, "");
   const pick = (step) =>
     app.page
       .locator(".pile button", { hasText: withoutMarkup(step.text) })
@@ -162,6 +134,28 @@ function attempts(app, task, unusedAnswers) {
   return adversaryAttempts(app, unusedAnswers.shift());
 }
 
+/** Expects that the question and all its answers can be seen without scrolling. */
+async function expectTaskInView(page, title) {
+  for (const part of await page.locator(".task, .answers button").all()) {
+    await expect.soft(part, title).toBeInViewport({ ratio: 0.95 });
+  }
+}
+
+/** Does the open screen's tasks, each wrongly at first. */
+async function doTasks(app, { title, tasks = [] }, hasRoom) {
+  const { page } = app;
+  const unusedAnswers = [...(ANSWERS[title] ?? [])];
+  for (const [index, question] of tasks.entries()) {
+    if (index > 0) await app.press("Next question");
+    if (hasRoom) await expectTaskInView(page, title);
+    const { wrong, right } = attempts(app, question, unusedAnswers);
+    await wrong();
+    await expect(page.locator(WRONG), title).toBeInViewport();
+    await right();
+    await expect(page.locator(".turn .primary"), title).toBeInViewport();
+  }
+}
+
 for (const [name, viewport] of [
   ["laptop", { width: 1366, height: 768 }],
   ["phone", { width: 390, height: 844 }],
@@ -171,40 +165,37 @@ for (const [name, viewport] of [
     app,
     page,
   }) => {
+    const isEmbedded = name === "course page";
+    await page.emulateMedia({ reducedMotion: "reduce" });
     await page.setViewportSize(viewport);
-    await app.go(`${name === "course page" ? "embed&" : ""}lesson=grades`);
-    // Each of the first three screens has one `task`, which is done on the game and not answered.
+    await app.go(isEmbedded ? "embed&lesson=idea" : "lesson=idea");
+    await expect(app.button("Export JSON")).toHaveCount(0);
+    // The first two screens have a `task` that is done on the game, and not answered.
     const openingTasks = [
-      () => moveByHand(app, 4),
-      () => moveByHand(app, 2, 3),
       () => app.more("Last step"),
+      () => moveByHand(app, 4),
     ];
-    // The last screen is a summary, with nothing to do.
-    for (const { title, tasks = [], task } of screens.slice(0, -1)) {
-      await expect(page.locator(".lesson h2")).toHaveText(title);
-      const unusedAnswers = [...(ANSWERS[title] ?? [])];
-      if (task) {
-        const doTask = openingTasks.shift();
-        await doTask();
+    for (const screens of [LESSONS.idea, LESSONS.grades]) {
+      // The last screen is a summary, with nothing to do.
+      for (const [index, screen] of screens.slice(0, -1).entries()) {
+        await expect(page.locator(".lesson h2")).toHaveText(screen.title);
+        await expect(page.locator(".counter")).toHaveText(
+          `${index + 1} of ${screens.length}`,
+        );
+        expect.soft(await overprints(page), screen.title).toEqual([]);
+        if (screen.task) {
+          const doTask = openingTasks.shift();
+          await doTask();
+        }
+        await doTasks(app, screen, !isEmbedded);
+        await expect(page.locator(RIGHT), screen.title).toBeInViewport();
+        await app.press("Continue");
       }
-      for (const [index, question] of tasks.entries()) {
-        if (index > 0) await app.press("Next question");
-        const { wrong, right } = attempts(app, question, unusedAnswers);
-        await wrong();
-        await expect(page.locator(WRONG), title).toBeInViewport();
-        await right();
-        await expect(page.locator(".turn .primary"), title).toBeInViewport();
-      }
-      await expect(page.locator(RIGHT), title).toBeInViewport();
-      await app.press("Continue");
+      await app.press(/Contents/);
+      await expect(page.locator(".contents .done")).toHaveCount(screens.length);
+      await app.press("Close");
+      if (screens === LESSONS.idea) await app.press("On to the proof");
     }
-
-    // The progress bar marks every screen as done, and only the first view offers the course.
-    await expect(page.locator(".strokes .done")).toHaveCount(screens.length);
-    await app.go("example=catch");
-    await expect(page.getByRole("button", { name: /the course/ })).toHaveCount(
-      0,
-    );
   });
 }
 
@@ -212,15 +203,12 @@ test("a prediction is made on the picture, and the run shows nothing before it",
   app,
   page,
 }) => {
-  await app.go(screenLink("Where a repair starts"));
+  await app.go("lesson=grades");
   const rows = app.table.locator("tbody tr");
   // The run does not advance while a question is open.
   await app.more("Last step");
   await expect(rows).toHaveCount(1);
-  // The first answer is cycle 2, picked in the table.
-  await rows.locator("td.cycle").nth(1).click();
-  await app.press("Next question");
-  // The second is picked on the canvas: a wrong node, and then the right one.
+  // The answer is picked on the canvas: a wrong node, and then the right one.
   await page.mouse.click(...(await app.centre("3,2")));
   await expect(page.locator(WRONG)).toContainText(
     "only the nodes of cycle 2 move",
@@ -230,23 +218,32 @@ test("a prediction is made on the picture, and the run shows nothing before it",
   await expect(app.position).toHaveText("step 3 of 3 so far");
   await expect(rows).toHaveCount(2);
 
-  // The grade that is asked for is not on show.
-  await app.go(screenLink("Two ways to be settled"));
+  // A cycle is picked in the table, and what we know grows.
+  await app.go("at=trouble-walks-left&lesson=idea");
+  const known = page.getByRole("region", { name: "What we know" });
+  await expect(known.getByRole("listitem")).toHaveCount(3);
+  await app.table.locator("tr.current td.cycle").first().click();
+  await expect(known.getByRole("listitem")).toHaveCount(4);
+
+  // The grade that is asked for is not on show, and those in the text have spoken names.
+  await app.go("at=five-grades&lesson=grades");
   await expect(
-    page.locator("main > :is(.canvas, .history, .caption)", { hasText: "U+" }),
+    page.locator("main > :is(.canvas, .history, .caption)", { hasText: "U−" }),
   ).toHaveCount(0);
+  await expect(page.getByRole("img", { name: "query" })).toHaveText("?");
+
   // Answers are also picked on a component of μ, on the odometer and on a row of the table.
-  await app.go(screenLink("The measure μ"));
-  const promise = app.table.locator("tr.current .mu").nth(1);
-  await promise.click();
-  await expect(promise).toHaveAttribute("title", "rises");
-  await app.go(screenLink("An odometer"));
+  await app.go("at=keeping-score&lesson=idea");
+  const minusNbr = app.table.locator("tr.current .mu").last();
+  await minusNbr.click();
+  await expect(page.locator(RIGHT)).toBeVisible();
+  await app.go("at=every-value-of&lesson=grades");
   await page.getByTitle("μ = (0, 1, 0, −3)").click();
   await expect(page.locator(WRONG)).toContainText("skips 3 values");
-  await app.go(screenLink("Follow NBR"));
+  await app.go("at=follow-nbr&lesson=grades");
   await expect(app.table.locator(".fell")).toHaveCount(0);
   await rows.nth(2).click();
-  await expect(app.table.locator(".fell")).toHaveCount(3);
+  await expect(app.table.locator(".fell")).toHaveCount(1);
 });
 
 test("a first visit offers the course, and a later one the place where it was left", async ({
@@ -257,16 +254,16 @@ test("a first visit offers the course, and a later one the place where it was le
   await expect(page.locator("dialog[open]")).toHaveCount(0);
   // The student does the first screen, jumps to another, and leaves the page.
   await app.press("Take the course");
-  await moveByHand(app, 4);
-  await app.press(/Contents/, /The promise/);
+  await app.more("Last step");
+  await app.press(/Contents/, /Keeping score/);
   await page.goto("about:blank");
   await app.go();
   await app.press("Learn");
   await expect(page.getByRole("dialog")).toContainText(
-    `You have done 1 of ${screens.length} screens`,
+    "You have done 1 of 12 screens",
   );
   await app.press("Close", "Continue the course");
-  await expect(page.locator(".lesson h2")).toHaveText("The promise");
+  await expect(page.locator(".lesson h2")).toHaveText("Keeping score");
 
   // The offer gives way to the caption at the first step.
   await app.press("Leave", "Next step");
@@ -274,13 +271,26 @@ test("a first visit offers the course, and a later one the place where it was le
   await expect(app.button("Continue the course")).toHaveCount(0);
 });
 
+test("the course ends in five lines, and offers a chain of one's own", async ({
+  app,
+  page,
+}) => {
+  await app.go("screen=12&lesson=idea");
+  await expect(page.locator(".leaf p")).toHaveCount(5);
+  await app.press("Draw a chain");
+  const canvas = await app.box(".canvas");
+  await page.mouse.click(...canvas.centre);
+  await expect(app.nodes).toHaveCount(3);
+});
+
 test("a term opens its definition, and leaves the lesson as it was", async ({
   app,
   page,
 }) => {
-  await app.go(screenLink("The guard"));
+  await app.go("at=a-wave-keeps-a-promise&lesson=grades");
+  await app.press("U+", "Next question");
   // A wrong answer, whose response must still be there after the definitions close.
-  await app.press("cycle 2");
+  await app.press("cycle 1");
   await page
     .locator(".task")
     .getByRole("link", { name: "guard" })
@@ -303,26 +313,27 @@ test("a term opens its definition, and leaves the lesson as it was", async ({
 });
 
 // A clicker is a presenter's remote control. Its forward button sends PageDown.
-test("a clicker goes through all of it", async ({ app, page }) => {
-  await app.go("lesson=grades");
-  await app.press("Present");
-  await expect(page.locator("header")).toHaveCount(0);
-  const maxPresses = 400;
-  const seen = new Set();
-  for (
-    let presses = 0;
-    presses < maxPresses && seen.size < screens.length;
-    presses++
-  ) {
-    seen.add(await page.locator(".lesson h2").textContent());
-    await page.keyboard.press("PageDown");
-    await settle(page);
-  }
-  expect([...seen]).toEqual(screens.map((screen) => screen.title));
-});
+for (const [lesson, screens] of Object.entries(LESSONS)) {
+  test(`a clicker goes through all of ${lesson}`, async ({ app, page }) => {
+    await app.go(`lesson=${lesson}`);
+    await app.press(/Contents/, "Present");
+    const maxPresses = 400;
+    const seen = new Set();
+    for (
+      let presses = 0;
+      presses < maxPresses && seen.size < screens.length;
+      presses++
+    ) {
+      seen.add(await page.locator(".lesson h2").textContent());
+      await page.keyboard.press("PageDown");
+      await settle(page);
+    }
+    expect([...seen]).toEqual(screens.map((screen) => screen.title));
+  });
+}
 
 test("the whole argument prints on one page", async ({ app, page }) => {
-  await app.go(screenLink("The whole argument"));
+  await app.go("at=the-whole-argument&lesson=grades");
   for (const format of ["A4", "Letter"]) {
     const pdf = await page.pdf({
       format,

@@ -34,8 +34,7 @@ test("so do the docs' screens with tasks", async ({ app, page }) => {
       screens: screens.map((screen) => JSON.parse(screen)),
     }),
   );
-  // The progress bar has a stroke for each screen.
-  await expect(page.locator(".strokes i")).toHaveCount(3);
+  await expect(page.locator(".counter")).toHaveText("1 of 3");
   await app.press("catch");
   await expect(page.locator(".response.right")).toBeVisible();
 });
@@ -184,14 +183,16 @@ const VIEWS = [
   ].map((buttons) => ["example=slow-chain", ...buttons]),
   ["example=figure-3", "Share", "Slides, pictures and files…", /Handout/],
   ["embed&example=figure-3"],
-  ["screen=11&lesson=grades", "?"],
-  ["screen=18&lesson=grades", "row 2"],
-  ["screen=20&lesson=grades", /Contents/],
-  ["screen=28&lesson=grades", "wave"],
-  ["screen=29&lesson=grades", "Play this row"],
-  ["screen=33&lesson=grades"],
-  ["screen=37&lesson=grades"],
-  ["screen=38&lesson=grades"],
+  ["lesson=idea"],
+  ["at=one-complication&lesson=idea", "cycle 2"],
+  ["at=the-whole-idea&lesson=idea"],
+  ["at=five-grades&lesson=grades", "?"],
+  ["at=follow-the-guard&lesson=grades", "row 2"],
+  ["at=a-catch&lesson=grades", /Contents/],
+  ["at=try-to-make-fall&lesson=grades", "Play this row"],
+  ["at=every-value-of&lesson=grades"],
+  ["at=put-it-together&lesson=grades"],
+  ["at=the-whole-argument&lesson=grades"],
   ["exercise=flaw", "row 1"],
   ["example=catch", "Learn", "promise"],
   ["example=catch", "Learn", "Set homework"],

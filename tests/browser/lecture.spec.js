@@ -84,8 +84,9 @@ test.describe("in the hall", () => {
       "frame=2&example=bonus-breaks-the-wall",
       "frame=2&compare=rules&example=mu-dip",
       "frame=14&compare=rules&example=slow-chain",
-      "screen=28&lesson=grades",
-      "screen=33&lesson=grades",
+      "at=keeping-score&lesson=idea",
+      "at=a-catch&lesson=grades",
+      "at=every-value-of&lesson=grades",
     ]) {
       await app.go(fragment);
       await expectFontOfAtLeast(page, ".page", 14, fragment);
@@ -249,11 +250,18 @@ test("homework goes out as a link, and comes back as a table", async ({
   // Exercise 3 is answered wrongly at first, and only the first answer counts.
   await answer(key[2] === "wave" ? "catch" : "wave");
   await answer(key[2]);
-  // Exercise 4 is skipped, and exercise 5 is answered rightly.
-  await app.press("Next", "Next");
+  // Exercise 4 is skipped. A click on its μ, which elsewhere explains, hands nothing in.
+  await app.press("Next");
+  await app.table.locator("tr.current .mu").first().click();
+  await expect(page.locator(".response")).toHaveCount(0);
+  // Exercise 5 is answered rightly.
+  await app.press("Next");
   await answer(key[4]);
   await app.press("Finish");
-  await expect(app.button("Exercise 4")).toBeVisible();
+  await expect(page.locator(".score")).toHaveText("3 of 5 right");
+  await expect(page.getByRole("row", { name: "Exercise 4" })).toContainText(
+    "no answer",
+  );
   await page.getByLabel("Your name").fill("<b>Ada</b> L");
   const result = await app.field("Result").inputValue();
 
@@ -273,10 +281,39 @@ test("homework goes out as a link, and comes back as a table", async ({
     "–",
     "✓",
   ]);
+  const third = page.locator(".given").nth(2);
+  await expect(third).toContainText("Is it a sweep, a wave or a catch?");
+  await expect(third.locator("td")).toHaveText([
+    key[2],
+    `✗ ${key[2] === "wave" ? "catch" : "wave"}`,
+  ]);
   await expect(page.locator("#dialog .callout")).toContainText("Line 2");
   await expect(page.getByLabel("Results", { exact: true })).toHaveValue(
     /^From Ada/,
   );
+});
+
+test("homework is set on the open game, or says why it cannot be", async ({
+  app,
+  page,
+}) => {
+  const ownGame = page.getByLabel("On my own game");
+  await app.go("example=example-1");
+  await app.press("Learn", "Set homework");
+  await ownGame.click();
+  await expect(page.getByRole("alert")).toContainText("it needs an open chain");
+  await expect(ownGame).not.toBeChecked();
+
+  await app.go("example=walls");
+  await app.press("Learn", "Set homework");
+  await ownGame.check();
+  const link = await app.field("Link").inputValue();
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(app.title).toHaveText("Walls");
+  await expect(app.nodes).toHaveCount(14);
+  await app.press("−");
+  await expect(page.locator(".response.right")).toBeVisible();
 });
 
 test("from a file, Share gives no link until it is told where the page is published", async ({

@@ -10,7 +10,7 @@ const LARGE_CHAIN = "large";
 const STARTS = [
   "example=slow-chain",
   "example=example-27",
-  "lesson=grades",
+  "lesson=idea",
   "exercise=recolour",
   LARGE_CHAIN,
   "example=repair-never-ends",

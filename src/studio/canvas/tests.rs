@@ -167,7 +167,7 @@ fn a_chain_opens_straight_unless_its_nodes_were_placed_or_a_lesson_does_not_ask_
     // Links from releases that knew no other view.
     assert!(open(&link.replace("drawn=1&", "")).canvas().is_straight());
 
-    let open_lesson = NavigationMessage::Arrive("screen=4&lesson=grades".into());
+    let open_lesson = NavigationMessage::Arrive("screen=2&lesson=idea".into());
     assert!(!is_straight_after(studio, open_lesson));
 }
 

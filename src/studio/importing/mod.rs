@@ -23,12 +23,11 @@ use super::shared::Shared;
 use super::worker::Request;
 use crate::error::{Error, Result};
 use crate::game::Point;
-use crate::reading;
 use crate::reading::choices::Choices;
 use crate::reading::readers::names;
 use crate::shape::Model;
-use crate::studio::link;
 use crate::teaching::lesson::Lesson;
+use crate::{link, reading};
 
 /// What stands for a file's name in the errors of pasted text.
 const PASTED: &str = "the pasted text";

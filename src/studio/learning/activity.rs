@@ -176,7 +176,9 @@ impl Activity {
 
     /// The measure of progress that is on show.
     pub fn candidate(&self) -> CandidateMeasure {
-        if let Self::Lesson(screen) = self {
+        if let Self::Lesson(screen) = self
+            && screen.script().candidate() != CandidateMeasure::None
+        {
             screen.script().candidate()
         } else if self.shows(Part::Mu) {
             CandidateMeasure::Mu
@@ -192,6 +194,12 @@ impl Activity {
         };
         let mut questions = screen.tasks().iter().filter_map(Task::question);
         questions.any(|question| question == Question::Failure)
+    }
+
+    /// Whether a click on a mark of the history may answer the question. In homework it may not:
+    /// elsewhere such a click only explains the mark, and here the first answer counts.
+    pub fn takes_answers_on_marks(&self) -> bool {
+        self.sheet_page().is_none()
     }
 
     /// The cycles whose grades are left blank, since they are still to be asked for.

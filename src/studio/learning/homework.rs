@@ -3,6 +3,7 @@
 
 use crate::studio::store::Store;
 use crate::teaching::results;
+use crate::teaching::results::Student;
 use crate::teaching::sheet::Sheet;
 use serde::{Deserialize, Serialize};
 
@@ -73,8 +74,19 @@ impl Homework {
         &self.record.name
     }
 
+    /// For each exercise, the first answer in its encoded form.
+    pub fn answers(&self) -> &[Option<String>] {
+        &self.record.answers
+    }
+
     pub fn is_answered(&self, index: usize) -> bool {
         self.record.answers[index].is_some()
+    }
+
+    /// The answers so far, marked as the lecturer's page will mark them.
+    pub fn marked(&self) -> Option<Student> {
+        let class = results::mark(&self.result()).classes.pop()?;
+        class.students.into_iter().next()
     }
 
     /// The name and the answers, encoded as the string that the student submits.

@@ -27,7 +27,7 @@ use crate::error::Result;
 use crate::shape::Model;
 use crate::teaching::exercise::Answer;
 use crate::teaching::facts::Facts;
-use crate::teaching::lesson::{COURSE, Lesson, Part};
+use crate::teaching::lesson::{COURSE, Lesson, PROOF, Part};
 use crate::teaching::question::Pick;
 use crate::teaching::results::{encode_answer, encode_pick};
 use crate::teaching::sandbox::Sandbox;
@@ -43,6 +43,8 @@ pub struct Learning {
     progress: Progress,
     /// The lesson that a first visit offers.
     course: Lesson,
+    /// The lesson that follows on from it.
+    proof: Lesson,
     store: Rc<dyn Store>,
     /// The sheet last worked on.
     homework: Option<Homework>,
@@ -79,6 +81,7 @@ impl Learning {
             sandbox: Sandbox::default(),
             progress,
             course,
+            proof: Lesson::built_in(PROOF.name)?,
             lesson_progress,
             store,
             homework: None,
@@ -117,6 +120,7 @@ impl Learning {
 
             LearningMessage::StartAfresh => self.start_afresh(out),
             LearningMessage::SetDraftSheet(sheet) => {
+                sheet.check_game()?;
                 self.draft = sheet;
                 clear_notice(out);
             }
@@ -376,6 +380,17 @@ impl Learning {
     /// The reader's progress in the open lesson, or in the course if none is open.
     pub fn lesson_progress(&self) -> &Shared<LessonProgress> {
         &self.lesson_progress
+    }
+
+    /// The lesson and the screen at which the reader left off: in the course, or after it in the
+    /// proof.
+    pub fn place_to_resume(&self) -> Option<(&'static str, usize)> {
+        let in_course = self.progress.in_lesson(&self.course).at;
+        let is_mid_course = in_course.is_some_and(|index| index + 1 < self.course.screens.len());
+        if !is_mid_course && let Some(index) = self.progress.in_lesson(&self.proof).at {
+            return Some((PROOF.name, index));
+        }
+        Some((COURSE.name, in_course?))
     }
 
     pub fn progress_in(&self, lesson: &Lesson) -> LessonProgress {

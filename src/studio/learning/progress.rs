@@ -2,7 +2,7 @@
 //! that progress survives a revision of the lesson.
 
 use crate::studio::store::Store;
-use crate::teaching::lesson::Lesson;
+use crate::teaching::lesson::{Lesson, former};
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
@@ -87,15 +87,24 @@ impl Progress {
         if let Some(record) = self.unsaved.get(&lesson.title) {
             return record.clone();
         }
-        match self.store.get(&store_key(lesson)) {
-            Some(json) => serde_json::from_str(&json).unwrap_or_default(),
+        if let Some(record) = self.read(&lesson.title) {
+            return record;
+        }
+        match self.read(former::TITLE) {
+            Some(record) => carried_over(&record, lesson),
             None => Record::default(),
         }
     }
 
+    /// `None` if nothing is stored. A damaged record counts as an empty one.
+    fn read(&self, title: &str) -> Option<Record> {
+        let json = self.store.get(&store_key(title))?;
+        Some(serde_json::from_str(&json).unwrap_or_default())
+    }
+
     fn save(&mut self, lesson: &Lesson, record: Record) {
         let json = serde_json::to_string(&record).unwrap_or_default();
-        let is_saved = self.store.set(&store_key(lesson), &json);
+        let is_saved = self.store.set(&store_key(&lesson.title), &json);
         if is_saved {
             self.unsaved.remove(&lesson.title);
         } else {
@@ -104,8 +113,32 @@ impl Progress {
     }
 }
 
-fn store_key(lesson: &Lesson) -> String {
-    format!("coordgame:lesson:{}", lesson.title)
+fn store_key(title: &str) -> String {
+    format!("coordgame:lesson:{title}")
+}
+
+/// What a record of the [`former`] screens says about this lesson. A screen is done if all that it
+/// stands for were.
+fn carried_over(former: &Record, lesson: &Lesson) -> Record {
+    let mut record = Record::default();
+    let mut unfinished = BTreeSet::new();
+    for screen in former::SCREENS
+        .iter()
+        .filter(|screen| lesson.is(screen.lesson))
+    {
+        if former.at.as_deref() == Some(screen.title) {
+            record.at = Some(screen.successor.into());
+        }
+        if former.done.contains(screen.title) {
+            record.done.insert(screen.successor.into());
+        } else {
+            unfinished.insert(screen.successor);
+        }
+    }
+    record
+        .done
+        .retain(|title| !unfinished.contains(title.as_str()));
+    record
 }
 
 /// The name under which a screen is stored: its title, with a number added if an earlier screen has

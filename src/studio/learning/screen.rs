@@ -28,6 +28,10 @@ pub struct LessonScreen {
     /// The paragraphs of a page to be printed, if the screen is one.
     pub page: Vec<Paragraph>,
     tasks: Vec<Task>,
+    /// What the earlier screens have established.
+    pub known: Vec<Rich>,
+    /// What this screen adds to that.
+    learnt: Vec<Rich>,
     /// The index of the task on show.
     current: usize,
     /// Whether the task on show is done.
@@ -49,6 +53,8 @@ impl LessonScreen {
             rows: prepared.rows.clone(),
             page: prepared.page.clone(),
             tasks: prepared.tasks.clone(),
+            known: prepared.known.clone(),
+            learnt: prepared.learnt.clone(),
             current: 0,
             is_solved: false,
             picked: None,
@@ -106,6 +112,12 @@ impl LessonScreen {
         self.open_tasks()
             .iter()
             .all(|task| task.challenge == Challenge::Unchecked)
+    }
+
+    /// What the screen has added to what is known. That waits until its tasks are done, since it
+    /// may answer them.
+    pub fn learnt(&self) -> &[Rich] {
+        if self.is_done() { &self.learnt } else { &[] }
     }
 
     pub fn picked(&self) -> Option<Pick> {

@@ -25,7 +25,12 @@ pub fn caption(scene: &Scene) -> Caption {
     if let Some(caption) = explanation::caption(scene) {
         return caption;
     }
-    if frame.number() == 0 || scene.awaits_answer() {
+    // A lesson's own text says how things stand.
+    let is_still = frame.number() == 0 || scene.awaits_answer();
+    if is_still && scene.activity.screen().is_some() {
+        return Caption::default();
+    }
+    if is_still {
         let mut caption = situation(scene);
         let note = &scene.model.document.description;
         if scene.activity.is_free() && !frame.is_concealed() && !note.is_empty() {

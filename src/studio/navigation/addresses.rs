@@ -2,12 +2,13 @@
 
 use super::route::{PackedRival, Route, Source};
 use crate::gallery::Example;
+use crate::link;
 use crate::paths::Plan;
 use crate::shape::Model;
 use crate::studio::learning::Activity;
-use crate::studio::link;
 use crate::studio::playback::{Setup, own_game_plan};
 use crate::studio::scene::Scene;
+use crate::teaching::lesson::{PROOF, slug};
 
 /// The plan with which a source's game is run, unless its address gives other settings.
 pub fn usual_plan(source: &Source, model: &Model) -> Plan {
@@ -21,6 +22,17 @@ pub fn usual_plan(source: &Source, model: &Model) -> Plan {
 /// The route to a game with its run's setup. While a lesson or an exercise is open, the route holds
 /// its screen instead of the setup.
 pub fn route_to(source: Source, model: &Model, setup: &Setup, activity: &Activity) -> Route {
+    // The numbers of the proof's screens are taken by older links.
+    if let Some(screen) = activity.screen()
+        && screen.lesson.is(PROOF)
+    {
+        let at = (screen.index > 0).then(|| slug(&screen.script().title));
+        return Route {
+            source,
+            at,
+            ..Route::default()
+        };
+    }
     if !activity.is_free() {
         return Route {
             source,

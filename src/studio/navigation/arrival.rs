@@ -6,6 +6,7 @@ use super::route::{PackedRival, Route, Source};
 use super::state::Navigation;
 use crate::error::{Error, Result};
 use crate::gallery::Example;
+use crate::link;
 use crate::shape::Model;
 use crate::studio::binary_file::BinaryFile;
 use crate::studio::canvas::{CanvasMessage, View};
@@ -13,9 +14,9 @@ use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::importing::ImportMessage;
 use crate::studio::learning::SheetPage;
 use crate::studio::message::{Message, Outbox};
+use crate::studio::opening;
 use crate::studio::playback::PlaybackMessage;
 use crate::studio::shared::Shared;
-use crate::studio::{link, opening};
 use crate::teaching::lesson::Lesson;
 use crate::teaching::transition_games::game_for_transition;
 
@@ -137,13 +138,10 @@ impl Navigation {
             Source::Link(data) => open_game(link::unpack(data)?),
             Source::Transition(row) => open_game(game_for_transition(*row)?),
             Source::Saved(id) => open_game(self.autosaves.load(id)?),
-            Source::Lesson(name) => {
-                let lesson = Lesson::built_in(name)?;
-                opening::screen(Shared::new(lesson), route.screen, out)
-            }
+            Source::Lesson(name) => open_lesson(Lesson::built_in(name)?, route, out),
             Source::LessonLink(data) => {
                 let lesson = Lesson::read(&link::unpack_text(data)?)?;
-                opening::screen(Shared::new(lesson), route.screen, out)
+                open_lesson(lesson, route, out)
             }
             Source::Exercise(kind, seed) => opening::exercise(*kind, *seed, out),
             Source::Sheet(sheet) => {
@@ -155,6 +153,14 @@ impl Navigation {
             }
         }
     }
+}
+
+fn open_lesson(lesson: Lesson, route: &Route, out: &mut Outbox) -> Result<()> {
+    let index = match &route.at {
+        Some(name) => lesson.screen_named(name)?,
+        None => route.screen,
+    };
+    opening::screen(Shared::new(lesson), index, out)
 }
 
 /// The message to send when a fragment did not open. A lesson in a link can hold a game in a format

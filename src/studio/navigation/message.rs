@@ -32,6 +32,8 @@ pub enum NavigationMessage {
     },
     /// Opens a blank game.
     New,
+    /// Opens a blank game, with the Cycle tool in hand.
+    NewChain,
     /// Opens the game that this recipe generates, with the recipe's own seed.
     Generate(Recipe),
     /// Generates a game with a seed that follows the one last used, skipping seeds whose runs are

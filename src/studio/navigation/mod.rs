@@ -23,6 +23,7 @@ pub use message::NavigationMessage;
 pub use route::{Route, Source};
 pub use state::Navigation;
 
+use super::canvas::{CanvasMessage, Tool};
 use super::chrome::{ChromeMessage, Dialog, Mode};
 use super::export::Download;
 use super::learning::Activity;
@@ -64,6 +65,10 @@ impl Navigation {
             }
 
             NavigationMessage::New => self.open_blank(out)?,
+            NavigationMessage::NewChain => {
+                self.open_blank(out)?;
+                out.send(CanvasMessage::Tool(Tool::Cycle));
+            }
             NavigationMessage::Adopt { model, notes } => self.open_imported(&model, notes, out)?,
             NavigationMessage::Generate(recipe) => self.generate(recipe, out)?,
             NavigationMessage::GenerateAnother(recipe) => self.generate_another(recipe, out)?,

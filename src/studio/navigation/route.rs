@@ -4,12 +4,13 @@
 use crate::display::quote;
 use crate::error::{Error, Result};
 use crate::gallery::CHAINS;
+use crate::link;
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
-use crate::studio::link;
 use crate::studio::playback::{Pause, Rival, Staging};
 use crate::studio::shared::Shared;
 use crate::teaching::exercise::Kind;
+use crate::teaching::lesson::{PROOF, former, slug};
 use crate::teaching::sheet::Sheet;
 
 /// Written after the code of a sheet, so that a code that is cut off is noticed.
@@ -89,6 +90,8 @@ pub struct Route {
     /// The screen of a lesson or the page of a sheet. It is counted from 0 here, and from 1 in the
     /// URL.
     pub screen: usize,
+    /// The screen of a lesson, by the [`slug`] of its title. It takes the place of `screen`.
+    pub at: Option<String>,
     /// Whether the page is shown inside another page.
     pub embed: bool,
     /// Whether a chain in a link is shown where its nodes were put, and not straight.
@@ -139,6 +142,7 @@ impl Route {
     pub fn parse(fragment: &str) -> Result<Self> {
         let mut route = Self::default();
         let mut unknown_key = None;
+        let mut has_screen = false;
         for parameter in Parameter::all_in(fragment) {
             let value = parameter.value;
             match parameter.key {
@@ -156,7 +160,11 @@ impl Route {
                 "anyway" => route.anyway = Some(parameter.flag()?),
                 "seed" => route.seed = Some(parameter.number()?),
                 "frame" => route.frame = parameter.index()?,
-                "screen" => route.screen = parameter.index()?.saturating_sub(1),
+                "screen" => {
+                    route.screen = parameter.index()?.saturating_sub(1);
+                    has_screen = true;
+                }
+                "at" => route.at = Some(value.into()),
                 "embed" => route.embed = true,
                 "drawn" => route.as_drawn = parameter.flag()?,
                 "hide" => route.staging.hides = parameter.flag()?,
@@ -184,7 +192,19 @@ impl Route {
         if let Source::Exercise(_, seed) = &mut route.source {
             *seed = route.seed.take().unwrap_or(0);
         }
+        if has_screen && route.source == Source::Lesson(PROOF.name.into()) {
+            route.follow_former_screen();
+        }
         Ok(route)
+    }
+
+    /// In a link to the proof, the number of a screen is that of one of the [`former`] screens.
+    fn follow_former_screen(&mut self) {
+        if let Some(former) = former::SCREENS.get(self.screen) {
+            self.source = Source::Lesson(former.lesson.name.into());
+            self.at = Some(slug(former.successor));
+            self.screen = 0;
+        }
     }
 
     /// Writes the fragment, without the `#`. The source comes last, so that a link that is cut off
@@ -226,6 +246,9 @@ impl Route {
         }
         if self.screen > 0 {
             parameters.push(format!("screen={}", self.screen + 1));
+        }
+        if let Some(at) = &self.at {
+            parameters.push(format!("at={at}"));
         }
         if let Some(source) = self.source.parameter() {
             parameters.push(source);

@@ -5,13 +5,13 @@ use crate::families::{Family, Recipe};
 use crate::game::Colour;
 use crate::paths::open_chain::Rule;
 use crate::paths::{Algorithm, Plan};
-use crate::reading;
 use crate::studio::canvas::CanvasMessage;
 use crate::studio::chrome::{ChromeMessage, Mode};
 use crate::studio::editor::Edit;
 use crate::studio::playback::{PlaybackMessage, Step};
 use crate::studio::testing::{Browser, address, file, open};
-use crate::studio::{Bookmark, Command, Store, Studio, link};
+use crate::studio::{Bookmark, Command, Store, Studio};
+use crate::{link, reading};
 use std::collections::HashSet;
 
 const VERSION_1_FILE: &str = include_str!("../../../tests/fixtures/version-1.json");

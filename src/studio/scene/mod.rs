@@ -82,9 +82,11 @@ impl Scene {
             _ => None,
         };
         // A lesson that does not lay its chain straight is about who earns what.
+        let is_drawn_in_lesson = !self.activity.is_free() && !self.is_straight();
+        let is_about_payoffs = is_drawn_in_lesson || self.activity.asks_for(Part::Payoffs);
         let detail = if self.shows_details {
             Detail::Full
-        } else if !self.activity.is_free() && !self.is_straight() {
+        } else if is_about_payoffs {
             Detail::Payoff
         } else {
             Detail::Plain
@@ -129,6 +131,7 @@ impl Scene {
             measure: table.rows[row].measure,
             window,
             min_font,
+            shows_wall: self.activity.shows(Part::Guard) || self.activity.shows(Part::Wall),
             shows_guard: self.activity.shows(Part::Guard),
             shows_prefix: self.activity.shows(Part::Prefix),
             shows_promise: self.activity.shows(Part::Mu),

@@ -78,7 +78,7 @@ fn rules_agree(chain: &Chain) -> bool {
 
 /// Whether some node that moves in the repair into this row could copy another predecessor's colour
 /// instead. The reader could not predict such a move.
-fn has_tie(game: &Game, run: &Run, table: &Table, row: usize) -> bool {
+pub fn has_tie(game: &Game, run: &Run, table: &Table, row: usize) -> bool {
     let mut cursor = Cursor::new(run);
     for frame in table.rows[row - 1].frame..table.rows[row].frame {
         cursor.seek(run, frame);

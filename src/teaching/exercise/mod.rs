@@ -5,6 +5,7 @@ mod answer;
 mod chains;
 mod flawed_run;
 mod kind;
+pub mod own_game;
 
 pub use answer::{Answer, parse_integer};
 pub use chains::draw_seed;
@@ -33,6 +34,9 @@ const REPAIR_PARTS: [Part; 8] = [
     Part::Cases,
 ];
 
+/// What an answer must give as the third component of μ.
+pub const PREFIX_IN_MU: &str = "For the prefix give its length, or 0 if the promise is 1.";
+
 /// An exercise, without its game. Each kind uses only some of the fields.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Exercise {
@@ -49,17 +53,21 @@ pub struct Exercise {
 }
 
 impl Exercise {
-    /// The exercise and its game, which is empty if it needs none.
-    pub fn generate(kind: Kind, seed: u64) -> Result<(Self, Model)> {
-        let random = &mut Random::new(seed);
-        let mut exercise = Self {
+    fn new(kind: Kind, seed: u64) -> Self {
+        Self {
             kind,
             seed,
             cycle: CycleIndex::FIRST,
             target: Grade::Query,
             rows: Vec::new(),
             sample_solution: Vec::new(),
-        };
+        }
+    }
+
+    /// The exercise and its game, which is empty if it needs none.
+    pub fn generate(kind: Kind, seed: u64) -> Result<(Self, Model)> {
+        let random = &mut Random::new(seed);
+        let mut exercise = Self::new(kind, seed);
         let mut model = match kind {
             Kind::Case => chains::for_case(random)?,
             Kind::Component => chains::for_component(random)?,
@@ -89,7 +97,7 @@ impl Exercise {
                 "What is the grade of cycle {j}? Work out who can do better, then compare its last \
                  node with [{j},1]."
             ),
-            Kind::Mu => "Each cycle shows its grade. What are the four components of μ?".into(),
+            Kind::Mu => format!("Each cycle shows its grade. What is μ? {PREFIX_IN_MU}"),
             Kind::Recolour => format!(
                 "Give cycle {j} the grade {target}. Click nodes and move them; the moves need not \
                  be profitable."
@@ -153,12 +161,15 @@ impl Exercise {
 
     /// Judges an answer. `s` is the joint strategy on the screen.
     pub fn mark(&self, model: &Model, s: &[Colour], answer: &Answer) -> Result<Feedback> {
-        let Some(chain) = model.shape.chain() else {
-            return Err(Error::not_applicable("the game is no chain"));
+        let chain = || {
+            model
+                .shape
+                .chain()
+                .ok_or_else(|| Error::not_applicable("the game is no chain"))
         };
         Ok(match answer {
-            Answer::Colours => answer::mark_colours(model, chain, s, self.cycle, self.target),
-            Answer::Mu(components) => answer::mark_mu(model, chain, s, components)?,
+            Answer::Colours => answer::mark_colours(model, chain()?, s, self.cycle, self.target),
+            Answer::Mu(components) => answer::mark_mu(model, chain()?, s, components)?,
             Answer::Coalition(deviation) => answer::mark_coalition(model, s, deviation),
         })
     }

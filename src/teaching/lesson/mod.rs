@@ -1,5 +1,6 @@
 //! Lesson files: reading one, and checking everything that it claims against the runs of its games.
 
+pub mod former;
 mod part;
 mod screen;
 mod task;
@@ -13,9 +14,8 @@ use crate::display::quote;
 use crate::error::{Error, Result, by_name};
 use crate::gallery::Example;
 use crate::game::Document;
-use crate::reading;
 use crate::shape::Model;
-use crate::writing;
+use crate::{reading, writing};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 use std::collections::HashMap;
@@ -35,12 +35,19 @@ pub struct BuiltIn {
 
 /// The lesson that a first visit offers.
 pub const COURSE: BuiltIn = BuiltIn {
+    name: "idea",
+    file: include_str!("../../../www/lessons/idea.json"),
+};
+
+/// The lesson that follows on from the course.
+pub const PROOF: BuiltIn = BuiltIn {
     name: "grades",
     file: include_str!("../../../www/lessons/grades.json"),
 };
 
-pub const BUILT_IN: [BuiltIn; 3] = [
+pub const BUILT_IN: [BuiltIn; 4] = [
     COURSE,
+    PROOF,
     BuiltIn {
         name: "strong",
         file: include_str!("../../../www/lessons/strong.json"),
@@ -61,6 +68,9 @@ pub struct Lesson {
     _format: String,
     #[serde(rename = "version")]
     _version: u64,
+    /// Its name in a URL, if it comes with the page.
+    #[serde(skip)]
+    pub name: Option<&'static str>,
     pub title: String,
     #[serde(default)]
     pub summary: String,
@@ -94,10 +104,25 @@ fn game_text(json: &RawValue) -> String {
     }
 }
 
+/// A screen's title as a link has it, such as `a-wave`.
+pub fn slug(title: &str) -> String {
+    let words: Vec<&str> = title
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
+    words.join("-").to_ascii_lowercase()
+}
+
 impl Lesson {
     pub fn built_in(name: &str) -> Result<Self> {
         let built_in = by_name(&BUILT_IN, |lesson| lesson.name, "lesson", name)?;
-        Self::parse(built_in.file)
+        let mut lesson = Self::parse(built_in.file)?;
+        lesson.name = Some(built_in.name);
+        Ok(lesson)
+    }
+
+    pub fn is(&self, built_in: BuiltIn) -> bool {
+        self.name == Some(built_in.name)
     }
 
     /// Whether the text claims to be a lesson file.
@@ -165,13 +190,30 @@ impl Lesson {
         chapters
     }
 
+    /// The index of the screen whose title has this [`slug`].
+    pub fn screen_named(&self, name: &str) -> Result<usize> {
+        let index = self
+            .screens
+            .iter()
+            .position(|screen| slug(&screen.title) == name);
+        index.ok_or_else(|| Error::new(format!("the lesson has no screen {}", quote(name))))
+    }
+
     /// Loads the game of a screen, fills in its facts, and checks it.
     pub fn prepare(&self, index: usize) -> Result<PreparedScreen> {
-        let prepared = match self.screens.get(index) {
-            Some(screen) => self.game_of(screen).and_then(|model| screen.prepare(model)),
-            None => Err(Error::new("the lesson ends before it")),
+        self.prepare_screen(index)
+            .map_err(|error| error.within(format!("screen {}", index + 1)))
+    }
+
+    fn prepare_screen(&self, index: usize) -> Result<PreparedScreen> {
+        let Some(screen) = self.screens.get(index) else {
+            return Err(Error::new("the lesson ends before it"));
         };
-        prepared.map_err(|error| error.within(format!("screen {}", index + 1)))
+        let mut known = Vec::new();
+        for earlier in &self.screens[..index] {
+            known.extend(earlier.learnt()?);
+        }
+        screen.prepare(self.game_of(screen)?, known)
     }
 
     /// The game that the screen names: one of the lesson's own, or else an example. If it names

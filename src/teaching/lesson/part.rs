@@ -18,6 +18,10 @@ pub enum Part {
     Nbr,
     /// The mark on the guard, the last `U+` before NBR.
     Guard,
+    /// The wall after the guard, without the guard's name and number.
+    Wall,
+    /// The payoff of every node.
+    Payoffs,
     /// The shading of the prefix, the leading cycles that μ counts.
     Prefix,
     /// μ, the measure of progress.

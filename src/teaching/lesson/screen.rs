@@ -14,7 +14,7 @@ use crate::teaching::facts::{Facts, agrees};
 use crate::teaching::markup::{Rich, plain};
 use crate::teaching::question::QuestionContext;
 use crate::teaching::sandbox::Sandbox;
-use crate::teaching::{grade_rows, mu_grid};
+use crate::teaching::{grade_rows, markup, mu_grid};
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
@@ -41,6 +41,7 @@ pub struct Screen {
     page: Vec<ParagraphScript>,
     text: String,
     tasks: Vec<TaskScript>,
+    knows: Vec<String>,
     claims: BTreeMap<String, String>,
     // The remaining keys describe a single task, as an alternative to `tasks`. Unlike those, it
     // leaves the whole run visible.
@@ -85,6 +86,10 @@ pub struct PreparedScreen {
     pub page: Vec<Paragraph>,
     pub text: Rich,
     pub tasks: Vec<Task>,
+    /// What the earlier screens have established.
+    pub known: Vec<Rich>,
+    /// What this one adds to that.
+    pub learnt: Vec<Rich>,
 }
 
 impl Screen {
@@ -112,7 +117,7 @@ impl Screen {
     }
 
     /// Runs the screen's game, fills in its facts, and checks it.
-    pub(super) fn prepare(&self, model: Model) -> Result<PreparedScreen> {
+    pub(super) fn prepare(&self, model: Model, known: Vec<Rich>) -> Result<PreparedScreen> {
         let plan = self.plan()?;
         let run = paths::run(&model, plan)?;
         let mut facts = Facts {
@@ -139,11 +144,23 @@ impl Screen {
             page: self.prepare_page(facts)?,
             text: facts.render(&self.text)?,
             frame: facts.frame,
+            known,
+            learnt: self.learnt()?,
             rows,
             tasks,
             plan,
             model,
         })
+    }
+
+    /// What the screen adds to the list of what is known. The list outlives the screen's game, so it
+    /// can hold no facts about that.
+    pub(super) fn learnt(&self) -> Result<Vec<Rich>> {
+        let refuse_fact = |_: &str| Err(Error::at("knows", "it cannot hold a {fact}"));
+        self.knows
+            .iter()
+            .map(|text| markup::render(text, refuse_fact))
+            .collect()
     }
 
     fn plan(&self) -> Result<Plan> {

@@ -7,6 +7,7 @@
 
 mod context;
 mod cycles;
+mod forecasts;
 mod moves;
 mod repairs;
 
@@ -37,6 +38,10 @@ pub enum Question {
     Nbr,
     /// Which cycle is the guard.
     Guard,
+    /// Which cycle is NBR after the next repair.
+    NextNbr,
+    /// Which cycle is the guard after the next repair.
+    NextGuard,
     /// Where the prefix ends.
     Prefix,
     /// Which cycle makes the promise.
@@ -96,6 +101,8 @@ impl Question {
             ["last-mover"] => Self::LastMover,
             ["nbr"] => Self::Nbr,
             ["guard"] => Self::Guard,
+            ["next-nbr"] => Self::NextNbr,
+            ["next-guard"] => Self::NextGuard,
             ["prefix"] => Self::Prefix,
             ["promise"] => Self::Promise,
             ["grade", j] => Self::Grade(cycle(j)?),
@@ -112,7 +119,12 @@ impl Question {
     pub fn target(self) -> Target {
         match self {
             Self::Mover | Self::LastMover => Target::Node,
-            Self::Nbr | Self::Guard | Self::Prefix | Self::Promise => Target::Cycle,
+            Self::Nbr
+            | Self::Guard
+            | Self::NextNbr
+            | Self::NextGuard
+            | Self::Prefix
+            | Self::Promise => Target::Cycle,
             Self::Grade(_) | Self::NextGrade(_) => Target::Grade,
             Self::Case => Target::Case,
             Self::Component => Target::Quantity,
@@ -137,8 +149,10 @@ impl Question {
         let cycles = CycleIndex::all(m).map(Pick::Cycle);
         match self {
             Self::Mover | Self::LastMover => facts.model.game.nodes().map(Pick::Node).collect(),
-            Self::Nbr | Self::Prefix => cycles.collect(),
-            Self::Guard | Self::Promise => cycles.chain([Pick::NoCycle]).collect(),
+            Self::Nbr | Self::NextNbr | Self::Prefix => cycles.collect(),
+            Self::Guard | Self::NextGuard | Self::Promise => {
+                cycles.chain([Pick::NoCycle]).collect()
+            }
             Self::Grade(_) | Self::NextGrade(_) => Grade::ALL.map(Pick::Grade).into(),
             Self::Case => CASES.map(Pick::Case).into(),
             Self::Component => {
@@ -159,9 +173,12 @@ impl Question {
     pub fn shown_at(self, facts: Facts) -> usize {
         match self {
             Self::Mover => facts.run.len().min(facts.frame + 1),
-            Self::LastMover | Self::NextGrade(_) | Self::Case | Self::Component => {
-                facts.end_of_repair()
-            }
+            Self::LastMover
+            | Self::NextNbr
+            | Self::NextGuard
+            | Self::NextGrade(_)
+            | Self::Case
+            | Self::Component => facts.end_of_repair(),
             _ => facts.frame,
         }
     }
@@ -179,6 +196,9 @@ impl Question {
             (Self::Nbr, Pick::Cycle(j)) => cycles::nbr(facts, j),
             (Self::Guard, Pick::Cycle(j)) => cycles::guard(facts, Some(j)),
             (Self::Guard, Pick::NoCycle) => cycles::guard(facts, None),
+            (Self::NextNbr, Pick::Cycle(j)) => forecasts::next_nbr(facts, j),
+            (Self::NextGuard, Pick::Cycle(j)) => forecasts::next_guard(facts, Some(j)),
+            (Self::NextGuard, Pick::NoCycle) => forecasts::next_guard(facts, None),
             (Self::Prefix, Pick::Cycle(j)) => cycles::prefix(facts, j),
             (Self::Promise, Pick::Cycle(j)) => cycles::promise(facts, Some(j)),
             (Self::Promise, Pick::NoCycle) => cycles::promise(facts, None),

@@ -13,6 +13,7 @@ use crate::teaching::exercise::{Answer, Kind, parse_integer};
 use crate::teaching::feedback::Feedback;
 use crate::teaching::problem::Problem;
 use crate::teaching::question::Pick;
+use crate::words;
 
 /// Encodes `pick` as its position in `picks`, the list of all answers to the question. A pick that
 /// is not listed gets a position past the end, which is marked wrong.
@@ -43,24 +44,56 @@ fn encode_typed(text: &str) -> String {
     }
 }
 
-/// Whether the encoded answer is right. Text that is no answer to the problem at all is wrong.
-pub fn is_right(problem: &Problem, text: &str) -> bool {
-    decode_and_mark(problem, text).is_some_and(|feedback| feedback.right)
+/// An answer in words, with its mark.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MarkedAnswer {
+    pub text: String,
+    pub is_right: bool,
 }
 
-fn decode_and_mark(problem: &Problem, text: &str) -> Option<Feedback> {
+/// Marks an encoded answer. Text that is no answer to the problem at all is wrong.
+pub fn mark_answer(problem: &Problem, encoded: &str) -> MarkedAnswer {
+    match decode_and_mark(problem, encoded) {
+        Some((text, feedback)) => MarkedAnswer {
+            text,
+            is_right: feedback.right,
+        },
+        None => MarkedAnswer {
+            text: "unreadable".into(),
+            is_right: false,
+        },
+    }
+}
+
+/// The answer in words, and the response to it.
+fn decode_and_mark(problem: &Problem, encoded: &str) -> Option<(String, Feedback)> {
     let model = &problem.model;
     let start = model.document.start();
     match problem.exercise.kind {
-        Kind::Mu => problem.mark(&start, &Answer::Mu(decode_mu(text)?)),
-        Kind::Recolour => problem.mark(&decode_colours(model, text)?, &Answer::Colours),
-        Kind::Coalition => problem.mark(&start, &Answer::Coalition(decode_coalition(model, text)?)),
+        Kind::Mu => {
+            let components = decode_mu(encoded)?;
+            let text = format!("({})", components.join(", ")).replace('-', "−");
+            Some((text, problem.mark(&start, &Answer::Mu(components))?))
+        }
+        Kind::Recolour => {
+            let s = decode_colours(model, encoded)?;
+            Some((problem.changes(&s), problem.mark(&s, &Answer::Colours)?))
+        }
+        Kind::Coalition => {
+            let coalition = decode_coalition(model, encoded)?;
+            let members = words::names(model, coalition.members.iter().copied());
+            let text = format!(
+                "{members} to {}",
+                model.document.colour_name(coalition.colour)
+            );
+            Some((text, problem.mark(&start, &Answer::Coalition(coalition))?))
+        }
         Kind::NextMove | Kind::Grade | Kind::Case | Kind::Component | Kind::Flaw => {
             let question = problem.exercise.question()?;
             let context = problem.question_context();
-            let position: usize = text.parse().ok()?;
+            let position: usize = encoded.parse().ok()?;
             let pick = *question.picks(context).get(position)?;
-            question.mark(context, pick).ok()
+            Some((pick.label(model), question.mark(context, pick).ok()?))
         }
     }
 }

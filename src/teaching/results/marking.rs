@@ -1,6 +1,6 @@
 //! Marking the results that a lecturer has pasted.
 
-use super::answers::is_right;
+use super::answers::{MarkedAnswer, mark_answer};
 use super::result::{PREFIX, Submission, decode_result};
 use crate::display::quote;
 use crate::teaching::problem::Problem;
@@ -13,15 +13,42 @@ const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Student {
     pub name: String,
-    /// Per exercise: whether the answer is right, if there is one.
-    pub marks: Vec<Option<bool>>,
+    /// Per exercise, the answer if there is one.
+    pub answers: Vec<Option<MarkedAnswer>>,
 }
 
 impl Student {
+    /// Per exercise: whether the answer is right, if there is one.
+    pub fn marks(&self) -> Vec<Option<bool>> {
+        let mark = |answer: &Option<MarkedAnswer>| answer.as_ref().map(|answer| answer.is_right);
+        self.answers.iter().map(mark).collect()
+    }
+
     /// The number of right answers.
     pub fn score(&self) -> usize {
-        let right = self.marks.iter().filter(|&&mark| mark == Some(true));
-        right.count()
+        self.answers
+            .iter()
+            .flatten()
+            .filter(|answer| answer.is_right)
+            .count()
+    }
+}
+
+/// An exercise in words.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Asked {
+    pub wording: String,
+    /// The right answer, or one of them.
+    pub solution: String,
+}
+
+impl Asked {
+    fn of(problem: &Problem) -> Self {
+        let solution = problem.solution().map(|solution| solution.answer);
+        Self {
+            wording: problem.wording(),
+            solution: solution.unwrap_or_default(),
+        }
     }
 }
 
@@ -29,6 +56,7 @@ impl Student {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Class {
     pub sheet: Sheet,
+    pub questions: Vec<Asked>,
     pub students: Vec<Student>,
 }
 
@@ -54,7 +82,7 @@ impl Class {
 
     fn csv_line(&self, student: &Student) -> String {
         let mut line = format!("{},{},", csv_text(&student.name), student.score());
-        for mark in &student.marks {
+        for mark in student.marks() {
             line += match mark {
                 Some(true) => "1,",
                 Some(false) => "0,",
@@ -130,23 +158,25 @@ impl Marker {
         if let Some(index) = self.classes.iter().position(|class| class.sheet == *sheet) {
             return Some(index);
         }
-        self.problems.push(Problem::all(sheet).ok()?);
+        let problems = Problem::all(sheet).ok()?;
         self.classes.push(Class {
             sheet: sheet.clone(),
+            questions: problems.iter().map(Asked::of).collect(),
             students: Vec::new(),
         });
+        self.problems.push(problems);
         Some(self.classes.len() - 1)
     }
 }
 
 fn mark_submission(submission: Submission, problems: &[Problem]) -> Student {
-    let marks = problems
+    let answers = problems
         .iter()
         .zip(submission.answers)
-        .map(|(problem, answer)| answer.map(|text| is_right(problem, text)))
+        .map(|(problem, answer)| answer.map(|text| mark_answer(problem, text)))
         .collect();
     Student {
         name: submission.name,
-        marks,
+        answers,
     }
 }

@@ -6,6 +6,6 @@ mod marking;
 mod result;
 
 pub use super::problem::Problem;
-pub use answers::{encode_answer, encode_pick};
-pub use marking::{Class, Marking, mark};
+pub use answers::{MarkedAnswer, encode_answer, encode_pick};
+pub use marking::{Class, Marking, Student, mark};
 pub use result::encode_result;

@@ -52,7 +52,7 @@ fn Paper(PaperProps { activity }: &PaperProps) -> Html {
         return Html::default();
     };
     let is_asking = activity.target() == Some(Target::Row);
-    let onpick = is_asking.then_some(pick);
+    let onpick = (is_asking && activity.takes_answers_on_marks()).then_some(pick);
     let picked = match activity.picked() {
         Some(Pick::Row(row)) => Some(row),
         _ => None,

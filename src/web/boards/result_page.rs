@@ -2,9 +2,11 @@
 
 use crate::studio::Effect;
 use crate::studio::learning::{Homework, LearningMessage};
+use crate::teaching::results::Student;
+use crate::teaching::sheet::Sheet;
 use crate::web::dispatch::use_dispatch;
 use crate::web::links::copyable;
-use crate::web::widgets::{Button, Labelled};
+use crate::web::widgets::{Button, Labelled, marked_answer};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -19,24 +21,15 @@ pub fn ResultPage(Props { homework }: &Props) -> Html {
         let input: HtmlInputElement = event.target_unchecked_into();
         LearningMessage::SetStudentName(input.value())
     });
-    let unanswered: Vec<usize> = (0..homework.sheet.count())
-        .filter(|&index| !homework.is_answered(index))
-        .collect();
+    let student = use_memo(homework.answers().to_vec(), |_| homework.marked());
     let start_afresh = Effect::Confirm {
         question: "Forget this name and these answers, and start the sheet again?".into(),
         then: Box::new(LearningMessage::StartAfresh.into()),
     };
     html! {
         <section>
-            if !unanswered.is_empty() {
-                <div class="callout row">
-                    { "Not answered yet:" }
-                    for index in unanswered {
-                        <Button message={LearningMessage::TurnTo(index)}>
-                            { format!("Exercise {}", index + 1) }
-                        </Button>
-                    }
-                </div>
+            if let Some(student) = &*student {
+                { score(student, &homework.sheet) }
             }
             <Labelled text="Your name">
                 <input type="text" maxlength="60" value={homework.name().to_string()} {oninput} />
@@ -57,5 +50,27 @@ pub fn ResultPage(Props { homework }: &Props) -> Html {
                 <Button class="link" message={start_afresh}>{ "Start afresh" }</Button>
             </div>
         </section>
+    }
+}
+
+/// The number of right answers, and each answer with the way back to its exercise.
+fn score(student: &Student, sheet: &Sheet) -> Html {
+    html! {
+        <>
+            <h2 class="score">{ format!("{} of {} right", student.score(), sheet.count()) }</h2>
+            <table class="plain">
+                for (index, answer) in student.answers.iter().enumerate() {
+                    <tr>
+                        <th scope="row">
+                            <Button class="link" message={LearningMessage::TurnTo(index)}>
+                                { format!("Exercise {}", index + 1) }
+                            </Button>
+                        </th>
+                        <td>{ sheet.kind(index).title() }</td>
+                        <td>{ marked_answer(answer.as_ref()) }</td>
+                    </tr>
+                }
+            </table>
+        </>
     }
 }

@@ -5,7 +5,7 @@ use crate::studio::playback::PlaybackMessage;
 use crate::studio::{Scene, Studio};
 use crate::teaching::glossary::Finder;
 use crate::web::dispatch::{Dispatch, use_dispatch};
-use crate::web::widgets::{Icon, IconButton, with_terms};
+use crate::web::widgets::{Icon, IconButton, with_terms_and_badges};
 use crate::words::sentence::Phrase;
 use yew::prelude::*;
 
@@ -31,7 +31,7 @@ fn Caption(Props { scene, is_spoken }: &Props) -> Html {
     let caption = narration::caption(scene);
     // One finder serves the whole caption, so that a term is linked only once.
     let mut terms = Finder::default();
-    let heading = with_terms(&caption.heading, &mut terms);
+    let heading = with_terms_and_badges(&caption.heading, &mut terms);
     let paragraphs: Html = caption
         .paragraphs
         .iter()
@@ -64,7 +64,7 @@ fn view_paragraph(paragraph: &Paragraph, terms: &mut Finder, dispatch: &Dispatch
     for phrase in &paragraph.sentence.phrases {
         phrases.push(match phrase.mention {
             Some(_) => mention(phrase, dispatch),
-            None => with_terms(&phrase.text, terms),
+            None => with_terms_and_badges(&phrase.text, terms),
         });
     }
     html! { <p {class}>{ for phrases }</p> }

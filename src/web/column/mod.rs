@@ -26,7 +26,7 @@ pub fn view(studio: &Studio) -> Html {
     let subject = Subject {
         tab: studio.tab(),
         screen: activity.screen().map(|screen| screen.index),
-        has_selection: !studio.canvas().selection().is_empty(),
+        has_selection: activity.is_free() && !studio.canvas().selection().is_empty(),
         notice: studio.chrome().notice().cloned(),
     };
     let has_feedback = activity.feedback().is_some();
@@ -47,7 +47,9 @@ pub fn view(studio: &Studio) -> Html {
 
 /// Whether the column holds more than a caption, so that a small screen must make room for it.
 pub fn is_busy(studio: &Studio) -> bool {
-    studio.tab().is_some() || !studio.canvas().selection().is_empty()
+    let has_editor =
+        studio.learning().activity().is_free() && !studio.canvas().selection().is_empty();
+    studio.tab().is_some() || has_editor
 }
 
 /// The latest notice, unless a dialog is open and shows it itself.

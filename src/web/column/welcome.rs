@@ -5,42 +5,41 @@ use crate::studio::chrome::{ChromeMessage, Dialog, Tab};
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::playback::Step;
 use crate::teaching::lesson::COURSE;
-use crate::web::widgets::Button;
+use crate::web::widgets::{Button, badge};
 use yew::prelude::*;
 
 pub fn view(studio: &Studio) -> Html {
-    html! { <Welcome screen={studio.learning().lesson_progress().at} /> }
+    html! { <Welcome place={studio.learning().place_to_resume()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
-    /// The screen of the course that was last open, if the reader has begun it.
-    screen: Option<usize>,
+    /// The lesson and the screen at which the reader left off, if they have begun the course.
+    place: Option<(&'static str, usize)>,
 }
 
 #[component]
-fn Welcome(&Props { screen }: &Props) -> Html {
-    let open_course = NavigationMessage::Resume {
-        lesson: COURSE.name,
-        screen: screen.unwrap_or(0),
-    };
+fn Welcome(&Props { place }: &Props) -> Html {
+    let (lesson, screen) = place.unwrap_or((COURSE.name, 0));
+    let open_course = NavigationMessage::Resume { lesson, screen };
     html! {
         <div class="caption welcome">
             <h2>{ "Everyone wants to match" }</h2>
             <p>
                 { "Each node earns 1 for every arrow from its own colour. Its ring shows the \
                    colours it may take, and " }
-                <strong class="alert">{ "!" }</strong>
+                { badge("!") }
                 { " means that switching would pay." }
             </p>
             <p>
-                { "Cycles marked − or ? are repaired one by one. That must stop, since the score μ \
-                   only rises: the first of its numbers to change goes up." }
+                { "Cycles marked " }{ badge("−") }{ " or " }{ badge("?") }
+                { " are repaired one by one. That must stop, since the score μ only rises: \
+                   the first of its numbers to change goes up." }
             </p>
             <div class="row">
                 <Button class="primary" message={Step::Toggle}>{ "Watch it" }</Button>
                 <Button message={open_course}>
-                    { if screen.is_some() { "Continue the course" } else { "Take the course" } }
+                    { if place.is_some() { "Continue the course" } else { "Take the course" } }
                 </Button>
             </div>
             <p class="hint">

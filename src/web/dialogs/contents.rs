@@ -1,6 +1,9 @@
-//! The chapters and screens of the open lesson, with those that are done ticked off.
+//! The chapters and screens of the open lesson, with those that are done ticked off, and what
+//! else can be done with the screen that is open.
 
+use crate::studio::chrome::{ChromeMessage, Dialog, Mode};
 use crate::studio::learning::{LearningMessage, LessonProgress};
+use crate::studio::navigation::NavigationMessage;
 use crate::studio::{Effect, Shared, Studio};
 use crate::teaching::lesson::Lesson;
 use crate::web::widgets::Button;
@@ -11,7 +14,32 @@ pub fn view(studio: &Studio) -> Html {
         return Html::default();
     };
     let progress = studio.learning().lesson_progress();
-    html! { <Contents lesson={&screen.lesson} index={screen.index} {progress} /> }
+    html! {
+        <>
+            <Contents lesson={&screen.lesson} index={screen.index} {progress} />
+            { actions(studio, screen.index) }
+        </>
+    }
+}
+
+fn actions(studio: &Studio, index: usize) -> Html {
+    let shows_game = studio.learning().activity().board().is_none();
+    html! {
+        <section>
+            <div class="row">
+                <Button message={LearningMessage::TurnTo(index)}>{ "Start this screen over" }</Button>
+                if studio.chrome().mode() == Mode::Normal {
+                    <Button message={ChromeMessage::Mode(Mode::Presenting)}>{ "Present" }</Button>
+                    <Button message={ChromeMessage::Open(Dialog::Share)}>{ "Share" }</Button>
+                    if shows_game {
+                        <Button message={NavigationMessage::Keep}>
+                            { "Edit a copy of this game" }
+                        </Button>
+                    }
+                }
+            </div>
+        </section>
+    }
 }
 
 #[derive(PartialEq, Properties)]

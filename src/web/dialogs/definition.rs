@@ -1,7 +1,7 @@
 //! A term of the glossary, with its picture.
 
 use crate::teaching::glossary::Term;
-use crate::teaching::markup::render;
+use crate::teaching::markup::{prose, render};
 use crate::web::grades::{Marks, PaperRun};
 use crate::web::widgets::{Picture, RichText};
 use yew::prelude::*;
@@ -28,7 +28,7 @@ pub fn Definition(&Props { term }: &Props) -> Html {
                 if !rows.is_empty() {
                     <PaperRun {rows} {marks} />
                 }
-                <figcaption class="hint">{ &entry.caption }</figcaption>
+                <figcaption class="hint"><RichText text={prose(&entry.caption)} is_label=true /></figcaption>
             </figure>
         </section>
     }

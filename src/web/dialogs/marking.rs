@@ -2,8 +2,10 @@
 
 use crate::studio::Effect;
 use crate::studio::export::Download;
+use crate::studio::navigation::{Route, Source};
 use crate::teaching::results::{self, Class};
-use crate::web::widgets::{Button, Section};
+use crate::web::browser;
+use crate::web::widgets::{Button, Section, marked_answer};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
@@ -45,7 +47,7 @@ pub fn Marking() -> Html {
 
 /// The marks of all the students who did one sheet.
 fn class_section(class: &Class) -> Html {
-    let code = class.sheet.code();
+    let code = class.sheet.name();
     let count = class.sheet.count();
     let download = Effect::Download(Download::text(format!("marks-{code}.csv"), class.csv()));
     html! {
@@ -73,7 +75,38 @@ fn class_section(class: &Class) -> Html {
                 </table>
             </div>
             <div class="row"><Button message={download}>{ "Download as CSV" }</Button></div>
+            for index in 0..count {
+                { question(class, index) }
+            }
         </Section>
+    }
+}
+
+/// One exercise, with a link to it, its solution, and the answer of each student.
+fn question(class: &Class, index: usize) -> Html {
+    let asked = &class.questions[index];
+    let route = Route {
+        source: Source::Sheet(class.sheet.clone()),
+        screen: index,
+        ..Route::default()
+    };
+    let href = browser::link(&route.fragment());
+    html! {
+        <div class="given">
+            <p>
+                <strong>{ format!("{}. ", index + 1) }</strong>{ &asked.wording }{ " " }
+                <a {href} target="_blank" rel="noopener">{ "See it" }</a>
+            </p>
+            <table class="plain">
+                <tr class="hint"><th scope="row">{ "Solution" }</th><td>{ &asked.solution }</td></tr>
+                for student in &class.students {
+                    <tr>
+                        <th scope="row">{ &student.name }</th>
+                        <td>{ marked_answer(student.answers[index].as_ref()) }</td>
+                    </tr>
+                }
+            </table>
+        </div>
     }
 }
 
@@ -93,7 +126,7 @@ fn student_row(class: &Class, index: usize) -> Html {
                 }
             </th>
             <td><strong>{ student.score() }</strong></td>
-            for &mark in &student.marks {
+            for mark in student.marks() {
                 <td>{ symbol(mark) }</td>
             }
         </tr>
@@ -104,6 +137,6 @@ fn right_answers(class: &Class, exercise: usize) -> usize {
     class
         .students
         .iter()
-        .filter(|student| student.marks[exercise] == Some(true))
+        .filter(|student| student.marks()[exercise] == Some(true))
         .count()
 }

@@ -1,8 +1,8 @@
 //! A link to this step, and the code that embeds it.
 
 use crate::drawing::svg::escape;
+use crate::link::unpack_text;
 use crate::studio::export::{Download, Export};
-use crate::studio::link::unpack_text;
 use crate::studio::navigation::{Source, share, sharing};
 use crate::studio::playback::Setup;
 use crate::studio::{Effect, Message, Scene, Studio};

@@ -5,6 +5,7 @@ pub mod colours;
 mod floating;
 mod focus;
 mod menu;
+pub mod moves;
 mod offers;
 pub mod selection;
 

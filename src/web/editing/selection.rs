@@ -18,14 +18,10 @@ pub fn view(studio: &Studio) -> Option<Html> {
     let canvas = studio.canvas();
     let selection = canvas.selection();
     let scene = studio.scene();
-    // In this exercise the selection is the answer, and its payoffs would give that away.
-    let is_answer = match &*scene.activity {
-        Activity::Exercise { exercise, .. } => exercise.kind == Kind::Coalition,
-        _ => false,
-    };
+
     let is_edited_elsewhere =
         matches!(canvas.popup(), Some(Popup::Weight(_))) || studio.tab() == Some(Tab::Text);
-    if selection.is_empty() || is_answer || is_edited_elsewhere {
+    if selection.is_empty() || is_edited_elsewhere {
         return None;
     }
     Some(html! {
@@ -139,7 +135,7 @@ fn weight_field(model: &Model, selection: &Selection) -> Html {
 
 /// What a finger cannot do by a key. The selection's menu has the rest.
 fn actions(props: &Props) -> Html {
-    let can_extend = props.scene.activity.is_playable() && !props.selection.nodes.is_empty();
+    let can_extend = !props.selection.nodes.is_empty();
     let extends = props.extends_selection;
     html! {
         <div class="row actions">

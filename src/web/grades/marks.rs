@@ -42,7 +42,7 @@ impl Marks {
     pub fn of(shows: impl Fn(Part) -> bool) -> Self {
         Self {
             nbr: shows(Part::Nbr),
-            guard: shows(Part::Guard),
+            guard: shows(Part::Guard) || shows(Part::Wall),
             prefix: shows(Part::Prefix),
             promise: shows(Part::Mu),
         }

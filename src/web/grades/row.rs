@@ -37,6 +37,8 @@ pub struct Columns {
     pub blanks: Vec<CycleIndex>,
     /// The kind of thing that the user must click to answer the open question, if there is one.
     pub target: Option<Target>,
+    /// Whether a click on a quantity of the measure may answer it.
+    pub takes_quantities: bool,
 }
 
 impl Columns {
@@ -50,6 +52,7 @@ impl Columns {
             has_grades: activity.shows(Part::Grades),
             blanks: activity.hidden_grades(),
             target: activity.target(),
+            takes_quantities: activity.takes_answers_on_marks(),
         }
     }
 }
@@ -246,7 +249,9 @@ impl Cells<'_> {
         let trend = Trend::of(self.change(), columns.candidate, quantity);
         let focus = columns.candidate.component(quantity).map(Focus::Mu);
         let value = quantity.printed(self.table, self.props.index);
-        let is_pickable = columns.target == Some(Target::Quantity) && self.props.is_current;
+        let is_pickable = columns.target == Some(Target::Quantity)
+            && columns.takes_quantities
+            && self.props.is_current;
         let pick = LearningMessage::Pick(Pick::Quantity(quantity));
         let onclick = is_pickable.then(|| self.dispatch.on(pick));
         let class = classes!(

@@ -49,7 +49,9 @@ fn gauge(props: &Props, table: &Table, quantity: Quantity, dispatch: &Dispatch) 
         .change(table, props.row)
         .filter(|_| target.is_none());
     let trend = Trend::of(change, candidate, quantity);
-    let message = click_on_quantity(candidate, quantity, target, table.rows[props.row].frame);
+    let is_inert = target.is_some() && !props.activity.takes_answers_on_marks();
+    let message = click_on_quantity(candidate, quantity, target, table.rows[props.row].frame)
+        .filter(|_| !is_inert);
     let onclick = message.map(|message| dispatch.on(message));
     html! {
         <button type="button" class={classes!(trend.map(Trend::class))} {onclick}>

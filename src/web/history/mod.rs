@@ -32,7 +32,8 @@ pub fn layout_classes(studio: &Studio, lane: Lane) -> Classes {
         "chain",
         (!studio.canvas().shows_everything()).then_some("partial"),
         lane.magnification.map(|_| "pictured"),
-        activity.is_about_rows().then_some("tallied"),
+        rows::is_whole(activity, lane).then_some("tallied"),
+        activity.is_about_rows().then_some("numbered"),
         activity.shows(Part::Odometer).then_some("counted"),
         activity.asks_for(Part::Cases).then_some("with-cases")
     )

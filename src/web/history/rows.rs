@@ -101,11 +101,17 @@ fn first_column_width(table: &NodeRef) -> Option<f64> {
     Some(first_cell.get_bounding_client_rect().width())
 }
 
+/// Whether the table has every cycle, wherever the canvas looks. Questions need that.
+pub fn is_whole(activity: &Activity, lane: Lane) -> bool {
+    const MAX_CYCLES: usize = 6;
+
+    !activity.is_free() && activity.max_history_rows() > 0 && lane.columns.count <= MAX_CYCLES
+}
+
 /// The table of grades. While the picture is shown, it has only one row and a few cycles.
 fn grade_table(props: &Props, is_picture: bool, opens_at: Option<usize>) -> Html {
     let axis = props.lane.columns;
-    // A lesson that compares the rows needs all of each, wherever the canvas looks.
-    let is_whole = props.activity.is_about_rows();
+    let is_whole = is_whole(&props.activity, props.lane);
     let cycles = if is_picture {
         cycles_around_nbr(&props.position)
     } else if is_whole {

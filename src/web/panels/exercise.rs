@@ -8,6 +8,7 @@ use crate::studio::playback::PlaybackMessage;
 use crate::studio::{Scene, Selection, Shared, Studio};
 use crate::teaching::exercise::{Answer, Exercise, Kind};
 use crate::teaching::facts::Facts;
+use crate::web::editing;
 use crate::web::picks::Picks;
 use crate::web::widgets::{Button, ColourName, Field, Form, Labelled, Prose, Response, Texts};
 use crate::words;
@@ -23,7 +24,11 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     }
     let selection = studio.canvas().selection();
     let homework = learning.homework().cloned();
-    Some(html! { <ExercisePanel scene={studio.scene()} {selection} {homework} /> })
+    Some(html! {
+        <ExercisePanel scene={studio.scene()} {selection} {homework}>
+            { editing::moves::view(studio) }
+        </ExercisePanel>
+    })
 }
 
 #[derive(PartialEq, Properties)]
@@ -31,6 +36,8 @@ struct Props {
     scene: Scene,
     selection: Shared<Selection>,
     homework: Option<Homework>,
+    /// The moves of the selected nodes.
+    children: Html,
 }
 
 #[component]
@@ -57,6 +64,7 @@ fn ExercisePanel(props: &Props) -> Html {
         <section class="lesson" {key}>
             <h2>{ exercise.kind.title() }</h2>
             <p class="task"><Prose text={exercise.prompt()} /></p>
+            { props.children.clone() }
             { controls(exercise, &props.scene, &props.selection) }
             <Response feedback={feedback.clone()} />
             { navigation }

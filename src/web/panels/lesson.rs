@@ -1,4 +1,4 @@
-//! The panel for the current screen of a lesson: its text, its task, and the buttons that go on.
+//! The panel for the current screen of a lesson: its text, its task and the answers.
 
 use crate::studio::chrome::{ChromeMessage, Dialog};
 use crate::studio::learning::{Activity, LearningMessage, LessonProgress, LessonScreen};
@@ -6,6 +6,7 @@ use crate::studio::{Message, Scene, Shared, Studio};
 use crate::teaching::lesson::{Challenge, Choice, Task};
 use crate::teaching::markup::is_blank;
 use crate::teaching::question::Pick;
+use crate::web::editing;
 use crate::web::picks::Picks;
 use crate::web::widgets::{Button, Response, RichText};
 use yew::prelude::*;
@@ -19,17 +20,20 @@ pub fn panel(studio: &Studio) -> Option<Html> {
     if !is_in_lesson {
         return None;
     }
-    Some(html! { <LessonPanel scene={studio.scene()} progress={learning.lesson_progress()} /> })
+    Some(html! {
+        <LessonPanel scene={studio.scene()}>{ editing::moves::view(studio) }</LessonPanel>
+    })
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     scene: Scene,
-    progress: Shared<LessonProgress>,
+    /// The moves of the selected nodes.
+    children: Html,
 }
 
 #[component]
-fn LessonPanel(Props { scene, progress }: &Props) -> Html {
+fn LessonPanel(Props { scene, children }: &Props) -> Html {
     let activity: &Activity = &scene.activity;
     let Some(screen) = activity.screen() else {
         return Html::default();
@@ -38,7 +42,6 @@ fn LessonPanel(Props { scene, progress }: &Props) -> Html {
     let is_move = screen.task().is_some_and(Task::has_board);
     html! {
         <section class="lesson">
-            { progress_button(screen, progress) }
             <div aria-live="polite">
                 <h2>{ &screen.script().title }</h2>
                 <p><RichText text={screen.text.clone()} /></p>
@@ -49,47 +52,9 @@ fn LessonPanel(Props { scene, progress }: &Props) -> Html {
             if let Some(task) = screen.task() {
                 { answers(scene, screen, task) }
             }
+            { children.clone() }
             <Response feedback={activity.feedback().cloned()} {is_move} />
-            { navigation(screen) }
         </section>
-    }
-}
-
-/// A button that opens the table of contents. It shows the current chapter, and a progress bar with
-/// a stroke for each screen.
-fn progress_button(screen: &LessonScreen, progress: &LessonProgress) -> Html {
-    let chapters = screen.lesson.chapters();
-    let position = chapters
-        .iter()
-        .position(|chapter| chapter.screens.contains(&screen.index));
-    let text = match position {
-        Some(index) if !chapters[index].title.is_empty() => {
-            format!(
-                "{} of {}: {}",
-                index + 1,
-                chapters.len(),
-                chapters[index].title
-            )
-        }
-        _ => format!("{} of {}", screen.index + 1, screen.lesson.screens.len()),
-    };
-    let stroke = |index: usize| {
-        let is_done = progress.done.get(index) == Some(&true);
-        let is_here = index == screen.index;
-        html! { <i class={classes!(is_done.then_some("done"), is_here.then_some("here"))} /> }
-    };
-    html! {
-        <Button class="whereabouts" message={ChromeMessage::Open(Dialog::Contents)}>
-            <span>{ text }</span>
-            <u>{ "Contents" }</u>
-            <span class="strokes">
-                for chapter in &chapters {
-                    <span style={format!("flex:{}", chapter.screens.len())}>
-                        { for chapter.screens.clone().map(stroke) }
-                    </span>
-                }
-            </span>
-        </Button>
     }
 }
 
@@ -140,36 +105,4 @@ fn choice_buttons(screen: &LessonScreen, choices: &[Choice]) -> Html {
 fn is_short(choice: &Choice) -> bool {
     let length: usize = choice.text.iter().map(|(_, text)| text.len()).sum();
     length < SHORT_CHOICE
-}
-
-fn navigation(screen: &LessonScreen) -> Html {
-    let index = screen.index;
-    let back = LearningMessage::TurnTo(index.saturating_sub(1));
-    html! {
-        <div class="row turn">
-            <Button off={index == 0} message={back}>{ "Back" }</Button>
-            <Button message={LearningMessage::TurnTo(index)}>{ "Start over" }</Button>
-            { forward_button(screen) }
-        </div>
-    }
-}
-
-/// The button that leads on. It is the same element whatever its text, so that it keeps the
-/// keyboard focus.
-fn forward_button(screen: &LessonScreen) -> Html {
-    let is_finished = screen.is_solved() || screen.task().is_none();
-    let button = |text: &'static str, message: Message| {
-        let class = classes!(is_finished.then_some("primary"));
-        html! { <Button {class} {message}>{ text }</Button> }
-    };
-    let next_screen = LearningMessage::TurnTo(screen.index + 1);
-    if screen.is_solved() && screen.has_next_task() {
-        button("Next question", LearningMessage::NextTask.into())
-    } else if screen.is_last() {
-        button("More to learn", ChromeMessage::Open(Dialog::Learn).into())
-    } else if !screen.is_solved() && screen.script().conceals_run() {
-        button("Skip", next_screen.into())
-    } else {
-        button("Continue", next_screen.into())
-    }
 }

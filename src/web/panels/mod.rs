@@ -29,6 +29,7 @@ mod ways_out;
 mod welfare;
 
 use super::editing;
+use super::lesson::known;
 use crate::studio::Studio;
 use yew::prelude::*;
 
@@ -38,7 +39,6 @@ pub fn view(studio: &Studio) -> Html {
     let panels = [
         lesson::panel(studio),
         exercise::panel(studio),
-        selection_in_lesson(studio),
         algorithm::panel(studio),
         components::panel(studio),
         potential::panel(studio),
@@ -55,15 +55,8 @@ pub fn view(studio: &Studio) -> Html {
         paths::panel(studio),
         guarantees::panel(studio),
         figures::panel(studio),
+        known::panel(studio),
         ways_out::panel(studio),
     ];
     panels.into_iter().map(Option::unwrap_or_default).collect()
-}
-
-/// Outside a lesson or an exercise, the column has the editor of the selection above the details.
-fn selection_in_lesson(studio: &Studio) -> Option<Html> {
-    if studio.learning().activity().is_free() {
-        return None;
-    }
-    editing::selection::view(studio)
 }

@@ -1,4 +1,4 @@
-//! The panel with the links that leave a lesson or an exercise.
+//! The panel with the links that leave an exercise.
 
 use crate::studio::Studio;
 use crate::studio::chrome::Mode;
@@ -8,7 +8,8 @@ use yew::prelude::*;
 
 pub fn panel(studio: &Studio) -> Option<Html> {
     let activity = studio.learning().activity();
-    if activity.is_free() || studio.chrome().mode() != Mode::Normal {
+    let is_exercise = !activity.is_free() && activity.screen().is_none();
+    if !is_exercise || studio.chrome().mode() != Mode::Normal {
         return None;
     }
     // A board is a puzzle or a page that is shown in place of a game.

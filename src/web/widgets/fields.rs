@@ -125,7 +125,13 @@ pub struct CheckProps {
 /// A checkbox with its label beside it.
 #[component]
 pub fn Check(props: &CheckProps) -> Html {
-    let onclick = use_dispatch().on(props.message.clone());
+    let send = use_dispatch().on(props.message.clone());
+    let redraw = use_force_update();
+    let onclick = move |event: MouseEvent| {
+        send.emit(event);
+        // If the studio refuses, no prop changes. The box must still go back to what it was.
+        redraw.force_update();
+    };
     html! {
         <label class="check">
             <input type="checkbox" checked={props.checked} {onclick} />

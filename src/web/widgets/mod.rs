@@ -9,6 +9,7 @@ mod notices;
 mod reply;
 mod terms;
 mod text;
+mod verdict;
 
 pub use buttons::{Button, Card, IconButton};
 pub use colours::{Chip, ColourName, strategies};
@@ -17,5 +18,6 @@ pub use fields::{Check, Choice, Field, Form, Labelled, Texts, whole_number};
 pub use icons::Icon;
 pub use notices::{NoticeBox, Remarks, Response};
 pub use reply::SearchReply;
-pub use terms::{Prose, with_terms};
+pub use terms::{Prose, badge, with_terms_and_badges};
 pub use text::{Facts, Marked, Picture, RichText, Section, Tiles};
+pub use verdict::marked_answer;

@@ -2,6 +2,8 @@
 
 use crate::studio::chrome::ChromeMessage;
 use crate::teaching::glossary::{Finder, Stretch, Term};
+use crate::teaching::marks::spoken_name;
+use crate::teaching::markup::{Style, prose};
 use crate::web::dispatch::use_dispatch;
 use yew::prelude::*;
 
@@ -37,6 +39,22 @@ pub fn with_terms(text: &str, finder: &mut Finder) -> Html {
     finder.split(text).into_iter().map(link_if_term).collect()
 }
 
+/// One of the program's own sentences, with its terms as links and its grades as badges.
+pub fn with_terms_and_badges(text: &str, finder: &mut Finder) -> Html {
+    let view_piece = |(style, piece): (Style, String)| match style {
+        Style::Mark => badge(&piece),
+        _ => with_terms(&piece, finder),
+    };
+    prose(text).into_iter().map(view_piece).collect()
+}
+
+/// A grade or a `!`, set off from the sentence round it.
+pub fn badge(mark: &str) -> Html {
+    let name = spoken_name(mark);
+    let class = if mark == "!" { "alert" } else { "badge" };
+    html! { <span {class} role="img" aria-label={name} title={name}>{ mark }</span> }
+}
+
 fn link_if_term(stretch: Stretch) -> Html {
     match stretch.term {
         Some(term) => html! { <TermLink {term} text={stretch.text.to_string()} /> },
@@ -52,5 +70,5 @@ pub struct ProseProps {
 /// A paragraph of plain text, with its glossary terms as links.
 #[component]
 pub fn Prose(props: &ProseProps) -> Html {
-    with_terms(&props.text, &mut Finder::default())
+    with_terms_and_badges(&props.text, &mut Finder::default())
 }

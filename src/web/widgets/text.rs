@@ -1,6 +1,6 @@
 //! Sections, marked-up text and still pictures.
 
-use super::terms::{Prose, with_terms};
+use super::terms::{Prose, badge, with_terms};
 use crate::slides::tiles::Tile;
 use crate::teaching::glossary::{Finder, Term};
 use crate::teaching::markup::{self, Rich, Style};
@@ -67,6 +67,7 @@ pub fn RichText(props: &RichTextProps) -> Html {
             Style::Plain => words(text),
             Style::Term => html! { <strong>{ words(text) }</strong> },
             Style::Math => math(text),
+            Style::Mark => badge(text),
         });
     }
     pieces.into_iter().collect()

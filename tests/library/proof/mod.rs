@@ -4,4 +4,5 @@
 mod cases;
 mod classroom;
 mod iteration;
+mod printed;
 mod rise;

@@ -1,12 +1,14 @@
 //! A homework sheet is answered, submitted, marked and printed.
 
 use super::answer_key::{current_exercise, possible_answers};
+use crate::error::Result;
 use crate::studio::Studio;
 use crate::studio::learning::LearningMessage;
 use crate::studio::testing::{Browser, open};
 use crate::teaching::exercise::{Answer, Kind};
 use crate::teaching::results::{Problem, encode_result, mark};
 use crate::teaching::sheet::Sheet;
+use crate::testing::example;
 
 /// The link to a sheet of 16 exercises of all eight kinds, with the seed 5.
 const SHEET: &str = "sheet=ngmrspfc-16-5-end";
@@ -72,7 +74,7 @@ fn first_answers_are_submitted_and_marked_again() {
     let class = &marking.classes[0];
     assert_eq!(class.students[0].name, "Ada Lövelace");
     assert_eq!(class.students[0].score(), EXERCISES);
-    assert_eq!(class.students[1].marks, eves_marks);
+    assert_eq!(class.students[1].marks(), eves_marks);
 
     let csv = class.csv();
     let eves_line = "\"'=1+1 \"\"x\"\"\",7,0,0,0,0,0,0,0,0,1,,1,1,1,1,1,1,\n";
@@ -124,4 +126,61 @@ fn a_link_to_a_sheet_that_is_cut_off_is_refused() {
         let studio = Browser::default().tab(link);
         assert!(studio.chrome().notice().is_some(), "{link}");
     }
+}
+
+/// The link to a sheet on this example, or why there can be none.
+fn own_sheet(name: &str, kinds: &[Kind]) -> Result<String> {
+    let seed = 3;
+    let random = Sheet::new(kinds.to_vec(), 2 * kinds.len(), seed)?;
+    let sheet = random.on_game(&example(name))?;
+    sheet.check_game()?;
+    Ok(format!("sheet={}-end", sheet.code()))
+}
+
+#[test]
+fn a_sheet_on_ones_own_game_is_marked_from_the_result_alone() {
+    let kinds = [
+        Kind::Grade,
+        Kind::NextMove,
+        Kind::Mu,
+        Kind::Recolour,
+        Kind::Case,
+        Kind::Component,
+    ];
+    let link = own_sheet("waves", &kinds).unwrap();
+    let own_game = example("waves").document;
+    let browser = Browser::default();
+    let page = |index: usize| browser.tab(&format!("screen={}&{link}", index + 1));
+    assert_eq!(page(0).document().start(), own_game.start());
+
+    let count = 2 * kinds.len();
+    for index in 0..count {
+        let mut studio = page(index);
+        assert_eq!(studio.document().edges, own_game.edges);
+        if index < kinds.len() {
+            answer_rightly(&mut studio);
+        } else {
+            answer_wrongly(&mut studio);
+        }
+    }
+    let studio = page(count);
+    let homework = studio.learning().homework().unwrap();
+    assert_eq!(homework.marked().unwrap().score(), kinds.len());
+
+    let class = &mark(&homework.result()).classes[0];
+    assert_eq!(
+        class.students[0].marks(),
+        [[Some(true); 6], [Some(false); 6]].concat()
+    );
+    // Cycle j of Waves starts as − whatever j is.
+    assert_eq!(class.questions[0].solution, "−");
+    assert_eq!(class.students[0].answers[0].as_ref().unwrap().text, "−");
+}
+
+#[test]
+fn a_game_that_has_no_such_question_is_refused_with_the_kind_and_the_cause() {
+    let refusal = |name, kind| own_sheet(name, &[kind]).unwrap_err().to_string();
+    assert!(refusal("example-25", Kind::Grade).contains("cycle”: it needs an open chain"));
+    assert!(refusal("example-1", Kind::Coalition).contains("makes a fair question"));
+    assert!(own_sheet("example-25", &[Kind::Coalition]).is_ok());
 }

@@ -3,7 +3,9 @@
 use super::reader::play_through;
 use super::{current_screen, lesson_file, lesson_with_screen};
 use crate::studio::importing::ImportMessage;
+use crate::studio::learning::LearningMessage;
 use crate::studio::testing::{address, open};
+use crate::teaching::lesson::{BUILT_IN, BuiltIn, former};
 
 #[track_caller]
 fn assert_file_is_refused(file: ImportMessage, cause: &str) {
@@ -12,18 +14,40 @@ fn assert_file_is_refused(file: ImportMessage, cause: &str) {
 }
 
 #[test]
-fn a_lesson_file_and_the_links_of_version_1_still_open() {
-    // The fixture is version 1 of the lesson `grades`, so links to any of its screens may exist.
+fn a_lesson_file_of_version_1_still_opens() {
     const SCREENS: usize = 21;
     let text = include_str!("../../../../tests/fixtures/version-1.lesson.json");
     let mut studio = open("");
     studio.must(lesson_file(text));
     play_through(&mut studio);
     assert_eq!(current_screen(&studio).index, SCREENS - 1);
+}
 
-    for number in 1..=SCREENS {
-        let studio = open(&format!("screen={number}&lesson=grades"));
-        assert_eq!(current_screen(&studio).index, number - 1);
+fn title_at(fragment: &str) -> String {
+    current_screen(&open(fragment)).script().title.clone()
+}
+
+#[test]
+fn a_released_link_opens_the_screen_that_makes_the_same_point() {
+    for (number, former) in (1..).zip(&former::SCREENS) {
+        assert_eq!(
+            title_at(&format!("screen={number}&lesson=grades")),
+            former.successor
+        );
+    }
+    assert_eq!(title_at("screen=13&lesson=grades"), "A wall stops it");
+    assert_eq!(title_at("screen=25&lesson=grades"), "A catch");
+    assert_eq!(title_at("lesson=grades"), "The theorem");
+}
+
+#[test]
+fn the_address_of_every_screen_opens_that_screen() {
+    for BuiltIn { name, .. } in BUILT_IN {
+        let mut studio = open(&format!("lesson={name}"));
+        for index in 0..current_screen(&studio).lesson.screens.len() {
+            let link = address(studio.must(LearningMessage::TurnTo(index)));
+            assert_eq!(current_screen(&open(&link)).index, index, "{link}");
+        }
     }
 }
 

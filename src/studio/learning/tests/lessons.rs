@@ -10,9 +10,11 @@ use crate::studio::playback::{Focus, PlaybackMessage, Step};
 use crate::studio::testing::open;
 use crate::teaching::candidate_measure::CandidateMeasure;
 use crate::teaching::facts::Facts;
-use crate::teaching::lesson::{BUILT_IN, BuiltIn, COURSE, Lesson, Part};
+use crate::teaching::glossary::Finder;
+use crate::teaching::lesson::{BUILT_IN, BuiltIn, COURSE, Lesson, PROOF, Part};
 use crate::teaching::question::{Pick, Question, QuestionContext};
 use crate::testing::{naive, parse, samples};
+use serde_json::Value;
 
 #[test]
 fn every_task_of_every_lesson_refuses_wrong_answers_and_takes_a_right_one() {
@@ -32,26 +34,74 @@ fn has_link_as_second_node(model: &Model) -> bool {
 }
 
 #[test]
-fn the_course_has_small_games_and_few_tasks_that_are_only_stepping() {
-    let course = Lesson::read(COURSE.file).unwrap();
-    let last_chapter = course.chapters().pop().unwrap();
-    let mut tasks = 0;
-    let mut stepping_tasks = 0;
-    for (index, script) in course.screens.iter().enumerate() {
-        let title = &script.title;
-        let screen = course.prepare(index).unwrap();
-        assert!(screen.model.game.colours_used().len() <= 3, "{title}");
-        assert!(screen.model.game.n() <= 10, "{title}");
-        // Only the last chapter tells the reader about such links.
-        if has_link_as_second_node(&screen.model) {
-            assert!(last_chapter.screens.contains(&index), "{title}");
-        }
-        tasks += screen.tasks.len();
-        if script.shows(Part::Steps) && !script.conceals_run() {
-            stepping_tasks += 1;
+fn only_the_amendment_has_a_link_as_a_second_node() {
+    for built_in in [COURSE, PROOF] {
+        let lesson = Lesson::built_in(built_in.name).unwrap();
+        for chapter in lesson.chapters() {
+            for index in chapter.screens {
+                let model = lesson.prepare(index).unwrap().model;
+                assert_eq!(
+                    has_link_as_second_node(&model),
+                    chapter.title == "The amendment"
+                );
+            }
         }
     }
-    assert!(4 * stepping_tasks <= tasks);
+}
+
+/// The texts in a part of a lesson's file that a reader sees, but for the replies to wrong answers.
+fn texts(json: &Value, key: &str) -> Vec<String> {
+    match json {
+        Value::String(text) if ["title", "text", "task", "then", "knows"].contains(&key) => {
+            vec![text.clone()]
+        }
+        Value::Array(items) => items.iter().flat_map(|item| texts(item, key)).collect(),
+        Value::Object(fields) => fields
+            .iter()
+            .flat_map(|(key, value)| texts(value, key))
+            .collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn text_of(lesson: BuiltIn) -> String {
+    let json: Value = serde_json::from_str(lesson.file).unwrap();
+    texts(&json["screens"], "screens").join(" ")
+}
+
+#[test]
+fn the_course_and_the_proof_stay_short() {
+    let words = |lesson| text_of(lesson).split_whitespace().count();
+    assert!(words(COURSE) <= 1_300);
+    assert!(words(PROOF) <= 2_600);
+
+    let text = text_of(COURSE);
+    let stretches = Finder::default().split(&text);
+    let terms: Vec<_> = stretches
+        .iter()
+        .filter(|stretch| stretch.term.is_some())
+        .collect();
+    // `U+` and `U−` are marks, and are explained where they are drawn.
+    let names = terms.iter().filter(|term| !term.text.starts_with('U'));
+    assert!(names.count() <= 10, "{terms:?}");
+
+    let course = Lesson::built_in(COURSE.name).unwrap();
+    assert!(course.screens.len() <= 12);
+    for index in 0..course.screens.len() {
+        assert!(course.prepare(index).unwrap().tasks.len() <= 1);
+    }
+}
+
+#[test]
+fn what_is_known_grows_whether_a_task_is_done_or_skipped() {
+    let mut studio = open("screen=3&lesson=idea");
+    assert_eq!(current_screen(&studio).known.len(), 1);
+    assert!(current_screen(&studio).learnt().is_empty());
+    studio.tap(studio.pixel("2,2"));
+    assert_eq!(current_screen(&studio).learnt().len(), 1);
+
+    studio.must(LearningMessage::TurnTo(4));
+    assert_eq!(current_screen(&studio).known.len(), 3);
 }
 
 #[test]
@@ -145,6 +195,15 @@ fn questions_about_the_grades_agree_with_the_naive_mu() {
         let run = &paths::run(model, Plan::default()).unwrap();
         let amended = false;
         let (_, rows) = naive::algorithm_1(&plain, &plain.cycles, amended);
+        for pair in rows.windows(2) {
+            let (frame, _, _) = pair[0];
+            let (_, _, [guard, _, _, minus_nbr]) = pair[1];
+            if minus_nbr != 0 {
+                let facts = Facts { model, run, frame };
+                assert_eq!(right_cycles(Question::NextNbr, facts), [-minus_nbr]);
+                assert_eq!(right_cycles(Question::NextGuard, facts), [guard]);
+            }
+        }
         for (frame, _, mu) in rows {
             let [.., minus_nbr] = mu;
             let is_equilibrium = minus_nbr == 0;
