@@ -55,7 +55,7 @@ fn example_1_has_no_equilibrium_and_no_theorem() {
 #[test]
 fn example_27_has_equilibria_that_play_cannot_reach() {
     let texts = texts(&answered("example=example-27"));
-    assert!(texts[0].starts_with("213, of"), "{}", texts[0]);
+    assert!(texts[0].starts_with("213 of"), "{}", texts[0]);
     assert_eq!(texts[1], "No path ever settles");
 }
 
