@@ -1,7 +1,7 @@
 //! Drawing the picture of a game, with its cycles and edges.
 
 use super::badge::{BADGE_SIZE, Badge};
-use super::figure::Figure;
+use super::figure::{Detail, Figure};
 use super::geometry::Rect;
 use super::pen::{EDGE, FAINT, INK, PAPER, Paint, Pen, Shape, TINT};
 use super::placement::{WEIGHT_SIZE, weight_pill_size};
@@ -19,9 +19,22 @@ const CYCLE_NAME_SIZE: f64 = 14.0;
 /// would be.
 const LARGE_WEIGHT_SIZE: f64 = 22.0;
 
+/// The whole figure, with its margin.
+pub fn bounds(figure: &Figure) -> Rect {
+    /// A payoff beside a `!` reaches further than the placement allows for.
+    const MARGIN_WITH_PAYOFFS: f64 = 28.0;
+
+    let margin = if figure.shown.detail == Detail::Plain {
+        MARGIN
+    } else {
+        MARGIN_WITH_PAYOFFS
+    };
+    figure.placement.bounds(figure.model).grown(margin)
+}
+
 /// The whole figure as an `svg` element.
 pub fn to_svg(figure: &Figure) -> String {
-    let bounds = figure.placement.bounds(figure.model).grown(MARGIN);
+    let bounds = bounds(figure);
     let mut body = String::new();
     all(&mut body, figure, bounds, cycle);
     svg::wrap(bounds, svg::title(figure.model), &body)

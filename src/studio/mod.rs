@@ -43,6 +43,7 @@ pub use store::Store;
 use crate::drawing::centre;
 use crate::error::Result;
 use crate::game::Point;
+use crate::shape::CycleIndex;
 use crate::shape::near_chain::NearChain;
 use crate::teaching::lesson::Part;
 use answers::Answers;
@@ -147,6 +148,16 @@ impl Studio {
             lane.magnification = None;
         }
         Some(lane)
+    }
+
+    /// The cycle to keep in view: the one under repair, or the next if a question is open.
+    fn cycle_in_question(&self) -> Option<CycleIndex> {
+        let frame = self.playback.frame();
+        if self.learning.activity().is_asking() {
+            frame.nbr()
+        } else {
+            frame.cycle()
+        }
     }
 
     /// Whether the run may be shown as one picture. That reveals all of it, and all of μ.

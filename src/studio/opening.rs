@@ -38,6 +38,8 @@ pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<
     if let Some(frame) = horizon {
         out.send(PlaybackMessage::Conceal(frame));
     }
+    // Of a long chain, the view shows the part that the screen is about.
+    out.send(CanvasMessage::WholeRun(false));
     if shows_sandbox {
         let sandbox = prepared.sandbox.unwrap_or_default();
         out.send(LearningMessage::Sandbox(sandbox));

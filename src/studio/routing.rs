@@ -79,9 +79,9 @@ impl Studio {
             min_font: self.chrome.mode().min_font(),
             has_error: self.chrome.notice().is_some_and(|notice| notice.is_error),
             graded_frame: self.scene().graded_frame(),
-            target: self.learning.activity().target(),
+            target: self.learning.activity().target_on_canvas(),
             can_straighten: self.can_straighten(),
-            cycle: self.playback.frame().cycle(),
+            cycle: self.cycle_in_question(),
         };
         self.canvas.handle(message, context, out)
     }

@@ -17,9 +17,6 @@ use crate::words::{self, list};
 /// CSS pixels to a unit of the drawing, if the page has room.
 const SCALE: f64 = 0.7;
 
-/// The room on each side of a picture, in units of the drawing.
-const MARGIN: f64 = 16.0;
-
 /// An entry of the answer key.
 pub struct Solution {
     pub answer: String,
@@ -62,8 +59,6 @@ impl Problem {
             Some(chain) => Strip::place(model, chain).1,
             None => Placement::new(model),
         };
-        let width = placement.bounds(model).grown(MARGIN).size().x;
-        let scale = SCALE.min(PAGE.x / width);
 
         let s = model.document.start();
         let mut figure = Figure::still(model, &placement, &s);
@@ -73,6 +68,8 @@ impl Problem {
         // Paper cannot be pointed at, and may be black and white.
         figure.shown.detail = Detail::Full;
         figure.shown.marks = self.exercise.shows_marks();
+        let width = parts::bounds(&figure).size().x;
+        let scale = SCALE.min(PAGE.x / width);
         figure.shown.min_font = MinFontSize(MIN_FONT / scale);
         Some(Tile {
             svg: parts::to_svg(&figure),

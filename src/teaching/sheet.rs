@@ -121,6 +121,14 @@ impl Sheet {
         format!("{letters}-{}-{}", self.count, self.seed)
     }
 
+    /// The name, and the title of any game, for a heading.
+    pub fn heading(&self) -> String {
+        match self.game_title() {
+            Some(title) => format!("{}, on “{title}”", self.name()),
+            None => self.name(),
+        }
+    }
+
     /// What identifies the sheet in links, results and the store: its name, and then any game.
     pub fn code(&self) -> String {
         match &self.game {

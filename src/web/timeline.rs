@@ -13,7 +13,7 @@ pub fn view(studio: &Studio) -> Html {
     let frame = studio.playback().frame();
     let position = studio.playback().position();
     // A lesson may conceal the whole run until its question is answered.
-    let is_waiting = frame.has_horizon() && position.end == 0;
+    let is_waiting = studio.learning().activity().is_asking() && position.end == 0;
     let text = if is_waiting {
         "the run waits for your answer".into()
     } else {

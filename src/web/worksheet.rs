@@ -21,7 +21,7 @@ pub fn Worksheet(Props { sheet }: &Props) -> Html {
         .iter()
         .any(|problem| problem.exercise.kind == Kind::Flaw);
     html! {
-        <Printed title={format!("Exercises on Algorithm 1, sheet {}", sheet.name())}>
+        <Printed title={format!("Exercises on Algorithm 1, sheet {}", sheet.heading())}>
             <p class="blank">{ "Name:" }</p>
             <p class="hint">
                 { "A node's letter is its colour, its ring has the colours that it may take, and \
@@ -57,7 +57,7 @@ fn problem_section(number: usize, problem: &Problem) -> Html {
 pub fn AnswerKey(Props { sheet }: &Props) -> Html {
     let problems = Problem::all(sheet).unwrap_or_default();
     html! {
-        <Printed title={format!("Answers to sheet {}", sheet.name())}>
+        <Printed title={format!("Answers to sheet {}", sheet.heading())}>
             for (number, problem) in (1..).zip(&problems) {
                 { solution_section(number, problem) }
             }

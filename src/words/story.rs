@@ -225,7 +225,7 @@ pub fn progress(table: &Table, row: usize) -> String {
             Some(Component::Guard) => "the guard has moved up",
             Some(Component::Promise) => "a new U+ is now promised",
             Some(Component::Prefix) => "the prefix has grown",
-            Some(Component::MinusNbr) | None => "NBR has moved down",
+            Some(Component::MinusNbr) | None => "NBR has stepped left",
         }
     };
     format!("μ rises, {before} → {after}: {cause}.")

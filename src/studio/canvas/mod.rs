@@ -120,7 +120,12 @@ impl Canvas {
         if context.model.shape.chain().is_none() {
             self.view = View::AsDrawn;
         }
+        let showed_everything = self.shows_everything();
         self.lay_out(context, self.is_straight());
+        // A new bonus can make a straight chain taller or wider.
+        if self.is_straight() && showed_everything && !self.shows_everything() {
+            self.reveal_selection();
+        }
     }
 
     /// Starts afresh with a game that has just been opened. A chain lies straight, unless someone

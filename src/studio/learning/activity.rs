@@ -196,10 +196,16 @@ impl Activity {
         questions.any(|question| question == Question::Failure)
     }
 
-    /// Whether a click on a mark of the history may answer the question. In homework it may not:
-    /// elsewhere such a click only explains the mark, and here the first answer counts.
+    /// Whether a click on a node or on a mark of the history may answer the question. In homework it
+    /// may not: elsewhere such a click only explains, and here the first answer counts.
     pub fn takes_answers_on_marks(&self) -> bool {
         self.sheet_page().is_none()
+    }
+
+    /// The [`Self::target`], as far as the canvas is concerned.
+    pub fn target_on_canvas(&self) -> Option<Target> {
+        self.target()
+            .filter(|&target| target != Target::Node || self.takes_answers_on_marks())
     }
 
     /// The cycles whose grades are left blank, since they are still to be asked for.

@@ -28,7 +28,7 @@ use super::chrome::{ChromeMessage, Dialog, Mode};
 use super::export::Download;
 use super::learning::Activity;
 use super::message::{Effect, Outbox};
-use super::playback::{PlaybackMessage, Setup};
+use super::playback::{PlaybackMessage, Setup, Staging};
 use crate::error::Result;
 use crate::shape::Model;
 
@@ -59,12 +59,18 @@ impl Navigation {
         match message {
             NavigationMessage::Start(fragment) => self.start(&fragment, context.mode, out)?,
             NavigationMessage::Arrive(fragment) => self.arrive(&fragment, context.mode, out),
-            NavigationMessage::Go(source) => self.go(source, FIRST_SCREEN, out)?,
+            NavigationMessage::Go(source) => {
+                end_staging(context.mode, out);
+                self.go(source, FIRST_SCREEN, out)?
+            }
             NavigationMessage::Resume { lesson, screen } => {
                 self.go(Source::Lesson(lesson.into()), screen, out)?
             }
 
-            NavigationMessage::New => self.open_blank(out)?,
+            NavigationMessage::New => {
+                end_staging(context.mode, out);
+                self.open_blank(out)?
+            }
             NavigationMessage::NewChain => {
                 self.open_blank(out)?;
                 out.send(CanvasMessage::Tool(Tool::Cycle));
@@ -154,6 +160,13 @@ impl Navigation {
     fn current_fragment(&self, context: Context) -> String {
         let is_embedded = context.mode == Mode::Embedded;
         self.fragment(context.model, context.setup, context.activity, is_embedded)
+    }
+}
+
+/// What a lecturer hides and asks lasts from one example to the next only while presenting.
+fn end_staging(mode: Mode, out: &mut Outbox) {
+    if mode != Mode::Presenting {
+        out.send(PlaybackMessage::Stage(Staging::default()));
     }
 }
 

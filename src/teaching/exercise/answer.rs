@@ -6,6 +6,7 @@ use crate::game::{Colour, Deviation, Node};
 use crate::paths::open_chain::{Component, Grade, Grades, Rule};
 use crate::shape::{Chain, CycleIndex, Model};
 use crate::teaching::feedback::Feedback;
+use crate::words::argument::component_name;
 use crate::words::grades::{definition, why_grade, why_mu};
 use crate::words::{answers, name, story};
 
@@ -56,8 +57,8 @@ pub fn mark_mu(
     for (component, text) in Component::ALL.into_iter().zip(typed) {
         let number = component.number();
         let Some(value) = parse_integer(text) else {
-            let cause = format!("{} is not a whole number", quote(text));
-            return Err(Error::at(format!("component {number}"), cause));
+            let cause = format!("it needs a whole number, not {}", quote(text));
+            return Err(Error::at(component_name(component), cause));
         };
         if value != mu.get(component) {
             let why = why_mu(&grades, component);

@@ -118,20 +118,33 @@ pub struct Marking {
 pub fn mark(pasted: &str) -> Marking {
     let mut marker = Marker::default();
     let mut faults = Vec::new();
-    for (number, line) in (1..).zip(pasted.lines()) {
-        for after_prefix in line.split(PREFIX).skip(1) {
-            let word = after_prefix.split_whitespace().next().unwrap_or_default();
-            let was_marked = marker.add(word).is_some();
-            if !was_marked {
-                let result = quote(&format!("{PREFIX}{word}"));
-                faults.push(format!("Line {number}: {result} is cut off or changed."));
-            }
+    for (start, _) in pasted.match_indices(PREFIX) {
+        let rest = &pasted[start + PREFIX.len()..];
+        let was_marked = readings(rest).any(|word| marker.add(&word).is_some());
+        if !was_marked {
+            let line = pasted[..start].matches('\n').count() + 1;
+            let word = rest.split_whitespace().next().unwrap_or_default();
+            let result = quote(&format!("{PREFIX}{word}"));
+            faults.push(format!("Line {line}: {result} is cut off or changed."));
         }
     }
     Marking {
         classes: marker.classes,
         faults,
     }
+}
+
+/// The first word of the text, then the first two joined, and so on, since mail breaks a long
+/// result into lines. The checksum tells which reading is right.
+fn readings(text: &str) -> impl Iterator<Item = String> {
+    const MAX_PIECES: usize = 100;
+
+    let pieces = text.split_whitespace().filter(|&piece| piece != ">");
+    let mut joined = String::new();
+    pieces.take(MAX_PIECES).map(move |piece| {
+        joined += piece;
+        joined.clone()
+    })
 }
 
 /// Sorts results into classes, and generates each sheet's problems only once.

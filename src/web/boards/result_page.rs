@@ -55,9 +55,19 @@ pub fn ResultPage(Props { homework }: &Props) -> Html {
 
 /// The number of right answers, and each answer with the way back to its exercise.
 fn score(student: &Student, sheet: &Sheet) -> Html {
+    let unanswered = student
+        .answers
+        .iter()
+        .filter(|answer| answer.is_none())
+        .count();
     html! {
         <>
             <h2 class="score">{ format!("{} of {} right", student.score(), sheet.count()) }</h2>
+            if unanswered > 0 {
+                <p class="callout">
+                    { format!("{unanswered} not answered yet. You can still go back to them.") }
+                </p>
+            }
             <table class="plain">
                 for (index, answer) in student.answers.iter().enumerate() {
                     <tr>

@@ -35,7 +35,7 @@ const KEYBOARD_HELP: &str =
 pub fn view(studio: &Studio) -> Html {
     let canvas = studio.canvas();
     let mode = studio.chrome().mode();
-    let target = studio.learning().activity().target();
+    let target = studio.learning().activity().target_on_canvas();
     let props = Props {
         subject: Subject::new(studio),
         tool: canvas.tool(),

@@ -65,8 +65,7 @@ fn Homework(Props { sheet, game, base }: &Props) -> Html {
             </Section>
             <Section title="Handing in">
                 <p>
-                    { "A student who finishes gets a short result to paste into your hand-in \
-                       box. " }
+                    { "A student who finishes gets a result to paste into your hand-in box. " }
                     <strong>{ "It is no proof against cheating: " }</strong>
                     { "there is no server, so anyone can start afresh, make this answer key, or \
                        forge a result." }
@@ -112,8 +111,8 @@ fn game_check(sheet: &Sheet, game: Option<&Shared<Model>>) -> Html {
             if checked {
                 <p class="hint">
                     { "Exercise 1 starts on your colours if they make a fair question. The others \
-                       start on other colours. The link holds the game as it was when you ticked \
-                       this." }
+                       start on other colours, and a run with a flaw has no game. The link holds \
+                       the game as it was when you ticked this." }
                 </p>
             }
         </>

@@ -51,7 +51,7 @@ fn class_section(class: &Class) -> Html {
     let count = class.sheet.count();
     let download = Effect::Download(Download::text(format!("marks-{code}.csv"), class.csv()));
     html! {
-        <Section title={format!("Sheet {code}")}>
+        <Section title={format!("Sheet {}", class.sheet.heading())}>
             <div class="marked" tabindex="0">
                 <table class="plain">
                     <thead><tr>

@@ -17,6 +17,9 @@ use yew::prelude::*;
 /// The labels of the fields for the four components of [μ](crate::paths::open_chain::Mu).
 const MU_LABELS: [&str; 4] = ["guard", "promise", "prefix", "−NBR"];
 
+const HOW_HOMEWORK_GOES: &str = "This is homework. Your answers stay in this browser, and at the \
+    end you get a result to hand in.";
+
 pub fn panel(studio: &Studio) -> Option<Html> {
     let learning = studio.learning();
     if !matches!(**learning.activity(), Activity::Exercise { .. }) {
@@ -54,7 +57,7 @@ fn ExercisePanel(props: &Props) -> Html {
     let navigation = if let Some(page) = sheet_page
         && let Some(homework) = &props.homework
     {
-        sheet_navigation(page.index, homework)
+        sheet_navigation(exercise, page.index, homework)
     } else {
         practice_navigation(exercise, props.scene.activity.is_solved())
     };
@@ -68,12 +71,15 @@ fn ExercisePanel(props: &Props) -> Html {
             { controls(exercise, &props.scene, &props.selection) }
             <Response feedback={feedback.clone()} />
             { navigation }
+            if sheet_page.as_ref().is_some_and(|page| page.index == 0) {
+                <p class="hint">{ HOW_HOMEWORK_GOES }</p>
+            }
         </section>
     }
 }
 
 /// The buttons that lead to the previous and the next exercise of a homework sheet.
-fn sheet_navigation(index: usize, homework: &Homework) -> Html {
+fn sheet_navigation(exercise: &Exercise, index: usize, homework: &Homework) -> Html {
     let count = homework.sheet.count();
     let is_answered = homework.is_answered(index);
     let rule = if is_answered {
@@ -83,7 +89,15 @@ fn sheet_navigation(index: usize, homework: &Homework) -> Html {
     };
     let back = LearningMessage::TurnTo(index.saturating_sub(1));
     let next = LearningMessage::TurnTo(index + 1);
-    let next_text = if index + 1 < count { "Next" } else { "Finish" };
+    // What has been typed or moved is no answer until it is checked.
+    let would_drop_work = !is_answered && exercise.question().is_none();
+    let next_text = if would_drop_work {
+        "Skip"
+    } else if index + 1 < count {
+        "Next"
+    } else {
+        "Finish"
+    };
     html! {
         <div class="row turn">
             <Button off={index == 0} message={back}>{ "Back" }</Button>

@@ -167,7 +167,9 @@ fn a_sheet_on_ones_own_game_is_marked_from_the_result_alone() {
     let homework = studio.learning().homework().unwrap();
     assert_eq!(homework.marked().unwrap().score(), kinds.len());
 
-    let class = &mark(&homework.result()).classes[0];
+    let result: Vec<char> = homework.result().chars().collect();
+    let mailed_lines: Vec<String> = result.chunks(72).map(String::from_iter).collect();
+    let class = &mark(&mailed_lines.join("\n> ")).classes[0];
     assert_eq!(
         class.students[0].marks(),
         [[Some(true); 6], [Some(false); 6]].concat()
@@ -183,4 +185,12 @@ fn a_game_that_has_no_such_question_is_refused_with_the_kind_and_the_cause() {
     assert!(refusal("example-25", Kind::Grade).contains("cycle”: it needs an open chain"));
     assert!(refusal("example-1", Kind::Coalition).contains("makes a fair question"));
     assert!(own_sheet("example-25", &[Kind::Coalition]).is_ok());
+}
+
+#[test]
+fn a_tap_on_a_node_hands_nothing_in() {
+    let mut studio = open("sheet=n-1-1-end");
+    studio.tap(studio.pixel("1,2"));
+    assert!(!studio.learning().homework().unwrap().is_answered(0));
+    assert!(studio.learning().activity().feedback().is_none());
 }
