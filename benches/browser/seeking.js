@@ -36,7 +36,6 @@ async function stepAndSeek(page, name, length) {
     await timeAction(page, NEXT_STEP),
     await timeAction(page, seek),
   );
-  await page.close();
 }
 
 /** @param {import("./frames.js").OpenPage} open */
@@ -54,7 +53,15 @@ export async function seeking(open) {
   await cycle.getByText("step 0 of 100,000").waitFor();
   // The search for the answers would compete for the processor.
   await cycle.locator('[aria-label="Answers"][aria-busy="false"]').waitFor();
-  await stepAndSeek(cycle, "Example 4: 33,335 nodes, 100,000 moves", 100_000);
+  await stepAndSeek(
+    cycle,
+    "Example 4: 33,335 nodes, 100,000 moves, whole graph",
+    100_000,
+  );
+  // Once part of the graph is out of view, the view closes in on the mover.
+  await cycle.keyboard.press("+");
+  await stepAndSeek(cycle, "The same, close up", 100_000);
+  await cycle.close();
 
   const waves = await open(coordgame("generate waves --cycles 200"));
   await waves.getByRole("button", { name: "Whole run" }).click();
@@ -66,4 +73,5 @@ export async function seeking(open) {
     "Waves, lying straight: 200 cycles, 40,000 moves",
     40_000,
   );
+  await waves.close();
 }

@@ -61,18 +61,21 @@ impl Lane {
         }
     }
 
-    /// Columns that share this width evenly. If they cannot all fit, `current` is in the middle.
+    /// Columns that share this width evenly. If they cannot all fit, they turn by pages to keep
+    /// `current` in view, since rows that stand still are easier to compare.
     pub fn even(cycles: usize, current: Option<CycleIndex>, width: f64) -> Self {
+        const MIN_PITCH: f64 = 84.0;
         const MAX_PITCH: f64 = 170.0;
+        /// A page turns by this share of the columns in view, so that `current` has some on each side.
+        const PAGE_SHARE: f64 = 0.6;
 
-        let in_view = (width / ZOOMED_TABLE_PITCH)
-            .floor()
-            .clamp(1.0, cycles as f64);
+        let in_view = (width / MIN_PITCH).floor().clamp(1.0, cycles as f64);
         let pitch = (width / in_view).min(MAX_PITCH);
         let current = current.map_or(cycles, CycleIndex::index) as f64;
-        let first = (current - in_view / 2.0)
-            .ceil()
-            .clamp(0.0, cycles as f64 - in_view);
+        let page = (PAGE_SHARE * in_view).ceil();
+        let columns_before_page = ((in_view - page) / 2.0).ceil();
+        let page_start = (current / page).floor() * page;
+        let first = (page_start - columns_before_page).clamp(0.0, cycles as f64 - in_view);
         let margin = (width - in_view * pitch) / 2.0;
         Self {
             columns: Axis {

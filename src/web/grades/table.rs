@@ -14,7 +14,7 @@ use yew::prelude::*;
 /// A table of at most this many rows is rendered whole.
 const MAX_ROWS_DRAWN_WHOLE: usize = 40;
 /// In a longer table, this many extra rows are rendered above and below those in sight.
-const SPARE_ROWS: usize = 2;
+const SPARE_ROWS: usize = 1;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -178,7 +178,10 @@ impl Viewport {
         if !(top..top + self.rows_in_sight).contains(&row) {
             top = (row + 1).saturating_sub(self.rows_in_sight);
         }
-        scroller.set_scroll_top((top as f64 * self.row_height).round() as i32);
-        top_row.set(top);
+        // Scrolling makes the browser lay the page out at once, so it is not done in vain.
+        if top != **top_row {
+            scroller.set_scroll_top((top as f64 * self.row_height).round() as i32);
+            top_row.set(top);
+        }
     }
 }
