@@ -14,6 +14,7 @@ use crate::studio::navigation::NavigationMessage;
 use crate::studio::playback::Step;
 use crate::studio::shortcuts::Press;
 use crate::studio::{Bookmark, Selection, Shared, Studio};
+use crate::web::widgets::nothing;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use std::cell::RefCell;
@@ -32,11 +33,11 @@ const PRESSABLE: &str = "button, input:not([type=range]), summary, a, [role=butt
 
 /// How long a playing run stays at a frame, at the usual speed.
 const MILLISECONDS_PER_STEP: f64 = 1100.0;
-/// Outside a lesson the caption is all that there is to read, so the run stays this many times as
-/// long at each frame.
-const CAPTION_FACTOR: f64 = 1.7;
 /// The run stays this many times as long at the end of an iteration whose caption explains it.
 const READING_FACTOR: f64 = 3.5;
+/// Outside a lesson there is a caption to read at any other frame too, so the run stays this many
+/// times as long there.
+const CAPTION_FACTOR: f64 = 1.7;
 
 pub fn view(studio: &Studio) -> Html {
     let props = Props {
@@ -76,7 +77,7 @@ fn Window(props: &Props) -> Html {
     use_hall(props.mode == Mode::Presenting);
     use_step_timer(props.wait);
     use_window_events(props.clone());
-    Html::default()
+    nothing()
 }
 
 /// How long a playing run stays at a frame.
@@ -98,8 +99,7 @@ impl Wait {
         let mut milliseconds = MILLISECONDS_PER_STEP;
         if studio.scene().tells_reason() && frame.ends_iteration() {
             milliseconds *= READING_FACTOR;
-        }
-        if studio.learning().activity().is_free() {
+        } else if studio.learning().activity().is_free() {
             milliseconds *= CAPTION_FACTOR;
         }
         Some(Self {

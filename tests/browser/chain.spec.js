@@ -261,7 +261,7 @@ test("every example has a thumbnail, and an empty canvas says how to start", asy
 }) => {
   await app.go();
   await app.press("Examples");
-  await expect(page.locator(".card:has(> svg circle)")).toHaveCount(18);
+  await expect(page.locator(".card:has(> svg circle)")).toHaveCount(19);
   await app.press("Close", "New");
   await expect(
     page.getByRole("heading", { name: "Draw a game" }),

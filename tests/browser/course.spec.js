@@ -303,7 +303,7 @@ test("a term opens its definition, and leaves the lesson as it was", async ({
     page.getByRole("dialog", { name: "wall" }).locator("svg .node"),
   ).toHaveCount(5);
   await page.keyboard.press("Escape");
-  await expect(page.locator(WRONG)).toContainText("only a U+ is a wall");
+  await expect(page.locator(WRONG)).toContainText("Cycle 1 will be a wall");
   await expect(page.locator("dialog[open]")).toHaveCount(0);
 
   // Outside the course, a term in a caption opens its definition too.

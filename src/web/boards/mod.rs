@@ -14,6 +14,7 @@ use super::sandbox::GradeSandbox;
 use crate::studio::learning::{Activity, Board, LearningMessage};
 use crate::studio::{Shared, Studio};
 use crate::teaching::question::{Pick, Target};
+use crate::web::widgets::nothing;
 use yew::prelude::*;
 
 /// The activity's board, or `None` if it has none.
@@ -49,7 +50,7 @@ struct PaperProps {
 fn Paper(PaperProps { activity }: &PaperProps) -> Html {
     let pick = use_dispatch().with(|row| LearningMessage::Pick(Pick::Row(row)));
     let Some(Board::Paper(rows)) = activity.board() else {
-        return Html::default();
+        return nothing();
     };
     let is_asking = activity.target() == Some(Target::Row);
     let onpick = (is_asking && activity.takes_answers_on_marks()).then_some(pick);

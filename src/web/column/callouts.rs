@@ -11,7 +11,7 @@ use crate::shape::Model;
 use crate::studio::editor::Edit;
 use crate::studio::playback::{Frame, PlaybackMessage, Recording, Step};
 use crate::studio::{Shared, Studio};
-use crate::web::widgets::{Button, Prose};
+use crate::web::widgets::{Button, Prose, nothing};
 use crate::words::story;
 use yew::prelude::*;
 
@@ -69,7 +69,7 @@ struct BrokenProps {
 fn Broken(props: &BrokenProps) -> Html {
     let run = &props.recording.run;
     let Some(table) = &run.table else {
-        return Html::default();
+        return nothing();
     };
     let worst = worst_harm(&props.recording, table);
     let is_known = worst.frame.unwrap_or(run.len()) <= props.known;
@@ -137,7 +137,7 @@ struct FallProps {
 #[component]
 fn Fall(props: &FallProps) -> Html {
     let Some(table) = &props.recording.run.table else {
-        return Html::default();
+        return nothing();
     };
     let row = props.row;
     let others = match props.recording.failures.len() {

@@ -4,7 +4,7 @@ use crate::shape::Model;
 use crate::studio::navigation::NavigationMessage;
 use crate::studio::playback::{LastEdit, MAX_COMPARED_NODES, Rival};
 use crate::studio::{Shared, Studio, narration};
-use crate::web::widgets::Button;
+use crate::web::widgets::{Button, nothing};
 use yew::prelude::*;
 
 /// It is shown until the user steps, or changes the run in another way.
@@ -28,7 +28,7 @@ struct Props {
 #[component]
 fn EditEffect(Props { edit, model }: &Props) -> Html {
     let Some(text) = narration::effect_of_edit(edit, model) else {
-        return Html::default();
+        return nothing();
     };
     let sizes = [model.game.n(), edit.model_before.game.n()];
     let can_compare = sizes.iter().all(|n| (1..=MAX_COMPARED_NODES).contains(n));

@@ -11,6 +11,7 @@ use crate::teaching::candidate_measure::{CandidateMeasure, Change, Quantity};
 use crate::teaching::lesson::Part;
 use crate::teaching::question::{Pick, Target};
 use crate::web::dispatch::{Dispatch, use_dispatch};
+use crate::web::widgets::nothing;
 use std::ops::Range;
 use yew::prelude::*;
 
@@ -74,7 +75,7 @@ pub struct Props {
 pub fn Row(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let Some(table) = &props.recording.run.table else {
-        return Html::default();
+        return nothing();
     };
     let index = props.index;
     let columns = &props.columns;

@@ -11,6 +11,7 @@ use crate::teaching::candidate_measure::{CandidateMeasure, Quantity};
 use crate::teaching::question::{Pick, Target};
 use crate::web::dispatch::{Dispatch, use_dispatch};
 use crate::web::grades::Trend;
+use crate::web::widgets::nothing;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -26,10 +27,10 @@ pub fn Meter(props: &Props) -> Html {
     let dispatch = use_dispatch();
     let candidate = props.activity.candidate();
     let Some(table) = &props.recording.run.table else {
-        return Html::default();
+        return nothing();
     };
     if candidate == CandidateMeasure::None {
-        return Html::default();
+        return nothing();
     }
     html! {
         <div class="meter" role="group" aria-label="μ now">

@@ -12,6 +12,7 @@ use crate::studio::playback::Recording;
 use crate::teaching::mu_grid::{Middle, MuGrid};
 use crate::teaching::question::Pick;
 use crate::web::dispatch::{Dispatch, use_dispatch};
+use crate::web::widgets::nothing;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -30,7 +31,7 @@ pub fn Values(props: &Props) -> Html {
     let m = table.map_or(0, Table::m);
     let grid = use_memo(m, |&m| MuGrid::new(m));
     let Some(table) = table else {
-        return Html::default();
+        return nothing();
     };
     let value_box = |mu: Option<Mu>, text: String| match mu {
         Some(mu) => value(props, table, &dispatch, mu, text),

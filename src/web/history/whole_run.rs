@@ -12,6 +12,7 @@ use crate::studio::playback::{Recording, Step};
 use crate::web::dispatch::{Dispatch, use_dispatch};
 use crate::web::gestures::{Touch, use_gestures};
 use crate::web::measure::use_size;
+use crate::web::widgets::nothing;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -136,7 +137,7 @@ struct GridProps {
 #[component]
 fn Cells(GridProps { recording, grid }: &GridProps) -> Html {
     let Some(table) = &recording.run.table else {
-        return Html::default();
+        return nothing();
     };
     // `+` is left as the background, and `−` and `U−` share a shade.
     let class_of_grade = [
@@ -165,7 +166,7 @@ fn Cells(GridProps { recording, grid }: &GridProps) -> Html {
 #[component]
 fn Traces(GridProps { recording, grid }: &GridProps) -> Html {
     let Some(table) = &recording.run.table else {
-        return Html::default();
+        return nothing();
     };
     // A line runs between x = 0 and x = 100, and has a margin of 15 on each side.
     let view_box = format!("-15 0 130 {}", grid.rows.length.max(1.0));

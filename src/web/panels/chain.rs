@@ -8,7 +8,7 @@ use crate::shape::Model;
 use crate::studio::chrome::Tab;
 use crate::studio::editor::Edit;
 use crate::studio::{Shared, Studio};
-use crate::web::widgets::{Button, Choice, Field, Form, Labelled, Section, Texts};
+use crate::web::widgets::{Button, Choice, Field, Form, Labelled, Section, Texts, nothing};
 use crate::words;
 use yew::prelude::*;
 
@@ -31,7 +31,7 @@ struct Props {
 #[component]
 fn ChainPanel(Props { model }: &Props) -> Html {
     let Some(chain) = model.shape.chain() else {
-        return Html::default();
+        return nothing();
     };
     let mut heads: Vec<_> = chain.possible_heads().take(MAX_HEADS).collect();
     heads.sort_unstable();

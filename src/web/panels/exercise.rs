@@ -10,7 +10,9 @@ use crate::teaching::exercise::{Answer, Exercise, Kind};
 use crate::teaching::facts::Facts;
 use crate::web::editing;
 use crate::web::picks::Picks;
-use crate::web::widgets::{Button, ColourName, Field, Form, Labelled, Prose, Response, Texts};
+use crate::web::widgets::{
+    Button, ColourName, Field, Form, Labelled, Prose, Response, Texts, nothing,
+};
 use crate::words;
 use yew::prelude::*;
 
@@ -52,7 +54,7 @@ fn ExercisePanel(props: &Props) -> Html {
         ..
     } = &*props.scene.activity
     else {
-        return Html::default();
+        return nothing();
     };
     let navigation = if let Some(page) = sheet_page
         && let Some(homework) = &props.homework

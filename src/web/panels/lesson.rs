@@ -8,7 +8,7 @@ use crate::teaching::markup::is_blank;
 use crate::teaching::question::Pick;
 use crate::web::editing;
 use crate::web::picks::Picks;
-use crate::web::widgets::{Button, Response, RichText};
+use crate::web::widgets::{Button, Response, RichText, nothing};
 use yew::prelude::*;
 
 /// If the text of every choice has fewer bytes than this, the choices are laid out in one row.
@@ -36,7 +36,7 @@ struct Props {
 fn LessonPanel(Props { scene, children }: &Props) -> Html {
     let activity: &Activity = &scene.activity;
     let Some(screen) = activity.screen() else {
-        return Html::default();
+        return nothing();
     };
     // A task with a board is a puzzle that is shown in place of the game, and is solved by moves.
     let is_move = screen.task().is_some_and(Task::has_board);

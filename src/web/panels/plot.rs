@@ -8,6 +8,7 @@ use crate::studio::chrome::Tab;
 use crate::studio::playback::Recording;
 use crate::studio::{Shared, Studio};
 use crate::teaching::lesson::Part;
+use crate::web::widgets::nothing;
 use yew::prelude::*;
 
 /// The CSS class of the line for NBR.
@@ -36,7 +37,7 @@ struct Props {
 #[component]
 fn Plot(props: &Props) -> Html {
     let Some(table) = &props.recording.run.table else {
-        return Html::default();
+        return nothing();
     };
     let last = table.rows.len() - 1;
     let current = props.current;

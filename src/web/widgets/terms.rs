@@ -1,5 +1,6 @@
 //! Text in which the terms of the glossary open their definitions.
 
+use super::nothing::nothing;
 use crate::studio::chrome::ChromeMessage;
 use crate::teaching::glossary::{Finder, Stretch, Term};
 use crate::teaching::marks::spoken_name;
@@ -70,5 +71,8 @@ pub struct ProseProps {
 /// A paragraph of plain text, with its glossary terms as links.
 #[component]
 pub fn Prose(props: &ProseProps) -> Html {
+    if props.text.is_empty() {
+        return nothing();
+    }
     with_terms_and_badges(&props.text, &mut Finder::default())
 }

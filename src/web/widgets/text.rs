@@ -1,5 +1,6 @@
 //! Sections, marked-up text and still pictures.
 
+use super::nothing::nothing;
 use super::terms::{Prose, badge, with_terms};
 use crate::slides::tiles::Tile;
 use crate::teaching::glossary::{Finder, Term};
@@ -61,7 +62,7 @@ pub fn RichText(props: &RichTextProps) -> Html {
             with_terms(text, &mut finder)
         }
     };
-    let mut pieces = Vec::new();
+    let mut pieces = vec![nothing()];
     for (style, text) in &props.text {
         pieces.push(match style {
             Style::Plain => words(text),
