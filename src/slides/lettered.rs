@@ -2,7 +2,7 @@
 
 use super::lettering::{Lettering, is_on_axis, mark_radius, weight_size};
 use crate::drawing::pen::{EDGE, FAINT, INK, MinFontSize, PAPER, Paint, Pen, PillStyle, Shape};
-use crate::drawing::{Figure, Label, NAME_SIZE, RADIUS, class, node, parts, ring, spotlight};
+use crate::drawing::{Figure, Label, NAME_SIZE, class, node, parts, spotlight};
 use crate::game::{Node, Point};
 use crate::shape::CycleIndex;
 

@@ -1,6 +1,6 @@
 //! The response to a reader's answer.
 
-use super::markup::{Rich, plain, prose};
+use super::markup::{Rich, prose};
 use crate::game::Node;
 use crate::shape::CycleIndex;
 

@@ -12,7 +12,7 @@ use crate::paths::open_chain::{Component, Grades};
 use crate::slides::handout::{MIN_FONT, PAGE};
 use crate::slides::tiles::Tile;
 use crate::words::grades::why_mu;
-use crate::words::{self, list};
+use crate::words;
 
 /// CSS pixels to a unit of the drawing, if the page has room.
 const SCALE: f64 = 0.7;

@@ -1,8 +1,7 @@
 //! The panel for the current screen of a lesson: its text, its task and the answers.
 
-use crate::studio::chrome::{ChromeMessage, Dialog};
-use crate::studio::learning::{Activity, LearningMessage, LessonProgress, LessonScreen};
-use crate::studio::{Message, Scene, Shared, Studio};
+use crate::studio::learning::{Activity, LearningMessage, LessonScreen};
+use crate::studio::{Scene, Studio};
 use crate::teaching::lesson::{Challenge, Choice, Task};
 use crate::teaching::markup::is_blank;
 use crate::teaching::question::Pick;

@@ -28,7 +28,6 @@ mod text;
 mod ways_out;
 mod welfare;
 
-use super::editing;
 use super::lesson::known;
 use crate::studio::Studio;
 use yew::prelude::*;

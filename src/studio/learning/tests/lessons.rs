@@ -11,7 +11,7 @@ use crate::studio::testing::open;
 use crate::teaching::candidate_measure::CandidateMeasure;
 use crate::teaching::facts::Facts;
 use crate::teaching::glossary::Finder;
-use crate::teaching::lesson::{BUILT_IN, BuiltIn, COURSE, Lesson, PROOF, Part};
+use crate::teaching::lesson::{BUILT_IN, BuiltIn, COURSE, Lesson, PROOF};
 use crate::teaching::question::{Pick, Question, QuestionContext};
 use crate::testing::{naive, parse, samples};
 use serde_json::Value;
