@@ -87,7 +87,7 @@ async function section(colorScheme) {
 const light = await section("light");
 const dark = await section("dark");
 const sheet = await browser.newPage();
-await sheet.setContent(`<style>${STYLE}</style>${light}${dark}`);
+await sheet.setContent(`<!doctype html><style>${STYLE}</style>${light}${dark}`);
 await sheet.screenshot({ path: file, fullPage: true });
 await browser.close();
 console.log(`Wrote ${file}`);

@@ -17,7 +17,8 @@ use crate::game::Document;
 use crate::paths::{Algorithm, Plan};
 use crate::shape::Model;
 use crate::teaching::exercise::{Exercise, Kind};
-use crate::teaching::lesson::{Lesson, Part};
+use crate::teaching::lesson::{Lesson, Part, Task};
+use crate::teaching::question::Question;
 
 /// Opens a game outside any lesson or exercise, so that the user can edit it.
 pub fn game(model: Model, plan: Plan, out: &mut Outbox) -> Result<()> {
@@ -32,14 +33,19 @@ pub fn screen(lesson: Shared<Lesson>, index: usize, out: &mut Outbox) -> Result<
     // The last step that the reader may see, if the screen hides the rest of the run.
     let horizon = screen.horizon();
 
+    let is_about_wall = screen.task().and_then(Task::question) == Some(Question::NextGuard);
     let activity = Activity::Lesson(Box::new(screen));
     open(prepared.model, prepared.plan, activity, out)?;
     out.send(PlaybackMessage::Cue(prepared.frame));
     if let Some(frame) = horizon {
         out.send(PlaybackMessage::Conceal(frame));
     }
-    // Of a long chain, the view shows the part that the screen is about.
-    out.send(CanvasMessage::WholeRun(false));
+    // Of a long chain, the view shows the part that the screen is about. The wall can go anywhere.
+    if is_about_wall {
+        out.send(CanvasMessage::Fit);
+    } else {
+        out.send(CanvasMessage::WholeRun(false));
+    }
     if shows_sandbox {
         let sandbox = prepared.sandbox.unwrap_or_default();
         out.send(LearningMessage::Sandbox(sandbox));
@@ -77,6 +83,7 @@ fn open_exercise(
 ) -> Result<()> {
     let is_solved = false;
     let shows_steps = exercise.shows(Part::Steps, is_solved);
+    let needs_every_cycle = exercise.kind == Kind::Mu;
     let activity = Activity::Exercise {
         exercise,
         place,
@@ -86,6 +93,9 @@ fn open_exercise(
     open(model, Plan::default(), activity, out)?;
     if shows_steps {
         out.send(PlaybackMessage::Conceal(0));
+    }
+    if needs_every_cycle {
+        out.send(CanvasMessage::Fit);
     }
     Ok(())
 }

@@ -49,7 +49,7 @@ impl Problem {
         self.exercise.question_context(self.facts())
     }
 
-    /// How `s` differs from the start, such as "[1,2] to red and [2,1] to blue".
+    /// How `s` differs from the start, such as `[1,2] to red and [2,1] to blue`.
     pub fn changes(&self, s: &[Colour]) -> String {
         let model = &self.model;
         let start = model.document.start();

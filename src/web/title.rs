@@ -52,7 +52,9 @@ fn other_views(studio: &Studio) -> Html {
                 <Button message={CanvasMessage::View(View::Straight)}>{ "Lay it straight" }</Button>
             }
             if is_picture || canvas.is_overview() {
-                <Button message={CanvasMessage::WholeRun(false)}>{ "Close up" }</Button>
+                <Button class="closer" message={CanvasMessage::WholeRun(false)}>
+                    { "Close up" }
+                </Button>
             } else if !canvas.shows_everything() {
                 <Button class="spare" message={CanvasMessage::Fit}>{ "Fit to view" }</Button>
                 if canvas.is_straight() && studio.can_show_whole_run() {

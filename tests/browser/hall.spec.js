@@ -50,6 +50,18 @@ test("b and full stop blank the screen, and any key brings it back unchanged", a
   }
 });
 
+test("the table begins with a whole row after the type has grown", async ({
+  app,
+  page,
+}) => {
+  await page.keyboard.press("Escape");
+  await app.go("frame=6&example=waves");
+  await app.press("Present");
+  const body = await app.box(".history tbody");
+  const rows = await app.boxes(".history tbody tr");
+  expect(rows.some((row) => Math.abs(row.top - body.top) < 1)).toBe(true);
+});
+
 test("F5 is kept from the browser", async ({ page }) => {
   await page.evaluate(() => {
     addEventListener("keydown", (event) => {

@@ -326,6 +326,7 @@ impl Learning {
         else {
             return Ok(());
         };
+        answer.check_for_slips()?;
         let s = context.frame.s();
         *feedback = Some(exercise.mark(context.model, s, answer)?);
         clear_notice(out);

@@ -21,6 +21,20 @@ pub enum Answer {
     Coalition(Deviation),
 }
 
+impl Answer {
+    /// Fails on a slip of the pen, which should not use up the one answer that counts.
+    pub fn check_for_slips(&self) -> Result<()> {
+        if let Self::Mu([.., minus_nbr]) = self
+            && let Some(number) = parse_integer(minus_nbr)
+            && number > 0
+        {
+            let cause = format!("it is never positive; did you mean −{number}?");
+            return Err(Error::at(component_name(Component::MinusNbr), cause));
+        }
+        Ok(())
+    }
+}
+
 /// Reads a typed number, which may have a true minus sign or a hyphen.
 pub fn parse_integer(text: &str) -> Option<i64> {
     text.trim().replace('−', "-").parse().ok()
@@ -39,7 +53,12 @@ pub fn mark_colours(
     let feedback = if grades[j] == target {
         Feedback::right(format!("{}. {}", why.title, why.verdict))
     } else {
-        Feedback::wrong(format!("{} But look: {}", definition(target), why.verdict))
+        Feedback::wrong(format!(
+            "{}. {} It needs to be {}",
+            why.title,
+            why.verdict,
+            definition(target)
+        ))
     };
     feedback.at_nodes(why.nodes).at_cycles(why.cycles)
 }

@@ -91,6 +91,11 @@ impl Exercise {
     pub fn prompt(&self) -> String {
         let j = self.cycle;
         let target = self.target;
+        let not_u = match target {
+            Grade::Plus => ", and not U+",
+            Grade::Minus => ", and not U−",
+            _ => "",
+        };
         match self.kind {
             Kind::NextMove => "Algorithm 1 is about to start. Which node moves first?".into(),
             Kind::Grade => format!(
@@ -99,8 +104,8 @@ impl Exercise {
             ),
             Kind::Mu => format!("Each cycle shows its grade. What is μ? {PREFIX_IN_MU}"),
             Kind::Recolour => format!(
-                "Give cycle {j} the grade {target}. Click nodes and move them; the moves need not \
-                 be profitable."
+                "Give cycle {j} the grade {target}{not_u}. Click nodes and move them; the moves \
+                 need not be profitable."
             ),
             Kind::Coalition => String::from(
                 "No node gains by moving alone. Choose some nodes and a colour, so that every one \

@@ -49,6 +49,16 @@ pub fn GradeTable(props: &Props) -> Html {
     let position = &props.position;
     let viewport = Viewport::new(*height, *row_height, position.count);
     let row_to_show = props.opens_at.unwrap_or(position.current);
+    // Rows of another height leave the scroll position between two of them.
+    use_effect_with(viewport, {
+        let scroller = scroller.clone();
+        let top_row = *top_row;
+        move |viewport| {
+            if let Some(scroller) = scroller.cast::<Element>() {
+                scroller.set_scroll_top(viewport.top_of(top_row));
+            }
+        }
+    });
     let occasion = (position.recording.clone(), position.frame);
     use_effect_with((occasion, row_to_show, viewport), {
         let scroller = scroller.clone();
@@ -158,6 +168,10 @@ impl Viewport {
         self.rows_in_sight > 0 && self.row_height > 0.0
     }
 
+    fn top_of(self, row: usize) -> i32 {
+        (row as f64 * self.row_height).round() as i32
+    }
+
     fn row_at(self, pixel: i32) -> usize {
         (f64::from(pixel) / self.row_height.max(1.0)).round() as usize
     }
@@ -180,7 +194,7 @@ impl Viewport {
         }
         // Scrolling makes the browser lay the page out at once, so it is not done in vain.
         if top != **top_row {
-            scroller.set_scroll_top((top as f64 * self.row_height).round() as i32);
+            scroller.set_scroll_top(self.top_of(top));
             top_row.set(top);
         }
     }

@@ -194,3 +194,12 @@ fn a_tap_on_a_node_hands_nothing_in() {
     assert!(!studio.learning().homework().unwrap().is_answered(0));
     assert!(studio.learning().activity().feedback().is_none());
 }
+
+#[test]
+fn a_forgotten_minus_sign_hands_nothing_in() {
+    let mut studio = open("sheet=m-1-1-end");
+    let typed = ["1", "1", "0", "4"].map(String::from);
+    let refusal = studio.refusal(LearningMessage::Answer(Answer::Mu(typed)));
+    assert!(refusal.contains("did you mean −4?"), "{refusal}");
+    assert!(!studio.learning().homework().unwrap().is_answered(0));
+}
