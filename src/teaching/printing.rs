@@ -11,8 +11,8 @@ use crate::game::profitable_coalition;
 use crate::paths::open_chain::{Component, Grades};
 use crate::slides::handout::{MIN_FONT, PAGE};
 use crate::slides::tiles::Tile;
-use crate::words::grades::why_mu;
 use crate::words;
+use crate::words::grades::why_mu;
 
 /// CSS pixels to a unit of the drawing, if the page has room.
 const SCALE: f64 = 0.7;
