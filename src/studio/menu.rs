@@ -154,7 +154,7 @@ impl Menu {
     /// What can be done only when one node is selected.
     fn add_node_actions(&mut self, studio: &Studio, i: Node, at: Point) {
         self.add_action("Draw an edge from here", "D", Command::DrawEdge);
-        self.add_size_row(|size| Edit::HangCycle(i, size));
+        self.add_new_cycle_row(|size| Edit::HangCycle(i, size));
         self.add_action(
             "Select more nodes",
             "",
@@ -180,7 +180,7 @@ impl Menu {
             Some(chain) => chain.first_node(j),
             None => rightmost_node(studio, cycle),
         };
-        self.add_size_row(|size| Edit::HangCycle(hang_on, size));
+        self.add_new_cycle_row(|size| Edit::HangCycle(hang_on, size));
         if let Some(edge) = nearest_edge(studio, cycle, at) {
             self.add_action("Insert a node", "", Edit::InsertNode(edge));
         }
@@ -210,11 +210,11 @@ impl Menu {
         self.title = "Canvas".into();
         if studio.canvas().is_straight() {
             // A chain laid out straight has coordinates of its own, which cannot place a node.
-            self.add_size_row(Edit::AddCycle);
+            self.add_new_cycle_row(Edit::AddCycle);
             self.add_action("Paste", "Ctrl+V", Effect::Paste(None));
         } else {
             self.add_action("Add a node", "A", Edit::AddNodeNear(at));
-            self.add_size_row(|size| Edit::Stamp {
+            self.add_new_cycle_row(|size| Edit::Stamp {
                 on: None,
                 points: stamp::around(at, size),
             });
@@ -244,7 +244,7 @@ impl Menu {
     }
 
     /// The row that adds a cycle, by the edit that `add_cycle` gives for its size.
-    fn add_size_row(&mut self, add_cycle: impl Fn(usize) -> Edit) {
+    fn add_new_cycle_row(&mut self, add_cycle: impl Fn(usize) -> Edit) {
         let choice = |size: usize| {
             Choice::with_sign(format!("{size} nodes"), size.to_string(), add_cycle(size))
         };

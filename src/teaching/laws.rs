@@ -157,9 +157,10 @@ impl<'a> Repair<'a> {
     }
 
     fn could_be_wave(self) -> bool {
-        let ends_as_a_wave_does =
-            self.before[self.j] == Grade::Minus || self.after[self.j] == Grade::UPlus;
-        ends_as_a_wave_does && self.first_change_on_the_right().is_none()
+        let had_no_u = self.before[self.j] == Grade::Minus;
+        let ends_with_u = self.after[self.j] == Grade::UPlus;
+        let keeps_any_u = had_no_u || ends_with_u;
+        keeps_any_u && self.first_change_on_the_right().is_none()
     }
 
     /// Whether the left neighbour turns from `+` to `U+` or `U−`, as it does in every catch.

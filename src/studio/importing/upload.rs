@@ -104,7 +104,7 @@ impl Reading {
         let decoded = encoding::decode(file.bytes, choices.encoding.as_deref()).unwrap_or_default();
         let text = &decoded.text;
         if Lesson::is_lesson(text) || is_collection(text) {
-            self.text = Lesson::with_own_games(text);
+            self.text = Lesson::text_with_games_converted(text);
             return Ok(());
         }
         self.head = head(text);

@@ -320,13 +320,13 @@ impl Learning {
         context: Context,
         out: &mut Outbox,
     ) -> Result<()> {
+        answer.check_for_slips()?;
         let Activity::Exercise {
             exercise, feedback, ..
         } = self.activity.make_mut()
         else {
             return Ok(());
         };
-        answer.check_for_slips()?;
         let s = context.frame.s();
         *feedback = Some(exercise.mark(context.model, s, answer)?);
         clear_notice(out);

@@ -160,7 +160,7 @@ impl Lesson {
     /// The text of a lesson, with each game in another program's format rewritten in this program's
     /// JSON. Only the web worker has the readers for those formats, so the page needs this done
     /// first. A game that cannot be read is left as it is.
-    pub fn with_own_games(text: &str) -> String {
+    pub fn text_with_games_converted(text: &str) -> String {
         let mut rewritten = text.to_string();
         let Ok(lesson) = Self::parse(text) else {
             return rewritten;
