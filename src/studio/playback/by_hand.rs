@@ -2,7 +2,7 @@
 //! found. The algorithm then continues from there.
 
 use super::state::Playback;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::game::{Colour, Deviation, JointStrategy, Node};
 use crate::shape::Model;
 use crate::studio::learning::LearningMessage;
@@ -55,6 +55,12 @@ impl Playback {
         let Some(start) = walk.first() else {
             return Ok(());
         };
+        // Colours that were found for the game as it was before an edit may not fit it now.
+        if walk.iter().any(|s| s.len() != model.game.n()) {
+            return Err(Error::new(
+                "those colours are for an earlier state of the game",
+            ));
+        }
         let moves = walk
             .windows(2)
             .filter_map(|pair| deviation_between(model, &pair[0], &pair[1]))
